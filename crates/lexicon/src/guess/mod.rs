@@ -1,0 +1,1 @@
+//! Lemmas for words that the list never had.

@@ -1,0 +1,7 @@
+//! Word lists in, minimal lemma transducers out.
+
+pub mod export;
+pub mod files;
+pub mod guess;
+pub mod list;
+pub mod report;

@@ -1,0 +1,1 @@
+//! One page about a list, for its author.

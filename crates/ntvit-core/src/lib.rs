@@ -1,0 +1,1 @@
+//! Best-path search on weighted n-tape machines.

@@ -1,0 +1,1 @@
+//! The lists, lines and output files that commands share.

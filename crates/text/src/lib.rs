@@ -1,0 +1,1 @@
+//! Words as symbols, and machines as text.

@@ -36,10 +36,7 @@ impl Console {
             return ProgressBar::hidden();
         }
         let (bar, template) = match total {
-            Some(total) => (
-                ProgressBar::new(total),
-                "{msg} [{bar:30}] {percent}% {elapsed}",
-            ),
+            Some(total) => (ProgressBar::new(total), "{msg} [{bar:30}] {percent}% {elapsed}"),
             None => (ProgressBar::no_length(), "{msg} {spinner} {elapsed}"),
         };
         let style = ProgressStyle::with_template(template).expect("both templates are valid");

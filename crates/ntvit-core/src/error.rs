@@ -1,0 +1,81 @@
+//! What can go wrong in building a machine and in searching one.
+
+use crate::machine::StateId;
+
+/// A machine cannot be built, joined or prepared for search. Messages count tapes from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MachineError {
+    /// A label, or the right side of a join, has the wrong number of tapes.
+    #[error("expected {expected} tapes, found {found}")]
+    TapeCount {
+        /// How many it should have.
+        expected: usize,
+        /// How many it has.
+        found: usize,
+    },
+    /// A tape number is out of range.
+    #[error("there is no tape {}: the machine has {tapes}", tape.saturating_add(1))]
+    NoSuchTape {
+        /// The tape asked for, counted from 0.
+        tape: usize,
+        /// How many the machine has.
+        tapes: usize,
+    },
+    /// A tape is listed twice as input.
+    #[error("tape {} is given twice as input", .0 + 1)]
+    RepeatedTape(usize),
+    /// A state does not come from this machine's builder.
+    #[error("there is no state {0}")]
+    NoSuchState(StateId),
+    /// Going round these states reads no input and improves the weight, so no path is the best.
+    #[error("the cycle through states {} reads no input and improves the weight at every turn", list(.0))]
+    ImprovingCycle(Vec<StateId>),
+    /// The one-tape side of a join compares any-symbols with each other, which no finite machine
+    /// can do across the transitions of the other side.
+    #[error("the one-tape side of a join cannot have constraints between its any-symbols")]
+    ConstraintInJoin,
+    /// A label has more any-symbols that are both in a finite class and bound by ≠ than the limit.
+    #[error("a label has more than {0} symbol classes under ≠ constraints")]
+    TooManyConstraints(usize),
+    /// The result would have more states and transitions than the limit.
+    #[error("the machine would have more than {0} states and transitions")]
+    TooLarge(usize),
+    /// A table of a hidden Markov model has the wrong size, or a cell that is no probability.
+    #[error("the {name} table must hold {rows} by {columns} numbers from 0 to 1")]
+    BadTable {
+        /// Which table.
+        name: &'static str,
+        /// How many rows it should have.
+        rows: usize,
+        /// How many columns it should have.
+        columns: usize,
+    },
+}
+
+fn list(states: &[StateId]) -> String {
+    states.iter().map(StateId::to_string).collect::<Vec<_>>().join(", ")
+}
+
+/// A search could not be finished. That no path accepts the input is not an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SearchError {
+    /// There is not one input string for each input tape.
+    #[error("expected {expected} input strings, found {found}")]
+    InputCount {
+        /// The number of input tapes.
+        expected: usize,
+        /// The number of strings given.
+        found: usize,
+    },
+    /// The search needs more trellis nodes than this limit allows.
+    #[error("the search needs more than {0} trellis nodes")]
+    OverLimit(usize),
+    /// The dense search was asked for, but the whole trellis has more nodes than the limit.
+    #[error("the input is too long for the dense search")]
+    Declined,
+    /// Rounding or overflow made a cycle that reads no input look like an improvement.
+    #[error("rounding makes a cycle that reads no input improve the weight")]
+    UnstableWeights,
+}

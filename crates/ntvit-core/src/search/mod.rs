@@ -1,0 +1,209 @@
+//! Best-path search: Viterbi's algorithm with a reading pointer on each input tape.
+
+mod dense;
+mod index;
+mod matcher;
+mod nodes;
+mod path;
+mod pattern;
+mod ranked;
+mod readout;
+mod sparse;
+mod trellis;
+
+pub use self::path::{Path, Transduction};
+pub use self::ranked::Paths;
+pub use self::trellis::{Edge, NodeId, Trellis};
+
+use self::dense::Dense;
+use self::matcher::Matcher;
+use self::nodes::{Keys, with_fixed_arity};
+use self::readout::Readout;
+use self::sparse::Sparse;
+use crate::error::{MachineError, SearchError};
+use crate::machine::Machine;
+use crate::semiring::PathSemiring;
+use crate::symbol::Symbol;
+
+/// The default limit on the nodes of one search. A search that reaches it holds about 1 GiB.
+pub const DEFAULT_NODE_LIMIT: usize = 20_000_000;
+
+/// How to search. Every engine finds the same path.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// Whichever suits the machine and the input.
+    #[default]
+    Auto,
+    /// The paper's trellis, which holds only the nodes reached.
+    Sparse,
+    /// The whole trellis as one array. It declines an input for which that is over the node limit.
+    Dense,
+}
+
+/// The working memory of a search. Reuse it, one for each thread, and searches stop allocating.
+#[derive(Clone, Debug)]
+pub struct Scratch<W> {
+    keys: Keys,
+    sparse: Sparse<W>,
+    dense: Dense<W>,
+    readout: Readout<W>,
+}
+
+impl<W: PathSemiring> Default for Scratch<W> {
+    fn default() -> Self {
+        Self {
+            keys: Keys::default(),
+            sparse: Sparse::default(),
+            dense: Dense::default(),
+            readout: Readout::default(),
+        }
+    }
+}
+
+/// A machine made ready to read strings on chosen input tapes. Threads can share it.
+#[derive(Clone, Debug)]
+pub struct Searcher<W> {
+    matcher: Matcher<W>,
+    engine: Engine,
+    node_limit: usize,
+}
+
+impl<W: PathSemiring> Searcher<W> {
+    /// Prepares `machine` to read one string on each of `input_tapes`, given in any order.
+    ///
+    /// Transitions may be ε on all input tapes. A cycle of them is never taken, and one that would
+    /// improve the weight is refused here.
+    pub fn new(machine: Machine<W>, input_tapes: &[usize]) -> Result<Self, MachineError> {
+        Ok(Self {
+            matcher: Matcher::new(machine, input_tapes)?,
+            engine: Engine::Auto,
+            node_limit: DEFAULT_NODE_LIMIT,
+        })
+    }
+
+    /// Makes [`Self::best_path`] use one engine.
+    #[must_use]
+    pub fn with_engine(self, engine: Engine) -> Self {
+        Self { engine, ..self }
+    }
+
+    /// Replaces [`DEFAULT_NODE_LIMIT`]. A limit above 2³¹ counts as 2³¹.
+    #[must_use]
+    pub fn with_node_limit(self, limit: usize) -> Self {
+        Self { node_limit: limit.min(1 << 31), ..self }
+    }
+
+    /// The machine that is searched.
+    pub fn machine(&self) -> &Machine<W> {
+        &self.matcher.machine
+    }
+
+    /// The best path that accepts `inputs`, or `None` if no path does.
+    ///
+    /// Of several best paths it is the first: by initial state, then in transition order, and a
+    /// path that ends comes before one that goes on.
+    pub fn best_path<'s>(
+        &self,
+        inputs: &[&[Symbol]],
+        scratch: &'s mut Scratch<W>,
+    ) -> Result<Option<&'s Path<W>>, SearchError> {
+        self.prepare(inputs, scratch)?;
+        let found = if self.prefers_dense(&scratch.keys) {
+            self.search_dense(inputs, scratch)?
+        } else {
+            self.search_sparse(inputs, scratch)?
+        };
+        Ok(found.then_some(&scratch.readout.path))
+    }
+
+    /// What the best path has on `output_tapes`, given in any order.
+    ///
+    /// # Panics
+    /// If the machine lacks one of the tapes.
+    pub fn best_transduction(
+        &self,
+        inputs: &[&[Symbol]],
+        output_tapes: &[usize],
+        scratch: &mut Scratch<W>,
+    ) -> Result<Option<Transduction<W>>, SearchError> {
+        Ok(self.best_path(inputs, scratch)?.map(|path| Transduction {
+            outputs: output_tapes.iter().map(|&tape| self.output(path, inputs, tape)).collect(),
+            weight: path.weight,
+        }))
+    }
+
+    /// The string on `tape` of a path that was found for `inputs`.
+    ///
+    /// An any-symbol that the input does not settle becomes the lowest possible member of its
+    /// class or, if that class is infinite, [`Symbol::UNBOUND`].
+    ///
+    /// # Panics
+    /// If the machine has no such tape, or the path comes from another searcher.
+    pub fn output(&self, path: &Path<W>, inputs: &[&[Symbol]], tape: usize) -> Vec<Symbol> {
+        self.matcher.output(&path.transitions, inputs, tape)
+    }
+
+    /// All the paths that accept `inputs`, as a graph: for the n best paths, all best paths, sums
+    /// over paths and drawings. Its edges count towards the node limit.
+    pub fn trellis(
+        &self,
+        inputs: &[&[Symbol]],
+        scratch: &mut Scratch<W>,
+    ) -> Result<Trellis<W>, SearchError> {
+        self.prepare(inputs, scratch)?;
+        scratch.sparse.fill(&self.matcher, inputs, &scratch.keys, self.node_limit)?;
+        Trellis::new(&self.matcher, inputs, &scratch.keys, &scratch.sparse, self.node_limit)
+    }
+
+    fn prepare(&self, inputs: &[&[Symbol]], scratch: &mut Scratch<W>) -> Result<(), SearchError> {
+        let (expected, found) = (self.matcher.input_tapes.len(), inputs.len());
+        if expected != found {
+            return Err(SearchError::InputCount { expected, found });
+        }
+        if inputs.iter().any(|input| input.len() > i32::MAX as usize) {
+            return Err(SearchError::OverLimit(self.node_limit));
+        }
+        scratch.keys.prepare(&self.matcher, inputs);
+        Ok(())
+    }
+
+    /// With many states or tapes, most of the whole trellis is usually out of reach.
+    fn prefers_dense(&self, keys: &Keys) -> bool {
+        const FEW_STATES: usize = 64;
+        const FEW_NODES: usize = 1 << 22;
+        match self.engine {
+            Engine::Auto => {
+                self.machine().states().len() <= FEW_STATES
+                    && keys
+                        .total
+                        .is_some_and(|total| total <= FEW_NODES.min(self.node_limit) as u64)
+            }
+            Engine::Sparse => false,
+            Engine::Dense => true,
+        }
+    }
+
+    fn search_dense(
+        &self,
+        inputs: &[&[Symbol]],
+        Scratch { keys, dense, readout, .. }: &mut Scratch<W>,
+    ) -> Result<bool, SearchError> {
+        with_fixed_arity!(inputs => {
+            dense.fill(&self.matcher, inputs, keys, self.node_limit)?;
+            readout.read(&self.matcher, inputs, keys, dense, self.machine().states())
+        })
+    }
+
+    fn search_sparse(
+        &self,
+        inputs: &[&[Symbol]],
+        Scratch { keys, sparse, readout, .. }: &mut Scratch<W>,
+    ) -> Result<bool, SearchError> {
+        with_fixed_arity!(inputs => {
+            sparse.fill(&self.matcher, inputs, keys, self.node_limit)?;
+            let at_end = sparse.nodes.iter().filter(|node| node.pointer_key == keys.end);
+            readout.read(&self.matcher, inputs, keys, sparse, at_end.map(|node| node.state))
+        })
+    }
+}

@@ -1,1 +1,3 @@
 //! Word alignment.
+
+pub mod learn;

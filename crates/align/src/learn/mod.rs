@@ -1,0 +1,1 @@
+//! Edit costs estimated from a word list.

@@ -1,0 +1,76 @@
+//! The table between symbols and their text.
+
+use std::sync::Arc;
+
+use ntvit_core::Symbol;
+use rustc_hash::FxHashMap;
+
+use crate::clusters::ClusterMemo;
+
+/// Numbers the symbols of words and machines.
+///
+/// A symbol of one character is its code point, in every alphabet. Longer ones are numbered as they
+/// are met, so they mean something only with their alphabet and its later clones. Give each thread
+/// a clone of the alphabet that a machine was built with.
+#[derive(Clone, Debug, Default)]
+pub struct Alphabet {
+    texts: Vec<Arc<str>>,
+    symbols: FxHashMap<Arc<str>, Symbol>,
+    pub(crate) memo: ClusterMemo,
+}
+
+const FIRST_LONG: u32 = char::MAX as u32 + 2;
+
+impl Alphabet {
+    /// The paper's ε̂, which stands for ε in an aligned word. No text has this symbol.
+    pub const GAP: Symbol = Symbol(FIRST_LONG - 1);
+
+    /// An alphabet that knows every single character.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The symbol whose text is `text`, added if it is new.
+    pub fn intern(&mut self, text: &str) -> Symbol {
+        self.get(text).unwrap_or_else(|| {
+            let symbol = Symbol(FIRST_LONG + self.texts.len() as u32);
+            let text: Arc<str> = text.into();
+            self.texts.push(Arc::clone(&text));
+            self.symbols.insert(text, symbol);
+            symbol
+        })
+    }
+
+    /// The symbol whose text is `text`, if the alphabet has it.
+    pub fn get(&self, text: &str) -> Option<Symbol> {
+        let mut characters = text.chars();
+        match (characters.next(), characters.next()) {
+            (Some(only), None) => Some(only.into()),
+            _ => self.symbols.get(text).copied(),
+        }
+    }
+
+    /// How many symbols of several characters have been added.
+    pub fn long_symbols(&self) -> usize {
+        self.texts.len()
+    }
+
+    /// Appends the text of `symbol`: `_` for [`Self::GAP`], and `?` for any other without text.
+    #[inline]
+    pub fn write(&self, symbol: Symbol, out: &mut String) {
+        if let Some(character) = symbol.to_char() {
+            out.push(character);
+        } else if let Some(text) = self.texts.get(symbol.0.wrapping_sub(FIRST_LONG) as usize) {
+            out.push_str(text);
+        } else {
+            out.push(if symbol == Self::GAP { '_' } else { '?' });
+        }
+    }
+
+    /// The text that [`Self::write`] appends.
+    pub fn text(&self, symbol: Symbol) -> String {
+        let mut text = String::new();
+        self.write(symbol, &mut text);
+        text
+    }
+}

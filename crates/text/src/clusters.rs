@@ -1,0 +1,101 @@
+//! Grapheme clusters of normalised words, in one quick pass.
+//!
+//! The Unicode crates cost tens of nanoseconds a character. But whether a character extends the
+//! cluster before it, and whether the two are normalised, depends on nothing else, and a list has
+//! few such pairs. So the crates are asked once for each pair, and their answer is remembered.
+
+use ntvit_core::Symbol;
+use unicode_normalization::char::canonical_combining_class;
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::alphabet::Alphabet;
+use crate::tokenizer::Normalization;
+
+/// The character starts a new cluster.
+const BREAK: Symbol = Symbol(u32::MAX);
+/// The word needs normalising, or is too odd to be judged pair by pair.
+const GIVE_UP: Symbol = Symbol(u32::MAX - 1);
+
+/// Every start of a remembered cluster joins the alphabet, so long ones are left to the crates.
+const LONGEST_CLUSTER: usize = 48;
+const MEMO_BITS: u32 = 14;
+
+/// A direct-mapped cache from a cluster and a character to the longer cluster, or a verdict above.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ClusterMemo {
+    entries: Vec<(u64, Symbol)>,
+}
+
+/// Appends the clusters of `word`, or returns false and leaves rubbish after the old end of `out`.
+#[inline]
+pub(crate) fn split(
+    word: &str,
+    normalization: Normalization,
+    alphabet: &mut Alphabet,
+    out: &mut Vec<Symbol>,
+) -> bool {
+    // CR LF is the only cluster of several ASCII characters.
+    let mut plain = true;
+    let start = out.len();
+    if word.as_bytes().first().is_none_or(u8::is_ascii) {
+        out.extend(word.bytes().map(|byte| {
+            plain &= byte.is_ascii() & (byte != b'\r');
+            Symbol(byte.into())
+        }));
+        if plain {
+            return true;
+        }
+        out.truncate(start);
+    }
+
+    // A line feed joins nothing that follows, so it stands for the start of the word.
+    let mut cluster = Symbol::from('\n');
+    for character in word.chars() {
+        match extend(cluster, character, normalization, alphabet) {
+            GIVE_UP => return false,
+            BREAK => cluster = character.into(),
+            longer => {
+                cluster = longer;
+                out.pop();
+            }
+        }
+        out.push(cluster);
+    }
+    true
+}
+
+#[inline]
+fn extend(cluster: Symbol, next: char, form: Normalization, alphabet: &mut Alphabet) -> Symbol {
+    let key = u64::from(cluster.0) << 32 | u64::from(next) << 8 | (form as u64 + 1);
+    let place = (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - MEMO_BITS)) as usize;
+    match alphabet.memo.entries.get(place) {
+        Some(&(known, answer)) if known == key => answer,
+        _ => {
+            let answer = ask_unicode(cluster, next, form, alphabet);
+            alphabet.memo.entries.resize(1 << MEMO_BITS, (0, GIVE_UP));
+            alphabet.memo.entries[place] = (key, answer);
+            answer
+        }
+    }
+}
+
+#[cold]
+fn ask_unicode(
+    cluster: Symbol,
+    next: char,
+    form: Normalization,
+    alphabet: &mut Alphabet,
+) -> Symbol {
+    let mut text = alphabet.text(cluster);
+    text.push(next);
+    if text.len() > LONGEST_CLUSTER || form.apply(&text) != text {
+        GIVE_UP
+    } else if text.graphemes(true).nth(1).is_none() {
+        alphabet.intern(&text)
+    } else if canonical_combining_class(next) == 0 {
+        BREAK
+    } else {
+        // Marks after this one could compose with a letter of an earlier cluster.
+        GIVE_UP
+    }
+}

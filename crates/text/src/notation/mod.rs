@@ -1,0 +1,1 @@
+//! Machines as text: AT&T tables, expressions and Graphviz.

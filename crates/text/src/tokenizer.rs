@@ -1,0 +1,159 @@
+//! How a word is normalised and cut into symbols.
+
+use std::borrow::Cow;
+
+use ntvit_core::Symbol;
+use unicode_normalization::{UnicodeNormalization, is_nfc, is_nfd};
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::alphabet::Alphabet;
+use crate::clusters;
+
+/// The Unicode normal form that words are brought into.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Normalization {
+    /// Composed: `ä` is one code point.
+    #[default]
+    Nfc,
+    /// Decomposed: `ä` is `a` and a combining mark.
+    Nfd,
+    /// Words stay as they are.
+    None,
+}
+
+impl Normalization {
+    /// Every value.
+    pub const ALL: &[Self] = &[Self::Nfc, Self::Nfd, Self::None];
+
+    /// Its name in lower case.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Nfc => "nfc",
+            Self::Nfd => "nfd",
+            Self::None => "none",
+        }
+    }
+
+    /// `text` in this form.
+    pub fn apply(self, text: &str) -> Cow<'_, str> {
+        match self {
+            _ if text.is_ascii() => Cow::Borrowed(text),
+            Self::Nfc if !is_nfc(text) => Cow::Owned(text.nfc().collect()),
+            Self::Nfd if !is_nfd(text) => Cow::Owned(text.nfd().collect()),
+            _ => Cow::Borrowed(text),
+        }
+    }
+}
+
+/// What counts as one symbol.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Segmentation {
+    /// An extended grapheme cluster: a letter with all its marks.
+    #[default]
+    Graphemes,
+    /// A code point.
+    Chars,
+    /// Whatever stands between spaces, such as a phone.
+    Spaces,
+}
+
+impl Segmentation {
+    /// Every value.
+    pub const ALL: &[Self] = &[Self::Graphemes, Self::Chars, Self::Spaces];
+
+    /// Its name in lower case.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Graphemes => "graphemes",
+            Self::Chars => "chars",
+            Self::Spaces => "spaces",
+        }
+    }
+
+    /// What stands between two symbols when they are written as a word.
+    pub fn separator(self) -> &'static str {
+        if self == Self::Spaces { " " } else { "" }
+    }
+}
+
+/// Turns words into symbols and back. The default is grapheme clusters after NFC.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Tokenizer {
+    /// Applied first.
+    pub normalization: Normalization,
+    /// Applied to the normalised word.
+    pub segmentation: Segmentation,
+}
+
+impl Tokenizer {
+    /// A tokenizer with these settings.
+    pub fn new(normalization: Normalization, segmentation: Segmentation) -> Self {
+        Self { normalization, segmentation }
+    }
+
+    /// Appends the symbols of `word` to `out`.
+    #[inline]
+    pub fn split(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
+        let start = out.len();
+        if self.segmentation != Segmentation::Graphemes
+            || !clusters::split(word, self.normalization, alphabet, out)
+        {
+            out.truncate(start);
+            self.split_plainly(word, alphabet, out);
+        }
+    }
+
+    fn split_plainly(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
+        let word = self.normalization.apply(word);
+        let intern = |text| alphabet.intern(text);
+        match self.segmentation {
+            Segmentation::Graphemes => out.extend(word.graphemes(true).map(intern)),
+            Segmentation::Chars => out.extend(word.chars().map(Symbol::from)),
+            Segmentation::Spaces => {
+                out.extend(word.split(' ').filter(|s| !s.is_empty()).map(intern))
+            }
+        }
+    }
+
+    /// Appends the word that `symbols` spell to `out`.
+    #[inline]
+    pub fn write(self, symbols: &[Symbol], alphabet: &Alphabet, out: &mut String) {
+        let spaced = self.segmentation == Segmentation::Spaces;
+        for (place, &symbol) in symbols.iter().enumerate() {
+            if spaced && place > 0 {
+                out.push(' ');
+            }
+            alphabet.write(symbol, out);
+        }
+    }
+
+    /// The word that `symbols` spell.
+    pub fn join(self, symbols: &[Symbol], alphabet: &Alphabet) -> String {
+        let mut word = String::new();
+        self.write(symbols, alphabet, &mut word);
+        word
+    }
+}
+
+/// How both sides of a pair are turned into symbols.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Spelling {
+    /// For the inflected form.
+    pub inflected: Tokenizer,
+    /// For the lemma.
+    pub lemma: Tokenizer,
+}
+
+impl Spelling {
+    /// One normal form for both sides, and a segmentation for each.
+    pub fn new(normalization: Normalization, inflected: Segmentation, lemma: Segmentation) -> Self {
+        Self {
+            inflected: Tokenizer::new(normalization, inflected),
+            lemma: Tokenizer::new(normalization, lemma),
+        }
+    }
+}

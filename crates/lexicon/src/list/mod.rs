@@ -1,1 +1,37 @@
-//! Word lists as people save them.
+//! Word lists: CSV, TSV and `.xlsx` as people save them, read in parallel.
+//!
+//! ```
+//! use ntvit_lexicon::files::{Input, ReadError};
+//! use ntvit_lexicon::list::{List, Options};
+//!
+//! let input = Input::from_reader("verbs.csv", &b"Lemma;Form\r\nswim;swum\r\n"[..]);
+//! let mut forms = Vec::new();
+//! let summary = List::open(input, &Options::default())?.process(
+//!     &mut Vec::new(),
+//!     || (),
+//!     |(), batch| Vec::from_iter(batch.rows.iter().map(|row| row.inflected.to_owned())),
+//!     |block| Ok::<_, ReadError>(forms.extend(block)),
+//! )?;
+//! assert_eq!(forms, ["swum"]);
+//! assert_eq!(summary.layout.header, Some(1));
+//! # Ok::<(), ReadError>(())
+//! ```
+
+mod block;
+mod columns;
+mod delimited;
+mod distinct;
+mod head;
+mod layout;
+mod marks;
+mod picked;
+mod reader;
+mod record;
+mod row;
+mod summary;
+
+pub use columns::{Columns, ColumnsError};
+pub use layout::Layout;
+pub use reader::{List, Options};
+pub use row::{BadRow, Batch, Fault, Row, Tags};
+pub use summary::{Format, Listed, Summary};

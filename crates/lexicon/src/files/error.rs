@@ -1,0 +1,80 @@
+//! Why a file could not be read.
+
+use std::{fmt, io};
+
+use super::Encoding;
+use super::limits::{LINE_BYTES, UNPACKED_RATIO, WHOLE_FILE_BYTES};
+
+/// A file that cannot be read any further.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub struct ReadError {
+    /// The file's name as the user gave it.
+    pub name: String,
+    /// The line at fault, counted from 1.
+    pub line: Option<u64>,
+    /// The cause.
+    pub kind: ReadErrorKind,
+}
+
+impl ReadError {
+    pub(crate) fn new(name: &str, line: Option<u64>, kind: impl Into<ReadErrorKind>) -> Self {
+        Self { name: name.to_owned(), line, kind: kind.into() }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(formatter, "{}, line {line}: {}", self.name, self.kind),
+            None => write!(formatter, "{}: {}", self.name, self.kind),
+        }
+    }
+}
+
+/// The cause of a [`ReadError`].
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The system could not open or read the file.
+    #[error("{0}")]
+    Io(#[from] io::Error),
+    /// The gzip stream is broken.
+    #[error("the compressed file is damaged or cut short ({0})")]
+    Gzip(io::Error),
+    /// A known format that is not read, with what to do about it.
+    #[error("this is {0}")]
+    Foreign(&'static str),
+    /// Binary data.
+    #[error("this is not a text file")]
+    NotText,
+    /// Bytes that the file's encoding does not allow.
+    #[error("the text is not valid {0}")]
+    Damaged(Encoding),
+    /// Part of the file is UTF-8, and this line is not.
+    #[error("this line is not valid UTF-8, though later lines are")]
+    MixedEncodings,
+    /// See [`LINE_BYTES`].
+    #[error("the line is longer than the limit of {} MiB", LINE_BYTES >> 20)]
+    LineTooLong,
+    /// See [`WHOLE_FILE_BYTES`].
+    #[error("the file is larger than the limit of {} MiB", WHOLE_FILE_BYTES >> 20)]
+    TooLarge,
+    /// See [`UNPACKED_RATIO`].
+    #[error("the file unpacks to more than the limit of {UNPACKED_RATIO} times its size")]
+    UnpacksTooLarge,
+    /// The first rows of a list have one column under every known separator.
+    #[error("found only one column: no tab, comma, semicolon or bar separates two words")]
+    NoSeparator,
+    /// The workbook is broken.
+    #[error("cannot be read as an .xlsx workbook ({0})")]
+    Workbook(String),
+    /// The sheet that was asked for is not in the workbook.
+    #[error("there is no sheet {wanted:?}; the sheets are {present:?}")]
+    NoSuchSheet {
+        /// The name or number asked for.
+        wanted: String,
+        /// The workbook's sheets.
+        present: Vec<String>,
+    },
+}

@@ -1,0 +1,110 @@
+//! The rows of a list, good and bad.
+
+use std::fmt;
+
+use crate::files::{Encoding, trim_padding};
+
+/// One pair of a list. The words are not empty, have no padding, tab or line break, and are not
+/// normalised.
+#[derive(Clone, Copy, Debug)]
+pub struct Row<'a> {
+    /// The line on which the row starts, or the row of a sheet, counted from 1.
+    pub line: u64,
+    /// The inflected form.
+    pub inflected: &'a str,
+    /// The lemma.
+    pub lemma: &'a str,
+    /// Empty in a list without a tags column.
+    pub tags: Tags<'a>,
+}
+
+/// An iterator over the bare tags of a cell: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tags<'a>(&'a str);
+
+impl<'a> Tags<'a> {
+    /// The tags in `cell`.
+    pub fn new(cell: &'a str) -> Self {
+        Self(cell)
+    }
+
+    /// Whether there is no tag.
+    #[inline]
+    pub fn is_empty(mut self) -> bool {
+        self.next().is_none()
+    }
+}
+
+impl<'a> Iterator for Tags<'a> {
+    type Item = &'a str;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a str> {
+        while !self.0.is_empty() {
+            let (tag, rest) = self.0.split_once([';', '+', '|']).unwrap_or((self.0, ""));
+            self.0 = rest;
+            let tag = trim_padding(tag);
+            if !tag.is_empty() {
+                return Some(tag);
+            }
+        }
+        None
+    }
+}
+
+/// As they follow a lemma: `+N+PL`.
+impl fmt::Display for Tags<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        { *self }.try_for_each(|tag| write!(formatter, "+{tag}"))
+    }
+}
+
+/// The good rows of one block of a list.
+pub struct Batch<'a> {
+    /// In the list's order.
+    pub rows: &'a [Row<'a>],
+    pub(super) rejected: Vec<BadRow>,
+}
+
+impl Batch<'_> {
+    /// Makes `row` a bad row. Reject a row only once.
+    pub fn reject(&mut self, row: &Row<'_>, reason: impl fmt::Display) {
+        self.rejected.push(BadRow { line: row.line, fault: Fault::Rejected(reason.to_string()) });
+    }
+}
+
+/// A row that gives no pair.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BadRow {
+    /// As in [`Row::line`].
+    pub line: u64,
+    /// What is wrong with it.
+    pub fault: Fault,
+}
+
+/// What is wrong with a row. Cells are named `inflected form`, `lemma` and `tags cell`.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Fault {
+    /// The row ends before this cell.
+    #[error("the {0} is missing")]
+    Missing(&'static str),
+    /// The cell holds nothing, or only padding.
+    #[error("the {0} is empty")]
+    Empty(&'static str),
+    /// A tab or line break inside the cell.
+    #[error("the {0} has a tab or line break inside")]
+    Break(&'static str),
+    /// The cell starts with a quote, but does not end with its partner.
+    #[error("the {0} opens a quote that does not close at the end of the cell")]
+    OpenQuote(&'static str),
+    /// A spreadsheet's error value, such as `#NAME?`.
+    #[error("the {0} is a spreadsheet error; format the column as text and type the word again")]
+    ErrorValue(&'static str),
+    /// Bytes that the file's encoding does not allow.
+    #[error("the text is not valid {0}")]
+    Damaged(Encoding),
+    /// See [`Batch::reject`].
+    #[error("{0}")]
+    Rejected(String),
+}

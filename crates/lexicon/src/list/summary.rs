@@ -1,0 +1,83 @@
+//! How a list was read, and what was wrong with it.
+
+use super::{BadRow, Layout};
+use crate::files::{Encoding, Guess};
+
+/// What [`List::process`](super::List::process) found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The file's name as the user gave it.
+    pub name: String,
+    /// The kind of file.
+    pub format: Format,
+    /// The header and the columns.
+    pub layout: Layout,
+    /// The number of good rows, repeats included.
+    pub pairs: u64,
+    /// The first good row: the inflected form, and the lemma with its tags.
+    pub first_pair: Option<(String, String)>,
+    /// The rows that gave no pair.
+    pub bad: Listed<BadRow>,
+    /// The lines of good rows with more cells than the others, as when a word holds the separator.
+    pub wide: Listed<u64>,
+    /// The inflected forms repeat clearly more than the lemmas.
+    pub looks_swapped: bool,
+}
+
+/// The kind of file that a list is.
+#[derive(Clone, Debug)]
+pub enum Format {
+    /// CSV, TSV and the like.
+    #[non_exhaustive]
+    Text {
+        /// The ASCII character between cells.
+        delimiter: u8,
+        /// The encoding in which it was read.
+        encoding: Encoding,
+        /// Set if that is only a guess.
+        guess: Option<Guess>,
+        /// Whether it was gzipped.
+        gzipped: bool,
+    },
+}
+
+/// A count of things, and the first few of them.
+#[derive(Clone, Debug)]
+pub struct Listed<T> {
+    /// Up to twenty.
+    pub first: Vec<T>,
+    /// How many there are in all.
+    pub total: u64,
+}
+
+impl<T> Default for Listed<T> {
+    fn default() -> Self {
+        Self { first: Vec::new(), total: 0 }
+    }
+}
+
+impl<T> Listed<T> {
+    const MOST: usize = 20;
+
+    /// Counts one more, which is made only if it is among the first.
+    pub fn push_with(&mut self, item: impl FnOnce() -> T) {
+        self.total += 1;
+        if self.first.len() < Self::MOST {
+            self.first.push(item());
+        }
+    }
+
+    /// Adds `other`, whose things come after these.
+    pub fn append(&mut self, other: Listed<T>) {
+        let total = self.total + other.total;
+        self.extend(other.first);
+        self.total = total;
+    }
+}
+
+impl<T> Extend<T> for Listed<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        items.into_iter().for_each(|item| self.push_with(|| item));
+    }
+}

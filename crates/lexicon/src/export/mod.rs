@@ -1,1 +1,3 @@
-//! A dictionary in the formats of other tools.
+//! Writing for other programs: transducers for finite-state tools, and tables.
+
+pub mod table;

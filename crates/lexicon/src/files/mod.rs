@@ -4,6 +4,7 @@
 mod atomic;
 mod encoding;
 mod error;
+pub(crate) mod guard;
 mod input;
 pub mod limits;
 mod lines;

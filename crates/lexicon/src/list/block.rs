@@ -6,6 +6,7 @@ use super::distinct::Distinct;
 use super::picked::{Picked, Shape};
 use super::{BadRow, Batch, Row, delimited};
 use crate::files::Job;
+use crate::files::guard::without_guard;
 use crate::files::text::TextBlock;
 
 pub(super) struct Block {
@@ -36,6 +37,7 @@ impl Block {
     pub(super) fn process<R>(
         mut self,
         shape: Shape,
+        is_guarded: bool,
         work: impl FnOnce(&mut Batch<'_>) -> R,
     ) -> (R, Tally) {
         let mut repaired = String::new();
@@ -50,6 +52,12 @@ impl Block {
         rows.extend(self.picked.rows());
         if rows.len() > plain {
             rows.sort_by_key(|row| row.line);
+        }
+        if is_guarded {
+            for row in &mut rows {
+                (row.inflected, row.lemma) =
+                    (without_guard(row.inflected), without_guard(row.lemma));
+            }
         }
         let mut batch = Batch { rows: &rows, rejected: Vec::new() };
         let result = work(&mut batch);

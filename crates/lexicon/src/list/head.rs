@@ -86,11 +86,10 @@ impl Table {
             && let Some(end) = dialect.record(bytes, start, true, &mut raw)
         {
             let cells = raw.iter().map(|cell| trim_padding(&cell.text(head)).to_owned());
-            let mut cells = Vec::from_iter(cells);
-            while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+
             let next = after_line_end(bytes, end);
-            if !cells.is_empty() {
-                rows.push(HeadRow { line, cells });
+            if let Some(row) = HeadRow::new(line, cells.collect()) {
+                rows.push(row);
                 ends.push(next);
             }
             line += count_line_ends(&bytes[start..next]);

@@ -17,6 +17,12 @@ pub(super) struct HeadRow {
 }
 
 impl HeadRow {
+    /// None for an empty row.
+    pub(super) fn new(line: u64, mut cells: Vec<String>) -> Option<Self> {
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        (!cells.is_empty()).then_some(Self { line, cells })
+    }
+
     pub(super) fn has_two_cells(&self) -> bool {
         self.cells.iter().filter(|cell| !cell.is_empty()).count() >= 2
     }
@@ -43,6 +49,8 @@ pub struct Layout {
     /// The line of a first row that is read as a pair, though it has a column's name in it.
     pub doubtful_header: Option<u64>,
     width: usize,
+    /// The header is that of a table of alignments.
+    pub(super) is_alignments: bool,
 }
 
 impl Layout {
@@ -79,6 +87,8 @@ impl Layout {
             ignored,
             doubtful_header: doubtful.map(|row| row.line),
             width,
+            is_alignments: header
+                .is_some_and(|row| row.cells.iter().any(|name| name == "aligned_inflected")),
         }
     }
 

@@ -28,10 +28,12 @@ mod picked;
 mod reader;
 mod record;
 mod row;
+mod sheet;
 mod summary;
+mod workbook;
 
 pub use columns::{Columns, ColumnsError};
 pub use layout::Layout;
 pub use reader::{List, Options};
 pub use row::{BadRow, Batch, Fault, Row, Tags};
-pub use summary::{Format, Listed, Summary};
+pub use summary::{Converted, Format, Listed, Summary};

@@ -4,7 +4,7 @@ use super::block::Block;
 use super::distinct::Distinct;
 use super::picked::Picked;
 use super::record::Dialect;
-use super::{Batch, Columns, Format, Layout, Listed, Summary, head};
+use super::{Batch, Columns, Format, Layout, Listed, Summary, head, workbook};
 use crate::files::text::{Pace, Text};
 use crate::files::{Encoding, Input, ReadError, map_in_order};
 
@@ -44,15 +44,21 @@ pub struct List {
 
 enum Source {
     Text(Box<Text>, u8),
+    Sheet(std::vec::IntoIter<Block>, Format),
 }
 
 impl List {
     /// Detects the format, the header and the columns.
-    pub fn open(input: Input, options: &Options) -> Result<Self, ReadError> {
+    pub fn open(mut input: Input, options: &Options) -> Result<Self, ReadError> {
         let name = input.name().to_owned();
-        let mut text = Text::new(input, options.encoding, Pace::Patient, BLOCK_BYTES)?;
-        let (delimiter, layout) = head::read(&mut text, options)?;
-        let source = Source::Text(Box::new(text), delimiter);
+        let (source, layout) = if input.head()?.starts_with(workbook::MAGIC) {
+            let (blocks, format, layout) = workbook::read(input, options)?;
+            (Source::Sheet(blocks.into_iter(), format), layout)
+        } else {
+            let mut text = Text::new(input, options.encoding, Pace::Patient, BLOCK_BYTES)?;
+            let (delimiter, layout) = head::read(&mut text, options)?;
+            (Source::Text(Box::new(text), delimiter), layout)
+        };
         Ok(Self { name, source, layout, progress: Box::new(|_| {}) })
     }
 
@@ -77,6 +83,9 @@ impl List {
         mut consume: impl FnMut(R) -> Result<(), E> + Send,
     ) -> Result<Summary, E> {
         let shape = self.layout.shape();
+        // A table of alignments in CSV has apostrophes that keep its words text in a spreadsheet.
+        let is_guarded =
+            self.layout.is_alignments && matches!(self.source, Source::Text(_, b',' | b';'));
         let (mut pairs, mut first_pair) = (0, None);
         let (mut bad, mut wide) = (Listed::default(), Listed::default());
         let mut distinct = Distinct::of(&[]);
@@ -85,7 +94,7 @@ impl List {
             blocks.map(|block| block.map_err(E::from)),
             states,
             new_state,
-            |state, block| block.process(shape, |batch| work(state, batch)),
+            |state, block| block.process(shape, is_guarded, |batch| work(state, batch)),
             |(result, tally)| {
                 pairs += tally.pairs;
                 first_pair = first_pair.take().or(tally.first_pair);
@@ -112,6 +121,7 @@ impl List {
 impl Source {
     fn next_block(&mut self, columns: Columns) -> Result<Option<Block>, ReadError> {
         match self {
+            Self::Sheet(blocks, _) => Ok(blocks.next()),
             Self::Text(text, delimiter) => {
                 let delimiter = *delimiter;
                 let dialect = Dialect { delimiter, columns };
@@ -127,6 +137,7 @@ impl Source {
 
     fn into_format(self) -> Format {
         match self {
+            Self::Sheet(_, format) => format,
             Self::Text(text, delimiter) => Format::Text {
                 delimiter,
                 encoding: text.encoding(),

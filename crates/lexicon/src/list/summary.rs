@@ -40,6 +40,28 @@ pub enum Format {
         /// Whether it was gzipped.
         gzipped: bool,
     },
+    /// An `.xlsx` workbook.
+    #[non_exhaustive]
+    Workbook {
+        /// The sheet that was read.
+        sheet: String,
+        /// Other sheets that may hold a list, unless a sheet was asked for.
+        unread: Vec<String>,
+        /// Cells in use whose text may not be what was typed.
+        converted: Listed<Converted>,
+    },
+}
+
+/// A cell that a spreadsheet has turned into something other than text.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Converted {
+    /// Its row, counted from 1.
+    pub line: u64,
+    /// `date`, `boolean` or `number`.
+    pub into: &'static str,
+    /// The word that it was read as.
+    pub text: String,
 }
 
 /// A count of things, and the first few of them.

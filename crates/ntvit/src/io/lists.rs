@@ -1,13 +1,12 @@
 //! The arguments that name word lists, and running a command over them.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 use ntvit_lexicon::files::{Encoding, Input};
 use ntvit_lexicon::list::{Batch, Columns, Fault, List, Listed, Options, Summary};
 
-use super::{summary, with_remedy};
+use super::{listing, summary, with_remedy};
 use crate::console::{Console, counted};
 use crate::failure::usage;
 
@@ -51,8 +50,7 @@ pub(crate) struct ListArgs {
 }
 
 fn delimiter(name: &str) -> Result<u8, &'static str> {
-    let names = summary::DELIMITER_NAMES.iter();
-    let named = { names }.find(|(_, known)| name.eq_ignore_ascii_case(known));
+    let named = summary::DELIMITER_NAMES.iter().find(|(_, known)| name.eq_ignore_ascii_case(known));
     match (named, name.as_bytes()) {
         (Some(&(byte, _)), _) => Ok(byte),
         (_, b"\\t") => Ok(b'\t'),
@@ -119,17 +117,11 @@ impl ListArgs {
             let total = summary.bad.total;
             bad.append(Listed { first, total });
         }
-        let mut listing = String::new();
-        for (summary, row) in &bad.first {
-            let place = summary::place(summary, row.line);
-            write!(listing, "\n  {place}: {}", row.fault)?;
-            if matches!(row.fault, Fault::Damaged(_)) {
-                listing += " (--encoding names another encoding)";
-            }
-        }
-        if let more @ 1.. = bad.total - bad.first.len() as u64 {
-            write!(listing, "\n  and {} more", indicatif::HumanCount(more))?;
-        }
+        let listing = listing(&bad, |(summary, row)| {
+            let is_damage = matches!(row.fault, Fault::Damaged(_));
+            let remedy = if is_damage { " (--encoding names another encoding)" } else { "" };
+            format!("{}: {}{remedy}", summary::place(summary, row.line), row.fault)
+        });
         let count = counted(bad.total, "bad row");
         if bad.total > 0 && !self.skip_bad {
             bail!(

@@ -8,6 +8,7 @@ mod summary;
 use std::path::Path;
 
 use ntvit_lexicon::files::{Encoding, Guess, Input, ReadError, ReadErrorKind};
+use ntvit_lexicon::list::Listed;
 
 pub(crate) use lines::{BadLine, LineArgs};
 pub(crate) use lists::ListArgs;
@@ -46,6 +47,13 @@ pub(crate) fn quoted(text: &str) -> String {
         }
     }
     shown + "\""
+}
+
+/// An indented line for each of the first few, and one that counts the rest.
+pub(crate) fn listing<T>(listed: &Listed<T>, describe: impl Fn(&T) -> String) -> String {
+    let more = listed.total - listed.first.len() as u64;
+    let rest = (more > 0).then(|| format!("and {} more", indicatif::HumanCount(more)));
+    listed.first.iter().map(describe).chain(rest).map(|line| format!("\n  {line}")).collect()
 }
 
 fn guessed(name: &str, guess: &Guess) -> String {

@@ -1,8 +1,8 @@
 //! Telling the user how a list was read, so that a wrong guess is seen at once.
 
-use ntvit_lexicon::list::{Columns, Format, Layout, Options, Summary};
+use ntvit_lexicon::list::{Columns, Converted, Format, Layout, Options, Summary};
 
-use super::{quoted, warn_of_guess};
+use super::{listing, quoted, warn_of_guess};
 use crate::console::{Console, counted};
 
 pub(super) const DELIMITER_NAMES: [(u8, &str); 5] =
@@ -19,6 +19,7 @@ pub(super) fn place(summary: &Summary, line: u64) -> String {
 fn unit(summary: &Summary) -> &'static str {
     match summary.format {
         Format::Text { .. } => "line",
+        Format::Workbook { .. } => "row",
     }
 }
 
@@ -47,6 +48,7 @@ pub(super) fn print(summary: &Summary, options: &Options, console: &Console) {
 
 fn describe(format: &Format) -> String {
     match format {
+        Format::Workbook { sheet, .. } => format!("sheet {}", quoted(sheet)),
         Format::Text { delimiter, encoding, gzipped, .. } => {
             let named = DELIMITER_NAMES.iter().find(|(byte, _)| byte == delimiter);
             let separated = match named {
@@ -92,6 +94,37 @@ fn ignored_columns(layout: &Layout) -> String {
 
 fn warn_of_format(summary: &Summary, console: &Console) {
     match &summary.format {
+        Format::Workbook { sheet, unread, converted, .. } => {
+            if !unread.is_empty() {
+                let unread = Vec::from_iter(unread.iter().map(|sheet| quoted(sheet))).join(", ");
+                console.warn(format_args!(
+                    "{}: read only the sheet {}, not {unread}; --sheet chooses",
+                    summary.name,
+                    quoted(sheet)
+                ));
+            }
+            if converted.total > 0 {
+                let describe = |cell: &Converted| {
+                    format!(
+                        "{}: a {}, read as {}",
+                        place(summary, cell.line),
+                        cell.into,
+                        quoted(&cell.text)
+                    )
+                };
+                console.warn(format_args!(
+                    "the spreadsheet may have changed what was typed in {}; \
+                     format the column as text and type the word again:{}",
+                    counted(converted.total, "cell"),
+                    listing(converted, describe),
+                ));
+            }
+            if let Some(&line) = summary.wide.first.first() {
+                console.note(format_args!(
+                    "  ignored cells to the right of the table, first in row {line}"
+                ));
+            }
+        }
         Format::Text { guess, .. } => {
             if let Some(guess) = guess {
                 warn_of_guess(&summary.name, guess, console);

@@ -1,3 +1,37 @@
-//! Word alignment.
+//! Word alignment with the five-tape edit model of Kempe (2006).
+//!
+//! An [`Aligner`] joins an [`EditModel`] with a [`Filter`] on tape 5 and searches the result.
+//!
+//! ```
+//! use align::{Aligner, EditModel, Filter, Options};
+//!
+//! let aligner = Aligner::new(&EditModel::default(), &Filter::default(), Options::default())?;
+//! let mut workspace = aligner.workspace();
+//! let alignment = aligner.align("swum", "swim", &mut workspace)?;
+//! assert_eq!(alignment.ops(), "KKDIK");
+//! assert_eq!(alignment.cost().to_string(), "2");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod aligner;
+mod alignment;
+mod batch;
+mod cost;
+mod error;
+mod filter;
+mod kernel;
 pub mod learn;
+mod model;
+mod options;
+mod ranked;
+mod several;
+
+pub use crate::aligner::{Aligner, Workspace};
+pub use crate::alignment::{Alignment, Column, Step};
+pub use crate::cost::{Cost, ParseCostError};
+pub use crate::error::{AlignError, ModelError};
+pub use crate::filter::Filter;
+pub use crate::model::EditModel;
+pub use crate::options::{Engine, Options};
+pub use crate::ranked::{Alignments, Wanted};
+pub use crate::several::{Stack, align_several};

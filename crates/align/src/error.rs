@@ -1,0 +1,56 @@
+//! What can be wrong with a model, and with a pair.
+
+use ntvit_core::{MachineError, SearchError};
+
+use crate::cost::HIGHEST_STEP_COST;
+
+/// No aligner can be made from a model and a filter.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ModelError {
+    /// A filter's regular expression cannot be used.
+    #[error("the filter `{pattern}` {problem}")]
+    Pattern {
+        /// The expression.
+        pattern: String,
+        /// What is wrong, as the rest of a sentence.
+        problem: String,
+    },
+    /// The filter's automaton would have more states than this.
+    #[error("the filter needs an automaton of more than {0} states")]
+    FilterTooLarge(usize),
+    /// A transition of the user's machine is no edit step.
+    #[error("the transition {label} is not an edit step: {problem}")]
+    NotAStep {
+        /// The transition's five strings.
+        label: String,
+        /// What is wrong with them.
+        problem: &'static str,
+    },
+    /// A weight of the user's machine is too large to be a cost.
+    #[error("a weight lies outside -{HIGHEST_STEP_COST} to {HIGHEST_STEP_COST}")]
+    WeightOutOfRange,
+    /// The engine refuses the machine.
+    #[error(transparent)]
+    Machine(#[from] MachineError),
+}
+
+/// Some words cannot be aligned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AlignError {
+    /// The model and the filter permit no alignment.
+    #[error("no permitted alignment")]
+    NotPermitted,
+    /// A word has more symbols than [`Options::max_length`](crate::Options::max_length).
+    #[error("a word has {length} symbols, more than the limit of {limit}")]
+    TooLong {
+        /// The word's length.
+        length: usize,
+        /// The limit.
+        limit: usize,
+    },
+    /// The search could not be finished.
+    #[error(transparent)]
+    Search(#[from] SearchError),
+}

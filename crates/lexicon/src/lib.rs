@@ -1,5 +1,6 @@
 //! Word lists in, minimal lemma transducers out.
 
+pub mod dictionary;
 pub mod export;
 pub mod files;
 pub mod guess;

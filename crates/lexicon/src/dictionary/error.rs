@@ -1,0 +1,25 @@
+//! Why a dictionary cannot be built or read.
+
+/// A dictionary cannot be built or read.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum DictionaryError {
+    /// The file cannot be read.
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    /// The file is something else.
+    #[error("not an ntvit dictionary")]
+    Foreign,
+    /// The file has this format version, which a later release wrote.
+    #[error("the dictionary has format version {0}, which needs a newer ntvit")]
+    NewerVersion(u32),
+    /// The end of the file is missing.
+    #[error("the dictionary is cut short; copy or build it again")]
+    CutShort,
+    /// The checksum or the structure is wrong.
+    #[error("the dictionary is damaged; copy or build it again")]
+    Damaged,
+    /// The format's limits would be passed.
+    #[error("a dictionary holds at most 2 GiB of states and 4,294,967,295 pairs")]
+    TooLarge,
+}

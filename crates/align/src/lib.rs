@@ -20,7 +20,6 @@ mod cost;
 mod error;
 mod filter;
 mod kernel;
-pub mod learn;
 mod model;
 mod options;
 mod ranked;

@@ -3,6 +3,4 @@
 pub mod dictionary;
 pub mod export;
 pub mod files;
-pub mod guess;
 pub mod list;
-pub mod report;

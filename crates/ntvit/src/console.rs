@@ -50,7 +50,7 @@ impl Console {
 }
 
 /// Whether `stream` is a terminal whose user has not asked for plain text.
-pub(crate) fn wants_colour(stream: &impl IsTerminal) -> bool {
+fn wants_colour(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 

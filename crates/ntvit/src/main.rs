@@ -1,9 +1,12 @@
 //! The `ntvit` command: argument handling and printing over the ntvit libraries.
 
+mod choice;
 mod commands;
 mod console;
+mod dictionary_file;
 mod failure;
 mod io;
+mod model_args;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;

@@ -10,7 +10,7 @@ use super::file::Dictionary;
 use super::labels::{SharedLabels, Token};
 use super::minimal::{self, Group};
 use super::varint;
-use crate::list::Batch;
+use crate::list::Row;
 
 /// Builds a dictionary from pairs in any order, with or without repeats.
 #[derive(Debug)]
@@ -91,13 +91,12 @@ impl Part<'_> {
         Ok(())
     }
 
-    /// Aligns and adds rows of a list, and rejects those that cannot be aligned.
-    pub fn add_rows(&mut self, batch: &mut Batch<'_>) {
-        let rows = batch.rows;
+    /// Aligns and adds rows of a list, and hands to `reject` those that cannot be aligned.
+    pub fn add_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(&Row<'_>, AlignError)) {
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
         self.aligner.align_each(pairs, &mut self.workspace, |index, result| match result {
             Ok(alignment) => self.strings.add(&alignment, rows[index].tags),
-            Err(error) => batch.reject(&rows[index], error),
+            Err(error) => reject(&rows[index], error),
         });
     }
 }

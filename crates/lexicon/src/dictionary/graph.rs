@@ -8,31 +8,29 @@ use super::labels::{EPSILON, Token};
 
 /// An arc of a [`Graph`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Arc {
+pub(crate) struct Arc {
     /// The place in [`Graph::tokens`] of its symbol of the inflected form.
-    pub inflected: u32,
+    pub(crate) inflected: u32,
     /// The place of its symbol of the lemma, or of its tag.
-    pub lemma: u32,
+    pub(crate) lemma: u32,
     /// The state it leads to, whose number is higher than its source's.
-    pub target: u32,
+    pub(crate) target: u32,
 }
 
 /// One pair of a dictionary.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub struct Entry {
+#[derive(Default)]
+pub(crate) struct Entry {
     /// The inflected form.
-    pub inflected: String,
+    pub(crate) inflected: String,
     /// The lemma, without tags.
-    pub lemma: String,
+    pub(crate) lemma: String,
     /// The tags as they follow the lemma, such as `+N+PL`.
-    pub tags: String,
+    pub(crate) tags: String,
 }
 
 /// The states and arcs of a dictionary. State 0 is the start.
 #[derive(Debug)]
-pub struct Graph<'d> {
+pub(crate) struct Graph<'d> {
     dictionary: &'d Dictionary,
     finals: Vec<bool>,
     starts: Vec<usize>,
@@ -40,38 +38,40 @@ pub struct Graph<'d> {
 }
 
 impl Dictionary {
+    /// Checks the whole structure, which opening the file leaves to the checksum.
+    pub fn check(&self) -> Result<(), DictionaryError> {
+        self.graph().map(drop)
+    }
+
     /// Unpacks the transducer, and checks that its whole structure is sound.
-    pub fn graph(&self) -> Result<Graph<'_>, DictionaryError> {
+    pub(crate) fn graph(&self) -> Result<Graph<'_>, DictionaryError> {
         Graph::unpack(self).filter(Graph::is_sound).ok_or(DictionaryError::Damaged)
     }
 }
 
 impl<'d> Graph<'d> {
     /// The symbols, ε first.
-    pub fn tokens(&self) -> &'d [Token] {
+    pub(crate) fn tokens(&self) -> &'d [Token] {
         &self.dictionary.tokens
     }
 
     /// The number of states.
-    pub fn states(&self) -> u32 {
+    pub(crate) fn states(&self) -> u32 {
         self.finals.len() as u32
     }
 
     /// Whether a pair may end in `state`.
-    pub fn is_final(&self, state: u32) -> bool {
+    pub(crate) fn is_final(&self, state: u32) -> bool {
         self.finals[state as usize]
     }
 
     /// The arcs that leave `state`.
-    pub fn arcs(&self, state: u32) -> &[Arc] {
+    pub(crate) fn arcs(&self, state: u32) -> &[Arc] {
         &self.arcs[self.starts[state as usize]..self.starts[state as usize + 1]]
     }
 
-    /// Calls `visit` with each pair, in the order of the arcs, until it fails.
-    pub fn try_for_each_entry<E>(
-        &self,
-        mut visit: impl FnMut(&Entry) -> Result<(), E>,
-    ) -> Result<(), E> {
+    /// Calls `visit` with each pair, in the order of the arcs.
+    pub(crate) fn for_each_entry(&self, mut visit: impl FnMut(&Entry)) {
         let spelling = self.dictionary.spelling();
         let mut entry = Entry::default();
         let mut pending = vec![(Arc { inflected: EPSILON, lemma: EPSILON, target: 0 }, [0; 3])];
@@ -87,11 +87,10 @@ impl<'d> Graph<'d> {
             append(lemma_token, spelling.lemma.segmentation, side);
             let lengths = [inflected.len(), lemma.len(), tags.len()];
             if self.is_final(arc.target) {
-                visit(&entry)?;
+                visit(&entry);
             }
             pending.extend(self.arcs(arc.target).iter().rev().map(|&arc| (arc, lengths)));
         }
-        Ok(())
     }
 
     fn unpack(dictionary: &'d Dictionary) -> Option<Self> {

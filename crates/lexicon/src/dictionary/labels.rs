@@ -6,12 +6,11 @@ use rustc_hash::FxHashMap;
 
 /// A symbol of a dictionary. The one with empty text is ε.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub struct Token {
+pub(crate) struct Token {
     /// Whether it is a tag, which differs from a word's symbol with the same text.
-    pub is_tag: bool,
+    pub(crate) is_tag: bool,
     /// Its text. A tag's starts with `+`.
-    pub text: String,
+    pub(crate) text: String,
 }
 
 /// The place of ε among the sorted tokens.

@@ -259,7 +259,7 @@ impl Walk<'_> {
         while let Some(Visit { address, read, token, depth }) = pending.pop() {
             steps = steps.saturating_add(1);
             if steps == STEPS_BEFORE_CHECK
-                && !dictionary.is_sound.get_or_init(|| dictionary.graph().is_ok())
+                && !dictionary.is_sound.get_or_init(|| dictionary.check().is_ok())
             {
                 return Err(DictionaryError::Damaged);
             }

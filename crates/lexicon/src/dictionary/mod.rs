@@ -17,6 +17,7 @@
 
 mod builder;
 mod case;
+mod compare;
 mod error;
 mod file;
 mod graph;
@@ -27,8 +28,7 @@ mod states;
 mod varint;
 
 pub use builder::{Builder, Part};
+pub use compare::{Difference, EntrySet};
 pub use error::DictionaryError;
 pub use file::Dictionary;
-pub use graph::{Arc, Entry, Graph};
-pub use labels::Token;
 pub use lookup::{Direction, Lookup};

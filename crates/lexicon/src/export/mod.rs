@@ -11,7 +11,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub use expressible::Inexpressible;
-pub use transducer::{Label, Transducer};
+pub use transducer::Transducer;
 
 use transducer::Side;
 

@@ -2,8 +2,11 @@
 
 use std::collections::hash_map::Entry;
 
+use ntvit_text::Segmentation;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
+
+use crate::dictionary::{Dictionary, DictionaryError};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
@@ -19,11 +22,11 @@ impl Side {
 
 /// A symbol or tag of one [`Transducer`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Label(pub(super) u32);
+pub(super) struct Label(pub(super) u32);
 
 impl Label {
     /// The empty string.
-    pub const EPSILON: Self = Self(0);
+    const EPSILON: Self = Self(0);
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -74,30 +77,48 @@ impl Default for Transducer {
 }
 
 impl Transducer {
+    /// The whole of `dictionary`.
+    pub fn of(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
+        let graph = dictionary.graph()?;
+        let mut whole = Self::default();
+        let labels =
+            Vec::from_iter(graph.tokens().iter().map(|token| {
+                whole.intern(Symbol { text: token.text.clone(), is_tag: token.is_tag })
+            }));
+        for state in 0..graph.states() {
+            for arc in graph.arcs(state) {
+                let [inflected, lemma] = [arc.inflected, arc.lemma].map(|t| labels[t as usize]);
+                whole.add_arc(state as usize, arc.target as usize, inflected, lemma);
+            }
+            if graph.is_final(state) {
+                whole.set_final(state as usize);
+            }
+        }
+        let spelling = dictionary.spelling();
+        let [inflected, lemma] = [spelling.inflected, spelling.lemma]
+            .map(|side| side.segmentation == Segmentation::Spaces);
+        Ok(if inflected || lemma { whole.spelled_out(inflected, lemma) } else { whole })
+    }
+
     /// The label of a symbol of a word.
-    pub fn symbol(&mut self, text: &str) -> Label {
+    fn symbol(&mut self, text: &str) -> Label {
         self.intern(Symbol { text: text.to_owned(), is_tag: false })
     }
 
-    /// The label of a tag, named without its `+`.
-    pub fn tag(&mut self, name: &str) -> Label {
-        self.intern(Symbol { text: format!("+{name}"), is_tag: true })
-    }
-
     /// Adds an arc, and its states if they are new.
-    pub fn add_arc(&mut self, source: usize, target: usize, inflected: Label, lemma: Label) {
+    fn add_arc(&mut self, source: usize, target: usize, inflected: Label, lemma: Label) {
         self.state(target);
         self.state(source).arcs.push(Arc { labels: [inflected, lemma], target });
     }
 
     /// Lets a path end in `state`.
-    pub fn set_final(&mut self, state: usize) {
+    fn set_final(&mut self, state: usize) {
         self.state(state).is_final = true;
     }
 
     /// For sides whose symbols are written with spaces between them, such as phones: the same pairs
     /// with those spaces and each letter as symbols, which is how other tools read a word.
-    pub fn spelled_out(&self, inflected_has_spaces: bool, lemma_has_spaces: bool) -> Self {
+    fn spelled_out(&self, inflected_has_spaces: bool, lemma_has_spaces: bool) -> Self {
         let has_spaces = [inflected_has_spaces, lemma_has_spaces];
         let mut spelled = Self::default();
         // A state is paired with whether each side has begun, and so needs a space next.

@@ -1,10 +1,74 @@
 //! `ntvit build`.
 
-use crate::console::Console;
+use std::io::{IsTerminal, Write};
+use std::path::PathBuf;
+
+use ntvit_lexicon::dictionary::{Builder, Part};
+use ntvit_lexicon::export::{Target, Transducer};
+use ntvit_lexicon::list::Batch;
+
+use super::export::Destination;
+use crate::choice::one_of;
+use crate::console::{Console, counted};
+use crate::failure::usage;
+use crate::io::{ListArgs, Output};
+use crate::model_args::{ModelArgs, explain};
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Example:\n  ntvit build words.csv -o words.ntv")]
+pub(crate) struct Args {
+    /// The dictionary to write; a name that ends in .att (for foma), .lexc or .dot gets an export
+    #[arg(short, long, value_name = "DICT")]
+    output: PathBuf,
 
-pub(crate) fn run(_args: Args, _console: &Console) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+    /// Write an export for this tool instead of a dictionary
+    #[arg(long, value_name = "TARGET", value_parser = one_of(Target::ALL, Target::name))]
+    to: Option<Target>,
+
+    #[command(flatten)]
+    lists: ListArgs,
+
+    #[command(flatten)]
+    model: ModelArgs,
+}
+
+enum Product {
+    Dictionary(Output),
+    Export(Destination),
+}
+
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    let aligner = args.model.aligner(console)?;
+    let (path, inputs) = (Some(args.output.as_path()), &args.lists.lists);
+    let product = match args.to.or(Target::of_path(&args.output)) {
+        Some(target) => Product::Export(Destination::create(target, path, inputs)?),
+        None if args.output.as_os_str() == "-" && std::io::stdout().is_terminal() => {
+            return Err(usage("a dictionary is not text; give -o a file"));
+        }
+        None => Product::Dictionary(Output::create(path, inputs)?),
+    };
+
+    let builder = Builder::new(&aligner);
+    let add = |part: &mut Part<'_>, batch: &mut Batch<'_>| {
+        part.add_rows(batch.rows, |row, error| batch.reject(row, explain(error)));
+    };
+    let parts = args.lists.process(console, "aligning", || builder.part(), add, |(), _| Ok(()))?;
+    let spinner = console.progress("minimising", None);
+    let dictionary = builder.finish(parts)?;
+    match product {
+        Product::Export(destination) => destination.write(&Transducer::of(&dictionary)?, false)?,
+        Product::Dictionary(mut output) => {
+            output.write_all(dictionary.as_bytes())?;
+            output.finish()?;
+        }
+    }
+    drop(spinner);
+    console.note(format_args!(
+        "wrote {}: {}, {}, {}",
+        args.output.display(),
+        counted(dictionary.pairs(), "distinct pair"),
+        counted(dictionary.states(), "state"),
+        counted(dictionary.arcs(), "arc"),
+    ));
+    Ok(())
 }

@@ -1,10 +1,46 @@
 //! `ntvit info`.
 
-use crate::console::Console;
+use std::io::Write;
+
+use serde_json::Value;
+
+use crate::dictionary_file::DictionaryFile;
+use crate::io::Output;
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Example:\n  ntvit info words.ntv --json")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    dictionary: DictionaryFile,
 
-pub(crate) fn run(_args: Args, _console: &Console) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+    let dictionary = args.dictionary.open()?;
+    dictionary.check().map_err(|error| args.dictionary.blame(error))?;
+    let spelling = dictionary.spelling();
+    let facts: [(&str, Value); _] = [
+        ("format_version", dictionary.version().into()),
+        ("normalize", spelling.inflected.normalization.name().into()),
+        ("inflected_symbols", spelling.inflected.segmentation.name().into()),
+        ("lemma_symbols", spelling.lemma.segmentation.name().into()),
+        ("pairs", dictionary.pairs().into()),
+        ("states", dictionary.states().into()),
+        ("arcs", dictionary.arcs().into()),
+        ("symbols", dictionary.symbols().into()),
+        ("bytes", dictionary.as_bytes().len().into()),
+    ];
+    let mut output = Output::create(None, [&args.dictionary.path])?;
+    if args.json {
+        writeln!(output, "{}", Value::from_iter(facts))?;
+    } else {
+        for (key, value) in facts {
+            let value = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            writeln!(output, "{:18} {value}", key.replace('_', " "))?;
+        }
+    }
+    output.finish()
 }

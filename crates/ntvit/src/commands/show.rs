@@ -1,10 +1,125 @@
 //! `ntvit show`.
 
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use align::{AlignError, Alignment, Wanted, align_several};
+use anyhow::anyhow;
+use unicode_width::UnicodeWidthStr;
+
 use crate::console::Console;
+use crate::failure::usage;
+use crate::io::{Output, quoted};
+use crate::model_args::{ModelArgs, explain};
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Example:\n  ntvit show swum swim\n  ntvit show -- -ings -ing")]
+pub(crate) struct Args {
+    /// An inflected form and its lemma, or three or more words
+    #[arg(value_name = "WORD", required = true, num_args = 2..)]
+    words: Vec<String>,
 
-pub(crate) fn run(_args: Args, _console: &Console) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+    /// Print every cheapest alignment
+    #[arg(long, conflicts_with = "nbest")]
+    all: bool,
+
+    /// Print the N cheapest alignments
+    #[arg(long, value_name = "N")]
+    nbest: Option<NonZeroUsize>,
+
+    #[command(flatten)]
+    model: ModelArgs,
+}
+
+type Row = Vec<Option<String>>;
+
+struct Printer<'a> {
+    output: Output,
+    gap: &'a str,
+    separator: &'a str,
+    printed: usize,
+    most: usize,
+    failure: Option<io::Error>,
+}
+
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    let options = args.model.options();
+    let sides = [options.spelling.inflected, options.spelling.lemma];
+    let mut printer = Printer {
+        output: Output::create(None, None::<&Path>)?,
+        gap: &args.model.gap,
+        separator: sides.map(|side| side.segmentation.separator()).into_iter().max().unwrap_or(""),
+        printed: 0,
+        most: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
+        failure: None,
+    };
+    let wanted = args.nbest.map(|_| Wanted::All).or(args.all.then_some(Wanted::Cheapest));
+    let words: Vec<_> = args.words.iter().map(String::as_str).collect();
+    let searched = if let [inflected, lemma] = words[..] {
+        let aligner = args.model.aligner(console)?;
+        let workspace = &mut aligner.workspace();
+        match wanted {
+            None => aligner.align(inflected, lemma, workspace).map(|best| _ = printer.pair(&best)),
+            Some(wanted) => {
+                aligner.alignments(inflected, lemma, wanted, workspace).and_then(|mut all| {
+                    while all
+                        .next_alignment()?
+                        .is_some_and(|next| printer.pair(&next).is_continue())
+                    {}
+                    if printer.printed == 0 { Err(AlignError::NotPermitted) } else { Ok(()) }
+                })
+            }
+        }
+    } else if args.model.is_for_pairs() {
+        return Err(usage("filters, costs, machines and two kinds of symbols need just two words"));
+    } else {
+        align_several(&words, wanted, options, |stack| {
+            printer.stack(&stack.rows, &format!("\ncost {}", stack.cost))
+        })
+    };
+    printer.failure.map_or(Ok(()), Err)?;
+    printer.output.finish()?;
+    searched.map_err(|error| {
+        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
+        anyhow!("{}: {}", words.join(" and "), explain(error))
+    })
+}
+
+impl Printer<'_> {
+    fn pair(&mut self, alignment: &Alignment<'_>) -> ControlFlow<()> {
+        let text = |symbol| alignment.alphabet().text(symbol);
+        let rows = [
+            alignment.columns().map(|column| column.inflected.map(text)).collect(),
+            alignment.columns().map(|column| column.lemma.map(text)).collect(),
+            alignment.columns().map(|column| Some(column.step.letter().into())).collect(),
+        ];
+        self.stack(&rows, &format!("  cost {}", alignment.cost()))
+    }
+
+    /// Prints `rows` with their columns lined up, and `ending` straight after the last.
+    fn stack(&mut self, rows: &[Row], ending: &str) -> ControlFlow<()> {
+        let cell = |row: &Row, column: usize| row[column].as_deref().unwrap_or(self.gap).to_owned();
+        let width = |column| rows.iter().map(|row| cell(row, column).width()).max().unwrap_or(0);
+        let widths: Vec<_> = (0..rows[0].len()).map(|column| width(column).max(1)).collect();
+        let line = |row| {
+            let (mut line, mut padding) = (String::new(), String::new());
+            for (column, width) in widths.iter().enumerate() {
+                let cell = cell(row, column);
+                line.extend([&*padding, &cell]);
+                padding = " ".repeat(width - cell.width()) + self.separator;
+            }
+            line
+        };
+        let lines: Vec<_> = rows.iter().map(line).collect();
+        let opening = if self.printed == 0 { "" } else { "\n" };
+        self.failure = writeln!(self.output, "{opening}{}{ending}", lines.join("\n")).err();
+        self.printed += 1;
+        if self.failure.is_some() || self.printed == self.most {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
 }

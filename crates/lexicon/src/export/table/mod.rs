@@ -133,8 +133,7 @@ impl Rows<'_> {
     pub fn push(&mut self, values: &[Value<'_>]) {
         match &mut self.0 {
             Buffer::Tsv(out) => {
-                for (column, (Value::Text(text) | Value::Number(text))) in values.iter().enumerate()
-                {
+                for (column, Value::Text(text) | Value::Number(text)) in values.iter().enumerate() {
                     out.extend_from_slice(text.as_bytes());
                     out.push(if column + 1 == values.len() { b'\n' } else { b'\t' });
                 }

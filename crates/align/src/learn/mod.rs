@@ -1,1 +1,0 @@
-//! Edit costs estimated from a word list.

@@ -1,1 +1,0 @@
-//! Lemmas for words that the list never had.

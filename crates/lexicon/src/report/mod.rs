@@ -1,1 +1,0 @@
-//! One page about a list, for its author.

@@ -1,0 +1,161 @@
+//! The flags that choose symbols, the edit model and the search.
+
+use align::{AlignError, Aligner, Cost, EditModel, Engine, Filter, ModelError, Options};
+use ntvit_core::{DEFAULT_NODE_LIMIT, SearchError};
+use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
+
+use crate::choice::one_of;
+use crate::console::Console;
+use crate::failure::usage;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Symbols")]
+pub(crate) struct SymbolArgs {
+    /// The Unicode normal form of words
+    #[arg(long, value_name = "FORM", default_value = "nfc")]
+    #[arg(value_parser = one_of(Normalization::ALL, Normalization::name))]
+    normalize: Normalization,
+
+    /// What a symbol is: graphemes, chars or spaces; two values, as in graphemes,spaces, are for
+    /// the inflected form and the lemma
+    #[arg(long, value_name = "KIND", default_value = "graphemes", value_parser = segmentations)]
+    symbols: [Segmentation; 2],
+}
+
+fn segmentations(text: &str) -> Result<[Segmentation; 2], &'static str> {
+    let find = |name: &str| Segmentation::ALL.iter().copied().find(|s| s.name() == name.trim());
+    let (inflected, lemma) = text.split_once(',').unwrap_or((text, text));
+    let both = find(inflected).zip(find(lemma));
+    both.map(Into::into).ok_or("give graphemes, chars or spaces, or two of them with a comma")
+}
+
+impl SymbolArgs {
+    pub(crate) fn spelling(&self) -> Spelling {
+        Spelling::new(self.normalize, self.symbols[0], self.symbols[1])
+    }
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(crate) enum EngineName {
+    Auto,
+    Sparse,
+    Dense,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Search")]
+pub(crate) struct SearchArgs {
+    /// Force a search engine; all give the same answer
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    pub(crate) engine: EngineName,
+
+    /// Refuse a search that needs more trellis nodes, of about 50 bytes each
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_NODE_LIMIT)]
+    pub(crate) max_nodes: usize,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Edit model")]
+pub(crate) struct ModelArgs {
+    /// The steps (K keep, S substitute, D delete, I insert) may not contain a match; repeatable
+    /// [default: ID, unless another filter flag is given]
+    #[arg(long, value_name = "REGEX")]
+    forbid: Vec<String>,
+
+    /// The whole string of steps must match; repeatable
+    #[arg(long, value_name = "REGEX")]
+    require: Vec<String>,
+
+    /// Permit every string of steps
+    #[arg(long, conflicts_with_all = ["forbid", "require"])]
+    no_filter: bool,
+
+    /// The cost of inserting a symbol of the lemma [default: 1]
+    #[arg(long, value_name = "COST", allow_negative_numbers = true)]
+    insert: Option<Cost>,
+
+    /// The cost of deleting a symbol of the inflected form [default: 1]
+    #[arg(long, value_name = "COST", allow_negative_numbers = true)]
+    delete: Option<Cost>,
+
+    /// Also substitute one symbol for another, at this cost
+    #[arg(long, value_name = "COST", allow_negative_numbers = true)]
+    substitute: Option<Cost>,
+
+    /// How a gap is printed
+    #[arg(long, value_name = "CHAR", default_value = "_", value_parser = gap)]
+    pub(crate) gap: String,
+
+    /// Refuse a word with more symbols
+    #[arg(long, value_name = "N", default_value_t = Options::default().max_length)]
+    max_length: usize,
+
+    #[command(flatten)]
+    symbols: SymbolArgs,
+
+    #[command(flatten)]
+    search: SearchArgs,
+}
+
+fn gap(text: &str) -> Result<String, &'static str> {
+    let mut symbols = Vec::new();
+    Tokenizer::default().split(text, &mut Alphabet::new(), &mut symbols);
+    let is_fit = symbols.len() == 1 && !text.contains(char::is_control);
+    is_fit.then(|| text.to_owned()).ok_or("give one printable character")
+}
+
+impl ModelArgs {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.spelling = self.symbols.spelling();
+        options.max_length = self.max_length;
+        options.node_limit = self.search.max_nodes;
+        options.engine = match self.search.engine {
+            EngineName::Auto => Engine::Auto,
+            EngineName::Sparse => Engine::Sparse,
+            EngineName::Dense => Engine::Dense,
+        };
+        options
+    }
+
+    /// Whether a flag is given that has a meaning only for two words.
+    pub(crate) fn is_for_pairs(&self) -> bool {
+        let has_cost = self.insert.or(self.delete).or(self.substitute).is_some();
+        let spelling = self.symbols.spelling();
+        has_cost || self.has_rules() || spelling.inflected != spelling.lemma
+    }
+
+    pub(crate) fn aligner(&self, _console: &Console) -> anyhow::Result<Aligner> {
+        let [insert, delete] = [self.insert, self.delete].map(|cost| cost.unwrap_or(Cost::ONE));
+        let model = EditModel::with_costs(insert, delete, self.substitute);
+        Aligner::new(&model, &self.filter(), self.options()).map_err(|error| match error {
+            ModelError::Pattern { .. } | ModelError::FilterTooLarge(_) => {
+                usage(format_args!("{error}; change --forbid or --require"))
+            }
+            _ => error.into(),
+        })
+    }
+
+    fn has_rules(&self) -> bool {
+        !(self.forbid.is_empty() && self.require.is_empty())
+    }
+
+    fn filter(&self) -> Filter {
+        if !self.no_filter && !self.has_rules() {
+            return Filter::default();
+        }
+        let forbidding = self.forbid.iter().fold(Filter::none(), |all, rule| all.forbid(rule));
+        self.require.iter().fold(forbidding, |all, rule| all.require(rule))
+    }
+}
+
+/// Why words cannot be aligned, with the flag that helps.
+pub(crate) fn explain(error: AlignError) -> String {
+    let remedy = match error {
+        AlignError::NotPermitted => " (see --forbid, --require and --substitute)",
+        AlignError::TooLong { .. } => " (--max-length raises it)",
+        AlignError::Search(SearchError::OverLimit(_)) => " (--max-nodes raises the limit)",
+        _ => "",
+    };
+    format!("{error}{remedy}")
+}

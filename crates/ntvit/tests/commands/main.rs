@@ -1,0 +1,6 @@
+//! `show`, `build`, `lookup` and `info` as users meet them.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod dictionary;
+mod show;

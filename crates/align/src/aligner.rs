@@ -139,17 +139,12 @@ impl Aligner {
         steps: &mut Vec<Step>,
     ) -> Result<Cost, AlignError> {
         if self.order_breaks_ties {
-            match self.searcher.best_path(&[pair.inflected, pair.lemma], scratch) {
-                Err(SearchError::Declined) => {}
-                found => {
-                    let path = found?.ok_or(AlignError::NotPermitted)?;
-                    for &transition in &path.transitions {
-                        steps
-                            .extend(steps_of(self.searcher.machine().transition(transition).label));
-                    }
-                    return Ok(Cost(path.weight.0));
-                }
+            let path = self.searcher.best_path(&[pair.inflected, pair.lemma], scratch)?;
+            let path = path.ok_or(AlignError::NotPermitted)?;
+            for &transition in &path.transitions {
+                steps.extend(steps_of(self.searcher.machine().transition(transition).label));
             }
+            return Ok(Cost(path.weight.0));
         }
         let best = self.rank(pair, Wanted::Cheapest, scratch)?.next()?;
         let (found, cost) = best.ok_or(AlignError::NotPermitted)?;

@@ -4,6 +4,7 @@ use ntvit_core::{
     Atom, Label, Machine, MachineBuilder, MachineError, Semiring, Tropical, Variable,
 };
 use ntvit_text::Alphabet;
+use ntvit_text::notation::describe;
 
 use crate::alignment::Step;
 use crate::cost::{Cost, Weight};
@@ -86,7 +87,7 @@ impl EditModel {
 }
 
 /// The label that takes `step` on any symbols.
-pub(crate) fn step_label(step: Step) -> Label {
+fn step_label(step: Step) -> Label {
     let (first, second) = (Variable(0), Variable(1));
     let inflected = step.reads_inflected().then_some(Atom::Any(first));
     let lemma = step.reads_lemma().then_some(Atom::Any(match step {
@@ -137,16 +138,4 @@ fn cells(atoms: &[Atom], reads: impl Iterator<Item = bool>) -> Option<Vec<Option
     let mut atoms = atoms.iter();
     let cells = reads.map(|reads| if reads { atoms.next().map(|&a| Some(a)) } else { Some(None) });
     cells.collect::<Option<_>>().filter(|_| atoms.next().is_none())
-}
-
-fn describe(label: &Label, alphabet: &Alphabet) -> String {
-    let text = |atom: &Atom| match *atom {
-        Atom::Symbol(symbol) => alphabet.text(symbol),
-        Atom::Any(_) => "?".into(),
-    };
-    let strings = (0..TAPES).map(|tape| match label.string(tape) {
-        [] => "ε".into(),
-        atoms => atoms.iter().map(text).collect::<String>(),
-    });
-    format!("⟨{}⟩", strings.collect::<Vec<_>>().join(", "))
 }

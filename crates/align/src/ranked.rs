@@ -28,8 +28,8 @@ pub enum Wanted {
 /// The alignments of one pair, from [`Aligner::alignments`](crate::Aligner::alignments).
 #[derive(Debug)]
 pub struct Alignments<'a> {
-    pub(crate) unaligned: Alignment<'a>,
-    pub(crate) ranking: Ranking<'a>,
+    unaligned: Alignment<'a>,
+    ranking: Ranking<'a>,
     steps: Vec<Step>,
 }
 
@@ -61,8 +61,8 @@ struct Prefix {
 
 #[derive(Debug)]
 pub(crate) struct Ranking<'m> {
-    pub(crate) machine: &'m Machine<Weight>,
-    pub(crate) trellis: Trellis<Weight>,
+    machine: &'m Machine<Weight>,
+    trellis: Trellis<Weight>,
     prefixes: BinaryHeap<Reverse<Prefix>>,
     highest_cost: i64,
     /// The steps and places that `prefixes` hold, in about the bytes of trellis nodes.

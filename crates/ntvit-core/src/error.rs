@@ -72,9 +72,6 @@ pub enum SearchError {
     /// The search needs more trellis nodes than this limit allows.
     #[error("the search needs more than {0} trellis nodes")]
     OverLimit(usize),
-    /// The dense search was asked for, but the whole trellis has more nodes than the limit.
-    #[error("the input is too long for the dense search")]
-    Declined,
     /// Rounding or overflow made a cycle that reads no input look like an improvement.
     #[error("rounding makes a cycle that reads no input improve the weight")]
     UnstableWeights,

@@ -6,7 +6,9 @@ mod console;
 mod dictionary_file;
 mod failure;
 mod io;
+mod machine_file;
 mod model_args;
+mod weights;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;

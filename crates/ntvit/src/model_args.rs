@@ -1,12 +1,16 @@
 //! The flags that choose symbols, the edit model and the search.
 
+use std::path::PathBuf;
+
 use align::{AlignError, Aligner, Cost, EditModel, Engine, Filter, ModelError, Options};
-use ntvit_core::{DEFAULT_NODE_LIMIT, SearchError};
+use ntvit_core::{DEFAULT_NODE_LIMIT, SearchError, Tropical};
+use ntvit_text::notation::Reader;
 use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
 
 use crate::choice::one_of;
 use crate::console::Console;
 use crate::failure::usage;
+use crate::machine_file;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Symbols")]
@@ -82,6 +86,10 @@ pub(crate) struct ModelArgs {
     #[arg(long, value_name = "COST", allow_negative_numbers = true)]
     substitute: Option<Cost>,
 
+    /// A five-tape edit model of your own, as expressions or AT&T text
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["insert", "delete", "substitute"])]
+    pub(crate) machine: Option<PathBuf>,
+
     /// How a gap is printed
     #[arg(long, value_name = "CHAR", default_value = "_", value_parser = gap)]
     pub(crate) gap: String,
@@ -122,18 +130,28 @@ impl ModelArgs {
     pub(crate) fn is_for_pairs(&self) -> bool {
         let has_cost = self.insert.or(self.delete).or(self.substitute).is_some();
         let spelling = self.symbols.spelling();
-        has_cost || self.has_rules() || spelling.inflected != spelling.lemma
+        has_cost
+            || self.machine.is_some()
+            || self.has_rules()
+            || spelling.inflected != spelling.lemma
     }
 
-    pub(crate) fn aligner(&self, _console: &Console) -> anyhow::Result<Aligner> {
-        let [insert, delete] = [self.insert, self.delete].map(|cost| cost.unwrap_or(Cost::ONE));
-        let model = EditModel::with_costs(insert, delete, self.substitute);
-        Aligner::new(&model, &self.filter(), self.options()).map_err(|error| match error {
-            ModelError::Pattern { .. } | ModelError::FilterTooLarge(_) => {
-                usage(format_args!("{error}; change --forbid or --require"))
-            }
-            _ => error.into(),
-        })
+    pub(crate) fn aligner(&self, console: &Console) -> anyhow::Result<Aligner> {
+        let make = |model: &EditModel| Aligner::new(model, &self.filter(), self.options());
+        let Some(path) = &self.machine else {
+            let [insert, delete] = [self.insert, self.delete].map(|cost| cost.unwrap_or(Cost::ONE));
+            return make(&EditModel::with_costs(insert, delete, self.substitute))
+                .map_err(blame_flags);
+        };
+        let Spelling { inflected, lemma, .. } = self.symbols.spelling();
+        let tokenizer =
+            |tape| [inflected, lemma, inflected, lemma].get(tape).copied().unwrap_or_default();
+        let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
+        let own = machine_file::read(path, Some(5), &reader, console)?;
+        let model = EditModel::from_machine(&own.machine, own.alphabet);
+        model
+            .and_then(|model| make(&model))
+            .map_err(|error| blame_flags(error).context(path.display().to_string()))
     }
 
     fn has_rules(&self) -> bool {
@@ -146,6 +164,15 @@ impl ModelArgs {
         }
         let forbidding = self.forbid.iter().fold(Filter::none(), |all, rule| all.forbid(rule));
         self.require.iter().fold(forbidding, |all, rule| all.require(rule))
+    }
+}
+
+fn blame_flags(error: ModelError) -> anyhow::Error {
+    match error {
+        ModelError::Pattern { .. } | ModelError::FilterTooLarge(_) => {
+            usage(format_args!("{error}; change --forbid or --require"))
+        }
+        _ => error.into(),
     }
 }
 

@@ -34,7 +34,7 @@ impl<W> Default for Dense<W> {
 
 impl<W: PathSemiring> Dense<W> {
     /// Gives every node its best prefix weight. Row-major order puts each pointer after all that
-    /// precede it, so no queue of pointers is needed.
+    /// precede it, so no queue of pointers is needed. The caller has checked that it all fits.
     #[inline(always)]
     pub(super) fn fill(
         &mut self,
@@ -44,8 +44,7 @@ impl<W: PathSemiring> Dense<W> {
         limit: usize,
     ) -> Result<(), SearchError> {
         let Self { weights, pointer, candidates, reincluded, is_reincluded } = self;
-        let total = keys.total.filter(|&total| total <= limit as u64);
-        let total = total.ok_or(SearchError::Declined)? as usize;
+        let total = keys.end as usize + matcher.machine.states().len();
         let states = matcher.machine.states().len();
         weights.clear();
         weights.resize(total, W::ZERO);

@@ -37,7 +37,7 @@ pub enum Engine {
     Auto,
     /// The paper's trellis, which holds only the nodes reached.
     Sparse,
-    /// The whole trellis as one array. It declines an input for which that is over the node limit.
+    /// The whole trellis as one array. If that is over the node limit, the sparse search takes over.
     Dense,
 }
 
@@ -172,15 +172,12 @@ impl<W: PathSemiring> Searcher<W> {
     fn prefers_dense(&self, keys: &Keys) -> bool {
         const FEW_STATES: usize = 64;
         const FEW_NODES: usize = 1 << 22;
+        let fits =
+            |most: usize| keys.total.is_some_and(|total| total <= most.min(self.node_limit) as u64);
         match self.engine {
-            Engine::Auto => {
-                self.machine().states().len() <= FEW_STATES
-                    && keys
-                        .total
-                        .is_some_and(|total| total <= FEW_NODES.min(self.node_limit) as u64)
-            }
+            Engine::Auto => self.machine().states().len() <= FEW_STATES && fits(FEW_NODES),
             Engine::Sparse => false,
-            Engine::Dense => true,
+            Engine::Dense => fits(usize::MAX),
         }
     }
 

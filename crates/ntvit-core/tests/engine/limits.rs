@@ -37,7 +37,10 @@ fn a_trellis_too_large_to_number_is_searched_sparsely() {
     let best = searcher.best_path(&[&word[..]; 12], &mut scratch).unwrap().unwrap();
     assert_eq!(best.weight, Tropical(1000));
     let dense = searcher.with_engine(Engine::Dense);
-    assert_eq!(dense.best_path(&[&word[..]; 12], &mut scratch), Err(SearchError::Declined));
+    assert_eq!(
+        dense.best_path(&[&word[..]; 12], &mut scratch).unwrap().unwrap().weight,
+        Tropical(1000)
+    );
 }
 
 #[test]

@@ -37,7 +37,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
     let format = args.format.or_else(|| Format::of_path(args.output.as_ref()?));
     let table = Table::new(format.unwrap_or(Format::Tsv), &COLUMNS);
-    let mut output = Output::create(args.output.as_deref(), &args.lists.lists)?;
+    let mut output =
+        Output::create(args.output.as_deref(), args.lists.lists.iter().chain(&args.model.machine))?;
     let mut writer = table.writer(&mut output)?;
     let align_batch = |workspace: &mut Workspace, batch: &mut Batch<'_>| {
         let (rows, mut aligned) = (batch.rows, table.rows());

@@ -39,7 +39,8 @@ enum Product {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let (path, inputs) = (Some(args.output.as_path()), &args.lists.lists);
+    let path = Some(args.output.as_path());
+    let inputs = &Vec::from_iter(args.lists.lists.iter().chain(&args.model.machine).cloned());
     let product = match args.to.or(Target::of_path(&args.output)) {
         Some(target) => Product::Export(Destination::create(target, path, inputs)?),
         None if args.output.as_os_str() == "-" && std::io::stdout().is_terminal() => {

@@ -1,10 +1,53 @@
 //! `ntvit print`.
 
+use std::io::Write;
+use std::path::PathBuf;
+
+use ntvit_core::{MaxPlus, Probability, Tropical};
+
 use crate::console::Console;
+use crate::io::Output;
+use crate::machine_file::MachineArgs;
+use crate::weights::{Decimal, SemiringName};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Target {
+    /// AT&T text
+    Att,
+    /// Graphviz
+    Dot,
+}
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Example:\n  ntvit print edit.ntm --to dot | dot -Tsvg > edit.svg")]
+pub(crate) struct Args {
+    /// The notation to write
+    #[arg(long, value_name = "TARGET", default_value = "att")]
+    to: Target,
 
-pub(crate) fn run(_args: Args, _console: &Console) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+    /// Where to write [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    machine: MachineArgs,
+}
+
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    match args.machine.semiring {
+        SemiringName::Tropical => print::<Tropical<f64>>(&args, console),
+        SemiringName::MaxPlus => print::<MaxPlus<f64>>(&args, console),
+        SemiringName::Probability => print::<Probability>(&args, console),
+    }
+}
+
+fn print<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
+    let mut output = Output::create(args.output.as_deref(), [&args.machine.path])?;
+    let machine = args.machine.read::<W>(console)?;
+    let text = match args.to {
+        Target::Att => machine.to_att(W::text)?,
+        Target::Dot => machine.to_dot(W::text),
+    };
+    output.write_all(text.as_bytes())?;
+    output.finish()
 }

@@ -219,7 +219,10 @@ fn three_words_get_the_cheapest_stack() {
         let words = [(); 3].map(|()| word(&mut random, 0..4));
         let words = words.each_ref().map(String::as_str);
         let mut stacks = Vec::new();
-        let keep = |stack| ControlFlow::Continue(stacks.push(stack));
+        let keep = |stack| {
+            stacks.push(stack);
+            ControlFlow::Continue(())
+        };
         align_several(&words, None, Options::default(), keep).unwrap();
         assert_eq!(stacks[0].cost, cost(10 * cheapest_stack(words)));
         let spelled =

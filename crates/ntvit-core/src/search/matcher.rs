@@ -118,6 +118,7 @@ impl<W: PathSemiring> Matcher<W> {
             self.index.candidates(state, own.clone(), cursor, candidates);
         }
         // One loop for both kinds of state, so that `visit` is inlined once.
+        #[expect(clippy::needless_range_loop)]
         for place in 0..if wide { candidates.len() } else { own.len() } {
             let id = if wide { candidates[place] as usize } else { own.start as usize + place };
             let step = &self.moves[id];

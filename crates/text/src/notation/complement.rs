@@ -22,15 +22,21 @@ pub(super) fn complement<W: PathSemiring>(
     everything.add_transition(only, Label::new([[ANY]]), W::ONE, only);
     let simple = everything.build()?.join(0, &machine.map_weights(|_| W::ONE), limit)?;
     let is_final = |&state: &StateId| simple.final_weight(state) != W::ZERO;
+    // Removing ε leaves twins, such as a star's hub and the state before it.
+    let mut first_twins = FxHashMap::default();
+    let twins = Vec::from_iter(simple.states().map(|state| {
+        let outgoing = Vec::from_iter(simple.outgoing(state).map(|t| (t.label, t.target)));
+        *first_twins.entry((is_final(&state), outgoing)).or_insert(state)
+    }));
     let accepts_all = |state: &StateId| {
-        let mut loops = simple.outgoing(*state).filter(|transition| transition.target == *state);
+        let mut loops = simple.outgoing(*state).filter(|t| twins[t.target.index()] == *state);
         is_final(state) && loops.any(|transition| *transition.label.class(ANY) == Class::ANY)
     };
 
     let mut builder = MachineBuilder::new(1);
     let start = builder.add_state();
     builder.set_initial(start, W::ONE);
-    let initial: Vec<_> = simple.initial_states().iter().map(|&(state, _)| state).collect();
+    let initial: Vec<_> = simple.initial_states().iter().map(|&(s, _)| twins[s.index()]).collect();
     let mut ids = FxHashMap::from_iter([(initial.clone(), start)]);
     let (mut pending, mut work) = (vec![(initial, start)], 0usize);
     while let Some((subset, source)) = pending.pop() {
@@ -45,7 +51,7 @@ pub(super) fn complement<W: PathSemiring>(
         }
         let after = |symbol| {
             let taken = outgoing.iter().filter(|t| t.label.class(ANY).contains(symbol));
-            let mut targets: Vec<_> = taken.map(|transition| transition.target).collect();
+            let mut targets: Vec<_> = taken.map(|t| twins[t.target.index()]).collect();
             targets.sort_unstable();
             targets.dedup();
             targets

@@ -16,7 +16,7 @@ use crate::list::Row;
 #[derive(Debug)]
 pub struct Builder<'a> {
     aligner: &'a Aligner,
-    labels: SharedLabels,
+    labels: SharedLabels<[Token; 2]>,
 }
 
 /// The pairs that one thread gives to a [`Builder`].
@@ -32,7 +32,7 @@ const LOW_SYMBOLS: usize = 0x1200;
 
 #[derive(Debug)]
 struct Strings<'b> {
-    labels: &'b SharedLabels,
+    labels: &'b SharedLabels<[Token; 2]>,
     normalization: Normalization,
     /// By symbol and step; 0 where none is known yet.
     low_numbers: Vec<[u32; 4]>,

@@ -7,6 +7,7 @@ use rayon::slice::ParallelSliceMut;
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
+use super::labels::spell;
 use crate::list::Row;
 
 /// Rows of a list, spelled as a dictionary would hold them.
@@ -57,9 +58,22 @@ impl Dictionary {
     /// Checks the whole structure, and compares its pairs with those of all `sets` together.
     pub fn compare(&self, sets: &[EntrySet]) -> Result<Difference, DictionaryError> {
         let mut own = String::new();
-        self.graph()?.for_each_entry(|entry| {
-            own.extend([&entry.inflected, "\t", &entry.lemma, "\t", &entry.tags, "\n"]);
-        });
+        let (graph, Spelling { inflected, lemma, .. }) = (self.graph()?, self.spelling());
+        for first in graph.arcs(0) {
+            graph.for_each_path(first, |path| {
+                let cells =
+                    [(0, inflected, false, '\t'), (1, lemma, false, '\t'), (1, lemma, true, '\n')];
+                for (side, tokenizer, tags, end) in cells {
+                    let tokens = path.iter().map(|label| &self.tokens[label[side] as usize]);
+                    spell(
+                        tokens.filter(|t| t.is_tag == tags),
+                        tokenizer.segmentation.separator(),
+                        &mut own,
+                    );
+                    own.push(end);
+                }
+            });
+        }
         let mut held = sorted_lines([&own]);
         let mut listed = sorted_lines(sets.iter().map(|set| &set.lines));
         let mut difference = Difference::default();

@@ -1,10 +1,8 @@
 //! A dictionary unpacked and checked as a whole, for listing and exporting it.
 
-use ntvit_text::Segmentation;
-
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::{EPSILON, Token};
+use super::labels::{Label, Token};
 
 /// An arc of a [`Graph`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,17 +13,6 @@ pub(crate) struct Arc {
     pub(crate) lemma: u32,
     /// The state it leads to, whose number is higher than its source's.
     pub(crate) target: u32,
-}
-
-/// One pair of a dictionary.
-#[derive(Default)]
-pub(crate) struct Entry {
-    /// The inflected form.
-    pub(crate) inflected: String,
-    /// The lemma, without tags.
-    pub(crate) lemma: String,
-    /// The tags as they follow the lemma, such as `+N+PL`.
-    pub(crate) tags: String,
 }
 
 /// The states and arcs of a dictionary. State 0 is the start.
@@ -70,26 +57,16 @@ impl<'d> Graph<'d> {
         &self.arcs[self.starts[state as usize]..self.starts[state as usize + 1]]
     }
 
-    /// Calls `visit` with each pair, in the order of the arcs.
-    pub(crate) fn for_each_entry(&self, mut visit: impl FnMut(&Entry)) {
-        let spelling = self.dictionary.spelling();
-        let mut entry = Entry::default();
-        let mut pending = vec![(Arc { inflected: EPSILON, lemma: EPSILON, target: 0 }, [0; 3])];
-        while let Some((arc, lengths)) = pending.pop() {
-            let Entry { inflected, lemma, tags } = &mut entry;
-            inflected.truncate(lengths[0]);
-            lemma.truncate(lengths[1]);
-            tags.truncate(lengths[2]);
-            let [form_token, lemma_token] =
-                [arc.inflected, arc.lemma].map(|place| &self.tokens()[place as usize]);
-            append(form_token, spelling.inflected.segmentation, inflected);
-            let side = if lemma_token.is_tag { &mut *tags } else { &mut *lemma };
-            append(lemma_token, spelling.lemma.segmentation, side);
-            let lengths = [inflected.len(), lemma.len(), tags.len()];
+    /// Calls `visit` with the labels of each path that starts with `first`.
+    pub(super) fn for_each_path(&self, first: &Arc, mut visit: impl FnMut(&[Label])) {
+        let (mut path, mut pending) = (Vec::new(), vec![(first, 0)]);
+        while let Some((arc, depth)) = pending.pop() {
+            path.truncate(depth);
+            path.push([arc.inflected, arc.lemma]);
             if self.is_final(arc.target) {
-                visit(&entry);
+                visit(&path);
             }
-            pending.extend(self.arcs(arc.target).iter().rev().map(|&arc| (arc, lengths)));
+            pending.extend(self.arcs(arc.target).iter().map(|arc| (arc, depth + 1)));
         }
     }
 
@@ -134,14 +111,4 @@ impl<'d> Graph<'d> {
             && u64::from(self.states()) == self.dictionary.states()
             && self.arcs.len() as u64 == self.dictionary.arcs()
     }
-}
-
-#[inline]
-pub(super) fn append(token: &Token, segmentation: Segmentation, word: &mut String) {
-    if segmentation == Segmentation::Spaces
-        && !(token.is_tag || token.text.is_empty() || word.is_empty())
-    {
-        word.push(' ');
-    }
-    word.push_str(&token.text);
 }

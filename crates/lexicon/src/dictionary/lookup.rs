@@ -1,16 +1,16 @@
-//! Looks words up in the stored states, depth first.
+//! Turns a word into a query, and the paths that read it into answers.
 
 use std::ops::Range;
 
 use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Segmentation, Tokenizer};
+use ntvit_text::{Alphabet, Tokenizer};
 
 use super::case::fold;
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::graph::append;
-use super::labels::{EPSILON, Token};
-use super::states::State;
+use super::forward::Forward;
+use super::labels::{EPSILON, Token, spell};
+use super::walk::Walk;
 
 /// Which side of the pairs is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,34 +21,16 @@ pub enum Direction {
     Generate,
 }
 
-/// A search this long may be lost in a malformed file, so the whole file is checked, once.
-const STEPS_BEFORE_CHECK: u32 = 200_000;
-/// Up to this many arcs, reading each is quicker than a binary search.
-const FEW_ARCS: usize = 6;
 /// Stands in a query for a symbol that the dictionary lacks.
 const UNKNOWN: u32 = u32::MAX;
 
-/// An arc still to follow.
-#[derive(Clone, Copy, Debug)]
-struct Visit {
-    address: usize,
-    /// How much of the query is read after it.
-    read: usize,
-    /// The token it writes, and how many are written before it.
-    token: u32,
-    depth: usize,
-}
-
 #[derive(Debug)]
-struct Walk<'d> {
-    dictionary: &'d Dictionary,
-    pending: Vec<Visit>,
-    written: Vec<u32>,
-    segmentation: Segmentation,
+struct Answers<'d> {
+    tokens: &'d [Token],
+    separator: &'static str,
     /// All answers, one after the other.
     text: String,
-    answers: Vec<Range<usize>>,
-    answer: String,
+    spans: Vec<Range<usize>>,
 }
 
 /// Looks words up in one direction. Make one for each thread, and reuse it.
@@ -65,6 +47,8 @@ pub struct Lookup<'d> {
     symbols: Vec<Symbol>,
     query: Vec<u32>,
     walk: Walk<'d>,
+    forward: Forward,
+    answers: Answers<'d>,
 }
 
 impl Dictionary {
@@ -86,26 +70,19 @@ impl Dictionary {
             }
         }
         high_tokens.sort_unstable();
-        let walk = Walk {
-            dictionary: self,
-            pending: Vec::new(),
-            written: Vec::new(),
-            segmentation: other.segmentation,
-            text: String::new(),
-            answers: Vec::new(),
-            answer: String::new(),
-        };
-        let (folded_tokens, symbols, query) = Default::default();
+        let (tokens, separator) = (&self.tokens[..], other.segmentation.separator());
         Lookup {
             direction,
             tokenizer,
             alphabet,
             low_tokens,
             high_tokens,
-            folded_tokens,
-            symbols,
-            query,
-            walk,
+            folded_tokens: Vec::new(),
+            symbols: Vec::new(),
+            query: Vec::new(),
+            walk: Walk::new(self),
+            forward: Forward::default(),
+            answers: Answers { tokens, separator, text: String::new(), spans: Vec::new() },
         }
     }
 }
@@ -116,13 +93,11 @@ impl Lookup<'_> {
         &mut self,
         word: &str,
     ) -> Result<impl ExactSizeIterator<Item = &str>, DictionaryError> {
-        self.walk.clear();
+        self.begin();
         self.set_query(word);
         if self.direction == Direction::Lemmatise {
-            let query = &self.query;
-            self.walk.run(1, query.len(), |state, read, follow| {
-                forward_arcs(state, query.get(read).copied().unwrap_or(UNKNOWN), read, follow)
-            })?;
+            self.forward
+                .search(&mut self.walk, &self.query, |written| self.answers.add(written))?;
         } else {
             self.generate(true)?;
             // A lemma may have a + of its own, so each one is tried as the start of the tags.
@@ -133,7 +108,7 @@ impl Lookup<'_> {
                 self.generate(false)?;
             }
         }
-        Ok(self.walk.sorted_answers())
+        Ok(self.answers.sorted())
     }
 
     /// The distinct answers for all words that differ from `word` in letter case at most.
@@ -153,22 +128,20 @@ impl Lookup<'_> {
         }
         let query = folded(word, false);
         let side = usize::from(self.direction == Direction::Generate);
-        self.walk.clear();
+        self.begin();
         for skips_tags in [true, false].into_iter().take(1 + side) {
-            self.walk.run(1 - side, query.len(), |state, read, follow| {
-                for arc in 0..state.arcs {
-                    let token = state.label(arc)?[side] as usize;
-                    let text = &self.folded_tokens[token];
-                    if skips_tags && tokens[token].is_tag {
-                        follow(arc, read)?;
-                    } else if query[read..].starts_with(text) {
-                        follow(arc, read + text.len())?;
-                    }
-                }
-                Some(())
+            self.scan(side, skips_tags, query.len(), |folded, token, read| {
+                let text = &folded[token as usize];
+                query[read..].starts_with(text).then_some(text.len())
             })?;
         }
-        Ok(self.walk.sorted_answers())
+        Ok(self.answers.sorted())
+    }
+
+    fn begin(&mut self) {
+        self.walk.steps = 0;
+        self.answers.text.clear();
+        self.answers.spans.clear();
     }
 
     fn set_query(&mut self, word: &str) {
@@ -194,14 +167,36 @@ impl Lookup<'_> {
     }
 
     fn generate(&mut self, skips_tags: bool) -> Result<(), DictionaryError> {
-        let (query, tokens) = (&self.query, &self.walk.dictionary.tokens);
-        self.walk.run(0, query.len(), |state, read, follow| {
-            for arc in 0..state.arcs {
-                let [_, token] = state.label(arc)?;
-                if token == EPSILON || (skips_tags && tokens[token as usize].is_tag) {
-                    follow(arc, read)?;
-                } else if query.get(read) == Some(&token) {
-                    follow(arc, read + 1)?;
+        let query = std::mem::take(&mut self.query);
+        let scanned = self.scan(1, skips_tags, query.len(), |_, token, read| {
+            (query.get(read) == Some(&token)).then_some(1)
+        });
+        self.query = query;
+        scanned
+    }
+
+    /// Tries every arc on `side`. Given the folded tokens, `matches` says how much of the query's
+    /// `length` a token reads at some place.
+    fn scan(
+        &mut self,
+        side: usize,
+        skips_tags: bool,
+        length: usize,
+        matches: impl Fn(&[String], u32, usize) -> Option<usize>,
+    ) -> Result<(), DictionaryError> {
+        self.walk.run(|mut stop| {
+            if stop.read == length && stop.state.is_final {
+                self.answers.add(stop.written);
+            }
+            for arc in 0..stop.state.arcs {
+                let label = stop.state.label(arc)?;
+                let token = label[side];
+                let is_free =
+                    token == EPSILON || (skips_tags && self.answers.tokens[token as usize].is_tag);
+                let taken =
+                    if is_free { Some(0) } else { matches(&self.folded_tokens, token, stop.read) };
+                if let Some(taken) = taken {
+                    stop.follow(arc, label[1 - side], stop.read + taken)?;
                 }
             }
             Some(())
@@ -209,85 +204,21 @@ impl Lookup<'_> {
     }
 }
 
-/// Takes an arc, after which so much of the query is read.
-type Follow<'a> = &'a mut dyn FnMut(usize, usize) -> Option<()>;
-
-/// Follows the arcs that read nothing or `wanted` of the inflected form, by which they are sorted.
-#[inline(always)]
-fn forward_arcs(state: &State<'_>, wanted: u32, read: usize, follow: Follow<'_>) -> Option<()> {
-    let mut arc = 0;
-    while arc < state.arcs && state.label(arc)?[0] == EPSILON {
-        follow(arc, read)?;
-        arc += 1;
-    }
-    let mut count = state.arcs - arc;
-    while count > FEW_ARCS {
-        let half = count / 2;
-        arc += if state.label(arc + half)?[0] < wanted { half } else { 0 };
-        count -= half;
-    }
-    for arc in arc..state.arcs {
-        let [token, _] = state.label(arc)?;
-        if token == wanted {
-            follow(arc, read + 1)?;
-        } else if token > wanted {
-            break;
-        }
-    }
-    Some(())
-}
-
-impl Walk<'_> {
-    fn clear(&mut self) {
-        self.text.clear();
-        self.answers.clear();
+impl Answers<'_> {
+    fn add(&mut self, written: &[u32]) {
+        let start = self.text.len();
+        spell(
+            written.iter().map(|&token| &self.tokens[token as usize]),
+            self.separator,
+            &mut self.text,
+        );
+        self.spans.push(start..self.text.len());
     }
 
-    /// Adds what side `writes` has on each path that reads `length` of the query by `choose`'s arcs.
-    #[inline(always)]
-    fn run(
-        &mut self,
-        writes: usize,
-        length: usize,
-        choose: impl Fn(&State<'_>, usize, Follow<'_>) -> Option<()>,
-    ) -> Result<(), DictionaryError> {
-        let Self { dictionary, pending, written, segmentation, text, answers, answer } = self;
-        let states = dictionary.stored_states();
-        pending.clear();
-        pending.push(Visit { address: states.start(), read: 0, token: EPSILON, depth: 0 });
-        let mut steps = 0u32;
-        while let Some(Visit { address, read, token, depth }) = pending.pop() {
-            steps = steps.saturating_add(1);
-            if steps == STEPS_BEFORE_CHECK
-                && !dictionary.is_sound.get_or_init(|| dictionary.check().is_ok())
-            {
-                return Err(DictionaryError::Damaged);
-            }
-            written.truncate(depth);
-            written.push(token);
-            let state = states.get(address).ok_or(DictionaryError::Damaged)?;
-            if read == length && state.is_final {
-                answer.clear();
-                for &token in written.iter().filter(|&&token| token != EPSILON) {
-                    append(&dictionary.tokens[token as usize], *segmentation, answer);
-                }
-                answers.push(text.len()..text.len() + answer.len());
-                text.push_str(answer);
-            }
-            let mut follow = |arc, read| {
-                let (address, token) = (state.target(arc)?, state.label(arc)?[writes]);
-                pending.push(Visit { address, read, token, depth: depth + 1 });
-                Some(())
-            };
-            choose(&state, read, &mut follow).ok_or(DictionaryError::Damaged)?;
-        }
-        Ok(())
-    }
-
-    fn sorted_answers(&mut self) -> impl ExactSizeIterator<Item = &str> {
-        let text = |range: &Range<usize>| &self.text[range.clone()];
-        self.answers.sort_unstable_by_key(text);
-        self.answers.dedup_by_key(|range| text(range));
-        self.answers.iter().map(text)
+    fn sorted(&mut self) -> impl ExactSizeIterator<Item = &str> {
+        let text = |span: &Range<usize>| &self.text[span.clone()];
+        self.spans.sort_unstable_by_key(text);
+        self.spans.dedup_by_key(|span| text(span));
+        self.spans.iter().map(text)
     }
 }

@@ -34,6 +34,11 @@ impl Register {
         self.ends.len()
     }
 
+    /// The arcs of all states.
+    pub(super) fn arcs(&self) -> impl Iterator<Item = &Edge> {
+        self.edges.iter().filter(|&&edge| edge != FINAL)
+    }
+
     /// Whether the state is final, and its arcs.
     pub(super) fn state(&self, state: u32) -> (bool, &[Edge]) {
         let edges = self.edges(state);

@@ -20,12 +20,15 @@ mod case;
 mod compare;
 mod error;
 mod file;
+mod forward;
 mod graph;
 mod labels;
 mod lookup;
 mod minimal;
+mod smallest;
 mod states;
 mod varint;
+mod walk;
 
 pub use builder::{Builder, Part};
 pub use compare::{Difference, EntrySet};

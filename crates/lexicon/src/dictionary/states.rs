@@ -41,9 +41,7 @@ pub(super) struct Encoded {
 pub(super) fn encode(automaton: &Automaton, labels: &[Label]) -> Result<Encoded, DictionaryError> {
     let register = &automaton.register;
     let mut uses = vec![0u64; labels.len()];
-    for state in 0..register.len() as u32 {
-        register.state(state).1.iter().for_each(|&(label, _)| uses[label as usize] += 1);
-    }
+    register.arcs().for_each(|&(label, _)| uses[label as usize] += 1);
     let mut ranked: Vec<_> = (0..labels.len()).filter(|&label| uses[label] > 0).collect();
     ranked.sort_unstable_by_key(|&label| (Reverse(uses[label]), labels[label]));
     let mut places = vec![0; labels.len()];

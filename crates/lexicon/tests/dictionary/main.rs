@@ -83,6 +83,22 @@ fn is_minimal_exact_and_the_same_bytes_in_any_order() {
 }
 
 #[test]
+fn the_smallest_has_the_same_pairs_and_no_more_arcs() {
+    let mut random = Rng::with_seed(3);
+    let (aligner, mut saved) = (aligner(false), 0);
+    for round in 0..40 {
+        let mut pairs = random_pairs(&mut random, 1 + round * 3, 3);
+        let plain = build(&aligner, &pairs, 1);
+        let (plain_arcs, smallest) = (plain.arcs(), plain.smallest().unwrap());
+        assert_holds_exactly(&smallest, &pairs);
+        saved += plain_arcs.checked_sub(smallest.arcs()).unwrap();
+        random.shuffle(&mut pairs);
+        assert_eq!(build(&aligner, &pairs, 2).smallest().unwrap().as_bytes(), smallest.as_bytes());
+    }
+    assert!(saved > 0);
+}
+
+#[test]
 fn holds_more_labels_than_two_bytes_can_number() {
     let letter = |number: u32| char::from_u32(0x4E00 + number).unwrap().to_string();
     let pairs: Vec<_> = (0..70_000).map(|n| (letter(n % 300), letter(300 + n / 300))).collect();

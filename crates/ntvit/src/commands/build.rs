@@ -25,6 +25,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "TARGET", value_parser = one_of(Target::ALL, Target::name))]
     to: Option<Target>,
 
+    /// Try other alignments of the same pairs to save arcs and bytes; takes up to ten times as long
+    #[arg(long)]
+    smallest: bool,
+
     #[command(flatten)]
     lists: ListArgs,
 
@@ -55,7 +59,10 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     };
     let parts = args.lists.process(console, "aligning", || builder.part(), add, |(), _| Ok(()))?;
     let spinner = console.progress("minimising", None);
-    let dictionary = builder.finish(parts)?;
+    let mut dictionary = builder.finish(parts)?;
+    if args.smallest {
+        dictionary = dictionary.smallest()?;
+    }
     match product {
         Product::Export(destination) => destination.write(&Transducer::of(&dictionary)?, false)?,
         Product::Dictionary(mut output) => {

@@ -45,7 +45,7 @@ fn awkward_words_come_back_in_both_directions() {
     let pairs: Vec<_> =
         AWKWARD_WORDS.lines().skip(1).map(|row| row.split_once('\t').unwrap()).collect();
     let swapped = pairs.iter().map(|&(form, lemma)| (lemma, form)).collect();
-    for flags in [&[][..], &["--substitute", "1"], &["--symbols", "chars"]] {
+    for flags in [&[][..], &["--substitute", "1"], &["--symbols", "chars"], &["--smallest"]] {
         let folder = built(AWKWARD_WORDS, flags);
         for (direction, pairs) in [(&[][..], &pairs), (&["--reverse"], &swapped)] {
             let words: String = pairs.iter().map(|(word, _)| format!("{word}\n")).collect();

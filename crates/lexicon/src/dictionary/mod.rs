@@ -22,6 +22,7 @@ mod error;
 mod file;
 mod forward;
 mod graph;
+mod habits;
 mod labels;
 mod lookup;
 mod minimal;

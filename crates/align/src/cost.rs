@@ -21,14 +21,9 @@ impl Cost {
     pub const ONE: Self = Self(UNIT);
 
     /// The nearest cost, unless `value` is further than a million from zero.
-    pub fn from_f64(value: f64) -> Option<Self> {
+    pub(crate) fn from_f64(value: f64) -> Option<Self> {
         (value.abs() <= HIGHEST_STEP_COST as f64)
             .then(|| Self((value * UNIT as f64).round() as i64))
-    }
-
-    /// The nearest `f64`.
-    pub fn to_f64(self) -> f64 {
-        self.0 as f64 / UNIT as f64
     }
 }
 

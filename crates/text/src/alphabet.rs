@@ -50,11 +50,6 @@ impl Alphabet {
         }
     }
 
-    /// How many symbols of several characters have been added.
-    pub fn long_symbols(&self) -> usize {
-        self.texts.len()
-    }
-
     /// Appends the text of `symbol`: `_` for [`Self::GAP`], and `?` for any other without text.
     #[inline]
     pub fn write(&self, symbol: Symbol, out: &mut String) {

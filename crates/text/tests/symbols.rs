@@ -44,7 +44,7 @@ fn a_huge_cluster_is_one_symbol_and_does_not_flood_the_alphabet() {
     let word = format!("x{}", "\u{301}".repeat(5000));
     let mut alphabet = Alphabet::new();
     assert_eq!(texts(Tokenizer::default(), &word, &mut alphabet), [word]);
-    assert!(alphabet.long_symbols() < 50);
+    assert_eq!(alphabet.get(&format!("x{}", "\u{301}".repeat(50))), None);
 }
 
 #[test]

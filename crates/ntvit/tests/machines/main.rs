@@ -118,7 +118,9 @@ fn mistakes_are_named() {
     let deep = format!("{}a{}", "(".repeat(5000), ")".repeat(5000));
     let doubling = format!("x = a; {} x", "x = x x;".repeat(40));
     let exploding = format!("~(?* a {})", "? ".repeat(40));
+    let wide = format!("w = [a-\u{10FFFF}]; {}", "<w>".repeat(5000));
     let cases = [
+        ("m", &*wide, "", 1, "more than 5000000 states"),
         ("m", "<a, b>\n | <a>", "", 1, "m, line 2, column 4: expected 2 tapes, found 1"),
         ("m", "Vowel = [ae];\nVowl", "", 1, "line 2, column 1: `Vowl` is not defined"),
         ("m", "<a, ?>{1=2}", "", 1, "column 9: both tapes need"),

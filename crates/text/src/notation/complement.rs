@@ -1,6 +1,6 @@
 //! The complement of a one-tape machine, by the subset construction.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ntvit_core::{
     Class, Label, Machine, MachineBuilder, MachineError, PathSemiring, StateId, Symbol, Variable,
@@ -25,7 +25,8 @@ pub(super) fn complement<W: PathSemiring>(
     // Removing ε leaves twins, such as a star's hub and the state before it.
     let mut first_twins = FxHashMap::default();
     let twins = Vec::from_iter(simple.states().map(|state| {
-        let outgoing = Vec::from_iter(simple.outgoing(state).map(|t| (t.label, t.target)));
+        let outgoing =
+            BTreeSet::from_iter(simple.outgoing(state).map(|t| (t.target, t.label.class(ANY))));
         *first_twins.entry((is_final(&state), outgoing)).or_insert(state)
     }));
     let accepts_all = |state: &StateId| {

@@ -6,6 +6,9 @@ use ntvit_core::{Atom, Label, Machine, MachineBuilder, MachineError, PathSemirin
 
 use super::MOST_SIZE;
 
+/// So many symbols count towards the size limit as one transition.
+pub(super) const SYMBOLS_PER_TRANSITION: usize = 8;
+
 pub(super) enum Kind<W> {
     Tuple(Label),
     Weighted(Rc<Expression<W>>, W),
@@ -28,7 +31,7 @@ pub(super) struct Expression<W> {
 impl<W: PathSemiring> Expression<W> {
     pub(super) fn new(kind: Kind<W>) -> Result<Self, MachineError> {
         let (parts, mut tapes, mut size) = match &kind {
-            Kind::Tuple(label) => (&[][..], Some(label.tapes()), 1),
+            Kind::Tuple(label) => (&[][..], Some(label.tapes()), label_size(label)),
             Kind::Compiled(machine) => {
                 let size = 3 * machine.states().len() + machine.transitions().len();
                 (&[][..], Some(machine.tapes()), size + 1)
@@ -121,6 +124,16 @@ impl<W: PathSemiring> Expression<W> {
             }
         }
     }
+}
+
+/// A label's long strings and large classes count too, since each use of it copies them.
+fn label_size(label: &Label) -> usize {
+    let atoms = (0..label.tapes()).flat_map(|tape| label.string(tape));
+    let symbols = atoms.map(|atom| match *atom {
+        Atom::Any(variable) => 1 + label.class(variable).listed().len(),
+        Atom::Symbol(_) => 1,
+    });
+    1 + (label.tapes() + symbols.sum::<usize>()) / SYMBOLS_PER_TRANSITION
 }
 
 /// Adds the states and transitions of `machine`, and returns the new states.

@@ -120,6 +120,13 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
         }
     }
 
+    pub(super) fn spend(&mut self, place: usize, size: usize) -> Result<(), NotationError> {
+        let left = self.budget.checked_sub(size);
+        self.budget =
+            left.ok_or_else(|| self.error_at(place, MachineError::TooLarge(MOST_SIZE)))?;
+        Ok(())
+    }
+
     /// Applies an operation that needs its operands compiled.
     fn operate<const N: usize>(
         &mut self,
@@ -127,10 +134,7 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
         operands: [&Expression<W>; N],
         operation: impl FnOnce([&Machine<W>; N], usize) -> Result<Machine<W>, MachineError>,
     ) -> Parsed<W> {
-        let needed = operands.iter().map(|operand| operand.size).sum();
-        let too_large = MachineError::TooLarge(MOST_SIZE);
-        self.budget =
-            self.budget.checked_sub(needed).ok_or_else(|| self.error_at(place, too_large))?;
+        self.spend(place, operands.iter().map(|operand| operand.size).sum())?;
         let compiled: Result<Vec<_>, _> =
             operands.iter().map(|operand| operand.compile()).collect();
         let result =

@@ -3,7 +3,7 @@
 use ntvit_core::{Atom, Class, Label, PathSemiring, Symbol, Variable};
 
 use super::NotationError;
-use super::expression::Kind;
+use super::expression::{Kind, SYMBOLS_PER_TRANSITION};
 use super::parser::{Parsed, Parser};
 use super::tokens::Token;
 use crate::Alphabet;
@@ -92,7 +92,7 @@ impl<W: PathSemiring> Parser<'_, W> {
             ));
         }
         let literal = |symbols: Vec<Symbol>| symbols.into_iter().map(Atom::from).collect();
-        let atoms = match self.peek(0).clone() {
+        let atoms: Vec<Atom> = match self.peek(0).clone() {
             Token::Word(name) if let Some(value) = self.names.get(name) => match &value.kind {
                 Kind::Tuple(label)
                     if label.tapes() == 1
@@ -114,6 +114,10 @@ impl<W: PathSemiring> Parser<'_, W> {
             Token::Sign('[') => vec![draft.any(self.class(tape)?)],
             _ => return Err(self.expected("a symbol, ?, a class or ε")),
         };
+        if let [Atom::Any(variable)] = atoms[..] {
+            let listed = draft.classes[usize::from(variable.0)].listed();
+            self.spend(self.place, listed.len() / SYMBOLS_PER_TRANSITION)?;
+        }
         self.place += 1;
         Ok(atoms)
     }
@@ -143,6 +147,10 @@ impl<W: PathSemiring> Parser<'_, W> {
                             let range = first.to_char().zip(last.to_char()).filter(|(a, b)| a <= b);
                             let (first, last) =
                                 range.ok_or_else(|| self.expected("a rising range"))?;
+                            self.spend(
+                                self.place,
+                                (first..=last).count() / SYMBOLS_PER_TRANSITION,
+                            )?;
                             members.extend((first..=last).map(Symbol::from));
                             rest = after;
                         } else {

@@ -79,20 +79,26 @@ impl<W: PathSemiring> Dense<W> {
                 if prefix == W::ZERO {
                     continue;
                 }
-                matcher.for_each_match(state, Cursor { inputs, pointer }, candidates, |step| {
-                    let target = step.target.index();
-                    let known =
-                        &mut weights[base + keys.deltas[step.shape as usize] as usize + target];
-                    let weight = prefix.times(step.weight);
-                    if step.length == 0
-                        && target < first_turns
-                        && weight.is_better_than(*known)
-                        && !std::mem::replace(&mut is_reincluded[target], true)
-                    {
-                        reincluded.push_back(step.target);
-                    }
-                    *known = known.plus(weight);
-                });
+                matcher.for_each_match(
+                    state,
+                    Cursor { inputs, pointer },
+                    candidates,
+                    #[inline(always)]
+                    |step| {
+                        let target = step.target.index();
+                        let known =
+                            &mut weights[base + keys.deltas[step.shape as usize] as usize + target];
+                        let weight = prefix.times(step.weight);
+                        if step.length == 0
+                            && target < first_turns
+                            && weight.is_better_than(*known)
+                            && !std::mem::replace(&mut is_reincluded[target], true)
+                        {
+                            reincluded.push_back(step.target);
+                        }
+                        *known = known.plus(weight);
+                    },
+                );
             }
             step_to_next(pointer, inputs);
         }

@@ -5,6 +5,9 @@ use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
+/// 2⁶⁴ / φ, which is odd: multiplying by it scrambles a number and loses nothing.
+pub(super) const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
+
 /// Gives each pointer a key: its place in the whole trellis, in row-major order. The key of a node
 /// is that plus its state. Keys are linear in the pointer, so a transition adds a constant.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +23,6 @@ pub(super) struct Keys {
 
 impl Keys {
     pub(super) fn prepare<W: PathSemiring>(&mut self, matcher: &Matcher<W>, inputs: &[&[Symbol]]) {
-        const ODD_SCRAMBLER: u64 = 0x9E37_79B9_7F4A_7C15;
         let mut stride = matcher.machine.states().len() as u64;
         (self.total, self.end) = (Some(stride), 0);
         self.strides.clear();
@@ -29,7 +31,7 @@ impl Keys {
             self.strides.push(stride);
             self.end = self.end.wrapping_add(stride.wrapping_mul(length));
             self.total = self.total.and_then(|total| total.checked_mul(length + 1));
-            stride = self.total.unwrap_or((stride | 1).wrapping_mul(ODD_SCRAMBLER));
+            stride = self.total.unwrap_or((stride | 1).wrapping_mul(GOLDEN_RATIO));
         }
         self.deltas.clear();
         self.deltas.extend((0..matcher.shape_count as u32).map(|shape| {

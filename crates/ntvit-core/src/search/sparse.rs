@@ -1,7 +1,7 @@
 //! The paper's search: only the nodes reached, taken in order of their pointer's sum.
 
 use super::matcher::{Matcher, Move};
-use super::nodes::{Keys, PrefixWeights};
+use super::nodes::{GOLDEN_RATIO, Keys, PrefixWeights};
 use super::pattern::Cursor;
 use crate::error::SearchError;
 use crate::machine::StateId;
@@ -19,6 +19,8 @@ pub(super) struct Node<W> {
 
 const VACANT: u32 = u32::MAX;
 const FIRST_TABLE_SIZE: usize = 1024;
+/// A trellis this small gets a place in the table for every node, so none collide.
+const SMALL_TRELLIS: u64 = 8192;
 
 #[derive(Clone, Debug)]
 pub(super) struct Sparse<W> {
@@ -27,6 +29,11 @@ pub(super) struct Sparse<W> {
     pointers: Vec<u32>,
     /// Open addressing from a node's key to its number.
     table: Vec<u32>,
+    /// A key's place in the table is its product with this, shifted down.
+    multiplier: u64,
+    shift: u32,
+    /// The table grows when there are more nodes than this.
+    capacity: usize,
     /// Whether equal keys mean equal nodes.
     exact_keys: bool,
     /// A ring of queues, one for each pointer sum that a transition can reach from the current one.
@@ -42,6 +49,9 @@ impl<W> Default for Sparse<W> {
             nodes: Vec::new(),
             pointers: Vec::new(),
             table: Vec::new(),
+            multiplier: 1,
+            shift: 0,
+            capacity: 0,
             exact_keys: true,
             buckets: Vec::new(),
             pointer: Vec::new(),
@@ -74,13 +84,19 @@ impl<W: PathSemiring> Sparse<W> {
                 let pointer = &mut pointer[..arity];
                 pointer.copy_from_slice(self.pointer(number as usize, arity));
                 let cursor = Cursor { inputs, pointer };
-                matcher.for_each_match(source.state, cursor, &mut candidates, |step| {
-                    let key = source.pointer_key.wrapping_add(keys.deltas[step.shape as usize]);
-                    let advance = matcher.advance(step.shape, arity);
-                    let moved = cursor.pointer.iter().zip(advance).map(|(at, by)| at + by);
-                    let bucket = (sum + step.length as usize) & ring;
-                    self.relax(key, moved, step, source.weight.times(step.weight), bucket);
-                });
+                matcher.for_each_match(
+                    source.state,
+                    cursor,
+                    &mut candidates,
+                    #[inline(always)]
+                    |step| {
+                        let key = source.pointer_key.wrapping_add(keys.deltas[step.shape as usize]);
+                        let advance = matcher.advance(step.shape, arity);
+                        let moved = cursor.pointer.iter().zip(advance).map(|(at, by)| at + by);
+                        let bucket = (sum + step.length as usize) & ring;
+                        self.relax(key, moved, step, source.weight.times(step.weight), bucket);
+                    },
+                );
                 if self.nodes.len().max(turns + place) > limit {
                     return Err(SearchError::OverLimit(limit));
                 }
@@ -120,7 +136,12 @@ impl<W: PathSemiring> Sparse<W> {
         self.pointers.clear();
         self.pointers.resize(initial.len() * arity, 0);
         self.buckets[0].extend(0..initial.len() as u32);
-        self.rebuild_table(expected.max(initial.len()) * 4);
+        if let Some(total) = keys.total.filter(|&total| total <= SMALL_TRELLIS) {
+            (self.multiplier, self.shift, self.capacity) = (1, 0, usize::MAX);
+            self.fill_table(total as usize);
+        } else {
+            self.grow_table(expected.max(initial.len()) * 4);
+        }
         ring_size - 1
     }
 
@@ -149,10 +170,10 @@ impl<W: PathSemiring> Sparse<W> {
                 let number = self.nodes.len() as u32;
                 self.table[vacancy] = number;
                 self.nodes.push(Node { pointer_key, state, queued: true, weight });
-                self.pointers.extend(pointer);
+                pointer.for_each(|at| self.pointers.push(at));
                 self.buckets[bucket].push(number);
-                if self.nodes.len() * 2 > self.table.len() {
-                    self.rebuild_table(self.table.len() * 2);
+                if self.nodes.len() > self.capacity {
+                    self.grow_table(self.table.len() * 2);
                 }
             }
         }
@@ -172,10 +193,11 @@ impl<W: PathSemiring> Sparse<W> {
             let Some(node) = self.nodes.get(number) else {
                 return Err(place);
             };
-            if node.pointer_key == pointer_key
-                && node.state == state
-                && (self.exact_keys
-                    || pointer.clone().eq(self.pointer(number, pointer.len()).iter().copied()))
+            if self.multiplier == 1
+                || node.pointer_key == pointer_key
+                    && node.state == state
+                    && (self.exact_keys
+                        || pointer.clone().eq(self.pointer(number, pointer.len()).iter().copied()))
             {
                 return Ok(number);
             }
@@ -183,17 +205,24 @@ impl<W: PathSemiring> Sparse<W> {
         }
     }
 
-    /// Fibonacci hashing, which spreads the nearly consecutive keys of a trellis evenly.
     #[inline(always)]
     fn home(&self, pointer_key: u64, state: StateId) -> usize {
-        let hash = pointer_key.wrapping_add(state.0.into()).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        (hash >> (u64::BITS - self.table.len().trailing_zeros())) as usize
+        (pointer_key.wrapping_add(state.0.into()).wrapping_mul(self.multiplier) >> self.shift)
+            as usize
     }
 
+    /// Fibonacci hashing spreads the nearly consecutive keys of a trellis evenly.
     #[inline(never)]
-    fn rebuild_table(&mut self, size: usize) {
+    fn grow_table(&mut self, size: usize) {
+        let size = size.max(FIRST_TABLE_SIZE).next_power_of_two();
+        (self.multiplier, self.shift) = (GOLDEN_RATIO, u64::BITS - size.ilog2());
+        self.capacity = size / 2;
+        self.fill_table(size);
+    }
+
+    fn fill_table(&mut self, size: usize) {
         self.table.clear();
-        self.table.resize(size.max(FIRST_TABLE_SIZE).next_power_of_two(), VACANT);
+        self.table.resize(size, VACANT);
         for (number, node) in self.nodes.iter().enumerate() {
             let mut place = self.home(node.pointer_key, node.state);
             while self.table[place] != VACANT {

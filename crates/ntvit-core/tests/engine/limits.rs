@@ -44,6 +44,18 @@ fn a_trellis_too_large_to_number_is_searched_sparsely() {
 }
 
 #[test]
+fn a_large_trellis_gives_the_same_path_on_both_engines() {
+    let labels = [["a", "a"], ["b", "b"], ["a", ""], ["b", ""], ["", "a"], ["", "b"]];
+    let searcher = one_state(2, labels.map(Label::from_texts), 2);
+    let (first, second) = (symbols(&"aab".repeat(60)), symbols(&"abb".repeat(50)));
+    let [sparse, dense] = [Engine::Sparse, Engine::Dense].map(|engine| {
+        let searcher = searcher.clone().with_engine(engine);
+        searcher.best_path(&[&first, &second], &mut Scratch::default()).unwrap().unwrap().clone()
+    });
+    assert_eq!(sparse, dense);
+}
+
+#[test]
 fn the_node_limit_refuses_and_the_scratch_stays_usable() {
     let searcher =
         one_state(2, [["a", ""], ["", "a"]].map(Label::from_texts), 2).with_node_limit(99);

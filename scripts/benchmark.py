@@ -17,6 +17,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import PIPE
 
 SCRIPTS = Path(__file__).resolve().parent
 RELEASE = SCRIPTS.parent / "target/release"
@@ -62,8 +63,10 @@ class Bench:
         with (self.folder / source).open("rb") as stdin, (self.folder / "out").open("wb") as stdout:
             timed = ["/usr/bin/time", "-f", "%M", "-o", "memory", *command]
             start = time.perf_counter()
-            subprocess.run(timed, cwd=self.folder, stdin=stdin, stdout=stdout, check=True)
+            done = subprocess.run(timed, cwd=self.folder, stdin=stdin, stdout=stdout, stderr=PIPE)
             seconds = time.perf_counter() - start
+        if done.returncode:
+            sys.exit(f"{command[0]} failed:\n{done.stderr.decode()}")
         return Run(seconds, int((self.folder / "memory").read_text()) / 1024)
 
     def time(self, command: list[str], source: str = "/dev/null") -> Run:

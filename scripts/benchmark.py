@@ -3,10 +3,12 @@
 
 Each list is UTF-8 with an inflected form, a tab and a lemma on each line, and no header.
 Needs `cargo build --release --workspace`, GNU time and foma. The lookup job also needs a JDK and
-Morfologik in /usr/share/java, and the align job g++ and OpenFst's headers.
+Morfologik in /usr/share/java, the align job g++ and OpenFst's headers, and the rest job HFST and
+lttoolbox, which take minutes on a list of millions.
 """
 
 import argparse
+import html
 import random
 import re
 import subprocess
@@ -24,6 +26,7 @@ RELEASE = SCRIPTS.parent / "target/release"
 NTVIT = str(RELEASE / "ntvit")
 PATIENCE_SECONDS = 3.0
 MOST_ROUNDS = 9
+ORDERS = {"forms": "sorted", "mixed": "shuffled"}
 
 Figures = dict[str, str]
 
@@ -50,6 +53,8 @@ class Bench:
         self.write("shuffled", shuffled)
         self.write("sample", shuffled[:2000])
         self.write("forms", self.forms)
+        self.write("mixed", random.Random(1).sample(self.forms, len(self.forms)))
+        self.write("lemmas", sorted({row.partition("\t")[2] for row in self.rows}))
         self.write("word", [self.forms[len(self.forms) // 2]])
         self.foma = self.time(["foma", "-e", "read lexc lexc", "-e", "save stack bin", "-s"])
         self.foma_arcs = self.arcs_reported()
@@ -85,9 +90,12 @@ class Bench:
         if not holds:
             sys.exit(f"{self.path}: {tool} gives other answers")
 
-    def look_up(self, command: list[str]) -> float:
-        seconds = self.time(command, "forms").seconds
-        self.require(sorted(filter(None, self.output().split("\n"))) == self.rows, command[0])
+    def answers(self) -> list[str]:
+        return sorted(filter(None, self.output().split("\n")))
+
+    def look_up(self, command: list[str], source: str = "forms") -> float:
+        seconds = self.time(command, source).seconds
+        self.require(self.answers() == self.rows, command[0])
         return seconds
 
 
@@ -110,19 +118,27 @@ def build(bench: Bench) -> Figures:
 
 
 def lookup(bench: Bench) -> Figures:
-    ours, theirs = bench.look_up([NTVIT, "lookup", "ntv"]), bench.look_up(["flookup", "bin"])
-    per_word = bench.time([NTVIT, "lookup", "ntv", "--threads", "1"], "forms").seconds * 1e9
-    per_word /= len(bench.forms)
-    one = [bench.time(c, "word").seconds for c in (["flookup", "bin"], [NTVIT, "lookup", "ntv"])]
+    ntvit, flookup = [NTVIT, "lookup", "ntv"], ["flookup", "bin"]
     source = str(SCRIPTS / "peers/TimeMorfologik.java")
-    bench.once(["java", "-cp", "/usr/share/java/*", source, "sorted", "forms"])
-    size, nanoseconds, answers = map(int, bench.output().split())
-    bench.require(answers == len(bench.rows), "Morfologik")
-    return {
-        "`lookup` of every form": f"{ours:.2f} s",
-        "`flookup` / `lookup`": ratio(theirs, ours),
-        "a word on one thread": f"{per_word:.0f} ns",
-        "Morfologik, a word": f"{nanoseconds} ns",
+    bench.once(["java", "-cp", "/usr/share/java/*", source, "sorted", "forms", "mixed"])
+    (size, compiling), *timed = (map(int, line.split()) for line in bench.output().splitlines())
+    figures = {"Morfologik / `build`": ratio(compiling / 1000, bench.ntvit.seconds)}
+    for (words, order), (nanoseconds, answers) in zip(ORDERS.items(), timed, strict=True):
+        bench.require(answers == len(bench.rows), "Morfologik")
+        ours, theirs = bench.look_up(ntvit, words), bench.look_up(flookup, words)
+        per_word = bench.time([*ntvit, "--threads", "1"], words).seconds * 1e9 / len(bench.forms)
+        figures |= {
+            f"`lookup` of every form, {order}": f"{ours:.3f} s",
+            f"`flookup` / `lookup`, {order}": ratio(theirs, ours),
+            f"a word on one thread, {order}": f"{per_word:.0f} ns",
+            f"Morfologik, a word, {order}": f"{nanoseconds} ns",
+        }
+    backwards = [bench.time(c, "lemmas").seconds for c in ([*flookup, "-i"], [*ntvit, "--reverse"])]
+    swapped = ("\t".join(reversed(row.split("\t"))) for row in bench.answers())
+    bench.require(sorted(swapped) == bench.rows, "lookup --reverse")
+    one = [bench.time(command, "word").seconds for command in (flookup, ntvit)]
+    return figures | {
+        "`flookup -i` / `lookup --reverse`": ratio(*backwards),
         "start and one word": f"{one[1] * 1000:.1f} ms",
         "`flookup` / that": ratio(*one),
         "Morfologik, bytes": f"{size:,}",
@@ -166,7 +182,29 @@ def align(bench: Bench) -> Figures:
     }
 
 
-JOBS: dict[str, Callable[[Bench], Figures]] = {j.__name__: j for j in (build, lookup, size, align)}
+def rest(bench: Bench) -> Figures:
+    ours = bench.look_up([NTVIT, "lookup", "ntv"])
+    hfst = bench.time(["hfst-lexc", "-q", "lexc", "-o", "generator"])
+    bench.once(["hfst-invert", "generator", "-o", "analyser"])
+    bench.once(["hfst-fst2fst", "-O", "analyser", "-o", "optimized"])
+    hfst_lookup = bench.time(["hfst-optimized-lookup", "optimized"], "forms")
+    bench.require(bench.answers() == bench.rows, "hfst-optimized-lookup")
+
+    marked = (html.escape(row).replace(" ", "<b/>").replace("\t", "</l><r>") for row in bench.rows)
+    entries = (f"<e><p><l>{row}</r></p></e>" for row in marked)
+    opening = '<dictionary><alphabet/><sdefs/><section id="main" type="standard">'
+    bench.write("dix", [opening, *entries, "</section></dictionary>"])
+    lttoolbox = bench.time(["lt-comp", "lr", "dix", "compiled"])
+    return {
+        "`hfst-lexc` / `build`": ratio(hfst.seconds, bench.ntvit.seconds),
+        "`lt-comp` / `build`": ratio(lttoolbox.seconds, bench.ntvit.seconds),
+        "`hfst-optimized-lookup` / `lookup`": ratio(hfst_lookup.seconds, ours),
+    }
+
+
+JOBS: dict[str, Callable[[Bench], Figures]] = {
+    job.__name__: job for job in (build, lookup, size, align, rest)
+}
 
 
 def main() -> None:

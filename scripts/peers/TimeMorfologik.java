@@ -1,6 +1,6 @@
-// Usage: TimeMorfologik LIST FORMS
-// Prints the bytes of Morfologik's smallest dictionary for LIST, its nanoseconds for each word of
-// FORMS in a warm JVM, and the number of answers.
+// Usage: TimeMorfologik LIST FORMS...
+// Prints the bytes of Morfologik's smallest dictionary for LIST and the milliseconds that a warm JVM
+// takes to compile it; then for each FORMS the nanoseconds for a word and the number of answers.
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.*;
@@ -41,7 +41,15 @@ public class TimeMorfologik {
     FSA automaton = FSA.read(new ByteArrayInputStream(files.get(smallest)));
     var lookup = new DictionaryLookup(new Dictionary(automaton, settings.build()));
 
-    List<String> forms = Files.readAllLines(Path.of(args[1]));
+    long before = System.nanoTime();
+    int bytes = compile(rows, smallest).length;
+    System.out.println(bytes + " " + (System.nanoTime() - before) / 1_000_000);
+    for (int file = 1; file < args.length; file++) {
+      time(lookup, Files.readAllLines(Path.of(args[file])));
+    }
+  }
+
+  static void time(DictionaryLookup lookup, List<String> forms) {
     long fastest = Long.MAX_VALUE;
     int answers = 0;
     for (int round = 0; round < 3; round++) {
@@ -54,6 +62,6 @@ public class TimeMorfologik {
       }
       fastest = Math.min(fastest, System.nanoTime() - before);
     }
-    System.out.println(files.get(smallest).length + " " + fastest / forms.size() + " " + answers);
+    System.out.println(fastest / forms.size() + " " + answers);
   }
 }

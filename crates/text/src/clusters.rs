@@ -35,22 +35,13 @@ pub(crate) fn split(
     out: &mut Vec<Symbol>,
 ) -> bool {
     // CR LF is the only cluster of several ASCII characters.
-    let mut plain = true;
-    let start = out.len();
-    if word.as_bytes().first().is_none_or(u8::is_ascii) {
-        out.extend(word.bytes().map(|byte| {
-            plain &= byte.is_ascii() & (byte != b'\r');
-            Symbol(byte.into())
-        }));
-        if plain {
-            return true;
-        }
-        out.truncate(start);
-    }
+    let plain = word.bytes().position(|byte| !byte.is_ascii() | (byte == b'\r'));
+    let (plain, rest) = word.split_at(plain.unwrap_or(word.len()));
+    out.extend(plain.bytes().map(|byte| Symbol(byte.into())));
 
     // A line feed joins nothing that follows, so it stands for the start of the word.
-    let mut cluster = Symbol::from('\n');
-    for character in word.chars() {
+    let mut cluster = Symbol(plain.bytes().next_back().unwrap_or(b'\n').into());
+    for character in rest.chars() {
         match extend(cluster, character, normalization, alphabet) {
             GIVE_UP => return false,
             BREAK => cluster = character.into(),

@@ -44,7 +44,7 @@ pub struct Dictionary {
     labels: Vec<Label>,
     states_at: usize,
     /// Whether the whole structure is sound, once that has been checked.
-    pub(super) is_sound: OnceLock<bool>,
+    pub(super) soundness: OnceLock<bool>,
 }
 
 impl Dictionary {
@@ -169,7 +169,15 @@ impl Dictionary {
             labels.push([token()? as u32, token()? as u32]);
         }
         let states_at = bytes.len() - rest.len();
-        Some(Self { bytes, spelling, counts, tokens, labels, states_at, is_sound: OnceLock::new() })
+        Some(Self {
+            bytes,
+            spelling,
+            counts,
+            tokens,
+            labels,
+            states_at,
+            soundness: OnceLock::new(),
+        })
     }
 }
 

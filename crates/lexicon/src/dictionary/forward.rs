@@ -1,121 +1,252 @@
 //! Reads an inflected form, the direction that the states are sorted for.
 //!
-//! The first symbols of a word meet the widest states and the most insertions, so where they lead
-//! is remembered from word to word.
+//! The search notes a *level* of paths for each prefix of the word, and a word goes on from the
+//! level of the prefix that it shares with the word before. The first few levels meet the widest
+//! states and the most insertions, so those are remembered for all words.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::error::DictionaryError;
+use super::file::Dictionary;
 use super::labels::EPSILON;
-use super::walk::{Stop, Walk};
+use super::piece::{Morsel, Piece};
+use super::states::{State, States};
+use super::walk::LONG_SEARCH;
 
 const PREFIX: usize = 4;
-/// Past this many remembered prefixes, or states or tokens for them, all are forgotten.
-const MOST_REMEMBERED: usize = 1 << 19;
+/// Past this many remembered levels, paths in them or full pieces, all are forgotten.
+const MOST_REMEMBERED: usize = 1 << 18;
 /// Up to this many arcs, reading each is quicker than a binary search.
 const FEW_ARCS: usize = 4;
 
-#[derive(Debug, Default)]
-pub(super) struct Forward {
+/// What a path has written: its end, and the place of the rest among the full pieces.
+#[derive(Clone, Copy, Debug)]
+struct Text {
+    end: Piece,
+    rest: u32,
+}
+
+const NO_TEXT: Text = Text { end: Piece::EMPTY, rest: u32::MAX };
+
+#[derive(Clone, Copy, Debug)]
+struct Path {
+    text: Text,
+    address: u32,
+    /// The state's first arc that reads something, doubled, plus one if the state is final.
+    marks: u32,
+}
+
+/// An arc still to follow, after which `read` tokens are read.
+#[derive(Clone, Copy, Debug)]
+struct Visit {
+    text: Text,
+    address: u32,
+    read: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct Forward<'d> {
+    dictionary: &'d Dictionary,
+    states: States<'d>,
+    separator: &'static str,
+    /// Each token with the separator before it, if that is short.
+    morsels: Vec<Option<Morsel>>,
+    full_pieces: Vec<Text>,
+    /// A shorter prefix is filled up with ε.
     prefixes: FxHashMap<[u32; PREFIX], Range<u32>>,
-    /// The address of each state that a prefix leads to, and the tokens written on the way.
-    reached: Vec<(u32, Range<u32>)>,
-    tokens: Vec<u32>,
+    remembered: Vec<Path>,
+    /// The last word, and its levels. Those before the end of its prefix are not kept up.
+    word: Vec<u32>,
+    levels: Vec<Vec<Path>>,
+    pending: Vec<Visit>,
 }
 
-fn span(range: &Range<u32>) -> Range<usize> {
-    range.start as usize..range.end as usize
-}
+impl<'d> Forward<'d> {
+    pub(super) fn new(dictionary: &'d Dictionary) -> Self {
+        let mut forward = Self {
+            dictionary,
+            states: dictionary.stored_states(),
+            separator: dictionary.spelling().lemma.segmentation.separator(),
+            morsels: Vec::new(),
+            full_pieces: Vec::new(),
+            prefixes: FxHashMap::default(),
+            remembered: Vec::new(),
+            word: Vec::new(),
+            levels: Vec::new(),
+            pending: Vec::new(),
+        };
+        let tokens = 0..dictionary.tokens.len() as u32;
+        forward.morsels = tokens.map(|token| Morsel::new(&forward.spell(token).concat())).collect();
+        forward
+    }
 
-impl Forward {
-    /// Calls `found` with the lemma's tokens on each path that reads `query`.
+    /// Calls `found` with the lemma and tags of each path that reads `query`.
+    #[inline]
     pub(super) fn search(
         &mut self,
-        walk: &mut Walk<'_>,
         query: &[u32],
-        mut found: impl FnMut(&[u32]),
+        mut found: impl FnMut(&str),
     ) -> Result<(), DictionaryError> {
-        let (read, starts) = match query.first_chunk() {
-            Some(prefix) => (PREFIX, self.after(walk, prefix)?),
-            None => (0, 0..1),
-        };
-        for start in span(&starts) {
-            let (address, written) = match read {
-                0 => (walk.dictionary.stored_states().start(), &[][..]),
-                _ => (self.reached[start].0 as usize, &self.tokens[span(&self.reached[start].1)]),
-            };
-            walk.resume(
-                address,
-                read,
-                written,
-                #[inline(always)]
-                |stop| {
-                    if stop.read == query.len() && stop.state.is_final {
-                        found(stop.written);
-                    }
-                    follow_matching(stop, query)
-                },
-            )?;
+        if self.read(query).is_none() {
+            *self = Self::new(self.dictionary);
+            return Err(DictionaryError::Damaged);
+        }
+        let mut found = |text: &str| found(text.strip_prefix(self.separator).unwrap_or(text));
+        for path in &self.levels[query.len()] {
+            match path.text {
+                _ if path.marks & 1 == 0 => {}
+                Text { ref end, rest: u32::MAX } => found(end.as_str()),
+                ref long => found(&self.join(long)),
+            }
         }
         Ok(())
     }
 
-    fn after(
-        &mut self,
-        walk: &mut Walk<'_>,
-        prefix: &[u32; PREFIX],
-    ) -> Result<Range<u32>, DictionaryError> {
-        if let Some(known) = self.prefixes.get(prefix) {
-            return Ok(known.clone());
+    /// Fills the level at the end of `query`. `None`, here and below, means a malformed file.
+    fn read(&mut self, query: &[u32]) -> Option<()> {
+        if self.prefixes.len().max(self.remembered.len()).max(self.full_pieces.len())
+            > MOST_REMEMBERED
+        {
+            *self = Self::new(self.dictionary);
         }
-        if self.prefixes.len().max(self.reached.len()).max(self.tokens.len()) > MOST_REMEMBERED {
-            *self = Self::default();
+        if self.levels.len() <= query.len() {
+            self.levels.resize(query.len() + 1, Vec::new());
         }
-        let first = self.reached.len() as u32;
-        walk.run(|stop| {
-            if stop.read < PREFIX {
-                return follow_matching(stop, prefix);
-            }
-            let start = self.tokens.len() as u32;
-            self.tokens.extend(stop.written);
-            self.reached.push((stop.address as u32, start..self.tokens.len() as u32));
-            Some(())
-        })?;
-        self.prefixes.insert(*prefix, first..self.reached.len() as u32);
-        Ok(first..self.reached.len() as u32)
+        let mut shared = self.word.iter().zip(query).take_while(|(old, new)| old == new).count();
+        if shared < PREFIX {
+            shared = query.len().min(PREFIX);
+            self.recall(&query[..shared])?;
+        }
+        self.word.clear();
+        self.word.extend(query);
+        self.go_on(query, shared)
     }
-}
 
-/// Follows the arcs that read nothing, which come first, and those that read the next token.
-#[inline(always)]
-fn follow_matching(mut stop: Stop<'_, '_>, query: &[u32]) -> Option<()> {
-    let (state, read) = (stop.state, stop.read);
-    let mut arc = 0;
-    while arc < state.arcs
-        && let [EPSILON, written] = state.label(arc)?
-    {
-        stop.follow(arc, written, read)?;
-        arc += 1;
+    fn recall(&mut self, prefix: &[u32]) -> Option<()> {
+        let key = std::array::from_fn(|at| prefix.get(at).copied().unwrap_or(EPSILON));
+        let level = &mut self.levels[prefix.len()];
+        level.clear();
+        if let Some(known) = self.prefixes.get(&key) {
+            level.extend(&self.remembered[known.start as usize..known.end as usize]);
+            return Some(());
+        }
+        if let Some((_, shorter)) = prefix.split_last() {
+            self.recall(shorter)?;
+            self.go_on(prefix, shorter.len())?;
+        } else {
+            self.pending.push(Visit {
+                text: NO_TEXT,
+                address: self.states.start() as u32,
+                read: 0,
+            });
+            self.follow_pending(prefix)?;
+        }
+        let start = self.remembered.len() as u32;
+        self.remembered.extend(&self.levels[prefix.len()]);
+        self.prefixes.insert(key, start..u32::try_from(self.remembered.len()).ok()?);
+        Some(())
     }
-    let Some(&wanted) = query.get(read) else {
-        return Some(());
-    };
-    let mut count = state.arcs - arc;
-    while count > FEW_ARCS {
-        let half = count / 2;
-        arc =
-            std::hint::select_unpredictable(state.label(arc + half)?[0] < wanted, arc + half, arc);
-        count -= half;
+
+    /// Fills the levels after the one at `read`.
+    fn go_on(&mut self, query: &[u32], read: usize) -> Option<()> {
+        self.levels[read + 1..=query.len()].iter_mut().for_each(Vec::clear);
+        for at in 0..self.levels[read].len() {
+            let path = self.levels[read][at];
+            self.offer_matching(&self.states.get(path.address as usize)?, &path, query, read)?;
+        }
+        self.follow_pending(query)
     }
-    for arc in arc..state.arcs {
-        let [token, written] = state.label(arc)?;
-        if token == wanted {
-            stop.follow(arc, written, read + 1)?;
-        } else if token > wanted {
-            break;
+
+    #[inline(always)]
+    fn follow_pending(&mut self, query: &[u32]) -> Option<()> {
+        let mut steps = 0;
+        while let Some(Visit { text, address, read }) = self.pending.pop() {
+            steps += 1;
+            if steps == LONG_SEARCH && !self.dictionary.is_sound() {
+                return None;
+            }
+            let state = self.states.get(address as usize)?;
+            let mut arc = 0;
+            while arc < state.arcs
+                && let [EPSILON, written] = state.label(arc)?
+            {
+                self.offer(&text, written, state.target(arc)?, read as usize);
+                arc += 1;
+            }
+            if arc < state.arcs || state.is_final {
+                let path =
+                    Path { text, address, marks: 2 * arc as u32 + u32::from(state.is_final) };
+                self.levels[read as usize].push(path);
+                self.offer_matching(&state, &path, query, read as usize)?;
+            }
+        }
+        Some(())
+    }
+
+    /// Offers the arcs that read the next token.
+    #[inline(always)]
+    fn offer_matching(
+        &mut self,
+        state: &State<'_>,
+        path: &Path,
+        query: &[u32],
+        read: usize,
+    ) -> Option<()> {
+        let Some(&wanted) = query.get(read) else { return Some(()) };
+        let mut first = path.marks as usize / 2;
+        let mut count = state.arcs - first;
+        while count > FEW_ARCS {
+            let half = count / 2;
+            let is_before = state.label(first + half)?[0] < wanted;
+            first = std::hint::select_unpredictable(is_before, first + half, first);
+            count -= half;
+        }
+        for arc in first..state.arcs {
+            let [token, written] = state.label(arc)?;
+            if token == wanted {
+                self.offer(&path.text, written, state.target(arc)?, read + 1);
+            } else if token > wanted {
+                break;
+            }
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, text: &Text, written: u32, address: usize, read: usize) {
+        let visit = self.pending.push_mut(Visit {
+            text: *text,
+            address: address as u32,
+            read: read as u32,
+        });
+        if !self.morsels[written as usize].is_some_and(|morsel| visit.text.end.push(morsel)) {
+            self.write_slowly(written);
         }
     }
-    Some(())
+
+    /// Appends a token to the text of the last pending arc.
+    #[cold]
+    fn write_slowly(&mut self, token: u32) {
+        let characters = self.spell(token).into_iter().flat_map(str::chars);
+        let Some(Visit { text, .. }) = self.pending.last_mut() else { return };
+        for morsel in characters.filter_map(|c| Morsel::new(c.encode_utf8(&mut [0; 4]))) {
+            while !text.end.push(morsel) {
+                self.full_pieces.push(*text);
+                *text = Text { rest: self.full_pieces.len() as u32 - 1, ..NO_TEXT };
+            }
+        }
+    }
+
+    fn spell(&self, token: u32) -> [&'d str; 2] {
+        let token = &self.dictionary.tokens[token as usize];
+        [if token.is_tag || token.text.is_empty() { "" } else { self.separator }, &token.text]
+    }
+
+    fn join(&self, text: &Text) -> String {
+        let backwards =
+            std::iter::successors(Some(text), |t| self.full_pieces.get(t.rest as usize));
+        Vec::from_iter(backwards).iter().rev().map(|text| text.end.as_str()).collect()
+    }
 }

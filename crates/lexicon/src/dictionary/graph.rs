@@ -30,6 +30,12 @@ impl Dictionary {
         self.graph().map(drop)
     }
 
+    /// Checks the whole structure the first time that it is asked.
+    #[cold]
+    pub(super) fn is_sound(&self) -> bool {
+        *self.soundness.get_or_init(|| self.check().is_ok())
+    }
+
     /// Unpacks the transducer, and checks that its whole structure is sound.
     pub(crate) fn graph(&self) -> Result<Graph<'_>, DictionaryError> {
         Graph::unpack(self).filter(Graph::is_sound).ok_or(DictionaryError::Damaged)

@@ -1,5 +1,6 @@
 //! Ways of aligning a pair other than the cheapest.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::graph::Graph;
@@ -45,18 +46,25 @@ impl Endings {
     const LONGEST: usize = 4;
 
     pub(super) fn new(graph: &Graph<'_>) -> Self {
-        let mut longest = FxHashMap::default();
-        for first in graph.arcs(0) {
+        let note = |longest: &mut FxHashMap<_, _>, key, length: usize| {
+            let known = longest.entry(key).or_default();
+            *known = length.max(*known);
+        };
+        let below = |first| {
+            let mut longest = FxHashMap::default();
             graph.for_each_path(first, |path| {
                 let word = split_off_tags(path, graph).0;
                 let replaced = word.iter().rev().take_while(|label| !is_kept(label));
                 let length = replaced.filter(|label| label[1] != EPSILON).count();
                 if (2..=Self::LONGEST).contains(&length) {
-                    let known = longest.entry(Self::key(word)).or_default();
-                    *known = length.max(*known);
+                    note(&mut longest, Self::key(word), length);
                 }
             });
-        }
+            longest
+        };
+        let parts: Vec<_> = graph.arcs(0).par_iter().with_max_len(1).map(below).collect();
+        let mut longest = FxHashMap::default();
+        parts.into_iter().flatten().for_each(|(key, length)| note(&mut longest, key, length));
         Self(longest)
     }
 

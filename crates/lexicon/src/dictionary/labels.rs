@@ -25,8 +25,7 @@ pub(super) fn spell<'a>(
         if !separator.is_empty() && place > 0 && !token.is_tag {
             out.push_str(separator);
         }
-        // Copying so few bytes one by one is quicker than a call to copy them.
-        token.text.chars().for_each(|character| out.push(character));
+        out.push_str(&token.text);
     }
 }
 

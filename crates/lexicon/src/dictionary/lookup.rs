@@ -47,7 +47,7 @@ pub struct Lookup<'d> {
     symbols: Vec<Symbol>,
     query: Vec<u32>,
     walk: Walk<'d>,
-    forward: Forward,
+    forward: Forward<'d>,
     answers: Answers<'d>,
 }
 
@@ -81,7 +81,7 @@ impl Dictionary {
             symbols: Vec::new(),
             query: Vec::new(),
             walk: Walk::new(self),
-            forward: Forward::default(),
+            forward: Forward::new(self),
             answers: Answers { tokens, separator, text: String::new(), spans: Vec::new() },
         }
     }
@@ -96,8 +96,7 @@ impl Lookup<'_> {
         self.begin();
         self.set_query(word);
         if self.direction == Direction::Lemmatise {
-            self.forward
-                .search(&mut self.walk, &self.query, |written| self.answers.add(written))?;
+            self.forward.search(&self.query, |lemma| self.answers.add_text(lemma))?;
         } else {
             self.generate(true)?;
             // A lemma may have a + of its own, so each one is tried as the start of the tags.
@@ -215,10 +214,19 @@ impl Answers<'_> {
         self.spans.push(start..self.text.len());
     }
 
+    #[inline]
+    fn add_text(&mut self, answer: &str) {
+        self.spans.push(self.text.len()..self.text.len() + answer.len());
+        self.text.push_str(answer);
+    }
+
+    #[inline]
     fn sorted(&mut self) -> impl ExactSizeIterator<Item = &str> {
         let text = |span: &Range<usize>| &self.text[span.clone()];
-        self.spans.sort_unstable_by_key(text);
-        self.spans.dedup_by_key(|span| text(span));
+        if self.spans.len() > 1 {
+            self.spans.sort_unstable_by_key(text);
+            self.spans.dedup_by_key(|span| text(span));
+        }
         self.spans.iter().map(text)
     }
 }

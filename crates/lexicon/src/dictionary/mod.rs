@@ -26,6 +26,7 @@ mod habits;
 mod labels;
 mod lookup;
 mod minimal;
+mod piece;
 mod smallest;
 mod states;
 mod varint;

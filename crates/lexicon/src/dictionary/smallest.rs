@@ -28,12 +28,24 @@ impl Trial {
         let below = |first| {
             let (mut numbers, mut by_first_label) =
                 (FxHashMap::default(), FxHashMap::<u32, Vec<u8>>::default());
+            // Most labels keep their token, and those are found without hashing.
+            let mut kept_numbers = vec![0; graph.tokens().len()];
             let (mut gap, mut realigned) = Default::default();
             graph.for_each_path(first, |path| {
                 let (word, tags) = split_off_tags(path, graph);
                 habit.realign(word, endings, &mut gap, &mut realigned);
-                let number =
-                    |&label: &Label| *numbers.entry(label).or_insert_with(|| shared.number(label));
+                let number = |&label: &Label| {
+                    let is_kept = label[0] == label[1];
+                    let known = if is_kept {
+                        &mut kept_numbers[label[0] as usize]
+                    } else {
+                        numbers.entry(label).or_default()
+                    };
+                    if *known == 0 {
+                        *known = shared.number(label);
+                    }
+                    *known
+                };
                 let mut string = realigned.iter().chain(tags).map(number);
                 let bytes = by_first_label.entry(string.next().unwrap_or(0)).or_default();
                 string.for_each(|number| varint::write(number.into(), bytes));

@@ -107,7 +107,7 @@ fn write_state(
 }
 
 /// Reads states. `None` always means that the bytes are malformed.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct States<'d> {
     bytes: &'d [u8],
     labels: &'d [Label],

@@ -6,7 +6,7 @@ use super::labels::EPSILON;
 use super::states::State;
 
 /// A search this long may be lost in a malformed file, so the whole file is checked, once.
-const STEPS_BEFORE_CHECK: u32 = 200_000;
+pub(super) const LONG_SEARCH: usize = 200_000;
 
 /// An arc still to follow.
 #[derive(Clone, Copy, Debug)]
@@ -24,13 +24,12 @@ pub(super) struct Walk<'d> {
     pending: Vec<Visit>,
     written: Vec<u32>,
     /// Since the query began.
-    pub(super) steps: u32,
+    pub(super) steps: usize,
 }
 
 /// A state that the walk has come to.
 pub(super) struct Stop<'w, 'd> {
     pub(super) state: State<'d>,
-    pub(super) address: usize,
     /// How much of the query is read.
     pub(super) read: usize,
     /// The tokens written on the way, without ε.
@@ -57,32 +56,15 @@ impl<'d> Walk<'d> {
     #[inline(always)]
     pub(super) fn run(
         &mut self,
-        visit: impl FnMut(Stop<'_, 'd>) -> Option<()>,
-    ) -> Result<(), DictionaryError> {
-        self.resume(self.dictionary.stored_states().start(), 0, &[], visit)
-    }
-
-    /// Walks on from where an earlier walk stopped.
-    #[inline(always)]
-    pub(super) fn resume(
-        &mut self,
-        address: usize,
-        read: usize,
-        so_far: &[u32],
         mut visit: impl FnMut(Stop<'_, 'd>) -> Option<()>,
     ) -> Result<(), DictionaryError> {
         let Self { dictionary, pending, written, steps } = self;
         let states = dictionary.stored_states();
-        written.clear();
-        written.extend(so_far.iter().copied());
         pending.clear();
-        let depth = written.len() as u32;
-        pending.push(Visit { address: address as u32, read: read as u32, token: EPSILON, depth });
+        pending.push(Visit { address: states.start() as u32, read: 0, token: EPSILON, depth: 0 });
         while let Some(Visit { address, read, token, depth }) = pending.pop() {
             *steps = steps.saturating_add(1);
-            if *steps == STEPS_BEFORE_CHECK
-                && !dictionary.is_sound.get_or_init(|| dictionary.check().is_ok())
-            {
+            if *steps == LONG_SEARCH && !dictionary.is_sound() {
                 return Err(DictionaryError::Damaged);
             }
             written.truncate(depth as usize);
@@ -90,7 +72,7 @@ impl<'d> Walk<'d> {
             written.truncate(depth as usize + usize::from(token != EPSILON));
             let (address, read) = (address as usize, read as usize);
             let visited = match states.get(address) {
-                Some(state) => visit(Stop { state, address, read, written, pending }),
+                Some(state) => visit(Stop { state, read, written, pending }),
                 None => None,
             };
             if visited.is_none() {

@@ -106,6 +106,22 @@ fn holds_more_labels_than_two_bytes_can_number() {
 }
 
 #[test]
+fn an_answer_does_not_depend_on_the_words_before_it() {
+    let mut random = Rng::with_seed(4);
+    let mut word = |longest| {
+        let letters = ["a", "ж", "किं"];
+        String::from_iter((0..random.usize(..longest)).map(|_| letters[random.usize(..9) / 4]))
+    };
+    let pairs = BTreeSet::from_iter((0..3000).map(|_| (word(9), word(30))));
+    let dictionary = build(&aligner(false), &Vec::from_iter(pairs.clone()), 1);
+    let mut lookup = dictionary.lookup(Direction::Lemmatise);
+    for query in (0..4000).map(|_| word(10)) {
+        let own = pairs.range((query.clone(), String::new())..).take_while(|pair| pair.0 == query);
+        assert!(lookup.find(&query).unwrap().eq(own.map(|pair| &pair.1)), "{query}");
+    }
+}
+
+#[test]
 fn holds_no_pairs() {
     assert_holds_exactly(&build(&aligner(false), &[], 1), &[]);
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::matcher::Matcher;
-use super::nodes::{Keys, PrefixWeights};
+use super::nodes::Keys;
 use super::pattern::Cursor;
 use crate::error::SearchError;
 use crate::machine::StateId;
@@ -13,7 +13,7 @@ use crate::symbol::Symbol;
 #[derive(Clone, Debug)]
 pub(super) struct Dense<W> {
     /// By node key. Zero marks a node that no prefix reaches.
-    weights: Vec<W>,
+    pub(super) weights: Vec<W>,
     pointer: Vec<u32>,
     candidates: Vec<u32>,
     reincluded: VecDeque<StateId>,
@@ -114,17 +114,5 @@ fn step_to_next(pointer: &mut [u32], inputs: &[&[Symbol]]) {
             return;
         }
         *at = 0;
-    }
-}
-
-impl<W: PathSemiring> PrefixWeights<W> for Dense<W> {
-    fn node_count(&self) -> usize {
-        self.weights.len()
-    }
-
-    #[inline(always)]
-    fn find(&self, pointer_key: u64, _: &[u32], state: StateId) -> Option<(usize, W)> {
-        let number = pointer_key as usize + state.index();
-        Some((number, self.weights[number])).filter(|&(_, weight)| weight != W::ZERO)
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::index::{Index, NARROW};
-use super::pattern::{Cursor, Pattern};
+use super::pattern::{Check, Cursor, Pattern, Slot};
 use crate::epsilon::refuse_improving_cycle;
 use crate::error::MachineError;
 use crate::label::Atom;
@@ -21,8 +21,9 @@ pub(super) struct Move<W> {
     pub(super) shape: u32,
     /// How many symbols it reads, on all input tapes together.
     pub(super) length: u32,
-    /// The label whose pattern has tests to pass, if any.
-    tested_label: Option<u32>,
+    /// How far it advances on the first two input tapes.
+    pub(super) lead: [u32; 2],
+    check: Check,
 }
 
 #[derive(Clone, Debug)]
@@ -31,6 +32,7 @@ pub(super) struct Matcher<W> {
     pub(super) input_tapes: Vec<usize>,
     pub(super) shape_count: usize,
     pub(super) longest_move: usize,
+    pub(super) always_reads: bool,
     /// For each shape, how far it advances on each input tape.
     advances: Vec<u32>,
     moves: Vec<Move<W>>,
@@ -76,7 +78,12 @@ impl<W: PathSemiring> Matcher<W> {
                     weight: transition.weight,
                     shape,
                     length,
-                    tested_label: (!patterns[label].is_trivial()).then_some(transition.label),
+                    lead: [0, 1].map(|input| {
+                        input_tapes
+                            .get(input)
+                            .map_or(0, |&tape| machine.labels[label].string(tape).len() as u32)
+                    }),
+                    check: patterns[label].check(transition.label),
                 }
             })
             .collect();
@@ -84,6 +91,7 @@ impl<W: PathSemiring> Matcher<W> {
             input_tapes: input_tapes.to_vec(),
             shape_count: shapes.len(),
             longest_move: moves.iter().map(|step| step.length as usize).max().unwrap_or(0),
+            always_reads: moves.iter().all(|step| step.length > 0),
             index: Index::new(&machine, &patterns),
             advances,
             moves,
@@ -131,12 +139,20 @@ impl<W: PathSemiring> Matcher<W> {
     #[inline(always)]
     fn matches(&self, step: &Move<W>, cursor: Cursor<'_>) -> bool {
         let Cursor { inputs, pointer } = cursor;
-        let advance = self.advance(step.shape, inputs.len());
+        let advance =
+            step.lead.get(..inputs.len()).unwrap_or_else(|| self.advance(step.shape, inputs.len()));
         let fits = |i: usize| pointer[i] as usize + advance[i] as usize <= inputs[i].len();
         (0..inputs.len()).all(fits)
-            && step.tested_label.is_none_or(|label| {
-                self.patterns[label as usize].matches(&self.machine.labels[label as usize], cursor)
-            })
+            && match step.check {
+                Check::None => true,
+                Check::SameOnBoth => cursor.get(Slot::FIRST) == cursor.get(Slot::SECOND),
+                Check::Pattern(label) => self.passes(label as usize, cursor),
+            }
+    }
+
+    #[inline(never)]
+    fn passes(&self, label: usize, cursor: Cursor<'_>) -> bool {
+        self.patterns[label].matches(&self.machine.labels[label], cursor)
     }
 
     /// What `transitions`, which accept `inputs`, have on `tape`.

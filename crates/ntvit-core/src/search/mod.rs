@@ -8,6 +8,7 @@ mod path;
 mod pattern;
 mod ranked;
 mod readout;
+mod short;
 mod sparse;
 mod trellis;
 
@@ -19,6 +20,7 @@ use self::dense::Dense;
 use self::matcher::Matcher;
 use self::nodes::{Keys, with_fixed_arity};
 use self::readout::Readout;
+use self::short::Short;
 use self::sparse::Sparse;
 use crate::error::{MachineError, SearchError};
 use crate::machine::Machine;
@@ -46,6 +48,7 @@ pub enum Engine {
 pub struct Scratch<W> {
     keys: Keys,
     sparse: Sparse<W>,
+    short: Short<W>,
     dense: Dense<W>,
     readout: Readout<W>,
 }
@@ -55,6 +58,7 @@ impl<W: PathSemiring> Default for Scratch<W> {
         Self {
             keys: Keys::default(),
             sparse: Sparse::default(),
+            short: Short::default(),
             dense: Dense::default(),
             readout: Readout::default(),
         }
@@ -111,6 +115,8 @@ impl<W: PathSemiring> Searcher<W> {
         self.prepare(inputs, scratch)?;
         let found = if self.prefers_dense(&scratch.keys) {
             self.search_dense(inputs, scratch)?
+        } else if Short::takes(&self.matcher, &scratch.keys, self.node_limit) {
+            self.search_short(inputs, scratch)?
         } else {
             self.search_sparse(inputs, scratch)?
         };
@@ -181,6 +187,17 @@ impl<W: PathSemiring> Searcher<W> {
         }
     }
 
+    fn search_short(
+        &self,
+        inputs: &[&[Symbol]],
+        Scratch { keys, short, readout, .. }: &mut Scratch<W>,
+    ) -> Result<bool, SearchError> {
+        with_fixed_arity!(inputs => {
+            short.fill(&self.matcher, inputs, keys);
+            readout.read(&self.matcher, inputs, keys, &short.weights, self.machine().states())
+        })
+    }
+
     fn search_dense(
         &self,
         inputs: &[&[Symbol]],
@@ -188,7 +205,7 @@ impl<W: PathSemiring> Searcher<W> {
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
             dense.fill(&self.matcher, inputs, keys, self.node_limit)?;
-            readout.read(&self.matcher, inputs, keys, dense, self.machine().states())
+            readout.read(&self.matcher, inputs, keys, &dense.weights, self.machine().states())
         })
     }
 

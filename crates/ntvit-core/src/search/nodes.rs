@@ -50,6 +50,19 @@ pub(super) trait PrefixWeights<W> {
     fn find(&self, pointer_key: u64, pointer: &[u32], state: StateId) -> Option<(usize, W)>;
 }
 
+/// The weights of the whole trellis by key, with zero for a node that was not reached.
+impl<W: PathSemiring> PrefixWeights<W> for Vec<W> {
+    fn node_count(&self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn find(&self, pointer_key: u64, _: &[u32], state: StateId) -> Option<(usize, W)> {
+        let number = pointer_key as usize + state.index();
+        Some((number, self[number])).filter(|&(_, weight)| weight != W::ZERO)
+    }
+}
+
 /// Runs `search` with the number of inputs known to the compiler, for the common numbers.
 macro_rules! with_fixed_arity {
     ($inputs:ident => $search:expr) => {

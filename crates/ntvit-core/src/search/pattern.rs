@@ -10,6 +10,20 @@ pub(super) struct Slot {
     offset: u32,
 }
 
+impl Slot {
+    /// The next symbols of the first two inputs.
+    pub(super) const FIRST: Self = Self { input: 0, offset: 0 };
+    pub(super) const SECOND: Self = Self { input: 1, offset: 0 };
+}
+
+/// How to tell whether a label matches input that is long enough. The commonest need no pattern.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Check {
+    None,
+    SameOnBoth,
+    Pattern(u32),
+}
+
 /// The input strings, with a reading pointer into them.
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
@@ -89,9 +103,13 @@ impl Pattern {
         Self { tests, sources }
     }
 
-    /// Whether the pattern matches any input that is long enough.
-    pub(super) fn is_trivial(&self) -> bool {
-        self.tests.is_empty()
+    /// `label` is the number of the pattern's own label.
+    pub(super) fn check(&self, label: u32) -> Check {
+        match self.tests[..] {
+            [] => Check::None,
+            [Test::Equal(Slot::FIRST, Slot::SECOND)] => Check::SameOnBoth,
+            _ => Check::Pattern(label),
+        }
     }
 
     /// Whether the pattern matches no input at all.

@@ -19,8 +19,6 @@ pub(super) struct Node<W> {
 
 const VACANT: u32 = u32::MAX;
 const FIRST_TABLE_SIZE: usize = 1024;
-/// A trellis this small gets a place in the table for every node, so none collide.
-const SMALL_TRELLIS: u64 = 8192;
 
 #[derive(Clone, Debug)]
 pub(super) struct Sparse<W> {
@@ -29,11 +27,8 @@ pub(super) struct Sparse<W> {
     pointers: Vec<u32>,
     /// Open addressing from a node's key to its number.
     table: Vec<u32>,
-    /// A key's place in the table is its product with this, shifted down.
-    multiplier: u64,
+    /// A key's hash is shifted down this far to give its place in the table.
     shift: u32,
-    /// The table grows when there are more nodes than this.
-    capacity: usize,
     /// Whether equal keys mean equal nodes.
     exact_keys: bool,
     /// A ring of queues, one for each pointer sum that a transition can reach from the current one.
@@ -49,9 +44,7 @@ impl<W> Default for Sparse<W> {
             nodes: Vec::new(),
             pointers: Vec::new(),
             table: Vec::new(),
-            multiplier: 1,
             shift: 0,
-            capacity: 0,
             exact_keys: true,
             buckets: Vec::new(),
             pointer: Vec::new(),
@@ -136,12 +129,7 @@ impl<W: PathSemiring> Sparse<W> {
         self.pointers.clear();
         self.pointers.resize(initial.len() * arity, 0);
         self.buckets[0].extend(0..initial.len() as u32);
-        if let Some(total) = keys.total.filter(|&total| total <= SMALL_TRELLIS) {
-            (self.multiplier, self.shift, self.capacity) = (1, 0, usize::MAX);
-            self.fill_table(total as usize);
-        } else {
-            self.grow_table(expected.max(initial.len()) * 4);
-        }
+        self.grow_table(expected.max(initial.len()) * 4);
         ring_size - 1
     }
 
@@ -172,7 +160,7 @@ impl<W: PathSemiring> Sparse<W> {
                 self.nodes.push(Node { pointer_key, state, queued: true, weight });
                 pointer.for_each(|at| self.pointers.push(at));
                 self.buckets[bucket].push(number);
-                if self.nodes.len() > self.capacity {
+                if self.nodes.len() > self.table.len() / 2 {
                     self.grow_table(self.table.len() * 2);
                 }
             }
@@ -193,11 +181,10 @@ impl<W: PathSemiring> Sparse<W> {
             let Some(node) = self.nodes.get(number) else {
                 return Err(place);
             };
-            if self.multiplier == 1
-                || node.pointer_key == pointer_key
-                    && node.state == state
-                    && (self.exact_keys
-                        || pointer.clone().eq(self.pointer(number, pointer.len()).iter().copied()))
+            if node.pointer_key == pointer_key
+                && node.state == state
+                && (self.exact_keys
+                    || pointer.clone().eq(self.pointer(number, pointer.len()).iter().copied()))
             {
                 return Ok(number);
             }
@@ -207,20 +194,14 @@ impl<W: PathSemiring> Sparse<W> {
 
     #[inline(always)]
     fn home(&self, pointer_key: u64, state: StateId) -> usize {
-        (pointer_key.wrapping_add(state.0.into()).wrapping_mul(self.multiplier) >> self.shift)
-            as usize
+        (pointer_key.wrapping_add(state.0.into()).wrapping_mul(GOLDEN_RATIO) >> self.shift) as usize
     }
 
     /// Fibonacci hashing spreads the nearly consecutive keys of a trellis evenly.
     #[inline(never)]
     fn grow_table(&mut self, size: usize) {
         let size = size.max(FIRST_TABLE_SIZE).next_power_of_two();
-        (self.multiplier, self.shift) = (GOLDEN_RATIO, u64::BITS - size.ilog2());
-        self.capacity = size / 2;
-        self.fill_table(size);
-    }
-
-    fn fill_table(&mut self, size: usize) {
+        self.shift = u64::BITS - size.ilog2();
         self.table.clear();
         self.table.resize(size, VACANT);
         for (number, node) in self.nodes.iter().enumerate() {

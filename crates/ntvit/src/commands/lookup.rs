@@ -110,11 +110,18 @@ impl Format {
         let is_found = answers.len() > 0;
         match self {
             Self::Text if !is_found => [word, "\t+?\n"].into_iter().for_each(&mut put),
-            Self::Text => answers.for_each(|answer| {
-                [word, "\t", answer].into_iter().for_each(&mut put);
-                mark.into_iter().flat_map(|mark| ["\t", mark]).for_each(&mut put);
-                put("\n");
-            }),
+            Self::Text => {
+                for answer in answers {
+                    put(word);
+                    put("\t");
+                    put(answer);
+                    if let Some(mark) = mark {
+                        put("\t");
+                        put(mark);
+                    }
+                    put("\n");
+                }
+            }
             Self::Jsonl => {
                 let (word, answers) =
                     (serde_json::json!(word), serde_json::Value::from_iter(answers));

@@ -10,6 +10,9 @@ use ntvit_lexicon::files::{Encoding, Input, LineBlock, LineReader, Lines, map_in
 use super::{Output, warn_of_guess, with_remedy};
 use crate::console::Console;
 
+/// For a block of lines, so that its answers are seldom moved.
+const EXPECTED_ANSWER_BYTES: usize = 96 << 10;
+
 #[derive(clap::Args)]
 pub(crate) struct LineArgs {
     /// The input's encoding, such as utf-16 or windows-1252 [default: detected]
@@ -57,7 +60,7 @@ impl LineArgs {
         });
         let work = |state: &mut S, block: LineBlock| {
             let (lines, damage) = block.lines();
-            let mut answers = Vec::new();
+            let mut answers = Vec::with_capacity(EXPECTED_ANSWER_BYTES);
             let failure = match answer(state, lines, &mut answers) {
                 Ok(()) => damage.map(anyhow::Error::from),
                 Err(BadLine { number, reason }) => Some(anyhow!("{name}, line {number}: {reason}")),

@@ -6,6 +6,7 @@ use ntvit_text::Alphabet;
 use crate::alignment::{Alignment, Pair, Step};
 use crate::batch::Batch;
 use crate::cost::{Cost, Weight};
+use crate::drawing::{self, Drawing};
 use crate::error::{AlignError, ModelError};
 use crate::filter::Filter;
 use crate::kernel::{KernelScratch, Kernels};
@@ -46,7 +47,7 @@ impl Aligner {
             kernels: Kernels::new(&machine, options),
             order_breaks_ties: order_breaks_ties(&machine),
             searcher: Searcher::new(machine, &INPUT_TAPES)?
-                .with_engine(options.engine.general())
+                .with_engine(options.engine)
                 .with_node_limit(options.node_limit),
             alphabet: model.alphabet.clone(),
             options,
@@ -122,6 +123,22 @@ impl Aligner {
         let unaligned = workspace.batch.get(0, self.options.spelling)?;
         let ranking = self.rank(unaligned.pair, wanted, &mut workspace.engine)?;
         Ok(Alignments::new(unaligned, ranking))
+    }
+
+    /// An SVG picture of the pair's trellis, with the alignment of [`Self::align`] as the best path.
+    pub fn draw(
+        &self,
+        inflected: &str,
+        lemma: &str,
+        workspace: &mut Workspace,
+    ) -> Result<String, AlignError> {
+        let best = self.align(inflected, lemma, workspace)?;
+        let trellis =
+            self.searcher.trellis(&[best.inflected(), best.lemma()], &mut Scratch::default())?;
+        if trellis.nodes().len() > drawing::MOST_NODES {
+            return Err(AlignError::TooLargeToDraw(drawing::MOST_NODES));
+        }
+        Ok(Drawing::new(self.searcher.machine(), &trellis).svg(&best))
     }
 
     fn settle(&self, Workspace { batch, engine, kernels }: &mut Workspace) {

@@ -50,6 +50,9 @@ pub enum AlignError {
         /// The limit.
         limit: usize,
     },
+    /// The trellis has more nodes than this.
+    #[error("the trellis has more than {0} nodes, which is too many to draw")]
+    TooLargeToDraw(usize),
     /// The search could not be finished.
     #[error(transparent)]
     Search(#[from] SearchError),

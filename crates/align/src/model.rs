@@ -32,18 +32,25 @@ impl Default for EditModel {
 impl EditModel {
     /// Equation 1 with other costs, and with substitution if that has a cost.
     pub fn with_costs(insert: Cost, delete: Cost, substitute: Option<Cost>) -> Self {
+        let costs = [Some(Cost::default()), substitute, Some(delete), Some(insert)];
+        let steps = Step::ALL.into_iter().zip(costs);
+        let steps = steps.filter_map(|(step, cost)| Some((step_label(step), cost?)));
+        Self::with_one_state(steps, Alphabet::new())
+    }
+
+    /// `steps` are in tie order.
+    pub(crate) fn with_one_state(
+        steps: impl Iterator<Item = (Label, Cost)>,
+        alphabet: Alphabet,
+    ) -> Self {
         let mut builder = MachineBuilder::new(TAPES);
         let state = builder.add_state();
         builder.set_initial(state, Weight::ONE);
         builder.set_final(state, Weight::ONE);
-        let costs = [Some(Cost::default()), substitute, Some(delete), Some(insert)];
-        for (step, cost) in Step::ALL.into_iter().zip(costs) {
-            if let Some(cost) = cost {
-                builder.add_transition(state, step_label(step), Tropical(cost.0), state);
-            }
+        for (label, cost) in steps {
+            builder.add_transition(state, label, Tropical(cost.0), state);
         }
-        let machine = builder.build().expect("every step's label has five tapes");
-        Self { machine, alphabet: Alphabet::new() }
+        Self { machine: builder.build().expect("every step's label has five tapes"), alphabet }
     }
 
     /// A model of your own, with the alphabet that its symbols come from.
@@ -87,7 +94,7 @@ impl EditModel {
 }
 
 /// The label that takes `step` on any symbols.
-fn step_label(step: Step) -> Label {
+pub(crate) fn step_label(step: Step) -> Label {
     let (first, second) = (Variable(0), Variable(1));
     let inflected = step.reads_inflected().then_some(Atom::Any(first));
     let lemma = step.reads_lemma().then_some(Atom::Any(match step {

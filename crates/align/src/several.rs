@@ -49,8 +49,7 @@ pub fn align_several(
 
     let tapes: Vec<_> = (0..words.len()).collect();
     let searcher = Searcher::new(generate(words.len()), &tapes).expect("the input tapes exist");
-    let searcher =
-        searcher.with_node_limit(options.node_limit).with_engine(options.engine.general());
+    let searcher = searcher.with_node_limit(options.node_limit).with_engine(options.engine);
     let mut show = |path: &Path<Weight>| {
         let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
         let row = |word| searcher.output(path, &inputs, words.len() + word).into_iter().map(cell);

@@ -2,12 +2,14 @@
 
 use std::ops::ControlFlow;
 
-use align::{AlignError, Aligner, Cost, EditModel, Engine, Filter, Options, Wanted, align_several};
+use align::{AlignError, Aligner, Cost, EditModel, Filter, Options, Wanted, align_several};
 use fastrand::Rng;
-use ntvit_core::{Atom, Label, MachineBuilder, Tropical, Variable};
+use ntvit_core::{Atom, Engine, Label, MachineBuilder, Tropical, Variable};
 use ntvit_text::Alphabet;
 
-const ENGINES: [Engine; 4] = [Engine::Auto, Engine::Portable, Engine::Sparse, Engine::Dense];
+/// Each with whether it is portable.
+const ENGINES: [(Engine, bool); 4] =
+    [(Engine::Auto, false), (Engine::Auto, true), (Engine::Sparse, false), (Engine::Dense, false)];
 
 /// A pattern, whether it is required, and the same rule without regular expressions.
 type Rule = (&'static str, bool, fn(&str) -> bool);
@@ -47,14 +49,14 @@ impl Setting {
         Self { insert, delete, substitute: random.bool().then_some(substitute), rules }
     }
 
-    fn aligner(&self, engine: Engine) -> Aligner {
+    fn aligner(&self, engine: (Engine, bool)) -> Aligner {
         let model =
             EditModel::with_costs(cost(self.insert), cost(self.delete), self.substitute.map(cost));
         let filter = self.rules.iter().fold(Filter::none(), |filter, &(pattern, required, _)| {
             if required { filter.require(pattern) } else { filter.forbid(pattern) }
         });
         let mut options = Options::default();
-        options.engine = engine;
+        (options.engine, options.portable) = engine;
         Aligner::new(&model, &filter, options).unwrap()
     }
 
@@ -130,7 +132,7 @@ fn all_engines_give_the_first_cheapest_alignment() {
                 "{engine:?} {pairs:?}"
             );
         }
-        let (aligner, all) = (setting.aligner(Engine::Auto), &ranked[0]);
+        let (aligner, all) = (setting.aligner(ENGINES[0]), &ranked[0]);
         assert_eq!(listed(&aligner, &pairs[0], Wanted::All), *all);
         let ties = all.iter().take_while(|found| found.0 == all[0].0).count();
         assert_eq!(listed(&aligner, &pairs[0], Wanted::Cheapest), all[..ties]);
@@ -156,7 +158,7 @@ fn all_engines_agree_on_words_longer_than_a_machine_word() {
 fn kernels_are_chosen_by_what_the_machine_does() {
     let kernel = |substitute, engine| {
         Setting { insert: 10, delete: 20, substitute, rules: vec![RULES[0]] }
-            .aligner(engine)
+            .aligner((engine, false))
             .kernel()
     };
     assert_eq!(kernel(None, Engine::Auto), Some("bit-parallel"));

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 
 use ntvit_lexicon::dictionary::{Dictionary, DictionaryError};
 
+use crate::console::Console;
+
 #[derive(clap::Args)]
 pub(crate) struct DictionaryFile {
     /// A dictionary from `ntvit build`
@@ -27,6 +29,11 @@ impl DictionaryFile {
             Dictionary::from_bytes(bytes)
         };
         read().map_err(|error| self.blame(error))
+    }
+
+    pub(crate) fn check(&self, dictionary: &Dictionary, console: &Console) -> anyhow::Result<()> {
+        let _spinner = console.progress("checking", None);
+        dictionary.check().map_err(|error| self.blame(error))
     }
 
     pub(crate) fn blame(&self, error: DictionaryError) -> anyhow::Error {

@@ -46,6 +46,10 @@ impl MachineArgs {
     }
 }
 
+pub(crate) fn is_att(path: &Path) -> bool {
+    path.to_string_lossy().to_lowercase().trim_end_matches(".gz").ends_with(".att")
+}
+
 pub(crate) fn read<W: PathSemiring>(
     path: &Path,
     tapes: Option<usize>,
@@ -53,8 +57,8 @@ pub(crate) fn read<W: PathSemiring>(
     console: &Console,
 ) -> anyhow::Result<TextMachine<W>> {
     let text = read_text(path, None, console)?;
-    let name = path.to_string_lossy().to_lowercase();
-    let is_att = name.trim_end_matches(".gz").ends_with(".att");
+    let _spinner = console.progress("reading the machine", None);
+    let is_att = is_att(path);
     let read =
         if is_att { reader.att(&text, tapes.unwrap_or(2)) } else { reader.expression(&text) };
     let remedy = if is_att && tapes.is_none() { " (read with --tapes 2)" } else { "" };

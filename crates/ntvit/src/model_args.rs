@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use align::{AlignError, Aligner, Cost, EditModel, Engine, Filter, ModelError, Options};
-use ntvit_core::{DEFAULT_NODE_LIMIT, SearchError, Tropical};
+use align::{AlignError, Aligner, Cost, EditModel, Filter, ModelError, Options};
+use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, PathSemiring, SearchError, Searcher, Tropical};
 use ntvit_text::notation::Reader;
 use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
 
@@ -39,23 +39,22 @@ impl SymbolArgs {
     }
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub(crate) enum EngineName {
-    Auto,
-    Sparse,
-    Dense,
-}
-
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
 pub(crate) struct SearchArgs {
     /// Force a search engine; all give the same answer
-    #[arg(long, value_name = "NAME", default_value = "auto")]
-    pub(crate) engine: EngineName,
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = one_of(Engine::ALL, Engine::name))]
+    engine: Engine,
 
     /// Refuse a search that needs more trellis nodes, of about 50 bytes each
     #[arg(long, value_name = "N", default_value_t = DEFAULT_NODE_LIMIT)]
-    pub(crate) max_nodes: usize,
+    max_nodes: usize,
+}
+
+impl SearchArgs {
+    pub(crate) fn apply_to<W: PathSemiring>(&self, searcher: Searcher<W>) -> Searcher<W> {
+        searcher.with_engine(self.engine).with_node_limit(self.max_nodes)
+    }
 }
 
 #[derive(clap::Args)]
@@ -118,11 +117,7 @@ impl ModelArgs {
         options.spelling = self.symbols.spelling();
         options.max_length = self.max_length;
         options.node_limit = self.search.max_nodes;
-        options.engine = match self.search.engine {
-            EngineName::Auto => Engine::Auto,
-            EngineName::Sparse => Engine::Sparse,
-            EngineName::Dense => Engine::Dense,
-        };
+        options.engine = self.search.engine;
         options
     }
 

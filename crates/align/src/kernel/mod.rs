@@ -5,14 +5,14 @@ mod bits;
 mod lanes;
 mod table;
 
-use ntvit_core::Machine;
+use ntvit_core::{Engine, Machine};
 
 use self::bits::{BitKernel, BitScratch};
 use self::lanes::{LANES, LaneKernel, LaneScratch};
 use self::table::EditTable;
 use crate::batch::Batch;
 use crate::cost::Weight;
-use crate::options::{Engine, Options};
+use crate::options::Options;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Kernels {
@@ -31,14 +31,12 @@ pub(crate) struct KernelScratch {
 
 impl Kernels {
     pub(crate) fn new(machine: &Machine<Weight>, options: Options) -> Option<Self> {
-        let portable = match options.engine {
-            Engine::Auto => false,
-            Engine::Portable => true,
-            Engine::Sparse | Engine::Dense => return None,
-        };
+        if options.engine != Engine::Auto {
+            return None;
+        }
         let table = EditTable::of(machine)?;
         let bits = BitKernel::new(&table, options.node_limit);
-        let lanes = LaneKernel::new(&table, options.node_limit, portable);
+        let lanes = LaneKernel::new(&table, options.node_limit, options.portable);
         Some(Self { table, bits, lanes })
     }
 

@@ -3,10 +3,12 @@
 use std::error::Error;
 use std::hint::black_box;
 
-use align::{Aligner, Cost, EditModel, Engine, Filter, Options};
+use align::{Aligner, Cost, EditModel, Filter, Options};
+use ntvit_core::Engine;
 use ntvit_experiment::fastest_times;
 
 const SAMPLE: usize = 40_000;
+const PORTABLE: &str = "the same without AVX2";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let path = std::env::args_os().nth(1).ok_or("usage: time-aligner LIST.tsv")?;
@@ -20,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let settings = [
         ("default model", &paper, Filter::default(), Engine::Auto),
         ("`--substitute 1.5`", &weighted, Filter::default(), Engine::Auto),
-        ("the same without AVX2", &weighted, Filter::default(), Engine::Portable),
+        (PORTABLE, &weighted, Filter::default(), Engine::Auto),
         ("`--require 'D*I*K*D*I*'`", &paper, Filter::none().require("D*I*K*D*I*"), Engine::Auto),
         ("`--engine dense`", &paper, Filter::default(), Engine::Dense),
         ("`--engine sparse`", &paper, Filter::default(), Engine::Sparse),
@@ -32,7 +34,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         vec![Box::new(|| _ = black_box(pairs.iter().map(distance).sum::<usize>()))];
     for (name, model, filter, engine) in settings {
         let mut options = Options::default();
-        options.engine = engine;
+        (options.engine, options.portable) = (engine, name == PORTABLE);
         let aligner = Aligner::new(model, &filter, options)?;
         let mut workspace = aligner.workspace();
         names.push(name);

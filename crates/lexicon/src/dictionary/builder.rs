@@ -9,7 +9,7 @@ use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::labels::{SharedLabels, Token};
 use super::minimal::{self, Group};
-use super::varint;
+use crate::bytes::write_varint;
 use crate::list::Row;
 
 /// Builds a dictionary from pairs in any order, with or without repeats.
@@ -115,10 +115,10 @@ impl Strings<'_> {
         }
         let mut bytes = std::mem::take(&mut self.by_first_label[first]);
         for column in columns {
-            varint::write(self.column_number(column, alphabet).into(), &mut bytes);
+            write_varint(self.column_number(column, alphabet).into(), &mut bytes);
         }
         for tag in tags {
-            varint::write(self.tag_number(tag).into(), &mut bytes);
+            write_varint(self.tag_number(tag).into(), &mut bytes);
         }
         bytes.push(0);
         self.by_first_label[first] = bytes;

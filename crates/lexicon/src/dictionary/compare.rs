@@ -7,7 +7,6 @@ use rayon::slice::ParallelSliceMut;
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::spell;
 use crate::list::Row;
 
 /// Rows of a list, spelled as a dictionary would hold them.
@@ -35,6 +34,10 @@ impl EntrySet {
         Self { spelling: dictionary.spelling(), alphabet: Alphabet::new(), lines: String::new() }
     }
 
+    pub(super) fn lines(&self) -> &str {
+        &self.lines
+    }
+
     /// Adds rows.
     pub fn add_rows(&mut self, rows: &[Row<'_>]) {
         let Self { spelling, alphabet, lines } = self;
@@ -58,24 +61,13 @@ impl Dictionary {
     /// Checks the whole structure, and compares its pairs with those of all `sets` together.
     pub fn compare(&self, sets: &[EntrySet]) -> Result<Difference, DictionaryError> {
         let mut own = String::new();
-        let (graph, Spelling { inflected, lemma, .. }) = (self.graph()?, self.spelling());
+        let graph = self.graph()?;
+        self.guesser()?;
         for first in graph.arcs(0) {
-            graph.for_each_path(first, |path| {
-                let cells =
-                    [(0, inflected, false, '\t'), (1, lemma, false, '\t'), (1, lemma, true, '\n')];
-                for (side, tokenizer, tags, end) in cells {
-                    let tokens = path.iter().map(|label| &self.tokens[label[side] as usize]);
-                    spell(
-                        tokens.filter(|t| t.is_tag == tags),
-                        tokenizer.segmentation.separator(),
-                        &mut own,
-                    );
-                    own.push(end);
-                }
-            });
+            graph.for_each_line(first, |line| own.extend([line, "\n"]));
         }
-        let mut held = sorted_lines([&own]);
-        let mut listed = sorted_lines(sets.iter().map(|set| &set.lines));
+        let mut held = sorted_lines([&*own]).into_iter().peekable();
+        let mut listed = sorted_lines(sets.iter().map(EntrySet::lines)).into_iter().peekable();
         let mut difference = Difference::default();
         loop {
             let order = match (listed.peek(), held.peek()) {
@@ -93,17 +85,21 @@ impl Dictionary {
     }
 }
 
-fn sorted_lines<'a>(
-    texts: impl IntoIterator<Item = &'a String>,
-) -> std::iter::Peekable<std::vec::IntoIter<&'a str>> {
+pub(super) fn sorted_lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let mut lines: Vec<_> =
         texts.into_iter().flat_map(|text| text.split_terminator('\n')).collect();
     lines.par_sort_unstable();
     lines.dedup();
-    lines.into_iter().peekable()
+    lines
+}
+
+/// The form, the lemma and the tags.
+pub(super) fn cells(line: &str) -> [&str; 3] {
+    let mut cells = line.splitn(3, '\t');
+    [(); 3].map(|()| cells.next().unwrap_or(""))
 }
 
 fn note(line: &str, pairs: &mut Vec<(String, String)>) {
-    let (inflected, rest) = line.split_once('\t').unwrap_or((line, ""));
-    pairs.push((inflected.into(), rest.replace('\t', "")));
+    let [inflected, lemma, tags] = cells(line);
+    pairs.push((inflected.into(), [lemma, tags].concat()));
 }

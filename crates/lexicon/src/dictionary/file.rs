@@ -1,4 +1,5 @@
-//! The dictionary file, format version 1. Fixed-size numbers are little-endian.
+//! The dictionary file, format versions 1 and 2. Fixed-size numbers are little-endian, and
+//! `bytes.rs` describes the others.
 //!
 //! | bytes | content |
 //! |---|---|
@@ -6,16 +7,18 @@
 //! | 4 | the format version |
 //! | 4 | the CRC-32 of all that follows |
 //! | 8 | the length of the file |
+//! | varint, then that many | only in version 2: the guesser, as `guess/store.rs` describes it |
 //! | 4 strings | normal form and segmentation of the inflected form, then of the lemma, by name |
 //! | 3 varints | pairs, states, arcs |
 //! | varint, then each | sorted tokens: a varint that is 1 for a tag, and a string |
 //! | varint, then each | labels: two varints, the places of their tokens |
 //! | the rest | the states, as `states.rs` describes them |
 //!
-//! A string is a varint length and that many bytes of UTF-8.
+//! A dictionary without a guesser is written as version 1.
 
 use std::fs::File;
 use std::io::Read;
+use std::ops::Range;
 use std::path::Path;
 use std::sync::OnceLock;
 
@@ -25,11 +28,14 @@ use super::error::DictionaryError;
 use super::labels::{Label, Token};
 use super::minimal::Automaton;
 use super::states::{self, States};
-use super::varint;
+use crate::bytes::{
+    read_list, read_slice, read_string, read_varint, write_list, write_string, write_varint,
+};
 
 /// The high bit and the line end show whether a transfer has treated the file as text.
 const MAGIC: &[u8; 8] = b"\x89ntvit\r\n";
-const VERSION: u32 = 1;
+const PLAIN_VERSION: u32 = 1;
+const GUESSER_VERSION: u32 = 2;
 const CHECKSUM_AT: usize = 12;
 const LENGTH_AT: usize = 16;
 const HEADER_BYTES: usize = 24;
@@ -42,6 +48,8 @@ pub struct Dictionary {
     counts: [u64; 3],
     pub(super) tokens: Vec<Token>,
     labels: Vec<Label>,
+    /// Where the guesser is. What follows it is the same in both versions.
+    guesser: Range<usize>,
     states_at: usize,
     /// Whether the whole structure is sound, once that has been checked.
     pub(super) soundness: OnceLock<bool>,
@@ -65,17 +73,17 @@ impl Dictionary {
             return Err(DictionaryError::Foreign);
         }
         let version = u32::from_le_bytes(field(&bytes, MAGIC.len())?);
-        if version > VERSION {
+        if version > GUESSER_VERSION {
             return Err(DictionaryError::NewerVersion(version));
         }
         let checksum = u32::from_le_bytes(field(&bytes, CHECKSUM_AT)?);
         if (bytes.len() as u64) < u64::from_le_bytes(field(&bytes, LENGTH_AT)?) {
             return Err(DictionaryError::CutShort);
         }
-        if version != VERSION || checksum != crc32fast::hash(&bytes[LENGTH_AT..]) {
+        if version < PLAIN_VERSION || checksum != crc32fast::hash(&bytes[LENGTH_AT..]) {
             return Err(DictionaryError::Damaged);
         }
-        Self::parse(bytes).ok_or(DictionaryError::Damaged)
+        Self::parse(bytes, version).ok_or(DictionaryError::Damaged)
     }
 
     /// The content of its file.
@@ -85,7 +93,7 @@ impl Dictionary {
 
     /// The format version of its file.
     pub fn version(&self) -> u32 {
-        VERSION
+        if self.has_guesser() { GUESSER_VERSION } else { PLAIN_VERSION }
     }
 
     /// How its words, and so its queries, become symbols.
@@ -125,23 +133,39 @@ impl Dictionary {
     ) -> Result<Self, DictionaryError> {
         u32::try_from(automaton.strings).map_err(|_| DictionaryError::TooLarge)?;
         let encoded = states::encode(automaton, labels)?;
-        let mut bytes = [&MAGIC[..], &VERSION.to_le_bytes()].concat();
-        bytes.resize(HEADER_BYTES, 0);
+        let mut bytes = header(PLAIN_VERSION);
         for tokenizer in [spelling.inflected, spelling.lemma] {
             write_string(tokenizer.normalization.name(), &mut bytes);
             write_string(tokenizer.segmentation.name(), &mut bytes);
         }
-        for count in [automaton.strings, encoded.states, encoded.arcs, tokens.len() as u64] {
-            varint::write(count, &mut bytes);
+        for count in [automaton.strings, encoded.states, encoded.arcs] {
+            write_varint(count, &mut bytes);
         }
-        for token in tokens {
-            varint::write(token.is_tag.into(), &mut bytes);
-            write_string(&token.text, &mut bytes);
-        }
-        varint::write(encoded.labels.len() as u64, &mut bytes);
-        encoded.labels.iter().flatten().for_each(|&token| varint::write(token.into(), &mut bytes));
+        write_list(tokens, &mut bytes, |token, out| {
+            write_varint(token.is_tag.into(), out);
+            write_string(&token.text, out);
+        });
+        write_list(&encoded.labels, &mut bytes, |label, out| {
+            label.iter().for_each(|&token| write_varint(token.into(), out));
+        });
         bytes.extend(encoded.bytes);
+        Self::seal(bytes)
+    }
 
+    pub(super) fn stored_guesser(&self) -> Option<&[u8]> {
+        (!self.guesser.is_empty()).then(|| &self.bytes[self.guesser.clone()])
+    }
+
+    pub(super) fn with_stored_guesser(&self, guesser: &[u8]) -> Result<Self, DictionaryError> {
+        let mut bytes = header(GUESSER_VERSION);
+        write_varint(guesser.len() as u64, &mut bytes);
+        bytes.extend_from_slice(guesser);
+        bytes.extend_from_slice(&self.bytes[self.guesser.end..]);
+        Self::seal(bytes)
+    }
+
+    /// Fills in the length and the checksum.
+    fn seal(mut bytes: Vec<u8>) -> Result<Self, DictionaryError> {
         let length = bytes.len() as u64;
         bytes[LENGTH_AT..HEADER_BYTES].copy_from_slice(&length.to_le_bytes());
         let checksum = crc32fast::hash(&bytes[LENGTH_AT..]);
@@ -149,25 +173,28 @@ impl Dictionary {
         Self::from_bytes(bytes)
     }
 
-    fn parse(bytes: Vec<u8>) -> Option<Self> {
+    fn parse(bytes: Vec<u8>, version: u32) -> Option<Self> {
         let rest = &mut &bytes[HEADER_BYTES..];
+        let guesser_bytes = match version {
+            PLAIN_VERSION => 0,
+            _ => read_slice(rest).filter(|guesser| !guesser.is_empty())?.len(),
+        };
+        let guesser_end = bytes.len() - rest.len();
         let mut spelling = Spelling::default();
         (spelling.inflected, spelling.lemma) = (read_tokenizer(rest)?, read_tokenizer(rest)?);
-        let counts = [varint::read(rest)?, varint::read(rest)?, varint::read(rest)?];
+        let counts = [read_varint(rest)?, read_varint(rest)?, read_varint(rest)?];
         u32::try_from(counts[0]).ok()?;
-        let mut tokens = Vec::new();
-        for _ in 0..varint::read(rest)? {
-            tokens
-                .push(Token { is_tag: varint::read(rest)? == 1, text: read_string(rest)?.into() });
-        }
+        let tokens = read_list(rest, |rest| {
+            Some(Token { is_tag: read_varint(rest)? == 1, text: read_string(rest)?.into() })
+        })?;
         if tokens.first() != Some(&Token::default()) || !tokens.is_sorted_by(|a, b| a < b) {
             return None;
         }
-        let mut labels = Vec::new();
-        for _ in 0..varint::read(rest)? {
-            let mut token = || varint::read(rest).filter(|&place| place < tokens.len() as u64);
-            labels.push([token()? as u32, token()? as u32]);
-        }
+        let labels = read_list(rest, |rest| {
+            let mut token = || read_varint(rest).filter(|&place| place < tokens.len() as u64);
+            Some([token()? as u32, token()? as u32])
+        })?;
+        let guesser = guesser_end - guesser_bytes..guesser_end;
         let states_at = bytes.len() - rest.len();
         Some(Self {
             bytes,
@@ -175,6 +202,7 @@ impl Dictionary {
             counts,
             tokens,
             labels,
+            guesser,
             states_at,
             soundness: OnceLock::new(),
         })
@@ -185,14 +213,10 @@ fn field<const N: usize>(bytes: &[u8], at: usize) -> Result<[u8; N], DictionaryE
     bytes.get(at..).and_then(<[u8]>::first_chunk).copied().ok_or(DictionaryError::CutShort)
 }
 
-fn write_string(text: &str, out: &mut Vec<u8>) {
-    varint::write(text.len() as u64, out);
-    out.extend(text.as_bytes());
-}
-
-fn read_string<'a>(bytes: &mut &'a [u8]) -> Option<&'a str> {
-    let length = usize::try_from(varint::read(bytes)?).ok()?;
-    str::from_utf8(bytes.split_off(..length)?).ok()
+fn header(version: u32) -> Vec<u8> {
+    let mut bytes = [&MAGIC[..], &version.to_le_bytes()].concat();
+    bytes.resize(HEADER_BYTES, 0);
+    bytes
 }
 
 fn read_tokenizer(bytes: &mut &[u8]) -> Option<Tokenizer> {

@@ -1,8 +1,10 @@
 //! A dictionary unpacked and checked as a whole, for listing and exporting it.
 
+use ntvit_text::Spelling;
+
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::{Label, Token};
+use super::labels::{Label, Token, spell};
 
 /// An arc of a [`Graph`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,13 +29,14 @@ pub(crate) struct Graph<'d> {
 impl Dictionary {
     /// Checks the whole structure, which opening the file leaves to the checksum.
     pub fn check(&self) -> Result<(), DictionaryError> {
-        self.graph().map(drop)
+        self.graph()?;
+        self.guesser().map(drop)
     }
 
     /// Checks the whole structure the first time that it is asked.
     #[cold]
     pub(super) fn is_sound(&self) -> bool {
-        *self.soundness.get_or_init(|| self.check().is_ok())
+        *self.soundness.get_or_init(|| self.graph().is_ok())
     }
 
     /// Unpacks the transducer, and checks that its whole structure is sound.
@@ -74,6 +77,24 @@ impl<'d> Graph<'d> {
             }
             pending.extend(self.arcs(arc.target).iter().map(|arc| (arc, depth + 1)));
         }
+    }
+
+    /// Calls `visit` with each path that starts with `first`, as a form, a lemma and tags with tabs
+    /// between them.
+    pub(super) fn for_each_line(&self, first: &Arc, mut visit: impl FnMut(&str)) {
+        let (Spelling { inflected, lemma, .. }, mut line) =
+            (self.dictionary.spelling(), String::new());
+        let cells = [("", 0, inflected, false), ("\t", 1, lemma, false), ("\t", 1, lemma, true)];
+        self.for_each_path(first, |path| {
+            line.clear();
+            for (tab, side, tokenizer, are_tags) in cells {
+                line.push_str(tab);
+                let tokens = path.iter().map(|label| &self.tokens()[label[side] as usize]);
+                let own = tokens.filter(|token| token.is_tag == are_tags);
+                spell(own, tokenizer.segmentation.separator(), &mut line);
+            }
+            visit(&line);
+        });
     }
 
     fn unpack(dictionary: &'d Dictionary) -> Option<Self> {

@@ -156,6 +156,11 @@ impl Lookup<'_> {
         self.query.extend(self.symbols.iter().map(token));
     }
 
+    /// Whether `text` is nothing but tags that the dictionary has.
+    pub(super) fn are_tags(&self, text: &str) -> bool {
+        text.is_empty() || text.starts_with('+') && self.tag_tokens(text).is_some()
+    }
+
     fn tag_tokens(&self, tags: &str) -> Option<Vec<u32>> {
         let find = |tag| {
             let text = format!("+{}", self.tokenizer.normalization.apply(tag));

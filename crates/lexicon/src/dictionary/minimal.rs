@@ -11,7 +11,7 @@ use hashbrown::HashTable;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
-use super::varint;
+use crate::bytes::read_varint;
 
 /// A label number and a target. Label 0 marks a final state, and comes first.
 pub(super) type Edge = (u32, u32);
@@ -105,7 +105,7 @@ impl Register {
             let shared = last.iter().zip(string).take_while(|(a, b)| a == b).count();
             self.close(shared, &mut edges, &mut open);
             let mut rest = &string[open.last().map_or(0, |&(_, end)| end)..];
-            while let Some(label) = varint::read(&mut rest) {
+            while let Some(label) = read_varint(&mut rest) {
                 edges.push((label as u32, 0));
                 open.push((edges.len(), string.len() - rest.len()));
             }

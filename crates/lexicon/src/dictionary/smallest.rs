@@ -13,7 +13,7 @@ use super::graph::Graph;
 use super::habits::{Endings, Gap, Habit, split_off_tags};
 use super::labels::{Label, SharedLabels};
 use super::minimal::{self, Automaton, Group};
-use super::varint;
+use crate::bytes::write_varint;
 
 struct Trial {
     habit: Habit,
@@ -48,7 +48,7 @@ impl Trial {
                 };
                 let mut string = realigned.iter().chain(tags).map(number);
                 let bytes = by_first_label.entry(string.next().unwrap_or(0)).or_default();
-                string.for_each(|number| varint::write(number.into(), bytes));
+                string.for_each(|number| write_varint(number.into(), bytes));
                 bytes.push(0);
             });
             by_first_label
@@ -102,6 +102,10 @@ impl Dictionary {
         if best.arcs >= self.arcs() {
             return Ok(self);
         }
-        Self::encode(&best.automaton, &self.tokens, &best.labels, self.spelling())
+        let smaller = Self::encode(&best.automaton, &self.tokens, &best.labels, self.spelling())?;
+        match self.stored_guesser() {
+            Some(guesser) => smaller.with_stored_guesser(guesser),
+            None => Ok(smaller),
+        }
     }
 }

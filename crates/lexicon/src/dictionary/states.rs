@@ -17,7 +17,7 @@ use std::cmp::Reverse;
 use super::error::DictionaryError;
 use super::labels::Label;
 use super::minimal::Automaton;
-use super::varint;
+use crate::bytes::{read_varint, write_varint};
 
 const FINAL: u8 = 0x80;
 const FOLLOWS: u8 = 0x40;
@@ -98,7 +98,7 @@ fn write_state(
     out.clear();
     out.push(flags | (target_width as u8 - 1) << TARGET_SHIFT | count.min(MANY.into()) as u8);
     if count >= MANY.into() {
-        varint::write(count as u64, out);
+        write_varint(count as u64, out);
     }
     for (label, _) in arcs {
         out.extend(&label.to_le_bytes()[..if is_wide { wide } else { 1 }]);
@@ -141,7 +141,7 @@ impl<'d> States<'d> {
         let mut rest = &self.bytes[self.bytes.len().checked_sub(address)?..];
         let header = *rest.split_off_first()?;
         let arcs = match header & MANY {
-            MANY => u32::try_from(varint::read(&mut rest)?).ok()? as usize,
+            MANY => u32::try_from(read_varint(&mut rest)?).ok()? as usize,
             few => few.into(),
         };
         let label_width = if header & WIDE == 0 { 1 } else { self.wide };

@@ -7,6 +7,7 @@ use crate::files::{Encoding, trim_padding};
 /// One pair of a list. The words are not empty, have no padding, tab or line break, and are not
 /// normalised.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Row<'a> {
     /// The line on which the row starts, or the row of a sheet, counted from 1.
     pub line: u64,
@@ -16,6 +17,13 @@ pub struct Row<'a> {
     pub lemma: &'a str,
     /// Empty in a list without a tags column.
     pub tags: Tags<'a>,
+}
+
+impl<'a> Row<'a> {
+    /// A row without tags.
+    pub fn new(line: u64, inflected: &'a str, lemma: &'a str) -> Self {
+        Self { line, inflected, lemma, tags: Tags::default() }
+    }
 }
 
 /// An iterator over the bare tags of a cell: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.

@@ -43,6 +43,16 @@ pub enum Engine {
     Dense,
 }
 
+impl Engine {
+    /// Every value.
+    pub const ALL: &[Self] = &[Self::Auto, Self::Sparse, Self::Dense];
+
+    /// Its name in lower case.
+    pub fn name(self) -> &'static str {
+        ["auto", "sparse", "dense"][self as usize]
+    }
+}
+
 /// The working memory of a search. Reuse it, one for each thread, and searches stop allocating.
 #[derive(Clone, Debug)]
 pub struct Scratch<W> {

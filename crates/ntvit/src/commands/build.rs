@@ -1,6 +1,6 @@
 //! `ntvit build`.
 
-use std::io::{IsTerminal, Write};
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use ntvit_lexicon::dictionary::{Builder, Part};
@@ -29,6 +29,10 @@ pub(crate) struct Args {
     #[arg(long)]
     smallest: bool,
 
+    /// Also train a model for words that the list lacks, for `ntvit lookup --guess`
+    #[arg(long)]
+    guesser: bool,
+
     #[command(flatten)]
     lists: ListArgs,
 
@@ -46,6 +50,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let path = Some(args.output.as_path());
     let inputs = &Vec::from_iter(args.lists.lists.iter().chain(&args.model.machine).cloned());
     let product = match args.to.or(Target::of_path(&args.output)) {
+        Some(_) if args.guesser => {
+            return Err(usage(
+                "an export cannot hold a guesser; leave out --guesser, or write a .ntv dictionary",
+            ));
+        }
         Some(target) => Product::Export(Destination::create(target, path, inputs)?),
         None if args.output.as_os_str() == "-" && std::io::stdout().is_terminal() => {
             return Err(usage("a dictionary is not text; give -o a file"));
@@ -63,20 +72,24 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if args.smallest {
         dictionary = dictionary.smallest()?;
     }
-    match product {
-        Product::Export(destination) => destination.write(&Transducer::of(&dictionary)?, false)?,
-        Product::Dictionary(mut output) => {
-            output.write_all(dictionary.as_bytes())?;
-            output.finish()?;
-        }
-    }
     drop(spinner);
+    if args.guesser {
+        let bar = console.progress("training the guesser", Some(100));
+        dictionary = dictionary.with_guesser(|share| bar.set_position((100.0 * share) as u64))?;
+    }
+    match product {
+        Product::Export(destination) => {
+            destination.write(&Transducer::of(&dictionary)?, false, console)?
+        }
+        Product::Dictionary(output) => output.finish_with(dictionary.as_bytes())?,
+    }
     console.note(format_args!(
-        "wrote {}: {}, {}, {}",
+        "wrote {}: {}, {}, {}{}",
         args.output.display(),
         counted(dictionary.pairs(), "distinct pair"),
         counted(dictionary.states(), "state"),
         counted(dictionary.arcs(), "arc"),
+        if args.guesser { " and a guesser" } else { "" },
     ));
     Ok(())
 }

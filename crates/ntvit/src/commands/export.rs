@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use ntvit_lexicon::export::{Export, Target, Transducer};
 
 use crate::choice::one_of;
+use crate::console::Console;
 use crate::dictionary_file::DictionaryFile;
 use crate::failure::usage;
 use crate::io::{Output, quoted};
@@ -55,7 +56,13 @@ impl Destination {
         Ok(Self { target, output: Output::create(path, inputs)?, symbols })
     }
 
-    pub(super) fn write(mut self, transducer: &Transducer, invert: bool) -> anyhow::Result<()> {
+    pub(super) fn write(
+        mut self,
+        transducer: &Transducer,
+        invert: bool,
+        console: &Console,
+    ) -> anyhow::Result<()> {
+        let _spinner = (!self.output.is_terminal()).then(|| console.progress("exporting", None));
         let export = Export::new(transducer, self.target, invert)?;
         export.write(&mut self.output)?;
         std::io::Write::flush(&mut self.output)?;
@@ -67,13 +74,16 @@ impl Destination {
     }
 }
 
-pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if !args.word.is_empty() && args.to != Target::Dot {
         return Err(usage("--word goes only with --to dot"));
     }
     let inputs = std::slice::from_ref(&args.dictionary.path);
     let destination = Destination::create(args.to, args.output.as_deref(), inputs)?;
     let dictionary = args.dictionary.open()?;
+    if dictionary.has_guesser() {
+        console.note("the export has the dictionary's pairs, but not its guesser");
+    }
     let mut transducer = Transducer::of(&dictionary).map_err(|e| args.dictionary.blame(e))?;
     if !args.word.is_empty() {
         let normalization = dictionary.spelling().inflected.normalization;
@@ -86,5 +96,5 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
             anyhow::bail!("{} has no word {}", args.dictionary.path.display(), quoted(word));
         }
     }
-    destination.write(&transducer, args.invert)
+    destination.write(&transducer, args.invert, console)
 }

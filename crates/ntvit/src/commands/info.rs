@@ -4,6 +4,7 @@ use std::io::Write;
 
 use serde_json::Value;
 
+use crate::console::Console;
 use crate::dictionary_file::DictionaryFile;
 use crate::io::Output;
 
@@ -18,15 +19,16 @@ pub(crate) struct Args {
     json: bool,
 }
 
-pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open()?;
-    dictionary.check().map_err(|error| args.dictionary.blame(error))?;
+    args.dictionary.check(&dictionary, console)?;
     let spelling = dictionary.spelling();
     let facts: [(&str, Value); _] = [
         ("format_version", dictionary.version().into()),
         ("normalize", spelling.inflected.normalization.name().into()),
         ("inflected_symbols", spelling.inflected.segmentation.name().into()),
         ("lemma_symbols", spelling.lemma.segmentation.name().into()),
+        ("guesser", dictionary.has_guesser().into()),
         ("pairs", dictionary.pairs().into()),
         ("states", dictionary.states().into()),
         ("arcs", dictionary.arcs().into()),

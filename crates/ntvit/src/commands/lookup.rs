@@ -1,10 +1,14 @@
 //! `ntvit lookup`.
 
 use std::io::Write;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
+use anyhow::ensure;
 use ntvit_lexicon::dictionary::{DictionaryError, Direction, Lookup};
 use ntvit_lexicon::files::trim_padding;
+use ntvit_lexicon::guess::{Guess, Guesser};
+use serde_json::{Value, json};
 
 use crate::console::Console;
 use crate::dictionary_file::DictionaryFile;
@@ -21,7 +25,7 @@ enum Format {
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  ntvit lookup words.ntv swum\n  ntvit lookup words.ntv < tokens.txt"
+    after_help = "Example:\n  ntvit lookup words.ntv swum\n  ntvit lookup words.ntv --guess < tokens.txt"
 )]
 pub(crate) struct Args {
     #[command(flatten)]
@@ -38,6 +42,14 @@ pub(crate) struct Args {
     /// Try other letter cases for a word that is not found, and mark those answers `case`
     #[arg(long)]
     ignore_case: bool,
+
+    /// Guess at a word that is not found, and mark those answers `guess`, with their cost
+    #[arg(long, conflicts_with = "reverse")]
+    guess: bool,
+
+    /// How many guesses to give, the best first
+    #[arg(long, value_name = "N", default_value = "1", requires = "guess")]
+    nbest: NonZeroUsize,
 
     /// How to print the answers
     #[arg(long, default_value = "text")]
@@ -57,6 +69,13 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         return Err(usage("standard input cannot hold both the dictionary and the words"));
     }
     let dictionary = args.dictionary.open()?;
+    let guesser = if args.guess { dictionary.guesser() } else { Ok(None) };
+    let guesser = guesser.map_err(|error| args.dictionary.blame(error))?;
+    ensure!(
+        guesser.is_some() || !args.guess,
+        "{} has no guesser; build it again with --guesser",
+        args.dictionary.path.display()
+    );
     let inputs = standard_input.into_iter().chain([args.dictionary.path.as_path()]);
     let mut output = Output::create(args.output.as_deref(), inputs)?;
     let direction = if args.reverse { Direction::Generate } else { Direction::Lemmatise };
@@ -65,14 +84,15 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         args.lines.answer(path, console, &mut output, new_lookup, |lookup, lines, out| {
             for line in lines {
                 let blame = |error| BadLine::new(line.number, args.dictionary.blame(error));
-                args.answer(lookup, line.text, out).map_err(blame)?;
+                args.answer(lookup, guesser.as_ref(), line.text, out).map_err(blame)?;
             }
             Ok(())
         })?;
     } else {
         let (mut lookup, mut out) = (dictionary.lookup(direction), Vec::new());
         for word in &args.words {
-            args.answer(&mut lookup, word, &mut out).map_err(|e| args.dictionary.blame(e))?;
+            args.answer(&mut lookup, guesser.as_ref(), word, &mut out)
+                .map_err(|e| args.dictionary.blame(e))?;
         }
         output.write_all(&out)?;
     }
@@ -83,52 +103,81 @@ impl Args {
     fn answer(
         &self,
         lookup: &mut Lookup<'_>,
+        guesser: Option<&Guesser>,
         word: &str,
         out: &mut Vec<u8>,
     ) -> Result<(), DictionaryError> {
         let word = trim_padding(word);
-        let exact = lookup.find(word)?;
-        if exact.len() > 0 || !self.ignore_case {
-            self.format.write(word, exact, None, out);
-        } else {
-            drop(exact);
-            self.format.write(word, lookup.find_in_any_case(word)?, Some("case"), out);
+        let is_found = self.format.write(word, lookup.find(word)?, Match::Exact, out)
+            || self.ignore_case
+                && self.format.write(word, lookup.find_in_any_case(word)?, Match::Case, out);
+        if !is_found {
+            let guesses = guesser.map(|guesser| guesser.guess(word, self.nbest.get()));
+            self.format.write_guesses(word, &guesses.unwrap_or_default(), out);
         }
         Ok(())
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Match {
+    Exact,
+    Case,
+}
+
 impl Format {
+    /// Writes nothing, and returns false, if there is no answer.
     fn write<'a>(
         self,
         word: &str,
         answers: impl ExactSizeIterator<Item = &'a str>,
-        mark: Option<&str>,
+        found: Match,
         out: &mut Vec<u8>,
-    ) {
-        let mut put = |text: &str| out.extend_from_slice(text.as_bytes());
-        let is_found = answers.len() > 0;
+    ) -> bool {
+        if answers.len() == 0 {
+            return false;
+        }
         match self {
-            Self::Text if !is_found => [word, "\t+?\n"].into_iter().for_each(&mut put),
             Self::Text => {
                 for answer in answers {
-                    put(word);
-                    put("\t");
-                    put(answer);
-                    if let Some(mark) = mark {
-                        put("\t");
-                        put(mark);
+                    out.extend_from_slice(word.as_bytes());
+                    out.push(b'\t');
+                    out.extend_from_slice(answer.as_bytes());
+                    if found == Match::Case {
+                        out.extend_from_slice(b"\tcase");
                     }
-                    put("\n");
+                    out.push(b'\n');
                 }
             }
             Self::Jsonl => {
-                let (word, answers) =
-                    (serde_json::json!(word), serde_json::Value::from_iter(answers));
-                let found = if is_found { mark.unwrap_or("exact") } else { "none" };
-                put(&format!(r#"{{"word":{word},"answers":{answers},"match":"{found}"}}"#));
+                let found = if found == Match::Case { "case" } else { "exact" };
+                out.extend(object(word, Value::from_iter(answers), found, "").bytes());
             }
         }
-        put("\n");
+        out.push(b'\n');
+        true
     }
+
+    fn write_guesses(self, word: &str, guesses: &[Guess], out: &mut Vec<u8>) {
+        let answers = guesses.iter().map(|guess| [&*guess.lemma, &guess.tags].concat());
+        let costs = guesses.iter().map(|guess| format!("{:.2}", guess.cost.abs()));
+        match (self, guesses) {
+            (Self::Text, []) => out.extend(word.bytes().chain(*b"\t+?\n")),
+            (Self::Text, _) => {
+                for (answer, cost) in answers.zip(costs) {
+                    out.extend(format!("{word}\t{answer}\tguess\t{cost}\n").bytes());
+                }
+            }
+            (Self::Jsonl, []) => out.extend(object(word, json!([]), "none", "").bytes()),
+            (Self::Jsonl, _) => {
+                let costs = format!(r#","costs":[{}]"#, Vec::from_iter(costs).join(","));
+                out.extend(object(word, Value::from_iter(answers), "guess", &costs).bytes());
+            }
+        }
+        out.push(b'\n');
+    }
+}
+
+fn object(word: &str, answers: Value, found: &str, more: &str) -> String {
+    format!(r#"{{"word":{},"answers":{answers},"match":"{found}"{more}}}"#, json!(word))
 }

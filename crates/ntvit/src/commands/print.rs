@@ -1,6 +1,5 @@
 //! `ntvit print`.
 
-use std::io::Write;
 use std::path::PathBuf;
 
 use ntvit_core::{MaxPlus, Probability, Tropical};
@@ -42,12 +41,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
 }
 
 fn print<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
-    let mut output = Output::create(args.output.as_deref(), [&args.machine.path])?;
+    let output = Output::create(args.output.as_deref(), [&args.machine.path])?;
     let machine = args.machine.read::<W>(console)?;
     let text = match args.to {
         Target::Att => machine.to_att(W::text)?,
         Target::Dot => machine.to_dot(W::text),
     };
-    output.write_all(text.as_bytes())?;
-    output.finish()
+    output.finish_with(text.as_bytes())
 }

@@ -5,8 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::anyhow;
 use ntvit_core::{
-    Engine, MachineError, MaxPlus, Path, Probability, Scratch, SearchError, Searcher, Symbol,
-    Tropical,
+    MachineError, MaxPlus, Path, Probability, Scratch, SearchError, Searcher, Symbol, Tropical,
 };
 use ntvit_lexicon::files::trim_padding;
 use ntvit_text::Alphabet;
@@ -16,7 +15,7 @@ use crate::console::{Console, counted};
 use crate::failure::usage;
 use crate::io::{BadLine, LineArgs, Output};
 use crate::machine_file::MachineArgs;
-use crate::model_args::{EngineName, SearchArgs};
+use crate::model_args::{SearchArgs, explain};
 use crate::weights::{Decimal, SemiringName};
 
 #[derive(clap::Args)]
@@ -88,7 +87,9 @@ fn run_over<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
             for line in lines {
                 let answer = runner.answer(line.text, alphabet, scratch);
                 out.extend(
-                    answer.map_err(|error| BadLine::new(line.number, explain(error)))?.bytes(),
+                    answer
+                        .map_err(|error| BadLine::new(line.number, explain_search(error)))?
+                        .bytes(),
                 );
             }
             Ok(())
@@ -97,7 +98,7 @@ fn run_over<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
     output.finish()
 }
 
-fn explain(error: SearchError) -> String {
+fn explain_search(error: SearchError) -> String {
     match error {
         SearchError::InputCount { expected, found } => {
             let wanted = counted(expected as u64, "string");
@@ -105,8 +106,7 @@ fn explain(error: SearchError) -> String {
                 "expected {wanted} separated by tabs, one for each tape of --input, found {found}"
             )
         }
-        SearchError::OverLimit(_) => format!("{error} (--max-nodes raises the limit)"),
-        _ => error.to_string(),
+        _ => explain(error.into()),
     }
 }
 
@@ -132,12 +132,7 @@ impl<'a, W: Decimal> Runner<'a, W> {
             }
             _ => usage(format_args!("--input: {error}")),
         })?;
-        let engine = match args.search.engine {
-            EngineName::Auto => Engine::Auto,
-            EngineName::Sparse => Engine::Sparse,
-            EngineName::Dense => Engine::Dense,
-        };
-        let searcher = searcher.with_engine(engine).with_node_limit(args.search.max_nodes);
+        let searcher = args.search.apply_to(searcher);
         Ok(Self { args, text, searcher, input, output })
     }
 

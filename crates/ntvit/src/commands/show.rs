@@ -3,19 +3,21 @@
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::Path;
+use std::path::PathBuf;
 
-use align::{AlignError, Alignment, Wanted, align_several};
+use align::{AlignError, Alignment, Step, Wanted, align_several};
 use anyhow::anyhow;
 use unicode_width::UnicodeWidthStr;
 
-use crate::console::Console;
+use crate::console::{Colour, Console, wants_colour};
 use crate::failure::usage;
 use crate::io::{Output, quoted};
 use crate::model_args::{ModelArgs, explain};
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  ntvit show swum swim\n  ntvit show -- -ings -ing")]
+#[command(
+    after_help = "Example:\n  ntvit show swum swim\n  ntvit show swum swim --draw trellis.svg\n  ntvit show -- -ings -ing"
+)]
 pub(crate) struct Args {
     /// An inflected form and its lemma, or three or more words
     #[arg(value_name = "WORD", required = true, num_args = 2..)]
@@ -29,6 +31,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N")]
     nbest: Option<NonZeroUsize>,
 
+    /// Also draw the trellis and the best path, as SVG
+    #[arg(long, value_name = "FILE.svg")]
+    draw: Option<PathBuf>,
+
     #[command(flatten)]
     model: ModelArgs,
 }
@@ -39,6 +45,7 @@ struct Printer<'a> {
     output: Output,
     gap: &'a str,
     separator: &'a str,
+    is_coloured: bool,
     printed: usize,
     most: usize,
     failure: Option<io::Error>,
@@ -48,7 +55,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let options = args.model.options();
     let sides = [options.spelling.inflected, options.spelling.lemma];
     let mut printer = Printer {
-        output: Output::create(None, None::<&Path>)?,
+        output: Output::standard()?,
+        is_coloured: wants_colour(&io::stdout()),
         gap: &args.model.gap,
         separator: sides.map(|side| side.segmentation.separator()).into_iter().max().unwrap_or(""),
         printed: 0,
@@ -57,9 +65,22 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     };
     let wanted = args.nbest.map(|_| Wanted::All).or(args.all.then_some(Wanted::Cheapest));
     let words: Vec<_> = args.words.iter().map(String::as_str).collect();
+    let blame = |error| {
+        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
+        anyhow!("{}: {}", words.join(" and "), explain(error))
+    };
     let searched = if let [inflected, lemma] = words[..] {
         let aligner = args.model.aligner(console)?;
         let workspace = &mut aligner.workspace();
+        if let Some(path) = &args.draw {
+            let picture = Output::create(Some(path), &args.model.machine)?;
+            picture.finish_with(
+                aligner.draw(inflected, lemma, workspace).map_err(blame)?.as_bytes(),
+            )?;
+            if path.as_os_str() == "-" {
+                return Ok(());
+            }
+        }
         match wanted {
             None => aligner.align(inflected, lemma, workspace).map(|best| _ = printer.pair(&best)),
             Some(wanted) => {
@@ -72,19 +93,20 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
                 })
             }
         }
+    } else if args.draw.is_some() {
+        return Err(usage("--draw needs just two words"));
     } else if args.model.is_for_pairs() {
         return Err(usage("filters, costs, machines and two kinds of symbols need just two words"));
     } else {
+        let spinner = console.progress("searching", None);
         align_several(&words, wanted, options, |stack| {
-            printer.stack(&stack.rows, &format!("\ncost {}", stack.cost))
+            spinner.finish_and_clear();
+            printer.stack(&stack.rows, &[], &format!("\ncost {}", stack.cost))
         })
     };
     printer.failure.map_or(Ok(()), Err)?;
     printer.output.finish()?;
-    searched.map_err(|error| {
-        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
-        anyhow!("{}: {}", words.join(" and "), explain(error))
-    })
+    searched.map_err(blame)
 }
 
 impl Printer<'_> {
@@ -95,11 +117,12 @@ impl Printer<'_> {
             alignment.columns().map(|column| column.lemma.map(text)).collect(),
             alignment.columns().map(|column| Some(column.step.letter().into())).collect(),
         ];
-        self.stack(&rows, &format!("  cost {}", alignment.cost()))
+        self.stack(&rows, alignment.steps(), &format!("  cost {}", alignment.cost()))
     }
 
-    /// Prints `rows` with their columns lined up, and `ending` straight after the last.
-    fn stack(&mut self, rows: &[Row], ending: &str) -> ControlFlow<()> {
+    /// Prints `rows` with their columns lined up, and `ending` straight after the last. `steps`
+    /// give the columns their colours.
+    fn stack(&mut self, rows: &[Row], steps: &[Step], ending: &str) -> ControlFlow<()> {
         let cell = |row: &Row, column: usize| row[column].as_deref().unwrap_or(self.gap).to_owned();
         let width = |column| rows.iter().map(|row| cell(row, column).width()).max().unwrap_or(0);
         let widths: Vec<_> = (0..rows[0].len()).map(|column| width(column).max(1)).collect();
@@ -107,8 +130,17 @@ impl Printer<'_> {
             let (mut line, mut padding) = (String::new(), String::new());
             for (column, width) in widths.iter().enumerate() {
                 let cell = cell(row, column);
-                line.extend([&*padding, &cell]);
+                line += &padding;
                 padding = " ".repeat(width - cell.width()) + self.separator;
+                let has_gap = rows.iter().any(|row| row[column].is_none());
+                let colour = match steps.get(column) {
+                    Some(Step::Delete) => Some(Colour::Red),
+                    Some(Step::Insert) => Some(Colour::Green),
+                    Some(Step::Substitute) => Some(Colour::Yellow),
+                    _ => has_gap.then_some(Colour::Yellow),
+                };
+                line +=
+                    &colour.filter(|_| self.is_coloured).map_or(cell.clone(), |c| c.paint(&cell));
             }
             line
         };

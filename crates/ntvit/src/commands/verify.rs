@@ -25,7 +25,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open()?;
     let (name, pairs) = (args.dictionary.path.display(), counted(dictionary.pairs(), "pair"));
     if args.lists.lists.is_empty() {
-        dictionary.check().map_err(|error| args.dictionary.blame(error))?;
+        args.dictionary.check(&dictionary, console)?;
         console.note(format_args!("{name} is whole, with {pairs}"));
         return Ok(());
     }
@@ -33,7 +33,9 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let add = |set: &mut EntrySet, batch: &mut Batch<'_>| set.add_rows(batch.rows);
     let new_set = || EntrySet::new(&dictionary);
     let sets = args.lists.process(console, "reading", new_set, add, |(), _| Ok(()))?;
+    let spinner = console.progress("comparing", None);
     let difference = dictionary.compare(&sets).map_err(|error| args.dictionary.blame(error))?;
+    drop(spinner);
     let (missing, extra) = (difference.missing.len() as u64, difference.extra.len() as u64);
     if missing + extra == 0 {
         console.note(format_args!("{name} is whole, and holds exactly the list's {pairs}"));

@@ -50,6 +50,9 @@ impl LineArgs {
         let mut reader =
             LineReader::new(input, self.encoding).map_err(|e| with_remedy(e.into()))?;
         let mut warned = false;
+        // Lines that are typed, or come from another program, have a pace of their own.
+        let is_unattended = !output.is_terminal() && is_file(path);
+        let spinner = is_unattended.then(|| console.progress("answering", None));
         let blocks = std::iter::from_fn(|| {
             let block = reader.next()?;
             if let Some(guess) = reader.guess().filter(|_| !warned) {
@@ -74,6 +77,12 @@ impl LineArgs {
             failure.map_or(Ok(()), Err)
         })
         .map_err(with_remedy)?;
+        drop(spinner);
         Ok(states)
     }
+}
+
+fn is_file(path: &Path) -> bool {
+    let path = if path == Path::new("-") { Path::new("/dev/stdin") } else { path };
+    path.is_file()
 }

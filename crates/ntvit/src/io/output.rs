@@ -1,6 +1,6 @@
 //! Where results go: standard output, or a file that is replaced only on success.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, Once, PoisonError};
 
@@ -57,6 +57,31 @@ impl Output {
         };
         let writer = BufWriter::with_capacity(BUFFER_BYTES, target);
         Ok(Self { name, writer })
+    }
+
+    /// Standard output, for a command that reads no file.
+    pub(crate) fn standard() -> anyhow::Result<Self> {
+        Self::create(None, None::<&Path>)
+    }
+
+    /// Whether two outputs would land on each other.
+    pub(crate) fn is_same_place(first: &Path, second: &Path) -> bool {
+        let place = |path: &Path| {
+            let whole = path.canonicalize().or_else(|_| std::path::absolute(path)).ok()?;
+            Some(whole.parent()?.canonicalize().ok()?.join(whole.file_name()?))
+        };
+        place(first).is_some_and(|known| Some(known) == place(second))
+    }
+
+    /// Whether what is written appears on the screen, where a progress bar would be in its way.
+    pub(crate) fn is_terminal(&self) -> bool {
+        matches!(self.writer.get_ref(), Target::Standard(out) if out.is_terminal())
+    }
+
+    /// Writes the last bytes and finishes.
+    pub(crate) fn finish_with(mut self, bytes: &[u8]) -> anyhow::Result<()> {
+        self.write_all(bytes)?;
+        self.finish()
     }
 
     /// Flushes, and puts a file in its place.

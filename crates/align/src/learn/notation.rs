@@ -1,0 +1,57 @@
+//! Learned costs as an expression file.
+
+use std::fmt;
+
+use ntvit_text::Alphabet;
+
+use super::{LearnedCosts, OTHER_STEPS};
+use crate::alignment::Step;
+
+impl fmt::Display for LearnedCosts {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (inflected, lemma) = (self.spelling.inflected, self.spelling.lemma);
+        writeln!(
+            out,
+            "# An edit model learned from {} pairs, for --normalize {} --symbols {},{}.\n\
+             # A line is one step: what it reads of the inflected form and of the lemma, the same\n\
+             # with gaps, its letter, and its cost. The cheaper a step, the more often it is taken.\n\
+             (",
+            self.pairs,
+            inflected.normalization.name(),
+            inflected.segmentation.name(),
+            lemma.segmentation.name(),
+        )?;
+        for alike in self.steps.chunk_by(|a, b| a.0 == b.0) {
+            let step = alike[0].0;
+            writeln!(out, "# {}", ["Keep", "Substitute", "Delete", "Insert"][step as usize])?;
+            for &(_, cost, cells) in alike {
+                let texts = cells.map(|symbol| {
+                    let text =
+                        self.alphabet.text(symbol).replace('\\', "\\\\").replace('"', "\\\"");
+                    (symbol != Alphabet::GAP).then(|| format!("\"{text}\""))
+                });
+                writeln!(
+                    out,
+                    "  <{}, {cost}> |",
+                    tuple(texts.each_ref().map(Option::as_deref), step)
+                )?;
+            }
+        }
+        let others = OTHER_STEPS.map(|step| {
+            let any =
+                [step.reads_inflected(), step.reads_lemma()].map(|reads| reads.then_some("?"));
+            let same = match step {
+                Step::Delete => "1=3",
+                Step::Insert => "2=4",
+                _ => "1=2=3=4",
+            };
+            format!("  <{}{{{same}}}, {}>", tuple(any, step), self.other_cost)
+        });
+        writeln!(out, "# Any other symbol\n{}\n)*", others.join(" |\n"))
+    }
+}
+
+fn tuple(cells: [Option<&str>; 2], step: Step) -> String {
+    let [read, aligned] = ["eps", "_"].map(|gap| cells.map(|cell| cell.unwrap_or(gap)).join(", "));
+    format!("<{read}, {aligned}, {}>", step.letter())
+}

@@ -1,0 +1,187 @@
+//! The probability of a script, edit by edit: first its kind, and then which unit to insert.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+use rustc_hash::FxHashMap;
+
+use super::features::{self, Feature, History};
+use super::lessons::Lessons;
+use super::network::{Choice, Network, Row};
+use super::script::{Edit, word_read_by};
+use super::units::{EDGE, Unit};
+use super::vector::{self, Vector, ZERO};
+
+const KEEP: usize = 0;
+const DELETE: usize = 1;
+const INSERT: usize = 2;
+const END: usize = 3;
+/// The classes from here on are the units to insert, and one for all others.
+const FIRST_UNIT: usize = 4;
+const MOST_INSERTABLE: usize = 500;
+const LONGEST_AFFIX: usize = 5;
+
+#[derive(Debug)]
+pub(super) struct Editor {
+    pub(super) network: Network,
+    /// Sorted.
+    pub(super) insertable: Vec<Unit>,
+}
+
+fn kinds(is_at_end: bool) -> Range<usize> {
+    if is_at_end { INSERT..END + 1 } else { KEEP..INSERT + 1 }
+}
+
+/// Calls `visit` with each edit of a script, or `None` for its end, and the features before it.
+fn for_each_step(script: &[Edit], mut visit: impl FnMut(&[Feature], Option<Edit>, bool)) {
+    let word = word_read_by(script);
+    let (mut found, mut history, mut at) = (Vec::new(), History::default(), 0);
+    features::of_word(&word, LONGEST_AFFIX, |feature| found.push(feature));
+    let shared = found.len();
+    for edit in script.iter().copied().map(Some).chain([None]) {
+        found.truncate(shared);
+        features::of_place(&word, at, |feature| found.push(feature));
+        history.features(word.get(at).copied().unwrap_or(EDGE), |feature| found.push(feature));
+        visit(&found, edit, at == word.len());
+        if let Some(edit) = edit {
+            history = history.then(edit);
+            at += usize::from(edit.read().is_some());
+        }
+    }
+}
+
+impl Editor {
+    pub(super) fn classes(insertable: usize) -> usize {
+        FIRST_UNIT + insertable + 1
+    }
+
+    /// `advance` is told each share of the work as it is done.
+    pub(super) fn train(scripts: &[Vec<Edit>], random: &mut Rng, advance: &dyn Fn(f32)) -> Self {
+        let inserted = scripts.iter().flatten().filter(|edit| edit.read().is_none());
+        let mut insertable = Vec::from_iter(inserted.filter_map(|edit| edit.written()));
+        insertable.sort_unstable();
+        insertable.dedup();
+        insertable.truncate(MOST_INSERTABLE);
+        let mut counts = FxHashMap::default();
+        for script in scripts {
+            for_each_step(script, |found, _, _| {
+                found.iter().for_each(|&f| *counts.entry(f).or_default() += 1)
+            });
+        }
+        advance(0.15);
+        let (size, classes) = ((2 * scripts.len()).max(20_000), Self::classes(insertable.len()));
+        let mut editor = Self { network: Network::new(counts, size, classes, random), insertable };
+        let mut lessons = Lessons::default();
+        for script in scripts {
+            for_each_step(script, |found, edit, is_at_end| {
+                lessons.add(&editor.network, found, editor.choices(edit, is_at_end));
+            });
+        }
+        advance(0.15);
+        lessons.teach(&mut editor.network, random, &|share| advance(0.7 * share));
+        editor
+    }
+
+    fn units(&self) -> Range<usize> {
+        FIRST_UNIT..self.network.outputs.len()
+    }
+
+    fn choices(&self, edit: Option<Edit>, is_at_end: bool) -> [Option<Choice>; 2] {
+        let (kind, unit) = match edit {
+            Some(Edit::Keep(_)) => (KEEP, None),
+            Some(Edit::Delete(_)) => (DELETE, None),
+            Some(Edit::Insert(unit)) => (INSERT, Some(unit)),
+            None => (END, None),
+        };
+        let place = |unit| self.insertable.binary_search(&unit).unwrap_or(self.insertable.len());
+        [
+            Some(Choice { among: kinds(is_at_end), right: kind }),
+            unit.map(|unit| Choice { among: self.units(), right: FIRST_UNIT + place(unit) }),
+        ]
+    }
+}
+
+/// An editor at work on one word. It keeps the sums that steps have in common.
+pub(super) struct Reading<'a> {
+    editor: &'a Editor,
+    word: &'a [Unit],
+    at: usize,
+    word_sum: Vector,
+    place_sums: Vec<Option<Vector>>,
+    sum: Vector,
+    rows: Vec<Row>,
+    costs: Vec<f32>,
+}
+
+impl<'a> Reading<'a> {
+    #[inline(always)]
+    pub(super) fn new(editor: &'a Editor, word: &'a [Unit]) -> Self {
+        let mut rows = Vec::with_capacity(64);
+        features::of_word(word, LONGEST_AFFIX, |feature| editor.network.find(feature, &mut rows));
+        let word_sum = editor.network.sum(ZERO, &rows);
+        let place_sums = vec![None; word.len() + 1];
+        Self { editor, word, at: 0, word_sum, place_sums, sum: ZERO, rows, costs: Vec::new() }
+    }
+
+    /// The cost of a script that reads the word.
+    pub(super) fn cost(&mut self, script: &[Edit]) -> f32 {
+        vector::fastest(
+            #[inline(always)]
+            || {
+                let (mut history, mut at, mut cost) = (History::default(), 0, 0.0);
+                for edit in script.iter().copied().map(Some).chain([None]) {
+                    self.consider(at, &history);
+                    let choices = self.editor.choices(edit, at == self.word.len());
+                    for Choice { among, right } in choices.into_iter().flatten() {
+                        cost += self.costs(among.clone())[right - among.start];
+                    }
+                    if let Some(edit) = edit {
+                        history = history.then(edit);
+                        at += usize::from(edit.read().is_some());
+                    }
+                }
+                cost
+            },
+        )
+    }
+
+    /// Turns to the step that follows `history`, with `at` units read.
+    #[inline(always)]
+    pub(super) fn consider(&mut self, at: usize, history: &History) {
+        let (network, rows) = (&self.editor.network, &mut self.rows);
+        self.at = at;
+        let place_sum = match &mut self.place_sums[at] {
+            Some(known) => known,
+            unknown => {
+                rows.clear();
+                features::of_place(self.word, at, |feature| network.find(feature, rows));
+                unknown.insert(network.sum(self.word_sum, rows))
+            }
+        };
+        rows.clear();
+        let next = self.word.get(at).copied().unwrap_or(EDGE);
+        history.features(next, |feature| network.find(feature, rows));
+        self.sum = network.sum(*place_sum, rows);
+    }
+
+    #[inline(always)]
+    fn costs(&mut self, among: Range<usize>) -> &[f32] {
+        self.editor.network.costs(&self.sum, among, &mut self.costs);
+        &self.costs
+    }
+
+    /// The costs of keeping, deleting, inserting and ending.
+    #[inline(always)]
+    pub(super) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
+        let (mut costs, among) = ([f32::INFINITY; FIRST_UNIT], kinds(self.at == self.word.len()));
+        costs[among.clone()].copy_from_slice(self.costs(among));
+        costs
+    }
+
+    /// What each unit costs once an insertion is chosen.
+    #[inline(always)]
+    pub(super) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
+        let editor = self.editor;
+        editor.insertable.iter().copied().zip(self.costs(editor.units()).iter().copied())
+    }
+}

@@ -1,0 +1,114 @@
+//! What a network knows when it chooses an edit. A stored guesser depends on every detail here.
+
+use super::script::Edit;
+use super::units::{EDGE, Unit};
+
+/// A hash of a kind of fact and its values.
+pub(super) type Feature = u32;
+
+#[inline]
+pub(super) fn mix(hash: u32, value: u32) -> u32 {
+    let product = (u64::from(hash) << 32 | u64::from(value))
+        .wrapping_add(1)
+        .wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    ((product ^ product >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as u32
+}
+
+#[inline]
+pub(super) fn feature<T: Into<u32>>(kind: u32, values: impl IntoIterator<Item = T>) -> Feature {
+    values.into_iter().fold(kind, |hash, value| mix(hash, value.into()))
+}
+
+/// The word's beginnings and endings, up to the `longest`.
+#[inline(always)]
+pub(super) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature)) {
+    for length in 1..=longest.min(word.len()) {
+        add(feature(1, word[..length].iter().copied()));
+        add(feature(2, word[word.len() - length..].iter().copied()));
+    }
+}
+
+/// What stands around the unit `at`.
+#[inline(always)]
+pub(super) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
+    let unit = |offset: isize| word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(EDGE);
+    for (length, starts) in [(1, -5..6), (2, -3..3), (3, -3..2)] {
+        for start in starts {
+            add(feature((100 * length + start) as u32, (start..start + length).map(unit)));
+        }
+    }
+    let (before, rest) = word.split_at(at);
+    add(feature(4, [before.len().min(8) as u32]));
+    add(feature(5, [rest.len().min(12) as u32]));
+    if before.len() <= 6 {
+        add(feature(6, before.iter().copied()));
+    }
+    if rest.len() <= 10 {
+        add(feature(7, rest.iter().copied()));
+    }
+}
+
+/// All that matters of the edits so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct History {
+    /// The latest first.
+    written: [Unit; 3],
+    edits: [u32; 2],
+    /// Hashes of the latest stretch of changes, of the one that began the word, and of all.
+    change: u32,
+    opening: u32,
+    all: u32,
+    /// Counted up to a few.
+    kept: u8,
+    length: u8,
+    pub(super) inserts_in_a_row: u8,
+}
+
+impl History {
+    pub(super) fn is_empty(&self) -> bool {
+        self.length == 0
+    }
+
+    #[must_use]
+    pub(super) fn then(self, edit: Edit) -> Self {
+        let mut next = Self { edits: [edit.gist(), self.edits[0]], inserts_in_a_row: 0, ..self };
+        if let Some(unit) = edit.written() {
+            next.written = [unit, self.written[0], self.written[1]];
+            next.length = (self.length + 1).min(6);
+        }
+        if edit.is_keep() {
+            next.kept = (self.kept + 1).min(4);
+            return next;
+        }
+        next.all = mix(self.all, edit.code());
+        next.change = mix(if self.edits[0] == 1 { 0 } else { self.change }, edit.code());
+        if self.kept == 0 {
+            next.opening = next.change;
+        }
+        if edit.read().is_none() {
+            next.inserts_in_a_row = self.inserts_in_a_row.saturating_add(1);
+        }
+        next
+    }
+
+    /// `next` is the unit to be read.
+    #[inline(always)]
+    pub(super) fn features(&self, next: Unit, mut add: impl FnMut(Feature)) {
+        let Self { written, edits, change, opening, kept, length, .. } = *self;
+        for count in 1..=3 {
+            add(feature(10, written[..count].iter().copied()));
+        }
+        add(feature(11, [written[1]]));
+        add(feature(12, [written[2]]));
+        add(feature(13, [edits[0]]));
+        add(feature(14, edits));
+        add(feature(15, edits.map(|edit| edit & 3)));
+        add(feature(16, [edits[0], next.into()]));
+        add(feature(17, [change, (edits[0] == 1).into()]));
+        add(feature(18, [opening]));
+        add(feature(19, [kept]));
+        add(feature(20, [length]));
+        add(feature(21, [self.inserts_in_a_row, (change == 0).into()]));
+        add(feature(22, [self.all]));
+    }
+}

@@ -1,0 +1,179 @@
+//! The likely scripts for a word: the editor, unfolded along the word as far as it stays within a
+//! beam of the best, is a weighted machine, and the engine finds its best paths.
+
+use ntvit_core::{Label, Machine, MachineBuilder, Scratch, Searcher, Symbol, Tropical};
+
+use super::editor::{Editor, Reading};
+use super::features::History;
+use super::script::Edit;
+use super::units::Query;
+use super::vector;
+
+const MOST_INSERTS_IN_A_ROW: u8 = 40;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Beam {
+    /// How much more than the best a script may cost, as far as it has come.
+    pub(super) margin: f32,
+    /// The most states that are unfolded at one place in the word.
+    pub(super) states: usize,
+    pub(super) paths: usize,
+}
+
+/// An edit that leads to a state which may never be unfolded.
+#[derive(Clone, Copy)]
+struct Offer {
+    source: Option<(usize, Edit, f32)>,
+    history: History,
+    /// Of the cheapest script that ends in this edit.
+    total: f32,
+}
+
+struct Arc {
+    source: usize,
+    edit: Edit,
+    cost: f32,
+    target: usize,
+}
+
+/// It starts in state 0.
+#[derive(Default)]
+struct Lattice {
+    /// The history and the final cost of each state.
+    states: Vec<(History, Option<f32>)>,
+    arcs: Vec<Arc>,
+    /// For this place in the word, and for the next.
+    here: Vec<Offer>,
+    onward: Vec<Offer>,
+}
+
+/// Scripts with their costs, the cheapest first. Each writes something.
+pub(super) fn best_scripts(
+    editor: &Editor,
+    query: &Query<'_>,
+    beam: Beam,
+) -> Vec<(Vec<Edit>, f32)> {
+    let first = Offer { source: None, history: History::default(), total: 0.0 };
+    let mut lattice = Lattice { onward: vec![first], ..Lattice::default() };
+    vector::fastest(
+        #[inline(always)]
+        || {
+            let mut reading = Reading::new(editor, &query.units);
+            for at in 0..=query.units.len() {
+                lattice.unfold(&mut reading, query, at, beam);
+            }
+        },
+    );
+    let word = Vec::from_iter(query.units.iter().map(|&unit| Symbol(unit.into())));
+    let searcher = Searcher::new(lattice.machine(), &[0]).expect("a lattice has no cycle");
+    let Ok(trellis) = searcher.trellis(&[&word], &mut Scratch::default()) else {
+        return Vec::new();
+    };
+    let mut best = None;
+    let paths = trellis.paths().map_while(Result::ok).take(beam.paths);
+    let paths = paths.take_while(|path| {
+        path.weight.0 <= *best.get_or_insert(path.weight.0) + f64::from(beam.margin)
+    });
+    let script = |path| {
+        searcher.output(path, &[&word], 1).iter().map(|code| Edit::from_code(code.0)).collect()
+    };
+    Vec::from_iter(paths).iter().map(|path| (script(path), path.weight.0 as f32)).collect()
+}
+
+impl Lattice {
+    /// Unfolds the states that have read `at` units, the cheapest first.
+    #[inline(always)]
+    fn unfold(&mut self, reading: &mut Reading<'_>, query: &Query<'_>, at: usize, beam: Beam) {
+        std::mem::swap(&mut self.here, &mut self.onward);
+        self.onward.clear();
+        let first = self.states.len();
+        let is_foreign = query.is_foreign.get(at) == Some(&true);
+        let is_within_foreign = is_foreign && at > 0 && query.is_foreign[at - 1];
+        let mut highest = f32::INFINITY;
+        while let Some(offer) = take_cheapest(&mut self.here).filter(|offer| offer.total <= highest)
+        {
+            let Offer { source, history, total } = offer;
+            let known = (first..self.states.len()).find(|&state| self.states[state].0 == history);
+            let state = known.unwrap_or(self.states.len());
+            if state == first + beam.states {
+                break;
+            }
+            self.arcs.extend(source.map(|(source, edit, cost)| Arc {
+                source,
+                edit,
+                cost,
+                target: state,
+            }));
+            if known.is_some() {
+                continue;
+            }
+            self.states.push((history, None));
+            reading.consider(at, &history);
+            let [keep, delete, insert, end] = reading.kind_costs();
+            let then = |edit, cost| Offer {
+                source: Some((state, edit, cost)),
+                history: history.then(edit),
+                total: total + cost,
+            };
+            let leaving = match query.units.get(at) {
+                Some(&unit) if is_foreign => {
+                    let cost = keep.min(delete);
+                    self.onward.push(then(Edit::Keep(unit), cost));
+                    cost
+                }
+                Some(&unit) => {
+                    self.onward
+                        .extend([then(Edit::Keep(unit), keep), then(Edit::Delete(unit), delete)]);
+                    keep.min(delete)
+                }
+                None if history.is_empty() => f32::INFINITY,
+                None => {
+                    self.states[state].1 = Some(end);
+                    end
+                }
+            };
+            highest = highest.min(total + leaving + beam.margin);
+            if total + insert <= highest
+                && !is_within_foreign
+                && history.inserts_in_a_row < MOST_INSERTS_IN_A_ROW
+            {
+                let most = (highest - total - insert).min(beam.margin + 2.0);
+                for (unit, cost) in reading.unit_costs().filter(|&(_, cost)| cost <= most) {
+                    self.here.push(then(Edit::Insert(unit), insert + cost));
+                }
+            }
+        }
+        self.onward.retain(|offer| offer.total <= highest);
+    }
+
+    /// Tape 0 reads the word, and tape 1 writes the edits. Most states are dead ends, and are left out.
+    fn machine(&self) -> Machine<Tropical<f64>> {
+        let mut is_live = Vec::from_iter(self.states.iter().map(|(_, end)| end.is_some()));
+        self.arcs.iter().rev().for_each(|arc| is_live[arc.source] |= is_live[arc.target]);
+        let mut builder = MachineBuilder::new(2);
+        let states =
+            Vec::from_iter(is_live.iter().map(|is_live| is_live.then(|| builder.add_state())));
+        if let Some(&Some(start)) = states.first() {
+            builder.set_initial(start, Tropical(0.0));
+        }
+        for (state, &(_, end)) in states.iter().zip(&self.states) {
+            if let Some((state, end)) = state.zip(end) {
+                builder.set_final(state, Tropical(end.into()));
+            }
+        }
+        for &Arc { source, edit, cost, target } in &self.arcs {
+            if let Some((source, target)) = states[source].zip(states[target]) {
+                let read = edit.read().map(|unit| Symbol(unit.into()));
+                let label = Label::new([read, Some(Symbol(edit.code()))]);
+                builder.add_transition(source, label, Tropical(cost.into()), target);
+            }
+        }
+        builder.build().expect("every label has two tapes")
+    }
+}
+
+fn take_cheapest(offers: &mut Vec<Offer>) -> Option<Offer> {
+    let cheapest =
+        (0..offers.len()).min_by(|&a, &b| offers[a].total.total_cmp(&offers[b].total))?;
+    Some(offers.swap_remove(cheapest))
+}

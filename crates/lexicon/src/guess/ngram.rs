@@ -1,0 +1,111 @@
+//! What lemmas look like: the probability of a word, unit by unit, with interpolated Kneser-Ney smoothing.
+
+use rustc_hash::FxHashMap;
+
+use super::features::mix;
+use super::units::Unit;
+
+const ORDER: usize = 6;
+const DISCOUNT: f32 = 0.85;
+const BOUNDARY: u32 = u32::MAX;
+
+#[derive(Debug)]
+pub(super) struct Ngrams {
+    /// By the hash of some tokens, last first: the cost of the last after the others, and the cost of
+    /// backing off from them all as a context.
+    pub(super) entries: FxHashMap<u32, [f32; 2]>,
+}
+
+const EMPTY: u32 = 0;
+const UNSEEN_COST: f32 = 12.0;
+
+/// The hashes of the 1, 2, … tokens that end at `at`.
+fn hashes(tokens: &[u32], at: usize) -> impl Iterator<Item = u32> {
+    tokens[..=at].iter().rev().take(ORDER).scan(EMPTY, |hash, &token| {
+        *hash = mix(*hash, token);
+        Some(*hash)
+    })
+}
+
+fn padded(word: &[Unit]) -> Vec<u32> {
+    [BOUNDARY].into_iter().chain(word.iter().map(|&unit| unit.into())).chain([BOUNDARY]).collect()
+}
+
+#[derive(Clone, Copy)]
+struct Gram {
+    context: u32,
+    shorter: u32,
+    count: u32,
+}
+
+impl Ngrams {
+    pub(super) fn new<'w>(words: impl Iterator<Item = &'w [Unit]>) -> Self {
+        let mut levels = vec![FxHashMap::<u32, Gram>::default(); ORDER];
+        let (mut contexts, mut grams) = (Vec::new(), Vec::new());
+        for tokens in words.map(padded) {
+            grams.clear();
+            grams.extend([EMPTY].into_iter().chain(hashes(&tokens, 0)));
+            for at in 1..tokens.len() {
+                std::mem::swap(&mut contexts, &mut grams);
+                grams.clear();
+                grams.extend([EMPTY].into_iter().chain(hashes(&tokens, at)));
+                // A shorter n-gram counts once for each longer one that ends in it.
+                for length in (1..grams.len()).rev() {
+                    let new = Gram {
+                        context: contexts[length - 1],
+                        shorter: grams[length - 1],
+                        count: 0,
+                    };
+                    let gram = levels[length - 1].entry(grams[length]).or_insert(new);
+                    gram.count += 1;
+                    if gram.count > 1 {
+                        break;
+                    }
+                }
+            }
+        }
+        let mut entries = FxHashMap::<u32, [f32; 2]>::default();
+        for (place, level) in levels.iter().enumerate() {
+            let mut totals = FxHashMap::<u32, [u32; 2]>::default();
+            for gram in level.values() {
+                let [tokens, kinds] = totals.entry(gram.context).or_default();
+                *tokens += gram.count;
+                *kinds += 1;
+            }
+            let left_over = |[tokens, kinds]: [u32; 2]| DISCOUNT * kinds as f32 / tokens as f32;
+            let probability = |gram: &Gram| {
+                let total = totals[&gram.context];
+                let shorter = entries
+                    .get(&gram.shorter)
+                    .filter(|_| place > 0)
+                    .map_or(UNSEEN_COST, |entry| entry[0]);
+                (gram.count as f32 - DISCOUNT) / total[0] as f32
+                    + left_over(total) * libm::expf(-shorter)
+            };
+            let found = Vec::from_iter(
+                level.iter().map(|(&hash, gram)| (hash, [-libm::logf(probability(gram)), 0.0])),
+            );
+            entries.extend(found);
+            for (context, total) in totals {
+                entries.entry(context).and_modify(|entry| entry[1] = -libm::logf(left_over(total)));
+            }
+        }
+        Self { entries }
+    }
+
+    pub(super) fn cost(&self, word: &[Unit]) -> f32 {
+        let tokens = padded(word);
+        let (mut total, mut contexts, mut found) = (0.0, Vec::<[f32; 2]>::new(), Vec::new());
+        for at in 0..tokens.len() {
+            found.clear();
+            found.extend(hashes(&tokens, at).map_while(|hash| self.entries.get(&hash)));
+            if at > 0 {
+                let backed_off = contexts.iter().skip(found.len().saturating_sub(1));
+                total += found.last().map_or(UNSEEN_COST, |entry: &[f32; 2]| entry[0]);
+                total += backed_off.map(|entry| entry[1]).sum::<f32>();
+            }
+            std::mem::swap(&mut contexts, &mut found);
+        }
+        total
+    }
+}

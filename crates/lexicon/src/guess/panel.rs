@@ -1,0 +1,112 @@
+//! The models that propose lemmas for a word and weigh them.
+
+use fastrand::Rng;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::editor::{Editor, Reading};
+use super::features::feature;
+use super::lattice::{Beam, best_scripts};
+use super::ngram::Ngrams;
+use super::script::{Edit, View, word_read_by};
+use super::units::{Query, Unit, Units};
+
+/// The first proposes. The others know what it cannot: what comes later, and how likely the lemma
+/// would be to have this form.
+const VIEWS: [View; 3] = [
+    View { backwards: false, inverted: false },
+    View { backwards: true, inverted: false },
+    View { backwards: true, inverted: true },
+];
+
+/// The cost under each editor and as a lemma; then its length, the logarithm of its pattern's
+/// count, and whether that pattern is new.
+pub(super) type Evidence = [f32; 7];
+
+#[derive(Debug)]
+pub(super) struct Panel {
+    pub(super) editors: [Editor; 3],
+    pub(super) lemmas: Ngrams,
+    /// How many pairs have each pattern.
+    pub(super) patterns: FxHashMap<u32, u32>,
+}
+
+/// A pair to learn from.
+pub(super) struct Example {
+    pub(super) script: Vec<Edit>,
+    pub(super) lemma: Vec<Unit>,
+}
+
+pub(super) struct Candidate {
+    pub(super) lemma: String,
+    /// Its cheapest, and the cost of all together.
+    script: Vec<Edit>,
+    cost: f32,
+}
+
+/// The hash of a script in which each kept stretch is one event.
+fn pattern(script: &[Edit]) -> u32 {
+    feature(0, script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].gist()))
+}
+
+impl Panel {
+    /// `advance` is told each share of the work as it is done.
+    pub(super) fn train(examples: &[&Example], advance: &(dyn Fn(f32) + Sync)) -> Self {
+        let train = |(seed, view): (usize, View)| {
+            let scripts = Vec::from_iter(examples.iter().map(|example| view.of(&example.script)));
+            let advance = |share| advance(share / VIEWS.len() as f32);
+            Editor::train(&scripts, &mut Rng::with_seed(seed as u64), &advance)
+        };
+        let editors: Vec<_> =
+            VIEWS.into_par_iter().enumerate().with_max_len(1).map(train).collect();
+        let mut lemmas = Vec::from_iter(examples.iter().map(|example| &example.lemma[..]));
+        lemmas.sort_unstable();
+        lemmas.dedup();
+        let mut patterns = FxHashMap::default();
+        examples.iter().for_each(|e| *patterns.entry(pattern(&e.script)).or_default() += 1);
+        let editors = editors.try_into().expect("there is an editor for each view");
+        Self { editors, lemmas: Ngrams::new(lemmas.into_iter()), patterns }
+    }
+
+    /// Distinct lemmas, none of them empty.
+    pub(super) fn propose(&self, query: &Query<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
+        let mut candidates = Vec::<Candidate>::new();
+        for (script, cost) in best_scripts(&self.editors[0], query, beam) {
+            let mut read = query.texts.iter();
+            let lemma = units.join(script.iter().filter_map(|&edit| match edit {
+                Edit::Insert(unit) => Some(units.text(unit, query.word)),
+                _ => read.next().filter(|_| edit.is_keep()).map(String::as_str),
+            }));
+            match candidates.iter_mut().find(|known| known.lemma == lemma) {
+                Some(known) => known.cost -= libm::log1pf(libm::expf(known.cost - cost)),
+                None if lemma.is_empty() => {}
+                None => candidates.push(Candidate { lemma, script, cost }),
+            }
+        }
+        candidates
+    }
+
+    pub(super) fn weigh(
+        &self,
+        query: &Query<'_>,
+        units: &Units,
+        candidates: &[Candidate],
+    ) -> Vec<Evidence> {
+        let reversed = Vec::from_iter(query.units.iter().rev().copied());
+        let mut backwards = Reading::new(&self.editors[1], &reversed);
+        let weigh = |Candidate { lemma, script, cost }: &Candidate| {
+            let (lemma, inverted) = (units.lemma(lemma), VIEWS[2].of(script));
+            let count = self.patterns.get(&pattern(script)).copied().unwrap_or(0);
+            [
+                *cost,
+                backwards.cost(&VIEWS[1].of(script)),
+                Reading::new(&self.editors[2], &word_read_by(&inverted)).cost(&inverted),
+                self.lemmas.cost(&lemma),
+                lemma.len() as f32,
+                libm::logf(count.max(1) as f32),
+                f32::from(count == 0),
+            ]
+        };
+        candidates.iter().map(weigh).collect()
+    }
+}

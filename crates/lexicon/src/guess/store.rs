@@ -1,0 +1,135 @@
+//! A guesser as bytes. A list is a varint count and its items; other numbers are little-endian.
+//!
+//! | part | content |
+//! |---|---|
+//! | units | a list of strings |
+//! | letters | a string |
+//! | three editors | a list of insertable units, two bytes each, and a network |
+//! | lemmas | a list of n-grams: a four-byte hash, and the cost and the backoff cost in tenths, a byte each |
+//! | patterns | a list of four-byte hashes, each with a varint count |
+//! | weights | seven two-byte signed numbers, in 1024ths |
+//! | tagger | a list of strings and, unless that is empty, a network |
+//!
+//! A network is a list of four-byte features, each with its vector, and a vector for each class. A
+//! vector is a two-byte scale, in 65536ths, and one signed byte for each of its values.
+
+use ntvit_text::Spelling;
+use rustc_hash::FxHashMap;
+
+use super::Guesser;
+use super::editor::Editor;
+use super::network::{Network, Row};
+use super::ngram::Ngrams;
+use super::panel::Panel;
+use super::ranking::Weights;
+use super::tagger::Tagger;
+use super::units::Units;
+use super::vector::{Vector, WIDTH};
+use crate::bytes::{
+    read_array, read_list, read_string, read_varint, write_list, write_string, write_varint,
+};
+
+const SCALE_STEP: f32 = 1.0 / 65536.0;
+const COST_STEP: f32 = 0.1;
+const WEIGHT_STEP: f32 = 1.0 / 1024.0;
+
+impl Guesser {
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
+        let Self { units, panel, weights, tagger } = self;
+        let mut bytes = Vec::new();
+        let out = &mut bytes;
+        write_list(&units.texts, out, |text, out| write_string(text, out));
+        write_string(&String::from_iter(&units.letters), out);
+        for editor in &panel.editors {
+            write_list(&editor.insertable, out, |unit, out| out.extend(unit.to_le_bytes()));
+            write_network(&editor.network, out);
+        }
+        write_list(&sorted(&panel.lemmas.entries), out, |(hash, costs), out| {
+            out.extend(hash.to_le_bytes());
+            out.extend(costs.map(|cost| (cost / COST_STEP).round() as u8));
+        });
+        write_list(&sorted(&panel.patterns), out, |&(hash, count), out| {
+            out.extend(hash.to_le_bytes());
+            write_varint(count.into(), out);
+        });
+        out.extend(weights.iter().flat_map(|w| ((w / WEIGHT_STEP).round() as i16).to_le_bytes()));
+        let choices = tagger.as_ref().map_or(&[][..], |tagger| &tagger.choices);
+        write_list(choices, out, |tags, out| write_string(tags, out));
+        tagger.iter().for_each(|tagger| write_network(&tagger.network, out));
+        bytes
+    }
+
+    /// `None` if the bytes are malformed.
+    pub(crate) fn from_bytes(mut bytes: &[u8], spelling: Spelling) -> Option<Self> {
+        let rest = &mut bytes;
+        let read_text = |rest: &mut &[u8]| read_string(rest).map(str::to_owned);
+        let mut units = Units::new(spelling, read_list(rest, read_text)?);
+        units.letters = read_string(rest)?.chars().collect();
+        let editors = [read_editor(rest)?, read_editor(rest)?, read_editor(rest)?];
+        let entries = read_list(rest, |rest| {
+            Some((read_hash(rest)?, read_array(rest)?.map(|cost| f32::from(cost) * COST_STEP)))
+        })?;
+        let patterns = read_list(rest, |rest| Some((read_hash(rest)?, read_varint(rest)? as u32)))?;
+        let mut weights = Weights::default();
+        for weight in &mut weights {
+            *weight = f32::from(i16::from_le_bytes(read_array(rest)?)) * WEIGHT_STEP;
+        }
+        let choices = read_list(rest, read_text)?;
+        let tagger = match choices.len() {
+            0 => None,
+            classes => Some(Tagger { network: read_network(rest, classes)?, choices }),
+        };
+        let lemmas = Ngrams { entries: entries.into_iter().collect() };
+        let panel = Panel { editors, lemmas, patterns: patterns.into_iter().collect() };
+        rest.is_empty().then_some(Self { units, panel, weights, tagger })
+    }
+}
+
+fn sorted<T: Copy>(map: &FxHashMap<u32, T>) -> Vec<(u32, T)> {
+    let mut entries = Vec::from_iter(map.iter().map(|(&hash, &value)| (hash, value)));
+    entries.sort_unstable_by_key(|&(hash, _)| hash);
+    entries
+}
+
+fn write_network(network: &Network, out: &mut Vec<u8>) {
+    let mut features = sorted(&network.rows);
+    features.sort_by_key(|&(_, row)| row);
+    write_list(&features, out, |&(feature, row), out| {
+        out.extend(feature.to_le_bytes());
+        write_vector(&network.inputs[usize::from(row)], out);
+    });
+    network.outputs.iter().for_each(|vector| write_vector(vector, out));
+}
+
+fn write_vector(vector: &Vector, out: &mut Vec<u8>) {
+    let largest = vector.iter().fold(0.0, |largest, value| value.abs().max(largest));
+    let steps = ((largest / 127.0 / SCALE_STEP).ceil() as u16).max(1);
+    out.extend(steps.to_le_bytes());
+    out.extend(vector.map(|value| (value / (f32::from(steps) * SCALE_STEP)).round() as i8 as u8));
+}
+
+fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
+    read_array(bytes).map(u32::from_le_bytes)
+}
+
+fn read_editor(bytes: &mut &[u8]) -> Option<Editor> {
+    let insertable = read_list(bytes, |bytes| read_array(bytes).map(u16::from_le_bytes))?;
+    Some(Editor { network: read_network(bytes, Editor::classes(insertable.len()))?, insertable })
+}
+
+fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
+    let count = Row::try_from(read_varint(bytes)?).ok()?;
+    let mut rows = FxHashMap::with_capacity_and_hasher(count.into(), Default::default());
+    let mut inputs = Vec::with_capacity(count.into());
+    for row in 0..count {
+        rows.insert(read_hash(bytes)?, row);
+        inputs.push(read_vector(bytes)?);
+    }
+    let outputs = (0..classes).map(|_| read_vector(bytes)).collect::<Option<_>>()?;
+    Some(Network { rows, inputs, outputs })
+}
+
+fn read_vector(bytes: &mut &[u8]) -> Option<Vector> {
+    let scale = f32::from(u16::from_le_bytes(read_array(bytes)?)) * SCALE_STEP;
+    Some(read_array::<WIDTH>(bytes)?.map(|value| f32::from(value as i8) * scale))
+}

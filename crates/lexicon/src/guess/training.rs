@@ -1,0 +1,98 @@
+//! From a dictionary's pairs to a guesser.
+
+use align::LearnedCosts;
+use ntvit_text::Spelling;
+use rayon::prelude::*;
+
+use super::panel::{Example, Panel};
+use super::ranking::{self, Contest, Weights};
+use super::tagger::Tagger;
+use super::units::Units;
+use super::{Guesser, NARROW, script};
+use crate::list::stable_hash;
+
+/// The sizes of the samples to train on, which bound time and memory.
+pub(crate) const MOST_PAIRS: usize = 200_000;
+pub(crate) const MOST_TAGGED_ROWS: usize = 100_000;
+const MOST_UNITS: usize = 4_500_000;
+/// The weights are fitted on a panel of its own, which learns from at most this many pairs, except
+/// for those of one lemma in `FOLDS`. Its guesses at those are as fallible as real ones.
+const MOST_PAIRS_FOR_WEIGHTS: usize = 24_000;
+const FOLDS: u64 = 6;
+
+type Row = [String; 3];
+
+impl Guesser {
+    /// `pairs` and `tagged` are samples in random order, without and with their tags. `advance` is
+    /// told each share of the work as it is done.
+    pub(crate) fn train(
+        mut pairs: Vec<Row>,
+        tagged: &[Row],
+        spelling: Spelling,
+        advance: &(dyn Fn(f32) + Sync),
+    ) -> Self {
+        let mut units =
+            Units::of(pairs.iter().map(|[form, lemma, _]| [&**form, &**lemma]), spelling);
+        let (mut words, mut size) = (Vec::new(), 0);
+        pairs.retain(|[form, lemma, _]| {
+            let pair = [units.form(form), units.target(form, lemma)];
+            let fits = size < MOST_UNITS
+                && pair.iter().all(|word| word.len() <= LearnedCosts::LONGEST_WORD);
+            if fits {
+                size += pair[0].len() + pair[1].len();
+                words.push(pair);
+            }
+            fits
+        });
+        let scripts = script::align(&words);
+        let kept = scripts.iter().flatten().filter(|edit| edit.is_keep()).count();
+        if spelling.inflected == spelling.lemma && 4 * kept > size {
+            units.letters.extend(pairs.iter().flat_map(|[form, ..]| form.chars()));
+            units.letters.sort_unstable();
+            units.letters.dedup();
+        }
+        let example =
+            |(script, [_, lemma, _]): (_, &Row)| Example { script, lemma: units.lemma(lemma) };
+        let examples = Vec::from_iter(scripts.into_iter().zip(&pairs).map(example));
+        advance(0.1);
+
+        let few = pairs.len().min(MOST_PAIRS_FOR_WEIGHTS);
+        let for_weights = 0.9 * few as f32 / (few + pairs.len()).max(1) as f32;
+        let (panel, (weights, tagger)) = rayon::join(
+            || {
+                Panel::train(&Vec::from_iter(&examples), &|share| {
+                    advance(share * (0.9 - for_weights))
+                })
+            },
+            || {
+                let advance = |share| advance(share * for_weights);
+                rayon::join(
+                    || fit_weights(&pairs[..few], &examples, &units, &advance),
+                    || Tagger::train(tagged, &units),
+                )
+            },
+        );
+        Self { units, panel, weights, tagger }
+    }
+}
+
+fn fit_weights(
+    pairs: &[Row],
+    examples: &[Example],
+    units: &Units,
+    advance: &(dyn Fn(f32) + Sync),
+) -> Weights {
+    let is_held_out =
+        |([_, lemma, _], _): &(&Row, _)| (stable_hash([&**lemma]) >> 32).is_multiple_of(FOLDS);
+    let (held_out, seen): (Vec<_>, Vec<_>) = pairs.iter().zip(examples).partition(is_held_out);
+    let panel =
+        Panel::train(&Vec::from_iter(seen.into_iter().map(|(_, example)| example)), advance);
+    let contest = |([form, lemma, _], _): (&Row, _)| {
+        let query = units.query(form);
+        let candidates = panel.propose(&query, units, NARROW);
+        let winner = candidates.iter().position(|candidate| candidate.lemma == *lemma)?;
+        (candidates.len() > 1)
+            .then(|| Contest { candidates: panel.weigh(&query, units, &candidates), winner })
+    };
+    ranking::fit(&held_out.into_par_iter().filter_map(contest).collect::<Vec<_>>())
+}

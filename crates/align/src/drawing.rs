@@ -91,8 +91,10 @@ impl<'a> Drawing<'a> {
         }
         for (source, edge) in &path {
             let ([x, y], [to_x, to_y]) = (self.centre(*source), self.centre(edge.target));
+            let aside = if to_y > y + STAGGER { [13.0, -4.0] } else { [0.0, -12.0] };
+            let beside = [(x + to_x) / 2.0 + aside[0], (y + to_y) / 2.0 + aside[1]];
             let letters = String::from_iter(self.steps(edge).map(Step::letter));
-            parts.push(text("step", [(x + to_x) / 2.0, (y + to_y) / 2.0], &letters));
+            parts.push(text("step", beside, &letters));
         }
 
         let [right, bottom] =

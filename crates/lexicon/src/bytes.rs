@@ -53,7 +53,13 @@ pub(crate) fn write_list<T>(items: &[T], out: &mut Vec<u8>, write: impl Fn(&T, &
 /// Every item must take at least a byte.
 pub(crate) fn read_list<T>(
     bytes: &mut &[u8],
-    read: impl Fn(&mut &[u8]) -> Option<T>,
+    mut read: impl FnMut(&mut &[u8]) -> Option<T>,
 ) -> Option<Vec<T>> {
-    (0..read_varint(bytes)?).map(|_| read(bytes)).collect()
+    const MOST_RESERVED: u64 = 1 << 17;
+    let count = read_varint(bytes)?;
+    let mut items = Vec::with_capacity(count.min(MOST_RESERVED) as usize);
+    for _ in 0..count {
+        items.push(read(bytes)?);
+    }
+    Some(items)
 }

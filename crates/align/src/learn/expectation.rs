@@ -1,11 +1,11 @@
 //! How often each step is expected in a list: forward and backward sums over the engine's trellis.
 
-use ntvit_core::{Label, MachineBuilder, Scratch, Searcher, Semiring, Symbol, Trellis, Variable};
+use ntvit_core::{
+    Label, MachineBuilder, Probability, Scratch, Searcher, Semiring, Symbol, Trellis, Variable,
+};
 use ntvit_text::Alphabet;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-
-use crate::cost::Weight;
 
 /// A step, as the symbols that it reads of each word, or gaps.
 pub(super) type Cells = [Symbol; 2];
@@ -13,6 +13,10 @@ pub(super) type Words = [Vec<Symbol>; 2];
 
 /// Counts are whole multiples of this, so that their sum is the same in any order.
 const GRAIN: f64 = 1.0 / (1 << 24) as f64;
+/// A path counts this much less each time that it turns from pairing symbols to gaps or back. So
+/// of two ways that explain a list equally well, such as y for i or for e in *tried*, *try*, the
+/// one that keeps a stem and an affix in one piece wins.
+const TURN: f64 = 0.25;
 const PAIRS_A_JOB: usize = 512;
 
 #[derive(Default)]
@@ -70,7 +74,7 @@ impl Expectation {
         let (mut before, mut after) = (vec![0.0; end + 1], vec![0.0; end + 1]);
         before[0] = 1.0;
         for edge in edges {
-            before[edge.target] += before[edge.source] * weights[step(edge)];
+            before[edge.target] += before[edge.source] * edge.weight * weights[step(edge)];
         }
         if !f64::is_normal(before[end]) {
             return;
@@ -78,7 +82,7 @@ impl Expectation {
         after[end] = 1.0 / before[end];
         let mut shares = vec![0.0; steps.len()];
         for edge in edges.iter().rev() {
-            let onward = weights[step(edge)] * after[edge.target];
+            let onward = edge.weight * weights[step(edge)] * after[edge.target];
             after[edge.source] += onward;
             shares[step(edge)] += before[edge.source] * onward;
         }
@@ -101,15 +105,22 @@ pub(super) fn lengths(words: &Words) -> [usize; 2] {
     words.each_ref().map(Vec::len)
 }
 
-/// This machine tests no symbol, so all pairs of the same lengths have the same trellis.
-fn any_steps() -> Searcher<Weight> {
+/// This machine tests no symbol, so all pairs of the same lengths have the same trellis. Its state
+/// says whether the last step had a gap.
+fn any_steps() -> Searcher<Probability> {
     let mut builder = MachineBuilder::new(2);
-    let state = builder.add_state();
-    builder.set_initial(state, Weight::ONE);
-    builder.set_final(state, Weight::ONE);
+    let [paired, gapped] = [(); 2].map(|()| builder.add_state());
+    builder.set_initial(paired, Probability::ONE);
     let (first, second) = (Some(Variable(0)), Some(Variable(1)));
-    for strings in [[first, second], [first, None], [None, second]] {
-        builder.add_transition(state, Label::new(strings), Weight::ONE, state);
+    for source in [paired, gapped] {
+        builder.set_final(source, Probability::ONE);
+        for (strings, target) in
+            [([first, second], paired), ([first, None], gapped), ([None, second], gapped)]
+        {
+            let weight =
+                Probability::new(TURN).filter(|_| source != target).unwrap_or(Probability::ONE);
+            builder.add_transition(source, Label::new(strings), weight, target);
+        }
     }
     let searcher = builder.build().and_then(|machine| Searcher::new(machine, &[0, 1]));
     searcher.expect("every label has two tapes and reads")
@@ -120,17 +131,21 @@ struct Edge {
     target: usize,
     /// The place that it reads in each word, or that word's length.
     reads: [usize; 2],
+    weight: f64,
 }
 
-/// In an order in which every edge into a node comes before those out of it.
-fn edges(trellis: &Trellis<Weight>) -> Vec<Edge> {
+/// In an order in which every edge into a node comes before those out of it. Node 0 is the start,
+/// and the final nodes count as one.
+fn edges(trellis: &Trellis<Probability>) -> Vec<Edge> {
     let end = trellis.nodes().next_back().map_or(&[][..], |node| trellis.pointer(node));
+    let last = trellis.nodes().len() - 1;
     let out_of = |source| {
         trellis.edges(source).iter().map(move |edge| {
             let (from, to) = (trellis.pointer(source), trellis.pointer(edge.target));
             let read = |side: usize| if from[side] < to[side] { from[side] } else { end[side] };
             let reads = [0, 1].map(|side| read(side) as usize);
-            Edge { source: source.index(), target: edge.target.index(), reads }
+            let target = if to == end { last } else { edge.target.index() };
+            Edge { source: source.index(), target, reads, weight: edge.weight.value() }
         })
     };
     trellis.nodes().flat_map(out_of).collect()
@@ -162,7 +177,13 @@ mod tests {
         let mut expected = FxHashMap::<Cells, f64>::default();
         for [inflected, lemma] in &pairs {
             let all = paths(inflected, lemma);
-            let weight = |path: &Vec<Cells>| path.iter().map(|&c| probability(c)).product::<f64>();
+            let weight = |path: &Vec<Cells>| {
+                let gaps = Vec::from_iter(
+                    [false].into_iter().chain(path.iter().map(|c| c.contains(&Alphabet::GAP))),
+                );
+                let turns = gaps.windows(2).filter(|two| two[0] != two[1]).map(|_| TURN);
+                path.iter().map(|&cells| probability(cells)).chain(turns).product::<f64>()
+            };
             let total: f64 = all.iter().map(weight).sum();
             for path in &all {
                 path.iter().for_each(|&c| *expected.entry(c).or_default() += weight(path) / total);

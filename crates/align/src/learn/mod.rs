@@ -37,8 +37,8 @@ const KEPT_ANYWAY: f64 = 1.0;
 pub struct LearnedCosts {
     /// By kind of step, and the cheapest first.
     steps: Vec<(Step, Cost, Cells)>,
-    /// For keeping, deleting or inserting any other symbol.
-    other_cost: Cost,
+    /// By step, for any other symbols.
+    other_costs: [Cost; 4],
     pairs: usize,
     alphabet: Alphabet,
     spelling: Spelling,
@@ -89,12 +89,14 @@ impl LearnedCosts {
             }
         }
 
+        // A substitution that the list does not have should not win a tie with keeping.
+        let other_costs = [1.0, 0.5, 1.0, 1.0].map(|factor| cost(factor * shares.rarest));
         let known = shares.known.iter().filter(|&(_, &share)| share > shares.rarest);
         let mut steps = Vec::from_iter(known.map(|(&cells, &p)| (step_of(cells), cost(p), cells)));
         steps.sort_by_cached_key(|&(step, cost, cells)| {
             (step, cost, cells.map(|s| alphabet.text(s)))
         });
-        Self { steps, other_cost: cost(shares.rarest), pairs: pairs.len(), alphabet, spelling }
+        Self { steps, other_costs, pairs: pairs.len(), alphabet, spelling }
     }
 
     /// The number of pairs that it has learned from.
@@ -109,16 +111,14 @@ impl LearnedCosts {
             let written = [cells[0], cells[1], Symbol::from(step.letter())].map(Some);
             (step, Label::new(read.into_iter().chain(written)), cost)
         });
-        let others = OTHER_STEPS.map(|step| (step, step_label(step), self.other_cost));
+        let others =
+            Step::ALL.map(|step| (step, step_label(step), self.other_costs[step as usize]));
         let mut steps = Vec::from_iter(own.chain(others));
         steps.sort_by_key(|&(step, ..)| step);
         let steps = steps.into_iter().map(|(_, label, cost)| (label, cost));
         EditModel::with_one_state(steps, self.alphabet.clone())
     }
 }
-
-/// What any symbol may do. Only symbols that the list pairs are substituted.
-const OTHER_STEPS: [Step; 3] = [Step::Keep, Step::Delete, Step::Insert];
 
 /// Each step's share of all steps.
 struct Shares {

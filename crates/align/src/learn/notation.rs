@@ -4,7 +4,7 @@ use std::fmt;
 
 use ntvit_text::Alphabet;
 
-use super::{LearnedCosts, OTHER_STEPS};
+use super::LearnedCosts;
 use crate::alignment::Step;
 
 impl fmt::Display for LearnedCosts {
@@ -37,15 +37,16 @@ impl fmt::Display for LearnedCosts {
                 )?;
             }
         }
-        let others = OTHER_STEPS.map(|step| {
+        let others = Step::ALL.map(|step| {
             let any =
                 [step.reads_inflected(), step.reads_lemma()].map(|reads| reads.then_some("?"));
             let same = match step {
                 Step::Delete => "1=3",
                 Step::Insert => "2=4",
-                _ => "1=2=3=4",
+                Step::Substitute => "1=3, 2=4, 1!=2",
+                Step::Keep => "1=2=3=4",
             };
-            format!("  <{}{{{same}}}, {}>", tuple(any, step), self.other_cost)
+            format!("  <{}{{{same}}}, {}>", tuple(any, step), self.other_costs[step as usize])
         });
         writeln!(out, "# Any other symbol\n{}\n)*", others.join(" |\n"))
     }

@@ -2,15 +2,14 @@
 
 use std::ops::Range;
 
-use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use super::features::{self, Feature, History};
 use super::lessons::Lessons;
-use super::network::{Choice, Network, Row};
+use super::network::{Choice, Network, class_costs};
 use super::script::{Edit, word_read_by};
 use super::units::{EDGE, Unit};
-use super::vector::{self, Vector, ZERO};
+use super::vector::Vector;
 
 const KEEP: usize = 0;
 const DELETE: usize = 1;
@@ -56,7 +55,7 @@ impl Editor {
     }
 
     /// `advance` is told each share of the work as it is done.
-    pub(super) fn train(scripts: &[Vec<Edit>], random: &mut Rng, advance: &dyn Fn(f32)) -> Self {
+    pub(super) fn train(scripts: &[Vec<Edit>], seed: u64, advance: &dyn Fn(f32)) -> Self {
         let inserted = scripts.iter().flatten().filter(|edit| edit.read().is_none());
         let mut insertable = Vec::from_iter(inserted.filter_map(|edit| edit.written()));
         insertable.sort_unstable();
@@ -70,35 +69,33 @@ impl Editor {
         }
         advance(0.15);
         let (size, classes) = ((2 * scripts.len()).max(20_000), Self::classes(insertable.len()));
-        let mut editor = Self { network: Network::new(counts, size, classes, random), insertable };
-        let mut lessons = Lessons::default();
+        let mut lessons = Lessons::new(counts, size, classes, seed);
         for script in scripts {
             for_each_step(script, |found, edit, is_at_end| {
-                lessons.add(&editor.network, found, editor.choices(edit, is_at_end));
+                lessons.add(found, choices(edit, is_at_end, &insertable));
             });
         }
         advance(0.15);
-        lessons.teach(&mut editor.network, random, &|share| advance(0.7 * share));
-        editor
+        Self { network: lessons.teach(&|share| advance(0.7 * share)), insertable }
     }
+}
 
-    fn units(&self) -> Range<usize> {
-        FIRST_UNIT..self.network.outputs.len()
-    }
+fn units(insertable: &[Unit]) -> Range<usize> {
+    FIRST_UNIT..Editor::classes(insertable.len())
+}
 
-    fn choices(&self, edit: Option<Edit>, is_at_end: bool) -> [Option<Choice>; 2] {
-        let (kind, unit) = match edit {
-            Some(Edit::Keep(_)) => (KEEP, None),
-            Some(Edit::Delete(_)) => (DELETE, None),
-            Some(Edit::Insert(unit)) => (INSERT, Some(unit)),
-            None => (END, None),
-        };
-        let place = |unit| self.insertable.binary_search(&unit).unwrap_or(self.insertable.len());
-        [
-            Some(Choice { among: kinds(is_at_end), right: kind }),
-            unit.map(|unit| Choice { among: self.units(), right: FIRST_UNIT + place(unit) }),
-        ]
-    }
+fn choices(edit: Option<Edit>, is_at_end: bool, insertable: &[Unit]) -> [Option<Choice>; 2] {
+    let (kind, unit) = match edit {
+        Some(Edit::Keep(_)) => (KEEP, None),
+        Some(Edit::Delete(_)) => (DELETE, None),
+        Some(Edit::Insert(unit)) => (INSERT, Some(unit)),
+        None => (END, None),
+    };
+    let place = |unit| insertable.binary_search(&unit).unwrap_or(insertable.len());
+    [
+        Some(Choice { among: kinds(is_at_end), right: kind }),
+        unit.map(|unit| Choice { among: units(insertable), right: FIRST_UNIT + place(unit) }),
+    ]
 }
 
 /// An editor at work on one word. It keeps the sums that steps have in common.
@@ -109,69 +106,69 @@ pub(super) struct Reading<'a> {
     word_sum: Vector,
     place_sums: Vec<Option<Vector>>,
     sum: Vector,
-    rows: Vec<Row>,
+    found: Vec<Feature>,
     costs: Vec<f32>,
 }
 
 impl<'a> Reading<'a> {
-    #[inline(always)]
     pub(super) fn new(editor: &'a Editor, word: &'a [Unit]) -> Self {
-        let mut rows = Vec::with_capacity(64);
-        features::of_word(word, LONGEST_AFFIX, |feature| editor.network.find(feature, &mut rows));
-        let word_sum = editor.network.sum(ZERO, &rows);
+        let mut found = Vec::with_capacity(32);
+        features::of_word(word, LONGEST_AFFIX, |feature| found.push(feature));
+        let word_sum = editor.network.sum(Vector::ZERO, &found);
         let place_sums = vec![None; word.len() + 1];
-        Self { editor, word, at: 0, word_sum, place_sums, sum: ZERO, rows, costs: Vec::new() }
+        Self {
+            editor,
+            word,
+            at: 0,
+            word_sum,
+            place_sums,
+            sum: Vector::ZERO,
+            found,
+            costs: Vec::new(),
+        }
     }
 
     /// The cost of a script that reads the word.
     pub(super) fn cost(&mut self, script: &[Edit]) -> f32 {
-        vector::fastest(
-            #[inline(always)]
-            || {
-                let (mut history, mut at, mut cost) = (History::default(), 0, 0.0);
-                for edit in script.iter().copied().map(Some).chain([None]) {
-                    self.consider(at, &history);
-                    let choices = self.editor.choices(edit, at == self.word.len());
-                    for Choice { among, right } in choices.into_iter().flatten() {
-                        cost += self.costs(among.clone())[right - among.start];
-                    }
-                    if let Some(edit) = edit {
-                        history = history.then(edit);
-                        at += usize::from(edit.read().is_some());
-                    }
-                }
-                cost
-            },
-        )
+        let (mut history, mut at, mut cost) = (History::default(), 0, 0.0);
+        for edit in script.iter().copied().map(Some).chain([None]) {
+            self.consider(at, &history);
+            let choices = choices(edit, at == self.word.len(), &self.editor.insertable);
+            for Choice { among, right } in choices.into_iter().flatten() {
+                cost += self.costs(among.clone())[right - among.start];
+            }
+            if let Some(edit) = edit {
+                history = history.then(edit);
+                at += usize::from(edit.read().is_some());
+            }
+        }
+        cost
     }
 
     /// Turns to the step that follows `history`, with `at` units read.
-    #[inline(always)]
     pub(super) fn consider(&mut self, at: usize, history: &History) {
-        let (network, rows) = (&self.editor.network, &mut self.rows);
+        let (network, found) = (&self.editor.network, &mut self.found);
         self.at = at;
         let place_sum = match &mut self.place_sums[at] {
             Some(known) => known,
             unknown => {
-                rows.clear();
-                features::of_place(self.word, at, |feature| network.find(feature, rows));
-                unknown.insert(network.sum(self.word_sum, rows))
+                found.clear();
+                features::of_place(self.word, at, |feature| found.push(feature));
+                unknown.insert(network.sum(self.word_sum, found))
             }
         };
-        rows.clear();
+        found.clear();
         let next = self.word.get(at).copied().unwrap_or(EDGE);
-        history.features(next, |feature| network.find(feature, rows));
-        self.sum = network.sum(*place_sum, rows);
+        history.features(next, |feature| found.push(feature));
+        self.sum = network.sum(*place_sum, found);
     }
 
-    #[inline(always)]
     fn costs(&mut self, among: Range<usize>) -> &[f32] {
-        self.editor.network.costs(&self.sum, among, &mut self.costs);
+        class_costs(&self.editor.network.outputs[among], &self.sum, &mut self.costs);
         &self.costs
     }
 
     /// The costs of keeping, deleting, inserting and ending.
-    #[inline(always)]
     pub(super) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
         let (mut costs, among) = ([f32::INFINITY; FIRST_UNIT], kinds(self.at == self.word.len()));
         costs[among.clone()].copy_from_slice(self.costs(among));
@@ -179,9 +176,8 @@ impl<'a> Reading<'a> {
     }
 
     /// What each unit costs once an insertion is chosen.
-    #[inline(always)]
     pub(super) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
         let editor = self.editor;
-        editor.insertable.iter().copied().zip(self.costs(editor.units()).iter().copied())
+        editor.insertable.iter().copied().zip(self.costs(units(&editor.insertable)).iter().copied())
     }
 }

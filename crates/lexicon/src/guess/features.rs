@@ -20,7 +20,7 @@ pub(super) fn feature<T: Into<u32>>(kind: u32, values: impl IntoIterator<Item = 
 }
 
 /// The word's beginnings and endings, up to the `longest`.
-#[inline(always)]
+#[inline]
 pub(super) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature)) {
     for length in 1..=longest.min(word.len()) {
         add(feature(1, word[..length].iter().copied()));
@@ -29,7 +29,7 @@ pub(super) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature
 }
 
 /// What stands around the unit `at`.
-#[inline(always)]
+#[inline]
 pub(super) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
     let unit = |offset: isize| word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(EDGE);
     for (length, starts) in [(1, -5..6), (2, -3..3), (3, -3..2)] {
@@ -70,6 +70,7 @@ impl History {
     }
 
     #[must_use]
+    #[inline]
     pub(super) fn then(self, edit: Edit) -> Self {
         let mut next = Self { edits: [edit.gist(), self.edits[0]], inserts_in_a_row: 0, ..self };
         if let Some(unit) = edit.written() {
@@ -92,7 +93,7 @@ impl History {
     }
 
     /// `next` is the unit to be read.
-    #[inline(always)]
+    #[inline]
     pub(super) fn features(&self, next: Unit, mut add: impl FnMut(Feature)) {
         let Self { written, edits, change, opening, kept, length, .. } = *self;
         for count in 1..=3 {

@@ -7,7 +7,6 @@ use super::editor::{Editor, Reading};
 use super::features::History;
 use super::script::Edit;
 use super::units::Query;
-use super::vector;
 
 const MOST_INSERTS_IN_A_ROW: u8 = 40;
 
@@ -15,6 +14,8 @@ const MOST_INSERTS_IN_A_ROW: u8 = 40;
 pub(super) struct Beam {
     /// How much more than the best a script may cost, as far as it has come.
     pub(super) margin: f32,
+    /// The same for its costs forwards and backwards together.
+    pub(super) margin_both_ways: f32,
     /// The most states that are unfolded at one place in the word.
     pub(super) states: usize,
     pub(super) paths: usize,
@@ -55,15 +56,10 @@ pub(super) fn best_scripts(
 ) -> Vec<(Vec<Edit>, f32)> {
     let first = Offer { source: None, history: History::default(), total: 0.0 };
     let mut lattice = Lattice { onward: vec![first], ..Lattice::default() };
-    vector::fastest(
-        #[inline(always)]
-        || {
-            let mut reading = Reading::new(editor, &query.units);
-            for at in 0..=query.units.len() {
-                lattice.unfold(&mut reading, query, at, beam);
-            }
-        },
-    );
+    let mut reading = Reading::new(editor, &query.units);
+    for at in 0..=query.units.len() {
+        lattice.unfold(&mut reading, query, at, beam);
+    }
     let word = Vec::from_iter(query.units.iter().map(|&unit| Symbol(unit.into())));
     let searcher = Searcher::new(lattice.machine(), &[0]).expect("a lattice has no cycle");
     let Ok(trellis) = searcher.trellis(&[&word], &mut Scratch::default()) else {
@@ -82,7 +78,6 @@ pub(super) fn best_scripts(
 
 impl Lattice {
     /// Unfolds the states that have read `at` units, the cheapest first.
-    #[inline(always)]
     fn unfold(&mut self, reading: &mut Reading<'_>, query: &Query<'_>, at: usize, beam: Beam) {
         std::mem::swap(&mut self.here, &mut self.onward);
         self.onward.clear();

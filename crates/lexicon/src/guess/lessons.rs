@@ -1,30 +1,43 @@
 //! Trains a network by stochastic gradient descent.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use fastrand::Rng;
+use rustc_hash::FxHashMap;
 
 use super::features::Feature;
-use super::network::{Choice, Network, Row, rectified};
-use super::vector::{self, ZERO, add, add_scaled};
+use super::network::{Choice, Index, Network, Row, class_costs};
+use super::vector::{Packed, Vector};
 
+const RAREST_FEATURE: u32 = 3;
+/// Only a feature this common starts with noise, which a rare one would never get rid of.
+const COMMON_FEATURE: u32 = 50;
 /// A longer list gets fewer passes, within these bounds, so that about this many lessons are taught.
 const LESSONS_IN_ALL: usize = 1_200_000;
 const PASSES: [usize; 2] = [3, 16];
+/// So many lessons stay together in the shuffle, since neighbours share rows that are then in the cache.
+const RUN: usize = 6;
 /// It falls to zero in the course of training.
 const FIRST_RATE: f32 = 0.03;
 /// The output vectors take part in every lesson, so they move more slowly.
 const OUTPUT_RATE: f32 = 0.3;
-/// Of 256 features, so many are hidden from each lesson, so that none is relied on alone.
-const HIDDEN: u8 = 64;
 /// A right class that costs less, or a wrong one that costs more, is not worth a correction.
 const SETTLED: Range<f32> = 0.01..7.0;
 
 /// Examples to learn from, each some features and one or two choices.
-#[derive(Default)]
 pub(super) struct Lessons {
+    index: Index,
+    pupil: Pupil,
+    random: Rng,
     rows: Vec<Row>,
     lessons: Vec<Lesson>,
+}
+
+/// The vectors of a network in training.
+struct Pupil {
+    inputs: Vec<Vector>,
+    outputs: Vec<Vector>,
 }
 
 struct Lesson {
@@ -34,70 +47,90 @@ struct Lesson {
 }
 
 impl Lessons {
-    pub(super) fn add(
-        &mut self,
-        network: &Network,
-        features: &[Feature],
-        choices: [Option<Choice>; 2],
-    ) {
+    /// For a network with at most `size` of the features that were counted, the commonest.
+    pub(super) fn new(
+        counts: FxHashMap<Feature, u32>,
+        size: usize,
+        classes: usize,
+        seed: u64,
+    ) -> Self {
+        let common = counts.into_iter().filter(|&(_, count)| count >= RAREST_FEATURE);
+        let mut ranked = Vec::from_iter(common.map(|(feature, count)| (Reverse(count), feature)));
+        ranked.sort_unstable();
+        let (mut index, mut random) = (Index::new(), Rng::with_seed(seed));
+        let mut noise = |size: f32| Vector::from_fn(|| (random.f32() - 0.5) * size);
+        let chosen = ranked.into_iter().filter(|&(_, feature)| index.add(feature)).take(size);
+        let first = |(count, _): (Reverse<u32>, _)| {
+            if count.0 > COMMON_FEATURE { noise(0.1) } else { Vector::ZERO }
+        };
+        let inputs = [Vector::ZERO].into_iter().chain(chosen.map(first)).collect();
+        let pupil = Pupil { inputs, outputs: (0..classes).map(|_| noise(0.5)).collect() };
+        Self { index, pupil, random, rows: Vec::new(), lessons: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, features: &[Feature], choices: [Option<Choice>; 2]) {
         let start = self.rows.len() as u32;
-        features.iter().for_each(|&feature| network.find(feature, &mut self.rows));
+        let rows = features.iter().map(|&feature| self.index.row(feature));
+        self.rows.extend(rows.filter(|&row| row != 0).take(u64::BITS as usize));
         let pack = |c: Choice| [c.among.start, c.among.end, c.right].map(|class| class as u16);
         let choices = choices.map(|choice| choice.map(pack));
         self.lessons.push(Lesson { rows: start..self.rows.len() as u32, choices });
     }
 
     /// `advance` is told each share of the work as it is done.
-    pub(super) fn teach(self, network: &mut Network, random: &mut Rng, advance: &dyn Fn(f32)) {
-        let Self { rows, mut lessons } = self;
+    pub(super) fn teach(self, advance: &dyn Fn(f32)) -> Network {
+        let Self { index, mut pupil, mut random, rows, lessons } = self;
         let passes = (LESSONS_IN_ALL / lessons.len().max(1)).clamp(PASSES[0], PASSES[1]);
-        let (mut present, mut costs) = (Vec::new(), Vec::new());
+        let (mut runs, mut costs) = (Vec::from_iter(lessons.chunks(RUN)), Vec::new());
         for pass in 0..passes {
             // The crate's own shuffle depends on the width of a pointer.
-            (1..lessons.len()).for_each(|at| lessons.swap(at, random.u32(..=at as u32) as usize));
-            vector::fastest(
-                #[inline(always)]
-                || {
-                    for (done, lesson) in lessons.iter().enumerate() {
-                        let progress =
-                            (pass as f32 + done as f32 / lessons.len() as f32) / passes as f32;
-                        let own = &rows[lesson.rows.start as usize..lesson.rows.end as usize];
-                        hide_some(own, random, &mut present);
-                        lesson.correct(
-                            network,
-                            &present,
-                            FIRST_RATE * (1.0 - progress),
-                            &mut costs,
-                        );
-                    }
-                },
-            );
+            (1..runs.len()).for_each(|at| runs.swap(at, random.u32(..=at as u32) as usize));
+            for (done, lesson) in runs.iter().copied().flatten().enumerate() {
+                let progress = (pass as f32 + done as f32 / lessons.len() as f32) / passes as f32;
+                let own = &rows[lesson.rows.start as usize..lesson.rows.end as usize];
+
+                lesson.correct(
+                    &mut pupil,
+                    most_of(own, &mut random),
+                    FIRST_RATE * (1.0 - progress),
+                    &mut costs,
+                );
+            }
             advance(1.0 / passes as f32);
+        }
+        Network {
+            index,
+            inputs: pupil.inputs.iter().map(Packed::new).collect(),
+            outputs: pupil.outputs,
         }
     }
 }
 
-#[inline(always)]
-fn hide_some(rows: &[Row], random: &mut Rng, present: &mut Vec<Row>) {
-    present.resize(rows.len(), 0);
-    let mut count = 0;
-    for rows in rows.chunks(8) {
-        for (&row, die) in rows.iter().zip(random.u64(..).to_le_bytes()) {
-            present[count] = row;
-            count += usize::from(die >= HIDDEN);
-        }
-    }
-    present.truncate(count);
+/// A lesson sees three features in four, so that none is relied on alone.
+fn most_of(rows: &[Row], random: &mut Rng) -> impl Iterator<Item = usize> + Clone {
+    let all = u64::MAX.unbounded_shr(u64::BITS - rows.len() as u32);
+    let mut chosen = (random.u64(..) | random.u64(..)) & all;
+    std::iter::from_fn(move || {
+        let &row = rows.get(chosen.trailing_zeros() as usize)?;
+        chosen &= chosen - 1;
+        Some(row.into())
+    })
 }
 
 impl Lesson {
-    #[inline(always)]
-    fn correct(&self, network: &mut Network, present: &[Row], rate: f32, costs: &mut Vec<f32>) {
-        let mut sum = ZERO;
-        add_scaled(&mut sum, 256.0 / (256.0 - f32::from(HIDDEN)), &network.sum(ZERO, present));
-        let (hidden, mut step, mut is_wrong) = (rectified(&sum), ZERO, false);
+    fn correct(
+        &self,
+        pupil: &mut Pupil,
+        present: impl Iterator<Item = usize> + Clone,
+        rate: f32,
+        costs: &mut Vec<f32>,
+    ) {
+        let (mut seen, mut sum) = (Vector::ZERO, Vector::ZERO);
+        present.clone().for_each(|row| seen.add(&pupil.inputs[row]));
+        sum.add_scaled(4.0 / 3.0, &seen);
+        let (hidden, mut step, mut is_wrong) = (sum.gated_by(&sum), Vector::ZERO, false);
         for &[start, end, right] in self.choices.iter().flatten() {
-            network.costs(&sum, start.into()..end.into(), costs);
+            class_costs(&pupil.outputs[start.into()..end.into()], &sum, costs);
             if costs[usize::from(right - start)] < SETTLED.start {
                 continue;
             }
@@ -105,19 +138,15 @@ impl Lesson {
             for (class, &cost) in (start..end).zip(&*costs) {
                 if cost < SETTLED.end || class == right {
                     let error = f32::from(class == right) - libm::expf(-cost);
-                    let output = &mut network.outputs[usize::from(class)];
-                    add_scaled(&mut step, rate * error, output);
-                    add_scaled(output, rate * OUTPUT_RATE * error, &hidden);
+                    let output = &mut pupil.outputs[usize::from(class)];
+                    step.add_scaled(rate * error, output);
+                    output.add_scaled(rate * OUTPUT_RATE * error, &hidden);
                 }
             }
         }
         if is_wrong {
-            for (step, hidden) in step.iter_mut().zip(hidden) {
-                *step = if hidden > 0.0 { *step } else { 0.0 };
-            }
-            for &row in present {
-                add(&mut network.inputs[usize::from(row)], &step);
-            }
+            let step = step.gated_by(&sum);
+            present.for_each(|row| pupil.inputs[row].add(&step));
         }
     }
 }

@@ -40,8 +40,8 @@ use self::tagger::Tagger;
 use self::units::{Query, Units};
 
 /// The first guesses come from this beam, however many are asked for.
-const NARROW: Beam = Beam { margin: 7.0, states: 12, paths: 12 };
-const WIDE: Beam = Beam { margin: 20.0, states: 48, paths: 200 };
+const NARROW: Beam = Beam { margin: 6.0, margin_both_ways: 8.0, states: 12, paths: 12 };
+const WIDE: Beam = Beam { margin: 20.0, margin_both_ways: f32::INFINITY, states: 48, paths: 200 };
 /// A longer word is guessed to be its own lemma.
 const LONGEST_WORD_BYTES: usize = 4000;
 
@@ -91,14 +91,14 @@ impl Guesser {
         if candidates.is_empty() || (candidates.len(), count) == (1, 1) {
             return candidates.into_iter().map(|only| (only.lemma, 0.0)).collect();
         }
-        let mut scored = self.score(query, candidates);
+        let mut scored = self.score(candidates);
         let mut costs = Vec::from_iter(scored.iter().map(|&(_, score)| score));
         vector::normalise(&mut costs);
         let best = scored[0].1;
         if scored.len() < count {
             let mut more = self.panel.propose(query, &self.units, WIDE);
             more.retain(|candidate| scored.iter().all(|(lemma, _)| *lemma != candidate.lemma));
-            for (lemma, score) in self.score(query, more) {
+            for (lemma, score) in self.score(more) {
                 costs.push((costs[0] + best - score).max(costs[costs.len() - 1]));
                 scored.push((lemma, score));
             }
@@ -107,10 +107,11 @@ impl Guesser {
     }
 
     /// The best first.
-    fn score(&self, query: &Query<'_>, candidates: Vec<Candidate>) -> Vec<(String, f32)> {
-        let evidence = self.panel.weigh(query, &self.units, &candidates);
-        let scores = evidence.iter().map(|evidence| ranking::score(&self.weights, evidence));
-        let mut scored = Vec::from_iter(candidates.into_iter().map(|c| c.lemma).zip(scores));
+    fn score(&self, candidates: Vec<Candidate>) -> Vec<(String, f32)> {
+        let mut scored = Vec::from_iter(candidates.into_iter().map(|candidate| {
+            let evidence = self.panel.weigh(&candidate, &self.units);
+            (candidate.lemma, ranking::score(&self.weights, &evidence))
+        }));
         scored.sort_by(|a, b| b.1.total_cmp(&a.1));
         scored
     }

@@ -1,22 +1,52 @@
 //! A classifier with one hidden layer: the sum of a vector for each feature that is present.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use fastrand::Rng;
-use rustc_hash::FxHashMap;
-
 use super::features::Feature;
-use super::vector::{Vector, ZERO, add, dot, normalise};
+use super::vector::{Packed, Vector, normalise};
 
 pub(super) type Row = u16;
 
-const RAREST_FEATURE: u32 = 3;
+const PLACES: usize = 1 << 17;
+
+/// The features that a network has, numbered from 1. Each has just one place in the table, so that
+/// finding it takes no branch. One whose place is taken is left out.
+#[derive(Debug)]
+pub(super) struct Index {
+    pub(super) features: Vec<Feature>,
+    /// The upper half of a feature and its row, or zeros.
+    places: Vec<[u16; 2]>,
+}
+
+impl Index {
+    pub(super) fn new() -> Self {
+        Self { features: Vec::new(), places: vec![[0; 2]; PLACES] }
+    }
+
+    /// Whether there was room for it.
+    pub(super) fn add(&mut self, feature: Feature) -> bool {
+        let place = &mut self.places[feature as usize % PLACES];
+        let has_room = place[1] == 0 && self.features.len() < Row::MAX.into();
+        if has_room {
+            self.features.push(feature);
+            *place = [(feature >> 16) as u16, self.features.len() as Row];
+        }
+        has_room
+    }
+
+    /// Zero for a feature that it lacks.
+    #[inline]
+    pub(super) fn row(&self, feature: Feature) -> Row {
+        let [upper, row] = self.places[feature as usize % PLACES];
+        std::hint::select_unpredictable(upper == (feature >> 16) as u16, row, 0)
+    }
+}
 
 #[derive(Debug)]
 pub(super) struct Network {
-    pub(super) rows: FxHashMap<Feature, Row>,
-    pub(super) inputs: Vec<Vector>,
+    pub(super) index: Index,
+    /// By row. The first is all zeros.
+    pub(super) inputs: Vec<Packed>,
     pub(super) outputs: Vec<Vector>,
 }
 
@@ -28,59 +58,28 @@ pub(super) struct Choice {
 }
 
 impl Network {
-    /// An untrained network for the `size` commonest features. Noise in a rare one would stay.
-    pub(super) fn new(
-        counts: FxHashMap<Feature, u32>,
-        size: usize,
-        classes: usize,
-        random: &mut Rng,
-    ) -> Self {
-        let common = counts.into_iter().filter(|&(_, count)| count >= RAREST_FEATURE);
-        let mut ranked = Vec::from_iter(common.map(|(feature, count)| (Reverse(count), feature)));
-        ranked.sort_unstable();
-        ranked.truncate(size.min(Row::MAX.into()));
-        let mut noise = |size: f32| ZERO.map(|_| (random.f32() - 0.5) * size);
-        Self {
-            rows: ranked.iter().map(|&(_, feature)| feature).zip(0..=Row::MAX).collect(),
-            inputs: ranked
-                .iter()
-                .map(|&(Reverse(n), _)| noise(if n > 50 { 0.1 } else { 0.0 }))
-                .collect(),
-            outputs: (0..classes).map(|_| noise(0.5)).collect(),
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn find(&self, feature: Feature, rows: &mut Vec<Row>) {
-        rows.extend(self.rows.get(&feature));
-    }
-
-    /// Adds the vectors of `rows` to `sum`.
-    #[inline(always)]
-    pub(super) fn sum(&self, mut sum: Vector, rows: &[Row]) -> Vector {
-        for &row in rows {
-            add(&mut sum, &self.inputs[usize::from(row)]);
+    /// Adds the vectors of `features` to `sum`.
+    pub(super) fn sum(&self, mut sum: Vector, features: &[Feature]) -> Vector {
+        // With the rows known first, the vectors are fetched from memory side by side.
+        for features in features.chunks(32) {
+            let mut rows = [0; 32];
+            rows.iter_mut()
+                .zip(features)
+                .for_each(|(row, &feature)| *row = self.index.row(feature));
+            for &row in &rows[..features.len()] {
+                self.inputs[usize::from(row)].add_to(&mut sum);
+            }
         }
         sum
     }
-
-    /// The cost of each class of `among`, given the sum of the features' vectors.
-    #[inline(always)]
-    pub(super) fn costs(&self, sum: &Vector, among: Range<usize>, costs: &mut Vec<f32>) {
-        let hidden = rectified(sum);
-        costs.clear();
-        for output in &self.outputs[among] {
-            costs.push(dot(output, &hidden));
-        }
-        normalise(costs);
-    }
 }
 
-#[inline(always)]
-pub(super) fn rectified(sum: &Vector) -> Vector {
-    let mut hidden = *sum;
-    for value in &mut hidden {
-        *value = if *value > 0.0 { *value } else { 0.0 };
+/// The cost of the class of each of `outputs`, given the sum of the features' vectors.
+pub(super) fn class_costs(outputs: &[Vector], sum: &Vector, costs: &mut Vec<f32>) {
+    let hidden = sum.gated_by(sum);
+    costs.clear();
+    for output in outputs {
+        costs.push(output.dot(&hidden));
     }
-    hidden
+    normalise(costs);
 }

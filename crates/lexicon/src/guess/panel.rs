@@ -1,6 +1,5 @@
 //! The models that propose lemmas for a word and weigh them.
 
-use fastrand::Rng;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -39,9 +38,11 @@ pub(super) struct Example {
 
 pub(super) struct Candidate {
     pub(super) lemma: String,
-    /// Its cheapest, and the cost of all together.
+    /// Its cheapest script, and the cost of all its scripts together.
     script: Vec<Edit>,
     cost: f32,
+    /// Not worked out for a candidate that has no rival.
+    backward_cost: Option<f32>,
 }
 
 /// The hash of a script in which each kept stretch is one event.
@@ -55,7 +56,7 @@ impl Panel {
         let train = |(seed, view): (usize, View)| {
             let scripts = Vec::from_iter(examples.iter().map(|example| view.of(&example.script)));
             let advance = |share| advance(share / VIEWS.len() as f32);
-            Editor::train(&scripts, &mut Rng::with_seed(seed as u64), &advance)
+            Editor::train(&scripts, seed as u64, &advance)
         };
         let editors: Vec<_> =
             VIEWS.into_par_iter().enumerate().with_max_len(1).map(train).collect();
@@ -80,33 +81,39 @@ impl Panel {
             match candidates.iter_mut().find(|known| known.lemma == lemma) {
                 Some(known) => known.cost -= libm::log1pf(libm::expf(known.cost - cost)),
                 None if lemma.is_empty() => {}
-                None => candidates.push(Candidate { lemma, script, cost }),
+                None => candidates.push(Candidate { lemma, script, cost, backward_cost: None }),
             }
+        }
+        if candidates.len() > 1 {
+            let reversed = Vec::from_iter(query.units.iter().rev().copied());
+            let mut backwards = Reading::new(&self.editors[1], &reversed);
+            for candidate in &mut candidates {
+                candidate.backward_cost = Some(backwards.cost(&VIEWS[1].of(&candidate.script)));
+            }
+            let both_ways =
+                |candidate: &Candidate| candidate.cost + candidate.backward_cost.unwrap_or(0.0);
+            let best = candidates.iter().map(both_ways).fold(f32::INFINITY, f32::min);
+            candidates.retain(|candidate| both_ways(candidate) <= best + beam.margin_both_ways);
         }
         candidates
     }
 
-    pub(super) fn weigh(
-        &self,
-        query: &Query<'_>,
-        units: &Units,
-        candidates: &[Candidate],
-    ) -> Vec<Evidence> {
-        let reversed = Vec::from_iter(query.units.iter().rev().copied());
-        let mut backwards = Reading::new(&self.editors[1], &reversed);
-        let weigh = |Candidate { lemma, script, cost }: &Candidate| {
-            let (lemma, inverted) = (units.lemma(lemma), VIEWS[2].of(script));
-            let count = self.patterns.get(&pattern(script)).copied().unwrap_or(0);
-            [
-                *cost,
-                backwards.cost(&VIEWS[1].of(script)),
-                Reading::new(&self.editors[2], &word_read_by(&inverted)).cost(&inverted),
-                self.lemmas.cost(&lemma),
-                lemma.len() as f32,
-                libm::logf(count.max(1) as f32),
-                f32::from(count == 0),
-            ]
+    pub(super) fn weigh(&self, candidate: &Candidate, units: &Units) -> Evidence {
+        let Candidate { lemma, script, cost, backward_cost } = candidate;
+        let cost_in = |view: usize| {
+            let script = VIEWS[view].of(script);
+            Reading::new(&self.editors[view], &word_read_by(&script)).cost(&script)
         };
-        candidates.iter().map(weigh).collect()
+        let lemma = units.lemma(lemma);
+        let count = self.patterns.get(&pattern(script)).copied().unwrap_or(0);
+        [
+            *cost,
+            backward_cost.unwrap_or_else(|| cost_in(1)),
+            cost_in(2),
+            self.lemmas.cost(&lemma),
+            lemma.len() as f32,
+            libm::logf(count.max(1) as f32),
+            f32::from(count == 0),
+        ]
     }
 }

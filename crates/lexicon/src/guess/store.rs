@@ -11,25 +11,24 @@
 //! | tagger | a list of strings and, unless that is empty, a network |
 //!
 //! A network is a list of four-byte features, each with its vector, and a vector for each class. A
-//! vector is a two-byte scale, in 65536ths, and one signed byte for each of its values.
+//! vector is a two-byte scale, in 65536ths, and 48 signed bytes, in the order of `Packed`.
 
 use ntvit_text::Spelling;
 use rustc_hash::FxHashMap;
 
 use super::Guesser;
 use super::editor::Editor;
-use super::network::{Network, Row};
+use super::network::{Index, Network};
 use super::ngram::Ngrams;
 use super::panel::Panel;
 use super::ranking::Weights;
 use super::tagger::Tagger;
 use super::units::Units;
-use super::vector::{Vector, WIDTH};
+use super::vector::{Packed, Vector, WIDTH};
 use crate::bytes::{
     read_array, read_list, read_string, read_varint, write_list, write_string, write_varint,
 };
 
-const SCALE_STEP: f32 = 1.0 / 65536.0;
 const COST_STEP: f32 = 0.1;
 const WEIGHT_STEP: f32 = 1.0 / 1024.0;
 
@@ -92,20 +91,17 @@ fn sorted<T: Copy>(map: &FxHashMap<u32, T>) -> Vec<(u32, T)> {
 }
 
 fn write_network(network: &Network, out: &mut Vec<u8>) {
-    let mut features = sorted(&network.rows);
-    features.sort_by_key(|&(_, row)| row);
-    write_list(&features, out, |&(feature, row), out| {
+    let inputs = Vec::from_iter(network.index.features.iter().zip(&network.inputs[1..]));
+    write_list(&inputs, out, |(feature, vector), out| {
         out.extend(feature.to_le_bytes());
-        write_vector(&network.inputs[usize::from(row)], out);
+        write_vector(vector, out);
     });
-    network.outputs.iter().for_each(|vector| write_vector(vector, out));
+    network.outputs.iter().for_each(|vector| write_vector(&Packed::new(vector), out));
 }
 
-fn write_vector(vector: &Vector, out: &mut Vec<u8>) {
-    let largest = vector.iter().fold(0.0, |largest, value| value.abs().max(largest));
-    let steps = ((largest / 127.0 / SCALE_STEP).ceil() as u16).max(1);
-    out.extend(steps.to_le_bytes());
-    out.extend(vector.map(|value| (value / (f32::from(steps) * SCALE_STEP)).round() as i8 as u8));
+fn write_vector(vector: &Packed, out: &mut Vec<u8>) {
+    out.extend(vector.scale.to_le_bytes());
+    out.extend(vector.words.iter().flat_map(|word| word.to_le_bytes()));
 }
 
 fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
@@ -118,18 +114,22 @@ fn read_editor(bytes: &mut &[u8]) -> Option<Editor> {
 }
 
 fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
-    let count = Row::try_from(read_varint(bytes)?).ok()?;
-    let mut rows = FxHashMap::with_capacity_and_hasher(count.into(), Default::default());
-    let mut inputs = Vec::with_capacity(count.into());
-    for row in 0..count {
-        rows.insert(read_hash(bytes)?, row);
-        inputs.push(read_vector(bytes)?);
+    let mut index = Index::new();
+    let mut inputs =
+        read_list(bytes, |bytes| index.add(read_hash(bytes)?).then(|| read_vector(bytes))?)?;
+    inputs.insert(0, Packed::new(&Vector::ZERO));
+    let mut outputs = vec![Vector::ZERO; classes];
+    for output in &mut outputs {
+        read_vector(bytes)?.add_to(output);
     }
-    let outputs = (0..classes).map(|_| read_vector(bytes)).collect::<Option<_>>()?;
-    Some(Network { rows, inputs, outputs })
+    Some(Network { index, inputs, outputs })
 }
 
-fn read_vector(bytes: &mut &[u8]) -> Option<Vector> {
-    let scale = f32::from(u16::from_le_bytes(read_array(bytes)?)) * SCALE_STEP;
-    Some(read_array::<WIDTH>(bytes)?.map(|value| f32::from(value as i8) * scale))
+fn read_vector(bytes: &mut &[u8]) -> Option<Packed> {
+    let scale = u16::from_le_bytes(read_array(bytes)?);
+    let values = read_array::<WIDTH>(bytes)?;
+    Some(Packed {
+        scale,
+        words: std::array::from_fn(|at| i32::from_le_bytes(values.as_chunks().0[at])),
+    })
 }

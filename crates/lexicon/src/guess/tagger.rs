@@ -2,14 +2,13 @@
 
 use std::cmp::Reverse;
 
-use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use super::features::{self, Feature, feature};
 use super::lessons::Lessons;
-use super::network::{Choice, Network};
+use super::network::{Choice, Network, class_costs};
 use super::units::Units;
-use super::vector::ZERO;
+use super::vector::Vector;
 
 const MOST_CHOICES: usize = 1000;
 const MOST_FEATURES: usize = 20_000;
@@ -62,20 +61,18 @@ impl Tagger {
             .iter()
             .flat_map(|(_, found)| found)
             .for_each(|&f| *counts.entry(f).or_default() += 1);
-        let mut random = Rng::with_seed(0);
-        let mut network = Network::new(counts, MOST_FEATURES, classes.len(), &mut random);
-        let mut lessons = Lessons::default();
+        let mut lessons = Lessons::new(counts, MOST_FEATURES, classes.len(), 0);
         for (right, found) in examples {
-            lessons.add(&network, &found, [Some(Choice { among: 0..classes.len(), right }), None]);
+            lessons.add(&found, [Some(Choice { among: 0..classes.len(), right }), None]);
         }
-        lessons.teach(&mut network, &mut random, &|_| ());
+        let network = lessons.teach(&|_| ());
         Some(Self { choices: ranked.iter().map(|(_, tags)| tags.to_string()).collect(), network })
     }
 
     pub(super) fn tags(&self, form: &str, lemma: &str, units: &Units) -> &str {
-        let (mut rows, mut costs) = (Vec::new(), Vec::new());
-        features_of(form, lemma, units).into_iter().for_each(|f| self.network.find(f, &mut rows));
-        self.network.costs(&self.network.sum(ZERO, &rows), 0..self.choices.len(), &mut costs);
+        let sum = self.network.sum(Vector::ZERO, &features_of(form, lemma, units));
+        let mut costs = Vec::new();
+        class_costs(&self.network.outputs, &sum, &mut costs);
         let cheapest = self.choices.iter().zip(costs).min_by(|a, b| a.1.total_cmp(&b.1));
         cheapest.map_or("", |(tags, _)| tags)
     }

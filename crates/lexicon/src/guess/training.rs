@@ -88,11 +88,10 @@ fn fit_weights(
     let panel =
         Panel::train(&Vec::from_iter(seen.into_iter().map(|(_, example)| example)), advance);
     let contest = |([form, lemma, _], _): (&Row, _)| {
-        let query = units.query(form);
-        let candidates = panel.propose(&query, units, NARROW);
+        let candidates = panel.propose(&units.query(form), units, NARROW);
         let winner = candidates.iter().position(|candidate| candidate.lemma == *lemma)?;
-        (candidates.len() > 1)
-            .then(|| Contest { candidates: panel.weigh(&query, units, &candidates), winner })
+        let weighed = candidates.iter().map(|candidate| panel.weigh(candidate, units));
+        (candidates.len() > 1).then(|| Contest { candidates: weighed.collect(), winner })
     };
     ranking::fit(&held_out.into_par_iter().filter_map(contest).collect::<Vec<_>>())
 }

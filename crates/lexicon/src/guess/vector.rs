@@ -1,57 +1,104 @@
 //! Arithmetic on short vectors, in a fixed order, so that every processor gets the same bits.
 
+use std::array;
+
+use wide::{f32x4, i32x4};
+
 pub(super) const WIDTH: usize = 48;
-const LANES: usize = 8;
+const QUADS: usize = WIDTH / 4;
 
-pub(super) type Vector = [f32; WIDTH];
-pub(super) const ZERO: Vector = [0.0; WIDTH];
+#[derive(Clone, Copy, Debug)]
+#[repr(align(64))]
+pub(super) struct Vector([f32x4; QUADS]);
 
-/// Runs `work`, which should be inlined, with the widest instructions that the processor has.
-#[allow(unsafe_code)]
-#[inline(always)]
-pub(super) fn fastest<T>(work: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
-            work()
+impl Vector {
+    pub(super) const ZERO: Self = Self([f32x4::ZERO; QUADS]);
+
+    pub(super) fn from_fn(mut value: impl FnMut() -> f32) -> Self {
+        Self(array::from_fn(|_| f32x4::from_array(array::from_fn(|_| value()))))
+    }
+
+    #[inline(always)]
+    pub(super) fn add(&mut self, term: &Self) {
+        (0..QUADS).for_each(|at| self.0[at] += term.0[at]);
+    }
+
+    #[inline(always)]
+    pub(super) fn add_scaled(&mut self, scale: f32, term: &Self) {
+        (0..QUADS).for_each(|at| self.0[at] += f32x4::splat(scale) * term.0[at]);
+    }
+
+    /// Zero wherever `gate` is not positive.
+    #[inline(always)]
+    pub(super) fn gated_by(&self, gate: &Self) -> Self {
+        let mut gated = *self;
+        (0..QUADS).for_each(|at| gated.0[at] &= gate.0[at].simd_gt(f32x4::ZERO));
+        gated
+    }
+
+    #[inline(always)]
+    pub(super) fn dot(&self, other: &Self) -> f32 {
+        let mut sums = [f32x4::ZERO; 2];
+        (0..QUADS).for_each(|at| sums[at % 2] += self.0[at] * other.0[at]);
+        let [a, b, c, d] = (sums[0] + sums[1]).to_array();
+        (a + c) + (b + d)
+    }
+}
+
+/// A vector in a quarter of the room.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Packed {
+    /// In 65536ths.
+    pub(super) scale: u16,
+    /// Each holds a lane of four quads, a signed byte each, the first lowest. So shifts unpack it.
+    pub(super) words: [i32; QUADS],
+}
+
+impl Packed {
+    const SCALE_STEP: f32 = 1.0 / 65536.0;
+
+    pub(super) fn new(vector: &Vector) -> Self {
+        let quads = vector.0.map(f32x4::to_array);
+        let largest = quads.as_flattened().iter().fold(0.0, |largest, v| v.abs().max(largest));
+        let scale = ((largest / 127.0 / Self::SCALE_STEP).ceil() as u16).max(1);
+        let byte = |value: f32| (value / (f32::from(scale) * Self::SCALE_STEP)).round() as i8 as u8;
+        let word = |at: usize| array::from_fn(|quad| byte(quads[at / 4 * 4 + quad][at % 4]));
+        Self { scale, words: array::from_fn(|at| i32::from_le_bytes(word(at))) }
+    }
+
+    #[inline(always)]
+    pub(super) fn add_to(&self, sum: &mut Vector) {
+        let step = f32x4::splat(f32::from(self.scale) * Self::SCALE_STEP);
+        for (quads, &words) in sum.0.as_chunks_mut::<4>().0.iter_mut().zip(self.words.as_chunks().0)
+        {
+            for (quad, shift) in quads.iter_mut().zip([24, 16, 8, 0]) {
+                let values: i32x4 = (i32x4::from_array(words) << shift) >> 24;
+                *quad += step * values.round_float();
+            }
         }
-        // SAFETY: the processor has just been seen to have AVX2.
-        return unsafe { with_avx2(work) };
     }
-    work()
-}
-
-#[inline(always)]
-pub(super) fn add_scaled(sum: &mut Vector, scale: f32, term: &Vector) {
-    for at in 0..WIDTH {
-        sum[at] += scale * term[at];
-    }
-}
-
-#[inline(always)]
-pub(super) fn add(sum: &mut Vector, term: &Vector) {
-    for at in 0..WIDTH {
-        sum[at] += term[at];
-    }
-}
-
-#[inline(always)]
-pub(super) fn dot(left: &Vector, right: &Vector) -> f32 {
-    let mut sums = [0.0; LANES];
-    for (left, right) in left.as_chunks::<LANES>().0.iter().zip(right.as_chunks::<LANES>().0) {
-        for lane in 0..LANES {
-            sums[lane] += left[lane] * right[lane];
-        }
-    }
-    sums.iter().sum()
 }
 
 /// Turns scores into costs: the negative logarithms of probabilities that add up to one.
-#[inline(always)]
+#[inline]
 pub(super) fn normalise(scores: &mut [f32]) {
-    let best = scores.iter().copied().fold(f32::MIN, f32::max);
+    let best = scores.iter().fold(f32::MIN, |best, &score| if score > best { score } else { best });
     let near = scores.iter().filter(|&&score| score > best - 12.0);
     let total = best + libm::logf(near.map(|&score| libm::expf(score - best)).sum());
     scores.iter_mut().for_each(|score| *score = total - *score);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn packing_moves_no_value_by_more_than_half_a_step() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let vector = Vector::from_fn(|| random.f32() * 2.0 - 1.0);
+        let mut error = Vector::ZERO;
+        error.add_scaled(-1.0, &vector);
+        Packed::new(&vector).add_to(&mut error);
+        assert!(error.0.iter().flat_map(|quad| quad.to_array()).all(|value| value.abs() < 0.004));
+    }
 }

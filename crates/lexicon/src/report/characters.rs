@@ -1,5 +1,7 @@
 //! Characters that a reader of the list would overlook.
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 use unicode_script::{Script, UnicodeScript};
 
 /// Control characters, spaces other than the plain one, and what Unicode says to leave undrawn.
@@ -13,6 +15,11 @@ pub(super) fn is_invisible(character: char) -> bool {
                 | 0xFEFF | 0xFFA0 | 0xFFF0..=0xFFFB | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A
                 | 0xE0000..=0xE0FFF
         )
+}
+
+/// `word` in lower case and without its marks.
+pub(super) fn bare(word: &str) -> String {
+    word.nfd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase).collect()
 }
 
 /// "U+00AD".

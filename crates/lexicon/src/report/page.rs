@@ -133,7 +133,7 @@ impl Page<'_> {
         let left_out = match report.findings.len() - shown {
             0 => String::new(),
             more => format!(
-                " This page has the first {} overall and by reason, and leaves out {}; \
+                " This page has {}, the first overall and for each reason, and leaves out {}; \
                  <code>--suspects FILE</code> writes them all as a table.",
                 number(shown),
                 number(more)

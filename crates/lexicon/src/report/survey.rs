@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use align::{AlignError, Aligner, Alignment, Step, Workspace};
 use rustc_hash::FxHashSet;
 
+use super::characters::bare;
 use super::interner::Interner;
 use super::pattern;
 use crate::list::Row;
@@ -54,17 +55,32 @@ impl Block {
                 likeness: likeness(&alignment),
             });
         });
+        // Words may differ in every symbol and still share their letters, under other marks.
+        let mut start = 0;
+        for Aligned { ends, likeness: known, .. } in &mut block.rows {
+            if *known < UNLIKE {
+                let [form, lemma] =
+                    [start..ends[0], ends[0]..ends[1]].map(|at| bare(&block.text[at]));
+                let again = aligner.align(&form, &lemma, workspace);
+                *known = again.map_or(0.0, |alignment| likeness(&alignment)).max(*known);
+            }
+            start = ends[2];
+        }
         block
     }
 }
+
+/// Below this likeness, what two words share may be chance.
+pub(super) const UNLIKE: f32 = 0.5;
 
 /// The share of the shorter word that is kept. Any two words have a letter here and there in
 /// common, so lone ones count for little.
 fn likeness(alignment: &Alignment<'_>) -> f32 {
     let runs = alignment.steps().chunk_by(|a, b| a == b).enumerate();
     let kept = runs.filter(|(_, run)| run[0] == Step::Keep);
-    let weigh =
-        |(place, run): (usize, &[Step])| run.len() as f32 - if place == 0 { 0.0 } else { 0.75 };
+    let weigh = |(place, run): (usize, &[Step])| {
+        if place > 0 && run.len() == 1 { 0.25 } else { run.len() as f32 }
+    };
     kept.map(weigh).sum::<f32>()
         / alignment.inflected().len().min(alignment.lemma().len()).max(1) as f32
 }

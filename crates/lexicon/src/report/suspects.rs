@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use unicode_script::{Script, UnicodeScript};
 
 use super::characters::{self, Mixture, is_invisible, mixture};
-use super::survey::{Pair, Survey};
+use super::survey::{Pair, Survey, UNLIKE};
 use super::typos::{RARE, Typos, ln};
 
 /// A reason for checking a pair.
@@ -62,8 +62,6 @@ pub(super) struct Finding {
 
 type Evidence = Option<(f32, String)>;
 
-/// Below this likeness, what two words share may be chance.
-const UNLIKE: f32 = 0.5;
 /// The weight of what is almost always a mistake, where the list has it only once.
 const STRONG: f32 = 12.0;
 

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::html::number;
 use super::pattern::Pattern;
 use super::survey::{Pair, Survey};
 
@@ -40,9 +41,9 @@ pub(super) fn ln(count: u32) -> f32 {
 impl<'s> Typos<'s> {
     pub(super) fn new(survey: &'s Survey, ranked: &[u32]) -> Self {
         let mut common = FxHashMap::<_, Vec<_>>::default();
-        for &number in ranked.iter().take(MOST_COMMON) {
-            let pattern = Pattern::read(survey.patterns.get(number));
-            let count = survey.pattern_counts[number as usize];
+        for &id in ranked.iter().take(MOST_COMMON) {
+            let pattern = Pattern::read(survey.patterns.get(id));
+            let count = survey.pattern_counts[id as usize];
             if count >= COMMONER_BY && pattern.stretches() <= MOST_STRETCHES {
                 common.entry(pattern.form_is_longer_by()).or_default().push((pattern, count));
             }
@@ -80,7 +81,8 @@ impl<'s> Typos<'s> {
         let (weight, side, meant, pattern, count) = best?;
         let (word, seen) = (["form", "lemma"][side], if alike == 1 { "once" } else { "twice" });
         let reason = format!(
-            "Its pattern is seen {seen}. With the {word} “{meant}” it would follow “{pattern}”, like {count} pairs."
+            "Its pattern is seen {seen}. With the {word} “{meant}” it would follow “{pattern}”, like {} pairs.",
+            number(count as usize)
         );
         // In an irregular paradigm, an odd form is to be expected.
         let irregular = self.irregular[pair.words[1] as usize];
@@ -91,8 +93,13 @@ impl<'s> Typos<'s> {
     fn evidence(&self, pair: &Pair, side: usize, meant: &str) -> f32 {
         let survey = self.survey;
         let rarest = |word| ln(trigrams(word).map(|at| self.trigrams[at]).min().unwrap_or(0));
-        let looks_better =
-            (rarest(meant) - rarest(survey.words.get(pair.words[side]))).clamp(-2.0, 4.0);
+        let written = survey.words.get(pair.words[side]);
+        // A capital letter has many good reasons.
+        let looks_better = if meant.to_lowercase() == written.to_lowercase() {
+            -3.0
+        } else {
+            (rarest(meant) - rarest(written)).clamp(-2.0, 4.0)
+        };
         let known = survey.words.find(meant);
         let pairs_of_lemma = if side == 0 {
             survey.paradigm_size(pair)

@@ -34,8 +34,8 @@ fn foreign_and_newer_files_are_named() {
     let open = |bytes: &[u8]| Dictionary::from_bytes(bytes.to_vec()).unwrap_err();
     assert!(matches!(open(b"swum\tswim\n"), DictionaryError::Foreign));
     assert!(matches!(
-        open(&[&SAMPLE[..8], &[2, 0, 0, 0]].concat()),
-        DictionaryError::NewerVersion(2)
+        open(&[&SAMPLE[..8], &[3, 0, 0, 0]].concat()),
+        DictionaryError::NewerVersion(3)
     ));
 }
 
@@ -64,6 +64,30 @@ fn malformed_files_with_a_right_checksum_do_no_harm() {
         }
     }
     assert!(caught_by_check > 1000, "{caught_by_check}");
+}
+
+#[test]
+fn malformed_guessers_with_a_right_checksum_do_no_harm() {
+    let (whole, mut random) = (include_bytes!("version-2.ntv"), Rng::with_seed(5));
+    let (mut refused, mut answered) = (0, 0);
+    for _ in 0..400 {
+        let mut bytes = whole.to_vec();
+        for _ in 0..random.usize(1..100) {
+            let reach = [400, bytes.len()][random.usize(..30).min(1)];
+            bytes[random.usize(24..reach)] = random.u8(..);
+        }
+        match Dictionary::from_bytes(with_right_checksum(bytes)).and_then(|d| d.guesser()) {
+            Ok(guesser) => {
+                let guesses = guesser.unwrap().guess("jumped", 3);
+                assert!(
+                    guesses.iter().all(|guess| !guess.lemma.is_empty() && guess.cost.is_finite())
+                );
+                answered += usize::from(!guesses.is_empty());
+            }
+            Err(_) => refused += 1,
+        }
+    }
+    assert!(refused > 40 && answered > 40 && refused + answered == 400, "{refused}, {answered}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Dictionaries against sets of pairs, and damaged files.
 
 mod damage;
+mod guessing;
 
 use std::collections::{BTreeMap, BTreeSet};
 

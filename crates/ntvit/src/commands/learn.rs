@@ -65,5 +65,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     }
     output.finish_with(costs.to_string().as_bytes())?;
     console.note(format_args!("learned from {}", counted(costs.pairs() as u64, "distinct pair")));
+    if spelling != Default::default() {
+        console.note("  give the same --symbols and --normalize wherever the model is used");
+    }
     Ok(())
 }

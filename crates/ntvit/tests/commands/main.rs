@@ -3,4 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod dictionary;
+mod guessing;
+mod habits;
+mod manual;
+mod report;
 mod show;

@@ -76,3 +76,32 @@ fn mistakes_are_named() {
         Folder::new().ntvit(&[&["show", "swum", "swim"], flags].concat()).fails(status, &[phrase]);
     }
 }
+
+#[test]
+fn the_drawing_has_every_node_and_the_best_path() {
+    let folder = Folder::new();
+    let printed = folder.ntvit(&["show", "swum", "swim", "--draw", "t.svg"]).ok();
+    assert_eq!(printed, show(&["swum", "swim"]));
+    let svg = folder.text("t.svg");
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let of = |tag: &'static str, class: &'static str| {
+        let is_wanted = move |node: &roxmltree::Node| {
+            node.has_tag_name(tag) && node.attribute("class") == Some(class)
+        };
+        picture.descendants().filter(is_wanted)
+    };
+    assert_eq!(String::from_iter(of("text", "step").filter_map(|node| node.text())), "KKDIK");
+    let costs = of("circle", "best").filter_map(|node| node.next_sibling()?.text());
+    assert_eq!(String::from_iter(costs), "000122");
+    // An insertion leads to each pointer below the first row. The other state is reached after a
+    // kept letter, after the deletions that follow one, and along the first row.
+    assert_eq!(of("circle", "").count() + 6, 20 + 5 + 4 + 3 + 1);
+
+    let svg = show(&["<a&\u{1}", "</svg>", "--substitute", "1", "--draw", "-"]);
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let symbols = picture.descendants().filter(|node| node.attribute("class") == Some("symbol"));
+    assert_eq!(String::from_iter(symbols.filter_map(|node| node.text())), "<a&U+0001</svg>");
+    let long = "a".repeat(200);
+    folder.ntvit(&["show", &long, &long, "--draw", "t.svg"]).fails(1, &["too many to draw"]);
+    folder.ntvit(&["show", "a", "b", "c", "--draw", "t.svg"]).fails(2, &["two words"]);
+}

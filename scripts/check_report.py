@@ -1,0 +1,144 @@
+#!/usr/bin/env python3
+"""Check the report's page in headless Chromium. Needs the Python package playwright."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import Locator, Page, expect, sync_playwright
+
+MARKUP = "</script><script>alert(1)</script><img src=x>&amp;\"'"
+LEAST_CONTRAST = 4.5
+ODD_PAIRS = [
+    (MARKUP, "zzz"),
+    ("gebxrbt", "barben"),
+    ("כתבתי", "כתב"),
+    ("ма̄нт", "ма̄н"),
+    ("\u202ebarbst", "barben"),
+]
+BOXES = "cells => cells.map(cell => cell.getBoundingClientRect().toJSON())"
+COLOURS = """element => {
+  let ground = element;
+  while (getComputedStyle(ground).backgroundColor === 'rgba(0, 0, 0, 0)') ground = ground.parentElement;
+  const colours = [getComputedStyle(element).color, getComputedStyle(ground).backgroundColor];
+  return colours.map(colour => colour.match(/\\d+/g).map(Number));
+}"""
+
+
+def word_list() -> str:
+    stems = [start + rest for start in "bfglmprstv" for rest in ("arb", "old", "umk")]
+    regular = [(form, f"{stem}en") for stem in stems for form in (f"ge{stem}t", f"{stem}st")]
+    return "".join(f"{form}\t{lemma}\n" for form, lemma in regular + ODD_PAIRS)
+
+
+def rows(page: Page, section: str) -> Locator:
+    return page.locator(f"#{section} tbody tr:visible")
+
+
+def words_stay_text(page: Page) -> None:
+    expect(page.locator("img")).to_have_count(0)
+    expect(page.locator("script")).to_have_count(1)
+    assert MARKUP in page.locator("#suspects .word").all_text_contents()
+    expect(page.locator("#suspects .aligned code")).to_have_text("U+202E")
+
+
+def columns_line_up(page: Page) -> None:
+    for stem, runs_leftwards in (("כתב", True), ("ма̄н", False)):
+        cells = page.locator("#patterns .aligned", has_text=stem).locator("> *")
+        expect(cells.first).to_have_text(stem)
+        top, bottom, next_top, next_bottom = cells.evaluate_all(BOXES)
+        assert (top["x"], next_top["x"]) == (bottom["x"], next_bottom["x"]), stem
+        assert top["y"] == next_top["y"] < bottom["y"] == next_bottom["y"], stem
+        assert (next_top["x"] < top["x"]) == runs_leftwards, stem
+
+
+def tab_to(page: Page, target: Locator) -> None:
+    for _ in range(40):
+        page.keyboard.press("Tab")
+        if target.evaluate("element => element === document.activeElement"):
+            expect(target).not_to_have_css("outline-style", "none")
+            return
+    raise AssertionError(f"Tab does not reach {target}")
+
+
+def the_keyboard_searches_and_sorts(page: Page) -> None:
+    expect(rows(page, "suspects")).to_have_count(3)
+    tab_to(page, page.locator("#suspects input"))
+    page.keyboard.type("</SCRIPT>")
+    expect(page.locator("#suspects output")).to_have_text("1 of 3 rows")
+    page.keyboard.press("Escape")
+    tab_to(page, page.locator("#suspects select"))
+    page.keyboard.type("invisible")
+    expect(rows(page, "suspects")).to_contain_text(["direction mark"])
+    expect(rows(page, "suspects")).to_have_count(1)
+    page.keyboard.press("Home")
+
+    tab_to(page, page.get_by_role("button", name="Line"))
+    for key, lines in (("Enter", ["61", "62", "65"]), ("Space", ["65", "62", "61"])):
+        page.keyboard.press(key)
+        expect(rows(page, "suspects").locator("td:nth-child(2)")).to_have_text(lines)
+
+    tab_to(page, page.locator("#patterns input"))
+    page.keyboard.type("כתבתי")
+    expect(rows(page, "patterns")).to_have_count(1)
+    page.locator("#patterns input").fill("ge...t")
+    expect(rows(page, "patterns").locator(".word")).to_have_text(["ge…t → …en"])
+
+
+def luminance(colour: list[int]) -> float:
+    shares = (value / 255 for value in colour)
+    linear = (s / 12.92 if s <= 0.04045 else ((s + 0.055) / 1.055) ** 2.4 for s in shares)
+    return float(sum(w * value for w, value in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))
+
+
+def both_themes_are_legible_without_colour(page: Page) -> None:
+    for theme in ("light", "dark"):
+        page.emulate_media(color_scheme=theme)
+        for tag in ("h1", "a", "dt", "th", "del", "ins", "figcaption"):
+            ink, ground = map(luminance, page.locator(tag).first.evaluate(COLOURS))
+            assert (ink < ground) == (theme == "light"), (theme, tag)
+            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= LEAST_CONTRAST, (theme, tag)
+    expect(page.locator("td del").first).to_have_css("text-decoration-line", "line-through")
+    expect(page.locator("td ins").first).to_have_css("text-decoration-line", "underline")
+
+
+def a_phone_needs_no_sideways_scrolling(page: Page) -> None:
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+CHECKS = [
+    words_stay_text,
+    columns_line_up,
+    the_keyboard_searches_and_sorts,
+    both_themes_are_legible_without_colour,
+    a_phone_needs_no_sideways_scrolling,
+]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--ntvit", default="ntvit", help="the program to check")
+    args = parser.parse_args()
+    chromium = shutil.which("chromium") or sys.exit("chromium is not installed")
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        report = Path(folder) / "report.html"
+        subprocess.run([args.ntvit, "report", "-q", "-", "-o", report], input=word_list().encode(), check=True)
+        page = playwright.chromium.launch(executable_path=chromium).new_page(offline=True)
+        events: list[str] = []
+        page.on("request", lambda request: events.append(request.url))
+        page.on("console", lambda message: events.append(message.text))
+        page.on("pageerror", lambda error: events.append(error.message))
+        for check in CHECKS:
+            events.clear()
+            page.goto(report.as_uri())
+            check(page)
+            assert events == [report.as_uri()], events
+            print("ok:", check.__name__.replace("_", " "))
+
+
+if __name__ == "__main__":
+    main()

@@ -100,7 +100,10 @@ def both_themes_are_legible_without_colour(page: Page) -> None:
         for tag in ("h1", "a", "dt", "th", "del", "ins", "figcaption"):
             ink, ground = map(luminance, page.locator(tag).first.evaluate(COLOURS))
             assert (ink < ground) == (theme == "light"), (theme, tag)
-            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= LEAST_CONTRAST, (theme, tag)
+            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= LEAST_CONTRAST, (
+                theme,
+                tag,
+            )
     expect(page.locator("td del").first).to_have_css("text-decoration-line", "line-through")
     expect(page.locator("td ins").first).to_have_css("text-decoration-line", "underline")
 
@@ -126,7 +129,9 @@ def main() -> None:
     chromium = shutil.which("chromium") or sys.exit("chromium is not installed")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         report = Path(folder) / "report.html"
-        subprocess.run([args.ntvit, "report", "-q", "-", "-o", report], input=word_list().encode(), check=True)
+        subprocess.run(
+            [args.ntvit, "report", "-q", "-", "-o", report], input=word_list().encode(), check=True
+        )
         page = playwright.chromium.launch(executable_path=chromium).new_page(offline=True)
         events: list[str] = []
         page.on("request", lambda request: events.append(request.url))

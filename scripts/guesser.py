@@ -69,15 +69,31 @@ def phonetisaurus(train: Path, test: Path, has_phones: bool, package: Path, fold
     lexicon, words, model = (folder / name for name in ("lexicon", "words", "model.fst"))
     rows = (f"{spell(form, False)}\t{spell(lemma, True)}\n" for form, lemma in read_pairs(train))
     lexicon.write_text("".join(rows), encoding="utf-8")
-    _, training = run([str(package / "bin/phonetisaurus"), "train", "--model", str(model), str(lexicon)])
+    _, training = run(
+        [
+            "env",
+            f"PATH={package.resolve()}/bin:{os.environ['PATH']}",
+            "phonetisaurus",
+            "train",
+            "--model",
+            str(model),
+            str(lexicon),
+        ]
+    )
 
     lemmas: dict[str, set[str]] = {}
     for form, lemma in read_pairs(test):
         lemmas.setdefault(spell(form, False), set()).add(spell(lemma, True))
     words.write_text("".join(f"{form}\n" for form in lemmas), encoding="utf-8")
     home, machine = next(package.glob("lib/*/site-packages/phonetisaurus")), os.uname().machine
-    decoder = ["env", f"LD_LIBRARY_PATH={home}/lib/{machine}", f"{home}/bin/{machine}/phonetisaurus-g2pfst"]
-    output, guessing = run([*decoder, f"--model={model}", f"--wordlist={words}"], "", GUESSING_ROUNDS)
+    decoder = [
+        "env",
+        f"LD_LIBRARY_PATH={home}/lib/{machine}",
+        f"{home}/bin/{machine}/phonetisaurus-g2pfst",
+    ]
+    output, guessing = run(
+        [*decoder, f"--model={model}", f"--wordlist={words}"], "", GUESSING_ROUNDS
+    )
     guesses = (line.split("\t") for line in output.splitlines())
     right = sum(cells[-1] in lemmas[cells[0]] for cells in guesses)
     return Score(100 * right / len(lemmas), training, guessing / len(lemmas))
@@ -85,7 +101,8 @@ def phonetisaurus(train: Path, test: Path, has_phones: bool, package: Path, fold
 
 def print_row(name: str, scores: list[Score]) -> None:
     cells = (
-        f"{s.percent:.1f} | {s.training_seconds:.1f} s | {s.guessing_seconds * 1e6:.0f} µs" for s in scores
+        f"{s.percent:.1f} | {s.training_seconds:.1f} s | {s.guessing_seconds * 1e6:.0f} µs"
+        for s in scores
     )
     print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
@@ -93,8 +110,12 @@ def print_row(name: str, scores: list[Score]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--phones", action="store_true", help="the lemmas are phones between spaces")
-    parser.add_argument("--phonetisaurus", type=Path, metavar="VENV", help="also run the one installed here")
+    parser.add_argument(
+        "--phones", action="store_true", help="the lemmas are phones between spaces"
+    )
+    parser.add_argument(
+        "--phonetisaurus", type=Path, metavar="VENV", help="also run the one installed here"
+    )
     args, flags = parser.parse_known_args()
     flags += ["--symbols", "graphemes,spaces"] if args.phones else []
     sets = sorted(args.folder.glob("*.train.tsv"))
@@ -110,7 +131,9 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder:
             scores = [ntvit(train, test, flags, Path(folder))]
             if args.phonetisaurus:
-                scores.append(phonetisaurus(train, test, args.phones, args.phonetisaurus, Path(folder)))
+                scores.append(
+                    phonetisaurus(train, test, args.phones, args.phonetisaurus, Path(folder))
+                )
         print_row(name, scores)
         table.append(scores)
     by_tool = zip(*table, strict=True)

@@ -21,21 +21,27 @@ def mistype(word: str, letters: str, chance: random.Random) -> str:
     while True:
         at, letter = chance.randrange(len(word)), chance.choice(letters)
         before, own, following, after = word[:at], word[at], word[at + 1 : at + 2], word[at + 2 :]
-        middle = chance.choice([letter + own + following, following, letter + following, following + own])
+        middle = chance.choice(
+            [letter + own + following, following, letter + following, following + own]
+        )
         if (typo := (before + middle + after).strip()) not in ("", word):
             return typo
 
 
 def plant(pairs: list[list[str]], chance: random.Random) -> dict[int, str]:
     """Changes some pairs, and returns the kind of mistake in each of their lines."""
-    letters = "".join(filter(str.isalpha, "".join(form for form, _ in chance.choices(pairs, k=1000))))
+    letters = "".join(
+        filter(str.isalpha, "".join(form for form, _ in chance.choices(pairs, k=1000)))
+    )
     planted = {}
     for count, row in enumerate(chance.sample(range(len(pairs)), len(KINDS) * OF_EACH_KIND)):
         kind, pair = count % len(KINDS), pairs[row]
         if kind < len(pair):
             pair[kind] = mistype(pair[kind], letters, chance)
         else:
-            pair[1] = chance.choice([lemma for _, lemma in chance.sample(pairs, 100) if lemma != pair[1]])
+            pair[1] = chance.choice(
+                [lemma for _, lemma in chance.sample(pairs, 100) if lemma != pair[1]]
+            )
         planted[row + 1] = KINDS[kind]
     return planted
 
@@ -53,7 +59,9 @@ def main() -> None:
         text = "\n".join(map("\t".join, pairs))
         table = subprocess.check_output(command, input=text, encoding="utf-8")
         found = [planted.get(int(row.split("\t")[1])) for row in table.split("\n")[1:-1]]
-        cells = (" / ".join(str(found[:top].count(kind)) for top in [*TOPS, None]) for kind in KINDS)
+        cells = (
+            " / ".join(str(found[:top].count(kind)) for top in [*TOPS, None]) for kind in KINDS
+        )
         print(f"| {path.stem} | {len(found):,} | {' | '.join(cells)} |")
 
 

@@ -10,7 +10,7 @@ use crate::drawing::{self, Drawing};
 use crate::error::{AlignError, ModelError};
 use crate::filter::Filter;
 use crate::kernel::{KernelScratch, Kernels};
-use crate::model::{EditModel, INPUT_TAPES, STEP_TAPE, steps_of};
+use crate::model::{EditModel, INPUT_TAPES, STEP_TAPE, only_step, steps_of};
 use crate::options::Options;
 use crate::ranked::{Alignments, Ranking, Wanted};
 
@@ -186,9 +186,7 @@ fn order_breaks_ties(machine: &Machine<Weight>) -> bool {
     let is_deterministic = |state| {
         let mut targets = [None; 4];
         machine.outgoing(state).all(|transition| {
-            let mut steps = steps_of(transition.label);
-            let only = steps.next().filter(|_| steps.next().is_none());
-            only.is_some_and(|step| {
+            only_step(transition.label).is_some_and(|step| {
                 *targets[step as usize].get_or_insert(transition.target) == transition.target
             })
         })

@@ -115,6 +115,12 @@ pub(crate) fn steps_of(label: &Label) -> impl Iterator<Item = Step> {
     })
 }
 
+/// The step of a label that has just one.
+pub(crate) fn only_step(label: &Label) -> Option<Step> {
+    let mut steps = steps_of(label);
+    steps.next().filter(|_| steps.next().is_none())
+}
+
 fn check_steps(label: &Label) -> Result<(), &'static str> {
     let steps: Vec<_> = steps_of(label).collect();
     if steps.len() != label.string(STEP_TAPE).len() {

@@ -2,7 +2,7 @@
 
 use align::{Aligner, EditModel, Filter, LearnedCosts, Options};
 use fastrand::Rng;
-use ntvit_core::Tropical;
+use ntvit_core::{Engine, Tropical};
 use ntvit_text::notation::Reader;
 use ntvit_text::{Normalization, Segmentation, Spelling};
 
@@ -68,4 +68,29 @@ fn two_alphabets_line_up_and_the_written_machine_is_the_model() {
 
     random.shuffle(&mut pairs);
     assert_eq!(learn(&pairs, spelling).to_string(), costs.to_string());
+}
+
+#[test]
+fn the_kernel_for_learned_costs_finds_the_engine_s_alignments() {
+    let mut random = Rng::with_seed(3);
+    let filters =
+        [Filter::default(), Filter::none(), Filter::none().require("D*[KS]*I*").forbid("SS")];
+    for round in 0..30 {
+        let mut word =
+            |letters| String::from_iter((0..random.usize(..7)).map(|_| random.char('a'..=letters)));
+        let known = Vec::from_iter((0..1 + round).map(|_| (word('c'), word('c'))));
+        let model = learn(&known, Spelling::default()).model();
+        let [fast, general] = [Engine::Auto, Engine::Sparse].map(|engine| {
+            let mut options = Options::default();
+            options.engine = engine;
+            Aligner::new(&model, &filters[round % 3], options).unwrap()
+        });
+        assert_eq!((fast.kernel(), general.kernel()), (Some("cost table"), None));
+        for (a, b) in (0..100).map(|_| (word('e'), word('e'))) {
+            let best = |with: &Aligner| {
+                with.align(&a, &b, &mut with.workspace()).map(|found| (found.ops(), found.cost()))
+            };
+            assert_eq!(best(&fast), best(&general), "{a} {b}");
+        }
+    }
 }

@@ -16,7 +16,7 @@ const GROUP_BITS: usize = 11;
 const GROUPS: usize = 3;
 
 #[derive(Clone, Debug)]
-pub(super) struct BitKernel {
+pub(crate) struct BitKernel {
     delete: i64,
     insert: i64,
     /// The first unfiltered alignment never has `ID`, because `DI` would come earlier.

@@ -28,7 +28,7 @@ struct LaneRow {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct LaneKernel {
+pub(crate) struct LaneKernel {
     rows: Vec<LaneRow>,
     /// The greatest common divisor of all costs, so that they fit in a lane.
     unit: i64,

@@ -3,28 +3,35 @@
 
 mod bits;
 mod lanes;
+mod symbols;
 mod table;
 
 use ntvit_core::{Engine, Machine};
 
 use self::bits::{BitKernel, BitScratch};
 use self::lanes::{LANES, LaneKernel, LaneScratch};
+use self::symbols::{SymbolKernel, SymbolScratch};
 use self::table::EditTable;
 use crate::batch::Batch;
 use crate::cost::Weight;
 use crate::options::Options;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Kernels {
-    table: EditTable,
-    bits: Option<BitKernel>,
-    lanes: Option<LaneKernel>,
+pub(crate) enum Kernels {
+    /// For a machine that treats all symbols alike.
+    Uniform {
+        table: EditTable,
+        bits: Option<BitKernel>,
+        lanes: Option<LaneKernel>,
+    },
+    BySymbol(SymbolKernel),
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct KernelScratch {
     bits: BitScratch,
     lanes: LaneScratch,
+    symbols: SymbolScratch,
     /// Each waiting pair's lengths and place in the batch.
     waiting: Vec<(u32, u32, usize)>,
 }
@@ -34,30 +41,48 @@ impl Kernels {
         if options.engine != Engine::Auto {
             return None;
         }
-        let table = EditTable::of(machine)?;
+        let Some(table) = EditTable::of(machine) else {
+            return SymbolKernel::new(machine, options.node_limit).map(Self::BySymbol);
+        };
         let bits = BitKernel::new(&table, options.node_limit);
         let lanes = LaneKernel::new(&table, options.node_limit, options.portable);
-        Some(Self { table, bits, lanes })
+        Some(Self::Uniform { table, bits, lanes })
     }
 
     pub(crate) fn name(&self) -> Option<&'static str> {
-        self.bits.as_ref().map(|_| "bit-parallel").or(self.lanes.as_ref().map(|_| "SIMD"))
+        match self {
+            Self::Uniform { bits: Some(_), .. } => Some("bit-parallel"),
+            Self::Uniform { lanes, .. } => lanes.as_ref().map(|_| "SIMD"),
+            Self::BySymbol(_) => Some("cost table"),
+        }
     }
 
     /// Settles the pairs of `batch` that a kernel takes.
     pub(crate) fn align(&self, batch: &mut Batch, scratch: &mut KernelScratch) {
-        if let Some(kernel) = &self.bits {
-            batch.settle_each(|pair, steps| {
-                kernel.align(&self.table, pair, &mut scratch.bits, steps).map(Ok)
-            });
-        }
-        if let Some(kernel) = &self.lanes {
-            self.align_in_lanes(kernel, batch, scratch);
+        match self {
+            Self::Uniform { table, bits, lanes } => {
+                if let Some(kernel) = bits {
+                    batch.settle_each(|pair, steps| {
+                        kernel.align(table, pair, &mut scratch.bits, steps).map(Ok)
+                    });
+                }
+                if let Some(kernel) = lanes {
+                    Self::align_in_lanes(table, kernel, batch, scratch);
+                }
+            }
+            Self::BySymbol(kernel) => {
+                batch.settle_each(|pair, steps| kernel.align(pair, &mut scratch.symbols, steps))
+            }
         }
     }
 
     /// Pairs of like lengths go together, since the longest in a group sets its work.
-    fn align_in_lanes(&self, kernel: &LaneKernel, batch: &mut Batch, scratch: &mut KernelScratch) {
+    fn align_in_lanes(
+        table: &EditTable,
+        kernel: &LaneKernel,
+        batch: &mut Batch,
+        scratch: &mut KernelScratch,
+    ) {
         let KernelScratch { lanes, waiting, .. } = scratch;
         waiting.clear();
         for place in batch.unsettled() {
@@ -79,7 +104,7 @@ impl Kernels {
             kernel.search(group.iter().map(|&(.., place)| batch.pair(place)), lanes);
             for (lane, &(.., place)) in group.iter().enumerate() {
                 batch.settle(place, |pair, steps| {
-                    let cost = kernel.read(&self.table, (lane, pair), lanes, steps);
+                    let cost = kernel.read(table, (lane, pair), lanes, steps);
                     Some(cost.ok_or(crate::AlignError::NotPermitted))
                 });
             }

@@ -4,7 +4,7 @@ use ntvit_core::{Atom, Class, Label, Machine, Semiring};
 
 use crate::alignment::Step;
 use crate::cost::Weight;
-use crate::model::steps_of;
+use crate::model::only_step;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Move {
@@ -21,7 +21,7 @@ pub(super) struct Row {
 
 /// A machine that treats all symbols alike and has at most one transition for each state and step.
 #[derive(Clone, Debug)]
-pub(super) struct EditTable {
+pub(crate) struct EditTable {
     pub(super) start: Move,
     pub(super) rows: Vec<Row>,
 }
@@ -87,9 +87,8 @@ impl EditTable {
 }
 
 /// The one step that `label` takes, if it takes it on all symbols that the step allows.
-fn generic_step(label: &Label) -> Option<Step> {
-    let mut steps = steps_of(label);
-    let step = steps.next().filter(|_| steps.next().is_none())?;
+pub(super) fn generic_step(label: &Label) -> Option<Step> {
+    let step = only_step(label)?;
     let mut variables = Vec::new();
     for atom in label.string(0).iter().chain(label.string(1)) {
         match *atom {

@@ -63,9 +63,10 @@ impl Dictionary {
         let mut own = String::new();
         let graph = self.graph()?;
         self.guesser()?;
-        for first in graph.arcs(0) {
-            graph.for_each_line(first, |line| own.extend([line, "\n"]));
-        }
+        graph.for_each_path(|path| {
+            graph.write_line(path, self.spelling(), &mut own);
+            own.push('\n');
+        });
         let mut held = sorted_lines([&*own]).into_iter().peekable();
         let mut listed = sorted_lines(sets.iter().map(EntrySet::lines)).into_iter().peekable();
         let mut difference = Difference::default();

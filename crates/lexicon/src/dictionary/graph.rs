@@ -1,4 +1,4 @@
-//! A dictionary unpacked and checked as a whole, for listing and exporting it.
+//! A transducer unpacked as a whole, for checking, listing and exporting it.
 
 use ntvit_text::Spelling;
 
@@ -6,21 +6,19 @@ use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::labels::{Label, Token, spell};
 
-/// An arc of a [`Graph`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A search of this many steps may be lost in a malformed file, so the file is checked as a whole.
+pub(super) const LONG_SEARCH: usize = 200_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Arc {
-    /// The place in [`Graph::tokens`] of its symbol of the inflected form.
-    pub(crate) inflected: u32,
-    /// The place of its symbol of the lemma, or of its tag.
-    pub(crate) lemma: u32,
-    /// The state it leads to, whose number is higher than its source's.
+    pub(crate) label: Label,
     pub(crate) target: u32,
 }
 
-/// The states and arcs of a dictionary. State 0 is the start.
+/// It starts in state 0, and has no cycle.
 #[derive(Debug)]
-pub(crate) struct Graph<'d> {
-    dictionary: &'d Dictionary,
+pub(crate) struct Graph {
+    tokens: Vec<Token>,
     finals: Vec<bool>,
     starts: Vec<usize>,
     arcs: Vec<Arc>,
@@ -33,81 +31,87 @@ impl Dictionary {
         self.guesser().map(drop)
     }
 
-    /// Checks the whole structure the first time that it is asked.
+    /// Checks the transducer the first time that it is asked.
     #[cold]
     pub(super) fn is_sound(&self) -> bool {
         *self.soundness.get_or_init(|| self.graph().is_ok())
     }
 
     /// Unpacks the transducer, and checks that its whole structure is sound.
-    pub(crate) fn graph(&self) -> Result<Graph<'_>, DictionaryError> {
-        Graph::unpack(self).filter(Graph::is_sound).ok_or(DictionaryError::Damaged)
+    pub(crate) fn graph(&self) -> Result<Graph, DictionaryError> {
+        Graph::unpack(self).filter(|graph| graph.is_sound(self)).ok_or(DictionaryError::Damaged)
     }
 }
 
-impl<'d> Graph<'d> {
+impl Graph {
+    /// Each arc comes with its source.
+    pub(crate) fn new(tokens: Vec<Token>, finals: Vec<bool>, mut arcs: Vec<(u32, Arc)>) -> Self {
+        arcs.sort_unstable();
+        let start = |state| arcs.partition_point(|&(source, _)| (source as usize) < state);
+        let starts = (0..=finals.len()).map(start).collect();
+        Self { tokens, finals, starts, arcs: arcs.into_iter().map(|(_, arc)| arc).collect() }
+    }
+
     /// The symbols, ε first.
-    pub(crate) fn tokens(&self) -> &'d [Token] {
-        &self.dictionary.tokens
+    pub(crate) fn tokens(&self) -> &[Token] {
+        &self.tokens
     }
 
-    /// The number of states.
-    pub(crate) fn states(&self) -> u32 {
-        self.finals.len() as u32
+    pub(crate) fn states(&self) -> std::ops::Range<u32> {
+        0..self.finals.len() as u32
     }
 
-    /// Whether a pair may end in `state`.
     pub(crate) fn is_final(&self, state: u32) -> bool {
         self.finals[state as usize]
     }
 
-    /// The arcs that leave `state`.
     pub(crate) fn arcs(&self, state: u32) -> &[Arc] {
         &self.arcs[self.starts[state as usize]..self.starts[state as usize + 1]]
     }
 
-    /// Calls `visit` with the labels of each path that starts with `first`.
-    pub(super) fn for_each_path(&self, first: &Arc, mut visit: impl FnMut(&[Label])) {
+    /// Calls `visit` with the labels of each path but the empty one.
+    pub(crate) fn for_each_path(&self, mut visit: impl FnMut(&[Label])) {
+        self.arcs(0).iter().for_each(|first| self.for_each_path_from(first, &mut visit));
+    }
+
+    /// The same for the paths that start with `first`, so that threads can share the work.
+    pub(super) fn for_each_path_from(&self, first: &Arc, mut visit: impl FnMut(&[Label])) {
         let (mut path, mut pending) = (Vec::new(), vec![(first, 0)]);
         while let Some((arc, depth)) = pending.pop() {
             path.truncate(depth);
-            path.push([arc.inflected, arc.lemma]);
+            path.push(arc.label);
             if self.is_final(arc.target) {
                 visit(&path);
             }
-            pending.extend(self.arcs(arc.target).iter().map(|arc| (arc, depth + 1)));
+            pending.extend(self.arcs(arc.target).iter().rev().map(|arc| (arc, depth + 1)));
         }
     }
 
-    /// Calls `visit` with each path that starts with `first`, as a form, a lemma and tags with tabs
-    /// between them.
-    pub(super) fn for_each_line(&self, first: &Arc, mut visit: impl FnMut(&str)) {
-        let (Spelling { inflected, lemma, .. }, mut line) =
-            (self.dictionary.spelling(), String::new());
+    /// Appends a path's form, lemma and tags, with tabs between them.
+    pub(super) fn write_line(&self, path: &[Label], spelling: Spelling, out: &mut String) {
+        let Spelling { inflected, lemma, .. } = spelling;
         let cells = [("", 0, inflected, false), ("\t", 1, lemma, false), ("\t", 1, lemma, true)];
-        self.for_each_path(first, |path| {
-            line.clear();
-            for (tab, side, tokenizer, are_tags) in cells {
-                line.push_str(tab);
-                let tokens = path.iter().map(|label| &self.tokens()[label[side] as usize]);
-                let own = tokens.filter(|token| token.is_tag == are_tags);
-                spell(own, tokenizer.segmentation.separator(), &mut line);
-            }
-            visit(&line);
-        });
+        for (tab, side, tokenizer, are_tags) in cells {
+            out.push_str(tab);
+            let tokens = path.iter().map(|label| &self.tokens[label[side] as usize]);
+            let own = tokens.filter(|token| token.is_tag == are_tags);
+            spell(own, tokenizer.segmentation.separator(), out);
+        }
     }
 
-    fn unpack(dictionary: &'d Dictionary) -> Option<Self> {
+    /// Every arc of the result leads to a higher state.
+    fn unpack(dictionary: &Dictionary) -> Option<Self> {
         let stored = dictionary.stored_states();
-        let mut graph = Self { dictionary, finals: Vec::new(), starts: vec![0], arcs: Vec::new() };
+        let mut graph = Self::new(dictionary.tokens.clone(), Vec::new(), Vec::new());
         let mut numbers = vec![None; stored.start() + 1];
         let mut address = stored.start();
         while address > 0 {
             let state = stored.get(address)?;
-            numbers[address] = Some(graph.states());
+            numbers[address] = Some(graph.states().end);
             for arc in 0..state.arcs {
-                let [inflected, lemma] = state.label(arc)?;
-                graph.arcs.push(Arc { inflected, lemma, target: state.target(arc)? as u32 });
+                graph
+                    .arcs
+                    .push(Arc { label: state.label(arc)?, target: state.target(arc)? as u32 });
             }
             graph.finals.push(state.is_final);
             graph.starts.push(graph.arcs.len());
@@ -121,21 +125,19 @@ impl<'d> Graph<'d> {
 
     /// Without dead ends and with the stated number of paths, no walk can take much longer than
     /// listing the pairs.
-    fn is_sound(&self) -> bool {
+    fn is_sound(&self, stated: &Dictionary) -> bool {
         let mut paths = vec![0u64; self.finals.len()];
-        for state in (0..self.states()).rev() {
+        for state in self.states().rev() {
             let arcs = self.arcs(state);
             let onward = arcs.iter().map(|arc| paths[arc.target as usize]);
             let count = onward.fold(self.is_final(state).into(), u64::saturating_add);
-            let is_sorted =
-                arcs.is_sorted_by(|a, b| (a.inflected, a.lemma) < (b.inflected, b.lemma));
-            if !is_sorted || (count == 0 && state > 0) {
+            if !arcs.is_sorted_by(|a, b| a.label < b.label) || (count == 0 && state > 0) {
                 return false;
             }
             paths[state as usize] = count;
         }
-        paths.first() == Some(&self.dictionary.pairs())
-            && u64::from(self.states()) == self.dictionary.states()
-            && self.arcs.len() as u64 == self.dictionary.arcs()
+        paths.first() == Some(&stated.pairs())
+            && self.finals.len() as u64 == stated.states()
+            && self.arcs.len() as u64 == stated.arcs()
     }
 }

@@ -50,8 +50,11 @@ impl Dictionary {
         let new_samples =
             || (Sample::new(MOST_PAIRS), Sample::new(usize::from(has_tags) * MOST_TAGGED_ROWS));
         let add = |(mut pairs, mut tagged): (Sample, Sample), first| {
-            graph.for_each_line(first, |line| {
-                let row @ [form, lemma, _] = cells(line);
+            let mut line = String::new();
+            graph.for_each_path_from(first, |path| {
+                line.clear();
+                graph.write_line(path, self.spelling(), &mut line);
+                let row @ [form, lemma, _] = cells(&line);
                 pairs.add([form, lemma, ""]);
                 tagged.add(row);
             });

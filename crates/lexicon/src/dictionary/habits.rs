@@ -30,10 +30,7 @@ fn is_kept(label: &Label) -> bool {
     label[0] == label[1]
 }
 
-pub(super) fn split_off_tags<'p>(
-    path: &'p [Label],
-    graph: &Graph<'_>,
-) -> (&'p [Label], &'p [Label]) {
+pub(super) fn split_off_tags<'p>(path: &'p [Label], graph: &Graph) -> (&'p [Label], &'p [Label]) {
     let is_tag = |label: &&Label| graph.tokens()[label[1] as usize].is_tag;
     path.split_at(path.len() - path.iter().rev().take_while(is_tag).count())
 }
@@ -45,14 +42,14 @@ impl Endings {
     /// A form that replaces more has another stem.
     const LONGEST: usize = 4;
 
-    pub(super) fn new(graph: &Graph<'_>) -> Self {
+    pub(super) fn new(graph: &Graph) -> Self {
         let note = |longest: &mut FxHashMap<_, _>, key, length: usize| {
             let known = longest.entry(key).or_default();
             *known = length.max(*known);
         };
         let below = |first| {
             let mut longest = FxHashMap::default();
-            graph.for_each_path(first, |path| {
+            graph.for_each_path_from(first, |path| {
                 let word = split_off_tags(path, graph).0;
                 let replaced = word.iter().rev().take_while(|label| !is_kept(label));
                 let length = replaced.filter(|label| label[1] != EPSILON).count();

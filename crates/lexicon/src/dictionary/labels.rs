@@ -30,10 +30,10 @@ pub(super) fn spell<'a>(
 }
 
 /// The place of ε among the sorted tokens.
-pub(super) const EPSILON: u32 = 0;
+pub(crate) const EPSILON: u32 = 0;
 
 /// A token of the inflected form and one of the lemma, by their places.
-pub(super) type Label = [u32; 2];
+pub(crate) type Label = [u32; 2];
 
 /// Numbers labels from 1 as threads meet them. The file does not depend on these numbers.
 #[derive(Debug, Default)]

@@ -23,7 +23,7 @@ struct Trial {
 }
 
 impl Trial {
-    fn run(graph: &Graph<'_>, endings: &Endings, habit: Habit) -> Self {
+    fn run(graph: &Graph, endings: &Endings, habit: Habit) -> Self {
         let shared = SharedLabels::default();
         let below = |first| {
             let (mut numbers, mut by_first_label) =
@@ -31,7 +31,7 @@ impl Trial {
             // Most labels keep their token, and those are found without hashing.
             let mut kept_numbers = vec![0; graph.tokens().len()];
             let (mut gap, mut realigned) = Default::default();
-            graph.for_each_path(first, |path| {
+            graph.for_each_path_from(first, |path| {
                 let (word, tags) = split_off_tags(path, graph);
                 habit.realign(word, endings, &mut gap, &mut realigned);
                 let number = |&label: &Label| {

@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::transducer::{Side, Symbol};
-use super::{Target, Transducer};
+use super::Target;
+use super::transducer::Side;
+use crate::dictionary::{Graph, Token};
 
 /// How `target` spells each symbol.
-pub(super) fn names(transducer: &Transducer, target: Target) -> Vec<String> {
-    let name = |Symbol { text, is_tag }: &Symbol| match target {
+pub(super) fn names(graph: &Graph, target: Target) -> Vec<String> {
+    let name = |Token { text, is_tag }: &Token| match target {
         Target::OpenFst if text.is_empty() => "<eps>".to_owned(),
         _ if text.is_empty() => "@0@".to_owned(),
         Target::OpenFst => text.replace(' ', "<space>"),
@@ -16,22 +17,25 @@ pub(super) fn names(transducer: &Transducer, target: Target) -> Vec<String> {
         Target::Lttoolbox if text == " " => "@_SPACE_@".to_owned(),
         _ => text.clone(),
     };
-    transducer.symbols.iter().map(name).collect()
+    graph.tokens().iter().map(name).collect()
 }
 
 pub(super) fn write(
-    transducer: &Transducer,
+    graph: &Graph,
     target: Target,
     first: Side,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let names = names(transducer, target);
-    for (source, state) in transducer.states.iter().enumerate() {
-        for arc in &state.arcs {
-            let (upper, lower) = (&names[arc.label(first)], &names[arc.label(first.other())]);
+    let names = names(graph, target);
+    for source in graph.states() {
+        for arc in graph.arcs(source) {
+            let (upper, lower) =
+                (&names[first.of(&arc.label)], &names[first.other().of(&arc.label)]);
             writeln!(out, "{source}\t{}\t{upper}\t{lower}", arc.target)?;
         }
     }
-    let mut finals = transducer.states.iter().enumerate().filter(|(_, state)| state.is_final);
-    finals.try_for_each(|(number, _)| writeln!(out, "{number}"))
+    graph
+        .states()
+        .filter(|&state| graph.is_final(state))
+        .try_for_each(|state| writeln!(out, "{state}"))
 }

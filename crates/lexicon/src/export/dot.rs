@@ -2,21 +2,22 @@
 
 use std::io::{self, Write};
 
-use super::Transducer;
 use super::transducer::Side;
+use crate::dictionary::Graph;
 
-pub(super) fn write(transducer: &Transducer, first: Side, out: &mut impl Write) -> io::Result<()> {
-    let names = Vec::from_iter(transducer.symbols.iter().map(|symbol| name(&symbol.text)));
+pub(super) fn write(graph: &Graph, first: Side, out: &mut impl Write) -> io::Result<()> {
+    let names = Vec::from_iter(graph.tokens().iter().map(|symbol| name(&symbol.text)));
     writeln!(
         out,
         "digraph dictionary {{\n  rankdir=LR;\n  node [shape=circle];\n  0 [style=bold];"
     )?;
-    for (source, state) in transducer.states.iter().enumerate() {
-        if state.is_final {
+    for source in graph.states() {
+        if graph.is_final(source) {
             writeln!(out, "  {source} [shape=doublecircle];")?;
         }
-        for arc in &state.arcs {
-            let (upper, lower) = (&names[arc.label(first)], &names[arc.label(first.other())]);
+        for arc in graph.arcs(source) {
+            let (upper, lower) =
+                (&names[first.of(&arc.label)], &names[first.other().of(&arc.label)]);
             writeln!(out, "  {source} -> {} [label=\"{upper}:{lower}\"];", arc.target)?;
         }
     }

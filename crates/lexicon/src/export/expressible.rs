@@ -1,7 +1,8 @@
 //! Finding the words that a tool would silently misread.
 
-use super::transducer::{Arc, Side, Symbol};
-use super::{Target, Transducer};
+use super::Target;
+use super::transducer::Side;
+use crate::dictionary::{Graph, Label, Token};
 
 /// A word that the target cannot hold, or could not look up.
 #[derive(Debug, thiserror::Error)]
@@ -16,12 +17,8 @@ pub struct Inexpressible {
     pub reason: &'static str,
 }
 
-pub(super) fn check(
-    transducer: &Transducer,
-    target: Target,
-    input: Side,
-) -> Result<(), Inexpressible> {
-    let symbols = &transducer.symbols;
+pub(super) fn check(graph: &Graph, target: Target, input: Side) -> Result<(), Inexpressible> {
+    let symbols = graph.tokens();
     let faults = [input, input.other()].map(|side| {
         Vec::from_iter(symbols.iter().map(|symbol| fault(symbol, target, side == input)))
     });
@@ -32,34 +29,28 @@ pub(super) fn check(
     if tags.is_empty() && faults.iter().flatten().all(Option::is_none) {
         return Ok(());
     }
-    let fault_of = |path: &[Arc]| {
+    let fault_of = |path: &[Label]| {
         for (side, faults) in [input, input.other()].into_iter().zip(&faults) {
-            if let Some(reason) = path.iter().find_map(|arc| faults[arc.label(side)]) {
+            if let Some(reason) = path.iter().find_map(|label| faults[side.of(label)]) {
                 return Some((side, reason));
             }
         }
-        let letters =
-            path.iter().map(|arc| &symbols[arc.label(input)]).filter(|symbol| !symbol.is_tag);
-        let word = String::from_iter(letters.map(|symbol| &*symbol.text));
+        let word = input.word(graph, path);
         let holds_tag = word.contains('+') && tags.iter().any(|tag| word.contains(tag));
         holds_tag.then_some((input, "its lookup would take part of the word for a tag"))
     };
     let mut first = None;
-    transducer.for_each_path(|path| {
+    graph.for_each_path(|path| {
         if first.is_none()
             && let Some((side, reason)) = fault_of(path)
         {
-            first = Some(Inexpressible {
-                target,
-                word: transducer.texts(path, side).collect(),
-                reason,
-            });
+            first = Some(Inexpressible { target, word: side.texts(graph, path).collect(), reason });
         }
     });
     first.map_or(Ok(()), Err)
 }
 
-fn fault(Symbol { text, is_tag }: &Symbol, target: Target, is_input: bool) -> Option<&'static str> {
+fn fault(Token { text, is_tag }: &Token, target: Target, is_input: bool) -> Option<&'static str> {
     match target {
         Target::Tsv | Target::Dot => None,
         _ if text.contains(['\0', '\x0b', '\x0c']) => Some("it has a control character"),

@@ -15,6 +15,8 @@ pub use transducer::Transducer;
 
 use transducer::Side;
 
+use crate::dictionary::Graph;
+
 /// The tool or format that an export is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -58,7 +60,7 @@ impl Target {
 
 /// A transducer that its target is known to read rightly.
 pub struct Export<'a> {
-    transducer: &'a Transducer,
+    graph: &'a Graph,
     target: Target,
     /// The side that the tool's lookup reads.
     input: Side,
@@ -72,27 +74,27 @@ impl<'a> Export<'a> {
         invert: bool,
     ) -> Result<Self, Inexpressible> {
         let input = if invert { Side::Lemma } else { Side::Inflected };
-        expressible::check(transducer, target, input)?;
-        Ok(Self { transducer, target, input })
+        expressible::check(&transducer.0, target, input)?;
+        Ok(Self { graph: &transducer.0, target, input })
     }
 
     /// Writes the export in many small pieces, so `out` should be buffered.
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        let Self { transducer, target, input } = *self;
+        let Self { graph, target, input } = *self;
         match target {
-            Target::Foma => att::write(transducer, target, input.other(), out),
+            Target::Foma => att::write(graph, target, input.other(), out),
             Target::Hfst | Target::OpenFst | Target::Lttoolbox => {
-                att::write(transducer, target, input, out)
+                att::write(graph, target, input, out)
             }
-            Target::Lexc => pairs::write_lexc(transducer, input.other(), out),
-            Target::Dot => dot::write(transducer, input, out),
-            Target::Tsv => pairs::write_tsv(transducer, input, out),
+            Target::Lexc => pairs::write_lexc(graph, input.other(), out),
+            Target::Dot => dot::write(graph, input, out),
+            Target::Tsv => pairs::write_tsv(graph, input, out),
         }
     }
 
     /// Writes OpenFst's symbol table, which serves both sides.
     pub fn write_symbols(&self, out: &mut impl Write) -> io::Result<()> {
-        let names = att::names(self.transducer, self.target);
+        let names = att::names(self.graph, self.target);
         names.iter().enumerate().try_for_each(|(number, name)| writeln!(out, "{name}\t{number}"))
     }
 }

@@ -4,17 +4,13 @@ use std::io::{self, Write};
 
 use rayon::slice::ParallelSliceMut;
 
-use super::Transducer;
 use super::transducer::Side;
+use crate::dictionary::Graph;
 
 /// Entries keep their alignment, with `0` for a gap.
-pub(super) fn write_lexc(
-    transducer: &Transducer,
-    upper: Side,
-    out: &mut impl Write,
-) -> io::Result<()> {
-    let names = Vec::from_iter(transducer.symbols.iter().map(|symbol| lexc_name(&symbol.text)));
-    let symbols = transducer.symbols.iter().zip(&names);
+pub(super) fn write_lexc(graph: &Graph, upper: Side, out: &mut impl Write) -> io::Result<()> {
+    let names = Vec::from_iter(graph.tokens().iter().map(|symbol| lexc_name(&symbol.text)));
+    let symbols = graph.tokens().iter().zip(&names);
     let long = Vec::from_iter(
         symbols.filter(|(symbol, _)| symbol.text.chars().count() > 1).map(|(_, name)| &**name),
     );
@@ -23,10 +19,10 @@ pub(super) fn write_lexc(
     }
     writeln!(out, "LEXICON Root")?;
     let (mut entry, mut written) = (String::new(), Ok(()));
-    transducer.for_each_path(|path| {
+    graph.for_each_path(|path| {
         entry.clear();
         for (side, end) in [(upper, ":"), (upper.other(), " # ;\n")] {
-            entry.extend(path.iter().map(|arc| &*names[arc.label(side)]).chain([end]));
+            entry.extend(path.iter().map(|label| &*names[side.of(label)]).chain([end]));
         }
         if written.is_ok() {
             written = out.write_all(entry.as_bytes());
@@ -43,17 +39,13 @@ fn lexc_name(text: &str) -> String {
     text.chars().flat_map(|character| escape(character).into_iter().chain([character])).collect()
 }
 
-pub(super) fn write_tsv(
-    transducer: &Transducer,
-    first: Side,
-    out: &mut impl Write,
-) -> io::Result<()> {
+pub(super) fn write_tsv(graph: &Graph, first: Side, out: &mut impl Write) -> io::Result<()> {
     let (mut text, mut rows) = (String::new(), Vec::new());
-    transducer.for_each_path(|path| {
+    graph.for_each_path(|path| {
         let start = text.len();
-        text.extend(transducer.texts(path, first).chain(["\t"]));
+        text.extend(first.texts(graph, path).chain(["\t"]));
         let middle = text.len() - 1;
-        text.extend(transducer.texts(path, first.other()).chain(["\n"]));
+        text.extend(first.other().texts(graph, path).chain(["\n"]));
         rows.push([start, middle, text.len() - 1]);
     });
     let text = text.as_bytes();

@@ -1,4 +1,4 @@
-//! The plain graph that every export is written from.
+//! The graph that an export is written from: a dictionary's own, or one derived from it.
 
 use std::collections::hash_map::Entry;
 
@@ -6,7 +6,7 @@ use ntvit_text::Segmentation;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::dictionary::{Dictionary, DictionaryError};
+use crate::dictionary::{Arc, Dictionary, DictionaryError, EPSILON, Graph, Label, Token};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
@@ -18,217 +18,133 @@ impl Side {
     pub(super) fn other(self) -> Self {
         if self == Self::Lemma { Self::Inflected } else { Self::Lemma }
     }
-}
 
-/// A symbol or tag of one [`Transducer`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Label(pub(super) u32);
+    /// The place of this side's token.
+    pub(super) fn of(self, label: &Label) -> usize {
+        label[self as usize] as usize
+    }
 
-impl Label {
-    /// The empty string.
-    const EPSILON: Self = Self(0);
-}
+    pub(super) fn tokens<'a>(
+        self,
+        graph: &'a Graph,
+        path: &'a [Label],
+    ) -> impl Iterator<Item = &'a Token> {
+        path.iter().map(move |label| &graph.tokens()[self.of(label)])
+    }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Symbol {
-    /// With the `+` of a tag.
-    pub(super) text: String,
-    pub(super) is_tag: bool,
-}
+    /// The texts of a path's tokens, with its tags.
+    pub(super) fn texts<'a>(
+        self,
+        graph: &'a Graph,
+        path: &'a [Label],
+    ) -> impl Iterator<Item = &'a str> {
+        self.tokens(graph, path).map(|token| &*token.text)
+    }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Arc {
-    labels: [Label; 2],
-    pub(super) target: usize,
-}
-
-impl Arc {
-    /// An index into the symbols.
-    pub(super) fn label(&self, side: Side) -> usize {
-        self.labels[side as usize].0 as usize
+    /// The word that a path spells, without its tags.
+    pub(super) fn word(self, graph: &Graph, path: &[Label]) -> String {
+        self.tokens(graph, path).filter(|token| !token.is_tag).map(|token| &*token.text).collect()
     }
 }
 
-#[derive(Clone, Default)]
-pub(super) struct State {
-    pub(super) arcs: Vec<Arc>,
-    pub(super) is_final: bool,
-}
-
-/// A transducer between inflected forms and lemmas. It starts in state 0, and must have no cycle
-/// and no state that is on no path.
-#[derive(Clone)]
-pub struct Transducer {
-    pub(super) symbols: Vec<Symbol>,
-    pub(super) states: Vec<State>,
-    labels: FxHashMap<Symbol, Label>,
-}
-
-impl Default for Transducer {
-    fn default() -> Self {
-        let mut empty = Self {
-            symbols: Vec::new(),
-            states: vec![State::default()],
-            labels: FxHashMap::default(),
-        };
-        empty.symbol("");
-        empty
-    }
-}
+/// A dictionary, or a part of one, unpacked for [`Export`](super::Export).
+#[derive(Debug)]
+pub struct Transducer(pub(super) Graph);
 
 impl Transducer {
     /// The whole of `dictionary`.
     pub fn of(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        let graph = dictionary.graph()?;
-        let mut whole = Self::default();
-        let labels =
-            Vec::from_iter(graph.tokens().iter().map(|token| {
-                whole.intern(Symbol { text: token.text.clone(), is_tag: token.is_tag })
-            }));
-        for state in 0..graph.states() {
-            for arc in graph.arcs(state) {
-                let [inflected, lemma] = [arc.inflected, arc.lemma].map(|t| labels[t as usize]);
-                whole.add_arc(state as usize, arc.target as usize, inflected, lemma);
-            }
-            if graph.is_final(state) {
-                whole.set_final(state as usize);
-            }
-        }
-        let spelling = dictionary.spelling();
-        let [inflected, lemma] = [spelling.inflected, spelling.lemma]
+        let (graph, spelling) = (dictionary.graph()?, dictionary.spelling());
+        let has_spaces = [spelling.inflected, spelling.lemma]
             .map(|side| side.segmentation == Segmentation::Spaces);
-        Ok(if inflected || lemma { whole.spelled_out(inflected, lemma) } else { whole })
-    }
-
-    /// The label of a symbol of a word.
-    fn symbol(&mut self, text: &str) -> Label {
-        self.intern(Symbol { text: text.to_owned(), is_tag: false })
-    }
-
-    /// Adds an arc, and its states if they are new.
-    fn add_arc(&mut self, source: usize, target: usize, inflected: Label, lemma: Label) {
-        self.state(target);
-        self.state(source).arcs.push(Arc { labels: [inflected, lemma], target });
-    }
-
-    /// Lets a path end in `state`.
-    fn set_final(&mut self, state: usize) {
-        self.state(state).is_final = true;
-    }
-
-    /// For sides whose symbols are written with spaces between them, such as phones: the same pairs
-    /// with those spaces and each letter as symbols, which is how other tools read a word.
-    fn spelled_out(&self, inflected_has_spaces: bool, lemma_has_spaces: bool) -> Self {
-        let has_spaces = [inflected_has_spaces, lemma_has_spaces];
-        let mut spelled = Self::default();
-        // A state is paired with whether each side has begun, and so needs a space next.
-        let mut numbers = FxHashMap::from_iter([((0, [false; 2]), 0)]);
-        let mut pending = vec![(0, [false; 2], 0)];
-        while let Some((state, begun, number)) = pending.pop() {
-            spelled.states[number].is_final = self.states[state].is_final;
-            for arc in &self.states[state].arcs {
-                let mut now_begun = begun;
-                let pieces = [0, 1].map(|side| {
-                    let symbol = &self.symbols[arc.labels[side].0 as usize];
-                    if !has_spaces[side] || symbol.is_tag || symbol.text.is_empty() {
-                        return vec![spelled.intern(symbol.clone())];
-                    }
-                    now_begun[side] = true;
-                    let text = format!("{}{}", if begun[side] { " " } else { "" }, symbol.text);
-                    text.graphemes(true).map(|letter| spelled.symbol(letter)).collect()
-                });
-                let target = match numbers.entry((arc.target, now_begun)) {
-                    Entry::Occupied(known) => *known.get(),
-                    Entry::Vacant(slot) => {
-                        let target = spelled.add_state();
-                        pending.push((arc.target, now_begun, target));
-                        *slot.insert(target)
-                    }
-                };
-                let length = pieces[0].len().max(pieces[1].len());
-                let mut source = number;
-                for place in 0..length {
-                    let next = if place + 1 == length { target } else { spelled.add_state() };
-                    let label =
-                        |side: usize| pieces[side].get(place).copied().unwrap_or(Label::EPSILON);
-                    spelled.add_arc(source, next, label(0), label(1));
-                    source = next;
-                }
-            }
-        }
-        spelled
+        Ok(Self(if has_spaces.contains(&true) { spelled_out(&graph, has_spaces) } else { graph }))
     }
 
     /// The states and arcs on the paths of some pairs, chosen by their inflected form and their
     /// lemma without tags. Where those paths cross, the part has other pairs of the whole too.
+    #[must_use]
     pub fn part(&self, mut is_chosen: impl FnMut(&str, &str) -> bool) -> Self {
-        let mut part = Self { states: vec![State::default()], ..self.clone() };
-        let mut numbers = FxHashMap::from_iter([(0, 0)]);
-        let mut added = FxHashSet::default();
-        self.for_each_path(|path| {
-            let [inflected, lemma] = [Side::Inflected, Side::Lemma].map(|side| {
-                let symbols = path.iter().map(|arc| &self.symbols[arc.label(side)]);
-                String::from_iter(
-                    symbols.filter(|symbol| !symbol.is_tag).map(|symbol| &*symbol.text),
-                )
-            });
-            if is_chosen(&inflected, &lemma) {
+        let (whole, mut finals) = (&self.0, vec![false]);
+        let (mut numbers, mut arcs) = (FxHashMap::from_iter([(0, 0)]), FxHashSet::default());
+        whole.for_each_path(|path| {
+            if !is_chosen(&Side::Inflected.word(whole, path), &Side::Lemma.word(whole, path)) {
+                return;
+            }
+            // Spelling out may leave a state several arcs with one label.
+            let mut ways = vec![(0, Vec::new())];
+            for label in path {
+                let onward = ways.iter().flat_map(|(state, taken)| {
+                    let arcs = whole.arcs(*state).iter().filter(|arc| arc.label == *label);
+                    arcs.map(|arc| (arc.target, [&taken[..], &[*arc]].concat()))
+                });
+                ways = onward.collect();
+            }
+            for (_, taken) in ways.into_iter().filter(|&(state, _)| whole.is_final(state)) {
                 let mut source = 0;
-                for arc in path {
-                    let target = *numbers.entry(arc.target).or_insert_with(|| part.add_state());
-                    if added.insert((source, *arc)) {
-                        part.add_arc(source, target, arc.labels[0], arc.labels[1]);
-                    }
+                for Arc { label, target } in taken {
+                    let target = *numbers.entry(target).or_insert_with(|| add_state(&mut finals));
+                    arcs.insert((source, Arc { label, target }));
                     source = target;
                 }
-                part.set_final(source);
+                finals[source as usize] = true;
             }
         });
-        part
+        Self(Graph::new(whole.tokens().to_vec(), finals, arcs.into_iter().collect()))
     }
+}
 
-    pub(super) fn for_each_path(&self, mut visit: impl FnMut(&[Arc])) {
-        let mut path = Vec::new();
-        let mut untried = vec![self.states[0].arcs.iter()];
-        while let Some(arcs) = untried.last_mut() {
-            let Some(&arc) = arcs.next() else {
-                untried.pop();
-                path.pop();
-                continue;
+fn add_state(finals: &mut Vec<bool>) -> u32 {
+    finals.push(false);
+    finals.len() as u32 - 1
+}
+
+/// For sides whose symbols are written with spaces between them, such as phones: the same pairs
+/// with those spaces and each letter as symbols, which is how other tools read a word.
+fn spelled_out(graph: &Graph, has_spaces: [bool; 2]) -> Graph {
+    let (mut tokens, mut places) = (Vec::new(), FxHashMap::default());
+    let mut intern = |token: Token| {
+        *places.entry(token).or_insert_with_key(|token| {
+            tokens.push(token.clone());
+            tokens.len() as u32 - 1
+        })
+    };
+    intern(Token::default());
+    let (mut finals, mut arcs) = (vec![false], Vec::new());
+    // A state is paired with whether each side has begun, and so needs a space next.
+    let mut numbers = FxHashMap::from_iter([((0, [false; 2]), 0)]);
+    let mut pending = vec![(0, [false; 2], 0)];
+    while let Some((state, begun, number)) = pending.pop() {
+        finals[number as usize] = graph.is_final(state);
+        for arc in graph.arcs(state) {
+            let mut now_begun = begun;
+            let pieces = [0, 1].map(|side| {
+                let token = &graph.tokens()[arc.label[side] as usize];
+                if !has_spaces[side] || token.is_tag || token.text.is_empty() {
+                    return vec![intern(token.clone())];
+                }
+                now_begun[side] = true;
+                let text = format!("{}{}", if begun[side] { " " } else { "" }, token.text);
+                text.graphemes(true)
+                    .map(|letter| intern(Token { is_tag: false, text: letter.into() }))
+                    .collect()
+            });
+            let last = match numbers.entry((arc.target, now_begun)) {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(slot) => {
+                    let last = add_state(&mut finals);
+                    pending.push((arc.target, now_begun, last));
+                    *slot.insert(last)
+                }
             };
-            path.push(arc);
-            untried.push(self.states[arc.target].arcs.iter());
-            if self.states[arc.target].is_final {
-                visit(&path);
+            let (length, mut source) = (pieces[0].len().max(pieces[1].len()), number);
+            for place in 0..length {
+                let target = if place + 1 == length { last } else { add_state(&mut finals) };
+                let label =
+                    pieces.each_ref().map(|side| side.get(place).copied().unwrap_or(EPSILON));
+                arcs.push((source, Arc { label, target }));
+                source = target;
             }
         }
     }
-
-    /// The texts of one side of a path.
-    pub(super) fn texts<'a>(
-        &'a self,
-        path: &'a [Arc],
-        side: Side,
-    ) -> impl Iterator<Item = &'a str> {
-        path.iter().map(move |arc| &*self.symbols[arc.label(side)].text)
-    }
-
-    fn intern(&mut self, symbol: Symbol) -> Label {
-        *self.labels.entry(symbol).or_insert_with_key(|symbol| {
-            self.symbols.push(symbol.clone());
-            Label(self.symbols.len() as u32 - 1)
-        })
-    }
-
-    fn state(&mut self, number: usize) -> &mut State {
-        if self.states.len() <= number {
-            self.states.resize_with(number + 1, State::default);
-        }
-        &mut self.states[number]
-    }
-
-    fn add_state(&mut self) -> usize {
-        self.states.push(State::default());
-        self.states.len() - 1
-    }
+    Graph::new(tokens, finals, arcs)
 }

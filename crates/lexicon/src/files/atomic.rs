@@ -60,7 +60,7 @@ impl AtomicFile {
     }
 
     /// Waits until the data is on the disk, which is when some disks turn out to be full.
-    pub fn sync(&self) -> io::Result<()> {
+    fn sync(&self) -> io::Result<()> {
         match self.draft {
             Draft::None => Ok(()),
             _ => self.file.sync_data(),

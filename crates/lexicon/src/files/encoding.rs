@@ -14,7 +14,7 @@ pub struct Encoding(pub(super) &'static encoding_rs::Encoding);
 
 impl Encoding {
     /// UTF-8.
-    pub const UTF_8: Self = Self(UTF_8);
+    pub(crate) const UTF_8: Self = Self(UTF_8);
 }
 
 impl fmt::Display for Encoding {
@@ -59,7 +59,7 @@ impl FromStr for Encoding {
 /// A legacy encoding that was guessed, with a line to judge the guess by.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Guess {
+pub struct GuessedEncoding {
     /// The encoding in which the text was read.
     pub encoding: Encoding,
     /// The first line that is not ASCII.

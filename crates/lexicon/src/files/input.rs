@@ -60,7 +60,7 @@ impl Input {
 
     /// Reads from something that may pause, such as a pipe. What has arrived before a pause is
     /// handed on without waiting for more.
-    pub fn from_stream(name: &str, stream: impl Read + Send + 'static) -> Result<Self, ReadError> {
+    fn from_stream(name: &str, stream: impl Read + Send + 'static) -> Result<Self, ReadError> {
         let paused = Arc::<AtomicBool>::default();
         let pipe = Pipe::new(stream, Arc::clone(&paused))
             .map_err(|error| ReadError::new(name, None, error))?;

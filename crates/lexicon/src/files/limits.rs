@@ -3,16 +3,16 @@
 const MIB: usize = 1 << 20;
 
 /// The most bytes in a line, and in a quoted cell of several lines.
-pub const LINE_BYTES: usize = MIB;
+pub(crate) const LINE_BYTES: usize = MIB;
 
 /// The most bytes in a file that is held in memory whole: a machine or a workbook.
-pub const WHOLE_FILE_BYTES: usize = 256 * MIB;
+pub(crate) const WHOLE_FILE_BYTES: usize = 256 * MIB;
 
 /// A compressed file or workbook may unpack to this many bytes, however small it is.
-pub const UNPACKED_BYTES: u64 = 16 * MIB as u64;
+pub(crate) const UNPACKED_BYTES: u64 = 16 * MIB as u64;
 
 /// Beyond [`UNPACKED_BYTES`], it may unpack to this many times its size.
-pub const UNPACKED_RATIO: u64 = 200;
+pub(crate) const UNPACKED_RATIO: u64 = 200;
 
 pub(crate) fn most_unpacked(packed: u64) -> u64 {
     UNPACKED_BYTES + UNPACKED_RATIO * packed

@@ -4,7 +4,7 @@ use memchr::{memchr2, memrchr2};
 
 use super::limits::WHOLE_FILE_BYTES;
 use super::text::{Pace, Text, TextBlock, after_line_end, count_line_ends};
-use super::{Encoding, Guess, Input, Job, ReadError, ReadErrorKind};
+use super::{Encoding, GuessedEncoding, Input, Job, ReadError, ReadErrorKind};
 
 /// Small, because one line may take a long search.
 const BLOCK_BYTES: usize = 32 << 10;
@@ -19,7 +19,7 @@ impl LineReader {
     }
 
     /// The legacy encoding, once one has been guessed.
-    pub fn guess(&self) -> Option<&Guess> {
+    pub fn guess(&self) -> Option<&GuessedEncoding> {
         self.0.guess()
     }
 }
@@ -64,6 +64,7 @@ impl Job for LineBlock {
 
 /// One line, empty or not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Line<'a> {
     /// Counted from 1.
     pub number: u64,
@@ -99,7 +100,7 @@ impl<'a> Iterator for Lines<'a> {
 pub fn read_to_string(
     input: Input,
     encoding: Option<Encoding>,
-) -> Result<(String, Option<Guess>), ReadError> {
+) -> Result<(String, Option<GuessedEncoding>), ReadError> {
     let mut reader = LineReader(Text::new(input, encoding, Pace::Patient, BLOCK_BYTES)?);
     let mut text = String::new();
     for block in &mut reader {

@@ -6,7 +6,7 @@ mod encoding;
 mod error;
 pub(crate) mod guard;
 mod input;
-pub mod limits;
+pub(crate) mod limits;
 mod lines;
 mod ordered;
 mod padding;
@@ -14,7 +14,7 @@ mod pipe;
 pub(crate) mod text;
 
 pub use atomic::AtomicFile;
-pub use encoding::{Encoding, Guess, UnknownEncoding};
+pub use encoding::{Encoding, GuessedEncoding, UnknownEncoding};
 pub use error::{ReadError, ReadErrorKind};
 pub use input::Input;
 pub use lines::{Line, LineBlock, LineReader, Lines, read_to_string};

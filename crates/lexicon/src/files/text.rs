@@ -7,7 +7,7 @@ use memchr::{memchr, memchr_iter, memchr2, memrchr2};
 
 use super::encoding::{self, Utf8Evidence};
 use super::limits::LINE_BYTES;
-use super::{Encoding, Guess, Input, ReadError, ReadErrorKind};
+use super::{Encoding, GuessedEncoding, Input, ReadError, ReadErrorKind};
 
 /// How far to read ahead before deciding that text is not UTF-8.
 const SAMPLE_BYTES: usize = 1 << 20;
@@ -42,7 +42,7 @@ enum Decoding {
 pub(crate) struct Text {
     input: Input,
     decoding: Decoding,
-    guess: Option<Guess>,
+    guess: Option<GuessedEncoding>,
     pace: Pace,
     block_bytes: usize,
     buffer: Vec<u8>,
@@ -99,7 +99,7 @@ impl Text {
         }
     }
 
-    pub(crate) fn guess(&self) -> Option<&Guess> {
+    pub(crate) fn guess(&self) -> Option<&GuessedEncoding> {
         self.guess.as_ref()
     }
 
@@ -217,7 +217,7 @@ impl Text {
         }
         let encoding = encoding::guess_legacy(sample);
         let line = &sample[..memchr2(b'\n', b'\r', sample).unwrap_or(sample.len())];
-        self.guess = Some(Guess {
+        self.guess = Some(GuessedEncoding {
             encoding,
             line: self.line + count_line_ends(&self.buffer),
             text: encoding.0.decode_without_bom_handling(line).0.into_owned(),

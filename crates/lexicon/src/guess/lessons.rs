@@ -11,11 +11,15 @@ use super::network::{Choice, Index, Network, Row, class_costs};
 use super::vector::{Packed, Vector};
 
 const RAREST_FEATURE: u32 = 3;
-/// Only a feature this common starts with noise, which a rare one would never get rid of.
+/// Some features must start with noise for learning to begin, but a rare one would never get rid
+/// of it. So it is for those that are this common, and in a short list for the commonest few.
 const COMMON_FEATURE: u32 = 50;
+const COMMONEST_FEW: usize = 40;
 /// A longer list gets fewer passes, within these bounds, so that about this many lessons are taught.
 const LESSONS_IN_ALL: usize = 1_200_000;
 const PASSES: [usize; 2] = [3, 16];
+/// A very short list gets more passes than that, or it would teach next to nothing.
+const FEWEST_LESSONS: usize = 40_000;
 /// So many lessons stay together in the shuffle, since neighbours share rows that are then in the cache.
 const RUN: usize = 6;
 /// It falls to zero in the course of training.
@@ -60,10 +64,10 @@ impl Lessons {
         let (mut index, mut random) = (Index::new(), Rng::with_seed(seed));
         let mut noise = |size: f32| Vector::from_fn(|| (random.f32() - 0.5) * size);
         let chosen = ranked.into_iter().filter(|&(_, feature)| index.add(feature)).take(size);
-        let first = |(count, _): (Reverse<u32>, _)| {
-            if count.0 > COMMON_FEATURE { noise(0.1) } else { Vector::ZERO }
+        let first = |(rank, (count, _)): (usize, (Reverse<u32>, _))| {
+            if rank < COMMONEST_FEW || count.0 > COMMON_FEATURE { noise(0.1) } else { Vector::ZERO }
         };
-        let inputs = [Vector::ZERO].into_iter().chain(chosen.map(first)).collect();
+        let inputs = [Vector::ZERO].into_iter().chain(chosen.enumerate().map(first)).collect();
         let pupil = Pupil { inputs, outputs: (0..classes).map(|_| noise(0.5)).collect() };
         Self { index, pupil, random, rows: Vec::new(), lessons: Vec::new() }
     }
@@ -81,6 +85,7 @@ impl Lessons {
     pub(super) fn teach(self, advance: &dyn Fn(f32)) -> Network {
         let Self { index, mut pupil, mut random, rows, lessons } = self;
         let passes = (LESSONS_IN_ALL / lessons.len().max(1)).clamp(PASSES[0], PASSES[1]);
+        let passes = passes.max(FEWEST_LESSONS / lessons.len().max(100));
         let (mut runs, mut costs) = (Vec::from_iter(lessons.chunks(RUN)), Vec::new());
         for pass in 0..passes {
             // The crate's own shuffle depends on the width of a pointer.

@@ -73,11 +73,7 @@ impl Panel {
     pub(super) fn propose(&self, query: &Query<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
         let mut candidates = Vec::<Candidate>::new();
         for (script, cost) in best_scripts(&self.editors[0], query, beam) {
-            let mut read = query.texts.iter();
-            let lemma = units.join(script.iter().filter_map(|&edit| match edit {
-                Edit::Insert(unit) => Some(units.text(unit, query.word)),
-                _ => read.next().filter(|_| edit.is_keep()).map(String::as_str),
-            }));
+            let lemma = units.spell(&script, query);
             match candidates.iter_mut().find(|known| known.lemma == lemma) {
                 Some(known) => known.cost -= libm::log1pf(libm::expf(known.cost - cost)),
                 None if lemma.is_empty() => {}

@@ -22,7 +22,8 @@ pub(super) struct Tagger {
 
 fn features_of(form: &str, lemma: &str, units: &Units) -> Vec<Feature> {
     let (form, lemma) = (units.form(form), units.lemma(lemma));
-    let mut found = Vec::new();
+    // Every row has the first feature, through which the commonest tags are favoured.
+    let mut found = vec![feature(38, [0u32])];
     features::of_word(&form, 8, |feature| found.push(feature));
     features::of_word(&lemma, 3, |own| found.push(feature(30, [own])));
     let stem = &lemma[..lemma.len().min(3)];

@@ -5,7 +5,10 @@ use std::cmp::Reverse;
 
 use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use rustc_hash::FxHashMap;
+use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
+
+use super::script::Edit;
 
 pub(super) type Unit = u16;
 
@@ -31,9 +34,9 @@ pub(super) struct Units {
 
 /// A word to guess at.
 pub(super) struct Query<'w> {
-    pub(super) word: &'w str,
+    word: &'w str,
     pub(super) units: Vec<Unit>,
-    pub(super) texts: Vec<String>,
+    texts: Vec<String>,
     /// For each unit, whether it belongs to a letter that the list never had.
     pub(super) is_foreign: Vec<bool>,
 }
@@ -111,20 +114,33 @@ impl Units {
         query
     }
 
-    /// The text that inserting `unit` adds to a guess at `form`.
-    pub(super) fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
+    /// The lemma that `script` makes of the query, as the dictionary would hold it.
+    pub(super) fn spell(&self, script: &[Edit], query: &Query<'_>) -> String {
+        let Tokenizer { normalization, segmentation, .. } = self.spelling.lemma;
+        let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
+        let (mut pieces, mut takes_marks) = (Vec::new(), false);
+        for &edit in script {
+            let written = match edit {
+                Edit::Insert(unit) => Some((self.text(unit, query.word), false)),
+                _ => read.next().filter(|_| edit.is_keep()),
+            };
+            // A mark that has lost its own letter must not change a foreign one.
+            if let Some((piece, is_foreign)) = written
+                && (takes_marks || is_foreign || !piece.chars().all(is_combining_mark))
+            {
+                takes_marks = !is_foreign;
+                pieces.push(piece);
+            }
+        }
+        pieces.retain(|piece| !piece.is_empty() && *piece != segmentation.separator());
+        normalization.apply(pieces.join(segmentation.separator()).trim()).into_owned()
+    }
+
+    fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
         match unit.checked_sub(FIRST_KNOWN) {
             Some(place) => self.texts.get(usize::from(place)).map_or("", |text| text),
             None => last_word(form).filter(|_| unit == LAST_WORD).unwrap_or(""),
         }
-    }
-
-    /// The lemma that `pieces` spell, as the dictionary would hold it.
-    pub(super) fn join<'a>(&self, pieces: impl Iterator<Item = &'a str>) -> String {
-        let Tokenizer { normalization, segmentation, .. } = self.spelling.lemma;
-        let separator = segmentation.separator();
-        let pieces = pieces.filter(|piece| !piece.is_empty() && *piece != separator);
-        normalization.apply(Vec::from_iter(pieces).join(separator).trim()).into_owned()
     }
 
     fn number(&self, piece: &str) -> Unit {

@@ -62,11 +62,6 @@ impl List {
         Ok(Self { name, source, layout, progress: Box::new(|_| {}) })
     }
 
-    /// The header and the columns.
-    pub fn layout(&self) -> &Layout {
-        &self.layout
-    }
-
     /// Has `progress` told how many bytes of the file are done, after each block.
     pub fn with_progress(self, progress: impl FnMut(u64) + Send + 'static) -> Self {
         let progress = Box::new(progress);

@@ -35,12 +35,6 @@ impl<'a> Tags<'a> {
     pub fn new(cell: &'a str) -> Self {
         Self(cell)
     }
-
-    /// Whether there is no tag.
-    #[inline]
-    pub fn is_empty(mut self) -> bool {
-        self.next().is_none()
-    }
 }
 
 impl<'a> Iterator for Tags<'a> {
@@ -83,6 +77,7 @@ impl Batch<'_> {
 
 /// A row that gives no pair.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct BadRow {
     /// As in [`Row::line`].
     pub line: u64,

@@ -1,7 +1,7 @@
 //! How a list was read, and what was wrong with it.
 
 use super::{BadRow, Layout};
-use crate::files::{Encoding, Guess};
+use crate::files::{Encoding, GuessedEncoding};
 
 /// What [`List::process`](super::List::process) found.
 #[derive(Clone, Debug)]
@@ -27,6 +27,7 @@ pub struct Summary {
 
 /// The kind of file that a list is.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Format {
     /// CSV, TSV and the like.
     #[non_exhaustive]
@@ -36,7 +37,7 @@ pub enum Format {
         /// The encoding in which it was read.
         encoding: Encoding,
         /// Set if that is only a guess.
-        guess: Option<Guess>,
+        guess: Option<GuessedEncoding>,
         /// Whether it was gzipped.
         gzipped: bool,
     },

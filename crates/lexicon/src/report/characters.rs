@@ -17,6 +17,11 @@ pub(super) fn is_invisible(character: char) -> bool {
         )
 }
 
+/// The joiners and variation selectors, which some scripts need.
+pub(super) fn is_orthographic(character: char) -> bool {
+    matches!(u32::from(character), 0x180B..=0x180F | 0x200C..=0x200D | 0xFE00..=0xFE0F | 0xE0100..=0xE01EF)
+}
+
 /// `word` in lower case and without its marks.
 pub(super) fn bare(word: &str) -> String {
     word.nfd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase).collect()

@@ -131,9 +131,11 @@ impl<'s> Checks<'s> {
 
     fn run(&self, number: usize) -> Option<Finding> {
         let pair = &self.survey.pairs[number];
+        let typo = self.typos.find(pair);
+        let is_explained = typo.is_some() && pair.likeness > 0.0;
         let evidence = [
-            (Kind::Unrelated, self.unrelated(pair)),
-            (Kind::Typo, self.typos.find(pair)),
+            (Kind::Unrelated, self.unrelated(pair).filter(|_| !is_explained)),
+            (Kind::Typo, typo),
             (Kind::Reversed, self.reversed(pair)),
             (Kind::MixedScripts, self.mixed_scripts(pair)),
             (Kind::Invisible, self.invisible(pair)),
@@ -186,7 +188,8 @@ impl<'s> Checks<'s> {
 
     fn invisible(&self, pair: &Pair) -> Evidence {
         let (side, character) = self.odd_word(pair, |&(invisible, _)| invisible)?;
-        let weight = STRONG - 2.0 * ln(self.oddities[&Oddity::Invisible(character)]);
+        let fall = if characters::is_orthographic(character) { 3.0 } else { 1.0 };
+        let weight = STRONG - fall * ln(self.oddities[&Oddity::Invisible(character)]);
         Some((weight, format!("The {side} has {}.", characters::name(character))))
     }
 

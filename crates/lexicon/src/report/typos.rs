@@ -66,9 +66,12 @@ impl<'s> Typos<'s> {
         let longer_by = words[0].chars().count() as isize - words[1].chars().count() as isize;
         let near = (longer_by - 1..=longer_by + 1).filter_map(|by| self.common.get(&by)).flatten();
         let (mut best, mut buffer) = (None::<(f32, _, _, _, _)>, String::new());
+        // A common pattern may fit exactly, though a tie between alignments gave the pair another.
+        let mut fits = false;
         for (pattern, count) in near.filter(|(_, count)| *count >= COMMONER_BY * alike) {
             for side in 0..2 {
                 pattern.apply(1 - side, words[1 - side], &mut buffer, &mut |meant| {
+                    fits |= meant == words[side];
                     if is_one_slip_apart(meant, words[side]) {
                         let weight = ln(*count) / 2.0 + self.evidence(pair, side, meant);
                         if best.as_ref().is_none_or(|&(known, ..)| weight > known) {
@@ -78,7 +81,7 @@ impl<'s> Typos<'s> {
                 });
             }
         }
-        let (weight, side, meant, pattern, count) = best?;
+        let (weight, side, meant, pattern, count) = best.filter(|_| !fits)?;
         let (word, seen) = (["form", "lemma"][side], if alike == 1 { "once" } else { "twice" });
         let reason = format!(
             "Its pattern is seen {seen}. With the {word} “{meant}” it would follow “{pattern}”, like {} pairs.",

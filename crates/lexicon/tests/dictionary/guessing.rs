@@ -140,5 +140,8 @@ fn a_file_of_format_version_2_opens_whole_and_guesses_as_it_did() {
     let guesser = dictionary.guesser().unwrap().unwrap();
     let guesses = ["stalked", "stalks"].map(|word| guesser.guess(word, 2)).concat();
     let guesses = guesses.iter().map(|g| format!("{}{} {:.2}", g.lemma, g.tags, g.cost));
-    assert_eq!(Vec::from_iter(guesses), ["FILL"]);
+    assert_eq!(
+        Vec::from_iter(guesses),
+        ["stalk+PST 0.00", "talk+PST 1.28", "stalk+PRS 0.01", "stal+PRS 4.88"]
+    );
 }

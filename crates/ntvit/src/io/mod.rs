@@ -7,7 +7,7 @@ mod summary;
 
 use std::path::Path;
 
-use ntvit_lexicon::files::{Encoding, Guess, Input, ReadError, ReadErrorKind};
+use ntvit_lexicon::files::{Encoding, GuessedEncoding, Input, ReadError, ReadErrorKind};
 use ntvit_lexicon::list::Listed;
 
 pub(crate) use lines::{BadLine, LineArgs};
@@ -56,13 +56,13 @@ pub(crate) fn listing<T>(listed: &Listed<T>, describe: impl Fn(&T) -> String) ->
     listed.first.iter().map(describe).chain(rest).map(|line| format!("\n  {line}")).collect()
 }
 
-fn guessed(name: &str, guess: &Guess) -> String {
-    let Guess { encoding, line, .. } = guess;
+fn guessed(name: &str, guess: &GuessedEncoding) -> String {
+    let GuessedEncoding { encoding, line, .. } = guess;
     let text = quoted(&guess.text);
     format!("{name} is not UTF-8; guessed {encoding}, in which line {line} reads {text}")
 }
 
-fn warn_of_guess(name: &str, guess: &Guess, console: &Console) {
+fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
     let guessed = guessed(name, guess);
     console.warn(format_args!("{guessed}; if that is wrong, give --encoding"));
 }

@@ -19,7 +19,7 @@ pub(super) fn place(summary: &Summary, line: u64) -> String {
 fn unit(summary: &Summary) -> &'static str {
     match summary.format {
         Format::Text { .. } => "line",
-        Format::Workbook { .. } => "row",
+        _ => "row",
     }
 }
 
@@ -58,6 +58,7 @@ fn describe(format: &Format) -> String {
             let gzipped = if *gzipped { "gzipped, " } else { "" };
             format!("{gzipped}{encoding}, {separated}")
         }
+        _ => "a table".to_owned(),
     }
 }
 
@@ -138,6 +139,7 @@ fn warn_of_format(summary: &Summary, console: &Console) {
                 ));
             }
         }
+        _ => {}
     }
 }
 

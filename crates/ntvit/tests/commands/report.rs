@@ -26,7 +26,7 @@ fn a_regular_list_has_nothing_to_check() {
 fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
     let cases = [
         ("xyxyxy\tbarben", "nothing in common", "nothing"),
-        ("gebxrbt\tbarben", "likely typo", "form “gebarbt” it would follow “ge…t → …en”, like 60"),
+        ("gebxrbt\tbarben", "likely typo", "form “gebarbt” it would follow “ge…t → …en”, like 54"),
         ("gebarbd\tbarben", "likely typo", "“gebarbt”"),
         ("folsdt\tfolden", "likely typo", "“foldst”"),
         ("goldung\tglden", "likely typo", "lemma “golden”"),

@@ -1,4 +1,4 @@
-//! Reads an inflected form, the direction that the states are sorted for.
+//! Finds the paths that read exactly a query, on either side.
 //!
 //! The search notes a *level* of paths for each prefix of the word, and a word goes on from the
 //! level of the prefix that it shares with the word before. The first few levels meet the widest
@@ -10,16 +10,26 @@ use rustc_hash::FxHashMap;
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
+use super::graph::LONG_SEARCH;
 use super::labels::EPSILON;
 use super::piece::{Morsel, Piece};
 use super::states::{State, States};
-use super::walk::LONG_SEARCH;
 
 const PREFIX: usize = 4;
 /// Past this many remembered levels, paths in them or full pieces, all are forgotten.
 const MOST_REMEMBERED: usize = 1 << 18;
 /// Up to this many arcs, reading each is quicker than a binary search.
 const FEW_ARCS: usize = 4;
+
+/// What a query is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Given {
+    /// The side that the arcs are sorted for.
+    Form,
+    /// With whatever tags.
+    Lemma,
+    LemmaAndTags,
+}
 
 /// What a path has written: its end, and the place of the rest among the full pieces.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +44,7 @@ const NO_TEXT: Text = Text { end: Piece::EMPTY, rest: u32::MAX };
 struct Path {
     text: Text,
     address: u32,
-    /// The state's first arc that reads something, doubled, plus one if the state is final.
+    /// The state's first arc that may read something, doubled, plus one if the state is final.
     marks: u32,
 }
 
@@ -47,8 +57,9 @@ struct Visit {
 }
 
 #[derive(Debug)]
-pub(super) struct Forward<'d> {
+pub(super) struct Exact<'d> {
     dictionary: &'d Dictionary,
+    given: Given,
     states: States<'d>,
     separator: &'static str,
     /// Each token with the separator before it, if that is short.
@@ -63,12 +74,15 @@ pub(super) struct Forward<'d> {
     pending: Vec<Visit>,
 }
 
-impl<'d> Forward<'d> {
-    pub(super) fn new(dictionary: &'d Dictionary) -> Self {
-        let mut forward = Self {
+impl<'d> Exact<'d> {
+    pub(super) fn new(dictionary: &'d Dictionary, given: Given) -> Self {
+        let spelling = dictionary.spelling();
+        let written = if given == Given::Form { spelling.lemma } else { spelling.inflected };
+        let mut search = Self {
             dictionary,
+            given,
             states: dictionary.stored_states(),
-            separator: dictionary.spelling().lemma.segmentation.separator(),
+            separator: written.segmentation.separator(),
             morsels: Vec::new(),
             full_pieces: Vec::new(),
             prefixes: FxHashMap::default(),
@@ -78,11 +92,11 @@ impl<'d> Forward<'d> {
             pending: Vec::new(),
         };
         let tokens = 0..dictionary.tokens.len() as u32;
-        forward.morsels = tokens.map(|token| Morsel::new(&forward.spell(token).concat())).collect();
-        forward
+        search.morsels = tokens.map(|token| Morsel::new(&search.spell(token).concat())).collect();
+        search
     }
 
-    /// Calls `found` with the lemma and tags of each path that reads `query`.
+    /// Calls `found` with the other side of each path that reads `query`.
     #[inline]
     pub(super) fn search(
         &mut self,
@@ -90,7 +104,7 @@ impl<'d> Forward<'d> {
         mut found: impl FnMut(&str),
     ) -> Result<(), DictionaryError> {
         if self.read(query).is_none() {
-            *self = Self::new(self.dictionary);
+            *self = Self::new(self.dictionary, self.given);
             return Err(DictionaryError::Damaged);
         }
         let mut found = |text: &str| found(text.strip_prefix(self.separator).unwrap_or(text));
@@ -109,7 +123,7 @@ impl<'d> Forward<'d> {
         if self.prefixes.len().max(self.remembered.len()).max(self.full_pieces.len())
             > MOST_REMEMBERED
         {
-            *self = Self::new(self.dictionary);
+            *self = Self::new(self.dictionary, self.given);
         }
         if self.levels.len() <= query.len() {
             self.levels.resize(query.len() + 1, Vec::new());
@@ -169,11 +183,18 @@ impl<'d> Forward<'d> {
             }
             let state = self.states.get(address as usize)?;
             let mut arc = 0;
-            while arc < state.arcs
-                && let [EPSILON, written] = state.label(arc)?
-            {
-                self.offer(&text, written, state.target(arc)?, read as usize);
-                arc += 1;
+            if self.given == Given::Form {
+                while arc < state.arcs
+                    && let [EPSILON, written] = state.label(arc)?
+                {
+                    self.offer(&text, written, state.target(arc)?, read as usize);
+                    arc += 1;
+                }
+            } else {
+                let (tokens, skips_tags) = (&self.dictionary.tokens, self.given == Given::Lemma);
+                let is_free =
+                    |token| token == EPSILON || skips_tags && tokens[token as usize].is_tag;
+                self.offer_by_lemma(&state, &text, read as usize, is_free)?;
             }
             if arc < state.arcs || state.is_final {
                 let path =
@@ -195,6 +216,9 @@ impl<'d> Forward<'d> {
         read: usize,
     ) -> Option<()> {
         let Some(&wanted) = query.get(read) else { return Some(()) };
+        if self.given != Given::Form {
+            return self.offer_by_lemma(state, &path.text, read + 1, |token| token == wanted);
+        }
         let mut first = path.marks as usize / 2;
         let mut count = state.arcs - first;
         while count > FEW_ARCS {
@@ -209,6 +233,23 @@ impl<'d> Forward<'d> {
                 self.offer(&path.text, written, state.target(arc)?, read + 1);
             } else if token > wanted {
                 break;
+            }
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn offer_by_lemma(
+        &mut self,
+        state: &State<'_>,
+        text: &Text,
+        read: usize,
+        is_wanted: impl Fn(u32) -> bool,
+    ) -> Option<()> {
+        for arc in 0..state.arcs {
+            let [written, token] = state.label(arc)?;
+            if is_wanted(token) {
+                self.offer(text, written, state.target(arc)?, read);
             }
         }
         Some(())

@@ -12,8 +12,8 @@ use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::graph::LONG_SEARCH;
 use super::labels::EPSILON;
-use super::piece::{Morsel, Piece};
 use super::states::{State, States};
+use super::written::{Speller, Written};
 
 const PREFIX: usize = 4;
 /// Past this many remembered levels, paths in them or full pieces, all are forgotten.
@@ -31,18 +31,9 @@ pub(super) enum Given {
     LemmaAndTags,
 }
 
-/// What a path has written: its end, and the place of the rest among the full pieces.
-#[derive(Clone, Copy, Debug)]
-struct Text {
-    end: Piece,
-    rest: u32,
-}
-
-const NO_TEXT: Text = Text { end: Piece::EMPTY, rest: u32::MAX };
-
 #[derive(Clone, Copy, Debug)]
 struct Path {
-    text: Text,
+    text: Written,
     address: u32,
     /// The state's first arc that may read something, doubled, plus one if the state is final.
     marks: u32,
@@ -51,7 +42,7 @@ struct Path {
 /// An arc still to follow, after which `read` tokens are read.
 #[derive(Clone, Copy, Debug)]
 struct Visit {
-    text: Text,
+    text: Written,
     address: u32,
     read: u32,
 }
@@ -61,10 +52,7 @@ pub(super) struct Exact<'d> {
     dictionary: &'d Dictionary,
     given: Given,
     states: States<'d>,
-    separator: &'static str,
-    /// Each token with the separator before it, if that is short.
-    morsels: Vec<Option<Morsel>>,
-    full_pieces: Vec<Text>,
+    speller: Speller<'d>,
     /// A shorter prefix is filled up with ε.
     prefixes: FxHashMap<[u32; PREFIX], Range<u32>>,
     remembered: Vec<Path>,
@@ -78,22 +66,17 @@ impl<'d> Exact<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, given: Given) -> Self {
         let spelling = dictionary.spelling();
         let written = if given == Given::Form { spelling.lemma } else { spelling.inflected };
-        let mut search = Self {
+        Self {
             dictionary,
             given,
             states: dictionary.stored_states(),
-            separator: written.segmentation.separator(),
-            morsels: Vec::new(),
-            full_pieces: Vec::new(),
+            speller: Speller::new(&dictionary.tokens, written.segmentation.separator()),
             prefixes: FxHashMap::default(),
             remembered: Vec::new(),
             word: Vec::new(),
             levels: Vec::new(),
             pending: Vec::new(),
-        };
-        let tokens = 0..dictionary.tokens.len() as u32;
-        search.morsels = tokens.map(|token| Morsel::new(&search.spell(token).concat())).collect();
-        search
+        }
     }
 
     /// Calls `found` with the other side of each path that reads `query`.
@@ -107,21 +90,15 @@ impl<'d> Exact<'d> {
             *self = Self::new(self.dictionary, self.given);
             return Err(DictionaryError::Damaged);
         }
-        let mut found = |text: &str| found(text.strip_prefix(self.separator).unwrap_or(text));
-        for path in &self.levels[query.len()] {
-            match path.text {
-                _ if path.marks & 1 == 0 => {}
-                Text { ref end, rest: u32::MAX } => found(end.as_str()),
-                ref long => found(&self.join(long)),
-            }
+        for path in self.levels[query.len()].iter().filter(|path| path.marks & 1 == 1) {
+            self.speller.read(&path.text, &mut found);
         }
         Ok(())
     }
 
     /// Fills the level at the end of `query`. `None`, here and below, means a malformed file.
     fn read(&mut self, query: &[u32]) -> Option<()> {
-        if self.prefixes.len().max(self.remembered.len()).max(self.full_pieces.len())
-            > MOST_REMEMBERED
+        if self.prefixes.len().max(self.remembered.len()).max(self.speller.size()) > MOST_REMEMBERED
         {
             *self = Self::new(self.dictionary, self.given);
         }
@@ -151,7 +128,7 @@ impl<'d> Exact<'d> {
             self.go_on(prefix, shorter.len())?;
         } else {
             self.pending.push(Visit {
-                text: NO_TEXT,
+                text: Written::NOTHING,
                 address: self.states.start() as u32,
                 read: 0,
             });
@@ -242,7 +219,7 @@ impl<'d> Exact<'d> {
     fn offer_by_lemma(
         &mut self,
         state: &State<'_>,
-        text: &Text,
+        text: &Written,
         read: usize,
         is_wanted: impl Fn(u32) -> bool,
     ) -> Option<()> {
@@ -256,38 +233,12 @@ impl<'d> Exact<'d> {
     }
 
     #[inline(always)]
-    fn offer(&mut self, text: &Text, written: u32, address: usize, read: usize) {
+    fn offer(&mut self, text: &Written, written: u32, address: usize, read: usize) {
         let visit = self.pending.push_mut(Visit {
             text: *text,
             address: address as u32,
             read: read as u32,
         });
-        if !self.morsels[written as usize].is_some_and(|morsel| visit.text.end.push(morsel)) {
-            self.write_slowly(written);
-        }
-    }
-
-    /// Appends a token to the text of the last pending arc.
-    #[cold]
-    fn write_slowly(&mut self, token: u32) {
-        let characters = self.spell(token).into_iter().flat_map(str::chars);
-        let Some(Visit { text, .. }) = self.pending.last_mut() else { return };
-        for morsel in characters.filter_map(|c| Morsel::new(c.encode_utf8(&mut [0; 4]))) {
-            while !text.end.push(morsel) {
-                self.full_pieces.push(*text);
-                *text = Text { rest: self.full_pieces.len() as u32 - 1, ..NO_TEXT };
-            }
-        }
-    }
-
-    fn spell(&self, token: u32) -> [&'d str; 2] {
-        let token = &self.dictionary.tokens[token as usize];
-        [if token.is_tag || token.text.is_empty() { "" } else { self.separator }, &token.text]
-    }
-
-    fn join(&self, text: &Text) -> String {
-        let backwards =
-            std::iter::successors(Some(text), |t| self.full_pieces.get(t.rest as usize));
-        Vec::from_iter(backwards).iter().rev().map(|text| text.end.as_str()).collect()
+        self.speller.append(&mut visit.text, written);
     }
 }

@@ -75,7 +75,6 @@ impl Dictionary {
             alphabet,
             low_tokens,
             high_tokens,
-
             symbols: Vec::new(),
             query: Vec::new(),
             exact: Exact::new(self, given),

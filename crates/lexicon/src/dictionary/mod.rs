@@ -30,6 +30,7 @@ mod minimal;
 mod piece;
 mod smallest;
 mod states;
+mod written;
 
 pub use builder::{Builder, Part};
 pub use compare::{Difference, EntrySet};

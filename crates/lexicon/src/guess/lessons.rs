@@ -93,13 +93,8 @@ impl Lessons {
             for (done, lesson) in runs.iter().copied().flatten().enumerate() {
                 let progress = (pass as f32 + done as f32 / lessons.len() as f32) / passes as f32;
                 let own = &rows[lesson.rows.start as usize..lesson.rows.end as usize];
-
-                lesson.correct(
-                    &mut pupil,
-                    most_of(own, &mut random),
-                    FIRST_RATE * (1.0 - progress),
-                    &mut costs,
-                );
+                let rate = FIRST_RATE * (1.0 - progress);
+                lesson.correct(&mut pupil, most_of(own, &mut random), rate, &mut costs);
             }
             advance(1.0 / passes as f32);
         }

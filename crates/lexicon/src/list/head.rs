@@ -86,7 +86,6 @@ impl Table {
             && let Some(end) = dialect.record(bytes, start, true, &mut raw)
         {
             let cells = raw.iter().map(|cell| trim_padding(&cell.text(head)).to_owned());
-
             let next = after_line_end(bytes, end);
             if let Some(row) = HeadRow::new(line, cells.collect()) {
                 rows.push(row);

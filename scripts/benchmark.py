@@ -146,7 +146,7 @@ def lookup(bench: Bench) -> Figures:
 
 
 def size(bench: Bench) -> Figures:
-    smallest = bench.once([NTVIT, "build", "-q", "sorted", "--smallest", "-o", "small"])
+    smallest = bench.time([NTVIT, "build", "-q", "sorted", "--smallest", "-o", "small"])
     seconds = bench.look_up([NTVIT, "lookup", "small"])
     bench.once([NTVIT, "info", "small"])
     arcs = int(re.findall(r"arcs +(\d+)", bench.output())[0])

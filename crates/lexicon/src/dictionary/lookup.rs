@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Tokenizer};
+use rustc_hash::FxHashMap;
 
 use super::case::Caseless;
 use super::error::DictionaryError;
@@ -37,9 +38,9 @@ pub struct Lookup<'d> {
     direction: Direction,
     tokenizer: Tokenizer,
     alphabet: Alphabet,
-    /// The token for each symbol of a word: by code point for the low ones, the others sorted.
+    /// The token for each symbol of a word: by code point for the low ones, the others hashed.
     low_tokens: Vec<u32>,
-    high_tokens: Vec<(Symbol, u32)>,
+    high_tokens: FxHashMap<Symbol, u32>,
     symbols: Vec<Symbol>,
     query: Vec<u32>,
     exact: Exact<'d>,
@@ -59,15 +60,14 @@ impl Dictionary {
             Direction::Generate => (spelling.lemma, Given::Lemma),
         };
         let mut alphabet = Alphabet::new();
-        let (mut low_tokens, mut high_tokens) = (vec![UNKNOWN; LOW_SYMBOLS], Vec::new());
+        let (mut low_tokens, mut high_tokens) = (vec![UNKNOWN; LOW_SYMBOLS], FxHashMap::default());
         for (place, token) in (0..).zip(&self.tokens).skip(1).filter(|(_, token)| !token.is_tag) {
             let symbol = alphabet.intern(&token.text);
             match low_tokens.get_mut(symbol.0 as usize) {
                 Some(low) => *low = place,
-                None => high_tokens.push((symbol, place)),
+                None => _ = high_tokens.insert(symbol, place),
             }
         }
-        high_tokens.sort_unstable();
         Lookup {
             dictionary: self,
             direction,
@@ -130,10 +130,8 @@ impl Lookup<'_> {
         self.symbols.clear();
         self.tokenizer.split(word, &mut self.alphabet, &mut self.symbols);
         let token = |symbol: &Symbol| {
-            self.low_tokens.get(symbol.0 as usize).copied().unwrap_or_else(|| {
-                let found = self.high_tokens.binary_search_by_key(symbol, |&(known, _)| known);
-                found.map_or(UNKNOWN, |place| self.high_tokens[place].1)
-            })
+            let low = self.low_tokens.get(symbol.0 as usize);
+            low.or_else(|| self.high_tokens.get(symbol)).copied().unwrap_or(UNKNOWN)
         };
         self.query.clear();
         self.query.extend(self.symbols.iter().map(token));

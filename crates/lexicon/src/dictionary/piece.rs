@@ -2,12 +2,13 @@
 
 #![allow(unsafe_code)]
 
-const CAPACITY: usize = 35;
+/// With this, a path of the search fills one cache line.
+const CAPACITY: usize = 51;
 
-/// Up to eight bytes of whole characters.
+/// Up to twelve bytes of whole characters.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Morsel {
-    bytes: [u8; 8],
+    bytes: [u8; 12],
     length: u8,
 }
 

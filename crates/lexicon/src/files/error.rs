@@ -54,13 +54,13 @@ pub enum ReadErrorKind {
     /// Part of the file is UTF-8, and this line is not.
     #[error("this line is not valid UTF-8, though later lines are")]
     MixedEncodings,
-    /// See [`LINE_BYTES`].
+    /// A line, or a quoted cell of several lines, is longer than the limit.
     #[error("the line is longer than the limit of {} MiB", LINE_BYTES >> 20)]
     LineTooLong,
-    /// See [`WHOLE_FILE_BYTES`].
+    /// A file that is held in memory whole is larger than the limit.
     #[error("the file is larger than the limit of {} MiB", WHOLE_FILE_BYTES >> 20)]
     TooLarge,
-    /// See [`UNPACKED_RATIO`].
+    /// A compressed file or workbook unpacks to far more than its size.
     #[error("the file unpacks to more than the limit of {UNPACKED_RATIO} times its size")]
     UnpacksTooLarge,
     /// The first rows of a list have one column under every known separator.

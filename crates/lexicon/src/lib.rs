@@ -14,4 +14,5 @@ pub mod export;
 pub mod files;
 pub mod guess;
 pub mod list;
+mod numbers;
 pub mod report;

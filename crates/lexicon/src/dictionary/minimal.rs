@@ -4,14 +4,12 @@
 //! Strings are grouped by their first label. Threads take groups, each with a register of its own,
 //! and the registers are then merged. The minimal automaton is unique, so the order does not matter.
 
-use std::hash::BuildHasher;
 use std::sync::{Mutex, PoisonError};
 
-use hashbrown::HashTable;
 use rayon::prelude::*;
-use rustc_hash::FxBuildHasher;
 
 use crate::bytes::read_varint;
+use crate::numbers::Numbers;
 
 /// A label number and a target. Label 0 marks a final state, and comes first.
 pub(super) type Edge = (u32, u32);
@@ -25,8 +23,7 @@ pub(super) type Group = Vec<Vec<u8>>;
 pub(super) struct Register {
     edges: Vec<Edge>,
     ends: Vec<usize>,
-    /// Each state's hash and number.
-    table: HashTable<(u32, u32)>,
+    numbers: Numbers,
 }
 
 impl Register {
@@ -53,17 +50,11 @@ impl Register {
 
     #[inline]
     fn intern(&mut self, edges: &[Edge]) -> u32 {
-        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        let hash = FxBuildHasher.hash_one(edges) as u32;
-        let is_same = |&(other, state): &(u32, u32)| other == hash && self.edges(state) == edges;
-        if let Some(&(_, state)) = self.table.find(spread(hash), is_same) {
-            return state;
-        }
-        let state = self.ends.len() as u32;
-        self.edges.extend(edges);
-        self.ends.push(self.edges.len());
-        self.table.insert_unique(spread(hash), (hash, state), |&(hash, _)| spread(hash));
-        state
+        self.numbers.find(edges, |state| self.edges(state)).unwrap_or_else(|vacancy| {
+            self.edges.extend(edges);
+            self.ends.push(self.edges.len());
+            self.numbers.add(vacancy)
+        })
     }
 
     /// Adds the states of `other`, and returns their new numbers.

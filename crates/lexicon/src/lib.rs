@@ -11,8 +11,8 @@
 mod bytes;
 pub mod dictionary;
 pub mod export;
-pub mod files;
 pub mod guess;
-pub mod list;
 mod numbers;
 pub mod report;
+
+pub use ntvit_wordlist::{files, list};

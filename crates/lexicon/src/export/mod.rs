@@ -4,13 +4,13 @@ mod att;
 mod dot;
 mod expressible;
 mod pairs;
-pub mod table;
 mod transducer;
 
 use std::io::{self, Write};
 use std::path::Path;
 
 pub use expressible::Inexpressible;
+pub use ntvit_wordlist::table;
 pub use transducer::Transducer;
 
 use transducer::Side;

@@ -9,7 +9,7 @@ use super::ranking::{self, Contest, Weights};
 use super::tagger::Tagger;
 use super::units::Units;
 use super::{Guesser, NARROW, script};
-use crate::list::stable_hash;
+use crate::list::Sample;
 
 /// The sizes of the samples to train on, which bound time and memory.
 pub(crate) const MOST_PAIRS: usize = 200_000;
@@ -83,7 +83,7 @@ fn fit_weights(
     advance: &(dyn Fn(f32) + Sync),
 ) -> Weights {
     let is_held_out =
-        |([_, lemma, _], _): &(&Row, _)| (stable_hash([&**lemma]) >> 32).is_multiple_of(FOLDS);
+        |([_, lemma, _], _): &(&Row, _)| (Sample::hash([&**lemma]) >> 32).is_multiple_of(FOLDS);
     let (held_out, seen): (Vec<_>, Vec<_>) = pairs.iter().zip(examples).partition(is_held_out);
     let panel =
         Panel::train(&Vec::from_iter(seen.into_iter().map(|(_, example)| example)), advance);

@@ -2,7 +2,7 @@
 //! [`TableWriter`] streams them out in constant memory.
 //!
 //! ```
-//! use ntvit_lexicon::export::table::{Format, Table, Value};
+//! use ntvit_wordlist::table::{Format, Table, Value};
 //!
 //! let table = Table::new(Format::Jsonl, &["word", "cost"]);
 //! let mut rows = table.rows();

@@ -9,16 +9,16 @@ pub struct Sample {
     rows: BTreeSet<(u64, [String; 3])>,
 }
 
-/// FNV-1a with a last scramble, which is the same on every platform.
-pub(crate) fn stable_hash<'t>(texts: impl IntoIterator<Item = &'t str>) -> u64 {
-    let bytes = texts.into_iter().flat_map(|text| text.bytes().chain([0xFF]));
-    let hash = bytes.fold(0xCBF2_9CE4_8422_2325, |hash: u64, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
-    });
-    (hash ^ hash >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-}
-
 impl Sample {
+    /// The hash that orders a sample: FNV-1a with a last scramble, which is the same on every platform.
+    pub fn hash<'t>(texts: impl IntoIterator<Item = &'t str>) -> u64 {
+        let bytes = texts.into_iter().flat_map(|text| text.bytes().chain([0xFF]));
+        let hash = bytes.fold(0xCBF2_9CE4_8422_2325, |hash: u64, byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+        });
+        (hash ^ hash >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    }
+
     /// A sample that will keep at most `size` rows.
     pub fn new(size: usize) -> Self {
         Self { size, rows: BTreeSet::new() }
@@ -26,7 +26,7 @@ impl Sample {
 
     /// Offers a row.
     pub fn add(&mut self, row: [&str; 3]) {
-        let hash = stable_hash(row);
+        let hash = Self::hash(row);
         if self.rows.len() < self.size || self.rows.last().is_some_and(|last| hash <= last.0) {
             self.insert((hash, row.map(str::to_owned)));
         }

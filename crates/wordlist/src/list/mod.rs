@@ -1,8 +1,8 @@
 //! Word lists: CSV, TSV and `.xlsx` as people save them, read in parallel.
 //!
 //! ```
-//! use ntvit_lexicon::files::{Input, ReadError};
-//! use ntvit_lexicon::list::{List, Options};
+//! use ntvit_wordlist::files::{Input, ReadError};
+//! use ntvit_wordlist::list::{List, Options};
 //!
 //! let input = Input::from_reader("verbs.csv", &b"Lemma;Form\r\nswim;swum\r\n"[..]);
 //! let mut forms = Vec::new();
@@ -38,5 +38,4 @@ pub use layout::Layout;
 pub use reader::{List, Options};
 pub use row::{BadRow, Batch, Fault, Row, Tags};
 pub use sample::Sample;
-pub(crate) use sample::stable_hash;
 pub use summary::{Converted, Format, Listed, Summary};

@@ -103,7 +103,7 @@ fn plain_rows<'a>(
             break;
         }
         let tags = Tags::new(tags);
-        rows.push(Row { line, inflected, lemma, tags });
+        rows.push(Row { line, inflected, lemma, tags, count: None });
         line += 1;
         start = (end + 1).min(bytes.len());
         if mark == b'\r' && bytes.get(start) == Some(&b'\n') {

@@ -75,6 +75,7 @@ impl Picked {
             inflected: &self.text[a..b],
             lemma: &self.text[b..c],
             tags: Tags::new(&self.text[c..d]),
+            count: None,
         })
     }
 }

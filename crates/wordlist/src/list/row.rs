@@ -17,12 +17,14 @@ pub struct Row<'a> {
     pub lemma: &'a str,
     /// Empty in a list without a tags column.
     pub tags: Tags<'a>,
+    /// How often the pair occurs, in a list that says so.
+    pub count: Option<u64>,
 }
 
 impl<'a> Row<'a> {
     /// A row without tags.
     pub fn new(line: u64, inflected: &'a str, lemma: &'a str) -> Self {
-        Self { line, inflected, lemma, tags: Tags::default() }
+        Self { line, inflected, lemma, tags: Tags::default(), count: None }
     }
 }
 

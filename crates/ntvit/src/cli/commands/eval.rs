@@ -1,0 +1,68 @@
+//! `ntvit eval`.
+
+use ntvit_lexicon::dictionary::{EntrySet, Tally};
+use ntvit_wordlist::list::Batch;
+use serde_json::{Value, json};
+
+use crate::cli::console::{Console, counted};
+use crate::cli::dictionary_file::DictionaryFile;
+use crate::cli::io::{ListArgs, Output};
+use crate::files::Content;
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  ntvit build train.csv --guesser -o words.ntv\n  ntvit eval words.ntv test.csv"
+)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    dictionary: DictionaryFile,
+
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    lists: ListArgs,
+}
+
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    let dictionary = args.dictionary.open()?;
+    let output = Output::create(
+        None,
+        Content::Text,
+        args.lists.lists.iter().chain([&args.dictionary.path]),
+    )?;
+    let add = |set: &mut EntrySet, batch: &mut Batch<'_>| set.add_rows(batch.rows);
+    let sets = args.lists.process(
+        console,
+        "reading",
+        || EntrySet::new(&dictionary),
+        add,
+        |(), _| Ok(()),
+    )?;
+    let spinner = console.spinner("looking up");
+    let score = dictionary.score(&sets).map_err(|error| args.dictionary.blame(error))?;
+    drop(spinner);
+    let unanswered = score.all.forms - score.known.forms - score.guessed.forms;
+    if unanswered > 0 {
+        console.warn(format_args!(
+            "{} has no guesser, so the {} that it lacks count as wrong; `ntvit build --guesser` adds one",
+            args.dictionary.path.display(),
+            counted(unanswered, "form")
+        ));
+    }
+
+    let rows = [("all", score.all), ("known", score.known), ("guessed", score.guessed)];
+    let text = if args.json {
+        let object = |tally: Tally| json!({ "forms": tally.forms, "right": tally.right, "accuracy": tally.accuracy() });
+        format!("{}\n", Value::from_iter(rows.map(|(name, tally)| (name, object(tally)))))
+    } else {
+        let line = |(name, tally): (&str, Tally)| {
+            let percent =
+                tally.accuracy().map_or("-".to_owned(), |share| format!("{:.1}%", 100.0 * share));
+            format!("{name:7} {percent:>6}  {} of {} forms\n", tally.right, tally.forms)
+        };
+        rows.map(line).concat()
+    };
+    output.finish_with(text.as_bytes())
+}

@@ -1,0 +1,49 @@
+//! `ntvit info`.
+
+use std::io::Write;
+
+use serde_json::Value;
+
+use crate::cli::console::Console;
+use crate::cli::dictionary_file::DictionaryFile;
+use crate::cli::io::Output;
+use crate::files::Content;
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  ntvit info words.ntv --json")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    dictionary: DictionaryFile,
+
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    let dictionary = args.dictionary.open()?;
+    args.dictionary.check(&dictionary, console)?;
+    let spelling = dictionary.spelling();
+    let facts: [(&str, Value); _] = [
+        ("format_version", dictionary.version().into()),
+        ("normalize", spelling.inflected.normalization.name().into()),
+        ("inflected_symbols", spelling.inflected.segmentation.name().into()),
+        ("lemma_symbols", spelling.lemma.segmentation.name().into()),
+        ("guesser", dictionary.has_guesser().into()),
+        ("pairs", dictionary.pairs().into()),
+        ("states", dictionary.states().into()),
+        ("arcs", dictionary.arcs().into()),
+        ("symbols", dictionary.symbols().into()),
+        ("bytes", dictionary.as_bytes().len().into()),
+    ];
+    let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
+    if args.json {
+        writeln!(output, "{}", Value::from_iter(facts))?;
+    } else {
+        for (key, value) in facts {
+            let value = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            writeln!(output, "{:18} {value}", key.replace('_', " "))?;
+        }
+    }
+    output.finish()
+}

@@ -1,0 +1,60 @@
+//! The `ntvit` command: arguments and printing. It is in the library so that the Python package
+//! can hold it too, and is no part of the public API.
+
+mod choice;
+mod commands;
+mod console;
+mod dictionary_file;
+mod failure;
+mod io;
+mod machine_file;
+mod model_args;
+mod terminal;
+mod weights;
+
+use std::ffi::OsString;
+use std::num::NonZeroUsize;
+
+use clap::Parser;
+
+use crate::cli::commands::Command;
+use crate::cli::console::Console;
+
+/// Turns a list of inflected forms and lemmas into a minimal transducer, and searches
+/// weighted machines with any number of tapes.
+#[derive(Parser)]
+#[command(name = "ntvit", version, propagate_version = true, max_term_width = 100)]
+#[command(after_help = "Example:
+  ntvit build words.csv -o words.ntv
+  ntvit lookup words.ntv swum")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// Print only results, warnings and errors
+    #[arg(short, long, global = true, help_heading = "General")]
+    quiet: bool,
+
+    /// How many threads to use [default: all cores]
+    #[arg(long, global = true, value_name = "N", help_heading = "General")]
+    threads: Option<NonZeroUsize>,
+}
+
+/// More threads than this only cost memory, and the system may refuse to start them.
+const MAX_THREADS: usize = 256;
+
+fn run(cli: Cli, console: &Console) -> anyhow::Result<()> {
+    if let Some(threads) = cli.threads {
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(threads.get().min(MAX_THREADS))
+            .build_global()?;
+    }
+    cli.command.run(console)
+}
+
+/// Runs the command line `arguments`, the program's name first, and returns the exit status.
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = Cli::parse_from(arguments);
+    let console = Console::new(cli.quiet);
+    run(cli, &console).map_or_else(|error| failure::report(&error, &console), |()| 0)
+}

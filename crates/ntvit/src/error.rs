@@ -1,0 +1,129 @@
+//! The one error type.
+
+use std::{fmt, io};
+
+type Cause = dyn std::error::Error + Send + Sync + 'static;
+
+/// A result whose error is [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// What went wrong, with the file and line if it has them.
+///
+/// Its message is a whole sentence for a user. A program tells errors apart by
+/// [`kind`](Self::kind), or more finely by the type of their [`cause`](Self::cause).
+pub struct Error(Box<Details>);
+
+struct Details {
+    kind: ErrorKind,
+    file: Option<String>,
+    line: Option<u64>,
+    cause: Box<Cause>,
+}
+
+/// Who can put an [`Error`] right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The system could not read or write.
+    Io,
+    /// A list, dictionary, machine or word is at fault.
+    Data,
+    /// The caller's settings are at fault.
+    Settings,
+    /// [`Progress::cancel`](crate::Progress::cancel) was called.
+    Cancelled,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, cause: impl Into<Box<Cause>>) -> Self {
+        Self(Box::new(Details { kind, file: None, line: None, cause: cause.into() }))
+    }
+
+    pub(crate) fn data(cause: impl Into<Box<Cause>>) -> Self {
+        Self::new(ErrorKind::Data, cause)
+    }
+
+    pub(crate) fn settings(cause: impl Into<Box<Cause>>) -> Self {
+        Self::new(ErrorKind::Settings, cause)
+    }
+
+    /// Names the file, unless one is named already.
+    pub(crate) fn in_file(mut self, name: impl fmt::Display) -> Self {
+        self.0.file.get_or_insert_with(|| name.to_string());
+        self
+    }
+
+    #[cfg(feature = "files")]
+    pub(crate) fn at_line(mut self, line: impl Into<Option<u64>>) -> Self {
+        self.0.line = line.into();
+        self
+    }
+
+    /// The broad kind.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The name of the file at fault, as the caller gave it.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line at fault, counted from 1.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// The cause, if it has the type `T`, such as [`io::Error`]. The `# Errors` section of each
+    /// function names the types.
+    pub fn cause<T: std::error::Error + 'static>(&self) -> Option<&T> {
+        self.0.cause.downcast_ref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cause = &self.0.cause;
+        match (self.file(), self.line()) {
+            (Some(file), Some(line)) => write!(formatter, "{file}, line {line}: {cause}"),
+            (Some(file), None) => write!(formatter, "{file}: {cause}"),
+            (None, Some(line)) => write!(formatter, "line {line}: {cause}"),
+            (None, None) => write!(formatter, "{cause}"),
+        }
+    }
+}
+
+/// The message, because this is what `unwrap` and a failing `main` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{self}")
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::new(ErrorKind::Io, error)
+    }
+}
+
+impl From<ntvit_lexicon::dictionary::DictionaryError> for Error {
+    fn from(error: ntvit_lexicon::dictionary::DictionaryError) -> Self {
+        match error {
+            ntvit_lexicon::dictionary::DictionaryError::Io(error) => error.into(),
+            _ => Self::data(error),
+        }
+    }
+}
+
+#[cfg(feature = "files")]
+impl From<ntvit_wordlist::files::ReadError> for Error {
+    fn from(error: ntvit_wordlist::files::ReadError) -> Self {
+        let plain = match error.kind {
+            ntvit_wordlist::files::ReadErrorKind::Io(error) => error.into(),
+            kind => Self::data(kind),
+        };
+        plain.in_file(error.name).at_line(error.line)
+    }
+}

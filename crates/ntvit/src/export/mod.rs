@@ -1,0 +1,1 @@
+//! Writing a dictionary for other tools.

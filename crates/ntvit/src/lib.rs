@@ -1,0 +1,27 @@
+//! Word lists in, lemma transducers out; word alignment; and best-path search on n-tape machines.
+
+#[cfg(feature = "align")]
+pub mod alignment;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod error;
+#[cfg(feature = "export")]
+pub mod export;
+#[cfg(feature = "files")]
+pub mod files;
+#[cfg(feature = "lists")]
+pub mod list;
+#[cfg(feature = "machines")]
+pub mod machine;
+mod progress;
+#[cfg(feature = "report")]
+pub mod report;
+
+#[cfg(feature = "align")]
+pub use alignment::Aligner;
+pub use error::{Error, ErrorKind, Result};
+#[cfg(feature = "lists")]
+pub use list::WordList;
+pub use ntvit_text::{Normalization, Segmentation, Spelling};
+pub use progress::Progress;

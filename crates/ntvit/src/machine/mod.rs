@@ -1,0 +1,1 @@
+//! Weighted machines with any number of tapes.

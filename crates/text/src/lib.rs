@@ -11,8 +11,11 @@
 
 mod alphabet;
 mod clusters;
+mod decimal;
+pub mod escape;
 pub mod notation;
 mod tokenizer;
 
 pub use crate::alphabet::Alphabet;
+pub use crate::decimal::Decimal;
 pub use crate::tokenizer::{Normalization, Segmentation, Spelling, Tokenizer};

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use ntvit_text::escape;
+
 use super::transducer::Side;
 use crate::dictionary::Graph;
 
@@ -26,15 +28,9 @@ pub(super) fn write(graph: &Graph, first: Side, out: &mut impl Write) -> io::Res
 
 /// A symbol that could be taken for part of the notation stands in quotes.
 fn name(text: &str) -> String {
-    let escaped = |character: char| match character {
-        '"' | '\\' => format!("\\{character}"),
-        '&' => "&amp;".to_owned(),
-        _ if character.is_control() => format!("U+{:04X}", u32::from(character)),
-        _ => character.to_string(),
-    };
     match text {
         "" => "ε".to_owned(),
         "ε" | ":" | " " => format!("'{text}'"),
-        _ => text.chars().map(escaped).collect(),
+        _ => escape::graphviz(text).into_owned(),
     }
 }

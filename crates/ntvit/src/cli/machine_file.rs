@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
 use ntvit_core::PathSemiring;
-use ntvit_text::notation::{Reader, TextMachine};
+use ntvit_text::notation::{NotationError, Reader, TextMachine};
 
 use crate::cli::console::Console;
 use crate::cli::failure::usage;
-use crate::cli::io::read_text;
 use crate::cli::model_args::SymbolArgs;
 use crate::cli::weights::{Decimal, SemiringName};
+pub(crate) use crate::machine::is_att;
+use crate::machine::read_file;
 
 #[derive(clap::Args)]
 pub(crate) struct MachineArgs {
@@ -46,21 +47,20 @@ impl MachineArgs {
     }
 }
 
-pub(crate) fn is_att(path: &Path) -> bool {
-    path.to_string_lossy().to_lowercase().trim_end_matches(".gz").ends_with(".att")
-}
-
 pub(crate) fn read<W: PathSemiring>(
     path: &Path,
     tapes: Option<usize>,
     reader: &Reader<'_, W>,
     console: &Console,
 ) -> anyhow::Result<TextMachine<W>> {
-    let text = read_text(path, None, console)?;
     let _spinner = console.spinner("reading the machine");
-    let is_att = is_att(path);
-    let read =
-        if is_att { reader.att(&text, tapes.unwrap_or(2)) } else { reader.expression(&text) };
-    let remedy = if is_att && tapes.is_none() { " (read with --tapes 2)" } else { "" };
-    read.map_err(|error| anyhow!("{}, {error}{remedy}", path.display()))
+    let remedy = if is_att(path) && tapes.is_none() { " (read with --tapes 2)" } else { "" };
+    let (machine, warnings) = read_file(path, tapes.unwrap_or(2), reader).map_err(|error| {
+        match error.cause::<NotationError>() {
+            Some(cause) => anyhow!("{}, {cause}{remedy}", path.display()),
+            None => error.into(),
+        }
+    })?;
+    warnings.iter().for_each(|warning| console.warn(warning));
+    Ok(machine)
 }

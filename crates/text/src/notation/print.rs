@@ -6,7 +6,7 @@ use ntvit_core::{Atom, Label, Semiring, Symbol, Variable};
 
 use super::att::{is_flag_diacritic, unescape};
 use super::{MOST_SIZE, TextMachine};
-use crate::Alphabet;
+use crate::{Alphabet, escape};
 
 /// AT&T text cannot hold a transition.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -96,7 +96,7 @@ impl<W: Semiring> TextMachine<W> {
             let [source, target] =
                 [transition.source, transition.target].map(|s| self.state_number(s));
             let label = describe(transition.label, &self.alphabet);
-            let label = label.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+            let label = escape::graphviz(&label);
             text += &format!(
                 "  {source} -> {target} [label=\"{label}{}\"];\n",
                 weight(transition.weight)

@@ -1,0 +1,56 @@
+//! Users' text inside other notations, where it has to stay text.
+//!
+//! ```
+//! use ntvit_text::escape;
+//!
+//! assert_eq!(escape::xml("a<b & \"c\"\u{fffe}"), "a&lt;b &amp; &quot;c&quot;U+FFFE");
+//! assert_eq!(escape::graphviz("\\N & \"c\"\u{fffe}"), r#"\\N &amp; \"c\"U+FFFE"#);
+//! ```
+
+use std::borrow::Cow;
+
+/// `text` for XML or HTML, between tags or in a double-quoted attribute. A character that XML
+/// cannot hold is shown by its number, as in `U+0001`.
+#[doc(alias = "html", alias = "svg")]
+pub fn xml(text: &str) -> Cow<'_, str> {
+    replace(text, |character| match character {
+        '&' => Some("&amp;".into()),
+        '<' => Some("&lt;".into()),
+        '>' => Some("&gt;".into()),
+        '"' => Some("&quot;".into()),
+        _ => (!is_xml_char(character)).then(|| code_point(character)),
+    })
+}
+
+/// `text` for a double-quoted Graphviz label. A control character, or one that the SVG of the
+/// drawing could not hold, is shown by its number.
+#[doc(alias = "dot")]
+pub fn graphviz(text: &str) -> Cow<'_, str> {
+    replace(text, |character| match character {
+        '"' => Some("\\\"".into()),
+        '\\' => Some("\\\\".into()),
+        '&' => Some("&amp;".into()),
+        _ => (character.is_control() || !is_xml_char(character)).then(|| code_point(character)),
+    })
+}
+
+/// Whether XML 1.0 can hold `character` at all, even as a reference.
+#[inline]
+pub fn is_xml_char(character: char) -> bool {
+    matches!(character, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
+}
+
+fn code_point(character: char) -> Cow<'static, str> {
+    format!("U+{:04X}", u32::from(character)).into()
+}
+
+fn replace(text: &str, replacement: impl Fn(char) -> Option<Cow<'static, str>>) -> Cow<'_, str> {
+    let (mut out, mut copied) = (String::new(), 0);
+    for (at, character) in text.char_indices() {
+        if let Some(replacement) = replacement(character) {
+            out.extend([&text[copied..at], &replacement]);
+            copied = at + character.len_utf8();
+        }
+    }
+    if copied == 0 { text.into() } else { (out + &text[copied..]).into() }
+}

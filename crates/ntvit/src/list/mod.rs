@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use ntvit_wordlist::files::Input;
-use ntvit_wordlist::list::{Batch, List};
-pub use ntvit_wordlist::list::{Options, Summary};
+use ntvit_wordlist::list::{Batch, List, Row};
+pub use ntvit_wordlist::list::{CellRow, Cells, Options, Summary};
 
 use crate::{Error, Progress, Result};
 
@@ -13,6 +13,7 @@ use crate::{Error, Progress, Result};
 #[derive(Debug)]
 pub struct WordList {
     paths: Vec<PathBuf>,
+    pairs: Option<Vec<(String, String)>>,
     options: Options,
     skips_bad: bool,
     progress: Progress,
@@ -35,11 +36,19 @@ impl WordList {
     pub fn from_paths(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         Self {
             paths: paths.into_iter().map(|path| path.as_ref().to_owned()).collect(),
+            pairs: None,
             options: Options::default(),
             skips_bad: false,
             progress: Progress::new(),
             summaries: Vec::new(),
         }
+    }
+
+    /// A list of inflected forms, each with its lemma. They are checked as the rows of a file are.
+    pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
+        let pairs = pairs.into_iter();
+        let pairs = pairs.map(|(form, lemma)| (form.as_ref().into(), lemma.as_ref().into()));
+        Self { pairs: Some(pairs.collect()), ..Self::from_paths([] as [&Path; 0]) }
     }
 
     /// What to take as given, instead of detecting it.
@@ -65,6 +74,15 @@ impl WordList {
         &self.summaries
     }
 
+    /// The rows of each file as plain cells, for tables that are not lists of pairs.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read.
+    pub fn cells(&mut self) -> Result<Vec<Cells>> {
+        self.paths.iter().map(|path| Ok(Cells::read(Input::open(path)?, &self.options)?)).collect()
+    }
+
     pub(crate) fn job_progress(&self) -> &Progress {
         &self.progress
     }
@@ -85,6 +103,12 @@ impl WordList {
         self.progress.begin(stage)?;
         let total: Option<u64> = self.paths.iter().map(|path| size(path)).sum();
         let (mut states, mut done) = (Vec::new(), 0);
+        if let Some(pairs) = &self.pairs {
+            let rows = (1..).zip(pairs).map(|(line, (form, lemma))| Row::new(line, form, lemma));
+            let consume = |result| self.progress.check().and_then(|()| consume(result, "pairs"));
+            let list = List::from_rows("pairs", rows);
+            self.summaries.push(list.process(&mut states, &new_state, &work, consume)?);
+        }
         for path in &self.paths {
             let input = Input::open(path)?;
             let (name, progress) = (input.name().to_owned(), self.progress.clone());

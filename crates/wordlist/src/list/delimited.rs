@@ -38,7 +38,7 @@ pub(super) fn parse<'a>(
         if damaged > 0 {
             damage = &damage[damaged..];
             let fault = Fault::Damaged(block.encoding);
-            picked.bad.push(BadRow { line, fault });
+            picked.bad.push(BadRow::new(line, fault));
         } else {
             let cells = cells.iter().enumerate().map(|(column, cell)| Cell {
                 column,
@@ -103,7 +103,7 @@ fn plain_rows<'a>(
             break;
         }
         let tags = Tags::new(tags);
-        rows.push(Row { line, inflected, lemma, tags, count: None });
+        rows.push(Row { line, inflected, lemma, tags, count: None, starts_sentence: false });
         line += 1;
         start = (end + 1).min(bytes.len());
         if mark == b'\r' && bytes.get(start) == Some(&b'\n') {

@@ -19,7 +19,7 @@ pub(super) fn read(text: &mut Text, options: &Options) -> Result<(u8, Layout), R
     let (head, first_line) = sample(text)?;
     let (declared, start) = declared_separator(&head).map_or((None, 0), |(a, b)| (Some(a), b));
     let given = options.delimiter.filter(|&byte| Options::is_delimiter(byte));
-    let table_for = |delimiter| Table::parse(&head, start, first_line, delimiter);
+    let table_for = |delimiter| Table::parse(&head, start, first_line, delimiter, HEAD_ROWS);
     let table = match given.or(declared) {
         Some(delimiter) => table_for(delimiter),
         None => likeliest(SEPARATORS.map(table_for))
@@ -29,6 +29,22 @@ pub(super) fn read(text: &mut Text, options: &Options) -> Result<(u8, Layout), R
     let header = table.rows.iter().position(|row| Some(row.line) == layout.header);
     text.take(header.map_or(start, |index| table.ends[index]));
     Ok((table.delimiter, layout))
+}
+
+pub(super) fn read_cells(
+    mut text: Text,
+    options: &Options,
+) -> Result<(Vec<HeadRow>, super::Format), ReadError> {
+    let (delimiter, _) = read(&mut text, &Options { header: Some(false), ..options.clone() })?;
+    while !text.lines_ahead().1 {
+        text.read_more()?;
+    }
+    let block = text.take(text.lines_ahead().0.len());
+    let damaged = |_| text.input().error(None, ReadErrorKind::Damaged(block.encoding));
+    let whole = str::from_utf8(&block.bytes).map_err(damaged)?;
+    let rows = Table::parse(whole, 0, block.first_line, delimiter, usize::MAX).rows;
+    let (guess, gzipped) = (text.guess().cloned(), text.input().is_gzipped());
+    Ok((rows, super::Format::Text { delimiter, encoding: block.encoding, guess, gzipped }))
 }
 
 /// Enough lines to judge by, from the first that is not blank, and that line's number.
@@ -75,14 +91,14 @@ struct Table {
 }
 
 impl Table {
-    fn parse(head: &str, mut start: usize, first_line: u64, delimiter: u8) -> Self {
+    fn parse(head: &str, mut start: usize, first_line: u64, delimiter: u8, limit: usize) -> Self {
         let bytes = head.as_bytes();
         let columns = Columns::starting_at(0);
         let dialect = Dialect { delimiter, columns };
         let (mut rows, mut ends, mut raw) = (Vec::new(), Vec::new(), Vec::new());
         let mut line = first_line + count_line_ends(&bytes[..start]);
         while start < bytes.len()
-            && rows.len() < HEAD_ROWS
+            && rows.len() < limit
             && let Some(end) = dialect.record(bytes, start, true, &mut raw)
         {
             let cells = raw.iter().map(|cell| trim_padding(&cell.text(head)).to_owned());

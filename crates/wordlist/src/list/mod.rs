@@ -18,6 +18,7 @@
 //! ```
 
 mod block;
+mod cells;
 mod columns;
 mod delimited;
 mod distinct;
@@ -33,6 +34,7 @@ mod sheet;
 mod summary;
 mod workbook;
 
+pub use cells::{CellRow, Cells};
 pub use columns::{Columns, ColumnsError};
 pub use layout::Layout;
 pub use reader::{List, Options};

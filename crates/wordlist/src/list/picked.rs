@@ -58,7 +58,7 @@ impl Picked {
                 Ok(word) => self.text.push_str(word),
                 Err(fault) => {
                     let fault = fault(ROLE_NAMES[role]);
-                    return self.bad.push(BadRow { line, fault });
+                    return self.bad.push(BadRow::new(line, fault));
                 }
             }
             bounds[role + 1] = self.text.len();
@@ -69,6 +69,20 @@ impl Picked {
         }
     }
 
+    pub(super) fn push(&mut self, row: &Row<'_>) {
+        let texts = [row.inflected, row.lemma, row.tags.0];
+        let columns = Columns { inflected: 0, lemma: 1, tags: Some(2) };
+        let cell = |(column, text): (usize, &str)| Cell {
+            column,
+            text: text.to_owned().into(),
+            fault: None,
+        };
+        if texts.iter().all(|text| trim_padding(text).is_empty()) {
+            return self.bad.push(BadRow::new(row.line, Fault::Empty(ROLE_NAMES[0])));
+        }
+        self.add(row.line, texts.into_iter().enumerate().map(cell), Shape { columns, width: 3 });
+    }
+
     pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.rows.iter().map(|&(line, [a, b, c, d])| Row {
             line,
@@ -76,6 +90,7 @@ impl Picked {
             lemma: &self.text[b..c],
             tags: Tags::new(&self.text[c..d]),
             count: None,
+            starts_sentence: false,
         })
     }
 }

@@ -62,6 +62,20 @@ impl List {
         Ok(Self { name, source, layout, progress: Box::new(|_| {}) })
     }
 
+    /// A list of rows that are already in memory. They are checked as those of a file are.
+    pub fn from_rows<'a>(name: &str, rows: impl IntoIterator<Item = super::Row<'a>>) -> Self {
+        let mut blocks = Vec::new();
+        let mut rows = rows.into_iter().peekable();
+        while rows.peek().is_some() {
+            let mut picked = Picked::default();
+            rows.by_ref().take(4096).for_each(|row| picked.push(&row));
+            blocks.push(Block { text: None, picked, position: 0 });
+        }
+        let source = Source::Sheet(blocks.into_iter(), Format::Memory);
+        let layout = Layout::detect(&[], &Options::default());
+        Self { name: name.to_owned(), source, layout, progress: Box::new(|_| {}) }
+    }
+
     /// Has `progress` told how many bytes of the file are done, after each block.
     pub fn with_progress(self, progress: impl FnMut(u64) + Send + 'static) -> Self {
         let progress = Box::new(progress);

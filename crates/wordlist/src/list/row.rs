@@ -1,6 +1,9 @@
 //! The rows of a list, good and bad.
 
+use std::error::Error;
 use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
 
 use crate::files::{Encoding, trim_padding};
 
@@ -19,18 +22,20 @@ pub struct Row<'a> {
     pub tags: Tags<'a>,
     /// How often the pair occurs, in a list that says so.
     pub count: Option<u64>,
+    /// In running text, whether the row is the first token of its sentence.
+    pub starts_sentence: bool,
 }
 
 impl<'a> Row<'a> {
     /// A row without tags.
     pub fn new(line: u64, inflected: &'a str, lemma: &'a str) -> Self {
-        Self { line, inflected, lemma, tags: Tags::default(), count: None }
+        Self { line, inflected, lemma, tags: Tags::default(), count: None, starts_sentence: false }
     }
 }
 
 /// An iterator over the bare tags of a cell: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Tags<'a>(&'a str);
+pub struct Tags<'a>(pub(super) &'a str);
 
 impl<'a> Tags<'a> {
     /// The tags in `cell`.
@@ -73,7 +78,14 @@ pub struct Batch<'a> {
 impl Batch<'_> {
     /// Makes `row` a bad row. Reject a row only once.
     pub fn reject(&mut self, row: &Row<'_>, reason: impl fmt::Display) {
-        self.rejected.push(BadRow { line: row.line, fault: Fault::Rejected(reason.to_string()) });
+        self.rejected.push(BadRow::new(row.line, Fault::Rejected(reason.to_string())));
+    }
+
+    /// As [`reject`](Self::reject), and keeps `cause` for [`BadRow::cause`].
+    pub fn reject_with(&mut self, row: &Row<'_>, cause: impl Error + Send + Sync + 'static) {
+        let fault = Fault::Rejected(cause.to_string());
+        let cause = Some(Cause(AssertUnwindSafe(Arc::new(cause))));
+        self.rejected.push(BadRow { line: row.line, fault, cause });
     }
 }
 
@@ -85,7 +97,37 @@ pub struct BadRow {
     pub line: u64,
     /// What is wrong with it.
     pub fault: Fault,
+    cause: Option<Cause>,
 }
+
+impl BadRow {
+    pub(super) fn new(line: u64, fault: Fault) -> Self {
+        Self { line, fault, cause: None }
+    }
+
+    /// What was given to [`Batch::reject_with`], if it has the type `T`.
+    pub fn cause<T: Error + 'static>(&self) -> Option<&T> {
+        self.cause.as_ref()?.0.downcast_ref()
+    }
+}
+
+/// It is never changed, so a panic cannot leave it half changed.
+#[derive(Debug)]
+struct Cause(AssertUnwindSafe<Arc<dyn Error + Send + Sync>>);
+
+impl Clone for Cause {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(Arc::clone(&self.0)))
+    }
+}
+
+impl PartialEq for Cause {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.to_string() == other.0.to_string()
+    }
+}
+
+impl Eq for Cause {}
 
 /// What is wrong with a row. Cells are named `inflected form`, `lemma` and `tags cell`.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

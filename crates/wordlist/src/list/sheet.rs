@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use calamine::{DataRef, ExcelDateTime, Style};
 
-use super::layout::{HEAD_ROWS, HeadRow};
+use super::layout::HeadRow;
 use super::picked::{Cell, Picked};
 use super::workbook::{Workbook, broken, spend};
 use super::{Converted, Fault, Layout, Listed};
@@ -23,6 +23,7 @@ pub(super) fn head(
     workbook: &mut Workbook<'_>,
     name: &str,
     allowance: &mut u64,
+    limit: usize,
 ) -> Result<Vec<HeadRow>, ReadErrorKind> {
     let mut rows = Vec::new();
     for_each_row(workbook, name, allowance, |line, row| {
@@ -32,7 +33,7 @@ pub(super) fn head(
             trim_padding(&cell.text).clone_into(&mut cells[cell.column]);
         }
         rows.extend(HeadRow::new(line, cells));
-        if rows.len() < HEAD_ROWS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        if rows.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     })?;
     Ok(rows)
 }

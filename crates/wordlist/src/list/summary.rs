@@ -51,6 +51,8 @@ pub enum Format {
         /// Cells in use whose text may not be what was typed.
         converted: Listed<Converted>,
     },
+    /// Rows that a program gave.
+    Memory,
 }
 
 /// A cell that a spreadsheet has turned into something other than text.

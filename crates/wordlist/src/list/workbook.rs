@@ -6,7 +6,7 @@ use std::io::{self, Cursor, Read};
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 
 use super::block::Block;
-use super::layout::{HeadRow, find_header};
+use super::layout::{HEAD_ROWS, HeadRow, find_header};
 use super::{Format, Layout, Options, sheet};
 use crate::files::limits::{WHOLE_FILE_BYTES, most_unpacked};
 use crate::files::{Input, ReadError, ReadErrorKind};
@@ -29,6 +29,30 @@ pub(super) fn read(
     read_sheet(&bytes, input.position(), options).map_err(|kind| input.error(None, kind))
 }
 
+pub(super) fn read_cells(
+    mut input: Input,
+    options: &Options,
+) -> Result<(Vec<HeadRow>, Format), ReadError> {
+    let mut bytes = Vec::new();
+    while input.read_into(&mut bytes, 1 << 20)? > 0 {
+        if bytes.len() > WHOLE_FILE_BYTES {
+            return Err(input.error(None, ReadErrorKind::TooLarge));
+        }
+    }
+    let limit = most_unpacked(input.position());
+    let read = || {
+        check_archive(&bytes, limit)?;
+        let mut workbook = Xlsx::new(Cursor::new(&bytes[..])).map_err(broken)?;
+        let (sheet, unread) = match &options.sheet {
+            Some(wanted) => (named_sheet(&workbook, wanted)?, Vec::new()),
+            None => likeliest_sheet(&mut workbook, limit)?,
+        };
+        let rows = sheet::head(&mut workbook, &sheet, &mut { limit }, usize::MAX)?;
+        Ok((rows, Format::Workbook { sheet, unread, converted: Default::default() }))
+    };
+    read().map_err(|kind: ReadErrorKind| input.error(None, kind))
+}
+
 fn read_sheet(
     bytes: &[u8],
     file_size: u64,
@@ -41,7 +65,8 @@ fn read_sheet(
         Some(wanted) => (named_sheet(&workbook, wanted)?, Vec::new()),
         None => likeliest_sheet(&mut workbook, limit)?,
     };
-    let layout = Layout::detect(&sheet::head(&mut workbook, &name, &mut { limit })?, options);
+    let layout =
+        Layout::detect(&sheet::head(&mut workbook, &name, &mut { limit }, HEAD_ROWS)?, options);
     let (picked, converted) = sheet::pick(&mut workbook, &name, &layout, limit)?;
     let count = picked.len() as u64;
     let blocks = picked.into_iter().zip(1..).map(|(picked, done)| Block {
@@ -103,7 +128,7 @@ fn likeliest_sheet(
     let first = sheets.first().ok_or_else(|| broken("it has no visible sheet"))?.name.clone();
     let (mut tables, mut with_header) = (Vec::new(), None);
     for sheet in sheets {
-        let rows = sheet::head(workbook, &sheet.name, &mut allowance)?;
+        let rows = sheet::head(workbook, &sheet.name, &mut allowance, HEAD_ROWS)?;
         if find_header(&rows).is_some() {
             with_header.get_or_insert(tables.len());
         }

@@ -116,7 +116,10 @@ impl ListArgs {
         let listing = listing(&bad, |(summary, row)| {
             let is_damage = matches!(row.fault, Fault::Damaged(_));
             let remedy = if is_damage { " (--encoding names another encoding)" } else { "" };
-            format!("{}: {}{remedy}", summary::place(summary, row.line), row.fault)
+            let cause = row.cause::<align::AlignError>().cloned();
+            let fault =
+                cause.map_or_else(|| row.fault.to_string(), crate::cli::model_args::explain);
+            format!("{}: {fault}{remedy}", summary::place(summary, row.line))
         });
         let count = counted(bad.total, "bad row");
         if bad.total > 0 && !self.skip_bad {

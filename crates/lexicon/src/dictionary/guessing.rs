@@ -9,7 +9,7 @@ use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::lookup::Direction;
 use crate::guess::Guesser;
-use crate::guess::training::{MOST_PAIRS, MOST_TAGGED_ROWS};
+use crate::guess::training::{MAX_PAIRS, MAX_TAGGED_ROWS};
 use crate::list::Sample;
 
 /// How many distinct forms have a right first answer.
@@ -48,7 +48,7 @@ impl Dictionary {
         let graph = self.graph()?;
         let has_tags = self.tokens.iter().any(|token| token.is_tag);
         let new_samples =
-            || (Sample::new(MOST_PAIRS), Sample::new(usize::from(has_tags) * MOST_TAGGED_ROWS));
+            || (Sample::new(MAX_PAIRS), Sample::new(usize::from(has_tags) * MAX_TAGGED_ROWS));
         let add = |(mut pairs, mut tagged): (Sample, Sample), first| {
             let mut line = String::new();
             graph.for_each_path_from(first, |path| {

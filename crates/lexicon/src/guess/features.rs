@@ -1,10 +1,44 @@
-//! What a network knows when it chooses an edit. A stored guesser depends on every detail here.
+//! Feature templates, hashed (Weinberger et al., 2009). A stored model depends on every detail here.
 
 use super::script::Edit;
 use super::units::{EDGE, Unit};
 
-/// A hash of a kind of fact and its values.
+/// A hash of a template and its values.
 pub(super) type Feature = u32;
+
+/// The numbers seed the hashes.
+#[derive(Clone, Copy)]
+pub(super) enum Template {
+    Pattern = 0,
+    Prefix = 1,
+    Suffix = 2,
+    UnitsRead = 4,
+    UnitsLeft = 5,
+    TextRead = 6,
+    TextLeft = 7,
+    LastWritten = 10,
+    SecondLastWritten = 11,
+    ThirdLastWritten = 12,
+    LastAction = 13,
+    LastTwoActions = 14,
+    LastTwoKinds = 15,
+    LastActionAndNextUnit = 16,
+    LastChange = 17,
+    OpeningChange = 18,
+    UnitsKept = 19,
+    UnitsWritten = 20,
+    InsertsInARow = 21,
+    AllChanges = 22,
+    LemmaAffix = 30,
+    Text = 31,
+    AddedPrefix = 32,
+    Ending = 33,
+    BothEndings = 34,
+    AllAffixes = 35,
+    LengthDifference = 36,
+    EndingTrigram = 37,
+    Bias = 38,
+}
 
 #[inline]
 pub(super) fn mix(hash: u32, value: u32) -> u32 {
@@ -15,16 +49,24 @@ pub(super) fn mix(hash: u32, value: u32) -> u32 {
 }
 
 #[inline]
-pub(super) fn feature<T: Into<u32>>(kind: u32, values: impl IntoIterator<Item = T>) -> Feature {
-    values.into_iter().fold(kind, |hash, value| mix(hash, value.into()))
+pub(super) fn feature<T: Into<u32>>(
+    template: Template,
+    values: impl IntoIterator<Item = T>,
+) -> Feature {
+    hash(template as u32, values)
+}
+
+#[inline]
+fn hash<T: Into<u32>>(seed: u32, values: impl IntoIterator<Item = T>) -> u32 {
+    values.into_iter().fold(seed, |hash, value| mix(hash, value.into()))
 }
 
 /// The word's beginnings and endings, up to the `longest`.
 #[inline]
 pub(super) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature)) {
     for length in 1..=longest.min(word.len()) {
-        add(feature(1, word[..length].iter().copied()));
-        add(feature(2, word[word.len() - length..].iter().copied()));
+        add(feature(Template::Prefix, word[..length].iter().copied()));
+        add(feature(Template::Suffix, word[word.len() - length..].iter().copied()));
     }
 }
 
@@ -34,21 +76,22 @@ pub(super) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
     let unit = |offset: isize| word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(EDGE);
     for (length, starts) in [(1, -5..6), (2, -3..3), (3, -3..2)] {
         for start in starts {
-            add(feature((100 * length + start) as u32, (start..start + length).map(unit)));
+            // Each window is a template of its own.
+            add(hash((100 * length + start) as u32, (start..start + length).map(unit)));
         }
     }
     let (before, rest) = word.split_at(at);
-    add(feature(4, [before.len().min(8) as u32]));
-    add(feature(5, [rest.len().min(12) as u32]));
+    add(feature(Template::UnitsRead, [before.len().min(8) as u32]));
+    add(feature(Template::UnitsLeft, [rest.len().min(12) as u32]));
     if before.len() <= 6 {
-        add(feature(6, before.iter().copied()));
+        add(feature(Template::TextRead, before.iter().copied()));
     }
     if rest.len() <= 10 {
-        add(feature(7, rest.iter().copied()));
+        add(feature(Template::TextLeft, rest.iter().copied()));
     }
 }
 
-/// All that matters of the edits so far.
+/// The state of the transducer: all that the features see of the edits so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct History {
     /// The latest first.
@@ -72,7 +115,7 @@ impl History {
     #[must_use]
     #[inline]
     pub(super) fn then(self, edit: Edit) -> Self {
-        let mut next = Self { edits: [edit.gist(), self.edits[0]], inserts_in_a_row: 0, ..self };
+        let mut next = Self { edits: [edit.action(), self.edits[0]], inserts_in_a_row: 0, ..self };
         if let Some(unit) = edit.written() {
             next.written = [unit, self.written[0], self.written[1]];
             next.length = (self.length + 1).min(6);
@@ -97,19 +140,19 @@ impl History {
     pub(super) fn features(&self, next: Unit, mut add: impl FnMut(Feature)) {
         let Self { written, edits, change, opening, kept, length, .. } = *self;
         for count in 1..=3 {
-            add(feature(10, written[..count].iter().copied()));
+            add(feature(Template::LastWritten, written[..count].iter().copied()));
         }
-        add(feature(11, [written[1]]));
-        add(feature(12, [written[2]]));
-        add(feature(13, [edits[0]]));
-        add(feature(14, edits));
-        add(feature(15, edits.map(|edit| edit & 3)));
-        add(feature(16, [edits[0], next.into()]));
-        add(feature(17, [change, (edits[0] == 1).into()]));
-        add(feature(18, [opening]));
-        add(feature(19, [kept]));
-        add(feature(20, [length]));
-        add(feature(21, [self.inserts_in_a_row, (change == 0).into()]));
-        add(feature(22, [self.all]));
+        add(feature(Template::SecondLastWritten, [written[1]]));
+        add(feature(Template::ThirdLastWritten, [written[2]]));
+        add(feature(Template::LastAction, [edits[0]]));
+        add(feature(Template::LastTwoActions, edits));
+        add(feature(Template::LastTwoKinds, edits.map(|edit| edit & 3)));
+        add(feature(Template::LastActionAndNextUnit, [edits[0], next.into()]));
+        add(feature(Template::LastChange, [change, (edits[0] == 1).into()]));
+        add(feature(Template::OpeningChange, [opening]));
+        add(feature(Template::UnitsKept, [kept]));
+        add(feature(Template::UnitsWritten, [length]));
+        add(feature(Template::InsertsInARow, [self.inserts_in_a_row, (change == 0).into()]));
+        add(feature(Template::AllChanges, [self.all]));
     }
 }

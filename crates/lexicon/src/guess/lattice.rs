@@ -1,14 +1,14 @@
-//! The likely scripts for a word: the editor, unfolded along the word as far as it stays within a
+//! Beam search with hypothesis recombination: the transducer, unfolded along the word as far as it stays within a
 //! beam of the best, is a weighted machine, and the engine finds its best paths.
 
 use ntvit_core::{Label, Machine, MachineBuilder, Scratch, Searcher, Symbol, Tropical};
 
-use super::editor::{Editor, Reading};
 use super::features::History;
 use super::script::Edit;
+use super::transducer::{Scorer, Transducer};
 use super::units::Query;
 
-const MOST_INSERTS_IN_A_ROW: u8 = 40;
+const MAX_INSERTS_IN_A_ROW: u8 = 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Beam {
@@ -23,7 +23,7 @@ pub(super) struct Beam {
 
 /// An edit that leads to a state which may never be unfolded.
 #[derive(Clone, Copy)]
-struct Offer {
+struct Hypothesis {
     source: Option<(usize, Edit, f32)>,
     history: History,
     /// Of the cheapest script that ends in this edit.
@@ -44,21 +44,21 @@ struct Lattice {
     states: Vec<(History, Option<f32>)>,
     arcs: Vec<Arc>,
     /// For this place in the word, and for the next.
-    here: Vec<Offer>,
-    onward: Vec<Offer>,
+    here: Vec<Hypothesis>,
+    onward: Vec<Hypothesis>,
 }
 
 /// Scripts with their costs, the cheapest first. Each writes something.
 pub(super) fn best_scripts(
-    editor: &Editor,
+    transducer: &Transducer,
     query: &Query<'_>,
     beam: Beam,
 ) -> Vec<(Vec<Edit>, f32)> {
-    let first = Offer { source: None, history: History::default(), total: 0.0 };
+    let first = Hypothesis { source: None, history: History::default(), total: 0.0 };
     let mut lattice = Lattice { onward: vec![first], ..Lattice::default() };
-    let mut reading = Reading::new(editor, &query.units);
+    let mut scorer = Scorer::new(transducer, &query.units);
     for at in 0..=query.units.len() {
-        lattice.unfold(&mut reading, query, at, beam);
+        lattice.unfold(&mut scorer, query, at, beam);
     }
     let word = Vec::from_iter(query.units.iter().map(|&unit| Symbol(unit.into())));
     let searcher = Searcher::new(lattice.machine(), &[0]).expect("a lattice has no cycle");
@@ -78,16 +78,17 @@ pub(super) fn best_scripts(
 
 impl Lattice {
     /// Unfolds the states that have read `at` units, the cheapest first.
-    fn unfold(&mut self, reading: &mut Reading<'_>, query: &Query<'_>, at: usize, beam: Beam) {
+    fn unfold(&mut self, scorer: &mut Scorer<'_>, query: &Query<'_>, at: usize, beam: Beam) {
         std::mem::swap(&mut self.here, &mut self.onward);
         self.onward.clear();
         let first = self.states.len();
         let is_foreign = query.is_foreign.get(at) == Some(&true);
         let is_within_foreign = is_foreign && at > 0 && query.is_foreign[at - 1];
         let mut highest = f32::INFINITY;
-        while let Some(offer) = take_cheapest(&mut self.here).filter(|offer| offer.total <= highest)
+        while let Some(hypothesis) =
+            take_cheapest(&mut self.here).filter(|hypothesis| hypothesis.total <= highest)
         {
-            let Offer { source, history, total } = offer;
+            let Hypothesis { source, history, total } = hypothesis;
             let known = (first..self.states.len()).find(|&state| self.states[state].0 == history);
             let state = known.unwrap_or(self.states.len());
             if state == first + beam.states {
@@ -103,9 +104,9 @@ impl Lattice {
                 continue;
             }
             self.states.push((history, None));
-            reading.consider(at, &history);
-            let [keep, delete, insert, end] = reading.kind_costs();
-            let then = |edit, cost| Offer {
+            scorer.consider(at, &history);
+            let [keep, delete, insert, end] = scorer.kind_costs();
+            let then = |edit, cost| Hypothesis {
                 source: Some((state, edit, cost)),
                 history: history.then(edit),
                 total: total + cost,
@@ -130,21 +131,35 @@ impl Lattice {
             highest = highest.min(total + leaving + beam.margin);
             if total + insert <= highest
                 && !is_within_foreign
-                && history.inserts_in_a_row < MOST_INSERTS_IN_A_ROW
+                && history.inserts_in_a_row < MAX_INSERTS_IN_A_ROW
             {
                 let most = (highest - total - insert).min(beam.margin + 2.0);
-                for (unit, cost) in reading.unit_costs().filter(|&(_, cost)| cost <= most) {
+                for (unit, cost) in scorer.unit_costs().filter(|&(_, cost)| cost <= most) {
                     self.here.push(then(Edit::Insert(unit), insert + cost));
                 }
             }
         }
-        self.onward.retain(|offer| offer.total <= highest);
+        self.onward.retain(|hypothesis| hypothesis.total <= highest);
+    }
+
+    /// For each state, whether it leads to a final one.
+    fn coaccessible(&self) -> Vec<bool> {
+        let mut is_live = Vec::from_iter(self.states.iter().map(|(_, end)| end.is_some()));
+        // An arc into a merged state can come after arcs out of it, so one pass is not enough.
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for arc in self.arcs.iter().rev() {
+                if is_live[arc.target] && !is_live[arc.source] {
+                    (is_live[arc.source], has_changed) = (true, true);
+                }
+            }
+        }
+        is_live
     }
 
     /// Tape 0 reads the word, and tape 1 writes the edits. Most states are dead ends, and are left out.
     fn machine(&self) -> Machine<Tropical<f64>> {
-        let mut is_live = Vec::from_iter(self.states.iter().map(|(_, end)| end.is_some()));
-        self.arcs.iter().rev().for_each(|arc| is_live[arc.source] |= is_live[arc.target]);
+        let is_live = self.coaccessible();
         let mut builder = MachineBuilder::new(2);
         let states =
             Vec::from_iter(is_live.iter().map(|is_live| is_live.then(|| builder.add_state())));
@@ -167,8 +182,27 @@ impl Lattice {
     }
 }
 
-fn take_cheapest(offers: &mut Vec<Offer>) -> Option<Offer> {
-    let cheapest =
-        (0..offers.len()).min_by(|&a, &b| offers[a].total.total_cmp(&offers[b].total))?;
-    Some(offers.swap_remove(cheapest))
+fn take_cheapest(hypotheses: &mut Vec<Hypothesis>) -> Option<Hypothesis> {
+    let cheapest = (0..hypotheses.len())
+        .min_by(|&a, &b| hypotheses[a].total.total_cmp(&hypotheses[b].total))?;
+    Some(hypotheses.swap_remove(cheapest))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_state_lives_through_a_late_arc_into_a_merged_state() {
+        let arcs = [(0, 1), (0, 2), (0, 5), (1, 3), (3, 4), (2, 3)].map(|(source, target)| Arc {
+            source,
+            edit: Edit::Keep(3),
+            cost: 1.0,
+            target,
+        });
+        let states =
+            (0..6).map(|state| (History::default(), (state == 4).then_some(0.0))).collect();
+        let lattice = Lattice { states, arcs: arcs.into(), ..Lattice::default() };
+        assert_eq!(lattice.coaccessible(), [true, true, true, true, true, false]);
+    }
 }

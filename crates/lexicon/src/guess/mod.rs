@@ -17,24 +17,38 @@
 //! assert_eq!((&*best.lemma, &*best.tags), ("blorf", "+PST"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | file | job |
+//! |---|---|
+//! | `units` | cuts words into letters and marks, or phones |
+//! | `script` | edit scripts, from the aligner |
+//! | `features` | the hashed feature templates |
+//! | `vector`, `network`, `sgd` | a feed-forward network: its arithmetic, its layers and its training |
+//! | `transducer` | a network that gives an edit script its probability |
+//! | `lattice` | beam search, which leaves a weighted machine for the engine to decode |
+//! | `ngram` | a language model of the lemmas |
+//! | `ensemble` | proposes candidates, and gathers each model's evidence on them |
+//! | `ranking` | the log-linear reranker |
+//! | `tagger` | tags for the chosen lemma |
+//! | `training`, `store` | from pairs to a guesser, and from that to bytes |
 
-mod editor;
+mod ensemble;
 mod features;
 mod lattice;
-mod lessons;
 mod network;
 mod ngram;
-mod panel;
 mod ranking;
 mod script;
+mod sgd;
 mod store;
 mod tagger;
 pub(crate) mod training;
+mod transducer;
 mod units;
 mod vector;
 
+use self::ensemble::{Candidate, Ensemble};
 use self::lattice::Beam;
-use self::panel::{Candidate, Panel};
 use self::ranking::Weights;
 use self::tagger::Tagger;
 use self::units::{Query, Units};
@@ -43,14 +57,15 @@ use self::units::{Query, Units};
 const NARROW: Beam = Beam { margin: 6.0, margin_both_ways: 8.0, states: 12, paths: 12 };
 const WIDE: Beam = Beam { margin: 20.0, margin_both_ways: f32::INFINITY, states: 48, paths: 200 };
 /// A longer word is guessed to be its own lemma.
-const LONGEST_WORD_BYTES: usize = 4000;
+const MAX_WORD_BYTES: usize = 4000;
 
 /// Guesses lemmas. [`Dictionary::guesser`](crate::dictionary::Dictionary::guesser) gives one, and
 /// threads can share it.
 #[derive(Debug)]
+#[doc(alias("lemmatizer", "lemmatiser", "OOV"))]
 pub struct Guesser {
     units: Units,
-    panel: Panel,
+    ensemble: Ensemble,
     weights: Weights,
     tagger: Option<Tagger>,
 }
@@ -73,7 +88,7 @@ impl Guesser {
     pub fn guess(&self, word: &str, count: usize) -> Vec<Guess> {
         let word = self.units.spelling.inflected.normalization.apply(word);
         let mut ranked = Vec::new();
-        if (1..=LONGEST_WORD_BYTES).contains(&word.len()) {
+        if (1..=MAX_WORD_BYTES).contains(&word.len()) {
             ranked = self.rank(&self.units.query(&word), count);
         }
         if ranked.is_empty() && !word.is_empty() {
@@ -87,16 +102,16 @@ impl Guesser {
     }
 
     fn rank(&self, query: &Query<'_>, count: usize) -> Vec<(String, f32)> {
-        let candidates = self.panel.propose(query, &self.units, NARROW);
+        let candidates = self.ensemble.propose(query, &self.units, NARROW);
         if candidates.is_empty() || (candidates.len(), count) == (1, 1) {
             return candidates.into_iter().map(|only| (only.lemma, 0.0)).collect();
         }
         let mut scored = self.score(candidates);
         let mut costs = Vec::from_iter(scored.iter().map(|&(_, score)| score));
-        vector::normalise(&mut costs);
+        vector::softmax_costs(&mut costs);
         let best = scored[0].1;
         if scored.len() < count {
-            let mut more = self.panel.propose(query, &self.units, WIDE);
+            let mut more = self.ensemble.propose(query, &self.units, WIDE);
             more.retain(|candidate| scored.iter().all(|(lemma, _)| *lemma != candidate.lemma));
             for (lemma, score) in self.score(more) {
                 costs.push((costs[0] + best - score).max(costs[costs.len() - 1]));
@@ -109,8 +124,8 @@ impl Guesser {
     /// The best first.
     fn score(&self, candidates: Vec<Candidate>) -> Vec<(String, f32)> {
         let mut scored = Vec::from_iter(candidates.into_iter().map(|candidate| {
-            let evidence = self.panel.weigh(&candidate, &self.units);
-            (candidate.lemma, ranking::score(&self.weights, &evidence))
+            let evidence = self.ensemble.evidence(&candidate, &self.units);
+            (candidate.lemma, ranking::score(&self.weights, &evidence.values()))
         }));
         scored.sort_by(|a, b| b.1.total_cmp(&a.1));
         scored

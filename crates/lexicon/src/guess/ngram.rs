@@ -1,4 +1,5 @@
-//! What lemmas look like: the probability of a word, unit by unit, with interpolated Kneser-Ney smoothing.
+//! A language model of words, unit by unit, with interpolated Kneser-Ney smoothing (Chen and
+//! Goodman, 1998).
 
 use rustc_hash::FxHashMap;
 

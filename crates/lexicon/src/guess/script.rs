@@ -2,10 +2,11 @@
 
 use align::{Aligner, Alignment, Filter, LearnedCosts, Options, Step};
 use ntvit_core::Symbol;
-use ntvit_text::{Normalization, Segmentation, Spelling};
+use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use rayon::prelude::*;
+use unicode_normalization::char::is_combining_mark;
 
-use super::units::Unit;
+use super::units::{Query, Unit, Units};
 
 /// Costs settle on this many pairs, and more only take time.
 const PAIRS_FOR_COSTS: usize = 4000;
@@ -39,7 +40,7 @@ impl Edit {
     }
 
     /// Like `code`, but copying is one event whatever the letter.
-    pub(super) fn gist(self) -> u32 {
+    pub(super) fn action(self) -> u32 {
         if self.is_keep() { 1 } else { self.code() }
     }
 
@@ -50,6 +51,28 @@ impl Edit {
 
 pub(super) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
     script.iter().filter_map(|edit| edit.read()).collect()
+}
+
+/// The lemma that `script` makes of the query, as the dictionary would hold it.
+pub(super) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
+    let Tokenizer { normalization, segmentation, .. } = units.spelling.lemma;
+    let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
+    let (mut texts, mut takes_marks) = (Vec::new(), false);
+    for &edit in script {
+        let written = match edit {
+            Edit::Insert(unit) => Some((units.text(unit, query.word), false)),
+            _ => read.next().filter(|_| edit.is_keep()),
+        };
+        // A mark that has lost its own letter must not change a foreign one.
+        if let Some((text, is_foreign)) = written
+            && (takes_marks || is_foreign || !text.chars().all(is_combining_mark))
+        {
+            takes_marks = !is_foreign;
+            texts.push(text);
+        }
+    }
+    texts.retain(|text| !text.is_empty() && *text != segmentation.separator());
+    normalization.apply(texts.join(segmentation.separator()).trim()).into_owned()
 }
 
 /// A way of reading a script.

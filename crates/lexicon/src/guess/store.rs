@@ -4,27 +4,27 @@
 //! |---|---|
 //! | units | a list of strings |
 //! | letters | a string |
-//! | three editors | a list of insertable units, two bytes each, and a network |
+//! | three transducers | a list of insertable units, two bytes each, and a network |
 //! | lemmas | a list of n-grams: a four-byte hash, and the cost and the backoff cost in tenths, a byte each |
 //! | patterns | a list of four-byte hashes, each with a varint count |
 //! | weights | seven two-byte signed numbers, in 1024ths |
 //! | tagger | a list of strings and, unless that is empty, a network |
 //!
 //! A network is a list of four-byte features, each with its vector, and a vector for each class. A
-//! vector is a two-byte scale, in 65536ths, and 48 signed bytes, in the order of `Packed`.
+//! vector is a two-byte scale, in 65536ths, and 48 signed bytes, in the order of `Quantised`.
 
 use ntvit_text::Spelling;
 use rustc_hash::FxHashMap;
 
 use super::Guesser;
-use super::editor::Editor;
+use super::ensemble::Ensemble;
 use super::network::{Index, Network};
 use super::ngram::Ngrams;
-use super::panel::Panel;
 use super::ranking::Weights;
 use super::tagger::Tagger;
+use super::transducer::Transducer;
 use super::units::Units;
-use super::vector::{Packed, Vector, WIDTH};
+use super::vector::{Quantised, Vector, WIDTH};
 use crate::bytes::{
     read_array, read_list, read_string, read_varint, write_list, write_string, write_varint,
 };
@@ -34,20 +34,20 @@ const WEIGHT_STEP: f32 = 1.0 / 1024.0;
 
 impl Guesser {
     pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        let Self { units, panel, weights, tagger } = self;
+        let Self { units, ensemble, weights, tagger } = self;
         let mut bytes = Vec::new();
         let out = &mut bytes;
         write_list(&units.texts, out, |text, out| write_string(text, out));
         write_string(&String::from_iter(&units.letters), out);
-        for editor in &panel.editors {
-            write_list(&editor.insertable, out, |unit, out| out.extend(unit.to_le_bytes()));
-            write_network(&editor.network, out);
+        for transducer in &ensemble.transducers {
+            write_list(&transducer.insertable, out, |unit, out| out.extend(unit.to_le_bytes()));
+            write_network(&transducer.network, out);
         }
-        write_list(&sorted(&panel.lemmas.entries), out, |(hash, costs), out| {
+        write_list(&sorted(&ensemble.lemmas.entries), out, |(hash, costs), out| {
             out.extend(hash.to_le_bytes());
             out.extend(costs.map(|cost| (cost / COST_STEP).round() as u8));
         });
-        write_list(&sorted(&panel.patterns), out, |&(hash, count), out| {
+        write_list(&sorted(&ensemble.patterns), out, |&(hash, count), out| {
             out.extend(hash.to_le_bytes());
             write_varint(count.into(), out);
         });
@@ -64,7 +64,7 @@ impl Guesser {
         let read_text = |rest: &mut &[u8]| read_string(rest).map(str::to_owned);
         let mut units = Units::new(spelling, read_list(rest, read_text)?);
         units.letters = read_string(rest)?.chars().collect();
-        let editors = [read_editor(rest)?, read_editor(rest)?, read_editor(rest)?];
+        let transducers = [read_transducer(rest)?, read_transducer(rest)?, read_transducer(rest)?];
         let entries = read_list(rest, |rest| {
             Some((read_hash(rest)?, read_array(rest)?.map(|cost| f32::from(cost) * COST_STEP)))
         })?;
@@ -79,8 +79,8 @@ impl Guesser {
             classes => Some(Tagger { network: read_network(rest, classes)?, choices }),
         };
         let lemmas = Ngrams { entries: entries.into_iter().collect() };
-        let panel = Panel { editors, lemmas, patterns: patterns.into_iter().collect() };
-        rest.is_empty().then_some(Self { units, panel, weights, tagger })
+        let ensemble = Ensemble { transducers, lemmas, patterns: patterns.into_iter().collect() };
+        rest.is_empty().then_some(Self { units, ensemble, weights, tagger })
     }
 }
 
@@ -91,15 +91,15 @@ fn sorted<T: Copy>(map: &FxHashMap<u32, T>) -> Vec<(u32, T)> {
 }
 
 fn write_network(network: &Network, out: &mut Vec<u8>) {
-    let inputs = Vec::from_iter(network.index.features.iter().zip(&network.inputs[1..]));
-    write_list(&inputs, out, |(feature, vector), out| {
+    let embeddings = Vec::from_iter(network.index.features.iter().zip(&network.embeddings[1..]));
+    write_list(&embeddings, out, |(feature, vector), out| {
         out.extend(feature.to_le_bytes());
         write_vector(vector, out);
     });
-    network.outputs.iter().for_each(|vector| write_vector(&Packed::new(vector), out));
+    network.outputs.iter().for_each(|vector| write_vector(&Quantised::new(vector), out));
 }
 
-fn write_vector(vector: &Packed, out: &mut Vec<u8>) {
+fn write_vector(vector: &Quantised, out: &mut Vec<u8>) {
     out.extend(vector.scale.to_le_bytes());
     out.extend(vector.words.iter().flat_map(|word| word.to_le_bytes()));
 }
@@ -108,27 +108,30 @@ fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
     read_array(bytes).map(u32::from_le_bytes)
 }
 
-fn read_editor(bytes: &mut &[u8]) -> Option<Editor> {
+fn read_transducer(bytes: &mut &[u8]) -> Option<Transducer> {
     let insertable = read_list(bytes, |bytes| read_array(bytes).map(u16::from_le_bytes))?;
-    Some(Editor { network: read_network(bytes, Editor::classes(insertable.len()))?, insertable })
+    Some(Transducer {
+        network: read_network(bytes, Transducer::classes(insertable.len()))?,
+        insertable,
+    })
 }
 
 fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
     let mut index = Index::new();
-    let mut inputs =
+    let mut embeddings =
         read_list(bytes, |bytes| index.add(read_hash(bytes)?).then(|| read_vector(bytes))?)?;
-    inputs.insert(0, Packed::new(&Vector::ZERO));
+    embeddings.insert(0, Quantised::new(&Vector::ZERO));
     let mut outputs = vec![Vector::ZERO; classes];
     for output in &mut outputs {
         read_vector(bytes)?.add_to(output);
     }
-    Some(Network { index, inputs, outputs })
+    Some(Network { index, embeddings, outputs })
 }
 
-fn read_vector(bytes: &mut &[u8]) -> Option<Packed> {
+fn read_vector(bytes: &mut &[u8]) -> Option<Quantised> {
     let scale = u16::from_le_bytes(read_array(bytes)?);
     let values = read_array::<WIDTH>(bytes)?;
-    Some(Packed {
+    Some(Quantised {
         scale,
         words: std::array::from_fn(|at| i32::from_le_bytes(values.as_chunks().0[at])),
     })

@@ -4,14 +4,14 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::features::{self, Feature, feature};
-use super::lessons::Lessons;
+use super::features::{self, Feature, Template, feature};
 use super::network::{Choice, Network, class_costs};
+use super::sgd::Trainer;
 use super::units::Units;
 use super::vector::Vector;
 
-const MOST_CHOICES: usize = 1000;
-const MOST_FEATURES: usize = 20_000;
+const MAX_CHOICES: usize = 1000;
+const MAX_FEATURES: usize = 20_000;
 
 #[derive(Debug)]
 pub(super) struct Tagger {
@@ -22,24 +22,26 @@ pub(super) struct Tagger {
 
 fn features_of(form: &str, lemma: &str, units: &Units) -> Vec<Feature> {
     let (form, lemma) = (units.form(form), units.lemma(lemma));
-    // Every row has the first feature, through which the commonest tags are favoured.
-    let mut found = vec![feature(38, [0u32])];
+    let mut found = vec![feature(Template::Bias, [0u32])];
     features::of_word(&form, 8, |feature| found.push(feature));
-    features::of_word(&lemma, 3, |own| found.push(feature(30, [own])));
+    features::of_word(&lemma, 3, |own| found.push(feature(Template::LemmaAffix, [own])));
     let stem = &lemma[..lemma.len().min(3)];
     let start = (0..form.len()).find(|&at| form[at..].starts_with(stem)).unwrap_or(0);
     let shared = form[start..].iter().zip(&lemma).take_while(|(a, b)| a == b).count();
     let parts = [&form[..start], &form[start + shared..], &lemma[shared..]];
-    let [prefix, ending, lemma_ending] = parts.map(|part| feature(31, part.iter().copied()));
+    let [prefix, ending, lemma_ending] =
+        parts.map(|part| feature(Template::Text, part.iter().copied()));
     let longer_by = form.len().wrapping_sub(lemma.len()) as u32;
     found.extend([
-        feature(32, [prefix]),
-        feature(33, [ending]),
-        feature(34, [ending, lemma_ending]),
-        feature(35, [prefix, ending, lemma_ending]),
-        feature(36, [longer_by]),
+        feature(Template::AddedPrefix, [prefix]),
+        feature(Template::Ending, [ending]),
+        feature(Template::BothEndings, [ending, lemma_ending]),
+        feature(Template::AllAffixes, [prefix, ending, lemma_ending]),
+        feature(Template::LengthDifference, [longer_by]),
     ]);
-    found.extend(parts[1].windows(3).map(|three| feature(37, three.iter().copied())));
+    found.extend(
+        parts[1].windows(3).map(|three| feature(Template::EndingTrigram, three.iter().copied())),
+    );
     found
 }
 
@@ -51,7 +53,7 @@ impl Tagger {
         uses.keys().find(|tags| !tags.is_empty())?;
         let mut ranked = Vec::from_iter(uses.into_iter().map(|(tags, uses)| (Reverse(uses), tags)));
         ranked.sort_unstable();
-        ranked.truncate(MOST_CHOICES);
+        ranked.truncate(MAX_CHOICES);
         let classes = FxHashMap::from_iter(ranked.iter().map(|&(_, tags)| tags).zip(0..));
 
         let examples = Vec::from_iter(rows.iter().filter_map(|[form, lemma, tags]| {
@@ -62,11 +64,11 @@ impl Tagger {
             .iter()
             .flat_map(|(_, found)| found)
             .for_each(|&f| *counts.entry(f).or_default() += 1);
-        let mut lessons = Lessons::new(counts, MOST_FEATURES, classes.len(), 0);
+        let mut trainer = Trainer::new(counts, MAX_FEATURES, classes.len(), 0);
         for (right, found) in examples {
-            lessons.add(&found, [Some(Choice { among: 0..classes.len(), right }), None]);
+            trainer.add(&found, [Some(Choice { among: 0..classes.len(), right }), None]);
         }
-        let network = lessons.teach(&|_| ());
+        let network = trainer.train(&|_| ());
         Some(Self { choices: ranked.iter().map(|(_, tags)| tags.to_string()).collect(), network })
     }
 

@@ -4,20 +4,20 @@ use align::LearnedCosts;
 use ntvit_text::Spelling;
 use rayon::prelude::*;
 
-use super::panel::{Example, Panel};
-use super::ranking::{self, Contest, Weights};
+use super::ensemble::{Ensemble, Example};
+use super::ranking::{self, Ranking, Weights};
 use super::tagger::Tagger;
 use super::units::Units;
 use super::{Guesser, NARROW, script};
 use crate::list::Sample;
 
 /// The sizes of the samples to train on, which bound time and memory.
-pub(crate) const MOST_PAIRS: usize = 200_000;
-pub(crate) const MOST_TAGGED_ROWS: usize = 100_000;
-const MOST_UNITS: usize = 4_500_000;
-/// The weights are fitted on a panel of its own, which learns from at most this many pairs, except
+pub(crate) const MAX_PAIRS: usize = 200_000;
+pub(crate) const MAX_TAGGED_ROWS: usize = 100_000;
+const MAX_UNITS: usize = 4_500_000;
+/// The weights are fitted on an ensemble of its own, which learns from at most this many pairs, except
 /// for those of one lemma in `FOLDS`. Its guesses at those are as fallible as real ones.
-const MOST_PAIRS_FOR_WEIGHTS: usize = 24_000;
+const MAX_PAIRS_FOR_WEIGHTS: usize = 24_000;
 const FOLDS: u64 = 6;
 
 type Row = [String; 3];
@@ -36,7 +36,7 @@ impl Guesser {
         let (mut words, mut size) = (Vec::new(), 0);
         pairs.retain(|[form, lemma, _]| {
             let pair = [units.form(form), units.target(form, lemma)];
-            let fits = size < MOST_UNITS
+            let fits = size < MAX_UNITS
                 && pair.iter().all(|word| word.len() <= LearnedCosts::LONGEST_WORD);
             if fits {
                 size += pair[0].len() + pair[1].len();
@@ -56,11 +56,11 @@ impl Guesser {
         let examples = Vec::from_iter(scripts.into_iter().zip(&pairs).map(example));
         advance(0.1);
 
-        let few = pairs.len().min(MOST_PAIRS_FOR_WEIGHTS);
+        let few = pairs.len().min(MAX_PAIRS_FOR_WEIGHTS);
         let for_weights = 0.9 * few as f32 / (few + pairs.len()).max(1) as f32;
-        let (panel, (weights, tagger)) = rayon::join(
+        let (ensemble, (weights, tagger)) = rayon::join(
             || {
-                Panel::train(&Vec::from_iter(&examples), &|share| {
+                Ensemble::train(&Vec::from_iter(&examples), &|share| {
                     advance(share * (0.9 - for_weights))
                 })
             },
@@ -72,7 +72,7 @@ impl Guesser {
                 )
             },
         );
-        Self { units, panel, weights, tagger }
+        Self { units, ensemble, weights, tagger }
     }
 }
 
@@ -85,13 +85,14 @@ fn fit_weights(
     let is_held_out =
         |([_, lemma, _], _): &(&Row, _)| (Sample::hash([&**lemma]) >> 32).is_multiple_of(FOLDS);
     let (held_out, seen): (Vec<_>, Vec<_>) = pairs.iter().zip(examples).partition(is_held_out);
-    let panel =
-        Panel::train(&Vec::from_iter(seen.into_iter().map(|(_, example)| example)), advance);
-    let contest = |([form, lemma, _], _): (&Row, _)| {
-        let candidates = panel.propose(&units.query(form), units, NARROW);
-        let winner = candidates.iter().position(|candidate| candidate.lemma == *lemma)?;
-        let weighed = candidates.iter().map(|candidate| panel.weigh(candidate, units));
-        (candidates.len() > 1).then(|| Contest { candidates: weighed.collect(), winner })
+    let ensemble =
+        Ensemble::train(&Vec::from_iter(seen.into_iter().map(|(_, example)| example)), advance);
+    let ranking = |([form, lemma, _], _): (&Row, _)| {
+        let candidates = ensemble.propose(&units.query(form), units, NARROW);
+        let gold = candidates.iter().position(|candidate| candidate.lemma == *lemma)?;
+        let weighed =
+            candidates.iter().map(|candidate| ensemble.evidence(candidate, units).values());
+        (candidates.len() > 1).then(|| Ranking { candidates: weighed.collect(), gold })
     };
-    ranking::fit(&held_out.into_par_iter().filter_map(contest).collect::<Vec<_>>())
+    ranking::fit(&held_out.into_par_iter().filter_map(ranking).collect::<Vec<_>>())
 }

@@ -5,10 +5,7 @@ use std::cmp::Reverse;
 
 use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use rustc_hash::FxHashMap;
-use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
-
-use super::script::Edit;
 
 pub(super) type Unit = u16;
 
@@ -19,7 +16,7 @@ pub(super) const UNKNOWN: Unit = 1;
 pub(super) const LAST_WORD: Unit = 2;
 const FIRST_KNOWN: Unit = 3;
 /// Every unit is also the code of a character, for the aligner.
-const MOST_KNOWN: usize = 50_000;
+const MAX_KNOWN: usize = 50_000;
 
 #[derive(Debug)]
 pub(super) struct Units {
@@ -34,17 +31,21 @@ pub(super) struct Units {
 
 /// A word to guess at.
 pub(super) struct Query<'w> {
-    word: &'w str,
+    pub(super) word: &'w str,
     pub(super) units: Vec<Unit>,
-    texts: Vec<String>,
+    pub(super) texts: Vec<String>,
     /// For each unit, whether it belongs to a letter that the list never had.
     pub(super) is_foreign: Vec<bool>,
 }
 
-fn for_each_piece(word: &str, tokenizer: Tokenizer, mut visit: impl FnMut(&str)) {
+fn between_spaces(word: &str) -> impl Iterator<Item = &str> {
+    word.split(' ').filter(|text| !text.is_empty())
+}
+
+fn for_each_unit(word: &str, tokenizer: Tokenizer, mut visit: impl FnMut(&str)) {
     if tokenizer.segmentation == Segmentation::Spaces {
         let word = tokenizer.normalization.apply(word);
-        return word.split(' ').filter(|piece| !piece.is_empty()).for_each(visit);
+        return between_spaces(&word).for_each(visit);
     }
     let is_normalised = tokenizer.normalization != Normalization::None;
     let word = if is_normalised { Normalization::Nfd.apply(word) } else { word.into() };
@@ -59,17 +60,17 @@ impl Units {
 
     pub(super) fn of<'p>(pairs: impl Iterator<Item = [&'p str; 2]>, spelling: Spelling) -> Self {
         let mut counts = FxHashMap::<String, usize>::default();
-        let mut count = |piece: &str| match counts.get_mut(piece) {
+        let mut count = |text: &str| match counts.get_mut(text) {
             Some(count) => *count += 1,
-            None => _ = counts.insert(piece.to_owned(), 1),
+            None => _ = counts.insert(text.to_owned(), 1),
         };
         for [form, lemma] in pairs {
-            for_each_piece(form, spelling.inflected, &mut count);
-            for_each_piece(lemma, spelling.lemma, &mut count);
+            for_each_unit(form, spelling.inflected, &mut count);
+            for_each_unit(lemma, spelling.lemma, &mut count);
         }
         let mut ranked = Vec::from_iter(counts.into_iter().map(|(text, n)| (Reverse(n), text)));
         ranked.sort_unstable();
-        Self::new(spelling, ranked.into_iter().take(MOST_KNOWN).map(|(_, text)| text).collect())
+        Self::new(spelling, ranked.into_iter().take(MAX_KNOWN).map(|(_, text)| text).collect())
     }
 
     pub(super) fn form(&self, word: &str) -> Vec<Unit> {
@@ -98,9 +99,9 @@ impl Units {
             Query { word, units: Vec::new(), texts: Vec::new(), is_foreign: Vec::new() };
         let mut add = |letter: &str| {
             let start = query.units.len();
-            for_each_piece(letter, tokenizer, |piece| {
-                query.units.push(self.number(piece));
-                query.texts.push(piece.to_owned());
+            for_each_unit(letter, tokenizer, |text| {
+                query.units.push(self.number(text));
+                query.texts.push(text.to_owned());
             });
             let is_new = !self.letters.is_empty()
                 && letter.chars().any(|c| self.letters.binary_search(&c).is_err());
@@ -108,48 +109,26 @@ impl Units {
             query.is_foreign.resize(query.units.len(), is_foreign);
         };
         match tokenizer.segmentation {
-            Segmentation::Spaces => word.split(' ').for_each(add),
+            Segmentation::Spaces => between_spaces(word).for_each(add),
             _ => word.graphemes(true).for_each(&mut add),
         }
         query
     }
 
-    /// The lemma that `script` makes of the query, as the dictionary would hold it.
-    pub(super) fn spell(&self, script: &[Edit], query: &Query<'_>) -> String {
-        let Tokenizer { normalization, segmentation, .. } = self.spelling.lemma;
-        let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
-        let (mut pieces, mut takes_marks) = (Vec::new(), false);
-        for &edit in script {
-            let written = match edit {
-                Edit::Insert(unit) => Some((self.text(unit, query.word), false)),
-                _ => read.next().filter(|_| edit.is_keep()),
-            };
-            // A mark that has lost its own letter must not change a foreign one.
-            if let Some((piece, is_foreign)) = written
-                && (takes_marks || is_foreign || !piece.chars().all(is_combining_mark))
-            {
-                takes_marks = !is_foreign;
-                pieces.push(piece);
-            }
-        }
-        pieces.retain(|piece| !piece.is_empty() && *piece != segmentation.separator());
-        normalization.apply(pieces.join(segmentation.separator()).trim()).into_owned()
-    }
-
-    fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
+    pub(super) fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
         match unit.checked_sub(FIRST_KNOWN) {
             Some(place) => self.texts.get(usize::from(place)).map_or("", |text| text),
             None => last_word(form).filter(|_| unit == LAST_WORD).unwrap_or(""),
         }
     }
 
-    fn number(&self, piece: &str) -> Unit {
-        self.numbers.get(piece).copied().unwrap_or(UNKNOWN)
+    fn number(&self, text: &str) -> Unit {
+        self.numbers.get(text).copied().unwrap_or(UNKNOWN)
     }
 
     fn encode(&self, word: &str, tokenizer: Tokenizer) -> Vec<Unit> {
         let mut units = Vec::with_capacity(word.len());
-        for_each_piece(word, tokenizer, |piece| units.push(self.number(piece)));
+        for_each_unit(word, tokenizer, |text| units.push(self.number(text)));
         units
     }
 }

@@ -28,9 +28,14 @@ impl Vector {
         (0..QUADS).for_each(|at| self.0[at] += f32x4::splat(scale) * term.0[at]);
     }
 
-    /// Zero wherever `gate` is not positive.
     #[inline(always)]
-    pub(super) fn gated_by(&self, gate: &Self) -> Self {
+    pub(super) fn relu(&self) -> Self {
+        self.where_positive(self)
+    }
+
+    /// Zero wherever `gate` is not positive, which takes a gradient back through a ReLU.
+    #[inline(always)]
+    pub(super) fn where_positive(&self, gate: &Self) -> Self {
         let mut gated = *self;
         (0..QUADS).for_each(|at| gated.0[at] &= gate.0[at].simd_gt(f32x4::ZERO));
         gated
@@ -45,16 +50,16 @@ impl Vector {
     }
 }
 
-/// A vector in a quarter of the room.
+/// A vector quantised to eight bits a value, with one scale for all.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Packed {
+pub(super) struct Quantised {
     /// In 65536ths.
     pub(super) scale: u16,
     /// Each holds a lane of four quads, a signed byte each, the first lowest. So shifts unpack it.
     pub(super) words: [i32; QUADS],
 }
 
-impl Packed {
+impl Quantised {
     const SCALE_STEP: f32 = 1.0 / 65536.0;
 
     pub(super) fn new(vector: &Vector) -> Self {
@@ -79,9 +84,9 @@ impl Packed {
     }
 }
 
-/// Turns scores into costs: the negative logarithms of probabilities that add up to one.
+/// Turns scores into costs: the negative logarithms of their softmax.
 #[inline]
-pub(super) fn normalise(scores: &mut [f32]) {
+pub(super) fn softmax_costs(scores: &mut [f32]) {
     let best = scores.iter().fold(f32::MIN, |best, &score| if score > best { score } else { best });
     let near = scores.iter().filter(|&&score| score > best - 12.0);
     let total = best + libm::logf(near.map(|&score| libm::expf(score - best)).sum());
@@ -93,12 +98,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn packing_moves_no_value_by_more_than_half_a_step() {
+    fn quantising_moves_no_value_by_more_than_half_a_step() {
         let mut random = fastrand::Rng::with_seed(1);
         let vector = Vector::from_fn(|| random.f32() * 2.0 - 1.0);
         let mut error = Vector::ZERO;
         error.add_scaled(-1.0, &vector);
-        Packed::new(&vector).add_to(&mut error);
+        Quantised::new(&vector).add_to(&mut error);
         assert!(error.0.iter().flat_map(|quad| quad.to_array()).all(|value| value.abs() < 0.004));
     }
 }

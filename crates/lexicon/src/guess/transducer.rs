@@ -1,13 +1,16 @@
-//! The probability of a script, edit by edit: first its kind, and then which unit to insert.
+//! A neural transition-based transducer, after Makarov and Clematide (2018), with a feed-forward
+//! network in place of their recurrent one. It gives the probability of a script edit by edit: first
+//! the edit's kind, and then which unit to insert.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::features::{self, Feature, History};
-use super::lessons::Lessons;
 use super::network::{Choice, Network, class_costs};
 use super::script::{Edit, word_read_by};
+use super::sgd::Trainer;
 use super::units::{EDGE, Unit};
 use super::vector::Vector;
 
@@ -17,11 +20,11 @@ const INSERT: usize = 2;
 const END: usize = 3;
 /// The classes from here on are the units to insert, and one for all others.
 const FIRST_UNIT: usize = 4;
-const MOST_INSERTABLE: usize = 500;
-const LONGEST_AFFIX: usize = 5;
+const MAX_INSERTABLE: usize = 500;
+const MAX_AFFIX: usize = 5;
 
 #[derive(Debug)]
-pub(super) struct Editor {
+pub(super) struct Transducer {
     pub(super) network: Network,
     /// Sorted.
     pub(super) insertable: Vec<Unit>,
@@ -35,7 +38,7 @@ fn kinds(is_at_end: bool) -> Range<usize> {
 fn for_each_step(script: &[Edit], mut visit: impl FnMut(&[Feature], Option<Edit>, bool)) {
     let word = word_read_by(script);
     let (mut found, mut history, mut at) = (Vec::new(), History::default(), 0);
-    features::of_word(&word, LONGEST_AFFIX, |feature| found.push(feature));
+    features::of_word(&word, MAX_AFFIX, |feature| found.push(feature));
     let shared = found.len();
     for edit in script.iter().copied().map(Some).chain([None]) {
         found.truncate(shared);
@@ -49,18 +52,14 @@ fn for_each_step(script: &[Edit], mut visit: impl FnMut(&[Feature], Option<Edit>
     }
 }
 
-impl Editor {
+impl Transducer {
     pub(super) fn classes(insertable: usize) -> usize {
         FIRST_UNIT + insertable + 1
     }
 
     /// `advance` is told each share of the work as it is done.
     pub(super) fn train(scripts: &[Vec<Edit>], seed: u64, advance: &dyn Fn(f32)) -> Self {
-        let inserted = scripts.iter().flatten().filter(|edit| edit.read().is_none());
-        let mut insertable = Vec::from_iter(inserted.filter_map(|edit| edit.written()));
-        insertable.sort_unstable();
-        insertable.dedup();
-        insertable.truncate(MOST_INSERTABLE);
+        let insertable = most_inserted(scripts);
         let mut counts = FxHashMap::default();
         for script in scripts {
             for_each_step(script, |found, _, _| {
@@ -69,19 +68,34 @@ impl Editor {
         }
         advance(0.15);
         let (size, classes) = ((2 * scripts.len()).max(20_000), Self::classes(insertable.len()));
-        let mut lessons = Lessons::new(counts, size, classes, seed);
+        let mut trainer = Trainer::new(counts, size, classes, seed);
         for script in scripts {
             for_each_step(script, |found, edit, is_at_end| {
-                lessons.add(found, choices(edit, is_at_end, &insertable));
+                trainer.add(found, choices(edit, is_at_end, &insertable));
             });
         }
         advance(0.15);
-        Self { network: lessons.teach(&|share| advance(0.7 * share)), insertable }
+        Self { network: trainer.train(&|share| advance(0.7 * share)), insertable }
     }
 }
 
+/// Sorted by unit.
+fn most_inserted(scripts: &[Vec<Edit>]) -> Vec<Unit> {
+    let mut counts = FxHashMap::<Unit, usize>::default();
+    for edit in scripts.iter().flatten() {
+        if let Edit::Insert(unit) = *edit {
+            *counts.entry(unit).or_default() += 1;
+        }
+    }
+    let mut units = Vec::from_iter(counts.keys().copied());
+    units.sort_unstable_by_key(|unit| (Reverse(counts[unit]), *unit));
+    units.truncate(MAX_INSERTABLE);
+    units.sort_unstable();
+    units
+}
+
 fn units(insertable: &[Unit]) -> Range<usize> {
-    FIRST_UNIT..Editor::classes(insertable.len())
+    FIRST_UNIT..Transducer::classes(insertable.len())
 }
 
 fn choices(edit: Option<Edit>, is_at_end: bool, insertable: &[Unit]) -> [Option<Choice>; 2] {
@@ -98,9 +112,9 @@ fn choices(edit: Option<Edit>, is_at_end: bool, insertable: &[Unit]) -> [Option<
     ]
 }
 
-/// An editor at work on one word. It keeps the sums that steps have in common.
-pub(super) struct Reading<'a> {
-    editor: &'a Editor,
+/// Scores the edits of one word, and caches the sums of embeddings that its steps share.
+pub(super) struct Scorer<'a> {
+    transducer: &'a Transducer,
     word: &'a [Unit],
     at: usize,
     word_sum: Vector,
@@ -110,14 +124,14 @@ pub(super) struct Reading<'a> {
     costs: Vec<f32>,
 }
 
-impl<'a> Reading<'a> {
-    pub(super) fn new(editor: &'a Editor, word: &'a [Unit]) -> Self {
+impl<'a> Scorer<'a> {
+    pub(super) fn new(transducer: &'a Transducer, word: &'a [Unit]) -> Self {
         let mut found = Vec::with_capacity(32);
-        features::of_word(word, LONGEST_AFFIX, |feature| found.push(feature));
-        let word_sum = editor.network.sum(Vector::ZERO, &found);
+        features::of_word(word, MAX_AFFIX, |feature| found.push(feature));
+        let word_sum = transducer.network.sum(Vector::ZERO, &found);
         let place_sums = vec![None; word.len() + 1];
         Self {
-            editor,
+            transducer,
             word,
             at: 0,
             word_sum,
@@ -133,7 +147,7 @@ impl<'a> Reading<'a> {
         let (mut history, mut at, mut cost) = (History::default(), 0, 0.0);
         for edit in script.iter().copied().map(Some).chain([None]) {
             self.consider(at, &history);
-            let choices = choices(edit, at == self.word.len(), &self.editor.insertable);
+            let choices = choices(edit, at == self.word.len(), &self.transducer.insertable);
             for Choice { among, right } in choices.into_iter().flatten() {
                 cost += self.costs(among.clone())[right - among.start];
             }
@@ -147,7 +161,7 @@ impl<'a> Reading<'a> {
 
     /// Turns to the step that follows `history`, with `at` units read.
     pub(super) fn consider(&mut self, at: usize, history: &History) {
-        let (network, found) = (&self.editor.network, &mut self.found);
+        let (network, found) = (&self.transducer.network, &mut self.found);
         self.at = at;
         let place_sum = match &mut self.place_sums[at] {
             Some(known) => known,
@@ -164,7 +178,7 @@ impl<'a> Reading<'a> {
     }
 
     fn costs(&mut self, among: Range<usize>) -> &[f32] {
-        class_costs(&self.editor.network.outputs[among], &self.sum, &mut self.costs);
+        class_costs(&self.transducer.network.outputs[among], &self.sum, &mut self.costs);
         &self.costs
     }
 
@@ -177,7 +191,24 @@ impl<'a> Reading<'a> {
 
     /// What each unit costs once an insertion is chosen.
     pub(super) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
-        let editor = self.editor;
-        editor.insertable.iter().copied().zip(self.costs(units(&editor.insertable)).iter().copied())
+        let transducer = self.transducer;
+        transducer
+            .insertable
+            .iter()
+            .copied()
+            .zip(self.costs(units(&transducer.insertable)).iter().copied())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rare_unit_that_is_often_inserted_can_be_inserted() {
+        // Units are numbered by how common they are in the whole list.
+        let once_each = Vec::from_iter((3..700).map(Edit::Insert));
+        let units = most_inserted(&[once_each, vec![Edit::Insert(900); 2]]);
+        assert_eq!((units.len(), units.last()), (MAX_INSERTABLE, Some(&900)));
     }
 }

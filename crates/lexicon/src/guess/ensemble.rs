@@ -1,13 +1,14 @@
-//! The models that propose lemmas for a word and weigh them.
+//! The models that propose lemmas for a word, and give evidence on each.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::editor::{Editor, Reading};
-use super::features::feature;
+use super::features::{Template, feature};
 use super::lattice::{Beam, best_scripts};
 use super::ngram::Ngrams;
-use super::script::{Edit, View, word_read_by};
+use super::ranking::Evidence;
+use super::script::{self, Edit, View, word_read_by};
+use super::transducer::{Scorer, Transducer};
 use super::units::{Query, Unit, Units};
 
 /// The first proposes. The others know what it cannot: what comes later, and how likely the lemma
@@ -18,13 +19,9 @@ const VIEWS: [View; 3] = [
     View { backwards: true, inverted: true },
 ];
 
-/// The cost under each editor and as a lemma; then its length, the logarithm of its pattern's
-/// count, and whether that pattern is new.
-pub(super) type Evidence = [f32; 7];
-
 #[derive(Debug)]
-pub(super) struct Panel {
-    pub(super) editors: [Editor; 3],
+pub(super) struct Ensemble {
+    pub(super) transducers: [Transducer; 3],
     pub(super) lemmas: Ngrams,
     /// How many pairs have each pattern.
     pub(super) patterns: FxHashMap<u32, u32>,
@@ -47,33 +44,36 @@ pub(super) struct Candidate {
 
 /// The hash of a script in which each kept stretch is one event.
 fn pattern(script: &[Edit]) -> u32 {
-    feature(0, script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].gist()))
+    feature(
+        Template::Pattern,
+        script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].action()),
+    )
 }
 
-impl Panel {
+impl Ensemble {
     /// `advance` is told each share of the work as it is done.
     pub(super) fn train(examples: &[&Example], advance: &(dyn Fn(f32) + Sync)) -> Self {
         let train = |(seed, view): (usize, View)| {
             let scripts = Vec::from_iter(examples.iter().map(|example| view.of(&example.script)));
             let advance = |share| advance(share / VIEWS.len() as f32);
-            Editor::train(&scripts, seed as u64, &advance)
+            Transducer::train(&scripts, seed as u64, &advance)
         };
-        let editors: Vec<_> =
+        let transducers: Vec<_> =
             VIEWS.into_par_iter().enumerate().with_max_len(1).map(train).collect();
         let mut lemmas = Vec::from_iter(examples.iter().map(|example| &example.lemma[..]));
         lemmas.sort_unstable();
         lemmas.dedup();
         let mut patterns = FxHashMap::default();
         examples.iter().for_each(|e| *patterns.entry(pattern(&e.script)).or_default() += 1);
-        let editors = editors.try_into().expect("there is an editor for each view");
-        Self { editors, lemmas: Ngrams::new(lemmas.into_iter()), patterns }
+        let transducers = transducers.try_into().expect("there is a transducer for each view");
+        Self { transducers, lemmas: Ngrams::new(lemmas.into_iter()), patterns }
     }
 
     /// Distinct lemmas, none of them empty.
     pub(super) fn propose(&self, query: &Query<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
         let mut candidates = Vec::<Candidate>::new();
-        for (script, cost) in best_scripts(&self.editors[0], query, beam) {
-            let lemma = units.spell(&script, query);
+        for (script, cost) in best_scripts(&self.transducers[0], query, beam) {
+            let lemma = script::apply(&script, query, units);
             match candidates.iter_mut().find(|known| known.lemma == lemma) {
                 Some(known) => known.cost -= libm::log1pf(libm::expf(known.cost - cost)),
                 None if lemma.is_empty() => {}
@@ -82,7 +82,7 @@ impl Panel {
         }
         if candidates.len() > 1 {
             let reversed = Vec::from_iter(query.units.iter().rev().copied());
-            let mut backwards = Reading::new(&self.editors[1], &reversed);
+            let mut backwards = Scorer::new(&self.transducers[1], &reversed);
             for candidate in &mut candidates {
                 candidate.backward_cost = Some(backwards.cost(&VIEWS[1].of(&candidate.script)));
             }
@@ -94,22 +94,22 @@ impl Panel {
         candidates
     }
 
-    pub(super) fn weigh(&self, candidate: &Candidate, units: &Units) -> Evidence {
+    pub(super) fn evidence(&self, candidate: &Candidate, units: &Units) -> Evidence {
         let Candidate { lemma, script, cost, backward_cost } = candidate;
         let cost_in = |view: usize| {
             let script = VIEWS[view].of(script);
-            Reading::new(&self.editors[view], &word_read_by(&script)).cost(&script)
+            Scorer::new(&self.transducers[view], &word_read_by(&script)).cost(&script)
         };
         let lemma = units.lemma(lemma);
         let count = self.patterns.get(&pattern(script)).copied().unwrap_or(0);
-        [
-            *cost,
-            backward_cost.unwrap_or_else(|| cost_in(1)),
-            cost_in(2),
-            self.lemmas.cost(&lemma),
-            lemma.len() as f32,
-            libm::logf(count.max(1) as f32),
-            f32::from(count == 0),
-        ]
+        Evidence {
+            forward_cost: *cost,
+            backward_cost: backward_cost.unwrap_or_else(|| cost_in(1)),
+            inverse_cost: cost_in(2),
+            language_model_cost: self.lemmas.cost(&lemma),
+            length: lemma.len() as f32,
+            log_pattern_count: libm::logf(count.max(1) as f32),
+            is_new_pattern: count == 0,
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Joins the model with the filter, and sends each pair to the fastest engine that takes it.
 
-use ntvit_core::{Machine, Scratch, SearchError, Searcher};
+use ntvit_core::{Machine, Scratch, SearchError, Searcher, Semiring, Tropical};
 use ntvit_text::Alphabet;
 
 use crate::alignment::{Alignment, Pair, Step};
@@ -17,7 +17,7 @@ use crate::ranked::{Alignments, Ranking, Wanted};
 /// Enough to fill the lanes with pairs of like lengths, and few enough to stay in the cache.
 const BATCH_SIZE: usize = 512;
 /// In states and transitions.
-const LARGEST_JOIN: usize = 5_000_000;
+const MAX_JOIN_SIZE: usize = 5_000_000;
 
 /// Finds the cheapest alignment that a filter permits. Threads can share it.
 ///
@@ -27,6 +27,8 @@ pub struct Aligner {
     searcher: Searcher<Weight>,
     kernels: Option<Kernels>,
     order_breaks_ties: bool,
+    /// Words with up to this many symbols together have no alignment whose cost overflows.
+    safe_length: usize,
     alphabet: Alphabet,
     options: Options,
 }
@@ -42,10 +44,11 @@ pub struct Workspace {
 impl Aligner {
     /// Compiles `filter` to a one-tape machine and joins `model` with it on tape 5.
     pub fn new(model: &EditModel, filter: &Filter, options: Options) -> Result<Self, ModelError> {
-        let machine = model.machine.join(STEP_TAPE, &filter.compile()?, LARGEST_JOIN)?;
+        let machine = model.machine.join(STEP_TAPE, &filter.compile()?, MAX_JOIN_SIZE)?;
         Ok(Self {
             kernels: Kernels::new(&machine, options),
             order_breaks_ties: order_breaks_ties(&machine),
+            safe_length: safe_length(&machine),
             searcher: Searcher::new(machine, &INPUT_TAPES)?
                 .with_engine(options.engine)
                 .with_node_limit(options.node_limit),
@@ -121,6 +124,7 @@ impl Aligner {
         workspace.batch.clear();
         workspace.batch.push(inflected, lemma, &self.options);
         let unaligned = workspace.batch.get(0, self.options.spelling)?;
+        self.check_overflow(unaligned.pair, &mut workspace.engine)?;
         let ranking = self.rank(unaligned.pair, wanted, &mut workspace.engine)?;
         Ok(Alignments::new(unaligned, ranking))
     }
@@ -135,8 +139,8 @@ impl Aligner {
         let best = self.align(inflected, lemma, workspace)?;
         let trellis =
             self.searcher.trellis(&[best.inflected(), best.lemma()], &mut Scratch::default())?;
-        if trellis.nodes().len() > drawing::MOST_NODES {
-            return Err(AlignError::TooLargeToDraw(drawing::MOST_NODES));
+        if trellis.nodes().len() > drawing::MAX_NODES {
+            return Err(AlignError::TooLargeToDraw(drawing::MAX_NODES));
         }
         Ok(Drawing::new(self.searcher.machine(), &trellis).svg(&best))
     }
@@ -155,6 +159,7 @@ impl Aligner {
         scratch: &mut Scratch<Weight>,
         steps: &mut Vec<Step>,
     ) -> Result<Cost, AlignError> {
+        self.check_overflow(pair, scratch)?;
         if self.order_breaks_ties {
             let path = self.searcher.best_path(&[pair.inflected, pair.lemma], scratch)?;
             let path = path.ok_or(AlignError::NotPermitted)?;
@@ -169,6 +174,29 @@ impl Aligner {
         Ok(cost)
     }
 
+    /// Sums saturate, which would pass for no path or, below zero, for a cost.
+    fn check_overflow(
+        &self,
+        pair: Pair<'_>,
+        scratch: &mut Scratch<Weight>,
+    ) -> Result<(), AlignError> {
+        if pair.inflected.len() + pair.lemma.len() <= self.safe_length {
+            return Ok(());
+        }
+        let mut best = |convert: fn(Weight) -> Weight| {
+            let machine = self.searcher.machine().map_weights(convert);
+            let searcher =
+                Searcher::new(machine, &INPUT_TAPES).map_err(|_| AlignError::CostOverflow)?;
+            let searcher = searcher.with_node_limit(self.options.node_limit);
+            let path = searcher.best_path(&[pair.inflected, pair.lemma], scratch)?;
+            Ok::<_, AlignError>(path.map(|path| path.weight.0))
+        };
+        let lowest = best(|weight| Tropical(weight.0.min(0)))?;
+        let overflows =
+            lowest == Some(i64::MIN) || lowest.is_some() && best(|weight| weight)?.is_none();
+        if overflows { Err(AlignError::CostOverflow) } else { Ok(()) }
+    }
+
     fn rank(
         &self,
         pair: Pair<'_>,
@@ -178,6 +206,17 @@ impl Aligner {
         let trellis = self.searcher.trellis(&[pair.inflected, pair.lemma], scratch)?;
         Ok(Ranking::new(self.searcher.machine(), trellis, wanted, self.options.node_limit))
     }
+}
+
+fn safe_length(machine: &Machine<Weight>) -> usize {
+    let ends = machine.states().map(|state| machine.final_weight(state));
+    let ends = ends.chain(machine.initial_states().iter().map(|&(_, weight)| weight));
+    let weights = machine.transitions().map(|transition| transition.weight).chain(ends);
+    let dearest = weights.filter(|&w| w != Weight::ZERO).map(|w| w.0.abs()).max().unwrap_or(0);
+    // Between two steps, a path may pass every state once without reading.
+    let has_epsilon = machine.transitions().any(|t| steps_of(t.label).next().is_none());
+    let transitions = usize::try_from(i64::MAX / dearest.max(1)).unwrap_or(usize::MAX);
+    (transitions / if has_epsilon { machine.states().len() } else { 1 }).saturating_sub(3)
 }
 
 /// Whether the first path in transition order has the first tape 5. A model's transitions are

@@ -4,6 +4,7 @@
 //! circle in it is a node, with the weight of its best prefix.
 
 use ntvit_core::{Edge, Machine, NodeId, PathSemiring, Semiring, Trellis};
+use ntvit_text::escape;
 use rustc_hash::FxHashSet;
 
 use crate::alignment::{Alignment, Step};
@@ -11,7 +12,7 @@ use crate::cost::{Cost, Weight};
 use crate::model::steps_of;
 
 /// More than this could not be read.
-pub(crate) const MOST_NODES: usize = 20_000;
+pub(crate) const MAX_NODES: usize = 20_000;
 
 const RADIUS: f64 = 12.0;
 /// From one node of a set to the next, which lies up and to the right.
@@ -188,13 +189,7 @@ fn text(class: &str, [x, y]: [f64; 2], content: &str) -> String {
     format!("<text class='{class}' x='{x}' y='{y}'>{content}</text>")
 }
 
-/// XML cannot hold every character, and a space would not be seen.
+/// A space would not be seen.
 fn legible(symbol: &str) -> String {
-    let write = |character: char| match character {
-        '&' | '<' | '>' => format!("&#{};", u32::from(character)),
-        ' ' => "␣".to_owned(),
-        '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => format!("U+{:04X}", u32::from(character)),
-        _ => character.to_string(),
-    };
-    symbol.chars().map(write).collect()
+    escape::xml(symbol).replace(' ', "␣")
 }

@@ -2,7 +2,7 @@
 
 use ntvit_core::{MachineError, SearchError};
 
-use crate::cost::HIGHEST_STEP_COST;
+use crate::cost::MAX_STEP_COST;
 
 /// No aligner can be made from a model and a filter.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,7 +28,7 @@ pub enum ModelError {
         problem: &'static str,
     },
     /// A weight of the user's machine is too large to be a cost.
-    #[error("a weight lies outside -{HIGHEST_STEP_COST} to {HIGHEST_STEP_COST}")]
+    #[error("a weight lies outside -{MAX_STEP_COST} to {MAX_STEP_COST}")]
     WeightOutOfRange,
     /// The engine refuses the machine.
     #[error(transparent)]
@@ -53,6 +53,9 @@ pub enum AlignError {
     /// The trellis has more nodes than this.
     #[error("the trellis has more than {0} nodes, which is too many to draw")]
     TooLargeToDraw(usize),
+    /// The costs of the steps add up to more than a [`Cost`](crate::Cost) can hold.
+    #[error("the cost would exceed 9,000,000,000, the most that can be added up exactly")]
+    CostOverflow,
     /// The search could not be finished.
     #[error(transparent)]
     Search(#[from] SearchError),

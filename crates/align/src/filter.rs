@@ -6,18 +6,18 @@ use regex_automata::nfa::thompson;
 use regex_automata::util::primitives::StateID;
 use regex_automata::util::start;
 use regex_automata::{Anchored, MatchKind};
-use regex_syntax::hir::{Dot, Hir, HirKind, Look, Repetition};
+use regex_syntax::hir::{Class, Dot, Hir, HirKind, Look, Repetition};
 use rustc_hash::FxHashMap;
 
 use crate::alignment::Step;
 use crate::cost::Weight;
 use crate::error::ModelError;
 
-const MOST_STATES: usize = 50_000;
+const MAX_STATES: usize = 50_000;
 /// What one expression may take while it is compiled.
-const MOST_BYTES: usize = 8 << 20;
+const MAX_BYTES: usize = 8 << 20;
 /// Merging states can take quadratic time, and only helps the kernels, which want few states.
-const MOST_STATES_TO_MERGE: usize = 1000;
+const MAX_STATES_TO_MERGE: usize = 1000;
 
 /// Which strings of the letters `K`, `S`, `D` and `I` tape 5 may hold.
 ///
@@ -61,9 +61,15 @@ impl Filter {
 
     /// A deterministic machine without dead ends.
     pub(crate) fn compile(&self) -> Result<Machine<Weight>, ModelError> {
-        let mut states = vec![State { accepts: true, next: [0; 4] }];
+        let everything = [State { accepts: true, next: [0; 4] }];
+        let mut states = everything.to_vec();
         for rule in &self.rules {
-            states = merge_equivalent(rule.narrow(&states)?);
+            let automaton = rule.automaton()?;
+            let alone = rule.narrow(&everything, &automaton)?;
+            if alone.iter().all(|state| state.accepts != rule.required) {
+                return Err(rule.refuse("can never match a string of the letters K, S, D and I"));
+            }
+            states = merge_equivalent(rule.narrow(&states, &automaton)?);
         }
         let live = can_accept(&states);
         let mut builder = MachineBuilder::new(1);
@@ -92,10 +98,17 @@ struct State {
     next: [usize; 4],
 }
 
+/// With its start state.
+type Dfa = (dense::DFA<Vec<u32>>, StateID);
+
 impl Rule {
+    fn refuse(&self, problem: impl Into<String>) -> ModelError {
+        ModelError::Pattern { pattern: self.pattern.clone(), problem: problem.into() }
+    }
+
     /// The automaton for the strings that both `states` and this rule permit.
-    fn narrow(&self, states: &[State]) -> Result<Vec<State>, ModelError> {
-        let (dfa, start) = self.automaton()?;
+    fn narrow(&self, states: &[State], automaton: &Dfa) -> Result<Vec<State>, ModelError> {
+        let (dfa, start) = (&automaton.0, automaton.1);
         let mut pairs = vec![(0, start)];
         let mut ids = FxHashMap::from_iter([((0, start), 0)]);
         let mut product = Vec::new();
@@ -110,17 +123,16 @@ impl Rule {
             });
             let matches = dfa.is_match_state(dfa.next_eoi_state(right));
             product.push(State { accepts: states[left].accepts && matches == self.required, next });
-            if pairs.len() > MOST_STATES {
-                return Err(ModelError::FilterTooLarge(MOST_STATES));
+            if pairs.len() > MAX_STATES {
+                return Err(ModelError::FilterTooLarge(MAX_STATES));
             }
         }
         Ok(product)
     }
 
     /// Matches a whole string if the pattern does or, for a forbidden one, occurs in it.
-    fn automaton(&self) -> Result<(dense::DFA<Vec<u32>>, StateID), ModelError> {
-        let refuse =
-            |problem: String| ModelError::Pattern { pattern: self.pattern.clone(), problem };
+    fn automaton(&self) -> Result<Dfa, ModelError> {
+        let refuse = |problem: String| self.refuse(problem);
         let mut parser = regex_syntax::ParserBuilder::new().unicode(false).utf8(false).build();
         let pattern = parser.parse(&self.pattern).map_err(|error| refuse(explain(&error)))?;
         if has_foreign_letter(&pattern) {
@@ -138,14 +150,14 @@ impl Rule {
         let nfa_config = thompson::Config::new()
             .utf8(false)
             .which_captures(thompson::WhichCaptures::None)
-            .nfa_size_limit(Some(MOST_BYTES));
+            .nfa_size_limit(Some(MAX_BYTES));
         let nfa = thompson::Compiler::new().configure(nfa_config).build_from_hir(&whole);
         let dfa_config = dense::Config::new()
             .match_kind(MatchKind::All)
             .start_kind(StartKind::Anchored)
             .accelerate(false)
-            .dfa_size_limit(Some(MOST_BYTES))
-            .determinize_size_limit(Some(MOST_BYTES));
+            .dfa_size_limit(Some(MAX_BYTES))
+            .determinize_size_limit(Some(MAX_BYTES));
         let nfa = nfa.map_err(|_| too_large())?;
         let dfa = dense::Builder::new().configure(dfa_config).build_from_nfa(&nfa);
         let dfa = dfa.map_err(|_| too_large())?;
@@ -168,13 +180,26 @@ fn has_foreign_letter(pattern: &Hir) -> bool {
     let is_foreign = |byte: &u8| Step::from_symbol(char::from(*byte).into()).is_none();
     match pattern.kind() {
         HirKind::Literal(literal) => literal.0.iter().any(is_foreign),
+        HirKind::Class(class) => {
+            let has = |byte: u8| match class {
+                Class::Bytes(class) => class.iter().any(|r| (r.start()..=r.end()).contains(&byte)),
+                Class::Unicode(class) => {
+                    class.iter().any(|r| (r.start()..=r.end()).contains(&byte.into()))
+                }
+            };
+            // The parser also makes a class of `D|i`. In a negated one, look at what is left out.
+            let is_negated = (0..128).filter(|&byte| has(byte)).count() > 64;
+            let names = |byte: u8| has(byte) != is_negated;
+            let is_miscased = |&step: &u8| names(step.to_ascii_lowercase()) && !names(step);
+            !b"KSDI".iter().copied().any(has) || b"KSDI".iter().any(is_miscased)
+        }
         kind => kind.subs().iter().any(has_foreign_letter),
     }
 }
 
 /// Moore's refinement. Groups are numbered in order of their first member, so 0 stays the start.
 fn merge_equivalent(states: Vec<State>) -> Vec<State> {
-    if states.len() > MOST_STATES_TO_MERGE {
+    if states.len() > MAX_STATES_TO_MERGE {
         return states;
     }
     let mut groups = vec![0; states.len()];

@@ -26,6 +26,7 @@ mod model;
 mod options;
 mod ranked;
 mod several;
+mod stems;
 
 pub use crate::aligner::{Aligner, Workspace};
 pub use crate::alignment::{Alignment, Column, Step};
@@ -33,7 +34,7 @@ pub use crate::cost::{Cost, ParseCostError};
 pub use crate::error::{AlignError, ModelError};
 pub use crate::filter::Filter;
 pub use crate::learn::LearnedCosts;
-pub use crate::model::EditModel;
+pub use crate::model::{EditModel, Model};
 pub use crate::options::Options;
 pub use crate::ranked::{Alignments, Wanted};
 pub use crate::several::{Stack, align_several};

@@ -14,6 +14,36 @@ const TAPES: usize = 5;
 pub(crate) const INPUT_TAPES: [usize; 2] = [0, 1];
 pub(crate) const STEP_TAPE: usize = 4;
 
+/// A built-in edit model.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Model {
+    /// Equation 1 of Kempe (2006), which keeps as many symbols as it can.
+    #[default]
+    Paper,
+    /// For spelling: a stem stays in one piece, and a chance letter in an ending is not kept.
+    Stems,
+}
+
+impl Model {
+    /// Every value.
+    pub const ALL: &[Self] = &[Self::Paper, Self::Stems];
+
+    /// Its name in lower case.
+    pub fn name(self) -> &'static str {
+        ["paper", "stems"][self as usize]
+    }
+}
+
+impl From<Model> for EditModel {
+    fn from(model: Model) -> Self {
+        match model {
+            Model::Paper => Self::default(),
+            Model::Stems => Self::with_states(crate::stems::states().collect()),
+        }
+    }
+}
+
 /// A machine whose tapes 1 and 2 read a pair, 3 and 4 write it aligned, and 5 writes its steps.
 ///
 /// The default is the paper's: one state, three transitions, and cost 1 to delete or insert.
@@ -38,6 +68,22 @@ impl EditModel {
         Self::with_one_state(steps, Alphabet::new())
     }
 
+    /// From each state's final cost, and its steps in tie order with their costs and targets. The
+    /// first state is the start.
+    fn with_states(states: Vec<(Cost, Vec<(Step, Cost, usize)>)>) -> Self {
+        let mut builder = MachineBuilder::new(TAPES);
+        let ids = Vec::from_iter(states.iter().map(|_| builder.add_state()));
+        builder.set_initial(ids[0], Weight::ONE);
+        for (&id, (final_cost, moves)) in ids.iter().zip(states) {
+            builder.set_final(id, Tropical(final_cost.0));
+            for (step, cost, target) in moves {
+                builder.add_transition(id, step_label(step), Tropical(cost.0), ids[target]);
+            }
+        }
+        let machine = builder.build().expect("every step's label has five tapes");
+        Self { machine, alphabet: Alphabet::new() }
+    }
+
     /// `steps` are in tie order.
     pub(crate) fn with_one_state(
         steps: impl Iterator<Item = (Label, Cost)>,
@@ -57,6 +103,9 @@ impl EditModel {
     ///
     /// Each transition must write on tape 5 the steps that it takes on the other tapes. Weights are
     /// rounded to nine decimals, and the order of transitions does not matter.
+    ///
+    /// # Errors
+    /// If the machine does not have five tapes, a transition is no edit step, or a weight is out of range.
     pub fn from_machine(
         machine: &Machine<Tropical<f64>>,
         alphabet: Alphabet,

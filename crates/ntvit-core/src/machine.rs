@@ -167,7 +167,7 @@ impl<W: Semiring> Machine<W> {
 }
 
 /// Satisfying ≠ between finite classes is graph colouring, so a label may have only a few.
-const MOST_ENTANGLED: usize = 6;
+const MAX_ENTANGLED: usize = 6;
 
 /// Collects states and transitions. Mistakes are reported by [`Self::build`].
 #[derive(Clone, Debug)]
@@ -219,8 +219,8 @@ impl<W: Semiring> MachineBuilder<W> {
         if label.tapes() != self.tapes {
             let (expected, found) = (self.tapes, label.tapes());
             self.mistake.get_or_insert(MachineError::TapeCount { expected, found });
-        } else if label.entangled().len() > MOST_ENTANGLED {
-            self.mistake.get_or_insert(MachineError::TooManyConstraints(MOST_ENTANGLED));
+        } else if label.entangled().len() > MAX_ENTANGLED {
+            self.mistake.get_or_insert(MachineError::TooManyConstraints(MAX_ENTANGLED));
         } else if self.knows(source) && self.knows(target) {
             let next = self.labels.len() as u32;
             let label = *self.labels.entry(label).or_insert(next);
@@ -235,9 +235,9 @@ impl<W: Semiring> MachineBuilder<W> {
 
     /// The machine, or the first mistake made in describing it.
     pub fn build(self) -> Result<Machine<W>, MachineError> {
-        const MOST_IDS: usize = u32::MAX as usize - 1;
-        if self.size() > MOST_IDS {
-            return Err(MachineError::TooLarge(MOST_IDS));
+        const MAX_IDS: usize = u32::MAX as usize - 1;
+        if self.size() > MAX_IDS {
+            return Err(MachineError::TooLarge(MAX_IDS));
         }
         if let Some(mistake) = self.mistake {
             return Err(mistake);

@@ -19,7 +19,7 @@ mod progress;
 pub mod report;
 
 #[cfg(feature = "align")]
-pub use alignment::Aligner;
+pub use alignment::{Aligner, Alignment, align};
 pub use error::{Error, ErrorKind, Result};
 #[cfg(feature = "lists")]
 pub use list::WordList;

@@ -21,7 +21,7 @@ pub(crate) struct BitKernel {
     insert: i64,
     /// The first unfiltered alignment never has `ID`, because `DI` would come earlier.
     always_accepted: bool,
-    most_words: usize,
+    max_words: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +57,7 @@ impl BitKernel {
             && table.costs(Step::Keep).chain(table.final_costs()).all(|cost| cost == 0)
             && table.costs(Step::Substitute).all(|cost| cost > delete + insert);
         let always_accepted = table.accepts_all_without_id();
-        fits.then_some(Self { delete, insert, always_accepted, most_words: node_limit })
+        fits.then_some(Self { delete, insert, always_accepted, max_words: node_limit })
     }
 
     /// Appends the steps and returns their cost, or declines and appends nothing.
@@ -72,7 +72,7 @@ impl BitKernel {
         let start = steps.len();
         let prefix = pair.inflected.iter().zip(pair.lemma).take_while(|(a, b)| a == b).count();
         let rest = Pair { inflected: &pair.inflected[prefix..], lemma: &pair.lemma[prefix..] };
-        if rest.inflected.len().div_ceil(WORD).saturating_mul(rest.lemma.len()) > self.most_words {
+        if rest.inflected.len().div_ceil(WORD).saturating_mul(rest.lemma.len()) > self.max_words {
             return None;
         }
         steps.resize(start + prefix, Step::Keep);

@@ -17,7 +17,7 @@ type Vector = [u32; LANES];
 
 /// No path. Two of these add up without overflow.
 const NONE: u32 = 1 << 30;
-const MOST_VECTORS: usize = 1 << 21;
+const MAX_VECTORS: usize = 1 << 21;
 
 #[derive(Clone, Debug)]
 struct LaneRow {
@@ -33,8 +33,8 @@ pub(crate) struct LaneKernel {
     /// The greatest common divisor of all costs, so that they fit in a lane.
     unit: i64,
     /// The most steps whose costs stay below `NONE`.
-    most_steps: usize,
-    most_vectors: usize,
+    max_steps: usize,
+    max_vectors: usize,
     portable: bool,
 }
 
@@ -71,8 +71,8 @@ impl LaneKernel {
         Some(Self {
             rows: rows.collect(),
             unit,
-            most_steps: (ceiling / highest - 1) as usize,
-            most_vectors: MOST_VECTORS.min(node_limit),
+            max_steps: (ceiling / highest - 1) as usize,
+            max_vectors: MAX_VECTORS.min(node_limit),
             portable,
         })
     }
@@ -80,7 +80,7 @@ impl LaneKernel {
     /// Whether words of these lengths can be searched.
     pub(super) fn takes(&self, inflected: usize, lemma: usize) -> bool {
         let vectors = (inflected + 2).saturating_mul(lemma + 2).saturating_mul(self.rows.len());
-        vectors <= self.most_vectors && inflected + lemma <= self.most_steps
+        vectors <= self.max_vectors && inflected + lemma <= self.max_steps
     }
 
     /// Searches up to [`LANES`] pairs, for [`Self::read`] to give their alignments.

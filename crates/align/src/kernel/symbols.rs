@@ -11,8 +11,8 @@ use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::model::only_step;
 
-const MOST_STATES: usize = 64;
-const MOST_NODES: usize = 1 << 22;
+const MAX_STATES: usize = 64;
+const MAX_NODES: usize = 1 << 22;
 /// The cost of no path. Words are short enough that no sum of real costs comes near it, so sums
 /// need no checks.
 const NONE: i64 = i64::MAX / 4;
@@ -29,8 +29,8 @@ pub(crate) struct SymbolKernel {
     rows: Vec<i64>,
     /// Where the row for some symbols, or a symbol and a gap, starts.
     own_rows: FxHashMap<[Symbol; 2], usize>,
-    most_nodes: usize,
-    most_steps: usize,
+    max_nodes: usize,
+    max_steps: usize,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -54,7 +54,7 @@ fn own_symbols(label: &Label, step: Step) -> Option<[Symbol; 2]> {
 
 impl SymbolKernel {
     pub(super) fn new(machine: &Machine<Weight>, node_limit: usize) -> Option<Self> {
-        let (&[(start, weight)], states @ ..=MOST_STATES) =
+        let (&[(start, weight)], states @ ..=MAX_STATES) =
             (machine.initial_states(), machine.states().len())
         else {
             return None;
@@ -87,11 +87,11 @@ impl SymbolKernel {
         Some(Self {
             start: (start.index(), weight.0),
             final_costs,
-            most_steps: usize::try_from(NONE / 4 / dearest).unwrap_or(usize::MAX),
+            max_steps: usize::try_from(NONE / 4 / dearest).unwrap_or(usize::MAX),
             targets: targets.iter().map(|own| own.map(Option::unwrap_or_default)).collect(),
             rows,
             own_rows,
-            most_nodes: MOST_NODES.min(node_limit),
+            max_nodes: MAX_NODES.min(node_limit),
         })
     }
 
@@ -109,8 +109,8 @@ impl SymbolKernel {
         let (Pair { inflected, lemma }, SymbolScratch { nodes, insertions }) = (pair, scratch);
         let states = self.targets.len();
         let width = (lemma.len() + 1) * states;
-        let total = width.checked_mul(inflected.len() + 1).filter(|&n| n <= self.most_nodes)?;
-        if inflected.len() + lemma.len() + 2 > self.most_steps {
+        let total = width.checked_mul(inflected.len() + 1).filter(|&n| n <= self.max_nodes)?;
+        if inflected.len() + lemma.len() + 2 > self.max_steps {
             return None;
         }
         let strides = [width + states, width + states, width, states];

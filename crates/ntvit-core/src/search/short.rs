@@ -10,7 +10,7 @@ use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-const MOST_NODES: usize = 8192;
+const MAX_NODES: usize = 8192;
 const END: u16 = u16::MAX;
 
 /// What a node knows once it is reached.
@@ -41,7 +41,7 @@ impl<W: PathSemiring> Short<W> {
     pub(super) fn takes(matcher: &Matcher<W>, keys: &Keys, limit: usize) -> bool {
         matcher.always_reads
             && matcher.input_tapes.len() <= 2
-            && keys.total.is_some_and(|total| (1..=MOST_NODES.min(limit) as u64).contains(&total))
+            && keys.total.is_some_and(|total| (1..=MAX_NODES.min(limit) as u64).contains(&total))
     }
 
     /// Gives every reachable node its best prefix weight.

@@ -1,27 +1,43 @@
-//! Aligning words.
+//! Aligning words: a pair, a list of pairs, or a set of any size.
+//!
+//! ```
+//! use ntvit::alignment::{Aligner, Model};
+//!
+//! assert_eq!(ntvit::align("gemacht", "machen")?.ops(), "DDKKKKDII");
+//!
+//! let aligner = Aligner::builder().model(Model::Stems).build()?;
+//! let alignment = aligner.align("holte", "holen")?;
+//! assert_eq!((alignment.aligned_inflected(), alignment.aligned_lemma()), ("holte__", "hol__en"));
+//! assert_eq!(f64::from(alignment.cost()), 4.0);
+//! # Ok::<(), ntvit::Error>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | choose a model, costs, a filter or symbols | [`Aligner::builder`] |
+//! | align a pair | [`Aligner::align`], [`Aligner::nbest`], [`Aligner::draw`] |
+//! | align a [`WordList`](crate::WordList) | [`Aligner::align_list`], [`Aligner::write_table`] |
+//! | learn costs from a list | [`Learner`] |
 
-/// Finds the cheapest alignment of two words. Threads can share it.
-#[derive(Clone, Debug)]
-pub struct Aligner(align::Aligner);
+mod aligner;
+mod builder;
+mod learn;
+mod list;
+mod pair;
 
-impl Aligner {
-    /// The aligner of the lower crate, for callers who bring their own working memory.
-    pub fn as_raw(&self) -> &align::Aligner {
-        &self.0
-    }
-}
+pub use align::{AlignError, Cost, EditModel, Model, ModelError, Step, Wanted};
+pub use ntvit_core::Engine;
 
-/// The model and the filter of Kempe (2006).
-impl Default for Aligner {
-    fn default() -> Self {
-        let aligner =
-            align::Aligner::new(&Default::default(), &Default::default(), Default::default());
-        Self(aligner.expect("the paper's model and filter compile"))
-    }
-}
+pub use self::aligner::{Aligner, WordWithBreak};
+pub use self::builder::AlignerBuilder;
+pub use self::learn::{LearnedModel, Learner};
+pub use self::pair::{Alignment, Column};
 
-impl From<align::Aligner> for Aligner {
-    fn from(raw: align::Aligner) -> Self {
-        Self(raw)
-    }
+/// The alignment of two words under the model and the filter of Kempe (2006).
+///
+/// # Errors
+/// As for [`Aligner::align`].
+pub fn align(inflected: &str, lemma: &str) -> crate::Result<Alignment> {
+    static PAPER: std::sync::LazyLock<Aligner> = std::sync::LazyLock::new(Aligner::default);
+    PAPER.align(inflected, lemma)
 }

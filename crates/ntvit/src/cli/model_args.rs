@@ -2,15 +2,14 @@
 
 use std::path::PathBuf;
 
-use align::{AlignError, Aligner, Cost, EditModel, Filter, ModelError, Options};
-use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, PathSemiring, SearchError, Searcher, Tropical};
-use ntvit_text::notation::Reader;
-use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
+use align::Options;
+use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, PathSemiring, SearchError, Searcher};
+use ntvit_text::{Normalization, Segmentation, Spelling};
 
+use crate::alignment::{AlignError, Aligner, AlignerBuilder, Cost, Model, ModelError};
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
-use crate::cli::failure::usage;
-use crate::cli::machine_file;
+use crate::cli::failure::with_advice;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Symbols")]
@@ -44,11 +43,11 @@ impl SymbolArgs {
 pub(crate) struct SearchArgs {
     /// Force a search engine; all give the same answer
     #[arg(long, value_name = "NAME", default_value = "auto", value_parser = one_of(Engine::ALL, Engine::name))]
-    engine: Engine,
+    pub(crate) engine: Engine,
 
     /// Refuse a search that needs more trellis nodes, of about 50 bytes each
     #[arg(long, value_name = "N", default_value_t = DEFAULT_NODE_LIMIT)]
-    max_nodes: usize,
+    pub(crate) max_nodes: usize,
 }
 
 impl SearchArgs {
@@ -60,6 +59,11 @@ impl SearchArgs {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Edit model")]
 pub(crate) struct ModelArgs {
+    /// The built-in model: paper keeps the most symbols, and stems keeps a stem in one piece
+    /// [default: paper, but stems for a report]
+    #[arg(long, value_name = "NAME", value_parser = one_of(Model::ALL, Model::name))]
+    model: Option<Model>,
+
     /// The steps (K keep, S substitute, D delete, I insert) may not contain a match; repeatable
     /// [default: ID, unless another filter flag is given]
     #[arg(long, value_name = "REGEX")]
@@ -86,7 +90,7 @@ pub(crate) struct ModelArgs {
     substitute: Option<Cost>,
 
     /// A five-tape edit model of your own, as expressions or AT&T text
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["insert", "delete", "substitute"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["model", "insert", "delete", "substitute"])]
     pub(crate) machine: Option<PathBuf>,
 
     /// How a gap is printed
@@ -105,10 +109,7 @@ pub(crate) struct ModelArgs {
 }
 
 fn gap(text: &str) -> Result<String, &'static str> {
-    let mut symbols = Vec::new();
-    Tokenizer::default().split(text, &mut Alphabet::new(), &mut symbols);
-    let is_fit = symbols.len() == 1 && !text.contains(char::is_control);
-    is_fit.then(|| text.to_owned()).ok_or("give one printable character")
+    AlignerBuilder::check_gap(text).map(|()| text.to_owned())
 }
 
 impl ModelArgs {
@@ -126,52 +127,49 @@ impl ModelArgs {
         let has_cost = self.insert.or(self.delete).or(self.substitute).is_some();
         let spelling = self.symbols.spelling();
         has_cost
+            || self.model.is_some_and(|model| model != Model::Paper)
             || self.machine.is_some()
             || self.has_rules()
             || spelling.inflected != spelling.lemma
     }
 
-    pub(crate) fn aligner(&self, console: &Console) -> anyhow::Result<crate::Aligner> {
-        self.raw_aligner(console).map(Into::into)
+    pub(crate) fn aligner(&self, console: &Console) -> anyhow::Result<Aligner> {
+        self.aligner_or(Model::Paper, console)
     }
 
-    fn raw_aligner(&self, console: &Console) -> anyhow::Result<Aligner> {
-        let make = |model: &EditModel| Aligner::new(model, &self.filter(), self.options());
-        let Some(path) = &self.machine else {
-            let [insert, delete] = [self.insert, self.delete].map(|cost| cost.unwrap_or(Cost::ONE));
-            return make(&EditModel::with_costs(insert, delete, self.substitute))
-                .map_err(blame_flags);
-        };
-        let Spelling { inflected, lemma, .. } = self.symbols.spelling();
-        let tokenizer =
-            |tape| [inflected, lemma, inflected, lemma].get(tape).copied().unwrap_or_default();
-        let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
-        let own = machine_file::read(path, Some(5), &reader, console)?;
-        let model = EditModel::from_machine(&own.machine, own.alphabet);
-        model
-            .and_then(|model| make(&model))
-            .map_err(|error| blame_flags(error).context(path.display().to_string()))
+    /// With `default` as the model, unless a flag gives a model, a cost or a machine.
+    pub(crate) fn aligner_or(&self, default: Model, console: &Console) -> anyhow::Result<Aligner> {
+        let costs = [self.insert, self.delete, self.substitute];
+        let default = if costs == [None; 3] { default } else { Model::Paper };
+        let mut builder = Aligner::builder()
+            .model(self.model.unwrap_or(default))
+            .gap(&self.gap)
+            .spelling(self.symbols.spelling())
+            .max_length(self.max_length)
+            .max_nodes(self.search.max_nodes)
+            .engine(self.search.engine);
+        builder = self.machine.iter().fold(builder, AlignerBuilder::machine_file);
+        builder = self.insert.into_iter().fold(builder, AlignerBuilder::insert);
+        builder = self.delete.into_iter().fold(builder, AlignerBuilder::delete);
+        builder = self.substitute.into_iter().fold(builder, AlignerBuilder::substitute);
+        builder = self.forbid.iter().fold(builder, |builder, rule| builder.forbid(rule));
+        builder = self.require.iter().fold(builder, |builder, rule| builder.require(rule));
+        if self.no_filter {
+            builder = builder.no_filter();
+        }
+        let _spinner = self.machine.as_ref().map(|_| console.spinner("reading the machine"));
+        let aligner = builder.build().map_err(|error| match error.cause() {
+            Some(ModelError::Pattern { .. } | ModelError::FilterTooLarge(_)) => {
+                with_advice(error, "change --forbid or --require")
+            }
+            _ => error.into(),
+        })?;
+        aligner.warnings().iter().for_each(|warning| console.warn(warning));
+        Ok(aligner)
     }
 
     fn has_rules(&self) -> bool {
         !(self.forbid.is_empty() && self.require.is_empty())
-    }
-
-    fn filter(&self) -> Filter {
-        if !self.no_filter && !self.has_rules() {
-            return Filter::default();
-        }
-        let forbidding = self.forbid.iter().fold(Filter::none(), |all, rule| all.forbid(rule));
-        self.require.iter().fold(forbidding, |all, rule| all.require(rule))
-    }
-}
-
-fn blame_flags(error: ModelError) -> anyhow::Error {
-    match error {
-        ModelError::Pattern { .. } | ModelError::FilterTooLarge(_) => {
-            usage(format_args!("{error}; change --forbid or --require"))
-        }
-        _ => error.into(),
     }
 }
 
@@ -181,6 +179,7 @@ pub(crate) fn explain(error: AlignError) -> String {
         AlignError::NotPermitted => " (see --forbid, --require and --substitute)",
         AlignError::TooLong { .. } => " (--max-length raises it)",
         AlignError::Search(SearchError::OverLimit(_)) => " (--max-nodes raises the limit)",
+        AlignError::CostOverflow => " (give lower costs)",
         _ => "",
     };
     format!("{error}{remedy}")

@@ -7,4 +7,3 @@ mod guessing;
 mod habits;
 mod manual;
 mod report;
-mod show;

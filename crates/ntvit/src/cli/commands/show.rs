@@ -5,10 +5,11 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use align::{AlignError, Alignment, Step, Wanted, align_several};
+use align::align_several;
 use anyhow::anyhow;
 use unicode_width::UnicodeWidthStr;
 
+use crate::alignment::{Alignment, Step, Wanted};
 use crate::cli::console::Console;
 use crate::cli::failure::usage;
 use crate::cli::io::{Output, quoted};
@@ -71,29 +72,20 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     };
     let searched = if let [inflected, lemma] = words[..] {
         let aligner = args.model.aligner(console)?;
-        let aligner = aligner.as_raw();
-        let workspace = &mut aligner.workspace();
+        let blame =
+            |error: crate::Error| error.cause().copied().map_or_else(|| error.into(), blame);
         if let Some(path) = &args.draw {
             let picture = Output::create(Some(path), Content::Picture, &args.model.machine)?;
-            picture.finish_with(
-                aligner.draw(inflected, lemma, workspace).map_err(blame)?.as_bytes(),
-            )?;
+            picture.finish_with(aligner.draw(inflected, lemma).map_err(blame)?.as_bytes())?;
             if path.as_os_str() == "-" {
                 return Ok(());
             }
         }
         match wanted {
-            None => aligner.align(inflected, lemma, workspace).map(|best| _ = printer.pair(&best)),
-            Some(wanted) => {
-                aligner.alignments(inflected, lemma, wanted, workspace).and_then(|mut all| {
-                    while all
-                        .next_alignment()?
-                        .is_some_and(|next| printer.pair(&next).is_continue())
-                    {}
-                    if printer.printed == 0 { Err(AlignError::NotPermitted) } else { Ok(()) }
-                })
-            }
+            None => aligner.align(inflected, lemma).map(|best| _ = printer.pair(&best)),
+            Some(wanted) => aligner.visit(inflected, lemma, wanted, |next| printer.pair(&next)),
         }
+        .map_err(blame)
     } else if args.draw.is_some() {
         return Err(usage("--draw needs just two words"));
     } else if args.model.is_for_pairs() {
@@ -104,15 +96,16 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
             spinner.finish_and_clear();
             printer.stack(&stack.rows, &[], &format!("\ncost {}", stack.cost))
         })
+        .map_err(blame)
     };
     printer.failure.map_or(Ok(()), Err)?;
     printer.output.finish()?;
-    searched.map_err(blame)
+    searched
 }
 
 impl Printer<'_> {
-    fn pair(&mut self, alignment: &Alignment<'_>) -> ControlFlow<()> {
-        let text = |symbol| alignment.alphabet().text(symbol);
+    fn pair(&mut self, alignment: &Alignment) -> ControlFlow<()> {
+        let text = str::to_owned;
         let rows = [
             alignment.columns().map(|column| column.inflected.map(text)).collect(),
             alignment.columns().map(|column| column.lemma.map(text)).collect(),

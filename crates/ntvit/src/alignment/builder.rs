@@ -1,0 +1,187 @@
+//! An aligner's settings.
+
+use std::path::{Path, PathBuf};
+
+use align::{Cost, EditModel, Filter, Model, ModelError, Options};
+use ntvit_core::{Engine, Tropical};
+use ntvit_text::notation::Reader;
+use ntvit_text::{Alphabet, Spelling, Tokenizer};
+
+use super::aligner::{Aligner, DEFAULT_GAP};
+use crate::machine::{Warning, read_file};
+use crate::{Error, Result};
+
+/// The settings of an [`Aligner`]. Mistakes are reported by [`build`](Self::build).
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct AlignerBuilder {
+    source: Source,
+    /// Of inserting, deleting and substituting.
+    costs: [Option<f64>; 3],
+    filter: Option<Filter>,
+    gap: String,
+    options: Options,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    BuiltIn(Model),
+    File(PathBuf),
+    Own(Box<EditModel>),
+}
+
+impl Aligner {
+    /// Settings that start as those of [`Aligner::default`].
+    pub fn builder() -> AlignerBuilder {
+        AlignerBuilder {
+            source: Source::BuiltIn(Model::Paper),
+            costs: [None; 3],
+            filter: None,
+            gap: DEFAULT_GAP.into(),
+            options: Options::default(),
+        }
+    }
+}
+
+impl AlignerBuilder {
+    /// A built-in model, in place of any other.
+    pub fn model(self, model: Model) -> Self {
+        Self { source: Source::BuiltIn(model), ..self }
+    }
+
+    /// The five-tape machine or learned model in a file, in place of any other model.
+    pub fn machine_file(self, path: impl AsRef<Path>) -> Self {
+        Self { source: Source::File(path.as_ref().to_owned()), ..self }
+    }
+
+    /// A model made by a program, in place of any other.
+    pub fn edit_model(self, model: EditModel) -> Self {
+        Self { source: Source::Own(Box::new(model)), ..self }
+    }
+
+    /// The cost of inserting a symbol in the paper's model, instead of 1.
+    pub fn insert(mut self, cost: impl Into<f64>) -> Self {
+        self.costs[0] = Some(cost.into());
+        self
+    }
+
+    /// The cost of deleting a symbol in the paper's model, instead of 1.
+    pub fn delete(mut self, cost: impl Into<f64>) -> Self {
+        self.costs[1] = Some(cost.into());
+        self
+    }
+
+    /// Lets the paper's model substitute one symbol for another, at this cost.
+    #[doc(alias = "levenshtein")]
+    pub fn substitute(mut self, cost: impl Into<f64>) -> Self {
+        self.costs[2] = Some(cost.into());
+        self
+    }
+
+    /// The steps may not contain a match of this regular expression. The first rule replaces the
+    /// paper's filter, which forbids `ID`.
+    pub fn forbid(self, pattern: &str) -> Self {
+        Self { filter: Some(self.filter.unwrap_or_else(Filter::none).forbid(pattern)), ..self }
+    }
+
+    /// The whole string of steps must match this regular expression. The first rule replaces the
+    /// paper's filter.
+    pub fn require(self, pattern: &str) -> Self {
+        Self { filter: Some(self.filter.unwrap_or_else(Filter::none).require(pattern)), ..self }
+    }
+
+    /// Permits every string of steps.
+    pub fn no_filter(self) -> Self {
+        Self { filter: Some(Filter::none()), ..self }
+    }
+
+    /// How a gap is written, instead of `_`.
+    pub fn gap(self, gap: &str) -> Self {
+        Self { gap: gap.into(), ..self }
+    }
+
+    /// How words become symbols.
+    pub fn spelling(mut self, spelling: Spelling) -> Self {
+        self.options.spelling = spelling;
+        self
+    }
+
+    /// The most symbols that a word may have, instead of 1,000.
+    pub fn max_length(mut self, symbols: usize) -> Self {
+        self.options.max_length = symbols;
+        self
+    }
+
+    /// The most trellis nodes that one search may use, instead of 20 million.
+    pub fn max_nodes(mut self, nodes: usize) -> Self {
+        self.options.node_limit = nodes;
+        self
+    }
+
+    /// Forces a search engine. All give the same alignment.
+    pub fn engine(mut self, engine: Engine) -> Self {
+        self.options.engine = engine;
+        self
+    }
+
+    /// Compiles the model and the filter.
+    ///
+    /// # Errors
+    /// [`ModelError`] for a filter or machine that cannot be used, [`std::io::Error`] for a file
+    /// that cannot be read, and [`ErrorKind::Settings`](crate::ErrorKind::Settings) for a cost or
+    /// a gap that is not one, or costs for another model than the paper's.
+    pub fn build(&self) -> Result<Aligner> {
+        Self::check_gap(&self.gap).map_err(Error::settings)?;
+        let filter = self.filter.clone().unwrap_or_default();
+        let mut warnings = Vec::new();
+        let raw = align::Aligner::new(&self.load(&mut warnings)?, &filter, self.options);
+        let mut aligner = Aligner::from(raw.map_err(|error| self.blame(error))?);
+        (aligner.gap, aligner.warnings) = (self.gap.clone(), warnings);
+        Ok(aligner)
+    }
+
+    pub(crate) fn check_gap(text: &str) -> Result<(), &'static str> {
+        let mut symbols = Vec::new();
+        Tokenizer::default().split(text, &mut Alphabet::new(), &mut symbols);
+        let is_fit = symbols.len() == 1 && !text.contains(char::is_control);
+        is_fit.then_some(()).ok_or("a gap is one printable character")
+    }
+
+    fn load(&self, warnings: &mut Vec<Warning>) -> Result<EditModel> {
+        match &self.source {
+            Source::BuiltIn(Model::Paper) => {
+                let [insert, delete, substitute] = self
+                    .costs
+                    .map(|cost| cost.map(Cost::try_from).transpose().map_err(Error::settings));
+                let (insert, delete) = (insert?.unwrap_or(Cost::ONE), delete?.unwrap_or(Cost::ONE));
+                Ok(EditModel::with_costs(insert, delete, substitute?))
+            }
+            _ if self.costs != [None; 3] => Err(Error::settings(
+                "only the paper's model takes costs; the others have their own",
+            )),
+            Source::BuiltIn(model) => Ok((*model).into()),
+            Source::Own(model) => Ok(EditModel::clone(model)),
+            Source::File(path) => self.read(path, warnings),
+        }
+    }
+
+    fn read(&self, path: &Path, warnings: &mut Vec<Warning>) -> Result<EditModel> {
+        let Spelling { inflected, lemma, .. } = self.options.spelling;
+        let tokenizer =
+            |tape| [inflected, lemma, inflected, lemma].get(tape).copied().unwrap_or_default();
+        let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
+        let own;
+        (own, *warnings) = read_file(path, 5, &reader)?;
+        EditModel::from_machine(&own.machine, own.alphabet).map_err(|error| self.blame(error))
+    }
+
+    fn blame(&self, error: ModelError) -> Error {
+        match (&error, &self.source) {
+            (ModelError::Pattern { .. } | ModelError::FilterTooLarge(_), _) => {
+                Error::settings(error)
+            }
+            (_, Source::File(path)) => Error::data(error).in_file(path.display()),
+            _ => Error::data(error),
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! The model for spelling.
+
+use ntvit::Aligner;
+use ntvit::alignment::{Engine, Model};
+
+#[test]
+fn a_stem_stays_whole_on_every_engine() {
+    let cases = [
+        ("gegeben", "geben", "DDKKKKK"),
+        ("unnerve", "nerve", "DDKKKKK"),
+        ("holte", "holen", "KKKDDII"),
+        ("gemacht", "machen", "DDKKKKDII"),
+        ("sagtest", "sagen", "KKKDDDDII"),
+        ("swum", "swim", "KKSK"),
+        ("Häuser", "Haus", "KSKKDD"),
+        ("Bäder", "Bad", "KSKDD"),
+        ("Äpfel", "Apfel", "SKKKK"),
+        ("feet", "foot", "KSSK"),
+        ("met", "meet", "KKIK"),
+        ("bot", "bieten", "KSIKII"),
+        ("tried", "try", "KKDDDI"),
+        ("книгами", "книга", "KKKKKDD"),
+    ];
+    for &engine in Engine::ALL {
+        let aligner = Aligner::builder().model(Model::Stems).engine(engine).build().unwrap();
+        for (inflected, lemma, ops) in cases {
+            assert_eq!(aligner.align(inflected, lemma).unwrap().ops(), ops, "{inflected}");
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Numbers, strings and lists as bytes. A reader takes from the front, or gives `None`.
+//! InternTable, strings and lists as bytes. A reader takes from the front, or gives `None`.
 //!
 //! A varint is a number in seven-bit groups, lowest first, with the top bit set on all but the last.
 //! A string is a varint length and that many bytes of UTF-8, and a list a varint count and its items.

@@ -8,11 +8,18 @@
 //! | write for other tools | [`export`] |
 //! | look for mistakes in a list | [`report`] |
 
+// Without `build`, nothing writes.
+#[cfg_attr(not(feature = "build"), allow(dead_code))]
 mod bytes;
 pub mod dictionary;
+#[cfg(feature = "export")]
 pub mod export;
+#[cfg(feature = "guess")]
 pub mod guess;
-mod numbers;
+#[cfg(feature = "build")]
+mod intern_table;
+#[cfg(feature = "report")]
 pub mod report;
 
+#[cfg(feature = "lists")]
 pub use ntvit_wordlist::{files, list};

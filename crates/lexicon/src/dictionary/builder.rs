@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::{SharedLabels, Token};
+use super::labels::Token;
 use super::minimal::{self, Group};
+use super::shared_labels::SharedLabels;
 use crate::bytes::write_varint;
 use crate::list::Row;
 

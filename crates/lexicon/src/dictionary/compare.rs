@@ -2,9 +2,11 @@
 
 use std::cmp::Ordering;
 
+use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Spelling};
 use rayon::slice::ParallelSliceMut;
 
+use super::entry::Entry;
 use super::error::DictionaryError;
 use super::file::Dictionary;
 use crate::list::Row;
@@ -14,8 +16,10 @@ use crate::list::Row;
 pub struct EntrySet {
     spelling: Spelling,
     alphabet: Alphabet,
+    symbols: Vec<Symbol>,
     /// A line for each row: the form, a tab, the lemma, a tab and the tags.
     lines: String,
+    counts: Vec<u64>,
 }
 
 /// The pairs that only one of a dictionary and a list has, each as a form and a lemma with its tags.
@@ -31,42 +35,65 @@ pub struct Difference {
 impl EntrySet {
     /// An empty set, to be compared with `dictionary`.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self { spelling: dictionary.spelling(), alphabet: Alphabet::new(), lines: String::new() }
+        Self::with_spelling(dictionary.spelling())
+    }
+
+    /// An empty set for a dictionary that is yet to be built.
+    pub fn with_spelling(spelling: Spelling) -> Self {
+        let (alphabet, symbols, lines, counts) = (Alphabet::new(), vec![], String::new(), vec![]);
+        Self { spelling, alphabet, symbols, lines, counts }
     }
 
     pub(super) fn lines(&self) -> &str {
         &self.lines
     }
 
-    /// Adds rows.
+    /// Adds rows. One without a count counts 0.
     pub fn add_rows(&mut self, rows: &[Row<'_>]) {
-        let Self { spelling, alphabet, lines } = self;
-        let mut symbols = Vec::new();
-        for row in rows {
-            for (word, side) in [(row.inflected, spelling.inflected), (row.lemma, spelling.lemma)] {
-                symbols.clear();
-                side.split(word, alphabet, &mut symbols);
-                side.write(&symbols, alphabet, lines);
-                lines.push('\t');
-            }
-            for tag in row.tags {
-                lines.extend(["+", &spelling.lemma.normalization.apply(tag)]);
-            }
-            lines.push('\n');
+        rows.iter().for_each(|row| self.add_row(row, row.count.unwrap_or(0)));
+    }
+
+    /// Adds a row with this count.
+    pub fn add_row(&mut self, row: &Row<'_>, count: u64) {
+        let Self { spelling, alphabet, symbols, lines, counts } = self;
+        for (word, side) in [(row.inflected, spelling.inflected), (row.lemma, spelling.lemma)] {
+            symbols.clear();
+            side.split(word, alphabet, symbols);
+            side.write(symbols, alphabet, lines);
+            lines.push('\t');
         }
+        for tag in row.tags {
+            lines.extend(["+", &spelling.lemma.normalization.apply(tag)]);
+        }
+        lines.push('\n');
+        counts.push(count);
+    }
+
+    #[cfg(feature = "build")]
+    pub(super) fn add_entry(&mut self, entry: Entry<'_>, count: u64) {
+        self.lines.extend([entry.inflected, "\t", entry.lemma, "\t", entry.tags, "\n"]);
+        self.counts.push(count);
+    }
+
+    /// Each row with its count, for [`Dictionary::with_counts`].
+    #[cfg(feature = "build")]
+    pub fn counted_entries(&self) -> Vec<(Entry<'_>, u64)> {
+        let entries = self.lines.split_terminator('\n').map(Entry::of_line);
+        entries.zip(self.counts.iter().copied()).collect()
     }
 }
 
 impl Dictionary {
     /// Checks the whole structure, and compares its pairs with those of all `sets` together.
+    ///
+    /// # Errors
+    /// If the dictionary is damaged.
     pub fn compare(&self, sets: &[EntrySet]) -> Result<Difference, DictionaryError> {
         let mut own = String::new();
-        let graph = self.graph()?;
-        self.guesser()?;
-        graph.for_each_path(|path| {
-            graph.write_line(path, self.spelling(), &mut own);
-            own.push('\n');
-        });
+        self.check()?;
+        self.for_each_entry(|Entry { inflected, lemma, tags }| {
+            own.extend([inflected, "\t", lemma, "\t", tags, "\n"]);
+        })?;
         let mut held = sorted_lines([&*own]).into_iter().peekable();
         let mut listed = sorted_lines(sets.iter().map(EntrySet::lines)).into_iter().peekable();
         let mut difference = Difference::default();
@@ -96,8 +123,8 @@ pub(super) fn sorted_lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Vec<
 
 /// The form, the lemma and the tags.
 pub(super) fn cells(line: &str) -> [&str; 3] {
-    let mut cells = line.splitn(3, '\t');
-    [(); 3].map(|()| cells.next().unwrap_or(""))
+    let Entry { inflected, lemma, tags } = Entry::of_line(line);
+    [inflected, lemma, tags]
 }
 
 fn note(line: &str, pairs: &mut Vec<(String, String)>) {

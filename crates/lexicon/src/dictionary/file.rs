@@ -1,99 +1,92 @@
-//! The dictionary file, format versions 1 and 2. Fixed-size numbers are little-endian, and
-//! `bytes.rs` describes the others.
+//! A dictionary, and its section `transducer`. `container.rs` describes the file around it.
 //!
 //! | bytes | content |
 //! |---|---|
-//! | 8 | the magic number |
-//! | 4 | the format version |
-//! | 4 | the CRC-32 of all that follows |
-//! | 8 | the length of the file |
-//! | varint, then that many | only in version 2: the guesser, as `guess/store.rs` describes it |
 //! | 4 strings | normal form and segmentation of the inflected form, then of the lemma, by name |
 //! | 3 varints | pairs, states, arcs |
 //! | varint, then each | sorted tokens: a varint that is 1 for a tag, and a string |
 //! | varint, then each | labels: two varints, the places of their tokens |
 //! | the rest | the states, as `states.rs` describes them |
-//!
-//! A dictionary without a guesser is written as version 1.
 
-use std::fs::File;
-use std::io::Read;
-use std::ops::Range;
 use std::path::Path;
 use std::sync::OnceLock;
 
 use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 
+use super::container::{Container, TRANSDUCER};
 use super::error::DictionaryError;
 use super::labels::{Label, Token};
-use super::minimal::Automaton;
-use super::states::{self, States};
-use crate::bytes::{
-    read_list, read_slice, read_string, read_varint, write_list, write_string, write_varint,
-};
-
-/// The high bit and the line end show whether a transfer has treated the file as text.
-const MAGIC: &[u8; 8] = b"\x89ntvit\r\n";
-const PLAIN_VERSION: u32 = 1;
-const GUESSER_VERSION: u32 = 2;
-const CHECKSUM_AT: usize = 12;
-const LENGTH_AT: usize = 16;
-const HEADER_BYTES: usize = 24;
+use super::states::States;
+use crate::bytes::{read_list, read_string, read_varint};
 
 /// A minimal transducer from inflected forms to lemmas. Threads can share it.
 #[derive(Debug)]
+#[doc(alias("fst", "lexicon", "transducer", "DAWG"))]
 pub struct Dictionary {
-    bytes: Vec<u8>,
+    container: Container,
     spelling: Spelling,
-    counts: [u64; 3],
+    /// Pairs, states and arcs.
+    sizes: [u64; 3],
     pub(super) tokens: Vec<Token>,
     labels: Vec<Label>,
-    /// Where the guesser is. What follows it is the same in both versions.
-    guesser: Range<usize>,
+    /// Where the states start in the transducer's section.
     states_at: usize,
     /// Whether the whole structure is sound, once that has been checked.
     pub(super) soundness: OnceLock<bool>,
+    /// The number of paths from the state at each address, once `counts.rs` has needed it.
+    pub(super) path_counts: OnceLock<Option<Vec<u32>>>,
 }
 
 impl Dictionary {
-    /// Reads a file and tests its checksum.
+    /// Reads a whole file and tests its checksums.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is no dictionary, is damaged or needs a later release.
     pub fn open(path: &Path) -> Result<Self, DictionaryError> {
-        let mut file = File::open(path)?;
-        let mut bytes = Vec::new();
-        file.by_ref().take(MAGIC.len() as u64).read_to_end(&mut bytes)?;
-        if bytes == MAGIC {
-            file.read_to_end(&mut bytes)?;
-        }
-        Self::from_bytes(bytes)
+        Self::parse(Container::open(path, false)?)
     }
 
-    /// Takes the content of a file and tests its checksum.
+    /// Like [`open`](Self::open), but keeps the file open, and reads and tests a model, an index or
+    /// the counts only when they are first used.
+    ///
+    /// # Errors
+    /// As [`open`](Self::open).
+    pub fn open_lazily(path: &Path) -> Result<Self, DictionaryError> {
+        Self::parse(Container::open(path, true)?)
+    }
+
+    /// Takes the content of a file and tests its checksums.
+    ///
+    /// # Errors
+    /// If it is no dictionary, is damaged or needs a later release.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, DictionaryError> {
-        if bytes.is_empty() || bytes.iter().zip(MAGIC).any(|(found, wanted)| found != wanted) {
-            return Err(DictionaryError::Foreign);
-        }
-        let version = u32::from_le_bytes(field(&bytes, MAGIC.len())?);
-        if version > GUESSER_VERSION {
-            return Err(DictionaryError::NewerVersion(version));
-        }
-        let checksum = u32::from_le_bytes(field(&bytes, CHECKSUM_AT)?);
-        if (bytes.len() as u64) < u64::from_le_bytes(field(&bytes, LENGTH_AT)?) {
-            return Err(DictionaryError::CutShort);
-        }
-        if version < PLAIN_VERSION || checksum != crc32fast::hash(&bytes[LENGTH_AT..]) {
-            return Err(DictionaryError::Damaged);
-        }
-        Self::parse(bytes, version).ok_or(DictionaryError::Damaged)
+        Self::parse(Container::from_bytes(bytes)?)
     }
 
     /// The content of its file.
+    ///
+    /// # Panics
+    /// Where [`try_as_bytes`](Self::try_as_bytes) fails.
     pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes
+        self.try_as_bytes().expect("the rest of a lazily opened dictionary can be read")
+    }
+
+    /// The content of its file.
+    ///
+    /// # Errors
+    /// If it was [opened lazily](Self::open_lazily), and the rest is unreadable or damaged.
+    pub fn try_as_bytes(&self) -> Result<&[u8], DictionaryError> {
+        self.container.whole()
+    }
+
+    /// The length of its file in bytes.
+    pub fn file_size(&self) -> u64 {
+        self.container.len() as u64
     }
 
     /// The format version of its file.
     pub fn version(&self) -> u32 {
-        if self.has_guesser() { GUESSER_VERSION } else { PLAIN_VERSION }
+        self.container.version()
     }
 
     /// How its words, and so its queries, become symbols.
@@ -103,17 +96,17 @@ impl Dictionary {
 
     /// The number of distinct pairs. Pairs with different tags are distinct.
     pub fn pairs(&self) -> u64 {
-        self.counts[0]
+        self.sizes[0]
     }
 
     /// The number of states.
     pub fn states(&self) -> u64 {
-        self.counts[1]
+        self.sizes[1]
     }
 
     /// The number of arcs.
     pub fn arcs(&self) -> u64 {
-        self.counts[2]
+        self.sizes[2]
     }
 
     /// The number of symbols on both sides, with tags and without ε.
@@ -121,19 +114,50 @@ impl Dictionary {
         self.tokens.len() as u64 - 1
     }
 
-    pub(super) fn stored_states(&self) -> States<'_> {
-        States::new(&self.bytes[self.states_at..], &self.labels)
+    /// Its distinct tags, bare and in code point order.
+    pub fn tags(&self) -> impl Iterator<Item = &str> {
+        let tags = self.tokens.iter().filter(|token| token.is_tag);
+        tags.map(|tag| tag.text.strip_prefix('+').unwrap_or(&tag.text))
     }
 
+    pub(super) fn stored_states(&self) -> States<'_> {
+        let section = self.section(TRANSDUCER).ok().flatten().expect("opening has loaded it");
+        States::new(&section[self.states_at..], &self.labels)
+    }
+
+    pub(crate) fn has_section(&self, name: &str) -> bool {
+        self.container.has(name)
+    }
+
+    /// Reads the section, if that has not been done, and tests its checksum.
+    pub(crate) fn section(&self, name: &str) -> Result<Option<&[u8]>, DictionaryError> {
+        self.container.section(name)
+    }
+
+    fn parse(container: Container) -> Result<Self, DictionaryError> {
+        let section = container.section(TRANSDUCER)?.ok_or(DictionaryError::Damaged)?;
+        let rest = &mut &*section;
+        let (spelling, sizes, tokens, labels) =
+            read_tables(rest).ok_or(DictionaryError::Damaged)?;
+        let states_at = section.len() - rest.len();
+        let (soundness, path_counts) = Default::default();
+        Ok(Self { container, spelling, sizes, tokens, labels, states_at, soundness, path_counts })
+    }
+}
+
+#[cfg(feature = "build")]
+impl Dictionary {
     pub(super) fn encode(
-        automaton: &Automaton,
+        automaton: &super::minimal::Automaton,
         tokens: &[Token],
         labels: &[Label],
         spelling: Spelling,
     ) -> Result<Self, DictionaryError> {
+        use crate::bytes::{write_list, write_string, write_varint};
+
         u32::try_from(automaton.strings).map_err(|_| DictionaryError::TooLarge)?;
-        let encoded = states::encode(automaton, labels)?;
-        let mut bytes = header(PLAIN_VERSION);
+        let encoded = super::encoder::encode(automaton, labels)?;
+        let mut bytes = Vec::new();
         for tokenizer in [spelling.inflected, spelling.lemma] {
             write_string(tokenizer.normalization.name(), &mut bytes);
             write_string(tokenizer.segmentation.name(), &mut bytes);
@@ -149,74 +173,40 @@ impl Dictionary {
             label.iter().for_each(|&token| write_varint(token.into(), out));
         });
         bytes.extend(encoded.bytes);
-        Self::seal(bytes)
+        Self::parse(Container::of(vec![(TRANSDUCER, &bytes)])?)
     }
 
-    pub(super) fn stored_guesser(&self) -> Option<&[u8]> {
-        (!self.guesser.is_empty()).then(|| &self.bytes[self.guesser.clone()])
+    /// The same dictionary with a section added, replaced or, for `None`, taken out.
+    pub(crate) fn with_section(
+        &self,
+        name: &str,
+        bytes: Option<&[u8]>,
+    ) -> Result<Self, DictionaryError> {
+        Self::parse(self.container.with(name, bytes)?)
     }
 
-    pub(super) fn with_stored_guesser(&self, guesser: &[u8]) -> Result<Self, DictionaryError> {
-        let mut bytes = header(GUESSER_VERSION);
-        write_varint(guesser.len() as u64, &mut bytes);
-        bytes.extend_from_slice(guesser);
-        bytes.extend_from_slice(&self.bytes[self.guesser.end..]);
-        Self::seal(bytes)
-    }
-
-    /// Fills in the length and the checksum.
-    fn seal(mut bytes: Vec<u8>) -> Result<Self, DictionaryError> {
-        let length = bytes.len() as u64;
-        bytes[LENGTH_AT..HEADER_BYTES].copy_from_slice(&length.to_le_bytes());
-        let checksum = crc32fast::hash(&bytes[LENGTH_AT..]);
-        bytes[CHECKSUM_AT..LENGTH_AT].copy_from_slice(&checksum.to_le_bytes());
-        Self::from_bytes(bytes)
-    }
-
-    fn parse(bytes: Vec<u8>, version: u32) -> Option<Self> {
-        let rest = &mut &bytes[HEADER_BYTES..];
-        let guesser_bytes = match version {
-            PLAIN_VERSION => 0,
-            _ => read_slice(rest).filter(|guesser| !guesser.is_empty())?.len(),
-        };
-        let guesser_end = bytes.len() - rest.len();
-        let mut spelling = Spelling::default();
-        (spelling.inflected, spelling.lemma) = (read_tokenizer(rest)?, read_tokenizer(rest)?);
-        let counts = [read_varint(rest)?, read_varint(rest)?, read_varint(rest)?];
-        u32::try_from(counts[0]).ok()?;
-        let tokens = read_list(rest, |rest| {
-            Some(Token { is_tag: read_varint(rest)? == 1, text: read_string(rest)?.into() })
-        })?;
-        if tokens.first() != Some(&Token::default()) || !tokens.is_sorted_by(|a, b| a < b) {
-            return None;
-        }
-        let labels = read_list(rest, |rest| {
-            let mut token = || read_varint(rest).filter(|&place| place < tokens.len() as u64);
-            Some([token()? as u32, token()? as u32])
-        })?;
-        let guesser = guesser_end - guesser_bytes..guesser_end;
-        let states_at = bytes.len() - rest.len();
-        Some(Self {
-            bytes,
-            spelling,
-            counts,
-            tokens,
-            labels,
-            guesser,
-            states_at,
-            soundness: OnceLock::new(),
-        })
+    /// Its other sections around the transducer of `realigned`, which has the same pairs.
+    pub(super) fn with_transducer_of(&self, realigned: &Self) -> Result<Self, DictionaryError> {
+        self.with_section(TRANSDUCER, realigned.section(TRANSDUCER)?)?.with_counts_of(self)
     }
 }
 
-fn field<const N: usize>(bytes: &[u8], at: usize) -> Result<[u8; N], DictionaryError> {
-    bytes.get(at..).and_then(<[u8]>::first_chunk).copied().ok_or(DictionaryError::CutShort)
-}
-
-fn header(version: u32) -> Vec<u8> {
-    let mut bytes = [&MAGIC[..], &version.to_le_bytes()].concat();
-    bytes.resize(HEADER_BYTES, 0);
-    bytes
+fn read_tables(rest: &mut &[u8]) -> Option<(Spelling, [u64; 3], Vec<Token>, Vec<Label>)> {
+    let mut spelling = Spelling::default();
+    (spelling.inflected, spelling.lemma) = (read_tokenizer(rest)?, read_tokenizer(rest)?);
+    let sizes = [read_varint(rest)?, read_varint(rest)?, read_varint(rest)?];
+    u32::try_from(sizes[0]).ok()?;
+    let tokens = read_list(rest, |rest| {
+        Some(Token { is_tag: read_varint(rest)? == 1, text: read_string(rest)?.into() })
+    })?;
+    if tokens.first() != Some(&Token::default()) || !tokens.is_sorted_by(|a, b| a < b) {
+        return None;
+    }
+    let labels = read_list(rest, |rest| {
+        let mut token = || read_varint(rest).filter(|&place| place < tokens.len() as u64);
+        Some([token()? as u32, token()? as u32])
+    })?;
+    Some((spelling, sizes, tokens, labels))
 }
 
 fn read_tokenizer(bytes: &mut &[u8]) -> Option<Tokenizer> {

@@ -4,7 +4,7 @@ use ntvit_text::Spelling;
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::{Label, Token, spell};
+use super::labels::{Label, Token, write_line};
 
 /// A search of this many steps may be lost in a malformed file, so the file is checked as a whole.
 pub(super) const LONG_SEARCH: usize = 200_000;
@@ -25,12 +25,6 @@ pub(crate) struct Graph {
 }
 
 impl Dictionary {
-    /// Checks the whole structure, which opening the file leaves to the checksum.
-    pub fn check(&self) -> Result<(), DictionaryError> {
-        self.graph()?;
-        self.guesser().map(drop)
-    }
-
     /// Checks the transducer the first time that it is asked.
     #[cold]
     pub(super) fn is_sound(&self) -> bool {
@@ -53,6 +47,7 @@ impl Graph {
     }
 
     /// The symbols, ε first.
+    #[cfg(any(feature = "build", feature = "export"))]
     pub(crate) fn tokens(&self) -> &[Token] {
         &self.tokens
     }
@@ -89,14 +84,7 @@ impl Graph {
 
     /// Appends a path's form, lemma and tags, with tabs between them.
     pub(super) fn write_line(&self, path: &[Label], spelling: Spelling, out: &mut String) {
-        let Spelling { inflected, lemma, .. } = spelling;
-        let cells = [("", 0, inflected, false), ("\t", 1, lemma, false), ("\t", 1, lemma, true)];
-        for (tab, side, tokenizer, are_tags) in cells {
-            out.push_str(tab);
-            let tokens = path.iter().map(|label| &self.tokens[label[side] as usize]);
-            let own = tokens.filter(|token| token.is_tag == are_tags);
-            spell(own, tokenizer.segmentation.separator(), out);
-        }
+        write_line(&self.tokens, path, spelling, out);
     }
 
     /// Every arc of the result leads to a higher state.

@@ -5,6 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 
 use super::compare::{EntrySet, cells, sorted_lines};
+use super::container::VERSION_2_GUESSER;
 use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::lookup::Direction;
@@ -70,19 +71,23 @@ impl Dictionary {
         };
         let guesser =
             Guesser::train(pairs.into_rows(), &tagged.into_rows(), self.spelling(), &advance);
-        self.with_stored_guesser(&guesser.to_bytes())
+        self.with_section(VERSION_2_GUESSER, Some(&guesser.to_bytes()))
     }
 
     /// Whether it was given a guesser.
     pub fn has_guesser(&self) -> bool {
-        self.stored_guesser().is_some()
+        self.has_section(VERSION_2_GUESSER)
     }
 
     /// Unpacks its guesser, which takes some milliseconds.
     pub fn guesser(&self) -> Result<Option<Guesser>, DictionaryError> {
         let unpack =
             |bytes| Guesser::from_bytes(bytes, self.spelling()).ok_or(DictionaryError::Damaged);
-        self.stored_guesser().map(unpack).transpose()
+        self.section(VERSION_2_GUESSER)?.map(unpack).transpose()
+    }
+
+    pub(super) fn check_models(&self) -> Result<(), DictionaryError> {
+        self.guesser().map(drop)
     }
 
     /// Looks up or guesses each distinct form of all `sets`, on rayon's threads. Tags do not count.

@@ -6,10 +6,12 @@ use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Tokenizer};
 use rustc_hash::FxHashMap;
 
-use super::case::Caseless;
+use super::entry::Entry;
 use super::error::DictionaryError;
 use super::exact::{Exact, Given};
 use super::file::Dictionary;
+use super::folded_search::FoldedSearch;
+use super::folding::Folding;
 use super::labels::Token;
 
 /// Which side of the pairs is given.
@@ -46,7 +48,7 @@ pub struct Lookup<'d> {
     exact: Exact<'d>,
     /// For a lemma that is given with its tags.
     tagged: Option<Exact<'d>>,
-    caseless: Option<Caseless<'d>>,
+    folded: Vec<FoldedSearch<'d>>,
     answers: Answers,
 }
 
@@ -79,7 +81,7 @@ impl Dictionary {
             query: Vec::new(),
             exact: Exact::new(self, given),
             tagged: None,
-            caseless: None,
+            folded: Vec::new(),
             answers: Answers::default(),
         }
     }
@@ -115,10 +117,44 @@ impl Lookup<'_> {
         word: &str,
     ) -> Result<impl ExactSizeIterator<Item = &str>, DictionaryError> {
         self.begin();
-        let caseless =
-            self.caseless.get_or_insert_with(|| Caseless::new(self.dictionary, self.direction));
-        caseless.search(word, |answer| self.answers.add(answer))?;
+        let direction = self.direction;
+        let mut answers = std::mem::take(&mut self.answers);
+        self.folded(Folding::Case).search(word, |entry| match direction {
+            Direction::Lemmatise => answers.add(&[entry.lemma, entry.tags].concat()),
+            Direction::Generate => answers.add(entry.inflected),
+        })?;
+        self.answers = answers;
         Ok(self.answers.sorted())
+    }
+
+    /// The whole entries whose given side is `word` up to `folding`, in code point order. Unlike
+    /// [`find`](Self::find), this keeps tags apart from lemmas and gives the tags of generated
+    /// forms, but it is slower.
+    ///
+    /// # Errors
+    /// If the transducer is damaged.
+    pub fn find_entries(
+        &mut self,
+        word: &str,
+        folding: Folding,
+    ) -> Result<impl ExactSizeIterator<Item = Entry<'_>>, DictionaryError> {
+        self.begin();
+        let mut answers = std::mem::take(&mut self.answers);
+        self.folded(folding).search(word, |Entry { inflected, lemma, tags }| {
+            answers.add(&[inflected, lemma, tags].join("\t"));
+        })?;
+        self.answers = answers;
+        Ok(self.answers.sorted().map(Entry::of_line))
+    }
+
+    fn folded(&mut self, folding: Folding) -> &FoldedSearch<'_> {
+        let place = self.folded.iter().position(|search| search.folding() == folding);
+        let place = place.unwrap_or_else(|| {
+            let side = usize::from(self.direction == Direction::Generate);
+            self.folded.push(FoldedSearch::new(self.dictionary, side, folding));
+            self.folded.len() - 1
+        });
+        &self.folded[place]
     }
 
     fn begin(&mut self) {
@@ -138,6 +174,7 @@ impl Lookup<'_> {
     }
 
     /// Whether `text` is nothing but tags that the dictionary has.
+    #[cfg(feature = "guess")]
     pub(super) fn are_tags(&self, text: &str) -> bool {
         text.is_empty() || text.starts_with('+') && self.tag_tokens(text).is_some()
     }

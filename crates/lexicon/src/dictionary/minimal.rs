@@ -9,7 +9,7 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 
 use crate::bytes::read_varint;
-use crate::numbers::Numbers;
+use crate::intern_table::InternTable;
 
 /// A label number and a target. Label 0 marks a final state, and comes first.
 pub(super) type Edge = (u32, u32);
@@ -23,7 +23,7 @@ pub(super) type Group = Vec<Vec<u8>>;
 pub(super) struct Register {
     edges: Vec<Edge>,
     ends: Vec<usize>,
-    numbers: Numbers,
+    numbers: InternTable,
 }
 
 impl Register {

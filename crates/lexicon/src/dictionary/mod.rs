@@ -15,28 +15,50 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "build")]
 mod builder;
-mod case;
+mod check;
+#[cfg(feature = "lists")]
 mod compare;
+mod container;
+mod counts;
+#[cfg(feature = "build")]
+mod encoder;
+mod entry;
 mod error;
 mod exact;
 mod file;
+mod folded_search;
+mod folding;
 mod graph;
+#[cfg(feature = "guess")]
 mod guessing;
+#[cfg(feature = "build")]
 mod habits;
 mod labels;
 mod lookup;
+#[cfg(feature = "build")]
 mod minimal;
 mod piece;
+#[cfg(feature = "build")]
+mod shared_labels;
+#[cfg(feature = "build")]
 mod smallest;
 mod states;
 mod written;
 
+#[cfg(feature = "build")]
 pub use builder::{Builder, Part};
+#[cfg(feature = "lists")]
 pub use compare::{Difference, EntrySet};
+pub use entry::Entry;
 pub use error::DictionaryError;
 pub use file::Dictionary;
+pub use folding::Folding;
+#[cfg(feature = "export")]
 pub(crate) use graph::{Arc, Graph};
+#[cfg(feature = "guess")]
 pub use guessing::{Score, Tally};
+#[cfg(feature = "export")]
 pub(crate) use labels::{EPSILON, Label, Token};
 pub use lookup::{Direction, Lookup};

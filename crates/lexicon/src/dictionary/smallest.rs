@@ -11,8 +11,9 @@ use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::graph::Graph;
 use super::habits::{Endings, Gap, Habit, split_off_tags};
-use super::labels::{Label, SharedLabels};
+use super::labels::Label;
 use super::minimal::{self, Automaton, Group};
+use super::shared_labels::SharedLabels;
 use crate::bytes::write_varint;
 
 struct Trial {
@@ -103,9 +104,6 @@ impl Dictionary {
             return Ok(self);
         }
         let smaller = Self::encode(&best.automaton, &self.tokens, &best.labels, self.spelling())?;
-        match self.stored_guesser() {
-            Some(guesser) => smaller.with_stored_guesser(guesser),
-            None => Ok(smaller),
-        }
+        self.with_transducer_of(&smaller)
     }
 }

@@ -1,12 +1,12 @@
 //! Millions of short strings, each kept once and numbered in the order they came.
 
-use crate::numbers::Numbers;
+use crate::intern_table::InternTable;
 
 #[derive(Debug, Default)]
 pub(super) struct Interner {
     text: String,
     ends: Vec<usize>,
-    numbers: Numbers,
+    numbers: InternTable,
 }
 
 impl Interner {

@@ -34,8 +34,8 @@ fn foreign_and_newer_files_are_named() {
     let open = |bytes: &[u8]| Dictionary::from_bytes(bytes.to_vec()).unwrap_err();
     assert!(matches!(open(b"swum\tswim\n"), DictionaryError::Foreign));
     assert!(matches!(
-        open(&[&SAMPLE[..8], &[3, 0, 0, 0]].concat()),
-        DictionaryError::NewerVersion(3)
+        open(&[&SAMPLE[..8], &[4, 0, 0, 0]].concat()),
+        DictionaryError::NewerVersion(4)
     ));
 }
 

@@ -1,4 +1,4 @@
-//! Finds the number of a value that its owner stores in flat arrays.
+//! An intern table: finds the number of a value that its owner stores in flat arrays.
 
 use std::hash::{BuildHasher, Hash};
 
@@ -7,7 +7,7 @@ use rustc_hash::FxBuildHasher;
 
 /// Each value's hash and number, so that growing the table reads no value.
 #[derive(Debug, Default)]
-pub(crate) struct Numbers(HashTable<(u32, u32)>);
+pub(crate) struct InternTable(HashTable<(u32, u32)>);
 
 /// Where a value that was not found belongs.
 pub(crate) struct Vacancy(u32);
@@ -16,7 +16,7 @@ fn spread(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
-impl Numbers {
+impl InternTable {
     /// `stored` gives the value that has a number.
     #[inline]
     pub(crate) fn find<'v, V: Hash + Eq + ?Sized + 'v>(

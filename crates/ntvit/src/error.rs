@@ -2,6 +2,8 @@
 
 use std::{fmt, io};
 
+use ntvit_text::notation::NotationError;
+
 type Cause = dyn std::error::Error + Send + Sync + 'static;
 
 /// A result whose error is [`Error`].
@@ -53,7 +55,6 @@ impl Error {
         self
     }
 
-    #[cfg(feature = "files")]
     pub(crate) fn at_line(mut self, line: impl Into<Option<u64>>) -> Self {
         self.0.line = line.into();
         self
@@ -85,6 +86,9 @@ impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = &self.0.cause;
         match (self.file(), self.line()) {
+            // This cause words its own line, with the column.
+            (Some(file), _) if cause.is::<NotationError>() => write!(formatter, "{file}, {cause}"),
+            (None, _) if cause.is::<NotationError>() => write!(formatter, "{cause}"),
             (Some(file), Some(line)) => write!(formatter, "{file}, line {line}: {cause}"),
             (Some(file), None) => write!(formatter, "{file}: {cause}"),
             (None, Some(line)) => write!(formatter, "line {line}: {cause}"),
@@ -105,6 +109,13 @@ impl std::error::Error for Error {}
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         Self::new(ErrorKind::Io, error)
+    }
+}
+
+impl From<NotationError> for Error {
+    fn from(error: NotationError) -> Self {
+        let line = error.line as u64;
+        Self::data(error).at_line(line)
     }
 }
 

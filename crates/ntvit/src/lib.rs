@@ -2,9 +2,13 @@
 
 #[cfg(feature = "align")]
 pub mod alignment;
+#[cfg(feature = "build")]
+mod builder;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+pub mod dictionary;
+mod entry;
 mod error;
 #[cfg(feature = "export")]
 pub mod export;
@@ -20,6 +24,10 @@ pub mod report;
 
 #[cfg(feature = "align")]
 pub use alignment::{Aligner, Alignment, align};
+#[cfg(feature = "build")]
+pub use builder::{BuildNote, Builder, build};
+pub use dictionary::{Answer, Dictionary, Query, Source};
+pub use entry::Entry;
 pub use error::{Error, ErrorKind, Result};
 #[cfg(feature = "lists")]
 pub use list::WordList;

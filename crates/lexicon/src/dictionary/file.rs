@@ -29,6 +29,7 @@ pub struct Dictionary {
     sizes: [u64; 3],
     pub(super) tokens: Vec<Token>,
     labels: Vec<Label>,
+    has_plus_in_words: bool,
     /// Where the states start in the transducer's section.
     states_at: usize,
     /// Whether the whole structure is sound, once that has been checked.
@@ -120,6 +121,11 @@ impl Dictionary {
         tags.map(|tag| tag.text.strip_prefix('+').unwrap_or(&tag.text))
     }
 
+    /// Whether some form or lemma has a `+`. If none has, the first `+` of an answer starts its tags.
+    pub fn has_plus_in_words(&self) -> bool {
+        self.has_plus_in_words
+    }
+
     pub(super) fn stored_states(&self) -> States<'_> {
         let section = self.section(TRANSDUCER).ok().flatten().expect("opening has loaded it");
         States::new(&section[self.states_at..], &self.labels)
@@ -140,8 +146,19 @@ impl Dictionary {
         let (spelling, sizes, tokens, labels) =
             read_tables(rest).ok_or(DictionaryError::Damaged)?;
         let states_at = section.len() - rest.len();
+        let has_plus_in_words = tokens.iter().any(|t| !t.is_tag && t.text.contains('+'));
         let (soundness, path_counts) = Default::default();
-        Ok(Self { container, spelling, sizes, tokens, labels, states_at, soundness, path_counts })
+        Ok(Self {
+            container,
+            spelling,
+            sizes,
+            tokens,
+            labels,
+            has_plus_in_words,
+            states_at,
+            soundness,
+            path_counts,
+        })
     }
 }
 

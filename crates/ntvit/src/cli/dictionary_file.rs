@@ -3,9 +3,10 @@
 use std::io::Read;
 use std::path::PathBuf;
 
-use ntvit_lexicon::dictionary::{Dictionary, DictionaryError};
-
 use crate::cli::console::Console;
+use crate::cli::failure::with_advice;
+use crate::dictionary::{DictionaryError, Missing};
+use crate::{Dictionary, Error};
 
 #[derive(clap::Args)]
 pub(crate) struct DictionaryFile {
@@ -26,21 +27,31 @@ impl DictionaryFile {
             }
             let mut bytes = Vec::new();
             std::io::stdin().read_to_end(&mut bytes)?;
-            Dictionary::from_bytes(bytes)
+            Ok(Dictionary::from_bytes(bytes)?.named("-"))
         };
-        read().map_err(|error| self.blame(error))
+        read().map_err(|error| advise(error.in_file(self.path.display())))
     }
 
-    pub(crate) fn check(&self, dictionary: &Dictionary, console: &Console) -> anyhow::Result<()> {
+    /// Opens it, and checks its whole structure.
+    pub(crate) fn open_checked(&self, console: &Console) -> anyhow::Result<Dictionary> {
+        let dictionary = self.open()?;
         let _spinner = console.spinner("checking");
-        dictionary.check().map_err(|error| self.blame(error))
+        dictionary.check()?;
+        Ok(dictionary)
     }
+}
 
-    pub(crate) fn blame(&self, error: DictionaryError) -> anyhow::Error {
-        let remedy = match error {
-            DictionaryError::Foreign => "; `ntvit build` makes one from a word list",
-            _ => "",
-        };
-        anyhow::anyhow!("{}: {error}{remedy}", self.path.display())
-    }
+/// Adds how to get a dictionary that has what is missing.
+pub(crate) fn advise(error: Error) -> anyhow::Error {
+    let advice = match (error.cause(), error.cause()) {
+        (Some(DictionaryError::Foreign), _) => "`ntvit build` makes one from a word list",
+        (_, Some(Missing::Guesser)) => "build it again with --guesser",
+        (_, Some(Missing::Generator)) => "build it again with --generator",
+        (_, Some(Missing::Counts)) => {
+            "build it from a list with a count column, or with --count-repeats"
+        }
+        (_, Some(Missing::Tags)) => "build it from a list with a tags column",
+        _ => return error.into(),
+    };
+    with_advice(error, advice)
 }

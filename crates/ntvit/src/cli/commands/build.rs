@@ -2,17 +2,16 @@
 
 use std::path::PathBuf;
 
-use ntvit_lexicon::dictionary::{Builder, Part};
 use ntvit_lexicon::export::{Target, Transducer};
-use ntvit_wordlist::list::Batch;
 
 use super::export::Destination;
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::usage;
 use crate::cli::io::{ListArgs, Output};
-use crate::cli::model_args::{ModelArgs, explain};
+use crate::cli::model_args::ModelArgs;
 use crate::files::Content;
+use crate::{BuildNote, Builder};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit build words.csv -o words.ntv")]
@@ -24,6 +23,14 @@ pub(crate) struct Args {
     /// Write an export for this tool instead of a dictionary
     #[arg(long, value_name = "TARGET", value_parser = one_of(Target::ALL, Target::name))]
     to: Option<Target>,
+
+    /// Add each lemma as a form of itself
+    #[arg(long)]
+    with_lemmas: bool,
+
+    /// Store how often each row is repeated, for `ntvit lookup --rank`
+    #[arg(long)]
+    count_repeats: bool,
 
     /// Try other alignments of the same pairs to save arcs and bytes; takes up to ten times as long
     #[arg(long)]
@@ -47,7 +54,6 @@ enum Product {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let aligner = aligner.as_raw();
     let path = Some(args.output.as_path());
     let inputs = &Vec::from_iter(args.lists.lists.iter().chain(&args.model.machine).cloned());
     let product = match args.to.or(Target::of_path(&args.output)) {
@@ -60,34 +66,44 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         None => Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?),
     };
 
-    let builder = Builder::new(aligner);
-    let add = |part: &mut Part<'_>, batch: &mut Batch<'_>| {
-        part.add_rows(batch.rows, |row, error| batch.reject(row, explain(error)));
-    };
-    let parts = args.lists.process(console, "aligning", || builder.part(), add, |(), _| Ok(()))?;
-    let spinner = console.spinner("minimising");
-    let mut dictionary = builder.finish(parts)?;
-    if args.smallest {
-        dictionary = dictionary.smallest()?;
+    let builder = Builder::new()
+        .aligner(aligner)
+        .with_lemmas(args.with_lemmas)
+        .count_repeats(args.count_repeats)
+        .smallest(args.smallest)
+        .guesser(args.guesser);
+    let dictionary = args.lists.read(console, |list| builder.build(list))?;
+    for note in dictionary.notes() {
+        let advice = match note {
+            BuildNote::LemmasAreNotForms { .. } => "--with-lemmas adds them",
+            BuildNote::Respelled { .. } => "--normalize none keeps the list's spelling",
+        };
+        let message = format!("{note}; {advice}");
+        if note.is_warning() {
+            console.warn(message)
+        } else {
+            console.note(format_args!("  {message}"))
+        }
     }
-    drop(spinner);
-    if args.guesser {
-        let bar = console.spinner("training the guesser");
-        dictionary = dictionary.with_guesser(|share| bar.set_position((100.0 * share) as u64))?;
-    }
+    let dictionary = dictionary.as_raw();
     match product {
         Product::Export(destination) => {
-            destination.write(&Transducer::of(&dictionary)?, false, console)?
+            destination.write(&Transducer::of(dictionary)?, false, console)?
         }
         Product::Dictionary(output) => output.finish_with(dictionary.as_bytes())?,
     }
+    let sizes = [
+        (dictionary.pairs(), "distinct pair"),
+        (dictionary.states(), "state"),
+        (dictionary.arcs(), "arc"),
+    ];
+    let extras = [(dictionary.has_counts(), "counts"), (dictionary.has_guesser(), "a guesser")];
+    let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| format!(" and {name}"));
     console.note(format_args!(
-        "wrote {}: {}, {}, {}{}",
+        "wrote {}: {}{}",
         args.output.display(),
-        counted(dictionary.pairs(), "distinct pair"),
-        counted(dictionary.states(), "state"),
-        counted(dictionary.arcs(), "arc"),
-        if args.guesser { " and a guesser" } else { "" },
+        sizes.map(|(count, noun)| counted(count, noun)).join(", "),
+        String::from_iter(extras)
     ));
     Ok(())
 }

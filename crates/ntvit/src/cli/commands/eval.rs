@@ -1,12 +1,11 @@
 //! `ntvit eval`.
 
-use ntvit_lexicon::dictionary::{EntrySet, Tally};
-use ntvit_wordlist::list::Batch;
 use serde_json::{Value, json};
 
 use crate::cli::console::{Console, counted};
 use crate::cli::dictionary_file::DictionaryFile;
 use crate::cli::io::{ListArgs, Output};
+use crate::dictionary::Tally;
 use crate::files::Content;
 
 #[derive(clap::Args)]
@@ -32,17 +31,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         Content::Text,
         args.lists.lists.iter().chain([&args.dictionary.path]),
     )?;
-    let add = |set: &mut EntrySet, batch: &mut Batch<'_>| set.add_rows(batch.rows);
-    let sets = args.lists.process(
-        console,
-        "reading",
-        || EntrySet::new(&dictionary),
-        add,
-        |(), _| Ok(()),
-    )?;
-    let spinner = console.spinner("looking up");
-    let score = dictionary.score(&sets).map_err(|error| args.dictionary.blame(error))?;
-    drop(spinner);
+    let score = args.lists.read(console, |list| dictionary.score(list))?;
     let unanswered = score.all.forms - score.known.forms - score.guessed.forms;
     if unanswered > 0 {
         console.warn(format_args!(

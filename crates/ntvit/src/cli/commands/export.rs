@@ -90,7 +90,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if dictionary.has_guesser() {
         console.note("the export has the dictionary's pairs, but not its guesser");
     }
-    let mut transducer = Transducer::of(&dictionary).map_err(|e| args.dictionary.blame(e))?;
+    let mut transducer = Transducer::of(dictionary.as_raw()).map_err(|e| dictionary.blame(e))?;
     if !args.word.is_empty() {
         let normalization = dictionary.spelling().inflected.normalization;
         let mut words = Vec::from_iter(args.word.iter().map(|w| (normalization.apply(w), false)));

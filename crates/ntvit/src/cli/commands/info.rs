@@ -21,10 +21,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let dictionary = args.dictionary.open()?;
-    args.dictionary.check(&dictionary, console)?;
+    let dictionary = args.dictionary.open_checked(console)?;
+    let dictionary = dictionary.as_raw();
     let spelling = dictionary.spelling();
-    let facts: [(&str, Value); _] = [
+    let mut facts: Vec<(&str, Value)> = vec![
         ("format_version", dictionary.version().into()),
         ("normalize", spelling.inflected.normalization.name().into()),
         ("inflected_symbols", spelling.inflected.segmentation.name().into()),
@@ -34,8 +34,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ("states", dictionary.states().into()),
         ("arcs", dictionary.arcs().into()),
         ("symbols", dictionary.symbols().into()),
-        ("bytes", dictionary.as_bytes().len().into()),
+        ("bytes", dictionary.file_size().into()),
     ];
+    // The lines of a dictionary without these stay as programs know them.
+    let extras = [("counts", dictionary.has_counts())];
+    facts.extend(extras.into_iter().filter(|extra| extra.1).map(|(key, has)| (key, has.into())));
     let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
     if args.json {
         writeln!(output, "{}", Value::from_iter(facts))?;

@@ -1,20 +1,20 @@
 //! `ntvit lookup`.
 
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use anyhow::ensure;
-use ntvit_lexicon::dictionary::{DictionaryError, Direction, Lookup};
-use ntvit_lexicon::guess::{Guess, Guesser};
+use anyhow::anyhow;
 use ntvit_wordlist::files::trim_padding;
 use serde_json::{Value, json};
 
 use crate::cli::console::Console;
-use crate::cli::dictionary_file::DictionaryFile;
+use crate::cli::dictionary_file::{DictionaryFile, advise};
 use crate::cli::failure::usage;
 use crate::cli::io::{BadLine, LineArgs, Output};
+use crate::dictionary::{AnswerBatch, AnswerText};
 use crate::files::Content;
+use crate::{Dictionary, Query, Source};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -40,9 +40,17 @@ pub(crate) struct Args {
     #[arg(long)]
     reverse: bool,
 
+    /// With --reverse, take any of a form's tags, in any order
+    #[arg(long, requires = "reverse")]
+    some_tags: bool,
+
     /// Try other letter cases for a word that is not found, and mark those answers `case`
     #[arg(long)]
     ignore_case: bool,
+
+    /// After letter case, try other accents, apostrophes and hyphens, and mark those answers `marks`
+    #[arg(long)]
+    ignore_marks: bool,
 
     /// Guess at a word that is not found, and mark those answers `guess`, with their cost
     #[arg(long, conflicts_with = "reverse")]
@@ -51,6 +59,18 @@ pub(crate) struct Args {
     /// How many guesses to give, the best first
     #[arg(long, value_name = "N", default_value = "1", requires = "guess")]
     nbest: NonZeroUsize,
+
+    /// Put the commonest answer first; the dictionary must have counts
+    #[arg(long)]
+    rank: bool,
+
+    /// Keep only the answers with this tag, and guide guesses by it; repeatable
+    #[arg(long, value_name = "TAG")]
+    tag: Vec<String>,
+
+    /// flookup's flag for the other direction, and grep's for letter case
+    #[arg(short = 'i', hide = true)]
+    has_ambiguous_flag: bool,
 
     /// How to print the answers
     #[arg(long, default_value = "text")]
@@ -65,120 +85,119 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
+    if args.has_ambiguous_flag {
+        return Err(usage(
+            "there is no -i; give --reverse for the forms of a lemma, as flookup -i does, or --ignore-case",
+        ));
+    }
     let standard_input = (args.words.is_empty() || args.words == ["-"]).then_some(Path::new("-"));
     if standard_input.is_some() && args.dictionary.is_standard_input() {
         return Err(usage("standard input cannot hold both the dictionary and the words"));
     }
-    let dictionary = args.dictionary.open()?;
-    let guesser = if args.guess { dictionary.guesser() } else { Ok(None) };
-    let guesser = guesser.map_err(|error| args.dictionary.blame(error))?;
-    ensure!(
-        guesser.is_some() || !args.guess,
-        "{} has no guesser; build it again with --guesser",
-        args.dictionary.path.display()
-    );
+    let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
+    let query = args.query();
+    dictionary.supports(&query).map_err(advise)?;
     let inputs = standard_input.into_iter().chain([args.dictionary.path.as_path()]);
     let mut output = Output::create(args.output.as_deref(), Content::Text, inputs)?;
-    let direction = if args.reverse { Direction::Generate } else { Direction::Lemmatise };
+    let answer = |words: &[&str], batch: &mut AnswerBatch, out: &mut Vec<u8>| {
+        dictionary.lookup_batch(words, &query, batch)?;
+        for (index, word) in words.iter().enumerate() {
+            args.format.write(word, batch.get(index), out);
+        }
+        Ok::<_, crate::Error>(())
+    };
     if let Some(path) = standard_input {
-        let new_lookup = || dictionary.lookup(direction);
-        args.lines.answer(path, console, &mut output, new_lookup, |lookup, lines, out| {
-            for line in lines {
-                let blame = |error| BadLine::new(line.number, args.dictionary.blame(error));
-                args.answer(lookup, guesser.as_ref(), line.text, out).map_err(blame)?;
-            }
-            Ok(())
+        if io::stdin().is_terminal() {
+            let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            console.note(format_args!("Type a word on each line, and end with {key}."));
+        }
+        args.lines.answer(path, console, &mut output, AnswerBatch::new, |batch, lines, out| {
+            let mut lines = lines.peekable();
+            let first = lines.peek().map_or(0, |line| line.number);
+            let words = Vec::from_iter(lines.map(|line| trim_padding(line.text)));
+            answer(&words, batch, out).map_err(|error| BadLine::new(first, error))
         })?;
     } else {
-        let (mut lookup, mut out) = (dictionary.lookup(direction), Vec::new());
-        for word in &args.words {
-            args.answer(&mut lookup, guesser.as_ref(), word, &mut out)
-                .map_err(|e| args.dictionary.blame(e))?;
-        }
+        let words = Vec::from_iter(args.words.iter().map(|word| trim_padding(word)));
+        let (mut batch, mut out) = (AnswerBatch::new(), Vec::new());
+        answer(&words, &mut batch, &mut out)?;
         output.write_all(&out)?;
+        args.warn_of_file_names(&words, &batch, console);
     }
     output.finish()
 }
 
 impl Args {
-    fn answer(
-        &self,
-        lookup: &mut Lookup<'_>,
-        guesser: Option<&Guesser>,
-        word: &str,
-        out: &mut Vec<u8>,
-    ) -> Result<(), DictionaryError> {
-        let word = trim_padding(word);
-        let is_found = self.format.write(word, lookup.find(word)?, Match::Exact, out)
-            || self.ignore_case
-                && self.format.write(word, lookup.find_in_any_case(word)?, Match::Case, out);
-        if !is_found {
-            let guesses = guesser.map(|guesser| guesser.guess(word, self.nbest.get()));
-            self.format.write_guesses(word, &guesses.unwrap_or_default(), out);
-        }
-        Ok(())
+    fn query(&self) -> Query {
+        let query = Query::new()
+            .reverse(self.reverse)
+            .some_tags(self.some_tags)
+            .ignore_case(self.ignore_case)
+            .ignore_marks(self.ignore_marks)
+            .rank(self.rank)
+            .guess(if self.guess { self.nbest.get() } else { 0 });
+        self.tag.iter().fold(query, |query, tag| query.tag(tag))
     }
-}
 
-#[derive(Clone, Copy, PartialEq)]
-enum Match {
-    Exact,
-    Case,
+    fn point_to_order(&self, error: anyhow::Error) -> anyhow::Error {
+        let is_dictionary =
+            |word: &&String| Path::new(word).is_file() && Dictionary::open(word).is_ok();
+        match self.words.iter().find(is_dictionary) {
+            Some(name) if !self.dictionary.path.is_file() => anyhow!(
+                "{error}; the dictionary comes first: ntvit lookup {name} {}",
+                self.dictionary.path.display()
+            ),
+            _ => error,
+        }
+    }
+
+    fn warn_of_file_names(&self, words: &[&str], batch: &AnswerBatch, console: &Console) {
+        let is_listed = |index| batch.get(index).any(|answer| answer.source != Source::Guess);
+        let mut unknown = (0..).zip(words).filter(|&(index, _)| !is_listed(index));
+        if let Some((_, name)) = unknown.find(|(_, word)| Path::new(word).is_file()) {
+            console.warn(format_args!(
+                "looked up the name {name} as a word; for the words in that file, run: \
+                 ntvit lookup {} < {name}",
+                self.dictionary.path.display()
+            ));
+        }
+    }
 }
 
 impl Format {
-    /// Writes nothing, and returns false, if there is no answer.
+    #[inline]
     fn write<'a>(
         self,
         word: &str,
-        answers: impl ExactSizeIterator<Item = &'a str>,
-        found: Match,
+        answers: impl ExactSizeIterator<Item = AnswerText<'a>> + Clone,
         out: &mut Vec<u8>,
-    ) -> bool {
-        if answers.len() == 0 {
-            return false;
-        }
+    ) {
         match self {
-            Self::Text => {
-                for answer in answers {
-                    out.extend_from_slice(word.as_bytes());
-                    out.push(b'\t');
-                    out.extend_from_slice(answer.as_bytes());
-                    if found == Match::Case {
-                        out.extend_from_slice(b"\tcase");
-                    }
-                    out.push(b'\n');
-                }
-            }
-            Self::Jsonl => {
-                let found = if found == Match::Case { "case" } else { "exact" };
-                out.extend(object(word, Value::from_iter(answers), found, "").bytes());
-            }
-        }
-        out.push(b'\n');
-        true
-    }
-
-    fn write_guesses(self, word: &str, guesses: &[Guess], out: &mut Vec<u8>) {
-        let answers = guesses.iter().map(|guess| [&*guess.lemma, &guess.tags].concat());
-        let costs = guesses.iter().map(|guess| format!("{:.2}", guess.cost.abs()));
-        match (self, guesses) {
-            (Self::Text, []) => out.extend(word.bytes().chain(*b"\t+?\n")),
-            (Self::Text, _) => {
-                for (answer, cost) in answers.zip(costs) {
-                    out.extend(format!("{word}\t{answer}\tguess\t{cost}\n").bytes());
-                }
-            }
-            (Self::Jsonl, []) => out.extend(object(word, json!([]), "none", "").bytes()),
-            (Self::Jsonl, _) => {
-                let costs = format!(r#","costs":[{}]"#, Vec::from_iter(costs).join(","));
-                out.extend(object(word, Value::from_iter(answers), "guess", &costs).bytes());
-            }
+            Self::Text if answers.len() == 0 => out.extend(word.bytes().chain(*b"\t+?\n")),
+            Self::Text => answers.for_each(|answer| write_line(word, answer, out)),
+            Self::Jsonl => out.extend(object(word, answers).bytes()),
         }
         out.push(b'\n');
     }
 }
 
-fn object(word: &str, answers: Value, found: &str, more: &str) -> String {
-    format!(r#"{{"word":{},"answers":{answers},"match":"{found}"{more}}}"#, json!(word))
+#[inline]
+fn write_line(word: &str, answer: AnswerText<'_>, out: &mut Vec<u8>) {
+    out.extend_from_slice(word.as_bytes());
+    out.push(b'\t');
+    out.extend_from_slice(answer.text.as_bytes());
+    if answer.source != Source::Exact {
+        let cost = answer.cost.map(|cost| format!("\t{cost:.2}")).unwrap_or_default();
+        out.extend(["\t", answer.source.name(), &cost].concat().bytes());
+    }
+    out.push(b'\n');
+}
+
+fn object<'a>(word: &str, answers: impl Iterator<Item = AnswerText<'a>> + Clone) -> String {
+    let found = answers.clone().next().map_or("none", |answer| answer.source.name());
+    let costs = Vec::from_iter(answers.clone().filter_map(|a| Some(format!("{:.2}", a.cost?))));
+    let costs =
+        if costs.is_empty() { String::new() } else { format!(r#","costs":[{}]"#, costs.join(",")) };
+    let answers = Value::from_iter(answers.map(|answer| answer.text));
+    format!(r#"{{"word":{},"answers":{answers},"match":"{found}"{costs}}}"#, json!(word))
 }

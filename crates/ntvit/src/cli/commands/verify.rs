@@ -3,8 +3,6 @@
 use std::io::Write;
 
 use anyhow::bail;
-use ntvit_lexicon::dictionary::EntrySet;
-use ntvit_wordlist::list::Batch;
 
 use crate::cli::console::{Console, counted};
 use crate::cli::dictionary_file::DictionaryFile;
@@ -23,24 +21,20 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let dictionary = args.dictionary.open()?;
-    let (name, pairs) = (args.dictionary.path.display(), counted(dictionary.pairs(), "pair"));
+    let name = args.dictionary.path.display();
     if args.lists.lists.is_empty() {
-        args.dictionary.check(&dictionary, console)?;
+        let pairs = counted(args.dictionary.open_checked(console)?.len() as u64, "pair");
         console.note(format_args!("{name} is whole, with {pairs}"));
         return Ok(());
     }
+    let dictionary = args.dictionary.open()?;
+    let pairs = counted(dictionary.len() as u64, "pair");
     let mut output = Output::create(
         None,
         Content::Text,
         args.lists.lists.iter().chain([&args.dictionary.path]),
     )?;
-    let add = |set: &mut EntrySet, batch: &mut Batch<'_>| set.add_rows(batch.rows);
-    let new_set = || EntrySet::new(&dictionary);
-    let sets = args.lists.process(console, "reading", new_set, add, |(), _| Ok(()))?;
-    let spinner = console.spinner("comparing");
-    let difference = dictionary.compare(&sets).map_err(|error| args.dictionary.blame(error))?;
-    drop(spinner);
+    let difference = args.lists.read(console, |list| dictionary.compare(list))?;
     let (missing, extra) = (difference.missing.len() as u64, difference.extra.len() as u64);
     if missing + extra == 0 {
         console.note(format_args!("{name} is whole, and holds exactly the list's {pairs}"));

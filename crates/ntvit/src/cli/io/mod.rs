@@ -5,9 +5,7 @@ mod lists;
 mod output;
 mod summary;
 
-use std::path::Path;
-
-use ntvit_wordlist::files::{Encoding, GuessedEncoding, Input, ReadError, ReadErrorKind};
+use ntvit_wordlist::files::{GuessedEncoding, ReadError, ReadErrorKind};
 use ntvit_wordlist::list::Listed;
 
 pub(crate) use lines::{BadLine, LineArgs};
@@ -16,28 +14,12 @@ pub(crate) use output::Output;
 
 use crate::cli::console::Console;
 
-/// A whole text file, or standard input for `-`, decoded and with LF after every line.
-pub(crate) fn read_text(
-    path: &Path,
-    encoding: Option<Encoding>,
-    console: &Console,
-) -> anyhow::Result<String> {
-    let input = Input::open(path)?;
-    let name = input.name().to_owned();
-    let (text, guess) = ntvit_wordlist::files::read_to_string(input, encoding)?;
-    if let Some(guess) = guess {
-        console
-            .warn(format_args!("{}; if that is wrong, save it as UTF-8", guessed(&name, &guess)));
-    }
-    Ok(text)
-}
-
 /// A word or line in quotes, cut short, with nothing in it that would steer a terminal.
 pub(crate) fn quoted(text: &str) -> String {
-    const MOST_CHARACTERS: usize = 60;
+    const MAX_CHARACTERS: usize = 60;
     let mut shown = String::from('"');
     for (index, character) in text.chars().enumerate() {
-        if index == MOST_CHARACTERS {
+        if index == MAX_CHARACTERS {
             shown.push('…');
             break;
         } else if character.is_control() {

@@ -1,0 +1,67 @@
+//! What a build brings to light.
+
+use std::fmt;
+
+use crate::Normalization;
+
+/// Something about a list that its dictionary's users should know.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum BuildNote {
+    /// Many lemmas are not listed as forms, so looking them up finds nothing.
+    #[non_exhaustive]
+    LemmasAreNotForms {
+        /// Their share in a sample of the lemmas, from 0 to 1.
+        share: f32,
+        /// One of them.
+        example: String,
+    },
+    /// Normalisation changed some words, so other tools will not find the list's own spelling in an
+    /// export. ntvit itself finds both.
+    #[non_exhaustive]
+    Respelled {
+        /// How many forms and lemmas changed, repeats included.
+        words: u64,
+        /// The first of them, as the list has it.
+        example: String,
+        /// The form that they were brought into.
+        normalization: Normalization,
+    },
+}
+
+impl BuildNote {
+    /// Whether it may lead to wrong results, and should be shown even to someone who wants quiet.
+    pub fn is_warning(&self) -> bool {
+        matches!(self, Self::Respelled { .. })
+    }
+
+    pub(super) fn add_respelled(total: &mut Option<Self>, more: Option<Self>) {
+        match (total, more) {
+            (Some(Self::Respelled { words, .. }), Some(Self::Respelled { words: more, .. })) => {
+                *words += more;
+            }
+            (total @ None, more) => *total = more,
+            _ => {}
+        }
+    }
+}
+
+impl fmt::Display for BuildNote {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::LemmasAreNotForms { share, example } => write!(
+                formatter,
+                "about {:.0}% of the lemmas, such as \"{example}\", are not listed as forms, \
+                 so looking them up finds nothing",
+                (share * 20.0).round() * 5.0
+            ),
+            Self::Respelled { words, example, normalization } => write!(
+                formatter,
+                "respelled {words} word{} in Unicode's {}, the first of them \"{example}\"; \
+                 in an export, other tools find only the new spelling",
+                if *words == 1 { "" } else { "s" },
+                normalization.name().to_uppercase()
+            ),
+        }
+    }
+}

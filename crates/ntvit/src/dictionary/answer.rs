@@ -1,0 +1,72 @@
+//! What a lookup finds.
+
+use ntvit_lexicon::dictionary::Entry;
+
+use crate::entry::split_tags;
+
+/// One analysis of a form, or one form of a lemma.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[doc(alias = "analysis")]
+pub struct Answer {
+    /// The inflected form, as the dictionary spells it.
+    pub inflected: String,
+    /// The lemma, without tags.
+    pub lemma: String,
+    /// Bare tags, such as `N` and `PL`.
+    pub tags: Vec<String>,
+    /// How it was found.
+    pub source: Source,
+    /// For a guess, the negative natural logarithm of its probability.
+    pub cost: Option<f32>,
+    /// For a listed answer to a [ranked](super::Query::rank) query, how often it occurs.
+    pub count: Option<u64>,
+}
+
+/// How an [`Answer`] was found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Source {
+    /// The dictionary has the word.
+    Exact,
+    /// It has the word in another letter case.
+    Case,
+    /// It has the word with other accents, apostrophes or the like.
+    Marks,
+    /// A model guessed it.
+    Guess,
+}
+
+impl Source {
+    /// Its name in lower case.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Case => "case",
+            Self::Marks => "marks",
+            Self::Guess => "guess",
+        }
+    }
+}
+
+impl Answer {
+    pub(super) fn of(entry: Entry<'_>, source: Source) -> Self {
+        let tags = split_tags(entry.tags).map(str::to_owned).collect();
+        let (inflected, lemma) = (entry.inflected.to_owned(), entry.lemma.to_owned());
+        Self { inflected, lemma, tags, source, cost: None, count: None }
+    }
+
+    /// The lemma followed by its tags, as the `lookup` command prints it: `Haus+N+PL`.
+    pub fn analysis(&self) -> String {
+        self.lemma.clone() + &self.joined_tags()
+    }
+
+    pub(super) fn joined_tags(&self) -> String {
+        self.tags.iter().flat_map(|tag| ["+", tag]).collect()
+    }
+
+    /// The side that was asked for.
+    pub(super) fn text(&self, is_reverse: bool) -> String {
+        if is_reverse { self.inflected.clone() } else { self.analysis() }
+    }
+}

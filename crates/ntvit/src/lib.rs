@@ -18,9 +18,13 @@ pub mod files;
 pub mod list;
 #[cfg(feature = "machines")]
 pub mod machine;
+#[cfg(feature = "report")]
+pub mod paradigm;
 mod progress;
 #[cfg(feature = "report")]
 pub mod report;
+#[cfg(feature = "text")]
+pub mod text;
 
 #[cfg(feature = "align")]
 pub use alignment::{Aligner, Alignment, align};

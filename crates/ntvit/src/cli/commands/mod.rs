@@ -7,8 +7,10 @@ mod eval;
 mod export;
 mod info;
 mod learn;
+mod lemmatize;
 mod lookup;
 mod man;
+mod paradigm;
 mod print;
 mod report;
 mod run;
@@ -27,6 +29,11 @@ pub(crate) enum Command {
     Build(build::Args),
     /// Look words up in a dictionary
     Lookup(lookup::Args),
+    /// Lemmatise running text or a CoNLL-U file
+    #[command(alias = "lemmatise")]
+    Lemmatize(lemmatize::Args),
+    /// Print the forms of lemmas, with their tags
+    Paradigm(paradigm::Args),
     /// Write a dictionary for foma, HFST, OpenFst, lttoolbox or Graphviz
     Export(export::Args),
     /// Print a dictionary's settings and size
@@ -56,6 +63,8 @@ impl Command {
             Self::Align(args) => align::run(args, console),
             Self::Build(args) => build::run(args, console),
             Self::Lookup(args) => lookup::run(args, console),
+            Self::Lemmatize(args) => lemmatize::run(args, console),
+            Self::Paradigm(args) => paradigm::run(args, console),
             Self::Export(args) => export::run(args, console),
             Self::Info(args) => info::run(args, console),
             Self::Verify(args) => verify::run(args, console),

@@ -1,0 +1,1 @@
+//! A lemma's forms with their tags.

@@ -1,0 +1,1 @@
+//! Lemmatising running text.

@@ -25,7 +25,7 @@ SCRIPTS = Path(__file__).resolve().parent
 RELEASE = SCRIPTS.parent / "target/release"
 NTVIT = str(RELEASE / "ntvit")
 PATIENCE_SECONDS = 3.0
-MOST_ROUNDS = 9
+MAX_ROUNDS = 9
 ORDERS = {"forms": "sorted", "mixed": "shuffled"}
 
 Figures = dict[str, str]
@@ -76,7 +76,7 @@ class Bench:
 
     def time(self, command: list[str], source: str = "/dev/null") -> Run:
         runs: list[Run] = []
-        while len(runs) < MOST_ROUNDS and sum(run.seconds for run in runs) < PATIENCE_SECONDS:
+        while len(runs) < MAX_ROUNDS and sum(run.seconds for run in runs) < PATIENCE_SECONDS:
             runs.append(self.once(command, source))
         return min(runs)
 

@@ -1,4 +1,4 @@
-//! InternTable, strings and lists as bytes. A reader takes from the front, or gives `None`.
+//! Numbers, strings and lists as bytes. A reader takes from the front, or gives `None`.
 //!
 //! A varint is a number in seven-bit groups, lowest first, with the top bit set on all but the last.
 //! A string is a varint length and that many bytes of UTF-8, and a list a varint count and its items.
@@ -55,9 +55,9 @@ pub(crate) fn read_list<T>(
     bytes: &mut &[u8],
     mut read: impl FnMut(&mut &[u8]) -> Option<T>,
 ) -> Option<Vec<T>> {
-    const MOST_RESERVED: u64 = 1 << 17;
+    const MAX_RESERVED: u64 = 1 << 17;
     let count = read_varint(bytes)?;
-    let mut items = Vec::with_capacity(count.min(MOST_RESERVED) as usize);
+    let mut items = Vec::with_capacity(count.min(MAX_RESERVED) as usize);
     for _ in 0..count {
         items.push(read(bytes)?);
     }

@@ -13,6 +13,7 @@ use crate::clusters::ClusterMemo;
 /// are met, so they mean something only with their alphabet and its later clones. Give each thread
 /// a clone of the alphabet that a machine was built with.
 #[derive(Clone, Debug, Default)]
+#[doc(alias("SymbolTable", "interner", "sigma"))]
 pub struct Alphabet {
     texts: Vec<Arc<str>>,
     symbols: FxHashMap<Arc<str>, Symbol>,

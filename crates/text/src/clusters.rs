@@ -1,4 +1,4 @@
-//! Grapheme clusters of normalised words, in one quick pass.
+//! Grapheme clusters of normalised words, in one quick pass (UAX #29 and UAX #15).
 //!
 //! The Unicode crates cost tens of nanoseconds a character. But whether a character extends the
 //! cluster before it, and whether the two are normalised, depends on nothing else, and a list has
@@ -14,10 +14,10 @@ use crate::tokenizer::Normalization;
 /// The character starts a new cluster.
 const BREAK: Symbol = Symbol(u32::MAX);
 /// The word needs normalising, or is too odd to be judged pair by pair.
-const GIVE_UP: Symbol = Symbol(u32::MAX - 1);
+const NEEDS_SLOW_PATH: Symbol = Symbol(u32::MAX - 1);
 
 /// Every start of a remembered cluster joins the alphabet, so long ones are left to the crates.
-const LONGEST_CLUSTER: usize = 48;
+const MAX_CLUSTER_BYTES: usize = 48;
 const MEMO_BITS: u32 = 14;
 
 /// A direct-mapped cache from a cluster and a character to the longer cluster, or a verdict above.
@@ -43,7 +43,7 @@ pub(crate) fn split(
     let mut cluster = Symbol(plain.bytes().next_back().unwrap_or(b'\n').into());
     for character in rest.chars() {
         match extend(cluster, character, normalization, alphabet) {
-            GIVE_UP => return false,
+            NEEDS_SLOW_PATH => return false,
             BREAK => cluster = character.into(),
             longer => {
                 cluster = longer;
@@ -63,7 +63,7 @@ fn extend(cluster: Symbol, next: char, form: Normalization, alphabet: &mut Alpha
         Some(&(known, answer)) if known == key => answer,
         _ => {
             let answer = ask_unicode(cluster, next, form, alphabet);
-            alphabet.memo.entries.resize(1 << MEMO_BITS, (0, GIVE_UP));
+            alphabet.memo.entries.resize(1 << MEMO_BITS, (0, NEEDS_SLOW_PATH));
             alphabet.memo.entries[place] = (key, answer);
             answer
         }
@@ -79,14 +79,14 @@ fn ask_unicode(
 ) -> Symbol {
     let mut text = alphabet.text(cluster);
     text.push(next);
-    if text.len() > LONGEST_CLUSTER || form.apply(&text) != text {
-        GIVE_UP
+    if text.len() > MAX_CLUSTER_BYTES || form.apply(&text) != text {
+        NEEDS_SLOW_PATH
     } else if text.graphemes(true).nth(1).is_none() {
         alphabet.intern(&text)
     } else if canonical_combining_class(next) == 0 {
         BREAK
     } else {
         // Marks after this one could compose with a letter of an earlier cluster.
-        GIVE_UP
+        NEEDS_SLOW_PATH
     }
 }

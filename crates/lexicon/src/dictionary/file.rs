@@ -165,7 +165,7 @@ impl Dictionary {
 #[cfg(feature = "build")]
 impl Dictionary {
     pub(super) fn encode(
-        automaton: &super::minimal::Automaton,
+        automaton: &super::builder::minimal::Automaton,
         tokens: &[Token],
         labels: &[Label],
         spelling: Spelling,
@@ -173,7 +173,7 @@ impl Dictionary {
         use crate::bytes::{write_list, write_string, write_varint};
 
         u32::try_from(automaton.strings).map_err(|_| DictionaryError::TooLarge)?;
-        let encoded = super::encoder::encode(automaton, labels)?;
+        let encoded = super::builder::encoder::encode(automaton, labels)?;
         let mut bytes = Vec::new();
         for tokenizer in [spelling.inflected, spelling.lemma] {
             write_string(tokenizer.normalization.name(), &mut bytes);

@@ -14,6 +14,9 @@ pub struct LineReader(Text);
 
 impl LineReader {
     /// Waits for the first line. The encoding is detected unless it is given.
+    ///
+    /// # Errors
+    /// If the input cannot be read or is not text.
     pub fn new(input: Input, encoding: Option<Encoding>) -> Result<Self, ReadError> {
         Text::new(input, encoding, Pace::Conversation, BLOCK_BYTES).map(Self)
     }
@@ -97,6 +100,9 @@ impl<'a> Iterator for Lines<'a> {
 }
 
 /// The whole input with LF after every line, and its legacy encoding if one was guessed.
+///
+/// # Errors
+/// If the input cannot be read, is not text, has damaged bytes or is too large to hold.
 pub fn read_to_string(
     input: Input,
     encoding: Option<Encoding>,

@@ -1,20 +1,32 @@
-//! Collects aligned pairs on many threads, as strings of label numbers.
+//! From aligned pairs to a minimal transducer.
+//!
+//! | file | job |
+//! |---|---|
+//! | this one | collects the pairs on many threads, as strings of label numbers |
+//! | `shared_labels.rs` | the intern table that numbers the labels |
+//! | `minimal.rs` | the minimal acyclic automaton of those strings |
+//! | `encoder.rs` | writes its states as bytes |
+
+pub(super) mod encoder;
+pub(super) mod minimal;
+pub(super) mod shared_labels;
 
 use align::{AlignError, Aligner, Alignment, Column, Step, Workspace};
 use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Normalization};
 use rustc_hash::FxHashMap;
 
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::labels::Token;
-use super::minimal::{self, Group};
-use super::shared_labels::SharedLabels;
+use self::minimal::Group;
+use self::shared_labels::SharedLabels;
 use crate::bytes::write_varint;
+use crate::dictionary::error::DictionaryError;
+use crate::dictionary::file::Dictionary;
+use crate::dictionary::labels::Token;
 use crate::list::Row;
 
 /// Builds a dictionary from pairs in any order, with or without repeats.
 #[derive(Debug)]
+#[doc(alias("compile", "minimize"))]
 pub struct Builder<'a> {
     aligner: &'a Aligner,
     labels: SharedLabels<[Token; 2]>,
@@ -25,14 +37,14 @@ pub struct Builder<'a> {
 pub struct Part<'b> {
     aligner: &'b Aligner,
     workspace: Workspace,
-    strings: Strings<'b>,
+    strings: LabelStrings<'b>,
 }
 
 /// The labels of symbols below this, which covers the common alphabets, are found without hashing.
 const LOW_SYMBOLS: usize = 0x1200;
 
 #[derive(Debug)]
-struct Strings<'b> {
+struct LabelStrings<'b> {
     labels: &'b SharedLabels<[Token; 2]>,
     normalization: Normalization,
     /// By symbol and step; 0 where none is known yet.
@@ -50,7 +62,7 @@ impl<'a> Builder<'a> {
 
     /// A place for one thread to add pairs.
     pub fn part(&self) -> Part<'_> {
-        let strings = Strings {
+        let strings = LabelStrings {
             labels: &self.labels,
             normalization: self.aligner.options().spelling.lemma.normalization,
             low_numbers: vec![[0; 4]; LOW_SYMBOLS],
@@ -62,6 +74,9 @@ impl<'a> Builder<'a> {
     }
 
     /// The minimal transducer of all the pairs in `parts`, built on rayon's threads.
+    ///
+    /// # Errors
+    /// [`DictionaryError::TooLarge`] if they pass the limits of the format.
     ///
     /// # Panics
     /// If a part comes from another builder.
@@ -81,6 +96,9 @@ impl<'a> Builder<'a> {
 
 impl Part<'_> {
     /// Aligns and adds one pair, with its bare tags, such as `N` and `PL`.
+    ///
+    /// # Errors
+    /// If the pair cannot be aligned. Nothing is added then.
     pub fn add<'t>(
         &mut self,
         inflected: &str,
@@ -102,7 +120,7 @@ impl Part<'_> {
     }
 }
 
-impl Strings<'_> {
+impl LabelStrings<'_> {
     #[inline]
     fn add<'t>(&mut self, alignment: &Alignment<'_>, mut tags: impl Iterator<Item = &'t str>) {
         let alphabet = alignment.alphabet();

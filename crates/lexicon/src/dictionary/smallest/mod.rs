@@ -1,30 +1,33 @@
 //! Realigns a whole dictionary so that more of its paths share states.
 //!
 //! The cheapest alignment of each pair keeps chance matches and spells a change of ending as
-//! deletions and then insertions. Other habits suit other languages, so each is tried on the whole
+//! deletions and then insertions. Other strategies suit other languages, so each is tried on the whole
 //! list, one choice at a time, and the dictionary with the fewest arcs is kept.
+//! `strategy.rs` has the choices.
+
+mod strategy;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::graph::Graph;
-use super::habits::{Endings, Gap, Habit, split_off_tags};
-use super::labels::Label;
-use super::minimal::{self, Automaton, Group};
-use super::shared_labels::SharedLabels;
+use self::strategy::{Endings, GapLayout, Strategy, split_off_tags};
 use crate::bytes::write_varint;
+use crate::dictionary::builder::minimal::{self, Automaton, Group};
+use crate::dictionary::builder::shared_labels::SharedLabels;
+use crate::dictionary::error::DictionaryError;
+use crate::dictionary::file::Dictionary;
+use crate::dictionary::graph::Graph;
+use crate::dictionary::labels::Label;
 
 struct Trial {
-    habit: Habit,
+    strategy: Strategy,
     automaton: Automaton,
     labels: Vec<Label>,
     arcs: u64,
 }
 
 impl Trial {
-    fn run(graph: &Graph, endings: &Endings, habit: Habit) -> Self {
+    fn run(graph: &Graph, endings: &Endings, strategy: Strategy) -> Self {
         let shared = SharedLabels::default();
         let below = |first| {
             let (mut numbers, mut by_first_label) =
@@ -34,7 +37,7 @@ impl Trial {
             let (mut gap, mut realigned) = Default::default();
             graph.for_each_path_from(first, |path| {
                 let (word, tags) = split_off_tags(path, graph);
-                habit.realign(word, endings, &mut gap, &mut realigned);
+                strategy.realign(word, endings, &mut gap, &mut realigned);
                 let number = |&label: &Label| {
                     let is_kept = label[0] == label[1];
                     let known = if is_kept {
@@ -60,21 +63,27 @@ impl Trial {
         groups[0].extend(graph.is_final(0).then(|| vec![0]));
         parts.into_iter().flatten().for_each(|(first, bytes)| groups[first as usize].push(bytes));
         let automaton = minimal::build(groups);
-        Self { habit, arcs: automaton.register.arcs().count() as u64, automaton, labels }
+        Self { strategy, arcs: automaton.register.arcs().count() as u64, automaton, labels }
     }
 }
 
 impl Dictionary {
     /// The same pairs with other alignments, σ:τ labels among them, if that takes fewer arcs.
+    ///
+    /// # Errors
+    /// If the dictionary is damaged.
     pub fn smallest(self) -> Result<Self, DictionaryError> {
         let graph = self.graph()?;
         let endings = Endings::new(&graph);
-        let paired =
-            |shortest_kept| Habit { shortest_kept, gaps: [Gap::PairFromLeft; 3], one_stem: false };
+        let paired = |shortest_kept| Strategy {
+            shortest_kept,
+            gaps: [GapLayout::PairFromLeft; 3],
+            one_stem: false,
+        };
         let mut best = Trial::run(&graph, &endings, paired(usize::MAX));
-        let mut consider = |change: &dyn Fn(Habit) -> Habit| {
-            let habit = change(best.habit);
-            let trial = (habit != best.habit).then(|| Trial::run(&graph, &endings, habit));
+        let mut consider = |change: &dyn Fn(Strategy) -> Strategy| {
+            let strategy = change(best.strategy);
+            let trial = (strategy != best.strategy).then(|| Trial::run(&graph, &endings, strategy));
             if let Some(trial) = trial.filter(|trial| trial.arcs < best.arcs) {
                 best = trial;
             }
@@ -83,20 +92,20 @@ impl Dictionary {
             consider(&|_| paired(shortest_kept));
         }
         for one_stem in [false, true] {
-            consider(&|habit @ Habit { gaps: [start, inside, _], .. }| Habit {
-                gaps: [start, inside, Gap::InsertFirst],
+            consider(&|strategy @ Strategy { gaps: [start, inside, _], .. }| Strategy {
+                gaps: [start, inside, GapLayout::InsertFirst],
                 one_stem,
-                ..habit
+                ..strategy
             });
         }
         for place in [1, 0] {
-            for gap in [Gap::DeleteFirst, Gap::InsertFirst, Gap::PairFromRight] {
-                consider(&|mut habit| {
+            for gap in [GapLayout::DeleteFirst, GapLayout::InsertFirst, GapLayout::PairFromRight] {
+                consider(&|mut strategy| {
                     // Where nothing but the start is kept, there is only the gap at the end.
-                    if habit.shortest_kept < usize::MAX {
-                        habit.gaps[place] = gap;
+                    if strategy.shortest_kept < usize::MAX {
+                        strategy.gaps[place] = gap;
                     }
-                    habit
+                    strategy
                 });
             }
         }

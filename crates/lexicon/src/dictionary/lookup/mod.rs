@@ -1,4 +1,14 @@
 //! Turns a word into a query, and the paths that read it into answers.
+//!
+//! | file | job |
+//! |---|---|
+//! | `exact.rs` | the depth-first search for the paths that read a query |
+//! | `output.rs` | the text that such a path has written so far |
+//! | `inline_string.rs` | the fixed-size strings that this text is made of |
+
+mod exact;
+mod inline_string;
+mod output;
 
 use std::ops::Range;
 
@@ -6,20 +16,22 @@ use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Tokenizer};
 use rustc_hash::FxHashMap;
 
-use super::entry::Entry;
-use super::error::DictionaryError;
-use super::exact::{Exact, Given};
-use super::file::Dictionary;
-use super::folded_search::FoldedSearch;
-use super::folding::Folding;
-use super::labels::Token;
+use self::exact::{Exact, Given};
+use crate::dictionary::entry::Entry;
+use crate::dictionary::error::DictionaryError;
+use crate::dictionary::file::Dictionary;
+use crate::dictionary::folded_search::FoldedSearch;
+use crate::dictionary::folding::Folding;
+use crate::dictionary::labels::Token;
 
 /// Which side of the pairs is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
     /// From an inflected form to its lemmas, with their tags.
+    #[doc(alias("analyse", "apply_up"))]
     Lemmatise,
     /// From a lemma with all its tags, or with none, to its forms.
+    #[doc(alias = "apply_down")]
     Generate,
 }
 
@@ -89,6 +101,10 @@ impl Dictionary {
 
 impl Lookup<'_> {
     /// The distinct answers for `word`, in code point order.
+    ///
+    /// # Errors
+    /// If the dictionary is damaged.
+    #[doc(alias("apply", "transduce"))]
     pub fn find(
         &mut self,
         word: &str,
@@ -112,6 +128,9 @@ impl Lookup<'_> {
     }
 
     /// The distinct answers for all words that differ from `word` in letter case at most.
+    ///
+    /// # Errors
+    /// If the transducer is damaged.
     pub fn find_in_any_case(
         &mut self,
         word: &str,

@@ -1,0 +1,79 @@
+//! What a path has written so far, in a form that each of its branches can copy at little cost.
+
+use super::inline_string::{Fragment, InlineString};
+use crate::dictionary::labels::Token;
+
+/// The end of the text, and the place of the rest among the arena's full chunks.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Output {
+    end: InlineString,
+    rest: u32,
+}
+
+impl Output {
+    pub(super) const EMPTY: Self = Self { end: InlineString::EMPTY, rest: u32::MAX };
+}
+
+/// Spells tokens into outputs, and keeps the starts of those that outgrow an inline string.
+#[derive(Debug)]
+pub(super) struct OutputArena<'d> {
+    tokens: &'d [Token],
+    separator: &'static str,
+    /// Each token with the separator before it, if that is short.
+    fragments: Vec<Option<Fragment>>,
+    full_chunks: Vec<Output>,
+}
+
+fn parts<'d>(token: &'d Token, separator: &'d str) -> [&'d str; 2] {
+    [if token.is_tag || token.text.is_empty() { "" } else { separator }, &token.text]
+}
+
+impl<'d> OutputArena<'d> {
+    pub(super) fn new(tokens: &'d [Token], separator: &'static str) -> Self {
+        let fragments = tokens.iter().map(|token| Fragment::new(&parts(token, separator).concat()));
+        Self { tokens, separator, fragments: fragments.collect(), full_chunks: Vec::new() }
+    }
+
+    /// No chunk is ever freed, so the owner starts a new arena when there are too many.
+    pub(super) fn chunk_count(&self) -> usize {
+        self.full_chunks.len()
+    }
+
+    #[inline(always)]
+    pub(super) fn append(&mut self, text: &mut Output, token: u32) {
+        if !self.fragments[token as usize].is_some_and(|fragment| text.end.push(fragment)) {
+            self.append_slowly(text, token);
+        }
+    }
+
+    #[cold]
+    fn append_slowly(&mut self, text: &mut Output, token: u32) {
+        let parts = parts(&self.tokens[token as usize], self.separator);
+        let characters = parts.into_iter().flat_map(str::chars);
+        for fragment in characters.filter_map(|c| Fragment::new(c.encode_utf8(&mut [0; 4]))) {
+            while !text.end.push(fragment) {
+                self.full_chunks.push(*text);
+                *text = Output { rest: self.full_chunks.len() as u32 - 1, ..Output::EMPTY };
+            }
+        }
+    }
+
+    /// Calls `visit` with the whole text.
+    #[inline(always)]
+    pub(super) fn read(&self, text: &Output, visit: impl FnOnce(&str)) {
+        let joined: String;
+        let whole = if text.rest == Output::EMPTY.rest {
+            text.end.as_str()
+        } else {
+            let before = |text: &&Output| self.full_chunks.get(text.rest as usize);
+            let backwards = Vec::from_iter(std::iter::successors(Some(text), before));
+            joined = backwards.iter().rev().map(|text| text.end.as_str()).collect();
+            &joined
+        };
+        visit(if self.separator.is_empty() {
+            whole
+        } else {
+            whole.strip_prefix(self.separator).unwrap_or(whole)
+        });
+    }
+}

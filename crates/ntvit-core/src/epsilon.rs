@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 
 use crate::error::MachineError;
-use crate::machine::{Machine, StateId, StoredTransition};
+use crate::ids::StateId;
+use crate::machine::{Machine, StoredTransition};
 use crate::semiring::PathSemiring;
 
 /// Bellman-Ford from every state at once, over the transitions that `is_silent` picks.

@@ -1,6 +1,6 @@
 //! What can go wrong in building a machine and in searching one.
 
-use crate::machine::StateId;
+use crate::ids::StateId;
 
 /// A machine cannot be built, joined or prepared for search. Messages count tapes from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -31,6 +31,10 @@ impl Machine<Probability> {
     /// assert!(hidden.eq([0, 1, 1]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`MachineError::BadTable`] if a table has the wrong size, or a cell that is no probability.
+    #[doc(alias = "hmm")]
     pub fn hidden_markov_model(
         outputs: &[Symbol],
         initial: &[f64],

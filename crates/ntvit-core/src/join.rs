@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use crate::epsilon::refuse_improving_cycle;
 use crate::error::MachineError;
+use crate::ids::StateId;
 use crate::label::{Atom, Label};
-use crate::machine::{Machine, MachineBuilder, StateId};
+use crate::machine::{Machine, MachineBuilder};
 use crate::semiring::PathSemiring;
 use crate::symbol::Class;
 
@@ -15,8 +16,12 @@ impl<W: PathSemiring> Machine<W> {
     /// The paths of this machine whose string on `tape` the one-tape machine `other` accepts, with
     /// the weights of both multiplied. `times` must be commutative.
     ///
-    /// The result keeps this machine's tapes and its transition order. Building it stops with
-    /// [`MachineError::TooLarge`] past `size_limit` states and transitions.
+    /// The result keeps this machine's tapes and its transition order.
+    ///
+    /// # Errors
+    /// [`MachineError::TooLarge`] past `size_limit` states and transitions. Also if there is no such
+    /// tape, or `other` has several tapes, constraints, or an ε-cycle that improves the weight.
+    #[doc(alias = "intersect", alias = "compose")]
     pub fn join(
         &self,
         tape: usize,

@@ -148,7 +148,7 @@ impl Label {
 
     /// The variables with a finite class that must differ from another. Where the input does not
     /// settle them, their symbols have to be searched for.
-    pub(crate) fn entangled(&self) -> Vec<Variable> {
+    pub(crate) fn constrained_finite(&self) -> Vec<Variable> {
         let mut variables: Vec<_> = self.distinct.iter().flat_map(|&(a, b)| [a, b]).collect();
         variables.retain(|&variable| !self.class(variable).is_negated());
         variables.sort_unstable();
@@ -159,7 +159,7 @@ impl Label {
     /// Gives each unbound variable that has a finite class its lowest possible member, and tells
     /// whether that worked. An infinite class has a member to spare, so its variable stays unbound.
     pub(crate) fn complete(&self, values: &mut [Symbol]) -> bool {
-        self.complete_entangled(&self.entangled(), values)
+        self.complete_constrained(&self.constrained_finite(), values)
             && values.iter_mut().zip(&self.classes).all(|(value, class)| {
                 if *value == Symbol::UNBOUND && !class.is_negated() {
                     *value = class.listed().first().copied().unwrap_or(Symbol::UNBOUND);
@@ -168,13 +168,13 @@ impl Label {
             })
     }
 
-    fn complete_entangled(&self, pending: &[Variable], values: &mut [Symbol]) -> bool {
+    fn complete_constrained(&self, pending: &[Variable], values: &mut [Symbol]) -> bool {
         let Some((&variable, rest)) = pending.split_first() else {
             return true;
         };
         let index = usize::from(variable.0);
         if values[index] != Symbol::UNBOUND {
-            return self.complete_entangled(rest, values);
+            return self.complete_constrained(rest, values);
         }
         // Each other variable rules out one member at most, so later members are never needed.
         for &member in self.class(variable).listed().iter().take(self.distinct.len() + 1) {
@@ -183,7 +183,7 @@ impl Label {
                 (a == variable || b == variable)
                     && values[usize::from(a.0)] == values[usize::from(b.0)]
             };
-            if !self.distinct.iter().any(clashes) && self.complete_entangled(rest, values) {
+            if !self.distinct.iter().any(clashes) && self.complete_constrained(rest, values) {
                 return true;
             }
         }

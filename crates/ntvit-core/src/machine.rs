@@ -1,44 +1,13 @@
 //! The weighted n-tape machine and its builder.
 
-use std::fmt;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use crate::error::MachineError;
+use crate::ids::{StateId, TransitionId};
 use crate::label::Label;
 use crate::semiring::Semiring;
-
-/// A state of a machine. States are numbered from 0 in the order they were added.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct StateId(pub(crate) u32);
-
-impl StateId {
-    /// The state's number.
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl fmt::Display for StateId {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
-    }
-}
-
-/// A transition of a machine. Transitions are numbered from 0, by source state and then in the
-/// order they were added. This is the *transition order* that breaks ties.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct TransitionId(pub(crate) u32);
-
-impl TransitionId {
-    /// The transition's number.
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 /// A transition, as its machine shows it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -167,7 +136,7 @@ impl<W: Semiring> Machine<W> {
 }
 
 /// Satisfying ≠ between finite classes is graph colouring, so a label may have only a few.
-const MAX_ENTANGLED: usize = 6;
+const MAX_CONSTRAINED: usize = 6;
 
 /// Collects states and transitions. Mistakes are reported by [`Self::build`].
 #[derive(Clone, Debug)]
@@ -219,8 +188,8 @@ impl<W: Semiring> MachineBuilder<W> {
         if label.tapes() != self.tapes {
             let (expected, found) = (self.tapes, label.tapes());
             self.mistake.get_or_insert(MachineError::TapeCount { expected, found });
-        } else if label.entangled().len() > MAX_ENTANGLED {
-            self.mistake.get_or_insert(MachineError::TooManyConstraints(MAX_ENTANGLED));
+        } else if label.constrained_finite().len() > MAX_CONSTRAINED {
+            self.mistake.get_or_insert(MachineError::TooManyConstraints(MAX_CONSTRAINED));
         } else if self.knows(source) && self.knows(target) {
             let next = self.labels.len() as u32;
             let label = *self.labels.entry(label).or_insert(next);
@@ -234,6 +203,10 @@ impl<W: Semiring> MachineBuilder<W> {
     }
 
     /// The machine, or the first mistake made in describing it.
+    ///
+    /// # Errors
+    /// For a label with the wrong number of tapes or too many constraints, a state of another
+    /// builder, or more than 2³² − 2 states and transitions.
     pub fn build(self) -> Result<Machine<W>, MachineError> {
         const MAX_IDS: usize = u32::MAX as usize - 1;
         if self.size() > MAX_IDS {

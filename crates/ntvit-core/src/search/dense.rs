@@ -6,7 +6,7 @@ use super::matcher::Matcher;
 use super::nodes::Keys;
 use super::pattern::Cursor;
 use crate::error::SearchError;
-use crate::machine::StateId;
+use crate::ids::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 

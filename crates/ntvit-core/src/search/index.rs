@@ -6,7 +6,8 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHasher};
 
 use super::pattern::{Cursor, Pattern, Slot};
-use crate::machine::{Machine, StateId};
+use crate::ids::StateId;
+use crate::machine::Machine;
 use crate::semiring::Semiring;
 use crate::symbol::Symbol;
 

@@ -6,8 +6,9 @@ use super::index::{Index, NARROW};
 use super::pattern::{Check, Cursor, Pattern, Slot};
 use crate::epsilon::refuse_improving_cycle;
 use crate::error::MachineError;
+use crate::ids::{StateId, TransitionId};
 use crate::label::Atom;
-use crate::machine::{Machine, StateId, TransitionId};
+use crate::machine::Machine;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 

@@ -1,28 +1,42 @@
-//! Best-path search: Viterbi's algorithm with a reading pointer on each input tape.
+//! Best-path search: Viterbi's algorithm with a reading pointer on each input tape (Kempe, 2006).
+//!
+//! | file | job |
+//! |---|---|
+//! | `pattern`, `index`, `matcher` | which transitions match at a pointer |
+//! | `nodes` | how trellis nodes are numbered |
+//! | `dense`, `direct`, `sparse` | the forward pass: over an array, over the nodes reached, or those hashed |
+//! | `readout`, `path` | the first best path, from the forward pass's weights |
+//! | `trellis`, `k_best` | the graph of all paths, and those in order of weight |
+//! | `best_first`, `bounded` | A* on a lazy trellis, and a machine's trellis as one |
 
+mod best_first;
+mod bounded;
 mod dense;
+mod direct;
 mod index;
+mod k_best;
 mod matcher;
 mod nodes;
 mod path;
 mod pattern;
-mod ranked;
 mod readout;
-mod short;
 mod sparse;
 mod trellis;
 
+pub use self::best_first::{LazyTrellis, Successor, best_first};
+pub use self::k_best::Paths;
 pub use self::path::{Path, Transduction};
-pub use self::ranked::Paths;
 pub use self::trellis::{Edge, NodeId, Trellis};
 
+use self::bounded::Bounded;
 use self::dense::Dense;
+use self::direct::Direct;
 use self::matcher::Matcher;
 use self::nodes::{Keys, with_fixed_arity};
 use self::readout::Readout;
-use self::short::Short;
 use self::sparse::Sparse;
 use crate::error::{MachineError, SearchError};
+use crate::ids::StateId;
 use crate::machine::Machine;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
@@ -58,7 +72,7 @@ impl Engine {
 pub struct Scratch<W> {
     keys: Keys,
     sparse: Sparse<W>,
-    short: Short<W>,
+    direct: Direct<W>,
     dense: Dense<W>,
     readout: Readout<W>,
 }
@@ -68,7 +82,7 @@ impl<W: PathSemiring> Default for Scratch<W> {
         Self {
             keys: Keys::default(),
             sparse: Sparse::default(),
-            short: Short::default(),
+            direct: Direct::default(),
             dense: Dense::default(),
             readout: Readout::default(),
         }
@@ -88,6 +102,9 @@ impl<W: PathSemiring> Searcher<W> {
     ///
     /// Transitions may be ε on all input tapes. A cycle of them is never taken, and one that would
     /// improve the weight is refused here.
+    ///
+    /// # Errors
+    /// For such a cycle, and for a tape that the machine lacks or that is given twice.
     pub fn new(machine: Machine<W>, input_tapes: &[usize]) -> Result<Self, MachineError> {
         Ok(Self {
             matcher: Matcher::new(machine, input_tapes)?,
@@ -117,6 +134,11 @@ impl<W: PathSemiring> Searcher<W> {
     ///
     /// Of several best paths it is the first: by initial state, then in transition order, and a
     /// path that ends comes before one that goes on.
+    ///
+    /// # Errors
+    /// If there is not one string for each input tape, if the search outgrows the node limit, or if
+    /// rounding makes a cycle that reads nothing improve the weight.
+    #[doc(alias = "viterbi", alias = "shortest_path")]
     pub fn best_path<'s>(
         &self,
         inputs: &[&[Symbol]],
@@ -125,15 +147,36 @@ impl<W: PathSemiring> Searcher<W> {
         self.prepare(inputs, scratch)?;
         let found = if self.prefers_dense(&scratch.keys) {
             self.search_dense(inputs, scratch)?
-        } else if Short::takes(&self.matcher, &scratch.keys, self.node_limit) {
-            self.search_short(inputs, scratch)?
+        } else if Direct::takes(&self.matcher, &scratch.keys, self.node_limit) {
+            self.search_direct(inputs, scratch)?
         } else {
             self.search_sparse(inputs, scratch)?
         };
         Ok(found.then_some(&scratch.readout.path))
     }
 
+    /// The path of [`Self::best_path`], found by [`best_first`] search, which need not see most of
+    /// the trellis.
+    ///
+    /// `bound` gets a state and how much of each input is read. It must be admissible: at least as
+    /// good as every way from there to the end. If no weight is better than one, one will do.
+    ///
+    /// # Errors
+    /// If there is not one string for each input tape, or the search outgrows the node limit.
+    #[doc(alias = "A*", alias = "heuristic")]
+    pub fn best_path_with_bound(
+        &self,
+        inputs: &[&[Symbol]],
+        bound: impl FnMut(StateId, &[u32]) -> W,
+    ) -> Result<Option<Path<W>>, SearchError> {
+        self.check_inputs(inputs)?;
+        Bounded { matcher: &self.matcher, inputs, bound }.best_path(self.node_limit)
+    }
+
     /// What the best path has on `output_tapes`, given in any order.
+    ///
+    /// # Errors
+    /// As for [`Self::best_path`].
     ///
     /// # Panics
     /// If the machine lacks one of the tapes.
@@ -162,6 +205,10 @@ impl<W: PathSemiring> Searcher<W> {
 
     /// All the paths that accept `inputs`, as a graph: for the n best paths, all best paths, sums
     /// over paths and drawings. Its edges count towards the node limit.
+    ///
+    /// # Errors
+    /// As for [`Self::best_path`].
+    #[doc(alias = "lattice")]
     pub fn trellis(
         &self,
         inputs: &[&[Symbol]],
@@ -173,6 +220,12 @@ impl<W: PathSemiring> Searcher<W> {
     }
 
     fn prepare(&self, inputs: &[&[Symbol]], scratch: &mut Scratch<W>) -> Result<(), SearchError> {
+        self.check_inputs(inputs)?;
+        scratch.keys.prepare(&self.matcher, inputs);
+        Ok(())
+    }
+
+    fn check_inputs(&self, inputs: &[&[Symbol]]) -> Result<(), SearchError> {
         let (expected, found) = (self.matcher.input_tapes.len(), inputs.len());
         if expected != found {
             return Err(SearchError::InputCount { expected, found });
@@ -180,7 +233,6 @@ impl<W: PathSemiring> Searcher<W> {
         if inputs.iter().any(|input| input.len() > i32::MAX as usize) {
             return Err(SearchError::OverLimit(self.node_limit));
         }
-        scratch.keys.prepare(&self.matcher, inputs);
         Ok(())
     }
 
@@ -189,7 +241,7 @@ impl<W: PathSemiring> Searcher<W> {
         const FEW_STATES: usize = 64;
         const FEW_NODES: usize = 1 << 22;
         let fits =
-            |most: usize| keys.total.is_some_and(|total| total <= most.min(self.node_limit) as u64);
+            |max: usize| keys.total.is_some_and(|total| total <= max.min(self.node_limit) as u64);
         match self.engine {
             Engine::Auto => self.machine().states().len() <= FEW_STATES && fits(FEW_NODES),
             Engine::Sparse => false,
@@ -197,14 +249,14 @@ impl<W: PathSemiring> Searcher<W> {
         }
     }
 
-    fn search_short(
+    fn search_direct(
         &self,
         inputs: &[&[Symbol]],
-        Scratch { keys, short, readout, .. }: &mut Scratch<W>,
+        Scratch { keys, direct, readout, .. }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
-            short.fill(&self.matcher, inputs, keys);
-            readout.read(&self.matcher, inputs, keys, &short.weights, self.machine().states())
+            direct.fill(&self.matcher, inputs, keys);
+            readout.read(&self.matcher, inputs, keys, &direct.weights, self.machine().states())
         })
     }
 

@@ -1,7 +1,7 @@
-//! Where the two searches keep their nodes, and how a node is numbered.
+//! Where the searches keep their nodes, and how a node is numbered.
 
 use super::matcher::Matcher;
-use crate::machine::StateId;
+use crate::ids::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 

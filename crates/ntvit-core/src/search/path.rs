@@ -1,6 +1,6 @@
 //! What a search returns.
 
-use crate::machine::{StateId, TransitionId};
+use crate::ids::{StateId, TransitionId};
 use crate::symbol::Symbol;
 
 /// A path from an initial state to a final one.

@@ -97,7 +97,8 @@ impl Pattern {
         }
         if !label.complete(&mut vec![Symbol::UNBOUND; sources.len()]) {
             tests = vec![Test::Never];
-        } else if label.entangled().into_iter().any(|variable| source(variable).is_none()) {
+        } else if label.constrained_finite().into_iter().any(|variable| source(variable).is_none())
+        {
             tests.push(Test::Completable);
         }
         Self { tests, sources }

@@ -9,7 +9,7 @@ use super::nodes::{Keys, PrefixWeights};
 use super::path::Path;
 use super::pattern::Cursor;
 use crate::error::SearchError;
-use crate::machine::{StateId, TransitionId};
+use crate::ids::{StateId, TransitionId};
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 

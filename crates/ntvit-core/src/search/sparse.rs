@@ -4,7 +4,7 @@ use super::matcher::{Matcher, Move};
 use super::nodes::{GOLDEN_RATIO, Keys, PrefixWeights};
 use super::pattern::Cursor;
 use crate::error::SearchError;
-use crate::machine::StateId;
+use crate::ids::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 

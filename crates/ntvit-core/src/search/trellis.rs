@@ -3,10 +3,9 @@
 use super::matcher::{Matcher, advance_by};
 use super::nodes::{Keys, PrefixWeights};
 use super::pattern::Cursor;
-use super::ranked::Paths;
 use super::sparse::Sparse;
 use crate::error::SearchError;
-use crate::machine::{StateId, TransitionId};
+use crate::ids::{StateId, TransitionId};
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
@@ -164,16 +163,5 @@ impl<W: PathSemiring> Trellis<W> {
     /// The weight of the best way from `node` to the end, or zero if there is none.
     pub fn suffix_weight(&self, node: NodeId) -> W {
         self.suffix_weights[node.index()]
-    }
-
-    /// All paths, best first and equal ones in transition order. Each is found when it is asked
-    /// for, so `.take(n)` gives the n best.
-    pub fn paths(&self) -> Paths<'_, W> {
-        Paths::new(self, false)
-    }
-
-    /// The paths that share the best weight, in transition order, each found when it is asked for.
-    pub fn best_paths(&self) -> Paths<'_, W> {
-        Paths::new(self, true)
     }
 }

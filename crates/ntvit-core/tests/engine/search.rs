@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use ntvit_core::{
-    Engine, Machine, MachineError, MaxPlus, Path, PathSemiring, Probability, Scratch, Searcher,
-    StateId, Tropical,
+    Engine, Label, Machine, MachineBuilder, MachineError, MaxPlus, Path, PathSemiring, Probability,
+    Scratch, SearchError, Searcher, StateId, Symbol, Tropical,
 };
 
 use crate::brute_force::{Walk, all_paths, instances};
@@ -58,6 +58,20 @@ fn agrees_with_brute_force<W: PathSemiring>(seed: u64, weight: impl Fn(i64) -> W
             );
         }
         let trellis = searcher.trellis(&inputs, &mut scratch).unwrap();
+        // The exact bound, and one that misleads by flattering about half of the nodes.
+        for flattery in [W::ONE, weight(-2)] {
+            let bound = |state, pointer: &[u32]| {
+                let is_here = |&n: &_| trellis.state(n) == state && trellis.pointer(n) == pointer;
+                let node = trellis.nodes().find(is_here).unwrap();
+                trellis.suffix_weight(node).times([W::ONE, flattery][node.index() % 2])
+            };
+            let best = searcher.best_path_with_bound(&inputs, bound).unwrap();
+            assert_eq!(
+                best.as_ref().map(outline).as_ref(),
+                expected.first(),
+                "{machine:?} {inputs:?}"
+            );
+        }
         let ranked: Vec<_> = trellis.paths().map(|path| outline(&path.unwrap())).collect();
         assert_eq!(ranked, expected, "{machine:?} {inputs:?}");
         let ties = expected.iter().take_while(|path| path.0 == expected[0].0).count();
@@ -84,4 +98,26 @@ fn max_plus() {
 fn probability() {
     let values = [2.0, 1.5, 1.0, 0.75, 0.5];
     agrees_with_brute_force(5, |weight| Probability::new(values[(weight + 2) as usize]).unwrap());
+}
+
+#[test]
+fn a_bound_reaches_inputs_whose_trellis_is_over_the_limit() {
+    const TAPES: usize = 12;
+    let mut builder = MachineBuilder::new(TAPES);
+    let state = builder.add_state();
+    builder.set_initial(state, Tropical(0));
+    builder.set_final(state, Tropical(0));
+    for tape in 0..TAPES {
+        let label = Label::new((0..TAPES).map(|other| (other == tape).then_some('a')));
+        builder.add_transition(state, label, Tropical(1i64), state);
+    }
+    let tapes = Vec::from_iter(0..TAPES);
+    let searcher = Searcher::new(builder.build().unwrap(), &tapes).unwrap().with_node_limit(5000);
+    let word = [Symbol::from('a'); 9];
+    let inputs = [&word[..]; TAPES];
+    let unread = |_, pointer: &[u32]| Tropical(pointer.iter().map(|&at| 9 - i64::from(at)).sum());
+    let best = searcher.best_path_with_bound(&inputs, unread).unwrap().unwrap();
+    assert!(best.weight == Tropical(108) && best.transitions.is_sorted());
+    let blind = searcher.best_path_with_bound(&inputs, |_, _| Tropical(0));
+    assert_eq!(blind, Err(SearchError::OverLimit(5000)));
 }

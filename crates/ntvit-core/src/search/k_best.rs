@@ -1,4 +1,4 @@
-//! The paths of a trellis in order of weight, found one at a time.
+//! The paths of a trellis in order of weight, found one at a time by deviation, as in Lawler (1972).
 //!
 //! The *usual* choice at a node is the first that starts a best way to the end. A path is then a
 //! short list of detours from the usual. Following one path offers each detour after its last as a
@@ -84,8 +84,22 @@ pub struct Paths<'t, W> {
     visited: Vec<NodeId>,
 }
 
+impl<W: PathSemiring> Trellis<W> {
+    /// All paths, best first and equal ones in transition order. Each is found when it is asked
+    /// for, so `.take(n)` gives the n best.
+    #[doc(alias = "nbest", alias = "k_shortest_paths")]
+    pub fn paths(&self) -> Paths<'_, W> {
+        Paths::new(self, false)
+    }
+
+    /// The paths that share the best weight, in transition order, each found when it is asked for.
+    pub fn best_paths(&self) -> Paths<'_, W> {
+        Paths::new(self, true)
+    }
+}
+
 impl<'t, W: PathSemiring> Paths<'t, W> {
-    pub(super) fn new(trellis: &'t Trellis<W>, only_best: bool) -> Self {
+    fn new(trellis: &'t Trellis<W>, only_best: bool) -> Self {
         let starts = (0..).zip(trellis.initial_nodes()).map(|(start, &(node, weight))| Candidate {
             weight: weight.times(trellis.suffix_weight(node)),
             start,

@@ -1,4 +1,5 @@
-//! The sparse search for one or two short inputs, on a machine whose every transition reads.
+//! The sparse search with direct addressing, for one or two short inputs on a machine whose every
+//! transition reads.
 //!
 //! It too visits only the nodes reached, in order of their pointer's sum. But each node has a place
 //! of its own, so nothing is hashed, and none needs a second turn, so a bucket is a plain list.
@@ -6,7 +7,7 @@
 use super::matcher::Matcher;
 use super::nodes::Keys;
 use super::pattern::Cursor;
-use crate::machine::StateId;
+use crate::ids::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
@@ -22,7 +23,7 @@ struct Link {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Short<W> {
+pub(super) struct Direct<W> {
     /// By node key. Zero marks a node that no prefix reaches.
     pub(super) weights: Vec<W>,
     links: Vec<Link>,
@@ -31,13 +32,13 @@ pub(super) struct Short<W> {
     candidates: Vec<u32>,
 }
 
-impl<W> Default for Short<W> {
+impl<W> Default for Direct<W> {
     fn default() -> Self {
         Self { weights: Vec::new(), links: Vec::new(), buckets: Vec::new(), candidates: Vec::new() }
     }
 }
 
-impl<W: PathSemiring> Short<W> {
+impl<W: PathSemiring> Direct<W> {
     pub(super) fn takes(matcher: &Matcher<W>, keys: &Keys, limit: usize) -> bool {
         matcher.always_reads
             && matcher.input_tapes.len() <= 2

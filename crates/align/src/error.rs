@@ -53,6 +53,9 @@ pub enum AlignError {
     /// The trellis has more nodes than this.
     #[error("the trellis has more than {0} nodes, which is too many to draw")]
     TooLargeToDraw(usize),
+    /// A word or tag has a tab or a line break, which no table or dictionary can hold.
+    #[error("a word or tag has a tab or line break inside")]
+    LineBreak,
     /// The costs of the steps add up to more than a [`Cost`](crate::Cost) can hold.
     #[error("the cost would exceed 9,000,000,000, the most that can be added up exactly")]
     CostOverflow,

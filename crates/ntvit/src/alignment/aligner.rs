@@ -23,27 +23,16 @@ pub struct Aligner {
     pub(super) warnings: Vec<Warning>,
 }
 
-/// The cause of an [`Error`] when a word has a tab or a line break, which no table could hold.
-#[derive(Debug, thiserror::Error)]
-#[error("the word {word:?} has a tab or line break inside")]
-#[non_exhaustive]
-pub struct WordWithBreak {
-    /// The word.
-    pub word: String,
-}
-
 pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<()> {
-    match words.into_iter().find(|word| word.contains(['\t', '\n', '\r'])) {
-        Some(word) => Err(Error::data(WordWithBreak { word: word.to_owned() })),
-        None => Ok(()),
-    }
+    let has_break = words.into_iter().any(|word| word.contains(['\t', '\n', '\r']));
+    if has_break { Err(Error::data(AlignError::LineBreak)) } else { Ok(()) }
 }
 
 impl Aligner {
     /// The cheapest alignment that the filter permits.
     ///
     /// # Errors
-    /// [`WordWithBreak`], and [`AlignError`] if no alignment is permitted or a limit is reached.
+    /// [`AlignError`] for a tab or line break in a word, no permitted alignment, or a limit reached.
     pub fn align(&self, inflected: &str, lemma: &str) -> Result<Alignment> {
         self.with_workspace([inflected, lemma], |workspace| {
             Ok(self.own([inflected, lemma], &self.raw.align(inflected, lemma, workspace)?))

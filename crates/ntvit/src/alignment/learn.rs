@@ -73,8 +73,8 @@ impl Learner {
     /// The same for ⟨inflected, lemma⟩ pairs in memory.
     ///
     /// # Errors
-    /// [`WordWithBreak`](super::WordWithBreak), and [`ErrorKind::Data`](crate::ErrorKind::Data) if
-    /// no pair is left to learn from.
+    /// [`ErrorKind::Data`](crate::ErrorKind::Data) for a tab or line break in a word, or if no pair
+    /// is left to learn from.
     pub fn learn_pairs(
         &self,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,

@@ -28,7 +28,7 @@ mod pair;
 pub use align::{AlignError, Cost, EditModel, Model, ModelError, Step, Wanted};
 pub use ntvit_core::Engine;
 
-pub use self::aligner::{Aligner, WordWithBreak};
+pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
 pub use self::learn::{LearnedModel, Learner};
 pub use self::pair::{Alignment, Column};

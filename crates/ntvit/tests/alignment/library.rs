@@ -1,6 +1,6 @@
 //! `ntvit::alignment`, as a program uses it.
 
-use ntvit::alignment::{AlignError, Learner, Model, ModelError, Step, WordWithBreak};
+use ntvit::alignment::{AlignError, Learner, Model, ModelError, Step};
 use ntvit::files::TableFormat;
 use ntvit::{Aligner, ErrorKind, WordList};
 
@@ -68,7 +68,9 @@ fn tabs_and_line_breaks_are_refused_at_every_entrance() {
             Learner::new().learn_pairs([("a", word)]).err(),
         ];
         assert!(
-            errors.iter().all(|error| error.as_ref().unwrap().cause::<WordWithBreak>().is_some())
+            errors
+                .iter()
+                .all(|error| error.as_ref().unwrap().cause() == Some(&AlignError::LineBreak))
         );
         assert!(
             aligner.align_list(&mut WordList::from_pairs([("a", format!("a{word}a"))])).is_err()

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 /// As many links in a row as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 /// A file that takes the place of its target on [`commit`](Self::commit), and leaves no trace if
 /// it is dropped first. Symbolic links are followed; devices and pipes are written directly.
@@ -27,7 +27,11 @@ enum Draft {
 }
 
 impl AtomicFile {
-    /// Starts a new version of `path`, with the permissions of the old one.
+    /// Starts a new version of `path`, with the permissions, group and if possible owner of the
+    /// old one.
+    ///
+    /// # Errors
+    /// If the old file is write-protected, or its folder cannot take a new one.
     pub fn create(path: &Path) -> io::Result<Self> {
         let old = match fs::metadata(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
@@ -45,7 +49,14 @@ impl AtomicFile {
         }
         let (file, draft) = open_draft(folder_of(&target))?;
         if let Some(old) = old {
-            // Some file systems have no permissions to set.
+            // Some file systems have neither owners nor permissions, and only root can give a
+            // file away.
+            #[cfg(unix)]
+            {
+                use std::os::unix::fs::{MetadataExt, fchown};
+                let _ = fchown(&file, None, Some(old.gid()));
+                let _ = fchown(&file, Some(old.uid()), None);
+            }
             let _ = file.set_permissions(old.permissions());
         }
         Ok(Self { file, target, draft })
@@ -63,11 +74,14 @@ impl AtomicFile {
     fn sync(&self) -> io::Result<()> {
         match self.draft {
             Draft::None => Ok(()),
-            _ => self.file.sync_data(),
+            _ => self.file.sync_data().or_else(|e| if cannot_sync(&e) { Ok(()) } else { Err(e) }),
         }
     }
 
     /// Puts the file in its place.
+    ///
+    /// # Errors
+    /// If the disk does not take it. The old file is then still whole.
     pub fn commit(self) -> io::Result<()> {
         self.sync()?;
         let named = match self.draft {
@@ -91,6 +105,19 @@ impl Write for AtomicFile {
     fn flush(&mut self) -> io::Result<()> {
         self.file.flush()
     }
+}
+
+/// Whether the file system has no way to sync, as network shares may not. Nothing is lost by that.
+fn cannot_sync(error: &io::Error) -> bool {
+    // The standard library gives these no kind: macOS's ENOTTY and ENOTSUP, and Windows'
+    // ERROR_INVALID_FUNCTION and ERROR_NOT_SUPPORTED.
+    let codes: &[i32] = std::cfg_select! {
+        target_vendor = "apple" => { &[25, 45] }
+        windows => { &[1, 50] }
+        _ => { &[25] }
+    };
+    matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput)
+        || error.raw_os_error().is_some_and(|code| codes.contains(&code))
 }
 
 fn open_draft(folder: &Path) -> io::Result<(File, Draft)> {
@@ -117,7 +144,7 @@ fn folder_of(path: &Path) -> &Path {
 /// Unlike `canonicalize`, this also follows a link to a file that does not exist yet.
 fn follow_links(path: &Path) -> PathBuf {
     let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         match fs::read_link(&path) {
             Ok(next) if !is_descriptor(&path) => path = folder_of(&path).join(next),
             _ => break,
@@ -154,5 +181,21 @@ mod unnamed {
 
     fn descriptor_path(file: &File) -> PathBuf {
         format!("/proc/self/fd/{}", file.as_raw_fd()).into()
+    }
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use rustix::io::Errno;
+
+    use super::*;
+
+    #[test]
+    fn only_a_file_system_that_cannot_sync_is_excused() {
+        let is_excused = |errno: Errno| cannot_sync(&errno.into());
+        assert!(
+            [Errno::INVAL, Errno::NOTSUP, Errno::NOSYS, Errno::NOTTY].into_iter().all(is_excused)
+        );
+        assert!(![Errno::NOSPC, Errno::IO, Errno::DQUOT].into_iter().any(is_excused));
     }
 }

@@ -1,38 +1,63 @@
-//! Naming encodings, and telling them apart by their bytes.
+//! Naming encodings, and decoding them.
 
 use std::fmt;
 use std::str::FromStr;
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
-
-use super::ReadErrorKind;
+use encoding_rs::DecoderResult;
+use oem_cp::code_table::DECODING_TABLE_CP_MAP;
 
 /// A text encoding: UTF-8, UTF-16 or a legacy code page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(pub(super) &'static encoding_rs::Encoding);
+#[doc(alias("charset", "codepage"))]
+pub struct Encoding(Family);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Family {
+    /// One of the WHATWG Encoding Standard.
+    Web(&'static encoding_rs::Encoding),
+    /// A DOS code page by its number, which `oem_cp` has a table for.
+    Dos(u16),
+}
 
 impl Encoding {
     /// UTF-8.
-    pub(crate) const UTF_8: Self = Self(UTF_8);
+    pub(crate) const UTF_8: Self = Self::web(encoding_rs::UTF_8);
+    pub(super) const LATIN_DOS: [Self; 3] =
+        [Self(Family::Dos(850)), Self(Family::Dos(437)), Self(Family::Dos(852))];
+
+    pub(super) const fn web(encoding: &'static encoding_rs::Encoding) -> Self {
+        Self(Family::Web(encoding))
+    }
+
+    pub(super) fn decode_lossily(self, raw: &[u8]) -> String {
+        let mut decoded = Vec::new();
+        Decoder::new(self).decode(raw, true, &mut decoded);
+        String::from_utf8_lossy(&decoded).into_owned()
+    }
 }
 
 impl fmt::Display for Encoding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.0.name())
+        match self.0 {
+            Family::Web(encoding) => formatter.write_str(encoding.name()),
+            Family::Dos(page) => write!(formatter, "cp{page}"),
+        }
     }
 }
 
 /// A name that no supported encoding has.
 #[derive(Debug, thiserror::Error)]
-#[error("unknown encoding; names look like utf-8, utf-16, windows-1252, iso-8859-2 or shift_jis")]
+#[error(
+    "unknown encoding; names look like utf-8, utf-16, windows-1252, macroman, cp850 or shift_jis"
+)]
 #[non_exhaustive]
 pub struct UnknownEncoding;
 
 impl FromStr for Encoding {
     type Err = UnknownEncoding;
 
-    /// Takes the labels of the WHATWG Encoding Standard, and Python's and Windows' usual names.
+    /// Takes the labels of the WHATWG Encoding Standard, Python's and Windows' usual names, and DOS
+    /// code pages such as `cp850`.
     fn from_str(name: &str) -> Result<Self, Self::Err> {
         let name = name.to_ascii_lowercase();
         let bare = name.replace(['-', '_'], "");
@@ -45,13 +70,19 @@ impl FromStr for Encoding {
             "cp936" => "gbk",
             "cp949" => "euc-kr",
             "cp950" => "big5",
-            "macroman" => "macintosh",
+            "macroman" | "macosroman" => "macintosh",
+            "maccyrillic" => "x-mac-cyrillic",
             bare => bare,
         };
         [&name, &name.replace('_', "-"), alias]
             .into_iter()
             .find_map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()))
-            .map(Self)
+            .map(Self::web)
+            .or_else(|| {
+                let prefixes = ["cp", "ibm", "dos", "oem", ""];
+                let page = prefixes.iter().find_map(|p| bare.strip_prefix(p)?.parse().ok())?;
+                DECODING_TABLE_CP_MAP.contains_key(&page).then_some(Self(Family::Dos(page)))
+            })
             .ok_or(UnknownEncoding)
     }
 }
@@ -68,112 +99,47 @@ pub struct GuessedEncoding {
     pub text: String,
 }
 
-const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
-    (b"PK\x03\x04", "a workbook or zip archive, not a text file"),
-    (
-        b"\xd0\xcf\x11\xe0\xa1\xb1",
-        "an old or password-protected Office file; save it as .xlsx or CSV without a password",
-    ),
-    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
-    (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
-    (b"\xfd7zXZ\0", "an xz archive; unpack it first"),
-    (b"\x28\xb5\x2f\xfd", "a Zstandard archive; unpack it first"),
-    (b"BZh91AY&SY", "a bzip2 archive; unpack it first"),
-    (b"7z\xbc\xaf", "a 7-Zip archive; unpack it first"),
-    (b"%PDF-1.", "a PDF document, not a text file"),
-    (b"{\\rtf1", "an RTF document; save it as plain text"),
-];
+/// Stands for bytes that could not be decoded. No UTF-8 holds it, so the damage is found along
+/// with that of UTF-8 files, where the line is known.
+const UNDECODABLE: u8 = 0xff;
 
-/// The encoding that the first bytes show, and the length of its byte-order mark.
-/// UTF-8 without a mark and the code pages look alike until a byte is not ASCII.
-pub(super) fn sniff(
-    head: &[u8],
-    given: Option<Encoding>,
-) -> Result<(Option<Encoding>, usize), ReadErrorKind> {
-    let mut foreign = FOREIGN_FORMATS.iter();
-    if let Some((_, format)) = foreign.find(|(magic, _)| head.starts_with(magic)) {
-        return Err(ReadErrorKind::Foreign(format));
+/// Turns a stream of bytes into UTF-8.
+pub(super) struct Decoder {
+    pub(super) encoding: Encoding,
+    web: Option<encoding_rs::Decoder>,
+}
+
+impl Decoder {
+    pub(super) fn new(encoding: Encoding) -> Self {
+        let web = match encoding.0 {
+            Family::Web(web) => Some(web.new_decoder_without_bom_handling()),
+            Family::Dos(_) => None,
+        };
+        Self { encoding, web }
     }
-    if let Some((encoding, mark)) = encoding_rs::Encoding::for_bom(head) {
-        return Ok((Some(Encoding(encoding)), mark));
-    }
-    let head = &head[..head.len().min(4096)];
-    let encoding = given.or_else(|| unmarked_utf16(head));
-    let controls = count(head, |byte| matches!(byte, 0..=8 | 14..=26 | 28..=31));
-    if encoding.is_none() && controls >= 8 && controls > head.len() / 16 {
-        return Err(ReadErrorKind::NotText);
-    }
-    Ok((encoding, 0))
-}
 
-fn count(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    bytes.iter().filter(|&&byte| wanted(byte)).count()
-}
-
-/// UTF-16 has its zero bytes on one side: in every Latin letter, and in any script at line ends.
-fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
-    let (units, _) = head.as_chunks::<2>();
-    let line_feeds = count(head, |byte| byte == b'\n');
-    let fits = |high: usize| {
-        let latin = || units.iter().filter(|unit| unit[high] == 0);
-        let (zeros, others) = (latin().count(), count(head, |byte| byte == 0));
-        let line_ends = latin().filter(|unit| unit[1 - high] == b'\n').count();
-        zeros >= 2
-            && zeros * 4 > others * 3
-            && (zeros * 2 > units.len() || line_ends * 2 > line_feeds)
-    };
-    let encoding = [(1, UTF_16LE), (0, UTF_16BE)];
-    let (_, encoding) = encoding.into_iter().find(|&(high, _)| fits(high))?;
-    Some(Encoding(encoding))
-}
-
-/// How much some bytes look like UTF-8. Legacy text has valid sequences by chance, but seldom
-/// a whole run of non-ASCII bytes.
-#[derive(Default)]
-pub(super) struct Utf8Evidence {
-    valid_runs: usize,
-    invalid_runs: usize,
-    valid_characters: usize,
-    invalid_sequences: usize,
-}
-
-impl Utf8Evidence {
-    pub(super) fn of(bytes: &[u8]) -> Self {
-        let mut evidence = Self::default();
-        for run in bytes.split(u8::is_ascii).filter(|run| !run.is_empty()) {
-            let invalid_before = evidence.invalid_sequences;
-            for chunk in run.utf8_chunks() {
-                evidence.valid_characters += chunk.valid().chars().count();
-                evidence.invalid_sequences += usize::from(!chunk.invalid().is_empty());
-            }
-            if evidence.invalid_sequences == invalid_before {
-                evidence.valid_runs += 1;
-            } else {
-                evidence.invalid_runs += 1;
+    pub(super) fn decode(&mut self, mut raw: &[u8], is_last: bool, out: &mut Vec<u8>) {
+        if let Family::Dos(page) = self.encoding.0 {
+            let table = &DECODING_TABLE_CP_MAP[&page];
+            for &byte in raw {
+                match table.decode_char_checked(byte) {
+                    Some(character) => out.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+                    None => out.push(UNDECODABLE),
+                }
             }
         }
-        evidence
+        let Some(decoder) = &mut self.web else { return };
+        let mut decoded = [0; 4096];
+        loop {
+            let (result, read, written) =
+                decoder.decode_to_utf8_without_replacement(raw, &mut decoded, is_last);
+            out.extend_from_slice(&decoded[..written]);
+            raw = &raw[read..];
+            match result {
+                DecoderResult::InputEmpty => return,
+                DecoderResult::OutputFull => {}
+                DecoderResult::Malformed(..) => out.push(UNDECODABLE),
+            }
+        }
     }
-
-    /// UTF-8, perhaps damaged, is the better explanation.
-    pub(super) fn is_likely(&self) -> bool {
-        self.valid_runs * 2 >= self.invalid_runs
-            || self.valid_characters > self.invalid_sequences * 2
-    }
-
-    /// No code page gives this by chance.
-    pub(super) fn is_certain(&self) -> bool {
-        self.valid_runs >= 8 && self.valid_runs > self.invalid_runs * 2
-    }
-}
-
-/// The likeliest code page, judged by the first lines that are not ASCII.
-pub(super) fn guess_legacy(sample: &[u8]) -> Encoding {
-    const TELLING_LINES: usize = 4000;
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let lines = sample.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
-    for line in lines.filter(|line| !line.is_ascii()).take(TELLING_LINES) {
-        detector.feed(line, false);
-    }
-    Encoding(detector.guess(None, Utf8Detection::Deny))
 }

@@ -1,7 +1,17 @@
 //! Reading text as people save it, writing files that are whole or absent, and working on
 //! blocks of input in parallel.
+//!
+//! | file | job |
+//! |---|---|
+//! | `input.rs`, `pipe.rs`, `limits.rs` | the bytes of a file or stream, unpacked |
+//! | `sniff.rs`, `code_page.rs`, `encoding.rs` | finding the encoding, and decoding it |
+//! | `text.rs`, `lines.rs` | blocks of whole lines |
+//! | `padding.rs`, `guard.rs` | what surrounds a word in a cell |
+//! | `ordered.rs` | parallel work with results in order |
+//! | `atomic.rs` | replacing a file |
 
 mod atomic;
+mod code_page;
 mod encoding;
 mod error;
 pub(crate) mod guard;
@@ -11,6 +21,7 @@ mod lines;
 mod ordered;
 mod padding;
 mod pipe;
+mod sniff;
 pub(crate) mod text;
 
 pub use atomic::AtomicFile;

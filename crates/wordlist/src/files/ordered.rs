@@ -5,7 +5,10 @@
 //! that waits for input holds up no finished result.
 
 use std::collections::VecDeque;
+use std::panic::resume_unwind;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, ScopedJoinHandle};
+use std::time::Duration;
 
 /// How far the threads may run ahead of the consumer, in jobs for each thread.
 const JOBS_AHEAD: usize = 4;
@@ -19,11 +22,13 @@ pub trait Job {
     }
 }
 
-/// Runs `work` on each job on the threads of rayon's pool, and gives the results to `consume` in
-/// the order of the jobs. Only a few jobs are under way at a time. The first error in that
-/// order ends the run.
+/// Runs `work` on each job on as many threads as rayon's pool has, and gives the results to
+/// `consume` in the order of the jobs. Only a few jobs are under way at a time.
 ///
 /// A thread that gets a job takes a state from `states`, or makes one, and puts it back at the end.
+///
+/// # Errors
+/// The first error of `jobs` or `consume`, in the order of the jobs, ends the run.
 pub fn map_in_order<J: Job, S: Send, R: Send, E: Send>(
     jobs: impl Iterator<Item = Result<J, E>> + Send,
     states: &mut Vec<S>,
@@ -36,7 +41,7 @@ pub fn map_in_order<J: Job, S: Send, R: Send, E: Send>(
     let results = Results::new();
     let consume = Mutex::new(consume);
     let spare = Mutex::new(std::mem::take(states));
-    let used = rayon::broadcast(|_| {
+    let used = on_own_threads(|| {
         let _guard = StopOnPanic(&results);
         let mut state = None;
         loop {
@@ -58,7 +63,28 @@ pub fn map_in_order<J: Job, S: Send, R: Send, E: Send>(
     lock(&results.queue).error.take().map_or(Ok(()), Err)
 }
 
-/// A panic reaches the caller through rayon; the other threads only need to wind down.
+/// The threads wait for each other and for input, which threads of a shared pool must not do: a
+/// call from inside the pool, or two calls at once, could then wait for each other for ever.
+fn on_own_threads<T: Send>(run: impl Fn() -> T + Sync) -> Vec<T> {
+    let threads = rayon::current_num_threads();
+    // A thread of the pool stays free for the pool's jobs, in case `run` has some for it.
+    let takes_part = threads == 1 || rayon::current_thread_index().is_none();
+    thread::scope(|scope| {
+        let spawn = |_| thread::Builder::new().spawn_scoped(scope, &run).ok();
+        let others = Vec::from_iter((usize::from(takes_part)..threads).map_while(spawn));
+        let own = (takes_part || others.is_empty()).then(&run);
+        while !takes_part && !others.iter().all(|other| other.is_finished()) {
+            if rayon::yield_now() != Some(rayon::Yield::Executed) {
+                thread::sleep(Duration::from_micros(200));
+            }
+        }
+        let join =
+            |other: ScopedJoinHandle<'_, T>| other.join().unwrap_or_else(|p| resume_unwind(p));
+        others.into_iter().map(join).chain(own).collect()
+    })
+}
+
+/// A panic reaches the caller; the other threads only need to wind down.
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -153,3 +179,6 @@ impl<R, E> Drop for StopOnPanic<'_, R, E> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -2,19 +2,15 @@
 
 use std::mem;
 
-use encoding_rs::{Decoder, DecoderResult};
 use memchr::{memchr, memchr_iter, memchr2, memrchr2};
 
-use super::encoding::{self, Utf8Evidence};
+use super::encoding::Decoder;
 use super::limits::LINE_BYTES;
-use super::{Encoding, GuessedEncoding, Input, ReadError, ReadErrorKind};
+use super::sniff::{Utf8Evidence, sniff};
+use super::{Encoding, GuessedEncoding, Input, ReadError, ReadErrorKind, code_page};
 
 /// How far to read ahead before deciding that text is not UTF-8.
 const SAMPLE_BYTES: usize = 1 << 20;
-
-/// Stands for bytes that could not be decoded. No UTF-8 holds it, so the damage is found along
-/// with that of UTF-8 files, where the line is known.
-const UNDECODABLE: u8 = 0xff;
 
 /// Whole lines of what should be UTF-8; checking that is left to the thread that takes them.
 pub(crate) struct TextBlock {
@@ -58,7 +54,7 @@ impl Decoding {
         match encoding {
             None => Self::AsciiSoFar,
             Some(encoding) if encoding == Encoding::UTF_8 => Self::Utf8,
-            Some(other) => Self::Other(other.0.new_decoder_without_bom_handling()),
+            Some(other) => Self::Other(Decoder::new(other)),
         }
     }
 }
@@ -71,7 +67,7 @@ impl Text {
         block_bytes: usize,
     ) -> Result<Self, ReadError> {
         let (encoding, mark) =
-            encoding::sniff(input.head()?, encoding).map_err(|kind| input.error(None, kind))?;
+            sniff(input.head()?, encoding).map_err(|kind| input.error(None, kind))?;
         if mark > 0 {
             input.read_into(&mut Vec::new(), mark)?;
         }
@@ -94,7 +90,7 @@ impl Text {
 
     pub(crate) fn encoding(&self) -> Encoding {
         match &self.decoding {
-            Decoding::Other(decoder) => Encoding(decoder.encoding()),
+            Decoding::Other(decoder) => decoder.encoding,
             _ => Encoding::UTF_8,
         }
     }
@@ -160,7 +156,7 @@ impl Text {
                     let kind = ReadErrorKind::MixedEncodings;
                     return Err(self.input.error(Some(guess.line), kind));
                 }
-                decode(decoder, &raw, self.ended, &mut self.buffer);
+                decoder.decode(&raw, self.ended, &mut self.buffer);
             }
         }
         if !self.buffer.is_empty() && mem::take(&mut self.after_cr) && self.buffer[0] == b'\n' {
@@ -215,29 +211,14 @@ impl Text {
         if Utf8Evidence::of(sample).is_likely() {
             return Ok(Encoding::UTF_8);
         }
-        let encoding = encoding::guess_legacy(sample);
+        let encoding = code_page::guess(sample);
         let line = &sample[..memchr2(b'\n', b'\r', sample).unwrap_or(sample.len())];
         self.guess = Some(GuessedEncoding {
             encoding,
             line: self.line + count_line_ends(&self.buffer),
-            text: encoding.0.decode_without_bom_handling(line).0.into_owned(),
+            text: encoding.decode_lossily(line),
         });
         Ok(encoding)
-    }
-}
-
-fn decode(decoder: &mut Decoder, mut raw: &[u8], last: bool, out: &mut Vec<u8>) {
-    let mut decoded = [0; 4096];
-    loop {
-        let (result, read, written) =
-            decoder.decode_to_utf8_without_replacement(raw, &mut decoded, last);
-        out.extend_from_slice(&decoded[..written]);
-        raw = &raw[read..];
-        match result {
-            DecoderResult::InputEmpty => return,
-            DecoderResult::OutputFull => {}
-            DecoderResult::Malformed(..) => out.push(UNDECODABLE),
-        }
     }
 }
 

@@ -1,21 +1,16 @@
 //! The machine file that a command is given.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::anyhow;
-use ntvit_core::PathSemiring;
-use ntvit_text::notation::{NotationError, Reader, TextMachine};
-
+use crate::cli::choice::one_of;
 use crate::cli::console::Console;
-use crate::cli::failure::usage;
+use crate::cli::failure::with_advice;
 use crate::cli::model_args::SymbolArgs;
-use crate::cli::weights::{Decimal, SemiringName};
-pub(crate) use crate::machine::is_att;
-use crate::machine::read_file;
+use crate::machine::{Labels, Machine, MachineError, NotationError, Semiring, is_att};
 
 #[derive(clap::Args)]
 pub(crate) struct MachineArgs {
-    /// The machine: AT&T text if the name ends in .att, else expressions
+    /// The machine: AT&T text, as foma, HFST, lttoolbox and OpenFst write it, or expressions
     #[arg(id = "machine", value_name = "MACHINE", value_hint = clap::ValueHint::FilePath)]
     pub(crate) path: PathBuf,
 
@@ -23,44 +18,37 @@ pub(crate) struct MachineArgs {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000))]
     tapes: Option<u16>,
 
-    /// What the weights mean
+    /// What a label of AT&T text is: one symbol, as in foma and HFST, or a string [default: detected]
+    #[arg(long, value_name = "KIND", value_parser = one_of(Labels::ALL, Labels::name))]
+    labels: Option<Labels>,
+
+    /// Which path wins: the lowest sum, the highest sum, or the highest product
     #[arg(long, value_name = "NAME", default_value = "tropical")]
-    pub(crate) semiring: SemiringName,
+    #[arg(value_parser = one_of(Semiring::ALL, Semiring::name))]
+    semiring: Semiring,
 
     #[command(flatten)]
     symbols: SymbolArgs,
 }
 
 impl MachineArgs {
-    pub(crate) fn read<W: Decimal>(&self, console: &Console) -> anyhow::Result<TextMachine<W>> {
-        let spelling = self.symbols.spelling();
-        let tokenizer = |tape| if tape == 0 { spelling.inflected } else { spelling.lemma };
-        let tapes = self.tapes.map(usize::from);
-        let read = read(&self.path, tapes, &Reader::new(tokenizer, W::read), console)?;
-        let found = read.machine.tapes();
-        match tapes.filter(|&tapes| tapes != found) {
-            Some(tapes) => {
-                Err(usage(format_args!("--tapes is {tapes}, but the machine has {found}")))
+    pub(crate) fn read(&self, console: &Console) -> anyhow::Result<Machine> {
+        let mut loader =
+            Machine::loader().semiring(self.semiring).spelling(self.symbols.spelling());
+        loader = self.tapes.into_iter().fold(loader, |loader, tapes| loader.tapes(tapes.into()));
+        loader = self.labels.into_iter().fold(loader, |loader, labels| loader.labels(labels));
+        let _spinner = console.spinner("reading the machine");
+        let machine = loader.open(&self.path).map_err(|error| {
+            let is_in_att = is_att(&self.path) && error.cause::<NotationError>().is_some();
+            if error.cause::<MachineError>().is_some() {
+                with_advice(error, "change --tapes")
+            } else if is_in_att && self.tapes.is_none() {
+                anyhow::anyhow!("{error} (read with --tapes 2)")
+            } else {
+                error.into()
             }
-            None => Ok(read),
-        }
+        })?;
+        machine.warnings().iter().for_each(|warning| console.warn(warning));
+        Ok(machine)
     }
-}
-
-pub(crate) fn read<W: PathSemiring>(
-    path: &Path,
-    tapes: Option<usize>,
-    reader: &Reader<'_, W>,
-    console: &Console,
-) -> anyhow::Result<TextMachine<W>> {
-    let _spinner = console.spinner("reading the machine");
-    let remedy = if is_att(path) && tapes.is_none() { " (read with --tapes 2)" } else { "" };
-    let (machine, warnings) = read_file(path, tapes.unwrap_or(2), reader).map_err(|error| {
-        match error.cause::<NotationError>() {
-            Some(cause) => anyhow!("{}, {cause}{remedy}", path.display()),
-            None => error.into(),
-        }
-    })?;
-    warnings.iter().for_each(|warning| console.warn(warning));
-    Ok(machine)
 }

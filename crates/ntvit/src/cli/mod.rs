@@ -10,7 +10,6 @@ mod io;
 mod machine_file;
 mod model_args;
 mod terminal;
-mod weights;
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;

@@ -1,29 +1,39 @@
-//! Reading a machine from a file.
+//! Reading a machine's file, and telling its notation.
 
 use std::path::Path;
 
-use ntvit_core::PathSemiring;
-use ntvit_text::notation::{Reader, TextMachine};
-use ntvit_wordlist::files::{GuessedEncoding, Input, read_to_string};
+use ntvit_wordlist::files::{Input, ReadErrorKind, read_to_string};
 
+use super::Warning;
 use crate::{Error, Result};
 
-/// Something about a machine's file that its user should know.
-#[derive(Clone, Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum Warning {
-    /// The file is not UTF-8.
-    #[error(
-        "{file} is not UTF-8; guessed {}, in which line {} reads {:?}; if that is wrong, save it as UTF-8",
-        guess.encoding, guess.line, guess.text
-    )]
-    #[non_exhaustive]
-    GuessedEncoding {
-        /// The file's name.
-        file: String,
-        /// What it was read as.
-        guess: GuessedEncoding,
-    },
+const COMPILED: &str = "this is not a machine as text; a compiled one is turned into AT&T text by \
+    hfst-fst2txt, lt-print -H, fstprint, or `write att` in foma, and a dictionary by `ntvit export`";
+
+/// A machine's text, with the name that messages use.
+pub(super) struct File {
+    pub(super) name: String,
+    pub(super) text: String,
+    pub(super) is_att: bool,
+    pub(super) warnings: Vec<Warning>,
+}
+
+impl File {
+    pub(super) fn read(path: &Path) -> Result<Self> {
+        let input = Input::open(path)?;
+        let name = input.name().to_owned();
+        let compiled = || Error::data(COMPILED).in_file(&name);
+        let (text, guess) = read_to_string(input, None).map_err(|error| match error.kind {
+            ReadErrorKind::NotText => compiled(),
+            _ => error.into(),
+        })?;
+        if ["##foma-net", "HFST\0", "LTTB\0"].iter().any(|magic| text.starts_with(magic)) {
+            return Err(compiled());
+        }
+        let warning = guess.map(|guess| Warning::GuessedEncoding { file: name.clone(), guess });
+        let is_att = is_att(path) || starts_like_att(&text);
+        Ok(Self { name, text, is_att, warnings: Vec::from_iter(warning) })
+    }
 }
 
 /// Whether the name is that of AT&T text.
@@ -31,17 +41,32 @@ pub(crate) fn is_att(path: &Path) -> bool {
     path.to_string_lossy().to_lowercase().trim_end_matches(".gz").ends_with(".att")
 }
 
-/// Reads AT&T text with `att_tapes` label columns if the name ends in `.att`, and else expressions.
-/// The cause of a mistake in the text is a `NotationError`.
-pub(crate) fn read_file<W: PathSemiring>(
+/// Such text would often pass for an expression too: one long concatenation.
+pub(super) fn starts_like_att(text: &str) -> bool {
+    let is_state = |field: &str| field.parse::<u64>().is_ok();
+    let first = text.trim_start().lines().next().unwrap_or_default();
+    match Vec::from_iter(first.split('\t'))[..] {
+        ["initial", state, ..] => is_state(state),
+        [source, target, _, ..] => is_state(source) && is_state(target),
+        _ => false,
+    }
+}
+
+/// The text of OpenFst's symbol table for the machine at `path`, if there is one.
+pub(super) fn symbol_table(path: &Path) -> Result<Option<String>> {
+    let read = |path: &Path| Ok(read_to_string(Input::open(path)?, None)?.0);
+    let path = path.with_added_extension("syms");
+    path.is_file().then(|| read(&path)).transpose()
+}
+
+/// For an edit model: expressions, or AT&T text with `att_tapes` columns of strings.
+#[cfg(feature = "align")]
+pub(crate) fn read_file<W: ntvit_core::PathSemiring>(
     path: &Path,
     att_tapes: usize,
-    reader: &Reader<'_, W>,
-) -> Result<(TextMachine<W>, Vec<Warning>)> {
-    let input = Input::open(path)?;
-    let file = input.name().to_owned();
-    let (text, guess) = read_to_string(input, None)?;
-    let read = if is_att(path) { reader.att(&text, att_tapes) } else { reader.expression(&text) };
-    let machine = read.map_err(|error| Error::data(error).in_file(&file))?;
-    Ok((machine, Vec::from_iter(guess.map(|guess| Warning::GuessedEncoding { file, guess }))))
+    reader: &ntvit_text::notation::Reader<'_, W>,
+) -> Result<(ntvit_text::notation::TextMachine<W>, Vec<Warning>)> {
+    let File { name, text, is_att, warnings } = File::read(path)?;
+    let read = if is_att { reader.att(&text, att_tapes) } else { reader.expression(&text) };
+    Ok((read.map_err(|error| Error::from(error).in_file(name))?, warnings))
 }

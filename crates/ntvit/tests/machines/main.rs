@@ -2,6 +2,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod dialects;
+mod library;
 
 use align::{Aligner, EditModel, Filter, Options};
 use common::{ALIGNMENTS, AWKWARD_WORDS, Folder, Outcome, repository};
@@ -114,6 +116,35 @@ fn printing() {
 }
 
 #[test]
+fn a_name_in_a_class_stands_for_its_members() {
+    for (machine, accepted) in [
+        ("Vowel = [aeiou]; [^Vowel]", "Vwz"),
+        ("V = a | e | [iou]; [V z]", "aoz"),
+        ("C = [^aeiou]; [^C a]", "o"),
+        ("C = [^aeiou]; [C a]", "aVwz"),
+        ("V = [aeiou]; [\"V\"]", "V"),
+    ] {
+        let answers = run("m", machine, "a\no\nV\nw\nz\n", "--output 1").ok();
+        assert_eq!(answers.replace("\t0\n", "").replace("+?\n", ""), accepted, "{machine}");
+    }
+}
+
+#[test]
+fn two_hundred_brackets_are_read_whatever_they_hold() {
+    for close in [")", " | b c)*"] {
+        let nested = |depth| format!("{}a{}", "(".repeat(depth), close.repeat(depth));
+        assert_eq!(run("m", &nested(200), "a\n", "").ok(), "0\n");
+        run("m", &nested(201), "a\n", "").fails(1, &["more than 200"]);
+    }
+}
+
+#[test]
+fn a_blank_line_is_answered_like_any_unknown_input() {
+    let answers = run("m", "<a, b, c>", "a\tb\n\n \na\tb\n", "--input 1,2").ok();
+    assert_eq!(answers, "c\t0\n+?\n+?\nc\t0\n");
+}
+
+#[test]
 fn mistakes_are_named() {
     let deep = format!("{}a{}", "(".repeat(5000), ")".repeat(5000));
     let doubling = format!("x = a; {} x", "x = x x;".repeat(40));
@@ -132,7 +163,13 @@ fn mistakes_are_named() {
         ("m", "<a, b>", "--input 1,2", 1, "line 1: expected 2 strings"),
         ("m", "?*", "--max-nodes 2", 1, "--max-nodes"),
         ("m.att", "0\t1\ta\tb\n1\t2\ta\tb\tc\n", "", 1, "line 2, column 9: expected a weight"),
-        ("m.att", "0\t1\t@P.X.Y@\t@P.X.Y@\n", "", 1, "flag diacritics"),
+        ("m", "<<a>, 1e299>*", "", 1, "sums could overflow"),
+        ("m", "<<a>, -1e999>*", "--semiring max-plus", 1, "sums could overflow"),
+        ("m", "<<a>, 1e-400>*", "--semiring probability", 1, "too small"),
+        ("m", "Stem = a b; [^Stem]", "", 1, "`Stem` names no class"),
+        ("m", "<a, b>", "--tapes 3", 2, "--tapes"),
+        ("m", "##foma-net 1.0##\n##props##\n", "", 1, "write att"),
+        ("m", "HFST\0\x33\0\0version", "", 1, "hfst-fst2txt"),
     ];
     for (name, machine, flags, status, phrase) in cases {
         run(name, machine, "aaa\n", flags).fails(status, &[phrase]);

@@ -2,94 +2,132 @@
 
 use std::cell::OnceCell;
 
-use ntvit_core::{Atom, Class, Label, MachineBuilder, PathSemiring, StateId, Variable};
+use ntvit_core::{Atom, Class, Label, MachineBuilder, PathSemiring, StateId, Symbol, Variable};
 use rustc_hash::FxHashMap;
 
-use super::{MOST_TAPES, NotationError, Reader, TextMachine};
+use super::dialect::{IDENTITY, UNKNOWN, split_fields, without_stray_spaces};
+use super::{Dialect, FlagDiacritic, Labels, MAX_TAPES, NotationError, Reader, TextMachine};
 use crate::Alphabet;
-
-const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";
-const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
 
 struct Table<'t, W> {
     reader: &'t Reader<'t, W>,
-    text: &'t str,
-    tapes: usize,
+    dialect: &'t Dialect,
     builder: MachineBuilder<W>,
     alphabet: Alphabet,
-    states: FxHashMap<u64, StateId>,
     numbers: Vec<u64>,
-    /// What foma's and HFST's any-symbols stand for: the symbols that no label names.
-    unnamed: OnceCell<Class>,
-    has_initial: bool,
+    /// None if flag diacritics are refused.
+    flags: Option<Vec<Symbol>>,
+    section: Section<'t>,
 }
 
-impl<W: PathSemiring> Reader<'_, W> {
-    /// Reads AT&T text with `tapes` label columns, as foma and HFST write it for two.
-    pub fn att(&self, text: &str, tapes: usize) -> Result<TextMachine<W>, NotationError> {
-        if !(1..=MOST_TAPES).contains(&tapes) {
-            return Err(NotationError::at(
-                text,
-                0,
-                format!("a machine has 1 to {MOST_TAPES} tapes"),
-            ));
-        }
-        let mut table = Table {
-            reader: self,
-            text,
-            tapes,
-            builder: MachineBuilder::new(tapes),
-            alphabet: Alphabet::new(),
-            states: FxHashMap::default(),
-            numbers: Vec::new(),
-            unnamed: OnceCell::new(),
-            has_initial: false,
-        };
-        let mut fields = Vec::new();
-        for line in text.lines().filter(|line| !line.trim().is_empty()) {
-            fields.clear();
-            fields.extend(line.trim_end_matches('\t').split('\t'));
-            table.read_line(&fields).map_err(|(field, problem)| {
-                NotationError::at(text, field.as_ptr().addr() - text.as_ptr().addr(), problem)
-            })?;
-        }
-        let first =
-            table.numbers.first().ok_or_else(|| NotationError::at(text, 0, "there is no state"))?;
-        if !table.has_initial {
-            table.builder.set_initial(table.states[first], W::ONE);
-        }
-        let machine = table.builder.build().map_err(|error| NotationError::at(text, 0, error))?;
-        Ok(self.finish(machine, table.alphabet, table.numbers))
-    }
+/// One of the machines of a text, which lines of `--` part.
+#[derive(Default)]
+struct Section<'t> {
+    lines: &'t [&'t str],
+    states: FxHashMap<u64, StateId>,
+    /// Added to its states' numbers, to keep them apart from those of earlier sections.
+    offset: u64,
+    first_state: Option<StateId>,
+    has_initial: bool,
+    /// What foma's and HFST's any-symbols stand for: the symbols that no label names.
+    unnamed: OnceCell<Class>,
 }
 
 /// The field at fault, and why.
 type Fault<'t> = (&'t str, String);
 
+impl<W: PathSemiring> Reader<'_, W> {
+    /// Reads AT&T text with `tapes` label columns, each label as a string. Several machines parted
+    /// by `--` give their union.
+    ///
+    /// # Errors
+    /// At the first line that is not AT&T text, or has a flag diacritic.
+    pub fn att(&self, text: &str, tapes: usize) -> Result<TextMachine<W>, NotationError> {
+        let mut dialect = Dialect::of(text, tapes, None)?;
+        dialect.labels = Some(Labels::Strings);
+        self.read_att(text, &dialect, None)
+    }
+
+    /// Reads AT&T text as `dialect` says. A label is one symbol unless labels are strings. Flag
+    /// diacritics stay [symbols](TextMachine::flag_diacritics), which the search has to obey.
+    ///
+    /// # Errors
+    /// At the first line that is not AT&T text.
+    pub fn att_in(&self, text: &str, dialect: &Dialect) -> Result<TextMachine<W>, NotationError> {
+        self.read_att(text, dialect, Some(Vec::new()))
+    }
+
+    fn read_att(
+        &self,
+        text: &str,
+        dialect: &Dialect,
+        flags: Option<Vec<Symbol>>,
+    ) -> Result<TextMachine<W>, NotationError> {
+        let at_start = |problem: String| NotationError::at(text, 0, problem);
+        if !(1..=MAX_TAPES).contains(&dialect.tapes) {
+            return Err(at_start(format!("a machine has 1 to {MAX_TAPES} tapes")));
+        }
+        let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty()));
+        let mut table = Table {
+            reader: self,
+            dialect,
+            builder: MachineBuilder::new(dialect.tapes),
+            alphabet: Alphabet::new(),
+            numbers: Vec::new(),
+            flags,
+            section: Section::default(),
+        };
+        for lines in lines.split(|line| line.trim() == "--") {
+            let read = table.read_section(lines);
+            read.map_err(|(field, problem)| NotationError::at_part(text, field, problem))?;
+        }
+        if table.numbers.is_empty() {
+            return Err(at_start("there is no state".into()));
+        }
+        let machine = table.builder.build().map_err(|error| at_start(error.to_string()))?;
+        let flag_diacritics = table.flags.unwrap_or_default();
+        Ok(TextMachine { flag_diacritics, ..self.finish(machine, table.alphabet, table.numbers) })
+    }
+}
+
 impl<'t, W: PathSemiring> Table<'t, W> {
+    fn read_section(&mut self, lines: &'t [&'t str]) -> Result<(), Fault<'t>> {
+        let Section { states, offset, .. } = &self.section;
+        let used = states.keys().max().map_or(0, |highest| highest.saturating_add(1));
+        self.section = Section { lines, offset: offset.saturating_add(used), ..Section::default() };
+        let mut fields = Vec::new();
+        for line in lines {
+            split_fields(line, &mut fields);
+            self.read_line(&fields)?;
+        }
+        if let Some(first) = self.section.first_state.filter(|_| !self.section.has_initial) {
+            self.builder.set_initial(first, W::ONE);
+        }
+        Ok(())
+    }
+
     fn read_line(&mut self, fields: &[&'t str]) -> Result<(), Fault<'t>> {
+        let tapes = self.dialect.tapes;
         match *fields {
             ["initial", state, ref rest @ ..] if rest.len() <= 1 => {
                 let (state, weight) = (self.state(state)?, self.weight(rest)?);
                 self.builder.set_initial(state, weight);
-                self.has_initial = true;
+                self.section.has_initial = true;
             }
             [state, ref rest @ ..] if rest.len() <= 1 => {
                 let (state, weight) = (self.state(state)?, self.weight(rest)?);
                 self.builder.set_final(state, weight);
             }
-            [source, target, ref rest @ ..]
-                if (self.tapes..=self.tapes + 1).contains(&rest.len()) =>
-            {
+            [source, target, ref rest @ ..] if (tapes..=tapes + 1).contains(&rest.len()) => {
                 let (source, target) = (self.state(source)?, self.state(target)?);
-                let (strings, rest) = rest.split_at(self.tapes);
+                let (strings, rest) = rest.split_at(tapes);
                 let (label, weight) = (self.label(strings)?, self.weight(rest)?);
                 self.builder.add_transition(source, label, weight, target);
             }
             _ => {
-                let (tapes, found) = (self.tapes, fields.len());
                 let expected =
                     format!("two states, {tapes} labels (one for each tape) and perhaps a weight");
+                let found = fields.len();
                 return Err((fields[0], format!("expected {expected}, found {found} fields")));
             }
         }
@@ -97,13 +135,15 @@ impl<'t, W: PathSemiring> Table<'t, W> {
     }
 
     fn state(&mut self, field: &'t str) -> Result<StateId, Fault<'t>> {
-        let number = field.trim().parse().map_err(|_| {
+        let number: u64 = field.trim().parse().map_err(|_| {
             (field, format!("expected a state's number, found {field:?}; tabs separate the fields"))
         })?;
-        Ok(*self.states.entry(number).or_insert_with(|| {
-            self.numbers.push(number);
+        let state = *self.section.states.entry(number).or_insert_with(|| {
+            self.numbers.push(number.saturating_add(self.section.offset));
             self.builder.add_state()
-        }))
+        });
+        self.section.first_state.get_or_insert(state);
+        Ok(state)
     }
 
     fn weight(&self, rest: &[&'t str]) -> Result<W, Fault<'t>> {
@@ -112,27 +152,15 @@ impl<'t, W: PathSemiring> Table<'t, W> {
     }
 
     fn label(&mut self, fields: &[&'t str]) -> Result<Label, Fault<'t>> {
-        let (mut strings, mut variables, mut symbols) = (Vec::new(), Vec::new(), Vec::new());
-        for (tape, &field) in fields.iter().enumerate() {
-            if field == IDENTITY || field == UNKNOWN {
+        let (mut strings, mut variables) = (Vec::new(), Vec::new());
+        for (tape, field) in fields.iter().map(|field| without_stray_spaces(field)).enumerate() {
+            strings.push(if field == IDENTITY || field == UNKNOWN {
                 let variable = Variable(if field == IDENTITY { 0 } else { tape as u16 + 1 });
                 variables.push(variable);
-                strings.push(vec![Atom::Any(variable)]);
-            } else if is_flag_diacritic(field) {
-                let remedy = "`eliminate flags` in foma removes them";
-                return Err((
-                    field,
-                    format!("flag diacritics such as {field} are not supported; {remedy}"),
-                ));
+                vec![Atom::Any(variable)]
             } else {
-                symbols.clear();
-                (self.reader.tokenizer)(tape).split(
-                    &unescape(field),
-                    &mut self.alphabet,
-                    &mut symbols,
-                );
-                strings.push(symbols.iter().map(|&symbol| symbol.into()).collect());
-            }
+                self.symbols(field, tape)?.into_iter().map(Atom::from).collect()
+            });
         }
         let mut label = Label::new(strings);
         for pair in variables.windows(2).filter(|pair| pair[0] != pair[1]) {
@@ -143,33 +171,39 @@ impl<'t, W: PathSemiring> Table<'t, W> {
             .fold(label, |label, variable| label.restrict(variable, self.unnamed())))
     }
 
-    fn unnamed(&mut self) -> &Class {
-        self.unnamed.get_or_init(|| {
-            let labels =
-                self.text.lines().flat_map(|line| line.split('\t').skip(2).take(self.tapes));
-            let normalization = (self.reader.tokenizer)(0).normalization;
-            Class::except(
-                labels.map(|label| self.alphabet.intern(&normalization.apply(&unescape(label)))),
-            )
-        })
+    fn symbols(&mut self, field: &'t str, tape: usize) -> Result<Vec<Symbol>, Fault<'t>> {
+        let (text, mut symbols) = (self.dialect.text(field), Vec::new());
+        if FlagDiacritic::parse(&text).is_some() {
+            let flags = self.flags.as_mut().ok_or_else(|| {
+                let remedy = "`eliminate flags` in foma removes them";
+                (field, format!("flag diacritics such as {text} cannot be used here; {remedy}"))
+            })?;
+            symbols.push(self.alphabet.intern(&text));
+            if let Err(place) = flags.binary_search(&symbols[0]) {
+                flags.insert(place, symbols[0]);
+            }
+        } else if self.dialect.labels == Some(Labels::Strings) {
+            (self.reader.tokenizer)(tape).split(&text, &mut self.alphabet, &mut symbols);
+        } else if !text.is_empty() {
+            symbols.push(self.alphabet.intern(&text));
+        }
+        Ok(symbols)
     }
-}
 
-pub(super) fn is_flag_diacritic(field: &str) -> bool {
-    matches!(
-        field.as_bytes(),
-        [b'@', b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', .., b'@']
-    )
-}
-
-pub(super) fn unescape(field: &str) -> std::borrow::Cow<'_, str> {
-    match field {
-        "@0@" | "@_EPSILON_SYMBOL_@" => "".into(),
-        _ if field.contains("@_") => field
-            .replace("@_SPACE_@", " ")
-            .replace("@_TAB_@", "\t")
-            .replace("@_COLON_@", ":")
-            .into(),
-        _ => field.into(),
+    fn unnamed(&mut self) -> &Class {
+        self.section.unnamed.get_or_init(|| {
+            let Dialect { tapes, labels, .. } = *self.dialect;
+            let normalization = (self.reader.tokenizer)(0).normalization;
+            let lines = self.section.lines.iter();
+            Class::except(lines.flat_map(|line| line.split('\t').skip(2).take(tapes)).map(
+                |label| {
+                    let text = self.dialect.text(label);
+                    match labels {
+                        Some(Labels::Strings) => self.alphabet.intern(&normalization.apply(&text)),
+                        _ => self.alphabet.intern(&text),
+                    }
+                },
+            ))
+        })
     }
 }

@@ -48,7 +48,7 @@ pub(super) fn complement<W: PathSemiring>(
         let named = Class::of(outgoing.iter().flat_map(|t| t.label.class(ANY).listed()).copied());
         work += (named.listed().len() + 1) * (outgoing.len() + 1);
         if work > limit {
-            return Err(MachineError::TooLarge(super::MOST_SIZE));
+            return Err(MachineError::TooLarge(super::MAX_SIZE));
         }
         let after = |symbol| {
             let taken = outgoing.iter().filter(|t| t.label.class(ANY).contains(symbol));

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use ntvit_core::{Atom, Label, Machine, MachineBuilder, MachineError, PathSemiring, StateId};
+use ntvit_core::{
+    Atom, Class, Label, Machine, MachineBuilder, MachineError, PathSemiring, StateId,
+};
 
-use super::MOST_SIZE;
+use super::MAX_SIZE;
 
 /// So many symbols count towards the size limit as one transition.
 pub(super) const SYMBOLS_PER_TRANSITION: usize = 8;
@@ -44,12 +46,27 @@ impl<W: PathSemiring> Expression<W> {
         for part in parts {
             tapes = tapes.or(part.tapes);
             size += part.size;
-            if size > MOST_SIZE {
-                return Err(MachineError::TooLarge(MOST_SIZE));
+            if size > MAX_SIZE {
+                return Err(MachineError::TooLarge(MAX_SIZE));
             }
         }
         let depth = 1 + parts.iter().map(|part| part.depth).max().unwrap_or(0);
         Ok(Self { kind, tapes, depth, size })
+    }
+
+    /// The class that this is, if it is a class, a symbol or a union of those.
+    pub(super) fn as_class(&self) -> Option<Class> {
+        match &self.kind {
+            Kind::Tuple(label) if label.tapes() == 1 => match *label.string(0) {
+                [Atom::Any(variable)] => Some(label.class(variable).clone()),
+                [Atom::Symbol(symbol)] => Some(Class::of([symbol])),
+                _ => None,
+            },
+            Kind::Union(parts) => {
+                parts.iter().map(|part| part.as_class()).collect::<Option<_>>().map(union_of)
+            }
+            _ => None,
+        }
     }
 
     pub(super) fn compile(&self) -> Result<Machine<W>, MachineError> {
@@ -124,6 +141,19 @@ impl<W: PathSemiring> Expression<W> {
             }
         }
     }
+}
+
+pub(super) fn complement_of(class: &Class) -> Class {
+    let listed = class.listed().iter().copied();
+    if class.is_negated() { Class::of(listed) } else { Class::except(listed) }
+}
+
+pub(super) fn union_of(classes: Vec<Class>) -> Class {
+    let (negated, finite): (Vec<_>, Vec<_>) = classes.into_iter().partition(Class::is_negated);
+    let outside = Class::except(finite.iter().flat_map(Class::listed).copied());
+    complement_of(
+        &negated.iter().fold(outside, |all, class| all.intersection(&complement_of(class))),
+    )
 }
 
 /// A label's long strings and large classes count too, since each use of it copies them.

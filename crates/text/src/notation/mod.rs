@@ -10,22 +10,31 @@
 //! # Ok::<(), ntvit_text::notation::NotationError>(())
 //! ```
 
+// AT&T text: `dialect` tells which tool wrote it, `flag` knows flag diacritics, and `att` reads it.
+// Expressions: `tokens` is the lexer, `parser` and `tuple` descend recursively, `expression`
+// compiles the tree (after Thompson, 1968), and `complement` determinises. `print` writes machines.
 mod att;
 mod complement;
+mod dialect;
 mod expression;
+mod flag;
 mod parser;
 mod print;
 mod tokens;
 mod tuple;
 
-use ntvit_core::{Machine, PathSemiring, StateId};
+use ntvit_core::{Machine, PathSemiring, StateId, Symbol};
 
+pub use self::dialect::{Dialect, Labels, is_foma_mark};
+pub use self::flag::FlagDiacritic;
 pub use self::print::{PrintError, describe};
 use crate::{Alphabet, Tokenizer};
 
 /// The most states and transitions that the machines of one text may have together.
-const MOST_SIZE: usize = 5_000_000;
-const MOST_TAPES: usize = 1000;
+const MAX_SIZE: usize = 5_000_000;
+const MAX_TAPES: usize = 1000;
+/// So far below the greatest `f64` that no path is long enough for its sum to overflow.
+const MAX_WEIGHT: f64 = 1e280;
 
 /// What is wrong with a machine's text, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -46,6 +55,11 @@ impl NotationError {
         let column = before.chars().rev().take_while(|&character| character != '\n').count() + 1;
         Self { line: before.matches('\n').count() + 1, column, problem: problem.to_string() }
     }
+
+    /// At `part`, which is a slice of `text`.
+    fn at_part(text: &str, part: &str, problem: impl ToString) -> Self {
+        Self::at(text, part.as_ptr().addr() - text.as_ptr().addr(), problem)
+    }
 }
 
 /// A machine with the text of its symbols and the numbers that its file gave its states.
@@ -59,9 +73,21 @@ pub struct TextMachine<W> {
     /// The tokenizer of each tape.
     pub tokenizers: Vec<Tokenizer>,
     state_numbers: Vec<u64>,
+    flag_diacritics: Vec<Symbol>,
 }
 
 impl<W> TextMachine<W> {
+    /// A machine that a program made, with one tokenizer for each tape.
+    pub fn new(machine: Machine<W>, alphabet: Alphabet, tokenizers: Vec<Tokenizer>) -> Self {
+        let (state_numbers, flag_diacritics) = Default::default();
+        Self { machine, alphabet, tokenizers, state_numbers, flag_diacritics }
+    }
+
+    /// The symbols that are [`FlagDiacritic`]s, in ascending order.
+    pub fn flag_diacritics(&self) -> &[Symbol] {
+        &self.flag_diacritics
+    }
+
     /// The number by which the user knows `state`.
     pub fn state_number(&self, state: StateId) -> u64 {
         self.state_numbers.get(state.index()).copied().unwrap_or(state.index() as u64)
@@ -87,7 +113,20 @@ impl<'a, W: PathSemiring> Reader<'a, W> {
     fn weight(&self, text: &str) -> Result<W, String> {
         let number = text.trim().parse::<f64>().ok().filter(|number| !number.is_nan());
         let number = number.ok_or_else(|| format!("expected a weight, found {text:?}"))?;
-        (self.weigh)(number).ok_or_else(|| format!("{text} is not a weight of this semiring"))
+        let digits = text.split(['e', 'E']).next().unwrap_or(text);
+        let is_finite_and_not_zero = digits.contains(|digit| matches!(digit, '1'..='9'));
+        if is_finite_and_not_zero && number.abs() > MAX_WEIGHT {
+            return Err(format!(
+                "the weight {text} is beyond {MAX_WEIGHT:e}, so sums could overflow"
+            ));
+        }
+        match (self.weigh)(number) {
+            None => Err(format!("{text} is not a weight of this semiring")),
+            Some(weight) if weight == W::ZERO && number == 0.0 && is_finite_and_not_zero => {
+                Err(format!("the weight {text} is too small to tell from 0"))
+            }
+            Some(weight) => Ok(weight),
+        }
     }
 
     fn finish(
@@ -97,6 +136,6 @@ impl<'a, W: PathSemiring> Reader<'a, W> {
         state_numbers: Vec<u64>,
     ) -> TextMachine<W> {
         let tokenizers = (0..machine.tapes()).map(&self.tokenizer).collect();
-        TextMachine { machine, alphabet, tokenizers, state_numbers }
+        TextMachine { state_numbers, ..TextMachine::new(machine, alphabet, tokenizers) }
     }
 }

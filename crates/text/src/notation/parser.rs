@@ -9,10 +9,13 @@ use rustc_hash::FxHashMap;
 use super::complement::complement;
 use super::expression::{Expression, Kind, project};
 use super::tokens::{Token, tokens};
-use super::{MOST_SIZE, MOST_TAPES, NotationError, Reader, TextMachine};
+use super::{MAX_SIZE, MAX_TAPES, NotationError, Reader, TextMachine};
 use crate::Alphabet;
 
-const DEEPEST: usize = 200;
+/// Of brackets and `~`. Both limits keep recursion within the stack.
+const MAX_NESTING: usize = 200;
+/// Of operators, also through names. One bracket can hold a union, a concatenation and a `+`.
+const MAX_DEPTH: usize = 5 * MAX_NESTING;
 
 pub(super) type Parsed<W> = Result<Rc<Expression<W>>, NotationError>;
 
@@ -30,6 +33,9 @@ pub(super) struct Parser<'t, W> {
 
 impl<W: PathSemiring> Reader<'_, W> {
     /// Reads definitions and expressions separated by `;`. The last is the machine.
+    ///
+    /// # Errors
+    /// At the first mistake, or where the machine outgrows a limit.
     pub fn expression(&self, text: &str) -> Result<TextMachine<W>, NotationError> {
         let mut parser = Parser {
             reader: self,
@@ -39,7 +45,7 @@ impl<W: PathSemiring> Reader<'_, W> {
             tokens: tokens(text)?,
             place: 0,
             nesting: 0,
-            budget: MOST_SIZE,
+            budget: MAX_SIZE,
         };
         let last = parser.statements()?;
         let machine = last.compile().map_err(|error| parser.error_at(parser.place, error))?;
@@ -89,17 +95,15 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
 
     pub(super) fn node(&self, place: usize, kind: Kind<W>) -> Parsed<W> {
         let node = Expression::new(kind).map_err(|error| self.error_at(place, error))?;
-        if node.depth > DEEPEST {
-            return Err(self.too_deep(place));
+        if node.depth > MAX_DEPTH {
+            let problem =
+                format!("the expression has more than {MAX_DEPTH} operators inside each other");
+            return Err(self.error_at(place, problem));
         }
-        if node.tapes > Some(MOST_TAPES) {
-            return Err(self.error_at(place, format!("a machine has at most {MOST_TAPES} tapes")));
+        if node.tapes > Some(MAX_TAPES) {
+            return Err(self.error_at(place, format!("a machine has at most {MAX_TAPES} tapes")));
         }
         Ok(Rc::new(node))
-    }
-
-    fn too_deep(&self, place: usize) -> NotationError {
-        self.error_at(place, format!("the expression is nested more than {DEEPEST} deep"))
     }
 
     fn statements(&mut self) -> Parsed<W> {
@@ -122,8 +126,7 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
 
     pub(super) fn spend(&mut self, place: usize, size: usize) -> Result<(), NotationError> {
         let left = self.budget.checked_sub(size);
-        self.budget =
-            left.ok_or_else(|| self.error_at(place, MachineError::TooLarge(MOST_SIZE)))?;
+        self.budget = left.ok_or_else(|| self.error_at(place, MachineError::TooLarge(MAX_SIZE)))?;
         Ok(())
     }
 
@@ -208,10 +211,11 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
 
     fn factor(&mut self) -> Parsed<W> {
         let place = self.place;
-        self.nesting += 1;
-        if self.nesting > DEEPEST {
-            return Err(self.too_deep(place));
+        if self.nesting > MAX_NESTING {
+            let problem = format!("the expression is nested more than {MAX_NESTING} deep");
+            return Err(self.error_at(place, problem));
         }
+        self.nesting += 1;
         let mut factor = if self.takes('~') {
             let operand = self.factor()?;
             self.operate(place, [&operand], |[machine], limit| complement(machine, limit))?

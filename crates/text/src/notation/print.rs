@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ntvit_core::{Atom, Label, Semiring, Symbol, Variable};
 
-use super::att::{is_flag_diacritic, unescape};
-use super::{MOST_SIZE, TextMachine};
+use super::dialect::is_reserved;
+use super::{MAX_SIZE, TextMachine};
 use crate::{Alphabet, escape};
 
 /// AT&T text cannot hold a transition.
@@ -46,6 +46,9 @@ pub fn describe(label: &Label, alphabet: &Alphabet) -> String {
 
 impl<W: Semiring> TextMachine<W> {
     /// The machine as AT&T text, with a line for each member of a class. `number` writes a weight.
+    ///
+    /// # Errors
+    /// If a label has an endless class, or a text that is a reserved name.
     pub fn to_att(&self, number: impl Fn(W) -> String) -> Result<String, PrintError> {
         let weight =
             |weight| if weight == W::ONE { String::new() } else { format!("\t{}", number(weight)) };
@@ -59,7 +62,7 @@ impl<W: Semiring> TextMachine<W> {
                 text += &format!("initial\t{}{}\n", self.state_number(state), weight(initial));
             }
         }
-        let mut budget = MOST_SIZE;
+        let mut budget = MAX_SIZE;
         for transition in machine.transitions() {
             let [source, target] =
                 [transition.source, transition.target].map(|s| self.state_number(s));
@@ -146,9 +149,11 @@ impl<W: Semiring> TextMachine<W> {
 
     fn field(&self, tape: usize, symbols: &[Symbol]) -> Result<String, &'static str> {
         let text = self.tokenizers[tape].join(symbols, &self.alphabet);
-        if unescape(&text) != text || is_flag_diacritic(&text) || text.ends_with("_SYMBOL_@") {
+        let is_flag = matches!(symbols, [only] if self.flag_diacritics.contains(only));
+        if is_reserved(&text) && !is_flag {
             return Err("its text is a reserved name there");
         }
-        Ok(if text.is_empty() { "@0@".into() } else { text.replace('\t', "@_TAB_@") })
+        let escaped = text.replace('\t', "@_TAB_@").replace(' ', "@_SPACE_@");
+        Ok(if text.is_empty() { "@0@".into() } else { escaped })
     }
 }

@@ -3,28 +3,28 @@
 use ntvit_core::{Atom, Class, Label, PathSemiring, Symbol, Variable};
 
 use super::NotationError;
-use super::expression::{Kind, SYMBOLS_PER_TRANSITION};
+use super::expression::{Kind, SYMBOLS_PER_TRANSITION, complement_of, union_of};
 use super::parser::{Parsed, Parser};
 use super::tokens::Token;
 use crate::Alphabet;
 
-const MOST_ANY_SYMBOLS: usize = 1000;
+const MAX_ANY_SYMBOLS: usize = 1000;
 
 /// A label in the making. Each any-symbol starts with a variable of its own.
 #[derive(Default)]
-struct Draft {
+struct LabelBuilder {
     strings: Vec<Vec<Atom>>,
     classes: Vec<Class>,
     /// For each variable, the one that stands for all those equal to it.
-    leaders: Vec<Variable>,
+    representatives: Vec<Variable>,
     distinct: Vec<(Variable, Variable)>,
 }
 
-impl Draft {
+impl LabelBuilder {
     fn any(&mut self, class: Class) -> Atom {
         let variable = Variable(self.classes.len() as u16);
         self.classes.push(class);
-        self.leaders.push(variable);
+        self.representatives.push(variable);
         Atom::Any(variable)
     }
 
@@ -34,92 +34,91 @@ impl Draft {
         self.strings[tape].iter().filter_map(variable).collect()
     }
 
-    fn leader(&self, variable: Variable) -> Variable {
-        self.leaders[usize::from(variable.0)]
+    fn representative(&self, variable: Variable) -> Variable {
+        self.representatives[usize::from(variable.0)]
     }
 
     fn equate(&mut self, first: Variable, second: Variable) {
-        let (kept, merged) = (self.leader(first), self.leader(second));
-        self.leaders
+        let (kept, merged) = (self.representative(first), self.representative(second));
+        self.representatives
             .iter_mut()
-            .filter(|leader| **leader == merged)
-            .for_each(|leader| *leader = kept);
+            .filter(|representative| **representative == merged)
+            .for_each(|representative| *representative = kept);
     }
 
     fn finish(self) -> Label {
-        let lead =
-            |&atom: &Atom| if let Atom::Any(v) = atom { Atom::Any(self.leader(v)) } else { atom };
+        let lead = |&atom: &Atom| {
+            if let Atom::Any(v) = atom { Atom::Any(self.representative(v)) } else { atom }
+        };
         let label = Label::new(self.strings.iter().map(|string| string.iter().map(lead)));
-        let classes = self.leaders.iter().zip(&self.classes);
-        let label = classes.fold(label, |label, (&leader, class)| label.restrict(leader, class));
-        self.distinct
-            .iter()
-            .fold(label, |label, &(a, b)| label.distinct(self.leader(a), self.leader(b)))
+        let classes = self.representatives.iter().zip(&self.classes);
+        let label = classes
+            .fold(label, |label, (&representative, class)| label.restrict(representative, class));
+        self.distinct.iter().fold(label, |label, &(a, b)| {
+            label.distinct(self.representative(a), self.representative(b))
+        })
     }
 }
 
 impl<W: PathSemiring> Parser<'_, W> {
     pub(super) fn tuple(&mut self) -> Parsed<W> {
-        let (place, mut draft) = (self.place, Draft::default());
+        let (place, mut builder) = (self.place, LabelBuilder::default());
         self.expect('<')?;
-        while draft.strings.is_empty() || self.takes(',') {
-            let mut string = self.item(&mut draft)?;
+        while builder.strings.is_empty() || self.takes(',') {
+            let mut string = self.item(&mut builder)?;
             while !matches!(self.peek(0), Token::Sign(',' | '>')) {
-                string.extend(self.item(&mut draft)?);
+                string.extend(self.item(&mut builder)?);
             }
-            draft.strings.push(string);
+            builder.strings.push(string);
         }
         self.expect('>')?;
         if self.takes('{') {
-            self.constraints(&mut draft)?;
+            self.constraints(&mut builder)?;
         }
-        self.node(place, Kind::Tuple(draft.finish()))
+        self.node(place, Kind::Tuple(builder.finish()))
     }
 
     pub(super) fn one_tape_string(&mut self) -> Parsed<W> {
-        let (place, mut draft) = (self.place, Draft::default());
-        let string = self.item(&mut draft)?;
-        draft.strings.push(string);
-        self.node(place, Kind::Tuple(draft.finish()))
+        let (place, mut builder) = (self.place, LabelBuilder::default());
+        let string = self.item(&mut builder)?;
+        builder.strings.push(string);
+        self.node(place, Kind::Tuple(builder.finish()))
     }
 
-    fn item(&mut self, draft: &mut Draft) -> Result<Vec<Atom>, NotationError> {
-        let tape = draft.strings.len();
-        if draft.classes.len() == MOST_ANY_SYMBOLS {
+    fn item(&mut self, builder: &mut LabelBuilder) -> Result<Vec<Atom>, NotationError> {
+        let tape = builder.strings.len();
+        if builder.classes.len() == MAX_ANY_SYMBOLS {
             return Err(self.error_at(
                 self.place,
-                format!("a tuple has at most {MOST_ANY_SYMBOLS} any-symbols"),
+                format!("a tuple has at most {MAX_ANY_SYMBOLS} any-symbols"),
             ));
         }
         let literal = |symbols: Vec<Symbol>| symbols.into_iter().map(Atom::from).collect();
         let atoms: Vec<Atom> = match self.peek(0).clone() {
-            Token::Word(name) if let Some(value) = self.names.get(name) => match &value.kind {
-                Kind::Tuple(label)
-                    if label.tapes() == 1
-                        && let &[Atom::Any(any)] = label.string(0) =>
-                {
-                    vec![draft.any(label.class(any).clone())]
-                }
-                _ => {
-                    let problem =
-                        format!("`{name}` names no class; if it is text, put it in quotes");
-                    return Err(self.error_at(self.place, problem));
-                }
-            },
+            Token::Word(name) if let Some(class) = self.named_class(name)? => {
+                vec![builder.any(class)]
+            }
             Token::Word("ε" | "eps") => Vec::new(),
             Token::Word("_") => vec![Alphabet::GAP.into()],
             Token::Word(text) => literal(self.symbols(text, tape)),
             Token::Quoted(text) => literal(self.symbols(&text, tape)),
-            Token::Sign('?') => vec![draft.any(Class::ANY)],
-            Token::Sign('[') => vec![draft.any(self.class(tape)?)],
+            Token::Sign('?') => vec![builder.any(Class::ANY)],
+            Token::Sign('[') => vec![builder.any(self.class(tape)?)],
             _ => return Err(self.expected("a symbol, ?, a class or ε")),
         };
         if let [Atom::Any(variable)] = atoms[..] {
-            let listed = draft.classes[usize::from(variable.0)].listed();
+            let listed = builder.classes[usize::from(variable.0)].listed();
             self.spend(self.place, listed.len() / SYMBOLS_PER_TRANSITION)?;
         }
         self.place += 1;
         Ok(atoms)
+    }
+
+    /// None if `name` is not defined, and so is text.
+    fn named_class(&self, name: &str) -> Result<Option<Class>, NotationError> {
+        let problem = || format!("`{name}` names no class; if it is text, put it in quotes");
+        let class = self.names.get(name).map(|value| value.as_class());
+        class.map(|class| class.ok_or_else(|| self.error_at(self.place, problem()))).transpose()
     }
 
     fn symbols(&mut self, text: &str, tape: usize) -> Vec<Symbol> {
@@ -131,11 +130,17 @@ impl<W: PathSemiring> Parser<'_, W> {
     /// Stops at the closing bracket.
     fn class(&mut self, tape: usize) -> Result<Class, NotationError> {
         self.expect('[')?;
-        let (negated, mut members) = (self.takes('^'), Vec::new());
+        let (negated, mut members, mut named) = (self.takes('^'), Vec::new(), Vec::new());
         loop {
             match self.peek(0).clone() {
                 Token::Sign(']') => {
-                    return Ok(if negated { Class::except(members) } else { Class::of(members) });
+                    named.push(Class::of(members));
+                    let class = union_of(named);
+                    return Ok(if negated { complement_of(&class) } else { class });
+                }
+                Token::Word(name) if let Some(class) = self.named_class(name)? => {
+                    self.spend(self.place, class.listed().len() / SYMBOLS_PER_TRANSITION)?;
+                    named.push(class);
                 }
                 Token::Quoted(text) => members.extend(self.symbols(&text, tape)),
                 Token::Word(text) => {
@@ -165,22 +170,22 @@ impl<W: PathSemiring> Parser<'_, W> {
         }
     }
 
-    fn constraints(&mut self, draft: &mut Draft) -> Result<(), NotationError> {
-        let tapes = draft.strings.len();
-        let mut left = draft.variables(self.tape(tapes)?);
+    fn constraints(&mut self, builder: &mut LabelBuilder) -> Result<(), NotationError> {
+        let tapes = builder.strings.len();
+        let mut left = builder.variables(self.tape(tapes)?);
         loop {
             let place = self.place;
             let equal = self.takes('=');
             if !equal && !self.takes('≠') {
                 return Err(self.expected("`=` or `!=`"));
             }
-            let right = draft.variables(self.tape(tapes)?);
+            let right = builder.variables(self.tape(tapes)?);
             match (&left[..], &right[..]) {
-                (&[first], &[second]) if !equal => draft.distinct.push((first, second)),
+                (&[first], &[second]) if !equal => builder.distinct.push((first, second)),
                 ([_, ..], _) if equal && left.len() == right.len() => {
                     left.iter()
                         .zip(&right)
-                        .for_each(|(&first, &second)| draft.equate(first, second));
+                        .for_each(|(&first, &second)| builder.equate(first, second));
                 }
                 _ => {
                     let wanted = if equal {
@@ -194,7 +199,7 @@ impl<W: PathSemiring> Parser<'_, W> {
             if self.takes('}') {
                 return Ok(());
             }
-            left = if self.takes(',') { draft.variables(self.tape(tapes)?) } else { right };
+            left = if self.takes(',') { builder.variables(self.tape(tapes)?) } else { right };
         }
     }
 }

@@ -2,12 +2,9 @@
 
 use std::path::PathBuf;
 
-use ntvit_core::{MaxPlus, Probability, Tropical};
-
 use crate::cli::console::Console;
 use crate::cli::io::Output;
 use crate::cli::machine_file::MachineArgs;
-use crate::cli::weights::{Decimal, SemiringName};
 use crate::files::Content;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -34,20 +31,12 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    match args.machine.semiring {
-        SemiringName::Tropical => print::<Tropical<f64>>(&args, console),
-        SemiringName::MaxPlus => print::<MaxPlus<f64>>(&args, console),
-        SemiringName::Probability => print::<Probability>(&args, console),
-    }
-}
-
-fn print<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
-    let output =
-        Output::create(args.output.as_deref(), Content::Notation("att"), [&args.machine.path])?;
-    let machine = args.machine.read::<W>(console)?;
+    let content = Content::Notation(if matches!(args.to, Target::Dot) { "dot" } else { "att" });
+    let output = Output::create(args.output.as_deref(), content, [&args.machine.path])?;
+    let machine = args.machine.read(console)?;
     let text = match args.to {
-        Target::Att => machine.to_att(W::text)?,
-        Target::Dot => machine.to_dot(W::text),
+        Target::Att => machine.to_att()?,
+        Target::Dot => machine.to_dot(),
     };
     output.finish_with(text.as_bytes())
 }

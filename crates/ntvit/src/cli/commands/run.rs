@@ -1,23 +1,19 @@
 //! `ntvit run`.
 
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::anyhow;
-use ntvit_core::{
-    MachineError, MaxPlus, Path, Probability, Scratch, SearchError, Searcher, Symbol, Tropical,
-};
-use ntvit_text::Alphabet;
-use ntvit_text::notation::{TextMachine, describe};
 use ntvit_wordlist::files::trim_padding;
 
+use crate::Error;
 use crate::cli::console::{Console, counted};
-use crate::cli::failure::usage;
+use crate::cli::failure::with_advice;
 use crate::cli::io::{BadLine, LineArgs, Output};
 use crate::cli::machine_file::MachineArgs;
-use crate::cli::model_args::{SearchArgs, explain};
-use crate::cli::weights::{Decimal, SemiringName};
+use crate::cli::model_args::SearchArgs;
 use crate::files::Content;
+use crate::machine::{MachineError, Runner, SearchError};
 
 #[derive(clap::Args)]
 #[command(
@@ -58,136 +54,75 @@ pub(crate) struct Args {
     search: SearchArgs,
 }
 
-struct Runner<'a, W> {
-    args: &'a Args,
-    text: TextMachine<W>,
-    searcher: Searcher<W>,
-    input: Vec<usize>,
-    output: Vec<usize>,
-}
-
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    match args.machine.semiring {
-        SemiringName::Tropical => run_over::<Tropical<f64>>(&args, console),
-        SemiringName::MaxPlus => run_over::<MaxPlus<f64>>(&args, console),
-        SemiringName::Probability => run_over::<Probability>(&args, console),
-    }
-}
-
-fn run_over<W: Decimal>(args: &Args, console: &Console) -> anyhow::Result<()> {
-    let mut output = Output::create(
-        args.destination.as_deref(),
-        Content::Text,
-        [&args.machine.path, &args.source],
-    )?;
-    let runner = Runner::<W>::new(args, args.machine.read(console)?)?;
-    let new_state = || (runner.text.alphabet.clone(), Scratch::default());
+    let inputs = [&args.machine.path, &args.source];
+    let mut output = Output::create(args.destination.as_deref(), Content::Text, inputs)?;
+    let runner = args.runner(console)?;
     args.lines.answer(
         &args.source,
         console,
         &mut output,
-        new_state,
-        |(alphabet, scratch), lines, out| {
+        || (),
+        |(), lines, out| {
             for line in lines {
-                let answer = runner.answer(line.text, alphabet, scratch);
-                out.extend(
-                    answer
-                        .map_err(|error| BadLine::new(line.number, explain_search(error)))?
-                        .bytes(),
-                );
+                let answered = args.answer(&runner, line.text, out);
+                answered.map_err(|error| BadLine::new(line.number, explain(&error)))?;
             }
             Ok(())
         },
     )?;
+    for warning in runner.warnings() {
+        console.warn(format_args!("{warning}; --labels symbols or --labels strings settles it"));
+    }
     output.finish()
 }
 
-fn explain_search(error: SearchError) -> String {
-    match error {
-        SearchError::InputCount { expected, found } => {
+impl Args {
+    fn runner(&self, console: &Console) -> anyhow::Result<Runner> {
+        let [input, output] = [&self.input, &self.output]
+            .map(|tapes| Vec::from_iter(tapes.iter().map(|tape| tape.get())));
+        let machine = self.machine.read(console)?;
+        let builder = machine.runner_builder(&input).output(&output).with_paths(self.with_path);
+        let built = builder.engine(self.search.engine).max_nodes(self.search.max_nodes).build();
+        built.map_err(|error| match error.cause::<MachineError>() {
+            Some(_) => with_advice(error, "change --input or --output"),
+            None => error.into(),
+        })
+    }
+
+    fn answer(&self, runner: &Runner, line: &str, out: &mut Vec<u8>) -> crate::Result<()> {
+        let inputs = Vec::from_iter(line.split('\t'));
+        let found = if inputs.len() != self.input.len() && trim_padding(line).is_empty() {
+            Vec::new()
+        } else {
+            runner.n_best(&inputs, self.nbest.map_or(1, NonZeroUsize::get))?
+        };
+        for transduction in &found {
+            for output in &transduction.outputs {
+                out.extend_from_slice(output.as_bytes());
+                out.push(b'\t');
+            }
+            write!(out, "{}", transduction.weight)?;
+            transduction.path.iter().try_for_each(|path| write!(out, "\t{path}"))?;
+            out.push(b'\n');
+        }
+        if found.is_empty() {
+            out.extend_from_slice(b"+?\n");
+        }
+        out.extend(self.nbest.map(|_| b'\n'));
+        Ok(())
+    }
+}
+
+fn explain(error: &Error) -> String {
+    match error.cause() {
+        Some(&SearchError::InputCount { expected, found }) => {
             let wanted = counted(expected as u64, "string");
             format!(
                 "expected {wanted} separated by tabs, one for each tape of --input, found {found}"
             )
         }
-        _ => explain(error.into()),
-    }
-}
-
-impl<'a, W: Decimal> Runner<'a, W> {
-    fn new(args: &'a Args, text: TextMachine<W>) -> anyhow::Result<Self> {
-        let tapes = text.machine.tapes();
-        let [input, mut output] = [&args.input, &args.output]
-            .map(|tapes| Vec::from_iter(tapes.iter().map(|tape| tape.get() - 1)));
-        if let Some(&tape) = output.iter().find(|&&tape| tape >= tapes) {
-            return Err(usage(format_args!(
-                "--output: {}",
-                MachineError::NoSuchTape { tape, tapes }
-            )));
-        }
-        if output.is_empty() {
-            output = (0..tapes).filter(|tape| !input.contains(tape)).collect();
-        }
-        let searcher = Searcher::new(text.machine.clone(), &input).map_err(|error| match error {
-            MachineError::ImprovingCycle(cycle) => {
-                let states = Vec::from_iter(cycle.iter().map(|&state| text.state_number(state).to_string()));
-                let (path, states) = (args.machine.path.display(), states.join(", "));
-                anyhow!("{path}: the ε-cycle through states {states} improves the weight at every turn, so no path is the best")
-            }
-            _ => usage(format_args!("--input: {error}")),
-        })?;
-        let searcher = args.search.apply_to(searcher);
-        Ok(Self { args, text, searcher, input, output })
-    }
-
-    fn answer(
-        &self,
-        line: &str,
-        alphabet: &mut Alphabet,
-        scratch: &mut Scratch<W>,
-    ) -> Result<String, SearchError> {
-        let tapes = self.input.iter().cycle();
-        let strings = Vec::from_iter(line.split('\t').zip(tapes).map(|(field, &tape)| {
-            let mut symbols = Vec::new();
-            self.text.tokenizers[tape].split(trim_padding(field), alphabet, &mut symbols);
-            symbols
-        }));
-        let inputs = Vec::from_iter(strings.iter().map(Vec::as_slice));
-        let show = |path: &Path<W>| self.line(path, &inputs, alphabet);
-        let mut answer = match self.args.nbest.filter(|count| count.get() > 1) {
-            None => self.searcher.best_path(&inputs, scratch)?.map(show).unwrap_or_default(),
-            Some(count) => {
-                let trellis = self.searcher.trellis(&inputs, scratch)?;
-                trellis
-                    .paths()
-                    .take(count.get())
-                    .map(|path| Ok(show(&path?)))
-                    .collect::<Result<_, _>>()?
-            }
-        };
-        answer.extend(answer.is_empty().then_some("+?\n"));
-        answer.extend(self.args.nbest.map(|_| '\n'));
-        Ok(answer)
-    }
-
-    fn line(&self, path: &Path<W>, inputs: &[&[Symbol]], alphabet: &Alphabet) -> String {
-        let mut line = String::new();
-        for &tape in &self.output {
-            self.text.tokenizers[tape].write(
-                &self.searcher.output(path, inputs, tape),
-                alphabet,
-                &mut line,
-            );
-            line.push('\t');
-        }
-        line += &path.weight.text();
-        if self.args.with_path {
-            line += &format!("\t{}", self.text.state_number(path.start));
-            for transition in path.transitions.iter().map(|&id| self.text.machine.transition(id)) {
-                let target = self.text.state_number(transition.target);
-                line += &format!(" {} {target}", describe(transition.label, alphabet));
-            }
-        }
-        line + "\n"
+        Some(SearchError::OverLimit(_)) => format!("{error} (--max-nodes raises the limit)"),
+        _ => error.to_string(),
     }
 }

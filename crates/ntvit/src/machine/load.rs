@@ -1,0 +1,124 @@
+//! From text to a [`Machine`].
+
+use std::path::Path;
+use std::sync::Arc;
+
+use ntvit_core::{MaxPlus, Probability, Tropical};
+use ntvit_text::notation::{Dialect, Labels, Reader};
+use ntvit_text::{Segmentation, Spelling};
+
+use super::file::{File, starts_like_att, symbol_table};
+use super::search::{AnyMachine, Loaded};
+use super::weight::DecimalSemiring;
+use super::{Machine, Semiring, Warning};
+use crate::{Error, Result};
+
+/// How to read a machine. [`Machine::loader`] makes one.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Loader {
+    semiring: Semiring,
+    tapes: Option<usize>,
+    labels: Option<Labels>,
+    spelling: Spelling,
+}
+
+impl Loader {
+    /// What the weights mean. The default is tropical.
+    pub fn semiring(self, semiring: Semiring) -> Self {
+        Self { semiring, ..self }
+    }
+
+    /// The number of tapes. AT&T text has two unless this is given.
+    pub fn tapes(self, tapes: usize) -> Self {
+        Self { tapes: Some(tapes), ..self }
+    }
+
+    /// What the labels of AT&T text are. The default is to tell from the text.
+    pub fn labels(self, labels: Labels) -> Self {
+        Self { labels: Some(labels), ..self }
+    }
+
+    /// How strings are cut into symbols: as inflected forms on tape 1, and as lemmas on the others.
+    pub fn spelling(self, spelling: Spelling) -> Self {
+        Self { spelling, ..self }
+    }
+
+    /// Reads a file of expressions or of AT&T text, which may be gzipped. An OpenFst symbol table
+    /// beside it, named `FILE.syms`, is used.
+    ///
+    /// # Errors
+    /// [`std::io::Error`] if the file cannot be read, and [`NotationError`](super::NotationError)
+    /// for a mistake in it.
+    pub fn open(&self, path: impl AsRef<Path>) -> Result<Machine> {
+        let File { name, text, is_att, mut warnings } = File::read(path.as_ref())?;
+        let table = if is_att { symbol_table(path.as_ref())? } else { None };
+        let read = self.read(&text, is_att, table.as_deref());
+        let mut machine = read.map_err(|error| error.in_file(&name))?;
+        warnings.append(&mut machine.warnings);
+        Ok(Machine { name: Some(name), warnings, ..machine })
+    }
+
+    /// Reads expressions, or AT&T text if its first line is a transition or an `initial` line.
+    ///
+    /// # Errors
+    /// [`NotationError`](super::NotationError) for a mistake in the text.
+    pub fn parse(&self, text: &str) -> Result<Machine> {
+        self.read(text, starts_like_att(text), None)
+    }
+
+    fn read(&self, text: &str, is_att: bool, table: Option<&str>) -> Result<Machine> {
+        let dialect = is_att.then(|| self.dialect(text, table)).transpose()?;
+        let warnings = dialect.as_ref().map(|dialect| doubts(text, dialect)).unwrap_or_default();
+        let loaded = match self.semiring {
+            Semiring::Tropical => self.read_in::<Tropical<f64>>(text, dialect),
+            Semiring::MaxPlus => self.read_in::<MaxPlus<f64>>(text, dialect),
+            Semiring::Probability => self.read_in::<Probability>(text, dialect),
+        }?;
+        let found = loaded.tapes();
+        match self.tapes.filter(|&expected| expected != found) {
+            Some(expected) => {
+                Err(Error::settings(ntvit_core::MachineError::TapeCount { expected, found }))
+            }
+            None => Ok(Machine { loaded, name: None, warnings }),
+        }
+    }
+
+    fn dialect(&self, text: &str, table: Option<&str>) -> Result<Dialect> {
+        let mut dialect = Dialect::of(text, self.tapes.unwrap_or(2), table)?;
+        let Spelling { inflected, lemma, .. } = self.spelling;
+        let is_cut_by_caller =
+            [inflected, lemma].iter().any(|side| side.segmentation != Segmentation::default());
+        dialect.labels =
+            self.labels.or(is_cut_by_caller.then_some(Labels::Strings)).or(dialect.labels);
+        Ok(dialect)
+    }
+
+    fn read_in<W: DecimalSemiring>(
+        &self,
+        text: &str,
+        dialect: Option<Dialect>,
+    ) -> Result<Arc<dyn AnyMachine>> {
+        let Spelling { inflected, lemma, .. } = self.spelling;
+        let reader = Reader::new(|tape| if tape == 0 { inflected } else { lemma }, W::from_number);
+        let text = match &dialect {
+            Some(dialect) => reader.att_in(text, dialect),
+            None => reader.expression(text),
+        }?;
+        Ok(Arc::new(Loaded { text, dialect }))
+    }
+}
+
+fn doubts(text: &str, dialect: &Dialect) -> Vec<Warning> {
+    let lines = text.lines().filter(|line| line.contains(' '));
+    let mut labels = lines.flat_map(|line| line.split('\t').skip(2).take(dialect.tapes));
+    let padded = labels.find(|label| ![*label, ""].contains(&label.trim_matches(' ')));
+    let padded =
+        padded.filter(|label| !label.trim().starts_with('@') || !label.trim().ends_with('@'));
+    let warnings = [
+        dialect.has_numbered_labels.then_some(Warning::NumberedLabels),
+        dialect.has_doubtful_epsilon.then_some(Warning::DoubtfulEpsilon),
+        padded.map(|label| Warning::SpaceInLabel(label.to_owned())),
+    ];
+    warnings.into_iter().flatten().collect()
+}

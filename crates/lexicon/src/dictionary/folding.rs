@@ -22,6 +22,11 @@ const DOT_ABOVE: char = '\u{307}';
 const BREVE: char = '\u{306}';
 
 impl Folding {
+    /// The text that all spellings share which this folding takes as one with `text`.
+    pub fn fold(self, text: &str) -> String {
+        self.apply(None, text)
+    }
+
     /// Whether the folded form of `text` depends on the character before it.
     pub(super) fn needs_context(self, text: &str) -> bool {
         self != Self::None && text.starts_with([DOT_ABOVE, BREVE])

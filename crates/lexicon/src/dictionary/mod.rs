@@ -20,6 +20,7 @@ mod builder;
 mod check;
 #[cfg(feature = "lists")]
 mod compare;
+mod compounds;
 mod container;
 mod counts;
 #[cfg(feature = "build")]

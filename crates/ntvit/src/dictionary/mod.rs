@@ -171,6 +171,16 @@ impl Dictionary {
         self.pool.dictionary()
     }
 
+    /// Lends this thread's working memory.
+    #[cfg(feature = "text")]
+    pub(crate) fn with_lookup<T>(
+        &self,
+        direction: raw::Direction,
+        search: impl FnOnce(&mut raw::Lookup<'_>) -> T,
+    ) -> T {
+        self.pool.with(direction, search)
+    }
+
     pub(crate) fn named(self, name: &str) -> Self {
         Self { name: Some(name.into()), ..self }
     }

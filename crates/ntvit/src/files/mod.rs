@@ -6,7 +6,7 @@
 mod content;
 mod output;
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "text")]
 pub(crate) use content::without_gz;
 pub use content::{Content, WrongName};
 pub use ntvit_wordlist::files::{Encoding, ReadErrorKind};

@@ -1,10 +1,11 @@
 //! Naming encodings, and decoding them.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
 use encoding_rs::DecoderResult;
-use oem_cp::code_table::DECODING_TABLE_CP_MAP;
+use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
 
 /// A text encoding: UTF-8, UTF-16 or a legacy code page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,12 +22,39 @@ enum Family {
 
 impl Encoding {
     /// UTF-8.
-    pub(crate) const UTF_8: Self = Self::web(encoding_rs::UTF_8);
+    pub const UTF_8: Self = Self::web(encoding_rs::UTF_8);
     pub(super) const LATIN_DOS: [Self; 3] =
         [Self(Family::Dos(850)), Self(Family::Dos(437)), Self(Family::Dos(852))];
 
     pub(super) const fn web(encoding: &'static encoding_rs::Encoding) -> Self {
         Self(Family::Web(encoding))
+    }
+
+    /// `text` in this encoding.
+    ///
+    /// # Errors
+    /// The first character that the encoding lacks.
+    pub fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, char> {
+        let utf16 = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
+        match self.0 {
+            Family::Web(web) if web == encoding_rs::UTF_16LE => Ok(utf16(u16::to_le_bytes)),
+            Family::Web(web) if web == encoding_rs::UTF_16BE => Ok(utf16(u16::to_be_bytes)),
+            Family::Web(web) => match web.encode(text) {
+                (bytes, _, false) => Ok(bytes),
+                _ => {
+                    let is_lacking = |own: &char| web.encode(own.encode_utf8(&mut [0; 4])).2;
+                    Err(text.chars().find(is_lacking).unwrap_or(char::REPLACEMENT_CHARACTER))
+                }
+            },
+            Family::Dos(page) => {
+                let table = ENCODING_TABLE_CP_MAP.get(&page);
+                let byte = |own: char| match u8::try_from(own) {
+                    Ok(byte) if byte.is_ascii() => Ok(byte),
+                    _ => table.and_then(|table| table.get(&own)).copied().ok_or(own),
+                };
+                text.chars().map(byte).collect()
+            }
+        }
     }
 
     pub(super) fn decode_lossily(self, raw: &[u8]) -> String {

@@ -6,6 +6,7 @@
 //! | `input.rs`, `pipe.rs`, `limits.rs` | the bytes of a file or stream, unpacked |
 //! | `sniff.rs`, `code_page.rs`, `encoding.rs` | finding the encoding, and decoding it |
 //! | `text.rs`, `lines.rs` | blocks of whole lines |
+//! | `passages.rs` | running text, with its line ends as they are |
 //! | `padding.rs`, `guard.rs` | what surrounds a word in a cell |
 //! | `ordered.rs` | parallel work with results in order |
 //! | `atomic.rs` | replacing a file |
@@ -20,6 +21,7 @@ pub(crate) mod limits;
 mod lines;
 mod ordered;
 mod padding;
+mod passages;
 mod pipe;
 mod sniff;
 pub(crate) mod text;
@@ -31,3 +33,4 @@ pub use input::Input;
 pub use lines::{Line, LineBlock, LineReader, Lines, read_to_string};
 pub use ordered::{Job, map_in_order};
 pub use padding::trim_padding;
+pub use passages::{Passage, PassageReader};

@@ -41,7 +41,8 @@ pub(crate) struct Text {
     guess: Option<GuessedEncoding>,
     pace: Pace,
     block_bytes: usize,
-    buffer: Vec<u8>,
+    pub(super) has_byte_order_mark: bool,
+    pub(super) buffer: Vec<u8>,
     /// The number of the line that starts the buffer.
     line: u64,
     /// The last block ended in CR, so an LF that comes next belongs to it.
@@ -77,6 +78,7 @@ impl Text {
             guess: None,
             pace,
             block_bytes,
+            has_byte_order_mark: mark > 0,
             buffer: Vec::new(),
             line: 1,
             after_cr: false,
@@ -93,6 +95,10 @@ impl Text {
             Decoding::Other(decoder) => decoder.encoding,
             _ => Encoding::UTF_8,
         }
+    }
+
+    pub(super) fn is_ascii_so_far(&self) -> bool {
+        matches!(self.decoding, Decoding::AsciiSoFar)
     }
 
     pub(crate) fn guess(&self) -> Option<&GuessedEncoding> {
@@ -138,7 +144,7 @@ impl Text {
         TextBlock { bytes, first_line, encoding: self.encoding(), before_pause: self.is_paused() }
     }
 
-    fn is_paused(&self) -> bool {
+    pub(super) fn is_paused(&self) -> bool {
         self.input.peeked().is_empty() && self.input.source_is_paused()
     }
 

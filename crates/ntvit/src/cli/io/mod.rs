@@ -44,13 +44,13 @@ fn guessed(name: &str, guess: &GuessedEncoding) -> String {
     format!("{name} is not UTF-8; guessed {encoding}, in which line {line} reads {text}")
 }
 
-fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
+pub(crate) fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
     let guessed = guessed(name, guess);
     console.warn(format_args!("{guessed}; if that is wrong, give --encoding"));
 }
 
 /// Adds the flag that fixes an error of reading, where there is one.
-fn with_remedy(error: anyhow::Error) -> anyhow::Error {
+pub(crate) fn with_remedy(error: anyhow::Error) -> anyhow::Error {
     let kind = error.downcast_ref::<ReadError>().map(|error| &error.kind);
     let remedy = match kind.or_else(|| error.downcast_ref::<crate::Error>()?.cause()) {
         Some(ReadErrorKind::NoSeparator) => "name another separator with --delimiter",

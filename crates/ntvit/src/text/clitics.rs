@@ -1,0 +1,43 @@
+//! Cuts a word at an apostrophe, where the dictionary has the clitic: `l'homme`, `John's`, `don't`.
+
+use super::listed;
+use crate::{Dictionary, Result};
+
+const APOSTROPHES: [char; 4] = ['\'', '’', '‘', 'ʼ'];
+/// Bounds the lookups for one word.
+const MAX_WORD_BYTES: usize = 200;
+
+/// Whether [`first_piece`] is worth asking.
+pub(super) fn may_have_clitic(word: &str) -> bool {
+    word.len() <= MAX_WORD_BYTES && (word.contains(APOSTROPHES) || word.contains('_'))
+}
+
+/// Where the first piece of `word` ends. A word that the dictionary has stays whole.
+pub(super) fn first_piece(dictionary: &Dictionary, word: &str) -> Result<usize> {
+    let is_listed =
+        |text: &str| Ok::<_, crate::Error>(!listed::closest(dictionary, text)?.is_empty());
+    if is_listed(word)? {
+        return Ok(word.len());
+    }
+    // Plain text marks emphasis with underscores, which the standard takes as letters.
+    let (start, end) =
+        (word.len() - word.trim_start_matches('_').len(), word.trim_end_matches('_').len());
+    if start < end && end - start < word.len() {
+        return Ok(if start > 0 { start } else { end });
+    }
+    let (mut best, mut most_listed) = (word.len(), 0);
+    for (at, apostrophe) in word.match_indices(APOSTROPHES) {
+        let letter_before = word.floor_char_boundary(at.saturating_sub(1));
+        for cut in [at + apostrophe.len(), at, letter_before] {
+            let (left, right) = word.split_at(cut);
+            let (clitic, host) = if cut > at { (left, right) } else { (right, left) };
+            if !host.is_empty() && is_listed(clitic)? {
+                let listed = 1 + usize::from(is_listed(host)?);
+                if listed > most_listed {
+                    (best, most_listed) = (cut, listed);
+                }
+            }
+        }
+    }
+    Ok(best)
+}

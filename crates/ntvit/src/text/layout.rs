@@ -1,0 +1,161 @@
+//! The ways in which a file holds its tokens.
+
+use std::ops::Range;
+use std::path::Path;
+
+use memchr::{memchr_iter, memchr2};
+use ntvit_wordlist::files::trim_padding;
+
+use super::shape::Shape;
+use crate::files::without_gz;
+
+/// A longer sentence is taken in parts, which bounds the memory.
+pub(super) const MAX_SENTENCE_LINES: usize = 1000;
+const CONLLU_COLUMNS: usize = 10;
+
+/// How a file holds its tokens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Layout {
+    /// Running text.
+    Text,
+    /// A token on each line, perhaps followed by a tab and its tags. An empty line ends a sentence.
+    #[doc(alias = "vertical")]
+    Tokens,
+    /// The format of Universal Dependencies.
+    Conllu,
+}
+
+/// The cause of an [`Error`](crate::Error) when a line of a CoNLL-U file is malformed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NotConllu {
+    /// It has this many columns.
+    #[error("a CoNLL-U line needs 10 columns separated by tabs, and this one has {0}")]
+    Columns(usize),
+    /// It does not start with a token's number.
+    #[error("a CoNLL-U line starts with a number or #")]
+    Id,
+    /// It has no word.
+    #[error("the FORM column is empty")]
+    Form,
+}
+
+/// What a line holds, in a layout that has a token on each.
+pub(super) enum Line {
+    Empty,
+    /// A comment, a multi-word token or an empty node.
+    Other,
+    Token {
+        text: Range<usize>,
+        /// The columns that have its tags.
+        tags: Range<usize>,
+        /// What the lemma replaces.
+        place: Range<usize>,
+    },
+}
+
+impl Layout {
+    /// By the file's name, or else by its first line that is no comment.
+    pub(super) fn detect(name: &str, first_lines: &[u8]) -> Self {
+        let is_named = without_gz(Path::new(name))
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("conllu"));
+        let text = String::from_utf8_lossy(first_lines);
+        let mut content = lines(&text).filter(|line| !text[line.clone()].trim().is_empty());
+        let first = content.find(|line| !text[line.clone()].starts_with('#'));
+        let looks_so = match first {
+            Some(line) => text[line.clone()].starts_with('1') && conllu_line(&text, line).is_ok(),
+            None => text.contains("# sent_id = "),
+        };
+        if is_named || looks_so { Self::Conllu } else { Self::Text }
+    }
+
+    pub(super) fn parse(self, text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
+        let own = &text[line.clone()];
+        if trim_padding(own).is_empty() {
+            return Ok(Line::Empty);
+        } else if self == Self::Conllu {
+            return conllu_line(text, line);
+        }
+        let token = trim_padding(trim_padding(own).split('\t').next().unwrap_or(own));
+        let start = line.start + (token.as_ptr().addr() - own.as_ptr().addr());
+        let range = start..start + token.len();
+        Ok(Line::Token { tags: range.end..line.end, place: range.clone(), text: range })
+    }
+
+    /// Whether a sentence ends with this line, whatever came before it.
+    pub(super) fn ends_sentence(self, line: &str) -> bool {
+        let line = trim_padding(line);
+        let token = line.split('\t').next().unwrap_or(line);
+        line.is_empty() || (self == Self::Tokens && Shape::of(token) == Shape::Stop)
+    }
+
+    /// Whether the token after `text` starts a sentence, given whether the first one does.
+    pub(super) fn is_initial_after(self, text: &str, is_initial: bool) -> bool {
+        for line in text.lines().rev().flat_map(|line| line.rsplit('\r')) {
+            match self.parse(line, 0..line.len()) {
+                Ok(Line::Empty) => return true,
+                Ok(Line::Token { text: token, .. }) => match Shape::of(&line[token]) {
+                    Shape::Stop => return true,
+                    shape if shape.is_word() => return false,
+                    _ => {}
+                },
+                _ => {}
+            }
+        }
+        is_initial
+    }
+
+    /// How many bytes of `lines` are whole sentences, or whole parts of a long one.
+    pub(super) fn whole_sentences(self, lines: &[u8]) -> usize {
+        let ends = |line: &Range<usize>| {
+            self.ends_sentence(&String::from_utf8_lossy(&lines[line.clone()]))
+        };
+        let all = Vec::from_iter(byte_lines(lines));
+        let whole = all.iter().rposition(ends).map_or(0, |last| last + 1);
+        let whole = whole + (all.len() - whole) / MAX_SENTENCE_LINES * MAX_SENTENCE_LINES;
+        all.get(whole).map_or(lines.len(), |next| next.start)
+    }
+}
+
+fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
+    let own = &text.as_bytes()[line.clone()];
+    if own.starts_with(b"#") {
+        return Ok(Line::Other);
+    }
+    let (mut tabs, mut columns) = ([0; CONLLU_COLUMNS], 1);
+    for tab in memchr_iter(b'\t', own) {
+        tabs[(columns - 1).min(CONLLU_COLUMNS - 1)] = line.start + tab;
+        columns += 1;
+    }
+    if columns != CONLLU_COLUMNS {
+        return Err(NotConllu::Columns(columns));
+    }
+    let [id, form, lemma, _, _, features, ..] = tabs;
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let number = &text[line.start..id];
+    if !is_number(number) {
+        let is_pair =
+            number.split_once(['-', '.']).is_some_and(|(a, b)| is_number(a) && is_number(b));
+        return if is_pair { Ok(Line::Other) } else { Err(NotConllu::Id) };
+    } else if form == id + 1 {
+        return Err(NotConllu::Form);
+    }
+    Ok(Line::Token { text: id + 1..form, place: form + 1..lemma, tags: lemma..features })
+}
+
+/// Each line without its LF, CR or CRLF.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Range<usize>> {
+    byte_lines(text.as_bytes())
+}
+
+fn byte_lines(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let (start, rest) = (next, bytes.get(next..).filter(|rest| !rest.is_empty())?);
+        let end = start + memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+        next = end + 1 + usize::from(bytes[end..].starts_with(b"\r\n"));
+        Some(start..end)
+    })
+}

@@ -1,0 +1,260 @@
+//! Lemmatising files of any size, in parallel and in bounded memory.
+
+use std::io::{Read, Write};
+use std::path::Path;
+
+use ntvit_wordlist::files::{
+    Encoding, GuessedEncoding, Input, Job, Passage, PassageReader, map_in_order,
+};
+
+use super::coverage::Coverage;
+use super::format::Format;
+use super::layout::{Layout, lines};
+use super::lemmatizer::Lemmatizer;
+use super::missing::{MissingWords, Tally};
+use super::passage::{Outcome, Task};
+use crate::{Error, Progress, Result};
+
+/// Lemmatises files into a writer, and keeps count of what it has read.
+#[derive(Debug)]
+#[must_use]
+pub struct Stream {
+    lemmatizer: Lemmatizer,
+    layout: Option<Layout>,
+    format: Option<Format>,
+    encoding: Option<Encoding>,
+    writes_utf8: bool,
+    progress: Progress,
+    coverage: Coverage,
+    missing: Option<Tally>,
+    guess: Option<GuessedEncoding>,
+    /// What the output so far lacks, for another file to start on a new line or sentence.
+    lacking_end: &'static str,
+}
+
+/// The cause of an [`Error`] when a lemma cannot be written in the encoding of its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unencodable {
+    /// The encoding lacks this character.
+    #[error("a lemma has the character {0:?}, which {1} lacks")]
+    Character(char, Encoding),
+    /// Lemmas were written in UTF-8 while the text was plain ASCII, and then it had this encoding.
+    #[error("the text turns out to be {0} after lemmas were written in UTF-8")]
+    FoundLate(Encoding),
+}
+
+struct Block {
+    passage: Passage,
+    /// Whether its first token starts a sentence.
+    is_initial: bool,
+}
+
+impl Job for Block {
+    fn is_before_pause(&self) -> bool {
+        self.passage.is_before_pause()
+    }
+}
+
+impl Lemmatizer {
+    /// A stream with the default settings.
+    pub fn stream(&self) -> Stream {
+        Stream {
+            lemmatizer: self.clone(),
+            layout: None,
+            format: None,
+            encoding: None,
+            writes_utf8: false,
+            progress: Progress::new(),
+            coverage: Coverage::default(),
+            missing: None,
+            guess: None,
+            lacking_end: "",
+        }
+    }
+}
+
+impl Stream {
+    /// How the files hold their tokens. By default each is running text, unless its name or its
+    /// first lines are those of CoNLL-U.
+    pub fn layout(self, layout: impl Into<Option<Layout>>) -> Self {
+        Self { layout: layout.into(), ..self }
+    }
+
+    /// What to write. The default is [`Format::Text`] for CoNLL-U, and else [`Format::Tsv`].
+    pub fn format(self, format: impl Into<Option<Format>>) -> Self {
+        Self { format: format.into(), ..self }
+    }
+
+    /// The files' encoding. By default it is detected.
+    pub fn encoding(self, encoding: impl Into<Option<Encoding>>) -> Self {
+        Self { encoding: encoding.into(), ..self }
+    }
+
+    /// Writes [`Format::Text`] in plain UTF-8, like the other formats. By default it keeps each
+    /// file's encoding and byte-order mark, which suits a writer that gets only one file.
+    pub fn utf8(self, writes_utf8: bool) -> Self {
+        Self { writes_utf8, ..self }
+    }
+
+    /// Whether to collect the [missing words](Self::missing_words).
+    pub fn collect_missing(self, is_wanted: bool) -> Self {
+        Self { missing: is_wanted.then(Tally::default), ..self }
+    }
+
+    /// Lets `progress` cancel the work.
+    pub fn progress(self, progress: &Progress) -> Self {
+        Self { progress: progress.clone(), ..self }
+    }
+
+    /// Lemmatises a file, or standard input for `-`. It may be gzipped.
+    ///
+    /// # Errors
+    /// [`std::io::Error`], [`ReadErrorKind`](crate::files::ReadErrorKind) if it is not text,
+    /// [`NotConllu`](super::NotConllu), [`Unencodable`], and those of [`Lemmatizer::lemmatize`].
+    pub fn read_path(&mut self, path: impl AsRef<Path>, out: impl Write + Send) -> Result<()> {
+        self.run(Input::open(path.as_ref())?, out)
+    }
+
+    /// Lemmatises what `reader` gives.
+    ///
+    /// # Errors
+    /// As for [`read_path`](Self::read_path).
+    pub fn read(
+        &mut self,
+        reader: impl Read + Send + 'static,
+        out: impl Write + Send,
+    ) -> Result<()> {
+        self.run(Input::from_reader("the text", reader), out)
+    }
+
+    /// Of all that has been read.
+    pub fn coverage(&self) -> Coverage {
+        self.coverage
+    }
+
+    /// The words that the dictionary lacks, if they were [collected](Self::collect_missing).
+    pub fn missing_words(&self) -> Option<MissingWords> {
+        self.missing.as_ref().map(Tally::finish)
+    }
+
+    /// The legacy encoding of the last file, if one had to be guessed.
+    pub fn guessed_encoding(&self) -> Option<&GuessedEncoding> {
+        self.guess.as_ref()
+    }
+
+    fn run(&mut self, input: Input, mut out: impl Write + Send) -> Result<()> {
+        self.progress.begin("lemmatising")?;
+        self.guess = None;
+        let name = input.name().to_owned();
+        let mut reader = PassageReader::new(input, self.encoding)?;
+        let layout = match self.layout {
+            Some(layout) => layout,
+            None => Layout::detect(&name, reader.first_lines()?),
+        };
+        let usual = if layout == Layout::Conllu { Format::Text } else { Format::Tsv };
+        let format = self.format.unwrap_or(usual);
+        let (lemmatizer, lists_missing) = (&self.lemmatizer, self.missing.is_some());
+        let task = Task { name: &name, model: &lemmatizer.model, layout, format, lists_missing };
+        let mut encoder = (format == Format::Text && !self.writes_utf8)
+            .then(|| Encoder { owes_mark: reader.has_byte_order_mark(), has_assumed_utf8: false });
+
+        let (mut is_initial, mut is_first) = (true, true);
+        let blocks =
+            std::iter::from_fn(|| next_block(&mut reader, task, &mut is_initial).transpose());
+        let work = |(): &mut (), Block { passage, is_initial }| {
+            let outcome =
+                lemmatizer.with_sentence(|sentence| task.run(&passage, is_initial, sentence));
+            (outcome, passage.encoding)
+        };
+        let written = map_in_order(
+            blocks,
+            &mut Vec::new(),
+            || (),
+            work,
+            |(outcome, encoding)| {
+                let Outcome { mut output, coverage, missing } = outcome?;
+                self.progress.check()?;
+                self.coverage.add(coverage);
+                if let Some(all) = &mut self.missing {
+                    all.merge(missing);
+                }
+                if std::mem::take(&mut is_first) {
+                    output.insert_str(0, self.lacking_end);
+                }
+                self.lacking_end = lacking_end(&output, layout, format);
+                match &mut encoder {
+                    Some(encoder) => encoder.write(&output, encoding, &name, &mut out)?,
+                    None => out.write_all(output.as_bytes())?,
+                }
+                Ok::<_, Error>(out.flush()?)
+            },
+        );
+        self.guess = reader.guess().cloned();
+        written
+    }
+}
+
+fn next_block(
+    reader: &mut PassageReader,
+    task: Task<'_>,
+    is_initial: &mut bool,
+) -> Result<Option<Block>> {
+    let layout = task.layout;
+    let passage = match layout {
+        Layout::Text => reader.next_lines()?,
+        // Only a context model looks ahead, so without one a token is answered at once.
+        Layout::Tokens if !task.model.has_context() => reader.next_records(<[u8]>::len)?,
+        _ => reader.next_records(|lines| layout.whole_sentences(lines))?,
+    };
+    let Some(passage) = passage else { return Ok(None) };
+    let next_is_initial = match layout {
+        Layout::Text => true,
+        _ => layout.is_initial_after(passage.text(task.name)?, *is_initial),
+    };
+    Ok(Some(Block { passage, is_initial: std::mem::replace(is_initial, next_is_initial) }))
+}
+
+fn lacking_end(output: &str, layout: Layout, format: Format) -> &'static str {
+    let has_empty_line = || lines(output).last().is_some_and(|line| line.is_empty());
+    match (
+        output.is_empty() || output.ends_with(['\n', '\r']),
+        layout == Layout::Conllu && format == Format::Text,
+    ) {
+        (true, true) if !has_empty_line() => "\n",
+        (true, _) => "",
+        (false, true) => "\n\n",
+        (false, false) => "\n",
+    }
+}
+
+/// Gives the output the encoding of its input.
+struct Encoder {
+    owes_mark: bool,
+    has_assumed_utf8: bool,
+}
+
+impl Encoder {
+    fn write(
+        &mut self,
+        text: &str,
+        encoding: Option<Encoding>,
+        name: &str,
+        mut out: impl Write,
+    ) -> Result<()> {
+        self.has_assumed_utf8 |= encoding.is_none() && !text.is_ascii();
+        let encoding = encoding.unwrap_or(Encoding::UTF_8);
+        let failed = |cause| Error::data(cause).in_file(name);
+        if self.has_assumed_utf8 && encoding != Encoding::UTF_8 {
+            return Err(failed(Unencodable::FoundLate(encoding)));
+        }
+        let mark = if std::mem::take(&mut self.owes_mark) { "\u{feff}" } else { "" };
+        for text in [mark, text] {
+            let bytes = encoding
+                .encode(text)
+                .map_err(|own| failed(Unencodable::Character(own, encoding)))?;
+            out.write_all(&bytes)?;
+        }
+        Ok(())
+    }
+}

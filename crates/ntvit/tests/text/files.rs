@@ -1,0 +1,121 @@
+//! Layouts, formats and encodings.
+
+use crate::{LIST, built, lemmatize};
+
+const CONLLU: &str = "# text = geese\r
+1-2\tgeese\t_\t_\t_\t_\t_\t_\t_\t_\r
+1\tgeese\t?\t_\t_\t_\t2\tnsubj\t_\t_\r
+2\tleaves\t?\tVERB\t_\t_\t0\troot\t_\tSpaceAfter=No\r
+2.1\tswam\t_\t_\t_\t_\t_\t_\t_\t_\r
+\r
+1\tleaves\t?\tNOUN\t_\t_\t0\troot\t_\t_\r
+2\t1 000\t?\tNUM\t_\t_\t1\tnummod\t_\t_";
+
+fn conllu(lemmas: [&str; 4]) -> String {
+    lemmas.iter().fold(CONLLU.to_owned(), |text, lemma| text.replacen('?', lemma, 1))
+}
+
+#[test]
+fn conllu_gets_its_lemmas_and_no_other_change() {
+    let (folder, filled) = (built(LIST), conllu(["goose", "leave", "leaf", "1 000"]));
+    let blank = conllu(["_", "_", "wrong", ""]);
+    folder.write("a.conllu", &blank);
+    assert_eq!(lemmatize(&folder, "", &["a.conllu"]).ok(), filled);
+    assert_eq!(lemmatize(&folder, &blank, &[]).ok(), filled);
+    assert_eq!(
+        lemmatize(&folder, "", &["a.conllu", "a.conllu"]).ok(),
+        format!("{filled}\n\n{filled}")
+    );
+    let table = lemmatize(&folder, &blank, &["--format", "tsv"]).ok();
+    assert!(table.starts_with("geese\tgoose\texact\nleaves\tleave\texact\n\nleaves\tleaf"));
+}
+
+#[test]
+fn a_malformed_conllu_line_is_named() {
+    let folder = built(LIST);
+    for (line, fault) in [
+        ("1 geese _", "has 1"),
+        ("x\ta\t_\t_\t_\t_\t_\t_\t_\t_", "number"),
+        ("1\t\t_\t_\t_\t_\t_\t_\t_\t_", "FORM"),
+    ] {
+        folder.write("a.conllu", format!("# text\n{line}\n"));
+        lemmatize(&folder, "", &["a.conllu", "-o", "b.conllu"])
+            .fails(1, &["a.conllu, line 2", fault]);
+        assert!(!folder.path("b.conllu").exists());
+    }
+}
+
+#[test]
+fn text_keeps_its_encoding_its_mark_and_its_line_ends() {
+    let folder = built(LIST);
+    let [text, lemmas] = [
+        "  Geese\tswam,\r\n\r«cafés» où était-ce déjà\n\nsaws",
+        "  goose\tswim,\r\n\r«café» où était-ce déjà\n\nsaw",
+    ];
+    let encoders: [fn(&str) -> Vec<u8>; 4] = [
+        |text| text.into(),
+        |text| format!("\u{feff}{text}").into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.chars().map(|letter| letter as u8).collect(),
+    ];
+    for encode in encoders {
+        folder.write("a.txt", encode(text));
+        lemmatize(&folder, "", &["a.txt", "--format", "text", "-o", "b.txt"]).ok();
+        assert_eq!(folder.read("b.txt"), encode(lemmas));
+    }
+}
+
+#[test]
+fn a_lemma_that_the_encoding_cannot_hold_is_an_error() {
+    let folder = built(LIST);
+    let flags = ["--format", "text", "--encoding", "windows-1251"];
+    lemmatize(&folder, "naive", &flags).fails(1, &["'ï'", "windows-1251", "UTF-8"]);
+    folder
+        .write("a.txt", [&b"naive\n".repeat(30_000)[..], b"caf\xe9s \xe0 l'\xe9t\xe9\n"].concat());
+    let flags = ["a.txt", "--format", "text", "-o", "b.txt"];
+    lemmatize(&folder, "", &flags).fails(1, &["give --encoding windows-1252"]);
+}
+
+#[test]
+fn no_block_ends_inside_a_word_or_a_line_end() {
+    let folder = built(LIST);
+    let text = "geese\r\n".repeat(70_000) + &"cafés ".repeat(200_000) + "\r\nswam";
+    folder.write("a.txt", &text);
+    let printed = lemmatize(&folder, "", &["a.txt", "--format", "text"]).ok();
+    assert!(printed == text.replace("geese", "goose").replace("és", "é").replace("swam", "swim"));
+}
+
+#[test]
+fn offsets_count_the_characters_of_a_line_of_any_length() {
+    let folder = built(LIST);
+    let text = format!("\"\n{}cafés", format!("é{}", " ".repeat(99_999)).repeat(12));
+    let printed = lemmatize(&folder, &text, &["--format", "jsonl"]).ok();
+    let lines = Vec::from_iter(printed.lines());
+    assert_eq!(
+        lines[0],
+        r#"{"token":"\"","lemma":"\"","source":"none","line":1,"start":0,"end":1}"#
+    );
+    assert_eq!(
+        lines[13..],
+        [
+            r#"{"token":"cafés","lemma":"café","source":"exact","line":2,"start":1200000,"end":1200005}"#
+        ]
+    );
+    assert_eq!(lemmatize(&folder, &text, &[]).ok().matches("\n\n").count(), 2);
+}
+
+#[test]
+fn slips_get_advice_and_destroy_nothing() {
+    let folder = built(LIST);
+    folder.write("a.txt", "geese");
+    folder.write("bad.txt", b"\xef\xbb\xbfgeese\n\xff");
+    folder
+        .ntvit(&["lemmatise", "a.txt", "words.ntv"])
+        .fails(2, &["ntvit lemmatize words.ntv a.txt"]);
+    lemmatize(&folder, "", &["geese"]).fails(1, &["ntvit lookup"]);
+    lemmatize(&folder, "", &["bad.txt"]).fails(1, &["bad.txt, line 2", "--encoding"]);
+    lemmatize(&folder, "", &["a.txt", "-o", "a.txt"]).fails(2, &["also an input"]);
+    lemmatize(&folder, "", &["a.txt", "--missing", "a.txt"]).fails(2, &["also an input"]);
+    lemmatize(&folder, "", &["a.txt", "--missing", "-"]).fails(2, &["same place"]);
+    assert_eq!(folder.text("a.txt"), "geese");
+}

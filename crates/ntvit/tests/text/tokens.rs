@@ -1,0 +1,133 @@
+//! Where tokens end, and which lemmas they get.
+
+use ntvit::text::Lemmatizer;
+use ntvit::{Builder, Source, WordList};
+
+use crate::{LIST, built, lemmatize};
+
+fn lemmatizer(pairs: &str) -> Lemmatizer {
+    let pairs = pairs.split(',').map(|pair| pair.split_once('>').unwrap_or((pair, pair)));
+    Lemmatizer::new(&Builder::new().build(&mut WordList::from_pairs(pairs)).unwrap()).unwrap()
+}
+
+fn lemmas(pairs: &str, text: &str) -> String {
+    let tokens = lemmatizer(pairs).lemmatize(text).unwrap();
+    assert!(tokens.iter().all(|token| token.text == text[token.range.clone()]));
+    Vec::from_iter(tokens.into_iter().map(|token| token.lemma)).join("|")
+}
+
+#[test]
+fn each_token_has_a_line_and_each_line_an_empty_one() {
+    let outcome = lemmatize(&built(LIST), "The geese swam off.\n\ncafes, 1990", &[]);
+    assert!(outcome.stderr.starts_with("8 tokens, 5 words; coverage 80.0%, left unchanged 20.0%"));
+    assert_eq!(
+        outcome.ok(),
+        "The\tthe\tcase\ngeese\tgoose\texact\nswam\tswim\texact\noff\toff\tnone\n.\t.\tnone\n\n\n\
+         cafes\tcafé\tmarks\n,\t,\tnone\n1990\t1990\tnone\n\n"
+    );
+}
+
+#[test]
+fn a_listed_lemma_is_known_though_it_is_no_form() {
+    let tokens = lemmatizer("geese>goose").lemmatize("goose GOOSE góose moose").unwrap();
+    let found = Vec::from_iter(tokens.iter().map(|token| (&*token.lemma, token.source)));
+    let sources =
+        [Source::Exact, Source::Case, Source::Marks].map(|source| ("goose", Some(source)));
+    assert_eq!(found, [&sources[..], &[("moose", None)]].concat());
+}
+
+#[test]
+fn clitics_are_cut_only_where_the_dictionary_has_them() {
+    let french = "l'>le,qu'>que,hommes>homme,aujourd'hui";
+    assert_eq!(
+        lemmas(french, "L’homme qu'aujourd’hui d'or l'ami"),
+        "le|homme|que|aujourd'hui|d'or|le|ami"
+    );
+    let english = "'s>be,n't>not,do,'ve>have,should";
+    assert_eq!(
+        lemmas(english, "Ann's don’t shouldn't've o'clock"),
+        "Ann|be|do|not|should|not|have|o'clock"
+    );
+    assert_eq!(lemmas("geese>goose", "_geese_ a_b __"), "_|goose|_|a_b|__");
+}
+
+#[test]
+fn the_longest_entry_wins() {
+    let pairs =
+        "in,in spite>A,in spite of>B,in spite of it all>C,e.g.>D,ice creams>ice cream,The Who>E";
+    assert_eq!(lemmas(pairs, "In  spite of it, in spite"), "B|it|,|A");
+    assert_eq!(lemmas(pairs, "in spite of it all e.g. ice cream"), "C|D|ice cream");
+    assert_eq!(lemmas(pairs, "in\tspite in\nspite"), "in|spite|in|spite");
+    assert_eq!(lemmas(pairs, "The Who, the who"), "E|,|the|who");
+    assert_eq!(
+        lemmas("t-shirts>t-shirt", "T‑shirts x-rays t - shirts"),
+        "t-shirt|x|-|rays|t|-|shirts"
+    );
+}
+
+#[test]
+fn the_dictionary_cuts_scripts_without_spaces() {
+    assert_eq!(lemmas("食べた>食べる,東京,東京都", "東京都で食べた。"), "東京都|で|食べる|。");
+    assert_eq!(lemmas("กิน,ข้าว", "ฉันกินข้าว แมว"), "ฉัน|กิน|ข้าว|แมว");
+}
+
+#[test]
+fn addresses_and_numbers_are_left_alone() {
+    let text = "geese https://example.org/geese geese@example.org 3.50";
+    assert_eq!(
+        lemmas("geese>goose", text),
+        "goose|https://example.org/geese|geese@example.org|3.50"
+    );
+}
+
+#[test]
+fn given_tokens_are_neither_cut_nor_joined() {
+    let lemmatizer = lemmatizer("l'>le,in spite>A,geese>goose");
+    let tokens = lemmatizer.lemmatize_tokens(&["l'ami", "in", "spite", "", "geese"]).unwrap();
+    assert!(tokens.iter().map(|token| &token.lemma).eq(["l'ami", "in", "spite", "", "goose"]));
+    assert_eq!(tokens[4].range, 16..21);
+
+    let printed =
+        lemmatize(&built(LIST), " geese \nleaves\tV\n\nleaves\tN\nthe end\n", &["--tokens"]);
+    assert_eq!(
+        printed.ok(),
+        "geese\tgoose\texact\nleaves\tleave\texact\n\nleaves\tleaf\texact\nthe end\tthe end\tnone\n"
+    );
+}
+
+#[test]
+fn counts_choose_the_lemma_with_all_its_tags_together() {
+    let rows = [
+        ("x\ta\tN", 5),
+        ("x\tb\tN", 3),
+        ("x\tb\tV", 3),
+        ("Will\tWill\tN", 1),
+        ("will\twill\tV", 90),
+    ];
+    let rows = rows.map(|(row, count)| format!("{row}\n").repeat(count));
+    let folder = built(&format!("form\tlemma\ttags\n{}", rows.concat()));
+    folder.ntvit(&["build", "words.tsv", "--count-repeats", "-o", "words.ntv"]).ok();
+    assert_eq!(lemmatize(&folder, "Will x Will", &["--format", "text"]).ok(), "will b Will");
+}
+
+#[test]
+fn random_text_loses_nothing() {
+    let lemmatizer = lemmatizer("a'>b,'b>a,a b>ab,a-a>c,ก,中中>a");
+    let alphabet = Vec::from_iter("aAb'’-_. \t\n\r@/:ก中\u{301}\u{200d}+".chars());
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..2000 {
+        let text =
+            String::from_iter((0..random.usize(..14)).filter_map(|_| random.choice(&alphabet)));
+        let mut end = 0;
+        for token in lemmatizer.lemmatize(&text).unwrap() {
+            assert!(text[end..token.range.start].trim().is_empty(), "{text:?}");
+            assert!(
+                !token.lemma.is_empty() && !token.text.contains(['\t', '\n', '\r']),
+                "{text:?}"
+            );
+            assert!(token.source.is_some() || token.lemma == token.text, "{text:?}");
+            end = token.range.end;
+        }
+        assert!(text[end..].trim().is_empty(), "{text:?}");
+    }
+}

@@ -15,6 +15,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// | file | job |
+// |---|---|
+// | `builder/`, `smallest/` | the minimal transducer of aligned pairs, and realigning it |
+// | `container.rs`, `file.rs`, `states.rs`, `labels.rs` | the file, from the outside in |
+// | `lookup/` | exact search, in the transducer or in an index |
+// | `folding.rs`, `folded_search.rs` | search up to letter case and marks |
+// | `graph.rs`, `check.rs` | the transducer unpacked, and checking a whole file |
+// | `entry.rs`, `counts.rs`, `compare.rs` | the pairs as text, how often they occur, and comparing them with a list |
+// | `guessing.rs` | storing and scoring the models |
+
 #[cfg(feature = "build")]
 mod builder;
 mod check;
@@ -23,30 +33,19 @@ mod compare;
 mod compounds;
 mod container;
 mod counts;
-#[cfg(feature = "build")]
-mod encoder;
 mod entry;
 mod error;
-mod exact;
 mod file;
 mod folded_search;
 mod folding;
 mod graph;
 #[cfg(feature = "guess")]
 mod guessing;
-#[cfg(feature = "build")]
-mod habits;
 mod labels;
 mod lookup;
 #[cfg(feature = "build")]
-mod minimal;
-mod piece;
-#[cfg(feature = "build")]
-mod shared_labels;
-#[cfg(feature = "build")]
 mod smallest;
 mod states;
-mod written;
 
 #[cfg(feature = "build")]
 pub use builder::{Builder, Part};

@@ -25,6 +25,26 @@ pub(crate) fn read_varint(bytes: &mut &[u8]) -> Option<u64> {
     None
 }
 
+/// How many bytes two strings share at their start.
+#[cfg(feature = "build")]
+#[inline]
+pub(crate) fn common_prefix(one: &[u8], other: &[u8]) -> usize {
+    let length = one.len().min(other.len());
+    let Some(last) = length.checked_sub(8) else {
+        return one.iter().zip(other).take_while(|(a, b)| a == b).count();
+    };
+    let word =
+        |bytes: &[u8], at: usize| bytes[at..].first_chunk().map_or(0, |&w| u64::from_le_bytes(w));
+    let mut at = 0;
+    loop {
+        let difference = word(one, at) ^ word(other, at);
+        if difference != 0 || at == last {
+            return at + difference.trailing_zeros() as usize / 8;
+        }
+        at = last.min(at + 8);
+    }
+}
+
 pub(crate) fn write_string(text: &str, out: &mut Vec<u8>) {
     write_varint(text.len() as u64, out);
     out.extend(text.as_bytes());

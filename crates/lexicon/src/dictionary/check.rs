@@ -10,7 +10,7 @@ impl Dictionary {
     /// If any part is damaged.
     pub fn check(&self) -> Result<(), DictionaryError> {
         self.try_as_bytes()?;
-        self.graph()?;
+        self.check_index(&self.graph()?)?;
         self.stored_counts()?;
         #[cfg(feature = "guess")]
         self.check_models()?;

@@ -6,7 +6,10 @@
 //! | 3 varints | pairs, states, arcs |
 //! | varint, then each | sorted tokens: a varint that is 1 for a tag, and a string |
 //! | varint, then each | labels: two varints, the places of their tokens |
-//! | the rest | the states, as `states.rs` describes them |
+//! | the rest | the states, as `states/mod.rs` describes them |
+//!
+//! The section `packed-transducer` may stand in its place. It has the same tables, and the states
+//! as `states/packed.rs` describes them.
 
 use std::path::Path;
 use std::sync::OnceLock;
@@ -16,8 +19,10 @@ use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use super::container::{Container, TRANSDUCER};
 use super::error::DictionaryError;
 use super::labels::{Label, Token};
-use super::states::States;
+use super::states::{States, packed};
 use crate::bytes::{read_list, read_string, read_varint};
+
+const PACKED_TRANSDUCER: &str = "packed-transducer";
 
 /// A minimal transducer from inflected forms to lemmas. Threads can share it.
 #[derive(Debug)]
@@ -32,6 +37,8 @@ pub struct Dictionary {
     has_plus_in_words: bool,
     /// Where the states start in the transducer's section.
     states_at: usize,
+    /// The states, if the file has them packed.
+    unpacked: Option<Vec<u8>>,
     /// Whether the whole structure is sound, once that has been checked.
     pub(super) soundness: OnceLock<bool>,
     /// The number of paths from the state at each address, once `counts.rs` has needed it.
@@ -126,9 +133,18 @@ impl Dictionary {
         self.has_plus_in_words
     }
 
+    pub(super) fn has_tags(&self) -> bool {
+        self.tokens.last().is_some_and(|token| token.is_tag)
+    }
+
     pub(super) fn stored_states(&self) -> States<'_> {
-        let section = self.section(TRANSDUCER).ok().flatten().expect("opening has loaded it");
-        States::new(&section[self.states_at..], &self.labels)
+        let in_place = || &self.transducer_section()[self.states_at..];
+        States::new(self.unpacked.as_deref().unwrap_or_else(in_place), &self.labels)
+    }
+
+    fn transducer_section(&self) -> &[u8] {
+        let section = self.section(transducer_name(&self.container));
+        section.ok().flatten().expect("opening has loaded it")
     }
 
     pub(crate) fn has_section(&self, name: &str) -> bool {
@@ -141,11 +157,14 @@ impl Dictionary {
     }
 
     fn parse(container: Container) -> Result<Self, DictionaryError> {
-        let section = container.section(TRANSDUCER)?.ok_or(DictionaryError::Damaged)?;
+        let name = transducer_name(&container);
+        let section = container.section(name)?.ok_or(DictionaryError::Damaged)?;
         let rest = &mut &*section;
         let (spelling, sizes, tokens, labels) =
             read_tables(rest).ok_or(DictionaryError::Damaged)?;
         let states_at = section.len() - rest.len();
+        let unpack = || packed::unpack(rest, labels.len()).ok_or(DictionaryError::Damaged);
+        let unpacked = (name == PACKED_TRANSDUCER).then(unpack).transpose()?;
         let has_plus_in_words = tokens.iter().any(|t| !t.is_tag && t.text.contains('+'));
         let (soundness, path_counts) = Default::default();
         Ok(Self {
@@ -156,6 +175,7 @@ impl Dictionary {
             labels,
             has_plus_in_words,
             states_at,
+            unpacked,
             soundness,
             path_counts,
         })
@@ -204,8 +224,27 @@ impl Dictionary {
 
     /// Its other sections around the transducer of `realigned`, which has the same pairs.
     pub(super) fn with_transducer_of(&self, realigned: &Self) -> Result<Self, DictionaryError> {
-        self.with_section(TRANSDUCER, realigned.section(TRANSDUCER)?)?.with_counts_of(self)
+        let name = transducer_name(&realigned.container);
+        Self::parse(self.container_with(name, realigned.transducer_section())?)?
+            .with_counts_of(self)
     }
+
+    /// The same dictionary with its states packed, if that makes the file smaller.
+    pub(super) fn packed(self) -> Result<Self, DictionaryError> {
+        let Some(states) = packed::pack(self.stored_states()) else { return Ok(self) };
+        let section = [&self.transducer_section()[..self.states_at], &states].concat();
+        let container = self.container_with(PACKED_TRANSDUCER, &section)?;
+        if container.len() < self.container.len() { Self::parse(container) } else { Ok(self) }
+    }
+
+    fn container_with(&self, name: &str, transducer: &[u8]) -> Result<Container, DictionaryError> {
+        let other = if name == TRANSDUCER { PACKED_TRANSDUCER } else { TRANSDUCER };
+        self.container.with(name, Some(transducer))?.with(other, None)
+    }
+}
+
+fn transducer_name(container: &Container) -> &'static str {
+    if container.has(PACKED_TRANSDUCER) { PACKED_TRANSDUCER } else { TRANSDUCER }
 }
 
 fn read_tables(rest: &mut &[u8]) -> Option<(Spelling, [u64; 3], Vec<Token>, Vec<Label>)> {

@@ -18,7 +18,7 @@
 // | file | job |
 // |---|---|
 // | `builder/`, `smallest/` | the minimal transducer of aligned pairs, and realigning it |
-// | `container.rs`, `file.rs`, `states.rs`, `labels.rs` | the file, from the outside in |
+// | `container.rs`, `file.rs`, `states/`, `labels.rs` | the file, from the outside in |
 // | `lookup/` | exact search, in the transducer or in an index |
 // | `folding.rs`, `folded_search.rs` | search up to letter case and marks |
 // | `graph.rs`, `check.rs` | the transducer unpacked, and checking a whole file |
@@ -61,4 +61,4 @@ pub(crate) use graph::{Arc, Graph};
 pub use guessing::{Score, Tally};
 #[cfg(feature = "export")]
 pub(crate) use labels::{EPSILON, Label, Token};
-pub use lookup::{Direction, Lookup};
+pub use lookup::{Answers, Direction, Lookup};

@@ -2,6 +2,7 @@
 
 mod damage;
 mod guessing;
+mod index;
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,21 +1,23 @@
 //! Looking up many words into memory that is reused.
 
+use ntvit_lexicon::dictionary::Answers;
+
 use super::{Dictionary, Query, Source};
 use crate::Result;
 
 /// The answers to many words, as text. Reuse it, and looking up listed words stops allocating.
 #[derive(Clone, Debug, Default)]
 pub struct AnswerBatch {
-    text: String,
-    answers: Vec<Stored>,
-    /// For each word, where its answers end.
-    ends: Vec<usize>,
+    /// Those that the dictionary lists, if the query takes them as they stand.
+    listed: Answers,
+    /// Those for words that have none there, in the order of the words.
+    others: Vec<Other>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Stored {
-    start: usize,
-    end: usize,
+#[derive(Clone, Debug)]
+struct Other {
+    word: usize,
+    text: String,
     source: Source,
     cost: Option<f32>,
 }
@@ -41,22 +43,43 @@ impl AnswerBatch {
     /// The distinct answers to the word at `index`, and none past the last word.
     #[inline]
     pub fn get(&self, index: usize) -> impl ExactSizeIterator<Item = AnswerText<'_>> + Clone {
-        let end_of = |index| self.ends.get(index).copied().unwrap_or(self.answers.len());
-        let own = &self.answers[index.checked_sub(1).map_or(0, end_of)..end_of(index)];
-        own.iter().map(|&Stored { start, end, source, cost }| AnswerText {
-            text: &self.text[start..end],
-            source,
-            cost,
-        })
+        let listed = self.listed.get(index);
+        let first_of = |word| self.others.partition_point(|other| other.word < word);
+        let others = match listed.len() {
+            0 => &self.others[first_of(index)..first_of(index.saturating_add(1))],
+            _ => &[],
+        };
+        AnswerTexts { listed, others: others.iter() }
+    }
+}
+
+/// One of the two is empty. Unlike a chain, this knows its length.
+#[derive(Clone)]
+struct AnswerTexts<'a, L> {
+    listed: L,
+    others: std::slice::Iter<'a, Other>,
+}
+
+impl<'a, L: ExactSizeIterator<Item = &'a str>> Iterator for AnswerTexts<'a, L> {
+    type Item = AnswerText<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<AnswerText<'a>> {
+        if let Some(text) = self.listed.next() {
+            return Some(AnswerText { text, source: Source::Exact, cost: None });
+        }
+        let &Other { ref text, source, cost, .. } = self.others.next()?;
+        Some(AnswerText { text, source, cost })
     }
 
     #[inline]
-    fn push(&mut self, text: &str, source: Source, cost: Option<f32>) {
-        let start = self.text.len();
-        self.text.push_str(text);
-        self.answers.push(Stored { start, end: self.text.len(), source, cost });
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let length = self.listed.len() + self.others.len();
+        (length, Some(length))
     }
 }
+
+impl<'a, L: ExactSizeIterator<Item = &'a str>> ExactSizeIterator for AnswerTexts<'a, L> {}
 
 impl Dictionary {
     /// Replaces the content of `batch` with the answers to `words`. This is the fastest way to look
@@ -71,31 +94,27 @@ impl Dictionary {
         batch: &mut AnswerBatch,
     ) -> Result<()> {
         self.supports(query)?;
-        batch.text.clear();
-        batch.answers.clear();
-        batch.ends.clear();
+        let AnswerBatch { listed, others } = batch;
+        others.clear();
         let is_plain = query.keeps_listed_answers();
         self.pool.with(query.direction(), |lookup| {
-            for word in words.iter().map(AsRef::as_ref) {
-                let before = batch.answers.len();
-                if is_plain {
-                    let found = lookup.find(word).map_err(|error| self.blame(error))?;
-                    found.for_each(|text| batch.push(text, Source::Exact, None));
-                }
-                if batch.answers.len() == before {
-                    let first = if is_plain { Source::Case } else { Source::Exact };
-                    let mut previous = None;
-                    for answer in self.answers(lookup, word, query, first)? {
-                        let text = answer.text(query.is_reverse);
-                        if previous.as_ref() != Some(&text) {
-                            batch.push(&text, answer.source, answer.cost);
-                        }
-                        previous = Some(text);
+            let plain = if is_plain { words } else { &[] };
+            lookup.find_many(plain, listed).map_err(|error| self.blame(error))?;
+            let first = if is_plain { Source::Case } else { Source::Exact };
+            for word in (0..words.len()).filter(|&word| listed.get(word).len() == 0) {
+                for answer in self.answers(lookup, words[word].as_ref(), query, first)? {
+                    let text = answer.text(query.is_reverse);
+                    if others.last().is_none_or(|last| (last.word, &last.text) != (word, &text)) {
+                        others.push(Other { word, text, source: answer.source, cost: answer.cost });
                     }
                 }
-                batch.ends.push(batch.answers.len());
             }
             Ok(())
         })
+    }
+
+    /// Whether it was built for the fastest lookup, with an index for each direction.
+    pub fn has_index(&self) -> bool {
+        self.as_raw().has_index()
     }
 }

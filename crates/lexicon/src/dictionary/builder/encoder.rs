@@ -1,12 +1,11 @@
-//! Writes the states of an automaton as `states.rs` describes them.
+//! Writes the states of an automaton as `states/mod.rs` describes them.
 
 use std::cmp::Reverse;
 
 use super::minimal::Automaton;
-use crate::bytes::write_varint;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::labels::Label;
-use crate::dictionary::states::{FINAL, FOLLOWS, MANY, TARGET_SHIFT, WIDE, width};
+use crate::dictionary::states::writer::StateWriter;
 
 pub(in crate::dictionary) struct Encoded {
     pub(in crate::dictionary) bytes: Vec<u8>,
@@ -27,10 +26,9 @@ pub(in crate::dictionary) fn encode(
     let mut ranked: Vec<_> = (0..labels.len()).filter(|&label| uses[label] > 0).collect();
     ranked.sort_unstable_by_key(|&label| (Reverse(uses[label]), labels[label]));
     let mut places = vec![0; labels.len()];
-    ranked.iter().enumerate().for_each(|(place, &label)| places[label] = place);
-    let wide = width(ranked.len().saturating_sub(1));
+    ranked.iter().enumerate().for_each(|(place, &label)| places[label] = place as u32);
 
-    let (mut reversed, mut bytes, mut states) = (Vec::new(), Vec::new(), 0);
+    let (mut writer, mut states) = (StateWriter::new(ranked.len()), 0);
     let mut addresses = vec![0u32; register.len()];
     let mut arcs = Vec::new();
     // A state, and once it has been entered, where its sorted arcs start in `arcs`.
@@ -38,15 +36,12 @@ pub(in crate::dictionary) fn encode(
     while let Some((state, entered)) = pending.pop() {
         let (is_final, own) = register.state(state);
         if let Some(first) = entered {
-            let resolve = |&(label, target): &(u32, u32)| {
-                (places[label as usize], addresses[target as usize] as usize)
-            };
-            let resolved = arcs[first..].iter().map(resolve);
-            write_state(is_final, resolved, reversed.len(), wide, &mut bytes);
+            for (label, target) in &mut arcs[first..] {
+                (*label, *target) = (places[*label as usize], addresses[*target as usize]);
+            }
+            let address = writer.add(is_final, &arcs[first..]);
+            addresses[state as usize] = address.ok_or(DictionaryError::TooLarge)?;
             arcs.truncate(first);
-            reversed.extend(bytes.iter().rev());
-            let address = i32::try_from(reversed.len()).map_err(|_| DictionaryError::TooLarge)?;
-            addresses[state as usize] = address as u32;
             states += 1;
         } else if addresses[state as usize] == 0 {
             let first = arcs.len();
@@ -56,34 +51,6 @@ pub(in crate::dictionary) fn encode(
             pending.extend(arcs[first..].iter().rev().map(|&(_, target)| (target, None)));
         }
     }
-    reversed.reverse();
     let labels = ranked.iter().map(|&label| labels[label]).collect();
-    Ok(Encoded { bytes: reversed, labels, states, arcs: uses.iter().sum() })
-}
-
-/// `next` is the address of the state that follows, from which distances count.
-fn write_state(
-    is_final: bool,
-    arcs: impl ExactSizeIterator<Item = (usize, usize)> + DoubleEndedIterator + Clone,
-    next: usize,
-    wide: usize,
-    out: &mut Vec<u8>,
-) {
-    let count = arcs.len();
-    let follows = arcs.clone().next_back().is_some_and(|(_, target)| target == next);
-    let stored = arcs.clone().take(count - usize::from(follows));
-    let targets = stored.map(|(_, target)| (2 * target).min(2 * (next - target) + 1));
-    let target_width = targets.clone().map(width).max().unwrap_or(1);
-    let is_wide = arcs.clone().any(|(label, _)| label > 0xFF);
-    let flag = |set: bool, bit: u8| if set { bit } else { 0 };
-    let flags = flag(is_final, FINAL) | flag(follows, FOLLOWS) | flag(is_wide, WIDE);
-    out.clear();
-    out.push(flags | (target_width as u8 - 1) << TARGET_SHIFT | count.min(MANY.into()) as u8);
-    if count >= MANY.into() {
-        write_varint(count as u64, out);
-    }
-    for (label, _) in arcs {
-        out.extend(&label.to_le_bytes()[..if is_wide { wide } else { 1 }]);
-    }
-    targets.for_each(|target| out.extend(&target.to_le_bytes()[..target_width]));
+    Ok(Encoded { bytes: writer.finish(), labels, states, arcs: uses.iter().sum() })
 }

@@ -8,7 +8,8 @@ use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use crate::bytes::read_varint;
+use super::sort::sort;
+use crate::bytes::{common_prefix, read_varint};
 use crate::intern_table::InternTable;
 
 /// A label number and a target. Label 0 marks a final state, and comes first.
@@ -43,13 +44,13 @@ impl Register {
     }
 
     #[inline]
-    fn edges(&self, state: u32) -> &[Edge] {
+    pub(in crate::dictionary) fn edges(&self, state: u32) -> &[Edge] {
         let state = state as usize;
         &self.edges[if state == 0 { 0 } else { self.ends[state - 1] }..self.ends[state]]
     }
 
     #[inline]
-    fn intern(&mut self, edges: &[Edge]) -> u32 {
+    pub(in crate::dictionary) fn intern(&mut self, edges: &[Edge]) -> u32 {
         self.numbers.find(edges, |state| self.edges(state)).unwrap_or_else(|vacancy| {
             self.edges.extend(edges);
             self.ends.push(self.edges.len());
@@ -82,7 +83,7 @@ impl Register {
                 start = end + 1;
             }
         }
-        sort(&mut strings, 0);
+        sort(&mut strings);
 
         // The states along the last string: their edges so far, and for each but the first, where
         // its edges start and where the label that leads to it ends in the string.
@@ -93,7 +94,7 @@ impl Register {
                 continue;
             }
             let last = previous.replace(string).unwrap_or_default();
-            let shared = last.iter().zip(string).take_while(|(a, b)| a == b).count();
+            let shared = common_prefix(last, string);
             self.close(shared, &mut edges, &mut open);
             let mut rest = &string[open.last().map_or(0, |&(_, end)| end)..];
             while let Some(label) = read_varint(&mut rest) {
@@ -113,27 +114,6 @@ impl Register {
         while let Some((start, _)) = open.pop_if(|&mut (_, end)| end > shared) {
             edges[start - 1].1 = self.intern(&edges[start..]);
             edges.truncate(start);
-        }
-    }
-}
-
-/// Sorts strings that agree up to `depth`, eight bytes at a time, kept beside each string.
-fn sort(strings: &mut [(u64, &[u8])], depth: usize) {
-    const DEEPEST: usize = 64;
-    if depth == DEEPEST {
-        return strings.sort_unstable_by_key(|&(_, string)| string);
-    }
-    for (key, string) in strings.iter_mut() {
-        let rest = &string[depth..];
-        *key = rest.first_chunk().map_or_else(
-            || rest.iter().zip((0..8).rev()).map(|(&byte, at)| u64::from(byte) << (8 * at)).sum(),
-            |&chunk| u64::from_be_bytes(chunk),
-        );
-    }
-    strings.sort_unstable_by_key(|&(key, _)| key);
-    for run in strings.chunk_by_mut(|a, b| a.0 == b.0) {
-        if run.len() > 1 && run[0].0 & 0xFF != 0 {
-            sort(run, depth + 8);
         }
     }
 }

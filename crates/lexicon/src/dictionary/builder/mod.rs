@@ -4,16 +4,17 @@
 //! |---|---|
 //! | this one | collects the pairs on many threads, as strings of label numbers |
 //! | `shared_labels.rs` | the intern table that numbers the labels |
-//! | `minimal.rs` | the minimal acyclic automaton of those strings |
+//! | `sort.rs`, `minimal.rs` | the minimal acyclic automaton of those strings |
 //! | `encoder.rs` | writes its states as bytes |
 
 pub(super) mod encoder;
 pub(super) mod minimal;
 pub(super) mod shared_labels;
+pub(super) mod sort;
 
 use align::{AlignError, Aligner, Alignment, Column, Step, Workspace};
 use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Normalization};
+use ntvit_text::Normalization;
 use rustc_hash::FxHashMap;
 
 use self::minimal::Group;
@@ -47,11 +48,17 @@ const LOW_SYMBOLS: usize = 0x1200;
 struct LabelStrings<'b> {
     labels: &'b SharedLabels<[Token; 2]>,
     normalization: Normalization,
-    /// By symbol and step; 0 where none is known yet.
-    low_numbers: Vec<[u32; 4]>,
-    column_numbers: FxHashMap<Column, u32>,
-    tag_numbers: FxHashMap<String, u32>,
+    numbers: LabelNumbers,
     by_first_label: Vec<Vec<u8>>,
+}
+
+/// One thread's copy of the shared numbers.
+#[derive(Debug)]
+struct LabelNumbers {
+    /// By symbol and step; 0 where none is known yet.
+    low_columns: Vec<u32>,
+    columns: FxHashMap<Column, u32>,
+    tags: FxHashMap<String, u32>,
 }
 
 impl<'a> Builder<'a> {
@@ -65,9 +72,11 @@ impl<'a> Builder<'a> {
         let strings = LabelStrings {
             labels: &self.labels,
             normalization: self.aligner.options().spelling.lemma.normalization,
-            low_numbers: vec![[0; 4]; LOW_SYMBOLS],
-            column_numbers: FxHashMap::default(),
-            tag_numbers: FxHashMap::default(),
+            numbers: LabelNumbers {
+                low_columns: vec![0; LOW_SYMBOLS * Step::ALL.len()],
+                columns: FxHashMap::default(),
+                tags: FxHashMap::default(),
+            },
             by_first_label: Vec::new(),
         };
         Part { aligner: self.aligner, workspace: self.aligner.workspace(), strings }
@@ -98,7 +107,7 @@ impl Part<'_> {
     /// Aligns and adds one pair, with its bare tags, such as `N` and `PL`.
     ///
     /// # Errors
-    /// If the pair cannot be aligned. Nothing is added then.
+    /// If the pair cannot be aligned, or a word or tag has a tab or a line break. Nothing is added then.
     pub fn add<'t>(
         &mut self,
         inflected: &str,
@@ -106,68 +115,111 @@ impl Part<'_> {
         tags: impl IntoIterator<Item = &'t str>,
     ) -> Result<(), AlignError> {
         let alignment = self.aligner.align(inflected, lemma, &mut self.workspace)?;
-        self.strings.add(&alignment, tags.into_iter());
-        Ok(())
+        self.strings.add(&alignment, Vec::from_iter(tags).into_iter())
     }
 
-    /// Aligns and adds rows of a list, and hands to `reject` those that cannot be aligned.
+    /// Aligns and adds rows of a list, and hands to `reject` those that [`add`](Self::add) refuses.
     pub fn add_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(&Row<'_>, AlignError)) {
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
-        self.aligner.align_each(pairs, &mut self.workspace, |index, result| match result {
-            Ok(alignment) => self.strings.add(&alignment, rows[index].tags),
-            Err(error) => reject(&rows[index], error),
+        self.aligner.align_each(pairs, &mut self.workspace, |index, result| {
+            let row = &rows[index];
+            if let Err(error) = result.and_then(|alignment| self.strings.add(&alignment, row.tags))
+            {
+                reject(row, error);
+            }
         });
     }
 }
 
 impl LabelStrings<'_> {
     #[inline]
-    fn add<'t>(&mut self, alignment: &Alignment<'_>, mut tags: impl Iterator<Item = &'t str>) {
-        let alphabet = alignment.alphabet();
+    fn add<'t>(
+        &mut self,
+        alignment: &Alignment<'_>,
+        tags: impl Iterator<Item = &'t str> + Clone,
+    ) -> Result<(), AlignError> {
+        while self.add_if_numbered(alignment, tags.clone()).is_none() {
+            self.number_labels(alignment, &Vec::from_iter(tags.clone()))?;
+        }
+        Ok(())
+    }
+
+    /// Adds nothing if this thread has not met one of the labels yet.
+    #[inline]
+    fn add_if_numbered<'t>(
+        &mut self,
+        alignment: &Alignment<'_>,
+        mut tags: impl Iterator<Item = &'t str>,
+    ) -> Option<()> {
+        let Self { numbers, by_first_label, .. } = self;
         let mut columns = alignment.columns();
         let first = match columns.next() {
-            Some(column) => self.column_number(column, alphabet),
-            None => tags.next().map_or(0, |tag| self.tag_number(tag)),
+            Some(column) => numbers.of_column(column)?,
+            None => tags.next().map_or(Some(0), |tag| numbers.tags.get(tag).copied())?,
         } as usize;
-        if self.by_first_label.len() <= first {
-            self.by_first_label.resize(first + 1, Vec::new());
+        if by_first_label.len() <= first {
+            by_first_label.resize(first + 1, Vec::new());
         }
-        let mut bytes = std::mem::take(&mut self.by_first_label[first]);
-        for column in columns {
-            write_varint(self.column_number(column, alphabet).into(), &mut bytes);
+        let bytes = &mut by_first_label[first];
+        let start = bytes.len();
+        let mut write =
+            |number: Option<u32>| number.map(|number| write_varint(number.into(), bytes));
+        let written = columns
+            .try_for_each(|column| write(numbers.of_column(column)))
+            .and_then(|()| tags.try_for_each(|tag| write(numbers.tags.get(tag).copied())));
+        match written {
+            Some(()) => bytes.push(0),
+            None => bytes.truncate(start),
         }
-        for tag in tags {
-            write_varint(self.tag_number(tag).into(), &mut bytes);
-        }
-        bytes.push(0);
-        self.by_first_label[first] = bytes;
+        written
     }
 
-    #[inline]
-    fn column_number(&mut self, column: Column, alphabet: &Alphabet) -> u32 {
-        let labels = self.labels;
-        let ask = || {
-            let text = |side: Option<Symbol>| side.map(|s| alphabet.text(s)).unwrap_or_default();
-            let token = |side| Token { is_tag: false, text: text(side) };
-            labels.number([token(column.inflected), token(column.lemma)])
+    /// No label with a tab or a line break gets a number, so each pair that has one comes here.
+    #[cold]
+    fn number_labels(
+        &mut self,
+        alignment: &Alignment<'_>,
+        tags: &[&str],
+    ) -> Result<(), AlignError> {
+        let text = |symbol: Option<Symbol>| {
+            symbol.map(|symbol| alignment.alphabet().text(symbol)).unwrap_or_default()
         };
-        let only = column.inflected.or(column.lemma).filter(|_| column.step != Step::Substitute);
-        let known = match only.and_then(|symbol| self.low_numbers.get_mut(symbol.0 as usize)) {
-            Some(by_step) => &mut by_step[column.step as usize],
-            None => self.column_numbers.entry(column).or_default(),
-        };
-        if *known == 0 {
-            *known = ask();
+        let new_columns = alignment.columns().filter(|&c| self.numbers.of_column(c).is_none());
+        let new_columns =
+            Vec::from_iter(new_columns.map(|c| (c, [c.inflected, c.lemma].map(text))));
+        let symbols = new_columns.iter().flat_map(|(_, texts)| texts).map(String::as_str);
+        if symbols.chain(tags.iter().copied()).any(|text| text.contains(['\t', '\n', '\r'])) {
+            return Err(AlignError::LineBreak);
         }
-        *known
-    }
-
-    fn tag_number(&mut self, tag: &str) -> u32 {
-        self.tag_numbers.get(tag).copied().unwrap_or_else(|| {
+        for (column, texts) in new_columns {
+            let number = self.labels.number(texts.map(|text| Token { is_tag: false, text }));
+            match LabelNumbers::low_place(column) {
+                Some(place) => self.numbers.low_columns[place] = number,
+                None => _ = self.numbers.columns.insert(column, number),
+            }
+        }
+        for &tag in tags {
             let text = format!("+{}", self.normalization.apply(tag));
             let number = self.labels.number([Token::default(), Token { is_tag: true, text }]);
-            self.tag_numbers.insert(tag.to_owned(), number);
-            number
-        })
+            self.numbers.tags.insert(tag.to_owned(), number);
+        }
+        Ok(())
+    }
+}
+
+impl LabelNumbers {
+    #[inline(always)]
+    fn low_place(column: Column) -> Option<usize> {
+        let only = column.inflected.or(column.lemma).filter(|_| column.step != Step::Substitute)?;
+        let only = only.0 as usize;
+        (only < LOW_SYMBOLS).then(|| only * Step::ALL.len() + column.step as usize)
+    }
+
+    #[inline(always)]
+    fn of_column(&self, column: Column) -> Option<u32> {
+        match Self::low_place(column) {
+            Some(place) => Some(self.low_columns[place]).filter(|&number| number > 0),
+            None => self.columns.get(&column).copied(),
+        }
     }
 }

@@ -69,6 +69,7 @@ impl Trial {
 
 impl Dictionary {
     /// The same pairs with other alignments, σ:τ labels among them, if that takes fewer arcs.
+    /// Its file holds the states packed, and opening it unpacks them.
     ///
     /// # Errors
     /// If the dictionary is damaged.
@@ -110,9 +111,9 @@ impl Dictionary {
             }
         }
         if best.arcs >= self.arcs() {
-            return Ok(self);
+            return self.packed();
         }
         let smaller = Self::encode(&best.automaton, &self.tokens, &best.labels, self.spelling())?;
-        self.with_transducer_of(&smaller)
+        self.with_transducer_of(&smaller)?.packed()
     }
 }

@@ -11,17 +11,24 @@
 //! | for each arc | its target: twice the address, or twice the distance to it plus one |
 //!
 //! Arcs are sorted by the token of the inflected form, ε first. Numbers are little-endian.
+//!
+//! This file reads states and `writer.rs` writes them. `packed.rs` has a shorter form, on top of
+//! `bit_stream.rs`, that cannot be searched in place.
+
+mod bit_stream;
+pub(super) mod packed;
+pub(super) mod writer;
 
 use super::labels::Label;
 use crate::bytes::read_varint;
 
-pub(super) const FINAL: u8 = 0x80;
-pub(super) const FOLLOWS: u8 = 0x40;
-pub(super) const WIDE: u8 = 0x20;
-pub(super) const TARGET_SHIFT: u8 = 3;
-pub(super) const MANY: u8 = 7;
+const FINAL: u8 = 0x80;
+const FOLLOWS: u8 = 0x40;
+const WIDE: u8 = 0x20;
+const TARGET_SHIFT: u8 = 3;
+const MANY: u8 = 7;
 
-pub(super) fn width(number: usize) -> usize {
+fn width(number: usize) -> usize {
     (number | 1).ilog2() as usize / 8 + 1
 }
 
@@ -86,7 +93,12 @@ fn number(bytes: &[u8], place: usize, width: usize) -> Option<usize> {
 impl State<'_> {
     #[inline(always)]
     pub(super) fn label(&self, arc: usize) -> Option<Label> {
-        self.table.get(number(self.labels, arc, self.label_width)?).copied()
+        self.table.get(self.label_place(arc)?).copied()
+    }
+
+    #[inline(always)]
+    fn label_place(&self, arc: usize) -> Option<usize> {
+        number(self.labels, arc, self.label_width)
     }
 
     #[inline(always)]

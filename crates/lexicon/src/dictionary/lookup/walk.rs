@@ -1,0 +1,224 @@
+//! Follows the paths of the transducer that read a query, depth first and on either side.
+//!
+//! The *level* of a prefix is the set of paths that have read it, closed under arcs that read
+//! nothing. `None` always means that the file is malformed.
+
+use super::output::{Output, OutputArena};
+use crate::dictionary::file::Dictionary;
+use crate::dictionary::graph::LONG_SEARCH;
+use crate::dictionary::labels::EPSILON;
+use crate::dictionary::states::{State, States};
+
+/// Up to this many arcs, reading each is quicker than a binary search.
+const FEW_ARCS: usize = 4;
+
+/// What a query is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Given {
+    /// The side that the arcs are sorted for.
+    Form,
+    /// With whatever tags.
+    Lemma,
+    LemmaAndTags,
+}
+
+/// A path that is complete, or can read on.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Path {
+    pub(super) text: Output,
+    address: u32,
+    /// The state's first arc that reads something, doubled, plus one if the state is final.
+    first_arc_and_final: u32,
+}
+
+impl Path {
+    pub(super) fn is_final(&self) -> bool {
+        self.first_arc_and_final & 1 == 1
+    }
+
+    fn first_arc(&self) -> usize {
+        self.first_arc_and_final as usize / 2
+    }
+}
+
+/// An arc still to follow, after which `read` tokens are read.
+#[derive(Clone, Copy, Debug)]
+struct Visit {
+    text: Output,
+    address: u32,
+    read: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct Walk<'d> {
+    pub(super) dictionary: &'d Dictionary,
+    pub(super) given: Given,
+    states: States<'d>,
+    pub(super) outputs: OutputArena<'d>,
+    /// By the length of the prefix.
+    pub(super) levels: Vec<Vec<Path>>,
+    pending: Vec<Visit>,
+}
+
+impl<'d> Walk<'d> {
+    pub(super) fn new(dictionary: &'d Dictionary, given: Given) -> Self {
+        let spelling = dictionary.spelling();
+        let output = if given == Given::Form { spelling.lemma } else { spelling.inflected };
+        Self {
+            dictionary,
+            given,
+            states: dictionary.stored_states(),
+            outputs: OutputArena::new(&dictionary.tokens, output.segmentation.separator()),
+            levels: Vec::new(),
+            pending: Vec::new(),
+        }
+    }
+
+    /// Fills the level of the empty prefix.
+    pub(super) fn start(&mut self) -> Option<usize> {
+        self.enter(&[], [(&Output::EMPTY, EPSILON, self.states.start())].into_iter())
+    }
+
+    /// Fills the level of `prefix` from the arcs that read its last token. Each is given as the
+    /// output before it, the token that it writes and its target.
+    pub(super) fn enter<'a>(
+        &mut self,
+        prefix: &[u32],
+        arcs: impl Iterator<Item = (&'a Output, u32, usize)>,
+    ) -> Option<usize> {
+        self.levels[prefix.len()].clear();
+        arcs.for_each(|(text, output, target)| self.offer(text, output, target, prefix.len()));
+        self.follow_pending(prefix)
+    }
+
+    /// Fills the levels after the one at `read`, and returns how many arcs that took.
+    pub(super) fn extend_levels(&mut self, query: &[u32], read: usize) -> Option<usize> {
+        self.levels[read + 1..=query.len()].iter_mut().for_each(Vec::clear);
+        for at in 0..self.levels[read].len() {
+            let path = self.levels[read][at];
+            self.offer_matching(&self.states.get(path.address as usize)?, &path, query, read)?;
+        }
+        self.follow_pending(query)
+    }
+
+    /// Calls `visit` with the input, output and target of the arcs by which `path` can read on.
+    pub(super) fn for_each_arc(
+        &self,
+        path: &Path,
+        mut visit: impl FnMut(u32, u32, usize),
+    ) -> Option<()> {
+        let state = self.states.get(path.address as usize)?;
+        let side = usize::from(self.given != Given::Form);
+        for arc in path.first_arc()..state.arcs {
+            let label = state.label(arc)?;
+            if !self.reads_nothing(label[side]) {
+                visit(label[side], label[1 - side], state.target(arc)?);
+            }
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn reads_nothing(&self, token: u32) -> bool {
+        token == EPSILON
+            || self.given == Given::Lemma && self.dictionary.tokens[token as usize].is_tag
+    }
+
+    #[inline(always)]
+    fn follow_pending(&mut self, query: &[u32]) -> Option<usize> {
+        let mut steps = 0;
+        while let Some(Visit { text, address, read }) = self.pending.pop() {
+            steps += 1;
+            if steps == LONG_SEARCH && !self.dictionary.is_sound() {
+                return None;
+            }
+            let (state, read) = (self.states.get(address as usize)?, read as usize);
+            let mut first = 0;
+            if self.given == Given::Form {
+                while first < state.arcs
+                    && let [EPSILON, output] = state.label(first)?
+                {
+                    self.offer(&text, output, state.target(first)?, read);
+                    first += 1;
+                }
+            } else {
+                first = self.offer_by_lemma(&state, &text, query, read)?;
+            }
+            if first < state.arcs || state.is_final {
+                let first_arc_and_final = 2 * first as u32 + u32::from(state.is_final);
+                let path = Path { text, address, first_arc_and_final };
+                self.levels[read].push(path);
+                if self.given == Given::Form {
+                    self.offer_matching(&state, &path, query, read)?;
+                }
+            }
+        }
+        Some(steps)
+    }
+
+    /// Offers the arcs that read the next token.
+    #[inline(always)]
+    fn offer_matching(
+        &mut self,
+        state: &State<'_>,
+        path: &Path,
+        query: &[u32],
+        read: usize,
+    ) -> Option<()> {
+        let Some(&wanted) = query.get(read) else { return Some(()) };
+        let mut first = path.first_arc();
+        if self.given != Given::Form {
+            for arc in first..state.arcs {
+                let [output, token] = state.label(arc)?;
+                if token == wanted {
+                    self.offer(&path.text, output, state.target(arc)?, read + 1);
+                }
+            }
+            return Some(());
+        }
+        let mut count = state.arcs - first;
+        while count > FEW_ARCS {
+            let half = count / 2;
+            let is_before = state.label(first + half)?[0] < wanted;
+            first = std::hint::select_unpredictable(is_before, first + half, first);
+            count -= half;
+        }
+        for arc in first..state.arcs {
+            let [token, output] = state.label(arc)?;
+            if token == wanted {
+                self.offer(&path.text, output, state.target(arc)?, read + 1);
+            } else if token > wanted {
+                break;
+            }
+        }
+        Some(())
+    }
+
+    /// Offers the arcs that read nothing or the next token, and returns the first that reads any.
+    #[inline(always)]
+    fn offer_by_lemma(
+        &mut self,
+        state: &State<'_>,
+        text: &Output,
+        query: &[u32],
+        read: usize,
+    ) -> Option<usize> {
+        let (wanted, mut first) = (query.get(read).copied().unwrap_or(EPSILON), state.arcs);
+        for arc in 0..state.arcs {
+            let [output, token] = state.label(arc)?;
+            let reads = !self.reads_nothing(token);
+            first = if reads { first.min(arc) } else { first };
+            if !reads || token == wanted {
+                self.offer(text, output, state.target(arc)?, read + usize::from(reads));
+            }
+        }
+        Some(first)
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, text: &Output, output: u32, address: usize, read: usize) {
+        let visit = Visit { text: *text, address: address as u32, read: read as u32 };
+        let visit = self.pending.push_mut(visit);
+        self.outputs.append(&mut visit.text, output);
+    }
+}

@@ -1,0 +1,150 @@
+//! The index and the packed states against the plain transducer.
+
+use align::{AlignError, Aligner, EditModel, Filter, Options};
+use fastrand::Rng;
+use ntvit_lexicon::dictionary::{Answers, Builder, Dictionary, Direction, Folding};
+use ntvit_text::{Normalization, Segmentation, Spelling};
+
+use crate::{aligner, assert_holds_exactly, build, random_pairs};
+
+const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
+const LETTERS: &[&str] =
+    &["a", "b", " ", "+", "ä", "a\u{308}", "ж", "з", "\u{301}", "किं", "\0", "😀"];
+const TAGS: &[&str] = &["a", "b", "ä", "a\u{308}", "a+b", "a b", ""];
+
+fn word(random: &mut Rng, letters: usize) -> String {
+    let length = if random.u8(..40) == 0 { 70 } else { random.usize(..5) };
+    (0..length).map(|_| LETTERS[random.usize(..letters)]).collect()
+}
+
+/// A dictionary with odd spellings, and words that it has, nearly has, and lacks.
+fn random_dictionary(random: &mut Rng, round: usize) -> (Dictionary, Vec<String>) {
+    let mut options = Options::default();
+    let [inflected, lemma] = [round / 3, round / 9].map(|place| Segmentation::ALL[place % 3]);
+    options.spelling = Spelling::new(Normalization::ALL[round % 3], inflected, lemma);
+    let aligner = Aligner::new(&EditModel::default(), &Filter::default(), options).unwrap();
+    let builder = Builder::new(&aligner);
+    let (mut part, mut words) = (builder.part(), Vec::new());
+    let letters = random.usize(2..=LETTERS.len());
+    for _ in 0..random.usize(..80) {
+        let stem = word(random, letters);
+        let [form, lemma] = [(); 2].map(|()| {
+            let prefix = if random.u8(..4) == 0 { word(random, letters) } else { String::new() };
+            prefix + &stem + &word(random, letters)
+        });
+        let tags = (0..random.usize(..=round % 2 * 2)).map(|_| TAGS[random.usize(..TAGS.len())]);
+        let tags = Vec::from_iter(tags);
+        part.add(&form, &lemma, tags.clone()).unwrap();
+        let tagged = tags.iter().fold(lemma.clone(), |text, tag| text + "+" + tag);
+        words.extend([format!(" {form}"), tagged.replace('+', " +"), stem, form, lemma, tagged]);
+    }
+    (builder.finish(vec![part]).unwrap(), words)
+}
+
+#[test]
+fn the_index_gives_the_answers_of_the_transducer() {
+    let (mut random, mut found) = (Rng::with_seed(1), 0);
+    for round in 0..108 {
+        let (plain, words) = random_dictionary(&mut random, round);
+        let indexed = plain.with_index().unwrap();
+        assert!(indexed.has_index() && !plain.has_index());
+        indexed.check().unwrap();
+        for direction in DIRECTIONS {
+            let (mut slow, mut fast) = (plain.lookup(direction), indexed.lookup(direction));
+            let mut batches = [Answers::default(), Answers::default()];
+            slow.find_many(&words, &mut batches[0]).unwrap();
+            fast.find_many(&words, &mut batches[1]).unwrap();
+            for (place, word) in words.iter().enumerate() {
+                let expected = Vec::from_iter(slow.find(word).unwrap());
+                assert_eq!(Vec::from_iter(fast.find(word).unwrap()), expected, "{word:?}");
+                for batch in &batches {
+                    assert_eq!(Vec::from_iter(batch.get(place)), expected, "{word:?}");
+                }
+                found += expected.len();
+            }
+            assert_eq!(batches[1].get(words.len()).len(), 0);
+        }
+    }
+    assert!(found > 20_000, "{found}");
+}
+
+#[test]
+fn whole_entries_are_those_that_the_dictionary_lists() {
+    let mut random = Rng::with_seed(2);
+    for round in (0..54).step_by(2) {
+        let indexed = random_dictionary(&mut random, round).0.with_index().unwrap();
+        let mut lookups = DIRECTIONS.map(|direction| indexed.lookup(direction));
+        let find = |entry: ntvit_lexicon::dictionary::Entry<'_>| {
+            for (lookup, word) in lookups.iter_mut().zip([entry.inflected, entry.lemma]) {
+                assert!(lookup.find_entries(word, Folding::None).unwrap().any(|e| e == entry));
+            }
+        };
+        indexed.for_each_entry(find).unwrap();
+    }
+}
+
+#[test]
+fn copes_with_thousands_of_symbols_and_gives_the_same_bytes_in_any_order() {
+    let mut random = Rng::with_seed(3);
+    let mut pairs = random_pairs(&mut random, 1500, 5000);
+    let indexed = build(&aligner(false), &pairs, 1).with_index().unwrap();
+    assert_holds_exactly(&indexed, &pairs);
+    random.shuffle(&mut pairs);
+    assert!(
+        build(&aligner(false), &pairs, 3).with_index().unwrap().as_bytes() == indexed.as_bytes()
+    );
+}
+
+/// In reverse, every path then reads nothing for a long way, at the start or after a shared prefix.
+#[test]
+fn copes_with_sides_that_share_nothing() {
+    let mut random = Rng::with_seed(4);
+    let pair = |_| {
+        let prefix = ["", "", "to be ", "to go "][random.usize(..4)];
+        let mut word = |letters: std::ops::Range<char>| {
+            prefix
+                .chars()
+                .chain((0..random.usize(1..9)).map(|_| random.char(letters.clone())))
+                .collect()
+        };
+        (word('u'..'z'), word('а'..'г'))
+    };
+    let pairs = Vec::from_iter((0..3000).map(pair));
+    let plain = build(&aligner(false), &pairs, 1);
+    let indexed = plain.with_index().unwrap();
+    assert_holds_exactly(&indexed, &pairs);
+    let mut lookup = plain.lookup(Direction::Generate);
+    for (_, lemma) in &pairs[..600] {
+        let forms = pairs.iter().filter(|pair| pair.1 == *lemma).map(|pair| &*pair.0);
+        assert!(lookup.find(lemma).unwrap().eq(std::collections::BTreeSet::from_iter(forms)));
+    }
+}
+
+#[test]
+fn a_pair_with_a_tab_or_line_break_is_refused_and_leaves_no_trace() {
+    let aligner = aligner(false);
+    let builder = Builder::new(&aligner);
+    let mut part = builder.part();
+    part.add("ab", "a", []).unwrap();
+    for (form, lemma, tag) in [("ab\t", "a", "N"), ("xy", "x\r\n", "N"), ("ab", "a", "N\n")] {
+        assert_eq!(part.add(form, lemma, [tag]), Err(AlignError::LineBreak));
+    }
+    let mut refused = Vec::new();
+    let row = ntvit_lexicon::list::Row::new(1, "z\rb", "a");
+    part.add_rows(&[row], |_, error| refused.push(error));
+    assert_eq!(refused, [AlignError::LineBreak]);
+    let alone = build(&aligner, &[("ab".into(), "a".into())], 1);
+    assert_eq!(builder.finish(vec![part]).unwrap().as_bytes(), alone.as_bytes());
+}
+
+#[test]
+fn the_smallest_is_packed_and_keeps_its_index() {
+    let pairs = random_pairs(&mut Rng::with_seed(5), 2000, 400);
+    let plain = || build(&aligner(false), &pairs, 1);
+    let packed = plain().smallest().unwrap();
+    assert_eq!(packed.version(), 3);
+    assert_holds_exactly(&Dictionary::from_bytes(packed.as_bytes().to_vec()).unwrap(), &pairs);
+    let both = packed.with_index().unwrap();
+    assert!(plain().with_index().unwrap().smallest().unwrap().as_bytes() == both.as_bytes());
+    assert!(both.smallest().unwrap().has_index());
+}

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
+const PROGRAM: &str = env!("CARGO_BIN_EXE_ntvit");
+
 /// A path from the root of the repository.
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
@@ -71,16 +73,34 @@ impl Folder {
 
     /// Runs `ntvit` with `input` on its standard input.
     pub fn pipe(&self, input: impl AsRef<[u8]>, args: &[&str]) -> Outcome {
-        let output = assert_cmd::Command::new(env!("CARGO_BIN_EXE_ntvit"))
-            .current_dir(self.0.path())
-            .args(args)
-            .write_stdin(input.as_ref())
-            .output()
-            .unwrap();
+        self.run(assert_cmd::Command::new(PROGRAM).args(args).write_stdin(input.as_ref()))
+    }
+
+    /// Runs a line of `sh` in which `ntvit` is the binary under test.
+    pub fn shell(&self, command: &str) -> Outcome {
+        let programs = Path::new(PROGRAM).parent().unwrap().display();
+        let path = format!("{programs}:{}", std::env::var("PATH").unwrap());
+        self.run(assert_cmd::Command::new("sh").env("PATH", path).args(["-c", command]))
+    }
+
+    fn run(&self, command: &mut assert_cmd::Command) -> Outcome {
+        let output = command.current_dir(self.0.path()).output().unwrap();
         Outcome {
             status: output.status.code(),
             stdout: String::from_utf8(output.stdout).unwrap(),
             stderr: String::from_utf8(output.stderr).unwrap(),
         }
     }
+}
+
+/// Each command after a `$ ` in a transcript, with what it prints.
+pub fn examples(transcript: &str) -> Vec<(&str, String)> {
+    let mut examples = Vec::<(_, String)>::new();
+    for line in transcript.lines() {
+        match line.strip_prefix("$ ") {
+            Some(command) => examples.push((command, String::new())),
+            None => examples.last_mut().unwrap().1.extend([line, "\n"]),
+        }
+    }
+    examples
 }

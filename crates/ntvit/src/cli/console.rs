@@ -76,6 +76,7 @@ impl Console {
             });
         let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
         let bar = self.bars.add(bar);
+        bar.tick();
         bar.enable_steady_tick(Duration::from_millis(200));
         bar
     }

@@ -6,6 +6,7 @@ mod commands;
 mod console;
 mod dictionary_file;
 mod failure;
+mod help;
 mod io;
 mod machine_file;
 mod model_args;
@@ -14,7 +15,7 @@ mod terminal;
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use crate::cli::commands::Command;
 use crate::cli::console::Console;
@@ -25,7 +26,9 @@ use crate::cli::console::Console;
 #[command(name = "ntvit", version, propagate_version = true, max_term_width = 100)]
 #[command(after_help = "Example:
   ntvit build words.csv -o words.ntv
-  ntvit lookup words.ntv swum")]
+  ntvit lookup words.ntv swum
+
+`ntvit COMMAND -h` shows the usual flags of a command, and `--help` all of them.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -53,7 +56,8 @@ fn run(cli: Cli, console: &Console) -> anyhow::Result<()> {
 
 /// Runs the command line `arguments`, the program's name first, and returns the exit status.
 pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let cli = Cli::parse_from(arguments);
+    let matches = help::arranged(Cli::command()).get_matches_from(arguments);
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let console = Console::new(cli.quiet);
     run(cli, &console).map_or_else(|error| failure::report(&error, &console), |()| 0)
 }

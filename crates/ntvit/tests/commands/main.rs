@@ -4,6 +4,9 @@
 mod common;
 mod dictionary;
 mod guessing;
-mod habits;
+mod help;
+mod lookup;
 mod manual;
 mod report;
+#[cfg(target_os = "linux")]
+mod terminal;

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod lists;
+mod outputs;
 #[cfg(unix)]
 mod processes;
 mod tables;

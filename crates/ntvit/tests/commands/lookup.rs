@@ -1,0 +1,56 @@
+//! The flags of `lookup`, and the first mistakes with it.
+
+use crate::common::Folder;
+
+fn with_dictionary() -> Folder {
+    let folder = Folder::new();
+    let list = "form,lemma,tags\nsaw,saw,N\nsaw,see,V;PST\nsaw,see,V;PST\ncafés,café,N\n";
+    folder.pipe(list, &["build", "-", "--count-repeats", "--with-lemmas", "-o", "d.ntv"]).ok();
+    folder
+}
+
+#[test]
+fn ranks_filters_and_falls_back() {
+    let folder = with_dictionary();
+    for (arguments, answer) in [
+        ("saw", "saw\tsaw+N\nsaw\tsee+V+PST\n\n"),
+        ("saw --rank", "saw\tsee+V+PST\nsaw\tsaw+N\n\n"),
+        ("saw --tag N", "saw\tsaw+N\n\n"),
+        ("see", "see\tsee\n\n"),
+        ("CAFÉS cafes --ignore-marks", "CAFÉS\tcafé+N\tcase\n\ncafes\tcafé+N\tmarks\n\n"),
+        ("--reverse --some-tags see+PST", "see+PST\tsaw\n\n"),
+        (
+            "cafe --ignore-marks --format jsonl",
+            "{\"word\":\"cafe\",\"answers\":[\"café\"],\"match\":\"marks\"}\n",
+        ),
+    ] {
+        let arguments = Vec::from_iter(["lookup", "d.ntv"].into_iter().chain(arguments.split(' ')));
+        assert_eq!(folder.ntvit(&arguments).ok(), answer);
+    }
+    folder.ntvit(&["lookup", "d.ntv", "saw", "--tag", "NOUN"]).fails(2, &["NOUN", "N PST V"]);
+    folder.pipe("swum,swim\n", &["build", "-", "-o", "plain.ntv"]).ok();
+    folder.ntvit(&["lookup", "plain.ntv", "--rank"]).fails(1, &["no counts", "--count-repeats"]);
+}
+
+#[test]
+fn first_mistakes_get_a_pointer() {
+    let folder = with_dictionary();
+    folder.write("tokens.txt", "saw\n");
+    folder.ntvit(&["lookup", "d.ntv", "tokens.txt"]).fails(0, &["ntvit lookup d.ntv < tokens.txt"]);
+    folder.ntvit(&["lookup", "saw", "d.ntv"]).fails(1, &["ntvit lookup d.ntv saw"]);
+    folder.ntvit(&["lookup", "-i", "d.ntv"]).fails(2, &["--reverse"]);
+    folder.write("saw", "");
+    assert_eq!(folder.ntvit(&["lookup", "d.ntv", "saw"]).stderr, "");
+}
+
+#[test]
+fn words_come_in_mac_and_dos_code_pages() {
+    let folder = with_dictionary();
+    for (bytes, name) in
+        [(b"caf\x8es\n", "macroman"), (b"caf\x82s\n", "cp850"), (b"caf\x82s\n", "IBM437")]
+    {
+        for arguments in [&["lookup", "d.ntv"][..], &["lookup", "d.ntv", "--encoding", name]] {
+            assert_eq!(folder.pipe(bytes, arguments).ok(), "cafés\tcafé+N\n\n", "{name}");
+        }
+    }
+}

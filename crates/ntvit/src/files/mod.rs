@@ -6,7 +6,7 @@
 mod content;
 mod output;
 
-#[cfg(feature = "text")]
+#[cfg_attr(not(feature = "cli"), allow(unused_imports))]
 pub(crate) use content::without_gz;
 pub use content::{Content, WrongName};
 pub use ntvit_wordlist::files::{Encoding, ReadErrorKind};

@@ -39,6 +39,7 @@ pub fn build(path: impl AsRef<Path>) -> Result<Dictionary> {
 pub struct Builder {
     aligner: Aligner,
     is_smallest: bool,
+    is_fastest: bool,
     adds_lemmas: bool,
     counts_repeats: bool,
     #[cfg(feature = "guess")]
@@ -67,6 +68,13 @@ impl Builder {
     /// Tries other alignments to save arcs and bytes, which takes up to ten times as long.
     pub fn smallest(self, is_smallest: bool) -> Self {
         Self { is_smallest, ..self }
+    }
+
+    /// Adds an index for each direction, which makes lookup several times as fast and the file
+    /// several times as large.
+    #[doc(alias = "index")]
+    pub fn fastest(self, is_fastest: bool) -> Self {
+        Self { is_fastest, ..self }
     }
 
     /// Adds each lemma as its own form, without tags, unless the list has it so.
@@ -139,6 +147,10 @@ impl Builder {
             progress.begin("counting")?;
             let counts = Vec::from_iter(counted.iter().flat_map(EntrySet::counted_entries));
             dictionary = dictionary.with_counts(counts)?;
+        }
+        if self.is_fastest {
+            progress.begin("indexing")?;
+            dictionary = dictionary.with_index()?;
         }
         let notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
         #[cfg(feature = "guess")]

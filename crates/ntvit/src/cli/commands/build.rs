@@ -36,6 +36,10 @@ pub(crate) struct Args {
     #[arg(long)]
     smallest: bool,
 
+    /// Add an index that makes lookup several times as fast, and the file several times as large
+    #[arg(long)]
+    fastest: bool,
+
     /// Also train a model for words that the list lacks, for `ntvit lookup --guess`
     #[arg(long)]
     guesser: bool,
@@ -62,6 +66,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
                 "an export cannot hold a guesser; leave out --guesser, or write a .ntv dictionary",
             ));
         }
+        Some(_) if args.fastest => {
+            return Err(usage(
+                "an export cannot hold an index; leave out --fastest, or write a .ntv dictionary",
+            ));
+        }
         Some(target) => Product::Export(Destination::create(target, path, inputs)?),
         None => Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?),
     };
@@ -71,6 +80,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .with_lemmas(args.with_lemmas)
         .count_repeats(args.count_repeats)
         .smallest(args.smallest)
+        .fastest(args.fastest)
         .guesser(args.guesser);
     let dictionary = args.lists.read(console, |list| builder.build(list))?;
     for note in dictionary.notes() {
@@ -97,7 +107,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         (dictionary.states(), "state"),
         (dictionary.arcs(), "arc"),
     ];
-    let extras = [(dictionary.has_counts(), "counts"), (dictionary.has_guesser(), "a guesser")];
+    let extras = [
+        (dictionary.has_counts(), "counts"),
+        (dictionary.has_index(), "an index"),
+        (dictionary.has_guesser(), "a guesser"),
+    ];
     let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| format!(" and {name}"));
     console.note(format_args!(
         "wrote {}: {}{}",

@@ -2,49 +2,35 @@
 
 use align::{Alignment, Step};
 use ntvit_core::Symbol;
+use ntvit_text::escape::xml;
 use unicode_normalization::char::is_combining_mark;
 
 use super::characters::{code, is_invisible};
 use super::pattern::Pattern;
 
-pub(super) fn escape(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '&' => out.push_str("&amp;"),
-            '<' => out.push_str("&lt;"),
-            '>' => out.push_str("&gt;"),
-            '"' => out.push_str("&quot;"),
-            '\0' => out.push('\u{fffd}'),
-            _ => out.push(character),
-        }
-    }
-    out
-}
-
 /// A word whose direction does not disturb what stands around it.
 pub(super) fn word(text: &str) -> String {
-    format!("<bdi>{}</bdi>", escape(text))
+    format!("<bdi>{}</bdi>", xml(text))
 }
 
 /// A sentence with words in “quotes”.
 pub(super) fn sentence(text: &str) -> String {
     let quote = |part: &str| match part.rsplit_once('”') {
-        Some((quoted, rest)) => format!("“{}”{}", word(quoted), escape(rest)),
-        None => format!("“{}", escape(part)),
+        Some((quoted, rest)) => format!("“{}”{}", word(quoted), xml(rest)),
+        None => format!("“{}", xml(part)),
     };
     let mut parts = text.split('“');
-    escape(parts.next().unwrap_or("")) + &String::from_iter(parts.map(quote))
+    xml(parts.next().unwrap_or("")).into_owned() + &String::from_iter(parts.map(quote))
 }
 
 /// Part of a word, in which everything can be seen.
-fn piece(text: &str) -> String {
+fn segment(text: &str) -> String {
     let mut out = String::from(if text.starts_with(is_combining_mark) { "◌" } else { "" });
     for character in text.chars() {
         match character {
             ' ' => out.push_str("<span class=space> </span>"),
             _ if is_invisible(character) => out += &format!("<code>{}</code>", code(character)),
-            _ => out += &escape(character.encode_utf8(&mut [0; 4])),
+            _ => out += &xml(character.encode_utf8(&mut [0; 4])),
         }
     }
     out
@@ -54,7 +40,7 @@ const CHANGES: [&str; 2] = ["del", "ins"];
 
 fn changed(side: usize, text: &str) -> String {
     let tag = CHANGES[side];
-    if text.is_empty() { String::new() } else { format!("<{tag}>{}</{tag}>", piece(text)) }
+    if text.is_empty() { String::new() } else { format!("<{tag}>{}</{tag}>", segment(text)) }
 }
 
 pub(super) fn pattern(pattern: &Pattern<'_>) -> String {
@@ -75,7 +61,7 @@ pub(super) fn aligned(alignment: &Alignment<'_>, separators: [&str; 2]) -> Strin
             let text = Vec::from_iter(symbols.map(|s: Symbol| alignment.alphabet().text(s)))
                 .join(separator);
             out += &match stretch[0].step {
-                Step::Keep => format!("<span>{}</span>", piece(&text)),
+                Step::Keep => format!("<span>{}</span>", segment(&text)),
                 _ if text.is_empty() => "<span class=gap></span>".to_owned(),
                 _ => changed(side, &text),
             };

@@ -15,6 +15,13 @@
 //! assert!(report.page(&aligner, &[]).starts_with("<!doctype html>"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | file | job |
+//! |---|---|
+//! | `survey.rs`, `interner.rs` | the distinct pairs, words and patterns |
+//! | `pattern.rs` | edit patterns |
+//! | `suspects.rs`, `typos.rs`, `characters.rs` | the reasons for checking a pair |
+//! | `page.rs`, `html.rs`, `chart.rs` | the page |
 
 mod characters;
 mod chart;

@@ -1,16 +1,17 @@
 //! The sections of the report. They are plain HTML, and the script adds only search and sorting.
 
 use align::{Aligner, Workspace};
+use ntvit_text::escape::xml;
 
-use super::html::{self, escape, number, percent, word};
+use super::html::{self, number, percent, word};
 use super::pattern::Pattern;
 use super::{Kind, Report, Suspect, chart};
 
-const MOST_PATTERNS: usize = 1000;
+const MAX_PATTERNS: usize = 1000;
 const EXAMPLES: usize = 3;
-const MOST_SUSPECTS: usize = 1000;
+const MAX_SUSPECTS: usize = 1000;
 /// Beyond those, so that a kind that weighs little is seen too.
-const LEAST_OF_A_KIND: usize = 200;
+const MIN_OF_A_KIND: usize = 200;
 const TABLE_BYTES: usize = 2_200_000;
 const REMARK_BYTES: usize = 100_000;
 
@@ -24,8 +25,8 @@ pub(super) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> S
     let mut page = Page { report, aligner, workspace: aligner.workspace() };
     let title = match &report.survey.lists[..] {
         [] => String::new(),
-        [only] => escape(only),
-        [first, rest @ ..] => format!("{} and {} more", escape(first), rest.len()),
+        [only] => xml(only).into_owned(),
+        [first, rest @ ..] => format!("{} and {} more", xml(first), rest.len()),
     };
     format!(
         include_str!("page.html"),
@@ -52,7 +53,7 @@ fn fitting(items: impl Iterator<Item = String>, bytes: usize) -> (String, usize)
 }
 
 fn reading(remarks: &[String]) -> String {
-    let items = remarks.iter().map(|remark| format!("<li>{}</li>", escape(remark.trim())));
+    let items = remarks.iter().map(|remark| format!("<li>{}</li>", xml(remark.trim())));
     let (mut items, shown) = fitting(items, REMARK_BYTES);
     if shown < remarks.len() {
         items += &format!("<li>{} more remarks are left out.</li>", number(remarks.len() - shown));
@@ -112,8 +113,8 @@ impl Page<'_> {
         let mut counts = [0; Kind::ALL.len()];
         let chosen = Vec::from_iter(report.suspects().enumerate().filter(|(rank, suspect)| {
             suspect.reasons.iter().for_each(|&(kind, _)| counts[kind as usize] += 1);
-            *rank < MOST_SUSPECTS
-                || suspect.reasons.iter().any(|&(kind, _)| counts[kind as usize] <= LEAST_OF_A_KIND)
+            *rank < MAX_SUSPECTS
+                || suspect.reasons.iter().any(|&(kind, _)| counts[kind as usize] <= MIN_OF_A_KIND)
         }));
         let rows = chosen.iter().map(|(rank, suspect)| self.suspect(rank + 1, suspect));
         let (rows, shown) = fitting(rows, TABLE_BYTES);
@@ -175,9 +176,9 @@ impl Page<'_> {
         let mut places = vec![None; ranked.len()];
         (0..)
             .zip(ranked)
-            .take(MOST_PATTERNS)
+            .take(MAX_PATTERNS)
             .for_each(|(place, &p)| places[p as usize] = Some((place, 0)));
-        let mut examples = vec![Vec::new(); ranked.len().min(MOST_PATTERNS)];
+        let mut examples = vec![Vec::new(); ranked.len().min(MAX_PATTERNS)];
         for (number, pair) in survey.pairs.iter().enumerate() {
             if let Some((place, seen)) = &mut places[pair.pattern as usize] {
                 let own: &mut Vec<_> = &mut examples[*place];
@@ -202,7 +203,7 @@ impl Page<'_> {
         let (total, all_examples) = (survey.pairs.len(), self.examples());
         let rows = all_examples.iter().enumerate().map(|(rank, examples)| {
             let words = examples.iter().map(|&pair| survey.words_of(&survey.pairs[pair]));
-            let whole = escape(&Vec::from_iter(words.clone().flatten()).join(" "));
+            let whole = xml(&Vec::from_iter(words.clone().flatten()).join(" ")).into_owned();
             format!(
                 "<tr data-words=\"{whole}\">{}<td class=word>{}{}{}{}<td class=examples>{}\n",
                 number_cell(rank + 1, &number(rank + 1)),

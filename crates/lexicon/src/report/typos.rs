@@ -10,9 +10,9 @@ use super::survey::{Pair, Survey};
 pub(super) const RARE: u32 = 2;
 /// A common one has this many times as many pairs as the rare one.
 const COMMONER_BY: u32 = 3;
-const MOST_COMMON: usize = 3000;
+const MAX_COMMON: usize = 3000;
 /// More kept stretches than this could be placed in a word in too many ways.
-const MOST_STRETCHES: usize = 2;
+const MAX_STRETCHES: usize = 2;
 const TRIGRAM_BITS: u32 = 20;
 
 pub(super) struct Typos<'s> {
@@ -41,10 +41,10 @@ pub(super) fn ln(count: u32) -> f32 {
 impl<'s> Typos<'s> {
     pub(super) fn new(survey: &'s Survey, ranked: &[u32]) -> Self {
         let mut common = FxHashMap::<_, Vec<_>>::default();
-        for &id in ranked.iter().take(MOST_COMMON) {
+        for &id in ranked.iter().take(MAX_COMMON) {
             let pattern = Pattern::read(survey.patterns.get(id));
             let count = survey.pattern_counts[id as usize];
-            if count >= COMMONER_BY && pattern.stretches() <= MOST_STRETCHES {
+            if count >= COMMONER_BY && pattern.stretches() <= MAX_STRETCHES {
                 common.entry(pattern.form_is_longer_by()).or_default().push((pattern, count));
             }
         }
@@ -72,7 +72,7 @@ impl<'s> Typos<'s> {
             for side in 0..2 {
                 pattern.apply(1 - side, words[1 - side], &mut buffer, &mut |meant| {
                     fits |= meant == words[side];
-                    if is_one_slip_apart(meant, words[side]) {
+                    if is_one_edit_apart(meant, words[side]) {
                         let weight = ln(*count) / 2.0 + self.evidence(pair, side, meant);
                         if best.as_ref().is_none_or(|&(known, ..)| weight > known) {
                             best = Some((weight, side, meant.to_owned(), pattern, *count));
@@ -123,7 +123,7 @@ impl<'s> Typos<'s> {
 }
 
 /// Whether one character is added, dropped or changed, or two are swapped.
-fn is_one_slip_apart(first: &str, second: &str) -> bool {
+fn is_one_edit_apart(first: &str, second: &str) -> bool {
     let (mut first, mut second) = (first.chars(), second.chars());
     while first.clone().next().is_some_and(|next| second.clone().next() == Some(next)) {
         (_, _) = (first.next(), second.next());
@@ -140,15 +140,15 @@ fn is_one_slip_apart(first: &str, second: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::is_one_slip_apart;
+    use super::is_one_edit_apart;
 
     #[test]
     fn one_slip() {
         for slip in ["ход", "хлод", "хоолод", "голод", "хлоод", "холод!"]
         {
-            assert_eq!(is_one_slip_apart("холод", slip), slip != "ход", "{slip}");
-            assert_eq!(is_one_slip_apart(slip, "холод"), slip != "ход", "{slip}");
+            assert_eq!(is_one_edit_apart("холод", slip), slip != "ход", "{slip}");
+            assert_eq!(is_one_edit_apart(slip, "холод"), slip != "ход", "{slip}");
         }
-        assert!(!is_one_slip_apart("холод", "холод") && !is_one_slip_apart("холод", "долох"));
+        assert!(!is_one_edit_apart("холод", "холод") && !is_one_edit_apart("холод", "долох"));
     }
 }

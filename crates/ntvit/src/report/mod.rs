@@ -1,1 +1,88 @@
-//! The report on a word list.
+//! A report on a word list for its author: its edit patterns, and the pairs that may be mistakes.
+//!
+//! ```
+//! use ntvit::WordList;
+//! use ntvit::report::{Kind, Report};
+//!
+//! let report = Report::of(&mut WordList::from_pairs([("walked", "walk"), ("walk", "walked")]))?;
+//! let suspect = report.suspects().next().unwrap();
+//! assert_eq!((suspect.line, suspect.reasons[0].kind), (1, Kind::Reversed));
+//! assert!(report.page().starts_with("<!doctype html>"));
+//! # Ok::<(), ntvit::Error>(())
+//! ```
+//!
+//! | file | job |
+//! |---|---|
+//! | `reporter.rs` | the settings, and reading the list |
+//! | `suspect.rs` | the pairs to check, and their table |
+
+mod reporter;
+mod suspect;
+
+use std::io::Write;
+use std::path::Path;
+
+use ntvit_lexicon::report as raw;
+pub use ntvit_lexicon::report::Kind;
+
+pub use self::reporter::Reporter;
+pub use self::suspect::{Reason, Suspect};
+use crate::files::{Content, OutputFile, TableFormat, without_gz};
+use crate::{Aligner, Result, WordList};
+
+/// What is usual in a word list, and what may be wrong with it.
+#[derive(Debug)]
+#[doc(alias("audit", "lint"))]
+pub struct Report {
+    raw: raw::Report,
+    aligner: Aligner,
+    remarks: Vec<String>,
+}
+
+impl Report {
+    /// The report on `list`, with the default settings. [`Reporter`] has the others.
+    ///
+    /// # Errors
+    /// As for [`Reporter::report`].
+    pub fn of(list: &mut WordList) -> Result<Self> {
+        Reporter::new().report(list)
+    }
+
+    /// Replaces the page's lines on how the list was read.
+    pub fn set_remarks(&mut self, remarks: Vec<String>) {
+        self.remarks = remarks;
+    }
+
+    /// One HTML file of less than 5 MB that needs no other.
+    #[doc(alias = "html")]
+    pub fn page(&self) -> String {
+        self.raw.page(self.aligner.as_raw(), &self.remarks)
+    }
+
+    /// Writes the [page](Self::page) to `path`, whole or not at all.
+    ///
+    /// # Errors
+    /// [`WrongName`](crate::files::WrongName) for a name such as `words.csv`, and
+    /// [`std::io::Error`].
+    pub fn save_page(&self, path: impl AsRef<Path>) -> Result<()> {
+        let mut file = OutputFile::create(path, Content::Page)?;
+        file.write_all(self.page().as_bytes())?;
+        file.finish()
+    }
+}
+
+/// The format that a table's name asks for.
+pub(crate) fn table_format(path: &Path) -> TableFormat {
+    TableFormat::of_path(&without_gz(path)).unwrap_or(TableFormat::Tsv)
+}
+
+/// Writes a table in the format of its name, whole or not at all.
+pub(crate) fn save_table(
+    path: &Path,
+    write: impl FnOnce(TableFormat, &mut OutputFile) -> Result<()>,
+) -> Result<()> {
+    let format = table_format(path);
+    let mut file = OutputFile::create(path, Content::Table(format))?;
+    write(format, &mut file)?;
+    file.finish()
+}

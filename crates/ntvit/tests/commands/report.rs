@@ -26,7 +26,7 @@ fn a_regular_list_has_nothing_to_check() {
 fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
     let cases = [
         ("xyxyxy\tbarben", "nothing in common", "nothing"),
-        ("gebxrbt\tbarben", "likely typo", "form “gebarbt” it would follow “ge…t → …en”, like 54"),
+        ("gebxrbt\tbarben", "likely typo", "form “gebarbt” it would follow “ge…t → …en”, like 60"),
         ("gebarbd\tbarben", "likely typo", "“gebarbt”"),
         ("folsdt\tfolden", "likely typo", "“foldst”"),
         ("goldung\tglden", "likely typo", "lemma “golden”"),
@@ -65,20 +65,11 @@ fn the_page_says_how_the_list_was_read_and_what_it_leaves_out() {
     let rows = String::from_iter((0..1500).map(|_| format!("{};{}\n", word(150), word(150))));
     let folder = Folder::new();
     folder.write("list.csv", format!("lemma;form\nalone\n{rows}"));
-    folder.ntvit(&["report", "list.csv", "-o", "page.html"]).fails(1, &["line 2", "--skip-bad"]);
+    // The paper's model is the fastest on such long words.
+    let report = ["report", "list.csv", "--model", "paper", "-o", "page.html"];
+    folder.ntvit(&report).fails(1, &["line 2", "--skip-bad"]);
     assert!(!folder.path("page.html").exists());
-    folder
-        .ntvit(&[
-            "report",
-            "list.csv",
-            "-q",
-            "--skip-bad",
-            "-o",
-            "page.html",
-            "--suspects",
-            "s.jsonl",
-        ])
-        .ok();
+    folder.ntvit(&[&report[..], &["-q", "--skip-bad", "--suspects", "s.jsonl"]].concat()).ok();
     let page = folder.text("page.html");
     assert!(page.len() < 5_000_000);
     for phrase in [

@@ -1,0 +1,86 @@
+//! The pairs to check, and their table.
+
+use std::io::Write;
+use std::path::Path;
+
+use ntvit_wordlist::table::{Table, Value};
+
+use super::{Kind, Report, save_table};
+use crate::Result;
+use crate::files::TableFormat;
+
+const COLUMNS: [&str; 6] = ["list", "line", "inflected", "lemma", "reason", "detail"];
+
+/// A pair that may be a mistake.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Suspect {
+    /// The list that first has the pair.
+    pub list: String,
+    /// Its first line there.
+    pub line: u64,
+    /// The inflected form, normalised.
+    pub inflected: String,
+    /// The lemma, normalised.
+    pub lemma: String,
+    /// What is odd about it, the oddest first.
+    pub reasons: Vec<Reason>,
+}
+
+/// Why a [`Suspect`] is one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reason {
+    /// The kind of oddity.
+    pub kind: Kind,
+    /// A sentence or two for the list's author.
+    pub detail: String,
+}
+
+impl Report {
+    /// All pairs to check, the most suspicious first.
+    pub fn suspects(&self) -> impl ExactSizeIterator<Item = Suspect> {
+        let reason =
+            |(kind, detail): &(Kind, String)| Reason { kind: *kind, detail: detail.clone() };
+        self.raw.suspects().map(move |suspect| Suspect {
+            list: suspect.list.to_owned(),
+            line: suspect.line,
+            inflected: suspect.inflected.to_owned(),
+            lemma: suspect.lemma.to_owned(),
+            reasons: suspect.reasons.iter().map(reason).collect(),
+        })
+    }
+
+    /// Writes the [suspects](Self::suspects) as a table with the columns `list`, `line`,
+    /// `inflected`, `lemma`, `reason` and `detail`.
+    ///
+    /// # Errors
+    /// [`std::io::Error`] if `out` fails.
+    pub fn write_suspects(&self, format: TableFormat, out: impl Write) -> Result<()> {
+        let table = Table::new(format, &COLUMNS);
+        let mut rows = table.rows();
+        for suspect in self.raw.suspects() {
+            let (kinds, details): (Vec<_>, Vec<_>) =
+                suspect.reasons.iter().map(|(kind, detail)| (kind.name(), &**detail)).unzip();
+            rows.push(&[
+                Value::Text(&suspect.list.replace(char::is_control, " ")),
+                Value::Number(&suspect.line.to_string()),
+                Value::Text(suspect.inflected),
+                Value::Text(suspect.lemma),
+                Value::Text(&kinds.join("; ")),
+                Value::Text(&details.join(" ").replace(['\t', '\n', '\r'], " ")),
+            ]);
+        }
+        let mut writer = table.writer(out)?;
+        writer.write(rows)?;
+        Ok(writer.finish()?)
+    }
+
+    /// Writes [that table](Self::write_suspects) to a `.tsv`, `.csv`, `.jsonl` or `.xlsx` file.
+    ///
+    /// # Errors
+    /// As for [`save_page`](Self::save_page).
+    pub fn save_suspects(&self, path: impl AsRef<Path>) -> Result<()> {
+        save_table(path.as_ref(), |format, file| self.write_suspects(format, file))
+    }
+}

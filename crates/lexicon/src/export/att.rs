@@ -2,31 +2,54 @@
 
 use std::io::{self, Write};
 
-use super::Target;
-use super::transducer::Side;
-use crate::dictionary::{Graph, Token};
+use super::labels::Side;
+use super::transducer::{Transducer, Weights};
+use super::{Target, lttoolbox};
+use crate::dictionary::Token;
 
-/// How `target` spells each symbol.
-pub(super) fn names(graph: &Graph, target: Target) -> Vec<String> {
-    let name = |Token { text, is_tag }: &Token| match target {
+/// How `target` spells a symbol.
+pub(super) fn name(Token { text, is_tag }: &Token, target: Target) -> String {
+    match target {
         Target::OpenFst if text.is_empty() => "<eps>".to_owned(),
         _ if text.is_empty() => "@0@".to_owned(),
         Target::OpenFst => text.replace(' ', "<space>"),
         Target::Hfst => text.replace(' ', "@_SPACE_@"),
-        Target::Lttoolbox if *is_tag => format!("<{}>", &text[1..]),
+        Target::Lttoolbox if *is_tag => lttoolbox::tag(&text[1..]),
         Target::Lttoolbox if text == " " => "@_SPACE_@".to_owned(),
         _ => text.clone(),
-    };
-    graph.tokens().iter().map(name).collect()
+    }
 }
 
 pub(super) fn write(
-    graph: &Graph,
+    transducer: &Transducer,
     target: Target,
-    first: Side,
+    input: Side,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let names = names(graph, target);
+    let weights = transducer.weights();
+    let sections = match target {
+        Target::Foma => return write_machine(transducer, target, input.other(), None, out),
+        Target::Lttoolbox => lttoolbox::sections(transducer, input),
+        _ => None,
+    };
+    let Some(sections) = sections else {
+        return write_machine(transducer, target, input, weights, out);
+    };
+    for (place, section) in sections.enumerate() {
+        out.write_all(if place == 0 { b"" } else { b"--\n" })?;
+        write_machine(&section, target, input, weights, out)?;
+    }
+    Ok(())
+}
+
+fn write_machine(
+    Transducer { graph, counts }: &Transducer,
+    target: Target,
+    first: Side,
+    weights: Option<Weights>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let names = Vec::from_iter(graph.tokens().iter().map(|token| name(token, target)));
     for source in graph.states() {
         for arc in graph.arcs(source) {
             let (upper, lower) =
@@ -34,8 +57,13 @@ pub(super) fn write(
             writeln!(out, "{source}\t{}\t{upper}\t{lower}", arc.target)?;
         }
     }
-    graph
-        .states()
-        .filter(|&state| graph.is_final(state))
-        .try_for_each(|state| writeln!(out, "{state}"))
+    for state in graph.states().filter(|&state| graph.is_final(state)) {
+        match weights.zip(counts.as_ref()) {
+            Some((weights, counts)) => {
+                writeln!(out, "{state}\t{}", weights.of(counts[state as usize]))
+            }
+            None => writeln!(out, "{state}"),
+        }?;
+    }
+    Ok(())
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ntvit_text::escape;
 
-use super::transducer::Side;
+use super::labels::Side;
 use crate::dictionary::Graph;
 
 pub(super) fn write(graph: &Graph, first: Side, out: &mut impl Write) -> io::Result<()> {

@@ -1,100 +1,143 @@
-//! Writing for other programs: transducers for finite-state tools, and tables.
+//! Writing for other programs: transducers for finite-state tools, lookup tables, and lists.
+//!
+//! A [`Transducer`] is a dictionary unpacked. An [`Export`] fits it to a [`Target`] and writes it.
 
+// `transducer` and `labels` hold the graph. `rewrite` and `spellings` derive others from it, which
+// `automaton` minimises. `expressible` knows what each tool misreads, and `fit` avoids it. The
+// remaining modules each write one family of formats.
 mod att;
+mod automaton;
 mod dot;
+mod entries;
 mod expressible;
-mod pairs;
+mod fit;
+mod labels;
+mod lexc;
+mod lttoolbox;
+mod morfologik;
+mod one_lemma;
+mod rewrite;
+mod spellings;
+mod target;
 mod transducer;
+mod warning;
 
 use std::io::{self, Write};
-use std::path::Path;
 
 pub use expressible::Inexpressible;
 pub use ntvit_wordlist::table;
+pub use target::Target;
 pub use transducer::Transducer;
+pub use warning::Warning;
 
-use transducer::Side;
-
-use crate::dictionary::Graph;
-
-/// The tool or format that an export is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Target {
-    /// AT&T text with the lemma first, since `flookup` reads the second side.
-    Foma,
-    /// AT&T text with `@_SPACE_@` for a space.
-    Hfst,
-    /// AT&T text with `<eps>` and `<space>`, and a symbol table.
-    OpenFst,
-    /// AT&T text for `lt-comp -H`, with tags as `<N>`.
-    Lttoolbox,
-    /// A lexicon of aligned `lemma:inflected` entries.
-    Lexc,
-    /// A Graphviz drawing.
-    Dot,
-    /// The pairs in code point order, without a header.
-    Tsv,
-}
-
-impl Target {
-    /// Every value.
-    pub const ALL: &[Self] =
-        &[Self::Foma, Self::Hfst, Self::OpenFst, Self::Lttoolbox, Self::Lexc, Self::Dot, Self::Tsv];
-
-    /// Its name in lower case.
-    pub fn name(self) -> &'static str {
-        ["foma", "hfst", "openfst", "lttoolbox", "lexc", "dot", "tsv"][self as usize]
-    }
-
-    /// The target of a file that ends in `.att`, `.lexc` or `.dot`.
-    pub fn of_path(path: &Path) -> Option<Self> {
-        match path.extension()?.to_ascii_lowercase().to_str()? {
-            "att" => Some(Self::Foma),
-            "lexc" => Some(Self::Lexc),
-            "dot" => Some(Self::Dot),
-            _ => None,
-        }
-    }
-}
+use self::fit::Fitted;
+use self::labels::Side;
+use self::morfologik::Morfologik;
+use self::one_lemma::Choices;
+use self::table::Format;
 
 /// A transducer that its target is known to read rightly.
 pub struct Export<'a> {
-    graph: &'a Graph,
+    original: &'a Transducer,
+    fitted: Fitted,
     target: Target,
     /// The side that the tool's lookup reads.
     input: Side,
+    compiled: Compiled,
+}
+
+/// What has to be worked out before writing, since a warning or a second file depends on it.
+enum Compiled {
+    Nothing,
+    Morfologik(Morfologik),
+    Choices(Choices),
 }
 
 impl<'a> Export<'a> {
     /// The tool's plain lookup will turn inflected forms into lemmas, or the reverse if `invert`.
+    ///
+    /// # Errors
+    /// With the first word that the tool would misread.
     pub fn new(
         transducer: &'a Transducer,
         target: Target,
         invert: bool,
     ) -> Result<Self, Inexpressible> {
-        let input = if invert { Side::Lemma } else { Side::Inflected };
-        expressible::check(&transducer.0, target, input)?;
-        Ok(Self { graph: &transducer.0, target, input })
+        Self::fit(transducer, target, invert, false)
+    }
+
+    /// As [`new`](Self::new), but the pairs that the tool would misread are left out, and a
+    /// [warning](Self::warnings) counts them.
+    pub fn skipping(transducer: &'a Transducer, target: Target, invert: bool) -> Self {
+        Self::fit(transducer, target, invert, true).expect("every fault is skipped")
+    }
+
+    fn fit(
+        original: &'a Transducer,
+        target: Target,
+        invert: bool,
+        skips: bool,
+    ) -> Result<Self, Inexpressible> {
+        let input = Side::input(invert);
+        let mut fitted = Fitted::new(original, target, input, skips)?;
+        let compiled = match target {
+            Target::Morfologik => {
+                Compiled::Morfologik(Morfologik::of(fitted.current(original), input))
+            }
+            Target::StemmerOverride | Target::Spacy => {
+                let (choices, warning) = Choices::of(fitted.current(original), input);
+                fitted.warnings.extend(warning);
+                Compiled::Choices(choices)
+            }
+            _ => Compiled::Nothing,
+        };
+        Ok(Self { original, fitted, target, input, compiled })
+    }
+
+    /// How the export differs from the transducer.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.fitted.warnings
     }
 
     /// Writes the export in many small pieces, so `out` should be buffered.
+    ///
+    /// # Errors
+    /// If `out` fails.
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        let Self { graph, target, input } = *self;
-        match target {
-            Target::Foma => att::write(graph, target, input.other(), out),
-            Target::Hfst | Target::OpenFst | Target::Lttoolbox => {
-                att::write(graph, target, input, out)
-            }
-            Target::Lexc => pairs::write_lexc(graph, input.other(), out),
-            Target::Dot => dot::write(graph, input, out),
-            Target::Tsv => pairs::write_tsv(graph, input, out),
+        let (transducer, input) = (self.fitted.current(self.original), self.input);
+        match (&self.compiled, self.target) {
+            (Compiled::Morfologik(dictionary), _) => out.write_all(&dictionary.bytes),
+            (Compiled::Choices(choices), Target::Spacy) => choices.write_json(out),
+            (Compiled::Choices(choices), _) => choices.write_rules(out),
+            (_, Target::Lexc) => lexc::write(transducer, input.other(), out),
+            (_, Target::Dot) => dot::write(&transducer.graph, input, out),
+            (_, Target::Tsv) => entries::write_tsv(&transducer.graph, input, out),
+            (_, Target::Csv) => entries::write_table(transducer, input, Format::Csv, out),
+            (_, Target::Xlsx) => entries::write_table(transducer, input, Format::Xlsx, out),
+            (_, target) => att::write(transducer, target, input, out),
+        }
+    }
+
+    /// Writes the [second file](Target::companion), if the target has one.
+    ///
+    /// # Errors
+    /// If `out` fails.
+    pub fn write_companion(&self, out: &mut impl Write) -> io::Result<()> {
+        match &self.compiled {
+            Compiled::Morfologik(dictionary) => dictionary.write_info(out),
+            _ if self.target == Target::OpenFst => self.write_symbols(out),
+            _ => Ok(()),
         }
     }
 
     /// Writes OpenFst's symbol table, which serves both sides.
+    ///
+    /// # Errors
+    /// If `out` fails.
     pub fn write_symbols(&self, out: &mut impl Write) -> io::Result<()> {
-        let names = att::names(self.graph, self.target);
-        names.iter().enumerate().try_for_each(|(number, name)| writeln!(out, "{name}\t{number}"))
+        let mut tokens = self.fitted.current(self.original).graph.tokens().iter().enumerate();
+        tokens.try_for_each(|(number, token)| {
+            writeln!(out, "{}\t{number}", att::name(token, self.target))
+        })
     }
 }

@@ -6,65 +6,76 @@ use ntvit_text::Segmentation;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::dictionary::{Arc, Dictionary, DictionaryError, EPSILON, Graph, Label, Token};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Side {
-    Inflected,
-    Lemma,
-}
-
-impl Side {
-    pub(super) fn other(self) -> Self {
-        if self == Self::Lemma { Self::Inflected } else { Self::Lemma }
-    }
-
-    /// The place of this side's token.
-    pub(super) fn of(self, label: &Label) -> usize {
-        label[self as usize] as usize
-    }
-
-    pub(super) fn tokens<'a>(
-        self,
-        graph: &'a Graph,
-        path: &'a [Label],
-    ) -> impl Iterator<Item = &'a Token> {
-        path.iter().map(move |label| &graph.tokens()[self.of(label)])
-    }
-
-    /// The texts of a path's tokens, with its tags.
-    pub(super) fn texts<'a>(
-        self,
-        graph: &'a Graph,
-        path: &'a [Label],
-    ) -> impl Iterator<Item = &'a str> {
-        self.tokens(graph, path).map(|token| &*token.text)
-    }
-
-    /// The word that a path spells, without its tags.
-    pub(super) fn word(self, graph: &Graph, path: &[Label]) -> String {
-        self.tokens(graph, path).filter(|token| !token.is_tag).map(|token| &*token.text).collect()
-    }
-}
+use super::labels::{Interner, Side, zipped};
+use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph, Label, Token};
 
 /// A dictionary, or a part of one, unpacked for [`Export`](super::Export).
 #[derive(Debug)]
-pub struct Transducer(pub(super) Graph);
+pub struct Transducer {
+    pub(super) graph: Graph,
+    /// For each final state, the count of the pairs that end there.
+    pub(super) counts: Option<Vec<u64>>,
+}
+
+/// Turns counts into tropical weights.
+#[derive(Clone, Copy)]
+pub(super) struct Weights {
+    total: f64,
+}
+
+impl Weights {
+    /// The negative logarithm of a pair's relative frequency. A count of 0 is taken as ½.
+    pub(super) fn of(self, count: u64) -> String {
+        format!("{:.6}", (self.total.max(1.0) / (count as f64).max(0.5)).ln())
+    }
+}
 
 impl Transducer {
-    /// The whole of `dictionary`.
+    /// The whole of `dictionary`, without its counts.
+    ///
+    /// # Errors
+    /// If the dictionary is damaged.
     pub fn of(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        let (graph, spelling) = (dictionary.graph()?, dictionary.spelling());
+        Ok(Self { graph: dictionary.graph()?, counts: None }.with_spaces_of(dictionary))
+    }
+
+    pub(super) fn with_spaces_of(self, dictionary: &Dictionary) -> Self {
+        let spelling = dictionary.spelling();
         let has_spaces = [spelling.inflected, spelling.lemma]
             .map(|side| side.segmentation == Segmentation::Spaces);
-        Ok(Self(if has_spaces.contains(&true) { spelled_out(&graph, has_spaces) } else { graph }))
+        if has_spaces.contains(&true) { spelled_out(&self, has_spaces) } else { self }
+    }
+
+    /// Calls `visit` with the labels of each path, and its count or 0.
+    pub(super) fn for_each_counted_path(&self, mut visit: impl FnMut(&[Label], u64)) {
+        let onward =
+            |state, depth| self.graph.arcs(state).iter().rev().map(move |arc| (arc, depth));
+        let (mut path, mut pending) = (Vec::new(), Vec::from_iter(onward(0, 0)));
+        while let Some((arc, depth)) = pending.pop() {
+            path.truncate(depth);
+            path.push(arc.label);
+            if self.graph.is_final(arc.target) {
+                visit(&path, self.counts.as_ref().map_or(0, |counts| counts[arc.target as usize]));
+            }
+            pending.extend(onward(arc.target, depth + 1));
+        }
+    }
+
+    /// None without counts.
+    pub(super) fn weights(&self) -> Option<Weights> {
+        self.counts.as_ref().map(|_| {
+            let mut total = 0.0;
+            self.for_each_counted_path(|_, count| total += count as f64);
+            Weights { total }
+        })
     }
 
     /// The states and arcs on the paths of some pairs, chosen by their inflected form and their
     /// lemma without tags. Where those paths cross, the part has other pairs of the whole too.
+    /// It has no counts.
     #[must_use]
     pub fn part(&self, mut is_chosen: impl FnMut(&str, &str) -> bool) -> Self {
-        let (whole, mut finals) = (&self.0, vec![false]);
+        let (whole, mut finals) = (&self.graph, vec![false]);
         let (mut numbers, mut arcs) = (FxHashMap::from_iter([(0, 0)]), FxHashSet::default());
         whole.for_each_path(|path| {
             if !is_chosen(&Side::Inflected.word(whole, path), &Side::Lemma.word(whole, path)) {
@@ -89,7 +100,8 @@ impl Transducer {
                 finals[source as usize] = true;
             }
         });
-        Self(Graph::new(whole.tokens().to_vec(), finals, arcs.into_iter().collect()))
+        let graph = Graph::new(whole.tokens().to_vec(), finals, arcs.into_iter().collect());
+        Self { graph, counts: None }
     }
 }
 
@@ -100,33 +112,26 @@ fn add_state(finals: &mut Vec<bool>) -> u32 {
 
 /// For sides whose symbols are written with spaces between them, such as phones: the same pairs
 /// with those spaces and each letter as symbols, which is how other tools read a word.
-fn spelled_out(graph: &Graph, has_spaces: [bool; 2]) -> Graph {
-    let (mut tokens, mut places) = (Vec::new(), FxHashMap::default());
-    let mut intern = |token: Token| {
-        *places.entry(token).or_insert_with_key(|token| {
-            tokens.push(token.clone());
-            tokens.len() as u32 - 1
-        })
-    };
-    intern(Token::default());
-    let (mut finals, mut arcs) = (vec![false], Vec::new());
+fn spelled_out(Transducer { graph, counts }: &Transducer, has_spaces: [bool; 2]) -> Transducer {
+    let mut interner = Interner::of(&[Token::default()]);
+    let (mut finals, mut arcs, mut new_counts) = (vec![false], Vec::new(), Vec::new());
     // A state is paired with whether each side has begun, and so needs a space next.
     let mut numbers = FxHashMap::from_iter([((0, [false; 2]), 0)]);
     let mut pending = vec![(0, [false; 2], 0)];
     while let Some((state, begun, number)) = pending.pop() {
         finals[number as usize] = graph.is_final(state);
+        new_counts.resize(finals.len(), 0);
+        new_counts[number as usize] = counts.as_ref().map_or(0, |counts| counts[state as usize]);
         for arc in graph.arcs(state) {
             let mut now_begun = begun;
-            let pieces = [0, 1].map(|side| {
+            let letters = [0, 1].map(|side| {
                 let token = &graph.tokens()[arc.label[side] as usize];
                 if !has_spaces[side] || token.is_tag || token.text.is_empty() {
-                    return vec![intern(token.clone())];
+                    return vec![interner.place(token.is_tag, &token.text)];
                 }
                 now_begun[side] = true;
                 let text = format!("{}{}", if begun[side] { " " } else { "" }, token.text);
-                text.graphemes(true)
-                    .map(|letter| intern(Token { is_tag: false, text: letter.into() }))
-                    .collect()
+                text.graphemes(true).map(|letter| interner.place(false, letter)).collect()
             });
             let last = match numbers.entry((arc.target, now_begun)) {
                 Entry::Occupied(known) => *known.get(),
@@ -136,15 +141,15 @@ fn spelled_out(graph: &Graph, has_spaces: [bool; 2]) -> Graph {
                     *slot.insert(last)
                 }
             };
-            let (length, mut source) = (pieces[0].len().max(pieces[1].len()), number);
-            for place in 0..length {
-                let target = if place + 1 == length { last } else { add_state(&mut finals) };
-                let label =
-                    pieces.each_ref().map(|side| side.get(place).copied().unwrap_or(EPSILON));
+            let (mut labels, mut source) = (zipped([&letters[0], &letters[1]]).peekable(), number);
+            while let Some(label) = labels.next() {
+                let target = if labels.peek().is_none() { last } else { add_state(&mut finals) };
                 arcs.push((source, Arc { label, target }));
                 source = target;
             }
         }
     }
-    Graph::new(tokens, finals, arcs)
+    new_counts.resize(finals.len(), 0);
+    let counts = counts.is_some().then_some(new_counts);
+    Transducer { graph: Graph::new(interner.tokens, finals, arcs), counts }
 }

@@ -1,1 +1,113 @@
-//! Writing a dictionary for other tools.
+//! Writing a dictionary for other tools. An export holds every word, or is refused.
+//!
+//! ```no_run
+//! use ntvit::export::{Options, Target};
+//!
+//! let dictionary = ntvit::Dictionary::open("words.ntv")?;
+//! dictionary.export("words.att", Target::Foma)?;
+//! for warning in dictionary.export("rules.txt", Options::new(Target::StemmerOverride).skip_bad(true))? {
+//!     eprintln!("{warning}");
+//! }
+//! # Ok::<(), ntvit::Error>(())
+//! ```
+
+mod options;
+
+use std::io::{BufWriter, Write};
+use std::path::Path;
+
+use ntvit_lexicon::export::{Export, Transducer};
+pub use ntvit_lexicon::export::{Inexpressible, Target, Warning};
+pub use options::{Options, OptionsError};
+
+use crate::dictionary::Missing;
+use crate::files::{Content, OutputFile};
+use crate::{Dictionary, Error, Result};
+
+impl Dictionary {
+    /// Writes the pairs to `path` for another tool, with any [second file](Target::companion) that
+    /// it needs, and tells how the export differs from the dictionary. Models are not exported.
+    ///
+    /// # Errors
+    /// [`Inexpressible`] for a word that the tool would misread, [`OptionsError`], [`Missing`] for
+    /// weights without counts, [`WrongName`](crate::files::WrongName) and [`std::io::Error`]. Old
+    /// files then stay as they were.
+    pub fn export(
+        &self,
+        path: impl AsRef<Path>,
+        options: impl Into<Options>,
+    ) -> Result<Vec<Warning>> {
+        let (path, options) = (path.as_ref(), options.into());
+        let second = options.companion(Some(path))?;
+        let mut file = OutputFile::create(path, options.content())?;
+        let mut second = second.map(|path| OutputFile::create(path, Content::Text)).transpose()?;
+        let warnings = self.write_export_files(&options, &mut file, second.as_mut())?;
+        second.into_iter().chain([file]).try_for_each(OutputFile::finish)?;
+        Ok(warnings)
+    }
+
+    /// Writes an export that is a single file to `out`.
+    ///
+    /// # Errors
+    /// As [`export`](Self::export).
+    pub fn write_export(
+        &self,
+        out: impl Write,
+        options: impl Into<Options>,
+    ) -> Result<Vec<Warning>> {
+        let options = options.into();
+        options.companion(None)?;
+        self.write_export_files(&options, &mut BufWriter::new(out), None)
+    }
+
+    /// Flushes both, so that neither is put in place if the other does not fit on the disk.
+    pub(crate) fn write_export_files<W: Write>(
+        &self,
+        options: &Options,
+        out: &mut W,
+        companion: Option<&mut W>,
+    ) -> Result<Vec<Warning>> {
+        let transducer = self.transducer(options)?;
+        let export = if options.skip_bad {
+            Export::skipping(&transducer, options.target, options.invert)
+        } else {
+            Export::new(&transducer, options.target, options.invert).map_err(Error::data)?
+        };
+        export.write(out)?;
+        out.flush()?;
+        if let Some(companion) = companion {
+            export.write_companion(companion)?;
+            companion.flush()?;
+        }
+        Ok(export.warnings().to_vec())
+    }
+
+    fn transducer(&self, options: &Options) -> Result<Transducer> {
+        options.check()?;
+        if options.weights && !self.has_counts() {
+            return Err(self.blame(Error::data(Missing::Counts)));
+        }
+        let unpack = if options.uses_counts() { Transducer::with_counts } else { Transducer::of };
+        let mut transducer = unpack(self.as_raw()).map_err(|error| self.blame(error))?;
+        if !options.words.is_empty() {
+            transducer = self.part_with(&options.words, &transducer)?;
+        }
+        if options.both_spellings {
+            transducer = transducer.with_both_spellings(self.spelling(), options.invert);
+        }
+        Ok(transducer)
+    }
+
+    fn part_with(&self, words: &[String], whole: &Transducer) -> Result<Transducer> {
+        let normalization = self.spelling().inflected.normalization;
+        let mut words = Vec::from_iter(words.iter().map(|word| (normalization.apply(word), false)));
+        let part = whole.part(|inflected, lemma| {
+            let chosen = words.iter_mut().filter(|(word, _)| word == inflected || word == lemma);
+            chosen.map(|(_, is_found)| *is_found = true).count() > 0
+        });
+        match words.iter().find(|(_, is_found)| !is_found) {
+            Some((word, _)) => Err(self.blame(Error::data(format!("it has no word \"{word}\"")))),
+            None => Ok(part),
+        }
+    }
+}

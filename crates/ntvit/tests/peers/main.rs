@@ -1,14 +1,15 @@
-//! Loads each export into the real tool and looks every awkward word up.
+//! Exports in the tools that they are for, and those tools' machines in `run`.
 
 #[path = "../common/mod.rs"]
 mod common;
+mod formats;
 mod machines;
-
-use std::collections::BTreeSet;
+mod random;
+mod tools;
 
 use common::{AWKWARD_WORDS, Folder};
-
-type Pairs = BTreeSet<(String, String)>;
+use ntvit::Entry;
+use tools::{Pairs, Tool, shell};
 
 fn awkward() -> Vec<(&'static str, &'static str)> {
     AWKWARD_WORDS.lines().skip(1).map(|line| line.split_once('\t').unwrap()).collect()
@@ -16,12 +17,8 @@ fn awkward() -> Vec<(&'static str, &'static str)> {
 
 /// A dictionary `d.ntv` of `pairs`, each with the tags `+N+PL`.
 fn built(pairs: &[(&str, &str)], flags: &[&str]) -> Folder {
-    let folder = Folder::new();
-    let list: String =
-        pairs.iter().map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n")).collect();
-    let build = ["build", "-", "-o", "d.ntv", "--columns", "inflected,lemma,tags"];
-    folder.pipe(list, &[&build, flags].concat()).ok();
-    folder
+    let rows = pairs.iter().map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
+    built_from(&String::from_iter(rows), flags)
 }
 
 /// Adds the export `x` to the folder.
@@ -30,107 +27,151 @@ fn exported(folder: Folder, target: &str, flags: &[&str]) -> Folder {
     folder
 }
 
-fn shell(folder: &Folder, script: &str, input: String) -> String {
-    let mut shell = assert_cmd::Command::new("sh");
-    shell.args(["-ec", script]).env("LC_ALL", "C.UTF-8").current_dir(folder.path(""));
-    let output = shell.write_stdin(input).output().unwrap();
-    assert!(output.status.success(), "{script}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+/// The dictionary `d.ntv` of rows with a form, a lemma and perhaps tags.
+fn built_from(rows: &str, flags: &[&str]) -> Folder {
+    let columns = ["inflected", "lemma", "tags"];
+    let columns = columns[..rows.lines().next().unwrap().split('\t').count()].join(",");
+    let folder = Folder::new();
+    folder
+        .pipe(rows, &[&["build", "-", "-o", "d.ntv", "--columns", &columns], flags].concat())
+        .ok();
+    folder
 }
 
-fn first_two_columns(text: &str) -> Pairs {
-    let rows = text.lines().filter_map(|line| line.split_once('\t'));
-    rows.map(|(word, rest)| (word.into(), rest.split('\t').next().unwrap().into())).collect()
-}
-
-fn expected(pairs: &[(&str, &str)], invert: bool) -> Pairs {
-    let tagged = pairs.iter().map(|(form, lemma)| (form.to_string(), format!("{lemma}+N+PL")));
-    tagged.map(|(form, lemma)| if invert { (lemma, form) } else { (form, lemma) }).collect()
-}
-
+/// Checks that `tool` gives just the form, lemma and tags of each row, in the export of `d.ntv`.
 #[track_caller]
-fn assert_same(found: &Pairs, expected: &Pairs) {
-    assert_eq!(
-        Vec::from_iter(found.symmetric_difference(expected)),
-        Vec::<&(String, String)>::new()
+fn assert_finds(folder: &Folder, tool: Tool, rows: &str, flags: &[&str]) {
+    let export = ["export", "d.ntv", "-o", "x", "--to", tool.target().name()];
+    folder.ntvit(&[&export, flags].concat()).ok();
+    let invert = flags.contains(&"--invert");
+    let wanted = Pairs::from_iter(rows.lines().map(|row| {
+        let cells = Vec::from_iter(row.split('\t'));
+        let tags = cells.get(2).into_iter().flat_map(|tags| tags.split(';'));
+        tool.pair(&Entry::new(cells[0], cells[1]).with_tags(tags), invert)
+    }));
+    let found = tool.look_up(folder, &wanted, invert);
+    let differing = Vec::from_iter(found.symmetric_difference(&wanted));
+    assert!(differing.is_empty(), "{tool:?} {flags:?}: {differing:?}");
+}
+
+/// Rows of the awkward words that `is_kept` picks, and of those that once broke an export.
+fn awkward_rows(is_kept: impl Fn(&str) -> bool) -> String {
+    let [long_form, long_lemma, long_tag] =
+        [("x", 600), ("y", 600), ("T", 250)].map(|(c, n)| c.repeat(n));
+    let rows = awkward().into_iter().map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
+    let more = format!(
+        "'cellos\t'cello\tN;PL\ncats\tcat\tN;PL\nnaashá\tnaaghá\tIPFV/PROG;A$\nkoty\tkot\tsubst:pl\n\
+         {long_form}\t{long_lemma}\tN\ntagged\ttag\t{long_tag}\n"
     );
+    rows.filter(|row| is_kept(row)).chain([more]).collect()
 }
 
-fn assert_looks_up(target: &str, script: &str) {
-    for invert in [false, true] {
-        let folder =
-            exported(built(&awkward(), &[]), target, invert.then_some("--invert").as_slice());
-        let expected = expected(&awkward(), invert);
-        let words = expected.iter().map(|(word, _)| format!("{word}\n")).collect();
-        assert_same(&first_two_columns(&shell(&folder, script, words)), &expected);
+fn assert_looks_up(tool: Tool) {
+    let rows = awkward_rows(|_| true);
+    let folder = built_from(&rows, &[]);
+    assert_finds(&folder, tool, &rows, &[]);
+    assert_finds(&folder, tool, &rows, &["--invert"]);
+    for (rows, symbols) in [("LEXICON\tLEXICON\n", "graphemes"), ("किa\tकि\n", "chars,graphemes")]
+    {
+        assert_finds(&built_from(rows, &["--symbols", symbols]), tool, rows, &[]);
     }
 }
 
 #[test]
 #[ignore = "needs foma"]
-fn foma_reads_att() {
-    assert_looks_up("foma", "foma -e 'read att x' -e 'save stack x.bin' -s >&2; flookup x.bin");
-}
-
-#[test]
-#[ignore = "needs foma"]
-fn foma_reads_lexc() {
-    assert_looks_up("lexc", "foma -e 'read lexc x' -e 'save stack x.bin' -s >&2; flookup x.bin");
+fn foma_reads_att_and_lexc() {
+    assert_looks_up(Tool::Foma);
+    assert_looks_up(Tool::FomaLexc);
 }
 
 #[test]
 #[ignore = "needs HFST"]
-fn hfst_reads_att() {
-    assert_looks_up("hfst", "hfst-txt2fst x -o x.hfst; hfst-lookup -q x.hfst");
-}
-
-#[test]
-#[ignore = "needs HFST"]
-fn hfst_reads_lexc() {
-    assert_looks_up("lexc", "hfst-lexc -q x | hfst-invert -o x.hfst; hfst-lookup -q x.hfst");
-}
-
-#[test]
-#[ignore = "needs lttoolbox"]
-fn lttoolbox_reads_att() {
-    let mut pairs = awkward();
-    pairs.retain(|(form, _)| !form.contains('\u{ad}'));
-    let folder = exported(built(&pairs, &[]), "lttoolbox", &[]);
-    let escape = |c: char| "^$/<>@\\[]{}*".contains(c).then_some('\\').into_iter().chain([c]);
-    let words = pairs.iter().flat_map(|(form, _)| form.chars().flat_map(escape).chain(['\n']));
-    let answers = shell(&folder, "lt-comp -H lr x x.bin >&2; lt-proc x.bin", words.collect());
-    let mut found = Pairs::new();
-    for line in answers.lines() {
-        let line = line[1..line.len() - 1].replace("<N><PL>", "+N+PL").replace("\\/", "\0");
-        let plain = |cell: &str| {
-            cell.replace("\\\\", "\t").replace('\\', "").replace('\t', "\\").replace('\0', "/")
-        };
-        let (form, lemmas) = line.split_once('/').unwrap();
-        found.extend(lemmas.split('/').map(|lemma| (plain(form), plain(lemma))));
-    }
-    assert_same(&found, &expected(&pairs, false));
+fn hfst_reads_att_and_lexc() {
+    assert_looks_up(Tool::Hfst);
+    assert_looks_up(Tool::HfstLexc);
 }
 
 #[test]
 #[ignore = "needs OpenFst"]
 fn openfst_reads_att() {
-    let folder = exported(built(&awkward(), &[]), "openfst", &[]);
-    let script = "fstcompile --isymbols=x.syms --osymbols=x.syms x | fstprint --isymbols=x.syms --osymbols=x.syms";
-    let printed =
-        shell(&folder, script, String::new()).replace("<eps>", "").replace("<space>", " ");
-    let rows = Vec::from_iter(printed.lines().map(|line| Vec::from_iter(line.split('\t'))));
-    let (mut found, mut pending) = (Pairs::new(), vec![(rows[0][0], String::new(), String::new())]);
-    while let Some((state, form, lemma)) = pending.pop() {
-        for row in rows.iter().filter(|row| row[0] == state) {
-            match row[1..] {
-                [target, input, output] => {
-                    pending.push((target, form.clone() + input, lemma.clone() + output))
-                }
-                _ => found.extend([(form.clone(), lemma.clone())]),
-            }
+    assert_looks_up(Tool::OpenFst);
+}
+
+#[test]
+#[ignore = "needs lttoolbox"]
+fn lttoolbox_analyses_and_generates() {
+    let rows = awkward_rows(|row| !row.contains('\u{ad}'));
+    assert_finds(&built_from(&rows, &[]), Tool::Lttoolbox, &rows, &[]);
+    let rows = awkward_rows(|row| !row.contains('\u{ad}') && !row.starts_with(['@', '=']));
+    assert_finds(&built_from(&rows, &[]), Tool::Lttoolbox, &rows, &["--invert"]);
+}
+
+#[test]
+#[ignore = "needs Java and Morfologik"]
+fn morfologik_reads_either_encoder() {
+    let prefixed = (100..400).map(|number| format!("ge{}t\t{0}en\tV\n", number * number));
+    let suffixed = (100..400).map(|number| format!("{}t\t{0}en\tV\n", number * number));
+    for (rows, encoder) in [
+        (String::from_iter(prefixed) + &awkward_rows(|_| true), "PREFIX"),
+        (String::from_iter(suffixed), "SUFFIX"),
+    ] {
+        let folder = built_from(&rows, &[]);
+        assert_finds(&folder, Tool::Morfologik, &rows, &[]);
+        assert!(folder.text("x.info").contains(encoder));
+    }
+}
+
+#[test]
+#[ignore = "needs foma, HFST and lttoolbox"]
+fn both_spellings_let_a_tool_find_the_lists_own() {
+    let rows = "cafe\u{301}s\tcoffee\nλ\u{1f79}γου\tword\nल\u{95c}का\tboy\n\u{1100}\u{1161}\u{11a8}\teach\n\
+        \u{62f}\u{651}\u{64e}\tdda\n";
+    let composed = ntvit::Normalization::Nfc.apply(rows);
+    for symbols in ["graphemes", "chars"] {
+        let folder = built_from(rows, &["--symbols", symbols]);
+        for tool in [Tool::Foma, Tool::FomaLexc, Tool::Hfst, Tool::Lttoolbox, Tool::StemmerRules] {
+            folder
+                .ntvit(&[
+                    "export",
+                    "d.ntv",
+                    "-o",
+                    "x",
+                    "--to",
+                    tool.target().name(),
+                    "--both-spellings",
+                ])
+                .ok();
+            let rows = rows.lines().chain(composed.lines()).filter_map(|row| row.split_once('\t'));
+            let wanted = Pairs::from_iter(rows.map(|(form, lemma)| (form.into(), lemma.into())));
+            assert!(
+                tool.look_up(&folder, &wanted, false).is_superset(&wanted),
+                "{tool:?} {symbols}"
+            );
         }
     }
-    assert_same(&found, &expected(&awkward(), false));
+}
+
+#[test]
+#[ignore = "needs foma, HFST, lttoolbox and OpenFst"]
+fn weights_put_the_commonest_lemma_first() {
+    let rows = &("saw\tsee\tV\n".repeat(6) + "saw\tsaw\tN\n'tis\tbe\tV\n");
+    let folder = built_from(rows, &["--count-repeats"]);
+    let symbols = "--isymbols=x.syms --osymbols=x.syms";
+    for (tool, script) in [
+        (Tool::Hfst, "hfst-lookup -q x.hfst"),
+        (Tool::HfstLexc, "hfst-lookup -q x.hfst"),
+        (Tool::Lttoolbox, "lt-proc -W x.bin"),
+    ] {
+        assert_finds(&folder, tool, rows, &["--weights"]);
+        let answers = shell(&folder, script, "saw\n".into());
+        // −ln(6/8) and −ln(1/8)
+        let places = ["see", "0.28768", "2.07944"].map(|part| answers.find(part));
+        assert!(places[0].is_some() && places.is_sorted(), "{tool:?}: {answers}");
+    }
+    assert_finds(&folder, Tool::FomaLexc, rows, &["--weights"]);
+    assert_finds(&folder, Tool::OpenFst, rows, &["--weights"]);
+    let best = format!("fstcompile {symbols} x | fstshortestpath | fstprint {symbols}");
+    assert!(shell(&folder, &best, String::new()).contains("0.28768"));
 }
 
 #[test]
@@ -144,21 +185,4 @@ fn graphviz_draws_chosen_words() {
         8,
         "6 \" and a \\ b, then the shared s +N +PL"
     );
-}
-
-#[test]
-fn tsv_has_the_pairs_with_the_spaces_between_phones() {
-    let phones = built(&[("tʃ a t", "tʃ a"), ("a", "b cd")], &["--symbols", "spaces"]);
-    assert_eq!(exported(phones, "tsv", &[]).text("x"), "a\tb cd+N+PL\ntʃ a t\ttʃ a+N+PL\n");
-}
-
-#[test]
-fn what_a_tool_would_misread_is_an_error_that_names_the_word() {
-    for (target, word) in [("lttoolbox", "co\u{ad}ops"), ("foma", "ма\u{304}н"), ("hfst", "C+Ns")]
-    {
-        let folder = built(&[("fine", "fine"), (word, "lemma")], &["--symbols", "chars"]);
-        folder.ntvit(&["export", "d.ntv", "--to", target, "-o", "x"]).fails(1, &[word]);
-        assert!(!folder.path("x").exists());
-        exported(folder, target, &["--invert"]);
-    }
 }

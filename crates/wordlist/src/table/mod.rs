@@ -99,6 +99,9 @@ impl<'a> Table<'a> {
     }
 
     /// Starts the file and writes its header.
+    ///
+    /// # Errors
+    /// If `out` fails.
     pub fn writer<W: Write>(self, mut out: W) -> io::Result<TableWriter<W>> {
         let mut header = self.rows();
         if self.format != Format::Jsonl {
@@ -180,6 +183,9 @@ enum Sink<W: Write> {
 
 impl<W: Write> TableWriter<W> {
     /// Writes and flushes `rows`, which must come from the same table.
+    ///
+    /// # Errors
+    /// If the writer fails, or a text is too long for a workbook's cell.
     pub fn write(&mut self, rows: Rows<'_>) -> io::Result<()> {
         let (out, bytes) = match (&mut self.0, rows.0) {
             (Sink::Workbook(workbook), Buffer::Xlsx(cells)) => return workbook.write(&cells),
@@ -192,6 +198,9 @@ impl<W: Write> TableWriter<W> {
     }
 
     /// Ends the file.
+    ///
+    /// # Errors
+    /// If the writer fails.
     pub fn finish(self) -> io::Result<()> {
         match self.0 {
             Sink::Text(mut out) => out.flush(),

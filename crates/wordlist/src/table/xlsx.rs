@@ -4,6 +4,7 @@
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
+use ntvit_text::escape;
 use zip::ZipWriter;
 use zip::write::{SimpleFileOptions, StreamWriter};
 
@@ -53,7 +54,7 @@ impl Cells {
                     self.too_long |= text.len() > CELL_UTF16_UNITS
                         && text.encode_utf16().count() > CELL_UTF16_UNITS;
                     self.xml += r#" s="1" t="inlineStr"><is><t xml:space="preserve">"#;
-                    escape(text, &mut self.xml);
+                    push_text(text, &mut self.xml);
                     self.xml += "</t></is></c>\t";
                 }
             }
@@ -63,20 +64,24 @@ impl Cells {
 }
 
 /// What XML cannot hold is written `_xHHHH_`, and so is a `_` that would be read as starting that.
-fn escape(text: &str, xml: &mut String) {
-    let starts_escape = |at: usize| matches!(text.as_bytes().get(at + 1..at + 7), Some([b'x', hex @ .., b'_']) if hex.iter().all(u8::is_ascii_hexdigit));
+/// LibreOffice also reads it with fewer digits.
+fn push_text(text: &str, xml: &mut String) {
+    let is_coded = |character: char| character < ' ' || !escape::is_xml_char(character);
+    let starts_code = |rest: &str| {
+        let Some(digits) = rest.strip_prefix("_x") else { return false };
+        let after = digits.trim_start_matches(|digit: char| digit.is_ascii_hexdigit());
+        (1..=4).contains(&(digits.len() - after.len()))
+            && after.starts_with(|next| next == '_' || is_coded(next))
+    };
+    let mut copied = 0;
     for (at, character) in text.char_indices() {
-        match character {
-            '&' => *xml += "&amp;",
-            '<' => *xml += "&lt;",
-            '>' => *xml += "&gt;",
-            '_' if starts_escape(at) => *xml += "_x005F_",
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => {
-                *xml += &format!("_x{:04X}_", u32::from(character))
-            }
-            _ => xml.push(character),
+        if is_coded(character) || character == '_' && starts_code(&text[at..]) {
+            *xml += &escape::xml(&text[copied..at]);
+            _ = write!(xml, "_x{:04X}_", u32::from(character));
+            copied = at + character.len_utf8();
         }
     }
+    *xml += &escape::xml(&text[copied..]);
 }
 
 pub(super) struct Workbook<W: Write> {

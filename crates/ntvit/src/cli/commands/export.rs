@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use ntvit_lexicon::export::{Export, Target, Transducer};
-
+use crate::Dictionary;
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
-use crate::cli::dictionary_file::DictionaryFile;
-use crate::cli::failure::usage;
-use crate::cli::io::{Output, quoted};
+use crate::cli::dictionary_file::{DictionaryFile, advise};
+use crate::cli::failure::with_advice;
+use crate::cli::io::Output;
+use crate::export::{Inexpressible, Options, OptionsError, Target};
 use crate::files::Content;
 
 #[derive(clap::Args)]
@@ -21,7 +21,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "TARGET", value_parser = one_of(Target::ALL, Target::name))]
     to: Target,
 
-    /// Where to write; openfst also writes FILE.syms [default: standard output]
+    /// Where to write; openfst and morfologik write a second file beside it [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
@@ -29,78 +29,90 @@ pub(crate) struct Args {
     #[arg(long)]
     invert: bool,
 
+    /// Let the tool find the other Unicode spellings of each word too, such as NFD
+    #[arg(long)]
+    both_spellings: bool,
+
+    /// Turn the dictionary's counts into weights, for hfst, lexc, lttoolbox and openfst
+    #[arg(long)]
+    weights: bool,
+
+    /// Leave out the pairs that the tool cannot express, instead of stopping
+    #[arg(long)]
+    skip_bad: bool,
+
     /// With --to dot, draw only the pairs with this form or lemma; repeatable
     #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
     word: Vec<String>,
 }
 
-/// The files of one export.
-pub(super) struct Destination {
-    target: Target,
-    output: Output,
-    symbols: Option<Output>,
-}
-
-impl Destination {
-    pub(super) fn create(
-        target: Target,
-        path: Option<&Path>,
-        inputs: &[PathBuf],
-    ) -> anyhow::Result<Self> {
-        let symbols = match path.filter(|path| path.as_os_str() != "-") {
-            _ if target != Target::OpenFst => None,
-            Some(path) => Some(Output::create(
-                Some(&path.with_added_extension("syms")),
-                Content::Text,
-                inputs,
-            )?),
-            None => {
-                return Err(usage("--to openfst writes FILE and FILE.syms, so it needs -o FILE"));
-            }
-        };
-        let content = if target == Target::Tsv { Content::Text } else { Content::Notation("att") };
-        Ok(Self { target, output: Output::create(path, content, inputs)?, symbols })
-    }
-
-    pub(super) fn write(
-        mut self,
-        transducer: &Transducer,
-        invert: bool,
-        console: &Console,
-    ) -> anyhow::Result<()> {
-        let _spinner = (!self.output.is_terminal()).then(|| console.spinner("exporting"));
-        let export = Export::new(transducer, self.target, invert)?;
-        export.write(&mut self.output)?;
-        std::io::Write::flush(&mut self.output)?;
-        if let Some(mut symbols) = self.symbols {
-            export.write_symbols(&mut symbols)?;
-            symbols.finish()?;
-        }
-        self.output.finish()
-    }
-}
-
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    if !args.word.is_empty() && args.to != Target::Dot {
-        return Err(usage("--word goes only with --to dot"));
-    }
+    let options = Options::new(args.to)
+        .invert(args.invert)
+        .both_spellings(args.both_spellings)
+        .weights(args.weights)
+        .skip_bad(args.skip_bad)
+        .words(args.word);
     let inputs = std::slice::from_ref(&args.dictionary.path);
-    let destination = Destination::create(args.to, args.output.as_deref(), inputs)?;
+    let destination = Destination::create(options, args.output.as_deref(), inputs)?;
     let dictionary = args.dictionary.open()?;
     if dictionary.has_guesser() {
         console.note("the export has the dictionary's pairs, but not its guesser");
     }
-    let mut transducer = Transducer::of(dictionary.as_raw()).map_err(|e| dictionary.blame(e))?;
-    if !args.word.is_empty() {
-        let normalization = dictionary.spelling().inflected.normalization;
-        let mut words = Vec::from_iter(args.word.iter().map(|w| (normalization.apply(w), false)));
-        transducer = transducer.part(|inflected, lemma| {
-            let chosen = words.iter_mut().filter(|(word, _)| word == inflected || word == lemma);
-            chosen.map(|(_, is_found)| *is_found = true).count() > 0
-        });
-        if let Some((word, _)) = words.iter().find(|(_, is_found)| !is_found) {
-            anyhow::bail!("{} has no word {}", args.dictionary.path.display(), quoted(word));
-        }
+    destination.export(&dictionary, console)
+}
+
+/// The files of one export.
+pub(super) struct Destination {
+    options: Options,
+    output: Output,
+    companion: Option<Output>,
+}
+
+impl Destination {
+    pub(super) fn create(
+        options: impl Into<Options>,
+        path: Option<&Path>,
+        inputs: &[PathBuf],
+    ) -> anyhow::Result<Self> {
+        let (options, file) = (options.into(), path.filter(|path| path.as_os_str() != "-"));
+        let companion =
+            options.check().and_then(|()| options.companion(file)).map_err(|error| {
+                let advice = match error.cause() {
+                    Some(OptionsError::TwoFiles(_)) => "name the first with -o FILE",
+                    Some(OptionsError::WordsOutsideDrawing) => "--word goes only with --to dot",
+                    _ => "leave out --weights",
+                };
+                with_advice(error, advice)
+            })?;
+        let output = Output::create(path, options.content(), inputs)?;
+        let create = |path: PathBuf| Output::create(Some(&path), Content::Text, inputs);
+        Ok(Self { options, output, companion: companion.map(create).transpose()? })
     }
-    destination.write(&transducer, args.invert, console)
+
+    pub(super) fn export(self, dictionary: &Dictionary, console: &Console) -> anyhow::Result<()> {
+        let Self { options, mut output, mut companion } = self;
+        let _spinner = (!output.is_terminal()).then(|| console.spinner("exporting"));
+        let written = dictionary.write_export_files(&options, &mut output, companion.as_mut());
+        let warnings = written.map_err(|error| match error.cause::<Inexpressible>() {
+            Some(_) => with_advice(error, "--skip-bad leaves out such pairs"),
+            None => advise(error),
+        })?;
+        warnings.iter().for_each(|warning| console.warn(warning));
+        companion.into_iter().chain([output]).try_for_each(Output::finish)
+    }
+
+    /// Until `build` calls `export`.
+    pub(super) fn write(
+        mut self,
+        transducer: &ntvit_lexicon::export::Transducer,
+        invert: bool,
+        console: &Console,
+    ) -> anyhow::Result<()> {
+        let export = ntvit_lexicon::export::Export::new(transducer, self.options.target, invert)?;
+        export.write(&mut self.output)?;
+        self.companion.iter_mut().try_for_each(|out| export.write_companion(out))?;
+        export.warnings().iter().for_each(|warning| console.warn(warning));
+        self.companion.into_iter().chain([self.output]).try_for_each(Output::finish)
+    }
 }

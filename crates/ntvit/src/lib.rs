@@ -58,7 +58,7 @@
 //! # A machine
 //!
 //! ```
-//! let machine: ntvit::machine::Machine = "(<?, ?>{1=2} | <<u, i>, -1>)*".parse()?;
+//! let machine: ntvit::Machine = "(<?, ?>{1=2} | <<u, i>, -1>)*".parse()?;
 //! let best = machine.runner(&[1])?.best(&["swum"])?.expect("every string has a path");
 //! assert_eq!(best.outputs, ["swim"]);
 //! # Ok::<(), ntvit::Error>(())
@@ -121,5 +121,11 @@ pub use entry::Entry;
 pub use error::{Error, ErrorKind, Result};
 #[cfg(feature = "lists")]
 pub use list::WordList;
+#[cfg(feature = "machines")]
+pub use machine::Machine;
 pub use ntvit_text::{Normalization, Segmentation, Spelling};
 pub use progress::Progress;
+#[cfg(feature = "report")]
+pub use report::Report;
+#[cfg(feature = "text")]
+pub use text::Lemmatizer;

@@ -2,15 +2,14 @@
 
 use std::path::PathBuf;
 
-use ntvit_lexicon::export::{Target, Transducer};
-
 use super::export::Destination;
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::usage;
 use crate::cli::io::{ListArgs, Output};
 use crate::cli::model_args::ModelArgs;
-use crate::files::Content;
+use crate::export::{Options, Target};
+use crate::files::{Content, without_gz};
 use crate::{BuildNote, Builder};
 
 #[derive(clap::Args)]
@@ -23,6 +22,10 @@ pub(crate) struct Args {
     /// Write an export for this tool instead of a dictionary
     #[arg(long, value_name = "TARGET", value_parser = one_of(Target::ALL, Target::name))]
     to: Option<Target>,
+
+    /// In an export, let the tool find the other Unicode spellings of each word too, such as NFD
+    #[arg(long)]
+    both_spellings: bool,
 
     /// Add each lemma as a form of itself
     #[arg(long)]
@@ -58,23 +61,7 @@ enum Product {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let path = Some(args.output.as_path());
-    let inputs = &Vec::from_iter(args.lists.lists.iter().chain(&args.model.machine).cloned());
-    let product = match args.to.or(Target::of_path(&args.output)) {
-        Some(_) if args.guesser => {
-            return Err(usage(
-                "an export cannot hold a guesser; leave out --guesser, or write a .ntv dictionary",
-            ));
-        }
-        Some(_) if args.fastest => {
-            return Err(usage(
-                "an export cannot hold an index; leave out --fastest, or write a .ntv dictionary",
-            ));
-        }
-        Some(target) => Product::Export(Destination::create(target, path, inputs)?),
-        None => Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?),
-    };
-
+    let product = args.product()?;
     let builder = Builder::new()
         .aligner(aligner)
         .with_lemmas(args.with_lemmas)
@@ -83,25 +70,12 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .fastest(args.fastest)
         .guesser(args.guesser);
     let dictionary = args.lists.read(console, |list| builder.build(list))?;
-    for note in dictionary.notes() {
-        let advice = match note {
-            BuildNote::LemmasAreNotForms { .. } => "--with-lemmas adds them",
-            BuildNote::Respelled { .. } => "--normalize none keeps the list's spelling",
-        };
-        let message = format!("{note}; {advice}");
-        if note.is_warning() {
-            console.warn(message)
-        } else {
-            console.note(format_args!("  {message}"))
-        }
+    dictionary.notes().iter().for_each(|note| args.print(note, console));
+    match product {
+        Product::Export(destination) => destination.export(&dictionary, console)?,
+        Product::Dictionary(output) => output.finish_with(dictionary.to_bytes()?)?,
     }
     let dictionary = dictionary.as_raw();
-    match product {
-        Product::Export(destination) => {
-            destination.write(&Transducer::of(dictionary)?, false, console)?
-        }
-        Product::Dictionary(output) => output.finish_with(dictionary.as_bytes())?,
-    }
     let sizes = [
         (dictionary.pairs(), "distinct pair"),
         (dictionary.states(), "state"),
@@ -120,4 +94,47 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         String::from_iter(extras)
     ));
     Ok(())
+}
+
+impl Args {
+    fn target(&self) -> Option<Target> {
+        self.to.or_else(|| Target::of_path(&without_gz(&self.output)))
+    }
+
+    fn product(&self) -> anyhow::Result<Product> {
+        let path = Some(self.output.as_path());
+        let inputs = &Vec::from_iter(self.lists.lists.iter().chain(&self.model.machine).cloned());
+        let Some(target) = self.target() else {
+            if self.both_spellings {
+                return Err(usage(
+                    "--both-spellings is for exports; a dictionary finds both anyway",
+                ));
+            }
+            return Ok(Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?));
+        };
+        let parts =
+            [(self.guesser, "a guesser", "--guesser"), (self.fastest, "an index", "--fastest")];
+        if let Some((_, part, flag)) = parts.into_iter().find(|part| part.0) {
+            return Err(usage(format_args!(
+                "an export cannot hold {part}; leave out {flag}, or write a .ntv dictionary"
+            )));
+        }
+        let options = Options::new(target).both_spellings(self.both_spellings);
+        Ok(Product::Export(Destination::create(options, path, inputs)?))
+    }
+
+    fn print(&self, note: &BuildNote, console: &Console) {
+        let advice = match note {
+            BuildNote::LemmasAreNotForms { .. } => "--with-lemmas adds them",
+            BuildNote::Respelled { .. } if self.both_spellings => return,
+            BuildNote::Respelled { .. } => {
+                "--normalize none keeps the list's spelling, and an export with --both-spellings has both"
+            }
+        };
+        if note.is_warning() {
+            console.warn(format_args!("{note}; {advice}"));
+        } else {
+            console.note(format_args!("  {note}; {advice}"));
+        }
+    }
 }

@@ -101,18 +101,4 @@ impl Destination {
         warnings.iter().for_each(|warning| console.warn(warning));
         companion.into_iter().chain([output]).try_for_each(Output::finish)
     }
-
-    /// Until `build` calls `export`.
-    pub(super) fn write(
-        mut self,
-        transducer: &ntvit_lexicon::export::Transducer,
-        invert: bool,
-        console: &Console,
-    ) -> anyhow::Result<()> {
-        let export = ntvit_lexicon::export::Export::new(transducer, self.options.target, invert)?;
-        export.write(&mut self.output)?;
-        self.companion.iter_mut().try_for_each(|out| export.write_companion(out))?;
-        export.warnings().iter().for_each(|warning| console.warn(warning));
-        self.companion.into_iter().chain([self.output]).try_for_each(Output::finish)
-    }
 }

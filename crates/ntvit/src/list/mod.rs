@@ -1,90 +1,170 @@
 //! Word lists, in whatever layout they come.
+//!
+//! ```
+//! use ntvit::WordList;
+//!
+//! let table = "infinitive;present;past\nwalk;walks;walked\ndream;dreams;dreamed/dreamt\n";
+//! let mut list = WordList::from_reader("verbs.csv", table.as_bytes());
+//! let entries = list.entries()?;
+//! assert_eq!(entries.len(), 5);
+//! assert_eq!((&*entries[4].inflected, &*entries[4].tags[0]), ("dreamt", "past"));
+//! for warning in list.warnings() {
+//!     eprintln!("{warning}");
+//! }
+//! # Ok::<(), ntvit::Error>(())
+//! ```
 
-use std::path::{Path, PathBuf};
+// `settings` has the setters, `origin` opens the files, and `bad_rows` is the error that names rows.
+mod bad_rows;
+mod origin;
+mod settings;
 
+use std::io::Read;
+use std::path::Path;
+use std::sync::{Arc, Mutex};
+
+pub use bad_rows::{BadRows, PlacedRow};
 use ntvit_wordlist::files::Input;
-use ntvit_wordlist::list::{Batch, List, Row};
-pub use ntvit_wordlist::list::{CellRow, Cells, Options, Summary};
+use ntvit_wordlist::list::Batch;
+pub use ntvit_wordlist::list::{
+    BadRow, CellRow, Cells, Columns, ColumnsError, Content, Converted, Fault, Format, Layout,
+    Listed, Note, Options, Role, Roles, Selection, Summary, Syntax, UnknownSyntax, Warning,
+    WarningKind,
+};
+use origin::Origin;
 
-use crate::{Error, Progress, Result};
+use crate::{Entry, Error, Progress, Result};
 
 /// One or more word lists, and how to read them. Nothing is read until a job is given the list.
 /// After the job, even a failed one, it tells how the files were read.
 #[derive(Debug)]
+#[doc(alias("lexicon", "reader", "csv"))]
 pub struct WordList {
-    paths: Vec<PathBuf>,
-    pairs: Option<Vec<(String, String)>>,
+    origins: Vec<Origin>,
     options: Options,
+    /// What [`columns`](Self::columns) was given, which is parsed when the list is read.
+    columns: Option<String>,
     skips_bad: bool,
     progress: Progress,
     summaries: Vec<Summary>,
+    warnings: Vec<Warning>,
 }
 
-/// The cause of an [`Error`] when a list has bad rows, which the summaries name.
-#[derive(Debug, thiserror::Error)]
-#[error("the list has bad rows")]
-#[non_exhaustive]
-pub struct BadRows;
-
 impl WordList {
-    /// The list in one file. `-` is standard input.
+    /// The list in one file, which may be a dictionary. `-` is standard input.
     pub fn from_path(path: impl AsRef<Path>) -> Self {
         Self::from_paths([path])
     }
 
     /// The lists in several files, as one.
     pub fn from_paths(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
+        Self::new(paths.into_iter().map(|path| Origin::Path(path.as_ref().to_owned())).collect())
+    }
+
+    /// The list in what a file would hold. Messages call it `name`. It can be read only once.
+    pub fn from_reader(name: &str, reader: impl Read + Send + 'static) -> Self {
+        Self::new(vec![Origin::Reader(Mutex::new(Some(Input::from_reader(name, reader))))])
+    }
+
+    /// A list of inflected forms, each with its lemma. See [`from_entries`](Self::from_entries).
+    pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
+        Self::from_entries(
+            pairs.into_iter().map(|(form, lemma)| Entry::new(form.as_ref(), lemma.as_ref())),
+        )
+    }
+
+    /// A list of entries. Nothing is inferred, but they are checked as the rows of a file are:
+    /// padding goes, and an empty word or one with a tab or line break makes a bad row.
+    pub fn from_entries(entries: impl IntoIterator<Item = Entry>) -> Self {
+        Self::new(vec![Origin::Entries(Arc::new(origin::buffers(entries.into_iter()).collect()))])
+    }
+
+    fn new(origins: Vec<Origin>) -> Self {
         Self {
-            paths: paths.into_iter().map(|path| path.as_ref().to_owned()).collect(),
-            pairs: None,
+            origins,
             options: Options::default(),
+            columns: None,
             skips_bad: false,
             progress: Progress::new(),
             summaries: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
-    /// A list of inflected forms, each with its lemma. They are checked as the rows of a file are.
-    pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
-        let pairs = pairs.into_iter();
-        let pairs = pairs.map(|(form, lemma)| (form.as_ref().into(), lemma.as_ref().into()));
-        Self { pairs: Some(pairs.collect()), ..Self::from_paths([] as [&Path; 0]) }
+    /// Reads the entries, in their order and with their repeats.
+    ///
+    /// # Errors
+    ///
+    /// As for every job on a list: [`BadRows`] unless they are [skipped](Self::skip_bad), a
+    /// [`ReadErrorKind`](crate::files::ReadErrorKind) or [`std::io::Error`] for a file that cannot
+    /// be read, and [`NoPairs`].
+    #[doc(alias("iter", "rows", "records"))]
+    pub fn entries(&mut self) -> Result<Vec<Entry>> {
+        let owned = |(): &mut (), batch: &mut Batch<'_>| {
+            Vec::from_iter(batch.rows.iter().map(|row| Entry {
+                count: row.count,
+                ..Entry::new(row.inflected, row.lemma).with_tags(row.tags)
+            }))
+        };
+        let mut entries = Vec::new();
+        self.process(
+            "reading",
+            || (),
+            owned,
+            |block, _| {
+                entries.extend(block);
+                Ok(())
+            },
+        )?;
+        Ok(entries)
     }
 
-    /// What to take as given, instead of detecting it.
-    #[must_use]
-    pub fn options(self, options: Options) -> Self {
-        Self { options, ..self }
+    /// Reads the rows of each file as plain cells, for tables that are not lists of pairs.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read, or the list is not from files.
+    pub fn cells(&mut self) -> Result<Vec<Cells>> {
+        let options = self.begin("reading")?;
+        let read =
+            |origin: &Origin| Cells::read(origin.input()?, &options).map_err(origin::read_error);
+        let tables = self.origins.iter().map(read).collect::<Result<Vec<_>>>()?;
+        self.warnings.extend(tables.iter().flat_map(|table| table.format.warnings(&table.name)));
+        Ok(tables)
     }
 
-    /// Whether to go on without bad rows. By default they are an error.
-    #[must_use]
-    pub fn skip_bad(self, skips_bad: bool) -> Self {
-        Self { skips_bad, ..self }
-    }
-
-    /// Has the job that is given this list report to `progress`.
-    #[must_use]
-    pub fn progress(self, progress: &Progress) -> Self {
-        Self { progress: progress.clone(), ..self }
-    }
-
-    /// How each file was read.
+    /// How each file was read. A workbook has a summary for each sheet that was.
     pub fn summaries(&self) -> &[Summary] {
         &self.summaries
     }
 
-    /// The rows of each file as plain cells, for tables that are not lists of pairs.
-    ///
-    /// # Errors
-    ///
-    /// If a file cannot be read.
-    pub fn cells(&mut self) -> Result<Vec<Cells>> {
-        self.paths.iter().map(|path| Ok(Cells::read(Input::open(path)?, &self.options)?)).collect()
+    /// What was guessed or is in doubt. A program should show these to its user.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// The rows that gave no pair, if there are any, whether or not they were skipped.
+    pub fn bad_rows(&self) -> Option<BadRows> {
+        BadRows::of(&self.summaries)
     }
 
     pub(crate) fn job_progress(&self) -> &Progress {
         &self.progress
+    }
+
+    /// Forgets the last job, and returns the options for this one.
+    fn begin(&mut self, stage: &'static str) -> Result<Options> {
+        if self.origins.iter().filter(|origin| origin.is_standard_input()).count() > 1 {
+            return Err(Error::settings("standard input (-) can be read only once"));
+        }
+        self.summaries.clear();
+        self.warnings.clear();
+        self.progress.begin(stage)?;
+        let mut options = self.options.clone();
+        if let Some(names) = &self.columns {
+            options.selection = Some(names.parse().map_err(Error::settings)?);
+        }
+        Ok(options)
     }
 
     /// Runs `work` in parallel on each block of good rows, and `consume` on its results in input
@@ -96,42 +176,36 @@ impl WordList {
         work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
         mut consume: impl FnMut(R, &str) -> Result<()> + Send,
     ) -> Result<Vec<S>> {
-        if self.paths.iter().filter(|path| path.as_os_str() == "-").count() > 1 {
-            return Err(Error::settings("standard input (-) can be read only once"));
-        }
-        self.summaries.clear();
-        self.progress.begin(stage)?;
-        let total: Option<u64> = self.paths.iter().map(|path| size(path)).sum();
+        let options = self.begin(stage)?;
+        let total: Option<u64> = self.origins.iter().map(Origin::size).sum();
         let (mut states, mut done) = (Vec::new(), 0);
-        if let Some(pairs) = &self.pairs {
-            let rows = (1..).zip(pairs).map(|(line, (form, lemma))| Row::new(line, form, lemma));
-            let consume = |result| self.progress.check().and_then(|()| consume(result, "pairs"));
-            let list = List::from_rows("pairs", rows);
-            self.summaries.push(list.process(&mut states, &new_state, &work, consume)?);
+        for origin in &self.origins {
+            for list in origin.open(&options)? {
+                let (name, progress) = (list.name().to_owned(), self.progress.clone());
+                let list = list.with_progress(move |position| {
+                    if let Some(total) = total {
+                        progress.set_fraction((done + position) as f32 / total as f32);
+                    }
+                });
+                let consume = |result| self.progress.check().and_then(|()| consume(result, &name));
+                let summary = list.process(&mut states, &new_state, &work, consume)?;
+                self.warnings.extend(summary.warnings());
+                self.summaries.push(summary);
+            }
+            done += origin.size().unwrap_or(0);
         }
-        for path in &self.paths {
-            let input = Input::open(path)?;
-            let (name, progress) = (input.name().to_owned(), self.progress.clone());
-            let list = List::open(input, &self.options)?.with_progress(move |position| {
-                if let Some(total) = total {
-                    progress.set_fraction((done + position) as f32 / total as f32);
-                }
-            });
-            let consume = |result| self.progress.check().and_then(|()| consume(result, &name));
-            self.summaries.push(list.process(&mut states, &new_state, &work, consume)?);
-            done += size(path).unwrap_or(0);
-        }
-        if !self.skips_bad && self.summaries.iter().any(|summary| summary.bad.total > 0) {
-            return Err(Error::data(BadRows));
+        if let Some(bad) = self.bad_rows().filter(|_| !self.skips_bad) {
+            return Err(Error::data(bad));
         }
         match self.summaries.iter().find(|summary| summary.pairs == 0) {
-            Some(empty) => Err(Error::data("the list has no pairs").in_file(&empty.name)),
+            Some(empty) => Err(Error::data(NoPairs).in_file(&empty.name)),
             None => Ok(states),
         }
     }
 }
 
-fn size(path: &Path) -> Option<u64> {
-    let metadata = path.metadata().ok()?;
-    (metadata.is_file() && path.as_os_str() != "-").then_some(metadata.len())
-}
+/// The cause of an [`Error`] when a list is empty, or has only bad rows.
+#[derive(Debug, thiserror::Error)]
+#[error("the list has no pairs")]
+#[non_exhaustive]
+pub struct NoPairs;

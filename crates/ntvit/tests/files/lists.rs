@@ -115,7 +115,7 @@ fn bad_rows_are_named_and_leave_the_old_dictionary() {
     build(&folder, &list, &["--skip-bad"]).fails(0, &named);
     assert_eq!(folder.ntvit(&["export", "d.ntv", "--to", "tsv"]).ok(), "swum\tswim\n");
 
-    let many = build(&folder, format!("a,b\n{}", "a,\n".repeat(30)), &[]);
+    let many = build(&folder, format!("a,b\n{}{}", "a,\n".repeat(30), "a,b\n".repeat(30)), &[]);
     many.fails(1, &["30 bad rows", "line 21", "--skip-bad"]);
     assert!(!many.stderr.contains("line 22"));
     let damaged = [CLEAN.repeat(9).as_bytes(), b"a\xFF\tb\n"].concat();
@@ -146,55 +146,4 @@ fn verify_lists_what_is_missing_and_extra() {
     let outcome = folder.pipe("saw,see\nwent,go\n", &["verify", "d.ntv", "-"]);
     outcome.fails(1, &["1 pair missing, 1 pair extra"]);
     assert_eq!(outcome.stdout, "missing\twent\tgo\nextra\tswum\tswim\n");
-}
-
-#[test]
-fn mangled_lists_give_sound_rows_or_an_error() {
-    use ntvit_lexicon::files::{Input, ReadError};
-    use ntvit_lexicon::list::{Batch, List, Options};
-
-    let quoted = format!(
-        "sep=,\nform,lemma,tags\n{}",
-        each_row(|f, l| format!("\"{f}\",{l},\"N;\nPL\"\r\n"))
-    );
-    let seeds = [
-        CLEAN.into(),
-        utf16(&quoted, u16::to_le_bytes),
-        gzip(quoted.as_bytes()),
-        quoted.into(),
-        workbook(|_| {}),
-    ];
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut pairs = 0;
-    for round in 0..5000 {
-        let mut bytes = seeds[round % seeds.len()].clone();
-        for _ in 0..random.usize(1..6) {
-            let byte = random.choice(*b"\"\"\t,;\r\n \0\xFF\xC3").filter(|_| random.bool());
-            let place = random.usize(..bytes.len());
-            bytes.splice(
-                place..place + usize::from(round % 2 == 0),
-                [byte.unwrap_or(random.u8(..))],
-            );
-        }
-        let check = |(): &mut (), batch: &mut Batch<'_>| {
-            let mut words = batch.rows.iter().flat_map(|row| [row.inflected, row.lemma]);
-            assert!(words.all(|word| !word.is_empty() && !word.contains(['\t', '\n', '\r'])));
-            assert!(
-                batch
-                    .rows
-                    .iter()
-                    .flat_map(|row| row.tags)
-                    .all(|tag| !tag.contains(['\t', '\n', '\r']))
-            );
-        };
-        let list = List::open(
-            Input::from_reader("list", std::io::Cursor::new(bytes)),
-            &Options::default(),
-        );
-        let summary = list.and_then(|list| {
-            list.process(&mut Vec::new(), || (), check, |()| Ok::<_, ReadError>(()))
-        });
-        pairs += summary.map_or(0, |summary| summary.pairs);
-    }
-    assert!(pairs > 3000, "{pairs}");
 }

@@ -66,8 +66,25 @@ pub enum ReadErrorKind {
     /// The first rows of a list have one column under every known separator.
     #[error("found only one column: no tab, comma, semicolon or bar separates two words")]
     NoSeparator,
+    /// The file is not in the format that it was said or seen to be in.
+    #[error("{0}")]
+    Malformed(&'static str),
+    /// Columns were given for a format that has none.
+    #[error("columns were named, but {0} has none")]
+    NoColumns(String),
+    /// The column that was asked for is not in the header.
+    #[error("there is no column {wanted:?}; the headings are {present:?}")]
+    NoSuchColumn {
+        /// The name asked for.
+        wanted: String,
+        /// The cells of the row that is most like a header.
+        present: Vec<String>,
+    },
+    /// The columns that were asked for are not one of lemmas and some of forms.
+    #[error("the columns named must be one of lemmas and at least one of inflected forms")]
+    UnusableColumns,
     /// The workbook is broken.
-    #[error("cannot be read as an .xlsx workbook ({0})")]
+    #[error("cannot be read as a workbook ({0})")]
     Workbook(String),
     /// The sheet that was asked for is not in the workbook.
     #[error("there is no sheet {wanted:?}; the sheets are {present:?}")]

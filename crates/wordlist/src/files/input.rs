@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use flate2::read::MultiGzDecoder;
 
-use super::limits::most_unpacked;
+use super::limits::{WHOLE_FILE_BYTES, max_unpacked};
 use super::pipe::Pipe;
 use super::{ReadError, ReadErrorKind};
 
@@ -31,6 +31,10 @@ pub struct Input {
 
 impl Input {
     /// Opens a file, or standard input for `-`.
+    ///
+    /// # Errors
+    ///
+    /// [`ReadErrorKind::Io`] if the system cannot open it.
     pub fn open(path: &Path) -> Result<Self, ReadError> {
         if path == Path::new("-") {
             return Self::from_stream("standard input", io::stdin());
@@ -72,6 +76,35 @@ impl Input {
         &self.name
     }
 
+    /// Whether the unpacked bytes start with `magic`, which is no longer than a line. Call it
+    /// before reading.
+    ///
+    /// # Errors
+    ///
+    /// If the input cannot be read.
+    pub fn starts_with(&mut self, magic: &[u8]) -> Result<bool, ReadError> {
+        while self.head()?.len() < magic.len()
+            && magic.starts_with(&self.peeked)
+            && self.peek_more()?
+        {}
+        Ok(self.peeked.starts_with(magic))
+    }
+
+    /// All the unpacked bytes that are left.
+    ///
+    /// # Errors
+    ///
+    /// If the input cannot be read, and [`ReadErrorKind::TooLarge`] beyond 256 MiB.
+    pub fn read_to_end(&mut self) -> Result<Vec<u8>, ReadError> {
+        let mut bytes = Vec::new();
+        while self.read_into(&mut bytes, 1 << 20)? > 0 {
+            if bytes.len() > WHOLE_FILE_BYTES {
+                return Err(self.error(None, ReadErrorKind::TooLarge));
+            }
+        }
+        Ok(bytes)
+    }
+
     pub(crate) fn error(&self, line: Option<u64>, kind: impl Into<ReadErrorKind>) -> ReadError {
         ReadError::new(&self.name, line, kind)
     }
@@ -107,12 +140,12 @@ impl Input {
         Ok(&self.peeked)
     }
 
-    pub(super) fn peeked(&self) -> &[u8] {
+    pub(crate) fn peeked(&self) -> &[u8] {
         &self.peeked
     }
 
     /// Looks further ahead; false at the end of the input.
-    pub(super) fn peek_more(&mut self) -> Result<bool, ReadError> {
+    pub(crate) fn peek_more(&mut self) -> Result<bool, ReadError> {
         let mut peeked = mem::take(&mut self.peeked);
         let length = self.read_into(&mut peeked, PEEK_BYTES)?;
         self.peeked = peeked;
@@ -123,15 +156,19 @@ impl Input {
         self.peeked.splice(..0, bytes.iter().copied());
     }
 
-    /// Appends up to `most` bytes and returns how many; none at the end of the input.
-    pub(crate) fn read_into(&mut self, out: &mut Vec<u8>, most: usize) -> Result<usize, ReadError> {
+    /// Appends up to `limit` bytes and returns how many; none at the end of the input.
+    pub(crate) fn read_into(
+        &mut self,
+        out: &mut Vec<u8>,
+        limit: usize,
+    ) -> Result<usize, ReadError> {
         if !self.peeked.is_empty() {
-            let length = most.min(self.peeked.len());
+            let length = limit.min(self.peeked.len());
             out.extend(self.peeked.drain(..length));
             return Ok(length);
         }
         let start = out.len();
-        out.resize(start + most, 0);
+        out.resize(start + limit, 0);
         let length = loop {
             match self.reader.read(&mut out[start..]) {
                 Ok(length) => break length,
@@ -144,7 +181,7 @@ impl Input {
         };
         out.truncate(start + length);
         self.unpacked = self.unpacked.map(|unpacked| unpacked + length as u64);
-        if self.unpacked > Some(most_unpacked(self.position())) {
+        if self.unpacked > Some(max_unpacked(self.position())) {
             return Err(self.error(None, ReadErrorKind::UnpacksTooLarge));
         }
         Ok(length)

@@ -1,10 +1,10 @@
 //! A table as plain cells, for tables that are not lists of pairs.
 
-use super::head;
-use super::layout::HeadRow;
-use super::{Format, Options, workbook};
+use super::delimited::{Dialect, all_rows, likeliest};
+use super::open::{Started, read_whole, start_text};
+use super::source::format_of;
+use super::{CellRow, Format, Options, workbook};
 use crate::files::guard::without_guard;
-use crate::files::text::{Pace, Text};
 use crate::files::{Input, ReadError};
 
 /// Every row of a CSV or TSV file or of a sheet. No row is taken for a header.
@@ -19,36 +19,48 @@ pub struct Cells {
     pub rows: Vec<CellRow>,
 }
 
-/// A row of [`Cells`].
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct CellRow {
-    /// As in [`Row::line`](super::Row::line).
-    pub line: u64,
-    /// Without padding, and without empty cells at the end. One may hold a tab or line break.
-    pub cells: Vec<String>,
-}
-
 impl Cells {
     /// Reads a whole table. Of `options`, the delimiter, the encoding and the sheet count. A CSV
     /// file that [`table`](crate::table) wrote loses its guarding apostrophes.
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, or has damaged text.
+    /// If the file cannot be read, has damaged text or has only one column.
     pub fn read(mut input: Input, options: &Options) -> Result<Self, ReadError> {
         let name = input.name().to_owned();
-        let is_guarded = input.head()?.starts_with("\u{feff}\"".as_bytes());
-        let (rows, format) = if input.head()?.starts_with(workbook::MAGIC) {
-            workbook::read_cells(input, options)?
+        let (rows, format) = if workbook::is_workbook(&mut input)? {
+            of_sheet(input, options)?
         } else {
-            head::read_cells(Text::new(input, options.encoding, Pace::Patient, 1 << 16)?, options)?
+            of_text(input, options)?
         };
-        let plain = |cell: String| if is_guarded { without_guard(&cell).to_owned() } else { cell };
-        let row = |row: HeadRow| CellRow {
-            line: row.line,
-            cells: row.cells.into_iter().map(plain).collect(),
-        };
-        Ok(Self { name, format, rows: rows.into_iter().map(row).collect() })
+        Ok(Self { name, format, rows })
     }
+}
+
+fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
+    let Started { mut text, head, declared, looks_written_here } = start_text(input, options)?;
+    let delimiter = declared.or_else(|| likeliest(&head));
+    let delimiter = delimiter
+        .ok_or_else(|| text.input().error(None, crate::files::ReadErrorKind::NoSeparator))?;
+    let mut rows = all_rows(&read_whole(&mut text)?, head.first_line, Dialect::new(delimiter));
+    let is_own = rows.first().is_some_and(|header| super::infer::has_own_columns(&header.cells));
+    if looks_written_here || is_own && b",;".contains(&delimiter) {
+        for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
+            *cell = without_guard(cell).to_owned();
+        }
+    }
+    Ok((rows, format_of(&text, Some(delimiter))))
+}
+
+/// The first sheet that has two columns.
+fn of_sheet(mut input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
+    let mut sheets = workbook::read(&mut input, options.sheet.as_deref())?.sheets;
+    let is_table =
+        |sheet: &workbook::Sheet| sheet.grid.sample().iter().any(|row| row.filled() >= 2);
+    let sheet = sheets.remove(sheets.iter().position(is_table).unwrap_or(0));
+    let rows = (0..sheet.grid.len())
+        .filter_map(|row| CellRow::new(sheet.grid.line(row), sheet.grid.row(row)))
+        .collect();
+    let unread = sheets.into_iter().filter(is_table).map(|sheet| sheet.name).collect();
+    Ok((rows, Format::Workbook { converted: sheet.converted(None, 0), sheet: sheet.name, unread }))
 }

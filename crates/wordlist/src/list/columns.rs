@@ -1,27 +1,12 @@
-//! Which column holds what, and the names that headers give them.
+//! Which column holds what.
 
+use std::fmt;
 use std::str::FromStr;
 
-/// Names in lower case without spaces or punctuation. Of two in one header, the earlier wins.
-#[rustfmt::skip]
-const INFLECTED_NAMES: &[&str] = &[
-    "inflected", "inflectedform", "inflectedforms", "inflectedword", "wordform", "wordforms",
-    "surfaceform", "fullform", "form", "forms", "surface", "token", "tokens", "inflection",
-    "word", "words", "wortform", "vollform", "flexionsform", "formefléchie", "forme", "forma",
-    "словоформа", "форма",
-];
-#[rustfmt::skip]
-const LEMMA_NAMES: &[&str] = &[
-    "lemma", "lemmas", "lemmata", "lemmaform", "baseform", "dictionaryform", "citationform",
-    "canonicalform", "headword", "headwords", "lexeme", "baseword", "base", "stem", "root",
-    "grundform", "lemme", "lema", "лемма",
-];
-#[rustfmt::skip]
-const TAGS_NAMES: &[&str] = &[
-    "tags", "tag", "features", "feats", "msd", "morphtags", "morphology",
-];
+use super::headings::{INFLECTED, LEMMA, TAGS, bare_name};
 
-/// The positions of a list's columns, counted from 0.
+/// The positions of a list's columns, counted from 0. A table with several columns of forms or of
+/// tags has [`Roles`], and here the first of each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Columns {
@@ -42,65 +27,131 @@ impl Columns {
     /// The columns of a row that names both the inflected form and the lemma.
     pub(super) fn from_header(cells: &[impl AsRef<str>]) -> Option<Self> {
         let names = Vec::from_iter(cells.iter().map(|cell| bare_name(cell.as_ref())));
-        let find = |known: &[&str]| {
+        let find = |known: &str| {
             let position = |known| names.iter().position(|name| name == known);
-            known.iter().find_map(position)
+            known.split(' ').find_map(position)
         };
-        Some(Self {
-            inflected: find(INFLECTED_NAMES)?,
-            lemma: find(LEMMA_NAMES)?,
-            tags: find(TAGS_NAMES),
-        })
+        Some(Self { lemma: find(LEMMA)?, inflected: find(INFLECTED)?, tags: find(TAGS) })
     }
 
-    /// 0 for the inflected form, 1 for the lemma, 2 for the tags; None for an ignored column.
     #[inline]
-    pub(super) fn role(&self, column: usize) -> Option<usize> {
+    pub(super) fn role(&self, column: usize) -> Role {
         if column == self.inflected {
-            Some(0)
+            Role::Inflected
         } else if column == self.lemma {
-            Some(1)
+            Role::Lemma
+        } else if Some(column) == self.tags {
+            Role::Tags
         } else {
-            (Some(column) == self.tags).then_some(2)
+            Role::Ignored
         }
     }
-
-    pub(super) fn last(&self) -> usize {
-        self.inflected.max(self.lemma).max(self.tags.unwrap_or(0))
-    }
-}
-
-/// What messages call the cell of each role.
-pub(super) const ROLE_NAMES: [&str; 3] = ["inflected form", "lemma", "tags cell"];
-
-/// A name without its case, punctuation or a remark in brackets.
-fn bare_name(cell: &str) -> String {
-    let name = cell.split(['(', '（']).next().unwrap_or(cell).chars();
-    let letters = name.filter(|character| character.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
-}
-
-pub(super) fn names_a_word_column(cell: &str) -> bool {
-    let name = bare_name(cell);
-    INFLECTED_NAMES.contains(&&*name) || LEMMA_NAMES.contains(&&*name)
 }
 
 /// A list of column names that does not say where the pairs are.
 #[derive(Debug, thiserror::Error)]
-#[error("name inflected and lemma once each, tags at most once, and write - for a column to skip")]
+#[error("name one lemma and at least one inflected column, and write - for a column to skip")]
 #[non_exhaustive]
 pub struct ColumnsError;
 
 impl FromStr for Columns {
     type Err = ColumnsError;
 
-    /// Reads names such as `lemma,-,inflected,tags`.
+    /// Reads names such as `lemma,-,inflected,tags`, each at most once.
     fn from_str(names: &str) -> Result<Self, ColumnsError> {
         let names = Vec::from_iter(names.split(',').map(str::trim));
         let columns = Self::from_header(&names).ok_or(ColumnsError)?;
         let is_known =
-            |(column, name): (usize, &&str)| *name == "-" || columns.role(column).is_some();
+            |(column, name): (usize, &&str)| *name == "-" || columns.role(column) != Role::Ignored;
         let all_known = names.iter().enumerate().all(is_known);
         all_known.then_some(columns).ok_or(ColumnsError)
+    }
+}
+
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// Inflected forms.
+    Inflected,
+    /// Lemmas.
+    Lemma,
+    /// Tags.
+    Tags,
+    /// How often each pair occurs.
+    Count,
+    /// Anything that is not read.
+    Ignored,
+}
+
+impl Role {
+    /// `inflected`, `lemma`, `tags`, `count` or `-`.
+    pub fn name(self) -> &'static str {
+        ["inflected", "lemma", "tags", "count", "-"][self as usize]
+    }
+
+    /// What messages call a cell of the column.
+    pub(super) fn cell_name(self) -> &'static str {
+        ["inflected form", "lemma", "tags cell", "count", "cell"][self as usize]
+    }
+}
+
+/// The role of each column. It is displayed as [`Selection`](super::Selection) parses it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Roles(Vec<Role>);
+
+impl Roles {
+    /// The role of a column, counted from 0.
+    #[inline]
+    pub fn of(&self, column: usize) -> Role {
+        self.0.get(column).copied().unwrap_or(Role::Ignored)
+    }
+
+    /// The columns that have `role`.
+    pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(move |&column| self.0[column] == role)
+    }
+
+    /// The same roles, but for one column.
+    #[must_use]
+    pub fn with(mut self, column: usize, role: Role) -> Self {
+        self.set(column, role);
+        self
+    }
+
+    pub(super) fn set(&mut self, column: usize, role: Role) {
+        self.0.resize(self.0.len().max(column + 1), Role::Ignored);
+        self.0[column] = role;
+        while self.0.pop_if(|role| *role == Role::Ignored).is_some() {}
+    }
+
+    /// One more than the last column in use.
+    pub(super) fn width(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(super) fn is_wide(&self) -> bool {
+        self.columns(Role::Inflected).count() > 1
+    }
+
+    /// The first column of each role, if there are forms and exactly one column of lemmas.
+    pub(super) fn first_columns(&self) -> Option<Columns> {
+        let first = |role| self.columns(role).next();
+        let lemma = first(Role::Lemma).filter(|_| self.columns(Role::Lemma).count() == 1)?;
+        Some(Columns { inflected: first(Role::Inflected)?, lemma, tags: first(Role::Tags) })
+    }
+}
+
+impl From<Columns> for Roles {
+    fn from(columns: Columns) -> Self {
+        let tags = columns.tags.map(|tags| Self::default().with(tags, Role::Tags));
+        let roles = tags.unwrap_or_default().with(columns.lemma, Role::Lemma);
+        roles.with(columns.inflected, Role::Inflected)
+    }
+}
+
+impl fmt::Display for Roles {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&Vec::from_iter(self.0.iter().map(|role| role.name())).join(","))
     }
 }

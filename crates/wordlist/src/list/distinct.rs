@@ -43,6 +43,11 @@ impl Distinct {
         let [forms, lemmas] = self.registers.each_ref().map(estimate);
         lemmas > forms * 1.2 && lemmas > forms + 2.5
     }
+
+    pub(super) fn lemmas_repeat_more(&self) -> bool {
+        let [forms, lemmas] = self.registers.each_ref().map(estimate);
+        forms > lemmas * 1.2 && forms > lemmas + 2.5
+    }
 }
 
 fn add(registers: &mut [u8; REGISTERS], word: &str) {

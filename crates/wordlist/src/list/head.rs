@@ -1,138 +1,103 @@
-//! The first rows of a text list: its separator, and where its pairs begin.
+//! The beginning of a text file, by which its layout is told.
 
-use std::cmp::Reverse;
+use std::ops::Range;
 
 use memchr::memchr2;
 
-use super::delimited::repair;
-use super::layout::{HEAD_ROWS, HeadRow, find_header};
-use super::record::Dialect;
-use super::{Columns, Layout, Options};
-use crate::files::limits::LINE_BYTES;
+use super::delimited::decode;
+use super::grid::sample_runs;
 use crate::files::text::{Text, after_line_end, count_line_ends};
-use crate::files::{ReadError, ReadErrorKind, trim_padding};
+use crate::files::{ReadError, trim_padding};
 
-const SEPARATORS: [u8; 4] = *b"\t,;|";
+/// How much is looked at first. Sorted lists start with numbers, names and punctuation, so the
+/// first few lines are not enough.
+pub(super) const HEAD_BYTES: usize = 256 << 10;
+/// How much is looked at if that leaves the layout in doubt.
+pub(super) const LONG_HEAD_BYTES: usize = 8 << 20;
+const MIN_LINES: u64 = 32;
 
-/// Detects the separator and the layout, and takes everything above the pairs from `text`.
-pub(super) fn read(text: &mut Text, options: &Options) -> Result<(u8, Layout), ReadError> {
-    let (head, first_line) = sample(text)?;
-    let (declared, start) = declared_separator(&head).map_or((None, 0), |(a, b)| (Some(a), b));
-    let given = options.delimiter.filter(|&byte| Options::is_delimiter(byte));
-    let table_for = |delimiter| Table::parse(&head, start, first_line, delimiter, HEAD_ROWS);
-    let table = match given.or(declared) {
-        Some(delimiter) => table_for(delimiter),
-        None => likeliest(SEPARATORS.map(table_for))
-            .ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?,
-    };
-    let layout = Layout::detect(&table.rows, options);
-    let header = table.rows.iter().position(|row| Some(row.line) == layout.header);
-    text.take(header.map_or(start, |index| table.ends[index]));
-    Ok((table.delimiter, layout))
+pub(super) struct Head {
+    /// Whole lines, from the first that is not blank.
+    pub(super) text: String,
+    pub(super) first_line: u64,
+    /// The file has no more.
+    pub(super) is_whole: bool,
+    /// The parts that are looked at.
+    pub(super) runs: Vec<Run>,
 }
 
-pub(super) fn read_cells(
-    mut text: Text,
-    options: &Options,
-) -> Result<(Vec<HeadRow>, super::Format), ReadError> {
-    let (delimiter, _) = read(&mut text, &Options { header: Some(false), ..options.clone() })?;
-    while !text.lines_ahead().1 {
-        text.read_more()?;
-    }
-    let block = text.take(text.lines_ahead().0.len());
-    let damaged = |_| text.input().error(None, ReadErrorKind::Damaged(block.encoding));
-    let whole = str::from_utf8(&block.bytes).map_err(damaged)?;
-    let rows = Table::parse(whole, 0, block.first_line, delimiter, usize::MAX).rows;
-    let (guess, gzipped) = (text.guess().cloned(), text.input().is_gzipped());
-    Ok((rows, super::Format::Text { delimiter, encoding: block.encoding, guess, gzipped }))
+pub(super) struct Run {
+    pub(super) bytes: Range<usize>,
+    pub(super) first_line: u64,
 }
 
-/// Enough lines to judge by, from the first that is not blank, and that line's number.
-fn sample(text: &mut Text) -> Result<(String, u64), ReadError> {
-    let mut first_line = 1;
-    loop {
-        let (lines, ended) = text.lines_ahead();
-        let filled = lines.split(|byte| matches!(byte, b'\n' | b'\r'));
-        let filled = filled.filter(|line| !line.trim_ascii().is_empty());
-        let filled = filled.take(HEAD_ROWS).count();
-        if filled == 0 && !lines.is_empty() {
-            let blank = text.take(lines.len());
-            first_line += count_line_ends(&blank.bytes);
-        } else if ended || filled == HEAD_ROWS || lines.len() > LINE_BYTES {
-            let mut head = String::new();
-            repair(lines, &mut head);
-            return Ok((head, first_line));
-        } else {
-            text.read_more()?;
-        }
-    }
-}
-
-/// Excel's `sep=;` line: the separator, and where the next line starts.
-fn declared_separator(head: &str) -> Option<(u8, usize)> {
-    let bytes = head.as_bytes();
-    let end = memchr2(b'\n', b'\r', bytes).unwrap_or(bytes.len());
-    let line = head[..end].trim_matches('"').as_bytes();
-    let (keyword, [separator, rest @ ..]) = line.split_at_checked(4)? else {
-        return None;
-    };
-    let is_declaration = keyword.eq_ignore_ascii_case(b"sep=")
-        && Options::is_delimiter(*separator)
-        && rest.iter().all(|byte| byte == separator || *byte == b' ');
-    is_declaration.then(|| (*separator, after_line_end(bytes, end)))
-}
-
-/// The first rows as one separator would cut them.
-struct Table {
-    delimiter: u8,
-    rows: Vec<HeadRow>,
-    /// For each row, where the next line starts.
-    ends: Vec<usize>,
-}
-
-impl Table {
-    fn parse(head: &str, mut start: usize, first_line: u64, delimiter: u8, limit: usize) -> Self {
-        let bytes = head.as_bytes();
-        let columns = Columns::starting_at(0);
-        let dialect = Dialect { delimiter, columns };
-        let (mut rows, mut ends, mut raw) = (Vec::new(), Vec::new(), Vec::new());
-        let mut line = first_line + count_line_ends(&bytes[..start]);
-        while start < bytes.len()
-            && rows.len() < limit
-            && let Some(end) = dialect.record(bytes, start, true, &mut raw)
-        {
-            let cells = raw.iter().map(|cell| trim_padding(&cell.text(head)).to_owned());
-            let next = after_line_end(bytes, end);
-            if let Some(row) = HeadRow::new(line, cells.collect()) {
-                rows.push(row);
-                ends.push(next);
+impl Head {
+    /// Reads ahead to `size` bytes, and leaves them in `text`. The head is the same however the
+    /// bytes arrive, so a pipe is read as a file is.
+    pub(super) fn read(text: &mut Text, size: usize) -> Result<Self, ReadError> {
+        let mut size = size;
+        loop {
+            let (lines, ended) = text.lines_ahead();
+            let blank = lines.len() - lines.trim_ascii_start().len();
+            let blank = memchr::memrchr2(b'\n', b'\r', &lines[..blank]).map_or(0, |last| last + 1);
+            if blank > 0 {
+                text.take(blank);
+            } else if !ended && lines.len() <= size {
+                text.read_more()?;
+            } else {
+                let end = line_start(lines, size);
+                let is_whole = ended && end == lines.len();
+                if is_whole
+                    || size >= LONG_HEAD_BYTES
+                    || count_line_ends(&lines[..end]) >= MIN_LINES
+                {
+                    let head = decode(&lines[..end], &mut String::new()).0.to_owned();
+                    return Ok(Self::new(head, text.take(0).first_line, is_whole));
+                }
+                size = (size * 2).max(1);
             }
-            line += count_line_ends(&bytes[start..next]);
-            start = next;
         }
-        Self { delimiter, rows, ends }
     }
 
-    fn split_rows(&self) -> impl Iterator<Item = &HeadRow> {
-        self.rows.iter().filter(|row| row.cells.len() >= 2)
+    fn new(text: String, first_line: u64, is_whole: bool) -> Self {
+        let bytes = text.as_bytes();
+        let lines = count_line_ends(bytes) as usize + 1;
+        let (mut runs, mut end, mut line) = (Vec::new(), 0, first_line);
+        for rows in sample_runs(lines) {
+            // A run that is to follow the last one does so; the others start by their share.
+            let follows = line - first_line >= rows.start as u64;
+            let start = if follows {
+                end
+            } else {
+                line_start(bytes, bytes.len() / lines * rows.start).max(end)
+            };
+            line += count_line_ends(&bytes[end..start]);
+            end = rows.fold(start, |at, _| line_start(bytes, at));
+            runs.push(Run { bytes: start..end, first_line: line });
+            line += count_line_ends(&bytes[start..end]);
+        }
+        Self { text, first_line, is_whole, runs }
+    }
+
+    /// The lines of the runs that are not blank, with their numbers.
+    pub(super) fn sample(&self) -> Vec<(u64, &str)> {
+        let runs = self.runs.iter().map(|run| lines(&self.text[run.bytes.clone()], run.first_line));
+        let lines = runs.flatten().map(|(line, range)| (line, trim_padding(range)));
+        lines.filter(|(_, text)| !text.is_empty()).collect()
     }
 }
 
-/// The separator under which there is a header. Failing that, a tab that splits most rows, since
-/// no word holds one. Then the one that splits most rows, and then the one that comes first in
-/// them, since separators are commoner in tags and remarks than in words.
-fn likeliest(tables: [Table; 4]) -> Option<Table> {
-    if tables.iter().any(|table| table.rows.is_empty()) {
-        return tables.into_iter().find(|table| table.rows.is_empty());
-    }
-    let splitting = tables.into_iter().filter(|table| table.split_rows().count() > 0);
-    splitting.min_by_key(|table| {
-        let split = table.split_rows().count();
-        let has_no_other =
-            |row: &&HeadRow| !row.cells[0].bytes().any(|byte| SEPARATORS.contains(&byte));
-        let first = table.split_rows().filter(has_no_other).count();
-        let is_tsv = table.delimiter == b'\t' && split * 2 >= table.rows.len();
-        let has_header = find_header(&table.rows).is_some();
-        Reverse((has_header, is_tsv, split, first))
+/// Where the line after the one at `at` starts.
+pub(super) fn line_start(bytes: &[u8], at: usize) -> usize {
+    let length = bytes.get(at..).and_then(|rest| memchr2(b'\n', b'\r', rest));
+    length.map_or(bytes.len(), |length| after_line_end(bytes, at + length))
+}
+
+/// The lines of `text` with their numbers and their ends.
+pub(super) fn lines(mut text: &str, first_line: u64) -> impl Iterator<Item = (u64, &str)> {
+    (first_line..).map_while(move |number| {
+        let (line, rest) = text.split_at(line_start(text.as_bytes(), 0));
+        text = rest;
+        (!line.is_empty()).then_some((number, line))
     })
 }

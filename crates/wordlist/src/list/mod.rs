@@ -1,4 +1,5 @@
-//! Word lists: CSV, TSV and `.xlsx` as people save them, read in parallel.
+//! Word lists as people have them, read in parallel: tables in text files and workbooks, and the
+//! formats of [`Syntax`].
 //!
 //! ```
 //! use ntvit_wordlist::files::{Input, ReadError};
@@ -17,27 +18,48 @@
 //! # Ok::<(), ReadError>(())
 //! ```
 
+// `open` looks at the `head` of a file and chooses a reader. A file with a shape of its own has
+// one in `formats`. For a table, `delimited` or `workbook` gives the cells, `infer` decides from
+// a sample what the columns hold, and the `plan` that it makes turns each row into pairs.
+// `reader` hands out `block`s to threads, and gathers the `summary` and its `warning`s.
 mod block;
+mod buffer;
 mod cells;
 mod columns;
 mod delimited;
 mod distinct;
+mod formats;
+mod grid;
 mod head;
+mod headings;
+mod infer;
 mod layout;
-mod marks;
-mod picked;
+mod likeness;
+mod note;
+mod open;
+mod options;
+mod plan;
 mod reader;
-mod record;
 mod row;
 mod sample;
-mod sheet;
+mod selection;
+mod source;
 mod summary;
+mod syntax;
+mod warning;
 mod workbook;
 
-pub use cells::{CellRow, Cells};
-pub use columns::{Columns, ColumnsError};
-pub use layout::Layout;
-pub use reader::{List, Options};
+pub use buffer::RowBuffer;
+pub use cells::Cells;
+pub use columns::{Columns, ColumnsError, Role, Roles};
+pub use grid::CellRow;
+pub use layout::{Content, Layout};
+pub use note::Note;
+pub use options::Options;
+pub use reader::List;
 pub use row::{BadRow, Batch, Fault, Row, Tags};
 pub use sample::Sample;
+pub use selection::Selection;
 pub use summary::{Converted, Format, Listed, Summary};
+pub use syntax::{Syntax, UnknownSyntax};
+pub use warning::{Warning, WarningKind, quoted};

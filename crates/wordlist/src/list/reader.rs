@@ -1,79 +1,67 @@
 //! Opening a list and running work over its rows.
 
-use super::block::Block;
+use super::block::{Block, Content, Parser};
 use super::distinct::Distinct;
-use super::picked::Picked;
-use super::record::Dialect;
-use super::{Batch, Columns, Format, Layout, Listed, Summary, head, workbook};
-use crate::files::text::{Pace, Text};
-use crate::files::{Encoding, Input, ReadError, map_in_order};
-
-/// Small enough that a block, its rows and what is made of them stay in a core's own cache.
-const BLOCK_BYTES: usize = 64 << 10;
-
-/// What to take as given. Everything else is detected.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The character between cells. One that fails [`Options::is_delimiter`] is ignored.
-    pub delimiter: Option<u8>,
-    /// The encoding of a text file without a byte-order mark.
-    pub encoding: Option<Encoding>,
-    /// A workbook's sheet, by name or by number from 1.
-    pub sheet: Option<String>,
-    /// Whether there is a header.
-    pub header: Option<bool>,
-    /// The columns, whatever a header says.
-    pub columns: Option<Columns>,
-}
-
-impl Options {
-    /// Whether `byte` can separate cells: ASCII, and no quote or line end.
-    pub fn is_delimiter(byte: u8) -> bool {
-        byte < 0x7f && !b"\"\r\n".contains(&byte)
-    }
-}
+use super::note::Notes;
+use super::open::{Opened, open};
+use super::source::Source;
+use super::{Batch, Fault, Layout, Listed, Options, RowBuffer, Summary, Syntax};
+use crate::files::{Input, ReadError, map_in_order};
 
 /// A word list whose first rows have been looked at.
 pub struct List {
-    name: String,
-    source: Source,
-    layout: Layout,
+    opened: Opened,
+    fills_down: bool,
     progress: Box<dyn FnMut(u64) + Send>,
 }
 
-enum Source {
-    Text(Box<Text>, u8),
-    Sheet(std::vec::IntoIter<Block>, Format),
-}
-
 impl List {
-    /// Detects the format, the header and the columns.
-    pub fn open(mut input: Input, options: &Options) -> Result<Self, ReadError> {
-        let name = input.name().to_owned();
-        let (source, layout) = if input.head()?.starts_with(workbook::MAGIC) {
-            let (blocks, format, layout) = workbook::read(input, options)?;
-            (Source::Sheet(blocks.into_iter(), format), layout)
-        } else {
-            let mut text = Text::new(input, options.encoding, Pace::Patient, BLOCK_BYTES)?;
-            let (delimiter, layout) = head::read(&mut text, options)?;
-            (Source::Text(Box::new(text), delimiter), layout)
-        };
-        Ok(Self { name, source, layout, progress: Box::new(|_| {}) })
+    /// Detects the format, the header and the columns. Of a workbook it takes one sheet.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, is no list, or lacks a sheet or column that `options` name.
+    pub fn open(input: Input, options: &Options) -> Result<Self, ReadError> {
+        Ok(Self::new(open(input, options, false)?.swap_remove(0), options.fill_down))
     }
 
-    /// A list of rows that are already in memory. They are checked as those of a file are.
-    pub fn from_rows<'a>(name: &str, rows: impl IntoIterator<Item = super::Row<'a>>) -> Self {
-        let mut blocks = Vec::new();
-        let mut rows = rows.into_iter().peekable();
-        while rows.peek().is_some() {
-            let mut picked = Picked::default();
-            rows.by_ref().take(4096).for_each(|row| picked.push(&row));
-            blocks.push(Block { text: None, picked, position: 0 });
-        }
-        let source = Source::Sheet(blocks.into_iter(), Format::Memory);
-        let layout = Layout::detect(&[], &Options::default());
-        Self { name: name.to_owned(), source, layout, progress: Box::new(|_| {}) }
+    /// As [`open`](Self::open), but a workbook gives a list for each sheet that has one. If there
+    /// are several, they are named as in `book.xlsx[Verbs]`.
+    ///
+    /// # Errors
+    ///
+    /// As for `open`.
+    pub fn open_all(input: Input, options: &Options) -> Result<Vec<Self>, ReadError> {
+        let lists = open(input, options, true)?.into_iter();
+        Ok(lists.map(|opened| Self::new(opened, options.fill_down)).collect())
+    }
+
+    /// A list of rows that a program has, which it says are from a source in `syntax`.
+    pub fn from_buffers(
+        name: &str,
+        syntax: Syntax,
+        buffers: impl Iterator<Item = RowBuffer> + Send + 'static,
+    ) -> Self {
+        let (source, layout) = (Source::Buffers(Box::new(buffers)), Layout::of(syntax, false));
+        Self::new(
+            Opened {
+                name: name.to_owned(),
+                source,
+                parser: Parser::None,
+                layout,
+                notes: Notes::default(),
+            },
+            false,
+        )
+    }
+
+    fn new(opened: Opened, fills_down: bool) -> Self {
+        Self { opened, fills_down, progress: Box::new(|_| {}) }
+    }
+
+    /// The name that messages use.
+    pub fn name(&self) -> &str {
+        &self.opened.name
     }
 
     /// Has `progress` told how many bytes of the file are done, after each block.
@@ -84,6 +72,10 @@ impl List {
 
     /// Runs `work` on each block of good rows in parallel, and `consume` on its results in the
     /// list's order; see [`map_in_order`]. Bad rows are not an error, but part of the summary.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read to its end, or `consume` fails.
     pub fn process<S: Send, R: Send, E: From<ReadError> + Send>(
         mut self,
         states: &mut Vec<S>,
@@ -91,68 +83,62 @@ impl List {
         work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
         mut consume: impl FnMut(R) -> Result<(), E> + Send,
     ) -> Result<Summary, E> {
-        let shape = self.layout.shape();
-        // A table of alignments in CSV has apostrophes that keep its words text in a spreadsheet.
-        let is_guarded =
-            self.layout.is_alignments && matches!(self.source, Source::Text(_, b',' | b';'));
-        let (mut pairs, mut first_pair) = (0, None);
+        let Opened { name, mut source, parser, layout, mut notes } = self.opened;
+        let (mut pairs, mut first_pair, mut misfits) = (0, None, 0);
         let (mut bad, mut wide) = (Listed::default(), Listed::default());
         let mut distinct = Distinct::of(&[]);
-        let blocks = std::iter::from_fn(|| self.source.next_block(shape.columns).transpose());
+        let (fills_down, mut above) = (self.fills_down, String::new());
+        let blocks = std::iter::from_fn(|| source.next_block(&parser).transpose()).map(|block| {
+            let block = block?;
+            Ok(if fills_down { parsed(block, &parser, &mut above) } else { block })
+        });
         map_in_order(
-            blocks.map(|block| block.map_err(E::from)),
+            blocks,
             states,
             new_state,
-            |state, block| block.process(shape, is_guarded, |batch| work(state, batch)),
+            |state, block| block.process(&parser, |batch| work(state, batch)),
             |(result, tally)| {
                 pairs += tally.pairs;
                 first_pair = first_pair.take().or(tally.first_pair);
+                misfits += tally.bad.iter().filter(|row| is_misfit(&row.fault)).count() as u64;
                 bad.extend(tally.bad);
                 wide.extend(tally.wide);
+                notes.merge(&tally.notes);
                 distinct.merge(&tally.distinct);
                 (self.progress)(tally.position);
                 consume(result)
             },
         )?;
+        let looks_swapped = distinct.forms_repeat_more()
+            || layout.findings.looks_swapped && !distinct.lemmas_repeat_more();
         Ok(Summary {
-            name: self.name,
-            format: self.source.into_format(),
-            layout: self.layout,
+            name,
+            format: source.into_format(),
+            layout,
             pairs,
             first_pair,
             bad,
             wide,
-            looks_swapped: distinct.forms_repeat_more(),
+            looks_swapped,
+            notes,
+            misfits,
         })
     }
 }
 
-impl Source {
-    fn next_block(&mut self, columns: Columns) -> Result<Option<Block>, ReadError> {
-        match self {
-            Self::Sheet(blocks, _) => Ok(blocks.next()),
-            Self::Text(text, delimiter) => {
-                let delimiter = *delimiter;
-                let dialect = Dialect { delimiter, columns };
-                let block = text.next_block(|lines| dialect.whole_records(lines))?;
-                Ok(block.map(|block| Block {
-                    text: Some((block, delimiter)),
-                    picked: Picked::default(),
-                    position: text.input().position(),
-                }))
-            }
-        }
-    }
+/// A lemma may be filled down from the block before, so such blocks are parsed in their order.
+/// Every row is then copied.
+fn parsed(block: Block, parser: &Parser, above: &mut String) -> Block {
+    let mut buffer = RowBuffer::default();
+    parser.parse(&block.content, (above, &mut String::new()), &mut buffer);
+    Block { content: Content::Rows(buffer), ..block }
+}
 
-    fn into_format(self) -> Format {
-        match self {
-            Self::Sheet(_, format) => format,
-            Self::Text(text, delimiter) => Format::Text {
-                delimiter,
-                encoding: text.encoding(),
-                guess: text.guess().cloned(),
-                gzipped: text.input().is_gzipped(),
-            },
-        }
-    }
+/// Whether a row is bad for not fitting the layout, and not for what is in its words.
+fn is_misfit(fault: &Fault) -> bool {
+    use Fault::*;
+    matches!(
+        fault,
+        Missing(_) | Empty(_) | Break(_) | OpenQuote(_) | Expected(_) | Nested(_) | NotACount
+    )
 }

@@ -35,7 +35,7 @@ impl<'a> Row<'a> {
 
 /// An iterator over the bare tags of a cell: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Tags<'a>(pub(super) &'a str);
+pub struct Tags<'a>(&'a str);
 
 impl<'a> Tags<'a> {
     /// The tags in `cell`.
@@ -151,6 +151,27 @@ pub enum Fault {
     /// Bytes that the file's encoding does not allow.
     #[error("the text is not valid {0}")]
     Damaged(Encoding),
+    /// A quote that runs to this line, over lines that look like rows.
+    #[error("a quote opens here and does not close until line {0}")]
+    RunawayQuote(u64),
+    /// A line inside the quote that opens in this line.
+    #[error("swallowed by the quote in line {0}")]
+    Swallowed(u64),
+    /// A header among the rows, which has the lemma where the rows above have the form.
+    #[error("a header that puts the columns in another order")]
+    OtherHeader,
+    /// A JSON array or object where a string should be.
+    #[error("the {0} is not a string")]
+    Nested(&'static str),
+    /// The cell of the count column.
+    #[error("the count is not a whole number")]
+    NotACount,
+    /// The line's pairs would fill too much memory.
+    #[error("the line has too many forms")]
+    TooManyForms,
+    /// The line is not in the list's format, which looks like this.
+    #[error("expected {0}")]
+    Expected(&'static str),
     /// See [`Batch::reject`].
     #[error("{0}")]
     Rejected(String),

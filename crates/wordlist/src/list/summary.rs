@@ -1,6 +1,9 @@
 //! How a list was read, and what was wrong with it.
 
-use super::{BadRow, Layout};
+use std::fmt;
+
+use super::note::Notes;
+use super::{BadRow, Layout, Syntax};
 use crate::files::{Encoding, GuessedEncoding};
 
 /// What [`List::process`](super::List::process) found.
@@ -21,8 +24,30 @@ pub struct Summary {
     pub bad: Listed<BadRow>,
     /// The lines of good rows with more cells than the others, as when a word holds the separator.
     pub wide: Listed<u64>,
-    /// The inflected forms repeat clearly more than the lemmas.
+    /// The inflected forms repeat clearly more than the lemmas, or are mostly shorter.
     pub looks_swapped: bool,
+    pub(super) notes: Notes,
+    /// The bad rows that do not fit the layout.
+    pub(super) misfits: u64,
+}
+
+impl Summary {
+    /// Whether the rows are the tokens of a text in their order, as in a treebank. Each then has
+    /// the count 1, and its part of speech as its first tag.
+    #[doc(alias("treebank", "corpus"))]
+    pub fn is_running_text(&self) -> bool {
+        self.layout.syntax == Syntax::Conllu
+    }
+
+    /// Whether most rows fit the layout. If not, it is the layout that is wrong, and not the rows.
+    pub fn is_understood(&self) -> bool {
+        self.misfits <= self.pairs
+    }
+
+    /// `words.csv, line 7`, or `words.xlsx, row 7`.
+    pub fn place(&self, line: u64) -> String {
+        format!("{}, {} {line}", self.name, self.format.unit())
+    }
 }
 
 /// The kind of file that a list is.
@@ -41,7 +66,17 @@ pub enum Format {
         /// Whether it was gzipped.
         gzipped: bool,
     },
-    /// An `.xlsx` workbook.
+    /// Text in a format with a shape of its own, which the [`Layout`] names.
+    #[non_exhaustive]
+    Structured {
+        /// The encoding in which it was read.
+        encoding: Encoding,
+        /// Set if that is only a guess.
+        guess: Option<GuessedEncoding>,
+        /// Whether it was gzipped.
+        gzipped: bool,
+    },
+    /// An `.xlsx`, `.ods` or `.xls` workbook.
     #[non_exhaustive]
     Workbook {
         /// The sheet that was read.
@@ -53,6 +88,16 @@ pub enum Format {
     },
     /// Rows that a program gave.
     Memory,
+}
+
+impl Format {
+    /// What its users count in: `line` or `row`.
+    pub fn unit(&self) -> &'static str {
+        match self {
+            Self::Text { .. } | Self::Structured { .. } => "line",
+            Self::Workbook { .. } | Self::Memory => "row",
+        }
+    }
 }
 
 /// A cell that a spreadsheet has turned into something other than text.
@@ -83,13 +128,30 @@ impl<T> Default for Listed<T> {
 }
 
 impl<T> Listed<T> {
-    const MOST: usize = 20;
+    const MAX_KEPT: usize = 20;
 
     /// Counts one more, which is made only if it is among the first.
     pub fn push_with(&mut self, item: impl FnOnce() -> T) {
         self.total += 1;
-        if self.first.len() < Self::MOST {
+        if self.first.len() < Self::MAX_KEPT {
             self.first.push(item());
+        }
+    }
+
+    /// Writes an indented line for each of the first few, and one that counts the rest.
+    ///
+    /// # Errors
+    ///
+    /// Those of `out`.
+    pub fn write_lines(
+        &self,
+        out: &mut impl fmt::Write,
+        describe: impl Fn(&T) -> String,
+    ) -> fmt::Result {
+        self.first.iter().try_for_each(|item| write!(out, "\n  {}", describe(item)))?;
+        match self.total.saturating_sub(self.first.len() as u64) {
+            0 => Ok(()),
+            more => write!(out, "\n  and {more} more"),
         }
     }
 

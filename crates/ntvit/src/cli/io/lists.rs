@@ -2,12 +2,14 @@
 
 use std::path::PathBuf;
 
-use anyhow::bail;
+use anyhow::anyhow;
 use ntvit_wordlist::files::Encoding;
-use ntvit_wordlist::list::{Batch, Columns, Fault, Listed, Options, Summary};
+use ntvit_wordlist::list::Batch;
 
-use super::{listing, summary, with_remedy};
-use crate::cli::console::{Console, counted};
+use super::{summary, with_remedy};
+use crate::cli::console::Console;
+use crate::cli::model_args::explain;
+use crate::list::{BadRow, BadRows, Fault, Options, Selection, Syntax};
 use crate::{Progress, WordList};
 
 const HEADING: &str = "Reading word lists";
@@ -15,14 +17,20 @@ const HEADING: &str = "Reading word lists";
 /// Where lists are optional, add `#[command(mut_arg("lists", |arg| arg.required(false)))]`.
 #[derive(clap::Args)]
 pub(crate) struct ListArgs {
-    /// Word lists: CSV, TSV or .xlsx, gzipped or not; - is standard input
+    /// Word lists: tables, workbooks, treebanks, dictionaries and more; - is standard input
     #[arg(value_name = "LIST", required = true, value_hint = clap::ValueHint::FilePath)]
     pub(crate) lists: Vec<PathBuf>,
 
-    /// The columns in order, such as lemma,inflected,tags; - skips one
-    /// [default: as the header says, else inflected,lemma]
+    /// The format: table (which turns off all inference), tagged, spaces, phones, unimorph,
+    /// conllu, arrows, rules, dela, lt-expand, hfst, foma, json, jsonl, wiktextract or ntv
+    /// [default: detected]
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    from: Option<Syntax>,
+
+    /// The columns in order, such as lemma,inflected,tags,count, where - skips one; or by their
+    /// headings, such as lemma=Verb,inflected=Past [default: as the header or the words say]
     #[arg(long, value_name = "NAMES", allow_hyphen_values = true, help_heading = HEADING)]
-    columns: Option<Columns>,
+    columns: Option<Selection>,
 
     /// The separator: tab, comma, semicolon, bar, space or a character [default: detected]
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = HEADING)]
@@ -32,9 +40,9 @@ pub(crate) struct ListArgs {
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     encoding: Option<Encoding>,
 
-    /// A workbook's sheet, by name or number [default: the first with a list]
+    /// A workbook's sheet, by name or number; may be repeated [default: all that have a list]
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
-    sheet: Option<String>,
+    sheet: Vec<String>,
 
     /// The first row is a header, whatever it calls the columns
     #[arg(long, conflicts_with = "no_header", help_heading = HEADING)]
@@ -43,6 +51,10 @@ pub(crate) struct ListArgs {
     /// Every row is a pair, even one that looks like a header
     #[arg(long, help_heading = HEADING)]
     no_header: bool,
+
+    /// A row without a lemma has that of the row above
+    #[arg(long, help_heading = HEADING)]
+    fill_down: bool,
 
     /// Go on without the bad rows
     #[arg(long, help_heading = HEADING)]
@@ -69,18 +81,23 @@ impl ListArgs {
         console: &Console,
         job: impl FnOnce(&mut WordList) -> crate::Result<T>,
     ) -> anyhow::Result<T> {
-        let (options, progress) = (self.options(), Progress::new());
+        let progress = Progress::new();
         let mut list = WordList::from_paths(&self.lists)
-            .options(options.clone())
+            .options(self.options())
             .skip_bad(self.skip_bad)
             .progress(&progress);
         let bar = console.watch(&progress);
         let outcome = job(&mut list);
         drop(bar);
-        for summary in list.summaries() {
-            summary::print(summary, &options, console);
+        list.summaries().iter().for_each(|summary| summary::print(summary, console));
+        list.warnings().iter().for_each(|warning| summary::warn(warning, console));
+        match list.bad_rows() {
+            Some(bad) if self.skip_bad => {
+                console.warn(format_args!("skipped {}", bad.describe(fault_with_advice)))
+            }
+            Some(bad) => return Err(refusal(&bad)),
+            None => {}
         }
-        self.judge(list.summaries(), console)?;
         outcome.map_err(|error| with_remedy(error.into()))
     }
 
@@ -100,35 +117,37 @@ impl ListArgs {
         let mut options = Options::default();
         options.delimiter = self.delimiter;
         options.encoding = self.encoding;
-        options.sheet = self.sheet.clone();
+        options.sheet = (!self.sheet.is_empty()).then(|| self.sheet.join(","));
         options.header = (self.header || self.no_header).then_some(self.header);
-        options.columns = self.columns;
+        options.selection = self.columns.clone();
+        options.syntax = self.from;
+        options.fill_down = self.fill_down;
         options
     }
+}
 
-    fn judge(&self, summaries: &[Summary], console: &Console) -> anyhow::Result<()> {
-        let mut bad = Listed::default();
-        for summary in summaries {
-            let first = summary.bad.first.iter().map(|row| (summary, row)).collect();
-            let total = summary.bad.total;
-            bad.append(Listed { first, total });
+fn fault_with_advice(row: &BadRow) -> String {
+    match (&row.fault, row.cause()) {
+        (_, Some(&error)) => explain(error),
+        (Fault::Damaged(_), _) => format!("{} (--encoding names another encoding)", row.fault),
+        _ => row.fault.to_string(),
+    }
+}
+
+fn refusal(bad: &BadRows) -> anyhow::Error {
+    let rows = bad.describe(fault_with_advice);
+    let fill_down = "If a lemma is written once for all its forms, give --fill-down.";
+    match (&bad.not_understood, bad.lacks_lemmas) {
+        (Some(_), true) => anyhow!("{rows}\n{fill_down}"),
+        (Some(name), false) => anyhow!(
+            "the layout of {name} is not understood; {rows}\n\
+             Name its format with --from, or its separator and columns with --delimiter and --columns."
+        ),
+        (None, true) => anyhow!(
+            "{rows}\n{fill_down} Else repair the list, or give --skip-bad to go on without bad rows."
+        ),
+        (None, false) => {
+            anyhow!("{rows}\nRepair the list, or give --skip-bad to go on without bad rows.")
         }
-        let listing = listing(&bad, |(summary, row)| {
-            let is_damage = matches!(row.fault, Fault::Damaged(_));
-            let remedy = if is_damage { " (--encoding names another encoding)" } else { "" };
-            let cause = row.cause::<align::AlignError>().cloned();
-            let fault =
-                cause.map_or_else(|| row.fault.to_string(), crate::cli::model_args::explain);
-            format!("{}: {fault}{remedy}", summary::place(summary, row.line))
-        });
-        let count = counted(bad.total, "bad row");
-        if bad.total > 0 && !self.skip_bad {
-            bail!(
-                "{count}:{listing}\nRepair the list, or give --skip-bad to go on without bad rows."
-            );
-        } else if bad.total > 0 {
-            console.warn(format_args!("skipped {count}:{listing}"));
-        }
-        Ok(())
     }
 }

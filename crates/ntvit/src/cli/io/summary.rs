@@ -1,170 +1,105 @@
-//! Telling the user how a list was read, so that a wrong guess is seen at once.
+//! Telling the user how a list was read, so that a wrong guess is seen at once, and which flags
+//! would settle it.
 
-use ntvit_wordlist::list::{Columns, Converted, Format, Layout, Options, Summary};
-
-use super::{listing, quoted, warn_of_guess};
+use super::quoted;
 use crate::cli::console::{Console, counted};
+use crate::list::{Format, Layout, Note, Role, Roles, Summary, Syntax, Warning, WarningKind};
 
 pub(super) const DELIMITER_NAMES: [(u8, &str); 5] =
     [(b'\t', "tab"), (b',', "comma"), (b';', "semicolon"), (b'|', "bar"), (b' ', "space")];
 
-/// How many ignored columns are named.
-const MOST_COLUMNS: usize = 8;
-
-/// "words.csv, line 7".
-pub(super) fn place(summary: &Summary, line: u64) -> String {
-    format!("{}, {} {line}", summary.name, unit(summary))
-}
-
-fn unit(summary: &Summary) -> &'static str {
-    match summary.format {
-        Format::Text { .. } => "line",
-        _ => "row",
-    }
-}
-
-pub(super) fn print(summary: &Summary, options: &Options, console: &Console) {
+pub(super) fn print(summary: &Summary, console: &Console) {
     let Summary { name, layout, .. } = summary;
-    let header = match layout.header {
-        Some(line) => format!("header in {} {line}", unit(summary)),
-        None => "no header".to_owned(),
-    };
-    console.note(format_args!(
-        "{name}: {} ({}, {header}, columns {})",
-        counted(summary.pairs, "pair"),
-        describe(&summary.format),
-        column_names(layout.columns),
-    ));
+    let mut facts = describe(&summary.format);
+    facts.extend((layout.syntax != Syntax::Table).then(|| layout.syntax.to_string()));
+    facts.extend(summary.is_running_text().then(|| "running text".to_owned()));
+    if let Some(roles) = &layout.roles {
+        let header =
+            layout.header.map(|line| format!("header in {} {line}", summary.format.unit()));
+        facts.extend([header.unwrap_or("no header".to_owned()), format!("columns {roles}")]);
+    }
+    console.note(format_args!("{name}: {} ({})", counted(summary.pairs, "pair"), facts.join(", ")));
+    // The warning of an inferred layout says the rest.
+    if summary.warnings().iter().any(|warning| matches!(warning.kind, WarningKind::Inferred { .. }))
+    {
+        return;
+    }
     if let Some((inflected, lemma)) = &summary.first_pair {
         let (inflected, lemma) = (quoted(inflected), quoted(lemma));
         console.note(format_args!("  first pair: inflected {inflected}, lemma {lemma}"));
     }
-    if !layout.ignored.is_empty() {
-        console.note(format_args!("  {}", ignored_columns(layout)));
+    if let Some(columns) = layout.describe_ignored() {
+        console.note(format_args!("  ignored {columns}{}", as_tags(layout).unwrap_or_default()));
     }
-    warn_of_format(summary, console);
-    warn_of_layout(summary, options, console);
-}
-
-fn describe(format: &Format) -> String {
-    match format {
-        Format::Workbook { sheet, .. } => format!("sheet {}", quoted(sheet)),
-        Format::Text { delimiter, encoding, gzipped, .. } => {
-            let named = DELIMITER_NAMES.iter().find(|(byte, _)| byte == delimiter);
-            let separated = match named {
-                Some((_, name)) => format!("{name}-separated"),
-                None => format!("separated by {:?}", char::from(*delimiter)),
-            };
-            let gzipped = if *gzipped { "gzipped, " } else { "" };
-            format!("{gzipped}{encoding}, {separated}")
-        }
-        _ => "a table".to_owned(),
+    if let (Format::Workbook { .. }, Some(line)) = (&summary.format, summary.wide.first.first()) {
+        console
+            .note(format_args!("  ignored cells to the right of the table, first in row {line}"));
     }
 }
 
-/// As `--columns` takes them.
-fn column_names(columns: Columns) -> String {
-    let last = columns.inflected.max(columns.lemma);
-    let mut names = vec!["-"; last.max(columns.tags.unwrap_or(0)) + 1];
-    names[columns.inflected] = "inflected";
-    names[columns.lemma] = "lemma";
-    if let Some(tags) = columns.tags {
-        names[tags] = "tags";
-    }
-    names.join(",")
-}
-
-fn ignored_columns(layout: &Layout) -> String {
-    let describe = |(column, name): &(usize, String)| match name.as_str() {
-        "" => (column + 1).to_string(),
-        name => format!("{} {}", column + 1, quoted(name)),
+fn describe(format: &Format) -> Vec<String> {
+    let (encoding, gzipped, delimiter) = match format {
+        Format::Text { encoding, gzipped, delimiter, .. } => (encoding, gzipped, Some(delimiter)),
+        Format::Structured { encoding, gzipped, .. } => (encoding, gzipped, None),
+        Format::Workbook { sheet, .. } => return vec![format!("sheet {}", quoted(sheet))],
+        _ => return Vec::new(),
     };
-    let mut names = Vec::from_iter(layout.ignored.iter().take(MOST_COLUMNS).map(describe));
-    if layout.ignored.len() > MOST_COLUMNS {
-        names.push("…".to_owned());
-    }
-    let plural = if names.len() == 1 { "" } else { "s" };
-    let mut message = format!("ignored column{plural}: {}", names.join(", "));
-    if let (None, [(column, _)]) = (layout.columns.tags, layout.ignored.as_slice()) {
-        let mut with_tags = layout.columns;
-        with_tags.tags = Some(*column);
-        message += &format!(" (--columns {} reads it as tags)", column_names(with_tags));
-    }
-    message
+    let separated = delimiter.map(|delimiter| {
+        match DELIMITER_NAMES.iter().find(|(byte, _)| byte == delimiter) {
+            Some((_, name)) => format!("{name}-separated"),
+            None => format!("separated by {:?}", char::from(*delimiter)),
+        }
+    });
+    [gzipped.then(|| "gzipped".to_owned()), Some(encoding.to_string()), separated]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
-fn warn_of_format(summary: &Summary, console: &Console) {
-    match &summary.format {
-        Format::Workbook { sheet, unread, converted, .. } => {
-            if !unread.is_empty() {
-                let unread = Vec::from_iter(unread.iter().map(|sheet| quoted(sheet))).join(", ");
-                console.warn(format_args!(
-                    "{}: read only the sheet {}, not {unread}; --sheet chooses",
-                    summary.name,
-                    quoted(sheet)
-                ));
-            }
-            if converted.total > 0 {
-                let describe = |cell: &Converted| {
-                    format!(
-                        "{}: a {}, read as {}",
-                        place(summary, cell.line),
-                        cell.into,
-                        quoted(&cell.text)
-                    )
-                };
-                console.warn(format_args!(
-                    "the spreadsheet may have changed what was typed in {}; \
-                     format the column as text and type the word again:{}",
-                    counted(converted.total, "cell"),
-                    listing(converted, describe),
-                ));
-            }
-            if let Some(&line) = summary.wide.first.first() {
-                console.note(format_args!(
-                    "  ignored cells to the right of the table, first in row {line}"
-                ));
-            }
-        }
-        Format::Text { guess, .. } => {
-            if let Some(guess) = guess {
-                warn_of_guess(&summary.name, guess, console);
-            }
-            if let Some(&line) = summary.wide.first.first() {
-                console.warn(format_args!(
-                    "{}: ignored the extra cells of a row that has more than the others ({} in all); \
-                     a word that holds the separator needs quotes around it",
-                    place(summary, line),
-                    counted(summary.wide.total, "such row"),
-                ));
-            }
-        }
-        _ => {}
-    }
+fn as_tags(layout: &Layout) -> Option<String> {
+    let (None, [(column, _)]) = (layout.columns.tags, layout.ignored.as_slice()) else {
+        return None;
+    };
+    Some(format!(
+        " (--columns {} reads it as tags)",
+        layout.roles.clone()?.with(*column, Role::Tags)
+    ))
 }
 
-fn warn_of_layout(summary: &Summary, options: &Options, console: &Console) {
-    let Summary { name, layout, .. } = summary;
-    let columns = layout.columns;
-    if let Some(line) = layout.doubtful_header {
-        console.warn(format_args!(
-            "{}: read as a pair, but it may be a header; --header skips it, --no-header keeps it",
-            place(summary, line),
-        ));
-    }
-    if let Some(named) = layout.named
-        && (named.inflected, named.lemma) != (columns.inflected, columns.lemma)
-    {
-        let named = column_names(named);
-        console.warn(format_args!("{name}: --columns overrules the header, which says {named}"));
-    }
-    if summary.looks_swapped && options.columns.is_none() && layout.named.is_none() {
-        let mut swapped = columns;
-        (swapped.inflected, swapped.lemma) = (columns.lemma, columns.inflected);
-        console.warn(format_args!(
-            "{name}: the columns may be swapped, since the first repeats more than the second, \
-             as lemmas do; if so, give --columns {}",
-            column_names(swapped),
-        ));
-    }
+pub(super) fn warn(warning: &Warning, console: &Console) {
+    let advice = match &warning.kind {
+        WarningKind::Inferred { syntax, roles, header, .. } => {
+            let flags = pinning_flags(*syntax, roles.as_ref(), header.is_some());
+            return console.warn(format_args!(
+                "{warning}\n  To read it so without this warning, give {flags}"
+            ));
+        }
+        WarningKind::GuessedEncoding(_) => "if that is wrong, give --encoding",
+        WarningKind::DoubtfulHeader => "--header skips it, --no-header keeps it",
+        WarningKind::HeaderOverruled(_) => "check --columns",
+        WarningKind::Swapped(roles) => &format!("if so, give --columns {roles}"),
+        WarningKind::NotWords(..) => "--columns names the right ones",
+        WarningKind::SheetsTogether(_) | WarningKind::UnreadSheets(_) => "--sheet chooses",
+        WarningKind::Rows(Note::AttachedTags, _) => {
+            "--from tagged says so, and --from table keeps the + in the lemma"
+        }
+        WarningKind::Rows(Note::RepeatedHeader, _) => "--no-header keeps it",
+        WarningKind::Rows(Note::UnlikeCell, _) => "--columns can name its column as inflected",
+        WarningKind::Rows(Note::SplitCell, _) => "if they are one, give --from table",
+        WarningKind::Rows(
+            Note::SameAsForm | Note::DoubtfulComment | Note::DoubtfulSameAsForm,
+            _,
+        ) => "--from table takes every cell as it stands",
+        _ => return console.warn(warning),
+    };
+    console.warn(format_args!("{warning}; {advice}"));
+}
+
+/// A table goes without `--from`, which would turn off its comments and variants.
+fn pinning_flags(syntax: Syntax, roles: Option<&Roles>, has_header: bool) -> String {
+    let from = (!matches!(syntax, Syntax::Table | Syntax::UniMorph | Syntax::Tagged))
+        .then(|| format!("--from {}", syntax.name()));
+    let columns = roles.map(|roles| format!("--columns {roles}"));
+    Vec::from_iter([from, columns, has_header.then(|| "--header".to_owned())].into_iter().flatten())
+        .join(" ")
 }

@@ -3,22 +3,23 @@
 
 const WINDOW: usize = 64;
 
-/// The positions of delimiters, quotes, tabs and line ends.
-pub(super) struct Marks<'a> {
+/// The positions of delimiters, quotes, tabs and line ends, from bit masks as in simdjson
+/// (Langdale and Lemire, 2019).
+pub(super) struct Scanner<'a> {
     bytes: &'a [u8],
     delimiter: u8,
     /// Where the window starts.
     base: usize,
-    /// A bit for each mark of the window that is still to come.
+    /// A bit for each such byte of the window that is still to come.
     mask: u64,
 }
 
-impl<'a> Marks<'a> {
+impl<'a> Scanner<'a> {
     pub(super) fn new(bytes: &'a [u8], start: usize, delimiter: u8) -> Self {
         Self { bytes, delimiter, base: start, mask: window_mask(&bytes[start..], delimiter) }
     }
 
-    /// The next mark, or the length of the text when there is none.
+    /// The next position, or the length of the text when there is none.
     #[inline]
     pub(super) fn next(&mut self) -> usize {
         while self.mask == 0 {
@@ -28,9 +29,9 @@ impl<'a> Marks<'a> {
             self.base += WINDOW;
             self.mask = window_mask(&self.bytes[self.base..], self.delimiter);
         }
-        let mark = self.base + self.mask.trailing_zeros() as usize;
+        let position = self.base + self.mask.trailing_zeros() as usize;
         self.mask &= self.mask - 1;
-        mark
+        position
     }
 }
 

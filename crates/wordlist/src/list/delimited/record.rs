@@ -9,18 +9,21 @@ use std::ops::Range;
 
 use memchr::{memchr, memchr2, memchr3, memrchr2};
 
-use super::Columns;
 use crate::files::limits::LINE_BYTES;
 use crate::files::text::after_line_end;
+use crate::list::grid::Cell;
+use crate::list::{Columns, Fault, Role};
 
 #[derive(Clone, Copy)]
-pub(super) struct Dialect {
-    pub(super) delimiter: u8,
-    pub(super) columns: Columns,
+pub(in crate::list) struct Dialect {
+    pub(in crate::list) delimiter: u8,
+    pub(in crate::list) columns: Columns,
+    /// False for TSV that ntvit wrote, in which a quote is a letter.
+    pub(in crate::list) has_quoting: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Quoting {
+enum Quoting {
     Bare,
     Quoted,
     /// Starts with a quote that has no partner, outside TSV.
@@ -29,17 +32,20 @@ pub(super) enum Quoting {
 
 pub(super) struct RawCell {
     range: Range<usize>,
-    pub(super) quoting: Quoting,
+    quoting: Quoting,
 }
 
 impl RawCell {
-    pub(super) fn text<'a>(&self, text: &'a str) -> Cow<'a, str> {
+    #[inline]
+    pub(super) fn cell<'a>(&self, column: usize, text: &'a str) -> Cell<'a> {
         let cell = &text[self.range.clone()];
-        if self.quoting == Quoting::Quoted && cell.as_bytes().contains(&b'"') {
-            cell.replace("\"\"", "\"").into()
-        } else {
-            cell.into()
-        }
+        let text: Cow<'a, str> =
+            if self.quoting == Quoting::Quoted && cell.as_bytes().contains(&b'"') {
+                cell.replace("\"\"", "\"").into()
+            } else {
+                cell.into()
+            };
+        Cell { column, text, fault: (self.quoting == Quoting::Open).then_some(Fault::OpenQuote) }
     }
 }
 
@@ -52,6 +58,11 @@ enum Partner {
 }
 
 impl Dialect {
+    /// For a table whose columns are not known yet.
+    pub(in crate::list) fn new(delimiter: u8) -> Self {
+        Self { delimiter, columns: Columns::starting_at(0), has_quoting: true }
+    }
+
     /// Puts the cells of the record at `start` in `cells`, and returns where its last line ends.
     /// None if that depends on what follows `bytes`, which are whole lines; never when `complete`.
     pub(super) fn record(
@@ -67,7 +78,7 @@ impl Dialect {
             let open = self.after_spaces(bytes, from);
             let mut quoting = Quoting::Bare;
             let mut quoted = None;
-            if bytes.get(open) == Some(&b'"') {
+            if bytes.get(open) == Some(&b'"') && self.has_quoting {
                 // The limit counts from the record's start, which bounds the whole record.
                 match self.partner(bytes, open, start + LINE_BYTES) {
                     Partner::At(close, end) if self.may_quote(bytes, open..end, cells.len()) => {
@@ -93,7 +104,7 @@ impl Dialect {
     }
 
     /// How many bytes of these whole lines make whole records.
-    pub(super) fn whole_records(&self, lines: &[u8]) -> usize {
+    pub(in crate::list) fn whole_records(&self, lines: &[u8]) -> usize {
         let mut cells = Vec::new();
         let mut done = 0;
         while let Some(quote) = memchr(b'"', &lines[done..]) {
@@ -146,7 +157,7 @@ impl Dialect {
         let Some(first_line) = memchr2(b'\n', b'\r', &bytes[cell.clone()]) else {
             return true;
         };
-        let is_remark = self.columns.role(column).is_none() && first_line > 1;
+        let is_remark = self.columns.role(column) == Role::Ignored && first_line > 1;
         is_remark || column == 0 || bytes.get(cell.end) != Some(&b'\t')
     }
 }

@@ -1,0 +1,69 @@
+//! A table with a JSON object for each row, whose keys are the headings.
+
+use super::json::{Json, Parser, add_keys, row_of};
+use super::{Entry, LineFormat, Opened, SampleLines, mostly};
+use crate::files::ReadErrorKind;
+use crate::list::infer::{self, Origin};
+use crate::list::plan::Plan;
+use crate::list::{CellRow, Fault, Options, RowBuffer, Syntax};
+
+pub(super) const ENTRY: Entry = Entry {
+    syntax: Syntax::JsonLines,
+    // One object alone is more likely a table of forms and lemmas.
+    recognises: |lines| {
+        let names_lemma = |members: Vec<(u64, String, Json)>| {
+            members.len() <= 12 && members.iter().any(|(_, key, _)| key == "lemma")
+        };
+        mostly(lines, |line| line.starts_with('{') && line.ends_with('}'))
+            && object(lines[0]).is_some_and(|members| lines.len() > 1 || names_lemma(members))
+    },
+    open,
+    has_columns: true,
+};
+
+struct JsonLines {
+    keys: Vec<String>,
+    plan: Plan,
+}
+
+fn object(line: &str) -> Option<Vec<(u64, String, Json)>> {
+    let mut parser = Parser { rest: line, line: 0 };
+    match parser.value(0)? {
+        Json::Object(members) if parser.rest.is_empty() => Some(members),
+        _ => None,
+    }
+}
+
+fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadErrorKind> {
+    let (mut keys, mut rows) = (Vec::new(), Vec::new());
+    for (number, members) in
+        sample.iter().filter_map(|&(number, line)| Some((number, object(line)?)))
+    {
+        add_keys(&members, &mut keys);
+        rows.extend(CellRow::for_sample(number, row_of(&members, &keys)));
+    }
+    let mut inferred = infer::table(
+        &rows,
+        options,
+        Origin { keys: Some(&keys), keeps_tags: true, ..Origin::default() },
+    )?;
+    inferred.layout.syntax = Syntax::JsonLines;
+    Ok(Opened {
+        format: Box::new(JsonLines { keys, plan: inferred.plan }),
+        layout: inferred.layout,
+    })
+}
+
+impl LineFormat for JsonLines {
+    fn read(&self, (number, line): (u64, &str), above: &mut String, out: &mut RowBuffer) {
+        let members = object(line).unwrap_or_default();
+        let cells = row_of(&members, &self.keys);
+        if cells.is_empty() {
+            out.add_line(number, |_| {
+                Err(Fault::Expected("a JSON object with the keys of the others"))
+            });
+        } else {
+            self.plan.add(number, &cells, above, out);
+        }
+    }
+}

@@ -1,0 +1,296 @@
+//! Finding the header: by the names in it, or as a row that is unlike those below.
+
+use rustc_hash::FxHashSet;
+
+use super::profile::{Kind, Profile, kind_of};
+use super::related::RELATED;
+use super::tags::are_tags;
+use super::{Origin, roles};
+use crate::files::ReadErrorKind;
+use crate::list::headings::{Heading, is_usual_lemma_name};
+use crate::list::likeness::{are_alike, letters, share};
+use crate::list::plan::first_variant;
+use crate::list::{CellRow, Columns, Options, Role, Roles, Selection, Syntax};
+
+/// How many of the first rows may be the header.
+const HEADER_ROWS: usize = 10;
+/// The least [`score`] of a header.
+const ENOUGH: i32 = 3;
+
+pub(super) struct Header {
+    pub(super) cells: Vec<String>,
+    pub(super) line: u64,
+    /// The last line that is skipped with it; 0 for a header that was sorted in among the rows.
+    pub(super) end: u64,
+    pub(super) is_inferred: bool,
+}
+
+impl Header {
+    fn at(row: &CellRow) -> Self {
+        Self { cells: row.cells.clone(), line: row.line, end: row.line, is_inferred: false }
+    }
+}
+
+pub(super) fn find(
+    rows: &[&CellRow],
+    options: &Options,
+    selection: Option<&Selection>,
+    origin: Origin<'_>,
+) -> Result<Option<Header>, ReadErrorKind> {
+    let mut header = find_row(rows, options, selection, origin)?;
+    // Markdown draws a rule under its header.
+    let is_rule = |cell: &String| {
+        cell.is_empty() || cell.len() >= 3 && cell.trim_matches(['-', ':']).is_empty()
+    };
+    if let Some(header) = header.as_mut().filter(|header| header.end > 0)
+        && rows.iter().any(|row| row.line == header.end + 1 && row.cells.iter().all(is_rule))
+    {
+        header.end += 1;
+    }
+    Ok(header)
+}
+
+fn find_row(
+    rows: &[&CellRow],
+    options: &Options,
+    selection: Option<&Selection>,
+    origin: Origin<'_>,
+) -> Result<Option<Header>, ReadErrorKind> {
+    let top = &rows[..rows.len().min(HEADER_ROWS)];
+    let is_literal = options.syntax.is_some_and(Syntax::is_literal);
+    let named = |row: &CellRow| Columns::from_header(&row.cells);
+    if let Some(keys) = origin.keys {
+        return Ok(Some(Header { cells: keys.to_vec(), line: 0, end: 0, is_inferred: false }));
+    } else if options.header == Some(false) {
+        return Ok(None);
+    }
+    if let Some(selection) = selection.filter(|selection| selection.positions().is_none()) {
+        let has_headings =
+            |row: &CellRow| selection.find(&row.cells).is_ok() && selection.find(&[]).is_err();
+        if let Some(index) = top.iter().position(|row| has_headings(row)) {
+            return Ok(Some(Header::at(top[index])));
+        }
+        let widest = top.iter().rev().max_by_key(|row| row.filled());
+        selection.find(widest.map_or(&[], |row| &row.cells))?;
+    }
+    if let Some((index, columns)) =
+        top.iter().enumerate().find_map(|(index, row)| Some((index, named(row)?)))
+    {
+        let is_sorted_in = !is_literal && are_pairs(&top[..index], columns);
+        return Ok(Some(Header {
+            end: if is_sorted_in { 0 } else { top[index].line },
+            ..Header::at(top[index])
+        }));
+    }
+    let Some(first) = rows.iter().position(|row| row.filled() >= 2) else {
+        return Ok(None);
+    };
+    let forced = (options.header == Some(true)).then(|| Header::at(rows[first]));
+    if is_literal || origin.is_literal || options.syntax == Some(Syntax::UniMorph) {
+        return Ok(forced);
+    }
+    let body = Profile::new(rows[first + 1..].to_vec());
+    let given = selection.and_then(Selection::positions).cloned();
+    let roles = given.unwrap_or_else(|| roles::infer(&body, &[], None, origin).roles);
+    let found = by_content(top, &roles, &body)
+        .map(|header| Header { is_inferred: forced.is_none(), ..header });
+    let sorted_in = || {
+        let has_name = |row: &&&CellRow| row.cells.iter().any(|cell| is_usual_lemma_name(cell));
+        let mut candidates = rows.iter().filter(has_name).filter(|row| named(row).is_some());
+        let row = candidates.find(|row| score(row, &roles, &body) >= ENOUGH)?;
+        Some(Header { end: 0, ..Header::at(row) })
+    };
+    Ok(found.or(forced).or_else(sorted_in))
+}
+
+/// Whether the rows above a header are pairs, and not a title.
+fn are_pairs(above: &[&CellRow], columns: Columns) -> bool {
+    let pairs = || above.iter().map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)));
+    let is_pair = |(form, lemma): (&str, &str)| {
+        !form.is_empty() && !lemma.is_empty() && kind_of(form) != Kind::Sentence
+    };
+    let is_sorted = above.is_sorted_by_key(|row| row.cell(0).to_lowercase());
+    pairs().all(is_pair)
+        && (share(pairs(), |(form, lemma)| are_alike(form, lemma)) >= 0.5
+            || above.len() >= 3 && is_sorted)
+}
+
+fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Header> {
+    let is_header = |row: &CellRow| row.filled() >= 2 && score(row, roles, body) >= ENOUGH;
+    // Only a title, which has fewer cells, may come before it.
+    let is_full = |row: &CellRow| {
+        row.filled() >= body.usual_width().min(3).max(2) && row.filled() * 2 > body.usual_width()
+    };
+    let titles = top.iter().take_while(|row| !is_full(row) && !has_pair(row, roles)).count();
+    let mut index = top.iter().take(titles + 1).rposition(|row| is_header(row))?;
+    let lemma = roles.columns(Role::Lemma).next()?;
+    let is_stacked = |upper: &CellRow, lower: &CellRow| {
+        let filled = lower.cells.iter().filter(|cell| !cell.is_empty());
+        let repeats = FxHashSet::from_iter(filled).len() < lower.filled() && is_header(lower);
+        let has_no_lemma =
+            ["", upper.cell(lemma)].contains(&lower.cell(lemma)) && !has_pair(lower, roles);
+        roles.is_wide()
+            && upper.filled() >= 2
+            && lower.filled() >= 2
+            && (repeats || has_no_lemma && upper.line + 1 == lower.line)
+    };
+    if top.get(index + 1).is_some_and(|next| is_stacked(top[index], next)) {
+        index += 1;
+    }
+    let mut header = Header::at(top[index]);
+    if let Some(upper) =
+        index.checked_sub(1).map(|above| top[above]).filter(|upper| is_stacked(upper, top[index]))
+    {
+        header.cells = stacked(upper, top[index]);
+    }
+    Some(header)
+}
+
+fn has_pair(row: &CellRow, roles: &Roles) -> bool {
+    let words =
+        roles.first_columns().map(|columns| (row.cell(columns.inflected), row.cell(columns.lemma)));
+    words
+        .is_some_and(|(form, lemma)| !form.is_empty() && form != lemma && starts_alike(form, lemma))
+}
+
+/// The headings of two rows, of which the upper may span several of the lower.
+fn stacked(upper: &CellRow, lower: &CellRow) -> Vec<String> {
+    let mut span = "";
+    let join = |column| {
+        let (above, below) = (upper.cell(column), lower.cell(column));
+        if !above.is_empty() || below.is_empty() {
+            span = above;
+        }
+        let joined = match (span, below) {
+            (only, "") | ("", only) => only.to_owned(),
+            _ if span == below => below.to_owned(),
+            _ => format!("{span};{below}"),
+        };
+        span = if below.is_empty() || span == below { "" } else { span };
+        joined
+    };
+    (0..upper.cells.len().max(lower.cells.len())).map(join).collect()
+}
+
+/// As `word` and `words` do, and `form1` and `form2` do not.
+fn starts_alike(first: &str, second: &str) -> bool {
+    let is_word = |cell| kind_of(cell) != Kind::Key;
+    let (a, b) = (letters(first), letters(second));
+    let (shorter, shared) =
+        (a.len().min(b.len()), a.iter().zip(&b).take_while(|(a, b)| a == b).count());
+    shorter > 0
+        && shared >= shorter.min(3)
+        && shared + 1 >= shorter
+        && is_word(first)
+        && is_word(second)
+}
+
+/// Points for each way in which `row` is like a header, less those in which it is like `body`.
+fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
+    let Some(columns) = roles.first_columns() else {
+        return 0;
+    };
+    let lemma = row.cell(columns.lemma).split('+').next().unwrap_or_default();
+    let is_filled = |column: &usize| kind_of(row.cell(*column)) != Kind::Empty;
+    let forms = Vec::from_iter(roles.columns(Role::Inflected).filter(is_filled));
+    let form = |&column: &usize| first_variant(row.cell(column));
+    let are_related = body.affinity(columns.inflected, columns.lemma) >= RELATED;
+    let is_paradigm = share(&forms, |column| starts_alike(form(column), lemma)) > 0.5;
+    let likeness =
+        |column| match (starts_alike(form(column), lemma), are_alike(form(column), lemma)) {
+            (true, _) => -3,
+            (_, true) => -1,
+            _ => i32::from(are_related && lemma != "="),
+        };
+    let mut points = forms.iter().map(likeness).sum::<i32>().min(ENOUGH - 1);
+    // The forms of `be` are unlike it too, but they are short or like each other.
+    let is_long = |column: &&usize| letters(form(column)).len() >= 5;
+    let has_paradigm = forms.windows(2).any(|two| starts_alike(form(&two[0]), form(&two[1])));
+    if forms.iter().all(|column| likeness(column) > 0)
+        && forms.iter().filter(is_long).count() * 2 > forms.len().max(2)
+        && !has_paradigm
+    {
+        points = ENOUGH;
+    }
+
+    let words =
+        Vec::from_iter(forms.iter().copied().chain([columns.lemma].into_iter().filter(is_filled)));
+    for column in (0..row.cells.len()).filter(is_filled) {
+        let (cell, usual) = (row.cell(column), body.kind(column));
+        let is_word = words.contains(&column);
+        points += match Heading::of(cell) {
+            Heading::Unknown => 0,
+            _ if is_word && is_paradigm => 0,
+            Heading::Grammar | Heading::Cited if !is_word => 0,
+            Heading::Lemma | Heading::Infinitive | Heading::Inflected => 3,
+            _ => 2,
+        };
+        points += match usual {
+            Kind::Number | Kind::Phones | Kind::Code if kind_of(cell) == usual => {
+                if is_word && usual == Kind::Code {
+                    0
+                } else {
+                    -3
+                }
+            }
+            Kind::Number => 2,
+            Kind::Phones => 1,
+            _ if !is_word && body.rows.iter().any(|other| other.cell(column) == cell) => -3,
+            _ => i32::from(!is_word && are_tags(body, column, columns.lemma)),
+        };
+    }
+    points + shape(row, &words, body)
+}
+
+/// Points for a shape that all of a row's words have, and hardly any of the columns' others.
+fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
+    let is_latin = |cell: &str| {
+        cell.chars()
+            .any(|c| c.is_alphabetic() && (c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c)))
+    };
+    let shapes: [(&dyn Fn(&str) -> bool, i32); 4] = [
+        (&is_latin, 4),
+        (&|cell| !is_latin(cell) && cell.contains(char::is_alphabetic), 4),
+        (
+            &|cell| {
+                cell.contains(char::is_alphabetic)
+                    && cell.contains(|c: char| c.is_numeric() || c == '_')
+            },
+            4,
+        ),
+        (&|cell| cell.starts_with(char::is_uppercase), 2),
+    ];
+    let sets_apart = |has: &dyn Fn(&str) -> bool| {
+        words.iter().all(|&column| has(row.cell(column)))
+            && words
+                .iter()
+                .all(|&column| body.filled(column) >= 3 && share(body.words(column), has) <= 0.05)
+    };
+    // `ABMs` and `ABM` are sorted first for their capitals.
+    let is_pair = |columns: &[usize]| {
+        starts_alike(row.cell(columns[0]), row.cell(columns[1]))
+            || row.cell(columns[0]) == row.cell(columns[1])
+    };
+    if words.len() < 2 || is_pair(words) {
+        return 0;
+    }
+    shapes.iter().filter(|(has, _)| sets_apart(has)).map(|(_, points)| points).sum()
+}
+
+/// The line of a first row that is read as a pair, but may be a header.
+pub(super) fn doubtful(rows: &[&CellRow], columns: Columns, profile: &Profile<'_>) -> Option<u64> {
+    let (first, others) = rows.split_first()?;
+    let pair = [columns.inflected, columns.lemma].map(|column| first.cell(column));
+    if pair.contains(&"") || are_alike(pair[0], pair[1]) || kind_of(pair[1]) == Kind::Phones {
+        return None;
+    }
+    let has_name =
+        pair.map(Heading::of).iter().any(|heading| heading.names_form() || heading.names_lemma());
+    let keys = Vec::from_iter(others.iter().take(64).map(|row| row.cell(0).to_lowercase()));
+    let breaks_order = keys.len() >= 16
+        && keys.is_sorted()
+        && first.cell(0).to_lowercase() > keys[1]
+        && pair.iter().all(|cell| kind_of(cell) == Kind::Word && cell.len() > 3)
+        && profile.affinity(columns.inflected, columns.lemma) >= RELATED;
+    (has_name || breaks_order).then_some(first.line)
+}

@@ -1,0 +1,185 @@
+//! What the columns of a table hold, told from a sample of its rows.
+//!
+//! `profile` describes each column, `header` finds the header, `related` the columns whose words
+//! are alike, `roles` the lemmas among them, and `tags` the tags. `chosen` completes a caller's choice of columns, and `conventions` looks for
+//! comments, variants and the like.
+
+mod chosen;
+mod conventions;
+mod header;
+mod profile;
+mod related;
+mod roles;
+mod tags;
+
+pub(super) use profile::{Kind, kind_of};
+
+use header::Header;
+use profile::Profile;
+use roles::Reading;
+
+use super::headings::Heading;
+use super::layout::Findings;
+use super::plan::{Comment, Conventions, Plan, When, Wide, comment_kind};
+use super::{CellRow, Columns, Layout, Options, Role, Syntax};
+use crate::files::ReadErrorKind;
+use crate::files::guard::{needs_guard, without_guard};
+
+/// What is known of a table besides its cells.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Origin<'a> {
+    /// Its headings, in a format that has them in every row.
+    pub(super) keys: Option<&'a [String]>,
+    /// Columns of tags are read even after a form and a lemma in the first two.
+    pub(super) keeps_tags: bool,
+    /// Its format has no comments, and other ways to give several words.
+    pub(super) is_literal: bool,
+    /// Its cells are separated by commas or semicolons.
+    pub(super) is_csv: bool,
+    /// It starts as the tables do that this crate writes.
+    pub(super) looks_written_here: bool,
+}
+
+pub(super) struct Inferred {
+    pub(super) plan: Plan,
+    pub(super) layout: Layout,
+    /// The forms and lemmas are alike, or a header names both.
+    pub(super) is_lexicon: bool,
+    /// This crate wrote it.
+    pub(super) is_own: bool,
+    /// A larger sample might tell more.
+    pub(super) wants_more: bool,
+}
+
+pub(super) fn table(
+    rows: &[CellRow],
+    options: &Options,
+    origin: Origin<'_>,
+) -> Result<Inferred, ReadErrorKind> {
+    let is_literal = options.syntax.is_some_and(Syntax::is_literal);
+    let selection = options.given_columns().or_else(|| match options.syntax? {
+        Syntax::UniMorph => "lemma,inflected,tags".parse().ok(),
+        Syntax::Foma => "lemma,inflected".parse().ok(),
+        _ => None,
+    });
+    let has_comments = !is_literal && !origin.is_literal && origin.keys.is_none();
+    let uncommented = Vec::from_iter(rows.iter().filter(|row| !(has_comments && is_comment(row))));
+    let header = header::find(&uncommented, options, selection.as_ref(), origin)?;
+    let (line, end) = header.as_ref().map_or((0, 0), |header| (header.line, header.end));
+    let is_data = |row: &&CellRow| row.line > end && row.line != line;
+    let profile = Profile::new(uncommented.iter().copied().filter(is_data).collect());
+    let headings = header.as_ref().map_or(&[][..], |header| &header.cells);
+    let named = header.as_ref().and_then(|header| Columns::from_header(&header.cells));
+
+    let reading = match &selection {
+        Some(selection) => chosen::complete(selection, &profile, headings)?,
+        None if is_literal => roles::as_named(named, &profile, headings),
+        None => roles::infer(&profile, headings, named, origin),
+    };
+    let columns = reading.roles.first_columns().ok_or(ReadErrorKind::UnusableColumns)?;
+    let is_own = is_own(headings, origin);
+    let is_guarded = origin.is_csv && (is_own && is_guarded(&profile) || has_own_columns(headings));
+    let conventions = if is_literal || is_own || origin.is_literal {
+        let is_tagged = matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
+        let attached_tags = if is_tagged { When::Always } else { When::Never };
+        Conventions { attached_tags, ..Conventions::default() }
+    } else {
+        let data = Vec::from_iter(rows.iter().filter(is_data));
+        let headings = (options.header != Some(false)).then_some(headings);
+        conventions::find(&data, &reading, columns, headings)
+    };
+
+    let width = profile.usual_width().max(headings.len()).max(reading.roles.width());
+    let is_wide = reading.roles.is_wide();
+    let is_guessed_header = header.as_ref().is_some_and(|header| header.is_inferred);
+    let layout = Layout {
+        syntax: options
+            .syntax
+            .unwrap_or_else(|| conventions::syntax(&profile, columns, &conventions)),
+        columns,
+        roles: Some(reading.roles.clone()),
+        header: Some(line).filter(|&line| line > 0),
+        named,
+        ignored: ignored(&reading, &profile, headings, width),
+        doubtful_header: header::doubtful(&uncommented, columns, &profile)
+            .filter(|_| header.is_none() && options.header.is_none() && !origin.is_literal),
+        findings: Findings {
+            is_inferred: reading.findings.is_inferred || is_guessed_header,
+            is_pinned: options.syntax.is_some() || selection.is_some() && is_wide,
+            ..reading.findings.clone()
+        },
+    };
+    let plan = Plan {
+        columns,
+        count: reading.roles.columns(Role::Count).next(),
+        needs_count: selection.is_some(),
+        width,
+        wide: is_wide.then(|| wide(&reading, header.as_ref())),
+        period: None,
+        conventions,
+        fills_down: options.fill_down,
+        is_guarded,
+        header_end: end,
+        roles: reading.roles.clone(),
+    };
+    let is_lexicon =
+        named.is_some() || reading.is_related && (header.is_some() || profile.rows.len() >= 3);
+    Ok(Inferred { plan, layout, is_lexicon, is_own, wants_more: reading.wants_more })
+}
+
+/// A header that is commented out is still a header.
+fn is_comment(row: &CellRow) -> bool {
+    let words = (row.filled() >= 2).then(|| [row.cell(0), row.cell(1)]);
+    comment_kind(row.cell(0), words) == Some(Comment::Evident)
+        && Columns::from_header(&row.cells).is_none()
+}
+
+/// The tables of alignments and of suspects are known even after a spreadsheet has saved them.
+pub(super) fn has_own_columns(headings: &[String]) -> bool {
+    let has = |name| headings.iter().any(|heading| heading == name);
+    has("aligned_inflected")
+        || ["list", "line", "inflected", "lemma", "reason"].into_iter().all(has)
+}
+
+fn is_own(headings: &[String], origin: Origin<'_>) -> bool {
+    let has = |name| headings.iter().any(|heading| heading == name);
+    has_own_columns(headings)
+        || (origin.looks_written_here || origin.keys.is_some())
+            && has("lemma")
+            && (has("inflected") || has("form"))
+}
+
+/// Other programs write the same kind of CSV, but leave `-ing` without an apostrophe.
+fn is_guarded(profile: &Profile<'_>) -> bool {
+    let mut cells = profile.rows.iter().flat_map(|row| &row.cells);
+    !cells.any(|cell| {
+        needs_guard(cell) && without_guard(cell) == cell && kind_of(cell) != Kind::Number
+    })
+}
+
+fn ignored(
+    reading: &Reading,
+    profile: &Profile<'_>,
+    headings: &[String],
+    width: usize,
+) -> Vec<(usize, String)> {
+    let is_read = |column: &usize| {
+        reading.roles.of(*column) != Role::Ignored
+            || reading.sparse.contains(column)
+            || reading.rest.is_some_and(|rest| *column >= rest)
+    };
+    (0..width)
+        .filter(|column| !is_read(column))
+        .map(|column| (column, headings.get(column).cloned().unwrap_or_default()))
+        .filter(|(column, name)| !name.is_empty() || profile.filled(*column) > 0)
+        .collect()
+}
+
+fn wide(reading: &Reading, header: Option<&Header>) -> Wide {
+    let as_tags = |heading: &String| match Heading::of(heading) {
+        Heading::Inflected => String::new(),
+        _ => Vec::from_iter(heading.split_whitespace()).join(" "),
+    };
+    let headings = header.map_or(Vec::new(), |header| header.cells.iter().map(as_tags).collect());
+    Wide { headings, sparse: reading.sparse.clone(), rest: reading.rest }
+}

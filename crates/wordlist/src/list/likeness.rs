@@ -1,0 +1,126 @@
+//! Whether two words look like forms of one another, and which of two columns has the lemmas.
+
+use rustc_hash::FxHashSet;
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+
+/// Longer words are compared by their beginnings.
+const MAX_LETTERS: usize = 48;
+
+/// The letters and digits of a word, without case and accents. Hangul falls into its letters.
+pub(super) fn letters(word: &str) -> Vec<char> {
+    let mut letters = Vec::with_capacity(word.len().min(MAX_LETTERS));
+    for character in word.chars().take(MAX_LETTERS) {
+        if character.is_ascii_alphanumeric() {
+            letters.push(character.to_ascii_lowercase());
+        } else if !character.is_ascii() {
+            decompose_canonical(character, |part| {
+                if !is_combining_mark(part) && part.is_alphanumeric() {
+                    letters.extend(part.to_lowercase().next());
+                }
+            });
+        }
+    }
+    letters.truncate(MAX_LETTERS);
+    letters
+}
+
+/// The length of a longest common subsequence, by the bit-vector method of Crochemore,
+/// Iliopoulos, Pinzon and Reid (2001).
+fn common_letters(first: &[char], second: &[char]) -> usize {
+    let mut row = u64::MAX;
+    for letter in second {
+        let matches = first.iter().rfold(0, |mask, other| mask << 1 | u64::from(other == letter));
+        row = row.wrapping_add(row & matches) | (row & !matches);
+    }
+    row.count_zeros() as usize
+}
+
+/// Whether the longer word has most of the shorter's letters, or starts alike and has many.
+pub(super) fn are_alike(first: &str, second: &str) -> bool {
+    if first == second {
+        return true;
+    }
+    let (first, second) = (letters(first), letters(second));
+    let (shorter, common) = (first.len().min(second.len()), common_letters(&first, &second));
+    if first.first() == second.first() {
+        shorter > 0 && common * 10 >= shorter * 4
+    } else {
+        common >= 2 && common * 10 >= shorter * 7
+    }
+}
+
+/// The share of `pairs` that are alike, beyond the share that would be by chance, as in Cohen's
+/// kappa (1960). Chance is measured on words of different rows.
+pub(super) fn affinity(pairs: &[(&str, &str)]) -> f64 {
+    const MAX_PAIRS: usize = 96;
+    let pairs = Vec::from_iter(pairs.iter().step_by(pairs.len().div_ceil(MAX_PAIRS).max(1)));
+    let observed = share(pairs.iter(), |(first, second)| are_alike(first, second));
+    if observed == 0.0 {
+        return 0.0;
+    }
+    let crossed = pairs.iter().zip(pairs.iter().cycle().skip(pairs.len() / 2));
+    let crossed = crossed.filter(|(this, other)| this.0 != other.0 && this.1 != other.1);
+    // The start of a sorted list is all alike, and a short list is so by accident.
+    let chance = share(crossed, |(this, other)| are_alike(this.0, other.1)).min(0.6);
+    ((observed - chance) / (1.0 - chance)).max(0.0)
+}
+
+/// Evidence at least this strong decides which column has the lemmas.
+pub(super) const CLEAR: f64 = 1.7;
+
+/// The evidence that the first words are the lemmas, in standard deviations; negative if the
+/// second are. Lemmas repeat more than their forms, and by a sign test they are shorter.
+pub(super) fn lemma_first(pairs: &[(&str, &str)]) -> f64 {
+    let repeats = first_repeats_more(pairs);
+    let pairs = FxHashSet::from_iter(pairs);
+    let lengths =
+        pairs.iter().map(|(first, second)| first.chars().count().cmp(&second.chars().count()));
+    let (lead, unequal) = lengths.fold((0.0, 0.0_f64), |(lead, unequal), order| {
+        (lead - f64::from(order as i8), unequal + f64::from(order.is_ne()))
+    });
+    if repeats.abs() >= 3.0 || f64::abs(lead) <= 0.25 * unequal {
+        repeats
+    } else {
+        repeats + lead / unequal.sqrt()
+    }
+}
+
+/// The part of [`lemma_first`] that comes from repeats.
+pub(super) fn first_repeats_more(pairs: &[(&str, &str)]) -> f64 {
+    let distinct = FxHashSet::from_iter(pairs).len();
+    let first = (distinct - FxHashSet::from_iter(pairs.iter().map(|pair| pair.0)).len()) as f64;
+    let second = (distinct - FxHashSet::from_iter(pairs.iter().map(|pair| pair.1)).len()) as f64;
+    (first - second) / (first + second).max(1.0).sqrt()
+}
+
+/// The share of `items` that pass `test`; 0 if there are none.
+pub(super) fn share<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> bool) -> f64 {
+    let count = |(passed, all): (u32, u32), item| (passed + u32::from(test(item)), all + 1);
+    let (passed, all) = items.into_iter().fold((0, 0), count);
+    f64::from(passed) / f64::from(all.max(1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn by_recursion(first: &[char], second: &[char]) -> usize {
+        match (first, second) {
+            ([a, first @ ..], [b, second @ ..]) if a == b => 1 + by_recursion(first, second),
+            ([_, rest @ ..], [_, others @ ..]) => {
+                by_recursion(rest, second).max(by_recursion(first, others))
+            }
+            _ => 0,
+        }
+    }
+
+    #[test]
+    fn bit_vectors_find_the_longest_common_subsequence() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut word = || Vec::from_iter((0..random.usize(..9)).map(|_| random.char('a'..='c')));
+        for _ in 0..2000 {
+            let (first, second) = (word(), word());
+            assert_eq!(common_letters(&first, &second), by_recursion(&first, &second));
+        }
+    }
+}

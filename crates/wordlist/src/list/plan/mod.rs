@@ -1,0 +1,210 @@
+//! From the cells of a table's row to its pairs, once the layout is known.
+//!
+//! `conventions` has what authors write that is not a word: comments, headers, `=` and `+TAG`.
+//! `variants` splits a cell that holds several words.
+
+mod conventions;
+mod variants;
+
+pub(super) use conventions::{Comment, Conventions, When, attached_tags, comment_kind};
+pub(super) use variants::{first_variant, has_separator, variants_of};
+
+use super::grid::Cell;
+use super::likeness::are_alike;
+use super::{Columns, Fault, Note, Role, Roles, RowBuffer};
+use crate::files::guard::without_guard;
+
+/// How to read every row of one table.
+#[derive(Clone)]
+pub(super) struct Plan {
+    pub(super) roles: Roles,
+    /// The first column of each role.
+    pub(super) columns: Columns,
+    pub(super) count: Option<usize>,
+    /// A count that is not a number spoils its row.
+    pub(super) needs_count: bool,
+    /// Cells from here on should be empty.
+    pub(super) width: usize,
+    pub(super) wide: Option<Wide>,
+    /// The columns from the second on repeat with this period, each time with another analysis.
+    pub(super) period: Option<usize>,
+    pub(super) conventions: Conventions,
+    pub(super) fills_down: bool,
+    /// Apostrophes keep the words text in a spreadsheet.
+    pub(super) is_guarded: bool,
+    /// The rows up to this line are the header and what is above it.
+    pub(super) header_end: u64,
+}
+
+/// What a table with several columns of forms needs besides.
+#[derive(Clone, Default)]
+pub(super) struct Wide {
+    /// The tags of each column.
+    pub(super) headings: Vec<String>,
+    /// The columns that the sample says too little of. Their cells are forms if they are like
+    /// the lemma.
+    pub(super) sparse: Vec<usize>,
+    /// The columns from here on hold forms, in a table whose rows end where they like.
+    pub(super) rest: Option<usize>,
+}
+
+impl Plan {
+    /// Adds the pairs of a row, whose cells are in order. `above` is the last lemma written.
+    pub(super) fn add(
+        &self,
+        line: u64,
+        cells: &[Cell<'_>],
+        above: &mut String,
+        out: &mut RowBuffer,
+    ) {
+        let Some(last) = cells.iter().rfind(|cell| !cell.word().is_empty()) else {
+            return;
+        };
+        if line <= self.header_end {
+            return;
+        }
+        out.add_line(line, |out| {
+            let text = |column| find(cells, column).map_or("", Cell::word);
+            let (form, lemma) = (text(self.columns.inflected), text(self.columns.lemma));
+            if self.conventions.skips(cells, [form, lemma], out)? {
+                return Ok(());
+            }
+            if self.fills_down && !lemma.is_empty() {
+                lemma.clone_into(above);
+            }
+            let above = Some(above.as_str()).filter(|above| lemma.is_empty() && !above.is_empty());
+            match (&self.wide, self.period) {
+                (Some(wide), _) => self.add_paradigm(wide, cells, above, out)?,
+                (None, Some(period)) => return self.add_analyses(period, cells, last.column, out),
+                (None, None) => self.add_pair(cells, above, out)?,
+            }
+            if last.column >= self.width
+                && self.wide.as_ref().is_none_or(|wide| wide.rest.is_none())
+            {
+                out.wide.push(line);
+            }
+            Ok(())
+        });
+    }
+
+    fn add_pair(
+        &self,
+        cells: &[Cell<'_>],
+        above: Option<&str>,
+        out: &mut RowBuffer,
+    ) -> Result<(), Fault> {
+        let form = self.word(cells, self.columns.inflected)?;
+        let lemma = above.map_or_else(|| self.word(cells, self.columns.lemma), Ok)?;
+        let (tags, count) = (self.tags(cells)?, self.count(cells, out)?);
+        self.conventions.add(form, lemma, tags, count, out)
+    }
+
+    fn add_analyses(
+        &self,
+        period: usize,
+        cells: &[Cell<'_>],
+        last: usize,
+        out: &mut RowBuffer,
+    ) -> Result<(), Fault> {
+        let form = self.word(cells, self.columns.inflected)?;
+        for shift in (0..last.max(1)).step_by(period) {
+            let word = |column: usize, role: Role| {
+                find(cells, column + shift).map(Cell::word).ok_or(Fault::Missing(role.cell_name()))
+            };
+            let lemma = word(self.columns.lemma, Role::Lemma)?;
+            let tags = self.columns.tags.map(|tags| word(tags, Role::Tags)).transpose()?;
+            self.conventions.add(form, lemma, tags.into_iter(), None, out)?;
+        }
+        Ok(())
+    }
+
+    fn add_paradigm(
+        &self,
+        wide: &Wide,
+        cells: &[Cell<'_>],
+        above: Option<&str>,
+        out: &mut RowBuffer,
+    ) -> Result<(), Fault> {
+        let (tags, count) = (self.tags(cells)?, self.count(cells, out)?);
+        for cell in cells {
+            let is_sparse = wide.sparse.binary_search(&cell.column).is_ok();
+            let is_rest = wide.rest.is_some_and(|rest| cell.column >= rest);
+            let is_form = self.roles.of(cell.column) == Role::Inflected || is_sparse || is_rest;
+            if !is_form || (cell.fault.is_none() && self.conventions.is_no_form(cell.word())) {
+                continue;
+            }
+            let form = self.checked(cell, Role::Inflected)?;
+            let lemma = above.map_or_else(|| self.word(cells, self.columns.lemma), Ok)?;
+            if is_sparse && !are_alike(first_variant(form), lemma) {
+                out.note(Note::UnlikeCell);
+                continue;
+            }
+            let heading = wide.headings.get(cell.column).map(String::as_str);
+            self.conventions.add(form, lemma, tags.clone().chain(heading), count, out)?;
+        }
+        Ok(())
+    }
+
+    /// The word of a column that must have one.
+    #[inline]
+    fn word<'a>(&self, cells: &'a [Cell<'_>], column: usize) -> Result<&'a str, Fault> {
+        let role = self.roles.of(column);
+        let cell = find(cells, column).ok_or_else(|| Fault::Missing(role.cell_name()))?;
+        let word = self.checked(cell, role)?;
+        if word.is_empty() { Err(Fault::Empty(role.cell_name())) } else { Ok(word) }
+    }
+
+    #[inline]
+    fn checked<'a>(&self, cell: &'a Cell<'_>, role: Role) -> Result<&'a str, Fault> {
+        cell.fault.map_or_else(|| Ok(self.unguarded(cell)), |fault| Err(fault(role.cell_name())))
+    }
+
+    #[inline]
+    fn unguarded<'a>(&self, cell: &'a Cell<'_>) -> &'a str {
+        if self.is_guarded { without_guard(cell.word()) } else { cell.word() }
+    }
+
+    fn tags<'a>(
+        &'a self,
+        cells: &'a [Cell<'_>],
+    ) -> Result<impl Iterator<Item = &'a str> + Clone, Fault> {
+        let cells = if self.columns.tags.is_some() { cells } else { &[] };
+        let cells = cells.iter().filter(|cell| self.roles.of(cell.column) == Role::Tags);
+        match cells.clone().find_map(|cell| cell.fault) {
+            Some(fault) => Err(fault(Role::Tags.cell_name())),
+            None => Ok(cells.map(|cell| self.unguarded(cell))),
+        }
+    }
+
+    fn count(&self, cells: &[Cell<'_>], out: &mut RowBuffer) -> Result<Option<u64>, Fault> {
+        let text = self.count.and_then(|column| find(cells, column));
+        let text = text.map_or("", |cell| self.unguarded(cell));
+        match whole_number(text) {
+            None if !text.is_empty() && self.needs_count => return Err(Fault::NotACount),
+            None if !text.is_empty() => out.note(Note::UnreadCount),
+            _ => {}
+        }
+        Ok(whole_number(text))
+    }
+
+    /// Whether a row can be read without copying it, if its words are plain.
+    pub(super) fn has_plain_rows(&self) -> bool {
+        let is_single = |role| self.roles.columns(role).count() <= 1;
+        is_single(Role::Inflected) && is_single(Role::Tags) && !self.fills_down && !self.is_guarded
+    }
+}
+
+/// `12`, or `12.0` as a spreadsheet may write it.
+#[inline]
+pub(super) fn whole_number(text: &str) -> Option<u64> {
+    text.strip_suffix(".0").unwrap_or(text).parse().ok()
+}
+
+#[inline]
+fn find<'a, 'b>(cells: &'a [Cell<'b>], column: usize) -> Option<&'a Cell<'b>> {
+    // Only a sheet leaves out cells.
+    cells
+        .get(column)
+        .filter(|cell| cell.column == column)
+        .or_else(|| Some(&cells[cells.binary_search_by_key(&column, |cell| cell.column).ok()?]))
+}

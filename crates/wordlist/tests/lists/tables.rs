@@ -1,0 +1,248 @@
+//! Tables whose words say which columns they are.
+
+use ntvit_wordlist::list::{Options, Syntax};
+
+use crate::{each_form, each_verb, read, read_with, try_read};
+
+const TAGGED: &str = "walks>walk+PRS, walked>walk+PST, sings>sing+PRS, sang>sing+PST";
+const BARE: &str = "walks>walk, walked>walk, sings>sing, sang>sing";
+
+#[test]
+fn columns_come_in_any_order_among_ids_counts_and_glosses() {
+    let cells = ["{f}", "{l}", "{t}", "{n}", "{g}", "{p}"];
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..200 {
+        let mut order = cells;
+        random.shuffle(&mut order);
+        let list = read(each_form(&order.join(random.choice(["\t", ",", ";", "|"]).unwrap())));
+        if order[..2] == ["{f}", "{l}"] {
+            list.starts(BARE).is_silent();
+        } else {
+            assert_eq!(list.rows[..4].join(", "), TAGGED, "{order:?}: {}", list.warnings());
+            list.warns("first pair");
+        }
+    }
+}
+
+#[test]
+fn a_header_may_be_in_any_language() {
+    for header in [
+        "Nr;Stichwort;Wortform;Merkmal",
+        "№;Основа слова;Вид;Помета",
+        "编号;词;变形;标记",
+        "rif;gair;ffurf;amser",
+    ] {
+        let list = read(format!("{header}\n{}", each_form("{n};{l};{f};{t}")));
+        list.starts(TAGGED).warns("header in line 1");
+    }
+    for header in
+        ["Ffurf,Gair", "sanamuoto,perusmuoto", "形,語", "col_a,col_b", "V1,V2", "xyz,lemma"]
+    {
+        read(format!("{header}\n{}", each_form("{f},{l}"))).starts(BARE).warns("header in line 1");
+    }
+    read(format!("My verbs\n\nRif,Gair,Ffurf\n{}", each_form("{n},{l},{f}"))).starts(BARE);
+    read(format!("| lemma | form |\n|---|:--|\n{}", each_form("| {l} | {f} |"))).starts(BARE);
+}
+
+#[test]
+fn one_name_is_honoured() {
+    read(format!("infinitive,xyz\n{}", each_form("{l},{f}"))).starts(BARE);
+    read(format!("xyz,form\n{}", each_form("{l},{f}"))).starts(BARE);
+    read("word,plural\ncat,cats\nmouse,mice\n").is("cats>cat, mice>mouse");
+    read("lemma,xyz\nparler,parle\nfinir,fini\n").is("parle>parler, fini>finir");
+}
+
+#[test]
+fn a_wide_table_has_its_headings_as_tags() {
+    let wanted = "walks>walk+present, walked>walk+past, sings>sing+present";
+    for lemma in ["lemma", "Verb", "word", "English", "Berf"] {
+        let header = format!("{lemma},present,past,Deutsch,IPA,aux,example");
+        let list =
+            read(format!("{header}\n{}", each_verb("{l},{s},{d},{g},{p},have,They {l} all day.")));
+        list.starts(wanted).warns("\"Deutsch\"").warns("\"aux\"").warns("\"example\"");
+    }
+    read(format!("present,past,infinitive\n{}", each_verb("{s},{d},{l}"))).starts(wanted);
+    read(format!(
+        "a,present,past,b,c,d\n{}",
+        each_verb("{l},{s},{d},{l}_{n},We {l} and they {l} too,hat")
+    ))
+    .starts(wanted);
+    read(format!("lemma,form1,form2\n{}", each_verb("{l},{s},{d}"))).starts(BARE);
+    read(format!("berf,presennol,gorffennol\n{}", each_verb("{l},{s},{d}")))
+        .starts("walks>walk+presennol");
+    for first in [
+        "be,is,was",
+        "bad,worse,worst",
+        "good,better,best",
+        "sing,sang,sung",
+        "form,forms,formed",
+        "present,presents,presented",
+    ] {
+        assert_eq!(
+            read(format!("{first}\n{}", each_verb("{l},{s},{d}"))).rows.len(),
+            18,
+            "{first}"
+        );
+    }
+    read(each_verb("{g};{l};{s};{d}")).starts(BARE);
+    read("gehen;ging;gegangen\nsingen;sang;gesungen\nfinden;fand;gefunden\nlesen;las;gelesen\n")
+        .starts("ging>gehen, gegangen>gehen");
+}
+
+#[test]
+fn a_kindred_language_is_no_form() {
+    let table = "infinitivo,yo,tú,português\nhablar,hablo,hablas,falar\ncomer,como,comes,comer\nvivir,vivo,vives,viver\ncantar,canto,cantas,cantar\n";
+    read(table).starts("hablo>hablar+yo, hablas>hablar+tú, como>comer+yo").warns("\"português\"");
+}
+
+#[test]
+fn rows_of_a_wide_table_may_have_tags_of_their_own() {
+    let table = "infinitive,tense,aux,1s,2s\namar,pres,haber,amo,amas\namar,fut,haber,amaré,amarás\n\
+        beber,pres,haber,bebo,bebes\nbeber,fut,haber,beberé,beberás\n";
+    read(table).starts("amo>amar+pres+1s, amas>amar+pres+2s, amaré>amar+fut+1s");
+}
+
+#[test]
+fn a_header_may_have_two_rows() {
+    let table = "noun,singular,,plural,\n,nom,gen,nom,gen\nrosa,rosa,rosae,rosae,rosarum\n\
+        hortus,hortus,horti,horti,hortorum\nlex,lex,legis,leges,legum\n";
+    read(table).starts("rosa>rosa+singular+nom, rosae>rosa+singular+gen, rosae>rosa+plural+nom");
+}
+
+#[test]
+fn rows_may_end_where_they_like() {
+    let table = format!(
+        "{}cat,cats\ndog,dogs\nox,oxen\nfish,fishes\nbe,being,been,am,is,was\n",
+        each_verb("{l},{s},{d}")
+    );
+    assert!(read(table).starts(BARE).rows.join(", ").ends_with("am>be, is>be, was>be"));
+}
+
+#[test]
+fn a_column_that_the_sample_misses_is_still_read() {
+    let row = |number: usize| {
+        format!(
+            "w{number}x,w{number}xs,w{number}xed,{}\n",
+            if number == 1500 { "w1500xen" } else { "" }
+        )
+    };
+    let list =
+        read(format!("lemma,present,past,archaic\n{}", String::from_iter((0..3000).map(row))));
+    assert_eq!(list.rows.len(), 6001);
+}
+
+#[test]
+fn a_cell_may_have_several_forms() {
+    let table = "lemma,present,past\nbe,\"is, are\",was/were\ndream,dreams,dreamed (dreamt)\n\
+        c/o,c/os,—\nwalk,walks,\"walked\nwalkt\"\nbake,n/a,baked\n";
+    read(table).is("is>be+present, are>be+present, was>be+past, were>be+past, dreams>dream+present, \
+        dreamed>dream+past, dreamt>dream+past, c/os>c/o+present, walks>walk+present, walked>walk+past, \
+        walkt>walk+past, baked>bake+past");
+    let narrow = format!(
+        "dreamed/dreamt\tdream\nis, was\tbe\nw/o\twithout\n1,000\tthousand\n{}",
+        each_form("{f}\t{l}")
+    );
+    read(narrow)
+        .starts("dreamed>dream, dreamt>dream, is>be, was>be, w/o>without, 1,000>thousand")
+        .warns("several words");
+    read(each_verb("{l}\t{s},{d}")).starts(BARE);
+}
+
+#[test]
+fn conventions_hold_beyond_the_sample() {
+    let clean = each_form("{f}\t{l}").repeat(2000);
+    let list = read(format!(
+        "{clean}# a remark\nForm\tLemma\nburned/burnt\tburn\ncats\tcat+N+PL\nlemma\tform\n"
+    ));
+    assert_eq!(list.rows[32_000..], ["burned>burn", "burnt>burn", "cats>cat+N+PL"]);
+    assert_eq!(list.bad_lines(), [32_005]);
+    list.warns("32001: skipped a comment")
+        .warns("32002: skipped a header")
+        .warns("32004: read what follows +");
+}
+
+#[test]
+fn a_sorted_header_names_the_columns_of_all_rows() {
+    let rows = each_form("{l},{f}") + "lemma,form\n";
+    let mut rows = Vec::from_iter(rows.split_inclusive('\n'));
+    rows.sort_unstable();
+    let list = read(rows.concat());
+    assert_eq!(list.starts("baked>bake").rows.len(), 16);
+}
+
+#[test]
+fn tags_may_follow_the_lemma_on_either_side() {
+    read(each_form("{f}\t{l}+{t}")).starts(TAGGED).warns("as tags");
+    read(each_form("{l}+{t}\t{f}")).starts(TAGGED).warns("foma");
+    let list =
+        read("C++s\tC+++N+PL\na+bs\ta+b+N+PL\n+\t++SYM\nwalked\twalk+past\nsang\tsing+past\n");
+    list.is("C++s>C+++N+PL, a+bs>a+b+N+PL, +>++SYM, walked>walk+past, sang>sing+past");
+}
+
+#[test]
+fn a_count_column_is_read_by_its_name() {
+    read("form,lemma,count,example\ncats,cat,12,The cats\n\"dogs\",dog,3.0,\nmice,mouse,,\n")
+        .is("cats>cat#12, dogs>dog#3, mice>mouse")
+        .is_silent();
+    read("form,lemma,frequency\ncats,cat,0.25\ndogs,dog,1.5\n")
+        .is("cats>cat, dogs>dog")
+        .is_silent();
+    let list = read_with("cats,cat,12\ndogs,dog,many\n", |options| {
+        options.selection = "inflected,lemma,count".parse().ok()
+    });
+    assert_eq!((list.bad_lines(), list.rows), (vec![2], vec!["cats>cat#12".to_owned()]));
+}
+
+#[test]
+fn columns_are_chosen_by_position_or_heading() {
+    let table = format!("No,Gair,Now,Then,Almaeneg\n{}", each_verb("{n},{l},{s},{d},{g}"));
+    let with = |names: &str| {
+        read_with(&*table, |options| options.selection = Some(names.parse().unwrap()))
+    };
+    with("-,lemma,inflected,inflected").starts("walks>walk+Now, walked>walk+Then");
+    with("count,lemma,tags,inflected,tags").starts("walked>walk+walks+gehen#101");
+    with("lemma=gair,inflected=Almaeneg").starts("gehen>walk").is_silent();
+    with("inflected=4,Gair=lemma").starts("walked>walk");
+    with("Gair,Now,Then").starts("walks>walk+Now, walked>walk+Then");
+    with("Now,Gair").starts("walks>walk");
+    with("Gair,Now").starts("walks>walk");
+    let mut options = Options::default();
+    options.selection = "Gair,Later".parse().ok();
+    let error = try_read(table, &options).err().unwrap().to_string();
+    assert!(error.contains("\"Later\"") && error.contains("\"Almaeneg\""), "{error}");
+}
+
+#[test]
+fn a_lemma_is_filled_down_across_blocks() {
+    let table =
+        format!("lemma,form\nwalk,walks\n{}sing,sings\n,sang\n", ",walked\n".repeat(40_000));
+    let list = read_with(table, |options| options.fill_down = true);
+    assert_eq!(
+        list.starts("walks>walk").rows[40_000..],
+        ["walked>walk", "sings>sing", "sang>sing"]
+    );
+    read_with(each_verb("{l},{s}\n,{d}"), |options| options.fill_down = true).starts(BARE);
+}
+
+#[test]
+fn as_a_plain_table_nothing_is_inferred() {
+    let table = "walk\twalks/walked\tV\n# a\tb\nsing\t=\tV\nbake\tbake+V\tV\n";
+    read_with(table, |options| options.syntax = Some(Syntax::Table))
+        .is("walk>walks/walked, # a>b, sing>=, bake>bake+V")
+        .is_silent();
+}
+
+#[test]
+fn what_cannot_be_decided_is_said() {
+    read(each_verb("{l}\t{s}")).starts("walk>walks").warns("swapped");
+    read(each_verb("{l}\t{n}")).warns("column 2 is read as words, but seems to hold numbers");
+    read(each_form("{f}\t{t}")).warns("seems to hold tags");
+    read(each_verb("{l}\tto be on one's way")).warns("seems to hold glosses");
+    read(each_verb("{n}\t{l}\t{g}")).warns("unclear");
+    read(format!("#goed\tgo\n{}", each_form("{f}\t{l}")))
+        .starts("#goed>go")
+        .warns("may start a comment");
+    read("a,b,\"x\nc,d,y\ne,f,6\"\ng,h,z\n").warns("look like rows");
+    let rows = "bakes,bake\ncats,cat\ndogs,dog\neats,eat\n".lines().flat_map(|row| [row; 5]);
+    read(format!("ffurf,gair\n{}\n", Vec::from_iter(rows).join("\n"))).warns("may be a header");
+}

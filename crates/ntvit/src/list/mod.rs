@@ -42,8 +42,8 @@ use crate::{Entry, Error, Progress, Result};
 pub struct WordList {
     origins: Vec<Origin>,
     options: Options,
-    /// What [`columns`](Self::columns) was given, which is parsed when the list is read.
-    columns: Option<String>,
+    /// Names that [`columns`](Self::columns) could not parse. They fail the job.
+    bad_columns: Option<String>,
     skips_bad: bool,
     progress: Progress,
     summaries: Vec<Summary>,
@@ -83,7 +83,7 @@ impl WordList {
         Self {
             origins,
             options: Options::default(),
-            columns: None,
+            bad_columns: None,
             skips_bad: false,
             progress: Progress::new(),
             summaries: Vec::new(),
@@ -119,13 +119,15 @@ impl WordList {
         Ok(entries)
     }
 
-    /// Reads the rows of each file as plain cells, for tables that are not lists of pairs.
+    /// Reads the rows of each file as plain cells, for tables that are not lists of pairs. A
+    /// stream is kept, so that a job can read it again.
     ///
     /// # Errors
     ///
     /// If a file cannot be read, or the list is not from files.
     pub fn cells(&mut self) -> Result<Vec<Cells>> {
         let options = self.begin("reading")?;
+        self.origins.iter_mut().try_for_each(Origin::keep)?;
         let read =
             |origin: &Origin| Cells::read(origin.input()?, &options).map_err(origin::read_error);
         let tables = self.origins.iter().map(read).collect::<Result<Vec<_>>>()?;
@@ -148,6 +150,14 @@ impl WordList {
         BadRows::of(&self.summaries)
     }
 
+    pub(crate) fn given_options(&self) -> &Options {
+        &self.options
+    }
+
+    pub(crate) fn skips_bad(&self) -> bool {
+        self.skips_bad
+    }
+
     pub(crate) fn job_progress(&self) -> &Progress {
         &self.progress
     }
@@ -160,11 +170,10 @@ impl WordList {
         self.summaries.clear();
         self.warnings.clear();
         self.progress.begin(stage)?;
-        let mut options = self.options.clone();
-        if let Some(names) = &self.columns {
-            options.selection = Some(names.parse().map_err(Error::settings)?);
+        if let Some(names) = &self.bad_columns {
+            names.parse::<Selection>().map_err(Error::settings)?;
         }
-        Ok(options)
+        Ok(self.options.clone())
     }
 
     /// Runs `work` in parallel on each block of good rows, and `consume` on its results in input

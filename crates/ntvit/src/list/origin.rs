@@ -1,6 +1,7 @@
 //! Where the rows of a [`WordList`](super::WordList) come from.
 
 use std::fmt;
+use std::io::Cursor;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
@@ -16,6 +17,8 @@ pub(super) enum Origin {
     Path(PathBuf),
     /// None once it has been read.
     Reader(Mutex<Option<Input>>),
+    /// What a stream held, with its name.
+    Kept(String, Arc<[u8]>),
     Entries(Arc<Vec<RowBuffer>>),
 }
 
@@ -40,8 +43,18 @@ impl Origin {
                 let input = input.lock().ok().and_then(|mut input| input.take());
                 input.ok_or_else(|| Error::settings("a list from a reader can be read only once"))
             }
+            Self::Kept(name, bytes) => Ok(Input::from_reader(name, Cursor::new(Arc::clone(bytes)))),
             Self::Entries(_) => Err(Error::settings("a list of entries has no cells")),
         }
+    }
+
+    /// Takes in all of a stream, so that it can be read again.
+    pub(super) fn keep(&mut self) -> Result<()> {
+        if matches!(self, Self::Path(_) | Self::Reader(_)) && self.size().is_none() {
+            let mut input = self.input()?;
+            *self = Self::Kept(input.name().to_owned(), input.read_to_end()?.into());
+        }
+        Ok(())
     }
 
     pub(super) fn open(&self, options: &Options) -> Result<Vec<List>> {
@@ -94,6 +107,7 @@ impl fmt::Debug for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Path(path) => path.fmt(formatter),
+            Self::Kept(name, _) => formatter.write_str(name),
             Self::Reader(_) => formatter.write_str("a reader"),
             Self::Entries(_) => formatter.write_str("entries"),
         }

@@ -8,15 +8,17 @@ impl WordList {
     /// All that is to be taken as given, in place of what was set before.
     #[must_use]
     pub fn options(self, options: Options) -> Self {
-        Self { options, columns: None, ..self }
+        Self { options, bad_columns: None, ..self }
     }
 
     /// The columns, as a [`Selection`](super::Selection) has them: `lemma,inflected,tags`, or
     /// `lemma=Verb,inflected=Past`. Names that make no sense fail the job, with a
     /// [`ColumnsError`](super::ColumnsError).
     #[must_use]
-    pub fn columns(self, names: &str) -> Self {
-        Self { columns: Some(names.to_owned()), ..self }
+    pub fn columns(mut self, names: &str) -> Self {
+        self.options.selection = names.parse().ok();
+        self.bad_columns = self.options.selection.is_none().then(|| names.to_owned());
+        self
     }
 
     /// The format. [`Syntax::Table`] turns off all inference.

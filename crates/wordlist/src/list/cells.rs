@@ -1,9 +1,10 @@
 //! A table as plain cells, for tables that are not lists of pairs.
 
 use super::delimited::{Dialect, all_rows, likeliest};
+use super::headings::HEADER_ROWS;
 use super::open::{Started, read_whole, start_text};
 use super::source::format_of;
-use super::{CellRow, Format, Options, workbook};
+use super::{CellRow, Columns, Format, Options, workbook};
 use crate::files::guard::without_guard;
 use crate::files::{Input, ReadError};
 
@@ -34,6 +35,11 @@ impl Cells {
             of_text(input, options)?
         };
         Ok(Self { name, format, rows })
+    }
+
+    /// Whether one of the first rows is a header that names a column of forms and one of lemmas.
+    pub fn names_pair_columns(&self) -> bool {
+        self.rows.iter().take(HEADER_ROWS).any(|row| Columns::from_header(&row.cells).is_some())
     }
 }
 

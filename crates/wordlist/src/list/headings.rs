@@ -1,5 +1,8 @@
 //! What people call their columns. Names are kept in lower case, without spaces or punctuation.
 
+/// How many of the first rows may be the header.
+pub(super) const HEADER_ROWS: usize = 10;
+
 /// Where a header has a name from this list and one from the next, nothing is inferred. Of two
 /// names in one header, the earlier wins.
 pub(super) const INFLECTED: &str = "inflected inflectedform inflectedforms inflectedword wordform \

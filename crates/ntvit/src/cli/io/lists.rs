@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use anyhow::anyhow;
 use ntvit_wordlist::files::Encoding;
-use ntvit_wordlist::list::Batch;
 
 use super::{summary, with_remedy};
 use crate::cli::console::Console;
@@ -99,18 +98,6 @@ impl ListArgs {
             None => {}
         }
         outcome.map_err(|error| with_remedy(error.into()))
-    }
-
-    /// For commands that are not on the library yet.
-    pub(crate) fn process<S: Send, R: Send>(
-        &self,
-        console: &Console,
-        task: &'static str,
-        new_state: impl Fn() -> S + Sync,
-        work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
-        consume: impl FnMut(R, &str) -> crate::Result<()> + Send,
-    ) -> anyhow::Result<Vec<S>> {
-        self.read(console, |list| list.process(task, new_state, work, consume))
     }
 
     fn options(&self) -> Options {

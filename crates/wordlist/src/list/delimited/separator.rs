@@ -7,6 +7,7 @@ use memchr::memchr2;
 use super::Dialect;
 use crate::files::text::{after_line_end, count_line_ends};
 use crate::list::head::Head;
+use crate::list::headings::HEADER_ROWS;
 use crate::list::plan::comment_kind;
 use crate::list::{CellRow, Columns, Options};
 
@@ -79,7 +80,7 @@ pub(in crate::list) fn likeliest(head: &Head) -> Option<u8> {
             rows.filter_map(|(start, _, row)| Some((start, row?)))
         };
         let has_header = rows()
-            .take(10)
+            .take(HEADER_ROWS)
             .any(|(_, row)| row.cells.len() > 1 && Columns::from_header(&row.cells).is_some());
         let is_margin = |start: usize| delimiter == b';' && head.text[start..].starts_with(';');
         let data = rows().take(1000).filter(|&(start, _)| !is_comment(start) || is_margin(start));
@@ -89,17 +90,15 @@ pub(in crate::list) fn likeliest(head: &Head) -> Option<u8> {
         }
         (delimiter, has_header, data)
     });
-    if let Some((delimiter, ..)) = tables.iter().find(|(.., rows)| rows.is_empty()) {
-        return Some(*delimiter);
-    }
+    let empty = tables.iter().find(|(.., rows)| rows.is_empty()).map(|(delimiter, ..)| *delimiter);
     let ranked = tables.iter().filter_map(|(delimiter, has_header, rows)| {
         let split = Vec::from_iter(rows.iter().filter(|row| row.cells.len() >= 2));
         let has_no_other =
             |row: &&&CellRow| !row.cells[0].bytes().any(|byte| SEPARATORS.contains(&byte));
         let first = split.iter().filter(has_no_other).count();
         let is_tsv = *delimiter == b'\t' && split.len() * 2 >= rows.len();
-        let rank = (*has_header, is_tsv, split.len() * 1000 / rows.len(), first);
+        let rank = (*has_header, is_tsv, split.len() * 1000 / rows.len().max(1), first);
         (!split.is_empty()).then_some((*delimiter, rank))
     });
-    ranked.min_by_key(|&(_, rank)| Reverse(rank)).map(|(delimiter, _)| delimiter)
+    ranked.min_by_key(|&(_, rank)| Reverse(rank)).map(|(delimiter, _)| delimiter).or(empty)
 }

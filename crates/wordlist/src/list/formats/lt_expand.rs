@@ -7,8 +7,9 @@ use crate::list::{Fault, Note, RowBuffer, Syntax};
 pub(super) const ENTRY: Entry = Entry {
     syntax: Syntax::LtExpand,
     recognises: |lines| {
-        let has_tags =
-            |(form, analysis): (&str, &str)| !form.ends_with('>') && analysis.contains('>');
+        let has_tags = |(form, analysis): (&str, &str)| {
+            !form.ends_with('>') && analysis.contains('<') && analysis.contains('>')
+        };
         mostly(lines, |line| line.contains(':') && !line.contains('\t'))
             && often(lines, 0.5, |line| split_unescaped(line, &[':']).is_some_and(has_tags))
     },

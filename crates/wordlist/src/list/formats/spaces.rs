@@ -40,7 +40,7 @@ fn recognises(lines: &[&str]) -> bool {
         let pairs = Vec::from_iter(
             pairs.filter(|(a, b)| !a.contains([',', ';', '|']) && !b.contains([',', ';', '|'])),
         );
-        2 * pairs.len() >= rows.len() && affinity(&pairs) >= 0.4
+        2 * pairs.len() >= rows.len() && affinity(&pairs) >= if lines.len() < 6 { 0.6 } else { 0.4 }
     };
     let is_delimited = [",", ";", "|"]
         .map(|mark| format!(" {mark} "))

@@ -7,13 +7,11 @@ use super::related::RELATED;
 use super::tags::are_tags;
 use super::{Origin, roles};
 use crate::files::ReadErrorKind;
-use crate::list::headings::{Heading, is_usual_lemma_name};
+use crate::list::headings::{HEADER_ROWS, Heading, is_usual_lemma_name};
 use crate::list::likeness::{are_alike, letters, share};
 use crate::list::plan::first_variant;
 use crate::list::{CellRow, Columns, Options, Role, Roles, Selection, Syntax};
 
-/// How many of the first rows may be the header.
-const HEADER_ROWS: usize = 10;
 /// The least [`score`] of a header.
 const ENOUGH: i32 = 3;
 
@@ -227,11 +225,7 @@ fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
         };
         points += match usual {
             Kind::Number | Kind::Phones | Kind::Code if kind_of(cell) == usual => {
-                if is_word && usual == Kind::Code {
-                    0
-                } else {
-                    -3
-                }
+                if is_word && usual == Kind::Code { 0 } else { -3 }
             }
             Kind::Number => 2,
             Kind::Phones => 1,

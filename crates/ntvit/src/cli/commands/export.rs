@@ -95,7 +95,7 @@ impl Destination {
         let _spinner = (!output.is_terminal()).then(|| console.spinner("exporting"));
         let written = dictionary.write_export_files(&options, &mut output, companion.as_mut());
         let warnings = written.map_err(|error| match error.cause::<Inexpressible>() {
-            Some(_) => with_advice(error, "--skip-bad leaves out such pairs"),
+            Some(_) => with_advice(error, "`ntvit export --skip-bad` leaves out such pairs"),
             None => advise(error),
         })?;
         warnings.iter().for_each(|warning| console.warn(warning));

@@ -105,17 +105,19 @@ fn serialise(states: &[State<u8>]) -> Vec<u8> {
     let mut places = [0; 256];
     (1..).zip(&table).for_each(|(place, &label)| places[usize::from(label)] = place);
 
+    let order = layout(states);
     // The file starts with an arc to the start state. The state without arcs has the address 0.
     let mut addresses = vec![0; states.len()];
     loop {
         let mut body = vec![LAST_ARC, b'^'];
         push_varint(addresses[0], &mut body);
         let mut placed = vec![0; states.len()];
-        for (number, state) in states.iter().enumerate().filter(|(_, s)| !s.arcs.is_empty()) {
+        for (position, &number) in order.iter().enumerate() {
+            let state = &states[number];
             placed[number] = body.len();
             for (place, &(label, target)) in state.arcs.iter().enumerate() {
                 let (target, in_table) = (target as usize, places[usize::from(label)]);
-                let is_next = target == number + 1 && !states[target].arcs.is_empty();
+                let is_next = order.get(position + 1) == Some(&target);
                 let bits = [
                     (is_next, TARGET_IS_NEXT),
                     (place + 1 == state.arcs.len(), LAST_ARC),
@@ -133,6 +135,26 @@ fn serialise(states: &[State<u8>]) -> Vec<u8> {
         }
         addresses = placed;
     }
+}
+
+/// The states that have arcs. Those with the most ways in come first, where addresses are short.
+/// The others keep their order, in which most are followed by a target of theirs.
+fn layout(states: &[State<u8>]) -> Vec<usize> {
+    /// About so many arcs have an address of two bytes.
+    const NEAR_ARCS: usize = 6000;
+    let mut ways_in = vec![0; states.len()];
+    states.iter().flat_map(|state| &state.arcs).for_each(|arc| ways_in[arc.1 as usize] += 1);
+    let mut order =
+        Vec::from_iter((0..states.len()).filter(|&state| !states[state].arcs.is_empty()));
+    order.sort_by_key(|&state| Reverse((ways_in[state] << 8) / states[state].arcs.len()));
+    let mut arcs = 0;
+    let near = order.iter().take_while(|&&state| {
+        arcs += states[state].arcs.len();
+        arcs <= NEAR_ARCS && ways_in[state] > 2
+    });
+    let near = near.count();
+    order[near..].sort_unstable();
+    order
 }
 
 fn push_varint(mut number: usize, out: &mut Vec<u8>) {

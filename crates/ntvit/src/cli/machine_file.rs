@@ -28,7 +28,7 @@ pub(crate) struct MachineArgs {
     semiring: Semiring,
 
     #[command(flatten)]
-    symbols: SymbolArgs,
+    pub(crate) symbols: SymbolArgs,
 }
 
 impl MachineArgs {

@@ -10,7 +10,7 @@ use crate::{Error, Result};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
-    pub(crate) target: Target,
+    pub(super) target: Target,
     pub(super) invert: bool,
     pub(super) both_spellings: bool,
     pub(super) weights: bool,

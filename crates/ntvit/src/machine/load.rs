@@ -8,7 +8,7 @@ use ntvit_text::notation::{Dialect, Labels, Reader};
 use ntvit_text::{Segmentation, Spelling};
 
 use super::file::{File, starts_like_att, symbol_table};
-use super::search::{AnyMachine, Loaded};
+use super::loaded::{AnyMachine, Loaded};
 use super::weight::DecimalSemiring;
 use super::{Machine, Semiring, Warning};
 use crate::{Error, Result};
@@ -105,7 +105,7 @@ impl Loader {
             Some(dialect) => reader.att_in(text, dialect),
             None => reader.expression(text),
         }?;
-        Ok(Arc::new(Loaded { text, dialect }))
+        Ok(Arc::new(Loaded { text: Arc::new(text), dialect }))
     }
 }
 

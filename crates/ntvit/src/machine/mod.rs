@@ -14,11 +14,13 @@
 //! # Ok::<(), ntvit::Error>(())
 //! ```
 
-// `file` and `load` read a machine in one of the semirings of `weight`. `runner` is the public face
-// of `search`, which for other tools' machines cuts input by `longest_match` and obeys `flags`.
+// `file` and `load` read a machine in one of the semirings of `weight`, and `loaded` holds it.
+// `runner` is the public face of `search`, which for other tools' machines cuts input by
+// `longest_match` and obeys `flags`.
 mod file;
 mod flags;
 mod load;
+mod loaded;
 mod longest_match;
 mod relabel;
 mod runner;
@@ -36,7 +38,8 @@ pub(crate) use file::{is_att, read_file};
 pub use load::Loader;
 pub use ntvit_core::{Engine, MachineError, SearchError};
 pub use ntvit_text::notation::{Labels, NotationError, PrintError};
-pub use runner::{Runner, RunnerBuilder, Transduction};
+pub use runner::{Runner, RunnerBuilder};
+pub use search::Transduction;
 pub use warning::Warning;
 pub use weight::{Semiring, Weight};
 
@@ -46,7 +49,7 @@ use crate::{Error, Result};
 #[derive(Clone)]
 #[doc(alias = "transducer", alias = "FST", alias = "automaton")]
 pub struct Machine {
-    loaded: Arc<dyn search::AnyMachine>,
+    loaded: Arc<dyn loaded::AnyMachine>,
     name: Option<String>,
     warnings: Vec<Warning>,
 }
@@ -74,7 +77,7 @@ impl Machine {
     ) -> Self {
         let machine = machine.map_weights(|cost| ntvit_core::Tropical(cost.0 as f64));
         let text = ntvit_text::notation::TextMachine::new(machine, alphabet, tokenizers);
-        let loaded = Arc::new(search::Loaded { text, dialect: None });
+        let loaded = Arc::new(loaded::Loaded { text: Arc::new(text), dialect: None });
         Self { loaded, name: None, warnings: Vec::new() }
     }
 

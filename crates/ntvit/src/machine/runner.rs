@@ -1,12 +1,12 @@
 //! A machine made ready to read chosen tapes.
 
 use std::fmt;
-use std::sync::Arc;
 
 use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, MachineError};
 
-use super::search::{AnySearch, Settings};
-use super::{Machine, Warning, Weight};
+use super::loaded::AnySearch;
+use super::search::{Settings, Transduction};
+use super::{Machine, Warning};
 use crate::{Error, ErrorKind, Result};
 
 /// Chooses a [`Runner`]'s tapes, which count from 1. [`Machine::runner_builder`] makes one.
@@ -65,7 +65,7 @@ impl<'m> RunnerBuilder<'m> {
             output.extend((0..tapes).filter(|tape| !input.contains(tape)));
         }
         let settings = Settings { input, output, with_paths, engine, max_nodes };
-        let search = Arc::clone(&machine.loaded).search(settings);
+        let search = machine.loaded.search(settings);
         search.map(Runner).map_err(|error| match &machine.name {
             Some(name) if error.kind() == ErrorKind::Data => error.in_file(name),
             _ => error,
@@ -78,18 +78,6 @@ impl<'m> RunnerBuilder<'m> {
 /// Of equally good paths, the one whose transitions come first in the machine's text wins.
 #[doc(alias = "lookup", alias = "apply", alias = "Viterbi")]
 pub struct Runner(Box<dyn AnySearch>);
-
-/// What one path writes.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Transduction {
-    /// One string for each output tape.
-    pub outputs: Vec<String>,
-    /// The path's weight.
-    pub weight: Weight,
-    /// The states and labels, as in `0 ⟨a, b⟩ 1`, if [asked for](RunnerBuilder::with_paths).
-    pub path: Option<String>,
-}
 
 impl Runner {
     /// The best path that reads `inputs`, one for each input tape, or None if no path does.

@@ -19,7 +19,8 @@ fn input_is_cut_into_the_longest_symbols() {
     assert_eq!(answers("0 1 क x; 1 2 ि @0@; 2", "कि\n", ""), "x\t0\n");
     let identity = "0 0 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@";
     assert_eq!(answers(&format!("0 0 +N @0@; {identity}; 0"), "cat+N\n", ""), "cat\t0\n");
-    let digraph = "0 0 ch x 2; 0 0 c k; 0 0 h h; 0";
+    let digraph = "0 0 ch x 2.000000; 0 0 c k 0.000000; 0 0 h h 0.000000; 0";
+    assert_eq!(answers("0 0 c k; 0 0 h h; 0 0 ch x; 0", "ch\n", ""), "x\t0\n");
     assert_eq!(answers(digraph, "ch\n", "--nbest 3"), "x\t2\n\n");
     assert_eq!(answers(digraph, "ch\n", "--labels strings"), "kh\t0\n");
     assert_eq!(answers(&format!("initial 0; {digraph}"), "ch\n", ""), "kh\t0\n");
@@ -27,7 +28,12 @@ fn input_is_cut_into_the_longest_symbols() {
 
 #[test]
 fn labels_that_are_strings_keep_their_answers() {
-    let overlapping = "0 1 ab x; 1 2 c y; 0 3 a p; 3 2 bd q; 2";
+    // Neither foma nor HFST writes such weights, or lines in such an order.
+    assert_eq!(answers("0 0 ch x 2; 0 0 c k; 0 0 h h; 0", "ch\n", ""), "kh\t0\n");
+    assert_eq!(answers("0 1 c k; 1 2 h h; 0 2 ch x; 2", "ch\n", ""), "kh\t0\n");
+    assert_eq!(answers("0 1 क x 2; 1 2 ि @0@; 2", "कि\n", ""), "x\t2\n");
+
+    let overlapping = "0 1 ab x; 0 3 a p; 1 2 c y; 3 2 bd q; 2";
     let outcome = run("m.att", &att(overlapping), "abc\nabd\n", "");
     outcome.fails(0, &["\"abd\" has a path only if labels are strings"]);
     assert_eq!(outcome.stdout, "xy\t0\npq\t0\n");
@@ -40,7 +46,7 @@ fn either_normal_form_is_found_but_the_exact_spelling_first() {
     let decomposed = "0 1 e x; 1 2 \u{301} y; 2";
     assert_eq!(answers(decomposed, "e\u{301}\né\n", ""), "xy\t0\nxy\t0\n");
     assert_eq!(answers(decomposed, "é\n", "--normalize none"), "+?\n");
-    assert_eq!(answers(&format!("{decomposed}; 0 2 é z"), "e\u{301}\né\n", ""), "xy\t0\nz\t0\n");
+    assert_eq!(answers(&format!("0 2 é z; {decomposed}"), "e\u{301}\né\n", ""), "xy\t0\nz\t0\n");
 }
 
 #[test]

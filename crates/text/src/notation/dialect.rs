@@ -41,6 +41,8 @@ pub struct Dialect {
     pub labels: Option<Labels>,
     /// Whether every weight has six decimals, as HFST and lttoolbox write them.
     pub is_hfst: bool,
+    /// Whether neither foma nor HFST can have written it, by its weights or the order of its lines.
+    pub is_handwritten: bool,
     /// Whether it has foma's and HFST's any-symbols.
     pub has_any_symbols: bool,
     /// Whether all labels are numbers, as `fstprint` writes without a symbol table.
@@ -60,11 +62,16 @@ impl Dialect {
     pub fn of(text: &str, tapes: usize, symbol_table: Option<&str>) -> Result<Self, NotationError> {
         let (mut labels, mut fields) = (FxHashSet::default(), Vec::new());
         let (mut is_hfst, mut is_lt_print, mut has_initial) = (true, true, false);
+        let (mut has_weights, mut is_sorted, mut last_state) = (false, true, 0u64);
         for line in text.lines() {
             split_fields(line, &mut fields);
             has_initial |= fields[0] == "initial";
+            last_state = if fields[0] == "--" { 0 } else { last_state };
             if let Some((own, weight)) = fields.get(2..).and_then(|f| f.split_at_checked(tapes)) {
                 labels.extend(own.iter().map(|label| without_stray_spaces(label)));
+                let source = fields[0].parse().unwrap_or(last_state);
+                is_sorted &= std::mem::replace(&mut last_state, source) <= source;
+                has_weights |= !weight.is_empty();
                 let decimals = weight.first().and_then(|weight| weight.split_once('.'));
                 is_hfst &= decimals.is_some_and(|(_, decimals)| decimals.len() == 6);
                 is_lt_print &= is_hfst && line.ends_with('\t');
@@ -96,6 +103,7 @@ impl Dialect {
                 (is_hfst || has_any_symbols || has_flags || has_table).then_some(Labels::Symbols)
             },
             is_hfst,
+            is_handwritten: !is_hfst && (has_weights || !is_sorted),
             has_any_symbols,
             has_numbered_labels: !has_table
                 && labels.iter().all(|label| is_number(label))

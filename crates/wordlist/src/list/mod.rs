@@ -47,6 +47,7 @@ mod source;
 mod summary;
 mod syntax;
 mod warning;
+mod wording;
 mod workbook;
 
 pub use buffer::RowBuffer;
@@ -62,4 +63,5 @@ pub use sample::Sample;
 pub use selection::Selection;
 pub use summary::{Converted, Format, Listed, Summary};
 pub use syntax::{Syntax, UnknownSyntax};
-pub use warning::{Warning, WarningKind, quoted};
+pub use warning::{Warning, WarningKind};
+pub use wording::quoted;

@@ -17,7 +17,9 @@ fn further_columns_stay_ignored() {
     {
         assert_as_it_stands(&each_form(&format!("{{f}}\t{{l}}{more}")));
     }
-    assert_as_it_stands(&each_verb("{s}\t{l}\t{l}"));
+    for more in ["{l}", "{l}ing", "present of {l}"] {
+        assert_as_it_stands(&each_verb(&format!("{{s}}\t{{l}}\t{more}")));
+    }
     read(format!("word,lemma,pos,stem\n{}", each_form("{f},{l},{t},{l}")))
         .starts("walks>walk")
         .is_silent();
@@ -74,6 +76,11 @@ fn no_first_row_is_lost() {
         assert_as_it_stands(&format!("{first}\n{}", each_form("{f}\t{l}")));
         assert_as_it_stands(&format!("{first}\tN;PL\n{}", each_form("{f}\t{l}\tV;{t}")));
     }
+}
+
+#[test]
+fn a_stray_slash_is_a_letter() {
+    assert_as_it_stands(&format!("dreamed/dreamt\tdream\n{}", each_form("{f}\t{l}").repeat(5)));
 }
 
 #[test]

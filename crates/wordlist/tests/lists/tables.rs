@@ -154,7 +154,7 @@ fn conventions_hold_beyond_the_sample() {
     let list = read(format!(
         "{clean}# a remark\nForm\tLemma\nburned/burnt\tburn\ncats\tcat+N+PL\nlemma\tform\n"
     ));
-    assert_eq!(list.rows[32_000..], ["burned>burn", "burnt>burn", "cats>cat+N+PL"]);
+    assert_eq!(list.rows[32_000..], ["burned/burnt>burn", "cats>cat+N+PL"]);
     assert_eq!(list.bad_lines(), [32_005]);
     list.warns("32001: skipped a comment")
         .warns("32002: skipped a header")

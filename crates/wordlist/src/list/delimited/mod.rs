@@ -9,7 +9,7 @@ mod separator;
 pub(super) use record::Dialect;
 pub(super) use separator::{all_rows, declared_separator, likeliest, sample_rows};
 
-use memchr::{memchr2, memchr3};
+use memchr::memchr;
 use scanner::Scanner;
 
 use super::grid::Cell;
@@ -52,14 +52,10 @@ pub(super) fn parse<'a>(
     buffer: &mut RowBuffer,
 ) {
     let (text, bytes) = (lines.text, lines.text.as_bytes());
-    let symbol = match dialect.delimiter {
-        b',' => memchr2(b'+', b'/', bytes),
-        _ => memchr3(b'+', b'/', b',', bytes),
-    };
     let plain = PlainRows {
         delimiter: dialect.delimiter,
         plan,
-        has_symbols: symbol.is_some() || plan.conventions.expects_variants(),
+        has_symbols: memchr(b'+', bytes).is_some() || plan.conventions.expects_variants(),
     };
     let has_plain_rows = plan.has_plain_rows();
     let mut damage = lines.damage.as_slice();

@@ -11,7 +11,7 @@ pub(super) const ENTRY: Entry = Entry {
     recognises: |lines| {
         let has_no_cells = |line: &str| {
             let path = without_weight(line);
-            !path.contains(['\t', ',', ';']) && !path.contains(": ") && !has_spaced_tag(path)
+            !path.contains(['\t', ',', ';', '|']) && !path.contains(": ") && !has_spaced_tag(path)
         };
         mostly(lines, has_no_cells)
             && often(lines, 0.5, |line| sides(without_weight(line)).is_some())
@@ -25,9 +25,9 @@ pub(super) const ENTRY: Entry = Entry {
     has_columns: false,
 };
 
-/// `psa pies subst:sg:gen` has cells too, as has `psa|pies|subst:sg`.
+/// `psa pies subst:sg:gen` has cells too.
 fn has_spaced_tag(path: &str) -> bool {
-    let count = |side: &str| side.matches([' ', '|']).count();
+    let count = |side: &str| side.matches(' ').count();
     path.split_once(':').is_some_and(|(left, right)| count(left) >= count(right) + 2)
 }
 

@@ -1,7 +1,8 @@
 //! The roles of columns that a caller has chosen by their headings.
 
+use super::pair::lemma_by_headings;
 use super::profile::{Kind, Profile};
-use super::roles::{Reading, lemma_by_headings};
+use super::reading::Reading;
 use super::tags::are_tags;
 use crate::files::ReadErrorKind;
 use crate::list::headings::Heading;

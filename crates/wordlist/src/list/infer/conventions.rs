@@ -3,11 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::profile::{Kind, Profile, kind_of};
-use super::roles::Reading;
+use super::reading::Reading;
+use crate::list::headings::bare_name;
 use crate::list::likeness::share;
-use crate::list::plan::{
-    Comment, Conventions, When, attached_tags, comment_kind, has_separator, variants_of,
-};
+use crate::list::plan::{Comment, Conventions, When, attached_tags, comment_kind, variants_of};
 use crate::list::{CellRow, Columns, Syntax};
 
 /// `rows` include the comments. Without `headings` no row is a header.
@@ -27,15 +26,22 @@ pub(super) fn find(
     let may_list_lemmas = !is_wide && columns.lemma != columns.inflected + 1 && reading.is_related;
     let heading =
         |headings: &[String], column: usize| headings.get(column).cloned().unwrap_or_default();
+    let is_headed_forms = headings.is_some_and(|headings| {
+        bare_name(&heading(headings, columns.inflected)).ends_with("forms")
+    });
     Conventions {
         comments: comments(rows, columns),
         headings: headings.map(|headings| {
             [columns.inflected, columns.lemma].map(|column| heading(headings, column))
         }),
         same_as_form: same_as_form(&pairs),
-        form_variants: if is_wide { When::Always } else { unless_unrelated(variants(&pairs)) },
+        form_variants: if is_wide {
+            When::Always
+        } else {
+            unless_unrelated(variants(&pairs, is_headed_forms))
+        },
         lemma_variants: Some(When::Always)
-            .filter(|&always| may_list_lemmas && variants(&swapped) == always)
+            .filter(|&always| may_list_lemmas && variants(&swapped, false) == always)
             .unwrap_or_default(),
         attached_tags: if columns.tags.is_some() || is_wide {
             When::Never
@@ -65,14 +71,20 @@ fn same_as_form(pairs: &[(&str, &str)]) -> When {
     if marked >= 2 || marked == 1 && pairs.len() <= 5 { When::Always } else { When::IfEvident }
 }
 
-/// A column has variants if most cells that might have them evidently do.
-fn variants(pairs: &[(&str, &str)]) -> When {
-    let cells = pairs.iter().filter(|(cell, _)| {
-        has_separator(cell) || cell.bytes().any(|byte| b";|(\n".contains(&byte) || byte >= 0xe3)
-    });
+/// A column has variants if a fair share of its cells evidently do. A stray `a/b` stays a word.
+fn variants(pairs: &[(&str, &str)], is_headed_forms: bool) -> When {
+    let may_have =
+        |cell: &str| cell.bytes().any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8);
+    let cells = pairs.iter().filter(|(cell, _)| may_have(cell));
     let found = Vec::from_iter(cells.filter_map(|(cell, other)| variants_of(cell, other)));
     let evident = found.iter().filter(|found| found.are_evident).count();
-    if evident >= 2 && 2 * evident >= found.len() { When::Always } else { When::IfEvident }
+    if 50 * evident < pairs.len().max(1) && !is_headed_forms {
+        When::Never
+    } else if evident >= 2 && 2 * evident >= found.len() {
+        When::Always
+    } else {
+        When::IfEvident
+    }
 }
 
 /// What follows `+` is tags if it recurs or looks like a code, and is no part of the form.

@@ -2,18 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
+use super::header_score::{ENOUGH, score, starts_alike};
+use super::origin::Origin;
 use super::profile::{Kind, Profile, kind_of};
-use super::related::RELATED;
-use super::tags::are_tags;
-use super::{Origin, roles};
+use super::roles;
 use crate::files::ReadErrorKind;
-use crate::list::headings::{HEADER_ROWS, Heading, is_usual_lemma_name};
-use crate::list::likeness::{are_alike, letters, share};
-use crate::list::plan::first_variant;
+use crate::list::headings::{HEADER_ROWS, is_usual_lemma_name};
+use crate::list::likeness::{are_alike, share};
 use crate::list::{CellRow, Columns, Options, Role, Roles, Selection, Syntax};
-
-/// The least [`score`] of a header.
-const ENOUGH: i32 = 3;
 
 pub(super) struct Header {
     pub(super) cells: Vec<String>,
@@ -89,7 +85,7 @@ fn find_row(
     }
     let body = Profile::new(rows[first + 1..].to_vec());
     let given = selection.and_then(Selection::positions).cloned();
-    let roles = given.unwrap_or_else(|| roles::infer(&body, &[], None, origin).roles);
+    let roles = given.unwrap_or_else(|| roles::infer(&body, &[], None, origin.keeps_tags).roles);
     let found = by_content(top, &roles, &body)
         .map(|header| Header { is_inferred: forced.is_none(), ..header });
     let sorted_in = || {
@@ -168,123 +164,4 @@ fn stacked(upper: &CellRow, lower: &CellRow) -> Vec<String> {
         joined
     };
     (0..upper.cells.len().max(lower.cells.len())).map(join).collect()
-}
-
-/// As `word` and `words` do, and `form1` and `form2` do not.
-fn starts_alike(first: &str, second: &str) -> bool {
-    let is_word = |cell| kind_of(cell) != Kind::Key;
-    let (a, b) = (letters(first), letters(second));
-    let (shorter, shared) =
-        (a.len().min(b.len()), a.iter().zip(&b).take_while(|(a, b)| a == b).count());
-    shorter > 0
-        && shared >= shorter.min(3)
-        && shared + 1 >= shorter
-        && is_word(first)
-        && is_word(second)
-}
-
-/// Points for each way in which `row` is like a header, less those in which it is like `body`.
-fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
-    let Some(columns) = roles.first_columns() else {
-        return 0;
-    };
-    let lemma = row.cell(columns.lemma).split('+').next().unwrap_or_default();
-    let is_filled = |column: &usize| kind_of(row.cell(*column)) != Kind::Empty;
-    let forms = Vec::from_iter(roles.columns(Role::Inflected).filter(is_filled));
-    let form = |&column: &usize| first_variant(row.cell(column));
-    let are_related = body.affinity(columns.inflected, columns.lemma) >= RELATED;
-    let is_paradigm = share(&forms, |column| starts_alike(form(column), lemma)) > 0.5;
-    let likeness =
-        |column| match (starts_alike(form(column), lemma), are_alike(form(column), lemma)) {
-            (true, _) => -3,
-            (_, true) => -1,
-            _ => i32::from(are_related && lemma != "="),
-        };
-    let mut points = forms.iter().map(likeness).sum::<i32>().min(ENOUGH - 1);
-    // The forms of `be` are unlike it too, but they are short or like each other.
-    let is_long = |column: &&usize| letters(form(column)).len() >= 5;
-    let has_paradigm = forms.windows(2).any(|two| starts_alike(form(&two[0]), form(&two[1])));
-    if forms.iter().all(|column| likeness(column) > 0)
-        && forms.iter().filter(is_long).count() * 2 > forms.len().max(2)
-        && !has_paradigm
-    {
-        points = ENOUGH;
-    }
-
-    let words =
-        Vec::from_iter(forms.iter().copied().chain([columns.lemma].into_iter().filter(is_filled)));
-    for column in (0..row.cells.len()).filter(is_filled) {
-        let (cell, usual) = (row.cell(column), body.kind(column));
-        let is_word = words.contains(&column);
-        points += match Heading::of(cell) {
-            Heading::Unknown => 0,
-            _ if is_word && is_paradigm => 0,
-            Heading::Grammar | Heading::Cited if !is_word => 0,
-            Heading::Lemma | Heading::Infinitive | Heading::Inflected => 3,
-            _ => 2,
-        };
-        points += match usual {
-            Kind::Number | Kind::Phones | Kind::Code if kind_of(cell) == usual => {
-                if is_word && usual == Kind::Code { 0 } else { -3 }
-            }
-            Kind::Number => 2,
-            Kind::Phones => 1,
-            _ if !is_word && body.rows.iter().any(|other| other.cell(column) == cell) => -3,
-            _ => i32::from(!is_word && are_tags(body, column, columns.lemma)),
-        };
-    }
-    points + shape(row, &words, body)
-}
-
-/// Points for a shape that all of a row's words have, and hardly any of the columns' others.
-fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
-    let is_latin = |cell: &str| {
-        cell.chars()
-            .any(|c| c.is_alphabetic() && (c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c)))
-    };
-    let shapes: [(&dyn Fn(&str) -> bool, i32); 4] = [
-        (&is_latin, 4),
-        (&|cell| !is_latin(cell) && cell.contains(char::is_alphabetic), 4),
-        (
-            &|cell| {
-                cell.contains(char::is_alphabetic)
-                    && cell.contains(|c: char| c.is_numeric() || c == '_')
-            },
-            4,
-        ),
-        (&|cell| cell.starts_with(char::is_uppercase), 2),
-    ];
-    let sets_apart = |has: &dyn Fn(&str) -> bool| {
-        words.iter().all(|&column| has(row.cell(column)))
-            && words
-                .iter()
-                .all(|&column| body.filled(column) >= 3 && share(body.words(column), has) <= 0.05)
-    };
-    // `ABMs` and `ABM` are sorted first for their capitals.
-    let is_pair = |columns: &[usize]| {
-        starts_alike(row.cell(columns[0]), row.cell(columns[1]))
-            || row.cell(columns[0]) == row.cell(columns[1])
-    };
-    if words.len() < 2 || is_pair(words) {
-        return 0;
-    }
-    shapes.iter().filter(|(has, _)| sets_apart(has)).map(|(_, points)| points).sum()
-}
-
-/// The line of a first row that is read as a pair, but may be a header.
-pub(super) fn doubtful(rows: &[&CellRow], columns: Columns, profile: &Profile<'_>) -> Option<u64> {
-    let (first, others) = rows.split_first()?;
-    let pair = [columns.inflected, columns.lemma].map(|column| first.cell(column));
-    if pair.contains(&"") || are_alike(pair[0], pair[1]) || kind_of(pair[1]) == Kind::Phones {
-        return None;
-    }
-    let has_name =
-        pair.map(Heading::of).iter().any(|heading| heading.names_form() || heading.names_lemma());
-    let keys = Vec::from_iter(others.iter().take(64).map(|row| row.cell(0).to_lowercase()));
-    let breaks_order = keys.len() >= 16
-        && keys.is_sorted()
-        && first.cell(0).to_lowercase() > keys[1]
-        && pair.iter().all(|cell| kind_of(cell) == Kind::Word && cell.len() > 3)
-        && profile.affinity(columns.inflected, columns.lemma) >= RELATED;
-    (has_name || breaks_order).then_some(first.line)
 }

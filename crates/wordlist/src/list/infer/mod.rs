@@ -1,22 +1,30 @@
 //! What the columns of a table hold, told from a sample of its rows.
 //!
-//! `profile` describes each column, `header` finds the header, `related` the columns whose words
-//! are alike, `roles` the lemmas among them, and `tags` the tags. `chosen` completes a caller's choice of columns, and `conventions` looks for
-//! comments, variants and the like.
+//! `profile` describes each column, and `header` finds the header with `header_score`. `related`
+//! finds the columns whose words are alike, and `roles` makes a `reading` of them as a `pair`, as a
+//! `wide` table or as `unrelated`, and adds the `tags`. `chosen` completes a caller's choice of
+//! columns instead. `conventions` looks for comments, variants and the like.
 
 mod chosen;
 mod conventions;
 mod header;
+mod header_score;
+mod origin;
+mod pair;
 mod profile;
+mod reading;
 mod related;
 mod roles;
 mod tags;
+mod unrelated;
+mod wide;
 
+pub(super) use origin::Origin;
 pub(super) use profile::{Kind, kind_of};
 
 use header::Header;
 use profile::Profile;
-use roles::Reading;
+use reading::Reading;
 
 use super::headings::Heading;
 use super::layout::Findings;
@@ -24,21 +32,6 @@ use super::plan::{Comment, Conventions, Plan, When, Wide, comment_kind};
 use super::{CellRow, Columns, Layout, Options, Role, Syntax};
 use crate::files::ReadErrorKind;
 use crate::files::guard::{needs_guard, without_guard};
-
-/// What is known of a table besides its cells.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Origin<'a> {
-    /// Its headings, in a format that has them in every row.
-    pub(super) keys: Option<&'a [String]>,
-    /// Columns of tags are read even after a form and a lemma in the first two.
-    pub(super) keeps_tags: bool,
-    /// Its format has no comments, and other ways to give several words.
-    pub(super) is_literal: bool,
-    /// Its cells are separated by commas or semicolons.
-    pub(super) is_csv: bool,
-    /// It starts as the tables do that this crate writes.
-    pub(super) looks_written_here: bool,
-}
 
 pub(super) struct Inferred {
     pub(super) plan: Plan,
@@ -74,7 +67,7 @@ pub(super) fn table(
     let reading = match &selection {
         Some(selection) => chosen::complete(selection, &profile, headings)?,
         None if is_literal => roles::as_named(named, &profile, headings),
-        None => roles::infer(&profile, headings, named, origin),
+        None => roles::infer(&profile, headings, named, origin.keeps_tags),
     };
     let columns = reading.roles.first_columns().ok_or(ReadErrorKind::UnusableColumns)?;
     let is_own = is_own(headings, origin);
@@ -101,7 +94,7 @@ pub(super) fn table(
         header: Some(line).filter(|&line| line > 0),
         named,
         ignored: ignored(&reading, &profile, headings, width),
-        doubtful_header: header::doubtful(&uncommented, columns, &profile)
+        doubtful_header: header_score::doubtful(&uncommented, columns, &profile)
             .filter(|_| header.is_none() && options.header.is_none() && !origin.is_literal),
         findings: Findings {
             is_inferred: reading.findings.is_inferred || is_guessed_header,
@@ -114,7 +107,7 @@ pub(super) fn table(
         count: reading.roles.columns(Role::Count).next(),
         needs_count: selection.is_some(),
         width,
-        wide: is_wide.then(|| wide(&reading, header.as_ref())),
+        wide: is_wide.then(|| wide_plan(&reading, header.as_ref())),
         period: None,
         conventions,
         fills_down: options.fill_down,
@@ -175,7 +168,7 @@ fn ignored(
         .collect()
 }
 
-fn wide(reading: &Reading, header: Option<&Header>) -> Wide {
+fn wide_plan(reading: &Reading, header: Option<&Header>) -> Wide {
     let as_tags = |heading: &String| match Heading::of(heading) {
         Heading::Inflected => String::new(),
         _ => Vec::from_iter(heading.split_whitespace()).join(" "),

@@ -128,6 +128,19 @@ impl<'a, 'p> Headed<'a, 'p> {
         }) >= 0.9
     }
 
+    /// Whether `column` has remarks with the word of `original` in them, as in `plural of cat`.
+    pub(super) fn quotes(&self, column: usize, original: usize) -> bool {
+        let has_word = |(remark, word): (&str, &str)| {
+            remark.split([' ', ',', '.', '"']).any(|part| part == word)
+        };
+        share(self.whole_cells(column, original), has_word) >= 0.7
+    }
+
+    /// Whether the words of `column` mostly start as the whole word of `stem`.
+    pub(super) fn starts(&self, stem: usize, column: usize) -> bool {
+        share(self.whole_cells(stem, column), |(stem, word)| word.starts_with(stem)) >= 0.6
+    }
+
     fn whole_cells(&self, first: usize, second: usize) -> impl Iterator<Item = (&'a str, &'a str)> {
         let rows = self.profile.rows.iter().step_by(self.profile.rows.len().div_ceil(100).max(1));
         let cells = rows.map(move |row| (row.cell(first), row.cell(second)));

@@ -1,6 +1,6 @@
 //! What authors write in a table that is not a word as it stands.
 
-use super::variants::{has_separator, variants_of};
+use super::variants::variants_of;
 use crate::list::grid::Cell;
 use crate::list::headings::{Heading, is_usual_lemma_name};
 use crate::list::likeness::are_alike;
@@ -67,7 +67,7 @@ pub(in crate::list) fn attached_tags<'a>(form: &str, cell: &'a str) -> Option<(&
 
 impl Conventions {
     /// Whether a row with these words is sure to be a pair as it stands. This is quick, since it
-    /// is asked of every row; `has_symbols` says that its block has a `+`, `/` or `,`.
+    /// is asked of every row; `has_symbols` says that its block has a `+`, or [`expects_variants`](Self::expects_variants).
     #[inline]
     pub(in crate::list) fn is_plain(
         &self,
@@ -84,9 +84,8 @@ impl Conventions {
             || has_symbols && self.may_have_symbols(form, lemma))
     }
 
-    /// Whether some cells need a look though they have no `+`, `/` or `,`.
     pub(in crate::list) fn expects_variants(&self) -> bool {
-        self.form_variants == When::Always || self.lemma_variants == When::Always
+        self.form_variants != When::Never || self.lemma_variants != When::Never
     }
 
     #[inline]
@@ -95,8 +94,7 @@ impl Conventions {
         if self.expects_variants() {
             return !(is_wordlike(form) && is_wordlike(lemma));
         }
-        self.form_variants != When::Never && has_separator(form)
-            || self.attached_tags != When::Never && lemma.bytes().any(|byte| byte == b'+')
+        self.attached_tags != When::Never && lemma.bytes().any(|byte| byte == b'+')
     }
 
     /// Whether a row is a comment or a header.
@@ -197,8 +195,7 @@ impl Conventions {
         other: &str,
         out: &mut RowBuffer,
     ) -> Vec<&'a str> {
-        let is_asked = when == When::Always || when == When::IfEvident && has_separator(cell);
-        match variants_of(cell, other).filter(|_| is_asked) {
+        match variants_of(cell, other).filter(|_| when != When::Never) {
             Some(found) if found.are_evident || found.are_words && when == When::Always => {
                 out.note(Note::SplitCell);
                 return found.parts;

@@ -4,12 +4,6 @@ use crate::list::likeness::are_alike;
 
 const SEPARATORS: [char; 9] = ['/', ',', ';', '|', '\n', '(', '、', '，', '،'];
 
-/// Whether a cell may have variants where none are expected. Only `/` and `,` are looked for.
-#[inline]
-pub(in crate::list) fn has_separator(cell: &str) -> bool {
-    cell.bytes().any(|byte| matches!(byte, b'/' | b','))
-}
-
 pub(in crate::list) fn first_variant(cell: &str) -> &str {
     cell.split(SEPARATORS).map(str::trim).find(|part| !part.is_empty()).unwrap_or(cell)
 }

@@ -2,6 +2,7 @@
 
 use super::error::DictionaryError;
 use super::file::Dictionary;
+use super::graph::Graph;
 
 impl Dictionary {
     /// Checks the whole structure, which opening the file leaves to the checksums.
@@ -9,11 +10,24 @@ impl Dictionary {
     /// # Errors
     /// If any part is damaged.
     pub fn check(&self) -> Result<(), DictionaryError> {
+        self.check_index(&self.check_all_but_index()?)
+    }
+
+    /// Like [`check`](Self::check), but takes an index on its checksum. Comparing that with the
+    /// transducer takes far longer than all the rest.
+    ///
+    /// # Errors
+    /// If any part is damaged.
+    pub fn check_quickly(&self) -> Result<(), DictionaryError> {
+        self.check_all_but_index().map(drop)
+    }
+
+    fn check_all_but_index(&self) -> Result<Graph, DictionaryError> {
         self.try_as_bytes()?;
-        self.check_index(&self.graph()?)?;
+        let graph = self.graph()?;
         self.stored_counts()?;
         #[cfg(feature = "guess")]
         self.check_models()?;
-        Ok(())
+        Ok(graph)
     }
 }

@@ -47,7 +47,6 @@ impl Graph {
     }
 
     /// The symbols, ε first.
-    #[cfg(any(feature = "build", feature = "export"))]
     pub(crate) fn tokens(&self) -> &[Token] {
         &self.tokens
     }

@@ -11,6 +11,13 @@ pub(crate) struct Token {
     pub(crate) text: String,
 }
 
+impl Token {
+    /// What goes before its text, which is `separator` for a word's symbol, and that text.
+    pub(super) fn parts<'t>(&'t self, separator: &'t str) -> [&'t str; 2] {
+        [if self.is_tag || self.text.is_empty() { "" } else { separator }, &self.text]
+    }
+}
+
 /// Appends the word, and any tags, that `tokens` spell. `separator` goes between a word's symbols.
 #[inline]
 pub(super) fn spell<'a>(

@@ -1,7 +1,7 @@
 //! No damage gives a wrong answer, a panic or an endless search.
 
 use fastrand::Rng;
-use ntvit_lexicon::dictionary::{Dictionary, DictionaryError, Direction};
+use ntvit_lexicon::dictionary::{Answers, Dictionary, DictionaryError, Direction};
 use ntvit_lexicon::export::Transducer;
 
 use crate::{aligner, build, random_pairs};
@@ -101,4 +101,81 @@ fn a_file_with_endlessly_many_paths_is_refused() {
     let dictionary = Dictionary::from_bytes(bytes).unwrap();
     let mut lookup = dictionary.lookup(Direction::Lemmatise);
     assert!(matches!(lookup.find("a").map(drop), Err(DictionaryError::Damaged)));
+}
+
+/// Changes a few bytes of a section of a version 3 file, and puts both checksums right.
+fn with_damaged_section(whole: &[u8], name: &str, random: &mut Rng) -> Vec<u8> {
+    let mut bytes = whole.to_vec();
+    let directory_end = 28 + u32::from_le_bytes(*bytes[24..].first_chunk().unwrap()) as usize;
+    let (mut at, mut end) = (29, directory_end);
+    let section = loop {
+        let own_name = &whole[at + 1..][..whole[at].into()];
+        at += 1 + own_name.len();
+        let varint = &whole[at..=at + whole[at..].iter().position(|&byte| byte < 0x80).unwrap()];
+        at += varint.len();
+        let start = end.next_multiple_of(64);
+        end = start + varint.iter().rev().fold(0, |all, &byte| all << 7 | usize::from(byte & 0x7F));
+        if own_name == name.as_bytes() {
+            break start..end;
+        }
+        at += 4;
+    };
+    for _ in 0..random.usize(1..3) {
+        // Most of a small index is empty units.
+        let places = std::iter::repeat_with(|| random.usize(section.clone())).take(8);
+        let place = places.min_by_key(|&place| whole[place] == 0xFF).unwrap();
+        bytes[place] ^= if random.bool() { 1 << random.u8(..8) } else { random.u8(1..) };
+    }
+    let checksum = crc32fast::hash(&bytes[section]);
+    bytes[at..at + 4].copy_from_slice(&checksum.to_le_bytes());
+    let checksum = crc32fast::hash(&bytes[16..directory_end]);
+    bytes[12..16].copy_from_slice(&checksum.to_le_bytes());
+    bytes
+}
+
+#[test]
+fn a_malformed_index_with_a_right_checksum_passes_the_check_only_if_its_answers_are_right() {
+    let mut random = Rng::with_seed(6);
+    let pairs = random_pairs(&mut random, 12, 4);
+    let whole = build(&aligner(false), &pairs, 1).with_index().unwrap();
+    let words = Vec::from_iter(pairs.iter().flat_map(|pair| [&pair.0, &pair.1]));
+    let answers = |dictionary: &Dictionary, direction| {
+        let mut found = Answers::default();
+        dictionary.lookup(direction).find_many(&words, &mut found).ok()?;
+        let texts = |word| Vec::from_iter(found.get(word).map(str::to_owned));
+        Some(Vec::from_iter((0..words.len()).map(texts)))
+    };
+    let mut wrong = 0;
+    for (name, direction) in
+        [("form-index", Direction::Lemmatise), ("lemma-index", Direction::Generate)]
+    {
+        let expected = answers(&whole, direction);
+        for _ in 0..300 {
+            let bytes = with_damaged_section(whole.as_bytes(), name, &mut random);
+            let dictionary = Dictionary::from_bytes(bytes).unwrap();
+            let is_right = answers(&dictionary, direction) == expected;
+            assert!(dictionary.check().is_err() || is_right);
+            wrong += usize::from(!is_right);
+        }
+    }
+    assert!(wrong > 400, "{wrong}");
+}
+
+#[test]
+fn malformed_packed_states_with_a_right_checksum_do_no_harm() {
+    let mut random = Rng::with_seed(7);
+    let pairs = random_pairs(&mut random, 60, 4);
+    let whole = build(&aligner(false), &pairs, 1).smallest().unwrap();
+    let (mut refused, mut opened) = (0, 0);
+    for _ in 0..1000 {
+        let bytes = with_damaged_section(whole.as_bytes(), "packed-transducer", &mut random);
+        let Ok(dictionary) = Dictionary::from_bytes(bytes) else {
+            refused += 1;
+            continue;
+        };
+        let is_sound = dictionary.check().is_ok();
+        assert!(dictionary.lookup(Direction::Lemmatise).find(&pairs[0].0).is_ok() || !is_sound);
+        opened += 1;
+    }
+    assert!(refused > 100 && opened > 100, "{refused}, {opened}");
 }

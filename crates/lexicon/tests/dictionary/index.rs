@@ -1,15 +1,17 @@
 //! The index and the packed states against the plain transducer.
 
+use std::collections::BTreeSet;
+
 use align::{AlignError, Aligner, EditModel, Filter, Options};
 use fastrand::Rng;
-use ntvit_lexicon::dictionary::{Answers, Builder, Dictionary, Direction, Folding};
+use ntvit_lexicon::dictionary::{Answers, Builder, Dictionary, Direction, Entry, Folding, Lookup};
 use ntvit_text::{Normalization, Segmentation, Spelling};
 
 use crate::{aligner, assert_holds_exactly, build, random_pairs};
 
 const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
 const LETTERS: &[&str] =
-    &["a", "b", " ", "+", "ä", "a\u{308}", "ж", "з", "\u{301}", "किं", "\0", "😀"];
+    &["a", "b", " ", "ä", "a\u{308}", "+", "ж", "з", "\u{301}", "किं", "\0", "😀"];
 const TAGS: &[&str] = &["a", "b", "ä", "a\u{308}", "a+b", "a b", ""];
 
 fn word(random: &mut Rng, letters: usize) -> String {
@@ -71,15 +73,29 @@ fn the_index_gives_the_answers_of_the_transducer() {
 #[test]
 fn whole_entries_are_those_that_the_dictionary_lists() {
     let mut random = Rng::with_seed(2);
-    for round in (0..54).step_by(2) {
+    for round in 0..54 {
         let indexed = random_dictionary(&mut random, round).0.with_index().unwrap();
-        let mut lookups = DIRECTIONS.map(|direction| indexed.lookup(direction));
-        let find = |entry: ntvit_lexicon::dictionary::Entry<'_>| {
-            for (lookup, word) in lookups.iter_mut().zip([entry.inflected, entry.lemma]) {
-                assert!(lookup.find_entries(word, Folding::None).unwrap().any(|e| e == entry));
-            }
+        let owned =
+            |entry: Entry<'_>| [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
+        let mut entries = BTreeSet::new();
+        indexed.for_each_entry(|entry| _ = entries.insert(owned(entry))).unwrap();
+        let [mut forward, mut reverse] = DIRECTIONS.map(|direction| indexed.lookup(direction));
+        let find = |lookup: &mut Lookup<'_>, word: &str| {
+            BTreeSet::from_iter(lookup.find_entries(word, Folding::None).unwrap().map(owned))
         };
-        indexed.for_each_entry(find).unwrap();
+        for entry @ [form, lemma, tags] in
+            entries.iter().filter(|e| !e[0].is_empty() && !e[1].is_empty())
+        {
+            assert!(find(&mut forward, form).iter().eq(entries.iter().filter(|e| e[0] == *form)));
+            if !lemma.contains('+') {
+                assert!(
+                    find(&mut reverse, lemma).iter().eq(entries.iter().filter(|e| e[1] == *lemma))
+                );
+            }
+            let tagged = find(&mut reverse, &format!("{lemma}{tags}"));
+            assert!(tagged.contains(entry) && tagged.is_subset(&entries), "{entry:?}");
+            assert!(tags.is_empty() || tagged.iter().all(|e| e[1] != *lemma || e[2] == *tags));
+        }
     }
 }
 
@@ -116,7 +132,7 @@ fn copes_with_sides_that_share_nothing() {
     let mut lookup = plain.lookup(Direction::Generate);
     for (_, lemma) in &pairs[..600] {
         let forms = pairs.iter().filter(|pair| pair.1 == *lemma).map(|pair| &*pair.0);
-        assert!(lookup.find(lemma).unwrap().eq(std::collections::BTreeSet::from_iter(forms)));
+        assert!(lookup.find(lemma).unwrap().eq(BTreeSet::from_iter(forms)));
     }
 }
 
@@ -147,4 +163,16 @@ fn the_smallest_is_packed_and_keeps_its_index() {
     let both = packed.with_index().unwrap();
     assert!(plain().with_index().unwrap().smallest().unwrap().as_bytes() == both.as_bytes());
     assert!(both.smallest().unwrap().has_index());
+}
+
+/// It has both indexes and packed states, and was built from `data/verbs.csv`.
+#[test]
+fn a_stored_file_with_an_index_and_packed_states_opens_whole() {
+    let bytes = include_bytes!("version-3-index.ntv");
+    let dictionary = Dictionary::from_bytes(bytes.to_vec()).unwrap();
+    dictionary.check().unwrap();
+    assert!(dictionary.has_index());
+    assert_eq!(dictionary.pairs(), 120);
+    assert!(dictionary.lookup(Direction::Lemmatise).find("gesucht").unwrap().eq(["suchen+PTCP"]));
+    assert!(dictionary.lookup(Direction::Generate).find("suchen+PTCP").unwrap().eq(["gesucht"]));
 }

@@ -33,11 +33,9 @@ impl Respellings {
 
     #[inline]
     fn changes(&mut self, word: &str) -> bool {
-        // NFC leaves alone all below U+0300, and U+0400 to U+047F, where most Cyrillic is.
-        let is_stable = |byte: u8| byte < 0xCC || byte & !1 == 0xD0;
         match self.normalization {
             Normalization::None => false,
-            Normalization::Nfc if word.bytes().fold(true, |all, b| all & is_stable(b)) => false,
+            Normalization::Nfc if is_latin_or_cyrillic(word.as_bytes()) => false,
             form => !self.passes_quick_check(word) && form.apply(word) != word,
         }
     }
@@ -69,6 +67,22 @@ impl Respellings {
     }
 }
 
+/// NFC leaves alone all below U+0300, and U+0400 to U+047F, where most Cyrillic is.
+#[inline]
+fn is_latin_or_cyrillic(bytes: &[u8]) -> bool {
+    const ONES: u64 = u64::MAX / 0xFF;
+    // The high bit of each byte from CC on, unless it is D0 or D1.
+    let others = |&chunk: &[u8; 8]| {
+        let word = u64::from_ne_bytes(chunk);
+        let from = |byte: u64| (word & (0x7F * ONES)) + (0x100 - byte) * ONES;
+        word & (from(0xCC) ^ from(0xD0) ^ from(0xD2)) & (0x80 * ONES)
+    };
+    match bytes.last_chunk() {
+        Some(last) => bytes.as_chunks().0.iter().fold(others(last), |all, c| all | others(c)) == 0,
+        None => bytes.iter().all(|&byte| byte < 0xCC || byte & !1 == 0xD0),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -80,7 +94,7 @@ mod tests {
         for &form in Normalization::ALL {
             let mut respellings = Respellings::new(form);
             for _ in 0..5000 {
-                let length = random.usize(1..5);
+                let length = random.usize(1..7);
                 let word = String::from_iter((0..length).filter_map(|_| random.choice(&letters)));
                 assert_eq!(respellings.changes(&word), form.apply(&word) != word, "{word:?}");
             }

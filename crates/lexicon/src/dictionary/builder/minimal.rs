@@ -1,5 +1,4 @@
-//! The minimal acyclic automaton of a set of label strings, in one pass over the sorted strings
-//! with an exact register of states (Daciuk, Mihov, Watson and Watson, 2000).
+//! The minimal acyclic automaton of a set of label strings, on many threads.
 //!
 //! Strings are grouped by their first label. Threads take groups, each with a register of its own,
 //! and the registers are then merged. The minimal automaton is unique, so the order does not matter.
@@ -8,54 +7,25 @@ use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::sort::sort;
-use crate::bytes::{common_prefix, read_varint};
-use crate::intern_table::InternTable;
+use super::register::{Edge, Labels, Register};
+use super::sort::{sort, split};
 
-/// A label number and a target. Label 0 marks a final state, and comes first.
-pub(in crate::dictionary) type Edge = (u32, u32);
+/// Marks a final state, and comes first. No label has the number 0.
 const FINAL: Edge = (0, 0);
 
 /// Strings that share a first label, without it: label numbers as varints, and a zero after each.
 pub(in crate::dictionary) type Group = Vec<Vec<u8>>;
 
-/// Distinct states, each after its targets.
-#[derive(Default)]
-pub(in crate::dictionary) struct Register {
-    edges: Vec<Edge>,
-    ends: Vec<usize>,
-    numbers: InternTable,
-}
-
 impl Register {
-    pub(in crate::dictionary) fn len(&self) -> usize {
-        self.ends.len()
-    }
-
     /// The arcs of all states.
     pub(in crate::dictionary) fn arcs(&self) -> impl Iterator<Item = &Edge> {
-        self.edges.iter().filter(|&&edge| edge != FINAL)
+        self.all_edges().iter().filter(|&&edge| edge != FINAL)
     }
 
     /// Whether the state is final, and its arcs.
     pub(in crate::dictionary) fn state(&self, state: u32) -> (bool, &[Edge]) {
         let edges = self.edges(state);
         edges.strip_prefix(&[FINAL]).map_or((false, edges), |arcs| (true, arcs))
-    }
-
-    #[inline]
-    pub(in crate::dictionary) fn edges(&self, state: u32) -> &[Edge] {
-        let state = state as usize;
-        &self.edges[if state == 0 { 0 } else { self.ends[state - 1] }..self.ends[state]]
-    }
-
-    #[inline]
-    pub(in crate::dictionary) fn intern(&mut self, edges: &[Edge]) -> u32 {
-        self.numbers.find(edges, |state| self.edges(state)).unwrap_or_else(|vacancy| {
-            self.edges.extend(edges);
-            self.ends.push(self.edges.len());
-            self.numbers.add(vacancy)
-        })
     }
 
     /// Adds the states of `other`, and returns their new numbers.
@@ -76,45 +46,9 @@ impl Register {
     /// Returns the state that accepts just the strings of `group`, and how many are distinct.
     fn add_group(&mut self, group: &Group) -> (u32, u64) {
         let mut strings = Vec::new();
-        for bytes in group {
-            let mut start = 0;
-            for end in memchr::memchr_iter(0, bytes) {
-                strings.push((0, &bytes[start..end]));
-                start = end + 1;
-            }
-        }
+        group.iter().for_each(|bytes| split(bytes, 0, &mut strings));
         sort(&mut strings);
-
-        // The states along the last string: their edges so far, and for each but the first, where
-        // its edges start and where the label that leads to it ends in the string.
-        let (mut edges, mut open) = (Vec::new(), Vec::new());
-        let (mut previous, mut distinct) = (None::<&[u8]>, 0);
-        for &(_, string) in &strings {
-            if previous == Some(string) {
-                continue;
-            }
-            let last = previous.replace(string).unwrap_or_default();
-            let shared = common_prefix(last, string);
-            self.close(shared, &mut edges, &mut open);
-            let mut rest = &string[open.last().map_or(0, |&(_, end)| end)..];
-            while let Some(label) = read_varint(&mut rest) {
-                edges.push((label as u32, 0));
-                open.push((edges.len(), string.len() - rest.len()));
-            }
-            edges.push(FINAL);
-            distinct += 1;
-        }
-        self.close(0, &mut edges, &mut open);
-        (self.intern(&edges), distinct)
-    }
-
-    /// Registers the open states that lie past the first `shared` bytes.
-    #[inline]
-    fn close(&mut self, shared: usize, edges: &mut Vec<Edge>, open: &mut Vec<(usize, usize)>) {
-        while let Some((start, _)) = open.pop_if(|&mut (_, end)| end > shared) {
-            edges[start - 1].1 = self.intern(&edges[start..]);
-            edges.truncate(start);
-        }
+        self.add_sorted(Labels::Varints, strings.iter().map(|&(_, string)| (string, FINAL)))
     }
 }
 

@@ -3,6 +3,20 @@
 /// Past this depth the strings are compared whole, which bounds the recursion.
 const MAX_DEPTH: usize = 64;
 
+/// Appends the strings in `bytes`, each of which is followed by `terminator`.
+pub(in crate::dictionary) fn split<'s>(
+    bytes: &'s [u8],
+    terminator: u8,
+    out: &mut Vec<(u64, &'s [u8])>,
+) {
+    out.reserve(memchr::memchr_iter(terminator, bytes).count());
+    let mut start = 0;
+    for end in memchr::memchr_iter(terminator, bytes) {
+        out.push((0, &bytes[start..end]));
+        start = end + 1;
+    }
+}
+
 /// The numbers are working memory.
 pub(in crate::dictionary) fn sort(strings: &mut [(u64, &[u8])]) {
     sort_from(strings, 0);
@@ -27,8 +41,9 @@ fn sort_from(strings: &mut [(u64, &[u8])], depth: usize) {
     }
 }
 
+/// Eight bytes from `depth` on, with zeros past the end, the first byte highest.
 #[inline]
-fn chunk_at(string: &[u8], depth: usize) -> u64 {
+pub(super) fn chunk_at(string: &[u8], depth: usize) -> u64 {
     let start = depth.min(string.len().saturating_sub(8));
     match string[start..].first_chunk() {
         // Near the end, the last eight bytes are read and those before `depth` shifted out.

@@ -2,7 +2,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `direction.rs`, `answers.rs` | what is asked, and what comes back |
+//! | `query.rs`, `answers.rs` | what is asked, and what comes back |
 //! | `index/` | a deterministic automaton for each direction, with edit scripts |
 //! | `transducer.rs` | from a word to tokens, for the search in the transducer |
 //! | `exact.rs`, `prefix_cache.rs` | what that search reuses from earlier words |
@@ -10,21 +10,22 @@
 //! | `output.rs`, `inline_string.rs` | the text that a path has written so far |
 
 mod answers;
-mod direction;
 mod exact;
 mod index;
 mod inline_string;
 mod output;
 mod prefix_cache;
+mod query;
 mod transducer;
 mod walk;
 
 pub use answers::Answers;
-pub use direction::Direction;
+pub use query::Direction;
 
 use self::index::IndexSearch;
+use self::query::as_stored;
 use self::transducer::TransducerSearch;
-use super::entry::{Entry, respell};
+use super::entry::Entry;
 use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::folded_search::FoldedSearch;
@@ -38,6 +39,8 @@ pub struct Lookup<'d> {
     searches: Searches<'d>,
     folded: Vec<FoldedSearch<'d>>,
     answers: Answers,
+    /// On the way to whole entries.
+    other_sides: Answers,
 }
 
 /// Each is made when it is first needed, since an index may still have to be read.
@@ -55,7 +58,8 @@ impl Dictionary {
     pub fn lookup(&self, direction: Direction) -> Lookup<'_> {
         let (dictionary, has_index) = (self, self.has_index());
         let searches = Searches { dictionary, direction, has_index, index: None, transducer: None };
-        Lookup { dictionary, direction, searches, folded: Vec::new(), answers: Answers::default() }
+        let (folded, answers, other_sides) = Default::default();
+        Lookup { dictionary, direction, searches, folded, answers, other_sides }
     }
 }
 
@@ -121,29 +125,40 @@ impl Lookup<'_> {
         word: &str,
         folding: Folding,
     ) -> Result<impl ExactSizeIterator<Item = Entry<'_>>, DictionaryError> {
-        let add_line = |entry: Entry<'_>, answers: &mut Answers| {
-            answers.add([entry.inflected, "\t", entry.lemma, "\t", entry.tags]);
-        };
-        if folding == Folding::None && !self.dictionary.has_tags() {
-            // An answer is then the whole other side.
-            let mut found = Answers::default();
-            self.searches.find(word, &mut found)?;
-            let tokenizer = self.direction.tokenizer(self.dictionary.spelling());
-            let given = respell(word, tokenizer);
-            let given = given.strip_prefix(tokenizer.segmentation.separator()).unwrap_or(&given);
-            self.answers.clear();
-            for answer in found.get(0) {
-                let entry = match self.direction {
-                    Direction::Lemmatise => Entry::new(given, answer, ""),
-                    Direction::Generate => Entry::new(answer, given, ""),
-                };
-                add_line(entry, &mut self.answers);
-            }
-            self.answers.sort_and_finish_word();
+        let is_ambiguous = self.dictionary.has_tags() && self.dictionary.has_plus_in_words();
+        if folding == Folding::None && !is_ambiguous {
+            self.find_exact_entries(word)?;
         } else {
             self.find_folded(word, folding, add_line)?;
         }
         Ok(self.answers.get(0).map(Entry::of_line))
+    }
+
+    /// Quicker than the folded search, where the first `+` of any text starts its tags, or there
+    /// are no tags.
+    fn find_exact_entries(&mut self, word: &str) -> Result<(), DictionaryError> {
+        let (has_tags, is_reverse) =
+            (self.dictionary.has_tags(), self.direction == Direction::Generate);
+        let tags_start = |text: &str| text.find('+').filter(|_| has_tags).unwrap_or(text.len());
+        let (word, wanted) = word.split_at(if is_reverse { tags_start(word) } else { word.len() });
+        self.other_sides.clear();
+        if is_reverse && has_tags {
+            self.searches.transducer().find_tagged_forms(word, &mut self.other_sides)?;
+        } else {
+            self.searches.find(word, &mut self.other_sides)?;
+        }
+        let tokenizer = self.direction.tokenizer(self.dictionary.spelling());
+        let (word, wanted) = (as_stored(word, tokenizer), tokenizer.normalization.apply(wanted));
+        self.answers.clear();
+        for text in self.other_sides.get(0) {
+            let (other, tags) = text.split_at(tags_start(text));
+            let (inflected, lemma) = if is_reverse { (other, &*word) } else { (&*word, other) };
+            if wanted.is_empty() || wanted == tags {
+                add_line(Entry { inflected, lemma, tags }, &mut self.answers);
+            }
+        }
+        self.answers.sort_and_finish_word();
+        Ok(())
     }
 
     fn find_folded(
@@ -169,6 +184,10 @@ impl Lookup<'_> {
     pub(super) fn are_tags(&self, text: &str) -> bool {
         text.is_empty() || text.starts_with('+') && self.dictionary.tag_tokens(text).is_some()
     }
+}
+
+fn add_line(Entry { inflected, lemma, tags }: Entry<'_>, answers: &mut Answers) {
+    answers.add([inflected, "\t", lemma, "\t", tags]);
 }
 
 impl<'d> Searches<'d> {

@@ -24,13 +24,9 @@ pub(super) struct OutputArena<'d> {
     full_chunks: Vec<Output>,
 }
 
-fn parts<'d>(token: &'d Token, separator: &'d str) -> [&'d str; 2] {
-    [if token.is_tag || token.text.is_empty() { "" } else { separator }, &token.text]
-}
-
 impl<'d> OutputArena<'d> {
     pub(super) fn new(tokens: &'d [Token], separator: &'static str) -> Self {
-        let fragments = tokens.iter().map(|token| Fragment::new(&parts(token, separator).concat()));
+        let fragments = tokens.iter().map(|token| Fragment::new(&token.parts(separator).concat()));
         Self { tokens, separator, fragments: fragments.collect(), full_chunks: Vec::new() }
     }
 
@@ -48,7 +44,7 @@ impl<'d> OutputArena<'d> {
 
     #[cold]
     fn append_slowly(&mut self, text: &mut Output, token: u32) {
-        let parts = parts(&self.tokens[token as usize], self.separator);
+        let parts = self.tokens[token as usize].parts(self.separator);
         let characters = parts.into_iter().flat_map(str::chars);
         for fragment in characters.filter_map(|c| Fragment::new(c.encode_utf8(&mut [0; 4]))) {
             while !text.end.push(fragment) {

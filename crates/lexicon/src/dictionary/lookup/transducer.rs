@@ -5,8 +5,8 @@ use ntvit_text::{Alphabet, Tokenizer};
 use rustc_hash::FxHashMap;
 
 use super::answers::Answers;
-use super::direction::Direction;
 use super::exact::Exact;
+use super::query::Direction;
 use super::walk::Given;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
@@ -30,6 +30,7 @@ pub(super) struct TransducerSearch<'d> {
     exact: Exact<'d>,
     /// For a lemma that is given with its tags.
     tagged: Option<Exact<'d>>,
+    writing_tags: Option<Exact<'d>>,
 }
 
 impl<'d> TransducerSearch<'d> {
@@ -56,6 +57,7 @@ impl<'d> TransducerSearch<'d> {
             query: Vec::new(),
             exact: Exact::new(dictionary, given),
             tagged: None,
+            writing_tags: None,
         }
     }
 
@@ -78,6 +80,21 @@ impl<'d> TransducerSearch<'d> {
                 tagged.search(&self.query, |form| answers.add([form]))?;
             }
         }
+        answers.sort_and_finish_word();
+        Ok(())
+    }
+
+    /// Adds `lemma` to `answers`, with each of its forms followed by that form's tags.
+    pub(super) fn find_tagged_forms(
+        &mut self,
+        lemma: &str,
+        answers: &mut Answers,
+    ) -> Result<(), DictionaryError> {
+        self.set_query(lemma);
+        let new = || Exact::new(self.dictionary, Given::LemmaWritingTags);
+        self.writing_tags
+            .get_or_insert_with(new)
+            .search(&self.query, |form| answers.add([form]))?;
         answers.sort_and_finish_word();
         Ok(())
     }

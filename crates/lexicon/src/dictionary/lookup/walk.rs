@@ -19,6 +19,8 @@ pub(super) enum Given {
     Form,
     /// With whatever tags.
     Lemma,
+    /// The same, and the tags are written after the form.
+    LemmaWritingTags,
     LemmaAndTags,
 }
 
@@ -54,6 +56,8 @@ pub(super) struct Walk<'d> {
     pub(super) dictionary: &'d Dictionary,
     pub(super) given: Given,
     states: States<'d>,
+    /// Tags come last among the tokens, and those from this one on are not part of a query.
+    first_skipped_tag: u32,
     pub(super) outputs: OutputArena<'d>,
     /// By the length of the prefix.
     pub(super) levels: Vec<Vec<Path>>,
@@ -64,9 +68,12 @@ impl<'d> Walk<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, given: Given) -> Self {
         let spelling = dictionary.spelling();
         let output = if given == Given::Form { spelling.lemma } else { spelling.inflected };
+        let skips_tags = matches!(given, Given::Lemma | Given::LemmaWritingTags);
+        let first_skipped_tag = dictionary.tokens.partition_point(|t| !(skips_tags && t.is_tag));
         Self {
             dictionary,
             given,
+            first_skipped_tag: first_skipped_tag as u32,
             states: dictionary.stored_states(),
             outputs: OutputArena::new(&dictionary.tokens, output.segmentation.separator()),
             levels: Vec::new(),
@@ -120,8 +127,7 @@ impl<'d> Walk<'d> {
 
     #[inline(always)]
     fn reads_nothing(&self, token: u32) -> bool {
-        token == EPSILON
-            || self.given == Given::Lemma && self.dictionary.tokens[token as usize].is_tag
+        token >= self.first_skipped_tag || token == EPSILON
     }
 
     #[inline(always)]
@@ -209,6 +215,9 @@ impl<'d> Walk<'d> {
             let reads = !self.reads_nothing(token);
             first = if reads { first.min(arc) } else { first };
             if !reads || token == wanted {
+                let is_written =
+                    self.given == Given::LemmaWritingTags && token >= self.first_skipped_tag;
+                let output = if is_written { token } else { output };
                 self.offer(text, output, state.target(arc)?, read + usize::from(reads));
             }
         }

@@ -21,7 +21,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let dictionary = args.dictionary.open_checked(console)?;
+    let dictionary = args.dictionary.open()?;
+    let spinner = console.spinner("checking");
+    dictionary.as_raw().check_quickly().map_err(|error| dictionary.blame(error))?;
+    drop(spinner);
     let dictionary = dictionary.as_raw();
     let spelling = dictionary.spelling();
     let mut facts: Vec<(&str, Value)> = vec![

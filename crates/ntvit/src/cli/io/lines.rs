@@ -3,15 +3,13 @@
 use std::fmt::Display;
 use std::io::Write;
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::anyhow;
 use ntvit_wordlist::files::{Encoding, Input, LineBlock, LineReader, Lines, map_in_order};
 
 use super::{Output, warn_of_guess, with_remedy};
 use crate::cli::console::Console;
-
-/// For a block of lines, so that its answers are seldom moved.
-const EXPECTED_ANSWER_BYTES: usize = 96 << 10;
 
 #[derive(clap::Args)]
 pub(crate) struct LineArgs {
@@ -61,9 +59,12 @@ impl LineArgs {
             }
             Some(block.map_err(anyhow::Error::from))
         });
+        // Fresh memory for each block's answers would cost as much as finding them.
+        let written_buffers = Mutex::new(Vec::new());
+        let spare_buffers = || written_buffers.lock().unwrap_or_else(PoisonError::into_inner);
         let work = |state: &mut S, block: LineBlock| {
             let (lines, damage) = block.lines();
-            let mut answers = Vec::with_capacity(EXPECTED_ANSWER_BYTES);
+            let mut answers = spare_buffers().pop().unwrap_or_default();
             let failure = match answer(state, lines, &mut answers) {
                 Ok(()) => damage.map(anyhow::Error::from),
                 Err(BadLine { number, reason }) => Some(anyhow!("{name}, line {number}: {reason}")),
@@ -71,9 +72,11 @@ impl LineArgs {
             (answers, failure)
         };
         let mut states = Vec::new();
-        map_in_order(blocks, &mut states, new_state, work, |(answers, failure)| {
+        map_in_order(blocks, &mut states, new_state, work, |(mut answers, failure)| {
             output.write_all(&answers)?;
             output.flush()?;
+            answers.clear();
+            spare_buffers().push(answers);
             failure.map_or(Ok(()), Err)
         })
         .map_err(with_remedy)?;

@@ -8,12 +8,12 @@ use super::placement::Placement;
 use super::script_writer::ScriptWriter;
 use super::section::section_name;
 use crate::bytes::common_prefix;
-use crate::dictionary::builder::minimal::{Edge, Register};
-use crate::dictionary::builder::sort::sort;
+use crate::dictionary::builder::register::{Labels, Register};
+use crate::dictionary::builder::sort::{sort, split};
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::graph::Graph;
-use crate::dictionary::lookup::direction::Direction;
+use crate::dictionary::lookup::query::Direction;
 
 /// Follows an answer, as [`END`] follows its key. No UTF-8 has this byte either.
 const END_OF_ANSWER: u8 = 0xFE;
@@ -51,24 +51,21 @@ fn build_section(
         text.extend_from_slice(answer);
         text.push(END_OF_ANSWER);
     });
-    let (mut lines, mut start) = (Vec::new(), 0);
-    for end in memchr::memchr_iter(END_OF_ANSWER, &text) {
-        lines.push((0, &text[start..end]));
-        start = end + 1;
-    }
+    let mut lines = Vec::new();
+    split(&text, END_OF_ANSWER, &mut lines);
     sort(&mut lines);
-    lines.dedup_by_key(|(_, line)| *line);
 
-    let (mut scripts, mut automaton) = (ScriptWriter::default(), Automaton::default());
+    let (mut scripts, mut register) = (ScriptWriter::default(), Register::default());
     let mut rest = &lines[..];
-    while let Some(&(_, first)) = rest.first() {
-        let key = &first[..=memchr::memchr(END, first)?];
-        let count = 1 + rest[1..].iter().take_while(|(_, line)| line.starts_with(key)).count();
-        let answers = rest.split_off(..count)?.iter().map(|(_, line)| &line[key.len()..]);
-        let key = &key[..key.len() - 1];
-        automaton.add(key, u32::try_from(scripts.intern(key, answers)).ok()?);
-    }
-    let (register, start) = automaton.finish();
+    let keys = std::iter::from_fn(|| {
+        let (_, first) = rest.first()?;
+        let length = memchr::memchr(END, first)?;
+        let has_key = |(_, line): &&(u64, &[u8])| common_prefix(first, line) > length;
+        let own = rest.split_off(..1 + rest[1..].iter().take_while(has_key).count())?;
+        let set = scripts.intern(&first[..length], own.iter().map(|(_, line)| &line[length + 1..]));
+        Some((&first[..length], (END.into(), set as u32)))
+    });
+    let (start, _) = register.add_sorted(Labels::Bytes, keys);
     let placement = Placement::of(&register)?;
 
     let [members, script_count] = scripts.counts();
@@ -81,44 +78,6 @@ fn build_section(
     placement.write(&register, width, &mut section);
     scripts.write(&mut section)?;
     Some(section)
-}
-
-/// The minimal automaton of keys that come in order, as in `builder/minimal.rs`. A label is a byte.
-#[derive(Default)]
-struct Automaton<'k> {
-    register: Register,
-    previous: &'k [u8],
-    /// The edges so far of the states along the previous key.
-    edges: Vec<Edge>,
-    /// For each of those states but the first, where its edges start.
-    open: Vec<usize>,
-}
-
-impl<'k> Automaton<'k> {
-    fn add(&mut self, key: &'k [u8], value: u32) {
-        let shared = common_prefix(std::mem::replace(&mut self.previous, key), key);
-        self.close(shared);
-        for &byte in &key[shared..] {
-            self.edges.push((byte.into(), 0));
-            self.open.push(self.edges.len());
-        }
-        self.edges.push((END.into(), value));
-    }
-
-    /// Registers the open states that lie deeper than `depth`.
-    fn close(&mut self, depth: usize) {
-        for start in self.open.drain(depth..).rev() {
-            self.edges[start - 1].1 = self.register.intern(&self.edges[start..]);
-            self.edges.truncate(start);
-        }
-    }
-
-    /// The states, and which is the start.
-    fn finish(mut self) -> (Register, u32) {
-        self.close(0);
-        let start = self.register.intern(&self.edges);
-        (self.register, start)
-    }
 }
 
 #[cfg(test)]

@@ -3,25 +3,67 @@
 //! A form's answers are its lemmas with their tags. A lemma is a key alone and with each of its
 //! strings of tags, and its answers are forms.
 
-use ntvit_text::Spelling;
+use ntvit_text::{Spelling, Tokenizer};
 
-use crate::dictionary::graph::Graph;
-use crate::dictionary::labels::EPSILON;
-use crate::dictionary::lookup::direction::Direction;
+use crate::dictionary::graph::{Arc, Graph};
+use crate::dictionary::labels::{EPSILON, Token};
+use crate::dictionary::lookup::query::Direction;
 
 /// Where spaces part the symbols, a lemma with tags has many spellings. The transducer takes those.
 pub(super) fn has_tagged_keys(spelling: Spelling) -> bool {
     spelling.lemma.segmentation.separator().is_empty()
 }
 
-/// The text of a path so far.
+/// How much of the two sides a path has spelled.
 #[derive(Clone, Copy, Default)]
 struct Lengths {
-    /// Of the form, and of the lemma with its tags.
-    sides: [usize; 2],
+    form: usize,
+    /// With the tags.
+    analysis: usize,
     lemma: usize,
     /// A query's tags are split at each `+`, so it cannot name a tag that has one inside.
     has_unnameable_tag: bool,
+}
+
+/// One side of the paths, with a separator before each symbol.
+struct Side {
+    separator: &'static str,
+    /// Each token's length, and its bytes followed by zeros up to a whole number of chunks.
+    tokens: Vec<(usize, Box<[[u8; Self::CHUNK]]>)>,
+    text: Vec<u8>,
+}
+
+impl Side {
+    const CHUNK: usize = 16;
+
+    fn new(graph: &Graph, tokenizer: Tokenizer) -> Self {
+        let separator = tokenizer.segmentation.separator();
+        let tokens = graph.tokens().iter().map(|token| {
+            let mut bytes = token.parts(separator).concat().into_bytes();
+            let length = bytes.len();
+            bytes.resize(length.max(1).next_multiple_of(Self::CHUNK), 0);
+            (length, bytes.as_chunks().0.into())
+        });
+        Self { separator, tokens: tokens.collect(), text: Vec::new() }
+    }
+
+    /// Writes `token` after the first `length` bytes, and returns the new length.
+    #[inline(always)]
+    fn write(&mut self, length: usize, token: u32) -> usize {
+        let (added, chunks) = &self.tokens[token as usize];
+        self.text.truncate(length);
+        chunks.iter().for_each(|chunk| self.text.extend_from_slice(chunk));
+        length + added
+    }
+
+    #[inline(always)]
+    fn up_to(&self, length: usize) -> &[u8] {
+        let text = &self.text[..length];
+        match self.separator {
+            "" => text,
+            separator => text.strip_prefix(separator.as_bytes()).unwrap_or(text),
+        }
+    }
 }
 
 /// Calls `visit` with each key and each of its answers, in no order and perhaps more than once.
@@ -31,34 +73,40 @@ pub(super) fn for_each_key(
     direction: Direction,
     mut visit: impl FnMut(&[u8], &[u8]),
 ) {
-    let separators = [spelling.inflected, spelling.lemma].map(|t| t.segmentation.separator());
-    let mut sides = [Vec::new(), Vec::new()];
-    let mut pending = vec![([EPSILON; 2], 0, Lengths::default())];
-    while let Some((label, state, mut lengths)) = pending.pop() {
-        for side in [0, 1] {
-            let (token, text) = (&graph.tokens()[label[side] as usize], &mut sides[side]);
-            text.truncate(lengths.sides[side]);
-            if token.is_tag {
-                lengths.has_unnameable_tag |= token.text.rfind('+') != Some(0);
-            } else if !separators[side].is_empty() && label[side] != EPSILON && !text.is_empty() {
-                text.extend(separators[side].as_bytes());
-            }
-            token.text.bytes().for_each(|byte| text.push(byte));
-            lengths.sides[side] = text.len();
-            if side == 1 && !token.is_tag && label[side] != EPSILON {
-                lengths.lemma = text.len();
-            }
+    let mut form = Side::new(graph, spelling.inflected);
+    let mut analysis = Side::new(graph, spelling.lemma);
+    let start = [Arc { label: [EPSILON; 2], target: 0 }];
+    let (mut arcs, mut lengths, mut pending) = (&start[..], Lengths::default(), Vec::new());
+    loop {
+        let Some((&Arc { label, target }, siblings)) = arcs.split_first() else {
+            let Some(branch) = pending.pop() else { return };
+            (arcs, lengths) = branch;
+            continue;
+        };
+        if !siblings.is_empty() {
+            pending.push((siblings, lengths));
         }
-        let [form, analysis] = &sides;
-        if graph.is_final(state) && direction == Direction::Lemmatise {
-            visit(form, analysis);
-        } else if graph.is_final(state) {
-            visit(&analysis[..lengths.lemma], form);
-            let has_tags = lengths.lemma < analysis.len();
+        lengths.form = form.write(lengths.form, label[0]);
+        lengths.analysis = analysis.write(lengths.analysis, label[1]);
+        match &graph.tokens()[label[1] as usize] {
+            Token { is_tag: true, text } => {
+                lengths.has_unnameable_tag |= text.rfind('+') != Some(0)
+            }
+            _ => lengths.lemma = lengths.analysis,
+        }
+        arcs = graph.arcs(target);
+        if !graph.is_final(target) {
+            continue;
+        }
+        let (form, tagged) = (form.up_to(lengths.form), analysis.up_to(lengths.analysis));
+        if direction == Direction::Lemmatise {
+            visit(form, tagged);
+        } else {
+            visit(analysis.up_to(lengths.lemma), form);
+            let has_tags = lengths.lemma < lengths.analysis;
             if has_tags && has_tagged_keys(spelling) && !lengths.has_unnameable_tag {
-                visit(analysis, form);
+                visit(tagged, form);
             }
         }
-        pending.extend(graph.arcs(state).iter().rev().map(|arc| (arc.label, arc.target, lengths)));
     }
 }

@@ -1,7 +1,7 @@
 //! Gives each state its place in a double array: the first where all its arcs find empty units.
 
 use super::double_array::END;
-use crate::dictionary::builder::minimal::{Edge, Register};
+use crate::dictionary::builder::register::{Edge, Register};
 
 /// Empty units further than this behind the last full one are given up. That bounds the search,
 /// and keeps the states of one word in few cache lines.
@@ -35,19 +35,27 @@ impl Placement {
     pub(super) fn of(register: &Register) -> Option<Self> {
         let (mut full, mut taken) = (Bits::default(), Bits::default());
         let mut placement = Self { bases: Vec::with_capacity(register.len()), len: 1 };
+        // For each byte, a place below which not even a lone arc for it fits.
+        let mut lowest = [0; 256];
         for state in 0..register.len() as u32 {
             let edges = register.edges(state);
+            let window = placement.len.saturating_sub(WINDOW);
+            let from =
+                edges.iter().map(|&(byte, _)| lowest[byte as usize]).fold(window, usize::max);
             let unfit = |first: usize| {
                 let add = |unfit: u64, &(byte, _): &Edge| {
                     (unfit != u64::MAX).then(|| unfit | full.from(first + byte as usize))
                 };
                 edges.iter().try_fold(taken.from(first), add).unwrap_or(u64::MAX)
             };
-            let base = (placement.len.saturating_sub(WINDOW)..)
+            let base = (from..)
                 .step_by(64)
                 .map(|first| (first, unfit(first).trailing_ones() as usize))
                 .find_map(|(first, offset)| (offset < 64).then_some(first + offset))?;
             taken.insert(base);
+            if let [(byte, _)] = *edges {
+                lowest[byte as usize] = base;
+            }
             for &(byte, _) in edges {
                 full.insert(base + byte as usize);
                 placement.len = placement.len.max(base + byte as usize + 2);

@@ -15,7 +15,8 @@ struct Script<'t> {
 #[derive(Default)]
 pub(super) struct ScriptWriter<'t> {
     numbers: FxHashMap<Script<'t>, u32>,
-    /// The place of each set among the members.
+    /// The place of each set among the members: by its script if it has only one, else hashed.
+    lone_places: Vec<Option<usize>>,
     places: FxHashMap<Box<[u32]>, usize>,
     set: Vec<u32>,
     members: Vec<u32>,
@@ -24,7 +25,7 @@ pub(super) struct ScriptWriter<'t> {
 }
 
 impl<'t> ScriptWriter<'t> {
-    /// The place of the set that turns `word` into `answers`, of which there is at least one.
+    /// The place of the set that turns `word` into `answers`, which are sorted and not none.
     pub(super) fn intern(&mut self, word: &[u8], answers: impl Iterator<Item = &'t [u8]>) -> usize {
         self.set.clear();
         for script in answers.map(|answer| Script::between(word, answer)) {
@@ -33,15 +34,24 @@ impl<'t> ScriptWriter<'t> {
                 let start = self.text.len();
                 self.scripts.push([cut_start, cut_end, start, start + prefix.len()]);
                 self.text.extend(prefix.iter().chain(suffix));
+                self.lone_places.push(None);
                 self.scripts.len() as u32 - 1
             });
             self.set.push(number.wrapping_mul(2));
         }
+        self.set.dedup();
         self.set.last_mut().into_iter().for_each(|last| *last += 1);
-        self.places.get(&*self.set).copied().unwrap_or_else(|| {
-            self.places.insert(self.set[..].into(), self.members.len());
+        let mut add = || {
             self.members.extend(&self.set);
             self.members.len() - self.set.len()
+        };
+        if let [only] = self.set[..] {
+            return *self.lone_places[only as usize / 2].get_or_insert_with(add);
+        }
+        self.places.get(&*self.set).copied().unwrap_or_else(|| {
+            let place = add();
+            self.places.insert(self.set[..].into(), place);
+            place
         })
     }
 

@@ -31,9 +31,10 @@ impl<'d> Scripts<'d> {
         let number = |bytes| u32::from_le_bytes(bytes) as usize;
         for &member in self.members.get(set as usize..)? {
             let (script, is_last) = (number(member) / 2, number(member) % 2 == 1);
-            let [cut_start, cut_end, prefix, suffix] = self.scripts.get(script)?.map(number);
+            let &[cut_start, cut_end, prefix, suffix] = self.scripts.get(script)?;
+            let (prefix, suffix) = (number(prefix), number(suffix));
             let end = self.scripts.get(script + 1).map_or(self.text.len(), |next| number(next[2]));
-            let kept = word.get(cut_start..word.len().checked_sub(cut_end)?)?;
+            let kept = word.get(number(cut_start)..word.len().checked_sub(number(cut_end))?)?;
             answers.add([self.text.get(prefix..suffix)?, kept, self.text.get(suffix..end)?]);
             if is_last {
                 return Some(());

@@ -8,11 +8,10 @@ use ntvit_text::Tokenizer;
 use super::double_array::DoubleArray;
 use super::keys::has_tagged_keys;
 use super::scripts::Scripts;
-use crate::dictionary::entry::respell;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::lookup::answers::Answers;
-use crate::dictionary::lookup::direction::Direction;
+use crate::dictionary::lookup::query::{Direction, as_stored};
 
 #[derive(Debug)]
 pub(in crate::dictionary::lookup) struct IndexSearch<'d> {
@@ -82,8 +81,7 @@ impl<'d> IndexSearch<'d> {
 
     #[inline(never)]
     fn answer_respelled(&self, word: &str, answers: &mut Answers) -> Option<()> {
-        let key = respell(word, self.tokenizer);
-        let key = key.strip_prefix(self.tokenizer.segmentation.separator()).unwrap_or(&key);
+        let key = &*as_stored(word, self.tokenizer);
         let set = if key == word { None } else { self.automaton.get(key.as_bytes()) };
         set.map_or(Some(()), |set| self.scripts.apply(set, key, answers))
     }

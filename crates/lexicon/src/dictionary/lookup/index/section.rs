@@ -13,7 +13,7 @@ use super::scripts::Scripts;
 use crate::bytes::read_array;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
-use crate::dictionary::lookup::direction::Direction;
+use crate::dictionary::lookup::query::Direction;
 
 pub(super) fn section_name(direction: Direction) -> &'static str {
     match direction {

@@ -1,6 +1,10 @@
-//! The two directions of a lookup.
+//! The two directions of a lookup, and the word that is given.
+
+use std::borrow::Cow;
 
 use ntvit_text::{Spelling, Tokenizer};
+
+use crate::dictionary::entry::respell;
 
 /// Which side of the pairs is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,5 +26,14 @@ impl Direction {
             Self::Lemmatise => spelling.inflected,
             Self::Generate => spelling.lemma,
         }
+    }
+}
+
+/// `word` as a dictionary spells it: normalised, and with one separator between its symbols.
+pub(super) fn as_stored(word: &str, tokenizer: Tokenizer) -> Cow<'_, str> {
+    let (respelled, separator) = (respell(word, tokenizer), tokenizer.segmentation.separator());
+    match respelled.strip_prefix(separator) {
+        Some(rest) if !separator.is_empty() => rest.to_owned().into(),
+        _ => respelled,
     }
 }

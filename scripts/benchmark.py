@@ -1,194 +1,197 @@
 #!/usr/bin/env python3
-"""Run ntvit and its peers side by side on word lists, check their answers, and print ratios.
+"""Run ntvit and its peers side by side, check their answers, and print a Markdown table a job.
 
-Each list is UTF-8 with an inflected form, a tab and a lemma on each line, and no header.
-Needs `cargo build --release --workspace`, GNU time and foma. The lookup job also needs a JDK and
-Morfologik in /usr/share/java, the align job g++ and OpenFst's headers, and the rest job HFST and
-lttoolbox, which take minutes on a list of millions.
+Each list is UTF-8 with an inflected form, a tab and a lemma on each line; word_lists.py makes some.
+Needs `cargo build --release --workspace`, GNU time and foma. The jobs library and size also need a
+JDK and Morfologik in /usr/share/java, align needs g++ and OpenFst's headers, and rest needs HFST and
+lttoolbox, which take minutes on a list of millions. The job growth takes only the first list.
 """
 
 import argparse
 import html
 import random
 import re
-import subprocess
 import sys
 import tempfile
-import time
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from subprocess import PIPE
+
+import growth
+from timing import Figures, Folder, Settings, print_table, ratio
 
 SCRIPTS = Path(__file__).resolve().parent
-RELEASE = SCRIPTS.parent / "target/release"
-NTVIT = str(RELEASE / "ntvit")
-PATIENCE_SECONDS = 3.0
-MAX_ROUNDS = 9
-ORDERS = {"forms": "sorted", "mixed": "shuffled"}
-
-Figures = dict[str, str]
+LIBRARY_WORDS = 500_000
 
 
-@dataclass(order=True)
-class Run:
-    seconds: float
-    mebibytes: float
-
-
-class Bench:
+class Bench(Folder):
     """One list in a scratch folder, as every tool wants it."""
 
-    def __init__(self, path: Path, folder: Path) -> None:
-        self.path, self.folder = path, folder
-        text = unicodedata.normalize("NFC", path.read_text(encoding="utf-8"))
+    def __init__(self, source: Path, path: Path, settings: Settings) -> None:
+        super().__init__(path, settings)
+        self.source = source
+        text = unicodedata.normalize("NFC", source.read_text(encoding="utf-8"))
         self.rows = sorted(dict.fromkeys(row for row in text.split("\n") if row))
-        self.forms = list(dict.fromkeys(row.partition("\t")[0] for row in self.rows))
-        shuffled = random.Random(1).sample(self.rows, len(self.rows))
+        forms = list(dict.fromkeys(row.partition("\t")[0] for row in self.rows))
         escaped = re.sub(r'[0!%:;<>#"@ ]', r"%\g<0>", "\n".join(self.rows)).split("\n")
         sides = (row.partition("\t") for row in escaped)
         self.write("lexc", ["LEXICON Root", *(f"{lemma}:{form} # ;" for form, _, lemma in sides)])
         self.write("sorted", self.rows)
-        self.write("shuffled", shuffled)
-        self.write("sample", shuffled[:2000])
-        self.write("forms", self.forms)
-        self.write("mixed", random.Random(1).sample(self.forms, len(self.forms)))
+        self.write("forms", forms)
+        self.write("word", [forms[len(forms) // 2]])
+        random.Random(1).shuffle(forms)
+        self.write("mixed", forms)
+        self.sample = forms[:LIBRARY_WORDS]
+        self.write("sample", self.sample)
         self.write("lemmas", sorted({row.partition("\t")[2] for row in self.rows}))
-        self.write("word", [self.forms[len(self.forms) // 2]])
-        self.foma = self.time(["foma", "-e", "read lexc lexc", "-e", "save stack bin", "-s"])
+        self.foma = self.time_and_memory(
+            ["foma", "-e", "read lexc lexc", "-e", "save stack bin", "-s"]
+        )
         self.foma_arcs = self.arcs_reported()
-        self.ntvit = self.time([NTVIT, "build", "-q", "sorted", "-o", "ntv"])
+        self.plain = self.build("sorted", "plain.ntv")
+        self.fastest = self.build("sorted", "fastest.ntv", "--fastest")
 
-    def write(self, name: str, lines: list[str]) -> None:
-        (self.folder / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
-
-    def once(self, command: list[str], source: str = "/dev/null") -> Run:
-        """Leaves the command's output in the file `out`."""
-        with (self.folder / source).open("rb") as stdin, (self.folder / "out").open("wb") as stdout:
-            timed = ["/usr/bin/time", "-f", "%M", "-o", "memory", *command]
-            start = time.perf_counter()
-            done = subprocess.run(timed, cwd=self.folder, stdin=stdin, stdout=stdout, stderr=PIPE)
-            seconds = time.perf_counter() - start
-        if done.returncode:
-            sys.exit(f"{command[0]} failed:\n{done.stderr.decode()}")
-        return Run(seconds, int((self.folder / "memory").read_text()) / 1024)
-
-    def time(self, command: list[str], source: str = "/dev/null") -> Run:
-        runs: list[Run] = []
-        while len(runs) < MAX_ROUNDS and sum(run.seconds for run in runs) < PATIENCE_SECONDS:
-            runs.append(self.once(command, source))
-        return min(runs)
-
-    def output(self) -> str:
-        return (self.folder / "out").read_text(encoding="utf-8")
+    def build(self, rows: str, name: str, *flags: str) -> tuple[float, str]:
+        return self.time_and_memory([self.ntvit, "build", "-q", rows, "-o", name, *flags])
 
     def arcs_reported(self) -> int:
         return int(re.findall(r"(\d+) arcs", self.output())[-1])
 
     def require(self, holds: bool, tool: str) -> None:
         if not holds:
-            sys.exit(f"{self.path}: {tool} gives other answers")
+            sys.exit(f"{self.source}: {tool} gives other answers")
 
-    def answers(self) -> list[str]:
-        return sorted(filter(None, self.output().split("\n")))
+    @cached_property
+    def digests(self) -> dict[bool, int]:
+        """Of the rows in any order, by whether the lemma comes first."""
+        swapped = ("\t".join(row.split("\t")[::-1]) for row in self.rows)
+        return {False: sum(map(hash, self.rows)), True: sum(map(hash, swapped))}
 
-    def look_up(self, command: list[str], source: str = "forms") -> float:
-        seconds = self.time(command, source).seconds
-        self.require(self.answers() == self.rows, command[0])
+    def look_up(self, command: list[str], source: str) -> float:
+        seconds = self.time(command, source)
+        digest = sum(map(hash, filter(None, self.output().split("\n"))))
+        self.require(digest == self.digests[source == "lemmas"], " ".join(command))
         return seconds
 
-
-def ratio(theirs: float, ours: float) -> str:
-    return f"**{theirs / ours:.1f}**"
+    @cached_property
+    def morfologik(self) -> list[int]:
+        """Its bytes, its milliseconds to compile, and its nanoseconds for a word."""
+        source = str(SCRIPTS / "peers/TimeMorfologik.java")
+        self.once(["java", "-cp", "/usr/share/java/*", source, "sorted", "sample"])
+        *figures, answers = map(int, self.output().split())
+        sample = set(self.sample)
+        listed = sum(row.partition("\t")[0] in sample for row in self.rows)
+        self.require(answers == listed, "Morfologik")
+        return figures
 
 
 def build(bench: Bench) -> Figures:
-    shuffled = bench.time([NTVIT, "build", "-q", "shuffled", "-o", "other"])
-    files = [(bench.folder / name).read_bytes() for name in ("ntv", "other")]
+    bench.write("shuffled", random.Random(1).sample(bench.rows, len(bench.rows)))
+    shuffled = bench.build("shuffled", "shuffled.ntv")
+    files = [(bench.path / name).read_bytes() for name in ("plain.ntv", "shuffled.ntv")]
     bench.require(files[0] == files[1], "the shuffled list")
-    ours, foma = bench.ntvit, bench.foma
     return {
         "pairs": f"{len(bench.rows):,}",
-        "`build`": f"{ours.seconds:.2f} s, {ours.mebibytes:.0f} MiB",
-        "`build`, shuffled": f"{shuffled.seconds:.2f} s",
-        "foma": f"{foma.seconds:.2f} s, {foma.mebibytes:.0f} MiB",
-        "foma / `build`": ratio(foma.seconds, ours.seconds),
+        "`build`, sorted list": bench.plain[1],
+        "`build`, shuffled list": shuffled[1],
+        "`build --fastest`": bench.fastest[1],
+        "foma": bench.foma[1],
+        "`build`, times as fast as foma": ratio(bench.foma[0], bench.plain[0]),
+        "`build --fastest`, times as fast as foma": ratio(bench.foma[0], bench.fastest[0]),
     }
 
 
 def lookup(bench: Bench) -> Figures:
-    ntvit, flookup = [NTVIT, "lookup", "ntv"], ["flookup", "bin"]
-    source = str(SCRIPTS / "peers/TimeMorfologik.java")
-    bench.once(["java", "-cp", "/usr/share/java/*", source, "sorted", "forms", "mixed"])
-    (size, compiling), *timed = (map(int, line.split()) for line in bench.output().splitlines())
-    figures = {"Morfologik / `build`": ratio(compiling / 1000, bench.ntvit.seconds)}
-    for (words, order), (nanoseconds, answers) in zip(ORDERS.items(), timed, strict=True):
-        bench.require(answers == len(bench.rows), "Morfologik")
-        ours, theirs = bench.look_up(ntvit, words), bench.look_up(flookup, words)
-        per_word = bench.time([*ntvit, "--threads", "1"], words).seconds * 1e9 / len(bench.forms)
-        figures |= {
-            f"`lookup` of every form, {order}": f"{ours:.3f} s",
-            f"`flookup` / `lookup`, {order}": ratio(theirs, ours),
-            f"a word on one thread, {order}": f"{per_word:.0f} ns",
-            f"Morfologik, a word, {order}": f"{nanoseconds} ns",
-        }
-    backwards = [bench.time(c, "lemmas").seconds for c in ([*flookup, "-i"], [*ntvit, "--reverse"])]
-    swapped = ("\t".join(reversed(row.split("\t"))) for row in bench.answers())
-    bench.require(sorted(swapped) == bench.rows, "lookup --reverse")
-    one = [bench.time(command, "word").seconds for command in (flookup, ntvit)]
-    return figures | {
-        "`flookup -i` / `lookup --reverse`": ratio(*backwards),
-        "start and one word": f"{one[1] * 1000:.1f} ms",
-        "`flookup` / that": ratio(*one),
-        "Morfologik, bytes": f"{size:,}",
+    figures = {}
+    for name, words, their_flags, our_flags in [
+        ("every form, shuffled", "mixed", [], []),
+        ("every form, sorted", "forms", [], []),
+        ("every lemma, `--reverse`", "lemmas", ["-i"], ["--reverse"]),
+        ("start and one word", "word", [], []),
+    ]:
+        run = bench.time if words == "word" else bench.look_up
+        theirs = run(["flookup", *their_flags, "bin"], words)
+        for kind, dictionary in ("plain", "plain.ntv"), ("with the index", "fastest.ntv"):
+            ours = run([bench.ntvit, "lookup", dictionary, *our_flags], words)
+            milliseconds = f"{ours * 1000:,.{int(ours < 0.01)}f}"
+            figures[f"{name}, {kind}"] = f"**{theirs / ours:.1f}** ({milliseconds} ms)"
+    return figures
+
+
+def library(bench: Bench) -> Figures:
+    program, rounds = bench.settings.binaries / "time-lookup", min(bench.settings.max_rounds, 3)
+    bench.once([str(program), "sorted", "sample", "plain.ntv", "fastest.ntv", str(rounds)])
+    times = {name: int(time) for name, time in re.findall(r"(.+)\t(\d+)", bench.output())}
+    times["Morfologik"] = bench.morfologik[2]
+    names = {
+        "Morfologik": "Morfologik",
+        "fst": "the `fst` crate",
+        "hash table": "a hash table",
+        "plain": "plain, `Lookup::find`",
+        "owned": "with the index, `Dictionary::lookup`",
+        "index": "with the index, `Lookup::find`",
+        "batch": "with the index, `Dictionary::lookup_batch`",
+    }
+    return {row: f"{times[name]:,} ns" for name, row in names.items()} | {
+        f"`lookup_batch`, times as fast as {names[peer]}": ratio(times[peer], times["batch"])
+        for peer in ("Morfologik", "fst", "hash table")
     }
 
 
 def size(bench: Bench) -> Figures:
-    smallest = bench.time([NTVIT, "build", "-q", "sorted", "--smallest", "-o", "small"])
-    seconds = bench.look_up([NTVIT, "lookup", "small"])
-    bench.once([NTVIT, "info", "small"])
+    smallest, _ = bench.build("sorted", "smallest.ntv", "--smallest")
+    bench.look_up([bench.ntvit, "lookup", "smallest.ntv"], "forms")
+    start = bench.time([bench.ntvit, "lookup", "smallest.ntv"], "word")
+    bench.once([bench.ntvit, "info", "smallest.ntv"])
     arcs = int(re.findall(r"arcs +(\d+)", bench.output())[0])
     bench.once(["foma", "-e", "set lexc-align ON", "-e", "read lexc lexc", "-s"])
     foma = min(bench.foma_arcs, bench.arcs_reported())
+    sizes = {path.stem: path.stat().st_size for path in bench.path.glob("*.ntv")}
+    theirs, milliseconds, _ = bench.morfologik
     return {
-        "bytes": f"{(bench.folder / 'ntv').stat().st_size:,}",
-        "`--smallest`, bytes": f"{(bench.folder / 'small').stat().st_size:,}",
+        "bytes, Morfologik": f"{theirs:,}",
+        "bytes, plain": f"{sizes['plain']:,}",
+        "bytes, `--fastest`": f"{sizes['fastest']:,}",
+        "bytes, `--smallest`": f"{sizes['smallest']:,}",
+        "`--smallest`, bytes against Morfologik": f"**{sizes['smallest'] / theirs - 1:+.1%}**",
         "`--smallest`, arcs": f"{arcs:,}",
-        "against foma's better setting": f"**{arcs / foma - 1:+.1%}**",
-        "`--smallest` / `build`": ratio(smallest.seconds, bench.ntvit.seconds),
-        "`lookup` of every form, `--smallest`": f"{seconds:.2f} s",
+        "`--smallest`, arcs against foma's better setting": f"**{arcs / foma - 1:+.1%}**",
+        "`--smallest`, times as long to build": ratio(smallest, bench.plain[0]),
+        "`--smallest`, start and one word": f"{start * 1000:.1f} ms",
+        "plain `build`, times as fast as Morfologik": ratio(milliseconds / 1000, bench.plain[0]),
     }
 
 
 def align(bench: Bench) -> Figures:
-    command = [NTVIT, "align", "-q", "sorted", "-o", "/dev/null", "--threads"]
-    one, two = (bench.time([*command, threads]) for threads in "12")
-    bench.once([str(RELEASE / "time-aligner"), "sorted"])
+    command = [bench.ntvit, "align", "-q", "sorted", "-o", "/dev/null", "--threads"]
+    one, two = (bench.time_and_memory([*command, threads]) for threads in "12")
+    bench.once([str(bench.settings.binaries / "time-aligner"), "sorted"])
     figures = dict(re.findall(r"\| (.+) \| (\d+ ns) \|", bench.output()))
     source = str(SCRIPTS / "peers/time_openfst.cc")
     bench.once(["g++", "-O2", "-DNDEBUG", "-std=c++17", source, "-lfst", "-ldl", "-o", "openfst"])
-    bench.once(["./openfst"], "sample")
+    bench.write("pairs", random.Random(1).sample(bench.rows, min(2000, len(bench.rows))))
+    bench.once(["./openfst"], "pairs")
     nanoseconds, costs = map(int, bench.output().split())
-    bench.once([NTVIT, "align", "-q", "--symbols", "chars", "sample"])
+    bench.once([bench.ntvit, "align", "-q", "--symbols", "chars", "pairs"])
     rows = bench.output().split("\n")[1:-1]
     bench.require(costs == sum(int(row.rpartition("\t")[2]) for row in rows), "OpenFst")
-    sparse = int(figures["`--engine sparse`"].split()[0])
-    return figures | {
+    searches = {name: int(time.split()[0]) for name, time in figures.items() if "sparse" in name}
+    return {
+        **figures,
         "OpenFst": f"{nanoseconds} ns",
-        "OpenFst / `--engine sparse`": ratio(nanoseconds, sparse),
-        "`align`, one thread / two": f"{ratio(one.seconds, two.seconds)}, {two.mebibytes:.0f} MiB",
+        **{f"{n}, times as fast as OpenFst": ratio(nanoseconds, t) for n, t in searches.items()},
+        "`align` of the whole list, two threads": two[1],
+        "the same, times as fast as one thread": ratio(one[0], two[0]),
     }
 
 
 def rest(bench: Bench) -> Figures:
-    ours = bench.look_up([NTVIT, "lookup", "ntv"])
+    ours = bench.look_up([bench.ntvit, "lookup", "plain.ntv"], "forms")
     hfst = bench.time(["hfst-lexc", "-q", "lexc", "-o", "generator"])
     bench.once(["hfst-invert", "generator", "-o", "analyser"])
     bench.once(["hfst-fst2fst", "-O", "analyser", "-o", "optimized"])
-    hfst_lookup = bench.time(["hfst-optimized-lookup", "optimized"], "forms")
-    bench.require(bench.answers() == bench.rows, "hfst-optimized-lookup")
+    hfst_lookup = bench.look_up(["hfst-optimized-lookup", "optimized"], "forms")
 
     marked = (html.escape(row).replace(" ", "<b/>").replace("\t", "</l><r>") for row in bench.rows)
     entries = (f"<e><p><l>{row}</r></p></e>" for row in marked)
@@ -196,33 +199,47 @@ def rest(bench: Bench) -> Figures:
     bench.write("dix", [opening, *entries, "</section></dictionary>"])
     lttoolbox = bench.time(["lt-comp", "lr", "dix", "compiled"])
     return {
-        "`hfst-lexc` / `build`": ratio(hfst.seconds, bench.ntvit.seconds),
-        "`lt-comp` / `build`": ratio(lttoolbox.seconds, bench.ntvit.seconds),
-        "`hfst-optimized-lookup` / `lookup`": ratio(hfst_lookup.seconds, ours),
+        "`build`, times as fast as `hfst-lexc`": ratio(hfst, bench.plain[0]),
+        "`build`, times as fast as `lt-comp`": ratio(lttoolbox, bench.plain[0]),
+        "plain `lookup`, times as fast as `hfst-optimized-lookup`": ratio(hfst_lookup, ours),
     }
 
 
 JOBS: dict[str, Callable[[Bench], Figures]] = {
-    job.__name__: job for job in (build, lookup, size, align, rest)
+    job.__name__: job for job in (build, lookup, library, size, align, rest)
 }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lists", nargs="+", type=Path, metavar="LIST")
-    parser.add_argument("--job", action="append", choices=JOBS, help="only this job; repeatable")
+    add = parser.add_argument
+    add("--job", action="append", choices=[*JOBS, "growth"], help="only this job; repeatable")
+    add("--rounds", type=int, default=9, help="the most runs of a command (default: 9)")
+    add("--patience", type=float, default=3, help="seconds that end its runs (default: 3)")
+    add("--binaries", type=Path, default=SCRIPTS.parent / "target/release", metavar="FOLDER")
     args = parser.parse_args()
-    table: dict[str, list[str]] = {}
-    for path in args.lists:
-        with tempfile.TemporaryDirectory() as folder:
-            bench = Bench(path, Path(folder))
-            for job in args.job or JOBS:
-                for name, figure in JOBS[job](bench).items():
-                    table.setdefault(name, []).append(figure)
-    print(f"| | {' | '.join(path.stem for path in args.lists)} |")
-    print("|---|" + "--:|" * len(args.lists))
-    for name, figures in table.items():
-        print(f"| {name} | {' | '.join(figures)} |")
+    settings = Settings(args.binaries.resolve(), args.rounds, args.patience)
+    jobs = args.job or [*JOBS, "growth"]
+
+    tables: dict[str, dict[str, Figures]] = {job: {} for job in jobs if job in JOBS}
+    try:
+        for source in args.lists if tables else []:
+            print(f"measuring {source.stem}", file=sys.stderr)
+            with tempfile.TemporaryDirectory() as folder:
+                bench = Bench(source, Path(folder), settings)
+                for job, columns in tables.items():
+                    columns[source.stem] = JOBS[job](bench)
+        if "growth" in jobs:
+            for name, pairs in growth.lists(args.lists[0]).items():
+                print(f"measuring growth: {name}", file=sys.stderr)
+                with tempfile.TemporaryDirectory() as folder:
+                    figures = growth.growth(Folder(Path(folder), settings), pairs)
+                tables.setdefault("growth", {})[name] = figures
+    finally:
+        # What was measured before a failure or Ctrl-C is not lost.
+        for job in filter(tables.get, tables):
+            print_table(job, tables[job])
 
 
 if __name__ == "__main__":

@@ -1,0 +1,67 @@
+"""Timing commands in a scratch folder, and printing the figures, for benchmark.py."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+# For one list, the text of each row's cell.
+Figures = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Settings:
+    binaries: Path
+    max_rounds: int
+    # A command is not repeated once it has taken this many seconds in all.
+    patience: float
+
+
+class Folder:
+    def __init__(self, path: Path, settings: Settings) -> None:
+        self.path, self.settings = path, settings
+        self.ntvit = str(settings.binaries / "ntvit")
+
+    def write(self, name: str, lines: Iterable[str]) -> None:
+        (self.path / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+    def once(self, command: list[str], source: str = "/dev/null") -> float:
+        """The seconds that the process takes. Its output is left in the file `out`."""
+        (self.path / "out").unlink(missing_ok=True)
+        with (self.path / source).open("rb") as stdin, (self.path / "out").open("wb") as stdout:
+            start = time.perf_counter()
+            done = subprocess.run(
+                command, cwd=self.path, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE
+            )
+            seconds = time.perf_counter() - start
+        if done.returncode:
+            sys.exit(f"{' '.join(command)} failed:\n{done.stderr.decode()}")
+        return seconds
+
+    def time(self, command: list[str], source: str = "/dev/null") -> float:
+        runs = [self.once(command, source)]
+        while len(runs) < self.settings.max_rounds and sum(runs) < self.settings.patience:
+            runs.append(self.once(command, source))
+        return min(runs)
+
+    def time_and_memory(self, command: list[str]) -> tuple[float, str]:
+        """The seconds, and a cell with those and the peak memory."""
+        seconds = self.time(["/usr/bin/time", "-f", "%M", "-o", "memory", *command])
+        mebibytes = int((self.path / "memory").read_text()) / 1024
+        return seconds, f"{seconds:.{2 if seconds >= 0.1 else 3}f} s, {mebibytes:.0f} MiB"
+
+    def output(self) -> str:
+        return (self.path / "out").read_text(encoding="utf-8")
+
+
+def ratio(theirs: float, ours: float) -> str:
+    return f"**{theirs / ours:.1f}**"
+
+
+def print_table(title: str, columns: dict[str, Figures]) -> None:
+    print(f"{title}\n\n| | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
+    for row in next(iter(columns.values())):
+        print(f"| {row} | {' | '.join(figures[row] for figures in columns.values())} |")
+    print(flush=True)

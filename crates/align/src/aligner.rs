@@ -1,18 +1,23 @@
 //! Joins the model with the filter, and sends each pair to the fastest engine that takes it.
 
-use ntvit_core::{Machine, Scratch, SearchError, Searcher, Semiring, Tropical};
+use std::ops::ControlFlow;
+
+use ntvit_core::{Machine, Scratch, Tropical};
 use ntvit_text::Alphabet;
 
-use crate::alignment::{Alignment, Pair, Step};
+use crate::alignment::Alignment;
 use crate::batch::Batch;
-use crate::cost::{Cost, Weight};
+use crate::cost::Weight;
 use crate::drawing::{self, Drawing};
 use crate::error::{AlignError, ModelError};
+use crate::factored::Factored;
 use crate::filter::Filter;
+use crate::general::General;
+use crate::k_best::{Alignments, Wanted};
 use crate::kernel::{KernelScratch, Kernels};
-use crate::model::{EditModel, INPUT_TAPES, STEP_TAPE, only_step, steps_of};
+use crate::model::{EditModel, STEP_TAPE};
 use crate::options::Options;
-use crate::ranked::{Alignments, Ranking, Wanted};
+use crate::sets::{SetSearch, Stack};
 
 /// Enough to fill the lanes with pairs of like lengths, and few enough to stay in the cache.
 const BATCH_SIZE: usize = 512;
@@ -24,11 +29,10 @@ const MAX_JOIN_SIZE: usize = 5_000_000;
 /// Of several, it gives the one whose tape 5 comes first, with `K` < `S` < `D` < `I`.
 #[derive(Clone, Debug)]
 pub struct Aligner {
-    searcher: Searcher<Weight>,
-    kernels: Option<Kernels>,
-    order_breaks_ties: bool,
-    /// Words with up to this many symbols together have no alignment whose cost overflows.
-    safe_length: usize,
+    general: General,
+    kernels: Kernels,
+    /// The model for sets, if it has the form that they need.
+    unfiltered: Option<Factored>,
     alphabet: Alphabet,
     options: Options,
 }
@@ -41,17 +45,26 @@ pub struct Workspace {
     kernels: KernelScratch,
 }
 
+impl Workspace {
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        &self.batch.alphabet
+    }
+}
+
 impl Aligner {
     /// Compiles `filter` to a one-tape machine and joins `model` with it on tape 5.
+    ///
+    /// # Errors
+    /// If a pattern of the filter cannot be used, the result is too large, or a cycle that reads
+    /// nothing lowers the cost.
     pub fn new(model: &EditModel, filter: &Filter, options: Options) -> Result<Self, ModelError> {
         let machine = model.machine.join(STEP_TAPE, &filter.compile()?, MAX_JOIN_SIZE)?;
+        let added = model.symbol_costs.as_ref();
+        let factored = Factored::of(&machine, added);
         Ok(Self {
-            kernels: Kernels::new(&machine, options),
-            order_breaks_ties: order_breaks_ties(&machine),
-            safe_length: safe_length(&machine),
-            searcher: Searcher::new(machine, &INPUT_TAPES)?
-                .with_engine(options.engine)
-                .with_node_limit(options.node_limit),
+            kernels: Kernels::new(added.is_none().then_some(&machine), factored.as_ref(), options),
+            general: General::new(machine, factored.filter(|_| added.is_some()), options)?,
+            unfiltered: Factored::of(&model.machine, added),
             alphabet: model.alphabet.clone(),
             options,
         })
@@ -64,7 +77,7 @@ impl Aligner {
 
     /// The name of the kernel that sees each pair first, or `None` if the general engine does.
     pub fn kernel(&self) -> Option<&'static str> {
-        self.kernels.as_ref()?.name()
+        self.kernels.name()
     }
 
     /// Working memory. Reuse it, and aligning stops allocating.
@@ -77,6 +90,9 @@ impl Aligner {
     }
 
     /// Aligns one pair. For many, [`Self::align_each`] is faster.
+    ///
+    /// # Errors
+    /// If no alignment is permitted, a word is too long, or the search or its cost outgrows a limit.
     pub fn align<'w>(
         &self,
         inflected: &str,
@@ -114,6 +130,9 @@ impl Aligner {
 
     /// The alignments of one pair, cheapest first and equal ones in tie order, found as they are
     /// asked for.
+    ///
+    /// # Errors
+    /// As for [`Self::align`], except that a pair without an alignment gives an empty list.
     pub fn alignments<'a>(
         &'a self,
         inflected: &str,
@@ -124,12 +143,15 @@ impl Aligner {
         workspace.batch.clear();
         workspace.batch.push(inflected, lemma, &self.options);
         let unaligned = workspace.batch.get(0, self.options.spelling)?;
-        self.check_overflow(unaligned.pair, &mut workspace.engine)?;
-        let ranking = self.rank(unaligned.pair, wanted, &mut workspace.engine)?;
+        let ranking =
+            self.general.rank(unaligned.pair, unaligned.alphabet, wanted, &mut workspace.engine)?;
         Ok(Alignments::new(unaligned, ranking))
     }
 
     /// An SVG picture of the pair's trellis, with the alignment of [`Self::align`] as the best path.
+    ///
+    /// # Errors
+    /// As for [`Self::align`], and [`AlignError::TooLargeToDraw`].
     pub fn draw(
         &self,
         inflected: &str,
@@ -137,98 +159,72 @@ impl Aligner {
         workspace: &mut Workspace,
     ) -> Result<String, AlignError> {
         let best = self.align(inflected, lemma, workspace)?;
+        let searcher = self.general.searcher(best.pair, best.alphabet)?;
         let trellis =
-            self.searcher.trellis(&[best.inflected(), best.lemma()], &mut Scratch::default())?;
+            searcher.trellis(&[best.inflected(), best.lemma()], &mut Scratch::default())?;
         if trellis.nodes().len() > drawing::MAX_NODES {
             return Err(AlignError::TooLargeToDraw(drawing::MAX_NODES));
         }
-        Ok(Drawing::new(self.searcher.machine(), &trellis).svg(&best))
+        Ok(Drawing::new(searcher.machine(), &trellis).svg(&best))
+    }
+
+    /// Aligns any number of words, all read like inflected forms, without the filter.
+    ///
+    /// An alignment costs the sum of its pairs of rows, in which the earlier word is the inflected
+    /// form. The result is the cheapest if the search can prove that within its limit, and else a
+    /// good one. In a tie, the first column that differs decides: the earliest word with a symbol
+    /// in only one of them wins.
+    ///
+    /// # Errors
+    /// As for [`Self::align`], and [`AlignError::OnlyForPairs`].
+    #[doc(alias = "msa", alias = "multiple")]
+    pub fn align_set(&self, words: &[&str]) -> Result<Stack, AlignError> {
+        self.set(words)?.best()
+    }
+
+    /// Gives `visit` the alignments of a set that are `wanted`, in order, until it breaks.
+    ///
+    /// # Errors
+    /// As for [`Self::align_set`], and over the limit if their order cannot be proved.
+    pub fn visit_set(
+        &self,
+        words: &[&str],
+        wanted: Wanted,
+        visit: impl FnMut(Stack) -> ControlFlow<()>,
+    ) -> Result<(), AlignError> {
+        self.set(words)?.visit(wanted, visit)
+    }
+
+    /// The machine that aligns `words`, with costs in billionths, and the text of its symbols.
+    ///
+    /// For two words it has the five tapes of an [`EditModel`], and the filter. For any other
+    /// number, a tape reads each word, and as many more write them with gaps. It names its symbols,
+    /// and has only the states and transitions that the words reach.
+    ///
+    /// # Errors
+    /// As for [`Self::align_set`].
+    pub fn machine_for(
+        &self,
+        words: &[&str],
+    ) -> Result<(Machine<Tropical<i64>>, Alphabet), AlignError> {
+        let &[inflected, lemma] = words else {
+            let set = self.set(words)?;
+            return Ok((set.machine()?, set.alphabet));
+        };
+        let mut batch = Batch::new(self.alphabet.clone());
+        batch.push(inflected, lemma, &self.options);
+        let pair = batch.get(0, self.options.spelling)?.pair;
+        Ok((self.general.reached(pair, &batch.alphabet)?, batch.alphabet.clone()))
+    }
+
+    fn set<'a>(&'a self, words: &'a [&'a str]) -> Result<SetSearch<'a>, AlignError> {
+        SetSearch::new(self.unfiltered.as_ref(), self.alphabet.clone(), self.options, words)
     }
 
     fn settle(&self, Workspace { batch, engine, kernels }: &mut Workspace) {
-        if let Some(fast) = &self.kernels {
-            fast.align(batch, kernels);
-        }
-        batch.settle_each(|pair, steps| Some(self.search(pair, engine, steps)));
+        self.kernels.align(batch, kernels);
+        batch.settle_rest(|pair, alphabet, steps| {
+            self.general.search(pair, alphabet, engine, steps)
+        });
     }
-
-    #[inline(never)]
-    fn search(
-        &self,
-        pair: Pair<'_>,
-        scratch: &mut Scratch<Weight>,
-        steps: &mut Vec<Step>,
-    ) -> Result<Cost, AlignError> {
-        self.check_overflow(pair, scratch)?;
-        if self.order_breaks_ties {
-            let path = self.searcher.best_path(&[pair.inflected, pair.lemma], scratch)?;
-            let path = path.ok_or(AlignError::NotPermitted)?;
-            for &transition in &path.transitions {
-                steps.extend(steps_of(self.searcher.machine().transition(transition).label));
-            }
-            return Ok(Cost(path.weight.0));
-        }
-        let best = self.rank(pair, Wanted::Cheapest, scratch)?.next()?;
-        let (found, cost) = best.ok_or(AlignError::NotPermitted)?;
-        steps.extend(found);
-        Ok(cost)
-    }
-
-    /// Sums saturate, which would pass for no path or, below zero, for a cost.
-    fn check_overflow(
-        &self,
-        pair: Pair<'_>,
-        scratch: &mut Scratch<Weight>,
-    ) -> Result<(), AlignError> {
-        if pair.inflected.len() + pair.lemma.len() <= self.safe_length {
-            return Ok(());
-        }
-        let mut best = |convert: fn(Weight) -> Weight| {
-            let machine = self.searcher.machine().map_weights(convert);
-            let searcher =
-                Searcher::new(machine, &INPUT_TAPES).map_err(|_| AlignError::CostOverflow)?;
-            let searcher = searcher.with_node_limit(self.options.node_limit);
-            let path = searcher.best_path(&[pair.inflected, pair.lemma], scratch)?;
-            Ok::<_, AlignError>(path.map(|path| path.weight.0))
-        };
-        let lowest = best(|weight| Tropical(weight.0.min(0)))?;
-        let overflows =
-            lowest == Some(i64::MIN) || lowest.is_some() && best(|weight| weight)?.is_none();
-        if overflows { Err(AlignError::CostOverflow) } else { Ok(()) }
-    }
-
-    fn rank(
-        &self,
-        pair: Pair<'_>,
-        wanted: Wanted,
-        scratch: &mut Scratch<Weight>,
-    ) -> Result<Ranking<'_>, SearchError> {
-        let trellis = self.searcher.trellis(&[pair.inflected, pair.lemma], scratch)?;
-        Ok(Ranking::new(self.searcher.machine(), trellis, wanted, self.options.node_limit))
-    }
-}
-
-fn safe_length(machine: &Machine<Weight>) -> usize {
-    let ends = machine.states().map(|state| machine.final_weight(state));
-    let ends = ends.chain(machine.initial_states().iter().map(|&(_, weight)| weight));
-    let weights = machine.transitions().map(|transition| transition.weight).chain(ends);
-    let dearest = weights.filter(|&w| w != Weight::ZERO).map(|w| w.0.abs()).max().unwrap_or(0);
-    // Between two steps, a path may pass every state once without reading.
-    let has_epsilon = machine.transitions().any(|t| steps_of(t.label).next().is_none());
-    let transitions = usize::try_from(i64::MAX / dearest.max(1)).unwrap_or(usize::MAX);
-    (transitions / if has_epsilon { machine.states().len() } else { 1 }).saturating_sub(3)
-}
-
-/// Whether the first path in transition order has the first tape 5. A model's transitions are
-/// sorted by step, so it is enough that a string of steps leads to only one state.
-fn order_breaks_ties(machine: &Machine<Weight>) -> bool {
-    let is_deterministic = |state| {
-        let mut targets = [None; 4];
-        machine.outgoing(state).all(|transition| {
-            only_step(transition.label).is_some_and(|step| {
-                *targets[step as usize].get_or_insert(transition.target) == transition.target
-            })
-        })
-    };
-    machine.initial_states().len() <= 1 && machine.states().all(is_deterministic)
 }

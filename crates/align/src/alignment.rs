@@ -40,6 +40,16 @@ impl Step {
         self != Self::Delete
     }
 
+    /// The step that reads these symbols, or a symbol and a gap.
+    pub(crate) fn of(cells: [Symbol; 2]) -> Self {
+        match cells {
+            [Alphabet::GAP, _] => Self::Insert,
+            [_, Alphabet::GAP] => Self::Delete,
+            [inflected, lemma] if inflected == lemma => Self::Keep,
+            _ => Self::Substitute,
+        }
+    }
+
     pub(crate) fn from_symbol(symbol: Symbol) -> Option<Self> {
         Self::ALL.into_iter().find(|step| symbol == step.letter().into())
     }

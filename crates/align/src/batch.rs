@@ -96,6 +96,19 @@ impl Batch {
         (0..self.len()).for_each(|place| self.settle(place, &mut engine));
     }
 
+    /// Hands each pair that is left to `engine`, with the text of its symbols.
+    pub(crate) fn settle_rest(
+        &mut self,
+        mut engine: impl FnMut(Pair<'_>, &Alphabet, &mut Vec<Step>) -> Result<Cost, AlignError>,
+    ) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.verdict.is_none()) {
+            let start = self.steps.len();
+            entry.verdict =
+                Some(engine(entry.pair(&self.symbols), &self.alphabet, &mut self.steps));
+            entry.steps = start..self.steps.len();
+        }
+    }
+
     /// The pair at `place`, or why it was refused. Before any engine has seen it, it has no steps.
     #[inline]
     pub(crate) fn get(

@@ -59,6 +59,11 @@ pub enum AlignError {
     /// The costs of the steps add up to more than a [`Cost`](crate::Cost) can hold.
     #[error("the cost would exceed 9,000,000,000, the most that can be added up exactly")]
     CostOverflow,
+    /// The model is a machine that cannot be applied to each pair of a set.
+    #[error(
+        "this machine is for two words only; for a set, its steps alone must decide its states"
+    )]
+    OnlyForPairs,
     /// The search could not be finished.
     #[error(transparent)]
     Search(#[from] SearchError),

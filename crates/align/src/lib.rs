@@ -13,28 +13,33 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod adapt;
 mod aligner;
 mod alignment;
 mod batch;
 mod cost;
 mod drawing;
 mod error;
+mod factored;
 mod filter;
+mod general;
+mod k_best;
 mod kernel;
 mod learn;
 mod model;
 mod options;
-mod ranked;
-mod several;
+mod sets;
+mod sounds;
 mod stems;
 
+pub use crate::adapt::{AdaptedCosts, ParseAdaptedError};
 pub use crate::aligner::{Aligner, Workspace};
 pub use crate::alignment::{Alignment, Column, Step};
 pub use crate::cost::{Cost, ParseCostError};
 pub use crate::error::{AlignError, ModelError};
 pub use crate::filter::Filter;
+pub use crate::k_best::{Alignments, Wanted};
 pub use crate::learn::LearnedCosts;
 pub use crate::model::{EditModel, Model};
 pub use crate::options::Options;
-pub use crate::ranked::{Alignments, Wanted};
-pub use crate::several::{Stack, align_several};
+pub use crate::sets::{Stack, align_several};

@@ -1,16 +1,20 @@
 //! The five-tape edit model: Equation 1 of Kempe (2006), or a machine of the user's.
 
+use std::sync::Arc;
+
 use ntvit_core::{
-    Atom, Label, Machine, MachineBuilder, MachineError, Semiring, Tropical, Variable,
+    Atom, Label, Machine, MachineBuilder, MachineError, Semiring, Symbol, Tropical, Variable,
 };
-use ntvit_text::Alphabet;
 use ntvit_text::notation::describe;
+use ntvit_text::{Alphabet, Segmentation, Spelling};
 
 use crate::alignment::Step;
 use crate::cost::{Cost, Weight};
 use crate::error::ModelError;
+use crate::factored::SymbolCosts;
+use crate::filter::Filter;
 
-const TAPES: usize = 5;
+pub(crate) const TAPES: usize = 5;
 pub(crate) const INPUT_TAPES: [usize; 2] = [0, 1];
 pub(crate) const STEP_TAPE: usize = 4;
 
@@ -23,15 +27,17 @@ pub enum Model {
     Paper,
     /// For spelling: a stem stays in one piece, and a chance letter in an ending is not kept.
     Stems,
+    /// For phonetic transcriptions: like sounds pair, and weak ones are lost.
+    Sounds,
 }
 
 impl Model {
     /// Every value.
-    pub const ALL: &[Self] = &[Self::Paper, Self::Stems];
+    pub const ALL: &[Self] = &[Self::Paper, Self::Stems, Self::Sounds];
 
     /// Its name in lower case.
     pub fn name(self) -> &'static str {
-        ["paper", "stems"][self as usize]
+        ["paper", "stems", "sounds"][self as usize]
     }
 }
 
@@ -40,6 +46,11 @@ impl From<Model> for EditModel {
         match model {
             Model::Paper => Self::default(),
             Model::Stems => Self::with_states(crate::stems::states().collect()),
+            Model::Sounds => Self {
+                symbol_costs: Some(Arc::new(SymbolCosts::Sounds(Default::default()))),
+                spelling: Spelling::new(Default::default(), Segmentation::Ipa, Segmentation::Ipa),
+                ..Self::with_states(crate::sounds::states().collect())
+            },
         }
     }
 }
@@ -51,6 +62,9 @@ impl From<Model> for EditModel {
 pub struct EditModel {
     pub(crate) machine: Machine<Weight>,
     pub(crate) alphabet: Alphabet,
+    /// Costs that no finite machine could list. They are added to it for each pair of words.
+    pub(crate) symbol_costs: Option<Arc<SymbolCosts>>,
+    pub(crate) spelling: Spelling,
 }
 
 impl Default for EditModel {
@@ -68,6 +82,17 @@ impl EditModel {
         Self::with_one_state(steps, Alphabet::new())
     }
 
+    /// The filter that suits it. That for sounds has none, since it chooses the order of gaps itself.
+    pub fn filter(&self) -> Filter {
+        let is_for_sounds = matches!(self.symbol_costs.as_deref(), Some(SymbolCosts::Sounds(_)));
+        if is_for_sounds { Filter::none() } else { Filter::default() }
+    }
+
+    /// The symbols that it is meant for, as far as it knows.
+    pub fn spelling(&self) -> Spelling {
+        self.spelling
+    }
+
     /// From each state's final cost, and its steps in tie order with their costs and targets. The
     /// first state is the start.
     fn with_states(states: Vec<(Cost, Vec<(Step, Cost, usize)>)>) -> Self {
@@ -81,7 +106,12 @@ impl EditModel {
             }
         }
         let machine = builder.build().expect("every step's label has five tapes");
-        Self { machine, alphabet: Alphabet::new() }
+        Self {
+            machine,
+            alphabet: Alphabet::new(),
+            symbol_costs: None,
+            spelling: Spelling::default(),
+        }
     }
 
     /// `steps` are in tie order.
@@ -96,7 +126,12 @@ impl EditModel {
         for (label, cost) in steps {
             builder.add_transition(state, label, Tropical(cost.0), state);
         }
-        Self { machine: builder.build().expect("every step's label has five tapes"), alphabet }
+        Self {
+            machine: builder.build().expect("every step's label has five tapes"),
+            alphabet,
+            symbol_costs: None,
+            spelling: Spelling::default(),
+        }
     }
 
     /// A model of your own, with the alphabet that its symbols come from.
@@ -138,7 +173,12 @@ impl EditModel {
             let weight = convert(transition.weight)?;
             builder.add_transition(transition.source, label.clone(), weight, transition.target);
         }
-        Ok(Self { machine: builder.build()?, alphabet })
+        Ok(Self {
+            machine: builder.build()?,
+            alphabet,
+            symbol_costs: None,
+            spelling: Spelling::default(),
+        })
     }
 }
 
@@ -154,6 +194,19 @@ pub(crate) fn step_label(step: Step) -> Label {
     let letter = Some(step.letter().into());
     let label = Label::new([inflected, lemma, aligned(inflected), aligned(lemma), letter]);
     if step == Step::Substitute { label.distinct(first, second) } else { label }
+}
+
+/// The label that reads these symbols, or a symbol and a gap.
+pub(crate) fn cells_label(cells: [Symbol; 2]) -> Label {
+    columns_label(&[(cells, Step::of(cells))])
+}
+
+/// The label that takes these steps on these symbols and gaps.
+pub(crate) fn columns_label(columns: &[([Symbol; 2], Step)]) -> Label {
+    let side = |side: usize| columns.iter().map(move |(cells, _)| cells[side]);
+    let read = [0, 1].map(|at| Vec::from_iter(side(at).filter(|&symbol| symbol != Alphabet::GAP)));
+    let letters = columns.iter().map(|(_, step)| step.letter().into()).collect();
+    Label::new(read.into_iter().chain([side(0).collect(), side(1).collect(), letters]))
 }
 
 /// The steps that a label has on tape 5.

@@ -3,7 +3,7 @@
 //! These are affine gap costs (Gotoh, 1982), with the opening cost charged when the stem resumes,
 //! so that prefixes and endings are free of it. The machine tests no symbol, and so suits any script.
 
-use crate::alignment::Step::{self, Delete, Insert, Keep, Substitute};
+use crate::alignment::Step;
 use crate::cost::Cost;
 
 #[derive(Clone, Copy)]
@@ -32,28 +32,23 @@ const UNRESOLVED: i64 = 1;
 pub(crate) fn states() -> impl Iterator<Item = (Cost, Vec<(Step, Cost, usize)>)> {
     use State::*;
     let replace = 2 * DROP;
+    // Outside the stem, this loses to two gaps. It only lets the columns of a set hold any letters.
+    let stray = replace + 1;
     // The final cost, and then keeping, substituting, and deleting or inserting.
     let table = [
-        (0, (0, Stem), Some((replace, Alternation)), (DROP, Prefix)),
-        (0, (0, Stem), None, (DROP, Prefix)),
-        (0, (0, Stem), Some((replace, Alternation)), (DROP, ShortGap)),
-        (UNRESOLVED, (0, Stem), Some((replace, LongAlternation)), (DROP, LongAlternation)),
-        (UNRESOLVED, (2, Stem), None, (DROP + UNRESOLVED, Gap)),
-        (0, (2, Resumed), None, (DROP, Gap)),
-        (0, (RESUME, Stem), None, (DROP, Gap)),
-        (0, (RESUME - 2, Stem), None, (DROP + RESUME - 2, ShortGap)),
+        (0, (0, Stem), (replace, Alternation), (DROP, Prefix)),
+        (0, (0, Stem), (stray, Prefix), (DROP, Prefix)),
+        (0, (0, Stem), (replace, Alternation), (DROP, ShortGap)),
+        (UNRESOLVED, (0, Stem), (replace, LongAlternation), (DROP, LongAlternation)),
+        (UNRESOLVED, (2, Stem), (stray + UNRESOLVED, Gap), (DROP + UNRESOLVED, Gap)),
+        (0, (2, Resumed), (stray, Gap), (DROP, Gap)),
+        (0, (RESUME, Stem), (stray, Gap), (DROP, Gap)),
+        (0, (RESUME - 2, Stem), (stray + RESUME - 2, Gap), (DROP + RESUME - 2, ShortGap)),
     ];
     let halves = |count| Cost(count * Cost::ONE.0 / 2);
     table.into_iter().map(move |(end, keep, substitute, drop)| {
-        let moves = [
-            (Keep, Some(keep)),
-            (Substitute, substitute),
-            (Delete, Some(drop)),
-            (Insert, Some(drop)),
-        ];
-        let moves = moves.into_iter().filter_map(|(step, found)| {
-            found.map(|(cost, target)| (step, halves(cost), target as usize))
-        });
+        let moves = Step::ALL.into_iter().zip([keep, substitute, drop, drop]);
+        let moves = moves.map(|(step, (cost, target))| (step, halves(cost), target as usize));
         (halves(end), moves.collect())
     })
 }

@@ -1,5 +1,7 @@
 //! How a word is normalised and cut into symbols.
 
+mod ipa;
+
 use std::borrow::Cow;
 
 use ntvit_core::Symbol;
@@ -57,11 +59,14 @@ pub enum Segmentation {
     Chars,
     /// Whatever stands between spaces, such as a phone.
     Spaces,
+    /// A sound of an unsegmented phonetic transcription: a letter with its stress mark, diacritics
+    /// and length, two tied letters, a run of vowels, or a run of tone marks.
+    Ipa,
 }
 
 impl Segmentation {
     /// Every value.
-    pub const ALL: &[Self] = &[Self::Graphemes, Self::Chars, Self::Spaces];
+    pub const ALL: &[Self] = &[Self::Graphemes, Self::Chars, Self::Spaces, Self::Ipa];
 
     /// Its name in lower case.
     pub fn name(self) -> &'static str {
@@ -69,6 +74,7 @@ impl Segmentation {
             Self::Graphemes => "graphemes",
             Self::Chars => "chars",
             Self::Spaces => "spaces",
+            Self::Ipa => "ipa",
         }
     }
 
@@ -108,10 +114,11 @@ impl Tokenizer {
 
     fn split_plainly(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
         let word = self.normalization.apply(word);
-        let intern = |text| alphabet.intern(text);
+        let mut intern = |text| alphabet.intern(text);
         match self.segmentation {
             Segmentation::Graphemes => out.extend(word.graphemes(true).map(intern)),
             Segmentation::Chars => out.extend(word.chars().map(Symbol::from)),
+            Segmentation::Ipa => ipa::for_each_sound(&word, |sound| out.push(intern(sound))),
             Segmentation::Spaces => {
                 out.extend(word.split(' ').filter(|s| !s.is_empty()).map(intern))
             }

@@ -59,3 +59,31 @@ fn chars_and_spaces() {
     assert_eq!(symbols.len(), 3);
     assert_eq!(spaces.join(&symbols, &alphabet), "aː t j");
 }
+
+#[test]
+fn a_transcription_is_cut_into_sounds() {
+    let cases = [
+        "ˈt͡ʃʰ|aːi̯",
+        "ˈh|aʊ|s|.|ˌt|yːɐ̯",
+        "ⁿd|ã|²¹⁴| |ʰp|ɛ̃ĩ|˥˩",
+        "n̩|t|s|k͜p|i|.|a|ˈe",
+        "é|ç|ˈ|-|a͜ɪ|ʔ",
+    ];
+    let (tokenizer, mut alphabet) =
+        (Tokenizer::new(Normalization::None, Segmentation::Ipa), Alphabet::new());
+    let mut cut = |word: &str| {
+        let mut symbols = Vec::new();
+        tokenizer.split(word, &mut alphabet, &mut symbols);
+        Vec::from_iter(symbols.iter().map(|&symbol| alphabet.text(symbol)))
+    };
+    for case in cases {
+        assert_eq!(cut(&case.replace('|', "")).join("|"), case);
+    }
+    let (mut random, all) = (fastrand::Rng::with_seed(1), Vec::from_iter(cases.concat().chars()));
+    for _ in 0..2000 {
+        let word =
+            String::from_iter((0..random.usize(..8)).map(|_| all[random.usize(..all.len())]));
+        let sounds = cut(&word);
+        assert!(sounds.concat() == word && !sounds.contains(&String::new()), "{word}");
+    }
+}

@@ -6,9 +6,9 @@
 
 use ntvit_core::Symbol;
 
-use super::table::EditTable;
 use crate::alignment::{Pair, Step};
 use crate::cost::Cost;
+use crate::factored::EditTable;
 
 const WORD: usize = u64::BITS as usize;
 /// A symbol's match mask is the `and` of one table entry for each group of this many bits.
@@ -113,7 +113,7 @@ impl BitScratch {
         (inflected.len() - kept, lemma.len() - kept)
     }
 
-    /// The bit-vector recurrence for common subsequences, run from the ends of both words.
+    /// The bit-vector recurrence for common subsequences (Crochemore et al., 2001), run from the ends of both words.
     #[inline]
     fn fill(&mut self, Pair { inflected, lemma }: Pair<'_>) {
         let Self { masks, deletable, carries } = self;

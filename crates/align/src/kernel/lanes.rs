@@ -1,38 +1,38 @@
-//! The SIMD kernel, for any costs and a filter of a few states: one pair in each lane.
+//! The SIMD kernel, for any costs and an automaton of a few states: one pair in each lane, as in
+//! Rognes (2011).
 //!
 //! A cell holds the cheapest way to the end, from each state, with so many symbols of each word
 //! left. Counting from the end lets pairs of different lengths share the cells. The code is plain
 //! array arithmetic, which the compiler turns into whatever vector instructions it may use.
 
-use std::array;
-
 use ntvit_core::Symbol;
+use ntvit_text::Alphabet;
 
-use super::table::EditTable;
+use super::lane_costs::{LANES, LaneCosts, Vector};
 use crate::alignment::{Pair, Step};
 use crate::cost::Cost;
+use crate::factored::{FORBIDDEN as NONE, Factored, gcd};
 
-pub(super) const LANES: usize = 8;
-type Vector = [u32; LANES];
-
-/// No path. Two of these add up without overflow.
-const NONE: u32 = 1 << 30;
 const MAX_VECTORS: usize = 1 << 21;
 
 #[derive(Clone, Debug)]
 struct LaneRow {
     /// By step, in units of `LaneKernel::unit`.
-    costs: [u32; 4],
+    costs: [i32; 4],
     targets: [usize; 4],
-    final_cost: u32,
+    final_cost: i32,
+    /// All ones if deleting, or inserting, switches the gap to the other word.
+    switches: [i32; 2],
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct LaneKernel {
+    model: Factored,
     rows: Vec<LaneRow>,
-    /// The greatest common divisor of all costs, so that they fit in a lane.
+    /// A common divisor of all costs, so that they fit in a lane.
     unit: i64,
-    /// The most steps whose costs stay below `NONE`.
+    min_gap: i32,
+    /// The most steps whose costs stay within half of `NONE`, on either side of zero.
     max_steps: usize,
     max_vectors: usize,
     portable: bool,
@@ -46,32 +46,51 @@ pub(super) struct LaneScratch {
     /// The next symbol of each lane, by symbols left.
     inflected: Vec<Vector>,
     lemma: Vec<Vector>,
+    costs: LaneCosts,
 }
 
-fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
+/// Unlike `array::from_fn`, this is inlined in every profile, and so gets its caller's instructions.
+#[inline(always)]
+fn lanes(value: impl Fn(usize) -> i32) -> Vector {
+    let mut vector = [0; LANES];
+    #[expect(clippy::needless_range_loop)]
+    for lane in 0..LANES {
+        vector[lane] = value(lane);
+    }
+    vector
+}
+
+#[inline(always)]
+fn add(a: Vector, b: Vector) -> Vector {
+    lanes(|l| a[l].wrapping_add(b[l]))
+}
+
+#[inline(always)]
+fn blend(mask: Vector, set: Vector, clear: Vector) -> Vector {
+    lanes(|l| set[l] & mask[l] | clear[l] & !mask[l])
 }
 
 impl LaneKernel {
-    pub(super) fn new(table: &EditTable, node_limit: usize, portable: bool) -> Option<Self> {
-        let step_costs = Step::ALL.into_iter().flat_map(|step| table.costs(step));
-        let costs: Vec<_> = step_costs.chain(table.final_costs()).collect();
-        let unit = costs.iter().copied().fold(0, gcd).max(1);
-        let highest = costs.iter().map(|cost| cost / unit).max()?.max(1);
-        if costs.iter().any(|&cost| cost < 0) || highest >= i64::from(NONE) {
-            return None;
-        }
-        let scale = |cost: Option<i64>| cost.map_or(NONE, |cost| (cost / unit) as u32);
+    pub(super) fn new(model: &Factored, node_limit: usize, portable: bool) -> Option<Self> {
+        let (table, symbols) = (&model.table, model.symbols.as_deref());
+        let unit =
+            symbols.map_or_else(|| table.all_costs().fold(0, gcd).abs().max(1), |s| s.unit());
+        let highest = table.all_costs().map(|cost| cost.abs() / unit).max()?.max(1);
+        let highest = highest + symbols.map_or(0, |symbols| symbols.max_cost());
+        let ceiling = i64::from(NONE / 2 - 1).min(i64::MAX / 2 / unit);
+        let scale = |cost: Option<i64>| cost.map_or(NONE, |cost| (cost / unit) as i32);
         let rows = table.rows.iter().map(|row| LaneRow {
             costs: row.moves.map(|found| scale(found.map(|found| found.cost))),
             targets: row.moves.map(|found| found.map_or(0, |found| found.target)),
             final_cost: scale(row.final_cost),
+            switches: [Step::Delete, Step::Insert].map(|step| -i32::from(row.switches(step))),
         });
-        let ceiling = i64::from(NONE - 1).min(i64::MAX / 2 / unit);
         Some(Self {
+            max_steps: usize::try_from(ceiling / highest - 1).ok()?,
+            model: model.clone(),
             rows: rows.collect(),
             unit,
-            max_steps: (ceiling / highest - 1) as usize,
+            min_gap: symbols.map_or(0, |symbols| symbols.min_gap()),
             max_vectors: MAX_VECTORS.min(node_limit),
             portable,
         })
@@ -83,106 +102,152 @@ impl LaneKernel {
         vectors <= self.max_vectors && inflected + lemma <= self.max_steps
     }
 
+    /// Whether the pair can be searched. It may be only after this call.
+    #[inline]
+    pub(super) fn admit(
+        &self,
+        pair: Pair<'_>,
+        alphabet: &Alphabet,
+        scratch: &mut LaneScratch,
+    ) -> bool {
+        self.takes(pair.inflected.len(), pair.lemma.len())
+            && self.model.symbols.as_deref().is_none_or(|costs| {
+                [pair.inflected, pair.lemma]
+                    .iter()
+                    .all(|word| scratch.costs.admit(costs, word, alphabet))
+            })
+    }
+
     /// Searches up to [`LANES`] pairs, for [`Self::read`] to give their alignments.
     pub(super) fn search<'a>(
         &self,
         pairs: impl Iterator<Item = Pair<'a>> + Clone,
         scratch: &mut LaneScratch,
     ) {
-        transpose(pairs.clone().map(|pair| pair.inflected), &mut scratch.inflected);
-        transpose(pairs.map(|pair| pair.lemma), &mut scratch.lemma);
-        if self.portable {
-            self.fill(scratch);
+        let (forms, lemmas) =
+            (pairs.clone().map(|pair| pair.inflected), pairs.map(|pair| pair.lemma));
+        transpose(forms.clone(), &mut scratch.inflected);
+        transpose(lemmas.clone(), &mut scratch.lemma);
+        if let Some(costs) = &self.model.symbols {
+            scratch.costs.transpose(costs, 0, forms);
+            scratch.costs.transpose(costs, 1, lemmas);
+            self.fill_fastest::<true>(scratch);
         } else {
-            self.fill_fastest(scratch);
+            self.fill_fastest::<false>(scratch);
         }
     }
 
     #[allow(unsafe_code)]
-    fn fill_fastest(&self, scratch: &mut LaneScratch) {
+    fn fill_fastest<const BY_SYMBOL: bool>(&self, scratch: &mut LaneScratch) {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
+        if !self.portable && is_x86_feature_detected!("avx2") {
             #[target_feature(enable = "avx2")]
-            fn fill_with_avx2(kernel: &LaneKernel, scratch: &mut LaneScratch) {
-                kernel.fill(scratch);
+            fn fill_with_avx2<const BY_SYMBOL: bool>(
+                kernel: &LaneKernel,
+                scratch: &mut LaneScratch,
+            ) {
+                kernel.fill::<BY_SYMBOL>(scratch);
             }
             // SAFETY: the processor has just been seen to have AVX2.
-            return unsafe { fill_with_avx2(self, scratch) };
+            return unsafe { fill_with_avx2::<BY_SYMBOL>(self, scratch) };
         }
-        self.fill(scratch);
+        self.fill::<BY_SYMBOL>(scratch);
     }
 
     #[inline(always)]
-    fn fill(&self, LaneScratch { cells, inflected, lemma }: &mut LaneScratch) {
+    fn fill<const BY_SYMBOL: bool>(
+        &self,
+        LaneScratch { cells, inflected, lemma, costs }: &mut LaneScratch,
+    ) {
         let states = self.rows.len();
         let width = (lemma.len() + 1) * states;
         if cells.len() < (inflected.len() + 1) * width {
             cells.resize((inflected.len() + 1) * width, [NONE; LANES]);
         }
         cells[..width].fill([NONE; LANES]);
+        let matrix = &costs.matrix[..];
         for (left, form_symbols) in inflected.iter().enumerate() {
             let (above, current) = cells[left * width..][..2 * width].split_at_mut(width);
             current[..states].fill([NONE; LANES]);
             for (right, lemma_symbols) in lemma.iter().enumerate() {
                 let (diagonal, deleted) = above[right * states..][..2 * states].split_at(states);
                 let (inserted, cell) = current[right * states..][..2 * states].split_at_mut(states);
-                let equal: Vector = array::from_fn(|l| {
-                    u32::from(form_symbols[l] == lemma_symbols[l]).wrapping_neg()
-                });
+                let equal: Vector = lanes(|l| -i32::from(form_symbols[l] == lemma_symbols[l]));
+                let (mut pairing, mut gaps, mut switches) =
+                    ([0; LANES], [[0; LANES]; 2], [[0; LANES]; 2]);
+                if BY_SYMBOL {
+                    let (here, there) = (&costs.sides[0][left], &costs.sides[1][right]);
+                    // The length is a power of two, so the mask only spares a bounds check.
+                    assert!(!matrix.is_empty());
+                    let places = add(here.class, there.class);
+                    let replace = lanes(|l| matrix[places[l] as usize & (matrix.len() - 1)]);
+                    pairing = blend(equal, here.keep, replace);
+                    let gap =
+                        |gap: Vector, site: Vector| lanes(|l| (gap[l] + site[l]).max(self.min_gap));
+                    gaps = [gap(here.gap, there.site), gap(there.gap, here.site)];
+                    switches = [here.switch, there.switch];
+                }
                 for (row, best) in self.rows.iter().zip(cell) {
-                    let via = |step: Step, from: &[Vector]| -> Vector {
-                        let (rest, cost) =
-                            (from[row.targets[step as usize]], row.costs[step as usize]);
-                        array::from_fn(|l| rest[l].wrapping_add(cost))
+                    let via = |step: Step, from: &[Vector]| {
+                        add(from[row.targets[step as usize]], [row.costs[step as usize]; LANES])
                     };
-                    let (keep, replace) =
-                        (via(Step::Keep, diagonal), via(Step::Substitute, diagonal));
-                    let (delete, insert) =
-                        (via(Step::Delete, deleted), via(Step::Insert, inserted));
+                    let gap = |side: usize| {
+                        add(gaps[side], lanes(|l| switches[side][l] & row.switches[side]))
+                    };
+                    let both =
+                        blend(equal, via(Step::Keep, diagonal), via(Step::Substitute, diagonal));
+                    let both = add(both, pairing);
+                    let delete = add(via(Step::Delete, deleted), gap(0));
+                    let insert = add(via(Step::Insert, inserted), gap(1));
                     let end = if left + right == 0 { row.final_cost } else { NONE };
-                    *best = array::from_fn(|l| {
-                        let both = keep[l] & equal[l] | replace[l] & !equal[l];
-                        both.min(delete[l]).min(end).min(insert[l])
-                    });
+                    *best = lanes(|l| both[l].min(delete[l]).min(end).min(insert[l]));
                 }
             }
         }
     }
 
     /// Appends the steps of the pair in `lane` and returns their cost, if it has an alignment.
+    #[inline]
     pub(super) fn read(
         &self,
-        table: &EditTable,
         (lane, pair): (usize, Pair<'_>),
         scratch: &LaneScratch,
         steps: &mut Vec<Step>,
     ) -> Option<Cost> {
-        let states = self.rows.len();
+        let (states, start) = (self.rows.len(), self.model.table.start);
         let width = (scratch.lemma.len() + 1) * states;
         let (mut left, mut right) = (pair.inflected.len(), pair.lemma.len());
         let mut cell = (left + 1) * width + (right + 1) * states;
-        let mut state = table.start.target;
-        let total = Some(scratch.cells[cell + state][lane]).filter(|&total| total < NONE)?;
+        let mut state = start.target;
+        let total = Some(scratch.cells[cell + state][lane]).filter(|&total| total < NONE / 2)?;
         let back = [width + states, width + states, width, states];
-        let mut rest = total;
         while left + right > 0 {
             let row = &self.rows[state];
             let equal = scratch.inflected[left][lane] == scratch.lemma[right][lane];
-            let is_best = |step: Step| {
-                let step = step as usize;
-                scratch.cells[cell - back[step] + row.targets[step]][lane] + row.costs[step] == rest
+            let (mut pairing, mut deleting) = (0, 0);
+            if self.model.symbols.is_some() {
+                let LaneCosts { sides, matrix, .. } = &scratch.costs;
+                let (here, there) = (&sides[0][left], &sides[1][right]);
+                let replace = matrix[(here.class[lane] + there.class[lane]) as usize];
+                pairing = if equal { here.keep[lane] } else { replace };
+                deleting = (here.gap[lane] + there.site[lane]).max(self.min_gap)
+                    + (here.switch[lane] & row.switches[0]);
+            }
+            let is_best = |&(step, added): &(Step, i32)| {
+                let rest =
+                    scratch.cells[cell - back[step as usize] + row.targets[step as usize]][lane];
+                rest + row.costs[step as usize] + added == scratch.cells[cell + state][lane]
             };
             let both = if equal { Step::Keep } else { Step::Substitute };
-            let step = [both, Step::Delete].into_iter().find(|&step| is_best(step));
-            let step = step.unwrap_or(Step::Insert);
+            let step = [(both, pairing), (Step::Delete, deleting)].into_iter().find(is_best);
+            let step = step.map_or(Step::Insert, |(step, _)| step);
             steps.push(step);
             left -= usize::from(step.reads_inflected());
             right -= usize::from(step.reads_lemma());
             cell -= back[step as usize];
-            rest -= row.costs[step as usize];
             state = row.targets[step as usize];
         }
-        Some(Cost(i64::from(total) * self.unit + table.start.cost))
+        Some(Cost(i64::from(total) * self.unit + start.cost))
     }
 }
 
@@ -191,7 +256,7 @@ fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, out: &mut Ve
     out.resize(words.clone().map(<[_]>::len).max().unwrap_or(0) + 1, [0; LANES]);
     for (lane, word) in words.enumerate().take(LANES) {
         for (vector, symbol) in out[1..].iter_mut().zip(word.iter().rev()) {
-            vector[lane] = symbol.0;
+            vector[lane] = symbol.0.cast_signed();
         }
     }
 }

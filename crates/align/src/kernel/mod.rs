@@ -1,30 +1,35 @@
 //! Fast searches for edit-like machines. They are chosen by inspecting the joined machine, give the
 //! engine's very path, and leave to the engine any pair that they decline.
+//!
+//! | file | job |
+//! |---|---|
+//! | `bits` | longest common subsequences, a machine word at a time |
+//! | `lanes`, `lane_costs` | eight pairs at once, and what their symbols cost |
+//! | `symbols` | one pair at a time, with a cost for each symbol in each state |
 
 mod bits;
+mod lane_costs;
 mod lanes;
 mod symbols;
-mod table;
 
 use ntvit_core::{Engine, Machine};
 
 use self::bits::{BitKernel, BitScratch};
-use self::lanes::{LANES, LaneKernel, LaneScratch};
+use self::lane_costs::LANES;
+use self::lanes::{LaneKernel, LaneScratch};
 use self::symbols::{SymbolKernel, SymbolScratch};
-use self::table::EditTable;
 use crate::batch::Batch;
 use crate::cost::Weight;
+use crate::factored::{EditTable, Factored};
 use crate::options::Options;
 
-#[derive(Clone, Debug)]
-pub(crate) enum Kernels {
-    /// For a machine that treats all symbols alike.
-    Uniform {
-        table: EditTable,
-        bits: Option<BitKernel>,
-        lanes: Option<LaneKernel>,
-    },
-    BySymbol(SymbolKernel),
+/// Each sees the pairs that those before it have declined.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Kernels {
+    bits: Option<(BitKernel, EditTable)>,
+    lanes: Option<LaneKernel>,
+    symbols: Option<SymbolKernel>,
+    name: Option<&'static str>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -37,57 +42,55 @@ pub(crate) struct KernelScratch {
 }
 
 impl Kernels {
-    pub(crate) fn new(machine: &Machine<Weight>, options: Options) -> Option<Self> {
+    /// `machine` is there if it holds all the costs, and `factored` if they have that form.
+    pub(crate) fn new(
+        machine: Option<&Machine<Weight>>,
+        factored: Option<&Factored>,
+        options: Options,
+    ) -> Self {
         if options.engine != Engine::Auto {
-            return None;
+            return Self::default();
         }
-        let Some(table) = EditTable::of(machine) else {
-            return SymbolKernel::new(machine, options.node_limit).map(Self::BySymbol);
+        let limit = options.node_limit;
+        let uniform = factored.filter(|model| model.symbols.is_none()).map(|model| &model.table);
+        let bits = uniform.and_then(|table| Some((BitKernel::new(table, limit)?, table.clone())));
+        let lanes = factored.and_then(|model| LaneKernel::new(model, limit, options.portable));
+        let symbols =
+            machine.filter(|_| uniform.is_none()).and_then(|m| SymbolKernel::new(m, limit));
+        let name = match (&bits, lanes.is_some() || symbols.is_some()) {
+            (Some(_), _) => Some("bit-parallel"),
+            (None, true) => Some(if uniform.is_some() { "SIMD" } else { "cost table" }),
+            (None, false) => None,
         };
-        let bits = BitKernel::new(&table, options.node_limit);
-        let lanes = LaneKernel::new(&table, options.node_limit, options.portable);
-        Some(Self::Uniform { table, bits, lanes })
+        Self { bits, lanes, symbols, name }
     }
 
     pub(crate) fn name(&self) -> Option<&'static str> {
-        match self {
-            Self::Uniform { bits: Some(_), .. } => Some("bit-parallel"),
-            Self::Uniform { lanes, .. } => lanes.as_ref().map(|_| "SIMD"),
-            Self::BySymbol(_) => Some("cost table"),
-        }
+        self.name
     }
 
     /// Settles the pairs of `batch` that a kernel takes.
     pub(crate) fn align(&self, batch: &mut Batch, scratch: &mut KernelScratch) {
-        match self {
-            Self::Uniform { table, bits, lanes } => {
-                if let Some(kernel) = bits {
-                    batch.settle_each(|pair, steps| {
-                        kernel.align(table, pair, &mut scratch.bits, steps).map(Ok)
-                    });
-                }
-                if let Some(kernel) = lanes {
-                    Self::align_in_lanes(table, kernel, batch, scratch);
-                }
-            }
-            Self::BySymbol(kernel) => {
-                batch.settle_each(|pair, steps| kernel.align(pair, &mut scratch.symbols, steps))
-            }
+        if let Some((kernel, table)) = &self.bits {
+            batch.settle_each(|pair, steps| {
+                kernel.align(table, pair, &mut scratch.bits, steps).map(Ok)
+            });
+        }
+        if let Some(kernel) = &self.lanes {
+            Self::align_in_lanes(kernel, batch, scratch);
+        }
+        if let Some(kernel) = &self.symbols {
+            batch.settle_each(|pair, steps| kernel.align(pair, &mut scratch.symbols, steps));
         }
     }
 
     /// Pairs of like lengths go together, since the longest in a group sets its work.
-    fn align_in_lanes(
-        table: &EditTable,
-        kernel: &LaneKernel,
-        batch: &mut Batch,
-        scratch: &mut KernelScratch,
-    ) {
+    fn align_in_lanes(kernel: &LaneKernel, batch: &mut Batch, scratch: &mut KernelScratch) {
         let KernelScratch { lanes, waiting, .. } = scratch;
         waiting.clear();
         for place in batch.unsettled() {
             let pair = batch.pair(place);
-            if kernel.takes(pair.inflected.len(), pair.lemma.len()) {
+            if kernel.admit(pair, &batch.alphabet, lanes) {
                 waiting.push((pair.inflected.len() as u32, pair.lemma.len() as u32, place));
             }
         }
@@ -104,7 +107,7 @@ impl Kernels {
             kernel.search(group.iter().map(|&(.., place)| batch.pair(place)), lanes);
             for (lane, &(.., place)) in group.iter().enumerate() {
                 batch.settle(place, |pair, steps| {
-                    let cost = kernel.read(table, (lane, pair), lanes, steps);
+                    let cost = kernel.read((lane, pair), lanes, steps);
                     Some(cost.ok_or(crate::AlignError::NotPermitted))
                 });
             }

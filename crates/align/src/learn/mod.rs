@@ -1,16 +1,16 @@
-//! Edit costs from a list of pairs, by expectation-maximisation.
+//! Edit costs from a list of pairs, by expectation-maximisation (Ristad and Yianilos, 1998).
 
 mod expectation;
 mod notation;
 
-use ntvit_core::{Label, Symbol};
+use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Spelling};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::expectation::{Cells, Expectation, Words, lengths};
 use crate::alignment::Step;
 use crate::cost::Cost;
-use crate::model::{EditModel, step_label};
+use crate::model::{EditModel, cells_label, step_label};
 
 /// Learning stops when a round gains less than this, in nats for each pair.
 const SMALLEST_GAIN: f64 = 0.01;
@@ -72,7 +72,7 @@ impl LearnedCosts {
         let shared = Vec::from_iter(left.intersection(&right).copied());
         let symbols = left.len().max(right.len()).max(1) as f64;
 
-        let first_guess = |cells| match step_of(cells) {
+        let first_guess = |cells| match Step::of(cells) {
             Step::Keep => 0.5 / symbols,
             Step::Substitute => 0.2 / symbols / symbols,
             Step::Delete | Step::Insert => 0.15 / symbols,
@@ -92,7 +92,7 @@ impl LearnedCosts {
         // A substitution that the list does not have should not win a tie with keeping.
         let other_costs = [1.0, 0.5, 1.0, 1.0].map(|factor| cost(factor * shares.rarest));
         let known = shares.known.iter().filter(|&(_, &share)| share > shares.rarest);
-        let mut steps = Vec::from_iter(known.map(|(&cells, &p)| (step_of(cells), cost(p), cells)));
+        let mut steps = Vec::from_iter(known.map(|(&cells, &p)| (Step::of(cells), cost(p), cells)));
         steps.sort_by_cached_key(|&(step, cost, cells)| {
             (step, cost, cells.map(|s| alphabet.text(s)))
         });
@@ -106,11 +106,7 @@ impl LearnedCosts {
 
     /// The model with these costs, which can align any pair.
     pub fn model(&self) -> EditModel {
-        let own = self.steps.iter().map(|&(step, cost, cells)| {
-            let read = cells.map(|symbol| (symbol != Alphabet::GAP).then_some(symbol));
-            let written = [cells[0], cells[1], Symbol::from(step.letter())].map(Some);
-            (step, Label::new(read.into_iter().chain(written)), cost)
-        });
+        let own = self.steps.iter().map(|&(step, cost, cells)| (step, cells_label(cells), cost));
         let others =
             Step::ALL.map(|step| (step, step_label(step), self.other_costs[step as usize]));
         let mut steps = Vec::from_iter(own.chain(others));
@@ -137,16 +133,7 @@ impl Shares {
 
     fn get(&self, cells: Cells) -> f64 {
         let share = self.known.get(&cells).copied().unwrap_or(0.0);
-        if step_of(cells) == Step::Substitute { share } else { share.max(self.rarest) }
-    }
-}
-
-fn step_of(cells: Cells) -> Step {
-    match cells {
-        [Alphabet::GAP, _] => Step::Insert,
-        [_, Alphabet::GAP] => Step::Delete,
-        [inflected, lemma] if inflected == lemma => Step::Keep,
-        _ => Step::Substitute,
+        if Step::of(cells) == Step::Substitute { share } else { share.max(self.rarest) }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::hint::black_box;
 
-use align::{Aligner, Cost, EditModel, Filter, LearnedCosts, Options};
+use align::{Aligner, Cost, EditModel, Filter, LearnedCosts, Model, Options};
 use ntvit_core::Engine;
 use ntvit_experiment::fastest_times;
 
@@ -20,12 +20,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (paper, weighted) =
         (EditModel::default(), EditModel::with_costs(Cost::ONE, Cost::ONE, Some("1.5".parse()?)));
     let learned = LearnedCosts::estimate(pairs.iter().copied(), Default::default(), || ()).model();
+    let [stems, sounds] = [Model::Stems, Model::Sounds].map(EditModel::from);
     let settings = [
         ("default model", &paper, Filter::default(), Engine::Auto),
         ("`--substitute 1.5`", &weighted, Filter::default(), Engine::Auto),
         (PORTABLE, &weighted, Filter::default(), Engine::Auto),
         ("`--require 'D*I*K*D*I*'`", &paper, Filter::none().require("D*I*K*D*I*"), Engine::Auto),
         ("a model from `learn`", &learned, Filter::default(), Engine::Auto),
+        ("`--model stems`", &stems, stems.filter(), Engine::Auto),
+        ("`--model sounds --symbols graphemes`", &sounds, sounds.filter(), Engine::Auto),
         ("`--engine dense`", &paper, Filter::default(), Engine::Dense),
         ("`--engine sparse`", &paper, Filter::default(), Engine::Sparse),
     ];

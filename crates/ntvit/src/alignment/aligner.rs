@@ -21,6 +21,8 @@ pub struct Aligner {
     pub(super) gap: String,
     workspaces: ThreadLocal<RefCell<Workspace>>,
     pub(super) warnings: Vec<Warning>,
+    /// Whether the caller has asked for a filter, which a set would ignore.
+    pub(super) has_rules: bool,
 }
 
 pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<()> {
@@ -136,13 +138,24 @@ impl Default for Aligner {
 
 impl From<align::Aligner> for Aligner {
     fn from(raw: align::Aligner) -> Self {
-        Self { raw, gap: DEFAULT_GAP.into(), workspaces: ThreadLocal::new(), warnings: Vec::new() }
+        Self {
+            raw,
+            gap: DEFAULT_GAP.into(),
+            workspaces: ThreadLocal::new(),
+            warnings: Vec::new(),
+            has_rules: false,
+        }
     }
 }
 
 impl Clone for Aligner {
     fn clone(&self) -> Self {
-        Self { gap: self.gap.clone(), warnings: self.warnings.clone(), ..self.raw.clone().into() }
+        Self {
+            gap: self.gap.clone(),
+            warnings: self.warnings.clone(),
+            has_rules: self.has_rules,
+            ..self.raw.clone().into()
+        }
     }
 }
 

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use align::{Cost, EditModel, Filter, Model, ModelError, Options};
+use align::{AdaptedCosts, Cost, EditModel, Filter, Model, ModelError, Options, ParseAdaptedError};
 use ntvit_core::{Engine, Tropical};
 use ntvit_text::notation::Reader;
-use ntvit_text::{Alphabet, Spelling, Tokenizer};
+use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
 
 use super::aligner::{Aligner, DEFAULT_GAP};
-use crate::machine::{Warning, read_file};
+use crate::machine::{File, Warning};
 use crate::{Error, Result};
 
 /// The settings of an [`Aligner`]. Mistakes are reported by [`build`](Self::build).
@@ -20,6 +20,8 @@ pub struct AlignerBuilder {
     costs: [Option<f64>; 3],
     filter: Option<Filter>,
     gap: String,
+    normalization: Option<Normalization>,
+    segmentations: Option<[Segmentation; 2]>,
     options: Options,
 }
 
@@ -38,13 +40,15 @@ impl Aligner {
             costs: [None; 3],
             filter: None,
             gap: DEFAULT_GAP.into(),
+            normalization: None,
+            segmentations: None,
             options: Options::default(),
         }
     }
 }
 
 impl AlignerBuilder {
-    /// A built-in model, in place of any other.
+    /// A built-in model, in place of any other. It brings the filter and the symbols that suit it.
     pub fn model(self, model: Model) -> Self {
         Self { source: Source::BuiltIn(model), ..self }
     }
@@ -100,10 +104,20 @@ impl AlignerBuilder {
         Self { gap: gap.into(), ..self }
     }
 
-    /// How words become symbols.
-    pub fn spelling(mut self, spelling: Spelling) -> Self {
-        self.options.spelling = spelling;
-        self
+    /// The Unicode normal form of words, instead of NFC.
+    pub fn normalization(self, normalization: Normalization) -> Self {
+        Self { normalization: Some(normalization), ..self }
+    }
+
+    /// What a symbol of each word is, instead of what suits the model.
+    pub fn symbols(self, inflected: Segmentation, lemma: Segmentation) -> Self {
+        Self { segmentations: Some([inflected, lemma]), ..self }
+    }
+
+    /// Both of those at once.
+    pub fn spelling(self, Spelling { inflected, lemma, .. }: Spelling) -> Self {
+        self.normalization(inflected.normalization)
+            .symbols(inflected.segmentation, lemma.segmentation)
     }
 
     /// The most symbols that a word may have, instead of 1,000.
@@ -132,12 +146,21 @@ impl AlignerBuilder {
     /// a gap that is not one, or costs for another model than the paper's.
     pub fn build(&self) -> Result<Aligner> {
         Self::check_gap(&self.gap).map_err(Error::settings)?;
-        let filter = self.filter.clone().unwrap_or_default();
         let mut warnings = Vec::new();
-        let raw = align::Aligner::new(&self.load(&mut warnings)?, &filter, self.options);
+        let (model, mut options) = (self.load(&mut warnings)?, self.options);
+        options.spelling = self.spelling_or(model.spelling());
+        let filter = self.filter.clone().unwrap_or_else(|| model.filter());
+        let raw = align::Aligner::new(&model, &filter, options);
         let mut aligner = Aligner::from(raw.map_err(|error| self.blame(error))?);
         (aligner.gap, aligner.warnings) = (self.gap.clone(), warnings);
+        aligner.has_rules = self.filter.as_ref().is_some_and(|filter| *filter != Filter::none());
         Ok(aligner)
+    }
+
+    fn spelling_or(&self, Spelling { inflected, lemma, .. }: Spelling) -> Spelling {
+        let [left, right] =
+            self.segmentations.unwrap_or([inflected.segmentation, lemma.segmentation]);
+        Spelling::new(self.normalization.unwrap_or(inflected.normalization), left, right)
     }
 
     pub(crate) fn check_gap(text: &str) -> Result<(), &'static str> {
@@ -166,12 +189,21 @@ impl AlignerBuilder {
     }
 
     fn read(&self, path: &Path, warnings: &mut Vec<Warning>) -> Result<EditModel> {
-        let Spelling { inflected, lemma, .. } = self.options.spelling;
+        let Spelling { inflected, lemma, .. } = self.spelling_or(Spelling::default());
         let tokenizer =
             |tape| [inflected, lemma, inflected, lemma].get(tape).copied().unwrap_or_default();
         let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
-        let own;
-        (own, *warnings) = read_file(path, 5, &reader)?;
+        let file = File::read(path)?;
+        *warnings = file.warnings;
+        if AdaptedCosts::is_file(&file.text) {
+            let blame = |error: ParseAdaptedError| {
+                Error::data(error.problem).in_file(&file.name).at_line(error.line as u64)
+            };
+            return Ok(file.text.parse::<AdaptedCosts>().map_err(blame)?.model());
+        }
+        let own =
+            if file.is_att { reader.att(&file.text, 5) } else { reader.expression(&file.text) };
+        let own = own.map_err(|error| Error::from(error).in_file(file.name))?;
         EditModel::from_machine(&own.machine, own.alphabet).map_err(|error| self.blame(error))
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
-use align::LearnedCosts;
+use align::{AdaptedCosts, EditModel, LearnedCosts, Model};
 use ntvit_text::Spelling;
 use ntvit_wordlist::list::{Batch, Sample};
 
@@ -16,7 +16,7 @@ use crate::{Error, Result, WordList};
 /// More pairs than this no longer change the costs.
 const MAX_PAIRS: usize = 200_000;
 
-/// Learns what each step costs from pairs alone, by expectation-maximisation.
+/// Learns what each step costs from pairs alone, from nothing or from a built-in model.
 ///
 /// ```
 /// use ntvit::alignment::Learner;
@@ -29,15 +29,31 @@ const MAX_PAIRS: usize = 200_000;
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct Learner {
-    spelling: Spelling,
+    model: Model,
+    spelling: Option<Spelling>,
 }
 
 /// What a [`Learner`] has learned. It prints as its file.
 #[derive(Clone, Debug)]
 pub struct LearnedModel {
-    costs: LearnedCosts,
+    costs: Costs,
     spelling: Spelling,
     left_out: usize,
+}
+
+#[derive(Clone, Debug)]
+enum Costs {
+    FromNothing(LearnedCosts),
+    Adapted(AdaptedCosts),
+}
+
+impl Costs {
+    fn pairs(&self) -> usize {
+        match self {
+            Self::FromNothing(costs) => costs.pairs(),
+            Self::Adapted(costs) => costs.pairs(),
+        }
+    }
 }
 
 impl Learner {
@@ -49,9 +65,14 @@ impl Learner {
         Self::default()
     }
 
-    /// How words become symbols.
+    /// Adapts this model to the list. The paper's knows nothing of letters, so it is no start.
+    pub fn model(self, model: Model) -> Self {
+        Self { model, ..self }
+    }
+
+    /// How words become symbols, instead of what suits the model.
     pub fn spelling(mut self, spelling: Spelling) -> Self {
-        self.spelling = spelling;
+        self.spelling = Some(spelling);
         self
     }
 
@@ -89,8 +110,8 @@ impl Learner {
     }
 
     fn add(&self, sample: &mut Sample, words: [&str; 2]) {
-        let [inflected, lemma] =
-            words.map(|word| self.spelling.inflected.normalization.apply(word));
+        let normalization = self.spelling.unwrap_or_default().inflected.normalization;
+        let [inflected, lemma] = words.map(|word| normalization.apply(word));
         sample.add([&inflected, &lemma, ""]);
     }
 
@@ -100,21 +121,29 @@ impl Learner {
             return Err(Error::data("there are no pairs to learn from"));
         }
         let pairs = rows.iter().map(|[inflected, lemma, _]| (&**inflected, &**lemma));
-        let costs = LearnedCosts::estimate(pairs, self.spelling, || ());
+        let spelling = self.spelling.unwrap_or_else(|| EditModel::from(self.model).spelling());
+        let costs = match self.model {
+            Model::Paper => Costs::FromNothing(LearnedCosts::estimate(pairs, spelling, || ())),
+            base => Costs::Adapted(AdaptedCosts::estimate(base, pairs, spelling)),
+        };
         if costs.pairs() == 0 {
             return Err(Error::data(format!(
                 "every pair has a word of more than {} symbols, which is too long to learn from",
                 Self::MAX_WORD_LENGTH
             )));
         }
-        Ok(LearnedModel { left_out: rows.len() - costs.pairs(), costs, spelling: self.spelling })
+        Ok(LearnedModel { left_out: rows.len() - costs.pairs(), costs, spelling })
     }
 }
 
 impl LearnedModel {
     /// The settings of an aligner with this model and its symbols.
     pub fn aligner(&self) -> AlignerBuilder {
-        Aligner::builder().edit_model(self.costs.model()).spelling(self.spelling)
+        let model = match &self.costs {
+            Costs::FromNothing(costs) => costs.model(),
+            Costs::Adapted(costs) => costs.model(),
+        };
+        Aligner::builder().edit_model(model).spelling(self.spelling)
     }
 
     /// The number of distinct pairs that it has learned from.
@@ -150,6 +179,9 @@ impl LearnedModel {
 
 impl fmt::Display for LearnedModel {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.costs.fmt(formatter)
+        match &self.costs {
+            Costs::FromNothing(costs) => costs.fmt(formatter),
+            Costs::Adapted(costs) => costs.fmt(formatter),
+        }
     }
 }

@@ -17,6 +17,8 @@
 //! | choose a model, costs, a filter or symbols | [`Aligner::builder`] |
 //! | align a pair | [`Aligner::align`], [`Aligner::nbest`], [`Aligner::draw`] |
 //! | align a [`WordList`](crate::WordList) | [`Aligner::align_list`], [`Aligner::write_table`] |
+//! | align many words at once | [`Aligner::align_set`], and for a list [`Aligner::align_sets`] |
+//! | see the machine for some words | [`Aligner::machine_for`] |
 //! | learn costs from a list | [`Learner`] |
 
 mod aligner;
@@ -24,6 +26,8 @@ mod builder;
 mod learn;
 mod list;
 mod pair;
+mod set;
+mod sets;
 
 pub use align::{AlignError, Cost, EditModel, Model, ModelError, Step, Wanted};
 pub use ntvit_core::Engine;
@@ -32,6 +36,8 @@ pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
 pub use self::learn::{LearnedModel, Learner};
 pub use self::pair::{Alignment, Column};
+pub use self::set::SetAlignment;
+pub use self::sets::{BadSet, Grouping, SetsSummary};
 
 /// The alignment of two words under the model and the filter of Kempe (2006).
 ///

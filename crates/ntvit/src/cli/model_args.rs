@@ -3,38 +3,51 @@
 use std::path::PathBuf;
 
 use align::Options;
-use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, PathSemiring, SearchError, Searcher};
+use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, SearchError};
 use ntvit_text::{Normalization, Segmentation, Spelling};
 
 use crate::alignment::{AlignError, Aligner, AlignerBuilder, Cost, Model, ModelError};
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
 use crate::cli::failure::with_advice;
+use crate::cli::io::quoted;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Symbols")]
 pub(crate) struct SymbolArgs {
-    /// The Unicode normal form of words
-    #[arg(long, value_name = "FORM", default_value = "nfc")]
-    #[arg(value_parser = one_of(Normalization::ALL, Normalization::name))]
-    normalize: Normalization,
+    /// The Unicode normal form of words [default: nfc]
+    #[arg(long, value_name = "FORM", value_parser = one_of(Normalization::ALL, Normalization::name))]
+    normalize: Option<Normalization>,
 
-    /// What a symbol is: graphemes, chars or spaces; two values, as in graphemes,spaces, are for
-    /// the inflected form and the lemma
-    #[arg(long, value_name = "KIND", default_value = "graphemes", value_parser = segmentations)]
-    symbols: [Segmentation; 2],
+    /// What a symbol is: graphemes, chars, spaces or ipa; two values, as in graphemes,spaces, are
+    /// for the inflected form and the lemma [default: graphemes, but ipa for the model of sounds]
+    #[arg(long, value_name = "KIND", value_parser = segmentations)]
+    symbols: Option<[Segmentation; 2]>,
 }
 
 fn segmentations(text: &str) -> Result<[Segmentation; 2], &'static str> {
     let find = |name: &str| Segmentation::ALL.iter().copied().find(|s| s.name() == name.trim());
     let (inflected, lemma) = text.split_once(',').unwrap_or((text, text));
     let both = find(inflected).zip(find(lemma));
-    both.map(Into::into).ok_or("give graphemes, chars or spaces, or two of them with a comma")
+    both.map(Into::into).ok_or("give graphemes, chars, spaces or ipa, or two of them with a comma")
 }
 
 impl SymbolArgs {
     pub(crate) fn spelling(&self) -> Spelling {
-        Spelling::new(self.normalize, self.symbols[0], self.symbols[1])
+        self.spelling_or(Segmentation::default())
+    }
+
+    pub(crate) fn spelling_or(&self, default: Segmentation) -> Spelling {
+        let [inflected, lemma] = self.symbols.unwrap_or([default; 2]);
+        Spelling::new(self.normalize.unwrap_or_default(), inflected, lemma)
+    }
+
+    /// Sets what the flags give, and leaves the rest to the model.
+    pub(crate) fn apply_to(&self, builder: AlignerBuilder) -> AlignerBuilder {
+        let builder = self.normalize.into_iter().fold(builder, AlignerBuilder::normalization);
+        self.symbols
+            .into_iter()
+            .fold(builder, |builder, [left, right]| builder.symbols(left, right))
     }
 }
 
@@ -50,22 +63,16 @@ pub(crate) struct SearchArgs {
     pub(crate) max_nodes: usize,
 }
 
-impl SearchArgs {
-    pub(crate) fn apply_to<W: PathSemiring>(&self, searcher: Searcher<W>) -> Searcher<W> {
-        searcher.with_engine(self.engine).with_node_limit(self.max_nodes)
-    }
-}
-
 #[derive(clap::Args)]
 #[command(next_help_heading = "Edit model")]
 pub(crate) struct ModelArgs {
-    /// The built-in model: paper keeps the most symbols, and stems keeps a stem in one piece
-    /// [default: paper, but stems for a report]
+    /// The built-in model: paper keeps the most symbols, stems keeps a stem in one piece, and
+    /// sounds is for IPA [default: paper, but stems for a report]
     #[arg(long, value_name = "NAME", value_parser = one_of(Model::ALL, Model::name))]
     model: Option<Model>,
 
     /// The steps (K keep, S substitute, D delete, I insert) may not contain a match; repeatable
-    /// [default: ID, unless another filter flag is given]
+    /// [default: ID, unless another filter flag or --model sounds is given]
     #[arg(long, value_name = "REGEX")]
     forbid: Vec<String>,
 
@@ -95,7 +102,7 @@ pub(crate) struct ModelArgs {
 
     /// How a gap is printed
     #[arg(long, value_name = "CHAR", default_value = "_", value_parser = gap)]
-    pub(crate) gap: String,
+    gap: String,
 
     /// Refuse a word with more symbols
     #[arg(long, value_name = "N", default_value_t = Options::default().max_length)]
@@ -113,26 +120,6 @@ fn gap(text: &str) -> Result<String, &'static str> {
 }
 
 impl ModelArgs {
-    pub(crate) fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.spelling = self.symbols.spelling();
-        options.max_length = self.max_length;
-        options.node_limit = self.search.max_nodes;
-        options.engine = self.search.engine;
-        options
-    }
-
-    /// Whether a flag is given that has a meaning only for two words.
-    pub(crate) fn is_for_pairs(&self) -> bool {
-        let has_cost = self.insert.or(self.delete).or(self.substitute).is_some();
-        let spelling = self.symbols.spelling();
-        has_cost
-            || self.model.is_some_and(|model| model != Model::Paper)
-            || self.machine.is_some()
-            || self.has_rules()
-            || spelling.inflected != spelling.lemma
-    }
-
     pub(crate) fn aligner(&self, console: &Console) -> anyhow::Result<Aligner> {
         self.aligner_or(Model::Paper, console)
     }
@@ -141,10 +128,11 @@ impl ModelArgs {
     pub(crate) fn aligner_or(&self, default: Model, console: &Console) -> anyhow::Result<Aligner> {
         let costs = [self.insert, self.delete, self.substitute];
         let default = if costs == [None; 3] { default } else { Model::Paper };
-        let mut builder = Aligner::builder()
+        let mut builder = self
+            .symbols
+            .apply_to(Aligner::builder())
             .model(self.model.unwrap_or(default))
             .gap(&self.gap)
-            .spelling(self.symbols.spelling())
             .max_length(self.max_length)
             .max_nodes(self.search.max_nodes)
             .engine(self.search.engine);
@@ -167,10 +155,15 @@ impl ModelArgs {
         aligner.warnings().iter().for_each(|warning| console.warn(warning));
         Ok(aligner)
     }
+}
 
-    fn has_rules(&self) -> bool {
-        !(self.forbid.is_empty() && self.require.is_empty())
-    }
+/// `error` with the words that it is about, and the flag that helps.
+pub(crate) fn blame(words: &[String], error: crate::Error) -> anyhow::Error {
+    const MAX_NAMED: usize = 8;
+    let Some(&cause) = error.cause() else { return error.into() };
+    let mut named = Vec::from_iter(words.iter().take(MAX_NAMED).map(|word| quoted(word)));
+    named.extend((words.len() > MAX_NAMED).then(|| format!("{} more", words.len() - MAX_NAMED)));
+    anyhow::anyhow!("{}: {}", named.join(" and "), explain(cause))
 }
 
 /// Why words cannot be aligned, with the flag that helps.

@@ -11,15 +11,15 @@ const COMPILED: &str = "this is not a machine as text; a compiled one is turned 
     hfst-fst2txt, lt-print -H, fstprint, or `write att` in foma, and a dictionary by `ntvit export`";
 
 /// A machine's text, with the name that messages use.
-pub(super) struct File {
-    pub(super) name: String,
-    pub(super) text: String,
-    pub(super) is_att: bool,
-    pub(super) warnings: Vec<Warning>,
+pub(crate) struct File {
+    pub(crate) name: String,
+    pub(crate) text: String,
+    pub(crate) is_att: bool,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl File {
-    pub(super) fn read(path: &Path) -> Result<Self> {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
         let input = Input::open(path)?;
         let name = input.name().to_owned();
         let compiled = || Error::data(COMPILED).in_file(&name);
@@ -57,16 +57,4 @@ pub(super) fn symbol_table(path: &Path) -> Result<Option<String>> {
     let read = |path: &Path| Ok(read_to_string(Input::open(path)?, None)?.0);
     let path = path.with_added_extension("syms");
     path.is_file().then(|| read(&path)).transpose()
-}
-
-/// For an edit model: expressions, or AT&T text with `att_tapes` columns of strings.
-#[cfg(feature = "align")]
-pub(crate) fn read_file<W: ntvit_core::PathSemiring>(
-    path: &Path,
-    att_tapes: usize,
-    reader: &ntvit_text::notation::Reader<'_, W>,
-) -> Result<(ntvit_text::notation::TextMachine<W>, Vec<Warning>)> {
-    let File { name, text, is_att, warnings } = File::read(path)?;
-    let read = if is_att { reader.att(&text, att_tapes) } else { reader.expression(&text) };
-    Ok((read.map_err(|error| Error::from(error).in_file(name))?, warnings))
 }

@@ -34,7 +34,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 #[cfg(feature = "align")]
-pub(crate) use file::{is_att, read_file};
+pub(crate) use file::{File, is_att};
 pub use load::Loader;
 pub use ntvit_core::{Engine, MachineError, SearchError};
 pub use ntvit_text::notation::{Labels, NotationError, PrintError};

@@ -54,7 +54,31 @@ fn columns_line_up_for_wide_and_combining_characters() {
 fn three_words() {
     assert_eq!(show(&["swim", "swam", "swum"]), "swi__m\nsw_a_m\nsw__um\ncost 6\n");
     assert_eq!(show(&["swim", "swam", "swum", "--all"]).matches("cost 6").count(), 6);
-    Folder::new().ntvit(&[&["show"], &["alphabet"; 12][..]].concat()).fails(1, &["--max-nodes"]);
+    assert_eq!(show(&["alphabet"; 12]), "alphabet\n".repeat(12) + "cost 0\n");
+    assert_eq!(show(&["cat", "cot", "cut", "--substitute", "1"]), "cat\ncot\ncut\ncost 3\n");
+    for model in ["stems", "sounds"] {
+        assert!(show(&["cat", "cot", "cut", "--model", model]).starts_with("cat\ncot\ncut\n"));
+    }
+}
+
+#[test]
+fn an_alignment_that_is_not_proven_best_says_so() {
+    let words = ["abcde", "edcba", "badce", "cdeab", "dbeac", "ecadb"];
+    assert!(!show(&words).contains("not proven"));
+    let limited = [&words[..], &["--max-nodes", "2000"]].concat();
+    assert!(show(&limited).ends_with(" (not proven best)\n"));
+    Folder::new().ntvit(&[&["show", "--all"], &limited[..]].concat()).fails(1, &["--max-nodes"]);
+}
+
+#[test]
+fn a_flood_of_alignments_is_announced() {
+    let all =
+        |words: &[&str]| Folder::new().ntvit(&[&["show", "--all", "--no-filter"], words].concat());
+    for (words, count) in [(&["abcdef", "uvwxyz"][..], 924), (&["abc", "ijk", "xyz"], 1680)] {
+        let outcome = all(words);
+        assert_eq!(outcome.stderr.contains("more than 1,000"), count > 1000);
+        assert_eq!(outcome.ok().matches("cost").count(), count);
+    }
 }
 
 #[test]
@@ -67,7 +91,7 @@ fn mistakes_are_named() {
         (&["--forbid", &nested], 2, "nested"),
         (&["--insert", "-1"], 2, "a cost is a number"),
         (&["--gap", "ab"], 2, "one printable character"),
-        (&["swam", "--insert", "2"], 2, "two words"),
+        (&["swam", "--forbid", "DD"], 2, "two words"),
         (&["--require", "K*", "--all"], 1, "no permitted alignment"),
         (&["--max-length", "3"], 1, "--max-length"),
         (&["--engine", "dense", "--max-nodes", "5"], 1, "--max-nodes"),

@@ -5,21 +5,19 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use align::align_several;
-use anyhow::anyhow;
 use unicode_width::UnicodeWidthStr;
 
-use crate::alignment::{Alignment, Step, Wanted};
+use crate::alignment::{Alignment, SetAlignment, Step, Wanted};
 use crate::cli::console::Console;
 use crate::cli::failure::usage;
-use crate::cli::io::{Output, quoted};
-use crate::cli::model_args::{ModelArgs, explain};
+use crate::cli::io::Output;
+use crate::cli::model_args::{ModelArgs, blame};
 use crate::cli::terminal::Colour;
 use crate::files::Content;
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  ntvit show swum swim\n  ntvit show swum swim --draw trellis.svg\n  ntvit show -- -ings -ing"
+    after_help = "Example:\n  ntvit show swum swim\n  ntvit show swum swim --draw trellis.svg\n  ntvit show --model sounds kæt kɒt kʌt\n  ntvit show -- -ings -ing"
 )]
 pub(crate) struct Args {
     /// An inflected form and its lemma, or three or more words
@@ -42,6 +40,14 @@ pub(crate) struct Args {
     model: ModelArgs,
 }
 
+/// More alignments than this are announced.
+const MANY: usize = 1000;
+
+enum Found {
+    Pair(Alignment),
+    Set(SetAlignment),
+}
+
 type Row = Vec<Option<String>>;
 
 struct Printer<'a> {
@@ -49,69 +55,76 @@ struct Printer<'a> {
     gap: &'a str,
     separator: &'a str,
     printed: usize,
-    most: usize,
+    max_printed: usize,
     failure: Option<io::Error>,
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let options = args.model.options();
-    let sides = [options.spelling.inflected, options.spelling.lemma];
+    let (aligner, words) = (args.model.aligner(console)?, &args.words[..]);
+    let spelling = aligner.as_raw().options().spelling;
+    let separators = [spelling.inflected, spelling.lemma].map(|side| side.segmentation.separator());
     let mut printer = Printer {
         output: Output::standard()?,
-        gap: &args.model.gap,
-        separator: sides.map(|side| side.segmentation.separator()).into_iter().max().unwrap_or(""),
+        gap: aligner.gap(),
+        separator: separators.into_iter().max().unwrap_or(""),
         printed: 0,
-        most: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
+        max_printed: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
         failure: None,
     };
+    if let Some(path) = &args.draw {
+        let [inflected, lemma] = words else { return Err(usage("--draw needs just two words")) };
+        let picture = Output::create(Some(path), Content::Picture, &args.model.machine)?;
+        let svg = aligner.draw(inflected, lemma).map_err(|error| blame(words, error))?;
+        picture.finish_with(svg.as_bytes())?;
+        if path.as_os_str() == "-" {
+            return Ok(());
+        }
+    }
+    let spinner = (words.len() > 2).then(|| console.spinner("searching"));
     let wanted = args.nbest.map(|_| Wanted::All).or(args.all.then_some(Wanted::Cheapest));
-    let words: Vec<_> = args.words.iter().map(String::as_str).collect();
-    let blame = |error| {
-        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
-        anyhow!("{}: {}", words.join(" and "), explain(error))
-    };
-    let searched = if let [inflected, lemma] = words[..] {
-        let aligner = args.model.aligner(console)?;
-        let blame =
-            |error: crate::Error| error.cause().copied().map_or_else(|| error.into(), blame);
-        if let Some(path) = &args.draw {
-            let picture = Output::create(Some(path), Content::Picture, &args.model.machine)?;
-            picture.finish_with(aligner.draw(inflected, lemma).map_err(blame)?.as_bytes())?;
-            if path.as_os_str() == "-" {
-                return Ok(());
-            }
+    // With --all, the first ones wait until it is known whether a flood follows.
+    let mut waiting = args.all.then(Vec::new);
+    let mut show = |found: Found| {
+        if let Some(held) = waiting.as_mut().filter(|held| held.len() < MANY) {
+            held.push(found);
+            return ControlFlow::Continue(());
         }
-        match wanted {
-            None => aligner.align(inflected, lemma).map(|best| _ = printer.pair(&best)),
-            Some(wanted) => aligner.visit(inflected, lemma, wanted, |next| printer.pair(&next)),
+        spinner.iter().for_each(|spinner| spinner.finish_and_clear());
+        if let Some(held) = waiting.take() {
+            console.warn("more than 1,000 alignments are equally cheap, and all follow; --nbest N prints only N");
+            held.iter().try_for_each(|found| printer.print(found))?;
         }
-        .map_err(blame)
-    } else if args.draw.is_some() {
-        return Err(usage("--draw needs just two words"));
-    } else if args.model.is_for_pairs() {
-        return Err(usage("filters, costs, machines and two kinds of symbols need just two words"));
-    } else {
-        let spinner = console.spinner("searching");
-        align_several(&words, wanted, options, |stack| {
-            spinner.finish_and_clear();
-            printer.stack(&stack.rows, &[], &format!("\ncost {}", stack.cost))
-        })
-        .map_err(blame)
+        printer.print(&found)
     };
+    let searched = match (words, wanted) {
+        ([a, b], None) => aligner.align(a, b).map(|best| _ = show(Found::Pair(best))),
+        ([a, b], Some(wanted)) => aligner.visit(a, b, wanted, |next| show(Found::Pair(next))),
+        (_, None) => aligner.align_set(words).map(|best| _ = show(Found::Set(best))),
+        (_, Some(wanted)) => aligner.visit_set(words, wanted, |next| show(Found::Set(next))),
+    };
+    drop(spinner);
+    _ = waiting.iter().flatten().try_for_each(|found| printer.print(found));
     printer.failure.map_or(Ok(()), Err)?;
     printer.output.finish()?;
-    searched
+    searched.map_err(|error| blame(words, error))
 }
 
 impl Printer<'_> {
-    fn pair(&mut self, alignment: &Alignment) -> ControlFlow<()> {
-        let text = str::to_owned;
-        let rows = [
-            alignment.columns().map(|column| column.inflected.map(text)).collect(),
-            alignment.columns().map(|column| column.lemma.map(text)).collect(),
-            alignment.columns().map(|column| Some(column.step.letter().into())).collect(),
-        ];
-        self.stack(&rows, alignment.steps(), &format!("  cost {}", alignment.cost()))
+    fn print(&mut self, found: &Found) -> ControlFlow<()> {
+        match found {
+            Found::Pair(pair) => {
+                let rows = [
+                    pair.columns().map(|column| column.inflected.map(str::to_owned)).collect(),
+                    pair.columns().map(|column| column.lemma.map(str::to_owned)).collect(),
+                    pair.columns().map(|column| Some(column.step.letter().into())).collect(),
+                ];
+                self.stack(&rows, pair.steps(), &format!("  cost {}", pair.cost()))
+            }
+            Found::Set(set) => {
+                let doubt = if set.is_exact() { "" } else { " (not proven best)" };
+                self.stack(set.rows(), &[], &format!("\ncost {}{doubt}", set.cost()))
+            }
+        }
     }
 
     /// Prints `rows` with their columns lined up, and `ending` straight after the last. `steps`
@@ -120,18 +133,19 @@ impl Printer<'_> {
         let cell = |row: &Row, column: usize| row[column].as_deref().unwrap_or(self.gap).to_owned();
         let width = |column| rows.iter().map(|row| cell(row, column).width()).max().unwrap_or(0);
         let widths: Vec<_> = (0..rows[0].len()).map(|column| width(column).max(1)).collect();
+        let has_gap = |column: usize| rows.iter().any(|row| row[column].is_none());
+        let has_gap = Vec::from_iter((0..widths.len()).map(has_gap));
         let line = |row| {
             let (mut line, mut padding) = (Vec::new(), String::new());
             for (column, width) in widths.iter().enumerate() {
                 let cell = cell(row, column);
                 line.push((padding, None));
                 padding = " ".repeat(width - cell.width()) + self.separator;
-                let has_gap = rows.iter().any(|row| row[column].is_none());
                 let colour = match steps.get(column) {
                     Some(Step::Delete) => Some(Colour::Red),
                     Some(Step::Insert) => Some(Colour::Green),
                     Some(Step::Substitute) => Some(Colour::Yellow),
-                    _ => has_gap.then_some(Colour::Yellow),
+                    _ => has_gap[column].then_some(Colour::Yellow),
                 };
                 line.push((cell, colour));
             }
@@ -148,7 +162,7 @@ impl Printer<'_> {
         };
         self.failure = write().err();
         self.printed += 1;
-        if self.failure.is_some() || self.printed == self.most {
+        if self.failure.is_some() || self.printed == self.max_printed {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(())

@@ -1,4 +1,4 @@
-//! Aligns any number of words on a machine generated for that number.
+//! The paper's model for any number of words, as a machine generated for that number.
 
 use std::ops::ControlFlow;
 
@@ -10,8 +10,8 @@ use ntvit_text::Alphabet;
 
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
+use crate::k_best::Wanted;
 use crate::options::Options;
-use crate::ranked::Wanted;
 
 /// Trying this many transitions takes about as long as making one node.
 const TRANSITIONS_PER_NODE: usize = 32;
@@ -24,8 +24,11 @@ const NODES_PER_TRANSITION: usize = 64;
 pub struct Stack {
     /// For each word, the text of its symbol in each column, or `None` for a gap.
     pub rows: Vec<Vec<Option<String>>>,
-    /// Over all columns, the number of word pairs in which just one has a gap.
+    /// The sum over all pairs of rows. In the paper's model, a pair pays for each column in which
+    /// just one has a gap.
     pub cost: Cost,
+    /// Whether the search has proved its rank: for a single result, that none is cheaper.
+    pub is_exact: bool,
 }
 
 /// Aligns `words` so that each column holds one symbol, or a gap, for each word.
@@ -33,6 +36,12 @@ pub struct Stack {
 /// `visit` gets the best alignment or, until it breaks, those that are `wanted`. In a tie, the first
 /// column that differs decides: the earliest word with a symbol in only one of them wins. All words
 /// are read like inflected forms.
+///
+/// This searches the whole trellis. [`Aligner::align_set`](crate::Aligner::align_set) takes larger
+/// sets, and other models.
+///
+/// # Errors
+/// If a word is too long, or the trellis is over the node limit.
 pub fn align_several(
     words: &[&str],
     wanted: Option<Wanted>,
@@ -50,12 +59,7 @@ pub fn align_several(
     let tapes: Vec<_> = (0..words.len()).collect();
     let searcher = Searcher::new(generate(words.len()), &tapes).expect("the input tapes exist");
     let searcher = searcher.with_node_limit(options.node_limit).with_engine(options.engine);
-    let mut show = |path: &Path<Weight>| {
-        let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
-        let row = |word| searcher.output(path, &inputs, words.len() + word).into_iter().map(cell);
-        let rows = tapes.iter().map(|&word| row(word).collect()).collect();
-        visit(Stack { rows, cost: Cost(path.weight.0) })
-    };
+    let mut show = |path: &Path<Weight>| visit(stack_of(&searcher, path, &inputs, &alphabet));
     let mut scratch = Scratch::default();
     let Some(wanted) = wanted else {
         let _ = show(searcher.best_path(&inputs, &mut scratch)?.ok_or(AlignError::NotPermitted)?);
@@ -70,8 +74,21 @@ pub fn align_several(
     Ok(())
 }
 
+/// The words that a path writes on the tapes after those that it reads.
+pub(super) fn stack_of(
+    searcher: &Searcher<Weight>,
+    path: &Path<Weight>,
+    inputs: &[&[Symbol]],
+    alphabet: &Alphabet,
+) -> Stack {
+    let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
+    let row = |tape| searcher.output(path, inputs, tape).into_iter().map(cell).collect();
+    let rows = (inputs.len()..2 * inputs.len()).map(row).collect();
+    Stack { rows, cost: Cost(path.weight.0), is_exact: true }
+}
+
 /// Every node is reached and tries every transition, so the work is known beforehand.
-fn check_size(inputs: &[&[Symbol]], options: Options) -> Result<(), AlignError> {
+pub(super) fn check_size(inputs: &[&[Symbol]], options: Options) -> Result<(), AlignError> {
     let length = inputs.iter().map(|input| input.len()).max().unwrap_or(0);
     if length > options.max_length {
         return Err(AlignError::TooLong { length, limit: options.max_length });

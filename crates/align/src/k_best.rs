@@ -3,11 +3,12 @@
 //! A user's machine may have several paths for one alignment, and in any order. So this searches
 //! best first over strings of steps, each with all the places in the trellis that it leads to.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
 use ntvit_core::{
-    Machine, NodeId, PathSemiring, SearchError, Semiring, TransitionId, Trellis, Tropical,
+    NodeId, PathSemiring, SearchError, Searcher, Semiring, TransitionId, Trellis, Tropical,
 };
 
 use crate::alignment::{Alignment, Step};
@@ -39,6 +40,9 @@ impl<'a> Alignments<'a> {
     }
 
     /// The next alignment, or `None` after the last.
+    ///
+    /// # Errors
+    /// If the alignments that wait their turn outgrow the node limit.
     pub fn next_alignment(&mut self) -> Result<Option<Alignment<'_>>, AlignError> {
         Ok(self.ranking.next()?.map(|(steps, cost)| {
             self.steps = steps;
@@ -61,7 +65,7 @@ struct Prefix {
 
 #[derive(Debug)]
 pub(crate) struct Ranking<'m> {
-    machine: &'m Machine<Weight>,
+    searcher: Cow<'m, Searcher<Weight>>,
     trellis: Trellis<Weight>,
     prefixes: BinaryHeap<Reverse<Prefix>>,
     highest_cost: i64,
@@ -78,7 +82,7 @@ impl Prefix {
 
 impl<'m> Ranking<'m> {
     pub(crate) fn new(
-        machine: &'m Machine<Weight>,
+        searcher: Cow<'m, Searcher<Weight>>,
         trellis: Trellis<Weight>,
         wanted: Wanted,
         node_limit: usize,
@@ -86,7 +90,7 @@ impl<'m> Ranking<'m> {
         let starts = trellis.initial_nodes().iter().map(|&(node, w)| ((node, None), w)).collect();
         let prefixes = BinaryHeap::new();
         let mut ranking =
-            Self { machine, trellis, prefixes, highest_cost: i64::MAX - 1, size: 0, node_limit };
+            Self { searcher, trellis, prefixes, highest_cost: i64::MAX - 1, size: 0, node_limit };
         ranking.offer(Vec::new(), starts);
         if let (Wanted::Cheapest, Some(Reverse(empty))) = (wanted, ranking.prefixes.peek()) {
             ranking.highest_cost = empty.cost;
@@ -118,7 +122,7 @@ impl<'m> Ranking<'m> {
             prefix.places.iter().map(|&(p, cost)| (p, Tropical(cost))).collect();
         while let Some(((node, within), weight)) = pending.pop() {
             if let Some((transition, done)) = within {
-                match steps_of(self.machine.transition(transition).label).nth(done) {
+                match steps_of(self.searcher.machine().transition(transition).label).nth(done) {
                     Some(step) => {
                         let place = (node, Some((transition, done + 1)));
                         improve(&mut onward[step as usize], place, weight);

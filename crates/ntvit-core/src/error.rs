@@ -75,4 +75,7 @@ pub enum SearchError {
     /// Rounding or overflow made a cycle that reads no input look like an improvement.
     #[error("rounding makes a cycle that reads no input improve the weight")]
     UnstableWeights,
+    /// The system refused memory before the node limit was reached.
+    #[error("the search needs more memory than there is")]
+    OutOfMemory,
 }

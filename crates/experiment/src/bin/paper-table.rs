@@ -12,7 +12,15 @@ const PAPER_B: [f64; 8] = [1.0, 4.12, 9.41, 17.1, 27.2, 39.8, 54.1, 70.8];
 const PAPER_D: [f64; 8] = [1.056, 1.041, 1.057, 1.029, 1.059, 1.016, 1.005, 1.006];
 const METHODS: usize = 7;
 
+/// Keeps glibc from giving memory back to the system after each search, and taking page faults for
+/// it in the next. It does so once the free heap passes twice the largest mapped block that has been
+/// freed, which happened from r = 7 on and doubled the time of every method that allocates.
+fn keep_freed_memory() {
+    drop(black_box(Vec::<u8>::with_capacity(16 << 20)));
+}
+
 fn main() {
+    keep_freed_memory();
     let model = &equation_1();
     let searcher = &Searcher::new(model.clone(), &[0, 1]).unwrap().with_engine(Engine::Sparse);
     let repeated = |r| {

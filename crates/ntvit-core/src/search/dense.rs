@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::matcher::Matcher;
-use super::nodes::Keys;
+use super::nodes::{Keys, try_resize};
 use super::pattern::Cursor;
 use crate::error::SearchError;
 use crate::ids::StateId;
@@ -47,7 +47,7 @@ impl<W: PathSemiring> Dense<W> {
         let total = keys.end as usize + matcher.machine.states().len();
         let states = matcher.machine.states().len();
         weights.clear();
-        weights.resize(total, W::ZERO);
+        try_resize(weights, total, W::ZERO)?;
         for &(state, weight) in matcher.machine.initial_states() {
             weights[state.index()] = weight;
         }

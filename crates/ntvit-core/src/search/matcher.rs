@@ -23,8 +23,14 @@ pub(super) struct Move<W> {
     /// How many symbols it reads, on all input tapes together.
     pub(super) length: u32,
     /// How far it advances on the first two input tapes.
-    pub(super) lead: [u32; 2],
+    lead: [u32; 2],
     check: Check,
+}
+
+impl<W> Move<W> {
+    pub(super) fn reads_like(&self, other: &Self) -> bool {
+        self.shape == other.shape && self.check == other.check
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -33,7 +39,6 @@ pub(super) struct Matcher<W> {
     pub(super) input_tapes: Vec<usize>,
     pub(super) shape_count: usize,
     pub(super) longest_move: usize,
-    pub(super) always_reads: bool,
     /// For each shape, how far it advances on each input tape.
     advances: Vec<u32>,
     moves: Vec<Move<W>>,
@@ -92,7 +97,6 @@ impl<W: PathSemiring> Matcher<W> {
             input_tapes: input_tapes.to_vec(),
             shape_count: shapes.len(),
             longest_move: moves.iter().map(|step| step.length as usize).max().unwrap_or(0),
-            always_reads: moves.iter().all(|step| step.length > 0),
             index: Index::new(&machine, &patterns),
             advances,
             moves,
@@ -110,6 +114,16 @@ impl<W: PathSemiring> Matcher<W> {
     #[inline(always)]
     pub(super) fn advance(&self, shape: u32, inputs: usize) -> &[u32] {
         &self.advances[shape as usize * inputs..][..inputs]
+    }
+
+    #[inline(always)]
+    pub(super) fn advance_of<'a>(&'a self, step: &'a Move<W>, inputs: usize) -> &'a [u32] {
+        step.lead.get(..inputs).unwrap_or_else(|| self.advance(step.shape, inputs))
+    }
+
+    /// For a transition that reads nothing: whether its label's variables can have values.
+    pub(super) fn matches_without_input(&self, step: &Move<W>) -> bool {
+        self.matches(step, Cursor { inputs: &[], pointer: &[] })
     }
 
     /// Calls `visit` with the transitions of `state` that match at `cursor`, in transition order.
@@ -138,10 +152,9 @@ impl<W: PathSemiring> Matcher<W> {
     }
 
     #[inline(always)]
-    fn matches(&self, step: &Move<W>, cursor: Cursor<'_>) -> bool {
+    pub(super) fn matches(&self, step: &Move<W>, cursor: Cursor<'_>) -> bool {
         let Cursor { inputs, pointer } = cursor;
-        let advance =
-            step.lead.get(..inputs.len()).unwrap_or_else(|| self.advance(step.shape, inputs.len()));
+        let advance = self.advance_of(step, inputs.len());
         let fits = |i: usize| pointer[i] as usize + advance[i] as usize <= inputs[i].len();
         (0..inputs.len()).all(fits)
             && match step.check {

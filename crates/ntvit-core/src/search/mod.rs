@@ -4,7 +4,8 @@
 //! |---|---|
 //! | `pattern`, `index`, `matcher` | which transitions match at a pointer |
 //! | `nodes` | how trellis nodes are numbered |
-//! | `dense`, `direct`, `sparse` | the forward pass: over an array, over the nodes reached, or those hashed |
+//! | `dense`, `node_sets`, `sparse` | the forward pass: over an array, over hashed pointers, or over hashed nodes |
+//! | `forecast` | refusing at once a trellis that is sure to be too large |
 //! | `readout`, `path` | the first best path, from the forward pass's weights |
 //! | `trellis`, `k_best` | the graph of all paths, and those in order of weight |
 //! | `best_first`, `bounded` | A* on a lazy trellis, and a machine's trellis as one |
@@ -12,10 +13,11 @@
 mod best_first;
 mod bounded;
 mod dense;
-mod direct;
+mod forecast;
 mod index;
 mod k_best;
 mod matcher;
+mod node_sets;
 mod nodes;
 mod path;
 mod pattern;
@@ -30,8 +32,9 @@ pub use self::trellis::{Edge, NodeId, Trellis};
 
 use self::bounded::Bounded;
 use self::dense::Dense;
-use self::direct::Direct;
+use self::forecast::refuse_if_too_large;
 use self::matcher::Matcher;
+use self::node_sets::{Bundles, NodeSets};
 use self::nodes::{Keys, with_fixed_arity};
 use self::readout::Readout;
 use self::sparse::Sparse;
@@ -72,7 +75,7 @@ impl Engine {
 pub struct Scratch<W> {
     keys: Keys,
     sparse: Sparse<W>,
-    direct: Direct<W>,
+    node_sets: NodeSets<W>,
     dense: Dense<W>,
     readout: Readout<W>,
 }
@@ -82,7 +85,7 @@ impl<W: PathSemiring> Default for Scratch<W> {
         Self {
             keys: Keys::default(),
             sparse: Sparse::default(),
-            direct: Direct::default(),
+            node_sets: NodeSets::default(),
             dense: Dense::default(),
             readout: Readout::default(),
         }
@@ -93,6 +96,7 @@ impl<W: PathSemiring> Default for Scratch<W> {
 #[derive(Clone, Debug)]
 pub struct Searcher<W> {
     matcher: Matcher<W>,
+    bundles: Option<Bundles<W>>,
     engine: Engine,
     node_limit: usize,
 }
@@ -106,8 +110,10 @@ impl<W: PathSemiring> Searcher<W> {
     /// # Errors
     /// For such a cycle, and for a tape that the machine lacks or that is given twice.
     pub fn new(machine: Machine<W>, input_tapes: &[usize]) -> Result<Self, MachineError> {
+        let matcher = Matcher::new(machine, input_tapes)?;
         Ok(Self {
-            matcher: Matcher::new(machine, input_tapes)?,
+            bundles: Bundles::of(&matcher),
+            matcher,
             engine: Engine::Auto,
             node_limit: DEFAULT_NODE_LIMIT,
         })
@@ -136,7 +142,7 @@ impl<W: PathSemiring> Searcher<W> {
     /// path that ends comes before one that goes on.
     ///
     /// # Errors
-    /// If there is not one string for each input tape, if the search outgrows the node limit, or if
+    /// If there is not one string for each input tape, if the search outgrows the node limit or the memory, or if
     /// rounding makes a cycle that reads nothing improve the weight.
     #[doc(alias = "viterbi", alias = "shortest_path")]
     pub fn best_path<'s>(
@@ -147,8 +153,8 @@ impl<W: PathSemiring> Searcher<W> {
         self.prepare(inputs, scratch)?;
         let found = if self.prefers_dense(&scratch.keys) {
             self.search_dense(inputs, scratch)?
-        } else if Direct::takes(&self.matcher, &scratch.keys, self.node_limit) {
-            self.search_direct(inputs, scratch)?
+        } else if let (Some(bundles), Some(_)) = (&self.bundles, scratch.keys.total) {
+            self.search_node_sets(bundles, inputs, scratch)?
         } else {
             self.search_sparse(inputs, scratch)?
         };
@@ -215,13 +221,17 @@ impl<W: PathSemiring> Searcher<W> {
         scratch: &mut Scratch<W>,
     ) -> Result<Trellis<W>, SearchError> {
         self.prepare(inputs, scratch)?;
-        scratch.sparse.fill(&self.matcher, inputs, &scratch.keys, self.node_limit)?;
+        let initial = self.machine().initial_states();
+        scratch.sparse.fill(&self.matcher, initial, inputs, &scratch.keys, self.node_limit)?;
         Trellis::new(&self.matcher, inputs, &scratch.keys, &scratch.sparse, self.node_limit)
     }
 
     fn prepare(&self, inputs: &[&[Symbol]], scratch: &mut Scratch<W>) -> Result<(), SearchError> {
         self.check_inputs(inputs)?;
         scratch.keys.prepare(&self.matcher, inputs);
+        if scratch.keys.total.is_none_or(|total| total > self.node_limit as u64) {
+            refuse_if_too_large(&self.matcher, inputs, self.node_limit)?;
+        }
         Ok(())
     }
 
@@ -249,14 +259,15 @@ impl<W: PathSemiring> Searcher<W> {
         }
     }
 
-    fn search_direct(
+    fn search_node_sets(
         &self,
+        bundles: &Bundles<W>,
         inputs: &[&[Symbol]],
-        Scratch { keys, direct, readout, .. }: &mut Scratch<W>,
+        Scratch { keys, node_sets, readout, .. }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
-            direct.fill(&self.matcher, inputs, keys);
-            readout.read(&self.matcher, inputs, keys, &direct.weights, self.machine().states())
+            node_sets.fill((&self.matcher, bundles), inputs, keys, self.node_limit)?;
+            readout.read(&self.matcher, inputs, keys, node_sets, self.machine().states())
         })
     }
 
@@ -277,7 +288,7 @@ impl<W: PathSemiring> Searcher<W> {
         Scratch { keys, sparse, readout, .. }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
-            sparse.fill(&self.matcher, inputs, keys, self.node_limit)?;
+            sparse.fill(&self.matcher, self.machine().initial_states(), inputs, keys, self.node_limit)?;
             let at_end = sparse.nodes.iter().filter(|node| node.pointer_key == keys.end);
             readout.read(&self.matcher, inputs, keys, sparse, at_end.map(|node| node.state))
         })

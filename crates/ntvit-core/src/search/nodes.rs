@@ -1,6 +1,7 @@
 //! Where the searches keep their nodes, and how a node is numbered.
 
 use super::matcher::Matcher;
+use crate::error::SearchError;
 use crate::ids::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
@@ -39,6 +40,21 @@ impl Keys {
             terms.fold(0u64, |sum, (&by, &stride)| sum.wrapping_add(stride.wrapping_mul(by.into())))
         }));
     }
+}
+
+/// Makes room for `length` items in all, and fails where `Vec` would abort the process.
+pub(super) fn try_reserve<T>(items: &mut Vec<T>, length: usize) -> Result<(), SearchError> {
+    items.try_reserve(length.saturating_sub(items.len())).map_err(|_| SearchError::OutOfMemory)
+}
+
+pub(super) fn try_resize<T: Clone>(
+    items: &mut Vec<T>,
+    length: usize,
+    filler: T,
+) -> Result<(), SearchError> {
+    try_reserve(items, length)?;
+    items.resize(length, filler);
+    Ok(())
 }
 
 /// The prefix weights that a finished search leaves behind.

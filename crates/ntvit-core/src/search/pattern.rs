@@ -17,7 +17,7 @@ impl Slot {
 }
 
 /// How to tell whether a label matches input that is long enough. The commonest need no pattern.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Check {
     None,
     SameOnBoth,

@@ -1,7 +1,7 @@
 //! The paper's search: only the nodes reached, taken in order of their pointer's sum.
 
 use super::matcher::{Matcher, Move};
-use super::nodes::{GOLDEN_RATIO, Keys, PrefixWeights};
+use super::nodes::{GOLDEN_RATIO, Keys, PrefixWeights, try_reserve, try_resize};
 use super::pattern::Cursor;
 use crate::error::SearchError;
 use crate::ids::StateId;
@@ -14,7 +14,7 @@ pub(super) struct Node<W> {
     pub(super) state: StateId,
     /// Whether it waits in a bucket.
     queued: bool,
-    weight: W,
+    pub(super) weight: W,
 }
 
 const VACANT: u32 = u32::MAX;
@@ -59,12 +59,13 @@ impl<W: PathSemiring> Sparse<W> {
     pub(super) fn fill(
         &mut self,
         matcher: &Matcher<W>,
+        initial: &[(StateId, W)],
         inputs: &[&[Symbol]],
         keys: &Keys,
         limit: usize,
     ) -> Result<(), SearchError> {
         let arity = inputs.len();
-        let ring = self.start(matcher, arity, keys);
+        let ring = self.start(matcher, initial, arity, keys)?;
         let mut pointer = std::mem::take(&mut self.pointer);
         let mut candidates = std::mem::take(&mut self.candidates);
         let mut turns = 0;
@@ -72,6 +73,7 @@ impl<W: PathSemiring> Sparse<W> {
             let mut place = 0;
             while let Some(&number) = self.buckets[sum & ring].get(place) {
                 place += 1;
+                let mut room = Ok(());
                 self.nodes[number as usize].queued = false;
                 let source = self.nodes[number as usize];
                 let pointer = &mut pointer[..arity];
@@ -83,13 +85,20 @@ impl<W: PathSemiring> Sparse<W> {
                     &mut candidates,
                     #[inline(always)]
                     |step| {
+                        if room.is_err() {
+                            return;
+                        }
                         let key = source.pointer_key.wrapping_add(keys.deltas[step.shape as usize]);
                         let advance = matcher.advance(step.shape, arity);
                         let moved = cursor.pointer.iter().zip(advance).map(|(at, by)| at + by);
                         let bucket = (sum + step.length as usize) & ring;
                         self.relax(key, moved, step, source.weight.times(step.weight), bucket);
+                        if self.nodes.len() >= self.table.len() / 2 {
+                            room = self.grow_table(2 * self.table.len(), arity);
+                        }
                     },
                 );
+                room?;
                 if self.nodes.len().max(turns + place) > limit {
                     return Err(SearchError::OverLimit(limit));
                 }
@@ -107,7 +116,13 @@ impl<W: PathSemiring> Sparse<W> {
     }
 
     /// Makes the initial node set, and returns the mask of the ring of buckets.
-    fn start(&mut self, matcher: &Matcher<W>, arity: usize, keys: &Keys) -> usize {
+    fn start(
+        &mut self,
+        matcher: &Matcher<W>,
+        initial: &[(StateId, W)],
+        arity: usize,
+        keys: &Keys,
+    ) -> Result<usize, SearchError> {
         self.exact_keys = keys.total.is_some();
         let ring_size = (matcher.longest_move + 1).next_power_of_two();
         if self.buckets.len() < ring_size {
@@ -117,7 +132,6 @@ impl<W: PathSemiring> Sparse<W> {
         self.pointer.resize(arity, 0);
 
         // The last search is the best guess at the size of this one.
-        let initial = matcher.machine.initial_states();
         let expected = self.nodes.len().min(keys.total.unwrap_or(u64::MAX) as usize);
         self.nodes.clear();
         self.nodes.extend(initial.iter().map(|&(state, weight)| Node {
@@ -129,8 +143,8 @@ impl<W: PathSemiring> Sparse<W> {
         self.pointers.clear();
         self.pointers.resize(initial.len() * arity, 0);
         self.buckets[0].extend(0..initial.len() as u32);
-        self.grow_table(expected.max(initial.len()) * 4);
-        ring_size - 1
+        self.grow_table(expected.max(initial.len()) * 4, arity)?;
+        Ok(ring_size - 1)
     }
 
     /// Offers a prefix to a node. An ε-transition that improves a node which has had its turn
@@ -160,9 +174,6 @@ impl<W: PathSemiring> Sparse<W> {
                 self.nodes.push(Node { pointer_key, state, queued: true, weight });
                 pointer.for_each(|at| self.pointers.push(at));
                 self.buckets[bucket].push(number);
-                if self.nodes.len() > self.table.len() / 2 {
-                    self.grow_table(self.table.len() * 2);
-                }
             }
         }
     }
@@ -199,11 +210,13 @@ impl<W: PathSemiring> Sparse<W> {
 
     /// Fibonacci hashing spreads the nearly consecutive keys of a trellis evenly.
     #[inline(never)]
-    fn grow_table(&mut self, size: usize) {
+    fn grow_table(&mut self, size: usize, arity: usize) -> Result<(), SearchError> {
         let size = size.max(FIRST_TABLE_SIZE).next_power_of_two();
         self.shift = u64::BITS - size.ilog2();
         self.table.clear();
-        self.table.resize(size, VACANT);
+        try_resize(&mut self.table, size, VACANT)?;
+        try_reserve(&mut self.nodes, size / 2)?;
+        try_reserve(&mut self.pointers, size / 2 * arity)?;
         for (number, node) in self.nodes.iter().enumerate() {
             let mut place = self.home(node.pointer_key, node.state);
             while self.table[place] != VACANT {
@@ -211,6 +224,7 @@ impl<W: PathSemiring> Sparse<W> {
             }
             self.table[place] = number as u32;
         }
+        Ok(())
     }
 }
 

@@ -1,7 +1,7 @@
 //! Every path that accepts one input, as a graph with the best suffix weight of each node.
 
 use super::matcher::{Matcher, advance_by};
-use super::nodes::{Keys, PrefixWeights};
+use super::nodes::{Keys, PrefixWeights, try_reserve};
 use super::pattern::Cursor;
 use super::sparse::Sparse;
 use crate::error::SearchError;
@@ -59,9 +59,11 @@ impl<W: PathSemiring> Trellis<W> {
     ) -> Result<Self, SearchError> {
         let (arity, count) = (inputs.len(), sparse.nodes.len());
         let sum = |node| sparse.pointer(node, arity).iter().map(|&at| u64::from(at)).sum::<u64>();
-        let mut order: Vec<_> = (0..count).map(|node| (sum(node), node as u32)).collect();
+        let mut order = with_room(count)?;
+        order.extend((0..count).map(|node| (sum(node), node as u32)));
         order.sort_unstable();
-        let mut ids = vec![NodeId(0); count];
+        let mut ids = with_room(count)?;
+        ids.resize(count, NodeId(0));
         for (id, &(_, node)) in (0..).zip(&order) {
             ids[node as usize] = NodeId(id);
         }
@@ -69,20 +71,23 @@ impl<W: PathSemiring> Trellis<W> {
         let initial = matcher.machine.initial_states().iter();
         let mut trellis = Self {
             arity,
-            states: Vec::with_capacity(count),
-            pointers: Vec::with_capacity(count * arity),
+            states: with_room(count)?,
+            pointers: with_room(count * arity)?,
             // The search numbers the initial nodes first.
             initial: ids.iter().zip(initial).map(|(&id, &(_, weight))| (id, weight)).collect(),
-            final_weights: Vec::with_capacity(count),
-            suffix_weights: Vec::new(),
-            edge_starts: vec![0],
+            final_weights: with_room(count)?,
+            suffix_weights: with_room(count)?,
+            edge_starts: with_room(count + 1)?,
             edges: Vec::new(),
             limit,
         };
+        trellis.edge_starts.push(0);
         let (mut candidates, mut moved) = (Vec::new(), vec![0; arity]);
         for &(_, number) in &order {
             let node = sparse.nodes[number as usize];
             let cursor = Cursor { inputs, pointer: sparse.pointer(number as usize, arity) };
+            let max_edges = trellis.edges.len() + matcher.machine.outgoing_ids(node.state).len();
+            try_reserve(&mut trellis.edges, max_edges)?;
             matcher.for_each_match(node.state, cursor, &mut candidates, |step| {
                 moved.copy_from_slice(cursor.pointer);
                 advance_by(&mut moved, matcher.advance(step.shape, arity));
@@ -101,7 +106,7 @@ impl<W: PathSemiring> Trellis<W> {
             trellis.final_weights.push(if cursor.is_at_end() { final_weight } else { W::ZERO });
         }
 
-        trellis.suffix_weights = trellis.final_weights.clone();
+        trellis.suffix_weights.extend(&trellis.final_weights);
         let mut end = count;
         for level in order.chunk_by(|a, b| a.0 == b.0).rev() {
             trellis.weigh_suffixes(end - level.len()..end)?;
@@ -164,4 +169,9 @@ impl<W: PathSemiring> Trellis<W> {
     pub fn suffix_weight(&self, node: NodeId) -> W {
         self.suffix_weights[node.index()]
     }
+}
+
+fn with_room<T>(length: usize) -> Result<Vec<T>, SearchError> {
+    let mut items = Vec::new();
+    try_reserve(&mut items, length).map(|()| items)
 }

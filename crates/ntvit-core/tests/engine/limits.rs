@@ -76,3 +76,44 @@ fn paths_come_lazily_from_more_than_could_be_listed() {
         trellis.best_paths().take(500).map(|path| path.unwrap().transitions).collect();
     assert!(first.len() == 500 && first.is_sorted_by(|a, b| a < b));
 }
+
+/// Without the forecast, this would fill all memory before it reached the limit.
+#[test]
+fn a_trellis_that_is_sure_to_be_too_large_is_refused_before_it_is_built() {
+    for (first, second) in [(["a", ""], ["", "a"]), (["", "a"], ["a", ""])] {
+        let mut builder = MachineBuilder::new(2);
+        let [before, after] = [(); 2].map(|()| builder.add_state());
+        builder.set_initial(before, Tropical(0i64));
+        builder.set_final(after, Tropical(0));
+        for (source, label, target) in
+            [(before, first, before), (before, second, after), (after, second, after)]
+        {
+            builder.add_transition(source, Label::from_texts(label), Tropical(1), target);
+        }
+        let searcher = Searcher::new(builder.build().unwrap(), &[0, 1]).unwrap();
+        let (searcher, word) = (searcher.with_node_limit(1 << 31), symbols(&"a".repeat(50_000)));
+        let refusal = searcher.best_path(&[&word, &word], &mut Scratch::default()).map(drop);
+        assert_eq!(refusal, Err(SearchError::OverLimit(1 << 31)));
+    }
+}
+
+#[test]
+fn a_trellis_within_the_limit_is_never_refused() {
+    let (mut random, mut scratch, mut large) = (fastrand::Rng::with_seed(7), Scratch::default(), 0);
+    for _ in 0..3000 {
+        let tapes = Vec::from_iter(0..random.usize(2..=3));
+        let machine = crate::random::machine(&mut random, tapes.len(), true, Tropical);
+        let is_epsilon = |label: &Label| tapes.iter().all(|&tape| label.string(tape).is_empty());
+        if machine.states().any(|state| machine.outgoing(state).any(|own| is_epsilon(own.label))) {
+            continue;
+        }
+        let strings = Vec::from_iter(tapes.iter().map(|_| crate::random::string(&mut random, 9)));
+        let inputs = Vec::from_iter(strings.iter().map(Vec::as_slice));
+        let searcher = Searcher::new(machine, &tapes).unwrap();
+        let nodes = searcher.trellis(&inputs, &mut scratch).unwrap().nodes().len();
+        assert!(searcher.clone().with_node_limit(nodes).best_path(&inputs, &mut scratch).is_ok());
+        assert!(searcher.with_node_limit(nodes - 1).best_path(&inputs, &mut scratch).is_err());
+        large += usize::from(nodes > 20);
+    }
+    assert!(large > 100, "{large}");
+}

@@ -64,5 +64,7 @@ pub(crate) fn machine<W: Semiring>(
         let [source, target] = [(); 2].map(|()| states[random.usize(..states.len())]);
         builder.add_transition(source, label(random, tapes, constrained), weight(random), target);
     }
+    // Idle states, since a machine with many has another sparse search.
+    (0..[0, 20][random.usize(..2)]).for_each(|_| _ = builder.add_state());
     builder.build().unwrap()
 }

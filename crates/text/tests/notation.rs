@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use ntvit_core::{Scratch, Searcher, Symbol, Tropical};
 use ntvit_text::Tokenizer;
-use ntvit_text::notation::{Reader, TextMachine};
+use ntvit_text::notation::{Dialect, Reader, TextMachine};
 
 type Strings = BTreeSet<String>;
-const LONGEST: usize = 4;
+const MAX_LENGTH: usize = 4;
 
 fn reader() -> Reader<'static, Tropical<f64>> {
     Reader::new(|_| Tokenizer::default(), |weight| weight.is_finite().then_some(Tropical(weight)))
@@ -20,11 +20,11 @@ fn set(strings: &[&str]) -> Strings {
 
 fn concatenate(left: &Strings, right: &Strings) -> Strings {
     let all = left.iter().flat_map(|a| right.iter().map(move |b| format!("{a}{b}")));
-    all.filter(|string| string.len() <= LONGEST).collect()
+    all.filter(|string| string.len() <= MAX_LENGTH).collect()
 }
 
 fn star(strings: &Strings) -> Strings {
-    (0..LONGEST).fold(set(&[""]), |all, _| &concatenate(&all, strings) | &all)
+    (0..MAX_LENGTH).fold(set(&[""]), |all, _| &concatenate(&all, strings) | &all)
 }
 
 fn everything() -> Strings {
@@ -131,4 +131,12 @@ fn mangled_machines_are_read_or_refused_at_a_place_in_the_text() {
         }
     }
     assert!(read_count > 1000, "{read_count}");
+}
+
+#[test]
+fn flag_diacritics_reach_only_a_caller_who_asks_for_them() {
+    let text = "0\t1\t@P.X.Y@\ta\n1\n";
+    assert!(reader().att(text, 2).unwrap_err().problem.contains("flag diacritics"));
+    let read = reader().att_in(text, &Dialect::of(text, 2, None).unwrap()).unwrap();
+    assert_eq!(read.flag_diacritics(), [read.alphabet.get("@P.X.Y@").unwrap()]);
 }

@@ -91,7 +91,7 @@ fn what_a_tool_would_misread_is_an_error_that_names_the_word() {
         ("stemmer-override", "1,000"),
         ("stemmer-override", "a=>b"),
     ] {
-        export(&built(&[("form", lemma)], &[]), flags).fails(1, &[lemma]);
+        export(&built(&[("cats", lemma)], &[]), flags).fails(1, &[lemma]);
     }
 }
 

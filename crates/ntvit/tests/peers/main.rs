@@ -92,6 +92,18 @@ fn hfst_reads_att_and_lexc() {
 }
 
 #[test]
+#[ignore = "needs HFST"]
+fn hfst_lexc_tells_gaps_from_zeros() {
+    for rows in
+        ["ones\tone\t100\n", "0\u{93f}\t0\u{93f}\nc\t\u{93f}\n", "a@b@\ta@@\n", "a@bc\ta@\n"]
+    {
+        let folder = built_from(rows, &[]);
+        assert_finds(&folder, Tool::HfstLexc, rows, &[]);
+        assert_finds(&folder, Tool::HfstLexc, rows, &["--invert"]);
+    }
+}
+
+#[test]
 #[ignore = "needs OpenFst"]
 fn openfst_reads_att() {
     assert_looks_up(Tool::OpenFst);

@@ -248,3 +248,14 @@ impl<W: Write> Write for FailsOnce<W> {
         self.attempt(W::flush)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn text_that_looks_like_a_code_is_protected() {
+        let mut xml = String::new();
+        super::push_text("_xa_ _x0041_ _xa\u{1} _x_ _x12345_ a<b\u{fffe}", &mut xml);
+        let expected = "_x005F_xa_ _x005F_x0041_ _x005F_xa_x0001_ _x_ _x12345_ a&lt;b_xFFFE_";
+        assert_eq!(xml, expected);
+    }
+}

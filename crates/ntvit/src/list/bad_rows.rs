@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{BadRow, Fault, Listed, Summary};
+use super::{BadRow, Fault, Format, Listed, Summary};
 
 /// The rows that gave no pair. It is the cause of an [`Error`](crate::Error), unless they are
 /// [skipped](super::WordList::skip_bad), and its message lists them.
@@ -80,7 +80,10 @@ fn lacks_lemmas(summary: &Summary) -> bool {
         _ => false,
     };
     let gaps = summary.bad.first.iter().filter(is_gap).count();
-    summary.pairs > 0 && summary.layout.roles.is_some() && 2 * gaps > summary.bad.first.len()
+    // A title above the table has gaps too.
+    let is_below_pairs = (1..).zip(&summary.bad.first).any(|(place, row)| row.line > place);
+    let is_table = matches!(summary.format, Format::Text { .. } | Format::Workbook { .. });
+    summary.pairs > 0 && is_table && is_below_pairs && 2 * gaps > summary.bad.first.len()
 }
 
 impl fmt::Display for BadRows {

@@ -152,6 +152,10 @@ impl From<Columns> for Roles {
 
 impl fmt::Display for Roles {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&Vec::from_iter(self.0.iter().map(|role| role.name())).join(","))
+        let names = self.0.chunk_by(|a, b| a == b).map(|run| match run.len() {
+            count @ 4.. => format!("{}×{count}", run[0].name()),
+            count => vec![run[0].name(); count].join(","),
+        });
+        formatter.write_str(&Vec::from_iter(names).join(","))
     }
 }

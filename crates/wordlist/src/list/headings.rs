@@ -163,6 +163,18 @@ pub(super) fn bare_name(cell: &str) -> String {
 /// The commonest names of the lemma column, in a test that is quick enough for every row.
 #[inline]
 pub(super) fn is_usual_lemma_name(cell: &str) -> bool {
+    // The first two bytes turn nearly all words away.
+    let Some(start) =
+        cell.as_bytes().first_chunk().map(|start: &[u8; 2]| start.map(|byte| byte | 0x20))
+    else {
+        return false;
+    };
+    matches!(&start, b"le" | b"ba" | b"st" | b"ro" | b"he" | b"gr" | b"in" | b"\xf0\xbb")
+        && is_one_of_usual_names(cell)
+}
+
+#[cold]
+fn is_one_of_usual_names(cell: &str) -> bool {
     let is = |name: &str| cell.eq_ignore_ascii_case(name);
     match cell.len() {
         4 => is("base") || is("stem") || is("root") || is("lema"),

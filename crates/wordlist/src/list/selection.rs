@@ -11,6 +11,7 @@ use crate::files::ReadErrorKind;
 /// | names | meaning |
 /// |---|---|
 /// | `lemma,-,inflected,inflected,tags,count` | the role of each column in turn; `-` skips one |
+/// | `lemma,inflected×6` or `lemma,inflected*6` | the same, with six columns of forms |
 /// | `lemma=Verb,inflected=Past,tags=4` | roles for columns with these headings or numbers |
 /// | `Verb,Present,Past` | only the columns with these headings, whose roles are inferred |
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,6 +71,15 @@ fn find_heading(header: &[String], wanted: &str, taken: &Selected) -> Option<usi
     exact.or_else(|| free.find(|&column| header[column].to_lowercase() == wanted.to_lowercase()))
 }
 
+/// `inflected×6`, or `inflected*6`, stands for six columns.
+fn repeated(name: &str) -> impl Iterator<Item = &str> {
+    let counted = name.split_once(['×', '*']).and_then(|(role, count)| {
+        Some((role, count.parse::<u16>().ok().filter(|_| role_named(role).is_some())?))
+    });
+    let (name, count) = counted.unwrap_or((name, 1));
+    std::iter::repeat_n(name, count.into())
+}
+
 fn role_named(name: &str) -> Option<Role> {
     let known = [
         (INFLECTED, Role::Inflected),
@@ -92,7 +102,7 @@ impl FromStr for Selection {
     type Err = ColumnsError;
 
     fn from_str(names: &str) -> Result<Self, ColumnsError> {
-        let names = Vec::from_iter(names.split(',').map(str::trim));
+        let names = Vec::from_iter(names.split(',').map(str::trim).flat_map(repeated));
         let roles = names.iter().enumerate().try_fold(Roles::default(), |roles, (column, name)| {
             Some(roles.with(column, role_named(name)?))
         });

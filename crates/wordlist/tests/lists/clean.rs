@@ -42,6 +42,10 @@ fn other_things_may_be_paired() {
 fn no_first_row_is_lost() {
     let firsts = [
         "words\tword",
+        "2D\t2d",
+        "3Ds\t3D",
+        "Adei\tAda",
+        "Him\tHe",
         "forms\tform",
         "lemmas\tlemma",
         "went\tgo",

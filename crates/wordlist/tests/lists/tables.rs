@@ -200,6 +200,12 @@ fn columns_are_chosen_by_position_or_heading() {
         read_with(&*table, |options| options.selection = Some(names.parse().unwrap()))
     };
     with("-,lemma,inflected,inflected").starts("walks>walk+Now, walked>walk+Then");
+    let repeated = with("lemma,inflected*4");
+    assert_eq!(
+        repeated.summaries[0].layout.roles.as_ref().unwrap().to_string(),
+        "lemma,inflected×4"
+    );
+    assert_eq!(with("lemma,inflected×4").rows, repeated.rows);
     with("count,lemma,tags,inflected,tags").starts("walked>walk+walks+gehen#101");
     with("lemma=gair,inflected=Almaeneg").starts("gehen>walk").is_silent();
     with("inflected=4,Gair=lemma").starts("walked>walk");

@@ -29,7 +29,7 @@ fn sides(line: &str) -> Option<(&str, &str, &str)> {
     let is_in_table = left.trim_end().contains('\t')
         || left.starts_with('"')
         || left.contains(": ")
-        || arrow == ": " && left.contains([',', ';', '|']);
+        || arrow == ": " && left.contains([',', ';', '|', '"']);
     (!is_in_table && !left.trim().is_empty()).then_some((left, arrow, right))
 }
 

@@ -85,7 +85,11 @@ fn find_row(
     }
     let body = Profile::new(rows[first + 1..].to_vec());
     let given = selection.and_then(Selection::positions).cloned();
-    let roles = given.unwrap_or_else(|| roles::infer(&body, &[], None, origin.keeps_tags).roles);
+    // The score does not depend on which of two columns has the lemmas.
+    let roles = given.unwrap_or_else(|| match body.width() {
+        2 => Columns::starting_at(0).into(),
+        _ => roles::infer(&body, &[], None, origin.keeps_tags).roles,
+    });
     let found = by_content(top, &roles, &body)
         .map(|header| Header { is_inferred: forced.is_none(), ..header });
     let sorted_in = || {

@@ -83,30 +83,33 @@ fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
         cell.chars()
             .any(|c| c.is_alphabetic() && (c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c)))
     };
+    let is_key_mark = |mark: char| mark.is_numeric() || mark == '_';
     let shapes: [(&dyn Fn(&str) -> bool, i32); 4] = [
         (&is_latin, 4),
         (&|cell| !is_latin(cell) && cell.contains(char::is_alphabetic), 4),
-        (
-            &|cell| {
-                cell.contains(char::is_alphabetic)
-                    && cell.contains(|c: char| c.is_numeric() || c == '_')
-            },
-            4,
-        ),
+        (&|cell| cell.contains(char::is_alphabetic) && cell.contains(is_key_mark), 4),
         (&|cell| cell.starts_with(char::is_uppercase), 2),
     ];
+    // A sorted list starts with several rows that have digits or capitals.
     let sets_apart = |has: &dyn Fn(&str) -> bool| {
         words.iter().all(|&column| has(row.cell(column)))
-            && words
-                .iter()
-                .all(|&column| body.filled(column) >= 3 && share(body.words(column), has) <= 0.05)
+            && words.iter().all(|&column| {
+                body.filled(column) >= 3
+                    && !body.words(column).take(16).any(has)
+                    && share(body.words(column), has) <= 0.05
+            })
     };
-    // `ABMs` and `ABM` are sorted first for their capitals.
-    let is_pair = |columns: &[usize]| {
-        starts_alike(row.cell(columns[0]), row.cell(columns[1]))
-            || row.cell(columns[0]) == row.cell(columns[1])
+    let [first, second, ..] = Vec::from_iter(words.iter().map(|&column| row.cell(column)))[..]
+    else {
+        return 0;
     };
-    if words.len() < 2 || is_pair(words) {
+    let is_numbered = first.len() == second.len()
+        && letters(first) != letters(second)
+        && first.contains(is_key_mark);
+    let is_short = first.chars().count().min(second.chars().count()) < 3 && is_latin(first);
+    let is_pair =
+        starts_alike(first, second) || words.len() == 2 && (are_alike(first, second) || is_short);
+    if is_pair && !is_numbered {
         return 0;
     }
     shapes.iter().filter(|(has, _)| sets_apart(has)).map(|(_, points)| points).sum()

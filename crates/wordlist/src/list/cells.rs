@@ -1,14 +1,17 @@
 //! A table as plain cells, for tables that are not lists of pairs.
 
 use super::delimited::{Dialect, all_rows, likeliest};
+use super::formats::{json, json_lines};
 use super::headings::HEADER_ROWS;
+use super::infer::has_own_columns;
 use super::open::{Started, read_whole, start_text};
 use super::source::format_of;
 use super::{CellRow, Columns, Format, Options, workbook};
 use crate::files::guard::without_guard;
-use crate::files::{Input, ReadError};
+use crate::files::{Input, ReadError, ReadErrorKind};
 
-/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header.
+/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header. JSON Lines
+/// have their keys as a first row.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Cells {
@@ -45,11 +48,22 @@ impl Cells {
 
 fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
     let Started { mut text, head, declared, looks_written_here } = start_text(input, options)?;
+    let whole = read_whole(&mut text)?;
+    if declared.is_none() && whole.starts_with('{') && json::recognises(whole.lines()) {
+        let malformed = |line| {
+            text.input().error(Some(line), ReadErrorKind::Malformed("this is not a JSON object"))
+        };
+        let rows = json_lines::cell_rows(&whole, head.first_line).map_err(malformed)?;
+        return Ok((rows, format_of(&text, None)));
+    }
     let delimiter = declared.or_else(|| likeliest(&head));
-    let delimiter = delimiter
-        .ok_or_else(|| text.input().error(None, crate::files::ReadErrorKind::NoSeparator))?;
-    let mut rows = all_rows(&read_whole(&mut text)?, head.first_line, Dialect::new(delimiter));
-    let is_own = rows.first().is_some_and(|header| super::infer::has_own_columns(&header.cells));
+    let delimiter =
+        delimiter.ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?;
+    let mut dialect = Dialect::new(delimiter);
+    let header = all_rows(whole.lines().next().unwrap_or_default(), 1, dialect);
+    let is_own = header.first().is_some_and(|header| has_own_columns(&header.cells));
+    dialect.has_quoting = !(is_own && delimiter == b'\t');
+    let mut rows = all_rows(&whole, head.first_line, dialect);
     if looks_written_here || is_own && b",;".contains(&delimiter) {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
             *cell = without_guard(cell).to_owned();

@@ -83,6 +83,11 @@ fn no_first_row_is_lost() {
 }
 
 #[test]
+fn an_only_row_is_no_header() {
+    assert_eq!(read("form\t*star\tN;PL\n").rows, ["form>*star"]);
+}
+
+#[test]
 fn a_stray_slash_is_a_letter() {
     assert_as_it_stands(&format!("dreamed/dreamt\tdream\n{}", each_form("{f}\t{l}").repeat(5)));
 }

@@ -1,7 +1,7 @@
 //! The formats with a shape of their own, and those that are refused by name.
 
 use ntvit_wordlist::files::{Input, ReadError};
-use ntvit_wordlist::list::{Batch, List, Options, Syntax};
+use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax};
 
 use crate::{each_form, each_verb, read, read_with, try_read};
 
@@ -131,11 +131,23 @@ fn json_tables_have_several_shapes() {
     );
     read(format!("{{{}}}", members("\"{l}\": \"{f}\""))).warns("swapped");
 
+    read(r#"{"det": {"la": ["el"], "los": ["el"]}, "pron": {"se": ["él"], "me": ["yo"]}}"#)
+        .starts("la>el+det");
+
     let minified =
         Vec::from_iter((0..60_000).map(|number| format!("\"w{number}s\":\"w{number}\""))).join(",");
     assert_eq!(read(format!("{{{minified}}}")).rows.len(), 60_000);
     let error = try_read("{\n\"a\": \"a\",\n\"b\" \"b\"}", &Options::default()).err().unwrap();
     assert_eq!(error.line, Some(3));
+}
+
+#[test]
+fn json_lines_give_plain_cells_under_their_keys() {
+    let input =
+        Input::from_reader("table", &b"{\"a\": \"x\", \"b\": 1}\n{\"b\": 2, \"c\": true}\n"[..]);
+    let rows = Cells::read(input, &Options::default()).unwrap().rows;
+    let rows = Vec::from_iter(rows.iter().map(|row| row.cells.join(",")));
+    assert_eq!(rows, ["a,b,c", "x,1", ",2,true"]);
 }
 
 #[test]

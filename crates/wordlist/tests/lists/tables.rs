@@ -70,6 +70,10 @@ fn a_wide_table_has_its_headings_as_tags() {
     read(format!("lemma,form1,form2\n{}", each_verb("{l},{s},{d}"))).starts(BARE);
     read(format!("berf,presennol,gorffennol\n{}", each_verb("{l},{s},{d}")))
         .starts("walks>walk+presennol");
+    read(format!("V1,V2,V3\n{}", each_verb("{l},{s},{d}"))).starts("walks>walk+V2");
+    read(format!("I,II,III\n{}", each_verb("{l},{s},{d}"))).starts("walks>walk+II");
+    read("to arise,arose,arisen\nto bite,bit,bitten\nto blow,blew,blown\nto eat,ate,eaten\n")
+        .starts("arose>to arise");
     for first in [
         "be,is,was",
         "bad,worse,worst",

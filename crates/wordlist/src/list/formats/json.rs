@@ -65,12 +65,16 @@ impl Parser<'_> {
             None
         } else if self.eat('[') {
             let mut items = Vec::new();
-            self.members(']', |parser| Some(items.push((parser.line, parser.value(depth + 1)?))))?;
+            self.members(']', |parser| {
+                items.push((parser.line, parser.value(depth + 1)?));
+                Some(())
+            })?;
             Some(Json::Array(items))
         } else if self.eat('{') {
             let mut members = Vec::new();
             self.members('}', |parser| {
-                Some(members.push((parser.line, parser.key()?, parser.value(depth + 1)?)))
+                members.push((parser.line, parser.key()?, parser.value(depth + 1)?));
+                Some(())
             })?;
             Some(Json::Object(members))
         } else {

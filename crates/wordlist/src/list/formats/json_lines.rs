@@ -3,6 +3,7 @@
 use super::json::{Json, Parser, add_keys, row_of};
 use super::{Entry, LineFormat, Opened, SampleLines, mostly};
 use crate::files::ReadErrorKind;
+use crate::list::head::lines;
 use crate::list::infer::{self, Origin};
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, Syntax};
@@ -66,4 +67,16 @@ impl LineFormat for JsonLines {
             self.plan.add(number, &cells, above, out);
         }
     }
+}
+
+/// The keys as a first row and the objects below it, or the line of one that is no object.
+pub(in crate::list) fn cell_rows(text: &str, first_line: u64) -> Result<Vec<CellRow>, u64> {
+    let (mut keys, mut rows) = (Vec::new(), Vec::new());
+    for (number, line) in lines(text, first_line).filter(|(_, line)| !line.trim().is_empty()) {
+        let members = object(line.trim()).ok_or(number)?;
+        add_keys(&members, &mut keys);
+        rows.extend(CellRow::new(number, row_of(&members, &keys)));
+    }
+    rows.insert(0, CellRow { line: first_line, cells: keys });
+    Ok(rows)
 }

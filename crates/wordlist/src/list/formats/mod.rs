@@ -9,7 +9,7 @@ mod dela;
 mod foreign;
 mod hfst;
 pub(super) mod json;
-mod json_lines;
+pub(super) mod json_lines;
 mod lt_expand;
 mod phones;
 mod spaces;
@@ -120,7 +120,9 @@ struct EachLine<F>(F);
 impl<F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync> LineFormat for EachLine<F> {
     fn read(&self, (number, line): (u64, &str), _: &mut String, out: &mut RowBuffer) {
         out.add_line(number, |out| match (self.0)(line, out) {
-            Err(Fault::Expected(_)) if is_comment(line) => {
+            Err(Fault::Expected(_))
+                if is_comment(line) || line.starts_with('[') && !line.contains('"') =>
+            {
                 out.note(Note::Comment);
                 Ok(())
             }

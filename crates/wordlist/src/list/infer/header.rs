@@ -91,6 +91,7 @@ fn find_row(
         _ => roles::infer(&body, &[], None, origin.keeps_tags).roles,
     });
     let found = by_content(top, &roles, &body)
+        .filter(|_| !body.rows.is_empty())
         .map(|header| Header { is_inferred: forced.is_none(), ..header });
     let sorted_in = || {
         let has_name = |row: &&&CellRow| row.cells.iter().any(|cell| is_usual_lemma_name(cell));
@@ -117,7 +118,7 @@ fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Hea
     let is_header = |row: &CellRow| row.filled() >= 2 && score(row, roles, body) >= ENOUGH;
     // Only a title, which has fewer cells, may come before it.
     let is_full = |row: &CellRow| {
-        row.filled() >= body.usual_width().min(3).max(2) && row.filled() * 2 > body.usual_width()
+        row.filled() >= body.usual_width().clamp(2, 3) && row.filled() * 2 > body.usual_width()
     };
     let titles = top.iter().take_while(|row| !is_full(row) && !has_pair(row, roles)).count();
     let mut index = top.iter().take(titles + 1).rposition(|row| is_header(row))?;

@@ -54,6 +54,11 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
 
     let words =
         Vec::from_iter(forms.iter().copied().chain([columns.lemma].into_iter().filter(is_filled)));
+    let shape = shape(row, &words, body);
+    if shape >= ENOUGH {
+        // Headings such as `V1` and `V2` are alike too.
+        points = points.max(0);
+    }
     for column in (0..row.cells.len()).filter(is_filled) {
         let (cell, usual) = (row.cell(column), body.kind(column));
         let is_word = words.contains(&column);
@@ -74,24 +79,25 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
             _ => i32::from(!is_word && are_tags(body, column, columns.lemma)),
         };
     }
-    points + shape(row, &words, body)
+    points + shape
 }
 
 /// Points for a shape that all of a row's words have, and hardly any of the columns' others.
 fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
+    type Test<'a> = &'a dyn Fn(&str) -> bool;
     let is_latin = |cell: &str| {
         cell.chars()
             .any(|c| c.is_alphabetic() && (c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c)))
     };
     let is_key_mark = |mark: char| mark.is_numeric() || mark == '_';
-    let shapes: [(&dyn Fn(&str) -> bool, i32); 4] = [
+    let shapes: [(Test<'_>, i32); 4] = [
         (&is_latin, 4),
         (&|cell| !is_latin(cell) && cell.contains(char::is_alphabetic), 4),
         (&|cell| cell.contains(char::is_alphabetic) && cell.contains(is_key_mark), 4),
         (&|cell| cell.starts_with(char::is_uppercase), 2),
     ];
     // A sorted list starts with several rows that have digits or capitals.
-    let sets_apart = |has: &dyn Fn(&str) -> bool| {
+    let sets_apart = |has: Test<'_>| {
         words.iter().all(|&column| has(row.cell(column)))
             && words.iter().all(|&column| {
                 body.filled(column) >= 3
@@ -107,6 +113,10 @@ fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
         && letters(first) != letters(second)
         && first.contains(is_key_mark);
     let is_short = first.chars().count().min(second.chars().count()) < 3 && is_latin(first);
+    let is_in_capitals = words.len() > 2 && sets_apart(&|cell| kind_of(cell) == Kind::Code);
+    if is_in_capitals {
+        return ENOUGH;
+    }
     let is_pair =
         starts_alike(first, second) || words.len() == 2 && (are_alike(first, second) || is_short);
     if is_pair && !is_numbered {

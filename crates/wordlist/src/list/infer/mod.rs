@@ -127,11 +127,16 @@ fn is_comment(row: &CellRow) -> bool {
         && Columns::from_header(&row.cells).is_none()
 }
 
-/// The tables of alignments and of suspects are known even after a spreadsheet has saved them.
+/// The tables of alignments, suspects, paradigms and gaps are known even after a spreadsheet has
+/// saved them.
 pub(super) fn has_own_columns(headings: &[String]) -> bool {
-    let has = |name| headings.iter().any(|heading| heading == name);
-    has("aligned_inflected")
-        || ["list", "line", "inflected", "lemma", "reason"].into_iter().all(has)
+    const OWN: [&[&str]; 4] = [
+        &["aligned_inflected"],
+        &["list", "line", "inflected", "lemma", "reason"],
+        &["lemma", "tags", "inflected", "aligned", "source"],
+        &["inflected", "lemma", "tags", "like", "evidence"],
+    ];
+    OWN.iter().any(|names| names.iter().all(|name| headings.iter().any(|heading| heading == name)))
 }
 
 fn is_own(headings: &[String], origin: Origin<'_>) -> bool {

@@ -105,7 +105,7 @@ impl<'a> Column<'a> {
                 .unwrap_or(""),
             false => cell,
         };
-        let words = Vec::from_iter(cells.clone().map(word));
+        let words = without_particles(cells.clone().map(word).collect());
         let filled = Vec::from_iter(cells.zip(&words).filter(|(_, word)| !word.is_empty()));
         let telling = filled.iter().step_by(filled.len().div_ceil(TELLING_CELLS).max(1));
         let kinds = Vec::from_iter(telling.map(|(cell, _)| kind_of(untagged(cell))));
@@ -122,6 +122,18 @@ impl<'a> Column<'a> {
             .map_or(if filled.is_empty() { Kind::Empty } else { Kind::Word }, |(kind, _)| kind);
         Self { filled: filled.len(), words, kind }
     }
+}
+
+/// Drops `to`, `der` or `hat` from a column in which most words come after one of a few.
+fn without_particles(words: Vec<&str>) -> Vec<&str> {
+    let particles =
+        Vec::from_iter(words.iter().take(64).filter_map(|word| Some(word.split_once(' ')?.0)));
+    let distinct = FxHashSet::from_iter(particles.iter().copied());
+    if 2 * particles.len() <= words.len().min(64) || distinct.len() > (particles.len() / 3).min(4) {
+        return words;
+    }
+    let rest = |word| str::split_once(word, ' ').filter(|(first, _)| distinct.contains(first));
+    words.into_iter().map(|word| rest(word).map_or(word, |(_, rest)| rest)).collect()
 }
 
 impl<'a> Profile<'a> {

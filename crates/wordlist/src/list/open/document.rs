@@ -4,9 +4,10 @@ use crate::files::limits::LINE_BYTES;
 use crate::files::{Input, ReadError, ReadErrorKind};
 use crate::list::block::Parser;
 use crate::list::formats::json;
+use crate::list::headings::has;
 use crate::list::infer::{self, Inferred, Origin};
 use crate::list::source::Source;
-use crate::list::{Format, Layout, Options, Syntax};
+use crate::list::{CellRow, Columns, Format, Layout, Options, Syntax};
 
 /// A JSON table without line breaks is not held to the limit for a line.
 pub(super) fn is_json_in_one_long_line(
@@ -47,19 +48,27 @@ pub(super) fn open_json(
         is_literal: header.is_none(),
         ..Origin::default()
     };
-    let Inferred { plan, mut layout, is_lexicon, .. } =
-        infer::table(&grid.sample(), options, origin).map_err(|kind| input.error(None, kind))?;
-    if !is_lexicon
-        && grid.len() > 3
-        && options.syntax.is_none()
+    let sample = grid.sample();
+    let is_detected = options.syntax.is_none();
+    let mut options = options.clone();
+    // spaCy's exceptions may all be unlike their lemmas.
+    let has_part_of_speech =
+        |row: &CellRow| has("adj adp adv aux det noun num pron verb", &row.cell(2).to_lowercase());
+    if header.is_none()
         && options.given_columns().is_none()
+        && sample.iter().all(has_part_of_speech)
     {
+        options.columns = Some(Columns { inflected: 0, lemma: 1, tags: Some(2) });
+    }
+    let Inferred { plan, mut layout, is_lexicon, .. } =
+        infer::table(&sample, &options, origin).map_err(|kind| input.error(None, kind))?;
+    if !is_lexicon && grid.len() > 3 && is_detected && options.given_columns().is_none() {
         return Err(input.error(
             None,
             ReadErrorKind::Foreign("JSON, but its keys and values are not forms and lemmas"),
         ));
     }
     layout.syntax = Syntax::Json;
-    layout.findings.is_inferred |= options.syntax.is_none();
+    layout.findings.is_inferred |= is_detected;
     Ok((Source::Grid { next: 0, size: input.position(), format }, Parser::Grid(grid, plan), layout))
 }

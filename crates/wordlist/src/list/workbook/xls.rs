@@ -1,6 +1,7 @@
 //! The binary workbooks of Excel 97 to 2003.
 
 use std::io::Cursor;
+use std::panic::catch_unwind;
 
 use calamine::{Data, DataRef, Reader, Xls, XlsOptions};
 
@@ -20,8 +21,9 @@ pub(super) fn read(
     let mut options = XlsOptions::default();
     options.max_cells =
         usize::try_from(allowance.0 / size_of::<Data>() as u64).unwrap_or(usize::MAX);
-    let mut workbook = Xls::new_with_options(Cursor::new(bytes), options)
-        .map_err(|_| ReadErrorKind::Foreign(UNREADABLE))?;
+    // calamine panics on some damaged records.
+    let opened = catch_unwind(|| Xls::new_with_options(Cursor::new(bytes), options).ok());
+    let mut workbook = opened.ok().flatten().ok_or(ReadErrorKind::Foreign(UNREADABLE))?;
     let present = listed(workbook.sheets_metadata());
     let mut sheets = Vec::new();
     for (name, _) in wanted.among(&present)?.into_iter().map(|index| &present[index]) {

@@ -1,0 +1,34 @@
+"""HTML for notebooks. Words are text there, never markup or mathematics."""
+
+from collections.abc import Iterable, Sequence
+
+Row = Sequence[str | None]
+
+# The classes keep MathJax from reading what is between two dollar signs.
+_TABLE = '<table class="tex2jax_ignore mathjax_ignore" dir="ltr">'
+_CHANGED = ";background:rgba(230,159,0,.25)"
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
+
+
+def _cell(text: str | None, style: str = "", tag: str = "td") -> str:
+    content = (text or "").translate(_ESCAPES)
+    return f'<{tag} style="text-align:center;white-space:pre{style}">{content}</{tag}>'
+
+
+def _symbols(rows: Sequence[Row]) -> list[str]:
+    """The cells of each row, with the columns marked in which the words differ."""
+    styles = [_CHANGED if len(set(column)) > 1 else "" for column in zip(*rows, strict=True)]
+    return ["".join(map(_cell, row, styles)) for row in rows]
+
+
+def _table(rows: Iterable[str]) -> str:
+    return _TABLE + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+def stack(rows: Sequence[Row]) -> str:
+    return _table(_symbols(rows))
+
+
+def pair(columns: Sequence[Row], ops: str) -> str:
+    steps = "".join(_cell(step, ";opacity:.6") for step in ops)
+    return _table([*_symbols(list(zip(*columns, strict=True))), steps])

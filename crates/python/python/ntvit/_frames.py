@@ -1,0 +1,56 @@
+"""From results to a pandas or Polars frame."""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from ._native import Alignment
+from ._records import SetAlignment
+
+if TYPE_CHECKING:
+    import pandas
+    import polars
+
+_PAIR_COLUMNS = ("inflected", "lemma", "aligned_inflected", "aligned_lemma", "ops", "cost")
+
+
+def to_pandas(results: Iterable[object]) -> "pandas.DataFrame":
+    """A frame of entries, answers, alignments, tokens or other results, with a row for each.
+
+    A set of words has a row for each word.
+    """
+    import pandas
+
+    return pandas.DataFrame(_columns(results))
+
+
+def to_polars(results: Iterable[object]) -> "polars.DataFrame":
+    """As `to_pandas`."""
+    import polars
+
+    return polars.DataFrame(_columns(results))
+
+
+def _columns(results: Iterable[object]) -> dict[str, list[object]]:
+    is_single = isinstance(results, Alignment) or hasattr(results, "_fields")
+    columns: dict[str, list[object]] = {}
+    for result in [results] if is_single else results:
+        for row in _rows(result):
+            if columns and row.keys() != columns.keys():
+                raise TypeError("a frame takes results of one kind")
+            for name, value in row.items():
+                cell = list(value) if isinstance(value, tuple) else value
+                columns.setdefault(name, []).append(cell)
+    return columns
+
+
+def _rows(result: Any) -> Iterator[dict[str, object]]:
+    if isinstance(result, Alignment):
+        yield {name: getattr(result, name) for name in _PAIR_COLUMNS}
+    elif isinstance(result, SetAlignment):
+        shared = {"cost": result.cost, "proven_best": result.proven_best}
+        for word, aligned in zip(result.words, result.aligned, strict=True):
+            yield {"set": result.name, "word": word, "aligned": aligned, **shared}
+    elif hasattr(result, "_asdict"):
+        yield result._asdict()
+    else:
+        raise TypeError(f"expected a result of ntvit, not {type(result).__name__}")

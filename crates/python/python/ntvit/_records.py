@@ -1,0 +1,118 @@
+"""The results that are plain data. The compiled module fills their fields in this order."""
+
+from typing import Literal, NamedTuple
+
+from . import _display
+
+Source = Literal["exact", "case", "marks", "guess"]
+
+
+class Entry(NamedTuple):
+    """One pair of a list or a dictionary."""
+
+    inflected: str
+    lemma: str
+    tags: tuple[str, ...] = ()
+    count: int | None = None  # type: ignore[assignment]
+
+
+class Answer(NamedTuple):
+    """One analysis of a form, or one form of a lemma.
+
+    A guess has a `cost`, the negative natural logarithm of its probability. A ranked answer has a
+    `count`.
+    """
+
+    inflected: str
+    lemma: str
+    tags: tuple[str, ...]
+    source: Source
+    cost: float | None
+    count: int | None  # type: ignore[assignment]
+
+
+class BadRow(NamedTuple):
+    """A row that gave no pair. Lines count from 1."""
+
+    file: str
+    line: int
+    fault: str
+
+
+class Difference(NamedTuple):
+    """The pairs that only the list has, and those that only the dictionary has."""
+
+    missing: list[tuple[str, str]]
+    extra: list[tuple[str, str]]
+
+
+class Score(NamedTuple):
+    """How many words were asked and how many came out right, of all and of those guessed."""
+
+    words: int
+    right: int
+    guessed: int
+    guessed_right: int
+
+
+class Token(NamedTuple):
+    """A word, number or mark at `start:end` of a text. Without a `source`, it is left as it was."""
+
+    text: str
+    lemma: str
+    source: Source | None
+    start: int
+    end: int
+
+
+class Suspect(NamedTuple):
+    """A pair that may be a mistake, with a sentence in `details` for each of its `reasons`."""
+
+    file: str
+    line: int
+    inflected: str
+    lemma: str
+    reasons: tuple[str, ...]
+    details: tuple[str, ...]
+
+
+class Transduction(NamedTuple):
+    """What one path writes. `weight_text` also holds a probability too small for a float."""
+
+    outputs: tuple[str, ...]
+    weight: float
+    weight_text: str
+    path: str | None
+
+
+class SetAlignment(NamedTuple):
+    """Several words, one above the other.
+
+    `rows` has each word's symbol in each column, or None for a gap. A set from a list has its
+    lemma or line as its `name`. One too large to be `proven_best` is aligned progressively.
+    """
+
+    name: str | None
+    words: tuple[str, ...]
+    aligned: tuple[str, ...]
+    rows: tuple[tuple[str | None, ...], ...]
+    cost: float
+    proven_best: bool
+
+    def __str__(self) -> str:
+        return "\n".join(self.aligned)
+
+    def _repr_html_(self) -> str:
+        return _display.stack(self.rows)
+
+
+class Trellis(NamedTuple):
+    """A picture of a pair's trellis, with its best path."""
+
+    svg: str
+
+    def __repr__(self) -> str:
+        return f"<ntvit.Trellis, characters of SVG: {len(self.svg)}>"
+
+    def _repr_svg_(self) -> str:
+        return self.svg

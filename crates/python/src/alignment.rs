@@ -1,0 +1,145 @@
+//! The class `Alignment`. Its fields become Python values only when they are read.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+
+use crate::records::Object;
+
+/// Two words, one above the other.
+#[pyclass(frozen, module = "ntvit")]
+pub(crate) struct Alignment(Content);
+
+enum Content {
+    Found(ntvit::Alignment),
+    /// A value for each [`Field`].
+    Unpickled(Py<PyTuple>),
+}
+
+#[derive(Clone, Copy)]
+enum Field {
+    Inflected,
+    Lemma,
+    AlignedInflected,
+    AlignedLemma,
+    Ops,
+    Cost,
+    Columns,
+}
+
+impl From<ntvit::Alignment> for Alignment {
+    fn from(found: ntvit::Alignment) -> Self {
+        Self(Content::Found(found))
+    }
+}
+
+impl Alignment {
+    fn field<'py>(&self, py: Python<'py>, field: Field) -> Object<'py> {
+        let found = match &self.0 {
+            Content::Found(found) => found,
+            Content::Unpickled(fields) => return fields.bind(py).get_item(field as usize),
+        };
+        match field {
+            Field::Inflected => found.inflected().into_bound_py_any(py),
+            Field::Lemma => found.lemma().into_bound_py_any(py),
+            Field::AlignedInflected => found.aligned_inflected().into_bound_py_any(py),
+            Field::AlignedLemma => found.aligned_lemma().into_bound_py_any(py),
+            Field::Ops => found.ops().into_bound_py_any(py),
+            Field::Cost => f64::from(found.cost()).into_bound_py_any(py),
+            Field::Columns => {
+                let columns = found.columns().map(|column| (column.inflected, column.lemma));
+                PyTuple::new(py, columns).map(Bound::into_any)
+            }
+        }
+    }
+
+    fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        use Field::{AlignedInflected, AlignedLemma, Columns, Cost, Inflected, Lemma, Ops};
+        let all = [Inflected, Lemma, AlignedInflected, AlignedLemma, Ops, Cost, Columns];
+        let values = all.iter().map(|&field| self.field(py, field));
+        PyTuple::new(py, values.collect::<PyResult<Vec<_>>>()?)
+    }
+}
+
+#[pymethods]
+impl Alignment {
+    /// The first word, as it was given.
+    #[getter]
+    fn inflected<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::Inflected)
+    }
+
+    /// The second word, as it was given.
+    #[getter]
+    fn lemma<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::Lemma)
+    }
+
+    /// The first word, normalised and with its gaps.
+    #[getter]
+    fn aligned_inflected<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::AlignedInflected)
+    }
+
+    /// The second word, normalised and with its gaps.
+    #[getter]
+    fn aligned_lemma<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::AlignedLemma)
+    }
+
+    /// A letter for each column: K keeps, S substitutes, D deletes and I inserts.
+    #[getter]
+    fn ops<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::Ops)
+    }
+
+    /// The sum of the steps' costs.
+    #[getter]
+    fn cost<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::Cost)
+    }
+
+    /// The two symbols of each column. `None` is a gap.
+    #[getter]
+    fn columns<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.field(py, Field::Columns)
+    }
+
+    #[staticmethod]
+    fn _unpickle(fields: Py<PyTuple>) -> Self {
+        Self(Content::Unpickled(fields))
+    }
+
+    fn __reduce__<'py>(this: &Bound<'py, Self>) -> Object<'py> {
+        let fields = this.get().fields(this.py())?;
+        (this.get_type().getattr("_unpickle")?, (fields,)).into_bound_py_any(this.py())
+    }
+
+    fn __eq__(&self, other: &Bound<'_, Self>) -> PyResult<bool> {
+        self.fields(other.py())?.eq(other.get().fields(other.py())?)
+    }
+
+    fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
+        self.fields(py)?.hash()
+    }
+
+    fn __str__(&self, py: Python<'_>) -> PyResult<String> {
+        let (inflected, lemma) = (self.aligned_inflected(py)?, self.aligned_lemma(py)?);
+        Ok(format!("{inflected}\n{lemma}\n{}", self.ops(py)?))
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        let (inflected, lemma) = (self.aligned_inflected(py)?, self.aligned_lemma(py)?);
+        Ok(format!(
+            "<Alignment {inflected:?} {lemma:?} {}, cost {}>",
+            self.ops(py)?,
+            self.cost(py)?
+        ))
+    }
+
+    fn _repr_html_<'py>(this: &Bound<'py, Self>) -> Object<'py> {
+        this.py()
+            .import("ntvit._display")?
+            .call_method1("pair", (this.getattr("columns")?, this.getattr("ops")?))
+    }
+}

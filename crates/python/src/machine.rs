@@ -1,0 +1,170 @@
+//! The classes `Machine` and `Runner`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use ntvit::machine::{Labels, Loader, RunnerBuilder, Semiring, Transduction};
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+
+use crate::arguments::{self, Keywords, for_each_keyword, one_of};
+use crate::errors::{OrRaise, warn_all};
+use crate::job;
+use crate::records::{self, List, Object};
+
+/// The best path for one input of up to so many bytes is not worth starting a thread for.
+const MAX_SHORT_BYTES: usize = 64;
+
+/// A weighted machine with any number of tapes, from expressions or AT&T text.
+///
+/// `semiring` is `tropical`, `max-plus` or `probability`. AT&T text has two `tapes` unless told,
+/// and its `labels` are `symbols` or `strings`. `symbols` and `normalize` are as for `Aligner`.
+#[pyclass(frozen, module = "ntvit")]
+pub(crate) struct Machine(pub(crate) ntvit::Machine);
+
+#[pymethods]
+impl Machine {
+    #[new]
+    #[pyo3(signature = (text, **settings))]
+    fn new(py: Python<'_>, text: String, settings: Option<&Keywords<'_>>) -> PyResult<Self> {
+        Self::load(py, settings, move |loader| loader.parse(&text))
+    }
+
+    /// Read a file, with the same settings.
+    #[staticmethod]
+    #[pyo3(signature = (path, **settings))]
+    fn open(py: Python<'_>, path: PathBuf, settings: Option<&Keywords<'_>>) -> PyResult<Self> {
+        Self::load(py, settings, |loader| loader.open(path))
+    }
+
+    /// The number of tapes.
+    #[getter]
+    fn tapes(&self) -> usize {
+        self.0.tapes()
+    }
+
+    /// Prepare to read the tapes `input`, by default the first, and to write the tapes `output`, by
+    /// default all others. Tapes count from 1. With `paths`, each result has its states and labels.
+    #[pyo3(signature = (input=None, output=None, *, paths=false, max_nodes=None))]
+    fn runner(
+        &self,
+        py: Python<'_>,
+        input: Option<Vec<usize>>,
+        output: Option<Vec<usize>>,
+        paths: bool,
+        max_nodes: Option<usize>,
+    ) -> PyResult<Runner> {
+        let (machine, input) = (self.0.clone(), input.unwrap_or_else(|| vec![1]));
+        let runner = job::serial(py, move || {
+            let builder = machine
+                .runner_builder(&input)
+                .output(&output.unwrap_or_default())
+                .with_paths(paths);
+            max_nodes.into_iter().fold(builder, RunnerBuilder::max_nodes).build()
+        })?;
+        Ok(Runner { runner: Arc::new(runner.or_raise()?), warned: AtomicUsize::new(0) })
+    }
+
+    /// The machine as AT&T text.
+    fn to_att(&self, py: Python<'_>) -> PyResult<String> {
+        let machine = self.0.clone();
+        job::serial(py, move || machine.to_att())?.or_raise()
+    }
+
+    /// The machine as a drawing for Graphviz.
+    fn to_dot(&self, py: Python<'_>) -> PyResult<String> {
+        let machine = self.0.clone();
+        job::serial(py, move || machine.to_dot())
+    }
+
+    fn __repr__(&self) -> String {
+        format!("<ntvit.Machine, tapes: {}>", self.0.tapes())
+    }
+}
+
+impl Machine {
+    fn load(
+        py: Python<'_>,
+        settings: Option<&Keywords<'_>>,
+        read: impl FnOnce(&Loader) -> ntvit::Result<ntvit::Machine> + Send + 'static,
+    ) -> PyResult<Self> {
+        let loader = loader(settings)?;
+        let machine = job::serial(py, move || read(&loader))?.or_raise()?;
+        warn_all(py, machine.warnings())?;
+        Ok(Self(machine))
+    }
+}
+
+fn loader(settings: Option<&Keywords<'_>>) -> PyResult<Loader> {
+    let (mut loader, mut symbols, mut normalize) = (ntvit::Machine::loader(), None, None::<String>);
+    for_each_keyword(settings, |name, value| {
+        let (old, text) = (loader.clone(), || value.extract::<&str>());
+        match name {
+            "semiring" => {
+                loader = old.semiring(one_of(name, text()?, Semiring::ALL, Semiring::name)?)
+            }
+            "labels" => loader = old.labels(one_of(name, text()?, Labels::ALL, Labels::name)?),
+            "tapes" => loader = old.tapes(value.extract()?),
+            "symbols" => symbols = Some(value.extract()?),
+            "normalize" => normalize = Some(value.extract()?),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    })?;
+    Ok(loader.spelling(arguments::spelling(Default::default(), symbols, normalize.as_deref())?))
+}
+
+/// Finds the best paths of a machine. `Machine.runner` makes one, and threads can share it.
+#[pyclass(frozen, module = "ntvit")]
+pub(crate) struct Runner {
+    runner: Arc<ntvit::machine::Runner>,
+    /// How many of its warnings have been issued.
+    warned: AtomicUsize,
+}
+
+#[pymethods]
+impl Runner {
+    /// The best path that reads `inputs`, one for each input tape, or `None` if no path does.
+    #[pyo3(signature = (*inputs))]
+    fn best<'py>(
+        &self,
+        py: Python<'py>,
+        inputs: Vec<String>,
+    ) -> PyResult<Option<Bound<'py, PyAny>>> {
+        self.search(py, inputs, 1)?.pop().map(|path| transduction(py, path)).transpose()
+    }
+
+    /// Up to `count` paths, the best first.
+    #[pyo3(signature = (*inputs, count))]
+    fn nbest<'py>(&self, py: Python<'py>, inputs: Vec<String>, count: usize) -> List<'py> {
+        records::list(py, self.search(py, inputs, count)?, |path| transduction(py, path))
+    }
+}
+
+impl Runner {
+    fn search(
+        &self,
+        py: Python<'_>,
+        inputs: Vec<String>,
+        count: usize,
+    ) -> PyResult<Vec<Transduction>> {
+        let is_short = count == 1 && matches!(&inputs[..], [one] if one.len() <= MAX_SHORT_BYTES);
+        let runner = Arc::clone(&self.runner);
+        let paths = job::serial_unless(py, is_short, move || {
+            runner.n_best(&Vec::from_iter(inputs.iter().map(String::as_str)), count)
+        })?;
+        let warnings = self.runner.warnings();
+        let issued = self.warned.fetch_max(warnings.len(), Ordering::Relaxed);
+        warn_all(py, warnings.iter().skip(issued))?;
+        paths.or_raise()
+    }
+}
+
+fn transduction(
+    py: Python<'_>,
+    Transduction { outputs, weight, path, .. }: Transduction,
+) -> Object<'_> {
+    let fields = (PyTuple::new(py, outputs)?, weight.to_f64(), weight.to_string(), path);
+    records::TRANSDUCTION.make(py, fields)
+}

@@ -1,0 +1,23 @@
+import subprocess
+import sys
+from pathlib import Path
+
+REPOSITORY = Path(__file__).resolve().parents[3]
+DATA = REPOSITORY / "data"
+COMMAND = [sys.executable, "-m", "ntvit"]
+# How long something may take before it counts as hanging, on a machine under any load.
+PATIENCE = 120
+
+WORDS = """\
+form,lemma,tags,count
+swum,swim,V;PTCP,2
+swam,swim,V;PST,5
+saw,see,V;PST,90
+saw,saw,N,10
+Häuser,Haus,N;PL,7
+"""
+
+
+def command(*arguments: str, text: str = "") -> str:
+    """What the command prints."""
+    return subprocess.check_output([*COMMAND, "--quiet", *arguments], input=text, encoding="utf-8")

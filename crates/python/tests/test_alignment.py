@@ -1,0 +1,169 @@
+"""Pairs, sets, learning and machines, and how results draw themselves."""
+
+import pickle
+import random
+from html.parser import HTMLParser
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import pytest
+from rapidfuzz.distance import Indel, Levenshtein
+
+import ntvit
+from ntvit import Aligner, Machine
+
+from .common import command
+
+MARKUP = ["<script>", "$a$", "&amp;", '"']
+
+
+class Cells(HTMLParser):
+    """The elements of some HTML, and the text of its cells."""
+
+    def __init__(self, html: str) -> None:
+        super().__init__()
+        self.elements: set[str] = set()
+        self.texts: list[str] = []
+        self.feed(html)
+
+    def handle_starttag(self, tag: str, attrs: object) -> None:
+        self.elements.add(tag)
+
+    def handle_data(self, data: str) -> None:
+        self.texts.append(data)
+
+
+def test_an_alignment_has_its_fields_also_after_pickling() -> None:
+    found = ntvit.align("swum", "swim")
+    for each in found, pickle.loads(pickle.dumps(found)):
+        assert (each.inflected, each.lemma, each.ops, each.cost) == ("swum", "swim", "KKDIK", 2)
+        assert str(each) == "swu_m\nsw_im\nKKDIK"
+        assert each.columns[1:4] == (("w", "w"), ("u", None), (None, "i"))
+        assert {each} == {found} and each != ntvit.align("swam", "swim") and each != object()
+
+
+def test_costs_are_the_edit_distances() -> None:
+    generator, substituting = random.Random(1), Aligner(substitute=1)
+    for longest in [8] * 200 + [200] * 5:
+        a, b = ("".join(generator.choices("abä", k=generator.randint(0, longest))) for _ in "ab")
+        assert ntvit.align(a, b).cost == Indel.distance(a, b)
+        assert substituting.align(a, b).cost == Levenshtein.distance(a, b)
+
+
+@pytest.mark.parametrize(
+    ("settings", "flags"),
+    [
+        ({"model": "stems"}, "--model stems"),
+        ({"model": "sounds"}, "--model sounds"),
+        ({"insert": 2, "delete": 0.5, "gap": "-"}, "--insert 2 --delete 0.5 --gap -"),
+        ({"forbid": "DI"}, "--forbid DI"),
+        ({"require": ["I+.*", ".*D"]}, "--require I+.* --require .*D"),
+        ({"no_filter": True}, "--no-filter"),
+        ({"symbols": "chars", "normalize": "nfd"}, "--symbols chars --normalize nfd"),
+        ({"symbols": ("chars", "spaces")}, "--symbols chars,spaces"),
+        ({"machine": "data/machines/edit.ntm"}, "--machine data/machines/edit.ntm"),
+    ],
+)
+def test_the_settings_are_the_commands(settings: dict[str, Any], flags: str) -> None:
+    Path("pair.csv").write_text("form,lemma\nhäuser,hausen\n")
+    row = command("align", "pair.csv", *flags.split()).splitlines()[-1].split("\t")
+    aligner = Aligner(**settings)
+    found = aligner.align("häuser", "hausen")
+    assert [*str(found).split("\n"), found.cost] == [*row[2:5], float(row[5])]
+    assert aligner.align_list("pair.csv") == [found]
+    if "model" in settings:
+        assert ntvit.align("häuser", "hausen", **settings) == found
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"model": "best"},
+        {"model": "stems", "insert": 2},
+        {"model": "stems", "machine": "x"},
+        {"insert": float("nan")},
+        {"forbid": "("},
+        {"gap": ""},
+        {"symbols": ()},
+    ],
+)
+def test_wrong_settings_are_refused(settings: dict[str, Any]) -> None:
+    with pytest.raises(ntvit.SettingsError):
+        Aligner(**settings)
+
+
+def test_limits_are_errors() -> None:
+    with pytest.raises(ntvit.DataError, match="symbols"):
+        Aligner(max_length=3).align("swum", "swim")
+    with pytest.raises(ntvit.DataError, match="nodes"):
+        Aligner(max_nodes=2).nbest("swum", "swim", 2)
+
+
+def test_the_next_best_alignments_come_in_order() -> None:
+    aligner = Aligner(no_filter=True)
+    assert [found.ops for found in aligner.nbest("a", "a", 10**18)] == ["K", "DI", "ID"]
+    assert [len(aligner.nbest("a", "a", count)) for count in range(3)] == [0, 1, 2]
+    words = ["ab", "b", "a"]
+    best, second = aligner.nbest_set(words, 2)
+    assert best == aligner.align_set(words) and best.cost <= second.cost and best != second
+
+
+def test_sets_of_words() -> None:
+    found = Aligner("sounds").align_set(["hʊk", "ux", "sux"])
+    assert (str(found), found.rows[1]) == ("hʊk\n_ux\nsux", (None, "u", "x"))
+    assert found.proven_best
+    first = Aligner().align_sets("words.csv", by="lemmas")[0]
+    assert (first.name, first.words) == ("swim", ("swum", "swam"))
+    Path("rows.tsv").write_text("ab\tb\ta\n")
+    assert Aligner().align_sets("rows.tsv", by="rows")[0].aligned == ("ab", "_b", "a_")
+
+
+@pytest.mark.parametrize("start", ["paper", "stems"])
+def test_a_learned_model_is_the_commands(start: Any) -> None:
+    model = ntvit.learn("data/english.csv", start)
+    assert str(model) == command("learn", "data/english.csv", "--model", start)
+    model.save("model.ntm")
+    assert Aligner(model).align("sung", "sing") == Aligner(machine="model.ntm").align(
+        "sung", "sing"
+    )
+
+
+def test_a_machine_runs_on_any_tapes() -> None:
+    machine = Machine("(<?, ?>{1=2} | <<u, i>, -0.1>)*")
+    best = machine.runner().best("swum")
+    assert best == (("swim",), -0.1, "-0.1", None) and machine.tapes == 2
+    backwards = machine.runner([2], [1, 2], paths=True).nbest("i", count=5)
+    assert [path.outputs for path in backwards] == [("u", "i"), ("i", "i")] and backwards[0].path
+    assert machine.runner([1, 2]).best("a", "b") is None
+    with pytest.raises(ntvit.DataError):
+        machine.runner([1, 2]).best("a")
+
+
+def test_a_machine_from_a_file_and_back() -> None:
+    text = "0\t0\ta\tb\t0.01\n0\n"
+    Path("m.att").write_text(text)
+    machine = Machine.open("m.att", semiring="probability")
+    tiny = machine.runner().best("a" * 200)
+    assert tiny and (tiny.weight, tiny.weight_text) == (0, "1e-400")
+    assert machine.to_att() == command("print", "m.att", "--to", "att")
+    assert machine.to_dot().startswith("digraph")
+    assert Aligner().machine_for(["swum", "swim"]).tapes == 5
+
+
+def test_a_mistake_in_a_machine_has_its_line() -> None:
+    Path("m.ntm").write_text("<a, b>\n| <c, d")
+    with pytest.raises(ntvit.DataError) as raised:
+        Machine.open("m.ntm")
+    assert (raised.value.file, raised.value.line) == ("m.ntm", 2)
+    with pytest.warns(ntvit.NtvitWarning, match="number"):
+        Machine("0\t1\t7\t8\n1\n")
+
+
+def test_a_notebook_gets_words_as_text() -> None:
+    aligner, word = Aligner(symbols="spaces"), " ".join(MARKUP)
+    for result in aligner.align(word, word), aligner.align_set([word, word, "x"]):
+        cells = Cells(result._repr_html_())
+        assert cells.elements == {"table", "tr", "td"} and cells.texts[:8] == MARKUP * 2
+    picture = ElementTree.fromstring(aligner.trellis(word, "x")._repr_svg_())
+    assert set(MARKUP) <= set(picture.itertext())

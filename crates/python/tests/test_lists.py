@@ -1,0 +1,151 @@
+"""Paths, files, pairs and frames as word lists, and results as frames."""
+
+import io
+import pickle
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas
+import polars
+import pytest
+
+import ntvit
+from ntvit import Entry
+
+PAIRS = [("swum", "swim"), ("geese", "goose")]
+Frame = Callable[[dict[str, Any]], Any]
+with_frames = pytest.mark.parametrize("frame", [pandas.DataFrame, polars.DataFrame])
+
+
+def test_every_kind_of_source_gives_the_same_entries() -> None:
+    text = "swum\tswim\ngeese\tgoose\n"
+    Path("both.tsv").write_text(text)
+    for name, line in zip("ab", text.splitlines(), strict=True):
+        Path(name).write_text(line)
+    sources: list[Any] = [
+        "both.tsv",
+        Path("both.tsv"),
+        ["a", Path("b")],
+        io.StringIO(text),
+        io.BytesIO(text.encode("utf-16")),
+        PAIRS,
+        map(list, PAIRS),
+        dict(PAIRS),
+        pandas.DataFrame(PAIRS).to_numpy(),
+    ]
+    for source in sources:
+        assert ntvit.read(source) == [Entry(*pair) for pair in PAIRS]
+
+
+def test_pairs_may_have_tags_and_counts() -> None:
+    rows = [("a", "b", "N;PL"), ("a", "b", ["N", "PL"], 3.0), ("a", "b", None, None)]
+    tags = ("N", "PL")
+    assert ntvit.read(rows) == [Entry("a", "b", tags), Entry("a", "b", tags, 3), Entry("a", "b")]
+
+
+@pytest.mark.parametrize(
+    "row", ["ab", {"a": 1, "b": 2}, {"a", "b"}, ("a",), ("a", 1), 7, ("a", "b", "", -1)]
+)
+def test_what_is_no_pair_is_refused_with_its_number(row: Any) -> None:
+    with pytest.raises(TypeError, match="pair 3"):
+        ntvit.read([*PAIRS, row])
+
+
+def test_an_exception_of_the_iterable_comes_through() -> None:
+    def pairs() -> Iterator[tuple[str, str]]:
+        yield from PAIRS
+        raise KeyError("mine")
+
+    with pytest.raises(KeyError, match="mine"):
+        ntvit.build(pairs())
+
+
+def test_the_settings_reach_the_reader() -> None:
+    Path("odd.txt").write_bytes("x#y\nHaus#Häuser\n#Hauses\n".encode("cp1252"))
+    entries = ntvit.read(
+        "odd.txt",
+        format="table",
+        columns=["lemma", "inflected"],
+        delimiter="#",
+        encoding="windows-1252",
+        header=True,
+        fill_down=True,
+    )
+    assert entries == [Entry("Häuser", "Haus"), Entry("Hauses", "Haus")]
+    ntvit.build(PAIRS).export("pairs.xlsx", "xlsx")
+    assert len(ntvit.read("pairs.xlsx", sheet=1)) == 2
+    with pytest.raises(ntvit.Error, match="verbs"):
+        ntvit.read("pairs.xlsx", sheet="verbs")
+
+
+def test_a_setting_that_would_do_nothing_is_refused() -> None:
+    with pytest.raises(ntvit.SettingsError, match="columns"):
+        ntvit.read(PAIRS, columns="lemma,inflected")
+    with pytest.raises(TypeError, match="skipbad"):
+        ntvit.read("words.csv", skipbad=True)  # type: ignore[call-arg]
+    with pytest.raises(ntvit.SettingsError, match="delimiter"):
+        ntvit.read("words.csv", delimiter="tab")
+
+
+def test_bad_rows_are_an_error_or_a_warning_with_their_place() -> None:
+    Path("bad.csv").write_text("form,lemma\nswum,swim\ngeese,\nmice,mouse\n")
+    with pytest.raises(ntvit.BadRowsError, match="bad.csv, line 3") as raised:
+        ntvit.build("bad.csv")
+    error = pickle.loads(pickle.dumps(raised.value))
+    assert (error.file, error.line, error.total, error.rows[0].line) == ("bad.csv", 3, 1, 3)
+    with pytest.warns(ntvit.BadRowsWarning, match="bad.csv, line 3") as warned:
+        assert len(ntvit.build("bad.csv", skip_bad=True)) == 2
+    assert warned[0].filename == __file__
+
+
+def test_a_guess_is_a_warning() -> None:
+    Path("old.csv").write_bytes("form,lemma\nHäuser,Haus\n".encode("cp1252"))
+    with pytest.warns(ntvit.NtvitWarning, match="old.csv"):
+        ntvit.read("old.csv")
+
+
+def test_a_missing_file_raises_pythons_own_error() -> None:
+    for job in ntvit.build, ntvit.Dictionary.open, ntvit.Machine.open:
+        with pytest.raises(FileNotFoundError, match="nowhere") as raised:
+            job("nowhere")
+        assert raised.value.filename == "nowhere"
+
+
+@with_frames
+def test_a_frames_columns_go_by_their_names(frame: Frame) -> None:
+    table = frame({"lemma": ["nan", 'a"b'], "count": [3, 1], "form": ["NA", "a,b"]})
+    assert ntvit.read(table) == [Entry("NA", "nan", (), 3), Entry("a,b", 'a"b', (), 1)]
+    table = frame({"Verb": ["swim"], "note": ["two\nlines"], "Past": ["swam"]})
+    assert ntvit.read(table, columns="lemma=Verb,inflected=Past") == [Entry("swam", "swim")]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        pandas.DataFrame({"form": ["a", "b", "c"], "lemma": ["x", missing, "z"]}, dtype=dtype)
+        for missing in (None, float("nan"), pandas.NA)
+        for dtype in (object, "string", "category")
+    ]
+    + [polars.DataFrame({"form": ["a", "b", "c"], "lemma": ["x", None, "z"]})],
+)
+def test_a_missing_value_is_a_bad_row(table: Any) -> None:
+    for source, line in (table, 3), (list(zip(table["form"], table["lemma"], strict=True)), 2):
+        with pytest.raises(ntvit.BadRowsError) as raised:
+            ntvit.read(source)
+        assert raised.value.line == line
+        with pytest.warns(ntvit.BadRowsWarning):
+            assert ntvit.read(source, skip_bad=True) == [Entry("a", "x"), Entry("c", "z")]
+
+
+@pytest.mark.parametrize("to_frame", [ntvit.to_pandas, ntvit.to_polars])
+def test_results_go_into_a_frame(words: ntvit.Dictionary, to_frame: Callable[[Any], Any]) -> None:
+    assert ntvit.build(to_frame(words)).to_bytes() == words.to_bytes()
+    plain = ntvit.build(PAIRS)
+    assert ntvit.build(to_frame(plain)).to_bytes() == plain.to_bytes()
+    assert list(to_frame(words.lookup("saw"))["lemma"]) == ["saw", "see"]
+    aligner = ntvit.Aligner()
+    assert list(to_frame(aligner.align_list(PAIRS))["cost"]) == [2, 4]
+    assert list(to_frame(aligner.align_set(["ab", "b", "a"]))["aligned"]) == ["ab", "_b", "a_"]
+    with pytest.raises(TypeError, match="one kind"):
+        to_frame([*words, *words.lookup("saw")])

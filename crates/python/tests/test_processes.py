@@ -1,0 +1,185 @@
+"""Threads, other processes, signals, and input that must not end the interpreter."""
+
+import contextlib
+import multiprocessing
+import os
+import pickle
+import random
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+import ntvit
+from ntvit import Aligner, Dictionary, Lemmatizer, Machine
+
+from .common import COMMAND, PATIENCE
+
+
+def use_everything(words: Dictionary) -> list[object]:
+    pairs = [(entry.inflected, entry.lemma) for entry in words][:4]
+    return [
+        words.lookup("Barked", ignore_marks=True, guess=2),
+        words.lookup_many(["walked", "barked"] * 100, guess=True),
+        Lemmatizer(words).lemmatize("Dogs barked."),
+        ntvit.build(pairs, fastest=True, smallest=True).to_bytes(),
+        str(ntvit.learn(pairs)),
+        ntvit.report(pairs).page(),
+        ntvit.align("swum", "swim"),
+        Aligner().align_set(["ab", "b", "a"]),
+        Machine("<a, b>*").runner().best("aa"),
+    ]
+
+
+def test_a_pickle_keeps_the_models(guessing: Dictionary) -> None:
+    copy = pickle.loads(pickle.dumps(Lemmatizer(guessing)))
+    assert copy.lemmatize("barked")[0].lemma == "bark"
+    assert copy.dictionary.to_bytes() == guessing.to_bytes()
+
+
+def test_threads_share_a_dictionary(guessing: Dictionary) -> None:
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(use_everything, [guessing] * 4)) == [use_everything(guessing)] * 4
+
+
+@pytest.mark.filterwarnings("ignore:.*fork")
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_processes_work_after_their_parent_has(guessing: Dictionary, method: str) -> None:
+    expected = use_everything(guessing)
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        assert pool.map_async(use_everything, [guessing] * 2).get(PATIENCE) == [expected] * 2
+
+
+def test_other_threads_run_during_a_long_call() -> None:
+    # Opening a pipe waits for its reader, so the build is under way before it gets its list.
+    os.mkfifo("pipe")
+    writer = threading.Thread(target=Path("pipe").write_text, args=["swum\tswim\n"])
+    writer.start()
+    assert len(ntvit.build("pipe")) == 1
+    writer.join()
+
+
+def interrupted(arguments: list[str]) -> subprocess.Popen[bytes]:
+    """The process after Ctrl-C, which comes while it waits for a list that never ends."""
+    os.mkfifo("pipe")
+    process = subprocess.Popen(
+        arguments,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    with contextlib.ExitStack() as stack:
+        stack.callback(process.kill)
+        stack.enter_context(open("pipe", "w"))
+        process.send_signal(signal.SIGINT)
+        process.wait(PATIENCE)
+    return process
+
+
+def test_ctrl_c_interrupts_a_call_that_does_not_notice() -> None:
+    script = """
+import ntvit
+try:
+    ntvit.build("pipe")
+except KeyboardInterrupt:
+    raise SystemExit(40 + len(ntvit.build("words.csv")))
+"""
+    with interrupted([sys.executable, "-c", script]) as process:
+        assert process.returncode == 45
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "ntvit.build('words.csv').lookup_many(itertools.repeat('x'))",
+        "ntvit.build(itertools.repeat(('a', 'b')))",
+        "ntvit.Aligner().nbest('ab' * 20, 'ba' * 20, 10**18)",
+    ],
+)
+def test_a_signal_ends_an_endless_call(call: str) -> None:
+    script = f"""
+import itertools, ntvit, signal, sys
+signal.signal(signal.SIGALRM, lambda *_: sys.exit(45))
+signal.setitimer(signal.ITIMER_REAL, 0.3)
+{call}
+"""
+    assert subprocess.run([sys.executable, "-c", script], timeout=PATIENCE).returncode == 45
+
+
+def test_ctrl_c_ends_the_command_and_leaves_no_file() -> None:
+    with interrupted([*COMMAND, "build", "pipe", "-o", "words.ntv"]) as process:
+        assert process.returncode in (130, -signal.SIGINT)
+        assert process.stderr and process.stderr.read() == b""
+    assert sorted(os.listdir()) == ["data", "pipe", "words.csv"]
+
+
+def test_the_command_has_its_statuses_and_ends_quietly_at_a_closed_pipe(words: Dictionary) -> None:
+    words.save("words.ntv")
+    line = 'yes swum | "$@" lookup words.ntv | head -1; exit "${PIPESTATUS[1]}"'
+    done = subprocess.run(
+        ["bash", "-c", line, "-", *COMMAND], capture_output=True, timeout=PATIENCE
+    )
+    assert (done.returncode, done.stdout, done.stderr) == (0, b"swum\tswim+V+PTCP\n", b"")
+    for arguments, status in (["--help"], 0), (["info", b"\xff.ntv"], 1), (["--nonsense"], 2):
+        done = subprocess.run([*COMMAND, *arguments], capture_output=True)
+        assert done.returncode == status and b"Traceback" not in done.stderr
+
+
+def test_no_input_ends_the_interpreter(guessing: Dictionary) -> None:
+    aligner, runner = Aligner(), Machine("<?, ?>{1=2}*").runner()
+    texts = ["", "\0", "\ud800", "\t", "+", "\u0301" * 50, "(" * 20_000, "a" * 5000]
+    values = [
+        *texts,
+        None,
+        b"\xff",
+        -1,
+        2**64 - 1,
+        2**70,
+        1e308,
+        [],
+        [[]],
+        [None],
+        [2**63],
+        object(),
+    ]
+    calls: list[Callable[[Any], object]] = [
+        ntvit.read,
+        Machine,
+        Dictionary.from_bytes,
+        Lemmatizer(guessing).lemmatize,
+        runner.best,
+        guessing.forms,
+        Machine("a").runner,
+        aligner.align_set,
+        lambda value: ntvit.build([(value, "a", value)]),
+        lambda value: ntvit.align(value, value),
+        lambda value: aligner.trellis(value, "a"),
+        lambda value: aligner.align_set([value] * 3),
+        lambda value: Aligner(forbid=value),
+        lambda value: Aligner(insert=value).align("a", "bb"),
+        lambda value: Aligner(max_nodes=value, max_length=value).nbest("a", "b", value),
+        lambda value: Machine("0\t1\ta\tb\n1\n", tapes=value),
+        lambda value: runner.nbest("a", count=value),
+        lambda value: guessing.lookup_many([value], guess=1, ignore_marks=True),
+    ]
+    for call in calls:
+        for value in values:
+            # A panic would be none of these.
+            with contextlib.suppress(ValueError, TypeError, OverflowError, OSError):
+                call(value)
+    assert guessing.lookup("walked")
+
+
+def test_a_damaged_dictionary_is_an_error(words: Dictionary) -> None:
+    whole, generator = words.to_bytes(), random.Random(1)
+    for place in range(len(whole)):
+        flipped = bytearray(whole)
+        flipped[place] ^= 1 << generator.randrange(8)
+        for damaged in whole[:place], bytes(flipped):
+            with pytest.raises(ntvit.DataError):
+                list(Dictionary.from_bytes(damaged))

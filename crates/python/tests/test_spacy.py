@@ -1,0 +1,55 @@
+"""The component in spaCy, which finds it through the package's entry point."""
+
+import os
+import pickle
+
+import pytest
+import spacy
+from spacy.language import Language
+
+import ntvit
+
+TEXT = "Häuser  swam. We saw"
+LEMMAS = ["Haus", " ", "swim", ".", "We", "see"]
+
+
+def pipeline(**config: object) -> Language:
+    nlp = spacy.blank("en")
+    nlp.add_pipe("ntvit_lemmatizer", config=config)
+    return nlp
+
+
+def lemmas(nlp: Language) -> list[str]:
+    return [token.lemma_ for token in nlp(TEXT)]
+
+
+@pytest.fixture
+def nlp(words: ntvit.Dictionary) -> Language:
+    words.save("words.ntv")
+    return pipeline(dictionary="words.ntv")
+
+
+def test_each_token_gets_its_lemma(nlp: Language) -> None:
+    assert lemmas(nlp) == LEMMAS and len(nlp("")) == 0
+    nlp.add_pipe("sentencizer", first=True)
+    assert lemmas(nlp) == LEMMAS
+    docs = nlp.pipe([TEXT] * 4, n_process=2, batch_size=1)
+    assert [[token.lemma_ for token in doc] for doc in docs] == [LEMMAS] * 4
+
+
+def test_a_stored_pipeline_needs_no_other_file(nlp: Language) -> None:
+    nlp.to_disk("pipeline")
+    os.remove("words.ntv")
+    assert lemmas(spacy.load("pipeline")) == LEMMAS
+    assert lemmas(pipeline().from_bytes(nlp.to_bytes())) == LEMMAS
+    assert lemmas(pickle.loads(pickle.dumps(nlp))) == LEMMAS
+
+
+@pytest.mark.usefixtures("nlp")
+def test_earlier_lemmas_can_be_kept() -> None:
+    nlp = pipeline(dictionary="words.ntv", overwrite=False)
+    doc = nlp.make_doc("swam saw")
+    doc[0].lemma_ = "mine"
+    assert [token.lemma_ for token in nlp(doc)] == ["mine", "see"]
+    with pytest.raises(ntvit.SettingsError, match="dictionary"):
+        pipeline()(TEXT)

@@ -26,6 +26,7 @@ impl Dictionary {
         self.try_as_bytes()?;
         let graph = self.graph()?;
         self.stored_counts()?;
+        self.context()?;
         #[cfg(feature = "guess")]
         self.check_models()?;
         Ok(graph)

@@ -5,6 +5,11 @@ use super::file::Dictionary;
 use super::labels::{Label, spell};
 
 impl Dictionary {
+    /// The symbols of its forms and lemmas, in code point order.
+    pub fn alphabet(&self) -> impl Iterator<Item = &str> {
+        self.tokens.iter().skip(1).filter(|token| !token.is_tag).map(|token| &*token.text)
+    }
+
     /// Calls `visit` with each form and each lemma that has a symbol which `is_wanted`, such as a
     /// space. One word may come several times.
     ///

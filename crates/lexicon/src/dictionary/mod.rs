@@ -23,6 +23,7 @@
 // | `folding.rs`, `folded_search.rs` | search up to letter case and marks |
 // | `graph.rs`, `check.rs` | the transducer unpacked, and checking a whole file |
 // | `entry.rs`, `counts.rs`, `compare.rs` | the pairs as text, how often they occur, and comparing them with a list |
+// | `compounds.rs`, `context.rs` | for running text: the words with spaces or the like, and the context model |
 // | `guessing.rs` | storing and scoring the models |
 
 #[cfg(feature = "build")]
@@ -32,6 +33,7 @@ mod check;
 mod compare;
 mod compounds;
 mod container;
+mod context;
 mod counts;
 mod entry;
 mod error;
@@ -51,6 +53,7 @@ mod states;
 pub use builder::{Builder, Part};
 #[cfg(feature = "lists")]
 pub use compare::{Difference, EntrySet};
+pub use context::{ContextWeights, WordClass};
 pub use entry::Entry;
 pub use error::DictionaryError;
 pub use file::Dictionary;

@@ -52,10 +52,13 @@ struct Share<'b> {
     counted: Option<EntrySet>,
     lemmas: Lemmas,
     respellings: Respellings,
+    #[cfg(feature = "text")]
+    corpus: crate::text::Corpus,
 }
 
 impl Builder {
-    /// The paper's alignments, and nothing but the transducer and any counts that the list has.
+    /// The paper's alignments, and nothing but the transducer and any counts that the list has. With
+    /// the feature `text`, a list that is running text also gives a model of neighbouring words.
     pub fn new() -> Self {
         Self::default()
     }
@@ -107,6 +110,8 @@ impl Builder {
             counted: None,
             lemmas: Lemmas::default(),
             respellings: Respellings::new(spelling.inflected.normalization),
+            #[cfg(feature = "text")]
+            corpus: Default::default(),
         };
         let (mut sample, mut respelled) = (LemmaSample::default(), None);
         let shares = list.process(
@@ -126,7 +131,11 @@ impl Builder {
         let progress = list.job_progress();
         progress.begin("minimising")?;
         let (mut parts, mut counted, mut lemmas) = (Vec::new(), Vec::new(), Lemmas::default());
+        #[cfg(feature = "text")]
+        let mut corpus = crate::text::Corpus::default();
         for share in shares {
+            #[cfg(feature = "text")]
+            corpus.merge(share.corpus);
             parts.push(share.part);
             counted.extend(share.counted);
             lemmas.merge(share.lemmas);
@@ -147,6 +156,11 @@ impl Builder {
             progress.begin("counting")?;
             let counts = Vec::from_iter(counted.iter().flat_map(EntrySet::counted_entries));
             dictionary = dictionary.with_counts(counts)?;
+        }
+        #[cfg(feature = "text")]
+        if !corpus.is_empty() {
+            progress.begin("learning from context")?;
+            dictionary = dictionary.with_context(&corpus.train(progress)?)?;
         }
         if self.is_fastest {
             progress.begin("indexing")?;
@@ -171,6 +185,8 @@ impl Builder {
             batch.reject_with(row, error);
         });
         let spelling = self.aligner.as_raw().options().spelling;
+        #[cfg(feature = "text")]
+        share.corpus.add(rows, spelling);
         if self.adds_lemmas {
             let is_good = |row: &&Row<'_>| !rejected.contains(&std::ptr::from_ref(*row).addr());
             rows.iter().filter(is_good).for_each(|row| share.lemmas.add(row, spelling));

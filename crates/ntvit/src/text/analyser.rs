@@ -1,100 +1,161 @@
 //! The lemmas that a word may have, taken by itself.
 
-use std::sync::{Arc, Mutex, PoisonError};
-
-use ntvit_lexicon::guess::Guess;
-use rustc_hash::FxHashMap;
-
-use super::listed::{self, Analysis};
+use super::compounds::Compounds;
+use super::context::{ContextModel, Form, Hypothesis};
+use super::guesses::Guesses;
+use super::listed::{self, Analysis, Listed, shares};
+use super::reading::Reading;
 use super::shape::Shape;
-use super::tags::TagSet;
+use super::tags::{GivenTags, TagSet};
 use crate::{Dictionary, Result, Source};
 
-const MAX_SHARED_GUESSES: usize = 100_000;
+/// How much more the guesser counts than the context model, which knows less about letters.
+const GUESS_WEIGHT: f32 = 2.5;
+/// The credit for the guesser's own choice of capitals.
+const SPELLING_CREDIT: f32 = 0.5;
 
-/// One lemma of a word.
-#[derive(Clone, Debug)]
-pub(super) struct Reading<Lemma = String> {
-    pub(super) lemma: Lemma,
-    pub(super) source: Option<Source>,
-    /// The negative logarithm of its probability, up to a constant.
-    pub(super) cost: f32,
-}
-
-impl Reading {
-    pub(super) fn with_lemma<T>(self, store: impl FnOnce(&str) -> T) -> Reading<T> {
-        let Self { lemma, source, cost } = self;
-        Reading { lemma: store(&lemma), source, cost }
-    }
-}
-
+/// What all threads share.
 pub(super) struct Analyser {
     pub(super) dictionary: Dictionary,
+    pub(super) compounds: Compounds,
+    pub(super) context: Option<ContextModel>,
     tags: TagSet,
-    /// A guess takes as long as a thousand tokens, so the threads share them.
-    guesses: Mutex<FxHashMap<Box<str>, Arc<[Guess]>>>,
+    guesses: Guesses,
 }
 
 impl Analyser {
     pub(super) fn new(dictionary: &Dictionary) -> Result<Self> {
+        let context = dictionary.as_raw().context().map_err(|error| dictionary.blame(error))?;
         Ok(Self {
             dictionary: dictionary.clone(),
+            compounds: Compounds::of(dictionary)?,
+            context: context.map(ContextModel::new).transpose()?,
             tags: TagSet::of(dictionary),
-            guesses: Mutex::default(),
+            guesses: Guesses::default(),
         })
     }
 
-    /// At least one reading, the best first.
+    /// At least one reading, the best first. Without a context model there is just one.
     pub(super) fn readings(
         &self,
-        word: &str,
+        token: &str,
+        shape: Shape,
         tags: &str,
         is_initial: bool,
     ) -> Result<Vec<Reading>> {
-        let mut listed = listed::closest(&self.dictionary, word)?;
-        if is_initial
-            && self.dictionary.has_counts()
-            && listed.iter().any(|own| own.source == Source::Exact)
+        let (dictionary, given) = (&self.dictionary, self.tags.read(tags));
+        let weighs_capital = self.context.is_some() || (is_initial && dictionary.has_counts());
+        if !weighs_capital
+            && given.part_of_speech.is_none()
+            && let Some(lemma) = listed::sole_lemma(dictionary, token)?
         {
-            listed.extend(listed::exact(&self.dictionary, &word.to_lowercase(), Source::Case)?);
+            return Ok(vec![Reading::only(lemma, Some(Source::Exact))]);
         }
-        let given = self.tags.read(tags);
-        let best = listed.iter().map(|own| given.agreement(&own.tags)).max();
-        listed.retain(|own| Some(given.agreement(&own.tags)) == best);
-        let mut readings = Vec::<Reading>::new();
-        for own in listed {
-            let count = self.dictionary.as_raw().count(own.entry())?.unwrap_or(0) as f32;
-            let Analysis { lemma, source, .. } = own;
-            match readings.iter_mut().find(|known| known.lemma == lemma) {
-                Some(known) => known.cost -= count,
-                None => readings.push(Reading { lemma, source: Some(source), cost: -count }),
+        let word = &*dictionary.spelling().inflected.normalization.apply(token);
+        let Listed { mut analyses, mut are_forms } = listed::closest(dictionary, word)?;
+        if analyses.is_empty() && shape.is_word() && dictionary.has_guesser() {
+            return self.guessed(&Form::new(word, is_initial, false), &given);
+        } else if analyses.is_empty() {
+            return Ok(self.unlisted(word, is_initial, Reading::only(token, None), &[], &given));
+        }
+
+        if are_forms && shape.has_capital() && weighs_capital && analyses[0].source == Source::Exact
+        {
+            analyses.extend(listed::in_other_cases(dictionary, word)?);
+        }
+        let fits = |own: &Analysis| given.agreement(&own.tags).0;
+        if are_forms && given.part_of_speech.is_some() && !analyses.iter().any(fits) {
+            // A list may have the noun "saw" only as a lemma, and the verb as a form.
+            let mut lemmas = listed::with_lemma(dictionary, word)?;
+            lemmas.retain(|own| fits(own) && own.lemma == word);
+            if !lemmas.is_empty() {
+                lemmas.iter_mut().for_each(|own| own.source = Source::Exact);
+                (analyses, are_forms) = (lemmas, false);
             }
         }
-        if readings.is_empty() && Shape::of(word).is_word() && self.dictionary.has_guesser() {
-            readings.extend(self.guessed(word)?.iter().map(|guess| Reading {
-                lemma: guess.lemma.clone(),
-                source: Some(Source::Guess),
-                cost: guess.cost,
-            }));
+        let agreement = |own: &Analysis| match given.agreement(&own.tags) {
+            (has_part_of_speech, others) => {
+                (has_part_of_speech, if are_forms { others } else { 0 })
+            }
+        };
+        let best = analyses.iter().map(agreement).max();
+        analyses.retain(|own| Some(agreement(own)) == best);
+        if are_forms && (analyses.len() > 1 || self.context.is_some()) {
+            listed::add_counts(dictionary, &mut analyses)?;
         }
-        if readings.is_empty() {
-            readings.push(Reading { lemma: word.to_owned(), source: None, cost: 0.0 });
-        }
-        readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-        Ok(readings)
+        Ok(match &self.context {
+            Some(context) if are_forms => {
+                let form = Form::new(word, is_initial, true);
+                context.readings(&form, &context.classes.listed(&form, &analyses))
+            }
+            _ => {
+                let best = likeliest(word, &analyses, is_initial);
+                self.unlisted(
+                    word,
+                    is_initial,
+                    Reading::only(&best.lemma, Some(best.source)),
+                    &analyses,
+                    &given,
+                )
+            }
+        })
     }
 
-    fn guessed(&self, word: &str) -> Result<Arc<[Guess]>> {
-        let shared = || self.guesses.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = shared().get(word) {
-            return Ok(Arc::clone(known));
-        }
-        let guesses = Arc::from(self.dictionary.guesser()?.guess(word, 1));
-        let mut shared = shared();
-        if shared.len() >= MAX_SHARED_GUESSES {
-            shared.clear();
-        }
-        shared.insert(word.into(), Arc::clone(&guesses));
-        Ok(guesses)
+    /// A word whose lemma is certain. A context model still wants its classes, for its neighbours.
+    fn unlisted(
+        &self,
+        word: &str,
+        is_initial: bool,
+        only: Reading,
+        known: &[Analysis],
+        given: &GivenTags<'_>,
+    ) -> Vec<Reading> {
+        let Some(context) = &self.context else { return vec![only] };
+        let form = Form::new(word, is_initial, false);
+        let mut hypotheses =
+            context.classes.unlisted(&form, (&only.lemma, false), known, given.part_of_speech);
+        hypotheses.iter_mut().for_each(|own| own.source = only.source);
+        context.readings(&form, &hypotheses)
     }
+
+    fn guessed(&self, form: &Form<'_>, given: &GivenTags<'_>) -> Result<Vec<Reading>> {
+        let guesses =
+            self.guesses.of(&self.dictionary, form.text, given, self.context.is_some())?;
+        let Some(context) = &self.context else {
+            // A list of common words cannot show what becomes of a name.
+            let (lemma, is_inside) =
+                (&guesses[0].lemma, form.shape == Shape::Capitalised && !form.is_initial);
+            let is_name = is_inside
+                && !lemma.contains(char::is_uppercase)
+                && listed::with_lemma(&self.dictionary, lemma)?.is_empty();
+            return Ok(vec![if is_name {
+                Reading::only(form.text, None)
+            } else {
+                Reading::only(lemma, Some(Source::Guess))
+            }]);
+        };
+        let mut hypotheses = Vec::<Hypothesis>::new();
+        for guess in guesses.iter() {
+            let known = listed::with_lemma(&self.dictionary, &guess.lemma)?;
+            for mut own in
+                context.classes.unlisted(form, (&guess.lemma, true), &known, given.part_of_speech)
+            {
+                let credit = if own.lemma == guess.lemma { SPELLING_CREDIT } else { 0.0 };
+                (own.source, own.cost) = (Some(Source::Guess), GUESS_WEIGHT * guess.cost - credit);
+                hypotheses.push(own);
+            }
+        }
+        Ok(context.readings(form, &hypotheses))
+    }
+}
+
+/// The commonest lemma, with all its tags together. Of equals, the word itself is the safest.
+/// `analyses` is not empty.
+fn likeliest<'a>(word: &str, analyses: &'a [Analysis], is_initial: bool) -> &'a Analysis {
+    let is_word = |own: &Analysis| own.lemma.to_lowercase() == word.to_lowercase();
+    let lemmas = shares(analyses, is_initial, |a, b| a.lemma == b.lemma).into_iter();
+    let best = lemmas.min_by(|(a, a_share), (b, b_share)| {
+        b_share.total_cmp(a_share).then_with(|| is_word(b).cmp(&is_word(a)))
+    });
+    best.map_or(&analyses[0], |(first, _)| first)
 }

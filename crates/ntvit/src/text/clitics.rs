@@ -4,28 +4,28 @@ use super::listed;
 use crate::{Dictionary, Result};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '‘', 'ʼ'];
-/// Bounds the lookups for one word.
+/// Bounds the lookups for one word, and lets a cut fit a byte.
 const MAX_WORD_BYTES: usize = 200;
 
-/// Whether [`first_piece`] is worth asking.
+/// Whether [`cut`] is worth asking.
 pub(super) fn may_have_clitic(word: &str) -> bool {
-    word.len() <= MAX_WORD_BYTES && (word.contains(APOSTROPHES) || word.contains('_'))
+    word.len() <= MAX_WORD_BYTES && word.contains(|own| own == '_' || APOSTROPHES.contains(&own))
 }
 
 /// Where the first piece of `word` ends. A word that the dictionary has stays whole.
-pub(super) fn first_piece(dictionary: &Dictionary, word: &str) -> Result<usize> {
+pub(super) fn cut(dictionary: &Dictionary, word: &str) -> Result<Option<usize>> {
     let is_listed =
-        |text: &str| Ok::<_, crate::Error>(!listed::closest(dictionary, text)?.is_empty());
+        |text: &str| Ok::<_, crate::Error>(!listed::closest(dictionary, text)?.analyses.is_empty());
     if is_listed(word)? {
-        return Ok(word.len());
+        return Ok(None);
     }
     // Plain text marks emphasis with underscores, which the standard takes as letters.
     let (start, end) =
         (word.len() - word.trim_start_matches('_').len(), word.trim_end_matches('_').len());
     if start < end && end - start < word.len() {
-        return Ok(if start > 0 { start } else { end });
+        return Ok(Some(if start > 0 { start } else { end }));
     }
-    let (mut best, mut most_listed) = (word.len(), 0);
+    let (mut best, mut most_listed) = (None, 0);
     for (at, apostrophe) in word.match_indices(APOSTROPHES) {
         let letter_before = word.floor_char_boundary(at.saturating_sub(1));
         for cut in [at + apostrophe.len(), at, letter_before] {
@@ -34,7 +34,7 @@ pub(super) fn first_piece(dictionary: &Dictionary, word: &str) -> Result<usize> 
             if !host.is_empty() && is_listed(clitic)? {
                 let listed = 1 + usize::from(is_listed(host)?);
                 if listed > most_listed {
-                    (best, most_listed) = (cut, listed);
+                    (best, most_listed) = (Some(cut), listed);
                 }
             }
         }

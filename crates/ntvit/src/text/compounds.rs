@@ -1,34 +1,47 @@
 //! The dictionary's words that have a word boundary inside: `in spite of`, `e.g.`, `well-known`,
 //! and all words of a script without spaces.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hasher};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use ntvit_lexicon::dictionary::Folding;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashSet, FxHasher};
 
 use super::boundaries::{segments, stays_inside_words};
 use crate::{Dictionary, Result};
 
-/// Stands for some segments, up to letter case and kinds of punctuation. Two texts may share one,
+/// Stands for some segments, up to letter case and marks. Two texts may share one,
 /// so a match has to be looked up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Fingerprint(u64);
 
 impl Fingerprint {
-    fn of(segment: &str) -> Self {
-        let is_plain = segment.bytes().all(|byte| byte.is_ascii_alphanumeric());
-        let folded = if is_plain {
-            segment.to_ascii_lowercase()
-        } else {
-            Folding::Punctuation.fold(segment)
-        };
-        Self(FxBuildHasher.hash_one(folded))
+    pub(super) fn of(segment: &str) -> Self {
+        let mut hasher = FxHasher::default();
+        segment
+            .chars()
+            .map(folded)
+            .filter(|&code| code != 0)
+            .for_each(|code| hasher.write_u32(code));
+        Self(hasher.finish())
     }
 
     #[inline]
     pub(super) fn then(self, has_space: bool, next: Self) -> Self {
         Self(FxBuildHasher.hash_one((self.0.rotate_left(17), has_space, next.0)))
     }
+}
+
+/// The same number for all letter cases and accents of a character, and 0 for a mark.
+#[inline]
+fn folded(character: char) -> u32 {
+    static KNOWN: [AtomicU32; 1 << 16] = [const { AtomicU32::new(0) }; 1 << 16];
+    let Some(known) = KNOWN.get(character as usize) else { return character.into() };
+    if known.load(Relaxed) == 0 {
+        let folded = Folding::Marks.fold(character.encode_utf8(&mut [0; 4]));
+        known.store(1 + folded.chars().map(u32::from).sum::<u32>(), Relaxed);
+    }
+    known.load(Relaxed) - 1
 }
 
 #[derive(Debug, Default)]
@@ -60,10 +73,6 @@ impl Compounds {
         if end > first.end {
             self.whole.insert(fingerprint);
         }
-    }
-
-    pub(super) fn fingerprint(&self, segment: &str) -> Fingerprint {
-        if self.whole.is_empty() { Fingerprint::default() } else { Fingerprint::of(segment) }
     }
 
     #[inline]

@@ -3,8 +3,9 @@
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use super::analyser::Analyser;
 use super::layout::lines;
-use super::sentence::{Model, Sentence};
+use super::sentence::Sentence;
 use crate::{Dictionary, Error, Result, Source};
 
 /// Offsets into the memory of words have 32 bits.
@@ -17,7 +18,7 @@ const MAX_LINE_BYTES: usize = 1 << 30;
 #[derive(Clone)]
 #[doc(alias("Lemmatiser", "tokenizer", "tagger"))]
 pub struct Lemmatizer {
-    pub(super) model: Arc<Model>,
+    pub(super) analyser: Arc<Analyser>,
     idle: Arc<Mutex<Vec<Sentence>>>,
 }
 
@@ -42,7 +43,7 @@ impl Lemmatizer {
     /// # Errors
     /// [`DictionaryError`](crate::dictionary::DictionaryError) if the file is damaged.
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        Ok(Self { model: Arc::new(Model::of(dictionary)?), idle: Arc::default() })
+        Ok(Self { analyser: Arc::new(Analyser::new(dictionary)?), idle: Arc::default() })
     }
 
     /// Cuts `text` into tokens, and lemmatises them. Each line is taken by itself.
@@ -57,7 +58,7 @@ impl Lemmatizer {
             for line in lines(text) {
                 check_length(line.len())?;
                 sentence.clear();
-                sentence.cut(text, line, &self.model)?;
+                sentence.cut(text, line, &self.analyser)?;
                 self.finish(sentence, text, &mut tokens)?;
             }
             Ok(tokens)
@@ -76,7 +77,7 @@ impl Lemmatizer {
             for token in tokens.iter().map(AsRef::as_ref) {
                 let range = text.len()..text.len() + token.len();
                 check_length(range.end)?;
-                sentence.push(range, &token.replace('\t', " "), &self.model);
+                sentence.push(range, &token.replace('\t', " "), &self.analyser);
                 text.extend([token, " "]);
             }
             self.finish(sentence, &text, &mut found)?;
@@ -85,7 +86,7 @@ impl Lemmatizer {
     }
 
     fn finish(&self, sentence: &mut Sentence, text: &str, tokens: &mut Vec<Token>) -> Result<()> {
-        sentence.settle(true, &self.model)?;
+        sentence.settle(true, &self.analyser)?;
         tokens.extend(sentence.tokens().map(|token| Token {
             text: text[token.range.clone()].to_owned(),
             lemma: token.lemma.to_owned(),
@@ -117,6 +118,6 @@ fn check_length(bytes: usize) -> Result<()> {
 
 impl std::fmt::Debug for Lemmatizer {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_tuple("Lemmatizer").field(&self.model.analyser.dictionary).finish()
+        formatter.debug_tuple("Lemmatizer").field(&self.analyser.dictionary).finish()
     }
 }

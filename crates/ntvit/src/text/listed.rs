@@ -4,40 +4,66 @@ use ntvit_lexicon::dictionary::{DictionaryError, Direction, Entry, Folding};
 
 use crate::{Dictionary, Result, Source};
 
-/// A lemma with one set of tags, listed or guessed.
+/// What an entry counts that has never been seen.
+const PSEUDO_COUNT: f32 = 0.1;
+/// Inside a sentence, the weight of an entry in another letter case beside one that is spelled alike.
+const OTHER_CASE_WEIGHT: f32 = 0.02;
+const MIN_LETTERS_WITHOUT_ACCENTS: usize = 3;
+
+/// An entry of the dictionary.
 #[derive(Clone, Debug)]
 pub(super) struct Analysis {
     pub(super) inflected: String,
     pub(super) lemma: String,
     /// Such as `+N+PL`, or empty.
     pub(super) tags: String,
+    /// Zero until [`add_counts`] is called.
+    pub(super) count: u64,
     pub(super) source: Source,
+}
+
+pub(super) struct Listed {
+    pub(super) analyses: Vec<Analysis>,
+    /// Else the word is their lemma.
+    pub(super) are_forms: bool,
 }
 
 impl Analysis {
     fn of(entry: Entry<'_>, source: Source) -> Self {
         let [inflected, lemma, tags] =
             [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
-        Self { inflected, lemma, tags, source }
+        Self { inflected, lemma, tags, count: 0, source }
     }
 
-    pub(super) fn entry(&self) -> Entry<'_> {
-        Entry::new(&self.inflected, &self.lemma, &self.tags)
+    /// The part of speech, or empty.
+    pub(super) fn first_tag(&self) -> &str {
+        self.tags.split('+').nth(1).unwrap_or("")
     }
 }
 
-/// The analyses of the listed words that are closest to `word`. A form is closer than a lemma.
-pub(super) fn closest(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
-    let mut found = exact(dictionary, word, Source::Exact)?;
-    if !found.is_empty() {
-        return Ok(found);
+/// The lemma of a form that has just one, if the quickest search can tell.
+pub(super) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<String>> {
+    let found = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
+        let has_plus_in_words = dictionary.as_raw().has_plus_in_words();
+        let mut lemmas = lookup.find(word)?.map(|answer| match answer.split_once('+') {
+            Some((lemma, _)) => (!has_plus_in_words).then_some(lemma),
+            None => Some(answer),
+        });
+        let first = lemmas.next().flatten();
+        Ok(first.filter(|_| lemmas.all(|other| other == first)).map(str::to_owned))
+    });
+    found.map_err(|error: DictionaryError| dictionary.blame(error))
+}
+
+/// The entries of the listed words that are closest to `word`. A form is closer than a lemma.
+pub(super) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
+    let analyses = exact(dictionary, word)?;
+    if !analyses.is_empty() {
+        return Ok(Listed { analyses, are_forms: true });
     }
     // The widest folding finds all that the others do, and for an unknown word nothing.
-    let forms = folded(dictionary, word, Direction::Lemmatise)?;
-    let mut lemmas = folded(dictionary, word, Direction::Generate)?;
-    for own in &mut lemmas {
-        own.inflected.clone_from(&own.lemma);
-    }
+    let forms = folded(dictionary, word, Direction::Lemmatise, Folding::Marks)?;
+    let lemmas = folded(dictionary, word, Direction::Generate, Folding::Marks)?;
     let word = dictionary.spelling().lemma.normalization.apply(word);
     let stages = [
         (Folding::None, Source::Exact),
@@ -47,38 +73,108 @@ pub(super) fn closest(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysi
     ];
     for (folding, source) in stages.into_iter().filter(|_| forms.len() + lemmas.len() > 0) {
         let wanted = folding.fold(&word);
-        for all in [&forms, &lemmas] {
-            let close = all.iter().filter(|own| folding.fold(&own.inflected) == wanted);
-            found.extend(close.map(|own| Analysis { source, ..own.clone() }));
-            if !found.is_empty() {
-                return Ok(found);
+        for (all, are_forms) in [(&forms, true), (&lemmas, false)] {
+            let close = all.iter().filter(|own| {
+                let listed = if are_forms { &own.inflected } else { &own.lemma };
+                folding.fold(listed) == wanted
+                    && (folding < Folding::Marks || may_be_misspelled(&word, listed, dictionary))
+            });
+            let analyses = Vec::from_iter(close.map(|own| Analysis { source, ..own.clone() }));
+            if !analyses.is_empty() {
+                return Ok(Listed { analyses, are_forms });
             }
         }
     }
-    Ok(found)
+    Ok(Listed { analyses, are_forms: true })
 }
 
-/// The analyses of a form that is spelled just so.
-pub(super) fn exact(dictionary: &Dictionary, word: &str, source: Source) -> Result<Vec<Analysis>> {
+/// In the Latin script, accents often tell two words apart: most of all in short words, and where a
+/// writer has chosen one that the language uses.
+fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool {
+    let is_latin = |letter: char| matches!(letter, ..'\u{250}' | '\u{1e00}'..'\u{1f00}');
+    let (word, listed) = (word.to_lowercase(), listed.to_lowercase());
+    let is_chosen = |letter: char| {
+        let mut alphabet = dictionary.as_raw().alphabet();
+        !letter.is_ascii()
+            && letter.is_alphabetic()
+            && !listed.contains(letter)
+            && alphabet.any(|own| own.contains(letter))
+    };
+    !word.chars().all(is_latin)
+        || (word.chars().count() >= MIN_LETTERS_WITHOUT_ACCENTS && !word.chars().any(is_chosen))
+}
+
+/// The entries whose form differs from `word`, but only in letter case.
+pub(super) fn in_other_cases(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
+    let mut analyses = folded(dictionary, word, Direction::Lemmatise, Folding::Case)?;
+    analyses.retain(|own| own.inflected != word);
+    Ok(analyses)
+}
+
+/// The entries that have `lemma`, in any letter case.
+pub(super) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Analysis>> {
+    folded(dictionary, lemma, Direction::Generate, Folding::Case)
+}
+
+pub(super) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
+    for own in analyses {
+        let count = dictionary.as_raw().count(Entry::new(&own.inflected, &own.lemma, &own.tags));
+        own.count = count.map_err(|error| dictionary.blame(error))?.unwrap_or(0);
+    }
+    Ok(())
+}
+
+/// The closest analysis of each group that `is_alike`, with the group's share of the counts.
+pub(super) fn shares(
+    analyses: &[Analysis],
+    is_initial: bool,
+    is_alike: impl Fn(&Analysis, &Analysis) -> bool,
+) -> Vec<(&Analysis, f32)> {
+    let weight = |own: &Analysis| {
+        let factor =
+            if is_initial || own.source == Source::Exact { 1.0 } else { OTHER_CASE_WEIGHT };
+        factor * (own.count as f32 + PSEUDO_COUNT)
+    };
+    let (total, mut groups) =
+        (analyses.iter().map(weight).sum::<f32>(), Vec::<(&Analysis, f32)>::new());
+    for own in analyses {
+        match groups.iter_mut().find(|(first, _)| is_alike(first, own)) {
+            Some((first, share)) => {
+                *share += weight(own) / total;
+                *first = std::cmp::min_by_key(*first, own, |own| own.source);
+            }
+            None => groups.push((own, weight(own) / total)),
+        }
+    }
+    groups
+}
+
+fn exact(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
     let found = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
-        let has_plus_in_words = dictionary.as_raw().has_plus_in_words();
-        let mut found = Vec::from_iter(lookup.find(word)?.map(|answer| {
+        let answers = lookup.find(word)?.map(|answer| {
             let (lemma, tags) = answer.split_at(answer.find('+').unwrap_or(answer.len()));
-            Analysis::of(Entry::new(word, lemma, tags), source)
-        }));
-        if has_plus_in_words && found.iter().any(|own| !own.tags.is_empty()) {
+            Analysis::of(Entry::new(word, lemma, tags), Source::Exact)
+        });
+        let found = Vec::from_iter(answers);
+        // The quick search gives a lemma and its tags as one string.
+        if dictionary.as_raw().has_plus_in_words() && found.iter().any(|own| !own.tags.is_empty()) {
             let entries = lookup.find_entries(word, Folding::None)?;
-            found = entries.map(|entry| Analysis::of(entry, source)).collect();
+            return Ok(entries.map(|entry| Analysis::of(entry, Source::Exact)).collect());
         }
         Ok(found)
     });
     found.map_err(|error: DictionaryError| dictionary.blame(error))
 }
 
-fn folded(dictionary: &Dictionary, word: &str, direction: Direction) -> Result<Vec<Analysis>> {
+fn folded(
+    dictionary: &Dictionary,
+    word: &str,
+    direction: Direction,
+    folding: Folding,
+) -> Result<Vec<Analysis>> {
     let found = dictionary.with_lookup(direction, |lookup| {
-        let entries = lookup.find_entries(word, Folding::Marks)?;
-        Ok(entries.map(|entry| Analysis::of(entry, Source::Marks)).collect())
+        let entries = lookup.find_entries(word, folding)?;
+        Ok(entries.map(|entry| Analysis::of(entry, Source::Case)).collect())
     });
     found.map_err(|error: DictionaryError| dictionary.blame(error))
 }

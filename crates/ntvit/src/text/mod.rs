@@ -23,27 +23,34 @@
 //! | `lemmatizer.rs`, `stream.rs` | the calls for a string, and for files |
 //! | `layout.rs`, `passage.rs`, `format.rs` | from a block of a file to sentences, and on to the output |
 //! | `sentence.rs` | from a sentence to tokens, and on to lemmas |
-//! | `boundaries.rs`, `compounds.rs`, `clitics.rs`, `shape.rs` | where a token ends, and what kind it is |
-//! | `listed.rs`, `tags.rs`, `analyser.rs`, `vocabulary.rs` | a word's possible lemmas, and the memory of them |
+//! | `tokenizer.rs`, `boundaries.rs`, `compounds.rs`, `clitics.rs`, `shape.rs` | where a token ends, and what kind it is |
+//! | `analyser.rs`, `listed.rs`, `guesses.rs`, `tags.rs` | a word's possible lemmas |
+//! | `reading.rs`, `vocabulary.rs` | one of those, and the memory of them all |
+//! | `context/` | choosing among them by the neighbouring words |
 //! | `coverage.rs`, `missing.rs` | what the dictionary has, and what it lacks |
 
 mod analyser;
 mod boundaries;
 mod clitics;
 mod compounds;
+mod context;
 mod coverage;
 mod format;
+mod guesses;
 mod layout;
 mod lemmatizer;
 mod listed;
 mod missing;
 mod passage;
+mod reading;
 mod sentence;
 mod shape;
 mod stream;
 mod tags;
+mod tokenizer;
 mod vocabulary;
 
+pub(crate) use context::Corpus;
 pub use coverage::Coverage;
 pub use format::Format;
 pub use layout::{Layout, NotConllu};

@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use ntvit_wordlist::files::Passage;
 
+use super::analyser::Analyser;
 use super::coverage::Coverage;
 use super::format::{Cursor, Format, Writer};
 use super::layout::{Layout, Line, MAX_SENTENCE_LINES, lines};
 use super::missing::{MAX_WORD_BYTES, Tally};
-use super::sentence::{Model, Sentence};
+use super::sentence::Sentence;
 use super::shape::Shape;
 use crate::{Error, Result, Source};
 
@@ -19,7 +20,7 @@ const EXAMPLE_TOKENS: usize = 6;
 #[derive(Clone, Copy)]
 pub(super) struct Task<'a> {
     pub(super) name: &'a str,
-    pub(super) model: &'a Model,
+    pub(super) analyser: &'a Analyser,
     pub(super) layout: Layout,
     pub(super) format: Format,
     pub(super) lists_missing: bool,
@@ -67,8 +68,8 @@ impl Work<'_> {
             let mut cursor =
                 Cursor { line: number, byte: line.start, column: std::mem::take(&mut column) };
             self.sentence.clear();
-            self.sentence.cut(self.text, line, self.task.model)?;
-            self.sentence.settle(true, self.task.model)?;
+            self.sentence.cut(self.text, line, self.task.analyser)?;
+            self.sentence.settle(true, self.task.analyser)?;
             for token in self.sentence.tokens() {
                 self.writer.token(&token, token.range.clone(), &mut cursor);
             }
@@ -81,7 +82,7 @@ impl Work<'_> {
     }
 
     fn token_lines(&mut self, first_line: u64, mut is_initial: bool) -> Result<()> {
-        let (Task { layout, model, name, .. }, text) = (self.task, self.text);
+        let (Task { layout, analyser, name, .. }, text) = (self.task, self.text);
         let (mut places, mut key, mut sentence_lines) = (Vec::new(), String::new(), 0);
         self.sentence.clear();
         for (number, line) in (first_line..).zip(lines(text)) {
@@ -94,7 +95,7 @@ impl Work<'_> {
                     &text[token.clone()],
                     text[tags.clone()].trim_start_matches(|c| c != '\t'),
                 ]);
-                self.sentence.push(token.clone(), &key, model);
+                self.sentence.push(token.clone(), &key, analyser);
                 places.push((place.clone(), Cursor { line: number, byte: line.start, column: 0 }));
             }
             sentence_lines += 1;
@@ -115,7 +116,7 @@ impl Work<'_> {
         is_initial: bool,
         places: &mut Vec<(Range<usize>, Cursor)>,
     ) -> Result<bool> {
-        let next_is_initial = self.sentence.settle(is_initial, self.task.model)?;
+        let next_is_initial = self.sentence.settle(is_initial, self.task.analyser)?;
         for (token, (place, mut cursor)) in self.sentence.tokens().zip(places.drain(..)) {
             self.writer.token(&token, place, &mut cursor);
         }

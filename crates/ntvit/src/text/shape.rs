@@ -2,6 +2,7 @@
 
 use super::boundaries::is_address;
 
+/// Stored context models depend on the order of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Shape {
     /// A word whose first letter is no capital.
@@ -21,6 +22,9 @@ impl Shape {
         const STOPS: &[char] = &[
             '.', '!', '?', ':', '…', '。', '！', '？', '؟', '۔', '।', '॥', '։', '።', '¿', '¡', '•',
         ];
+        if !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Self::Lower;
+        }
         let mut letters = token.chars().filter(|own| own.is_alphabetic()).peekable();
         match letters.next() {
             None if token.contains(char::is_numeric) => Self::Number,

@@ -155,7 +155,8 @@ impl Stream {
         let usual = if layout == Layout::Conllu { Format::Text } else { Format::Tsv };
         let format = self.format.unwrap_or(usual);
         let (lemmatizer, lists_missing) = (&self.lemmatizer, self.missing.is_some());
-        let task = Task { name: &name, model: &lemmatizer.model, layout, format, lists_missing };
+        let task =
+            Task { name: &name, analyser: &lemmatizer.analyser, layout, format, lists_missing };
         let mut encoder = (format == Format::Text && !self.writes_utf8)
             .then(|| Encoder { owes_mark: reader.has_byte_order_mark(), has_assumed_utf8: false });
 
@@ -204,7 +205,7 @@ fn next_block(
     let passage = match layout {
         Layout::Text => reader.next_lines()?,
         // Only a context model looks ahead, so without one a token is answered at once.
-        Layout::Tokens if !task.model.has_context() => reader.next_records(<[u8]>::len)?,
+        Layout::Tokens if task.analyser.context.is_none() => reader.next_records(<[u8]>::len)?,
         _ => reader.next_records(|lines| layout.whole_sentences(lines))?,
     };
     let Some(passage) = passage else { return Ok(None) };

@@ -48,6 +48,9 @@ impl TagSet {
 
     /// The first of `tags` is the part of speech.
     pub(super) fn read<'a>(&'a self, tags: &'a str) -> GivenTags<'a> {
+        if tags.is_empty() {
+            return GivenTags::default();
+        }
         let mut tags = tags.trim_start_matches('+').split(['\t', '|', ';', '+']).map(str::trim);
         let part_of_speech = tags.next().and_then(|first| {
             let renamed = || self.renamed.iter().find(|(universal, _)| *universal == first);
@@ -58,6 +61,11 @@ impl TagSet {
 }
 
 impl GivenTags<'_> {
+    /// The part of speech first.
+    pub(super) fn all(&self) -> impl Iterator<Item = &str> {
+        self.part_of_speech.into_iter().chain(self.others.iter().copied())
+    }
+
     /// How well `tags`, such as `+N+PL`, agree: whether in the part of speech, and in how many others.
     pub(super) fn agreement(&self, tags: &str) -> (bool, usize) {
         let has = |wanted: &str| tags.split('+').any(|tag| tag == wanted);

@@ -19,7 +19,9 @@ fn lemmas(pairs: &str, text: &str) -> String {
 #[test]
 fn each_token_has_a_line_and_each_line_an_empty_one() {
     let outcome = lemmatize(&built(LIST), "The geese swam off.\n\ncafes, 1990", &[]);
-    assert!(outcome.stderr.starts_with("8 tokens, 5 words; coverage 80.0%, left unchanged 20.0%"));
+    assert!(outcome.stderr.starts_with(
+        "8 tokens, 5 words; coverage 80.0% (20.0% with other marks), left unchanged 20.0%"
+    ));
     assert_eq!(
         outcome.ok(),
         "The\tthe\tcase\ngeese\tgoose\texact\nswam\tswim\texact\noff\toff\tnone\n.\t.\tnone\n\n\n\
@@ -34,6 +36,24 @@ fn a_listed_lemma_is_known_though_it_is_no_form() {
     let sources =
         [Source::Exact, Source::Case, Source::Marks].map(|source| ("goose", Some(source)));
     assert_eq!(found, [&sources[..], &[("moose", None)]].concat());
+}
+
+#[test]
+fn an_accent_that_tells_words_apart_is_not_ignored() {
+    let pairs = "gó>A,svara>B,på,елка>C,ёж>D";
+    assert_eq!(lemmas(pairs, "go svåra svàra ёлка еж"), "go|svåra|B|C|D");
+}
+
+#[test]
+fn without_counts_a_word_that_is_its_own_lemma_stays() {
+    assert_eq!(lemmas("wound>wind,wound,axes>axis,axes>axe", "wound axes"), "wound|axe");
+}
+
+#[test]
+fn a_part_of_speech_finds_a_lemma_that_is_listed_as_another_words_form() {
+    let printed =
+        lemmatize(&built(LIST), "saw\tNOUN\nsaw\tVERB\nsaw", &["--tokens", "--format", "text"]);
+    assert_eq!(printed.ok(), "saw\tNOUN\nsee\tVERB\nsee");
 }
 
 #[test]

@@ -40,7 +40,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ("bytes", dictionary.file_size().into()),
     ];
     // The lines of a dictionary without these stay as programs know them.
-    let extras = [("counts", dictionary.has_counts()), ("index", dictionary.has_index())];
+    let extras = [
+        ("counts", dictionary.has_counts()),
+        ("index", dictionary.has_index()),
+        ("context", dictionary.has_context()),
+    ];
     facts.extend(extras.into_iter().filter(|extra| extra.1).map(|(key, has)| (key, has.into())));
     let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
     if args.json {

@@ -192,6 +192,9 @@ fn summary(coverage: Coverage, dictionary: &Dictionary) -> String {
     if words > 0 {
         line += &format!("; coverage {}", share(coverage.known()));
     }
+    if coverage.marks > 0 {
+        line += &format!(" ({} with other marks)", share(coverage.marks));
+    }
     if coverage.guessed > 0 {
         line += &format!(", guessed {}", share(coverage.guessed));
     }

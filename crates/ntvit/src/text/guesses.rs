@@ -1,0 +1,41 @@
+//! Guesses that all threads share, since one takes as long as a thousand known tokens.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use ntvit_lexicon::guess::Guess;
+use rustc_hash::FxHashMap;
+
+use super::tags::GivenTags;
+use crate::{Dictionary, Result};
+
+const MAX_WORDS: usize = 100_000;
+const MAX_RIVALS: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Guesses(Mutex<FxHashMap<String, Arc<[Guess]>>>);
+
+impl Guesses {
+    /// At least one for a word that is not empty, the best first.
+    pub(super) fn of(
+        &self,
+        dictionary: &Dictionary,
+        word: &str,
+        given: &GivenTags<'_>,
+        wants_rivals: bool,
+    ) -> Result<Arc<[Guess]>> {
+        let shared = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let tags = Vec::from_iter(given.all());
+        let key = [&[word], &tags[..]].concat().join("\t");
+        if let Some(known) = shared().get(&key) {
+            return Ok(Arc::clone(known));
+        }
+        let guesses =
+            Arc::from(dictionary.guesser()?.guess(word, if wants_rivals { MAX_RIVALS } else { 1 }));
+        let mut shared = shared();
+        if shared.len() >= MAX_WORDS {
+            shared.clear();
+        }
+        shared.insert(key, Arc::clone(&guesses));
+        Ok(guesses)
+    }
+}

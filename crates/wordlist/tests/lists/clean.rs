@@ -43,6 +43,7 @@ fn no_first_row_is_lost() {
     let firsts = [
         "words\tword",
         "2D\t2d",
+        "Academiei_Române\tAcademia_Română",
         "3Ds\t3D",
         "Adei\tAda",
         "Him\tHe",

@@ -150,6 +150,9 @@ fn a_cell_may_have_several_forms() {
         .starts("dreamed>dream, dreamt>dream, is>be, was>be, w/o>without, 1,000>thousand")
         .warns("several words");
     read(each_verb("{l}\t{s},{d}")).starts(BARE);
+    let lemmas =
+        format!("axes,PRS,axe/axis\nleaves,PRS,leave/leaf\n{}", each_form("{f},{t},{l}").repeat(9));
+    read(lemmas).starts("axes>axe+PRS, axes>axis+PRS");
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub(super) fn find(
             unless_unrelated(variants(&pairs, is_headed_forms))
         },
         lemma_variants: Some(When::Always)
-            .filter(|&always| may_list_lemmas && variants(&swapped, false) == always)
+            .filter(|&always| may_list_lemmas && variants(&swapped, true) == always)
             .unwrap_or_default(),
         attached_tags: if columns.tags.is_some() || is_wide {
             When::Never
@@ -72,13 +72,13 @@ fn same_as_form(pairs: &[(&str, &str)]) -> When {
 }
 
 /// A column has variants if a fair share of its cells evidently do. A stray `a/b` stays a word.
-fn variants(pairs: &[(&str, &str)], is_headed_forms: bool) -> When {
+fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
     let may_have =
         |cell: &str| cell.bytes().any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8);
     let cells = pairs.iter().filter(|(cell, _)| may_have(cell));
     let found = Vec::from_iter(cells.filter_map(|(cell, other)| variants_of(cell, other)));
     let evident = found.iter().filter(|found| found.are_evident).count();
-    if 50 * evident < pairs.len().max(1) && !is_headed_forms {
+    if 50 * evident < pairs.len().max(1) && !may_be_rare {
         When::Never
     } else if evident >= 2 && 2 * evident >= found.len() {
         When::Always

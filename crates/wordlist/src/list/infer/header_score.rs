@@ -109,9 +109,11 @@ fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
     else {
         return 0;
     };
-    let is_numbered = first.len() == second.len()
-        && letters(first) != letters(second)
-        && first.contains(is_key_mark);
+    let stem = |cell| match str::rsplit_once(cell, '_') {
+        Some((stem, mark)) if mark.len() <= 2 => stem,
+        _ => cell.trim_end_matches(char::is_numeric),
+    };
+    let is_numbered = first != second && first.len() == second.len() && stem(first) == stem(second);
     let is_short = first.chars().count().min(second.chars().count()) < 3 && is_latin(first);
     let is_in_capitals = words.len() > 2 && sets_apart(&|cell| kind_of(cell) == Kind::Code);
     if is_in_capitals {

@@ -47,6 +47,8 @@ mod labels;
 mod lookup;
 #[cfg(feature = "build")]
 mod smallest;
+#[cfg(feature = "guess")]
+mod scoring;
 mod states;
 
 #[cfg(feature = "build")]
@@ -58,10 +60,10 @@ pub use entry::Entry;
 pub use error::DictionaryError;
 pub use file::Dictionary;
 pub use folding::Folding;
-#[cfg(feature = "export")]
+#[cfg(any(feature = "export", feature = "guess"))]
 pub(crate) use graph::{Arc, Graph};
 #[cfg(feature = "guess")]
-pub use guessing::{Score, Tally};
+pub use scoring::{Score, Tally};
 #[cfg(feature = "export")]
 pub(crate) use labels::{EPSILON, Label, Token};
 pub use lookup::{Answers, Direction, Lookup};

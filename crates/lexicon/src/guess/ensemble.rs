@@ -1,115 +1,210 @@
-//! The models that propose lemmas for a word, and give evidence on each.
+//! The models that propose outputs for a word, and give evidence on each.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::features::{Template, feature};
+use super::context::Context;
+use super::features::{Template, feature, mix};
 use super::lattice::{Beam, best_scripts};
 use super::ngram::Ngrams;
 use super::ranking::Evidence;
 use super::script::{self, Edit, View, word_read_by};
-use super::transducer::{Scorer, Transducer};
+use super::sgd::Settings;
+use super::tag_model::TagModel;
+use super::transducer::{Example, Scorer, Transducer};
 use super::units::{Query, Unit, Units};
-
-/// The first proposes. The others know what it cannot: what comes later, and how likely the lemma
-/// would be to have this form.
-const VIEWS: [View; 3] = [
-    View { backwards: false, inverted: false },
-    View { backwards: true, inverted: false },
-    View { backwards: true, inverted: true },
-];
 
 #[derive(Debug)]
 pub(super) struct Ensemble {
-    pub(super) transducers: [Transducer; 3],
-    pub(super) lemmas: Ngrams,
+    /// The first reads forwards, and proposes. The others know what it cannot: what comes later,
+    /// and how likely the output would be to have this input.
+    pub(super) transducers: Vec<Transducer>,
+    /// Only a generator has one.
+    pub(super) tag_model: Option<TagModel>,
+    /// Of the outputs.
+    pub(super) language_model: Ngrams,
     /// How many pairs have each pattern.
     pub(super) patterns: FxHashMap<u32, u32>,
 }
 
-/// A pair to learn from.
-pub(super) struct Example {
-    pub(super) script: Vec<Edit>,
-    pub(super) lemma: Vec<Unit>,
+/// A word, and all that is known about it.
+#[derive(Clone, Copy)]
+pub(super) struct Input<'a> {
+    pub(super) query: &'a Query<'a>,
+    pub(super) context: &'a Context,
+    /// Whether the list has a candidate.
+    pub(super) is_listed: &'a dyn Fn(&str) -> bool,
 }
 
 pub(super) struct Candidate {
-    pub(super) lemma: String,
-    /// Its cheapest script, and the cost of all its scripts together.
+    pub(super) text: String,
+    /// Its cheapest script.
     script: Vec<Edit>,
-    cost: f32,
-    /// Not worked out for a candidate that has no rival.
+    /// Under the first transducer, for all its scripts together.
+    pub(super) cost: f32,
+    /// Under the second. Not worked out for a candidate that has no rival.
     backward_cost: Option<f32>,
+    pub(super) is_listed: bool,
 }
 
-/// The hash of a script in which each kept stretch is one event.
-fn pattern(script: &[Edit]) -> u32 {
-    feature(
-        Template::Pattern,
-        script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].action()),
-    )
+/// The hash of the tags, and of a script in which each kept stretch is one event.
+fn pattern(script: &[Edit], context: &Context) -> u32 {
+    let events = script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].action());
+    context.tag_set().into_iter().fold(feature(Template::Pattern, events), mix)
 }
 
 impl Ensemble {
-    /// `advance` is told each share of the work as it is done.
-    pub(super) fn train(examples: &[&Example], advance: &(dyn Fn(f32) + Sync)) -> Self {
-        let train = |(seed, view): (usize, View)| {
-            let scripts = Vec::from_iter(examples.iter().map(|example| view.of(&example.script)));
-            let advance = |share| advance(share / VIEWS.len() as f32);
-            Transducer::train(&scripts, seed as u64, &advance)
+    /// `views` start with forwards and backwards. `advance` is told each share of the work as it is done.
+    pub(super) fn train<'w>(
+        examples: &[Example<'_>],
+        outputs: impl Iterator<Item = &'w str>,
+        units: &Units,
+        (views, settings, models_tags): (&[View], Settings, bool),
+        advance: &(dyn Fn(f32) + Sync),
+    ) -> Self {
+        let train = |(seed, &view): (usize, &View)| {
+            let settings = Settings { seed: settings.seed + seed as u64, ..settings };
+            let advance = |share| advance(share / views.len() as f32);
+            Transducer::train(examples, &units.vowels, view, settings, &advance)
         };
-        let transducers: Vec<_> =
-            VIEWS.into_par_iter().enumerate().with_max_len(1).map(train).collect();
-        let mut lemmas = Vec::from_iter(examples.iter().map(|example| &example.lemma[..]));
-        lemmas.sort_unstable();
-        lemmas.dedup();
+        let (transducers, tag_model) = rayon::join(
+            || views.par_iter().enumerate().with_max_len(1).map(train).collect(),
+            || models_tags.then(|| TagModel::train(examples)),
+        );
+        let mut outputs = Vec::from_iter(outputs);
+        outputs.sort_unstable();
+        outputs.dedup();
+        let language_model = Ngrams::new(outputs.into_iter().map(|text| units.output(text)));
         let mut patterns = FxHashMap::default();
-        examples.iter().for_each(|e| *patterns.entry(pattern(&e.script)).or_default() += 1);
-        let transducers = transducers.try_into().expect("there is a transducer for each view");
-        Self { transducers, lemmas: Ngrams::new(lemmas.into_iter()), patterns }
+        examples
+            .iter()
+            .for_each(|e| *patterns.entry(pattern(e.script, e.context)).or_default() += 1);
+        Self { transducers, tag_model, language_model, patterns }
     }
 
-    /// Distinct lemmas, none of them empty.
-    pub(super) fn propose(&self, query: &Query<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
+    /// Distinct outputs, none of them empty.
+    pub(super) fn propose(&self, input: Input<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
         let mut candidates = Vec::<Candidate>::new();
-        for (script, cost) in best_scripts(&self.transducers[0], query, beam) {
-            let lemma = script::apply(&script, query, units);
-            match candidates.iter_mut().find(|known| known.lemma == lemma) {
+        let mut forwards = self.scorer(0, &input.query.units, input, units);
+        for (script, cost) in best_scripts(&mut forwards, &input.query.is_foreign, beam) {
+            let text = script::apply(&script, input.query, units);
+            match candidates.iter_mut().find(|known| known.text == text) {
                 Some(known) => known.cost -= libm::log1pf(libm::expf(known.cost - cost)),
-                None if lemma.is_empty() => {}
-                None => candidates.push(Candidate { lemma, script, cost, backward_cost: None }),
+                None if text.is_empty() => {}
+                None => candidates.push(Candidate::new(text, script, cost, input)),
             }
         }
-        if candidates.len() > 1 {
-            let reversed = Vec::from_iter(query.units.iter().rev().copied());
-            let mut backwards = Scorer::new(&self.transducers[1], &reversed);
-            for candidate in &mut candidates {
-                candidate.backward_cost = Some(backwards.cost(&VIEWS[1].of(&candidate.script)));
-            }
-            let both_ways =
-                |candidate: &Candidate| candidate.cost + candidate.backward_cost.unwrap_or(0.0);
-            let best = candidates.iter().map(both_ways).fold(f32::INFINITY, f32::min);
-            candidates.retain(|candidate| both_ways(candidate) <= best + beam.margin_both_ways);
+        if candidates.len() <= 1 && !beam.searches_backwards {
+            return candidates;
         }
+        let mut backwards = self.scorer(1, &input.query.units, input, units);
+        if beam.searches_backwards {
+            let is_foreign = Vec::from_iter(input.query.is_foreign.iter().rev().copied());
+            for (script, _) in best_scripts(&mut backwards, &is_foreign, beam) {
+                let script = View::BACKWARD.of(&script);
+                let text = script::apply(&script, input.query, units);
+                if !text.is_empty() && candidates.iter().all(|known| known.text != text) {
+                    let cost = forwards.cost(&script);
+                    candidates.push(Candidate::new(text, script, cost, input));
+                }
+            }
+        }
+        for candidate in &mut candidates {
+            candidate.backward_cost = Some(backwards.cost(&View::BACKWARD.of(&candidate.script)));
+        }
+        let both_ways = |c: &Candidate| c.cost + c.backward_cost.unwrap_or(0.0);
+        let best = candidates.iter().map(both_ways).fold(f32::INFINITY, f32::min);
+        candidates.retain(|c| c.is_listed || both_ways(c) <= best + beam.margin_both_ways);
         candidates
     }
 
-    pub(super) fn evidence(&self, candidate: &Candidate, units: &Units) -> Evidence {
-        let Candidate { lemma, script, cost, backward_cost } = candidate;
-        let cost_in = |view: usize| {
-            let script = VIEWS[view].of(script);
-            Scorer::new(&self.transducers[view], &word_read_by(&script)).cost(&script)
-        };
-        let lemma = units.lemma(lemma);
-        let count = self.patterns.get(&pattern(script)).copied().unwrap_or(0);
-        Evidence {
-            forward_cost: *cost,
-            backward_cost: backward_cost.unwrap_or_else(|| cost_in(1)),
-            inverse_cost: cost_in(2),
-            language_model_cost: self.lemmas.cost(&lemma),
-            length: lemma.len() as f32,
-            log_pattern_count: libm::logf(count.max(1) as f32),
-            is_new_pattern: count == 0,
+    /// How many transducers make up one for each view. Any further ones give a second opinion.
+    pub(super) fn views(&self) -> usize {
+        let others = self.transducers[1..].iter();
+        1 + others.take_while(|other| other.view != View::FORWARD).count()
+    }
+
+    /// From one transducer for each view, starting at number `first`.
+    pub(super) fn evidence(
+        &self,
+        first: usize,
+        candidates: &[Candidate],
+        input: Input<'_>,
+        units: &Units,
+    ) -> Vec<Evidence> {
+        let mut costs = vec![[0.0f32; View::ALL.len()]; candidates.len()];
+        let transducers = self.transducers.iter().enumerate().skip(first).take(self.views());
+        for (number, &Transducer { view, .. }) in transducers {
+            let mut shared = None;
+            for (candidate, costs) in candidates.iter().zip(&mut costs) {
+                let known = [Some(candidate.cost), candidate.backward_cost].get(number).copied();
+                let cost = known.flatten().unwrap_or_else(|| match view.inverted {
+                    true => self.inverse_cost(number, candidate, input, units),
+                    false => shared
+                        .get_or_insert_with(|| {
+                            self.scorer(number, &input.query.units, input, units)
+                        })
+                        .cost(&view.of(&candidate.script)),
+                });
+                costs[view.number()] = cost;
+            }
         }
+        let evidence =
+            |(candidate, [forward_cost, backward_cost, inverse_cost]): (&Candidate, [f32; 3])| {
+                let output = units.output(&candidate.text);
+                let count = self.patterns.get(&pattern(&candidate.script, input.context));
+                let [sibling_trigrams, input_trigrams] =
+                    input.context.trigram_sources(&input.query.units, &output);
+                Evidence {
+                    forward_cost,
+                    backward_cost,
+                    inverse_cost,
+                    language_model_cost: self.language_model.cost(&output),
+                    length: output.len() as f32,
+                    log_pattern_count: libm::logf(count.map_or(1.0, |&count| count.max(1) as f32)),
+                    is_new_pattern: count.is_none(),
+                    is_listed: candidate.is_listed,
+                    is_unchanged: candidate.text == input.query.word,
+                    sibling_trigrams,
+                    input_trigrams,
+                    tag_cost: self
+                        .tag_model
+                        .as_ref()
+                        .map_or(0.0, |model| model.cost(&candidate.script, &input.context.tags)),
+                }
+            };
+        candidates.iter().zip(costs).map(evidence).collect()
+    }
+
+    fn inverse_cost(
+        &self,
+        number: usize,
+        candidate: &Candidate,
+        input: Input<'_>,
+        units: &Units,
+    ) -> f32 {
+        let transducer = &self.transducers[number];
+        let script = transducer.view.of(&candidate.script);
+        Scorer::new(transducer, word_read_by(&script), input.context, &units.vowels).cost(&script)
+    }
+
+    fn scorer<'a>(
+        &'a self,
+        number: usize,
+        word: &[Unit],
+        input: Input<'a>,
+        units: &'a Units,
+    ) -> Scorer<'a> {
+        let (transducer, mut word) = (&self.transducers[number], word.to_vec());
+        if transducer.view.backwards {
+            word.reverse();
+        }
+        Scorer::new(transducer, word, input.context, &units.vowels)
+    }
+}
+
+impl Candidate {
+    fn new(text: String, script: Vec<Edit>, cost: f32, input: Input<'_>) -> Self {
+        Self { is_listed: (input.is_listed)(&text), text, script, cost, backward_cost: None }
     }
 }

@@ -38,6 +38,30 @@ pub(super) enum Template {
     LengthDifference = 36,
     EndingTrigram = 37,
     Bias = 38,
+    VowelAffix = 40,
+    Skeleton = 41,
+    SkeletonAffix = 42,
+    SkeletonWindow = 43,
+    SkeletonLeft = 44,
+    VowelsLeft = 45,
+    LastVowels = 46,
+    Tag = 47,
+    TagSet = 48,
+    WithTagSet = 49,
+    PlaceWithTagSet = 50,
+    ChangeWithTagSet = 51,
+    WrittenWithTag = 52,
+    TagDifference = 53,
+    WithDifference = 54,
+    Siblings = 55,
+    SiblingAffixes = 56,
+    SiblingHas = 57,
+    SiblingAgreement = 58,
+    SiblingNext = 59,
+    AgreementWithDifference = 60,
+    PlaceWithTag = 61,
+    InsertedSkeleton = 62,
+    Repeats = 63,
 }
 
 #[inline]
@@ -59,6 +83,15 @@ pub(super) fn feature<T: Into<u32>>(
 #[inline]
 fn hash<T: Into<u32>>(seed: u32, values: impl IntoIterator<Item = T>) -> u32 {
     values.into_iter().fold(seed, |hash, value| mix(hash, value.into()))
+}
+
+pub(super) fn hash_text(text: &str) -> u32 {
+    feature(Template::Text, text.chars())
+}
+
+#[inline]
+pub(super) fn is_vowel(unit: Unit, vowels: &[bool]) -> bool {
+    vowels.get(usize::from(unit)) == Some(&true)
 }
 
 /// The word's beginnings and endings, up to the `longest`.
@@ -95,12 +128,15 @@ pub(super) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct History {
     /// The latest first.
-    written: [Unit; 3],
+    pub(super) written: [Unit; 5],
+    pub(super) vowels: [Unit; 2],
     edits: [u32; 2],
     /// Hashes of the latest stretch of changes, of the one that began the word, and of all.
     change: u32,
     opening: u32,
     all: u32,
+    /// A hash of the units inserted since the last kept one, with all vowels alike.
+    pub(super) inserted_skeleton: u32,
     /// Counted up to a few.
     kept: u8,
     length: u8,
@@ -112,24 +148,36 @@ impl History {
         self.length == 0
     }
 
+    /// The hash of the changes since the last kept unit, or 0 if there are none.
+    pub(super) fn open_change(&self) -> u32 {
+        if self.edits[0] == 1 { 0 } else { self.change }
+    }
+
     #[must_use]
     #[inline]
-    pub(super) fn then(self, edit: Edit) -> Self {
+    pub(super) fn then(self, edit: Edit, vowels: &[bool]) -> Self {
         let mut next = Self { edits: [edit.action(), self.edits[0]], inserts_in_a_row: 0, ..self };
         if let Some(unit) = edit.written() {
-            next.written = [unit, self.written[0], self.written[1]];
+            let [a, b, c, d, _] = self.written;
+            next.written = [unit, a, b, c, d];
+            if is_vowel(unit, vowels) {
+                next.vowels = [unit, self.vowels[0]];
+            }
             next.length = (self.length + 1).min(6);
         }
         if edit.is_keep() {
+            next.inserted_skeleton = 0;
             next.kept = (self.kept + 1).min(4);
             return next;
         }
         next.all = mix(self.all, edit.code());
-        next.change = mix(if self.edits[0] == 1 { 0 } else { self.change }, edit.code());
+        next.change = mix(self.open_change(), edit.code());
         if self.kept == 0 {
             next.opening = next.change;
         }
-        if edit.read().is_none() {
+        if let Edit::Insert(unit) = edit {
+            next.inserted_skeleton =
+                mix(self.inserted_skeleton, if is_vowel(unit, vowels) { 0 } else { unit.into() });
             next.inserts_in_a_row = self.inserts_in_a_row.saturating_add(1);
         }
         next

@@ -1,16 +1,15 @@
-//! Beam search with hypothesis recombination: the transducer, unfolded along the word as far as it stays within a
-//! beam of the best, is a weighted machine, and the engine finds its best paths.
+//! Beam search with hypothesis recombination. The transducer, unfolded along the word as far as it
+//! stays within a beam of the best, is a weighted machine, and the engine finds its best paths.
 
 use ntvit_core::{Label, Machine, MachineBuilder, Scratch, Searcher, Symbol, Tropical};
 
 use super::features::History;
 use super::script::Edit;
-use super::transducer::{Scorer, Transducer};
-use super::units::Query;
+use super::transducer::Scorer;
 
 const MAX_INSERTS_IN_A_ROW: u8 = 40;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Beam {
     /// How much more than the best a script may cost, as far as it has come.
     pub(super) margin: f32,
@@ -19,6 +18,34 @@ pub(super) struct Beam {
     /// The most states that are unfolded at one place in the word.
     pub(super) states: usize,
     pub(super) paths: usize,
+    /// Whether the backward transducer proposes too.
+    pub(super) searches_backwards: bool,
+}
+
+impl Beam {
+    pub(super) const NARROW: Self = Self {
+        margin: 6.0,
+        margin_both_ways: 8.0,
+        states: 12,
+        paths: 12,
+        searches_backwards: false,
+    };
+    /// Where tags may favour an unlikely candidate.
+    pub(super) const GUIDED: Self = Self { margin: 9.0, margin_both_ways: 14.0, ..Self::NARROW };
+    pub(super) const BOTH_WAYS: Self = Self {
+        margin: 8.0,
+        margin_both_ways: 16.0,
+        states: 24,
+        paths: 24,
+        searches_backwards: true,
+    };
+    pub(super) const WIDE: Self = Self {
+        margin: 20.0,
+        margin_both_ways: f32::INFINITY,
+        states: 48,
+        paths: 200,
+        searches_backwards: false,
+    };
 }
 
 /// An edit that leads to a state which may never be unfolded.
@@ -50,17 +77,16 @@ struct Lattice {
 
 /// Scripts with their costs, the cheapest first. Each writes something.
 pub(super) fn best_scripts(
-    transducer: &Transducer,
-    query: &Query<'_>,
+    scorer: &mut Scorer<'_>,
+    is_foreign: &[bool],
     beam: Beam,
 ) -> Vec<(Vec<Edit>, f32)> {
     let first = Hypothesis { source: None, history: History::default(), total: 0.0 };
     let mut lattice = Lattice { onward: vec![first], ..Lattice::default() };
-    let mut scorer = Scorer::new(transducer, &query.units);
-    for at in 0..=query.units.len() {
-        lattice.unfold(&mut scorer, query, at, beam);
+    for at in 0..=is_foreign.len() {
+        lattice.unfold(scorer, is_foreign, at, beam);
     }
-    let word = Vec::from_iter(query.units.iter().map(|&unit| Symbol(unit.into())));
+    let word = Vec::from_iter(scorer.extractor.word.iter().map(|&unit| Symbol(unit.into())));
     let searcher = Searcher::new(lattice.machine(), &[0]).expect("a lattice has no cycle");
     let Ok(trellis) = searcher.trellis(&[&word], &mut Scratch::default()) else {
         return Vec::new();
@@ -78,12 +104,13 @@ pub(super) fn best_scripts(
 
 impl Lattice {
     /// Unfolds the states that have read `at` units, the cheapest first.
-    fn unfold(&mut self, scorer: &mut Scorer<'_>, query: &Query<'_>, at: usize, beam: Beam) {
+    fn unfold(&mut self, scorer: &mut Scorer<'_>, is_foreign: &[bool], at: usize, beam: Beam) {
         std::mem::swap(&mut self.here, &mut self.onward);
         self.onward.clear();
         let first = self.states.len();
-        let is_foreign = query.is_foreign.get(at) == Some(&true);
-        let is_within_foreign = is_foreign && at > 0 && query.is_foreign[at - 1];
+        let is_within_foreign = at > 0 && is_foreign.get(at - 1..=at) == Some(&[true; 2]);
+        let is_foreign = is_foreign.get(at) == Some(&true);
+        let (next, vowels) = (scorer.extractor.word.get(at).copied(), scorer.extractor.vowels);
         let mut highest = f32::INFINITY;
         while let Some(hypothesis) =
             take_cheapest(&mut self.here).filter(|hypothesis| hypothesis.total <= highest)
@@ -108,16 +135,16 @@ impl Lattice {
             let [keep, delete, insert, end] = scorer.kind_costs();
             let then = |edit, cost| Hypothesis {
                 source: Some((state, edit, cost)),
-                history: history.then(edit),
+                history: history.then(edit, vowels),
                 total: total + cost,
             };
-            let leaving = match query.units.get(at) {
-                Some(&unit) if is_foreign => {
+            let leaving = match next {
+                Some(unit) if is_foreign => {
                     let cost = keep.min(delete);
                     self.onward.push(then(Edit::Keep(unit), cost));
                     cost
                 }
-                Some(&unit) => {
+                Some(unit) => {
                     self.onward
                         .extend([then(Edit::Keep(unit), keep), then(Edit::Delete(unit), delete)]);
                     keep.min(delete)

@@ -1,12 +1,15 @@
 //! A language model of words, unit by unit, with interpolated Kneser-Ney smoothing (Chen and
 //! Goodman, 1998).
 
-use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::features::mix;
 use super::units::Unit;
 
 const ORDER: usize = 6;
+const MAX_NGRAMS: usize = 130_000;
 const DISCOUNT: f32 = 0.85;
 const BOUNDARY: u32 = u32::MAX;
 
@@ -39,11 +42,32 @@ struct Gram {
     count: u32,
 }
 
+/// The n-grams with the highest counts, the shorter first, and none without its context and its end.
+fn pruned(levels: &[FxHashMap<u32, Gram>]) -> FxHashSet<u32> {
+    let ranks = levels.iter().enumerate().flat_map(|(place, level)| {
+        level.iter().map(move |(&hash, gram)| {
+            (Reverse(gram.count + 2 * (ORDER - place) as u32), place, hash)
+        })
+    });
+    let mut ranks = Vec::from_iter(ranks);
+    ranks.sort_unstable();
+    ranks.truncate(MAX_NGRAMS);
+    ranks.sort_unstable_by_key(|&(_, place, hash)| (place, hash));
+    let mut kept = FxHashSet::default();
+    for (_, place, hash) in ranks {
+        let Gram { context, shorter, .. } = levels[place][&hash];
+        if place == 0 || kept.contains(&context) && kept.contains(&shorter) {
+            kept.insert(hash);
+        }
+    }
+    kept
+}
+
 impl Ngrams {
-    pub(super) fn new<'w>(words: impl Iterator<Item = &'w [Unit]>) -> Self {
+    pub(super) fn new(words: impl Iterator<Item = Vec<Unit>>) -> Self {
         let mut levels = vec![FxHashMap::<u32, Gram>::default(); ORDER];
         let (mut contexts, mut grams) = (Vec::new(), Vec::new());
-        for tokens in words.map(padded) {
+        for tokens in words.map(|word| padded(&word)) {
             grams.clear();
             grams.extend([EMPTY].into_iter().chain(hashes(&tokens, 0)));
             for at in 1..tokens.len() {
@@ -65,15 +89,19 @@ impl Ngrams {
                 }
             }
         }
+        let is_kept = pruned(&levels);
         let mut entries = FxHashMap::<u32, [f32; 2]>::default();
         for (place, level) in levels.iter().enumerate() {
-            let mut totals = FxHashMap::<u32, [u32; 2]>::default();
-            for gram in level.values() {
-                let [tokens, kinds] = totals.entry(gram.context).or_default();
+            // For each context: its tokens, the n-grams that are kept, and the tokens of the others.
+            let mut totals = FxHashMap::<u32, [u32; 3]>::default();
+            for (hash, gram) in level {
+                let [tokens, kinds, dropped] = totals.entry(gram.context).or_default();
                 *tokens += gram.count;
-                *kinds += 1;
+                if is_kept.contains(hash) { *kinds += 1 } else { *dropped += gram.count }
             }
-            let left_over = |[tokens, kinds]: [u32; 2]| DISCOUNT * kinds as f32 / tokens as f32;
+            let left_over = |[tokens, kinds, dropped]: [u32; 3]| {
+                (DISCOUNT * kinds as f32 + dropped as f32) / tokens as f32
+            };
             let probability = |gram: &Gram| {
                 let total = totals[&gram.context];
                 let shorter = entries
@@ -84,7 +112,10 @@ impl Ngrams {
                     + left_over(total) * libm::expf(-shorter)
             };
             let found = Vec::from_iter(
-                level.iter().map(|(&hash, gram)| (hash, [-libm::logf(probability(gram)), 0.0])),
+                level
+                    .iter()
+                    .filter(|(hash, _)| is_kept.contains(hash))
+                    .map(|(&hash, gram)| (hash, [-libm::logf(probability(gram)), 0.0])),
             );
             entries.extend(found);
             for (context, total) in totals {

@@ -1,4 +1,5 @@
-//! A log-linear reranker (Och and Ney, 2002): how much each kind of evidence counts.
+//! Two log-linear models: a reranker (Och and Ney, 2002), which says how much each kind of evidence
+//! counts, and a logistic regression for whether any of the candidates is right.
 
 use super::vector::softmax_costs;
 
@@ -6,19 +7,33 @@ use super::vector::softmax_costs;
 pub(super) struct Evidence {
     pub(super) forward_cost: f32,
     pub(super) backward_cost: f32,
-    /// Of the form, given the lemma.
+    /// Of the input, given the candidate.
     pub(super) inverse_cost: f32,
     pub(super) language_model_cost: f32,
     pub(super) length: f32,
     pub(super) log_pattern_count: f32,
     pub(super) is_new_pattern: bool,
+    pub(super) is_listed: bool,
+    pub(super) is_unchanged: bool,
+    /// How many of its trigrams only other forms of the lemma have, and how many only the input.
+    pub(super) sibling_trigrams: f32,
+    pub(super) input_trigrams: f32,
+    /// Of the tags, given the candidate.
+    pub(super) tag_cost: f32,
 }
 
-/// One for each field of `Evidence`.
-pub(super) type Weights = [f32; 7];
+/// One for each of `Evidence::values`.
+pub(super) type Weights = [f32; 13];
 
 impl Evidence {
+    /// What a list too short to say otherwise gets. These are typical of long lists.
+    pub(super) const GUESSER_PRIOR: Weights =
+        [0.2, 0.2, 0.25, 0.3, -0.15, 0.0, 0.3, -0.3, -1.3, 0.0, 0.0, 0.0, 0.0];
+    pub(super) const GENERATOR_PRIOR: Weights =
+        [0.3, 0.3, 0.0, 0.05, -0.3, -0.2, 0.6, 0.0, 0.0, 0.0, 0.0, 0.1, 0.2];
+
     pub(super) fn values(&self) -> Weights {
+        let listed = f32::from(self.is_listed);
         [
             self.forward_cost,
             self.backward_cost,
@@ -27,39 +42,70 @@ impl Evidence {
             self.length,
             self.log_pattern_count,
             self.is_new_pattern.into(),
+            listed,
+            // A short lemma is more often hit by chance.
+            listed * self.length.min(12.0) / 8.0,
+            self.is_unchanged.into(),
+            self.sibling_trigrams,
+            self.input_trigrams,
+            self.tag_cost,
         ]
     }
 }
 
-/// What a list too short to say otherwise gets: the four models alike, at no charge for length.
-const PRIOR: Weights = [0.25, 0.25, 0.25, 0.25, -0.1, 0.0, 0.0];
-/// How strongly the weights are drawn to those.
+/// What the best candidate shows of the chance that the right answer is among the candidates.
+pub(super) struct Coverage {
+    pub(super) forward_cost: f32,
+    /// Among its rivals.
+    pub(super) ranked_cost: f32,
+    pub(super) rivals: usize,
+    pub(super) is_listed: bool,
+}
+
+/// One for each of `Coverage::values`.
+pub(super) type CoverageWeights = [f32; 5];
+
+impl Coverage {
+    pub(super) const PRIOR: CoverageWeights = [-3.5, 0.25, 0.5, 0.75, -1.0];
+
+    /// Those of a miss are zeros.
+    pub(super) fn values(&self) -> CoverageWeights {
+        let rivals = libm::log1pf(self.rivals as f32);
+        [1.0, self.forward_cost.min(8.0), self.ranked_cost, rivals, self.is_listed.into()]
+    }
+
+    pub(super) fn cost(&self, weights: &CoverageWeights) -> f32 {
+        libm::log1pf(libm::expf(-score(weights, &self.values()).max(-50.0)))
+    }
+}
+
+/// How strongly the weights are drawn to their prior.
 const L2_PENALTY: f32 = 10.0;
 const SWEEPS: usize = 25;
 
-/// The candidates for a word, and which of them is right.
-pub(super) struct Ranking {
-    pub(super) candidates: Vec<Weights>,
+/// The values of a word's candidates, and which of them is right.
+pub(super) struct Ranking<const N: usize> {
+    pub(super) candidates: Vec<[f32; N]>,
     pub(super) gold: usize,
 }
 
 /// Higher is better.
-pub(super) fn score(weights: &Weights, evidence: &Weights) -> f32 {
-    -weights.iter().zip(evidence).map(|(weight, value)| weight * value).sum::<f32>()
+pub(super) fn score<const N: usize>(weights: &[f32; N], values: &[f32; N]) -> f32 {
+    -weights.iter().zip(values).map(|(weight, value)| weight * value).sum::<f32>()
 }
 
 /// Maximises the likelihood of the right candidates, by Newton's method on one weight at a time.
-pub(super) fn fit(rankings: &[Ranking]) -> Weights {
-    let (mut weights, mut costs) = (PRIOR, Vec::new());
-    for kind in (0..SWEEPS).flat_map(|_| 0..PRIOR.len()) {
-        let (mut slope, mut curvature) = (L2_PENALTY * (weights[kind] - PRIOR[kind]), L2_PENALTY);
+pub(super) fn fit<const N: usize>(rankings: &[Ranking<N>], prior: [f32; N]) -> [f32; N] {
+    let (mut weights, mut costs) = (prior, Vec::new());
+    for kind in (0..SWEEPS).flat_map(|_| 0..N) {
+        let (mut slope, mut curvature) = (L2_PENALTY * (weights[kind] - prior[kind]), L2_PENALTY);
         for Ranking { candidates, gold } in rankings {
             costs.clear();
-            costs.extend(candidates.iter().map(|evidence| score(&weights, evidence)));
+            costs.extend(candidates.iter().map(|values| score(&weights, values)));
             softmax_costs(&mut costs);
             let (mut mean, mut square) = (0.0, 0.0);
-            for (evidence, &cost) in candidates.iter().zip(&costs) {
-                let (share, lead) = (libm::expf(-cost), evidence[kind] - candidates[*gold][kind]);
+            for (values, &cost) in candidates.iter().zip(&costs) {
+                let (share, lead) = (libm::expf(-cost), values[kind] - candidates[*gold][kind]);
                 mean += share * lead;
                 square += share * lead * lead;
             }
@@ -76,7 +122,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn recovers_the_weights_that_chose_the_winners() {
+    fn recovers_the_weights_that_chose_the_right_candidates() {
         let mut random = fastrand::Rng::with_seed(1);
         let truth = [0.6, 0.0, 0.3, 0.1, -0.4, 0.2, 0.5];
         let ranking = |_| {
@@ -86,7 +132,7 @@ mod tests {
             let gold = noisy.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap().0;
             Ranking { candidates, gold }
         };
-        let found = fit(&Vec::from_iter((0..3000).map(ranking)));
+        let found = fit(&Vec::from_iter((0..3000).map(ranking)), [0.2; 7]);
         assert!(found.iter().zip(truth).all(|(a, b)| (a - b).abs() < 0.06), "{found:?}");
     }
 }

@@ -1,4 +1,4 @@
-//! The edits that turn a form into its lemma, and the ways of reading them.
+//! The edits that turn an input into its output, and the ways of reading them.
 
 use align::{Aligner, Alignment, Filter, LearnedCosts, Options, Step};
 use ntvit_core::Symbol;
@@ -6,7 +6,7 @@ use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use rayon::prelude::*;
 use unicode_normalization::char::is_combining_mark;
 
-use super::units::{Query, Unit, Units};
+use super::units::{DELETED_START, LAST_WORD, Query, Unit, Units, last_word};
 
 /// Costs settle on this many pairs, and more only take time.
 const PAIRS_FOR_COSTS: usize = 4000;
@@ -53,13 +53,16 @@ pub(super) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
     script.iter().filter_map(|edit| edit.read()).collect()
 }
 
-/// The lemma that `script` makes of the query, as the dictionary would hold it.
+/// The word that `script` makes of the query, as the dictionary would hold it.
 pub(super) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
     let Tokenizer { normalization, segmentation, .. } = units.spelling.lemma;
     let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
+    let deleted = script.iter().take_while(|edit| matches!(edit, Edit::Delete(_))).count();
+    let deleted_start = query.texts[..deleted].join(segmentation.separator());
     let (mut texts, mut takes_marks) = (Vec::new(), false);
     for &edit in script {
         let written = match edit {
+            Edit::Insert(DELETED_START) => Some((&*deleted_start, false)),
             Edit::Insert(unit) => Some((units.text(unit, query.word), false)),
             _ => read.next().filter(|_| edit.is_keep()),
         };
@@ -76,14 +79,24 @@ pub(super) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String
 }
 
 /// A way of reading a script.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct View {
     pub(super) backwards: bool,
-    /// From the lemma to the form.
+    /// From the output to the input.
     pub(super) inverted: bool,
 }
 
 impl View {
+    pub(super) const FORWARD: Self = Self { backwards: false, inverted: false };
+    pub(super) const BACKWARD: Self = Self { backwards: true, inverted: false };
+    pub(super) const INVERSE: Self = Self { backwards: true, inverted: true };
+    pub(super) const ALL: [Self; 3] = [Self::FORWARD, Self::BACKWARD, Self::INVERSE];
+
+    /// Its place in `ALL`.
+    pub(super) fn number(self) -> usize {
+        usize::from(self.backwards) + usize::from(self.inverted)
+    }
+
     pub(super) fn of(self, script: &[Edit]) -> Vec<Edit> {
         let turn = |&edit| match edit {
             Edit::Delete(unit) if self.inverted => Edit::Insert(unit),
@@ -98,21 +111,59 @@ impl View {
     }
 }
 
+/// A pair as the networks read and write it.
+pub(super) struct Words {
+    /// The start of the input, if that moves to the end of the output.
+    moved: Vec<Unit>,
+    pub(super) input: Vec<Unit>,
+    pub(super) output: Vec<Unit>,
+}
+
+impl Words {
+    /// A particle that is the form's last word and starts the lemma is written as one unit.
+    pub(super) fn new(input: &str, output: &str, units: &Units, output_is_lemma: bool) -> Self {
+        let (form, lemma) = if output_is_lemma { (input, output) } else { (output, input) };
+        let shared =
+            |text: &str| text.chars().zip(form.chars()).take_while(|(a, b)| a == b).count();
+        let particle = last_word(form).filter(|word| {
+            lemma.strip_prefix(word).is_some_and(|rest| shared(rest) > shared(lemma))
+        });
+        let (moved, input, output) = match particle.map(str::len) {
+            None => ("", input, units.output(output)),
+            Some(length) if output_is_lemma => {
+                ("", input, [vec![LAST_WORD], units.output(&output[length..])].concat())
+            }
+            Some(length) => {
+                let head = units.output(&output[..output.len() - length]);
+                (&input[..length], &input[length..], [head, vec![DELETED_START]].concat())
+            }
+        };
+        Self { moved: units.input(moved), input: units.input(input), output }
+    }
+}
+
 /// A script for each pair, under costs learned from the first ones.
-pub(super) fn align(pairs: &[[Vec<Unit>; 2]]) -> Vec<Vec<Edit>> {
-    let text = |units: &Vec<Unit>| {
-        String::from_iter(units.iter().filter_map(|&u| char::from_u32(u.into())))
-    };
-    let texts = Vec::from_iter(pairs.iter().map(|pair| pair.each_ref().map(text)));
+pub(super) fn align(pairs: &[Words]) -> Vec<Vec<Edit>> {
+    let text =
+        |units: &[Unit]| String::from_iter(units.iter().filter_map(|&u| char::from_u32(u.into())));
+    let texts = |pair: &Words| [text(&pair.input), text(&pair.output)];
     let mut options = Options::default();
     options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
-    let sample = texts.iter().take(PAIRS_FOR_COSTS).map(|[form, lemma]| (&**form, &**lemma));
+    let sample = Vec::from_iter(pairs.iter().take(PAIRS_FOR_COSTS).map(texts));
+    let sample = sample.iter().map(|[form, lemma]| (&**form, &**lemma));
     let model = LearnedCosts::estimate(sample, options.spelling, || ()).model();
     let aligner = Aligner::new(&model, &Filter::none(), options).expect("a learned model is sound");
-    let script = |workspace: &mut _, [form, lemma]: &[String; 2]| {
-        script_of(&aligner.align(form, lemma, workspace).expect("it aligns all short words"))
+    let script = |workspace: &mut _, pair: &Words| {
+        let [input, output] = texts(pair);
+        let alignment =
+            aligner.align(&input, &output, workspace).expect("it aligns all short words");
+        let mut script = Vec::from_iter(
+            pair.moved.iter().copied().map(Edit::Delete).chain(script_of(&alignment)),
+        );
+        script.shrink_to_fit();
+        script
     };
-    texts.par_iter().map_init(|| aligner.workspace(), script).collect()
+    pairs.par_iter().map_init(|| aligner.workspace(), script).collect()
 }
 
 fn script_of(alignment: &Alignment<'_>) -> Vec<Edit> {

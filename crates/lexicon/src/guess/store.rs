@@ -1,138 +1,199 @@
-//! A guesser as bytes. A list is a varint count and its items; other numbers are little-endian.
+//! The sections `guesser` and `generator`. `bytes.rs` describes varints, strings and lists; other
+//! numbers are little-endian. Each section starts with a model:
 //!
 //! | part | content |
 //! |---|---|
 //! | units | a list of strings |
 //! | letters | a string |
-//! | three transducers | a list of insertable units, two bytes each, and a network |
-//! | lemmas | a list of n-grams: a four-byte hash, and the cost and the backoff cost in tenths, a byte each |
-//! | patterns | a list of four-byte hashes, each with a varint count |
-//! | weights | seven two-byte signed numbers, in 1024ths |
-//! | tagger | a list of strings and, unless that is empty, a network |
+//! | vowels | a list of bytes, by unit |
+//! | transducers | a list; each is a byte for its view, a list of two-byte insertable units, and a network as in `compression.rs` |
+//! | tag model | a list of four-byte hashes of tags and, unless that is empty, a network |
+//! | language model | a table of the cost and the backoff cost in tenths, a byte each |
+//! | patterns | a table of varint counts |
+//! | weights | thirteen for the evidence and five for the coverage: two-byte signed numbers, in 1024ths |
 //!
-//! A network is a list of four-byte features, each with its vector, and a vector for each class. A
-//! vector is a two-byte scale, in 65536ths, and 48 signed bytes, in the order of `Quantised`.
+//! A table is a list of values, each after the distance of its hash from the one before, as a varint.
+//!
+//! A guesser goes on with a byte for each of the three flags of `Folding`, a list of the tagger's
+//! labels and, unless that is empty, its network.
 
 use ntvit_text::Spelling;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::Guesser;
+use super::case::Folding;
+use super::compression::{read_network, write_network};
 use super::ensemble::Ensemble;
-use super::network::{Index, Network};
+use super::generator::{Generator, reversed};
+use super::guesser::Guesser;
+use super::inventory::Inventory;
+use super::model::Model;
 use super::ngram::Ngrams;
-use super::ranking::Weights;
+use super::script::View;
+use super::tag_model::TagModel;
 use super::tagger::Tagger;
 use super::transducer::Transducer;
-use super::units::Units;
-use super::vector::{Quantised, Vector, WIDTH};
+use super::units::{Unit, Units};
 use crate::bytes::{
     read_array, read_list, read_string, read_varint, write_list, write_string, write_varint,
 };
+use crate::dictionary::{Dictionary, DictionaryError};
 
 const COST_STEP: f32 = 0.1;
 const WEIGHT_STEP: f32 = 1.0 / 1024.0;
+/// For one transducer, and for all of a model's.
+const MAX_TRANSDUCER_BYTES: [usize; 2] = [620_000, 2_100_000];
+const MAX_TAGGER_BYTES: usize = 300_000;
 
-impl Guesser {
-    pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        let Self { units, ensemble, weights, tagger } = self;
-        let mut bytes = Vec::new();
-        let out = &mut bytes;
-        write_list(&units.texts, out, |text, out| write_string(text, out));
-        write_string(&String::from_iter(&units.letters), out);
-        for transducer in &ensemble.transducers {
-            write_list(&transducer.insertable, out, |unit, out| out.extend(unit.to_le_bytes()));
-            write_network(&transducer.network, out);
-        }
-        write_list(&sorted(&ensemble.lemmas.entries), out, |(hash, costs), out| {
-            out.extend(hash.to_le_bytes());
-            out.extend(costs.map(|cost| (cost / COST_STEP).round() as u8));
-        });
-        write_list(&sorted(&ensemble.patterns), out, |&(hash, count), out| {
-            out.extend(hash.to_le_bytes());
-            write_varint(count.into(), out);
-        });
-        out.extend(weights.iter().flat_map(|w| ((w / WEIGHT_STEP).round() as i16).to_le_bytes()));
-        let choices = tagger.as_ref().map_or(&[][..], |tagger| &tagger.choices);
-        write_list(choices, out, |tags, out| write_string(tags, out));
-        tagger.iter().for_each(|tagger| write_network(&tagger.network, out));
-        bytes
-    }
-
-    /// `None` if the bytes are malformed.
-    pub(crate) fn from_bytes(mut bytes: &[u8], spelling: Spelling) -> Option<Self> {
-        let rest = &mut bytes;
-        let read_text = |rest: &mut &[u8]| read_string(rest).map(str::to_owned);
-        let mut units = Units::new(spelling, read_list(rest, read_text)?);
-        units.letters = read_string(rest)?.chars().collect();
-        let transducers = [read_transducer(rest)?, read_transducer(rest)?, read_transducer(rest)?];
-        let entries = read_list(rest, |rest| {
-            Some((read_hash(rest)?, read_array(rest)?.map(|cost| f32::from(cost) * COST_STEP)))
-        })?;
-        let patterns = read_list(rest, |rest| Some((read_hash(rest)?, read_varint(rest)? as u32)))?;
-        let mut weights = Weights::default();
-        for weight in &mut weights {
-            *weight = f32::from(i16::from_le_bytes(read_array(rest)?)) * WEIGHT_STEP;
-        }
-        let choices = read_list(rest, read_text)?;
-        let tagger = match choices.len() {
-            0 => None,
-            classes => Some(Tagger { network: read_network(rest, classes)?, choices }),
-        };
-        let lemmas = Ngrams { entries: entries.into_iter().collect() };
-        let ensemble = Ensemble { transducers, lemmas, patterns: patterns.into_iter().collect() };
-        rest.is_empty().then_some(Self { units, ensemble, weights, tagger })
-    }
-}
-
-fn sorted<T: Copy>(map: &FxHashMap<u32, T>) -> Vec<(u32, T)> {
-    let mut entries = Vec::from_iter(map.iter().map(|(&hash, &value)| (hash, value)));
-    entries.sort_unstable_by_key(|&(hash, _)| hash);
-    entries
-}
-
-fn write_network(network: &Network, out: &mut Vec<u8>) {
-    let embeddings = Vec::from_iter(network.index.features.iter().zip(&network.embeddings[1..]));
-    write_list(&embeddings, out, |(feature, vector), out| {
-        out.extend(feature.to_le_bytes());
-        write_vector(vector, out);
+pub(super) fn write_guesser(model: &Model, tagger: Option<&Tagger>, folding: Folding) -> Vec<u8> {
+    let mut out = write_model(model);
+    out.extend([folding.folds_forms, folding.folds_lemmas, folding.is_turkic].map(u8::from));
+    write_list(tagger.map_or(&[], |tagger| &tagger.labels), &mut out, |label, out| {
+        write_string(label, out)
     });
-    network.outputs.iter().for_each(|vector| write_vector(&Quantised::new(vector), out));
+    tagger.iter().for_each(|tagger| write_network(&tagger.network, MAX_TAGGER_BYTES, &mut out));
+    out
 }
 
-fn write_vector(vector: &Quantised, out: &mut Vec<u8>) {
-    out.extend(vector.scale.to_le_bytes());
-    out.extend(vector.words.iter().flat_map(|word| word.to_le_bytes()));
+pub(crate) fn read_guesser(
+    mut bytes: &[u8],
+    dictionary: &Dictionary,
+) -> Result<Guesser, DictionaryError> {
+    let mut read = || {
+        let rest = &mut bytes;
+        let model = read_model(rest, dictionary.spelling())?;
+        let [folds_forms, folds_lemmas, is_turkic] = read_array(rest)?.map(|flag| flag != 0);
+        let labels = read_texts(rest)?;
+        let tagger = match labels.len() {
+            0 => None,
+            classes => Some(Tagger { network: read_network(rest, classes)?, labels }),
+        };
+        rest.is_empty().then_some((model, Folding { folds_forms, folds_lemmas, is_turkic }, tagger))
+    };
+    let (model, folding, tagger) = read().ok_or(DictionaryError::Damaged)?;
+    Ok(Guesser::new(model, tagger, false, Inventory::of(dictionary, Some(folding))?))
 }
 
-fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
-    read_array(bytes).map(u32::from_le_bytes)
+pub(crate) fn read_generator(
+    mut bytes: &[u8],
+    dictionary: &Dictionary,
+) -> Result<Generator, DictionaryError> {
+    let model =
+        read_model(&mut bytes, reversed(dictionary.spelling())).filter(|_| bytes.is_empty());
+    Generator::new(model.ok_or(DictionaryError::Damaged)?, dictionary)
 }
 
-fn read_transducer(bytes: &mut &[u8]) -> Option<Transducer> {
-    let insertable = read_list(bytes, |bytes| read_array(bytes).map(u16::from_le_bytes))?;
-    Some(Transducer {
-        network: read_network(bytes, Transducer::classes(insertable.len()))?,
-        insertable,
-    })
+pub(super) fn write_model(Model { units, ensemble, weights, coverage_weights }: &Model) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let out = &mut bytes;
+    write_list(&units.texts, out, |text, out| write_string(text, out));
+    write_string(&String::from_iter(&units.letters), out);
+    write_list(&units.vowels, out, |&is_vowel, out| out.push(is_vowel.into()));
+    let max_bytes =
+        MAX_TRANSDUCER_BYTES[0].min(MAX_TRANSDUCER_BYTES[1] / ensemble.transducers.len());
+    let write_transducer = |transducer: &Transducer| {
+        let mut out = vec![transducer.view.number() as u8];
+        write_list(&transducer.insertable, &mut out, |unit, out| out.extend(unit.to_le_bytes()));
+        write_network(&transducer.network, max_bytes, &mut out);
+        out
+    };
+    let transducers: Vec<_> = ensemble.transducers.par_iter().map(write_transducer).collect();
+    write_list(&transducers, out, |bytes, out| out.extend(bytes));
+    let tag_model = ensemble.tag_model.as_ref().filter(|model| !model.tags.is_empty());
+    write_list(tag_model.map_or(&[], |model| &model.tags), out, |tag, out| {
+        out.extend(tag.to_le_bytes())
+    });
+    tag_model.iter().for_each(|model| write_network(&model.network, MAX_TAGGER_BYTES, out));
+    write_table(&ensemble.language_model.entries, out, |costs, out| {
+        out.extend(costs.map(|cost| (cost / COST_STEP).round() as u8));
+    });
+    write_table(&ensemble.patterns, out, |count, out| write_varint(count.into(), out));
+    let weights = weights.iter().chain(coverage_weights);
+    out.extend(weights.flat_map(|weight| ((weight / WEIGHT_STEP).round() as i16).to_le_bytes()));
+    bytes
 }
 
-fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
-    let mut index = Index::new();
-    let mut embeddings =
-        read_list(bytes, |bytes| index.add(read_hash(bytes)?).then(|| read_vector(bytes))?)?;
-    embeddings.insert(0, Quantised::new(&Vector::ZERO));
-    let mut outputs = vec![Vector::ZERO; classes];
-    for output in &mut outputs {
-        read_vector(bytes)?.add_to(output);
+fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> {
+    let mut units = read_units(rest, spelling)?;
+    units.vowels = read_list(rest, |rest| Some(read_array(rest)? != [0]))?;
+    let transducers = read_list(rest, |rest| {
+        let view = *View::ALL.get(usize::from(read_array::<1>(rest)?[0]))?;
+        let insertable = read_insertable(rest)?;
+        Some(Transducer {
+            view,
+            network: read_network(rest, Transducer::classes(insertable.len()))?,
+            insertable,
+        })
+    })?;
+    if !transducers.iter().take(2).map(|own| own.view).eq([View::FORWARD, View::BACKWARD]) {
+        return None;
     }
-    Some(Network { index, embeddings, outputs })
+    let tags = read_list(rest, |rest| read_array(rest).map(u32::from_le_bytes))?;
+    let tag_model = match tags.len() {
+        0 => None,
+        count => Some(TagModel { network: read_network(rest, 2 * count)?, tags }),
+    };
+    let language_model = Ngrams { entries: read_table(rest, read_ngram_costs)? };
+    let patterns = read_table(rest, |rest| u32::try_from(read_varint(rest)?).ok())?;
+    let ensemble = Ensemble { transducers, tag_model, language_model, patterns };
+    Some(Model {
+        units,
+        ensemble,
+        weights: read_weights(rest)?,
+        coverage_weights: read_weights(rest)?,
+    })
 }
 
-fn read_vector(bytes: &mut &[u8]) -> Option<Quantised> {
-    let scale = u16::from_le_bytes(read_array(bytes)?);
-    let values = read_array::<WIDTH>(bytes)?;
-    Some(Quantised {
-        scale,
-        words: std::array::from_fn(|at| i32::from_le_bytes(values.as_chunks().0[at])),
-    })
+fn write_table<T: Copy>(
+    table: &FxHashMap<u32, T>,
+    out: &mut Vec<u8>,
+    write: impl Fn(T, &mut Vec<u8>),
+) {
+    let mut hashes = Vec::from_iter(table.keys().copied());
+    hashes.sort_unstable();
+    write_varint(hashes.len() as u64, out);
+    let mut last = 0;
+    for hash in hashes {
+        write_varint((hash - last).into(), out);
+        write(table[&hash], out);
+        last = hash;
+    }
+}
+
+fn read_table<T>(
+    bytes: &mut &[u8],
+    read: impl Fn(&mut &[u8]) -> Option<T>,
+) -> Option<FxHashMap<u32, T>> {
+    let mut hash = 0u32;
+    let entries = read_list(bytes, |bytes| {
+        hash = hash.checked_add(u32::try_from(read_varint(bytes)?).ok()?)?;
+        Some((hash, read(bytes)?))
+    });
+    entries.map(FxHashMap::from_iter)
+}
+
+pub(super) fn read_texts(bytes: &mut &[u8]) -> Option<Vec<String>> {
+    read_list(bytes, |bytes| read_string(bytes).map(str::to_owned))
+}
+
+pub(super) fn read_units(bytes: &mut &[u8], spelling: Spelling) -> Option<Units> {
+    let mut units = Units::new(spelling, read_texts(bytes)?);
+    units.letters = read_string(bytes)?.chars().collect();
+    Some(units)
+}
+
+pub(super) fn read_insertable(bytes: &mut &[u8]) -> Option<Vec<Unit>> {
+    read_list(bytes, |bytes| read_array(bytes).map(Unit::from_le_bytes))
+}
+
+pub(super) fn read_ngram_costs(bytes: &mut &[u8]) -> Option<[f32; 2]> {
+    Some(read_array(bytes)?.map(|cost| f32::from(cost) * COST_STEP))
+}
+
+pub(super) fn read_weights<const N: usize>(bytes: &mut &[u8]) -> Option<[f32; N]> {
+    let mut weights = [0.0; N];
+    for weight in &mut weights {
+        *weight = f32::from(i16::from_le_bytes(read_array(bytes)?)) * WEIGHT_STEP;
+    }
+    Some(weights)
 }

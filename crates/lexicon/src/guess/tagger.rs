@@ -1,27 +1,33 @@
-//! Chooses the tags for a form once its lemma is chosen, so that tags cannot make a lemma worse.
+//! Chooses a label for a form and its lemma. Tags are chosen so once the lemma is, and cannot
+//! make a lemma worse.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
+use super::context::Context;
 use super::features::{self, Feature, Template, feature};
 use super::network::{Choice, Network, class_costs};
-use super::sgd::Trainer;
+use super::sgd::{self, Settings, Visit};
 use super::units::Units;
 use super::vector::Vector;
 
-const MAX_CHOICES: usize = 1000;
-const MAX_FEATURES: usize = 20_000;
+const MAX_LABELS: usize = 1000;
 
 #[derive(Debug)]
 pub(super) struct Tagger {
-    /// The tags of a whole row, such as `+N+PL`, for each class of the network.
-    pub(super) choices: Vec<String>,
+    /// For each class of the network, the commonest first. Tags are those of a whole row, such as `+N+PL`.
+    pub(super) labels: Vec<String>,
     pub(super) network: Network,
 }
 
-fn features_of(form: &str, lemma: &str, units: &Units) -> Vec<Feature> {
-    let (form, lemma) = (units.form(form), units.lemma(lemma));
+pub(super) fn features_of(
+    form: &str,
+    lemma: &str,
+    context: &Context,
+    units: &Units,
+) -> Vec<Feature> {
+    let (form, lemma) = (units.input(form), units.output(lemma));
     let mut found = vec![feature(Template::Bias, [0u32])];
     features::of_word(&form, 8, |feature| found.push(feature));
     features::of_word(&lemma, 3, |own| found.push(feature(Template::LemmaAffix, [own])));
@@ -32,51 +38,58 @@ fn features_of(form: &str, lemma: &str, units: &Units) -> Vec<Feature> {
     let [prefix, ending, lemma_ending] =
         parts.map(|part| feature(Template::Text, part.iter().copied()));
     let longer_by = form.len().wrapping_sub(lemma.len()) as u32;
+    let affixes = feature(Template::AllAffixes, [prefix, ending, lemma_ending]);
     found.extend([
         feature(Template::AddedPrefix, [prefix]),
         feature(Template::Ending, [ending]),
         feature(Template::BothEndings, [ending, lemma_ending]),
-        feature(Template::AllAffixes, [prefix, ending, lemma_ending]),
+        affixes,
         feature(Template::LengthDifference, [longer_by]),
     ]);
     found.extend(
         parts[1].windows(3).map(|three| feature(Template::EndingTrigram, three.iter().copied())),
     );
+    if let Some(tag_set) = context.tag_set() {
+        let others = [affixes, form.len().min(8) as u32];
+        found.push(tag_set);
+        found.extend(others.map(|own| feature(Template::WithTagSet, [tag_set, own])));
+    }
     found
 }
 
 impl Tagger {
-    /// A row is a form, a lemma and tags. Without any tags there is nothing to learn.
-    pub(super) fn train(rows: &[[String; 3]], units: &Units) -> Option<Self> {
+    /// There is at least one example, and each has a label.
+    pub(super) fn train<E>(
+        examples: &[(E, &str)],
+        features: impl Fn(&E) -> Vec<Feature>,
+        settings: Settings,
+    ) -> Self {
         let mut uses = FxHashMap::<&str, usize>::default();
-        rows.iter().for_each(|[.., tags]| *uses.entry(tags).or_default() += 1);
-        uses.keys().find(|tags| !tags.is_empty())?;
-        let mut ranked = Vec::from_iter(uses.into_iter().map(|(tags, uses)| (Reverse(uses), tags)));
+        examples.iter().for_each(|(_, label)| *uses.entry(label).or_default() += 1);
+        let mut ranked =
+            Vec::from_iter(uses.into_iter().map(|(label, uses)| (Reverse(uses), label)));
         ranked.sort_unstable();
-        ranked.truncate(MAX_CHOICES);
-        let classes = FxHashMap::from_iter(ranked.iter().map(|&(_, tags)| tags).zip(0..));
-
-        let examples = Vec::from_iter(rows.iter().filter_map(|[form, lemma, tags]| {
-            Some((*classes.get(&**tags)?, features_of(form, lemma, units)))
-        }));
-        let mut counts = FxHashMap::default();
-        examples
-            .iter()
-            .flat_map(|(_, found)| found)
-            .for_each(|&f| *counts.entry(f).or_default() += 1);
-        let mut trainer = Trainer::new(counts, MAX_FEATURES, classes.len(), 0);
-        for (right, found) in examples {
-            trainer.add(&found, [Some(Choice { among: 0..classes.len(), right }), None]);
-        }
-        let network = trainer.train(&|_| ());
-        Some(Self { choices: ranked.iter().map(|(_, tags)| tags.to_string()).collect(), network })
+        ranked.truncate(MAX_LABELS);
+        let classes = FxHashMap::from_iter(ranked.iter().map(|&(_, label)| label).zip(0..));
+        let describe = |(example, label): &(E, &str), visit: &mut Visit<'_>| {
+            if let Some(&right) = classes.get(label) {
+                visit(
+                    &features(example),
+                    &mut [Choice { among: 0..classes.len(), right }].into_iter(),
+                );
+            }
+        };
+        let network = sgd::train(examples, describe, classes.len(), settings, &|_| ());
+        Self { labels: ranked.iter().map(|(_, label)| label.to_string()).collect(), network }
     }
 
-    pub(super) fn tags(&self, form: &str, lemma: &str, units: &Units) -> &str {
-        let sum = self.network.sum(Vector::ZERO, &features_of(form, lemma, units));
+    /// Each label with its cost.
+    pub(super) fn costs(
+        &self,
+        features: &[Feature],
+    ) -> impl Iterator<Item = (&str, f32)> + use<'_> {
         let mut costs = Vec::new();
-        class_costs(&self.network.outputs, &sum, &mut costs);
-        let cheapest = self.choices.iter().zip(costs).min_by(|a, b| a.1.total_cmp(&b.1));
-        cheapest.map_or("", |(tags, _)| tags)
+        class_costs(&self.network.outputs, &self.network.sum(Vector::ZERO, features), &mut costs);
+        self.labels.iter().map(String::as_str).zip(costs)
     }
 }

@@ -7,11 +7,13 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::features::{self, Feature, History};
+use super::context::Context;
+use super::extractor::Extractor;
+use super::features::{Feature, History};
 use super::network::{Choice, Network, class_costs};
-use super::script::{Edit, word_read_by};
-use super::sgd::Trainer;
-use super::units::{EDGE, Unit};
+use super::script::{Edit, View, word_read_by};
+use super::sgd::{self, Settings, Visit};
+use super::units::Unit;
 use super::vector::Vector;
 
 const KEEP: usize = 0;
@@ -21,35 +23,36 @@ const END: usize = 3;
 /// The classes from here on are the units to insert, and one for all others.
 const FIRST_UNIT: usize = 4;
 const MAX_INSERTABLE: usize = 500;
-const MAX_AFFIX: usize = 5;
 
 #[derive(Debug)]
 pub(super) struct Transducer {
+    pub(super) view: View,
     pub(super) network: Network,
     /// Sorted.
     pub(super) insertable: Vec<Unit>,
+}
+
+/// A pair to learn from.
+pub(super) struct Example<'a> {
+    pub(super) script: &'a [Edit],
+    pub(super) context: &'a Context,
 }
 
 fn kinds(is_at_end: bool) -> Range<usize> {
     if is_at_end { INSERT..END + 1 } else { KEEP..INSERT + 1 }
 }
 
-/// Calls `visit` with each edit of a script, or `None` for its end, and the features before it.
-fn for_each_step(script: &[Edit], mut visit: impl FnMut(&[Feature], Option<Edit>, bool)) {
-    let word = word_read_by(script);
-    let (mut found, mut history, mut at) = (Vec::new(), History::default(), 0);
-    features::of_word(&word, MAX_AFFIX, |feature| found.push(feature));
-    let shared = found.len();
-    for edit in script.iter().copied().map(Some).chain([None]) {
-        found.truncate(shared);
-        features::of_place(&word, at, |feature| found.push(feature));
-        history.features(word.get(at).copied().unwrap_or(EDGE), |feature| found.push(feature));
-        visit(&found, edit, at == word.len());
+/// Each edit of a script, or `None` for its end, with the units read and the history before it.
+fn steps(script: &[Edit], vowels: &[bool]) -> impl Iterator<Item = (Option<Edit>, usize, History)> {
+    let edits = script.iter().copied().map(Some).chain([None]);
+    edits.scan((0, History::default()), |(at, history), edit| {
+        let step = (edit, *at, *history);
         if let Some(edit) = edit {
-            history = history.then(edit);
-            at += usize::from(edit.read().is_some());
+            *history = history.then(edit, vowels);
+            *at += usize::from(edit.read().is_some());
         }
-    }
+        Some(step)
+    })
 }
 
 impl Transducer {
@@ -58,32 +61,38 @@ impl Transducer {
     }
 
     /// `advance` is told each share of the work as it is done.
-    pub(super) fn train(scripts: &[Vec<Edit>], seed: u64, advance: &dyn Fn(f32)) -> Self {
-        let insertable = most_inserted(scripts);
-        let mut counts = FxHashMap::default();
-        for script in scripts {
-            for_each_step(script, |found, _, _| {
-                found.iter().for_each(|&f| *counts.entry(f).or_default() += 1)
-            });
-        }
-        advance(0.15);
-        let (size, classes) = ((2 * scripts.len()).max(20_000), Self::classes(insertable.len()));
-        let mut trainer = Trainer::new(counts, size, classes, seed);
-        for script in scripts {
-            for_each_step(script, |found, edit, is_at_end| {
-                trainer.add(found, choices(edit, is_at_end, &insertable));
-            });
-        }
-        advance(0.15);
-        Self { network: trainer.train(&|share| advance(0.7 * share)), insertable }
+    pub(super) fn train(
+        examples: &[Example<'_>],
+        vowels: &[bool],
+        view: View,
+        settings: Settings,
+        advance: &dyn Fn(f32),
+    ) -> Self {
+        let insertable = most_inserted(examples.iter().flat_map(|example| view.of(example.script)));
+        let describe = |example: &Example<'_>, visit: &mut Visit<'_>| {
+            let script = view.of(example.script);
+            let extractor = Extractor::new(word_read_by(&script), example.context, vowels, view);
+            let mut found = Vec::with_capacity(128);
+            extractor.of_word(&mut found);
+            let shared = found.len();
+            for (edit, at, history) in steps(&script, vowels) {
+                found.truncate(shared);
+                extractor.of_place(at, &mut found);
+                extractor.of_step(at, &history, &mut found);
+                visit(&found, &mut choices(edit, at == extractor.word.len(), &insertable));
+            }
+        };
+        let network =
+            sgd::train(examples, describe, Self::classes(insertable.len()), settings, advance);
+        Self { view, network, insertable }
     }
 }
 
 /// Sorted by unit.
-fn most_inserted(scripts: &[Vec<Edit>]) -> Vec<Unit> {
+fn most_inserted(edits: impl Iterator<Item = Edit>) -> Vec<Unit> {
     let mut counts = FxHashMap::<Unit, usize>::default();
-    for edit in scripts.iter().flatten() {
-        if let Edit::Insert(unit) = *edit {
+    for edit in edits {
+        if let Edit::Insert(unit) = edit {
             *counts.entry(unit).or_default() += 1;
         }
     }
@@ -98,7 +107,11 @@ fn units(insertable: &[Unit]) -> Range<usize> {
     FIRST_UNIT..Transducer::classes(insertable.len())
 }
 
-fn choices(edit: Option<Edit>, is_at_end: bool, insertable: &[Unit]) -> [Option<Choice>; 2] {
+fn choices(
+    edit: Option<Edit>,
+    is_at_end: bool,
+    insertable: &[Unit],
+) -> impl Iterator<Item = Choice> + use<> {
     let (kind, unit) = match edit {
         Some(Edit::Keep(_)) => (KEEP, None),
         Some(Edit::Delete(_)) => (DELETE, None),
@@ -110,12 +123,14 @@ fn choices(edit: Option<Edit>, is_at_end: bool, insertable: &[Unit]) -> [Option<
         Some(Choice { among: kinds(is_at_end), right: kind }),
         unit.map(|unit| Choice { among: units(insertable), right: FIRST_UNIT + place(unit) }),
     ]
+    .into_iter()
+    .flatten()
 }
 
 /// Scores the edits of one word, and caches the sums of embeddings that its steps share.
 pub(super) struct Scorer<'a> {
     transducer: &'a Transducer,
-    word: &'a [Unit],
+    pub(super) extractor: Extractor<'a>,
     at: usize,
     word_sum: Vector,
     place_sums: Vec<Option<Vector>>,
@@ -125,14 +140,21 @@ pub(super) struct Scorer<'a> {
 }
 
 impl<'a> Scorer<'a> {
-    pub(super) fn new(transducer: &'a Transducer, word: &'a [Unit]) -> Self {
-        let mut found = Vec::with_capacity(32);
-        features::of_word(word, MAX_AFFIX, |feature| found.push(feature));
-        let word_sum = transducer.network.sum(Vector::ZERO, &found);
+    /// `word` is already in the direction of the transducer's view.
+    pub(super) fn new(
+        transducer: &'a Transducer,
+        word: Vec<Unit>,
+        context: &'a Context,
+        vowels: &'a [bool],
+    ) -> Self {
         let place_sums = vec![None; word.len() + 1];
+        let extractor = Extractor::new(word, context, vowels, transducer.view);
+        let mut found = Vec::with_capacity(64);
+        extractor.of_word(&mut found);
+        let word_sum = transducer.network.sum(Vector::ZERO, &found);
         Self {
             transducer,
-            word,
+            extractor,
             at: 0,
             word_sum,
             place_sums,
@@ -144,16 +166,13 @@ impl<'a> Scorer<'a> {
 
     /// The cost of a script that reads the word.
     pub(super) fn cost(&mut self, script: &[Edit]) -> f32 {
-        let (mut history, mut at, mut cost) = (History::default(), 0, 0.0);
-        for edit in script.iter().copied().map(Some).chain([None]) {
+        let mut cost = 0.0;
+        for (edit, at, history) in steps(script, self.extractor.vowels) {
             self.consider(at, &history);
-            let choices = choices(edit, at == self.word.len(), &self.transducer.insertable);
-            for Choice { among, right } in choices.into_iter().flatten() {
+            let choices =
+                choices(edit, at == self.extractor.word.len(), &self.transducer.insertable);
+            for Choice { among, right } in choices {
                 cost += self.costs(among.clone())[right - among.start];
-            }
-            if let Some(edit) = edit {
-                history = history.then(edit);
-                at += usize::from(edit.read().is_some());
             }
         }
         cost
@@ -167,13 +186,12 @@ impl<'a> Scorer<'a> {
             Some(known) => known,
             unknown => {
                 found.clear();
-                features::of_place(self.word, at, |feature| found.push(feature));
+                self.extractor.of_place(at, found);
                 unknown.insert(network.sum(self.word_sum, found))
             }
         };
         found.clear();
-        let next = self.word.get(at).copied().unwrap_or(EDGE);
-        history.features(next, |feature| found.push(feature));
+        self.extractor.of_step(at, history, found);
         self.sum = network.sum(*place_sum, found);
     }
 
@@ -184,19 +202,16 @@ impl<'a> Scorer<'a> {
 
     /// The costs of keeping, deleting, inserting and ending.
     pub(super) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
-        let (mut costs, among) = ([f32::INFINITY; FIRST_UNIT], kinds(self.at == self.word.len()));
+        let among = kinds(self.at == self.extractor.word.len());
+        let mut costs = [f32::INFINITY; FIRST_UNIT];
         costs[among.clone()].copy_from_slice(self.costs(among));
         costs
     }
 
     /// What each unit costs once an insertion is chosen.
     pub(super) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
-        let transducer = self.transducer;
-        transducer
-            .insertable
-            .iter()
-            .copied()
-            .zip(self.costs(units(&transducer.insertable)).iter().copied())
+        let insertable = &self.transducer.insertable;
+        insertable.iter().copied().zip(self.costs(units(insertable)).iter().copied())
     }
 }
 
@@ -207,8 +222,7 @@ mod tests {
     #[test]
     fn a_rare_unit_that_is_often_inserted_can_be_inserted() {
         // Units are numbered by how common they are in the whole list.
-        let once_each = Vec::from_iter((3..700).map(Edit::Insert));
-        let units = most_inserted(&[once_each, vec![Edit::Insert(900); 2]]);
+        let units = most_inserted((3..700).chain([900, 900]).map(Edit::Insert));
         assert_eq!((units.len(), units.last()), (MAX_INSERTABLE, Some(&900)));
     }
 }

@@ -1,10 +1,11 @@
-//! Words as the guesser sees them. A mark is a unit of its own, so that what is learned about
+//! Words as a model sees them. A mark is a unit of its own, so that what is learned about
 //! one letter's accent or vowel sign carries over to the other letters.
 
 use std::cmp::Reverse;
 
 use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
 use rustc_hash::FxHashMap;
+use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 
 pub(super) type Unit = u16;
@@ -15,17 +16,22 @@ pub(super) const UNKNOWN: Unit = 1;
 /// In a lemma, the last word of a form that has several: *setze herab*, *herabsetzen*.
 pub(super) const LAST_WORD: Unit = 2;
 const FIRST_KNOWN: Unit = 3;
+/// In a form, the start of the lemma that was deleted: *herabsetzen*, *setze herab*.
+pub(super) const DELETED_START: Unit = FIRST_KNOWN + MAX_KNOWN as Unit;
 /// Every unit is also the code of a character, for the aligner.
 const MAX_KNOWN: usize = 50_000;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Units {
+    /// Its inflected side is that of the inputs, even where those are lemmas.
     pub(super) spelling: Spelling,
     /// The commonest first.
     pub(super) texts: Vec<String>,
     /// The sorted characters of a list that mostly copies. There, a new one is foreign even if its
     /// parts are known. A list that transcribes has none, and reads a new letter by its parts.
     pub(super) letters: Vec<char>,
+    /// By unit. Marks and spaces count as vowels. A guesser gains nothing from them, and has none.
+    pub(super) vowels: Vec<bool>,
     numbers: FxHashMap<String, Unit>,
 }
 
@@ -55,7 +61,7 @@ fn for_each_unit(word: &str, tokenizer: Tokenizer, mut visit: impl FnMut(&str)) 
 impl Units {
     pub(super) fn new(spelling: Spelling, texts: Vec<String>) -> Self {
         let numbers = texts.iter().cloned().zip(FIRST_KNOWN..=Unit::MAX).collect();
-        Self { spelling, texts, letters: Vec::new(), numbers }
+        Self { spelling, texts, letters: Vec::new(), vowels: Vec::new(), numbers }
     }
 
     pub(super) fn of<'p>(pairs: impl Iterator<Item = [&'p str; 2]>, spelling: Spelling) -> Self {
@@ -73,23 +79,38 @@ impl Units {
         Self::new(spelling, ranked.into_iter().take(MAX_KNOWN).map(|(_, text)| text).collect())
     }
 
-    pub(super) fn form(&self, word: &str) -> Vec<Unit> {
+    pub(super) fn input(&self, word: &str) -> Vec<Unit> {
         self.encode(word, self.spelling.inflected)
     }
 
-    pub(super) fn lemma(&self, word: &str) -> Vec<Unit> {
+    pub(super) fn output(&self, word: &str) -> Vec<Unit> {
         self.encode(word, self.spelling.lemma)
     }
 
-    /// The lemma as the networks write it, with `LAST_WORD` if that has moved to the front.
-    pub(super) fn target(&self, form: &str, lemma: &str) -> Vec<Unit> {
-        let moved = last_word(form).and_then(|word| {
-            let rest = lemma.strip_prefix(word)?;
-            let shared =
-                |text: &str| text.chars().zip(form.chars()).take_while(|(a, b)| a == b).count();
-            (shared(rest) > shared(lemma)).then_some(rest)
-        });
-        moved.map_or_else(|| self.lemma(lemma), |rest| [vec![LAST_WORD], self.lemma(rest)].concat())
+    /// By Sukhotin's algorithm: vowels are the units that mostly stand next to other kinds.
+    pub(super) fn find_vowels<'w>(&mut self, words: impl Iterator<Item = &'w [Unit]>) {
+        const COMMONEST: usize = 256;
+        let size = COMMONEST.min(usize::from(FIRST_KNOWN) + self.texts.len());
+        let mut neighbours = vec![vec![0i64; size]; size];
+        for pair in words.flat_map(|word| word.windows(2)) {
+            let [a, b] = [pair[0], pair[1]].map(usize::from);
+            if a != b && a.max(b) < size {
+                neighbours[a][b] += 1;
+                neighbours[b][a] += 1;
+            }
+        }
+        let mut sums = Vec::from_iter(neighbours.iter().map(|row| row.iter().sum::<i64>()));
+        let mut vowels = vec![false; size];
+        while let Some(vowel) =
+            (0..size).filter(|&u| !vowels[u] && sums[u] > 0).max_by_key(|&u| sums[u])
+        {
+            vowels[vowel] = true;
+            sums.iter_mut().zip(&neighbours[vowel]).for_each(|(sum, count)| *sum -= 2 * count);
+        }
+        for (is_vowel, text) in vowels[FIRST_KNOWN.into()..].iter_mut().zip(&self.texts) {
+            *is_vowel |= text.chars().all(|c| c == ' ' || is_combining_mark(c));
+        }
+        self.vowels = vowels;
     }
 
     /// `word` is normalised.
@@ -133,6 +154,6 @@ impl Units {
     }
 }
 
-fn last_word(form: &str) -> Option<&str> {
+pub(super) fn last_word(form: &str) -> Option<&str> {
     form.rsplit_once(' ').map(|(_, last)| last)
 }

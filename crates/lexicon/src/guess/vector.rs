@@ -63,12 +63,33 @@ impl Quantised {
     const SCALE_STEP: f32 = 1.0 / 65536.0;
 
     pub(super) fn new(vector: &Vector) -> Self {
-        let quads = vector.0.map(f32x4::to_array);
-        let largest = quads.as_flattened().iter().fold(0.0, |largest, v| v.abs().max(largest));
-        let scale = ((largest / 127.0 / Self::SCALE_STEP).ceil() as u16).max(1);
-        let byte = |value: f32| (value / (f32::from(scale) * Self::SCALE_STEP)).round() as i8 as u8;
-        let word = |at: usize| array::from_fn(|quad| byte(quads[at / 4 * 4 + quad][at % 4]));
+        let scale = Self::finest_scale(vector);
+        Self::of_multiples(scale, Self::multiples(vector, scale))
+    }
+
+    /// The least at which every multiple fits into a byte.
+    pub(super) fn finest_scale(vector: &Vector) -> u16 {
+        let values = vector.0.iter().flat_map(|quad| quad.to_array());
+        let largest = values.fold(0.0, |largest, value| value.abs().max(largest));
+        ((largest / 127.0 / Self::SCALE_STEP).ceil() as u16).max(1)
+    }
+
+    pub(super) fn multiples(vector: &Vector, scale: u16) -> [i8; WIDTH] {
+        let step = f32x4::splat(f32::from(scale) * Self::SCALE_STEP);
+        let quads = vector.0.map(|quad| (quad / step).round_int().to_array());
+        array::from_fn(|at| quads[at / 4][at % 4].clamp(-127, 127) as i8)
+    }
+
+    pub(super) fn of_multiples(scale: u16, multiples: [i8; WIDTH]) -> Self {
+        let word =
+            |at: usize| array::from_fn(|quad| multiples[at / 4 * 16 + quad * 4 + at % 4] as u8);
         Self { scale, words: array::from_fn(|at| i32::from_le_bytes(word(at))) }
+    }
+
+    pub(super) fn to_vector(self) -> Vector {
+        let mut vector = Vector::ZERO;
+        self.add_to(&mut vector);
+        vector
     }
 
     #[inline(always)]

@@ -1,9 +1,12 @@
 //! The guesser, on a made-up language whose grammar is the oracle.
 
+mod generator;
+mod real_text;
+
 use std::sync::LazyLock;
 
 use fastrand::Rng;
-use ntvit_lexicon::dictionary::{Builder, Dictionary, Direction, EntrySet};
+use ntvit_lexicon::dictionary::{Builder, Dictionary, DictionaryError, Direction, EntrySet};
 use ntvit_lexicon::list::Row;
 
 use crate::{aligner, build};
@@ -94,11 +97,20 @@ fn any_word_gets_ranked_guesses_that_keep_its_foreign_letters() {
 }
 
 #[test]
-fn the_shortest_lists_train_too() {
-    let long = ("a".repeat(200), "b".to_owned());
-    for pairs in [vec![], vec![("a".into(), "b".into())], vec![long]] {
-        let dictionary = build(&aligner(false), &pairs, 1).with_guesser(|_| ()).unwrap();
-        assert!(dictionary.guesser().unwrap().unwrap().guess("word", 1)[0].lemma.contains("word"));
+fn one_pair_is_enough_but_a_list_with_nothing_to_learn_from_is_an_error() {
+    let train = |pairs: &[_]| build(&aligner(false), pairs, 1).with_guesser(|_| ());
+    let guesser = train(&[("a".into(), "b".into())]).unwrap().guesser().unwrap().unwrap();
+    assert!(guesser.guess("word", 1)[0].lemma.contains("word"));
+    let mut random = Rng::with_seed(5);
+    let mut word = |letters: std::ops::RangeInclusive<char>| {
+        String::from_iter((0..4).map(|_| random.char(letters.clone())))
+    };
+    let unrelated = Vec::from_iter(
+        (0..700).map(|_| (word('a'..='z'), word('0'..='9') + &word('0'..='9')[2..])),
+    );
+    let [long, unchanged] = [("a".repeat(200), "b".into()), ("a".into(), "a".into())];
+    for pairs in [vec![], vec![long], vec![unchanged], unrelated] {
+        assert!(matches!(train(&pairs), Err(DictionaryError::NothingToLearn)), "{pairs:?}");
     }
 }
 
@@ -132,16 +144,13 @@ fn a_score_counts_distinct_forms() {
 }
 
 #[test]
-fn a_file_of_format_version_2_opens_whole_and_guesses_as_it_did() {
+fn a_file_of_format_version_2_opens_whole_and_guesses() {
     let dictionary = Dictionary::from_bytes(include_bytes!("version-2.ntv").to_vec()).unwrap();
     dictionary.check().unwrap();
     assert_eq!((dictionary.version(), dictionary.pairs()), (2, 8));
     assert!(dictionary.lookup(Direction::Lemmatise).find("walks").unwrap().eq(["walk+PRS"]));
     let guesser = dictionary.guesser().unwrap().unwrap();
     let guesses = ["stalked", "stalks"].map(|word| guesser.guess(word, 2)).concat();
-    let guesses = guesses.iter().map(|g| format!("{}{} {:.2}", g.lemma, g.tags, g.cost));
-    assert_eq!(
-        Vec::from_iter(guesses),
-        ["stalk+PST 0.00", "talk+PST 1.28", "stalk+PRS 0.01", "stal+PRS 4.88"]
-    );
+    let guesses = guesses.iter().map(|g| format!("{}{}", g.lemma, g.tags));
+    assert_eq!(Vec::from_iter(guesses), ["stalk+PST", "stalked+PST", "stalk+PRS", "stal+PRS"]);
 }

@@ -16,6 +16,9 @@ use crate::dictionary::{AnswerBatch, AnswerText};
 use crate::files::Content;
 use crate::{Dictionary, Query, Source};
 
+/// Few enough that their answers are still in the processor's cache when they are printed.
+const BATCH_WORDS: usize = 256;
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     /// As foma's flookup: the word and an answer on each line, then an empty line
@@ -115,7 +118,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
             let mut lines = lines.peekable();
             let first = lines.peek().map_or(0, |line| line.number);
             let words = Vec::from_iter(lines.map(|line| trim_padding(line.text)));
-            answer(&words, batch, out).map_err(|error| BadLine::new(first, error))
+            let answered = words.chunks(BATCH_WORDS).try_for_each(|few| answer(few, batch, out));
+            answered.map_err(|error| BadLine::new(first, error))
         })?;
     } else {
         let words = Vec::from_iter(args.words.iter().map(|word| trim_padding(word)));

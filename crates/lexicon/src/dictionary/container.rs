@@ -17,7 +17,7 @@
 //! | varint, then each | the directory, sorted: a section's name as a string, its length as a varint, and its CRC-32 |
 //! | the rest | the sections in that order, each after zeros up to a multiple of 64 bytes |
 //!
-//! A file is written in the lowest version that can hold its sections. Sections with unknown names
+//! A transducer alone is written as version 1, and all else as version 3. Sections with unknown names
 //! are passed over.
 
 use std::fs::File;
@@ -183,12 +183,6 @@ impl Container {
             [(TRANSDUCER, transducer)] => {
                 bytes.extend_from_slice(transducer);
                 (1, bytes.len())
-            }
-            [(VERSION_2_GUESSER, guesser), (TRANSDUCER, transducer)] => {
-                write_varint(guesser.len() as u64, &mut bytes);
-                bytes.extend_from_slice(guesser);
-                bytes.extend_from_slice(transducer);
-                (2, bytes.len())
             }
             _ => {
                 let mut directory = Vec::new();

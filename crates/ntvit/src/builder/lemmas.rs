@@ -59,9 +59,10 @@ impl LemmaSample {
         let mut lemmas = Vec::from_iter(self.0.iter().step_by(step));
         lemmas.sort_unstable();
         lemmas.dedup();
-        // With two kinds of symbols, the second column holds something like phones.
+        // With two kinds of symbols, or mostly spaces, the second column holds something like phones.
+        let spaced = lemmas.iter().filter(|lemma| lemma.contains(' ')).count();
         let Spelling { inflected, lemma, .. } = dictionary.spelling();
-        if lemmas.len() < Self::MIN_LEMMAS || inflected != lemma {
+        if lemmas.len() < Self::MIN_LEMMAS || inflected != lemma || 2 * spaced > lemmas.len() {
             return Ok(None);
         }
         let (mut lookup, mut unknown) = (dictionary.lookup(Direction::Lemmatise), Vec::new());

@@ -44,6 +44,8 @@ pub struct Builder {
     counts_repeats: bool,
     #[cfg(feature = "guess")]
     trains_guesser: bool,
+    #[cfg(feature = "guess")]
+    trains_generator: bool,
 }
 
 /// What one thread gathers.
@@ -94,6 +96,12 @@ impl Builder {
     #[cfg(feature = "guess")]
     pub fn guesser(self, trains_guesser: bool) -> Self {
         Self { trains_guesser, ..self }
+    }
+
+    /// Also trains a model of the forms that the list lacks, from their lemmas and tags.
+    #[cfg(feature = "guess")]
+    pub fn generator(self, trains_generator: bool) -> Self {
+        Self { trains_generator, ..self }
     }
 
     /// Reads `list` and builds its dictionary, on rayon's threads. The same pairs and settings give
@@ -166,7 +174,13 @@ impl Builder {
             progress.begin("indexing")?;
             dictionary = dictionary.with_index()?;
         }
+        respelled.iter_mut().for_each(|note| note.set_pairs(dictionary.pairs()));
         let notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
+        #[cfg(feature = "guess")]
+        if self.trains_generator {
+            progress.begin("training the generator")?;
+            dictionary = dictionary.with_generator(|share| progress.set_fraction(share))?;
+        }
         #[cfg(feature = "guess")]
         if self.trains_guesser {
             progress.begin("training the guesser")?;

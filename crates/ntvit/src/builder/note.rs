@@ -22,6 +22,8 @@ pub enum BuildNote {
     Respelled {
         /// How many forms and lemmas changed, repeats included.
         words: u64,
+        /// How many distinct pairs the list has.
+        pairs: u64,
         /// The first of them, as the list has it.
         example: String,
         /// The form that they were brought into.
@@ -30,9 +32,16 @@ pub enum BuildNote {
 }
 
 impl BuildNote {
-    /// Whether it may lead to wrong results, and should be shown even to someone who wants quiet.
+    /// Whether it should be shown even to someone who wants quiet. A stray respelled word or two
+    /// matter only once the dictionary is exported.
     pub fn is_warning(&self) -> bool {
-        matches!(self, Self::Respelled { .. })
+        matches!(self, Self::Respelled { words, pairs, .. } if words * 1000 >= *pairs)
+    }
+
+    pub(super) fn set_pairs(&mut self, count: u64) {
+        if let Self::Respelled { pairs, .. } = self {
+            *pairs = count;
+        }
     }
 
     pub(super) fn add_respelled(total: &mut Option<Self>, more: Option<Self>) {
@@ -55,7 +64,7 @@ impl fmt::Display for BuildNote {
                  so looking them up finds nothing",
                 (share * 20.0).round() * 5.0
             ),
-            Self::Respelled { words, example, normalization } => write!(
+            Self::Respelled { words, example, normalization, .. } => write!(
                 formatter,
                 "respelled {words} word{} in Unicode's {}, the first of them \"{example}\"; \
                  in an export, other tools find only the new spelling",

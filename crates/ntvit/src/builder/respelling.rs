@@ -28,7 +28,12 @@ impl Respellings {
         let words = rows.iter().flat_map(|row| [row.inflected, row.lemma]);
         let mut changed = words.filter(|word| self.changes(word));
         let example = changed.next()?.to_owned();
-        Some(BuildNote::Respelled { words: 1 + changed.count() as u64, example, normalization })
+        Some(BuildNote::Respelled {
+            words: 1 + changed.count() as u64,
+            pairs: 0,
+            example,
+            normalization,
+        })
     }
 
     #[inline]

@@ -27,6 +27,17 @@ impl Dictionary {
         self.as_raw().score(&sets).map_err(|error| self.blame(error))
     }
 
+    /// How many distinct lemmas with tags of `list` get one of their forms as the first answer or
+    /// guess.
+    ///
+    /// # Errors
+    /// As for [`score`](Self::score).
+    #[cfg(feature = "guess")]
+    pub fn score_reverse(&self, list: &mut WordList) -> Result<super::Score> {
+        let sets = self.read_for(list, "generating")?;
+        self.as_raw().score_reverse(&sets).map_err(|error| self.blame(error))
+    }
+
     fn read_for(&self, list: &mut WordList, next_stage: &'static str) -> Result<Vec<EntrySet>> {
         let new_set = || EntrySet::new(self.as_raw());
         let sets = list.process(

@@ -40,10 +40,7 @@ impl Dictionary {
         }
         #[cfg(feature = "guess")]
         if query.guesses > 0 {
-            if query.is_reverse {
-                return lacks(Missing::Generator);
-            }
-            self.guesser()?;
+            if query.is_reverse { self.generator().map(drop) } else { self.guesser().map(drop) }?;
         }
         Ok(())
     }
@@ -73,7 +70,8 @@ impl Dictionary {
         }
         #[cfg(feature = "guess")]
         if query.guesses > 0 {
-            return self.guessed(word, query);
+            let guess = if query.is_reverse { Self::guess_forms } else { Self::guess_lemmas };
+            return guess(self, word, query);
         }
         Ok(Vec::new())
     }
@@ -92,13 +90,17 @@ impl Dictionary {
             answers.clear();
             answers.extend(lookup.find_entries(word, folding)?.map(|e| Answer::of(e, source)));
         }
-        if query.is_reverse && query.takes_some_tags {
+        // The generator takes tags in any order, and must not guess at a form that is listed.
+        if query.is_reverse && (query.takes_some_tags || query.guesses > 0) {
             // A lemma may have a + of its own, so each one is tried as the start of the tags.
             for (at, _) in word.match_indices('+') {
                 let wanted = Vec::from_iter(word[at + 1..].split('+'));
                 let found = lookup.find_entries(&word[..at], folding)?;
                 let found = found.map(|entry| Answer::of(entry, source));
-                answers.extend(found.filter(|answer| self.has_all_tags(answer, &wanted)));
+                answers.extend(found.filter(|answer| {
+                    self.has_all_tags(answer, &wanted)
+                        && (query.takes_some_tags || answer.tags.len() == wanted.len())
+                }));
             }
         }
         answers.retain(|answer| self.has_all_tags(answer, &query.tags));
@@ -154,16 +156,6 @@ impl Dictionary {
             (Reverse(totals[&text]), text, Reverse(answer.count))
         });
         Ok(answers)
-    }
-
-    #[cfg(feature = "guess")]
-    fn guessed(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
-        let inflected = self.spelling().inflected.normalization.apply(word);
-        let guesses = self.guesser()?.guess(word, query.guesses).into_iter().map(|guess| {
-            let entry = Entry::new(&inflected, &guess.lemma, &guess.tags);
-            Answer { cost: Some(guess.cost.abs()), ..Answer::of(entry, Source::Guess) }
-        });
-        Ok(guesses.collect())
     }
 
     fn has_tag(&self, tag: &str) -> bool {

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `query.rs`, `answer.rs` | what is asked, and what comes back |
 //! | `fallback.rs` | the order in which exact, folded and guessed answers are tried |
+//! | `guessing.rs` | asking the guesser and the generator |
 //! | `batch.rs` | many words at once, without allocating |
 //! | `pool.rs` | each thread's working memory |
 //! | `entries.rs` | listing the pairs |
@@ -15,6 +16,8 @@ mod batch;
 mod comparison;
 mod entries;
 mod fallback;
+#[cfg(feature = "guess")]
+mod guessing;
 mod pool;
 mod query;
 
@@ -45,7 +48,7 @@ pub struct Dictionary {
     /// The file that errors name.
     name: Option<Arc<str>>,
     #[cfg(feature = "guess")]
-    guesser: Arc<std::sync::OnceLock<ntvit_lexicon::guess::Guesser>>,
+    models: Arc<guessing::Models>,
     #[cfg(feature = "build")]
     pub(crate) notes: Vec<crate::BuildNote>,
 }
@@ -154,12 +157,6 @@ impl Dictionary {
         self.as_raw().has_counts()
     }
 
-    /// Whether it can guess the lemmas of words that it lacks.
-    #[cfg(feature = "guess")]
-    pub fn has_guesser(&self) -> bool {
-        self.as_raw().has_guesser()
-    }
-
     /// What building it brought to light. A dictionary that was opened has none.
     #[cfg(feature = "build")]
     pub fn notes(&self) -> &[crate::BuildNote] {
@@ -189,16 +186,6 @@ impl Dictionary {
     pub(crate) fn blame(&self, error: impl Into<Error>) -> Error {
         self.name.iter().fold(error.into(), Error::in_file)
     }
-
-    #[cfg(feature = "guess")]
-    pub(crate) fn guesser(&self) -> Result<&ntvit_lexicon::guess::Guesser> {
-        if let Some(guesser) = self.guesser.get() {
-            return Ok(guesser);
-        }
-        let stored = self.as_raw().guesser().map_err(|error| self.blame(error))?;
-        let guesser = stored.ok_or_else(|| self.blame(Error::data(Missing::Guesser)))?;
-        Ok(self.guesser.get_or_init(|| guesser))
-    }
 }
 
 impl From<raw::Dictionary> for Dictionary {
@@ -207,7 +194,7 @@ impl From<raw::Dictionary> for Dictionary {
             pool: Arc::new(Pool::of(raw)),
             name: None,
             #[cfg(feature = "guess")]
-            guesser: Arc::default(),
+            models: Arc::default(),
             #[cfg(feature = "build")]
             notes: Vec::new(),
         }

@@ -45,7 +45,7 @@ impl Query {
         Self { ignores_marks, ..self }
     }
 
-    /// Falls back on up to `count` guesses, the best first.
+    /// Falls back on up to `count` guesses, the best first. In reverse, they need a lemma's tags.
     #[cfg(feature = "guess")]
     #[doc(alias = "nbest")]
     pub fn guess(self, count: usize) -> Self {
@@ -75,6 +75,8 @@ impl Query {
 
     /// Whether the listed answers are wanted as they stand, all of them and in their own order.
     pub(super) fn keeps_listed_answers(&self) -> bool {
-        !self.is_ranked && self.tags.is_empty() && !(self.takes_some_tags && self.is_reverse)
+        !self.is_ranked
+            && self.tags.is_empty()
+            && !(self.is_reverse && (self.takes_some_tags || self.guesses > 0))
     }
 }

@@ -55,7 +55,6 @@ fn eval_tells_known_forms_from_guessed_ones() {
 fn mistakes_are_named() {
     let folder = verbs(&[]);
     folder.ntvit(&["lookup", "v.ntv", "--guess", "a"]).fails(1, &["v.ntv", "--guesser"]);
-    folder.ntvit(&["lookup", "v.ntv", "--guess", "--reverse", "a"]).fails(2, &["--reverse"]);
     folder.ntvit(&["lookup", "v.ntv", "--nbest", "2", "a"]).fails(2, &["--guess"]);
     folder.ntvit(&["build", "verbs.csv", "--guesser", "-o", "v.att"]).fails(2, &["export"]);
     folder.ntvit(&["learn", "verbs.csv", "-o", "m.att"]).fails(2, &[".ntm"]);

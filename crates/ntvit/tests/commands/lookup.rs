@@ -54,3 +54,23 @@ fn words_come_in_mac_and_dos_code_pages() {
         }
     }
 }
+
+#[test]
+fn a_generator_guesses_only_the_forms_that_are_not_listed() {
+    let folder = Folder::new();
+    let verbs = ["walk", "talk", "jump", "climb", "lift", "rain", "snow", "call", "cook", "help"];
+    let rows = verbs.map(|verb| format!("{verb}ed,{verb},V;PST\n{verb}s,{verb},V;PRS\n"));
+    folder.write("list.csv", format!("form,lemma,tags\nwent,go,V;PST\n{}", rows.concat()));
+    folder.ntvit(&["build", "list.csv", "--generator", "-o", "d.ntv"]).ok();
+    let asked =
+        "ntvit lookup d.ntv --reverse --guess blorf+V+PST go+PST+V blorf blorf+X | cut -f1-3";
+    assert_eq!(
+        folder.shell(asked).ok(),
+        "blorf+V+PST\tblorfed\tguess\n\ngo+PST+V\twent\n\nblorf\t+?\n\nblorf+X\t+?\n\n"
+    );
+    let test = "form,lemma,tags\nkicks,kick,V;PRS\nwent,go,V;PST\n";
+    let score = folder.pipe(test, &["eval", "d.ntv", "-", "--reverse"]).ok();
+    assert!(score.starts_with("all     100.0%  2 of 2"), "{score}");
+    folder.ntvit(&["lookup", "d.ntv", "--guess", "x"]).fails(1, &["--guesser"]);
+    folder.pipe("walked,walk\n", &["build", "-", "--generator", "-o", "e.ntv"]).fails(1, &["tags"]);
+}

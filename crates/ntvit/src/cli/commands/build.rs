@@ -47,6 +47,10 @@ pub(crate) struct Args {
     #[arg(long)]
     guesser: bool,
 
+    /// Also train a model for forms that a tagged list lacks, for `ntvit lookup --reverse --guess`
+    #[arg(long)]
+    generator: bool,
+
     #[command(flatten)]
     lists: ListArgs,
 
@@ -68,7 +72,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .count_repeats(args.count_repeats)
         .smallest(args.smallest)
         .fastest(args.fastest)
-        .guesser(args.guesser);
+        .guesser(args.guesser)
+        .generator(args.generator);
     let dictionary = args.lists.read(console, |list| builder.build(list))?;
     dictionary.notes().iter().for_each(|note| args.print(note, console));
     match product {
@@ -85,6 +90,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         (dictionary.has_counts(), "counts"),
         (dictionary.has_index(), "an index"),
         (dictionary.has_guesser(), "a guesser"),
+        (dictionary.has_generator(), "a generator"),
     ];
     let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| format!(" and {name}"));
     console.note(format_args!(
@@ -112,8 +118,11 @@ impl Args {
             }
             return Ok(Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?));
         };
-        let parts =
-            [(self.guesser, "a guesser", "--guesser"), (self.fastest, "an index", "--fastest")];
+        let parts = [
+            (self.guesser, "a guesser", "--guesser"),
+            (self.generator, "a generator", "--generator"),
+            (self.fastest, "an index", "--fastest"),
+        ];
         if let Some((_, part, flag)) = parts.into_iter().find(|part| part.0) {
             return Err(usage(format_args!(
                 "an export cannot hold {part}; leave out {flag}, or write a .ntv dictionary"
@@ -131,7 +140,8 @@ impl Args {
                 "--normalize none keeps the list's spelling, and an export with --both-spellings has both"
             }
         };
-        if note.is_warning() {
+        let spoils_export = matches!(note, BuildNote::Respelled { .. }) && self.target().is_some();
+        if note.is_warning() || spoils_export {
             console.warn(format_args!("{note}; {advice}"));
         } else {
             console.note(format_args!("  {note}; {advice}"));

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::Dictionary;
 use crate::cli::console::{Console, counted};
 use crate::cli::dictionary_file::DictionaryFile;
 use crate::cli::io::{ListArgs, Output};
@@ -15,6 +16,10 @@ use crate::files::Content;
 pub(crate) struct Args {
     #[command(flatten)]
     dictionary: DictionaryFile,
+
+    /// Measure generation instead: from each lemma and its tags to the form
+    #[arg(long)]
+    reverse: bool,
 
     /// Print one JSON object
     #[arg(long)]
@@ -31,11 +36,21 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         Content::Text,
         args.lists.lists.iter().chain([&args.dictionary.path]),
     )?;
-    let score = args.lists.read(console, |list| dictionary.score(list))?;
+    let score = if args.reverse { Dictionary::score_reverse } else { Dictionary::score };
+    let score = args.lists.read(console, |list| score(&dictionary, list))?;
+    let (model, has_model) = match args.reverse {
+        true => ("generator", dictionary.has_generator()),
+        false => ("guesser", dictionary.has_guesser()),
+    };
     let unanswered = score.all.forms - score.known.forms - score.guessed.forms;
-    if unanswered > 0 {
+    if unanswered > 0 && has_model {
+        let forms = counted(unanswered, "form");
         console.warn(format_args!(
-            "{} has no guesser, so the {} that it lacks count as wrong; `ntvit build --guesser` adds one",
+            "{forms} got no guess, for want of tags that the dictionary knows, and count as wrong"
+        ));
+    } else if unanswered > 0 {
+        console.warn(format_args!(
+            "{} has no {model}, so the {} that it lacks count as wrong; `ntvit build --{model}` adds one",
             args.dictionary.path.display(),
             counted(unanswered, "form")
         ));

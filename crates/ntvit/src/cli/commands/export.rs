@@ -56,8 +56,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let inputs = std::slice::from_ref(&args.dictionary.path);
     let destination = Destination::create(options, args.output.as_deref(), inputs)?;
     let dictionary = args.dictionary.open()?;
-    if dictionary.has_guesser() {
-        console.note("the export has the dictionary's pairs, but not its guesser");
+    if dictionary.has_guesser() || dictionary.has_generator() {
+        console.note("the export has the dictionary's pairs, but nothing that guesses");
     }
     destination.export(&dictionary, console)
 }

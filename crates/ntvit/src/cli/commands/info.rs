@@ -41,6 +41,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     ];
     // The lines of a dictionary without these stay as programs know them.
     let extras = [
+        ("generator", dictionary.has_generator()),
         ("counts", dictionary.has_counts()),
         ("index", dictionary.has_index()),
         ("context", dictionary.has_context()),

@@ -55,8 +55,8 @@ pub(crate) struct Args {
     #[arg(long)]
     ignore_marks: bool,
 
-    /// Guess at a word that is not found, and mark those answers `guess`, with their cost
-    #[arg(long, conflicts_with = "reverse")]
+    /// Guess at a word, or with --reverse a lemma with tags, that is not found, and mark those answers `guess`, with their cost
+    #[arg(long)]
     guess: bool,
 
     /// How many guesses to give, the best first

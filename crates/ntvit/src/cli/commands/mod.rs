@@ -34,7 +34,7 @@ pub(crate) enum Command {
     Lemmatize(lemmatize::Args),
     /// Print the forms of lemmas, with their tags
     Paradigm(paradigm::Args),
-    /// Write a dictionary for foma, HFST, OpenFst, lttoolbox or Graphviz
+    /// Write a dictionary for foma, HFST, lttoolbox, Morfologik, spaCy and others
     Export(export::Args),
     /// Print a dictionary's settings and size
     Info(info::Args),

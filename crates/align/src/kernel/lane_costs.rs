@@ -4,10 +4,8 @@ use ntvit_core::Symbol;
 use ntvit_text::Alphabet;
 use rustc_hash::FxHashMap;
 
+use super::vector::{LANES, Vector, add, blend, lanes};
 use crate::factored::{Class, Entry, SymbolCosts};
-
-pub(super) const LANES: usize = 8;
-pub(super) type Vector = [i32; LANES];
 
 /// The matrix of this many classes takes 4 MiB.
 const MAX_CLASSES: usize = 1024;
@@ -25,6 +23,22 @@ pub(super) struct Positions {
     pub(super) site: Vector,
 }
 
+/// What the symbols at one cell add to its steps.
+#[derive(Default)]
+pub(super) struct Added {
+    pub(super) pairing: Vector,
+    gaps: [Vector; 2],
+    switches: [Vector; 2],
+}
+
+impl Added {
+    /// `side` 0 deletes. `switches` is all ones after a gap in the other word.
+    #[inline(always)]
+    pub(super) fn gap(&self, side: usize, switches: Vector) -> Vector {
+        add(self.gaps[side], lanes(|l| self.switches[side][l] & switches[l]))
+    }
+}
+
 /// Grows with the symbols that a thread meets.
 #[derive(Clone, Debug, Default)]
 pub(super) struct LaneCosts {
@@ -40,6 +54,22 @@ pub(super) struct LaneCosts {
 }
 
 impl LaneCosts {
+    /// With so many symbols of each word left.
+    #[inline(always)]
+    pub(super) fn added(&self, [left, right]: [usize; 2], equal: Vector, min_gap: i32) -> Added {
+        let (here, there, matrix) = (&self.sides[0][left], &self.sides[1][right], &self.matrix[..]);
+        // The length is a power of two, so the mask only spares a bounds check.
+        assert!(!matrix.is_empty());
+        let place = |l: usize| here.class[l].wrapping_add(there.class[l]).cast_unsigned() as usize;
+        let replace = lanes(|l| matrix[place(l) & (matrix.len() - 1)]);
+        let [delete, insert] = [add(here.gap, there.site), add(there.gap, here.site)];
+        Added {
+            pairing: blend(equal, here.keep, replace),
+            gaps: [lanes(|l| delete[l].max(min_gap)), lanes(|l| insert[l].max(min_gap))],
+            switches: [here.switch, there.switch],
+        }
+    }
+
     /// Whether the matrix has room for all of `word`.
     #[inline]
     pub(super) fn admit(
@@ -105,12 +135,12 @@ impl LaneCosts {
         for (lane, word) in (0..LANES).zip(words) {
             let out = &mut out[..=word.len()];
             entries.clear();
-            entries.extend(word.iter().zip(out.iter_mut().rev()).map(|(&symbol, positions)| {
+            for (&symbol, positions) in word.iter().zip(out.iter_mut().rev()) {
                 let &(class, entry) = self.known(symbol).expect("the word has been admitted");
                 (positions.class[lane], positions.keep[lane]) =
                     (i32::from(class) * stride, entry.keep);
-                entry
-            }));
+                entries.push(entry);
+            }
             costs.for_each_position(&entries, side, |at, position| {
                 let positions = &mut out[word.len() - at];
                 positions.gap[lane] = position.gap;

@@ -2,13 +2,13 @@
 //! Rognes (2011).
 //!
 //! A cell holds the cheapest way to the end, from each state, with so many symbols of each word
-//! left. Counting from the end lets pairs of different lengths share the cells. The code is plain
-//! array arithmetic, which the compiler turns into whatever vector instructions it may use.
+//! left. Counting from the end lets pairs of different lengths share the cells.
 
 use ntvit_core::Symbol;
 use ntvit_text::Alphabet;
 
-use super::lane_costs::{LANES, LaneCosts, Vector};
+use super::lane_costs::{Added, LaneCosts};
+use super::vector::{LANES, Vector, add, blend, lanes};
 use crate::alignment::{Pair, Step};
 use crate::cost::Cost;
 use crate::factored::{FORBIDDEN as NONE, Factored, gcd};
@@ -18,11 +18,11 @@ const MAX_VECTORS: usize = 1 << 21;
 #[derive(Clone, Debug)]
 struct LaneRow {
     /// By step, in units of `LaneKernel::unit`.
-    costs: [i32; 4],
+    costs: [Vector; 4],
     targets: [usize; 4],
     final_cost: i32,
     /// All ones if deleting, or inserting, switches the gap to the other word.
-    switches: [i32; 2],
+    switches: [Vector; 2],
 }
 
 #[derive(Clone, Debug)]
@@ -49,25 +49,24 @@ pub(super) struct LaneScratch {
     costs: LaneCosts,
 }
 
-/// Unlike `array::from_fn`, this is inlined in every profile, and so gets its caller's instructions.
-#[inline(always)]
-fn lanes(value: impl Fn(usize) -> i32) -> Vector {
-    let mut vector = [0; LANES];
-    #[expect(clippy::needless_range_loop)]
-    for lane in 0..LANES {
-        vector[lane] = value(lane);
+impl LaneRow {
+    /// The cheapest way on from this state, given the cells that each shape of step leads to.
+    #[inline(always)]
+    fn best(
+        &self,
+        equal: Vector,
+        added: &Added,
+        [diagonal, deleted, inserted]: [&[Vector]; 3],
+    ) -> Vector {
+        let keep = add(diagonal[self.targets[0]], self.costs[0]);
+        let replace = add(diagonal[self.targets[1]], self.costs[1]);
+        let both = add(blend(equal, keep, replace), added.pairing);
+        let delete =
+            add(add(deleted[self.targets[2]], self.costs[2]), added.gap(0, self.switches[0]));
+        let insert =
+            add(add(inserted[self.targets[3]], self.costs[3]), added.gap(1, self.switches[1]));
+        lanes(|l| both[l].min(delete[l]).min(NONE).min(insert[l]))
     }
-    vector
-}
-
-#[inline(always)]
-fn add(a: Vector, b: Vector) -> Vector {
-    lanes(|l| a[l].wrapping_add(b[l]))
-}
-
-#[inline(always)]
-fn blend(mask: Vector, set: Vector, clear: Vector) -> Vector {
-    lanes(|l| set[l] & mask[l] | clear[l] & !mask[l])
 }
 
 impl LaneKernel {
@@ -80,10 +79,11 @@ impl LaneKernel {
         let ceiling = i64::from(NONE / 2 - 1).min(i64::MAX / 2 / unit);
         let scale = |cost: Option<i64>| cost.map_or(NONE, |cost| (cost / unit) as i32);
         let rows = table.rows.iter().map(|row| LaneRow {
-            costs: row.moves.map(|found| scale(found.map(|found| found.cost))),
+            costs: row.moves.map(|found| [scale(found.map(|found| found.cost)); LANES]),
             targets: row.moves.map(|found| found.map_or(0, |found| found.target)),
             final_cost: scale(row.final_cost),
-            switches: [Step::Delete, Step::Insert].map(|step| -i32::from(row.switches(step))),
+            switches: [Step::Delete, Step::Insert]
+                .map(|step| [-i32::from(row.switches(step)); LANES]),
         });
         Some(Self {
             max_steps: usize::try_from(ceiling / highest - 1).ok()?,
@@ -131,76 +131,61 @@ impl LaneKernel {
         if let Some(costs) = &self.model.symbols {
             scratch.costs.transpose(costs, 0, forms);
             scratch.costs.transpose(costs, 1, lemmas);
-            self.fill_fastest::<true>(scratch);
-        } else {
-            self.fill_fastest::<false>(scratch);
+        }
+        // With the paper's filter or the model for sounds, the loop over states can be unrolled.
+        match (self.model.symbols.is_some(), self.rows.len()) {
+            (true, 2) => self.fill_fastest::<true, 2>(scratch),
+            (true, 3) => self.fill_fastest::<true, 3>(scratch),
+            (true, _) => self.fill_fastest::<true, 0>(scratch),
+            (false, _) => self.fill_fastest::<false, 0>(scratch),
         }
     }
 
     #[allow(unsafe_code)]
-    fn fill_fastest<const BY_SYMBOL: bool>(&self, scratch: &mut LaneScratch) {
+    fn fill_fastest<const BY_SYMBOL: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
         #[cfg(target_arch = "x86_64")]
         if !self.portable && is_x86_feature_detected!("avx2") {
             #[target_feature(enable = "avx2")]
-            fn fill_with_avx2<const BY_SYMBOL: bool>(
+            fn with_avx2<const B: bool, const S: usize>(
                 kernel: &LaneKernel,
                 scratch: &mut LaneScratch,
             ) {
-                kernel.fill::<BY_SYMBOL>(scratch);
+                kernel.fill::<B, S>(scratch);
             }
             // SAFETY: the processor has just been seen to have AVX2.
-            return unsafe { fill_with_avx2::<BY_SYMBOL>(self, scratch) };
+            return unsafe { with_avx2::<BY_SYMBOL, STATES>(self, scratch) };
         }
-        self.fill::<BY_SYMBOL>(scratch);
+        self.fill::<BY_SYMBOL, STATES>(scratch);
     }
 
+    /// `STATES` is the number of states, or 0 for any.
     #[inline(always)]
-    fn fill<const BY_SYMBOL: bool>(
-        &self,
-        LaneScratch { cells, inflected, lemma, costs }: &mut LaneScratch,
-    ) {
-        let states = self.rows.len();
+    fn fill<const BY_SYMBOL: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
+        let LaneScratch { cells, inflected, lemma, costs } = scratch;
+        let states = if STATES == 0 { self.rows.len() } else { STATES };
         let width = (lemma.len() + 1) * states;
         if cells.len() < (inflected.len() + 1) * width {
             cells.resize((inflected.len() + 1) * width, [NONE; LANES]);
         }
         cells[..width].fill([NONE; LANES]);
-        let matrix = &costs.matrix[..];
         for (left, form_symbols) in inflected.iter().enumerate() {
             let (above, current) = cells[left * width..][..2 * width].split_at_mut(width);
             current[..states].fill([NONE; LANES]);
-            for (right, lemma_symbols) in lemma.iter().enumerate() {
+            if left == 0 {
+                let ends = current[states..].iter_mut().zip(&self.rows);
+                ends.for_each(|(end, row)| *end = [row.final_cost; LANES]);
+            }
+            for (right, lemma_symbols) in lemma.iter().enumerate().skip(usize::from(left == 0)) {
                 let (diagonal, deleted) = above[right * states..][..2 * states].split_at(states);
                 let (inserted, cell) = current[right * states..][..2 * states].split_at_mut(states);
-                let equal: Vector = lanes(|l| -i32::from(form_symbols[l] == lemma_symbols[l]));
-                let (mut pairing, mut gaps, mut switches) =
-                    ([0; LANES], [[0; LANES]; 2], [[0; LANES]; 2]);
-                if BY_SYMBOL {
-                    let (here, there) = (&costs.sides[0][left], &costs.sides[1][right]);
-                    // The length is a power of two, so the mask only spares a bounds check.
-                    assert!(!matrix.is_empty());
-                    let places = add(here.class, there.class);
-                    let replace = lanes(|l| matrix[places[l] as usize & (matrix.len() - 1)]);
-                    pairing = blend(equal, here.keep, replace);
-                    let gap =
-                        |gap: Vector, site: Vector| lanes(|l| (gap[l] + site[l]).max(self.min_gap));
-                    gaps = [gap(here.gap, there.site), gap(there.gap, here.site)];
-                    switches = [here.switch, there.switch];
-                }
-                for (row, best) in self.rows.iter().zip(cell) {
-                    let via = |step: Step, from: &[Vector]| {
-                        add(from[row.targets[step as usize]], [row.costs[step as usize]; LANES])
-                    };
-                    let gap = |side: usize| {
-                        add(gaps[side], lanes(|l| switches[side][l] & row.switches[side]))
-                    };
-                    let both =
-                        blend(equal, via(Step::Keep, diagonal), via(Step::Substitute, diagonal));
-                    let both = add(both, pairing);
-                    let delete = add(via(Step::Delete, deleted), gap(0));
-                    let insert = add(via(Step::Insert, inserted), gap(1));
-                    let end = if left + right == 0 { row.final_cost } else { NONE };
-                    *best = lanes(|l| both[l].min(delete[l]).min(end).min(insert[l]));
+                let equal = lanes(|l| -i32::from(form_symbols[l] == lemma_symbols[l]));
+                let added = if BY_SYMBOL {
+                    costs.added([left, right], equal, self.min_gap)
+                } else {
+                    Added::default()
+                };
+                for (row, best) in self.rows[..states].iter().zip(cell) {
+                    *best = row.best(equal, &added, [diagonal, deleted, inserted]);
                 }
             }
         }
@@ -231,12 +216,12 @@ impl LaneKernel {
                 let replace = matrix[(here.class[lane] + there.class[lane]) as usize];
                 pairing = if equal { here.keep[lane] } else { replace };
                 deleting = (here.gap[lane] + there.site[lane]).max(self.min_gap)
-                    + (here.switch[lane] & row.switches[0]);
+                    + (here.switch[lane] & row.switches[0][0]);
             }
             let is_best = |&(step, added): &(Step, i32)| {
                 let rest =
                     scratch.cells[cell - back[step as usize] + row.targets[step as usize]][lane];
-                rest + row.costs[step as usize] + added == scratch.cells[cell + state][lane]
+                rest + row.costs[step as usize][0] + added == scratch.cells[cell + state][lane]
             };
             let both = if equal { Step::Keep } else { Step::Substitute };
             let step = [(both, pairing), (Step::Delete, deleting)].into_iter().find(is_best);

@@ -4,20 +4,21 @@
 //! | file | job |
 //! |---|---|
 //! | `bits` | longest common subsequences, a machine word at a time |
-//! | `lanes`, `lane_costs` | eight pairs at once, and what their symbols cost |
+//! | `lanes`, `lane_costs`, `vector` | eight pairs at once, and what their symbols cost |
 //! | `symbols` | one pair at a time, with a cost for each symbol in each state |
 
 mod bits;
 mod lane_costs;
 mod lanes;
 mod symbols;
+mod vector;
 
 use ntvit_core::{Engine, Machine};
 
 use self::bits::{BitKernel, BitScratch};
-use self::lane_costs::LANES;
 use self::lanes::{LaneKernel, LaneScratch};
 use self::symbols::{SymbolKernel, SymbolScratch};
+use self::vector::LANES;
 use crate::batch::Batch;
 use crate::cost::Weight;
 use crate::factored::{EditTable, Factored};

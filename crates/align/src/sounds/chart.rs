@@ -57,7 +57,7 @@ const CONSONANTS: &[(Manner, Place, &str, &str)] = {
         (Stop, Velar, "kƙ", "ɡgɠ"),
         (Stop, Uvular, "q", "ɢʛ"),
         (Stop, Pharyngeal, "ʡ", ""),
-        (Stop, Glottal, "ʔɂˀ", ""),
+        (Stop, Glottal, "ʔɂ", ""),
         (Affricate, Alveolar, "ʦƛ", "ʣ"),
         (Affricate, Retroflex, "ꭧ", "ꭦ"),
         (Affricate, Postalveolar, "ʧʨč", "ʤʥǰǯ"),
@@ -141,6 +141,12 @@ impl Consonant {
         };
         if self.manner == Manner::Glide { vowel(letter) } else { None }
     }
+}
+
+/// The letter of a superscript, which on its own stands for a faint sound.
+pub(crate) fn raised(modifier: char) -> Option<char> {
+    let mut letters = "ʰʱʲʷˠˤˀⁿᵐᵑˡʳˢᵗᵈᵊⁱᶦᵉᵃᵄᵒᵘᶷ".chars().zip("hɦjwɣʕʔnmŋlrstdəiɪeaɐouʊ".chars());
+    letters.find(|&(raised, _)| raised == modifier).map(|(_, letter)| letter)
 }
 
 /// The usual letter for `consonant`, if it has one.

@@ -95,6 +95,10 @@ pub(crate) fn substitution(first: Kind, second: Kind) -> i32 {
                     let nearest = distance(start, glide).min(distance(end, glide));
                     VOWEL_WITH_GLIDE + nearest * GLIDE_QUALITY / 100
                 }
+                // The vowel that r becomes, as in German.
+                None if consonant.manner == Manner::Rhotic && Some(start) == chart::vowel('ɐ') => {
+                    VOWEL_WITH_GLIDE
+                }
                 None if consonant.manner >= Manner::Nasal => VOWEL_WITH_SONORANT,
                 None => VOWEL_WITH_OBSTRUENT,
             },

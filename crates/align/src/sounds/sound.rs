@@ -53,6 +53,17 @@ impl Sound {
             }
         }
         let has = |wanted: &str| marks.contains(|mark| wanted.contains(mark));
+        let is_syllabic = has("\u{329}\u{30d}");
+        if letters.is_empty() && !marks.contains(is_tone) {
+            letters.extend(marks.chars().find_map(chart::raised));
+        }
+        // A syllabic fricative, as in the languages of China, is a close vowel with friction.
+        if let ([letter], true) = (&mut letters[..], is_syllabic)
+            && let Some(Consonant { manner: Manner::Fricative, place, is_voiced: true }) =
+                chart::consonant(*letter)
+        {
+            *letter = if place <= Place::Labiodental { 'ʉ' } else { 'ɨ' };
+        }
         // A close vowel that is marked as non-syllabic is a glide.
         if let ([letter], true) = (&mut letters[..], has("\u{32f}\u{311}"))
             && let Some(Vowel { height: ..=1, backness, .. }) = chart::vowel(*letter)
@@ -61,7 +72,7 @@ impl Sound {
         }
         let (kind, letter) = Self::classify(&letters, &marks);
         let is_long = has("ːˑ:") || matches!(letters[..], [a, b] if a == b);
-        Self { kind, letter, is_long, is_syllabic: has("\u{329}\u{30d}") }
+        Self { kind, letter, is_long, is_syllabic }
     }
 
     fn classify(letters: &[char], marks: &str) -> (Kind, char) {
@@ -71,13 +82,10 @@ impl Sound {
         }
         let mut consonants = letters.iter().filter_map(|&l| Some((l, chart::consonant(l)?)));
         let Some((letter, first)) = consonants.next() else {
-            return match (letters.first(), marks.chars().next()) {
-                (Some(&letter), _) => (Kind::Unknown, letter),
-                _ if marks.contains(is_tone) => (Kind::Tone, '˧'),
-                (_, mark) => match mark.and_then(chart::consonant).zip(mark) {
-                    Some((consonant, letter)) => (Kind::Consonant(consonant), letter),
-                    None => (Kind::Boundary, '+'),
-                },
+            return match letters.first() {
+                Some(&letter) => (Kind::Unknown, letter),
+                None if marks.contains(is_tone) => (Kind::Tone, '˧'),
+                None => (Kind::Boundary, '+'),
             };
         };
         let (consonant, letter) = match consonants.next() {

@@ -12,6 +12,17 @@
 //! assert_eq!(alignment.cost().to_string(), "2");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | module | job |
+//! |---|---|
+//! | `model`, `stems`, `sounds` | the edit models |
+//! | `learn`, `adapt` | models learned from a list: from nothing, or from a built-in one |
+//! | `filter` | regular expressions on the steps |
+//! | `factored` | a model as an automaton of steps and the costs of symbols |
+//! | `aligner`, `batch` | a pair's way through the engines |
+//! | `kernel`, `general` | the fast searches, and the one that takes any machine |
+//! | `k_best`, `drawing` | a pair's alignments in order, and its trellis as a picture |
+//! | `sets` | any number of words at once |
 
 mod adapt;
 mod aligner;

@@ -150,6 +150,7 @@ impl SymbolCosts {
             visit(at, Position { gap, switch, site });
             before = entry.role;
         }
-        visit(word.len(), Position::default());
+        let site = contexts[before as usize][Role::Edge as usize][Role::Edge as usize].site;
+        visit(word.len(), Position { site, ..Position::default() });
     }
 }

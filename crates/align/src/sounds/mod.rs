@@ -61,7 +61,7 @@ const VOWEL_BY_SONORANT: i32 = -110;
 const HIATUS: i32 = -160;
 const BETWEEN_VOWELS: i32 = -50;
 // By its place in the other word.
-const BEFORE_WORD: i32 = -70;
+const AFTER_EDGE: i32 = -70;
 const BEFORE_SYLLABIC_CONSONANT: i32 = -310;
 const AFTER_ONSET: i32 = 70;
 /// However those add up, a gap is never free.
@@ -167,7 +167,7 @@ pub(crate) fn gap(sound: Sound) -> i32 {
 /// A sound's part in its syllable, which is all that its neighbours' costs depend on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Role {
-    /// Beyond either end of the word.
+    /// Beyond either end of the word, or a tone or boundary, which ends a syllable.
     #[default]
     Edge,
     Vowel,
@@ -204,7 +204,8 @@ impl Role {
             Kind::Consonant(_) if sound.is_syllabic => Self::SyllabicConsonant,
             Kind::Consonant(consonant) if consonant.manner >= Manner::Nasal => Self::Sonorant,
             Kind::Consonant(_) => Self::Obstruent,
-            _ => Self::Other,
+            Kind::Tone | Kind::Boundary => Self::Edge,
+            Kind::Unknown => Self::Other,
         }
     }
 
@@ -220,7 +221,7 @@ impl Role {
             ) + when(self == Self::Vowel && is_nucleus(before), HIATUS)
                 + when(is_margin(self) && is_nucleus(before) && is_nucleus(after), BETWEEN_VOWELS),
             switch: when(self == Self::Vowel, SWITCH_TO_VOWEL),
-            site: when(before == Self::Edge, BEFORE_WORD)
+            site: when(before == Self::Edge, AFTER_EDGE)
                 + when(self == Self::SyllabicConsonant, BEFORE_SYLLABIC_CONSONANT)
                 + when(is_margin(before) && is_nucleus(self), AFTER_ONSET),
         }

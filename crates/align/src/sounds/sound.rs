@@ -10,9 +10,9 @@ pub(crate) enum Kind {
     /// How it starts and ends, which differ in a diphthong.
     Vowel(Vowel, Vowel),
     Tone,
-    /// Between words, morphemes or syllables, or a mark on its own.
+    /// Between words, morphemes or syllables.
     Boundary,
-    /// A letter that the chart lacks.
+    /// A letter or a sign that the chart lacks.
     Unknown,
 }
 
@@ -25,6 +25,8 @@ pub(crate) struct Sound {
     /// Whether it is marked as the nucleus of a syllable.
     pub(crate) is_syllabic: bool,
 }
+
+const BOUNDARIES: &str = " _+#=-.·◦|‖‿ˈˌ";
 
 fn is_tone(character: char) -> bool {
     matches!(character, '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '₀'..='₉' | '˥'..='˩' | '꜀'..='꜖')
@@ -85,7 +87,10 @@ impl Sound {
             return match letters.first() {
                 Some(&letter) => (Kind::Unknown, letter),
                 None if marks.contains(is_tone) => (Kind::Tone, '˧'),
-                None => (Kind::Boundary, '+'),
+                None => match marks.chars().find(|mark| !BOUNDARIES.contains(*mark)) {
+                    Some(mark) => (Kind::Unknown, mark),
+                    None => (Kind::Boundary, '+'),
+                },
             };
         };
         let (consonant, letter) = match consonants.next() {

@@ -26,7 +26,9 @@ pub struct Aligner {
 }
 
 pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<()> {
-    let has_break = words.into_iter().any(|word| word.contains(['\t', '\n', '\r']));
+    let has_break = words
+        .into_iter()
+        .any(|word| word.bytes().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r')));
     if has_break { Err(Error::data(AlignError::LineBreak)) } else { Ok(()) }
 }
 

@@ -9,10 +9,11 @@ use ntvit_text::Spelling;
 /// Two words, one above the other. It prints as both aligned words and the steps, on three lines.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Alignment {
-    words: [String; 2],
-    aligned: [String; 2],
-    /// Where each column is in the aligned words.
-    cells: [Vec<Range<usize>>; 2],
+    /// Both words, and then both aligned. One string keeps a short pair as cheap to own as to align.
+    text: String,
+    starts: [usize; 3],
+    /// Where each column is in `text`: those of the first word, and then of the second.
+    cells: Vec<Range<usize>>,
     steps: Vec<Step>,
     cost: Cost,
 }
@@ -36,42 +37,47 @@ impl Alignment {
         spelling: Spelling,
         gap: &str,
     ) -> Self {
-        let mut aligned = [String::new(), String::new()];
-        let cells = [0, 1].map(|side| {
-            let separator = [spelling.inflected, spelling.lemma][side].segmentation.separator();
-            let text = &mut aligned[side];
-            Vec::from_iter(raw.columns().enumerate().map(|(place, column)| {
-                text.push_str(if place > 0 { separator } else { "" });
+        let (columns, letters) = (raw.steps().len(), words[0].len() + words[1].len());
+        let gaps = 2 * columns - raw.inflected().len() - raw.lemma().len();
+        let mut text = String::with_capacity(2 * letters + gaps * (gap.len() + 1));
+        text.extend(words);
+        let (mut starts, mut cells) = ([words[0].len(), 0, 0], Vec::with_capacity(2 * columns));
+        for (side, tokenizer) in [spelling.inflected, spelling.lemma].into_iter().enumerate() {
+            starts[side + 1] = text.len();
+            let separator = tokenizer.segmentation.separator();
+            for (place, column) in raw.columns().enumerate() {
+                if place > 0 && !separator.is_empty() {
+                    text.push_str(separator);
+                }
                 let start = text.len();
                 match [column.inflected, column.lemma][side] {
-                    Some(symbol) => raw.alphabet().write(symbol, text),
+                    Some(symbol) => raw.alphabet().write(symbol, &mut text),
                     None => text.push_str(gap),
                 }
-                start..text.len()
-            }))
-        });
-        let (words, steps) = (words.map(str::to_owned), raw.steps().to_vec());
-        Self { words, aligned, cells, steps, cost: raw.cost() }
+                cells.push(start..text.len());
+            }
+        }
+        Self { text, starts, cells, steps: raw.steps().to_vec(), cost: raw.cost() }
     }
 
     /// The first word, as it was given.
     pub fn inflected(&self) -> &str {
-        &self.words[0]
+        &self.text[..self.starts[0]]
     }
 
     /// The second word, as it was given.
     pub fn lemma(&self) -> &str {
-        &self.words[1]
+        &self.text[self.starts[0]..self.starts[1]]
     }
 
     /// The first word, normalised and with its gaps.
     pub fn aligned_inflected(&self) -> &str {
-        &self.aligned[0]
+        &self.text[self.starts[1]..self.starts[2]]
     }
 
     /// The second word, normalised and with its gaps.
     pub fn aligned_lemma(&self) -> &str {
-        &self.aligned[1]
+        &self.text[self.starts[2]..]
     }
 
     /// What is done in each column.
@@ -94,7 +100,8 @@ impl Alignment {
     /// Each step with its symbols.
     pub fn columns(&self) -> impl ExactSizeIterator<Item = Column<'_>> + Clone {
         self.steps.iter().enumerate().map(|(place, &step)| {
-            let cell = |side: usize| &self.aligned[side][self.cells[side][place].clone()];
+            let cell =
+                |side: usize| &self.text[self.cells[side * self.steps.len() + place].clone()];
             let inflected = step.reads_inflected().then(|| cell(0));
             Column { step, inflected, lemma: step.reads_lemma().then(|| cell(1)) }
         })
@@ -103,6 +110,6 @@ impl Alignment {
 
 impl fmt::Display for Alignment {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}\n{}\n{}", self.aligned[0], self.aligned[1], self.ops())
+        write!(formatter, "{}\n{}\n{}", self.aligned_inflected(), self.aligned_lemma(), self.ops())
     }
 }

@@ -16,6 +16,8 @@ fn like_sounds_pair_and_weak_ones_are_lost() {
         ["hʊnt", "-ɔnd"],
         ["nɔkte", "nɔ-te"],
         ["ʂan⁵⁵ʂuei²¹⁴", "sã-⁴⁴sɿ⁵³"],
+        ["ma⁵⁵---tʰi³¹", "ma⁵¹kə⁵⁵tʰi³¹"],
+        ["kv̩³³-", "kʰu²¹ʔ"],
         ["ˈbɪt-n̩", "ˈbɪtən"],
         ["ˈkʷʼaːi̯t", "ˈqɑd"],
     ];

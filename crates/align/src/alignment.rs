@@ -55,6 +55,9 @@ impl Step {
     }
 }
 
+/// A state of a model that tests no symbol: its final cost, and each step's cost and target.
+pub(crate) type StateSteps = (Cost, Vec<(Step, Cost, usize)>);
+
 /// One step with the symbols that it reads. `None` is a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -8,7 +8,7 @@ use ntvit_core::{
 use ntvit_text::notation::describe;
 use ntvit_text::{Alphabet, Segmentation, Spelling};
 
-use crate::alignment::Step;
+use crate::alignment::{StateSteps, Step};
 use crate::cost::{Cost, Weight};
 use crate::error::ModelError;
 use crate::factored::SymbolCosts;
@@ -93,9 +93,8 @@ impl EditModel {
         self.spelling
     }
 
-    /// From each state's final cost, and its steps in tie order with their costs and targets. The
-    /// first state is the start.
-    fn with_states(states: Vec<(Cost, Vec<(Step, Cost, usize)>)>) -> Self {
+    /// The first state is the start, and steps are in tie order.
+    fn with_states(states: Vec<StateSteps>) -> Self {
         let mut builder = MachineBuilder::new(TAPES);
         let ids = Vec::from_iter(states.iter().map(|_| builder.add_state()));
         builder.set_initial(ids[0], Weight::ONE);

@@ -3,7 +3,7 @@
 //! These are affine gap costs (Gotoh, 1982), with the opening cost charged when the stem resumes,
 //! so that prefixes and endings are free of it. The machine tests no symbol, and so suits any script.
 
-use crate::alignment::Step;
+use crate::alignment::{StateSteps, Step};
 use crate::cost::Cost;
 
 #[derive(Clone, Copy)]
@@ -28,8 +28,8 @@ const DROP: i64 = 2;
 /// What an alternation that no kept letter follows pays, so that plain gaps beat it.
 const UNRESOLVED: i64 = 1;
 
-/// For each state, its final cost, and each step's cost and target. State 0 is the start.
-pub(crate) fn states() -> impl Iterator<Item = (Cost, Vec<(Step, Cost, usize)>)> {
+/// The start, and then each [`State`].
+pub(crate) fn states() -> impl Iterator<Item = StateSteps> {
     use State::*;
     let replace = 2 * DROP;
     // Outside the stem, this loses to two gaps. It only lets the columns of a set hold any letters.

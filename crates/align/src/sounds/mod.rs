@@ -14,7 +14,7 @@ mod sound;
 
 use self::chart::{Consonant, Manner, Place, Vowel};
 pub(crate) use self::sound::{Kind, Sound};
-use crate::alignment::Step;
+use crate::alignment::{StateSteps, Step};
 use crate::cost::Cost;
 
 pub(crate) const UNIT: i64 = Cost::ONE.0 / 100;
@@ -71,9 +71,8 @@ const OPEN: i32 = 50;
 const SWITCH: i32 = 110;
 const SWITCH_TO_VOWEL: i32 = 160;
 
-/// For each state, its final cost, and each step's cost and target. The states are after a pairing,
-/// a deletion and an insertion.
-pub(crate) fn states() -> impl Iterator<Item = (Cost, Vec<(Step, Cost, usize)>)> {
+/// The states after a pairing, a deletion and an insertion.
+pub(crate) fn states() -> impl Iterator<Item = StateSteps> {
     [[OPEN, OPEN], [0, SWITCH], [SWITCH, 0]].into_iter().map(|[delete, insert]| {
         let moves = Step::ALL.into_iter().zip([(0, 0), (0, 0), (delete, 1), (insert, 2)]);
         let moves = moves.map(|(step, (cost, to))| (step, Cost(i64::from(cost) * UNIT), to));

@@ -19,7 +19,7 @@ from functools import cached_property
 from pathlib import Path
 
 import growth
-from timing import Figures, Folder, Settings, print_table, ratio
+from timing import Figures, Folder, Settings, print_table, processor_time, ratio
 
 SCRIPTS = Path(__file__).resolve().parent
 LIBRARY_WORDS = 500_000
@@ -234,7 +234,7 @@ def main() -> None:
             for name, pairs in growth.lists(args.lists[0]).items():
                 print(f"measuring growth: {name}", file=sys.stderr)
                 with tempfile.TemporaryDirectory() as folder:
-                    figures = growth.growth(Folder(Path(folder), settings), pairs)
+                    figures = growth.growth(Folder(Path(folder), settings, processor_time), pairs)
                 tables.setdefault("growth", {})[name] = figures
     finally:
         # What was measured before a failure or Ctrl-C is not lost.

@@ -1,18 +1,20 @@
 """The job of benchmark.py that runs each command at one and ten times the size, to show cliffs."""
 
+import math
 import random
+import sys
 import zlib
 from collections.abc import Callable
 from pathlib import Path
 from string import ascii_lowercase
 
-from timing import Figures, Folder
+from timing import CommandError, Figures, Folder
 
 Pairs = list[tuple[str, str]]
 
 PAIRS = 20_000
 # For the commands that train a model or search without a kernel.
-FEW_PAIRS = 1_000
+FEW_PAIRS = 500
 CYRILLIC = "абвгдежзиклмнопрстуфхцчшщыэюя"
 HAN = "".join(map(chr, range(0x4E00, 0x6E00)))
 EDIT_MODEL = str(Path(__file__).resolve().parent.parent / "data/machines/edit.ntm")
@@ -38,9 +40,9 @@ COMMANDS = {
 SLOW_COMMANDS = {
     "`build --guesser`": ("build list.tsv --guesser -o guesser.ntv", ""),
     "`lookup --guess`": ("lookup guesser.ntv --guess", "unknown"),
-    "`paradigm`": ("paradigm guesser.ntv", "lemmas"),
-    "`learn`": ("learn list.tsv -o model.att", ""),
-    "`print`": ("print model.att --tapes 5", ""),
+    "`paradigm`": ("paradigm guesser.ntv LEMMAS", ""),
+    "`learn`": ("learn list.tsv -o model.ntm", ""),
+    "`print`": ("print model.ntm --to dot", ""),
     "`run`": ("run EDIT_MODEL --input 1,2", "list.tsv"),
 }
 
@@ -84,13 +86,19 @@ def measure(folder: Folder, pairs: Pairs, commands: dict[str, tuple[str, str]]) 
     mixed = random.Random(1).sample(pairs, len(pairs))
     folder.write("list.tsv", map("\t".join, mixed))
     folder.write("forms", (form for form, _ in mixed))
-    folder.write("lemmas", dict.fromkeys(lemma for _, lemma in mixed))
+    lemmas = list(dict.fromkeys(lemma for _, lemma in mixed))
+    folder.write("lemmas", lemmas)
     folder.write("capitals", (form.upper() for form, _ in mixed))
     folder.write("unknown", (form[0] + form for form, _ in mixed))
+    placeholders = {"EDIT_MODEL": [EDIT_MODEL], "LEMMAS": ["--", *lemmas[::10]]}
     seconds = []
     for line, source in commands.values():
-        arguments = [EDIT_MODEL if part == "EDIT_MODEL" else part for part in line.split()]
-        seconds.append(folder.time([folder.ntvit, "--quiet", *arguments], source or "/dev/null"))
+        arguments = [word for part in line.split() for word in placeholders.get(part, [part])]
+        try:
+            seconds.append(folder.time([folder.ntvit, "-q", *arguments], source or "/dev/null"))
+        except CommandError as error:
+            print(f"{line}: {error.message}", file=sys.stderr)
+            seconds.append(math.nan)
     return seconds
 
 
@@ -100,5 +108,6 @@ def growth(folder: Folder, pairs: Pairs) -> Figures:
         size = min(most, len(pairs)) // 10
         small, large = (measure(folder, pairs[:count], commands) for count in (size, 10 * size))
         for name, before, after in zip(commands, small, large, strict=True):
-            figures[name] = f"**{after / before:.1f}** ({after:.2f} s)"
+            cell = f"**{after / before:.1f}** ({after:.2f} s)"
+            figures[name] = "failed" if math.isnan(before + after) else cell
     return figures

@@ -1,14 +1,20 @@
 """Timing commands in a scratch folder, and printing the figures, for benchmark.py."""
 
+import resource
 import subprocess
-import sys
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 # For one list, the text of each row's cell.
 Figures = dict[str, str]
+
+
+class CommandError(SystemExit):
+    def __init__(self, command: list[str], message: str) -> None:
+        super().__init__(f"{' '.join(command)} failed:\n{message}")
+        self.message = message
 
 
 @dataclass(frozen=True)
@@ -19,9 +25,17 @@ class Settings:
     patience: float
 
 
+def processor_time() -> float:
+    """A clock that runs with the finished commands, on all cores together."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 class Folder:
-    def __init__(self, path: Path, settings: Settings) -> None:
-        self.path, self.settings = path, settings
+    def __init__(
+        self, path: Path, settings: Settings, clock: Callable[[], float] = time.perf_counter
+    ) -> None:
+        self.path, self.settings, self.clock = path, settings, clock
         self.ntvit = str(settings.binaries / "ntvit")
 
     def write(self, name: str, lines: Iterable[str]) -> None:
@@ -31,13 +45,13 @@ class Folder:
         """The seconds that the process takes. Its output is left in the file `out`."""
         (self.path / "out").unlink(missing_ok=True)
         with (self.path / source).open("rb") as stdin, (self.path / "out").open("wb") as stdout:
-            start = time.perf_counter()
+            start = self.clock()
             done = subprocess.run(
                 command, cwd=self.path, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE
             )
-            seconds = time.perf_counter() - start
+            seconds = self.clock() - start
         if done.returncode:
-            sys.exit(f"{' '.join(command)} failed:\n{done.stderr.decode()}")
+            raise CommandError(command, done.stderr.decode())
         return seconds
 
     def time(self, command: list[str], source: str = "/dev/null") -> float:

@@ -6,16 +6,10 @@ use super::walk::{Given, Walk};
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 
-/// The cache is emptied when it has more levels, paths and chunks of output than this.
-const MIN_CACHE_LIMIT: usize = 1 << 18;
-/// The limit rises to this many times what one word has needed, so that refilling stays cheap.
-const MIN_WORDS_CACHED: usize = 8;
-
 #[derive(Debug)]
 pub(super) struct Exact<'d> {
     walk: Walk<'d>,
     cache: PrefixCache,
-    cache_limit: usize,
     /// The last word. The walk has its levels from the depth `loaded` on.
     word: Vec<u32>,
     loaded: usize,
@@ -26,7 +20,6 @@ impl<'d> Exact<'d> {
         Self {
             walk: Walk::new(dictionary, given),
             cache: PrefixCache::default(),
-            cache_limit: MIN_CACHE_LIMIT,
             word: Vec::new(),
             loaded: 0,
         }
@@ -51,10 +44,9 @@ impl<'d> Exact<'d> {
 
     /// Fills the level at the end of `query`. `None` means a malformed file.
     fn read(&mut self, query: &[u32]) -> Option<()> {
-        if self.cached() > self.cache_limit {
+        if self.cache.is_full(&self.walk) {
             self.reset();
         }
-        let cached_before = self.cached();
         if self.walk.levels.len() <= query.len() {
             self.walk.levels.resize(query.len() + 1, Vec::new());
         }
@@ -72,17 +64,11 @@ impl<'d> Exact<'d> {
             // This writes the same levels again, so the walk's stay right.
             self.cache.load(&mut self.walk, query, depth)?;
         }
-        self.cache_limit = self.cache_limit.max(MIN_WORDS_CACHED * (self.cached() - cached_before));
         Some(())
-    }
-
-    fn cached(&self) -> usize {
-        self.cache.size() + self.walk.outputs.chunk_count()
     }
 
     #[cold]
     fn reset(&mut self) {
-        let empty = Self::new(self.walk.dictionary, self.walk.given);
-        *self = Self { cache_limit: self.cache_limit, ..empty };
+        *self = Self::new(self.walk.dictionary, self.walk.given);
     }
 }

@@ -11,8 +11,6 @@ pub(super) const NARROW: usize = 4;
 pub(super) const WIDE: usize = 5;
 /// Longer words are sorted as if they had this length, and are finished one by one.
 const MAX_LOCKSTEP: usize = 64;
-/// How many bytes a word reads in its turn.
-const STRIDE: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct DoubleArray<'d> {
@@ -29,7 +27,7 @@ pub(super) const fn no_target(width: usize) -> u64 {
 /// One word of a batch on its way.
 #[derive(Clone, Copy)]
 struct Lane<'w> {
-    rest: &'w [u8],
+    word: &'w [u8],
     state: u64,
     place: usize,
 }
@@ -91,10 +89,10 @@ fn longest_first<'w>(words: &[&'w str], state: u64) -> (Vec<Lane<'w>>, [usize; M
     let (mut longer, mut total) = ([0; MAX_LOCKSTEP + 1], 0);
     words.iter().for_each(|word| longer[word.len().min(MAX_LOCKSTEP)] += 1);
     longer.iter_mut().rev().for_each(|count| total += std::mem::replace(count, total));
-    let (mut next, mut lanes) = (longer, vec![Lane { rest: &[], state, place: 0 }; words.len()]);
+    let (mut next, mut lanes) = (longer, vec![Lane { word: &[], state, place: 0 }; words.len()]);
     for (place, word) in words.iter().enumerate() {
         let next = &mut next[word.len().min(MAX_LOCKSTEP)];
-        lanes[*next] = Lane { rest: word.as_bytes(), state, place };
+        lanes[*next] = Lane { word: word.as_bytes(), state, place };
         *next += 1;
     }
     (lanes, longer)
@@ -124,22 +122,18 @@ impl<const WIDTH: usize> Units<'_, WIDTH> {
         (value < no_target(WIDTH)).then_some(value as u32)
     }
 
-    /// Reads the first few bytes of every word, then the next few, and so on. The words do not
-    /// depend on each other, so the processor waits for several at once, and since they are sorted
-    /// by length, it seldom mispredicts where one ends.
+    /// Reads the first byte of every word, then every second one, and so on. No read depends on
+    /// the one before, so the processor waits for many at once, and no word's end is mispredicted.
     #[inline(always)]
     fn walk_in_lockstep(self, lanes: &mut [Lane<'_>], longer: &[usize], out: &mut [Option<u32>]) {
-        for &count in longer.iter().skip(STRIDE - 1).step_by(STRIDE) {
+        for (depth, &count) in longer.iter().enumerate().take_while(|(_, count)| **count > 0) {
             for lane in &mut lanes[..count] {
-                if let Some((bytes, rest)) = lane.rest.split_first_chunk::<STRIDE>() {
-                    lane.state =
-                        bytes.iter().fold(lane.state, |state, &byte| self.step(state, byte));
-                    lane.rest = rest;
-                }
+                lane.state = self.step(lane.state, lane.word[depth]);
             }
         }
         for lane in lanes {
-            out[lane.place] = self.finish(lane.state, lane.rest);
+            let rest = lane.word.get(MAX_LOCKSTEP..).unwrap_or_default();
+            out[lane.place] = self.finish(lane.state, rest);
         }
     }
 }

@@ -22,7 +22,7 @@ struct Lengths {
     analysis: usize,
     lemma: usize,
     /// A query's tags are split at each `+`, so it cannot name a tag that has one inside.
-    has_unnameable_tag: bool,
+    unnameable_tags: usize,
 }
 
 /// One side of the paths, with a separator before each symbol.
@@ -90,7 +90,7 @@ pub(super) fn for_each_key(
         lengths.analysis = analysis.write(lengths.analysis, label[1]);
         match &graph.tokens()[label[1] as usize] {
             Token { is_tag: true, text } => {
-                lengths.has_unnameable_tag |= text.rfind('+') != Some(0)
+                lengths.unnameable_tags += usize::from(text.rfind('+') != Some(0))
             }
             _ => lengths.lemma = lengths.analysis,
         }
@@ -104,7 +104,7 @@ pub(super) fn for_each_key(
         } else {
             visit(analysis.up_to(lengths.lemma), form);
             let has_tags = lengths.lemma < lengths.analysis;
-            if has_tags && has_tagged_keys(spelling) && !lengths.has_unnameable_tag {
+            if has_tags && has_tagged_keys(spelling) && lengths.unnameable_tags == 0 {
                 visit(tagged, form);
             }
         }

@@ -19,7 +19,7 @@ from functools import cached_property
 from pathlib import Path
 
 import growth
-from timing import Figures, Folder, Settings, print_table, processor_time, ratio
+from timing import Figures, Folder, Settings, markdown_table, processor_time, ratio, replace_table
 
 SCRIPTS = Path(__file__).resolve().parent
 LIBRARY_WORDS = 500_000
@@ -218,6 +218,7 @@ def main() -> None:
     add("--rounds", type=int, default=9, help="the most runs of a command (default: 9)")
     add("--patience", type=float, default=3, help="seconds that end its runs (default: 3)")
     add("--binaries", type=Path, default=SCRIPTS.parent / "target/release", metavar="FOLDER")
+    add("--update", type=Path, metavar="PAGE", help="also replace the tables in this page")
     args = parser.parse_args()
     settings = Settings(args.binaries.resolve(), args.rounds, args.patience)
     jobs = args.job or [*JOBS, "growth"]
@@ -239,7 +240,10 @@ def main() -> None:
     finally:
         # What was measured before a failure or Ctrl-C is not lost.
         for job in filter(tables.get, tables):
-            print_table(job, tables[job])
+            table = markdown_table(job, tables[job])
+            print(table)
+            if args.update:
+                replace_table(args.update, job, table)
 
 
 if __name__ == "__main__":

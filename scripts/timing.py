@@ -1,7 +1,9 @@
 """Timing commands in a scratch folder, and printing the figures, for benchmark.py."""
 
+import re
 import resource
 import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -74,8 +76,17 @@ def ratio(theirs: float, ours: float) -> str:
     return f"**{theirs / ours:.1f}**"
 
 
-def print_table(title: str, columns: dict[str, Figures]) -> None:
-    print(f"{title}\n\n| | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
+def markdown_table(job: str, columns: dict[str, Figures]) -> str:
+    """It starts with a comment that names the job, by which `replace_table` finds it."""
+    lines = [f"<!-- {job} -->", "", f"| | {' | '.join(columns)} |", "|---|" + "--:|" * len(columns)]
     for row in next(iter(columns.values())):
-        print(f"| {row} | {' | '.join(figures[row] for figures in columns.values())} |")
-    print(flush=True)
+        lines.append(f"| {row} | {' | '.join(figures[row] for figures in columns.values())} |")
+    return "\n".join(lines) + "\n"
+
+
+def replace_table(page: Path, job: str, table: str) -> None:
+    pattern = rf"<!-- {job} -->\n\n(\|.*\n)+"
+    text, count = re.subn(pattern, lambda _: table, page.read_text(encoding="utf-8"))
+    if count == 0:
+        print(f"{page} has no table for the job {job}", file=sys.stderr)
+    page.write_text(text, encoding="utf-8")

@@ -247,7 +247,9 @@ fn transducer_name(container: &Container) -> &'static str {
     if container.has(PACKED_TRANSDUCER) { PACKED_TRANSDUCER } else { TRANSDUCER }
 }
 
-fn read_tables(rest: &mut &[u8]) -> Option<(Spelling, [u64; 3], Vec<Token>, Vec<Label>)> {
+type Tables = (Spelling, [u64; 3], Vec<Token>, Vec<Label>);
+
+fn read_tables(rest: &mut &[u8]) -> Option<Tables> {
     let mut spelling = Spelling::default();
     (spelling.inflected, spelling.lemma) = (read_tokenizer(rest)?, read_tokenizer(rest)?);
     let sizes = [read_varint(rest)?, read_varint(rest)?, read_varint(rest)?];

@@ -3,11 +3,11 @@
 use std::mem;
 use std::ops::Range;
 
-use super::delimited::{self, Dialect, Lines, decode};
+use super::delimited::{self, Dialect, Lines};
 use super::distinct::Distinct;
 use super::formats::LineFormat;
 use super::grid::Grid;
-use super::head::lines;
+use super::head::{decode, lines};
 use super::note::Notes;
 use super::plan::Plan;
 use super::{BadRow, Batch, Fault, Row, RowBuffer};

@@ -1,10 +1,9 @@
-//! The beginning of a text file, by which its layout is told.
+//! The beginning of a text file, by which its layout is told, and the lines of any block.
 
 use std::ops::Range;
 
 use memchr::memchr2;
 
-use super::delimited::decode;
 use super::grid::sample_runs;
 use crate::files::text::{Text, after_line_end, count_line_ends};
 use crate::files::{ReadError, trim_padding};
@@ -85,6 +84,22 @@ impl Head {
         let lines = runs.flatten().map(|(line, range)| (line, trim_padding(range)));
         lines.filter(|(_, text)| !text.is_empty()).collect()
     }
+}
+
+/// `bytes` as text, and where they are damaged. `repaired` is room for a copy.
+pub(super) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str, Vec<usize>) {
+    let mut damage = Vec::new();
+    if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
+        return (text, damage);
+    }
+    for chunk in bytes.utf8_chunks() {
+        repaired.push_str(chunk.valid());
+        for _ in chunk.invalid() {
+            damage.push(repaired.len());
+            repaired.push('\x7f');
+        }
+    }
+    (repaired, damage)
 }
 
 /// Where the line after the one at `at` starts.

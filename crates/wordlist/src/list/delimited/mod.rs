@@ -27,22 +27,6 @@ pub(super) struct Lines<'a> {
     pub(super) encoding: Encoding,
 }
 
-/// `bytes` as text, and where they are damaged. `repaired` is room for a copy.
-pub(super) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str, Vec<usize>) {
-    let mut damage = Vec::new();
-    if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
-        return (text, damage);
-    }
-    for chunk in bytes.utf8_chunks() {
-        repaired.push_str(chunk.valid());
-        for _ in chunk.invalid() {
-            damage.push(repaired.len());
-            repaired.push('\x7f');
-        }
-    }
-    (repaired, damage)
-}
-
 /// Appends the plain rows to `rows`, and the others to `buffer`. `above` is the last lemma written.
 pub(super) fn parse<'a>(
     lines: &Lines<'a>,

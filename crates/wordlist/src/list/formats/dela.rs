@@ -1,4 +1,4 @@
-//! The DELAF dictionaries of Unitex and NooJ's forerunners: `form,lemma.POS+class:code:code/remark`.
+//! The DELAF dictionaries of Unitex: `form,lemma.POS+class:code:code/remark`.
 
 use super::{Entry, each_line, mostly, split_unescaped, unescaped};
 use crate::list::{Fault, RowBuffer, Syntax};

@@ -6,14 +6,18 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from itertools import pairwise
 from pathlib import Path
 
-from playwright.sync_api import Locator, Page, expect, sync_playwright
+from playwright.sync_api import Locator, Page, ViewportSize, expect, sync_playwright
 
 MARKUP = "</script><script>alert(1)</script><img src=x>&amp;\"'"
-LEAST_CONTRAST = 4.5
+MIN_CONTRAST = 4.5
+# What a browser leaves of a screen of 1366 by 768.
+LAPTOP: ViewportSize = {"width": 1366, "height": 650}
 ODD_PAIRS = [
     (MARKUP, "zzz"),
+    (f"{MARKUP}st", f"{MARKUP}en"),
     ("gebxrbt", "barben"),
     ("כתבתי", "כתב"),
     ("ма̄нт", "ма̄н"),
@@ -28,10 +32,13 @@ COLOURS = """element => {
 }"""
 
 
-def word_list() -> str:
-    stems = [start + rest for start in "bfglmprstv" for rest in ("arb", "old", "umk")]
-    regular = [(form, f"{stem}en") for stem in stems for form in (f"ge{stem}t", f"{stem}st")]
-    return "".join(f"{form}\t{lemma}\n" for form, lemma in regular + ODD_PAIRS)
+STEMS = [start + rest for start in "bfglmprstv" for rest in ("arb", "old", "umk")]
+TYPOS = [(f"ge{s[0]}{chr(0x250 + at)}{s[1:]}t", f"{s}en") for at, s in enumerate(STEMS)]
+
+
+def word_list(odd_pairs: list[tuple[str, str]]) -> str:
+    regular = [(form, f"{stem}en") for stem in STEMS for form in (f"ge{stem}t", f"{stem}st")]
+    return "".join(f"{form}\t{lemma}\n" for form, lemma in regular + odd_pairs)
 
 
 def rows(page: Page, section: str) -> Locator:
@@ -42,7 +49,9 @@ def words_stay_text(page: Page) -> None:
     expect(page.locator("img")).to_have_count(0)
     expect(page.locator("script")).to_have_count(1)
     assert MARKUP in page.locator("#suspects .word").all_text_contents()
-    expect(page.locator("#suspects .aligned code")).to_have_text("U+202E")
+    assert f"ge{MARKUP}t" in page.locator("#gaps .word").all_text_contents()
+    assert f"{MARKUP}en" in page.locator("#classes li b").all_text_contents()
+    expect(page.locator("#suspects .word code")).to_have_text("U+202E")
 
 
 def columns_line_up(page: Page) -> None:
@@ -77,7 +86,7 @@ def the_keyboard_searches_and_sorts(page: Page) -> None:
     page.keyboard.press("Home")
 
     tab_to(page, page.get_by_role("button", name="Line"))
-    for key, lines in (("Enter", ["61", "62", "65"]), ("Space", ["65", "62", "61"])):
+    for key, lines in (("Enter", ["61", "63", "66"]), ("Space", ["66", "63", "61"])):
         page.keyboard.press(key)
         expect(rows(page, "suspects").locator("td:nth-child(2)")).to_have_text(lines)
 
@@ -86,6 +95,25 @@ def the_keyboard_searches_and_sorts(page: Page) -> None:
     expect(rows(page, "patterns")).to_have_count(1)
     page.locator("#patterns input").fill("ge...t")
     expect(rows(page, "patterns").locator(".word")).to_have_text(["ge…t → …en"])
+
+
+def examples_stand_apart(page: Page) -> None:
+    boxes = rows(page, "patterns").first.locator(".aligned").evaluate_all(BOXES)
+    assert len(boxes) == 3
+    assert all(later["left"] - box["right"] >= 8 for box, later in pairwise(boxes)), boxes
+
+
+def a_class_is_found_by_its_member(page: Page) -> None:
+    expect(page.locator("#classes details")).to_contain_text(["29 lemmas"])
+    for text, count in (("tumken", 1), ("no such lemma", 0)):
+        page.locator("#classes input").fill(text)
+        expect(page.locator("#classes details:visible")).to_have_count(count)
+
+
+def a_laptop_shows_twenty_suspects(page: Page) -> None:
+    page.set_viewport_size(LAPTOP)
+    boxes = rows(page, "suspects").evaluate_all(BOXES)
+    assert boxes[19]["bottom"] <= LAPTOP["height"], boxes[19]
 
 
 def luminance(colour: list[int]) -> float:
@@ -97,10 +125,10 @@ def luminance(colour: list[int]) -> float:
 def both_themes_are_legible_without_colour(page: Page) -> None:
     for theme in ("light", "dark"):
         page.emulate_media(color_scheme=theme)
-        for tag in ("h1", "a", "dt", "th", "del", "ins", "figcaption"):
+        for tag in ("h1", "a", "dt", "th", "del", "ins", "mark", "figcaption"):
             ink, ground = map(luminance, page.locator(tag).first.evaluate(COLOURS))
             assert (ink < ground) == (theme == "light"), (theme, tag)
-            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= LEAST_CONTRAST, (
+            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= MIN_CONTRAST, (
                 theme,
                 tag,
             )
@@ -116,6 +144,9 @@ def a_phone_needs_no_sideways_scrolling(page: Page) -> None:
 CHECKS = [
     words_stay_text,
     columns_line_up,
+    examples_stand_apart,
+    a_class_is_found_by_its_member,
+    a_laptop_shows_twenty_suspects,
     the_keyboard_searches_and_sorts,
     both_themes_are_legible_without_colour,
     a_phone_needs_no_sideways_scrolling,
@@ -129,15 +160,15 @@ def main() -> None:
     chromium = shutil.which("chromium") or sys.exit("chromium is not installed")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         report = Path(folder) / "report.html"
-        subprocess.run(
-            [args.ntvit, "report", "-q", "-", "-o", report], input=word_list().encode(), check=True
-        )
         page = playwright.chromium.launch(executable_path=chromium).new_page(offline=True)
         events: list[str] = []
         page.on("request", lambda request: events.append(request.url))
         page.on("console", lambda message: events.append(message.text))
         page.on("pageerror", lambda error: events.append(error.message))
         for check in CHECKS:
+            pairs = word_list(TYPOS if check is a_laptop_shows_twenty_suspects else ODD_PAIRS)
+            command = [args.ntvit, "report", "-q", "-", "-o", report]
+            subprocess.run(command, input=pairs.encode(), check=True)
             events.clear()
             page.goto(report.as_uri())
             check(page)

@@ -1,19 +1,23 @@
 #!/usr/bin/env python3
-"""Plant typos and mismatched rows in word lists, and print how many reach the top of the report.
+"""Plant mistakes in word lists, and print how many of them the report finds.
 
-Each list is UTF-8 with an inflected form, a tab and a lemma on each line, and no header.
-Needs `cargo build --release`.
+Each list is UTF-8 with an inflected form, a tab and a lemma on each line, perhaps followed by a
+tab and tags, and no header. Needs `cargo build --release`.
 """
 
 import argparse
 import random
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 NTVIT = str(Path(__file__).resolve().parent.parent / "target/release/ntvit")
-OF_EACH_KIND = 100
 KINDS = ["typo in the form", "typo in the lemma", "mismatched row"]
-TOPS = [len(KINDS) * OF_EACH_KIND, 1000]
+MAX_OF_EACH_KIND = 100
+ROWS_PER_MISTAKE = 100
+MIN_FORMS = 3
+
+Rows = list[list[str]]
 
 
 def mistype(word: str, letters: str, chance: random.Random) -> str:
@@ -28,41 +32,97 @@ def mistype(word: str, letters: str, chance: random.Random) -> str:
             return typo
 
 
-def plant(pairs: list[list[str]], chance: random.Random) -> dict[int, str]:
-    """Changes some pairs, and returns the kind of mistake in each of their lines."""
-    letters = "".join(
-        filter(str.isalpha, "".join(form for form, _ in chance.choices(pairs, k=1000)))
-    )
+def plant_slips(rows: Rows, count: int, chance: random.Random) -> dict[int, str]:
+    """Changes `count` rows for each of KINDS, and returns the kind in each of their lines."""
+    letters = "".join(filter(str.isalpha, "".join(row[0] for row in chance.choices(rows, k=1000))))
     planted = {}
-    for count, row in enumerate(chance.sample(range(len(pairs)), len(KINDS) * OF_EACH_KIND)):
-        kind, pair = count % len(KINDS), pairs[row]
-        if kind < len(pair):
-            pair[kind] = mistype(pair[kind], letters, chance)
+    for turn, place in enumerate(chance.sample(range(len(rows)), len(KINDS) * count)):
+        kind, row = turn % len(KINDS), rows[place]
+        if kind < 2:
+            row[kind] = mistype(row[kind], letters, chance)
         else:
-            pair[1] = chance.choice(
-                [lemma for _, lemma in chance.sample(pairs, 100) if lemma != pair[1]]
-            )
-        planted[row + 1] = KINDS[kind]
+            row[1] = chance.choice([r[1] for r in chance.sample(rows, 100) if r[1] != row[1]])
+        planted[place + 1] = KINDS[kind]
     return planted
+
+
+def plant_tags(rows: Rows, count: int, chance: random.Random) -> set[int]:
+    """Gives `count` rows the tags of a random other row, and returns their lines."""
+    listed = set(map(tuple, rows))
+    planted: set[int] = set()
+    while len(planted) < count:
+        place, tags = chance.randrange(len(rows)), chance.choice(rows)[2]
+        if (*rows[place][:2], tags) not in listed:
+            rows[place][2] = tags
+            planted.add(place + 1)
+    return planted
+
+
+def remove_cells(rows: Rows, count: int, chance: random.Random) -> tuple[Rows, Rows]:
+    """Returns the rows that are left, and `count` removed ones of lemmas with several forms."""
+    forms = Counter(row[1] for row in rows)
+    cells = Counter(tuple(row[1:]) for row in rows)
+    places = [
+        place
+        for place, row in enumerate(rows)
+        if forms[row[1]] >= MIN_FORMS and (len(row) < 3 or cells[tuple(row[1:])] == 1)
+    ]
+    removed = set(chance.sample(places, min(count, len(places))))
+    return [row for at, row in enumerate(rows) if at not in removed], [rows[at] for at in removed]
+
+
+def report(ntvit: str, rows: Rows, flag: str) -> Rows:
+    """The table that `flag` writes, without its header."""
+    columns = ",".join(["inflected", "lemma", "tags"][: len(rows[0])])
+    command = [ntvit, "report", "-q", "--no-header", "--columns", columns, "--delimiter", "tab"]
+    table = subprocess.run(
+        [*command, "-", "-o", "/dev/null", flag, "-"],
+        input="\n".join(map("\t".join, rows)),
+        encoding="utf-8",
+        stdout=subprocess.PIPE,
+        check=True,
+    )
+    return [row.split("\t") for row in table.stdout.split("\n")[1:-1]]
+
+
+def measure(ntvit: str, rows: Rows, seed: int) -> list[str]:
+    """The cells of a list's row in the table."""
+    count = min(MAX_OF_EACH_KIND, len(rows) // ROWS_PER_MISTAKE)
+
+    def percentages(found: list[bool]) -> str:
+        return " / ".join(f"{100 * sum(found[:top]) // count}" for top in (3 * count, None))
+
+    changed = [row.copy() for row in rows]
+    slips = plant_slips(changed, count, random.Random(seed))
+    kinds = [slips.get(int(row[1])) for row in report(ntvit, changed, "--suspects")]
+    cells = [percentages([found == kind for found in kinds]) for kind in KINDS]
+
+    if len(rows[0]) > 2:
+        changed = [row.copy() for row in rows]
+        lines = plant_tags(changed, count, random.Random(seed))
+        suspects = report(ntvit, changed, "--suspects")
+        cells.append(percentages([int(row[1]) in lines for row in suspects]))
+    else:
+        cells.append("")
+
+    left, removed = remove_cells(rows, count, random.Random(seed))
+    gaps = report(ntvit, left, "--gaps")
+    proposed = {"\t".join(gap[: len(rows[0])]) for gap in gaps}
+    restored = sum("\t".join(row).replace(";", "+") in proposed for row in removed)
+    return [*cells, f"{100 * restored // len(removed)} ({len(gaps):,})" if gaps else "no gaps"]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lists", nargs="+", type=Path, metavar="LIST")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--ntvit", default=NTVIT, help="the program to measure")
     args = parser.parse_args()
-    print(f"| list | pairs to check | {' | '.join(KINDS)} |\n|---|" + "--:|" * (len(KINDS) + 1))
+    headings = [*KINDS, "wrong tags", "removed cell (all gaps)"]
+    print(f"| list | {' | '.join(headings)} |\n|---|" + "--:|" * len(headings))
     for path in args.lists:
-        pairs = [row.split("\t") for row in path.read_text(encoding="utf-8").split("\n") if row]
-        planted = plant(pairs, random.Random(args.seed))
-        command = [NTVIT, "report", "-q", "--no-header", "-", "-o", "/dev/null", "--suspects", "-"]
-        text = "\n".join(map("\t".join, pairs))
-        table = subprocess.check_output(command, input=text, encoding="utf-8")
-        found = [planted.get(int(row.split("\t")[1])) for row in table.split("\n")[1:-1]]
-        cells = (
-            " / ".join(str(found[:top].count(kind)) for top in [*TOPS, None]) for kind in KINDS
-        )
-        print(f"| {path.stem} | {len(found):,} | {' | '.join(cells)} |")
+        rows = [row.split("\t") for row in path.read_text(encoding="utf-8").split("\n") if row]
+        print(f"| {path.stem} | {' | '.join(measure(args.ntvit, rows, args.seed))} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@
 //! | build, store and search a dictionary | [`dictionary`] |
 //! | find lemmas for unknown words | [`guess`] |
 //! | write for other tools | [`export`] |
+//! | inflect one lemma as another is | [`paradigm`] |
 //! | look for mistakes in a list | [`report`] |
 
 // Without `build`, nothing writes.
@@ -18,6 +19,8 @@ pub mod export;
 pub mod guess;
 #[cfg(feature = "build")]
 mod intern_table;
+#[cfg(feature = "report")]
+pub mod paradigm;
 #[cfg(feature = "report")]
 pub mod report;
 

@@ -23,7 +23,9 @@ pub enum DictionaryError {
     #[error("a dictionary holds at most 2 GiB of states and 4,294,967,295 pairs")]
     TooLarge,
     /// A guesser or a generator was asked for, and the pairs show no rule.
-    #[error("the list has nothing to learn from: its forms equal their lemmas, are too long, or follow no rule")]
+    #[error(
+        "the list has nothing to learn from: its forms equal their lemmas, are too long, or follow no rule"
+    )]
     NothingToLearn,
     /// A generator was asked for, and no pair has tags.
     #[error("a generator learns from tags, and the list has none")]

@@ -45,10 +45,10 @@ mod graph;
 mod guessing;
 mod labels;
 mod lookup;
-#[cfg(feature = "build")]
-mod smallest;
 #[cfg(feature = "guess")]
 mod scoring;
+#[cfg(feature = "build")]
+mod smallest;
 mod states;
 
 #[cfg(feature = "build")]
@@ -62,8 +62,8 @@ pub use file::Dictionary;
 pub use folding::Folding;
 #[cfg(any(feature = "export", feature = "guess"))]
 pub(crate) use graph::{Arc, Graph};
-#[cfg(feature = "guess")]
-pub use scoring::{Score, Tally};
 #[cfg(feature = "export")]
 pub(crate) use labels::{EPSILON, Label, Token};
 pub use lookup::{Answers, Direction, Lookup};
+#[cfg(feature = "guess")]
+pub use scoring::{Score, Tally};

@@ -22,6 +22,24 @@ pub(super) fn is_orthographic(character: char) -> bool {
     matches!(u32::from(character), 0x180B..=0x180F | 0x200C..=0x200D | 0xFE00..=0xFE0F | 0xE0100..=0xE01EF)
 }
 
+/// The first invisible character of `word` that its script does not spell with, as Persian does
+/// with the non-joiner between two letters, and Indic scripts with joiners after one.
+pub(super) fn stray_invisible(word: &str) -> Option<char> {
+    let is_spelling = |at: usize, character: char| {
+        let before = word[..at].chars().rev().take_while(|&c| !is_invisible(c) && c != ' ');
+        let is_inside = word[at + character.len_utf8()..].starts_with(char::is_alphabetic);
+        is_orthographic(character)
+            && match before.filter_map(script).next() {
+                None | Some(Script::Latin | Script::Cyrillic | Script::Greek) => false,
+                Some(Script::Han) => !matches!(character, '\u{200c}' | '\u{200d}'),
+                Some(Script::Arabic) => is_inside,
+                Some(_) => true,
+            }
+    };
+    let mut invisible = word.char_indices().filter(|&(_, character)| is_invisible(character));
+    invisible.find(|&(at, character)| !is_spelling(at, character)).map(|(_, character)| character)
+}
+
 /// `word` in lower case and without its marks.
 pub(super) fn bare(word: &str) -> String {
     word.nfd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase).collect()

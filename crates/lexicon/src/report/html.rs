@@ -1,12 +1,11 @@
 //! Users' words as HTML that is never more than text.
 
-use align::{Alignment, Step};
-use ntvit_core::Symbol;
+use align::{Alignment, Column, Step};
 use ntvit_text::escape::xml;
 use unicode_normalization::char::is_combining_mark;
 
 use super::characters::{code, is_invisible};
-use super::pattern::Pattern;
+use crate::paradigm::pattern::{FORM, LEMMA, Pattern};
 
 /// A word whose direction does not disturb what stands around it.
 pub(super) fn word(text: &str) -> String {
@@ -23,9 +22,14 @@ pub(super) fn sentence(text: &str) -> String {
     xml(parts.next().unwrap_or("")).into_owned() + &String::from_iter(parts.map(quote))
 }
 
-/// Part of a word, in which everything can be seen.
+/// Part of a word that stands alone.
 fn segment(text: &str) -> String {
-    let mut out = String::from(if text.starts_with(is_combining_mark) { "◌" } else { "" });
+    String::from(if text.starts_with(is_combining_mark) { "◌" } else { "" }) + &visible(text)
+}
+
+/// Text in which everything can be seen.
+fn visible(text: &str) -> String {
+    let mut out = String::new();
     for character in text.chars() {
         match character {
             ' ' => out.push_str("<span class=space> </span>"),
@@ -45,29 +49,51 @@ fn changed(side: usize, text: &str) -> String {
 
 pub(super) fn pattern(pattern: &Pattern<'_>) -> String {
     let [form, lemma] = [0, 1].map(|side| {
-        Vec::from_iter(pattern.0[side].iter().map(|text| changed(side, text))).join("…")
+        Vec::from_iter(pattern.affixes(side).iter().map(|text| changed(side, text))).join("…")
     });
     format!("<bdi>{form}</bdi> → <bdi>{lemma}</bdi>")
 }
 
+/// Each stretch of an alignment, with whether it is kept, and its text in the form and the lemma.
+fn stretches(alignment: &Alignment<'_>, separators: [&str; 2]) -> Vec<(bool, [String; 2])> {
+    let columns = Vec::from_iter(alignment.columns());
+    let stretch = |columns: &[Column]| {
+        let texts = [FORM, LEMMA].map(|side| {
+            let symbols =
+                columns.iter().filter_map(|column| [column.inflected, column.lemma][side]);
+            Vec::from_iter(symbols.map(|s| alignment.alphabet().text(s))).join(separators[side])
+        });
+        (columns[0].step == Step::Keep, texts)
+    };
+    columns.chunk_by(|a, b| (a.step == Step::Keep) == (b.step == Step::Keep)).map(stretch).collect()
+}
+
 /// The form above the lemma, with a column for each stretch that is kept or changed.
 pub(super) fn aligned(alignment: &Alignment<'_>, separators: [&str; 2]) -> String {
-    let columns = Vec::from_iter(alignment.columns());
     let mut out = String::from("<span class=aligned dir=auto>");
-    for stretch in columns.chunk_by(|a, b| (a.step == Step::Keep) == (b.step == Step::Keep)) {
-        for (side, separator) in separators.into_iter().enumerate() {
-            let symbols =
-                stretch.iter().filter_map(|column| [column.inflected, column.lemma][side]);
-            let text = Vec::from_iter(symbols.map(|s: Symbol| alignment.alphabet().text(s)))
-                .join(separator);
-            out += &match stretch[0].step {
-                Step::Keep => format!("<span>{}</span>", segment(&text)),
-                _ if text.is_empty() => "<span class=gap></span>".to_owned(),
-                _ => changed(side, &text),
+    for (is_kept, texts) in stretches(alignment, separators) {
+        for (side, text) in texts.iter().enumerate() {
+            out += &match is_kept {
+                true => format!("<span>{}</span>", segment(text)),
+                false if text.is_empty() => "<span class=gap></span>".to_owned(),
+                false => changed(side, text),
             };
         }
     }
     out + "</span>"
+}
+
+/// The form and the lemma, each in one piece, with what is not kept marked.
+pub(super) fn marked(alignment: &Alignment<'_>, separators: [&str; 2]) -> [String; 2] {
+    let stretches = stretches(alignment, separators);
+    [FORM, LEMMA].map(|side| {
+        let own = stretches.iter().filter(|(_, texts)| !texts[side].is_empty());
+        let parts = own.map(|(is_kept, texts)| match visible(&texts[side]) {
+            text if *is_kept => text,
+            text => format!("<mark>{text}</mark>"),
+        });
+        format!("<bdi>{}</bdi>", Vec::from_iter(parts).join(separators[side]))
+    })
 }
 
 /// "12,345".
@@ -75,6 +101,11 @@ pub(super) fn number(count: usize) -> String {
     let digits = count.to_string();
     let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
     Vec::from_iter(groups).join(",")
+}
+
+/// "1 pair", "12,345 pairs".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
 }
 
 pub(super) fn percent(part: usize, whole: usize) -> String {

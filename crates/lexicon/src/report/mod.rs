@@ -1,4 +1,5 @@
-//! A page about a word list for its author: its edit patterns, and the pairs that may be mistakes.
+//! A page about a word list for its author: its edit patterns and inflection classes, the forms
+//! that it lacks, and the pairs that may be mistakes.
 //!
 //! ```
 //! use align::{Aligner, EditModel, Filter, Options};
@@ -18,34 +19,43 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `survey.rs`, `interner.rs` | the distinct pairs, words and patterns |
-//! | `pattern.rs` | edit patterns |
-//! | `suspects.rs`, `typos.rs`, `characters.rs` | the reasons for checking a pair |
-//! | `page.rs`, `html.rs`, `chart.rs` | the page |
+//! | `block.rs`, `survey.rs` | the distinct entries, words and patterns |
+//! | `morphology.rs`, `classes.rs` | their rules and inflection classes |
+//! | `suspects/`, `kind.rs`, `characters.rs` | the pairs to check |
+//! | `gaps.rs` | the forms that are missing |
+//! | `page/`, `html.rs` | the page |
 
+mod block;
 mod characters;
-mod chart;
+mod classes;
+mod gaps;
 mod html;
-mod interner;
+mod kind;
+mod morphology;
 mod page;
-mod pattern;
 mod survey;
 mod suspects;
-mod typos;
 
-pub use survey::{Block, Survey};
-pub use suspects::Kind;
+pub use block::Block;
+pub use classes::{Class, ClassForm, Outlier};
+pub use gaps::{Gap, Sample};
+pub use kind::Kind;
+pub use survey::Survey;
 
+use morphology::Morphology;
+use rustc_hash::FxHashSet;
 use suspects::Finding;
 
 /// What a [`Survey`] has found.
 #[derive(Debug)]
 pub struct Report {
-    survey: Survey,
-    /// The numbers of the patterns, the commonest first.
-    ranked: Vec<u32>,
+    morphology: Morphology,
     /// The most suspicious first.
     findings: Vec<Finding>,
+    /// How many findings were dismissed.
+    dismissed: usize,
+    gaps: Vec<Gap>,
+    sample: Option<Sample>,
 }
 
 /// A pair that may be a mistake.
@@ -54,21 +64,25 @@ pub struct Report {
 pub struct Suspect<'r> {
     /// The list that first has the pair.
     pub list: &'r str,
-    /// Its first line there.
+    /// Its first line there, or the one with the doubtful tags.
     pub line: u64,
     /// The inflected form, normalised.
     pub inflected: &'r str,
     /// The lemma, normalised.
     pub lemma: &'r str,
+    /// The tags in that line, such as `N+PL`, if it has any.
+    pub tags: &'r str,
     /// What is odd about it, each with a sentence, the oddest first.
     pub reasons: &'r [(Kind, String)],
 }
 
 impl Survey {
-    /// Ranks the patterns and looks for mistakes, on rayon's threads.
+    /// Finds the classes, their gaps and the likely mistakes, on rayon's threads.
     pub fn report(self) -> Report {
-        let ranked = self.ranked_patterns();
-        Report { findings: suspects::find(&self, &ranked), ranked, survey: self }
+        let morphology = Morphology::new(self);
+        let (findings, (gaps, sample)) =
+            rayon::join(|| suspects::find(&morphology), || morphology.gaps());
+        Report { morphology, findings, dismissed: 0, gaps, sample }
     }
 }
 
@@ -76,11 +90,39 @@ impl Report {
     /// All pairs to check, the most suspicious first.
     pub fn suspects(&self) -> impl ExactSizeIterator<Item = Suspect<'_>> {
         self.findings.iter().map(|finding| {
-            let pair = &self.survey.pairs[finding.pair];
-            let [inflected, lemma] = self.survey.words_of(pair);
-            let list = &self.survey.lists[pair.list as usize];
-            Suspect { list, line: pair.line, inflected, lemma, reasons: &finding.reasons }
+            let survey = &self.morphology.survey;
+            let entry = survey.entry(finding.entry);
+            let [inflected, lemma] = survey.words_of(entry);
+            let (list, tags) = (&survey.lists[entry.list as usize], survey.cells.name(entry.cell));
+            Suspect { list, line: entry.line, inflected, lemma, tags, reasons: &finding.reasons }
         })
+    }
+
+    /// Leaves out the suspects among these pairs of a normalised form and lemma, which someone has
+    /// found to be right. Returns how many that were.
+    pub fn dismiss<'p>(&mut self, pairs: impl IntoIterator<Item = (&'p str, &'p str)>) -> usize {
+        let (survey, before) = (&self.morphology.survey, self.findings.len());
+        let fine = FxHashSet::from_iter(pairs.into_iter().map(<[_; 2]>::from));
+        self.findings
+            .retain(|finding| !fine.contains(&survey.words_of(survey.entry(finding.entry))));
+        self.dismissed += before - self.findings.len();
+        before - self.findings.len()
+    }
+
+    /// The inflection classes, the largest first. Each lemma is in one.
+    pub fn classes(&self) -> impl ExactSizeIterator<Item = Class> {
+        self.morphology.describe_classes()
+    }
+
+    /// The forms that the list seems to lack, the surest first. Of a [sample](Self::sample), few
+    /// or none.
+    pub fn gaps(&self) -> &[Gap] {
+        &self.gaps
+    }
+
+    /// Whether the list lacks too many forms for all to be named.
+    pub fn sample(&self) -> Option<Sample> {
+        self.sample
     }
 
     /// One HTML file of less than 5 MB that needs no other. `aligner` is the survey's, and

@@ -1,112 +1,48 @@
-//! Collects the distinct pairs of some lists, each with its first line and its edit pattern.
+//! Collects the distinct entries of some lists, each with its first line and its edit pattern.
 
 use std::cmp::Reverse;
+use std::panic::AssertUnwindSafe;
 
-use align::{AlignError, Aligner, Alignment, Step, Workspace};
+use align::Aligner;
 use rustc_hash::FxHashSet;
 
-use super::characters::bare;
-use super::interner::Interner;
-use super::pattern;
-use crate::list::Row;
+use super::block::{Aligned, Block};
+use crate::paradigm::cells::Cells;
+use crate::paradigm::interner::Interner;
+use crate::paradigm::pattern::{FORM, LEMMA, Pattern};
 
-/// Aligned rows on their way from one thread to a [`Survey`].
-#[derive(Debug, Default)]
-pub struct Block {
-    /// The form, the lemma and the pattern of each row.
-    text: String,
-    rows: Vec<Aligned>,
-}
-
+/// A form, its lemma and its cell.
 #[derive(Debug)]
-struct Aligned {
-    line: u64,
-    ends: [usize; 3],
-    likeness: f32,
-}
-
-impl Block {
-    /// Aligns rows of a list, and hands to `reject` those that cannot be aligned.
-    pub fn of(
-        rows: &[Row<'_>],
-        aligner: &Aligner,
-        workspace: &mut Workspace,
-        mut reject: impl FnMut(&Row<'_>, AlignError),
-    ) -> Self {
-        let (mut block, spelling) = (Self::default(), aligner.options().spelling);
-        let separators =
-            [spelling.inflected, spelling.lemma].map(|side| side.segmentation.separator());
-        let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
-        aligner.align_each(pairs, workspace, |index, result| {
-            let alignment = match result {
-                Ok(alignment) => alignment,
-                Err(error) => return reject(&rows[index], error),
-            };
-            let text = &mut block.text;
-            spelling.inflected.write(alignment.inflected(), alignment.alphabet(), text);
-            let form_end = text.len();
-            spelling.lemma.write(alignment.lemma(), alignment.alphabet(), text);
-            let lemma_end = text.len();
-            pattern::write(&alignment, separators, text);
-            let ends = [form_end, lemma_end, text.len()];
-            block.rows.push(Aligned {
-                line: rows[index].line,
-                ends,
-                likeness: likeness(&alignment),
-            });
-        });
-        // Words may differ in every symbol and still share their letters, under other marks.
-        let mut start = 0;
-        for Aligned { ends, likeness: known, .. } in &mut block.rows {
-            if *known < UNLIKE {
-                let [form, lemma] =
-                    [start..ends[0], ends[0]..ends[1]].map(|at| bare(&block.text[at]));
-                let again = aligner.align(&form, &lemma, workspace);
-                *known = again.map_or(0.0, |alignment| likeness(&alignment)).max(*known);
-            }
-            start = ends[2];
-        }
-        block
-    }
-}
-
-/// Below this likeness, what two words share may be chance.
-pub(super) const UNLIKE: f32 = 0.5;
-
-/// The share of the shorter word that is kept. Any two words have a letter here and there in
-/// common, so lone ones count for little.
-fn likeness(alignment: &Alignment<'_>) -> f32 {
-    let runs = alignment.steps().chunk_by(|a, b| a == b).enumerate();
-    let kept = runs.filter(|(_, run)| run[0] == Step::Keep);
-    let weigh = |(place, run): (usize, &[Step])| {
-        if place > 0 && run.len() == 1 { 0.25 } else { run.len() as f32 }
-    };
-    kept.map(weigh).sum::<f32>()
-        / alignment.inflected().len().min(alignment.lemma().len()).max(1) as f32
-}
-
-#[derive(Debug)]
-pub(super) struct Pair {
+pub(super) struct Entry {
     pub(super) line: u64,
     pub(super) list: u32,
-    /// The form and the lemma.
     pub(super) words: [u32; 2],
     pub(super) pattern: u32,
-    pub(super) likeness: f32,
+    pub(super) cell: u32,
+    /// In percent.
+    pub(super) likeness: u8,
+    /// Whether no earlier entry has the same two words.
+    pub(super) is_new_pair: bool,
 }
 
-/// The pairs that a [`Report`](super::Report) is about. Tags play no part in it.
+/// The pairs that a [`Report`](super::Report) is about.
 #[derive(Debug, Default)]
 pub struct Survey {
     pub(super) lists: Vec<String>,
     pub(super) rows: u64,
-    pub(super) pairs: Vec<Pair>,
+    pub(super) entries: Vec<Entry>,
     pub(super) words: Interner,
     /// For each word, the number of pairs that have it as their form and as their lemma.
     pub(super) uses: Vec<[u32; 2]>,
     pub(super) patterns: Interner,
+    /// In pairs.
     pub(super) pattern_counts: Vec<u32>,
-    pub(super) known: FxHashSet<[u32; 2]>,
+    pub(super) pairs: FxHashSet<[u32; 2]>,
+    pub(super) cells: Cells,
+    pub(super) aligner: Option<AssertUnwindSafe<Aligner>>,
+    /// The form, lemma and cell of each entry with tags, and the pairs that have only such entries.
+    tagged: FxHashSet<[u32; 3]>,
+    only_tagged: FxHashSet<[u32; 2]>,
 }
 
 impl Survey {
@@ -115,51 +51,70 @@ impl Survey {
         if self.lists.last().is_none_or(|last| last != list) {
             self.lists.push(list.to_owned());
         }
+        self.aligner = self.aligner.take().or(block.aligner);
         self.rows += block.rows.len() as u64;
         let mut start = 0;
         for Aligned { line, ends, likeness } in block.rows {
-            let [form, lemma, pattern] =
+            let [form, lemma, pattern, tags] =
                 ends.map(|end| &block.text[std::mem::replace(&mut start, end)..end]);
             let words = [form, lemma].map(|word| self.words.intern(word));
-            if self.known.insert(words) {
-                let pattern = self.patterns.intern(pattern);
+            let (is_new_pair, cell) = (self.pairs.insert(words), self.cells.intern(tags));
+            let is_new = if tags.is_empty() {
+                is_new_pair || self.only_tagged.remove(&words)
+            } else {
+                self.only_tagged.extend(is_new_pair.then_some(words));
+                self.tagged.insert([words[FORM], words[LEMMA], cell])
+            };
+            if !is_new {
+                continue;
+            }
+            let pattern = self.patterns.intern(pattern);
+            if is_new_pair {
                 self.pattern_counts.resize(self.patterns.len(), 0);
                 self.pattern_counts[pattern as usize] += 1;
                 self.uses.resize(self.words.len(), [0; 2]);
                 (0..2).for_each(|side| self.uses[words[side] as usize][side] += 1);
-                let list = self.lists.len() as u32 - 1;
-                self.pairs.push(Pair { line, list, words, pattern, likeness });
             }
+            let list = self.lists.len() as u32 - 1;
+            self.entries.push(Entry { line, list, words, pattern, cell, likeness, is_new_pair });
         }
     }
 
-    pub(super) fn words_of(&self, pair: &Pair) -> [&str; 2] {
-        pair.words.map(|word| self.words.get(word))
+    pub(super) fn has_tags(&self) -> bool {
+        !self.tagged.is_empty()
     }
 
-    /// How many pairs have the same pattern, this one included.
-    pub(super) fn alike(&self, pair: &Pair) -> u32 {
-        self.pattern_counts[pair.pattern as usize]
+    pub(super) fn entry(&self, number: u32) -> &Entry {
+        &self.entries[number as usize]
     }
 
-    /// How many pairs have the same lemma, this one included.
-    pub(super) fn paradigm_size(&self, pair: &Pair) -> u32 {
-        self.uses[pair.words[1] as usize][1]
+    pub(super) fn words_of(&self, entry: &Entry) -> [&str; 2] {
+        entry.words.map(|word| self.words.get(word))
     }
 
-    /// For each word, how many pairs with that lemma pass `test`.
-    pub(super) fn count_by_lemma(&self, test: impl Fn(&Pair) -> bool) -> Vec<u32> {
-        let mut counts = vec![0; self.words.len()];
-        self.pairs
-            .iter()
-            .filter(|pair| test(pair))
-            .for_each(|pair| counts[pair.words[1] as usize] += 1);
-        counts
+    pub(super) fn pattern(&self, number: u32) -> Pattern<'_> {
+        Pattern::read(self.patterns.get(number))
     }
 
+    /// How many pairs have this pattern.
+    pub(super) fn frequency(&self, pattern: u32) -> u32 {
+        self.pattern_counts[pattern as usize]
+    }
+
+    /// How many forms this word has as a lemma.
+    pub(super) fn form_count(&self, lemma: u32) -> u32 {
+        self.uses[lemma as usize][LEMMA]
+    }
+
+    pub(super) fn has_pair(&self, [form, lemma]: [&str; 2]) -> bool {
+        let words = self.words.find(form).zip(self.words.find(lemma));
+        words.is_some_and(|words| self.pairs.contains(&<[_; 2]>::from(words)))
+    }
+
+    /// The numbers of the patterns, the commonest first.
     pub(super) fn ranked_patterns(&self) -> Vec<u32> {
         let mut ranked = Vec::from_iter(0..self.patterns.len() as u32);
-        ranked.sort_by_key(|&pattern| Reverse(self.pattern_counts[pattern as usize]));
+        ranked.sort_by_key(|&pattern| Reverse(self.frequency(pattern)));
         ranked
     }
 }

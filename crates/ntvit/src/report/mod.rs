@@ -1,4 +1,5 @@
-//! A report on a word list for its author: its edit patterns, and the pairs that may be mistakes.
+//! A report on a word list for its author: the pairs that may be mistakes, the forms that it
+//! lacks, its inflection classes and its edit patterns.
 //!
 //! ```
 //! use ntvit::WordList;
@@ -15,7 +16,11 @@
 //! |---|---|
 //! | `reporter.rs` | the settings, and reading the list |
 //! | `suspect.rs` | the pairs to check, and their table |
+//! | `checked.rs` | reading that table back, for a second pass |
+//! | `gaps.rs` | the forms that are missing, and their table |
 
+mod checked;
+mod gaps;
 mod reporter;
 mod suspect;
 
@@ -23,8 +28,9 @@ use std::io::Write;
 use std::path::Path;
 
 use ntvit_lexicon::report as raw;
-pub use ntvit_lexicon::report::Kind;
+pub use ntvit_lexicon::report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
 
+pub use self::checked::{Checked, UnclearMarks};
 pub use self::reporter::Reporter;
 pub use self::suspect::{Reason, Suspect};
 use crate::files::{Content, OutputFile, TableFormat, without_gz};
@@ -37,6 +43,7 @@ pub struct Report {
     raw: raw::Report,
     aligner: Aligner,
     remarks: Vec<String>,
+    dismissed: usize,
 }
 
 impl Report {
@@ -46,6 +53,16 @@ impl Report {
     /// As for [`Reporter::report`].
     pub fn of(list: &mut WordList) -> Result<Self> {
         Reporter::new().report(list)
+    }
+
+    /// The inflection classes, the largest first. Each lemma is in one.
+    pub fn classes(&self) -> impl ExactSizeIterator<Item = Class> {
+        self.raw.classes()
+    }
+
+    /// How many suspects are left out because they were [checked](Reporter::checked).
+    pub fn dismissed(&self) -> usize {
+        self.dismissed
     }
 
     /// Replaces the page's lines on how the list was read.

@@ -4,7 +4,7 @@ use align::Workspace;
 use ntvit_lexicon::report::{Block, Survey};
 use ntvit_wordlist::list::{Batch, Summary};
 
-use super::Report;
+use super::{Checked, Report};
 use crate::alignment::Model;
 use crate::{Aligner, Result, WordList};
 
@@ -13,12 +13,13 @@ use crate::{Aligner, Result, WordList};
 #[must_use]
 pub struct Reporter {
     aligner: Aligner,
+    checked: Checked,
 }
 
 impl Default for Reporter {
     fn default() -> Self {
         let aligner = Aligner::builder().model(Self::MODEL).build();
-        Self { aligner: aligner.expect("a built-in model compiles") }
+        Self { aligner: aligner.expect("a built-in model compiles"), checked: Checked::default() }
     }
 }
 
@@ -33,7 +34,12 @@ impl Reporter {
 
     /// Aligns the pairs with `aligner`, which also says how words become symbols.
     pub fn aligner(self, aligner: Aligner) -> Self {
-        Self { aligner }
+        Self { aligner, ..self }
+    }
+
+    /// Leaves out the suspects that have been found to be right.
+    pub fn checked(self, checked: Checked) -> Self {
+        Self { checked, ..self }
     }
 
     /// Reads `list` and looks for mistakes, on rayon's threads.
@@ -51,12 +57,22 @@ impl Reporter {
         };
         list.process("aligning", || aligner.workspace(), align, add)?;
         list.job_progress().begin("looking for mistakes")?;
-        let remarks = list.summaries().iter().map(remark).collect();
-        Ok(Report { raw: survey.report(), aligner: self.aligner.clone(), remarks })
+        let mut raw = survey.report();
+        let normalization = aligner.options().spelling.inflected.normalization;
+        let fine = self
+            .checked
+            .pairs
+            .iter()
+            .map(|(form, lemma)| [form, lemma].map(|word| normalization.apply(word)));
+        let dismissed =
+            raw.dismiss(Vec::from_iter(fine).iter().map(|[form, lemma]| (&**form, &**lemma)));
+        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list), dismissed })
     }
 }
 
-fn remark(summary: &Summary) -> String {
-    let Summary { name, pairs, bad, .. } = summary;
-    format!("{name}: rows read: {pairs}; bad rows skipped: {}", bad.total)
+fn remarks(list: &WordList) -> Vec<String> {
+    let read = |Summary { name, pairs, .. }: &Summary| format!("{name}: rows read: {pairs}");
+    let warnings = list.warnings().iter().map(|warning| format!("warning: {warning}"));
+    let skipped = list.bad_rows().map(|bad| format!("warning: skipped {bad}"));
+    list.summaries().iter().map(read).chain(warnings).chain(skipped).collect()
 }

@@ -5,11 +5,12 @@ use std::path::Path;
 
 use ntvit_wordlist::table::{Table, Value};
 
+use super::checked::MARK_COLUMN;
 use super::{Kind, Report, save_table};
 use crate::Result;
 use crate::files::TableFormat;
 
-const COLUMNS: [&str; 6] = ["list", "line", "inflected", "lemma", "reason", "detail"];
+const COLUMNS: [&str; 7] = ["list", "line", "inflected", "lemma", "reason", "detail", MARK_COLUMN];
 
 /// A pair that may be a mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,12 +18,14 @@ const COLUMNS: [&str; 6] = ["list", "line", "inflected", "lemma", "reason", "det
 pub struct Suspect {
     /// The list that first has the pair.
     pub list: String,
-    /// Its first line there.
+    /// Its first line there, or the one with the doubtful tags.
     pub line: u64,
     /// The inflected form, normalised.
     pub inflected: String,
     /// The lemma, normalised.
     pub lemma: String,
+    /// The bare tags in that line.
+    pub tags: Vec<String>,
     /// What is odd about it, the oddest first.
     pub reasons: Vec<Reason>,
 }
@@ -47,12 +50,14 @@ impl Report {
             line: suspect.line,
             inflected: suspect.inflected.to_owned(),
             lemma: suspect.lemma.to_owned(),
+            tags: suspect.tags.split_terminator('+').map(str::to_owned).collect(),
             reasons: suspect.reasons.iter().map(reason).collect(),
         })
     }
 
     /// Writes the [suspects](Self::suspects) as a table with the columns `list`, `line`,
-    /// `inflected`, `lemma`, `reason` and `detail`.
+    /// `inflected`, `lemma`, `reason`, `detail` and `fine`. The last is empty, for marking the rows
+    /// that are [right](super::Checked).
     ///
     /// # Errors
     /// [`std::io::Error`] if `out` fails.
@@ -69,6 +74,7 @@ impl Report {
                 Value::Text(suspect.lemma),
                 Value::Text(&kinds.join("; ")),
                 Value::Text(&details.join(" ").replace(['\t', '\n', '\r'], " ")),
+                Value::Text(""),
             ]);
         }
         let mut writer = table.writer(out)?;

@@ -30,6 +30,7 @@ fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
         ("gebarbd\tbarben", "likely typo", "“gebarbt”"),
         ("folsdt\tfolden", "likely typo", "“foldst”"),
         ("goldung\tglden", "likely typo", "lemma “golden”"),
+        ("barbst\tbarben-folden", "doubtful lemma", "“folden”, and fits the lemma “barben”"),
         ("barben\tgebarbt", "also reversed", "other way round"),
         ("gekаrbt\tkаrben", "mixed scripts", "Cyrillic letter “а” among Latin"),
         ("gek\u{ad}arbt\tk\u{ad}arben", "invisible character", "soft hyphen (U+00AD)"),
@@ -54,6 +55,79 @@ fn what_is_usual_in_a_list_is_no_mistake_or_comes_last() {
     let joined = verbs().replace("ung", "\u{200c}ung") + "gebxrbt\tbarben\n";
     let found = suspects(&joined.replace("gebarbt\tbarben\n", ""), &[]);
     assert_eq!((found.len(), &*found[0][2]), (61, "gebxrbt"));
+}
+
+#[test]
+fn what_the_language_does_is_not_called_a_mistake() {
+    let reasons = |rows: &str| {
+        Vec::from_iter(suspects(&(verbs() + rows), &[]).into_iter().map(|row| row[4..6].join(": ")))
+    };
+    // These share half their letters, though not in one piece.
+    let scattered = reasons("genannt\tnennen\nnannte\tnennen\nمفاتيح\tمفتاح\nأصدقاء\tصديق\n");
+    assert!(scattered.iter().all(|reason| !reason.starts_with("nothing")), "{scattered:?}");
+    let nouns = "bdfgklmnprst".chars().map(|c| format!("{c}älter\t{c}alt\n{c}ilder\t{c}ild\n"));
+    assert_eq!(reasons(&(String::from_iter(nouns) + "Ämter\tAmt\ncet\tce\nce\tce\n")), [""; 0]);
+    assert_eq!(reasons("آب\u{200c}ها\tآب\nकर्\u{200d}या\tकर्\n"), [""; 0]);
+    assert_eq!(
+        reasons("آبها\u{200c}\tآب\n"),
+        ["invisible character: The form has a zero-width non-joiner (U+200C)."]
+    );
+}
+
+#[test]
+fn a_wrong_tag_is_found_in_its_own_line() {
+    let cells = ["PTCP", "PRS;2SG", "NMLZ"].into_iter().cycle();
+    let list = verbs();
+    let rows =
+        String::from_iter(list.lines().zip(cells).map(|(row, tags)| format!("{row}\t{tags}\n")));
+    let list = "form\tlemma\ttags\n".to_owned() + &rows;
+    assert_eq!(suspects(&list, &[]).len(), 0);
+    // The order of the tags makes no difference.
+    assert_eq!(
+        suspects(&list.replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\t2SG;PRS"), &[]).len(),
+        0
+    );
+    let found = suspects(&list.replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\tPTCP"), &[]);
+    assert_eq!((found.len(), &*found[0][1], &*found[0][4]), (1, "24", "doubtful tags"));
+    assert!(found[0][5].contains("tagged “PTCP”, but may be “PRS+2SG”"), "{found:?}");
+}
+
+#[test]
+fn a_second_pass_leaves_out_the_rows_marked_as_fine() {
+    let folder = Folder::new();
+    let odd = "=wür\tbarben\nxyxyxy\tfolden\nqqqqqq\tgolden\n";
+    folder.write("list.tsv", verbs() + odd);
+    let report = |flags: &[&str]| {
+        folder.ntvit(&[&["report", "list.tsv", "-o", "page.html"], flags].concat())
+    };
+    for (name, empty, mark) in
+        [("a.tsv", "\t\n", "\tX\n"), ("a.csv", "\"\"\r", "yes\r"), ("a.jsonl", "\"\"}", "\"x\"}")]
+    {
+        report(&["--suspects", name]).ok();
+        let table = folder.text(name);
+        let rows = table.split_inclusive('\n');
+        let marked =
+            rows.map(|row| if row.contains("qqq") { row.into() } else { row.replace(empty, mark) });
+        folder.write(name, String::from_iter(marked));
+        let second = report(&["--checked", name, "--suspects", "-"]);
+        assert!(second.stderr.contains("left out 2 pairs"), "{name}: {}", second.stderr);
+        assert_eq!(
+            second.ok().lines().skip(1).map(|row| row.contains("qqq")).collect::<Vec<_>>(),
+            [true]
+        );
+        report(&["--checked", name, "--suspects", name]).fails(2, &["replace the marks"]);
+    }
+    // Lines may have moved, and columns too.
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let rows = [
+        ["Fine", "lemma", "inflected"],
+        ["✓", "barben", "=wu\u{308}r"],
+        ["maybe", "folden", "xyxyxy"],
+    ];
+    workbook.add_worksheet().write_row_matrix(0, 0, rows).unwrap();
+    workbook.save(folder.path("b.xlsx")).unwrap();
+    report(&["--checked", "b.xlsx"]).fails(0, &["2 pairs to check", "line 3: \"maybe\""]);
+    report(&["--checked", "list.tsv"]).fails(1, &["list.tsv", "columns inflected, lemma and fine"]);
 }
 
 #[test]

@@ -3,12 +3,13 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use crate::WordList;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::usage;
 use crate::cli::io::{ListArgs, Output};
 use crate::cli::model_args::ModelArgs;
 use crate::files::Content;
-use crate::report::{Reporter, table_format};
+use crate::report::{Checked, Report, Reporter, table_format};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit report words.csv -o report.html --suspects check.xlsx")]
@@ -21,6 +22,14 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     suspects: Option<PathBuf>,
 
+    /// Also write the forms that the list seems to lack, as a list that `ntvit build` can read
+    #[arg(long, value_name = "FILE")]
+    gaps: Option<PathBuf>,
+
+    /// Leave out the pairs with an x under "fine" in an earlier --suspects table; may be repeated
+    #[arg(long, value_name = "FILE")]
+    checked: Vec<PathBuf>,
+
     #[command(flatten)]
     lists: ListArgs,
 
@@ -30,29 +39,74 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let page_path = args.output.as_deref().unwrap_or(Path::new("-"));
-    if args.suspects.as_deref().is_some_and(|table| Output::is_same_place(table, page_path)) {
-        return Err(usage("the page and --suspects need a file each; give -o another"));
-    }
-    let reporter = Reporter::new().aligner(args.model.aligner_or(Reporter::MODEL, console)?);
-    let create = |path, content| {
-        Output::create(Some(path), content, args.lists.lists.iter().chain(&args.model.machine))
+    args.check_places(page_path)?;
+    let inputs = args.lists.lists.iter().chain(&args.model.machine).chain(&args.checked);
+    let mut page = Output::create(Some(page_path), Content::Page, inputs.clone())?;
+    let create_table = |path: &Path| {
+        let format = table_format(path);
+        anyhow::Ok((format, Output::create(Some(path), Content::Table(format), inputs.clone())?))
     };
-    let mut page = create(page_path, Content::Page)?;
-    let format = table_format(args.suspects.as_deref().unwrap_or(Path::new("-")));
-    let mut table =
-        args.suspects.as_deref().map(|path| create(path, Content::Table(format))).transpose()?;
+    let mut suspects = args.suspects.as_deref().map(create_table).transpose()?;
+    let mut gaps = args.gaps.as_deref().map(create_table).transpose()?;
 
+    let mut reporter = Reporter::new().aligner(args.model.aligner_or(Reporter::MODEL, console)?);
+    if !args.checked.is_empty() {
+        let mut tables = WordList::from_paths(&args.checked);
+        let checked = Checked::read(&mut tables)?;
+        tables.warnings().iter().for_each(|warning| console.warn(warning));
+        checked.warnings().iter().for_each(|warning| console.warn(warning));
+        reporter = reporter.checked(checked);
+    }
     let recorder = console.recorder();
     let mut report = args.lists.read(&recorder, |list| reporter.report(list))?;
     report.set_remarks(recorder.into_record());
+
     page.write_all(report.page().as_bytes())?;
     page.flush()?;
-    if let Some(output) = &mut table {
-        report.write_suspects(format, output)?;
+    if let Some((format, output)) = &mut suspects {
+        report.write_suspects(*format, output)?;
     }
-    table.map_or(Ok(()), Output::finish)?;
+    if let Some((format, output)) = &mut gaps {
+        report.write_gaps(*format, output)?;
+    }
+    suspects.into_iter().chain(gaps).try_for_each(|(_, output)| output.finish())?;
     page.finish()?;
-    let suspects = counted(report.suspects().len() as u64, "pair");
-    console.note(format_args!("wrote {}: {suspects} to check", page_path.display()));
+    args.summarise(&report, page_path, console);
     Ok(())
+}
+
+impl Args {
+    fn check_places(&self, page: &Path) -> anyhow::Result<()> {
+        let (suspects, gaps) = (self.suspects.as_deref(), self.gaps.as_deref());
+        let clash = |first: Option<&Path>, second: Option<&Path>| {
+            first.zip(second).is_some_and(|(first, second)| Output::is_same_place(first, second))
+        };
+        let problem = if clash(Some(page), suspects) {
+            "the page and --suspects need a file each; give -o another"
+        } else if clash(Some(page), gaps) {
+            "the page and --gaps need a file each; give -o another"
+        } else if clash(suspects, gaps) {
+            "--suspects and --gaps need a file each"
+        } else if self.checked.iter().any(|checked| clash(suspects, Some(checked))) {
+            "--suspects would replace the marks in the --checked file; give it another name, and \
+             next time give --checked both"
+        } else {
+            return Ok(());
+        };
+        Err(usage(problem))
+    }
+
+    fn summarise(&self, report: &Report, page: &Path, console: &Console) {
+        let suspects = counted(report.suspects().len() as u64, "pair");
+        console.note(format_args!("wrote {}: {suspects} to check", page.display()));
+        if !self.checked.is_empty() {
+            let dismissed = counted(report.dismissed() as u64, "pair");
+            console.note(format_args!("  left out {dismissed} marked as fine"));
+        }
+        if let Some(path) = &self.gaps {
+            let gaps = counted(report.gaps().len() as u64, "proposed form");
+            console.note(format_args!("wrote {}: {gaps}", path.display()));
+            report.sample().into_iter().for_each(|sample| console.warn(sample));
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! How much of a list its commonest patterns cover.
 
-use super::html::{number, percent};
+use crate::report::html::{number, percent};
 
 const LEFT: f64 = 48.0;
 const TOP: f64 = 12.0;

@@ -1,0 +1,107 @@
+//! Proportional analogy: *machen* is to *gemacht* as *tanzen* is to *getanzt*.
+
+use std::sync::LazyLock;
+
+use align::{Aligner, Filter, Model, Options, Workspace};
+use ntvit_text::{Normalization, Segmentation, Spelling};
+
+use super::pattern::{self, LEMMA, Pattern};
+
+/// Inflects one lemma as another is, with no trained model.
+///
+/// ```
+/// use ntvit_lexicon::paradigm::Analogy;
+///
+/// let mut analogy = Analogy::new(Default::default());
+/// assert_eq!(analogy.inflect("trinken", "singen", "gesungen")?, "getrunken");
+/// assert!(analogy.inflect("tanzen", "singen", "gesungen").is_err());
+/// # Ok::<(), ntvit_lexicon::paradigm::Mismatch>(())
+/// ```
+#[derive(Debug)]
+pub struct Analogy {
+    spelling: Spelling,
+    workspace: Workspace,
+}
+
+/// A lemma lacks the letters that a form of the model changes.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "“{lemma}” cannot be inflected like “{model}”, whose form “{form}” needs a lemma of the shape “{shape}”"
+)]
+#[non_exhaustive]
+pub struct Mismatch {
+    /// The lemma to be inflected.
+    pub lemma: String,
+    /// The model's lemma.
+    pub model: String,
+    /// The model's form.
+    pub form: String,
+    /// What a lemma has to look like, with `…` for any letters.
+    pub shape: String,
+}
+
+/// By code points, so that a vowel sign can change after any consonant.
+static ALIGNER: LazyLock<Aligner> = LazyLock::new(|| {
+    let mut options = Options::default();
+    options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
+    let aligner = Aligner::new(&Model::Stems.into(), &Filter::none(), options);
+    aligner.expect("a built-in model compiles")
+});
+
+impl Analogy {
+    /// For words that are spelled in this way.
+    pub fn new(spelling: Spelling) -> Self {
+        Self { spelling, workspace: ALIGNER.workspace() }
+    }
+
+    /// The word that is to `lemma` as `form` is to `model`.
+    ///
+    /// # Errors
+    /// [`Mismatch`] if `lemma` lacks the letters that `form` changes.
+    pub fn inflect(&mut self, lemma: &str, model: &str, form: &str) -> Result<String, Mismatch> {
+        let lemma = &*self.spelling.lemma.normalization.apply(lemma);
+        let mut text = String::new();
+        if let Ok(alignment) = ALIGNER.align(form, model, &mut self.workspace) {
+            pattern::write(&alignment, ALIGNER.options().spelling, &mut text);
+        }
+        let pattern = Pattern::read(&text);
+        // A compound takes its last part's forms, however little they keep: underwent.
+        let compound = || Some(lemma.strip_suffix(model)?.to_owned() + form);
+        match pattern.inflect(lemma, [form, model]).or_else(compound) {
+            Some(word) => Ok(self.spelling.inflected.normalization.apply(&word).into_owned()),
+            None => Err(Mismatch {
+                lemma: lemma.to_owned(),
+                model: model.to_owned(),
+                form: form.to_owned(),
+                shape: match &pattern.0[LEMMA][..] {
+                    [_] => format!("…{model}"),
+                    parts => parts.join("…"),
+                },
+            }),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Analogy;
+
+    #[test]
+    fn changes_land_where_the_model_has_them() {
+        let mut analogy = Analogy::new(Default::default());
+        for [model, form, lemma, expected] in [
+            ["Haus", "Häuser", "Rathaus", "Rathäuser"],
+            ["Stadt", "Städte", "Hauptstadt", "Hauptstädte"],
+            ["singen", "sang", "misslingen", "misslang"],
+            ["sulat", "sumulat", "takbuhan", "tumakbuhan"],
+            ["buku", "buku-bukunya", "rumah", "rumah-rumahnya"],
+            ["go", "went", "undergo", "underwent"],
+            ["eat", "ate", "overeat", "overate"],
+            ["كَتَبَ", "يَكْتُبُ", "دَرَسَ", "يَدْرُسُ"],
+            ["लड़का", "लड़के", "कमरा", "कमरे"],
+        ] {
+            assert_eq!(analogy.inflect(lemma, model, form).as_deref(), Ok(expected));
+        }
+        assert_eq!(analogy.inflect("walk", "go", "went").unwrap_err().shape, "…go");
+    }
+}

@@ -1,0 +1,281 @@
+//! Weighs the repairs of one edit that would give a pair a commoner pattern.
+
+use std::cmp::Reverse;
+
+use align::{Aligner, Workspace};
+use rustc_hash::FxHashMap;
+
+use super::candidate::{Candidate, Siblings};
+use super::edits::Edit;
+use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
+use super::ngrams::LanguageModel;
+use super::repairs::{Repairs, around, longest_stretch, towards};
+use crate::paradigm::pattern::{FORM, LEMMA};
+use crate::report::Kind;
+use crate::report::characters::bare;
+use crate::report::html::counted;
+use crate::report::morphology::Morphology;
+use crate::report::survey::{Entry, Survey};
+
+/// In characters. A shorter word is one edit away from too many others.
+const MIN_LENGTH: usize = 3;
+const MAX_LENGTH: usize = 64;
+/// A repair is dropped at once if it makes the word less likely by more nats than this.
+const MAX_LOSS: f32 = 8.0;
+/// One that gives a pattern which the list lacks has to gain this many.
+const MIN_GAIN: f32 = 3.5;
+/// An alternation that one in so many pairs has is the language's own, like the umlaut.
+const PAIRS_PER_ALTERNATION: usize = 1000;
+const MIN_ALTERNATIONS: usize = 4;
+/// A lemma with this many regular forms may well have more with patterns of their own, as in
+/// Turkish. There a typo shows only in its letters.
+const RICH_PARADIGM: u32 = 16;
+const MAX_LETTERS: usize = 32;
+
+pub(super) struct Typos {
+    repairs: Repairs,
+    model: LanguageModel,
+    /// The commonest in the forms' affixes.
+    letters: Vec<char>,
+    /// How many pairs have the first letter in their form where their lemma has the second.
+    alternations: FxHashMap<[char; 2], u32>,
+}
+
+/// What suggested a word.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Source {
+    /// The pair's other word.
+    Stem,
+    /// Three letters that no other word has.
+    Letters,
+    /// A similar pattern or lemma.
+    List,
+}
+
+/// A word that may have been meant.
+struct Proposal {
+    side: usize,
+    meant: String,
+    source: Source,
+    edit: Edit,
+    /// Under the language model, in nats.
+    gain: f32,
+}
+
+/// The likeliest proposal for a pair.
+#[derive(Debug)]
+pub(super) struct Repair {
+    meant: String,
+    /// None if the list does not have it.
+    pattern: Option<u32>,
+    /// With the side that it is on.
+    pub(super) edit: (usize, Edit),
+    /// Before it is known how often the edit recurs.
+    pub(super) weight: f32,
+}
+
+/// Case does not count, and all changes of case alone are one alternation.
+fn alternation(letters: [char; 2]) -> [char; 2] {
+    match letters.map(|letter| letter.to_lowercase().next().unwrap_or(letter)) {
+        [first, second] if first == second => ['a'; 2],
+        lower => lower,
+    }
+}
+
+impl Typos {
+    pub(super) fn new(morphology: &Morphology) -> Self {
+        let (survey, mut alternations) = (&morphology.survey, FxHashMap::default());
+        let mut counts = FxHashMap::<char, u32>::default();
+        for number in 0..survey.patterns.len() as u32 {
+            let [form, lemma] = survey.pattern(number).0;
+            let letters = form.iter().flat_map(|affix| affix.chars()).filter(|c| !c.is_control());
+            letters.for_each(|letter| *counts.entry(letter).or_default() += 1);
+            for change in form.iter().zip(&lemma).take(form.len() - 1) {
+                let letters = change.0.parse().ok().zip(change.1.parse().ok());
+                if let Some(letters) = letters.map(|letters| alternation(letters.into())) {
+                    *alternations.entry(letters).or_default() += survey.frequency(number);
+                }
+            }
+        }
+        let (repairs, model) =
+            rayon::join(|| Repairs::new(morphology), || LanguageModel::new(&survey.words));
+        let mut letters = Vec::from_iter(counts.keys().copied());
+        letters.sort_unstable_by_key(|letter| (Reverse(counts[letter]), *letter));
+        letters.truncate(MAX_LETTERS);
+        Self { repairs, model, letters, alternations }
+    }
+
+    /// The likeliest repair, if any is likely enough to be offered.
+    pub(super) fn find(
+        &self,
+        candidate: &Candidate<'_>,
+        siblings: &Siblings,
+        aligning: (&Aligner, &mut Workspace),
+    ) -> Option<Repair> {
+        let words = candidate.words;
+        let is_long_enough = |meant: &str| {
+            // Many short words have a form with one letter more: cet, ce.
+            meant.chars().count() >= MIN_LENGTH + usize::from(words.contains(&meant))
+        };
+        let is_too_long = words.iter().any(|word| word.chars().count() > MAX_LENGTH);
+        if is_too_long || !candidate.morphology.is_regular() {
+            return None;
+        }
+        let mut proposals = Vec::new();
+        // A lemma that fits other forms is no slip.
+        let is_lemma_doubtful = siblings.regular == 0 || siblings.regular + siblings.irregular == 1;
+        for side in [FORM, LEMMA].into_iter().filter(|&side| side == FORM || is_lemma_doubtful) {
+            let from = |source| move |meant| (meant, source);
+            let mut proposed = Vec::from_iter(
+                towards(words[side], words[1 - side]).into_iter().map(from(Source::Stem)),
+            );
+            proposed
+                .extend(self.repairs.propose(candidate, side).into_iter().map(from(Source::List)));
+            if siblings.regular >= RICH_PARADIGM
+                && let Some(at) = self.model.first_unseen(words[side])
+            {
+                proposed.extend(
+                    around(words[side], at, &self.letters).into_iter().map(from(Source::Letters)),
+                );
+            }
+            proposed.sort_unstable();
+            proposed.dedup_by(|later, first| later.0 == first.0);
+            proposals.extend(proposed.into_iter().filter_map(|(meant, source)| {
+                let edit = Edit::between(words[side], &meant).filter(|_| is_long_enough(&meant))?;
+                let gain = self.model.gain(words[side], &meant);
+                (gain > -MAX_LOSS).then_some(Proposal { side, meant, source, edit, gain })
+            }));
+        }
+        let pairs = proposals.iter().map(|proposal| proposal.pair(words));
+        // The best with a pattern that the list lacks, and with one that it has.
+        let mut best = [None::<Repair>, None];
+        candidate.find_patterns(pairs, aligning, |index, pattern| {
+            let proposal: &Proposal = &proposals[index];
+            let is_better = match pattern {
+                Some(known) => {
+                    candidate.commonness(known) > candidate.commonness(candidate.entry.pattern)
+                }
+                None if candidate.frequency() > 1 || proposal.gain < MIN_GAIN => false,
+                None if siblings.regular >= RICH_PARADIGM => proposal.source != Source::List,
+                // It has to join two parts of the stem.
+                None => longest_stretch(proposal.pair(words)) > longest_stretch(words) + 1,
+            };
+            if !is_better || self.undoes_a_mark(&candidate.morphology.survey, words, proposal) {
+                return;
+            }
+            let weight = self.weigh(candidate, siblings, proposal, pattern);
+            let best = &mut best[usize::from(pattern.is_some())];
+            if weight > best.as_ref().map_or(MIN_WEIGHT, |known| known.weight) {
+                let Proposal { side, meant, edit, .. } = proposal;
+                let edit = (*side, edit.generalised());
+                *best = Some(Repair { meant: meant.clone(), pattern, edit, weight });
+            }
+        });
+        match best {
+            // Both speak for a typo, but a known pattern is the better advice.
+            [Some(novel), Some(known)] => {
+                Some(Repair { weight: known.weight.max(novel.weight), ..known })
+            }
+            [novel, known] => novel.or(known),
+        }
+    }
+
+    /// How many pairs have the letter that the proposal replaces, in place of the one that it puts.
+    fn alternating(&self, &Proposal { side, edit, .. }: &Proposal) -> u32 {
+        let ([Some(written), None], [Some(meant), None]) = (edit.written, edit.meant) else {
+            return 0;
+        };
+        let letters = if side == FORM { [written, meant] } else { [meant, written] };
+        self.alternations.get(&alternation(letters)).copied().unwrap_or(0)
+    }
+
+    /// Whether the proposal only takes away a change of accent or case that is usual in the list.
+    fn undoes_a_mark(&self, survey: &Survey, words: [&str; 2], proposal: &Proposal) -> bool {
+        let usual = MIN_ALTERNATIONS.max(survey.pairs.len() / PAIRS_PER_ALTERNATION);
+        self.alternating(proposal) as usize >= usual
+            && bare(words[proposal.side]) == bare(&proposal.meant)
+    }
+
+    fn weigh(
+        &self,
+        candidate: &Candidate<'_>,
+        siblings: &Siblings,
+        proposal: &Proposal,
+        pattern: Option<u32>,
+    ) -> f32 {
+        let &Proposal { side, ref meant, source, edit, gain } = proposal;
+        let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
+        let (written, pair) = (candidate.words[side], proposal.pair(candidate.words));
+        let alternating =
+            1000.0 * self.alternating(proposal) as f32 / (survey.pairs.len() + 5000) as f32;
+        let meant_uses =
+            survey.words.find(meant).map_or(0, |word| survey.uses[word as usize][side]);
+        let written_uses = survey.uses[entry.words[side] as usize];
+        let is_used_elsewhere = written_uses[FORM] + written_uses[LEMMA] > 1;
+        let has_stray_letter = edit.written[0].is_some() && edit.written[1].is_none();
+        // Each feature has a coefficient for a typo in the form, and one for a typo in the lemma.
+        let terms = [
+            ([-7.9, -6.4], 1.0),
+            ([0.4, 0.5], pattern.map_or(0.0, |known| candidate.commonness(known))),
+            ([-1.2, 0.0], f32::from(pattern.is_none())),
+            ([-1.7, -2.9], candidate.commonness(entry.pattern)),
+            ([0.7, 0.5], pattern.map_or(0.0, |known| candidate.expectation(pair[LEMMA], known))),
+            ([-0.2, 0.6], candidate.prediction.log_odds(candidate.rule)),
+            ([-1.3, 0.0], f32::from(survey.has_pair(pair))),
+            ([0.5, 0.5], gain.min(12.0)),
+            ([-0.1, -0.2], gain.min(12.0) * ln(survey.words.len() as u32 / 1000) / 5.0),
+            ([-0.2, -1.7], ln(siblings.irregular)),
+            ([0.1, 0.0], ln(siblings.regular.min(15) + 1)),
+            ([-4.4, -2.6], siblings.trigrams.attested(written, true, meant)),
+            ([2.0, 1.4], siblings.trigrams.attested(meant, false, written)),
+            ([1.6, 0.8], ln(meant.chars().count().min(8) as u32)),
+            ([-3.2, -1.5], f32::from(bare(written) == bare(meant))),
+            ([-3.4, -2.6], f32::from(!edit.characters().all(char::is_alphabetic))),
+            ([-1.1, -1.6], f32::from(has_stray_letter)),
+            ([-0.6, -0.3], libm::log1pf(10.0 * alternating)),
+            ([-1.5, -1.0], f32::from(is_used_elsewhere)),
+            ([-0.9, 3.4], f32::from(meant_uses > 0)),
+            ([-0.4, -2.1], f32::from(pair[FORM] == pair[LEMMA])),
+            ([-0.4, 0.1], f32::from(source == Source::Stem)),
+            ([0.5, 0.2], f32::from(source == Source::Stem) * ln(siblings.regular.min(100) + 1)),
+            ([-0.6, 1.3], f32::from(survey.words.find(meant).is_some())),
+        ];
+        log_odds(terms.map(|(coefficients, feature)| (coefficients[side], feature)))
+    }
+}
+
+impl Proposal {
+    fn pair<'w>(&'w self, mut words: [&'w str; 2]) -> [&'w str; 2] {
+        words[self.side] = &self.meant;
+        words
+    }
+}
+
+impl Repair {
+    /// An edit that would also repair other `lemmas`, or other `forms` of this one, is more likely
+    /// the language's than a typist's. Both counts include this pair.
+    pub(super) fn evidence(
+        &self,
+        survey: &Survey,
+        entry: &Entry,
+        lemmas: u32,
+        forms: u32,
+    ) -> Option<Evidence> {
+        let weight = self.weight + log_odds([(-1.0, ln(lemmas)), (-2.3, ln(forms))]);
+        let seen = match survey.frequency(entry.pattern) {
+            1 => "is seen once",
+            2 => "is seen twice",
+            _ => "is unusual here",
+        };
+        (weight > MIN_WEIGHT).then(|| {
+            let outcome = self.pattern.map_or("look more like the other pairs".into(), |known| {
+                let pairs = counted(survey.frequency(known) as usize, "pair");
+                format!("follow “{}”, like {pairs}", survey.pattern(known))
+            });
+            let (word, meant) = (["form", "lemma"][self.edit.0], &self.meant);
+            let detail =
+                format!("Its pattern {seen}. With the {word} “{meant}” it would {outcome}.");
+            Evidence { kind: Kind::Typo, weight, detail }
+        })
+    }
+}

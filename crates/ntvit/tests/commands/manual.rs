@@ -41,3 +41,33 @@ fn the_walk_through_ends_in_foma_and_hfst() {
     let page = repository("docs/walk-through.md");
     assert!(check(&page, true) >= check(&page, false) + 4);
 }
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let pages = fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
+    let mut links = 0;
+    for page in pages.chain([repository("README.md")]) {
+        let text = fs::read_to_string(&page).unwrap();
+        let prose = String::from_iter(text.split("```").step_by(2));
+        let targets = prose.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for target in targets.filter(|target| !target.contains("://") && !target.contains(' ')) {
+            let (file, anchor) = target.split_once('#').unwrap_or((target, ""));
+            let file = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let linked =
+                String::from_utf8_lossy(&fs::read(file).unwrap_or_default()).to_lowercase();
+            let mut anchors =
+                linked.lines().filter_map(|line| line.strip_prefix('#')).map(|line| {
+                    let heading = line.trim_start_matches('#').trim();
+                    heading
+                        .replace(' ', "-")
+                        .replace(|c: char| !c.is_alphanumeric() && c != '-', "")
+                });
+            let is_there =
+                !linked.is_empty() && (anchor.is_empty() || anchors.any(|a| a == anchor));
+            assert!(is_there, "{}: {target}", page.display());
+            links += 1;
+        }
+    }
+    assert!(links > 40, "{links}");
+}

@@ -124,6 +124,8 @@ pub use list::WordList;
 #[cfg(feature = "machines")]
 pub use machine::Machine;
 pub use ntvit_text::{Normalization, Segmentation, Spelling};
+#[cfg(feature = "report")]
+pub use paradigm::Paradigm;
 pub use progress::Progress;
 #[cfg(feature = "report")]
 pub use report::Report;

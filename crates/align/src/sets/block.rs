@@ -1,5 +1,9 @@
 //! Some words of a set, aligned with each other.
 
+use ntvit_core::Symbol;
+
+use crate::factored::Word;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Row {
     /// The word's place in its set.
@@ -33,6 +37,15 @@ impl Block {
 
     pub(super) fn width(&self) -> usize {
         self.rows[0].read.len() - 1
+    }
+
+    /// The first symbol in each column.
+    pub(super) fn symbols(&self, words: &[Word<'_>]) -> Vec<Symbol> {
+        let first = |column| {
+            let row = self.rows.iter().find(|row| row.has_symbol(column))?;
+            Some(words[row.word].symbols[row.read[column] as usize])
+        };
+        (0..self.width()).filter_map(first).collect()
     }
 
     /// `pointers` say how many columns of each block stand before each new column, and the end.

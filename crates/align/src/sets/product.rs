@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use ntvit_core::{LazyTrellis, SearchError, Semiring, Successor, Tropical, best_first};
+use ntvit_core::{LazyTrellis, SearchError, Semiring, Successor, Symbol, Tropical, best_first};
 
 use super::block::{Block, Row};
 use super::pairs::{NONE, PairBound, Set};
@@ -47,6 +47,8 @@ pub(super) struct Product<'a> {
     next: Vec<u16>,
     /// The width of the beam, and the nodes in it by the sum of their pointers.
     beam: Option<(usize, Vec<Vec<Node>>)>,
+    /// For two blocks whose columns may be joined only if these symbols are equal.
+    pub(super) column_symbols: Option<[Vec<Symbol>; 2]>,
     /// In steps of pairs.
     pub(super) work: usize,
     max_work: usize,
@@ -92,6 +94,7 @@ impl<'a> Product<'a> {
             moved: vec![false; blocks.len()],
             next: Vec::new(),
             beam: None,
+            column_symbols: None,
             work: 0,
             max_work: usize::MAX,
             node_limit,
@@ -158,6 +161,11 @@ impl<'a> Product<'a> {
                     Some(Price { cost: sum.cost + cost, slack: sum.slack + slack })
                 });
             }
+        }
+        if let Some([left, right]) = &self.column_symbols
+            && left.get(usize::from(node[0])) != right.get(usize::from(node[1]))
+        {
+            self.prices[self.blocks.len()][moves(true, true)] = None;
         }
         self.work += 4 * self.links.len();
         total

@@ -125,17 +125,6 @@ pub(super) fn align_one_by_one(
     for (done, &word) in order.iter().enumerate().skip(1) {
         let mut sample = order[done.saturating_sub(NEIGHBOURS)..done].to_vec();
         sample.extend(order[..done].iter().step_by(done.div_ceil(NEIGHBOURS)));
-        // Without a word in each column, the search could pair symbols that may not be paired.
-        if !set.model.pairs_anything() {
-            let mut known =
-                Vec::from_iter(whole.rows.iter().filter(|row| sample.contains(&row.word)));
-            for column in 0..whole.width() {
-                if !known.iter().any(|row| row.has_symbol(column)) {
-                    known.extend(whole.rows.iter().find(|row| row.has_symbol(column)));
-                }
-            }
-            sample = known.iter().map(|row| row.word).collect();
-        }
         sample.sort_unstable();
         sample.dedup();
         if sample.iter().map(|&other| set.nodes(word, other)).fold(0, usize::saturating_add)
@@ -149,7 +138,12 @@ pub(super) fn align_one_by_one(
         let bound =
             |a, b| Some(&bounds[sample.binary_search(if a == word { &b } else { &a }).ok()?]);
         let parts = [whole, Block::of_word(word, set.length(word))];
-        match Product::new(set, &parts, bound, node_limit).with_beam().search(NONE)? {
+        let mut product = Product::new(set, &parts, bound, node_limit).with_beam();
+        // The sample may have no symbol in a column, and so not see that a pairing is forbidden.
+        if !set.model.pairs_anything() {
+            product.column_symbols = Some(parts.each_ref().map(|block| block.symbols(set.words)));
+        }
+        match product.search(NONE)? {
             Some((_, merged)) => whole = merged,
             None => return Ok(None),
         }

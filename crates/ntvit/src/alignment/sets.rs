@@ -218,11 +218,18 @@ impl Aligner {
 
 /// Whether a table has a third column of words, and not of tags or counts.
 fn has_rows_of_words(table: &Cells) -> bool {
-    let thirds = Vec::from_iter(table.rows.iter().filter_map(|row| row.cells.get(2)));
+    let wide =
+        Vec::from_iter(table.rows.iter().map(|row| &row.cells).filter(|cells| cells.len() > 2));
     let is_tag = |cell: &str| {
-        cell.contains([';', '|', '='])
-            || cell.is_ascii() && !cell.contains(|c: char| c.is_ascii_lowercase())
+        let is_code = cell.is_ascii() && !cell.contains(|c: char| c.is_ascii_lowercase());
+        !cell.is_empty() && (is_code || cell.contains([';', '|', '=']))
     };
-    let tags = thirds.iter().filter(|cell| !cell.is_empty() && is_tag(cell)).count();
-    !table.names_pair_columns() && 10 * thirds.len() > table.rows.len() && 2 * tags < thirds.len()
+    // Words in capitals are words if the first column has them too.
+    let tags = wide.iter().filter(|cells| is_tag(&cells[2]) && !is_tag(&cells[0])).count();
+    let variety = |column: usize| {
+        HashSet::<&String>::from_iter(wide.iter().map(|cells| &cells[column])).len()
+    };
+    let is_repetitive = 4 * variety(2) < variety(0).max(variety(1));
+    let is_wide = 10 * wide.len() > table.rows.len();
+    is_wide && 2 * tags < wide.len() && !is_repetitive && !table.names_pair_columns()
 }

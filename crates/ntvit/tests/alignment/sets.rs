@@ -16,6 +16,7 @@ fn a_table_of_words_is_aligned_by_row() {
     let expected = format!("1 cat cat 3 yes\n1 cot cot 3 yes\n1 cut cut 3 yes\n{second}");
     assert_eq!(sets("cat,cot,cut\nat,,hat\n", &["--sets"]), expected);
     assert_eq!(sets("English,Dutch,German\nat,,hat\n", &["--sets", "--header"]), second);
+    assert_eq!(sets("CAT,COT,CUT\nAT,,HAT\n", &["--sets"]).to_lowercase(), expected);
     assert_eq!(sets("at\that\n", &["--sets=rows"]), second.replace("2 ", "1 "));
 }
 
@@ -30,6 +31,8 @@ fn a_list_is_aligned_by_lemma() {
     for list in lists {
         assert_eq!(sets(list, &["--sets"]), expected);
     }
+    let small_tags = String::from_iter("abcde".chars().map(|last| format!("go{last}\tgo\tverb\n")));
+    assert!(sets(&small_tags, &["--sets"]).starts_with("go goa goa 10 yes\n"));
     let named = "x\tsing\tsang\nx\tgo\twent\nx\tsing\tsings\n";
     assert_eq!(sets(named, &["--sets", "--columns", "-,lemma,inflected"]), expected);
 }

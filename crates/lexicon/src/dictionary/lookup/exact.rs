@@ -6,10 +6,18 @@ use super::walk::{Given, Walk};
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 
+/// The cache may always hold this many levels, paths and chunks of output.
+const MIN_CAPACITY: usize = 1 << 18;
+/// It is emptied only after a word for every so many of them. Filling it again after every few words
+/// would take quadratic time.
+const MAX_REFILL_FOR_A_WORD: usize = 16;
+
 #[derive(Debug)]
 pub(super) struct Exact<'d> {
     walk: Walk<'d>,
     cache: PrefixCache,
+    /// Since the cache was last emptied.
+    words_read: usize,
     /// The last word. The walk has its levels from the depth `loaded` on.
     word: Vec<u32>,
     loaded: usize,
@@ -20,6 +28,7 @@ impl<'d> Exact<'d> {
         Self {
             walk: Walk::new(dictionary, given),
             cache: PrefixCache::default(),
+            words_read: 0,
             word: Vec::new(),
             loaded: 0,
         }
@@ -44,9 +53,11 @@ impl<'d> Exact<'d> {
 
     /// Fills the level at the end of `query`. `None` means a malformed file.
     fn read(&mut self, query: &[u32]) -> Option<()> {
-        if self.cache.is_full(&self.walk) {
+        let cached = self.cache.size() + self.walk.outputs.chunk_count();
+        if cached > MIN_CAPACITY && cached / MAX_REFILL_FOR_A_WORD <= self.words_read {
             self.reset();
         }
+        self.words_read += 1;
         if self.walk.levels.len() <= query.len() {
             self.walk.levels.resize(query.len() + 1, Vec::new());
         }

@@ -14,11 +14,6 @@ use crate::dictionary::labels::EPSILON;
 pub(super) const SHORT_PREFIX: usize = 4;
 /// A level with more paths than this is large.
 pub(super) const MAX_SMALL_LEVEL: usize = 64;
-/// In levels, paths and chunks of output.
-const MIN_CAPACITY: usize = 1 << 18;
-/// Large levels add this many times their size to the capacity. The dictionary bounds them, and
-/// finding them again after every few words would take quadratic time.
-const CAPACITY_FOR_LARGE: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 struct Level {
@@ -56,20 +51,13 @@ pub(super) struct PrefixCache {
     paths: Vec<Path>,
     /// For the number of a large level, its exits in the order of their input.
     exits: FxHashMap<u32, Vec<Exit>>,
-    /// The part of the size that large levels have added.
-    large_size: usize,
 }
 
 impl PrefixCache {
-    /// Whether it should be emptied, together with the outputs of `walk`.
+    /// In levels and paths.
     #[inline]
-    pub(super) fn is_full(&self, walk: &Walk<'_>) -> bool {
-        self.size(walk) > MIN_CAPACITY + CAPACITY_FOR_LARGE * self.large_size
-    }
-
-    #[inline]
-    fn size(&self, walk: &Walk<'_>) -> usize {
-        self.short.len() + self.deep.len() + self.paths.len() + walk.outputs.chunk_count()
+    pub(super) fn size(&self) -> usize {
+        self.short.len() + self.deep.len() + self.paths.len()
     }
 
     /// Gives `walk` the deepest cached level along `query`, and returns its depth. That is at
@@ -108,9 +96,8 @@ impl PrefixCache {
             let before = self.short_level(walk, shorter)?;
             self.add_after(before, walk, prefix)?
         } else {
-            let size_before = self.size(walk);
             walk.start()?;
-            self.add(walk, 0, size_before)?
+            self.add(&walk.levels[0])?
         };
         self.short.insert(key, level);
         Some(level)
@@ -118,7 +105,7 @@ impl PrefixCache {
 
     /// Finds the level of `prefix` from that of all but its last token.
     fn add_after(&mut self, before: Level, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<Level> {
-        let (depth, size_before) = (prefix.len() - 1, self.size(walk));
+        let depth = prefix.len() - 1;
         if before.is_large() {
             if !self.exits.contains_key(&before.number) {
                 self.exits.insert(before.number, self.sorted_exits(before, walk)?);
@@ -133,7 +120,7 @@ impl PrefixCache {
             self.copy(before, &mut walk.levels[depth]);
             walk.extend_levels(prefix, depth)?;
         }
-        self.add(walk, prefix.len(), size_before)
+        self.add(&walk.levels[prefix.len()])
     }
 
     fn sorted_exits(&self, level: Level, walk: &Walk<'_>) -> Option<Vec<Exit>> {
@@ -148,15 +135,11 @@ impl PrefixCache {
     }
 
     /// The caller puts the level into one of the two maps, which makes its number unique.
-    fn add(&mut self, walk: &Walk<'_>, depth: usize, size_before: usize) -> Option<Level> {
+    fn add(&mut self, paths: &[Path]) -> Option<Level> {
         let (number, start) =
             ((self.short.len() + self.deep.len()) as u32, self.paths.len() as u32);
-        self.paths.extend(&walk.levels[depth]);
-        let level = Level { number, start, end: u32::try_from(self.paths.len()).ok()? };
-        if level.is_large() {
-            self.large_size += self.size(walk) - size_before;
-        }
-        Some(level)
+        self.paths.extend(paths);
+        Some(Level { number, start, end: u32::try_from(self.paths.len()).ok()? })
     }
 
     #[inline]

@@ -5,7 +5,8 @@ use ntvit_text::Alphabet;
 use rustc_hash::FxHashMap;
 
 use super::Factored;
-use super::symbols::{Class, Entry, FORBIDDEN, Position};
+use super::listed::FORBIDDEN;
+use super::symbols::{Class, Entry, Position};
 use crate::alignment::Step;
 use crate::cost::Weight;
 use crate::model::{TAPES, cells_label};

@@ -5,11 +5,12 @@ use ntvit_text::Alphabet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::steps::{EditTable, Move, Row, gcd, generic_step};
-use super::symbols::FORBIDDEN;
 use crate::alignment::Step;
 use crate::cost::Weight;
 use crate::model::only_step;
 
+/// The cost of a step that the machine does not have. Three of these add up without overflow.
+pub(crate) const FORBIDDEN: i32 = 1 << 29;
 const MAX_STATES: usize = 64;
 
 /// A machine in which a state and a step lead to just one state. A *row* is what one step costs in

@@ -21,9 +21,9 @@ use std::sync::Arc;
 use ntvit_core::Machine;
 
 pub(crate) use self::grid::{Grid, Shape, Word};
-pub(crate) use self::listed::{CostRows, ListedCosts};
+pub(crate) use self::listed::{CostRows, FORBIDDEN, ListedCosts};
 pub(crate) use self::steps::{EditTable, gcd};
-pub(crate) use self::symbols::{Class, Entry, FORBIDDEN, SoundCosts, SymbolCosts};
+pub(crate) use self::symbols::{Class, Entry, SoundCosts, SymbolCosts};
 use crate::alignment::Step;
 use crate::cost::Weight;
 

@@ -6,12 +6,9 @@ use ntvit_core::Symbol;
 use ntvit_text::Alphabet;
 use rustc_hash::FxHashMap;
 
-use super::listed::ListedCosts;
+use super::listed::{FORBIDDEN, ListedCosts};
 use crate::alignment::Step;
 use crate::sounds::{self, Context, Kind, Role, Sound};
-
-/// The cost of a step that the machine does not have. Three of these add up without overflow.
-pub(crate) const FORBIDDEN: i32 = 1 << 29;
 
 #[derive(Clone, Debug)]
 pub(crate) enum SymbolCosts {

@@ -22,7 +22,7 @@ const PAIRS_A_JOB: usize = 512;
 #[derive(Default)]
 pub(super) struct Expectation {
     grains: FxHashMap<Cells, u64>,
-    surprise_grains: i64,
+    loss_grains: i64,
 }
 
 impl Expectation {
@@ -58,8 +58,8 @@ impl Expectation {
     }
 
     /// The negative logarithm of the list's scaled probability.
-    pub(super) fn surprise(&self) -> f64 {
-        self.surprise_grains as f64 * GRAIN
+    pub(super) fn negative_log_likelihood(&self) -> f64 {
+        self.loss_grains as f64 * GRAIN
     }
 
     fn add(&mut self, words: &Words, edges: &[Edge], weigh: impl Fn(Cells) -> f64) {
@@ -89,14 +89,14 @@ impl Expectation {
         for (cells, share) in steps.into_iter().zip(shares).filter(|&(_, share)| share >= GRAIN) {
             *self.grains.entry(cells).or_default() += (share / GRAIN) as u64;
         }
-        self.surprise_grains -= (libm::log(before[end]) / GRAIN) as i64;
+        self.loss_grains -= (libm::log(before[end]) / GRAIN) as i64;
     }
 
     fn merge(mut self, other: Self) -> Self {
         for (cells, grains) in other.grains {
             *self.grains.entry(cells).or_default() += grains;
         }
-        self.surprise_grains += other.surprise_grains;
+        self.loss_grains += other.loss_grains;
         self
     }
 }

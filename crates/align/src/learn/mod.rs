@@ -81,10 +81,12 @@ impl LearnedCosts {
         let mut shares = Shares::new(&expected, &shared);
         for _ in 1..Self::MOST_ROUNDS {
             after_round();
-            let before = expected.surprise();
+            let before = expected.negative_log_likelihood();
             expected = Expectation::of(&pairs, |cells| shares.get(cells), symbols.sqrt());
             shares = Shares::new(&expected, &shared);
-            if (before - expected.surprise()).abs() <= SMALLEST_GAIN * pairs.len() as f64 {
+            if (before - expected.negative_log_likelihood()).abs()
+                <= SMALLEST_GAIN * pairs.len() as f64
+            {
                 break;
             }
         }

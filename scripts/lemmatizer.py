@@ -11,7 +11,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
 from pathlib import Path
 from statistics import mean
 
@@ -21,6 +20,11 @@ COLUMNS = 10
 ROUNDS = 3
 TIMED_TOKENS = 5_000_000
 TOOLS = ["ntvit", "ntvit-upos", "simplemma", "udpipe"]
+SIMPLEMMA = """
+import sys, simplemma
+for line in open(sys.argv[2]):
+    print(" ".join(simplemma.text_lemmatizer(line, lang=sys.argv[1])))
+"""
 
 # The columns of each word.
 Sentence = list[list[str]]
@@ -91,10 +95,10 @@ def accuracy(found: list[str], test: list[Sentence]) -> float:
     return 100 * mean(own == right for own, right in pairs if right != "_")
 
 
-def seconds(work: Callable[[], object]) -> float:
+def seconds(command: list[str | Path]) -> float:
     def once() -> float:
         start = time.perf_counter()
-        work()
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
         return time.perf_counter() - start
 
     return min(once() for _ in range(ROUNDS))
@@ -102,19 +106,16 @@ def seconds(work: Callable[[], object]) -> float:
 
 def speeds(train: Path, test: list[Sentence], built: Path, with_simplemma: bool) -> list[str]:
     """Millions of tokens a second, on the test text repeated: ntvit, simplemma and their ratio."""
-    lines = [" ".join(row[FORM] for row in sentence) + "\n" for sentence in test]
-    tokens = len(column(test, FORM))
-    repeats = -(-TIMED_TOKENS // tokens)
+    text = "".join(" ".join(row[FORM] for row in sentence) + "\n" for sentence in test)
+    repeats = -(-TIMED_TOKENS // len(column(test, FORM)))
+    millions = repeats * len(column(test, FORM)) / 1e6
     path = built.with_suffix(".txt")
-    path.write_text("".join(lines) * repeats, encoding="utf-8")
-    own = seconds(lambda: ntvit("lemmatize", built, path, "-o", "/dev/null"))
-    cells = [f"{tokens * repeats / own / 1e6:.1f}"]
-    if with_simplemma:
-        # Its dictionary is loaded, and its cache warm, before the clock starts.
-        lemmatize = importlib.import_module("simplemma").text_lemmatizer
-        once = seconds(lambda: [lemmatize(line, lang=language(train)) for line in lines])
-        cells += [f"{tokens / once / 1e6:.2f}", f"{once * repeats / own:.0f}×"]
-    return cells
+    path.write_text(text * repeats, encoding="utf-8")
+    own = seconds([NTVIT, "lemmatize", "--quiet", built, path])
+    if not with_simplemma:
+        return [f"{millions / own:.1f}"]
+    peer = seconds([sys.executable, "-X", "utf8", "-c", SIMPLEMMA, language(train), path])
+    return [f"{millions / own:.1f}", f"{millions / peer:.2f}", f"{peer / own:.0f}×"]
 
 
 def main() -> None:

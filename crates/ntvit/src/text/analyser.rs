@@ -142,6 +142,7 @@ impl Analyser {
             {
                 let credit = if own.lemma == guess.lemma { SPELLING_CREDIT } else { 0.0 };
                 (own.source, own.cost) = (Some(Source::Guess), GUESS_WEIGHT * guess.cost - credit);
+                context.classes.mark_guessed(&mut own, &guess.tags);
                 hypotheses.push(own);
             }
         }

@@ -21,7 +21,7 @@
 //! | file | job |
 //! |---|---|
 //! | `lemmatizer.rs`, `stream.rs` | the calls for a string, and for files |
-//! | `layout.rs`, `passage.rs`, `format.rs` | from a block of a file to sentences, and on to the output |
+//! | `layout.rs`, `passage.rs`, `format.rs`, `encoder.rs` | from a block of a file to sentences, and on to the output |
 //! | `sentence.rs` | from a sentence to tokens, and on to lemmas |
 //! | `tokenizer.rs`, `boundaries.rs`, `compounds.rs`, `clitics.rs`, `shape.rs` | where a token ends, and what kind it is |
 //! | `analyser.rs`, `listed.rs`, `guesses.rs`, `tags.rs` | a word's possible lemmas |
@@ -35,6 +35,7 @@ mod clitics;
 mod compounds;
 mod context;
 mod coverage;
+mod encoder;
 mod format;
 mod guesses;
 mod layout;
@@ -52,9 +53,10 @@ mod vocabulary;
 
 pub(crate) use context::Corpus;
 pub use coverage::Coverage;
+pub use encoder::Unencodable;
 pub use format::Format;
 pub use layout::{Layout, NotConllu};
 pub use lemmatizer::{Lemmatizer, Token};
 pub use missing::{MissingWord, MissingWords};
 pub use ntvit_wordlist::files::GuessedEncoding;
-pub use stream::{Stream, Unencodable};
+pub use stream::Stream;

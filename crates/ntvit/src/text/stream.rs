@@ -8,6 +8,7 @@ use ntvit_wordlist::files::{
 };
 
 use super::coverage::Coverage;
+use super::encoder::Encoder;
 use super::format::Format;
 use super::layout::{Layout, lines};
 use super::lemmatizer::Lemmatizer;
@@ -30,18 +31,6 @@ pub struct Stream {
     guess: Option<GuessedEncoding>,
     /// What the output so far lacks, for another file to start on a new line or sentence.
     lacking_end: &'static str,
-}
-
-/// The cause of an [`Error`] when a lemma cannot be written in the encoding of its text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Unencodable {
-    /// The encoding lacks this character.
-    #[error("a lemma has the character {0:?}, which {1} lacks")]
-    Character(char, Encoding),
-    /// Lemmas were written in UTF-8 while the text was plain ASCII, and then it had this encoding.
-    #[error("the text turns out to be {0} after lemmas were written in UTF-8")]
-    FoundLate(Encoding),
 }
 
 struct Block {
@@ -111,7 +100,8 @@ impl Stream {
     ///
     /// # Errors
     /// [`std::io::Error`], [`ReadErrorKind`](crate::files::ReadErrorKind) if it is not text,
-    /// [`NotConllu`](super::NotConllu), [`Unencodable`], and those of [`Lemmatizer::lemmatize`].
+    /// [`NotConllu`](super::NotConllu), [`Unencodable`](super::Unencodable), and
+    /// those of [`Lemmatizer::lemmatize`].
     pub fn read_path(&mut self, path: impl AsRef<Path>, out: impl Write + Send) -> Result<()> {
         self.run(Input::open(path.as_ref())?, out)
     }
@@ -158,7 +148,7 @@ impl Stream {
         let task =
             Task { name: &name, analyser: &lemmatizer.analyser, layout, format, lists_missing };
         let mut encoder = (format == Format::Text && !self.writes_utf8)
-            .then(|| Encoder { owes_mark: reader.has_byte_order_mark(), has_assumed_utf8: false });
+            .then(|| Encoder::new(reader.has_byte_order_mark()));
 
         let (mut is_initial, mut is_first) = (true, true);
         let blocks =
@@ -226,36 +216,5 @@ fn lacking_end(output: &str, layout: Layout, format: Format) -> &'static str {
         (true, _) => "",
         (false, true) => "\n\n",
         (false, false) => "\n",
-    }
-}
-
-/// Gives the output the encoding of its input.
-struct Encoder {
-    owes_mark: bool,
-    has_assumed_utf8: bool,
-}
-
-impl Encoder {
-    fn write(
-        &mut self,
-        text: &str,
-        encoding: Option<Encoding>,
-        name: &str,
-        mut out: impl Write,
-    ) -> Result<()> {
-        self.has_assumed_utf8 |= encoding.is_none() && !text.is_ascii();
-        let encoding = encoding.unwrap_or(Encoding::UTF_8);
-        let failed = |cause| Error::data(cause).in_file(name);
-        if self.has_assumed_utf8 && encoding != Encoding::UTF_8 {
-            return Err(failed(Unencodable::FoundLate(encoding)));
-        }
-        let mark = if std::mem::take(&mut self.owes_mark) { "\u{feff}" } else { "" };
-        for text in [mark, text] {
-            let bytes = encoding
-                .encode(text)
-                .map_err(|own| failed(Unencodable::Character(own, encoding)))?;
-            out.write_all(&bytes)?;
-        }
-        Ok(())
     }
 }

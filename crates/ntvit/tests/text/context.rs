@@ -66,6 +66,21 @@ fn neighbours_settle_a_word_without_the_help_of_tags() {
 }
 
 #[test]
+fn a_guess_keeps_a_capital_only_inside_a_sentence() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut word = || String::from_iter((0..4).map(|_| random.lowercase()));
+    let sentence = |_| {
+        let (noun, name) = (word(), word());
+        format!("B{noun}s/b{noun}/NOUN like/like/VERB B{name}s/B{name}/PROPN ././PUNCT")
+    };
+    let folder = built(&conllu((0..16).map(sentence)), &["--guesser"]);
+    assert_eq!(
+        as_text(&folder, "Blorts like Blorts. Bimmos like 1990"),
+        "blort like Blort. bimmo like 1990"
+    );
+}
+
+#[test]
 fn neither_threads_nor_the_order_of_sentences_change_a_byte() {
     let (mut sentences, flags) = (saws(1500), ["--threads", "1"]);
     let folder = built(&conllu(sentences.clone()), &flags);

@@ -26,6 +26,8 @@ pub(in crate::text) struct Hypothesis {
     /// What the counts or the guesser make of it.
     pub(in crate::text) cost: f32,
     pub(super) classes: ClassSet,
+    /// Those that have the guesser's part of speech.
+    pub(super) guessed_classes: ClassSet,
     pub(super) features: Vec<Feature>,
     /// Stands for the way from the form to the lemma.
     pub(super) change: Feature,
@@ -129,6 +131,11 @@ impl Classes {
             .or(|| self.those(|_| true))
     }
 
+    /// Notes that the guesser gives `hypothesis` these tags, such as `+N+PL`.
+    pub(in crate::text) fn mark_guessed(&self, hypothesis: &mut Hypothesis, tags: &str) {
+        hypothesis.guessed_classes = self.those(|class| tags.split('+').nth(1) == Some(&class.tag));
+    }
+
     /// One for each lemma and part of speech among the analyses of a listed form.
     pub(in crate::text) fn listed(
         &self,
@@ -157,6 +164,7 @@ impl Classes {
                     form.capital_feature(&lemma, source == Source::Exact),
                 ],
                 classes: self.of(Some(first.first_tag()), &lemma),
+                guessed_classes: ClassSet(0),
                 cost: -libm::logf(share),
                 source: Some(source),
                 lemma,
@@ -216,6 +224,7 @@ impl Classes {
                     source: None,
                     cost: 0.0,
                     classes: ClassSet(classes),
+                    guessed_classes: ClassSet(0),
                     features: [&features[..], &[listed]].concat(),
                     change,
                 }));

@@ -37,6 +37,7 @@ use crate::Result;
 
 /// Neighbours seldom make up for more than this, so costlier readings are dropped.
 const MAX_EXTRA_COST: f32 = 6.0;
+const GUESSED_CLASS_CREDIT: f32 = 0.5;
 
 pub(super) struct ContextModel {
     pub(super) classes: Classes,
@@ -57,8 +58,10 @@ impl ContextModel {
         for hypothesis in hypotheses {
             let own = self.weights.sum(&hypothesis.features);
             for class in hypothesis.classes.iter() {
+                let credit =
+                    f32::from(hypothesis.guessed_classes.has(class)) * GUESSED_CLASS_CREDIT;
                 scored.push((
-                    hypothesis.cost - common.of(class) - own.of(class),
+                    hypothesis.cost - credit - common.of(class) - own.of(class),
                     hypothesis,
                     class,
                 ));

@@ -147,15 +147,9 @@ impl<'a> Alignment<'a> {
         gap: &str,
         out: &mut String,
     ) {
-        let separator = tokenizer.segmentation.separator();
-        for (place, cell) in cells.enumerate() {
-            if !separator.is_empty() && place > 0 {
-                out.push_str(separator);
-            }
-            match cell {
-                Some(symbol) => self.alphabet.write(symbol, out),
-                None => out.push_str(gap),
-            }
-        }
+        tokenizer.segmentation.write_each(cells, out, |cell, out| match cell {
+            Some(symbol) => self.alphabet.write(symbol, out),
+            None => out.push_str(gap),
+        });
     }
 }

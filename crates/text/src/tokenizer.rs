@@ -82,6 +82,23 @@ impl Segmentation {
     pub fn separator(self) -> &'static str {
         if self == Self::Spaces { " " } else { "" }
     }
+
+    /// Has `write` append each of `symbols` to `out`, with the separator between them.
+    #[inline]
+    pub fn write_each<T>(
+        self,
+        symbols: impl IntoIterator<Item = T>,
+        out: &mut String,
+        mut write: impl FnMut(T, &mut String),
+    ) {
+        let separator = self.separator();
+        for (place, symbol) in symbols.into_iter().enumerate() {
+            if !separator.is_empty() && place > 0 {
+                out.push_str(separator);
+            }
+            write(symbol, out);
+        }
+    }
 }
 
 /// Turns words into symbols and back. The default is grapheme clusters after NFC.
@@ -128,13 +145,7 @@ impl Tokenizer {
     /// Appends the word that `symbols` spell to `out`.
     #[inline]
     pub fn write(self, symbols: &[Symbol], alphabet: &Alphabet, out: &mut String) {
-        let spaced = self.segmentation == Segmentation::Spaces;
-        for (place, &symbol) in symbols.iter().enumerate() {
-            if spaced && place > 0 {
-                out.push(' ');
-            }
-            alphabet.write(symbol, out);
-        }
+        self.segmentation.write_each(symbols, out, |&symbol, out| alphabet.write(symbol, out));
     }
 
     /// The word that `symbols` spell.

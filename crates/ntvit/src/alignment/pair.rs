@@ -44,18 +44,14 @@ impl Alignment {
         let (mut starts, mut cells) = ([words[0].len(), 0, 0], Vec::with_capacity(2 * columns));
         for (side, tokenizer) in [spelling.inflected, spelling.lemma].into_iter().enumerate() {
             starts[side + 1] = text.len();
-            let separator = tokenizer.segmentation.separator();
-            for (place, column) in raw.columns().enumerate() {
-                if place > 0 && !separator.is_empty() {
-                    text.push_str(separator);
-                }
+            tokenizer.segmentation.write_each(raw.columns(), &mut text, |column, text| {
                 let start = text.len();
                 match [column.inflected, column.lemma][side] {
-                    Some(symbol) => raw.alphabet().write(symbol, &mut text),
+                    Some(symbol) => raw.alphabet().write(symbol, text),
                     None => text.push_str(gap),
                 }
                 cells.push(start..text.len());
-            }
+            });
         }
         Self { text, starts, cells, steps: raw.steps().to_vec(), cost: raw.cost() }
     }

@@ -2,8 +2,10 @@
 
 use std::fmt::Write;
 
-/// Each group's commands, with the flags that their `-h` shows beside `-o`.
-const GROUPS: &[(&str, &[(&str, &[&str])])] = &[
+/// A command, and the flags that its `-h` shows beside `-o`.
+type Usual = (&'static str, &'static [&'static str]);
+
+const GROUPS: &[(&str, &[Usual])] = &[
     (
         "Make a dictionary, and use it",
         &[

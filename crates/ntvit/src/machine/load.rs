@@ -68,6 +68,12 @@ impl Loader {
     }
 
     fn read(&self, text: &str, is_att: bool, table: Option<&str>) -> Result<Machine> {
+        if text.trim_start().starts_with("adapted-model ") {
+            return Err(Error::data(
+                "this is an adapted model, which is a machine only for given words; \
+                 align with it, or print it for those words",
+            ));
+        }
         let dialect = is_att.then(|| self.dialect(text, table)).transpose()?;
         let warnings = dialect.as_ref().map(|dialect| doubts(text, dialect)).unwrap_or_default();
         let loaded = match self.semiring {

@@ -6,10 +6,10 @@ use ntvit::export::{Options, Target};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
 
-use crate::arguments::{Keywords, Strings, one_of, query};
+use crate::arguments::{Keywords, Strings, one_of, query, words};
 use crate::errors::{OrRaise, warn_all};
 use crate::records::{self, List, Object};
-use crate::{batch, job, list};
+use crate::{batch, job, list, paradigm};
 
 /// A minimal transducer between inflected forms and lemmas. `build` and `Dictionary.open` make one.
 ///
@@ -84,6 +84,30 @@ impl Dictionary {
         batch::look_up(&self.0, words, &query(reverse, options)?)
     }
 
+    /// The forms of a lemma with their tags, aligned with each other.
+    ///
+    /// `like` inflects it as that lemma is, `guess` has the generator fill its empty cells, and
+    /// `tags` keeps the cells with these.
+    #[pyo3(signature = (lemma, **options))]
+    fn paradigm<'py>(
+        &self,
+        py: Python<'py>,
+        lemma: String,
+        options: Option<&Keywords<'_>>,
+    ) -> Object<'py> {
+        paradigm::inflect(py, &self.0, vec![lemma], options)?.get_item(0)
+    }
+
+    /// The same for each of many lemmas, in less time.
+    #[pyo3(signature = (lemmas, **options))]
+    fn paradigms<'py>(
+        &self,
+        lemmas: &Bound<'py, PyAny>,
+        options: Option<&Keywords<'_>>,
+    ) -> List<'py> {
+        paradigm::inflect(lemmas.py(), &self.0, words(lemmas)?, options)
+    }
+
     /// Write the pairs for another tool, such as `foma`, `hfst`, `spacy` or `xlsx`.
     ///
     /// `invert` swaps the sides, `both_spellings` adds other Unicode spellings, `weights` turns
@@ -126,15 +150,19 @@ impl Dictionary {
         records::DIFFERENCE.make(source.py(), (found.missing, found.extra))
     }
 
-    /// Count the forms of a word list whose first answer or guess is right.
-    #[pyo3(signature = (source, **reading))]
+    /// Count the forms of a word list whose first answer or guess is right, or with `reverse` its
+    /// tagged lemmas.
+    #[pyo3(signature = (source, *, reverse=false, **reading))]
     fn score<'py>(
         &self,
         source: &Bound<'py, PyAny>,
+        reverse: bool,
         reading: Option<&Keywords<'_>>,
     ) -> Object<'py> {
         let dictionary = self.0.clone();
-        let score = list::run(source, reading, move |list| dictionary.score(list))?;
+        let score = list::run(source, reading, move |list| {
+            if reverse { dictionary.score_reverse(list) } else { dictionary.score(list) }
+        })?;
         let (all, guessed) = (score.all, score.guessed);
         records::SCORE.make(source.py(), (all.forms, all.right, guessed.forms, guessed.right))
     }
@@ -143,6 +171,12 @@ impl Dictionary {
     #[getter]
     fn has_guesser(&self) -> bool {
         self.0.has_guesser()
+    }
+
+    /// Whether it can guess the forms that it lacks.
+    #[getter]
+    fn has_generator(&self) -> bool {
+        self.0.has_generator()
     }
 
     /// Whether it knows how often its entries occur.

@@ -20,6 +20,7 @@ mod job;
 mod learn;
 mod list;
 mod machine;
+mod paradigm;
 mod records;
 mod report;
 mod text;

@@ -3,26 +3,36 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use ntvit::report::Reporter;
+use ntvit::report::{Checked, Class, Gap, Reporter, Suspect};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
 use crate::aligner::Aligner;
 use crate::arguments::Keywords;
-use crate::errors::OrRaise;
+use crate::errors::{OrRaise, warn, warn_all};
 use crate::records::{self, List};
 use crate::{job, list};
 
 /// Look for the patterns and the mistakes of a word list, which is read as by `read`.
+///
+/// `checked` is a table from `Report.save_suspects`. Its rows that are marked as fine are left out.
 #[pyfunction]
-#[pyo3(signature = (source, *, aligner=None, **reading))]
+#[pyo3(signature = (source, *, checked=None, aligner=None, **reading))]
 pub(crate) fn report(
     source: &Bound<'_, PyAny>,
+    checked: Option<&Bound<'_, PyAny>>,
     aligner: Option<&Aligner>,
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<Report> {
-    let reporter =
+    let mut reporter =
         aligner.map(Aligner::to_owned).into_iter().fold(Reporter::new(), Reporter::aligner);
+    if let Some(tables) = checked {
+        let checked = list::run(tables, None, Checked::read)?;
+        for marks in checked.warnings() {
+            warn(source.py(), marks, Some(&marks.file), Some(marks.line))?;
+        }
+        reporter = reporter.checked(checked);
+    }
     let report = list::run(source, reading, move |list| reporter.report(list))?;
     Ok(Report(Arc::new(report)))
 }
@@ -39,9 +49,37 @@ impl Report {
             let reasons =
                 PyTuple::new(py, suspect.reasons.iter().map(|reason| reason.kind.name()))?;
             let details = PyTuple::new(py, suspect.reasons.iter().map(|reason| &reason.detail))?;
-            let fields =
-                (suspect.list, suspect.line, suspect.inflected, suspect.lemma, reasons, details);
-            records::SUSPECT.make(py, fields)
+            let Suspect { list, line, inflected, lemma, tags, .. } = suspect;
+            let tags = PyTuple::new(py, tags)?;
+            records::SUSPECT.make(py, (list, line, inflected, lemma, tags, reasons, details))
+        })
+    }
+
+    /// The forms that lemmas lack although nearly all like them have one.
+    fn gaps<'py>(&self, py: Python<'py>) -> List<'py> {
+        warn_all(py, self.0.sample())?;
+        records::list(
+            py,
+            self.0.gaps(),
+            |Gap { inflected, lemma, tags, like, alike, having, .. }| {
+                records::GAP
+                    .make(py, (inflected, lemma, PyTuple::new(py, tags)?, like, alike, having))
+            },
+        )
+    }
+
+    /// The groups of lemmas that differ only in their stems.
+    fn classes<'py>(&self, py: Python<'py>) -> List<'py> {
+        records::list(py, self.0.classes(), |Class { model, forms, members, outliers, .. }| {
+            let fields = (
+                model,
+                PyTuple::new(py, forms.iter().map(|form| &form.inflected))?,
+                PyTuple::new(py, forms.iter().map(|form| form.tags.join("+")))?,
+                PyTuple::new(py, forms.iter().map(|form| &form.pattern))?,
+                PyTuple::new(py, members)?,
+                PyTuple::new(py, outliers.iter().map(|outlier| &outlier.lemma))?,
+            );
+            records::INFLECTION_CLASS.make(py, fields)
         })
     }
 
@@ -58,6 +96,12 @@ impl Report {
     /// Write the suspects to a `.tsv`, `.csv`, `.jsonl` or `.xlsx` file.
     fn save_suspects(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
         self.run(py, |report| report.save_suspects(path))
+    }
+
+    /// Write the gaps in the same way, as a word list.
+    fn save_gaps(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
+        warn_all(py, self.0.sample())?;
+        self.run(py, |report| report.save_gaps(path))
     }
 
     fn __repr__(&self) -> String {

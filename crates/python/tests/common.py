@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from html.parser import HTMLParser
 from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parents[3]
@@ -16,6 +17,24 @@ saw,see,V;PST,90
 saw,saw,N,10
 Häuser,Haus,N;PL,7
 """
+
+MARKUP = ["<script>", "$a$", "&amp;", '"']
+
+
+class Cells(HTMLParser):
+    """The elements of some HTML, and the text of its cells."""
+
+    def __init__(self, html: str) -> None:
+        super().__init__()
+        self.elements: set[str] = set()
+        self.texts: list[str] = []
+        self.feed(html)
+
+    def handle_starttag(self, tag: str, attrs: object) -> None:
+        self.elements.add(tag)
+
+    def handle_data(self, data: str) -> None:
+        self.texts.append(data)
 
 
 def command(*arguments: str, text: str = "") -> str:

@@ -26,4 +26,4 @@ def guessing() -> ntvit.Dictionary:
     stems = "walk talk jump kick look pull push paint hunt lift melt rest".split()
     endings = {"ed": "V;PST", "ing": "V;PTCP", "s": "V;3SG"}
     rows = [(stem + ending, stem, tags) for stem in stems for ending, tags in endings.items()]
-    return ntvit.build(rows, guesser=True)
+    return ntvit.build(rows, guesser=True, generator=True)

@@ -2,7 +2,6 @@
 
 import pickle
 import random
-from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -13,25 +12,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 import ntvit
 from ntvit import Aligner, Machine
 
-from .common import command
-
-MARKUP = ["<script>", "$a$", "&amp;", '"']
-
-
-class Cells(HTMLParser):
-    """The elements of some HTML, and the text of its cells."""
-
-    def __init__(self, html: str) -> None:
-        super().__init__()
-        self.elements: set[str] = set()
-        self.texts: list[str] = []
-        self.feed(html)
-
-    def handle_starttag(self, tag: str, attrs: object) -> None:
-        self.elements.add(tag)
-
-    def handle_data(self, data: str) -> None:
-        self.texts.append(data)
+from .common import MARKUP, Cells, command
 
 
 def test_an_alignment_has_its_fields_also_after_pickling() -> None:
@@ -164,6 +145,6 @@ def test_a_notebook_gets_words_as_text() -> None:
     aligner, word = Aligner(symbols="spaces"), " ".join(MARKUP)
     for result in aligner.align(word, word), aligner.align_set([word, word, "x"]):
         cells = Cells(result._repr_html_())
-        assert cells.elements == {"table", "tr", "td"} and cells.texts[:8] == MARKUP * 2
+        assert cells.elements == {"div", "table", "tr", "td"} and cells.texts[:8] == MARKUP * 2
     picture = ElementTree.fromstring(aligner.trellis(word, "x")._repr_svg_())
     assert set(MARKUP) <= set(picture.itertext())

@@ -1,4 +1,4 @@
-"""Building, lookup, exports, text and the report, with the command as their oracle."""
+"""Building, lookup, exports and text, with the command as their oracle."""
 
 from pathlib import Path
 from typing import Any
@@ -66,6 +66,14 @@ def test_a_batch_takes_options_and_a_frames_column(words: Dictionary) -> None:
         words.lookup_many("swum")
 
 
+def test_the_generator_inflects_a_new_lemma(words: Dictionary, guessing: Dictionary) -> None:
+    assert guessing.has_generator and not words.has_generator
+    (guess,) = guessing.forms("bark+V+PST", guess=True)
+    assert (guess.inflected, guess.source) == ("barked", "guess")
+    rows = [("barking", "bark", "V;PTCP"), ("went", "go", "V;PST")]
+    assert guessing.score(rows, reverse=True) == (2, 1, 2, 1)
+
+
 def test_comparing_and_scoring(guessing: Dictionary) -> None:
     assert ntvit.build([("a", "b")]).compare([("a", "c")]) == ([("a", "c")], [("a", "b")])
     score = guessing.score([("walked", "walk"), ("barked", "bark"), ("went", "go")])
@@ -125,15 +133,3 @@ def test_given_tokens_stay_as_they_are_cut(words: Dictionary) -> None:
     tokens = ntvit.Lemmatizer(words).lemmatize_tokens(["Häuser", "", "a b", "swam"])
     assert [token.lemma for token in tokens] == ["Haus", "", "a b", "swim"]
     assert tokens[3][3:] == (12, 16)
-
-
-def test_a_report_names_and_writes_its_suspects() -> None:
-    Path("list.csv").write_text("form,lemma\nwalked,walk\nwalk,walked\n")
-    report = ntvit.report("list.csv")
-    suspect = report.suspects()[0]
-    assert (suspect.file, suspect.line, suspect.inflected) == ("list.csv", 2, "walked")
-    report.save("report.html")
-    assert Path("report.html").read_text() == report.page()
-    report.save_suspects("ours.csv")
-    command("report", "list.csv", "-o", "theirs.html", "--suspects", "theirs.csv")
-    assert Path("ours.csv").read_bytes() == Path("theirs.csv").read_bytes()

@@ -4,15 +4,13 @@ from collections.abc import Iterable, Sequence
 
 Row = Sequence[str | None]
 
-# The classes keep MathJax from reading what is between two dollar signs.
-_TABLE = '<table class="tex2jax_ignore mathjax_ignore" dir="ltr">'
 _CHANGED = ";background:rgba(230,159,0,.25)"
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 
 
-def _cell(text: str | None, style: str = "", tag: str = "td") -> str:
+def _cell(text: str | None, style: str = "") -> str:
     content = (text or "").translate(_ESCAPES)
-    return f'<{tag} style="text-align:center;white-space:pre{style}">{content}</{tag}>'
+    return f'<td style="text-align:center;white-space:pre{style}">{content}</td>'
 
 
 def _symbols(rows: Sequence[Row]) -> list[str]:
@@ -22,7 +20,13 @@ def _symbols(rows: Sequence[Row]) -> list[str]:
 
 
 def _table(rows: Iterable[str]) -> str:
-    return _TABLE + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return without_mathematics(f'<table dir="ltr">{body}</table>')
+
+
+def without_mathematics(html: str) -> str:
+    """Keeps MathJax from reading what is between two dollar signs."""
+    return f'<div class="tex2jax_ignore mathjax_ignore">{html}</div>'
 
 
 def stack(rows: Sequence[Row]) -> str:

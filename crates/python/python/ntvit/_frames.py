@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from ._native import Alignment
-from ._records import SetAlignment
+from ._records import Paradigm, SetAlignment
 
 if TYPE_CHECKING:
     import pandas
@@ -16,7 +16,7 @@ _PAIR_COLUMNS = ("inflected", "lemma", "aligned_inflected", "aligned_lemma", "op
 def to_pandas(results: Iterable[object]) -> "pandas.DataFrame":
     """A frame of entries, answers, alignments, tokens or other results, with a row for each.
 
-    A set of words has a row for each word.
+    A set of words or a paradigm has a row for each word.
     """
     import pandas
 
@@ -50,6 +50,8 @@ def _rows(result: Any) -> Iterator[dict[str, object]]:
         shared = {"cost": result.cost, "proven_best": result.proven_best}
         for word, aligned in zip(result.words, result.aligned, strict=True):
             yield {"set": result.name, "word": word, "aligned": aligned, **shared}
+    elif isinstance(result, Paradigm):
+        yield from (form._asdict() for form in result.forms)
     elif hasattr(result, "_asdict"):
         yield result._asdict()
     else:

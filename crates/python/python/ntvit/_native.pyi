@@ -8,6 +8,9 @@ from ._records import (
     Answer,
     Difference,
     Entry,
+    Gap,
+    InflectionClass,
+    Paradigm,
     Score,
     SetAlignment,
     Suspect,
@@ -70,6 +73,12 @@ class _Query(TypedDict, total=False):
     tags: _Strings | None
 
 @type_check_only
+class _Inflecting(TypedDict, total=False):
+    guess: bool
+    like: str | None
+    tags: _Strings | None
+
+@type_check_only
 class _Loading(TypedDict, total=False):
     semiring: Literal["tropical", "max-plus", "probability"]
     tapes: int | None
@@ -85,6 +94,7 @@ def build(
     source: _Source,
     *,
     guesser: bool = False,
+    generator: bool = False,
     with_lemmas: bool = False,
     count_repeats: bool = False,
     fastest: bool = False,
@@ -102,7 +112,11 @@ def learn(
     **reading: Unpack[_Reading],
 ) -> LearnedModel: ...
 def report(
-    source: _Source, *, aligner: Aligner | None = None, **reading: Unpack[_Reading]
+    source: _Source,
+    *,
+    checked: _Source | None = None,
+    aligner: Aligner | None = None,
+    **reading: Unpack[_Reading],
 ) -> Report: ...
 @final
 class Dictionary:
@@ -117,6 +131,10 @@ class Dictionary:
     def lookup_many(
         self, words: Iterable[str | None], *, reverse: bool = False, **options: Unpack[_Query]
     ) -> list[tuple[str, ...]]: ...
+    def paradigm(self, lemma: str, **options: Unpack[_Inflecting]) -> Paradigm: ...
+    def paradigms(
+        self, lemmas: Iterable[str], **options: Unpack[_Inflecting]
+    ) -> list[Paradigm]: ...
     def export(
         self,
         path: _Path,
@@ -129,9 +147,13 @@ class Dictionary:
         words: _Strings | None = None,
     ) -> None: ...
     def compare(self, source: _Source, **reading: Unpack[_Reading]) -> Difference: ...
-    def score(self, source: _Source, **reading: Unpack[_Reading]) -> Score: ...
+    def score(
+        self, source: _Source, *, reverse: bool = False, **reading: Unpack[_Reading]
+    ) -> Score: ...
     @property
     def has_guesser(self) -> bool: ...
+    @property
+    def has_generator(self) -> bool: ...
     @property
     def has_counts(self) -> bool: ...
     @property
@@ -211,9 +233,12 @@ class Lemmatizer:
 @final
 class Report:
     def suspects(self) -> list[Suspect]: ...
+    def gaps(self) -> list[Gap]: ...
+    def classes(self) -> list[InflectionClass]: ...
     def page(self) -> str: ...
     def save(self, path: _Path) -> None: ...
     def save_suspects(self, path: _Path) -> None: ...
+    def save_gaps(self, path: _Path) -> None: ...
 
 @final
 class Machine:

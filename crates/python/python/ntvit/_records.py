@@ -72,8 +72,63 @@ class Suspect(NamedTuple):
     line: int
     inflected: str
     lemma: str
+    tags: tuple[str, ...]
     reasons: tuple[str, ...]
     details: tuple[str, ...]
+
+
+class Gap(NamedTuple):
+    """A proposed form, made `like` another lemma's. Of `alike` lemmas, `having` have the cell."""
+
+    inflected: str
+    lemma: str
+    tags: tuple[str, ...]
+    like: str
+    alike: int
+    having: int
+
+
+class InflectionClass(NamedTuple):
+    """Lemmas that differ only in their stems, and the `outliers` that are one cell away.
+
+    Each of the model's `forms` has its tags in `cells`, and its edit pattern in `patterns`.
+    """
+
+    model: str
+    forms: tuple[str, ...]
+    cells: tuple[str, ...]
+    patterns: tuple[str, ...]
+    members: tuple[str, ...]
+    outliers: tuple[str, ...]
+
+
+class Form(NamedTuple):
+    """One row of a paradigm. `source` and `cost` are as for an answer."""
+
+    inflected: str
+    lemma: str
+    tags: tuple[str, ...]
+    aligned: str
+    source: Source
+    cost: float | None
+
+
+class Paradigm(NamedTuple):
+    """The forms of one lemma, and their table as text and as HTML."""
+
+    lemma: str
+    forms: tuple[Form, ...]
+    text: str
+    html: str
+
+    def __str__(self) -> str:
+        return self.text.rstrip("\n")
+
+    def __repr__(self) -> str:
+        return f"<ntvit.Paradigm of {self.lemma!r}, forms: {len(self.forms)}>"
+
+    def _repr_html_(self) -> str:
+        return _display.without_mathematics(self.html)
 
 
 class Transduction(NamedTuple):

@@ -1,0 +1,72 @@
+"""Paradigms and the report, with the command as their oracle."""
+
+from pathlib import Path
+
+import pytest
+
+import ntvit
+from ntvit import Dictionary
+
+from .common import MARKUP, Cells, command
+
+
+def test_a_paradigm_is_the_commands(words: Dictionary) -> None:
+    words.save("words.ntv")
+    command("paradigm", "words.ntv", "swim", "Haus", "-o", "theirs.csv")
+    paradigms = words.paradigms(["swim", "Haus"])
+    assert ntvit.read(ntvit.to_polars(paradigms)) == ntvit.read("theirs.csv")
+    assert paradigms[0] == words.paradigm("swim")
+    assert [form.inflected for form in words.paradigm("swim", tags="PST").forms] == ["swam"]
+    with pytest.raises(ntvit.DataError, match="swim"):
+        words.paradigm("swum")
+
+
+def test_a_new_lemma_is_inflected_like_another(words: Dictionary) -> None:
+    forms = words.paradigm("Maus", like="Haus").forms
+    assert [form[:3] + (form.source,) for form in forms] == [
+        ("Mäuser", "Maus", ("N", "PL"), "guess")
+    ]
+
+
+def test_the_generator_fills_a_paradigm(guessing: Dictionary) -> None:
+    forms = guessing.paradigm("bark", guess=True).forms
+    assert {form.inflected for form in forms} == {"barks", "barked", "barking"}
+
+
+def test_a_notebook_gets_a_paradigms_words_as_text() -> None:
+    paradigm = ntvit.build((word, word, word[:2]) for word in MARKUP).paradigm(MARKUP[0])
+    cells = Cells(paradigm._repr_html_())
+    assert "table" in cells.elements and not {"script", "s"} & cells.elements
+    assert MARKUP[0] in cells.texts
+
+
+def test_a_report_names_and_writes_its_suspects() -> None:
+    Path("list.csv").write_text("form,lemma\nwalked,walk\nwalk,walked\n")
+    report = ntvit.report("list.csv")
+    suspect = report.suspects()[0]
+    assert (suspect.file, suspect.line, suspect.inflected) == ("list.csv", 2, "walked")
+    report.save("report.html")
+    assert Path("report.html").read_text() == report.page()
+    report.save_suspects("ours.csv")
+    command("report", "list.csv", "-o", "theirs.html", "--suspects", "theirs.csv")
+    assert Path("ours.csv").read_bytes() == Path("theirs.csv").read_bytes()
+
+
+def test_checked_rows_are_left_out() -> None:
+    first, *others = ntvit.report("data/verbs.csv").suspects()
+    checked = ntvit.to_pandas([first, others[0]]).assign(fine=["x", "perhaps"])
+    with pytest.warns(ntvit.NtvitWarning, match="perhaps"):
+        assert ntvit.report("data/verbs.csv", checked=checked).suspects() == others
+
+
+def test_gaps_and_classes() -> None:
+    stems = [start + end for start in "bdfghklmnp" for end in ("ark", "olt", "ump", "est")]
+    endings = {"ed": "PST", "ing": "PTCP", "s": "SG", "": "INF"}
+    rows = [(stem + ending, stem, tag) for stem in stems for ending, tag in endings.items()]
+    report = ntvit.report(rows[1:])
+    assert [gap[:3] for gap in report.gaps()] == [("barked", "bark", ("PST",))]
+    report.save_gaps("gaps.csv")
+    assert ntvit.read("gaps.csv") == [ntvit.Entry("barked", "bark", ("PST",))]
+    largest = report.classes()[0]
+    assert (largest.members, largest.outliers) == (tuple(stems[1:]), ("bark",))
+    assert dict(zip(largest.cells, largest.forms, strict=True))["PST"] == largest.model + "ed"

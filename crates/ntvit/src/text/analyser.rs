@@ -73,10 +73,10 @@ impl Analyser {
                 (analyses, are_forms) = (lemmas, false);
             }
         }
-        let agreement = |own: &Analysis| match given.agreement(&own.tags) {
-            (has_part_of_speech, others) => {
-                (has_part_of_speech, if are_forms { others } else { 0 })
-            }
+        // The other tags of a lemma's entries are those of its forms.
+        let agreement = |own: &Analysis| {
+            let (has_part_of_speech, others) = given.agreement(&own.tags);
+            (has_part_of_speech, if are_forms { others } else { 0 })
         };
         let best = analyses.iter().map(agreement).max();
         analyses.retain(|own| Some(agreement(own)) == best);

@@ -88,6 +88,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     ];
     let extras = [
         (dictionary.has_counts(), "counts"),
+        (dictionary.has_context(), "a model of context"),
         (dictionary.has_index(), "an index"),
         (dictionary.has_guesser(), "a guesser"),
         (dictionary.has_generator(), "a generator"),

@@ -136,8 +136,12 @@ impl Classes {
     pub(crate) fn missing(&self, class: u32) -> impl Iterator<Item = u32> {
         const MAX_CLASSES: usize = 4;
         const MAX_SURPLUS: usize = 16;
-        let max_size = self.rules(class).len() + MAX_SURPLUS;
-        let is_near = move |n: &&Neighbour| n.lacks <= 2 && self.rules(n.class).len() <= max_size;
+        // This is asked for each of a lemma's entries, so its time must have a bound.
+        const MAX_SIZE: usize = 1000;
+        let max_size = MAX_SIZE.min(self.rules(class).len() + MAX_SURPLUS);
+        let is_near = move |n: &&Neighbour| {
+            n.class != class && n.lacks <= 2 && self.rules(n.class).len() <= max_size
+        };
         let near = self.neighbours(class).iter().filter(is_near).take(MAX_CLASSES);
         near.flat_map(move |neighbour| self.beyond(neighbour.class, class))
     }

@@ -75,6 +75,16 @@ impl<'m> Candidate<'m> {
         })
     }
 
+    /// Whether the list accounts for each part by itself, as for chevaux-vapeur.
+    pub(super) fn is_inflected_in_parts(&self) -> bool {
+        let [forms, lemmas] = self.words.map(|word| Vec::from_iter(word.split(['-', ' '])));
+        let is_listed =
+            |(&form, &lemma)| form == lemma || self.morphology.survey.has_pair([form, lemma]);
+        let has_inner_change =
+            forms.iter().zip(&lemmas).rev().skip(1).any(|(form, lemma)| form != lemma);
+        has_inner_change && forms.len() == lemmas.len() && forms.iter().zip(&lemmas).all(is_listed)
+    }
+
     /// How many pairs have its pattern.
     pub(super) fn frequency(&self) -> u32 {
         self.morphology.survey.frequency(self.entry.pattern)

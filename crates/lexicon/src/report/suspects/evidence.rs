@@ -13,7 +13,7 @@ pub(super) struct Evidence {
 /// The weight of what is almost always a mistake, where the list has it only once.
 pub(super) const STRONG: f32 = 12.0;
 /// An explanation that weighs less is not offered.
-pub(super) const MIN_WEIGHT: f32 = -5.0;
+pub(super) const MIN_WEIGHT: f32 = -4.0;
 
 /// A logistic regression, as pairs of a coefficient and a feature. The coefficients were fitted
 /// to tell planted mistakes from the other rows of real lists.

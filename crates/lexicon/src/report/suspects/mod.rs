@@ -6,9 +6,10 @@
 //! | `words.rs` | odd characters, and words that are both form and lemma |
 //! | `candidate.rs` | which entries have an odd pattern, for the list or for their class |
 //! | `repairs.rs`, `edits.rs` | the words that may have been meant |
-//! | `typos.rs`, `ngrams.rs` | how likely each of them is |
+//! | `typos.rs`, `ngrams.rs`, `alternations.rs` | how likely each of them is |
 //! | `lemmas.rs`, `compounds.rs`, `tags.rs` | wrong lemmas and wrong tags |
 
+mod alternations;
 mod candidate;
 mod compounds;
 mod edits;

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use align::{Aligner, Workspace};
 use rustc_hash::FxHashMap;
 
+use super::alternations::Alternations;
 use super::candidate::{Candidate, Siblings};
 use super::edits::Edit;
 use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
@@ -24,9 +25,6 @@ const MAX_LENGTH: usize = 64;
 const MAX_LOSS: f32 = 8.0;
 /// One that gives a pattern which the list lacks has to gain this many.
 const MIN_GAIN: f32 = 3.5;
-/// An alternation that one in so many pairs has is the language's own, like the umlaut.
-const PAIRS_PER_ALTERNATION: usize = 1000;
-const MIN_ALTERNATIONS: usize = 4;
 /// A lemma with this many regular forms may well have more with patterns of their own, as in
 /// Turkish. There a typo shows only in its letters.
 const RICH_PARADIGM: u32 = 16;
@@ -37,8 +35,7 @@ pub(super) struct Typos {
     model: LanguageModel,
     /// The commonest in the forms' affixes.
     letters: Vec<char>,
-    /// How many pairs have the first letter in their form where their lemma has the second.
-    alternations: FxHashMap<[char; 2], u32>,
+    alternations: Alternations,
 }
 
 /// What suggested a word.
@@ -74,35 +71,21 @@ pub(super) struct Repair {
     pub(super) weight: f32,
 }
 
-/// Case does not count, and all changes of case alone are one alternation.
-fn alternation(letters: [char; 2]) -> [char; 2] {
-    match letters.map(|letter| letter.to_lowercase().next().unwrap_or(letter)) {
-        [first, second] if first == second => ['a'; 2],
-        lower => lower,
-    }
-}
-
 impl Typos {
     pub(super) fn new(morphology: &Morphology) -> Self {
-        let (survey, mut alternations) = (&morphology.survey, FxHashMap::default());
+        let survey = &morphology.survey;
         let mut counts = FxHashMap::<char, u32>::default();
         for number in 0..survey.patterns.len() as u32 {
-            let [form, lemma] = survey.pattern(number).0;
+            let [form, _] = survey.pattern(number).0;
             let letters = form.iter().flat_map(|affix| affix.chars()).filter(|c| !c.is_control());
             letters.for_each(|letter| *counts.entry(letter).or_default() += 1);
-            for change in form.iter().zip(&lemma).take(form.len() - 1) {
-                let letters = change.0.parse().ok().zip(change.1.parse().ok());
-                if let Some(letters) = letters.map(|letters| alternation(letters.into())) {
-                    *alternations.entry(letters).or_default() += survey.frequency(number);
-                }
-            }
         }
         let (repairs, model) =
             rayon::join(|| Repairs::new(morphology), || LanguageModel::new(&survey.words));
         let mut letters = Vec::from_iter(counts.keys().copied());
         letters.sort_unstable_by_key(|letter| (Reverse(counts[letter]), *letter));
         letters.truncate(MAX_LETTERS);
-        Self { repairs, model, letters, alternations }
+        Self { repairs, model, letters, alternations: Alternations::new(survey) }
     }
 
     /// The likeliest repair, if any is likely enough to be offered.
@@ -118,7 +101,7 @@ impl Typos {
             meant.chars().count() >= MIN_LENGTH + usize::from(words.contains(&meant))
         };
         let is_too_long = words.iter().any(|word| word.chars().count() > MAX_LENGTH);
-        if is_too_long || !candidate.morphology.is_regular() {
+        if is_too_long || candidate.is_inflected_in_parts() || !candidate.morphology.is_regular() {
             return None;
         }
         let mut proposals = Vec::new();
@@ -160,14 +143,16 @@ impl Typos {
                 // It has to join two parts of the stem.
                 None => longest_stretch(proposal.pair(words)) > longest_stretch(words) + 1,
             };
-            if !is_better || self.undoes_a_mark(&candidate.morphology.survey, words, proposal) {
+            let &Proposal { side, ref meant, edit, .. } = proposal;
+            let is_usual_mark =
+                || self.alternations.is_usual(side, edit) && bare(words[side]) == bare(meant);
+            if !is_better || is_usual_mark() {
                 return;
             }
             let weight = self.weigh(candidate, siblings, proposal, pattern);
             let best = &mut best[usize::from(pattern.is_some())];
             if weight > best.as_ref().map_or(MIN_WEIGHT, |known| known.weight) {
-                let Proposal { side, meant, edit, .. } = proposal;
-                let edit = (*side, edit.generalised());
+                let edit = (side, edit.generalised());
                 *best = Some(Repair { meant: meant.clone(), pattern, edit, weight });
             }
         });
@@ -180,22 +165,6 @@ impl Typos {
         }
     }
 
-    /// How many pairs have the letter that the proposal replaces, in place of the one that it puts.
-    fn alternating(&self, &Proposal { side, edit, .. }: &Proposal) -> u32 {
-        let ([Some(written), None], [Some(meant), None]) = (edit.written, edit.meant) else {
-            return 0;
-        };
-        let letters = if side == FORM { [written, meant] } else { [meant, written] };
-        self.alternations.get(&alternation(letters)).copied().unwrap_or(0)
-    }
-
-    /// Whether the proposal only takes away a change of accent or case that is usual in the list.
-    fn undoes_a_mark(&self, survey: &Survey, words: [&str; 2], proposal: &Proposal) -> bool {
-        let usual = MIN_ALTERNATIONS.max(survey.pairs.len() / PAIRS_PER_ALTERNATION);
-        self.alternating(proposal) as usize >= usual
-            && bare(words[proposal.side]) == bare(&proposal.meant)
-    }
-
     fn weigh(
         &self,
         candidate: &Candidate<'_>,
@@ -206,8 +175,6 @@ impl Typos {
         let &Proposal { side, ref meant, source, edit, gain } = proposal;
         let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
         let (written, pair) = (candidate.words[side], proposal.pair(candidate.words));
-        let alternating =
-            1000.0 * self.alternating(proposal) as f32 / (survey.pairs.len() + 5000) as f32;
         let meant_uses =
             survey.words.find(meant).map_or(0, |word| survey.uses[word as usize][side]);
         let written_uses = survey.uses[entry.words[side] as usize];
@@ -232,7 +199,7 @@ impl Typos {
             ([-3.2, -1.5], f32::from(bare(written) == bare(meant))),
             ([-3.4, -2.6], f32::from(!edit.characters().all(char::is_alphabetic))),
             ([-1.1, -1.6], f32::from(has_stray_letter)),
-            ([-0.6, -0.3], libm::log1pf(10.0 * alternating)),
+            ([-0.6, -0.3], libm::log1pf(self.alternations.rate(side, edit))),
             ([-1.5, -1.0], f32::from(is_used_elsewhere)),
             ([-0.9, 3.4], f32::from(meant_uses > 0)),
             ([-0.4, -2.1], f32::from(pair[FORM] == pair[LEMMA])),

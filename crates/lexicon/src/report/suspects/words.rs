@@ -82,7 +82,7 @@ impl<'s> Words<'s> {
         }
         // Of the two, the wrong one is likely that whose lemma has fewer forms.
         let own = self.survey.form_count(lemma);
-        let weight = -4.0 + 4.0 * f32::from(own <= forms_of_form) - 2.0 * ln(own);
+        let weight = -4.0 + 4.0 * f32::from(own <= forms_of_form) - 3.0 * ln(own);
         Some((weight, "The list also has this pair the other way round.".to_owned()))
     }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use ntvit_text::escape::xml;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Form, Paradigm};
+use super::{Form, Paradigm, columns};
 use crate::Source;
 
 fn padded(text: &str, width: usize) -> String {
@@ -14,18 +14,8 @@ fn padded(text: &str, width: usize) -> String {
 }
 
 impl Paradigm {
-    /// The runs of columns in which all forms agree, and those between, with whether they agree.
     fn stretches(&self) -> Vec<(Range<usize>, bool)> {
-        let Some(first) = self.forms.first() else { return Vec::new() };
-        let is_shared = |column: usize| {
-            self.forms.iter().all(|form| form.segments.get(column) == first.segments.get(column))
-        };
-        let shared = Vec::from_iter((0..first.segments.len()).map(is_shared));
-        let runs = shared.chunk_by(bool::eq).scan(0, |end, run| {
-            *end += run.len();
-            Some((*end - run.len()..*end, run[0]))
-        });
-        runs.collect()
+        columns::stretches(&Vec::from_iter(self.forms.iter().map(|form| &form.segments[..])))
     }
 
     /// A `<table>` for a page or a notebook, with the stem in bold. Words in it stay text.
@@ -34,8 +24,8 @@ impl Paradigm {
         let cell =
             |text: &str| format!("<td style=\"text-align:start\"><bdi>{}</bdi></td>", xml(text));
         let row = |form: &Form| {
-            let parts = stretches.iter().map(|(columns, is_shared)| {
-                let weight = if *is_shared { "bold" } else { "normal" };
+            let parts = stretches.iter().map(|(columns, is_stem)| {
+                let weight = if *is_stem { "bold" } else { "normal" };
                 let text = xml(&form.part(columns)).into_owned();
                 format!("<td style=\"text-align:start;padding-inline:0.15em;font-weight:{weight}\">{text}</td>")
             });

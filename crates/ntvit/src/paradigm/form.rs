@@ -1,5 +1,6 @@
 //! A paradigm and its forms.
 
+use super::columns::compact;
 use crate::{Aligner, Answer, Entry, Result, Source};
 
 /// The forms of one lemma. It prints as a line for each, in padded columns.
@@ -40,10 +41,13 @@ impl Paradigm {
         words.sort_unstable();
         words.dedup();
         let set = aligner.align_set(&words)?;
-        let aligned = Vec::from_iter(set.aligned());
+        let rows = compact(&Vec::from_iter(set.rows().iter().map(Vec::as_slice)));
+        let separator = aligner.as_raw().options().spelling.inflected.segmentation.separator();
         let form = |Answer { inflected, tags, source, cost, .. }| {
             let row = set.words().partition_point(|word| *word < inflected);
-            let (aligned, segments) = (aligned[row].clone(), set.rows()[row].clone());
+            let segments = rows[row].clone();
+            let cells = segments.iter().map(|cell| cell.as_deref().unwrap_or(aligner.gap()));
+            let aligned = Vec::from_iter(cells).join(separator);
             Form { inflected, tags, aligned, segments, source, cost }
         };
         Ok(Self { lemma, forms: answers.into_iter().map(form).collect() })

@@ -16,9 +16,11 @@
 //! |---|---|
 //! | `inflector.rs` | finding, deriving and guessing the forms |
 //! | `form.rs` | a paradigm and its forms |
+//! | `columns.rs` | the columns of its stem, and of its affixes |
 //! | `display.rs` | a paradigm as text and as HTML |
 //! | `table.rs` | paradigms as a word list |
 
+mod columns;
 mod display;
 mod form;
 mod inflector;

@@ -20,6 +20,20 @@ fn stems_and_endings_stand_in_columns() {
     assert_eq!(lines[4], ["V+PTCP", "gebarbt", "ge", "barb", "t"]);
     assert!(text.lines().skip(1).all(|line| line.rfind("barb") == Some(25)), "{text}");
 
+    // A suppletive form does not hide the stem, and endings stay in one piece.
+    let forms = ["barbst", "barbte", "gebarbt", "barbest", "barbtet", "xyz"];
+    let entries = forms.map(|form| Entry::new(form, "barben"));
+    let aligned = Paradigm::of(&dictionary(entries.into()), "barben").unwrap().forms;
+    let aligned = Vec::from_iter(aligned.iter().map(|form| form.aligned.trim_end_matches('_')));
+    assert!(
+        aligned[..5].iter().all(|form| form.find("barb") == aligned[0].find("barb")),
+        "{aligned:?}"
+    );
+    assert!(
+        aligned[..5].iter().all(|form| !form.trim_start_matches('_').contains("__")),
+        "{aligned:?}"
+    );
+
     let table = folder_with(lexicon()).ntvit(&["paradigm", "d.ntv", "sinken", "Barbung"]).ok();
     let rows = Vec::from_iter(table.lines().skip(1).map(|row| Vec::from_iter(row.split('\t'))));
     assert_eq!(

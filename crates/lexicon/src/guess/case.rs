@@ -129,7 +129,8 @@ impl Folding {
         out
     }
 
-    /// The form is shifted to where most letters agree.
+    /// The form is shifted to where most letters agree. A word's first letter may lie elsewhere,
+    /// as in *an Bhantúigh*, *Bantúch*.
     fn shared_capitals(self, lemma: &[char], form: &str) -> Vec<bool> {
         const MAX_SHIFT: isize = 16;
         let folded = |letter: char| self.lower(letter.encode_utf8(&mut [0; 4])).chars().next();
@@ -141,6 +142,24 @@ impl Folding {
         let shift = (-MAX_SHIFT..MAX_SHIFT)
             .max_by_key(|&shift| (agreement(shift), -shift.abs()))
             .unwrap_or(0);
-        (0..lemma.len()).map(|at| shared(at, shift).is_some_and(|own| own.1)).collect()
+        let starts_word = |at: usize| at == 0 || lemma[at - 1] == ' ';
+        let is_raised = |at: usize| {
+            shared(at, shift).is_some_and(|own| own.1)
+                || starts_word(at) && form.contains(&(Some(lemma[at]), true))
+        };
+        (0..lemma.len()).map(is_raised).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mixed_lemma_takes_its_capitals_from_the_form() {
+        let folding = Folding { folds_forms: true, folds_lemmas: true, is_turkic: false };
+        for (form, lemma) in [("an Bhantúigh", "Bantúch"), ("EU-länderna", "EU-land")] {
+            assert_eq!(folding.recase(&folding.lemma(lemma), Shape::Mixed, form), lemma);
+        }
     }
 }

@@ -63,13 +63,13 @@ fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The spelling of a model that reads lemmas and writes forms.
-pub(super) fn reversed(mut spelling: Spelling) -> Spelling {
+fn reversed(mut spelling: Spelling) -> Spelling {
     std::mem::swap(&mut spelling.inflected, &mut spelling.lemma);
     spelling
 }
 
 impl Generator {
-    pub(super) fn new(model: Model, dictionary: &Dictionary) -> Result<Self, DictionaryError> {
+    fn new(model: Model, dictionary: &Dictionary) -> Result<Self, DictionaryError> {
         let tags = dictionary.tags().flat_map(split_tags).map(str::to_owned).collect();
         Ok(Self { model, paradigms: Paradigms::of(dictionary)?, tags })
     }
@@ -95,19 +95,6 @@ impl Generator {
         let ranked = n_best(count, TASK.beam, |beam| self.model.rank(input, beam));
         ranked.into_iter().map(|(form, cost)| Inflection { form, cost }).collect()
     }
-
-    /// The same for a lemma and its tags in one, such as `tanzen+V+PTCP`. The tags start at the
-    /// first `+` that a tag could follow, unless a listed lemma is longer.
-    pub fn guess(&self, query: &str, count: usize) -> Vec<Inflection> {
-        let starts = query.match_indices('+').map(|(at, _)| at);
-        let mut starts = starts.filter(|&at| at > 0 && !query[at + 1..].starts_with('+'));
-        let Some(first) = starts.next() else { return Vec::new() };
-        let normalization = self.model.units.spelling.inflected.normalization;
-        let is_listed =
-            |&at: &usize| !self.paradigms.cells(&normalization.apply(&query[..at])).is_empty();
-        let (lemma, tags) = query.split_at(starts.rfind(is_listed).unwrap_or(first));
-        self.generate(lemma, tags, count)
-    }
 }
 
 /// The siblings are the distinct forms whose tags differ least from `tags`, but do differ.
@@ -125,6 +112,15 @@ fn context(tags: &str, cells: &[Cell], units: &Units) -> Context {
     let siblings =
         nearest.map(|(_, tags, form)| Sibling { units: units.output(form), tags }).collect();
     Context { tags: wanted, siblings }
+}
+
+pub(crate) fn read_generator(
+    mut bytes: &[u8],
+    dictionary: &Dictionary,
+) -> Result<Generator, DictionaryError> {
+    let model =
+        store::read_model(&mut bytes, reversed(dictionary.spelling())).filter(|_| bytes.is_empty());
+    Generator::new(model.ok_or(DictionaryError::Damaged)?, dictionary)
 }
 
 /// `progress` is told now and then what share of the work is done.

@@ -63,9 +63,9 @@ mod units;
 mod vector;
 mod version_2;
 
-pub(crate) use self::generator::train_generator;
 pub use self::generator::{Generator, Inflection};
+pub(crate) use self::generator::{read_generator, train_generator};
 pub use self::guesser::{Guess, Guesser};
 pub(crate) use self::guesser_training::train_guesser;
-pub(crate) use self::store::{read_generator, read_guesser};
+pub(crate) use self::store::read_guesser;
 pub(crate) use self::version_2::read_version_2_guesser;

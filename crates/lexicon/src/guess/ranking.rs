@@ -32,6 +32,14 @@ impl Evidence {
     pub(super) const GENERATOR_PRIOR: Weights =
         [0.3, 0.3, 0.0, 0.05, -0.3, -0.2, 0.6, 0.0, 0.0, 0.0, 0.0, 0.1, 0.2];
 
+    /// Halves the credit for a listed lemma. That keeps most of its gain on forms of listed lemmas,
+    /// and spares new lemmas that happen to be one edit from a listed one.
+    pub(super) fn with_cautious_credit(mut weights: Weights) -> Weights {
+        const LISTED: std::ops::Range<usize> = 7..9;
+        weights[LISTED].iter_mut().for_each(|weight| *weight /= 2.0);
+        weights
+    }
+
     pub(super) fn values(&self) -> Weights {
         let listed = f32::from(self.is_listed);
         [

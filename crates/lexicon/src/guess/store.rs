@@ -24,7 +24,6 @@ use rustc_hash::FxHashMap;
 use super::case::Folding;
 use super::compression::{read_network, write_network};
 use super::ensemble::Ensemble;
-use super::generator::{Generator, reversed};
 use super::guesser::Guesser;
 use super::inventory::Inventory;
 use super::model::Model;
@@ -74,15 +73,6 @@ pub(crate) fn read_guesser(
     Ok(Guesser::new(model, tagger, false, Inventory::of(dictionary, Some(folding))?))
 }
 
-pub(crate) fn read_generator(
-    mut bytes: &[u8],
-    dictionary: &Dictionary,
-) -> Result<Generator, DictionaryError> {
-    let model =
-        read_model(&mut bytes, reversed(dictionary.spelling())).filter(|_| bytes.is_empty());
-    Generator::new(model.ok_or(DictionaryError::Damaged)?, dictionary)
-}
-
 pub(super) fn write_model(Model { units, ensemble, weights, coverage_weights }: &Model) -> Vec<u8> {
     let mut bytes = Vec::new();
     let out = &mut bytes;
@@ -113,7 +103,7 @@ pub(super) fn write_model(Model { units, ensemble, weights, coverage_weights }: 
     bytes
 }
 
-fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> {
+pub(super) fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> {
     let mut units = read_units(rest, spelling)?;
     units.vowels = read_list(rest, |rest| Some(read_array(rest)? != [0]))?;
     let transducers = read_list(rest, |rest| {

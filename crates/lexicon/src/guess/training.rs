@@ -166,7 +166,8 @@ fn fit_weights(
     let rankings = rankings.filter_map(|(_, values, gold)| {
         Some(Ranking { candidates: values.clone(), gold: (*gold)? })
     });
-    let weights = ranking::fit(&Vec::from_iter(rankings), task.prior);
+    let weights =
+        Evidence::with_cautious_credit(ranking::fit(&Vec::from_iter(rankings), task.prior));
     let hits = answers.iter().map(|(candidates, values, gold)| {
         let (_, coverage) = rerank(candidates, values, &weights);
         Ranking {

@@ -51,7 +51,8 @@ fn read(mut bytes: &[u8], spelling: Spelling) -> Option<(Model, Option<Tagger>)>
     let transducers = View::ALL.into_iter().map(read_transducer).collect::<Option<_>>()?;
     let ngrams = read_list(rest, |rest| Some((read_hash(rest)?, read_ngram_costs(rest)?)))?;
     let patterns = read_list(rest, |rest| Some((read_hash(rest)?, read_varint(rest)? as u32)))?;
-    let (mut weights, stored) = (Evidence::GUESSER_PRIOR, read_weights::<7>(rest)?);
+    let (mut weights, stored) =
+        (Evidence::with_cautious_credit(Evidence::GUESSER_PRIOR), read_weights::<7>(rest)?);
     weights[..stored.len()].copy_from_slice(&stored);
     let labels = read_texts(rest)?;
     let tagger = match labels.len() {

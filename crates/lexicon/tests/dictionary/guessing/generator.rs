@@ -85,17 +85,17 @@ fn takes_the_class_from_listed_forms_even_for_tags_that_never_came_together() {
 }
 
 #[test]
-fn a_query_is_a_lemma_and_known_tags_in_any_order() {
+fn tags_must_be_known_and_come_in_any_order() {
     let generator = TRAINED.generator().unwrap().unwrap();
-    let forms = generator.guess("zabagak+N+PL+GEN", 4);
+    let forms = generator.generate("zabagak", "+N+PL+GEN", 4);
     assert!(forms.len() == 4 && forms.is_sorted_by(|a, b| a.cost <= b.cost), "{forms:?}");
     let mut best = [&forms[0].form, &forms[1].form];
     best.sort();
     assert_eq!(best, ["zabagakilan", "zabagakuran"]);
-    assert_eq!(generator.guess("zabagak+GEN+N+PL", 1), forms[..1]);
-    assert!(generator.guess("Ж++N+SG+GEN", 1)[0].form.starts_with("Ж+"));
-    for query in ["zabagak", "zabagak+", "zabagak+V", "zabagak+V+N", "+N", ""] {
-        assert_eq!(generator.guess(query, 1), [], "{query}");
+    assert_eq!(generator.generate("zabagak", "GEN+N+PL", 1), forms[..1]);
+    assert!(generator.generate("Ж+", "+N+SG+GEN", 1)[0].form.starts_with("Ж+"));
+    for (lemma, tags) in [("zabagak", ""), ("zabagak", "+"), ("zabagak", "+V+N"), ("", "+N")] {
+        assert_eq!(generator.generate(lemma, tags, 1), [], "{lemma}{tags}");
     }
 }
 

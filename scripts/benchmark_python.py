@@ -18,7 +18,7 @@ from pathlib import Path
 
 import ntvit
 from rapidfuzz.distance import Indel, Levenshtein
-from timing import Figures, print_table, ratio
+from timing import Figures, markdown_table, ratio, replace_table
 
 MAX_WORDS = 500_000
 MAX_PAIRS = 100_000
@@ -114,10 +114,18 @@ def alignment(source: Path) -> Figures:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lists", nargs="+", type=Path, metavar="LIST")
-    lists = parser.parse_args().lists
+    parser.add_argument("--update", type=Path, metavar="PAGE", help="put the tables into this page")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        print_table("A batch of words", {path.stem: lookup(path, Path(folder)) for path in lists})
-    print_table("One pair", {path.stem: alignment(path) for path in lists})
+        jobs = {
+            "lookup": {path.stem: lookup(path, Path(folder)) for path in arguments.lists},
+            "align": {path.stem: alignment(path) for path in arguments.lists},
+        }
+    for job, columns in jobs.items():
+        table = markdown_table(job, columns)
+        print(table)
+        if arguments.update:
+            replace_table(arguments.update, job, table)
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ def main() -> None:
         words, built = Path(folder, "words.csv"), Path(folder, "words.ntv")
         words.write_text("form,lemma\nswum,swim\n")
         command("build", "--quiet", words, "-o", built)
-        assert command("lookup", built, text="swum\n") == "swum\tswim\n"
+        assert command("lookup", built, text="swum\n") == "swum\tswim\n\n"
         assert ntvit.build(words).to_bytes() == built.read_bytes()
         assert "<table" in ntvit.report(words).page()
 

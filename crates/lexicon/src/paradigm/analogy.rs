@@ -60,14 +60,15 @@ impl Analogy {
     /// [`Mismatch`] if `lemma` lacks the letters that `form` changes.
     pub fn inflect(&mut self, lemma: &str, model: &str, form: &str) -> Result<String, Mismatch> {
         let lemma = &*self.spelling.lemma.normalization.apply(lemma);
-        let mut text = String::new();
-        if let Ok(alignment) = ALIGNER.align(form, model, &mut self.workspace) {
-            pattern::write(&alignment, ALIGNER.options().spelling, &mut text);
-        }
+        let text = self.pattern(form, model);
         let pattern = Pattern::read(&text);
         // A compound takes its last part's forms, however little they keep: underwent.
         let compound = || Some(lemma.strip_suffix(model)?.to_owned() + form);
-        match pattern.inflect(lemma, [form, model]).or_else(compound) {
+        match pattern
+            .inflect(lemma, [form, model])
+            .or_else(compound)
+            .or_else(|| self.after_first_letter([lemma, model, form]))
+        {
             Some(word) => Ok(self.spelling.inflected.normalization.apply(&word).into_owned()),
             None => Err(Mismatch {
                 lemma: lemma.to_owned(),
@@ -79,6 +80,23 @@ impl Analogy {
                 },
             }),
         }
+    }
+
+    /// The `stems` model does not keep a lone first letter, as the one before an infix is: s-um-ulat.
+    fn after_first_letter(&mut self, [lemma, model, form]: [&str; 3]) -> Option<String> {
+        let (first, lemma) = lemma.split_at(lemma.chars().next()?.len_utf8());
+        let kept = model.chars().next()?;
+        let (model, form) = (model.strip_prefix(kept)?, form.strip_prefix(kept)?);
+        let text = self.pattern(form, model);
+        Some(first.to_owned() + &Pattern::read(&text).inflect(lemma, [form, model])?)
+    }
+
+    fn pattern(&mut self, form: &str, model: &str) -> String {
+        let mut text = String::new();
+        if let Ok(alignment) = ALIGNER.align(form, model, &mut self.workspace) {
+            pattern::write(&alignment, ALIGNER.options().spelling, &mut text);
+        }
+        text
     }
 }
 

@@ -150,10 +150,12 @@ impl WordList {
         BadRows::of(&self.summaries)
     }
 
+    #[cfg(feature = "align")]
     pub(crate) fn given_options(&self) -> &Options {
         &self.options
     }
 
+    #[cfg(feature = "align")]
     pub(crate) fn skips_bad(&self) -> bool {
         self.skips_bad
     }

@@ -6,6 +6,7 @@ mod counts;
 mod dictionary;
 mod folding;
 mod readme;
+mod stored;
 
 use ntvit::{Answer, Builder, Dictionary, Entry, WordList};
 

@@ -93,13 +93,10 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         (dictionary.has_guesser(), "a guesser"),
         (dictionary.has_generator(), "a generator"),
     ];
-    let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| format!(" and {name}"));
-    console.note(format_args!(
-        "wrote {}: {}{}",
-        args.output.display(),
-        sizes.map(|(count, noun)| counted(count, noun)).join(", "),
-        String::from_iter(extras)
-    ));
+    let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| name.to_owned());
+    let parts =
+        Vec::from_iter(sizes.map(|(count, noun)| counted(count, noun)).into_iter().chain(extras));
+    console.note(format_args!("wrote {}: {}", args.output.display(), parts.join(", ")));
     Ok(())
 }
 

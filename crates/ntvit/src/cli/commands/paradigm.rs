@@ -15,7 +15,7 @@ use crate::paradigm::{Inflector, Mismatch, UnknownLemma, write_table};
 use crate::report::table_format;
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  ntvit paradigm verbs.ntv singen\n  \
+#[command(after_help = "Example:\n  ntvit paradigm verbs.ntv singen\n  \
                         ntvit paradigm verbs.ntv tanzen --like holen -o new.xlsx")]
 pub(crate) struct Args {
     #[command(flatten)]

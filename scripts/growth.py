@@ -83,6 +83,9 @@ def lists(real: Path) -> dict[str, Pairs]:
 
 
 def measure(folder: Folder, pairs: Pairs, commands: dict[str, tuple[str, str]]) -> list[float]:
+    # A refused command must not leave later rows the dictionary of another list.
+    for dictionary in folder.path.glob("*.ntv"):
+        dictionary.unlink()
     mixed = random.Random(1).sample(pairs, len(pairs))
     folder.write("list.tsv", map("\t".join, mixed))
     folder.write("forms", (form for form, _ in mixed))
@@ -109,5 +112,5 @@ def growth(folder: Folder, pairs: Pairs) -> Figures:
         small, large = (measure(folder, pairs[:count], commands) for count in (size, 10 * size))
         for name, before, after in zip(commands, small, large, strict=True):
             cell = f"**{after / before:.1f}** ({after:.2f} s)"
-            figures[name] = "failed" if math.isnan(before + after) else cell
+            figures[name] = "refused" if math.isnan(before + after) else cell
     return figures

@@ -17,7 +17,7 @@ fn every_command_has_an_example_and_is_in_the_completions_and_the_man_page() {
         assert!(example.contains(&format!("ntvit {command} ")), "{command}");
         assert!(man.contains(&format!(".SH \"ntvit {command}\"")), "{command}");
         for flag in
-            flags.lines().filter_map(|line| line.strip_prefix("      --")?.split(' ').next())
+            flags.lines().filter_map(|line| line.strip_prefix("      --")?.split([' ', '[']).next())
         {
             assert!(man.contains(&flag.replace('-', "\\-")) && bash.contains(flag), "{flag}");
         }

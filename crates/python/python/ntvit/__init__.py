@@ -31,6 +31,7 @@ from ._native import (
 from ._records import (
     Answer,
     BadRow,
+    Coverage,
     Difference,
     Entry,
     Form,
@@ -52,6 +53,7 @@ __all__ = [
     "BadRow",
     "BadRowsError",
     "BadRowsWarning",
+    "Coverage",
     "DataError",
     "Dictionary",
     "Difference",

@@ -65,6 +65,16 @@ class Token(NamedTuple):
     end: int
 
 
+class Coverage(NamedTuple):
+    """How many tokens and words a text has. Each word is `known`, `guessed` or `unchanged`."""
+
+    tokens: int
+    words: int
+    known: int
+    guessed: int
+    unchanged: int
+
+
 class Suspect(NamedTuple):
     """A pair that may be a mistake, with a sentence in `details` for each of its `reasons`."""
 

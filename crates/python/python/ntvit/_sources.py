@@ -2,7 +2,6 @@
 
 import io
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
@@ -86,7 +85,7 @@ def _entry(item: Any) -> _Row:
         raise TypeError(f"expected {_ROW}, not {item!r}")
     inflected, lemma, tags, count = (*cells, None)[:4]
     if isinstance(tags, str) or _is_missing(tags):
-        tags = re.split("[+;|]", word(tags))
+        tags = [tags]
     return word(inflected), word(lemma), [word(tag) for tag in tags], _count(count)
 
 

@@ -174,4 +174,18 @@ impl Spelling {
             lemma: Tokenizer::new(normalization, lemma),
         }
     }
+
+    /// That of the inflected form, and that of the lemma.
+    #[doc(hidden)]
+    #[inline]
+    pub fn tokenizers(self) -> [Tokenizer; 2] {
+        [self.inflected, self.lemma]
+    }
+
+    /// The [`Segmentation::separator`] of each side, in the same order.
+    #[doc(hidden)]
+    #[inline]
+    pub fn separators(self) -> [&'static str; 2] {
+        self.tokenizers().map(|side| side.segmentation.separator())
+    }
 }

@@ -9,7 +9,7 @@ use thread_local::ThreadLocal;
 
 use super::pair::Alignment;
 use crate::machine::Warning;
-use crate::{Error, Result};
+use crate::{Error, Result, Spelling};
 
 pub(super) const DEFAULT_GAP: &str = "_";
 
@@ -103,13 +103,18 @@ impl Aligner {
         &self.gap
     }
 
+    /// How words become symbols.
+    pub fn spelling(&self) -> Spelling {
+        self.raw.options().spelling
+    }
+
     /// The aligner of the lower crate, for callers who bring their own working memory.
     pub fn as_raw(&self) -> &align::Aligner {
         &self.raw
     }
 
     pub(super) fn own(&self, words: [&str; 2], raw: &align::Alignment<'_>) -> Alignment {
-        Alignment::new(words, raw, self.raw.options().spelling, &self.gap)
+        Alignment::new(words, raw, self.spelling(), &self.gap)
     }
 
     fn with_workspace<T>(

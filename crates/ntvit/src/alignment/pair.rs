@@ -42,7 +42,7 @@ impl Alignment {
         let mut text = String::with_capacity(2 * letters + gaps * (gap.len() + 1));
         text.extend(words);
         let (mut starts, mut cells) = ([words[0].len(), 0, 0], Vec::with_capacity(2 * columns));
-        for (side, tokenizer) in [spelling.inflected, spelling.lemma].into_iter().enumerate() {
+        for (side, tokenizer) in spelling.tokenizers().into_iter().enumerate() {
             starts[side + 1] = text.len();
             tokenizer.segmentation.write_each(raw.columns(), &mut text, |column, text| {
                 let start = text.len();

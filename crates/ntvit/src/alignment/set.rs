@@ -107,10 +107,9 @@ impl Aligner {
     /// # Errors
     /// As for [`Self::align`] or [`Self::align_set`].
     pub fn machine_for(&self, words: &[impl AsRef<str>]) -> Result<Machine> {
-        let spelling = self.as_raw().options().spelling;
+        let spelling = self.spelling();
         let (words, tokenizers) = if let [inflected, lemma] = words {
-            let (pair, sides) =
-                (vec![inflected.as_ref(), lemma.as_ref()], [spelling.inflected, spelling.lemma]);
+            let (pair, sides) = (vec![inflected.as_ref(), lemma.as_ref()], spelling.tokenizers());
             check_words(pair.iter().copied())?;
             (pair, [&sides[..], &sides, &[Default::default()]].concat())
         } else {
@@ -121,7 +120,7 @@ impl Aligner {
     }
 
     pub(super) fn check_set<'w>(&self, words: &'w [impl AsRef<str>]) -> Result<Vec<&'w str>> {
-        let spelling = self.as_raw().options().spelling;
+        let spelling = self.spelling();
         if self.has_rules || spelling.inflected != spelling.lemma {
             return Err(Error::settings("filters and two kinds of symbols need just two words"));
         }
@@ -130,7 +129,7 @@ impl Aligner {
     }
 
     fn own_set(&self, words: &[&str], stack: Stack) -> SetAlignment {
-        let separator = self.as_raw().options().spelling.inflected.segmentation.separator();
+        let separator = self.spelling().inflected.segmentation.separator();
         let words = words.iter().copied().map(str::to_owned).collect();
         SetAlignment { words, stack, gap: self.gap.clone(), separator }
     }

@@ -191,7 +191,7 @@ impl Aligner {
     }
 
     fn forms_by_lemma(&self, list: &mut WordList) -> Result<Vec<NamedSet>> {
-        let normalization = self.as_raw().options().spelling.inflected.normalization;
+        let normalization = self.spelling().inflected.normalization;
         let (mut sets, mut places) = (Vec::<NamedSet>::new(), HashMap::new());
         let own = |(): &mut (), batch: &mut Batch<'_>| {
             Vec::from_iter(

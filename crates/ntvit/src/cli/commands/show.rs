@@ -61,12 +61,10 @@ struct Printer<'a> {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let (aligner, words) = (args.model.aligner(console)?, &args.words[..]);
-    let spelling = aligner.as_raw().options().spelling;
-    let separators = [spelling.inflected, spelling.lemma].map(|side| side.segmentation.separator());
     let mut printer = Printer {
         output: Output::standard()?,
         gap: aligner.gap(),
-        separator: separators.into_iter().max().unwrap_or(""),
+        separator: aligner.spelling().separators().into_iter().max().unwrap_or(""),
         printed: 0,
         max_printed: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
         failure: None,

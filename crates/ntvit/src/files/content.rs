@@ -122,3 +122,9 @@ pub(super) fn is_gz(path: &Path) -> bool {
 pub(crate) fn without_gz(path: &Path) -> PathBuf {
     if is_gz(path) { path.with_extension("") } else { path.to_owned() }
 }
+
+/// The format that a table's name asks for, such as CSV for `words.csv` or `words.csv.gz`. Any
+/// other name gets TSV.
+pub fn table_format(path: impl AsRef<Path>) -> TableFormat {
+    TableFormat::of_path(&without_gz(path.as_ref())).unwrap_or(TableFormat::Tsv)
+}

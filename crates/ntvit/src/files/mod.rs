@@ -3,14 +3,15 @@
 //! A file is replaced whole or not at all, and never under a name that belongs to another kind of
 //! content: a slip of the hand must not turn someone's spreadsheet into a dictionary.
 
+// `content` knows which names suit which content, and `output` writes the file.
 mod content;
 mod output;
 
-#[cfg_attr(not(feature = "cli"), allow(unused_imports))]
+#[cfg(feature = "text")]
 pub(crate) use content::without_gz;
-pub use content::{Content, WrongName};
-pub use ntvit_wordlist::files::{Encoding, ReadErrorKind};
+pub use content::{Content, WrongName, table_format};
+pub use ntvit_wordlist::files::{Encoding, GuessedEncoding, ReadErrorKind, UnknownEncoding};
 pub use ntvit_wordlist::table::Format as TableFormat;
-pub use output::OutputFile;
 #[cfg(feature = "cli")]
 pub(crate) use output::cannot_write;
+pub use output::{OutputFile, save_table};

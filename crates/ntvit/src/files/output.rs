@@ -6,7 +6,8 @@ use std::path::Path;
 use flate2::write::GzEncoder;
 use ntvit_wordlist::files::AtomicFile;
 
-use super::content::{Content, is_gz};
+use super::TableFormat;
+use super::content::{Content, is_gz, table_format};
 use crate::{Error, Result};
 
 const BUFFER_BYTES: usize = 32 << 10;
@@ -42,7 +43,8 @@ impl OutputFile {
     }
 
     /// The temporary file, if it has a name; a signal handler should remove it.
-    pub fn temporary_path(&self) -> Option<&Path> {
+    #[cfg(feature = "cli")]
+    pub(crate) fn temporary_path(&self) -> Option<&Path> {
         match self.writer.get_ref() {
             Sink::Plain(file) => file.temporary_path(),
             Sink::Gzip(encoder) => encoder.get_ref().temporary_path(),
@@ -88,6 +90,31 @@ impl Write for Sink {
             Self::Gzip(_) => Ok(()),
         }
     }
+}
+
+/// Has `write` fill the table at `path`, in the [format](table_format) that its name asks for. An
+/// old file is replaced only if all goes well.
+///
+/// ```
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("aligned.xlsx");
+/// let mut list = ntvit::WordList::from_pairs([("swum", "swim")]);
+/// let aligner = ntvit::Aligner::builder().build()?;
+/// ntvit::files::save_table(path, |format, file| aligner.write_table(&mut list, format, file))?;
+/// # Ok::<(), ntvit::Error>(())
+/// ```
+///
+/// # Errors
+/// [`WrongName`](super::WrongName) if the name belongs to other content, [`io::Error`] if the file
+/// cannot be written, and those of `write`.
+pub fn save_table<T>(
+    path: impl AsRef<Path>,
+    write: impl FnOnce(TableFormat, &mut OutputFile) -> Result<T>,
+) -> Result<T> {
+    let format = table_format(&path);
+    let mut file = OutputFile::create(path, Content::Table(format))?;
+    let written = write(format, &mut file)?;
+    file.finish().map(|()| written)
 }
 
 /// Keeps the kind, by which a closed pipe is told from a failure.

@@ -7,6 +7,8 @@ use std::str::FromStr;
 use encoding_rs::DecoderResult;
 use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
 
+use super::quoted::quoted;
+
 /// A text encoding: UTF-8, UTF-16 or a legacy code page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[doc(alias("charset", "codepage"))]
@@ -125,6 +127,14 @@ pub struct GuessedEncoding {
     pub line: u64,
     /// That line in this encoding.
     pub text: String,
+}
+
+/// What a warning says after the file's name: `not UTF-8; guessed …`.
+impl fmt::Display for GuessedEncoding {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (encoding, line, text) = (self.encoding, self.line, quoted(&self.text));
+        write!(formatter, "not UTF-8; guessed {encoding}, in which line {line} reads {text}")
+    }
 }
 
 /// Stands for bytes that could not be decoded. No UTF-8 holds it, so the damage is found along

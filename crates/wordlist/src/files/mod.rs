@@ -8,6 +8,7 @@
 //! | `text.rs`, `lines.rs` | blocks of whole lines |
 //! | `passages.rs` | running text, with its line ends as they are |
 //! | `padding.rs`, `guard.rs` | what surrounds a word in a cell |
+//! | `error.rs`, `quoted.rs` | messages |
 //! | `ordered.rs` | parallel work with results in order |
 //! | `atomic.rs` | replacing a file |
 
@@ -23,6 +24,7 @@ mod ordered;
 mod padding;
 mod passages;
 mod pipe;
+mod quoted;
 mod sniff;
 pub(crate) mod text;
 
@@ -33,4 +35,7 @@ pub use input::Input;
 pub use lines::{Line, LineBlock, LineReader, Lines, read_to_string};
 pub use ordered::{Job, map_in_order};
 pub use padding::trim_padding;
+#[doc(hidden)]
 pub use passages::{Passage, PassageReader};
+#[doc(hidden)]
+pub use quoted::quoted;

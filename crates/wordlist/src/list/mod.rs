@@ -64,4 +64,3 @@ pub use selection::Selection;
 pub use summary::{Converted, Format, Listed, Summary};
 pub use syntax::{Syntax, UnknownSyntax};
 pub use warning::{Warning, WarningKind};
-pub use wording::quoted;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Layout, Role, Roles, Warning, WarningKind};
-use crate::files::GuessedEncoding;
+use crate::files::quoted;
 
 impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -17,13 +17,7 @@ impl fmt::Display for Warning {
         let in_all =
             |count: u64| if count > 1 { format!(" ({count} in all)") } else { String::new() };
         match &self.kind {
-            WarningKind::GuessedEncoding(GuessedEncoding { encoding, line, text, .. }) => {
-                write!(
-                    out,
-                    "not UTF-8; guessed {encoding}, in which line {line} reads {}",
-                    quoted(text)
-                )
-            }
+            WarningKind::GuessedEncoding(guess) => guess.fmt(out),
             WarningKind::Inferred { syntax, roles, header, left_out, first_pair, is_unsure } => {
                 let verb = if *is_unsure { "the layout is unclear; guessed" } else { "read as" };
                 write!(out, "{verb} {syntax}")?;
@@ -124,21 +118,4 @@ fn name_columns(columns: &[(usize, String)]) -> String {
     let more = (columns.len() > MAX_NAMED).then(|| "…".to_owned());
     let names = Vec::from_iter(columns.iter().take(MAX_NAMED).map(describe).chain(more));
     format!("column{} {}", if names.len() == 1 { "" } else { "s" }, names.join(", "))
-}
-
-/// A word or line in quotes, cut short, with nothing in it that would steer a terminal.
-pub fn quoted(text: &str) -> String {
-    const MAX_CHARACTERS: usize = 60;
-    let mut shown = String::from('"');
-    for (index, character) in text.chars().enumerate() {
-        if index == MAX_CHARACTERS {
-            shown.push('…');
-            break;
-        } else if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
-    shown + "\""
 }

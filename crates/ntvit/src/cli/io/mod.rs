@@ -5,8 +5,8 @@ mod lists;
 mod output;
 mod summary;
 
+pub(crate) use ntvit_wordlist::files::quoted;
 use ntvit_wordlist::files::{GuessedEncoding, ReadError, ReadErrorKind};
-pub(crate) use ntvit_wordlist::list::quoted;
 
 pub(crate) use lines::{BadLine, LineArgs};
 pub(crate) use lists::ListArgs;
@@ -14,15 +14,8 @@ pub(crate) use output::Output;
 
 use crate::cli::console::Console;
 
-fn guessed(name: &str, guess: &GuessedEncoding) -> String {
-    let GuessedEncoding { encoding, line, .. } = guess;
-    let text = quoted(&guess.text);
-    format!("{name} is not UTF-8; guessed {encoding}, in which line {line} reads {text}")
-}
-
 pub(crate) fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
-    let guessed = guessed(name, guess);
-    console.warn(format_args!("{guessed}; if that is wrong, give --encoding"));
+    console.warn(format_args!("{name} is {guess}; if that is wrong, give --encoding"));
 }
 
 /// Adds the flag that fixes an error of reading, where there is one.

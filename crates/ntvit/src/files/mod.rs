@@ -3,9 +3,12 @@
 //! A file is replaced whole or not at all, and never under a name that belongs to another kind of
 //! content: a slip of the hand must not turn someone's spreadsheet into a dictionary.
 
-// `content` knows which names suit which content, and `output` writes the file.
+// `content` knows which names suit which content, `same` whether two names are one file, and
+// `output` writes the file.
 mod content;
 mod output;
+#[cfg(feature = "text")]
+mod same;
 
 #[cfg(feature = "text")]
 pub(crate) use content::without_gz;
@@ -15,3 +18,5 @@ pub use ntvit_wordlist::table::Format as TableFormat;
 #[cfg(feature = "cli")]
 pub(crate) use output::cannot_write;
 pub use output::{OutputFile, save_table};
+#[cfg(feature = "text")]
+pub(crate) use same::is_same_file;

@@ -8,6 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use anyhow::anyhow;
 use ntvit_wordlist::files::{Encoding, Input, LineBlock, LineReader, Lines, map_in_order};
 
+use super::output::file_behind;
 use super::{Output, warn_of_guess, with_remedy};
 use crate::cli::console::Console;
 
@@ -49,7 +50,7 @@ impl LineArgs {
             LineReader::new(input, self.encoding).map_err(|e| with_remedy(e.into()))?;
         let mut warned = false;
         // Lines that are typed, or come from another program, have a pace of their own.
-        let is_unattended = !output.is_terminal() && is_file(path);
+        let is_unattended = !output.is_terminal() && file_behind(path).is_file();
         let spinner = is_unattended.then(|| console.spinner("answering"));
         let blocks = std::iter::from_fn(|| {
             let block = reader.next()?;
@@ -83,9 +84,4 @@ impl LineArgs {
         drop(spinner);
         Ok(states)
     }
-}
-
-fn is_file(path: &Path) -> bool {
-    let path = if path == Path::new("-") { Path::new("/dev/stdin") } else { path };
-    path.is_file()
 }

@@ -6,7 +6,7 @@ use std::sync::{Mutex, Once, PoisonError};
 
 use crate::cli::failure::usage;
 use crate::cli::terminal::{Colour, Printable, wants_colour};
-use crate::files::{Content, OutputFile, cannot_write};
+use crate::files::{Content, OutputFile, cannot_write, is_same_file};
 
 const BUFFER_BYTES: usize = 32 << 10;
 const STANDARD: &str = "standard output";
@@ -31,17 +31,13 @@ impl Output {
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
     ) -> anyhow::Result<Self> {
         let path = path.filter(|path| !is_standard_output(path));
-        if let Some(written) = identity(path.unwrap_or(Path::new("/dev/stdout"))) {
-            let is_written = |input: &Path| {
-                let standard = (input == Path::new("-")).then_some(Path::new("/dev/stdin"));
-                identity(standard.unwrap_or(input)).as_ref() == Some(&written)
-            };
-            if inputs.into_iter().any(|input| is_written(input.as_ref())) {
-                let name = path.map_or(STANDARD.into(), Path::to_string_lossy);
-                return Err(usage(format_args!(
-                    "refusing to overwrite {name}, which is also an input; give -o another file"
-                )));
-            }
+        let written = path.unwrap_or(Path::new("/dev/stdout"));
+        let is_written = |input: &Path| is_same_file(written, file_behind(input));
+        if written.is_file() && inputs.into_iter().any(|input| is_written(input.as_ref())) {
+            let name = path.map_or(STANDARD.into(), Path::to_string_lossy);
+            return Err(usage(format_args!(
+                "refusing to overwrite {name}, which is also an input; give -o another file"
+            )));
         }
         if let Some(path) = path {
             let file = OutputFile::create(path, content)?;
@@ -69,12 +65,7 @@ impl Output {
 
     /// Whether two outputs would land on each other.
     pub(crate) fn is_same_place(first: &Path, second: &Path) -> bool {
-        let place = |path: &Path| {
-            let whole = path.canonicalize().or_else(|_| std::path::absolute(path)).ok()?;
-            Some(whole.parent()?.canonicalize().ok()?.join(whole.file_name()?))
-        };
-        is_standard_output(first) && is_standard_output(second)
-            || place(first).is_some_and(|known| Some(known) == place(second))
+        is_standard_output(first) && is_standard_output(second) || is_same_file(first, second)
     }
 
     /// Whether what is written appears on the screen, where a progress bar would be in its way.
@@ -128,22 +119,15 @@ impl Write for Output {
     }
 }
 
+/// A name by which the system knows an input, which may be `-`.
+pub(super) fn file_behind(input: &Path) -> &Path {
+    if input == Path::new("-") { Path::new("/dev/stdin") } else { input }
+}
+
 /// Opening `/dev/stdout` anew would give a position of its own, and the shell's next write to the
 /// same file would go over ours.
 fn is_standard_output(path: &Path) -> bool {
     ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"].iter().any(|name| path == Path::new(name))
-}
-
-/// Equal for all the names of one regular file.
-fn identity(path: &Path) -> Option<impl PartialEq + use<>> {
-    let metadata = path.metadata().ok().filter(|metadata| metadata.is_file())?;
-    std::cfg_select! {
-        unix => {
-            use std::os::unix::fs::MetadataExt;
-            Some((metadata.dev(), metadata.ino()))
-        }
-        _ => { Some((path.canonicalize().ok()?, metadata.len())) }
-    }
 }
 
 fn remove_on_interrupt(temporary: &Path) {

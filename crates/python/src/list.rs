@@ -1,9 +1,9 @@
 //! From a path, pairs or a frame to a word list, and running a job on it.
 
 use std::io::Cursor;
+use std::mem;
 use std::path::PathBuf;
 
-use ntvit::list::Options;
 use ntvit::{Entry, Progress, WordList};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -36,10 +36,10 @@ pub(crate) fn run<T: Send + 'static>(
 ) -> PyResult<T> {
     let (py, progress) = (source.py(), Progress::new());
     let (list, skips_bad) = open(source, reading)?;
-    let mut list = list.skip_bad(skips_bad).progress(&progress);
+    let mut list = list.progress(&progress);
     let (outcome, list) = job::cancellable(py, &progress, move || (work(&mut list), list))?;
     for warning in list.warnings() {
-        warn(py, warning, Some(&warning.name), warning.line)?;
+        warn(py, warning, Some(&warning.file), warning.line)?;
     }
     if let Some(bad) = list.bad_rows().filter(|_| skips_bad) {
         warn_of_skipped(py, &bad)?;
@@ -52,7 +52,6 @@ fn open(source: &Bound<'_, PyAny>, reading: Option<&Keywords<'_>>) -> PyResult<(
     let sources = source.py().import("ntvit._sources")?;
     let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) =
         sources.call_method1("prepare", (source, reading))?.extract()?;
-    let (options, skips_bad) = options(Some(&reading))?;
     let list = match &*kind {
         "paths" => WordList::from_paths(content.extract::<Vec<PathBuf>>()?),
         "bytes" => {
@@ -68,7 +67,7 @@ fn open(source: &Bound<'_, PyAny>, reading: Option<&Keywords<'_>>) -> PyResult<(
             failure.map_or(Ok(list), Err)?
         }
     };
-    Ok((list.options(options), skips_bad))
+    with_keywords(list, &reading)
 }
 
 fn entry(row: &Bound<'_, PyAny>) -> PyResult<Entry> {
@@ -78,33 +77,38 @@ fn entry(row: &Bound<'_, PyAny>) -> PyResult<Entry> {
     Ok(entry)
 }
 
-fn options(reading: Option<&Keywords<'_>>) -> PyResult<(Options, bool)> {
-    let (mut options, mut skips_bad) = (Options::default(), false);
-    for_each_keyword(reading, |name, value| {
+fn with_keywords(mut list: WordList, reading: &Keywords<'_>) -> PyResult<(WordList, bool)> {
+    let mut skips_bad = false;
+    for_each_keyword(Some(reading), |name, value| {
+        // The setters take the list by value.
+        let old = mem::replace(&mut list, WordList::from_entries([]));
         let text = || value.extract::<&str>();
-        let joined = || Ok::<_, PyErr>(value.extract::<Strings>()?.0.join(","));
-        match name {
-            "format" => options.syntax = Some(text()?.parse().map_err(settings)?),
-            "columns" => options.selection = Some(joined()?.parse().map_err(settings)?),
-            "delimiter" => options.delimiter = Some(delimiter(text()?)?),
-            "encoding" => options.encoding = Some(text()?.parse().map_err(settings)?),
-            "sheet" => {
-                let number = value.extract::<usize>().map(|number| number.to_string());
-                options.sheet = Some(number.or_else(|_| joined())?);
+        let strings = || Ok::<_, PyErr>(value.extract::<Strings>()?.0);
+        list = match name {
+            "format" => old.syntax(text()?.parse().map_err(settings)?),
+            "columns" => old.columns(&strings()?.join(",")),
+            "delimiter" => old.delimiter(delimiter(text()?)?),
+            "encoding" => old.encoding(text()?.parse().map_err(settings)?),
+            "sheet" => match value.extract::<usize>() {
+                Ok(number) => old.sheet(&number.to_string()),
+                Err(_) => strings()?.iter().map(String::as_str).fold(old, WordList::sheet),
+            },
+            "header" => old.header(value.extract()?),
+            "fill_down" => old.fill_down(value.extract()?),
+            "skip_bad" => {
+                skips_bad = value.extract()?;
+                old.skip_bad(skips_bad)
             }
-            "header" => options.header = Some(value.extract()?),
-            "fill_down" => options.fill_down = value.extract()?,
-            "skip_bad" => skips_bad = value.extract()?,
             _ => return Ok(false),
-        }
+        };
         Ok(true)
     })?;
-    Ok((options, skips_bad))
+    Ok((list, skips_bad))
 }
 
 fn delimiter(text: &str) -> PyResult<u8> {
     match *text.as_bytes() {
-        [byte] if Options::is_delimiter(byte) => Ok(byte),
+        [byte] => Ok(byte),
         _ => Err(settings("a delimiter is one ASCII character other than a quote")),
     }
 }

@@ -6,6 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::TableFormat;
 
+/// How every dictionary file starts.
+pub(crate) const DICTIONARY_MAGIC: &[u8] = b"\x89ntvit";
+
 const WORKBOOKS: &[&str] = &["xlsx", "xlsm", "xlsb", "xls", "ods", "numbers"];
 const TEXT_TABLES: &[&str] = &["csv", "tsv", "tab", "conllu"];
 /// Lists have these names, but so do other things.
@@ -102,15 +105,14 @@ impl Content {
     /// Whether `path` holds something, which by its first bytes is not of this kind.
     fn differs_from_file(self, path: &Path) -> bool {
         let start: &[u8] = match self {
-            Self::Dictionary => b"\x89ntvit",
+            Self::Dictionary => DICTIONARY_MAGIC,
             Self::Page => b"<!",
             _ => return false,
         };
         let mut found = Vec::new();
         let read = |file: File| file.take(start.len() as u64).read_to_end(&mut found);
-        path.is_file() && !is_gz(path) && File::open(path).and_then(read).is_ok() && {
-            !found.is_empty() && found != start
-        }
+        let is_read = path.is_file() && !is_gz(path) && File::open(path).and_then(read).is_ok();
+        is_read && !found.is_empty() && found != start
     }
 }
 

@@ -10,9 +10,13 @@ mod output;
 #[cfg(feature = "text")]
 mod same;
 
+#[doc(hidden)]
+pub use content::Content;
+#[cfg(feature = "lists")]
+pub(crate) use content::DICTIONARY_MAGIC;
 #[cfg(feature = "text")]
 pub(crate) use content::without_gz;
-pub use content::{Content, WrongName, table_format};
+pub use content::{WrongName, table_format};
 pub use ntvit_wordlist::files::{Encoding, GuessedEncoding, ReadErrorKind, UnknownEncoding};
 pub use ntvit_wordlist::table::Format as TableFormat;
 #[cfg(feature = "cli")]

@@ -1,5 +1,6 @@
 //! A file being written.
 
+use std::fmt;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
@@ -12,8 +13,8 @@ use crate::{Error, Result};
 
 const BUFFER_BYTES: usize = 32 << 10;
 
-/// A buffered file that takes the place of an old one only on [`finish`](Self::finish), and
-/// leaves nothing behind if it is dropped first. A name that ends in `.gz` gets compressed text.
+/// A buffered file that takes the place of an old one only when it is finished, and leaves nothing
+/// behind otherwise. A name that ends in `.gz` gets compressed text.
 pub struct OutputFile {
     name: String,
     writer: BufWriter<Sink>,
@@ -30,6 +31,7 @@ impl OutputFile {
     /// # Errors
     /// [`WrongName`](super::WrongName) if the name belongs to other content, and [`io::Error`] if
     /// the file cannot be written.
+    #[doc(hidden)]
     pub fn create(path: impl AsRef<Path>, content: Content) -> Result<Self> {
         let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
         content.check_name(path).map_err(|wrong| Error::settings(wrong).in_file(&name))?;
@@ -55,12 +57,19 @@ impl OutputFile {
     ///
     /// # Errors
     /// [`io::Error`] if the disk does not take it. The old file is then still whole.
+    #[doc(hidden)]
     pub fn finish(self) -> Result<()> {
         let commit = || match self.writer.into_inner()? {
             Sink::Plain(file) => file.commit(),
             Sink::Gzip(encoder) => encoder.finish()?.commit(),
         };
         Ok(commit().map_err(|error| cannot_write(&self.name, error))?)
+    }
+}
+
+impl fmt::Debug for OutputFile {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("OutputFile").field("name", &self.name).finish_non_exhaustive()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{BadRow, Fault, Format, Listed, Summary};
+use ntvit_wordlist::list::{BadRow, Fault, Format, Listed, Summary};
 
 /// The rows that gave no pair. It is the cause of an [`Error`](crate::Error), unless they are
 /// [skipped](super::WordList::skip_bad), and its message lists them.
@@ -28,7 +28,7 @@ pub struct PlacedRow {
     /// The line and the fault.
     pub row: BadRow,
     /// `words.csv, line 7`, or `words.xlsx, row 7`.
-    pub place: String,
+    place: String,
 }
 
 impl BadRows {
@@ -84,6 +84,13 @@ fn lacks_lemmas(summary: &Summary) -> bool {
     let is_below_pairs = (1..).zip(&summary.bad.first).any(|(place, row)| row.line > place);
     let is_table = matches!(summary.format, Format::Text { .. } | Format::Workbook { .. });
     summary.pairs > 0 && is_table && is_below_pairs && 2 * gaps > summary.bad.first.len()
+}
+
+/// `words.csv, line 7: the lemma is missing`.
+impl fmt::Display for PlacedRow {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}: {}", self.place, self.row.fault)
+    }
 }
 
 impl fmt::Display for BadRows {

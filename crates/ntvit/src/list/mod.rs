@@ -25,12 +25,13 @@ use std::sync::{Arc, Mutex};
 
 pub use bad_rows::{BadRows, PlacedRow};
 use ntvit_wordlist::files::Input;
-use ntvit_wordlist::list::Batch;
+#[cfg(feature = "align")]
+use ntvit_wordlist::list::Cells;
 pub use ntvit_wordlist::list::{
-    BadRow, CellRow, Cells, Columns, ColumnsError, Content, Converted, Fault, Format, Layout,
-    Listed, Note, Options, Role, Roles, Selection, Summary, Syntax, UnknownSyntax, Warning,
-    WarningKind,
+    BadRow, ColumnContent, Columns, ColumnsError, Converted, Fault, Format, Layout, Listed, Role,
+    Roles, RowNote, Summary, Syntax, UnknownSyntax, Warning, WarningKind,
 };
+use ntvit_wordlist::list::{Batch, Options, Selection};
 use origin::Origin;
 
 use crate::{Entry, Error, Progress, Result};
@@ -121,11 +122,8 @@ impl WordList {
 
     /// Reads the rows of each file as plain cells, for tables that are not lists of pairs. A
     /// stream is kept, so that a job can read it again.
-    ///
-    /// # Errors
-    ///
-    /// If a file cannot be read, or the list is not from files.
-    pub fn cells(&mut self) -> Result<Vec<Cells>> {
+    #[cfg(feature = "align")]
+    pub(crate) fn cells(&mut self) -> Result<Vec<Cells>> {
         let options = self.begin("reading")?;
         self.origins.iter_mut().try_for_each(Origin::keep)?;
         let read =
@@ -174,6 +172,9 @@ impl WordList {
         self.progress.begin(stage)?;
         if let Some(names) = &self.bad_columns {
             names.parse::<Selection>().map_err(Error::settings)?;
+        }
+        if self.options.delimiter.is_some_and(|byte| !Options::is_delimiter(byte)) {
+            return Err(Error::settings("a delimiter is one ASCII character other than a quote"));
         }
         Ok(self.options.clone())
     }

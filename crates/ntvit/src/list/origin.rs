@@ -1,16 +1,15 @@
 //! Where the rows of a [`WordList`](super::WordList) come from.
 
 use std::fmt;
-use std::io::Cursor;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 use ntvit_wordlist::files::{Input, ReadError, ReadErrorKind};
 use ntvit_wordlist::list::{List, Options, RowBuffer, Syntax};
 
+use crate::files::DICTIONARY_MAGIC;
 use crate::{Dictionary, Entry, Error, Result};
 
-const DICTIONARY_MAGIC: &[u8] = b"\x89ntvit";
 const BUFFER_ROWS: usize = 4096;
 
 pub(super) enum Origin {
@@ -18,6 +17,7 @@ pub(super) enum Origin {
     /// None once it has been read.
     Reader(Mutex<Option<Input>>),
     /// What a stream held, with its name.
+    #[cfg(feature = "align")]
     Kept(String, Arc<[u8]>),
     Entries(Arc<Vec<RowBuffer>>),
 }
@@ -43,12 +43,16 @@ impl Origin {
                 let input = input.lock().ok().and_then(|mut input| input.take());
                 input.ok_or_else(|| Error::settings("a list from a reader can be read only once"))
             }
-            Self::Kept(name, bytes) => Ok(Input::from_reader(name, Cursor::new(Arc::clone(bytes)))),
+            #[cfg(feature = "align")]
+            Self::Kept(name, bytes) => {
+                Ok(Input::from_reader(name, std::io::Cursor::new(Arc::clone(bytes))))
+            }
             Self::Entries(_) => Err(Error::settings("a list of entries has no cells")),
         }
     }
 
     /// Takes in all of a stream, so that it can be read again.
+    #[cfg(feature = "align")]
     pub(super) fn keep(&mut self) -> Result<()> {
         if matches!(self, Self::Path(_) | Self::Reader(_)) && self.size().is_none() {
             let mut input = self.input()?;
@@ -107,6 +111,7 @@ impl fmt::Debug for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Path(path) => path.fmt(formatter),
+            #[cfg(feature = "align")]
             Self::Kept(name, _) => formatter.write_str(name),
             Self::Reader(_) => formatter.write_str("a reader"),
             Self::Entries(_) => formatter.write_str("entries"),

@@ -1,19 +1,20 @@
 //! What a caller can say about a [`WordList`], so that it is not detected.
 
-use super::{Options, Syntax, WordList};
+use super::{Syntax, WordList};
 use crate::Progress;
 use crate::files::Encoding;
 
 impl WordList {
-    /// All that is to be taken as given, in place of what was set before.
-    #[must_use]
-    pub fn options(self, options: Options) -> Self {
-        Self { options, bad_columns: None, ..self }
-    }
-
-    /// The columns, as a [`Selection`](super::Selection) has them: `lemma,inflected,tags`, or
-    /// `lemma=Verb,inflected=Past`. Names that make no sense fail the job, with a
-    /// [`ColumnsError`](super::ColumnsError).
+    /// The columns, as names with commas between them.
+    ///
+    /// | names | meaning |
+    /// |---|---|
+    /// | `lemma,-,inflected,tags,count` | the role of each column in turn; `-` skips one |
+    /// | `lemma,inflected*6` | the same, with six columns of forms |
+    /// | `lemma=Verb,inflected=Past,tags=4` | roles for columns with these headings or numbers |
+    /// | `Verb,Present,Past` | only the columns with these headings, whose roles are inferred |
+    ///
+    /// Names that make no sense fail the job, with a [`ColumnsError`](super::ColumnsError).
     #[must_use]
     pub fn columns(mut self, names: &str) -> Self {
         self.options.selection = names.parse().ok();
@@ -29,7 +30,7 @@ impl WordList {
         self
     }
 
-    /// The character between cells. One that fails [`Options::is_delimiter`] is ignored.
+    /// The character between cells. A quote, a line end or a byte beyond ASCII fails the job.
     #[must_use]
     #[doc(alias = "separator")]
     pub fn delimiter(mut self, delimiter: u8) -> Self {
@@ -44,10 +45,11 @@ impl WordList {
         self
     }
 
-    /// A workbook's sheet, by name or by number from 1, or several with commas between them.
+    /// A workbook's sheet, by name or by number from 1. Call it once for each sheet to read.
     #[must_use]
     pub fn sheet(mut self, sheet: &str) -> Self {
-        self.options.sheet = Some(sheet.to_owned());
+        let earlier = self.options.sheet.map(|sheets| sheets + ",");
+        self.options.sheet = Some(earlier.unwrap_or_default() + sheet);
         self
     }
 

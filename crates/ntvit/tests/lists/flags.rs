@@ -70,7 +70,7 @@ fn from_overrules_the_detection() {
     build(&Folder::new(), list, &["--from", "dela", "--columns", "lemma,form"]).fails(2, &["DELA"]);
     let help = Folder::new().ntvit(&["build", "--help"]).ok();
     let unknown = build(&Folder::new(), list, &["--from", "xml"]);
-    for name in ntvit::list::Syntax::all().map(ntvit::list::Syntax::name) {
+    for name in ntvit::list::Syntax::ALL.iter().map(|syntax| syntax.name()) {
         unknown.fails(2, &[name]);
         assert!(help.contains(name), "{name}");
     }

@@ -46,7 +46,7 @@ fn warnings_and_errors_are_typed_and_name_no_flag() {
     list.entries().unwrap();
     let [warning] = list.warnings() else { panic!("{:?}", list.warnings()) };
     assert!(
-        matches!(&warning.kind, WarningKind::Swapped(roles) if roles.to_string() == "lemma,inflected")
+        matches!(&warning.kind, WarningKind::Swapped { roles, .. } if roles.to_string() == "lemma,inflected")
     );
     assert!(!warning.to_string().contains("--"));
 

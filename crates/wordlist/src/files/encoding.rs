@@ -36,6 +36,7 @@ impl Encoding {
     ///
     /// # Errors
     /// The first character that the encoding lacks.
+    #[doc(hidden)]
     pub fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, char> {
         let utf16 = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
         match self.0 {

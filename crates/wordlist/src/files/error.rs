@@ -74,6 +74,7 @@ pub enum ReadErrorKind {
     NoColumns(String),
     /// The column that was asked for is not in the header.
     #[error("there is no column {wanted:?}; the headings are {present:?}")]
+    #[non_exhaustive]
     NoSuchColumn {
         /// The name asked for.
         wanted: String,

@@ -82,6 +82,7 @@ impl Input {
     /// # Errors
     ///
     /// If the input cannot be read.
+    #[doc(hidden)]
     pub fn starts_with(&mut self, magic: &[u8]) -> Result<bool, ReadError> {
         while self.head()?.len() < magic.len()
             && magic.starts_with(&self.peeked)
@@ -95,6 +96,7 @@ impl Input {
     /// # Errors
     ///
     /// If the input cannot be read, and [`ReadErrorKind::TooLarge`] beyond 256 MiB.
+    #[doc(hidden)]
     pub fn read_to_end(&mut self) -> Result<Vec<u8>, ReadError> {
         let mut bytes = Vec::new();
         while self.read_into(&mut bytes, 1 << 20)? > 0 {

@@ -1,7 +1,7 @@
 //! Rows whose words had to be copied. Every word passes the same checks here.
 
 use super::note::Notes;
-use super::{BadRow, Fault, Note, Role, Row, Tags};
+use super::{BadRow, Fault, Role, Row, RowNote, Tags};
 use crate::files::limits::LINE_BYTES;
 use crate::files::trim_padding;
 
@@ -88,7 +88,7 @@ impl RowBuffer {
     }
 
     /// Notes something of the line that is being added.
-    pub(super) fn note(&mut self, note: Note) {
+    pub(super) fn note(&mut self, note: RowNote) {
         self.notes.add(note, self.line.0);
     }
 

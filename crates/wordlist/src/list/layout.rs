@@ -37,7 +37,7 @@ pub(super) struct Findings {
     /// And the sample says that it does not.
     pub(super) looks_swapped: bool,
     /// A column that is read as words, and what it seems to hold instead.
-    pub(super) not_words: Option<(usize, Content)>,
+    pub(super) not_words: Option<(usize, ColumnContent)>,
     /// The caller has named the format, or the columns of a wide table.
     pub(super) is_pinned: bool,
     /// The sheets that are read together, in the first of them.
@@ -63,7 +63,7 @@ impl Layout {
 /// What a column holds that does not hold words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Content {
+pub enum ColumnContent {
     /// Ids, counts or dates.
     Numbers,
     /// A few values that recur.
@@ -72,7 +72,7 @@ pub enum Content {
     Phrases,
 }
 
-impl fmt::Display for Content {
+impl fmt::Display for ColumnContent {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(["numbers", "tags", "glosses or sentences"][*self as usize])
     }

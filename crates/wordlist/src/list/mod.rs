@@ -50,12 +50,15 @@ mod warning;
 mod wording;
 mod workbook;
 
+#[doc(hidden)]
 pub use buffer::RowBuffer;
+#[doc(hidden)]
 pub use cells::Cells;
 pub use columns::{Columns, ColumnsError, Role, Roles};
+#[doc(hidden)]
 pub use grid::CellRow;
-pub use layout::{Content, Layout};
-pub use note::Note;
+pub use layout::{ColumnContent, Layout};
+pub use note::RowNote;
 pub use options::Options;
 pub use reader::List;
 pub use row::{BadRow, Batch, Fault, Row, Tags};

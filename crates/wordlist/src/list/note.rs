@@ -5,7 +5,7 @@ use std::fmt;
 /// Something that was decided for a row, or found in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
-pub enum Note {
+pub enum RowNote {
     /// It was skipped as a comment.
     Comment,
     /// It was read as a pair, though it may be one that is commented out.
@@ -38,15 +38,15 @@ pub enum Note {
     FormulaWithoutValue,
 }
 
-impl Note {
+impl RowNote {
     /// Whether a caller who has named the layout expects it.
     pub(super) fn follows_from_layout(self) -> bool {
-        use Note::*;
+        use RowNote::*;
         matches!(self, Comment | SplitCell | AttachedTags | NoLemma | NotAWord)
     }
 }
 
-impl fmt::Display for Note {
+impl fmt::Display for RowNote {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
             Self::Comment => "skipped a comment",
@@ -73,27 +73,39 @@ impl fmt::Display for Note {
     }
 }
 
-/// For each kind of note, the first line that has it and how many there are.
+/// How often one kind of note was made.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Noted {
+    pub(super) note: RowNote,
+    pub(super) first_line: u64,
+    pub(super) count: u64,
+}
+
+/// The notes of a list, sorted by their kind.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Notes(Vec<(Note, u64, u64)>);
+pub(super) struct Notes(Vec<Noted>);
 
 impl Notes {
-    pub(super) fn add(&mut self, note: Note, line: u64) {
-        self.add_many((note, line, 1));
+    pub(super) fn add(&mut self, note: RowNote, line: u64) {
+        self.add_many(Noted { note, first_line: line, count: 1 });
     }
 
     pub(super) fn merge(&mut self, other: &Self) {
-        other.iter().for_each(|notes| self.add_many(notes));
+        other.iter().for_each(|noted| self.add_many(noted));
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = (Note, u64, u64)> {
+    pub(super) fn iter(&self) -> impl Iterator<Item = Noted> {
         self.0.iter().copied()
     }
 
-    fn add_many(&mut self, (note, line, count): (Note, u64, u64)) {
-        match self.0.binary_search_by_key(&note, |&(note, ..)| note) {
-            Ok(at) => self.0[at] = (note, self.0[at].1.min(line), self.0[at].2 + count),
-            Err(at) => self.0.insert(at, (note, line, count)),
+    fn add_many(&mut self, more: Noted) {
+        match self.0.binary_search_by_key(&more.note, |noted| noted.note) {
+            Ok(at) => {
+                let noted = &mut self.0[at];
+                noted.first_line = noted.first_line.min(more.first_line);
+                noted.count += more.count;
+            }
+            Err(at) => self.0.insert(at, more),
         }
     }
 }

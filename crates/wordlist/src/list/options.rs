@@ -12,8 +12,7 @@ pub struct Options {
     pub delimiter: Option<u8>,
     /// The encoding of a text file without a byte-order mark.
     pub encoding: Option<Encoding>,
-    /// A workbook's sheet, by name or by number from 1. [`List::open_all`](super::List::open_all)
-    /// takes several, with commas between them.
+    /// A workbook's sheet, by name or by number from 1.
     pub sheet: Option<String>,
     /// Whether there is a header.
     pub header: Option<bool>,

@@ -26,17 +26,20 @@ impl List {
     }
 
     /// As [`open`](Self::open), but a workbook gives a list for each sheet that has one. If there
-    /// are several, they are named as in `book.xlsx[Verbs]`.
+    /// are several, they are named as in `book.xlsx[Verbs]`. [`Options::sheet`] may name several,
+    /// with commas between them.
     ///
     /// # Errors
     ///
     /// As for `open`.
+    #[doc(hidden)]
     pub fn open_all(input: Input, options: &Options) -> Result<Vec<Self>, ReadError> {
         let lists = open(input, options, true)?.into_iter();
         Ok(lists.map(|opened| Self::new(opened, options.fill_down)).collect())
     }
 
     /// A list of rows that a program has, which it says are from a source in `syntax`.
+    #[doc(hidden)]
     pub fn from_buffers(
         name: &str,
         syntax: Syntax,
@@ -60,6 +63,7 @@ impl List {
     }
 
     /// The name that messages use.
+    #[doc(hidden)]
     pub fn name(&self) -> &str {
         &self.opened.name
     }

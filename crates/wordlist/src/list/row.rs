@@ -23,6 +23,7 @@ pub struct Row<'a> {
     /// How often the pair occurs, in a list that says so.
     pub count: Option<u64>,
     /// In running text, whether the row is the first token of its sentence.
+    #[doc(hidden)]
     pub starts_sentence: bool,
 }
 
@@ -82,6 +83,7 @@ impl Batch<'_> {
     }
 
     /// As [`reject`](Self::reject), and keeps `cause` for [`BadRow::cause`].
+    #[doc(hidden)]
     pub fn reject_with(&mut self, row: &Row<'_>, cause: impl Error + Send + Sync + 'static) {
         let fault = Fault::Rejected(cause.to_string());
         let cause = Some(Cause(AssertUnwindSafe(Arc::new(cause))));
@@ -105,7 +107,7 @@ impl BadRow {
         Self { line, fault, cause: None }
     }
 
-    /// What was given to [`Batch::reject_with`], if it has the type `T`.
+    /// The error for which a job rejected the row, such as an `AlignError`, if it has the type `T`.
     pub fn cause<T: Error + 'static>(&self) -> Option<&T> {
         self.cause.as_ref()?.0.downcast_ref()
     }

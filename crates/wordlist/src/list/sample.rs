@@ -11,6 +11,7 @@ pub struct Sample {
 
 impl Sample {
     /// The hash that orders a sample: FNV-1a with a last scramble, which is the same on every platform.
+    #[doc(hidden)]
     pub fn hash<'t>(texts: impl IntoIterator<Item = &'t str>) -> u64 {
         let bytes = texts.into_iter().flat_map(|text| text.bytes().chain([0xFF]));
         let hash = bytes.fold(0xCBF2_9CE4_8422_2325, |hash: u64, byte| {

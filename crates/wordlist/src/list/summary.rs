@@ -34,17 +34,19 @@ pub struct Summary {
 impl Summary {
     /// Whether the rows are the tokens of a text in their order, as in a treebank. Each then has
     /// the count 1, and its part of speech as its first tag.
-    #[doc(alias("treebank", "corpus"))]
+    #[doc(hidden)]
     pub fn is_running_text(&self) -> bool {
         self.layout.syntax == Syntax::Conllu
     }
 
     /// Whether most rows fit the layout. If not, it is the layout that is wrong, and not the rows.
+    #[doc(hidden)]
     pub fn is_understood(&self) -> bool {
         self.misfits <= self.pairs
     }
 
     /// `words.csv, line 7`, or `words.xlsx, row 7`.
+    #[doc(hidden)]
     pub fn place(&self, line: u64) -> String {
         format!("{}, {} {line}", self.name, self.format.unit())
     }
@@ -92,6 +94,7 @@ pub enum Format {
 
 impl Format {
     /// What its users count in: `line` or `row`.
+    #[doc(hidden)]
     pub fn unit(&self) -> &'static str {
         match self {
             Self::Text { .. } | Self::Structured { .. } => "line",
@@ -143,6 +146,7 @@ impl<T> Listed<T> {
     /// # Errors
     ///
     /// Those of `out`.
+    #[doc(hidden)]
     pub fn write_lines(
         &self,
         out: &mut impl fmt::Write,

@@ -70,9 +70,15 @@ const SYNTAXES: [(Syntax, &[&str], &str); 16] = [
 
 impl Syntax {
     /// Every value.
-    pub fn all() -> impl Iterator<Item = Self> {
-        SYNTAXES.iter().map(|&(syntax, ..)| syntax)
-    }
+    pub const ALL: &[Self] = &{
+        let (mut all, mut index) = ([Self::Table; SYNTAXES.len()], 0);
+        while index < all.len() {
+            all[index] = SYNTAXES[index].0;
+            assert!(all[index] as usize == index, "SYNTAXES is indexed by variant");
+            index += 1;
+        }
+        all
+    };
 
     /// Its name in lower case, which [`str::parse`] takes.
     pub fn name(self) -> &'static str {
@@ -99,7 +105,7 @@ impl fmt::Display for Syntax {
 
 /// A name that no format has.
 #[derive(Debug, thiserror::Error)]
-#[error("unknown format; the formats are {}", Vec::from_iter(Syntax::all().map(Syntax::name)).join(", "))]
+#[error("unknown format; the formats are {}", SYNTAXES.map(|(_, names, _)| names[0]).join(", "))]
 #[non_exhaustive]
 pub struct UnknownSyntax;
 

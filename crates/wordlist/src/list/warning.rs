@@ -1,6 +1,9 @@
 //! What a user should know of how a list was read.
 
-use super::{Columns, Content, Converted, Format, Listed, Note, Role, Roles, Summary, Syntax};
+use super::note::Noted;
+use super::{
+    ColumnContent, Columns, Converted, Format, Layout, Listed, Role, Roles, RowNote, Summary,
+};
 use crate::files::GuessedEncoding;
 
 /// A guess or a doubt. Its message names no option; [`kind`](Self::kind) tells which would settle it.
@@ -8,7 +11,7 @@ use crate::files::GuessedEncoding;
 #[non_exhaustive]
 pub struct Warning {
     /// The file's name as the user gave it.
-    pub name: String,
+    pub file: String,
     /// The first line that it is about, if it is not about the whole list.
     pub line: Option<u64>,
     /// What it says.
@@ -26,14 +29,8 @@ pub enum WarningKind {
     /// The format, the header or the columns were told from the content.
     #[non_exhaustive]
     Inferred {
-        /// The format.
-        syntax: Syntax,
-        /// The columns, in a format that has them.
-        roles: Option<Roles>,
-        /// The line of the header.
-        header: Option<u64>,
-        /// The columns that have something in them and are not read, each with its heading.
-        left_out: Vec<(usize, String)>,
+        /// How the list was read.
+        layout: Box<Layout>,
         /// As in [`Summary::first_pair`].
         first_pair: Option<(String, String)>,
         /// Another reading is about as likely.
@@ -41,16 +38,40 @@ pub enum WarningKind {
     },
     /// The first row was read as a pair, but may be a header.
     DoubtfulHeader,
-    /// The options name other columns than the header, which names these.
-    HeaderOverruled(Columns),
-    /// The forms look like the lemmas. If they are, these are the roles.
-    Swapped(Roles),
-    /// This column, counted from 0, was read as words, but holds something else.
-    NotWords(usize, Content),
-    /// So many rows have more cells than the others.
-    ExtraCells(u64),
-    /// So many times, this was decided or found.
-    Rows(Note, u64),
+    /// The caller has named other columns than the header does.
+    #[non_exhaustive]
+    HeaderOverruled {
+        /// The columns as the header names them.
+        named: Columns,
+    },
+    /// The forms look like the lemmas.
+    #[non_exhaustive]
+    Swapped {
+        /// The roles that would read them the other way round.
+        roles: Roles,
+    },
+    /// A column was read as words, but holds something else.
+    #[non_exhaustive]
+    NotWords {
+        /// Counted from 0.
+        column: usize,
+        /// What it seems to hold.
+        content: ColumnContent,
+    },
+    /// Rows have more cells than the others.
+    #[non_exhaustive]
+    ExtraCells {
+        /// How many rows.
+        count: u64,
+    },
+    /// Something was decided for single rows, or found in them.
+    #[non_exhaustive]
+    Rows {
+        /// What it was.
+        note: RowNote,
+        /// How often.
+        count: u64,
+    },
     /// These sheets were read as one list.
     SheetsTogether(Vec<String>),
     /// These sheets have tables, and were not read.
@@ -65,63 +86,53 @@ impl Summary {
         let (layout, findings) = (&self.layout, &self.layout.findings);
         let mut warnings = self.format.warnings(&self.name);
         let mut warn = |line, kind| {
-            warnings.push(Warning { name: self.name.clone(), line, kind, unit: self.format.unit() })
+            warnings.push(Warning { file: self.name.clone(), line, kind, unit: self.format.unit() })
         };
         if !findings.sheets.is_empty() {
             warn(None, WarningKind::SheetsTogether(findings.sheets.clone()));
         }
         if findings.is_inferred {
-            warn(
-                None,
-                WarningKind::Inferred {
-                    syntax: layout.syntax,
-                    roles: layout.roles.clone(),
-                    header: layout.header,
-                    left_out: layout.ignored.clone(),
-                    first_pair: self.first_pair.clone(),
-                    is_unsure: findings.is_unsure,
-                },
-            );
+            let (layout, first_pair) = (Box::new(layout.clone()), self.first_pair.clone());
+            warn(None, WarningKind::Inferred { layout, first_pair, is_unsure: findings.is_unsure });
         }
         if let Some(line) = layout.doubtful_header {
             warn(Some(line), WarningKind::DoubtfulHeader);
         }
-        let columns = layout.columns;
-        let roles = layout.roles.clone().unwrap_or_default();
-        let is_overruled = |named: &Columns| {
-            roles.of(named.inflected) != Role::Inflected || named.lemma != columns.lemma
-        };
-        if let Some(named) = layout.named.filter(is_overruled).filter(|_| !findings.is_inferred) {
-            warn(None, WarningKind::HeaderOverruled(named));
+        self.doubts_of_columns().for_each(|kind| warn(None, kind));
+        let is_workbook = matches!(self.format, Format::Workbook { .. });
+        if let Some(&line) = self.wide.first.first().filter(|_| !is_workbook) {
+            warn(Some(line), WarningKind::ExtraCells { count: self.wide.total });
         }
-        if let Some((column, content)) = findings.not_words {
-            warn(None, WarningKind::NotWords(column, content));
-        } else if self.looks_swapped && findings.is_order_assumed {
-            warn(
-                None,
-                WarningKind::Swapped(
-                    roles.with(columns.inflected, Role::Lemma).with(columns.lemma, Role::Inflected),
-                ),
-            );
-        }
-        if let Some(&line) =
-            self.wide.first.first().filter(|_| !matches!(self.format, Format::Workbook { .. }))
-        {
-            warn(Some(line), WarningKind::ExtraCells(self.wide.total));
-        }
-        for (note, line, count) in self
-            .notes
-            .iter()
-            .filter(|(note, ..)| !(findings.is_pinned && note.follows_from_layout()))
-        {
-            warn(Some(line), WarningKind::Rows(note, count));
+        for Noted { note, first_line, count } in self.notes.iter() {
+            if !(findings.is_pinned && note.follows_from_layout()) {
+                warn(Some(first_line), WarningKind::Rows { note, count });
+            }
         }
         warnings
+    }
+
+    fn doubts_of_columns(&self) -> impl Iterator<Item = WarningKind> {
+        let Layout { columns, roles, named, findings, .. } = &self.layout;
+        let roles = roles.clone().unwrap_or_default();
+        let is_overruled = |named: &Columns| {
+            !findings.is_inferred
+                && (roles.of(named.inflected) != Role::Inflected || named.lemma != columns.lemma)
+        };
+        let overruled =
+            named.filter(is_overruled).map(|named| WarningKind::HeaderOverruled { named });
+        let not_words =
+            findings.not_words.map(|(column, content)| WarningKind::NotWords { column, content });
+        let swapped = (self.looks_swapped && findings.is_order_assumed).then(|| {
+            let roles = roles.with(columns.inflected, Role::Lemma);
+            WarningKind::Swapped { roles: roles.with(columns.lemma, Role::Inflected) }
+        });
+        overruled.into_iter().chain(not_words.or(swapped))
     }
 }
 
 impl Format {
     /// What was guessed or is in doubt in a file of this format that is called `name`.
+    #[doc(hidden)]
     pub fn warnings(&self, name: &str) -> Vec<Warning> {
         let kinds = match self {
             Self::Text { guess, .. } | Self::Structured { guess, .. } => {
@@ -133,7 +144,7 @@ impl Format {
             ],
             Self::Memory => [None, None],
         };
-        let warning = |kind| Warning { name: name.to_owned(), line: None, kind, unit: self.unit() };
+        let warning = |kind| Warning { file: name.to_owned(), line: None, kind, unit: self.unit() };
         kinds.into_iter().flatten().map(warning).collect()
     }
 }

@@ -129,7 +129,7 @@ fn mangle_archive(bytes: &[u8], random: &mut Rng) -> Vec<u8> {
 fn options(random: &mut Rng) -> Options {
     let mut options = Options::default();
     match random.u8(..10) {
-        0 => options.syntax = random.choice(Vec::from_iter(Syntax::all())),
+        0 => options.syntax = random.choice(Syntax::ALL.iter().copied()),
         1 => {
             options.selection = random
                 .choice([

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::anyhow;
 use ntvit_wordlist::files::Encoding;
+use ntvit_wordlist::list::{Options, Selection};
 
 use super::{summary, with_remedy};
 use crate::cli::console::Console;
 use crate::cli::model_args::explain;
-use crate::list::{BadRow, BadRows, Fault, Options, Selection, Syntax};
+use crate::list::{BadRow, BadRows, ColumnsError, Fault, Syntax};
 use crate::{Progress, WordList};
 
 const HEADING: &str = "Reading word lists";
@@ -29,7 +30,8 @@ pub(crate) struct ListArgs {
     /// The columns in order, such as lemma,inflected,tags,count, where - skips one; or by their
     /// headings, such as lemma=Verb,inflected=Past [default: as the header or the words say]
     #[arg(long, value_name = "NAMES", allow_hyphen_values = true, help_heading = HEADING)]
-    columns: Option<Selection>,
+    #[arg(value_parser = columns)]
+    columns: Option<String>,
 
     /// The separator: tab, comma, semicolon, bar, space or a character [default: detected]
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = HEADING)]
@@ -60,6 +62,11 @@ pub(crate) struct ListArgs {
     skip_bad: bool,
 }
 
+/// Checked here too, so that a slip is refused before any output is made.
+fn columns(names: &str) -> Result<String, ColumnsError> {
+    names.parse::<Selection>().map(|_| names.to_owned())
+}
+
 fn delimiter(name: &str) -> Result<u8, &'static str> {
     let named = summary::DELIMITER_NAMES.iter().find(|(_, known)| name.eq_ignore_ascii_case(known));
     match (named, name.as_bytes()) {
@@ -81,10 +88,7 @@ impl ListArgs {
         job: impl FnOnce(&mut WordList) -> crate::Result<T>,
     ) -> anyhow::Result<T> {
         let progress = Progress::new();
-        let mut list = WordList::from_paths(&self.lists)
-            .options(self.options())
-            .skip_bad(self.skip_bad)
-            .progress(&progress);
+        let mut list = self.list().progress(&progress);
         let bar = console.watch(&progress);
         let outcome = job(&mut list);
         drop(bar);
@@ -100,16 +104,15 @@ impl ListArgs {
         outcome.map_err(|error| with_remedy(error.into()))
     }
 
-    fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.delimiter = self.delimiter;
-        options.encoding = self.encoding;
-        options.sheet = (!self.sheet.is_empty()).then(|| self.sheet.join(","));
-        options.header = (self.header || self.no_header).then_some(self.header);
-        options.selection = self.columns.clone();
-        options.syntax = self.from;
-        options.fill_down = self.fill_down;
-        options
+    fn list(&self) -> WordList {
+        let list = WordList::from_paths(&self.lists).fill_down(self.fill_down);
+        let list = self.from.into_iter().fold(list, WordList::syntax);
+        let list = self.columns.as_deref().into_iter().fold(list, WordList::columns);
+        let list = self.delimiter.into_iter().fold(list, WordList::delimiter);
+        let list = self.encoding.into_iter().fold(list, WordList::encoding);
+        let list = self.sheet.iter().map(String::as_str).fold(list, WordList::sheet);
+        let header = (self.header || self.no_header).then_some(self.header);
+        header.into_iter().fold(list, WordList::header).skip_bad(self.skip_bad)
     }
 }
 

@@ -1,4 +1,7 @@
 //! What the subcommands share for reading their input and writing their results.
+//!
+//! `lists` has the flags for word lists, and `summary` says how they were read. `lines` answers
+//! lines of input, and `output` is standard output or a file.
 
 mod lines;
 mod lists;

@@ -3,7 +3,7 @@
 
 use super::quoted;
 use crate::cli::console::{Console, counted};
-use crate::list::{Format, Layout, Note, Role, Roles, Summary, Syntax, Warning, WarningKind};
+use crate::list::{Format, Layout, Role, RowNote, Summary, Syntax, Warning, WarningKind};
 
 pub(super) const DELIMITER_NAMES: [(u8, &str); 5] =
     [(b'\t', "tab"), (b',', "comma"), (b';', "semicolon"), (b'|', "bar"), (b' ', "space")];
@@ -68,38 +68,40 @@ fn as_tags(layout: &Layout) -> Option<String> {
 
 pub(super) fn warn(warning: &Warning, console: &Console) {
     let advice = match &warning.kind {
-        WarningKind::Inferred { syntax, roles, header, .. } => {
-            let flags = pinning_flags(*syntax, roles.as_ref(), header.is_some());
+        WarningKind::Inferred { layout, .. } => {
+            let flags = pinning_flags(layout);
             return console.warn(format_args!(
                 "{warning}\n  To read it so without this warning, give {flags}"
             ));
         }
         WarningKind::GuessedEncoding(_) => "if that is wrong, give --encoding",
         WarningKind::DoubtfulHeader => "--header skips it, --no-header keeps it",
-        WarningKind::HeaderOverruled(_) => "check --columns",
-        WarningKind::Swapped(roles) => &format!("if so, give --columns {roles}"),
-        WarningKind::NotWords(..) => "--columns names the right ones",
+        WarningKind::HeaderOverruled { .. } => "check --columns",
+        WarningKind::Swapped { roles, .. } => &format!("if so, give --columns {roles}"),
+        WarningKind::NotWords { .. } => "--columns names the right ones",
         WarningKind::SheetsTogether(_) | WarningKind::UnreadSheets(_) => "--sheet chooses",
-        WarningKind::Rows(Note::AttachedTags, _) => {
-            "--from tagged says so, and --from table keeps the + in the lemma"
-        }
-        WarningKind::Rows(Note::RepeatedHeader, _) => "--no-header keeps it",
-        WarningKind::Rows(Note::UnlikeCell, _) => "--columns can name its column as inflected",
-        WarningKind::Rows(Note::SplitCell, _) => "if they are one, give --from table",
-        WarningKind::Rows(
-            Note::SameAsForm | Note::DoubtfulComment | Note::DoubtfulSameAsForm,
-            _,
-        ) => "--from table takes every cell as it stands",
+        WarningKind::Rows { note, .. } => match note {
+            RowNote::AttachedTags => {
+                "--from tagged says so, and --from table keeps the + in the lemma"
+            }
+            RowNote::RepeatedHeader => "--no-header keeps it",
+            RowNote::UnlikeCell => "--columns can name its column as inflected",
+            RowNote::SplitCell => "if they are one, give --from table",
+            RowNote::SameAsForm | RowNote::DoubtfulComment | RowNote::DoubtfulSameAsForm => {
+                "--from table takes every cell as it stands"
+            }
+            _ => return console.warn(warning),
+        },
         _ => return console.warn(warning),
     };
     console.warn(format_args!("{warning}; {advice}"));
 }
 
 /// A table goes without `--from`, which would turn off its comments and variants.
-fn pinning_flags(syntax: Syntax, roles: Option<&Roles>, has_header: bool) -> String {
+fn pinning_flags(Layout { syntax, roles, header, .. }: &Layout) -> String {
     let from = (!matches!(syntax, Syntax::Table | Syntax::UniMorph | Syntax::Tagged))
         .then(|| format!("--from {}", syntax.name()));
-    let columns = roles.map(|roles| format!("--columns {roles}"));
-    Vec::from_iter([from, columns, has_header.then(|| "--header".to_owned())].into_iter().flatten())
-        .join(" ")
+    let columns = roles.as_ref().map(|roles| format!("--columns {roles}"));
+    let header = header.map(|_| "--header".to_owned());
+    Vec::from_iter([from, columns, header].into_iter().flatten()).join(" ")
 }

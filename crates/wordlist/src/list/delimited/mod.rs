@@ -14,7 +14,7 @@ use scanner::Scanner;
 
 use super::grid::Cell;
 use super::plan::{Plan, whole_number};
-use super::{BadRow, Fault, Note, Role, Row, RowBuffer, Tags};
+use super::{BadRow, Fault, Role, Row, RowBuffer, RowNote, Tags};
 use crate::files::text::{after_line_end, count_line_ends};
 use crate::files::{Encoding, trim_padding};
 
@@ -87,7 +87,7 @@ fn check_quotes(
         let mut cuts = later.map(|line| line.bytes().filter(|&byte| byte == delimiter).count());
         if plan.roles.of(cell.column) == Role::Ignored {
             if cuts.any(|cuts| cuts + 1 == plan.width) {
-                buffer.notes.add(Note::RowsInQuotes, first);
+                buffer.notes.add(RowNote::RowsInQuotes, first);
             }
         } else if cuts.any(|cuts| cuts > 0) {
             buffer.bad.push(BadRow::new(first, Fault::RunawayQuote(last)));

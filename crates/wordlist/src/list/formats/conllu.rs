@@ -2,7 +2,7 @@
 
 use super::{Entry, LineFormat, Opened, mostly};
 use crate::files::limits::LINE_BYTES;
-use crate::list::{Fault, Layout, Note, RowBuffer, Syntax};
+use crate::list::{Fault, Layout, RowBuffer, RowNote, Syntax};
 
 pub(super) const ENTRY: Entry = Entry {
     syntax: Syntax::Conllu,
@@ -44,7 +44,7 @@ impl LineFormat for Conllu {
             }
             out.starts_sentence |= id == "1";
             if lemma == "_" && form != "_" {
-                out.note(Note::NoLemma);
+                out.note(RowNote::NoLemma);
                 return Ok(());
             }
             let tags = [part_of_speech, features].into_iter().filter(|&tags| tags != "_");

@@ -2,7 +2,7 @@
 //! only analysed and `:<:` for one that is only generated.
 
 use super::{Entry, each_line, mostly, often, split_unescaped, unescaped};
-use crate::list::{Fault, Note, RowBuffer, Syntax};
+use crate::list::{Fault, RowBuffer, RowNote, Syntax};
 
 pub(super) const ENTRY: Entry = Entry {
     syntax: Syntax::LtExpand,
@@ -41,7 +41,7 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
         rest = next;
     }
     if !is_word {
-        out.note(Note::NotAWord);
+        out.note(RowNote::NotAWord);
         return Ok(());
     }
     let lemma = split_unescaped(&lemma, &['#'])

@@ -19,7 +19,7 @@ pub(super) use foreign::refusal;
 
 use super::likeness::share;
 use super::plan::comment_kind;
-use super::{Fault, Layout, Note, Options, RowBuffer, Syntax};
+use super::{Fault, Layout, Options, RowBuffer, RowNote, Syntax};
 use crate::files::ReadErrorKind;
 
 /// Reads the lines of one file.
@@ -123,7 +123,7 @@ impl<F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync> LineFormat 
             Err(Fault::Expected(_))
                 if is_comment(line) || line.starts_with('[') && !line.contains('"') =>
             {
-                out.note(Note::Comment);
+                out.note(RowNote::Comment);
                 Ok(())
             }
             outcome => outcome,

@@ -134,7 +134,7 @@ impl LineFormat for Spaces {
                 && !are_alike(word(0), word(1))
         };
         if is_remark(line) && number > self.0.header_end {
-            out.notes.add(crate::list::Note::Comment, number);
+            out.notes.add(crate::list::RowNote::Comment, number);
         } else if self.0.period == Some(1) && is_phrase() {
             out.add_line(number, |_| Err(Fault::Expected("a tab between words that have spaces")));
         } else if !is_markup(line) {

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Entry, each_line};
-use crate::list::{Fault, Note, RowBuffer, Syntax};
+use crate::list::{Fault, RowBuffer, RowNote, Syntax};
 
 pub(super) const ENTRY: Entry = Entry {
     syntax: Syntax::Wiktextract,
@@ -61,7 +61,7 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
             continue;
         };
         if tags(item).any(|tag| tag.starts_with("error-")) || form.contains(['\t', '\n', '\r']) {
-            out.note(Note::NotAWord);
+            out.note(RowNote::NotAWord);
             continue;
         }
         out.add(form, word, pos.clone().chain(tags(item)), None)?;

@@ -4,7 +4,7 @@ use super::profile::{Kind, Profile};
 use super::reading::Reading;
 use super::related::Headed;
 use super::tags::are_tags;
-use crate::list::Content;
+use crate::list::ColumnContent;
 use crate::list::headings::Heading;
 use crate::list::likeness::share;
 
@@ -56,20 +56,20 @@ pub(super) fn is_text(table: &Headed<'_, '_>, column: usize, words: usize) -> bo
         && (column == words || !are_tags(table.profile, column, words))
 }
 
-fn content(profile: &Profile<'_>, column: usize, other: usize) -> Option<Content> {
+fn content(profile: &Profile<'_>, column: usize, other: usize) -> Option<ColumnContent> {
     let has_spaces = |column| share(profile.rows.iter(), |row| row.cell(column).contains(' '));
     let is_small_set =
         profile.filled(column) >= 30 && 10 * profile.distinct(column) <= profile.distinct(other);
     match (profile.kind(column), profile.kind(other)) {
         (kind, other) if kind == other && kind != Kind::Word => None,
         (Kind::Phones, _) | (_, Kind::Phones) => None,
-        (Kind::Number, _) => Some(Content::Numbers),
-        (Kind::Sentence, _) => Some(Content::Phrases),
+        (Kind::Number, _) => Some(ColumnContent::Numbers),
+        (Kind::Sentence, _) => Some(ColumnContent::Phrases),
         (Kind::Code, _) if profile.filled(column) >= 3 && are_tags(profile, column, other) => {
-            Some(Content::Tags)
+            Some(ColumnContent::Tags)
         }
-        _ if is_small_set => Some(Content::Tags),
+        _ if is_small_set => Some(ColumnContent::Tags),
         _ => (profile.filled(column) >= 5 && has_spaces(column) - has_spaces(other) >= 0.6)
-            .then_some(Content::Phrases),
+            .then_some(ColumnContent::Phrases),
     }
 }

@@ -4,7 +4,7 @@ use super::variants::variants_of;
 use crate::list::grid::Cell;
 use crate::list::headings::{Heading, is_usual_lemma_name};
 use crate::list::likeness::are_alike;
-use crate::list::{Fault, Note, RowBuffer};
+use crate::list::{Fault, RowBuffer, RowNote};
 
 /// When a convention applies to a row.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -116,11 +116,11 @@ impl Conventions {
         match (comment, self.comments) {
             (None, _) | (_, When::Never) => {}
             (Some(Comment::Evident), _) | (_, When::Always) => {
-                out.note(Note::Comment);
+                out.note(RowNote::Comment);
                 return Ok(true);
             }
             _ if words.contains(&first) && are_alike(form, lemma) => {
-                out.note(Note::DoubtfulComment)
+                out.note(RowNote::DoubtfulComment)
             }
             _ => {}
         }
@@ -129,7 +129,7 @@ impl Conventions {
         };
         let name = |form, lemma| is_usual_lemma_name(lemma) && Heading::of(form).names_form();
         if *headings == words || name(form, lemma) {
-            out.note(Note::RepeatedHeader);
+            out.note(RowNote::RepeatedHeader);
             return Ok(true);
         }
         if name(lemma, form) { Err(Fault::OtherHeader) } else { Ok(false) }
@@ -153,17 +153,17 @@ impl Conventions {
         if lemma != "=" && !self.may_have_symbols(form, lemma) {
             return out.add(form, lemma, tags, count);
         }
-        let split = self.split_tags(form, lemma).inspect(|_| out.note(Note::AttachedTags));
+        let split = self.split_tags(form, lemma).inspect(|_| out.note(RowNote::AttachedTags));
         let (lemma, attached) = split.unwrap_or((lemma, ""));
         let lemma = match self.same_as_form {
             When::Never => lemma,
             _ if lemma != "=" || !form.contains(char::is_alphabetic) => lemma,
             When::IfEvident => {
-                out.note(Note::DoubtfulSameAsForm);
+                out.note(RowNote::DoubtfulSameAsForm);
                 lemma
             }
             When::Always => {
-                out.note(Note::SameAsForm);
+                out.note(RowNote::SameAsForm);
                 form
             }
         };
@@ -197,10 +197,10 @@ impl Conventions {
     ) -> Vec<&'a str> {
         match variants_of(cell, other).filter(|_| when != When::Never) {
             Some(found) if found.are_evident || found.are_words && when == When::Always => {
-                out.note(Note::SplitCell);
+                out.note(RowNote::SplitCell);
                 return found.parts;
             }
-            Some(_) if self.marks_gaps => out.note(Note::UnsplitCell),
+            Some(_) if self.marks_gaps => out.note(RowNote::UnsplitCell),
             _ => {}
         }
         vec![cell]

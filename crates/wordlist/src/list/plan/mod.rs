@@ -11,7 +11,7 @@ pub(super) use variants::{first_variant, variants_of};
 
 use super::grid::Cell;
 use super::likeness::are_alike;
-use super::{Columns, Fault, Note, Role, Roles, RowBuffer};
+use super::{Columns, Fault, Role, Roles, RowBuffer, RowNote};
 use crate::files::guard::without_guard;
 
 /// How to read every row of one table.
@@ -136,7 +136,7 @@ impl Plan {
             let form = self.checked(cell, Role::Inflected)?;
             let lemma = above.map_or_else(|| self.word(cells, self.columns.lemma), Ok)?;
             if is_sparse && !are_alike(first_variant(form), lemma) {
-                out.note(Note::UnlikeCell);
+                out.note(RowNote::UnlikeCell);
                 continue;
             }
             let heading = wide.headings.get(cell.column).map(String::as_str);
@@ -181,7 +181,7 @@ impl Plan {
         let text = text.map_or("", |cell| self.unguarded(cell));
         match whole_number(text) {
             None if !text.is_empty() && self.needs_count => return Err(Fault::NotACount),
-            None if !text.is_empty() => out.note(Note::UnreadCount),
+            None if !text.is_empty() => out.note(RowNote::UnreadCount),
             _ => {}
         }
         Ok(whole_number(text))

@@ -10,7 +10,7 @@ use super::sheet::{Allowance, Merge, Sheet, Wanted};
 use super::xml::{attribute, push_text};
 use crate::files::ReadErrorKind;
 use crate::list::grid::Cell;
-use crate::list::{Fault, Note};
+use crate::list::{Fault, RowNote};
 
 pub(super) fn read(
     archive: &mut Archive<'_>,
@@ -158,7 +158,7 @@ impl Content {
                 );
             }
             "table-cell" if self.cell.is_formula && self.cell.kind.is_empty() => {
-                sheet.notes.add(Note::FormulaWithoutValue, self.rows + 1);
+                sheet.notes.add(RowNote::FormulaWithoutValue, self.rows + 1);
             }
             "table-row" => {
                 let row = mem::take(&mut self.row);

@@ -8,7 +8,7 @@ use crate::files::ReadErrorKind;
 use crate::files::limits::max_unpacked;
 use crate::list::grid::{Cell, Grid};
 use crate::list::note::Notes;
-use crate::list::{Converted, Listed, Note, Role, Roles};
+use crate::list::{Converted, Listed, Role, Roles, RowNote};
 
 /// A sheet's last column is XFD.
 pub(super) const MAX_COLUMNS: usize = 1 << 14;
@@ -129,7 +129,7 @@ impl Sheet {
         if self.last.is_some_and(|(last, _)| last == line)
             && self.hidden.replace(line) != Some(line)
         {
-            self.notes.add(Note::HiddenRow, line);
+            self.notes.add(RowNote::HiddenRow, line);
         }
     }
 

@@ -12,7 +12,7 @@ use super::sheet::{Allowance, MAX_COLUMNS, Merge, Sheet, Wanted, broken};
 use super::value::as_cell;
 use super::xml::{attribute, push_text};
 use crate::files::ReadErrorKind;
-use crate::list::Note;
+use crate::list::RowNote;
 
 pub(super) fn read(
     bytes: &[u8],
@@ -34,7 +34,7 @@ pub(super) fn read(
             let (line, column) =
                 (u64::from(cell.get_position().0) + 1, cell.get_position().1 as usize);
             if markup.without_value.contains(&(line, column)) {
-                sheet.notes.add(Note::FormulaWithoutValue, line);
+                sheet.notes.add(RowNote::FormulaWithoutValue, line);
                 continue;
             }
             sheet.add(

@@ -15,7 +15,8 @@ use crate::filter::Filter;
 use crate::general::General;
 use crate::k_best::{Alignments, Wanted};
 use crate::kernel::{KernelScratch, Kernels};
-use crate::model::{EditModel, STEP_TAPE};
+use crate::label::STEP_TAPE;
+use crate::model::EditModel;
 use crate::options::Options;
 use crate::sets::{SetSearch, Stack};
 
@@ -203,6 +204,7 @@ impl Aligner {
     ///
     /// # Errors
     /// As for [`Self::align_set`].
+    #[doc(hidden)]
     pub fn machine_for(
         &self,
         words: &[&str],

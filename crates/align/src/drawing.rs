@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use crate::alignment::{Alignment, Step};
 use crate::cost::{Cost, Weight};
-use crate::model::steps_of;
+use crate::label::steps_of;
 
 /// More than this could not be read.
 pub(crate) const MAX_NODES: usize = 20_000;

@@ -15,7 +15,7 @@ use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::factored::{Factored, Grid, Word};
 use crate::k_best::{Ranking, Wanted};
-use crate::model::{INPUT_TAPES, TAPES, columns_label, only_step, steps_of};
+use crate::label::{INPUT_TAPES, TAPES, columns_label, only_step, steps_of};
 use crate::options::Options;
 
 #[derive(Clone, Debug)]

@@ -14,7 +14,7 @@ use ntvit_core::{
 use crate::alignment::{Alignment, Step};
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
-use crate::model::steps_of;
+use crate::label::steps_of;
 
 /// Which alignments to list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -16,6 +16,7 @@
 //! | module | job |
 //! |---|---|
 //! | `model`, `stems`, `sounds` | the edit models |
+//! | `alignment`, `label`, `cost` | steps, the five-tape labels that take them, and their costs |
 //! | `learn`, `adapt` | models learned from a list: from nothing, or from a built-in one |
 //! | `filter` | regular expressions on the steps |
 //! | `factored` | a model as an automaton of steps and the costs of symbols |
@@ -36,6 +37,7 @@ mod filter;
 mod general;
 mod k_best;
 mod kernel;
+mod label;
 mod learn;
 mod model;
 mod options;
@@ -43,6 +45,7 @@ mod sets;
 mod sounds;
 mod stems;
 
+#[doc(hidden)]
 pub use crate::adapt::{AdaptedCosts, ParseAdaptedError};
 pub use crate::aligner::{Aligner, Workspace};
 pub use crate::alignment::{Alignment, Column, Step};

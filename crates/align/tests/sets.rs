@@ -202,6 +202,6 @@ fn large_sets_keep_their_words_and_their_stem() {
             stack.rows.iter().all(|row| row[*at].is_some() && row[*at] == stack.rows[0][*at])
         };
         assert_eq!((0..stack.rows[0].len()).filter(is_shared).count(), 4, "{model:?} {count}");
-        assert!(count < 100 || !stack.is_exact);
+        assert!(count < 100 || !stack.is_proven_best);
     }
 }

@@ -35,7 +35,7 @@
 //! | filter or reweight one tape | [`Machine::join`] |
 //! | find the best path or transduction | [`Searcher`] |
 //! | find the n best paths, or all best paths | [`Searcher::trellis`], then [`Trellis::paths`] or [`Trellis::best_paths`] |
-//! | search many tapes with a bound on the rest of the way (A*) | [`Searcher::best_path_with_bound`], or [`best_first`] on a [`LazyTrellis`] |
+//! | search many tapes with a bound on the rest of the way (A*) | [`Searcher::best_path_with_bound`] |
 //! | choose weights | [`Tropical`], [`MaxPlus`], [`Probability`], or your own [`PathSemiring`] |
 
 mod epsilon;
@@ -56,8 +56,9 @@ pub use crate::label::{Atom, Label, Variable};
 pub use crate::machine::{Machine, MachineBuilder, Transition};
 pub use crate::probability::Probability;
 pub use crate::search::{
-    DEFAULT_NODE_LIMIT, Edge, Engine, LazyTrellis, NodeId, Path, Paths, Scratch, Searcher,
-    Successor, Transduction, Trellis, best_first,
+    DEFAULT_NODE_LIMIT, Edge, Engine, NodeId, Path, Paths, Scratch, Searcher, Transduction, Trellis,
 };
+#[doc(hidden)]
+pub use crate::search::{LazyTrellis, Successor, best_first};
 pub use crate::semiring::{MaxPlus, PathSemiring, Semiring, Tropical};
 pub use crate::symbol::{Class, Symbol};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ntvit_core::Symbol;
 use rustc_hash::FxHashMap;
 
-use crate::clusters::ClusterMemo;
+use crate::cluster_cache::ClusterCache;
 
 /// Numbers the symbols of words and machines.
 ///
@@ -17,7 +17,7 @@ use crate::clusters::ClusterMemo;
 pub struct Alphabet {
     texts: Vec<Arc<str>>,
     symbols: FxHashMap<Arc<str>, Symbol>,
-    pub(crate) memo: ClusterMemo,
+    pub(crate) clusters: ClusterCache,
 }
 
 const FIRST_LONG: u32 = char::MAX as u32 + 2;

@@ -9,7 +9,7 @@ use unicode_normalization::char::canonical_combining_class;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::alphabet::Alphabet;
-use crate::tokenizer::Normalization;
+use crate::normalization::Normalization;
 
 /// The character starts a new cluster.
 const BREAK: Symbol = Symbol(u32::MAX);
@@ -18,13 +18,6 @@ const NEEDS_SLOW_PATH: Symbol = Symbol(u32::MAX - 1);
 
 /// Every start of a remembered cluster joins the alphabet, so long ones are left to the crates.
 const MAX_CLUSTER_BYTES: usize = 48;
-const MEMO_BITS: u32 = 14;
-
-/// A direct-mapped cache from a cluster and a character to the longer cluster, or a verdict above.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct ClusterMemo {
-    entries: Vec<(u64, Symbol)>,
-}
 
 /// Appends the clusters of `word`, or returns false and leaves rubbish after the old end of `out`.
 #[inline]
@@ -144,19 +137,15 @@ fn in_chunks<const BYTES: usize>(
     true
 }
 
+/// The longer cluster, or [`BREAK`] or [`NEEDS_SLOW_PATH`].
 #[inline]
 fn extend(cluster: Symbol, next: char, form: Normalization, alphabet: &mut Alphabet) -> Symbol {
     let key = u64::from(cluster.0) << 32 | u64::from(next) << 8 | (form as u64 + 1);
-    let place = (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - MEMO_BITS)) as usize;
-    match alphabet.memo.entries.get(place) {
-        Some(&(known, answer)) if known == key => answer,
-        _ => {
-            let answer = ask_unicode(cluster, next, form, alphabet);
-            alphabet.memo.entries.resize(1 << MEMO_BITS, (0, NEEDS_SLOW_PATH));
-            alphabet.memo.entries[place] = (key, answer);
-            answer
-        }
-    }
+    alphabet.clusters.get(key).unwrap_or_else(|| {
+        let answer = ask_unicode(cluster, next, form, alphabet);
+        alphabet.clusters.insert(key, answer);
+        answer
+    })
 }
 
 #[cold]

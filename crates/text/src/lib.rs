@@ -9,13 +9,27 @@
 //! assert_eq!(tokenizer.join(&symbols, &alphabet), "Häuser");
 //! ```
 
+// `tokenizer` brings a word into a `normalization` and cuts it, by `clusters` (with `cluster_cache`)
+// or `ipa`, into the symbols of an `alphabet`. `notation` reads and writes machines. `decimal` and
+// `escape` serve the crates above.
 mod alphabet;
+mod cluster_cache;
 mod clusters;
 mod decimal;
+#[doc(hidden)]
 pub mod escape;
+#[doc(hidden)]
+pub mod ipa;
+mod normalization;
 pub mod notation;
 mod tokenizer;
 
 pub use crate::alphabet::Alphabet;
+#[doc(hidden)]
 pub use crate::decimal::Decimal;
-pub use crate::tokenizer::{Normalization, Segmentation, Spelling, Tokenizer};
+pub use crate::normalization::Normalization;
+pub use crate::tokenizer::{Segmentation, Spelling, Tokenizer};
+
+/// What parts the tags of a cell or a query.
+#[doc(hidden)]
+pub const TAG_SEPARATORS: [char; 3] = [';', '+', '|'];

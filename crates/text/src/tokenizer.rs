@@ -1,52 +1,11 @@
 //! How a word is normalised and cut into symbols.
 
-mod ipa;
-
-use std::borrow::Cow;
-
 use ntvit_core::Symbol;
-use unicode_normalization::{UnicodeNormalization, is_nfc, is_nfd};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::alphabet::Alphabet;
-use crate::clusters;
-
-/// The Unicode normal form that words are brought into.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Normalization {
-    /// Composed: `ä` is one code point.
-    #[default]
-    Nfc,
-    /// Decomposed: `ä` is `a` and a combining mark.
-    Nfd,
-    /// Words stay as they are.
-    None,
-}
-
-impl Normalization {
-    /// Every value.
-    pub const ALL: &[Self] = &[Self::Nfc, Self::Nfd, Self::None];
-
-    /// Its name in lower case.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Nfc => "nfc",
-            Self::Nfd => "nfd",
-            Self::None => "none",
-        }
-    }
-
-    /// `text` in this form.
-    pub fn apply(self, text: &str) -> Cow<'_, str> {
-        match self {
-            _ if text.is_ascii() => Cow::Borrowed(text),
-            Self::Nfc if !is_nfc(text) => Cow::Owned(text.nfc().collect()),
-            Self::Nfd if !is_nfd(text) => Cow::Owned(text.nfd().collect()),
-            _ => Cow::Borrowed(text),
-        }
-    }
-}
+use crate::normalization::Normalization;
+use crate::{clusters, ipa};
 
 /// What counts as one symbol.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -84,6 +43,7 @@ impl Segmentation {
     }
 
     /// Has `write` append each of `symbols` to `out`, with the separator between them.
+    #[doc(hidden)]
     #[inline]
     pub fn write_each<T>(
         self,

@@ -27,9 +27,14 @@ const SHARE: f64 = 0.5;
 const PADDING: f64 = 3.0;
 /// A gap's count says less than a substitution's, since affixes make most gaps.
 const GAP_WEIGHT: f64 = 0.25;
+/// The costs of spelling move less, and within bounds, so that keeping a chance letter still saves
+/// less than resuming a stem costs.
+const STEM_WEIGHT: f64 = 0.5;
+const MIN_STEM_CHANGE: f64 = -0.45;
+const MAX_STEM_CHANGE: f64 = 0.2;
 /// Rarer letters keep their built-in costs.
 const MAX_LETTERS: usize = 200;
-const PAIRS_A_JOB: usize = 4096;
+const PAIRS_PER_JOB: usize = 4096;
 /// In hundredths. Smaller changes would only lengthen the file.
 const MIN_CHANGE: i32 = 10;
 
@@ -80,7 +85,7 @@ impl AdaptedCosts {
             (aligned, Vec::from_iter(steps))
         };
         let (mut total, mut counts) = (0, Counts::new());
-        for (aligned, steps) in pairs.par_chunks(PAIRS_A_JOB).map(count).collect::<Vec<_>>() {
+        for (aligned, steps) in pairs.par_chunks(PAIRS_PER_JOB).map(count).collect::<Vec<_>>() {
             total += aligned;
             steps
                 .into_iter()
@@ -200,9 +205,11 @@ impl<'c> Inventory<'c> {
             let is_gap = a.max(b) == gap;
             let ratio = (seen[a][b] + PADDING) / (expected[a][b] + PADDING);
             let change = -libm::log(ratio) * if is_gap { GAP_WEIGHT } else { 1.0 };
-            // A chance letter must still not pay for resuming a stem.
-            let change =
-                if self.sounds.is_some() { change } else { (change / 2.0).clamp(-0.45, 0.2) };
+            let change = if self.sounds.is_some() {
+                change
+            } else {
+                (change * STEM_WEIGHT).clamp(MIN_STEM_CHANGE, MAX_STEM_CHANGE)
+            };
             let letters = [a, b].map(|at| self.letters.get(at).map(|&letter| letter.to_owned()));
             (letters, (change * 100.0).round() as i32)
         };

@@ -118,7 +118,7 @@ impl FromStr for AdaptedCosts {
         let (line, name) = setting("model", "expected the model that it starts from")?;
         let base = named(Model::ALL, Model::name, name)
             .ok_or(ParseAdaptedError { line, problem: "no such model" })?;
-        let spelling = crate::EditModel::from(base).spelling();
+        let spelling = base.spelling();
         let mut costs = Self { base, spelling, pairs: 0, added: Default::default() };
         for (line, words) in lines {
             costs.read_line(&words).map_err(|problem| ParseAdaptedError { line, problem })?;

@@ -30,7 +30,7 @@ type Letters = [Option<String>; 2];
 ///
 /// let pairs = [("tʰɔxtər", "dɔːtə"), ("tʰiːr", "dɪə"), ("tʰaːk", "deɪ")];
 /// let mut options = Options::default();
-/// options.spelling = align::EditModel::from(Model::Sounds).spelling();
+/// options.spelling = Model::Sounds.spelling();
 /// let model = AdaptedCosts::estimate(Model::Sounds, pairs, options.spelling).model();
 /// let aligner = Aligner::new(&model, &model.filter(), options)?;
 /// assert_eq!(aligner.align("tʰyːr", "dɔː", &mut aligner.workspace())?.ops(), "SSD");

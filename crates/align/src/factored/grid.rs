@@ -9,7 +9,7 @@ use super::listed::FORBIDDEN;
 use super::symbols::{Class, Entry, Position};
 use crate::alignment::Step;
 use crate::cost::Weight;
-use crate::model::{TAPES, cells_label};
+use crate::label::{TAPES, cells_label};
 
 /// A word with what its symbols cost.
 #[derive(Debug)]

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::steps::{EditTable, Move, Row, gcd, generic_step};
 use crate::alignment::Step;
 use crate::cost::Weight;
-use crate::model::only_step;
+use crate::label::only_step;
 
 /// The cost of a step that the machine does not have. Three of these add up without overflow.
 pub(crate) const FORBIDDEN: i32 = 1 << 29;

@@ -4,7 +4,7 @@ use ntvit_core::{Atom, Class, Label, Machine, Semiring};
 
 use crate::alignment::Step;
 use crate::cost::{Cost, Weight};
-use crate::model::only_step;
+use crate::label::only_step;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Move {

@@ -10,7 +10,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use self::expectation::{Cells, Expectation, Words, lengths};
 use crate::alignment::Step;
 use crate::cost::Cost;
-use crate::model::{EditModel, cells_label, step_label};
+use crate::label::{cells_label, step_label};
+use crate::model::EditModel;
 
 /// Learning stops when a round gains less than this, in nats for each pair.
 const SMALLEST_GAIN: f64 = 0.01;

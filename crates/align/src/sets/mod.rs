@@ -2,19 +2,21 @@
 //!
 //! | file | job |
 //! |---|---|
+//! | `stack` | the result |
 //! | `block` | words that are aligned with each other |
 //! | `pairs` | the costs of pairs, and the bound that they give |
 //! | `product` | the lazy machine that aligns blocks |
 //! | `progressive` | good alignments of large sets, two blocks at a time |
-//! | `written` | the product written out, for the other engines and the n best |
+//! | `explicit` | the product written out, for the other engines and the n best |
 //! | `uniform` | the paper's model as a machine of one state, and its search |
 
 mod block;
+mod explicit;
 mod pairs;
 mod product;
 mod progressive;
+mod stack;
 mod uniform;
-mod written;
 
 use std::ops::ControlFlow;
 
@@ -24,8 +26,9 @@ use ntvit_text::Alphabet;
 use self::block::Block;
 use self::pairs::{NONE, Set};
 use self::progressive::{Bounds, align_one_by_one};
-use self::uniform::stack_of;
-pub use self::uniform::{Stack, align_several};
+pub use self::stack::Stack;
+use self::stack::stack_of;
+pub use self::uniform::align_several;
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::factored::{Factored, Word};
@@ -75,11 +78,11 @@ impl<'a> SetSearch<'a> {
 
     pub(crate) fn best(&self) -> Result<Stack, AlignError> {
         if self.words.is_empty() {
-            return Ok(Stack { rows: Vec::new(), cost: Cost::default(), is_exact: true });
+            return Ok(Stack { rows: Vec::new(), cost: Cost::default(), is_proven_best: true });
         }
         let found = self.with_set(|set| self.search(set));
         let mut exact = None;
-        if !found.as_ref().is_ok_and(|stack| stack.is_exact) && self.is_uniform() {
+        if !found.as_ref().is_ok_and(|stack| stack.is_proven_best) && self.is_uniform() {
             align_several(self.texts, None, self.options, |stack| {
                 exact = Some(stack);
                 ControlFlow::Break(())
@@ -116,7 +119,7 @@ impl<'a> SetSearch<'a> {
         }
     }
 
-    /// The engine declines a machine that is over the limit.
+    /// `None` unless an engine is forced, and the machine written out for it is within the limit.
     fn on_forced_engine(&self, bounds: &Bounds<'_>, cost: i64) -> Option<Stack> {
         let engine = Some(self.options.engine).filter(|&engine| engine != Engine::Auto)?;
         let searcher = self.searcher(bounds, cost).ok()?.with_engine(engine);
@@ -135,7 +138,7 @@ impl<'a> SetSearch<'a> {
         }
         let best = self.best()?;
         self.with_bounds(|bounds| {
-            if !best.is_exact {
+            if !best.is_proven_best {
                 return Err(SearchError::OverLimit(bounds.node_limit).into());
             }
             // Each round writes out more of the machine, and lists the paths that it newly has in full.
@@ -162,12 +165,12 @@ impl<'a> SetSearch<'a> {
     }
 
     pub(crate) fn machine(&self) -> Result<Machine<Weight>, AlignError> {
-        self.with_bounds(|bounds| Ok(written::machine(bounds, NONE)?))
+        self.with_bounds(|bounds| Ok(explicit::machine(bounds, NONE)?))
     }
 
     fn searcher(&self, bounds: &Bounds<'_>, cutoff: i64) -> Result<Searcher<Weight>, SearchError> {
         let tapes = Vec::from_iter(0..self.words.len());
-        let searcher = Searcher::new(written::machine(bounds, cutoff)?, &tapes);
+        let searcher = Searcher::new(explicit::machine(bounds, cutoff)?, &tapes);
         Ok(searcher
             .expect("the tapes exist, and every transition reads")
             .with_node_limit(bounds.node_limit))
@@ -190,12 +193,12 @@ impl<'a> SetSearch<'a> {
         self.words.iter().map(Vec::as_slice).collect()
     }
 
-    fn stack(&self, whole: &Block, cost: i64, is_exact: bool) -> Stack {
+    fn stack(&self, whole: &Block, cost: i64, is_proven_best: bool) -> Stack {
         let rows = whole.rows.iter().map(|row| {
             let symbol = |column: usize| self.words[row.word][row.read[column] as usize];
             let cell = |column| row.has_symbol(column).then(|| self.alphabet.text(symbol(column)));
             (0..whole.width()).map(cell).collect()
         });
-        Stack { rows: rows.collect(), cost: Cost(cost), is_exact }
+        Stack { rows: rows.collect(), cost: Cost(cost), is_proven_best }
     }
 }

@@ -8,6 +8,7 @@ use ntvit_core::{
 };
 use ntvit_text::Alphabet;
 
+use super::stack::{Stack, stack_of};
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::k_best::Wanted;
@@ -15,21 +16,8 @@ use crate::options::Options;
 
 /// Trying this many transitions takes about as long as making one node.
 const TRANSITIONS_PER_NODE: usize = 32;
-/// The machine itself weighs about this many nodes for each of its transitions.
+/// The machine itself takes the memory of about this many nodes for each of its transitions.
 const NODES_PER_TRANSITION: usize = 64;
-
-/// Several words, one above the other.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Stack {
-    /// For each word, the text of its symbol in each column, or `None` for a gap.
-    pub rows: Vec<Vec<Option<String>>>,
-    /// The sum over all pairs of rows. In the paper's model, a pair pays for each column in which
-    /// just one has a gap.
-    pub cost: Cost,
-    /// Whether the search has proved its rank: for a single result, that none is cheaper.
-    pub is_exact: bool,
-}
 
 /// Aligns `words` so that each column holds one symbol, or a gap, for each word.
 ///
@@ -72,19 +60,6 @@ pub fn align_several(
         }
     }
     Ok(())
-}
-
-/// The words that a path writes on the tapes after those that it reads.
-pub(super) fn stack_of(
-    searcher: &Searcher<Weight>,
-    path: &Path<Weight>,
-    inputs: &[&[Symbol]],
-    alphabet: &Alphabet,
-) -> Stack {
-    let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
-    let row = |tape| searcher.output(path, inputs, tape).into_iter().map(cell).collect();
-    let rows = (inputs.len()..2 * inputs.len()).map(row).collect();
-    Stack { rows, cost: Cost(path.weight.0), is_exact: true }
 }
 
 /// Every node is reached and tries every transition, so the work is known beforehand.

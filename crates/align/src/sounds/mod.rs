@@ -120,7 +120,7 @@ fn consonants(a: Consonant, b: Consonant) -> i32 {
     if a == b {
         return 0;
     }
-    /// Eight is as far as counts.
+    /// By place. A distance of more than eight counts as eight.
     const ALONG_THE_TRACT: [i32; 11] = [0, 1, 6, 7, 8, 9, 11, 13, 14, 16, 17];
     let apart =
         (ALONG_THE_TRACT[a.place as usize] - ALONG_THE_TRACT[b.place as usize]).abs().min(8);

@@ -1,6 +1,7 @@
 //! What a symbol's text says about its sound.
 
 use ntvit_text::Normalization;
+use ntvit_text::ipa::{is_modifier, is_tone};
 
 use super::chart::{self, Consonant, Manner, Place, Vowel};
 
@@ -27,14 +28,6 @@ pub(crate) struct Sound {
 }
 
 const BOUNDARIES: &str = " _+#=-.·◦|‖‿ˈˌ";
-
-fn is_tone(character: char) -> bool {
-    matches!(character, '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '₀'..='₉' | '˥'..='˩' | '꜀'..='꜖')
-}
-
-fn is_modifier(character: char) -> bool {
-    matches!(character, 'ʰ'..='\u{36f}' | 'ᴬ'..='ᵪ' | 'ᵸ' | 'ᶛ'..='\u{1dff}' | 'ⁿ' | 'ⁱ')
-}
 
 impl Sound {
     pub(crate) fn of(text: &str) -> Self {

@@ -56,8 +56,10 @@ pub struct Successor<T: LazyTrellis + ?Sized> {
     pub bound: T::Weight,
 }
 
-/// The first best path of `trellis`, as its weight and the labels of its start and its edges, or
-/// `None` if every path is worse than `cutoff`.
+/// A weight, and the labels of a start and of the edges after it.
+type LazyPath<T> = (<T as LazyTrellis>::Weight, Vec<<T as LazyTrellis>::Label>);
+
+/// The first best path of `trellis`, or `None` if every path is worse than `cutoff`.
 ///
 /// The weight of any known path is a `cutoff` that saves work, and zero is none. `times` should be
 /// exact, as for integers: a bound that rounding makes too poor can hide the best path.
@@ -65,12 +67,11 @@ pub struct Successor<T: LazyTrellis + ?Sized> {
 /// # Errors
 /// [`SearchError::OverLimit`] past `node_limit` nodes, and any error of [`LazyTrellis::expand`].
 #[doc(alias = "A*", alias = "astar", alias = "dijkstra")]
-#[expect(clippy::type_complexity)]
 pub fn best_first<T: LazyTrellis>(
     trellis: &mut T,
     cutoff: T::Weight,
     node_limit: usize,
-) -> Result<Option<(T::Weight, Vec<T::Label>)>, SearchError> {
+) -> Result<Option<LazyPath<T>>, SearchError> {
     let mut search = Search { trellis, known: FxHashMap::default(), best: cutoff, node_limit };
     search.prove_best_weight()?;
     if search.best == T::Weight::ZERO { Ok(None) } else { search.find_first_path() }
@@ -115,8 +116,7 @@ impl<T: LazyTrellis> Search<'_, T> {
         }
     }
 
-    #[expect(clippy::type_complexity)]
-    fn find_first_path(&mut self) -> Result<Option<(T::Weight, Vec<T::Label>)>, SearchError> {
+    fn find_first_path(&mut self) -> Result<Option<LazyPath<T>>, SearchError> {
         let best = self.best;
         let (mut successors, mut prefix) = (self.trellis.starts(), T::Weight::ONE);
         let (mut pending, mut labels) = (Vec::new(), Vec::new());

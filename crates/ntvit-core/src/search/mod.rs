@@ -161,11 +161,12 @@ impl<W: PathSemiring> Searcher<W> {
         Ok(found.then_some(&scratch.readout.path))
     }
 
-    /// The path of [`Self::best_path`], found by [`best_first`] search, which need not see most of
+    /// The path of [`Self::best_path`], found by best-first search (A*), which need not see most of
     /// the trellis.
     ///
     /// `bound` gets a state and how much of each input is read. It must be admissible: at least as
-    /// good as every way from there to the end. If no weight is better than one, one will do.
+    /// good as every way from there to the end. If no weight is better than the semiring's
+    /// [one](crate::Semiring::ONE), that is such a bound.
     ///
     /// # Errors
     /// If there is not one string for each input tape, or the search outgrows the node limit.

@@ -45,7 +45,7 @@ impl SetAlignment {
 
     /// Whether it is proven best. If not, the set was too large, and was aligned progressively.
     pub fn is_exact(&self) -> bool {
-        self.stack.is_exact
+        self.stack.is_proven_best
     }
 }
 

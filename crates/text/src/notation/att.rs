@@ -53,6 +53,7 @@ impl<W: PathSemiring> Reader<'_, W> {
     ///
     /// # Errors
     /// At the first line that is not AT&T text.
+    #[doc(hidden)]
     pub fn att_in(&self, text: &str, dialect: &Dialect) -> Result<TextMachine<W>, NotationError> {
         self.read_att(text, dialect, Some(Vec::new()))
     }

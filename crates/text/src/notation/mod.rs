@@ -25,7 +25,10 @@ mod tuple;
 
 use ntvit_core::{Machine, PathSemiring, StateId, Symbol};
 
-pub use self::dialect::{Dialect, Labels, is_foma_mark};
+pub use self::dialect::Labels;
+#[doc(hidden)]
+pub use self::dialect::{Dialect, is_foma_mark};
+#[doc(hidden)]
 pub use self::flag::FlagDiacritic;
 pub use self::print::{PrintError, describe};
 use crate::{Alphabet, Tokenizer};
@@ -78,12 +81,14 @@ pub struct TextMachine<W> {
 
 impl<W> TextMachine<W> {
     /// A machine that a program made, with one tokenizer for each tape.
+    #[doc(hidden)]
     pub fn new(machine: Machine<W>, alphabet: Alphabet, tokenizers: Vec<Tokenizer>) -> Self {
         let (state_numbers, flag_diacritics) = Default::default();
         Self { machine, alphabet, tokenizers, state_numbers, flag_diacritics }
     }
 
     /// The symbols that are [`FlagDiacritic`]s, in ascending order.
+    #[doc(hidden)]
     pub fn flag_diacritics(&self) -> &[Symbol] {
         &self.flag_diacritics
     }

@@ -10,7 +10,7 @@ use super::product::Node;
 use super::progressive::Bounds;
 use crate::cost::Weight;
 
-/// A transition weighs about this many trellis nodes for each word.
+/// A transition takes the memory of about this many trellis nodes for each word.
 const NODES_PER_LABEL: usize = 2;
 
 /// The states and transitions that the bound does not put above `cutoff`. A tape reads each word,

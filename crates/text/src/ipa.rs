@@ -20,18 +20,24 @@ enum Role {
     Break,
 }
 
+/// Whether it is a tone letter or a tone number.
+pub fn is_tone(character: char) -> bool {
+    matches!(character, '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '₀'..='₉' | '˥'..='˩' | '꜀'..='꜖')
+}
+
+/// Whether it is a diacritic, a modifier letter or a length mark.
+pub fn is_modifier(character: char) -> bool {
+    matches!(character, 'ʰ'..='\u{36f}' | 'ᴬ'..='ᵪ' | 'ᵸ' | 'ᶛ'..='\u{1dff}' | 'ⁿ' | 'ⁱ')
+}
+
 fn role(character: char) -> Role {
     match character {
         'a' | 'e' | 'i' | 'o' | 'u' | 'y' => Role::Vowel,
         'a'..='z' | 'A'..='Z' => Role::Letter,
         'ˈ' | 'ˌ' => Role::Stress,
         '\u{361}' | '\u{35c}' => Role::Tie,
-        '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '₀'..='₉' | '˥'..='˩' | '꜀'..='꜖' => {
-            Role::Tone
-        }
-        ':' | 'ʰ'..='\u{36f}' | 'ᴬ'..='ᵪ' | 'ᵸ' | 'ᶛ'..='\u{1dff}' | 'ⁿ' | 'ⁱ' => {
-            Role::Modifier
-        }
+        _ if is_tone(character) => Role::Tone,
+        _ if character == ':' || is_modifier(character) => Role::Modifier,
         '\0'..='\x7f' => Role::Break,
         _ => rare_role(character),
     }
@@ -51,7 +57,7 @@ fn rare_role(character: char) -> Role {
 
 /// A sound is a letter with the stress mark before it and the modifiers after it. Tied letters are
 /// one sound, and so is a run of vowels, or of tone marks.
-pub(super) fn for_each_sound<'w>(word: &'w str, mut visit: impl FnMut(&'w str)) {
+pub(crate) fn for_each_sound<'w>(word: &'w str, mut visit: impl FnMut(&'w str)) {
     /// Up to the end of the Cyrillic block.
     static COMMON: LazyLock<Vec<Role>> = LazyLock::new(|| ('\0'..'\u{500}').map(role).collect());
     let common = &COMMON[..];

@@ -1,41 +1,84 @@
 #!/usr/bin/env python3
-"""Prints a Rust module that uses every public item of some crates, with its exact signature.
+"""Add a use of each new public item, with its exact signature, to the test of the released API.
 
-It compiles only against crates that have kept that API. At a release:
-
-    RUSTC_BOOTSTRAP=1 RUSTDOCFLAGS='-Zunstable-options --output-format json' cargo doc --no-deps
-    scripts/record_api.py target/doc/{ntvit_core,ntvit_text,align,ntvit_lexicon}.json
-
-Name each crate after those that it uses. The JSON is rustdoc's format 57.
+That test compiles only against crates that have kept every item. Run this at a release; it never
+removes a line. Items with `#[doc(hidden)]` are not promised, and it fails if a promised signature
+names one. It reads rustdoc's JSON in format 57.
 """
 
 import argparse
 import json
+import os
+import re
+import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 Json = Any
+ROOT = Path(__file__).resolve().parent.parent
+# An item is recorded under its first path, so the crates that were released first come first.
+LIBRARIES = ["ntvit_core", "ntvit_text", "align", "ntvit_lexicon", "ntvit", "ntvit_wordlist"]
 UNSTABLE_TRAITS = {"Freeze", "StructuralPartialEq", "UnsafeUnpin"}
-PREAMBLE = """\
-//! Every public item of the release, as `scripts/record_api.py` wrote it. It only has to compile.
-#![allow(dead_code, non_snake_case, unused, clippy::all)]
+STANDARD_CRATES = {"core", "alloc", "std"}
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Own;
-"""
+
+def is_hidden(item: Json) -> bool:
+    return "doc(hidden)" in str(item["attrs"])
+
+
+class Workspace:
+    """The libraries, and the public paths of their items."""
+
+    def __init__(self, folder: Path) -> None:
+        self.public_paths = dict[str, str]()
+        documents = (json.loads((folder / f"{name}.json").read_text("utf-8")) for name in LIBRARIES)
+        crates = [Crate(document, self.public_paths) for document in documents]
+        self.definitions = {
+            crate.defining_path(item["id"]): (crate, item)
+            for crate in crates
+            for item in crate.document["index"].values()
+            if item["crate_id"] == 0 and str(item["id"]) in crate.document["paths"]
+        }
+        self.items = [
+            each for name in LIBRARIES for each in self.walk(name, *self.definitions[name])
+        ]
+        for path, crate, item in self.items:
+            self.public_paths.setdefault(crate.defining_path(item["id"]), path)
+
+    def walk(self, path: str, crate: "Crate", item: Json) -> Iterator[tuple[str, "Crate", Json]]:
+        if "module" not in item["inner"]:
+            yield path, crate, item
+            return
+        for member in crate.visible(item["inner"]["module"]["items"]):
+            if used := member["inner"].get("use"):
+                defined = self.definitions[crate.defining_path(used["id"])]
+                yield from self.walk(
+                    path if used["is_glob"] else f"{path}::{used['name']}", *defined
+                )
+            else:
+                yield from self.walk(f"{path}::{member['name']}", crate, member)
+
+    def uses(self) -> Iterator[str]:
+        for path, crate, item in self.items:
+            if self.public_paths[crate.defining_path(item["id"])] == path:
+                yield from crate.uses(path, item)
+            else:
+                yield f"() {{ use {path}; }}"
 
 
 class Crate:
+    """Writes the generics, arguments and body of functions that use its items."""
+
     def __init__(self, document: Json, public_paths: dict[str, str]) -> None:
         self.document = document
-        # From an item's defining path to its public one, for all crates so far.
+        # From an item's defining path to its public one, for all crates.
         self.public_paths = public_paths
-        root = self.item(document["root"])
-        self.items = list(self.walk(root, root["name"]))
-        for path, item in self.items:
-            public_paths[self.defining_path(item["id"])] = path
         self.self_type = "Self"
+
+    def visible(self, numbers: list[int | None]) -> list[Json]:
+        items = (self.item(number) for number in numbers if number is not None)
+        return [item for item in items if not is_hidden(item)]
 
     def item(self, number: int) -> Json:
         return self.document["index"][str(number)]
@@ -43,17 +86,12 @@ class Crate:
     def defining_path(self, number: int) -> str:
         return "::".join(self.document["paths"][str(number)]["path"])
 
-    def walk(self, module: Json, prefix: str) -> Iterator[tuple[str, Json]]:
-        for item in map(self.item, module["inner"]["module"]["items"]):
-            used = item["inner"].get("use")
-            path = f"{prefix}::{(used or item)['name']}"
-            item = self.item(used["id"]) if used else item
-            yield from self.walk(item, path) if "module" in item["inner"] else [(path, item)]
-
     def path(self, path: Json) -> str:
         defined = self.defining_path(path["id"])
         parts = defined.split("::")
         name = self.public_paths.get(defined) or f"std::{parts[1]}::{parts[-1]}"
+        if defined not in self.public_paths and parts[0] not in STANDARD_CRATES:
+            raise SystemExit(f"{defined} is in the API of {self.self_type}, but has no public path")
         arguments = path["args"] or {}
         if call := arguments.get("parenthesized"):
             inputs = ", ".join(map(self.type, call["inputs"]))
@@ -89,6 +127,12 @@ class Crate:
                 return f"({''.join(self.type(each) + ',' for each in inner)})"
             case "impl_trait":
                 return f"impl {self.bounds(inner)}"
+            case "dyn_trait":
+                traits = [self.path(each["trait"]) for each in inner["traits"]]
+                return f"dyn {' + '.join(filter(None, [*traits, inner['lifetime']]))}"
+            case "function_pointer":
+                inputs = ", ".join(self.type(of) for _, of in inner["sig"]["inputs"])
+                return f"fn({inputs}){self.output(inner['sig']['output'])}"
         raise SystemExit(f"cannot write the type {of}")
 
     def bounds(self, bounds: Json) -> str:
@@ -133,8 +177,8 @@ class Crate:
             return f"{path} {{ .. }} => {{}}"
         [(kind, inner)] = shape.items()
         numbers = inner if kind == "tuple" else inner["fields"]
-        is_open = None in numbers if kind == "tuple" else inner["has_stripped_fields"]
-        fields = [self.item(number) for number in numbers if number is not None]
+        fields = self.visible(numbers)
+        is_open = len(fields) < len(numbers) or (kind != "tuple" and inner["has_stripped_fields"])
         names = [f"{field['name']}: f{field['name']}" for field in fields]
         names += [".."] * (is_open or "non_exhaustive" in item["attrs"])
         types = (f"let _: &{self.type(f['inner']['struct_field'])} = f{f['name']};" for f in fields)
@@ -146,7 +190,7 @@ class Crate:
         if "variants" in inner:
             arms = [
                 self.pattern(f"{path}::{each['name']}", each, each["inner"]["variant"]["kind"])
-                for each in map(self.item, inner["variants"])
+                for each in self.visible(inner["variants"])
             ] + ["_ => {}"] * ("non_exhaustive" in item["attrs"])
         else:
             arms = [self.pattern(path, item, inner["kind"])]
@@ -154,10 +198,10 @@ class Crate:
         yield f"<{declared}>(a: &{self.self_type}) {{ match a {{ {' '.join(arms)} }} }}"
 
         traits = dict[tuple[str, str], list[str]]()
-        for block in (self.item(number)["inner"]["impl"] for number in inner["impls"]):
+        for block in (each["inner"]["impl"] for each in self.visible(inner["impls"])):
             self.self_type = self.type(block["for"]).replace("'_", "'own")
             if not block["trait"]:
-                for member in map(self.item, block["items"]):
+                for member in self.visible(block["items"]):
                     yield self.member(member, f"<{self.self_type}>", block["generics"])
             elif not (block["blanket_impl"] or block["is_negative"]):
                 if block["trait"]["path"] not in UNSTABLE_TRAITS:
@@ -182,29 +226,40 @@ class Crate:
                 inputs = ", ".join(f"{n}: {self.type(of)}" for n, of in function["sig"]["inputs"])
                 output = self.output(function["sig"]["output"])
                 required.append(f"fn {member['name']}({inputs}){output} {{ unimplemented!() }}")
-        print(f"impl {path} for Own {{ {' '.join(required)} }}")
+        yield f"() {{ impl {path} for Own {{ {' '.join(required)} }} }}"
         yield from (self.member(member, f"<Own as {path}>") for member in members)
 
-    def record(self) -> None:
-        for path, item in self.items:
-            [(kind, inner)] = item["inner"].items()
-            if kind in ("struct", "enum"):
-                uses = list(self.data_type(path, item, inner))
-            elif kind == "trait":
-                uses = list(self.trait(path, inner))
-            else:
-                uses = [self.member(item, path.rpartition("::")[0])]
-            for place, use in enumerate(uses):
-                print(f"fn {path.replace('::', '_')}_{place}{use}")
+    def uses(self, path: str, item: Json) -> Iterator[str]:
+        [(kind, inner)] = item["inner"].items()
+        if kind in ("struct", "enum"):
+            yield from self.data_type(path, item, inner)
+        elif kind == "trait":
+            yield from self.trait(path, inner)
+        elif kind == "type_alias":
+            yield f"() {{ use {path}; }}"
+        else:
+            yield self.member(item, path.rpartition("::")[0])
+
+
+def describe_libraries() -> Path:
+    """Runs rustdoc, and returns the folder with its JSON."""
+    flags = "-Zunstable-options --output-format json --document-hidden-items"
+    environment = os.environ | {"RUSTC_BOOTSTRAP": "1", "RUSTDOCFLAGS": flags}
+    command = ["cargo", "doc", "--no-deps", "--workspace", "--target-dir", "target/api"]
+    subprocess.run(command, cwd=ROOT, env=environment, check=True)
+    return ROOT / "target/api/doc"
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("crates", nargs="+", type=Path, help="rustdoc's JSON files")
-    print(PREAMBLE)
-    public_paths = dict[str, str]()
-    for path in parser.parse_args().crates:
-        Crate(json.loads(path.read_text(encoding="utf-8")), public_paths).record()
+    argparse.ArgumentParser(description=__doc__).parse_args()
+    test = ROOT / "crates/ntvit/tests/released/api.rs"
+    text = test.read_text("utf-8")
+    recorded = re.findall(r"^fn \w+(.*)", text, re.MULTILINE)
+    uses = dict.fromkeys(Workspace(describe_libraries()).uses())
+    new = [use for use in uses if use not in recorded]
+    lines = (f"fn use_{number}{use}\n" for number, use in enumerate(new, len(recorded)))
+    test.write_text(text + "".join(lines), "utf-8", newline="\n")
+    print(f"recorded {len(new)} new uses")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
-//! Every public item of the release, as `scripts/record_api.py` wrote it. It only has to compile.
-#![allow(dead_code, non_snake_case, unused, clippy::all)]
+//! Every public item that was released, as `scripts/record_api.py` wrote it. It only has to compile.
+#![allow(dead_code, non_local_definitions, non_snake_case, unused, clippy::all)]
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Own;
@@ -176,10 +176,10 @@ fn ntvit_core_MaxPlus_10<'own, T: std::cmp::Eq>(a: ntvit_core::MaxPlus<T>) -> im
 fn ntvit_core_MaxPlus_11<'own, T: std::hash::Hash>(a: ntvit_core::MaxPlus<T>) -> impl std::hash::Hash { a }
 fn ntvit_core_MaxPlus_12<'own, T: >(a: ntvit_core::MaxPlus<i64>) -> impl ntvit_core::Semiring + ntvit_core::PathSemiring { a }
 fn ntvit_core_MaxPlus_13<'own, T: >(a: ntvit_core::MaxPlus<f64>) -> impl ntvit_core::Semiring + ntvit_core::PathSemiring { a }
-impl ntvit_core::PathSemiring for Own {  }
+fn implement_PathSemiring() { impl ntvit_core::PathSemiring for Own {  } }
 fn ntvit_core_PathSemiring_0<'this, 'own>(a0: Own, a1: Own) -> bool { <Own as ntvit_core::PathSemiring>::is_better_than(a0, a1) }
 fn ntvit_core_PathSemiring_1<'this, 'own>(a0: Own, a1: Own) -> std::cmp::Ordering { <Own as ntvit_core::PathSemiring>::rank(a0, a1) }
-impl ntvit_core::Semiring for Own { const ZERO: Own = Own; const ONE: Own = Own; fn plus(self: Own, other: Own) -> Own { unimplemented!() } fn times(self: Own, other: Own) -> Own { unimplemented!() } }
+fn implement_Semiring() { impl ntvit_core::Semiring for Own { const ZERO: Own = Own; const ONE: Own = Own; fn plus(self: Own, other: Own) -> Own { unimplemented!() } fn times(self: Own, other: Own) -> Own { unimplemented!() } } }
 fn ntvit_core_Semiring_0<>() { let _: Own = <Own as ntvit_core::Semiring>::ZERO; }
 fn ntvit_core_Semiring_1<>() { let _: Own = <Own as ntvit_core::Semiring>::ONE; }
 fn ntvit_core_Semiring_2<'this, 'own>(a0: Own, a1: Own) -> Own { <Own as ntvit_core::Semiring>::plus(a0, a1) }
@@ -445,7 +445,7 @@ fn ntvit_lexicon_files_LineReader_3<'own, >(a: ntvit_lexicon::files::LineReader)
 fn ntvit_lexicon_files_Lines_0<'a>(a: &ntvit_lexicon::files::Lines<'a>) { match a { ntvit_lexicon::files::Lines { .. } => {  } } }
 fn ntvit_lexicon_files_Lines_1<'own, 'a>(a: ntvit_lexicon::files::Lines<'a>) -> impl std::marker::Send + std::marker::Sync + std::marker::Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe + std::clone::Clone + std::iter::Iterator { a }
 fn ntvit_lexicon_files_read_to_string_0<'this, 'own>(a0: ntvit_lexicon::files::Input, a1: std::option::Option<ntvit_lexicon::files::Encoding>) -> std::result::Result<(std::string::String,std::option::Option<ntvit_lexicon::files::GuessedEncoding>,), ntvit_lexicon::files::ReadError> { ntvit_lexicon::files::read_to_string(a0, a1) }
-impl ntvit_lexicon::files::Job for Own {  }
+fn implement_Job() { impl ntvit_lexicon::files::Job for Own {  } }
 fn ntvit_lexicon_files_Job_0<'this, 'own>(a0: &'this (Own)) -> bool { <Own as ntvit_lexicon::files::Job>::is_before_pause(a0) }
 fn ntvit_lexicon_files_map_in_order_0<'this, 'own, J: ntvit_lexicon::files::Job, S: std::marker::Send, R: std::marker::Send, E: std::marker::Send>(a0: impl std::iter::Iterator<Item = std::result::Result<J, E>> + std::marker::Send, a1: &'_ mut (std::vec::Vec<S>), a2: impl std::ops::Fn() -> S + std::marker::Sync, a3: impl std::ops::Fn(&'_ mut (S), J) -> R + std::marker::Sync, a4: impl std::ops::FnMut(R) -> std::result::Result<(), E> + std::marker::Send) -> std::result::Result<(), E> { ntvit_lexicon::files::map_in_order(a0, a1, a2, a3, a4) }
 fn ntvit_lexicon_files_trim_padding_0<'this, 'own>(a0: &'_ (str)) -> &'_ (str) { ntvit_lexicon::files::trim_padding(a0) }

@@ -118,8 +118,8 @@ def main() -> None:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         jobs = {
-            "lookup": {path.stem: lookup(path, Path(folder)) for path in arguments.lists},
-            "align": {path.stem: alignment(path) for path in arguments.lists},
+            "python-lookup": {path.stem: lookup(path, Path(folder)) for path in arguments.lists},
+            "python-align": {path.stem: alignment(path) for path in arguments.lists},
         }
     for job, columns in jobs.items():
         table = markdown_table(job, columns)

@@ -76,11 +76,12 @@ impl Folder {
         self.run(assert_cmd::Command::new(PROGRAM).args(args).write_stdin(input.as_ref()))
     }
 
-    /// Runs a line of `sh` in which `ntvit` is the binary under test.
+    /// Runs a line of `sh` in which `ntvit` is the binary under test, and `~` is this folder.
     pub fn shell(&self, command: &str) -> Outcome {
         let programs = Path::new(PROGRAM).parent().unwrap().display();
         let path = format!("{programs}:{}", std::env::var("PATH").unwrap());
-        self.run(assert_cmd::Command::new("sh").env("PATH", path).args(["-c", command]))
+        let mut shell = assert_cmd::Command::new("sh");
+        self.run(shell.env("PATH", path).env("HOME", self.0.path()).args(["-c", command]))
     }
 
     fn run(&self, command: &mut assert_cmd::Command) -> Outcome {

@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use align::{Aligner, Filter, Model, Options, Workspace};
-use ntvit_text::{Normalization, Segmentation, Spelling};
+use align::{Aligner, Model, Workspace};
+use ntvit_text::Spelling;
 
 use super::pattern::{self, LEMMA, Pattern};
 
@@ -23,7 +23,7 @@ pub struct Analogy {
     workspace: Workspace,
 }
 
-/// A lemma lacks the letters that a form of the model changes.
+/// The cause of an error when a lemma lacks the letters that a form of its model changes.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "“{lemma}” cannot be inflected like “{model}”, whose form “{form}” needs a lemma of the shape “{shape}”"
@@ -41,12 +41,8 @@ pub struct Mismatch {
 }
 
 /// By code points, so that a vowel sign can change after any consonant.
-static ALIGNER: LazyLock<Aligner> = LazyLock::new(|| {
-    let mut options = Options::default();
-    options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
-    let aligner = Aligner::new(&Model::Stems.into(), &Filter::none(), options);
-    aligner.expect("a built-in model compiles")
-});
+static ALIGNER: LazyLock<Aligner> =
+    LazyLock::new(|| pattern::code_point_aligner(&Model::Stems.into()));
 
 impl Analogy {
     /// For words that are spelled in this way.

@@ -33,6 +33,11 @@ impl Cells {
         &self.names[cell as usize]
     }
 
+    /// It is mostly the word class.
+    pub(crate) fn first_tag(&self, cell: u32) -> &str {
+        self.name(cell).split('+').next().unwrap_or("")
+    }
+
     pub(crate) fn tags(&self, cell: u32) -> Vec<String> {
         self.name(cell).split_terminator('+').map(str::to_owned).collect()
     }

@@ -28,20 +28,21 @@ pub(crate) struct Classes {
     members: Groups,
     /// For each word. It means nothing for one that is no lemma.
     class_of: Vec<u32>,
-    /// The most telling first.
+    /// For each class, by falling weight.
     neighbours: Vec<Box<[Neighbour]>>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Neighbour {
     pub(crate) class: u32,
-    /// Its lemmas. A class is its own neighbour, with one lemma less.
+    /// How many lemmas it has. A class is its own neighbour, with one lemma less.
     pub(crate) lemmas: u32,
     /// How many of the other class's rules it lacks.
     pub(crate) lacks: u32,
 }
 
 impl Neighbour {
+    /// Its lemmas, each counting less the more rules it lacks.
     pub(crate) fn weight(self) -> f32 {
         self.lemmas as f32 * (0..self.lacks.min(MAX_LACKS + 1)).map(|_| DECAY).product::<f32>()
     }
@@ -52,6 +53,7 @@ impl Classes {
     /// `rule_count` from the commonest on.
     pub(crate) fn new(paradigms: &Groups, rule_count: usize) -> Self {
         let lemmas = (0..paradigms.len() as u32).filter(|&word| !paradigms.get(word).is_empty());
+        // For each set of rules, how many lemmas have it, and the first of them.
         let mut found = FxHashMap::<&[u32], (u32, u32)>::default();
         for lemma in lemmas.clone() {
             found.entry(paradigms.get(lemma)).or_insert((0, lemma)).0 += 1;
@@ -76,38 +78,46 @@ impl Classes {
 
     fn find_neighbours(&self, rule_count: usize) -> Vec<Box<[Neighbour]>> {
         let having = Groups::new(rule_count, self.rules.pairs().map(|(class, rule)| (rule, class)));
-        let search = |is_own: &mut Vec<bool>, class: u32| {
-            let own = self.rules(class);
-            let mut candidates = vec![class];
-            let shared = own.iter().rev().map(|&rule| having.get(rule)).filter(|all| all.len() > 1);
-            for others in shared.take(PROBED_RULES) {
-                let mut reads_left = FIXED_READS + READS_PER_RULE * own.len();
-                for &other in others.iter().take(FIXED_READS) {
-                    if let Some(fewer) = reads_left.checked_sub(self.rules(other).len()) {
-                        reads_left = fewer;
-                        candidates.push(other);
-                    }
-                }
-            }
-            candidates.sort_unstable();
-            candidates.dedup();
-            own.iter().for_each(|&rule| is_own[rule as usize] = true);
-            let mut found = Vec::from_iter(candidates.into_iter().filter_map(|other| {
-                let shared = self.rules(other).iter().map(|&r| usize::from(is_own[r as usize]));
-                let shared: usize = shared.sum();
-                let lemmas = (self.members(other).len() - usize::from(other == class)) as u32;
-                let neighbour =
-                    Neighbour { class: other, lemmas, lacks: (own.len() - shared) as u32 };
-                (lemmas > 0).then(|| (neighbour.weight(), neighbour))
-            }));
-            own.iter().for_each(|&rule| is_own[rule as usize] = false);
-            found.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.lacks.cmp(&b.1.lacks)));
-            found.into_iter().take(MAX_NEIGHBOURS).map(|(_, neighbour)| neighbour).collect()
+        let search = |is_own: &mut Vec<bool>, class| {
+            self.nearest(class, self.candidates(class, &having), is_own)
         };
         (0..self.len() as u32)
             .into_par_iter()
             .map_init(|| vec![false; rule_count], search)
             .collect()
+    }
+
+    /// `class`, and some that share its rarest rules. `having` has each rule's classes.
+    fn candidates(&self, class: u32, having: &Groups) -> Vec<u32> {
+        let (own, mut candidates) = (self.rules(class), vec![class]);
+        let shared = own.iter().rev().map(|&rule| having.get(rule)).filter(|all| all.len() > 1);
+        for others in shared.take(PROBED_RULES) {
+            let mut reads_left = FIXED_READS + READS_PER_RULE * own.len();
+            for &other in others.iter().take(FIXED_READS) {
+                if let Some(fewer) = reads_left.checked_sub(self.rules(other).len()) {
+                    reads_left = fewer;
+                    candidates.push(other);
+                }
+            }
+        }
+        candidates.sort_unstable();
+        candidates.dedup();
+        candidates
+    }
+
+    /// `is_own` is scratch with a place for each rule, all false before and after.
+    fn nearest(&self, class: u32, candidates: Vec<u32>, is_own: &mut [bool]) -> Box<[Neighbour]> {
+        let own = self.rules(class);
+        own.iter().for_each(|&rule| is_own[rule as usize] = true);
+        let mut found = Vec::from_iter(candidates.into_iter().filter_map(|other| {
+            let shared = self.rules(other).iter().filter(|&&rule| is_own[rule as usize]).count();
+            let lemmas = (self.members(other).len() - usize::from(other == class)) as u32;
+            let neighbour = Neighbour { class: other, lemmas, lacks: (own.len() - shared) as u32 };
+            (lemmas > 0).then(|| (neighbour.weight(), neighbour))
+        }));
+        own.iter().for_each(|&rule| is_own[rule as usize] = false);
+        found.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.lacks.cmp(&b.1.lacks)));
+        found.into_iter().take(MAX_NEIGHBOURS).map(|(_, neighbour)| neighbour).collect()
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -136,11 +146,12 @@ impl Classes {
     pub(crate) fn missing(&self, class: u32) -> impl Iterator<Item = u32> {
         const MAX_CLASSES: usize = 4;
         const MAX_SURPLUS: usize = 16;
+        const NEAR: u32 = 2;
         // This is asked for each of a lemma's entries, so its time must have a bound.
         const MAX_SIZE: usize = 1000;
         let max_size = MAX_SIZE.min(self.rules(class).len() + MAX_SURPLUS);
         let is_near = move |n: &&Neighbour| {
-            n.class != class && n.lacks <= 2 && self.rules(n.class).len() <= max_size
+            n.class != class && n.lacks <= NEAR && self.rules(n.class).len() <= max_size
         };
         let near = self.neighbours(class).iter().filter(is_near).take(MAX_CLASSES);
         near.flat_map(move |neighbour| self.beyond(neighbour.class, class))
@@ -180,8 +191,10 @@ impl Classes {
     }
 }
 
+/// A weighted vote of a class's neighbours on which rules it has.
 pub(crate) struct Prediction<'c> {
     classes: &'c Classes,
+    /// Each voting class with its weight.
     votes: Vec<(u32, f32)>,
     /// How many lemmas it rests on, the less alike counting less.
     lemmas: f32,

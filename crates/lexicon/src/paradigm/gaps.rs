@@ -17,62 +17,75 @@ const MIN_SHARE: u64 = 90;
 const SAMPLED_LEMMAS: usize = 2000;
 const SAMPLED_OTHERS: usize = 16;
 
-/// What a class lacks.
+/// A slot that a class lacks. A *slot* is a cell, or in a list without tags a rule.
 #[derive(Debug)]
-pub(crate) struct Vacancy {
-    /// The rules that fill the cell in the lemmas like it, each with a class, the likeliest first.
-    pub(crate) rules: Vec<(u32, u32)>,
-    /// How many lemmas are like it, and how many of those have the cell.
+pub(crate) struct EmptySlot {
+    /// The rules that fill it in the lemmas like the class's, the likeliest first.
+    pub(crate) fillers: Vec<Filler>,
+    /// How many lemmas are like the class's, and how many of those have the slot.
     pub(crate) alike: u32,
     pub(crate) having: u32,
 }
 
-/// `slots` has each rule's cell, or the rule itself in a list without tags.
-pub(crate) fn vacancies(
+/// A rule, and a neighbour that has it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Filler {
+    pub(crate) rule: u32,
+    pub(crate) neighbour: Neighbour,
+}
+
+/// `slots` has each rule's slot.
+pub(crate) fn empty_slots(
     classes: &Classes,
     class: u32,
     slots: &[u32],
     has_tags: bool,
-) -> Vec<Vacancy> {
+) -> Vec<EmptySlot> {
     let (own, neighbours) = (classes.rules(class), classes.neighbours(class));
     let within = |lacks| neighbours.iter().filter(move |n: &&Neighbour| n.lacks <= lacks);
     // Tags show an irregular lemma's gaps too, so there the nearest lemmas will do.
     let max_lacks = if has_tags { own.len() as u32 / 2 } else { 0 };
-    let distances = neighbours.iter().map(|n| n.lacks).filter(|&lacks| lacks <= max_lacks);
+    let distances = within(max_lacks).map(|n| n.lacks);
     let count = |lacks| within(lacks).map(|n| n.lemmas).sum::<u32>();
     let Some(lacks) = distances.filter(|&lacks| count(lacks) >= MIN_ALIKE).min() else {
         return Vec::new();
     };
-    let filled = FxHashSet::from_iter(own.iter().map(|&rule| slots[rule as usize]));
-    let mut found = Vec::new();
-    for neighbour in within(lacks) {
-        let rules =
-            classes.rules(neighbour.class).iter().map(|&r| (slots[r as usize], r, neighbour));
-        found.extend(rules.filter(|(slot, ..)| !filled.contains(slot)));
+    let slot = |rule: u32| slots[rule as usize];
+    let filled = FxHashSet::from_iter(own.iter().copied().map(slot));
+    let mut fillers = Vec::new();
+    for &neighbour in within(lacks) {
+        let rules = classes.rules(neighbour.class).iter().filter(|&&r| !filled.contains(&slot(r)));
+        fillers.extend(rules.map(|&rule| Filler { rule, neighbour }));
     }
-    found.sort_by_key(|&(slot, ..)| slot);
+    fillers.sort_by_key(|filler| slot(filler.rule));
     let alike = count(lacks);
-    let vacancy = |fillers: &[(u32, u32, &Neighbour)]| {
-        let by_class = fillers.chunk_by(|a, b| a.2.class == b.2.class);
-        let having: u32 = by_class.map(|same| same[0].2.lemmas).sum();
-        if 100 * u64::from(having) < MIN_SHARE * u64::from(alike) {
-            return None;
-        }
-        let mut votes = FxHashMap::<u32, (f32, u32)>::default();
-        for (_, rule, neighbour) in fillers {
-            votes.entry(*rule).or_insert((0.0, neighbour.class)).0 += neighbour.weight();
-        }
-        let mut votes = Vec::from_iter(votes);
-        votes.sort_by(|a, b| b.1.0.total_cmp(&a.1.0).then(a.0.cmp(&b.0)));
-        let rules = votes.into_iter().map(|(rule, (_, class))| (rule, class)).collect();
-        Some(Vacancy { rules, alike, having })
+    let if_usual = |fillers: &[Filler]| {
+        let by_class = fillers.chunk_by(|a, b| a.neighbour.class == b.neighbour.class);
+        let having: u32 = by_class.map(|same| same[0].neighbour.lemmas).sum();
+        (100 * u64::from(having) >= MIN_SHARE * u64::from(alike)).then(|| EmptySlot {
+            fillers: by_votes(fillers),
+            alike,
+            having,
+        })
     };
-    found.chunk_by(|a, b| a.0 == b.0).filter_map(vacancy).collect()
+    fillers.chunk_by(|a, b| slot(a.rule) == slot(b.rule)).filter_map(if_usual).collect()
 }
 
-/// How full the paradigms are, from 0 to 1: the median share of a lemma's slots that are filled in other
-/// lemmas with its rarest one. Of a random sample, it is the share that was drawn. `paradigms` has
-/// each word's slots in ascending order. None if no lemma has two that others have too.
+/// The first filler with each rule, by the falling weight of all neighbours that have it.
+fn by_votes(fillers: &[Filler]) -> Vec<Filler> {
+    let mut votes = FxHashMap::default();
+    for &filler in fillers {
+        votes.entry(filler.rule).or_insert((0.0_f32, filler)).0 += filler.neighbour.weight();
+    }
+    let mut votes = Vec::from_iter(votes.into_values());
+    votes.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.rule.cmp(&b.1.rule)));
+    votes.into_iter().map(|(_, filler)| filler).collect()
+}
+
+/// How full the paradigms are, from 0 to 1: the median share of a lemma's slots that are filled in
+/// other lemmas with its rarest one. Of a random sample, it is the share that was drawn.
+/// `paradigms` has each word's slots in ascending order. None if no lemma has two that others have
+/// too.
 pub(crate) fn fullness(paradigms: &Groups, slot_count: usize) -> Option<f32> {
     let having = Groups::new(slot_count, paradigms.pairs().map(|(lemma, slot)| (slot, lemma)));
     let lemmas = (0..paradigms.len() as u32).filter(|&word| paradigms.get(word).len() > 1);

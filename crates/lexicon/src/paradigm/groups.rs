@@ -20,6 +20,26 @@ impl Groups {
         Self { starts, items }
     }
 
+    /// As [`new`](Self::new), with each group's items in ascending order and without repeats.
+    pub(crate) fn of_sets(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        let Self { mut starts, mut items } = Self::new(count, pairs);
+        let mut end = 0;
+        for group in 0..count {
+            let (own, start) = (starts[group] as usize..starts[group + 1] as usize, end);
+            items[own.clone()].sort_unstable();
+            for at in own {
+                if end == start || items[end - 1] != items[at] {
+                    items[end] = items[at];
+                    end += 1;
+                }
+            }
+            starts[group] = start as u32;
+        }
+        starts[count] = end as u32;
+        items.truncate(end);
+        Self { starts, items }
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.starts.len().saturating_sub(1)
     }
@@ -27,18 +47,6 @@ impl Groups {
     pub(crate) fn get(&self, group: u32) -> &[u32] {
         let group = group as usize;
         &self.items[self.starts[group] as usize..self.starts[group + 1] as usize]
-    }
-
-    pub(crate) fn sort_each(&mut self) {
-        for bounds in self.starts.windows(2) {
-            self.items[bounds[0] as usize..bounds[1] as usize].sort_unstable();
-        }
-    }
-
-    /// The same without an item that repeats the one before it.
-    pub(crate) fn deduplicated(&self) -> Self {
-        let own = |group| self.get(group).chunk_by(u32::eq).map(move |run| (group, run[0]));
-        Self::new(self.len(), (0..self.len() as u32).flat_map(own))
     }
 
     /// Each item with its group.

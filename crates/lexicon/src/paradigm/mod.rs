@@ -12,6 +12,9 @@
 //! A *cell* is a set of tags, and a *rule* is a cell with the pattern that fills it. In a list
 //! without tags there is one cell, so a rule is just a pattern.
 
+// Programs use `ntvit::paradigm`.
+#![doc(hidden)]
+
 mod analogy;
 pub(crate) mod cells;
 pub(crate) mod classes;

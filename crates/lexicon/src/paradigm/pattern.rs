@@ -1,10 +1,12 @@
 //! An edit pattern is an alignment without the letters that it keeps, such as ge…t → …en.
 
-use align::{Alignment, Step};
-use ntvit_text::Spelling;
+use align::{Aligner, Alignment, EditModel, Filter, Options, Step};
+use ntvit_text::{Normalization, Segmentation, Spelling};
 
-/// No word has any of these.
+// As text, a pattern is written with these three, which no word has.
+/// A stretch that is kept.
 const KEPT: char = '\t';
+/// Between the form's side and the lemma's.
 const ARROW: char = '\n';
 /// A second copy of the stem, as in buku-buku.
 const COPY: &str = "\r";
@@ -22,6 +24,13 @@ pub(crate) fn separators(spelling: Spelling) -> [&'static str; 2] {
     [spelling.inflected, spelling.lemma].map(|side| side.segmentation.separator())
 }
 
+/// An aligner for patterns of code points, in words as they stand.
+pub(crate) fn code_point_aligner(model: &EditModel) -> Aligner {
+    let mut options = Options::default();
+    options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
+    Aligner::new(model, &Filter::none(), options).expect("a built-in model compiles")
+}
+
 /// Appends the pattern of `alignment` as text.
 pub(crate) fn write(alignment: &Alignment<'_>, spelling: Spelling, out: &mut String) {
     let start = out.len();
@@ -29,14 +38,14 @@ pub(crate) fn write(alignment: &Alignment<'_>, spelling: Spelling, out: &mut Str
         let (mut was_kept, mut has_begun) = (false, false);
         for column in alignment.columns() {
             let is_kept = column.step == Step::Keep;
+            let symbol = [column.inflected, column.lemma][side];
             if is_kept && !was_kept {
                 out.push(KEPT);
-            } else if let Some(symbol) = [column.inflected, column.lemma][side].filter(|_| !is_kept)
-            {
+            } else if let Some(symbol) = symbol.filter(|_| !is_kept) {
                 out.push_str(if has_begun { separator } else { "" });
                 alignment.alphabet().write(symbol, out);
             }
-            has_begun |= [column.inflected, column.lemma][side].is_some();
+            has_begun |= symbol.is_some();
             was_kept = is_kept;
         }
         if side == FORM {
@@ -152,6 +161,7 @@ impl<'t> Pattern<'t> {
     }
 }
 
+/// Calls `visit` with `stems` and each way to cut `word` at the affixes `inner`, by backtracking.
 fn cut<'w>(
     inner: &[&str],
     word: &'w str,

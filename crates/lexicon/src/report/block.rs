@@ -25,7 +25,9 @@ pub struct Block {
 #[derive(Debug)]
 pub(super) struct Aligned {
     pub(super) line: u64,
+    /// Where each of its four parts ends in the block's text.
     pub(super) ends: [usize; 4],
+    /// In percent.
     pub(super) likeness: u8,
 }
 

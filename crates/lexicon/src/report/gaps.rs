@@ -5,17 +5,19 @@ use std::fmt;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::html::number;
 use super::morphology::{Morphology, Rule};
-use crate::paradigm::gaps::{MIN_FULLNESS, Vacancy, fullness, vacancies};
+use super::numbers::number;
+use crate::paradigm::gaps::{EmptySlot, MIN_FULLNESS, empty_slots, fullness};
 use crate::paradigm::groups::Groups;
 use crate::paradigm::pattern::{self, LEMMA};
 
-/// More gaps than one for so many entries are a flood, in a list that is at least so full.
-const ENTRIES_PER_GAP: [(usize, f32); 2] = [(10, 0.85), (50, 0.0)];
-/// So few gaps can be read in any list.
-const MIN_FLOOD: usize = 50;
-/// Of a flood, the surest are named: one for so many entries, up to a limit.
+/// So few gaps are all named in any list.
+const FEW_GAPS: usize = 50;
+/// More are all named if there is at most one for so many entries.
+const ENTRIES_PER_GAP: usize = 50;
+const ENTRIES_PER_GAP_IF_NEARLY_FULL: usize = 10;
+const NEARLY_FULL: f32 = 0.85;
+/// Else only the surest are: one for so many entries, up to a limit.
 const ENTRIES_PER_NAMED_GAP: usize = 200;
 const MAX_NAMED_GAPS: usize = 1000;
 
@@ -38,14 +40,11 @@ pub struct Gap {
     pub having: u32,
 }
 
-/// A list has only some forms of many lemmas, so that a missing one means little.
+/// A warning that a list has only some forms of many lemmas, so that a missing one means little.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Sample {
-    /// How many in a hundred of a typical lemma's cells are filled in others like it.
-    pub percent: u8,
-    /// How many gaps are left out. None if all are, and they may not even be counted.
-    pub unnamed: Option<usize>,
+    /// How many gaps are left out, if some are named.
+    unnamed: Option<usize>,
 }
 
 impl fmt::Display for Sample {
@@ -69,46 +68,45 @@ impl Morphology {
         };
         let slots = Vec::from_iter((0..).zip(&self.rules).map(slot));
         let fullness = self.fullness(&slots).unwrap_or(1.0);
-        let sample = Sample { percent: (100.0 * fullness) as u8, unnamed: None };
         if fullness < MIN_FULLNESS {
-            return (Vec::new(), Some(sample));
+            return (Vec::new(), Some(Sample { unnamed: None }));
         }
         let of_class = |class: u32| {
-            let vacancies = vacancies(&self.classes, class, &slots, has_tags);
-            let members = self.classes.members(class).iter().filter(|_| !vacancies.is_empty());
-            Vec::from_iter(members.map(|&lemma| self.fill(lemma, &vacancies)))
+            let empty = empty_slots(&self.classes, class, &slots, has_tags);
+            let members = self.classes.members(class).iter().filter(|_| !empty.is_empty());
+            Vec::from_iter(members.map(|&lemma| self.fill(lemma, &empty)))
         };
         let classes = (0..self.classes.len() as u32).into_par_iter();
         let mut found: Vec<_> = classes.flat_map_iter(of_class).filter(|g| !g.is_empty()).collect();
+        // The chance that the cell is rightly empty, by Laplace's rule of succession.
         let doubt = |gap: &Gap| f64::from(gap.alike - gap.having + 1) / f64::from(gap.alike + 2);
         let doubt = |gaps: &[Gap]| gaps.iter().map(doubt).sum::<f64>();
         found.sort_by_cached_key(|gaps| doubt(gaps).to_bits());
         let mut gaps = Vec::from_iter(found.into_iter().flatten());
         let (entries, count) = (self.survey.entries.len(), gaps.len());
-        let is_bearable =
-            |&(ratio, min): &(usize, f32)| fullness >= min && count * ratio <= entries;
-        if count <= MIN_FLOOD || ENTRIES_PER_GAP.iter().any(is_bearable) {
+        let entries_per_gap =
+            if fullness >= NEARLY_FULL { ENTRIES_PER_GAP_IF_NEARLY_FULL } else { ENTRIES_PER_GAP };
+        if count <= FEW_GAPS || count * entries_per_gap <= entries {
             return (gaps, None);
         }
         gaps.truncate((entries / ENTRIES_PER_NAMED_GAP).min(MAX_NAMED_GAPS));
         let unnamed = (!gaps.is_empty()).then_some(count - gaps.len());
-        (gaps, Some(Sample { unnamed, ..sample }))
+        (gaps, Some(Sample { unnamed }))
     }
 
     fn fullness(&self, slots: &[u32]) -> Option<f32> {
         let entries = self.survey.entries.iter();
         let filled = entries.map(|entry| (entry.words[LEMMA], slots[self.rule_of(entry) as usize]));
-        let mut paradigms = Groups::new(self.survey.words.len(), filled);
-        paradigms.sort_each();
-        fullness(&paradigms.deduplicated(), self.rules.len().max(self.survey.cells.len()))
+        let paradigms = Groups::of_sets(self.survey.words.len(), filled);
+        fullness(&paradigms, self.rules.len().max(self.survey.cells.len()))
     }
 
-    fn fill(&self, lemma: u32, vacancies: &[Vacancy]) -> Vec<Gap> {
+    fn fill(&self, lemma: u32, empty: &[EmptySlot]) -> Vec<Gap> {
         let (survey, word) = (&self.survey, self.survey.words.get(lemma));
         let mut proposed = FxHashSet::default();
-        let propose = |vacancy: &Vacancy| {
-            let (inflected, model) = vacancy.rules.iter().find_map(|&(rule, class)| {
-                let model = self.entry_with(self.model(class), rule)?;
+        let propose = |slot: &EmptySlot| {
+            let (inflected, model) = slot.fillers.iter().find_map(|filler| {
+                let model = self.entry_with(self.model(filler.neighbour.class), filler.rule)?;
                 let form = survey.pattern(model.pattern).inflect(word, survey.words_of(model))?;
                 Some((self.respell(&form, word, model.pattern)?, model))
             })?;
@@ -124,11 +122,11 @@ impl Morphology {
                 lemma: word.to_owned(),
                 tags,
                 like: survey.words_of(model)[LEMMA].to_owned(),
-                alike: vacancy.alike,
-                having: vacancy.having,
+                alike: slot.alike,
+                having: slot.having,
             })
         };
-        vacancies.iter().filter_map(propose).collect()
+        empty.iter().filter_map(propose).collect()
     }
 
     /// A proposed form in normal form. None if its pattern has cut through a spaced symbol.

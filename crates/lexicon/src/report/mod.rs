@@ -23,21 +23,24 @@
 //! | `morphology.rs`, `classes.rs` | their rules and inflection classes |
 //! | `suspects/`, `kind.rs`, `characters.rs` | the pairs to check |
 //! | `gaps.rs` | the forms that are missing |
-//! | `page/`, `html.rs` | the page |
+//! | `page/` | the page |
+//! | `numbers.rs` | numbers for a reader |
 
 mod block;
 mod characters;
 mod classes;
 mod gaps;
-mod html;
 mod kind;
 mod morphology;
+mod numbers;
 mod page;
 mod survey;
 mod suspects;
 
 pub use block::Block;
+#[doc(hidden)]
 pub use classes::{Class, ClassForm, Outlier};
+#[doc(hidden)]
 pub use gaps::{Gap, Sample};
 pub use kind::Kind;
 pub use survey::Survey;
@@ -98,15 +101,33 @@ impl Report {
         })
     }
 
-    /// Leaves out the suspects among these pairs of a normalised form and lemma, which someone has
-    /// found to be right. Returns how many that were.
-    pub fn dismiss<'p>(&mut self, pairs: impl IntoIterator<Item = (&'p str, &'p str)>) -> usize {
+    /// One HTML file of less than 5 MB that needs no other. `aligner` is the survey's, and
+    /// `remarks` say how the lists were read.
+    pub fn page(&self, aligner: &align::Aligner, remarks: &[String]) -> String {
+        page::write(self, aligner, remarks)
+    }
+}
+
+/// For `ntvit::report`.
+#[doc(hidden)]
+impl Report {
+    /// Leaves out the suspects among these pairs of a normalised form and lemma.
+    pub fn dismiss<'p>(&mut self, pairs: impl IntoIterator<Item = [&'p str; 2]>) {
         let (survey, before) = (&self.morphology.survey, self.findings.len());
-        let fine = FxHashSet::from_iter(pairs.into_iter().map(<[_; 2]>::from));
+        let fine = FxHashSet::from_iter(pairs);
         self.findings
             .retain(|finding| !fine.contains(&survey.words_of(survey.entry(finding.entry))));
         self.dismissed += before - self.findings.len();
-        before - self.findings.len()
+    }
+
+    /// How many suspects are left out.
+    pub fn dismissed(&self) -> usize {
+        self.dismissed
+    }
+
+    /// Whether the list has this normalised form and lemma.
+    pub fn has_pair(&self, pair: [&str; 2]) -> bool {
+        self.morphology.survey.has_pair(pair)
     }
 
     /// The inflection classes, the largest first. Each lemma is in one.
@@ -123,11 +144,5 @@ impl Report {
     /// Whether the list lacks too many forms for all to be named.
     pub fn sample(&self) -> Option<Sample> {
         self.sample
-    }
-
-    /// One HTML file of less than 5 MB that needs no other. `aligner` is the survey's, and
-    /// `remarks` say how the lists were read.
-    pub fn page(&self, aligner: &align::Aligner, remarks: &[String]) -> String {
-        page::write(self, aligner, remarks)
     }
 }

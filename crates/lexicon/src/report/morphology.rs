@@ -47,8 +47,7 @@ impl Morphology {
         let paradigms = Groups::new(survey.words.len(), lemmas.clone().zip(0..));
         let followed =
             survey.entries.iter().map(|entry| rule_numbers[&[entry.cell, entry.pattern]]);
-        let mut rules_of_lemmas = Groups::new(survey.words.len(), lemmas.zip(followed));
-        rules_of_lemmas.sort_each();
+        let rules_of_lemmas = Groups::of_sets(survey.words.len(), lemmas.zip(followed));
         let classes = Classes::new(&rules_of_lemmas, rules.len());
         Self { ranked: survey.ranked_patterns(), survey, paradigms, classes, rules, rule_numbers }
     }
@@ -75,9 +74,10 @@ impl Morphology {
         self.entries_of(lemma).find(|entry| (entry.cell, entry.pattern) == (cell, pattern))
     }
 
-    /// Whether the list has enough of a system for a pair to be at odds with it.
+    /// Whether any pattern is common. If none is, a rare one means nothing.
     pub(super) fn is_regular(&self) -> bool {
-        self.ranked.first().is_some_and(|&commonest| self.survey.frequency(commonest) >= 3)
+        const MIN_PAIRS: u32 = 3;
+        self.ranked.first().is_some_and(|&commonest| self.survey.frequency(commonest) >= MIN_PAIRS)
     }
 
     /// The lemma that stands for a class: a short one, but not so short that it has no stem.

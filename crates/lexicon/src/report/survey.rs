@@ -106,6 +106,11 @@ impl Survey {
         self.uses[lemma as usize][LEMMA]
     }
 
+    /// The number of `word`, if it is some pair's lemma.
+    pub(super) fn find_lemma(&self, word: &str) -> Option<u32> {
+        self.words.find(word).filter(|&word| self.form_count(word) > 0)
+    }
+
     pub(super) fn has_pair(&self, [form, lemma]: [&str; 2]) -> bool {
         let words = self.words.find(form).zip(self.words.find(lemma));
         words.is_some_and(|words| self.pairs.contains(&<[_; 2]>::from(words)))

@@ -43,7 +43,6 @@ pub struct Report {
     raw: raw::Report,
     aligner: Aligner,
     remarks: Vec<String>,
-    dismissed: usize,
 }
 
 impl Report {
@@ -62,7 +61,7 @@ impl Report {
 
     /// How many suspects are left out because they were [checked](Reporter::checked).
     pub fn dismissed(&self) -> usize {
-        self.dismissed
+        self.raw.dismissed()
     }
 
     /// Replaces the page's lines on how the list was read.

@@ -64,9 +64,8 @@ impl Reporter {
             .pairs
             .iter()
             .map(|(form, lemma)| [form, lemma].map(|word| normalization.apply(word)));
-        let dismissed =
-            raw.dismiss(Vec::from_iter(fine).iter().map(|[form, lemma]| (&**form, &**lemma)));
-        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list), dismissed })
+        raw.dismiss(Vec::from_iter(fine).iter().map(|[form, lemma]| [&**form, &**lemma]));
+        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list) })
     }
 }
 

@@ -1,6 +1,6 @@
 //! How much of a list its commonest patterns cover.
 
-use crate::report::html::{number, percent};
+use crate::report::numbers::{number, percent};
 
 const LEFT: f64 = 48.0;
 const TOP: f64 = 12.0;

@@ -1,8 +1,9 @@
 //! The section on the inflection classes.
 
+use super::html::word;
+use super::pairs::PairWriter;
 use super::table::{fitting, tools};
-use super::words::Words;
-use crate::report::html::{counted, number, percent, word};
+use crate::report::numbers::{counted, number, percent};
 use crate::report::{Class, ClassForm, Outlier, Report};
 
 const MAX_CLASSES: usize = 200;
@@ -11,9 +12,11 @@ const OPEN_CLASSES: usize = 3;
 const MAX_FORMS: usize = 300;
 const MAX_MEMBERS: usize = 100;
 const MAX_OUTLIERS: usize = 30;
+/// The forms that are named for an outlier.
+const MAX_DIFFERENCES: usize = 3;
 const MAX_BYTES: usize = 1_500_000;
 
-pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
+pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let classes = &report.morphology.classes;
     let sizes = (0..classes.len() as u32).map(|class| classes.members(class).len());
     let (lemmas, shared) = (sizes.clone().sum(), sizes.filter(|&size| size > 1).count());
@@ -27,7 +30,7 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
         return format!("<p>No two lemmas have the same patterns.{sample}");
     }
     let shown = (1..).zip(report.classes().take(shared.min(MAX_CLASSES)));
-    let (cards, shown) = fitting(shown.map(|(rank, c)| card(rank, &c, lemmas, words)), MAX_BYTES);
+    let (cards, shown) = fitting(shown.map(|(rank, c)| card(rank, &c, lemmas, writer)), MAX_BYTES);
     format!(
         "{}<p class=note>The lemmas of a class differ only in their stems. Classes of two or more \
          lemmas: {}, of which this page has {}, the largest first. Lemmas that are like no other: \
@@ -40,22 +43,22 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
 }
 
 /// The first `max` of `items`, and a last one that counts the rest.
-fn some<T>(items: &[T], max: usize, write: impl FnMut(&T) -> String) -> Vec<String> {
+fn abridged<T>(items: &[T], max: usize, write: impl FnMut(&T) -> String) -> Vec<String> {
     let rest = (items.len() > max).then(|| format!("and {} more", number(items.len() - max)));
     items.iter().take(max).map(write).chain(rest).collect()
 }
 
-fn card(rank: usize, class: &Class, lemmas: usize, words: &mut Words<'_>) -> String {
+fn card(rank: usize, class: &Class, lemmas: usize, writer: &mut PairWriter<'_>) -> String {
     let Class { model, forms, members, outliers } = class;
     let has_tags = forms.iter().any(|form| !form.tags.is_empty());
-    let rows = some(forms, MAX_FORMS, |form| {
-        let [marked, _] = words.marked([&form.inflected, model]);
+    let rows = abridged(forms, MAX_FORMS, |form| {
+        let [marked, _] = writer.marked([&form.inflected, model]);
         let tags = has_tags.then(|| format!("{}<td class=word>", word(&form.tags.join("+"))));
         let sides = form.pattern.splitn(2, " → ").map(word);
         let pattern = Vec::from_iter(sides).join(" → ");
         format!("{}{marked}<td class=word>{pattern}", tags.unwrap_or_default())
     });
-    let outliers = match some(outliers, MAX_OUTLIERS, outlier).join("<li>") {
+    let outliers = match abridged(outliers, MAX_OUTLIERS, outlier).join("<li>") {
         none if none.is_empty() => none,
         items => format!("<h3>One cell away</h3><ul><li>{items}</ul>"),
     };
@@ -70,13 +73,14 @@ fn card(rank: usize, class: &Class, lemmas: usize, words: &mut Words<'_>) -> Str
         counted(forms.len(), "form"),
         if has_tags { "<th>Tags" } else { "" },
         rows.join("<tr><td class=word>"),
-        some(members, MAX_MEMBERS, |member| word(member)).join(", "),
+        abridged(members, MAX_MEMBERS, |member| word(member)).join(", "),
     )
 }
 
 fn outlier(Outlier { lemma, extra, missing }: &Outlier) -> String {
     let list = |forms: &[ClassForm]| {
-        some(forms, 3, |form| format!("<i>{}</i>", word(&form.inflected))).join(", ")
+        abridged(forms, MAX_DIFFERENCES, |form| format!("<i>{}</i>", word(&form.inflected)))
+            .join(", ")
     };
     let cell = extra.iter().chain(missing).next().filter(|form| !form.tags.is_empty());
     let cell = cell.map(|form| format!(" <small>{}</small>", word(&form.tags.join("+"))));

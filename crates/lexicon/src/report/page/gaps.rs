@@ -2,15 +2,17 @@
 
 use ntvit_text::escape::xml;
 
+use super::html::word;
+use super::pairs::PairWriter;
+use super::table::Heading::{Number, Text};
 use super::table::{fitting, number_cell, table, tools};
-use super::words::Words;
-use crate::report::html::{counted, number, word};
+use crate::report::numbers::{counted, number};
 use crate::report::{Gap, Report};
 
 const MAX_GAPS: usize = 500;
 const MAX_BYTES: usize = 300_000;
 
-pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
+pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let gaps = report.gaps();
     let sample = report.sample().map(|sample| format!("<p>Note: {sample}.</p>"));
     if gaps.is_empty() {
@@ -18,7 +20,7 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
     }
     let has_tags = report.morphology.survey.has_tags();
     let row = |(rank, gap): (usize, &Gap)| {
-        let [form, _] = words.marked([&gap.inflected, &gap.lemma]);
+        let [form, _] = writer.marked([&gap.inflected, &gap.lemma]);
         let tags = has_tags.then(|| format!("<td>{}", word(&gap.tags.join("+"))));
         let share = format!("{} of {}", number(gap.having as usize), number(gap.alike as usize));
         format!(
@@ -32,9 +34,9 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
         )
     };
     let (rows, shown) = fitting((1..).zip(gaps).take(MAX_GAPS).map(row), MAX_BYTES);
-    let mut headings =
-        vec!["#Rank", "Lemma", "Tags", "Proposed form", "Made like", "#Lemmas that have it"];
-    headings.retain(|&heading| has_tags || heading != "Tags");
+    let mut headings = vec![Number("Rank"), Text("Lemma")];
+    headings.extend(has_tags.then_some(Text("Tags")));
+    headings.extend([Text("Proposed form"), Text("Made like"), Number("Lemmas that have it")]);
     let left_out = match gaps.len() - shown {
         0 => String::new(),
         more => format!(" This page leaves out {}.", number(more)),

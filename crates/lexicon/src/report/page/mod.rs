@@ -1,29 +1,33 @@
 //! The report as plain HTML. The script adds only search and sorting.
 //!
-//! `suspects.rs`, `classes.rs`, `gaps.rs` and `patterns.rs` write a section each. Their sizes in
-//! bytes add up to less than 5 MB.
+//! | file | job |
+//! |---|---|
+//! | `suspects.rs`, `classes.rs`, `gaps.rs`, `patterns.rs` | a section each; their `MAX_BYTES` add up to less than 5 MB |
+//! | `html.rs`, `pairs.rs` | users' words and pairs, as text |
+//! | `table.rs`, `chart.rs` | the tables, and the chart of patterns |
 
 mod chart;
 mod classes;
 mod gaps;
+mod html;
+mod pairs;
 mod patterns;
 mod suspects;
 mod table;
-mod words;
 
 use align::Aligner;
 use ntvit_text::escape::xml;
 
+use self::pairs::PairWriter;
 use self::table::fitting;
-use self::words::Words;
 use super::Report;
-use super::html::number;
+use super::numbers::number;
 use crate::paradigm::pattern::{FORM, LEMMA};
 
 const MAX_REMARK_BYTES: usize = 100_000;
 
 pub(super) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> String {
-    let words = &mut Words::new(aligner);
+    let writer = &mut PairWriter::new(aligner);
     let title = match &report.morphology.survey.lists[..] {
         [] => String::new(),
         [only] => xml(only).into_owned(),
@@ -35,10 +39,10 @@ pub(super) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> S
         style = include_str!("page.css"),
         counts = counts(report),
         reading = reading(remarks),
-        suspects = suspects::section(report, words),
-        classes = classes::section(report, words),
-        gaps = gaps::section(report, words),
-        patterns = patterns::section(&report.morphology, words),
+        suspects = suspects::section(report, writer),
+        classes = classes::section(report, writer),
+        gaps = gaps::section(report, writer),
+        patterns = patterns::section(&report.morphology, writer),
         script = include_str!("page.js"),
     )
 }

@@ -3,17 +3,19 @@
 use ntvit_text::escape::xml;
 
 use super::chart;
+use super::html;
+use super::pairs::PairWriter;
+use super::table::Heading::{Number, Text, Unsorted};
 use super::table::{fitting, number_cell, table, tools};
-use super::words::Words;
-use crate::report::html::{self, number, percent};
 use crate::report::morphology::Morphology;
+use crate::report::numbers::{number, percent};
 use crate::report::survey::Entry;
 
 const MAX_PATTERNS: usize = 1000;
 const EXAMPLES: usize = 3;
 const MAX_BYTES: usize = 1_500_000;
 
-pub(super) fn section(morphology: &Morphology, words: &mut Words<'_>) -> String {
+pub(super) fn section(morphology: &Morphology, writer: &mut PairWriter<'_>) -> String {
     let Morphology { survey, ranked, .. } = morphology;
     let count = |rank: usize| survey.frequency(ranked[rank]) as usize;
     let covered = Vec::from_iter((0..ranked.len()).scan(0, |sum, rank| {
@@ -31,7 +33,7 @@ pub(super) fn section(morphology: &Morphology, words: &mut Words<'_>) -> String 
             number_cell(count(rank), &number(count(rank))),
             number_cell(count(rank), &percent(count(rank), total)),
             number_cell(covered[rank], &percent(covered[rank], total)),
-            Vec::from_iter(pairs.map(|pair| words.aligned(pair))).join(" "),
+            Vec::from_iter(pairs.map(|pair| writer.aligned(pair))).join(" "),
         )
     });
     let (rows, shown) = fitting(rows, MAX_BYTES);
@@ -43,7 +45,14 @@ pub(super) fn section(morphology: &Morphology, words: &mut Words<'_>) -> String 
             number(more)
         ),
     };
-    let headings = ["#Rank", "Pattern", "#Pairs", "#Share", "#With those above", "-Examples"];
+    let headings = [
+        Number("Rank"),
+        Text("Pattern"),
+        Number("Pairs"),
+        Number("Share"),
+        Number("With those above"),
+        Unsorted("Examples"),
+    ];
     format!(
         "{}<p class=note>A pattern is what changes from a form to its lemma, with … for each stretch \
          that stays. An example has the form above the lemma. What only the form has is <del>struck \

@@ -2,17 +2,19 @@
 
 use ntvit_text::escape::xml;
 
+use super::html::{self, word};
+use super::pairs::PairWriter;
+use super::table::Heading::{Number, Text};
 use super::table::{fitting, number_cell, table, tools};
-use super::words::Words;
-use crate::report::html::{self, counted, number, word};
+use crate::report::numbers::{counted, number};
 use crate::report::{Kind, Report, Suspect};
 
 const MAX_SUSPECTS: usize = 1000;
-/// Beyond those, so that a kind that weighs little is seen too.
+/// The first of each kind are shown too, however low they rank.
 const MAX_OF_A_KIND: usize = 200;
 const MAX_BYTES: usize = 1_500_000;
 
-pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
+pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let dismissed = match report.dismissed {
         0 => String::new(),
         count => format!(" Left out as checked and fine: {}.", counted(count, "pair")),
@@ -27,7 +29,7 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
             || suspect.reasons.iter().any(|&(kind, _)| counts[kind as usize] <= MAX_OF_A_KIND)
     }));
     let names_list = report.morphology.survey.lists.len() > 1;
-    let rows = chosen.iter().map(|(rank, suspect)| row(rank + 1, suspect, names_list, words));
+    let rows = chosen.iter().map(|(rank, suspect)| row(rank + 1, suspect, names_list, writer));
     let (rows, shown) = fitting(rows, MAX_BYTES);
     let options = Kind::ALL.iter().zip(counts).filter(|&(_, count)| count > 0);
     let options = options.map(|(&kind, count)| {
@@ -50,11 +52,20 @@ pub(super) fn section(report: &Report, words: &mut Words<'_>) -> String {
         "{}{}<p class=note>The most suspicious come first, and some will be irregular words, not \
          mistakes. What a form and its lemma do not share is <mark>marked</mark>.{dismissed}{left_out}</p>",
         tools(&filter),
-        table("Pairs to check", &["#Rank", "#Line", "Form", "Lemma", "Reason"], &rows)
+        table(
+            "Pairs to check",
+            &[Number("Rank"), Number("Line"), Text("Form"), Text("Lemma"), Text("Reason")],
+            &rows
+        )
     )
 }
 
-fn row(rank: usize, suspect: &Suspect<'_>, names_list: bool, words: &mut Words<'_>) -> String {
+fn row(
+    rank: usize,
+    suspect: &Suspect<'_>,
+    names_list: bool,
+    writer: &mut PairWriter<'_>,
+) -> String {
     let Suspect { list, line, inflected, lemma, tags, reasons } = *suspect;
     let aside = |text: &str| match text {
         "" => String::new(),
@@ -62,7 +73,7 @@ fn row(rank: usize, suspect: &Suspect<'_>, names_list: bool, words: &mut Words<'
     };
     let reason =
         |(kind, text): &(Kind, String)| format!("<b>{}</b> {} ", kind.name(), html::sentence(text));
-    let [marked_form, marked_lemma] = words.marked([inflected, lemma]);
+    let [marked_form, marked_lemma] = writer.marked([inflected, lemma]);
     format!(
         "<tr data-kinds='{}' data-words=\"{} {}\">{}{}<td class=word>{marked_form}\
          <td class=word>{marked_lemma}{}<td class=reason>{}\n",

@@ -19,12 +19,19 @@ pub(super) fn tools(filter: &str) -> String {
     )
 }
 
-/// A heading that starts with `#` is for numbers, and one that starts with `-` cannot be sorted.
-pub(super) fn table(name: &str, headings: &[&str], rows: &str) -> String {
-    let heading = |heading: &&str| match heading.split_at(1) {
-        ("-", text) => format!("<th>{text}"),
-        ("#", text) => format!("<th class=number><button>{text}</button>"),
-        _ => format!("<th><button>{heading}</button>"),
+/// A column's name, and how it is sorted.
+pub(super) enum Heading {
+    Text(&'static str),
+    /// By the values of its [`number_cell`]s.
+    Number(&'static str),
+    Unsorted(&'static str),
+}
+
+pub(super) fn table(name: &'static str, headings: &[Heading], rows: &str) -> String {
+    let heading = |heading: &Heading| match heading {
+        Heading::Text(text) => format!("<th><button>{text}</button>"),
+        Heading::Number(text) => format!("<th class=number><button>{text}</button>"),
+        Heading::Unsorted(text) => format!("<th>{text}"),
     };
     format!(
         "<div class=scroll tabindex=0 role=region aria-label='{name}'>\

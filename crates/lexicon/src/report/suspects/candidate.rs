@@ -1,11 +1,9 @@
 //! An entry that is odd enough to be looked at, with what its paradigm and class say about it.
 
-use align::{Aligner, Workspace};
-
 use super::evidence::ln;
 use super::ngrams::Trigrams;
 use crate::paradigm::classes::Prediction;
-use crate::paradigm::pattern::{self, FORM, LEMMA};
+use crate::paradigm::pattern::{FORM, LEMMA};
 use crate::report::block::UNLIKE;
 use crate::report::morphology::Morphology;
 use crate::report::survey::Entry;
@@ -14,7 +12,7 @@ use crate::report::survey::Entry;
 pub(super) const RARE: u32 = 3;
 /// One that at most this many have is irregular.
 const IRREGULAR: u32 = 8;
-/// The classes with more lemmas than this are above suspicion.
+/// In a class with more lemmas than this, only rare rules are looked at.
 const SMALL_CLASS: usize = 2;
 /// A common rule is looked at where its class's neighbours give it lower log-odds than this.
 const UNEXPECTED: f32 = -1.5;
@@ -22,8 +20,10 @@ const UNEXPECTED: f32 = -1.5;
 /// Facts about all pairs of a lemma.
 pub(super) struct Siblings {
     pub(super) trigrams: Trigrams,
+    /// How many have an irregular pattern, and how many have not.
     pub(super) irregular: u32,
     pub(super) regular: u32,
+    /// How many have two words that share little.
     pub(super) unlike: u32,
 }
 
@@ -101,7 +101,7 @@ impl<'m> Candidate<'m> {
     /// The log-odds that `lemma`, its own or another, has `pattern` in this cell.
     pub(super) fn expectation(&self, lemma: &str, pattern: u32) -> f32 {
         let Morphology { survey, classes, .. } = self.morphology;
-        let lemma = survey.words.find(lemma).filter(|&word| survey.form_count(word) > 0);
+        let lemma = survey.find_lemma(lemma);
         // No class has a rule with this number.
         let rule = self.morphology.find_rule(self.entry.cell, pattern).unwrap_or(u32::MAX);
         match lemma.map(|lemma| (lemma, classes.of(lemma))) {
@@ -110,21 +110,5 @@ impl<'m> Candidate<'m> {
             Some((_, class)) => classes.prediction(class, None).log_odds(rule),
             None => 0.0,
         }
-    }
-
-    /// Calls `visit` with the index and the pattern of each of `pairs`, if the list has that pattern.
-    pub(super) fn find_patterns<'p>(
-        &self,
-        pairs: impl Iterator<Item = [&'p str; 2]>,
-        (aligner, workspace): (&Aligner, &mut Workspace),
-        mut visit: impl FnMut(usize, Option<u32>),
-    ) {
-        let mut text = String::new();
-        aligner.align_each(pairs.map(Into::into), workspace, |index, alignment| {
-            let Ok(alignment) = alignment else { return };
-            text.clear();
-            pattern::write(&alignment, aligner.options().spelling, &mut text);
-            visit(index, self.morphology.survey.patterns.find(&text));
-        });
     }
 }

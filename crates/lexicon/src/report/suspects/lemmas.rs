@@ -1,18 +1,18 @@
 //! Forms that are filed under the wrong lemma.
 
-use align::{Aligner, EditModel, Filter, Options, Step, Workspace};
-use ntvit_text::{Normalization, Segmentation, Spelling};
+use align::{Aligner, EditModel, Step, Workspace};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::candidate::{Candidate, RARE, Siblings};
 use super::compounds;
 use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
+use super::finder::PatternFinder;
 use crate::paradigm::pattern::{self, FORM, LEMMA, Pattern};
 use crate::report::Kind;
 use crate::report::block::UNLIKE;
 use crate::report::characters::bare;
-use crate::report::html::counted;
 use crate::report::morphology::Morphology;
+use crate::report::numbers::counted;
 use crate::report::survey::{Entry, Survey};
 
 /// A form that keeps more percent of the shorter word than this is not doubted.
@@ -21,25 +21,21 @@ const MAX_LIKENESS: u8 = 80;
 const MAX_SHARED: f32 = 0.75;
 /// How many patterns are tried for each ending of a form.
 const MAX_PER_ENDING: usize = 24;
+/// So few pairs of unlike words are not usual, however short the list is.
+const FEW_UNLIKE: usize = 100;
 
-pub(super) struct Lemmas<'m> {
+pub(super) struct LemmaCheck<'m> {
     /// The patterns that are not rare, by the form's ending, the commonest first.
     by_ending: FxHashMap<&'m str, Vec<(u32, Pattern<'m>)>>,
     /// Finds longest common subsequences.
-    pub(super) letters: Aligner,
+    letters: Aligner,
     /// How many lemmas have each pattern of bare letters, among the pairs with a rare pattern.
     templates: FxHashMap<String, u32>,
     /// Whether the words of most pairs are unlike, as with phones.
     is_unlike_usual: bool,
 }
 
-/// The aligners of one thread: the survey's, and that of [`Lemmas`].
-pub(super) struct Workspaces {
-    pub(super) patterns: Workspace,
-    pub(super) letters: Workspace,
-}
-
-impl<'m> Lemmas<'m> {
+impl<'m> LemmaCheck<'m> {
     pub(super) fn new(Morphology { survey, ranked, .. }: &'m Morphology) -> Self {
         let mut by_ending = FxHashMap::<_, Vec<_>>::default();
         for &number in ranked.iter().take_while(|&&pattern| survey.frequency(pattern) > RARE) {
@@ -48,21 +44,22 @@ impl<'m> Lemmas<'m> {
             let known = by_ending.entry(ending).or_default();
             known.extend((known.len() < MAX_PER_ENDING).then_some((number, pattern)));
         }
-        let mut options = Options::default();
-        options.spelling =
-            Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
-        let letters = Aligner::new(&EditModel::default(), &Filter::none(), options);
         let unlike = survey.entries.iter().filter(|entry| entry.likeness < UNLIKE).count();
         let mut lemmas = Self {
             by_ending,
-            letters: letters.expect("the paper's model compiles"),
+            letters: pattern::code_point_aligner(&EditModel::default()),
             templates: FxHashMap::default(),
-            is_unlike_usual: unlike > 100 && 2 * unlike > survey.entries.len(),
+            is_unlike_usual: unlike > FEW_UNLIKE && 2 * unlike > survey.entries.len(),
         };
         if !lemmas.is_unlike_usual {
             lemmas.count_templates(survey);
         }
         lemmas
+    }
+
+    /// For [`find`](Self::find).
+    pub(super) fn workspace(&self) -> Workspace {
+        self.letters.workspace()
     }
 
     /// Broken plurals have few patterns once their vowel marks are left out.
@@ -84,19 +81,19 @@ impl<'m> Lemmas<'m> {
         &self,
         candidate: &Candidate<'_>,
         siblings: &Siblings,
-        aligner: &Aligner,
-        workspaces: &mut Workspaces,
+        finder: &mut PatternFinder<'_>,
+        workspace: &mut Workspace,
     ) -> Option<Evidence> {
         let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
         let is_rare = candidate.frequency() <= RARE;
         if self.is_unlike_usual || !is_rare && entry.likeness > 0 {
             return None;
         }
-        let compound = compounds::find(candidate, (aligner, &mut workspaces.patterns));
+        let compound = compounds::find(candidate, finder);
         if compound.is_some() || entry.likeness > MAX_LIKENESS {
             return compound;
         }
-        let (shared, template) = self.compare_letters(candidate.words, &mut workspaces.letters)?;
+        let (shared, template) = self.compare_letters(candidate.words, workspace)?;
         let [form, _] = candidate.words;
         let other = self.other_lemma(candidate);
         let [form_length, lemma_length] = candidate.words.map(|word| word.chars().count() as u32);
@@ -109,7 +106,6 @@ impl<'m> Lemmas<'m> {
             (-1.5, ln(candidate.frequency())),
             (-1.9, ln(self.templates.get(&template).copied().unwrap_or(0))),
             (-1.2, ln(siblings.unlike)),
-            (0.0, ln(siblings.irregular)),
             (1.7, ln(siblings.regular.min(15) + 1)),
             (-7.1, siblings.trigrams.attested(form, true, "")),
             (2.9, f32::from(other.is_some())),
@@ -165,8 +161,7 @@ impl<'m> Lemmas<'m> {
         let mut best = None::<(f32, _)>;
         for (number, pattern) in endings.filter_map(|end| self.by_ending.get(end)).flatten() {
             pattern.apply(FORM, form, |lemma| {
-                let is_lemma = survey.words.find(&lemma).is_some_and(|w| survey.form_count(w) > 0);
-                if is_lemma && lemma != own && lemma != form {
+                if survey.find_lemma(&lemma).is_some() && lemma != own && lemma != form {
                     let fit =
                         candidate.commonness(*number) + candidate.expectation(&lemma, *number);
                     if best.as_ref().is_none_or(|(known, _)| fit > *known) {

@@ -5,6 +5,7 @@
 //! | `evidence.rs` | the scale of weights |
 //! | `words.rs` | odd characters, and words that are both form and lemma |
 //! | `candidate.rs` | which entries have an odd pattern, for the list or for their class |
+//! | `finder.rs` | the pattern that a repaired pair would have |
 //! | `repairs.rs`, `edits.rs` | the words that may have been meant |
 //! | `typos.rs`, `ngrams.rs`, `alternations.rs` | how likely each of them is |
 //! | `lemmas.rs`, `compounds.rs`, `tags.rs` | wrong lemmas and wrong tags |
@@ -14,6 +15,7 @@ mod candidate;
 mod compounds;
 mod edits;
 mod evidence;
+mod finder;
 mod lemmas;
 mod ngrams;
 mod repairs;
@@ -23,16 +25,17 @@ mod words;
 
 use std::cell::OnceCell;
 
-use align::Aligner;
+use align::Workspace;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use self::candidate::{Candidate, Siblings};
 use self::evidence::{Evidence, ln};
-use self::lemmas::{Lemmas, Workspaces};
-use self::tags::Tags;
-use self::typos::{Repair, Typos};
-use self::words::Words;
+use self::finder::PatternFinder;
+use self::lemmas::LemmaCheck;
+use self::tags::TagCheck;
+use self::typos::{Repair, TypoCheck};
+use self::words::WordCheck;
 use super::Kind;
 use super::morphology::Morphology;
 use super::survey::Survey;
@@ -59,32 +62,36 @@ struct Oddities {
 
 struct Checks<'m> {
     morphology: &'m Morphology,
-    aligner: &'m Aligner,
-    words: Words<'m>,
-    typos: Typos,
-    lemmas: Lemmas<'m>,
-    tags: Option<Tags>,
+    words: WordCheck<'m>,
+    typos: TypoCheck,
+    lemmas: LemmaCheck<'m>,
+    tags: Option<TagCheck>,
 }
 
 /// The most suspicious first.
 pub(super) fn find(morphology: &Morphology) -> Vec<Finding> {
     let survey = &morphology.survey;
     let Some(aligner) = survey.aligner.as_deref() else { return Vec::new() };
-    let (typos, words) = rayon::join(|| Typos::new(morphology), || Words::new(survey));
+    let (typos, words) = rayon::join(|| TypoCheck::new(morphology), || WordCheck::new(survey));
     let (lemmas, tags) =
-        (Lemmas::new(morphology), survey.has_tags().then(|| Tags::new(morphology)));
-    let checks = Checks { morphology, aligner, words, typos, lemmas, tags };
-    let workspaces =
-        || Workspaces { patterns: aligner.workspace(), letters: checks.lemmas.letters.workspace() };
+        (LemmaCheck::new(morphology), survey.has_tags().then(|| TagCheck::new(morphology)));
+    let checks = Checks { morphology, words, typos, lemmas, tags };
+    let scratch = || (PatternFinder::new(survey, aligner), checks.lemmas.workspace());
     let lemmas = (0..survey.words.len() as u32).into_par_iter();
-    let found = lemmas.map_init(workspaces, |workspaces, lemma| checks.run(lemma, workspaces));
+    let found =
+        lemmas.map_init(scratch, |(finder, workspace), lemma| checks.run(lemma, finder, workspace));
     let mut found: Vec<_> = found.flatten_iter().collect();
     weigh_repairs(survey, &mut found);
     rank(survey, found)
 }
 
 impl Checks<'_> {
-    fn run(&self, lemma: u32, workspaces: &mut Workspaces) -> Vec<Oddities> {
+    fn run(
+        &self,
+        lemma: u32,
+        finder: &mut PatternFinder<'_>,
+        workspace: &mut Workspace,
+    ) -> Vec<Oddities> {
         let (morphology, siblings) = (self.morphology, OnceCell::new());
         let check = |&number: &u32| {
             let entry = morphology.survey.entry(number);
@@ -94,15 +101,9 @@ impl Checks<'_> {
             }
             if let Some(candidate) = Candidate::new(morphology, entry) {
                 let siblings = siblings.get_or_init(|| Siblings::of(morphology, lemma));
-                let aligning = (self.aligner, &mut workspaces.patterns);
-                found.repair = self.typos.find(&candidate, siblings, aligning);
+                found.repair = self.typos.find(&candidate, siblings, finder);
                 found.evidence.extend(self.tags.as_ref().and_then(|tags| tags.find(&candidate)));
-                found.evidence.extend(self.lemmas.find(
-                    &candidate,
-                    siblings,
-                    self.aligner,
-                    workspaces,
-                ));
+                found.evidence.extend(self.lemmas.find(&candidate, siblings, finder, workspace));
             }
             (found.repair.is_some() || !found.evidence.is_empty()).then_some(found)
         };
@@ -110,6 +111,7 @@ impl Checks<'_> {
     }
 }
 
+/// Turns each repair into evidence, by how many lemmas and forms its edit would mend.
 fn weigh_repairs(survey: &Survey, found: &mut [Oddities]) {
     let key = |entry: u32, repair: &Repair| (repair.edit, survey.entry(entry).words[LEMMA]);
     let (mut forms, mut lemmas) =

@@ -27,7 +27,8 @@ impl Repairs {
         }
     }
 
-    /// Words for `side` that would give a known pattern or lemma. Not all are one edit from the written one.
+    /// Words for `side` that would give a known pattern or lemma. Not all are one edit from the
+    /// written one.
     pub(super) fn propose(&self, candidate: &Candidate<'_>, side: usize) -> Vec<String> {
         let Candidate { morphology, words, entry, .. } = candidate;
         let (survey, other) = (&morphology.survey, words[1 - side]);

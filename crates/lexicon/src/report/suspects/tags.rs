@@ -10,15 +10,15 @@ use crate::paradigm::classes::Classes;
 use crate::paradigm::groups::Groups;
 use crate::paradigm::pattern::{FORM, LEMMA};
 use crate::report::Kind;
-use crate::report::html::counted;
 use crate::report::morphology::Morphology;
+use crate::report::numbers::counted;
 
 /// How many of a pattern's commonest cells are tried.
 const MAX_CELLS: usize = 12;
 /// How many of a lemma's entries are searched for a cell.
 const MAX_ENTRIES: usize = 2000;
 
-pub(super) struct Tags {
+pub(super) struct TagCheck {
     /// For each pattern, its rules, the commonest first.
     rules: Groups,
     /// The cells from the commonest on, and each cell's place among them.
@@ -30,7 +30,7 @@ pub(super) struct Tags {
     shapes: Classes,
 }
 
-impl Tags {
+impl TagCheck {
     pub(super) fn new(Morphology { survey, rules, .. }: &Morphology) -> Self {
         let mut counts = vec![0; survey.cells.len()];
         rules.iter().for_each(|rule| counts[rule.cell as usize] += rule.count);
@@ -39,11 +39,10 @@ impl Tags {
         let mut ranks = vec![0; counts.len()];
         (0..).zip(&ranked).for_each(|(rank, &cell)| ranks[cell as usize] = rank);
         let filled = survey.entries.iter().map(|e| (e.words[LEMMA], ranks[e.cell as usize]));
-        let mut cells = Groups::new(survey.words.len(), filled);
-        cells.sort_each();
+        let cells = Groups::of_sets(survey.words.len(), filled);
         Self {
             rules: Groups::new(survey.patterns.len(), rules.iter().map(|r| r.pattern).zip(0..)),
-            shapes: Classes::new(&cells.deduplicated(), ranks.len()),
+            shapes: Classes::new(&cells, ranks.len()),
             ranked,
             ranks,
             counts,
@@ -62,8 +61,7 @@ impl Tags {
         let of_shape = self.shapes.prediction(shape, Some(own_rank));
         let siblings = morphology.entries_of(entry.words[LEMMA]).take(MAX_ENTRIES);
         let siblings = siblings.filter(|other| !std::ptr::eq(*other, entry));
-        // The first tag is mostly the word class.
-        let first_tag = |cell: u32| survey.cells.name(cell).split('+').next();
+        let first_tag = |cell: u32| survey.cells.first_tag(cell);
         let word_classes =
             FxHashSet::from_iter(siblings.clone().map(|other| first_tag(other.cell)));
         let is_foreign =

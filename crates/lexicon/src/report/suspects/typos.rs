@@ -2,20 +2,20 @@
 
 use std::cmp::Reverse;
 
-use align::{Aligner, Workspace};
 use rustc_hash::FxHashMap;
 
 use super::alternations::Alternations;
 use super::candidate::{Candidate, Siblings};
 use super::edits::Edit;
 use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
+use super::finder::PatternFinder;
 use super::ngrams::LanguageModel;
 use super::repairs::{Repairs, around, longest_stretch, towards};
 use crate::paradigm::pattern::{FORM, LEMMA};
 use crate::report::Kind;
 use crate::report::characters::bare;
-use crate::report::html::counted;
 use crate::report::morphology::Morphology;
+use crate::report::numbers::counted;
 use crate::report::survey::{Entry, Survey};
 
 /// In characters. A shorter word is one edit away from too many others.
@@ -28,9 +28,10 @@ const MIN_GAIN: f32 = 3.5;
 /// A lemma with this many regular forms may well have more with patterns of their own, as in
 /// Turkish. There a typo shows only in its letters.
 const RICH_PARADIGM: u32 = 16;
+/// How many letters are tried where a word has three in a row that no other has.
 const MAX_LETTERS: usize = 32;
 
-pub(super) struct Typos {
+pub(super) struct TypoCheck {
     repairs: Repairs,
     model: LanguageModel,
     /// The commonest in the forms' affixes.
@@ -68,10 +69,10 @@ pub(super) struct Repair {
     /// With the side that it is on.
     pub(super) edit: (usize, Edit),
     /// Before it is known how often the edit recurs.
-    pub(super) weight: f32,
+    weight: f32,
 }
 
-impl Typos {
+impl TypoCheck {
     pub(super) fn new(morphology: &Morphology) -> Self {
         let survey = &morphology.survey;
         let mut counts = FxHashMap::<char, u32>::default();
@@ -93,46 +94,22 @@ impl Typos {
         &self,
         candidate: &Candidate<'_>,
         siblings: &Siblings,
-        aligning: (&Aligner, &mut Workspace),
+        finder: &mut PatternFinder<'_>,
     ) -> Option<Repair> {
         let words = candidate.words;
-        let is_long_enough = |meant: &str| {
-            // Many short words have a form with one letter more: cet, ce.
-            meant.chars().count() >= MIN_LENGTH + usize::from(words.contains(&meant))
-        };
         let is_too_long = words.iter().any(|word| word.chars().count() > MAX_LENGTH);
         if is_too_long || candidate.is_inflected_in_parts() || !candidate.morphology.is_regular() {
             return None;
         }
-        let mut proposals = Vec::new();
-        // A lemma that fits other forms is no slip.
-        let is_lemma_doubtful = siblings.regular == 0 || siblings.regular + siblings.irregular == 1;
-        for side in [FORM, LEMMA].into_iter().filter(|&side| side == FORM || is_lemma_doubtful) {
-            let from = |source| move |meant| (meant, source);
-            let mut proposed = Vec::from_iter(
-                towards(words[side], words[1 - side]).into_iter().map(from(Source::Stem)),
-            );
-            proposed
-                .extend(self.repairs.propose(candidate, side).into_iter().map(from(Source::List)));
-            if siblings.regular >= RICH_PARADIGM
-                && let Some(at) = self.model.first_unseen(words[side])
-            {
-                proposed.extend(
-                    around(words[side], at, &self.letters).into_iter().map(from(Source::Letters)),
-                );
-            }
-            proposed.sort_unstable();
-            proposed.dedup_by(|later, first| later.0 == first.0);
-            proposals.extend(proposed.into_iter().filter_map(|(meant, source)| {
-                let edit = Edit::between(words[side], &meant).filter(|_| is_long_enough(&meant))?;
-                let gain = self.model.gain(words[side], &meant);
-                (gain > -MAX_LOSS).then_some(Proposal { side, meant, source, edit, gain })
-            }));
+        let mut proposals = self.proposals(candidate, siblings, FORM);
+        // A lemma that fits other forms is no typo.
+        if siblings.regular == 0 || siblings.regular + siblings.irregular == 1 {
+            proposals.extend(self.proposals(candidate, siblings, LEMMA));
         }
         let pairs = proposals.iter().map(|proposal| proposal.pair(words));
         // The best with a pattern that the list lacks, and with one that it has.
         let mut best = [None::<Repair>, None];
-        candidate.find_patterns(pairs, aligning, |index, pattern| {
+        finder.find_each(pairs, |index, pattern| {
             let proposal: &Proposal = &proposals[index];
             let is_better = match pattern {
                 Some(known) => {
@@ -163,6 +140,38 @@ impl Typos {
             }
             [novel, known] => novel.or(known),
         }
+    }
+
+    /// The words that are one edit from the one on `side`, and not much less likely.
+    fn proposals(
+        &self,
+        candidate: &Candidate<'_>,
+        siblings: &Siblings,
+        side: usize,
+    ) -> Vec<Proposal> {
+        let (written, other) = (candidate.words[side], candidate.words[1 - side]);
+        let mut proposed = Vec::new();
+        let mut add = |source, words: Vec<String>| {
+            proposed.extend(words.into_iter().map(|meant| (meant, source)));
+        };
+        add(Source::Stem, towards(written, other));
+        add(Source::List, self.repairs.propose(candidate, side));
+        if siblings.regular >= RICH_PARADIGM
+            && let Some(at) = self.model.first_unseen(written)
+        {
+            add(Source::Letters, around(written, at, &self.letters));
+        }
+        proposed.sort_unstable();
+        proposed.dedup_by(|later, first| later.0 == first.0);
+        let proposal = |(meant, source): (String, Source)| {
+            // Many short words have a form with one letter more: cet, ce.
+            let min_length = MIN_LENGTH + usize::from(meant == other);
+            let edit =
+                Edit::between(written, &meant).filter(|_| meant.chars().count() >= min_length)?;
+            let gain = self.model.gain(written, &meant);
+            (gain > -MAX_LOSS).then_some(Proposal { side, meant, source, edit, gain })
+        };
+        proposed.into_iter().filter_map(proposal).collect()
     }
 
     fn weigh(

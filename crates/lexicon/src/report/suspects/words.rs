@@ -10,13 +10,17 @@ use crate::report::Kind;
 use crate::report::characters::{self, Mixture, mixture, stray_invisible};
 use crate::report::survey::{Entry, Survey};
 
+/// Lemmas that are forms too are usual if there are more than a few, and over one in so many.
+const FEW_CHAINS: usize = 100;
+const LEMMAS_PER_CHAIN: usize = 20;
+
 #[derive(PartialEq, Eq, Hash)]
 enum Oddity {
     Invisible(char),
     Scripts(Script, Script),
 }
 
-pub(super) struct Words<'s> {
+pub(super) struct WordCheck<'s> {
     survey: &'s Survey,
     /// The words that have an oddity, and how many words have each.
     odd_words: FxHashMap<u32, (Option<char>, Option<Mixture>)>,
@@ -32,7 +36,7 @@ fn scripts(mixture: Mixture) -> Oddity {
     Oddity::Scripts(mixture.main, mixture.stray.script())
 }
 
-impl<'s> Words<'s> {
+impl<'s> WordCheck<'s> {
     pub(super) fn new(survey: &'s Survey) -> Self {
         let look = |number| {
             let word = survey.words.get(number);
@@ -56,7 +60,7 @@ impl<'s> Words<'s> {
         }
         let lemmas = first_uses.iter().filter(|uses| uses[LEMMA].is_some());
         let chained = lemmas.clone().filter(|uses| uses[FORM].is_some()).count();
-        let are_chains_usual = chained > 100 && 20 * chained > lemmas.count();
+        let are_chains_usual = chained > FEW_CHAINS && LEMMAS_PER_CHAIN * chained > lemmas.count();
         Self { survey, odd_words, oddities, first_uses, are_chains_usual }
     }
 

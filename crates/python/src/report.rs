@@ -27,13 +27,12 @@ pub(crate) fn report(
     let mut reporter =
         aligner.map(Aligner::to_owned).into_iter().fold(Reporter::new(), Reporter::aligner);
     if let Some(tables) = checked {
-        let checked = list::run(tables, None, Checked::read)?;
-        for marks in checked.warnings() {
-            warn(source.py(), marks, Some(&marks.file), Some(marks.line))?;
-        }
-        reporter = reporter.checked(checked);
+        reporter = reporter.checked(list::run(tables, None, Checked::read)?);
     }
     let report = list::run(source, reading, move |list| reporter.report(list))?;
+    for marks in report.unused_marks() {
+        warn(source.py(), marks, Some(&marks.file), Some(marks.line))?;
+    }
     Ok(Report(Arc::new(report)))
 }
 

@@ -19,11 +19,6 @@ const MAX_PLACEMENT_STEPS: usize = 2000;
 pub(crate) const FORM: usize = 0;
 pub(crate) const LEMMA: usize = 1;
 
-/// What stands between the symbols of the form, and of the lemma.
-pub(crate) fn separators(spelling: Spelling) -> [&'static str; 2] {
-    [spelling.inflected, spelling.lemma].map(|side| side.segmentation.separator())
-}
-
 /// An aligner for patterns of code points, in words as they stand.
 pub(crate) fn code_point_aligner(model: &EditModel) -> Aligner {
     let mut options = Options::default();
@@ -34,7 +29,7 @@ pub(crate) fn code_point_aligner(model: &EditModel) -> Aligner {
 /// Appends the pattern of `alignment` as text.
 pub(crate) fn write(alignment: &Alignment<'_>, spelling: Spelling, out: &mut String) {
     let start = out.len();
-    for (side, separator) in separators(spelling).into_iter().enumerate() {
+    for (side, separator) in spelling.separators().into_iter().enumerate() {
         let (mut was_kept, mut has_begun) = (false, false);
         for column in alignment.columns() {
             let is_kept = column.step == Step::Keep;

@@ -133,7 +133,7 @@ impl Morphology {
     fn respell(&self, form: &str, lemma: &str, wanted: u32) -> Option<String> {
         let aligner = self.survey.aligner.as_deref()?;
         let spelling = aligner.options().spelling;
-        if pattern::separators(spelling) != ["", ""] {
+        if spelling.separators() != ["", ""] {
             let (mut text, workspace) = (String::new(), &mut aligner.workspace());
             pattern::write(&aligner.align(form, lemma, workspace).ok()?, spelling, &mut text);
             self.survey.patterns.find(&text).filter(|&found| found == wanted)?;

@@ -37,14 +37,14 @@ impl Paradigm {
     pub(super) fn new(lemma: String, mut answers: Vec<Answer>, aligner: &Aligner) -> Result<Self> {
         answers.sort_by(|a, b| (&a.tags, &a.inflected).cmp(&(&b.tags, &b.inflected)));
         answers.dedup_by(|a, b| (&a.tags, &a.inflected) == (&b.tags, &b.inflected));
-        let mut words = Vec::from_iter(answers.iter().map(|answer| &answer.inflected));
+        let mut words = Vec::from_iter(answers.iter().map(|answer| answer.inflected.clone()));
         words.sort_unstable();
         words.dedup();
         let set = aligner.align_set(&words)?;
         let rows = compact(&Vec::from_iter(set.rows().iter().map(Vec::as_slice)));
-        let separator = aligner.as_raw().options().spelling.inflected.segmentation.separator();
+        let separator = aligner.spelling().inflected.segmentation.separator();
         let form = |Answer { inflected, tags, source, cost, .. }| {
-            let row = set.words().partition_point(|word| *word < inflected);
+            let row = words.partition_point(|word| *word < inflected);
             let segments = rows[row].clone();
             let cells = segments.iter().map(|cell| cell.as_deref().unwrap_or(aligner.gap()));
             let aligned = Vec::from_iter(cells).join(separator);

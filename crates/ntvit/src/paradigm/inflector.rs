@@ -30,9 +30,9 @@ pub struct UnknownLemma {
     /// As it was asked for.
     pub lemma: String,
     /// Whether it was to be the model for another.
-    pub is_model: bool,
+    pub(crate) is_model: bool,
     /// The tags that its forms were to have.
-    pub tags: Vec<String>,
+    tags: Vec<String>,
     /// The lemmas of which it is a form, or another spelling.
     pub suggestions: Vec<String>,
 }

@@ -30,4 +30,4 @@ pub use ntvit_lexicon::paradigm::Mismatch;
 
 pub use self::form::{Form, Paradigm};
 pub use self::inflector::{Inflector, UnknownLemma};
-pub use self::table::{save, write_table};
+pub use self::table::{save_table, write_table};

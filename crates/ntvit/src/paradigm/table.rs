@@ -7,8 +7,7 @@ use ntvit_wordlist::table::{Table, Value};
 
 use super::Paradigm;
 use crate::Result;
-use crate::files::TableFormat;
-use crate::report::save_table;
+use crate::files::{self, TableFormat};
 
 const COLUMNS: [&str; 5] = ["lemma", "tags", "inflected", "aligned", "source"];
 
@@ -37,6 +36,6 @@ pub fn write_table(paradigms: &[Paradigm], format: TableFormat, out: impl Write)
 ///
 /// # Errors
 /// [`WrongName`](crate::files::WrongName) for a name such as `words.ntv`, and [`std::io::Error`].
-pub fn save(paradigms: &[Paradigm], path: impl AsRef<Path>) -> Result<()> {
-    save_table(path.as_ref(), |format, file| write_table(paradigms, format, file))
+pub fn save_table(paradigms: &[Paradigm], path: impl AsRef<Path>) -> Result<()> {
+    files::save_table(path.as_ref(), |format, file| write_table(paradigms, format, file))
 }

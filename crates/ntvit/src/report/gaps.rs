@@ -5,9 +5,9 @@ use std::path::Path;
 
 use ntvit_wordlist::table::{Table, Value};
 
-use super::{Gap, Report, Sample, save_table};
+use super::{Gap, Report, Sample};
 use crate::Result;
-use crate::files::TableFormat;
+use crate::files::{TableFormat, save_table};
 
 const COLUMNS: [&str; 5] = ["inflected", "lemma", "tags", "like", "evidence"];
 
@@ -43,7 +43,7 @@ impl Report {
     /// Writes [that list](Self::write_gaps) to a `.tsv`, `.csv`, `.jsonl` or `.xlsx` file.
     ///
     /// # Errors
-    /// As for [`save_page`](Self::save_page).
+    /// [`WrongName`](crate::files::WrongName) for a name such as `words.ntv`, and [`std::io::Error`].
     pub fn save_gaps(&self, path: impl AsRef<Path>) -> Result<()> {
         save_table(path.as_ref(), |format, file| self.write_gaps(format, file))
     }

@@ -30,10 +30,12 @@ use std::path::Path;
 use ntvit_lexicon::report as raw;
 pub use ntvit_lexicon::report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
 
-pub use self::checked::{Checked, UnclearMarks};
+#[cfg(feature = "cli")]
+pub(crate) use self::checked::refuse_to_replace_marks;
+pub use self::checked::{Checked, UnusedMarks};
 pub use self::reporter::Reporter;
 pub use self::suspect::{Reason, Suspect};
-use crate::files::{Content, OutputFile, TableFormat, without_gz};
+use crate::files::{Content, OutputFile};
 use crate::{Aligner, Result, WordList};
 
 /// What is usual in a word list, and what may be wrong with it.
@@ -42,7 +44,9 @@ use crate::{Aligner, Result, WordList};
 pub struct Report {
     raw: raw::Report,
     aligner: Aligner,
-    remarks: Vec<String>,
+    /// The page's lines on how the list was read.
+    pub(crate) remarks: Vec<String>,
+    unused_marks: Vec<UnusedMarks>,
 }
 
 impl Report {
@@ -64,9 +68,9 @@ impl Report {
         self.raw.dismissed()
     }
 
-    /// Replaces the page's lines on how the list was read.
-    pub fn set_remarks(&mut self, remarks: Vec<String>) {
-        self.remarks = remarks;
+    /// The marks of [`Checked`] tables that have no effect. A program should show these to its user.
+    pub fn unused_marks(&self) -> &[UnusedMarks] {
+        &self.unused_marks
     }
 
     /// One HTML file of less than 5 MB that needs no other.
@@ -85,20 +89,4 @@ impl Report {
         file.write_all(self.page().as_bytes())?;
         file.finish()
     }
-}
-
-/// The format that a table's name asks for.
-pub(crate) fn table_format(path: &Path) -> TableFormat {
-    TableFormat::of_path(&without_gz(path)).unwrap_or(TableFormat::Tsv)
-}
-
-/// Writes a table in the format of its name, whole or not at all.
-pub(crate) fn save_table(
-    path: &Path,
-    write: impl FnOnce(TableFormat, &mut OutputFile) -> Result<()>,
-) -> Result<()> {
-    let format = table_format(path);
-    let mut file = OutputFile::create(path, Content::Table(format))?;
-    write(format, &mut file)?;
-    file.finish()
 }

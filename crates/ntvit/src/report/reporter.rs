@@ -25,14 +25,15 @@ impl Default for Reporter {
 
 impl Reporter {
     /// The model that aligns the pairs, unless an [`aligner`](Self::aligner) is given.
-    pub const MODEL: Model = Model::Stems;
+    pub(crate) const MODEL: Model = Model::Stems;
 
     /// The default settings.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Aligns the pairs with `aligner`, which also says how words become symbols.
+    /// Aligns the pairs with `aligner`, which also says how words become symbols. The default has
+    /// [`Model::Stems`].
     pub fn aligner(self, aligner: Aligner) -> Self {
         Self { aligner, ..self }
     }
@@ -58,14 +59,10 @@ impl Reporter {
         list.process("aligning", || aligner.workspace(), align, add)?;
         list.job_progress().begin("looking for mistakes")?;
         let mut raw = survey.report();
-        let normalization = aligner.options().spelling.inflected.normalization;
-        let fine = self
-            .checked
-            .pairs
-            .iter()
-            .map(|(form, lemma)| [form, lemma].map(|word| normalization.apply(word)));
-        raw.dismiss(Vec::from_iter(fine).iter().map(|[form, lemma]| [&**form, &**lemma]));
-        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list) })
+        let (fine, unused_marks) =
+            self.checked.find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
+        raw.dismiss(fine.iter().map(|[form, lemma]| [&**form, &**lemma]));
+        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list), unused_marks })
     }
 }
 

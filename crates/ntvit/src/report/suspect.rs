@@ -5,10 +5,10 @@ use std::path::Path;
 
 use ntvit_wordlist::table::{Table, Value};
 
-use super::checked::MARK_COLUMN;
-use super::{Kind, Report, save_table};
+use super::checked::{MARK_COLUMN, refuse_to_replace_marks};
+use super::{Kind, Report};
 use crate::Result;
-use crate::files::TableFormat;
+use crate::files::{TableFormat, save_table};
 
 const COLUMNS: [&str; 7] = ["list", "line", "inflected", "lemma", "reason", "detail", MARK_COLUMN];
 
@@ -85,8 +85,9 @@ impl Report {
     /// Writes [that table](Self::write_suspects) to a `.tsv`, `.csv`, `.jsonl` or `.xlsx` file.
     ///
     /// # Errors
-    /// As for [`save_page`](Self::save_page).
+    /// As for [`save_gaps`](Self::save_gaps), and if the file is an earlier table with marks in it.
     pub fn save_suspects(&self, path: impl AsRef<Path>) -> Result<()> {
+        refuse_to_replace_marks(path.as_ref())?;
         save_table(path.as_ref(), |format, file| self.write_suspects(format, file))
     }
 }

@@ -131,6 +131,46 @@ fn a_second_pass_leaves_out_the_rows_marked_as_fine() {
 }
 
 #[test]
+fn marks_count_however_a_spreadsheet_saves_them() {
+    let folder = Folder::new();
+    folder
+        .write("list.tsv", verbs() + "-xy\tbarben\nq\"q, q\tfolden\n'tix\tgolden\nxxxx\tlolden\n");
+    let report = |table: &str| {
+        folder.write("marked.txt", table);
+        folder.ntvit(&["report", "list.tsv", "-o", "page.html", "--checked", "marked.txt"])
+    };
+    let header = "list\tline\tinflected\tlemma\treason\tdetail\tfine\n";
+    let rows = [["'-xy", "barben"], ["\"q\"\"q, q\"", "folden"], ["'tix", "golden"]]
+        .map(|[form, lemma]| format!("list.tsv\t1\t{form}\t{lemma}\tx\tx\t✔\u{fe0f}\n"));
+    for table in [
+        format!("{header}{}", rows.concat()),
+        format!("To check\n{}{}", header.to_uppercase(), rows.concat()),
+        format!("{header}{}", rows.join(header)),
+    ] {
+        let outcome = report(&table);
+        outcome.fails(0, &["1 pair to check", "left out 3 pairs"]);
+        assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
+    }
+    report("inflected,lemma,fine\nxxxx,lolden,x\n????,barben,x\n").fails(
+        0,
+        &["left out 1 pair", "line 3: “????” with the lemma “barben”", "not in the list"],
+    );
+}
+
+#[test]
+fn running_it_again_does_not_wipe_out_marks() {
+    let folder = Folder::new();
+    folder.write("list.tsv", verbs() + "xxxx\tlolden\n");
+    let report = || folder.ntvit(&["report", "list.tsv", "-o", "page.html", "--suspects", "s.tsv"]);
+    report().ok();
+    report().ok();
+    let marked = folder.text("s.tsv").replace("\t\n", "\tx\n");
+    folder.write("s.tsv", &marked);
+    report().fails(2, &["s.tsv", "replace the marks"]);
+    assert_eq!(folder.text("s.tsv"), marked);
+}
+
+#[test]
 fn the_page_says_how_the_list_was_read_and_what_it_leaves_out() {
     let mut random = fastrand::Rng::with_seed(1);
     let mut word = |length| {

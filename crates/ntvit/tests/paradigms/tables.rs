@@ -108,6 +108,17 @@ fn a_table_builds_to_exactly_its_entries_in_every_format() {
 }
 
 #[test]
+fn a_program_gets_a_new_lemmas_rows_for_its_list() {
+    let new = Inflector::new(&dictionary(lexicon())).like("Barbung").paradigm("Zeitung").unwrap();
+    let expected = [("Zeitungen", "PL"), ("Zeitung", "SG")]
+        .map(|(form, number)| Entry::new(form, "Zeitung").with_tags(["N", number]));
+    assert_eq!(new.entries(), expected);
+    let folder = Folder::new();
+    ntvit::paradigm::save_table(&[new], folder.path("new.csv")).unwrap();
+    assert_eq!(ntvit::WordList::from_path(folder.path("new.csv")).entries().unwrap(), expected);
+}
+
+#[test]
 fn words_stay_text_in_html() {
     let lemma = "<script>&\"";
     let entries =

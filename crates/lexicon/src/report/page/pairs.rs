@@ -3,7 +3,7 @@
 use align::{Aligner, Column, Step, Workspace};
 
 use super::html::{changed, segment, visible, word};
-use crate::paradigm::pattern::{FORM, LEMMA, separators};
+use crate::paradigm::pattern::{FORM, LEMMA};
 
 pub(super) struct PairWriter<'a> {
     aligner: &'a Aligner,
@@ -20,7 +20,7 @@ struct Stretch {
 
 impl<'a> PairWriter<'a> {
     pub(super) fn new(aligner: &'a Aligner) -> Self {
-        let separators = separators(aligner.options().spelling);
+        let separators = aligner.options().spelling.separators();
         Self { aligner, workspace: aligner.workspace(), separators }
     }
 

@@ -10,9 +10,8 @@ use crate::cli::dictionary_file::{DictionaryFile, advise};
 use crate::cli::failure::with_advice;
 use crate::cli::io::Output;
 use crate::dictionary::Missing;
-use crate::files::{Content, TableFormat};
+use crate::files::{Content, TableFormat, table_format};
 use crate::paradigm::{Inflector, Mismatch, UnknownLemma, write_table};
-use crate::report::table_format;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit paradigm verbs.ntv singen\n  \
@@ -61,11 +60,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         paradigms.collect::<Result<Vec<_>, _>>().map_err(|error| explain(error, &args))?;
     drop(spinner);
     if output.is_terminal() && args.format.is_none() {
-        writeln!(
-            output,
-            "{}",
-            Vec::from_iter(paradigms.iter().map(ToString::to_string)).join("\n\n")
-        )?;
+        let tables = Vec::from_iter(paradigms.iter().map(ToString::to_string));
+        writeln!(output, "{}", tables.join("\n\n"))?;
     } else {
         write_table(&paradigms, format, &mut output)?;
     }

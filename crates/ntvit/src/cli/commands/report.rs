@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 
 use crate::WordList;
 use crate::cli::console::{Console, counted};
-use crate::cli::failure::usage;
+use crate::cli::failure::{usage, with_advice};
 use crate::cli::io::{ListArgs, Output};
 use crate::cli::model_args::ModelArgs;
-use crate::files::Content;
-use crate::report::{Checked, Report, Reporter, table_format};
+use crate::files::{Content, table_format};
+use crate::report::{Checked, Report, Reporter, refuse_to_replace_marks};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit report words.csv -o report.html --suspects check.xlsx")]
@@ -40,6 +40,10 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let page_path = args.output.as_deref().unwrap_or(Path::new("-"));
     args.check_places(page_path)?;
+    if let Some(path) = &args.suspects {
+        refuse_to_replace_marks(path)
+            .map_err(|error| with_advice(error, "--checked leaves out the rows marked as fine"))?;
+    }
     let inputs = args.lists.lists.iter().chain(&args.model.machine).chain(&args.checked);
     let mut page = Output::create(Some(page_path), Content::Page, inputs.clone())?;
     let create_table = |path: &Path| {
@@ -54,12 +58,12 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         let mut tables = WordList::from_paths(&args.checked);
         let checked = Checked::read(&mut tables)?;
         tables.warnings().iter().for_each(|warning| console.warn(warning));
-        checked.warnings().iter().for_each(|warning| console.warn(warning));
         reporter = reporter.checked(checked);
     }
     let recorder = console.recorder();
     let mut report = args.lists.read(&recorder, |list| reporter.report(list))?;
-    report.set_remarks(recorder.into_record());
+    report.remarks = recorder.into_record();
+    report.unused_marks().iter().for_each(|warning| console.warn(warning));
 
     page.write_all(report.page().as_bytes())?;
     page.flush()?;

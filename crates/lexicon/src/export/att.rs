@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::labels::Side;
-use super::transducer::{Transducer, Weights};
+use super::transducer::Transducer;
 use super::{Target, lttoolbox};
 use crate::dictionary::Token;
 
@@ -26,18 +26,17 @@ pub(super) fn write(
     input: Side,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let weights = transducer.weights();
     let sections = match target {
-        Target::Foma => return write_machine(transducer, target, input.other(), None, out),
+        Target::Foma => return write_machine(transducer, target, input.other(), out),
         Target::Lttoolbox => lttoolbox::sections(transducer, input),
         _ => None,
     };
     let Some(sections) = sections else {
-        return write_machine(transducer, target, input, weights, out);
+        return write_machine(transducer, target, input, out);
     };
     for (place, section) in sections.enumerate() {
         out.write_all(if place == 0 { b"" } else { b"--\n" })?;
-        write_machine(&section, target, input, weights, out)?;
+        write_machine(&section, target, input, out)?;
     }
     Ok(())
 }
@@ -46,7 +45,6 @@ fn write_machine(
     Transducer { graph, counts }: &Transducer,
     target: Target,
     first: Side,
-    weights: Option<Weights>,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let names = Vec::from_iter(graph.tokens().iter().map(|token| name(token, target)));
@@ -58,9 +56,9 @@ fn write_machine(
         }
     }
     for state in graph.states().filter(|&state| graph.is_final(state)) {
-        match weights.zip(counts.as_ref()) {
-            Some((weights, counts)) => {
-                writeln!(out, "{state}\t{}", weights.of(counts[state as usize]))
+        match counts.as_ref().filter(|_| target.is_weighted()) {
+            Some(counts) => {
+                writeln!(out, "{state}\t{}", counts.weight(counts.by_state[state as usize]))
             }
             None => writeln!(out, "{state}"),
         }?;

@@ -1,5 +1,6 @@
 //! The words that each tool would misread.
 
+use ntvit_text::TAG_SEPARATORS;
 use ntvit_text::notation::is_foma_mark;
 
 use super::labels::Side;
@@ -106,7 +107,7 @@ fn word_fault(
 fn symbol_fault(token: &Token, target: Target, is_input: bool) -> Option<&'static str> {
     let Token { text, is_tag } = token;
     match target {
-        Target::Csv | Target::Xlsx if *is_tag && text[1..].contains([';', '+', '|']) => {
+        Target::Csv | Target::Xlsx if *is_tag && text[1..].contains(TAG_SEPARATORS) => {
             Some("a tag with ; + or | would be read back as two")
         }
         Target::StemmerOverride if !is_tag && text.contains(',') => {

@@ -24,7 +24,6 @@ pub(super) fn write(transducer: &Transducer, upper: Side, out: &mut impl Write) 
     let with_digit =
         long.iter().filter(|name| name.contains("%0")).map(|name| name.replace("%0", "0"));
     let misread = Vec::from_iter(with_digit.chain(["%@0".to_owned()]));
-    let weights = transducer.weights();
     let (mut entry, mut continuations, mut number) = (String::new(), String::new(), 0);
     let mut written = Ok(());
     transducer.for_each_counted_path(|path, count| {
@@ -50,9 +49,9 @@ pub(super) fn write(transducer: &Transducer, upper: Side, out: &mut impl Write) 
                 text.push(end);
             }
             number += usize::from(place < last);
-            _ = match weights {
+            _ = match &transducer.counts {
                 _ if place < last => writeln!(text, "Rest{number} ;"),
-                Some(weights) => writeln!(text, "# \"weight: {}\" ;", weights.of(count)),
+                Some(counts) => writeln!(text, "# \"weight: {}\" ;", counts.weight(count)),
                 None => text.write_str("# ;\n"),
             };
         }

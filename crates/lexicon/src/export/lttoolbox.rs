@@ -78,7 +78,6 @@ fn starting_with(whole: &Transducer, input: Side, is_first: impl Fn(usize) -> bo
     }
     let finals =
         pairs.iter().map(|&(state, has_begun)| has_begun && graph.is_final(state)).collect();
-    let own_counts = |counts: &Vec<u64>| pairs.iter().map(|pair| counts[pair.0 as usize]).collect();
-    let counts = whole.counts.as_ref().map(own_counts);
+    let counts = whole.derived_counts(pairs.iter().map(|&(state, _)| whole.count(state)));
     Transducer { graph: Graph::new(graph.tokens().to_vec(), finals, arcs), counts }
 }

@@ -22,6 +22,7 @@ mod target;
 mod transducer;
 mod warning;
 
+use std::fmt;
 use std::io::{self, Write};
 
 pub use expressible::Inexpressible;
@@ -53,6 +54,12 @@ enum Compiled {
     Choices(Choices),
 }
 
+impl fmt::Debug for Export<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Export").field("target", &self.target).finish_non_exhaustive()
+    }
+}
+
 impl<'a> Export<'a> {
     /// The tool's plain lookup will turn inflected forms into lemmas, or the reverse if `invert`.
     ///
@@ -68,6 +75,7 @@ impl<'a> Export<'a> {
 
     /// As [`new`](Self::new), but the pairs that the tool would misread are left out, and a
     /// [warning](Self::warnings) counts them.
+    #[doc(hidden)]
     pub fn skipping(transducer: &'a Transducer, target: Target, invert: bool) -> Self {
         Self::fit(transducer, target, invert, true).expect("every fault is skipped")
     }

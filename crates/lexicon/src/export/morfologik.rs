@@ -8,6 +8,7 @@ use super::automaton::{State, Strings};
 use super::entries::{Row, Rows};
 use super::labels::Side;
 use super::transducer::Transducer;
+use crate::bytes::write_varint;
 
 /// No word holds it, unlike the usual `+` and `;`.
 const SEPARATOR: u8 = b'\t';
@@ -110,7 +111,7 @@ fn serialise(states: &[State<u8>]) -> Vec<u8> {
     let mut addresses = vec![0; states.len()];
     loop {
         let mut body = vec![LAST_ARC, b'^'];
-        push_varint(addresses[0], &mut body);
+        write_varint(addresses[0] as u64, &mut body);
         let mut placed = vec![0; states.len()];
         for (position, &number) in order.iter().enumerate() {
             let state = &states[number];
@@ -126,7 +127,7 @@ fn serialise(states: &[State<u8>]) -> Vec<u8> {
                 body.push(bits.iter().filter(|bit| bit.0).fold(in_table, |all, bit| all | bit.1));
                 body.extend((in_table == 0).then_some(label));
                 if !is_next {
-                    push_varint(addresses[target], &mut body);
+                    write_varint(addresses[target] as u64, &mut body);
                 }
             }
         }
@@ -155,12 +156,4 @@ fn layout(states: &[State<u8>]) -> Vec<usize> {
     let near = near.count();
     order[near..].sort_unstable();
     order
-}
-
-fn push_varint(mut number: usize, out: &mut Vec<u8>) {
-    while number >= 0x80 {
-        out.push(number as u8 | 0x80);
-        number >>= 7;
-    }
-    out.push(number as u8);
 }

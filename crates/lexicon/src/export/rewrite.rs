@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::automaton::Strings;
 use super::labels::{Interner, Side, zipped};
-use super::transducer::Transducer;
+use super::transducer::{Counts, Transducer};
 use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph, Label, Token};
 
 impl Transducer {
@@ -14,6 +14,7 @@ impl Transducer {
     ///
     /// # Errors
     /// If the dictionary is damaged.
+    #[doc(hidden)]
     pub fn with_counts(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
         if !dictionary.has_counts() {
             return Self::of(dictionary);
@@ -21,17 +22,19 @@ impl Transducer {
         // Entries come in the order of their paths.
         let mut counts = Vec::new();
         dictionary.for_each_counted_entry(|_, count| counts.push(count.unwrap_or(0)))?;
+        let total = counts.iter().map(|&count| count as f64).sum();
         let (graph, mut counts, mut paths) =
             (dictionary.graph()?, counts.into_iter(), Strings::default());
         graph.for_each_path(|path| {
             paths.labels.extend(path);
             paths.end(counts.next().unwrap_or(0));
         });
-        Ok(Self::of_paths(graph.tokens(), paths, true).with_spaces_of(dictionary))
+        Ok(Self::of_paths(graph.tokens(), paths, Some(total)).with_spaces_of(dictionary))
     }
 
-    /// The minimal transducer of `paths`, whose values are counts. Unused tokens are dropped.
-    pub(super) fn of_paths(tokens: &[Token], paths: Strings<Label>, has_counts: bool) -> Self {
+    /// The minimal transducer of `paths`, whose values are counts if there is a `total`.
+    /// Unused tokens are dropped.
+    pub(super) fn of_paths(tokens: &[Token], paths: Strings<Label>, total: Option<f64>) -> Self {
         let states = paths.into_automaton();
         let mut used = Interner::of(&tokens[..1]);
         let mut places = vec![None; tokens.len()];
@@ -46,7 +49,8 @@ impl Transducer {
             }
         }
         let finals = states.iter().map(|state| state.value.is_some()).collect();
-        let counts = has_counts.then(|| states.iter().map(|s| s.value.unwrap_or(0)).collect());
+        let by_state = states.iter().map(|state| state.value.unwrap_or(0));
+        let counts = total.map(|total| Counts { by_state: by_state.collect(), total });
         Self { graph: Graph::new(used.tokens, finals, arcs), counts }
     }
 
@@ -59,7 +63,7 @@ impl Transducer {
                 paths.end(count);
             }
         });
-        Self::of_paths(self.graph.tokens(), paths, self.counts.is_some())
+        Self::of_paths(self.graph.tokens(), paths, self.total())
     }
 
     /// With the tokens that `is_split` picks on `side` cut up: a tag into letters with their marks,
@@ -83,6 +87,6 @@ impl Transducer {
             }
             paths.end(count);
         });
-        Self::of_paths(&interner.tokens, paths, self.counts.is_some())
+        Self::of_paths(&interner.tokens, paths, self.total())
     }
 }

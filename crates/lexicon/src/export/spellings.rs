@@ -59,9 +59,10 @@ impl Transducer {
     /// and Hebrew marks in the order in which they are typed. `spelling` is the dictionary's.
     #[must_use]
     #[doc(alias = "NFC", alias = "NFD")]
+    #[doc(hidden)]
     pub fn with_both_spellings(&self, spelling: Spelling, invert: bool) -> Self {
         let (side, graph) = (Side::input(invert), &self.graph);
-        let segmentation = [spelling.inflected, spelling.lemma][side as usize].segmentation;
+        let segmentation = spelling.tokenizers()[side as usize].segmentation;
         let (mut interner, mut paths) = (Interner::of(graph.tokens()), Strings::default());
         self.for_each_counted_path(|path, count| {
             paths.labels.extend(path);
@@ -84,7 +85,7 @@ impl Transducer {
                 paths.end(count);
             }
         });
-        Self::of_paths(&interner.tokens, paths, self.counts.is_some())
+        Self::of_paths(&interner.tokens, paths, self.total())
     }
 }
 

@@ -13,19 +13,21 @@ use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph, Label, Token};
 #[derive(Debug)]
 pub struct Transducer {
     pub(super) graph: Graph,
+    pub(super) counts: Option<Counts>,
+}
+
+#[derive(Debug)]
+pub(super) struct Counts {
     /// For each final state, the count of the pairs that end there.
-    pub(super) counts: Option<Vec<u64>>,
+    pub(super) by_state: Vec<u64>,
+    /// Of the whole dictionary, so that adding spellings or leaving pairs out changes no weight.
+    pub(super) total: f64,
 }
 
-/// Turns counts into tropical weights.
-#[derive(Clone, Copy)]
-pub(super) struct Weights {
-    total: f64,
-}
-
-impl Weights {
-    /// The negative logarithm of a pair's relative frequency. A count of 0 is taken as ½.
-    pub(super) fn of(self, count: u64) -> String {
+impl Counts {
+    /// The tropical weight: the negative logarithm of a pair's relative frequency. A count
+    /// of 0 is taken as ½.
+    pub(super) fn weight(&self, count: u64) -> String {
         format!("{:.6}", (self.total.max(1.0) / (count as f64).max(0.5)).ln())
     }
 }
@@ -41,8 +43,8 @@ impl Transducer {
 
     pub(super) fn with_spaces_of(self, dictionary: &Dictionary) -> Self {
         let spelling = dictionary.spelling();
-        let has_spaces = [spelling.inflected, spelling.lemma]
-            .map(|side| side.segmentation == Segmentation::Spaces);
+        let has_spaces =
+            spelling.tokenizers().map(|side| side.segmentation == Segmentation::Spaces);
         if has_spaces.contains(&true) { spelled_out(&self, has_spaces) } else { self }
     }
 
@@ -55,19 +57,24 @@ impl Transducer {
             path.truncate(depth);
             path.push(arc.label);
             if self.graph.is_final(arc.target) {
-                visit(&path, self.counts.as_ref().map_or(0, |counts| counts[arc.target as usize]));
+                visit(&path, self.count(arc.target));
             }
             pending.extend(onward(arc.target, depth + 1));
         }
     }
 
-    /// None without counts.
-    pub(super) fn weights(&self) -> Option<Weights> {
-        self.counts.as_ref().map(|_| {
-            let mut total = 0.0;
-            self.for_each_counted_path(|_, count| total += count as f64);
-            Weights { total }
-        })
+    /// The count of the pairs that end in `state`, or 0.
+    pub(super) fn count(&self, state: u32) -> u64 {
+        self.counts.as_ref().map_or(0, |counts| counts.by_state[state as usize])
+    }
+
+    pub(super) fn total(&self) -> Option<f64> {
+        self.counts.as_ref().map(|counts| counts.total)
+    }
+
+    /// The counts of a transducer that is derived from this one.
+    pub(super) fn derived_counts(&self, by_state: impl IntoIterator<Item = u64>) -> Option<Counts> {
+        self.total().map(|total| Counts { by_state: by_state.into_iter().collect(), total })
     }
 
     /// The states and arcs on the paths of some pairs, chosen by their inflected form and their
@@ -112,7 +119,8 @@ fn add_state(finals: &mut Vec<bool>) -> u32 {
 
 /// For sides whose symbols are written with spaces between them, such as phones: the same pairs
 /// with those spaces and each letter as symbols, which is how other tools read a word.
-fn spelled_out(Transducer { graph, counts }: &Transducer, has_spaces: [bool; 2]) -> Transducer {
+fn spelled_out(whole: &Transducer, has_spaces: [bool; 2]) -> Transducer {
+    let graph = &whole.graph;
     let mut interner = Interner::of(&[Token::default()]);
     let (mut finals, mut arcs, mut new_counts) = (vec![false], Vec::new(), Vec::new());
     // A state is paired with whether each side has begun, and so needs a space next.
@@ -121,7 +129,7 @@ fn spelled_out(Transducer { graph, counts }: &Transducer, has_spaces: [bool; 2])
     while let Some((state, begun, number)) = pending.pop() {
         finals[number as usize] = graph.is_final(state);
         new_counts.resize(finals.len(), 0);
-        new_counts[number as usize] = counts.as_ref().map_or(0, |counts| counts[state as usize]);
+        new_counts[number as usize] = whole.count(state);
         for arc in graph.arcs(state) {
             let mut now_begun = begun;
             let letters = [0, 1].map(|side| {
@@ -150,6 +158,6 @@ fn spelled_out(Transducer { graph, counts }: &Transducer, has_spaces: [bool; 2])
         }
     }
     new_counts.resize(finals.len(), 0);
-    let counts = counts.is_some().then_some(new_counts);
+    let counts = whole.derived_counts(new_counts);
     Transducer { graph: Graph::new(interner.tokens, finals, arcs), counts }
 }

@@ -69,6 +69,13 @@ fn counts_change_a_transducer_only_when_weights_are_asked_for() {
 }
 
 #[test]
+fn a_second_spelling_does_not_change_the_weights() {
+    let folder = built_from("Häuser\tHaus\nHauses\tHaus\n", &["--count-repeats"]);
+    export(&folder, "hfst --weights --both-spellings -o m.att").ok();
+    assert_eq!(folder.pipe("Hauses\n", &["run", "m.att"]).ok(), "Haus\t0.693147\n");
+}
+
+#[test]
 fn what_a_tool_would_misread_is_an_error_that_names_the_word() {
     for (target, word) in [
         ("lttoolbox", "co\u{ad}ops"),

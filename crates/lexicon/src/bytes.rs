@@ -25,6 +25,18 @@ pub(crate) fn read_varint(bytes: &mut &[u8]) -> Option<u64> {
     None
 }
 
+/// How many bytes `number` takes, and at least one.
+#[inline]
+pub(crate) fn width(number: u64) -> usize {
+    (number | 1).ilog2() as usize / 8 + 1
+}
+
+/// The number in up to eight bytes, the lowest first.
+#[inline(always)]
+pub(crate) fn little_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |number, &byte| number << 8 | u64::from(byte))
+}
+
 /// How many bytes two strings share at their start.
 #[cfg(feature = "build")]
 #[inline]
@@ -45,6 +57,7 @@ pub(crate) fn common_prefix(one: &[u8], other: &[u8]) -> usize {
     }
 }
 
+#[cfg(feature = "build")]
 pub(crate) fn write_string(text: &str, out: &mut Vec<u8>) {
     write_varint(text.len() as u64, out);
     out.extend(text.as_bytes());
@@ -65,6 +78,7 @@ pub(crate) fn read_array<const N: usize>(bytes: &mut &[u8]) -> Option<[u8; N]> {
     bytes.split_off(..N)?.try_into().ok()
 }
 
+#[cfg(feature = "build")]
 pub(crate) fn write_list<T>(items: &[T], out: &mut Vec<u8>, write: impl Fn(&T, &mut Vec<u8>)) {
     write_varint(items.len() as u64, out);
     items.iter().for_each(|item| write(item, out));

@@ -1,16 +1,16 @@
 //! Word lists in, minimal lemma transducers out.
 //!
+//! Most programs should use the crate `ntvit`, which is written on this one. This is for callers
+//! who bring their own threads and working memory.
+//!
 //! | to | use |
 //! |---|---|
 //! | read a word list | [`list`], on [`files`] |
 //! | build, store and search a dictionary | [`dictionary`] |
 //! | find lemmas for unknown words | [`guess`] |
 //! | write for other tools | [`export`] |
-//! | inflect one lemma as another is | [`paradigm`] |
 //! | look for mistakes in a list | [`report`] |
 
-// Without `build`, nothing writes.
-#[cfg_attr(not(feature = "build"), allow(dead_code))]
 mod bytes;
 pub mod dictionary;
 #[cfg(feature = "export")]

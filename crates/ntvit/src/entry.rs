@@ -1,5 +1,7 @@
 //! One pair of a list or a dictionary.
 
+pub(crate) use ntvit_lexicon::dictionary::split_tags;
+
 /// An inflected form and its lemma, with any tags and count.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -32,9 +34,4 @@ impl Entry {
     pub fn with_count(self, count: u64) -> Self {
         Self { count: Some(count), ..self }
     }
-}
-
-/// The bare tags of `+N+PL`.
-pub(crate) fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
-    tags.split('+').skip(1)
 }

@@ -129,6 +129,7 @@ impl From<ntvit_lexicon::dictionary::DictionaryError> for Error {
 }
 
 #[cfg(feature = "files")]
+#[doc(hidden)]
 impl From<ntvit_wordlist::files::ReadError> for Error {
     fn from(error: ntvit_wordlist::files::ReadError) -> Self {
         let plain = match error.kind {

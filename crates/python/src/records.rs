@@ -29,7 +29,7 @@ pub(crate) struct Record {
 }
 
 impl Record {
-    const fn named(name: &'static str) -> Self {
+    pub(crate) const fn named(name: &'static str) -> Self {
         Self { name, class: PyOnceLock::new() }
     }
 

@@ -1,5 +1,6 @@
 //! Checking every section of a dictionary.
 
+use super::context::ContextWeights;
 use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::graph::Graph;
@@ -18,6 +19,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If any part is damaged.
+    #[doc(hidden)]
     pub fn check_quickly(&self) -> Result<(), DictionaryError> {
         self.check_all_but_index().map(drop)
     }
@@ -26,7 +28,7 @@ impl Dictionary {
         self.try_as_bytes()?;
         let graph = self.graph()?;
         self.stored_counts()?;
-        self.context()?;
+        ContextWeights::of(self)?;
         #[cfg(feature = "guess")]
         self.check_models()?;
         Ok(graph)

@@ -39,6 +39,7 @@ impl EntrySet {
     }
 
     /// An empty set for a dictionary that is yet to be built.
+    #[doc(hidden)]
     pub fn with_spelling(spelling: Spelling) -> Self {
         let (alphabet, symbols, lines, counts) = (Alphabet::new(), vec![], String::new(), vec![]);
         Self { spelling, alphabet, symbols, lines, counts }
@@ -54,6 +55,7 @@ impl EntrySet {
     }
 
     /// Adds a row with this count.
+    #[doc(hidden)]
     pub fn add_row(&mut self, row: &Row<'_>, count: u64) {
         let Self { spelling, alphabet, symbols, lines, counts } = self;
         for (word, side) in [(row.inflected, spelling.inflected), (row.lemma, spelling.lemma)] {
@@ -77,6 +79,7 @@ impl EntrySet {
 
     /// Each row with its count, for [`Dictionary::with_counts`].
     #[cfg(feature = "build")]
+    #[doc(hidden)]
     pub fn counted_entries(&self) -> Vec<(Entry<'_>, u64)> {
         let entries = self.lines.split_terminator('\n').map(Entry::of_line);
         entries.zip(self.counts.iter().copied()).collect()

@@ -40,6 +40,39 @@ impl ContextWeights {
     /// It bounds the memory.
     pub const MAX_WEIGHTS: usize = 1 << 20;
 
+    /// Unpacks the model of `dictionary`, if it has one.
+    ///
+    /// # Errors
+    /// If it is damaged.
+    pub fn of(dictionary: &Dictionary) -> Result<Option<Self>, DictionaryError> {
+        let unpack = |bytes| Self::read(bytes).ok_or(DictionaryError::Damaged);
+        dictionary.section(CONTEXT)?.map(unpack).transpose()
+    }
+
+    /// `dictionary` with this model.
+    ///
+    /// # Errors
+    /// If the dictionary is damaged, or the model has too many or too few classes or weights.
+    #[cfg(feature = "build")]
+    pub fn added_to(&self, dictionary: &Dictionary) -> Result<Dictionary, DictionaryError> {
+        use crate::bytes::{write_list, write_string, write_varint};
+
+        let mut bytes = Vec::new();
+        write_list(&self.classes, &mut bytes, |class, out| {
+            write_string(&class.tag, out);
+            out.push(u8::from(class.has_capital) | u8::from(class.is_open) << 1);
+        });
+        bytes.push(self.weights.len().trailing_zeros() as u8);
+        let mut next = 0;
+        for (at, weight) in self.weights.iter().enumerate().filter(|(_, weight)| **weight != 0) {
+            write_varint((at - next) as u64, &mut bytes);
+            bytes.extend(weight.to_le_bytes());
+            next = at + 1;
+        }
+        Self::read(&bytes).filter(|read| read == self).ok_or(DictionaryError::Damaged)?;
+        dictionary.with_section(CONTEXT, Some(&bytes))
+    }
+
     fn read(mut bytes: &[u8]) -> Option<Self> {
         let rest = &mut bytes;
         let classes = read_list(rest, |rest| {
@@ -60,42 +93,13 @@ impl ContextWeights {
 
 impl Dictionary {
     /// Whether it has a model of neighbouring words, as one that is built from running text does.
+    #[doc(hidden)]
     pub fn has_context(&self) -> bool {
         self.has_section(CONTEXT)
     }
 
-    /// Unpacks that model.
-    ///
-    /// # Errors
-    /// If it is damaged.
+    #[doc(hidden)]
     pub fn context(&self) -> Result<Option<ContextWeights>, DictionaryError> {
-        let unpack = |bytes| ContextWeights::read(bytes).ok_or(DictionaryError::Damaged);
-        self.section(CONTEXT)?.map(unpack).transpose()
-    }
-
-    /// The same dictionary with this model.
-    ///
-    /// # Errors
-    /// If the dictionary is damaged, or the model has too many or too few classes or weights.
-    #[cfg(feature = "build")]
-    pub fn with_context(&self, model: &ContextWeights) -> Result<Self, DictionaryError> {
-        use crate::bytes::{write_list, write_string, write_varint};
-
-        let mut bytes = Vec::new();
-        write_list(&model.classes, &mut bytes, |class, out| {
-            write_string(&class.tag, out);
-            out.push(u8::from(class.has_capital) | u8::from(class.is_open) << 1);
-        });
-        bytes.push(model.weights.len().trailing_zeros() as u8);
-        let mut next = 0;
-        for (at, weight) in model.weights.iter().enumerate().filter(|(_, weight)| **weight != 0) {
-            write_varint((at - next) as u64, &mut bytes);
-            bytes.extend(weight.to_le_bytes());
-            next = at + 1;
-        }
-        ContextWeights::read(&bytes)
-            .filter(|read| read == model)
-            .ok_or(DictionaryError::Damaged)?;
-        self.with_section(CONTEXT, Some(&bytes))
+        ContextWeights::of(self)
     }
 }

@@ -7,11 +7,13 @@
 use super::entry::Entry;
 use super::error::DictionaryError;
 use super::file::Dictionary;
+use crate::bytes::little_endian;
 
 const COUNTS: &str = "counts";
 
 impl Dictionary {
     /// Whether it knows how often its entries occur.
+    #[doc(hidden)]
     pub fn has_counts(&self) -> bool {
         self.has_section(COUNTS)
     }
@@ -21,6 +23,7 @@ impl Dictionary {
     /// # Errors
     /// If the counts or the transducer are damaged.
     #[doc(alias = "frequency")]
+    #[doc(hidden)]
     pub fn count(&self, entry: Entry<'_>) -> Result<Option<u64>, DictionaryError> {
         let Some((width, counts)) = self.stored_counts()? else { return Ok(None) };
         let number = self.path_number(entry, self.path_counts()?)?;
@@ -32,6 +35,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the counts or the transducer are damaged.
+    #[doc(hidden)]
     pub fn for_each_counted_entry(
         &self,
         mut visit: impl FnMut(Entry<'_>, Option<u64>),
@@ -85,6 +89,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the transducer is damaged.
+    #[doc(hidden)]
     pub fn with_counts<'a>(
         &self,
         counts: impl rayon::iter::IntoParallelIterator<Item = (Entry<'a>, u64)>,
@@ -103,7 +108,7 @@ impl Dictionary {
             Ok::<_, DictionaryError>(())
         })?;
         let sums = Vec::from_iter(sums.into_iter().map(AtomicU64::into_inner));
-        let width = (sums.iter().max().unwrap_or(&0) | 1).ilog2() as usize / 8 + 1;
+        let width = crate::bytes::width(sums.iter().copied().max().unwrap_or(0));
         let mut section = vec![width as u8];
         sums.iter().for_each(|sum| section.extend(&sum.to_le_bytes()[..width]));
         self.with_section(COUNTS, Some(&section))
@@ -119,8 +124,4 @@ impl Dictionary {
             .for_each_counted_entry(|entry, count| counted.add_entry(entry, count.unwrap_or(0)))?;
         self.with_counts(counted.counted_entries())
     }
-}
-
-fn little_endian(bytes: &[u8]) -> u64 {
-    bytes.iter().rev().fold(0, |number, &byte| number << 8 | u64::from(byte))
 }

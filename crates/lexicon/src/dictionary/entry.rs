@@ -1,11 +1,9 @@
 //! A dictionary's entries as text: listing them, and finding the path of one.
 
-use ntvit_text::Tokenizer;
-
 use super::error::DictionaryError;
 use super::file::Dictionary;
 use super::graph::LONG_SEARCH;
-use super::labels::{EPSILON, Token};
+use super::labels::{EPSILON, Token, respell, write_line};
 
 /// One pair of a dictionary, spelled as the dictionary holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,27 +43,19 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the transducer is damaged.
+    #[doc(hidden)]
     pub fn for_each_entry(&self, mut visit: impl FnMut(Entry<'_>)) -> Result<(), DictionaryError> {
         let (graph, mut line) = (self.graph()?, String::new());
         graph.for_each_path(|path| {
             line.clear();
-            graph.write_line(path, self.spelling(), &mut line);
+            write_line(self.tokens(), path, self.spelling(), &mut line);
             visit(Entry::of_line(&line));
         });
         Ok(())
     }
 
-    /// Whether it holds just this form with this lemma and these tags.
-    ///
-    /// # Errors
-    /// If the transducer is damaged.
-    pub fn contains(&self, entry: Entry<'_>) -> Result<bool, DictionaryError> {
-        Ok(self.path_number(entry, &[])?.is_some())
-    }
-
     /// The place of the entry's path among all paths, which is a minimal perfect hash (Lucchesi
-    /// and Kowaltowski, 1993). `path_counts` has the number of paths from each address; without
-    /// them, the place means nothing.
+    /// and Kowaltowski, 1993). `path_counts` has the number of paths from each address.
     pub(super) fn path_number(
         &self,
         entry: Entry<'_>,
@@ -81,7 +71,7 @@ impl Dictionary {
     /// `None` means that the file is malformed.
     fn find_path(&self, rest: [&str; 3], path_counts: &[u32]) -> Option<Option<u64>> {
         let (states, spelling) = (self.stored_states(), self.spelling());
-        let separators = [spelling.inflected, spelling.lemma].map(|t| t.segmentation.separator());
+        let separators = spelling.separators();
         let mut pending = vec![Visit { address: states.start(), rest, paths_before: 0 }];
         let mut steps = 0;
         while let Some(Visit { address, rest, mut paths_before }) = pending.pop() {
@@ -97,7 +87,7 @@ impl Dictionary {
             for arc in 0..state.arcs {
                 let (label, address) = (state.label(arc)?, state.target(arc)?);
                 let read = |mut rest: [_; 3], side: usize| {
-                    let Token { is_tag, text } = &self.tokens[label[side] as usize];
+                    let Token { is_tag, text } = &self.tokens()[label[side] as usize];
                     if label[side] != EPSILON {
                         let own: &mut &str = &mut rest[side + usize::from(*is_tag)];
                         let separator = if *is_tag { "" } else { separators[side] };
@@ -112,17 +102,5 @@ impl Dictionary {
             }
         }
         Some(None)
-    }
-}
-
-/// `word` normalised and, where symbols have a separator, with just one before each.
-pub(super) fn respell(word: &str, tokenizer: Tokenizer) -> std::borrow::Cow<'_, str> {
-    let word = tokenizer.normalization.apply(word);
-    match tokenizer.segmentation.separator() {
-        "" => word,
-        separator => {
-            let symbols = word.split(separator).filter(|symbol| !symbol.is_empty());
-            String::from_iter(symbols.flat_map(|symbol| [separator, symbol])).into()
-        }
     }
 }

@@ -1,10 +1,8 @@
 //! A transducer unpacked as a whole, for checking, listing and exporting it.
 
-use ntvit_text::Spelling;
-
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::labels::{Label, Token, write_line};
+use super::labels::{Label, Token};
 
 /// A search of this many steps may be lost in a malformed file, so the file is checked as a whole.
 pub(super) const LONG_SEARCH: usize = 200_000;
@@ -81,15 +79,10 @@ impl Graph {
         }
     }
 
-    /// Appends a path's form, lemma and tags, with tabs between them.
-    pub(super) fn write_line(&self, path: &[Label], spelling: Spelling, out: &mut String) {
-        write_line(&self.tokens, path, spelling, out);
-    }
-
     /// Every arc of the result leads to a higher state.
     fn unpack(dictionary: &Dictionary) -> Option<Self> {
         let stored = dictionary.stored_states();
-        let mut graph = Self::new(dictionary.tokens.clone(), Vec::new(), Vec::new());
+        let mut graph = Self::new(dictionary.tokens().to_vec(), Vec::new(), Vec::new());
         let mut numbers = vec![None; stored.start() + 1];
         let mut address = stored.start();
         while address > 0 {

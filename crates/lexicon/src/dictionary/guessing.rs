@@ -41,11 +41,13 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the pairs have no tags or nothing to learn from, or the transducer is damaged.
+    #[doc(hidden)]
     pub fn with_generator(self, progress: impl Fn(f32) + Sync) -> Result<Self, DictionaryError> {
         self.with_section(GENERATOR, Some(&guess::train_generator(&self, &progress)?))
     }
 
     /// Whether it was given a generator.
+    #[doc(hidden)]
     pub fn has_generator(&self) -> bool {
         self.has_section(GENERATOR)
     }
@@ -54,6 +56,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the generator or the transducer is damaged.
+    #[doc(hidden)]
     pub fn generator(&self) -> Result<Option<Generator>, DictionaryError> {
         self.section(GENERATOR)?.map(|bytes| guess::read_generator(bytes, self)).transpose()
     }

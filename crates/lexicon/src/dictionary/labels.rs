@@ -1,6 +1,8 @@
-//! The symbols of a dictionary, and the pairs of them that label its arcs.
+//! The symbols of a dictionary, the pairs of them that label its arcs, and the text that they spell.
 
-use ntvit_text::Spelling;
+use std::borrow::Cow;
+
+use ntvit_text::{Spelling, Tokenizer};
 
 /// A symbol of a dictionary. The one with empty text is ε.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -48,5 +50,26 @@ pub(super) fn write_line(tokens: &[Token], path: &[Label], spelling: Spelling, o
         let own = path.iter().map(|label| &tokens[label[side] as usize]);
         let own = own.filter(|token| token.is_tag == are_tags);
         spell(own, tokenizer.segmentation.separator(), out);
+    }
+}
+
+/// `word` normalised and, where symbols have a separator, with just one before each.
+pub(super) fn respell(word: &str, tokenizer: Tokenizer) -> Cow<'_, str> {
+    let word = tokenizer.normalization.apply(word);
+    match tokenizer.segmentation.separator() {
+        "" => word,
+        separator => {
+            let symbols = word.split(separator).filter(|symbol| !symbol.is_empty());
+            String::from_iter(symbols.flat_map(|symbol| [separator, symbol])).into()
+        }
+    }
+}
+
+/// `word` as a dictionary spells it: normalised, and with one separator between its symbols.
+pub(super) fn as_stored(word: &str, tokenizer: Tokenizer) -> Cow<'_, str> {
+    let (respelled, separator) = (respell(word, tokenizer), tokenizer.segmentation.separator());
+    match respelled.strip_prefix(separator) {
+        Some(rest) if !separator.is_empty() => rest.to_owned().into(),
+        _ => respelled,
     }
 }

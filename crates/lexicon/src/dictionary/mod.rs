@@ -18,13 +18,13 @@
 // | file | job |
 // |---|---|
 // | `builder/`, `smallest/` | the minimal transducer of aligned pairs, and realigning it |
-// | `container.rs`, `file.rs`, `states/`, `labels.rs` | the file, from the outside in |
-// | `lookup/` | exact search, in the transducer or in an index |
-// | `folding.rs`, `folded_search.rs` | search up to letter case and marks |
+// | `container.rs`, `file.rs`, `tables.rs`, `states/`, `labels.rs` | the file, from the outside in |
+// | `lookup/` | searching the transducer or an index |
+// | `folding.rs`, `tags.rs` | the spellings that count as one, and where a query's tags start |
 // | `graph.rs`, `check.rs` | the transducer unpacked, and checking a whole file |
 // | `entry.rs`, `counts.rs`, `compare.rs` | the pairs as text, how often they occur, and comparing them with a list |
 // | `compounds.rs`, `context.rs` | for running text: the words with spaces or the like, and the context model |
-// | `guessing.rs` | storing and scoring the models |
+// | `guessing.rs`, `scoring.rs` | storing the guesser and the generator, and measuring them |
 
 #[cfg(feature = "build")]
 mod builder;
@@ -38,7 +38,6 @@ mod counts;
 mod entry;
 mod error;
 mod file;
-mod folded_search;
 mod folding;
 mod graph;
 #[cfg(feature = "guess")]
@@ -50,15 +49,22 @@ mod scoring;
 #[cfg(feature = "build")]
 mod smallest;
 mod states;
+mod tables;
+mod tags;
 
 #[cfg(feature = "build")]
 pub use builder::{Builder, Part};
 #[cfg(feature = "lists")]
 pub use compare::{Difference, EntrySet};
+#[doc(hidden)]
+pub use compounds::for_each_word_with;
+#[doc(hidden)]
 pub use context::{ContextWeights, WordClass};
+#[doc(hidden)]
 pub use entry::Entry;
 pub use error::DictionaryError;
 pub use file::Dictionary;
+#[doc(hidden)]
 pub use folding::Folding;
 #[cfg(any(feature = "export", feature = "guess"))]
 pub(crate) use graph::{Arc, Graph};
@@ -67,3 +73,5 @@ pub(crate) use labels::{EPSILON, Label, Token};
 pub use lookup::{Answers, Direction, Lookup};
 #[cfg(feature = "guess")]
 pub use scoring::{Score, Tally};
+#[doc(hidden)]
+pub use tags::split_tags;

@@ -1,11 +1,15 @@
 //! Measures a dictionary's answers and guesses against a list.
 
+use std::collections::BTreeSet;
+
 use rayon::prelude::*;
 
 use super::compare::{EntrySet, cells, sorted_lines};
 use super::error::DictionaryError;
 use super::file::Dictionary;
-use super::lookup::Direction;
+use super::folding::Folding;
+use super::lookup::{Direction, Lookup};
+use super::tags::split_tags;
 
 /// How many distinct forms have a right first answer. In reverse, a form is a lemma with its tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,10 +79,10 @@ impl Dictionary {
         let verdicts = forms.map_init(new_lookup, |lookup, rows| {
             let form = cells(rows[0])[0];
             let mut lemmas = rows.iter().map(|row| cells(row)[1]);
-            let known = lookup.find(form)?.next().map(str::to_owned);
-            if let Some(answer) = known {
-                let is_answer =
-                    |lemma| answer.strip_prefix(lemma).is_some_and(|rest| lookup.are_tags(rest));
+            if let Some(answer) = lookup.find(form)?.next() {
+                let is_answer = |lemma| {
+                    lemma == answer || self.tagged_readings(answer).any(|(own, _)| own == lemma)
+                };
                 return Ok(Verdict::Known(lemmas.any(is_answer)));
             }
             let guess = guesser.as_ref().and_then(|guesser| guesser.guess(form, 1).pop());
@@ -93,6 +97,7 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the transducer or the generator is damaged.
+    #[doc(hidden)]
     pub fn score_reverse(&self, sets: &[EntrySet]) -> Result<Score, DictionaryError> {
         let generator = self.generator()?;
         let lines = sorted_lines(sets.iter().map(EntrySet::lines));
@@ -103,8 +108,8 @@ impl Dictionary {
             rows.par_chunk_by(|a, b| a[1..] == b[1..]).map_init(new_lookup, |lookup, rows| {
                 let [_, lemma, tags] = rows[0];
                 let is_right = |answer: &str| rows.iter().any(|&[form, ..]| form == answer);
-                if let Some(answer) = lookup.find(&[lemma, tags].concat())?.next() {
-                    return Ok(Verdict::Known(is_right(answer)));
+                if let Some(answer) = first_listed_form(lookup, lemma, tags)? {
+                    return Ok(Verdict::Known(is_right(&answer)));
                 }
                 let guess = generator.as_ref().and_then(|own| own.generate(lemma, tags, 1).pop());
                 Ok(guess
@@ -112,4 +117,19 @@ impl Dictionary {
             });
         verdicts.collect::<Result<_, _>>().map(Score::of)
     }
+}
+
+/// The generator takes tags in any order, so a form is listed whatever the order of its tags.
+fn first_listed_form(
+    lookup: &mut Lookup<'_>,
+    lemma: &str,
+    tags: &str,
+) -> Result<Option<String>, DictionaryError> {
+    let wanted = BTreeSet::from_iter(split_tags(tags));
+    let mut entries = lookup.find_entries(lemma, Folding::None)?;
+    let first = entries.find(|entry| {
+        entry.lemma == lemma
+            && (tags.is_empty() || BTreeSet::from_iter(split_tags(entry.tags)) == wanted)
+    });
+    Ok(first.map(|entry| entry.inflected.to_owned()))
 }

@@ -100,6 +100,39 @@ fn whole_entries_are_those_that_the_dictionary_lists() {
 }
 
 #[test]
+fn a_folded_search_finds_the_entries_that_fold_alike() {
+    let (mut random, mut found) = (Rng::with_seed(6), 0);
+    for round in 0..54 {
+        let dictionary = random_dictionary(&mut random, round).0;
+        let owned =
+            |entry: Entry<'_>| [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
+        let mut entries = BTreeSet::new();
+        dictionary.for_each_entry(|entry| _ = entries.insert(owned(entry))).unwrap();
+        entries.retain(|[form, lemma, _]| !form.is_empty() && !lemma.is_empty());
+        for (side, direction) in DIRECTIONS.into_iter().enumerate() {
+            let mut lookup = dictionary.lookup(direction);
+            for folding in [Folding::Case, Folding::Marks] {
+                let keys = Vec::from_iter(entries.iter().map(|entry| {
+                    let tags = if direction == Direction::Generate { &*entry[2] } else { "" };
+                    let word = folding.fold(&entry[side]);
+                    [word.clone() + &folding.fold(tags), word]
+                }));
+                for word in entries.iter().map(|entry| entry[side].to_uppercase()) {
+                    let key = folding.fold(&word);
+                    let alike = entries.iter().zip(&keys).filter(|(_, own)| own.contains(&key));
+                    let expected = BTreeSet::from_iter(alike.map(|(entry, _)| entry.clone()));
+                    let answers = lookup.find_entries(&word, folding).unwrap().map(owned);
+                    let answers = BTreeSet::from_iter(answers.filter(|own| entries.contains(own)));
+                    assert!(answers == expected || key.is_empty(), "{word:?} in round {round}");
+                    found += answers.len();
+                }
+            }
+        }
+    }
+    assert!(found > 5000, "{found}");
+}
+
+#[test]
 fn copes_with_thousands_of_symbols_and_gives_the_same_bytes_in_any_order() {
     let mut random = Rng::with_seed(3);
     let mut pairs = random_pairs(&mut random, 1500, 5000);
@@ -132,7 +165,9 @@ fn copes_with_sides_that_share_nothing() {
     let mut lookup = plain.lookup(Direction::Generate);
     for (_, lemma) in &pairs[..600] {
         let forms = pairs.iter().filter(|pair| pair.1 == *lemma).map(|pair| &*pair.0);
-        assert!(lookup.find(lemma).unwrap().eq(BTreeSet::from_iter(forms)));
+        let forms = BTreeSet::from_iter(forms);
+        assert!(lookup.find(lemma).unwrap().eq(forms.clone()));
+        assert!(lookup.find_in_any_case(&lemma.to_uppercase()).unwrap().eq(forms));
     }
 }
 

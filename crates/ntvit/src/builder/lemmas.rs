@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use ntvit_lexicon::dictionary::{Dictionary, Direction};
 use ntvit_wordlist::list::Row;
 
-use super::BuildNote;
+use super::note::BuildNote;
 use crate::{Result, Spelling};
 
 /// Each distinct lemma, and whether it is listed as a form of itself.

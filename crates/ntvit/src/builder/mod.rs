@@ -1,5 +1,13 @@
 //! From a word list to a dictionary.
 
+// | file | job |
+// |---|---|
+// | `gathering.rs` | what is kept of each row |
+// | `lemmas.rs` | lemmas that are not listed as forms |
+// | `respelling.rs` | words that normalisation changes |
+// | `note.rs` | what a user is told of those two |
+
+mod gathering;
 mod lemmas;
 mod note;
 mod respelling;
@@ -8,11 +16,11 @@ use std::path::Path;
 
 pub use note::BuildNote;
 use ntvit_lexicon::dictionary::{self as raw, EntrySet, Part};
-use ntvit_wordlist::list::{Batch, Row};
 
-use self::lemmas::{LemmaSample, Lemmas};
-use self::respelling::Respellings;
-use crate::{Aligner, Dictionary, Error, Result, WordList};
+use self::gathering::{Extras, Wanted, add_pairs};
+use self::lemmas::LemmaSample;
+use self::respelling::{Respelled, Respellings};
+use crate::{Aligner, Dictionary, Error, Progress, Result, WordList};
 
 /// The dictionary of the word list in a file, with the default settings. [`Builder`] has the others,
 /// and lets you read the list's warnings.
@@ -48,14 +56,12 @@ pub struct Builder {
     trains_generator: bool,
 }
 
-/// What one thread gathers.
-struct Share<'b> {
-    part: Part<'b>,
-    counted: Option<EntrySet>,
-    lemmas: Lemmas,
-    respellings: Respellings,
-    #[cfg(feature = "text")]
-    corpus: crate::text::Corpus,
+/// A list that has been read.
+struct Gathered<'b> {
+    parts: Vec<Part<'b>>,
+    extras: Extras,
+    sample: LemmaSample,
+    respelled: Respelled,
 }
 
 impl Builder {
@@ -112,70 +118,82 @@ impl Builder {
     /// [skip](WordList::skip_bad) them, or if a model has nothing to learn from.
     pub fn build(&self, list: &mut WordList) -> Result<Dictionary> {
         let builder = raw::Builder::new(self.aligner.as_raw());
-        let spelling = self.aligner.as_raw().options().spelling;
-        let new_share = || Share {
-            part: builder.part(),
-            counted: None,
-            lemmas: Lemmas::default(),
-            respellings: Respellings::new(spelling.inflected.normalization),
-            #[cfg(feature = "text")]
-            corpus: Default::default(),
-        };
-        let (mut sample, mut respelled) = (LemmaSample::default(), None);
-        let shares = list.process(
-            "aligning",
-            new_share,
-            |share, batch| {
-                self.add(share, batch);
-                (LemmaSample::of(batch.rows), share.respellings.find(batch.rows))
-            },
-            |(lemmas, found), _| {
-                sample.append(lemmas);
-                BuildNote::add_respelled(&mut respelled, found);
-                Ok(())
-            },
-        )?;
-
+        let Gathered { mut parts, extras, sample, respelled } = self.read(list, &builder)?;
         let progress = list.job_progress();
         progress.begin("minimising")?;
-        let (mut parts, mut counted, mut lemmas) = (Vec::new(), Vec::new(), Lemmas::default());
-        #[cfg(feature = "text")]
-        let mut corpus = crate::text::Corpus::default();
-        for share in shares {
-            #[cfg(feature = "text")]
-            corpus.merge(share.corpus);
-            parts.push(share.part);
-            counted.extend(share.counted);
-            lemmas.merge(share.lemmas);
-        }
         if self.adds_lemmas {
-            let mut part = builder.part();
-            for lemma in lemmas.that_are_not_forms() {
+            let part = parts.push_mut(builder.part());
+            for lemma in extras.lemmas.that_are_not_forms() {
                 let unfit = |error| Error::data(format!("the lemma {lemma:?} as a form: {error}"));
                 part.add(lemma, lemma, []).map_err(unfit)?;
             }
-            parts.push(part);
         }
         let mut dictionary = builder.finish(parts)?;
         if self.is_smallest {
             dictionary = dictionary.smallest()?;
         }
-        if !counted.is_empty() {
+        let dictionary = self.add_sections(dictionary, extras, progress)?;
+        progress.check()?;
+        let respelled = respelled.note(dictionary.spelling().inflected.normalization);
+        let notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
+        let mut dictionary = Dictionary::from(dictionary);
+        dictionary.notes = notes;
+        Ok(dictionary)
+    }
+
+    fn read<'b>(&self, list: &mut WordList, builder: &'b raw::Builder<'_>) -> Result<Gathered<'b>> {
+        let spelling = self.aligner.spelling();
+        let wanted = Wanted { spelling, lemmas: self.adds_lemmas, repeats: self.counts_repeats };
+        let (parts, extras, sample, respelled) = Default::default();
+        let mut all = Gathered { parts, extras, sample, respelled };
+        let threads = list.process(
+            "aligning",
+            || {
+                (
+                    builder.part(),
+                    Extras::default(),
+                    Respellings::new(spelling.inflected.normalization),
+                )
+            },
+            |(part, extras, respellings), batch| {
+                let rows = add_pairs(part, batch);
+                extras.add(&rows, wanted);
+                (LemmaSample::of(&rows), respellings.find(&rows))
+            },
+            |(sample, respelled), _| {
+                all.sample.append(sample);
+                all.respelled.append(respelled);
+                Ok(())
+            },
+        )?;
+        for (part, extras, _) in threads {
+            all.parts.push(part);
+            all.extras.merge(extras);
+        }
+        Ok(all)
+    }
+
+    /// Adds the counts, the index and the models.
+    fn add_sections(
+        &self,
+        mut dictionary: raw::Dictionary,
+        extras: Extras,
+        progress: &Progress,
+    ) -> Result<raw::Dictionary> {
+        if !extras.counted.is_empty() {
             progress.begin("counting")?;
-            let counts = Vec::from_iter(counted.iter().flat_map(EntrySet::counted_entries));
+            let counts = Vec::from_iter(extras.counted.iter().flat_map(EntrySet::counted_entries));
             dictionary = dictionary.with_counts(counts)?;
         }
         #[cfg(feature = "text")]
-        if !corpus.is_empty() {
+        if !extras.corpus.is_empty() {
             progress.begin("learning from context")?;
-            dictionary = dictionary.with_context(&corpus.train(progress)?)?;
+            dictionary = extras.corpus.train(progress)?.added_to(&dictionary)?;
         }
         if self.is_fastest {
             progress.begin("indexing")?;
             dictionary = dictionary.with_index()?;
         }
-        respelled.iter_mut().for_each(|note| note.set_pairs(dictionary.pairs()));
-        let notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
         #[cfg(feature = "guess")]
         if self.trains_generator {
             progress.begin("training the generator")?;
@@ -186,30 +204,6 @@ impl Builder {
             progress.begin("training the guesser")?;
             dictionary = dictionary.with_guesser(|share| progress.set_fraction(share))?;
         }
-        progress.check()?;
-        let mut dictionary = Dictionary::from(dictionary);
-        dictionary.notes = notes;
         Ok(dictionary)
-    }
-
-    fn add(&self, share: &mut Share<'_>, batch: &mut Batch<'_>) {
-        let (rows, mut rejected) = (batch.rows, Vec::new());
-        share.part.add_rows(rows, |row, error| {
-            rejected.push(std::ptr::from_ref(row).addr());
-            batch.reject_with(row, error);
-        });
-        let spelling = self.aligner.as_raw().options().spelling;
-        #[cfg(feature = "text")]
-        share.corpus.add(rows, spelling);
-        if self.adds_lemmas {
-            let is_good = |row: &&Row<'_>| !rejected.contains(&std::ptr::from_ref(*row).addr());
-            rows.iter().filter(is_good).for_each(|row| share.lemmas.add(row, spelling));
-        }
-        for row in rows {
-            if let Some(count) = row.count.or(self.counts_repeats.then_some(1)) {
-                let new_set = || EntrySet::with_spelling(spelling);
-                share.counted.get_or_insert_with(new_set).add_row(row, count);
-            }
-        }
     }
 }

@@ -22,8 +22,8 @@ pub enum BuildNote {
     Respelled {
         /// How many forms and lemmas changed, repeats included.
         words: u64,
-        /// How many distinct pairs the list has.
-        pairs: u64,
+        /// Their share of all the forms and lemmas that were read, from 0 to 1.
+        share: f32,
         /// The first of them, as the list has it.
         example: String,
         /// The form that they were brought into.
@@ -35,23 +35,9 @@ impl BuildNote {
     /// Whether it should be shown even to someone who wants quiet. A stray respelled word or two
     /// matter only once the dictionary is exported.
     pub fn is_warning(&self) -> bool {
-        matches!(self, Self::Respelled { words, pairs, .. } if words * 1000 >= *pairs)
-    }
-
-    pub(super) fn set_pairs(&mut self, count: u64) {
-        if let Self::Respelled { pairs, .. } = self {
-            *pairs = count;
-        }
-    }
-
-    pub(super) fn add_respelled(total: &mut Option<Self>, more: Option<Self>) {
-        match (total, more) {
-            (Some(Self::Respelled { words, .. }), Some(Self::Respelled { words: more, .. })) => {
-                *words += more;
-            }
-            (total @ None, more) => *total = more,
-            _ => {}
-        }
+        /// One word in a thousand rows.
+        const MIN_SHARE: f32 = 0.0005;
+        matches!(self, Self::Respelled { share, .. } if *share >= MIN_SHARE)
     }
 }
 

@@ -4,13 +4,39 @@ use ntvit_wordlist::list::Row;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, is_nfc_quick, is_nfd_quick};
 
-use super::BuildNote;
+use super::note::BuildNote;
 use crate::Normalization;
 
 /// A character that has not been met yet. No combining class is this high.
 const UNSEEN: u8 = u8::MAX;
 /// A character that the quick check of UAX #15 does not pass.
 const DOUBTFUL: u8 = u8::MAX - 1;
+
+/// What normalisation does to the forms and lemmas of some rows.
+#[derive(Default)]
+pub(super) struct Respelled {
+    read: u64,
+    changed: u64,
+    first: Option<String>,
+}
+
+impl Respelled {
+    pub(super) fn append(&mut self, later: Self) {
+        self.read += later.read;
+        self.changed += later.changed;
+        self.first = self.first.take().or(later.first);
+    }
+
+    pub(super) fn note(self, normalization: Normalization) -> Option<BuildNote> {
+        let share = (self.changed as f64 / self.read as f64) as f32;
+        Some(BuildNote::Respelled {
+            words: self.changed,
+            share,
+            example: self.first?,
+            normalization,
+        })
+    }
+}
 
 pub(super) struct Respellings {
     normalization: Normalization,
@@ -23,17 +49,11 @@ impl Respellings {
         Self { normalization, classes: Vec::new() }
     }
 
-    pub(super) fn find(&mut self, rows: &[Row<'_>]) -> Option<BuildNote> {
-        let normalization = self.normalization;
+    pub(super) fn find(&mut self, rows: &[Row<'_>]) -> Respelled {
         let words = rows.iter().flat_map(|row| [row.inflected, row.lemma]);
-        let mut changed = words.filter(|word| self.changes(word));
-        let example = changed.next()?.to_owned();
-        Some(BuildNote::Respelled {
-            words: 1 + changed.count() as u64,
-            pairs: 0,
-            example,
-            normalization,
-        })
+        let mut changed = words.filter(|word| self.changes(word)).peekable();
+        let first = changed.peek().map(|&word| word.to_owned());
+        Respelled { read: 2 * rows.len() as u64, changed: changed.count() as u64, first }
     }
 
     #[inline]

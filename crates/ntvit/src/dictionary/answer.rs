@@ -1,5 +1,7 @@
 //! What a lookup finds.
 
+use std::cmp::Ordering;
+
 use ntvit_lexicon::dictionary::Entry;
 
 use crate::entry::split_tags;
@@ -63,6 +65,20 @@ impl Answer {
 
     pub(super) fn joined_tags(&self) -> String {
         self.tags.iter().flat_map(|tag| ["+", tag]).collect()
+    }
+
+    /// By the side that was asked for, and then by the rest of the entry.
+    pub(super) fn printed_order(&self, other: &Self, is_reverse: bool) -> Ordering {
+        let by_form = self.inflected.cmp(&other.inflected);
+        if is_reverse && by_form.is_ne() {
+            return by_form;
+        }
+        let by_analysis = self.analysis_bytes().cmp(other.analysis_bytes());
+        by_analysis.then(self.lemma.len().cmp(&other.lemma.len())).then(by_form)
+    }
+
+    fn analysis_bytes(&self) -> impl Iterator<Item = u8> {
+        self.lemma.bytes().chain(self.tags.iter().flat_map(|tag| "+".bytes().chain(tag.bytes())))
     }
 
     /// The side that was asked for.

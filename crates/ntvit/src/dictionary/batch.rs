@@ -93,7 +93,7 @@ impl Dictionary {
         query: &Query,
         batch: &mut AnswerBatch,
     ) -> Result<()> {
-        self.supports(query)?;
+        self.check_query(query)?;
         let AnswerBatch { listed, others } = batch;
         others.clear();
         let is_plain = query.keeps_listed_answers();
@@ -111,10 +111,5 @@ impl Dictionary {
             }
             Ok(())
         })
-    }
-
-    /// Whether it was built for the fastest lookup, with an index for each direction.
-    pub fn has_index(&self) -> bool {
-        self.as_raw().has_index()
     }
 }

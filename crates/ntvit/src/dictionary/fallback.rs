@@ -6,7 +6,17 @@ use std::collections::HashMap;
 use ntvit_lexicon::dictionary::{DictionaryError, Entry, Folding, Lookup};
 
 use super::{Answer, Dictionary, Missing, Query, Source};
+use crate::entry::split_tags;
 use crate::{Error, Result};
+
+/// The foldings in the order in which they are tried. Punctuation has a stage of its own, so that a
+/// word that differs only in its apostrophe does not also meet other accents.
+pub(crate) const STAGES: [(Folding, Source); 4] = [
+    (Folding::None, Source::Exact),
+    (Folding::Case, Source::Case),
+    (Folding::Punctuation, Source::Marks),
+    (Folding::Marks, Source::Marks),
+];
 
 impl Dictionary {
     /// The answers from the first source that has any: the word itself, or a fallback of `query`.
@@ -15,7 +25,7 @@ impl Dictionary {
     /// [`Missing`] if the dictionary lacks what `query` needs, a settings error for a tag that it
     /// does not have, and [`DictionaryError`] if the file turns out to be damaged.
     pub fn lookup_with(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
-        self.supports(query)?;
+        self.check_query(query)?;
         self.pool.with(query.direction(), |lookup| self.answers(lookup, word, query, Source::Exact))
     }
 
@@ -23,26 +33,29 @@ impl Dictionary {
     ///
     /// # Errors
     /// As for [`lookup_with`](Self::lookup_with).
-    pub fn supports(&self, query: &Query) -> Result<()> {
+    pub fn check_query(&self, query: &Query) -> Result<()> {
         let lacks = |part| Err(self.blame(Error::data(part)));
         if query.is_ranked && !self.has_counts() {
             return lacks(Missing::Counts);
         }
-        if let Some(unknown) = query.tags.iter().find(|tag| !self.has_tag(tag)) {
-            const MAX_NAMED: usize = 30;
-            let mut known = Vec::from_iter(self.as_raw().tags().take(MAX_NAMED + 1));
-            known.iter_mut().skip(MAX_NAMED).for_each(|more| *more = "…");
-            if known.is_empty() {
-                return lacks(Missing::Tags);
-            }
-            let message = format!("there is no tag {unknown:?}; the tags are {}", known.join(" "));
-            return Err(self.blame(Error::settings(message)));
+        if let Some(unknown) = query.tags.iter().find(|tag| !self.as_raw().has_tag(tag)) {
+            return Err(self.blame(self.unknown_tag(unknown)));
         }
         #[cfg(feature = "guess")]
         if query.guesses > 0 {
             if query.is_reverse { self.generator().map(drop) } else { self.guesser().map(drop) }?;
         }
         Ok(())
+    }
+
+    fn unknown_tag(&self, tag: &str) -> Error {
+        const MAX_NAMED: usize = 30;
+        let mut known = Vec::from_iter(self.as_raw().tags().take(MAX_NAMED + 1));
+        if known.is_empty() {
+            return Error::data(Missing::Tags);
+        }
+        known.iter_mut().skip(MAX_NAMED).for_each(|more| *more = "…");
+        Error::settings(format!("there is no tag {tag:?}; the tags are {}", known.join(" ")))
     }
 
     /// Tries the sources from `first` on.
@@ -53,25 +66,24 @@ impl Dictionary {
         query: &Query,
         first: Source,
     ) -> Result<Vec<Answer>> {
-        // A word that differs only in its apostrophe should not also meet other accents.
-        let stages = [
-            (true, Folding::None, Source::Exact),
-            (query.ignores_case || query.ignores_marks, Folding::Case, Source::Case),
-            (query.ignores_marks, Folding::Punctuation, Source::Marks),
-            (query.ignores_marks, Folding::Marks, Source::Marks),
-        ];
-        for (_, folding, source) in stages.into_iter().filter(|s| s.0 && s.2 >= first) {
-            let mut answers = self.listed(lookup, word, query, folding, source);
-            answers = answers.and_then(|answers| self.in_order(answers, query));
+        let stages = STAGES.into_iter();
+        for (folding, source) in
+            stages.filter(|&(_, source)| source >= first && query.allows(source))
+        {
+            let answers = self.listed(lookup, word, query, folding, source);
+            let answers = answers.and_then(|answers| self.in_order(answers, query));
             let answers = answers.map_err(|error| self.blame(error))?;
             if !answers.is_empty() {
                 return Ok(answers);
             }
         }
         #[cfg(feature = "guess")]
-        if query.guesses > 0 {
-            let guess = if query.is_reverse { Self::guess_forms } else { Self::guess_lemmas };
-            return guess(self, word, query);
+        if query.allows(Source::Guess) {
+            return if query.is_reverse {
+                self.guess_forms(lookup, word, query)
+            } else {
+                self.guess_lemmas(word, query)
+            };
         }
         Ok(Vec::new())
     }
@@ -84,49 +96,31 @@ impl Dictionary {
         folding: Folding,
         source: Source,
     ) -> Result<Vec<Answer>, DictionaryError> {
+        let normalization = self.spelling().lemma.normalization;
+        let required = || query.tags.iter().map(|tag| normalization.apply(tag));
+        let has_tag = |entry: Entry<'_>, tag: &str| split_tags(entry.tags).any(|own| own == tag);
         let mut answers = Vec::new();
-        let is_plain = folding == Folding::None && !query.is_reverse;
-        if !(is_plain && self.find_plainly(lookup, word, &mut answers)?) {
-            answers.clear();
-            answers.extend(lookup.find_entries(word, folding)?.map(|e| Answer::of(e, source)));
-        }
-        // The generator takes tags in any order, and must not guess at a form that is listed.
-        if query.is_reverse && (query.takes_some_tags || query.guesses > 0) {
-            // A lemma may have a + of its own, so each one is tried as the start of the tags.
-            for (at, _) in word.match_indices('+') {
-                let wanted = Vec::from_iter(word[at + 1..].split('+'));
-                let found = lookup.find_entries(&word[..at], folding)?;
-                let found = found.map(|entry| Answer::of(entry, source));
-                answers.extend(found.filter(|answer| {
-                    self.has_all_tags(answer, &wanted)
-                        && (query.takes_some_tags || answer.tags.len() == wanted.len())
-                }));
+        lookup.for_each_entry(word, folding, |entry| {
+            if required().all(|tag| has_tag(entry, &tag)) {
+                answers.push(Answer::of(entry, source));
             }
+        })?;
+        if !query.takes_tags_in_any_order() {
+            return Ok(answers);
         }
-        answers.retain(|answer| self.has_all_tags(answer, &query.tags));
+        for (lemma, tags) in self.as_raw().tagged_readings(word) {
+            let given = split_tags(tags).map(|tag| normalization.apply(tag));
+            let wanted = Vec::from_iter(given.chain(required()));
+            let is_wanted = |own: &str| wanted.iter().any(|tag| tag == own);
+            lookup.for_each_entry(lemma, folding, |entry| {
+                if wanted.iter().all(|tag| has_tag(entry, tag))
+                    && (query.takes_some_tags || split_tags(entry.tags).all(is_wanted))
+                {
+                    answers.push(Answer::of(entry, source));
+                }
+            })?;
+        }
         Ok(answers)
-    }
-
-    /// The quick search gives a lemma and its tags as one string. False if that leaves a doubt.
-    fn find_plainly(
-        &self,
-        lookup: &mut Lookup<'_>,
-        word: &str,
-        answers: &mut Vec<Answer>,
-    ) -> Result<bool, DictionaryError> {
-        let tokenizer = self.spelling().inflected;
-        if !tokenizer.segmentation.separator().is_empty() {
-            return Ok(false);
-        }
-        let inflected = tokenizer.normalization.apply(word);
-        for analysis in lookup.find(word)? {
-            let (lemma, tags) = analysis.split_at(analysis.find('+').unwrap_or(analysis.len()));
-            if !tags.is_empty() && self.as_raw().has_plus_in_words() {
-                return Ok(false);
-            }
-            answers.push(Answer::of(Entry::new(&inflected, lemma, tags), Source::Exact));
-        }
-        Ok(true)
     }
 
     /// In code point order of what the command prints, unless counts decide.
@@ -135,10 +129,8 @@ impl Dictionary {
         mut answers: Vec<Answer>,
         query: &Query,
     ) -> Result<Vec<Answer>, DictionaryError> {
-        if answers.len() > 1 {
-            answers.sort_by_cached_key(|a| (a.text(query.is_reverse), a.analysis(), a.lemma.len()));
-            answers.dedup();
-        }
+        answers.sort_unstable_by(|one, other| one.printed_order(other, query.is_reverse));
+        answers.dedup();
         if !query.is_ranked {
             return Ok(answers);
         }
@@ -156,16 +148,5 @@ impl Dictionary {
             (Reverse(totals[&text]), text, Reverse(answer.count))
         });
         Ok(answers)
-    }
-
-    fn has_tag(&self, tag: &str) -> bool {
-        let tag = self.spelling().lemma.normalization.apply(tag);
-        self.as_raw().tags().any(|known| known == tag)
-    }
-
-    fn has_all_tags(&self, answer: &Answer, wanted: &[impl AsRef<str>]) -> bool {
-        let normalization = self.spelling().lemma.normalization;
-        let mut wanted = wanted.iter().map(|tag| normalization.apply(tag.as_ref()));
-        wanted.all(|tag| answer.tags.iter().any(|own| *own == tag))
     }
 }

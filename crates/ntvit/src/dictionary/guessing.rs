@@ -2,10 +2,11 @@
 
 use std::sync::OnceLock;
 
-use ntvit_lexicon::dictionary::{DictionaryError, Entry};
+use ntvit_lexicon::dictionary::{DictionaryError, Entry, Folding, Lookup};
 use ntvit_lexicon::guess::{Generator, Guesser, Inflection};
 
 use super::{Answer, Dictionary, Missing, Query, Source};
+use crate::entry::split_tags;
 use crate::{Error, Result};
 
 #[derive(Default)]
@@ -58,17 +59,44 @@ impl Dictionary {
         Ok(answers.collect())
     }
 
-    pub(super) fn guess_forms(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
+    pub(super) fn guess_forms(
+        &self,
+        lookup: &mut Lookup<'_>,
+        word: &str,
+        query: &Query,
+    ) -> Result<Vec<Answer>> {
         let word = self.spelling().lemma.normalization.apply(word);
-        // A lemma may end in + of its own, as C++ does.
-        let mut starts = word.match_indices('+').map(|(at, _)| at);
-        let start = starts.find(|&at| at > 0 && !word[at + 1..].starts_with('+'));
-        let (lemma, tags) = word.split_at(start.unwrap_or(word.len()));
-        let tags = query.tags.iter().fold(tags.to_owned(), |all, tag| all + "+" + tag);
+        let reading = self.lemma_and_tags(lookup, &word).map_err(|error| self.blame(error))?;
+        let Some((lemma, tags)) = reading else { return Ok(Vec::new()) };
+        let mut tags = tags.to_owned();
+        for tag in query.tags.iter().map(|tag| self.spelling().lemma.normalization.apply(tag)) {
+            if !split_tags(&tags).any(|own| own == tag) {
+                tags.extend(["+", &tag]);
+            }
+        }
         let forms = self.generator()?.generate(lemma, &tags, query.guesses);
         let answer =
             |guess: &Inflection| Answer::guessed(Entry::new(&guess.form, lemma, &tags), guess.cost);
         Ok(forms.iter().map(answer).collect())
+    }
+
+    /// Of the readings of `word`, the shortest lemma that is listed. One that is not may have a `+`
+    /// only at its ends, as `C++` has, since a misspelled tag would else pass for part of it.
+    fn lemma_and_tags<'w>(
+        &self,
+        lookup: &mut Lookup<'_>,
+        word: &'w str,
+    ) -> Result<Option<(&'w str, &'w str)>, DictionaryError> {
+        let mut readings = vec![(word, "")];
+        readings.extend(self.as_raw().tagged_readings(word));
+        for &(lemma, tags) in readings.iter().rev() {
+            let mut is_listed = false;
+            lookup.for_each_entry(lemma, Folding::None, |own| is_listed |= own.lemma == lemma)?;
+            if is_listed {
+                return Ok(Some((lemma, tags)));
+            }
+        }
+        Ok(readings.into_iter().find(|(lemma, _)| !lemma.trim_matches('+').contains('+')))
     }
 }
 

@@ -1,23 +1,24 @@
 //! Opening, saving and searching a dictionary.
-//!
-//! | file | job |
-//! |---|---|
-//! | `query.rs`, `answer.rs` | what is asked, and what comes back |
-//! | `fallback.rs` | the order in which exact, folded and guessed answers are tried |
-//! | `guessing.rs` | asking the guesser and the generator |
-//! | `batch.rs` | many words at once, without allocating |
-//! | `pool.rs` | each thread's working memory |
-//! | `entries.rs` | listing the pairs |
-//! | `comparison.rs` | comparing with a word list, and scoring on one |
+
+// | file | job |
+// |---|---|
+// | `query.rs`, `answer.rs` | what is asked, and what comes back |
+// | `fallback.rs` | the order in which exact, folded and guessed answers are tried |
+// | `guessing.rs` | asking the guesser and the generator |
+// | `batch.rs` | many words at once, without allocating |
+// | `pool.rs` | each thread's working memory |
+// | `entries.rs`, `info.rs` | listing the pairs, and describing the file |
+// | `comparison.rs` | comparing with a word list, and scoring on one |
 
 mod answer;
 mod batch;
 #[cfg(feature = "lists")]
 mod comparison;
 mod entries;
-mod fallback;
+pub(crate) mod fallback;
 #[cfg(feature = "guess")]
 mod guessing;
+mod info;
 mod pool;
 mod query;
 
@@ -27,6 +28,7 @@ use std::sync::Arc;
 pub use answer::{Answer, Source};
 pub use batch::{AnswerBatch, AnswerText};
 pub use entries::Entries;
+pub use info::Info;
 use ntvit_lexicon::dictionary as raw;
 pub use ntvit_lexicon::dictionary::DictionaryError;
 #[cfg(feature = "lists")]
@@ -163,7 +165,8 @@ impl Dictionary {
         &self.notes
     }
 
-    /// The dictionary of the lower crate, which has its sizes and the fastest searches.
+    /// The dictionary of the lower crate.
+    #[doc(hidden)]
     pub fn as_raw(&self) -> &raw::Dictionary {
         self.pool.dictionary()
     }
@@ -188,6 +191,7 @@ impl Dictionary {
     }
 }
 
+#[doc(hidden)]
 impl From<raw::Dictionary> for Dictionary {
     fn from(raw: raw::Dictionary) -> Self {
         Self {

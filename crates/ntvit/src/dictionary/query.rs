@@ -1,6 +1,9 @@
 //! The settings of a lookup.
 
 use ntvit_lexicon::dictionary::Direction;
+use ntvit_text::TAG_SEPARATORS;
+
+use super::answer::Source;
 
 /// How to look words up. A word that the dictionary lacks falls back on letter case, then on marks,
 /// then on guesses, as far as these are allowed.
@@ -20,7 +23,7 @@ pub struct Query {
     pub(super) guesses: usize,
     pub(super) is_ranked: bool,
     pub(super) takes_some_tags: bool,
-    pub(super) tags: Vec<String>,
+    pub(crate) tags: Vec<String>,
 }
 
 impl Query {
@@ -64,7 +67,7 @@ impl Query {
 
     /// Keeps only the answers with this tag, and guides guesses by it. `N+PL` is two tags.
     pub fn tag(mut self, tag: &str) -> Self {
-        let tags = tag.split(['+', ';', '|']).map(str::trim).filter(|tag| !tag.is_empty());
+        let tags = tag.split(TAG_SEPARATORS).map(str::trim).filter(|tag| !tag.is_empty());
         self.tags.extend(tags.map(str::to_owned));
         self
     }
@@ -73,10 +76,22 @@ impl Query {
         if self.is_reverse { Direction::Generate } else { Direction::Lemmatise }
     }
 
+    pub(super) fn allows(&self, source: Source) -> bool {
+        match source {
+            Source::Exact => true,
+            Source::Case => self.ignores_case || self.ignores_marks,
+            Source::Marks => self.ignores_marks,
+            Source::Guess => self.guesses > 0,
+        }
+    }
+
+    /// The generator takes them so, and must not guess at a form that is listed.
+    pub(super) fn takes_tags_in_any_order(&self) -> bool {
+        self.is_reverse && (self.takes_some_tags || self.guesses > 0)
+    }
+
     /// Whether the listed answers are wanted as they stand, all of them and in their own order.
     pub(super) fn keeps_listed_answers(&self) -> bool {
-        !self.is_ranked
-            && self.tags.is_empty()
-            && !(self.is_reverse && (self.takes_some_tags || self.guesses > 0))
+        !self.is_ranked && self.tags.is_empty() && !self.takes_tags_in_any_order()
     }
 }

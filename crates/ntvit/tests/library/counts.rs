@@ -66,7 +66,7 @@ fn counts_are_the_sums_of_the_rows_in_any_order() {
 fn damage_is_found_in_the_section_that_is_used() {
     let (folder, dictionary) = (Folder::new(), build(&Builder::new(), &ROWS));
     let (whole, ranked) = (dictionary.to_bytes().unwrap(), Query::new().rank(true));
-    assert_eq!(dictionary.as_raw().version(), 3);
+    assert_eq!(dictionary.info().format_version, 3);
     let mut unread = 0;
     for place in 0..whole.len() {
         assert!(Dictionary::from_bytes(&whole[..place]).is_err());

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use ntvit::dictionary::{AnswerBatch, DictionaryError, Missing};
 use ntvit::files::WrongName;
-use ntvit::{BuildNote, Builder, Dictionary, Entry, ErrorKind, Progress, Query, WordList};
+use ntvit::{Aligner, BuildNote, Builder, Dictionary, Entry, ErrorKind, Progress, Query, WordList};
 use rayon::prelude::*;
 
 use crate::common::{Folder, repository};
@@ -130,6 +130,23 @@ fn bad_rows_are_an_error_unless_they_are_skipped() {
             2
         );
     }
+}
+
+#[test]
+fn a_row_that_cannot_be_aligned_leaves_no_trace() {
+    let folder = Folder::new();
+    let bytes = |tokens: &[&str]| {
+        let line = |(number, token)| format!("{number}\t{token}\t_\t_\t_\t_\t_\t_\n");
+        let sentence = String::from_iter((1..).zip(tokens).map(line)) + "\n";
+        folder.write("text.conllu", sentence.repeat(20));
+        let mut list = WordList::from_path(folder.path("text.conllu")).skip_bad(true);
+        let builder = Builder::new().aligner(Aligner::builder().max_length(9).build().unwrap());
+        let dictionary = builder.with_lemmas(true).build(&mut list).unwrap();
+        assert!(dictionary.info().has_context);
+        dictionary.to_bytes().unwrap().to_vec()
+    };
+    let tokens = ["uncountably\tuncountably\tADV", "cats\tcat\tNOUN", "saw\tsee\tVERB"];
+    assert!(bytes(&tokens) == bytes(&tokens[1..]));
 }
 
 #[test]

@@ -74,3 +74,10 @@ fn the_nearest_spelling_answers() {
         }
     }
 }
+
+#[test]
+fn an_empty_line_does_not_find_a_word_of_marks() {
+    let dictionary = build(&Builder::new(), &["\u{640} \u{640}", "كتب كتب"]);
+    let ask = |word| dictionary.lookup_with(word, &Query::new().ignore_marks(true)).unwrap();
+    assert_eq!((ask("").len(), ask("\u{640}").len()), (0, 1));
+}

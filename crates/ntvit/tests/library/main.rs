@@ -5,6 +5,7 @@ mod common;
 mod counts;
 mod dictionary;
 mod folding;
+mod generating;
 mod readme;
 mod stored;
 

@@ -2,27 +2,28 @@
 
 use std::cmp::Reverse;
 
+use ntvit_text::Spelling;
+
 use super::minimal::Automaton;
 use crate::dictionary::error::DictionaryError;
-use crate::dictionary::labels::Label;
+use crate::dictionary::file::Dictionary;
+use crate::dictionary::labels::{Label, Token};
 use crate::dictionary::states::writer::StateWriter;
-
-pub(in crate::dictionary) struct Encoded {
-    pub(in crate::dictionary) bytes: Vec<u8>,
-    /// The most used first, so that they take one byte.
-    pub(in crate::dictionary) labels: Vec<Label>,
-    pub(in crate::dictionary) states: u64,
-    pub(in crate::dictionary) arcs: u64,
-}
+use crate::dictionary::tables::Tables;
 
 /// Writes the states in an order that depends only on the labels, not on their numbers.
 pub(in crate::dictionary) fn encode(
     automaton: &Automaton,
+    tokens: Vec<Token>,
     labels: &[Label],
-) -> Result<Encoded, DictionaryError> {
+    spelling: Spelling,
+) -> Result<Dictionary, DictionaryError> {
+    let pairs = automaton.strings;
+    u32::try_from(pairs).map_err(|_| DictionaryError::TooLarge)?;
     let register = &automaton.register;
     let mut uses = vec![0u64; labels.len()];
     register.arcs().for_each(|&(label, _)| uses[label as usize] += 1);
+    // The most used labels come first, so that they take one byte.
     let mut ranked: Vec<_> = (0..labels.len()).filter(|&label| uses[label] > 0).collect();
     ranked.sort_unstable_by_key(|&label| (Reverse(uses[label]), labels[label]));
     let mut places = vec![0; labels.len()];
@@ -52,5 +53,6 @@ pub(in crate::dictionary) fn encode(
         }
     }
     let labels = ranked.iter().map(|&label| labels[label]).collect();
-    Ok(Encoded { bytes: writer.finish(), labels, states, arcs: uses.iter().sum() })
+    let tables = Tables { spelling, pairs, states, arcs: uses.iter().sum(), tokens, labels };
+    Dictionary::of_states(&tables, &writer.finish())
 }

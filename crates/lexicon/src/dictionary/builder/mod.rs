@@ -71,7 +71,7 @@ impl<'a> Builder<'a> {
             }
         }
         let spelling = self.aligner.options().spelling;
-        Dictionary::encode(&minimal::build(groups), &tokens, &labels, spelling)
+        encoder::encode(&minimal::build(groups), tokens, &labels, spelling)
     }
 }
 

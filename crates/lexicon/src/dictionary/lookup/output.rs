@@ -14,20 +14,43 @@ impl Output {
     pub(super) const EMPTY: Self = Self { end: InlineString::EMPTY, rest: u32::MAX };
 }
 
+/// How a search writes tags.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum TagOutput {
+    /// After a lemma, as a user sees them, and not after a form.
+    Plain,
+    /// After either, each with [`TAG_MARK`] before it.
+    Marked,
+}
+
+/// No token has it, so unlike `+` it shows where a word ends.
+pub(super) const TAG_MARK: &str = "\t";
+
 /// Spells tokens into outputs, and keeps the starts of those that outgrow an inline string.
 #[derive(Debug)]
 pub(super) struct OutputArena<'d> {
     tokens: &'d [Token],
     separator: &'static str,
-    /// Each token with the separator before it, if that is short.
+    tag_output: TagOutput,
+    /// Each token with its separator or mark before it, if that is short.
     fragments: Vec<Option<Fragment>>,
     full_chunks: Vec<Output>,
 }
 
 impl<'d> OutputArena<'d> {
-    pub(super) fn new(tokens: &'d [Token], separator: &'static str) -> Self {
-        let fragments = tokens.iter().map(|token| Fragment::new(&token.parts(separator).concat()));
-        Self { tokens, separator, fragments: fragments.collect(), full_chunks: Vec::new() }
+    pub(super) fn new(tokens: &'d [Token], separator: &'static str, tag_output: TagOutput) -> Self {
+        let (fragments, full_chunks) = Default::default();
+        let arena = Self { tokens, separator, tag_output, fragments, full_chunks };
+        let fragments = tokens.iter().map(|token| Fragment::new(&arena.parts(token).concat()));
+        Self { fragments: fragments.collect(), ..arena }
+    }
+
+    fn parts(&self, token: &'d Token) -> [&'d str; 2] {
+        if token.is_tag && self.tag_output == TagOutput::Marked {
+            [TAG_MARK, &token.text]
+        } else {
+            token.parts(self.separator)
+        }
     }
 
     /// No chunk is ever freed, so the owner starts a new arena when there are too many.
@@ -44,7 +67,7 @@ impl<'d> OutputArena<'d> {
 
     #[cold]
     fn append_slowly(&mut self, text: &mut Output, token: u32) {
-        let parts = self.tokens[token as usize].parts(self.separator);
+        let parts = self.parts(&self.tokens[token as usize]);
         let characters = parts.into_iter().flat_map(str::chars);
         for fragment in characters.filter_map(|c| Fragment::new(c.encode_utf8(&mut [0; 4]))) {
             while !text.end.push(fragment) {

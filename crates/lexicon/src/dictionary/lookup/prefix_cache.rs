@@ -69,6 +69,26 @@ impl PrefixCache {
         query: &[u32],
         wanted: usize,
     ) -> Option<usize> {
+        let (depth, level) = self.deepest(walk, query, wanted)?;
+        self.copy(level, &mut walk.levels[depth]);
+        Some(depth)
+    }
+
+    /// Whether the level of `query` has a path, or `Some(None)` if it is not one to be cached.
+    /// Unlike loading, this takes no longer for a large level.
+    #[inline]
+    pub(super) fn has_paths(&mut self, walk: &mut Walk<'_>, query: &[u32]) -> Option<Option<bool>> {
+        let (depth, level) = self.deepest(walk, query, 0)?;
+        Some((depth == query.len()).then_some(!level.paths().is_empty()))
+    }
+
+    #[inline(always)]
+    fn deepest(
+        &mut self,
+        walk: &mut Walk<'_>,
+        query: &[u32],
+        wanted: usize,
+    ) -> Option<(usize, Level)> {
         let mut depth = query.len().min(SHORT_PREFIX);
         let mut level = self.short_level(walk, &query[..depth])?;
         while let Some(&token) = query.get(depth) {
@@ -83,8 +103,7 @@ impl PrefixCache {
             }
             depth += 1;
         }
-        self.copy(level, &mut walk.levels[depth]);
-        Some(depth)
+        Some((depth, level))
     }
 
     fn short_level(&mut self, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<Level> {

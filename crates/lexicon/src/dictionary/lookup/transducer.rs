@@ -5,12 +5,13 @@ use ntvit_text::{Alphabet, Tokenizer};
 use rustc_hash::FxHashMap;
 
 use super::answers::Answers;
+use super::direction::Direction;
 use super::exact::Exact;
-use super::query::Direction;
+use super::output::TagOutput;
 use super::walk::Given;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
-use crate::dictionary::labels::Token;
+use crate::dictionary::tags::split_tags;
 
 /// Stands in a query for a symbol that the dictionary lacks.
 const UNKNOWN: u32 = u32::MAX;
@@ -30,14 +31,13 @@ pub(super) struct TransducerSearch<'d> {
     exact: Exact<'d>,
     /// For a lemma that is given with its tags.
     tagged: Option<Exact<'d>>,
-    writing_tags: Option<Exact<'d>>,
 }
 
 impl<'d> TransducerSearch<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, direction: Direction) -> Self {
         let mut alphabet = Alphabet::new();
         let (mut low_tokens, mut high_tokens) = (vec![UNKNOWN; LOW_SYMBOLS], FxHashMap::default());
-        let tokens = (0..).zip(&dictionary.tokens).skip(1);
+        let tokens = (0..).zip(dictionary.tokens()).skip(1);
         for (place, token) in tokens.filter(|(_, token)| !token.is_tag) {
             let symbol = alphabet.intern(&token.text);
             match low_tokens.get_mut(symbol.0 as usize) {
@@ -45,7 +45,6 @@ impl<'d> TransducerSearch<'d> {
                 None => _ = high_tokens.insert(symbol, place),
             }
         }
-        let given = if direction == Direction::Lemmatise { Given::Form } else { Given::Lemma };
         Self {
             dictionary,
             direction,
@@ -55,9 +54,8 @@ impl<'d> TransducerSearch<'d> {
             high_tokens,
             symbols: Vec::new(),
             query: Vec::new(),
-            exact: Exact::new(dictionary, given),
+            exact: Exact::new(dictionary, direction.into(), TagOutput::Plain),
             tagged: None,
-            writing_tags: None,
         }
     }
 
@@ -70,31 +68,15 @@ impl<'d> TransducerSearch<'d> {
         self.set_query(word);
         self.exact.search(&self.query, |answer| answers.add([answer]))?;
         if self.direction == Direction::Generate {
-            // A lemma may have a + of its own, so each one is tried as the start of the tags.
-            for (at, _) in word.rmatch_indices('+') {
-                let Some(tags) = self.dictionary.tag_tokens(&word[at..]) else { break };
-                self.set_query(&word[..at]);
-                self.query.extend(tags);
-                let new = || Exact::new(self.dictionary, Given::LemmaAndTags);
+            let dictionary = self.dictionary;
+            for (lemma, tags) in dictionary.tagged_readings(word) {
+                self.set_query(lemma);
+                self.query.extend(split_tags(tags).filter_map(|tag| dictionary.tag_token(tag)));
+                let new = || Exact::new(dictionary, Given::LemmaAndTags, TagOutput::Plain);
                 let tagged = self.tagged.get_or_insert_with(new);
                 tagged.search(&self.query, |form| answers.add([form]))?;
             }
         }
-        answers.sort_and_finish_word();
-        Ok(())
-    }
-
-    /// Adds `lemma` to `answers`, with each of its forms followed by that form's tags.
-    pub(super) fn find_tagged_forms(
-        &mut self,
-        lemma: &str,
-        answers: &mut Answers,
-    ) -> Result<(), DictionaryError> {
-        self.set_query(lemma);
-        let new = || Exact::new(self.dictionary, Given::LemmaWritingTags);
-        self.writing_tags
-            .get_or_insert_with(new)
-            .search(&self.query, |form| answers.add([form]))?;
         answers.sort_and_finish_word();
         Ok(())
     }
@@ -108,17 +90,5 @@ impl<'d> TransducerSearch<'d> {
         };
         self.query.clear();
         self.query.extend(self.symbols.iter().map(token));
-    }
-}
-
-impl Dictionary {
-    /// The tokens of `tags`, such as `+N+PL`, if the dictionary has them all.
-    pub(super) fn tag_tokens(&self, tags: &str) -> Option<Vec<u32>> {
-        let find = |tag| {
-            let text = format!("+{}", self.spelling().lemma.normalization.apply(tag));
-            let found = self.tokens.binary_search(&Token { is_tag: true, text });
-            found.ok().map(|place| place as u32)
-        };
-        tags.split('+').skip(1).map(find).collect()
     }
 }

@@ -3,7 +3,8 @@
 //! The *level* of a prefix is the set of paths that have read it, closed under arcs that read
 //! nothing. `None` always means that the file is malformed.
 
-use super::output::{Output, OutputArena};
+use super::direction::Direction;
+use super::output::{Output, OutputArena, TagOutput};
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::graph::LONG_SEARCH;
 use crate::dictionary::labels::EPSILON;
@@ -19,9 +20,13 @@ pub(super) enum Given {
     Form,
     /// With whatever tags.
     Lemma,
-    /// The same, and the tags are written after the form.
-    LemmaWritingTags,
     LemmaAndTags,
+}
+
+impl From<Direction> for Given {
+    fn from(direction: Direction) -> Self {
+        if direction == Direction::Lemmatise { Self::Form } else { Self::Lemma }
+    }
 }
 
 /// A path that is complete, or can read on.
@@ -55,6 +60,7 @@ struct Visit {
 pub(super) struct Walk<'d> {
     pub(super) dictionary: &'d Dictionary,
     pub(super) given: Given,
+    pub(super) tag_output: TagOutput,
     states: States<'d>,
     /// Tags come last among the tokens, and those from this one on are not part of a query.
     first_skipped_tag: u32,
@@ -65,17 +71,22 @@ pub(super) struct Walk<'d> {
 }
 
 impl<'d> Walk<'d> {
-    pub(super) fn new(dictionary: &'d Dictionary, given: Given) -> Self {
+    pub(super) fn new(dictionary: &'d Dictionary, given: Given, tag_output: TagOutput) -> Self {
         let spelling = dictionary.spelling();
         let output = if given == Given::Form { spelling.lemma } else { spelling.inflected };
-        let skips_tags = matches!(given, Given::Lemma | Given::LemmaWritingTags);
-        let first_skipped_tag = dictionary.tokens.partition_point(|t| !(skips_tags && t.is_tag));
+        let skips_tags = given == Given::Lemma;
+        let first_skipped_tag = dictionary.tokens().partition_point(|t| !(skips_tags && t.is_tag));
         Self {
             dictionary,
             given,
+            tag_output,
             first_skipped_tag: first_skipped_tag as u32,
             states: dictionary.stored_states(),
-            outputs: OutputArena::new(&dictionary.tokens, output.segmentation.separator()),
+            outputs: OutputArena::new(
+                dictionary.tokens(),
+                output.segmentation.separator(),
+                tag_output,
+            ),
             levels: Vec::new(),
             pending: Vec::new(),
         }
@@ -216,7 +227,7 @@ impl<'d> Walk<'d> {
             first = if reads { first.min(arc) } else { first };
             if !reads || token == wanted {
                 let is_written =
-                    self.given == Given::LemmaWritingTags && token >= self.first_skipped_tag;
+                    self.tag_output == TagOutput::Marked && token >= self.first_skipped_tag;
                 let output = if is_written { token } else { output };
                 self.offer(text, output, state.target(arc)?, read + usize::from(reads));
             }

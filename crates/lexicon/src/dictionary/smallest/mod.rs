@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use self::strategy::{Endings, GapLayout, Strategy, split_off_tags};
 use crate::bytes::write_varint;
+use crate::dictionary::builder::encoder::encode;
 use crate::dictionary::builder::minimal::{self, Automaton, Group};
 use crate::dictionary::builder::shared_labels::SharedLabels;
 use crate::dictionary::error::DictionaryError;
@@ -113,7 +114,8 @@ impl Dictionary {
         if best.arcs >= self.arcs() {
             return self.packed();
         }
-        let smaller = Self::encode(&best.automaton, &self.tokens, &best.labels, self.spelling())?;
-        self.with_transducer_of(&smaller)?.packed()
+        let smaller =
+            encode(&best.automaton, self.tokens().to_vec(), &best.labels, self.spelling())?;
+        self.with_transducer_of(&smaller)?.with_counts_of(&self)?.packed()
     }
 }

@@ -3,6 +3,8 @@
 //! The exponential Golomb code of order `k` (Teuhola, 1978) adds `2^k` to a number. If the sum has
 //! `n` bits after its highest, the code is `n - k` zeros, a one, and those bits.
 
+use crate::bytes::little_endian;
+
 #[cfg(feature = "build")]
 #[derive(Default)]
 pub(super) struct BitWriter {
@@ -77,10 +79,9 @@ impl<'b> BitReader<'b> {
     #[inline(always)]
     fn peek(&self) -> u64 {
         let rest = self.bytes.get((self.position / 8) as usize..).unwrap_or_default();
-        let word = rest.first_chunk().map_or_else(
-            || rest.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-            |&chunk| u64::from_le_bytes(chunk),
-        );
+        let word = rest
+            .first_chunk()
+            .map_or_else(|| little_endian(rest), |&chunk| u64::from_le_bytes(chunk));
         word >> (self.position % 8)
     }
 }

@@ -20,7 +20,7 @@ pub(super) mod packed;
 pub(super) mod writer;
 
 use super::labels::Label;
-use crate::bytes::read_varint;
+use crate::bytes::{little_endian, read_varint, width};
 
 const FINAL: u8 = 0x80;
 const FOLLOWS: u8 = 0x40;
@@ -28,8 +28,9 @@ const WIDE: u8 = 0x20;
 const TARGET_SHIFT: u8 = 3;
 const MANY: u8 = 7;
 
-fn width(number: usize) -> usize {
-    (number | 1).ilog2() as usize / 8 + 1
+/// The bytes of a wide label.
+fn wide_label(label_count: usize) -> usize {
+    width(label_count.saturating_sub(1) as u64)
 }
 
 /// Reads states. `None` always means that the bytes are malformed.
@@ -55,7 +56,7 @@ pub(super) struct State<'d> {
 
 impl<'d> States<'d> {
     pub(super) fn new(bytes: &'d [u8], labels: &'d [Label]) -> Self {
-        Self { bytes, labels, wide: width(labels.len().saturating_sub(1)) }
+        Self { bytes, labels, wide: wide_label(labels.len()) }
     }
 
     pub(super) fn start(self) -> usize {
@@ -86,7 +87,7 @@ fn number(bytes: &[u8], place: usize, width: usize) -> Option<usize> {
     Some(match *bytes {
         [only] => only.into(),
         [low, high] => u16::from_le_bytes([low, high]).into(),
-        _ => bytes.iter().rev().fold(0, |number, &byte| number << 8 | usize::from(byte)),
+        _ => little_endian(bytes) as usize,
     })
 }
 

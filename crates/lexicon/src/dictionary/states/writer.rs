@@ -1,7 +1,7 @@
 //! Writes states, each after its targets.
 
-use super::{FINAL, FOLLOWS, MANY, TARGET_SHIFT, WIDE, width};
-use crate::bytes::write_varint;
+use super::{FINAL, FOLLOWS, MANY, TARGET_SHIFT, WIDE, wide_label};
+use crate::bytes::{width, write_varint};
 
 pub(in crate::dictionary) struct StateWriter {
     /// The bytes so far, last first.
@@ -12,7 +12,7 @@ pub(in crate::dictionary) struct StateWriter {
 
 impl StateWriter {
     pub(in crate::dictionary) fn new(label_count: usize) -> Self {
-        Self { reversed: Vec::new(), wide: width(label_count.saturating_sub(1)) }
+        Self { reversed: Vec::new(), wide: wide_label(label_count) }
     }
 
     /// An arc is the place of a label and the address of a target. Returns the state's address, or
@@ -28,7 +28,7 @@ impl StateWriter {
         let follows = arcs.last().is_some_and(|&(_, target)| target == next);
         let stored = arcs[..count - usize::from(follows)].iter();
         let targets = stored.map(|&(_, target)| (2 * target).min(2 * (next - target) + 1));
-        let target_width = width(targets.clone().max().unwrap_or(0) as usize);
+        let target_width = width(targets.clone().max().unwrap_or(0).into());
         let is_wide = arcs.iter().any(|&(label, _)| label > 0xFF);
         let label_width = if is_wide { self.wide } else { 1 };
         let mut write = |number: u32, width: usize| {

@@ -10,7 +10,7 @@ use crate::cli::io::{ListArgs, Output};
 use crate::cli::model_args::ModelArgs;
 use crate::export::{Options, Target};
 use crate::files::{Content, without_gz};
-use crate::{BuildNote, Builder};
+use crate::{BuildNote, Builder, Dictionary};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit build words.csv -o words.ntv")]
@@ -80,24 +80,24 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         Product::Export(destination) => destination.export(&dictionary, console)?,
         Product::Dictionary(output) => output.finish_with(dictionary.to_bytes()?)?,
     }
-    let dictionary = dictionary.as_raw();
-    let sizes = [
-        (dictionary.pairs(), "distinct pair"),
-        (dictionary.states(), "state"),
-        (dictionary.arcs(), "arc"),
-    ];
+    console.note(format_args!("wrote {}: {}", args.output.display(), contents(&dictionary)));
+    Ok(())
+}
+
+fn contents(dictionary: &Dictionary) -> String {
+    let info = dictionary.info();
+    let sizes = [(info.pairs, "distinct pair"), (info.states, "state"), (info.arcs, "arc")];
     let extras = [
         (dictionary.has_counts(), "counts"),
-        (dictionary.has_context(), "a model of context"),
-        (dictionary.has_index(), "an index"),
+        (info.has_context, "a model of context"),
+        (info.has_index, "an index"),
         (dictionary.has_guesser(), "a guesser"),
         (dictionary.has_generator(), "a generator"),
     ];
     let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| name.to_owned());
     let parts =
         Vec::from_iter(sizes.map(|(count, noun)| counted(count, noun)).into_iter().chain(extras));
-    console.note(format_args!("wrote {}: {}", args.output.display(), parts.join(", ")));
-    Ok(())
+    parts.join(", ")
 }
 
 impl Args {

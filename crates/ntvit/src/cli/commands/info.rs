@@ -25,26 +25,25 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let spinner = console.spinner("checking");
     dictionary.as_raw().check_quickly().map_err(|error| dictionary.blame(error))?;
     drop(spinner);
-    let dictionary = dictionary.as_raw();
-    let spelling = dictionary.spelling();
+    let (info, spelling) = (dictionary.info(), dictionary.spelling());
     let mut facts: Vec<(&str, Value)> = vec![
-        ("format_version", dictionary.version().into()),
+        ("format_version", info.format_version.into()),
         ("normalize", spelling.inflected.normalization.name().into()),
         ("inflected_symbols", spelling.inflected.segmentation.name().into()),
         ("lemma_symbols", spelling.lemma.segmentation.name().into()),
         ("guesser", dictionary.has_guesser().into()),
-        ("pairs", dictionary.pairs().into()),
-        ("states", dictionary.states().into()),
-        ("arcs", dictionary.arcs().into()),
-        ("symbols", dictionary.symbols().into()),
-        ("bytes", dictionary.file_size().into()),
+        ("pairs", info.pairs.into()),
+        ("states", info.states.into()),
+        ("arcs", info.arcs.into()),
+        ("symbols", info.symbols.into()),
+        ("bytes", info.bytes.into()),
     ];
     // The lines of a dictionary without these stay as programs know them.
     let extras = [
         ("generator", dictionary.has_generator()),
         ("counts", dictionary.has_counts()),
-        ("index", dictionary.has_index()),
-        ("context", dictionary.has_context()),
+        ("index", info.has_index),
+        ("context", info.has_context),
     ];
     facts.extend(extras.into_iter().filter(|extra| extra.1).map(|(key, has)| (key, has.into())));
     let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;

@@ -99,7 +99,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     }
     let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
     let query = args.query();
-    dictionary.supports(&query).map_err(advise)?;
+    dictionary.check_query(&query).map_err(advise)?;
     let inputs = standard_input.into_iter().chain([args.dictionary.path.as_path()]);
     let mut output = Output::create(args.output.as_deref(), Content::Text, inputs)?;
     let answer = |words: &[&str], batch: &mut AnswerBatch, out: &mut Vec<u8>| {

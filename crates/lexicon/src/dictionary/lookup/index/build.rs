@@ -13,7 +13,7 @@ use crate::dictionary::builder::sort::{sort, split};
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::graph::Graph;
-use crate::dictionary::lookup::query::Direction;
+use crate::dictionary::lookup::direction::Direction;
 
 /// Follows an answer, as [`END`] follows its key. No UTF-8 has this byte either.
 const END_OF_ANSWER: u8 = 0xFE;

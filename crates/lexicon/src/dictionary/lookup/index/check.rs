@@ -6,7 +6,7 @@ use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::graph::Graph;
 use crate::dictionary::lookup::answers::Answers;
-use crate::dictionary::lookup::query::Direction;
+use crate::dictionary::lookup::direction::Direction;
 use crate::dictionary::lookup::transducer::TransducerSearch;
 
 impl Dictionary {

@@ -5,6 +5,8 @@
 //! at `state + b`, whose first byte is then `b` and whose others are the target. A final state has
 //! an arc for [`END`], with a value for a target. An empty unit is all ones, and so is the last.
 
+use crate::bytes::little_endian;
+
 /// No UTF-8 has this byte.
 pub(super) const END: u8 = 0xFF;
 pub(super) const NARROW: usize = 4;
@@ -71,7 +73,7 @@ impl<'d> DoubleArray<'d> {
     /// The source, byte and target of every arc but those for [`END`].
     pub(super) fn arcs(&self) -> impl Iterator<Item = (usize, u8, usize)> {
         self.bytes.chunks_exact(self.width).enumerate().filter_map(|(place, unit)| {
-            let target = unit[1..].iter().rev().fold(0, |all, &byte| all << 8 | usize::from(byte));
+            let target = little_endian(&unit[1..]) as usize;
             (unit[0] != END).then_some((place.checked_sub(unit[0].into())?, unit[0], target))
         })
     }

@@ -7,7 +7,7 @@ use ntvit_text::{Spelling, Tokenizer};
 
 use crate::dictionary::graph::{Arc, Graph};
 use crate::dictionary::labels::{EPSILON, Token};
-use crate::dictionary::lookup::query::Direction;
+use crate::dictionary::lookup::direction::Direction;
 
 /// Where spaces part the symbols, a lemma with tags has many spellings. The transducer takes those.
 pub(super) fn has_tagged_keys(spelling: Spelling) -> bool {

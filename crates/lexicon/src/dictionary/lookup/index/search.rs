@@ -10,8 +10,9 @@ use super::keys::has_tagged_keys;
 use super::scripts::Scripts;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
+use crate::dictionary::labels::as_stored;
 use crate::dictionary::lookup::answers::Answers;
-use crate::dictionary::lookup::query::{Direction, as_stored};
+use crate::dictionary::lookup::direction::Direction;
 
 #[derive(Debug)]
 pub(in crate::dictionary::lookup) struct IndexSearch<'d> {

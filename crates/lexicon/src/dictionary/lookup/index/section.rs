@@ -13,7 +13,7 @@ use super::scripts::Scripts;
 use crate::bytes::read_array;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
-use crate::dictionary::lookup::query::Direction;
+use crate::dictionary::lookup::direction::Direction;
 
 pub(super) fn section_name(direction: Direction) -> &'static str {
     match direction {
@@ -36,7 +36,7 @@ impl Dictionary {
     }
 }
 
-pub(super) fn read(mut section: &[u8]) -> Option<(DoubleArray<'_>, Scripts<'_>)> {
+fn read(mut section: &[u8]) -> Option<(DoubleArray<'_>, Scripts<'_>)> {
     let mut number = || read_array(&mut section).map(|bytes| u32::from_le_bytes(bytes) as usize);
     let [width, start, units, members, scripts] =
         [number()?, number()?, number()?, number()?, number()?];

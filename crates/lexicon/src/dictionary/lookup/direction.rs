@@ -1,10 +1,8 @@
-//! The two directions of a lookup, and the word that is given.
-
-use std::borrow::Cow;
+//! The two directions of a lookup.
 
 use ntvit_text::{Spelling, Tokenizer};
 
-use crate::dictionary::entry::respell;
+use crate::dictionary::entry::Entry;
 
 /// Which side of the pairs is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,13 +25,11 @@ impl Direction {
             Self::Generate => spelling.lemma,
         }
     }
-}
 
-/// `word` as a dictionary spells it: normalised, and with one separator between its symbols.
-pub(super) fn as_stored(word: &str, tokenizer: Tokenizer) -> Cow<'_, str> {
-    let (respelled, separator) = (respell(word, tokenizer), tokenizer.segmentation.separator());
-    match respelled.strip_prefix(separator) {
-        Some(rest) if !separator.is_empty() => rest.to_owned().into(),
-        _ => respelled,
+    pub(super) fn entry<'a>(self, given: &'a str, other: &'a str, tags: &'a str) -> Entry<'a> {
+        match self {
+            Self::Lemmatise => Entry::new(given, other, tags),
+            Self::Generate => Entry::new(other, given, tags),
+        }
     }
 }

@@ -38,6 +38,7 @@ fn sheet_chooses_by_name_or_number() {
     assert_eq!(pairs_of(&bytes, &["--sheet", "verbs"]), "sang\tsing\n");
     assert_eq!(pairs_of(&bytes, &["--sheet", "3, 4"]), "mice\tmouse\n");
     assert_eq!(pairs_of(&bytes, &["--sheet", "1", "--sheet", "Verbs"]), "cats\tcat\nsang\tsing\n");
+    assert_eq!(pairs_of(&bytes, &["--sheet", "3, 4", "--sheet", "1"]), "cats\tcat\nmice\tmouse\n");
     build(&folder, &bytes, &["--sheet", "4"]).fails(1, &["no sheet \"4\"", "Nouns", "--sheet"]);
     build(&folder, &bytes, &[]).fails(0, &["\"Nouns\", \"Verbs\"", "--sheet"]);
     assert_eq!(pairs(&folder).lines().count(), 3);

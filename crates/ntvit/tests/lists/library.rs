@@ -52,4 +52,6 @@ fn warnings_and_errors_are_typed_and_name_no_flag() {
 
     let error = WordList::from_pairs([("a", "b")]).columns("lemma").entries().unwrap_err();
     assert!(error.cause::<ColumnsError>().is_some());
+    let error = WordList::from_reader("list", &b"a,b\n"[..]).delimiter(b'"').entries().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Settings);
 }

@@ -83,3 +83,21 @@ fn a_dictionary_is_a_list() {
     let outcome = folder.ntvit(&["verify", "d.ntv", "new.ntv"]);
     assert_eq!((outcome.status, &*outcome.stdout), (Some(1), "missing\tcats\tcat+N\n"));
 }
+
+#[test]
+fn missing_words_read_back_as_they_were_in_the_text() {
+    let folder = Folder::new();
+    let text = "\"B12s\", said TRUE in 1990.\n=B12s again\n";
+    folder.write("text.txt", text);
+    build(&folder, "said,say\n", &[]).ok();
+    let entries = |name: &str| ntvit::WordList::from_path(folder.path(name)).entries().unwrap();
+    for name in ["m.tsv", "m.csv", "m.xlsx", "m.jsonl"] {
+        folder.ntvit(&["lemmatize", "d.ntv", "text.txt", "--missing", name]).ok();
+        assert_eq!(entries(name), entries("m.tsv"), "{name}");
+    }
+    assert!(entries("m.tsv").iter().any(|entry| entry.inflected == "TRUE"));
+    // As a spreadsheet saves it again.
+    let csv = String::from_utf8(folder.read("m.csv")).unwrap();
+    folder.write("saved.csv", csv.replacen("\u{feff}\"form\"", "form", 1));
+    assert_eq!(entries("saved.csv"), entries("m.tsv"));
+}

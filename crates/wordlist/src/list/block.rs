@@ -3,6 +3,8 @@
 use std::mem;
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::delimited::{self, Dialect, Lines};
 use super::distinct::Distinct;
 use super::formats::LineFormat;
@@ -87,6 +89,7 @@ impl Parser {
                     end += line.len();
                     if next_damage.is_some_and(|&at| at < end) {
                         buffer.bad.push(BadRow::new(number, Fault::Damaged(block.encoding)));
+                        above.clear();
                     } else if !trim_padding(line).is_empty() {
                         format.read((number, trim_padding(line)), above, buffer);
                     }
@@ -129,16 +132,12 @@ impl Block {
         let mut batch = Batch { rows: &rows, rejected: Vec::new() };
         let result = work(&mut batch);
         let pairs = rows.len().saturating_sub(batch.rejected.len()) as u64;
-        let rejected = Vec::from_iter(batch.rejected.iter().map(|row| row.line));
+        let rejected = FxHashSet::from_iter(batch.rejected.iter().map(|row| row.line));
         bad.append(&mut batch.rejected);
         bad.sort_by_key(|row| row.line);
         let owned =
             |row: &Row<'_>| (row.inflected.to_owned(), format!("{}{}", row.lemma, row.tags));
-        let first_pair = rows
-            .iter()
-            .take(rejected.len() + 1)
-            .find(|row| !rejected.contains(&row.line))
-            .map(owned);
+        let first_pair = rows.iter().find(|row| !rejected.contains(&row.line)).map(owned);
         let distinct = Distinct::of(&rows);
         (result, Tally { pairs, first_pair, bad, wide, notes, distinct, position: self.position })
     }

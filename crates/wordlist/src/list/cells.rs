@@ -3,7 +3,7 @@
 use super::delimited::{Dialect, all_rows, likeliest};
 use super::formats::{json, json_lines};
 use super::headings::HEADER_ROWS;
-use super::infer::has_own_columns;
+use super::infer::{Container, has_own_columns};
 use super::open::{Started, read_whole, start_text};
 use super::source::format_of;
 use super::{CellRow, Columns, Format, Options, workbook};
@@ -64,7 +64,7 @@ fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), Re
     let is_own = header.first().is_some_and(|header| has_own_columns(&header.cells));
     dialect.has_quoting = !(is_own && delimiter == b'\t');
     let mut rows = all_rows(&whole, head.first_line, dialect);
-    if looks_written_here || is_own && b",;".contains(&delimiter) {
+    if looks_written_here || is_own && Container::of_delimiter(delimiter) == Container::Csv {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
             *cell = without_guard(cell).to_owned();
         }

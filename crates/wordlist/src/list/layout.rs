@@ -40,6 +40,8 @@ pub(super) struct Findings {
     pub(super) not_words: Option<(usize, ColumnContent)>,
     /// The caller has named the format, or the columns of a wide table.
     pub(super) is_pinned: bool,
+    /// The header of a wide table.
+    pub(super) headings: Vec<String>,
     /// The sheets that are read together, in the first of them.
     pub(super) sheets: Vec<String>,
 }

@@ -87,9 +87,24 @@ pub(super) fn lemma_first(pairs: &[(&str, &str)]) -> f64 {
 
 /// The part of [`lemma_first`] that comes from repeats.
 pub(super) fn first_repeats_more(pairs: &[(&str, &str)]) -> f64 {
-    let distinct = FxHashSet::from_iter(pairs).len();
-    let first = (distinct - FxHashSet::from_iter(pairs.iter().map(|pair| pair.0)).len()) as f64;
-    let second = (distinct - FxHashSet::from_iter(pairs.iter().map(|pair| pair.1)).len()) as f64;
+    excess_repeats(FxHashSet::from_iter(pairs.iter().copied()).into_iter())
+}
+
+/// More evidence of the kind of [`lemma_first`]: citation forms have few endings, as infinitives
+/// do. It is never negative, since the forms of one tense have few endings too.
+pub(super) fn first_ends_alike(pairs: &[(&str, &str)]) -> f64 {
+    fn ending(word: &str) -> &str {
+        word.char_indices().nth_back(1).map_or(word, |(start, _)| &word[start..])
+    }
+    let pairs = FxHashSet::from_iter(pairs.iter().filter(|(first, second)| first != second));
+    excess_repeats(pairs.iter().map(|(first, second)| (ending(first), ending(second)))).max(0.0)
+}
+
+/// How much more often the first texts repeat than the second, in standard deviations.
+fn excess_repeats<'a>(pairs: impl ExactSizeIterator<Item = (&'a str, &'a str)>) -> f64 {
+    let count = pairs.len();
+    let (first, second): (FxHashSet<_>, FxHashSet<_>) = pairs.unzip();
+    let (first, second) = ((count - first.len()) as f64, (count - second.len()) as f64);
     (first - second) / (first + second).max(1.0).sqrt()
 }
 

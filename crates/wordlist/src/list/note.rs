@@ -24,6 +24,12 @@ pub enum RowNote {
     AttachedTags,
     /// A cell in a column that is seldom filled was left out.
     UnlikeCell,
+    /// A row of a wide table has no forms, and gave no pair.
+    NoForms,
+    /// A word kept an apostrophe at its start, though ntvit may have put it there in a CSV file.
+    DoubtfulApostrophe,
+    /// A JSON object has a key that the first ones lack, and its value was left out.
+    UnknownKey,
     /// Its count is not a whole number, and was left out.
     UnreadCount,
     /// A quoted cell that is not read runs over lines that look like rows.
@@ -58,6 +64,12 @@ impl fmt::Display for RowNote {
             Self::DoubtfulSameAsForm => "read the lemma = as a word, not as the form itself",
             Self::AttachedTags => "read what follows + in the lemma as tags",
             Self::UnlikeCell => "left out a cell that is unlike its lemma",
+            Self::NoForms => "skipped a row that has no forms",
+            Self::DoubtfulApostrophe => {
+                "read an apostrophe as part of a word; if it only kept the word from being taken \
+                 for a number or formula, remove it"
+            }
+            Self::UnknownKey => "left out a key that the first rows do not have",
             Self::UnreadCount => "left out a count that is not a whole number",
             Self::RowsInQuotes => {
                 "a quote in a column that is not read takes in lines that look like rows"

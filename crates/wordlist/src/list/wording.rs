@@ -31,7 +31,7 @@ impl fmt::Display for Warning {
             }
             WarningKind::Swapped { .. } => out.write_str(
                 "the columns may be swapped, since the first looks like the lemmas: \
-                 it is shorter or repeats more",
+                 its words are shorter, repeat more or end alike",
             ),
             WarningKind::NotWords { column, content } => {
                 write!(out, "column {} is read as words, but seems to hold {content}", column + 1)
@@ -72,10 +72,35 @@ impl Layout {
     }
 
     fn describe(&self, unit: &str) -> String {
-        let roles = self.roles.as_ref().map(|roles| format!(" with {}", describe_roles(roles)));
+        let roles =
+            self.roles.as_ref().map(|roles| format!(" with {}", self.describe_roles(roles)));
         let header = self.header.map(|line| format!(", under a header in {unit} {line}"));
         let ignored = self.describe_ignored().map(|columns| format!("; left out {columns}"));
         [Some(self.syntax.to_string()), roles, header, ignored].into_iter().flatten().collect()
+    }
+
+    fn describe_roles(&self, roles: &Roles) -> String {
+        let headings = &self.findings.headings;
+        let describe = |(role, what)| {
+            let columns = Vec::from_iter(roles.columns(role));
+            // By its heading, a column of translations among the forms is seen at once.
+            let is_headed =
+                role == Role::Inflected && !headings.is_empty() && columns.len() <= MAX_NAMED;
+            let headed =
+                |&column: &usize| (column, headings.get(column).cloned().unwrap_or_default());
+            let named = match is_headed {
+                true => name_columns(&Vec::from_iter(columns.iter().map(headed))),
+                false => number_columns(&columns),
+            };
+            (!columns.is_empty()).then(|| format!("{what} in {named}"))
+        };
+        let contents = [
+            (Role::Lemma, "lemmas"),
+            (Role::Inflected, "forms"),
+            (Role::Tags, "tags"),
+            (Role::Count, "counts"),
+        ];
+        Vec::from_iter(contents.into_iter().filter_map(describe)).join(", ")
     }
 }
 
@@ -85,20 +110,6 @@ fn in_all(count: u64) -> String {
 
 fn all_quoted(names: &[String]) -> String {
     Vec::from_iter(names.iter().map(|name| quoted(name))).join(", ")
-}
-
-fn describe_roles(roles: &Roles) -> String {
-    let describe = |(role, what)| {
-        let columns = Vec::from_iter(roles.columns(role));
-        (!columns.is_empty()).then(|| format!("{what} in {}", number_columns(&columns)))
-    };
-    let contents = [
-        (Role::Lemma, "lemmas"),
-        (Role::Inflected, "forms"),
-        (Role::Tags, "tags"),
-        (Role::Count, "counts"),
-    ];
-    Vec::from_iter(contents.into_iter().filter_map(describe)).join(", ")
 }
 
 /// `columns 2-5, 7`, for columns counted from 0.

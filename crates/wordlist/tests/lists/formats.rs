@@ -201,3 +201,20 @@ fn other_formats_are_refused_by_name() {
         assert!(error.as_ref().is_some_and(|error| error.contains(name)), "{text}: {error:?}");
     }
 }
+
+#[test]
+fn each_string_of_a_json_array_is_a_word() {
+    let rows = [
+        r#"{"lemma": "go", "form": ["goes", "went", null], "tags": ["V", "irregular"]}"#,
+        r#"{"lemma": ["axe", "axis"], "form": "axes"}"#,
+    ];
+    for table in [rows.join("\n"), format!("[{}]", rows.join(","))] {
+        read(table).is("goes>go+V+irregular, went>go+V+irregular, axes>axe, axes>axis");
+    }
+}
+
+#[test]
+fn a_key_that_comes_late_is_not_dropped_in_silence() {
+    let first = each_form(r#"{"form": "{f}", "lemma": "{l}"}"#).repeat(1000);
+    read(first + r#"{"form": "cats", "lemma": "cat", "tags": "N"}"#).warns("16001: left out a key");
+}

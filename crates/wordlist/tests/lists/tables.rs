@@ -259,3 +259,57 @@ fn what_cannot_be_decided_is_said() {
     let rows = "bakes,bake\ncats,cat\ndogs,dog\neats,eat\n".lines().flat_map(|row| [row; 5]);
     read(format!("ffurf,gair\n{}\n", Vec::from_iter(rows).join("\n"))).warns("may be a header");
 }
+
+#[test]
+fn lemmas_that_end_alike_give_away_a_short_swapped_list() {
+    let pairs = [
+        ("hablar", "hablo"),
+        ("cantar", "cantamos"),
+        ("mirar", "miras"),
+        ("tomar", "tomaron"),
+        ("andar", "anduve"),
+        ("llegar", "llegan"),
+    ];
+    for tags in ["", "\tV;IND"] {
+        let list = |row: fn(&(&str, &str)) -> String| {
+            read(String::from_iter(pairs.iter().map(|pair| row(pair) + tags + "\n")))
+        };
+        list(|(lemma, form)| format!("{lemma}\t{form}")).starts("hablar>hablo").warns("swapped");
+        list(|(lemma, form)| format!("{form}\t{lemma}")).starts("hablo>hablar").is_silent();
+    }
+    read(each_verb("{s}\t{l}")).is_silent();
+}
+
+#[test]
+fn the_headings_of_the_forms_are_named() {
+    let table = "infinitivo,yo,PT\nhablar,hablo,falar\ncomer,como,comer\nvivir,vivo,viver\ncantar,canto,cantar\n";
+    read(table).warns("forms in columns 2 \"yo\", 3 \"PT\"");
+}
+
+#[test]
+fn a_row_without_forms_is_not_dropped_in_silence() {
+    let table = format!("lemma;present;past\n{}must;-;-\nrun,runs,ran\n", each_verb("{l};{s};{d}"));
+    read(table).warns("line 11: skipped a row that has no forms\n");
+}
+
+#[test]
+fn no_lemma_is_filled_down_past_a_bad_one() {
+    for bad in [&b"s\xffng"[..], b"\"sing"] {
+        let table = [b"lemma,form\nwalk,walks\n", bad, b",sings\n,sang\ngo,goes\n"].concat();
+        let list = read_with(table, |options| {
+            (options.fill_down, options.encoding) = (true, "utf-8".parse().ok());
+        });
+        assert_eq!(
+            (list.bad_lines(), list.rows.join(" ")),
+            (vec![3, 4], "walks>walk goes>go".into())
+        );
+    }
+}
+
+#[test]
+fn apostrophes_that_may_be_guards_are_doubted() {
+    let clean = each_form("{f},{l}").repeat(2000);
+    read(format!("inflected,lemma\n{clean}'B12s,'B12\n")).warns("32002: read an apostrophe");
+    read("form,lemma\n'tis,be\n'80s,'80s\n1990s,1990s\n3Ds,3D\n").is_silent();
+    read("form\tlemma\n'80s\t'80s\n").is_silent();
+}

@@ -57,7 +57,7 @@ fn merged_cells_hidden_rows_and_formulas_are_seen() {
             .warns("row 5: read a hidden row")
             .warns("row 6: read a formula without a value");
     }
-    read(AWKWARD_XLS).is(PAIRS);
+    read(AWKWARD_XLS).is(PAIRS).warns("row 5: read a hidden row");
 }
 
 #[test]
@@ -100,4 +100,16 @@ fn repeats_cannot_blow_up_a_small_file() {
     let table = r#"<table:table><table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000"><text:p>a</text:p></table:table-cell></table:table-row></table:table>"#;
     let error = crate::try_read(ods(table), &Default::default()).err().unwrap();
     assert!(error.to_string().contains("unpacks"), "{error}");
+}
+
+#[test]
+fn a_sheet_that_is_named_twice_is_read_once() {
+    let bytes = workbook([sheet("Nouns", "form,lemma,count\ncats,cat,2")]);
+    read_with(bytes, |options| options.sheet = Some("Nouns,1".into())).is("cats>cat#2");
+}
+
+#[test]
+fn apostrophes_that_came_from_a_csv_file_are_doubted() {
+    let bytes = workbook([sheet("Saved", "inflected,lemma\n'-ings,'-ing\ncats,cat")]);
+    read(bytes).is("'-ings>'-ing, cats>cat").warns("row 2: read an apostrophe");
 }

@@ -87,9 +87,10 @@ pub(super) fn warn(warning: &Warning, console: &Console) {
             RowNote::RepeatedHeader => "--no-header keeps it",
             RowNote::UnlikeCell => "--columns can name its column as inflected",
             RowNote::SplitCell => "if they are one, give --from table",
-            RowNote::SameAsForm | RowNote::DoubtfulComment | RowNote::DoubtfulSameAsForm => {
-                "--from table takes every cell as it stands"
-            }
+            RowNote::SameAsForm
+            | RowNote::DoubtfulApostrophe
+            | RowNote::DoubtfulComment
+            | RowNote::DoubtfulSameAsForm => "--from table takes every cell as it stands",
             _ => return console.warn(warning),
         },
         _ => return console.warn(warning),

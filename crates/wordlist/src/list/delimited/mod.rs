@@ -27,7 +27,8 @@ pub(super) struct Lines<'a> {
     pub(super) encoding: Encoding,
 }
 
-/// Appends the plain rows to `rows`, and the others to `buffer`. `above` is the last lemma written.
+/// Appends the plain rows to `rows`, and the others to `buffer`. `above` is the last lemma written,
+/// or empty after a row that could not be read.
 pub(super) fn parse<'a>(
     lines: &Lines<'a>,
     (dialect, plan): (Dialect, &Plan),
@@ -58,6 +59,7 @@ pub(super) fn parse<'a>(
         damage = &damage[damaged..];
         if damaged > 0 && line > plan.header_end {
             buffer.bad.push(BadRow::new(line, Fault::Damaged(lines.encoding)));
+            above.clear();
         } else {
             cells.clear();
             cells.extend(raw.iter().enumerate().map(|(column, raw)| raw.cell(column, text)));
@@ -66,6 +68,8 @@ pub(super) fn parse<'a>(
                 || check_quotes(&cells, (line, line + breaks), dialect.delimiter, plan, buffer);
             if is_sound {
                 plan.add(line, &cells, above, buffer);
+            } else {
+                above.clear();
             }
         }
         line += 1 + breaks;

@@ -1,9 +1,10 @@
 //! A table as one JSON value: spaCy's `{form: lemma}`, `{form: [lemmas]}` and `{part of speech:
 //! {form: [lemmas]}}`, or an array of rows.
 
-use crate::files::ReadErrorKind;
+use crate::files::{ReadErrorKind, trim_padding};
 use crate::list::Fault;
 use crate::list::grid::{Cell, Grid};
+use crate::list::plan::ITEM_SEPARATOR;
 
 const MAX_DEPTH: usize = 8;
 
@@ -85,16 +86,20 @@ impl Parser<'_> {
 
 impl Json {
     /// As the cell of a row. The strings of an array are its variants or its tags.
-    pub(super) fn cell(&self, column: usize) -> Cell<'_> {
-        let text = |(_, item): &(u64, Json)| {
-            if let Json::Text(text) = item { Some(text.clone()) } else { None }
+    pub(super) fn cell<'a>(&'a self, column: usize) -> Cell<'a> {
+        let text = |(_, item): &'a (u64, Json)| match item {
+            Json::Text(text) => Some(trim_padding(text)),
+            _ => None,
         };
         let nested = || Cell { fault: Some(Fault::Nested), ..Cell::new(column, "{…}") };
         match self {
             Json::Text(text) => Cell::new(column, text),
             Json::Array(items) => {
                 let texts: Option<Vec<_>> = items.iter().map(text).collect();
-                texts.map_or_else(nested, |texts| Cell::new(column, texts.join(";")))
+                texts.map_or_else(nested, |mut texts| {
+                    texts.retain(|text| !text.is_empty());
+                    Cell::new(column, texts.join(ITEM_SEPARATOR))
+                })
             }
             Json::Object(_) => nested(),
         }

@@ -4,9 +4,9 @@ use super::json::{Json, Parser, add_keys, row_of};
 use super::{Entry, LineFormat, Opened, SampleLines, mostly};
 use crate::files::ReadErrorKind;
 use crate::list::head::lines;
-use crate::list::infer::{self, Origin};
+use crate::list::infer::{self, Container, Origin};
 use crate::list::plan::Plan;
-use crate::list::{CellRow, Fault, Options, RowBuffer, Syntax};
+use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
 pub(super) const ENTRY: Entry = Entry {
     syntax: Syntax::JsonLines,
@@ -25,6 +25,7 @@ pub(super) const ENTRY: Entry = Entry {
 struct JsonLines {
     keys: Vec<String>,
     plan: Plan,
+    has_given_columns: bool,
 }
 
 fn object(line: &str) -> Option<Vec<(u64, String, Json)>> {
@@ -46,11 +47,20 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadError
     let mut inferred = infer::table(
         &rows,
         options,
-        Origin { keys: Some(&keys), keeps_tags: true, ..Origin::default() },
+        Origin {
+            container: Container::Json,
+            keys: Some(&keys),
+            keeps_tags: true,
+            ..Origin::default()
+        },
     )?;
     inferred.layout.syntax = Syntax::JsonLines;
     Ok(Opened {
-        format: Box::new(JsonLines { keys, plan: inferred.plan }),
+        format: Box::new(JsonLines {
+            keys,
+            plan: inferred.plan,
+            has_given_columns: options.given_columns().is_some(),
+        }),
         layout: inferred.layout,
     })
 }
@@ -64,6 +74,13 @@ impl LineFormat for JsonLines {
                 Err(Fault::Expected("a JSON object with the keys of the others"))
             });
         } else {
+            let is_unknown = |(_, key, _): &(u64, String, Json)| !self.keys.contains(key);
+            if cells.len() < members.len()
+                && !self.has_given_columns
+                && members.iter().any(is_unknown)
+            {
+                out.notes.add(RowNote::UnknownKey, number);
+            }
             self.plan.add(number, &cells, above, out);
         }
     }

@@ -3,13 +3,15 @@
 //! `profile` describes each column, and `header` finds the header with `header_score`. `related`
 //! finds the columns whose words are alike, and `roles` makes a `reading` of them as a `pair`, as a
 //! `wide` table or as `unrelated`, and adds the `tags`. `chosen` completes a caller's choice of
-//! columns instead. `conventions` looks for comments, variants and the like.
+//! columns instead. `conventions` looks for comments, variants and the like, and `own` knows the
+//! tables that ntvit wrote, by their header and their `origin`.
 
 mod chosen;
 mod conventions;
 mod header;
 mod header_score;
 mod origin;
+mod own;
 mod pair;
 mod profile;
 mod reading;
@@ -19,7 +21,8 @@ mod tags;
 mod unrelated;
 mod wide;
 
-pub(super) use origin::Origin;
+pub(super) use origin::{Container, Origin};
+pub(super) use own::has_own_columns;
 pub(super) use profile::{Kind, kind_of};
 
 use header::Header;
@@ -28,10 +31,9 @@ use reading::Reading;
 
 use super::headings::Heading;
 use super::layout::Findings;
-use super::plan::{Comment, Conventions, Plan, When, Wide, comment_kind};
-use super::{CellRow, Columns, Layout, Options, Role, Syntax};
+use super::plan::{Comment, Conventions, Guards, Plan, When, Wide, comment_kind};
+use super::{CellRow, Columns, Layout, Options, Role, Selection, Syntax};
 use crate::files::ReadErrorKind;
-use crate::files::guard::{needs_guard, without_guard};
 
 pub(super) struct Inferred {
     pub(super) plan: Plan,
@@ -50,11 +52,7 @@ pub(super) fn table(
     origin: Origin<'_>,
 ) -> Result<Inferred, ReadErrorKind> {
     let is_literal = options.syntax.is_some_and(Syntax::is_literal);
-    let selection = options.given_columns().or_else(|| match options.syntax? {
-        Syntax::UniMorph => "lemma,inflected,tags".parse().ok(),
-        Syntax::Foma => "lemma,inflected".parse().ok(),
-        _ => None,
-    });
+    let selection = selection(options);
     let has_comments = !is_literal && !origin.is_literal && origin.keys.is_none();
     let uncommented = Vec::from_iter(rows.iter().filter(|row| !(has_comments && is_comment(row))));
     let header = header::find(&uncommented, options, selection.as_ref(), origin)?;
@@ -70,8 +68,11 @@ pub(super) fn table(
         None => roles::infer(&profile, headings, named, origin.keeps_tags),
     };
     let columns = reading.roles.first_columns().ok_or(ReadErrorKind::UnusableColumns)?;
-    let is_own = is_own(headings, origin);
-    let is_guarded = origin.is_csv && (is_own && is_guarded(&profile) || has_own_columns(headings));
+    let is_own = own::is_own(headings, origin);
+    let guards = match own::guards(headings, &profile, origin) {
+        Guards::Doubtful if is_literal => Guards::None,
+        guards => guards,
+    };
     let conventions = if is_literal || is_own || origin.is_literal {
         let is_tagged = matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
         let attached_tags = if is_tagged { When::Always } else { When::Never };
@@ -99,6 +100,7 @@ pub(super) fn table(
         findings: Findings {
             is_inferred: reading.findings.is_inferred || is_guessed_header,
             is_pinned: options.syntax.is_some() || selection.is_some() && is_wide,
+            headings: if is_wide { headings.to_vec() } else { Vec::new() },
             ..reading.findings.clone()
         },
     };
@@ -111,7 +113,8 @@ pub(super) fn table(
         period: None,
         conventions,
         fills_down: options.fill_down,
-        is_guarded,
+        guards,
+        has_arrays: origin.container == Container::Json,
         header_end: end,
         roles: reading.roles.clone(),
     };
@@ -120,39 +123,21 @@ pub(super) fn table(
     Ok(Inferred { plan, layout, is_lexicon, is_own, wants_more: reading.wants_more })
 }
 
+/// The columns that the caller has named, or that the format which it has named has.
+fn selection(options: &Options) -> Option<Selection> {
+    let lemma_first = |tags| Columns { lemma: 0, inflected: 1, tags }.into();
+    options.given_columns().or_else(|| match options.syntax? {
+        Syntax::UniMorph => Some(lemma_first(Some(2))),
+        Syntax::Foma => Some(lemma_first(None)),
+        _ => None,
+    })
+}
+
 /// A header that is commented out is still a header.
 fn is_comment(row: &CellRow) -> bool {
     let words = (row.filled() >= 2).then(|| [row.cell(0), row.cell(1)]);
     comment_kind(row.cell(0), words) == Some(Comment::Evident)
         && Columns::from_header(&row.cells).is_none()
-}
-
-/// The tables of alignments, suspects, paradigms and gaps are known even after a spreadsheet has
-/// saved them.
-pub(super) fn has_own_columns(headings: &[String]) -> bool {
-    const OWN: [&[&str]; 4] = [
-        &["aligned_inflected"],
-        &["list", "line", "inflected", "lemma", "reason"],
-        &["lemma", "tags", "inflected", "aligned", "source"],
-        &["inflected", "lemma", "tags", "like", "evidence"],
-    ];
-    OWN.iter().any(|names| names.iter().all(|name| headings.iter().any(|heading| heading == name)))
-}
-
-fn is_own(headings: &[String], origin: Origin<'_>) -> bool {
-    let has = |name| headings.iter().any(|heading| heading == name);
-    has_own_columns(headings)
-        || (origin.looks_written_here || origin.keys.is_some())
-            && has("lemma")
-            && (has("inflected") || has("form"))
-}
-
-/// Other programs write the same kind of CSV, but leave `-ing` without an apostrophe.
-fn is_guarded(profile: &Profile<'_>) -> bool {
-    let mut cells = profile.rows.iter().flat_map(|row| &row.cells);
-    !cells.any(|cell| {
-        needs_guard(cell) && without_guard(cell) == cell && kind_of(cell) != Kind::Number
-    })
 }
 
 fn ignored(

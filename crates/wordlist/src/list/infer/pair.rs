@@ -4,8 +4,11 @@ use super::profile::Profile;
 use super::reading::Reading;
 use super::related::Headed;
 use crate::list::headings::Heading;
-use crate::list::likeness::{CLEAR, lemma_first, share};
+use crate::list::likeness::{CLEAR, first_ends_alike, lemma_first, share};
 use crate::list::plan::{attached_tags, variants_of};
+
+/// Evidence of one standard deviation.
+const SUGGESTIVE: f64 = 1.0;
 
 /// A table of only these two keeps its order, unless something other than its words says.
 pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Reading {
@@ -14,7 +17,8 @@ pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Readi
         true => Reading::of_pair(second, first, profile),
         false => Reading::of_pair(first, second, profile),
     };
-    let evidence = lemma_first(&profile.pairs(first, second));
+    let pairs = profile.pairs(first, second);
+    let evidence = lemma_first(&pairs);
     if let Some(is_first) = lemma_by_headings(table.heading(first), table.heading(second), evidence)
         .or_else(|| lemma_by_marks(profile, first, second))
     {
@@ -22,14 +26,14 @@ pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Readi
     }
     let has_others =
         |column| column != first && column != second && profile.fullness(column) >= 0.5;
-    let has_two_columns =
-        first == profile.margin() && second == first + 1 && !table.columns().any(has_others);
     let is_usual = first == profile.margin() && second == first + 1;
-    let mut reading = with_lemma(
-        !has_two_columns && evidence >= if is_usual { CLEAR } else { f64::MIN_POSITIVE },
-    );
+    let has_two_columns = is_usual && !table.columns().any(has_others);
+    let is_lemma_first = if is_usual { evidence >= CLEAR } else { evidence > 0.0 };
+    let mut reading = with_lemma(is_lemma_first && !has_two_columns);
     reading.findings.is_order_assumed = true;
-    reading.findings.looks_swapped = evidence >= if has_two_columns { CLEAR } else { 1.0 };
+    // What is too little to turn the columns round may be enough for a warning.
+    reading.findings.looks_swapped =
+        evidence + first_ends_alike(&pairs) >= CLEAR || !has_two_columns && evidence >= SUGGESTIVE;
     reading.findings.is_unsure = !is_usual && evidence.abs() < CLEAR;
     reading.wants_more = !has_two_columns && evidence.abs() < 2.0 * CLEAR;
     reading

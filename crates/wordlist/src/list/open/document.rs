@@ -5,7 +5,7 @@ use crate::files::{Input, ReadError, ReadErrorKind};
 use crate::list::block::Parser;
 use crate::list::formats::json;
 use crate::list::headings::has;
-use crate::list::infer::{self, Inferred, Origin};
+use crate::list::infer::{self, Container, Inferred, Origin};
 use crate::list::source::Source;
 use crate::list::{CellRow, Columns, Format, Layout, Options, Syntax};
 
@@ -43,6 +43,7 @@ pub(super) fn open_json(
     let json::Document { grid, header } =
         json::read(whole, line).map_err(|(line, kind)| input.error(Some(line), kind))?;
     let origin = Origin {
+        container: Container::Json,
         keys: header.as_deref(),
         keeps_tags: true,
         is_literal: header.is_none(),

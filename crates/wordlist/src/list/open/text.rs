@@ -8,7 +8,7 @@ use crate::list::block::Parser;
 use crate::list::delimited::{Dialect, declared_separator, likeliest, sample_rows};
 use crate::list::formats::{self, json};
 use crate::list::head::{HEAD_BYTES, Head, LONG_HEAD_BYTES, line_start};
-use crate::list::infer::{self, Inferred, Origin};
+use crate::list::infer::{self, Container, Inferred, Origin};
 use crate::list::source::{BLOCK_BYTES, Source, format_of};
 use crate::list::{Layout, Options, Syntax};
 
@@ -79,8 +79,11 @@ pub(super) fn open_text(
     let delimiter = declared.or(tabs).or_else(|| likeliest(&head));
     let delimiter =
         delimiter.ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?;
-    let origin =
-        Origin { is_csv: b",;".contains(&delimiter), looks_written_here, ..Origin::default() };
+    let origin = Origin {
+        container: Container::of_delimiter(delimiter),
+        looks_written_here,
+        ..Origin::default()
+    };
     let infer = |head: &Head, text: &Text| {
         infer::table(&sample_rows(head, Dialect::new(delimiter)), options, origin)
             .map_err(|kind| text.input().error(None, kind))

@@ -66,8 +66,9 @@ pub(in crate::list) fn attached_tags<'a>(form: &str, cell: &'a str) -> Option<(&
 }
 
 impl Conventions {
-    /// Whether a row with these words is sure to be a pair as it stands. This is quick, since it
-    /// is asked of every row; `has_symbols` says that its block has a `+`, or [`expects_variants`](Self::expects_variants).
+    /// Whether a row with this `first` byte and these words is sure to be a pair as it stands.
+    /// This is quick, since it is asked of every row. `has_symbols` says that its block has a `+`,
+    /// or that the table [has variants](Self::expects_variants).
     #[inline]
     pub(in crate::list) fn is_plain(
         &self,
@@ -77,7 +78,7 @@ impl Conventions {
     ) -> bool {
         let starts_alike =
             form.as_bytes().first_chunk::<2>() == lemma.as_bytes().first_chunk() && lemma.len() > 1;
-        !(first < b'A' && matches!(first, b'#' | b'/' | b';' | b' ')
+        !(first < b'A' && matches!(first, b'#' | b'/' | b';' | b' ' | b'\'')
             || self.headings.as_ref().is_some_and(|[_, heading]| heading == lemma)
             || !starts_alike
                 && (lemma == "=" || is_usual_lemma_name(lemma) || is_usual_lemma_name(form))

@@ -14,6 +14,19 @@ use super::likeness::are_alike;
 use super::{Columns, Fault, Role, Roles, RowBuffer, RowNote};
 use crate::files::guard::without_guard;
 
+/// What stands between the strings of a JSON array in a cell. No word holds a line break, and by
+/// the semicolon inference sees the cell as a list.
+pub(super) const ITEM_SEPARATOR: &str = ";\n";
+
+/// Whether the words have the apostrophes that keep them text in a spreadsheet.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Guards {
+    None,
+    /// A spreadsheet may have saved a table of ntvit's again. They stay, with a note.
+    Doubtful,
+    Removed,
+}
+
 /// How to read every row of one table.
 #[derive(Clone)]
 pub(super) struct Plan {
@@ -30,8 +43,9 @@ pub(super) struct Plan {
     pub(super) period: Option<usize>,
     pub(super) conventions: Conventions,
     pub(super) fills_down: bool,
-    /// Apostrophes keep the words text in a spreadsheet.
-    pub(super) is_guarded: bool,
+    pub(super) guards: Guards,
+    /// A cell may be an array, with [`ITEM_SEPARATOR`] between its words.
+    pub(super) has_arrays: bool,
     /// The rows up to this line are the header and what is above it.
     pub(super) header_end: u64,
 }
@@ -69,8 +83,15 @@ impl Plan {
             if self.conventions.skips(cells, [form, lemma], out)? {
                 return Ok(());
             }
+            if self.guards == Guards::Doubtful
+                && [form, lemma].iter().any(|&word| without_guard(word) != word)
+            {
+                out.note(RowNote::DoubtfulApostrophe);
+            }
             if self.fills_down && !lemma.is_empty() {
-                lemma.clone_into(above);
+                // The rows under a bad lemma must get neither it nor the one before.
+                above.clear();
+                above.push_str(self.word(cells, self.columns.lemma)?);
             }
             let above = Some(above.as_str()).filter(|above| lemma.is_empty() && !above.is_empty());
             match (&self.wide, self.period) {
@@ -96,7 +117,29 @@ impl Plan {
         let form = self.word(cells, self.columns.inflected)?;
         let lemma = above.map_or_else(|| self.word(cells, self.columns.lemma), Ok)?;
         let (tags, count) = (self.tags(cells)?, self.count(cells, out)?);
-        self.conventions.add(form, lemma, tags, count, out)
+        self.add_cells(form, lemma, tags, count, out)
+    }
+
+    /// Adds the pairs of a cell of forms and one of lemmas.
+    #[inline]
+    fn add_cells<'t>(
+        &self,
+        forms: &str,
+        lemmas: &'t str,
+        tags: impl Iterator<Item = &'t str> + Clone,
+        count: Option<u64>,
+        out: &mut RowBuffer,
+    ) -> Result<(), Fault> {
+        if !self.has_arrays {
+            return self.conventions.add(forms, lemmas, tags, count, out);
+        }
+        let tags = tags.flat_map(|cell| cell.split(ITEM_SEPARATOR));
+        for form in forms.split(ITEM_SEPARATOR).filter(|form| !self.conventions.is_no_form(form)) {
+            for lemma in lemmas.split(ITEM_SEPARATOR) {
+                self.conventions.add(form, lemma, tags.clone(), count, out)?;
+            }
+        }
+        Ok(())
     }
 
     fn add_analyses(
@@ -126,10 +169,12 @@ impl Plan {
         out: &mut RowBuffer,
     ) -> Result<(), Fault> {
         let (tags, count) = (self.tags(cells)?, self.count(cells, out)?);
+        let mut has_form_cell = false;
         for cell in cells {
             let is_sparse = wide.sparse.binary_search(&cell.column).is_ok();
             let is_rest = wide.rest.is_some_and(|rest| cell.column >= rest);
             let is_form = self.roles.of(cell.column) == Role::Inflected || is_sparse || is_rest;
+            has_form_cell |= is_form && !cell.word().is_empty();
             if !is_form || (cell.fault.is_none() && self.conventions.is_no_form(cell.word())) {
                 continue;
             }
@@ -140,7 +185,11 @@ impl Plan {
                 continue;
             }
             let heading = wide.headings.get(cell.column).map(String::as_str);
-            self.conventions.add(form, lemma, tags.clone().chain(heading), count, out)?;
+            self.add_cells(form, lemma, tags.clone().chain(heading), count, out)?;
+        }
+        // A dash says that there is no form, but a row with none may have another separator.
+        if !has_form_cell && !self.fills_down {
+            out.note(RowNote::NoForms);
         }
         Ok(())
     }
@@ -161,7 +210,7 @@ impl Plan {
 
     #[inline]
     fn unguarded<'a>(&self, cell: &'a Cell<'_>) -> &'a str {
-        if self.is_guarded { without_guard(cell.word()) } else { cell.word() }
+        if self.guards == Guards::Removed { without_guard(cell.word()) } else { cell.word() }
     }
 
     fn tags<'a>(
@@ -190,7 +239,10 @@ impl Plan {
     /// Whether a row can be read without copying it, if its words are plain.
     pub(super) fn has_plain_rows(&self) -> bool {
         let is_single = |role| self.roles.columns(role).count() <= 1;
-        is_single(Role::Inflected) && is_single(Role::Tags) && !self.fills_down && !self.is_guarded
+        is_single(Role::Inflected)
+            && is_single(Role::Tags)
+            && !self.fills_down
+            && self.guards != Guards::Removed
     }
 }
 

@@ -2,9 +2,11 @@
 //!
 //! `xlsx`, `ods` and `xls` each fill a `sheet` for every sheet that is wanted. `archive` checks a
 //! zip file against the limits, `xml` walks its parts, and `value` writes numbers and dates.
+//! `panics` keeps those of `calamine` from the user.
 
 mod archive;
 mod ods;
+mod panics;
 mod sheet;
 mod value;
 mod xls;

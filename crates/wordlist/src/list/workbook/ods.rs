@@ -36,9 +36,7 @@ pub(super) fn read(
     let present = Vec::from_iter(
         content.sheets.iter().map(|(sheet, is_visible)| (sheet.name.clone(), *is_visible)),
     );
-    let mut chosen = wanted.among(&present)?;
-    chosen.sort_unstable();
-    chosen.dedup();
+    let chosen = wanted.among(&present)?;
     Ok(chosen.into_iter().map(|index| mem::take(&mut content.sheets[index].0)).collect())
 }
 

@@ -40,25 +40,45 @@ impl Allowance {
 pub(super) struct Wanted<'a>(pub(super) Option<&'a str>);
 
 impl Wanted<'_> {
-    /// The positions of the sheets to read, given each one's name and whether it is visible.
+    /// The positions of the sheets to read, each once, given each one's name and whether it is visible.
     pub(super) fn among(self, sheets: &[(String, bool)]) -> Result<Vec<usize>, ReadErrorKind> {
         let Some(wanted) = self.0 else {
             return Ok((0..sheets.len()).filter(|&sheet| sheets[sheet].1).collect());
         };
-        let find = |wanted: &str| {
-            let by_name =
-                sheets.iter().position(|(name, _)| name.to_lowercase() == wanted.to_lowercase());
-            let by_number = || {
-                wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&sheet| sheet < sheets.len())
+        let by_name = |wanted: &str| {
+            let find = |wanted: &str| {
+                sheets.iter().position(|(name, _)| name.to_lowercase() == wanted.to_lowercase())
             };
-            by_name.or_else(by_number).ok_or_else(|| ReadErrorKind::NoSuchSheet {
-                wanted: wanted.to_owned(),
-                present: sheets.iter().map(|(name, _)| name.clone()).collect(),
-            })
+            find(wanted).or_else(|| find(wanted.trim()))
         };
-        find(wanted)
-            .map(|sheet| vec![sheet])
-            .or_else(|_| wanted.split(',').map(|name| find(name.trim())).collect())
+        let by_number = |wanted: &str| {
+            wanted
+                .trim()
+                .parse::<usize>()
+                .ok()?
+                .checked_sub(1)
+                .filter(|&sheet| sheet < sheets.len())
+        };
+        let (parts, mut chosen) = (Vec::from_iter(wanted.split(',')), Vec::new());
+        let mut rest = parts.as_slice();
+        while let [first, ..] = rest {
+            // A name may have commas too, so the longest one wins.
+            let named = (1..=rest.len())
+                .rev()
+                .find_map(|length| Some((by_name(&rest[..length].join(","))?, length)));
+            let (sheet, length) =
+                named.or_else(|| Some((by_number(first)?, 1))).ok_or_else(|| {
+                    ReadErrorKind::NoSuchSheet {
+                        wanted: first.trim().to_owned(),
+                        present: sheets.iter().map(|(name, _)| name.clone()).collect(),
+                    }
+                })?;
+            if !chosen.contains(&sheet) {
+                chosen.push(sheet);
+            }
+            rest = &rest[length..];
+        }
+        Ok(chosen)
     }
 }
 

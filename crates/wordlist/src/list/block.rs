@@ -70,7 +70,8 @@ impl Parser {
     pub(super) fn parse<'a>(
         &self,
         content: &'a Content,
-        (above, repaired): (&mut String, &'a mut String),
+        above: &mut String,
+        repaired: &'a mut String,
         buffer: &mut RowBuffer,
     ) -> Vec<Row<'a>> {
         let mut rows = Vec::new();
@@ -80,7 +81,7 @@ impl Parser {
                 let lines =
                     Lines { text, damage, first_line: block.first_line, encoding: block.encoding };
                 rows.reserve(text.len() / 16);
-                delimited::parse(&lines, (*dialect, plan), above, &mut rows, buffer);
+                delimited::parse(&lines, *dialect, plan, above, &mut rows, buffer);
             }
             (Self::Lines(format), Content::Text(block)) => {
                 let ((text, damage), mut end) = (decode(&block.bytes, repaired), 0);
@@ -91,7 +92,7 @@ impl Parser {
                         buffer.bad.push(BadRow::new(number, Fault::Damaged(block.encoding)));
                         above.clear();
                     } else if !trim_padding(line).is_empty() {
-                        format.read((number, trim_padding(line)), above, buffer);
+                        format.read(number, trim_padding(line), above, buffer);
                     }
                 }
             }
@@ -120,8 +121,7 @@ impl Block {
             _ => RowBuffer::default(),
         };
         let mut repaired = String::new();
-        let mut rows =
-            parser.parse(&self.content, (&mut String::new(), &mut repaired), &mut buffer);
+        let mut rows = parser.parse(&self.content, &mut String::new(), &mut repaired, &mut buffer);
         let (mut bad, wide, notes) =
             (mem::take(&mut buffer.bad), mem::take(&mut buffer.wide), mem::take(&mut buffer.notes));
         let plain = rows.len();

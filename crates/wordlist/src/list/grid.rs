@@ -8,6 +8,8 @@ use crate::files::trim_padding;
 
 /// The columns beyond this are not looked at for the layout.
 pub(super) const MAX_SAMPLE_COLUMNS: usize = 1024;
+/// A sample starts with so many consecutive rows.
+pub(super) const FIRST_ROWS: usize = 96;
 
 pub(super) struct Cell<'a> {
     pub(super) column: usize,
@@ -70,7 +72,6 @@ impl CellRow {
 pub(super) fn sample_runs(rows: usize) -> impl Iterator<Item = Range<usize>> {
     const RUNS: usize = 24;
     const RUN_ROWS: usize = 20;
-    const FIRST_ROWS: usize = 96;
     let step = (rows.saturating_sub(FIRST_ROWS) / RUNS).max(RUN_ROWS);
     let later = (FIRST_ROWS..rows).step_by(step).map(|start| start..start + RUN_ROWS);
     std::iter::once(0..FIRST_ROWS).chain(later).map(move |run| run.start..run.end.min(rows))

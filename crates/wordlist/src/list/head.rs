@@ -13,6 +13,8 @@ use crate::files::{ReadError, trim_padding};
 pub(super) const HEAD_BYTES: usize = 256 << 10;
 /// How much is looked at if that leaves the layout in doubt.
 pub(super) const LONG_HEAD_BYTES: usize = 8 << 20;
+/// Takes the place of a damaged byte. It is as long as one, and can be no delimiter.
+const STAND_IN: char = '\x7f';
 const MIN_LINES: u64 = 32;
 
 pub(super) struct Head {
@@ -33,8 +35,7 @@ pub(super) struct Run {
 impl Head {
     /// Reads ahead to `size` bytes, and leaves them in `text`. The head is the same however the
     /// bytes arrive, so a pipe is read as a file is.
-    pub(super) fn read(text: &mut Text, size: usize) -> Result<Self, ReadError> {
-        let mut size = size;
+    pub(super) fn read(text: &mut Text, mut size: usize) -> Result<Self, ReadError> {
         loop {
             let (lines, ended) = text.lines_ahead();
             let blank = lines.len() - lines.trim_ascii_start().len();
@@ -63,7 +64,7 @@ impl Head {
         let lines = count_line_ends(bytes) as usize + 1;
         let (mut runs, mut end, mut line) = (Vec::new(), 0, first_line);
         for rows in sample_runs(lines) {
-            // A run that is to follow the last one does so; the others start by their share.
+            // A run that does not follow the last one starts where lines of average length put it.
             let follows = line - first_line >= rows.start as u64;
             let start = if follows {
                 end
@@ -96,7 +97,7 @@ pub(super) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str,
         repaired.push_str(chunk.valid());
         for _ in chunk.invalid() {
             damage.push(repaired.len());
-            repaired.push('\x7f');
+            repaired.push(STAND_IN);
         }
     }
     (repaired, damage)

@@ -163,7 +163,8 @@ pub(super) fn bare_name(cell: &str) -> String {
 /// The commonest names of the lemma column, in a test that is quick enough for every row.
 #[inline]
 pub(super) fn is_usual_lemma_name(cell: &str) -> bool {
-    // The first two bytes turn nearly all words away.
+    // The first two bytes turn nearly all words away. `| 0x20` makes ASCII lower case, and makes
+    // `\xf0\xbb` of both `л` and `Л`.
     let Some(start) =
         cell.as_bytes().first_chunk().map(|start: &[u8; 2]| start.map(|byte| byte | 0x20))
     else {

@@ -18,10 +18,17 @@
 //! # Ok::<(), ReadError>(())
 //! ```
 
-// `open` looks at the `head` of a file and chooses a reader. A file with a shape of its own has
-// one in `formats`. For a table, `delimited` or `workbook` gives the cells, `infer` decides from
-// a sample what the columns hold, and the `plan` that it makes turns each row into pairs.
-// `reader` hands out `block`s to threads, and gathers the `summary` and its `warning`s.
+// | step | files |
+// |---|---|
+// | what a caller says | `options`, `selection`, `syntax`, `columns` |
+// | choosing a reader by the start of a file | `open`, `head` |
+// | formats with a shape of their own | `formats` |
+// | the cells of a table | `delimited`, `workbook`, `grid`; `cells` gives them as they are |
+// | what the columns hold | `infer`, with `headings` and `likeness`; it gives a `layout` |
+// | from cells to pairs | `plan`, `buffer`, `row` |
+// | reading in parallel | `reader`, `source`, `block` |
+// | how it went | `summary`, `note`, `distinct`, `warning`, `wording` |
+// | a random part of the rows, for training | `sample` |
 mod block;
 mod buffer;
 mod cells;

@@ -134,7 +134,7 @@ impl List {
 /// Every row is then copied.
 fn parsed(block: Block, parser: &Parser, above: &mut String) -> Block {
     let mut buffer = RowBuffer::default();
-    parser.parse(&block.content, (above, &mut String::new()), &mut buffer);
+    parser.parse(&block.content, above, &mut String::new(), &mut buffer);
     Block { content: Content::Rows(buffer), ..block }
 }
 

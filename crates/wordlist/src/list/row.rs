@@ -5,6 +5,8 @@ use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
+use ntvit_text::TAG_SEPARATORS;
+
 use crate::files::{Encoding, trim_padding};
 
 /// One pair of a list. The words are not empty, have no padding, tab or line break, and are not
@@ -51,7 +53,7 @@ impl<'a> Iterator for Tags<'a> {
     #[inline]
     fn next(&mut self) -> Option<&'a str> {
         while !self.0.is_empty() {
-            let (tag, rest) = self.0.split_once([';', '+', '|']).unwrap_or((self.0, ""));
+            let (tag, rest) = self.0.split_once(TAG_SEPARATORS).unwrap_or((self.0, ""));
             self.0 = rest;
             let tag = trim_padding(tag);
             if !tag.is_empty() {

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::block::{Block, Content, Parser};
+use super::head::line_start;
 use super::{Format, RowBuffer};
 use crate::files::ReadError;
 use crate::files::text::{Text, TextBlock, count_line_ends};
@@ -74,11 +75,12 @@ pub(super) fn format_of(text: &Text, delimiter: Option<u8>) -> Format {
     }
 }
 
+/// What was read ahead may be many blocks long, and one thread would get it all.
 fn cut(mut whole: TextBlock, parser: &Parser, blocks: &mut VecDeque<TextBlock>) {
     let (mut start, mut size) = (0, BLOCK_BYTES);
     while whole.bytes.len() - start > 2 * size {
         let rest = &whole.bytes[start..];
-        let end = super::head::line_start(rest, size);
+        let end = line_start(rest, size);
         let bytes = rest[..parser.block_end(&rest[..end])].to_vec();
         if bytes.is_empty() {
             size *= 2;

@@ -31,7 +31,8 @@ pub(super) struct Lines<'a> {
 /// or empty after a row that could not be read.
 pub(super) fn parse<'a>(
     lines: &Lines<'a>,
-    (dialect, plan): (Dialect, &Plan),
+    dialect: Dialect,
+    plan: &Plan,
     above: &mut String,
     rows: &mut Vec<Row<'a>>,
     buffer: &mut RowBuffer,

@@ -6,6 +6,7 @@ use memchr::memchr2;
 
 use super::Dialect;
 use crate::files::text::{after_line_end, count_line_ends};
+use crate::list::grid::MAX_SAMPLE_COLUMNS;
 use crate::list::head::Head;
 use crate::list::headings::HEADER_ROWS;
 use crate::list::plan::comment_kind;
@@ -56,9 +57,7 @@ pub(in crate::list) fn sample_rows(head: &Head, dialect: Dialect) -> Vec<CellRow
     let (mut rows, mut reached) = (Vec::new(), (0, 0));
     for run in &head.runs {
         let start = reached.max((run.bytes.start, run.first_line));
-        for (start, next, row) in
-            records(&head.text, start, dialect, crate::list::grid::MAX_SAMPLE_COLUMNS)
-        {
+        for (start, next, row) in records(&head.text, start, dialect, MAX_SAMPLE_COLUMNS) {
             if start >= run.bytes.end {
                 break;
             }

@@ -1,18 +1,18 @@
 //! `walk -> walks, walked`, as concordancers have it, and `walks, walked => walk`, as the
 //! stemmer overrides of search engines have it.
 
-use super::{Entry, each_line, is_comment, mostly};
+use super::{Spec, each_line, is_comment, mostly};
 use crate::list::likeness::{CLEAR, affinity, lemma_first};
 use crate::list::{Fault, RowBuffer, Syntax};
 
-pub(super) const LEMMA_FIRST: Entry = Entry {
+pub(super) const LEMMA_FIRST: Spec = Spec {
     syntax: Syntax::Arrows,
     recognises: |lines| has_arrows(lines) && has_lemma_first(lines),
     open: |_, options| each_line(Syntax::Arrows, options, |line, out| read(line, true, out)),
     has_columns: false,
 };
 
-pub(super) const FORMS_FIRST: Entry = Entry {
+pub(super) const FORMS_FIRST: Spec = Spec {
     syntax: Syntax::Rules,
     recognises: has_arrows,
     open: |_, options| each_line(Syntax::Rules, options, |line, out| read(line, false, out)),

@@ -1,10 +1,10 @@
 //! CoNLL-U, the format of the Universal Dependencies treebanks: a token a line, in ten fields.
 
-use super::{Entry, LineFormat, Opened, mostly};
+use super::{LineFormat, OpenedLines, Spec, mostly};
 use crate::files::limits::LINE_BYTES;
 use crate::list::{Fault, Layout, RowBuffer, RowNote, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Conllu,
     recognises: |lines| {
         let is_number_or_none = |field: &str| field == "_" || field.parse::<u32>().is_ok();
@@ -13,7 +13,7 @@ pub(super) const ENTRY: Entry = Entry {
     },
     open: |_, options| {
         let layout = Layout::of(Syntax::Conllu, options.syntax.is_none());
-        Ok(Opened { format: Box::new(Conllu), layout })
+        Ok(OpenedLines { format: Box::new(Conllu), layout })
     },
     has_columns: false,
 };
@@ -31,7 +31,7 @@ fn fields(line: &str) -> Option<[&str; 10]> {
 }
 
 impl LineFormat for Conllu {
-    fn read(&self, (number, line): (u64, &str), _: &mut String, out: &mut RowBuffer) {
+    fn read(&self, number: u64, line: &str, _: &mut String, out: &mut RowBuffer) {
         if line.starts_with('#') {
             return;
         }

@@ -1,9 +1,9 @@
 //! The DELAF dictionaries of Unitex: `form,lemma.POS+class:code:code/remark`.
 
-use super::{Entry, each_line, mostly, split_unescaped, unescaped};
+use super::{Spec, each_line, mostly, split_unescaped, unescaped};
 use crate::list::{Fault, RowBuffer, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Dela,
     recognises: |lines| {
         let is_telling =

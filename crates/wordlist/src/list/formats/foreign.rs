@@ -1,6 +1,7 @@
 //! The formats that are not lists of pairs, each with the way to get a list out of it.
 
 use super::{SampleLines, mostly, often, telling_lines};
+use crate::list::grid::FIRST_ROWS;
 
 const LIFT: &str = "a LIFT lexicon; in FieldWorks or WeSay, export the entries with their forms as a table, \
     or copy the columns of the browse view into a spreadsheet";
@@ -21,81 +22,71 @@ const XML: &str =
     "XML or HTML; open it in a spreadsheet program, and save its table as CSV or .xlsx";
 const SQL: &str = "an SQL script; run it, and export the table as CSV";
 
+const XML_STARTS: &[&str] = &[
+    "<?xml ",
+    "<!DOCTYPE ",
+    "<!doctype ",
+    "<html>",
+    "<html ",
+    "<lift ",
+    "<lift>",
+    "<dictionary>",
+    "<dictionary ",
+];
+
 /// What the file is, if it is one of them.
 pub(in crate::list) fn refusal(sample: &SampleLines<'_>) -> Option<&'static str> {
     let first = sample.first()?.1;
     let lines = telling_lines(sample);
-    let top = || sample.iter().take(96).map(|&(_, line)| line);
-    let starts = |line: &str, starts: &[&str]| starts.iter().any(|start| line.starts_with(start));
-    if starts(
-        first,
-        &[
-            "<?xml ",
-            "<!DOCTYPE ",
-            "<!doctype ",
-            "<html>",
-            "<html ",
-            "<lift ",
-            "<lift>",
-            "<dictionary>",
-            "<dictionary ",
-        ],
-    ) {
-        let has = |tag: &str| top().any(|line| line.contains(tag));
-        return Some(if has("<lift") {
-            LIFT
-        } else if has("<sdef") || has("<alphabet") || has("<pardef") {
-            DIX
-        } else {
-            XML
-        });
+    let top = || sample.iter().take(FIRST_ROWS).map(|&(_, line)| line);
+    let count_starts = |marks| top().filter(|line| starts(line, marks)).count();
+    if starts(first, XML_STARTS) {
+        let has = |tags: &[&str]| top().any(|line| tags.iter().any(|tag| line.contains(tag)));
+        let kinds = [(LIFT, has(&["<lift"])), (DIX, has(&["<sdef", "<alphabet", "<pardef"]))];
+        return Some(kinds.into_iter().find_map(|(name, is)| is.then_some(name)).unwrap_or(XML));
     }
-    let is_lexicon = |line: &str| {
-        line.strip_prefix("LEXICON ").is_some_and(|name| !name.contains([',', ';']))
-            || line.split([' ', '\t']).next() == Some("Multichar_Symbols") && !line.contains('\t')
-    };
+    let is_toolbox = starts(first, &["\\_sh ", "\\lx "])
+        || count_starts(&["\\lx "]) > 0 && often(&lines, 0.5, |line| line.starts_with('\\'));
+    let is_lexc = sample.iter().any(|(_, line)| is_lexc_section(line))
+        && (starts(first, &["!", "LEXICON Root", "Multichar_Symbols"])
+            || often(&lines, 0.2, |line| line.ends_with(';')));
     let is_count = first.len() < 10 && first.parse::<u32>().is_ok();
     let kinds = [
-        (
-            TOOLBOX,
-            starts(first, &["\\_sh ", "\\lx "])
-                || top().any(|line| line.starts_with("\\lx "))
-                    && often(&lines, 0.5, |line| line.starts_with('\\')),
-        ),
-        (
-            LEXC,
-            sample.iter().any(|(_, line)| line.starts_with(['L', 'M']) && is_lexicon(line))
-                && (starts(first, &["!", "LEXICON Root", "Multichar_Symbols"])
-                    || often(&lines, 0.2, |line| line.ends_with(';'))),
-        ),
-        (HUNSPELL, is_count && has_stems(&lines[1.min(lines.len())..])),
-        (
-            AFFIXES,
-            top().filter(|line| starts(line, &["SET ", "TRY ", "SFX ", "PFX "])).count() >= 3,
-        ),
+        (TOOLBOX, is_toolbox),
+        (LEXC, is_lexc),
+        (HUNSPELL, is_count && has_stems(lines.get(1..).unwrap_or_default())),
+        (AFFIXES, count_starts(&["SET ", "TRY ", "SFX ", "PFX "]) >= 3),
         (ATT, is_att(&lines)),
-        (
-            FOMA_WORDS,
-            !lines.is_empty()
-                && mostly(&lines, |line| line.contains(':') && !line.contains(['\t', ',', ';']))
-                && often(&lines, 0.5, |line| line.contains(":0") && line.contains('+')),
-        ),
-        (SQL, top().any(|line| starts(line, &["INSERT INTO ", "CREATE TABLE "]))),
+        (FOMA_WORDS, is_foma_words(&lines)),
+        (SQL, count_starts(&["INSERT INTO ", "CREATE TABLE "]) > 0),
     ];
     kinds.into_iter().find_map(|(name, is)| is.then_some(name))
 }
 
+fn starts(line: &str, marks: &[&str]) -> bool {
+    marks.iter().any(|mark| line.starts_with(mark))
+}
+
+fn is_lexc_section(line: &str) -> bool {
+    let declares_symbols =
+        |rest: &str| rest.is_empty() || rest.starts_with(' ') && !rest.contains('\t');
+    line.strip_prefix("LEXICON ").is_some_and(|name| !name.contains([',', ';']))
+        || line.strip_prefix("Multichar_Symbols").is_some_and(declares_symbols)
+}
+
+/// `cat+N:0+Pl:s`.
+fn is_foma_words(lines: &[&str]) -> bool {
+    mostly(lines, |line| line.contains(':') && !line.contains(['\t', ',', ';']))
+        && often(lines, 0.5, |line| line.contains(":0") && line.contains('+'))
+}
+
 /// `walk/SDG`, or stems alone.
-fn has_stems(lines: &[&str]) -> bool {
+fn has_stems<'a>(lines: &[&'a str]) -> bool {
     let stem = |line| str::split(line, ['\t', ' ']).next().unwrap_or_default();
-    !lines.is_empty()
-        && (lines
-            .iter()
-            .filter(|line| stem(line).contains('/') && !stem(line).contains([',', ';']))
-            .count()
-            * 5
-            >= lines.len()
-            || mostly(lines, |line| !line.contains(['\t', ',', ';', '|', ' '])))
+    let has_flags = |line: &&&'a str| stem(line).contains('/') && !stem(line).contains([',', ';']);
+    let is_alone = |line: &str| !line.contains(['\t', ',', ';', '|', ' ']);
+    let flagged = lines.iter().filter(has_flags).count();
+    !lines.is_empty() && (5 * flagged >= lines.len() || mostly(lines, is_alone))
 }
 
 /// Arcs have two states and mostly symbols of one character, and final states stand alone.

@@ -1,12 +1,12 @@
 //! The output of `hfst-fst2strings`: `cat+N+Pl:cats` or the other way round, perhaps with a tab
 //! and a weight. A path whose sides are the same is written once.
 
-use super::{Entry, each_line, mostly, often, telling_lines};
+use super::{Spec, each_line, mostly, often, telling_lines};
 use crate::list::likeness::{CLEAR, affinity, lemma_first};
 use crate::list::plan::attached_tags;
 use crate::list::{Fault, RowBuffer, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Hfst,
     recognises: |lines| {
         let has_no_cells = |line: &str| {

@@ -1,18 +1,18 @@
 //! A table with a JSON object for each row, whose keys are the headings.
 
-use super::json::{Json, Parser, add_keys, row_of};
-use super::{Entry, LineFormat, Opened, SampleLines, mostly};
+use super::json_value::{Json, Member, Parser, add_keys, row_of};
+use super::{LineFormat, OpenedLines, SampleLines, Spec, mostly};
 use crate::files::ReadErrorKind;
 use crate::list::head::lines;
 use crate::list::infer::{self, Container, Origin};
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::JsonLines,
     // One object alone is more likely a table of forms and lemmas.
     recognises: |lines| {
-        let names_lemma = |members: Vec<(u64, String, Json)>| {
+        let names_lemma = |members: Vec<Member>| {
             members.len() <= 12 && members.iter().any(|(_, key, _)| key == "lemma")
         };
         mostly(lines, |line| line.starts_with('{') && line.ends_with('}'))
@@ -28,7 +28,7 @@ struct JsonLines {
     has_given_columns: bool,
 }
 
-fn object(line: &str) -> Option<Vec<(u64, String, Json)>> {
+fn object(line: &str) -> Option<Vec<Member>> {
     let mut parser = Parser { rest: line, line: 0 };
     match parser.value(0)? {
         Json::Object(members) if parser.rest.is_empty() => Some(members),
@@ -36,7 +36,7 @@ fn object(line: &str) -> Option<Vec<(u64, String, Json)>> {
     }
 }
 
-fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadErrorKind> {
+fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, ReadErrorKind> {
     let (mut keys, mut rows) = (Vec::new(), Vec::new());
     for (number, members) in
         sample.iter().filter_map(|&(number, line)| Some((number, object(line)?)))
@@ -55,7 +55,7 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadError
         },
     )?;
     inferred.layout.syntax = Syntax::JsonLines;
-    Ok(Opened {
+    Ok(OpenedLines {
         format: Box::new(JsonLines {
             keys,
             plan: inferred.plan,
@@ -66,7 +66,7 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadError
 }
 
 impl LineFormat for JsonLines {
-    fn read(&self, (number, line): (u64, &str), above: &mut String, out: &mut RowBuffer) {
+    fn read(&self, number: u64, line: &str, above: &mut String, out: &mut RowBuffer) {
         let members = object(line).unwrap_or_default();
         let cells = row_of(&members, &self.keys);
         if cells.is_empty() {
@@ -74,7 +74,7 @@ impl LineFormat for JsonLines {
                 Err(Fault::Expected("a JSON object with the keys of the others"))
             });
         } else {
-            let is_unknown = |(_, key, _): &(u64, String, Json)| !self.keys.contains(key);
+            let is_unknown = |(_, key, _): &Member| !self.keys.contains(key);
             if cells.len() < members.len()
                 && !self.has_given_columns
                 && members.iter().any(is_unknown)

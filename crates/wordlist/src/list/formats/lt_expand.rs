@@ -1,10 +1,10 @@
 //! The output of lttoolbox's `lt-expand`: `form:lemma<tag><tag>`, with `:>:` for a pair that is
 //! only analysed and `:<:` for one that is only generated.
 
-use super::{Entry, each_line, mostly, often, split_unescaped, unescaped};
+use super::{Spec, each_line, mostly, often, split_unescaped, unescaped};
 use crate::list::{Fault, RowBuffer, RowNote, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::LtExpand,
     recognises: |lines| {
         let has_tags = |(form, analysis): (&str, &str)| {

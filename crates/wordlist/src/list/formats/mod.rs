@@ -1,7 +1,8 @@
 //! The formats with a shape of their own, one in each file.
 //!
-//! One that is read line by line implements [`LineFormat`] and has an entry in [`FORMATS`].
-//! `json` is read whole, and `foreign` knows the formats that are refused by name.
+//! One that is read line by line implements [`LineFormat`] and has a [`Spec`] in [`FORMATS`].
+//! `json` is read whole. It shares the parser in `json_value` with `json_lines`.
+//! `foreign` knows the formats that are refused by name.
 
 mod arrows;
 mod conllu;
@@ -10,6 +11,7 @@ mod foreign;
 mod hfst;
 pub(super) mod json;
 pub(super) mod json_lines;
+mod json_value;
 mod lt_expand;
 mod phones;
 mod spaces;
@@ -25,7 +27,7 @@ use crate::files::ReadErrorKind;
 /// Reads the lines of one file.
 pub(super) trait LineFormat: Send + Sync {
     /// Adds the pairs of a line that is not blank. `above` is the last lemma written.
-    fn read(&self, line: (u64, &str), above: &mut String, out: &mut RowBuffer);
+    fn read(&self, number: u64, line: &str, above: &mut String, out: &mut RowBuffer);
 
     /// How many bytes of these whole lines can be read apart from those that follow.
     fn block_end(&self, lines: &[u8]) -> usize {
@@ -36,32 +38,33 @@ pub(super) trait LineFormat: Send + Sync {
 /// The lines of a sample that are not blank, with their numbers.
 pub(super) type SampleLines<'a> = [(u64, &'a str)];
 
-pub(super) struct Opened {
+pub(super) struct OpenedLines {
     pub(super) format: Box<dyn LineFormat>,
     pub(super) layout: Layout,
 }
 
-struct Entry {
+/// How to know a format, and how to start reading it.
+struct Spec {
     syntax: Syntax,
     /// Whether a file is in the format, by the lines of its sample that are not comments.
     recognises: fn(&[&str]) -> bool,
-    open: fn(&SampleLines<'_>, &Options) -> Result<Opened, ReadErrorKind>,
+    open: fn(&SampleLines<'_>, &Options) -> Result<OpenedLines, ReadErrorKind>,
     /// Its rows are cells, for which a caller may give the columns.
     has_columns: bool,
 }
 
 /// In the order in which they are tried.
-const FORMATS: [Entry; 10] = [
-    wiktextract::ENTRY,
-    json_lines::ENTRY,
-    conllu::ENTRY,
+const FORMATS: [Spec; 10] = [
+    wiktextract::SPEC,
+    json_lines::SPEC,
+    conllu::SPEC,
     arrows::LEMMA_FIRST,
     arrows::FORMS_FIRST,
-    dela::ENTRY,
-    lt_expand::ENTRY,
-    hfst::ENTRY,
-    phones::ENTRY,
-    spaces::ENTRY,
+    dela::SPEC,
+    lt_expand::SPEC,
+    hfst::SPEC,
+    phones::SPEC,
+    spaces::SPEC,
 ];
 
 /// The reader for the format that the options name, or else that the sample is in. None for a
@@ -69,28 +72,28 @@ const FORMATS: [Entry; 10] = [
 pub(super) fn open(
     sample: &SampleLines<'_>,
     options: &Options,
-) -> Result<Option<Opened>, ReadErrorKind> {
+) -> Result<Option<OpenedLines>, ReadErrorKind> {
     let lines = telling_lines(sample);
     let has_columns = options.given_columns().is_some();
     let is_json = json::recognises(sample.iter().map(|&(_, line)| line));
-    let may_be = |entry: &&Entry| {
+    let may_be = |spec: &&Spec| {
         !is_json
             || options.syntax.is_some()
-            || matches!(entry.syntax, Syntax::Wiktextract | Syntax::JsonLines)
+            || matches!(spec.syntax, Syntax::Wiktextract | Syntax::JsonLines)
     };
-    let entry = FORMATS.iter().filter(may_be).find(|entry| match options.syntax {
-        Some(syntax) => entry.syntax == syntax,
+    let spec = FORMATS.iter().filter(may_be).find(|spec| match options.syntax {
+        Some(syntax) => spec.syntax == syntax,
         None => {
-            (entry.has_columns || !has_columns) && !lines.is_empty() && (entry.recognises)(&lines)
+            (spec.has_columns || !has_columns) && !lines.is_empty() && (spec.recognises)(&lines)
         }
     });
-    let Some(entry) = entry else {
+    let Some(spec) = spec else {
         return Ok(None);
     };
-    if has_columns && !entry.has_columns {
-        return Err(ReadErrorKind::NoColumns(entry.syntax.to_string()));
+    if has_columns && !spec.has_columns {
+        return Err(ReadErrorKind::NoColumns(spec.syntax.to_string()));
     }
-    (entry.open)(sample, options).map(Some)
+    (spec.open)(sample, options).map(Some)
 }
 
 /// Some lines from all over a sample, without the comments.
@@ -118,7 +121,7 @@ fn often(lines: &[&str], least: f64, test: impl Fn(&str) -> bool) -> bool {
 struct EachLine<F>(F);
 
 impl<F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync> LineFormat for EachLine<F> {
-    fn read(&self, (number, line): (u64, &str), _: &mut String, out: &mut RowBuffer) {
+    fn read(&self, number: u64, line: &str, _: &mut String, out: &mut RowBuffer) {
         out.add_line(number, |out| match (self.0)(line, out) {
             Err(Fault::Expected(_))
                 if is_comment(line) || line.starts_with('[') && !line.contains('"') =>
@@ -135,8 +138,8 @@ fn each_line(
     syntax: Syntax,
     options: &Options,
     read: impl Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync + 'static,
-) -> Result<Opened, ReadErrorKind> {
-    Ok(Opened {
+) -> Result<OpenedLines, ReadErrorKind> {
+    Ok(OpenedLines {
         format: Box::new(EachLine(read)),
         layout: Layout::of(syntax, options.syntax.is_none()),
     })

@@ -1,11 +1,11 @@
 //! Pronunciation dictionaries as CMUdict has them: `read(2) R EH1 D # past`.
 
-use super::{Entry, each_line, is_comment, mostly, often};
+use super::{Spec, each_line, is_comment, mostly, often};
 use crate::list::infer::{Kind, kind_of};
 use crate::list::likeness::affinity;
 use crate::list::{Fault, RowBuffer, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Phones,
     recognises: |lines| {
         let has_phones = |(word, phones): (&str, &str)| {

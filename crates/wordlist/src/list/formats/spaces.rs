@@ -2,16 +2,15 @@
 //! lemma tag` in FreeLing, `form`, `tag lemma`, `tag lemma` with tabs in TreeTagger, and `form
 //! lemma lemma` in WordNet.
 
-use super::{Entry, LineFormat, Opened, SampleLines, mostly, often};
+use super::{LineFormat, OpenedLines, SampleLines, Spec, mostly, often};
 use crate::files::ReadErrorKind;
 use crate::list::grid::Cell;
 use crate::list::infer::{self, Kind, Origin, kind_of};
 use crate::list::likeness::{affinity, are_alike, share};
 use crate::list::plan::Plan;
-use crate::list::{CellRow, Fault, Options, RowBuffer, Syntax};
+use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
-pub(super) const ENTRY: Entry =
-    Entry { syntax: Syntax::Spaces, recognises, open, has_columns: true };
+pub(super) const SPEC: Spec = Spec { syntax: Syntax::Spaces, recognises, open, has_columns: true };
 
 struct Spaces(Plan);
 
@@ -35,24 +34,21 @@ fn recognises(lines: &[&str]) -> bool {
         return false;
     }
     let rows = Vec::from_iter(lines.iter().map(|line| words(line)));
+    // In a few lines of prose, some two words are alike by chance.
+    let is_short = lines.len() < 6;
     let are_related = |(first, second): (usize, usize)| {
         let pairs = rows.iter().filter_map(|row| Some((*row.get(first)?, *row.get(second)?)));
         let pairs = Vec::from_iter(
             pairs.filter(|(a, b)| !a.contains([',', ';', '|']) && !b.contains([',', ';', '|'])),
         );
-        2 * pairs.len() >= rows.len() && affinity(&pairs) >= if lines.len() < 6 { 0.6 } else { 0.4 }
+        2 * pairs.len() >= rows.len() && affinity(&pairs) >= if is_short { 0.6 } else { 0.4 }
     };
     let is_delimited = [",", ";", "|"]
         .map(|mark| format!(" {mark} "))
         .iter()
         .any(|mark| often(lines, 0.5, |line| line.contains(mark)));
-    // In a few lines of prose, some two words are alike by chance.
-    let places = [(0, 1), (0, 2), (1, 2), (1, 3), (0, 3)].into_iter().take(if lines.len() < 6 {
-        2
-    } else {
-        5
-    });
-    !is_delimited && { places }.any(are_related)
+    let places = [(0, 1), (0, 2), (1, 2), (1, 3), (0, 3)];
+    !is_delimited && places.into_iter().take(if is_short { 2 } else { 5 }).any(are_related)
 }
 
 fn words(line: &str) -> Vec<&str> {
@@ -83,7 +79,7 @@ fn is_remark(line: &str) -> bool {
         && !words.iter().skip(1).take(2).any(|word| *word == words[0])
 }
 
-fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadErrorKind> {
+fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, ReadErrorKind> {
     let lines = sample.iter().filter(|(_, line)| !is_markup(line) && !is_remark(line));
     let rows = Vec::from_iter(
         lines.filter_map(|&(number, line)| CellRow::for_sample(number, cells(line))),
@@ -110,7 +106,7 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<Opened, ReadError
     }
     inferred.layout.syntax = Syntax::Spaces;
     inferred.layout.findings.is_inferred |= options.syntax.is_none();
-    Ok(Opened { format: Box::new(Spaces(inferred.plan)), layout: inferred.layout })
+    Ok(OpenedLines { format: Box::new(Spaces(inferred.plan)), layout: inferred.layout })
 }
 
 /// Whether the further cells of longer rows are like those of the first analysis.
@@ -122,7 +118,7 @@ fn repeats_analyses(rows: &[CellRow], plan: &Plan) -> bool {
 }
 
 impl LineFormat for Spaces {
-    fn read(&self, (number, line): (u64, &str), above: &mut String, out: &mut RowBuffer) {
+    fn read(&self, number: u64, line: &str, above: &mut String, out: &mut RowBuffer) {
         let cells = Vec::from_iter(cells(line));
         let word = |index: usize| cells[index].word();
         let half = cells.len() / 2;
@@ -134,7 +130,7 @@ impl LineFormat for Spaces {
                 && !are_alike(word(0), word(1))
         };
         if is_remark(line) && number > self.0.header_end {
-            out.notes.add(crate::list::RowNote::Comment, number);
+            out.notes.add(RowNote::Comment, number);
         } else if self.0.period == Some(1) && is_phrase() {
             out.add_line(number, |_| Err(Fault::Expected("a tab between words that have spaces")));
         } else if !is_markup(line) {

@@ -2,10 +2,10 @@
 
 use serde_json::Value;
 
-use super::{Entry, each_line};
+use super::{Spec, each_line};
 use crate::list::{Fault, RowBuffer, RowNote, Syntax};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Wiktextract,
     recognises: |lines| {
         let mut entries =

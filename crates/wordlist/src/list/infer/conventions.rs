@@ -6,7 +6,9 @@ use super::profile::{Kind, Profile, kind_of};
 use super::reading::Reading;
 use crate::list::headings::bare_name;
 use crate::list::likeness::share;
-use crate::list::plan::{Comment, Conventions, When, attached_tags, comment_kind, variants_of};
+use crate::list::plan::{
+    Comment, Conventions, When, attached_tags, comment_kind, may_have_marks, variants_of,
+};
 use crate::list::{CellRow, Columns, Syntax};
 
 /// `rows` include the comments. Without `headings` no row is a header.
@@ -24,6 +26,7 @@ pub(super) fn find(
         |when| if when == When::IfEvident && !reading.is_related { When::Never } else { when };
     let swapped = Vec::from_iter(pairs.iter().map(|&(form, lemma)| (lemma, form)));
     let may_list_lemmas = !is_wide && columns.lemma != columns.inflected + 1 && reading.is_related;
+    let has_lemma_lists = may_list_lemmas && variants(&swapped, true) == When::Always;
     let heading =
         |headings: &[String], column: usize| headings.get(column).cloned().unwrap_or_default();
     let is_headed_forms = headings.is_some_and(|headings| {
@@ -40,9 +43,7 @@ pub(super) fn find(
         } else {
             unless_unrelated(variants(&pairs, is_headed_forms))
         },
-        lemma_variants: Some(When::Always)
-            .filter(|&always| may_list_lemmas && variants(&swapped, true) == always)
-            .unwrap_or_default(),
+        lemma_variants: if has_lemma_lists { When::Always } else { When::Never },
         attached_tags: if columns.tags.is_some() || is_wide {
             When::Never
         } else {
@@ -73,9 +74,7 @@ fn same_as_form(pairs: &[(&str, &str)]) -> When {
 
 /// A column has variants if a fair share of its cells evidently do. A stray `a/b` stays a word.
 fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
-    let may_have =
-        |cell: &str| cell.bytes().any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8);
-    let cells = pairs.iter().filter(|(cell, _)| may_have(cell));
+    let cells = pairs.iter().filter(|(cell, _)| may_have_marks(cell));
     let found = Vec::from_iter(cells.filter_map(|(cell, other)| variants_of(cell, other)));
     let evident = found.iter().filter(|found| found.are_evident).count();
     if 50 * evident < pairs.len().max(1) && !may_be_rare {

@@ -24,7 +24,8 @@ pub(super) fn starts_alike(first: &str, second: &str) -> bool {
         && is_word(second)
 }
 
-/// Points for each way in which `row` is like a header, less those in which it is like `body`.
+/// Points for each way in which `row` is like a header, less those in which it is like `body`: for
+/// words that are unlike each other, for known headings, and for cells unlike their columns.
 pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
     let Some(columns) = roles.first_columns() else {
         return 0;
@@ -35,22 +36,7 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
     let form = |&column: &usize| first_variant(row.cell(column));
     let are_related = body.affinity(columns.inflected, columns.lemma) >= RELATED;
     let is_paradigm = share(&forms, |column| starts_alike(form(column), lemma)) > 0.5;
-    let likeness =
-        |column| match (starts_alike(form(column), lemma), are_alike(form(column), lemma)) {
-            (true, _) => -3,
-            (_, true) => -1,
-            _ => i32::from(are_related && lemma != "="),
-        };
-    let mut points = forms.iter().map(likeness).sum::<i32>().min(ENOUGH - 1);
-    // The forms of `be` are unlike it too, but they are short or like each other.
-    let is_long = |column: &&usize| letters(form(column)).len() >= 5;
-    let has_paradigm = forms.windows(2).any(|two| starts_alike(form(&two[0]), form(&two[1])));
-    if forms.iter().all(|column| likeness(column) > 0)
-        && forms.iter().filter(is_long).count() * 2 > forms.len().max(2)
-        && !has_paradigm
-    {
-        points = ENOUGH;
-    }
+    let mut points = unlikeness(&Vec::from_iter(forms.iter().map(form)), lemma, are_related);
 
     let words =
         Vec::from_iter(forms.iter().copied().chain([columns.lemma].into_iter().filter(is_filled)));
@@ -60,8 +46,7 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
         points = points.max(0);
     }
     for column in (0..row.cells.len()).filter(is_filled) {
-        let (cell, usual) = (row.cell(column), body.kind(column));
-        let is_word = words.contains(&column);
+        let (cell, is_word) = (row.cell(column), words.contains(&column));
         points += match Heading::of(cell) {
             Heading::Unknown => 0,
             _ if is_word && is_paradigm => 0,
@@ -69,17 +54,39 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
             Heading::Lemma | Heading::Infinitive | Heading::Inflected => 3,
             _ => 2,
         };
-        points += match usual {
-            Kind::Number | Kind::Phones | Kind::Code if kind_of(cell) == usual => {
-                if is_word && usual == Kind::Code { 0 } else { -3 }
-            }
-            Kind::Number => 2,
-            Kind::Phones => 1,
-            _ if !is_word && body.rows.iter().any(|other| other.cell(column) == cell) => -3,
-            _ => i32::from(!is_word && are_tags(body, column, columns.lemma)),
-        };
+        points += oddness(cell, column, is_word, body, columns.lemma);
     }
     points + shape
+}
+
+/// Points for `forms` that are unlike `lemma`, in a table whose other rows `are_related`.
+fn unlikeness(forms: &[&str], lemma: &str, are_related: bool) -> i32 {
+    let points = |form: &&str| match (starts_alike(form, lemma), are_alike(form, lemma)) {
+        (true, _) => -3,
+        (_, true) => -1,
+        _ => i32::from(are_related && lemma != "="),
+    };
+    // The forms of `be` are unlike it too, but they are short or like each other.
+    let long = forms.iter().filter(|form| letters(form).len() >= 5).count();
+    let has_paradigm = forms.windows(2).any(|two| starts_alike(two[0], two[1]));
+    if forms.iter().all(|form| points(form) > 0) && 2 * long > forms.len().max(2) && !has_paradigm {
+        ENOUGH
+    } else {
+        forms.iter().map(points).sum::<i32>().min(ENOUGH - 1)
+    }
+}
+
+/// Points for a cell that is unlike the others of its column, as a word above numbers is.
+fn oddness(cell: &str, column: usize, is_word: bool, body: &Profile<'_>, lemma: usize) -> i32 {
+    match body.kind(column) {
+        usual @ (Kind::Number | Kind::Phones | Kind::Code) if kind_of(cell) == usual => {
+            if is_word && usual == Kind::Code { 0 } else { -3 }
+        }
+        Kind::Number => 2,
+        Kind::Phones => 1,
+        _ if !is_word && body.rows.iter().any(|other| other.cell(column) == cell) => -3,
+        _ => i32::from(!is_word && are_tags(body, column, lemma)),
+    }
 }
 
 /// Points for a shape that all of a row's words have, and hardly any of the columns' others.

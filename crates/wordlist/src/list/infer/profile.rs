@@ -7,7 +7,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::list::CellRow;
 use crate::list::likeness::{affinity, share};
-use crate::list::plan::first_variant;
+use crate::list::plan::{first_variant, may_have_marks};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::list) enum Kind {
@@ -96,19 +96,18 @@ impl<'a> Column<'a> {
                 .filter(|word| !word.is_empty())
                 .unwrap_or(cell)
         };
-        let word = |cell: &'a str| match cell
-            .bytes()
-            .any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8)
-        {
-            true => Some(first_variant(untagged(cell)))
-                .filter(|word| word.contains(char::is_alphanumeric))
-                .unwrap_or(""),
-            false => cell,
+        let word = |cell: &'a str| {
+            if !may_have_marks(cell) {
+                return cell;
+            }
+            let word = first_variant(untagged(cell));
+            if word.contains(char::is_alphanumeric) { word } else { "" }
         };
         let words = without_particles(cells.clone().map(word).collect());
         let filled = Vec::from_iter(cells.zip(&words).filter(|(_, word)| !word.is_empty()));
         let telling = filled.iter().step_by(filled.len().div_ceil(TELLING_CELLS).max(1));
         let kinds = Vec::from_iter(telling.map(|(cell, _)| kind_of(untagged(cell))));
+        // The least share of its cells by which a column is of each kind.
         let least = [
             (Kind::Number, 0.8),
             (Kind::Phones, 0.5),

@@ -4,7 +4,7 @@ use super::profile::{Kind, Profile};
 use crate::list::headings::{Heading, bare_name};
 use crate::list::likeness::{letters, share};
 
-/// The least affinity of a form and its lemma. Translations into a kindred language stay below it.
+/// The least affinity of a form and its lemma. Translations mostly stay below it.
 pub(super) const RELATED: f64 = 0.5;
 /// How many columns are tried as the first of a group.
 const MAX_ANCHORS: usize = 16;

@@ -35,7 +35,8 @@ pub(super) fn is_json_in_one_long_line(
 }
 
 pub(super) fn open_json(
-    (whole, line): (&str, u64),
+    whole: &str,
+    line: u64,
     input: &Input,
     format: Format,
     options: &Options,
@@ -64,10 +65,8 @@ pub(super) fn open_json(
     let Inferred { plan, mut layout, is_lexicon, .. } =
         infer::table(&sample, &options, origin).map_err(|kind| input.error(None, kind))?;
     if !is_lexicon && grid.len() > 3 && is_detected && options.given_columns().is_none() {
-        return Err(input.error(
-            None,
-            ReadErrorKind::Foreign("JSON, but its keys and values are not forms and lemmas"),
-        ));
+        let what = "JSON, but its keys and values are not forms and lemmas";
+        return Err(input.error(None, ReadErrorKind::Foreign(what)));
     }
     layout.syntax = Syntax::Json;
     layout.findings.is_inferred |= is_detected;

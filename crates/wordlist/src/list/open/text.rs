@@ -67,7 +67,8 @@ pub(super) fn open_text(
         {
             let whole = read_whole(&mut text)?;
             return open_json(
-                (&whole, head.first_line),
+                &whole,
+                head.first_line,
                 text.input(),
                 format_of(&text, None),
                 options,

@@ -4,6 +4,12 @@ use crate::list::likeness::are_alike;
 
 const SEPARATORS: [char; 9] = ['/', ',', ';', '|', '\n', '(', '、', '，', '،'];
 
+/// A quick test that fails for most words, but for none with a separator or ASCII punctuation
+/// before `A`. The separators beyond ASCII start with the bytes from 0xd8.
+pub(in crate::list) fn may_have_marks(cell: &str) -> bool {
+    cell.bytes().any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8)
+}
+
 pub(in crate::list) fn first_variant(cell: &str) -> &str {
     cell.split(SEPARATORS).map(str::trim).find(|part| !part.is_empty()).unwrap_or(cell)
 }

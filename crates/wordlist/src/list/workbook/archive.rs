@@ -33,7 +33,9 @@ impl<'a> Archive<'a> {
         let (finders, mut window) = (RARE_MARKUP.map(Finder::new), Vec::new());
         for index in 0..archive.zip.len() {
             let mut part = archive.zip.by_index(index).map_err(broken)?;
-            { allowance }.spend(part.size())?;
+            if part.size() > allowance.0 {
+                return Err(ReadErrorKind::UnpacksTooLarge);
+            }
             let mut is_marked = false;
             loop {
                 // The end of the last stretch stays, for markup that straddles two.

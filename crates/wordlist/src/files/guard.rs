@@ -9,6 +9,10 @@ pub(crate) fn needs_guard(word: &str) -> bool {
         || ["true", "false"].iter().any(|truth| word.eq_ignore_ascii_case(truth))
 }
 
+pub(crate) fn is_guarded(cell: &str) -> bool {
+    cell.strip_prefix('\'').is_some_and(needs_guard)
+}
+
 pub(crate) fn without_guard(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|word| needs_guard(word)).unwrap_or(cell)
+    &cell[usize::from(is_guarded(cell))..]
 }

@@ -47,7 +47,8 @@ impl Cells {
 }
 
 fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
-    let Started { mut text, head, declared, looks_written_here } = start_text(input, options)?;
+    let Started { mut text, head, declared, looks_written_here, looks_resaved } =
+        start_text(input, options)?;
     let whole = read_whole(&mut text)?;
     if declared.is_none() && whole.starts_with('{') && json::recognises(whole.lines()) {
         let malformed = |line| {
@@ -62,7 +63,7 @@ fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), Re
     let mut dialect = Dialect::new(delimiter);
     let header = all_rows(whole.lines().next().unwrap_or_default(), 1, dialect);
     let is_own = header.first().is_some_and(|header| has_own_columns(&header.cells));
-    dialect.has_quoting = !(is_own && delimiter == b'\t');
+    dialect.has_quoting = !is_own || looks_resaved || delimiter != b'\t';
     let mut rows = all_rows(&whole, head.first_line, dialect);
     if looks_written_here || is_own && Container::of_delimiter(delimiter) == Container::Csv {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {

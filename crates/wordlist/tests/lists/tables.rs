@@ -313,3 +313,33 @@ fn apostrophes_that_may_be_guards_are_doubted() {
     read("form,lemma\n'tis,be\n'80s,'80s\n1990s,1990s\n3Ds,3D\n").is_silent();
     read("form\tlemma\n'80s\t'80s\n").is_silent();
 }
+
+const PARADIGM: &str = "lemma\ttags\tinflected\taligned\tsource\n";
+
+#[test]
+fn an_own_table_is_known_after_a_spreadsheet_has_saved_it() {
+    read(format!("{PARADIGM}go\t'V;3SG\tgoes\tx\ty\n")).is("goes>go+V+3SG").is_silent();
+    read(format!("{PARADIGM}B12\tN\tB12s\tx\ty\n'80\tN\t'80s\tx\ty\n"))
+        .is("B12s>B12+N, '80s>'80+N")
+        .is_silent();
+    read(format!("{PARADIGM}'B12\tN\t'B12s\tx\ty\n")).warns("line 2: read an apostrophe");
+    let table = format!("{PARADIGM}go\t\"Case=Acc,Nom\"\tgoes\tx\ty\n");
+    read(&*table).is("goes>go+\"Case=Acc,Nom\"");
+    read(table.replace('\n', "\r\n")).is("goes>go+Case=Acc,Nom");
+    read(table.replacen("lemma", "\"lemma\"", 1)).is("goes>go+Case=Acc,Nom");
+}
+
+#[test]
+fn a_table_that_is_appended_must_have_the_same_columns() {
+    let paradigm = format!("{PARADIGM}go\tV;PRS\tgoes\tx\ty\n");
+    read(paradigm.repeat(2)).is("goes>go+V+PRS, goes>go+V+PRS").warns("line 3: skipped a header");
+    for header in ["", "form\tlemma\ttags\n"] {
+        for other in [&*paradigm, "list\tline\tinflected\tlemma\treason\n"] {
+            let list = read(format!("{header}{}{other}", each_form("{f}\t{l}\t{t}")));
+            assert_eq!(list.bad_lines(), [17 + header.lines().count() as u64], "{header}{other}");
+        }
+    }
+    read(each_form("{f}\t{l}\t{g}") + "words\tword\tbase\nstems\tstem\tform\n")
+        .starts(BARE)
+        .is_silent();
+}

@@ -9,11 +9,11 @@ mod separator;
 pub(super) use record::Dialect;
 pub(super) use separator::{all_rows, declared_separator, likeliest, sample_rows};
 
-use memchr::memchr;
+use memchr::{memchr, memchr_iter};
 use scanner::Scanner;
 
 use super::grid::Cell;
-use super::plan::{Plan, whole_number};
+use super::plan::{Guards, Plan, whole_number};
 use super::{BadRow, Fault, Role, Row, RowBuffer, RowNote, Tags};
 use crate::files::text::{after_line_end, count_line_ends};
 use crate::files::{Encoding, trim_padding};
@@ -43,7 +43,8 @@ pub(super) fn parse<'a>(
         plan,
         has_symbols: memchr(b'+', bytes).is_some() || plan.conventions.expects_variants(),
     };
-    let has_plain_rows = plan.has_plain_rows();
+    let has_plain_rows = plan.has_plain_rows()
+        && !(plan.guards == Guards::Doubtful && has_leading_apostrophe(text, dialect.delimiter));
     let mut damage = lines.damage.as_slice();
     let (mut raw, mut cells) = (Vec::new(), Vec::new());
     let (mut start, mut line) = (0, lines.first_line);
@@ -76,6 +77,13 @@ pub(super) fn parse<'a>(
         line += 1 + breaks;
         start = after_line_end(bytes, end);
     }
+}
+
+/// Whether a cell that is not quoted starts with an apostrophe.
+fn has_leading_apostrophe(text: &str, delimiter: u8) -> bool {
+    let bytes = text.as_bytes();
+    memchr_iter(b'\'', bytes)
+        .any(|at| at == 0 || [delimiter, b'\n', b'\r'].contains(&bytes[at - 1]))
 }
 
 /// Two stray quotes make one cell of all the rows between them. False if that cell is in use,

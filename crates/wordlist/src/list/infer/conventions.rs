@@ -37,6 +37,7 @@ pub(super) fn find(
         headings: headings.map(|headings| {
             [columns.inflected, columns.lemma].map(|column| heading(headings, column))
         }),
+        own_header: Vec::new(),
         same_as_form: same_as_form(&pairs),
         form_variants: if is_wide {
             When::Always

@@ -76,7 +76,9 @@ pub(super) fn table(
     let conventions = if is_literal || is_own || origin.is_literal {
         let is_tagged = matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
         let attached_tags = if is_tagged { When::Always } else { When::Never };
-        Conventions { attached_tags, ..Conventions::default() }
+        let is_exact = is_literal || !has_own_columns(headings);
+        let own_header = if is_exact { Vec::new() } else { headings.to_vec() };
+        Conventions { attached_tags, own_header, ..Conventions::default() }
     } else {
         let data = Vec::from_iter(rows.iter().filter(is_data));
         let headings = (options.header != Some(false)).then_some(headings);

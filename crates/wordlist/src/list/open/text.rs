@@ -19,6 +19,8 @@ pub(in crate::list) struct Started {
     /// The delimiter that the options or the file declare.
     pub(in crate::list) declared: Option<u8>,
     pub(in crate::list) looks_written_here: bool,
+    /// Its first line has quotes or ends in CRLF, unlike that of TSV that ntvit wrote.
+    pub(in crate::list) looks_resaved: bool,
 }
 
 pub(in crate::list) fn start_text(
@@ -42,14 +44,17 @@ pub(in crate::list) fn start_text(
             .trim_end()
             .split(',')
             .all(|cell| cell.len() > 2 && cell.starts_with('"') && cell.ends_with('"'));
-    Ok(Started { text, head, declared: options.given_delimiter().or(declared), looks_written_here })
+    let looks_resaved = first.starts_with('"') || first.ends_with("\r\n");
+    let declared = options.given_delimiter().or(declared);
+    Ok(Started { text, head, declared, looks_written_here, looks_resaved })
 }
 
 pub(super) fn open_text(
     input: Input,
     options: &Options,
 ) -> Result<(Source, Parser, Layout), ReadError> {
-    let Started { mut text, mut head, declared, looks_written_here } = start_text(input, options)?;
+    let Started { mut text, mut head, declared, looks_written_here, looks_resaved } =
+        start_text(input, options)?;
     if options.syntax == Some(Syntax::Dictionary) {
         return Err(text
             .input()
@@ -95,7 +100,8 @@ pub(super) fn open_text(
         inferred = infer(&head, &text)?;
     }
     let Inferred { plan, layout, is_own, .. } = inferred;
-    let is_unquoted = is_own || matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
+    let is_unquoted =
+        is_own && !looks_resaved || matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
     let dialect = Dialect {
         delimiter,
         columns: plan.columns,

@@ -4,7 +4,7 @@ use super::variants::variants_of;
 use crate::list::grid::Cell;
 use crate::list::headings::{Heading, is_usual_lemma_name};
 use crate::list::likeness::are_alike;
-use crate::list::{Fault, RowBuffer, RowNote};
+use crate::list::{Columns, Fault, RowBuffer, RowNote};
 
 /// When a convention applies to a row.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -23,6 +23,8 @@ pub(in crate::list) struct Conventions {
     /// The headings of the form and the lemma, which are empty without a header. None if no row
     /// is to be taken for a header.
     pub(in crate::list) headings: Option<[String; 2]>,
+    /// The whole header of a table that ntvit wrote, in which any other row is a pair.
+    pub(in crate::list) own_header: Vec<String>,
     pub(in crate::list) same_as_form: When,
     pub(in crate::list) form_variants: When,
     pub(in crate::list) lemma_variants: When,
@@ -78,7 +80,7 @@ impl Conventions {
     ) -> bool {
         let starts_alike =
             form.as_bytes().first_chunk::<2>() == lemma.as_bytes().first_chunk() && lemma.len() > 1;
-        !(first < b'A' && matches!(first, b'#' | b'/' | b';' | b' ' | b'\'')
+        !(first < b'A' && matches!(first, b'#' | b'/' | b';' | b' ')
             || self.headings.as_ref().is_some_and(|[_, heading]| heading == lemma)
             || !starts_alike
                 && (lemma == "=" || is_usual_lemma_name(lemma) || is_usual_lemma_name(form))
@@ -102,10 +104,14 @@ impl Conventions {
     pub(super) fn skips(
         &self,
         cells: &[Cell<'_>],
+        columns: Columns,
         words: [&str; 2],
         out: &mut RowBuffer,
     ) -> Result<bool, Fault> {
         let [form, lemma] = words;
+        if cells.len() > 2 && self.has_other_header(cells, columns, words) {
+            return Err(Fault::OtherHeader);
+        }
         let first = cells.first().filter(|cell| cell.column == 0).map_or("", Cell::word);
         if self.is_plain(b'a', words, false) && first.starts_with(char::is_alphanumeric) {
             return Ok(false);
@@ -125,6 +131,12 @@ impl Conventions {
             }
             _ => {}
         }
+        // A second file's byte-order mark hides its first quote from the parser.
+        let unquoted = cells.iter().map(|cell| cell.word().trim_matches('"'));
+        if unquoted.eq(&self.own_header) {
+            out.note(RowNote::RepeatedHeader);
+            return Ok(true);
+        }
         let Some(headings) = self.headings.as_ref().filter(|_| complete.is_some()) else {
             return Ok(false);
         };
@@ -134,6 +146,25 @@ impl Conventions {
             return Ok(true);
         }
         if name(lemma, form) { Err(Fault::OtherHeader) } else { Ok(false) }
+    }
+
+    /// Whether a row is a header that has the forms or the lemmas in a column where the list has
+    /// neither, as when another table has been appended.
+    fn has_other_header(&self, cells: &[Cell<'_>], columns: Columns, words: [&str; 2]) -> bool {
+        let is_in_use =
+            |cell: usize| [columns.inflected, columns.lemma].contains(&cells[cell].column);
+        // `words, word, base` is a pair with a gloss.
+        let is_elsewhere = |named: Columns| match [named.inflected, named.lemma].map(is_in_use) {
+            [true, true] => false,
+            [false, false] => true,
+            _ => !are_alike(words[0], words[1]),
+        };
+        (self.headings.is_some() || !self.own_header.is_empty())
+            && cells.iter().any(|cell| is_usual_lemma_name(cell.word()))
+            && self.headings.as_ref().is_none_or(|headings| *headings != words)
+            && !self.own_header.iter().eq(cells.iter().map(Cell::word))
+            && Columns::from_header(&Vec::from_iter(cells.iter().map(Cell::word)))
+                .is_some_and(is_elsewhere)
     }
 
     pub(super) fn is_no_form(&self, cell: &str) -> bool {

@@ -12,7 +12,7 @@ pub(super) use variants::{first_variant, may_have_marks, variants_of};
 use super::grid::Cell;
 use super::likeness::are_alike;
 use super::{Columns, Fault, Role, Roles, RowBuffer, RowNote};
-use crate::files::guard::without_guard;
+use crate::files::guard::{is_guarded, without_guard};
 
 /// What stands between the strings of a JSON array in a cell. No word holds a line break, and by
 /// the semicolon inference sees the cell as a list.
@@ -80,11 +80,12 @@ impl Plan {
         out.add_line(line, |out| {
             let text = |column| find(cells, column).map_or("", Cell::word);
             let (form, lemma) = (text(self.columns.inflected), text(self.columns.lemma));
-            if self.conventions.skips(cells, [form, lemma], out)? {
+            if self.conventions.skips(cells, self.columns, [form, lemma], out)? {
                 return Ok(());
             }
+            let is_read = |cell: &&Cell<'_>| self.roles.of(cell.column) != Role::Ignored;
             if self.guards == Guards::Doubtful
-                && [form, lemma].iter().any(|&word| without_guard(word) != word)
+                && cells.iter().filter(is_read).any(|cell| is_guarded(cell.word()))
             {
                 out.note(RowNote::DoubtfulApostrophe);
             }

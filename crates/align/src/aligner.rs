@@ -106,6 +106,17 @@ impl Aligner {
         workspace.batch.get(0, self.options.spelling)
     }
 
+    /// The pair as symbols, with no steps yet.
+    #[doc(hidden)]
+    pub fn unaligned<'w>(
+        &self,
+        inflected: &str,
+        lemma: &str,
+        workspace: &'w mut Workspace,
+    ) -> Result<Alignment<'w>, AlignError> {
+        workspace.batch.only(inflected, lemma, &self.options)
+    }
+
     /// Aligns ⟨inflected, lemma⟩ pairs, and calls `visit` with the index and result of each in turn.
     pub fn align_each<'p>(
         &self,
@@ -141,9 +152,7 @@ impl Aligner {
         wanted: Wanted,
         workspace: &'a mut Workspace,
     ) -> Result<Alignments<'a>, AlignError> {
-        workspace.batch.clear();
-        workspace.batch.push(inflected, lemma, &self.options);
-        let unaligned = workspace.batch.get(0, self.options.spelling)?;
+        let unaligned = workspace.batch.only(inflected, lemma, &self.options)?;
         let ranking =
             self.general.rank(unaligned.pair, unaligned.alphabet, wanted, &mut workspace.engine)?;
         Ok(Alignments::new(unaligned, ranking))
@@ -214,9 +223,8 @@ impl Aligner {
             return Ok((set.machine()?, set.alphabet));
         };
         let mut batch = Batch::new(self.alphabet.clone());
-        batch.push(inflected, lemma, &self.options);
-        let pair = batch.get(0, self.options.spelling)?.pair;
-        Ok((self.general.reached(pair, &batch.alphabet)?, batch.alphabet.clone()))
+        let Alignment { pair, alphabet, .. } = batch.only(inflected, lemma, &self.options)?;
+        Ok((self.general.reached(pair, alphabet)?, alphabet.clone()))
     }
 
     fn set<'a>(&'a self, words: &'a [&'a str]) -> Result<SetSearch<'a>, AlignError> {

@@ -88,6 +88,12 @@ pub struct Alignment<'a> {
 }
 
 impl<'a> Alignment<'a> {
+    /// The same words with other steps, which must read just their symbols.
+    #[doc(hidden)]
+    pub fn with_steps(self, steps: &'a [Step], cost: Cost) -> Self {
+        Self { steps, cost, ..self }
+    }
+
     /// The symbols of the inflected form.
     pub fn inflected(&self) -> &'a [Symbol] {
         self.pair.inflected

@@ -64,6 +64,18 @@ impl Batch {
         self.entries.push(Entry { bounds: [start, middle, end], steps: 0..0, verdict });
     }
 
+    /// Makes this the only pair, and returns it without steps.
+    pub(crate) fn only(
+        &mut self,
+        inflected: &str,
+        lemma: &str,
+        options: &Options,
+    ) -> Result<Alignment<'_>, AlignError> {
+        self.clear();
+        self.push(inflected, lemma, options);
+        self.get(0, options.spelling)
+    }
+
     #[inline]
     pub(crate) fn pair(&self, place: usize) -> Pair<'_> {
         self.entries[place].pair(&self.symbols)

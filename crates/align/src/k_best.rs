@@ -46,7 +46,7 @@ impl<'a> Alignments<'a> {
     pub fn next_alignment(&mut self) -> Result<Option<Alignment<'_>>, AlignError> {
         Ok(self.ranking.next()?.map(|(steps, cost)| {
             self.steps = steps;
-            Alignment { steps: &self.steps, cost, ..self.unaligned }
+            self.unaligned.with_steps(&self.steps, cost)
         }))
     }
 }

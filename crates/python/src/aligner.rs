@@ -3,15 +3,17 @@
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use ntvit::alignment::{AlignerBuilder, Grouping, Model, SetAlignment, Wanted};
+use ntvit::alignment::{AlignerBuilder, Grouping, Model, SetAlignment, SetsWarning, Wanted};
+use ntvit::machine::MachineText;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyString, PyTuple};
 
 use crate::alignment::Alignment;
 use crate::arguments::{self, Keywords, Strings, one_of};
-use crate::errors::{OrRaise, settings, warn_all};
+use crate::errors::{OrRaise, settings, warn};
 use crate::learn::LearnedModel;
-use crate::machine::Machine;
+use crate::machine::{Machine, Source};
 use crate::records::{self, List, Object};
 use crate::{job, list};
 
@@ -24,28 +26,110 @@ const MAX_SHORT_BYTES: usize = 256;
 #[pyfunction]
 #[pyo3(signature = (inflected, lemma, model=None))]
 pub(crate) fn align(
-    py: Python<'_>,
-    inflected: &str,
-    lemma: &str,
+    inflected: &Bound<'_, PyString>,
+    lemma: &Bound<'_, PyString>,
     model: Option<&str>,
 ) -> PyResult<Alignment> {
-    static BUILT_IN: [OnceLock<Aligner>; Model::ALL.len()] = [const { OnceLock::new() }; _];
+    static BUILT_IN: [OnceLock<Arc<ntvit::Aligner>>; Model::ALL.len()] =
+        [const { OnceLock::new() }; _];
     let model = model.map_or(Ok(Model::default()), arguments::model)?;
     let aligner = BUILT_IN[model as usize].get_or_init(|| {
         let built = ntvit::Aligner::builder().model(model).build();
-        Aligner(Arc::new(built.expect("a built-in model compiles")))
+        Arc::new(built.expect("a built-in model compiles"))
     });
-    aligner.align(py, inflected, lemma)
+    align_pair(aligner, [inflected, lemma])
 }
 
-/// Aligns words under one model. Threads can share it.
+#[inline]
+fn align_pair(
+    aligner: &Arc<ntvit::Aligner>,
+    words: [&Bound<'_, PyString>; 2],
+) -> PyResult<Alignment> {
+    let (inflected, lemma) = (words[0].to_str()?, words[1].to_str()?);
+    if inflected.len() + lemma.len() > MAX_SHORT_BYTES {
+        let (aligner, inflected, lemma) =
+            (Arc::clone(aligner), inflected.to_owned(), lemma.to_owned());
+        let found = job::serial(words[0].py(), move || aligner.align(&inflected, &lemma))?;
+        found.or_raise().map(Alignment::from)
+    } else if words.iter().all(|word| word.is_exact_instance_of::<PyString>()) {
+        Ok(Alignment::deferred(words, aligner.edit_script(inflected, lemma).or_raise()?, aligner))
+    } else {
+        aligner.align(inflected, lemma).or_raise().map(Alignment::from)
+    }
+}
+
+/// Aligns words under one model. Threads can share it, and it pickles with its model.
 ///
 /// `model` is `paper`, `stems`, `sounds` or what `learn` returns, and `machine` is the file of a
 /// learned model or a five-tape machine. `insert`, `delete` and `substitute` are costs in the
 /// paper's model. `forbid` and `require` are regular expressions on the steps, which replace the
 /// model's filter. `symbols` is `graphemes`, `chars`, `spaces` or `ipa`, or one for each word.
 #[pyclass(frozen, module = "ntvit")]
-pub(crate) struct Aligner(Arc<ntvit::Aligner>);
+pub(crate) struct Aligner {
+    aligner: Arc<ntvit::Aligner>,
+    settings: Settings,
+}
+
+/// The keywords of `Aligner`, with a file or a learned model as its text. This is what is pickled.
+#[derive(Clone, FromPyObject, IntoPyObject)]
+#[pyo3(from_item_all)]
+struct Settings {
+    model: Option<String>,
+    machine: Option<Source>,
+    insert: Option<f64>,
+    delete: Option<f64>,
+    substitute: Option<f64>,
+    forbid: Vec<String>,
+    require: Vec<String>,
+    no_filter: bool,
+    gap: Option<String>,
+    symbols: Option<Vec<String>>,
+    normalize: Option<String>,
+    max_length: Option<usize>,
+    max_nodes: Option<usize>,
+}
+
+impl Settings {
+    /// `model` is a name or a `LearnedModel`, which brings its symbols.
+    fn set_model(&mut self, model: &Bound<'_, PyAny>) -> PyResult<()> {
+        let Ok(learned) = model.cast::<LearnedModel>() else {
+            self.model = Some(model.extract()?);
+            return Ok(());
+        };
+        let LearnedModel(learned) = learned.get();
+        let sides = learned.spelling().tokenizers();
+        self.machine = Some(MachineText::new(learned.to_string()).into());
+        self.symbols.get_or_insert(sides.map(|side| side.segmentation.name().into()).into());
+        self.normalize.get_or_insert(sides[0].normalization.name().into());
+        Ok(())
+    }
+
+    fn builder(self) -> PyResult<AlignerBuilder> {
+        let mut builder = ntvit::Aligner::builder();
+        if let Some(name) = &self.model {
+            builder = builder.model(arguments::model(name)?);
+        }
+        builder =
+            self.machine.map(Into::into).into_iter().fold(builder, AlignerBuilder::machine_text);
+        builder = self.insert.into_iter().fold(builder, AlignerBuilder::insert);
+        builder = self.delete.into_iter().fold(builder, AlignerBuilder::delete);
+        builder = self.substitute.into_iter().fold(builder, AlignerBuilder::substitute);
+        builder = if self.no_filter { builder.no_filter() } else { builder };
+        builder = self.forbid.iter().map(String::as_str).fold(builder, AlignerBuilder::forbid);
+        builder = self.require.iter().map(String::as_str).fold(builder, AlignerBuilder::require);
+        builder = self.gap.as_deref().into_iter().fold(builder, AlignerBuilder::gap);
+        builder = self.max_length.into_iter().fold(builder, AlignerBuilder::max_length);
+        builder = self.max_nodes.into_iter().fold(builder, AlignerBuilder::max_nodes);
+        if let Some(name) = &self.normalize {
+            builder = builder.normalization(arguments::normalization(name)?);
+        }
+        if let Some(names) = self.symbols {
+            let [inflected, lemma] = arguments::segmentations(&Strings(names))?;
+            builder = builder.symbols(inflected, lemma);
+        }
+        Ok(builder)
+    }
+}
 
 #[pymethods]
 impl Aligner {
@@ -66,42 +150,55 @@ impl Aligner {
         forbid: Option<Strings>,
         require: Option<Strings>,
         no_filter: bool,
-        gap: Option<&str>,
+        gap: Option<String>,
         symbols: Option<Strings>,
-        normalize: Option<&str>,
+        normalize: Option<String>,
         max_length: Option<usize>,
         max_nodes: Option<usize>,
     ) -> PyResult<Self> {
-        let mut builder = start(model, machine)?;
-        builder = insert.into_iter().fold(builder, AlignerBuilder::insert);
-        builder = delete.into_iter().fold(builder, AlignerBuilder::delete);
-        builder = substitute.into_iter().fold(builder, AlignerBuilder::substitute);
-        builder = if no_filter { builder.no_filter() } else { builder };
+        if model.is_some() && machine.is_some() {
+            return Err(settings("give a model or a machine, not both"));
+        }
+        let machine = machine.map(|path| Source::read(py, path)).transpose()?;
         let [forbid, require] = [forbid, require].map(|rules| rules.unwrap_or_default().0);
-        builder = forbid.iter().map(String::as_str).fold(builder, AlignerBuilder::forbid);
-        builder = require.iter().map(String::as_str).fold(builder, AlignerBuilder::require);
-        builder = gap.into_iter().fold(builder, AlignerBuilder::gap);
-        builder = max_length.into_iter().fold(builder, AlignerBuilder::max_length);
-        builder = max_nodes.into_iter().fold(builder, AlignerBuilder::max_nodes);
-        if let Some(name) = normalize {
-            builder = builder.normalization(arguments::normalization(name)?);
-        }
-        if let Some(names) = symbols {
-            let [inflected, lemma] = arguments::segmentations(&names)?;
-            builder = builder.symbols(inflected, lemma);
-        }
+        let mut settings = Settings {
+            model: None,
+            machine,
+            insert,
+            delete,
+            substitute,
+            forbid,
+            require,
+            no_filter,
+            gap,
+            symbols: symbols.map(|names| names.0),
+            normalize,
+            max_length,
+            max_nodes,
+        };
+        model.map_or(Ok(()), |model| settings.set_model(model))?;
+        Self::_unpickle(py, settings)
+    }
+
+    #[staticmethod]
+    fn _unpickle(py: Python<'_>, settings: Settings) -> PyResult<Self> {
+        let builder = settings.clone().builder()?;
         let aligner = job::serial(py, move || builder.build())?.or_raise()?;
-        warn_all(py, aligner.warnings())?;
-        Ok(Self(Arc::new(aligner)))
+        Ok(Self { aligner: Arc::new(aligner), settings })
+    }
+
+    fn __reduce__<'py>(this: &Bound<'py, Self>) -> Object<'py> {
+        let settings = this.get().settings.clone();
+        (this.get_type().getattr("_unpickle")?, (settings,)).into_bound_py_any(this.py())
     }
 
     /// The cheapest alignment of two words.
-    fn align(&self, py: Python<'_>, inflected: &str, lemma: &str) -> PyResult<Alignment> {
-        if inflected.len() + lemma.len() <= MAX_SHORT_BYTES {
-            return self.0.align(inflected, lemma).or_raise().map(Alignment::from);
-        }
-        let (inflected, lemma) = (inflected.to_owned(), lemma.to_owned());
-        self.run(py, move |aligner| aligner.align(&inflected, &lemma)).map(Alignment::from)
+    fn align(
+        &self,
+        inflected: &Bound<'_, PyString>,
+        lemma: &Bound<'_, PyString>,
+    ) -> PyResult<Alignment> {
+        align_pair(&self.aligner, [inflected, lemma])
     }
 
     /// The `count` cheapest alignments of two words, or all if there are fewer.
@@ -112,7 +209,7 @@ impl Aligner {
         lemma: String,
         count: usize,
     ) -> List<'py> {
-        let aligner = Arc::clone(&self.0);
+        let aligner = Arc::clone(&self.aligner);
         let found = job::collect(py, count, move |keep| {
             aligner.visit(&inflected, &lemma, Wanted::All, keep)
         })?;
@@ -126,7 +223,7 @@ impl Aligner {
         source: &Bound<'py, PyAny>,
         reading: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        let aligner = Arc::clone(&self.0);
+        let aligner = Arc::clone(&self.aligner);
         let all = list::run(source, reading, move |list| aligner.align_list(list))?;
         records::list(source.py(), all, |next| Ok(Alignment::from(next)))
     }
@@ -134,16 +231,16 @@ impl Aligner {
     /// The alignment of any number of words whose pairs cost least in sum.
     fn align_set<'py>(&self, words: &Bound<'py, PyAny>) -> Object<'py> {
         let (py, words) = (words.py(), arguments::words(words)?);
-        set(py, None, &self.run(py, move |aligner| aligner.align_set(&words))?)
+        set(py, &self.run(py, move |aligner| aligner.align_set(&words))?)
     }
 
     /// The `count` cheapest alignments of a set of words, or all if there are fewer.
     fn nbest_set<'py>(&self, words: &Bound<'py, PyAny>, count: usize) -> List<'py> {
         let (py, words) = (words.py(), arguments::words(words)?);
-        let aligner = Arc::clone(&self.0);
+        let aligner = Arc::clone(&self.aligner);
         let found =
             job::collect(py, count, move |keep| aligner.visit_set(&words, Wanted::All, keep))?;
-        records::list(py, found.or_raise()?, |next| set(py, None, &next))
+        records::list(py, found.or_raise()?, |next| set(py, &next))
     }
 
     /// The alignment of each set in a list: `by` is `lemmas` or `rows`, and else is detected.
@@ -154,10 +251,15 @@ impl Aligner {
         by: Option<&str>,
         reading: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        let (py, aligner) = (source.py(), Arc::clone(&self.0));
+        let (py, aligner) = (source.py(), Arc::clone(&self.aligner));
         let by = by.map(|name| one_of("by", name, Grouping::ALL, Grouping::name)).transpose()?;
-        let all = list::run(source, reading, move |list| aligner.align_sets(list, by))?;
-        records::list(py, all, |(name, found)| set(py, Some(name), &found))
+        let (all, summary) = list::run(source, reading, move |list| aligner.align_sets(list, by))?;
+        summary.warnings.iter().try_for_each(|warning| warn_of_row(py, warning))?;
+        if let [first, ..] = &summary.skipped[..] {
+            let count = summary.skipped.len();
+            warn(py, format_args!("sets skipped: {count}, such as {first}"), None, None)?;
+        }
+        records::list(py, all, |found| set(py, &found))
     }
 
     /// A picture of the pair's trellis, with its best path.
@@ -167,15 +269,17 @@ impl Aligner {
     }
 
     /// The machine that aligns `words`, with only the states that they reach.
-    fn machine_for(&self, words: &Bound<'_, PyAny>) -> PyResult<Machine> {
-        let (py, words) = (words.py(), arguments::words(words)?);
-        self.run(py, move |aligner| aligner.machine_for(&words)).map(Machine)
+    fn machine_for(this: &Bound<'_, Self>, words: &Bound<'_, PyAny>) -> PyResult<Machine> {
+        let (py, words) = (this.py(), arguments::words(words)?);
+        let recipe = (this.getattr("machine_for")?, (&words,)).into_py_any(py)?;
+        let machine = this.get().run(py, move |aligner| aligner.machine_for(&words))?;
+        Ok(Machine { machine, recipe })
     }
 }
 
 impl Aligner {
     pub(crate) fn to_owned(&self) -> ntvit::Aligner {
-        ntvit::Aligner::clone(&self.0)
+        ntvit::Aligner::clone(&self.aligner)
     }
 
     fn run<T: Send + 'static>(
@@ -183,27 +287,24 @@ impl Aligner {
         py: Python<'_>,
         work: impl FnOnce(&ntvit::Aligner) -> ntvit::Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        let aligner = Arc::clone(&self.0);
+        let aligner = Arc::clone(&self.aligner);
         job::serial(py, move || work(&aligner))?.or_raise()
     }
 }
 
-fn start(model: Option<&Bound<'_, PyAny>>, machine: Option<PathBuf>) -> PyResult<AlignerBuilder> {
-    let builder = ntvit::Aligner::builder();
-    match (model, machine) {
-        (None, None) => Ok(builder),
-        (None, Some(path)) => Ok(builder.machine_file(path)),
-        (Some(model), None) => match model.cast::<LearnedModel>() {
-            Ok(learned) => Ok(learned.get().0.aligner()),
-            Err(_) => Ok(builder.model(arguments::model(model.extract()?)?)),
-        },
-        (Some(_), Some(_)) => Err(settings("give a model or a machine, not both")),
+fn warn_of_row(py: Python<'_>, warning: &SetsWarning) -> PyResult<()> {
+    match warning {
+        SetsWarning::SkippedTitle { file, line, .. }
+        | SetsWarning::DoubtfulHeader { file, line, .. } => {
+            warn(py, format_args!("{warning}; header= settles it"), Some(file), Some(*line))
+        }
+        _ => warn(py, warning, None, None),
     }
 }
 
-fn set<'py>(py: Python<'py>, name: Option<String>, set: &SetAlignment) -> Object<'py> {
+fn set<'py>(py: Python<'py>, set: &SetAlignment) -> Object<'py> {
     let rows = set.rows().iter().map(|row| PyTuple::new(py, row)).collect::<PyResult<Vec<_>>>()?;
     let (words, aligned) = (PyTuple::new(py, set.words())?, PyTuple::new(py, set.aligned())?);
     let (rows, cost) = (PyTuple::new(py, rows)?, f64::from(set.cost()));
-    records::SET_ALIGNMENT.make(py, (name, words, aligned, rows, cost, set.is_exact()))
+    records::SET_ALIGNMENT.make(py, (set.name(), words, aligned, rows, cost, set.is_proven_best()))
 }

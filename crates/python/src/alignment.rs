@@ -1,9 +1,13 @@
 //! The class `Alignment`. Its fields become Python values only when they are read.
 
+use std::sync::{Arc, OnceLock};
+
+use ntvit::alignment::EditScript;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyString, PyTuple};
 
+use crate::errors::OrRaise;
 use crate::records::Object;
 
 /// Two words, one above the other.
@@ -11,9 +15,29 @@ use crate::records::Object;
 pub(crate) struct Alignment(Content);
 
 enum Content {
-    Found(ntvit::Alignment),
+    Deferred(Deferred),
+    Found(Box<ntvit::Alignment>),
     /// A value for each [`Field`].
     Unpickled(Py<PyTuple>),
+}
+
+/// An alignment whose text is written when it is first read, since that takes longer than aligning.
+struct Deferred {
+    words: [Py<PyString>; 2],
+    script: EditScript,
+    aligner: Arc<ntvit::Aligner>,
+    written: OnceLock<Box<ntvit::Alignment>>,
+}
+
+impl Deferred {
+    fn written(&self, py: Python<'_>) -> PyResult<&ntvit::Alignment> {
+        if let Some(written) = self.written.get() {
+            return Ok(written);
+        }
+        let [inflected, lemma] = self.words.each_ref().map(|word| word.to_str(py));
+        let written = self.aligner.write_out(inflected?, lemma?, &self.script).or_raise()?;
+        Ok(self.written.get_or_init(|| Box::new(written)))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -29,13 +53,33 @@ enum Field {
 
 impl From<ntvit::Alignment> for Alignment {
     fn from(found: ntvit::Alignment) -> Self {
-        Self(Content::Found(found))
+        Self(Content::Found(Box::new(found)))
     }
 }
 
 impl Alignment {
+    /// `script` is what `aligner` has made of `words`. They are of no subclass of `str`, whose
+    /// attributes could lead back here and never be freed.
+    #[inline]
+    pub(crate) fn deferred(
+        words: [&Bound<'_, PyString>; 2],
+        script: EditScript,
+        aligner: &Arc<ntvit::Aligner>,
+    ) -> Self {
+        let words = words.map(|word| word.clone().unbind());
+        let (aligner, written) = (Arc::clone(aligner), OnceLock::new());
+        Self(Content::Deferred(Deferred { words, script, aligner, written }))
+    }
+
     fn field<'py>(&self, py: Python<'py>, field: Field) -> Object<'py> {
         let found = match &self.0 {
+            Content::Deferred(deferred) => match field {
+                Field::Inflected => return deferred.words[0].bind(py).into_bound_py_any(py),
+                Field::Lemma => return deferred.words[1].bind(py).into_bound_py_any(py),
+                Field::Ops => return deferred.script.ops().into_bound_py_any(py),
+                Field::Cost => return f64::from(deferred.script.cost()).into_bound_py_any(py),
+                _ => deferred.written(py)?,
+            },
             Content::Found(found) => found,
             Content::Unpickled(fields) => return fields.bind(py).get_item(field as usize),
         };

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use ntvit::alignment::{EditModel, Learner};
+use ntvit::alignment::Learner;
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 
 use crate::arguments::{self, Keywords, Strings};
@@ -22,7 +23,7 @@ pub(crate) fn learn(
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<LearnedModel> {
     let model = model.map(arguments::model).transpose()?.unwrap_or_default();
-    let spelling = arguments::spelling(EditModel::from(model).spelling(), symbols, normalize)?;
+    let spelling = arguments::spelling(model.spelling(), symbols, normalize)?;
     let learner = Learner::new().model(model).spelling(spelling);
     let learned = list::run(source, reading, move |list| learner.learn(list))?;
     let (left_out, longest) = (learned.left_out(), Learner::MAX_WORD_LENGTH);
@@ -46,6 +47,10 @@ impl LearnedModel {
     #[getter]
     fn pairs(&self) -> usize {
         self.0.pairs()
+    }
+
+    fn __reduce__(&self) -> PyResult<()> {
+        Err(PyTypeError::new_err("cannot pickle a LearnedModel; pickle Aligner(model), or save it"))
     }
 
     fn __str__(&self) -> String {

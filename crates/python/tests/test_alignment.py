@@ -1,5 +1,6 @@
 """Pairs, sets, learning and machines, and how results draw themselves."""
 
+import multiprocessing
 import pickle
 import random
 from pathlib import Path
@@ -12,7 +13,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 import ntvit
 from ntvit import Aligner, Machine
 
-from .common import MARKUP, Cells, command
+from .common import MARKUP, PATIENCE, Cells, command
 
 
 def test_an_alignment_has_its_fields_also_after_pickling() -> None:
@@ -22,6 +23,21 @@ def test_an_alignment_has_its_fields_also_after_pickling() -> None:
         assert str(each) == "swu_m\nsw_im\nKKDIK"
         assert each.columns[1:4] == (("w", "w"), ("u", None), (None, "i"))
         assert {each} == {found} and each != ntvit.align("swam", "swim") and each != object()
+
+
+@pytest.mark.parametrize("model", ["paper", "stems", "sounds"])
+def test_text_that_is_written_late_is_that_of_the_search(model: Any) -> None:
+    class Word(str):
+        pass
+
+    generator, aligner = random.Random(1), Aligner(model, gap="-")
+    letters = [*"ab_äя字", "a\u0308", "t\u0361ʃ", "\u0304"]
+    words = ["".join(generator.choices(letters, k=generator.randint(0, 24))) for _ in range(200)]
+    pairs = list(zip(words[::2], words[1::2], strict=True))
+    found = [aligner.align(a, b) for a, b in pairs]
+    assert found == [aligner.nbest(a, b, 1)[0] for a, b in pairs]
+    assert found == [aligner.align(Word(a), b) for a, b in pairs]
+    assert type(aligner.align(Word("a"), "b").inflected) is str
 
 
 def test_costs_are_the_edit_distances() -> None:
@@ -53,6 +69,7 @@ def test_the_settings_are_the_commands(settings: dict[str, Any], flags: str) -> 
     found = aligner.align("häuser", "hausen")
     assert [*str(found).split("\n"), found.cost] == [*row[2:5], float(row[5])]
     assert aligner.align_list("pair.csv") == [found]
+    assert pickle.loads(pickle.dumps(aligner)).align("häuser", "hausen") == found
     if "model" in settings:
         assert ntvit.align("häuser", "hausen", **settings) == found
 
@@ -100,6 +117,15 @@ def test_sets_of_words() -> None:
     assert Aligner().align_sets("rows.tsv", by="rows")[0].aligned == ("ab", "_b", "a_")
 
 
+def test_a_doubtful_row_and_a_skipped_set_are_warnings() -> None:
+    Path("rows.csv").write_text("English,Dutch,German\nhand,hant,hand\nfish,vis,fisch\n")
+    with pytest.warns(ntvit.NtvitWarning, match="row 1: .* may be a header"):
+        assert len(Aligner().align_sets("rows.csv")) == 3
+    with pytest.warns(ntvit.NtvitWarning, match='skipped: 1, such as set "3"'):
+        kept = Aligner(max_length=4).align_sets("rows.csv", header=True, skip_bad=True)
+    assert [found.name for found in kept] == ["2"]
+
+
 @pytest.mark.parametrize("start", ["paper", "stems"])
 def test_a_learned_model_is_the_commands(start: Any) -> None:
     model = ntvit.learn("data/english.csv", start)
@@ -108,6 +134,28 @@ def test_a_learned_model_is_the_commands(start: Any) -> None:
     assert Aligner(model).align("sung", "sing") == Aligner(machine="model.ntm").align(
         "sung", "sing"
     )
+
+
+def test_aligners_and_machines_pickle_without_their_files() -> None:
+    Path("m.att").write_text("0\n0\t0\t1\t2\t0.5\n")
+    Path("m.att.syms").write_text("<eps> 0\nch 1\nk 2\n")
+    model = ntvit.learn([("s a ng", "s i ng"), ("r a ng", "r i ng")], symbols="spaces")
+    model.save("model.ntm")
+    aligners = [Aligner(model), Aligner(machine="model.ntm", symbols=iter(["spaces"]))]
+    machine = Machine.open("m.att", semiring="probability")
+    runners = [machine.runner(paths=True), Aligner().machine_for(["a", "b"]).runner([1, 2], [5])]
+    for name in "m.att", "m.att.syms", "model.ntm":
+        Path(name).unlink()
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        for aligner in aligners:
+            found = pool.apply_async(aligner.align, ("b a ng", "b i ng")).get(PATIENCE)
+            assert found == aligner.align("b a ng", "b i ng") and found.ops == "KSK"
+        best = pool.apply_async(runners[0].best, ("chch",)).get(PATIENCE)
+        assert best == (("kk",), 0.25, "0.25", "0 ⟨ch, k⟩ 0 ⟨ch, k⟩ 0")
+        best = pool.apply_async(runners[1].best, ("a", "b")).get(PATIENCE)
+        assert best and best.outputs == ("DI",)
+    with pytest.raises(TypeError, match=r"Aligner\(model\)"):
+        pickle.dumps(model)
 
 
 def test_a_machine_runs_on_any_tapes() -> None:

@@ -5,8 +5,10 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 use align::{AlignError, Wanted, Workspace};
+use ntvit_text::Tokenizer;
 use thread_local::ThreadLocal;
 
+use super::edit_script::EditScript;
 use super::pair::Alignment;
 use crate::machine::Warning;
 use crate::{Error, Result, Spelling};
@@ -32,7 +34,22 @@ pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Resul
     if has_break { Err(Error::data(AlignError::LineBreak)) } else { Ok(()) }
 }
 
+/// How each of an edit model's five tapes is cut into symbols.
+pub(super) fn tape_tokenizers(Spelling { inflected, lemma, .. }: Spelling) -> [Tokenizer; 5] {
+    [inflected, lemma, inflected, lemma, Tokenizer::default()]
+}
+
 impl Aligner {
+    pub(super) fn from_raw(raw: align::Aligner) -> Self {
+        Self {
+            raw,
+            gap: DEFAULT_GAP.into(),
+            workspaces: ThreadLocal::new(),
+            warnings: Vec::new(),
+            has_rules: false,
+        }
+    }
+
     /// The cheapest alignment that the filter permits.
     ///
     /// # Errors
@@ -40,6 +57,29 @@ impl Aligner {
     pub fn align(&self, inflected: &str, lemma: &str) -> Result<Alignment> {
         self.with_workspace([inflected, lemma], |workspace| {
             Ok(self.own([inflected, lemma], &self.raw.align(inflected, lemma, workspace)?))
+        })
+    }
+
+    /// The steps and the cost of [`Self::align`], without the time that its text takes.
+    #[doc(hidden)]
+    #[inline]
+    pub fn edit_script(&self, inflected: &str, lemma: &str) -> Result<EditScript> {
+        self.with_workspace([inflected, lemma], |workspace| {
+            Ok(EditScript::of(&self.raw.align(inflected, lemma, workspace)?))
+        })
+    }
+
+    /// The result of [`Self::align`], given that of [`Self::edit_script`] for the same words.
+    #[doc(hidden)]
+    pub fn write_out(
+        &self,
+        inflected: &str,
+        lemma: &str,
+        script: &EditScript,
+    ) -> Result<Alignment> {
+        self.with_workspace([inflected, lemma], |workspace| {
+            let words = self.raw.unaligned(inflected, lemma, workspace)?;
+            Ok(self.own([inflected, lemma], &words.with_steps(script.steps(), script.cost())))
         })
     }
 
@@ -109,6 +149,7 @@ impl Aligner {
     }
 
     /// The aligner of the lower crate, for callers who bring their own working memory.
+    #[doc(hidden)]
     pub fn as_raw(&self) -> &align::Aligner {
         &self.raw
     }
@@ -117,6 +158,7 @@ impl Aligner {
         Alignment::new(words, raw, self.spelling(), &self.gap)
     }
 
+    #[inline]
     fn with_workspace<T>(
         &self,
         words: [&str; 2],
@@ -139,19 +181,7 @@ impl Default for Aligner {
     fn default() -> Self {
         let aligner =
             align::Aligner::new(&Default::default(), &Default::default(), Default::default());
-        aligner.expect("the paper's model and filter compile").into()
-    }
-}
-
-impl From<align::Aligner> for Aligner {
-    fn from(raw: align::Aligner) -> Self {
-        Self {
-            raw,
-            gap: DEFAULT_GAP.into(),
-            workspaces: ThreadLocal::new(),
-            warnings: Vec::new(),
-            has_rules: false,
-        }
+        Self::from_raw(aligner.expect("the paper's model and filter compile"))
     }
 }
 
@@ -161,7 +191,7 @@ impl Clone for Aligner {
             gap: self.gap.clone(),
             warnings: self.warnings.clone(),
             has_rules: self.has_rules,
-            ..self.raw.clone().into()
+            ..Self::from_raw(self.raw.clone())
         }
     }
 }

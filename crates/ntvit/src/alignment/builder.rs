@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use align::{AdaptedCosts, Cost, EditModel, Filter, Model, ModelError, Options, ParseAdaptedError};
-use ntvit_core::{Engine, Tropical};
+use ntvit_core::Tropical;
 use ntvit_text::notation::Reader;
 use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
 
-use super::aligner::{Aligner, DEFAULT_GAP};
-use crate::machine::{File, Warning};
-use crate::{Error, Result};
+use super::aligner::{Aligner, DEFAULT_GAP, tape_tokenizers};
+use crate::machine::{Engine, MachineText};
+use crate::{Error, ErrorKind, Result};
 
 /// The settings of an [`Aligner`]. Mistakes are reported by [`build`](Self::build).
 #[derive(Clone, Debug)]
@@ -29,7 +29,8 @@ pub struct AlignerBuilder {
 enum Source {
     BuiltIn(Model),
     File(PathBuf),
-    Own(Box<EditModel>),
+    Text(MachineText),
+    Learned(Box<EditModel>),
 }
 
 impl Aligner {
@@ -58,9 +59,14 @@ impl AlignerBuilder {
         Self { source: Source::File(path.as_ref().to_owned()), ..self }
     }
 
-    /// A model made by a program, in place of any other.
-    pub fn edit_model(self, model: EditModel) -> Self {
-        Self { source: Source::Own(Box::new(model)), ..self }
+    /// The same for text that the caller keeps.
+    #[doc(hidden)]
+    pub fn machine_text(self, text: MachineText) -> Self {
+        Self { source: Source::Text(text), ..self }
+    }
+
+    pub(super) fn learned(self, model: EditModel) -> Self {
+        Self { source: Source::Learned(Box::new(model)), ..self }
     }
 
     /// The cost of inserting a symbol in the paper's model, instead of 1.
@@ -142,19 +148,20 @@ impl AlignerBuilder {
     ///
     /// # Errors
     /// [`ModelError`] for a filter or machine that cannot be used, [`std::io::Error`] for a file
-    /// that cannot be read, and [`ErrorKind::Settings`](crate::ErrorKind::Settings) for a cost or
+    /// that cannot be read, and [`ErrorKind::Settings`] for a cost or
     /// a gap that is not one, or costs for another model than the paper's.
     pub fn build(&self) -> Result<Aligner> {
         Self::check_gap(&self.gap).map_err(Error::settings)?;
-        let mut warnings = Vec::new();
-        let (model, mut options) = (self.load(&mut warnings)?, self.options);
-        options.spelling = self.spelling_or(model.spelling());
-        let filter = self.filter.clone().unwrap_or_else(|| model.filter());
-        let raw = align::Aligner::new(&model, &filter, options);
-        let mut aligner = Aligner::from(raw.map_err(|error| self.blame(error))?);
-        (aligner.gap, aligner.warnings) = (self.gap.clone(), warnings);
-        aligner.has_rules = self.filter.as_ref().is_some_and(|filter| *filter != Filter::none());
-        Ok(aligner)
+        match &self.source {
+            Source::BuiltIn(Model::Paper) => self.compile(&self.paper_model()?),
+            _ if self.costs != [None; 3] => Err(Error::settings(
+                "only the paper's model takes costs; the others have their own",
+            )),
+            Source::BuiltIn(model) => self.compile(&(*model).into()),
+            Source::Learned(model) => self.compile(model),
+            Source::Text(text) => self.compile_text(text),
+            Source::File(path) => self.compile_text(&MachineText::read(path)?),
+        }
     }
 
     fn spelling_or(&self, Spelling { inflected, lemma, .. }: Spelling) -> Spelling {
@@ -170,50 +177,47 @@ impl AlignerBuilder {
         is_fit.then_some(()).ok_or("a gap is one printable character")
     }
 
-    fn load(&self, warnings: &mut Vec<Warning>) -> Result<EditModel> {
-        match &self.source {
-            Source::BuiltIn(Model::Paper) => {
-                let [insert, delete, substitute] = self
-                    .costs
-                    .map(|cost| cost.map(Cost::try_from).transpose().map_err(Error::settings));
-                let (insert, delete) = (insert?.unwrap_or(Cost::ONE), delete?.unwrap_or(Cost::ONE));
-                Ok(EditModel::with_costs(insert, delete, substitute?))
-            }
-            _ if self.costs != [None; 3] => Err(Error::settings(
-                "only the paper's model takes costs; the others have their own",
-            )),
-            Source::BuiltIn(model) => Ok((*model).into()),
-            Source::Own(model) => Ok(EditModel::clone(model)),
-            Source::File(path) => self.read(path, warnings),
-        }
+    fn paper_model(&self) -> Result<EditModel> {
+        let [insert, delete, substitute] =
+            self.costs.map(|cost| cost.map(Cost::try_from).transpose().map_err(Error::settings));
+        let (insert, delete) = (insert?.unwrap_or(Cost::ONE), delete?.unwrap_or(Cost::ONE));
+        Ok(EditModel::with_costs(insert, delete, substitute?))
     }
 
-    fn read(&self, path: &Path, warnings: &mut Vec<Warning>) -> Result<EditModel> {
-        let Spelling { inflected, lemma, .. } = self.spelling_or(Spelling::default());
-        let tokenizer =
-            |tape| [inflected, lemma, inflected, lemma].get(tape).copied().unwrap_or_default();
-        let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
-        let file = File::read(path)?;
-        *warnings = file.warnings;
-        if AdaptedCosts::is_file(&file.text) {
-            let blame = |error: ParseAdaptedError| {
-                Error::data(error.problem).in_file(&file.name).at_line(error.line as u64)
-            };
-            return Ok(file.text.parse::<AdaptedCosts>().map_err(blame)?.model());
-        }
-        let own =
-            if file.is_att { reader.att(&file.text, 5) } else { reader.expression(&file.text) };
-        let own = own.map_err(|error| Error::from(error).in_file(file.name))?;
-        EditModel::from_machine(&own.machine, own.alphabet).map_err(|error| self.blame(error))
-    }
-
-    fn blame(&self, error: ModelError) -> Error {
-        match (&error, &self.source) {
-            (ModelError::Pattern { .. } | ModelError::FilterTooLarge(_), _) => {
-                Error::settings(error)
-            }
-            (_, Source::File(path)) => Error::data(error).in_file(path.display()),
+    fn compile(&self, model: &EditModel) -> Result<Aligner> {
+        let mut options = self.options;
+        options.spelling = self.spelling_or(model.spelling());
+        let filter = self.filter.clone().unwrap_or_else(|| model.filter());
+        let raw = align::Aligner::new(model, &filter, options).map_err(|error| match error {
+            ModelError::Pattern { .. } | ModelError::FilterTooLarge(_) => Error::settings(error),
             _ => Error::data(error),
+        })?;
+        let mut aligner = Aligner::from_raw(raw);
+        aligner.gap.clone_from(&self.gap);
+        aligner.has_rules = self.filter.as_ref().is_some_and(|filter| *filter != Filter::none());
+        Ok(aligner)
+    }
+
+    fn compile_text(&self, source: &MachineText) -> Result<Aligner> {
+        let compiled = self.parse(source).and_then(|model| self.compile(&model));
+        let mut aligner = compiled.map_err(|error| match error.kind() {
+            ErrorKind::Data => source.blame(error),
+            _ => error,
+        })?;
+        aligner.warnings.clone_from(&source.warnings);
+        Ok(aligner)
+    }
+
+    fn parse(&self, MachineText { text, is_att, .. }: &MachineText) -> Result<EditModel> {
+        if AdaptedCosts::is_file(text) {
+            let blame =
+                |error: ParseAdaptedError| Error::data(error.problem).at_line(error.line as u64);
+            return Ok(text.parse::<AdaptedCosts>().map_err(blame)?.model());
         }
+        let tapes = tape_tokenizers(self.spelling_or(Spelling::default()));
+        let tokenizer = |tape| tapes.get(tape).copied().unwrap_or_default();
+        let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
+        let own = if *is_att { reader.att(text, tapes.len()) } else { reader.expression(text) }?;
+        EditModel::from_machine(&own.machine, own.alphabet).map_err(Error::data)
     }
 }

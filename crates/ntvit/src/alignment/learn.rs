@@ -4,11 +4,11 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
-use align::{AdaptedCosts, EditModel, LearnedCosts, Model};
+use align::{AdaptedCosts, LearnedCosts, Model};
 use ntvit_text::Spelling;
 use ntvit_wordlist::list::{Batch, Sample};
 
-use super::aligner::{Aligner, check_words};
+use super::aligner::Aligner;
 use super::builder::AlignerBuilder;
 use crate::files::{Content, OutputFile};
 use crate::{Error, Result, WordList};
@@ -22,7 +22,8 @@ const MAX_PAIRS: usize = 200_000;
 /// use ntvit::alignment::Learner;
 ///
 /// let pairs = [("swum", "swim"), ("sung", "sing"), ("rung", "ring"), ("drunk", "drink")];
-/// let aligner = Learner::new().learn_pairs(pairs)?.aligner().build()?;
+/// let model = Learner::new().learn(&mut ntvit::WordList::from_pairs(pairs))?;
+/// let aligner = model.aligner().build()?;
 /// assert_eq!(aligner.align("begun", "begin")?.ops(), "KKKSK");
 /// # Ok::<(), ntvit::Error>(())
 /// ```
@@ -65,7 +66,7 @@ impl Learner {
         Self::default()
     }
 
-    /// Adapts this model to the list. The paper's knows nothing of letters, so it is no start.
+    /// Adapts this model to the list. With the paper's, every cost is learned from nothing.
     pub fn model(self, model: Model) -> Self {
         Self { model, ..self }
     }
@@ -91,24 +92,6 @@ impl Learner {
         self.estimate(parts.into_iter().fold(new_sample(), Sample::merge))
     }
 
-    /// The same for ⟨inflected, lemma⟩ pairs in memory.
-    ///
-    /// # Errors
-    /// [`ErrorKind::Data`](crate::ErrorKind::Data) for a tab or line break in a word, or if no pair
-    /// is left to learn from.
-    pub fn learn_pairs(
-        &self,
-        pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
-    ) -> Result<LearnedModel> {
-        let mut sample = Sample::new(MAX_PAIRS);
-        for (inflected, lemma) in pairs {
-            let words = [inflected.as_ref(), lemma.as_ref()];
-            check_words(words)?;
-            self.add(&mut sample, words);
-        }
-        self.estimate(sample)
-    }
-
     fn add(&self, sample: &mut Sample, words: [&str; 2]) {
         let normalization = self.spelling.unwrap_or_default().inflected.normalization;
         let [inflected, lemma] = words.map(|word| normalization.apply(word));
@@ -121,7 +104,7 @@ impl Learner {
             return Err(Error::data("there are no pairs to learn from"));
         }
         let pairs = rows.iter().map(|[inflected, lemma, _]| (&**inflected, &**lemma));
-        let spelling = self.spelling.unwrap_or_else(|| EditModel::from(self.model).spelling());
+        let spelling = self.spelling.unwrap_or_else(|| self.model.spelling());
         let costs = match self.model {
             Model::Paper => Costs::FromNothing(LearnedCosts::estimate(pairs, spelling, || ())),
             base => Costs::Adapted(AdaptedCosts::estimate(base, pairs, spelling)),
@@ -143,7 +126,12 @@ impl LearnedModel {
             Costs::FromNothing(costs) => costs.model(),
             Costs::Adapted(costs) => costs.model(),
         };
-        Aligner::builder().edit_model(model).spelling(self.spelling)
+        Aligner::builder().learned(model).spelling(self.spelling)
+    }
+
+    /// The symbols that it was learned for.
+    pub fn spelling(&self) -> Spelling {
+        self.spelling
     }
 
     /// The number of distinct pairs that it has learned from.

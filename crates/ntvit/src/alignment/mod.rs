@@ -21,23 +21,32 @@
 //! | see the machine for some words | [`Aligner::machine_for`] |
 //! | learn costs from a list | [`Learner`] |
 
+// `builder` makes an `aligner`, which gives a `pair` (an `edit_script` with its words) or a `set`.
+// `list` and `set_list` align whole lists, whose sets `grouping` and `header` find. `learn` makes
+// a model from a list.
 mod aligner;
 mod builder;
+mod edit_script;
+mod grouping;
+mod header;
 mod learn;
 mod list;
 mod pair;
 mod set;
-mod sets;
+mod set_list;
 
-pub use align::{AlignError, Cost, EditModel, Model, ModelError, Step, Wanted};
-pub use ntvit_core::Engine;
+pub use align::{AlignError, Cost, Model, ModelError, ParseCostError, Step, Wanted};
 
 pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
+#[doc(hidden)]
+pub use self::edit_script::EditScript;
+pub use self::grouping::Grouping;
+pub use self::header::SetsWarning;
 pub use self::learn::{LearnedModel, Learner};
 pub use self::pair::{Alignment, Column};
 pub use self::set::SetAlignment;
-pub use self::sets::{BadSet, Grouping, SetsSummary};
+pub use self::set_list::{BadSet, SetsSummary};
 
 /// The alignment of two words under the model and the filter of Kempe (2006).
 ///

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use align::{Cost, Stack, Wanted};
 
-use super::aligner::{Aligner, check_words, collect};
+use super::aligner::{Aligner, check_words, collect, tape_tokenizers};
 use crate::machine::Machine;
 use crate::{Error, Result};
 
@@ -13,6 +13,7 @@ use crate::{Error, Result};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[doc(alias = "msa")]
 pub struct SetAlignment {
+    pub(super) name: Option<String>,
     words: Vec<String>,
     stack: Stack,
     gap: String,
@@ -20,6 +21,11 @@ pub struct SetAlignment {
 }
 
 impl SetAlignment {
+    /// Its lemma or its line, if it is from a list.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
     /// The words, as they were given.
     pub fn words(&self) -> &[String] {
         &self.words
@@ -44,7 +50,7 @@ impl SetAlignment {
     }
 
     /// Whether it is proven best. If not, the set was too large, and was aligned progressively.
-    pub fn is_exact(&self) -> bool {
+    pub fn is_proven_best(&self) -> bool {
         self.stack.is_proven_best
     }
 }
@@ -57,7 +63,7 @@ impl fmt::Display for SetAlignment {
 
 impl Aligner {
     /// The alignment of `words` whose pairs cost least in sum, or a good one if that cannot be
-    /// [proven](SetAlignment::is_exact). In each pair, the earlier word is the inflected form.
+    /// [proven](SetAlignment::is_proven_best). In each pair, the earlier word is the inflected form.
     ///
     /// ```
     /// use ntvit::alignment::{Aligner, Model};
@@ -109,9 +115,9 @@ impl Aligner {
     pub fn machine_for(&self, words: &[impl AsRef<str>]) -> Result<Machine> {
         let spelling = self.spelling();
         let (words, tokenizers) = if let [inflected, lemma] = words {
-            let (pair, sides) = (vec![inflected.as_ref(), lemma.as_ref()], spelling.tokenizers());
-            check_words(pair.iter().copied())?;
-            (pair, [&sides[..], &sides, &[Default::default()]].concat())
+            let pair = [inflected.as_ref(), lemma.as_ref()];
+            check_words(pair)?;
+            (pair.to_vec(), tape_tokenizers(spelling).to_vec())
         } else {
             (self.check_set(words)?, vec![spelling.inflected; 2 * words.len()])
         };
@@ -119,11 +125,16 @@ impl Aligner {
         Ok(Machine::from_costs(&machine, alphabet, tokenizers))
     }
 
-    pub(super) fn check_set<'w>(&self, words: &'w [impl AsRef<str>]) -> Result<Vec<&'w str>> {
+    pub(super) fn check_set_settings(&self) -> Result<()> {
         let spelling = self.spelling();
         if self.has_rules || spelling.inflected != spelling.lemma {
             return Err(Error::settings("filters and two kinds of symbols need just two words"));
         }
+        Ok(())
+    }
+
+    fn check_set<'w>(&self, words: &'w [impl AsRef<str>]) -> Result<Vec<&'w str>> {
+        self.check_set_settings()?;
         check_words(words.iter().map(AsRef::as_ref))?;
         Ok(words.iter().map(AsRef::as_ref).collect())
     }
@@ -131,6 +142,6 @@ impl Aligner {
     fn own_set(&self, words: &[&str], stack: Stack) -> SetAlignment {
         let separator = self.spelling().inflected.segmentation.separator();
         let words = words.iter().copied().map(str::to_owned).collect();
-        SetAlignment { words, stack, gap: self.gap.clone(), separator }
+        SetAlignment { name: None, words, stack, gap: self.gap.clone(), separator }
     }
 }

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use align::Options;
 use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, SearchError};
 use ntvit_text::{Normalization, Segmentation, Spelling};
+use ntvit_wordlist::files::quoted;
 
 use crate::alignment::{AlignError, Aligner, AlignerBuilder, Cost, Model, ModelError};
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
 use crate::cli::failure::with_advice;
-use crate::cli::io::quoted;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Symbols")]

@@ -7,8 +7,8 @@ use ntvit_core::{MaxPlus, Probability, Tropical};
 use ntvit_text::notation::{Dialect, Labels, Reader};
 use ntvit_text::{Segmentation, Spelling};
 
-use super::file::{File, starts_like_att, symbol_table};
 use super::loaded::{AnyMachine, Loaded};
+use super::text::MachineText;
 use super::weight::DecimalSemiring;
 use super::{Machine, Semiring, Warning};
 use crate::{Error, Result};
@@ -51,12 +51,7 @@ impl Loader {
     /// [`std::io::Error`] if the file cannot be read, and [`NotationError`](super::NotationError)
     /// for a mistake in it.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Machine> {
-        let File { name, text, is_att, mut warnings } = File::read(path.as_ref())?;
-        let table = if is_att { symbol_table(path.as_ref())? } else { None };
-        let read = self.read(&text, is_att, table.as_deref());
-        let mut machine = read.map_err(|error| error.in_file(&name))?;
-        warnings.append(&mut machine.warnings);
-        Ok(Machine { name: Some(name), warnings, ..machine })
+        self.load(&MachineText::read(path.as_ref())?)
     }
 
     /// Reads expressions, or AT&T text if its first line is a transition or an `initial` line.
@@ -64,18 +59,26 @@ impl Loader {
     /// # Errors
     /// [`NotationError`](super::NotationError) for a mistake in the text.
     pub fn parse(&self, text: &str) -> Result<Machine> {
-        self.read(text, starts_like_att(text), None)
+        self.load(&MachineText::new(text.to_owned()))
     }
 
-    fn read(&self, text: &str, is_att: bool, table: Option<&str>) -> Result<Machine> {
+    /// As [`Self::parse`], for text that the caller keeps.
+    #[doc(hidden)]
+    pub fn load(&self, source: &MachineText) -> Result<Machine> {
+        self.read(source).map_err(|error| source.blame(error))
+    }
+
+    fn read(&self, source: &MachineText) -> Result<Machine> {
+        let (text, table) = (&*source.text, source.symbol_table.as_deref());
         if text.trim_start().starts_with("adapted-model ") {
             return Err(Error::data(
                 "this is an adapted model, which is a machine only for given words; \
                  align with it, or print it for those words",
             ));
         }
-        let dialect = is_att.then(|| self.dialect(text, table)).transpose()?;
-        let warnings = dialect.as_ref().map(|dialect| doubts(text, dialect)).unwrap_or_default();
+        let dialect = source.is_att.then(|| self.dialect(text, table)).transpose()?;
+        let mut warnings = source.warnings.clone();
+        warnings.extend(dialect.iter().flat_map(|dialect| doubts(text, dialect)));
         let loaded = match self.semiring {
             Semiring::Tropical => self.read_in::<Tropical<f64>>(text, dialect),
             Semiring::MaxPlus => self.read_in::<MaxPlus<f64>>(text, dialect),
@@ -86,15 +89,17 @@ impl Loader {
             Some(expected) => {
                 Err(Error::settings(ntvit_core::MachineError::TapeCount { expected, found }))
             }
-            None => Ok(Machine { loaded, name: None, warnings }),
+            None => Ok(Machine { loaded, name: source.name.clone(), warnings }),
         }
     }
 
     fn dialect(&self, text: &str, table: Option<&str>) -> Result<Dialect> {
         let mut dialect = Dialect::of(text, self.tapes.unwrap_or(2), table)?;
-        let Spelling { inflected, lemma, .. } = self.spelling;
-        let is_cut_by_caller =
-            [inflected, lemma].iter().any(|side| side.segmentation != Segmentation::default());
+        let is_cut_by_caller = self
+            .spelling
+            .tokenizers()
+            .iter()
+            .any(|side| side.segmentation != Segmentation::default());
         dialect.labels =
             self.labels.or(is_cut_by_caller.then_some(Labels::Strings)).or(dialect.labels);
         Ok(dialect)

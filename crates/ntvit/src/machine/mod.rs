@@ -10,14 +10,14 @@
 //! let runner = machine.runner(&[1])?;
 //! let best = runner.best(&["swum"])?.unwrap();
 //! assert_eq!((best.outputs[0].as_str(), best.weight.to_f64()), ("swim", -0.1));
-//! assert_eq!(runner.n_best(&["swum"], 5)?.len(), 2);
+//! assert_eq!(runner.nbest(&["swum"], 5)?.len(), 2);
 //! # Ok::<(), ntvit::Error>(())
 //! ```
 
-// `file` and `load` read a machine in one of the semirings of `weight`, and `loaded` holds it.
+// `load` turns a `text` into a machine in one of the semirings of `weight`, and `loaded` holds it.
 // `runner` is the public face of `search`, which for other tools' machines cuts input by
-// `longest_match` and obeys `flags`.
-mod file;
+// `longest_match` and obeys `flags`. `either_labels` tries both readings of unclear AT&T text.
+mod either_labels;
 mod flags;
 mod load;
 mod loaded;
@@ -25,6 +25,7 @@ mod longest_match;
 mod relabel;
 mod runner;
 mod search;
+mod text;
 mod warning;
 mod weight;
 
@@ -33,13 +34,15 @@ use std::path::Path;
 use std::str::FromStr;
 use std::sync::Arc;
 
-#[cfg(feature = "align")]
-pub(crate) use file::{File, is_att};
 pub use load::Loader;
-pub use ntvit_core::{Engine, MachineError, SearchError};
+pub use ntvit_core::{Engine, MachineError, SearchError, StateId};
 pub use ntvit_text::notation::{Labels, NotationError, PrintError};
 pub use runner::{Runner, RunnerBuilder};
 pub use search::Transduction;
+#[doc(hidden)]
+pub use text::MachineText;
+#[cfg(feature = "align")]
+pub(crate) use text::is_att;
 pub use warning::Warning;
 pub use weight::{Semiring, Weight};
 

@@ -4,8 +4,7 @@ use std::fmt;
 
 use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, MachineError};
 
-use super::loaded::AnySearch;
-use super::search::{Settings, Transduction};
+use super::search::{AnySearch, Settings, Transduction};
 use super::{Machine, Warning};
 use crate::{Error, ErrorKind, Result};
 
@@ -85,15 +84,16 @@ impl Runner {
     /// # Errors
     /// [`SearchError`](super::SearchError) if the number of inputs is wrong or the search is too large.
     pub fn best(&self, inputs: &[&str]) -> Result<Option<Transduction>> {
-        Ok(self.n_best(inputs, 1)?.pop())
+        Ok(self.nbest(inputs, 1)?.pop())
     }
 
     /// Up to `count` paths, the best first.
     ///
     /// # Errors
     /// As [`best`](Self::best).
-    pub fn n_best(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>> {
-        self.0.n_best(inputs, count).map_err(Error::data)
+    #[doc(alias = "k-best")]
+    pub fn nbest(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>> {
+        self.0.nbest(inputs, count).map_err(Error::data)
     }
 
     /// What the inputs so far have shown to be doubtful.

@@ -12,6 +12,7 @@ use thread_local::ThreadLocal;
 use super::flags::Flags;
 use super::longest_match::LongestMatch;
 use super::relabel::relabelled;
+use super::warning::Warning;
 use super::weight::{DecimalSemiring, Weight};
 use crate::{Error, Result};
 
@@ -35,6 +36,15 @@ pub(super) struct Settings {
     pub(super) with_paths: bool,
     pub(super) engine: Engine,
     pub(super) max_nodes: usize,
+}
+
+/// A search in whichever semiring was chosen at run time.
+pub(super) trait AnySearch: Send + Sync {
+    fn nbest(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>, SearchError>;
+
+    fn warning(&self) -> Option<&Warning> {
+        None
+    }
 }
 
 pub(super) struct Search<W: DecimalSemiring> {
@@ -88,44 +98,6 @@ impl<W: DecimalSemiring> Search<W> {
         self.longest_match.iter().flatten().any(LongestMatch::has_long_symbols)
     }
 
-    pub(super) fn n_best(
-        &self,
-        inputs: &[&str],
-        count: usize,
-    ) -> Result<Vec<Transduction>, SearchError> {
-        let (expected, found) = (self.settings.input.len(), inputs.len());
-        if expected != found {
-            return Err(SearchError::InputCount { expected, found });
-        }
-        let own = self.threads.get_or(|| (self.text.alphabet.clone(), Scratch::default()).into());
-        let (alphabet, scratch) = &mut *own.borrow_mut();
-        let Some(longest_match) = &self.longest_match else {
-            let strings =
-                Vec::from_iter(inputs.iter().zip(&self.settings.input).map(|(input, &tape)| {
-                    let mut symbols = Vec::new();
-                    self.text.tokenizers[tape].split(trim_padding(input), alphabet, &mut symbols);
-                    symbols
-                }));
-            return self.transduce(&strings, count, alphabet, scratch);
-        };
-        let mut tried = Vec::new();
-        for &(trims, normalization) in self.spellings() {
-            let split = |(&input, symbols): (&&str, &LongestMatch)| {
-                let input = if trims || !symbols.has_space { trim_padding(input) } else { input };
-                symbols.split(&normalization.apply(input), alphabet)
-            };
-            let strings = Vec::from_iter(inputs.iter().zip(longest_match).map(split));
-            if !tried.contains(&strings) {
-                let found = self.transduce(&strings, count, alphabet, scratch)?;
-                if !found.is_empty() {
-                    return Ok(found);
-                }
-                tried.push(strings);
-            }
-        }
-        Ok(Vec::new())
-    }
-
     /// Whether to trim, and how to normalise, in the order tried. The first is the other tools' way.
     fn spellings(&self) -> &'static [(bool, Normalization)] {
         use Normalization::{Nfc, Nfd, None};
@@ -169,6 +141,42 @@ impl<W: DecimalSemiring> Search<W> {
             weight: path.weight.to_weight(),
             path: self.settings.with_paths.then(described),
         }
+    }
+}
+
+impl<W: DecimalSemiring> AnySearch for Search<W> {
+    fn nbest(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>, SearchError> {
+        let (expected, found) = (self.settings.input.len(), inputs.len());
+        if expected != found {
+            return Err(SearchError::InputCount { expected, found });
+        }
+        let own = self.threads.get_or(|| (self.text.alphabet.clone(), Scratch::default()).into());
+        let (alphabet, scratch) = &mut *own.borrow_mut();
+        let Some(longest_match) = &self.longest_match else {
+            let strings =
+                Vec::from_iter(inputs.iter().zip(&self.settings.input).map(|(input, &tape)| {
+                    let mut symbols = Vec::new();
+                    self.text.tokenizers[tape].split(trim_padding(input), alphabet, &mut symbols);
+                    symbols
+                }));
+            return self.transduce(&strings, count, alphabet, scratch);
+        };
+        let mut tried = Vec::new();
+        for &(trims, normalization) in self.spellings() {
+            let split = |(&input, symbols): (&&str, &LongestMatch)| {
+                let input = if trims || !symbols.has_space { trim_padding(input) } else { input };
+                symbols.split(&normalization.apply(input), alphabet)
+            };
+            let strings = Vec::from_iter(inputs.iter().zip(longest_match).map(split));
+            if !tried.contains(&strings) {
+                let found = self.transduce(&strings, count, alphabet, scratch)?;
+                if !found.is_empty() {
+                    return Ok(found);
+                }
+                tried.push(strings);
+            }
+        }
+        Ok(Vec::new())
     }
 }
 

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use ntvit::Aligner;
+use ntvit::WordList;
 use ntvit::alignment::{Learner, Model};
 
 use crate::common::Folder;
@@ -23,7 +24,10 @@ fn a_regular_correspondence_gets_cheaper_and_so_do_its_like() {
     let built_in = Aligner::builder().model(Model::Sounds).build().unwrap();
     let mut pairs = dialect_pairs();
     pairs.push(("ʃa".into(), "ʃa".into()));
-    let model = Learner::new().model(Model::Sounds).learn_pairs(pairs.clone()).unwrap();
+    let model = Learner::new()
+        .model(Model::Sounds)
+        .learn(&mut WordList::from_pairs(pairs.clone()))
+        .unwrap();
     let adapted = model.aligner().build().unwrap();
     let costs = |a, b| [&built_in, &adapted].map(|aligner| aligner.align(a, b).unwrap().cost());
     for (a, b) in [("pasa", "paʔa"), ("pasʲːa", "paʔa"), ("paʃa", "paʔa")] {
@@ -32,7 +36,11 @@ fn a_regular_correspondence_gets_cheaper_and_so_do_its_like() {
     assert_eq!(costs("ʙœɬ", "ɱøʎ")[0], costs("ʙœɬ", "ɱøʎ")[1]);
     pairs.reverse();
     assert_eq!(
-        Learner::new().model(Model::Sounds).learn_pairs(pairs).unwrap().to_string(),
+        Learner::new()
+            .model(Model::Sounds)
+            .learn(&mut WordList::from_pairs(pairs))
+            .unwrap()
+            .to_string(),
         model.to_string()
     );
 }
@@ -45,11 +53,12 @@ fn the_file_works_alone_on_every_engine() {
     folder.write("a.tsv", String::from_iter(pairs.iter().map(|(a, b)| format!("{a}\t{b}\n"))));
     for model in [Model::Stems, Model::Sounds] {
         folder.ntvit(&["learn", "a.tsv", "--model", model.name(), "-o", "m.ntm"]).ok();
-        let direct = Learner::new().model(model).learn_pairs(pairs.clone()).unwrap();
+        let direct =
+            Learner::new().model(model).learn(&mut WordList::from_pairs(pairs.clone())).unwrap();
         assert_eq!(folder.text("m.ntm"), direct.to_string());
         let mut expected = Vec::new();
         let (aligner, mut list) =
-            (direct.aligner().build().unwrap(), ntvit::WordList::from_pairs(pairs.clone()));
+            (direct.aligner().build().unwrap(), WordList::from_pairs(pairs.clone()));
         aligner.write_table(&mut list, ntvit::files::TableFormat::Tsv, &mut expected).unwrap();
         for engine in ["auto", "sparse"] {
             let table =

@@ -49,7 +49,8 @@ fn a_list_gives_the_table_of_the_command() {
 #[test]
 fn a_saved_model_is_the_learned_one() {
     let folder = Folder::new();
-    let model = Learner::new().learn_pairs([("sung", "sing"), ("rung", "ring")]).unwrap();
+    let mut list = WordList::from_pairs([("sung", "sing"), ("rung", "ring")]);
+    let model = Learner::new().learn(&mut list).unwrap();
     model.save(folder.path("m.ntm")).unwrap();
     let read = Aligner::builder().machine_file(folder.path("m.ntm"));
     let [direct, read] = [model.aligner(), read].map(|b| b.build().unwrap().align("spun", "spin"));
@@ -65,7 +66,6 @@ fn tabs_and_line_breaks_are_refused_at_every_entrance() {
             ntvit::align(word, "a").err(),
             aligner.nbest("a", word, 2).err(),
             aligner.draw(word, "a").err(),
-            Learner::new().learn_pairs([("a", word)]).err(),
         ];
         assert!(
             errors

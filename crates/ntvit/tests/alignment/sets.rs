@@ -21,6 +21,29 @@ fn a_table_of_words_is_aligned_by_row() {
 }
 
 #[test]
+fn a_title_is_skipped_and_a_header_doubted() {
+    let run = |top: &str, flags: &[&str]| {
+        let table = format!("{top}hand,hant,hand\nfish,vis,fisch\nwater,water,wasser\n");
+        let outcome = Folder::new().pipe(table, &[&["align", "-", "--sets=rows"], flags].concat());
+        let warnings = ["as a title", "may be a header"].map(|text| outcome.stderr.contains(text));
+        (outcome.ok().lines().nth(1).unwrap().split('\t').nth(1).unwrap().to_owned(), warnings)
+    };
+    let cases: [(&str, &[&str], &str, [bool; 2]); 8] = [
+        ("", &[], "hand", [false, false]),
+        ("Germanic cognates,,\n", &[], "hand", [true, false]),
+        ("Germanic cognates,,\n", &["--no-header"], "Germanic cognates", [false, false]),
+        ("english,dutch,german\n", &[], "english", [false, true]),
+        ("word1,word2,word3\n", &[], "word1", [false, true]),
+        ("english,dutch,german\n", &["--no-header"], "english", [false, false]),
+        ("Cognates,,\n,,\nEnglish,Dutch,German\n", &[], "English", [true, true]),
+        ("Cognates,,\n,,\nEnglish,Dutch,German\n", &["--header"], "hand", [true, false]),
+    ];
+    for (top, flags, first_word, warnings) in cases {
+        assert_eq!(run(top, flags), (first_word.to_owned(), warnings), "{top} {flags:?}");
+    }
+}
+
+#[test]
 fn a_list_is_aligned_by_lemma() {
     let expected = "sing sang sang_ 2 yes\nsing sings sings 2 yes\ngo went went 0 yes\n";
     let lists = [

@@ -1,7 +1,8 @@
 //! The model for spelling.
 
 use ntvit::Aligner;
-use ntvit::alignment::{Engine, Model};
+use ntvit::alignment::Model;
+use ntvit::machine::Engine;
 
 #[test]
 fn a_stem_stays_whole_on_every_engine() {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::alignment::{BadSet, Grouping, SetsSummary};
+use crate::alignment::{BadSet, Grouping, SetsSummary, SetsWarning};
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::io::{ListArgs, Output, quoted};
@@ -67,6 +67,13 @@ fn describe(bad: &BadSet) -> String {
 }
 
 fn summarise(summary: &SetsSummary, console: &Console) {
+    for warning in &summary.warnings {
+        let remedy = match warning {
+            SetsWarning::SkippedTitle { .. } => "--no-header reads it as a set",
+            SetsWarning::DoubtfulHeader { .. } => "--header skips it, and --no-header keeps it",
+        };
+        console.warn(format_args!("{warning}; {remedy}"));
+    }
     let kind = match summary.grouping {
         Grouping::Rows => {
             "the cells of each row (--header skips the first; --sets=lemmas groups by lemma)"

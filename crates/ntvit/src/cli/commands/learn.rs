@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::alignment::{EditModel, LearnedModel, Learner, Model};
+use crate::alignment::{LearnedModel, Learner, Model};
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::io::{ListArgs, Output};
@@ -33,8 +33,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     args.output.as_deref().map_or(Ok(()), LearnedModel::check_name)?;
     let output =
         Output::create(args.output.as_deref(), Content::Notation("ntm"), &args.lists.lists)?;
-    let spelling =
-        args.symbols.spelling_or(EditModel::from(args.model).spelling().inflected.segmentation);
+    let spelling = args.symbols.spelling_or(args.model.spelling().inflected.segmentation);
     let learner = Learner::new().model(args.model).spelling(spelling);
     let costs = args.lists.read(console, |list| learner.learn(list))?;
     let (left_out, longest) = (costs.left_out(), Learner::MAX_WORD_LENGTH);

@@ -95,7 +95,7 @@ impl Args {
         let found = if inputs.len() != self.input.len() && trim_padding(line).is_empty() {
             Vec::new()
         } else {
-            runner.n_best(&inputs, self.nbest.map_or(1, NonZeroUsize::get))?
+            runner.nbest(&inputs, self.nbest.map_or(1, NonZeroUsize::get))?
         };
         for transduction in &found {
             for output in &transduction.outputs {

@@ -119,7 +119,7 @@ impl Printer<'_> {
                 self.stack(&rows, pair.steps(), &format!("  cost {}", pair.cost()))
             }
             Found::Set(set) => {
-                let doubt = if set.is_exact() { "" } else { " (not proven best)" };
+                let doubt = if set.is_proven_best() { "" } else { " (not proven best)" };
                 self.stack(set.rows(), &[], &format!("\ncost {}{doubt}", set.cost()))
             }
         }

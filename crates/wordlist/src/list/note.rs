@@ -14,7 +14,7 @@ pub enum RowNote {
     RepeatedHeader,
     /// A cell was split into several words.
     SplitCell,
-    /// A cell of a wide table was read as one word, though it may hold several.
+    /// A cell was read as one word, though it may hold several.
     UnsplitCell,
     /// Its lemma `=` was read as the form itself.
     SameAsForm,

@@ -343,3 +343,27 @@ fn a_table_that_is_appended_must_have_the_same_columns() {
         .starts(BARE)
         .is_silent();
 }
+
+#[test]
+fn headings_vouch_for_a_few_irregular_forms() {
+    read("Base form,Past simple,Past participle\nbe,was/were,been\ngo,went,gone\nsee,saw,seen\n")
+        .starts("was>be+Past simple, were>be+Past simple, been>be+Past participle");
+    read("adjective,comparative,superlative\ngood,better,best\nbig,bigger,biggest\nbad,worse,worst\n")
+        .starts("better>good+comparative, best>good+superlative");
+    read(format!("verb,present,past,passive\n{}", each_verb("{l},{s},{d},yes")))
+        .warns("left out column 4");
+}
+
+#[test]
+fn a_short_list_is_not_misread_in_silence() {
+    read("walk,walks\nsing,sang\ngo,went\n").warns("swapped");
+    read("lemma,form\nwalk,walks\ngo,went/gone\nsing,sang\n")
+        .warns("line 3: read a cell as one form");
+    read("lemma,forms\nwalk,walks;walked\nbe,is;was\n")
+        .is("walks>walk, walked>walk, is>be, was>be");
+    read("lemma,forms\nwalk,walks walked\ngo,goes went gone\nice cream,ice creams\n")
+        .is("walks>walk, walked>walk, goes>go, went>go, gone>go, ice creams>ice cream");
+    read("lemma,forms\nwalk,has walked\nsing,has sung\n")
+        .is("has walked>walk, has sung>sing")
+        .is_silent();
+}

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::profile::{Kind, Profile, kind_of};
 use super::reading::Reading;
 use crate::list::headings::bare_name;
-use crate::list::likeness::share;
+use crate::list::likeness::{are_alike, share};
 use crate::list::plan::{
     Comment, Conventions, When, attached_tags, comment_kind, may_have_marks, variants_of,
 };
@@ -39,12 +39,13 @@ pub(super) fn find(
         }),
         own_header: Vec::new(),
         same_as_form: same_as_form(&pairs),
-        form_variants: if is_wide {
+        form_variants: if is_wide || is_headed_forms {
             When::Always
         } else {
-            unless_unrelated(variants(&pairs, is_headed_forms))
+            unless_unrelated(variants(&pairs, false))
         },
         lemma_variants: if has_lemma_lists { When::Always } else { When::Never },
+        has_spaced_forms: is_headed_forms && share(&pairs, has_spaced_forms) >= 0.5,
         attached_tags: if columns.tags.is_some() || is_wide {
             When::Never
         } else {
@@ -73,18 +74,24 @@ fn same_as_form(pairs: &[(&str, &str)]) -> When {
     if marked >= 2 || marked == 1 && pairs.len() <= 5 { When::Always } else { When::IfEvident }
 }
 
-/// A column has variants if a fair share of its cells evidently do. A stray `a/b` stays a word.
+/// A column may have variants if one cell in fifty seems to. A stray `a/b` stays a word.
 fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
     let cells = pairs.iter().filter(|(cell, _)| may_have_marks(cell));
     let found = Vec::from_iter(cells.filter_map(|(cell, other)| variants_of(cell, other)));
     let evident = found.iter().filter(|found| found.are_evident).count();
-    if 50 * evident < pairs.len().max(1) && !may_be_rare {
+    let possible = found.iter().filter(|found| found.are_words).count();
+    if 50 * possible < pairs.len().max(1) && !may_be_rare {
         When::Never
     } else if evident >= 2 && 2 * evident >= found.len() {
         When::Always
     } else {
         When::IfEvident
     }
+}
+
+/// `walks walked` has several forms of `walk`, and `has walked` only one.
+fn has_spaced_forms(&(forms, lemma): &(&str, &str)) -> bool {
+    !lemma.contains(' ') && forms.split(' ').filter(|form| are_alike(form, lemma)).count() > 1
 }
 
 /// What follows `+` is tags if it recurs or looks like a code, and is no part of the form.

@@ -9,6 +9,10 @@ use crate::list::plan::{attached_tags, variants_of};
 
 /// Evidence of one standard deviation.
 const SUGGESTIVE: f64 = 1.0;
+/// So few rows seldom give [`CLEAR`] evidence.
+const TINY_LIST: usize = 5;
+/// The evidence of two rows whose first word is shorter, and none in which it is longer.
+const TWO_TO_NONE: f64 = 1.4;
 
 /// A table of only these two keeps its order, unless something other than its words says.
 pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Reading {
@@ -32,8 +36,9 @@ pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Readi
     let mut reading = with_lemma(is_lemma_first && !has_two_columns);
     reading.findings.is_order_assumed = true;
     // What is too little to turn the columns round may be enough for a warning.
+    let enough = if pairs.len() <= TINY_LIST { TWO_TO_NONE } else { CLEAR };
     reading.findings.looks_swapped =
-        evidence + first_ends_alike(&pairs) >= CLEAR || !has_two_columns && evidence >= SUGGESTIVE;
+        evidence + first_ends_alike(&pairs) >= enough || !has_two_columns && evidence >= SUGGESTIVE;
     reading.findings.is_unsure = !is_usual && evidence.abs() < CLEAR;
     reading.wants_more = !has_two_columns && evidence.abs() < 2.0 * CLEAR;
     reading

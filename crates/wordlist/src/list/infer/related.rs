@@ -8,6 +8,7 @@ use crate::list::likeness::{letters, share};
 pub(super) const RELATED: f64 = 0.5;
 /// How many columns are tried as the first of a group.
 const MAX_ANCHORS: usize = 16;
+const FEW_WORDS: usize = 20;
 
 /// A sample with its header.
 pub(super) struct Headed<'a, 'p> {
@@ -55,6 +56,20 @@ impl<'a, 'p> Headed<'a, 'p> {
         self.profile.filled(column) < 8 && self.profile.fullness(column) < 0.1
     }
 
+    /// Whether the heading says that a column has the words which a table of paradigms cites.
+    fn is_cited(&self, column: usize) -> bool {
+        use Heading::*;
+        matches!(self.heading(column), Lemma | Infinitive | LemmaInPart | Cited | Word)
+    }
+
+    /// Whether a column has different words, but so few that all of them may be irregular.
+    fn has_few_words(&self, column: usize) -> bool {
+        let filled = self.profile.filled(column);
+        self.profile.kind(column) == Kind::Word
+            && filled <= FEW_WORDS
+            && 4 * self.profile.distinct(column) >= 3 * filled
+    }
+
     fn is_candidate(&self, column: usize) -> bool {
         matches!(self.profile.kind(column), Kind::Word | Kind::Code | Kind::Key)
             && self.may_hold_words(column)
@@ -70,6 +85,7 @@ impl<'a, 'p> Headed<'a, 'p> {
         let is_related = |&(column, affinity): &(usize, f64)| match self.heading(column) {
             Heading::Language { is_alone } => !is_alone && affinity >= 0.85,
             // A heading vouches for a column of irregular forms.
+            Heading::Grammar if self.is_cited(anchor) && self.has_few_words(column) => true,
             Heading::Grammar | Heading::Inflected => affinity >= 0.5 * RELATED,
             _ => affinity >= RELATED.max(0.6 * best),
         };
@@ -103,7 +119,12 @@ impl<'a, 'p> Headed<'a, 'p> {
             let others = others.iter().filter(|&&other| other != column);
             others.map(|&other| self.profile.affinity(column, other)).fold(0.0, f64::max)
         };
-        let is_outsider = others.len() > 1 && best(anchor) < 0.65 * best(others[0]);
+        let is_vouched_for = self.is_cited(anchor)
+            && others.iter().all(|&column| {
+                self.heading(column) == Heading::Grammar && self.has_few_words(column)
+            });
+        let is_outsider =
+            !is_vouched_for && others.len() > 1 && best(anchor) < 0.65 * best(others[0]);
         Some(if is_outsider { others } else { group })
     }
 

@@ -27,6 +27,8 @@ pub(in crate::list) struct Conventions {
     pub(in crate::list) own_header: Vec<String>,
     pub(in crate::list) same_as_form: When,
     pub(in crate::list) form_variants: When,
+    /// Spaces part the forms in a cell too.
+    pub(in crate::list) has_spaced_forms: bool,
     pub(in crate::list) lemma_variants: When,
     pub(in crate::list) attached_tags: When,
     /// A dash stands where a paradigm has no form.
@@ -201,7 +203,12 @@ impl Conventions {
         };
         let tags = std::iter::once(attached).chain(tags);
         let lemmas = self.split(self.lemma_variants, lemma, form, out);
-        for form in self.split(self.form_variants, form, lemma, out) {
+        let mut forms = self.split(self.form_variants, form, lemma, out);
+        if self.has_spaced_forms && forms.len() == 1 && form.contains(' ') && !lemma.contains(' ') {
+            out.note(RowNote::SplitCell);
+            forms = form.split_whitespace().collect();
+        }
+        for form in forms {
             lemmas.iter().try_for_each(|lemma| out.add(form, lemma, tags.clone(), count))?;
         }
         Ok(())
@@ -232,7 +239,7 @@ impl Conventions {
                 out.note(RowNote::SplitCell);
                 return found.parts;
             }
-            Some(_) if self.marks_gaps => out.note(RowNote::UnsplitCell),
+            Some(found) if self.marks_gaps || found.are_words => out.note(RowNote::UnsplitCell),
             _ => {}
         }
         vec![cell]

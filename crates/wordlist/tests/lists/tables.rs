@@ -363,7 +363,16 @@ fn a_short_list_is_not_misread_in_silence() {
         .is("walks>walk, walked>walk, is>be, was>be");
     read("lemma,forms\nwalk,walks walked\ngo,goes went gone\nice cream,ice creams\n")
         .is("walks>walk, walked>walk, goes>go, went>go, gone>go, ice creams>ice cream");
+    read("lemma,forms\nwalk,\"walks, walked\"\nsing,has sung\n")
+        .is("walks>walk, walked>walk, has sung>sing");
     read("lemma,forms\nwalk,has walked\nsing,has sung\n")
         .is("has walked>walk, has sung>sing")
         .is_silent();
+}
+
+#[test]
+fn a_line_break_in_a_quoted_cell_of_tsv_makes_no_two_rows() {
+    let list = read(each_form("{f}\t{l}\t{t}") + "ran\t\"run\nagain\"\tPST\n");
+    assert_eq!((list.rows.len(), list.bad_lines()), (16, vec![17]));
+    read("a\t\"b\nc\"\td\n").is("a>\"b, c\">d");
 }

@@ -18,6 +18,8 @@ use crate::list::{Columns, Fault, Role};
 pub(in crate::list) struct Dialect {
     pub(in crate::list) delimiter: u8,
     pub(in crate::list) columns: Columns,
+    /// How many cells a row has, or 0 while that is not known.
+    pub(in crate::list) width: usize,
     /// False for TSV that ntvit wrote, in which a quote is a letter.
     pub(in crate::list) has_quoting: bool,
 }
@@ -60,7 +62,7 @@ enum Partner {
 impl Dialect {
     /// For a table whose columns are not known yet.
     pub(in crate::list) fn new(delimiter: u8) -> Self {
-        Self { delimiter, columns: Columns::starting_at(0), has_quoting: true }
+        Self { delimiter, columns: Columns::starting_at(0), width: 0, has_quoting: true }
     }
 
     /// Puts the cells of the record at `start` in `cells`, and returns where its last line ends.
@@ -149,7 +151,7 @@ impl Dialect {
     }
 
     /// In TSV, quotes on two lines may be words of two rows. They are one cell when it is a
-    /// remark in an ignored column, or when one of the lines has no tab and so is no row.
+    /// remark in an ignored column, or when one of the lines has too few cells to be a row.
     fn may_quote(&self, bytes: &[u8], cell: Range<usize>, column: usize) -> bool {
         if self.delimiter != b'\t' {
             return true;
@@ -158,6 +160,6 @@ impl Dialect {
             return true;
         };
         let is_remark = self.columns.role(column) == Role::Ignored && first_line > 1;
-        is_remark || column == 0 || bytes.get(cell.end) != Some(&b'\t')
+        is_remark || column + 1 < self.width.max(2) || bytes.get(cell.end) != Some(&b'\t')
     }
 }

@@ -91,7 +91,9 @@ fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
 
 /// `walks walked` has several forms of `walk`, and `has walked` only one.
 fn has_spaced_forms(&(forms, lemma): &(&str, &str)) -> bool {
-    !lemma.contains(' ') && forms.split(' ').filter(|form| are_alike(form, lemma)).count() > 1
+    !lemma.contains(' ')
+        && variants_of(forms, lemma).is_none()
+        && forms.split(' ').filter(|form| are_alike(form, lemma)).count() > 1
 }
 
 /// What follows `+` is tags if it recurs or looks like a code, and is no part of the form.

@@ -105,6 +105,7 @@ pub(super) fn open_text(
     let dialect = Dialect {
         delimiter,
         columns: plan.columns,
+        width: plan.width,
         has_quoting: !(is_unquoted && delimiter == b'\t'),
     };
     Ok((Source::text(text, Some(delimiter)), Parser::Delimited(dialect, plan), layout))

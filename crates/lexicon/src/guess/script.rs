@@ -12,26 +12,29 @@ use super::units::{DELETED_START, LAST_WORD, Query, Unit, Units, last_word};
 const PAIRS_FOR_COSTS: usize = 4000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Edit {
+pub(crate) enum Edit {
     Keep(Unit),
     Delete(Unit),
     Insert(Unit),
 }
 
 impl Edit {
-    pub(super) fn read(self) -> Option<Unit> {
+    /// The [`action`](Self::action) of every `Keep`.
+    pub(crate) const KEEP_ACTION: u32 = 1;
+
+    pub(crate) fn read(self) -> Option<Unit> {
         if let Self::Keep(unit) | Self::Delete(unit) = self { Some(unit) } else { None }
     }
 
-    pub(super) fn written(self) -> Option<Unit> {
+    pub(crate) fn written(self) -> Option<Unit> {
         if let Self::Keep(unit) | Self::Insert(unit) = self { Some(unit) } else { None }
     }
 
-    pub(super) fn is_keep(self) -> bool {
+    pub(crate) fn is_keep(self) -> bool {
         matches!(self, Self::Keep(_))
     }
 
-    pub(super) fn code(self) -> u32 {
+    pub(crate) fn code(self) -> u32 {
         match self {
             Self::Keep(unit) => u32::from(unit) << 2 | 1,
             Self::Delete(unit) => u32::from(unit) << 2 | 2,
@@ -40,21 +43,21 @@ impl Edit {
     }
 
     /// Like `code`, but copying is one event whatever the letter.
-    pub(super) fn action(self) -> u32 {
-        if self.is_keep() { 1 } else { self.code() }
+    pub(crate) fn action(self) -> u32 {
+        if self.is_keep() { Self::KEEP_ACTION } else { self.code() }
     }
 
-    pub(super) fn from_code(code: u32) -> Self {
+    pub(crate) fn from_code(code: u32) -> Self {
         [Self::Keep, Self::Keep, Self::Delete, Self::Insert][code as usize & 3]((code >> 2) as Unit)
     }
 }
 
-pub(super) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
+pub(crate) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
     script.iter().filter_map(|edit| edit.read()).collect()
 }
 
 /// The word that `script` makes of the query, as the dictionary would hold it.
-pub(super) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
+pub(crate) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
     let Tokenizer { normalization, segmentation, .. } = units.spelling.lemma;
     let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
     let deleted = script.iter().take_while(|edit| matches!(edit, Edit::Delete(_))).count();
@@ -80,24 +83,24 @@ pub(super) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String
 
 /// A way of reading a script.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct View {
-    pub(super) backwards: bool,
+pub(crate) struct View {
+    pub(crate) backwards: bool,
     /// From the output to the input.
-    pub(super) inverted: bool,
+    pub(crate) inverted: bool,
 }
 
 impl View {
-    pub(super) const FORWARD: Self = Self { backwards: false, inverted: false };
-    pub(super) const BACKWARD: Self = Self { backwards: true, inverted: false };
-    pub(super) const INVERSE: Self = Self { backwards: true, inverted: true };
-    pub(super) const ALL: [Self; 3] = [Self::FORWARD, Self::BACKWARD, Self::INVERSE];
+    pub(crate) const FORWARD: Self = Self { backwards: false, inverted: false };
+    pub(crate) const BACKWARD: Self = Self { backwards: true, inverted: false };
+    pub(crate) const INVERSE: Self = Self { backwards: true, inverted: true };
+    pub(crate) const ALL: [Self; 3] = [Self::FORWARD, Self::BACKWARD, Self::INVERSE];
 
     /// Its place in `ALL`.
-    pub(super) fn number(self) -> usize {
+    pub(crate) fn number(self) -> usize {
         usize::from(self.backwards) + usize::from(self.inverted)
     }
 
-    pub(super) fn of(self, script: &[Edit]) -> Vec<Edit> {
+    pub(crate) fn of(self, script: &[Edit]) -> Vec<Edit> {
         let turn = |&edit| match edit {
             Edit::Delete(unit) if self.inverted => Edit::Insert(unit),
             Edit::Insert(unit) if self.inverted => Edit::Delete(unit),
@@ -112,16 +115,16 @@ impl View {
 }
 
 /// A pair as the networks read and write it.
-pub(super) struct Words {
+pub(crate) struct Words {
     /// The start of the input, if that moves to the end of the output.
     moved: Vec<Unit>,
-    pub(super) input: Vec<Unit>,
-    pub(super) output: Vec<Unit>,
+    pub(crate) input: Vec<Unit>,
+    pub(crate) output: Vec<Unit>,
 }
 
 impl Words {
     /// A particle that is the form's last word and starts the lemma is written as one unit.
-    pub(super) fn new(input: &str, output: &str, units: &Units, output_is_lemma: bool) -> Self {
+    pub(crate) fn new(input: &str, output: &str, units: &Units, output_is_lemma: bool) -> Self {
         let (form, lemma) = if output_is_lemma { (input, output) } else { (output, input) };
         let shared =
             |text: &str| text.chars().zip(form.chars()).take_while(|(a, b)| a == b).count();
@@ -143,7 +146,7 @@ impl Words {
 }
 
 /// A script for each pair, under costs learned from the first ones.
-pub(super) fn align(pairs: &[Words]) -> Vec<Vec<Edit>> {
+pub(crate) fn align(pairs: &[Words]) -> Vec<Vec<Edit>> {
     let text =
         |units: &[Unit]| String::from_iter(units.iter().filter_map(|&u| char::from_u32(u.into())));
     let texts = |pair: &Words| [text(&pair.input), text(&pair.output)];

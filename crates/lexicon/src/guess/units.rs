@@ -8,40 +8,40 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 
-pub(super) type Unit = u16;
+pub(crate) type Unit = u16;
 
 /// What lies beyond either end of a word.
-pub(super) const EDGE: Unit = 0;
-pub(super) const UNKNOWN: Unit = 1;
+pub(crate) const EDGE: Unit = 0;
+pub(crate) const UNKNOWN: Unit = 1;
 /// In a lemma, the last word of a form that has several: *setze herab*, *herabsetzen*.
-pub(super) const LAST_WORD: Unit = 2;
+pub(crate) const LAST_WORD: Unit = 2;
 const FIRST_KNOWN: Unit = 3;
 /// In a form, the start of the lemma that was deleted: *herabsetzen*, *setze herab*.
-pub(super) const DELETED_START: Unit = FIRST_KNOWN + MAX_KNOWN as Unit;
+pub(crate) const DELETED_START: Unit = FIRST_KNOWN + MAX_KNOWN as Unit;
 /// Every unit is also the code of a character, for the aligner.
 const MAX_KNOWN: usize = 50_000;
 
 #[derive(Clone, Debug)]
-pub(super) struct Units {
+pub(crate) struct Units {
     /// Its inflected side is that of the inputs, even where those are lemmas.
-    pub(super) spelling: Spelling,
+    pub(crate) spelling: Spelling,
     /// The commonest first.
-    pub(super) texts: Vec<String>,
+    pub(crate) texts: Vec<String>,
     /// The sorted characters of a list that mostly copies. There, a new one is foreign even if its
     /// parts are known. A list that transcribes has none, and reads a new letter by its parts.
-    pub(super) letters: Vec<char>,
+    pub(crate) letters: Vec<char>,
     /// By unit. Marks and spaces count as vowels. A guesser gains nothing from them, and has none.
-    pub(super) vowels: Vec<bool>,
+    pub(crate) vowels: Vec<bool>,
     numbers: FxHashMap<String, Unit>,
 }
 
 /// A word to guess at.
-pub(super) struct Query<'w> {
-    pub(super) word: &'w str,
-    pub(super) units: Vec<Unit>,
-    pub(super) texts: Vec<String>,
+pub(crate) struct Query<'w> {
+    pub(crate) word: &'w str,
+    pub(crate) units: Vec<Unit>,
+    pub(crate) texts: Vec<String>,
     /// For each unit, whether it belongs to a letter that the list never had.
-    pub(super) is_foreign: Vec<bool>,
+    pub(crate) is_foreign: Vec<bool>,
 }
 
 fn between_spaces(word: &str) -> impl Iterator<Item = &str> {
@@ -59,12 +59,12 @@ fn for_each_unit(word: &str, tokenizer: Tokenizer, mut visit: impl FnMut(&str)) 
 }
 
 impl Units {
-    pub(super) fn new(spelling: Spelling, texts: Vec<String>) -> Self {
+    pub(crate) fn new(spelling: Spelling, texts: Vec<String>) -> Self {
         let numbers = texts.iter().cloned().zip(FIRST_KNOWN..=Unit::MAX).collect();
         Self { spelling, texts, letters: Vec::new(), vowels: Vec::new(), numbers }
     }
 
-    pub(super) fn of<'p>(pairs: impl Iterator<Item = [&'p str; 2]>, spelling: Spelling) -> Self {
+    pub(crate) fn of<'p>(pairs: impl Iterator<Item = [&'p str; 2]>, spelling: Spelling) -> Self {
         let mut counts = FxHashMap::<String, usize>::default();
         let mut count = |text: &str| match counts.get_mut(text) {
             Some(count) => *count += 1,
@@ -79,16 +79,16 @@ impl Units {
         Self::new(spelling, ranked.into_iter().take(MAX_KNOWN).map(|(_, text)| text).collect())
     }
 
-    pub(super) fn input(&self, word: &str) -> Vec<Unit> {
+    pub(crate) fn input(&self, word: &str) -> Vec<Unit> {
         self.encode(word, self.spelling.inflected)
     }
 
-    pub(super) fn output(&self, word: &str) -> Vec<Unit> {
+    pub(crate) fn output(&self, word: &str) -> Vec<Unit> {
         self.encode(word, self.spelling.lemma)
     }
 
     /// By Sukhotin's algorithm: vowels are the units that mostly stand next to other kinds.
-    pub(super) fn find_vowels<'w>(&mut self, words: impl Iterator<Item = &'w [Unit]>) {
+    pub(crate) fn find_vowels<'w>(&mut self, words: impl Iterator<Item = &'w [Unit]>) {
         const COMMONEST: usize = 256;
         let size = COMMONEST.min(usize::from(FIRST_KNOWN) + self.texts.len());
         let mut neighbours = vec![vec![0i64; size]; size];
@@ -114,7 +114,7 @@ impl Units {
     }
 
     /// `word` is normalised.
-    pub(super) fn query<'w>(&self, word: &'w str) -> Query<'w> {
+    pub(crate) fn query<'w>(&self, word: &'w str) -> Query<'w> {
         let tokenizer = self.spelling.inflected;
         let mut query =
             Query { word, units: Vec::new(), texts: Vec::new(), is_foreign: Vec::new() };
@@ -136,7 +136,7 @@ impl Units {
         query
     }
 
-    pub(super) fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
+    pub(crate) fn text<'a>(&'a self, unit: Unit, form: &'a str) -> &'a str {
         match unit.checked_sub(FIRST_KNOWN) {
             Some(place) => self.texts.get(usize::from(place)).map_or("", |text| text),
             None => last_word(form).filter(|_| unit == LAST_WORD).unwrap_or(""),
@@ -154,6 +154,6 @@ impl Units {
     }
 }
 
-pub(super) fn last_word(form: &str) -> Option<&str> {
+pub(crate) fn last_word(form: &str) -> Option<&str> {
     form.rsplit_once(' ').map(|(_, last)| last)
 }

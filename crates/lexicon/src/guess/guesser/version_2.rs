@@ -1,4 +1,4 @@
-//! Reads a guesser of format version 2. Its parts are as in `store.rs`, where no more is said.
+//! Reads a guesser of format version 2. A part without a description is as in `model/store.rs`.
 //!
 //! | part | content |
 //! |---|---|
@@ -14,27 +14,30 @@
 
 use ntvit_text::Spelling;
 
-use super::ensemble::Ensemble;
-use super::guesser::Guesser;
+use super::Guesser;
 use super::inventory::Inventory;
-use super::model::Model;
-use super::network::{Index, Network};
-use super::ngram::Ngrams;
-use super::ranking::{Coverage, Evidence};
-use super::script::View;
-use super::store::{read_insertable, read_ngram_costs, read_texts, read_units, read_weights};
 use super::tagger::Tagger;
-use super::transducer::Transducer;
-use super::vector::{Quantised, Vector, WIDTH};
 use crate::bytes::{read_array, read_list, read_varint};
 use crate::dictionary::{Dictionary, DictionaryError};
+use crate::guess::model::Model;
+use crate::guess::model::ensemble::Ensemble;
+use crate::guess::model::ngram::Ngrams;
+use crate::guess::model::ranking::{Coverage, Evidence};
+use crate::guess::model::store::{
+    read_insertable, read_ngram_costs, read_texts, read_units, read_weights,
+};
+use crate::guess::model::transducer::Transducer;
+use crate::guess::network::vector::{Quantised, Vector, WIDTH};
+use crate::guess::network::{Index, Network};
+use crate::guess::script::View;
 
 pub(crate) fn read_version_2_guesser(
     bytes: &[u8],
     dictionary: &Dictionary,
 ) -> Result<Guesser, DictionaryError> {
     let (model, tagger) = read(bytes, dictionary.spelling()).ok_or(DictionaryError::Damaged)?;
-    Ok(Guesser::new(model, tagger, true, Inventory::of(dictionary, None)?))
+    let inventory = Inventory::of(dictionary, None)?;
+    Ok(Guesser { is_version_2: true, ..Guesser::new(model, tagger, inventory) })
 }
 
 fn read(mut bytes: &[u8], spelling: Spelling) -> Option<(Model, Option<Tagger>)> {

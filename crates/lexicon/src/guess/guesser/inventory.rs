@@ -8,7 +8,7 @@ use super::case::{Folding, Shape};
 use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph};
 use crate::list::Sample;
 
-/// About so many entries show a list's habits.
+/// About so many entries are enough for the statistics of a list.
 const SAMPLE_SIZE: u64 = 20_000;
 
 #[derive(Debug)]

@@ -1,46 +1,46 @@
 //! Two log-linear models: a reranker (Och and Ney, 2002), which says how much each kind of evidence
 //! counts, and a logistic regression for whether any of the candidates is right.
 
-use super::vector::softmax_costs;
+use crate::guess::network::vector::softmax_costs;
 
 /// What the models say of a candidate.
-pub(super) struct Evidence {
-    pub(super) forward_cost: f32,
-    pub(super) backward_cost: f32,
+pub(crate) struct Evidence {
+    pub(crate) forward_cost: f32,
+    pub(crate) backward_cost: f32,
     /// Of the input, given the candidate.
-    pub(super) inverse_cost: f32,
-    pub(super) language_model_cost: f32,
-    pub(super) length: f32,
-    pub(super) log_pattern_count: f32,
-    pub(super) is_new_pattern: bool,
-    pub(super) is_listed: bool,
-    pub(super) is_unchanged: bool,
+    pub(crate) inverse_cost: f32,
+    pub(crate) language_model_cost: f32,
+    pub(crate) length: f32,
+    pub(crate) log_pattern_count: f32,
+    pub(crate) is_new_pattern: bool,
+    pub(crate) is_listed: bool,
+    pub(crate) is_unchanged: bool,
     /// How many of its trigrams only other forms of the lemma have, and how many only the input.
-    pub(super) sibling_trigrams: f32,
-    pub(super) input_trigrams: f32,
+    pub(crate) sibling_trigrams: f32,
+    pub(crate) input_trigrams: f32,
     /// Of the tags, given the candidate.
-    pub(super) tag_cost: f32,
+    pub(crate) tag_cost: f32,
 }
 
 /// One for each of `Evidence::values`.
-pub(super) type Weights = [f32; 13];
+pub(crate) type Weights = [f32; 13];
 
 impl Evidence {
     /// What a list too short to say otherwise gets. These are typical of long lists.
-    pub(super) const GUESSER_PRIOR: Weights =
+    pub(crate) const GUESSER_PRIOR: Weights =
         [0.2, 0.2, 0.25, 0.3, -0.15, 0.0, 0.3, -0.3, -1.3, 0.0, 0.0, 0.0, 0.0];
-    pub(super) const GENERATOR_PRIOR: Weights =
+    pub(crate) const GENERATOR_PRIOR: Weights =
         [0.3, 0.3, 0.0, 0.05, -0.3, -0.2, 0.6, 0.0, 0.0, 0.0, 0.0, 0.1, 0.2];
 
     /// Halves the credit for a listed lemma. That keeps most of its gain on forms of listed lemmas,
     /// and spares new lemmas that happen to be one edit from a listed one.
-    pub(super) fn with_cautious_credit(mut weights: Weights) -> Weights {
+    pub(crate) fn with_cautious_credit(mut weights: Weights) -> Weights {
         const LISTED: std::ops::Range<usize> = 7..9;
         weights[LISTED].iter_mut().for_each(|weight| *weight /= 2.0);
         weights
     }
 
-    pub(super) fn values(&self) -> Weights {
+    pub(crate) fn values(&self) -> Weights {
         let listed = f32::from(self.is_listed);
         [
             self.forward_cost,
@@ -62,27 +62,27 @@ impl Evidence {
 }
 
 /// What the best candidate shows of the chance that the right answer is among the candidates.
-pub(super) struct Coverage {
-    pub(super) forward_cost: f32,
+pub(crate) struct Coverage {
+    pub(crate) forward_cost: f32,
     /// Among its rivals.
-    pub(super) ranked_cost: f32,
-    pub(super) rivals: usize,
-    pub(super) is_listed: bool,
+    pub(crate) ranked_cost: f32,
+    pub(crate) rivals: usize,
+    pub(crate) is_listed: bool,
 }
 
 /// One for each of `Coverage::values`.
-pub(super) type CoverageWeights = [f32; 5];
+pub(crate) type CoverageWeights = [f32; 5];
 
 impl Coverage {
-    pub(super) const PRIOR: CoverageWeights = [-3.5, 0.25, 0.5, 0.75, -1.0];
+    pub(crate) const PRIOR: CoverageWeights = [-3.5, 0.25, 0.5, 0.75, -1.0];
 
     /// Those of a miss are zeros.
-    pub(super) fn values(&self) -> CoverageWeights {
+    pub(crate) fn values(&self) -> CoverageWeights {
         let rivals = libm::log1pf(self.rivals as f32);
         [1.0, self.forward_cost.min(8.0), self.ranked_cost, rivals, self.is_listed.into()]
     }
 
-    pub(super) fn cost(&self, weights: &CoverageWeights) -> f32 {
+    pub(crate) fn cost(&self, weights: &CoverageWeights) -> f32 {
         libm::log1pf(libm::expf(-score(weights, &self.values()).max(-50.0)))
     }
 }
@@ -92,18 +92,18 @@ const L2_PENALTY: f32 = 10.0;
 const SWEEPS: usize = 25;
 
 /// The values of a word's candidates, and which of them is right.
-pub(super) struct Ranking<const N: usize> {
-    pub(super) candidates: Vec<[f32; N]>,
-    pub(super) gold: usize,
+pub(crate) struct Ranking<const N: usize> {
+    pub(crate) candidates: Vec<[f32; N]>,
+    pub(crate) gold: usize,
 }
 
 /// Higher is better.
-pub(super) fn score<const N: usize>(weights: &[f32; N], values: &[f32; N]) -> f32 {
+pub(crate) fn score<const N: usize>(weights: &[f32; N], values: &[f32; N]) -> f32 {
     -weights.iter().zip(values).map(|(weight, value)| weight * value).sum::<f32>()
 }
 
 /// Maximises the likelihood of the right candidates, by Newton's method on one weight at a time.
-pub(super) fn fit<const N: usize>(rankings: &[Ranking<N>], prior: [f32; N]) -> [f32; N] {
+pub(crate) fn fit<const N: usize>(rankings: &[Ranking<N>], prior: [f32; N]) -> [f32; N] {
     let (mut weights, mut costs) = (prior, Vec::new());
     for kind in (0..SWEEPS).flat_map(|_| 0..N) {
         let (mut slope, mut curvature) = (L2_PENALTY * (weights[kind] - prior[kind]), L2_PENALTY);

@@ -2,19 +2,17 @@
 //! network in place of their recurrent one. It gives the probability of a script edit by edit: first
 //! the edit's kind, and then which unit to insert.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
-use super::context::Context;
-use super::extractor::Extractor;
-use super::features::{Feature, History};
-use super::network::{Choice, Network, class_costs};
-use super::script::{Edit, View, word_read_by};
-use super::sgd::{self, Settings, Visit};
-use super::units::Unit;
-use super::vector::Vector;
+use crate::guess::features::context::Context;
+use crate::guess::features::extractor::Extractor;
+use crate::guess::features::history::History;
+use crate::guess::frequency::commonest;
+use crate::guess::network::sgd::{self, Settings, Visit};
+use crate::guess::network::vector::Vector;
+use crate::guess::network::{Choice, Feature, Network, class_costs};
+use crate::guess::script::{Edit, View, word_read_by};
+use crate::guess::units::Unit;
 
 const KEEP: usize = 0;
 const DELETE: usize = 1;
@@ -25,17 +23,17 @@ const FIRST_UNIT: usize = 4;
 const MAX_INSERTABLE: usize = 500;
 
 #[derive(Debug)]
-pub(super) struct Transducer {
-    pub(super) view: View,
-    pub(super) network: Network,
+pub(crate) struct Transducer {
+    pub(crate) view: View,
+    pub(crate) network: Network,
     /// Sorted.
-    pub(super) insertable: Vec<Unit>,
+    pub(crate) insertable: Vec<Unit>,
 }
 
 /// A pair to learn from.
-pub(super) struct Example<'a> {
-    pub(super) script: &'a [Edit],
-    pub(super) context: &'a Context,
+pub(crate) struct Example<'a> {
+    pub(crate) script: &'a [Edit],
+    pub(crate) context: &'a Context,
 }
 
 fn kinds(is_at_end: bool) -> Range<usize> {
@@ -56,12 +54,12 @@ fn steps(script: &[Edit], vowels: &[bool]) -> impl Iterator<Item = (Option<Edit>
 }
 
 impl Transducer {
-    pub(super) fn classes(insertable: usize) -> usize {
+    pub(crate) fn classes(insertable: usize) -> usize {
         FIRST_UNIT + insertable + 1
     }
 
     /// `advance` is told each share of the work as it is done.
-    pub(super) fn train(
+    pub(crate) fn train(
         examples: &[Example<'_>],
         vowels: &[bool],
         view: View,
@@ -90,15 +88,8 @@ impl Transducer {
 
 /// Sorted by unit.
 fn most_inserted(edits: impl Iterator<Item = Edit>) -> Vec<Unit> {
-    let mut counts = FxHashMap::<Unit, usize>::default();
-    for edit in edits {
-        if let Edit::Insert(unit) = edit {
-            *counts.entry(unit).or_default() += 1;
-        }
-    }
-    let mut units = Vec::from_iter(counts.keys().copied());
-    units.sort_unstable_by_key(|unit| (Reverse(counts[unit]), *unit));
-    units.truncate(MAX_INSERTABLE);
+    let inserted = edits.filter(|edit| !edit.is_keep()).filter_map(Edit::written);
+    let mut units = commonest(inserted, MAX_INSERTABLE);
     units.sort_unstable();
     units
 }
@@ -128,9 +119,9 @@ fn choices(
 }
 
 /// Scores the edits of one word, and caches the sums of embeddings that its steps share.
-pub(super) struct Scorer<'a> {
+pub(crate) struct Scorer<'a> {
     transducer: &'a Transducer,
-    pub(super) extractor: Extractor<'a>,
+    pub(crate) extractor: Extractor<'a>,
     at: usize,
     word_sum: Vector,
     place_sums: Vec<Option<Vector>>,
@@ -141,7 +132,7 @@ pub(super) struct Scorer<'a> {
 
 impl<'a> Scorer<'a> {
     /// `word` is already in the direction of the transducer's view.
-    pub(super) fn new(
+    pub(crate) fn new(
         transducer: &'a Transducer,
         word: Vec<Unit>,
         context: &'a Context,
@@ -165,7 +156,7 @@ impl<'a> Scorer<'a> {
     }
 
     /// The cost of a script that reads the word.
-    pub(super) fn cost(&mut self, script: &[Edit]) -> f32 {
+    pub(crate) fn cost(&mut self, script: &[Edit]) -> f32 {
         let mut cost = 0.0;
         for (edit, at, history) in steps(script, self.extractor.vowels) {
             self.consider(at, &history);
@@ -179,7 +170,7 @@ impl<'a> Scorer<'a> {
     }
 
     /// Turns to the step that follows `history`, with `at` units read.
-    pub(super) fn consider(&mut self, at: usize, history: &History) {
+    pub(crate) fn consider(&mut self, at: usize, history: &History) {
         let (network, found) = (&self.transducer.network, &mut self.found);
         self.at = at;
         let place_sum = match &mut self.place_sums[at] {
@@ -201,7 +192,7 @@ impl<'a> Scorer<'a> {
     }
 
     /// The costs of keeping, deleting, inserting and ending.
-    pub(super) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
+    pub(crate) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
         let among = kinds(self.at == self.extractor.word.len());
         let mut costs = [f32::INFINITY; FIRST_UNIT];
         costs[among.clone()].copy_from_slice(self.costs(among));
@@ -209,7 +200,7 @@ impl<'a> Scorer<'a> {
     }
 
     /// What each unit costs once an insertion is chosen.
-    pub(super) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
+    pub(crate) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
         let insertable = &self.transducer.insertable;
         insertable.iter().copied().zip(self.costs(units(insertable)).iter().copied())
     }

@@ -7,9 +7,8 @@ use std::ops::Range;
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::features::Feature;
-use super::network::{Choice, Index, Network, Row, class_costs};
 use super::vector::{Quantised, Vector};
+use super::{Choice, Feature, Index, Network, Row, class_costs};
 
 const MIN_FEATURE_COUNT: u32 = 3;
 /// Some features must start with noise for learning to begin, but a rare one would never get rid
@@ -31,23 +30,23 @@ const RUN: usize = 6;
 const SETTLED: Range<f32> = 0.01..7.0;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Settings {
+pub(crate) struct Settings {
     /// The commonest are kept.
-    pub(super) max_features: usize,
+    pub(crate) max_features: usize,
     /// A longer list gets fewer epochs, so that there are about this many updates.
-    pub(super) updates: usize,
-    pub(super) max_epochs: usize,
+    pub(crate) updates: usize,
+    pub(crate) max_epochs: usize,
     /// It decays linearly to zero.
-    pub(super) learning_rate: f32,
+    pub(crate) learning_rate: f32,
     /// The output vectors take part in every update, so they learn at this share of the rate.
-    pub(super) output_rate: f32,
+    pub(crate) output_rate: f32,
     /// Half of the updates see only the commonest features: at most this share of all.
-    pub(super) common_share: f32,
-    pub(super) seed: u64,
+    pub(crate) common_share: f32,
+    pub(crate) seed: u64,
 }
 
 impl Settings {
-    pub(super) const DEFAULT: Self = Self {
+    pub(crate) const DEFAULT: Self = Self {
         max_features: 20_000,
         updates: 1_200_000,
         max_epochs: 16,
@@ -59,7 +58,7 @@ impl Settings {
 }
 
 /// Takes an instance: its features, and its choices.
-pub(super) type Visit<'a> = dyn FnMut(&[Feature], &mut dyn Iterator<Item = Choice>) + 'a;
+pub(crate) type Visit<'a> = dyn FnMut(&[Feature], &mut dyn Iterator<Item = Choice>) + 'a;
 
 /// A network at full precision.
 struct Parameters {
@@ -82,7 +81,7 @@ struct Instance {
 
 /// `describe` gives the instances of an example, and `advance` is told each share of the work as
 /// it is done. The examples are in random order. The network's commonest features come first.
-pub(super) fn train<E>(
+pub(crate) fn train<E>(
     examples: &[E],
     describe: impl Fn(&E, &mut Visit<'_>),
     classes: usize,
@@ -197,6 +196,7 @@ impl Parameters {
     ) {
         let (mut seen, mut sum) = (Vector::ZERO, Vector::ZERO);
         rows.iter().for_each(|&row| seen.add(&self.embeddings[usize::from(row)]));
+        // This makes up for the quarter that dropout has taken.
         sum.add_scaled(4.0 / 3.0, &seen);
         let (hidden, mut step, mut is_wrong) = (sum.relu(), Vector::ZERO, false);
         for &[start, end, right] in choices {

@@ -2,19 +2,19 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Reading;
 use super::case::Shape;
-use super::guesser::Reading;
 use super::inventory::Inventory;
-use super::lattice::Beam;
-use super::model::Model;
-use super::ranking::Evidence;
-use super::script::View;
-use super::sgd::Settings;
 use super::store;
 use super::tagger::{Tagger, features_of};
-use super::training::{Pair, Task, accumulating};
-use super::units::Units;
 use crate::dictionary::{Dictionary, DictionaryError};
+use crate::guess::model::Model;
+use crate::guess::model::lattice::Beam;
+use crate::guess::model::ranking::Evidence;
+use crate::guess::model::training::{Pair, Task, accumulating};
+use crate::guess::network::sgd::Settings;
+use crate::guess::script::View;
+use crate::guess::units::Units;
 use crate::list::Sample;
 
 /// The sizes of the samples to train on, which bound time and memory.
@@ -23,8 +23,9 @@ const MAX_TAGGED_ROWS: usize = 100_000;
 /// One lemma in so many is held out, as a new one; and one pair in so many, as a new form.
 const LEMMA_FOLDS: u64 = 8;
 const PAIR_FOLDS: u64 = 16;
-/// Base forms are added up to one in so many rows: to a list that leaves them out, and to any other.
-const ROWS_PER_BASE_FORM: [usize; 2] = [6, 25];
+/// Base forms are added up to one in so many rows, and more to a list that leaves them out.
+const ROWS_PER_BASE_FORM: usize = 25;
+const ROWS_PER_OMITTED_BASE_FORM: usize = 6;
 const TASK: Task = Task {
     views: &View::ALL,
     settings: Settings::DEFAULT,
@@ -33,6 +34,7 @@ const TASK: Task = Task {
     outputs_are_lemmas: true,
 };
 
+/// A form, its lemma and its tags.
 type Row = [String; 3];
 
 /// `progress` is told now and then what share of the work is done.
@@ -92,18 +94,21 @@ fn add_base_forms(rows: &mut Vec<Row>, inventory: &Inventory) {
     let shares_letters = |[form, lemma]: &&[String; 2]| {
         2 * lemma.chars().filter(|&letter| form.contains(letter)).count() > lemma.chars().count()
     };
-    let copies =
+    // In a list of transcriptions, a lemma is no form.
+    let mostly_copies =
         2 * inventory.sample.iter().filter(shares_letters).count() > inventory.sample.len();
     let unchanged = rows.iter().filter(|[form, lemma, _]| form == lemma).count();
-    let wanted = rows.len().div_ceil(ROWS_PER_BASE_FORM[usize::from(!inventory.omits_base_forms)]);
+    let rows_per_base_form =
+        if inventory.omits_base_forms { ROWS_PER_OMITTED_BASE_FORM } else { ROWS_PER_BASE_FORM };
+    let wanted = rows.len().div_ceil(rows_per_base_form);
     let forms = FxHashSet::from_iter(rows.iter().map(|[form, ..]| form));
     let mut added = Sample::new(wanted.saturating_sub(unchanged));
     let is_listed =
         |lemma: &str| inventory.spellings(&inventory.folding.lemma(lemma)).next().is_some();
-    for [_, lemma, _] in
-        rows.iter().filter(|[_, lemma, _]| copies && !forms.contains(lemma) && is_listed(lemma))
-    {
-        added.add([lemma, lemma, ""]);
+    for [_, lemma, _] in rows.iter() {
+        if mostly_copies && !forms.contains(lemma) && is_listed(lemma) {
+            added.add([lemma, lemma, ""]);
+        }
     }
     rows.extend(added.into_rows());
     // Those with the lowest hashes were sampled, so another hash has to mix them.

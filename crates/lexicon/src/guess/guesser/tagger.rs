@@ -1,16 +1,15 @@
-//! Chooses a label for a form and its lemma. Tags are chosen so once the lemma is, and cannot
-//! make a lemma worse.
-
-use std::cmp::Reverse;
+//! Chooses a label for a form and its lemma. Tags are chosen after the lemma, so that they cannot
+//! make it worse.
 
 use rustc_hash::FxHashMap;
 
-use super::context::Context;
-use super::features::{self, Feature, Template, feature};
-use super::network::{Choice, Network, class_costs};
-use super::sgd::{self, Settings, Visit};
-use super::units::Units;
-use super::vector::Vector;
+use crate::guess::features::context::Context;
+use crate::guess::features::{self, Template, feature};
+use crate::guess::frequency::commonest;
+use crate::guess::network::sgd::{self, Settings, Visit};
+use crate::guess::network::vector::Vector;
+use crate::guess::network::{Choice, Feature, Network, class_costs};
+use crate::guess::units::Units;
 
 const MAX_LABELS: usize = 1000;
 
@@ -64,13 +63,8 @@ impl Tagger {
         features: impl Fn(&E) -> Vec<Feature>,
         settings: Settings,
     ) -> Self {
-        let mut uses = FxHashMap::<&str, usize>::default();
-        examples.iter().for_each(|(_, label)| *uses.entry(label).or_default() += 1);
-        let mut ranked =
-            Vec::from_iter(uses.into_iter().map(|(label, uses)| (Reverse(uses), label)));
-        ranked.sort_unstable();
-        ranked.truncate(MAX_LABELS);
-        let classes = FxHashMap::from_iter(ranked.iter().map(|&(_, label)| label).zip(0..));
+        let labels = commonest(examples.iter().map(|&(_, label)| label), MAX_LABELS);
+        let classes = FxHashMap::from_iter(labels.iter().copied().zip(0..));
         let describe = |(example, label): &(E, &str), visit: &mut Visit<'_>| {
             if let Some(&right) = classes.get(label) {
                 visit(
@@ -80,7 +74,7 @@ impl Tagger {
             }
         };
         let network = sgd::train(examples, describe, classes.len(), settings, &|_| ());
-        Self { labels: ranked.iter().map(|(_, label)| label.to_string()).collect(), network }
+        Self { labels: labels.into_iter().map(str::to_owned).collect(), network }
     }
 
     /// Each label with its cost.

@@ -1,26 +1,27 @@
 //! What a transducer is told besides its input: tags, and other forms of the same lemma.
 
-use super::features::{Feature, Template, feature, hash_text};
-use super::units::{EDGE, Unit};
+use super::{Template, feature, hash_text};
+use crate::guess::network::Feature;
+use crate::guess::units::{EDGE, Unit};
 
 /// Empty for a guess at a word in lower case.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Context {
+pub(crate) struct Context {
     /// Sorted hashes.
-    pub(super) tags: Box<[u32]>,
+    pub(crate) tags: Box<[u32]>,
     /// The nearest first.
-    pub(super) siblings: Box<[Sibling]>,
+    pub(crate) siblings: Box<[Sibling]>,
 }
 
 /// A listed form of the lemma that is being inflected. It shows the stem and the inflection class.
 #[derive(Clone, Debug)]
-pub(super) struct Sibling {
-    pub(super) units: Vec<Unit>,
+pub(crate) struct Sibling {
+    pub(crate) units: Vec<Unit>,
     /// Sorted hashes.
-    pub(super) tags: Box<[u32]>,
+    pub(crate) tags: Box<[u32]>,
 }
 
-pub(super) fn hash_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Box<[u32]> {
+pub(crate) fn hash_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Box<[u32]> {
     let mut hashes = Vec::from_iter(tags.into_iter().map(hash_text));
     hashes.sort_unstable();
     hashes.dedup();
@@ -28,17 +29,17 @@ pub(super) fn hash_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Box<[u32
 }
 
 impl Context {
-    pub(super) fn of_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Self {
+    pub(crate) fn of_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Self {
         Self { tags: hash_tags(tags), siblings: Box::default() }
     }
 
     /// One hash for all tags, if there are any.
-    pub(super) fn tag_set(&self) -> Option<Feature> {
+    pub(crate) fn tag_set(&self) -> Option<Feature> {
         (!self.tags.is_empty()).then(|| feature(Template::TagSet, self.tags.iter().copied()))
     }
 
     /// Of the trigrams of `output`: how many only the siblings have, and how many only `input` has.
-    pub(super) fn trigram_sources(&self, input: &[Unit], output: &[Unit]) -> [f32; 2] {
+    pub(crate) fn trigram_sources(&self, input: &[Unit], output: &[Unit]) -> [f32; 2] {
         if self.siblings.is_empty() {
             return [0.0; 2];
         }

@@ -1,16 +1,37 @@
 //! Lemmas for unknown words: the model's answers, with what the dictionary knows besides.
+//!
+//! | file | job |
+//! |---|---|
+//! | `inventory` | the lemmas and the statistics that are gathered from the dictionary |
+//! | `case`, `truecaser` | folding letter case, and restoring it |
+//! | `tagger` | tags, or a case, for the chosen lemma |
+//! | `training` | from the dictionary's pairs to a stored guesser |
+//! | `store`, `version_2` | a guesser as bytes, now and in format version 2 |
 
-use super::case::{Shape, with_foreign_letters};
-use super::context::Context;
-use super::ensemble::Input;
-use super::inventory::Inventory;
-use super::lattice::Beam;
-use super::model::{MAX_WORD_BYTES, Model, Ranked, either, mixture, n_best, sorted};
-use super::tagger::{Tagger, features_of};
-use super::truecaser::Truecaser;
+mod case;
+mod inventory;
+mod store;
+mod tagger;
+mod training;
+mod truecaser;
+mod version_2;
+
+use self::case::{Shape, with_foreign_letters};
+use self::inventory::Inventory;
+pub(crate) use self::store::read_guesser;
+use self::tagger::{Tagger, features_of};
+pub(crate) use self::training::train_guesser;
+use self::truecaser::Truecaser;
+pub(crate) use self::version_2::read_version_2_guesser;
+use crate::guess::features::context::Context;
+use crate::guess::model::ensemble::Input;
+use crate::guess::model::lattice::Beam;
+use crate::guess::model::{MAX_WORD_BYTES, Model, Ranked, either, mixture, n_best, sorted};
 
 /// Of the unknown words, the share that is taken to be base forms where a model has seen none.
 const BASE_FORM_SHARE: f32 = 0.1;
+/// More than half, so that a listed lemma is its own first guess.
+const LISTED_LEMMA_SHARE: f32 = 0.51;
 
 /// Guesses lemmas. [`Dictionary::guesser`](crate::dictionary::Dictionary::guesser) gives one, and
 /// threads can share it.
@@ -38,26 +59,22 @@ pub struct Guess {
 }
 
 /// A word as the model is given it.
-pub(super) struct Reading {
-    pub(super) text: String,
-    pub(super) context: Context,
+struct Reading {
+    text: String,
+    context: Context,
 }
 
 impl Reading {
-    pub(super) fn folded(word: &str, has_capital: bool, inventory: &Inventory) -> Self {
+    fn folded(word: &str, has_capital: bool, inventory: &Inventory) -> Self {
         let tag = (has_capital && inventory.capitals_matter).then_some(Shape::Title.name());
         Self { text: inventory.folding.form(word), context: Context::of_tags(tag) }
     }
 }
 
 impl Guesser {
-    pub(super) fn new(
-        model: Model,
-        tagger: Option<Tagger>,
-        is_version_2: bool,
-        inventory: Inventory,
-    ) -> Self {
-        Self { model, tagger, is_version_2, truecaser: Truecaser::new(&inventory), inventory }
+    fn new(model: Model, tagger: Option<Tagger>, inventory: Inventory) -> Self {
+        let truecaser = Truecaser::new(&inventory);
+        Self { model, tagger, is_version_2: false, truecaser, inventory }
     }
 
     /// Up to `count` guesses, the best first, and at least one unless `word` is empty. Asking for
@@ -69,13 +86,14 @@ impl Guesser {
     /// Like [`guess`](Self::guess), for a word that is known to have `tags`, such as a part of
     /// speech. They may be written with or without their `+`. There is no guess if no row of the
     /// list has them all.
-    #[doc(alias("POS", "part of speech"))]
+    #[doc(hidden)]
     pub fn guess_with_tags(&self, word: &str, tags: &[&str], count: usize) -> Vec<Guess> {
         self.search(word, tags, count, true)
     }
 
     /// Like [`guess_with_tags`](Self::guess_with_tags), but only the guesses that have a real
     /// chance. This takes hardly longer than one guess, since it needs no wider search.
+    #[doc(hidden)]
     pub fn likely_guesses(&self, word: &str, tags: &[&str], count: usize) -> Vec<Guess> {
         self.search(word, tags, count, false)
     }
@@ -103,8 +121,8 @@ impl Guesser {
         };
         let mut ranked =
             n_best(count, if wanted.is_empty() { Beam::NARROW } else { Beam::GUIDED }, rank);
-        let is_answered = !ranked.is_empty();
-        if !is_answered && count > 0 {
+        let has_candidates = !ranked.is_empty();
+        if !has_candidates && count > 0 {
             ranked.push((word.to_string(), 0.0));
         }
         let guess = |(lemma, cost): (String, f32)| Guess {
@@ -112,7 +130,7 @@ impl Guesser {
                 .min_by(|a, b| a.1.total_cmp(&b.1))
                 .map_or("", |best| best.0)
                 .to_owned(),
-            lemma: if is_answered { self.recase(&lemma, &word) } else { lemma },
+            lemma: if has_candidates { self.recase(&lemma, &word) } else { lemma },
             cost,
         };
         ranked.into_iter().map(guess).collect()
@@ -171,7 +189,7 @@ impl Guesser {
             ranked
         };
         let (ranked, own) = (mixture(readings.iter().map(rank).zip(shares)), folding.lemma(word));
-        if is_listed(&own) { with_own(ranked, &own, 0.51) } else { ranked }
+        if is_listed(&own) { with_own(ranked, &own, LISTED_LEMMA_SHARE) } else { ranked }
     }
 
     /// The chance that the word is a lemma, by a noisy-channel model: the word either comes

@@ -1,30 +1,48 @@
 //! A model from words to words, which the guesser and the generator each wrap.
+//!
+//! | file | job |
+//! |---|---|
+//! | `transducer` | a network that gives an edit script its probability |
+//! | `lattice` | beam search, which leaves a weighted machine for the engine to decode |
+//! | `ngram`, `tag_model` | a language model of the outputs, and a classifier of their tags |
+//! | `ensemble` | proposes candidates, and gathers each of those models' evidence on them |
+//! | `ranking` | the log-linear reranker, and its calibration |
+//! | `training`, `store` | learning a model, and a model as bytes |
 
-use super::ensemble::{Candidate, Ensemble, Input};
-use super::lattice::Beam;
-use super::ranking::{self, Coverage, CoverageWeights, Evidence, Weights};
-use super::units::Units;
-use super::vector::softmax_costs;
+pub(super) mod ensemble;
+pub(super) mod lattice;
+pub(super) mod ngram;
+pub(super) mod ranking;
+pub(super) mod store;
+mod tag_model;
+pub(super) mod training;
+pub(super) mod transducer;
+
+use self::ensemble::{Candidate, Ensemble, Input};
+use self::lattice::Beam;
+use self::ranking::{Coverage, CoverageWeights, Evidence, Weights};
+use crate::guess::network::vector::softmax_costs;
+use crate::guess::units::Units;
 
 /// A longer word is not searched.
-pub(super) const MAX_WORD_BYTES: usize = 4000;
+pub(crate) const MAX_WORD_BYTES: usize = 4000;
 /// A best candidate that costs more among its rivals is worth a second opinion.
 const CLOSE_CALL: f32 = 0.15;
 
 #[derive(Debug)]
-pub(super) struct Model {
-    pub(super) units: Units,
-    pub(super) ensemble: Ensemble,
-    pub(super) weights: Weights,
-    pub(super) coverage_weights: CoverageWeights,
+pub(crate) struct Model {
+    pub(crate) units: Units,
+    pub(crate) ensemble: Ensemble,
+    pub(crate) weights: Weights,
+    pub(crate) coverage_weights: CoverageWeights,
 }
 
 /// Distinct outputs with their costs, the cheapest first.
-pub(super) type Ranked = Vec<(String, f32)>;
+pub(crate) type Ranked = Vec<(String, f32)>;
 
 impl Model {
     /// A cost is the negative logarithm of the chance that the output is right.
-    pub(super) fn rank(&self, input: Input<'_>, beam: Beam) -> Ranked {
+    pub(crate) fn rank(&self, input: Input<'_>, beam: Beam) -> Ranked {
         let candidates = self.ensemble.propose(input, &self.units, beam);
         let values_from = |first| {
             let evidence = self.ensemble.evidence(first, &candidates, input, &self.units);
@@ -44,14 +62,14 @@ impl Model {
             }
             (costs, coverage) = rerank(&candidates, &values, &self.weights);
         }
-        let missing = coverage.cost(&self.coverage_weights);
+        let coverage_cost = coverage.cost(&self.coverage_weights);
         let costed = candidates.into_iter().zip(costs);
-        sorted(costed.map(|(candidate, cost)| (candidate.text, cost + missing)).collect())
+        sorted(costed.map(|(candidate, cost)| (candidate.text, cost + coverage_cost)).collect())
     }
 }
 
 /// The cost of each candidate among the others. There is at least one.
-pub(super) fn rerank(
+pub(crate) fn rerank(
     candidates: &[Candidate],
     values: &[Weights],
     weights: &Weights,
@@ -65,13 +83,13 @@ pub(super) fn rerank(
     (costs, coverage)
 }
 
-pub(super) fn sorted(mut ranked: Ranked) -> Ranked {
+pub(crate) fn sorted(mut ranked: Ranked) -> Ranked {
     ranked.sort_by(|a, b| a.1.total_cmp(&b.1));
     ranked
 }
 
 /// The mixture of some distributions, each with its share.
-pub(super) fn mixture(parts: impl IntoIterator<Item = (Ranked, f32)>) -> Ranked {
+pub(crate) fn mixture(parts: impl IntoIterator<Item = (Ranked, f32)>) -> Ranked {
     let mut mixed = Ranked::new();
     for (ranked, share) in parts {
         for (text, cost) in ranked {
@@ -86,12 +104,12 @@ pub(super) fn mixture(parts: impl IntoIterator<Item = (Ranked, f32)>) -> Ranked 
 }
 
 /// The cost of either of two events that exclude each other.
-pub(super) fn either(a: f32, b: f32) -> f32 {
+pub(crate) fn either(a: f32, b: f32) -> f32 {
     a.min(b) - libm::log1pf(libm::expf(-(a - b).abs()))
 }
 
 /// Up to `count` outputs. The first come from the `narrow` beam, however many are asked for.
-pub(super) fn n_best(count: usize, narrow: Beam, rank: impl Fn(Beam) -> Ranked) -> Ranked {
+pub(crate) fn n_best(count: usize, narrow: Beam, rank: impl Fn(Beam) -> Ranked) -> Ranked {
     let mut ranked = rank(narrow);
     if ranked.len() < count {
         for (text, cost) in rank(Beam::WIDE) {

@@ -3,14 +3,16 @@
 use std::sync::OnceLock;
 
 use super::case::Shape;
-use super::context::Context;
 use super::inventory::Inventory;
-use super::sgd::Settings;
 use super::tagger::{Tagger, features_of};
-use super::units::Units;
+use crate::guess::features::context::Context;
+use crate::guess::network::sgd::Settings;
+use crate::guess::units::Units;
 
 /// A listed spelling is taken unless its shape costs so much more than the likeliest.
 const LISTED_CREDIT: f32 = 4.0;
+/// Where capitals say nothing of a word, a listed spelling always wins.
+const DECISIVE_CREDIT: f32 = 1000.0;
 const MAX_EXAMPLES: usize = 12_000;
 const SETTINGS: Settings =
     Settings { max_features: 4000, updates: 20_000, max_epochs: 4, ..Settings::DEFAULT };
@@ -34,10 +36,11 @@ impl Truecaser {
                 pair.each_ref().map(|word| usize::from(Shape::of(word) != Shape::Lower));
             counts[form][lemma] += 1;
         }
+        let [[stay_lower, gain_capitals], [lose_capitals, keep_capitals]] = counts;
         Self {
-            lowers_capitals: 100 * counts[1][0] > sample.len(),
-            has_names: counts[1][1] > counts[1][0],
-            keeps_lower_case: counts[0][0] > counts[0][1],
+            lowers_capitals: 100 * lose_capitals > sample.len(),
+            has_names: keep_capitals > lose_capitals,
+            keeps_lower_case: stay_lower > gain_capitals,
             classifier: OnceLock::new(),
         }
     }
@@ -68,7 +71,7 @@ impl Truecaser {
         let costs = self.costs([&form, lemma], shape, inventory, units);
         let cost =
             |shape| costs.iter().find(|own| own.0 == shape).map_or(LISTED_CREDIT, |own| own.1);
-        let credit = if inventory.capitals_matter { LISTED_CREDIT } else { 1000.0 };
+        let credit = if inventory.capitals_matter { LISTED_CREDIT } else { DECISIVE_CREDIT };
         let listed = listed.iter().map(|&text| (text.to_owned(), cost(Shape::of(text)) - credit));
         let made = costs.iter().map(|&(shape, cost)| (folding.recase(lemma, shape, word), cost));
         listed
@@ -84,7 +87,7 @@ impl Truecaser {
         lower.map_or(1.0, |own| 1.0 - libm::expf(-own.1)).clamp(0.01, 0.99)
     }
 
-    /// Of each shape that the lemma may have or, if that is empty, the form.
+    /// The cost of each shape that `lemma` may have. For an empty lemma, they are those of `form`.
     fn costs(
         &self,
         [form, lemma]: [&str; 2],

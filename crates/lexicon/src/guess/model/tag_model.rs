@@ -1,17 +1,14 @@
 //! How well a generated form shows the tags that were asked for: a multi-label classifier, which
 //! sees the whole form at once and so notices an affix that is missing or left over.
 
-use std::cmp::Reverse;
-
-use rustc_hash::FxHashMap;
-
-use super::features::{Feature, Template, feature};
-use super::network::{Choice, Network, class_costs};
-use super::script::{Edit, word_read_by};
-use super::sgd::{self, Settings, Visit};
 use super::transducer::Example;
-use super::units::EDGE;
-use super::vector::Vector;
+use crate::guess::features::{Template, feature};
+use crate::guess::frequency::commonest;
+use crate::guess::network::sgd::{self, Settings, Visit};
+use crate::guess::network::vector::Vector;
+use crate::guess::network::{Choice, Feature, Network, class_costs};
+use crate::guess::script::{Edit, word_read_by};
+use crate::guess::units::EDGE;
 
 const MAX_TAGS: usize = 100;
 const MAX_NGRAM: usize = 4;
@@ -26,10 +23,10 @@ const SETTINGS: Settings = Settings {
 };
 
 #[derive(Debug)]
-pub(super) struct TagModel {
+pub(crate) struct TagModel {
     /// Hashes. Each has two classes of the network: absent and present.
-    pub(super) tags: Vec<u32>,
-    pub(super) network: Network,
+    pub(crate) tags: Vec<u32>,
+    pub(crate) network: Network,
 }
 
 /// The n-grams of the output that touch a change, and the ending of the input.
@@ -73,15 +70,9 @@ fn choices<'a>(known: &'a [u32], wanted: &'a [u32]) -> impl Iterator<Item = Choi
 }
 
 impl TagModel {
-    pub(super) fn train(examples: &[Example<'_>]) -> Self {
-        let mut counts = FxHashMap::<u32, usize>::default();
-        examples
-            .iter()
-            .flat_map(|e| &e.context.tags)
-            .for_each(|&tag| *counts.entry(tag).or_default() += 1);
-        let mut tags = Vec::from_iter(counts.keys().copied());
-        tags.sort_unstable_by_key(|tag| (Reverse(counts[tag]), *tag));
-        tags.truncate(MAX_TAGS);
+    pub(crate) fn train(examples: &[Example<'_>]) -> Self {
+        let all = examples.iter().flat_map(|example| example.context.tags.iter().copied());
+        let tags = commonest(all, MAX_TAGS);
         let describe = |example: &Example<'_>, visit: &mut Visit<'_>| {
             visit(&features_of(example.script), &mut choices(&tags, &example.context.tags));
         };
@@ -89,7 +80,7 @@ impl TagModel {
     }
 
     /// Of just these tags, for the output of `script`.
-    pub(super) fn cost(&self, script: &[Edit], tags: &[u32]) -> f32 {
+    pub(crate) fn cost(&self, script: &[Edit], tags: &[u32]) -> f32 {
         let (sum, mut costs) = (self.network.sum(Vector::ZERO, &features_of(script)), Vec::new());
         let cost = |Choice { among, right }| {
             class_costs(&self.network.outputs[among], &sum, &mut costs);

@@ -3,48 +3,48 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::context::Context;
-use super::features::{Template, feature, mix};
 use super::lattice::{Beam, best_scripts};
 use super::ngram::Ngrams;
 use super::ranking::Evidence;
-use super::script::{self, Edit, View, word_read_by};
-use super::sgd::Settings;
 use super::tag_model::TagModel;
 use super::transducer::{Example, Scorer, Transducer};
-use super::units::{Query, Unit, Units};
+use crate::guess::features::context::Context;
+use crate::guess::features::{Template, feature, mix};
+use crate::guess::network::sgd::Settings;
+use crate::guess::script::{self, Edit, View, word_read_by};
+use crate::guess::units::{Query, Unit, Units};
 
 #[derive(Debug)]
-pub(super) struct Ensemble {
+pub(crate) struct Ensemble {
     /// The first reads forwards, and proposes. The others know what it cannot: what comes later,
     /// and how likely the output would be to have this input.
-    pub(super) transducers: Vec<Transducer>,
+    pub(crate) transducers: Vec<Transducer>,
     /// Only a generator has one.
-    pub(super) tag_model: Option<TagModel>,
+    pub(crate) tag_model: Option<TagModel>,
     /// Of the outputs.
-    pub(super) language_model: Ngrams,
+    pub(crate) language_model: Ngrams,
     /// How many pairs have each pattern.
-    pub(super) patterns: FxHashMap<u32, u32>,
+    pub(crate) patterns: FxHashMap<u32, u32>,
 }
 
 /// A word, and all that is known about it.
 #[derive(Clone, Copy)]
-pub(super) struct Input<'a> {
-    pub(super) query: &'a Query<'a>,
-    pub(super) context: &'a Context,
+pub(crate) struct Input<'a> {
+    pub(crate) query: &'a Query<'a>,
+    pub(crate) context: &'a Context,
     /// Whether the list has a candidate.
-    pub(super) is_listed: &'a dyn Fn(&str) -> bool,
+    pub(crate) is_listed: &'a dyn Fn(&str) -> bool,
 }
 
-pub(super) struct Candidate {
-    pub(super) text: String,
+pub(crate) struct Candidate {
+    pub(crate) text: String,
     /// Its cheapest script.
     script: Vec<Edit>,
     /// Under the first transducer, for all its scripts together.
-    pub(super) cost: f32,
+    pub(crate) cost: f32,
     /// Under the second. Not worked out for a candidate that has no rival.
     backward_cost: Option<f32>,
-    pub(super) is_listed: bool,
+    pub(crate) is_listed: bool,
 }
 
 /// The hash of the tags, and of a script in which each kept stretch is one event.
@@ -55,11 +55,13 @@ fn pattern(script: &[Edit], context: &Context) -> u32 {
 
 impl Ensemble {
     /// `views` start with forwards and backwards. `advance` is told each share of the work as it is done.
-    pub(super) fn train<'w>(
+    pub(crate) fn train<'w>(
         examples: &[Example<'_>],
         outputs: impl Iterator<Item = &'w str>,
         units: &Units,
-        (views, settings, models_tags): (&[View], Settings, bool),
+        views: &[View],
+        settings: Settings,
+        models_tags: bool,
         advance: &(dyn Fn(f32) + Sync),
     ) -> Self {
         let train = |(seed, &view): (usize, &View)| {
@@ -83,7 +85,7 @@ impl Ensemble {
     }
 
     /// Distinct outputs, none of them empty.
-    pub(super) fn propose(&self, input: Input<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
+    pub(crate) fn propose(&self, input: Input<'_>, units: &Units, beam: Beam) -> Vec<Candidate> {
         let mut candidates = Vec::<Candidate>::new();
         let mut forwards = self.scorer(0, &input.query.units, input, units);
         for (script, cost) in best_scripts(&mut forwards, &input.query.is_foreign, beam) {
@@ -119,13 +121,13 @@ impl Ensemble {
     }
 
     /// How many transducers make up one for each view. Any further ones give a second opinion.
-    pub(super) fn views(&self) -> usize {
+    pub(crate) fn views(&self) -> usize {
         let others = self.transducers[1..].iter();
         1 + others.take_while(|other| other.view != View::FORWARD).count()
     }
 
     /// From one transducer for each view, starting at number `first`.
-    pub(super) fn evidence(
+    pub(crate) fn evidence(
         &self,
         first: usize,
         candidates: &[Candidate],

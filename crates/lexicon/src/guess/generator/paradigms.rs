@@ -1,8 +1,13 @@
 //! The listed forms of a lemma, for a generator that outlives its dictionary.
 
 use ntvit_text::Spelling;
+use rustc_hash::FxHashSet;
 
 use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph};
+use crate::guess::features::context::{Context, Sibling, hash_tags};
+use crate::guess::units::Units;
+
+const MAX_SIBLINGS: usize = 3;
 
 #[derive(Debug)]
 pub(super) struct Paradigms {
@@ -60,4 +65,25 @@ impl Paradigms {
             form: symbols.join(self.spelling.inflected.segmentation.separator()),
         }
     }
+}
+
+/// The siblings are the distinct forms whose tags differ least from `tags`, but do differ.
+pub(super) fn context(tags: &str, cells: &[Cell], units: &Units) -> Context {
+    let wanted = hash_tags(split_tags(tags));
+    let mut others = Vec::from_iter(cells.iter().map(|cell| {
+        let own = hash_tags(split_tags(&cell.tags));
+        let shared = own.iter().filter(|tag| wanted.contains(tag)).count();
+        (own.len() + wanted.len() - 2 * shared, own, &cell.form)
+    }));
+    others.retain(|&(distance, ..)| distance > 0);
+    others.sort_unstable();
+    let mut seen = FxHashSet::default();
+    let nearest = others.into_iter().filter(|&(.., form)| seen.insert(form)).take(MAX_SIBLINGS);
+    let siblings =
+        nearest.map(|(_, tags, form)| Sibling { units: units.output(form), tags }).collect();
+    Context { tags: wanted, siblings }
+}
+
+pub(super) fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
+    tags.split('+').filter(|tag| !tag.is_empty())
 }

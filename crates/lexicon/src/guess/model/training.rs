@@ -7,46 +7,46 @@ use ntvit_text::Spelling;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::context::Context;
 use super::ensemble::{Ensemble, Input};
 use super::lattice::Beam;
-use super::model::{Model, rerank};
 use super::ranking::{self, Coverage, CoverageWeights, Evidence, Ranking, Weights};
-use super::script::{self, Edit, View};
-use super::sgd::Settings;
 use super::transducer::Example;
-use super::units::Units;
+use super::{Model, rerank};
 use crate::dictionary::DictionaryError;
+use crate::guess::features::context::Context;
+use crate::guess::network::sgd::Settings;
+use crate::guess::script::{self, Edit, View};
+use crate::guess::units::Units;
 
-/// This bounds time and memory.
+/// In all pairs together. This bounds time and memory.
 const MAX_UNITS: usize = 4_500_000;
 /// The weights are fitted on an ensemble of its own, which learns from at most this many pairs,
 /// except those held out. Its answers for those are as fallible as real ones.
 const MAX_PAIRS_FOR_WEIGHTS: usize = 24_000;
 /// If so many pairs are held out and none is proposed, the pairs have no rule.
-const HOPELESS: usize = 100;
+const MIN_MISSES_TO_GIVE_UP: usize = 100;
 
 /// A pair to learn from.
-pub(super) struct Pair {
-    pub(super) input: Box<str>,
-    pub(super) output: Box<str>,
-    pub(super) context: Context,
-    pub(super) is_held_out: bool,
+pub(crate) struct Pair {
+    pub(crate) input: Box<str>,
+    pub(crate) output: Box<str>,
+    pub(crate) context: Context,
+    pub(crate) is_held_out: bool,
 }
 
 /// How the guesser's model differs from the generator's.
 #[derive(Clone, Copy)]
-pub(super) struct Task {
-    pub(super) views: &'static [View],
-    pub(super) settings: Settings,
-    pub(super) beam: Beam,
-    pub(super) prior: Weights,
-    /// Otherwise the inputs are.
-    pub(super) outputs_are_lemmas: bool,
+pub(crate) struct Task {
+    pub(crate) views: &'static [View],
+    pub(crate) settings: Settings,
+    pub(crate) beam: Beam,
+    pub(crate) prior: Weights,
+    /// Otherwise the inputs are the lemmas.
+    pub(crate) outputs_are_lemmas: bool,
 }
 
 /// Adds up shares of the work, and tells `progress` their sum.
-pub(super) fn accumulating(progress: impl Fn(f32) + Sync) -> impl Fn(f32) + Sync {
+pub(crate) fn accumulating(progress: impl Fn(f32) + Sync) -> impl Fn(f32) + Sync {
     let done = Mutex::new(0.0);
     move |share| {
         let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
@@ -57,7 +57,7 @@ pub(super) fn accumulating(progress: impl Fn(f32) + Sync) -> impl Fn(f32) + Sync
 
 impl Model {
     /// `pairs` are in random order. `advance` is told each share of the work as it is done.
-    pub(super) fn train(
+    pub(crate) fn train(
         mut pairs: Vec<Pair>,
         mut units: Units,
         task: Task,
@@ -79,13 +79,8 @@ impl Model {
             let max_features = task.settings.max_features.max(2 * examples.len());
             let settings =
                 Settings { max_features, seed: 100 * u64::from(holds_out), ..task.settings };
-            Ensemble::train(
-                &examples,
-                outputs,
-                &units,
-                (task.views, settings, !task.outputs_are_lemmas),
-                &|done| advance(done * share),
-            )
+            let (models_tags, advance) = (!task.outputs_are_lemmas, |done| advance(done * share));
+            Ensemble::train(&examples, outputs, &units, task.views, settings, models_tags, &advance)
         };
         let few = pairs.len().min(MAX_PAIRS_FOR_WEIGHTS);
         let for_weights = 0.9 * few as f32 / (few + pairs.len()) as f32;
@@ -159,7 +154,7 @@ fn fit_weights(
     let held_out =
         pairs[..few].par_iter().filter(|pair| pair.is_held_out && !is_listed(&pair.input));
     let answers: Vec<_> = held_out.filter_map(answer).collect();
-    if answers.len() >= HOPELESS && answers.iter().all(|(.., gold)| gold.is_none()) {
+    if answers.len() >= MIN_MISSES_TO_GIVE_UP && answers.iter().all(|(.., gold)| gold.is_none()) {
         return None;
     }
     let rankings = answers.iter().filter(|(_, values, _)| values.len() > 1);

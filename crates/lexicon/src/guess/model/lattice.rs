@@ -3,27 +3,27 @@
 
 use ntvit_core::{Label, Machine, MachineBuilder, Scratch, Searcher, Symbol, Tropical};
 
-use super::features::History;
-use super::script::Edit;
 use super::transducer::Scorer;
+use crate::guess::features::history::History;
+use crate::guess::script::Edit;
 
 const MAX_INSERTS_IN_A_ROW: u8 = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Beam {
+pub(crate) struct Beam {
     /// How much more than the best a script may cost, as far as it has come.
-    pub(super) margin: f32,
+    pub(crate) margin: f32,
     /// The same for its costs forwards and backwards together.
-    pub(super) margin_both_ways: f32,
+    pub(crate) margin_both_ways: f32,
     /// The most states that are unfolded at one place in the word.
-    pub(super) states: usize,
-    pub(super) paths: usize,
+    pub(crate) states: usize,
+    pub(crate) paths: usize,
     /// Whether the backward transducer proposes too.
-    pub(super) searches_backwards: bool,
+    pub(crate) searches_backwards: bool,
 }
 
 impl Beam {
-    pub(super) const NARROW: Self = Self {
+    pub(crate) const NARROW: Self = Self {
         margin: 6.0,
         margin_both_ways: 8.0,
         states: 12,
@@ -31,15 +31,15 @@ impl Beam {
         searches_backwards: false,
     };
     /// Where tags may favour an unlikely candidate.
-    pub(super) const GUIDED: Self = Self { margin: 9.0, margin_both_ways: 14.0, ..Self::NARROW };
-    pub(super) const BOTH_WAYS: Self = Self {
+    pub(crate) const GUIDED: Self = Self { margin: 9.0, margin_both_ways: 14.0, ..Self::NARROW };
+    pub(crate) const BOTH_WAYS: Self = Self {
         margin: 8.0,
         margin_both_ways: 16.0,
         states: 24,
         paths: 24,
         searches_backwards: true,
     };
-    pub(super) const WIDE: Self = Self {
+    pub(crate) const WIDE: Self = Self {
         margin: 20.0,
         margin_both_ways: f32::INFINITY,
         states: 48,
@@ -76,7 +76,7 @@ struct Lattice {
 }
 
 /// Scripts with their costs, the cheapest first. Each writes something.
-pub(super) fn best_scripts(
+pub(crate) fn best_scripts(
     scorer: &mut Scorer<'_>,
     is_foreign: &[bool],
     beam: Beam,

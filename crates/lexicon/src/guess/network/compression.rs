@@ -6,8 +6,8 @@
 //! each class. A vector is six bits for its step, three for its Rice parameter, and 48 signed
 //! multiples of the step, zigzag-coded. A Rice code is the quotient in zeros, a one, and the remainder.
 
-use super::network::{Index, Network};
 use super::vector::{Quantised, Vector, WIDTH};
+use super::{Index, Network};
 use crate::bytes::{read_slice, read_varint, write_varint};
 
 const STEP_BITS: u32 = 6;
@@ -118,7 +118,7 @@ fn distance_parameter(features: usize) -> u32 {
 }
 
 /// As fine as `max_bytes` allows. The commonest features must come first.
-pub(super) fn write_network(network: &Network, max_bytes: usize, out: &mut Vec<u8>) {
+pub(crate) fn write_network(network: &Network, max_bytes: usize, out: &mut Vec<u8>) {
     let levels = Vec::from_iter(FINEST_LEVEL..MAX_LEVEL);
     let too_fine = levels.partition_point(|&level| encode(network, level).len() > max_bytes);
     out.extend(encode(network, FINEST_LEVEL + too_fine as u32));
@@ -155,7 +155,7 @@ fn encode(network: &Network, level: u32) -> Vec<u8> {
 }
 
 /// `None` if the bytes are malformed.
-pub(super) fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
+pub(crate) fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
     let features = usize::from(u16::try_from(read_varint(bytes)?).ok()?);
     let mut bits = BitReader { bytes: read_slice(bytes)?, at: 0 };
     let (mut index, mut embeddings, mut feature) =

@@ -5,23 +5,23 @@ use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::features::mix;
-use super::units::Unit;
+use crate::guess::features::mix;
+use crate::guess::units::Unit;
 
 const ORDER: usize = 6;
 const MAX_NGRAMS: usize = 130_000;
 const DISCOUNT: f32 = 0.85;
 const BOUNDARY: u32 = u32::MAX;
-
-#[derive(Debug)]
-pub(super) struct Ngrams {
-    /// By the hash of some tokens, last first: the cost of the last after the others, and the cost of
-    /// backing off from them all as a context.
-    pub(super) entries: FxHashMap<u32, [f32; 2]>,
-}
-
+/// The hash of no tokens.
 const EMPTY: u32 = 0;
 const UNSEEN_COST: f32 = 12.0;
+
+#[derive(Debug)]
+pub(crate) struct Ngrams {
+    /// By the hash of some tokens, last first: the cost of the last after the others, and the cost of
+    /// backing off from them all as a context.
+    pub(crate) entries: FxHashMap<u32, [f32; 2]>,
+}
 
 /// The hashes of the 1, 2, … tokens that end at `at`.
 fn hashes(tokens: &[u32], at: usize) -> impl Iterator<Item = u32> {
@@ -40,6 +40,32 @@ struct Gram {
     context: u32,
     shorter: u32,
     count: u32,
+}
+
+/// The n-grams of each length, by their hashes.
+fn counted(words: impl Iterator<Item = Vec<Unit>>) -> Vec<FxHashMap<u32, Gram>> {
+    let mut levels = vec![FxHashMap::<u32, Gram>::default(); ORDER];
+    let (mut contexts, mut grams) = (Vec::new(), Vec::new());
+    for tokens in words.map(|word| padded(&word)) {
+        grams.clear();
+        grams.extend([EMPTY].into_iter().chain(hashes(&tokens, 0)));
+        for at in 1..tokens.len() {
+            std::mem::swap(&mut contexts, &mut grams);
+            grams.clear();
+            grams.extend([EMPTY].into_iter().chain(hashes(&tokens, at)));
+            // A shorter n-gram counts once for each longer one that ends in it.
+            for length in (1..grams.len()).rev() {
+                let new =
+                    Gram { context: contexts[length - 1], shorter: grams[length - 1], count: 0 };
+                let gram = levels[length - 1].entry(grams[length]).or_insert(new);
+                gram.count += 1;
+                if gram.count > 1 {
+                    break;
+                }
+            }
+        }
+    }
+    levels
 }
 
 /// The n-grams with the highest counts, the shorter first, and none without its context and its end.
@@ -64,31 +90,8 @@ fn pruned(levels: &[FxHashMap<u32, Gram>]) -> FxHashSet<u32> {
 }
 
 impl Ngrams {
-    pub(super) fn new(words: impl Iterator<Item = Vec<Unit>>) -> Self {
-        let mut levels = vec![FxHashMap::<u32, Gram>::default(); ORDER];
-        let (mut contexts, mut grams) = (Vec::new(), Vec::new());
-        for tokens in words.map(|word| padded(&word)) {
-            grams.clear();
-            grams.extend([EMPTY].into_iter().chain(hashes(&tokens, 0)));
-            for at in 1..tokens.len() {
-                std::mem::swap(&mut contexts, &mut grams);
-                grams.clear();
-                grams.extend([EMPTY].into_iter().chain(hashes(&tokens, at)));
-                // A shorter n-gram counts once for each longer one that ends in it.
-                for length in (1..grams.len()).rev() {
-                    let new = Gram {
-                        context: contexts[length - 1],
-                        shorter: grams[length - 1],
-                        count: 0,
-                    };
-                    let gram = levels[length - 1].entry(grams[length]).or_insert(new);
-                    gram.count += 1;
-                    if gram.count > 1 {
-                        break;
-                    }
-                }
-            }
-        }
+    pub(crate) fn new(words: impl Iterator<Item = Vec<Unit>>) -> Self {
+        let levels = counted(words);
         let is_kept = pruned(&levels);
         let mut entries = FxHashMap::<u32, [f32; 2]>::default();
         for (place, level) in levels.iter().enumerate() {
@@ -125,7 +128,7 @@ impl Ngrams {
         Self { entries }
     }
 
-    pub(super) fn cost(&self, word: &[Unit]) -> f32 {
+    pub(crate) fn cost(&self, word: &[Unit]) -> f32 {
         let tokens = padded(word);
         let (mut total, mut contexts, mut found) = (0.0, Vec::<[f32; 2]>::new(), Vec::new());
         for at in 0..tokens.len() {

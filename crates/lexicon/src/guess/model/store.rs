@@ -1,86 +1,49 @@
-//! The sections `guesser` and `generator`. `bytes.rs` describes varints, strings and lists; other
-//! numbers are little-endian. Each section starts with a model:
+//! A model as bytes: the whole section `generator`, and the start of the section `guesser`.
+//! `bytes.rs` describes varints, strings and lists; other numbers are little-endian.
 //!
 //! | part | content |
 //! |---|---|
 //! | units | a list of strings |
 //! | letters | a string |
 //! | vowels | a list of bytes, by unit |
-//! | transducers | a list; each is a byte for its view, a list of two-byte insertable units, and a network as in `compression.rs` |
+//! | transducers | a list; each is a byte for its view, a list of two-byte insertable units, and a network as in `network/compression.rs` |
 //! | tag model | a list of four-byte hashes of tags and, unless that is empty, a network |
 //! | language model | a table of the cost and the backoff cost in tenths, a byte each |
 //! | patterns | a table of varint counts |
 //! | weights | thirteen for the evidence and five for the coverage: two-byte signed numbers, in 1024ths |
 //!
 //! A table is a list of values, each after the distance of its hash from the one before, as a varint.
-//!
-//! A guesser goes on with a byte for each of the three flags of `Folding`, a list of the tagger's
-//! labels and, unless that is empty, its network.
 
 use ntvit_text::Spelling;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::case::Folding;
-use super::compression::{read_network, write_network};
+use super::Model;
 use super::ensemble::Ensemble;
-use super::guesser::Guesser;
-use super::inventory::Inventory;
-use super::model::Model;
 use super::ngram::Ngrams;
-use super::script::View;
 use super::tag_model::TagModel;
-use super::tagger::Tagger;
 use super::transducer::Transducer;
-use super::units::{Unit, Units};
 use crate::bytes::{
     read_array, read_list, read_string, read_varint, write_list, write_string, write_varint,
 };
-use crate::dictionary::{Dictionary, DictionaryError};
+use crate::guess::network::compression::{read_network, write_network};
+use crate::guess::script::View;
+use crate::guess::units::{Unit, Units};
 
 const COST_STEP: f32 = 0.1;
 const WEIGHT_STEP: f32 = 1.0 / 1024.0;
-/// For one transducer, and for all of a model's.
-const MAX_TRANSDUCER_BYTES: [usize; 2] = [620_000, 2_100_000];
-const MAX_TAGGER_BYTES: usize = 300_000;
+const MAX_TRANSDUCER_BYTES: usize = 620_000;
+const MAX_BYTES_OF_ALL_TRANSDUCERS: usize = 2_100_000;
+pub(crate) const MAX_TAGGER_BYTES: usize = 300_000;
 
-pub(super) fn write_guesser(model: &Model, tagger: Option<&Tagger>, folding: Folding) -> Vec<u8> {
-    let mut out = write_model(model);
-    out.extend([folding.folds_forms, folding.folds_lemmas, folding.is_turkic].map(u8::from));
-    write_list(tagger.map_or(&[], |tagger| &tagger.labels), &mut out, |label, out| {
-        write_string(label, out)
-    });
-    tagger.iter().for_each(|tagger| write_network(&tagger.network, MAX_TAGGER_BYTES, &mut out));
-    out
-}
-
-pub(crate) fn read_guesser(
-    mut bytes: &[u8],
-    dictionary: &Dictionary,
-) -> Result<Guesser, DictionaryError> {
-    let mut read = || {
-        let rest = &mut bytes;
-        let model = read_model(rest, dictionary.spelling())?;
-        let [folds_forms, folds_lemmas, is_turkic] = read_array(rest)?.map(|flag| flag != 0);
-        let labels = read_texts(rest)?;
-        let tagger = match labels.len() {
-            0 => None,
-            classes => Some(Tagger { network: read_network(rest, classes)?, labels }),
-        };
-        rest.is_empty().then_some((model, Folding { folds_forms, folds_lemmas, is_turkic }, tagger))
-    };
-    let (model, folding, tagger) = read().ok_or(DictionaryError::Damaged)?;
-    Ok(Guesser::new(model, tagger, false, Inventory::of(dictionary, Some(folding))?))
-}
-
-pub(super) fn write_model(Model { units, ensemble, weights, coverage_weights }: &Model) -> Vec<u8> {
+pub(crate) fn write_model(Model { units, ensemble, weights, coverage_weights }: &Model) -> Vec<u8> {
     let mut bytes = Vec::new();
     let out = &mut bytes;
     write_list(&units.texts, out, |text, out| write_string(text, out));
     write_string(&String::from_iter(&units.letters), out);
     write_list(&units.vowels, out, |&is_vowel, out| out.push(is_vowel.into()));
     let max_bytes =
-        MAX_TRANSDUCER_BYTES[0].min(MAX_TRANSDUCER_BYTES[1] / ensemble.transducers.len());
+        MAX_TRANSDUCER_BYTES.min(MAX_BYTES_OF_ALL_TRANSDUCERS / ensemble.transducers.len());
     let write_transducer = |transducer: &Transducer| {
         let mut out = vec![transducer.view.number() as u8];
         write_list(&transducer.insertable, &mut out, |unit, out| out.extend(unit.to_le_bytes()));
@@ -103,7 +66,7 @@ pub(super) fn write_model(Model { units, ensemble, weights, coverage_weights }: 
     bytes
 }
 
-pub(super) fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> {
+pub(crate) fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> {
     let mut units = read_units(rest, spelling)?;
     units.vowels = read_list(rest, |rest| Some(read_array(rest)? != [0]))?;
     let transducers = read_list(rest, |rest| {
@@ -162,25 +125,25 @@ fn read_table<T>(
     entries.map(FxHashMap::from_iter)
 }
 
-pub(super) fn read_texts(bytes: &mut &[u8]) -> Option<Vec<String>> {
+pub(crate) fn read_texts(bytes: &mut &[u8]) -> Option<Vec<String>> {
     read_list(bytes, |bytes| read_string(bytes).map(str::to_owned))
 }
 
-pub(super) fn read_units(bytes: &mut &[u8], spelling: Spelling) -> Option<Units> {
+pub(crate) fn read_units(bytes: &mut &[u8], spelling: Spelling) -> Option<Units> {
     let mut units = Units::new(spelling, read_texts(bytes)?);
     units.letters = read_string(bytes)?.chars().collect();
     Some(units)
 }
 
-pub(super) fn read_insertable(bytes: &mut &[u8]) -> Option<Vec<Unit>> {
+pub(crate) fn read_insertable(bytes: &mut &[u8]) -> Option<Vec<Unit>> {
     read_list(bytes, |bytes| read_array(bytes).map(Unit::from_le_bytes))
 }
 
-pub(super) fn read_ngram_costs(bytes: &mut &[u8]) -> Option<[f32; 2]> {
+pub(crate) fn read_ngram_costs(bytes: &mut &[u8]) -> Option<[f32; 2]> {
     Some(read_array(bytes)?.map(|cost| f32::from(cost) * COST_STEP))
 }
 
-pub(super) fn read_weights<const N: usize>(bytes: &mut &[u8]) -> Option<[f32; N]> {
+pub(crate) fn read_weights<const N: usize>(bytes: &mut &[u8]) -> Option<[f32; N]> {
     let mut weights = [0.0; N];
     for weight in &mut weights {
         *weight = f32::from(i16::from_le_bytes(read_array(bytes)?)) * WEIGHT_STEP;

@@ -1,9 +1,11 @@
 //! All features of one input: the basic ones, and those of its vowels, tags and siblings.
 
 use super::context::{Context, Sibling};
-use super::features::{self, Feature, History, Template, feature};
-use super::script::View;
-use super::units::{EDGE, Unit};
+use super::history::History;
+use crate::guess::features::{self, Template, feature};
+use crate::guess::network::Feature;
+use crate::guess::script::View;
+use crate::guess::units::{EDGE, Unit};
 
 const MAX_AFFIX: usize = 5;
 const MAX_REPEAT: usize = 16;
@@ -13,10 +15,10 @@ const MAX_TAGS: usize = 10;
 const TAG_WEIGHT: usize = 3;
 const CONSONANT: Unit = Unit::MAX;
 
-pub(super) struct Extractor<'a> {
-    pub(super) word: Vec<Unit>,
+pub(crate) struct Extractor<'a> {
+    pub(crate) word: Vec<Unit>,
     /// By unit. Only a generator has them.
-    pub(super) vowels: &'a [bool],
+    pub(crate) vowels: &'a [bool],
     /// The word with one unit for all consonants, if vowels are known.
     skeleton: Vec<Unit>,
     tags: &'a [u32],
@@ -72,7 +74,7 @@ impl ViewedSibling {
 
 impl<'a> Extractor<'a> {
     /// `word` is already in the direction of `view`.
-    pub(super) fn new(
+    pub(crate) fn new(
         word: Vec<Unit>,
         context: &'a Context,
         vowels: &'a [bool],
@@ -94,7 +96,7 @@ impl<'a> Extractor<'a> {
     }
 
     /// The features that hold at every step.
-    pub(super) fn of_word(&self, found: &mut Vec<Feature>) {
+    pub(crate) fn of_word(&self, found: &mut Vec<Feature>) {
         let word = &self.word[..];
         features::of_word(word, MAX_AFFIX, |feature| found.push(feature));
         if !self.skeleton.is_empty() {
@@ -124,7 +126,7 @@ impl<'a> Extractor<'a> {
     }
 
     /// Those that hold once `at` units are read.
-    pub(super) fn of_place(&self, at: usize, found: &mut Vec<Feature>) {
+    pub(crate) fn of_place(&self, at: usize, found: &mut Vec<Feature>) {
         features::of_place(&self.word, at, |feature| found.push(feature));
         let (before, rest) = self.word.split_at(at);
         // Reduplication: the next three units, or those after one more, have occurred before.
@@ -166,7 +168,7 @@ impl<'a> Extractor<'a> {
     }
 
     /// Those that also depend on the edits so far.
-    pub(super) fn of_step(&self, at: usize, history: &History, found: &mut Vec<Feature>) {
+    pub(crate) fn of_step(&self, at: usize, history: &History, found: &mut Vec<Feature>) {
         let unit = |at: usize| self.word.get(at).copied().unwrap_or(EDGE);
         history.features(unit(at), |feature| found.push(feature));
         if !self.skeleton.is_empty() {

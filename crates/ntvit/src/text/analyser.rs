@@ -1,12 +1,12 @@
 //! The lemmas that a word may have, taken by itself.
 
-use super::compounds::Compounds;
+use super::candidates::guesses::Guesses;
+use super::candidates::listed::{self, Analysis, Listed, shares};
+use super::candidates::reading::Reading;
+use super::candidates::tags::{GivenTags, TagSet};
 use super::context::{ContextModel, Form, Hypothesis};
-use super::guesses::Guesses;
-use super::listed::{self, Analysis, Listed, shares};
-use super::reading::Reading;
-use super::shape::Shape;
-use super::tags::{GivenTags, TagSet};
+use super::segmentation::compounds::Compounds;
+use super::segmentation::shape::Shape;
 use crate::{Dictionary, Result, Source};
 
 /// How much more the guesser counts than the context model, which knows less about letters.
@@ -52,57 +52,54 @@ impl Analyser {
             return Ok(vec![Reading::only(lemma, Some(Source::Exact))]);
         }
         let word = &*dictionary.spelling().inflected.normalization.apply(token);
-        let Listed { mut analyses, mut are_forms } = listed::closest(dictionary, word)?;
-        if analyses.is_empty() && shape.is_word() && dictionary.has_guesser() {
+        let mut found = listed::closest(dictionary, word)?;
+        if found.analyses.is_empty() && shape.is_word() && dictionary.has_guesser() {
             return self.guessed(&Form::new(word, is_initial, false), &given);
-        } else if analyses.is_empty() {
-            return Ok(self.unlisted(word, is_initial, Reading::only(token, None), &[], &given));
+        } else if found.analyses.is_empty() {
+            return Ok(self.certain(word, is_initial, Reading::only(token, None), &[], &given));
         }
 
-        if are_forms && shape.has_capital() && weighs_capital && analyses[0].source == Source::Exact
-        {
-            analyses.extend(listed::in_other_cases(dictionary, word)?);
+        let is_exact_form = found.are_forms && found.analyses[0].source == Source::Exact;
+        if is_exact_form && shape.has_capital() && weighs_capital {
+            found.analyses.extend(listed::in_other_cases(dictionary, word)?);
         }
+        let Listed { mut analyses, are_forms } = self.agreeing(word, found, &given)?;
+        if are_forms && (analyses.len() > 1 || self.context.is_some()) {
+            listed::add_counts(dictionary, &mut analyses)?;
+        }
+        if let Some(context) = self.context.as_ref().filter(|_| are_forms) {
+            let form = Form::new(word, is_initial, true);
+            return Ok(context.readings(&form, &context.classes.listed(&form, &analyses)));
+        }
+        let best = likeliest(word, &analyses, is_initial);
+        let only = Reading::only(&best.lemma, Some(best.source));
+        Ok(self.certain(word, is_initial, only, &analyses, &given))
+    }
+
+    /// Keeps the entries that agree best with the given tags.
+    fn agreeing(&self, word: &str, mut found: Listed, given: &GivenTags<'_>) -> Result<Listed> {
         let fits = |own: &Analysis| given.agreement(&own.tags).0;
-        if are_forms && given.part_of_speech.is_some() && !analyses.iter().any(fits) {
+        if found.are_forms && given.part_of_speech.is_some() && !found.analyses.iter().any(fits) {
             // A list may have the noun "saw" only as a lemma, and the verb as a form.
-            let mut lemmas = listed::with_lemma(dictionary, word)?;
-            lemmas.retain(|own| fits(own) && own.lemma == word);
-            if !lemmas.is_empty() {
-                lemmas.iter_mut().for_each(|own| own.source = Source::Exact);
-                (analyses, are_forms) = (lemmas, false);
+            let mut analyses = listed::with_lemma(&self.dictionary, word)?;
+            analyses.retain(|own| fits(own) && own.lemma == word);
+            if !analyses.is_empty() {
+                analyses.iter_mut().for_each(|own| own.source = Source::Exact);
+                found = Listed { analyses, are_forms: false };
             }
         }
         // The other tags of a lemma's entries are those of its forms.
         let agreement = |own: &Analysis| {
             let (has_part_of_speech, others) = given.agreement(&own.tags);
-            (has_part_of_speech, if are_forms { others } else { 0 })
+            (has_part_of_speech, if found.are_forms { others } else { 0 })
         };
-        let best = analyses.iter().map(agreement).max();
-        analyses.retain(|own| Some(agreement(own)) == best);
-        if are_forms && (analyses.len() > 1 || self.context.is_some()) {
-            listed::add_counts(dictionary, &mut analyses)?;
-        }
-        Ok(match &self.context {
-            Some(context) if are_forms => {
-                let form = Form::new(word, is_initial, true);
-                context.readings(&form, &context.classes.listed(&form, &analyses))
-            }
-            _ => {
-                let best = likeliest(word, &analyses, is_initial);
-                self.unlisted(
-                    word,
-                    is_initial,
-                    Reading::only(&best.lemma, Some(best.source)),
-                    &analyses,
-                    &given,
-                )
-            }
-        })
+        let best = found.analyses.iter().map(agreement).max();
+        found.analyses.retain(|own| Some(agreement(own)) == best);
+        Ok(found)
     }
 
     /// A word whose lemma is certain. A context model still wants its classes, for its neighbours.
-    fn unlisted(
+    fn certain(
         &self,
         word: &str,
         is_initial: bool,
@@ -113,7 +110,7 @@ impl Analyser {
         let Some(context) = &self.context else { return vec![only] };
         let form = Form::new(word, is_initial, false);
         let mut hypotheses =
-            context.classes.unlisted(&form, (&only.lemma, false), known, given.part_of_speech);
+            context.classes.unlisted(&form, &only.lemma, false, known, given.part_of_speech);
         hypotheses.iter_mut().for_each(|own| own.source = only.source);
         context.readings(&form, &hypotheses)
     }
@@ -138,7 +135,7 @@ impl Analyser {
         for guess in guesses.iter() {
             let known = listed::with_lemma(&self.dictionary, &guess.lemma)?;
             for mut own in
-                context.classes.unlisted(form, (&guess.lemma, true), &known, given.part_of_speech)
+                context.classes.unlisted(form, &guess.lemma, true, &known, given.part_of_speech)
             {
                 let credit = if own.lemma == guess.lemma { SPELLING_CREDIT } else { 0.0 };
                 (own.source, own.cost) = (Some(Source::Guess), GUESS_WEIGHT * guess.cost - credit);

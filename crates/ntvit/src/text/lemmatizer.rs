@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::analyser::Analyser;
-use super::layout::lines;
+use super::segmentation::lines::lines;
 use super::sentence::Sentence;
 use crate::{Dictionary, Error, Result, Source};
 
@@ -86,7 +86,7 @@ impl Lemmatizer {
     }
 
     fn finish(&self, sentence: &mut Sentence, text: &str, tokens: &mut Vec<Token>) -> Result<()> {
-        sentence.settle(true, &self.analyser)?;
+        sentence.choose_lemmas(true, &self.analyser)?;
         tokens.extend(sentence.tokens().map(|token| Token {
             text: text[token.range.clone()].to_owned(),
             lemma: token.lemma.to_owned(),

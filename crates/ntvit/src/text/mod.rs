@@ -17,46 +17,33 @@
 //! assert_eq!(stream.missing_words().unwrap().words[0].form, "off");
 //! # Ok::<(), ntvit::Error>(())
 //! ```
-//!
-//! | file | job |
-//! |---|---|
-//! | `lemmatizer.rs`, `stream.rs` | the calls for a string, and for files |
-//! | `layout.rs`, `passage.rs`, `format.rs`, `encoder.rs` | from a block of a file to sentences, and on to the output |
-//! | `sentence.rs` | from a sentence to tokens, and on to lemmas |
-//! | `tokenizer.rs`, `boundaries.rs`, `compounds.rs`, `clitics.rs`, `shape.rs` | where a token ends, and what kind it is |
-//! | `analyser.rs`, `listed.rs`, `guesses.rs`, `tags.rs` | a word's possible lemmas |
-//! | `reading.rs`, `vocabulary.rs` | one of those, and the memory of them all |
-//! | `context/` | choosing among them by the neighbouring words |
-//! | `coverage.rs`, `missing.rs` | what the dictionary has, and what it lacks |
+
+// Each part uses only those above it.
+//
+// | part | job |
+// |---|---|
+// | `candidates/` | the lemmas that the dictionary and its guesser offer for a word |
+// | `segmentation/` | where lines and tokens end |
+// | `context/` | a model that chooses among lemmas by the neighbouring words |
+// | `analyser.rs` | a word's readings, from all of those |
+// | `vocabulary.rs` | one thread's cache of analysed words |
+// | `tokenizer.rs`, `sentence.rs` | from a line to tokens, and on to their lemmas |
+// | `lemmatizer.rs` | the calls for a string |
+// | `stream/` | the calls for files |
 
 mod analyser;
-mod boundaries;
-mod clitics;
-mod compounds;
+mod candidates;
 mod context;
-mod coverage;
-mod encoder;
-mod format;
-mod guesses;
-mod layout;
 mod lemmatizer;
-mod listed;
-mod missing;
-mod passage;
-mod reading;
+mod segmentation;
 mod sentence;
-mod shape;
 mod stream;
-mod tags;
 mod tokenizer;
 mod vocabulary;
 
 pub(crate) use context::Corpus;
-pub use coverage::Coverage;
-pub use encoder::Unencodable;
-pub use format::Format;
-pub use layout::{Layout, NotConllu};
 pub use lemmatizer::{Lemmatizer, Token};
-pub use missing::{MissingWord, MissingWords};
 pub use ntvit_wordlist::files::GuessedEncoding;
-pub use stream::Stream;
+pub use stream::{
+    Coverage, Format, Layout, MissingWord, MissingWords, NotConllu, Stream, Unencodable,
+};

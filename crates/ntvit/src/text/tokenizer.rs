@@ -3,16 +3,17 @@
 use std::ops::Range;
 
 use super::analyser::Analyser;
-use super::boundaries::segments;
-use super::shape::lacks_spaces;
+use super::segmentation::boundaries::segments;
+use super::segmentation::shape::lacks_spaces;
 use super::vocabulary::{Vocabulary, WordId, hash};
 use crate::{Result, Source};
 
 /// So many words are fetched from memory together.
 const BATCH: usize = 64;
 
+/// A word of the vocabulary at a place in the text.
 #[derive(Clone, Debug)]
-pub(super) struct Piece {
+pub(super) struct Occurrence {
     pub(super) range: Range<usize>,
     pub(super) word: WordId,
 }
@@ -22,30 +23,30 @@ pub(super) struct Piece {
 pub(super) struct Segments {
     ranges: Vec<Range<usize>>,
     hashes: Vec<u32>,
-    pieces: Vec<Piece>,
+    found: Vec<Occurrence>,
 }
 
 pub(super) struct Tokenizer<'a> {
     pub(super) text: &'a str,
     pub(super) analyser: &'a Analyser,
     pub(super) vocabulary: &'a mut Vocabulary,
-    pub(super) tokens: &'a mut Vec<Piece>,
+    pub(super) tokens: &'a mut Vec<Occurrence>,
 }
 
 impl Tokenizer<'_> {
     /// Adds the tokens of the part `line` of the text.
     pub(super) fn cut(&mut self, line: Range<usize>, memory: &mut Segments) -> Result<()> {
-        let (Segments { ranges, hashes, pieces }, text) = (memory, self.text);
+        let (Segments { ranges, hashes, found }, text) = (memory, self.text);
         ranges.clear();
         ranges.extend(
             segments(&text[line.clone()]).map(|own| line.start + own.start..line.start + own.end),
         );
-        pieces.clear();
+        found.clear();
         for batch in ranges.chunks(BATCH) {
             hashes.clear();
             hashes.extend(batch.iter().map(|range| hash(&text[range.clone()])));
             self.vocabulary.prefetch(hashes);
-            pieces.extend(batch.iter().zip(&*hashes).map(|(range, &hash)| Piece {
+            found.extend(batch.iter().zip(&*hashes).map(|(range, &hash)| Occurrence {
                 range: range.clone(),
                 word: self.vocabulary.id_by_hash(
                     &text[range.clone()],
@@ -54,7 +55,7 @@ impl Tokenizer<'_> {
                 ),
             }));
         }
-        let mut rest = &pieces[..];
+        let mut rest = &found[..];
         while let Some(first) = rest.first() {
             let starts_compound = self.vocabulary.word(first.word).starts_compound;
             let joined = if starts_compound { self.push_compound(rest)? } else { None };
@@ -70,8 +71,8 @@ impl Tokenizer<'_> {
         Ok(())
     }
 
-    fn piece(&mut self, range: Range<usize>) -> Piece {
-        Piece {
+    fn occurrence(&mut self, range: Range<usize>) -> Occurrence {
+        Occurrence {
             word: self.vocabulary.id(&self.text[range.clone()], &self.analyser.compounds),
             range,
         }
@@ -84,7 +85,7 @@ impl Tokenizer<'_> {
     }
 
     /// Adds the longest listed word that `segments` start with, and tells how many it takes.
-    fn push_compound(&mut self, segments: &[Piece]) -> Result<Option<usize>> {
+    fn push_compound(&mut self, segments: &[Occurrence]) -> Result<Option<usize>> {
         let (compounds, text) = (&self.analyser.compounds, self.text);
         let (mut fingerprint, mut lengths) =
             (self.vocabulary.word(segments[0].word).fingerprint, Vec::new());
@@ -112,7 +113,7 @@ impl Tokenizer<'_> {
             // A name such as "The Who" does not claim the same words in small letters.
             let is_apt = |source| source != Source::Case || own.contains(char::is_uppercase);
             if self.listed_source(word)?.is_some_and(is_apt) {
-                self.tokens.push(Piece { range, word });
+                self.tokens.push(Occurrence { range, word });
                 return Ok(Some(length));
             }
         }
@@ -120,10 +121,10 @@ impl Tokenizer<'_> {
     }
 
     #[inline]
-    fn push_with_clitics(&mut self, piece: Piece) -> Result<()> {
-        match self.vocabulary.cut(piece.word, self.analyser)? {
-            Some(cut) => return self.push_both_sides(piece.range.start + cut, piece.range),
-            None => self.tokens.push(piece),
+    fn push_with_clitics(&mut self, token: Occurrence) -> Result<()> {
+        match self.vocabulary.cut(token.word, self.analyser)? {
+            Some(cut) => return self.push_both_sides(token.range.start + cut, token.range),
+            None => self.tokens.push(token),
         }
         Ok(())
     }
@@ -131,15 +132,15 @@ impl Tokenizer<'_> {
     #[inline(never)]
     fn push_both_sides(&mut self, cut: usize, whole: Range<usize>) -> Result<()> {
         [whole.start..cut, cut..whole.end].into_iter().try_for_each(|range| {
-            let piece = self.piece(range);
-            self.push_with_clitics(piece)
+            let token = self.occurrence(range);
+            self.push_with_clitics(token)
         })
     }
 
     /// Joins the letters that no listed word has claimed, in a script that has no spaces.
     fn join_unknown_letters(&mut self) -> Result<()> {
         let mut ranges = Vec::<(Range<usize>, Option<WordId>)>::new();
-        for Piece { range, word } in std::mem::take(self.tokens) {
+        for Occurrence { range, word } in std::mem::take(self.tokens) {
             let is_loose =
                 lacks_spaces(&self.text[range.clone()]) && self.listed_source(word)?.is_none();
             match ranges.last_mut() {
@@ -148,11 +149,11 @@ impl Tokenizer<'_> {
             }
         }
         for (range, word) in ranges {
-            let piece = word.map_or_else(
-                || self.piece(range.clone()),
-                |word| Piece { range: range.clone(), word },
+            let token = word.map_or_else(
+                || self.occurrence(range.clone()),
+                |word| Occurrence { range: range.clone(), word },
             );
-            self.tokens.push(piece);
+            self.tokens.push(token);
         }
         Ok(())
     }

@@ -7,11 +7,11 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::analyser::Analyser;
-use super::clitics;
-use super::compounds::{Compounds, Fingerprint};
+use super::candidates::reading::Reading;
 use super::context::Neighbour;
-use super::reading::Reading;
-use super::shape::Shape;
+use super::segmentation::clitics;
+use super::segmentation::compounds::{Compounds, Fingerprint};
+use super::segmentation::shape::Shape;
 use crate::{Result, Source};
 
 const MAX_WORDS: usize = 500_000;

@@ -12,11 +12,11 @@ const MAX_WORDS: usize = 100_000;
 const MAX_RIVALS: usize = 4;
 
 #[derive(Default)]
-pub(super) struct Guesses(Mutex<FxHashMap<String, Arc<[Guess]>>>);
+pub(crate) struct Guesses(Mutex<FxHashMap<String, Arc<[Guess]>>>);
 
 impl Guesses {
     /// At least one for a word that is not empty, the best first.
-    pub(super) fn of(
+    pub(crate) fn of(
         &self,
         dictionary: &Dictionary,
         word: &str,

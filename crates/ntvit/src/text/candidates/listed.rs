@@ -4,7 +4,7 @@ use ntvit_lexicon::dictionary::{DictionaryError, Direction, Entry, Folding};
 
 use crate::{Dictionary, Result, Source};
 
-/// What an entry counts that has never been seen.
+/// Added to every count, so that an entry that has never been seen has a share.
 const PSEUDO_COUNT: f32 = 0.1;
 /// Inside a sentence, the weight of an entry in another letter case beside one that is spelled alike.
 const OTHER_CASE_WEIGHT: f32 = 0.02;
@@ -12,20 +12,20 @@ const MIN_LETTERS_WITHOUT_ACCENTS: usize = 3;
 
 /// An entry of the dictionary.
 #[derive(Clone, Debug)]
-pub(super) struct Analysis {
-    pub(super) inflected: String,
-    pub(super) lemma: String,
+pub(crate) struct Analysis {
+    pub(crate) inflected: String,
+    pub(crate) lemma: String,
     /// Such as `+N+PL`, or empty.
-    pub(super) tags: String,
+    pub(crate) tags: String,
     /// Zero until [`add_counts`] is called.
-    pub(super) count: u64,
-    pub(super) source: Source,
+    pub(crate) count: u64,
+    pub(crate) source: Source,
 }
 
-pub(super) struct Listed {
-    pub(super) analyses: Vec<Analysis>,
-    /// Else the word is their lemma.
-    pub(super) are_forms: bool,
+pub(crate) struct Listed {
+    pub(crate) analyses: Vec<Analysis>,
+    /// Whether the word is the form of these entries, and not their lemma.
+    pub(crate) are_forms: bool,
 }
 
 impl Analysis {
@@ -36,13 +36,13 @@ impl Analysis {
     }
 
     /// The part of speech, or empty.
-    pub(super) fn first_tag(&self) -> &str {
+    pub(crate) fn first_tag(&self) -> &str {
         self.tags.split('+').nth(1).unwrap_or("")
     }
 }
 
 /// The lemma of a form that has just one, if the quickest search can tell.
-pub(super) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<String>> {
+pub(crate) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<String>> {
     let found = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
         let has_plus_in_words = dictionary.as_raw().has_plus_in_words();
         let mut lemmas = lookup.find(word)?.map(|answer| match answer.split_once('+') {
@@ -56,7 +56,7 @@ pub(super) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<S
 }
 
 /// The entries of the listed words that are closest to `word`. A form is closer than a lemma.
-pub(super) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
+pub(crate) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
     let analyses = exact(dictionary, word)?;
     if !analyses.is_empty() {
         return Ok(Listed { analyses, are_forms: true });
@@ -105,18 +105,18 @@ fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool 
 }
 
 /// The entries whose form differs from `word`, but only in letter case.
-pub(super) fn in_other_cases(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
+pub(crate) fn in_other_cases(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
     let mut analyses = folded(dictionary, word, Direction::Lemmatise, Folding::Case)?;
     analyses.retain(|own| own.inflected != word);
     Ok(analyses)
 }
 
 /// The entries that have `lemma`, in any letter case.
-pub(super) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Analysis>> {
+pub(crate) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Analysis>> {
     folded(dictionary, lemma, Direction::Generate, Folding::Case)
 }
 
-pub(super) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
+pub(crate) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
     for own in analyses {
         let count = dictionary.as_raw().count(Entry::new(&own.inflected, &own.lemma, &own.tags));
         own.count = count.map_err(|error| dictionary.blame(error))?.unwrap_or(0);
@@ -125,7 +125,7 @@ pub(super) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> 
 }
 
 /// The closest analysis of each group that `is_alike`, with the group's share of the counts.
-pub(super) fn shares(
+pub(crate) fn shares(
     analyses: &[Analysis],
     is_initial: bool,
     is_alike: impl Fn(&Analysis, &Analysis) -> bool,

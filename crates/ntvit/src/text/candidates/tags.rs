@@ -19,7 +19,7 @@ const OTHER_NAMES: [(&str, &[&str]); 10] = [
 ];
 
 /// A dictionary's tags.
-pub(super) struct TagSet {
+pub(crate) struct TagSet {
     all: FxHashSet<String>,
     /// For parts of speech that it calls otherwise.
     renamed: Vec<(&'static str, String)>,
@@ -27,13 +27,13 @@ pub(super) struct TagSet {
 
 /// Those of a token's tags that the dictionary has.
 #[derive(Default)]
-pub(super) struct GivenTags<'a> {
-    pub(super) part_of_speech: Option<&'a str>,
+pub(crate) struct GivenTags<'a> {
+    pub(crate) part_of_speech: Option<&'a str>,
     others: Vec<&'a str>,
 }
 
 impl TagSet {
-    pub(super) fn of(dictionary: &Dictionary) -> Self {
+    pub(crate) fn of(dictionary: &Dictionary) -> Self {
         let find =
             |name: &str| dictionary.as_raw().tags().find(|tag| tag.eq_ignore_ascii_case(name));
         let renamed = OTHER_NAMES.iter().filter_map(|&(universal, others)| {
@@ -47,7 +47,7 @@ impl TagSet {
     }
 
     /// The first of `tags` is the part of speech.
-    pub(super) fn read<'a>(&'a self, tags: &'a str) -> GivenTags<'a> {
+    pub(crate) fn read<'a>(&'a self, tags: &'a str) -> GivenTags<'a> {
         if tags.is_empty() {
             return GivenTags::default();
         }
@@ -62,12 +62,12 @@ impl TagSet {
 
 impl GivenTags<'_> {
     /// The part of speech first.
-    pub(super) fn all(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = &str> {
         self.part_of_speech.into_iter().chain(self.others.iter().copied())
     }
 
     /// How well `tags`, such as `+N+PL`, agree: whether in the part of speech, and in how many others.
-    pub(super) fn agreement(&self, tags: &str) -> (bool, usize) {
+    pub(crate) fn agreement(&self, tags: &str) -> (bool, usize) {
         let has = |wanted: &str| tags.split('+').any(|tag| tag == wanted);
         (self.part_of_speech.is_some_and(has), self.others.iter().filter(|tag| has(tag)).count())
     }

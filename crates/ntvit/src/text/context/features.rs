@@ -1,7 +1,7 @@
 //! Features as hashes (Weinberger et al., 2009), and the table of their weights. Stored models
 //! depend on every hash here.
 
-use crate::text::shape::Shape;
+use crate::text::segmentation::shape::Shape;
 
 /// A feature has a weight for each class, and in the place of [`EDGE`] one that all classes share.
 pub(super) const LANES: usize = 32;
@@ -56,16 +56,16 @@ impl Feature {
 
 /// A token as the tokens beside it see it.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::text) struct Neighbour {
+pub(crate) struct Neighbour {
     word: Feature,
     shape: Shape,
 }
 
 impl Neighbour {
     /// A line of text may hold several sentences, so a full stop looks like the edge of one.
-    pub(in crate::text) const EDGE: Self = Self { word: Feature(0), shape: Shape::Stop };
+    pub(crate) const EDGE: Self = Self { word: Feature(0), shape: Shape::Stop };
 
-    pub(in crate::text) fn of(token: &str, shape: Shape) -> Self {
+    pub(crate) fn of(token: &str, shape: Shape) -> Self {
         match shape {
             Shape::Stop => Self::EDGE,
             Shape::Number => Self { shape, ..Self::EDGE },

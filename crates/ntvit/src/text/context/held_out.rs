@@ -9,7 +9,7 @@ use super::corpus::Labelled;
 use super::edit_rule::{MAX_PREFIX_LETTERS, edit_rule};
 use super::hypothesis::{Classes, Form, Hypothesis};
 use crate::Source;
-use crate::text::listed::Analysis;
+use crate::text::candidates::listed::Analysis;
 
 /// The commonest edit rules that fit an unknown word stand in for the guesser, which takes too long
 /// to train for each part of the text.
@@ -34,15 +34,15 @@ impl Lexicon {
         tokens.sort_unstable();
         for same in tokens.chunk_by(|a, b| a == b) {
             let [inflected, lemma, tag] = same[0].each_ref().map(|cell| cell.to_string());
-            let (small_form, small_lemma) = (inflected.to_lowercase(), lemma.to_lowercase());
+            let (lower_form, lower_lemma) = (inflected.to_lowercase(), lemma.to_lowercase());
             let (tags, count) = (format!("+{tag}"), same.len() as u64);
             let analysis = Analysis { inflected, lemma, tags, count, source: Source::Case };
             let is_alike =
                 |own: &Analysis| own.lemma == analysis.lemma && own.tags == analysis.tags;
 
             let [prefix, new_prefix, ending, new_ending] =
-                edit_rule(&small_form, &small_lemma).map(str::to_owned);
-            let of_form = lexicon.forms.entry(small_form).or_default();
+                edit_rule(&lower_form, &lower_lemma).map(str::to_owned);
+            let of_form = lexicon.forms.entry(lower_form).or_default();
             if !of_form.iter().any(is_alike) {
                 *lexicon
                     .rules
@@ -52,7 +52,7 @@ impl Lexicon {
                     .or_default() += 1;
             }
             of_form.push(analysis.clone());
-            let of_lemma = lexicon.lemmas.entry(small_lemma).or_default();
+            let of_lemma = lexicon.lemmas.entry(lower_lemma).or_default();
             if !of_lemma.iter().any(is_alike) {
                 of_lemma.push(analysis);
             }
@@ -67,7 +67,7 @@ impl Lexicon {
         classes: &Classes,
     ) -> (Form<'a>, Vec<Hypothesis>) {
         let mut form = Form::new(word, is_initial, false);
-        if let Some(listed) = self.forms.get(&form.small) {
+        if let Some(listed) = self.forms.get(&form.lower) {
             let mut listed = listed.clone();
             listed
                 .iter_mut()
@@ -81,13 +81,13 @@ impl Lexicon {
             return (form, hypotheses);
         }
         let mut lemmas =
-            if form.shape.is_word() { self.apply_rules(&form.small) } else { Vec::new() };
+            if form.shape.is_word() { self.apply_rules(&form.lower) } else { Vec::new() };
         if lemmas.is_empty() {
-            lemmas.push(form.small.clone());
+            lemmas.push(form.lower.clone());
         }
         let of_lemma = |lemma: &String| {
             let known = self.lemmas.get(lemma).map_or(&[][..], Vec::as_slice);
-            classes.unlisted(&form, (lemma, true), known, None)
+            classes.unlisted(&form, lemma, true, known, None)
         };
         let hypotheses = lemmas.iter().flat_map(of_lemma).collect();
         (form, hypotheses)

@@ -5,26 +5,26 @@ use ntvit_lexicon::dictionary::WordClass;
 use super::edit_rule::edit_rule;
 use super::features::{Feature, Template};
 use crate::Source;
-use crate::text::listed::{Analysis, shares};
-use crate::text::shape::Shape;
+use crate::text::candidates::listed::{Analysis, shares};
+use crate::text::segmentation::shape::Shape;
 
 /// A word in its place.
-pub(in crate::text) struct Form<'a> {
-    pub(in crate::text) text: &'a str,
-    pub(super) small: String,
-    pub(in crate::text) shape: Shape,
+pub(crate) struct Form<'a> {
+    pub(crate) text: &'a str,
+    pub(super) lower: String,
+    pub(crate) shape: Shape,
     /// Whether it has a capital that its place in the sentence may explain.
-    pub(in crate::text) is_initial: bool,
+    pub(crate) is_initial: bool,
     pub(super) is_listed: bool,
 }
 
 /// A lemma in one spelling.
 #[derive(Clone)]
-pub(in crate::text) struct Hypothesis {
-    pub(in crate::text) lemma: String,
-    pub(in crate::text) source: Option<Source>,
+pub(crate) struct Hypothesis {
+    pub(crate) lemma: String,
+    pub(crate) source: Option<Source>,
     /// What the counts or the guesser make of it.
-    pub(in crate::text) cost: f32,
+    pub(crate) cost: f32,
     pub(super) classes: ClassSet,
     /// Those that have the guesser's part of speech.
     pub(super) guessed_classes: ClassSet,
@@ -59,23 +59,23 @@ impl ClassSet {
 }
 
 impl<'a> Form<'a> {
-    pub(in crate::text) fn new(text: &'a str, is_initial: bool, is_listed: bool) -> Self {
-        let (small, shape) = (text.to_lowercase(), Shape::of(text));
-        Self { text, small, shape, is_initial: is_initial && shape.has_capital(), is_listed }
+    pub(crate) fn new(text: &'a str, is_initial: bool, is_listed: bool) -> Self {
+        let (lower, shape) = (text.to_lowercase(), Shape::of(text));
+        Self { text, lower, shape, is_initial: is_initial && shape.has_capital(), is_listed }
     }
 
     /// Those that hold for all its lemmas.
     pub(super) fn features(&self) -> Vec<Feature> {
         let mut features = vec![Feature::new(Template::Shape, self.situation())];
         if !self.is_listed {
-            let small = &*self.small;
-            let has = [small.contains('-'), small.contains('.'), small.contains(char::is_numeric)];
+            let lower = &*self.lower;
+            let has = [lower.contains('-'), lower.contains('.'), lower.contains(char::is_numeric)];
             let ([hyphen, stop, digit], length) =
-                (has.map(u32::from), small.chars().take(4).count());
+                (has.map(u32::from), lower.chars().take(4).count());
             features.push(Feature::new(Template::Characters, [hyphen, stop, digit, length as u32]));
             features
-                .extend(endings(small).map(|own| Feature::new(Template::FormEnding, []).with(own)));
-            let starts = small.char_indices().skip(1).take(3).map(|(at, _)| &small[..at]);
+                .extend(endings(lower).map(|own| Feature::new(Template::FormEnding, []).with(own)));
+            let starts = lower.char_indices().skip(1).take(3).map(|(at, _)| &lower[..at]);
             features.extend(starts.map(|own| Feature::new(Template::FormStart, []).with(own)));
         }
         features
@@ -95,7 +95,7 @@ impl<'a> Form<'a> {
     fn capitalise(&self, lemma: &str) -> String {
         let shared = self.text.chars().zip(lemma.chars());
         let mut shared =
-            shared.take_while(|(own, small)| own.to_lowercase().next() == Some(*small));
+            shared.take_while(|(own, lower)| own.to_lowercase().next() == Some(*lower));
         let start = String::from_iter(shared.by_ref().map(|(own, _)| own));
         let mut rest = lemma.chars().skip(start.chars().count());
         match self.shape {
@@ -109,7 +109,7 @@ impl<'a> Form<'a> {
 }
 
 /// The classes of a model.
-pub(in crate::text) struct Classes(Vec<WordClass>);
+pub(crate) struct Classes(Vec<WordClass>);
 
 impl Classes {
     pub(super) fn new(classes: Vec<WordClass>) -> Self {
@@ -132,16 +132,12 @@ impl Classes {
     }
 
     /// Notes that the guesser gives `hypothesis` these tags, such as `+N+PL`.
-    pub(in crate::text) fn mark_guessed(&self, hypothesis: &mut Hypothesis, tags: &str) {
+    pub(crate) fn mark_guessed(&self, hypothesis: &mut Hypothesis, tags: &str) {
         hypothesis.guessed_classes = self.those(|class| tags.split('+').nth(1) == Some(&class.tag));
     }
 
     /// One for each lemma and part of speech among the analyses of a listed form.
-    pub(in crate::text) fn listed(
-        &self,
-        form: &Form<'_>,
-        analyses: &[Analysis],
-    ) -> Vec<Hypothesis> {
+    pub(crate) fn listed(&self, form: &Form<'_>, analyses: &[Analysis]) -> Vec<Hypothesis> {
         let bucket = |count: u64| if count < 4 { count as u32 } else { count.ilog2().min(8) + 2 };
         let total = analyses.iter().map(|own| own.count).fold(0, u64::saturating_add);
         let is_alike =
@@ -152,7 +148,7 @@ impl Classes {
                 analyses.iter().filter(|own| is_alike(own, first) && own.source == Source::Exact);
             let exact = exact.map(|own| own.count).fold(0, u64::saturating_add);
             let change =
-                Feature::new(Template::Pair, []).with(&form.small).with(&lemma.to_lowercase());
+                Feature::new(Template::Pair, []).with(&form.lower).with(&lemma.to_lowercase());
             let counts = Feature::new(
                 Template::Counts,
                 [bucket(exact), bucket(total), form.is_initial.into()],
@@ -177,37 +173,38 @@ impl Classes {
     /// For one lemma of a form that is not listed, in each likely spelling if `may_respell`.
     /// `known` are the entries that have this lemma in any letter case, and `tag` is a given part of
     /// speech. The caller sets the source and the cost.
-    pub(in crate::text) fn unlisted(
+    pub(crate) fn unlisted(
         &self,
         form: &Form<'_>,
-        (lemma, may_respell): (&str, bool),
+        lemma: &str,
+        may_respell: bool,
         known: &[Analysis],
         tag: Option<&str>,
     ) -> Vec<Hypothesis> {
-        let small = lemma.to_lowercase();
+        let lower = lemma.to_lowercase();
         let mut spellings = vec![lemma.to_owned()];
         if may_respell && has_capital(form.text) {
             // Lowering a dotted capital I adds a mark, which no lemma should gain.
             spellings
-                .extend((small.chars().count() == lemma.chars().count()).then(|| small.clone()));
-            spellings.push(form.capitalise(if has_capital(lemma) { &small } else { lemma }));
+                .extend((lower.chars().count() == lemma.chars().count()).then(|| lower.clone()));
+            spellings.push(form.capitalise(if has_capital(lemma) { &lower } else { lemma }));
             spellings.extend(known.iter().map(|own| own.lemma.clone()));
             spellings.sort_unstable();
             spellings.dedup();
         }
-        let [.., removed, added] = edit_rule(&form.small, &small);
+        let [.., removed, added] = edit_rule(&form.lower, &lower);
         let change = Feature::new(Template::Change, []).with(removed).with(added);
         let mut found = Vec::new();
         for lemma in spellings {
             let unchanged =
-                [(small == form.small).into(), form.shape as u32, has_capital(&lemma).into()];
+                [(lower == form.lower).into(), form.shape as u32, has_capital(&lemma).into()];
             let mut features = vec![
                 change,
                 Feature::new(Template::Unchanged, unchanged),
                 form.capital_feature(&lemma, false),
             ];
             features.extend(
-                endings(&small).map(|own| Feature::new(Template::LemmaEnding, []).with(own)),
+                endings(&lower).map(|own| Feature::new(Template::LemmaEnding, []).with(own)),
             );
             let (all, seen) = (
                 self.of(tag, &lemma),

@@ -32,8 +32,8 @@ use self::features::Weights;
 use self::hypothesis::Classes;
 use self::machine::ClassMachine;
 use self::search::{MAX_READINGS, Search};
-use super::reading::Reading;
 use crate::Result;
+use crate::text::candidates::reading::Reading;
 
 /// Neighbours seldom make up for more than this, so costlier readings are dropped.
 const MAX_EXTRA_COST: f32 = 6.0;

@@ -1,33 +1,39 @@
-//! Choosing among the readings of a sentence. Only the tokens around a doubtful one are searched.
+//! Choosing among the readings of a sentence. Only the tokens around an ambiguous one are searched.
 
 use super::features::{EDGE, Feature, Neighbour, Weights};
 use super::machine::{ClassMachine, MAX_COST, Tape};
 use crate::Result;
-use crate::text::reading::Reading;
+use crate::text::candidates::reading::Reading;
 
 pub(super) const MAX_READINGS: usize = 8;
 /// A lemma that is this much cheaper than its rivals is taken without a search.
 const CLEAR_LEAD: f32 = 3.0;
-/// A longer run of doubtful tokens is searched in parts.
+/// A longer run of ambiguous tokens is searched in parts.
 const MAX_RUN: usize = 100;
 
 /// For each reading of a token, and infinite after the last.
 type Costs = [f32; MAX_READINGS];
 
 /// A token in its sentence.
-pub(in crate::text) struct Position<'a, Lemma> {
-    pub(in crate::text) readings: &'a [Reading<Lemma>],
-    pub(in crate::text) as_neighbour: Neighbour,
+pub(crate) struct Position<'a, Lemma> {
+    pub(crate) readings: &'a [Reading<Lemma>],
+    pub(crate) as_neighbour: Neighbour,
 }
 
 /// One thread's working memory.
 #[derive(Default)]
-pub(in crate::text) struct SearchMemory {
+pub(crate) struct SearchMemory {
     /// The places of the tokens that have several lemmas. The caller fills it.
-    pub(in crate::text) doubtful: Vec<usize>,
+    pub(crate) ambiguous: Vec<usize>,
     tape: Tape,
-    /// For each reading of a doubtful token: its place on the tape, the token's place, and its own.
-    offered: Vec<(usize, usize, u8)>,
+    offered: Vec<Offer>,
+}
+
+/// A reading of an ambiguous token on the tape. All three are places.
+struct Offer {
+    on_tape: usize,
+    token: usize,
+    reading: u8,
 }
 
 pub(super) struct Search<'a, Tokens> {
@@ -40,8 +46,8 @@ pub(super) struct Search<'a, Tokens> {
 
 impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search<'_, Tokens> {
     pub(super) fn run(&mut self, memory: &mut SearchMemory) -> Result<()> {
-        let SearchMemory { doubtful, tape, offered } = memory;
-        doubtful.retain(|&at| {
+        let SearchMemory { ambiguous, tape, offered } = memory;
+        ambiguous.retain(|&at| {
             let (costs, readings) = (self.costs(at), (self.position)(at).readings);
             let best = lowest(&costs);
             self.chosen[at] = best as u8;
@@ -51,18 +57,18 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
                 .zip(costs)
                 .any(|(own, cost)| is_close(cost) && own.lemma != readings[best].lemma)
         });
-        for run in doubtful.chunk_by(|at, next| next - at <= 2).flat_map(|run| run.chunks(MAX_RUN))
+        for run in ambiguous.chunk_by(|at, next| next - at <= 2).flat_map(|run| run.chunks(MAX_RUN))
         {
             match *run {
-                [lone] => self.settle_lone(lone),
-                _ => self.settle_run(run, tape, offered)?,
+                [lone] => self.choose_lone(lone),
+                _ => self.choose_run(run, tape, offered)?,
             }
         }
         Ok(())
     }
 
-    /// The best path through one doubtful token is the least of a few sums.
-    fn settle_lone(&mut self, at: usize) {
+    /// The best path through one ambiguous token is the least of a few sums.
+    fn choose_lone(&mut self, at: usize) {
         let (mut totals, readings) = (self.costs(at), (self.position)(at).readings);
         for side in [at.wrapping_sub(1), at + 1] {
             let step = |own: u8, other: u8| match side == at + 1 {
@@ -87,11 +93,11 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
         self.chosen[at] = lowest(&totals) as u8;
     }
 
-    fn settle_run(
+    fn choose_run(
         &mut self,
         run: &[usize],
         tape: &mut Tape,
-        offered: &mut Vec<(usize, usize, u8)>,
+        offered: &mut Vec<Offer>,
     ) -> Result<()> {
         tape.clear();
         offered.clear();
@@ -104,7 +110,8 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
                 {
                     if extra <= MAX_COST {
                         let on_tape = tape.offer(reading.class, extra);
-                        offered.extend(run.contains(&at).then_some((on_tape, at, place)));
+                        let offer = Offer { on_tape, token: at, reading: place };
+                        offered.extend(run.contains(&at).then_some(offer));
                     }
                 }
             } else {
@@ -113,14 +120,13 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
             tape.end_token();
         }
         let is_taken = self.machine.search(tape)?;
-        offered
-            .iter()
-            .filter(|own| is_taken(own.0))
-            .for_each(|&(_, at, place)| self.chosen[at] = place);
+        for offer in offered.iter().filter(|offer| is_taken(offer.on_tape)) {
+            self.chosen[offer.token] = offer.reading;
+        }
         Ok(())
     }
 
-    /// Those of a token's readings between the words beside it, up to a constant.
+    /// The costs of a token's readings, given the words beside it, up to a constant.
     #[inline]
     fn costs(&self, at: usize) -> Costs {
         let (readings, mut costs) = ((self.position)(at).readings, [f32::INFINITY; MAX_READINGS]);
@@ -190,7 +196,7 @@ mod tests {
 
             let mut chosen = vec![0; tokens.len()];
             let mut memory =
-                SearchMemory { doubtful: (0..tokens.len()).collect(), ..Default::default() };
+                SearchMemory { ambiguous: (0..tokens.len()).collect(), ..Default::default() };
             let position =
                 |at: usize| Position { readings: &tokens[at][..], as_neighbour: Neighbour::EDGE };
             Search { weights: &weights, machine: &machine, position, chosen: &mut chosen }

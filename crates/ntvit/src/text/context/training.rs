@@ -13,7 +13,7 @@ use super::features::{EDGE, Feature, Neighbour, Template, Weights};
 use super::gradient::{Choice, Example, add_gradient};
 use super::held_out::Lexicon;
 use super::hypothesis::{ClassSet, Classes, Hypothesis, has_capital};
-use crate::text::shape::Shape;
+use crate::text::segmentation::shape::Shape;
 use crate::{Progress, Result};
 
 const FOLDS: usize = 4;

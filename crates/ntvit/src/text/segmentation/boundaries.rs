@@ -20,8 +20,8 @@ enum Role {
     Other,
 }
 
-/// The byte ranges of the pieces of `text`.
-pub(super) fn segments(text: &str) -> impl Iterator<Item = Range<usize>> {
+/// The byte ranges of the segments of `text`.
+pub(crate) fn segments(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut end = 0;
     std::iter::from_fn(move || {
         let rest = text[end..].trim_start_matches(|own| role(own) == Role::Space);
@@ -32,12 +32,12 @@ pub(super) fn segments(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// Whether no word boundary falls between these characters and letters around them.
-pub(super) fn stays_inside_words(text: &str) -> bool {
+pub(crate) fn stays_inside_words(text: &str) -> bool {
     text.chars().all(|own| matches!(role(own), Role::Letter | Role::Extension))
 }
 
 /// Whether it starts like a web address, or is a mail address.
-pub(super) fn is_address(text: &str) -> bool {
+pub(crate) fn is_address(text: &str) -> bool {
     address_length(text) == Some(text.len())
 }
 

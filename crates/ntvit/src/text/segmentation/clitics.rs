@@ -1,6 +1,6 @@
 //! Cuts a word at an apostrophe, where the dictionary has the clitic: `l'homme`, `John's`, `don't`.
 
-use super::listed;
+use crate::text::candidates::listed;
 use crate::{Dictionary, Result};
 
 const APOSTROPHES: [char; 4] = ['\'', '’', '‘', 'ʼ'];
@@ -8,12 +8,12 @@ const APOSTROPHES: [char; 4] = ['\'', '’', '‘', 'ʼ'];
 const MAX_WORD_BYTES: usize = 200;
 
 /// Whether [`cut`] is worth asking.
-pub(super) fn may_have_clitic(word: &str) -> bool {
+pub(crate) fn may_have_clitic(word: &str) -> bool {
     word.len() <= MAX_WORD_BYTES && word.contains(|own| own == '_' || APOSTROPHES.contains(&own))
 }
 
 /// Where the first piece of `word` ends. A word that the dictionary has stays whole.
-pub(super) fn cut(dictionary: &Dictionary, word: &str) -> Result<Option<usize>> {
+pub(crate) fn cut(dictionary: &Dictionary, word: &str) -> Result<Option<usize>> {
     let is_listed =
         |text: &str| Ok::<_, crate::Error>(!listed::closest(dictionary, text)?.analyses.is_empty());
     if is_listed(word)? {

@@ -13,10 +13,10 @@ use crate::{Dictionary, Result};
 /// Stands for some segments, up to letter case and marks. Two texts may share one,
 /// so a match has to be looked up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Fingerprint(u64);
+pub(crate) struct Fingerprint(u64);
 
 impl Fingerprint {
-    pub(super) fn of(segment: &str) -> Self {
+    pub(crate) fn of(segment: &str) -> Self {
         let mut hasher = FxHasher::default();
         segment
             .chars()
@@ -27,7 +27,7 @@ impl Fingerprint {
     }
 
     #[inline]
-    pub(super) fn then(self, has_space: bool, next: Self) -> Self {
+    pub(crate) fn then(self, has_space: bool, next: Self) -> Self {
         Self(FxBuildHasher.hash_one((self.0.rotate_left(17), has_space, next.0)))
     }
 }
@@ -45,14 +45,14 @@ fn folded(character: char) -> u32 {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Compounds {
+pub(crate) struct Compounds {
     whole: FxHashSet<Fingerprint>,
     /// Of all their proper prefixes that end at a boundary.
     prefixes: FxHashSet<Fingerprint>,
 }
 
 impl Compounds {
-    pub(super) fn of(dictionary: &Dictionary) -> Result<Self> {
+    pub(crate) fn of(dictionary: &Dictionary) -> Result<Self> {
         let mut compounds = Self::default();
         let is_boundary = |symbol: &str| !stays_inside_words(symbol);
         let listed =
@@ -76,12 +76,12 @@ impl Compounds {
     }
 
     #[inline]
-    pub(super) fn is_whole(&self, fingerprint: Fingerprint) -> bool {
+    pub(crate) fn is_whole(&self, fingerprint: Fingerprint) -> bool {
         self.whole.contains(&fingerprint)
     }
 
     #[inline]
-    pub(super) fn goes_on(&self, fingerprint: Fingerprint) -> bool {
+    pub(crate) fn goes_on(&self, fingerprint: Fingerprint) -> bool {
         self.prefixes.contains(&fingerprint)
     }
 }

@@ -4,7 +4,7 @@ use super::boundaries::is_address;
 
 /// Stored context models depend on the order of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// A word whose first letter is no capital.
     Lower,
     Capitalised,
@@ -18,7 +18,7 @@ pub(super) enum Shape {
 }
 
 impl Shape {
-    pub(super) fn of(token: &str) -> Self {
+    pub(crate) fn of(token: &str) -> Self {
         const STOPS: &[char] = &[
             '.', '!', '?', ':', '…', '。', '！', '？', '؟', '۔', '।', '॥', '։', '።', '¿', '¡', '•',
         ];
@@ -39,23 +39,23 @@ impl Shape {
         }
     }
 
-    pub(super) fn is_word(self) -> bool {
+    pub(crate) fn is_word(self) -> bool {
         matches!(self, Self::Lower | Self::Capitalised | Self::Capitals)
     }
 
-    pub(super) fn has_capital(self) -> bool {
+    pub(crate) fn has_capital(self) -> bool {
         matches!(self, Self::Capitalised | Self::Capitals)
     }
 
     /// Whether the next token starts a sentence, given whether this one does.
     #[inline]
-    pub(super) fn next_is_initial(self, is_initial: bool) -> bool {
+    pub(crate) fn next_is_initial(self, is_initial: bool) -> bool {
         self == Self::Stop || (is_initial && !self.is_word())
     }
 }
 
 /// Whether it is in a script of South-East Asia, where the standard finds a boundary after each letter.
-pub(super) fn lacks_spaces(token: &str) -> bool {
+pub(crate) fn lacks_spaces(token: &str) -> bool {
     let is_southeast_asian = |own| matches!(own, '\u{e00}'..='\u{eff}' | '\u{1000}'..='\u{109f}' | '\u{1780}'..='\u{17ff}');
     token.starts_with(|first: char| is_southeast_asian(first) && first.is_alphabetic())
 }

@@ -9,7 +9,7 @@ use crate::Source;
 pub struct Coverage {
     /// Words, numbers and punctuation.
     pub tokens: u64,
-    /// The words that the dictionary has just so, as forms or as lemmas.
+    /// The words that the dictionary has as they are written, as forms or as lemmas.
     pub exact: u64,
     /// Those that it has in another letter case.
     pub case: u64,

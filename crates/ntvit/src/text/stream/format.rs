@@ -3,8 +3,8 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use super::sentence::Lemmatised;
 use crate::Source;
+use crate::text::sentence::Lemmatized;
 
 /// How a [`Stream`](super::Stream) writes lemmas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub enum Format {
     Jsonl,
 }
 
-/// The place of a token's line.
+/// How far a line's characters have been counted, for the offsets of [`Format::Jsonl`].
 #[derive(Clone, Copy)]
 pub(super) struct Cursor {
     pub(super) line: u64,
@@ -47,7 +47,7 @@ impl<'a> Writer<'a> {
     #[inline]
     pub(super) fn token(
         &mut self,
-        token: &Lemmatised<'_>,
+        token: &Lemmatized<'_>,
         place: Range<usize>,
         cursor: &mut Cursor,
     ) {

@@ -3,11 +3,12 @@
 use std::ops::Range;
 use std::path::Path;
 
-use memchr::{memchr_iter, memchr2};
+use memchr::memchr_iter;
 use ntvit_wordlist::files::trim_padding;
 
-use super::shape::Shape;
 use crate::files::without_gz;
+use crate::text::segmentation::lines::{byte_lines, lines};
+use crate::text::segmentation::shape::Shape;
 
 /// A longer sentence is taken in parts, which bounds the memory.
 pub(super) const MAX_SENTENCE_LINES: usize = 1000;
@@ -143,19 +144,4 @@ fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
         return Err(NotConllu::Form);
     }
     Ok(Line::Token { text: id + 1..form, place: form + 1..lemma, tags: lemma..features })
-}
-
-/// Each line without its LF, CR or CRLF.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Range<usize>> {
-    byte_lines(text.as_bytes())
-}
-
-fn byte_lines(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
-    let mut next = 0;
-    std::iter::from_fn(move || {
-        let (start, rest) = (next, bytes.get(next..).filter(|rest| !rest.is_empty())?);
-        let end = start + memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-        next = end + 1 + usize::from(bytes[end..].starts_with(b"\r\n"));
-        Some(start..end)
-    })
 }

@@ -20,7 +20,7 @@ pub(super) const MAX_WORD_BYTES: usize = 400;
 #[non_exhaustive]
 #[doc(alias("OOV", "unknown"))]
 pub struct MissingWord {
-    /// As the text has it. A capital that it has only now and then is left out.
+    /// As the text has it, and in small letters if the text has it both ways.
     pub form: String,
     /// The lemma that it got where it first occurs: a guess, or else the word itself.
     pub lemma: String,
@@ -114,8 +114,8 @@ impl Tally {
         for (form, word) in &self.words {
             // A name keeps its own row if the guess has kept its capital.
             let is_name = word.lemma != *form && word.lemma.contains(char::is_uppercase);
-            let small = form.to_lowercase();
-            if let Some(common) = words.get_mut(&small).filter(|_| small != *form && !is_name) {
+            let lower = form.to_lowercase();
+            if let Some(common) = words.get_mut(&lower).filter(|_| lower != *form && !is_name) {
                 common.count += word.count;
                 words.remove(form);
             }

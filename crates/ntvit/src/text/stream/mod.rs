@@ -1,4 +1,18 @@
 //! Lemmatising files of any size, in parallel and in bounded memory.
+//!
+//! | file | job |
+//! |---|---|
+//! | `layout.rs` | how a file holds its tokens |
+//! | `passage.rs` | one thread's work on a block of it |
+//! | `format.rs`, `encoder.rs` | the output, and its encoding |
+//! | `coverage.rs`, `missing.rs` | what the dictionary has, and what it lacks |
+
+mod coverage;
+mod encoder;
+mod format;
+mod layout;
+mod missing;
+mod passage;
 
 use std::io::{Read, Write};
 use std::path::Path;
@@ -7,13 +21,16 @@ use ntvit_wordlist::files::{
     Encoding, GuessedEncoding, Input, Job, Passage, PassageReader, map_in_order,
 };
 
-use super::coverage::Coverage;
-use super::encoder::Encoder;
-use super::format::Format;
-use super::layout::{Layout, lines};
-use super::lemmatizer::Lemmatizer;
-use super::missing::{MissingWords, Tally};
-use super::passage::{Outcome, Task};
+pub use self::coverage::Coverage;
+use self::encoder::Encoder;
+pub use self::encoder::Unencodable;
+pub use self::format::Format;
+pub use self::layout::{Layout, NotConllu};
+use self::missing::Tally;
+pub use self::missing::{MissingWord, MissingWords};
+use self::passage::{Outcome, Task};
+use crate::text::lemmatizer::Lemmatizer;
+use crate::text::segmentation::lines::lines;
 use crate::{Error, Progress, Result};
 
 /// Lemmatises files into a writer, and keeps count of what it has read.
@@ -29,8 +46,8 @@ pub struct Stream {
     coverage: Coverage,
     missing: Option<Tally>,
     guess: Option<GuessedEncoding>,
-    /// What the output so far lacks, for another file to start on a new line or sentence.
-    lacking_end: &'static str,
+    /// What must be written before another file, so that it starts a new line or sentence.
+    separator: &'static str,
 }
 
 struct Block {
@@ -58,7 +75,7 @@ impl Lemmatizer {
             coverage: Coverage::default(),
             missing: None,
             guess: None,
-            lacking_end: "",
+            separator: "",
         }
     }
 }
@@ -171,9 +188,9 @@ impl Stream {
                     all.merge(missing);
                 }
                 if std::mem::take(&mut is_first) {
-                    output.insert_str(0, self.lacking_end);
+                    output.insert_str(0, self.separator);
                 }
-                self.lacking_end = lacking_end(&output, layout, format);
+                self.separator = separator(&output, layout, format);
                 match &mut encoder {
                     Some(encoder) => encoder.write(&output, encoding, &name, &mut out)?,
                     None => out.write_all(output.as_bytes())?,
@@ -206,7 +223,7 @@ fn next_block(
     Ok(Some(Block { passage, is_initial: std::mem::replace(is_initial, next_is_initial) }))
 }
 
-fn lacking_end(output: &str, layout: Layout, format: Format) -> &'static str {
+fn separator(output: &str, layout: Layout, format: Format) -> &'static str {
     let has_empty_line = || lines(output).last().is_some_and(|line| line.is_empty());
     match (
         output.is_empty() || output.ends_with(['\n', '\r']),

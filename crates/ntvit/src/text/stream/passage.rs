@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use ntvit_wordlist::files::Passage;
 
-use super::analyser::Analyser;
 use super::coverage::Coverage;
 use super::format::{Cursor, Format, Writer};
-use super::layout::{Layout, Line, MAX_SENTENCE_LINES, lines};
+use super::layout::{Layout, Line, MAX_SENTENCE_LINES};
 use super::missing::{MAX_WORD_BYTES, Tally};
-use super::sentence::Sentence;
-use super::shape::Shape;
+use crate::text::analyser::Analyser;
+use crate::text::segmentation::lines::lines;
+use crate::text::segmentation::shape::Shape;
+use crate::text::sentence::Sentence;
 use crate::{Error, Result, Source};
 
 /// An example has up to this many tokens on each side of its word.
@@ -69,7 +70,7 @@ impl Work<'_> {
                 Cursor { line: number, byte: line.start, column: std::mem::take(&mut column) };
             self.sentence.clear();
             self.sentence.cut(self.text, line, self.task.analyser)?;
-            self.sentence.settle(true, self.task.analyser)?;
+            self.sentence.choose_lemmas(true, self.task.analyser)?;
             for token in self.sentence.tokens() {
                 self.writer.token(&token, token.range.clone(), &mut cursor);
             }
@@ -116,7 +117,7 @@ impl Work<'_> {
         is_initial: bool,
         places: &mut Vec<(Range<usize>, Cursor)>,
     ) -> Result<bool> {
-        let next_is_initial = self.sentence.settle(is_initial, self.task.analyser)?;
+        let next_is_initial = self.sentence.choose_lemmas(is_initial, self.task.analyser)?;
         for (token, (place, mut cursor)) in self.sentence.tokens().zip(places.drain(..)) {
             self.writer.token(&token, place, &mut cursor);
         }

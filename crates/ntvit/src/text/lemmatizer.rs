@@ -71,13 +71,33 @@ impl Lemmatizer {
     /// # Errors
     /// As for [`lemmatize`](Self::lemmatize).
     pub fn lemmatize_tokens(&self, tokens: &[impl AsRef<str>]) -> Result<Vec<Token>> {
+        self.lemmatize_tagged(&Vec::from_iter(tokens.iter().map(|token| (token, ""))))
+    }
+
+    /// As [`lemmatize_tokens`](Self::lemmatize_tokens), for tokens with their tags. Those are empty
+    /// or a part of speech, such as `NOUN`, and perhaps more tags after `|`, `;` or `+`. Tags that
+    /// the dictionary lacks are passed over.
+    ///
+    /// # Errors
+    /// As for [`lemmatize`](Self::lemmatize).
+    #[doc(alias("POS", "UPOS"))]
+    pub fn lemmatize_tagged(
+        &self,
+        tokens: &[(impl AsRef<str>, impl AsRef<str>)],
+    ) -> Result<Vec<Token>> {
         self.with_sentence(|sentence| {
             let (mut text, mut found) = (String::new(), Vec::with_capacity(tokens.len()));
+            let mut key_bytes = 0;
             sentence.clear();
-            for token in tokens.iter().map(AsRef::as_ref) {
-                let range = text.len()..text.len() + token.len();
-                check_length(range.end)?;
-                sentence.push(range, &token.replace('\t', " "), &self.analyser);
+            for (token, tags) in tokens {
+                let (token, tags) = (token.as_ref(), tags.as_ref());
+                let mut key = token.replace('\t', " ");
+                if !tags.is_empty() {
+                    key.extend(["\t", tags]);
+                }
+                key_bytes += key.len();
+                check_length(key_bytes)?;
+                sentence.push(text.len()..text.len() + token.len(), &key, &self.analyser);
                 text.extend([token, " "]);
             }
             self.finish(sentence, &text, &mut found)?;
@@ -89,7 +109,7 @@ impl Lemmatizer {
         sentence.choose_lemmas(true, &self.analyser)?;
         tokens.extend(sentence.tokens().map(|token| Token {
             text: text[token.range.clone()].to_owned(),
-            lemma: token.lemma.to_owned(),
+            lemma: token.source.map_or(&text[token.range.clone()], |_| token.lemma).to_owned(),
             source: token.source,
             range: token.range,
         }));

@@ -11,12 +11,14 @@
 //! assert_eq!(tokens[1].range, 6..10);
 //!
 //! let (mut stream, mut out) = (lemmatizer.stream().format(Format::Text).collect_missing(true), vec![]);
-//! stream.read("Geese swam off.".as_bytes(), &mut out)?;
+//! stream.lemmatize_reader("Geese swam off.".as_bytes(), &mut out)?;
 //! assert_eq!(out, b"goose swim off.");
 //! assert_eq!(stream.coverage().known(), 2);
 //! assert_eq!(stream.missing_words().unwrap().words[0].form, "off");
 //! # Ok::<(), ntvit::Error>(())
 //! ```
+//!
+//! [`Stream::save`] lemmatises whole files into another, as `ntvit lemmatize` does.
 
 // Each part uses only those above it.
 //
@@ -43,7 +45,6 @@ mod vocabulary;
 
 pub(crate) use context::Corpus;
 pub use lemmatizer::{Lemmatizer, Token};
-pub use ntvit_wordlist::files::GuessedEncoding;
 pub use stream::{
     Coverage, Format, Layout, MissingWord, MissingWords, NotConllu, Stream, Unencodable,
 };

@@ -5,6 +5,7 @@ mod common;
 mod context;
 mod files;
 mod missing;
+mod saving;
 mod tokens;
 
 use common::Folder;

@@ -1,7 +1,7 @@
 //! Where tokens end, and which lemmas they get.
 
 use ntvit::text::Lemmatizer;
-use ntvit::{Builder, Source, WordList};
+use ntvit::{Builder, Dictionary, Source, WordList};
 
 use crate::{LIST, built, lemmatize};
 
@@ -113,6 +113,15 @@ fn given_tokens_are_neither_cut_nor_joined() {
         printed.ok(),
         "geese\tgoose\texact\nleaves\tleave\texact\n\nleaves\tleaf\texact\nthe end\tthe end\tnone\n"
     );
+}
+
+#[test]
+fn given_tags_choose_a_lemma_and_a_tab_starts_none() {
+    let folder = built(LIST);
+    let lemmatizer = Lemmatizer::new(&Dictionary::open(folder.path("words.ntv")).unwrap()).unwrap();
+    let tagged = [("leaves", "VERB"), ("leaves", "NOUN|Number=Plur"), ("leaves\tV", "")];
+    let tokens = lemmatizer.lemmatize_tagged(&tagged).unwrap();
+    assert!(tokens.iter().map(|token| &token.lemma).eq(["leave", "leaf", "leaves\tV"]));
 }
 
 #[test]

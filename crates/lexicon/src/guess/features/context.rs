@@ -21,6 +21,11 @@ pub(crate) struct Sibling {
     pub(crate) tags: Box<[u32]>,
 }
 
+/// The bare tags of `+N+PL` or `N+PL`.
+pub(crate) fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
+    tags.split('+').filter(|tag| !tag.is_empty())
+}
+
 pub(crate) fn hash_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Box<[u32]> {
     let mut hashes = Vec::from_iter(tags.into_iter().map(hash_text));
     hashes.sort_unstable();

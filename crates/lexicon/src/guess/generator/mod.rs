@@ -11,9 +11,10 @@ mod training;
 use ntvit_text::Spelling;
 use rustc_hash::FxHashSet;
 
-use self::paradigms::{Paradigms, context, split_tags};
+use self::paradigms::{Paradigms, context};
 pub(crate) use self::training::train_generator;
 use crate::dictionary::{Dictionary, DictionaryError};
+use crate::guess::features::context::split_tags;
 use crate::guess::model::ensemble::Input;
 use crate::guess::model::lattice::Beam;
 use crate::guess::model::{MAX_WORD_BYTES, Model, n_best, store};

@@ -4,7 +4,7 @@ use ntvit_text::Spelling;
 use rustc_hash::FxHashSet;
 
 use crate::dictionary::{Arc, Dictionary, DictionaryError, Graph};
-use crate::guess::features::context::{Context, Sibling, hash_tags};
+use crate::guess::features::context::{Context, Sibling, hash_tags, split_tags};
 use crate::guess::units::Units;
 
 const MAX_SIBLINGS: usize = 3;
@@ -82,8 +82,4 @@ pub(super) fn context(tags: &str, cells: &[Cell], units: &Units) -> Context {
     let siblings =
         nearest.map(|(_, tags, form)| Sibling { units: units.output(form), tags }).collect();
     Context { tags: wanted, siblings }
-}
-
-pub(super) fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
-    tags.split('+').filter(|tag| !tag.is_empty())
 }

@@ -83,7 +83,7 @@ fn walk(graph: &Graph, spelling: Spelling, entries: u64) -> (Vec<String>, Vec<[S
         |hash: u64, key: u64| (hash.rotate_left(29) ^ key).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     let spell = |path: &[&Arc], side: usize| {
         let own = path.iter().map(|arc| arc.label[side] as usize).filter(|&token| is_letter(token));
-        let separator = [spelling.inflected, spelling.lemma][side].segmentation.separator();
+        let separator = spelling.separators()[side];
         Vec::from_iter(own.map(|token| &*tokens[token].text)).join(separator)
     };
     let highest = (u64::MAX / entries.max(1)).saturating_mul(SAMPLE_SIZE);

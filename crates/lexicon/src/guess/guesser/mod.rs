@@ -23,7 +23,7 @@ use self::tagger::{Tagger, features_of};
 pub(crate) use self::training::train_guesser;
 use self::truecaser::Truecaser;
 pub(crate) use self::version_2::read_version_2_guesser;
-use crate::guess::features::context::Context;
+use crate::guess::features::context::{Context, split_tags};
 use crate::guess::model::ensemble::Input;
 use crate::guess::model::lattice::Beam;
 use crate::guess::model::{MAX_WORD_BYTES, Model, Ranked, either, mixture, n_best, sorted};
@@ -102,8 +102,8 @@ impl Guesser {
         let spelling = self.model.units.spelling;
         let word = spelling.inflected.normalization.apply(word);
         let tags = spelling.lemma.normalization.apply(&tags.join("+")).into_owned();
-        let wanted = Vec::from_iter(tags.split('+').filter(|tag| !tag.is_empty()));
-        let fits = |label: &str| wanted.iter().all(|tag| label.split('+').any(|own| own == *tag));
+        let wanted = Vec::from_iter(split_tags(&tags));
+        let fits = |label: &str| wanted.iter().all(|tag| split_tags(label).any(|own| own == *tag));
         let mut labels = self.tagger.iter().flat_map(|tagger| &tagger.labels);
         if word.is_empty() || !wanted.is_empty() && !labels.any(|label| fits(label)) {
             return Vec::new();

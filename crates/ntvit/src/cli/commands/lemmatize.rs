@@ -7,11 +7,11 @@ use crate::cli::console::{Console, counted};
 use crate::cli::dictionary_file::DictionaryFile;
 use crate::cli::failure::{usage, with_advice};
 use crate::cli::io::{LineArgs, Output, warn_of_guess, with_remedy};
-use crate::files::{Content, without_gz};
-use crate::text::{self, Coverage, Layout, Lemmatizer, MissingWords, Unencodable};
+use crate::files::{Content, table_format};
+use crate::text::{self, Coverage, Layout, Lemmatizer, Stream, Unencodable};
 use crate::{Dictionary, Error};
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     /// A line with the token, its lemma and the source; an empty line after each line of input
     Tsv,
@@ -63,48 +63,65 @@ pub(crate) fn run(mut args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
     let inputs = || args.files.iter().chain([&args.dictionary.path]);
     let mut output = Output::create(args.output.as_deref(), Content::Text, inputs())?;
-    let create_list = |path: &PathBuf| {
-        let format = MissingWords::format_of(path);
-        Output::create(Some(path), Content::Table(format), inputs()).map(|list| (format, list))
-    };
+    let create_list =
+        |path: &PathBuf| Output::create(Some(path), Content::Table(table_format(path)), inputs());
     let list = args.missing.as_ref().map(create_list).transpose()?;
 
     let mut stream = (Lemmatizer::new(&dictionary)?.stream())
-        .layout(args.layout())
-        .format(args.format())
+        .layout(args.tokens.then_some(Layout::Tokens))
+        .format(args.format.map(text::Format::from))
         .encoding(args.lines.encoding)
-        .utf8(args.files.len() > 1 || output.is_terminal())
-        .collect_missing(list.is_some());
+        .utf8(output.is_terminal())
+        .collect_missing(list.is_some())
+        .for_output(args.output.as_deref(), args.files.len())?;
     for path in &args.files {
-        let is_piped = is_standard(path);
-        if is_piped && io::stdin().is_terminal() {
-            let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
-            console.note(format_args!("Type some text, and end with {key}."));
-        }
-        let spinner = (!is_piped && !output.is_terminal()).then(|| console.spinner("lemmatising"));
-        let read = stream.read_path(path, &mut output);
-        drop(spinner);
-        if let Some(guess) = stream.guessed_encoding() {
-            let name = if is_piped { "standard input".into() } else { path.to_string_lossy() };
-            warn_of_guess(&name, guess, console);
-        }
-        read.map_err(|error| advise(error, path))?;
+        lemmatize(path, &mut stream, &mut output, console)?;
     }
     output.finish()?;
     console.note(summary(stream.coverage(), &dictionary));
 
-    if let (Some((format, mut list)), Some(missing), Some(path)) =
-        (list, stream.missing_words(), &args.missing)
+    if let (Some(path), Some(mut list), Some(missing)) =
+        (&args.missing, list, stream.missing_words())
     {
-        missing.write(format, &mut list)?;
+        missing.write(table_format(path), &mut list)?;
         list.finish()?;
         let words = counted(missing.words.len() as u64, "missing word");
         console.note(format_args!("wrote {}: {words}", path.display()));
-        if !missing.is_complete {
-            console.warn("there were too many missing words to keep; rare ones are left out, and counts may be too low");
-        }
+        missing.warning().into_iter().for_each(|warning| console.warn(warning));
     }
     Ok(())
+}
+
+fn lemmatize(
+    path: &Path,
+    stream: &mut Stream,
+    output: &mut Output,
+    console: &Console,
+) -> anyhow::Result<()> {
+    let is_piped = is_standard(path);
+    if is_piped && io::stdin().is_terminal() {
+        let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+        console.note(format_args!("Type some text, and end with {key}."));
+    }
+    let spinner = (!is_piped && !output.is_terminal()).then(|| console.spinner("lemmatising"));
+    let warned = stream.guessed_encodings().count();
+    let written = stream.lemmatize_path(path, output);
+    drop(spinner);
+    for (name, guess) in stream.guessed_encodings().skip(warned) {
+        warn_of_guess(name, guess, console);
+    }
+    written.map_err(|error| advise(error, path))
+}
+
+impl From<Format> for text::Format {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Tsv => Self::Tsv,
+            Format::Text => Self::Text,
+            Format::Jsonl => Self::Jsonl,
+            Format::Conllu => Self::Conllu,
+        }
+    }
 }
 
 impl Args {
@@ -115,38 +132,11 @@ impl Args {
             Err(usage("standard input cannot hold both the dictionary and the text"))
         } else if piped > 1 {
             Err(usage("standard input (-) can be read only once"))
-        } else if self.tokens && self.format == Some(Format::Conllu) {
-            Err(usage("--format conllu needs CoNLL-U as input, and not --tokens"))
         } else if self.missing.as_ref().is_some_and(|list| Output::is_same_place(list, output)) {
             Err(usage("--missing and the lemmas would go to the same place; give -o another file"))
-        } else if self.output_has_extension("csv") {
-            Err(usage("the lemmas are separated by tabs; give -o a name that ends in .tsv"))
         } else {
             Ok(())
         }
-    }
-
-    fn layout(&self) -> Option<Layout> {
-        let wants_conllu = match self.format {
-            None => self.output_has_extension("conllu"),
-            format => format == Some(Format::Conllu),
-        };
-        self.tokens.then_some(Layout::Tokens).or(wants_conllu.then_some(Layout::Conllu))
-    }
-
-    fn format(&self) -> Option<text::Format> {
-        match self.format {
-            Some(Format::Tsv) => Some(text::Format::Tsv),
-            Some(Format::Text | Format::Conllu) => Some(text::Format::Text),
-            Some(Format::Jsonl) => Some(text::Format::Jsonl),
-            None if self.output_has_extension("jsonl") => Some(text::Format::Jsonl),
-            None => self.output_has_extension("tsv").then_some(text::Format::Tsv),
-        }
-    }
-
-    fn output_has_extension(&self, wanted: &str) -> bool {
-        let name = self.output.as_deref().map(without_gz).unwrap_or_default();
-        name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
     }
 
     fn point_to_order(&self, error: anyhow::Error) -> anyhow::Error {

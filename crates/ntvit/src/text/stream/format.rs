@@ -17,6 +17,29 @@ pub enum Format {
     Text,
     /// An object for each token, which also has its line and its offsets there, in characters.
     Jsonl,
+    /// As [`Text`](Self::Text), for input that must be CoNLL-U, whatever it is called.
+    Conllu,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Tsv, Self::Text, Self::Jsonl, Self::Conllu];
+
+    /// What `--format` calls it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Tsv => "tsv",
+            Self::Text => "text",
+            Self::Jsonl => "jsonl",
+            Self::Conllu => "conllu",
+        }
+    }
+
+    /// Whether all but the lemmas is copied from the input.
+    #[inline]
+    pub(super) fn copies_input(self) -> bool {
+        matches!(self, Self::Text | Self::Conllu)
+    }
 }
 
 /// How far a line's characters have been counted, for the offsets of [`Format::Jsonl`].
@@ -32,14 +55,14 @@ pub(super) struct Cursor {
 pub(super) struct Writer<'a> {
     format: Format,
     text: &'a str,
-    /// How much of `text` has been written, for [`Format::Text`].
+    /// How much of `text` has been written, if the format copies it.
     copied: usize,
     out: String,
 }
 
 impl<'a> Writer<'a> {
     pub(super) fn new(format: Format, text: &'a str) -> Self {
-        let growth = if format == Format::Text { 1 } else { 4 };
+        let growth = if format.copies_input() { 1 } else { 4 };
         Self { format, text, copied: 0, out: String::with_capacity(growth * text.len() + 1024) }
     }
 
@@ -62,7 +85,7 @@ impl<'a> Writer<'a> {
                 self.out.push_str(source);
                 self.out.push('\n');
             }
-            Format::Text => {
+            Format::Text | Format::Conllu => {
                 self.out.push_str(&self.text[self.copied..place.start]);
                 self.out.push_str(token.lemma);
                 self.copied = place.end;
@@ -99,7 +122,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn finish(mut self) -> String {
-        if self.format == Format::Text {
+        if self.format.copies_input() {
             self.out.push_str(&self.text[self.copied..]);
         }
         self.out

@@ -59,9 +59,6 @@ pub(super) enum Line {
 impl Layout {
     /// By the file's name, or else by its first line that is no comment.
     pub(super) fn detect(name: &str, first_lines: &[u8]) -> Self {
-        let is_named = without_gz(Path::new(name))
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("conllu"));
         let text = String::from_utf8_lossy(first_lines);
         let mut content = lines(&text).filter(|line| !text[line.clone()].trim().is_empty());
         let first = content.find(|line| !text[line.clone()].starts_with('#'));
@@ -69,7 +66,7 @@ impl Layout {
             Some(line) => text[line.clone()].starts_with('1') && conllu_line(&text, line).is_ok(),
             None => text.contains("# sent_id = "),
         };
-        if is_named || looks_so { Self::Conllu } else { Self::Text }
+        if has_extension(Path::new(name), "conllu") || looks_so { Self::Conllu } else { Self::Text }
     }
 
     pub(super) fn parse(self, text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
@@ -118,6 +115,11 @@ impl Layout {
         let whole = whole + (all.len() - whole) / MAX_SENTENCE_LINES * MAX_SENTENCE_LINES;
         all.get(whole).map_or(lines.len(), |next| next.start)
     }
+}
+
+/// In any letter case, and before any `.gz`.
+pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
+    without_gz(path).extension().is_some_and(|own| own.eq_ignore_ascii_case(wanted))
 }
 
 fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {

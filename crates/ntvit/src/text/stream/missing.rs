@@ -8,12 +8,13 @@ use ntvit_wordlist::table::{Table, Value};
 use rustc_hash::FxHashMap;
 
 use crate::Result;
-use crate::files::{Content, OutputFile, TableFormat, without_gz};
+use crate::files::{TableFormat, save_table};
 
 /// With more distinct words than this, the rarer half is forgotten.
 const MAX_WORDS: usize = 400_000;
 /// Longer runs of letters are data of some kind, and would not fit a spreadsheet's cell.
 pub(super) const MAX_WORD_BYTES: usize = 400;
+const ROWS_AT_ONCE: usize = 4096;
 
 /// A word that the dictionary lacks.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ pub struct MissingWord {
 }
 
 /// The words that a dictionary lacks, the commonest first.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MissingWords {
     /// Those with the same count are in code point order.
@@ -41,21 +42,21 @@ pub struct MissingWords {
 }
 
 impl MissingWords {
-    /// Writes them as a word list with a header, in the format that [`format_of`](Self::format_of)
-    /// gives.
+    /// What a user should be told, if they are not [complete](Self::is_complete).
+    #[doc(hidden)]
+    pub fn warning(&self) -> Option<&'static str> {
+        (!self.is_complete).then_some(
+            "there were too many missing words to keep; rare ones are left out, and counts may be too low",
+        )
+    }
+
+    /// Writes them as a word list with a header, in the [format](crate::files::table_format) that
+    /// the name asks for.
     ///
     /// # Errors
     /// [`WrongName`](crate::files::WrongName) and [`std::io::Error`].
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        let format = Self::format_of(&path);
-        let mut file = OutputFile::create(path, Content::Table(format))?;
-        self.write(format, &mut file)?;
-        file.finish()
-    }
-
-    /// The format that a file's extension names, or else TSV.
-    pub fn format_of(path: impl AsRef<Path>) -> TableFormat {
-        TableFormat::of_path(&without_gz(path.as_ref())).unwrap_or(TableFormat::Tsv)
+        save_table(path, |format, file| self.write(format, file))
     }
 
     /// Writes them as a table with the columns `form`, `lemma`, `count` and `example`.
@@ -65,7 +66,7 @@ impl MissingWords {
     pub fn write(&self, format: TableFormat, out: impl Write) -> Result<()> {
         let table = Table::new(format, &["form", "lemma", "count", "example"]);
         let mut writer = table.writer(out)?;
-        for words in self.words.chunks(4096) {
+        for words in self.words.chunks(ROWS_AT_ONCE) {
             let mut rows = table.rows();
             for MissingWord { form, lemma, count, example } in words {
                 let [form, lemma, example] = [form, lemma, example].map(|text| Value::Text(text));

@@ -2,6 +2,7 @@
 //!
 //! | file | job |
 //! |---|---|
+//! | `settings.rs` | what the caller has chosen, and what follows from it |
 //! | `layout.rs` | how a file holds its tokens |
 //! | `passage.rs` | one thread's work on a block of it |
 //! | `format.rs`, `encoder.rs` | the output, and its encoding |
@@ -13,6 +14,7 @@ mod format;
 mod layout;
 mod missing;
 mod passage;
+mod settings;
 
 use std::io::{Read, Write};
 use std::path::Path;
@@ -29,23 +31,23 @@ pub use self::layout::{Layout, NotConllu};
 use self::missing::Tally;
 pub use self::missing::{MissingWord, MissingWords};
 use self::passage::{Outcome, Task};
+use self::settings::Settings;
+use crate::files::{Content, OutputFile, is_same_file, table_format};
 use crate::text::lemmatizer::Lemmatizer;
 use crate::text::segmentation::lines::lines;
 use crate::{Error, Progress, Result};
 
-/// Lemmatises files into a writer, and keeps count of what it has read.
+/// Lemmatises files into a file or a writer, and keeps count of what it has read.
 #[derive(Debug)]
 #[must_use]
 pub struct Stream {
     lemmatizer: Lemmatizer,
-    layout: Option<Layout>,
-    format: Option<Format>,
-    encoding: Option<Encoding>,
-    writes_utf8: bool,
+    settings: Settings,
     progress: Progress,
     coverage: Coverage,
     missing: Option<Tally>,
-    guess: Option<GuessedEncoding>,
+    /// With the names of their files.
+    guessed_encodings: Vec<(String, GuessedEncoding)>,
     /// What must be written before another file, so that it starts a new line or sentence.
     separator: &'static str,
 }
@@ -67,14 +69,11 @@ impl Lemmatizer {
     pub fn stream(&self) -> Stream {
         Stream {
             lemmatizer: self.clone(),
-            layout: None,
-            format: None,
-            encoding: None,
-            writes_utf8: false,
+            settings: Settings::default(),
             progress: Progress::new(),
             coverage: Coverage::default(),
             missing: None,
-            guess: None,
+            guessed_encodings: Vec::new(),
             separator: "",
         }
     }
@@ -83,24 +82,29 @@ impl Lemmatizer {
 impl Stream {
     /// How the files hold their tokens. By default each is running text, unless its name or its
     /// first lines are those of CoNLL-U.
-    pub fn layout(self, layout: impl Into<Option<Layout>>) -> Self {
-        Self { layout: layout.into(), ..self }
+    pub fn layout(mut self, layout: impl Into<Option<Layout>>) -> Self {
+        self.settings.layout = layout.into();
+        self
     }
 
-    /// What to write. The default is [`Format::Text`] for CoNLL-U, and else [`Format::Tsv`].
-    pub fn format(self, format: impl Into<Option<Format>>) -> Self {
-        Self { format: format.into(), ..self }
+    /// What to write. The default is [`Format::Conllu`] for CoNLL-U, and else [`Format::Tsv`].
+    pub fn format(mut self, format: impl Into<Option<Format>>) -> Self {
+        self.settings.format = format.into();
+        self
     }
 
     /// The files' encoding. By default it is detected.
-    pub fn encoding(self, encoding: impl Into<Option<Encoding>>) -> Self {
-        Self { encoding: encoding.into(), ..self }
+    pub fn encoding(mut self, encoding: impl Into<Option<Encoding>>) -> Self {
+        self.settings.encoding = encoding.into();
+        self
     }
 
-    /// Writes [`Format::Text`] in plain UTF-8, like the other formats. By default it keeps each
-    /// file's encoding and byte-order mark, which suits a writer that gets only one file.
-    pub fn utf8(self, writes_utf8: bool) -> Self {
-        Self { writes_utf8, ..self }
+    /// Writes [`Format::Text`] and [`Format::Conllu`] in plain UTF-8, like the other formats. By
+    /// default they keep each file's encoding and byte-order mark, which suits a writer that gets
+    /// only one file.
+    pub fn utf8(mut self, writes_utf8: bool) -> Self {
+        self.settings.writes_utf8 = writes_utf8;
+        self
     }
 
     /// Whether to collect the [missing words](Self::missing_words).
@@ -113,21 +117,62 @@ impl Stream {
         Self { progress: progress.clone(), ..self }
     }
 
+    /// Lemmatises the files `inputs`, which may be gzipped, into the file `output`. An old file is
+    /// replaced only if all goes well.
+    ///
+    /// Unless a [format](Self::format) is set, a name that ends in `.tsv`, `.jsonl` or `.conllu`
+    /// chooses it. Several files give [UTF-8](Self::utf8).
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// # std::env::set_current_dir(&folder)?;
+    /// # let mut list = ntvit::WordList::from_pairs([("geese", "goose")]);
+    /// # let lemmatizer = ntvit::Lemmatizer::new(&ntvit::Builder::new().build(&mut list)?)?;
+    /// std::fs::write("novel.txt", "geese")?;
+    /// lemmatizer.stream().save(["novel.txt"], "lemmas.tsv")?;
+    /// assert_eq!(std::fs::read_to_string("lemmas.tsv")?, "geese\tgoose\texact\n\n");
+    /// # Ok::<(), ntvit::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`WrongName`](crate::files::WrongName), a settings error if `output` is one of `inputs`, and
+    /// those of [`lemmatize_path`](Self::lemmatize_path).
+    pub fn save(
+        &mut self,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+        output: impl AsRef<Path>,
+    ) -> Result<()> {
+        self.save_all(&Vec::from_iter(inputs), output.as_ref(), None)
+    }
+
+    /// As [`save`](Self::save), and [saves the missing words](MissingWords::save) to `missing`.
+    ///
+    /// # Errors
+    /// As for `save`. Both names are checked before the work begins.
+    pub fn save_with_missing(
+        &mut self,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+        output: impl AsRef<Path>,
+        missing: impl AsRef<Path>,
+    ) -> Result<()> {
+        self.save_all(&Vec::from_iter(inputs), output.as_ref(), Some(missing.as_ref()))
+    }
+
     /// Lemmatises a file, or standard input for `-`. It may be gzipped.
     ///
     /// # Errors
     /// [`std::io::Error`], [`ReadErrorKind`](crate::files::ReadErrorKind) if it is not text,
-    /// [`NotConllu`](super::NotConllu), [`Unencodable`](super::Unencodable), and
+    /// [`NotConllu`], [`Unencodable`], a settings error if the layout does not suit the format, and
     /// those of [`Lemmatizer::lemmatize`].
-    pub fn read_path(&mut self, path: impl AsRef<Path>, out: impl Write + Send) -> Result<()> {
+    pub fn lemmatize_path(&mut self, path: impl AsRef<Path>, out: impl Write + Send) -> Result<()> {
         self.run(Input::open(path.as_ref())?, out)
     }
 
     /// Lemmatises what `reader` gives.
     ///
     /// # Errors
-    /// As for [`read_path`](Self::read_path).
-    pub fn read(
+    /// As for [`lemmatize_path`](Self::lemmatize_path).
+    pub fn lemmatize_reader(
         &mut self,
         reader: impl Read + Send + 'static,
         out: impl Write + Send,
@@ -135,7 +180,7 @@ impl Stream {
         self.run(Input::from_reader("the text", reader), out)
     }
 
-    /// Of all that has been read.
+    /// The coverage of all that has been read.
     pub fn coverage(&self) -> Coverage {
         self.coverage
     }
@@ -145,26 +190,65 @@ impl Stream {
         self.missing.as_ref().map(Tally::finish)
     }
 
-    /// The legacy encoding of the last file, if one had to be guessed.
-    pub fn guessed_encoding(&self) -> Option<&GuessedEncoding> {
-        self.guess.as_ref()
+    /// The name of each file so far whose legacy encoding had to be guessed, with the guess.
+    pub fn guessed_encodings(&self) -> impl Iterator<Item = (&str, &GuessedEncoding)> {
+        self.guessed_encodings.iter().map(|(name, guess)| (&**name, guess))
+    }
+
+    /// Suits the settings to writing `inputs` files into one place, which may have a name.
+    #[cfg(feature = "cli")]
+    pub(crate) fn for_output(mut self, name: Option<&Path>, inputs: usize) -> Result<Self> {
+        self.settings = self.settings.for_output(name, inputs)?;
+        Ok(self)
+    }
+
+    fn save_all(
+        &mut self,
+        inputs: &[impl AsRef<Path>],
+        output: &Path,
+        missing: Option<&Path>,
+    ) -> Result<()> {
+        let mut used = Vec::from_iter(inputs.iter().map(AsRef::as_ref));
+        let mut file = create_apart(output, Content::Text, &used)?;
+        used.push(output);
+        let list = missing.map(|path| {
+            let format = table_format(path);
+            create_apart(path, Content::Table(format), &used).map(|list| (format, list))
+        });
+        let list = list.transpose()?;
+        if list.is_some() {
+            self.missing.get_or_insert_default();
+        }
+        let before = self.settings;
+        self.settings = before.for_output(Some(output), inputs.len())?;
+        self.separator = "";
+        let written = inputs.iter().try_for_each(|path| self.lemmatize_path(path, &mut file));
+        (self.settings, self.separator) = (before, "");
+        written?;
+        self.progress.check()?;
+        file.finish()?;
+        if let Some(((format, mut list), words)) = list.zip(self.missing_words()) {
+            words.write(format, &mut list)?;
+            list.finish()?;
+        }
+        Ok(())
     }
 
     fn run(&mut self, input: Input, mut out: impl Write + Send) -> Result<()> {
         self.progress.begin("lemmatising")?;
-        self.guess = None;
-        let name = input.name().to_owned();
-        let mut reader = PassageReader::new(input, self.encoding)?;
-        let layout = match self.layout {
+        let (name, settings) = (input.name().to_owned(), self.settings);
+        let required = settings.required_layout()?;
+        let mut reader = PassageReader::new(input, settings.encoding)?;
+        let layout = match required {
             Some(layout) => layout,
             None => Layout::detect(&name, reader.first_lines()?),
         };
-        let usual = if layout == Layout::Conllu { Format::Text } else { Format::Tsv };
-        let format = self.format.unwrap_or(usual);
+        let usual = if layout == Layout::Conllu { Format::Conllu } else { Format::Tsv };
+        let format = settings.format.unwrap_or(usual);
         let (lemmatizer, lists_missing) = (&self.lemmatizer, self.missing.is_some());
         let task =
             Task { name: &name, analyser: &lemmatizer.analyser, layout, format, lists_missing };
-        let mut encoder = (format == Format::Text && !self.writes_utf8)
+        let mut encoder = (format.copies_input() && !settings.writes_utf8)
             .then(|| Encoder::new(reader.has_byte_order_mark()));
 
         let (mut is_initial, mut is_first) = (true, true);
@@ -198,7 +282,7 @@ impl Stream {
                 Ok::<_, Error>(out.flush()?)
             },
         );
-        self.guess = reader.guess().cloned();
+        self.guessed_encodings.extend(reader.guess().map(|guess| (name, guess.clone())));
         written
     }
 }
@@ -223,15 +307,20 @@ fn next_block(
     Ok(Some(Block { passage, is_initial: std::mem::replace(is_initial, next_is_initial) }))
 }
 
+/// What `output` lacks at its end: a line end, and in CoNLL-U an empty line too.
 fn separator(output: &str, layout: Layout, format: Format) -> &'static str {
-    let has_empty_line = || lines(output).last().is_some_and(|line| line.is_empty());
-    match (
-        output.is_empty() || output.ends_with(['\n', '\r']),
-        layout == Layout::Conllu && format == Format::Text,
-    ) {
-        (true, true) if !has_empty_line() => "\n",
-        (true, _) => "",
-        (false, true) => "\n\n",
-        (false, false) => "\n",
+    let has_line_end = output.is_empty() || output.ends_with(['\n', '\r']);
+    let lacks_empty_line = layout == Layout::Conllu
+        && format.copies_input()
+        && !lines(output).last().is_some_and(|line| line.is_empty());
+    &"\n\n"[..usize::from(!has_line_end) + usize::from(lacks_empty_line)]
+}
+
+/// A file that takes the place of none of those that are `used`.
+fn create_apart(path: &Path, content: Content, used: &[&Path]) -> Result<OutputFile> {
+    if used.iter().any(|other| is_same_file(path, other)) {
+        let refusal = "refusing to overwrite a file that is also an input or the other output";
+        return Err(Error::settings(refusal).in_file(path.display()));
     }
+    OutputFile::create(path, content)
 }

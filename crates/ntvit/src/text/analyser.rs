@@ -1,5 +1,7 @@
 //! The lemmas that a word may have, taken by itself.
 
+use std::borrow::Cow;
+
 use super::candidates::guesses::Guesses;
 use super::candidates::listed::{self, Analysis, Listed, shares};
 use super::candidates::reading::Reading;
@@ -53,8 +55,12 @@ impl Analyser {
         }
         let word = &*dictionary.spelling().inflected.normalization.apply(token);
         let mut found = listed::closest(dictionary, word)?;
+        if !shape.is_word() {
+            // A dash is no misspelled hyphen, and ≠ is not = with an accent.
+            found.analyses.retain(|own| own.source == Source::Exact);
+        }
         if found.analyses.is_empty() && shape.is_word() && dictionary.has_guesser() {
-            return self.guessed(&Form::new(word, is_initial, false), &given);
+            return self.guessed(token, is_initial, &given);
         } else if found.analyses.is_empty() {
             return Ok(self.certain(word, is_initial, Reading::only(token, None), &[], &given));
         }
@@ -115,7 +121,24 @@ impl Analyser {
         context.readings(&form, &hypotheses)
     }
 
-    fn guessed(&self, form: &Form<'_>, given: &GivenTags<'_>) -> Result<Vec<Reading>> {
+    /// A word as a list would have it: normalised, and without what only steers its typesetting.
+    pub(super) fn plain<'a>(&self, word: &'a str) -> Cow<'a, str> {
+        let normalization = self.dictionary.spelling().inflected.normalization;
+        if word.contains(is_typographic) {
+            normalization.apply(&word.replace(is_typographic, "")).into_owned().into()
+        } else {
+            normalization.apply(word)
+        }
+    }
+
+    fn guessed(
+        &self,
+        token: &str,
+        is_initial: bool,
+        given: &GivenTags<'_>,
+    ) -> Result<Vec<Reading>> {
+        let word = self.plain(token);
+        let form = &Form::new(&word, is_initial, false);
         let guesses =
             self.guesses.of(&self.dictionary, form.text, given, self.context.is_some())?;
         let Some(context) = &self.context else {
@@ -126,7 +149,7 @@ impl Analyser {
                 && !lemma.contains(char::is_uppercase)
                 && listed::with_lemma(&self.dictionary, lemma)?.is_empty();
             return Ok(vec![if is_name {
-                Reading::only(form.text, None)
+                Reading::only(token, None)
             } else {
                 Reading::only(lemma, Some(Source::Guess))
             }]);
@@ -145,6 +168,15 @@ impl Analyser {
         }
         Ok(context.readings(form, &hypotheses))
     }
+}
+
+/// A soft hyphen, a word joiner or a mark of direction. Zero-width joiners and non-joiners are not
+/// among them, since they belong to the spelling of Persian and of Indic languages.
+fn is_typographic(character: char) -> bool {
+    matches!(
+        character,
+        '\u{ad}' | '\u{2060}' | '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+    )
 }
 
 /// The commonest lemma, with all its tags together. Of equals, the word itself is the safest.

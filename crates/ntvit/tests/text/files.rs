@@ -46,6 +46,16 @@ fn a_malformed_conllu_line_is_named() {
 }
 
 #[test]
+fn conllu_is_not_taken_for_text_nor_another_column_for_the_lemma() {
+    let (folder, rest) = (built(LIST), "\t_".repeat(7));
+    let after_empty_node = |lemma: &str| format!("0.1\tswam\t_{rest}\n1\tgeese\t{lemma}{rest}\n");
+    assert_eq!(lemmatize(&folder, &after_empty_node("_"), &[]).ok(), after_empty_node("goose"));
+    lemmatize(&folder, "# sent_id = 1\n1 geese _\n", &[]).fails(1, &["line 2", "10 columns"]);
+    let plus = format!("# global.columns = ID FORM UPOS LEMMA A B C D E F\n1\tgeese\tNOUN{rest}\n");
+    lemmatize(&folder, &plus, &[]).fails(1, &["line 1", "LEMMA"]);
+}
+
+#[test]
 fn text_keeps_its_encoding_its_mark_and_its_line_ends() {
     let folder = built(LIST);
     let [text, lemmas] = [

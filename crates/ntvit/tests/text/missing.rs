@@ -29,3 +29,21 @@ fn with_it_built_in_nothing_is_missing() {
         assert_eq!(folder.ntvit(&["lookup", "words.ntv", "Ann"]).ok(), "Ann\tAnn\n\n");
     }
 }
+
+#[test]
+fn soft_hyphens_and_loose_accents_reach_neither_a_guess_nor_the_list() {
+    let verbs = "walk talk jump climb lift rain snow call cook play open look work kick".split(' ');
+    let folder = built(&String::from_iter(verbs.map(|verb| format!("{verb}ed\t{verb}\n"))));
+    let text = "blorked blorke\u{ad}d blorked\u{200e} and Zoe\u{308} Zoë";
+    let rows = || {
+        let printed = lemmatize(&folder, text, &["--format", "text", "--missing", "new.tsv"]).ok();
+        let list = folder.text("new.tsv");
+        let rows = list.lines().skip(1).take(2).map(|row| row.rsplit_once('\t').unwrap().0);
+        (printed, Vec::from_iter(rows).join("\n"))
+    };
+    assert_eq!(rows(), (text.to_owned(), "blorked\tblorked\t3\nZoë\tZoë\t2".to_owned()));
+    folder.ntvit(&["build", "words.tsv", "--guesser", "-o", "words.ntv"]).ok();
+    let (printed, rows) = rows();
+    assert!(printed.starts_with("blork blork blork "), "{printed}");
+    assert_eq!(rows, "blorked\tblork\t3\nZoë\tZoë\t2");
+}

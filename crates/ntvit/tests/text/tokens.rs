@@ -42,6 +42,15 @@ fn a_listed_lemma_is_known_though_it_is_no_form() {
 fn an_accent_that_tells_words_apart_is_not_ignored() {
     let pairs = "gó>A,svara>B,på,елка>C,ёж>D";
     assert_eq!(lemmas(pairs, "go svåra svàra ёлка еж"), "go|svåra|B|C|D");
+    assert_eq!(lemmas("d'ala>A,på", "d'åla d’åla d’àla"), "d'åla|d’åla|A");
+    let folder = built("form\tlemma\nsvara\tB\npå\tpå\ngó\tA\n");
+    folder.ntvit(&["build", "words.tsv", "--normalize", "nfd", "-o", "words.ntv"]).ok();
+    assert_eq!(lemmatize(&folder, "svåra svàra gò", &["--format", "text"]).ok(), "svåra B gò");
+}
+
+#[test]
+fn punctuation_must_be_listed_exactly() {
+    assert_eq!(lemmas("-,=,&>and", "a—b ≠ &"), "a|—|b|≠|and");
 }
 
 #[test]
@@ -98,6 +107,8 @@ fn addresses_and_numbers_are_left_alone() {
         lemmas("geese>goose", text),
         "goose|https://example.org/geese|geese@example.org|3.50"
     );
+    let links = "https://a.org/Ann's https://a.org/b_ WWW.A.ORG/geese mailto:ann@geese.org";
+    assert_eq!(lemmas("geese>goose,'s>be", links), links.replace(' ', "|"));
 }
 
 #[test]

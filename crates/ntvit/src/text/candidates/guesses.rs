@@ -9,6 +9,8 @@ use super::tags::GivenTags;
 use crate::{Dictionary, Result};
 
 const MAX_WORDS: usize = 100_000;
+/// A longer word is guessed at anew by each thread, which bounds the memory.
+const MAX_KEY_BYTES: usize = 200;
 const MAX_RIVALS: usize = 4;
 
 #[derive(Default)]
@@ -35,6 +37,9 @@ impl Guesses {
         attempts.dedup();
         let mut found = attempts.into_iter().map(|tags| guesser.likely_guesses(word, tags, count));
         let guesses = Arc::from(found.find(|own| !own.is_empty()).unwrap_or_default());
+        if key.len() > MAX_KEY_BYTES {
+            return Ok(guesses);
+        }
         let mut shared = shared();
         if shared.len() >= MAX_WORDS {
             shared.clear();

@@ -91,17 +91,19 @@ pub(crate) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
 /// In the Latin script, accents often tell two words apart: most of all in short words, and where a
 /// writer has chosen one that the language uses.
 fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool {
-    let is_latin = |letter: char| matches!(letter, ..'\u{250}' | '\u{1e00}'..'\u{1f00}');
+    let is_latin = |own: char| matches!(own, ..'\u{300}' | '\u{1e00}'..'\u{1f00}');
+    let is_accent = |own: char| matches!(own, '\u{300}'..='\u{36f}');
     let (word, listed) = (word.to_lowercase(), listed.to_lowercase());
-    let is_chosen = |letter: char| {
+    let is_chosen = |own: char| {
         let mut alphabet = dictionary.as_raw().alphabet();
-        !letter.is_ascii()
-            && letter.is_alphabetic()
-            && !listed.contains(letter)
-            && alphabet.any(|own| own.contains(letter))
+        !own.is_ascii()
+            && (own.is_alphabetic() || is_accent(own))
+            && !listed.contains(own)
+            && alphabet.any(|symbol| symbol.contains(own))
     };
-    !word.chars().all(is_latin)
-        || (word.chars().count() >= MIN_LETTERS_WITHOUT_ACCENTS && !word.chars().any(is_chosen))
+    let length = word.chars().filter(|&own| !is_accent(own)).count();
+    word.chars().any(|own| own.is_alphabetic() && !is_latin(own))
+        || (length >= MIN_LETTERS_WITHOUT_ACCENTS && !word.chars().any(is_chosen))
 }
 
 /// The entries whose form differs from `word`, but only in letter case.

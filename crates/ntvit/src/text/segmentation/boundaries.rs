@@ -78,7 +78,7 @@ fn address_length(text: &str) -> Option<usize> {
     let length = if let Some(host) = rest.strip_prefix('@') {
         let host = &host[..host.bytes().take(MAX_NAME_BYTES).take_while(is_of_name).count()];
         host.trim_matches('.').contains('.').then_some(name.len() + 1 + host.len())?
-    } else if name.starts_with("www.") || (rest.starts_with("://") && !name.contains('.')) {
+    } else if starts_link(name, rest) {
         let is_outside = |own: char| match own {
             '"' | '<' | '>' => true,
             _ => !own.is_ascii_graphic() && !matches!(role(own), Role::Letter | Role::Extension),
@@ -89,6 +89,13 @@ fn address_length(text: &str) -> Option<usize> {
         return None;
     };
     Some(text[..length].trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\'']).len())
+}
+
+/// Whether `name`, which is ASCII, and the `rest` after it start with `www.` or with a scheme.
+fn starts_link(name: &str, rest: &str) -> bool {
+    name.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("www."))
+        || (rest.starts_with("://") && !name.contains('.'))
+        || (rest.starts_with(':') && name.eq_ignore_ascii_case("mailto"))
 }
 
 #[inline]

@@ -1,5 +1,6 @@
 //! Cuts a word at an apostrophe, where the dictionary has the clitic: `l'homme`, `John's`, `don't`.
 
+use super::boundaries::is_address;
 use crate::text::candidates::listed;
 use crate::{Dictionary, Result};
 
@@ -9,7 +10,9 @@ const MAX_WORD_BYTES: usize = 200;
 
 /// Whether [`cut`] is worth asking.
 pub(crate) fn may_have_clitic(word: &str) -> bool {
-    word.len() <= MAX_WORD_BYTES && word.contains(|own| own == '_' || APOSTROPHES.contains(&own))
+    word.len() <= MAX_WORD_BYTES
+        && word.contains(|own| own == '_' || APOSTROPHES.contains(&own))
+        && !is_address(word)
 }
 
 /// Where the first piece of `word` ends. A word that the dictionary has stays whole.

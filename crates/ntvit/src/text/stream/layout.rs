@@ -13,6 +13,8 @@ use crate::text::segmentation::shape::Shape;
 /// A longer sentence is taken in parts, which bounds the memory.
 pub(super) const MAX_SENTENCE_LINES: usize = 1000;
 const CONLLU_COLUMNS: usize = 10;
+/// In CoNLL-U Plus, it starts the line that names the columns.
+const COLUMNS_COMMENT: &str = "# global.columns =";
 
 /// How a file holds its tokens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +42,9 @@ pub enum NotConllu {
     /// It has no word.
     #[error("the FORM column is empty")]
     Form,
+    /// It says that the file has its columns in another order, as CoNLL-U Plus may.
+    #[error("the first columns of CoNLL-U must be ID, FORM and LEMMA")]
+    Order,
 }
 
 /// What a line holds, in a layout that has a token on each.
@@ -57,15 +62,16 @@ pub(super) enum Line {
 }
 
 impl Layout {
-    /// By the file's name, or else by its first line that is no comment.
+    /// By the file's name, or else by its opening comments and the line after them.
     pub(super) fn detect(name: &str, first_lines: &[u8]) -> Self {
         let text = String::from_utf8_lossy(first_lines);
         let mut content = lines(&text).filter(|line| !text[line.clone()].trim().is_empty());
-        let first = content.find(|line| !text[line.clone()].starts_with('#'));
-        let looks_so = match first {
-            Some(line) => text[line.clone()].starts_with('1') && conllu_line(&text, line).is_ok(),
-            None => text.contains("# sent_id = "),
+        let verdict = |line: Range<usize>| match &text[line.clone()] {
+            own if own.starts_with("# sent_id =") || own.starts_with(COLUMNS_COMMENT) => Some(true),
+            own if own.starts_with('#') => None,
+            own => Some(own.starts_with(['0', '1']) && conllu_line(&text, line).is_ok()),
         };
+        let looks_so = content.find_map(verdict).unwrap_or(false);
         if has_extension(Path::new(name), "conllu") || looks_so { Self::Conllu } else { Self::Text }
     }
 
@@ -125,7 +131,9 @@ pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
 fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
     let own = &text.as_bytes()[line.clone()];
     if own.starts_with(b"#") {
-        return Ok(Line::Other);
+        let is_usual = |names: &str| names.split_whitespace().take(3).eq(["ID", "FORM", "LEMMA"]);
+        let names = text[line].strip_prefix(COLUMNS_COMMENT);
+        return if names.is_none_or(is_usual) { Ok(Line::Other) } else { Err(NotConllu::Order) };
     }
     let (mut tabs, mut columns) = ([0; CONLLU_COLUMNS], 1);
     for tab in memchr_iter(b'\t', own) {

@@ -21,7 +21,8 @@ const ROWS_AT_ONCE: usize = 4096;
 #[non_exhaustive]
 #[doc(alias("OOV", "unknown"))]
 pub struct MissingWord {
-    /// As the text has it, and in small letters if the text has it both ways.
+    /// In the dictionary's normalisation, without soft hyphens and marks of direction, and in small
+    /// letters if the text has it both ways.
     pub form: String,
     /// The lemma that it got where it first occurs: a guess, or else the word itself.
     pub lemma: String,

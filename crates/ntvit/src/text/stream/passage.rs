@@ -136,7 +136,8 @@ impl Work<'_> {
             let is_missing = matches!(token.source, None | Some(Source::Guess));
             if is_missing && self.task.lists_missing && token.range.len() <= MAX_WORD_BYTES {
                 let example = || example(self.sentence, at, self.text);
-                self.missing.add(&self.text[token.range], token.lemma, example);
+                let form = self.task.analyser.plain(&self.text[token.range]);
+                self.missing.add(&form, token.source.map_or(&form, |_| token.lemma), example);
             }
         }
     }

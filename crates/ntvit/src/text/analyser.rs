@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use ntvit_lexicon::dictionary::ContextWeights;
+
 use super::candidates::guesses::Guesses;
 use super::candidates::listed::{self, Analysis, Listed, shares};
 use super::candidates::reading::Reading;
@@ -27,7 +29,8 @@ pub(super) struct Analyser {
 
 impl Analyser {
     pub(super) fn new(dictionary: &Dictionary) -> Result<Self> {
-        let context = dictionary.as_raw().context().map_err(|error| dictionary.blame(error))?;
+        let context =
+            ContextWeights::of(dictionary.as_raw()).map_err(|error| dictionary.blame(error))?;
         Ok(Self {
             dictionary: dictionary.clone(),
             compounds: Compounds::of(dictionary)?,

@@ -2,6 +2,8 @@
 
 use ntvit_lexicon::dictionary::{DictionaryError, Direction, Entry, Folding};
 
+use crate::dictionary::fallback::STAGES;
+use crate::entry::split_tags;
 use crate::{Dictionary, Result, Source};
 
 /// Added to every count, so that an entry that has never been seen has a share.
@@ -37,41 +39,33 @@ impl Analysis {
 
     /// The part of speech, or empty.
     pub(crate) fn first_tag(&self) -> &str {
-        self.tags.split('+').nth(1).unwrap_or("")
+        split_tags(&self.tags).next().unwrap_or("")
     }
 }
 
-/// The lemma of a form that has just one, if the quickest search can tell.
+/// The lemma of a form that has just one. This is quicker than gathering its entries.
 pub(crate) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<String>> {
-    let found = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
-        let has_plus_in_words = dictionary.as_raw().has_plus_in_words();
-        let mut lemmas = lookup.find(word)?.map(|answer| match answer.split_once('+') {
-            Some((lemma, _)) => (!has_plus_in_words).then_some(lemma),
-            None => Some(answer),
-        });
-        let first = lemmas.next().flatten();
-        Ok(first.filter(|_| lemmas.all(|other| other == first)).map(str::to_owned))
+    let (mut first, mut has_rival) = (None::<String>, false);
+    let searched = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
+        lookup.for_each_entry(word, Folding::None, |entry| {
+            has_rival |= first.get_or_insert_with(|| entry.lemma.to_owned()) != entry.lemma;
+        })
     });
-    found.map_err(|error: DictionaryError| dictionary.blame(error))
+    searched.map_err(|error| dictionary.blame(error))?;
+    Ok(first.filter(|_| !has_rival))
 }
 
 /// The entries of the listed words that are closest to `word`. A form is closer than a lemma.
 pub(crate) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
-    let analyses = exact(dictionary, word)?;
+    let analyses = entries(dictionary, word, Direction::Lemmatise, Folding::None)?;
     if !analyses.is_empty() {
         return Ok(Listed { analyses, are_forms: true });
     }
     // The widest folding finds all that the others do, and for an unknown word nothing.
-    let forms = folded(dictionary, word, Direction::Lemmatise, Folding::Marks)?;
-    let lemmas = folded(dictionary, word, Direction::Generate, Folding::Marks)?;
+    let forms = entries(dictionary, word, Direction::Lemmatise, Folding::Marks)?;
+    let lemmas = entries(dictionary, word, Direction::Generate, Folding::Marks)?;
     let word = dictionary.spelling().lemma.normalization.apply(word);
-    let stages = [
-        (Folding::None, Source::Exact),
-        (Folding::Case, Source::Case),
-        (Folding::Punctuation, Source::Marks),
-        (Folding::Marks, Source::Marks),
-    ];
-    for (folding, source) in stages.into_iter().filter(|_| forms.len() + lemmas.len() > 0) {
+    for (folding, source) in STAGES.into_iter().filter(|_| forms.len() + lemmas.len() > 0) {
         let wanted = folding.fold(&word);
         for (all, are_forms) in [(&forms, true), (&lemmas, false)] {
             let close = all.iter().filter(|own| {
@@ -108,14 +102,14 @@ fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool 
 
 /// The entries whose form differs from `word`, but only in letter case.
 pub(crate) fn in_other_cases(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
-    let mut analyses = folded(dictionary, word, Direction::Lemmatise, Folding::Case)?;
+    let mut analyses = entries(dictionary, word, Direction::Lemmatise, Folding::Case)?;
     analyses.retain(|own| own.inflected != word);
     Ok(analyses)
 }
 
 /// The entries that have `lemma`, in any letter case.
 pub(crate) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Analysis>> {
-    folded(dictionary, lemma, Direction::Generate, Folding::Case)
+    entries(dictionary, lemma, Direction::Generate, Folding::Case)
 }
 
 pub(crate) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
@@ -151,32 +145,17 @@ pub(crate) fn shares(
     groups
 }
 
-fn exact(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
-    let found = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
-        let answers = lookup.find(word)?.map(|answer| {
-            let (lemma, tags) = answer.split_at(answer.find('+').unwrap_or(answer.len()));
-            Analysis::of(Entry::new(word, lemma, tags), Source::Exact)
-        });
-        let found = Vec::from_iter(answers);
-        // The quick search gives a lemma and its tags as one string.
-        if dictionary.as_raw().has_plus_in_words() && found.iter().any(|own| !own.tags.is_empty()) {
-            let entries = lookup.find_entries(word, Folding::None)?;
-            return Ok(entries.map(|entry| Analysis::of(entry, Source::Exact)).collect());
-        }
-        Ok(found)
-    });
-    found.map_err(|error: DictionaryError| dictionary.blame(error))
-}
-
-fn folded(
+/// Their source is `Exact` without a folding, and else `Case`.
+fn entries(
     dictionary: &Dictionary,
     word: &str,
     direction: Direction,
     folding: Folding,
 ) -> Result<Vec<Analysis>> {
+    let source = if folding == Folding::None { Source::Exact } else { Source::Case };
     let found = dictionary.with_lookup(direction, |lookup| {
         let entries = lookup.find_entries(word, folding)?;
-        Ok(entries.map(|entry| Analysis::of(entry, Source::Case)).collect())
+        Ok(entries.map(|entry| Analysis::of(entry, source)).collect())
     });
     found.map_err(|error: DictionaryError| dictionary.blame(error))
 }

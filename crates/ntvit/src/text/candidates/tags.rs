@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::Dictionary;
+use crate::entry::split_tags;
 
 /// What lists such as UniMorph's and Apertium's call the parts of speech of Universal Dependencies.
 const OTHER_NAMES: [(&str, &[&str]); 10] = [
@@ -68,7 +69,7 @@ impl GivenTags<'_> {
 
     /// How well `tags`, such as `+N+PL`, agree: whether in the part of speech, and in how many others.
     pub(crate) fn agreement(&self, tags: &str) -> (bool, usize) {
-        let has = |wanted: &str| tags.split('+').any(|tag| tag == wanted);
+        let has = |wanted: &str| split_tags(tags).any(|tag| tag == wanted);
         (self.part_of_speech.is_some_and(has), self.others.iter().filter(|tag| has(tag)).count())
     }
 }

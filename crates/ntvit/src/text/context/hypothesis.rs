@@ -5,6 +5,7 @@ use ntvit_lexicon::dictionary::WordClass;
 use super::edit_rule::edit_rule;
 use super::features::{Feature, Template};
 use crate::Source;
+use crate::entry::split_tags;
 use crate::text::candidates::listed::{Analysis, shares};
 use crate::text::segmentation::shape::Shape;
 
@@ -133,7 +134,8 @@ impl Classes {
 
     /// Notes that the guesser gives `hypothesis` these tags, such as `+N+PL`.
     pub(crate) fn mark_guessed(&self, hypothesis: &mut Hypothesis, tags: &str) {
-        hypothesis.guessed_classes = self.those(|class| tags.split('+').nth(1) == Some(&class.tag));
+        hypothesis.guessed_classes =
+            self.those(|class| split_tags(tags).next() == Some(&class.tag));
     }
 
     /// One for each lemma and part of speech among the analyses of a listed form.

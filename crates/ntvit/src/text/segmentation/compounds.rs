@@ -4,7 +4,7 @@
 use std::hash::{BuildHasher, Hasher};
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use ntvit_lexicon::dictionary::Folding;
+use ntvit_lexicon::dictionary::{Folding, for_each_word_with};
 use rustc_hash::{FxBuildHasher, FxHashSet, FxHasher};
 
 use super::boundaries::{segments, stays_inside_words};
@@ -56,7 +56,7 @@ impl Compounds {
         let mut compounds = Self::default();
         let is_boundary = |symbol: &str| !stays_inside_words(symbol);
         let listed =
-            dictionary.as_raw().for_each_word_with(is_boundary, |word| compounds.add(word));
+            for_each_word_with(dictionary.as_raw(), is_boundary, |word| compounds.add(word));
         listed.map_err(|error| dictionary.blame(error))?;
         Ok(compounds)
     }

@@ -53,3 +53,11 @@ def test_earlier_lemmas_can_be_kept() -> None:
     assert [token.lemma_ for token in nlp(doc)] == ["mine", "see"]
     with pytest.raises(ntvit.SettingsError, match="dictionary"):
         pipeline()(TEXT)
+
+
+def test_a_taggers_part_of_speech_chooses_the_lemma() -> None:
+    ntvit.build([("saw", "saw", "N"), ("saw", "see", "V")]).save("saw.ntv")
+    nlp = spacy.blank("en")
+    component = nlp.add_pipe("ntvit_lemmatizer", config={"dictionary": "saw.ntv"})
+    doc = spacy.tokens.Doc(nlp.vocab, words=["saw", " ", "saw"], pos=["VERB", "SPACE", "NOUN"])
+    assert [token.lemma_ for token in component(doc)] == ["see", " ", "saw"]

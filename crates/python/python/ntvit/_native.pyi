@@ -6,6 +6,7 @@ from typing_extensions import Unpack
 
 from ._records import (
     Answer,
+    Coverage,
     Difference,
     Entry,
     Gap,
@@ -228,7 +229,19 @@ class Lemmatizer:
     @property
     def dictionary(self) -> Dictionary: ...
     def lemmatize(self, text: str) -> list[Token]: ...
-    def lemmatize_tokens(self, tokens: Iterable[str]) -> list[Token]: ...
+    def lemmatize_tokens(
+        self, tokens: Iterable[str], tags: Iterable[str | None] | None = None
+    ) -> list[Token]: ...
+    def lemmatize_file(
+        self,
+        source: _Path | Iterable[_Path],
+        output: _Path,
+        *,
+        format: Literal["tsv", "text", "jsonl", "conllu"] | None = None,
+        tokens: bool = False,
+        missing: _Path | None = None,
+        encoding: str | None = None,
+    ) -> Coverage: ...
 
 @final
 class Report:

@@ -42,8 +42,9 @@ class Component:
     def __call__(self, doc: Doc) -> Doc:
         lemmatizer = self._loaded()
         for sentence in doc.sents if doc.has_annotation("SENT_START") else [doc[:]]:
-            words = (token.text for token in sentence if not token.is_space)
-            found = iter(lemmatizer.lemmatize_tokens(words))
+            words = [token for token in sentence if not token.is_space]
+            tags = [token.pos_ or None for token in words]
+            found = iter(lemmatizer.lemmatize_tokens((token.text for token in words), tags))
             for token in sentence:
                 lemma = token.text if token.is_space else next(found).lemma
                 if self.overwrite or not token.lemma:

@@ -95,3 +95,13 @@ fn the_peers_own_listings_are_read() {
         }
     }
 }
+
+#[test]
+fn a_damaged_xls_gives_one_message() {
+    let mut bytes = fs::read(repository("crates/wordlist/tests/lists/awkward.xls")).unwrap();
+    // The length of a string. With this one, calamine panics.
+    bytes[1512] = 0;
+    let outcome = build(&Folder::new(), bytes, &[]);
+    outcome.fails(1, &["damaged"]);
+    assert_eq!(outcome.stderr.lines().count(), 1, "{}", outcome.stderr);
+}

@@ -34,6 +34,7 @@ fn other_things_may_be_paired() {
     }
     assert_as_it_stands("word\tW ER1 D\nbase\tB EY1 S\ncat\tK AE1 T\na\tAH0\nsing\tS IH1 NG\n");
     assert_as_it_stands("cat\tkæt\nsing\tsɪŋ\nwalk\twɔːk\ndog\tdɒɡ\nship\tʃɪp\n");
+    assert_as_it_stands("m a ʔ i/j ə\tm a ʔ i ə\nt a k\tt a ɡ\nl u m\tl u n\n");
     assert_as_it_stands("дом\tdom\nжук\tzhuk\nщи\tshchi\nчай\tchay\nюг\tyug\n");
     assert_as_it_stands("Haustüren\tHaus+Tür\nBahnhöfen\tBahn+Hof\nTürrahmens\tTür+Rahmen\n");
 }

@@ -7,7 +7,7 @@ use super::reading::Reading;
 use crate::list::headings::bare_name;
 use crate::list::likeness::{are_alike, share};
 use crate::list::plan::{
-    Comment, Conventions, When, attached_tags, comment_kind, may_have_marks, variants_of,
+    Comment, Conventions, Variants, When, attached_tags, comment_kind, may_have_marks, variants_of,
 };
 use crate::list::{CellRow, Columns, Syntax};
 
@@ -77,9 +77,14 @@ fn same_as_form(pairs: &[(&str, &str)]) -> When {
 /// A column may have variants if one cell in fifty seems to. A stray `a/b` stays a word.
 fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
     let cells = pairs.iter().filter(|(cell, _)| may_have_marks(cell));
-    let found = Vec::from_iter(cells.filter_map(|(cell, other)| variants_of(cell, other)));
+    let (cells, found): (Vec<_>, Vec<_>) =
+        cells.filter_map(|&(cell, other)| Some((cell, variants_of(cell, other)?))).unzip();
     let evident = found.iter().filter(|found| found.are_evident).count();
-    let possible = found.iter().filter(|found| found.are_words).count();
+    // Among phones, `i/j` is one sound.
+    let is_possible = |(cell, found): &(&str, &Variants<'_>)| {
+        found.are_evident || found.are_words && kind_of(cell) != Kind::Phones
+    };
+    let possible = cells.into_iter().zip(&found).filter(is_possible).count();
     if 50 * possible < pairs.len().max(1) && !may_be_rare {
         When::Never
     } else if evident >= 2 && 2 * evident >= found.len() {

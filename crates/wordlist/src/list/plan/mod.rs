@@ -7,7 +7,7 @@ mod conventions;
 mod variants;
 
 pub(super) use conventions::{Comment, Conventions, When, attached_tags, comment_kind};
-pub(super) use variants::{first_variant, may_have_marks, variants_of};
+pub(super) use variants::{Variants, first_variant, may_have_marks, variants_of};
 
 use super::grid::Cell;
 use super::likeness::are_alike;

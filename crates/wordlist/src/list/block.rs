@@ -1,5 +1,6 @@
 //! One thread's work on one block of a list.
 
+use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
 
@@ -51,6 +52,7 @@ pub(super) struct Tally {
     pub(super) bad: Vec<BadRow>,
     pub(super) wide: Vec<u64>,
     pub(super) notes: Notes,
+    pub(super) late_columns: BTreeSet<usize>,
     pub(super) distinct: Distinct,
     pub(super) position: u64,
 }
@@ -124,6 +126,7 @@ impl Block {
         let mut rows = parser.parse(&self.content, &mut String::new(), &mut repaired, &mut buffer);
         let (mut bad, wide, notes) =
             (mem::take(&mut buffer.bad), mem::take(&mut buffer.wide), mem::take(&mut buffer.notes));
+        let late_columns = mem::take(&mut buffer.late_columns);
         let plain = rows.len();
         rows.extend(buffer.rows());
         if plain > 0 && rows.len() > plain {
@@ -139,6 +142,18 @@ impl Block {
             |row: &Row<'_>| (row.inflected.to_owned(), format!("{}{}", row.lemma, row.tags));
         let first_pair = rows.iter().find(|row| !rejected.contains(&row.line)).map(owned);
         let distinct = Distinct::of(&rows);
-        (result, Tally { pairs, first_pair, bad, wide, notes, distinct, position: self.position })
+        (
+            result,
+            Tally {
+                pairs,
+                first_pair,
+                bad,
+                wide,
+                notes,
+                late_columns,
+                distinct,
+                position: self.position,
+            },
+        )
     }
 }

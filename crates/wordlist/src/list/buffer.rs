@@ -1,5 +1,7 @@
 //! Rows whose words had to be copied. Every word passes the same checks here.
 
+use std::collections::BTreeSet;
+
 use super::note::Notes;
 use super::{BadRow, Fault, Role, Row, RowNote, Tags};
 use crate::files::limits::LINE_BYTES;
@@ -19,6 +21,8 @@ pub struct RowBuffer {
     /// The lines of rows with more cells than expected.
     pub(super) wide: Vec<u64>,
     pub(super) notes: Notes,
+    /// The columns that gave forms, though the sample did not show them to have any.
+    pub(super) late_columns: BTreeSet<usize>,
     /// The next row is the first of a sentence.
     pub(super) starts_sentence: bool,
 }

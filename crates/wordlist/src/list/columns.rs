@@ -114,8 +114,7 @@ impl Roles {
 
     /// The same roles, but for one column.
     #[must_use]
-    #[doc(hidden)]
-    pub fn with(mut self, column: usize, role: Role) -> Self {
+    pub(super) fn with(mut self, column: usize, role: Role) -> Self {
         self.set(column, role);
         self
     }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Columns, Roles, Syntax};
+use super::headings::Heading;
+use super::{Columns, Role, Roles, Syntax};
 
 /// Where the pairs of a list are.
 #[derive(Clone, Debug)]
@@ -47,6 +48,24 @@ pub(super) struct Findings {
 }
 
 impl Layout {
+    /// The roles that would read the only ignored column as tags, if its heading allows that.
+    #[doc(hidden)]
+    pub fn roles_with_tags(&self) -> Option<Roles> {
+        let (None, [(column, heading)]) = (self.columns.tags, self.ignored.as_slice()) else {
+            return None;
+        };
+        let is_other = matches!(Heading::of(heading), Heading::LeftOut | Heading::Language { .. });
+        Some(self.roles.clone().filter(|_| !is_other)?.with(*column, Role::Tags))
+    }
+
+    /// Records that a further column gave forms, so that the roles say all that was read.
+    pub(super) fn add_forms(&mut self, column: usize) {
+        self.columns.inflected = self.columns.inflected.min(column);
+        if let Some(roles) = &mut self.roles {
+            roles.set(column, Role::Inflected);
+        }
+    }
+
     /// That of a format without columns.
     pub(super) fn of(syntax: Syntax, is_inferred: bool) -> Self {
         Self {

@@ -87,7 +87,7 @@ impl List {
         work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
         mut consume: impl FnMut(R) -> Result<(), E> + Send,
     ) -> Result<Summary, E> {
-        let Opened { name, mut source, parser, layout, mut notes } = self.opened;
+        let Opened { name, mut source, parser, mut layout, mut notes } = self.opened;
         let (mut pairs, mut first_pair, mut misfits) = (0, None, 0);
         let (mut bad, mut wide) = (Listed::default(), Listed::default());
         let mut distinct = Distinct::of(&[]);
@@ -108,6 +108,7 @@ impl List {
                 bad.extend(tally.bad);
                 wide.extend(tally.wide);
                 notes.merge(&tally.notes);
+                tally.late_columns.into_iter().for_each(|column| layout.add_forms(column));
                 distinct.merge(&tally.distinct);
                 (self.progress)(tally.position);
                 consume(result)

@@ -119,7 +119,10 @@ fn rows_may_end_where_they_like() {
         "{}cat,cats\ndog,dogs\nox,oxen\nfish,fishes\nbe,being,been,am,is,was\n",
         each_verb("{l},{s},{d}")
     );
-    assert!(read(table).starts(BARE).rows.join(", ").ends_with("am>be, is>be, was>be"));
+    let list = read(&*table);
+    assert!(list.starts(BARE).rows.join(", ").ends_with("am>be, is>be, was>be"));
+    let roles = list.summaries[0].layout.roles.as_ref().unwrap().to_string();
+    assert_eq!(read_with(table, |options| options.selection = roles.parse().ok()).rows, list.rows);
 }
 
 #[test]
@@ -133,6 +136,8 @@ fn a_column_that_the_sample_misses_is_still_read() {
     let list =
         read(format!("lemma,present,past,archaic\n{}", String::from_iter((0..3000).map(row))));
     assert_eq!(list.rows.len(), 6001);
+    let roles = list.summaries[0].layout.roles.as_ref().unwrap();
+    assert_eq!(roles.to_string(), "lemma,inflected,inflected,inflected");
 }
 
 #[test]
@@ -375,4 +380,11 @@ fn a_line_break_in_a_quoted_cell_of_tsv_makes_no_two_rows() {
     let list = read(each_form("{f}\t{l}\t{t}") + "ran\t\"run\nagain\"\tPST\n");
     assert_eq!((list.rows.len(), list.bad_lines()), (16, vec![17]));
     read("a\t\"b\nc\"\td\n").is("a>\"b, c\">d");
+}
+
+#[test]
+fn semicolons_that_start_remarks_are_no_separator() {
+    let list = format!(";;; A list of words\n;;; by me\n{}", each_verb("{l}"));
+    let error = try_read(list, &Options::default()).err().unwrap().to_string();
+    assert!(error.contains("only one column"), "{error}");
 }

@@ -3,7 +3,7 @@
 
 use super::quoted;
 use crate::cli::console::{Console, counted};
-use crate::list::{Format, Layout, Role, RowNote, Summary, Syntax, Warning, WarningKind};
+use crate::list::{Format, Layout, RowNote, Summary, Syntax, Warning, WarningKind};
 
 pub(super) const DELIMITER_NAMES: [(u8, &str); 5] =
     [(b'\t', "tab"), (b',', "comma"), (b';', "semicolon"), (b'|', "bar"), (b' ', "space")];
@@ -29,7 +29,9 @@ pub(super) fn print(summary: &Summary, console: &Console) {
         console.note(format_args!("  first pair: inflected {inflected}, lemma {lemma}"));
     }
     if let Some(columns) = layout.describe_ignored() {
-        console.note(format_args!("  ignored {columns}{}", as_tags(layout).unwrap_or_default()));
+        let advice =
+            layout.roles_with_tags().map(|roles| format!(" (--columns {roles} reads it as tags)"));
+        console.note(format_args!("  ignored {columns}{}", advice.unwrap_or_default()));
     }
     if let (Format::Workbook { .. }, Some(line)) = (&summary.format, summary.wide.first.first()) {
         console
@@ -54,16 +56,6 @@ fn describe(format: &Format) -> Vec<String> {
         .into_iter()
         .flatten()
         .collect()
-}
-
-fn as_tags(layout: &Layout) -> Option<String> {
-    let (None, [(column, _)]) = (layout.columns.tags, layout.ignored.as_slice()) else {
-        return None;
-    };
-    Some(format!(
-        " (--columns {} reads it as tags)",
-        layout.roles.clone()?.with(*column, Role::Tags)
-    ))
 }
 
 pub(super) fn warn(warning: &Warning, console: &Console) {

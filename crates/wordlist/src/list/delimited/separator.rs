@@ -81,7 +81,12 @@ pub(in crate::list) fn likeliest(head: &Head) -> Option<u8> {
         let has_header = rows()
             .take(HEADER_ROWS)
             .any(|(_, row)| row.cells.len() > 1 && Columns::from_header(&row.cells).is_some());
-        let is_margin = |start: usize| delimiter == b';' && head.text[start..].starts_with(';');
+        // `;walk;walks` has an empty first column, but `;;; a remark` has none.
+        let is_margin = |start: usize| {
+            let line = &head.text[start..];
+            let is_remark = line.starts_with(";;") && line.trim_start_matches(';').starts_with(' ');
+            delimiter == b';' && line.starts_with(';') && !is_remark
+        };
         let data = rows().take(1000).filter(|&(start, _)| !is_comment(start) || is_margin(start));
         let mut data = Vec::from_iter(data.take(TELLING_ROWS).map(|(_, row)| row));
         if data.is_empty() {

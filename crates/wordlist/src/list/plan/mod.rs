@@ -185,6 +185,9 @@ impl Plan {
                 out.note(RowNote::UnlikeCell);
                 continue;
             }
+            if is_sparse || is_rest {
+                out.late_columns.insert(cell.column);
+            }
             let heading = wide.headings.get(cell.column).map(String::as_str);
             self.add_cells(form, lemma, tags.clone().chain(heading), count, out)?;
         }

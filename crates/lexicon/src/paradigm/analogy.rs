@@ -60,8 +60,8 @@ impl Analogy {
         let pattern = Pattern::read(&text);
         // A compound takes its last part's forms, however little they keep: underwent.
         let compound = || Some(lemma.strip_suffix(model)?.to_owned() + form);
-        match pattern
-            .inflect(lemma, [form, model])
+        match compound_without_capital([lemma, model, form])
+            .or_else(|| pattern.inflect(lemma, [form, model]))
             .or_else(compound)
             .or_else(|| self.after_first_letter([lemma, model, form]))
         {
@@ -96,6 +96,19 @@ impl Analogy {
     }
 }
 
+/// A compound has its last part without the capital. If the form changes that letter, the pattern
+/// would miss it or find another: Apfel, Äpfel; Augapfel, Augäpfel.
+fn compound_without_capital([lemma, model, form]: [&str; 3]) -> Option<String> {
+    let small = |word: &str| {
+        let mut letters = word.chars();
+        let capital = letters.next().filter(|letter| letter.is_uppercase())?;
+        Some(String::from_iter(capital.to_lowercase().chain(letters)))
+    };
+    let start = lemma.strip_suffix(&small(model)?)?;
+    let changes_capital = form.chars().next() != model.chars().next();
+    changes_capital.then_some(start.to_owned() + &small(form)?)
+}
+
 #[cfg(test)]
 mod tests {
     use super::Analogy;
@@ -106,6 +119,9 @@ mod tests {
         for [model, form, lemma, expected] in [
             ["Haus", "Häuser", "Rathaus", "Rathäuser"],
             ["Stadt", "Städte", "Hauptstadt", "Hauptstädte"],
+            ["Apfel", "Äpfel", "Augapfel", "Augäpfel"],
+            ["Ofen", "Öfen", "Backofen", "Backöfen"],
+            ["Apfel", "Äpfel", "Acker", "Äcker"],
             ["singen", "sang", "misslingen", "misslang"],
             ["sulat", "sumulat", "takbuhan", "tumakbuhan"],
             ["buku", "buku-bukunya", "rumah", "rumah-rumahnya"],

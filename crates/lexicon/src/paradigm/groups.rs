@@ -44,6 +44,7 @@ impl Groups {
         self.starts.len().saturating_sub(1)
     }
 
+    #[inline]
     pub(crate) fn get(&self, group: u32) -> &[u32] {
         let group = group as usize;
         &self.items[self.starts[group] as usize..self.starts[group + 1] as usize]

@@ -14,6 +14,7 @@ impl Interner {
         self.ends.len()
     }
 
+    #[inline]
     pub(crate) fn get(&self, number: u32) -> &str {
         let number = number as usize;
         &self.text[if number == 0 { 0 } else { self.ends[number - 1] }..self.ends[number]]

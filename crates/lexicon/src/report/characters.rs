@@ -6,6 +6,10 @@ use unicode_script::{Script, UnicodeScript};
 
 /// Control characters, spaces other than the plain one, and what Unicode says to leave undrawn.
 pub(super) fn is_invisible(character: char) -> bool {
+    // The usual letters of Latin, Greek and Cyrillic are told at once.
+    if matches!(character, ' '..='~' | 'À'..='˿' | 'Ͱ'..='ԯ') {
+        return false;
+    }
     character.is_control()
         || character.is_whitespace() && character != ' '
         || matches!(
@@ -70,7 +74,9 @@ pub(super) fn name(character: char) -> String {
 /// Japanese and Korean are written in several scripts by right, so those count as one.
 fn script(character: char) -> Option<Script> {
     match character {
-        'a'..='z' | 'A'..='Z' | 'ø'..='ɏ' => return Some(Script::Latin),
+        'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ɏ' => {
+            return Some(Script::Latin);
+        }
         'Ѐ'..='ѿ' => return Some(Script::Cyrillic),
         _ if character.is_ascii() => return None,
         _ => {}

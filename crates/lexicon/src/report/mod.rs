@@ -19,7 +19,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `block.rs`, `survey.rs` | the distinct entries, words and patterns |
+//! | `block.rs`, `survey.rs`, `pair_set.rs` | the distinct entries, words and patterns |
 //! | `morphology.rs`, `classes.rs` | their rules and inflection classes |
 //! | `suspects/`, `kind.rs`, `characters.rs` | the pairs to check |
 //! | `gaps.rs` | the forms that are missing |
@@ -34,6 +34,7 @@ mod kind;
 mod morphology;
 mod numbers;
 mod page;
+mod pair_set;
 mod survey;
 mod suspects;
 

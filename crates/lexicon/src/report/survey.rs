@@ -7,6 +7,7 @@ use align::Aligner;
 use rustc_hash::FxHashSet;
 
 use super::block::{Aligned, Block};
+use super::pair_set::PairSet;
 use crate::paradigm::cells::Cells;
 use crate::paradigm::interner::Interner;
 use crate::paradigm::pattern::{FORM, LEMMA, Pattern};
@@ -37,7 +38,7 @@ pub struct Survey {
     pub(super) patterns: Interner,
     /// In pairs.
     pub(super) pattern_counts: Vec<u32>,
-    pub(super) pairs: FxHashSet<[u32; 2]>,
+    pub(super) pairs: PairSet,
     pub(super) cells: Cells,
     pub(super) aligner: Option<AssertUnwindSafe<Aligner>>,
     /// The form, lemma and cell of each entry with tags, and the pairs that have only such entries.
@@ -113,7 +114,7 @@ impl Survey {
 
     pub(super) fn has_pair(&self, [form, lemma]: [&str; 2]) -> bool {
         let words = self.words.find(form).zip(self.words.find(lemma));
-        words.is_some_and(|words| self.pairs.contains(&<[_; 2]>::from(words)))
+        words.is_some_and(|words| self.pairs.contains(words.into()))
     }
 
     /// The numbers of the patterns, the commonest first.

@@ -17,7 +17,8 @@ use crate::{Aligner, Answer, Dictionary, Error, Query, Result, Source};
 pub struct Inflector {
     dictionary: Dictionary,
     aligner: Aligner,
-    tags: Vec<String>,
+    /// For a lemma's listed forms that have the wanted tags.
+    query: Query,
     model: Option<String>,
     guesses: bool,
     inventory: OnceLock<Inventory>,
@@ -71,7 +72,7 @@ impl Inflector {
         Self {
             dictionary: dictionary.clone(),
             aligner: aligner.expect("a built-in model compiles"),
-            tags: Vec::new(),
+            query: Query::new().reverse(true),
             model: None,
             guesses: false,
             inventory: OnceLock::new(),
@@ -79,11 +80,9 @@ impl Inflector {
     }
 
     /// Keeps only the cells with this tag, such as a word class. `V+PST` is two tags.
-    pub fn tag(mut self, tag: &str) -> Self {
+    pub fn tag(self, tag: &str) -> Self {
         let tag = self.dictionary.spelling().lemma.normalization.apply(tag);
-        let tags = tag.split(['+', ';', '|']).map(str::trim).filter(|tag| !tag.is_empty());
-        self.tags.extend(tags.map(str::to_owned));
-        Self { inventory: OnceLock::new(), ..self }
+        Self { query: self.query.tag(&tag), inventory: OnceLock::new(), ..self }
     }
 
     /// Inflects each lemma as `model` is, whatever forms the dictionary has of it.
@@ -128,8 +127,7 @@ impl Inflector {
     }
 
     fn listed(&self, lemma: &str) -> Result<Vec<Answer>> {
-        let query = self.tags.iter().fold(Query::new().reverse(true), |query, tag| query.tag(tag));
-        let mut answers = self.dictionary.lookup_with(lemma, &query)?;
+        let mut answers = self.dictionary.lookup_with(lemma, &self.query)?;
         // The query may also have been read as a shorter lemma and its tags.
         let pluses = |word: &str| word.matches('+').count();
         answers.retain(|answer| pluses(&answer.lemma) == pluses(lemma));
@@ -174,7 +172,8 @@ impl Inflector {
         if let Some(inventory) = self.inventory.get() {
             return Ok(inventory);
         }
-        let is_wanted = |own: &str| self.tags.iter().all(|tag| split_tags(own).any(|t| t == tag));
+        let is_wanted =
+            |own: &str| self.query.tags.iter().all(|tag| split_tags(own).any(|t| t == tag));
         let inventory = Inventory::of(self.dictionary.as_raw(), is_wanted);
         let inventory = inventory.map_err(|error| self.dictionary.blame(error))?;
         Ok(self.inventory.get_or_init(|| inventory))
@@ -196,7 +195,7 @@ impl Inflector {
         let cause = UnknownLemma {
             lemma: lemma.to_owned(),
             is_model,
-            tags: self.tags.clone(),
+            tags: self.query.tags.clone(),
             suggestions,
         };
         self.dictionary.blame(Error::data(cause))

@@ -16,32 +16,65 @@ pub(super) struct LanguageModel {
     characters: f32,
 }
 
-/// For each character between two boundaries, the hashes of the 1- to `ORDER`-grams that end there.
-fn ngrams(word: &str) -> impl Iterator<Item = [u64; ORDER]> {
-    let characters = [BOUNDARY].into_iter().chain(word.chars()).chain([BOUNDARY]);
-    characters.scan([0u64; ORDER], |hashes, character| {
-        let before = *hashes;
-        for (order, hash) in hashes.iter_mut().enumerate() {
-            let history = if order == 0 { 1 } else { before[order - 1] };
-            let mixed = history.rotate_left(26) ^ (u64::from(character) + ((order as u64) << 32));
-            *hash = mixed.wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        }
+/// The hashes of the 1- to `ORDER`-grams that end at a character.
+type Hashes = [u64; ORDER];
+
+fn between_boundaries(word: &str) -> impl Iterator<Item = char> {
+    [BOUNDARY].into_iter().chain(word.chars()).chain([BOUNDARY])
+}
+
+#[inline]
+fn advance(before: &Hashes, character: char) -> Hashes {
+    std::array::from_fn(|order| {
+        let history = if order == 0 { 1 } else { before[order - 1] };
+        let mixed = history.rotate_left(26) ^ (u64::from(character) + ((order as u64) << 32));
+        mixed.wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    })
+}
+
+fn ngrams(word: &str) -> impl Iterator<Item = Hashes> {
+    between_boundaries(word).scan([0; ORDER], |hashes, character| {
+        *hashes = advance(hashes, character);
         Some(*hashes)
     })
+}
+
+/// The last character of a prefix that some words in a row have had.
+struct Prefix {
+    character: char,
+    hashes: Hashes,
+    first_word: u32,
 }
 
 impl LanguageModel {
     pub(super) fn new(words: &Interner) -> Self {
         let slots = (64 * words.len()).clamp(1 << 16, 1 << 23).next_power_of_two();
         let (mut model, mut characters) = (Self { counts: vec![0; slots], characters: 0.0 }, 0u64);
-        for hashes in (0..words.len() as u32).flat_map(|word| ngrams(words.get(word))) {
-            characters += 1;
-            for hash in hashes {
-                let slot = model.slot(hash);
-                model.counts[slot] = model.counts[slot].saturating_add(1);
+        // Words in a row mostly begin alike, so a prefix is counted once for all of them.
+        let mut prefixes = Vec::<Prefix>::new();
+        for word in 0..words.len() as u32 {
+            for (at, character) in between_boundaries(words.get(word)).enumerate() {
+                characters += 1;
+                if prefixes.get(at).is_some_and(|prefix| prefix.character == character) {
+                    continue;
+                }
+                prefixes[at..].iter().for_each(|prefix| model.count(prefix, word));
+                prefixes.truncate(at);
+                let before = prefixes.last().map_or([0; ORDER], |prefix| prefix.hashes);
+                let hashes = advance(&before, character);
+                prefixes.push(Prefix { character, hashes, first_word: word });
             }
         }
+        prefixes.iter().for_each(|prefix| model.count(prefix, words.len() as u32));
         Self { characters: characters as f32, ..model }
+    }
+
+    /// `end` is the first word without `prefix`.
+    fn count(&mut self, prefix: &Prefix, end: u32) {
+        for hash in prefix.hashes {
+            let slot = self.slot(hash);
+            self.counts[slot] = self.counts[slot].saturating_add(end - prefix.first_word);
+        }
     }
 
     fn slot(&self, hash: u64) -> usize {
@@ -59,11 +92,7 @@ impl LanguageModel {
         ngrams(written).skip(1).position(|hashes| self.counts[self.slot(hashes[2])] <= 1)
     }
 
-    fn log_probability(
-        &self,
-        word: impl Iterator<Item = [u64; ORDER]>,
-        left_out: &[[u64; ORDER]],
-    ) -> f32 {
+    fn log_probability(&self, word: impl Iterator<Item = Hashes>, left_out: &[Hashes]) -> f32 {
         let (mut sum, mut histories) = (0.0, [0.0; ORDER]);
         for (at, hashes) in word.enumerate() {
             // One edit moves an n-gram by one place at most.

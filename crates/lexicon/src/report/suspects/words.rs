@@ -81,7 +81,7 @@ impl<'s> WordCheck<'s> {
     fn reversed(&self, entry: &Entry) -> Option<(f32, String)> {
         let [form, lemma] = entry.words;
         let forms_of_form = self.survey.form_count(form);
-        if form == lemma || forms_of_form == 0 || !self.survey.pairs.contains(&[lemma, form]) {
+        if form == lemma || forms_of_form == 0 || !self.survey.pairs.contains([lemma, form]) {
             return None;
         }
         // Of the two, the wrong one is likely that whose lemma has fewer forms.
@@ -123,7 +123,7 @@ impl<'s> WordCheck<'s> {
         if self.are_chains_usual || other.words[LEMMA] == form {
             return None;
         }
-        let is_headword = self.survey.pairs.contains(&[lemma; 2]);
+        let is_headword = self.survey.pairs.contains([lemma; 2]);
         let weight = -5.0 - ln(self.survey.form_count(lemma)) - 2.0 * f32::from(is_headword);
         let (further, line) = (self.survey.words_of(other)[LEMMA], other.line);
         let list = &self.survey.lists[other.list as usize];

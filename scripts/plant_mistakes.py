@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Plant mistakes in word lists, and print how many of them the report finds.
 
-Each list is UTF-8 with an inflected form, a tab and a lemma on each line, perhaps followed by a
-tab and tags, and no header. Needs `cargo build --release`.
+Each list is UTF-8 with an inflected form, a tab and a lemma on each line, perhaps with tags as in
+swim+V+PST, and no header: `ntvit build LIST --to tsv` writes that. Needs `cargo build --release`.
 """
 
 import argparse
@@ -18,6 +18,14 @@ ROWS_PER_MISTAKE = 100
 MIN_FORMS = 3
 
 Rows = list[list[str]]
+
+
+def read(path: Path) -> Rows:
+    """Each row's form and lemma, and its tags if most rows have some."""
+    rows = [row.split("\t") for row in path.read_text(encoding="utf-8").split("\n") if row]
+    if 2 * sum("+" in row[1] for row in rows) < len(rows):
+        return rows
+    return [[form, *lemma.partition("+")[::2]] for form, lemma in rows]
 
 
 def mistype(word: str, letters: str, chance: random.Random) -> str:
@@ -108,7 +116,7 @@ def measure(ntvit: str, rows: Rows, seed: int) -> list[str]:
     left, removed = remove_cells(rows, count, random.Random(seed))
     gaps = report(ntvit, left, "--gaps")
     proposed = {"\t".join(gap[: len(rows[0])]) for gap in gaps}
-    restored = sum("\t".join(row).replace(";", "+") in proposed for row in removed)
+    restored = sum("\t".join(row) in proposed for row in removed)
     return [*cells, f"{100 * restored // len(removed)} ({len(gaps):,})" if gaps else "no gaps"]
 
 
@@ -121,8 +129,8 @@ def main() -> None:
     headings = [*KINDS, "wrong tags", "removed cell (all gaps)"]
     print(f"| list | {' | '.join(headings)} |\n|---|" + "--:|" * len(headings))
     for path in args.lists:
-        rows = [row.split("\t") for row in path.read_text(encoding="utf-8").split("\n") if row]
-        print(f"| {path.stem} | {' | '.join(measure(args.ntvit, rows, args.seed))} |", flush=True)
+        cells = measure(args.ntvit, read(path), args.seed)
+        print(f"| {path.stem} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -25,11 +25,19 @@ MAX_PAIRS = 100_000
 ROUNDS = 5
 
 
-def pairs_of(path: Path) -> Iterator[tuple[str, str]]:
-    with path.open(encoding="utf-8") as lines:
+def normalise(source: Path, target: Path) -> None:
+    with source.open(encoding="utf-8") as lines, target.open("wb") as out:
         for line in lines:
             form, lemma = unicodedata.normalize("NFC", line).split("\t")
-            yield form.strip(), lemma.strip()
+            out.write(f"{form.strip()}\t{lemma.strip()}\n".encode())
+
+
+def pairs_of(path: Path) -> Iterator[tuple[str, str]]:
+    """Of a normalised list. Reading in text mode would itself grow the process by 2 MiB."""
+    with path.open("rb") as lines:
+        for line in lines:
+            form, lemma = line[:-1].decode().split("\t")
+            yield form, lemma
 
 
 def as_dict(path: Path) -> dict[str, tuple[str, ...]]:
@@ -72,21 +80,30 @@ def nanoseconds(work: Callable[[list[str]], object], words: list[str]) -> float:
     return best / len(words)
 
 
-def lookup(source: Path, folder: Path) -> Figures:
+def lookup(source: Path) -> Figures:
     table = as_dict(source)
-    words = random.Random(1).choices(list(table), k=MAX_WORDS)
-    theirs = nanoseconds(lambda words: list(map(table.get, words)), words)
+    batches = {
+        "each form once": random.Random(1).sample(list(table), min(len(table), MAX_WORDS)),
+        "forms drawn at random": random.Random(1).choices(list(table), k=MAX_WORDS),
+    }
     their_bytes = memory(source)
-    figures = {"`dict`": f"{theirs:.0f} ns, {their_bytes / 2**20:.1f} MiB"}
-    for name, fastest in ("`fastest=True`", True), ("default", False):
-        ntvit.build(pairs_of(source), fastest=fastest).save(folder / "words.ntv")
-        dictionary = ntvit.Dictionary.open(folder / "words.ntv")
-        assert dictionary.lookup_many(words) == [table[word] for word in words]
-        ours = nanoseconds(dictionary.lookup_many, words)
-        our_bytes = memory(source, folder / "words.ntv")
-        figures[f"`lookup_many`, {name}"] = f"{ours:.0f} ns, {our_bytes / 2**20:.1f} MiB"
-        figures[f"times as fast, and as small, {name}"] = (
-            f"{ratio(theirs, ours)}, {ratio(their_bytes, our_bytes)}"
+    theirs = {
+        batch: nanoseconds(lambda words: list(map(table.get, words)), words)
+        for batch, words in batches.items()
+    }
+    figures = {f"`dict`, {batch}": f"{time:.0f} ns" for batch, time in theirs.items()}
+    figures["`dict`, memory"] = f"{their_bytes / 2**20:.1f} MiB"
+    built = source.with_suffix(".ntv")
+    for name, fastest in ("plain", False), ("`fastest=True`", True):
+        ntvit.build(pairs_of(source), fastest=fastest).save(built)
+        dictionary = ntvit.Dictionary.open(built)
+        for batch, words in batches.items():
+            assert dictionary.lookup_many(words) == [table[word] for word in words]
+            ours = nanoseconds(dictionary.lookup_many, words)
+            figures[f"{name}, {batch}"] = f"{ratio(theirs[batch], ours)} ({ours:.0f} ns)"
+        our_bytes = memory(source, built)
+        figures[f"{name}, memory"] = (
+            f"{ratio(their_bytes, our_bytes)} ({our_bytes / 2**20:.1f} MiB)"
         )
     return figures
 
@@ -117,9 +134,12 @@ def main() -> None:
     parser.add_argument("--update", type=Path, metavar="PAGE", help="put the tables into this page")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
+        lists = {path.stem: Path(folder) / path.name for path in arguments.lists}
+        for path in arguments.lists:
+            normalise(path, lists[path.stem])
         jobs = {
-            "python-lookup": {path.stem: lookup(path, Path(folder)) for path in arguments.lists},
-            "python-align": {path.stem: alignment(path) for path in arguments.lists},
+            "python-lookup": {name: lookup(path) for name, path in lists.items()},
+            "python-align": {name: alignment(path) for name, path in lists.items()},
         }
     for job, columns in jobs.items():
         table = markdown_table(job, columns)

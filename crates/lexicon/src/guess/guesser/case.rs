@@ -50,9 +50,10 @@ pub(super) fn with_foreign_letters(lemma: String, word: &str, known: &[char]) ->
         return lemma;
     }
     let mut foreign = word.chars().filter(|&letter| !is_known(letter)).peekable();
-    let restore = |letter: char| {
-        foreign.next_if(|own| own.to_lowercase().eq(letter.to_lowercase())).unwrap_or(letter)
-    };
+    // Σ becomes ς at the end of a word, and σ by itself.
+    let lower = |letter: char| letter.to_lowercase().map(|own| if own == 'ς' { 'σ' } else { own });
+    let restore =
+        |letter: char| foreign.next_if(|&own| lower(own).eq(lower(letter))).unwrap_or(letter);
     lemma.chars().map(restore).collect()
 }
 
@@ -154,6 +155,12 @@ impl Folding {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn foreign_letters_keep_their_case_past_a_final_sigma() {
+        let word = "ΟΔΟΣ ΤΗΣ";
+        assert_eq!(with_foreign_letters(word.to_lowercase(), word, &[' ', 'a']), word);
+    }
 
     #[test]
     fn a_mixed_lemma_takes_its_capitals_from_the_form() {

@@ -127,6 +127,7 @@ fn slips_get_advice_and_destroy_nothing() {
     lemmatize(&folder, "", &["a.txt", "-o", "a.txt"]).fails(2, &["also an input"]);
     lemmatize(&folder, "", &["a.txt", "--missing", "a.txt"]).fails(2, &["also an input"]);
     lemmatize(&folder, "", &["a.txt", "--missing", "-"]).fails(2, &["same place"]);
+    lemmatize(&folder, "", &["a.txt", "-o", "b.xlsx"]).fails(2, &["b.tsv"]);
     lemmatize(&folder, "", &["a.txt", "-o", "b.csv"]).fails(2, &[".tsv"]);
     lemmatize(&folder, "", &["a.txt", "--tokens", "-o", "b.conllu"]).fails(2, &["CoNLL-U"]);
     assert_eq!(folder.text("a.txt"), "geese");

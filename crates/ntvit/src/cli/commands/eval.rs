@@ -46,7 +46,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if unanswered > 0 && has_model {
         let forms = counted(unanswered, "form");
         console.warn(format_args!(
-            "{forms} got no guess, for want of tags that the dictionary knows, and count as wrong"
+            "{forms} got no guess, for want of tags that the dictionary knows; such forms count as wrong"
         ));
     } else if unanswered > 0 {
         console.warn(format_args!(

@@ -62,7 +62,7 @@ pub(crate) fn run(mut args: Args, console: &Console) -> anyhow::Result<()> {
     args.check()?;
     let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
     let inputs = || args.files.iter().chain([&args.dictionary.path]);
-    let mut output = Output::create(args.output.as_deref(), Content::Text, inputs())?;
+    let mut output = Output::create(args.output.as_deref(), Stream::CONTENT, inputs())?;
     let create_list =
         |path: &PathBuf| Output::create(Some(path), Content::Table(table_format(path)), inputs());
     let list = args.missing.as_ref().map(create_list).transpose()?;

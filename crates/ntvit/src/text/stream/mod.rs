@@ -32,7 +32,7 @@ use self::missing::Tally;
 pub use self::missing::{MissingWord, MissingWords};
 use self::passage::{Outcome, Task};
 use self::settings::Settings;
-use crate::files::{Content, OutputFile, is_same_file, table_format};
+use crate::files::{Content, OutputFile, TableFormat, is_same_file, table_format};
 use crate::text::lemmatizer::Lemmatizer;
 use crate::text::segmentation::lines::lines;
 use crate::{Error, Progress, Result};
@@ -80,6 +80,9 @@ impl Lemmatizer {
 }
 
 impl Stream {
+    /// All formats suit the same names, and a wrong name is best replaced by that of the default.
+    pub(crate) const CONTENT: Content = Content::Table(TableFormat::Tsv);
+
     /// How the files hold their tokens. By default each is running text, unless its name or its
     /// first lines are those of CoNLL-U.
     pub fn layout(mut self, layout: impl Into<Option<Layout>>) -> Self {
@@ -209,7 +212,7 @@ impl Stream {
         missing: Option<&Path>,
     ) -> Result<()> {
         let mut used = Vec::from_iter(inputs.iter().map(AsRef::as_ref));
-        let mut file = create_apart(output, Content::Text, &used)?;
+        let mut file = create_apart(output, Self::CONTENT, &used)?;
         used.push(output);
         let list = missing.map(|path| {
             let format = table_format(path);

@@ -51,6 +51,7 @@ fn wrong_names_are_refused_before_anything_is_written() {
         let error = stream.save_with_missing([input], &output, missing).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Settings, "{output:?}: {error}");
     }
+    assert!(lemmatizer.stream().save([""; 0], folder.path("a.txt")).is_err());
     assert_eq!(folder.read("a.txt"), "\u{feff}geese flew".as_bytes());
     assert!(
         ["new.tsv", "b.tsv", "b.csv", "b.conllu"].iter().all(|name| !folder.path(name).exists())

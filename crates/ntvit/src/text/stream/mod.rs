@@ -138,8 +138,8 @@ impl Stream {
     /// ```
     ///
     /// # Errors
-    /// [`WrongName`](crate::files::WrongName), a settings error if `output` is one of `inputs`, and
-    /// those of [`lemmatize_path`](Self::lemmatize_path).
+    /// [`WrongName`](crate::files::WrongName), a settings error if `inputs` are none or include
+    /// `output`, and those of [`lemmatize_path`](Self::lemmatize_path).
     pub fn save(
         &mut self,
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
@@ -211,6 +211,10 @@ impl Stream {
         output: &Path,
         missing: Option<&Path>,
     ) -> Result<()> {
+        // A pattern that matched no file must not empty an old output.
+        if inputs.is_empty() {
+            return Err(Error::settings("there is no file to lemmatise"));
+        }
         let mut used = Vec::from_iter(inputs.iter().map(AsRef::as_ref));
         let mut file = create_apart(output, Self::CONTENT, &used)?;
         used.push(output);

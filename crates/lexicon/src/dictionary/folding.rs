@@ -40,6 +40,9 @@ impl Folding {
         if self == Self::None {
             return text.to_owned();
         }
+        if text.is_ascii() && !text.contains('`') {
+            return text.to_ascii_lowercase();
+        }
         let lowered = text.chars().flat_map(char::to_lowercase);
         let through_capitals = lowered.flat_map(char::to_uppercase).flat_map(char::to_lowercase);
         let fold = |character| {

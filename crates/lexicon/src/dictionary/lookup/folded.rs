@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::direction::Direction;
 use super::exact::Exact;
-use super::output::{TAG_MARK, TagOutput};
+use super::output::TagOutput;
 use crate::dictionary::entry::Entry;
 use crate::dictionary::error::DictionaryError;
 use crate::dictionary::file::Dictionary;
@@ -29,6 +29,9 @@ pub(super) struct FoldedSearch<'d> {
     pending: Vec<Visit>,
     /// The tokens so far.
     spelling: Vec<u32>,
+    /// Parts of the entry that is being handed out.
+    given: String,
+    tags: String,
 }
 
 /// A token still to try after `depth` others. With it, `read` bytes of the query are spelled.
@@ -37,14 +40,16 @@ struct Visit {
     token: u32,
     depth: usize,
     read: usize,
+    /// Whether to ask if a path starts so. Where there is no other token to try, that can wait.
+    is_tested: bool,
 }
 
 impl<'d> FoldedSearch<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, direction: Direction) -> Self {
         let tokenizer = direction.tokenizer(dictionary.spelling());
         let exact = Exact::new(dictionary, direction.into(), TagOutput::Marked);
-        let (alphabets, pending, spelling) = Default::default();
-        Self { dictionary, direction, tokenizer, exact, alphabets, pending, spelling }
+        let (alphabets, pending, spelling, given, tags) = Default::default();
+        Self { dictionary, direction, tokenizer, exact, alphabets, pending, spelling, given, tags }
     }
 
     /// Calls `found` with each entry, perhaps twice. A lemma matches with all its tags or none.
@@ -61,19 +66,17 @@ impl<'d> FoldedSearch<'d> {
         }
         let alphabet = self.alphabet_for(folding);
         self.pending.clear();
-        self.pending.push(Visit { token: EPSILON, depth: 0, read: 0 });
+        self.pending.push(Visit { token: EPSILON, depth: 0, read: 0, is_tested: false });
         let mut steps = 0;
-        while let Some(Visit { token, depth, read }) = self.pending.pop() {
+        while let Some(Visit { token, depth, read, is_tested }) = self.pending.pop() {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return Err(DictionaryError::Damaged);
             }
             self.spelling.truncate(depth);
-            if token != EPSILON {
-                self.spelling.push(token);
-                if !self.exact.has_prefix(&self.spelling)? {
-                    continue;
-                }
+            self.spelling.extend((token != EPSILON).then_some(token));
+            if is_tested && !self.exact.has_prefix(&self.spelling)? {
+                continue;
             }
             let (before, rest) = query.split_at(read);
             if rest.is_empty() || self.direction == Direction::Generate && rest.starts_with('+') {
@@ -83,10 +86,14 @@ impl<'d> FoldedSearch<'d> {
                     }
                 })?;
             }
-            let depth = self.spelling.len();
+            let (depth, others) = (self.spelling.len(), self.pending.len());
             self.alphabets[alphabet].for_each_start(before, rest, |token, length| {
-                self.pending.push(Visit { token, depth, read: read + length });
+                self.pending.push(Visit { token, depth, read: read + length, is_tested: true });
             });
+            // A token that spells nothing could follow for ever, and each + starts a search.
+            if let [only] = &mut self.pending[others..] {
+                only.is_tested = only.read == read || rest.starts_with('+');
+            }
         }
         Ok(())
     }
@@ -101,15 +108,15 @@ impl<'d> FoldedSearch<'d> {
 
     /// The entries whose given side is just the tokens so far.
     fn for_each_entry(&mut self, mut found: impl FnMut(Entry<'_>)) -> Result<(), DictionaryError> {
-        let (mut given, mut tags) = (String::new(), String::new());
+        let Self { given, tags, .. } = self;
+        given.clear();
         let tokens = self.spelling.iter().map(|&token| &self.dictionary.tokens()[token as usize]);
-        spell(tokens, self.tokenizer.segmentation.separator(), &mut given);
+        spell(tokens, self.tokenizer.segmentation.separator(), given);
         self.exact.search(&self.spelling, |output| {
-            let mut parts = output.split(TAG_MARK);
-            let other = parts.next().unwrap_or_default();
+            let (other, marked) = output.split_once('\t').unwrap_or((output, ""));
             tags.clear();
-            tags.extend(parts);
-            found(self.direction.entry(&given, other, &tags));
+            tags.extend(marked.chars().filter(|&character| character != '\t'));
+            found(self.direction.entry(given, other, tags));
         })
     }
 }

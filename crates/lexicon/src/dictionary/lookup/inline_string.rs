@@ -27,6 +27,15 @@ pub(super) struct InlineString {
     length: u8,
 }
 
+impl From<Fragment> for InlineString {
+    #[inline(always)]
+    fn from(fragment: Fragment) -> Self {
+        let mut string = Self::EMPTY;
+        string.push(fragment);
+        string
+    }
+}
+
 impl InlineString {
     pub(super) const EMPTY: Self = Self { bytes: [0; CAPACITY], length: 0 };
 

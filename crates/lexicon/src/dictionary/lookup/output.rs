@@ -3,7 +3,7 @@
 use super::inline_string::{Fragment, InlineString};
 use crate::dictionary::labels::Token;
 
-/// The end of the text, and the place of the rest among the arena's full chunks.
+/// The end of the text, and the place of the rest among the arena's chunks.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Output {
     end: InlineString,
@@ -14,17 +14,29 @@ impl Output {
     pub(super) const EMPTY: Self = Self { end: InlineString::EMPTY, rest: u32::MAX };
 }
 
+/// An output in a quarter of the room, to be kept.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum StoredOutput {
+    Short(Fragment),
+    /// Its place among the arena's chunks.
+    Long(u32),
+}
+
+impl Default for StoredOutput {
+    fn default() -> Self {
+        Self::Short(Fragment::default())
+    }
+}
+
 /// How a search writes tags.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum TagOutput {
     /// After a lemma, as a user sees them, and not after a form.
     Plain,
-    /// After either, each with [`TAG_MARK`] before it.
+    /// After either, each with a tab before it. No token has one, so unlike `+` it shows where
+    /// the word ends.
     Marked,
 }
-
-/// No token has it, so unlike `+` it shows where a word ends.
-pub(super) const TAG_MARK: &str = "\t";
 
 /// Spells tokens into outputs, and keeps the starts of those that outgrow an inline string.
 #[derive(Debug)]
@@ -34,20 +46,20 @@ pub(super) struct OutputArena<'d> {
     tag_output: TagOutput,
     /// Each token with its separator or mark before it, if that is short.
     fragments: Vec<Option<Fragment>>,
-    full_chunks: Vec<Output>,
+    chunks: Vec<Output>,
 }
 
 impl<'d> OutputArena<'d> {
     pub(super) fn new(tokens: &'d [Token], separator: &'static str, tag_output: TagOutput) -> Self {
-        let (fragments, full_chunks) = Default::default();
-        let arena = Self { tokens, separator, tag_output, fragments, full_chunks };
+        let (fragments, chunks) = Default::default();
+        let arena = Self { tokens, separator, tag_output, fragments, chunks };
         let fragments = tokens.iter().map(|token| Fragment::new(&arena.parts(token).concat()));
         Self { fragments: fragments.collect(), ..arena }
     }
 
     fn parts(&self, token: &'d Token) -> [&'d str; 2] {
         if token.is_tag && self.tag_output == TagOutput::Marked {
-            [TAG_MARK, &token.text]
+            ["\t", &token.text]
         } else {
             token.parts(self.separator)
         }
@@ -55,7 +67,7 @@ impl<'d> OutputArena<'d> {
 
     /// No chunk is ever freed, so the owner starts a new arena when there are too many.
     pub(super) fn chunk_count(&self) -> usize {
-        self.full_chunks.len()
+        self.chunks.len()
     }
 
     #[inline(always)]
@@ -71,9 +83,27 @@ impl<'d> OutputArena<'d> {
         let characters = parts.into_iter().flat_map(str::chars);
         for fragment in characters.filter_map(|c| Fragment::new(c.encode_utf8(&mut [0; 4]))) {
             while !text.end.push(fragment) {
-                self.full_chunks.push(*text);
-                *text = Output { rest: self.full_chunks.len() as u32 - 1, ..Output::EMPTY };
+                self.chunks.push(*text);
+                *text = Output { rest: self.chunks.len() as u32 - 1, ..Output::EMPTY };
             }
+        }
+    }
+
+    pub(super) fn store(&mut self, text: &Output) -> StoredOutput {
+        match Fragment::new(text.end.as_str()) {
+            Some(whole) if text.rest == Output::EMPTY.rest => StoredOutput::Short(whole),
+            _ => {
+                self.chunks.push(*text);
+                StoredOutput::Long(self.chunks.len() as u32 - 1)
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn restore(&self, stored: StoredOutput) -> Output {
+        match stored {
+            StoredOutput::Short(whole) => Output { end: whole.into(), ..Output::EMPTY },
+            StoredOutput::Long(place) => self.chunks[place as usize],
         }
     }
 
@@ -84,7 +114,7 @@ impl<'d> OutputArena<'d> {
         let whole = if text.rest == Output::EMPTY.rest {
             text.end.as_str()
         } else {
-            let before = |text: &&Output| self.full_chunks.get(text.rest as usize);
+            let before = |text: &&Output| self.chunks.get(text.rest as usize);
             let backwards = Vec::from_iter(std::iter::successors(Some(text), before));
             joined = backwards.iter().rev().map(|text| text.end.as_str()).collect();
             &joined

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::output::StoredOutput;
 use super::walk::{Path, Walk};
 use crate::dictionary::labels::EPSILON;
 
@@ -48,7 +49,7 @@ pub(super) struct PrefixCache {
     short: FxHashMap<[u32; SHORT_PREFIX], Level>,
     /// By the number of the level before, and the token that is read from it.
     deep: FxHashMap<(u32, u32), Level>,
-    paths: Vec<Path>,
+    paths: Vec<Path<StoredOutput>>,
     /// For the number of a large level, its exits in the order of their input.
     exits: FxHashMap<u32, Vec<Exit>>,
 }
@@ -70,7 +71,7 @@ impl PrefixCache {
         wanted: usize,
     ) -> Option<usize> {
         let (depth, level) = self.deepest(walk, query, wanted)?;
-        self.copy(level, &mut walk.levels[depth]);
+        self.copy(level, walk, depth);
         Some(depth)
     }
 
@@ -116,7 +117,7 @@ impl PrefixCache {
             self.add_after(before, walk, prefix)?
         } else {
             walk.start()?;
-            self.add(&walk.levels[0])?
+            self.add(walk, 0)?
         };
         self.short.insert(key, level);
         Some(level)
@@ -132,14 +133,14 @@ impl PrefixCache {
             let exits = &self.exits[&before.number];
             let exits = exits[exits.partition_point(|exit| exit.input < prefix[depth])..].iter();
             let arcs = exits.take_while(|exit| exit.input == prefix[depth]).map(|exit| {
-                (&self.paths[exit.path as usize].text, exit.output, exit.target as usize)
+                (self.paths[exit.path as usize].text, exit.output, exit.target as usize)
             });
             walk.enter(prefix, arcs)?;
         } else {
-            self.copy(before, &mut walk.levels[depth]);
+            self.copy(before, walk, depth);
             walk.extend_levels(prefix, depth)?;
         }
-        self.add(&walk.levels[prefix.len()])
+        self.add(walk, prefix.len())
     }
 
     fn sorted_exits(&self, level: Level, walk: &Walk<'_>) -> Option<Vec<Exit>> {
@@ -154,16 +155,19 @@ impl PrefixCache {
     }
 
     /// The caller puts the level into one of the two maps, which makes its number unique.
-    fn add(&mut self, paths: &[Path]) -> Option<Level> {
+    fn add(&mut self, walk: &mut Walk<'_>, depth: usize) -> Option<Level> {
         let (number, start) =
             ((self.short.len() + self.deep.len()) as u32, self.paths.len() as u32);
-        self.paths.extend(paths);
+        let paths = walk.levels[depth].iter();
+        self.paths.extend(paths.map(|path| path.with_text(walk.outputs.store(&path.text))));
         Some(Level { number, start, end: u32::try_from(self.paths.len()).ok()? })
     }
 
     #[inline]
-    fn copy(&self, level: Level, out: &mut Vec<Path>) {
-        out.clear();
-        out.extend(&self.paths[level.paths()]);
+    fn copy(&self, level: Level, walk: &mut Walk<'_>, depth: usize) {
+        let paths = self.paths[level.paths()].iter();
+        walk.levels[depth].clear();
+        walk.levels[depth]
+            .extend(paths.map(|path| path.with_text(walk.outputs.restore(path.text))));
     }
 }

@@ -4,7 +4,7 @@
 //! nothing. `None` always means that the file is malformed.
 
 use super::direction::Direction;
-use super::output::{Output, OutputArena, TagOutput};
+use super::output::{Output, OutputArena, StoredOutput, TagOutput};
 use crate::dictionary::file::Dictionary;
 use crate::dictionary::graph::LONG_SEARCH;
 use crate::dictionary::labels::EPSILON;
@@ -31,14 +31,20 @@ impl From<Direction> for Given {
 
 /// A path that is complete, or can read on.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Path {
-    pub(super) text: Output,
+pub(super) struct Path<Text = Output> {
+    pub(super) text: Text,
     address: u32,
     /// The state's first arc that reads something, doubled, plus one if the state is final.
     first_arc_and_final: u32,
 }
 
-impl Path {
+impl<Text> Path<Text> {
+    /// The same path with its text in another form.
+    #[inline(always)]
+    pub(super) fn with_text<New>(&self, text: New) -> Path<New> {
+        Path { text, address: self.address, first_arc_and_final: self.first_arc_and_final }
+    }
+
     pub(super) fn is_final(&self) -> bool {
         self.first_arc_and_final & 1 == 1
     }
@@ -94,18 +100,20 @@ impl<'d> Walk<'d> {
 
     /// Fills the level of the empty prefix.
     pub(super) fn start(&mut self) -> Option<usize> {
-        self.enter(&[], [(&Output::EMPTY, EPSILON, self.states.start())].into_iter())
+        self.enter(&[], [(StoredOutput::default(), EPSILON, self.states.start())].into_iter())
     }
 
     /// Fills the level of `prefix` from the arcs that read its last token. Each is given as the
     /// output before it, the token that it writes and its target.
-    pub(super) fn enter<'a>(
+    pub(super) fn enter(
         &mut self,
         prefix: &[u32],
-        arcs: impl Iterator<Item = (&'a Output, u32, usize)>,
+        arcs: impl Iterator<Item = (StoredOutput, u32, usize)>,
     ) -> Option<usize> {
         self.levels[prefix.len()].clear();
-        arcs.for_each(|(text, output, target)| self.offer(text, output, target, prefix.len()));
+        for (text, output, target) in arcs {
+            self.offer(&self.outputs.restore(text), output, target, prefix.len());
+        }
         self.follow_pending(prefix)
     }
 
@@ -122,7 +130,7 @@ impl<'d> Walk<'d> {
     /// Calls `visit` with the input, output and target of the arcs by which `path` can read on.
     pub(super) fn for_each_arc(
         &self,
-        path: &Path,
+        path: &Path<StoredOutput>,
         mut visit: impl FnMut(u32, u32, usize),
     ) -> Option<()> {
         let state = self.states.get(path.address as usize)?;

@@ -11,6 +11,10 @@ use crate::errors::{OrRaise, warn_all};
 use crate::records::{self, List, Object};
 use crate::{batch, job, list, paradigm};
 
+/// Up to these bytes, opening ends before anyone could interrupt it, and a thread would only add
+/// its memory.
+const SMALL_FILE: u64 = 16 << 20;
+
 /// A minimal transducer between inflected forms and lemmas. `build` and `Dictionary.open` make one.
 ///
 /// It never changes, so threads can share it, and it pickles. `len` counts its entries, iterating
@@ -23,14 +27,17 @@ impl Dictionary {
     /// Open a `.ntv` file.
     #[staticmethod]
     fn open(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
-        job::serial(py, || ntvit::Dictionary::open(path))?.or_raise().map(Self)
+        let is_short = path.metadata().is_ok_and(|file| file.is_file() && file.len() <= SMALL_FILE);
+        job::serial_unless(py, is_short, || ntvit::Dictionary::open(path))?.or_raise().map(Self)
     }
 
     /// Take the content of a `.ntv` file.
     #[staticmethod]
     fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
-        let data = data.to_vec();
-        job::serial(py, || ntvit::Dictionary::from_bytes(data))?.or_raise().map(Self)
+        let (is_short, data) = (data.len() as u64 <= SMALL_FILE, data.to_vec());
+        job::serial_unless(py, is_short, || ntvit::Dictionary::from_bytes(data))?
+            .or_raise()
+            .map(Self)
     }
 
     /// The content of its file.

@@ -1,5 +1,7 @@
 """Building, lookup, exports and text, with the command as their oracle."""
 
+import itertools
+import random
 from pathlib import Path
 from typing import Any
 
@@ -57,6 +59,22 @@ def test_a_batch_has_the_answers_of_each_word(size: int, fastest: bool) -> None:
     answers = {"saw": ("saw+N", "see+V+PST"), "x": (), "Häuser": ("Haus+N+PL",), "": (), None: ()}
     asked = (list(answers) * size)[:size]
     assert words.lookup_many(iter(asked)) == [answers[word] for word in asked]
+
+
+def test_a_batch_keeps_apart_the_words_that_sort_alike() -> None:
+    # These letters end in the same byte, and a key holds twelve.
+    stems, letters = ["", "a" * 9, "ä" * 10, "a" * 12], ["", "a", "\0", "ä", "Ф", "Ĥ"]
+    asked = ["".join(parts) for parts in itertools.product(stems, letters, letters, letters)]
+    listed = [word for word in asked[::2] if word and "\0" not in word]
+    lemmas = {word: str(number // 2) for number, word in enumerate(listed)}
+    words = ntvit.build(lemmas)
+    asked = random.Random(1).choices(asked, k=5000)
+    assert words.lookup_many(asked) == [(lemmas[word],) if word in lemmas else () for word in asked]
+
+
+def test_a_batch_may_be_longer_than_a_block(words: Dictionary) -> None:
+    assert words.lookup_many(["x", "Häuser"] * 600_000) == [(), ("Haus+N+PL",)] * 600_000
+    assert words.lookup_many(["x" * 2**20, "Häuser"] * 40) == [(), ("Haus+N+PL",)] * 40
 
 
 def test_a_batch_takes_options_and_a_frames_column(words: Dictionary) -> None:

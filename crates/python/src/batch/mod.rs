@@ -1,4 +1,10 @@
-//! Looking up many words, a block at a time.
+//! Looking up many words.
+//!
+//! Without an index, they are sorted first. A word is then searched once, goes on from the search
+//! of the word before it, and often has the same answers, so that the two share a tuple. An index
+//! answers in less time than the sort would take.
+
+mod word_block;
 
 use std::time::{Duration, Instant};
 
@@ -7,14 +13,17 @@ use ntvit::{Dictionary, Query};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
 
+use self::word_block::{Order, WordBlock};
 use crate::arguments::iterate_words;
 use crate::errors::OrRaise;
 use crate::records::List;
 
-/// A guess takes a thousand times as long as a listed word, so blocks start small, and double
-/// while they are quick. Signals are seen between them.
-const MIN_BLOCK: usize = 64;
-const MAX_BLOCK: usize = 8192;
+/// A block is a copy of its words.
+const MAX_BLOCK_BYTES: usize = 32 << 20;
+/// A guess takes a thousand times as long as a listed word, so searches start with few words, and
+/// double while they are quick. Signals are seen between them.
+const MIN_SEARCH_WORDS: usize = 64;
+const MAX_SEARCH_WORDS: usize = 8192;
 const QUICK: Duration = Duration::from_millis(10);
 
 pub(crate) fn look_up<'py>(
@@ -23,27 +32,79 @@ pub(crate) fn look_up<'py>(
     query: &Query,
 ) -> List<'py> {
     let py = words.py();
-    let (mut words, all) = (iterate_words(words)?, PyList::empty(py));
-    let (mut block, mut batch, mut size) = (Vec::new(), AnswerBatch::new(), MIN_BLOCK);
+    let (mut words, mut tuples) = (iterate_words(words)?, Vec::new());
+    let is_sorted = !dictionary.info().has_index;
+    let block_words = if is_sorted { WordBlock::MAX_WORDS } else { MAX_SEARCH_WORDS };
+    let mut search =
+        Search { dictionary, query, batch: AnswerBatch::new(), size: MIN_SEARCH_WORDS };
     loop {
-        block.clear();
-        for word in words.by_ref().take(size) {
-            block.push(string(word?)?);
+        let mut block = WordBlock::default();
+        let is_full =
+            |block: &WordBlock| block.len() == block_words || block.bytes() > MAX_BLOCK_BYTES;
+        while !is_full(&block)
+            && let Some(word) = words.next()
+        {
+            block.push(string(word?)?.to_str()?);
         }
-        let texts = block.iter().map(|word| word.to_str()).collect::<PyResult<Vec<_>>>()?;
-        let search = || {
-            let start = Instant::now();
-            dictionary.lookup_batch(&texts, query, &mut batch).map(|()| start.elapsed())
+        let order = if is_sorted && block.len() >= MIN_SEARCH_WORDS {
+            py.detach(|| block.sorted())
+        } else {
+            block.unsorted()
         };
-        let time = py.detach(search).or_raise()?;
-        for index in 0..texts.len() {
-            all.append(PyTuple::new(py, batch.get(index).map(|answer| answer.text))?)?;
+        let start = tuples.len();
+        tuples.resize(start + block.len(), None);
+        search.answer(py, &block, &order, &mut tuples[start..])?;
+        if !is_full(&block) {
+            return PyList::new(py, tuples);
         }
-        if texts.len() < size {
-            return Ok(all);
+    }
+}
+
+struct Search<'a> {
+    dictionary: &'a Dictionary,
+    query: &'a Query,
+    batch: AnswerBatch,
+    /// How many words to look up before the next check for signals.
+    size: usize,
+}
+
+impl Search<'_> {
+    /// Puts the answers to each word of `block` into its place in `tuples`.
+    fn answer<'py>(
+        &mut self,
+        py: Python<'py>,
+        block: &WordBlock,
+        order: &Order,
+        tuples: &mut [Option<Bound<'py, PyTuple>>],
+    ) -> PyResult<()> {
+        let mut rest = order.groups();
+        loop {
+            let size = self.size;
+            let groups = Vec::from_iter(rest.by_ref().take(size));
+            let words = Vec::from_iter(groups.iter().map(|group| block.get(group.first())));
+            py.detach(|| self.find(&words)).or_raise()?;
+            let texts = |index| self.batch.get(index).map(|answer| answer.text);
+            let mut tuple = PyTuple::empty(py);
+            for (index, group) in groups.iter().enumerate() {
+                if index == 0 || !texts(index).eq(texts(index - 1)) {
+                    tuple = PyTuple::new(py, texts(index))?;
+                }
+                group.places().for_each(|place| tuples[place] = Some(tuple.clone()));
+            }
+            py.check_signals()?;
+            if groups.len() < size {
+                return Ok(());
+            }
         }
-        size = if time < QUICK { 2 * size } else { size / 2 }.clamp(MIN_BLOCK, MAX_BLOCK);
-        py.check_signals()?;
+    }
+
+    fn find(&mut self, words: &[&str]) -> ntvit::Result<()> {
+        let start = Instant::now();
+        self.dictionary.lookup_batch(words, self.query, &mut self.batch)?;
+        let size =
+            if start.elapsed() < QUICK { self.size.max(2 * words.len()) } else { self.size / 2 };
+        self.size = size.clamp(MIN_SEARCH_WORDS, MAX_SEARCH_WORDS);
+        Ok(())
     }
 }
 

@@ -52,14 +52,3 @@ pub fn for_each_word_with(
     }
     Ok(())
 }
-
-impl Dictionary {
-    #[doc(hidden)]
-    pub fn for_each_word_with(
-        &self,
-        is_wanted: impl Fn(&str) -> bool,
-        visit: impl FnMut(&str),
-    ) -> Result<(), DictionaryError> {
-        for_each_word_with(self, is_wanted, visit)
-    }
-}

@@ -97,9 +97,4 @@ impl Dictionary {
     pub fn has_context(&self) -> bool {
         self.has_section(CONTEXT)
     }
-
-    #[doc(hidden)]
-    pub fn context(&self) -> Result<Option<ContextWeights>, DictionaryError> {
-        ContextWeights::of(self)
-    }
 }

@@ -30,10 +30,7 @@ impl Dictionary {
     }
 
     /// Tells before any word is looked up whether `query` can be answered.
-    ///
-    /// # Errors
-    /// As for [`lookup_with`](Self::lookup_with).
-    pub fn check_query(&self, query: &Query) -> Result<()> {
+    pub(crate) fn check_query(&self, query: &Query) -> Result<()> {
         let lacks = |part| Err(self.blame(Error::data(part)));
         if query.is_ranked && !self.has_counts() {
             return lacks(Missing::Counts);
@@ -55,7 +52,7 @@ impl Dictionary {
             return Error::data(Missing::Tags);
         }
         known.iter_mut().skip(MAX_NAMED).for_each(|more| *more = "…");
-        Error::settings(format!("there is no tag {tag:?}; the tags are {}", known.join(" ")))
+        Error::settings(format!("there is no tag {tag:?}; the tags are {}", known.join(", ")))
     }
 
     /// Tries the sources from `first` on.

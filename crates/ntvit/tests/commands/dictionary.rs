@@ -133,3 +133,13 @@ fn info_counts_and_names_a_wrong_file() {
     folder.write("cut.ntv", &folder.read("d.ntv")[..40]);
     folder.ntvit(&["lookup", "cut.ntv", "swum"]).fails(1, &["cut.ntv", "cut short"]);
 }
+
+#[test]
+fn verify_says_where_extra_lemmas_come_from() {
+    let folder = Folder::new();
+    folder.write("words.csv", "form,lemma\nswum,swim\n");
+    folder.ntvit(&["build", "words.csv", "--with-lemmas", "-o", "words.ntv"]).ok();
+    folder
+        .ntvit(&["verify", "words.ntv", "words.csv"])
+        .fails(1, &["1 pair extra", "--with-lemmas"]);
+}

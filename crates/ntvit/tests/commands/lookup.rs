@@ -27,7 +27,7 @@ fn ranks_filters_and_falls_back() {
         let arguments = Vec::from_iter(["lookup", "d.ntv"].into_iter().chain(arguments.split(' ')));
         assert_eq!(folder.ntvit(&arguments).ok(), answer);
     }
-    folder.ntvit(&["lookup", "d.ntv", "saw", "--tag", "NOUN"]).fails(2, &["NOUN", "N PST V"]);
+    folder.ntvit(&["lookup", "d.ntv", "saw", "--tag", "NOUN"]).fails(2, &["NOUN", "N, PST, V"]);
     folder.pipe("swum,swim\n", &["build", "-", "-o", "plain.ntv"]).ok();
     folder.ntvit(&["lookup", "plain.ntv", "--rank"]).fails(1, &["no counts", "--count-repeats"]);
 }

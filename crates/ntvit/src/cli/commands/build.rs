@@ -80,11 +80,13 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         Product::Export(destination) => destination.export(&dictionary, console)?,
         Product::Dictionary(output) => output.finish_with(dictionary.to_bytes()?)?,
     }
-    console.note(format_args!("wrote {}: {}", args.output.display(), contents(&dictionary)));
+    let contents = contents(&dictionary, args.target().is_some());
+    console.note(format_args!("wrote {}: {contents}", args.output.display()));
     Ok(())
 }
 
-fn contents(dictionary: &Dictionary) -> String {
+/// An export is only said to hold the pairs.
+fn contents(dictionary: &Dictionary, is_export: bool) -> String {
     let info = dictionary.info();
     let sizes = [(info.pairs, "distinct pair"), (info.states, "state"), (info.arcs, "arc")];
     let extras = [
@@ -94,7 +96,8 @@ fn contents(dictionary: &Dictionary) -> String {
         (dictionary.has_guesser(), "a guesser"),
         (dictionary.has_generator(), "a generator"),
     ];
-    let extras = extras.into_iter().filter(|extra| extra.0).map(|(_, name)| name.to_owned());
+    let extras = extras.into_iter().filter(|&(has, _)| has && !is_export);
+    let extras = extras.map(|(_, name)| name.to_owned());
     let parts =
         Vec::from_iter(sizes.map(|(count, noun)| counted(count, noun)).into_iter().chain(extras));
     parts.join(", ")

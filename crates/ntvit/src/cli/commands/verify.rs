@@ -40,6 +40,12 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         console.note(format_args!("{name} is whole, and holds exactly the list's {pairs}"));
         return Ok(());
     }
+    let are_lemmas = missing == 0 && difference.extra.iter().all(|(form, lemma)| form == lemma);
+    let cause = if are_lemmas {
+        "; each is a lemma as its own form, as --with-lemmas adds them"
+    } else {
+        ""
+    };
     let listed = [("missing", difference.missing), ("extra", difference.extra)];
     let lines = listed.iter().flat_map(|(kind, pairs)| pairs.iter().map(move |pair| (kind, pair)));
     for (kind, (inflected, lemma)) in lines {
@@ -50,7 +56,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     }
     let unwritten = output.finish().err().map(|error| format!(" ({error})")).unwrap_or_default();
     bail!(
-        "{name} differs from the list: {} missing, {} extra{unwritten}",
+        "{name} differs from the list: {} missing, {} extra{unwritten}{cause}",
         counted(missing, "pair"),
         counted(extra, "pair")
     )

@@ -122,7 +122,10 @@ impl Machine {
     /// The machine as AT&T text.
     fn to_att(&self, py: Python<'_>) -> PyResult<String> {
         let machine = self.machine.clone();
-        job::serial(py, move || machine.to_att())?.or_raise()
+        let write = move || machine.to_att().map(|att| (machine.att_warning(&att), att));
+        let (warning, att) = job::serial(py, write)?.or_raise()?;
+        warn_all(py, warning)?;
+        Ok(att)
     }
 
     /// The machine as a drawing for Graphviz.

@@ -2,24 +2,37 @@
 
 use std::fmt;
 
-use ntvit_text::Alphabet;
+use ntvit_text::{Alphabet, Spelling};
 
 use super::LearnedCosts;
 use crate::alignment::Step;
 
+const HEADING: &str = "# An edit model learned from";
+
+fn flags(spelling: Spelling) -> String {
+    let [inflected, lemma] = spelling.tokenizers().map(|side| side.segmentation.name());
+    format!("--normalize {} --symbols {inflected},{lemma}", spelling.inflected.normalization.name())
+}
+
+impl LearnedCosts {
+    /// If `text` is the file of a model that was learned for another spelling, the flags for that.
+    #[doc(hidden)]
+    pub fn other_flags(text: &str, spelling: Spelling) -> Option<&str> {
+        let (_, own) = text.strip_prefix(HEADING)?.lines().next()?.split_once(", for ")?;
+        own.strip_suffix('.').filter(|own| *own != flags(spelling))
+    }
+}
+
 impl fmt::Display for LearnedCosts {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (inflected, lemma) = (self.spelling.inflected, self.spelling.lemma);
         writeln!(
             out,
-            "# An edit model learned from {} pairs, for --normalize {} --symbols {},{}.\n\
+            "{HEADING} {} pairs, for {}.\n\
              # A line is one step: what it reads of the inflected form and of the lemma, the same\n\
              # with gaps, its letter, and its cost. The cheaper a step, the more often it is taken.\n\
              (",
             self.pairs,
-            inflected.normalization.name(),
-            inflected.segmentation.name(),
-            lemma.segmentation.name(),
+            flags(self.spelling),
         )?;
         for alike in self.steps.chunk_by(|a, b| a.0 == b.0) {
             let step = alike[0].0;

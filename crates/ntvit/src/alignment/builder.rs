@@ -2,13 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use align::{AdaptedCosts, Cost, EditModel, Filter, Model, ModelError, Options, ParseAdaptedError};
+use align::{
+    AdaptedCosts, Cost, EditModel, Filter, LearnedCosts, Model, ModelError, Options,
+    ParseAdaptedError,
+};
 use ntvit_core::Tropical;
 use ntvit_text::notation::Reader;
 use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};
 
 use super::aligner::{Aligner, DEFAULT_GAP, tape_tokenizers};
-use crate::machine::{Engine, MachineText};
+use crate::machine::{Engine, MachineText, Warning};
 use crate::{Error, ErrorKind, Result};
 
 /// The settings of an [`Aligner`]. Mistakes are reported by [`build`](Self::build).
@@ -205,6 +208,8 @@ impl AlignerBuilder {
             _ => error,
         })?;
         aligner.warnings.clone_from(&source.warnings);
+        let flags = LearnedCosts::other_flags(&source.text, aligner.spelling());
+        aligner.warnings.extend(flags.map(|flags| Warning::OtherSymbols(flags.to_owned())));
         Ok(aligner)
     }
 

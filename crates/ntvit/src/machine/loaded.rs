@@ -1,8 +1,9 @@
 //! A machine behind a trait, which hides the semiring that was chosen at run time.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use ntvit_text::notation::{Dialect, PrintError, TextMachine};
+use ntvit_text::notation::{Dialect, Labels, PrintError, TextMachine};
 
 use super::either_labels::EitherLabels;
 use super::search::{AnySearch, Search, Settings};
@@ -12,6 +13,7 @@ use crate::Result;
 pub(super) trait AnyMachine: Send + Sync {
     fn tapes(&self) -> usize;
     fn to_att(&self) -> Result<String, PrintError>;
+    fn labels_not_shown(&self, att: &str) -> Option<Labels>;
     fn to_dot(&self) -> String;
     fn search(&self, settings: Settings) -> Result<Box<dyn AnySearch>>;
 }
@@ -31,6 +33,18 @@ impl<W: DecimalSemiring> AnyMachine for Loaded<W> {
         self.text.to_att(|weight| weight.to_weight().to_string())
     }
 
+    fn labels_not_shown(&self, att: &str) -> Option<Labels> {
+        let own = self.dialect.as_ref().map_or(Labels::Strings, Dialect::likely_labels);
+        let read_back = Dialect::of(att, self.tapes(), None).ok()?.likely_labels();
+        // Unless one label of a tape starts another, input can be cut into labels in only one way.
+        let has_prefix = |tape: usize| {
+            let labels =
+                BTreeSet::from_iter(att.lines().filter_map(|line| line.split('\t').nth(2 + tape)));
+            labels.iter().zip(labels.iter().skip(1)).any(|(label, next)| next.starts_with(label))
+        };
+        (own != read_back && (0..self.tapes()).any(has_prefix)).then_some(own)
+    }
+
     fn to_dot(&self) -> String {
         self.text.to_dot(|weight| weight.to_weight().to_string())
     }
@@ -40,6 +54,6 @@ impl<W: DecimalSemiring> AnyMachine for Loaded<W> {
         let Some(dialect) = self.dialect.as_ref().filter(|dialect| dialect.labels.is_none()) else {
             return Ok(Box::new(search));
         };
-        Ok(Box::new(EitherLabels::new(search, dialect.is_handwritten)))
+        Ok(Box::new(EitherLabels::new(search, dialect.likely_labels() == Labels::Strings)))
     }
 }

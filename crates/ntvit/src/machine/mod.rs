@@ -108,12 +108,19 @@ impl Machine {
         RunnerBuilder::new(self, input)
     }
 
-    /// The machine as AT&T text, with a line for each member of a class.
+    /// The machine as AT&T text, with a line for each member of a class. See also
+    /// [`Self::att_warning`].
     ///
     /// # Errors
     /// [`PrintError`] for a label that such text cannot hold, such as `?`.
     pub fn to_att(&self) -> Result<String> {
         self.loaded.to_att().map_err(Error::data)
+    }
+
+    /// [`Warning::LabelsNotShown`] if `att`, from [`Self::to_att`], needs [`Loader::labels`] to be
+    /// read back as this machine.
+    pub fn att_warning(&self, att: &str) -> Option<Warning> {
+        self.loaded.labels_not_shown(att).map(Warning::LabelsNotShown)
     }
 
     /// The machine as a drawing for Graphviz.

@@ -1,5 +1,6 @@
 //! What a machine's user should know about the way that it was read.
 
+use ntvit_text::notation::Labels;
 use ntvit_wordlist::files::GuessedEncoding;
 
 /// Something that may have been read in another way than its author meant.
@@ -7,10 +8,7 @@ use ntvit_wordlist::files::GuessedEncoding;
 #[non_exhaustive]
 pub enum Warning {
     /// The file is not UTF-8.
-    #[error(
-        "{file} is not UTF-8; guessed {}, in which line {} reads {:?}; if that is wrong, save it as UTF-8",
-        guess.encoding, guess.line, guess.text
-    )]
+    #[error("{file} is {guess}; if that is wrong, save it as UTF-8")]
     #[non_exhaustive]
     GuessedEncoding {
         /// The file's name.
@@ -42,4 +40,10 @@ pub enum Warning {
          foma and HFST, which take the longest symbol, would not find it"
     )]
     ReadAsStrings(String),
+    /// The machine's AT&T text would be read back with the other kind of labels than this.
+    #[error("the text cannot show that its labels are {}, and read otherwise it may answer differently", .0.name())]
+    LabelsNotShown(Labels),
+    /// A learned model is used with other symbols than it was learned for, which are these.
+    #[error("the model was learned for {0}; with other settings, its costs may not apply")]
+    OtherSymbols(String),
 }

@@ -55,6 +55,10 @@ fn a_saved_model_is_the_learned_one() {
     let read = Aligner::builder().machine_file(folder.path("m.ntm"));
     let [direct, read] = [model.aligner(), read].map(|b| b.build().unwrap().align("spun", "spin"));
     assert_eq!(direct.unwrap(), read.unwrap());
+    let from_file = || Aligner::builder().machine_file(folder.path("m.ntm"));
+    assert!(from_file().build().unwrap().warnings().is_empty());
+    let decomposed = from_file().normalization(ntvit::Normalization::Nfd).build().unwrap();
+    assert!(decomposed.warnings()[0].to_string().contains("learned for --normalize nfc"));
     assert_eq!(model.save(folder.path("m.att")).unwrap_err().kind(), ErrorKind::Settings);
 }
 

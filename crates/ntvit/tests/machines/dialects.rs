@@ -115,3 +115,19 @@ fn many_features_do_not_multiply_the_machine() {
     assert_eq!(answers(&machine, &input, ""), "x".repeat(60) + "\t0\n+?\n");
     run("m.att", &att(&machine), &input, "--max-nodes 50").fails(1, &["--max-nodes"]);
 }
+
+#[test]
+fn print_warns_if_its_text_would_be_read_with_other_labels() {
+    let hfst = "0\t1\tch\tk\t0.000000\n0\t2\tc\tx\t0.000000\n2\t1\th\ty\t-1.000000\n1\n";
+    let folder = Folder::new();
+    for (machine, labels) in [(hfst, "symbols"), ("(<c, x><h, y> | <ch, k>)*", "strings")] {
+        folder.write("m", machine);
+        let printed = folder.ntvit(&["print", "m", "-o", "m.att"]);
+        assert!(printed.stderr.contains(&format!("--labels {labels}")), "{}", printed.stderr);
+        let run = |flags: &[&str]| folder.pipe("ch", &[&["run"], flags].concat()).ok();
+        assert_eq!(run(&["m.att", "--labels", labels]), run(&["m"]));
+        assert_ne!(run(&["m.att"]), run(&["m"]));
+    }
+    folder.write("m", "(<a, x> | <ch, k>)*");
+    assert_eq!(folder.ntvit(&["print", "m"]).stderr, "");
+}

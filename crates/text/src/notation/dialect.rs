@@ -115,6 +115,11 @@ impl Dialect {
         })
     }
 
+    /// What labels are taken for first.
+    pub fn likely_labels(&self) -> Labels {
+        self.labels.unwrap_or(if self.is_handwritten { Labels::Strings } else { Labels::Symbols })
+    }
+
     /// The text that a label stands for.
     pub(super) fn text<'a>(&'a self, label: &'a str) -> Cow<'a, str> {
         self.names.get(label).map_or_else(|| unescape(label), Cow::from)

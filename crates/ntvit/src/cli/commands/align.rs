@@ -7,7 +7,7 @@ use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::io::{ListArgs, Output, quoted};
 use crate::cli::model_args::{ModelArgs, explain};
-use crate::files::{Content, TableFormat as Format};
+use crate::files::{Content, TableFormat as Format, table_format};
 
 #[derive(clap::Args)]
 #[command(
@@ -37,9 +37,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let format =
-        args.format.or_else(|| Format::of_path(&crate::files::without_gz(args.output.as_ref()?)));
-    let format = format.unwrap_or(Format::Tsv);
+    let format = args.format.or(args.output.as_ref().map(table_format)).unwrap_or(Format::Tsv);
     let mut output = Output::create(
         args.output.as_deref(),
         Content::Table(format),

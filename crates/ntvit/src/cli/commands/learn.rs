@@ -14,7 +14,7 @@ use crate::files::Content;
     after_help = "Example:\n  ntvit learn words.csv -o model.ntm\n  ntvit show swum swim --machine model.ntm\n  ntvit learn cognates.tsv --model sounds -o dialects.ntm"
 )]
 pub(crate) struct Args {
-    /// Where to write the model [default: standard output]
+    /// Where to write the model, which other commands take as --machine MODEL [default: standard output]
     #[arg(short, long, value_name = "MODEL")]
     output: Option<PathBuf>,
 

@@ -10,7 +10,7 @@ use crate::cli::io::Output;
 use crate::cli::machine_file::MachineArgs;
 use crate::cli::model_args::blame;
 use crate::files::Content;
-use crate::machine::Machine;
+use crate::machine::{Machine, Warning};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Target {
@@ -52,7 +52,13 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let is_whole = args.model.is_none() && args.words.is_empty();
     let machine = if is_whole { args.machine.read(console)? } else { for_words(&args, console)? };
     let text = match args.to {
-        Target::Att => machine.to_att()?,
+        Target::Att => {
+            let att = machine.to_att()?;
+            if let Some(warning @ Warning::LabelsNotShown(labels)) = machine.att_warning(&att) {
+                console.warn(format_args!("{warning}; run it with --labels {}", labels.name()));
+            }
+            att
+        }
         Target::Dot => machine.to_dot(),
     };
     output.finish_with(text.as_bytes())

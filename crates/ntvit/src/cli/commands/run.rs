@@ -17,7 +17,7 @@ use crate::machine::{MachineError, Runner, SearchError};
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  printf 'swum\\tswim\\n' | ntvit run edit.ntm --input 1,2 --output 3,4"
+    after_help = "Example:\n  printf 'swum\\tswim\\n' | ntvit run edit.ntm --input 1,2 --output 3,4\n  echo swum | ntvit run words.att --input 2  # an export for foma has its forms on tape 2"
 )]
 pub(crate) struct Args {
     /// The tapes that each line has a string for, separated by tabs

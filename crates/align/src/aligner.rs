@@ -9,12 +9,13 @@ use crate::alignment::Alignment;
 use crate::batch::Batch;
 use crate::cost::Weight;
 use crate::drawing::{self, Drawing};
+use crate::edit_script::EditScript;
 use crate::error::{AlignError, ModelError};
 use crate::factored::Factored;
 use crate::filter::Filter;
 use crate::general::General;
 use crate::k_best::{Alignments, Wanted};
-use crate::kernel::{KernelScratch, Kernels};
+use crate::kernel::{KernelScratch, Kernels, ShortWord};
 use crate::label::STEP_TAPE;
 use crate::model::EditModel;
 use crate::options::Options;
@@ -104,6 +105,13 @@ impl Aligner {
         workspace.batch.push(inflected, lemma, &self.options);
         self.settle(workspace);
         workspace.batch.get(0, self.options.spelling)
+    }
+
+    /// The steps of [`Self::align`], sooner, or `None` if the model or a character needs more care.
+    #[doc(hidden)]
+    #[inline]
+    pub fn align_short(&self, inflected: &ShortWord, lemma: &ShortWord) -> Option<EditScript> {
+        self.kernels.short.as_ref()?.align(inflected, lemma)
     }
 
     /// The pair as symbols, with no steps yet.

@@ -16,7 +16,7 @@
 //! | module | job |
 //! |---|---|
 //! | `model`, `stems`, `sounds` | the edit models |
-//! | `alignment`, `label`, `cost` | steps, the five-tape labels that take them, and their costs |
+//! | `alignment`, `edit_script`, `label`, `cost` | steps, the five-tape labels that take them, and their costs |
 //! | `learn`, `adapt` | models learned from a list: from nothing, or from a built-in one |
 //! | `filter` | regular expressions on the steps |
 //! | `factored` | a model as an automaton of steps and the costs of symbols |
@@ -31,6 +31,7 @@ mod alignment;
 mod batch;
 mod cost;
 mod drawing;
+mod edit_script;
 mod error;
 mod factored;
 mod filter;
@@ -50,9 +51,13 @@ pub use crate::adapt::{AdaptedCosts, ParseAdaptedError};
 pub use crate::aligner::{Aligner, Workspace};
 pub use crate::alignment::{Alignment, Column, Step};
 pub use crate::cost::{Cost, ParseCostError};
+#[doc(hidden)]
+pub use crate::edit_script::EditScript;
 pub use crate::error::{AlignError, ModelError};
 pub use crate::filter::Filter;
 pub use crate::k_best::{Alignments, Wanted};
+#[doc(hidden)]
+pub use crate::kernel::ShortWord;
 pub use crate::learn::LearnedCosts;
 pub use crate::model::{EditModel, Model};
 pub use crate::options::Options;

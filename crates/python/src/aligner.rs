@@ -1,17 +1,20 @@
 //! The class `Aligner`, and the function `align`.
 
+use std::borrow::Cow;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use ntvit::alignment::{AlignerBuilder, Grouping, Model, SetAlignment, SetsWarning, Wanted};
+use ntvit::alignment::{
+    AlignerBuilder, Grouping, Model, SetAlignment, SetsWarning, ShortWord, Wanted,
+};
 use ntvit::machine::MachineText;
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
+use pyo3::{IntoPyObjectExt, ffi};
 
-use crate::alignment::Alignment;
+use crate::alignment::{Alignment, SharedAligner};
 use crate::arguments::{self, Keywords, Strings, one_of};
-use crate::errors::{OrRaise, settings, warn};
+use crate::errors::{OrRaise, settings, warn, warn_all};
 use crate::learn::LearnedModel;
 use crate::machine::{Machine, Source};
 use crate::records::{self, List, Object};
@@ -37,25 +40,44 @@ pub(crate) fn align(
         let built = ntvit::Aligner::builder().model(model).build();
         Arc::new(built.expect("a built-in model compiles"))
     });
-    align_pair(aligner, [inflected, lemma])
+    align_pair(Cow::Borrowed(aligner), [inflected, lemma])
 }
 
-#[inline]
-fn align_pair(
-    aligner: &Arc<ntvit::Aligner>,
-    words: [&Bound<'_, PyString>; 2],
-) -> PyResult<Alignment> {
-    let (inflected, lemma) = (words[0].to_str()?, words[1].to_str()?);
-    if inflected.len() + lemma.len() > MAX_SHORT_BYTES {
-        let (aligner, inflected, lemma) =
-            (Arc::clone(aligner), inflected.to_owned(), lemma.to_owned());
-        let found = job::serial(words[0].py(), move || aligner.align(&inflected, &lemma))?;
-        found.or_raise().map(Alignment::from)
-    } else if words.iter().all(|word| word.is_exact_instance_of::<PyString>()) {
-        Ok(Alignment::deferred(words, aligner.edit_script(inflected, lemma).or_raise()?, aligner))
-    } else {
-        aligner.align(inflected, lemma).or_raise().map(Alignment::from)
+#[inline(always)]
+fn align_pair(aligner: SharedAligner, words: [&Bound<'_, PyString>; 2]) -> PyResult<Alignment> {
+    let (mut inflected, mut lemma) = (ShortWord::default(), ShortWord::default());
+    if copy_short(words[0], &mut inflected) && copy_short(words[1], &mut lemma) {
+        let script = match aligner.as_raw().align_short(&inflected, &lemma) {
+            None => aligner.edit_script(words[0].to_str()?, words[1].to_str()?).or_raise()?,
+            found => found,
+        };
+        if let Some(script) = script {
+            return Ok(Alignment::deferred(words, script, aligner));
+        }
     }
+    let (py, inflected, lemma) = (words[0].py(), words[0].to_str()?, words[1].to_str()?);
+    let found = if inflected.len() + lemma.len() <= MAX_SHORT_BYTES {
+        aligner.align(inflected, lemma)
+    } else {
+        let (inflected, lemma) = (inflected.to_owned(), lemma.to_owned());
+        job::serial(py, move || aligner.align(&inflected, &lemma))?
+    };
+    found.or_raise().map(Alignment::from)
+}
+
+/// Whether `word` is short and of no subclass, and has been copied. To encode it as UTF-8 would
+/// take about as long as to align it.
+#[inline(always)]
+#[allow(unsafe_code)]
+fn copy_short(word: &Bound<'_, PyString>, copy: &mut ShortWord) -> bool {
+    if !word.is_exact_instance_of::<PyString>() {
+        return false;
+    }
+    // SAFETY: `word` is a live `str`, and the thread is attached to the interpreter.
+    let length = unsafe { ffi::PyUnicode_GetLength(word.as_ptr()) };
+    let Some(codes) = copy.resize(length.cast_unsigned()) else { return false };
+    // SAFETY: as above, and `codes` has room for `length` code points. No null is added.
+    !unsafe { ffi::PyUnicode_AsUCS4(word.as_ptr(), codes.as_mut_ptr(), length, 0) }.is_null()
 }
 
 /// Aligns words under one model. Threads can share it, and it pickles with its model.
@@ -177,7 +199,9 @@ impl Aligner {
             max_nodes,
         };
         model.map_or(Ok(()), |model| settings.set_model(model))?;
-        Self::_unpickle(py, settings)
+        let made = Self::_unpickle(py, settings)?;
+        warn_all(py, made.aligner.warnings())?;
+        Ok(made)
     }
 
     #[staticmethod]
@@ -198,7 +222,7 @@ impl Aligner {
         inflected: &Bound<'_, PyString>,
         lemma: &Bound<'_, PyString>,
     ) -> PyResult<Alignment> {
-        align_pair(&self.aligner, [inflected, lemma])
+        align_pair(Cow::Owned(Arc::clone(&self.aligner)), [inflected, lemma])
     }
 
     /// The `count` cheapest alignments of two words, or all if there are fewer.

@@ -1,8 +1,9 @@
 //! The class `Alignment`. Its fields become Python values only when they are read.
 
+use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use ntvit::alignment::EditScript;
+use ntvit::alignment::{EditScript, Step};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
@@ -21,11 +22,14 @@ enum Content {
     Unpickled(Py<PyTuple>),
 }
 
+/// The built-in aligners are borrowed, which spares each result an atomic count.
+pub(crate) type SharedAligner = Cow<'static, Arc<ntvit::Aligner>>;
+
 /// An alignment whose text is written when it is first read, since that takes longer than aligning.
 struct Deferred {
     words: [Py<PyString>; 2],
     script: EditScript,
-    aligner: Arc<ntvit::Aligner>,
+    aligner: SharedAligner,
     written: OnceLock<Box<ntvit::Alignment>>,
 }
 
@@ -35,7 +39,7 @@ impl Deferred {
             return Ok(written);
         }
         let [inflected, lemma] = self.words.each_ref().map(|word| word.to_str(py));
-        let written = self.aligner.write_out(inflected?, lemma?, &self.script).or_raise()?;
+        let written = self.aligner.write_out(inflected?, lemma?, self.script).or_raise()?;
         Ok(self.written.get_or_init(|| Box::new(written)))
     }
 }
@@ -58,16 +62,16 @@ impl From<ntvit::Alignment> for Alignment {
 }
 
 impl Alignment {
-    /// `script` is what `aligner` has made of `words`. They are of no subclass of `str`, whose
+    /// `script` is what `aligner` has made of the words. They are of no subclass of `str`, whose
     /// attributes could lead back here and never be freed.
     #[inline]
     pub(crate) fn deferred(
-        words: [&Bound<'_, PyString>; 2],
+        [inflected, lemma]: [&Bound<'_, PyString>; 2],
         script: EditScript,
-        aligner: &Arc<ntvit::Aligner>,
+        aligner: SharedAligner,
     ) -> Self {
-        let words = words.map(|word| word.clone().unbind());
-        let (aligner, written) = (Arc::clone(aligner), OnceLock::new());
+        let (words, written) =
+            ([inflected.clone().unbind(), lemma.clone().unbind()], OnceLock::new());
         Self(Content::Deferred(Deferred { words, script, aligner, written }))
     }
 
@@ -76,7 +80,10 @@ impl Alignment {
             Content::Deferred(deferred) => match field {
                 Field::Inflected => return deferred.words[0].bind(py).into_bound_py_any(py),
                 Field::Lemma => return deferred.words[1].bind(py).into_bound_py_any(py),
-                Field::Ops => return deferred.script.ops().into_bound_py_any(py),
+                Field::Ops => {
+                    let letters = deferred.script.steps().map(Step::letter);
+                    return String::from_iter(letters).into_bound_py_any(py);
+                }
                 Field::Cost => return f64::from(deferred.script.cost()).into_bound_py_any(py),
                 _ => deferred.written(py)?,
             },

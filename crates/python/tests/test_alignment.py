@@ -33,6 +33,7 @@ def test_text_that_is_written_late_is_that_of_the_search(model: Any) -> None:
     generator, aligner = random.Random(1), Aligner(model, gap="-")
     letters = [*"ab_äя字", "a\u0308", "t\u0361ʃ", "\u0304"]
     words = ["".join(generator.choices(letters, k=generator.randint(0, 24))) for _ in range(200)]
+    words += ["".join(generator.choices("abäя", k=generator.randint(0, 34))) for _ in range(200)]
     pairs = list(zip(words[::2], words[1::2], strict=True))
     found = [aligner.align(a, b) for a, b in pairs]
     assert found == [aligner.nbest(a, b, 1)[0] for a, b in pairs]

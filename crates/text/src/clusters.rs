@@ -4,12 +4,18 @@
 //! cluster before it, and whether the two are normalised, depends on nothing else, and a list has
 //! few such pairs. So the crates are asked once for each pair, and their answer is remembered.
 
+use std::ops::Range;
+
 use ntvit_core::Symbol;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::alphabet::Alphabet;
 use crate::normalization::Normalization;
+
+/// The code points of Latin with or without accents, and of basic Cyrillic. Side by side those are
+/// in NFC, and each is a cluster. The controls up to CR are left out.
+pub const PLAIN_LETTERS: [Range<u16>; 2] = [0x0E..0x300, 0x400..0x480];
 
 /// The character starts a new cluster.
 const BREAK: Symbol = Symbol(u32::MAX);
@@ -65,9 +71,8 @@ fn pair_by_pair(
     Some(count)
 }
 
-/// Whether the byte may be part of a character below U+0300, or from U+0400 to U+047F: Latin with or
-/// without accents, and basic Cyrillic. Side by side those are in NFC, and each is a cluster. CR is
-/// left out because it joins LF.
+/// Whether the byte may be part of a [plain letter](PLAIN_LETTERS), or of a control other than
+/// CR, which joins LF.
 #[inline(always)]
 const fn is_plain(byte: u8) -> bool {
     (byte < 0xCC) & (byte != b'\r') | (byte & !1 == 0xD0)
@@ -172,6 +177,16 @@ fn ask_unicode(
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn any_two_plain_letters_are_two_clusters_in_nfc() {
+        let letters =
+            String::from_utf16(&Vec::from_iter(PLAIN_LETTERS.into_iter().flatten())).unwrap();
+        for (first, second) in letters.chars().flat_map(|a| letters.chars().map(move |b| (a, b))) {
+            let word = String::from_iter([first, second]);
+            assert!(unicode_normalization::is_nfc(&word) && word.graphemes(true).count() == 2);
+        }
+    }
 
     #[test]
     fn the_shortcuts_for_latin_and_cyrillic_agree_with_the_unicode_crates() {

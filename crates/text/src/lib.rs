@@ -26,6 +26,8 @@ mod tokenizer;
 
 pub use crate::alphabet::Alphabet;
 #[doc(hidden)]
+pub use crate::clusters::PLAIN_LETTERS;
+#[doc(hidden)]
 pub use crate::decimal::Decimal;
 pub use crate::normalization::Normalization;
 pub use crate::tokenizer::{Segmentation, Spelling, Tokenizer};

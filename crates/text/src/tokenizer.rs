@@ -77,6 +77,13 @@ impl Tokenizer {
         Self { normalization, segmentation }
     }
 
+    /// Whether the symbols of a word of [plain letters](crate::PLAIN_LETTERS) are its characters.
+    #[doc(hidden)]
+    pub fn keeps_plain_letters(self) -> bool {
+        self.normalization != Normalization::Nfd
+            && matches!(self.segmentation, Segmentation::Graphemes | Segmentation::Chars)
+    }
+
     /// Appends the symbols of `word` to `out`.
     #[inline]
     pub fn split(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {

@@ -17,10 +17,10 @@ const GROUPS: usize = 3;
 
 #[derive(Clone, Debug)]
 pub(crate) struct BitKernel {
-    delete: i64,
-    insert: i64,
+    pub(super) delete: i64,
+    pub(super) insert: i64,
     /// The first unfiltered alignment never has `ID`, because `DI` would come earlier.
-    always_accepted: bool,
+    pub(super) always_accepted: bool,
     max_words: usize,
 }
 

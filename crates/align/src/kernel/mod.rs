@@ -4,12 +4,14 @@
 //! | file | job |
 //! |---|---|
 //! | `bits` | longest common subsequences, a machine word at a time |
+//! | `short` | the same for one pair of short words, given as code points |
 //! | `lanes`, `lane_costs`, `vector` | eight pairs at once, and what their symbols cost |
 //! | `symbols` | one pair at a time, with a cost for each symbol in each state |
 
 mod bits;
 mod lane_costs;
 mod lanes;
+mod short;
 mod symbols;
 mod vector;
 
@@ -17,6 +19,8 @@ use ntvit_core::{Engine, Machine};
 
 use self::bits::{BitKernel, BitScratch};
 use self::lanes::{LaneKernel, LaneScratch};
+use self::short::ShortKernel;
+pub use self::short::ShortWord;
 use self::symbols::{SymbolKernel, SymbolScratch};
 use self::vector::LANES;
 use crate::batch::Batch;
@@ -31,6 +35,8 @@ pub(crate) struct Kernels {
     lanes: Option<LaneKernel>,
     symbols: Option<SymbolKernel>,
     name: Option<&'static str>,
+    /// Stands apart from the others, since it takes no batch.
+    pub(crate) short: Option<ShortKernel>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -63,7 +69,8 @@ impl Kernels {
             (None, true) => Some(if uniform.is_some() { "SIMD" } else { "cost table" }),
             (None, false) => None,
         };
-        Self { bits, lanes, symbols, name }
+        let short = bits.as_ref().and_then(|(bits, table)| ShortKernel::new(bits, table, options));
+        Self { bits, lanes, symbols, name, short }
     }
 
     pub(crate) fn name(&self) -> Option<&'static str> {

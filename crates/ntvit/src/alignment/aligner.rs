@@ -4,11 +4,10 @@ use std::cell::RefCell;
 use std::fmt;
 use std::ops::ControlFlow;
 
-use align::{AlignError, Wanted, Workspace};
+use align::{AlignError, EditScript, Wanted, Workspace};
 use ntvit_text::Tokenizer;
 use thread_local::ThreadLocal;
 
-use super::edit_script::EditScript;
 use super::pair::Alignment;
 use crate::machine::Warning;
 use crate::{Error, Result, Spelling};
@@ -60,10 +59,11 @@ impl Aligner {
         })
     }
 
-    /// The steps and the cost of [`Self::align`], without the time that its text takes.
+    /// The steps and the cost of [`Self::align`], without the time that its text takes. `None` if
+    /// there are too many steps.
     #[doc(hidden)]
     #[inline]
-    pub fn edit_script(&self, inflected: &str, lemma: &str) -> Result<EditScript> {
+    pub fn edit_script(&self, inflected: &str, lemma: &str) -> Result<Option<EditScript>> {
         self.with_workspace([inflected, lemma], |workspace| {
             Ok(EditScript::of(&self.raw.align(inflected, lemma, workspace)?))
         })
@@ -71,15 +71,11 @@ impl Aligner {
 
     /// The result of [`Self::align`], given that of [`Self::edit_script`] for the same words.
     #[doc(hidden)]
-    pub fn write_out(
-        &self,
-        inflected: &str,
-        lemma: &str,
-        script: &EditScript,
-    ) -> Result<Alignment> {
+    pub fn write_out(&self, inflected: &str, lemma: &str, script: EditScript) -> Result<Alignment> {
         self.with_workspace([inflected, lemma], |workspace| {
+            let steps = Vec::from_iter(script.steps());
             let words = self.raw.unaligned(inflected, lemma, workspace)?;
-            Ok(self.own([inflected, lemma], &words.with_steps(script.steps(), script.cost())))
+            Ok(self.own([inflected, lemma], &words.with_steps(&steps, script.cost())))
         })
     }
 

@@ -21,12 +21,11 @@
 //! | see the machine for some words | [`Aligner::machine_for`] |
 //! | learn costs from a list | [`Learner`] |
 
-// `builder` makes an `aligner`, which gives a `pair` (an `edit_script` with its words) or a `set`.
+// `builder` makes an `aligner`, which gives a `pair` or a `set`.
 // `list` and `set_list` align whole lists, whose sets `grouping` and `header` find. `learn` makes
 // a model from a list.
 mod aligner;
 mod builder;
-mod edit_script;
 mod grouping;
 mod header;
 mod learn;
@@ -36,11 +35,11 @@ mod set;
 mod set_list;
 
 pub use align::{AlignError, Cost, Model, ModelError, ParseCostError, Step, Wanted};
+#[doc(hidden)]
+pub use align::{EditScript, ShortWord};
 
 pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
-#[doc(hidden)]
-pub use self::edit_script::EditScript;
 pub use self::grouping::Grouping;
 pub use self::header::SetsWarning;
 pub use self::learn::{LearnedModel, Learner};

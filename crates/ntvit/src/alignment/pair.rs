@@ -6,8 +6,6 @@ use std::ops::Range;
 use align::{Cost, Step};
 use ntvit_text::Spelling;
 
-use super::edit_script::EditScript;
-
 /// Two words, one above the other. It prints as both aligned words and the steps, on three lines.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Alignment {
@@ -17,7 +15,8 @@ pub struct Alignment {
     starts: [usize; 3],
     /// Where each column is in `text`: those of the first word, and then of the second.
     cells: Vec<Range<usize>>,
-    script: EditScript,
+    steps: Vec<Step>,
+    cost: Cost,
 }
 
 /// One step with the symbols that it reads. `None` is a gap.
@@ -55,7 +54,7 @@ impl Alignment {
                 cells.push(start..text.len());
             });
         }
-        Self { text, starts, cells, script: EditScript::of(raw) }
+        Self { text, starts, cells, steps: raw.steps().to_vec(), cost: raw.cost() }
     }
 
     /// The first word, as it was given.
@@ -81,25 +80,25 @@ impl Alignment {
     /// What is done in each column.
     #[doc(alias = "edit script")]
     pub fn steps(&self) -> &[Step] {
-        self.script.steps()
+        &self.steps
     }
 
     /// The steps as text, such as `KKDIK`.
     pub fn ops(&self) -> String {
-        self.script.ops()
+        self.steps.iter().map(|step| step.letter()).collect()
     }
 
     /// The sum of the steps' costs, which is exact. `f64::from` makes it a number.
     #[doc(alias = "distance", alias = "weight")]
     pub fn cost(&self) -> Cost {
-        self.script.cost()
+        self.cost
     }
 
     /// Each step with its symbols.
     pub fn columns(&self) -> impl ExactSizeIterator<Item = Column<'_>> + Clone {
-        self.steps().iter().enumerate().map(|(place, &step)| {
+        self.steps.iter().enumerate().map(|(place, &step)| {
             let cell =
-                |side: usize| &self.text[self.cells[side * self.steps().len() + place].clone()];
+                |side: usize| &self.text[self.cells[side * self.steps.len() + place].clone()];
             let inflected = step.reads_inflected().then(|| cell(0));
             Column { step, inflected, lemma: step.reads_lemma().then(|| cell(1)) }
         })

@@ -142,7 +142,7 @@ def test_aligners_and_machines_pickle_without_their_files() -> None:
     Path("m.att.syms").write_text("<eps> 0\nch 1\nk 2\n")
     model = ntvit.learn([("s a ng", "s i ng"), ("r a ng", "r i ng")], symbols="spaces")
     model.save("model.ntm")
-    aligners = [Aligner(model), Aligner(machine="model.ntm", symbols=iter(["spaces"]))]
+    aligners = [Aligner(model), Aligner(machine="model.ntm", symbols="spaces")]
     machine = Machine.open("m.att", semiring="probability")
     runners = [machine.runner(paths=True), Aligner().machine_for(["a", "b"]).runner([1, 2], [5])]
     for name in "m.att", "m.att.syms", "model.ntm":

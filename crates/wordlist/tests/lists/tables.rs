@@ -388,3 +388,19 @@ fn semicolons_that_start_remarks_are_no_separator() {
     let error = try_read(list, &Options::default()).err().unwrap().to_string();
     assert!(error.contains("only one column"), "{error}");
 }
+
+#[test]
+fn a_first_row_in_one_script_above_two_may_be_a_header() {
+    let towns = "Москва,Moskva\nКиев,Kiev\nСофия,Sofiya\nМинск,Minsk\nОмск,Omsk\n";
+    read(towns).starts("Москва>Moskva").is_silent();
+    for header in ["cyrillic,roman", "кириллица,латиница"] {
+        read(format!("{header}\n{towns}")).warns("line 1: read as a pair, but it may be a header");
+    }
+}
+
+#[test]
+fn a_table_of_numbers_and_letters_under_a_header_is_no_transducer() {
+    let table = "id\tclass\tform\tlemma\n1\t1\t們\t们\n2\t1\t書\t书\n3\t2\t馬\t马\n";
+    let rows = table.to_owned() + &"4\t2\t車\t车\n".repeat(30);
+    read(rows).starts("們>们, 書>书, 馬>马");
+}

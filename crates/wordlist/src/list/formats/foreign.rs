@@ -56,7 +56,7 @@ pub(in crate::list) fn refusal(sample: &SampleLines<'_>) -> Option<&'static str>
         (LEXC, is_lexc),
         (HUNSPELL, is_count && has_stems(lines.get(1..).unwrap_or_default())),
         (AFFIXES, count_starts(&["SET ", "TRY ", "SFX ", "PFX "]) >= 3),
-        (ATT, is_att(&lines)),
+        (ATT, is_att(first, &lines)),
         (FOMA_WORDS, is_foma_words(&lines)),
         (SQL, count_starts(&["INSERT INTO ", "CREATE TABLE "]) > 0),
     ];
@@ -90,7 +90,7 @@ fn has_stems<'a>(lines: &[&'a str]) -> bool {
 }
 
 /// Arcs have two states and mostly symbols of one character, and final states stand alone.
-fn is_att(lines: &[&str]) -> bool {
+fn is_att(first: &str, lines: &[&str]) -> bool {
     let is_state = |field: &str| field.parse::<u32>().is_ok();
     let is_symbol = |field: &str| field.chars().count() <= 1 || field.starts_with(['@', '+', '<']);
     let is_arc_or_final = |line: &str| {
@@ -98,7 +98,8 @@ fn is_att(lines: &[&str]) -> bool {
         fields.next().is_some_and(is_state)
             && fields.next().is_none_or(|field| field.parse::<f64>().is_ok())
     };
-    mostly(lines, is_arc_or_final)
+    is_arc_or_final(first)
+        && mostly(lines, is_arc_or_final)
         && often(lines, 0.4, |line| {
             line.split(['\t', ' ']).nth(2).is_some_and(is_symbol)
                 && line.split(['\t', ' ']).nth(3).is_none_or(is_symbol)

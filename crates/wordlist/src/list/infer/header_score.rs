@@ -89,13 +89,14 @@ fn oddness(cell: &str, column: usize, is_word: bool, body: &Profile<'_>, lemma: 
     }
 }
 
+fn is_latin(cell: &str) -> bool {
+    let is_in_blocks = |c: char| c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c);
+    cell.chars().any(|c| c.is_alphabetic() && is_in_blocks(c))
+}
+
 /// Points for a shape that all of a row's words have, and hardly any of the columns' others.
 fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
     type Test<'a> = &'a dyn Fn(&str) -> bool;
-    let is_latin = |cell: &str| {
-        cell.chars()
-            .any(|c| c.is_alphabetic() && (c < '\u{2b0}' || ('\u{1e00}'..'\u{1f00}').contains(&c)))
-    };
     let is_key_mark = |mark: char| mark.is_numeric() || mark == '_';
     let shapes: [(Test<'_>, i32); 4] = [
         (&is_latin, 4),
@@ -149,5 +150,15 @@ pub(super) fn doubtful(rows: &[&CellRow], columns: Columns, profile: &Profile<'_
         && first.cell(0).to_lowercase() > keys[1]
         && pair.iter().all(|cell| kind_of(cell) == Kind::Word && cell.len() > 3)
         && profile.affinity(columns.inflected, columns.lemma) >= RELATED;
-    (has_name || breaks_order).then_some(first.line)
+    // In a list of two scripts, both headings are in one of them.
+    let is_in_other_script = |(cell, column): (&str, usize)| {
+        let below = others.iter().take(64).map(|row| row.cell(column));
+        let below = Vec::from_iter(below.filter(|other| other.contains(char::is_alphabetic)));
+        below.len() >= 3
+            && kind_of(cell) == Kind::Word
+            && share(&below, |other| is_latin(other) == is_latin(cell)) <= 0.05
+    };
+    let breaks_script =
+        pair.into_iter().zip([columns.inflected, columns.lemma]).any(is_in_other_script);
+    (has_name || breaks_order || breaks_script).then_some(first.line)
 }

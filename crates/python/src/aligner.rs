@@ -268,6 +268,9 @@ impl Aligner {
     }
 
     /// The alignment of each set in a list: `by` is `lemmas` or `rows`, and else is detected.
+    ///
+    /// `source` may also be an iterable of sets of words, or a mapping from names to such sets. An
+    /// iterable of pairs needs `by="lemmas"`.
     #[pyo3(signature = (source, *, by=None, **reading))]
     fn align_sets<'py>(
         &self,
@@ -277,7 +280,9 @@ impl Aligner {
     ) -> List<'py> {
         let (py, aligner) = (source.py(), Arc::clone(&self.aligner));
         let by = by.map(|name| one_of("by", name, Grouping::ALL, Grouping::name)).transpose()?;
-        let (all, summary) = list::run(source, reading, move |list| aligner.align_sets(list, by))?;
+        let opened = list::Opened::new(source, reading, by != Some(Grouping::Lemmas))?;
+        let by = if opened.has_set_in_each_row { Some(Grouping::Rows) } else { by };
+        let (all, summary) = opened.run(py, move |list| aligner.align_sets(list, by))?;
         summary.warnings.iter().try_for_each(|warning| warn_of_row(py, warning))?;
         if let [first, ..] = &summary.skipped[..] {
             let count = summary.skipped.len();

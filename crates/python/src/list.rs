@@ -34,40 +34,61 @@ pub(crate) fn run<T: Send + 'static>(
     reading: Option<&Keywords<'_>>,
     work: impl FnOnce(&mut WordList) -> ntvit::Result<T> + Send + 'static,
 ) -> PyResult<T> {
-    let (py, progress) = (source.py(), Progress::new());
-    let (list, skips_bad) = open(source, reading)?;
-    let mut list = list.progress(&progress);
-    let (outcome, list) = job::cancellable(py, &progress, move || (work(&mut list), list))?;
-    for warning in list.warnings() {
-        warn(py, warning, Some(&warning.file), warning.line)?;
-    }
-    if let Some(bad) = list.bad_rows().filter(|_| skips_bad) {
-        warn_of_skipped(py, &bad)?;
-    }
-    outcome.or_raise()
+    Opened::new(source, reading, false)?.run(source.py(), work)
 }
 
-/// The list, and whether its bad rows are to be skipped.
-fn open(source: &Bound<'_, PyAny>, reading: Option<&Keywords<'_>>) -> PyResult<(WordList, bool)> {
-    let sources = source.py().import("ntvit._sources")?;
-    let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) =
-        sources.call_method1("prepare", (source, reading))?.extract()?;
-    let list = match &*kind {
-        "paths" => WordList::from_paths(content.extract::<Vec<PathBuf>>()?),
-        "bytes" => {
-            let (name, bytes): (String, Bound<'_, PyBytes>) = content.extract()?;
-            WordList::from_reader(&name, Cursor::new(bytes.as_bytes().to_vec()))
+pub(crate) struct Opened {
+    list: WordList,
+    skips_bad: bool,
+    /// The source was an iterable of sets, and each has become a row.
+    pub(crate) has_set_in_each_row: bool,
+}
+
+impl Opened {
+    /// If the source `holds_sets`, the items of an iterable are sets of words, and not pairs.
+    pub(crate) fn new(
+        source: &Bound<'_, PyAny>,
+        reading: Option<&Keywords<'_>>,
+        holds_sets: bool,
+    ) -> PyResult<Self> {
+        let sources = source.py().import("ntvit._sources")?;
+        let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) =
+            sources.call_method1("prepare", (source, reading, holds_sets))?.extract()?;
+        let list = match &*kind {
+            "paths" => WordList::from_paths(content.extract::<Vec<PathBuf>>()?),
+            "bytes" | "sets" => {
+                let (name, bytes): (String, Bound<'_, PyBytes>) = content.extract()?;
+                WordList::from_reader(&name, Cursor::new(bytes.as_bytes().to_vec()))
+            }
+            _ => {
+                let mut failure = None;
+                let entries = content.try_iter()?.map(|row| entry(&row?));
+                let list = WordList::from_entries(
+                    entries.map_while(|entry| entry.map_err(|error| failure = Some(error)).ok()),
+                );
+                failure.map_or(Ok(list), Err)?
+            }
+        };
+        let (list, skips_bad) = with_keywords(list, &reading)?;
+        Ok(Self { list, skips_bad, has_set_in_each_row: kind == "sets" })
+    }
+
+    pub(crate) fn run<T: Send + 'static>(
+        self,
+        py: Python<'_>,
+        work: impl FnOnce(&mut WordList) -> ntvit::Result<T> + Send + 'static,
+    ) -> PyResult<T> {
+        let progress = Progress::new();
+        let mut list = self.list.progress(&progress);
+        let (outcome, list) = job::cancellable(py, &progress, move || (work(&mut list), list))?;
+        for warning in list.warnings() {
+            warn(py, warning, Some(&warning.file), warning.line)?;
         }
-        _ => {
-            let mut failure = None;
-            let entries = content.try_iter()?.map(|row| entry(&row?));
-            let list = WordList::from_entries(
-                entries.map_while(|entry| entry.map_err(|error| failure = Some(error)).ok()),
-            );
-            failure.map_or(Ok(list), Err)?
+        if let Some(bad) = list.bad_rows().filter(|_| self.skips_bad) {
+            warn_of_skipped(py, &bad)?;
         }
-    };
-    with_keywords(list, &reading)
+        outcome.or_raise()
+    }
 }
 
 fn entry(row: &Bound<'_, PyAny>) -> PyResult<Entry> {

@@ -197,3 +197,15 @@ def test_a_notebook_gets_words_as_text() -> None:
         assert cells.elements == {"div", "table", "tr", "td"} and cells.texts[:8] == MARKUP * 2
     picture = ElementTree.fromstring(aligner.trellis(word, "x")._repr_svg_())
     assert set(MARKUP) <= set(picture.itertext())
+
+
+def test_sets_in_memory_are_aligned_as_each_alone() -> None:
+    aligner = Aligner()
+    sets = [["#a"], ["form", "lemma"], ["hand", "hant", "and"], ["a,b", '"', "=", "'=", "a/b"]]
+    expected = [aligner.align_set(words).aligned for words in sets]
+    assert [found.aligned for found in aligner.align_sets(sets)] == expected
+    named = aligner.align_sets({"hand": sets[2]})
+    assert [(found.name, found.aligned) for found in named] == [("hand", expected[2])]
+    pairs = [("swum", "swim"), ("swam", "swim")]
+    for grouped in aligner.align_sets(pairs, by="lemmas"), aligner.align_sets(ntvit.read(pairs)):
+        assert [found.words for found in grouped] == [("swum", "swam")]

@@ -149,3 +149,32 @@ def test_results_go_into_a_frame(words: ntvit.Dictionary, to_frame: Callable[[An
     assert list(to_frame(aligner.align_set(["ab", "b", "a"]))["aligned"]) == ["ab", "_b", "a_"]
     with pytest.raises(TypeError, match="one kind"):
         to_frame([*words, *words.lookup("saw")])
+
+
+@pytest.mark.parametrize("dtype", [object, "string", "category"])
+def test_an_index_of_words_is_a_column_and_one_of_numbers_is_not(dtype: Any) -> None:
+    columns = {"lemma": ["walk", "talk"], "form": ["walked", "talks"], "tags": ["PST", "PRS"]}
+    table = pandas.DataFrame(columns, dtype=dtype)
+    expected = [Entry("walked", "walk", ("PST",)), Entry("talks", "talk", ("PRS",))]
+    assert ntvit.read(table.set_index("lemma")) == expected
+    assert ntvit.read(table.set_index(["tags", "lemma"])) == expected
+    numbered = table.set_index(pandas.Index([7, 3], name="id"))
+    assert ntvit.read(numbered, columns="lemma,inflected,tags") == expected
+
+
+@with_frames
+def test_a_row_without_any_value_is_skipped_with_a_warning(frame: Frame) -> None:
+    with pytest.warns(ntvit.NtvitWarning, match="line 3: skipped a row without any value"):
+        assert len(ntvit.read(frame({"form": ["a", None, "c"], "lemma": ["x", None, "z"]}))) == 2
+
+
+def test_a_mapping_may_give_a_form_several_lemmas() -> None:
+    entries = ntvit.read({"leaves": ["leaf", "leave"], "mice": "mouse"})
+    assert entries == [Entry("leaves", "leaf"), Entry("leaves", "leave"), Entry("mice", "mouse")]
+    with pytest.raises(ntvit.BadRowsError):
+        ntvit.read({"leaves": [], "mice": "mouse"})
+
+
+def test_nested_results_go_into_one_frame(words: ntvit.Dictionary) -> None:
+    table = ntvit.to_pandas(map(words.lookup, ["saw", "unknown", "swum"]))
+    assert list(table["lemma"]) == ["saw", "see", "swim"]

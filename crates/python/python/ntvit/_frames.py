@@ -16,7 +16,7 @@ _PAIR_COLUMNS = ("inflected", "lemma", "aligned_inflected", "aligned_lemma", "op
 def to_pandas(results: Iterable[object]) -> "pandas.DataFrame":
     """A frame of entries, answers, alignments, tokens or other results, with a row for each.
 
-    A set of words or a paradigm has a row for each word.
+    A set of words or a paradigm has a row for each word. Lists of results may be nested.
     """
     import pandas
 
@@ -52,6 +52,9 @@ def _rows(result: Any) -> Iterator[dict[str, object]]:
             yield {"set": result.name, "word": word, "aligned": aligned, **shared}
     elif isinstance(result, Paradigm):
         yield from (form._asdict() for form in result.forms)
+    elif isinstance(result, list):
+        for each in result:
+            yield from _rows(each)
     elif hasattr(result, "_asdict"):
         yield result._asdict()
     else:

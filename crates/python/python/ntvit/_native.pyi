@@ -45,7 +45,12 @@ class _Frame(Protocol):
 
 _Path: TypeAlias = str | PathLike[str]
 _Source: TypeAlias = (
-    _Path | Iterable[_Path] | IO[Any] | _Frame | Iterable[Sequence[object]] | Mapping[str, str]
+    _Path
+    | Iterable[_Path]
+    | IO[Any]
+    | _Frame
+    | Iterable[Sequence[object]]
+    | Mapping[str, str | Iterable[str]]
 )
 _Strings: TypeAlias = str | Iterable[str]
 _Model: TypeAlias = Literal["paper", "stems", "sounds"]

@@ -1,8 +1,7 @@
 //! Looking up many words.
 //!
-//! Without an index, they are sorted first. A word is then searched once, goes on from the search
-//! of the word before it, and often has the same answers, so that the two share a tuple. An index
-//! answers in less time than the sort would take.
+//! They are sorted first. A word is then searched once, goes on from the search of the word before
+//! it, and often has the same answers, so that the two share a tuple.
 
 mod word_block;
 
@@ -18,8 +17,6 @@ use crate::arguments::iterate_words;
 use crate::errors::OrRaise;
 use crate::records::List;
 
-/// A block is a copy of its words.
-const MAX_BLOCK_BYTES: usize = 32 << 20;
 /// A guess takes a thousand times as long as a listed word, so searches start with few words, and
 /// double while they are quick. Signals are seen between them.
 const MIN_SEARCH_WORDS: usize = 64;
@@ -33,20 +30,19 @@ pub(crate) fn look_up<'py>(
 ) -> List<'py> {
     let py = words.py();
     let (mut words, mut tuples) = (iterate_words(words)?, Vec::new());
-    let is_sorted = !dictionary.info().has_index;
-    let block_words = if is_sorted { WordBlock::MAX_WORDS } else { MAX_SEARCH_WORDS };
+    // An index answers in less time than sorting takes, unless there are so many words that most
+    // are repeats.
+    let min_sorted = if dictionary.info().has_index { 2 * dictionary.len() } else { 0 };
     let mut search =
         Search { dictionary, query, batch: AnswerBatch::new(), size: MIN_SEARCH_WORDS };
     loop {
         let mut block = WordBlock::default();
-        let is_full =
-            |block: &WordBlock| block.len() == block_words || block.bytes() > MAX_BLOCK_BYTES;
-        while !is_full(&block)
+        while !block.is_full()
             && let Some(word) = words.next()
         {
             block.push(string(word?)?.to_str()?);
         }
-        let order = if is_sorted && block.len() >= MIN_SEARCH_WORDS {
+        let order = if block.len() >= min_sorted.max(MIN_SEARCH_WORDS) {
             py.detach(|| block.sorted())
         } else {
             block.unsorted()
@@ -54,7 +50,7 @@ pub(crate) fn look_up<'py>(
         let start = tuples.len();
         tuples.resize(start + block.len(), None);
         search.answer(py, &block, &order, &mut tuples[start..])?;
-        if !is_full(&block) {
+        if !block.is_full() {
             return PyList::new(py, tuples);
         }
     }

@@ -18,7 +18,8 @@ struct Key(u128);
 
 impl WordBlock {
     /// Sorting so many takes about a tenth of a second. Their places must fit a key.
-    pub(super) const MAX_WORDS: usize = 1 << 20;
+    const MAX_WORDS: usize = 1 << 20;
+    const MAX_BYTES: usize = 32 << 20;
 
     pub(super) fn push(&mut self, word: &str) {
         self.text.push_str(word);
@@ -29,8 +30,8 @@ impl WordBlock {
         self.ends.len()
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        self.text.len()
+    pub(super) fn is_full(&self) -> bool {
+        self.len() == Self::MAX_WORDS || self.text.len() >= Self::MAX_BYTES
     }
 
     #[inline]

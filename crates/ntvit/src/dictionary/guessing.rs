@@ -96,6 +96,9 @@ impl Dictionary {
                 return Ok(Some((lemma, tags)));
             }
         }
+        if readings.iter().any(|(lemma, _)| lemma.is_empty()) {
+            return Ok(None);
+        }
         Ok(readings.into_iter().find(|(lemma, _)| !lemma.trim_matches('+').contains('+')))
     }
 }

@@ -27,6 +27,7 @@ fn a_guess_is_for_the_whole_lemma_and_never_for_a_listed_form() {
     assert_eq!(ask("C+++N+PL", ""), plural("C++", Source::Guess));
     assert_eq!(ask("C++", "N+PL"), plural("C++", Source::Guess));
     assert_eq!(ask("cat+NOUN+PL", ""), None, "an unknown tag is not part of the lemma");
+    assert_eq!(ask("+N+PL", ""), None, "a tag is not a lemma");
     assert_eq!(ask("goose+PL+N", ""), plural("goose", Source::Exact));
     assert_eq!(ask("goose+N", "PL"), plural("goose", Source::Exact));
 

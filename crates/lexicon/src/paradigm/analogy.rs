@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use align::{Aligner, Model, Workspace};
-use ntvit_text::Spelling;
+use ntvit_text::{Normalization, Spelling};
 
 use super::pattern::{self, LEMMA, Pattern};
 
@@ -55,18 +55,30 @@ impl Analogy {
     /// # Errors
     /// [`Mismatch`] if `lemma` lacks the letters that `form` changes.
     pub fn inflect(&mut self, lemma: &str, model: &str, form: &str) -> Result<String, Mismatch> {
-        let lemma = &*self.spelling.lemma.normalization.apply(lemma);
+        let lemma = self.spelling.lemma.normalization.apply(lemma);
+        // An accent of its own would land on any letter, even a consonant: Hahn, Hähne; Kran, Kr̈ane.
+        let normalization = match self.spelling.inflected.normalization {
+            Normalization::None if is_decomposed(&[model, form].join(" ")) => Normalization::Nfd,
+            other => other,
+        };
+        let words = [&*lemma, model, form].map(|word| match normalization {
+            Normalization::Nfd => with_composed_accents(word),
+            _ => word.to_owned(),
+        });
+        let word = self.transfer(words.each_ref().map(String::as_str))?;
+        Ok(normalization.apply(&word).into_owned())
+    }
+
+    fn transfer(&mut self, [lemma, model, form]: [&str; 3]) -> Result<String, Mismatch> {
         let text = self.pattern(form, model);
         let pattern = Pattern::read(&text);
         // A compound takes its last part's forms, however little they keep: underwent.
         let compound = || Some(lemma.strip_suffix(model)?.to_owned() + form);
-        match compound_without_capital([lemma, model, form])
+        compound_without_capital([lemma, model, form])
             .or_else(|| pattern.inflect(lemma, [form, model]))
             .or_else(compound)
             .or_else(|| self.after_first_letter([lemma, model, form]))
-        {
-            Some(word) => Ok(self.spelling.inflected.normalization.apply(&word).into_owned()),
-            None => Err(Mismatch {
+            .ok_or_else(|| Mismatch {
                 lemma: lemma.to_owned(),
                 model: model.to_owned(),
                 form: form.to_owned(),
@@ -74,8 +86,7 @@ impl Analogy {
                     [_] => format!("…{model}"),
                     parts => parts.join("…"),
                 },
-            }),
-        }
+            })
     }
 
     /// The `stems` model does not keep a lone first letter, as the one before an infix is: s-um-ulat.
@@ -96,6 +107,17 @@ impl Analogy {
     }
 }
 
+/// Whether it has accents that could be composed, and none that is.
+fn is_decomposed(text: &str) -> bool {
+    Normalization::Nfd.apply(text) == text && with_composed_accents(text) != text
+}
+
+/// NFC, except that Hangul stays in its letters, since endings change those and not whole syllables.
+fn with_composed_accents(word: &str) -> String {
+    let is_jamo = |letter| matches!(letter, '\u{1100}'..='\u{11ff}');
+    word.split_inclusive(is_jamo).map(|part| Normalization::Nfc.apply(part)).collect()
+}
+
 /// A compound has its last part without the capital. If the form changes that letter, the pattern
 /// would miss it or find another: Apfel, Äpfel; Augapfel, Augäpfel.
 fn compound_without_capital([lemma, model, form]: [&str; 3]) -> Option<String> {
@@ -111,7 +133,24 @@ fn compound_without_capital([lemma, model, form]: [&str; 3]) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    use ntvit_text::{Normalization, Segmentation, Spelling};
+
     use super::Analogy;
+
+    #[test]
+    fn a_decomposed_accent_stays_with_its_letter() {
+        let nfd = |word: &str| Normalization::Nfd.apply(word).into_owned();
+        for normalization in [Normalization::Nfd, Normalization::None] {
+            let symbols = Segmentation::Graphemes;
+            let mut analogy = Analogy::new(Spelling::new(normalization, symbols, symbols));
+            let mut inflect =
+                |lemma, model, form| analogy.inflect(&nfd(lemma), &nfd(model), &nfd(form)).ok();
+            assert_eq!(inflect("Kran", "Hahn", "Hähne"), Some(nfd("Kräne")));
+            assert_eq!(inflect("Stift", "Hahn", "Hähne"), None);
+            assert_eq!(inflect("Tür", "Frau", "Frauen"), Some(nfd("Türen")));
+            assert_eq!(inflect("자다", "가다", "갔다"), Some(nfd("잤다")));
+        }
+    }
 
     #[test]
     fn changes_land_where_the_model_has_them() {

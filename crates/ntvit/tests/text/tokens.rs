@@ -49,6 +49,16 @@ fn an_accent_that_tells_words_apart_is_not_ignored() {
 }
 
 #[test]
+fn an_entry_with_spaces_is_one_token_whatever_the_symbols() {
+    let folder = built("form\tlemma\nice creams\tice cream\n");
+    for symbols in ["graphemes", "chars", "ipa", "spaces"] {
+        folder.ntvit(&["build", "words.tsv", "--symbols", symbols, "-o", "words.ntv"]).ok();
+        let printed = lemmatize(&folder, "two ice creams", &["--format", "text"]).ok();
+        assert_eq!(printed, "two ice cream", "{symbols}");
+    }
+}
+
+#[test]
 fn punctuation_must_be_listed_exactly() {
     assert_eq!(lemmas("-,=,&>and", "a—b ≠ &"), "a|—|b|≠|and");
 }

@@ -8,7 +8,7 @@ use ntvit_lexicon::dictionary::{Folding, for_each_word_with};
 use rustc_hash::{FxBuildHasher, FxHashSet, FxHasher};
 
 use super::boundaries::{segments, stays_inside_words};
-use crate::{Dictionary, Result};
+use crate::{Dictionary, Result, Segmentation};
 
 /// Stands for some segments, up to letter case and marks. Two texts may share one,
 /// so a match has to be looked up.
@@ -54,7 +54,9 @@ pub(crate) struct Compounds {
 impl Compounds {
     pub(crate) fn of(dictionary: &Dictionary) -> Result<Self> {
         let mut compounds = Self::default();
-        let is_boundary = |symbol: &str| !stays_inside_words(symbol);
+        // Where spaces part the symbols, they are no symbols themselves.
+        let is_spaced = dictionary.spelling().inflected.segmentation == Segmentation::Spaces;
+        let is_boundary = |symbol: &str| is_spaced || !stays_inside_words(symbol);
         let listed =
             for_each_word_with(dictionary.as_raw(), is_boundary, |word| compounds.add(word));
         listed.map_err(|error| dictionary.blame(error))?;

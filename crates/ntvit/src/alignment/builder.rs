@@ -203,13 +203,15 @@ impl AlignerBuilder {
 
     fn compile_text(&self, source: &MachineText) -> Result<Aligner> {
         let compiled = self.parse(source).and_then(|model| self.compile(&model));
-        let mut aligner = compiled.map_err(|error| match error.kind() {
-            ErrorKind::Data => source.blame(error),
+        let flags = LearnedCosts::other_flags(&source.text, self.spelling_or(Spelling::default()));
+        let other_symbols = flags.map(|flags| Warning::OtherSymbols(flags.to_owned()));
+        let mut aligner = compiled.map_err(|error| match (error.kind(), &other_symbols) {
+            (ErrorKind::Data, Some(hint)) => source.blame(Error::data(format!("{error}; {hint}"))),
+            (ErrorKind::Data, None) => source.blame(error),
             _ => error,
         })?;
         aligner.warnings.clone_from(&source.warnings);
-        let flags = LearnedCosts::other_flags(&source.text, aligner.spelling());
-        aligner.warnings.extend(flags.map(|flags| Warning::OtherSymbols(flags.to_owned())));
+        aligner.warnings.extend(other_symbols);
         Ok(aligner)
     }
 

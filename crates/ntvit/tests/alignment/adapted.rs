@@ -98,3 +98,12 @@ fn the_first_version_of_the_file_is_read_and_damage_is_named() {
         show(&file.replace(right, wrong)).fails(1, &["m.ntm", message]);
     }
 }
+
+#[test]
+fn a_learned_model_that_other_symbols_cannot_read_names_its_own() {
+    let folder = Folder::new();
+    folder.write("phones.tsv", "form\tlemma\nch a t\tch a\n");
+    folder.ntvit(&["learn", "phones.tsv", "--symbols", "spaces", "-o", "phones.ntm"]).ok();
+    let shown = folder.ntvit(&["show", "ch a", "a", "--machine", "phones.ntm"]);
+    shown.fails(1, &["phones.ntm", "--symbols spaces,spaces"]);
+}

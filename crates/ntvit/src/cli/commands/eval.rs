@@ -50,7 +50,7 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ));
     } else if unanswered > 0 {
         console.warn(format_args!(
-            "{} has no {model}, so the {} that it lacks count as wrong; `ntvit build --{model}` adds one",
+            "{} lacks {} and has no {model}, so such forms count as wrong; `ntvit build --{model}` adds one",
             args.dictionary.path.display(),
             counted(unanswered, "form")
         ));

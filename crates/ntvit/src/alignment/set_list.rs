@@ -83,10 +83,8 @@ impl Aligner {
             let name = set.name().unwrap_or_default();
             let (mut rows, cost) = (table.rows(), set.cost().to_string());
             for (word, aligned) in set.words().iter().zip(set.aligned()) {
-                let [a, b, c, d] =
-                    [name, word, &aligned, if set.is_proven_best() { "yes" } else { "no" }]
-                        .map(Value::Text);
-                rows.push(&[a, b, c, Value::Number(&cost), d]);
+                let [a, b, c] = [name, word, &aligned].map(Value::Text);
+                rows.push(&[a, b, c, Value::Number(&cost), Value::Truth(set.is_proven_best())]);
             }
             Ok(writer.write(rows)?)
         })?;

@@ -21,6 +21,17 @@ fn a_table_of_words_is_aligned_by_row() {
 }
 
 #[test]
+fn the_proof_is_a_boolean_only_in_json() {
+    let printed = |words: &str, format| {
+        Folder::new().pipe(words, &["align", "-", "--sets=rows", "--format", format]).ok()
+    };
+    let too_many = Vec::from_iter((0..200).map(|number| format!("w{number}"))).join(",");
+    assert!(printed("cat,cot,cut", "jsonl").ends_with("\"proven_best\":true}\n"));
+    assert!(printed(&too_many, "jsonl").ends_with("\"proven_best\":false}\n"));
+    assert!(printed("cat,cot,cut", "csv").ends_with(",\"yes\"\r\n"));
+}
+
+#[test]
 fn a_title_is_skipped_and_a_header_doubted() {
     let run = |top: &str, flags: &[&str]| {
         let table = format!("{top}hand,hant,hand\nfish,vis,fisch\nwater,water,wasser\n");

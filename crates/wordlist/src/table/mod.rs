@@ -68,6 +68,19 @@ pub enum Value<'a> {
     Text(&'a str),
     /// A finite number in decimal notation.
     Number(&'a str),
+    /// A boolean in JSON Lines, and the text `yes` or `no` elsewhere.
+    Truth(bool),
+}
+
+impl<'a> Value<'a> {
+    #[inline]
+    fn text(self) -> &'a str {
+        match self {
+            Self::Text(text) | Self::Number(text) => text,
+            Self::Truth(true) => "yes",
+            Self::Truth(false) => "no",
+        }
+    }
 }
 
 /// A format and the names of the columns.
@@ -136,8 +149,8 @@ impl Rows<'_> {
     pub fn push(&mut self, values: &[Value<'_>]) {
         match &mut self.0 {
             Buffer::Tsv(out) => {
-                for (column, Value::Text(text) | Value::Number(text)) in values.iter().enumerate() {
-                    out.extend_from_slice(text.as_bytes());
+                for (column, value) in values.iter().enumerate() {
+                    out.extend_from_slice(value.text().as_bytes());
                     out.push(if column + 1 == values.len() { b'\n' } else { b'\t' });
                 }
             }
@@ -152,7 +165,7 @@ fn push_csv(out: &mut csv::Writer<Vec<u8>>, values: &[Value<'_>]) -> csv::Result
     for value in values {
         match value {
             Value::Text(text) if needs_guard(text) => out.write_field(format!("'{text}"))?,
-            Value::Text(text) | Value::Number(text) => out.write_field(text)?,
+            _ => out.write_field(value.text())?,
         }
     }
     out.write_record(None::<&[u8]>)
@@ -167,6 +180,7 @@ fn push_json(out: &mut Vec<u8>, columns: &[&str], values: &[Value<'_>]) -> serde
         match value {
             Value::Text(text) => serde_json::to_writer(&mut *out, text)?,
             Value::Number(number) => out.extend_from_slice(number.as_bytes()),
+            Value::Truth(truth) => serde_json::to_writer(&mut *out, truth)?,
         }
     }
     out.extend_from_slice(b"}\n");

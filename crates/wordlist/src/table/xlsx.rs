@@ -50,7 +50,8 @@ impl Cells {
         for value in values {
             match value {
                 Value::Number(number) => self.xml.extend(["><v>", number, "</v></c>\t"]),
-                Value::Text(text) => {
+                Value::Text(_) | Value::Truth(_) => {
+                    let text = value.text();
                     self.too_long |= text.len() > CELL_UTF16_UNITS
                         && text.encode_utf16().count() > CELL_UTF16_UNITS;
                     self.xml += r#" s="1" t="inlineStr"><is><t xml:space="preserve">"#;

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use ntvit::alignment::{
     AlignerBuilder, Grouping, Model, SetAlignment, SetsWarning, ShortWord, Wanted,
 };
-use ntvit::machine::MachineText;
+use ntvit::machine::{MachineText, Warning};
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
 use pyo3::{IntoPyObjectExt, ffi};
@@ -16,6 +16,7 @@ use crate::alignment::{Alignment, SharedAligner};
 use crate::arguments::{self, Keywords, Strings, one_of};
 use crate::errors::{OrRaise, settings, warn, warn_all};
 use crate::learn::LearnedModel;
+use crate::list::{Items, Opened};
 use crate::machine::{Machine, Source};
 use crate::records::{self, List, Object};
 use crate::{job, list};
@@ -200,7 +201,7 @@ impl Aligner {
         };
         model.map_or(Ok(()), |model| settings.set_model(model))?;
         let made = Self::_unpickle(py, settings)?;
-        warn_all(py, made.aligner.warnings())?;
+        warn_all(py, made.aligner.warnings().iter().map(with_keywords))?;
         Ok(made)
     }
 
@@ -254,13 +255,13 @@ impl Aligner {
 
     /// The alignment of any number of words whose pairs cost least in sum.
     fn align_set<'py>(&self, words: &Bound<'py, PyAny>) -> Object<'py> {
-        let (py, words) = (words.py(), arguments::words(words)?);
+        let (py, words) = (words.py(), arguments::values(words)?);
         set(py, &self.run(py, move |aligner| aligner.align_set(&words))?)
     }
 
     /// The `count` cheapest alignments of a set of words, or all if there are fewer.
     fn nbest_set<'py>(&self, words: &Bound<'py, PyAny>, count: usize) -> List<'py> {
-        let (py, words) = (words.py(), arguments::words(words)?);
+        let (py, words) = (words.py(), arguments::values(words)?);
         let aligner = Arc::clone(&self.aligner);
         let found =
             job::collect(py, count, move |keep| aligner.visit_set(&words, Wanted::All, keep))?;
@@ -280,7 +281,9 @@ impl Aligner {
     ) -> List<'py> {
         let (py, aligner) = (source.py(), Arc::clone(&self.aligner));
         let by = by.map(|name| one_of("by", name, Grouping::ALL, Grouping::name)).transpose()?;
-        let opened = list::Opened::new(source, reading, by != Some(Grouping::Lemmas))?;
+        let items = if by == Some(Grouping::Lemmas) { Items::Grouped } else { Items::Sets };
+        let mut opened = Opened::new(source, reading, items)?;
+        let names = opened.set_names.take();
         let by = if opened.has_set_in_each_row { Some(Grouping::Rows) } else { by };
         let (all, summary) = opened.run(py, move |list| aligner.align_sets(list, by))?;
         summary.warnings.iter().try_for_each(|warning| warn_of_row(py, warning))?;
@@ -288,7 +291,11 @@ impl Aligner {
             let count = summary.skipped.len();
             warn(py, format_args!("sets skipped: {count}, such as {first}"), None, None)?;
         }
-        records::list(py, all, |found| set(py, &found))
+        records::list(py, all, |found| {
+            // The library names the set of a row by its line.
+            let given = || names.as_ref()?.get(found.name()?.parse::<usize>().ok()? - 1);
+            named_set(py, given().map(String::as_str).or(found.name()), &found)
+        })
     }
 
     /// A picture of the pair's trellis, with its best path.
@@ -299,7 +306,7 @@ impl Aligner {
 
     /// The machine that aligns `words`, with only the states that they reach.
     fn machine_for(this: &Bound<'_, Self>, words: &Bound<'_, PyAny>) -> PyResult<Machine> {
-        let (py, words) = (this.py(), arguments::words(words)?);
+        let (py, words) = (this.py(), arguments::values(words)?);
         let recipe = (this.getattr("machine_for")?, (&words,)).into_py_any(py)?;
         let machine = this.get().run(py, move |aligner| aligner.machine_for(&words))?;
         Ok(Machine { machine, recipe })
@@ -321,6 +328,18 @@ impl Aligner {
     }
 }
 
+/// A learned model's file has the command's flags, as in `--normalize nfc --symbols ipa,ipa`.
+fn with_keywords(warning: &Warning) -> String {
+    let text = warning.to_string();
+    if let Warning::OtherSymbols(flags) = warning
+        && let [_, form, _, symbols] = Vec::from_iter(flags.split(' '))[..]
+        && let Some(symbols) = symbols.split_once(',')
+    {
+        return text.replace(flags, &format!("normalize={form:?}, symbols={symbols:?}"));
+    }
+    text
+}
+
 fn warn_of_row(py: Python<'_>, warning: &SetsWarning) -> PyResult<()> {
     match warning {
         SetsWarning::SkippedTitle { file, line, .. }
@@ -332,8 +351,12 @@ fn warn_of_row(py: Python<'_>, warning: &SetsWarning) -> PyResult<()> {
 }
 
 fn set<'py>(py: Python<'py>, set: &SetAlignment) -> Object<'py> {
+    named_set(py, set.name(), set)
+}
+
+fn named_set<'py>(py: Python<'py>, name: Option<&str>, set: &SetAlignment) -> Object<'py> {
     let rows = set.rows().iter().map(|row| PyTuple::new(py, row)).collect::<PyResult<Vec<_>>>()?;
     let (words, aligned) = (PyTuple::new(py, set.words())?, PyTuple::new(py, set.aligned())?);
     let (rows, cost) = (PyTuple::new(py, rows)?, f64::from(set.cost()));
-    records::SET_ALIGNMENT.make(py, (set.name(), words, aligned, rows, cost, set.is_proven_best()))
+    records::SET_ALIGNMENT.make(py, (name, words, aligned, rows, cost, set.is_proven_best()))
 }

@@ -3,8 +3,9 @@
 use ntvit::alignment::Model;
 use ntvit::{Normalization, Query, Segmentation, Spelling};
 use pyo3::exceptions::PyTypeError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
+use pyo3::types::{PyDict, PyList, PyMapping, PyString};
 
 use crate::errors::settings;
 
@@ -59,18 +60,39 @@ impl FromPyObject<'_, '_> for Strings {
         if value.is_instance_of::<PyString>() {
             return Ok(Self(vec![value.extract()?]));
         }
-        words(&value).map(Self)
+        values(&value).map(Self)
     }
 }
 
-/// The items of an iterable of words. A lone string would pass for its letters.
+/// The items of an iterable of words. A lone string would pass for its letters, a frame for its
+/// headings, and a file for its lines with their ends.
 pub(crate) fn iterate_words<'py>(
     words: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, pyo3::types::PyIterator>> {
-    if words.is_instance_of::<PyString>() {
-        return Err(PyTypeError::new_err("expected several strings, such as a list, but got one"));
+    if !words.is_instance_of::<PyList>() {
+        // The class is asked, since a pandas series has its labels as attributes.
+        let (py, class) = (words.py(), words.get_type());
+        if words.is_instance_of::<PyString>() {
+            return Err(not_strings("one"));
+        } else if class.hasattr(intern!(py, "columns"))? {
+            return Err(not_strings("a frame; give one of its columns"));
+        } else if class.hasattr(intern!(py, "readline"))? {
+            return Err(not_strings("a file; give its read().splitlines()"));
+        }
     }
     words.try_iter()
+}
+
+fn not_strings(given: &str) -> PyErr {
+    PyTypeError::new_err(format!("expected several strings, such as a list, but got {given}"))
+}
+
+/// As [`words`], where nobody who gives a mapping means its keys.
+pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
+    if values.cast::<PyMapping>().is_ok() {
+        return Err(not_strings("a mapping"));
+    }
+    words(values)
 }
 
 pub(crate) fn words(words: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {

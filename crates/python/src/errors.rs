@@ -29,7 +29,7 @@ fn exception(error: &ntvit::Error) -> PyErr {
         return os_error(cause, error);
     }
     match (error.kind(), error.cause::<BadRows>()) {
-        (_, Some(bad)) => raise(|py| instance(py, "BadRowsError", bad_rows(py, bad, advice(bad))?)),
+        (_, Some(bad)) => bad_rows_error(bad),
         (ErrorKind::Settings, _) => raise(|py| instance(py, "SettingsError", details)),
         _ => raise(|py| instance(py, "DataError", details)),
     }
@@ -44,13 +44,13 @@ fn os_error(cause: &io::Error, error: &ntvit::Error) -> PyErr {
     PyOSError::new_err((number, text, error.file().map(str::to_owned), number))
 }
 
-fn advice(bad: &BadRows) -> String {
+pub(crate) fn bad_rows_error(bad: &BadRows) -> PyErr {
     let remedy = match (&bad.not_understood, bad.lacks_lemmas) {
         (_, true) => "If a lemma is written once for all its forms, give fill_down=True.",
-        (Some(_), _) => "Name its format=, or its delimiter= and columns=.",
+        (Some(_), _) => "Name its columns= or its format=, or the delimiter= of a text file.",
         (None, _) => "Repair the list, or give skip_bad=True to go on without bad rows.",
     };
-    format!("{bad}\n{remedy}")
+    raise(|py| instance(py, "BadRowsError", bad_rows(py, bad, format!("{bad}\n{remedy}"))?))
 }
 
 /// The arguments of `BadRowsError` and `BadRowsWarning`.
@@ -70,6 +70,11 @@ fn bad_rows<'py>(
 /// A mistake in the arguments.
 pub(crate) fn settings(message: impl fmt::Display) -> PyErr {
     raise(|py| instance(py, "SettingsError", (message.to_string(),)))
+}
+
+/// A mistake in what the library has not seen.
+pub(crate) fn bad_data(file: &str, line: u64, fault: impl fmt::Display) -> PyErr {
+    raise(|py| instance(py, "DataError", (format!("{file}, line {line}: {fault}"), file, line)))
 }
 
 fn instance<'py>(
@@ -103,7 +108,11 @@ pub(crate) fn warn(
 }
 
 pub(crate) fn warn_of_skipped(py: Python<'_>, bad: &BadRows) -> PyResult<()> {
-    issue(instance(py, "BadRowsWarning", bad_rows(py, bad, format!("skipped {bad}"))?)?)
+    let message = match bad.not_understood {
+        Some(_) => format!("{bad}\nThey were skipped."),
+        None => format!("skipped {bad}"),
+    };
+    issue(instance(py, "BadRowsWarning", bad_rows(py, bad, message)?)?)
 }
 
 fn issue(warning: Bound<'_, PyAny>) -> PyResult<()> {

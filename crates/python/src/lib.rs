@@ -39,7 +39,7 @@ mod _native {
         build::build,
         dictionary::Dictionary,
         learn::{LearnedModel, learn},
-        list::read,
+        list::{heading_role, read},
         machine::{Machine, Runner},
         report::{Report, report},
         text::Lemmatizer,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use ntvit::report::{Checked, Class, Gap, Reporter, Suspect};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
@@ -101,6 +102,10 @@ impl Report {
     fn save_gaps(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
         warn_all(py, self.0.sample())?;
         self.run(py, |report| report.save_gaps(path))
+    }
+
+    fn __reduce__(&self) -> PyResult<()> {
+        Err(PyTypeError::new_err("cannot pickle a Report; pickle its suspects(), gaps() or page()"))
     }
 
     fn __repr__(&self) -> String {

@@ -55,7 +55,7 @@ impl Lemmatizer {
         tokens: &Bound<'py, PyAny>,
         tags: Option<&Bound<'py, PyAny>>,
     ) -> List<'py> {
-        let (py, words) = (tokens.py(), arguments::words(tokens)?);
+        let (py, words) = (tokens.py(), arguments::values(tokens)?);
         let tags =
             tags.map_or(Ok(vec![String::new(); words.len()]), |tags| tags_of(tags, words.len()))?;
         let (lemmatizer, text) = (self.lemmatizer.clone(), words.join(" "));
@@ -120,11 +120,14 @@ fn paths(source: &Bound<'_, PyAny>) -> PyResult<Vec<PathBuf>> {
     source.try_iter()?.map(|path| path?.extract()).collect()
 }
 
-/// `None` becomes the empty string.
+/// A missing value becomes the empty string.
 fn tags_of(tags: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
     let items = arguments::iterate_words(tags)?.take(count + 1);
     let text = |item: PyResult<Bound<'_, PyAny>>| {
-        Ok(item?.extract::<Option<String>>()?.unwrap_or_default())
+        let item = item?;
+        item.extract::<Option<String>>().map(Option::unwrap_or_default).or_else(|_| {
+            tags.py().import("ntvit._sources")?.call_method1("word", (item,))?.extract()
+        })
     };
     let tags = items.map(text).collect::<PyResult<Vec<_>>>()?;
     if tags.len() != count {

@@ -209,3 +209,19 @@ def test_sets_in_memory_are_aligned_as_each_alone() -> None:
     pairs = [("swum", "swim"), ("swam", "swim")]
     for grouped in aligner.align_sets(pairs, by="lemmas"), aligner.align_sets(ntvit.read(pairs)):
         assert [found.words for found in grouped] == [("swum", "swam")]
+
+
+@pytest.mark.parametrize("by", [None, "rows", "lemmas"])
+def test_named_sets_keep_their_names_and_their_repeats(by: Any) -> None:
+    sets: dict[int | str, list[str | None]] = {7: ["hand", "hand", None, "hant"], 8: []}
+    sets |= {"fish": ["vis"], "dog": ["hund", "hond"]}
+    with pytest.warns(ntvit.NtvitWarning, match="line 2: skipped a row"):
+        named = [(found.name, found.words) for found in Aligner().align_sets(sets, by=by)]
+    assert named == [("7", ("hand", "hand", "hant")), ("fish", ("vis",)), ("dog", ("hund", "hond"))]
+
+
+def test_a_model_for_other_symbols_names_the_keywords() -> None:
+    ntvit.learn("data/english.csv", symbols="chars", normalize="nfd").save("model.ntm")
+    with pytest.warns(ntvit.NtvitWarning, match=r'normalize="nfd", symbols=\("chars", "chars"\);'):
+        Aligner(machine="model.ntm")
+    Aligner(machine="model.ntm", normalize="nfd", symbols=("chars", "chars"))

@@ -52,6 +52,17 @@ def test_what_is_no_pair_is_refused_with_its_number(row: Any) -> None:
         ntvit.read([*PAIRS, row])
 
 
+def test_a_lone_surrogate_is_an_error_with_its_place() -> None:
+    with pytest.raises(ntvit.DataError, match="surrogate") as raised:
+        ntvit.read([*PAIRS, ("\ud800", "a")])
+    assert (raised.value.file, raised.value.line) == ("pairs", 3)
+
+
+@pytest.mark.parametrize("header", [["", "a"], ["a", " "], ["", ""], [None, 0]])
+def test_a_missing_heading_costs_no_row(header: list[object]) -> None:
+    assert ntvit.read(pandas.DataFrame(PAIRS, columns=header)) == ntvit.read(PAIRS)
+
+
 def test_an_exception_of_the_iterable_comes_through() -> None:
     def pairs() -> Iterator[tuple[str, str]]:
         yield from PAIRS
@@ -97,6 +108,17 @@ def test_bad_rows_are_an_error_or_a_warning_with_their_place() -> None:
     with pytest.warns(ntvit.BadRowsWarning, match="bad.csv, line 3") as warned:
         assert len(ntvit.build("bad.csv", skip_bad=True)) == 2
     assert warned[0].filename == __file__
+
+
+def test_bad_pairs_get_no_advice_that_only_files_can_take() -> None:
+    with pytest.raises(ntvit.BadRowsError, match="(?s)^2 bad rows.*give skip_bad=True"):
+        ntvit.read([("a", "b"), ("c", None), ("d", None)])
+
+
+def test_skipping_most_rows_casts_doubt_on_the_layout() -> None:
+    table = pandas.DataFrame({"form": ["a", None, None], "lemma": ["x", "y", "z"]})
+    with pytest.warns(ntvit.BadRowsWarning, match="(?s)^the layout of frame .* were skipped"):
+        assert len(ntvit.read(table, skip_bad=True)) == 1
 
 
 def test_a_guess_is_a_warning() -> None:
@@ -147,6 +169,7 @@ def test_results_go_into_a_frame(words: ntvit.Dictionary, to_frame: Callable[[An
     aligner = ntvit.Aligner()
     assert list(to_frame(aligner.align_list(PAIRS))["cost"]) == [2, 4]
     assert list(to_frame(aligner.align_set(["ab", "b", "a"]))["aligned"]) == ["ab", "_b", "a_"]
+    assert list(to_frame(aligner.align(*PAIRS[0]))["cost"]) == [2]
     with pytest.raises(TypeError, match="one kind"):
         to_frame([*words, *words.lookup("saw")])
 
@@ -178,3 +201,85 @@ def test_a_mapping_may_give_a_form_several_lemmas() -> None:
 def test_nested_results_go_into_one_frame(words: ntvit.Dictionary) -> None:
     table = ntvit.to_pandas(map(words.lookup, ["saw", "unknown", "swum"]))
     assert list(table["lemma"]) == ["saw", "see", "swim"]
+
+
+def test_rows_with_named_fields_go_by_their_names(words: ntvit.Dictionary) -> None:
+    table = pandas.DataFrame(PAIRS, columns=["form", "lemma"])[["lemma", "form"]]
+    for rows in table.itertuples(index=False), table.itertuples(), table.to_records(index=False):
+        assert ntvit.read(rows) == ntvit.read(PAIRS)
+    assert ntvit.read(pandas.DataFrame(PAIRS).itertuples(index=False)) == ntvit.read(PAIRS)
+    assert ntvit.read(words.lookup("swum")) == [Entry("swum", "swim", ("V", "PTCP"))]
+    with pytest.raises(TypeError, match="pair 2"):
+        ntvit.read([*table[:1].itertuples(index=False), ("geese", "goose")])
+
+
+def test_a_series_keeps_its_index_of_words() -> None:
+    table = pandas.DataFrame([*PAIRS, ("swam", "swim")], columns=["form", "lemma"])
+    for series in table.set_index("form")["lemma"], table.set_index("lemma")["form"]:
+        assert ntvit.read(series) == ntvit.read(table)
+    assert ntvit.read(pandas.Series(dict(PAIRS))) == ntvit.read(PAIRS)
+    assert ntvit.read(pandas.Series(PAIRS)) == ntvit.read(PAIRS)
+    grouped = table.groupby("lemma")["form"].apply(list)
+    sets = [(found.name, found.words) for found in ntvit.Aligner().align_sets(grouped)]
+    assert sets == [("goose", ("geese",)), ("swim", ("swum", "swam"))]
+    with pytest.raises(ntvit.DataError, match="explode"):
+        ntvit.read(grouped)
+
+
+@with_frames
+def test_a_list_of_words_in_a_cell_is_not_joined_into_one(frame: Frame) -> None:
+    with pytest.raises(ntvit.DataError, match="line 2: the column 'lemma' holds a list"):
+        ntvit.read(frame({"form": ["leaves"], "lemma": [["leaf", "leave"]]}))
+    with pytest.warns(ntvit.NtvitWarning, match="line 2: the column 'b' holds a list"):
+        ntvit.read(frame({"a": ["leaves"], "b": [["leaf", "leave"]]}), columns="inflected,lemma")
+
+
+@with_frames
+def test_tags_may_be_a_mapping_or_a_set(frame: Frame) -> None:
+    features = [{"Case": "Nom", "Number": None}, {"Case": "Acc", "Number": "Sing"}]
+    table = frame({"form": ["a", "b"], "lemma": ["x", "y"], "tags": features})
+    for source in table, zip("ab", "xy", features, strict=True):
+        tags = [entry.tags for entry in ntvit.read(source)]
+        assert tags == [("Case=Nom",), ("Case=Acc", "Number=Sing")]
+    assert ntvit.read([("a", "x", set("NMLKJ"))])[0].tags == tuple("JKLMN")
+
+
+@pytest.mark.parametrize(
+    ("source", "doubt"),
+    [
+        ([("lemma", "form"), ("swim", "swum")], "line 1: .* if it is a header"),
+        ({"form": ["swum"], "lemma": ["swim"]}, "if they are columns"),
+        ({"swim": ["swum", "swam"], "go": ["went", "gone"]}, "if they are lemmas"),
+    ],
+)
+def test_what_looks_like_another_layout_is_a_warning(source: Any, doubt: str) -> None:
+    with pytest.warns(ntvit.NtvitWarning, match=doubt) as warned:
+        ntvit.read(source)
+    assert warned[0].filename == __file__
+
+
+def test_an_index_that_shifts_the_columns_is_a_warning() -> None:
+    table = pandas.DataFrame(PAIRS, index=["first", "second"], columns=["a", "b"])
+    with pytest.warns(ntvit.NtvitWarning, match="the index as the first column"):
+        ntvit.read(table, columns="inflected,lemma")
+    with pytest.warns(ntvit.NtvitWarning, match="the index as the first column"):
+        ntvit.Aligner().align_sets(table, by="rows")
+    assert ntvit.read(table, columns="inflected=a,lemma=b") == ntvit.read(PAIRS)
+
+
+def test_headings_keys_and_line_ends_do_not_pass_for_words(words: ntvit.Dictionary) -> None:
+    table = pandas.DataFrame(PAIRS, columns=["a", "b"])
+    align_set, lemmatize = ntvit.Aligner().align_set, ntvit.Lemmatizer(words).lemmatize_tokens
+    for call in words.lookup_many, words.paradigms, align_set, lemmatize:
+        for source, kind in (table, "a frame"), (io.StringIO("swum\n"), "a file"):
+            with pytest.raises(TypeError, match=kind):
+                call(source)
+    with pytest.raises(TypeError, match="a mapping"):
+        align_set({"de": "hund", "en": "hound"})
+    with pytest.raises(TypeError, match="a mapping"):
+        words.lookup("saw", tags={"Tense": "PST"})
+    with pytest.raises(TypeError, match="a mapping"):
+        ntvit.read(table, columns={"lemma": "b", "inflected": "a"})
+    with pytest.raises(TypeError, match="pair 1: .* not DataFrame"):
+        ntvit.read([table, table])
+    assert words.lookup_many({"swum": 3}) == words.lookup_many(["swum"])

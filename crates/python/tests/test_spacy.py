@@ -61,3 +61,9 @@ def test_a_taggers_part_of_speech_chooses_the_lemma() -> None:
     component = nlp.add_pipe("ntvit_lemmatizer", config={"dictionary": "saw.ntv"})
     doc = spacy.tokens.Doc(nlp.vocab, words=["saw", " ", "saw"], pos=["VERB", "SPACE", "NOUN"])
     assert [token.lemma_ for token in component(doc)] == ["see", " ", "saw"]
+
+
+def test_a_relative_path_starts_where_the_component_was_added(nlp: Language) -> None:
+    os.mkdir("elsewhere")
+    os.chdir("elsewhere")
+    assert lemmas(nlp) == LEMMAS

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 import pytest
 
@@ -27,6 +28,9 @@ def test_tags_choose_among_lemmas(lemmatizer: Lemmatizer) -> None:
     tokens = lemmatizer.lemmatize_tokens(["saw"] * 4, [None, "NOUN", "", "V;PST"])
     assert [token.lemma for token in tokens] == ["see", "saw", "see", "see"]
     assert (tokens[1].start, tokens[1].end) == (4, 7)
+    missing: list[Any] = [float("nan"), "NOUN"]
+    tokens = lemmatizer.lemmatize_tokens(["saw"] * 2, missing)
+    assert [token.lemma for token in tokens] == ["see", "saw"]
     for tags in [], ["N", "N"]:
         with pytest.raises(ntvit.SettingsError, match="each of the 1 tokens"):
             lemmatizer.lemmatize_tokens(["saw"], tags)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 _PAIR_COLUMNS = ("inflected", "lemma", "aligned_inflected", "aligned_lemma", "ops", "cost")
 
 
-def to_pandas(results: Iterable[object]) -> "pandas.DataFrame":
+def to_pandas(results: Alignment | Iterable[object]) -> "pandas.DataFrame":
     """A frame of entries, answers, alignments, tokens or other results, with a row for each.
 
     A set of words or a paradigm has a row for each word. Lists of results may be nested.
@@ -23,17 +23,18 @@ def to_pandas(results: Iterable[object]) -> "pandas.DataFrame":
     return pandas.DataFrame(_columns(results))
 
 
-def to_polars(results: Iterable[object]) -> "polars.DataFrame":
+def to_polars(results: Alignment | Iterable[object]) -> "polars.DataFrame":
     """As `to_pandas`."""
     import polars
 
     return polars.DataFrame(_columns(results))
 
 
-def _columns(results: Iterable[object]) -> dict[str, list[object]]:
-    is_single = isinstance(results, Alignment) or hasattr(results, "_fields")
+def _columns(results: Alignment | Iterable[object]) -> dict[str, list[object]]:
+    if isinstance(results, Alignment) or hasattr(results, "_fields"):
+        results = [results]
     columns: dict[str, list[object]] = {}
-    for result in [results] if is_single else results:
+    for result in results:
         for row in _rows(result):
             if columns and row.keys() != columns.keys():
                 raise TypeError("a frame takes results of one kind")

@@ -33,6 +33,7 @@ __all__ = [
     "align",
     "build",
     "command",
+    "heading_role",
     "learn",
     "read",
     "report",
@@ -55,7 +56,7 @@ _Source: TypeAlias = (
 _Strings: TypeAlias = str | Iterable[str]
 _Model: TypeAlias = Literal["paper", "stems", "sounds"]
 _Symbol: TypeAlias = Literal["graphemes", "chars", "spaces", "ipa"]
-_Symbols: TypeAlias = _Symbol | tuple[_Symbol, _Symbol]
+_Symbols: TypeAlias = _Symbol | Sequence[_Symbol]
 _Normalize: TypeAlias = Literal["nfc", "nfd", "none"]
 
 @type_check_only
@@ -95,6 +96,7 @@ class _Loading(TypedDict, total=False):
 VERSION: str
 
 def command(arguments: Sequence[str]) -> int: ...
+def heading_role(heading: str) -> Literal["inflected", "lemma"] | None: ...
 def read(source: _Source, **reading: Unpack[_Reading]) -> list[Entry]: ...
 def build(
     source: _Source,
@@ -214,7 +216,7 @@ class Aligner:
     def nbest_set(self, words: Iterable[str], count: int) -> list[SetAlignment]: ...
     def align_sets(
         self,
-        source: _Source,
+        source: _Source | Iterable[Iterable[str | None]] | Mapping[Any, Iterable[str | None]],
         *,
         by: Literal["lemmas", "rows"] | None = None,
         **reading: Unpack[_Reading],

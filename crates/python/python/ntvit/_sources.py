@@ -1,32 +1,54 @@
 """From what a caller gives as a word list to paths, bytes or entries."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import chain
 from typing import Any
 
 from ._errors import SettingsError
 from ._records import Entry
-from ._tables import as_csv, frame_rows, is_missing, utf8
+from ._tables import (
+    Row,
+    as_csv,
+    frame_rows,
+    is_frame,
+    is_header,
+    is_missing,
+    is_named_series,
+    is_several,
+    named_rows,
+    tags_of,
+    utf8,
+    warn,
+)
 
 _Row = tuple[str, str, list[str], int | None]
 _Prepared = tuple[str, object, dict[str, Any]]
 _PATHS = (str, os.PathLike)
 _ROW = "(inflected, lemma[, tags[, count]])"
 _AS_WRITTEN = {"delimiter": ",", "encoding": "utf-8"}
+# With more keys, a mapping that has "form" and "lemma" among them is a vocabulary.
+_MAX_COLUMNS = 20
 
 
-def prepare(source: Any, reading: dict[str, Any] | None, holds_sets: bool) -> _Prepared:
+def prepare(source: Any, reading: dict[str, Any] | None, items_are: str) -> _Prepared:
     """The kind of source, its content, and the keywords to read it with.
 
-    If it `holds_sets`, each item of an iterable is a set of words, and not a pair.
+    The items of an iterable are "pairs", "sets", or "grouped" pairs, which will make sets.
     """
     reading = {name: value for name, value in (reading or {}).items() if value is not None}
     if isinstance(source, _PATHS):
         return "paths", [source], reading
-    if (rows := frame_rows(source)) is not None:
-        _refuse(reading.keys() & {"delimiter", "encoding", "header", "sheet"}, "a frame")
-        return "bytes", ("frame", as_csv("frame", rows)), _AS_WRITTEN | {"header": True} | reading
+    is_series = is_named_series(source)
+    if is_series or isinstance(source, Mapping):
+        if items_are != "pairs" and any(is_several(value) for _, value in source.items()):
+            names, sets = zip(*source.items(), strict=True)
+            return _sets(sets, list(map(str, names)), reading)
+        source = source.to_frame() if is_series else _pairs(source)
+        items_are = "pairs"
+    if is_frame(source):
+        has_places = "columns" in reading and "=" not in str(reading["columns"])
+        return _table(frame_rows(source, has_places or items_are == "sets"), reading)
     if hasattr(source, "read"):
         content, name = source.read(), getattr(source, "name", None)
         if isinstance(content, str):
@@ -35,20 +57,31 @@ def prepare(source: Any, reading: dict[str, Any] | None, holds_sets: bool) -> _P
     if isinstance(source, bytes) or not isinstance(source, Iterable):
         kind = type(source).__name__
         raise TypeError(f"a word list is a path, a file, a frame or pairs, not {kind}")
-    if isinstance(source, Mapping):
-        source, holds_sets = _pairs(source, holds_sets), False
     items = iter(source)
     for first in items:
-        items = chain([first], items)
         if isinstance(first, _PATHS):
-            return "paths", list(items), reading
-        holds_sets &= not isinstance(first, Entry)
+            return "paths", [first, *items], reading
+        if isinstance(first, Entry):
+            items_are = "pairs"
+        elif (rows := named_rows(first, items)) is not None:
+            return _table(rows, reading)
+        items = chain([first], items)
         break
-    _refuse(reading.keys() - {"skip_bad"}, "sets" if holds_sets else "pairs")
-    if holds_sets:
-        content = as_csv("sets", map(_set, items))
-        return "sets", ("sets", content), _AS_WRITTEN | {"header": False} | reading
+    if items_are == "sets":
+        return _sets(items, None, reading)
+    _refuse(reading.keys() - {"skip_bad"}, "pairs")
     return "entries", _entries(items), reading
+
+
+def _table(rows: Iterable[Row], reading: dict[str, Any]) -> _Prepared:
+    _refuse(reading.keys() & {"delimiter", "encoding", "header", "sheet"}, "a frame")
+    return "bytes", ("frame", as_csv("frame", rows)), _AS_WRITTEN | {"header": True} | reading
+
+
+def _sets(sets: Iterable[object], names: list[str] | None, reading: dict[str, Any]) -> _Prepared:
+    _refuse(reading.keys() - {"skip_bad"}, "sets")
+    content = as_csv("sets", map(_set, sets))
+    return "sets", (content, names), _AS_WRITTEN | {"header": False} | reading
 
 
 def _refuse(names: set[str], source: str) -> None:
@@ -56,22 +89,25 @@ def _refuse(names: set[str], source: str) -> None:
         raise SettingsError(f"{min(names)}= is no setting for {source}")
 
 
-def _is_several(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping))
-
-
-def _pairs(mapping: Mapping[Any, Any], holds_sets: bool) -> Iterator[tuple[object, object]]:
-    """A form may have several lemmas. A set's name stands for a lemma."""
-    for key, value in mapping.items():
-        if not _is_several(value):
-            yield key, value
-        else:
-            for each in list(value) or [None]:
-                yield (each, key) if holds_sets else (key, each)
+def _pairs(mapping: Mapping[Any, Any]) -> Iterator[tuple[object, object]]:
+    """A form may have several lemmas."""
+    ambiguous = 0
+    for form, value in mapping.items():
+        lemmas = list(value) if is_several(value) else [value]
+        ambiguous += len(lemmas) > 1
+        for lemma in lemmas or [None]:
+            yield form, lemma
+    if len(mapping) <= _MAX_COLUMNS and is_header(mapping):
+        remedy = "if they are columns, make a frame of it"
+    elif 2 * ambiguous > len(mapping):
+        remedy = "if they are lemmas, give (inflected, lemma) pairs"
+    else:
+        return
+    warn("pairs", None, f"read the keys of the mapping as inflected forms; {remedy}")
 
 
 def _set(item: Any) -> list[str]:
-    if not _is_several(item):
+    if not is_several(item) or is_frame(item):
         raise TypeError(f"a set is several words, not {type(item).__name__}")
     return [word(each) for each in item]
 
@@ -88,14 +124,20 @@ def word(value: object) -> str:
 def _entries(items: Iterable[Any]) -> Iterator[_Row]:
     for number, item in enumerate(items, 1):
         try:
-            yield _entry(item)
+            entry = _entry(item)
         except TypeError as error:
             raise TypeError(f"pair {number}: {error}") from None
+        if number == 1 and is_header(entry[:2]):
+            remedy = "if it is a header, give the file or a frame"
+            warn("pairs", 1, f"read {entry[:2]} as (inflected, lemma); {remedy}")
+        yield entry
 
 
 def _entry(item: Any) -> _Row:
-    # A string of two letters, a set and a dict would unpack too.
-    if not isinstance(item, tuple) and isinstance(item, (str, bytes, set, frozenset, Mapping)):
+    # A string of two letters, a set, a dict and a frame would unpack too.
+    if not isinstance(item, (tuple, list)) and (
+        not is_several(item) or isinstance(item, Set) or is_frame(item)
+    ):
         raise TypeError(f"expected {_ROW}, not {type(item).__name__}")
     cells = tuple(item)
     if len(cells) == 2:
@@ -105,7 +147,9 @@ def _entry(item: Any) -> _Row:
     inflected, lemma, tags, count = (*cells, None)[:4]
     if isinstance(tags, str) or is_missing(tags):
         tags = [tags]
-    return word(inflected), word(lemma), [word(tag) for tag in tags], _count(count)
+    elif not isinstance(tags, Iterable):
+        raise TypeError(f"expected {_ROW}, not {item!r}")
+    return word(inflected), word(lemma), [word(tag) for tag in tags_of(tags)], _count(count)
 
 
 def _count(value: Any) -> int | None:

@@ -21,7 +21,7 @@ class Component:
     def __init__(self, path: str | None, overwrite: bool) -> None:
         self.overwrite = overwrite
         # Not opened yet: a pipeline that is being loaded names a file that may be gone.
-        self._path = path
+        self._path = None if path is None else Path(path).absolute()
         self._lemmatizer: Lemmatizer | None = None
 
     @property

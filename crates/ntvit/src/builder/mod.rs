@@ -5,7 +5,7 @@
 // | `gathering.rs` | what is kept of each row |
 // | `lemmas.rs` | lemmas that are not listed as forms |
 // | `respelling.rs` | words that normalisation changes |
-// | `note.rs` | what a user is told of those two |
+// | `note.rs` | what a user is told of a build |
 
 mod gathering;
 mod lemmas;
@@ -135,7 +135,11 @@ impl Builder {
         let dictionary = self.add_sections(dictionary, extras, progress)?;
         progress.check()?;
         let respelled = respelled.note(dictionary.spelling().inflected.normalization);
-        let notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
+        let mut notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
+        notes.extend(list.features.iter().filter_map(|old| {
+            let lost = old.lost_in(&dictionary);
+            (!lost.is_empty()).then(|| BuildNote::NotKept { file: old.file.clone(), lost })
+        }));
         let mut dictionary = Dictionary::from(dictionary);
         dictionary.notes = notes;
         Ok(dictionary)

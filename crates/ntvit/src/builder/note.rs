@@ -29,6 +29,14 @@ pub enum BuildNote {
         /// The form that they were brought into.
         normalization: Normalization,
     },
+    /// A list was itself a dictionary, and had models, an index or settings that the new one lacks.
+    #[non_exhaustive]
+    NotKept {
+        /// That dictionary's name, as the caller gave it.
+        file: String,
+        /// What is lost, in words for a reader.
+        lost: Vec<String>,
+    },
 }
 
 impl BuildNote {
@@ -37,7 +45,11 @@ impl BuildNote {
     pub fn is_warning(&self) -> bool {
         /// One word in a thousand rows.
         const MIN_SHARE: f32 = 0.0005;
-        matches!(self, Self::Respelled { share, .. } if *share >= MIN_SHARE)
+        match self {
+            Self::LemmasAreNotForms { .. } => false,
+            Self::Respelled { share, .. } => *share >= MIN_SHARE,
+            Self::NotKept { .. } => true,
+        }
     }
 }
 
@@ -57,6 +69,9 @@ impl fmt::Display for BuildNote {
                 if *words == 1 { "" } else { "s" },
                 normalization.name().to_uppercase()
             ),
+            Self::NotKept { file, lost } => {
+                write!(formatter, "kept the pairs of {file}, but not its {}", lost.join(", its "))
+            }
         }
     }
 }

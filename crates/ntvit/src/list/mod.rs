@@ -14,8 +14,11 @@
 //! # Ok::<(), ntvit::Error>(())
 //! ```
 
-// `settings` has the setters, `origin` opens the files, and `bad_rows` is the error that names rows.
+// `settings` has the setters, `origin` opens the files, `bad_rows` is the error that names rows, and
+// `features` is what a dictionary has beside the pairs that it gives as a list.
 mod bad_rows;
+#[cfg_attr(not(feature = "build"), expect(dead_code, reason = "only a build reads them"))]
+mod features;
 mod origin;
 mod settings;
 
@@ -24,6 +27,7 @@ use std::path::Path;
 use std::sync::{Arc, Mutex};
 
 pub use bad_rows::{BadRows, PlacedRow};
+use features::Features;
 use ntvit_wordlist::files::Input;
 #[cfg(feature = "align")]
 use ntvit_wordlist::list::Cells;
@@ -49,6 +53,8 @@ pub struct WordList {
     progress: Progress,
     summaries: Vec<Summary>,
     warnings: Vec<Warning>,
+    /// Of the files that are dictionaries.
+    pub(crate) features: Vec<Features>,
 }
 
 impl WordList {
@@ -89,6 +95,7 @@ impl WordList {
             progress: Progress::new(),
             summaries: Vec::new(),
             warnings: Vec::new(),
+            features: Vec::new(),
         }
     }
 
@@ -169,6 +176,7 @@ impl WordList {
         }
         self.summaries.clear();
         self.warnings.clear();
+        self.features.clear();
         self.progress.begin(stage)?;
         if let Some(names) = &self.bad_columns {
             names.parse::<Selection>().map_err(Error::settings)?;
@@ -192,7 +200,7 @@ impl WordList {
         let total: Option<u64> = self.origins.iter().map(Origin::size).sum();
         let (mut states, mut done) = (Vec::new(), 0);
         for origin in &self.origins {
-            for list in origin.open(&options)? {
+            for list in origin.open(&options, &mut self.features)? {
                 let (name, progress) = (list.name().to_owned(), self.progress.clone());
                 let list = list.with_progress(move |position| {
                     if let Some(total) = total {

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex};
 use ntvit_wordlist::files::{Input, ReadError, ReadErrorKind};
 use ntvit_wordlist::list::{List, Options, RowBuffer, Syntax};
 
+use super::features::Features;
 use crate::files::DICTIONARY_MAGIC;
 use crate::{Dictionary, Entry, Error, Result};
 
@@ -61,7 +62,12 @@ impl Origin {
         Ok(())
     }
 
-    pub(super) fn open(&self, options: &Options) -> Result<Vec<List>> {
+    /// A dictionary also adds to `features`.
+    pub(super) fn open(
+        &self,
+        options: &Options,
+        features: &mut Vec<Features>,
+    ) -> Result<Vec<List>> {
         if let Self::Entries(buffers) = self {
             let buffers = Arc::clone(buffers);
             let copies = (0..buffers.len()).map(move |index| buffers[index].clone());
@@ -73,6 +79,7 @@ impl Origin {
             return List::open_all(input, options).map_err(read_error);
         }
         let entries = Dictionary::from_bytes(input.read_to_end()?)
+            .inspect(|dictionary| features.push(Features::of(input.name(), dictionary.as_raw())))
             .and_then(|dictionary| dictionary.entries());
         let entries = entries.map_err(|error| error.in_file(input.name()))?;
         Ok(vec![List::from_buffers(input.name(), Syntax::Dictionary, buffers(entries))])

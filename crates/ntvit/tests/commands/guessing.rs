@@ -14,6 +14,18 @@ fn verbs(flags: &[&str]) -> Folder {
 }
 
 #[test]
+fn rebuilding_from_a_dictionary_names_what_is_lost() {
+    let flags = ["--guesser", "--fastest", "--normalize", "none"];
+    let folder = verbs(&flags);
+    let rebuild = |flags: &[&str]| {
+        folder.ntvit(&[&["build", "v.ntv", "--quiet", "-o", "new.ntv"], flags].concat())
+    };
+    rebuild(&[]).fails(0, &["v.ntv, but not its guesser, its index, its normalisation (none);"]);
+    assert_eq!(rebuild(&flags).stderr, "");
+    assert_eq!(folder.read("new.ntv"), folder.read("v.ntv"));
+}
+
+#[test]
 fn only_unknown_words_are_guessed_and_those_are_marked() {
     let folder = verbs(&["--guesser"]);
     let lookup = |flags: &[&str]| folder.ntvit(&[&["lookup", "v.ntv"], flags].concat()).ok();

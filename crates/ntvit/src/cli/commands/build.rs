@@ -136,6 +136,11 @@ impl Args {
     fn print(&self, note: &BuildNote, console: &Console) {
         let advice = match note {
             BuildNote::LemmasAreNotForms { .. } => "--with-lemmas adds them",
+            // An export could hold no model or index anyway.
+            BuildNote::NotKept { .. } if self.target().is_some() => return,
+            BuildNote::NotKept { .. } => {
+                "give its flags again, such as --guesser; a model of context needs the treebank"
+            }
             BuildNote::Respelled { .. } if self.both_spellings => return,
             BuildNote::Respelled { .. } => {
                 "--normalize none keeps the list's spelling, and an export with --both-spellings has both"

@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -67,6 +68,16 @@ def test_other_threads_run_during_a_long_call() -> None:
     writer.join()
 
 
+def writing_end(pipe: str, reader: subprocess.Popen[bytes]) -> int:
+    """Waits for the reader to open the pipe. A plain `open` would wait for a dead one for ever."""
+    deadline = time.monotonic() + PATIENCE
+    while reader.poll() is None and time.monotonic() < deadline:
+        with contextlib.suppress(OSError):
+            return os.open(pipe, os.O_WRONLY | os.O_NONBLOCK)
+        time.sleep(0.01)
+    pytest.fail(f"the pipe was never opened; the status is {reader.returncode}")
+
+
 def interrupted(arguments: list[str]) -> subprocess.Popen[bytes]:
     """The process after Ctrl-C, which comes while it waits for a list that never ends."""
     os.mkfifo("pipe")
@@ -77,7 +88,7 @@ def interrupted(arguments: list[str]) -> subprocess.Popen[bytes]:
     )
     with contextlib.ExitStack() as stack:
         stack.callback(process.kill)
-        stack.enter_context(open("pipe", "w"))
+        stack.callback(os.close, writing_end("pipe", process))
         process.send_signal(signal.SIGINT)
         process.wait(PATIENCE)
     return process

@@ -29,7 +29,9 @@ fn names(dictionary: &Dictionary) -> Vec<String> {
         format!("symbols ({inflected},{lemma})"),
     ];
     let parts = [
+        #[cfg(feature = "guess")]
         (dictionary.has_guesser(), "guesser"),
+        #[cfg(feature = "guess")]
         (dictionary.has_generator(), "generator"),
         (dictionary.has_index(), "index"),
         (dictionary.has_context(), "model of context"),

@@ -1,7 +1,7 @@
 //! The two promises: programs written against the release work, and its files open.
 //!
-//! `transcript.txt` has what the release printed for each command, and `files/` what it was given
-//! or wrote. Change neither, unless the release was wrong.
+//! `transcript.txt` has what a release printed for each command, and `files/` what it was given
+//! or wrote. Only add to them, unless a release was wrong.
 
 #[rustfmt::skip]
 mod api;
@@ -13,12 +13,13 @@ mod common;
 fn commands_print_and_write_what_the_release_did() {
     let folder = common::Folder::new();
     let files = std::fs::read_dir(common::repository("crates/ntvit/tests/released/files")).unwrap();
-    let with_guesser = common::repository("crates/lexicon/tests/dictionary/version-2.ntv");
-    for path in files.map(|entry| entry.unwrap().path()).chain([with_guesser]) {
+    let with_models = ["version-2.ntv", "version-3-models.ntv"]
+        .map(|name| common::repository("crates/lexicon/tests/dictionary").join(name));
+    for path in files.map(|entry| entry.unwrap().path()).chain(with_models) {
         std::fs::copy(&path, folder.path("").join(path.file_name().unwrap())).unwrap();
     }
     let examples = common::examples(include_str!("transcript.txt"));
-    assert!(examples.len() > 50);
+    assert!(examples.len() > 90);
     let differences = examples.into_iter().filter_map(|(command, expected)| {
         let outcome = folder.shell(command);
         let status =

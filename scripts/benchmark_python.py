@@ -24,6 +24,9 @@ MAX_WORDS = 500_000
 MAX_PAIRS = 100_000
 ROUNDS = 5
 
+# Bytes, by what is counted.
+Memory = dict[str, int]
+
 
 def normalise(source: Path, target: Path) -> None:
     with source.open(encoding="utf-8") as lines, target.open("wb") as out:
@@ -49,20 +52,22 @@ def as_dict(path: Path) -> dict[str, tuple[str, ...]]:
     return table
 
 
-def resident_bytes() -> int:
-    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+def resident_bytes() -> Memory:
+    resident, shared = map(int, Path("/proc/self/statm").read_text().split()[1:3])
+    page = os.sysconf("SC_PAGE_SIZE")
+    return {"memory": resident * page, "memory without shared code": (resident - shared) * page}
 
 
-def growth(source: Path, built: Path | None) -> int:
+def growth(source: Path, built: Path | None) -> Memory:
     """What this process grows by when it holds the list, and has looked every form up."""
     before = resident_bytes()
     held = ntvit.Dictionary.open(built) if built else as_dict(source)
     if isinstance(held, ntvit.Dictionary):
         assert all(held.lookup_many([form])[0] for form, _ in pairs_of(source))
-    return resident_bytes() - before
+    return {kind: after - before[kind] for kind, after in resident_bytes().items()}
 
 
-def memory(source: Path, built: Path | None = None) -> int:
+def memory(source: Path, built: Path | None = None) -> Memory:
     with multiprocessing.get_context("spawn").Pool(1) as fresh:
         return fresh.apply(growth, (source, built))
 
@@ -92,7 +97,7 @@ def lookup(source: Path) -> Figures:
         for batch, words in batches.items()
     }
     figures = {f"`dict`, {batch}": f"{time:.0f} ns" for batch, time in theirs.items()}
-    figures["`dict`, memory"] = f"{their_bytes / 2**20:.1f} MiB"
+    figures["`dict`, memory"] = f"{their_bytes['memory'] / 2**20:.1f} MiB"
     built = source.with_suffix(".ntv")
     for name, fastest in ("plain", False), ("`fastest=True`", True):
         ntvit.build(pairs_of(source), fastest=fastest).save(built)
@@ -101,10 +106,10 @@ def lookup(source: Path) -> Figures:
             assert dictionary.lookup_many(words) == [table[word] for word in words]
             ours = nanoseconds(dictionary.lookup_many, words)
             figures[f"{name}, {batch}"] = f"{ratio(theirs[batch], ours)} ({ours:.0f} ns)"
-        our_bytes = memory(source, built)
-        figures[f"{name}, memory"] = (
-            f"{ratio(their_bytes, our_bytes)} ({our_bytes / 2**20:.1f} MiB)"
-        )
+        for kind, size in memory(source, built).items():
+            figures[f"{name}, {kind}"] = (
+                f"{ratio(their_bytes[kind], size)} ({size / 2**20:.1f} MiB)"
+            )
     return figures
 
 
@@ -120,11 +125,14 @@ def alignment(source: Path) -> Figures:
         return nanoseconds(work, list(forms))
 
     ours, indel, levenshtein = each(ntvit.align), each(Indel.editops), each(Levenshtein.editops)
+    with_ops = each(lambda form, lemma: ntvit.align(form, lemma).ops)
+    with_list = each(lambda form, lemma: Indel.editops(form, lemma).as_list())
     return {
         "`Levenshtein.editops`": f"{levenshtein:.0f} ns",
         "`Indel.editops`": f"{indel:.0f} ns",
         "`ntvit.align`": f"{ours:.0f} ns",
         "times as fast as each": f"{ratio(levenshtein, ours)}, {ratio(indel, ours)}",
+        "with `.ops`, against `Indel.editops` with `.as_list()`": ratio(with_list, with_ops),
     }
 
 

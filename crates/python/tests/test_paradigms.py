@@ -70,3 +70,11 @@ def test_gaps_and_classes() -> None:
     largest = report.classes()[0]
     assert (largest.members, largest.outliers) == (tuple(stems[1:]), ("bark",))
     assert dict(zip(largest.cells, largest.forms, strict=True))["PST"] == largest.model + "ed"
+
+
+def test_a_reports_tables_do_not_replace_its_list(folder: Path) -> None:
+    report, before = ntvit.report("words.csv"), (folder / "words.csv").read_bytes()
+    for save in report.save_suspects, report.save_gaps:
+        with pytest.raises(ntvit.SettingsError, match="also an input"):
+            save(folder / "words.csv")
+    assert (folder / "words.csv").read_bytes() == before

@@ -7,7 +7,7 @@
 // `output` writes the file.
 mod content;
 mod output;
-#[cfg(feature = "text")]
+#[cfg(any(feature = "report", feature = "text"))]
 mod same;
 
 #[doc(hidden)]
@@ -22,5 +22,7 @@ pub use ntvit_wordlist::table::Format as TableFormat;
 #[cfg(feature = "cli")]
 pub(crate) use output::cannot_write;
 pub use output::{OutputFile, save_table};
-#[cfg(feature = "text")]
+#[cfg(feature = "cli")]
 pub(crate) use same::is_same_file;
+#[cfg(any(feature = "report", feature = "text"))]
+pub(crate) use same::refuse_to_overwrite;

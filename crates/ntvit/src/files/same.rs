@@ -2,6 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::{Error, Result};
+
+/// Fails if a new file at `path` would take the place of one that is `used`.
+pub(crate) fn refuse_to_overwrite(path: &Path, used: &[impl AsRef<Path>]) -> Result<()> {
+    if used.iter().any(|other| is_same_file(path, other.as_ref())) {
+        let refusal = "refusing to overwrite a file that is also an input or the other output";
+        return Err(Error::settings(refusal).in_file(path.display()));
+    }
+    Ok(())
+}
+
 /// Whether two names lead to one regular file, through links or not, or would once it is made.
 pub(crate) fn is_same_file(first: &Path, second: &Path) -> bool {
     if first.exists() || second.exists() {

@@ -63,6 +63,16 @@ impl WordList {
         Self::from_paths([path])
     }
 
+    /// The files among its sources.
+    #[cfg(feature = "report")]
+    pub(crate) fn paths(&self) -> Vec<std::path::PathBuf> {
+        let path = |origin: &Origin| match origin {
+            Origin::Path(path) => Some(path.clone()),
+            _ => None,
+        };
+        self.origins.iter().filter_map(path).collect()
+    }
+
     /// The lists in several files, as one.
     pub fn from_paths(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         Self::new(paths.into_iter().map(|path| Origin::Path(path.as_ref().to_owned())).collect())

@@ -48,7 +48,9 @@ impl Origin {
             Self::Kept(name, bytes) => {
                 Ok(Input::from_reader(name, std::io::Cursor::new(Arc::clone(bytes))))
             }
-            Self::Entries(_) => Err(Error::settings("a list of entries has no cells")),
+            Self::Entries(_) => {
+                Err(Error::settings("expected a table with cells, not a list of pairs"))
+            }
         }
     }
 

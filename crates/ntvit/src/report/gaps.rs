@@ -7,7 +7,7 @@ use ntvit_wordlist::table::{Table, Value};
 
 use super::{Gap, Report, Sample};
 use crate::Result;
-use crate::files::{TableFormat, save_table};
+use crate::files::{TableFormat, refuse_to_overwrite, save_table};
 
 const COLUMNS: [&str; 5] = ["inflected", "lemma", "tags", "like", "evidence"];
 
@@ -43,8 +43,10 @@ impl Report {
     /// Writes [that list](Self::write_gaps) to a `.tsv`, `.csv`, `.jsonl` or `.xlsx` file.
     ///
     /// # Errors
-    /// [`WrongName`](crate::files::WrongName) for a name such as `words.ntv`, and [`std::io::Error`].
+    /// [`WrongName`](crate::files::WrongName) for a name such as `words.ntv`, a settings error for
+    /// the name of the list itself, and [`std::io::Error`].
     pub fn save_gaps(&self, path: impl AsRef<Path>) -> Result<()> {
+        refuse_to_overwrite(path.as_ref(), &self.inputs)?;
         save_table(path.as_ref(), |format, file| self.write_gaps(format, file))
     }
 }

@@ -25,7 +25,7 @@ mod reporter;
 mod suspect;
 
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ntvit_lexicon::report as raw;
 pub use ntvit_lexicon::report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
@@ -47,6 +47,8 @@ pub struct Report {
     /// The page's lines on how the list was read.
     pub(crate) remarks: Vec<String>,
     unused_marks: Vec<UnusedMarks>,
+    /// The list's files, which no table may replace.
+    inputs: Vec<PathBuf>,
 }
 
 impl Report {

@@ -62,7 +62,8 @@ impl Reporter {
         let (fine, unused_marks) =
             self.checked.find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
         raw.dismiss(fine.iter().map(|[form, lemma]| [&**form, &**lemma]));
-        Ok(Report { raw, aligner: self.aligner.clone(), remarks: remarks(list), unused_marks })
+        let (remarks, inputs) = (remarks(list), list.paths());
+        Ok(Report { raw, aligner: self.aligner.clone(), remarks, unused_marks, inputs })
     }
 }
 

@@ -8,7 +8,7 @@ use ntvit_wordlist::table::{Table, Value};
 use super::checked::{MARK_COLUMN, refuse_to_replace_marks};
 use super::{Kind, Report};
 use crate::Result;
-use crate::files::{TableFormat, save_table};
+use crate::files::{TableFormat, refuse_to_overwrite, save_table};
 
 const COLUMNS: [&str; 7] = ["list", "line", "inflected", "lemma", "reason", "detail", MARK_COLUMN];
 
@@ -88,6 +88,7 @@ impl Report {
     /// As for [`save_gaps`](Self::save_gaps), and if the file is an earlier table with marks in it.
     pub fn save_suspects(&self, path: impl AsRef<Path>) -> Result<()> {
         refuse_to_replace_marks(path.as_ref())?;
+        refuse_to_overwrite(path.as_ref(), &self.inputs)?;
         save_table(path.as_ref(), |format, file| self.write_suspects(format, file))
     }
 }

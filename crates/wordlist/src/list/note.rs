@@ -12,6 +12,8 @@ pub enum RowNote {
     DoubtfulComment,
     /// It was skipped as a header in the middle of the list.
     RepeatedHeader,
+    /// It was skipped as a title, though it looks like a pair.
+    AboveHeader,
     /// A cell was split into several words.
     SplitCell,
     /// A cell was read as one word, though it may hold several.
@@ -58,6 +60,7 @@ impl fmt::Display for RowNote {
             Self::Comment => "skipped a comment",
             Self::DoubtfulComment => "read as a pair, but its # may start a comment",
             Self::RepeatedHeader => "skipped a header among the rows",
+            Self::AboveHeader => "skipped a row above the header, though it may be a pair",
             Self::SplitCell => "read a cell as several words",
             Self::UnsplitCell => "read a cell as one form, though it may stand for several",
             Self::SameAsForm => "read the lemma = as the form itself",

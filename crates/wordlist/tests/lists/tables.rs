@@ -404,3 +404,10 @@ fn a_table_of_numbers_and_letters_under_a_header_is_no_transducer() {
     let rows = table.to_owned() + &"4\t2\t車\t车\n".repeat(30);
     read(rows).starts("們>们, 書>书, 馬>马");
 }
+
+#[test]
+fn a_pair_above_the_header_is_not_skipped_in_silence() {
+    let list = "word,base\nran,run\nsang,sing\n";
+    read(format!("went,go\n{list}")).is("ran>run, sang>sing").warns("line 1: skipped a row above");
+    read(format!("Language,English\n{list}")).is("ran>run, sang>sing").is_silent();
+}

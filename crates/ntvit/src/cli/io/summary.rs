@@ -76,7 +76,7 @@ pub(super) fn warn(warning: &Warning, console: &Console) {
             RowNote::AttachedTags => {
                 "--from tagged says so, and --from table keeps the + in the lemma"
             }
-            RowNote::RepeatedHeader => "--no-header keeps it",
+            RowNote::RepeatedHeader | RowNote::AboveHeader => "--no-header keeps it",
             RowNote::UnlikeCell => "--columns can name its column as inflected",
             RowNote::SplitCell => "if they are one, give --from table",
             RowNote::SameAsForm

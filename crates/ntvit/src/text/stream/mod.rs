@@ -32,7 +32,7 @@ use self::missing::Tally;
 pub use self::missing::{MissingWord, MissingWords};
 use self::passage::{Outcome, Task};
 use self::settings::Settings;
-use crate::files::{Content, OutputFile, TableFormat, is_same_file, table_format};
+use crate::files::{Content, OutputFile, TableFormat, refuse_to_overwrite, table_format};
 use crate::text::lemmatizer::Lemmatizer;
 use crate::text::segmentation::lines::lines;
 use crate::{Error, Progress, Result};
@@ -325,9 +325,6 @@ fn separator(output: &str, layout: Layout, format: Format) -> &'static str {
 
 /// A file that takes the place of none of those that are `used`.
 fn create_apart(path: &Path, content: Content, used: &[&Path]) -> Result<OutputFile> {
-    if used.iter().any(|other| is_same_file(path, other)) {
-        let refusal = "refusing to overwrite a file that is also an input or the other output";
-        return Err(Error::settings(refusal).in_file(path.display()));
-    }
+    refuse_to_overwrite(path, used)?;
     OutputFile::create(path, content)
 }

@@ -117,6 +117,7 @@ pub(super) fn table(
         fills_down: options.fill_down,
         guards,
         has_arrays: origin.container == Container::Json,
+        header_line: line,
         header_end: end,
         roles: reading.roles.clone(),
     };

@@ -46,6 +46,8 @@ pub(super) struct Plan {
     pub(super) guards: Guards,
     /// A cell may be an array, with [`ITEM_SEPARATOR`] between its words.
     pub(super) has_arrays: bool,
+    /// 0 if there is none.
+    pub(super) header_line: u64,
     /// The rows up to this line are the header and what is above it.
     pub(super) header_end: u64,
 }
@@ -74,12 +76,15 @@ impl Plan {
         let Some(last) = cells.iter().rfind(|cell| !cell.word().is_empty()) else {
             return;
         };
-        if line <= self.header_end {
-            return;
-        }
         out.add_line(line, |out| {
             let text = |column| find(cells, column).map_or("", Cell::word);
             let (form, lemma) = (text(self.columns.inflected), text(self.columns.lemma));
+            if line <= self.header_end {
+                if line < self.header_line && self.wide.is_none() && may_be_pair(form, lemma) {
+                    out.note(RowNote::AboveHeader);
+                }
+                return Ok(());
+            }
             if self.conventions.skips(cells, self.columns, [form, lemma], out)? {
                 return Ok(());
             }
@@ -248,6 +253,13 @@ impl Plan {
             && !self.fills_down
             && self.guards != Guards::Removed
     }
+}
+
+/// Two single words that are alike or have no capital, as those of a title seldom are.
+fn may_be_pair(form: &str, lemma: &str) -> bool {
+    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !cell.contains([' ', ':']);
+    let has_capital = [form, lemma].iter().any(|cell| cell.contains(char::is_uppercase));
+    is_word(form) && is_word(lemma) && (!has_capital || are_alike(form, lemma))
 }
 
 /// `12`, or `12.0` as a spreadsheet may write it.

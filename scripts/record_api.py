@@ -127,12 +127,6 @@ class Crate:
                 return f"({''.join(self.type(each) + ',' for each in inner)})"
             case "impl_trait":
                 return f"impl {self.bounds(inner)}"
-            case "dyn_trait":
-                traits = [self.path(each["trait"]) for each in inner["traits"]]
-                return f"dyn {' + '.join(filter(None, [*traits, inner['lifetime']]))}"
-            case "function_pointer":
-                inputs = ", ".join(self.type(of) for _, of in inner["sig"]["inputs"])
-                return f"fn({inputs}){self.output(inner['sig']['output'])}"
         raise SystemExit(f"cannot write the type {of}")
 
     def bounds(self, bounds: Json) -> str:

@@ -87,6 +87,18 @@ fn not_strings(given: &str) -> PyErr {
     PyTypeError::new_err(format!("expected several strings, such as a list, but got {given}"))
 }
 
+/// A missing value becomes the empty string, which is neither a listed word nor a tag.
+#[inline]
+pub(crate) fn word_or_empty(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyString>> {
+    word.cast_into().or_else(|other| {
+        let other = other.into_inner();
+        if other.is_none() {
+            return Ok(PyString::new(other.py(), ""));
+        }
+        Ok(other.py().import("ntvit._sources")?.call_method1("word", (other,))?.cast_into()?)
+    })
+}
+
 /// As [`words`], where nobody who gives a mapping means its keys.
 pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     if values.cast::<PyMapping>().is_ok() {

@@ -9,6 +9,7 @@ pub(crate) type List<'py> = PyResult<Bound<'py, PyList>>;
 
 pub(crate) static ANSWER: Record = Record::named("Answer");
 pub(crate) static BAD_ROW: Record = Record::named("BadRow");
+pub(crate) static COVERAGE: Record = Record::named("Coverage");
 pub(crate) static DIFFERENCE: Record = Record::named("Difference");
 pub(crate) static ENTRY: Record = Record::named("Entry");
 pub(crate) static FORM: Record = Record::named("Form");
@@ -29,7 +30,7 @@ pub(crate) struct Record {
 }
 
 impl Record {
-    pub(crate) const fn named(name: &'static str) -> Self {
+    const fn named(name: &'static str) -> Self {
         Self { name, class: PyOnceLock::new() }
     }
 

@@ -9,13 +9,11 @@ use pyo3::types::{PyString, PyType};
 
 use crate::dictionary::Dictionary;
 use crate::errors::{OrRaise, settings, warn, warn_all};
-use crate::records::{self, List, Object, Record};
+use crate::records::{self, List, Object};
 use crate::{arguments, job};
 
 /// A text of up to so many bytes is not worth starting a thread for.
 const MAX_SHORT_BYTES: usize = 4096;
-
-static COVERAGE: Record = Record::named("Coverage");
 
 /// Gives each word of a text its likeliest lemma, by the best means that a dictionary has.
 ///
@@ -100,7 +98,8 @@ impl Lemmatizer {
         }
         warn_all(py, saved.or_raise()?)?;
         let all = stream.coverage();
-        COVERAGE.make(py, (all.tokens, all.words(), all.known(), all.guessed, all.unchanged))
+        records::COVERAGE
+            .make(py, (all.tokens, all.words(), all.known(), all.guessed, all.unchanged))
     }
 
     fn __reduce__<'py>(this: &Bound<'py, Self>) -> (Bound<'py, PyType>, (Py<Dictionary>,)) {
@@ -120,16 +119,10 @@ fn paths(source: &Bound<'_, PyAny>) -> PyResult<Vec<PathBuf>> {
     source.try_iter()?.map(|path| path?.extract()).collect()
 }
 
-/// A missing value becomes the empty string.
 fn tags_of(tags: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
     let items = arguments::iterate_words(tags)?.take(count + 1);
-    let text = |item: PyResult<Bound<'_, PyAny>>| {
-        let item = item?;
-        item.extract::<Option<String>>().map(Option::unwrap_or_default).or_else(|_| {
-            tags.py().import("ntvit._sources")?.call_method1("word", (item,))?.extract()
-        })
-    };
-    let tags = items.map(text).collect::<PyResult<Vec<_>>>()?;
+    let texts = items.map(|item| arguments::word_or_empty(item?)?.extract());
+    let tags = texts.collect::<PyResult<Vec<String>>>()?;
     if tags.len() != count {
         return Err(settings(format_args!("tags needs one item for each of the {count} tokens")));
     }

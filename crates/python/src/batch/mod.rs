@@ -10,10 +10,10 @@ use std::time::{Duration, Instant};
 use ntvit::dictionary::AnswerBatch;
 use ntvit::{Dictionary, Query};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyString, PyTuple};
+use pyo3::types::{PyList, PyTuple};
 
 use self::word_block::{Order, WordBlock};
-use crate::arguments::iterate_words;
+use crate::arguments::{iterate_words, word_or_empty};
 use crate::errors::OrRaise;
 use crate::records::List;
 
@@ -40,7 +40,7 @@ pub(crate) fn look_up<'py>(
         while !block.is_full()
             && let Some(word) = words.next()
         {
-            block.push(string(word?)?.to_str()?);
+            block.push(word_or_empty(word?)?.to_str()?);
         }
         let order = if block.len() >= min_sorted.max(MIN_SEARCH_WORDS) {
             py.detach(|| block.sorted())
@@ -102,12 +102,4 @@ impl Search<'_> {
         self.size = size.clamp(MIN_SEARCH_WORDS, MAX_SEARCH_WORDS);
         Ok(())
     }
-}
-
-/// A missing value becomes the empty word, which no dictionary has.
-fn string(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyString>> {
-    word.cast_into().or_else(|other| {
-        let other = other.into_inner();
-        Ok(other.py().import("ntvit._sources")?.call_method1("word", (other,))?.cast_into()?)
-    })
 }

@@ -60,11 +60,17 @@ impl Aligner {
     /// If a pattern of the filter cannot be used, the result is too large, or a cycle that reads
     /// nothing lowers the cost.
     pub fn new(model: &EditModel, filter: &Filter, options: Options) -> Result<Self, ModelError> {
-        let machine = model.machine.join(STEP_TAPE, &filter.compile()?, MAX_JOIN_SIZE)?;
+        let machine = model
+            .machine
+            .join(STEP_TAPE, &filter.compile()?, MAX_JOIN_SIZE)?;
         let added = model.symbol_costs.as_ref();
         let factored = Factored::of(&machine, added);
         Ok(Self {
-            kernels: Kernels::new(added.is_none().then_some(&machine), factored.as_ref(), options),
+            kernels: Kernels::new(
+                added.is_none().then_some(&machine),
+                factored.as_ref(),
+                options,
+            ),
             general: General::new(machine, factored.filter(|_| added.is_some()), options)?,
             unfiltered: Factored::of(&model.machine, added),
             alphabet: model.alphabet.clone(),
@@ -140,7 +146,10 @@ impl Aligner {
             }
             self.settle(workspace);
             for place in 0..workspace.batch.len() {
-                visit(first + place, workspace.batch.get(place, self.options.spelling));
+                visit(
+                    first + place,
+                    workspace.batch.get(place, self.options.spelling),
+                );
             }
             if workspace.batch.len() < BATCH_SIZE {
                 break;
@@ -161,8 +170,12 @@ impl Aligner {
         workspace: &'a mut Workspace,
     ) -> Result<Alignments<'a>, AlignError> {
         let unaligned = workspace.batch.only(inflected, lemma, &self.options)?;
-        let ranking =
-            self.general.rank(unaligned.pair, unaligned.alphabet, wanted, &mut workspace.engine)?;
+        let ranking = self.general.rank(
+            unaligned.pair,
+            unaligned.alphabet,
+            wanted,
+            &mut workspace.engine,
+        )?;
         Ok(Alignments::new(unaligned, ranking))
     }
 
@@ -236,10 +249,22 @@ impl Aligner {
     }
 
     fn set<'a>(&'a self, words: &'a [&'a str]) -> Result<SetSearch<'a>, AlignError> {
-        SetSearch::new(self.unfiltered.as_ref(), self.alphabet.clone(), self.options, words)
+        SetSearch::new(
+            self.unfiltered.as_ref(),
+            self.alphabet.clone(),
+            self.options,
+            words,
+        )
     }
 
-    fn settle(&self, Workspace { batch, engine, kernels }: &mut Workspace) {
+    fn settle(
+        &self,
+        Workspace {
+            batch,
+            engine,
+            kernels,
+        }: &mut Workspace,
+    ) {
         self.kernels.align(batch, kernels);
         batch.settle_rest(|pair, alphabet, steps| {
             self.general.search(pair, alphabet, engine, steps)

@@ -51,7 +51,9 @@ impl Step {
     }
 
     pub(crate) fn from_symbol(symbol: Symbol) -> Option<Self> {
-        Self::ALL.into_iter().find(|step| symbol == step.letter().into())
+        Self::ALL
+            .into_iter()
+            .find(|step| symbol == step.letter().into())
     }
 }
 
@@ -91,7 +93,11 @@ impl<'a> Alignment<'a> {
     /// The same words with other steps, which must read just their symbols.
     #[doc(hidden)]
     pub fn with_steps(self, steps: &'a [Step], cost: Cost) -> Self {
-        Self { steps, cost, ..self }
+        Self {
+            steps,
+            cost,
+            ..self
+        }
     }
 
     /// The symbols of the inflected form.
@@ -130,19 +136,37 @@ impl<'a> Alignment<'a> {
         let (mut inflected, mut lemma) = (self.pair.inflected.iter(), self.pair.lemma.iter());
         self.steps.iter().map(move |&step| Column {
             step,
-            inflected: if step.reads_inflected() { inflected.next().copied() } else { None },
-            lemma: if step.reads_lemma() { lemma.next().copied() } else { None },
+            inflected: if step.reads_inflected() {
+                inflected.next().copied()
+            } else {
+                None
+            },
+            lemma: if step.reads_lemma() {
+                lemma.next().copied()
+            } else {
+                None
+            },
         })
     }
 
     /// Appends tape 3 to `out`: the inflected form, with `gap` wherever the lemma has an insertion.
     pub fn write_inflected(&self, gap: &str, out: &mut String) {
-        self.write(self.columns().map(|c| c.inflected), self.spelling.inflected, gap, out);
+        self.write(
+            self.columns().map(|c| c.inflected),
+            self.spelling.inflected,
+            gap,
+            out,
+        );
     }
 
     /// Appends tape 4 to `out`: the lemma, with `gap` for each deletion.
     pub fn write_lemma(&self, gap: &str, out: &mut String) {
-        self.write(self.columns().map(|c| c.lemma), self.spelling.lemma, gap, out);
+        self.write(
+            self.columns().map(|c| c.lemma),
+            self.spelling.lemma,
+            gap,
+            out,
+        );
     }
 
     #[inline]
@@ -153,9 +177,11 @@ impl<'a> Alignment<'a> {
         gap: &str,
         out: &mut String,
     ) {
-        tokenizer.segmentation.write_each(cells, out, |cell, out| match cell {
-            Some(symbol) => self.alphabet.write(symbol, out),
-            None => out.push_str(gap),
-        });
+        tokenizer
+            .segmentation
+            .write_each(cells, out, |cell, out| match cell {
+                Some(symbol) => self.alphabet.write(symbol, out),
+                None => out.push_str(gap),
+            });
     }
 }

@@ -33,13 +33,21 @@ impl Entry {
     #[inline]
     fn pair<'a>(&self, symbols: &'a [Symbol]) -> Pair<'a> {
         let [start, middle, end] = self.bounds;
-        Pair { inflected: &symbols[start..middle], lemma: &symbols[middle..end] }
+        Pair {
+            inflected: &symbols[start..middle],
+            lemma: &symbols[middle..end],
+        }
     }
 }
 
 impl Batch {
     pub(crate) fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, symbols: Vec::new(), steps: Vec::new(), entries: Vec::new() }
+        Self {
+            alphabet,
+            symbols: Vec::new(),
+            steps: Vec::new(),
+            entries: Vec::new(),
+        }
     }
 
     pub(crate) fn clear(&mut self) {
@@ -55,13 +63,23 @@ impl Batch {
     #[inline]
     pub(crate) fn push(&mut self, inflected: &str, lemma: &str, options: &Options) {
         let start = self.symbols.len();
-        options.spelling.inflected.split(inflected, &mut self.alphabet, &mut self.symbols);
+        options
+            .spelling
+            .inflected
+            .split(inflected, &mut self.alphabet, &mut self.symbols);
         let middle = self.symbols.len();
-        options.spelling.lemma.split(lemma, &mut self.alphabet, &mut self.symbols);
+        options
+            .spelling
+            .lemma
+            .split(lemma, &mut self.alphabet, &mut self.symbols);
         let end = self.symbols.len();
         let (length, limit) = ((middle - start).max(end - middle), options.max_length);
         let verdict = (length > limit).then_some(Err(AlignError::TooLong { length, limit }));
-        self.entries.push(Entry { bounds: [start, middle, end], steps: 0..0, verdict });
+        self.entries.push(Entry {
+            bounds: [start, middle, end],
+            steps: 0..0,
+            verdict,
+        });
     }
 
     /// Makes this the only pair, and returns it without steps.
@@ -113,10 +131,17 @@ impl Batch {
         &mut self,
         mut engine: impl FnMut(Pair<'_>, &Alphabet, &mut Vec<Step>) -> Result<Cost, AlignError>,
     ) {
-        for entry in self.entries.iter_mut().filter(|entry| entry.verdict.is_none()) {
+        for entry in self
+            .entries
+            .iter_mut()
+            .filter(|entry| entry.verdict.is_none())
+        {
             let start = self.steps.len();
-            entry.verdict =
-                Some(engine(entry.pair(&self.symbols), &self.alphabet, &mut self.steps));
+            entry.verdict = Some(engine(
+                entry.pair(&self.symbols),
+                &self.alphabet,
+                &mut self.steps,
+            ));
             entry.steps = start..self.steps.len();
         }
     }

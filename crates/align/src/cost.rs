@@ -51,7 +51,9 @@ impl TryFrom<f64> for Cost {
     type Error = ParseCostError;
 
     fn try_from(value: f64) -> Result<Self, Self::Error> {
-        Self::from_f64(value).filter(|_| value >= 0.0).ok_or(ParseCostError)
+        Self::from_f64(value)
+            .filter(|_| value >= 0.0)
+            .ok_or(ParseCostError)
     }
 }
 

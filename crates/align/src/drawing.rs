@@ -44,13 +44,22 @@ impl<'a> Drawing<'a> {
         for set in nodes.chunk_by(|&a, &b| trellis.pointer(a) == trellis.pointer(b)) {
             for (place, &node) in set.iter().enumerate() {
                 let has_own_place = machine.states().len() <= FEW_STATES;
-                slots[node.index()] =
-                    if has_own_place { trellis.state(node).index() } else { place };
+                slots[node.index()] = if has_own_place {
+                    trellis.state(node).index()
+                } else {
+                    place
+                };
             }
         }
         let half_box =
             RADIUS + 5.0 + STAGGER * slots.iter().copied().max().unwrap_or(0) as f64 / 2.0;
-        Self { machine, trellis, slots, half_box, pitch: 2.0 * half_box + 44.0 }
+        Self {
+            machine,
+            trellis,
+            slots,
+            half_box,
+            pitch: 2.0 * half_box + 44.0,
+        }
     }
 
     pub(crate) fn svg(&self, best: &Alignment<'_>) -> String {
@@ -60,7 +69,11 @@ impl<'a> Drawing<'a> {
             for (read, &symbol) in symbols.iter().enumerate() {
                 let mut point = [MARGIN / 2.0; 2];
                 point[side] = self.middle(read as u32) + self.pitch / 2.0;
-                parts.push(text("symbol", point, &legible(&best.alphabet().text(symbol))));
+                parts.push(text(
+                    "symbol",
+                    point,
+                    &legible(&best.alphabet().text(symbol)),
+                ));
             }
         }
         let mut sets = Vec::from_iter(self.trellis.nodes().map(|node| self.trellis.pointer(node)));
@@ -69,17 +82,32 @@ impl<'a> Drawing<'a> {
         for pointer in sets {
             let [x, y] = [0, 1].map(|side| self.middle(pointer[side]) - self.half_box);
             let size = 2.0 * self.half_box;
-            parts.push(format!("<rect x='{x}' y='{y}' width='{size}' height='{size}' rx='10'/>"));
+            parts.push(format!(
+                "<rect x='{x}' y='{y}' width='{size}' height='{size}' rx='10'/>"
+            ));
         }
         for node in self.trellis.nodes() {
-            parts.extend(self.trellis.edges(node).iter().map(|edge| self.arrow("", node, edge)));
+            parts.extend(
+                self.trellis
+                    .edges(node)
+                    .iter()
+                    .map(|edge| self.arrow("", node, edge)),
+            );
         }
         let path = self.path_of(best.steps());
-        parts.extend(path.iter().map(|(source, edge)| self.arrow("best", *source, edge)));
+        parts.extend(
+            path.iter()
+                .map(|(source, edge)| self.arrow("best", *source, edge)),
+        );
         for (node, prefix) in self.trellis.nodes().zip(self.prefix_weights()) {
-            let is_best = path.iter().any(|(source, edge)| [*source, edge.target].contains(&node));
+            let is_best = path
+                .iter()
+                .any(|(source, edge)| [*source, edge.target].contains(&node));
             let ([x, y], state) = (self.centre(node), self.trellis.state(node));
-            let (class, weight) = (if is_best { "best" } else { "" }, Cost(prefix.0).to_string());
+            let (class, weight) = (
+                if is_best { "best" } else { "" },
+                Cost(prefix.0).to_string(),
+            );
             let squeeze = if weight.len() > 3 {
                 " textLength='20' lengthAdjust='spacingAndGlyphs'"
             } else {
@@ -92,7 +120,11 @@ impl<'a> Drawing<'a> {
         }
         for (source, edge) in &path {
             let ([x, y], [to_x, to_y]) = (self.centre(*source), self.centre(edge.target));
-            let aside = if to_y > y + STAGGER { [13.0, -4.0] } else { [0.0, -12.0] };
+            let aside = if to_y > y + STAGGER {
+                [13.0, -4.0]
+            } else {
+                [0.0, -12.0]
+            };
             let beside = [(x + to_x) / 2.0 + aside[0], (y + to_y) / 2.0 + aside[1]];
             let letters = String::from_iter(self.steps(edge).map(Step::letter));
             parts.push(text("step", beside, &letters));
@@ -102,8 +134,10 @@ impl<'a> Drawing<'a> {
             sides.map(|symbols| self.middle(symbols.len() as u32) + self.half_box);
         let caption = format!("{}, cost {}", best.ops(), best.cost());
         parts.push(text("caption", [MARGIN, bottom + 24.0], &caption));
-        let (width, height) =
-            (right.max(MARGIN + 10.0 * caption.len() as f64) + 16.0, bottom + 48.0);
+        let (width, height) = (
+            right.max(MARGIN + 10.0 * caption.len() as f64) + 16.0,
+            bottom + 48.0,
+        );
         let markers = [("head", "#aab2bc", 7), ("best", "#0b5cad", 11)].map(|(id, colour, size)| format!(
             "<marker id='{id}' viewBox='0 0 8 8' refX='6' refY='4' markerUnits='userSpaceOnUse' markerWidth='{size}' \
              markerHeight='{size}' orient='auto'><polygon points='0,0 8,4 0,8' fill='{colour}'/></marker>"
@@ -124,7 +158,10 @@ impl<'a> Drawing<'a> {
     fn centre(&self, node: NodeId) -> [f64; 2] {
         let pointer = self.trellis.pointer(node);
         let shift = self.slots[node.index()] as f64 * STAGGER - (self.half_box - RADIUS - 5.0);
-        [self.middle(pointer[0]) + shift, self.middle(pointer[1]) - shift]
+        [
+            self.middle(pointer[0]) + shift,
+            self.middle(pointer[1]) - shift,
+        ]
     }
 
     fn steps(&self, edge: &Edge<Weight>) -> impl Iterator<Item = Step> {
@@ -133,7 +170,9 @@ impl<'a> Drawing<'a> {
 
     fn arrow(&self, class: &str, source: NodeId, edge: &Edge<Weight>) -> String {
         let ([x, y], [to_x, to_y]) = (self.centre(source), self.centre(edge.target));
-        let length = ((to_x - x) * (to_x - x) + (to_y - y) * (to_y - y)).sqrt().max(1.0);
+        let length = ((to_x - x) * (to_x - x) + (to_y - y) * (to_y - y))
+            .sqrt()
+            .max(1.0);
         let [dx, dy] = [to_x - x, to_y - y].map(|way| way / length * (RADIUS + 2.0));
         format!(
             "<path class='{class}' d='M{:.1} {:.1}L{:.1} {:.1}'/>",
@@ -146,7 +185,10 @@ impl<'a> Drawing<'a> {
 
     fn prefix_weights(&self) -> Vec<Weight> {
         let mut weights = vec![Weight::ZERO; self.slots.len()];
-        self.trellis.initial_nodes().iter().for_each(|&(node, w)| weights[node.index()] = w);
+        self.trellis
+            .initial_nodes()
+            .iter()
+            .for_each(|&(node, w)| weights[node.index()] = w);
         let mut has_improved = true;
         while std::mem::take(&mut has_improved) {
             for node in self.trellis.nodes() {
@@ -164,8 +206,15 @@ impl<'a> Drawing<'a> {
     fn path_of(&self, steps: &[Step]) -> Vec<(NodeId, Edge<Weight>)> {
         let trellis = self.trellis;
         let total = |&(node, weight): &(NodeId, Weight)| weight.times(trellis.suffix_weight(node));
-        let best = trellis.initial_nodes().iter().map(total).fold(Weight::ZERO, Weight::plus);
-        let starts = trellis.initial_nodes().iter().filter(|start| total(start) == best);
+        let best = trellis
+            .initial_nodes()
+            .iter()
+            .map(total)
+            .fold(Weight::ZERO, Weight::plus);
+        let starts = trellis
+            .initial_nodes()
+            .iter()
+            .filter(|start| total(start) == best);
         let mut pending = Vec::from_iter(starts.map(|&(node, _)| (node, steps, Vec::new())));
         let mut seen = FxHashSet::default();
         while let Some((node, rest, path)) = pending.pop() {

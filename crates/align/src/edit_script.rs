@@ -24,7 +24,12 @@ impl EditScript {
             new_symbols = new_symbols << 1 | step as u64 & 1;
         }
         let (columns, cost) = (alignment.steps.len(), alignment.cost);
-        (columns <= u64::BITS as usize).then_some(Self { gaps, new_symbols, columns, cost })
+        (columns <= u64::BITS as usize).then_some(Self {
+            gaps,
+            new_symbols,
+            columns,
+            cost,
+        })
     }
 
     /// What is done in each column.

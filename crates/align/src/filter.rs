@@ -48,20 +48,29 @@ impl Filter {
     /// Tape 5 may not contain a match of `pattern`, in which `^` and `$` anchor.
     #[must_use]
     pub fn forbid(mut self, pattern: &str) -> Self {
-        self.rules.push(Rule { pattern: pattern.into(), required: false });
+        self.rules.push(Rule {
+            pattern: pattern.into(),
+            required: false,
+        });
         self
     }
 
     /// The whole of tape 5 must match `pattern`.
     #[must_use]
     pub fn require(mut self, pattern: &str) -> Self {
-        self.rules.push(Rule { pattern: pattern.into(), required: true });
+        self.rules.push(Rule {
+            pattern: pattern.into(),
+            required: true,
+        });
         self
     }
 
     /// A deterministic machine without dead ends.
     pub(crate) fn compile(&self) -> Result<Machine<Weight>, ModelError> {
-        let everything = [State { accepts: true, next: [0; 4] }];
+        let everything = [State {
+            accepts: true,
+            next: [0; 4],
+        }];
         let mut states = everything.to_vec();
         for rule in &self.rules {
             let automaton = rule.automaton()?;
@@ -73,11 +82,18 @@ impl Filter {
         }
         let live = can_accept(&states);
         let mut builder = MachineBuilder::new(1);
-        let ids: Vec<_> = live.iter().map(|live| live.then(|| builder.add_state())).collect();
+        let ids: Vec<_> = live
+            .iter()
+            .map(|live| live.then(|| builder.add_state()))
+            .collect();
         if let Some(start) = ids[0] {
             builder.set_initial(start, Weight::ONE);
         }
-        for (state, id) in states.iter().zip(&ids).filter_map(|(state, id)| Some((state, (*id)?))) {
+        for (state, id) in states
+            .iter()
+            .zip(&ids)
+            .filter_map(|(state, id)| Some((state, (*id)?)))
+        {
             if state.accepts {
                 builder.set_final(id, Weight::ONE);
             }
@@ -103,7 +119,10 @@ type Dfa = (dense::DFA<Vec<u32>>, StateID);
 
 impl Rule {
     fn refuse(&self, problem: impl Into<String>) -> ModelError {
-        ModelError::Pattern { pattern: self.pattern.clone(), problem: problem.into() }
+        ModelError::Pattern {
+            pattern: self.pattern.clone(),
+            problem: problem.into(),
+        }
     }
 
     /// The automaton for the strings that both `states` and this rule permit.
@@ -122,7 +141,10 @@ impl Rule {
                 })
             });
             let matches = dfa.is_match_state(dfa.next_eoi_state(right));
-            product.push(State { accepts: states[left].accepts && matches == self.required, next });
+            product.push(State {
+                accepts: states[left].accepts && matches == self.required,
+                next,
+            });
             if pairs.len() > MAX_STATES {
                 return Err(ModelError::FilterTooLarge(MAX_STATES));
             }
@@ -133,16 +155,28 @@ impl Rule {
     /// Matches a whole string if the pattern does or, for a forbidden one, occurs in it.
     fn automaton(&self) -> Result<Dfa, ModelError> {
         let refuse = |problem: String| self.refuse(problem);
-        let mut parser = regex_syntax::ParserBuilder::new().unicode(false).utf8(false).build();
-        let pattern = parser.parse(&self.pattern).map_err(|error| refuse(explain(&error)))?;
+        let mut parser = regex_syntax::ParserBuilder::new()
+            .unicode(false)
+            .utf8(false)
+            .build();
+        let pattern = parser
+            .parse(&self.pattern)
+            .map_err(|error| refuse(explain(&error)))?;
         if has_foreign_letter(&pattern) {
-            return Err(refuse("has a character other than the letters K, S, D and I".into()));
+            return Err(refuse(
+                "has a character other than the letters K, S, D and I".into(),
+            ));
         }
         let margin = if self.required {
             Hir::empty()
         } else {
             let sub = Box::new(Hir::dot(Dot::AnyByte));
-            Hir::repetition(Repetition { min: 0, max: None, greedy: true, sub })
+            Hir::repetition(Repetition {
+                min: 0,
+                max: None,
+                greedy: true,
+                sub,
+            })
         };
         let whole = Hir::concat(vec![margin.clone(), pattern, margin, Hir::look(Look::End)]);
 
@@ -151,7 +185,9 @@ impl Rule {
             .utf8(false)
             .which_captures(thompson::WhichCaptures::None)
             .nfa_size_limit(Some(MAX_BYTES));
-        let nfa = thompson::Compiler::new().configure(nfa_config).build_from_hir(&whole);
+        let nfa = thompson::Compiler::new()
+            .configure(nfa_config)
+            .build_from_hir(&whole);
         let dfa_config = dense::Config::new()
             .match_kind(MatchKind::All)
             .start_kind(StartKind::Anchored)
@@ -159,10 +195,15 @@ impl Rule {
             .dfa_size_limit(Some(MAX_BYTES))
             .determinize_size_limit(Some(MAX_BYTES));
         let nfa = nfa.map_err(|_| too_large())?;
-        let dfa = dense::Builder::new().configure(dfa_config).build_from_nfa(&nfa);
+        let dfa = dense::Builder::new()
+            .configure(dfa_config)
+            .build_from_nfa(&nfa);
         let dfa = dfa.map_err(|_| too_large())?;
         let start = dfa.start_state(&start::Config::new().anchored(Anchored::Yes));
-        Ok((dfa, start.map_err(|error| refuse(format!("cannot be used: {error}")))?))
+        Ok((
+            dfa,
+            start.map_err(|error| refuse(format!("cannot be used: {error}")))?,
+        ))
     }
 }
 
@@ -172,7 +213,10 @@ fn explain(error: &regex_syntax::Error) -> String {
         regex_syntax::Error::Translate(error) => (error.kind().to_string(), error.span()),
         other => return format!("is not a regular expression: {other}"),
     };
-    format!("is not a regular expression: {cause} at character {}", span.start.column)
+    format!(
+        "is not a regular expression: {cause} at character {}",
+        span.start.column
+    )
 }
 
 /// Such a letter could never match, so it is a typing mistake.
@@ -183,9 +227,9 @@ fn has_foreign_letter(pattern: &Hir) -> bool {
         HirKind::Class(class) => {
             let has = |byte: u8| match class {
                 Class::Bytes(class) => class.iter().any(|r| (r.start()..=r.end()).contains(&byte)),
-                Class::Unicode(class) => {
-                    class.iter().any(|r| (r.start()..=r.end()).contains(&byte.into()))
-                }
+                Class::Unicode(class) => class
+                    .iter()
+                    .any(|r| (r.start()..=r.end()).contains(&byte.into())),
             };
             // The parser also makes a class of `D|i`. In a negated one, look at what is left out.
             let is_negated = (0..128).filter(|&byte| has(byte)).count() > 64;
@@ -206,7 +250,10 @@ fn merge_equivalent(states: Vec<State>) -> Vec<State> {
     loop {
         let (mut merged, mut ids) = (Vec::new(), FxHashMap::default());
         let regroup = |state: &State| {
-            let outline = State { next: state.next.map(|next| groups[next]), ..*state };
+            let outline = State {
+                next: state.next.map(|next| groups[next]),
+                ..*state
+            };
             *ids.entry(outline).or_insert_with(|| {
                 merged.push(outline);
                 merged.len() - 1
@@ -223,10 +270,15 @@ fn merge_equivalent(states: Vec<State>) -> Vec<State> {
 fn can_accept(states: &[State]) -> Vec<bool> {
     let mut sources = vec![Vec::new(); states.len()];
     for (source, state) in states.iter().enumerate() {
-        state.next.iter().for_each(|&target| sources[target].push(source));
+        state
+            .next
+            .iter()
+            .for_each(|&target| sources[target].push(source));
     }
     let mut live = vec![false; states.len()];
-    let mut pending: Vec<_> = (0..states.len()).filter(|&state| states[state].accepts).collect();
+    let mut pending: Vec<_> = (0..states.len())
+        .filter(|&state| states[state].accepts)
+        .collect();
     while let Some(state) = pending.pop() {
         if !std::mem::replace(&mut live[state], true) {
             pending.extend(&sources[state]);

@@ -31,7 +31,9 @@ pub(crate) struct General {
 
 fn prepare(machine: Machine<Weight>, options: Options) -> Result<Searcher<Weight>, MachineError> {
     let searcher = Searcher::new(machine, &INPUT_TAPES)?;
-    Ok(searcher.with_engine(options.engine).with_node_limit(options.node_limit))
+    Ok(searcher
+        .with_engine(options.engine)
+        .with_node_limit(options.node_limit))
 }
 
 impl General {
@@ -63,7 +65,11 @@ impl General {
                 let words =
                     [pair.inflected, pair.lemma].map(|word| Word::new(model, word, alphabet));
                 let limit = self.options.node_limit;
-                let machine = Grid { model, words: words.each_ref() }.machine(limit);
+                let machine = Grid {
+                    model,
+                    words: words.each_ref(),
+                }
+                .machine(limit);
                 let searcher = machine.and_then(|machine| prepare(machine, self.options));
                 Cow::Owned(searcher.map_err(|_| SearchError::OverLimit(limit))?)
             }
@@ -91,7 +97,9 @@ impl General {
             }
             return Ok(Cost(path.weight.0));
         }
-        let best = self.rank(pair, alphabet, Wanted::Cheapest, scratch)?.next()?;
+        let best = self
+            .rank(pair, alphabet, Wanted::Cheapest, scratch)?
+            .next()?;
         let (found, cost) = best.ok_or(AlignError::NotPermitted)?;
         steps.extend(found);
         Ok(cost)
@@ -106,7 +114,12 @@ impl General {
     ) -> Result<Ranking<'_>, AlignError> {
         let searcher = self.searcher(pair, alphabet)?;
         let trellis = searcher.trellis(&[pair.inflected, pair.lemma], scratch)?;
-        Ok(Ranking::new(searcher, trellis, wanted, self.options.node_limit))
+        Ok(Ranking::new(
+            searcher,
+            trellis,
+            wanted,
+            self.options.node_limit,
+        ))
     }
 
     /// The part of the machine that the pair reaches, with the pair's symbols for its any-symbols.
@@ -116,8 +129,10 @@ impl General {
         alphabet: &Alphabet,
     ) -> Result<Machine<Weight>, AlignError> {
         let (searcher, inputs) = (self.searcher(pair, alphabet)?, [pair.inflected, pair.lemma]);
-        let (machine, trellis) =
-            (searcher.machine(), searcher.trellis(&inputs, &mut Scratch::default())?);
+        let (machine, trellis) = (
+            searcher.machine(),
+            searcher.trellis(&inputs, &mut Scratch::default())?,
+        );
         let (mut builder, mut ids) = (MachineBuilder::new(TAPES), FxHashMap::default());
         for state in trellis.nodes().map(|node| trellis.state(node)) {
             let id = *ids.entry(state).or_insert_with(|| builder.add_state());
@@ -135,7 +150,11 @@ impl General {
                     let cells = [(0, step.reads_inflected()), (1, step.reads_lemma())].map(
                         |(side, reads)| {
                             at[side] += usize::from(reads);
-                            if reads { inputs[side][at[side] - 1] } else { Alphabet::GAP }
+                            if reads {
+                                inputs[side][at[side] - 1]
+                            } else {
+                                Alphabet::GAP
+                            }
                         },
                     );
                     (cells, step)
@@ -144,10 +163,17 @@ impl General {
             }
         }
         for (transition, columns) in used {
-            let Transition { source, weight, target, .. } = machine.transition(transition);
+            let Transition {
+                source,
+                weight,
+                target,
+                ..
+            } = machine.transition(transition);
             builder.add_transition(ids[&source], columns_label(&columns), weight, ids[&target]);
         }
-        builder.build().map_err(|_| SearchError::OverLimit(self.options.node_limit).into())
+        builder
+            .build()
+            .map_err(|_| SearchError::OverLimit(self.options.node_limit).into())
     }
 
     /// Sums saturate, which would pass for no path or, below zero, for a cost.
@@ -155,27 +181,48 @@ impl General {
     fn check_overflow(&self, machine: &Machine<Weight>, pair: Pair<'_>) -> Result<(), AlignError> {
         let best = |convert: fn(Weight) -> Weight| {
             let searcher = prepare(machine.map_weights(convert), self.options);
-            let (searcher, mut scratch) =
-                (searcher.map_err(|_| AlignError::CostOverflow)?, Scratch::default());
+            let (searcher, mut scratch) = (
+                searcher.map_err(|_| AlignError::CostOverflow)?,
+                Scratch::default(),
+            );
             let path = searcher.best_path(&[pair.inflected, pair.lemma], &mut scratch)?;
             Ok::<_, AlignError>(path.map(|path| path.weight.0))
         };
         let lowest = best(|weight| Tropical(weight.0.min(0)))?;
         let overflows =
             lowest == Some(i64::MIN) || lowest.is_some() && best(|weight| weight)?.is_none();
-        if overflows { Err(AlignError::CostOverflow) } else { Ok(()) }
+        if overflows {
+            Err(AlignError::CostOverflow)
+        } else {
+            Ok(())
+        }
     }
 }
 
 fn safe_length(machine: &Machine<Weight>, added: i64) -> usize {
     let ends = machine.states().map(|state| machine.final_weight(state));
     let ends = ends.chain(machine.initial_states().iter().map(|&(_, weight)| weight));
-    let weights = machine.transitions().map(|transition| transition.weight).chain(ends);
-    let dearest = weights.filter(|&w| w != Weight::ZERO).map(|w| w.0.abs()).max().unwrap_or(0);
+    let weights = machine
+        .transitions()
+        .map(|transition| transition.weight)
+        .chain(ends);
+    let dearest = weights
+        .filter(|&w| w != Weight::ZERO)
+        .map(|w| w.0.abs())
+        .max()
+        .unwrap_or(0);
     // Between two steps, a path may pass every state once without reading.
-    let has_epsilon = machine.transitions().any(|t| steps_of(t.label).next().is_none());
+    let has_epsilon = machine
+        .transitions()
+        .any(|t| steps_of(t.label).next().is_none());
     let transitions = usize::try_from(i64::MAX / (dearest + added).max(1)).unwrap_or(usize::MAX);
-    (transitions / if has_epsilon { machine.states().len() } else { 1 }).saturating_sub(3)
+    (transitions
+        / if has_epsilon {
+            machine.states().len()
+        } else {
+            1
+        })
+    .saturating_sub(3)
 }
 
 /// Whether the first path in transition order has the first tape 5. A model's transitions are

@@ -36,7 +36,11 @@ pub struct Alignments<'a> {
 
 impl<'a> Alignments<'a> {
     pub(crate) fn new(unaligned: Alignment<'a>, ranking: Ranking<'a>) -> Self {
-        Self { unaligned, ranking, steps: Vec::new() }
+        Self {
+            unaligned,
+            ranking,
+            steps: Vec::new(),
+        }
     }
 
     /// The next alignment, or `None` after the last.
@@ -87,10 +91,20 @@ impl<'m> Ranking<'m> {
         wanted: Wanted,
         node_limit: usize,
     ) -> Self {
-        let starts = trellis.initial_nodes().iter().map(|&(node, w)| ((node, None), w)).collect();
+        let starts = trellis
+            .initial_nodes()
+            .iter()
+            .map(|&(node, w)| ((node, None), w))
+            .collect();
         let prefixes = BinaryHeap::new();
-        let mut ranking =
-            Self { searcher, trellis, prefixes, highest_cost: i64::MAX - 1, size: 0, node_limit };
+        let mut ranking = Self {
+            searcher,
+            trellis,
+            prefixes,
+            highest_cost: i64::MAX - 1,
+            size: 0,
+            node_limit,
+        };
         ranking.offer(Vec::new(), starts);
         if let (Wanted::Cheapest, Some(Reverse(empty))) = (wanted, ranking.prefixes.peek()) {
             ranking.highest_cost = empty.cost;
@@ -118,8 +132,11 @@ impl<'m> Ranking<'m> {
     /// Fills in where each step leads from `prefix`, or returns true if both words are used up.
     fn expand(&self, prefix: &Prefix, onward: &mut [BTreeMap<Place, Weight>; 4]) -> bool {
         let mut reached = BTreeMap::new();
-        let mut pending: Vec<_> =
-            prefix.places.iter().map(|&(p, cost)| (p, Tropical(cost))).collect();
+        let mut pending: Vec<_> = prefix
+            .places
+            .iter()
+            .map(|&(p, cost)| (p, Tropical(cost)))
+            .collect();
         while let Some(((node, within), weight)) = pending.pop() {
             if let Some((transition, done)) = within {
                 match steps_of(self.searcher.machine().transition(transition).label).nth(done) {
@@ -133,7 +150,10 @@ impl<'m> Ranking<'m> {
                 return true;
             } else if improve(&mut reached, (node, None), weight) {
                 pending.extend(self.trellis.edges(node).iter().map(|edge| {
-                    ((edge.target, Some((edge.transition, 0))), weight.times(edge.weight))
+                    (
+                        (edge.target, Some((edge.transition, 0))),
+                        weight.times(edge.weight),
+                    )
                 }));
             }
         }
@@ -144,9 +164,20 @@ impl<'m> Ranking<'m> {
         let total =
             |place: &Place, so_far: Weight| so_far.times(self.trellis.suffix_weight(place.0)).0;
         places.retain(|place, so_far| total(place, *so_far) <= self.highest_cost);
-        if let Some(cost) = places.iter().map(|(place, &so_far)| total(place, so_far)).min() {
-            let places = places.into_iter().map(|(place, so_far)| (place, so_far.0)).collect();
-            let prefix = Prefix { cost, steps, places };
+        if let Some(cost) = places
+            .iter()
+            .map(|(place, &so_far)| total(place, so_far))
+            .min()
+        {
+            let places = places
+                .into_iter()
+                .map(|(place, so_far)| (place, so_far.0))
+                .collect();
+            let prefix = Prefix {
+                cost,
+                steps,
+                places,
+            };
             self.size += prefix.size();
             self.prefixes.push(Reverse(prefix));
         }

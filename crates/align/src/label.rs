@@ -20,7 +20,11 @@ pub(crate) fn step_label(step: Step) -> Label {
     let aligned = |atom: Option<Atom>| atom.or(Some(Alphabet::GAP.into()));
     let letter = Some(step.letter().into());
     let label = Label::new([inflected, lemma, aligned(inflected), aligned(lemma), letter]);
-    if step == Step::Substitute { label.distinct(first, second) } else { label }
+    if step == Step::Substitute {
+        label.distinct(first, second)
+    } else {
+        label
+    }
 }
 
 /// The label that reads these symbols, or a symbol and a gap.
@@ -32,16 +36,25 @@ pub(crate) fn cells_label(cells: [Symbol; 2]) -> Label {
 pub(crate) fn columns_label(columns: &[([Symbol; 2], Step)]) -> Label {
     let side = |side: usize| columns.iter().map(move |(cells, _)| cells[side]);
     let read = [0, 1].map(|at| Vec::from_iter(side(at).filter(|&symbol| symbol != Alphabet::GAP)));
-    let letters = columns.iter().map(|(_, step)| step.letter().into()).collect();
-    Label::new(read.into_iter().chain([side(0).collect(), side(1).collect(), letters]))
+    let letters = columns
+        .iter()
+        .map(|(_, step)| step.letter().into())
+        .collect();
+    Label::new(
+        read.into_iter()
+            .chain([side(0).collect(), side(1).collect(), letters]),
+    )
 }
 
 /// The steps that a label has on tape 5.
 pub(crate) fn steps_of(label: &Label) -> impl Iterator<Item = Step> {
-    label.string(STEP_TAPE).iter().filter_map(|atom| match *atom {
-        Atom::Symbol(symbol) => Step::from_symbol(symbol),
-        Atom::Any(_) => None,
-    })
+    label
+        .string(STEP_TAPE)
+        .iter()
+        .filter_map(|atom| match *atom {
+            Atom::Symbol(symbol) => Step::from_symbol(symbol),
+            Atom::Any(_) => None,
+        })
 }
 
 /// The step of a label that has just one.
@@ -56,11 +69,17 @@ pub(crate) fn check_steps(label: &Label) -> Result<(), &'static str> {
     if steps.len() != label.string(STEP_TAPE).len() {
         return Err("tape 5 may hold only the letters K, S, D and I");
     }
-    let inflected = cells(label.string(0), steps.iter().map(|step| step.reads_inflected()))
-        .ok_or("tape 1 must read one symbol for each K, S and D")?;
+    let inflected = cells(
+        label.string(0),
+        steps.iter().map(|step| step.reads_inflected()),
+    )
+    .ok_or("tape 1 must read one symbol for each K, S and D")?;
     let lemma = cells(label.string(1), steps.iter().map(|step| step.reads_lemma()))
         .ok_or("tape 2 must read one symbol for each K, S and I")?;
-    if steps.iter().enumerate().any(|(at, &step)| step == Step::Keep && inflected[at] != lemma[at])
+    if steps
+        .iter()
+        .enumerate()
+        .any(|(at, &step)| step == Step::Keep && inflected[at] != lemma[at])
     {
         return Err("K must read the same symbol on tapes 1 and 2");
     }
@@ -79,6 +98,14 @@ pub(crate) fn check_steps(label: &Label) -> Result<(), &'static str> {
 /// Spreads `atoms` over the steps that read one, if their numbers agree.
 fn cells(atoms: &[Atom], reads: impl Iterator<Item = bool>) -> Option<Vec<Option<Atom>>> {
     let mut atoms = atoms.iter();
-    let cells = reads.map(|reads| if reads { atoms.next().map(|&a| Some(a)) } else { Some(None) });
-    cells.collect::<Option<_>>().filter(|_| atoms.next().is_none())
+    let cells = reads.map(|reads| {
+        if reads {
+            atoms.next().map(|&a| Some(a))
+        } else {
+            Some(None)
+        }
+    });
+    cells
+        .collect::<Option<_>>()
+        .filter(|_| atoms.next().is_none())
 }

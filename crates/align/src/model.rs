@@ -37,8 +37,11 @@ impl Model {
 
     /// The symbols that it is meant for.
     pub fn spelling(self) -> Spelling {
-        let symbols =
-            if self == Self::Sounds { Segmentation::Ipa } else { Segmentation::default() };
+        let symbols = if self == Self::Sounds {
+            Segmentation::Ipa
+        } else {
+            Segmentation::default()
+        };
         Spelling::new(Default::default(), symbols, symbols)
     }
 }
@@ -78,7 +81,12 @@ impl Default for EditModel {
 impl EditModel {
     /// Equation 1 with other costs, and with substitution if that has a cost.
     pub fn with_costs(insert: Cost, delete: Cost, substitute: Option<Cost>) -> Self {
-        let costs = [Some(Cost::default()), substitute, Some(delete), Some(insert)];
+        let costs = [
+            Some(Cost::default()),
+            substitute,
+            Some(delete),
+            Some(insert),
+        ];
         let steps = Step::ALL.into_iter().zip(costs);
         let steps = steps.filter_map(|(step, cost)| Some((step_label(step), cost?)));
         Self::with_one_state(steps, Alphabet::new())
@@ -87,7 +95,11 @@ impl EditModel {
     /// The filter that suits it. That for sounds has none, since it chooses the order of gaps itself.
     pub fn filter(&self) -> Filter {
         let is_for_sounds = matches!(self.symbol_costs.as_deref(), Some(SymbolCosts::Sounds(_)));
-        if is_for_sounds { Filter::none() } else { Filter::default() }
+        if is_for_sounds {
+            Filter::none()
+        } else {
+            Filter::default()
+        }
     }
 
     /// The symbols that it is meant for, as far as it knows.
@@ -111,7 +123,12 @@ impl EditModel {
     }
 
     fn of(machine: Machine<Weight>, alphabet: Alphabet) -> Self {
-        Self { machine, alphabet, symbol_costs: None, spelling: Spelling::default() }
+        Self {
+            machine,
+            alphabet,
+            symbol_costs: None,
+            spelling: Spelling::default(),
+        }
     }
 
     /// `steps` are in tie order.
@@ -126,7 +143,10 @@ impl EditModel {
         for (label, cost) in steps {
             builder.add_transition(state, label, Tropical(cost.0), state);
         }
-        Self::of(builder.build().expect("every step's label has five tapes"), alphabet)
+        Self::of(
+            builder.build().expect("every step's label has five tapes"),
+            alphabet,
+        )
     }
 
     /// A model of your own, with the alphabet that its symbols come from.
@@ -141,7 +161,11 @@ impl EditModel {
         alphabet: Alphabet,
     ) -> Result<Self, ModelError> {
         if machine.tapes() != TAPES {
-            return Err(MachineError::TapeCount { expected: TAPES, found: machine.tapes() }.into());
+            return Err(MachineError::TapeCount {
+                expected: TAPES,
+                found: machine.tapes(),
+            }
+            .into());
         }
         let convert = |weight: Tropical<f64>| match Cost::from_f64(weight.0) {
             Some(cost) => Ok(Tropical(cost.0)),

@@ -39,11 +39,26 @@ pub(crate) fn states() -> impl Iterator<Item = StateSteps> {
         (0, (0, Stem), (replace, Alternation), (DROP, Prefix)),
         (0, (0, Stem), (stray, Prefix), (DROP, Prefix)),
         (0, (0, Stem), (replace, Alternation), (DROP, ShortGap)),
-        (UNRESOLVED, (0, Stem), (replace, LongAlternation), (DROP, LongAlternation)),
-        (UNRESOLVED, (2, Stem), (stray + UNRESOLVED, Gap), (DROP + UNRESOLVED, Gap)),
+        (
+            UNRESOLVED,
+            (0, Stem),
+            (replace, LongAlternation),
+            (DROP, LongAlternation),
+        ),
+        (
+            UNRESOLVED,
+            (2, Stem),
+            (stray + UNRESOLVED, Gap),
+            (DROP + UNRESOLVED, Gap),
+        ),
         (0, (2, Resumed), (stray, Gap), (DROP, Gap)),
         (0, (RESUME, Stem), (stray, Gap), (DROP, Gap)),
-        (0, (RESUME - 2, Stem), (stray + RESUME - 2, Gap), (DROP + RESUME - 2, ShortGap)),
+        (
+            0,
+            (RESUME - 2, Stem),
+            (stray + RESUME - 2, Gap),
+            (DROP + RESUME - 2, ShortGap),
+        ),
     ];
     let halves = |count| Cost(count * Cost::ONE.0 / 2);
     table.into_iter().map(move |(end, keep, substitute, drop)| {

@@ -8,8 +8,12 @@ use ntvit_core::{Atom, Engine, Label, MachineBuilder, Tropical, Variable};
 use ntvit_text::Alphabet;
 
 /// Each with whether it is portable.
-const ENGINES: [(Engine, bool); 4] =
-    [(Engine::Auto, false), (Engine::Auto, true), (Engine::Sparse, false), (Engine::Dense, false)];
+const ENGINES: [(Engine, bool); 4] = [
+    (Engine::Auto, false),
+    (Engine::Auto, true),
+    (Engine::Sparse, false),
+    (Engine::Dense, false),
+];
 
 /// A pattern, whether it is required, and the same rule without regular expressions.
 type Rule = (&'static str, bool, fn(&str) -> bool);
@@ -17,15 +21,22 @@ type Rule = (&'static str, bool, fn(&str) -> bool);
 const RULES: [Rule; 10] = [
     ("ID", false, |ops| !ops.contains("ID")),
     ("DI", false, |ops| !ops.contains("DI")),
-    ("KD|SS", false, |ops| !ops.contains("KD") && !ops.contains("SS")),
+    ("KD|SS", false, |ops| {
+        !ops.contains("KD") && !ops.contains("SS")
+    }),
     ("^D", false, |ops| !ops.starts_with('D')),
     ("I$", false, |ops| !ops.ends_with('I')),
     ("K{3}", false, |ops| !ops.contains("KKK")),
     ("K", false, |ops| !ops.contains('K')),
     ("(..)*", true, |ops| ops.len() % 2 == 0),
-    ("[^K]*K*[^K]*", true, |ops| ops.trim_matches(|c| c != 'K').chars().all(|c| c == 'K')),
+    ("[^K]*K*[^K]*", true, |ops| {
+        ops.trim_matches(|c| c != 'K').chars().all(|c| c == 'K')
+    }),
     ("K*D*I*", true, |ops| {
-        ops.trim_start_matches('K').trim_start_matches('D').chars().all(|c| c == 'I')
+        ops.trim_start_matches('K')
+            .trim_start_matches('D')
+            .chars()
+            .all(|c| c == 'I')
     }),
 ];
 
@@ -45,16 +56,33 @@ impl Setting {
     fn random(random: &mut Rng) -> Self {
         let mut pick = || [0, 1, 2, 3, 10, 10, 10, 25][random.usize(..8)];
         let (insert, delete, substitute) = (pick(), pick(), pick());
-        let rules = (0..random.usize(..3)).map(|_| RULES[random.usize(..RULES.len())]).collect();
-        Self { insert, delete, substitute: random.bool().then_some(substitute), rules }
+        let rules = (0..random.usize(..3))
+            .map(|_| RULES[random.usize(..RULES.len())])
+            .collect();
+        Self {
+            insert,
+            delete,
+            substitute: random.bool().then_some(substitute),
+            rules,
+        }
     }
 
     fn aligner(&self, engine: (Engine, bool)) -> Aligner {
-        let model =
-            EditModel::with_costs(cost(self.insert), cost(self.delete), self.substitute.map(cost));
-        let filter = self.rules.iter().fold(Filter::none(), |filter, &(pattern, required, _)| {
-            if required { filter.require(pattern) } else { filter.forbid(pattern) }
-        });
+        let model = EditModel::with_costs(
+            cost(self.insert),
+            cost(self.delete),
+            self.substitute.map(cost),
+        );
+        let filter = self
+            .rules
+            .iter()
+            .fold(Filter::none(), |filter, &(pattern, required, _)| {
+                if required {
+                    filter.require(pattern)
+                } else {
+                    filter.forbid(pattern)
+                }
+            });
         let mut options = Options::default();
         (options.engine, options.portable) = engine;
         Aligner::new(&model, &filter, options).unwrap()
@@ -81,7 +109,12 @@ impl Setting {
         for (letter, left, right, step_cost) in steps {
             if let (Some(a), Some(b), Some(step_cost)) = (a.get(left..), b.get(right..), step_cost)
             {
-                self.enumerate(a, b, (so_far.0 + step_cost, format!("{}{letter}", so_far.1)), all);
+                self.enumerate(
+                    a,
+                    b,
+                    (so_far.0 + step_cost, format!("{}{letter}", so_far.1)),
+                    all,
+                );
             }
         }
     }
@@ -90,7 +123,9 @@ impl Setting {
 /// The last two letters share their low bits with `a`, which the bit-parallel kernel must notice.
 fn word(random: &mut Rng, lengths: std::ops::Range<usize>) -> String {
     let letters = &['a', 'b', '\u{861}', '\u{20061}'][..random.usize(2..=4)];
-    (0..random.usize(lengths)).map(|_| letters[random.usize(..letters.len())]).collect()
+    (0..random.usize(lengths))
+        .map(|_| letters[random.usize(..letters.len())])
+        .collect()
 }
 
 fn best_of_each(aligner: &Aligner, pairs: &[(String, String)]) -> Vec<Option<(Cost, String)>> {
@@ -115,8 +150,9 @@ fn all_engines_give_the_first_cheapest_alignment() {
     let mut random = Rng::with_seed(1);
     for _ in 0..300 {
         let setting = Setting::random(&mut random);
-        let pairs: Vec<_> =
-            (0..20).map(|_| (word(&mut random, 0..6), word(&mut random, 0..6))).collect();
+        let pairs: Vec<_> = (0..20)
+            .map(|_| (word(&mut random, 0..6), word(&mut random, 0..6)))
+            .collect();
         let ranked = Vec::from_iter(pairs.iter().map(|(a, b)| {
             let mut all = Vec::new();
             let [a, b] = [a, b].map(|word| Vec::from_iter(word.chars()));
@@ -142,12 +178,18 @@ fn all_engines_give_the_first_cheapest_alignment() {
 #[test]
 fn all_engines_agree_on_words_longer_than_a_machine_word() {
     let mut random = Rng::with_seed(2);
-    let paper = Setting { insert: 10, delete: 10, substitute: None, rules: vec![RULES[0]] };
+    let paper = Setting {
+        insert: 10,
+        delete: 10,
+        substitute: None,
+        rules: vec![RULES[0]],
+    };
     let mut settings = vec![paper];
     settings.extend((0..12).map(|_| Setting::random(&mut random)));
     for setting in settings {
-        let pairs: Vec<_> =
-            (0..9).map(|_| (word(&mut random, 60..200), word(&mut random, 60..140))).collect();
+        let pairs: Vec<_> = (0..9)
+            .map(|_| (word(&mut random, 60..200), word(&mut random, 60..140)))
+            .collect();
         let [auto, others @ ..] =
             ENGINES.map(|engine| best_of_each(&setting.aligner(engine), &pairs));
         others.iter().for_each(|other| assert_eq!(*other, auto));
@@ -157,9 +199,14 @@ fn all_engines_agree_on_words_longer_than_a_machine_word() {
 #[test]
 fn kernels_are_chosen_by_what_the_machine_does() {
     let kernel = |substitute, engine| {
-        Setting { insert: 10, delete: 20, substitute, rules: vec![RULES[0]] }
-            .aligner((engine, false))
-            .kernel()
+        Setting {
+            insert: 10,
+            delete: 20,
+            substitute,
+            rules: vec![RULES[0]],
+        }
+        .aligner((engine, false))
+        .kernel()
     };
     assert_eq!(kernel(None, Engine::Auto), Some("bit-parallel"));
     assert_eq!(kernel(Some(31), Engine::Auto), Some("bit-parallel"));
@@ -204,8 +251,13 @@ fn cheapest_stack(words: [&str; 3]) -> u32 {
     let column = |set: u32| {
         let chosen = |word: usize| set >> word & 1 == 1;
         let first = words[set.trailing_zeros() as usize].chars().next()?;
-        let rest = [0, 1, 2]
-            .map(|w| if chosen(w) { words[w].strip_prefix(first) } else { Some(words[w]) });
+        let rest = [0, 1, 2].map(|w| {
+            if chosen(w) {
+                words[w].strip_prefix(first)
+            } else {
+                Some(words[w])
+            }
+        });
         Some(
             set.count_ones() * (3 - set.count_ones())
                 + cheapest_stack([rest[0]?, rest[1]?, rest[2]?]),
@@ -227,8 +279,10 @@ fn three_words_get_the_cheapest_stack() {
         };
         align_several(&words, None, Options::default(), keep).unwrap();
         assert_eq!(stacks[0].cost, cost(10 * cheapest_stack(words)));
-        let spelled =
-            stacks[0].rows.iter().map(|row| row.iter().flatten().cloned().collect::<String>());
+        let spelled = stacks[0]
+            .rows
+            .iter()
+            .map(|row| row.iter().flatten().cloned().collect::<String>());
         assert!(spelled.eq(words));
     }
 }

@@ -9,7 +9,9 @@ use fastrand::Rng;
 use ntvit_core::{Engine, Scratch, Searcher};
 use ntvit_text::{Normalization, Segmentation, Spelling};
 
-const SOUNDS: [&str; 12] = ["a", "t", "n", "ə", "n̩", "j", "iː", "t͡ʃ", "h", "ˈd", "²¹", "ж"];
+const SOUNDS: [&str; 12] = [
+    "a", "t", "n", "ə", "n̩", "j", "iː", "t͡ʃ", "h", "ˈd", "²¹", "ж",
+];
 
 fn word(random: &mut Rng, max_length: usize) -> String {
     let sounds = &SOUNDS[..random.usize(3..=SOUNDS.len())];
@@ -19,8 +21,11 @@ fn word(random: &mut Rng, max_length: usize) -> String {
 
 fn options() -> Options {
     let mut options = Options::default();
-    options.spelling =
-        Spelling::new(Normalization::Nfc, Segmentation::Spaces, Segmentation::Spaces);
+    options.spelling = Spelling::new(
+        Normalization::Nfc,
+        Segmentation::Spaces,
+        Segmentation::Spaces,
+    );
     options
 }
 
@@ -28,7 +33,11 @@ fn models() -> Vec<EditModel> {
     let cost = |text: &str| text.parse().unwrap();
     let pairs = [("a t", "a n"), ("t a n", "t ə"), ("a", "a t")];
     let mut models = Vec::from_iter(Model::ALL.iter().copied().map(EditModel::from));
-    models.push(EditModel::with_costs(cost("0.3"), cost("1"), Some(cost("0.7"))));
+    models.push(EditModel::with_costs(
+        cost("0.3"),
+        cost("1"),
+        Some(cost("0.7")),
+    ));
     models.push(LearnedCosts::estimate(pairs, options().spelling, || ()).model());
     models
 }
@@ -46,8 +55,15 @@ fn billionths(cost: Cost) -> i64 {
 #[test]
 fn every_engine_gives_the_same_path_for_a_pair() {
     let mut random = Rng::with_seed(1);
-    let filters = [Filter::none(), Filter::default(), Filter::none().forbid("SS|^D")];
-    for (model, filter) in models().iter().flat_map(|m| filters.iter().map(move |f| (m, f))) {
+    let filters = [
+        Filter::none(),
+        Filter::default(),
+        Filter::none().forbid("SS|^D"),
+    ];
+    for (model, filter) in models()
+        .iter()
+        .flat_map(|m| filters.iter().map(move |f| (m, f)))
+    {
         let pairs = Vec::from_iter((0..40).map(|_| (word(&mut random, 6), word(&mut random, 6))));
         let [auto, others @ ..] = [Engine::Auto, Engine::Sparse, Engine::Dense].map(|engine| {
             let (aligner, mut found) = (aligner(model, filter, engine), Vec::new());
@@ -64,12 +80,18 @@ fn every_engine_gives_the_same_path_for_a_pair() {
 
 #[test]
 fn a_word_is_aligned_with_itself_for_nothing_and_no_pair_for_less() {
-    let (mut random, aligner) =
-        (Rng::with_seed(2), aligner(&Model::Sounds.into(), &Filter::none(), Engine::Auto));
+    let (mut random, aligner) = (
+        Rng::with_seed(2),
+        aligner(&Model::Sounds.into(), &Filter::none(), Engine::Auto),
+    );
     let workspace = &mut aligner.workspace();
     for _ in 0..1000 {
         let (a, b) = (word(&mut random, 5), word(&mut random, 5));
-        assert_eq!(aligner.align(&a, &a, workspace).unwrap().cost(), Cost::default(), "{a}");
+        assert_eq!(
+            aligner.align(&a, &a, workspace).unwrap().cost(),
+            Cost::default(),
+            "{a}"
+        );
         assert_eq!(
             aligner.align(&a, &b, workspace).unwrap().cost() > Cost::default(),
             a != b,
@@ -85,7 +107,11 @@ fn all_columns(lengths: [usize; 3]) -> Vec<Vec<[bool; 3]>> {
         if let [Some(a), Some(b), Some(c)] =
             [0, 1, 2].map(|w| lengths[w].checked_sub(column[w].into()))
         {
-            all.extend(all_columns([a, b, c]).iter().map(|rest| [&[column], &rest[..]].concat()));
+            all.extend(
+                all_columns([a, b, c])
+                    .iter()
+                    .map(|rest| [&[column], &rest[..]].concat()),
+            );
         }
     }
     all
@@ -97,22 +123,31 @@ fn pair_costs(aligner: &Aligner, a: &str, b: &str) -> Vec<(Vec<[bool; 2]>, i64)>
     let mut all = aligner.alignments(a, b, Wanted::All, workspace).unwrap();
     Vec::from_iter(std::iter::from_fn(|| {
         let next = all.next_alignment().unwrap()?;
-        let columns = next.steps().iter().map(|step| [step.reads_inflected(), step.reads_lemma()]);
+        let columns = next
+            .steps()
+            .iter()
+            .map(|step| [step.reads_inflected(), step.reads_lemma()]);
         Some((columns.collect(), billionths(next.cost())))
     }))
 }
 
 fn outline(stack: &Stack) -> (i64, Vec<[bool; 3]>) {
     let column = |at: usize| [0, 1, 2].map(|word| stack.rows[word][at].is_some());
-    (billionths(stack.cost), (0..stack.rows[0].len()).map(column).collect())
+    (
+        billionths(stack.cost),
+        (0..stack.rows[0].len()).map(column).collect(),
+    )
 }
 
 #[test]
 fn three_words_are_ranked_by_the_sum_of_their_pairs() {
     let mut random = Rng::with_seed(3);
     for model in models() {
-        let aligners =
-            Vec::from_iter(Engine::ALL.iter().map(|&e| aligner(&model, &Filter::none(), e)));
+        let aligners = Vec::from_iter(
+            Engine::ALL
+                .iter()
+                .map(|&e| aligner(&model, &Filter::none(), e)),
+        );
         for _ in 0..12 {
             let words = [3, 2, 2].map(|length| word(&mut random, length));
             let words = words.each_ref().map(String::as_str);
@@ -130,12 +165,20 @@ fn three_words_are_ranked_by_the_sum_of_their_pairs() {
             let mut expected = Vec::from_iter(all.into_iter().filter_map(weigh));
             expected.sort_by_key(|&(cost, _)| cost);
             for aligner in &aligners {
-                assert_eq!(outline(&aligner.align_set(&words).unwrap()), expected[0], "{words:?}");
+                assert_eq!(
+                    outline(&aligner.align_set(&words).unwrap()),
+                    expected[0],
+                    "{words:?}"
+                );
             }
             let mut listed = Vec::new();
             let keep = |stack| {
                 listed.push(outline(&stack));
-                if listed.len() < 30 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                if listed.len() < 30 {
+                    ControlFlow::Continue(())
+                } else {
+                    ControlFlow::Break(())
+                }
             };
             aligners[0].visit_set(&words, Wanted::All, keep).unwrap();
             assert_eq!(listed, expected[..expected.len().min(30)], "{words:?}");
@@ -145,8 +188,10 @@ fn three_words_are_ranked_by_the_sum_of_their_pairs() {
 
 #[test]
 fn best_first_search_gives_the_path_of_the_whole_trellis() {
-    let (mut random, paper) =
-        (Rng::with_seed(4), aligner(&Model::Paper.into(), &Filter::none(), Engine::Auto));
+    let (mut random, paper) = (
+        Rng::with_seed(4),
+        aligner(&Model::Paper.into(), &Filter::none(), Engine::Auto),
+    );
     for _ in 0..60 {
         let words = Vec::from_iter((0..random.usize(1..6)).map(|_| word(&mut random, 4)));
         let words = Vec::from_iter(words.iter().map(String::as_str));
@@ -172,9 +217,15 @@ fn the_machine_for_given_words_has_their_best_path() {
             let inputs = Vec::from_iter(words.iter().map(split));
             let inputs = Vec::from_iter(inputs.iter().map(Vec::as_slice));
             let searcher = Searcher::new(machine, &Vec::from_iter(0..count)).unwrap();
-            let weight =
-                searcher.best_path(&inputs, &mut Scratch::default()).unwrap().unwrap().weight;
-            assert_eq!(weight.0, billionths(aligner.align_set(&words).unwrap().cost));
+            let weight = searcher
+                .best_path(&inputs, &mut Scratch::default())
+                .unwrap()
+                .unwrap()
+                .weight;
+            assert_eq!(
+                weight.0,
+                billionths(aligner.align_set(&words).unwrap().cost)
+            );
         }
     }
 }
@@ -183,7 +234,10 @@ fn the_machine_for_given_words_has_their_best_path() {
 fn large_sets_keep_their_words_and_their_stem() {
     let mut random = Rng::with_seed(6);
     // The larger has too many pairs for a guide tree.
-    for (model, count) in Model::ALL.iter().flat_map(|&model| [(model, 14), (model, 170)]) {
+    for (model, count) in Model::ALL
+        .iter()
+        .flat_map(|&model| [(model, 14), (model, 170)])
+    {
         let words = Vec::from_iter(
             (0..count)
                 .map(|_| format!("{} p l o k {}", word(&mut random, 1), word(&mut random, 2))),
@@ -199,9 +253,16 @@ fn large_sets_keep_their_words_and_their_stem() {
             |row: &Vec<Option<String>>| Vec::from_iter(row.iter().flatten().cloned()).join(" ");
         assert!(stack.rows.iter().map(spelled).eq(words.iter().copied()));
         let is_shared = |at: &usize| {
-            stack.rows.iter().all(|row| row[*at].is_some() && row[*at] == stack.rows[0][*at])
+            stack
+                .rows
+                .iter()
+                .all(|row| row[*at].is_some() && row[*at] == stack.rows[0][*at])
         };
-        assert_eq!((0..stack.rows[0].len()).filter(is_shared).count(), 4, "{model:?} {count}");
+        assert_eq!(
+            (0..stack.rows[0].len()).filter(is_shared).count(),
+            4,
+            "{model:?} {count}"
+        );
         assert!(count < 100 || !stack.is_proven_best);
     }
 }

@@ -28,7 +28,10 @@ impl FibonacciHeap {
     pub fn decrease_key(&mut self, item: usize, key: i64) {
         self.nodes[item].key = key;
         let mut cut = item;
-        if self.nodes[item].parent.is_some_and(|parent| key < self.nodes[parent].key) {
+        if self.nodes[item]
+            .parent
+            .is_some_and(|parent| key < self.nodes[parent].key)
+        {
             while let Some(parent) = self.nodes[cut].parent {
                 self.nodes[parent].child = self.unlink(cut);
                 self.nodes[parent].degree -= 1;
@@ -39,7 +42,9 @@ impl FibonacciHeap {
                 cut = parent;
             }
         }
-        self.min = self.min.map(|min| if key < self.nodes[min].key { item } else { min });
+        self.min = self
+            .min
+            .map(|min| if key < self.nodes[min].key { item } else { min });
     }
 
     /// Takes `item` out of its ring, and returns one of those that stay.
@@ -52,15 +57,23 @@ impl FibonacciHeap {
 
     fn link(&mut self, item: usize, ring: Option<usize>, parent: Option<usize>) {
         let (left, right) = ring.map_or((item, item), |left| (left, self.nodes[left].right));
-        self.nodes[item] = Node { left, right, parent, has_lost_child: false, ..self.nodes[item] };
+        self.nodes[item] = Node {
+            left,
+            right,
+            parent,
+            has_lost_child: false,
+            ..self.nodes[item]
+        };
         self.nodes[left].right = item;
         self.nodes[right].left = item;
     }
 
     fn add_root(&mut self, item: usize) {
         self.link(item, self.min, None);
-        self.min =
-            self.min.filter(|&min| self.nodes[min].key <= self.nodes[item].key).or(Some(item));
+        self.min = self
+            .min
+            .filter(|&min| self.nodes[min].key <= self.nodes[item].key)
+            .or(Some(item));
     }
 
     fn collect_ring(&mut self, first: Option<usize>) {
@@ -71,7 +84,8 @@ impl FibonacciHeap {
 
 impl Queue for FibonacciHeap {
     fn insert(&mut self, key: i64, item: usize) {
-        self.nodes.resize(self.nodes.len().max(item + 1), Node::default());
+        self.nodes
+            .resize(self.nodes.len().max(item + 1), Node::default());
         self.nodes[item].key = key;
         self.add_root(item);
     }
@@ -82,8 +96,10 @@ impl Queue for FibonacciHeap {
         self.collect_ring(others);
         self.collect_ring(self.nodes[min].child);
         while let Some(mut root) = self.roots.pop() {
-            while let Some(mut other) =
-                self.by_degree.get_mut(self.nodes[root].degree).and_then(Option::take)
+            while let Some(mut other) = self
+                .by_degree
+                .get_mut(self.nodes[root].degree)
+                .and_then(Option::take)
             {
                 if self.nodes[other].key < self.nodes[root].key {
                     std::mem::swap(&mut root, &mut other);
@@ -93,7 +109,8 @@ impl Queue for FibonacciHeap {
                 self.nodes[root].degree += 1;
             }
             let degree = self.nodes[root].degree;
-            self.by_degree.resize(self.by_degree.len().max(degree + 1), None);
+            self.by_degree
+                .resize(self.by_degree.len().max(degree + 1), None);
             self.by_degree[degree] = Some(root);
         }
         while let Some(slot) = self.by_degree.pop() {

@@ -39,13 +39,19 @@ impl Intersection {
             .map(|&(state, weight)| ((state, [0, 0]), weight.0))
             .unzip();
         let mut numbers = FxHashMap::from_iter(states.iter().copied().zip(0..));
-        let mut product = Self { initial_weights, ..Self::default() };
+        let mut product = Self {
+            initial_weights,
+            ..Self::default()
+        };
         while let Some(&(state, pointer)) = states.get(product.outgoing.len()) {
             let (source, first) = (product.outgoing.len(), product.arcs.len());
             for transition in model.outgoing(state) {
-                let Some(pointer) = advance(transition.label, inputs, pointer) else { continue };
-                let target =
-                    *numbers.entry((transition.target, pointer)).or_insert_with_key(|&new| {
+                let Some(pointer) = advance(transition.label, inputs, pointer) else {
+                    continue;
+                };
+                let target = *numbers
+                    .entry((transition.target, pointer))
+                    .or_insert_with_key(|&new| {
                         states.push(new);
                         states.len() - 1
                     });
@@ -88,28 +94,45 @@ impl Intersection {
     /// The Bellman-Ford algorithm, which stops after a round that improves nothing.
     pub fn bellman_ford(&self) -> Option<Best> {
         let mut distances = self.start();
-        while (0..self.arcs.len()).filter_map(|arc| self.relax(arc, &mut distances)).count() > 0 {}
+        while (0..self.arcs.len())
+            .filter_map(|arc| self.relax(arc, &mut distances))
+            .count()
+            > 0
+        {}
         self.best(&distances)
     }
 
     fn start(&self) -> Distances {
-        let initial = |state| self.initial_weights.get(state).map(|&weight| (weight, None));
+        let initial = |state| {
+            self.initial_weights
+                .get(state)
+                .map(|&weight| (weight, None))
+        };
         (0..self.outgoing.len()).map(initial).collect()
     }
 
     /// The target's new distance, if the arc improves it.
     fn relax(&self, arc: usize, distances: &mut Distances) -> Option<i64> {
-        let Arc { source, target, weight, .. } = self.arcs[arc];
+        let Arc {
+            source,
+            target,
+            weight,
+            ..
+        } = self.arcs[arc];
         let distance = distances[source]?.0 + weight;
-        distances[target].is_none_or(|(known, _)| distance < known).then(|| {
-            distances[target] = Some((distance, Some(arc)));
-            distance
-        })
+        distances[target]
+            .is_none_or(|(known, _)| distance < known)
+            .then(|| {
+                distances[target] = Some((distance, Some(arc)));
+                distance
+            })
     }
 
     fn best(&self, distances: &Distances) -> Option<Best> {
-        let totals =
-            self.finals.iter().filter_map(|&(state, end)| Some((distances[state]?.0 + end, state)));
+        let totals = self
+            .finals
+            .iter()
+            .filter_map(|&(state, end)| Some((distances[state]?.0 + end, state)));
         let (weight, end) = totals.min()?;
         let entering = |state: usize| Some(&self.arcs[distances[state]?.1?]);
         let backwards = std::iter::successors(entering(end), |arc| entering(arc.source));

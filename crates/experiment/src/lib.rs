@@ -33,6 +33,12 @@ pub fn equation_1() -> Model {
 
 /// The machine of an expression with whole weights.
 pub fn model(expression: &str) -> Model {
-    let reader = Reader::new(|_| Tokenizer::default(), |weight| Some(Tropical(weight as i64)));
-    reader.expression(expression).expect("the expression is well formed").machine
+    let reader = Reader::new(
+        |_| Tokenizer::default(),
+        |weight| Some(Tropical(weight as i64)),
+    );
+    reader
+        .expression(expression)
+        .expect("the expression is well formed")
+        .machine
 }

@@ -13,7 +13,11 @@ pub fn edit_distance([a, b]: [&[Symbol]; 2]) -> (i64, String) {
                 (i > 0 && j > 0 && a[i - 1] == b[j - 1]).then(|| (matrix[at - width - 1].0, 'K'));
             let delete = (i > 0).then(|| (matrix[at - width].0 + 1, 'D'));
             let insert = (j > 0).then(|| (matrix[at - 1].0 + 1, 'I'));
-            matrix[at] = [keep, delete, insert].into_iter().flatten().min().unwrap_or_default();
+            matrix[at] = [keep, delete, insert]
+                .into_iter()
+                .flatten()
+                .min()
+                .unwrap_or_default();
         }
     }
     let (mut at, mut steps) = (matrix.len() - 1, Vec::new());
@@ -22,5 +26,8 @@ pub fn edit_distance([a, b]: [&[Symbol]; 2]) -> (i64, String) {
         steps.push(step);
         at -= usize::from(step != 'I') * width + usize::from(step != 'D');
     }
-    (matrix[matrix.len() - 1].0, steps.into_iter().rev().collect())
+    (
+        matrix[matrix.len() - 1].0,
+        steps.into_iter().rev().collect(),
+    )
 }

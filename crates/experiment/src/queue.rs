@@ -34,7 +34,8 @@ pub struct BucketQueue {
 impl Queue for BucketQueue {
     fn insert(&mut self, key: i64, item: usize) {
         let key = key as usize;
-        self.buckets.resize_with(self.buckets.len().max(key + 1), Vec::new);
+        self.buckets
+            .resize_with(self.buckets.len().max(key + 1), Vec::new);
         self.buckets[key].push(item);
     }
 

@@ -12,7 +12,11 @@ pub fn fastest_times(jobs: &mut [Box<dyn FnMut() + '_>], rounds: usize) -> Vec<f
             (0..*repeats).for_each(|_| job());
             let elapsed = start.elapsed();
             *best = best.min(elapsed.as_secs_f64() / f64::from(*repeats));
-            *repeats *= if elapsed < Duration::from_millis(1) { 2 } else { 1 };
+            *repeats *= if elapsed < Duration::from_millis(1) {
+                2
+            } else {
+                1
+            };
         }
     }
     best

@@ -17,8 +17,11 @@ struct Node {
 
 /// The best path, with node sets taken from a `Q`. Every transition must read some input.
 pub fn fsm_viterbi<Q: Queue>(model: &Model, inputs: [&[Symbol]; 2]) -> Option<Best> {
-    let initial =
-        model.initial_states().iter().map(|&(state, w)| Node { state, weight: w.0, back: None });
+    let initial = model.initial_states().iter().map(|&(state, w)| Node {
+        state,
+        weight: w.0,
+        back: None,
+    });
     let mut sets: Vec<(Pointer, Vec<Node>)> = vec![([0, 0], initial.collect())];
     let mut numbers = FxHashMap::from_iter([([0, 0], 0)]);
     let mut queue = Q::default();
@@ -36,7 +39,11 @@ pub fn fsm_viterbi<Q: Queue>(model: &Model, inputs: [&[Symbol]; 2]) -> Option<Be
                     sets.len() - 1
                 });
                 let (state, weight) = (transition.target, source.weight + transition.weight.0);
-                let node = Node { state, weight, back: Some((set, place, transition.id)) };
+                let node = Node {
+                    state,
+                    weight,
+                    back: Some((set, place, transition.id)),
+                };
                 match sets[target].1.iter_mut().find(|known| known.state == state) {
                     Some(known) if weight < known.weight => *known = node,
                     Some(_) => {}
@@ -46,7 +53,9 @@ pub fn fsm_viterbi<Q: Queue>(model: &Model, inputs: [&[Symbol]; 2]) -> Option<Be
         }
     }
     let last = &sets[*numbers.get(&inputs.map(<[_]>::len))?].1;
-    let ends = last.iter().filter(|node| model.final_weight(node.state) != Tropical::ZERO);
+    let ends = last
+        .iter()
+        .filter(|node| model.final_weight(node.state) != Tropical::ZERO);
     let totals = ends.map(|node| (node.weight + model.final_weight(node.state).0, node.back));
     let (weight, back) = totals.min_by_key(|&(weight, _)| weight)?;
     let backwards = std::iter::successors(back, |&(set, place, _)| sets[set].1[place].back);

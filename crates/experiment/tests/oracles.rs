@@ -8,7 +8,9 @@ use ntvit_experiment::{
 };
 
 fn word(random: &mut Rng) -> Vec<Symbol> {
-    (0..random.usize(..25)).map(|_| random.char('a'..='c').into()).collect()
+    (0..random.usize(..25))
+        .map(|_| random.char('a'..='c').into())
+        .collect()
 }
 
 #[test]
@@ -21,13 +23,18 @@ fn all_methods_find_a_path_of_the_same_weight() {
             format!("<{label}, {}>", random.u8(..9))
         };
         let [a, b, c, d, e] = [(); 5].map(|()| tuple());
-        let model =
-            if round < 50 { equation_1() } else { model(&format!("({a} {b} | {c} | {d} | {e})*")) };
+        let model = if round < 50 {
+            equation_1()
+        } else {
+            model(&format!("({a} {b} | {c} | {d} | {e})*"))
+        };
         let words = [word(&mut random), word(&mut random)];
         let inputs = [&words[0][..], &words[1][..]];
         let searcher = Searcher::new(model.clone(), &[0, 1]).unwrap();
-        let expected =
-            searcher.best_path(&inputs, &mut Scratch::default()).unwrap().map(|path| path.weight.0);
+        let expected = searcher
+            .best_path(&inputs, &mut Scratch::default())
+            .unwrap()
+            .map(|path| path.weight.0);
         let intersection = Intersection::new(&model, inputs);
         for found in [
             fsm_viterbi::<FibonacciHeap>(&model, inputs),
@@ -36,8 +43,11 @@ fn all_methods_find_a_path_of_the_same_weight() {
             intersection.dijkstra(),
             intersection.bellman_ford(),
         ] {
-            let weigh =
-                |path: &[_]| path.iter().map(|&id| model.transition(id).weight.0).sum::<i64>();
+            let weigh = |path: &[_]| {
+                path.iter()
+                    .map(|&id| model.transition(id).weight.0)
+                    .sum::<i64>()
+            };
             assert_eq!(
                 found.map(|(weight, path)| [weight, weigh(&path)]),
                 expected.map(|weight| [weight; 2])
@@ -45,7 +55,10 @@ fn all_methods_find_a_path_of_the_same_weight() {
         }
         if round < 50 {
             let (cost, steps) = edit_distance(inputs);
-            assert_eq!([cost, steps.matches(['D', 'I']).count() as i64].map(Some), [expected; 2]);
+            assert_eq!(
+                [cost, steps.matches(['D', 'I']).count() as i64].map(Some),
+                [expected; 2]
+            );
         }
     }
 }
@@ -64,7 +77,8 @@ fn the_fibonacci_heap_always_gives_a_lowest_key() {
             let lowest = held.iter().min().unwrap().0;
             let taken = heap.extract_min().unwrap();
             assert_eq!(
-                held.swap_remove(held.iter().position(|entry| entry.1 == taken).unwrap()).0,
+                held.swap_remove(held.iter().position(|entry| entry.1 == taken).unwrap())
+                    .0,
                 lowest
             );
         }

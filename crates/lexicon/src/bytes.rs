@@ -34,7 +34,10 @@ pub(crate) fn width(number: u64) -> usize {
 /// The number in up to eight bytes, the lowest first.
 #[inline(always)]
 pub(crate) fn little_endian(bytes: &[u8]) -> u64 {
-    bytes.iter().rev().fold(0, |number, &byte| number << 8 | u64::from(byte))
+    bytes
+        .iter()
+        .rev()
+        .fold(0, |number, &byte| number << 8 | u64::from(byte))
 }
 
 /// How many bytes two strings share at their start.
@@ -45,8 +48,11 @@ pub(crate) fn common_prefix(one: &[u8], other: &[u8]) -> usize {
     let Some(last) = length.checked_sub(8) else {
         return one.iter().zip(other).take_while(|(a, b)| a == b).count();
     };
-    let word =
-        |bytes: &[u8], at: usize| bytes[at..].first_chunk().map_or(0, |&w| u64::from_le_bytes(w));
+    let word = |bytes: &[u8], at: usize| {
+        bytes[at..]
+            .first_chunk()
+            .map_or(0, |&w| u64::from_le_bytes(w))
+    };
     let mut at = 0;
     loop {
         let difference = word(one, at) ^ word(other, at);

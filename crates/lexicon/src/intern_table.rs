@@ -26,14 +26,18 @@ impl InternTable {
     ) -> Result<u32, Vacancy> {
         let hash = FxBuildHasher.hash_one(value) as u32;
         let is_same = |&(other, number): &(u32, u32)| other == hash && stored(number) == value;
-        self.0.find(spread(hash), is_same).map(|&(_, number)| number).ok_or(Vacancy(hash))
+        self.0
+            .find(spread(hash), is_same)
+            .map(|&(_, number)| number)
+            .ok_or(Vacancy(hash))
     }
 
     /// Gives the value the next number, counting from 0.
     #[inline]
     pub(crate) fn add(&mut self, Vacancy(hash): Vacancy) -> u32 {
         let number = self.0.len() as u32;
-        self.0.insert_unique(spread(hash), (hash, number), |&(hash, _)| spread(hash));
+        self.0
+            .insert_unique(spread(hash), (hash, number), |&(hash, _)| spread(hash));
         number
     }
 }

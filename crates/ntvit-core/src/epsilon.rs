@@ -15,7 +15,11 @@ pub(crate) fn refuse_improving_cycle<W: PathSemiring>(
     machine: &Machine<W>,
     is_silent: impl Fn(&StoredTransition<W>) -> bool,
 ) -> Result<(), MachineError> {
-    if !machine.stored.iter().any(|t| t.weight.is_better_than(W::ONE) && is_silent(t)) {
+    if !machine
+        .stored
+        .iter()
+        .any(|t| t.weight.is_better_than(W::ONE) && is_silent(t))
+    {
         return Ok(());
     }
     let states = machine.states().len();
@@ -26,7 +30,9 @@ pub(crate) fn refuse_improving_cycle<W: PathSemiring>(
     let mut improvements = 0;
     while let Some(state) = queue.pop_front() {
         queued[state.index()] = false;
-        let outgoing = machine.outgoing_ids(state).map(|id| &machine.stored[id as usize]);
+        let outgoing = machine
+            .outgoing_ids(state)
+            .map(|id| &machine.stored[id as usize]);
         for transition in outgoing.filter(|transition| is_silent(transition)) {
             let target = transition.target.index();
             let weight = weights[state.index()].times(transition.weight);
@@ -59,7 +65,9 @@ fn refuse_cycle(parents: &[Option<StateId>]) -> Result<(), MachineError> {
         if let Some(entry) = walk.iter().position(|&state| Some(state) == next) {
             let mut cycle = walk.split_off(entry);
             cycle.reverse();
-            let lowest = (0..cycle.len()).min_by_key(|&place| cycle[place]).unwrap_or(0);
+            let lowest = (0..cycle.len())
+                .min_by_key(|&place| cycle[place])
+                .unwrap_or(0);
             cycle.rotate_left(lowest);
             return Err(MachineError::ImprovingCycle(cycle));
         }

@@ -54,7 +54,11 @@ pub enum MachineError {
 }
 
 fn list(states: &[StateId]) -> String {
-    states.iter().map(StateId::to_string).collect::<Vec<_>>().join(", ")
+    states
+        .iter()
+        .map(StateId::to_string)
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// A search could not be finished. That no path accepts the input is not an error.

@@ -73,9 +73,19 @@ fn read_table(
     columns: usize,
 ) -> Result<Vec<Vec<Probability>>, MachineError> {
     let read_row = |row: &[f64]| {
-        let cells = row.iter().map(|&cell| Probability::new(cell).filter(|_| cell <= 1.0));
-        cells.collect::<Option<Vec<_>>>().filter(|cells| cells.len() == columns)
+        let cells = row
+            .iter()
+            .map(|&cell| Probability::new(cell).filter(|_| cell <= 1.0));
+        cells
+            .collect::<Option<Vec<_>>>()
+            .filter(|cells| cells.len() == columns)
     };
     let table: Option<Vec<_>> = table.iter().map(|row| read_row(row.as_ref())).collect();
-    table.filter(|table| table.len() == rows).ok_or(MachineError::BadTable { name, rows, columns })
+    table
+        .filter(|table| table.len() == rows)
+        .ok_or(MachineError::BadTable {
+            name,
+            rows,
+            columns,
+        })
 }

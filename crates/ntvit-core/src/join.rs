@@ -39,14 +39,18 @@ impl<W: PathSemiring> Machine<W> {
         for &(left, left_weight) in self.initial_states() {
             for &(right, right_weight) in other.initial_states() {
                 let state = product.state(left, right.index());
-                product.builder.set_initial(state, left_weight.times(right_weight));
+                product
+                    .builder
+                    .set_initial(state, left_weight.times(right_weight));
             }
             if product.builder.size() > size_limit {
                 return too_large;
             }
         }
         while let Some((source, left, right)) = product.pending.pop_front() {
-            let final_weight = self.final_weight(left).times(acceptor.states[right].final_weight);
+            let final_weight = self
+                .final_weight(left)
+                .times(acceptor.states[right].final_weight);
             product.builder.set_final(source, final_weight);
             for transition in self.outgoing(left) {
                 let mut readings = vec![(transition.label.clone(), transition.weight, right)];
@@ -55,7 +59,9 @@ impl<W: PathSemiring> Machine<W> {
                 }
                 for (label, weight, right) in readings {
                     let target = product.state(transition.target, right);
-                    product.builder.add_transition(source, label, weight, target);
+                    product
+                        .builder
+                        .add_transition(source, label, weight, target);
                 }
                 if product.builder.size() > size_limit {
                     return too_large;
@@ -106,12 +112,22 @@ type Reading<W> = (Label, W, usize);
 impl<W: PathSemiring> Acceptor<W> {
     fn new(machine: &Machine<W>, size_limit: usize) -> Result<Self, MachineError> {
         if machine.tapes() != 1 {
-            return Err(MachineError::TapeCount { expected: 1, found: machine.tapes() });
+            return Err(MachineError::TapeCount {
+                expected: 1,
+                found: machine.tapes(),
+            });
         }
-        refuse_improving_cycle(machine, |t| machine.labels[t.label as usize].string(0).is_empty())?;
-        let without_steps = |final_weight| AcceptorState { steps: Vec::new(), final_weight };
-        let mut split: Vec<_> =
-            machine.states().map(|state| without_steps(machine.final_weight(state))).collect();
+        refuse_improving_cycle(machine, |t| {
+            machine.labels[t.label as usize].string(0).is_empty()
+        })?;
+        let without_steps = |final_weight| AcceptorState {
+            steps: Vec::new(),
+            final_weight,
+        };
+        let mut split: Vec<_> = machine
+            .states()
+            .map(|state| without_steps(machine.final_weight(state)))
+            .collect();
         for transition in machine.transitions() {
             let (mut source, mut weight) = (transition.source.index(), transition.weight);
             let mut classes = classes_of(transition.label)?.into_iter().peekable();
@@ -121,7 +137,11 @@ impl<W: PathSemiring> Acceptor<W> {
                     target = split.len();
                     split.push(without_steps(W::ZERO));
                 }
-                split[source].steps.push(Step { class, weight, target });
+                split[source].steps.push(Step {
+                    class,
+                    weight,
+                    target,
+                });
                 (source, weight) = (target, W::ONE);
             }
         }
@@ -131,13 +151,15 @@ impl<W: PathSemiring> Acceptor<W> {
         for state in machine.states() {
             let merged = &mut states[state.index()];
             for (reached, weight) in epsilon_closure(machine, state) {
-                let AcceptorState { steps, final_weight } = &split[reached.index()];
+                let AcceptorState {
+                    steps,
+                    final_weight,
+                } = &split[reached.index()];
                 merged.final_weight = merged.final_weight.plus(weight.times(*final_weight));
-                merged.steps.extend(
-                    steps
-                        .iter()
-                        .map(|step| Step { weight: weight.times(step.weight), ..step.clone() }),
-                );
+                merged.steps.extend(steps.iter().map(|step| Step {
+                    weight: weight.times(step.weight),
+                    ..step.clone()
+                }));
                 size += 1 + steps.len();
             }
             if size > size_limit {
@@ -195,7 +217,10 @@ fn epsilon_closure<W: PathSemiring>(machine: &Machine<W>, start: StateId) -> BTr
         if length >= machine.states().len() || best.get(&state).is_some_and(|&w| w != weight) {
             continue;
         }
-        for transition in machine.outgoing(state).filter(|t| t.label.string(0).is_empty()) {
+        for transition in machine
+            .outgoing(state)
+            .filter(|t| t.label.string(0).is_empty())
+        {
             let (target, weight) = (transition.target, weight.times(transition.weight));
             if target != start && weight.is_better_than(*best.get(&target).unwrap_or(&W::ZERO)) {
                 best.insert(target, weight);

@@ -67,7 +67,12 @@ impl Label {
             atoms.extend(string.into_iter().map(Into::into));
             ends.push(atoms.len());
         }
-        Self { atoms, ends, classes: Vec::new(), distinct: Vec::new() }
+        Self {
+            atoms,
+            ends,
+            classes: Vec::new(),
+            distinct: Vec::new(),
+        }
     }
 
     /// A label whose symbols are the characters of one text for each tape.
@@ -115,7 +120,9 @@ impl Label {
 
     /// The symbols that `variable` may stand for.
     pub fn class(&self, variable: Variable) -> &Class {
-        self.classes.get(usize::from(variable.0)).unwrap_or(&UNRESTRICTED)
+        self.classes
+            .get(usize::from(variable.0))
+            .unwrap_or(&UNRESTRICTED)
     }
 
     /// The pairs of variables that must differ, each with the lower one first.
@@ -142,8 +149,12 @@ impl Label {
             Atom::Any(variable) => Some(*variable),
             Atom::Symbol(_) => None,
         });
-        let highest = on_tapes.chain(self.distinct.iter().map(|pair| pair.1)).max();
-        highest.map_or(0, |variable| usize::from(variable.0) + 1).max(self.classes.len())
+        let highest = on_tapes
+            .chain(self.distinct.iter().map(|pair| pair.1))
+            .max();
+        highest
+            .map_or(0, |variable| usize::from(variable.0) + 1)
+            .max(self.classes.len())
     }
 
     /// The variables with a finite class that must differ from another. Where the input does not
@@ -177,7 +188,12 @@ impl Label {
             return self.complete_constrained(rest, values);
         }
         // Each other variable rules out one member at most, so later members are never needed.
-        for &member in self.class(variable).listed().iter().take(self.distinct.len() + 1) {
+        for &member in self
+            .class(variable)
+            .listed()
+            .iter()
+            .take(self.distinct.len() + 1)
+        {
             values[index] = member;
             let clashes = |&(a, b): &(Variable, Variable)| {
                 (a == variable || b == variable)

@@ -73,8 +73,19 @@ impl<W: Semiring> Machine<W> {
     /// One transition.
     #[inline]
     pub fn transition(&self, id: TransitionId) -> Transition<'_, W> {
-        let StoredTransition { source, target, label, weight } = self.stored[id.index()];
-        Transition { id, source, label: &self.labels[label as usize], weight, target }
+        let StoredTransition {
+            source,
+            target,
+            label,
+            weight,
+        } = self.stored[id.index()];
+        Transition {
+            id,
+            source,
+            label: &self.labels[label as usize],
+            weight,
+            target,
+        }
     }
 
     /// All transitions, in transition order.
@@ -84,21 +95,42 @@ impl<W: Semiring> Machine<W> {
 
     /// The transitions that leave `state`, in transition order.
     pub fn outgoing(&self, state: StateId) -> impl ExactSizeIterator<Item = Transition<'_, W>> {
-        self.outgoing_ids(state).map(|id| self.transition(TransitionId(id)))
+        self.outgoing_ids(state)
+            .map(|id| self.transition(TransitionId(id)))
     }
 
     /// The same machine over another semiring. What `convert` maps to zero is left out.
     pub fn map_weights<V: Semiring>(&self, mut convert: impl FnMut(W) -> V) -> Machine<V> {
-        let mut convert = |weight| if weight == W::ZERO { V::ZERO } else { convert(weight) };
-        let initial = self.initial.iter().map(|&(state, w)| (state, convert(w))).collect();
-        let final_weights = self.final_weights.iter().map(|&weight| convert(weight)).collect();
+        let mut convert = |weight| {
+            if weight == W::ZERO {
+                V::ZERO
+            } else {
+                convert(weight)
+            }
+        };
+        let initial = self
+            .initial
+            .iter()
+            .map(|&(state, w)| (state, convert(w)))
+            .collect();
+        let final_weights = self
+            .final_weights
+            .iter()
+            .map(|&weight| convert(weight))
+            .collect();
         let stored = self.stored.iter().map(|t| StoredTransition {
             source: t.source,
             target: t.target,
             label: t.label,
             weight: convert(t.weight),
         });
-        Machine::assemble(self.tapes, initial, final_weights, stored.collect(), self.labels.clone())
+        Machine::assemble(
+            self.tapes,
+            initial,
+            final_weights,
+            stored.collect(),
+            self.labels.clone(),
+        )
     }
 
     #[inline]
@@ -110,7 +142,10 @@ impl<W: Semiring> Machine<W> {
         if tape < self.tapes {
             Ok(())
         } else {
-            Err(MachineError::NoSuchTape { tape, tapes: self.tapes })
+            Err(MachineError::NoSuchTape {
+                tape,
+                tapes: self.tapes,
+            })
         }
     }
 
@@ -131,7 +166,14 @@ impl<W: Semiring> Machine<W> {
         for state in 0..final_weights.len() {
             starts[state + 1] += starts[state];
         }
-        Self { tapes, initial, final_weights, starts, stored, labels }
+        Self {
+            tapes,
+            initial,
+            final_weights,
+            starts,
+            stored,
+            labels,
+        }
     }
 }
 
@@ -187,13 +229,20 @@ impl<W: Semiring> MachineBuilder<W> {
     pub fn add_transition(&mut self, source: StateId, label: Label, weight: W, target: StateId) {
         if label.tapes() != self.tapes {
             let (expected, found) = (self.tapes, label.tapes());
-            self.mistake.get_or_insert(MachineError::TapeCount { expected, found });
+            self.mistake
+                .get_or_insert(MachineError::TapeCount { expected, found });
         } else if label.constrained_finite().len() > MAX_CONSTRAINED {
-            self.mistake.get_or_insert(MachineError::TooManyConstraints(MAX_CONSTRAINED));
+            self.mistake
+                .get_or_insert(MachineError::TooManyConstraints(MAX_CONSTRAINED));
         } else if self.knows(source) && self.knows(target) {
             let next = self.labels.len() as u32;
             let label = *self.labels.entry(label).or_insert(next);
-            self.stored.push(StoredTransition { source, target, label, weight });
+            self.stored.push(StoredTransition {
+                source,
+                target,
+                label,
+                weight,
+            });
         }
     }
 
@@ -219,7 +268,13 @@ impl<W: Semiring> MachineBuilder<W> {
         labels.sort_unstable_by_key(|&(_, id)| id);
         let labels = labels.into_iter().map(|(label, _)| label).collect();
         let initial = (0..).map(StateId).zip(self.initial_weights).collect();
-        Ok(Machine::assemble(self.tapes, initial, self.final_weights, self.stored, labels))
+        Ok(Machine::assemble(
+            self.tapes,
+            initial,
+            self.final_weights,
+            self.stored,
+            labels,
+        ))
     }
 
     fn knows(&mut self, state: StateId) -> bool {

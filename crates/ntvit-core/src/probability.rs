@@ -52,12 +52,22 @@ impl Probability {
 }
 
 impl Semiring for Probability {
-    const ZERO: Self = Self { mantissa: 0.0, exponent: i64::MIN };
-    const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
+    const ZERO: Self = Self {
+        mantissa: 0.0,
+        exponent: i64::MIN,
+    };
+    const ONE: Self = Self {
+        mantissa: 1.0,
+        exponent: 0,
+    };
 
     #[inline]
     fn plus(self, other: Self) -> Self {
-        if self.is_better_than(other) { self } else { other }
+        if self.is_better_than(other) {
+            self
+        } else {
+            other
+        }
     }
 
     #[inline]
@@ -69,7 +79,10 @@ impl Semiring for Probability {
         let carry = product >= 2.0;
         Self {
             mantissa: if carry { product / 2.0 } else { product },
-            exponent: self.exponent.saturating_add(other.exponent).saturating_add(carry.into()),
+            exponent: self
+                .exponent
+                .saturating_add(other.exponent)
+                .saturating_add(carry.into()),
         }
     }
 }

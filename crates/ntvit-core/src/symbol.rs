@@ -33,19 +33,28 @@ pub struct Class {
 
 impl Class {
     /// Every symbol: the paper's `?`.
-    pub const ANY: Self = Self { negated: true, listed: Vec::new() };
+    pub const ANY: Self = Self {
+        negated: true,
+        listed: Vec::new(),
+    };
 
     /// Just these symbols.
     pub fn of(symbols: impl IntoIterator<Item = Symbol>) -> Self {
         let mut listed: Vec<_> = symbols.into_iter().collect();
         listed.sort_unstable();
         listed.dedup();
-        Self { negated: false, listed }
+        Self {
+            negated: false,
+            listed,
+        }
     }
 
     /// Every symbol but these.
     pub fn except(symbols: impl IntoIterator<Item = Symbol>) -> Self {
-        Self { negated: true, ..Self::of(symbols) }
+        Self {
+            negated: true,
+            ..Self::of(symbols)
+        }
     }
 
     /// Whether [`Self::listed`] gives the symbols left out instead of the members.

@@ -20,18 +20,28 @@ pub struct Entry {
 impl Entry {
     /// An entry without tags or count.
     pub fn new(inflected: impl Into<String>, lemma: impl Into<String>) -> Self {
-        Self { inflected: inflected.into(), lemma: lemma.into(), ..Self::default() }
+        Self {
+            inflected: inflected.into(),
+            lemma: lemma.into(),
+            ..Self::default()
+        }
     }
 
     /// The same with these bare tags.
     #[must_use]
     pub fn with_tags(self, tags: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { tags: tags.into_iter().map(Into::into).collect(), ..self }
+        Self {
+            tags: tags.into_iter().map(Into::into).collect(),
+            ..self
+        }
     }
 
     /// The same with this count.
     #[must_use]
     pub fn with_count(self, count: u64) -> Self {
-        Self { count: Some(count), ..self }
+        Self {
+            count: Some(count),
+            ..self
+        }
     }
 }

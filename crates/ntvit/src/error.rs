@@ -38,7 +38,12 @@ pub enum ErrorKind {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<Box<Cause>>) -> Self {
-        Self(Box::new(Details { kind, file: None, line: None, cause: cause.into() }))
+        Self(Box::new(Details {
+            kind,
+            file: None,
+            line: None,
+            cause: cause.into(),
+        }))
     }
 
     pub(crate) fn data(cause: impl Into<Box<Cause>>) -> Self {

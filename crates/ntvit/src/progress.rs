@@ -49,7 +49,10 @@ impl Progress {
 #[cfg(feature = "lists")]
 impl Progress {
     pub(crate) fn begin(&self, stage: &'static str) -> crate::Result<()> {
-        *self.state() = State { stage, fraction: None };
+        *self.state() = State {
+            stage,
+            fraction: None,
+        };
         self.check()
     }
 

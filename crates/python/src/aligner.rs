@@ -49,7 +49,9 @@ fn align_pair(aligner: SharedAligner, words: [&Bound<'_, PyString>; 2]) -> PyRes
     let (mut inflected, mut lemma) = (ShortWord::default(), ShortWord::default());
     if copy_short(words[0], &mut inflected) && copy_short(words[1], &mut lemma) {
         let script = match aligner.as_raw().align_short(&inflected, &lemma) {
-            None => aligner.edit_script(words[0].to_str()?, words[1].to_str()?).or_raise()?,
+            None => aligner
+                .edit_script(words[0].to_str()?, words[1].to_str()?)
+                .or_raise()?,
             found => found,
         };
         if let Some(script) = script {
@@ -76,7 +78,9 @@ fn copy_short(word: &Bound<'_, PyString>, copy: &mut ShortWord) -> bool {
     }
     // SAFETY: `word` is a live `str`, and the thread is attached to the interpreter.
     let length = unsafe { ffi::PyUnicode_GetLength(word.as_ptr()) };
-    let Some(codes) = copy.resize(length.cast_unsigned()) else { return false };
+    let Some(codes) = copy.resize(length.cast_unsigned()) else {
+        return false;
+    };
     // SAFETY: as above, and `codes` has room for `length` code points. No null is added.
     !unsafe { ffi::PyUnicode_AsUCS4(word.as_ptr(), codes.as_mut_ptr(), length, 0) }.is_null()
 }
@@ -122,8 +126,10 @@ impl Settings {
         let LearnedModel(learned) = learned.get();
         let sides = learned.spelling().tokenizers();
         self.machine = Some(MachineText::new(learned.to_string()).into());
-        self.symbols.get_or_insert(sides.map(|side| side.segmentation.name().into()).into());
-        self.normalize.get_or_insert(sides[0].normalization.name().into());
+        self.symbols
+            .get_or_insert(sides.map(|side| side.segmentation.name().into()).into());
+        self.normalize
+            .get_or_insert(sides[0].normalization.name().into());
         Ok(())
     }
 
@@ -132,17 +138,51 @@ impl Settings {
         if let Some(name) = &self.model {
             builder = builder.model(arguments::model(name)?);
         }
-        builder =
-            self.machine.map(Into::into).into_iter().fold(builder, AlignerBuilder::machine_text);
-        builder = self.insert.into_iter().fold(builder, AlignerBuilder::insert);
-        builder = self.delete.into_iter().fold(builder, AlignerBuilder::delete);
-        builder = self.substitute.into_iter().fold(builder, AlignerBuilder::substitute);
-        builder = if self.no_filter { builder.no_filter() } else { builder };
-        builder = self.forbid.iter().map(String::as_str).fold(builder, AlignerBuilder::forbid);
-        builder = self.require.iter().map(String::as_str).fold(builder, AlignerBuilder::require);
-        builder = self.gap.as_deref().into_iter().fold(builder, AlignerBuilder::gap);
-        builder = self.max_length.into_iter().fold(builder, AlignerBuilder::max_length);
-        builder = self.max_nodes.into_iter().fold(builder, AlignerBuilder::max_nodes);
+        builder = self
+            .machine
+            .map(Into::into)
+            .into_iter()
+            .fold(builder, AlignerBuilder::machine_text);
+        builder = self
+            .insert
+            .into_iter()
+            .fold(builder, AlignerBuilder::insert);
+        builder = self
+            .delete
+            .into_iter()
+            .fold(builder, AlignerBuilder::delete);
+        builder = self
+            .substitute
+            .into_iter()
+            .fold(builder, AlignerBuilder::substitute);
+        builder = if self.no_filter {
+            builder.no_filter()
+        } else {
+            builder
+        };
+        builder = self
+            .forbid
+            .iter()
+            .map(String::as_str)
+            .fold(builder, AlignerBuilder::forbid);
+        builder = self
+            .require
+            .iter()
+            .map(String::as_str)
+            .fold(builder, AlignerBuilder::require);
+        builder = self
+            .gap
+            .as_deref()
+            .into_iter()
+            .fold(builder, AlignerBuilder::gap);
+        builder = self
+            .max_length
+            .into_iter()
+            .fold(builder, AlignerBuilder::max_length);
+        builder = self
+            .max_nodes
+            .into_iter()
+            .fold(builder, AlignerBuilder::max_nodes);
         if let Some(name) = &self.normalize {
             builder = builder.normalization(arguments::normalization(name)?);
         }
@@ -209,7 +249,10 @@ impl Aligner {
     fn _unpickle(py: Python<'_>, settings: Settings) -> PyResult<Self> {
         let builder = settings.clone().builder()?;
         let aligner = job::serial(py, move || builder.build())?.or_raise()?;
-        Ok(Self { aligner: Arc::new(aligner), settings })
+        Ok(Self {
+            aligner: Arc::new(aligner),
+            settings,
+        })
     }
 
     fn __reduce__<'py>(this: &Bound<'py, Self>) -> Object<'py> {
@@ -263,8 +306,9 @@ impl Aligner {
     fn nbest_set<'py>(&self, words: &Bound<'py, PyAny>, count: usize) -> List<'py> {
         let (py, words) = (words.py(), arguments::values(words)?);
         let aligner = Arc::clone(&self.aligner);
-        let found =
-            job::collect(py, count, move |keep| aligner.visit_set(&words, Wanted::All, keep))?;
+        let found = job::collect(py, count, move |keep| {
+            aligner.visit_set(&words, Wanted::All, keep)
+        })?;
         records::list(py, found.or_raise()?, |next| set(py, &next))
     }
 
@@ -280,20 +324,42 @@ impl Aligner {
         reading: Option<&Keywords<'_>>,
     ) -> List<'py> {
         let (py, aligner) = (source.py(), Arc::clone(&self.aligner));
-        let by = by.map(|name| one_of("by", name, Grouping::ALL, Grouping::name)).transpose()?;
-        let items = if by == Some(Grouping::Lemmas) { Items::Grouped } else { Items::Sets };
+        let by = by
+            .map(|name| one_of("by", name, Grouping::ALL, Grouping::name))
+            .transpose()?;
+        let items = if by == Some(Grouping::Lemmas) {
+            Items::Grouped
+        } else {
+            Items::Sets
+        };
         let mut opened = Opened::new(source, reading, items)?;
         let names = opened.set_names.take();
-        let by = if opened.has_set_in_each_row { Some(Grouping::Rows) } else { by };
+        let by = if opened.has_set_in_each_row {
+            Some(Grouping::Rows)
+        } else {
+            by
+        };
         let (all, summary) = opened.run(py, move |list| aligner.align_sets(list, by))?;
-        summary.warnings.iter().try_for_each(|warning| warn_of_row(py, warning))?;
+        summary
+            .warnings
+            .iter()
+            .try_for_each(|warning| warn_of_row(py, warning))?;
         if let [first, ..] = &summary.skipped[..] {
             let count = summary.skipped.len();
-            warn(py, format_args!("sets skipped: {count}, such as {first}"), None, None)?;
+            warn(
+                py,
+                format_args!("sets skipped: {count}, such as {first}"),
+                None,
+                None,
+            )?;
         }
         records::list(py, all, |found| {
             // The library names the set of a row by its line.
-            let given = || names.as_ref()?.get(found.name()?.parse::<usize>().ok()? - 1);
+            let given = || {
+                names
+                    .as_ref()?
+                    .get(found.name()?.parse::<usize>().ok()? - 1)
+            };
             named_set(py, given().map(String::as_str).or(found.name()), &found)
         })
     }
@@ -308,7 +374,9 @@ impl Aligner {
     fn machine_for(this: &Bound<'_, Self>, words: &Bound<'_, PyAny>) -> PyResult<Machine> {
         let (py, words) = (this.py(), arguments::values(words)?);
         let recipe = (this.getattr("machine_for")?, (&words,)).into_py_any(py)?;
-        let machine = this.get().run(py, move |aligner| aligner.machine_for(&words))?;
+        let machine = this
+            .get()
+            .run(py, move |aligner| aligner.machine_for(&words))?;
         Ok(Machine { machine, recipe })
     }
 }
@@ -343,9 +411,12 @@ fn with_keywords(warning: &Warning) -> String {
 fn warn_of_row(py: Python<'_>, warning: &SetsWarning) -> PyResult<()> {
     match warning {
         SetsWarning::SkippedTitle { file, line, .. }
-        | SetsWarning::DoubtfulHeader { file, line, .. } => {
-            warn(py, format_args!("{warning}; header= settles it"), Some(file), Some(*line))
-        }
+        | SetsWarning::DoubtfulHeader { file, line, .. } => warn(
+            py,
+            format_args!("{warning}; header= settles it"),
+            Some(file),
+            Some(*line),
+        ),
         _ => warn(py, warning, None, None),
     }
 }
@@ -355,8 +426,15 @@ fn set<'py>(py: Python<'py>, set: &SetAlignment) -> Object<'py> {
 }
 
 fn named_set<'py>(py: Python<'py>, name: Option<&str>, set: &SetAlignment) -> Object<'py> {
-    let rows = set.rows().iter().map(|row| PyTuple::new(py, row)).collect::<PyResult<Vec<_>>>()?;
-    let (words, aligned) = (PyTuple::new(py, set.words())?, PyTuple::new(py, set.aligned())?);
+    let rows = set
+        .rows()
+        .iter()
+        .map(|row| PyTuple::new(py, row))
+        .collect::<PyResult<Vec<_>>>()?;
+    let (words, aligned) = (
+        PyTuple::new(py, set.words())?,
+        PyTuple::new(py, set.aligned())?,
+    );
     let (rows, cost) = (PyTuple::new(py, rows)?, f64::from(set.cost()));
     records::SET_ALIGNMENT.make(py, (name, words, aligned, rows, cost, set.is_proven_best()))
 }

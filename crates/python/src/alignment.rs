@@ -39,7 +39,10 @@ impl Deferred {
             return Ok(written);
         }
         let [inflected, lemma] = self.words.each_ref().map(|word| word.to_str(py));
-        let written = self.aligner.write_out(inflected?, lemma?, self.script).or_raise()?;
+        let written = self
+            .aligner
+            .write_out(inflected?, lemma?, self.script)
+            .or_raise()?;
         Ok(self.written.get_or_init(|| Box::new(written)))
     }
 }
@@ -70,9 +73,16 @@ impl Alignment {
         script: EditScript,
         aligner: SharedAligner,
     ) -> Self {
-        let (words, written) =
-            ([inflected.clone().unbind(), lemma.clone().unbind()], OnceLock::new());
-        Self(Content::Deferred(Deferred { words, script, aligner, written }))
+        let (words, written) = (
+            [inflected.clone().unbind(), lemma.clone().unbind()],
+            OnceLock::new(),
+        );
+        Self(Content::Deferred(Deferred {
+            words,
+            script,
+            aligner,
+            written,
+        }))
     }
 
     fn field<'py>(&self, py: Python<'py>, field: Field) -> Object<'py> {
@@ -98,7 +108,9 @@ impl Alignment {
             Field::Ops => found.ops().into_bound_py_any(py),
             Field::Cost => f64::from(found.cost()).into_bound_py_any(py),
             Field::Columns => {
-                let columns = found.columns().map(|column| (column.inflected, column.lemma));
+                let columns = found
+                    .columns()
+                    .map(|column| (column.inflected, column.lemma));
                 PyTuple::new(py, columns).map(Bound::into_any)
             }
         }
@@ -106,7 +118,15 @@ impl Alignment {
 
     fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         use Field::{AlignedInflected, AlignedLemma, Columns, Cost, Inflected, Lemma, Ops};
-        let all = [Inflected, Lemma, AlignedInflected, AlignedLemma, Ops, Cost, Columns];
+        let all = [
+            Inflected,
+            Lemma,
+            AlignedInflected,
+            AlignedLemma,
+            Ops,
+            Cost,
+            Columns,
+        ];
         let values = all.iter().map(|&field| self.field(py, field));
         PyTuple::new(py, values.collect::<PyResult<Vec<_>>>()?)
     }

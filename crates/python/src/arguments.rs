@@ -17,12 +17,18 @@ pub(crate) fn for_each_keyword<'py>(
     keywords: Option<&Keywords<'py>>,
     mut apply: impl FnMut(&str, &Bound<'py, PyAny>) -> PyResult<bool>,
 ) -> PyResult<()> {
-    for (name, value) in keywords.into_iter().flatten().filter(|(_, value)| !value.is_none()) {
+    for (name, value) in keywords
+        .into_iter()
+        .flatten()
+        .filter(|(_, value)| !value.is_none())
+    {
         let (py, name) = (name.py(), name.extract::<&str>()?);
         match apply(name, &value) {
             Ok(true) => {}
             Ok(false) => {
-                return Err(PyTypeError::new_err(format!("unexpected keyword argument '{name}'")));
+                return Err(PyTypeError::new_err(format!(
+                    "unexpected keyword argument '{name}'"
+                )));
             }
             Err(error) if error.is_instance_of::<PyTypeError>(py) => {
                 return Err(PyTypeError::new_err(format!(
@@ -43,10 +49,13 @@ pub(crate) fn one_of<T: Copy>(
     all: &[T],
     name: fn(T) -> &'static str,
 ) -> PyResult<T> {
-    all.iter().copied().find(|&value| name(value) == given).ok_or_else(|| {
-        let names = Vec::from_iter(all.iter().copied().map(name)).join(", ");
-        settings(format!("{what} must be one of {names}, not {given:?}"))
-    })
+    all.iter()
+        .copied()
+        .find(|&value| name(value) == given)
+        .ok_or_else(|| {
+            let names = Vec::from_iter(all.iter().copied().map(name)).join(", ");
+            settings(format!("{what} must be one of {names}, not {given:?}"))
+        })
 }
 
 /// One string, or any iterable of them.
@@ -84,7 +93,9 @@ pub(crate) fn iterate_words<'py>(
 }
 
 fn not_strings(given: &str) -> PyErr {
-    PyTypeError::new_err(format!("expected several strings, such as a list, but got {given}"))
+    PyTypeError::new_err(format!(
+        "expected several strings, such as a list, but got {given}"
+    ))
 }
 
 /// A missing value becomes the empty string, which is neither a listed word nor a tag.
@@ -95,7 +106,11 @@ pub(crate) fn word_or_empty(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyStri
         if other.is_none() {
             return Ok(PyString::new(other.py(), ""));
         }
-        Ok(other.py().import("ntvit._sources")?.call_method1("word", (other,))?.cast_into()?)
+        Ok(other
+            .py()
+            .import("ntvit._sources")?
+            .call_method1("word", (other,))?
+            .cast_into()?)
     })
 }
 
@@ -108,7 +123,9 @@ pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
 }
 
 pub(crate) fn words(words: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
-    iterate_words(words)?.map(|word| words.py().check_signals().and(word)?.extract()).collect()
+    iterate_words(words)?
+        .map(|word| words.py().check_signals().and(word)?.extract())
+        .collect()
 }
 
 pub(crate) fn model(name: &str) -> PyResult<Model> {
@@ -125,7 +142,9 @@ pub(crate) fn segmentations(Strings(names): &Strings) -> PyResult<[Segmentation;
     match &names[..] {
         [both] => Ok([find(both)?; 2]),
         [inflected, lemma] => Ok([find(inflected)?, find(lemma)?]),
-        _ => Err(settings("symbols is one name, or one for the form and one for the lemma")),
+        _ => Err(settings(
+            "symbols is one name, or one for the form and one for the lemma",
+        )),
     }
 }
 
@@ -153,7 +172,11 @@ pub(crate) fn query(is_reverse: bool, options: Option<&Keywords<'_>>) -> PyResul
             "guess" => old.guess(value.extract()?),
             "rank" => old.rank(value.extract()?),
             "some_tags" => old.some_tags(value.extract()?),
-            "tags" => value.extract::<Strings>()?.0.iter().fold(old, |query, tag| query.tag(tag)),
+            "tags" => value
+                .extract::<Strings>()?
+                .0
+                .iter()
+                .fold(old, |query, tag| query.tag(tag)),
             _ => return Ok(false),
         };
         Ok(true)

@@ -39,8 +39,14 @@ pub(crate) fn build(
         .count_repeats(count_repeats)
         .fastest(fastest)
         .smallest(smallest);
-    let builder = aligner.map(Aligner::to_owned).into_iter().fold(builder, Builder::aligner);
+    let builder = aligner
+        .map(Aligner::to_owned)
+        .into_iter()
+        .fold(builder, Builder::aligner);
     let dictionary = list::run(source, reading, move |list| builder.build(list))?;
-    warn_all(source.py(), dictionary.notes().iter().filter(|note| note.is_warning()))?;
+    warn_all(
+        source.py(),
+        dictionary.notes().iter().filter(|note| note.is_warning()),
+    )?;
     Ok(Dictionary(dictionary))
 }

@@ -27,8 +27,12 @@ impl Dictionary {
     /// Open a `.ntv` file.
     #[staticmethod]
     fn open(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
-        let is_short = path.metadata().is_ok_and(|file| file.is_file() && file.len() <= SMALL_FILE);
-        job::serial_unless(py, is_short, || ntvit::Dictionary::open(path))?.or_raise().map(Self)
+        let is_short = path
+            .metadata()
+            .is_ok_and(|file| file.is_file() && file.len() <= SMALL_FILE);
+        job::serial_unless(py, is_short, || ntvit::Dictionary::open(path))?
+            .or_raise()
+            .map(Self)
     }
 
     /// Take the content of a `.ntv` file.
@@ -142,7 +146,10 @@ impl Dictionary {
             .skip_bad(skip_bad)
             .words(words.unwrap_or_default().0);
         let dictionary = self.0.clone();
-        warn_all(py, job::parallel(py, move || dictionary.export(path, options))?.or_raise()?)
+        warn_all(
+            py,
+            job::parallel(py, move || dictionary.export(path, options))?.or_raise()?,
+        )
     }
 
     /// Check its structure, and return the pairs that only it or only a word list has.
@@ -168,10 +175,17 @@ impl Dictionary {
     ) -> Object<'py> {
         let dictionary = self.0.clone();
         let score = list::run(source, reading, move |list| {
-            if reverse { dictionary.score_reverse(list) } else { dictionary.score(list) }
+            if reverse {
+                dictionary.score_reverse(list)
+            } else {
+                dictionary.score(list)
+            }
         })?;
         let (all, guessed) = (score.all, score.guessed);
-        records::SCORE.make(source.py(), (all.forms, all.right, guessed.forms, guessed.right))
+        records::SCORE.make(
+            source.py(),
+            (all.forms, all.right, guessed.forms, guessed.right),
+        )
     }
 
     /// Whether it can guess the lemmas of words that it lacks.
@@ -215,7 +229,10 @@ impl Dictionary {
     fn __reduce__<'py>(
         this: &Bound<'py, Self>,
     ) -> PyResult<(Bound<'py, PyAny>, (Bound<'py, PyBytes>,))> {
-        Ok((this.get_type().getattr("from_bytes")?, (this.get().to_bytes(this.py())?,)))
+        Ok((
+            this.get_type().getattr("from_bytes")?,
+            (this.get().to_bytes(this.py())?,),
+        ))
     }
 
     fn __repr__(&self) -> String {
@@ -234,8 +251,14 @@ impl Dictionary {
         let query = query(is_reverse, options)?;
         let look_up = || self.0.lookup_with(word, &query);
         // An exact answer takes less time than handing over the GIL.
-        let answers = if options.is_none() { look_up() } else { py.detach(look_up) };
-        records::list(py, answers.or_raise()?, |answer| records::answer(py, answer))
+        let answers = if options.is_none() {
+            look_up()
+        } else {
+            py.detach(look_up)
+        };
+        records::list(py, answers.or_raise()?, |answer| {
+            records::answer(py, answer)
+        })
     }
 }
 
@@ -250,6 +273,7 @@ impl Entries {
 
     fn __next__<'py>(this: &Bound<'py, Self>) -> PyResult<Option<Bound<'py, PyAny>>> {
         let next = this.try_borrow_mut()?.0.next();
-        next.map(|entry| records::entry(this.py(), entry)).transpose()
+        next.map(|entry| records::entry(this.py(), entry))
+            .transpose()
     }
 }

@@ -40,7 +40,9 @@ fn os_error(cause: &io::Error, error: &ntvit::Error) -> PyErr {
     let Some(number) = cause.raw_os_error() else {
         return io::Error::new(cause.kind(), error.to_string()).into();
     };
-    let text = cause.to_string().replace(&format!(" (os error {number})"), "");
+    let text = cause
+        .to_string()
+        .replace(&format!(" (os error {number})"), "");
     PyOSError::new_err((number, text, error.file().map(str::to_owned), number))
 }
 
@@ -50,7 +52,13 @@ pub(crate) fn bad_rows_error(bad: &BadRows) -> PyErr {
         (Some(_), _) => "Name its columns= or its format=, or the delimiter= of a text file.",
         (None, _) => "Repair the list, or give skip_bad=True to go on without bad rows.",
     };
-    raise(|py| instance(py, "BadRowsError", bad_rows(py, bad, format!("{bad}\n{remedy}"))?))
+    raise(|py| {
+        instance(
+            py,
+            "BadRowsError",
+            bad_rows(py, bad, format!("{bad}\n{remedy}"))?,
+        )
+    })
 }
 
 /// The arguments of `BadRowsError` and `BadRowsWarning`.
@@ -60,10 +68,15 @@ fn bad_rows<'py>(
     message: String,
 ) -> PyResult<impl PyCallArgs<'py>> {
     let rows = records::list(py, &bad.rows.first, |placed| {
-        records::BAD_ROW.make(py, (&placed.file, placed.row.line, placed.row.fault.to_string()))
+        records::BAD_ROW.make(
+            py,
+            (&placed.file, placed.row.line, placed.row.fault.to_string()),
+        )
     })?;
     let first = bad.rows.first.first();
-    let (file, line) = first.map(|placed| (placed.file.clone(), placed.row.line)).unzip();
+    let (file, line) = first
+        .map(|placed| (placed.file.clone(), placed.row.line))
+        .unzip();
     Ok((message, file, line, rows, bad.rows.total))
 }
 
@@ -74,7 +87,13 @@ pub(crate) fn settings(message: impl fmt::Display) -> PyErr {
 
 /// A mistake in what the library has not seen.
 pub(crate) fn bad_data(file: &str, line: u64, fault: impl fmt::Display) -> PyErr {
-    raise(|py| instance(py, "DataError", (format!("{file}, line {line}: {fault}"), file, line)))
+    raise(|py| {
+        instance(
+            py,
+            "DataError",
+            (format!("{file}, line {line}: {fault}"), file, line),
+        )
+    })
 }
 
 fn instance<'py>(
@@ -94,7 +113,9 @@ pub(crate) fn warn_all(
     py: Python<'_>,
     messages: impl IntoIterator<Item = impl fmt::Display>,
 ) -> PyResult<()> {
-    messages.into_iter().try_for_each(|message| warn(py, message, None, None))
+    messages
+        .into_iter()
+        .try_for_each(|message| warn(py, message, None, None))
 }
 
 /// Fails if the user has made warnings errors.
@@ -104,7 +125,11 @@ pub(crate) fn warn(
     file: Option<&str>,
     line: Option<u64>,
 ) -> PyResult<()> {
-    issue(instance(py, "NtvitWarning", (message.to_string(), file, line))?)
+    issue(instance(
+        py,
+        "NtvitWarning",
+        (message.to_string(), file, line),
+    )?)
 }
 
 pub(crate) fn warn_of_skipped(py: Python<'_>, bad: &BadRows) -> PyResult<()> {
@@ -116,5 +141,9 @@ pub(crate) fn warn_of_skipped(py: Python<'_>, bad: &BadRows) -> PyResult<()> {
 }
 
 fn issue(warning: Bound<'_, PyAny>) -> PyResult<()> {
-    warning.py().import("warnings")?.call_method1("warn", (warning,)).map(drop)
+    warning
+        .py()
+        .import("warnings")?
+        .call_method1("warn", (warning,))
+        .map(drop)
 }

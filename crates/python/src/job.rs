@@ -51,7 +51,11 @@ pub(crate) fn serial_unless<T: Send + 'static>(
     is_short: bool,
     work: impl FnOnce() -> T + Send + 'static,
 ) -> PyResult<T> {
-    if is_short { Ok(py.detach(work)) } else { serial(py, work) }
+    if is_short {
+        Ok(py.detach(work))
+    } else {
+        serial(py, work)
+    }
 }
 
 /// The first `count` things that `search` finds. They may fill the memory, so a signal stops it.
@@ -67,7 +71,11 @@ pub(crate) fn collect<T: Send + 'static>(
         search(&mut |next| {
             found.extend((found.len() < count).then_some(next));
             let wants_more = found.len() < count && caller.strong_count() > 0;
-            if wants_more { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if wants_more {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         Ok(found)
     })
@@ -82,7 +90,11 @@ fn run<T: Send + 'static>(
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .spawn_handler(|worker| {
-            handles.push(thread::Builder::new().stack_size(STACK_BYTES).spawn(|| worker.run())?);
+            handles.push(
+                thread::Builder::new()
+                    .stack_size(STACK_BYTES)
+                    .spawn(|| worker.run())?,
+            );
             Ok(())
         })
         .build()

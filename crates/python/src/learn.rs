@@ -50,7 +50,9 @@ impl LearnedModel {
     }
 
     fn __reduce__(&self) -> PyResult<()> {
-        Err(PyTypeError::new_err("cannot pickle a LearnedModel; pickle Aligner(model), or save it"))
+        Err(PyTypeError::new_err(
+            "cannot pickle a LearnedModel; pickle Aligner(model), or save it",
+        ))
     }
 
     fn __str__(&self) -> String {

@@ -27,7 +27,9 @@ pub(crate) fn read<'py>(
     reading: Option<&Keywords<'py>>,
 ) -> records::List<'py> {
     let py = source.py();
-    records::list(py, run(source, reading, WordList::entries)?, |entry| records::entry(py, entry))
+    records::list(py, run(source, reading, WordList::entries)?, |entry| {
+        records::entry(py, entry)
+    })
 }
 
 /// Gives the list to `work`, and issues its warnings, which may explain a failure.
@@ -42,10 +44,17 @@ pub(crate) fn run<T: Send + 'static>(
 /// Whether a column under this heading holds the inflected forms or the lemmas.
 #[pyfunction]
 pub(crate) fn heading_role(heading: &str) -> Option<&'static str> {
-    let completes = |other: Role| format!("{heading},{}", other.name()).parse::<Columns>().is_ok();
-    [(Role::Inflected, Role::Lemma), (Role::Lemma, Role::Inflected)]
-        .into_iter()
-        .find_map(|(role, other)| completes(other).then(|| role.name()))
+    let completes = |other: Role| {
+        format!("{heading},{}", other.name())
+            .parse::<Columns>()
+            .is_ok()
+    };
+    [
+        (Role::Inflected, Role::Lemma),
+        (Role::Lemma, Role::Inflected),
+    ]
+    .into_iter()
+    .find_map(|(role, other)| completes(other).then(|| role.name()))
 }
 
 /// What the items of an iterable are.
@@ -81,8 +90,9 @@ impl Opened {
         items: Items,
     ) -> PyResult<Self> {
         let sources = source.py().import("ntvit._sources")?;
-        let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) =
-            sources.call_method1("prepare", (source, reading, items.name()))?.extract()?;
+        let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) = sources
+            .call_method1("prepare", (source, reading, items.name()))?
+            .extract()?;
         let mut set_names = None;
         let list = match &*kind {
             "paths" => WordList::from_paths(content.extract::<Vec<PathBuf>>()?),
@@ -97,7 +107,10 @@ impl Opened {
             }
             _ => {
                 let mut failure = None;
-                let entries = content.try_iter()?.zip(1..).map(|(row, line)| entry(&row?, line));
+                let entries = content
+                    .try_iter()?
+                    .zip(1..)
+                    .map(|(row, line)| entry(&row?, line));
                 let list = WordList::from_entries(
                     entries.map_while(|entry| entry.map_err(|error| failure = Some(error)).ok()),
                 );
@@ -106,7 +119,13 @@ impl Opened {
         };
         let (list, skips_bad) = with_keywords(list, &reading)?;
         let has_layout = matches!(&*kind, "paths" | "bytes");
-        Ok(Self { list, skips_bad, has_layout, has_set_in_each_row: kind == "sets", set_names })
+        Ok(Self {
+            list,
+            skips_bad,
+            has_layout,
+            has_set_in_each_row: kind == "sets",
+            set_names,
+        })
     }
 
     pub(crate) fn run<T: Send + 'static>(
@@ -129,7 +148,11 @@ impl Opened {
         if let Some(bad) = list.bad_rows().filter(|_| self.skips_bad) {
             warn_of_skipped(py, &described(bad))?;
         }
-        match outcome.as_ref().err().and_then(|error| error.cause::<BadRows>()) {
+        match outcome
+            .as_ref()
+            .err()
+            .and_then(|error| error.cause::<BadRows>())
+        {
             Some(bad) => Err(bad_rows_error(&described(bad.clone()))),
             None => outcome.or_raise(),
         }
@@ -160,7 +183,10 @@ fn with_keywords(mut list: WordList, reading: &Keywords<'_>) -> PyResult<(WordLi
             "encoding" => old.encoding(text()?.parse().map_err(settings)?),
             "sheet" => match value.extract::<usize>() {
                 Ok(number) => old.sheet(&number.to_string()),
-                Err(_) => strings()?.iter().map(String::as_str).fold(old, WordList::sheet),
+                Err(_) => strings()?
+                    .iter()
+                    .map(String::as_str)
+                    .fold(old, WordList::sheet),
             },
             "header" => old.header(value.extract()?),
             "fill_down" => old.fill_down(value.extract()?),
@@ -178,6 +204,8 @@ fn with_keywords(mut list: WordList, reading: &Keywords<'_>) -> PyResult<(WordLi
 fn delimiter(text: &str) -> PyResult<u8> {
     match *text.as_bytes() {
         [byte] => Ok(byte),
-        _ => Err(settings("a delimiter is one ASCII character other than a quote")),
+        _ => Err(settings(
+            "a delimiter is one ASCII character other than a quote",
+        )),
     }
 }

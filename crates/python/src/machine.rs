@@ -36,14 +36,40 @@ impl Source {
 }
 
 impl From<MachineText> for Source {
-    fn from(MachineText { name, text, is_att, symbol_table, .. }: MachineText) -> Self {
-        Self { name, text, is_att, symbol_table }
+    fn from(
+        MachineText {
+            name,
+            text,
+            is_att,
+            symbol_table,
+            ..
+        }: MachineText,
+    ) -> Self {
+        Self {
+            name,
+            text,
+            is_att,
+            symbol_table,
+        }
     }
 }
 
 impl From<Source> for MachineText {
-    fn from(Source { name, text, is_att, symbol_table }: Source) -> Self {
-        Self { name, text, is_att, symbol_table, warnings: Vec::new() }
+    fn from(
+        Source {
+            name,
+            text,
+            is_att,
+            symbol_table,
+        }: Source,
+    ) -> Self {
+        Self {
+            name,
+            text,
+            is_att,
+            symbol_table,
+            warnings: Vec::new(),
+        }
     }
 }
 
@@ -114,9 +140,16 @@ impl Machine {
                 .runner_builder(&input)
                 .output(&output.unwrap_or_default())
                 .with_paths(paths);
-            max_nodes.into_iter().fold(builder, RunnerBuilder::max_nodes).build()
+            max_nodes
+                .into_iter()
+                .fold(builder, RunnerBuilder::max_nodes)
+                .build()
         })?;
-        Ok(Runner { runner: Arc::new(runner.or_raise()?), warned: AtomicUsize::new(0), recipe })
+        Ok(Runner {
+            runner: Arc::new(runner.or_raise()?),
+            warned: AtomicUsize::new(0),
+            recipe,
+        })
     }
 
     /// The machine as AT&T text.
@@ -189,13 +222,18 @@ impl Runner {
         py: Python<'py>,
         inputs: Vec<String>,
     ) -> PyResult<Option<Bound<'py, PyAny>>> {
-        self.search(py, inputs, 1)?.pop().map(|path| transduction(py, path)).transpose()
+        self.search(py, inputs, 1)?
+            .pop()
+            .map(|path| transduction(py, path))
+            .transpose()
     }
 
     /// Up to `count` paths, the best first.
     #[pyo3(signature = (*inputs, count))]
     fn nbest<'py>(&self, py: Python<'py>, inputs: Vec<String>, count: usize) -> List<'py> {
-        records::list(py, self.search(py, inputs, count)?, |path| transduction(py, path))
+        records::list(py, self.search(py, inputs, count)?, |path| {
+            transduction(py, path)
+        })
     }
 
     fn __reduce__(&self) -> &Py<PyAny> {
@@ -224,8 +262,18 @@ impl Runner {
 
 fn transduction(
     py: Python<'_>,
-    Transduction { outputs, weight, path, .. }: Transduction,
+    Transduction {
+        outputs,
+        weight,
+        path,
+        ..
+    }: Transduction,
 ) -> Object<'_> {
-    let fields = (PyTuple::new(py, outputs)?, weight.to_f64(), weight.to_string(), path);
+    let fields = (
+        PyTuple::new(py, outputs)?,
+        weight.to_f64(),
+        weight.to_string(),
+        path,
+    );
     records::TRANSDUCTION.make(py, fields)
 }

@@ -30,8 +30,15 @@ pub(crate) fn inflect<'py>(
     let dictionary = dictionary.clone();
     let paradigms = job::collect(py, usize::MAX, move |keep| {
         let inflector = Inflector::new(&dictionary).guess(guesses);
-        let inflector = model.as_deref().into_iter().fold(inflector, Inflector::like);
-        let inflector = tags.0.iter().map(String::as_str).fold(inflector, Inflector::tag);
+        let inflector = model
+            .as_deref()
+            .into_iter()
+            .fold(inflector, Inflector::like);
+        let inflector = tags
+            .0
+            .iter()
+            .map(String::as_str)
+            .fold(inflector, Inflector::tag);
         for lemma in &lemmas {
             if keep(inflector.paradigm(lemma)?).is_break() {
                 break;
@@ -46,7 +53,25 @@ fn record<'py>(py: Python<'py>, paradigm: &Paradigm) -> Object<'py> {
     let lemma = &paradigm.lemma;
     let forms = records::list(py, &paradigm.forms, |form| {
         let (tags, source) = (PyTuple::new(py, &form.tags)?, form.source.name());
-        records::FORM.make(py, (&form.inflected, lemma, tags, &form.aligned, source, form.cost))
+        records::FORM.make(
+            py,
+            (
+                &form.inflected,
+                lemma,
+                tags,
+                &form.aligned,
+                source,
+                form.cost,
+            ),
+        )
     })?;
-    records::PARADIGM.make(py, (lemma, forms.to_tuple(), paradigm.to_string(), paradigm.to_html()))
+    records::PARADIGM.make(
+        py,
+        (
+            lemma,
+            forms.to_tuple(),
+            paradigm.to_string(),
+            paradigm.to_html(),
+        ),
+    )
 }

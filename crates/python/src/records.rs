@@ -31,7 +31,10 @@ pub(crate) struct Record {
 
 impl Record {
     const fn named(name: &'static str) -> Self {
-        Self { name, class: PyOnceLock::new() }
+        Self {
+            name,
+            class: PyOnceLock::new(),
+        }
     }
 
     /// The record with these fields, in the class's order.
@@ -40,7 +43,9 @@ impl Record {
         py: Python<'py>,
         fields: impl pyo3::call::PyCallArgs<'py>,
     ) -> Object<'py> {
-        self.class.import(py, "ntvit._records", self.name)?.call1(fields)
+        self.class
+            .import(py, "ntvit._records", self.name)?
+            .call1(fields)
     }
 }
 
@@ -59,10 +64,36 @@ pub(crate) fn list<'py, T, R: IntoPyObject<'py>>(
 }
 
 pub(crate) fn entry(py: Python<'_>, entry: ntvit::Entry) -> Object<'_> {
-    ENTRY.make(py, (entry.inflected, entry.lemma, PyTuple::new(py, entry.tags)?, entry.count))
+    ENTRY.make(
+        py,
+        (
+            entry.inflected,
+            entry.lemma,
+            PyTuple::new(py, entry.tags)?,
+            entry.count,
+        ),
+    )
 }
 
 pub(crate) fn answer(py: Python<'_>, answer: ntvit::Answer) -> Object<'_> {
-    let ntvit::Answer { inflected, lemma, tags, source, cost, count, .. } = answer;
-    ANSWER.make(py, (inflected, lemma, PyTuple::new(py, tags)?, source.name(), cost, count))
+    let ntvit::Answer {
+        inflected,
+        lemma,
+        tags,
+        source,
+        cost,
+        count,
+        ..
+    } = answer;
+    ANSWER.make(
+        py,
+        (
+            inflected,
+            lemma,
+            PyTuple::new(py, tags)?,
+            source.name(),
+            cost,
+            count,
+        ),
+    )
 }

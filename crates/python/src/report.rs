@@ -25,8 +25,10 @@ pub(crate) fn report(
     aligner: Option<&Aligner>,
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<Report> {
-    let mut reporter =
-        aligner.map(Aligner::to_owned).into_iter().fold(Reporter::new(), Reporter::aligner);
+    let mut reporter = aligner
+        .map(Aligner::to_owned)
+        .into_iter()
+        .fold(Reporter::new(), Reporter::aligner);
     if let Some(tables) = checked {
         reporter = reporter.checked(list::run(tables, None, Checked::read)?);
     }
@@ -49,7 +51,14 @@ impl Report {
             let reasons =
                 PyTuple::new(py, suspect.reasons.iter().map(|reason| reason.kind.name()))?;
             let details = PyTuple::new(py, suspect.reasons.iter().map(|reason| &reason.detail))?;
-            let Suspect { list, line, inflected, lemma, tags, .. } = suspect;
+            let Suspect {
+                list,
+                line,
+                inflected,
+                lemma,
+                tags,
+                ..
+            } = suspect;
             let tags = PyTuple::new(py, tags)?;
             records::SUSPECT.make(py, (list, line, inflected, lemma, tags, reasons, details))
         })
@@ -61,26 +70,53 @@ impl Report {
         records::list(
             py,
             self.0.gaps(),
-            |Gap { inflected, lemma, tags, like, alike, having, .. }| {
-                records::GAP
-                    .make(py, (inflected, lemma, PyTuple::new(py, tags)?, like, alike, having))
+            |Gap {
+                 inflected,
+                 lemma,
+                 tags,
+                 like,
+                 alike,
+                 having,
+                 ..
+             }| {
+                records::GAP.make(
+                    py,
+                    (
+                        inflected,
+                        lemma,
+                        PyTuple::new(py, tags)?,
+                        like,
+                        alike,
+                        having,
+                    ),
+                )
             },
         )
     }
 
     /// The groups of lemmas that differ only in their stems.
     fn classes<'py>(&self, py: Python<'py>) -> List<'py> {
-        records::list(py, self.0.classes(), |Class { model, forms, members, outliers, .. }| {
-            let fields = (
-                model,
-                PyTuple::new(py, forms.iter().map(|form| &form.inflected))?,
-                PyTuple::new(py, forms.iter().map(|form| form.tags.join("+")))?,
-                PyTuple::new(py, forms.iter().map(|form| &form.pattern))?,
-                PyTuple::new(py, members)?,
-                PyTuple::new(py, outliers.iter().map(|outlier| &outlier.lemma))?,
-            );
-            records::INFLECTION_CLASS.make(py, fields)
-        })
+        records::list(
+            py,
+            self.0.classes(),
+            |Class {
+                 model,
+                 forms,
+                 members,
+                 outliers,
+                 ..
+             }| {
+                let fields = (
+                    model,
+                    PyTuple::new(py, forms.iter().map(|form| &form.inflected))?,
+                    PyTuple::new(py, forms.iter().map(|form| form.tags.join("+")))?,
+                    PyTuple::new(py, forms.iter().map(|form| &form.pattern))?,
+                    PyTuple::new(py, members)?,
+                    PyTuple::new(py, outliers.iter().map(|outlier| &outlier.lemma))?,
+                );
+                records::INFLECTION_CLASS.make(py, fields)
+            },
+        )
     }
 
     /// The report as one HTML page.
@@ -105,7 +141,9 @@ impl Report {
     }
 
     fn __reduce__(&self) -> PyResult<()> {
-        Err(PyTypeError::new_err("cannot pickle a Report; pickle its suspects(), gaps() or page()"))
+        Err(PyTypeError::new_err(
+            "cannot pickle a Report; pickle its suspects(), gaps() or page()",
+        ))
     }
 
     fn __repr__(&self) -> String {

@@ -32,7 +32,10 @@ impl Lemmatizer {
     fn new(py: Python<'_>, dictionary: Py<Dictionary>) -> PyResult<Self> {
         let shared = dictionary.get().0.clone();
         let lemmatizer = job::parallel(py, move || ntvit::Lemmatizer::new(&shared))?.or_raise()?;
-        Ok(Self { lemmatizer, dictionary })
+        Ok(Self {
+            lemmatizer,
+            dictionary,
+        })
     }
 
     /// Cut `text` into tokens, and lemmatise them.
@@ -54,8 +57,9 @@ impl Lemmatizer {
         tags: Option<&Bound<'py, PyAny>>,
     ) -> List<'py> {
         let (py, words) = (tokens.py(), arguments::values(tokens)?);
-        let tags =
-            tags.map_or(Ok(vec![String::new(); words.len()]), |tags| tags_of(tags, words.len()))?;
+        let tags = tags.map_or(Ok(vec![String::new(); words.len()]), |tags| {
+            tags_of(tags, words.len())
+        })?;
         let (lemmatizer, text) = (self.lemmatizer.clone(), words.join(" "));
         let tagged = Vec::from_iter(words.into_iter().zip(tags));
         let is_short = text.len() <= MAX_SHORT_BYTES;
@@ -91,19 +95,38 @@ impl Lemmatizer {
                 Some(missing) => stream.save_with_missing(inputs, output, missing),
                 None => stream.save(inputs, output),
             };
-            (saved.map(|()| stream.missing_words().and_then(|words| words.warning())), stream)
+            (
+                saved.map(|()| stream.missing_words().and_then(|words| words.warning())),
+                stream,
+            )
         })?;
         for (name, guess) in stream.guessed_encodings() {
-            warn(py, format_args!("{name} is {guess}"), Some(name), Some(guess.line))?;
+            warn(
+                py,
+                format_args!("{name} is {guess}"),
+                Some(name),
+                Some(guess.line),
+            )?;
         }
         warn_all(py, saved.or_raise()?)?;
         let all = stream.coverage();
-        records::COVERAGE
-            .make(py, (all.tokens, all.words(), all.known(), all.guessed, all.unchanged))
+        records::COVERAGE.make(
+            py,
+            (
+                all.tokens,
+                all.words(),
+                all.known(),
+                all.guessed,
+                all.unchanged,
+            ),
+        )
     }
 
     fn __reduce__<'py>(this: &Bound<'py, Self>) -> (Bound<'py, PyType>, (Py<Dictionary>,)) {
-        (this.get_type(), (this.get().dictionary.clone_ref(this.py()),))
+        (
+            this.get_type(),
+            (this.get().dictionary.clone_ref(this.py()),),
+        )
     }
 }
 
@@ -124,7 +147,9 @@ fn tags_of(tags: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
     let texts = items.map(|item| arguments::word_or_empty(item?)?.extract());
     let tags = texts.collect::<PyResult<Vec<String>>>()?;
     if tags.len() != count {
-        return Err(settings(format_args!("tags needs one item for each of the {count} tokens")));
+        return Err(settings(format_args!(
+            "tags needs one item for each of the {count} tokens"
+        )));
     }
     Ok(tags)
 }
@@ -137,8 +162,21 @@ fn tokens<'py>(py: Python<'py>, text: &str, found: Vec<Token>) -> List<'py> {
         byte = next;
         characters
     };
-    records::list(py, found, |Token { text, lemma, source, range, .. }| {
-        let (start, end) = (characters_before(range.start), characters_before(range.end));
-        records::TOKEN.make(py, (text, lemma, source.map(ntvit::Source::name), start, end))
-    })
+    records::list(
+        py,
+        found,
+        |Token {
+             text,
+             lemma,
+             source,
+             range,
+             ..
+         }| {
+            let (start, end) = (characters_before(range.start), characters_before(range.end));
+            records::TOKEN.make(
+                py,
+                (text, lemma, source.map(ntvit::Source::name), start, end),
+            )
+        },
+    )
 }

@@ -14,7 +14,10 @@ pub(crate) struct ClusterCache {
 impl ClusterCache {
     #[inline]
     pub(crate) fn get(&self, key: u64) -> Option<Symbol> {
-        self.entries.get(place(key)).filter(|entry| entry.0 == key).map(|entry| entry.1)
+        self.entries
+            .get(place(key))
+            .filter(|entry| entry.0 == key)
+            .map(|entry| entry.1)
     }
 
     pub(crate) fn insert(&mut self, key: u64, answer: Symbol) {

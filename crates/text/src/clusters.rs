@@ -41,7 +41,11 @@ pub(crate) fn split(
     out.resize(start + bytes.len(), BREAK);
     let slots = &mut out[start..];
     let may_be_plain = keeps_letters && bytes.first().is_some_and(|&byte| is_plain(byte));
-    let plain = if may_be_plain { plain_letters(bytes, slots) } else { None };
+    let plain = if may_be_plain {
+        plain_letters(bytes, slots)
+    } else {
+        None
+    };
     let Some(count) = plain.or_else(|| pair_by_pair(word, normalization, alphabet, slots)) else {
         return false;
     };
@@ -128,7 +132,9 @@ fn in_chunks<const BYTES: usize>(
     decode: impl Fn([u8; BYTES]) -> Option<[Symbol; 4]>,
     out: &mut Vec<Symbol>,
 ) -> bool {
-    let Some(last) = bytes.last_chunk().and_then(|&chunk| decode(chunk)) else { return false };
+    let Some(last) = bytes.last_chunk().and_then(|&chunk| decode(chunk)) else {
+        return false;
+    };
     let start = out.len();
     for &chunk in bytes.as_chunks().0 {
         let Some(symbols) = decode(chunk) else {
@@ -182,7 +188,10 @@ mod tests {
     fn any_two_plain_letters_are_two_clusters_in_nfc() {
         let letters =
             String::from_utf16(&Vec::from_iter(PLAIN_LETTERS.into_iter().flatten())).unwrap();
-        for (first, second) in letters.chars().flat_map(|a| letters.chars().map(move |b| (a, b))) {
+        for (first, second) in letters
+            .chars()
+            .flat_map(|a| letters.chars().map(move |b| (a, b)))
+        {
             let word = String::from_iter([first, second]);
             assert!(unicode_normalization::is_nfc(&word) && word.graphemes(true).count() == 2);
         }
@@ -190,19 +199,31 @@ mod tests {
 
     #[test]
     fn the_shortcuts_for_latin_and_cyrillic_agree_with_the_unicode_crates() {
-        let ranges = ['\0'..'\u{10}', ' '..'\u{81}', '\u{80}'..'\u{308}', '\u{3fe}'..'\u{486}'];
+        let ranges = [
+            '\0'..'\u{10}',
+            ' '..'\u{81}',
+            '\u{80}'..'\u{308}',
+            '\u{3fe}'..'\u{486}',
+        ];
         let (mut random, mut alphabet, mut taken) =
             (fastrand::Rng::with_seed(1), Alphabet::new(), 0);
         for round in 0..20_000 {
             let mut word = String::new();
             for _ in 0..random.usize(..14) {
-                let range = if random.u8(..12) == 0 { random.usize(..) } else { round };
+                let range = if random.u8(..12) == 0 {
+                    random.usize(..)
+                } else {
+                    round
+                };
                 word.push(random.char(ranges[range % ranges.len()].clone()));
             }
             let (form, mut symbols) = (Normalization::ALL[round % 3], Vec::new());
             if split(&word, form, &mut alphabet, &mut symbols) {
                 let clusters = symbols.iter().map(|&symbol| alphabet.text(symbol));
-                assert!(clusters.eq(form.apply(&word).graphemes(true)), "{form:?} {word:?}");
+                assert!(
+                    clusters.eq(form.apply(&word).graphemes(true)),
+                    "{form:?} {word:?}"
+                );
                 taken += 1;
             }
         }

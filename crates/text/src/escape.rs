@@ -52,5 +52,9 @@ fn replace(text: &str, replacement: impl Fn(char) -> Option<Cow<'static, str>>) 
             copied = at + character.len_utf8();
         }
     }
-    if copied == 0 { text.into() } else { (out + &text[copied..]).into() }
+    if copied == 0 {
+        text.into()
+    } else {
+        (out + &text[copied..]).into()
+    }
 }

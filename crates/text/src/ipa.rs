@@ -64,14 +64,20 @@ pub(crate) fn for_each_sound<'w>(word: &'w str, mut visit: impl FnMut(&'w str)) 
     // What the sound so far ends in. `Stress` and `Tie` still wait for a letter.
     let (mut start, mut last) = (0, Role::Break);
     for (at, character) in word.char_indices() {
-        let own = common.get(character as usize).copied().unwrap_or_else(|| role(character));
+        let own = common
+            .get(character as usize)
+            .copied()
+            .unwrap_or_else(|| role(character));
         let (continues, next) = match (last, own) {
             // With nothing to follow, as in ⁿda, a modifier leads.
             (Role::Break, Role::Modifier | Role::Tie) => (false, Role::Stress),
             (_, Role::Modifier) => (true, last),
             (_, Role::Tie) => (true, Role::Tie),
             (Role::Stress | Role::Tie, next @ (Role::Vowel | Role::Letter)) => (true, next),
-            (_, next) => (next == last && matches!(next, Role::Vowel | Role::Tone), next),
+            (_, next) => (
+                next == last && matches!(next, Role::Vowel | Role::Tone),
+                next,
+            ),
         };
         if !continues && at > 0 {
             visit(&word[start..at]);

@@ -74,14 +74,20 @@ pub struct Tokenizer {
 impl Tokenizer {
     /// A tokenizer with these settings.
     pub fn new(normalization: Normalization, segmentation: Segmentation) -> Self {
-        Self { normalization, segmentation }
+        Self {
+            normalization,
+            segmentation,
+        }
     }
 
     /// Whether the symbols of a word of [plain letters](crate::PLAIN_LETTERS) are its characters.
     #[doc(hidden)]
     pub fn keeps_plain_letters(self) -> bool {
         self.normalization != Normalization::Nfd
-            && matches!(self.segmentation, Segmentation::Graphemes | Segmentation::Chars)
+            && matches!(
+                self.segmentation,
+                Segmentation::Graphemes | Segmentation::Chars
+            )
     }
 
     /// Appends the symbols of `word` to `out`.
@@ -112,7 +118,8 @@ impl Tokenizer {
     /// Appends the word that `symbols` spell to `out`.
     #[inline]
     pub fn write(self, symbols: &[Symbol], alphabet: &Alphabet, out: &mut String) {
-        self.segmentation.write_each(symbols, out, |&symbol, out| alphabet.write(symbol, out));
+        self.segmentation
+            .write_each(symbols, out, |&symbol, out| alphabet.write(symbol, out));
     }
 
     /// The word that `symbols` spell.

@@ -11,7 +11,10 @@ type Strings = BTreeSet<String>;
 const MAX_LENGTH: usize = 4;
 
 fn reader() -> Reader<'static, Tropical<f64>> {
-    Reader::new(|_| Tokenizer::default(), |weight| weight.is_finite().then_some(Tropical(weight)))
+    Reader::new(
+        |_| Tokenizer::default(),
+        |weight| weight.is_finite().then_some(Tropical(weight)),
+    )
 }
 
 fn set(strings: &[&str]) -> Strings {
@@ -19,7 +22,9 @@ fn set(strings: &[&str]) -> Strings {
 }
 
 fn concatenate(left: &Strings, right: &Strings) -> Strings {
-    let all = left.iter().flat_map(|a| right.iter().map(move |b| format!("{a}{b}")));
+    let all = left
+        .iter()
+        .flat_map(|a| right.iter().map(move |b| format!("{a}{b}")));
     all.filter(|string| string.len() <= MAX_LENGTH).collect()
 }
 
@@ -63,7 +68,10 @@ fn accepted(read: TextMachine<Tropical<f64>>) -> Strings {
     let mut scratch = Scratch::default();
     let accepts = |string: &String| {
         let symbols = Vec::from_iter(string.chars().map(Symbol::from));
-        searcher.best_path(&[&symbols], &mut scratch).unwrap().is_some()
+        searcher
+            .best_path(&[&symbols], &mut scratch)
+            .unwrap()
+            .is_some()
     };
     everything().into_iter().filter(accepts).collect()
 }
@@ -76,7 +84,11 @@ fn an_expression_and_its_att_text_accept_what_it_means() {
         let (text, expected) = random_expression(&mut random, round % 4);
         let read = reader().expression(&text).unwrap();
         if let Ok(att) = read.to_att(|weight| weight.0.to_string()) {
-            assert_eq!(accepted(reader().att(&att, 1).unwrap()), expected, "{text}\n{att}");
+            assert_eq!(
+                accepted(reader().att(&att, 1).unwrap()),
+                expected,
+                "{text}\n{att}"
+            );
             printed += 1;
         }
         assert_eq!(accepted(read), expected, "{text}");
@@ -113,11 +125,19 @@ fn mangled_machines_are_read_or_refused_at_a_place_in_the_text() {
             let place = random.usize(..pieces.len());
             pieces.splice(
                 place..place + random.usize(..2),
-                [if random.bool() { own } else { odd[random.usize(..odd.len())] }],
+                [if random.bool() {
+                    own
+                } else {
+                    odd[random.usize(..odd.len())]
+                }],
             );
         }
         let text = pieces.join(if is_att { "" } else { " " });
-        match if is_att { reader().att(&text, 2) } else { reader().expression(&text) } {
+        match if is_att {
+            reader().att(&text, 2)
+        } else {
+            reader().expression(&text)
+        } {
             Err(error) => assert!(error.line <= text.split('\n').count(), "{text}"),
             Ok(read) => {
                 read_count += 1;
@@ -136,7 +156,18 @@ fn mangled_machines_are_read_or_refused_at_a_place_in_the_text() {
 #[test]
 fn flag_diacritics_reach_only_a_caller_who_asks_for_them() {
     let text = "0\t1\t@P.X.Y@\ta\n1\n";
-    assert!(reader().att(text, 2).unwrap_err().problem.contains("flag diacritics"));
-    let read = reader().att_in(text, &Dialect::of(text, 2, None).unwrap()).unwrap();
-    assert_eq!(read.flag_diacritics(), [read.alphabet.get("@P.X.Y@").unwrap()]);
+    assert!(
+        reader()
+            .att(text, 2)
+            .unwrap_err()
+            .problem
+            .contains("flag diacritics")
+    );
+    let read = reader()
+        .att_in(text, &Dialect::of(text, 2, None).unwrap())
+        .unwrap();
+    assert_eq!(
+        read.flag_diacritics(),
+        [read.alphabet.get("@P.X.Y@").unwrap()]
+    );
 }

@@ -8,7 +8,10 @@ fn texts(tokenizer: Tokenizer, word: &str, alphabet: &mut Alphabet) -> Vec<Strin
     let mut symbols = vec![Alphabet::GAP];
     tokenizer.split(word, alphabet, &mut symbols);
     assert_eq!(symbols[0], Alphabet::GAP, "earlier symbols stay");
-    symbols[1..].iter().map(|&symbol| alphabet.text(symbol)).collect()
+    symbols[1..]
+        .iter()
+        .map(|&symbol| alphabet.text(symbol))
+        .collect()
 }
 
 #[test]
@@ -33,8 +36,16 @@ fn graphemes_match_the_unicode_crates_on_random_words() {
             (Normalization::Nfd, word.nfd().collect()),
             (Normalization::None, word.clone()),
         ] {
-            let found = texts(Tokenizer::new(form, Segmentation::Graphemes), &word, &mut alphabet);
-            assert_eq!(found, normal.graphemes(true).collect::<Vec<_>>(), "{form:?} {word:?}");
+            let found = texts(
+                Tokenizer::new(form, Segmentation::Graphemes),
+                &word,
+                &mut alphabet,
+            );
+            assert_eq!(
+                found,
+                normal.graphemes(true).collect::<Vec<_>>(),
+                "{form:?} {word:?}"
+            );
         }
     }
 }
@@ -69,8 +80,10 @@ fn a_transcription_is_cut_into_sounds() {
         "n̩|t|s|k͜p|i|.|a|ˈe",
         "é|ç|ˈ|-|a͜ɪ|ʔ",
     ];
-    let (tokenizer, mut alphabet) =
-        (Tokenizer::new(Normalization::None, Segmentation::Ipa), Alphabet::new());
+    let (tokenizer, mut alphabet) = (
+        Tokenizer::new(Normalization::None, Segmentation::Ipa),
+        Alphabet::new(),
+    );
     let mut cut = |word: &str| {
         let mut symbols = Vec::new();
         tokenizer.split(word, &mut alphabet, &mut symbols);
@@ -79,11 +92,17 @@ fn a_transcription_is_cut_into_sounds() {
     for case in cases {
         assert_eq!(cut(&case.replace('|', "")).join("|"), case);
     }
-    let (mut random, all) = (fastrand::Rng::with_seed(1), Vec::from_iter(cases.concat().chars()));
+    let (mut random, all) = (
+        fastrand::Rng::with_seed(1),
+        Vec::from_iter(cases.concat().chars()),
+    );
     for _ in 0..2000 {
         let word =
             String::from_iter((0..random.usize(..8)).map(|_| all[random.usize(..all.len())]));
         let sounds = cut(&word);
-        assert!(sounds.concat() == word && !sounds.contains(&String::new()), "{word}");
+        assert!(
+            sounds.concat() == word && !sounds.contains(&String::new()),
+            "{word}"
+        );
     }
 }

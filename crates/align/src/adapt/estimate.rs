@@ -51,7 +51,12 @@ impl AdaptedCosts {
         spelling: Spelling,
     ) -> Self {
         let pairs = Vec::from_iter(pairs);
-        let mut costs = Self { base, spelling, pairs: 0, added: BTreeMap::new() };
+        let mut costs = Self {
+            base,
+            spelling,
+            pairs: 0,
+            added: BTreeMap::new(),
+        };
         for _ in 0..ROUNDS {
             let counts;
             (costs.pairs, counts) = costs.count_steps(&pairs);
@@ -80,12 +85,17 @@ impl AdaptedCosts {
                 }
             });
             let letter = |symbol| self.letter(symbol, workspace.alphabet());
-            let steps =
-                steps.into_iter().map(|(cells, count)| (cells.map(|cell| cell.map(letter)), count));
+            let steps = steps
+                .into_iter()
+                .map(|(cells, count)| (cells.map(|cell| cell.map(letter)), count));
             (aligned, Vec::from_iter(steps))
         };
         let (mut total, mut counts) = (0, Counts::new());
-        for (aligned, steps) in pairs.par_chunks(PAIRS_PER_JOB).map(count).collect::<Vec<_>>() {
+        for (aligned, steps) in pairs
+            .par_chunks(PAIRS_PER_JOB)
+            .map(count)
+            .collect::<Vec<_>>()
+        {
             total += aligned;
             steps
                 .into_iter()
@@ -96,7 +106,11 @@ impl AdaptedCosts {
 
     fn letter(&self, symbol: Symbol, alphabet: &Alphabet) -> String {
         let text = alphabet.text(symbol);
-        if self.base == Model::Sounds { Sound::of(&text).letter.into() } else { text }
+        if self.base == Model::Sounds {
+            Sound::of(&text).letter.into()
+        } else {
+            text
+        }
     }
 }
 
@@ -127,14 +141,21 @@ impl<'c> Inventory<'c> {
 
     fn matrix(&self, cell: impl Fn(usize, usize) -> f64) -> Matrix {
         let places = || 0..=self.letters.len();
-        places().map(|a| places().map(|b| cell(a, b)).collect()).collect()
+        places()
+            .map(|a| places().map(|b| cell(a, b)).collect())
+            .collect()
     }
 
     /// The steps whose counts are compared with each other, so that the balance of gaps and
     /// substitutions, and of vowels and consonants, stays the built-in one.
     fn stratum(&self, a: usize, b: usize) -> [u8; 2] {
         [a, b].map(|at| {
-            match self.sounds.as_ref().and_then(|sounds| sounds.get(at)).map(|s| s.kind) {
+            match self
+                .sounds
+                .as_ref()
+                .and_then(|sounds| sounds.get(at))
+                .map(|s| s.kind)
+            {
                 _ if at == self.letters.len() => 0,
                 Some(Kind::Vowel(..)) => 1,
                 Some(Kind::Tone | Kind::Boundary) => 2,
@@ -145,7 +166,11 @@ impl<'c> Inventory<'c> {
 
     /// How much the built-in model favours a step that changes something.
     fn prior(&self, a: usize, b: usize) -> f64 {
-        let cost = match self.sounds.as_ref().map(|sounds| [sounds.get(a), sounds.get(b)]) {
+        let cost = match self
+            .sounds
+            .as_ref()
+            .map(|sounds| [sounds.get(a), sounds.get(b)])
+        {
             _ if a == b => return 0.0,
             Some([Some(a), Some(b)]) => sounds::substitution(a.kind, b.kind),
             Some([Some(&sound), None] | [None, Some(&sound)]) => sounds::gap(sound),
@@ -156,8 +181,13 @@ impl<'c> Inventory<'c> {
 
     /// How much a count for `b` counts for `a`.
     fn likeness(&self, a: usize, b: usize) -> f64 {
-        let base =
-            |at: usize| Normalization::Nfd.apply(self.letters[at]).to_lowercase().chars().next();
+        let base = |at: usize| {
+            Normalization::Nfd
+                .apply(self.letters[at])
+                .to_lowercase()
+                .chars()
+                .next()
+        };
         match &self.sounds {
             _ if a == b => 1.0,
             _ if a.max(b) == self.letters.len() => 0.0,
@@ -176,15 +206,22 @@ impl<'c> Inventory<'c> {
             };
             if let [Some(a), Some(b)] = letters.each_ref().map(place) {
                 seen[a][b] += count as f64;
-                seen[b][a] += if self.sounds.is_some() { count as f64 } else { 0.0 };
+                seen[b][a] += if self.sounds.is_some() {
+                    count as f64
+                } else {
+                    0.0
+                };
             }
         }
         let left = Vec::from_iter(seen.iter().map(|row| row.iter().sum::<f64>()));
         let right = Vec::from_iter((0..=gap).map(|b| seen.iter().map(|row| row[b]).sum::<f64>()));
         let seen = self.matrix(|a, b| if a == b { 0.0 } else { seen[a][b] });
         let chance = self.matrix(|a, b| left[a] * right[b] * self.prior(a, b));
-        let steps =
-            || (0..=gap).flat_map(|a| (0..=gap).map(move |b| (a, b))).filter(|(a, b)| a != b);
+        let steps = || {
+            (0..=gap)
+                .flat_map(|a| (0..=gap).map(move |b| (a, b)))
+                .filter(|(a, b)| a != b)
+        };
         let mut totals = BTreeMap::<_, (f64, f64)>::new();
         for (a, b) in steps() {
             let total = totals.entry(self.stratum(a, b)).or_default();
@@ -197,9 +234,16 @@ impl<'c> Inventory<'c> {
 
         let likeness = self.matrix(|a, b| self.likeness(a, b));
         let [seen, expected] = [seen, expected].map(|counts| {
-            let half =
-                self.matrix(|a, b| (0..=gap).map(|like| likeness[a][like] * counts[like][b]).sum());
-            self.matrix(|a, b| (0..=gap).map(|like| likeness[b][like] * half[a][like]).sum())
+            let half = self.matrix(|a, b| {
+                (0..=gap)
+                    .map(|like| likeness[a][like] * counts[like][b])
+                    .sum()
+            });
+            self.matrix(|a, b| {
+                (0..=gap)
+                    .map(|like| likeness[b][like] * half[a][like])
+                    .sum()
+            })
         });
         let change = |(a, b): (usize, usize)| {
             let is_gap = a.max(b) == gap;
@@ -214,6 +258,9 @@ impl<'c> Inventory<'c> {
             (letters, (change * 100.0).round() as i32)
         };
         let steps = steps().filter(|(a, b)| self.sounds.is_none() || a < b);
-        steps.map(change).filter(|(_, change)| change.abs() >= MIN_CHANGE).collect()
+        steps
+            .map(change)
+            .filter(|(_, change)| change.abs() >= MIN_CHANGE)
+            .collect()
     }
 }

@@ -29,7 +29,9 @@ pub struct ParseAdaptedError {
 
 /// The words of each line that has any, with its number.
 fn lines(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
-    let words = text.lines().map(|line| line.split([' ', '\t']).filter(|word| !word.is_empty()));
+    let words = text
+        .lines()
+        .map(|line| line.split([' ', '\t']).filter(|word| !word.is_empty()));
     let words = words.map(|words| Vec::from_iter(words.take_while(|word| !word.starts_with('#'))));
     (1..).zip(words).filter(|(_, words)| !words.is_empty())
 }
@@ -37,7 +39,13 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
 /// Letters that would be misread, or not seen, are written as code points.
 fn escape(letter: Option<&str>) -> String {
     let is_plain = |c: char| !(c.is_whitespace() || c.is_control() || "#_\\".contains(c));
-    let write = |c: char| if is_plain(c) { c.to_string() } else { c.escape_unicode().to_string() };
+    let write = |c: char| {
+        if is_plain(c) {
+            c.to_string()
+        } else {
+            c.escape_unicode().to_string()
+        }
+    };
     letter.map_or(GAP.into(), |letter| letter.chars().map(write).collect())
 }
 
@@ -59,11 +67,15 @@ fn named<T: Copy>(all: &[T], name: fn(T) -> &'static str, wanted: &str) -> Optio
 impl AdaptedCosts {
     /// Whether `text` is meant as such a file, and not as a machine.
     pub fn is_file(text: &str) -> bool {
-        lines(text).next().is_some_and(|(_, words)| matches!(words[..], [FORMAT, _]))
+        lines(text)
+            .next()
+            .is_some_and(|(_, words)| matches!(words[..], [FORMAT, _]))
     }
 
     fn read_line(&mut self, words: &[&str]) -> Result<(), &'static str> {
-        let Spelling { inflected, lemma, .. } = &mut self.spelling;
+        let Spelling {
+            inflected, lemma, ..
+        } = &mut self.spelling;
         match *words {
             ["pairs", count] => self.pairs = count.parse().map_err(|_| "expected a count")?,
             ["normalize", name] => {
@@ -80,16 +92,26 @@ impl AdaptedCosts {
                 (inflected.segmentation, lemma.segmentation) = (kind(left)?, kind(right)?);
             }
             [first, second, added] if [first, second] != [GAP; 2] => {
-                let letter =
-                    |word| (word != GAP).then(|| unescape(word).ok_or("bad \\u{…}")).transpose();
-                let added = added.parse::<f64>().ok().filter(|added| added.abs() <= MAX_ADDED);
+                let letter = |word| {
+                    (word != GAP)
+                        .then(|| unescape(word).ok_or("bad \\u{…}"))
+                        .transpose()
+                };
+                let added = added
+                    .parse::<f64>()
+                    .ok()
+                    .filter(|added| added.abs() <= MAX_ADDED);
                 let added = added.ok_or("expected a cost from -100 to 100")?;
                 let mut letters = [letter(first)?, letter(second)?];
                 if self.base == Model::Sounds {
                     letters = letters.map(|text| Some(Sound::of(&text?).letter.into()));
                     letters.sort_by_key(|letter| (letter.is_none(), letter.clone()));
                 }
-                if self.added.insert(letters, (added * 100.0).round() as i32).is_some() {
+                if self
+                    .added
+                    .insert(letters, (added * 100.0).round() as i32)
+                    .is_some()
+                {
                     return Err("this step has a line already");
                 }
             }
@@ -106,7 +128,10 @@ impl FromStr for AdaptedCosts {
         let mut lines = lines(text);
         let mut setting = |key: &str, problem| match lines.next() {
             Some((line, words)) if words.len() == 2 && words[0] == key => Ok((line, words[1])),
-            other => Err(ParseAdaptedError { line: other.map_or(1, |(line, _)| line), problem }),
+            other => Err(ParseAdaptedError {
+                line: other.map_or(1, |(line, _)| line),
+                problem,
+            }),
         };
         let (line, version) = setting(FORMAT, "this is not an adapted model")?;
         if version != VERSION {
@@ -116,12 +141,21 @@ impl FromStr for AdaptedCosts {
             });
         }
         let (line, name) = setting("model", "expected the model that it starts from")?;
-        let base = named(Model::ALL, Model::name, name)
-            .ok_or(ParseAdaptedError { line, problem: "no such model" })?;
+        let base = named(Model::ALL, Model::name, name).ok_or(ParseAdaptedError {
+            line,
+            problem: "no such model",
+        })?;
         let spelling = base.spelling();
-        let mut costs = Self { base, spelling, pairs: 0, added: Default::default() };
+        let mut costs = Self {
+            base,
+            spelling,
+            pairs: 0,
+            added: Default::default(),
+        };
         for (line, words) in lines {
-            costs.read_line(&words).map_err(|problem| ParseAdaptedError { line, problem })?;
+            costs
+                .read_line(&words)
+                .map_err(|problem| ParseAdaptedError { line, problem })?;
         }
         Ok(costs)
     }
@@ -129,7 +163,9 @@ impl FromStr for AdaptedCosts {
 
 impl fmt::Display for AdaptedCosts {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Spelling { inflected, lemma, .. } = self.spelling;
+        let Spelling {
+            inflected, lemma, ..
+        } = self.spelling;
         let meaning = if self.base == Model::Sounds {
             "two letters, in either order and with any diacritics"
         } else {
@@ -150,7 +186,11 @@ impl fmt::Display for AdaptedCosts {
         for (letters, &added) in lines {
             let [first, second] = letters.each_ref().map(|letter| escape(letter.as_deref()));
             let sign = if added > 0 { "+" } else { "" };
-            writeln!(out, "{first}\t{second}\t{sign}{}", Cost(i64::from(added) * UNIT))?;
+            writeln!(
+                out,
+                "{first}\t{second}\t{sign}{}",
+                Cost(i64::from(added) * UNIT)
+            )?;
         }
         Ok(())
     }

@@ -74,6 +74,10 @@ impl AdaptedCosts {
                 .map(|(letters, &added)| (letters.each_ref().map(&mut symbol), added));
             SymbolCosts::Listed(ListedCosts::new(sounds::UNIT, own.collect(), [0; 4]))
         };
-        EditModel { symbol_costs: Some(Arc::new(costs)), spelling: self.spelling, ..model }
+        EditModel {
+            symbol_costs: Some(Arc::new(costs)),
+            spelling: self.spelling,
+            ..model
+        }
     }
 }

@@ -25,13 +25,20 @@ impl<'a> Word<'a> {
         let mut positions = [(); 2].map(|()| vec![Position::default(); symbols.len() + 1]);
         let mut entries = vec![(Class::Unlisted, Entry::default()); symbols.len()];
         if let Some(costs) = &model.symbols {
-            entries = symbols.iter().map(|&symbol| costs.entry(symbol, alphabet)).collect();
+            entries = symbols
+                .iter()
+                .map(|&symbol| costs.entry(symbol, alphabet))
+                .collect();
             let plain = Vec::from_iter(entries.iter().map(|&(_, entry)| entry));
             for (side, positions) in positions.iter_mut().enumerate() {
                 costs.for_each_position(&plain, side, |at, position| positions[at] = position);
             }
         }
-        Self { symbols, entries, positions }
+        Self {
+            symbols,
+            entries,
+            positions,
+        }
     }
 }
 
@@ -48,13 +55,18 @@ impl Shape {
 
     #[inline]
     pub(crate) fn of(first: bool, second: bool) -> Option<Self> {
-        [[None, Some(Self::Second)], [Some(Self::First), Some(Self::Both)]][usize::from(first)]
-            [usize::from(second)]
+        [
+            [None, Some(Self::Second)],
+            [Some(Self::First), Some(Self::Both)],
+        ][usize::from(first)][usize::from(second)]
     }
 
     #[inline]
     pub(crate) fn after(self, [first, second]: [usize; 2]) -> [usize; 2] {
-        [first + usize::from(self != Self::Second), second + usize::from(self != Self::First)]
+        [
+            first + usize::from(self != Self::Second),
+            second + usize::from(self != Self::First),
+        ]
     }
 }
 
@@ -79,11 +91,19 @@ impl Grid<'_> {
     pub(crate) fn cell(&self, [i, j]: [usize; 2]) -> Cell {
         let [first, second] = self.words;
         let (left, right) = (first.symbols.get(i), second.symbols.get(j));
-        let pairing =
-            left.zip(right).map(|(a, b)| if a == b { Step::Keep } else { Step::Substitute });
-        let steps = [pairing, left.and(Some(Step::Delete)), right.and(Some(Step::Insert))];
+        let pairing = left
+            .zip(right)
+            .map(|(a, b)| if a == b { Step::Keep } else { Step::Substitute });
+        let steps = [
+            pairing,
+            left.and(Some(Step::Delete)),
+            right.and(Some(Step::Insert)),
+        ];
         let Some(costs) = &self.model.symbols else {
-            return Cell { steps: steps.map(|step| Some((step?, 0))), switches: [0; 3] };
+            return Cell {
+                steps: steps.map(|step| Some((step?, 0))),
+                switches: [0; 3],
+            };
         };
         let (here, there, unit) = (first.positions[0][i], second.positions[1][j], costs.unit());
         let weigh = |step| match step {
@@ -96,7 +116,10 @@ impl Grid<'_> {
             let cost = weigh(step?);
             (cost != FORBIDDEN).then(|| step.map(|step| (step, i64::from(cost) * unit)))?
         });
-        Cell { steps, switches: [0, here.switch, there.switch].map(|cost| i64::from(cost) * unit) }
+        Cell {
+            steps,
+            switches: [0, here.switch, there.switch].map(|cost| i64::from(cost) * unit),
+        }
     }
 
     /// The cost and the target of the step of this shape from `state`.
@@ -104,7 +127,11 @@ impl Grid<'_> {
     pub(crate) fn step(&self, cell: &Cell, state: usize, shape: Shape) -> Option<(i64, usize)> {
         let ((step, added), row) = (cell.steps[shape as usize]?, &self.model.table.rows[state]);
         let found = row.moves[step as usize]?;
-        let switch = if row.switches(step) { cell.switches[shape as usize] } else { 0 };
+        let switch = if row.switches(step) {
+            cell.switches[shape as usize]
+        } else {
+            0
+        };
         Some((found.cost + added + switch, found.target))
     }
 
@@ -116,13 +143,17 @@ impl Grid<'_> {
         let mut ids = FxHashMap::from_iter(found.iter().copied());
         builder.set_initial(found[0].1, Tropical(table.start.cost));
         for next in 0.. {
-            let Some(&((at, state), source)) = found.get(next) else { break };
+            let Some(&((at, state), source)) = found.get(next) else {
+                break;
+            };
             if let Some(cost) = table.rows[state].final_cost.filter(|_| at == self.end()) {
                 builder.set_final(source, Tropical(cost));
             }
             let cell = self.cell(at);
             for shape in Shape::ALL {
-                let Some((cost, state)) = self.step(&cell, state, shape) else { continue };
+                let Some((cost, state)) = self.step(&cell, state, shape) else {
+                    continue;
+                };
                 let to = shape.after(at);
                 let target = *ids.entry((to, state)).or_insert_with(|| {
                     found.push(((to, state), builder.add_state()));
@@ -139,7 +170,10 @@ impl Grid<'_> {
 
     fn label(&self, from: [usize; 2], to: [usize; 2]) -> Label {
         cells_label([0, 1].map(|side| {
-            self.words[side].symbols[from[side]..to[side]].first().copied().unwrap_or(Alphabet::GAP)
+            self.words[side].symbols[from[side]..to[side]]
+                .first()
+                .copied()
+                .unwrap_or(Alphabet::GAP)
         }))
     }
 }

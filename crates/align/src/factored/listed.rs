@@ -40,8 +40,15 @@ pub(crate) struct ListedCosts {
 
 impl ListedCosts {
     pub(crate) fn new(unit: i64, own: FxHashMap<[Symbol; 2], i32>, other: [i32; 4]) -> Self {
-        let substitutions = own.keys().filter(|&&cells| Step::of(cells) == Step::Substitute);
-        Self { unit, substituted: substitutions.flatten().copied().collect(), own, other }
+        let substitutions = own
+            .keys()
+            .filter(|&&cells| Step::of(cells) == Step::Substitute);
+        Self {
+            unit,
+            substituted: substitutions.flatten().copied().collect(),
+            own,
+            other,
+        }
     }
 
     pub(super) fn get(&self, step: Step, cells: [Symbol; 2]) -> i32 {
@@ -58,7 +65,9 @@ fn own_symbols(label: &Label, step: Step) -> Option<[Symbol; 2]> {
         _ => None,
     };
     let is_plain = label.distinct_pairs().is_empty()
-        && (2..4).flat_map(|tape| label.string(tape)).all(|atom| matches!(atom, Atom::Symbol(_)));
+        && (2..4)
+            .flat_map(|tape| label.string(tape))
+            .all(|atom| matches!(atom, Atom::Symbol(_)));
     Some([read(0)?, read(1)?]).filter(|[a, b]| is_plain && (a == b) == (step == Step::Keep))
 }
 
@@ -86,10 +95,12 @@ impl CostRows {
             }
             let mut row = step as usize * states;
             if generic_step(transition.label).is_none() {
-                row = *own_rows.entry(own_symbols(transition.label, step)?).or_insert_with(|| {
-                    rows.extend_from_within(row..row + states);
-                    rows.len() - states
-                });
+                row = *own_rows
+                    .entry(own_symbols(transition.label, step)?)
+                    .or_insert_with(|| {
+                        rows.extend_from_within(row..row + states);
+                        rows.len() - states
+                    });
             }
             rows[row + source] = rows[row + source].min(transition.weight.0);
         }
@@ -97,7 +108,10 @@ impl CostRows {
         Some(Self {
             start: (start.index(), weight.0),
             final_costs: machine.states().map(final_cost).collect(),
-            targets: targets.iter().map(|own| own.map(Option::unwrap_or_default)).collect(),
+            targets: targets
+                .iter()
+                .map(|own| own.map(Option::unwrap_or_default))
+                .collect(),
             rows,
             own_rows,
         })
@@ -105,7 +119,11 @@ impl CostRows {
 
     /// Every cost that the machine has.
     pub(crate) fn costs(&self) -> impl Iterator<Item = i64> {
-        let costs = self.rows.iter().chain(&self.final_costs).chain([&self.start.1]);
+        let costs = self
+            .rows
+            .iter()
+            .chain(&self.final_costs)
+            .chain([&self.start.1]);
         costs.copied().filter(|&cost| cost != Self::NONE)
     }
 
@@ -146,7 +164,16 @@ impl CostRows {
             final_cost: real(self.final_costs[state]),
             entered_by: None,
         });
-        let start = Move { cost: self.start.1, target: self.start.0 };
-        Some((EditTable { start, rows: rows.collect() }, listed))
+        let start = Move {
+            cost: self.start.1,
+            target: self.start.0,
+        };
+        Some((
+            EditTable {
+                start,
+                rows: rows.collect(),
+            },
+            listed,
+        ))
     }
 }

@@ -41,10 +41,16 @@ impl Factored {
         symbols: Option<&Arc<SymbolCosts>>,
     ) -> Option<Self> {
         if let Some(table) = EditTable::of(machine) {
-            return Some(Self { table, symbols: symbols.cloned() });
+            return Some(Self {
+                table,
+                symbols: symbols.cloned(),
+            });
         }
         let (table, listed) = CostRows::of(machine)?.factor()?;
-        Some(Self { table, symbols: Some(Arc::new(SymbolCosts::Listed(listed))) })
+        Some(Self {
+            table,
+            symbols: Some(Arc::new(SymbolCosts::Listed(listed))),
+        })
     }
 
     /// Whether its automaton substitutes in every state, and any symbol for any other.
@@ -56,8 +62,16 @@ impl Factored {
 
     /// No step, start or end is further from zero.
     pub(crate) fn max_step_cost(&self) -> i64 {
-        let own = self.table.all_costs().chain([self.table.start.cost]).map(i64::abs).max();
+        let own = self
+            .table
+            .all_costs()
+            .chain([self.table.start.cost])
+            .map(i64::abs)
+            .max();
         own.unwrap_or(0)
-            + self.symbols.as_ref().map_or(0, |symbols| symbols.max_cost() * symbols.unit())
+            + self
+                .symbols
+                .as_ref()
+                .map_or(0, |symbols| symbols.max_cost() * symbols.unit())
     }
 }

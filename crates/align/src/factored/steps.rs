@@ -53,24 +53,39 @@ impl EditTable {
             let mut moves = [None; 4];
             for transition in machine.outgoing(state) {
                 let step = generic_step(transition.label)?;
-                let found = Move { cost: transition.weight.0, target: transition.target.index() };
+                let found = Move {
+                    cost: transition.weight.0,
+                    target: transition.target.index(),
+                };
                 if moves[step as usize].replace(found).is_some() {
                     return None;
                 }
             }
             let final_weight = machine.final_weight(state);
             let final_cost = (final_weight != Weight::ZERO).then_some(final_weight.0);
-            rows.push(Row { moves, final_cost, entered_by: None });
+            rows.push(Row {
+                moves,
+                final_cost,
+                entered_by: None,
+            });
         }
         for transition in machine.transitions() {
             rows[transition.target.index()].entered_by = only_step(transition.label);
         }
-        Some(Self { start: Move { cost: initial_weight.0, target: start.index() }, rows })
+        Some(Self {
+            start: Move {
+                cost: initial_weight.0,
+                target: start.index(),
+            },
+            rows,
+        })
     }
 
     /// What `step` costs in each state that has it.
     pub(crate) fn costs(&self, step: Step) -> impl Iterator<Item = i64> {
-        self.rows.iter().filter_map(move |row| Some(row.moves[step as usize]?.cost))
+        self.rows
+            .iter()
+            .filter_map(move |row| Some(row.moves[step as usize]?.cost))
     }
 
     pub(crate) fn final_costs(&self) -> impl Iterator<Item = i64> {
@@ -79,7 +94,10 @@ impl EditTable {
 
     /// Of all steps and ends.
     pub(crate) fn all_costs(&self) -> impl Iterator<Item = i64> {
-        Step::ALL.into_iter().flat_map(|step| self.costs(step)).chain(self.final_costs())
+        Step::ALL
+            .into_iter()
+            .flat_map(|step| self.costs(step))
+            .chain(self.final_costs())
     }
 
     /// Whether it is Equation 1 of Kempe (2006), without a filter.

@@ -65,7 +65,10 @@ impl SymbolCosts {
     pub(crate) fn max_cost(&self) -> i64 {
         const BUILT_IN: i64 = 4000;
         let highest = |costs: &mut dyn Iterator<Item = &i32>| {
-            costs.filter(|&&cost| cost != FORBIDDEN).map(|&cost| i64::from(cost).abs()).max()
+            costs
+                .filter(|&&cost| cost != FORBIDDEN)
+                .map(|&cost| i64::from(cost).abs())
+                .max()
         };
         match self {
             Self::Listed(listed) => {
@@ -81,7 +84,11 @@ impl SymbolCosts {
     /// The least that a gap and its site cost together.
     #[inline]
     pub(crate) fn min_gap(&self) -> i32 {
-        if let Self::Sounds(_) = self { sounds::MIN_GAP } else { i32::MIN }
+        if let Self::Sounds(_) = self {
+            sounds::MIN_GAP
+        } else {
+            i32::MIN
+        }
     }
 
     pub(crate) fn entry(&self, symbol: Symbol, alphabet: &Alphabet) -> (Class, Entry) {
@@ -91,15 +98,36 @@ impl SymbolCosts {
                 let insert = listed.get(Step::Insert, [Alphabet::GAP, symbol]);
                 let (keep, gap) = (listed.get(Step::Keep, [symbol; 2]), [delete, insert]);
                 let is_listed = listed.substituted.contains(&symbol);
-                let class = if is_listed { Class::Listed(symbol) } else { Class::Unlisted };
-                (class, Entry { keep, gap, role: Role::Other })
+                let class = if is_listed {
+                    Class::Listed(symbol)
+                } else {
+                    Class::Unlisted
+                };
+                (
+                    class,
+                    Entry {
+                        keep,
+                        gap,
+                        role: Role::Other,
+                    },
+                )
             }
             Self::Sounds(added) => {
                 let sound = Sound::of(&alphabet.text(symbol));
                 let gap = sounds::gap(sound) + added.gaps.get(&sound.letter).unwrap_or(&0);
-                let entry = Entry { keep: 0, gap: [gap; 2], role: Role::of(sound) };
-                let is_named = added.pairs.keys().any(|letters| letters.contains(&sound.letter));
-                (Class::Sound(sound.kind, is_named.then_some(sound.letter)), entry)
+                let entry = Entry {
+                    keep: 0,
+                    gap: [gap; 2],
+                    role: Role::of(sound),
+                };
+                let is_named = added
+                    .pairs
+                    .keys()
+                    .any(|letters| letters.contains(&sound.letter));
+                (
+                    Class::Sound(sound.kind, is_named.then_some(sound.letter)),
+                    entry,
+                )
             }
         }
     }
@@ -112,7 +140,9 @@ impl SymbolCosts {
             }
             (Self::Listed(listed), ..) => listed.other[Step::Substitute as usize],
             (Self::Sounds(added), Class::Sound(a, x), Class::Sound(b, y)) => {
-                let added = x.zip(y).and_then(|(x, y)| added.pairs.get(&[x.min(y), x.max(y)]));
+                let added = x
+                    .zip(y)
+                    .and_then(|(x, y)| added.pairs.get(&[x.min(y), x.max(y)]));
                 (sounds::substitution(a, b) + added.unwrap_or(&0)).max(1)
             }
             (Self::Sounds(_), ..) => FORBIDDEN,
@@ -129,7 +159,14 @@ impl SymbolCosts {
     ) {
         if let Self::Listed(_) = self {
             for (at, entry) in word.iter().enumerate() {
-                visit(at, Position { gap: entry.gap[side], switch: 0, site: 0 });
+                visit(
+                    at,
+                    Position {
+                        gap: entry.gap[side],
+                        switch: 0,
+                        site: 0,
+                    },
+                );
             }
             return visit(word.len(), Position::default());
         }
@@ -148,6 +185,12 @@ impl SymbolCosts {
             before = entry.role;
         }
         let site = contexts[before as usize][Role::Edge as usize][Role::Edge as usize].site;
-        visit(word.len(), Position { site, ..Position::default() });
+        visit(
+            word.len(),
+            Position {
+                site,
+                ..Position::default()
+            },
+        );
     }
 }

@@ -37,7 +37,11 @@ pub(super) struct BitScratch {
 impl Default for BitScratch {
     fn default() -> Self {
         let masks = Box::new([[0; 1 << GROUP_BITS]; GROUPS]);
-        Self { masks, deletable: Vec::new(), carries: Vec::new() }
+        Self {
+            masks,
+            deletable: Vec::new(),
+            carries: Vec::new(),
+        }
     }
 }
 
@@ -54,10 +58,20 @@ impl BitKernel {
         };
         let (delete, insert) = (uniform(Step::Delete)?, uniform(Step::Insert)?);
         let fits = delete + insert > 0
-            && table.costs(Step::Keep).chain(table.final_costs()).all(|cost| cost == 0)
-            && table.costs(Step::Substitute).all(|cost| cost > delete + insert);
+            && table
+                .costs(Step::Keep)
+                .chain(table.final_costs())
+                .all(|cost| cost == 0)
+            && table
+                .costs(Step::Substitute)
+                .all(|cost| cost > delete + insert);
         let always_accepted = table.accepts_all_without_id();
-        fits.then_some(Self { delete, insert, always_accepted, max_words: node_limit })
+        fits.then_some(Self {
+            delete,
+            insert,
+            always_accepted,
+            max_words: node_limit,
+        })
     }
 
     /// Appends the steps and returns their cost, or declines and appends nothing.
@@ -70,17 +84,35 @@ impl BitKernel {
         steps: &mut Vec<Step>,
     ) -> Option<Cost> {
         let start = steps.len();
-        let prefix = pair.inflected.iter().zip(pair.lemma).take_while(|(a, b)| a == b).count();
-        let rest = Pair { inflected: &pair.inflected[prefix..], lemma: &pair.lemma[prefix..] };
-        if rest.inflected.len().div_ceil(WORD).saturating_mul(rest.lemma.len()) > self.max_words {
+        let prefix = pair
+            .inflected
+            .iter()
+            .zip(pair.lemma)
+            .take_while(|(a, b)| a == b)
+            .count();
+        let rest = Pair {
+            inflected: &pair.inflected[prefix..],
+            lemma: &pair.lemma[prefix..],
+        };
+        if rest
+            .inflected
+            .len()
+            .div_ceil(WORD)
+            .saturating_mul(rest.lemma.len())
+            > self.max_words
+        {
             return None;
         }
         steps.resize(start + prefix, Step::Keep);
         let (deleted, inserted) = scratch.align(rest, steps);
-        let cost = (deleted as i64).checked_mul(self.delete).and_then(|deleting| {
-            let inserting = (inserted as i64).checked_mul(self.insert)?;
-            deleting.checked_add(inserting)?.checked_add(table.start.cost)
-        });
+        let cost = (deleted as i64)
+            .checked_mul(self.delete)
+            .and_then(|deleting| {
+                let inserting = (inserted as i64).checked_mul(self.insert)?;
+                deleting
+                    .checked_add(inserting)?
+                    .checked_add(table.start.cost)
+            });
         if cost.is_none() || !(self.always_accepted || table.accepts(&steps[start..])) {
             steps.truncate(start);
             return None;
@@ -116,7 +148,11 @@ impl BitScratch {
     /// The bit-vector recurrence for common subsequences (Crochemore et al., 2001), run from the ends of both words.
     #[inline]
     fn fill(&mut self, Pair { inflected, lemma }: Pair<'_>) {
-        let Self { masks, deletable, carries } = self;
+        let Self {
+            masks,
+            deletable,
+            carries,
+        } = self;
         deletable.clear();
         carries.clear();
         carries.resize(lemma.len(), false);
@@ -125,13 +161,20 @@ impl BitScratch {
                 (0..GROUPS).for_each(|g| masks[g][group(symbol, g)] |= 1 << bit);
             }
             let mut column = u64::MAX;
-            deletable.extend(lemma.iter().rev().zip(carries.iter_mut()).map(|(&symbol, carry)| {
-                let matches = (0..GROUPS).fold(column, |all, g| all & masks[g][group(symbol, g)]);
-                let sum;
-                (sum, *carry) = column.carrying_add(matches, *carry);
-                column = sum | (column & !matches);
-                column
-            }));
+            deletable.extend(
+                lemma
+                    .iter()
+                    .rev()
+                    .zip(carries.iter_mut())
+                    .map(|(&symbol, carry)| {
+                        let matches =
+                            (0..GROUPS).fold(column, |all, g| all & masks[g][group(symbol, g)]);
+                        let sum;
+                        (sum, *carry) = column.carrying_add(matches, *carry);
+                        column = sum | (column & !matches);
+                        column
+                    }),
+            );
             for &symbol in block {
                 (0..GROUPS).for_each(|g| masks[g][group(symbol, g)] = 0);
             }

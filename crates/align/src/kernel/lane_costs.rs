@@ -35,7 +35,10 @@ impl Added {
     /// `side` 0 deletes. `switches` is all ones after a gap in the other word.
     #[inline(always)]
     pub(super) fn gap(&self, side: usize, switches: Vector) -> Vector {
-        add(self.gaps[side], lanes(|l| self.switches[side][l] & switches[l]))
+        add(
+            self.gaps[side],
+            lanes(|l| self.switches[side][l] & switches[l]),
+        )
     }
 }
 
@@ -57,7 +60,11 @@ impl LaneCosts {
     /// With so many symbols of each word left.
     #[inline(always)]
     pub(super) fn added(&self, [left, right]: [usize; 2], equal: Vector, min_gap: i32) -> Added {
-        let (here, there, matrix) = (&self.sides[0][left], &self.sides[1][right], &self.matrix[..]);
+        let (here, there, matrix) = (
+            &self.sides[0][left],
+            &self.sides[1][right],
+            &self.matrix[..],
+        );
         // The length is a power of two, so the mask only spares a bounds check.
         assert!(!matrix.is_empty());
         let place = |l: usize| here.class[l].wrapping_add(there.class[l]).cast_unsigned() as usize;
@@ -65,7 +72,10 @@ impl LaneCosts {
         let [delete, insert] = [add(here.gap, there.site), add(there.gap, here.site)];
         Added {
             pairing: blend(equal, here.keep, replace),
-            gaps: [lanes(|l| delete[l].max(min_gap)), lanes(|l| insert[l].max(min_gap))],
+            gaps: [
+                lanes(|l| delete[l].max(min_gap)),
+                lanes(|l| insert[l].max(min_gap)),
+            ],
             switches: [here.switch, there.switch],
         }
     }
@@ -78,12 +88,16 @@ impl LaneCosts {
         word: &[Symbol],
         alphabet: &Alphabet,
     ) -> bool {
-        word.iter().all(|&symbol| self.known(symbol).is_some() || self.add(costs, symbol, alphabet))
+        word.iter()
+            .all(|&symbol| self.known(symbol).is_some() || self.add(costs, symbol, alphabet))
     }
 
     #[inline]
     fn known(&self, symbol: Symbol) -> Option<&(u16, Entry)> {
-        self.direct.get(symbol.0 as usize).or_else(|| self.hashed.get(&symbol))?.as_ref()
+        self.direct
+            .get(symbol.0 as usize)
+            .or_else(|| self.hashed.get(&symbol))?
+            .as_ref()
     }
 
     #[cold]
@@ -93,7 +107,9 @@ impl LaneCosts {
         }
         let (class, entry) = costs.entry(symbol, alphabet);
         let number = self.classes.iter().position(|&known| known == class);
-        let found = number.or_else(|| self.add_class(costs, class)).map(|n| (n as u16, entry));
+        let found = number
+            .or_else(|| self.add_class(costs, class))
+            .map(|n| (n as u16, entry));
         self.direct.resize(DIRECT_SYMBOLS, None);
         match self.direct.get_mut(symbol.0 as usize) {
             Some(place) if found.is_some() => *place = found,
@@ -127,10 +143,15 @@ impl LaneCosts {
         side: usize,
         words: impl Iterator<Item = &'a [Symbol]> + Clone,
     ) {
-        let (mut out, mut entries) =
-            (std::mem::take(&mut self.sides[side]), std::mem::take(&mut self.word));
+        let (mut out, mut entries) = (
+            std::mem::take(&mut self.sides[side]),
+            std::mem::take(&mut self.word),
+        );
         out.clear();
-        out.resize(words.clone().map(<[_]>::len).max().unwrap_or(0) + 1, Positions::default());
+        out.resize(
+            words.clone().map(<[_]>::len).max().unwrap_or(0) + 1,
+            Positions::default(),
+        );
         let stride = if side == 0 { self.stride as i32 } else { 1 };
         for (lane, word) in (0..LANES).zip(words) {
             let out = &mut out[..=word.len()];

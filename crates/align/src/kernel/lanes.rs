@@ -61,10 +61,14 @@ impl LaneRow {
         let keep = add(diagonal[self.targets[0]], self.costs[0]);
         let replace = add(diagonal[self.targets[1]], self.costs[1]);
         let both = add(blend(equal, keep, replace), added.pairing);
-        let delete =
-            add(add(deleted[self.targets[2]], self.costs[2]), added.gap(0, self.switches[0]));
-        let insert =
-            add(add(inserted[self.targets[3]], self.costs[3]), added.gap(1, self.switches[1]));
+        let delete = add(
+            add(deleted[self.targets[2]], self.costs[2]),
+            added.gap(0, self.switches[0]),
+        );
+        let insert = add(
+            add(inserted[self.targets[3]], self.costs[3]),
+            added.gap(1, self.switches[1]),
+        );
         lanes(|l| both[l].min(delete[l]).min(NONE).min(insert[l]))
     }
 }
@@ -74,12 +78,18 @@ impl LaneKernel {
         let (table, symbols) = (&model.table, model.symbols.as_deref());
         let unit =
             symbols.map_or_else(|| table.all_costs().fold(0, gcd).abs().max(1), |s| s.unit());
-        let highest = table.all_costs().map(|cost| cost.abs() / unit).max()?.max(1);
+        let highest = table
+            .all_costs()
+            .map(|cost| cost.abs() / unit)
+            .max()?
+            .max(1);
         let highest = highest + symbols.map_or(0, |symbols| symbols.max_cost());
         let ceiling = i64::from(NONE / 2 - 1).min(i64::MAX / 2 / unit);
         let scale = |cost: Option<i64>| cost.map_or(NONE, |cost| (cost / unit) as i32);
         let rows = table.rows.iter().map(|row| LaneRow {
-            costs: row.moves.map(|found| [scale(found.map(|found| found.cost)); LANES]),
+            costs: row
+                .moves
+                .map(|found| [scale(found.map(|found| found.cost)); LANES]),
             targets: row.moves.map(|found| found.map_or(0, |found| found.target)),
             final_cost: scale(row.final_cost),
             switches: [Step::Delete, Step::Insert]
@@ -98,7 +108,9 @@ impl LaneKernel {
 
     /// Whether words of these lengths can be searched.
     pub(super) fn takes(&self, inflected: usize, lemma: usize) -> bool {
-        let vectors = (inflected + 2).saturating_mul(lemma + 2).saturating_mul(self.rows.len());
+        let vectors = (inflected + 2)
+            .saturating_mul(lemma + 2)
+            .saturating_mul(self.rows.len());
         vectors <= self.max_vectors && inflected + lemma <= self.max_steps
     }
 
@@ -124,8 +136,10 @@ impl LaneKernel {
         pairs: impl Iterator<Item = Pair<'a>> + Clone,
         scratch: &mut LaneScratch,
     ) {
-        let (forms, lemmas) =
-            (pairs.clone().map(|pair| pair.inflected), pairs.map(|pair| pair.lemma));
+        let (forms, lemmas) = (
+            pairs.clone().map(|pair| pair.inflected),
+            pairs.map(|pair| pair.lemma),
+        );
         transpose(forms.clone(), &mut scratch.inflected);
         transpose(lemmas.clone(), &mut scratch.lemma);
         if let Some(costs) = &self.model.symbols {
@@ -161,7 +175,12 @@ impl LaneKernel {
     /// `STATES` is the number of states, or 0 for any.
     #[inline(always)]
     fn fill<const BY_SYMBOL: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
-        let LaneScratch { cells, inflected, lemma, costs } = scratch;
+        let LaneScratch {
+            cells,
+            inflected,
+            lemma,
+            costs,
+        } = scratch;
         let states = if STATES == 0 { self.rows.len() } else { STATES };
         let width = (lemma.len() + 1) * states;
         if cells.len() < (inflected.len() + 1) * width {
@@ -224,7 +243,9 @@ impl LaneKernel {
                 rest + row.costs[step as usize][0] + added == scratch.cells[cell + state][lane]
             };
             let both = if equal { Step::Keep } else { Step::Substitute };
-            let step = [(both, pairing), (Step::Delete, deleting)].into_iter().find(is_best);
+            let step = [(both, pairing), (Step::Delete, deleting)]
+                .into_iter()
+                .find(is_best);
             let step = step.map_or(Step::Insert, |(step, _)| step);
             steps.push(step);
             left -= usize::from(step.reads_inflected());
@@ -238,7 +259,10 @@ impl LaneKernel {
 
 fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, out: &mut Vec<Vector>) {
     out.clear();
-    out.resize(words.clone().map(<[_]>::len).max().unwrap_or(0) + 1, [0; LANES]);
+    out.resize(
+        words.clone().map(<[_]>::len).max().unwrap_or(0) + 1,
+        [0; LANES],
+    );
     for (lane, word) in words.enumerate().take(LANES) {
         for (vector, symbol) in out[1..].iter_mut().zip(word.iter().rev()) {
             vector[lane] = symbol.0.cast_signed();

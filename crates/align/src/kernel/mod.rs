@@ -59,18 +59,33 @@ impl Kernels {
             return Self::default();
         }
         let limit = options.node_limit;
-        let uniform = factored.filter(|model| model.symbols.is_none()).map(|model| &model.table);
+        let uniform = factored
+            .filter(|model| model.symbols.is_none())
+            .map(|model| &model.table);
         let bits = uniform.and_then(|table| Some((BitKernel::new(table, limit)?, table.clone())));
         let lanes = factored.and_then(|model| LaneKernel::new(model, limit, options.portable));
-        let symbols =
-            machine.filter(|_| uniform.is_none()).and_then(|m| SymbolKernel::new(m, limit));
+        let symbols = machine
+            .filter(|_| uniform.is_none())
+            .and_then(|m| SymbolKernel::new(m, limit));
         let name = match (&bits, lanes.is_some() || symbols.is_some()) {
             (Some(_), _) => Some("bit-parallel"),
-            (None, true) => Some(if uniform.is_some() { "SIMD" } else { "cost table" }),
+            (None, true) => Some(if uniform.is_some() {
+                "SIMD"
+            } else {
+                "cost table"
+            }),
             (None, false) => None,
         };
-        let short = bits.as_ref().and_then(|(bits, table)| ShortKernel::new(bits, table, options));
-        Self { bits, lanes, symbols, name, short }
+        let short = bits
+            .as_ref()
+            .and_then(|(bits, table)| ShortKernel::new(bits, table, options));
+        Self {
+            bits,
+            lanes,
+            symbols,
+            name,
+            short,
+        }
     }
 
     pub(crate) fn name(&self) -> Option<&'static str> {

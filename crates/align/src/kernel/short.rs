@@ -27,7 +27,10 @@ pub struct ShortWord {
 impl Default for ShortWord {
     #[inline]
     fn default() -> Self {
-        Self { codes: [' '.into(); MAX_LENGTH], length: 0 }
+        Self {
+            codes: [' '.into(); MAX_LENGTH],
+            length: 0,
+        }
     }
 }
 
@@ -91,7 +94,11 @@ impl ShortKernel {
     pub(super) fn new(kernel: &BitKernel, table: &EditTable, options: Options) -> Option<Self> {
         let fits = kernel.always_accepted
             && options.max_length.min(options.node_limit) >= MAX_LENGTH
-            && options.spelling.tokenizers().iter().all(|side| side.keeps_plain_letters());
+            && options
+                .spelling
+                .tokenizers()
+                .iter()
+                .all(|side| side.keeps_plain_letters());
         fits.then_some(Self {
             start: table.start.cost,
             delete: kernel.delete,
@@ -135,6 +142,11 @@ impl ShortKernel {
         let columns = columns + left + right;
         let (deleted, inserted) = (columns - lemma.length, columns - form.length);
         let cost = self.start + deleted as i64 * self.delete + inserted as i64 * self.insert;
-        Some(EditScript { gaps, new_symbols, columns, cost: Cost(cost) })
+        Some(EditScript {
+            gaps,
+            new_symbols,
+            columns,
+            cost: Cost(cost),
+        })
     }
 }

@@ -31,7 +31,11 @@ impl SymbolKernel {
         let costs = CostRows::of(machine)?;
         let dearest = costs.costs().map(i64::abs).max().unwrap_or(0).max(1);
         let max_steps = usize::try_from(NONE / 4 / dearest).unwrap_or(usize::MAX);
-        Some(Self { costs, max_nodes: MAX_NODES.min(node_limit), max_steps })
+        Some(Self {
+            costs,
+            max_nodes: MAX_NODES.min(node_limit),
+            max_steps,
+        })
     }
 
     fn row(&self, step: Step, symbols: [Symbol; 2]) -> usize {
@@ -52,30 +56,47 @@ impl SymbolKernel {
         let (Pair { inflected, lemma }, SymbolScratch { nodes, insertions }) = (pair, scratch);
         let states = self.costs.targets.len();
         let width = (lemma.len() + 1) * states;
-        let total = width.checked_mul(inflected.len() + 1).filter(|&n| n <= self.max_nodes)?;
+        let total = width
+            .checked_mul(inflected.len() + 1)
+            .filter(|&n| n <= self.max_nodes)?;
         if inflected.len() + lemma.len() + 2 > self.max_steps {
             return None;
         }
         let strides = [width + states, width + states, width, states];
         nodes.resize(total.max(nodes.len()), (NONE, Step::Keep));
         insertions.clear();
-        insertions
-            .extend(lemma.iter().map(|&symbol| self.row(Step::Insert, [Alphabet::GAP, symbol])));
+        insertions.extend(
+            lemma
+                .iter()
+                .map(|&symbol| self.row(Step::Insert, [Alphabet::GAP, symbol])),
+        );
         for read in (0..=inflected.len()).rev() {
             let left = inflected.get(read).copied();
             let deletion =
                 left.map(|left| (Step::Delete, self.row(Step::Delete, [left, Alphabet::GAP])));
             for written in (0..=lemma.len()).rev() {
                 let pairing = left.zip(lemma.get(written)).map(|(left, &right)| {
-                    let step = if left == right { Step::Keep } else { Step::Substitute };
+                    let step = if left == right {
+                        Step::Keep
+                    } else {
+                        Step::Substitute
+                    };
                     (step, self.row(step, [left, right]))
                 });
                 let insertion = insertions.get(written).map(|&row| (Step::Insert, row));
-                let (here, is_end) =
-                    (read * width + written * states, deletion.or(insertion).is_none());
+                let (here, is_end) = (
+                    read * width + written * states,
+                    deletion.or(insertion).is_none(),
+                );
                 for (state, targets) in self.costs.targets.iter().enumerate() {
-                    let mut best =
-                        (if is_end { self.costs.final_costs[state] } else { NONE }, Step::Keep);
+                    let mut best = (
+                        if is_end {
+                            self.costs.final_costs[state]
+                        } else {
+                            NONE
+                        },
+                        Step::Keep,
+                    );
                     for choice in [pairing, deletion, insertion] {
                         let Some((step, row)) = choice else { continue };
                         let next = here + strides[step as usize] + targets[step as usize];
@@ -95,8 +116,10 @@ impl SymbolKernel {
         while here + states < total {
             let step = nodes[here + state].1;
             steps.push(step);
-            (here, state) =
-                (here + strides[step as usize], self.costs.targets[state][step as usize]);
+            (here, state) = (
+                here + strides[step as usize],
+                self.costs.targets[state][step as usize],
+            );
         }
         Some(Ok(Cost(cost)))
     }

@@ -35,7 +35,12 @@ impl Expectation {
     ) -> Self {
         let searcher = any_steps();
         let weigh = |cells: Cells| {
-            probability(cells) * if cells.contains(&Alphabet::GAP) { scale } else { scale * scale }
+            probability(cells)
+                * if cells.contains(&Alphabet::GAP) {
+                    scale
+                } else {
+                    scale * scale
+                }
         };
         let alike = pairs.chunk_by(|a, b| lengths(a) == lengths(b));
         let jobs = Vec::from_iter(alike.flat_map(|alike| alike.chunks(PAIRS_A_JOB)));
@@ -46,11 +51,15 @@ impl Expectation {
             job.iter().for_each(|words| sum.add(words, &edges, weigh));
             sum
         };
-        jobs.into_par_iter().fold(Self::default, add).reduce(Self::default, Self::merge)
+        jobs.into_par_iter()
+            .fold(Self::default, add)
+            .reduce(Self::default, Self::merge)
     }
 
     pub(super) fn counts(&self) -> impl Iterator<Item = (Cells, f64)> {
-        self.grains.iter().map(|(&cells, &grains)| (cells, grains as f64 * GRAIN))
+        self.grains
+            .iter()
+            .map(|(&cells, &grains)| (cells, grains as f64 * GRAIN))
     }
 
     pub(super) fn total(&self) -> f64 {
@@ -63,11 +72,16 @@ impl Expectation {
     }
 
     fn add(&mut self, words: &Words, edges: &[Edge], weigh: impl Fn(Cells) -> f64) {
-        let Some(end) = edges.last().map(|edge| edge.target) else { return };
+        let Some(end) = edges.last().map(|edge| edge.target) else {
+            return;
+        };
         let width = words[1].len() + 1;
         let with_gap = |side: usize| [&words[side][..], &[Alphabet::GAP]].concat();
         let (rows, columns) = (with_gap(0), with_gap(1));
-        let steps = Vec::from_iter(rows.iter().flat_map(|&x| columns.iter().map(move |&y| [x, y])));
+        let steps = Vec::from_iter(
+            rows.iter()
+                .flat_map(|&x| columns.iter().map(move |&y| [x, y])),
+        );
         let weights = Vec::from_iter(steps.iter().map(|&cells| weigh(cells)));
         let step = |edge: &Edge| edge.reads[0] * width + edge.reads[1];
 
@@ -86,7 +100,11 @@ impl Expectation {
             after[edge.source] += onward;
             shares[step(edge)] += before[edge.source] * onward;
         }
-        for (cells, share) in steps.into_iter().zip(shares).filter(|&(_, share)| share >= GRAIN) {
+        for (cells, share) in steps
+            .into_iter()
+            .zip(shares)
+            .filter(|&(_, share)| share >= GRAIN)
+        {
             *self.grains.entry(cells).or_default() += (share / GRAIN) as u64;
         }
         self.loss_grains -= (libm::log(before[end]) / GRAIN) as i64;
@@ -114,15 +132,20 @@ fn any_steps() -> Searcher<Probability> {
     let (first, second) = (Some(Variable(0)), Some(Variable(1)));
     for source in [paired, gapped] {
         builder.set_final(source, Probability::ONE);
-        for (strings, target) in
-            [([first, second], paired), ([first, None], gapped), ([None, second], gapped)]
-        {
-            let weight =
-                Probability::new(TURN).filter(|_| source != target).unwrap_or(Probability::ONE);
+        for (strings, target) in [
+            ([first, second], paired),
+            ([first, None], gapped),
+            ([None, second], gapped),
+        ] {
+            let weight = Probability::new(TURN)
+                .filter(|_| source != target)
+                .unwrap_or(Probability::ONE);
             builder.add_transition(source, Label::new(strings), weight, target);
         }
     }
-    let searcher = builder.build().and_then(|machine| Searcher::new(machine, &[0, 1]));
+    let searcher = builder
+        .build()
+        .and_then(|machine| Searcher::new(machine, &[0, 1]));
     searcher.expect("every label has two tapes and reads")
 }
 
@@ -137,15 +160,29 @@ struct Edge {
 /// In an order in which every edge into a node comes before those out of it. Node 0 is the start,
 /// and the final nodes count as one.
 fn edges(trellis: &Trellis<Probability>) -> Vec<Edge> {
-    let end = trellis.nodes().next_back().map_or(&[][..], |node| trellis.pointer(node));
+    let end = trellis
+        .nodes()
+        .next_back()
+        .map_or(&[][..], |node| trellis.pointer(node));
     let last = trellis.nodes().len() - 1;
     let out_of = |source| {
         trellis.edges(source).iter().map(move |edge| {
             let (from, to) = (trellis.pointer(source), trellis.pointer(edge.target));
-            let read = |side: usize| if from[side] < to[side] { from[side] } else { end[side] };
+            let read = |side: usize| {
+                if from[side] < to[side] {
+                    from[side]
+                } else {
+                    end[side]
+                }
+            };
             let reads = [0, 1].map(|side| read(side) as usize);
             let target = if to == end { last } else { edge.target.index() };
-            Edge { source: source.index(), target, reads, weight: edge.weight.value() }
+            Edge {
+                source: source.index(),
+                target,
+                reads,
+                weight: edge.weight.value(),
+            }
         })
     };
     trellis.nodes().flat_map(out_of).collect()
@@ -158,11 +195,16 @@ mod tests {
     fn paths(inflected: &[Symbol], lemma: &[Symbol]) -> Vec<Vec<Cells>> {
         let mut all = Vec::from_iter((inflected.is_empty() && lemma.is_empty()).then(Vec::new));
         for (left, right) in [(1, 1), (1, 0), (0, 1)] {
-            if let (Some(x), Some(y)) =
-                (inflected.split_at_checked(left), lemma.split_at_checked(right))
-            {
+            if let (Some(x), Some(y)) = (
+                inflected.split_at_checked(left),
+                lemma.split_at_checked(right),
+            ) {
                 let step = [x.0, y.0].map(|read| read.first().copied().unwrap_or(Alphabet::GAP));
-                all.extend(paths(x.1, y.1).iter().map(|rest| [&[step], &rest[..]].concat()));
+                all.extend(
+                    paths(x.1, y.1)
+                        .iter()
+                        .map(|rest| [&[step], &rest[..]].concat()),
+                );
             }
         }
         all
@@ -179,18 +221,26 @@ mod tests {
             let all = paths(inflected, lemma);
             let weight = |path: &Vec<Cells>| {
                 let gaps = Vec::from_iter(
-                    [false].into_iter().chain(path.iter().map(|c| c.contains(&Alphabet::GAP))),
+                    [false]
+                        .into_iter()
+                        .chain(path.iter().map(|c| c.contains(&Alphabet::GAP))),
                 );
                 let turns = gaps.windows(2).filter(|two| two[0] != two[1]).map(|_| TURN);
-                path.iter().map(|&cells| probability(cells)).chain(turns).product::<f64>()
+                path.iter()
+                    .map(|&cells| probability(cells))
+                    .chain(turns)
+                    .product::<f64>()
             };
             let total: f64 = all.iter().map(weight).sum();
             for path in &all {
-                path.iter().for_each(|&c| *expected.entry(c).or_default() += weight(path) / total);
+                path.iter()
+                    .for_each(|&c| *expected.entry(c).or_default() += weight(path) / total);
             }
         }
         let found = Expectation::of(&pairs, probability, 3.0);
         assert_eq!(found.counts().count(), expected.len());
-        found.counts().for_each(|(cells, count)| assert!((count - expected[&cells]).abs() < 1e-4));
+        found
+            .counts()
+            .for_each(|(cells, count)| assert!((count - expected[&cells]).abs() < 1e-4));
     }
 }

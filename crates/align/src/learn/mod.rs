@@ -61,7 +61,9 @@ impl LearnedCosts {
         let mut alphabet = Alphabet::new();
         let split = |(inflected, lemma)| {
             let mut words = Words::default();
-            spelling.inflected.split(inflected, &mut alphabet, &mut words[0]);
+            spelling
+                .inflected
+                .split(inflected, &mut alphabet, &mut words[0]);
             spelling.lemma.split(lemma, &mut alphabet, &mut words[1]);
             words
         };
@@ -94,12 +96,21 @@ impl LearnedCosts {
 
         // A substitution that the list does not have should not win a tie with keeping.
         let other_costs = [1.0, 0.5, 1.0, 1.0].map(|factor| cost(factor * shares.rarest));
-        let known = shares.known.iter().filter(|&(_, &share)| share > shares.rarest);
+        let known = shares
+            .known
+            .iter()
+            .filter(|&(_, &share)| share > shares.rarest);
         let mut steps = Vec::from_iter(known.map(|(&cells, &p)| (Step::of(cells), cost(p), cells)));
         steps.sort_by_cached_key(|&(step, cost, cells)| {
             (step, cost, cells.map(|s| alphabet.text(s)))
         });
-        Self { steps, other_costs, pairs: pairs.len(), alphabet, spelling }
+        Self {
+            steps,
+            other_costs,
+            pairs: pairs.len(),
+            alphabet,
+            spelling,
+        }
     }
 
     /// The number of pairs that it has learned from.
@@ -109,7 +120,10 @@ impl LearnedCosts {
 
     /// The model with these costs, which can align any pair.
     pub fn model(&self) -> EditModel {
-        let own = self.steps.iter().map(|&(step, cost, cells)| (step, cells_label(cells), cost));
+        let own = self
+            .steps
+            .iter()
+            .map(|&(step, cost, cells)| (step, cells_label(cells), cost));
         let others =
             Step::ALL.map(|step| (step, step_label(step), self.other_costs[step as usize]));
         let mut steps = Vec::from_iter(own.chain(others));
@@ -129,14 +143,23 @@ impl Shares {
     fn new(expected: &Expectation, shared: &[Symbol]) -> Self {
         let total = expected.total() + KEPT_ANYWAY * shared.len() as f64 + 1.0;
         let mut known = FxHashMap::from_iter(expected.counts());
-        shared.iter().for_each(|&symbol| *known.entry([symbol; 2]).or_default() += KEPT_ANYWAY);
+        shared
+            .iter()
+            .for_each(|&symbol| *known.entry([symbol; 2]).or_default() += KEPT_ANYWAY);
         known.values_mut().for_each(|count| *count /= total);
-        Self { known, rarest: RAREST_COUNT / total }
+        Self {
+            known,
+            rarest: RAREST_COUNT / total,
+        }
     }
 
     fn get(&self, cells: Cells) -> f64 {
         let share = self.known.get(&cells).copied().unwrap_or(0.0);
-        if Step::of(cells) == Step::Substitute { share } else { share.max(self.rarest) }
+        if Step::of(cells) == Step::Substitute {
+            share
+        } else {
+            share.max(self.rarest)
+        }
     }
 }
 

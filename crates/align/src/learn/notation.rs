@@ -11,14 +11,21 @@ const HEADING: &str = "# An edit model learned from";
 
 fn flags(spelling: Spelling) -> String {
     let [inflected, lemma] = spelling.tokenizers().map(|side| side.segmentation.name());
-    format!("--normalize {} --symbols {inflected},{lemma}", spelling.inflected.normalization.name())
+    format!(
+        "--normalize {} --symbols {inflected},{lemma}",
+        spelling.inflected.normalization.name()
+    )
 }
 
 impl LearnedCosts {
     /// If `text` is the file of a model that was learned for another spelling, the flags for that.
     #[doc(hidden)]
     pub fn other_flags(text: &str, spelling: Spelling) -> Option<&str> {
-        let (_, own) = text.strip_prefix(HEADING)?.lines().next()?.split_once(", for ")?;
+        let (_, own) = text
+            .strip_prefix(HEADING)?
+            .lines()
+            .next()?
+            .split_once(", for ")?;
         own.strip_suffix('.').filter(|own| *own != flags(spelling))
     }
 }
@@ -36,11 +43,18 @@ impl fmt::Display for LearnedCosts {
         )?;
         for alike in self.steps.chunk_by(|a, b| a.0 == b.0) {
             let step = alike[0].0;
-            writeln!(out, "# {}", ["Keep", "Substitute", "Delete", "Insert"][step as usize])?;
+            writeln!(
+                out,
+                "# {}",
+                ["Keep", "Substitute", "Delete", "Insert"][step as usize]
+            )?;
             for &(_, cost, cells) in alike {
                 let texts = cells.map(|symbol| {
-                    let text =
-                        self.alphabet.text(symbol).replace('\\', "\\\\").replace('"', "\\\"");
+                    let text = self
+                        .alphabet
+                        .text(symbol)
+                        .replace('\\', "\\\\")
+                        .replace('"', "\\\"");
                     (symbol != Alphabet::GAP).then(|| format!("\"{text}\""))
                 });
                 writeln!(
@@ -59,7 +73,11 @@ impl fmt::Display for LearnedCosts {
                 Step::Substitute => "1=3, 2=4, 1!=2",
                 Step::Keep => "1=2=3=4",
             };
-            format!("  <{}{{{same}}}, {}>", tuple(any, step), self.other_costs[step as usize])
+            format!(
+                "  <{}{{{same}}}, {}>",
+                tuple(any, step),
+                self.other_costs[step as usize]
+            )
         });
         writeln!(out, "# Any other symbol\n{}\n)*", others.join(" |\n"))
     }

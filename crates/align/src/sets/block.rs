@@ -15,12 +15,19 @@ pub(super) struct Row {
 impl Row {
     /// The word, and the column of each of its symbols.
     pub(super) fn columns(&self) -> (usize, Vec<usize>) {
-        (self.word, (0..self.read.len()).filter(|&column| self.has_symbol(column)).collect())
+        (
+            self.word,
+            (0..self.read.len())
+                .filter(|&column| self.has_symbol(column))
+                .collect(),
+        )
     }
 
     #[inline]
     pub(super) fn has_symbol(&self, column: usize) -> bool {
-        self.read.get(column + 1).is_some_and(|&next| next > self.read[column])
+        self.read
+            .get(column + 1)
+            .is_some_and(|&next| next > self.read[column])
     }
 }
 
@@ -32,7 +39,12 @@ pub(super) struct Block {
 
 impl Block {
     pub(super) fn of_word(word: usize, length: usize) -> Self {
-        Self { rows: vec![Row { word, read: (0..=length as u32).collect() }] }
+        Self {
+            rows: vec![Row {
+                word,
+                read: (0..=length as u32).collect(),
+            }],
+        }
     }
 
     pub(super) fn width(&self) -> usize {
@@ -56,9 +68,14 @@ impl Block {
                 rows.extend_from_slice(&block.rows);
                 continue;
             }
-            rows.extend(block.rows.iter().map(|row| Row {
-                word: row.word,
-                read: pointers.iter().map(|at| row.read[usize::from(at.as_ref()[place])]).collect(),
+            rows.extend(block.rows.iter().map(|row| {
+                Row {
+                    word: row.word,
+                    read: pointers
+                        .iter()
+                        .map(|at| row.read[usize::from(at.as_ref()[place])])
+                        .collect(),
+                }
             }));
         }
         rows.sort_by_key(|row| row.word);
@@ -70,8 +87,12 @@ impl Block {
         let chosen = Vec::from_iter(self.rows.iter().filter(|row| is_chosen(row.word)));
         let is_used = |&column: &usize| chosen.iter().any(|row| row.has_symbol(column));
         let kept = Vec::from_iter((0..self.width()).filter(is_used).chain([self.width()]));
-        let narrow =
-            |row: &&Row| Row { word: row.word, read: kept.iter().map(|&c| row.read[c]).collect() };
-        Self { rows: chosen.iter().map(narrow).collect() }
+        let narrow = |row: &&Row| Row {
+            word: row.word,
+            read: kept.iter().map(|&c| row.read[c]).collect(),
+        };
+        Self {
+            rows: chosen.iter().map(narrow).collect(),
+        }
     }
 }

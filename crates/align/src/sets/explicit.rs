@@ -17,7 +17,9 @@ const NODES_PER_LABEL: usize = 2;
 /// and as many more write them with gaps.
 pub(super) fn machine(bounds: &Bounds<'_>, cutoff: i64) -> Result<Machine<Weight>, SearchError> {
     let (blocks, words, limit) = (bounds.words(), bounds.set.words, bounds.node_limit);
-    let mut product = bounds.product(&blocks).within(limit.saturating_mul(super::WORK_PER_LIMIT));
+    let mut product = bounds
+        .product(&blocks)
+        .within(limit.saturating_mul(super::WORK_PER_LIMIT));
     let mut builder = MachineBuilder::new(2 * words.len());
     let mut known = FxHashMap::<Node, (StateId, Weight)>::default();
     // By the symbols read, so that a node's best prefix is known before its turn.
@@ -33,7 +35,11 @@ pub(super) fn machine(bounds: &Bounds<'_>, cutoff: i64) -> Result<Machine<Weight
         for node in level {
             let (source, prefix) = known[&node];
             builder.set_final(source, product.final_weight(&node));
-            product.expand(&node, |rest| prefix.times(rest).0 <= cutoff, &mut successors)?;
+            product.expand(
+                &node,
+                |rest| prefix.times(rest).0 <= cutoff,
+                &mut successors,
+            )?;
             for next in successors.drain(..) {
                 let pointer = &next.node[..words.len()];
                 let (target, best) = known.entry(next.node.clone()).or_insert_with(|| {
@@ -42,9 +48,13 @@ pub(super) fn machine(bounds: &Bounds<'_>, cutoff: i64) -> Result<Machine<Weight
                     (builder.add_state(), Weight::ZERO)
                 });
                 *best = best.plus(prefix.times(next.weight));
-                let read = words.iter().zip(&*node).zip(pointer).map(|((word, &from), &to)| {
-                    (to > from).then(|| word.symbols[usize::from(from)])
-                });
+                let read = words
+                    .iter()
+                    .zip(&*node)
+                    .zip(pointer)
+                    .map(|((word, &from), &to)| {
+                        (to > from).then(|| word.symbols[usize::from(from)])
+                    });
                 let written = read.clone().map(|symbol| symbol.or(Some(Alphabet::GAP)));
                 builder.add_transition(
                     source,

@@ -61,24 +61,43 @@ impl<'a> SetSearch<'a> {
         let model = model.ok_or(AlignError::OnlyForPairs)?;
         let mut words = vec![Vec::new(); texts.len()];
         for (text, symbols) in texts.iter().zip(&mut words) {
-            options.spelling.inflected.split(text, &mut alphabet, symbols);
+            options
+                .spelling
+                .inflected
+                .split(text, &mut alphabet, symbols);
         }
-        let (length, limit) = (words.iter().map(Vec::len).max().unwrap_or(0), options.max_length);
+        let (length, limit) = (
+            words.iter().map(Vec::len).max().unwrap_or(0),
+            options.max_length,
+        );
         if length > limit {
             return Err(AlignError::TooLong { length, limit });
         }
         // Each symbol takes one step with each other word.
-        let steps =
-            words.iter().map(|word| word.len() + 1).sum::<usize>().saturating_mul(words.len());
+        let steps = words
+            .iter()
+            .map(|word| word.len() + 1)
+            .sum::<usize>()
+            .saturating_mul(words.len());
         if steps as u128 * model.max_step_cost() as u128 > (NONE / 4) as u128 {
             return Err(AlignError::CostOverflow);
         }
-        Ok(Self { model, options, texts, words, alphabet })
+        Ok(Self {
+            model,
+            options,
+            texts,
+            words,
+            alphabet,
+        })
     }
 
     pub(crate) fn best(&self) -> Result<Stack, AlignError> {
         if self.words.is_empty() {
-            return Ok(Stack { rows: Vec::new(), cost: Cost::default(), is_proven_best: true });
+            return Ok(Stack {
+                rows: Vec::new(),
+                cost: Cost::default(),
+                is_proven_best: true,
+            });
         }
         let found = self.with_set(|set| self.search(set));
         let mut exact = None;
@@ -103,13 +122,30 @@ impl<'a> SetSearch<'a> {
         let over_limit = AlignError::from(SearchError::OverLimit(limit));
         let Some(bounds) = Bounds::new(set, limit) else {
             let whole = align_one_by_one(set, limit)?.ok_or(over_limit)?;
-            return Ok(self.stack(&whole, set.total_cost(&whole.rows).ok_or(over_limit)?, false));
+            return Ok(self.stack(
+                &whole,
+                set.total_cost(&whole.rows).ok_or(over_limit)?,
+                false,
+            ));
         };
         let good = bounds.align_progressively()?;
-        let cost = good.as_ref().and_then(|good| set.total_cost(&good.rows)).unwrap_or(NONE);
-        let divisor = if set.words.len() > FEW_WORDS { MANY_WORDS_DIVISOR } else { 1 };
+        let cost = good
+            .as_ref()
+            .and_then(|good| set.total_cost(&good.rows))
+            .unwrap_or(NONE);
+        let divisor = if set.words.len() > FEW_WORDS {
+            MANY_WORDS_DIVISOR
+        } else {
+            1
+        };
         let max_work = limit.saturating_mul(WORK_PER_LIMIT) / divisor;
-        match (bounds.product(&bounds.words()).within(max_work).search(cost), good) {
+        match (
+            bounds
+                .product(&bounds.words())
+                .within(max_work)
+                .search(cost),
+            good,
+        ) {
             (Ok(Some((cost, best))), _) => Ok(self
                 .on_forced_engine(&bounds, cost)
                 .unwrap_or_else(|| self.stack(&best, cost, true))),
@@ -177,8 +213,14 @@ impl<'a> SetSearch<'a> {
     }
 
     fn with_set<T>(&self, work: impl FnOnce(Set<'_>) -> T) -> T {
-        let words = self.words.iter().map(|symbols| Word::new(self.model, symbols, &self.alphabet));
-        work(Set { model: self.model, words: &Vec::from_iter(words) })
+        let words = self
+            .words
+            .iter()
+            .map(|symbols| Word::new(self.model, symbols, &self.alphabet));
+        work(Set {
+            model: self.model,
+            words: &Vec::from_iter(words),
+        })
     }
 
     fn with_bounds<T>(
@@ -196,9 +238,16 @@ impl<'a> SetSearch<'a> {
     fn stack(&self, whole: &Block, cost: i64, is_proven_best: bool) -> Stack {
         let rows = whole.rows.iter().map(|row| {
             let symbol = |column: usize| self.words[row.word][row.read[column] as usize];
-            let cell = |column| row.has_symbol(column).then(|| self.alphabet.text(symbol(column)));
+            let cell = |column| {
+                row.has_symbol(column)
+                    .then(|| self.alphabet.text(symbol(column)))
+            };
             (0..whole.width()).map(cell).collect()
         });
-        Stack { rows: rows.collect(), cost: Cost(cost), is_proven_best }
+        Stack {
+            rows: rows.collect(),
+            cost: Cost(cost),
+            is_proven_best,
+        }
     }
 }

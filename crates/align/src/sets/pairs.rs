@@ -15,7 +15,10 @@ pub(super) struct Set<'a> {
 
 impl<'a> Set<'a> {
     fn grid(self, first: usize, second: usize) -> Grid<'a> {
-        Grid { model: self.model, words: [&self.words[first], &self.words[second]] }
+        Grid {
+            model: self.model,
+            words: [&self.words[first], &self.words[second]],
+        }
     }
 
     pub(super) fn length(self, word: usize) -> usize {
@@ -49,8 +52,10 @@ impl<'a> Set<'a> {
     /// The sum over all pairs of `rows`.
     pub(super) fn total_cost(self, rows: &[Row]) -> Option<i64> {
         let rows = Vec::from_iter(rows.iter().map(Row::columns));
-        let pairs =
-            rows.iter().enumerate().flat_map(|(at, a)| rows[..at].iter().map(move |b| (a, b)));
+        let pairs = rows
+            .iter()
+            .enumerate()
+            .flat_map(|(at, a)| rows[..at].iter().map(move |b| (a, b)));
         pairs.map(|(a, b)| self.cost(a, b)).sum()
     }
 
@@ -58,7 +63,9 @@ impl<'a> Set<'a> {
     pub(super) fn cost_between(self, left: &[&Row], right: &[&Row]) -> Option<i64> {
         let [left, right] =
             [left, right].map(|rows| Vec::from_iter(rows.iter().map(|row| row.columns())));
-        left.iter().flat_map(|a| right.iter().map(move |b| self.cost(a, b))).sum()
+        left.iter()
+            .flat_map(|a| right.iter().map(move |b| self.cost(a, b)))
+            .sum()
     }
 }
 
@@ -75,14 +82,20 @@ impl<'a> PairBound<'a> {
         let (grid, rows) = (set.grid(first, second), &set.model.table.rows);
         let [height, width] = grid.end();
         let suffixes = vec![NONE; set.nodes(first, second)];
-        let mut bound = Self { grid, suffixes, strides: [(width + 1) * rows.len(), rows.len()] };
+        let mut bound = Self {
+            grid,
+            suffixes,
+            strides: [(width + 1) * rows.len(), rows.len()],
+        };
         for i in (0..=height).rev() {
             for j in (0..=width).rev() {
                 let (cell, here) = (grid.cell([i, j]), bound.place([i, j]));
                 let onward = Shape::ALL.map(|shape| bound.place(shape.after([i, j])));
                 for (state, row) in rows.iter().enumerate() {
-                    let mut best =
-                        row.final_cost.filter(|_| [i, j] == [height, width]).unwrap_or(NONE);
+                    let mut best = row
+                        .final_cost
+                        .filter(|_| [i, j] == [height, width])
+                        .unwrap_or(NONE);
                     for shape in Shape::ALL {
                         if let Some((cost, target)) = grid.step(&cell, state, shape)
                             && let rest = bound.suffixes[onward[shape as usize] + target]

@@ -72,11 +72,16 @@ impl<'a> Product<'a> {
         let mut links = Vec::new();
         for (b, later) in blocks.iter().enumerate() {
             for (a, earlier) in blocks[..b].iter().enumerate() {
-                for (x, y) in
-                    earlier.rows.iter().flat_map(|x| later.rows.iter().map(move |y| (x, y)))
+                for (x, y) in earlier
+                    .rows
+                    .iter()
+                    .flat_map(|x| later.rows.iter().map(move |y| (x, y)))
                 {
-                    let (blocks, rows) =
-                        if x.word < y.word { ([a, b], [x, y]) } else { ([b, a], [y, x]) };
+                    let (blocks, rows) = if x.word < y.word {
+                        ([a, b], [x, y])
+                    } else {
+                        ([b, a], [y, x])
+                    };
                     links.extend(bound(rows[0].word, rows[1].word).map(|bound| Link {
                         blocks,
                         rows,
@@ -112,13 +117,20 @@ impl<'a> Product<'a> {
         let levels = self.blocks.iter().map(Block::width).sum::<usize>() + 1;
         let pairs = self.set.words.len().pow(2) / 2 + 1;
         let width = (MERGING_WORK / pairs / levels).clamp(1, 64);
-        Self { beam: Some((width, vec![Vec::new(); levels])), ..self }
+        Self {
+            beam: Some((width, vec![Vec::new(); levels])),
+            ..self
+        }
     }
 
     /// The first cheapest alignment of the blocks that costs at most `cutoff` between them.
     pub(super) fn search(&mut self, cutoff: i64) -> Result<Option<(i64, Block)>, SearchError> {
         let limit = self.node_limit;
-        if self.blocks.iter().any(|block| block.width() >= u16::MAX.into()) {
+        if self
+            .blocks
+            .iter()
+            .any(|block| block.width() >= u16::MAX.into())
+        {
             return Err(SearchError::OverLimit(limit));
         }
         let found = best_first(self, Tropical(cutoff), limit)?;
@@ -131,7 +143,8 @@ impl<'a> Product<'a> {
 
     #[inline]
     fn state(&self, node: &[u16], link: usize) -> usize {
-        node.get(self.blocks.len() + link).map_or(0, |&state| state.into())
+        node.get(self.blocks.len() + link)
+            .map_or(0, |&state| state.into())
     }
 
     /// Fills in `prices` and `targets`, and returns the node's bound.
@@ -143,7 +156,10 @@ impl<'a> Product<'a> {
             let columns = link.blocks.map(|block| usize::from(node[block]));
             let at = [0, 1].map(|side| link.rows[side].read[columns[side]] as usize);
             let has = [0, 1].map(|side| link.rows[side].has_symbol(columns[side]));
-            let rest = link.bound.suffix(at, state).expect("no successor is a dead end");
+            let rest = link
+                .bound
+                .suffix(at, state)
+                .expect("no successor is a dead end");
             total += rest;
             self.targets[number] = [state as u16; 4];
             if has == [false; 2] {
@@ -152,13 +168,22 @@ impl<'a> Product<'a> {
             let ([a, b], cell) = (link.blocks, grid.cell(at));
             let prices = &mut self.prices[a.max(b) * self.blocks.len() + a.min(b)];
             for (first, second) in [(true, true), (true, false), (false, true)] {
-                let Some(shape) = Shape::of(first && has[0], second && has[1]) else { continue };
-                let way = if a < b { moves(first, second) } else { moves(second, first) };
+                let Some(shape) = Shape::of(first && has[0], second && has[1]) else {
+                    continue;
+                };
+                let way = if a < b {
+                    moves(first, second)
+                } else {
+                    moves(second, first)
+                };
                 prices[way] = prices[way].and_then(|sum| {
                     let (cost, target) = grid.step(&cell, state, shape)?;
                     let slack = cost + link.bound.suffix(shape.after(at), target)? - rest;
                     self.targets[number][way] = target as u16;
-                    Some(Price { cost: sum.cost + cost, slack: sum.slack + slack })
+                    Some(Price {
+                        cost: sum.cost + cost,
+                        slack: sum.slack + slack,
+                    })
                 });
             }
         }
@@ -187,10 +212,15 @@ impl<'a> Product<'a> {
         let can_move = usize::from(node[block]) < self.blocks[block].width();
         for is_moved in [true, false].into_iter().skip(usize::from(!can_move)) {
             self.work += block + 1;
-            let mut earlier = self.prices[block * count..].iter().zip(&self.moved[..block]);
+            let mut earlier = self.prices[block * count..]
+                .iter()
+                .zip(&self.moved[..block]);
             let sum = earlier.try_fold(sum, |sum, (prices, &other)| {
                 let price = prices[moves(other, is_moved)]?;
-                Some(Price { cost: sum.cost + price.cost, slack: sum.slack + price.slack })
+                Some(Price {
+                    cost: sum.cost + price.cost,
+                    slack: sum.slack + price.slack,
+                })
             });
             if let Some(sum) = sum.filter(|sum| is_wanted(Tropical(bound + sum.slack)))
                 && self.work <= self.max_work
@@ -206,16 +236,26 @@ impl<'a> Product<'a> {
             return;
         }
         self.next.clear();
-        self.next.extend(node.iter().zip(&self.moved).map(|(&at, &moved)| at + u16::from(moved)));
+        self.next.extend(
+            node.iter()
+                .zip(&self.moved)
+                .map(|(&at, &moved)| at + u16::from(moved)),
+        );
         if self.has_states() {
-            self.next.extend(self.links.iter().zip(&self.targets).map(|(link, targets)| {
-                let [a, b] = link.blocks;
-                targets[moves(self.moved[a.min(b)], self.moved[a.max(b)])]
-            }));
+            self.next
+                .extend(self.links.iter().zip(&self.targets).map(|(link, targets)| {
+                    let [a, b] = link.blocks;
+                    targets[moves(self.moved[a.min(b)], self.moved[a.max(b)])]
+                }));
         }
         self.work += WORK_PER_NODE + self.next.len();
         let (node, weight) = (Node::from(&self.next[..]), Tropical(cost));
-        successors.push(Successor { label: node.clone(), weight, node, bound: Tropical(bound) });
+        successors.push(Successor {
+            label: node.clone(),
+            weight,
+            node,
+            bound: Tropical(bound),
+        });
     }
 }
 
@@ -228,10 +268,18 @@ impl LazyTrellis for Product<'_> {
         let start = self.set.model.table.start;
         let mut node = vec![0; self.blocks.len()];
         node.resize(
-            node.len() + if self.has_states() { self.links.len() } else { 0 },
+            node.len()
+                + if self.has_states() {
+                    self.links.len()
+                } else {
+                    0
+                },
             start.target as u16,
         );
-        let (node, weight) = (Node::from(node), Tropical(start.cost * self.links.len() as i64));
+        let (node, weight) = (
+            Node::from(node),
+            Tropical(start.cost * self.links.len() as i64),
+        );
         let bound = self
             .links
             .iter()
@@ -246,7 +294,12 @@ impl LazyTrellis for Product<'_> {
     }
 
     fn final_weight(&self, node: &Node) -> Weight {
-        if self.blocks.iter().zip(&**node).any(|(block, &at)| usize::from(at) < block.width()) {
+        if self
+            .blocks
+            .iter()
+            .zip(&**node)
+            .any(|(block, &at)| usize::from(at) < block.width())
+        {
             return Weight::ZERO;
         }
         let rows = &self.set.model.table.rows;

@@ -28,24 +28,39 @@ impl<'a> Bounds<'a> {
     pub(super) fn new(set: Set<'a>, node_limit: usize) -> Option<Self> {
         const MAX_WORDS: usize = 160;
         let words = 0..Some(set.words.len()).filter(|&count| count <= MAX_WORDS)?;
-        let nodes = words.clone().flat_map(|b| (0..b).map(move |a| set.nodes(a, b)));
+        let nodes = words
+            .clone()
+            .flat_map(|b| (0..b).map(move |a| set.nodes(a, b)));
         (nodes.fold(0, usize::saturating_add) <= node_limit).then(|| {
             let pairs = words.map(|b| (0..b).map(|a| PairBound::new(set, a, b)).collect());
-            Self { set, pairs: pairs.collect(), node_limit }
+            Self {
+                set,
+                pairs: pairs.collect(),
+                node_limit,
+            }
         })
     }
 
     pub(super) fn product<'b>(&'b self, blocks: &'b [Block]) -> Product<'b> {
-        Product::new(self.set, blocks, |a, b| Some(&self.pairs[b][a]), self.node_limit)
+        Product::new(
+            self.set,
+            blocks,
+            |a, b| Some(&self.pairs[b][a]),
+            self.node_limit,
+        )
     }
 
     pub(super) fn words(&self) -> Vec<Block> {
-        (0..self.pairs.len()).map(|word| Block::of_word(word, self.set.length(word))).collect()
+        (0..self.pairs.len())
+            .map(|word| Block::of_word(word, self.set.length(word)))
+            .collect()
     }
 
     /// `None` if the model permits no merge of two blocks, though it may permit an alignment.
     pub(super) fn align_progressively(&self) -> Result<Option<Block>, AlignError> {
-        let Some(tree) = self.guide_tree() else { return Ok(None) };
+        let Some(tree) = self.guide_tree() else {
+            return Ok(None);
+        };
         let mut blocks = Vec::from_iter(self.words().into_iter().map(Some));
         let mut branches = Vec::from_iter((0..blocks.len()).map(|word| vec![word]));
         for places in tree {
@@ -58,7 +73,10 @@ impl<'a> Bounds<'a> {
         }
         // The root is no branch.
         branches.pop();
-        blocks.swap_remove(0).map(|whole| self.refine(whole, &branches)).transpose()
+        blocks
+            .swap_remove(0)
+            .map(|whole| self.refine(whole, &branches))
+            .transpose()
     }
 
     /// The blocks to merge, into the place of the first, by average linkage (UPGMA).
@@ -68,7 +86,13 @@ impl<'a> Bounds<'a> {
             let distance = |(a, pair): (usize, &PairBound<'_>)| {
                 Some(pair.best()? as f64 / (self.set.length(a) + self.set.length(b)).max(1) as f64)
             };
-            sums.push(pairs.iter().enumerate().map(distance).collect::<Option<Vec<_>>>()?);
+            sums.push(
+                pairs
+                    .iter()
+                    .enumerate()
+                    .map(distance)
+                    .collect::<Option<Vec<_>>>()?,
+            );
         }
         let (mut sizes, mut live) = (vec![1.0; sums.len()], Vec::from_iter(0..sums.len()));
         let mut tree = Vec::new();
@@ -101,7 +125,10 @@ impl<'a> Bounds<'a> {
             let (inside, outside): (Vec<_>, Vec<_>) =
                 whole.rows.iter().partition(|row| is_inside(row.word));
             let cost = self.set.cost_between(&inside, &outside);
-            let parts = [whole.select(is_inside), whole.select(|word| !is_inside(word))];
+            let parts = [
+                whole.select(is_inside),
+                whole.select(|word| !is_inside(word)),
+            ];
             let mut product = self.product(&parts).with_beam();
             let better = product.search(cost.map_or(NONE, |cost| cost - 1))?;
             work += product.work + parts[0].rows.len() * parts[1].rows.len() * WORK_PER_PAIR;
@@ -127,13 +154,18 @@ pub(super) fn align_one_by_one(
         sample.extend(order[..done].iter().step_by(done.div_ceil(NEIGHBOURS)));
         sample.sort_unstable();
         sample.dedup();
-        if sample.iter().map(|&other| set.nodes(word, other)).fold(0, usize::saturating_add)
+        if sample
+            .iter()
+            .map(|&other| set.nodes(word, other))
+            .fold(0, usize::saturating_add)
             > node_limit
         {
             return Err(ntvit_core::SearchError::OverLimit(node_limit).into());
         }
         let bounds = Vec::from_iter(
-            sample.iter().map(|&other| PairBound::new(set, word.min(other), word.max(other))),
+            sample
+                .iter()
+                .map(|&other| PairBound::new(set, word.min(other), word.max(other))),
         );
         let bound =
             |a, b| Some(&bounds[sample.binary_search(if a == word { &b } else { &a }).ok()?]);

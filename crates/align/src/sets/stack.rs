@@ -26,7 +26,17 @@ pub(super) fn stack_of(
     alphabet: &Alphabet,
 ) -> Stack {
     let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
-    let row = |tape| searcher.output(path, inputs, tape).into_iter().map(cell).collect();
+    let row = |tape| {
+        searcher
+            .output(path, inputs, tape)
+            .into_iter()
+            .map(cell)
+            .collect()
+    };
     let rows = (inputs.len()..2 * inputs.len()).map(row).collect();
-    Stack { rows, cost: Cost(path.weight.0), is_proven_best: true }
+    Stack {
+        rows,
+        cost: Cost(path.weight.0),
+        is_proven_best: true,
+    }
 }

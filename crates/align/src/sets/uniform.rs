@@ -39,22 +39,35 @@ pub fn align_several(
     let mut alphabet = Alphabet::new();
     let mut inputs = vec![Vec::new(); words.len()];
     for (word, symbols) in words.iter().zip(&mut inputs) {
-        options.spelling.inflected.split(word, &mut alphabet, symbols);
+        options
+            .spelling
+            .inflected
+            .split(word, &mut alphabet, symbols);
     }
     let inputs: Vec<&[Symbol]> = inputs.iter().map(Vec::as_slice).collect();
     check_size(&inputs, options)?;
 
     let tapes: Vec<_> = (0..words.len()).collect();
     let searcher = Searcher::new(generate(words.len()), &tapes).expect("the input tapes exist");
-    let searcher = searcher.with_node_limit(options.node_limit).with_engine(options.engine);
+    let searcher = searcher
+        .with_node_limit(options.node_limit)
+        .with_engine(options.engine);
     let mut show = |path: &Path<Weight>| visit(stack_of(&searcher, path, &inputs, &alphabet));
     let mut scratch = Scratch::default();
     let Some(wanted) = wanted else {
-        let _ = show(searcher.best_path(&inputs, &mut scratch)?.ok_or(AlignError::NotPermitted)?);
+        let _ = show(
+            searcher
+                .best_path(&inputs, &mut scratch)?
+                .ok_or(AlignError::NotPermitted)?,
+        );
         return Ok(());
     };
     let trellis = searcher.trellis(&inputs, &mut scratch)?;
-    for path in if wanted == Wanted::Cheapest { trellis.best_paths() } else { trellis.paths() } {
+    for path in if wanted == Wanted::Cheapest {
+        trellis.best_paths()
+    } else {
+        trellis.paths()
+    } {
         if show(&path?).is_break() {
             break;
         }
@@ -66,9 +79,14 @@ pub fn align_several(
 pub(super) fn check_size(inputs: &[&[Symbol]], options: Options) -> Result<(), AlignError> {
     let length = inputs.iter().map(|input| input.len()).max().unwrap_or(0);
     if length > options.max_length {
-        return Err(AlignError::TooLong { length, limit: options.max_length });
+        return Err(AlignError::TooLong {
+            length,
+            limit: options.max_length,
+        });
     }
-    let nodes = inputs.iter().fold(1usize, |nodes, input| nodes.saturating_mul(input.len() + 1));
+    let nodes = inputs
+        .iter()
+        .fold(1usize, |nodes, input| nodes.saturating_mul(input.len() + 1));
     let transitions = 2usize.saturating_pow(inputs.len().try_into().unwrap_or(u32::MAX));
     let searching = nodes.saturating_mul(transitions.div_ceil(TRANSITIONS_PER_NODE));
     let work = searching.max(transitions.saturating_mul(NODES_PER_TRANSITION));
@@ -86,12 +104,20 @@ fn generate(words: usize) -> Machine<Weight> {
     builder.set_initial(state, Weight::ONE);
     builder.set_final(state, Weight::ONE);
     for set in (1..1u64 << words).rev() {
-        let read =
-            (0..words).rev().map(|bit| (set >> bit & 1 == 1).then_some(Atom::Any(Variable(0))));
+        let read = (0..words)
+            .rev()
+            .map(|bit| (set >> bit & 1 == 1).then_some(Atom::Any(Variable(0))));
         let written = read.clone().map(|atom| atom.or(Some(Alphabet::GAP.into())));
         let present = i64::from(set.count_ones());
         let cost = present * (words as i64 - present) * Cost::ONE.0;
-        builder.add_transition(state, Label::new(read.chain(written)), Tropical(cost), state);
+        builder.add_transition(
+            state,
+            Label::new(read.chain(written)),
+            Tropical(cost),
+            state,
+        );
     }
-    builder.build().expect("every label has two tapes for each word")
+    builder
+        .build()
+        .expect("every label has two tapes for each word")
 }

@@ -118,17 +118,29 @@ const VOWELS: &[(u8, u8, &str, &str)] = &[
 ];
 
 pub(crate) fn consonant(letter: char) -> Option<Consonant> {
-    CONSONANTS.iter().find_map(|&(manner, place, voiceless, voiced)| {
-        let is_voiced = voiced.contains(letter);
-        (is_voiced || voiceless.contains(letter)).then_some(Consonant { place, manner, is_voiced })
-    })
+    CONSONANTS
+        .iter()
+        .find_map(|&(manner, place, voiceless, voiced)| {
+            let is_voiced = voiced.contains(letter);
+            (is_voiced || voiceless.contains(letter)).then_some(Consonant {
+                place,
+                manner,
+                is_voiced,
+            })
+        })
 }
 
 pub(crate) fn vowel(letter: char) -> Option<Vowel> {
-    VOWELS.iter().find_map(|&(height, backness, unrounded, rounded)| {
-        let is_rounded = rounded.contains(letter);
-        (is_rounded || unrounded.contains(letter)).then_some(Vowel { height, backness, is_rounded })
-    })
+    VOWELS
+        .iter()
+        .find_map(|&(height, backness, unrounded, rounded)| {
+            let is_rounded = rounded.contains(letter);
+            (is_rounded || unrounded.contains(letter)).then_some(Vowel {
+                height,
+                backness,
+                is_rounded,
+            })
+        })
 }
 
 impl Consonant {
@@ -139,19 +151,30 @@ impl Consonant {
             Place::Velar => 'ɯ',
             _ => 'u',
         };
-        if self.manner == Manner::Glide { vowel(letter) } else { None }
+        if self.manner == Manner::Glide {
+            vowel(letter)
+        } else {
+            None
+        }
     }
 }
 
 /// The letter of a superscript, which on its own stands for a faint sound.
 pub(crate) fn raised(modifier: char) -> Option<char> {
-    let mut letters = "ʰʱʲʷˠˤˀⁿᵐᵑˡʳˢᵗᵈᵊⁱᶦᵉᵃᵄᵒᵘᶷ".chars().zip("hɦjwɣʕʔnmŋlrstdəiɪeaɐouʊ".chars());
-    letters.find(|&(raised, _)| raised == modifier).map(|(_, letter)| letter)
+    let mut letters = "ʰʱʲʷˠˤˀⁿᵐᵑˡʳˢᵗᵈᵊⁱᶦᵉᵃᵄᵒᵘᶷ"
+        .chars()
+        .zip("hɦjwɣʕʔnmŋlrstdəiɪeaɐouʊ".chars());
+    letters
+        .find(|&(raised, _)| raised == modifier)
+        .map(|(_, letter)| letter)
 }
 
 /// The usual letter for `consonant`, if it has one.
 pub(crate) fn letter_of(consonant: Consonant) -> Option<char> {
-    let row =
-        CONSONANTS.iter().find(|row| (row.0, row.1) == (consonant.manner, consonant.place))?;
-    if consonant.is_voiced { row.3 } else { row.2 }.chars().next()
+    let row = CONSONANTS
+        .iter()
+        .find(|row| (row.0, row.1) == (consonant.manner, consonant.place))?;
+    if consonant.is_voiced { row.3 } else { row.2 }
+        .chars()
+        .next()
 }

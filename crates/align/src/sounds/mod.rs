@@ -73,11 +73,15 @@ const SWITCH_TO_VOWEL: i32 = 160;
 
 /// The states after a pairing, a deletion and an insertion.
 pub(crate) fn states() -> impl Iterator<Item = StateSteps> {
-    [[OPEN, OPEN], [0, SWITCH], [SWITCH, 0]].into_iter().map(|[delete, insert]| {
-        let moves = Step::ALL.into_iter().zip([(0, 0), (0, 0), (delete, 1), (insert, 2)]);
-        let moves = moves.map(|(step, (cost, to))| (step, Cost(i64::from(cost) * UNIT), to));
-        (Cost::default(), moves.collect())
-    })
+    [[OPEN, OPEN], [0, SWITCH], [SWITCH, 0]]
+        .into_iter()
+        .map(|[delete, insert]| {
+            let moves = Step::ALL
+                .into_iter()
+                .zip([(0, 0), (0, 0), (delete, 1), (insert, 2)]);
+            let moves = moves.map(|(step, (cost, to))| (step, Cost(i64::from(cost) * UNIT), to));
+            (Cost::default(), moves.collect())
+        })
 }
 
 /// The cost of pairing two different symbols.
@@ -122,8 +126,9 @@ fn consonants(a: Consonant, b: Consonant) -> i32 {
     }
     /// By place. A distance of more than eight counts as eight.
     const ALONG_THE_TRACT: [i32; 11] = [0, 1, 6, 7, 8, 9, 11, 13, 14, 16, 17];
-    let apart =
-        (ALONG_THE_TRACT[a.place as usize] - ALONG_THE_TRACT[b.place as usize]).abs().min(8);
+    let apart = (ALONG_THE_TRACT[a.place as usize] - ALONG_THE_TRACT[b.place as usize])
+        .abs()
+        .min(8);
     let is_labial = |consonant: Consonant| consonant.place <= Place::Labiodental;
     let place = if a.manner == b.manner && matches!(a.manner, Nasal | Lateral | Rhotic) {
         apart * SONORANT_PLACE / 8
@@ -157,7 +162,14 @@ pub(crate) fn gap(sound: Sound) -> i32 {
             _ => OBSTRUENT_GAP,
         },
         Kind::Vowel(start, end) if sound.is_long || start != end => LONG_VOWEL_GAP,
-        Kind::Vowel(Vowel { height: ..=3, backness: 2, .. }, _) => SCHWA_GAP,
+        Kind::Vowel(
+            Vowel {
+                height: ..=3,
+                backness: 2,
+                ..
+            },
+            _,
+        ) => SCHWA_GAP,
         Kind::Vowel(..) => VOWEL_GAP,
         _ => OTHER_GAP,
     }
@@ -218,7 +230,10 @@ impl Role {
                 is_nucleus(self) && (is_sonorant(before) || is_sonorant(after)),
                 VOWEL_BY_SONORANT,
             ) + when(self == Self::Vowel && is_nucleus(before), HIATUS)
-                + when(is_margin(self) && is_nucleus(before) && is_nucleus(after), BETWEEN_VOWELS),
+                + when(
+                    is_margin(self) && is_nucleus(before) && is_nucleus(after),
+                    BETWEEN_VOWELS,
+                ),
             switch: when(self == Self::Vowel, SWITCH_TO_VOWEL),
             site: when(before == Self::Edge, AFTER_EDGE)
                 + when(self == Self::SyllabicConsonant, BEFORE_SYLLABIC_CONSONANT)

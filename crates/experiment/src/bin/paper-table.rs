@@ -22,7 +22,9 @@ fn keep_freed_memory() {
 fn main() {
     keep_freed_memory();
     let model = &equation_1();
-    let searcher = &Searcher::new(model.clone(), &[0, 1]).unwrap().with_engine(Engine::Sparse);
+    let searcher = &Searcher::new(model.clone(), &[0, 1])
+        .unwrap()
+        .with_engine(Engine::Sparse);
     let repeated = |r| {
         ["gemacht", "machen"].map(|word| Vec::from_iter(word.repeat(r).chars().map(Symbol::from)))
     };
@@ -34,7 +36,14 @@ fn main() {
             Box::new(move || fsm_viterbi::<FibonacciHeap>(model, inputs).unwrap().0),
             Box::new(move || fsm_viterbi::<BinaryHeap>(model, inputs).unwrap().0),
             Box::new(move || fsm_viterbi::<BucketQueue>(model, inputs).unwrap().0),
-            Box::new(move || searcher.best_path(&inputs, &mut scratch).unwrap().unwrap().weight.0),
+            Box::new(move || {
+                searcher
+                    .best_path(&inputs, &mut scratch)
+                    .unwrap()
+                    .unwrap()
+                    .weight
+                    .0
+            }),
             Box::new(move || black_box(edit_distance(black_box(inputs))).0),
             Box::new(move || Intersection::new(model, inputs).dijkstra().unwrap().0),
             Box::new(move || Intersection::new(model, inputs).bellman_ford().unwrap().0),
@@ -61,6 +70,10 @@ fn main() {
     );
     println!("|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (r, row) in (1..).zip(rows) {
-        println!("| {r} | {} |", row.map(|seconds| format!("{:.1} µs", seconds * 1e6)).join(" | "));
+        println!(
+            "| {r} | {} |",
+            row.map(|seconds| format!("{:.1} µs", seconds * 1e6))
+                .join(" | ")
+        );
     }
 }

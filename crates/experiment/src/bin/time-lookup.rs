@@ -20,10 +20,18 @@ type Way<'a> = Box<dyn FnMut(&[&str], &mut String) + 'a>;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments = Vec::from_iter(std::env::args().skip(1));
-    let [list, words, plain, fastest, rounds] = &arguments[..] else { return Err(USAGE.into()) };
-    let (list, words) = (std::fs::read_to_string(list)?, std::fs::read_to_string(words)?);
+    let [list, words, plain, fastest, rounds] = &arguments[..] else {
+        return Err(USAGE.into());
+    };
+    let (list, words) = (
+        std::fs::read_to_string(list)?,
+        std::fs::read_to_string(words)?,
+    );
     let words = Vec::from_iter(words.lines());
-    let (plain, fastest) = (ntvit::Dictionary::open(plain)?, ntvit::Dictionary::open(fastest)?);
+    let (plain, fastest) = (
+        ntvit::Dictionary::open(plain)?,
+        ntvit::Dictionary::open(fastest)?,
+    );
 
     let mut pairs = Vec::from_iter(list.lines().filter_map(|line| line.split_once('\t')));
     pairs.sort_unstable();
@@ -32,9 +40,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         Vec::from_iter(by_form.map(|own| (own[0].0, String::from_iter(own.iter().map(|p| p.1)))));
     // The peers hold a number for each distinct answer, and the answers in a table.
     let mut numbers = BTreeMap::from_iter(by_form.iter().map(|(_, lemmas)| (&**lemmas, 0)));
-    numbers.values_mut().zip(0..).for_each(|(number, next)| *number = next);
+    numbers
+        .values_mut()
+        .zip(0..)
+        .for_each(|(number, next)| *number = next);
     let answers = Vec::from_iter(numbers.keys().map(|&lemmas| Box::<str>::from(lemmas)));
-    let numbered = || by_form.iter().map(|(form, lemmas)| (*form, numbers[&**lemmas]));
+    let numbered = || {
+        by_form
+            .iter()
+            .map(|(form, lemmas)| (*form, numbers[&**lemmas]))
+    };
     let table = FxHashMap::from_iter(numbered().map(|(form, n)| (Box::<str>::from(form), n)));
     let fst = fst::Map::from_iter(numbered())?;
     let text = |number: Option<u64>| number.map_or("", |number| &answers[number as usize]);
@@ -44,15 +59,19 @@ fn main() -> Result<(), Box<dyn Error>> {
             "hash table",
             Box::new(|words, out| out.extend(words.iter().map(|&w| text(table.get(w).copied())))),
         ),
-        ("fst", Box::new(|words, out| out.extend(words.iter().map(|word| text(fst.get(word)))))),
+        (
+            "fst",
+            Box::new(|words, out| out.extend(words.iter().map(|word| text(fst.get(word))))),
+        ),
         ("plain", one_by_one(&plain)),
         ("index", one_by_one(&fastest)),
         ("batch", in_batches(&fastest)),
         (
             "owned",
             Box::new(|words, out| {
-                let answers =
-                    words.iter().flat_map(|word| fastest.lookup(word).expect("no damage"));
+                let answers = words
+                    .iter()
+                    .flat_map(|word| fastest.lookup(word).expect("no damage"));
                 out.extend(answers.map(|answer| answer.lemma));
             }),
         ),
@@ -85,14 +104,22 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn one_by_one(dictionary: &ntvit::Dictionary) -> Way<'_> {
     let mut lookup = dictionary.as_raw().lookup(Direction::Lemmatise);
     Box::new(move |words, out| {
-        words.iter().for_each(|word| out.extend(lookup.find(word).expect("no damage")));
+        words
+            .iter()
+            .for_each(|word| out.extend(lookup.find(word).expect("no damage")));
     })
 }
 
 fn in_batches(dictionary: &ntvit::Dictionary) -> Way<'_> {
     let (query, mut batch) = (Query::new(), AnswerBatch::new());
     Box::new(move |words, out| {
-        dictionary.lookup_batch(words, &query, &mut batch).expect("no damage");
-        out.extend((0..words.len()).flat_map(|word| batch.get(word)).map(|answer| answer.text));
+        dictionary
+            .lookup_batch(words, &query, &mut batch)
+            .expect("no damage");
+        out.extend(
+            (0..words.len())
+                .flat_map(|word| batch.get(word))
+                .map(|answer| answer.text),
+        );
     })
 }

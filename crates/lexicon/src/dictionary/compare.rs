@@ -42,7 +42,13 @@ impl EntrySet {
     #[doc(hidden)]
     pub fn with_spelling(spelling: Spelling) -> Self {
         let (alphabet, symbols, lines, counts) = (Alphabet::new(), vec![], String::new(), vec![]);
-        Self { spelling, alphabet, symbols, lines, counts }
+        Self {
+            spelling,
+            alphabet,
+            symbols,
+            lines,
+            counts,
+        }
     }
 
     pub(super) fn lines(&self) -> &str {
@@ -51,14 +57,24 @@ impl EntrySet {
 
     /// Adds rows. One without a count counts 0.
     pub fn add_rows(&mut self, rows: &[Row<'_>]) {
-        rows.iter().for_each(|row| self.add_row(row, row.count.unwrap_or(0)));
+        rows.iter()
+            .for_each(|row| self.add_row(row, row.count.unwrap_or(0)));
     }
 
     /// Adds a row with this count.
     #[doc(hidden)]
     pub fn add_row(&mut self, row: &Row<'_>, count: u64) {
-        let Self { spelling, alphabet, symbols, lines, counts } = self;
-        for (word, side) in [(row.inflected, spelling.inflected), (row.lemma, spelling.lemma)] {
+        let Self {
+            spelling,
+            alphabet,
+            symbols,
+            lines,
+            counts,
+        } = self;
+        for (word, side) in [
+            (row.inflected, spelling.inflected),
+            (row.lemma, spelling.lemma),
+        ] {
             symbols.clear();
             side.split(word, alphabet, symbols);
             side.write(symbols, alphabet, lines);
@@ -73,7 +89,8 @@ impl EntrySet {
 
     #[cfg(feature = "build")]
     pub(super) fn add_entry(&mut self, entry: Entry<'_>, count: u64) {
-        self.lines.extend([entry.inflected, "\t", entry.lemma, "\t", entry.tags, "\n"]);
+        self.lines
+            .extend([entry.inflected, "\t", entry.lemma, "\t", entry.tags, "\n"]);
         self.counts.push(count);
     }
 
@@ -94,11 +111,19 @@ impl Dictionary {
     pub fn compare(&self, sets: &[EntrySet]) -> Result<Difference, DictionaryError> {
         let mut own = String::new();
         self.check()?;
-        self.for_each_entry(|Entry { inflected, lemma, tags }| {
-            own.extend([inflected, "\t", lemma, "\t", tags, "\n"]);
-        })?;
+        self.for_each_entry(
+            |Entry {
+                 inflected,
+                 lemma,
+                 tags,
+             }| {
+                own.extend([inflected, "\t", lemma, "\t", tags, "\n"]);
+            },
+        )?;
         let mut held = sorted_lines([&*own]).into_iter().peekable();
-        let mut listed = sorted_lines(sets.iter().map(EntrySet::lines)).into_iter().peekable();
+        let mut listed = sorted_lines(sets.iter().map(EntrySet::lines))
+            .into_iter()
+            .peekable();
         let mut difference = Difference::default();
         loop {
             let order = match (listed.peek(), held.peek()) {
@@ -107,7 +132,10 @@ impl Dictionary {
                 (Some(_), None) => Ordering::Less,
                 (None, Some(_)) => Ordering::Greater,
             };
-            match (listed.next_if(|_| order.is_le()), held.next_if(|_| order.is_ge())) {
+            match (
+                listed.next_if(|_| order.is_le()),
+                held.next_if(|_| order.is_ge()),
+            ) {
                 (Some(row), None) => note(row, &mut difference.missing),
                 (None, Some(entry)) => note(entry, &mut difference.extra),
                 _ => {}
@@ -117,8 +145,10 @@ impl Dictionary {
 }
 
 pub(super) fn sorted_lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
-    let mut lines: Vec<_> =
-        texts.into_iter().flat_map(|text| text.split_terminator('\n')).collect();
+    let mut lines: Vec<_> = texts
+        .into_iter()
+        .flat_map(|text| text.split_terminator('\n'))
+        .collect();
     lines.par_sort_unstable();
     lines.dedup();
     lines
@@ -126,7 +156,11 @@ pub(super) fn sorted_lines<'a>(texts: impl IntoIterator<Item = &'a str>) -> Vec<
 
 /// The form, the lemma and the tags.
 pub(super) fn cells(line: &str) -> [&str; 3] {
-    let Entry { inflected, lemma, tags } = Entry::of_line(line);
+    let Entry {
+        inflected,
+        lemma,
+        tags,
+    } = Entry::of_line(line);
     [inflected, lemma, tags]
 }
 

@@ -42,13 +42,20 @@ pub fn for_each_word_with(
         for side in (0..2).filter(|_| graph.is_final(arc.target)) {
             let tokens = path.iter().map(|label| label[side] as usize);
             if tokens.clone().any(|token| wanted[token]) {
-                let tokens = tokens.map(|token| &dictionary.tokens()[token]).filter(|t| !t.is_tag);
+                let tokens = tokens
+                    .map(|token| &dictionary.tokens()[token])
+                    .filter(|t| !t.is_tag);
                 word.clear();
                 spell(tokens, separators[side], &mut word);
                 visit(&word);
             }
         }
-        pending.extend(graph.arcs(arc.target).iter().map(|arc| (arc, depth + 1, has_hit)));
+        pending.extend(
+            graph
+                .arcs(arc.target)
+                .iter()
+                .map(|arc| (arc, depth + 1, has_hit)),
+        );
     }
     Ok(())
 }

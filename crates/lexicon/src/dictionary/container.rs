@@ -67,7 +67,9 @@ impl Container {
     /// With `is_lazy`, the sections of a version 3 file stay on the disk until they are needed.
     pub(super) fn open(path: &Path, is_lazy: bool) -> Result<Self, DictionaryError> {
         let (mut file, mut bytes) = (File::open(path)?, Vec::new());
-        file.by_ref().take(DIRECTORY_AT as u64).read_to_end(&mut bytes)?;
+        file.by_ref()
+            .take(DIRECTORY_AT as u64)
+            .read_to_end(&mut bytes)?;
         let version = version(&bytes)?;
         let metadata = file.metadata()?;
         if !is_lazy || version != SECTIONS_VERSION || !metadata.is_file() {
@@ -75,7 +77,9 @@ impl Container {
             return Self::from_bytes(bytes);
         }
         let directory = u32::from_le_bytes(field(&bytes, HEADER_BYTES)?);
-        file.by_ref().take(directory.into()).read_to_end(&mut bytes)?;
+        file.by_ref()
+            .take(directory.into())
+            .read_to_end(&mut bytes)?;
         Self::parse(bytes, metadata.len(), Some(file))
     }
 
@@ -96,7 +100,9 @@ impl Container {
             SECTIONS_VERSION => directory_end(&bytes)?,
             _ => bytes.len(),
         };
-        let checked = bytes.get(LENGTH_AT..checked_end).ok_or(DictionaryError::Damaged)?;
+        let checked = bytes
+            .get(LENGTH_AT..checked_end)
+            .ok_or(DictionaryError::Damaged)?;
         if checksum != crc32fast::hash(checked) {
             return Err(DictionaryError::Damaged);
         }
@@ -104,7 +110,14 @@ impl Container {
         let sections = read_sections(&bytes[..checked_end], version)
             .filter(|all| all.last().is_some_and(|last| last.range.end == length))
             .ok_or(DictionaryError::Damaged)?;
-        Ok(Self { version, length, sections, bytes, file, whole: OnceLock::new() })
+        Ok(Self {
+            version,
+            length,
+            sections,
+            bytes,
+            file,
+            whole: OnceLock::new(),
+        })
     }
 
     pub(super) fn version(&self) -> u32 {
@@ -123,7 +136,9 @@ impl Container {
         let Some(section) = self.sections.iter().find(|section| section.name == name) else {
             return Ok(None);
         };
-        let Some(file) = &self.file else { return Ok(Some(&self.bytes[section.range.clone()])) };
+        let Some(file) = &self.file else {
+            return Ok(Some(&self.bytes[section.range.clone()]));
+        };
         if section.loaded.get().is_none() {
             let bytes = read_range(file, section.range.clone())?;
             section.check(&bytes)?;
@@ -134,7 +149,9 @@ impl Container {
 
     /// The content of the file.
     pub(super) fn whole(&self) -> Result<&[u8], DictionaryError> {
-        let Some(file) = &self.file else { return Ok(&self.bytes) };
+        let Some(file) = &self.file else {
+            return Ok(&self.bytes);
+        };
         if let Some(whole) = self.whole.get() {
             return Ok(whole);
         }
@@ -152,7 +169,10 @@ impl Container {
         }
         let mut end = directory_end(whole)?;
         for section in &self.sections {
-            if whole[end..section.range.start].iter().any(|&byte| byte != 0) {
+            if whole[end..section.range.start]
+                .iter()
+                .any(|&byte| byte != 0)
+            {
                 return Err(DictionaryError::Damaged);
             }
             section.check(&whole[section.range.clone()])?;
@@ -168,7 +188,10 @@ impl Container {
     pub(super) fn with(&self, name: &str, bytes: Option<&[u8]>) -> Result<Self, DictionaryError> {
         let mut sections = Vec::from_iter(bytes.map(|bytes| (name, bytes)));
         for other in self.sections.iter().filter(|section| section.name != name) {
-            sections.extend(self.section(&other.name)?.map(|bytes| (&*other.name, bytes)));
+            sections.extend(
+                self.section(&other.name)?
+                    .map(|bytes| (&*other.name, bytes)),
+            );
         }
         Self::of(sections)
     }
@@ -212,11 +235,18 @@ impl Container {
 
 impl Section {
     fn new(name: &str, range: Range<usize>, checksum: Option<u32>) -> Self {
-        Self { name: name.to_owned(), range, checksum, loaded: OnceLock::new() }
+        Self {
+            name: name.to_owned(),
+            range,
+            checksum,
+            loaded: OnceLock::new(),
+        }
     }
 
     fn check(&self, bytes: &[u8]) -> Result<(), DictionaryError> {
-        let is_whole = self.checksum.is_none_or(|checksum| checksum == crc32fast::hash(bytes));
+        let is_whole = self
+            .checksum
+            .is_none_or(|checksum| checksum == crc32fast::hash(bytes));
         is_whole.then_some(()).ok_or(DictionaryError::Damaged)
     }
 }
@@ -228,7 +258,9 @@ fn read_sections(checked: &[u8], version: u32) -> Option<Vec<Section>> {
     match version {
         1 => Some(vec![Section::new(TRANSDUCER, HEADER_BYTES..end, None)]),
         2 => {
-            let guesser = read_slice(rest).filter(|guesser| !guesser.is_empty())?.len();
+            let guesser = read_slice(rest)
+                .filter(|guesser| !guesser.is_empty())?
+                .len();
             let middle = end - rest.len();
             Some(vec![
                 Section::new(VERSION_2_GUESSER, middle - guesser..middle, None),
@@ -236,17 +268,29 @@ fn read_sections(checked: &[u8], version: u32) -> Option<Vec<Section>> {
             ])
         }
         SECTIONS_VERSION => read_list(&mut &checked[DIRECTORY_AT..], |rest| {
-            let (name, length) = (read_string(rest)?, usize::try_from(read_varint(rest)?).ok()?);
+            let (name, length) = (
+                read_string(rest)?,
+                usize::try_from(read_varint(rest)?).ok()?,
+            );
             let start = end.checked_next_multiple_of(SECTION_ALIGNMENT)?;
             end = start.checked_add(length)?;
-            Some(Section::new(name, start..end, Some(u32::from_le_bytes(read_array(rest)?))))
+            Some(Section::new(
+                name,
+                start..end,
+                Some(u32::from_le_bytes(read_array(rest)?)),
+            ))
         }),
         _ => None,
     }
 }
 
 fn version(bytes: &[u8]) -> Result<u32, DictionaryError> {
-    if bytes.is_empty() || bytes.iter().zip(MAGIC).any(|(found, wanted)| found != wanted) {
+    if bytes.is_empty()
+        || bytes
+            .iter()
+            .zip(MAGIC)
+            .any(|(found, wanted)| found != wanted)
+    {
         return Err(DictionaryError::Foreign);
     }
     match u32::from_le_bytes(field(bytes, MAGIC.len())?) {
@@ -260,7 +304,11 @@ fn directory_end(bytes: &[u8]) -> Result<usize, DictionaryError> {
 }
 
 fn field<const N: usize>(bytes: &[u8], at: usize) -> Result<[u8; N], DictionaryError> {
-    bytes.get(at..).and_then(<[u8]>::first_chunk).copied().ok_or(DictionaryError::CutShort)
+    bytes
+        .get(at..)
+        .and_then(<[u8]>::first_chunk)
+        .copied()
+        .ok_or(DictionaryError::CutShort)
 }
 
 /// Does not depend on the file's position, which threads and forked processes share.

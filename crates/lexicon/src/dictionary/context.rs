@@ -64,12 +64,19 @@ impl ContextWeights {
         });
         bytes.push(self.weights.len().trailing_zeros() as u8);
         let mut next = 0;
-        for (at, weight) in self.weights.iter().enumerate().filter(|(_, weight)| **weight != 0) {
+        for (at, weight) in self
+            .weights
+            .iter()
+            .enumerate()
+            .filter(|(_, weight)| **weight != 0)
+        {
             write_varint((at - next) as u64, &mut bytes);
             bytes.extend(weight.to_le_bytes());
             next = at + 1;
         }
-        Self::read(&bytes).filter(|read| read == self).ok_or(DictionaryError::Damaged)?;
+        Self::read(&bytes)
+            .filter(|read| read == self)
+            .ok_or(DictionaryError::Damaged)?;
         dictionary.with_section(CONTEXT, Some(&bytes))
     }
 
@@ -77,17 +84,25 @@ impl ContextWeights {
         let rest = &mut bytes;
         let classes = read_list(rest, |rest| {
             let (tag, [flags]) = (read_string(rest)?.to_owned(), read_array(rest)?);
-            Some(WordClass { tag, has_capital: flags & 1 != 0, is_open: flags & 2 != 0 })
+            Some(WordClass {
+                tag,
+                has_capital: flags & 1 != 0,
+                is_open: flags & 2 != 0,
+            })
         })?;
         let [bits] = read_array(rest)?;
-        let length = 1usize.checked_shl(bits.into()).filter(|&all| all <= Self::MAX_WEIGHTS)?;
+        let length = 1usize
+            .checked_shl(bits.into())
+            .filter(|&all| all <= Self::MAX_WEIGHTS)?;
         let (mut weights, mut next) = (vec![0; length], 0usize);
         while !rest.is_empty() {
             let at = next.checked_add(usize::try_from(read_varint(rest)?).ok()?)?;
             *weights.get_mut(at)? = i8::from_le_bytes(read_array(rest)?);
             next = at + 1;
         }
-        (1..=Self::MAX_CLASSES).contains(&classes.len()).then_some(Self { classes, weights })
+        (1..=Self::MAX_CLASSES)
+            .contains(&classes.len())
+            .then_some(Self { classes, weights })
     }
 }
 

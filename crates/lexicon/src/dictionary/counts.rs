@@ -25,10 +25,19 @@ impl Dictionary {
     #[doc(alias = "frequency")]
     #[doc(hidden)]
     pub fn count(&self, entry: Entry<'_>) -> Result<Option<u64>, DictionaryError> {
-        let Some((width, counts)) = self.stored_counts()? else { return Ok(None) };
+        let Some((width, counts)) = self.stored_counts()? else {
+            return Ok(None);
+        };
         let number = self.path_number(entry, self.path_counts()?)?;
-        let stored = |number| counts.chunks_exact(width).nth(number as usize).map(little_endian);
-        number.map(|number| stored(number).ok_or(DictionaryError::Damaged)).transpose()
+        let stored = |number| {
+            counts
+                .chunks_exact(width)
+                .nth(number as usize)
+                .map(little_endian)
+        };
+        number
+            .map(|number| stored(number).ok_or(DictionaryError::Damaged))
+            .transpose()
     }
 
     /// Like [`for_each_entry`](Self::for_each_entry), with each entry's count if there are counts.
@@ -42,7 +51,9 @@ impl Dictionary {
     ) -> Result<(), DictionaryError> {
         let (width, counts) = self.stored_counts()?.unwrap_or((1, &[]));
         let states = self.stored_states();
-        let has_empty_path = states.get(states.start()).is_some_and(|start| start.is_final);
+        let has_empty_path = states
+            .get(states.start())
+            .is_some_and(|start| start.is_final);
         let mut counts = counts.chunks_exact(width).skip(has_empty_path.into());
         self.for_each_entry(|entry| visit(entry, counts.next().map(little_endian)))
     }
@@ -78,7 +89,10 @@ impl Dictionary {
             }
             (u64::from(counts[states.start()]) == self.pairs()).then_some(counts)
         };
-        self.path_counts.get_or_init(count_paths).as_deref().ok_or(DictionaryError::Damaged)
+        self.path_counts
+            .get_or_init(count_paths)
+            .as_deref()
+            .ok_or(DictionaryError::Damaged)
     }
 }
 
@@ -110,7 +124,8 @@ impl Dictionary {
         let sums = Vec::from_iter(sums.into_iter().map(AtomicU64::into_inner));
         let width = crate::bytes::width(sums.iter().copied().max().unwrap_or(0));
         let mut section = vec![width as u8];
-        sums.iter().for_each(|sum| section.extend(&sum.to_le_bytes()[..width]));
+        sums.iter()
+            .for_each(|sum| section.extend(&sum.to_le_bytes()[..width]));
         self.with_section(COUNTS, Some(&section))
     }
 

@@ -20,14 +20,22 @@ pub struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// An entry to ask a dictionary about.
     pub fn new(inflected: &'a str, lemma: &'a str, tags: &'a str) -> Self {
-        Self { inflected, lemma, tags }
+        Self {
+            inflected,
+            lemma,
+            tags,
+        }
     }
 
     /// From the form, the lemma and the tags with tabs between them.
     pub(crate) fn of_line(line: &'a str) -> Self {
         let mut cells = line.splitn(3, '\t');
         let [inflected, lemma, tags] = [(); 3].map(|()| cells.next().unwrap_or(""));
-        Self { inflected, lemma, tags }
+        Self {
+            inflected,
+            lemma,
+            tags,
+        }
     }
 }
 
@@ -65,16 +73,26 @@ impl Dictionary {
         let inflected = respell(entry.inflected, spelling.inflected);
         let lemma = respell(entry.lemma, spelling.lemma);
         let tags = spelling.lemma.normalization.apply(entry.tags);
-        self.find_path([&inflected, &lemma, &tags], path_counts).ok_or(DictionaryError::Damaged)
+        self.find_path([&inflected, &lemma, &tags], path_counts)
+            .ok_or(DictionaryError::Damaged)
     }
 
     /// `None` means that the file is malformed.
     fn find_path(&self, rest: [&str; 3], path_counts: &[u32]) -> Option<Option<u64>> {
         let (states, spelling) = (self.stored_states(), self.spelling());
         let separators = spelling.separators();
-        let mut pending = vec![Visit { address: states.start(), rest, paths_before: 0 }];
+        let mut pending = vec![Visit {
+            address: states.start(),
+            rest,
+            paths_before: 0,
+        }];
         let mut steps = 0;
-        while let Some(Visit { address, rest, mut paths_before }) = pending.pop() {
+        while let Some(Visit {
+            address,
+            rest,
+            mut paths_before,
+        }) = pending.pop()
+        {
             steps += 1;
             if steps == LONG_SEARCH && !self.is_sound() {
                 return None;
@@ -96,9 +114,15 @@ impl Dictionary {
                     Some(rest)
                 };
                 if let Some(rest) = read(rest, 0).and_then(|rest| read(rest, 1)) {
-                    pending.push(Visit { address, rest, paths_before });
+                    pending.push(Visit {
+                        address,
+                        rest,
+                        paths_before,
+                    });
                 }
-                paths_before += path_counts.get(address).map_or(0, |&count| u64::from(count));
+                paths_before += path_counts
+                    .get(address)
+                    .map_or(0, |&count| u64::from(count));
             }
         }
         Some(None)

@@ -63,7 +63,8 @@ impl Dictionary {
 
     /// The content of its file.
     pub fn as_bytes(&self) -> &[u8] {
-        self.try_as_bytes().expect("the rest of a lazily opened dictionary can be read")
+        self.try_as_bytes()
+            .expect("the rest of a lazily opened dictionary can be read")
     }
 
     /// The content of its file. After [`open_lazily`](Self::open_lazily), use this and not
@@ -115,7 +116,11 @@ impl Dictionary {
     /// The symbols of its forms and lemmas, in code point order.
     #[doc(hidden)]
     pub fn alphabet(&self) -> impl Iterator<Item = &str> {
-        self.tokens().iter().skip(1).filter(|token| !token.is_tag).map(|token| &*token.text)
+        self.tokens()
+            .iter()
+            .skip(1)
+            .filter(|token| !token.is_tag)
+            .map(|token| &*token.text)
     }
 
     /// Whether some form or lemma has a `+`. If none has, the first `+` of an answer starts its tags.
@@ -131,7 +136,10 @@ impl Dictionary {
 
     pub(super) fn stored_states(&self) -> States<'_> {
         let in_place = || &self.transducer_section()[self.states_at..];
-        States::new(self.unpacked.as_deref().unwrap_or_else(in_place), &self.tables.labels)
+        States::new(
+            self.unpacked.as_deref().unwrap_or_else(in_place),
+            &self.tables.labels,
+        )
     }
 
     fn transducer_section(&self) -> &[u8] {
@@ -156,7 +164,10 @@ impl Dictionary {
         let states_at = section.len() - rest.len();
         let unpack = || packed::unpack(rest, tables.labels.len()).ok_or(DictionaryError::Damaged);
         let unpacked = (name == PACKED_TRANSDUCER).then(unpack).transpose()?;
-        let has_plus_in_words = tables.tokens.iter().any(|t| !t.is_tag && t.text.contains('+'));
+        let has_plus_in_words = tables
+            .tokens
+            .iter()
+            .any(|t| !t.is_tag && t.text.contains('+'));
         let (soundness, path_counts) = Default::default();
         Ok(Self {
             container,
@@ -198,18 +209,34 @@ impl Dictionary {
 
     /// The same dictionary with its states packed, if that makes the file smaller.
     pub(super) fn packed(self) -> Result<Self, DictionaryError> {
-        let Some(states) = packed::pack(self.stored_states()) else { return Ok(self) };
+        let Some(states) = packed::pack(self.stored_states()) else {
+            return Ok(self);
+        };
         let section = [&self.transducer_section()[..self.states_at], &states].concat();
         let container = self.container_with(PACKED_TRANSDUCER, &section)?;
-        if container.len() < self.container.len() { Self::parse(container) } else { Ok(self) }
+        if container.len() < self.container.len() {
+            Self::parse(container)
+        } else {
+            Ok(self)
+        }
     }
 
     fn container_with(&self, name: &str, transducer: &[u8]) -> Result<Container, DictionaryError> {
-        let other = if name == TRANSDUCER { PACKED_TRANSDUCER } else { TRANSDUCER };
-        self.container.with(name, Some(transducer))?.with(other, None)
+        let other = if name == TRANSDUCER {
+            PACKED_TRANSDUCER
+        } else {
+            TRANSDUCER
+        };
+        self.container
+            .with(name, Some(transducer))?
+            .with(other, None)
     }
 }
 
 fn transducer_name(container: &Container) -> &'static str {
-    if container.has(PACKED_TRANSDUCER) { PACKED_TRANSDUCER } else { TRANSDUCER }
+    if container.has(PACKED_TRANSDUCER) {
+        PACKED_TRANSDUCER
+    } else {
+        TRANSDUCER
+    }
 }

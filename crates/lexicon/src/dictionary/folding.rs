@@ -44,7 +44,9 @@ impl Folding {
             return text.to_ascii_lowercase();
         }
         let lowered = text.chars().flat_map(char::to_lowercase);
-        let through_capitals = lowered.flat_map(char::to_uppercase).flat_map(char::to_lowercase);
+        let through_capitals = lowered
+            .flat_map(char::to_uppercase)
+            .flat_map(char::to_lowercase);
         let fold = |character| {
             let folded = match (previous, character) {
                 (Some('i'), DOT_ABOVE) => None,

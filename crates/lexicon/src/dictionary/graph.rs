@@ -31,7 +31,9 @@ impl Dictionary {
 
     /// Unpacks the transducer, and checks that its whole structure is sound.
     pub(crate) fn graph(&self) -> Result<Graph, DictionaryError> {
-        Graph::unpack(self).filter(|graph| graph.is_sound(self)).ok_or(DictionaryError::Damaged)
+        Graph::unpack(self)
+            .filter(|graph| graph.is_sound(self))
+            .ok_or(DictionaryError::Damaged)
     }
 }
 
@@ -41,7 +43,12 @@ impl Graph {
         arcs.sort_unstable();
         let start = |state| arcs.partition_point(|&(source, _)| (source as usize) < state);
         let starts = (0..=finals.len()).map(start).collect();
-        Self { tokens, finals, starts, arcs: arcs.into_iter().map(|(_, arc)| arc).collect() }
+        Self {
+            tokens,
+            finals,
+            starts,
+            arcs: arcs.into_iter().map(|(_, arc)| arc).collect(),
+        }
     }
 
     /// The symbols, ε first.
@@ -63,7 +70,9 @@ impl Graph {
 
     /// Calls `visit` with the labels of each path but the empty one.
     pub(crate) fn for_each_path(&self, mut visit: impl FnMut(&[Label])) {
-        self.arcs(0).iter().for_each(|first| self.for_each_path_from(first, &mut visit));
+        self.arcs(0)
+            .iter()
+            .for_each(|first| self.for_each_path_from(first, &mut visit));
     }
 
     /// The same for the paths that start with `first`, so that threads can share the work.
@@ -75,7 +84,12 @@ impl Graph {
             if self.is_final(arc.target) {
                 visit(&path);
             }
-            pending.extend(self.arcs(arc.target).iter().rev().map(|arc| (arc, depth + 1)));
+            pending.extend(
+                self.arcs(arc.target)
+                    .iter()
+                    .rev()
+                    .map(|arc| (arc, depth + 1)),
+            );
         }
     }
 
@@ -89,9 +103,10 @@ impl Graph {
             let state = stored.get(address)?;
             numbers[address] = Some(graph.states().end);
             for arc in 0..state.arcs {
-                graph
-                    .arcs
-                    .push(Arc { label: state.label(arc)?, target: state.target(arc)? as u32 });
+                graph.arcs.push(Arc {
+                    label: state.label(arc)?,
+                    target: state.target(arc)? as u32,
+                });
             }
             graph.finals.push(state.is_final);
             graph.starts.push(graph.arcs.len());

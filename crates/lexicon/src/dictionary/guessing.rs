@@ -16,7 +16,8 @@ impl Dictionary {
     /// If the pairs have nothing to learn from, or the transducer is damaged.
     pub fn with_guesser(self, progress: impl Fn(f32) + Sync) -> Result<Self, DictionaryError> {
         let guesser = guess::train_guesser(&self, &progress)?;
-        self.with_section(VERSION_2_GUESSER, None)?.with_section(GUESSER, Some(&guesser))
+        self.with_section(VERSION_2_GUESSER, None)?
+            .with_section(GUESSER, Some(&guesser))
     }
 
     /// Whether it was given a guesser.
@@ -33,7 +34,8 @@ impl Dictionary {
             return guess::read_guesser(bytes, self).map(Some);
         }
         let old = self.section(VERSION_2_GUESSER)?;
-        old.map(|bytes| guess::read_version_2_guesser(bytes, self)).transpose()
+        old.map(|bytes| guess::read_version_2_guesser(bytes, self))
+            .transpose()
     }
 
     /// The same dictionary with a generator, trained from its tagged pairs on rayon's threads.
@@ -58,7 +60,9 @@ impl Dictionary {
     /// If the generator or the transducer is damaged.
     #[doc(hidden)]
     pub fn generator(&self) -> Result<Option<Generator>, DictionaryError> {
-        self.section(GENERATOR)?.map(|bytes| guess::read_generator(bytes, self)).transpose()
+        self.section(GENERATOR)?
+            .map(|bytes| guess::read_generator(bytes, self))
+            .transpose()
     }
 
     pub(super) fn check_models(&self) -> Result<(), DictionaryError> {

@@ -16,7 +16,14 @@ pub(crate) struct Token {
 impl Token {
     /// What goes before its text, which is `separator` for a word's symbol, and that text.
     pub(super) fn parts<'t>(&'t self, separator: &'t str) -> [&'t str; 2] {
-        [if self.is_tag || self.text.is_empty() { "" } else { separator }, &self.text]
+        [
+            if self.is_tag || self.text.is_empty() {
+                ""
+            } else {
+                separator
+            },
+            &self.text,
+        ]
     }
 }
 
@@ -43,8 +50,14 @@ pub(crate) type Label = [u32; 2];
 
 /// Appends a path's form, lemma and tags, with tabs between them.
 pub(super) fn write_line(tokens: &[Token], path: &[Label], spelling: Spelling, out: &mut String) {
-    let Spelling { inflected, lemma, .. } = spelling;
-    let cells = [("", 0, inflected, false), ("\t", 1, lemma, false), ("\t", 1, lemma, true)];
+    let Spelling {
+        inflected, lemma, ..
+    } = spelling;
+    let cells = [
+        ("", 0, inflected, false),
+        ("\t", 1, lemma, false),
+        ("\t", 1, lemma, true),
+    ];
     for (tab, side, tokenizer, are_tags) in cells {
         out.push_str(tab);
         let own = path.iter().map(|label| &tokens[label[side] as usize]);

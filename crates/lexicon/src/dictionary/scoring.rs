@@ -62,7 +62,11 @@ impl Score {
                 tally.right += u64::from(is_right);
             }
         }
-        Self { all, known, guessed }
+        Self {
+            all,
+            known,
+            guessed,
+        }
     }
 }
 
@@ -73,7 +77,10 @@ impl Dictionary {
     /// If the transducer or the guesser is damaged.
     #[doc(alias("evaluate", "accuracy"))]
     pub fn score(&self, sets: &[EntrySet]) -> Result<Score, DictionaryError> {
-        let (guesser, lines) = (self.guesser()?, sorted_lines(sets.iter().map(EntrySet::lines)));
+        let (guesser, lines) = (
+            self.guesser()?,
+            sorted_lines(sets.iter().map(EntrySet::lines)),
+        );
         let forms = lines.par_chunk_by(|a, b| cells(a)[0] == cells(b)[0]);
         let new_lookup = || self.lookup(Direction::Lemmatise);
         let verdicts = forms.map_init(new_lookup, |lookup, rows| {
@@ -85,7 +92,9 @@ impl Dictionary {
                 };
                 return Ok(Verdict::Known(lemmas.any(is_answer)));
             }
-            let guess = guesser.as_ref().and_then(|guesser| guesser.guess(form, 1).pop());
+            let guess = guesser
+                .as_ref()
+                .and_then(|guesser| guesser.guess(form, 1).pop());
             Ok(guess.map_or(Verdict::Unanswered, |guess| {
                 Verdict::Guessed(lemmas.any(|lemma| lemma == guess.lemma))
             }))
@@ -105,16 +114,20 @@ impl Dictionary {
         rows.par_sort_unstable_by_key(|&[_, lemma, tags]| (lemma, tags));
         let new_lookup = || self.lookup(Direction::Generate);
         let verdicts =
-            rows.par_chunk_by(|a, b| a[1..] == b[1..]).map_init(new_lookup, |lookup, rows| {
-                let [_, lemma, tags] = rows[0];
-                let is_right = |answer: &str| rows.iter().any(|&[form, ..]| form == answer);
-                if let Some(answer) = first_listed_form(lookup, lemma, tags)? {
-                    return Ok(Verdict::Known(is_right(&answer)));
-                }
-                let guess = generator.as_ref().and_then(|own| own.generate(lemma, tags, 1).pop());
-                Ok(guess
-                    .map_or(Verdict::Unanswered, |guess| Verdict::Guessed(is_right(&guess.form))))
-            });
+            rows.par_chunk_by(|a, b| a[1..] == b[1..])
+                .map_init(new_lookup, |lookup, rows| {
+                    let [_, lemma, tags] = rows[0];
+                    let is_right = |answer: &str| rows.iter().any(|&[form, ..]| form == answer);
+                    if let Some(answer) = first_listed_form(lookup, lemma, tags)? {
+                        return Ok(Verdict::Known(is_right(&answer)));
+                    }
+                    let guess = generator
+                        .as_ref()
+                        .and_then(|own| own.generate(lemma, tags, 1).pop());
+                    Ok(guess.map_or(Verdict::Unanswered, |guess| {
+                        Verdict::Guessed(is_right(&guess.form))
+                    }))
+                });
         verdicts.collect::<Result<_, _>>().map(Score::of)
     }
 }

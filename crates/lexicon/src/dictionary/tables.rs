@@ -30,7 +30,10 @@ impl Tables {
         let [pairs, states, arcs] = [read_varint(rest)?, read_varint(rest)?, read_varint(rest)?];
         u32::try_from(pairs).ok()?;
         let tokens = read_list(rest, |rest| {
-            Some(Token { is_tag: read_varint(rest)? == 1, text: read_string(rest)?.into() })
+            Some(Token {
+                is_tag: read_varint(rest)? == 1,
+                text: read_string(rest)?.into(),
+            })
         })?;
         if tokens.first() != Some(&Token::default()) || !tokens.is_sorted_by(|a, b| a < b) {
             return None;
@@ -39,7 +42,14 @@ impl Tables {
             let mut token = || read_varint(rest).filter(|&place| place < tokens.len() as u64);
             Some([token()? as u32, token()? as u32])
         })?;
-        Some(Self { spelling, pairs, states, arcs, tokens, labels })
+        Some(Self {
+            spelling,
+            pairs,
+            states,
+            arcs,
+            tokens,
+            labels,
+        })
     }
 
     #[cfg(feature = "build")]
@@ -58,7 +68,9 @@ impl Tables {
             write_string(&token.text, out);
         });
         write_list(&self.labels, out, |label, out| {
-            label.iter().for_each(|&token| write_varint(token.into(), out));
+            label
+                .iter()
+                .for_each(|&token| write_varint(token.into(), out));
         });
     }
 }
@@ -66,7 +78,11 @@ impl Tables {
 fn read_tokenizer(bytes: &mut &[u8]) -> Option<Tokenizer> {
     let (normalization, segmentation) = (read_string(bytes)?, read_string(bytes)?);
     Some(Tokenizer::new(
-        *Normalization::ALL.iter().find(|known| known.name() == normalization)?,
-        *Segmentation::ALL.iter().find(|known| known.name() == segmentation)?,
+        *Normalization::ALL
+            .iter()
+            .find(|known| known.name() == normalization)?,
+        *Segmentation::ALL
+            .iter()
+            .find(|known| known.name() == segmentation)?,
     ))
 }

@@ -32,7 +32,10 @@ impl Dictionary {
     pub fn tagged_readings<'q>(&self, query: &'q str) -> impl Iterator<Item = (&'q str, &'q str)> {
         let pluses = query.match_indices('+').map(|(at, _)| at);
         let ends_lemma = |&at: &usize| at > 0 && !query[at + 1..].starts_with('+');
-        let longest = pluses.clone().find(ends_lemma).filter(|_| !self.has_plus_in_words());
+        let longest = pluses
+            .clone()
+            .find(ends_lemma)
+            .filter(|_| !self.has_plus_in_words());
         let mut end = query.len();
         pluses
             .rev()
@@ -48,8 +51,9 @@ impl Dictionary {
     /// The place of a bare tag among the tokens.
     pub(super) fn tag_token(&self, tag: &str) -> Option<u32> {
         let tag = self.spelling().lemma.normalization.apply(tag);
-        let found =
-            self.tokens().binary_search_by_key(&(true, &*tag), |own| (own.is_tag, bare(own)));
+        let found = self
+            .tokens()
+            .binary_search_by_key(&(true, &*tag), |own| (own.is_tag, bare(own)));
         found.ok().map(|place| place as u32)
     }
 }

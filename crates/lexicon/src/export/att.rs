@@ -50,15 +50,21 @@ fn write_machine(
     let names = Vec::from_iter(graph.tokens().iter().map(|token| name(token, target)));
     for source in graph.states() {
         for arc in graph.arcs(source) {
-            let (upper, lower) =
-                (&names[first.of(&arc.label)], &names[first.other().of(&arc.label)]);
+            let (upper, lower) = (
+                &names[first.of(&arc.label)],
+                &names[first.other().of(&arc.label)],
+            );
             writeln!(out, "{source}\t{}\t{upper}\t{lower}", arc.target)?;
         }
     }
     for state in graph.states().filter(|&state| graph.is_final(state)) {
         match counts.as_ref().filter(|_| target.is_weighted()) {
             Some(counts) => {
-                writeln!(out, "{state}\t{}", counts.weight(counts.by_state[state as usize]))
+                writeln!(
+                    out,
+                    "{state}\t{}",
+                    counts.weight(counts.by_state[state as usize])
+                )
             }
             None => writeln!(out, "{state}"),
         }?;

@@ -32,8 +32,11 @@ impl<L: Copy + Default + Ord + Hash + Sync> Strings<L> {
     /// The strings in ascending order. Equal ones come lowest value first.
     pub(super) fn sorted(&mut self) -> impl Iterator<Item = (&[L], u64)> {
         let labels = &self.labels;
-        self.strings.par_sort_unstable_by_key(|(range, value)| (&labels[range.clone()], *value));
-        self.strings.iter().map(|(range, value)| (&labels[range.clone()], *value))
+        self.strings
+            .par_sort_unstable_by_key(|(range, value)| (&labels[range.clone()], *value));
+        self.strings
+            .iter()
+            .map(|(range, value)| (&labels[range.clone()], *value))
     }
 
     /// The start state is the first, and every arc leads to a later one. A repeated string keeps
@@ -42,7 +45,11 @@ impl<L: Copy + Default + Ord + Hash + Sync> Strings<L> {
         let mut register = FxHashMap::default();
         let (mut open, mut previous) = (vec![State::default()], &[][..]);
         for (string, value) in self.sorted() {
-            let shared = string.iter().zip(previous).take_while(|(a, b)| a == b).count();
+            let shared = string
+                .iter()
+                .zip(previous)
+                .take_while(|(a, b)| a == b)
+                .count();
             close(&mut open, previous, shared, &mut register);
             open.resize_with(string.len() + 1, State::default);
             open[string.len()].value = Some(value);
@@ -51,8 +58,12 @@ impl<L: Copy + Default + Ord + Hash + Sync> Strings<L> {
         close(&mut open, previous, 0, &mut register);
         let last = register.len() as u32;
         open.resize_with(register.len() + 1, State::default);
-        register.into_iter().for_each(|(state, number)| open[(last - number) as usize] = state);
-        open.iter_mut().flat_map(|state| &mut state.arcs).for_each(|arc| arc.1 = last - arc.1);
+        register
+            .into_iter()
+            .for_each(|(state, number)| open[(last - number) as usize] = state);
+        open.iter_mut()
+            .flat_map(|state| &mut state.arcs)
+            .for_each(|arc| arc.1 = last - arc.1);
         open
     }
 }

@@ -18,9 +18,15 @@ pub(super) fn write(graph: &Graph, first: Side, out: &mut impl Write) -> io::Res
             writeln!(out, "  {source} [shape=doublecircle];")?;
         }
         for arc in graph.arcs(source) {
-            let (upper, lower) =
-                (&names[first.of(&arc.label)], &names[first.other().of(&arc.label)]);
-            writeln!(out, "  {source} -> {} [label=\"{upper}:{lower}\"];", arc.target)?;
+            let (upper, lower) = (
+                &names[first.of(&arc.label)],
+                &names[first.other().of(&arc.label)],
+            );
+            writeln!(
+                out,
+                "  {source} -> {} [label=\"{upper}:{lower}\"];",
+                arc.target
+            )?;
         }
     }
     writeln!(out, "}}")

@@ -34,7 +34,11 @@ impl Rows {
                 letters.for_each(|letter| lines.labels.extend(letter.text.as_bytes()));
                 lines.labels.push(b'\t');
             }
-            for (place, tag) in Side::Lemma.tokens(graph, path).filter(|t| t.is_tag).enumerate() {
+            for (place, tag) in Side::Lemma
+                .tokens(graph, path)
+                .filter(|t| t.is_tag)
+                .enumerate()
+            {
                 lines.labels.extend((place > 0).then_some(tag_separator));
                 lines.labels.extend(tag.text.bytes().skip(1));
             }
@@ -46,9 +50,16 @@ impl Rows {
     /// In code point order.
     pub(super) fn sorted(&mut self) -> impl Iterator<Item = Row<'_>> {
         self.0.sorted().map(|(line, count)| {
-            let mut cells = str::from_utf8(line).expect("tokens are text").splitn(3, '\t');
+            let mut cells = str::from_utf8(line)
+                .expect("tokens are text")
+                .splitn(3, '\t');
             let [input, output, tags] = [(); 3].map(|()| cells.next().unwrap_or_default());
-            Row { input, output, tags, count }
+            Row {
+                input,
+                output,
+                tags,
+                count,
+            }
         })
     }
 }
@@ -91,5 +102,6 @@ pub(super) fn write_tsv(graph: &Graph, first: Side, out: &mut impl Write) -> io:
     rows.par_sort_unstable_by_key(|&[start, middle, end]| {
         (&text[start..middle], &text[middle..end])
     });
-    rows.iter().try_for_each(|&[start, _, end]| out.write_all(&text[start..=end]))
+    rows.iter()
+        .try_for_each(|&[start, _, end]| out.write_all(&text[start..=end]))
 }

@@ -34,11 +34,19 @@ pub(super) fn word_test(
     let sides = [input, input.other()];
     let faults = sides.map(|side| {
         Vec::from_iter(
-            graph.tokens().iter().map(|token| symbol_fault(token, target, side == input)),
+            graph
+                .tokens()
+                .iter()
+                .map(|token| symbol_fault(token, target, side == input)),
         )
     });
     let signs = word_signs(target);
-    let has_sign = Vec::from_iter(graph.tokens().iter().map(|token| token.text.contains(signs)));
+    let has_sign = Vec::from_iter(
+        graph
+            .tokens()
+            .iter()
+            .map(|token| token.text.contains(signs)),
+    );
     let tests_words = has_sign.contains(&true);
     (tests_words || faults.iter().flatten().any(Option::is_some)).then_some(
         move |path: &[Label]| {
@@ -46,7 +54,10 @@ pub(super) fn word_test(
                 let of_word = || word_fault(graph, path, target, side, side == input);
                 let has_sign = || path.iter().any(|label| has_sign[side.of(label)]);
                 let of_symbol = path.iter().find_map(|label| faults[side.of(label)]);
-                Some((side, of_symbol.or_else(|| (tests_words && has_sign()).then(of_word)?)?))
+                Some((
+                    side,
+                    of_symbol.or_else(|| (tests_words && has_sign()).then(of_word)?)?,
+                ))
             })
         },
     )
@@ -65,10 +76,13 @@ fn word_signs(target: Target) -> fn(char) -> bool {
 /// Such as `@_SPACE_@` or `@_EPSILON_SYMBOL_@`.
 fn has_hfst_name(text: &str) -> bool {
     let is_name = |part: &str| {
-        let name = part.strip_prefix('_').and_then(|rest| rest.strip_suffix('_'));
+        let name = part
+            .strip_prefix('_')
+            .and_then(|rest| rest.strip_suffix('_'));
         name.is_some_and(|name| name.bytes().all(|byte| matches!(byte, b'A'..=b'Z' | b'_')))
     };
-    text.rsplit_once('@').is_some_and(|(before, _)| before.split('@').skip(1).any(is_name))
+    text.rsplit_once('@')
+        .is_some_and(|(before, _)| before.split('@').skip(1).any(is_name))
 }
 
 fn word_fault(
@@ -78,7 +92,10 @@ fn word_fault(
     side: Side,
     is_input: bool,
 ) -> Option<&'static str> {
-    let (word, with_tags) = (side.word(graph, path), String::from_iter(side.texts(graph, path)));
+    let (word, with_tags) = (
+        side.word(graph, path),
+        String::from_iter(side.texts(graph, path)),
+    );
     let is_trimmed = |character: char| character <= ' ';
     match target {
         Target::Hfst if is_input && has_hfst_name(&with_tags) => Some(RESERVED_IN_HFST),
@@ -167,19 +184,26 @@ pub(super) fn longest_match_test(
     input: Side,
 ) -> Option<impl Fn(&[Label]) -> Option<Fault>> {
     let (tokens, is_read) = (graph.tokens(), input.uses(graph));
-    let rivals = tokens.iter().zip(&is_read).filter(|&(token, &is_read)| match target {
-        Target::Foma | Target::Lexc => true,
-        _ => target == Target::Hfst && (is_read || token.is_tag),
-    });
+    let rivals = tokens
+        .iter()
+        .zip(&is_read)
+        .filter(|&(token, &is_read)| match target {
+            Target::Foma | Target::Lexc => true,
+            _ => target == Target::Hfst && (is_read || token.is_tag),
+        });
     let mut rivals = Vec::from_iter(rivals.map(|(token, _)| token));
     rivals.sort_unstable_by_key(|token| &token.text);
     let mut starts = Vec::from_iter(
-        tokens.iter().zip(&is_read).filter(|t| *t.1).filter_map(|t| t.0.text.chars().next()),
+        tokens
+            .iter()
+            .zip(&is_read)
+            .filter(|t| *t.1)
+            .filter_map(|t| t.0.text.chars().next()),
     );
     starts.sort_unstable();
     // For each token, what would have to follow it to spell a longer symbol.
-    let remainders =
-        Vec::from_iter(tokens.iter().zip(&is_read).map(|(Token { text, .. }, is_read)| {
+    let remainders = Vec::from_iter(tokens.iter().zip(&is_read).map(
+        |(Token { text, .. }, is_read)| {
             let after = &rivals[rivals.partition_point(|rival| rival.text <= *text)..];
             let longer = after
                 .iter()
@@ -189,19 +213,23 @@ pub(super) fn longest_match_test(
             Vec::from_iter(
                 longer.filter(|(rest, _)| *is_read && !text.is_empty() && can_follow(rest)),
             )
-        }));
-    remainders.iter().any(|own| !own.is_empty()).then_some(move |path: &[Label]| {
-        path.iter().enumerate().find_map(|(place, label)| {
-            let &(_, is_tag) = remainders[input.of(label)].iter().find(|(rest, _)| {
-                let following = input.texts(graph, &path[place + 1..]).flat_map(str::bytes);
-                following.take(rest.len()).eq(rest.bytes())
-            })?;
-            let reason = if is_tag {
-                "its lookup would take part of the word for a tag"
-            } else {
-                "its lookup would take two of the word's symbols for one"
-            };
-            Some((input, reason))
+        },
+    ));
+    remainders
+        .iter()
+        .any(|own| !own.is_empty())
+        .then_some(move |path: &[Label]| {
+            path.iter().enumerate().find_map(|(place, label)| {
+                let &(_, is_tag) = remainders[input.of(label)].iter().find(|(rest, _)| {
+                    let following = input.texts(graph, &path[place + 1..]).flat_map(str::bytes);
+                    following.take(rest.len()).eq(rest.bytes())
+                })?;
+                let reason = if is_tag {
+                    "its lookup would take part of the word for a tag"
+                } else {
+                    "its lookup would take two of the word's symbols for one"
+                };
+                Some((input, reason))
+            })
         })
-    })
 }

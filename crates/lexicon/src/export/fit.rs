@@ -46,10 +46,15 @@ impl Fitted {
             fitted.split_rivals_of_input(original, target, input);
             let current = fitted.current(original);
             let test = longest_match_test(&current.graph, target, input);
-            let rest = test.map(|test| leave_out(current, &test)).transpose()?.flatten();
+            let rest = test
+                .map(|test| leave_out(current, &test))
+                .transpose()?
+                .flatten();
             fitted.changed = rest.or(fitted.changed);
         }
-        fitted.warnings.extend(skipped.map(|(pairs, first)| Warning::Skipped { pairs, first }));
+        fitted
+            .warnings
+            .extend(skipped.map(|(pairs, first)| Warning::Skipped { pairs, first }));
         Ok(fitted)
     }
 
@@ -63,7 +68,10 @@ impl Fitted {
         let mut tags = current.graph.tokens().iter().filter(|token| token.is_tag);
         let unfit = |tag| Some((tag, unfit_symbol(tag, target, input == Side::Lemma)?));
         if let Some((tag, reason)) = tags.find_map(unfit) {
-            let warning = Warning::TagsSpelledOut { tag: tag.text.clone(), reason };
+            let warning = Warning::TagsSpelledOut {
+                tag: tag.text.clone(),
+                reason,
+            };
             self.changed = Some(current.split(Side::Lemma, |_, token| token.is_tag));
             self.warnings.push(warning);
         }
@@ -76,7 +84,11 @@ impl Fitted {
         let is_rival = |place: usize, token: &crate::dictionary::Token| {
             !is_read[place] && !token.is_tag && token.text.chars().nth(1).is_some()
         };
-        if graph.tokens().iter().enumerate().any(|(place, token)| is_rival(place, token))
+        if graph
+            .tokens()
+            .iter()
+            .enumerate()
+            .any(|(place, token)| is_rival(place, token))
             && longest_match_test(graph, target, input)
                 .is_some_and(|test| faults(current, target, &test).is_some())
         {
@@ -93,8 +105,11 @@ fn faults(
     let mut found = None;
     graph.for_each_path(|path| {
         if let Some((side, reason)) = test(path) {
-            let first =
-                || Inexpressible { target, word: side.texts(graph, path).collect(), reason };
+            let first = || Inexpressible {
+                target,
+                word: side.texts(graph, path).collect(),
+                reason,
+            };
             found.get_or_insert_with(|| (0, first())).0 += 1;
         }
     });

@@ -25,7 +25,11 @@ impl Side {
     }
 
     pub(super) fn other(self) -> Self {
-        if self == Self::Lemma { Self::Inflected } else { Self::Lemma }
+        if self == Self::Lemma {
+            Self::Inflected
+        } else {
+            Self::Lemma
+        }
     }
 
     /// The place of this side's token.
@@ -38,7 +42,8 @@ impl Side {
         graph: &'a Graph,
         path: &'a [Label],
     ) -> impl Iterator<Item = &'a Token> {
-        path.iter().map(move |label| &graph.tokens()[self.of(label)])
+        path.iter()
+            .map(move |label| &graph.tokens()[self.of(label)])
     }
 
     /// The texts of a path's tokens, with its tags.
@@ -52,7 +57,10 @@ impl Side {
 
     /// The word that a path spells, without its tags.
     pub(super) fn word(self, graph: &Graph, path: &[Label]) -> String {
-        self.tokens(graph, path).filter(|token| !token.is_tag).map(|token| &*token.text).collect()
+        self.tokens(graph, path)
+            .filter(|token| !token.is_tag)
+            .map(|token| &*token.text)
+            .collect()
     }
 }
 
@@ -66,14 +74,23 @@ pub(super) struct Interner {
 impl Interner {
     /// One in which `tokens` keep their places.
     pub(super) fn of(tokens: &[Token]) -> Self {
-        Self { tokens: tokens.to_vec(), places: tokens.iter().cloned().zip(0..).collect() }
+        Self {
+            tokens: tokens.to_vec(),
+            places: tokens.iter().cloned().zip(0..).collect(),
+        }
     }
 
     pub(super) fn place(&mut self, is_tag: bool, text: &str) -> u32 {
-        *self.places.entry(Token { is_tag, text: text.into() }).or_insert_with_key(|token| {
-            self.tokens.push(token.clone());
-            self.tokens.len() as u32 - 1
-        })
+        *self
+            .places
+            .entry(Token {
+                is_tag,
+                text: text.into(),
+            })
+            .or_insert_with_key(|token| {
+                self.tokens.push(token.clone());
+                self.tokens.len() as u32 - 1
+            })
     }
 }
 

@@ -14,15 +14,20 @@ const GAP: &str = "0";
 pub(super) fn write(transducer: &Transducer, upper: Side, out: &mut impl Write) -> io::Result<()> {
     let tokens = transducer.graph.tokens();
     let names = Vec::from_iter(tokens.iter().map(|token| name(&token.text)));
-    let long = tokens.iter().zip(&names).filter(|(token, _)| token.text.chars().count() > 1);
+    let long = tokens
+        .iter()
+        .zip(&names)
+        .filter(|(token, _)| token.text.chars().count() > 1);
     let long = Vec::from_iter(long.map(|(_, name)| &**name));
     if !long.is_empty() {
         writeln!(out, "Multichar_Symbols\n{}\n", long.join("\n"))?;
     }
     writeln!(out, "LEXICON Root")?;
     // hfst-lexc takes a gap for the digit where that spells a symbol, or after `@` for part of `@0@`.
-    let with_digit =
-        long.iter().filter(|name| name.contains("%0")).map(|name| name.replace("%0", "0"));
+    let with_digit = long
+        .iter()
+        .filter(|name| name.contains("%0"))
+        .map(|name| name.replace("%0", "0"));
     let misread = Vec::from_iter(with_digit.chain(["%@0".to_owned()]));
     let (mut entry, mut continuations, mut number) = (String::new(), String::new(), 0);
     let mut written = Ok(());
@@ -31,7 +36,11 @@ pub(super) fn write(transducer: &Transducer, upper: Side, out: &mut impl Write) 
         let parts = path.chunks(MAX_ENTRY_SYMBOLS);
         let last = parts.len() - 1;
         for (place, part) in parts.enumerate() {
-            let text = if place == 0 { &mut entry } else { &mut continuations };
+            let text = if place == 0 {
+                &mut entry
+            } else {
+                &mut continuations
+            };
             if place > 0 {
                 _ = writeln!(text, "\nLEXICON Rest{number}");
             }
@@ -39,7 +48,10 @@ pub(super) fn write(transducer: &Transducer, upper: Side, out: &mut impl Write) 
                 let start = text.len();
                 let symbols = part.iter().map(|label| &*names[side.of(label)]);
                 text.extend(symbols.clone());
-                if misread.iter().any(|pattern| text[start..].contains(pattern)) {
+                if misread
+                    .iter()
+                    .any(|pattern| text[start..].contains(pattern))
+                {
                     text.truncate(start);
                     text.extend(symbols.filter(|&symbol| symbol != GAP));
                 }
@@ -68,5 +80,7 @@ fn name(text: &str) -> String {
         return GAP.to_owned();
     }
     let escape = |character| "0!%:;<>#\"@ ".contains(character).then_some('%');
-    text.chars().flat_map(|character| escape(character).into_iter().chain([character])).collect()
+    text.chars()
+        .flat_map(|character| escape(character).into_iter().chain([character]))
+        .collect()
 }

@@ -11,8 +11,9 @@ use crate::dictionary::{Arc, EPSILON, Graph};
 /// `lt-proc` copies a tag to its stream as it stands, so the tag has to hold the escapes.
 pub(super) fn tag(bare: &str) -> String {
     let escape = |character| "\\/$^[]{}".contains(character).then_some('\\');
-    let escaped =
-        bare.chars().flat_map(|character| escape(character).into_iter().chain([character]));
+    let escaped = bare
+        .chars()
+        .flat_map(|character| escape(character).into_iter().chain([character]));
     format!("<{}>", String::from_iter(escaped))
 }
 
@@ -25,7 +26,11 @@ pub(super) fn sections(
 ) -> Option<impl Iterator<Item = Transducer>> {
     let graph = &transducer.graph;
     let section_of = move |token: usize| {
-        Some(token).filter(|_| !graph.tokens()[token].text.starts_with(char::is_alphanumeric))
+        Some(token).filter(|_| {
+            !graph.tokens()[token]
+                .text
+                .starts_with(char::is_alphanumeric)
+        })
     };
     let sections = BTreeSet::from_iter(first_tokens(graph, input, 0).into_iter().map(section_of));
     sections.iter().any(Option::is_some).then(|| {
@@ -63,11 +68,14 @@ fn starting_with(whole: &Transducer, input: Side, is_first: impl Fn(usize) -> bo
                 || if reads {
                     is_first(input.of(&label))
                 } else {
-                    first_tokens(graph, input, target).into_iter().any(&is_first)
+                    first_tokens(graph, input, target)
+                        .into_iter()
+                        .any(&is_first)
                 };
             if is_kept {
-                let target =
-                    *numbers.entry((target, has_begun || reads)).or_insert_with_key(|&pair| {
+                let target = *numbers
+                    .entry((target, has_begun || reads))
+                    .or_insert_with_key(|&pair| {
                         pairs.push(pair);
                         pairs.len() as u32 - 1
                     });
@@ -76,8 +84,13 @@ fn starting_with(whole: &Transducer, input: Side, is_first: impl Fn(usize) -> bo
         }
         source += 1;
     }
-    let finals =
-        pairs.iter().map(|&(state, has_begun)| has_begun && graph.is_final(state)).collect();
+    let finals = pairs
+        .iter()
+        .map(|&(state, has_begun)| has_begun && graph.is_final(state))
+        .collect();
     let counts = whole.derived_counts(pairs.iter().map(|&(state, _)| whole.count(state)));
-    Transducer { graph: Graph::new(graph.tokens().to_vec(), finals, arcs), counts }
+    Transducer {
+        graph: Graph::new(graph.tokens().to_vec(), finals, arcs),
+        counts,
+    }
 }

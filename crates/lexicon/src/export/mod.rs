@@ -56,7 +56,10 @@ enum Compiled {
 
 impl fmt::Debug for Export<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Export").field("target", &self.target).finish_non_exhaustive()
+        formatter
+            .debug_struct("Export")
+            .field("target", &self.target)
+            .finish_non_exhaustive()
     }
 }
 
@@ -99,7 +102,13 @@ impl<'a> Export<'a> {
             }
             _ => Compiled::Nothing,
         };
-        Ok(Self { original, fitted, target, input, compiled })
+        Ok(Self {
+            original,
+            fitted,
+            target,
+            input,
+            compiled,
+        })
     }
 
     /// How the export differs from the transducer.
@@ -143,7 +152,13 @@ impl<'a> Export<'a> {
     /// # Errors
     /// If `out` fails.
     pub fn write_symbols(&self, out: &mut impl Write) -> io::Result<()> {
-        let mut tokens = self.fitted.current(self.original).graph.tokens().iter().enumerate();
+        let mut tokens = self
+            .fitted
+            .current(self.original)
+            .graph
+            .tokens()
+            .iter()
+            .enumerate();
         tokens.try_for_each(|(number, token)| {
             writeln!(out, "{}\t{number}", att::name(token, self.target))
         })

@@ -48,10 +48,20 @@ impl Morfologik {
     pub(super) fn of(transducer: &Transducer, input: Side) -> Self {
         let mut rows = Rows::of(transducer, input, TAG_SEPARATOR);
         let has_tags = transducer.graph.tokens().iter().any(|token| token.is_tag);
-        let no_tags = if has_tags && input == Side::Inflected { NO_TAGS } else { "" };
+        let no_tags = if has_tags && input == Side::Inflected {
+            NO_TAGS
+        } else {
+            ""
+        };
         let [suffix, prefix] = [Encoder::Suffix, Encoder::Prefix].map(|encoder| {
             let mut entries = Strings::default();
-            for Row { input: word, output, tags, .. } in rows.sorted() {
+            for Row {
+                input: word,
+                output,
+                tags,
+                ..
+            } in rows.sorted()
+            {
                 if input == Side::Lemma && !tags.is_empty() {
                     encoder.entry(&format!("{word}|{tags}"), output, "", &mut entries.labels);
                 } else {
@@ -60,31 +70,57 @@ impl Morfologik {
                 }
                 entries.end(0);
             }
-            Self { encoder, bytes: serialise(&entries.into_automaton()) }
+            Self {
+                encoder,
+                bytes: serialise(&entries.into_automaton()),
+            }
         });
-        if prefix.bytes.len() < suffix.bytes.len() { prefix } else { suffix }
+        if prefix.bytes.len() < suffix.bytes.len() {
+            prefix
+        } else {
+            suffix
+        }
     }
 
     pub(super) fn write_info(&self, out: &mut impl Write) -> io::Result<()> {
         let encoder = ["SUFFIX", "PREFIX"][self.encoder as usize];
-        writeln!(out, "fsa.dict.separator=\\t\nfsa.dict.encoding=UTF-8\nfsa.dict.encoder={encoder}")
+        writeln!(
+            out,
+            "fsa.dict.separator=\\t\nfsa.dict.encoding=UTF-8\nfsa.dict.encoder={encoder}"
+        )
     }
 }
 
 impl Encoder {
     fn entry(self, word: &str, stem: &str, tags: &str, out: &mut Vec<u8>) {
         let (word, stem) = (word.as_bytes(), stem.as_bytes());
-        let last_start = if matches!(self, Self::Prefix) { word.len().min(MAX_TRIM) } else { 0 };
-        let shared =
-            |start: usize| word[start..].iter().zip(stem).take_while(|(a, b)| a == b).count();
+        let last_start = if matches!(self, Self::Prefix) {
+            word.len().min(MAX_TRIM)
+        } else {
+            0
+        };
+        let shared = |start: usize| {
+            word[start..]
+                .iter()
+                .zip(stem)
+                .take_while(|(a, b)| a == b)
+                .count()
+        };
         let edits = (0..=last_start).map(|start| (start, shared(start)));
         let best = edits
             .filter(|(start, kept)| word.len() - start - kept <= MAX_TRIM)
             .min_by_key(|&(_, kept)| Reverse(kept));
         let (trims, kept) = best.map_or(([TRIM_ALL; 2], 0), |(start, kept)| {
-            ([start, word.len() - start - kept].map(|length| b'A' + length as u8), kept)
+            (
+                [start, word.len() - start - kept].map(|length| b'A' + length as u8),
+                kept,
+            )
         });
-        let trims = if matches!(self, Self::Prefix) { &trims[..] } else { &trims[1..] };
+        let trims = if matches!(self, Self::Prefix) {
+            &trims[..]
+        } else {
+            &trims[1..]
+        };
         for part in [word, &[SEPARATOR], trims, &stem[kept..]] {
             out.extend_from_slice(part);
         }
@@ -99,12 +135,17 @@ impl Encoder {
 /// only grow, so laying the states out again and again settles them.
 fn serialise(states: &[State<u8>]) -> Vec<u8> {
     let mut uses = [0usize; 256];
-    states.iter().flat_map(|state| &state.arcs).for_each(|arc| uses[usize::from(arc.0)] += 1);
+    states
+        .iter()
+        .flat_map(|state| &state.arcs)
+        .for_each(|arc| uses[usize::from(arc.0)] += 1);
     let mut table = Vec::from_iter(0..=u8::MAX);
     table.sort_by_key(|&label| Reverse(uses[usize::from(label)]));
     table.truncate(TABLE_LABELS);
     let mut places = [0; 256];
-    (1..).zip(&table).for_each(|(place, &label)| places[usize::from(label)] = place);
+    (1..)
+        .zip(&table)
+        .for_each(|(place, &label)| places[usize::from(label)] = place);
 
     let order = layout(states);
     // The file starts with an arc to the start state. The state without arcs has the address 0.
@@ -124,7 +165,11 @@ fn serialise(states: &[State<u8>]) -> Vec<u8> {
                     (place + 1 == state.arcs.len(), LAST_ARC),
                     (states[target].value.is_some(), FINAL_ARC),
                 ];
-                body.push(bits.iter().filter(|bit| bit.0).fold(in_table, |all, bit| all | bit.1));
+                body.push(
+                    bits.iter()
+                        .filter(|bit| bit.0)
+                        .fold(in_table, |all, bit| all | bit.1),
+                );
                 body.extend((in_table == 0).then_some(label));
                 if !is_next {
                     write_varint(addresses[target] as u64, &mut body);
@@ -144,7 +189,10 @@ fn layout(states: &[State<u8>]) -> Vec<usize> {
     /// About so many arcs have an address of two bytes.
     const NEAR_ARCS: usize = 6000;
     let mut ways_in = vec![0; states.len()];
-    states.iter().flat_map(|state| &state.arcs).for_each(|arc| ways_in[arc.1 as usize] += 1);
+    states
+        .iter()
+        .flat_map(|state| &state.arcs)
+        .for_each(|arc| ways_in[arc.1 as usize] += 1);
     let mut order =
         Vec::from_iter((0..states.len()).filter(|&state| !states[state].arcs.is_empty()));
     order.sort_by_key(|&state| Reverse((ways_in[state] << 8) / states[state].arcs.len()));

@@ -24,7 +24,9 @@ impl Choices {
             let total =
                 |rows: &[Row<'_>]| rows.iter().map(|row| u128::from(row.count)).sum::<u128>();
             let outputs = own.chunk_by(|a, b| a.output == b.output);
-            let best = outputs.min_by_key(|rows| Reverse(total(rows))).unwrap_or(own);
+            let best = outputs
+                .min_by_key(|rows| Reverse(total(rows)))
+                .unwrap_or(own);
             let Row { input, output, .. } = best[0];
             if best.len() < own.len() {
                 words += 1;
@@ -33,8 +35,13 @@ impl Choices {
             choices.push([input.into(), output.into()]);
         }
         let (by_count, invert) = (transducer.counts.is_some(), input == Side::Lemma);
-        let warning =
-            first.map(|(word, kept)| Warning::Ambiguous { words, word, kept, by_count, invert });
+        let warning = first.map(|(word, kept)| Warning::Ambiguous {
+            words,
+            word,
+            kept,
+            by_count,
+            invert,
+        });
         (Self(choices), warning)
     }
 

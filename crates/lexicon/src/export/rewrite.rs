@@ -50,8 +50,14 @@ impl Transducer {
         }
         let finals = states.iter().map(|state| state.value.is_some()).collect();
         let by_state = states.iter().map(|state| state.value.unwrap_or(0));
-        let counts = total.map(|total| Counts { by_state: by_state.collect(), total });
-        Self { graph: Graph::new(used.tokens, finals, arcs), counts }
+        let counts = total.map(|total| Counts {
+            by_state: by_state.collect(),
+            total,
+        });
+        Self {
+            graph: Graph::new(used.tokens, finals, arcs),
+            counts,
+        }
     }
 
     /// Only the paths that `keeps` picks.
@@ -70,14 +76,20 @@ impl Transducer {
     /// and such a letter into code points.
     pub(super) fn split(&self, side: Side, is_split: impl Fn(usize, &Token) -> bool) -> Self {
         let mut interner = Interner::of(self.graph.tokens());
-        let parts = Vec::from_iter(self.graph.tokens().iter().enumerate().map(|(place, token)| {
-            let letter = |text| interner.place(false, text);
-            match (is_split(place, token), token.is_tag) {
-                (false, _) => vec![place as u32],
-                (true, true) => token.text.graphemes(true).map(letter).collect(),
-                (true, false) => token.text.split_inclusive(|_| true).map(letter).collect(),
-            }
-        }));
+        let parts = Vec::from_iter(
+            self.graph
+                .tokens()
+                .iter()
+                .enumerate()
+                .map(|(place, token)| {
+                    let letter = |text| interner.place(false, text);
+                    match (is_split(place, token), token.is_tag) {
+                        (false, _) => vec![place as u32],
+                        (true, true) => token.text.graphemes(true).map(letter).collect(),
+                        (true, false) => token.text.split_inclusive(|_| true).map(letter).collect(),
+                    }
+                }),
+        );
         let mut paths = Strings::default();
         self.for_each_counted_path(|path, count| {
             for label in path {

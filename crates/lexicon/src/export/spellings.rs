@@ -15,8 +15,12 @@ use super::transducer::Transducer;
 use crate::dictionary::{EPSILON, Label};
 
 /// Of all equivalent spellings, the ones that people's files have.
-const SPELLINGS: [fn(&str) -> String; 4] =
-    [|text| text.nfc().collect(), |text| text.nfd().collect(), precomposed, in_typing_order];
+const SPELLINGS: [fn(&str) -> String; 4] = [
+    |text| text.nfc().collect(),
+    |text| text.nfd().collect(),
+    precomposed,
+    in_typing_order,
+];
 
 /// With the letters that NFC never gives, such as Greek with oxia and Devanagari with nukta.
 fn precomposed(text: &str) -> String {
@@ -24,14 +28,20 @@ fn precomposed(text: &str) -> String {
         let letters = ('\u{900}'..='\u{1fff}').chain('\u{fb1d}'..='\u{fb4e}');
         let excluded =
             letters.filter(|c| c.is_alphabetic() && c.nfc().ne([*c]) && c.nfd().count() > 1);
-        excluded.map(|letter| (letter.nfc().collect(), letter)).collect()
+        excluded
+            .map(|letter| (letter.nfc().collect(), letter))
+            .collect()
     });
     let text = String::from_iter(text.nfc());
     let (mut rest, mut out) = (&*text, String::new());
     while let Some(first) = rest.chars().next() {
-        let ends = rest.char_indices().map(|(at, character)| at + character.len_utf8());
-        let longest =
-            ends.take(3).filter_map(|end| Some((end, *EXCLUDED.get(&rest[..end])?))).last();
+        let ends = rest
+            .char_indices()
+            .map(|(at, character)| at + character.len_utf8());
+        let longest = ends
+            .take(3)
+            .filter_map(|end| Some((end, *EXCLUDED.get(&rest[..end])?)))
+            .last();
         let (end, letter) = longest.unwrap_or((first.len_utf8(), first));
         out.push(letter);
         rest = &rest[end..];
@@ -68,15 +78,20 @@ impl Transducer {
             paths.labels.extend(path);
             paths.end(count);
             let mut known = vec![String::from_iter(side.texts(graph, path))];
-            for respell in if known[0].is_ascii() { &[][..] } else { &SPELLINGS } {
+            for respell in if known[0].is_ascii() {
+                &[][..]
+            } else {
+                &SPELLINGS
+            } {
                 let whole = respell(&known[0]);
                 if known.contains(&whole) {
                     continue;
                 }
                 known.push(whole);
                 let word = respell(&side.word(graph, path));
-                let letters =
-                    letters(&word, segmentation).into_iter().map(|text| (false, text.into()));
+                let letters = letters(&word, segmentation)
+                    .into_iter()
+                    .map(|text| (false, text.into()));
                 let tags = side.tokens(graph, path).filter(|token| token.is_tag);
                 let tokens = letters.chain(tags.map(|tag| (true, respell(&tag.text))));
                 let tokens =
@@ -94,15 +109,23 @@ fn letters(word: &str, segmentation: Segmentation) -> Vec<&str> {
     if segmentation != Segmentation::Chars {
         return word.graphemes(true).collect();
     }
-    let starts =
-        word.char_indices().filter(|&(at, c)| at == 0 || !is_foma_mark(c)).map(|(at, _)| at);
-    Vec::from_iter(starts.chain([word.len()])).windows(2).map(|at| &word[at[0]..at[1]]).collect()
+    let starts = word
+        .char_indices()
+        .filter(|&(at, c)| at == 0 || !is_foma_mark(c))
+        .map(|(at, _)| at);
+    Vec::from_iter(starts.chain([word.len()]))
+        .windows(2)
+        .map(|at| &word[at[0]..at[1]])
+        .collect()
 }
 
 /// `path` with other tokens on `side`. If they are as many as before, the alignment stays.
 fn with_side(path: &[Label], side: Side, mut tokens: impl Iterator<Item = u32>) -> Vec<Label> {
     let mut labels = path.to_vec();
-    for label in labels.iter_mut().filter(|label| label[side as usize] != EPSILON) {
+    for label in labels
+        .iter_mut()
+        .filter(|label| label[side as usize] != EPSILON)
+    {
         label[side as usize] = tokens.next().unwrap_or(EPSILON);
     }
     labels.retain(|&label| label != [EPSILON; 2]);

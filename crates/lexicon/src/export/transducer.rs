@@ -28,7 +28,10 @@ impl Counts {
     /// The tropical weight: the negative logarithm of a pair's relative frequency. A count
     /// of 0 is taken as ½.
     pub(super) fn weight(&self, count: u64) -> String {
-        format!("{:.6}", (self.total.max(1.0) / (count as f64).max(0.5)).ln())
+        format!(
+            "{:.6}",
+            (self.total.max(1.0) / (count as f64).max(0.5)).ln()
+        )
     }
 }
 
@@ -38,20 +41,34 @@ impl Transducer {
     /// # Errors
     /// If the dictionary is damaged.
     pub fn of(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        Ok(Self { graph: dictionary.graph()?, counts: None }.with_spaces_of(dictionary))
+        Ok(Self {
+            graph: dictionary.graph()?,
+            counts: None,
+        }
+        .with_spaces_of(dictionary))
     }
 
     pub(super) fn with_spaces_of(self, dictionary: &Dictionary) -> Self {
         let spelling = dictionary.spelling();
-        let has_spaces =
-            spelling.tokenizers().map(|side| side.segmentation == Segmentation::Spaces);
-        if has_spaces.contains(&true) { spelled_out(&self, has_spaces) } else { self }
+        let has_spaces = spelling
+            .tokenizers()
+            .map(|side| side.segmentation == Segmentation::Spaces);
+        if has_spaces.contains(&true) {
+            spelled_out(&self, has_spaces)
+        } else {
+            self
+        }
     }
 
     /// Calls `visit` with the labels of each path, and its count or 0.
     pub(super) fn for_each_counted_path(&self, mut visit: impl FnMut(&[Label], u64)) {
-        let onward =
-            |state, depth| self.graph.arcs(state).iter().rev().map(move |arc| (arc, depth));
+        let onward = |state, depth| {
+            self.graph
+                .arcs(state)
+                .iter()
+                .rev()
+                .map(move |arc| (arc, depth))
+        };
         let (mut path, mut pending) = (Vec::new(), Vec::from_iter(onward(0, 0)));
         while let Some((arc, depth)) = pending.pop() {
             path.truncate(depth);
@@ -65,7 +82,9 @@ impl Transducer {
 
     /// The count of the pairs that end in `state`, or 0.
     pub(super) fn count(&self, state: u32) -> u64 {
-        self.counts.as_ref().map_or(0, |counts| counts.by_state[state as usize])
+        self.counts
+            .as_ref()
+            .map_or(0, |counts| counts.by_state[state as usize])
     }
 
     pub(super) fn total(&self) -> Option<f64> {
@@ -74,7 +93,10 @@ impl Transducer {
 
     /// The counts of a transducer that is derived from this one.
     pub(super) fn derived_counts(&self, by_state: impl IntoIterator<Item = u64>) -> Option<Counts> {
-        self.total().map(|total| Counts { by_state: by_state.into_iter().collect(), total })
+        self.total().map(|total| Counts {
+            by_state: by_state.into_iter().collect(),
+            total,
+        })
     }
 
     /// The states and arcs on the paths of some pairs, chosen by their inflected form and their
@@ -85,7 +107,10 @@ impl Transducer {
         let (whole, mut finals) = (&self.graph, vec![false]);
         let (mut numbers, mut arcs) = (FxHashMap::from_iter([(0, 0)]), FxHashSet::default());
         whole.for_each_path(|path| {
-            if !is_chosen(&Side::Inflected.word(whole, path), &Side::Lemma.word(whole, path)) {
+            if !is_chosen(
+                &Side::Inflected.word(whole, path),
+                &Side::Lemma.word(whole, path),
+            ) {
                 return;
             }
             // Spelling out may leave a state several arcs with one label.
@@ -100,7 +125,9 @@ impl Transducer {
             for (_, taken) in ways.into_iter().filter(|&(state, _)| whole.is_final(state)) {
                 let mut source = 0;
                 for Arc { label, target } in taken {
-                    let target = *numbers.entry(target).or_insert_with(|| add_state(&mut finals));
+                    let target = *numbers
+                        .entry(target)
+                        .or_insert_with(|| add_state(&mut finals));
                     arcs.insert((source, Arc { label, target }));
                     source = target;
                 }
@@ -108,7 +135,10 @@ impl Transducer {
             }
         });
         let graph = Graph::new(whole.tokens().to_vec(), finals, arcs.into_iter().collect());
-        Self { graph, counts: None }
+        Self {
+            graph,
+            counts: None,
+        }
     }
 }
 
@@ -139,7 +169,9 @@ fn spelled_out(whole: &Transducer, has_spaces: [bool; 2]) -> Transducer {
                 }
                 now_begun[side] = true;
                 let text = format!("{}{}", if begun[side] { " " } else { "" }, token.text);
-                text.graphemes(true).map(|letter| interner.place(false, letter)).collect()
+                text.graphemes(true)
+                    .map(|letter| interner.place(false, letter))
+                    .collect()
             });
             let last = match numbers.entry((arc.target, now_begun)) {
                 Entry::Occupied(known) => *known.get(),
@@ -151,7 +183,11 @@ fn spelled_out(whole: &Transducer, has_spaces: [bool; 2]) -> Transducer {
             };
             let (mut labels, mut source) = (zipped([&letters[0], &letters[1]]).peekable(), number);
             while let Some(label) = labels.next() {
-                let target = if labels.peek().is_none() { last } else { add_state(&mut finals) };
+                let target = if labels.peek().is_none() {
+                    last
+                } else {
+                    add_state(&mut finals)
+                };
                 arcs.push((source, Arc { label, target }));
                 source = target;
             }
@@ -159,5 +195,8 @@ fn spelled_out(whole: &Transducer, has_spaces: [bool; 2]) -> Transducer {
     }
     new_counts.resize(finals.len(), 0);
     let counts = whole.derived_counts(new_counts);
-    Transducer { graph: Graph::new(interner.tokens, finals, arcs), counts }
+    Transducer {
+        graph: Graph::new(interner.tokens, finals, arcs),
+        counts,
+    }
 }

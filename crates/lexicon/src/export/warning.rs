@@ -47,10 +47,23 @@ impl fmt::Display for Warning {
             Self::Skipped { pairs, first } => {
                 write!(formatter, "left out {pairs} pair{}; {first}", plural(pairs))
             }
-            Self::Ambiguous { words, word, kept, by_count, invert } => {
-                let [key, answer] = if *invert { ["lemma", "form"] } else { ["form", "lemma"] };
-                let rule =
-                    if *by_count { "the commonest" } else { "the first in code point order" };
+            Self::Ambiguous {
+                words,
+                word,
+                kept,
+                by_count,
+                invert,
+            } => {
+                let [key, answer] = if *invert {
+                    ["lemma", "form"]
+                } else {
+                    ["form", "lemma"]
+                };
+                let rule = if *by_count {
+                    "the commonest"
+                } else {
+                    "the first in code point order"
+                };
                 write!(
                     formatter,
                     "{words} {key}{} lost a {answer}, since this format holds only one; \

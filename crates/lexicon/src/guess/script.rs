@@ -23,11 +23,19 @@ impl Edit {
     pub(crate) const KEEP_ACTION: u32 = 1;
 
     pub(crate) fn read(self) -> Option<Unit> {
-        if let Self::Keep(unit) | Self::Delete(unit) = self { Some(unit) } else { None }
+        if let Self::Keep(unit) | Self::Delete(unit) = self {
+            Some(unit)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn written(self) -> Option<Unit> {
-        if let Self::Keep(unit) | Self::Insert(unit) = self { Some(unit) } else { None }
+        if let Self::Keep(unit) | Self::Insert(unit) = self {
+            Some(unit)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn is_keep(self) -> bool {
@@ -44,7 +52,11 @@ impl Edit {
 
     /// Like `code`, but copying is one event whatever the letter.
     pub(crate) fn action(self) -> u32 {
-        if self.is_keep() { Self::KEEP_ACTION } else { self.code() }
+        if self.is_keep() {
+            Self::KEEP_ACTION
+        } else {
+            self.code()
+        }
     }
 
     pub(crate) fn from_code(code: u32) -> Self {
@@ -58,9 +70,20 @@ pub(crate) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
 
 /// The word that `script` makes of the query, as the dictionary would hold it.
 pub(crate) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
-    let Tokenizer { normalization, segmentation, .. } = units.spelling.lemma;
-    let mut read = query.texts.iter().map(String::as_str).zip(query.is_foreign.iter().copied());
-    let deleted = script.iter().take_while(|edit| matches!(edit, Edit::Delete(_))).count();
+    let Tokenizer {
+        normalization,
+        segmentation,
+        ..
+    } = units.spelling.lemma;
+    let mut read = query
+        .texts
+        .iter()
+        .map(String::as_str)
+        .zip(query.is_foreign.iter().copied());
+    let deleted = script
+        .iter()
+        .take_while(|edit| matches!(edit, Edit::Delete(_)))
+        .count();
     let deleted_start = query.texts[..deleted].join(segmentation.separator());
     let (mut texts, mut takes_marks) = (Vec::new(), false);
     for &edit in script {
@@ -78,7 +101,9 @@ pub(crate) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String
         }
     }
     texts.retain(|text| !text.is_empty() && *text != segmentation.separator());
-    normalization.apply(texts.join(segmentation.separator()).trim()).into_owned()
+    normalization
+        .apply(texts.join(segmentation.separator()).trim())
+        .into_owned()
 }
 
 /// A way of reading a script.
@@ -90,9 +115,18 @@ pub(crate) struct View {
 }
 
 impl View {
-    pub(crate) const FORWARD: Self = Self { backwards: false, inverted: false };
-    pub(crate) const BACKWARD: Self = Self { backwards: true, inverted: false };
-    pub(crate) const INVERSE: Self = Self { backwards: true, inverted: true };
+    pub(crate) const FORWARD: Self = Self {
+        backwards: false,
+        inverted: false,
+    };
+    pub(crate) const BACKWARD: Self = Self {
+        backwards: true,
+        inverted: false,
+    };
+    pub(crate) const INVERSE: Self = Self {
+        backwards: true,
+        inverted: true,
+    };
     pub(crate) const ALL: [Self; 3] = [Self::FORWARD, Self::BACKWARD, Self::INVERSE];
 
     /// Its place in `ALL`.
@@ -125,23 +159,43 @@ pub(crate) struct Words {
 impl Words {
     /// A particle that is the form's last word and starts the lemma is written as one unit.
     pub(crate) fn new(input: &str, output: &str, units: &Units, output_is_lemma: bool) -> Self {
-        let (form, lemma) = if output_is_lemma { (input, output) } else { (output, input) };
-        let shared =
-            |text: &str| text.chars().zip(form.chars()).take_while(|(a, b)| a == b).count();
+        let (form, lemma) = if output_is_lemma {
+            (input, output)
+        } else {
+            (output, input)
+        };
+        let shared = |text: &str| {
+            text.chars()
+                .zip(form.chars())
+                .take_while(|(a, b)| a == b)
+                .count()
+        };
         let particle = last_word(form).filter(|word| {
-            lemma.strip_prefix(word).is_some_and(|rest| shared(rest) > shared(lemma))
+            lemma
+                .strip_prefix(word)
+                .is_some_and(|rest| shared(rest) > shared(lemma))
         });
         let (moved, input, output) = match particle.map(str::len) {
             None => ("", input, units.output(output)),
-            Some(length) if output_is_lemma => {
-                ("", input, [vec![LAST_WORD], units.output(&output[length..])].concat())
-            }
+            Some(length) if output_is_lemma => (
+                "",
+                input,
+                [vec![LAST_WORD], units.output(&output[length..])].concat(),
+            ),
             Some(length) => {
                 let head = units.output(&output[..output.len() - length]);
-                (&input[..length], &input[length..], [head, vec![DELETED_START]].concat())
+                (
+                    &input[..length],
+                    &input[length..],
+                    [head, vec![DELETED_START]].concat(),
+                )
             }
         };
-        Self { moved: units.input(moved), input: units.input(input), output }
+        Self {
+            moved: units.input(moved),
+            input: units.input(input),
+            output,
+        }
     }
 }
 
@@ -151,22 +205,34 @@ pub(crate) fn align(pairs: &[Words]) -> Vec<Vec<Edit>> {
         |units: &[Unit]| String::from_iter(units.iter().filter_map(|&u| char::from_u32(u.into())));
     let texts = |pair: &Words| [text(&pair.input), text(&pair.output)];
     let mut options = Options::default();
-    options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
+    options.spelling = Spelling::new(
+        Normalization::None,
+        Segmentation::Chars,
+        Segmentation::Chars,
+    );
     let sample = Vec::from_iter(pairs.iter().take(PAIRS_FOR_COSTS).map(texts));
     let sample = sample.iter().map(|[form, lemma]| (&**form, &**lemma));
     let model = LearnedCosts::estimate(sample, options.spelling, || ()).model();
     let aligner = Aligner::new(&model, &Filter::none(), options).expect("a learned model is sound");
     let script = |workspace: &mut _, pair: &Words| {
         let [input, output] = texts(pair);
-        let alignment =
-            aligner.align(&input, &output, workspace).expect("it aligns all short words");
+        let alignment = aligner
+            .align(&input, &output, workspace)
+            .expect("it aligns all short words");
         let mut script = Vec::from_iter(
-            pair.moved.iter().copied().map(Edit::Delete).chain(script_of(&alignment)),
+            pair.moved
+                .iter()
+                .copied()
+                .map(Edit::Delete)
+                .chain(script_of(&alignment)),
         );
         script.shrink_to_fit();
         script
     };
-    pairs.par_iter().map_init(|| aligner.workspace(), script).collect()
+    pairs
+        .par_iter()
+        .map_init(|| aligner.workspace(), script)
+        .collect()
 }
 
 fn script_of(alignment: &Alignment<'_>) -> Vec<Edit> {

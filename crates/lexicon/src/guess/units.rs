@@ -54,14 +54,25 @@ fn for_each_unit(word: &str, tokenizer: Tokenizer, mut visit: impl FnMut(&str)) 
         return between_spaces(&word).for_each(visit);
     }
     let is_normalised = tokenizer.normalization != Normalization::None;
-    let word = if is_normalised { Normalization::Nfd.apply(word) } else { word.into() };
-    word.chars().for_each(|character| visit(character.encode_utf8(&mut [0; 4])));
+    let word = if is_normalised {
+        Normalization::Nfd.apply(word)
+    } else {
+        word.into()
+    };
+    word.chars()
+        .for_each(|character| visit(character.encode_utf8(&mut [0; 4])));
 }
 
 impl Units {
     pub(crate) fn new(spelling: Spelling, texts: Vec<String>) -> Self {
         let numbers = texts.iter().cloned().zip(FIRST_KNOWN..=Unit::MAX).collect();
-        Self { spelling, texts, letters: Vec::new(), vowels: Vec::new(), numbers }
+        Self {
+            spelling,
+            texts,
+            letters: Vec::new(),
+            vowels: Vec::new(),
+            numbers,
+        }
     }
 
     pub(crate) fn of<'p>(pairs: impl Iterator<Item = [&'p str; 2]>, spelling: Spelling) -> Self {
@@ -76,7 +87,14 @@ impl Units {
         }
         let mut ranked = Vec::from_iter(counts.into_iter().map(|(text, n)| (Reverse(n), text)));
         ranked.sort_unstable();
-        Self::new(spelling, ranked.into_iter().take(MAX_KNOWN).map(|(_, text)| text).collect())
+        Self::new(
+            spelling,
+            ranked
+                .into_iter()
+                .take(MAX_KNOWN)
+                .map(|(_, text)| text)
+                .collect(),
+        )
     }
 
     pub(crate) fn input(&self, word: &str) -> Vec<Unit> {
@@ -101,11 +119,14 @@ impl Units {
         }
         let mut sums = Vec::from_iter(neighbours.iter().map(|row| row.iter().sum::<i64>()));
         let mut vowels = vec![false; size];
-        while let Some(vowel) =
-            (0..size).filter(|&u| !vowels[u] && sums[u] > 0).max_by_key(|&u| sums[u])
+        while let Some(vowel) = (0..size)
+            .filter(|&u| !vowels[u] && sums[u] > 0)
+            .max_by_key(|&u| sums[u])
         {
             vowels[vowel] = true;
-            sums.iter_mut().zip(&neighbours[vowel]).for_each(|(sum, count)| *sum -= 2 * count);
+            sums.iter_mut()
+                .zip(&neighbours[vowel])
+                .for_each(|(sum, count)| *sum -= 2 * count);
         }
         for (is_vowel, text) in vowels[FIRST_KNOWN.into()..].iter_mut().zip(&self.texts) {
             *is_vowel |= text.chars().all(|c| c == ' ' || is_combining_mark(c));
@@ -116,8 +137,12 @@ impl Units {
     /// `word` is normalised.
     pub(crate) fn query<'w>(&self, word: &'w str) -> Query<'w> {
         let tokenizer = self.spelling.inflected;
-        let mut query =
-            Query { word, units: Vec::new(), texts: Vec::new(), is_foreign: Vec::new() };
+        let mut query = Query {
+            word,
+            units: Vec::new(),
+            texts: Vec::new(),
+            is_foreign: Vec::new(),
+        };
         let mut add = |letter: &str| {
             let start = query.units.len();
             for_each_unit(letter, tokenizer, |text| {
@@ -125,7 +150,9 @@ impl Units {
                 query.texts.push(text.to_owned());
             });
             let is_new = !self.letters.is_empty()
-                && letter.chars().any(|c| self.letters.binary_search(&c).is_err());
+                && letter
+                    .chars()
+                    .any(|c| self.letters.binary_search(&c).is_err());
             let is_foreign = is_new || query.units[start..].contains(&UNKNOWN);
             query.is_foreign.resize(query.units.len(), is_foreign);
         };

@@ -47,7 +47,10 @@ static ALIGNER: LazyLock<Aligner> =
 impl Analogy {
     /// For words that are spelled in this way.
     pub fn new(spelling: Spelling) -> Self {
-        Self { spelling, workspace: ALIGNER.workspace() }
+        Self {
+            spelling,
+            workspace: ALIGNER.workspace(),
+        }
     }
 
     /// The word that is to `lemma` as `form` is to `model`.
@@ -115,7 +118,9 @@ fn is_decomposed(text: &str) -> bool {
 /// NFC, except that Hangul stays in its letters, since endings change those and not whole syllables.
 fn with_composed_accents(word: &str) -> String {
     let is_jamo = |letter| matches!(letter, '\u{1100}'..='\u{11ff}');
-    word.split_inclusive(is_jamo).map(|part| Normalization::Nfc.apply(part)).collect()
+    word.split_inclusive(is_jamo)
+        .map(|part| Normalization::Nfc.apply(part))
+        .collect()
 }
 
 /// A compound has its last part without the capital. If the form changes that letter, the pattern
@@ -171,6 +176,9 @@ mod tests {
         ] {
             assert_eq!(analogy.inflect(lemma, model, form).as_deref(), Ok(expected));
         }
-        assert_eq!(analogy.inflect("walk", "go", "went").unwrap_err().shape, "…go");
+        assert_eq!(
+            analogy.inflect("walk", "go", "went").unwrap_err().shape,
+            "…go"
+        );
     }
 }

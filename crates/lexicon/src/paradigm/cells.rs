@@ -39,6 +39,9 @@ impl Cells {
     }
 
     pub(crate) fn tags(&self, cell: u32) -> Vec<String> {
-        self.name(cell).split_terminator('+').map(str::to_owned).collect()
+        self.name(cell)
+            .split_terminator('+')
+            .map(str::to_owned)
+            .collect()
     }
 }

@@ -44,7 +44,10 @@ pub(crate) struct Neighbour {
 impl Neighbour {
     /// Its lemmas, each counting less the more rules it lacks.
     pub(crate) fn weight(self) -> f32 {
-        self.lemmas as f32 * (0..self.lacks.min(MAX_LACKS + 1)).map(|_| DECAY).product::<f32>()
+        self.lemmas as f32
+            * (0..self.lacks.min(MAX_LACKS + 1))
+                .map(|_| DECAY)
+                .product::<f32>()
     }
 }
 
@@ -61,7 +64,9 @@ impl Classes {
         let mut ranked = Vec::from_iter(found.values().copied());
         ranked.sort_unstable_by_key(|&(size, first)| (Reverse(size), first));
         let mut class_of = vec![0; paradigms.len()];
-        (0..).zip(&ranked).for_each(|(class, &(_, first))| class_of[first as usize] = class);
+        (0..)
+            .zip(&ranked)
+            .for_each(|(class, &(_, first))| class_of[first as usize] = class);
         for lemma in lemmas.clone() {
             class_of[lemma as usize] = class_of[found[paradigms.get(lemma)].1 as usize];
         }
@@ -69,15 +74,25 @@ impl Classes {
             paradigms.get(first).iter().map(move |&rule| (class, rule))
         });
         let members = lemmas.map(|lemma| (class_of[lemma as usize], lemma));
-        let [rules, members] =
-            [Groups::new(ranked.len(), rules), Groups::new(ranked.len(), members)];
-        let mut classes = Self { rules, members, class_of, neighbours: Vec::new() };
+        let [rules, members] = [
+            Groups::new(ranked.len(), rules),
+            Groups::new(ranked.len(), members),
+        ];
+        let mut classes = Self {
+            rules,
+            members,
+            class_of,
+            neighbours: Vec::new(),
+        };
         classes.neighbours = classes.find_neighbours(rule_count);
         classes
     }
 
     fn find_neighbours(&self, rule_count: usize) -> Vec<Box<[Neighbour]>> {
-        let having = Groups::new(rule_count, self.rules.pairs().map(|(class, rule)| (rule, class)));
+        let having = Groups::new(
+            rule_count,
+            self.rules.pairs().map(|(class, rule)| (rule, class)),
+        );
         let search = |is_own: &mut Vec<bool>, class| {
             self.nearest(class, self.candidates(class, &having), is_own)
         };
@@ -90,7 +105,11 @@ impl Classes {
     /// `class`, and some that share its rarest rules. `having` has each rule's classes.
     fn candidates(&self, class: u32, having: &Groups) -> Vec<u32> {
         let (own, mut candidates) = (self.rules(class), vec![class]);
-        let shared = own.iter().rev().map(|&rule| having.get(rule)).filter(|all| all.len() > 1);
+        let shared = own
+            .iter()
+            .rev()
+            .map(|&rule| having.get(rule))
+            .filter(|all| all.len() > 1);
         for others in shared.take(PROBED_RULES) {
             let mut reads_left = FIXED_READS + READS_PER_RULE * own.len();
             for &other in others.iter().take(FIXED_READS) {
@@ -110,14 +129,26 @@ impl Classes {
         let own = self.rules(class);
         own.iter().for_each(|&rule| is_own[rule as usize] = true);
         let mut found = Vec::from_iter(candidates.into_iter().filter_map(|other| {
-            let shared = self.rules(other).iter().filter(|&&rule| is_own[rule as usize]).count();
+            let shared = self
+                .rules(other)
+                .iter()
+                .filter(|&&rule| is_own[rule as usize])
+                .count();
             let lemmas = (self.members(other).len() - usize::from(other == class)) as u32;
-            let neighbour = Neighbour { class: other, lemmas, lacks: (own.len() - shared) as u32 };
+            let neighbour = Neighbour {
+                class: other,
+                lemmas,
+                lacks: (own.len() - shared) as u32,
+            };
             (lemmas > 0).then(|| (neighbour.weight(), neighbour))
         }));
         own.iter().for_each(|&rule| is_own[rule as usize] = false);
         found.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.lacks.cmp(&b.1.lacks)));
-        found.into_iter().take(MAX_NEIGHBOURS).map(|(_, neighbour)| neighbour).collect()
+        found
+            .into_iter()
+            .take(MAX_NEIGHBOURS)
+            .map(|(_, neighbour)| neighbour)
+            .collect()
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -139,7 +170,10 @@ impl Classes {
 
     /// The rules of `class` that `other` lacks.
     pub(crate) fn beyond(&self, class: u32, other: u32) -> impl Iterator<Item = u32> {
-        self.rules(class).iter().copied().filter(move |&rule| !self.has(other, rule))
+        self.rules(class)
+            .iter()
+            .copied()
+            .filter(move |&rule| !self.has(other, rule))
     }
 
     /// Some rules that the nearest classes have and `class` lacks.
@@ -153,7 +187,11 @@ impl Classes {
         let is_near = move |n: &&Neighbour| {
             n.class != class && n.lacks <= NEAR && self.rules(n.class).len() <= max_size
         };
-        let near = self.neighbours(class).iter().filter(is_near).take(MAX_CLASSES);
+        let near = self
+            .neighbours(class)
+            .iter()
+            .filter(is_near)
+            .take(MAX_CLASSES);
         near.flat_map(move |neighbour| self.beyond(neighbour.class, class))
     }
 
@@ -181,13 +219,23 @@ impl Classes {
     pub(crate) fn prediction(&self, class: u32, left_out: Option<u32>) -> Prediction<'_> {
         const MIN_WEIGHT: f32 = 0.01;
         let has_context = self.rules(class).len() > usize::from(left_out.is_some());
-        let near = self.neighbours(class).iter().filter(|n| has_context && n.lacks <= MAX_LACKS);
+        let near = self
+            .neighbours(class)
+            .iter()
+            .filter(|n| has_context && n.lacks <= MAX_LACKS);
         let vote = |neighbour: &Neighbour| {
             let is_excused = left_out.is_some_and(|rule| !self.has(neighbour.class, rule));
-            (neighbour.class, neighbour.weight() / if is_excused { DECAY } else { 1.0 })
+            (
+                neighbour.class,
+                neighbour.weight() / if is_excused { DECAY } else { 1.0 },
+            )
         };
         let votes = Vec::from_iter(near.map(vote).filter(|vote| vote.1 >= MIN_WEIGHT));
-        Prediction { classes: self, lemmas: votes.iter().map(|vote| vote.1).sum(), votes }
+        Prediction {
+            classes: self,
+            lemmas: votes.iter().map(|vote| vote.1).sum(),
+            votes,
+        }
     }
 }
 
@@ -203,7 +251,10 @@ pub(crate) struct Prediction<'c> {
 impl Prediction<'_> {
     /// The log-odds that the class has `rule`, which are 0 where nothing is known.
     pub(crate) fn log_odds(&self, rule: u32) -> f32 {
-        let having = self.votes.iter().filter(|(class, _)| self.classes.has(*class, rule));
+        let having = self
+            .votes
+            .iter()
+            .filter(|(class, _)| self.classes.has(*class, rule));
         let having = having.map(|vote| vote.1).sum();
         log_odds(having, (self.lemmas - having).max(0.0))
     }

@@ -42,7 +42,11 @@ pub(crate) fn empty_slots(
     has_tags: bool,
 ) -> Vec<EmptySlot> {
     let (own, neighbours) = (classes.rules(class), classes.neighbours(class));
-    let within = |lacks| neighbours.iter().filter(move |n: &&Neighbour| n.lacks <= lacks);
+    let within = |lacks| {
+        neighbours
+            .iter()
+            .filter(move |n: &&Neighbour| n.lacks <= lacks)
+    };
     // Tags show an irregular lemma's gaps too, so there the nearest lemmas will do.
     let max_lacks = if has_tags { own.len() as u32 / 2 } else { 0 };
     let distances = within(max_lacks).map(|n| n.lacks);
@@ -54,7 +58,10 @@ pub(crate) fn empty_slots(
     let filled = FxHashSet::from_iter(own.iter().copied().map(slot));
     let mut fillers = Vec::new();
     for &neighbour in within(lacks) {
-        let rules = classes.rules(neighbour.class).iter().filter(|&&r| !filled.contains(&slot(r)));
+        let rules = classes
+            .rules(neighbour.class)
+            .iter()
+            .filter(|&&r| !filled.contains(&slot(r)));
         fillers.extend(rules.map(|&rule| Filler { rule, neighbour }));
     }
     fillers.sort_by_key(|filler| slot(filler.rule));
@@ -68,7 +75,10 @@ pub(crate) fn empty_slots(
             having,
         })
     };
-    fillers.chunk_by(|a, b| slot(a.rule) == slot(b.rule)).filter_map(if_usual).collect()
+    fillers
+        .chunk_by(|a, b| slot(a.rule) == slot(b.rule))
+        .filter_map(if_usual)
+        .collect()
 }
 
 /// The first filler with each rule, by the falling weight of all neighbours that have it.
@@ -87,7 +97,10 @@ fn by_votes(fillers: &[Filler]) -> Vec<Filler> {
 /// `paradigms` has each word's slots in ascending order. None if no lemma has two that others have
 /// too.
 pub(crate) fn fullness(paradigms: &Groups, slot_count: usize) -> Option<f32> {
-    let having = Groups::new(slot_count, paradigms.pairs().map(|(lemma, slot)| (slot, lemma)));
+    let having = Groups::new(
+        slot_count,
+        paradigms.pairs().map(|(lemma, slot)| (slot, lemma)),
+    );
     let lemmas = (0..paradigms.len() as u32).filter(|&word| paradigms.get(word).len() > 1);
     let step = lemmas.clone().count().div_ceil(SAMPLED_LEMMAS).max(1);
     let of_lemma = |lemma: u32| {
@@ -98,7 +111,9 @@ pub(crate) fn fullness(paradigms: &Groups, slot_count: usize) -> Option<f32> {
         let others = others.iter().step_by(others.len().div_ceil(SAMPLED_OTHERS));
         let others = others.filter(|&&other| other != lemma);
         let shared = |&other: &u32| {
-            own.iter().filter(|slot| paradigms.get(other).binary_search(slot).is_ok()).count()
+            own.iter()
+                .filter(|slot| paradigms.get(other).binary_search(slot).is_ok())
+                .count()
         };
         let compared = others.clone().count() * own.len();
         Some(others.map(shared).sum::<usize>() as f32 / compared.max(1) as f32)

@@ -10,7 +10,9 @@ impl Groups {
     /// Sorts pairs of a group below `count` and an item, by counting. Items keep their order.
     pub(crate) fn new(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0; count + 1];
-        pairs.clone().for_each(|(group, _)| starts[group as usize + 1] += 1);
+        pairs
+            .clone()
+            .for_each(|(group, _)| starts[group as usize + 1] += 1);
         (0..count).for_each(|group| starts[group + 1] += starts[group]);
         let (mut items, mut next) = (vec![0; starts[count] as usize], starts.clone());
         for (group, item) in pairs {
@@ -22,7 +24,10 @@ impl Groups {
 
     /// As [`new`](Self::new), with each group's items in ascending order and without repeats.
     pub(crate) fn of_sets(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
-        let Self { mut starts, mut items } = Self::new(count, pairs);
+        let Self {
+            mut starts,
+            mut items,
+        } = Self::new(count, pairs);
         let mut end = 0;
         for group in 0..count {
             let (own, start) = (starts[group] as usize..starts[group + 1] as usize, end);

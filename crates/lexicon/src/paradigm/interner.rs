@@ -17,7 +17,11 @@ impl Interner {
     #[inline]
     pub(crate) fn get(&self, number: u32) -> &str {
         let number = number as usize;
-        &self.text[if number == 0 { 0 } else { self.ends[number - 1] }..self.ends[number]]
+        &self.text[if number == 0 {
+            0
+        } else {
+            self.ends[number - 1]
+        }..self.ends[number]]
     }
 
     pub(crate) fn find(&self, text: &str) -> Option<u32> {
@@ -25,10 +29,12 @@ impl Interner {
     }
 
     pub(crate) fn intern(&mut self, text: &str) -> u32 {
-        self.numbers.find(text, |number| self.get(number)).unwrap_or_else(|vacancy| {
-            self.text.push_str(text);
-            self.ends.push(self.text.len());
-            self.numbers.add(vacancy)
-        })
+        self.numbers
+            .find(text, |number| self.get(number))
+            .unwrap_or_else(|vacancy| {
+                self.text.push_str(text);
+                self.ends.push(self.text.len());
+                self.numbers.add(vacancy)
+            })
     }
 }

@@ -22,7 +22,11 @@ pub(crate) const LEMMA: usize = 1;
 /// An aligner for patterns of code points, in words as they stand.
 pub(crate) fn code_point_aligner(model: &EditModel) -> Aligner {
     let mut options = Options::default();
-    options.spelling = Spelling::new(Normalization::None, Segmentation::Chars, Segmentation::Chars);
+    options.spelling = Spelling::new(
+        Normalization::None,
+        Segmentation::Chars,
+        Segmentation::Chars,
+    );
     Aligner::new(model, &Filter::none(), options).expect("a built-in model compiles")
 }
 
@@ -56,12 +60,17 @@ pub(crate) fn write(alignment: &Alignment<'_>, spelling: Spelling, out: &mut Str
 
 /// The only kept stretch, if the form has room for it twice.
 fn repeatable_stem(alignment: &Alignment<'_>, spelling: Spelling) -> Option<String> {
-    let mut runs = alignment.steps().chunk_by(|a, b| a == b).filter(|run| run[0] == Step::Keep);
+    let mut runs = alignment
+        .steps()
+        .chunk_by(|a, b| a == b)
+        .filter(|run| run[0] == Step::Keep);
     let length = runs.next()?.len();
     if length < MIN_COPY || 2 * length > alignment.inflected().len() || runs.next().is_some() {
         return None;
     }
-    let kept = alignment.columns().filter(|column| column.step == Step::Keep);
+    let kept = alignment
+        .columns()
+        .filter(|column| column.step == Step::Keep);
     let symbols = Vec::from_iter(kept.filter_map(|column| column.inflected));
     Some(spelling.inflected.join(&symbols, alignment.alphabet()))
 }
@@ -78,7 +87,10 @@ impl<'t> Pattern<'t> {
 
     /// What stands around the kept stretches of one side, for a reader.
     pub(crate) fn affixes(&self, side: usize) -> Vec<String> {
-        self.0[side].iter().map(|affix| affix.replace(COPY, "⟨…⟩")).collect()
+        self.0[side]
+            .iter()
+            .map(|affix| affix.replace(COPY, "⟨…⟩"))
+            .collect()
     }
 
     /// What follows the last kept stretch, if there is one.
@@ -148,7 +160,13 @@ impl<'t> Pattern<'t> {
             [whole] if *whole == word => visit(&[]),
             [first, inner @ .., last] => {
                 if let Some(rest) = word.strip_prefix(first).and_then(|w| w.strip_suffix(last)) {
-                    cut(inner, rest, &mut Vec::new(), &mut { MAX_PLACEMENT_STEPS }, &mut visit);
+                    cut(
+                        inner,
+                        rest,
+                        &mut Vec::new(),
+                        &mut { MAX_PLACEMENT_STEPS },
+                        &mut visit,
+                    );
                 }
             }
             _ => {}
@@ -173,7 +191,9 @@ fn cut<'w>(
         return;
     };
     for (at, _) in word.char_indices().skip(1) {
-        let Some(fewer) = steps_left.checked_sub(1) else { return };
+        let Some(fewer) = steps_left.checked_sub(1) else {
+            return;
+        };
         *steps_left = fewer;
         if let Some(rest) = word[at..].strip_prefix(next) {
             stems.push(&word[..at]);

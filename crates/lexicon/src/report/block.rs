@@ -39,8 +39,10 @@ impl Block {
         workspace: &mut Workspace,
         mut reject: impl FnMut(&Row<'_>, AlignError),
     ) -> Self {
-        let mut block =
-            Self { aligner: Some(AssertUnwindSafe(aligner.clone())), ..Self::default() };
+        let mut block = Self {
+            aligner: Some(AssertUnwindSafe(aligner.clone())),
+            ..Self::default()
+        };
         let spelling = aligner.options().spelling;
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
         aligner.align_each(pairs, workspace, |index, result| {
@@ -49,9 +51,13 @@ impl Block {
                 Err(error) => return reject(&rows[index], error),
             };
             let text = &mut block.text;
-            spelling.inflected.write(alignment.inflected(), alignment.alphabet(), text);
+            spelling
+                .inflected
+                .write(alignment.inflected(), alignment.alphabet(), text);
             let form_end = text.len();
-            spelling.lemma.write(alignment.lemma(), alignment.alphabet(), text);
+            spelling
+                .lemma
+                .write(alignment.lemma(), alignment.alphabet(), text);
             let lemma_end = text.len();
             pattern::write(&alignment, spelling, text);
             let pattern_end = text.len();
@@ -83,7 +89,9 @@ impl Block {
         let pairs = again.iter().map(|(_, [form, lemma])| (&**form, &**lemma));
         aligner.align_each(pairs, workspace, |index, result| {
             let known = &mut self.rows[again[index].0].likeness;
-            *known = result.map_or(0, |alignment| likeness(&alignment)).max(*known);
+            *known = result
+                .map_or(0, |alignment| likeness(&alignment))
+                .max(*known);
         });
     }
 }
@@ -94,7 +102,11 @@ fn likeness(alignment: &Alignment<'_>) -> u8 {
     let runs = alignment.steps().chunk_by(|a, b| a == b).enumerate();
     let kept = runs.filter(|(_, run)| run[0] == Step::Keep);
     let weigh = |(place, run): (usize, &[Step])| {
-        if place > 0 && run.len() == 1 { 25 } else { 100 * run.len() }
+        if place > 0 && run.len() == 1 {
+            25
+        } else {
+            100 * run.len()
+        }
     };
     let shorter = alignment.inflected().len().min(alignment.lemma().len());
     (kept.map(weigh).sum::<usize>() / shorter.max(1)) as u8

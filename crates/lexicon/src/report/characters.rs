@@ -30,7 +30,10 @@ pub(super) fn is_orthographic(character: char) -> bool {
 /// with the non-joiner between two letters, and Indic scripts with joiners after one.
 pub(super) fn stray_invisible(word: &str) -> Option<char> {
     let is_spelling = |at: usize, character: char| {
-        let before = word[..at].chars().rev().take_while(|&c| !is_invisible(c) && c != ' ');
+        let before = word[..at]
+            .chars()
+            .rev()
+            .take_while(|&c| !is_invisible(c) && c != ' ');
         let is_inside = word[at + character.len_utf8()..].starts_with(char::is_alphabetic);
         is_orthographic(character)
             && match before.filter_map(script).next() {
@@ -40,13 +43,20 @@ pub(super) fn stray_invisible(word: &str) -> Option<char> {
                 Some(_) => true,
             }
     };
-    let mut invisible = word.char_indices().filter(|&(_, character)| is_invisible(character));
-    invisible.find(|&(at, character)| !is_spelling(at, character)).map(|(_, character)| character)
+    let mut invisible = word
+        .char_indices()
+        .filter(|&(_, character)| is_invisible(character));
+    invisible
+        .find(|&(at, character)| !is_spelling(at, character))
+        .map(|(_, character)| character)
 }
 
 /// `word` in lower case and without its marks.
 pub(super) fn bare(word: &str) -> String {
-    word.nfd().filter(|&part| !is_combining_mark(part)).flat_map(char::to_lowercase).collect()
+    word.nfd()
+        .filter(|&part| !is_combining_mark(part))
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// "U+00AD".
@@ -101,16 +111,33 @@ pub(super) struct Mixture {
 }
 
 pub(super) fn mixture(word: &str) -> Option<Mixture> {
-    let letters = word.chars().filter_map(|letter| Some((letter, script(letter)?)));
+    let letters = word
+        .chars()
+        .filter_map(|letter| Some((letter, script(letter)?)));
     let (_, first) = letters.clone().next().filter(|_| !word.is_ascii())?;
     let (_, second) = letters.clone().find(|&(_, other)| other != first)?;
-    let count = |wanted| letters.clone().filter(|&(_, script)| script == wanted).count();
-    let main = if count(second) > count(first) { second } else { first };
+    let count = |wanted| {
+        letters
+            .clone()
+            .filter(|&(_, script)| script == wanted)
+            .count()
+    };
+    let main = if count(second) > count(first) {
+        second
+    } else {
+        first
+    };
     let (stray, _) = letters.clone().find(|&(_, script)| script != main)?;
     let scripts = || word.chars().map(script);
-    let is_seamless = scripts().zip(scripts().skip(1)).any(|(a, b)| a.zip(b).is_some() && a != b);
+    let is_seamless = scripts()
+        .zip(scripts().skip(1))
+        .any(|(a, b)| a.zip(b).is_some() && a != b);
     Some(Mixture {
-        main: letters.clone().find(|&(_, script)| script == main)?.0.script(),
+        main: letters
+            .clone()
+            .find(|&(_, script)| script == main)?
+            .0
+            .script(),
         stray,
         is_seamless,
     })

@@ -53,7 +53,9 @@ impl Morphology {
     /// The largest first.
     pub(super) fn describe_classes(&self) -> impl ExactSizeIterator<Item = Class> {
         let classes = 0..self.classes.len() as u32;
-        let near = classes.clone().filter_map(|class| Some((self.large_neighbour(class)?, class)));
+        let near = classes
+            .clone()
+            .filter_map(|class| Some((self.large_neighbour(class)?, class)));
         let near = Groups::new(self.classes.len(), Vec::from_iter(near).into_iter());
         classes.map(move |class| self.describe(class, near.get(class)))
     }
@@ -65,14 +67,22 @@ impl Morphology {
             let [extra, missing] = [classes.beyond(class, other), classes.beyond(other, class)];
             if self.survey.has_tags() {
                 let mut cells = extra.chain(missing).map(|rule| self.rule(rule).cell);
-                cells.next().is_some_and(|first| cells.all(|cell| cell == first))
+                cells
+                    .next()
+                    .is_some_and(|first| cells.all(|cell| cell == first))
             } else {
                 extra.take(2).count() < 2 && missing.take(2).count() < 2
             }
         };
-        let others = classes.neighbours(class).iter().map(|neighbour| neighbour.class);
+        let others = classes
+            .neighbours(class)
+            .iter()
+            .map(|neighbour| neighbour.class);
         let is_large = |&other: &u32| classes.members(other).len() >= LARGER_BY * size;
-        others.filter(|other| size <= MAX_OUTLIERS && is_large(other)).filter(is_one_away).min()
+        others
+            .filter(|other| size <= MAX_OUTLIERS && is_large(other))
+            .filter(is_one_away)
+            .min()
     }
 
     fn describe(&self, class: u32, near: &[u32]) -> Class {
@@ -83,28 +93,42 @@ impl Morphology {
         let outliers = near.iter().flat_map(|&other| self.classes.members(other));
         Class {
             model: word(&model),
-            forms: entries.into_iter().map(|entry| self.class_form(entry)).collect(),
+            forms: entries
+                .into_iter()
+                .map(|entry| self.class_form(entry))
+                .collect(),
             members: self.classes.members(class).iter().map(word).collect(),
-            outliers: outliers.filter_map(|&lemma| self.outlier(lemma, model)).collect(),
+            outliers: outliers
+                .filter_map(|&lemma| self.outlier(lemma, model))
+                .collect(),
         }
     }
 
     fn outlier(&self, lemma: u32, model: u32) -> Option<Outlier> {
         let survey = &self.survey;
         let beyond = |own, other| {
-            let rules = self.classes.beyond(self.classes.of(own), self.classes.of(other));
+            let rules = self
+                .classes
+                .beyond(self.classes.of(own), self.classes.of(other));
             Vec::from_iter(rules.filter_map(|rule| self.entry_with(own, rule)))
         };
         let (extra, missing) = (beyond(lemma, model), beyond(model, lemma));
         // A chance letter in its stem may have given a regular form another pattern.
         if let ([own], [usual]) = (&extra[..], &missing[..])
-            && survey.pattern(usual.pattern).stems(survey.words_of(own)).is_some()
+            && survey
+                .pattern(usual.pattern)
+                .stems(survey.words_of(own))
+                .is_some()
         {
             return None;
         }
         let [extra, missing] =
             [extra, missing].map(|all| all.into_iter().map(|e| self.class_form(e)).collect());
-        Some(Outlier { lemma: survey.words.get(lemma).to_owned(), extra, missing })
+        Some(Outlier {
+            lemma: survey.words.get(lemma).to_owned(),
+            extra,
+            missing,
+        })
     }
 
     fn class_form(&self, entry: &Entry) -> ClassForm {

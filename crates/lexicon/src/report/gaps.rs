@@ -52,7 +52,11 @@ impl fmt::Display for Sample {
         formatter.write_str("the list is only a sample of its paradigms, so ")?;
         match self.unnamed {
             Some(count) => {
-                write!(formatter, "only the surest gaps are named, and not {} more", number(count))
+                write!(
+                    formatter,
+                    "only the surest gaps are named, and not {} more",
+                    number(count)
+                )
             }
             None => formatter.write_str("no gaps are named"),
         }
@@ -73,19 +77,29 @@ impl Morphology {
         }
         let of_class = |class: u32| {
             let empty = empty_slots(&self.classes, class, &slots, has_tags);
-            let members = self.classes.members(class).iter().filter(|_| !empty.is_empty());
+            let members = self
+                .classes
+                .members(class)
+                .iter()
+                .filter(|_| !empty.is_empty());
             Vec::from_iter(members.map(|&lemma| self.fill(lemma, &empty)))
         };
         let classes = (0..self.classes.len() as u32).into_par_iter();
-        let mut found: Vec<_> = classes.flat_map_iter(of_class).filter(|g| !g.is_empty()).collect();
+        let mut found: Vec<_> = classes
+            .flat_map_iter(of_class)
+            .filter(|g| !g.is_empty())
+            .collect();
         // The chance that the cell is rightly empty, by Laplace's rule of succession.
         let doubt = |gap: &Gap| f64::from(gap.alike - gap.having + 1) / f64::from(gap.alike + 2);
         let doubt = |gaps: &[Gap]| gaps.iter().map(doubt).sum::<f64>();
         found.sort_by_cached_key(|gaps| doubt(gaps).to_bits());
         let mut gaps = Vec::from_iter(found.into_iter().flatten());
         let (entries, count) = (self.survey.entries.len(), gaps.len());
-        let entries_per_gap =
-            if fullness >= NEARLY_FULL { ENTRIES_PER_GAP_IF_NEARLY_FULL } else { ENTRIES_PER_GAP };
+        let entries_per_gap = if fullness >= NEARLY_FULL {
+            ENTRIES_PER_GAP_IF_NEARLY_FULL
+        } else {
+            ENTRIES_PER_GAP
+        };
         if count <= FEW_GAPS || count * entries_per_gap <= entries {
             return (gaps, None);
         }
@@ -107,7 +121,9 @@ impl Morphology {
         let propose = |slot: &EmptySlot| {
             let (inflected, model) = slot.fillers.iter().find_map(|filler| {
                 let model = self.entry_with(self.model(filler.neighbour.class), filler.rule)?;
-                let form = survey.pattern(model.pattern).inflect(word, survey.words_of(model))?;
+                let form = survey
+                    .pattern(model.pattern)
+                    .inflect(word, survey.words_of(model))?;
                 Some((self.respell(&form, word, model.pattern)?, model))
             })?;
             let tags = survey.cells.tags(model.cell);
@@ -135,8 +151,15 @@ impl Morphology {
         let spelling = aligner.options().spelling;
         if spelling.separators() != ["", ""] {
             let (mut text, workspace) = (String::new(), &mut aligner.workspace());
-            pattern::write(&aligner.align(form, lemma, workspace).ok()?, spelling, &mut text);
-            self.survey.patterns.find(&text).filter(|&found| found == wanted)?;
+            pattern::write(
+                &aligner.align(form, lemma, workspace).ok()?,
+                spelling,
+                &mut text,
+            );
+            self.survey
+                .patterns
+                .find(&text)
+                .filter(|&found| found == wanted)?;
         }
         Some(spelling.inflected.normalization.apply(form).into_owned())
     }

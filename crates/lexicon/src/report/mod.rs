@@ -86,7 +86,13 @@ impl Survey {
         let morphology = Morphology::new(self);
         let (findings, (gaps, sample)) =
             rayon::join(|| suspects::find(&morphology), || morphology.gaps());
-        Report { morphology, findings, dismissed: 0, gaps, sample }
+        Report {
+            morphology,
+            findings,
+            dismissed: 0,
+            gaps,
+            sample,
+        }
     }
 }
 
@@ -97,8 +103,18 @@ impl Report {
             let survey = &self.morphology.survey;
             let entry = survey.entry(finding.entry);
             let [inflected, lemma] = survey.words_of(entry);
-            let (list, tags) = (&survey.lists[entry.list as usize], survey.cells.name(entry.cell));
-            Suspect { list, line: entry.line, inflected, lemma, tags, reasons: &finding.reasons }
+            let (list, tags) = (
+                &survey.lists[entry.list as usize],
+                survey.cells.name(entry.cell),
+            );
+            Suspect {
+                list,
+                line: entry.line,
+                inflected,
+                lemma,
+                tags,
+                reasons: &finding.reasons,
+            }
         })
     }
 

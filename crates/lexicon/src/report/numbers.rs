@@ -3,13 +3,21 @@
 /// "12,345".
 pub(super) fn number(count: usize) -> String {
     let digits = count.to_string();
-    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    let groups = digits
+        .as_bytes()
+        .rchunks(3)
+        .rev()
+        .map(String::from_utf8_lossy);
     Vec::from_iter(groups).join(",")
 }
 
 /// "1 pair", "12,345 pairs".
 pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        number(count),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 pub(super) fn percent(part: usize, whole: usize) -> String {

@@ -17,7 +17,8 @@ pub(super) struct PairSet {
 impl PairSet {
     /// Whether it is new.
     pub(super) fn insert(&mut self, [form, lemma]: [u32; 2]) -> bool {
-        self.first_lemmas.resize(self.first_lemmas.len().max(form as usize + 1), NONE);
+        self.first_lemmas
+            .resize(self.first_lemmas.len().max(form as usize + 1), NONE);
         let first = &mut self.first_lemmas[form as usize];
         let is_new = if *first == NONE {
             *first = lemma;

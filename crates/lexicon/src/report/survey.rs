@@ -55,7 +55,12 @@ impl Survey {
         self.aligner = self.aligner.take().or(block.aligner);
         self.rows += block.rows.len() as u64;
         let mut start = 0;
-        for Aligned { line, ends, likeness } in block.rows {
+        for Aligned {
+            line,
+            ends,
+            likeness,
+        } in block.rows
+        {
             let [form, lemma, pattern, tags] =
                 ends.map(|end| &block.text[std::mem::replace(&mut start, end)..end]);
             let words = [form, lemma].map(|word| self.words.intern(word));
@@ -77,7 +82,15 @@ impl Survey {
                 (0..2).for_each(|side| self.uses[words[side] as usize][side] += 1);
             }
             let list = self.lists.len() as u32 - 1;
-            self.entries.push(Entry { line, list, words, pattern, cell, likeness, is_new_pair });
+            self.entries.push(Entry {
+                line,
+                list,
+                words,
+                pattern,
+                cell,
+                likeness,
+                is_new_pair,
+            });
         }
     }
 
@@ -109,7 +122,9 @@ impl Survey {
 
     /// The number of `word`, if it is some pair's lemma.
     pub(super) fn find_lemma(&self, word: &str) -> Option<u32> {
-        self.words.find(word).filter(|&word| self.form_count(word) > 0)
+        self.words
+            .find(word)
+            .filter(|&word| self.form_count(word) > 0)
     }
 
     pub(super) fn has_pair(&self, [form, lemma]: [&str; 2]) -> bool {

@@ -25,7 +25,10 @@ fn every_flipped_bit_and_every_cut_is_refused() {
     }
     for length in 1..SAMPLE.len() {
         let opened = Dictionary::from_bytes(SAMPLE[..length].to_vec());
-        assert!(matches!(opened, Err(DictionaryError::CutShort)), "{length} bytes");
+        assert!(
+            matches!(opened, Err(DictionaryError::CutShort)),
+            "{length} bytes"
+        );
     }
 }
 
@@ -52,7 +55,9 @@ fn malformed_files_with_a_right_checksum_do_no_harm() {
             bytes[place] = random.u8(..);
         }
         bytes.truncate(bytes.len() - random.usize(..8) / 7 * random.usize(..20));
-        let Ok(dictionary) = Dictionary::from_bytes(with_right_checksum(bytes)) else { continue };
+        let Ok(dictionary) = Dictionary::from_bytes(with_right_checksum(bytes)) else {
+            continue;
+        };
         let is_sound = Transducer::of(&dictionary).is_ok();
         caught_by_check += usize::from(!is_sound);
         for direction in [Direction::Lemmatise, Direction::Generate] {
@@ -80,14 +85,19 @@ fn malformed_guessers_with_a_right_checksum_do_no_harm() {
             Ok(guesser) => {
                 let guesses = guesser.unwrap().guess("jumped", 3);
                 assert!(
-                    guesses.iter().all(|guess| !guess.lemma.is_empty() && guess.cost.is_finite())
+                    guesses
+                        .iter()
+                        .all(|guess| !guess.lemma.is_empty() && guess.cost.is_finite())
                 );
                 answered += usize::from(!guesses.is_empty());
             }
             Err(_) => refused += 1,
         }
     }
-    assert!(refused > 40 && answered > 40 && refused + answered == 400, "{refused}, {answered}");
+    assert!(
+        refused > 40 && answered > 40 && refused + answered == 400,
+        "{refused}, {answered}"
+    );
 }
 
 #[test]
@@ -100,7 +110,10 @@ fn a_file_with_endlessly_many_paths_is_refused() {
     let bytes = with_right_checksum([tables, &doubling, &[0x80]].concat());
     let dictionary = Dictionary::from_bytes(bytes).unwrap();
     let mut lookup = dictionary.lookup(Direction::Lemmatise);
-    assert!(matches!(lookup.find("a").map(drop), Err(DictionaryError::Damaged)));
+    assert!(matches!(
+        lookup.find("a").map(drop),
+        Err(DictionaryError::Damaged)
+    ));
 }
 
 /// Changes a few bytes of a section of a version 3 file, and puts both checksums right.
@@ -114,7 +127,11 @@ fn with_damaged_section(whole: &[u8], name: &str, random: &mut Rng) -> Vec<u8> {
         let varint = &whole[at..=at + whole[at..].iter().position(|&byte| byte < 0x80).unwrap()];
         at += varint.len();
         let start = end.next_multiple_of(64);
-        end = start + varint.iter().rev().fold(0, |all, &byte| all << 7 | usize::from(byte & 0x7F));
+        end = start
+            + varint
+                .iter()
+                .rev()
+                .fold(0, |all, &byte| all << 7 | usize::from(byte & 0x7F));
         if own_name == name.as_bytes() {
             break start..end;
         }
@@ -124,7 +141,11 @@ fn with_damaged_section(whole: &[u8], name: &str, random: &mut Rng) -> Vec<u8> {
         // Most of a small index is empty units.
         let places = std::iter::repeat_with(|| random.usize(section.clone())).take(8);
         let place = places.min_by_key(|&place| whole[place] == 0xFF).unwrap();
-        bytes[place] ^= if random.bool() { 1 << random.u8(..8) } else { random.u8(1..) };
+        bytes[place] ^= if random.bool() {
+            1 << random.u8(..8)
+        } else {
+            random.u8(1..)
+        };
     }
     let checksum = crc32fast::hash(&bytes[section]);
     bytes[at..at + 4].copy_from_slice(&checksum.to_le_bytes());
@@ -141,14 +162,18 @@ fn a_malformed_index_with_a_right_checksum_passes_the_check_only_if_its_answers_
     let words = Vec::from_iter(pairs.iter().flat_map(|pair| [&pair.0, &pair.1]));
     let answers = |dictionary: &Dictionary, direction| {
         let mut found = Answers::default();
-        dictionary.lookup(direction).find_many(&words, &mut found).ok()?;
+        dictionary
+            .lookup(direction)
+            .find_many(&words, &mut found)
+            .ok()?;
         let texts = |word| Vec::from_iter(found.get(word).map(str::to_owned));
         Some(Vec::from_iter((0..words.len()).map(texts)))
     };
     let mut wrong = 0;
-    for (name, direction) in
-        [("form-index", Direction::Lemmatise), ("lemma-index", Direction::Generate)]
-    {
+    for (name, direction) in [
+        ("form-index", Direction::Lemmatise),
+        ("lemma-index", Direction::Generate),
+    ] {
         let expected = answers(&whole, direction);
         for _ in 0..300 {
             let bytes = with_damaged_section(whole.as_bytes(), name, &mut random);
@@ -174,7 +199,13 @@ fn malformed_packed_states_with_a_right_checksum_do_no_harm() {
             continue;
         };
         let is_sound = dictionary.check().is_ok();
-        assert!(dictionary.lookup(Direction::Lemmatise).find(&pairs[0].0).is_ok() || !is_sound);
+        assert!(
+            dictionary
+                .lookup(Direction::Lemmatise)
+                .find(&pairs[0].0)
+                .is_ok()
+                || !is_sound
+        );
         opened += 1;
     }
     assert!(refused > 100 && opened > 100, "{refused}, {opened}");

@@ -20,7 +20,11 @@ fn paradigms(seed: u64, count: usize) -> Vec<Entry> {
         let mut pick = |letters: &str| random.choice(Vec::from_iter(letters.chars())).unwrap();
         let [a, b, c] = [(); 3].map(|()| pick("bdklmnprstvz"));
         let [x, y] = [(); 2].map(|()| pick("aou"));
-        let fronted = [('a', 'ä'), ('o', 'ö'), ('u', 'ü')].iter().find(|v| v.0 == y).unwrap().1;
+        let fronted = [('a', 'ä'), ('o', 'ö'), ('u', 'ü')]
+            .iter()
+            .find(|v| v.0 == y)
+            .unwrap()
+            .1;
         let stem = format!("{a}{x}{b}{y}{c}");
         [
             (format!("{stem}ix"), "ENDING", ""),
@@ -41,8 +45,17 @@ fn train(entries: &[Entry], has_tags: bool, threads: usize) -> Dictionary {
     for (form, lemma, tag) in entries {
         part.add(form, lemma, has_tags.then_some(*tag)).unwrap();
     }
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-    pool.install(|| builder.finish(vec![part]).unwrap().with_guesser(|_| ()).unwrap())
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()
+        .unwrap();
+    pool.install(|| {
+        builder
+            .finish(vec![part])
+            .unwrap()
+            .with_guesser(|_| ())
+            .unwrap()
+    })
 }
 
 static TAGGED: LazyLock<Dictionary> = LazyLock::new(|| train(&paradigms(1, 80), true, 2));
@@ -65,10 +78,15 @@ fn neither_tags_nor_threads_nor_row_order_change_a_lemma() {
     assert_eq!(train(&entries, true, 3).as_bytes(), TAGGED.as_bytes());
     let guessers = [&train(&entries, false, 1), &*TAGGED].map(|d| d.guesser().unwrap().unwrap());
     for (form, ..) in paradigms(3, 5) {
-        let [plain, tagged] = guessers.each_ref().map(|guesser| guesser.guess(&form[1..], 4));
+        let [plain, tagged] = guessers
+            .each_ref()
+            .map(|guesser| guesser.guess(&form[1..], 4));
         assert!(plain.iter().all(|guess| guess.tags.is_empty()));
         assert!(
-            plain.iter().map(|g| (&g.lemma, g.cost)).eq(tagged.iter().map(|g| (&g.lemma, g.cost)))
+            plain
+                .iter()
+                .map(|g| (&g.lemma, g.cost))
+                .eq(tagged.iter().map(|g| (&g.lemma, g.cost)))
         );
     }
 }
@@ -83,7 +101,10 @@ fn any_word_gets_ranked_guesses_that_keep_its_foreign_letters() {
             String::from_iter((0..random.usize(1..7)).map(|_| *random.choice(&letters).unwrap()));
         let guesses = guesser.guess(&word, 5);
         assert_eq!(guesses[..1], guesser.guess(&word, 1), "{word}");
-        assert!(guesses.is_sorted_by(|a, b| a.cost <= b.cost && a.lemma != b.lemma), "{guesses:?}");
+        assert!(
+            guesses.is_sorted_by(|a, b| a.cost <= b.cost && a.lemma != b.lemma),
+            "{guesses:?}"
+        );
         for guess in guesses {
             assert!(!guess.lemma.is_empty());
             let is_kept =
@@ -99,7 +120,11 @@ fn any_word_gets_ranked_guesses_that_keep_its_foreign_letters() {
 #[test]
 fn one_pair_is_enough_but_a_list_with_nothing_to_learn_from_is_an_error() {
     let train = |pairs: &[_]| build(&aligner(false), pairs, 1).with_guesser(|_| ());
-    let guesser = train(&[("a".into(), "b".into())]).unwrap().guesser().unwrap().unwrap();
+    let guesser = train(&[("a".into(), "b".into())])
+        .unwrap()
+        .guesser()
+        .unwrap()
+        .unwrap();
     assert!(guesser.guess("word", 1)[0].lemma.contains("word"));
     let mut random = Rng::with_seed(5);
     let mut word = |letters: std::ops::RangeInclusive<char>| {
@@ -110,13 +135,19 @@ fn one_pair_is_enough_but_a_list_with_nothing_to_learn_from_is_an_error() {
     );
     let [long, unchanged] = [("a".repeat(200), "b".into()), ("a".into(), "a".into())];
     for pairs in [vec![], vec![long], vec![unchanged], unrelated] {
-        assert!(matches!(train(&pairs), Err(DictionaryError::NothingToLearn)), "{pairs:?}");
+        assert!(
+            matches!(train(&pairs), Err(DictionaryError::NothingToLearn)),
+            "{pairs:?}"
+        );
     }
 }
 
 #[test]
 fn the_smallest_keeps_its_guesser() {
-    let smallest = Dictionary::from_bytes(TAGGED.as_bytes().to_vec()).unwrap().smallest().unwrap();
+    let smallest = Dictionary::from_bytes(TAGGED.as_bytes().to_vec())
+        .unwrap()
+        .smallest()
+        .unwrap();
     assert!(smallest.arcs() < TAGGED.arcs());
     let [before, after] =
         [&*TAGGED, &smallest].map(|d| d.guesser().unwrap().unwrap().guess("gekabol", 2));
@@ -148,9 +179,20 @@ fn a_file_of_format_version_2_opens_whole_and_guesses() {
     let dictionary = Dictionary::from_bytes(include_bytes!("version-2.ntv").to_vec()).unwrap();
     dictionary.check().unwrap();
     assert_eq!((dictionary.version(), dictionary.pairs()), (2, 8));
-    assert!(dictionary.lookup(Direction::Lemmatise).find("walks").unwrap().eq(["walk+PRS"]));
+    assert!(
+        dictionary
+            .lookup(Direction::Lemmatise)
+            .find("walks")
+            .unwrap()
+            .eq(["walk+PRS"])
+    );
     let guesser = dictionary.guesser().unwrap().unwrap();
-    let guesses = ["stalked", "stalks"].map(|word| guesser.guess(word, 2)).concat();
+    let guesses = ["stalked", "stalks"]
+        .map(|word| guesser.guess(word, 2))
+        .concat();
     let guesses = guesses.iter().map(|g| format!("{}{}", g.lemma, g.tags));
-    assert_eq!(Vec::from_iter(guesses), ["stalk+PST", "stalked+PST", "stalk+PRS", "stal+PRS"]);
+    assert_eq!(
+        Vec::from_iter(guesses),
+        ["stalk+PST", "stalked+PST", "stalk+PRS", "stal+PRS"]
+    );
 }

@@ -10,13 +10,31 @@ use ntvit_text::{Normalization, Segmentation, Spelling};
 use crate::{aligner, assert_holds_exactly, build, random_pairs};
 
 const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
-const LETTERS: &[&str] =
-    &["a", "b", " ", "ä", "a\u{308}", "+", "ж", "з", "\u{301}", "किं", "\0", "😀"];
+const LETTERS: &[&str] = &[
+    "a",
+    "b",
+    " ",
+    "ä",
+    "a\u{308}",
+    "+",
+    "ж",
+    "з",
+    "\u{301}",
+    "किं",
+    "\0",
+    "😀",
+];
 const TAGS: &[&str] = &["a", "b", "ä", "a\u{308}", "a+b", "a b", ""];
 
 fn word(random: &mut Rng, letters: usize) -> String {
-    let length = if random.u8(..40) == 0 { 70 } else { random.usize(..5) };
-    (0..length).map(|_| LETTERS[random.usize(..letters)]).collect()
+    let length = if random.u8(..40) == 0 {
+        70
+    } else {
+        random.usize(..5)
+    };
+    (0..length)
+        .map(|_| LETTERS[random.usize(..letters)])
+        .collect()
 }
 
 /// A dictionary with odd spellings, and words that it has, nearly has, and lacks.
@@ -31,14 +49,27 @@ fn random_dictionary(random: &mut Rng, round: usize) -> (Dictionary, Vec<String>
     for _ in 0..random.usize(..80) {
         let stem = word(random, letters);
         let [form, lemma] = [(); 2].map(|()| {
-            let prefix = if random.u8(..4) == 0 { word(random, letters) } else { String::new() };
+            let prefix = if random.u8(..4) == 0 {
+                word(random, letters)
+            } else {
+                String::new()
+            };
             prefix + &stem + &word(random, letters)
         });
         let tags = (0..random.usize(..=round % 2 * 2)).map(|_| TAGS[random.usize(..TAGS.len())]);
         let tags = Vec::from_iter(tags);
         part.add(&form, &lemma, tags.clone()).unwrap();
-        let tagged = tags.iter().fold(lemma.clone(), |text, tag| text + "+" + tag);
-        words.extend([format!(" {form}"), tagged.replace('+', " +"), stem, form, lemma, tagged]);
+        let tagged = tags
+            .iter()
+            .fold(lemma.clone(), |text, tag| text + "+" + tag);
+        words.extend([
+            format!(" {form}"),
+            tagged.replace('+', " +"),
+            stem,
+            form,
+            lemma,
+            tagged,
+        ]);
     }
     (builder.finish(vec![part]).unwrap(), words)
 }
@@ -58,7 +89,11 @@ fn the_index_gives_the_answers_of_the_transducer() {
             fast.find_many(&words, &mut batches[1]).unwrap();
             for (place, word) in words.iter().enumerate() {
                 let expected = Vec::from_iter(slow.find(word).unwrap());
-                assert_eq!(Vec::from_iter(fast.find(word).unwrap()), expected, "{word:?}");
+                assert_eq!(
+                    Vec::from_iter(fast.find(word).unwrap()),
+                    expected,
+                    "{word:?}"
+                );
                 for batch in &batches {
                     assert_eq!(Vec::from_iter(batch.get(place)), expected, "{word:?}");
                 }
@@ -74,26 +109,41 @@ fn the_index_gives_the_answers_of_the_transducer() {
 fn whole_entries_are_those_that_the_dictionary_lists() {
     let mut random = Rng::with_seed(2);
     for round in 0..54 {
-        let indexed = random_dictionary(&mut random, round).0.with_index().unwrap();
+        let indexed = random_dictionary(&mut random, round)
+            .0
+            .with_index()
+            .unwrap();
         let owned =
             |entry: Entry<'_>| [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
         let mut entries = BTreeSet::new();
-        indexed.for_each_entry(|entry| _ = entries.insert(owned(entry))).unwrap();
+        indexed
+            .for_each_entry(|entry| _ = entries.insert(owned(entry)))
+            .unwrap();
         let [mut forward, mut reverse] = DIRECTIONS.map(|direction| indexed.lookup(direction));
         let find = |lookup: &mut Lookup<'_>, word: &str| {
             BTreeSet::from_iter(lookup.find_entries(word, Folding::None).unwrap().map(owned))
         };
-        for entry @ [form, lemma, tags] in
-            entries.iter().filter(|e| !e[0].is_empty() && !e[1].is_empty())
+        for entry @ [form, lemma, tags] in entries
+            .iter()
+            .filter(|e| !e[0].is_empty() && !e[1].is_empty())
         {
-            assert!(find(&mut forward, form).iter().eq(entries.iter().filter(|e| e[0] == *form)));
+            assert!(
+                find(&mut forward, form)
+                    .iter()
+                    .eq(entries.iter().filter(|e| e[0] == *form))
+            );
             if !lemma.contains('+') {
                 assert!(
-                    find(&mut reverse, lemma).iter().eq(entries.iter().filter(|e| e[1] == *lemma))
+                    find(&mut reverse, lemma)
+                        .iter()
+                        .eq(entries.iter().filter(|e| e[1] == *lemma))
                 );
             }
             let tagged = find(&mut reverse, &format!("{lemma}{tags}"));
-            assert!(tagged.contains(entry) && tagged.is_subset(&entries), "{entry:?}");
+            assert!(
+                tagged.contains(entry) && tagged.is_subset(&entries),
+                "{entry:?}"
+            );
             assert!(tags.is_empty() || tagged.iter().all(|e| e[1] != *lemma || e[2] == *tags));
         }
     }
@@ -107,23 +157,35 @@ fn a_folded_search_finds_the_entries_that_fold_alike() {
         let owned =
             |entry: Entry<'_>| [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
         let mut entries = BTreeSet::new();
-        dictionary.for_each_entry(|entry| _ = entries.insert(owned(entry))).unwrap();
+        dictionary
+            .for_each_entry(|entry| _ = entries.insert(owned(entry)))
+            .unwrap();
         entries.retain(|[form, lemma, _]| !form.is_empty() && !lemma.is_empty());
         for (side, direction) in DIRECTIONS.into_iter().enumerate() {
             let mut lookup = dictionary.lookup(direction);
             for folding in [Folding::Case, Folding::Marks] {
                 let keys = Vec::from_iter(entries.iter().map(|entry| {
-                    let tags = if direction == Direction::Generate { &*entry[2] } else { "" };
+                    let tags = if direction == Direction::Generate {
+                        &*entry[2]
+                    } else {
+                        ""
+                    };
                     let word = folding.fold(&entry[side]);
                     [word.clone() + &folding.fold(tags), word]
                 }));
                 for word in entries.iter().map(|entry| entry[side].to_uppercase()) {
                     let key = folding.fold(&word);
-                    let alike = entries.iter().zip(&keys).filter(|(_, own)| own.contains(&key));
+                    let alike = entries
+                        .iter()
+                        .zip(&keys)
+                        .filter(|(_, own)| own.contains(&key));
                     let expected = BTreeSet::from_iter(alike.map(|(entry, _)| entry.clone()));
                     let answers = lookup.find_entries(&word, folding).unwrap().map(owned);
                     let answers = BTreeSet::from_iter(answers.filter(|own| entries.contains(own)));
-                    assert!(answers == expected || key.is_empty(), "{word:?} in round {round}");
+                    assert!(
+                        answers == expected || key.is_empty(),
+                        "{word:?} in round {round}"
+                    );
                     found += answers.len();
                 }
             }
@@ -140,7 +202,11 @@ fn copes_with_thousands_of_symbols_and_gives_the_same_bytes_in_any_order() {
     assert_holds_exactly(&indexed, &pairs);
     random.shuffle(&mut pairs);
     assert!(
-        build(&aligner(false), &pairs, 3).with_index().unwrap().as_bytes() == indexed.as_bytes()
+        build(&aligner(false), &pairs, 3)
+            .with_index()
+            .unwrap()
+            .as_bytes()
+            == indexed.as_bytes()
     );
 }
 
@@ -164,10 +230,18 @@ fn copes_with_sides_that_share_nothing() {
     assert_holds_exactly(&indexed, &pairs);
     let mut lookup = plain.lookup(Direction::Generate);
     for (_, lemma) in &pairs[..600] {
-        let forms = pairs.iter().filter(|pair| pair.1 == *lemma).map(|pair| &*pair.0);
+        let forms = pairs
+            .iter()
+            .filter(|pair| pair.1 == *lemma)
+            .map(|pair| &*pair.0);
         let forms = BTreeSet::from_iter(forms);
         assert!(lookup.find(lemma).unwrap().eq(forms.clone()));
-        assert!(lookup.find_in_any_case(&lemma.to_uppercase()).unwrap().eq(forms));
+        assert!(
+            lookup
+                .find_in_any_case(&lemma.to_uppercase())
+                .unwrap()
+                .eq(forms)
+        );
     }
 }
 
@@ -185,7 +259,10 @@ fn a_pair_with_a_tab_or_line_break_is_refused_and_leaves_no_trace() {
     part.add_rows(&[row], |_, error| refused.push(error));
     assert_eq!(refused, [AlignError::LineBreak]);
     let alone = build(&aligner, &[("ab".into(), "a".into())], 1);
-    assert_eq!(builder.finish(vec![part]).unwrap().as_bytes(), alone.as_bytes());
+    assert_eq!(
+        builder.finish(vec![part]).unwrap().as_bytes(),
+        alone.as_bytes()
+    );
 }
 
 #[test]
@@ -194,7 +271,10 @@ fn the_smallest_is_packed_and_keeps_its_index() {
     let plain = || build(&aligner(false), &pairs, 1);
     let packed = plain().smallest().unwrap();
     assert_eq!(packed.version(), 3);
-    assert_holds_exactly(&Dictionary::from_bytes(packed.as_bytes().to_vec()).unwrap(), &pairs);
+    assert_holds_exactly(
+        &Dictionary::from_bytes(packed.as_bytes().to_vec()).unwrap(),
+        &pairs,
+    );
     let both = packed.with_index().unwrap();
     assert!(plain().with_index().unwrap().smallest().unwrap().as_bytes() == both.as_bytes());
     assert!(both.smallest().unwrap().has_index());
@@ -208,6 +288,18 @@ fn a_stored_file_with_an_index_and_packed_states_opens_whole() {
     dictionary.check().unwrap();
     assert!(dictionary.has_index());
     assert_eq!(dictionary.pairs(), 120);
-    assert!(dictionary.lookup(Direction::Lemmatise).find("gesucht").unwrap().eq(["suchen+PTCP"]));
-    assert!(dictionary.lookup(Direction::Generate).find("suchen+PTCP").unwrap().eq(["gesucht"]));
+    assert!(
+        dictionary
+            .lookup(Direction::Lemmatise)
+            .find("gesucht")
+            .unwrap()
+            .eq(["suchen+PTCP"])
+    );
+    assert!(
+        dictionary
+            .lookup(Direction::Generate)
+            .find("suchen+PTCP")
+            .unwrap()
+            .eq(["gesucht"])
+    );
 }

@@ -72,9 +72,18 @@ pub fn best_first<T: LazyTrellis>(
     cutoff: T::Weight,
     node_limit: usize,
 ) -> Result<Option<LazyPath<T>>, SearchError> {
-    let mut search = Search { trellis, known: FxHashMap::default(), best: cutoff, node_limit };
+    let mut search = Search {
+        trellis,
+        known: FxHashMap::default(),
+        best: cutoff,
+        node_limit,
+    };
     search.prove_best_weight()?;
-    if search.best == T::Weight::ZERO { Ok(None) } else { search.find_first_path() }
+    if search.best == T::Weight::ZERO {
+        Ok(None)
+    } else {
+        search.find_first_path()
+    }
 }
 
 struct Search<'t, T: LazyTrellis> {
@@ -91,27 +100,43 @@ impl<T: LazyTrellis> Search<'_, T> {
         let (mut successors, mut prefix) = (self.trellis.starts(), T::Weight::ONE);
         let mut order = 0;
         loop {
-            for Successor { weight, node, bound, .. } in successors.drain(..).rev() {
+            for Successor {
+                weight,
+                node,
+                bound,
+                ..
+            } in successors.drain(..).rev()
+            {
                 let prefix = prefix.times(weight);
                 let estimate = prefix.times(bound);
                 if estimate.is_better_than(self.best) && self.improve(&node, prefix, false) {
                     order += 1;
-                    queue.push(Open { estimate, order, prefix, node });
+                    queue.push(Open {
+                        estimate,
+                        order,
+                        prefix,
+                        node,
+                    });
                 }
             }
             if order > self.node_limit {
                 return Err(SearchError::OverLimit(self.node_limit));
             }
-            let Some(open) = queue.pop().filter(|open| open.estimate.is_better_than(self.best))
+            let Some(open) = queue
+                .pop()
+                .filter(|open| open.estimate.is_better_than(self.best))
             else {
                 return Ok(());
             };
             if self.known[&open.node].0 == open.prefix {
                 prefix = open.prefix;
-                let best = self.best.plus(prefix.times(self.trellis.final_weight(&open.node)));
+                let best = self
+                    .best
+                    .plus(prefix.times(self.trellis.final_weight(&open.node)));
                 self.best = best;
                 let is_wanted = |rest| prefix.times(rest).is_better_than(best);
-                self.trellis.expand(&open.node, is_wanted, &mut successors)?;
+                self.trellis
+                    .expand(&open.node, is_wanted, &mut successors)?;
             }
         }
     }
@@ -122,7 +147,12 @@ impl<T: LazyTrellis> Search<'_, T> {
         let (mut pending, mut labels) = (Vec::new(), Vec::new());
         let mut entered = 0;
         loop {
-            pending.extend(successors.drain(..).rev().map(|next| (labels.len(), prefix, next)));
+            pending.extend(
+                successors
+                    .drain(..)
+                    .rev()
+                    .map(|next| (labels.len(), prefix, next)),
+            );
             let Some((depth, before, next)) = pending.pop() else {
                 return Ok(None);
             };
@@ -143,7 +173,8 @@ impl<T: LazyTrellis> Search<'_, T> {
                 return Err(SearchError::OverLimit(self.node_limit));
             }
             let is_wanted = |rest| !best.is_better_than(prefix.times(rest));
-            self.trellis.expand(&next.node, is_wanted, &mut successors)?;
+            self.trellis
+                .expand(&next.node, is_wanted, &mut successors)?;
         }
     }
 
@@ -174,7 +205,10 @@ struct Open<W, N> {
 
 impl<W: PathSemiring, N> Ord for Open<W, N> {
     fn cmp(&self, other: &Self) -> Ordering {
-        other.estimate.rank(self.estimate).then(self.order.cmp(&other.order))
+        other
+            .estimate
+            .rank(self.estimate)
+            .then(self.order.cmp(&other.order))
     }
 }
 

@@ -17,11 +17,13 @@ pub(super) struct Bounded<'a, W, B> {
 
 impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> Bounded<'_, W, B> {
     pub(super) fn best_path(mut self, node_limit: usize) -> Result<Option<Path<W>>, SearchError> {
-        Ok(best_first(&mut self, W::ZERO, node_limit)?.map(|(weight, labels)| Path {
-            weight,
-            start: StateId(labels[0]),
-            transitions: labels[1..].iter().copied().map(TransitionId).collect(),
-        }))
+        Ok(
+            best_first(&mut self, W::ZERO, node_limit)?.map(|(weight, labels)| Path {
+                weight,
+                start: StateId(labels[0]),
+                transitions: labels[1..].iter().copied().map(TransitionId).collect(),
+            }),
+        )
     }
 }
 
@@ -33,15 +35,34 @@ impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for Bounded<'_
 
     fn starts(&mut self) -> Vec<Successor<Self>> {
         let pointer: Box<[u32]> = vec![0; self.inputs.len()].into();
-        Vec::from_iter(self.matcher.machine.initial_states().iter().map(|&(state, weight)| {
-            let bound = (self.bound)(state, &pointer);
-            Successor { label: state.0, weight, node: (state, pointer.clone()), bound }
-        }))
+        Vec::from_iter(
+            self.matcher
+                .machine
+                .initial_states()
+                .iter()
+                .map(|&(state, weight)| {
+                    let bound = (self.bound)(state, &pointer);
+                    Successor {
+                        label: state.0,
+                        weight,
+                        node: (state, pointer.clone()),
+                        bound,
+                    }
+                }),
+        )
     }
 
     fn final_weight(&self, (state, pointer): &Self::Node) -> W {
-        let is_at_end = Cursor { inputs: self.inputs, pointer }.is_at_end();
-        if is_at_end { self.matcher.machine.final_weight(*state) } else { W::ZERO }
+        let is_at_end = Cursor {
+            inputs: self.inputs,
+            pointer,
+        }
+        .is_at_end();
+        if is_at_end {
+            self.matcher.machine.final_weight(*state)
+        } else {
+            W::ZERO
+        }
     }
 
     fn expand(
@@ -51,13 +72,23 @@ impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for Bounded<'_
         successors: &mut Vec<Successor<Self>>,
     ) -> Result<(), SearchError> {
         let (matcher, inputs) = (self.matcher, self.inputs);
-        matcher.for_each_match(*state, Cursor { inputs, pointer }, &mut Vec::new(), |step| {
-            let mut moved = pointer.clone();
-            advance_by(&mut moved, matcher.advance(step.shape, inputs.len()));
-            let bound = (self.bound)(step.target, &moved);
-            let node = (step.target, moved);
-            successors.push(Successor { label: step.id.0, weight: step.weight, node, bound });
-        });
+        matcher.for_each_match(
+            *state,
+            Cursor { inputs, pointer },
+            &mut Vec::new(),
+            |step| {
+                let mut moved = pointer.clone();
+                advance_by(&mut moved, matcher.advance(step.shape, inputs.len()));
+                let bound = (self.bound)(step.target, &moved);
+                let node = (step.target, moved);
+                successors.push(Successor {
+                    label: step.id.0,
+                    weight: step.weight,
+                    node,
+                    bound,
+                });
+            },
+        );
         Ok(())
     }
 }

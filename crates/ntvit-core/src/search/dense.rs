@@ -43,7 +43,13 @@ impl<W: PathSemiring> Dense<W> {
         keys: &Keys,
         limit: usize,
     ) -> Result<(), SearchError> {
-        let Self { weights, pointer, candidates, reincluded, is_reincluded } = self;
+        let Self {
+            weights,
+            pointer,
+            candidates,
+            reincluded,
+            is_reincluded,
+        } = self;
         let total = keys.end as usize + matcher.machine.states().len();
         let states = matcher.machine.states().len();
         weights.clear();

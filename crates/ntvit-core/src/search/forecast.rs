@@ -22,7 +22,9 @@ pub(super) fn refuse_if_too_large<W: PathSemiring>(
 ) -> Result<(), SearchError> {
     /// With fewer pointers than this share of the limit, the bound seldom reaches it.
     const WORTHWHILE: usize = 64;
-    let pointers = inputs.iter().fold(1, |all: usize, input| all.saturating_mul(input.len() + 1));
+    let pointers = inputs
+        .iter()
+        .fold(1, |all: usize, input| all.saturating_mul(input.len() + 1));
     if inputs.len() < 2 || pointers < limit / WORTHWHILE {
         return Ok(());
     }
@@ -55,8 +57,12 @@ fn min_nodes<W: PathSemiring>(
             *visits.entry(node.state).or_default() += 1;
         }
         nodes = nodes.max(places.saturating_mul(visits.values().sum()));
-        let commonest = visits.into_iter().max_by_key(|&(state, count)| (count, state.0));
-        let Some((state, count)) = commonest else { break };
+        let commonest = visits
+            .into_iter()
+            .max_by_key(|&(state, count)| (count, state.0));
+        let Some((state, count)) = commonest else {
+            break;
+        };
         (starts, places) = (vec![(state, W::ONE)], places.saturating_mul(count));
     }
     Ok(nodes)

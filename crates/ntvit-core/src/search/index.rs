@@ -46,7 +46,10 @@ impl Index {
         let mut known_lists = FxHashMap::default();
         let mut group_of_label = vec![None; patterns.len()];
         let mut keyed = Vec::new();
-        for state in machine.states().filter(|&state| machine.outgoing_ids(state).len() > NARROW) {
+        for state in machine
+            .states()
+            .filter(|&state| machine.outgoing_ids(state).len() > NARROW)
+        {
             let mut groups = Vec::new();
             for id in machine.outgoing_ids(state) {
                 let label = machine.stored[id as usize].label as usize;
@@ -71,7 +74,9 @@ impl Index {
         for run in keyed.chunk_by(|a, b| a.0 == b.0) {
             let start = index.transitions.len() as u32;
             index.transitions.extend(run.iter().map(|&(_, id)| id));
-            index.runs.insert(run[0].0, start..index.transitions.len() as u32);
+            index
+                .runs
+                .insert(run[0].0, start..index.transitions.len() as u32);
         }
         index
     }
@@ -86,7 +91,9 @@ impl Index {
     ) {
         found.clear();
         for &group in &self.groups[&state] {
-            let symbols = self.slot_lists[group as usize].iter().map(|&slot| cursor.get(slot));
+            let symbols = self.slot_lists[group as usize]
+                .iter()
+                .map(|&slot| cursor.get(slot));
             if let Some(run) = fingerprint(state, group, symbols).and_then(|k| self.runs.get(&k)) {
                 let run = &self.transitions[run.start as usize..run.end as usize];
                 // Hashes may collide, across states and across groups.

@@ -100,18 +100,30 @@ impl<W: PathSemiring> Trellis<W> {
 
 impl<'t, W: PathSemiring> Paths<'t, W> {
     fn new(trellis: &'t Trellis<W>, only_best: bool) -> Self {
-        let starts = (0..).zip(trellis.initial_nodes()).map(|(start, &(node, weight))| Candidate {
-            weight: weight.times(trellis.suffix_weight(node)),
-            start,
-            earlier: Rc::new([]),
-            last: None,
-        });
+        let starts = (0..)
+            .zip(trellis.initial_nodes())
+            .map(|(start, &(node, weight))| Candidate {
+                weight: weight.times(trellis.suffix_weight(node)),
+                start,
+                earlier: Rc::new([]),
+                last: None,
+            });
         let mut candidates: BinaryHeap<_> = starts.filter(|c| c.weight != W::ZERO).collect();
-        if let Some(best) = candidates.peek().map(|best| best.weight).filter(|_| only_best) {
+        if let Some(best) = candidates
+            .peek()
+            .map(|best| best.weight)
+            .filter(|_| only_best)
+        {
             candidates.retain(|candidate| candidate.weight == best);
         }
         let on_path = vec![false; trellis.nodes().len()];
-        Self { trellis, only_best, candidates, on_path, visited: Vec::new() }
+        Self {
+            trellis,
+            only_best,
+            candidates,
+            on_path,
+            visited: Vec::new(),
+        }
     }
 
     /// The candidate's path, or `None` if its usual choices could only go on round an ε-cycle.
@@ -123,7 +135,11 @@ impl<'t, W: PathSemiring> Paths<'t, W> {
             self.on_path[node.index()] = false;
         }
         let (mut node, weight) = trellis.initial_nodes()[candidate.start as usize];
-        let mut path = Path { weight, start: trellis.state(node), transitions: Vec::new() };
+        let mut path = Path {
+            weight,
+            start: trellis.state(node),
+            transitions: Vec::new(),
+        };
         loop {
             self.on_path[node.index()] = true;
             self.visited.push(node);
@@ -131,13 +147,26 @@ impl<'t, W: PathSemiring> Paths<'t, W> {
             let best = trellis.suffix_weight(node);
             let onward = trellis.edges(node).iter().map(|edge| {
                 let is_new = !self.on_path[edge.target.index()];
-                if is_new { edge.weight.times(trellis.suffix_weight(edge.target)) } else { W::ZERO }
+                if is_new {
+                    edge.weight.times(trellis.suffix_weight(edge.target))
+                } else {
+                    W::ZERO
+                }
             });
             let choices = (0..).zip(std::iter::once(trellis.final_weight(node)).chain(onward));
-            let usual = choices.clone().find(|&(_, rest)| rest == best).map(|(choice, _)| choice);
+            let usual = choices
+                .clone()
+                .find(|&(_, rest)| rest == best)
+                .map(|(choice, _)| choice);
 
             if ahead.peek().is_none() {
-                let wanted = |rest| if self.only_best { rest == best } else { rest != W::ZERO };
+                let wanted = |rest| {
+                    if self.only_best {
+                        rest == best
+                    } else {
+                        rest != W::ZERO
+                    }
+                };
                 for (choice, rest) in choices.filter(|&(c, rest)| Some(c) != usual && wanted(rest))
                 {
                     let before_usual = usual.is_some_and(|usual| choice < usual);
@@ -149,12 +178,19 @@ impl<'t, W: PathSemiring> Paths<'t, W> {
                         },
                         start: candidate.start,
                         earlier: Rc::clone(&detours),
-                        last: Some(Detour { depth, choice, before_usual }),
+                        last: Some(Detour {
+                            depth,
+                            choice,
+                            before_usual,
+                        }),
                     });
                 }
             }
 
-            let choice = ahead.next_if(|d| d.depth == depth).map(|d| d.choice).or(usual)?;
+            let choice = ahead
+                .next_if(|d| d.depth == depth)
+                .map(|d| d.choice)
+                .or(usual)?;
             if choice == 0 {
                 path.weight = path.weight.times(trellis.final_weight(node));
                 return Some(path);

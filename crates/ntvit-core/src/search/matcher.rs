@@ -54,14 +54,19 @@ impl<W: PathSemiring> Matcher<W> {
                 return Err(MachineError::RepeatedTape(tape));
             }
         }
-        let patterns: Vec<_> =
-            machine.labels.iter().map(|l| Pattern::new(l, input_tapes)).collect();
+        let patterns: Vec<_> = machine
+            .labels
+            .iter()
+            .map(|l| Pattern::new(l, input_tapes))
+            .collect();
         let mut shapes = FxHashMap::default();
         let mut advances = Vec::new();
         let mut shape_and_length = Vec::new();
         for label in &machine.labels {
-            let advance: Vec<_> =
-                input_tapes.iter().map(|&t| label.string(t).len() as u32).collect();
+            let advance: Vec<_> = input_tapes
+                .iter()
+                .map(|&t| label.string(t).len() as u32)
+                .collect();
             let (length, next) = (advance.iter().sum::<u32>(), shapes.len() as u32);
             let shape = shapes.entry(advance).or_insert_with_key(|advance| {
                 advances.extend(advance);
@@ -96,7 +101,11 @@ impl<W: PathSemiring> Matcher<W> {
         Ok(Self {
             input_tapes: input_tapes.to_vec(),
             shape_count: shapes.len(),
-            longest_move: moves.iter().map(|step| step.length as usize).max().unwrap_or(0),
+            longest_move: moves
+                .iter()
+                .map(|step| step.length as usize)
+                .max()
+                .unwrap_or(0),
             index: Index::new(&machine, &patterns),
             advances,
             moves,
@@ -118,12 +127,20 @@ impl<W: PathSemiring> Matcher<W> {
 
     #[inline(always)]
     pub(super) fn advance_of<'a>(&'a self, step: &'a Move<W>, inputs: usize) -> &'a [u32] {
-        step.lead.get(..inputs).unwrap_or_else(|| self.advance(step.shape, inputs))
+        step.lead
+            .get(..inputs)
+            .unwrap_or_else(|| self.advance(step.shape, inputs))
     }
 
     /// For a transition that reads nothing: whether its label's variables can have values.
     pub(super) fn matches_without_input(&self, step: &Move<W>) -> bool {
-        self.matches(step, Cursor { inputs: &[], pointer: &[] })
+        self.matches(
+            step,
+            Cursor {
+                inputs: &[],
+                pointer: &[],
+            },
+        )
     }
 
     /// Calls `visit` with the transitions of `state` that match at `cursor`, in transition order.
@@ -138,12 +155,17 @@ impl<W: PathSemiring> Matcher<W> {
         let own = self.machine.outgoing_ids(state);
         let wide = own.len() > NARROW;
         if wide {
-            self.index.candidates(state, own.clone(), cursor, candidates);
+            self.index
+                .candidates(state, own.clone(), cursor, candidates);
         }
         // One loop for both kinds of state, so that `visit` is inlined once.
         #[expect(clippy::needless_range_loop)]
         for place in 0..if wide { candidates.len() } else { own.len() } {
-            let id = if wide { candidates[place] as usize } else { own.start as usize + place };
+            let id = if wide {
+                candidates[place] as usize
+            } else {
+                own.start as usize + place
+            };
             let step = &self.moves[id];
             if self.matches(step, cursor) {
                 visit(step);
@@ -181,7 +203,14 @@ impl<W: PathSemiring> Matcher<W> {
         for &id in transitions {
             let label = self.machine.stored[id.index()].label as usize;
             let (pattern, label) = (&self.patterns[label], &self.machine.labels[label]);
-            pattern.bind(label, Cursor { inputs, pointer: &pointer }, &mut values);
+            pattern.bind(
+                label,
+                Cursor {
+                    inputs,
+                    pointer: &pointer,
+                },
+                &mut values,
+            );
             output.extend(label.string(tape).iter().map(|atom| match *atom {
                 Atom::Symbol(symbol) => symbol,
                 Atom::Any(variable) => values[usize::from(variable.0)],
@@ -194,5 +223,8 @@ impl<W: PathSemiring> Matcher<W> {
 
 #[inline(always)]
 pub(super) fn advance_by(pointer: &mut [u32], advance: &[u32]) {
-    pointer.iter_mut().zip(advance).for_each(|(at, by)| *at += by);
+    pointer
+        .iter_mut()
+        .zip(advance)
+        .for_each(|(at, by)| *at += by);
 }

@@ -128,7 +128,10 @@ impl<W: PathSemiring> Searcher<W> {
     /// Replaces [`DEFAULT_NODE_LIMIT`]. A limit above 2³¹ counts as 2³¹.
     #[must_use]
     pub fn with_node_limit(self, limit: usize) -> Self {
-        Self { node_limit: limit.min(1 << 31), ..self }
+        Self {
+            node_limit: limit.min(1 << 31),
+            ..self
+        }
     }
 
     /// The machine that is searched.
@@ -177,7 +180,12 @@ impl<W: PathSemiring> Searcher<W> {
         bound: impl FnMut(StateId, &[u32]) -> W,
     ) -> Result<Option<Path<W>>, SearchError> {
         self.check_inputs(inputs)?;
-        Bounded { matcher: &self.matcher, inputs, bound }.best_path(self.node_limit)
+        Bounded {
+            matcher: &self.matcher,
+            inputs,
+            bound,
+        }
+        .best_path(self.node_limit)
     }
 
     /// What the best path has on `output_tapes`, given in any order.
@@ -194,7 +202,10 @@ impl<W: PathSemiring> Searcher<W> {
         scratch: &mut Scratch<W>,
     ) -> Result<Option<Transduction<W>>, SearchError> {
         Ok(self.best_path(inputs, scratch)?.map(|path| Transduction {
-            outputs: output_tapes.iter().map(|&tape| self.output(path, inputs, tape)).collect(),
+            outputs: output_tapes
+                .iter()
+                .map(|&tape| self.output(path, inputs, tape))
+                .collect(),
             weight: path.weight,
         }))
     }
@@ -223,14 +234,30 @@ impl<W: PathSemiring> Searcher<W> {
     ) -> Result<Trellis<W>, SearchError> {
         self.prepare(inputs, scratch)?;
         let initial = self.machine().initial_states();
-        scratch.sparse.fill(&self.matcher, initial, inputs, &scratch.keys, self.node_limit)?;
-        Trellis::new(&self.matcher, inputs, &scratch.keys, &scratch.sparse, self.node_limit)
+        scratch.sparse.fill(
+            &self.matcher,
+            initial,
+            inputs,
+            &scratch.keys,
+            self.node_limit,
+        )?;
+        Trellis::new(
+            &self.matcher,
+            inputs,
+            &scratch.keys,
+            &scratch.sparse,
+            self.node_limit,
+        )
     }
 
     fn prepare(&self, inputs: &[&[Symbol]], scratch: &mut Scratch<W>) -> Result<(), SearchError> {
         self.check_inputs(inputs)?;
         scratch.keys.prepare(&self.matcher, inputs);
-        if scratch.keys.total.is_none_or(|total| total > self.node_limit as u64) {
+        if scratch
+            .keys
+            .total
+            .is_none_or(|total| total > self.node_limit as u64)
+        {
             refuse_if_too_large(&self.matcher, inputs, self.node_limit)?;
         }
         Ok(())
@@ -251,8 +278,10 @@ impl<W: PathSemiring> Searcher<W> {
     fn prefers_dense(&self, keys: &Keys) -> bool {
         const FEW_STATES: usize = 64;
         const FEW_NODES: usize = 1 << 22;
-        let fits =
-            |max: usize| keys.total.is_some_and(|total| total <= max.min(self.node_limit) as u64);
+        let fits = |max: usize| {
+            keys.total
+                .is_some_and(|total| total <= max.min(self.node_limit) as u64)
+        };
         match self.engine {
             Engine::Auto => self.machine().states().len() <= FEW_STATES && fits(FEW_NODES),
             Engine::Sparse => false,
@@ -264,7 +293,12 @@ impl<W: PathSemiring> Searcher<W> {
         &self,
         bundles: &Bundles<W>,
         inputs: &[&[Symbol]],
-        Scratch { keys, node_sets, readout, .. }: &mut Scratch<W>,
+        Scratch {
+            keys,
+            node_sets,
+            readout,
+            ..
+        }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
             node_sets.fill((&self.matcher, bundles), inputs, keys, self.node_limit)?;
@@ -275,7 +309,12 @@ impl<W: PathSemiring> Searcher<W> {
     fn search_dense(
         &self,
         inputs: &[&[Symbol]],
-        Scratch { keys, dense, readout, .. }: &mut Scratch<W>,
+        Scratch {
+            keys,
+            dense,
+            readout,
+            ..
+        }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
             dense.fill(&self.matcher, inputs, keys, self.node_limit)?;
@@ -286,7 +325,12 @@ impl<W: PathSemiring> Searcher<W> {
     fn search_sparse(
         &self,
         inputs: &[&[Symbol]],
-        Scratch { keys, sparse, readout, .. }: &mut Scratch<W>,
+        Scratch {
+            keys,
+            sparse,
+            readout,
+            ..
+        }: &mut Scratch<W>,
     ) -> Result<bool, SearchError> {
         with_fixed_arity!(inputs => {
             sparse.fill(&self.matcher, self.machine().initial_states(), inputs, keys, self.node_limit)?;

@@ -50,9 +50,17 @@ impl<W: PathSemiring> Bundles<W> {
         let states = Some(matcher.machine.states()).filter(|all| all.len() <= MAX_STATES)?;
         let (mut reading, mut epsilons) = (Vec::<Bundle<W>>::new(), Vec::new());
         for state in states {
-            for &step in matcher.machine.outgoing(state).map(|own| matcher.get(own.id)) {
+            for &step in matcher
+                .machine
+                .outgoing(state)
+                .map(|own| matcher.get(own.id))
+            {
                 let (source, target) = (state.0 as u8, step.target.0 as u8);
-                let arc = Arc { source, target, weight: step.weight };
+                let arc = Arc {
+                    source,
+                    target,
+                    weight: step.weight,
+                };
                 if step.length == 0 {
                     epsilons.extend(matcher.matches_without_input(&step).then_some(arc));
                 } else if let Some(like) = reading.iter_mut().find(|b| b.example.reads_like(&step))
@@ -60,7 +68,11 @@ impl<W: PathSemiring> Bundles<W> {
                     like.sources |= 1 << source;
                     like.arcs.push(arc);
                 } else if reading.len() < MAX_BUNDLES {
-                    reading.push(Bundle { example: step, sources: 1 << source, arcs: vec![arc] });
+                    reading.push(Bundle {
+                        example: step,
+                        sources: 1 << source,
+                        arcs: vec![arc],
+                    });
                 } else {
                     return None;
                 }
@@ -94,7 +106,15 @@ pub(super) struct NodeSets<W> {
 impl<W> Default for NodeSets<W> {
     fn default() -> Self {
         let (sets, pointers, weights, table, buckets) = Default::default();
-        Self { count: 0, states: 0, sets, pointers, weights, table, buckets }
+        Self {
+            count: 0,
+            states: 0,
+            sets,
+            pointers,
+            weights,
+            table,
+            buckets,
+        }
     }
 }
 
@@ -121,7 +141,15 @@ impl<W: PathSemiring> NodeSets<W> {
                 if !bundles.epsilons.is_empty() {
                     self.follow_epsilons(source, &bundles.epsilons, limit)?;
                 }
-                let Self { count, sets, pointers, weights, table, buckets, .. } = self;
+                let Self {
+                    count,
+                    sets,
+                    pointers,
+                    weights,
+                    table,
+                    buckets,
+                    ..
+                } = self;
                 let (sets, weights, table) = (&mut sets[..], &mut weights[..], &mut table[..]);
                 let (set, mut reached) = (sets[source], 0u32);
                 for (state, &weight) in weights[source * states..][..states].iter().enumerate() {
@@ -129,9 +157,17 @@ impl<W: PathSemiring> NodeSets<W> {
                     nodes += usize::from(weight != W::ZERO);
                 }
                 let (old_pointers, new_pointers) = pointers.split_at_mut(*count * arity);
-                let cursor = Cursor { inputs, pointer: &old_pointers[source * arity..][..arity] };
+                let cursor = Cursor {
+                    inputs,
+                    pointer: &old_pointers[source * arity..][..arity],
+                };
                 let mut new_pointers = new_pointers.chunks_exact_mut(arity.max(1));
-                for Bundle { example, sources, arcs } in &bundles.reading {
+                for Bundle {
+                    example,
+                    sources,
+                    arcs,
+                } in &bundles.reading
+                {
                     if sources & reached == 0 || !matcher.matches(example, cursor) {
                         continue;
                     }
@@ -175,7 +211,10 @@ impl<W: PathSemiring> NodeSets<W> {
         (self.count, self.states) = (0, matcher.machine.states().len());
         self.weights.clear();
         let pointers = keys.end / self.states.max(1) as u64 + 1;
-        self.make_room(2 * (pointers.min(MAX_EXPECTED_SETS) as usize + MAX_BUNDLES), arity)?;
+        self.make_room(
+            2 * (pointers.min(MAX_EXPECTED_SETS) as usize + MAX_BUNDLES),
+            arity,
+        )?;
         let ring_size = (matcher.longest_move + 1).next_power_of_two();
         self.buckets.clear();
         self.buckets.resize(ring_size, NONE);

@@ -32,19 +32,29 @@ impl Keys {
             self.strides.push(stride);
             self.end = self.end.wrapping_add(stride.wrapping_mul(length));
             self.total = self.total.and_then(|total| total.checked_mul(length + 1));
-            stride = self.total.unwrap_or((stride | 1).wrapping_mul(GOLDEN_RATIO));
+            stride = self
+                .total
+                .unwrap_or((stride | 1).wrapping_mul(GOLDEN_RATIO));
         }
         self.deltas.clear();
-        self.deltas.extend((0..matcher.shape_count as u32).map(|shape| {
-            let terms = matcher.advance(shape, inputs.len()).iter().zip(&self.strides);
-            terms.fold(0u64, |sum, (&by, &stride)| sum.wrapping_add(stride.wrapping_mul(by.into())))
-        }));
+        self.deltas
+            .extend((0..matcher.shape_count as u32).map(|shape| {
+                let terms = matcher
+                    .advance(shape, inputs.len())
+                    .iter()
+                    .zip(&self.strides);
+                terms.fold(0u64, |sum, (&by, &stride)| {
+                    sum.wrapping_add(stride.wrapping_mul(by.into()))
+                })
+            }));
     }
 }
 
 /// Makes room for `length` items in all, and fails where `Vec` would abort the process.
 pub(super) fn try_reserve<T>(items: &mut Vec<T>, length: usize) -> Result<(), SearchError> {
-    items.try_reserve(length.saturating_sub(items.len())).map_err(|_| SearchError::OutOfMemory)
+    items
+        .try_reserve(length.saturating_sub(items.len()))
+        .map_err(|_| SearchError::OutOfMemory)
 }
 
 pub(super) fn try_resize<T: Clone>(

@@ -12,8 +12,14 @@ pub(super) struct Slot {
 
 impl Slot {
     /// The next symbols of the first two inputs.
-    pub(super) const FIRST: Self = Self { input: 0, offset: 0 };
-    pub(super) const SECOND: Self = Self { input: 1, offset: 0 };
+    pub(super) const FIRST: Self = Self {
+        input: 0,
+        offset: 0,
+    };
+    pub(super) const SECOND: Self = Self {
+        input: 1,
+        offset: 0,
+    };
 }
 
 /// How to tell whether a label matches input that is long enough. The commonest need no pattern.
@@ -35,12 +41,17 @@ impl Cursor<'_> {
     #[inline(always)]
     pub(super) fn get(&self, slot: Slot) -> Option<Symbol> {
         let input = slot.input as usize;
-        self.inputs[input].get(self.pointer[input] as usize + slot.offset as usize).copied()
+        self.inputs[input]
+            .get(self.pointer[input] as usize + slot.offset as usize)
+            .copied()
     }
 
     #[inline(always)]
     pub(super) fn is_at_end(&self) -> bool {
-        self.inputs.iter().zip(self.pointer).all(|(input, &at)| at as usize == input.len())
+        self.inputs
+            .iter()
+            .zip(self.pointer)
+            .all(|(input, &at)| at as usize == input.len())
     }
 }
 
@@ -97,7 +108,10 @@ impl Pattern {
         }
         if !label.complete(&mut vec![Symbol::UNBOUND; sources.len()]) {
             tests = vec![Test::Never];
-        } else if label.constrained_finite().into_iter().any(|variable| source(variable).is_none())
+        } else if label
+            .constrained_finite()
+            .into_iter()
+            .any(|variable| source(variable).is_none())
         {
             tests.push(Test::Completable);
         }
@@ -133,9 +147,9 @@ impl Pattern {
             Test::Is(slot, symbol) => cursor.get(slot) == Some(symbol),
             Test::Equal(first, second) => cursor.get(first) == cursor.get(second),
             Test::Differ(first, second) => cursor.get(first) != cursor.get(second),
-            Test::InClass(slot, variable) => {
-                cursor.get(slot).is_some_and(|symbol| label.class(variable).contains(symbol))
-            }
+            Test::InClass(slot, variable) => cursor
+                .get(slot)
+                .is_some_and(|symbol| label.class(variable).contains(symbol)),
             Test::Completable => self.bind(label, cursor, &mut Vec::new()),
             Test::Never => false,
         })
@@ -145,7 +159,11 @@ impl Pattern {
     pub(super) fn bind(&self, label: &Label, cursor: Cursor<'_>, values: &mut Vec<Symbol>) -> bool {
         let read = |source: &Option<Slot>| source.and_then(|slot| cursor.get(slot));
         values.clear();
-        values.extend(self.sources.iter().map(|source| read(source).unwrap_or(Symbol::UNBOUND)));
+        values.extend(
+            self.sources
+                .iter()
+                .map(|source| read(source).unwrap_or(Symbol::UNBOUND)),
+        );
         !self.sources.contains(&None) || label.complete(values)
     }
 }

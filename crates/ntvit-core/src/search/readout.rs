@@ -34,7 +34,11 @@ pub(super) struct Readout<W> {
 impl<W: PathSemiring> Default for Readout<W> {
     fn default() -> Self {
         Self {
-            path: Path { weight: W::ZERO, start: StateId(0), transitions: Vec::new() },
+            path: Path {
+                weight: W::ZERO,
+                start: StateId(0),
+                transitions: Vec::new(),
+            },
             trail: Vec::new(),
             pointers: Vec::new(),
             choices: Vec::new(),
@@ -56,9 +60,12 @@ impl<W: PathSemiring> Readout<W> {
         final_nodes: impl Iterator<Item = StateId>,
     ) -> Result<bool, SearchError> {
         self.pointers.clear();
-        self.pointers.extend(inputs.iter().map(|input| input.len() as u32));
+        self.pointers
+            .extend(inputs.iter().map(|input| input.len() as u32));
         self.path.weight = final_nodes.fold(W::ZERO, |best, state| {
-            let prefix = nodes.find(keys.end, &self.pointers, state).map_or(W::ZERO, |node| node.1);
+            let prefix = nodes
+                .find(keys.end, &self.pointers, state)
+                .map_or(W::ZERO, |node| node.1);
             best.plus(prefix.times(matcher.machine.final_weight(state)))
         });
         if self.path.weight == W::ZERO {
@@ -84,7 +91,14 @@ impl<W: PathSemiring> Readout<W> {
         nodes: &impl PrefixWeights<W>,
         initial_weight: W,
     ) -> bool {
-        let Self { path, trail, pointers, choices, entered, candidates } = self;
+        let Self {
+            path,
+            trail,
+            pointers,
+            choices,
+            entered,
+            candidates,
+        } = self;
         let arity = inputs.len();
         path.transitions.clear();
         trail.clear();
@@ -94,7 +108,10 @@ impl<W: PathSemiring> Readout<W> {
         let (mut key, mut state, mut weight) = (0, path.start, initial_weight);
         loop {
             let depth = path.transitions.len();
-            let cursor = Cursor { inputs, pointer: &pointers[depth * arity..][..arity] };
+            let cursor = Cursor {
+                inputs,
+                pointer: &pointers[depth * arity..][..arity],
+            };
             if let Some((node, best)) = nodes.find(key, cursor.pointer, state)
                 && best == weight
                 && entered[node / 64] >> (node % 64) & 1 == 0
@@ -108,7 +125,10 @@ impl<W: PathSemiring> Readout<W> {
                 trail.push((key, weight));
                 let first = choices.len();
                 matcher.for_each_match(state, cursor, candidates, |step| {
-                    choices.push(Choice { depth: depth as u32, transition: step.id });
+                    choices.push(Choice {
+                        depth: depth as u32,
+                        transition: step.id,
+                    });
                 });
                 choices[first..].reverse();
             }
@@ -122,8 +142,13 @@ impl<W: PathSemiring> Readout<W> {
             trail.truncate(depth + 1);
             pointers.truncate((depth + 1) * arity);
             pointers.extend_from_within(depth * arity..(depth + 1) * arity);
-            advance_by(&mut pointers[(depth + 1) * arity..], matcher.advance(step.shape, arity));
-            key = trail[depth].0.wrapping_add(keys.deltas[step.shape as usize]);
+            advance_by(
+                &mut pointers[(depth + 1) * arity..],
+                matcher.advance(step.shape, arity),
+            );
+            key = trail[depth]
+                .0
+                .wrapping_add(keys.deltas[step.shape as usize]);
             (state, weight) = (step.target, trail[depth].1.times(step.weight));
         }
     }

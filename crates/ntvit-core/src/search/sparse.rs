@@ -88,7 +88,9 @@ impl<W: PathSemiring> Sparse<W> {
                         if room.is_err() {
                             return;
                         }
-                        let key = source.pointer_key.wrapping_add(keys.deltas[step.shape as usize]);
+                        let key = source
+                            .pointer_key
+                            .wrapping_add(keys.deltas[step.shape as usize]);
                         let advance = matcher.advance(step.shape, arity);
                         let moved = cursor.pointer.iter().zip(advance).map(|(at, by)| at + by);
                         let bucket = (sum + step.length as usize) & ring;
@@ -132,14 +134,18 @@ impl<W: PathSemiring> Sparse<W> {
         self.pointer.resize(arity, 0);
 
         // The last search is the best guess at the size of this one.
-        let expected = self.nodes.len().min(keys.total.unwrap_or(u64::MAX) as usize);
+        let expected = self
+            .nodes
+            .len()
+            .min(keys.total.unwrap_or(u64::MAX) as usize);
         self.nodes.clear();
-        self.nodes.extend(initial.iter().map(|&(state, weight)| Node {
-            pointer_key: 0,
-            state,
-            queued: true,
-            weight,
-        }));
+        self.nodes
+            .extend(initial.iter().map(|&(state, weight)| Node {
+                pointer_key: 0,
+                state,
+                queued: true,
+                weight,
+            }));
         self.pointers.clear();
         self.pointers.resize(initial.len() * arity, 0);
         self.buckets[0].extend(0..initial.len() as u32);
@@ -171,7 +177,12 @@ impl<W: PathSemiring> Sparse<W> {
             Err(vacancy) => {
                 let number = self.nodes.len() as u32;
                 self.table[vacancy] = number;
-                self.nodes.push(Node { pointer_key, state, queued: true, weight });
+                self.nodes.push(Node {
+                    pointer_key,
+                    state,
+                    queued: true,
+                    weight,
+                });
                 pointer.for_each(|at| self.pointers.push(at));
                 self.buckets[bucket].push(number);
             }
@@ -195,7 +206,9 @@ impl<W: PathSemiring> Sparse<W> {
             if node.pointer_key == pointer_key
                 && node.state == state
                 && (self.exact_keys
-                    || pointer.clone().eq(self.pointer(number, pointer.len()).iter().copied()))
+                    || pointer
+                        .clone()
+                        .eq(self.pointer(number, pointer.len()).iter().copied()))
             {
                 return Ok(number);
             }
@@ -205,7 +218,10 @@ impl<W: PathSemiring> Sparse<W> {
 
     #[inline(always)]
     fn home(&self, pointer_key: u64, state: StateId) -> usize {
-        (pointer_key.wrapping_add(state.0.into()).wrapping_mul(GOLDEN_RATIO) >> self.shift) as usize
+        (pointer_key
+            .wrapping_add(state.0.into())
+            .wrapping_mul(GOLDEN_RATIO)
+            >> self.shift) as usize
     }
 
     /// Fibonacci hashing spreads the nearly consecutive keys of a trellis evenly.
@@ -235,7 +251,9 @@ impl<W: PathSemiring> PrefixWeights<W> for Sparse<W> {
 
     #[inline(always)]
     fn find(&self, pointer_key: u64, pointer: &[u32], state: StateId) -> Option<(usize, W)> {
-        let number = self.probe(pointer_key, pointer.iter().copied(), state).ok()?;
+        let number = self
+            .probe(pointer_key, pointer.iter().copied(), state)
+            .ok()?;
         Some((number, self.nodes[number].weight))
     }
 }

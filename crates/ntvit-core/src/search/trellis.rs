@@ -58,7 +58,13 @@ impl<W: PathSemiring> Trellis<W> {
         limit: usize,
     ) -> Result<Self, SearchError> {
         let (arity, count) = (inputs.len(), sparse.nodes.len());
-        let sum = |node| sparse.pointer(node, arity).iter().map(|&at| u64::from(at)).sum::<u64>();
+        let sum = |node| {
+            sparse
+                .pointer(node, arity)
+                .iter()
+                .map(|&at| u64::from(at))
+                .sum::<u64>()
+        };
         let mut order = with_room(count)?;
         order.extend((0..count).map(|node| (sum(node), node as u32)));
         order.sort_unstable();
@@ -74,7 +80,11 @@ impl<W: PathSemiring> Trellis<W> {
             states: with_room(count)?,
             pointers: with_room(count * arity)?,
             // The search numbers the initial nodes first.
-            initial: ids.iter().zip(initial).map(|(&id, &(_, weight))| (id, weight)).collect(),
+            initial: ids
+                .iter()
+                .zip(initial)
+                .map(|(&id, &(_, weight))| (id, weight))
+                .collect(),
             final_weights: with_room(count)?,
             suffix_weights: with_room(count)?,
             edge_starts: with_room(count + 1)?,
@@ -85,16 +95,29 @@ impl<W: PathSemiring> Trellis<W> {
         let (mut candidates, mut moved) = (Vec::new(), vec![0; arity]);
         for &(_, number) in &order {
             let node = sparse.nodes[number as usize];
-            let cursor = Cursor { inputs, pointer: sparse.pointer(number as usize, arity) };
+            let cursor = Cursor {
+                inputs,
+                pointer: sparse.pointer(number as usize, arity),
+            };
             let max_edges = trellis.edges.len() + matcher.machine.outgoing_ids(node.state).len();
             try_reserve(&mut trellis.edges, max_edges)?;
             matcher.for_each_match(node.state, cursor, &mut candidates, |step| {
                 moved.copy_from_slice(cursor.pointer);
                 advance_by(&mut moved, matcher.advance(step.shape, arity));
-                let key = node.pointer_key.wrapping_add(keys.deltas[step.shape as usize]);
-                trellis.edges.extend(sparse.find(key, &moved, step.target).map(|(target, _)| {
-                    Edge { transition: step.id, weight: step.weight, target: ids[target] }
-                }));
+                let key = node
+                    .pointer_key
+                    .wrapping_add(keys.deltas[step.shape as usize]);
+                trellis
+                    .edges
+                    .extend(
+                        sparse
+                            .find(key, &moved, step.target)
+                            .map(|(target, _)| Edge {
+                                transition: step.id,
+                                weight: step.weight,
+                                target: ids[target],
+                            }),
+                    );
             });
             if count + trellis.edges.len() > limit {
                 return Err(SearchError::OverLimit(limit));
@@ -103,7 +126,11 @@ impl<W: PathSemiring> Trellis<W> {
             trellis.pointers.extend(cursor.pointer);
             trellis.edge_starts.push(trellis.edges.len() as u32);
             let final_weight = matcher.machine.final_weight(node.state);
-            trellis.final_weights.push(if cursor.is_at_end() { final_weight } else { W::ZERO });
+            trellis.final_weights.push(if cursor.is_at_end() {
+                final_weight
+            } else {
+                W::ZERO
+            });
         }
 
         trellis.suffix_weights.extend(&trellis.final_weights);

@@ -22,7 +22,9 @@ pub(crate) fn instances(label: &Label) -> Vec<Vec<Vec<Symbol>>> {
             Atom::Symbol(symbol) => symbol,
             Atom::Any(variable) => values[usize::from(variable.0)],
         };
-        (0..label.tapes()).map(|tape| label.string(tape).iter().map(symbol).collect()).collect()
+        (0..label.tapes())
+            .map(|tape| label.string(tape).iter().map(symbol).collect())
+            .collect()
     };
     permitted.map(fill).collect()
 }
@@ -53,8 +55,16 @@ pub(crate) fn all_paths<W: PathSemiring>(
         };
         let (state, pointer) = walk.visited.last().unwrap();
         let weight = walk.weight.times(machine.final_weight(*state));
-        if weight != W::ZERO && pointer.iter().zip(inputs).all(|(&at, input)| at == input.len()) {
-            found.push(Walk { weight, ..walk.clone() });
+        if weight != W::ZERO
+            && pointer
+                .iter()
+                .zip(inputs)
+                .all(|(&at, input)| at == input.len())
+        {
+            found.push(Walk {
+                weight,
+                ..walk.clone()
+            });
         }
         for transition in machine.outgoing(*state) {
             let fits = |strings: &Vec<Vec<Symbol>>| {

@@ -12,7 +12,9 @@ pub(crate) fn symbol(random: &mut Rng, of: u32) -> Symbol {
 
 pub(crate) fn string(random: &mut Rng, longest: usize) -> Vec<Symbol> {
     let of = random.u32(1..=3);
-    (0..random.usize(..=longest)).map(|_| symbol(random, of)).collect()
+    (0..random.usize(..=longest))
+        .map(|_| symbol(random, of))
+        .collect()
 }
 
 fn label(random: &mut Rng, tapes: usize, constrained: bool) -> Label {
@@ -31,7 +33,11 @@ fn label(random: &mut Rng, tapes: usize, constrained: bool) -> Label {
     }));
     if random.u8(..4) == 0 {
         let listed = [symbol(random, 2), symbol(random, 2)];
-        let class = if random.bool() { Class::of(listed) } else { Class::except(listed) };
+        let class = if random.bool() {
+            Class::of(listed)
+        } else {
+            Class::except(listed)
+        };
         label = label.restrict(Variable(random.u16(..VARIABLES)), &class);
     }
     if constrained && random.u8(..5) == 0 {
@@ -50,7 +56,9 @@ pub(crate) fn machine<W: Semiring>(
     let lowest = if random.bool() { 0 } else { -2 };
     let weight = |random: &mut Rng| weight(random.i64(lowest..3));
     let mut builder = MachineBuilder::new(tapes);
-    let states: Vec<_> = (0..random.usize(1..=3)).map(|_| builder.add_state()).collect();
+    let states: Vec<_> = (0..random.usize(1..=3))
+        .map(|_| builder.add_state())
+        .collect();
     for (number, &state) in states.iter().enumerate() {
         if number == 0 || random.bool() {
             builder.set_initial(state, weight(random));
@@ -62,7 +70,12 @@ pub(crate) fn machine<W: Semiring>(
     // Up to more than a state may have before its transitions are indexed.
     for _ in 0..random.usize(1..14) {
         let [source, target] = [(); 2].map(|()| states[random.usize(..states.len())]);
-        builder.add_transition(source, label(random, tapes, constrained), weight(random), target);
+        builder.add_transition(
+            source,
+            label(random, tapes, constrained),
+            weight(random),
+            target,
+        );
     }
     // Idle states, since a machine with many has another sparse search.
     (0..[0, 20][random.usize(..2)]).for_each(|_| _ = builder.add_state());

@@ -40,9 +40,14 @@ fn agrees_with_brute_force<W: PathSemiring>(seed: u64, weight: impl Fn(i64) -> W
             }
             other => other.unwrap(),
         };
-        let strings: Vec<_> = tapes.iter().map(|_| random::string(&mut random, 3)).collect();
+        let strings: Vec<_> = tapes
+            .iter()
+            .map(|_| random::string(&mut random, 3))
+            .collect();
         let inputs: Vec<_> = strings.iter().map(Vec::as_slice).collect();
-        let Some(walks) = all_paths(&machine, &tapes, &inputs) else { continue };
+        let Some(walks) = all_paths(&machine, &tapes, &inputs) else {
+            continue;
+        };
         let outline = |walk: &Walk<W>| (walk.weight, walk.start, walk.transitions.clone());
         let expected: Vec<_> = walks.iter().map(outline).collect();
         let outline = |path: &Path<W>| (path.weight, path.start, path.transitions.clone());
@@ -50,8 +55,14 @@ fn agrees_with_brute_force<W: PathSemiring>(seed: u64, weight: impl Fn(i64) -> W
         for engine in [Engine::Auto, Engine::Sparse, Engine::Dense] {
             let searcher = searcher.clone().with_engine(engine);
             let best = searcher.best_path(&inputs, &mut scratch).unwrap();
-            assert_eq!(best.map(outline).as_ref(), expected.first(), "{machine:?} {inputs:?}");
-            let read_back = searcher.best_transduction(&inputs, &tapes, &mut scratch).unwrap();
+            assert_eq!(
+                best.map(outline).as_ref(),
+                expected.first(),
+                "{machine:?} {inputs:?}"
+            );
+            let read_back = searcher
+                .best_transduction(&inputs, &tapes, &mut scratch)
+                .unwrap();
             assert_eq!(
                 read_back.map(|best| best.outputs),
                 expected.first().map(|_| strings.clone())
@@ -63,7 +74,9 @@ fn agrees_with_brute_force<W: PathSemiring>(seed: u64, weight: impl Fn(i64) -> W
             let bound = |state, pointer: &[u32]| {
                 let is_here = |&n: &_| trellis.state(n) == state && trellis.pointer(n) == pointer;
                 let node = trellis.nodes().find(is_here).unwrap();
-                trellis.suffix_weight(node).times([W::ONE, flattery][node.index() % 2])
+                trellis
+                    .suffix_weight(node)
+                    .times([W::ONE, flattery][node.index() % 2])
             };
             let best = searcher.best_path_with_bound(&inputs, bound).unwrap();
             assert_eq!(
@@ -72,14 +85,26 @@ fn agrees_with_brute_force<W: PathSemiring>(seed: u64, weight: impl Fn(i64) -> W
                 "{machine:?} {inputs:?}"
             );
         }
-        let ranked: Vec<_> = trellis.paths().map(|path| outline(&path.unwrap())).collect();
+        let ranked: Vec<_> = trellis
+            .paths()
+            .map(|path| outline(&path.unwrap()))
+            .collect();
         assert_eq!(ranked, expected, "{machine:?} {inputs:?}");
-        let ties = expected.iter().take_while(|path| path.0 == expected[0].0).count();
-        let best: Vec<_> = trellis.best_paths().map(|path| outline(&path.unwrap())).collect();
+        let ties = expected
+            .iter()
+            .take_while(|path| path.0 == expected[0].0)
+            .count();
+        let best: Vec<_> = trellis
+            .best_paths()
+            .map(|path| outline(&path.unwrap()))
+            .collect();
         assert_eq!(best, expected[..ties]);
         with_ties += usize::from(ties > 1);
     }
-    assert!(with_ties > 50 && refused > 50, "too few hard cases: {with_ties}, {refused}");
+    assert!(
+        with_ties > 50 && refused > 50,
+        "too few hard cases: {with_ties}, {refused}"
+    );
 }
 
 #[test]
@@ -97,7 +122,9 @@ fn max_plus() {
 #[test]
 fn probability() {
     let values = [2.0, 1.5, 1.0, 0.75, 0.5];
-    agrees_with_brute_force(5, |weight| Probability::new(values[(weight + 2) as usize]).unwrap());
+    agrees_with_brute_force(5, |weight| {
+        Probability::new(values[(weight + 2) as usize]).unwrap()
+    });
 }
 
 #[test]
@@ -112,11 +139,16 @@ fn a_bound_reaches_inputs_whose_trellis_is_over_the_limit() {
         builder.add_transition(state, label, Tropical(1i64), state);
     }
     let tapes = Vec::from_iter(0..TAPES);
-    let searcher = Searcher::new(builder.build().unwrap(), &tapes).unwrap().with_node_limit(5000);
+    let searcher = Searcher::new(builder.build().unwrap(), &tapes)
+        .unwrap()
+        .with_node_limit(5000);
     let word = [Symbol::from('a'); 9];
     let inputs = [&word[..]; TAPES];
     let unread = |_, pointer: &[u32]| Tropical(pointer.iter().map(|&at| 9 - i64::from(at)).sum());
-    let best = searcher.best_path_with_bound(&inputs, unread).unwrap().unwrap();
+    let best = searcher
+        .best_path_with_bound(&inputs, unread)
+        .unwrap()
+        .unwrap();
     assert!(best.weight == Tropical(108) && best.transitions.is_sorted());
     let blind = searcher.best_path_with_bound(&inputs, |_, _| Tropical(0));
     assert_eq!(blind, Err(SearchError::OverLimit(5000)));

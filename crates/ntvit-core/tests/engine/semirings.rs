@@ -33,5 +33,8 @@ fn a_probability_keeps_its_value() {
     for value in [0.0, 5e-324, 1e-310, 0.1, 1.0, f64::MAX] {
         assert_eq!(Probability::new(value).unwrap().value(), value);
     }
-    assert_eq!([-1.0, f64::NAN, f64::INFINITY].map(Probability::new), [None; 3]);
+    assert_eq!(
+        [-1.0, f64::NAN, f64::INFINITY].map(Probability::new),
+        [None; 3]
+    );
 }

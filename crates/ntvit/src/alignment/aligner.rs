@@ -27,14 +27,23 @@ pub struct Aligner {
 }
 
 pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<()> {
-    let has_break = words
-        .into_iter()
-        .any(|word| word.bytes().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r')));
-    if has_break { Err(Error::data(AlignError::LineBreak)) } else { Ok(()) }
+    let has_break = words.into_iter().any(|word| {
+        word.bytes()
+            .any(|byte| matches!(byte, b'\t' | b'\n' | b'\r'))
+    });
+    if has_break {
+        Err(Error::data(AlignError::LineBreak))
+    } else {
+        Ok(())
+    }
 }
 
 /// How each of an edit model's five tapes is cut into symbols.
-pub(super) fn tape_tokenizers(Spelling { inflected, lemma, .. }: Spelling) -> [Tokenizer; 5] {
+pub(super) fn tape_tokenizers(
+    Spelling {
+        inflected, lemma, ..
+    }: Spelling,
+) -> [Tokenizer; 5] {
     [inflected, lemma, inflected, lemma, Tokenizer::default()]
 }
 
@@ -55,7 +64,10 @@ impl Aligner {
     /// [`AlignError`] for a tab or line break in a word, no permitted alignment, or a limit reached.
     pub fn align(&self, inflected: &str, lemma: &str) -> Result<Alignment> {
         self.with_workspace([inflected, lemma], |workspace| {
-            Ok(self.own([inflected, lemma], &self.raw.align(inflected, lemma, workspace)?))
+            Ok(self.own(
+                [inflected, lemma],
+                &self.raw.align(inflected, lemma, workspace)?,
+            ))
         })
     }
 
@@ -65,7 +77,9 @@ impl Aligner {
     #[inline]
     pub fn edit_script(&self, inflected: &str, lemma: &str) -> Result<Option<EditScript>> {
         self.with_workspace([inflected, lemma], |workspace| {
-            Ok(EditScript::of(&self.raw.align(inflected, lemma, workspace)?))
+            Ok(EditScript::of(
+                &self.raw.align(inflected, lemma, workspace)?,
+            ))
         })
     }
 
@@ -86,7 +100,9 @@ impl Aligner {
     #[doc(alias = "k-best")]
     pub fn nbest(&self, inflected: &str, lemma: &str, count: usize) -> Result<Vec<Alignment>> {
         let mut found = Vec::new();
-        self.visit(inflected, lemma, Wanted::All, |next| collect(&mut found, next, count))?;
+        self.visit(inflected, lemma, Wanted::All, |next| {
+            collect(&mut found, next, count)
+        })?;
         Ok(found)
     }
 
@@ -161,7 +177,9 @@ impl Aligner {
         work: impl FnOnce(&mut Workspace) -> Result<T, AlignError>,
     ) -> Result<T> {
         check_words(words)?;
-        let workspace = self.workspaces.get_or(|| RefCell::new(self.raw.workspace()));
+        let workspace = self
+            .workspaces
+            .get_or(|| RefCell::new(self.raw.workspace()));
         work(&mut workspace.borrow_mut()).map_err(Error::data)
     }
 }
@@ -169,7 +187,11 @@ impl Aligner {
 /// Keeps `next`, and breaks once there are `count`.
 pub(super) fn collect<T>(found: &mut Vec<T>, next: T, count: usize) -> ControlFlow<()> {
     found.extend((found.len() < count).then_some(next));
-    if found.len() < count { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    if found.len() < count {
+        ControlFlow::Continue(())
+    } else {
+        ControlFlow::Break(())
+    }
 }
 
 /// The model and the filter of Kempe (2006).

@@ -54,22 +54,34 @@ impl Aligner {
 impl AlignerBuilder {
     /// A built-in model, in place of any other. It brings the filter and the symbols that suit it.
     pub fn model(self, model: Model) -> Self {
-        Self { source: Source::BuiltIn(model), ..self }
+        Self {
+            source: Source::BuiltIn(model),
+            ..self
+        }
     }
 
     /// The five-tape machine or learned model in a file, in place of any other model.
     pub fn machine_file(self, path: impl AsRef<Path>) -> Self {
-        Self { source: Source::File(path.as_ref().to_owned()), ..self }
+        Self {
+            source: Source::File(path.as_ref().to_owned()),
+            ..self
+        }
     }
 
     /// The same for text that the caller keeps.
     #[doc(hidden)]
     pub fn machine_text(self, text: MachineText) -> Self {
-        Self { source: Source::Text(text), ..self }
+        Self {
+            source: Source::Text(text),
+            ..self
+        }
     }
 
     pub(super) fn learned(self, model: EditModel) -> Self {
-        Self { source: Source::Learned(Box::new(model)), ..self }
+        Self {
+            source: Source::Learned(Box::new(model)),
+            ..self
+        }
     }
 
     /// The cost of inserting a symbol in the paper's model, instead of 1.
@@ -94,37 +106,60 @@ impl AlignerBuilder {
     /// The steps may not contain a match of this regular expression. The first rule replaces the
     /// paper's filter, which forbids `ID`.
     pub fn forbid(self, pattern: &str) -> Self {
-        Self { filter: Some(self.filter.unwrap_or_else(Filter::none).forbid(pattern)), ..self }
+        Self {
+            filter: Some(self.filter.unwrap_or_else(Filter::none).forbid(pattern)),
+            ..self
+        }
     }
 
     /// The whole string of steps must match this regular expression. The first rule replaces the
     /// paper's filter.
     pub fn require(self, pattern: &str) -> Self {
-        Self { filter: Some(self.filter.unwrap_or_else(Filter::none).require(pattern)), ..self }
+        Self {
+            filter: Some(self.filter.unwrap_or_else(Filter::none).require(pattern)),
+            ..self
+        }
     }
 
     /// Permits every string of steps.
     pub fn no_filter(self) -> Self {
-        Self { filter: Some(Filter::none()), ..self }
+        Self {
+            filter: Some(Filter::none()),
+            ..self
+        }
     }
 
     /// How a gap is written, instead of `_`.
     pub fn gap(self, gap: &str) -> Self {
-        Self { gap: gap.into(), ..self }
+        Self {
+            gap: gap.into(),
+            ..self
+        }
     }
 
     /// The Unicode normal form of words, instead of NFC.
     pub fn normalization(self, normalization: Normalization) -> Self {
-        Self { normalization: Some(normalization), ..self }
+        Self {
+            normalization: Some(normalization),
+            ..self
+        }
     }
 
     /// What a symbol of each word is, instead of what suits the model.
     pub fn symbols(self, inflected: Segmentation, lemma: Segmentation) -> Self {
-        Self { segmentations: Some([inflected, lemma]), ..self }
+        Self {
+            segmentations: Some([inflected, lemma]),
+            ..self
+        }
     }
 
     /// Both of those at once.
-    pub fn spelling(self, Spelling { inflected, lemma, .. }: Spelling) -> Self {
+    pub fn spelling(
+        self,
+        Spelling {
+            inflected, lemma, ..
+        }: Spelling,
+    ) -> Self {
         self.normalization(inflected.normalization)
             .symbols(inflected.segmentation, lemma.segmentation)
     }
@@ -167,22 +202,37 @@ impl AlignerBuilder {
         }
     }
 
-    fn spelling_or(&self, Spelling { inflected, lemma, .. }: Spelling) -> Spelling {
-        let [left, right] =
-            self.segmentations.unwrap_or([inflected.segmentation, lemma.segmentation]);
-        Spelling::new(self.normalization.unwrap_or(inflected.normalization), left, right)
+    fn spelling_or(
+        &self,
+        Spelling {
+            inflected, lemma, ..
+        }: Spelling,
+    ) -> Spelling {
+        let [left, right] = self
+            .segmentations
+            .unwrap_or([inflected.segmentation, lemma.segmentation]);
+        Spelling::new(
+            self.normalization.unwrap_or(inflected.normalization),
+            left,
+            right,
+        )
     }
 
     pub(crate) fn check_gap(text: &str) -> Result<(), &'static str> {
         let mut symbols = Vec::new();
         Tokenizer::default().split(text, &mut Alphabet::new(), &mut symbols);
         let is_fit = symbols.len() == 1 && !text.contains(char::is_control);
-        is_fit.then_some(()).ok_or("a gap is one printable character")
+        is_fit
+            .then_some(())
+            .ok_or("a gap is one printable character")
     }
 
     fn paper_model(&self) -> Result<EditModel> {
-        let [insert, delete, substitute] =
-            self.costs.map(|cost| cost.map(Cost::try_from).transpose().map_err(Error::settings));
+        let [insert, delete, substitute] = self.costs.map(|cost| {
+            cost.map(Cost::try_from)
+                .transpose()
+                .map_err(Error::settings)
+        });
         let (insert, delete) = (insert?.unwrap_or(Cost::ONE), delete?.unwrap_or(Cost::ONE));
         Ok(EditModel::with_costs(insert, delete, substitute?))
     }
@@ -197,7 +247,10 @@ impl AlignerBuilder {
         })?;
         let mut aligner = Aligner::from_raw(raw);
         aligner.gap.clone_from(&self.gap);
-        aligner.has_rules = self.filter.as_ref().is_some_and(|filter| *filter != Filter::none());
+        aligner.has_rules = self
+            .filter
+            .as_ref()
+            .is_some_and(|filter| *filter != Filter::none());
         Ok(aligner)
     }
 
@@ -224,7 +277,11 @@ impl AlignerBuilder {
         let tapes = tape_tokenizers(self.spelling_or(Spelling::default()));
         let tokenizer = |tape| tapes.get(tape).copied().unwrap_or_default();
         let reader = Reader::new(tokenizer, |weight| Some(Tropical(weight)));
-        let own = if *is_att { reader.att(text, tapes.len()) } else { reader.expression(text) }?;
+        let own = if *is_att {
+            reader.att(text, tapes.len())
+        } else {
+            reader.expression(text)
+        }?;
         EditModel::from_machine(&own.machine, own.alphabet).map_err(Error::data)
     }
 }

@@ -24,7 +24,10 @@ pub enum SetsWarning {
         text: String,
     },
     /// The first set is unlike the others.
-    #[error("{file}, row {line}: read {} as a set, but it may be a header", quoted(text))]
+    #[error(
+        "{file}, row {line}: read {} as a set, but it may be a header",
+        quoted(text)
+    )]
     #[non_exhaustive]
     DoubtfulHeader {
         /// The file's name.
@@ -50,14 +53,14 @@ pub(super) fn rows_before_sets(
     let leading = table.rows.iter().take_while(is_single).count();
     let rest = &table.rows[leading..];
     let are_singles_rare = 2 * rest.iter().filter(is_single).count() < rest.len();
-    let (titles, rows) = table.rows.split_at(if are_singles_rare { leading } else { 0 });
+    let (titles, rows) = table
+        .rows
+        .split_at(if are_singles_rare { leading } else { 0 });
     let describe = |row: &CellRow| (table.name.clone(), row.line, row.cells.join(", "));
     let titles_warnings = titles.iter().map(describe);
-    warnings.extend(titles_warnings.map(|(file, line, text)| SetsWarning::SkippedTitle {
-        file,
-        line,
-        text,
-    }));
+    warnings.extend(
+        titles_warnings.map(|(file, line, text)| SetsWarning::SkippedTitle { file, line, text }),
+    );
     if let (None, [first, others @ ..]) = (has_header, rows)
         && looks_like_header(first, &others[..others.len().min(SAMPLE_ROWS)])
     {
@@ -81,12 +84,18 @@ fn looks_like_header(first: &CellRow, others: &[CellRow]) -> bool {
     let mut usual = Vec::from_iter(others.iter().filter_map(likeness));
     usual.sort_unstable_by(f64::total_cmp);
     let median = usual.get(usual.len() / 2);
-    likeness(first).zip(median).is_some_and(|(own, median)| own < median * 2.0 / 3.0)
+    likeness(first)
+        .zip(median)
+        .is_some_and(|(own, median)| own < median * 2.0 / 3.0)
 }
 
 /// The share of their letters that neighbouring cells have in common (Dice's coefficient).
 fn likeness(row: &CellRow) -> Option<f64> {
-    let letters = Vec::from_iter(row.cells.iter().map(|cell| BTreeSet::from_iter(cell.chars())));
+    let letters = Vec::from_iter(
+        row.cells
+            .iter()
+            .map(|cell| BTreeSet::from_iter(cell.chars())),
+    );
     let (mut shared, mut all) = (0, 0);
     for (left, right) in letters.iter().zip(letters.iter().skip(1)) {
         shared += 2 * left.intersection(right).count();

@@ -84,7 +84,10 @@ impl Learner {
     /// pair is left out.
     pub fn learn(&self, list: &mut WordList) -> Result<LearnedModel> {
         let add = |sample: &mut Sample, batch: &mut Batch<'_>| {
-            batch.rows.iter().for_each(|row| self.add(sample, [row.inflected, row.lemma]));
+            batch
+                .rows
+                .iter()
+                .for_each(|row| self.add(sample, [row.inflected, row.lemma]));
         };
         let new_sample = || Sample::new(MAX_PAIRS);
         let parts = list.process("reading", new_sample, add, |(), _| Ok(()))?;
@@ -103,7 +106,9 @@ impl Learner {
         if rows.is_empty() {
             return Err(Error::data("there are no pairs to learn from"));
         }
-        let pairs = rows.iter().map(|[inflected, lemma, _]| (&**inflected, &**lemma));
+        let pairs = rows
+            .iter()
+            .map(|[inflected, lemma, _]| (&**inflected, &**lemma));
         let spelling = self.spelling.unwrap_or_else(|| self.model.spelling());
         let costs = match self.model {
             Model::Paper => Costs::FromNothing(LearnedCosts::estimate(pairs, spelling, || ())),
@@ -115,7 +120,11 @@ impl Learner {
                 Self::MAX_WORD_LENGTH
             )));
         }
-        Ok(LearnedModel { left_out: rows.len() - costs.pairs(), costs, spelling })
+        Ok(LearnedModel {
+            left_out: rows.len() - costs.pairs(),
+            costs,
+            spelling,
+        })
     }
 }
 

@@ -12,8 +12,14 @@ use super::pair::Alignment;
 use crate::files::TableFormat;
 use crate::{Result, WordList};
 
-const COLUMNS: [&str; 6] =
-    ["inflected", "lemma", "aligned_inflected", "aligned_lemma", "ops", "cost"];
+const COLUMNS: [&str; 6] = [
+    "inflected",
+    "lemma",
+    "aligned_inflected",
+    "aligned_lemma",
+    "ops",
+    "cost",
+];
 
 impl Aligner {
     /// The alignment of each pair, in the list's order.
@@ -81,9 +87,10 @@ impl Aligner {
     ) {
         let rows = batch.rows;
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
-        self.as_raw().align_each(pairs, workspace, |index, result| match result {
-            Ok(alignment) => visit(&rows[index], &alignment),
-            Err(error) => batch.reject_with(&rows[index], error),
-        });
+        self.as_raw()
+            .align_each(pairs, workspace, |index, result| match result {
+                Ok(alignment) => visit(&rows[index], &alignment),
+                Err(error) => batch.reject_with(&rows[index], error),
+            });
     }
 }

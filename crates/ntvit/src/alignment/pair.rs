@@ -45,16 +45,24 @@ impl Alignment {
         let (mut starts, mut cells) = ([words[0].len(), 0, 0], Vec::with_capacity(2 * columns));
         for (side, tokenizer) in spelling.tokenizers().into_iter().enumerate() {
             starts[side + 1] = text.len();
-            tokenizer.segmentation.write_each(raw.columns(), &mut text, |column, text| {
-                let start = text.len();
-                match [column.inflected, column.lemma][side] {
-                    Some(symbol) => raw.alphabet().write(symbol, text),
-                    None => text.push_str(gap),
-                }
-                cells.push(start..text.len());
-            });
+            tokenizer
+                .segmentation
+                .write_each(raw.columns(), &mut text, |column, text| {
+                    let start = text.len();
+                    match [column.inflected, column.lemma][side] {
+                        Some(symbol) => raw.alphabet().write(symbol, text),
+                        None => text.push_str(gap),
+                    }
+                    cells.push(start..text.len());
+                });
         }
-        Self { text, starts, cells, steps: raw.steps().to_vec(), cost: raw.cost() }
+        Self {
+            text,
+            starts,
+            cells,
+            steps: raw.steps().to_vec(),
+            cost: raw.cost(),
+        }
     }
 
     /// The first word, as it was given.
@@ -100,13 +108,23 @@ impl Alignment {
             let cell =
                 |side: usize| &self.text[self.cells[side * self.steps.len() + place].clone()];
             let inflected = step.reads_inflected().then(|| cell(0));
-            Column { step, inflected, lemma: step.reads_lemma().then(|| cell(1)) }
+            Column {
+                step,
+                inflected,
+                lemma: step.reads_lemma().then(|| cell(1)),
+            }
         })
     }
 }
 
 impl fmt::Display for Alignment {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}\n{}\n{}", self.aligned_inflected(), self.aligned_lemma(), self.ops())
+        write!(
+            formatter,
+            "{}\n{}\n{}",
+            self.aligned_inflected(),
+            self.aligned_lemma(),
+            self.ops()
+        )
     }
 }

@@ -79,7 +79,10 @@ impl Aligner {
     #[doc(alias = "multiple")]
     pub fn align_set(&self, words: &[impl AsRef<str>]) -> Result<SetAlignment> {
         let words = self.check_set(words)?;
-        Ok(self.own_set(&words, self.as_raw().align_set(&words).map_err(Error::data)?))
+        Ok(self.own_set(
+            &words,
+            self.as_raw().align_set(&words).map_err(Error::data)?,
+        ))
     }
 
     /// The `count` cheapest alignments of a set, or all if there are fewer.
@@ -104,7 +107,9 @@ impl Aligner {
     ) -> Result<()> {
         let words = self.check_set(words)?;
         let visit = |stack| visit(self.own_set(&words, stack));
-        self.as_raw().visit_set(&words, wanted, visit).map_err(Error::data)
+        self.as_raw()
+            .visit_set(&words, wanted, visit)
+            .map_err(Error::data)
     }
 
     /// The machine that aligns `words`, with only the states and transitions that they reach. For
@@ -119,7 +124,10 @@ impl Aligner {
             check_words(pair)?;
             (pair.to_vec(), tape_tokenizers(spelling).to_vec())
         } else {
-            (self.check_set(words)?, vec![spelling.inflected; 2 * words.len()])
+            (
+                self.check_set(words)?,
+                vec![spelling.inflected; 2 * words.len()],
+            )
         };
         let (machine, alphabet) = self.as_raw().machine_for(&words).map_err(Error::data)?;
         Ok(Machine::from_costs(&machine, alphabet, tokenizers))
@@ -128,7 +136,9 @@ impl Aligner {
     pub(super) fn check_set_settings(&self) -> Result<()> {
         let spelling = self.spelling();
         if self.has_rules || spelling.inflected != spelling.lemma {
-            return Err(Error::settings("filters and two kinds of symbols need just two words"));
+            return Err(Error::settings(
+                "filters and two kinds of symbols need just two words",
+            ));
         }
         Ok(())
     }
@@ -142,6 +152,12 @@ impl Aligner {
     fn own_set(&self, words: &[&str], stack: Stack) -> SetAlignment {
         let separator = self.spelling().inflected.segmentation.separator();
         let words = words.iter().copied().map(str::to_owned).collect();
-        SetAlignment { name: None, words, stack, gap: self.gap.clone(), separator }
+        SetAlignment {
+            name: None,
+            words,
+            stack,
+            gap: self.gap.clone(),
+            separator,
+        }
     }
 }

@@ -84,7 +84,13 @@ impl Aligner {
             let (mut rows, cost) = (table.rows(), set.cost().to_string());
             for (word, aligned) in set.words().iter().zip(set.aligned()) {
                 let [a, b, c] = [name, word, &aligned].map(Value::Text);
-                rows.push(&[a, b, c, Value::Number(&cost), Value::Truth(set.is_proven_best())]);
+                rows.push(&[
+                    a,
+                    b,
+                    c,
+                    Value::Number(&cost),
+                    Value::Truth(set.is_proven_best()),
+                ]);
             }
             Ok(writer.write(rows)?)
         })?;
@@ -100,9 +106,18 @@ impl Aligner {
     ) -> Result<SetsSummary> {
         self.check_set_settings()?;
         let normalization = self.spelling().inflected.normalization;
-        let Sets { grouping, sets, warnings } = Sets::read(list, grouping, normalization)?;
-        let mut summary =
-            SetsSummary { grouping, sets: 0, unproven: 0, skipped: Vec::new(), warnings };
+        let Sets {
+            grouping,
+            sets,
+            warnings,
+        } = Sets::read(list, grouping, normalization)?;
+        let mut summary = SetsSummary {
+            grouping,
+            sets: 0,
+            unproven: 0,
+            skipped: Vec::new(),
+            warnings,
+        };
         let progress = list.job_progress();
         progress.begin("aligning")?;
         for (round, some) in sets.chunks(SETS_PER_ROUND).enumerate() {

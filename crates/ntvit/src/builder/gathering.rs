@@ -32,7 +32,8 @@ impl Extras {
         #[cfg(feature = "text")]
         self.corpus.add(rows, wanted.spelling);
         if wanted.lemmas {
-            rows.iter().for_each(|row| self.lemmas.add(row, wanted.spelling));
+            rows.iter()
+                .for_each(|row| self.lemmas.add(row, wanted.spelling));
         }
         for row in rows {
             if let Some(count) = row.count.or(wanted.repeats.then_some(1)) {

@@ -30,7 +30,10 @@ impl Lemmas {
     }
 
     pub(super) fn that_are_not_forms(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter(|(_, is_own_form)| !**is_own_form).map(|(lemma, _)| &**lemma)
+        self.0
+            .iter()
+            .filter(|(_, is_own_form)| !**is_own_form)
+            .map(|(lemma, _)| &**lemma)
     }
 }
 
@@ -47,7 +50,12 @@ impl LemmaSample {
 
     pub(super) fn of(rows: &[Row<'_>]) -> Self {
         let step = (rows.len() / Self::ROWS_OF_A_BLOCK).clamp(1, 128);
-        Self(rows.iter().step_by(step).map(|row| row.lemma.to_owned()).collect())
+        Self(
+            rows.iter()
+                .step_by(step)
+                .map(|row| row.lemma.to_owned())
+                .collect(),
+        )
     }
 
     pub(super) fn append(&mut self, mut other: Self) {
@@ -61,7 +69,9 @@ impl LemmaSample {
         lemmas.dedup();
         // With two kinds of symbols, or mostly spaces, the second column holds something like phones.
         let spaced = lemmas.iter().filter(|lemma| lemma.contains(' ')).count();
-        let Spelling { inflected, lemma, .. } = dictionary.spelling();
+        let Spelling {
+            inflected, lemma, ..
+        } = dictionary.spelling();
         if lemmas.len() < Self::MIN_LEMMAS || inflected != lemma || 2 * spaced > lemmas.len() {
             return Ok(None);
         }
@@ -72,7 +82,12 @@ impl LemmaSample {
             }
         }
         let share = unknown.len() as f32 / lemmas.len() as f32;
-        let example = unknown.get(unknown.len() / 2).filter(|_| share >= Self::MIN_SHARE);
-        Ok(example.map(|&example| BuildNote::LemmasAreNotForms { share, example: example.clone() }))
+        let example = unknown
+            .get(unknown.len() / 2)
+            .filter(|_| share >= Self::MIN_SHARE);
+        Ok(example.map(|&example| BuildNote::LemmasAreNotForms {
+            share,
+            example: example.clone(),
+        }))
     }
 }

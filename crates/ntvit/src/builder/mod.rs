@@ -78,7 +78,10 @@ impl Builder {
 
     /// Tries other alignments to save arcs and bytes, which takes up to ten times as long.
     pub fn smallest(self, is_smallest: bool) -> Self {
-        Self { is_smallest, ..self }
+        Self {
+            is_smallest,
+            ..self
+        }
     }
 
     /// Adds an index for each direction, which makes lookup several times as fast and the file
@@ -90,24 +93,36 @@ impl Builder {
 
     /// Adds each lemma as its own form, without tags, unless the list has it so.
     pub fn with_lemmas(self, adds_lemmas: bool) -> Self {
-        Self { adds_lemmas, ..self }
+        Self {
+            adds_lemmas,
+            ..self
+        }
     }
 
     /// Counts how often each row is repeated, where the list has no counts of its own.
     pub fn count_repeats(self, counts_repeats: bool) -> Self {
-        Self { counts_repeats, ..self }
+        Self {
+            counts_repeats,
+            ..self
+        }
     }
 
     /// Also trains a model of the lemmas of words that the list lacks.
     #[cfg(feature = "guess")]
     pub fn guesser(self, trains_guesser: bool) -> Self {
-        Self { trains_guesser, ..self }
+        Self {
+            trains_guesser,
+            ..self
+        }
     }
 
     /// Also trains a model of the forms that the list lacks, from their lemmas and tags.
     #[cfg(feature = "guess")]
     pub fn generator(self, trains_generator: bool) -> Self {
-        Self { trains_generator, ..self }
+        Self {
+            trains_generator,
+            ..self
+        }
     }
 
     /// Reads `list` and builds its dictionary, on rayon's threads. The same pairs and settings give
@@ -118,7 +133,12 @@ impl Builder {
     /// [skip](WordList::skip_bad) them, or if a model has nothing to learn from.
     pub fn build(&self, list: &mut WordList) -> Result<Dictionary> {
         let builder = raw::Builder::new(self.aligner.as_raw());
-        let Gathered { mut parts, extras, sample, respelled } = self.read(list, &builder)?;
+        let Gathered {
+            mut parts,
+            extras,
+            sample,
+            respelled,
+        } = self.read(list, &builder)?;
         let progress = list.job_progress();
         progress.begin("minimising")?;
         if self.adds_lemmas {
@@ -138,7 +158,10 @@ impl Builder {
         let mut notes = Vec::from_iter(sample.note(&dictionary)?.into_iter().chain(respelled));
         notes.extend(list.features.iter().filter_map(|old| {
             let lost = old.lost_in(&dictionary);
-            (!lost.is_empty()).then(|| BuildNote::NotKept { file: old.file.clone(), lost })
+            (!lost.is_empty()).then(|| BuildNote::NotKept {
+                file: old.file.clone(),
+                lost,
+            })
         }));
         let mut dictionary = Dictionary::from(dictionary);
         dictionary.notes = notes;
@@ -147,9 +170,18 @@ impl Builder {
 
     fn read<'b>(&self, list: &mut WordList, builder: &'b raw::Builder<'_>) -> Result<Gathered<'b>> {
         let spelling = self.aligner.spelling();
-        let wanted = Wanted { spelling, lemmas: self.adds_lemmas, repeats: self.counts_repeats };
+        let wanted = Wanted {
+            spelling,
+            lemmas: self.adds_lemmas,
+            repeats: self.counts_repeats,
+        };
         let (parts, extras, sample, respelled) = Default::default();
-        let mut all = Gathered { parts, extras, sample, respelled };
+        let mut all = Gathered {
+            parts,
+            extras,
+            sample,
+            respelled,
+        };
         let threads = list.process(
             "aligning",
             || {

@@ -62,7 +62,12 @@ impl fmt::Display for BuildNote {
                  so looking them up finds nothing",
                 (share * 20.0).round() * 5.0
             ),
-            Self::Respelled { words, example, normalization, .. } => write!(
+            Self::Respelled {
+                words,
+                example,
+                normalization,
+                ..
+            } => write!(
                 formatter,
                 "respelled {words} word{} in Unicode's {}, the first of them \"{example}\"; \
                  in an export, other tools find only the new spelling",
@@ -70,7 +75,11 @@ impl fmt::Display for BuildNote {
                 normalization.name().to_uppercase()
             ),
             Self::NotKept { file, lost } => {
-                write!(formatter, "kept the pairs of {file}, but not its {}", lost.join(", its "))
+                write!(
+                    formatter,
+                    "kept the pairs of {file}, but not its {}",
+                    lost.join(", its ")
+                )
             }
         }
     }

@@ -46,14 +46,21 @@ pub(super) struct Respellings {
 
 impl Respellings {
     pub(super) fn new(normalization: Normalization) -> Self {
-        Self { normalization, classes: Vec::new() }
+        Self {
+            normalization,
+            classes: Vec::new(),
+        }
     }
 
     pub(super) fn find(&mut self, rows: &[Row<'_>]) -> Respelled {
         let words = rows.iter().flat_map(|row| [row.inflected, row.lemma]);
         let mut changed = words.filter(|word| self.changes(word)).peekable();
         let first = changed.peek().map(|&word| word.to_owned());
-        Respelled { read: 2 * rows.len() as u64, changed: changed.count() as u64, first }
+        Respelled {
+            read: 2 * rows.len() as u64,
+            changed: changed.count() as u64,
+            first,
+        }
     }
 
     #[inline]
@@ -85,8 +92,13 @@ impl Respellings {
             _ => is_nfc_quick([character].into_iter()),
         };
         let is_sure = verdict == IsNormalized::Yes;
-        let class = if is_sure { canonical_combining_class(character) } else { DOUBTFUL };
-        self.classes.resize(self.classes.len().max(character as usize + 1), UNSEEN);
+        let class = if is_sure {
+            canonical_combining_class(character)
+        } else {
+            DOUBTFUL
+        };
+        self.classes
+            .resize(self.classes.len().max(character as usize + 1), UNSEEN);
         self.classes[character as usize] = class;
         class
     }
@@ -103,7 +115,14 @@ fn is_latin_or_cyrillic(bytes: &[u8]) -> bool {
         word & (from(0xCC) ^ from(0xD0) ^ from(0xD2)) & (0x80 * ONES)
     };
     match bytes.last_chunk() {
-        Some(last) => bytes.as_chunks().0.iter().fold(others(last), |all, c| all | others(c)) == 0,
+        Some(last) => {
+            bytes
+                .as_chunks()
+                .0
+                .iter()
+                .fold(others(last), |all, c| all | others(c))
+                == 0
+        }
         None => bytes.iter().all(|&byte| byte < 0xCC || byte & !1 == 0xD0),
     }
 }
@@ -121,7 +140,11 @@ mod tests {
             for _ in 0..5000 {
                 let length = random.usize(1..7);
                 let word = String::from_iter((0..length).filter_map(|_| random.choice(&letters)));
-                assert_eq!(respellings.changes(&word), form.apply(&word) != word, "{word:?}");
+                assert_eq!(
+                    respellings.changes(&word),
+                    form.apply(&word) != word,
+                    "{word:?}"
+                );
             }
         }
     }

@@ -7,6 +7,9 @@ pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(move |given| {
-        all.iter().copied().find(|&choice| name(choice) == given).ok_or("no such value")
+        all.iter()
+            .copied()
+            .find(|&choice| name(choice) == given)
+            .ok_or("no such value")
     })
 }

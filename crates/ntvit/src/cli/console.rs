@@ -19,16 +19,26 @@ pub(crate) struct Console {
 
 impl Console {
     pub(crate) fn new(quiet: bool) -> Self {
-        Self { quiet, bars: MultiProgress::new(), record: None }
+        Self {
+            quiet,
+            bars: MultiProgress::new(),
+            record: None,
+        }
     }
 
     /// A console that also keeps its messages, even those that `--quiet` leaves out.
     pub(crate) fn recorder(&self) -> Self {
-        Self { quiet: self.quiet, bars: self.bars.clone(), record: Some(Mutex::default()) }
+        Self {
+            quiet: self.quiet,
+            bars: self.bars.clone(),
+            record: Some(Mutex::default()),
+        }
     }
 
     pub(crate) fn into_record(self) -> Vec<String> {
-        self.record.and_then(|record| record.into_inner().ok()).unwrap_or_default()
+        self.record
+            .and_then(|record| record.into_inner().ok())
+            .unwrap_or_default()
     }
 
     /// Part of the summary, which `--quiet` leaves out.
@@ -71,10 +81,15 @@ impl Console {
         }
         let style = ProgressStyle::with_template("{status} {spinner} {elapsed}")
             .expect("the template is valid")
-            .with_key("status", move |_: &ProgressState, out: &mut dyn std::fmt::Write| {
-                _ = out.write_str(&status());
-            });
-        let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
+            .with_key(
+                "status",
+                move |_: &ProgressState, out: &mut dyn std::fmt::Write| {
+                    _ = out.write_str(&status());
+                },
+            );
+        let bar = ProgressBar::no_length()
+            .with_style(style)
+            .with_finish(ProgressFinish::AndClear);
         let bar = self.bars.add(bar);
         bar.tick();
         bar.enable_steady_tick(Duration::from_millis(200));
@@ -83,7 +98,10 @@ impl Console {
 
     fn keep(&self, message: impl Display) {
         if let Some(record) = &self.record {
-            record.lock().unwrap_or_else(PoisonError::into_inner).push(message.to_string());
+            record
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .push(message.to_string());
         }
     }
 
@@ -96,9 +114,9 @@ impl Console {
         let mut line = Vec::new();
         let mut out = Printable::new(&mut line);
         let written = match label {
-            Some((label, colour)) if wants_colour(&io::stderr()) => {
-                out.write_coloured(label, colour).and_then(|()| writeln!(out, " {message}"))
-            }
+            Some((label, colour)) if wants_colour(&io::stderr()) => out
+                .write_coloured(label, colour)
+                .and_then(|()| writeln!(out, " {message}")),
             Some((label, _)) => writeln!(out, "{label} {message}"),
             None => writeln!(out, "{message}"),
         };

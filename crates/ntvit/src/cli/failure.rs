@@ -22,5 +22,9 @@ pub(crate) fn report(error: &anyhow::Error, console: &Console) -> u8 {
         return 0;
     }
     console.error(format_args!("{error:#}"));
-    if own.is_some_and(|error| error.kind() == ErrorKind::Settings) { 2 } else { 1 }
+    if own.is_some_and(|error| error.kind() == ErrorKind::Settings) {
+        2
+    } else {
+        1
+    }
 }

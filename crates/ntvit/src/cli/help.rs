@@ -33,24 +33,34 @@ const GROUPS: &[(&str, &[Usual])] = &[
             ("learn", &["model", "symbols"]),
         ],
     ),
-    ("Search n-tape machines", &[("run", &["input", "output", "nbest"]), ("print", &["to"])]),
+    (
+        "Search n-tape machines",
+        &[("run", &["input", "output", "nbest"]), ("print", &["to"])],
+    ),
     ("Set up a shell", &[("completions", &[]), ("man", &[])]),
 ];
 
 pub(super) fn arranged(mut program: clap::Command) -> clap::Command {
-    let (header, literal) =
-        (*program.get_styles().get_header(), *program.get_styles().get_literal());
+    let (header, literal) = (
+        *program.get_styles().get_header(),
+        *program.get_styles().get_literal(),
+    );
     let mut template = String::from("{about-with-newline}\n{usage-heading} {usage}\n");
     for (purpose, commands) in GROUPS {
         _ = writeln!(template, "\n{header}{purpose}:{header:#}");
         for &(name, flags) in *commands {
-            let about = program.find_subcommand(name).and_then(clap::Command::get_about);
+            let about = program
+                .find_subcommand(name)
+                .and_then(clap::Command::get_about);
             let about = about.expect("every command in a group exists, and is described");
             _ = writeln!(template, "  {literal}{name:12}{literal:#} {about}");
             program = program.mut_subcommand(name, |command| with_short_help(command, flags));
         }
     }
-    _ = write!(template, "\n{header}Options:{header:#}\n{{options}}{{after-help}}");
+    _ = write!(
+        template,
+        "\n{header}Options:{header:#}\n{{options}}{{after-help}}"
+    );
     program.help_template(template)
 }
 
@@ -75,7 +85,10 @@ mod tests {
         for (name, flags) in grouped {
             let known = program.find_subcommand(name).unwrap().get_arguments();
             let known = Vec::from_iter(known.filter_map(clap::Arg::get_long));
-            assert!(flags.iter().all(|flag| known.contains(flag)), "{name}: {flags:?}");
+            assert!(
+                flags.iter().all(|flag| known.contains(flag)),
+                "{name}: {flags:?}"
+            );
         }
     }
 }

@@ -33,10 +33,17 @@ pub(crate) struct MachineArgs {
 
 impl MachineArgs {
     pub(crate) fn read(&self, console: &Console) -> anyhow::Result<Machine> {
-        let mut loader =
-            Machine::loader().semiring(self.semiring).spelling(self.symbols.spelling());
-        loader = self.tapes.into_iter().fold(loader, |loader, tapes| loader.tapes(tapes.into()));
-        loader = self.labels.into_iter().fold(loader, |loader, labels| loader.labels(labels));
+        let mut loader = Machine::loader()
+            .semiring(self.semiring)
+            .spelling(self.symbols.spelling());
+        loader = self
+            .tapes
+            .into_iter()
+            .fold(loader, |loader, tapes| loader.tapes(tapes.into()));
+        loader = self
+            .labels
+            .into_iter()
+            .fold(loader, |loader, labels| loader.labels(labels));
         let _spinner = console.spinner("reading the machine");
         let machine = loader.open(&self.path).map_err(|error| {
             let is_in_att = is_att(&self.path) && error.cause::<NotationError>().is_some();
@@ -48,7 +55,10 @@ impl MachineArgs {
                 error.into()
             }
         })?;
-        machine.warnings().iter().for_each(|warning| console.warn(warning));
+        machine
+            .warnings()
+            .iter()
+            .for_each(|warning| console.warn(warning));
         Ok(machine)
     }
 }

@@ -23,7 +23,12 @@ use crate::cli::console::Console;
 /// Turns a list of inflected forms and lemmas into a minimal transducer, and searches
 /// weighted machines with any number of tapes.
 #[derive(Parser)]
-#[command(name = "ntvit", version, propagate_version = true, max_term_width = 100)]
+#[command(
+    name = "ntvit",
+    version,
+    propagate_version = true,
+    max_term_width = 100
+)]
 #[command(after_help = "Example:
   ntvit build words.csv -o words.ntv
   ntvit lookup words.ntv swum

@@ -26,10 +26,16 @@ pub(crate) struct SymbolArgs {
 }
 
 fn segmentations(text: &str) -> Result<[Segmentation; 2], &'static str> {
-    let find = |name: &str| Segmentation::ALL.iter().copied().find(|s| s.name() == name.trim());
+    let find = |name: &str| {
+        Segmentation::ALL
+            .iter()
+            .copied()
+            .find(|s| s.name() == name.trim())
+    };
     let (inflected, lemma) = text.split_once(',').unwrap_or((text, text));
     let both = find(inflected).zip(find(lemma));
-    both.map(Into::into).ok_or("give graphemes, chars, spaces or ipa, or two of them with a comma")
+    both.map(Into::into)
+        .ok_or("give graphemes, chars, spaces or ipa, or two of them with a comma")
 }
 
 impl SymbolArgs {
@@ -44,10 +50,15 @@ impl SymbolArgs {
 
     /// Sets what the flags give, and leaves the rest to the model.
     pub(crate) fn apply_to(&self, builder: AlignerBuilder) -> AlignerBuilder {
-        let builder = self.normalize.into_iter().fold(builder, AlignerBuilder::normalization);
+        let builder = self
+            .normalize
+            .into_iter()
+            .fold(builder, AlignerBuilder::normalization);
         self.symbols
             .into_iter()
-            .fold(builder, |builder, [left, right]| builder.symbols(left, right))
+            .fold(builder, |builder, [left, right]| {
+                builder.symbols(left, right)
+            })
     }
 }
 
@@ -127,7 +138,11 @@ impl ModelArgs {
     /// With `default` as the model, unless a flag gives a model, a cost or a machine.
     pub(crate) fn aligner_or(&self, default: Model, console: &Console) -> anyhow::Result<Aligner> {
         let costs = [self.insert, self.delete, self.substitute];
-        let default = if costs == [None; 3] { default } else { Model::Paper };
+        let default = if costs == [None; 3] {
+            default
+        } else {
+            Model::Paper
+        };
         let mut builder = self
             .symbols
             .apply_to(Aligner::builder())
@@ -136,23 +151,47 @@ impl ModelArgs {
             .max_length(self.max_length)
             .max_nodes(self.search.max_nodes)
             .engine(self.search.engine);
-        builder = self.machine.iter().fold(builder, AlignerBuilder::machine_file);
-        builder = self.insert.into_iter().fold(builder, AlignerBuilder::insert);
-        builder = self.delete.into_iter().fold(builder, AlignerBuilder::delete);
-        builder = self.substitute.into_iter().fold(builder, AlignerBuilder::substitute);
-        builder = self.forbid.iter().fold(builder, |builder, rule| builder.forbid(rule));
-        builder = self.require.iter().fold(builder, |builder, rule| builder.require(rule));
+        builder = self
+            .machine
+            .iter()
+            .fold(builder, AlignerBuilder::machine_file);
+        builder = self
+            .insert
+            .into_iter()
+            .fold(builder, AlignerBuilder::insert);
+        builder = self
+            .delete
+            .into_iter()
+            .fold(builder, AlignerBuilder::delete);
+        builder = self
+            .substitute
+            .into_iter()
+            .fold(builder, AlignerBuilder::substitute);
+        builder = self
+            .forbid
+            .iter()
+            .fold(builder, |builder, rule| builder.forbid(rule));
+        builder = self
+            .require
+            .iter()
+            .fold(builder, |builder, rule| builder.require(rule));
         if self.no_filter {
             builder = builder.no_filter();
         }
-        let _spinner = self.machine.as_ref().map(|_| console.spinner("reading the machine"));
+        let _spinner = self
+            .machine
+            .as_ref()
+            .map(|_| console.spinner("reading the machine"));
         let aligner = builder.build().map_err(|error| match error.cause() {
             Some(ModelError::Pattern { .. } | ModelError::FilterTooLarge(_)) => {
                 with_advice(error, "change --forbid or --require")
             }
             _ => error.into(),
         })?;
-        aligner.warnings().iter().for_each(|warning| console.warn(warning));
+        aligner
+            .warnings()
+            .iter()
+            .for_each(|warning| console.warn(warning));
         Ok(aligner)
     }
 }
@@ -160,7 +199,9 @@ impl ModelArgs {
 /// `error` with the words that it is about, and the flag that helps.
 pub(crate) fn blame(words: &[String], error: crate::Error) -> anyhow::Error {
     const MAX_NAMED: usize = 8;
-    let Some(&cause) = error.cause() else { return error.into() };
+    let Some(&cause) = error.cause() else {
+        return error.into();
+    };
     let mut named = Vec::from_iter(words.iter().take(MAX_NAMED).map(|word| quoted(word)));
     named.extend((words.len() > MAX_NAMED).then(|| format!("{} more", words.len() - MAX_NAMED)));
     anyhow::anyhow!("{}: {}", named.join(" and "), explain(cause))

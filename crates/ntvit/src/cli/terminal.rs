@@ -79,7 +79,9 @@ mod tests {
         let text = "a\u{1b}[2J\t«b»\u{9b}\rc\r\n";
         for size in 1..=text.len() {
             let mut printable = Printable::new(Vec::new());
-            text.as_bytes().chunks(size).for_each(|chunk| printable.write_all(chunk).unwrap());
+            text.as_bytes()
+                .chunks(size)
+                .for_each(|chunk| printable.write_all(chunk).unwrap());
             assert_eq!(printable.out, "a\\u{1b}[2J\t«b»\\u{9b}\\rc\n".as_bytes());
         }
     }

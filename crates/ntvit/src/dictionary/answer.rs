@@ -55,7 +55,14 @@ impl Answer {
     pub(super) fn of(entry: Entry<'_>, source: Source) -> Self {
         let tags = split_tags(entry.tags).map(str::to_owned).collect();
         let (inflected, lemma) = (entry.inflected.to_owned(), entry.lemma.to_owned());
-        Self { inflected, lemma, tags, source, cost: None, count: None }
+        Self {
+            inflected,
+            lemma,
+            tags,
+            source,
+            cost: None,
+            count: None,
+        }
     }
 
     /// The lemma followed by its tags, as the `lookup` command prints it: `Haus+N+PL`.
@@ -74,15 +81,25 @@ impl Answer {
             return by_form;
         }
         let by_analysis = self.analysis_bytes().cmp(other.analysis_bytes());
-        by_analysis.then(self.lemma.len().cmp(&other.lemma.len())).then(by_form)
+        by_analysis
+            .then(self.lemma.len().cmp(&other.lemma.len()))
+            .then(by_form)
     }
 
     fn analysis_bytes(&self) -> impl Iterator<Item = u8> {
-        self.lemma.bytes().chain(self.tags.iter().flat_map(|tag| "+".bytes().chain(tag.bytes())))
+        self.lemma.bytes().chain(
+            self.tags
+                .iter()
+                .flat_map(|tag| "+".bytes().chain(tag.bytes())),
+        )
     }
 
     /// The side that was asked for.
     pub(super) fn text(&self, is_reverse: bool) -> String {
-        if is_reverse { self.inflected.clone() } else { self.analysis() }
+        if is_reverse {
+            self.inflected.clone()
+        } else {
+            self.analysis()
+        }
     }
 }

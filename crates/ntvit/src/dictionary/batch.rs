@@ -49,7 +49,10 @@ impl AnswerBatch {
             0 => &self.others[first_of(index)..first_of(index.saturating_add(1))],
             _ => &[],
         };
-        AnswerTexts { listed, others: others.iter() }
+        AnswerTexts {
+            listed,
+            others: others.iter(),
+        }
     }
 }
 
@@ -66,9 +69,18 @@ impl<'a, L: ExactSizeIterator<Item = &'a str>> Iterator for AnswerTexts<'a, L> {
     #[inline]
     fn next(&mut self) -> Option<AnswerText<'a>> {
         if let Some(text) = self.listed.next() {
-            return Some(AnswerText { text, source: Source::Exact, cost: None });
+            return Some(AnswerText {
+                text,
+                source: Source::Exact,
+                cost: None,
+            });
         }
-        let &Other { ref text, source, cost, .. } = self.others.next()?;
+        let &Other {
+            ref text,
+            source,
+            cost,
+            ..
+        } = self.others.next()?;
         Some(AnswerText { text, source, cost })
     }
 
@@ -99,13 +111,27 @@ impl Dictionary {
         let is_plain = query.keeps_listed_answers();
         self.pool.with(query.direction(), |lookup| {
             let plain = if is_plain { words } else { &[] };
-            lookup.find_many(plain, listed).map_err(|error| self.blame(error))?;
-            let first = if is_plain { Source::Case } else { Source::Exact };
+            lookup
+                .find_many(plain, listed)
+                .map_err(|error| self.blame(error))?;
+            let first = if is_plain {
+                Source::Case
+            } else {
+                Source::Exact
+            };
             for word in (0..words.len()).filter(|&word| listed.get(word).len() == 0) {
                 for answer in self.answers(lookup, words[word].as_ref(), query, first)? {
                     let text = answer.text(query.is_reverse);
-                    if others.last().is_none_or(|last| (last.word, &last.text) != (word, &text)) {
-                        others.push(Other { word, text, source: answer.source, cost: answer.cost });
+                    if others
+                        .last()
+                        .is_none_or(|last| (last.word, &last.text) != (word, &text))
+                    {
+                        others.push(Other {
+                            word,
+                            text,
+                            source: answer.source,
+                            cost: answer.cost,
+                        });
                     }
                 }
             }

@@ -13,7 +13,9 @@ impl Dictionary {
     #[doc(alias("verify", "diff"))]
     pub fn compare(&self, list: &mut WordList) -> Result<Difference> {
         let sets = self.read_for(list, "comparing")?;
-        self.as_raw().compare(&sets).map_err(|error| self.blame(error))
+        self.as_raw()
+            .compare(&sets)
+            .map_err(|error| self.blame(error))
     }
 
     /// How many distinct forms of `list` get one of their lemmas as the first answer or guess.
@@ -24,7 +26,9 @@ impl Dictionary {
     #[doc(alias("eval", "accuracy"))]
     pub fn score(&self, list: &mut WordList) -> Result<super::Score> {
         let sets = self.read_for(list, "looking up")?;
-        self.as_raw().score(&sets).map_err(|error| self.blame(error))
+        self.as_raw()
+            .score(&sets)
+            .map_err(|error| self.blame(error))
     }
 
     /// How many distinct lemmas with tags of `list` get one of their forms as the first answer or
@@ -35,7 +39,9 @@ impl Dictionary {
     #[cfg(feature = "guess")]
     pub fn score_reverse(&self, list: &mut WordList) -> Result<super::Score> {
         let sets = self.read_for(list, "generating")?;
-        self.as_raw().score_reverse(&sets).map_err(|error| self.blame(error))
+        self.as_raw()
+            .score_reverse(&sets)
+            .map_err(|error| self.blame(error))
     }
 
     fn read_for(&self, list: &mut WordList, next_stage: &'static str) -> Result<Vec<EntrySet>> {

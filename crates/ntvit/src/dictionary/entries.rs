@@ -41,7 +41,10 @@ impl Dictionary {
         });
         listed.map_err(|error| self.blame(error))?;
         rows.sort_unstable_by_key(|row| row.cells(&text));
-        Ok(Entries { text, rows: rows.into_iter() })
+        Ok(Entries {
+            text,
+            rows: rows.into_iter(),
+        })
     }
 }
 
@@ -51,7 +54,10 @@ impl Iterator for Entries {
     fn next(&mut self) -> Option<Entry> {
         let row = self.rows.next()?;
         let [inflected, lemma, tags] = row.cells(&self.text);
-        Some(Entry { count: row.count, ..Entry::new(inflected, lemma).with_tags(split_tags(tags)) })
+        Some(Entry {
+            count: row.count,
+            ..Entry::new(inflected, lemma).with_tags(split_tags(tags))
+        })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

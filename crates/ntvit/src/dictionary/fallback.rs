@@ -26,7 +26,9 @@ impl Dictionary {
     /// does not have, and [`DictionaryError`] if the file turns out to be damaged.
     pub fn lookup_with(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
         self.check_query(query)?;
-        self.pool.with(query.direction(), |lookup| self.answers(lookup, word, query, Source::Exact))
+        self.pool.with(query.direction(), |lookup| {
+            self.answers(lookup, word, query, Source::Exact)
+        })
     }
 
     /// Tells before any word is looked up whether `query` can be answered.
@@ -40,7 +42,11 @@ impl Dictionary {
         }
         #[cfg(feature = "guess")]
         if query.guesses > 0 {
-            if query.is_reverse { self.generator().map(drop) } else { self.guesser().map(drop) }?;
+            if query.is_reverse {
+                self.generator().map(drop)
+            } else {
+                self.guesser().map(drop)
+            }?;
         }
         Ok(())
     }
@@ -51,8 +57,14 @@ impl Dictionary {
         if known.is_empty() {
             return Error::data(Missing::Tags);
         }
-        known.iter_mut().skip(MAX_NAMED).for_each(|more| *more = "…");
-        Error::settings(format!("there is no tag {tag:?}; the tags are {}", known.join(", ")))
+        known
+            .iter_mut()
+            .skip(MAX_NAMED)
+            .for_each(|more| *more = "…");
+        Error::settings(format!(
+            "there is no tag {tag:?}; the tags are {}",
+            known.join(", ")
+        ))
     }
 
     /// Tries the sources from `first` on.
@@ -136,7 +148,8 @@ impl Dictionary {
         for answer in &mut answers {
             let tags = answer.joined_tags();
             answer.count =
-                self.as_raw().count(Entry::new(&answer.inflected, &answer.lemma, &tags))?;
+                self.as_raw()
+                    .count(Entry::new(&answer.inflected, &answer.lemma, &tags))?;
             let total = totals.entry(answer.text(query.is_reverse)).or_default();
             *total = total.saturating_add(answer.count.unwrap_or(0));
         }

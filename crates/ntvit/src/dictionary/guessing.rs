@@ -27,11 +27,15 @@ impl Dictionary {
     }
 
     pub(crate) fn guesser(&self) -> Result<&Guesser> {
-        self.unpack_once(&self.models.guesser, Missing::Guesser, || self.as_raw().guesser())
+        self.unpack_once(&self.models.guesser, Missing::Guesser, || {
+            self.as_raw().guesser()
+        })
     }
 
     pub(crate) fn generator(&self) -> Result<&Generator> {
-        self.unpack_once(&self.models.generator, Missing::Generator, || self.as_raw().generator())
+        self.unpack_once(&self.models.generator, Missing::Generator, || {
+            self.as_raw().generator()
+        })
     }
 
     /// Unpacks outside the cell, since it may wait for threads that ask for the same model.
@@ -54,7 +58,10 @@ impl Dictionary {
         let tags = Vec::from_iter(query.tags.iter().map(String::as_str));
         let guesses = self.guesser()?.guess_with_tags(word, &tags, query.guesses);
         let answers = guesses.iter().map(|guess| {
-            Answer::guessed(Entry::new(&inflected, &guess.lemma, &guess.tags), guess.cost)
+            Answer::guessed(
+                Entry::new(&inflected, &guess.lemma, &guess.tags),
+                guess.cost,
+            )
         });
         Ok(answers.collect())
     }
@@ -66,10 +73,18 @@ impl Dictionary {
         query: &Query,
     ) -> Result<Vec<Answer>> {
         let word = self.spelling().lemma.normalization.apply(word);
-        let reading = self.lemma_and_tags(lookup, &word).map_err(|error| self.blame(error))?;
-        let Some((lemma, tags)) = reading else { return Ok(Vec::new()) };
+        let reading = self
+            .lemma_and_tags(lookup, &word)
+            .map_err(|error| self.blame(error))?;
+        let Some((lemma, tags)) = reading else {
+            return Ok(Vec::new());
+        };
         let mut tags = tags.to_owned();
-        for tag in query.tags.iter().map(|tag| self.spelling().lemma.normalization.apply(tag)) {
+        for tag in query
+            .tags
+            .iter()
+            .map(|tag| self.spelling().lemma.normalization.apply(tag))
+        {
             if !split_tags(&tags).any(|own| own == tag) {
                 tags.extend(["+", &tag]);
             }
@@ -99,12 +114,17 @@ impl Dictionary {
         if readings.iter().any(|(lemma, _)| lemma.is_empty()) {
             return Ok(None);
         }
-        Ok(readings.into_iter().find(|(lemma, _)| !lemma.trim_matches('+').contains('+')))
+        Ok(readings
+            .into_iter()
+            .find(|(lemma, _)| !lemma.trim_matches('+').contains('+')))
     }
 }
 
 impl Answer {
     fn guessed(entry: Entry<'_>, cost: f32) -> Self {
-        Self { cost: Some(cost.abs()), ..Self::of(entry, Source::Guess) }
+        Self {
+            cost: Some(cost.abs()),
+            ..Self::of(entry, Source::Guess)
+        }
     }
 }

@@ -98,7 +98,9 @@ impl Dictionary {
     /// # Errors
     /// If a part that had not been read yet is unreadable or damaged.
     pub fn to_bytes(&self) -> Result<&[u8]> {
-        self.as_raw().try_as_bytes().map_err(|error| self.blame(error))
+        self.as_raw()
+            .try_as_bytes()
+            .map_err(|error| self.blame(error))
     }
 
     /// Writes it to `path`, whole or not at all.
@@ -182,7 +184,10 @@ impl Dictionary {
     }
 
     pub(crate) fn named(self, name: &str) -> Self {
-        Self { name: Some(name.into()), ..self }
+        Self {
+            name: Some(name.into()),
+            ..self
+        }
     }
 
     /// Names the dictionary's file in `error`.
@@ -208,6 +213,9 @@ impl From<raw::Dictionary> for Dictionary {
 impl std::fmt::Debug for Dictionary {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let mut fields = formatter.debug_struct("Dictionary");
-        fields.field("name", &self.name).field("pairs", &self.len()).finish_non_exhaustive()
+        fields
+            .field("name", &self.name)
+            .field("pairs", &self.len())
+            .finish_non_exhaustive()
     }
 }

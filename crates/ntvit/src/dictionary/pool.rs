@@ -33,7 +33,9 @@ impl Pool {
     ) -> T {
         self.with_dependent(|dictionary, lookups| {
             let place = &lookups.get_or_default()[usize::from(direction == Direction::Generate)];
-            let mut lookup = place.take().unwrap_or_else(|| Box::new(dictionary.lookup(direction)));
+            let mut lookup = place
+                .take()
+                .unwrap_or_else(|| Box::new(dictionary.lookup(direction)));
             let found = search(&mut lookup);
             place.set(Some(lookup));
             found

@@ -39,20 +39,29 @@ impl Query {
 
     /// Falls back on other letter cases.
     pub fn ignore_case(self, ignores_case: bool) -> Self {
-        Self { ignores_case, ..self }
+        Self {
+            ignores_case,
+            ..self
+        }
     }
 
     /// Falls back on other letter cases, and then on other accents, vowel points, apostrophes,
     /// hyphens and invisible characters.
     pub fn ignore_marks(self, ignores_marks: bool) -> Self {
-        Self { ignores_marks, ..self }
+        Self {
+            ignores_marks,
+            ..self
+        }
     }
 
     /// Falls back on up to `count` guesses, the best first. In reverse, they need a lemma's tags.
     #[cfg(feature = "guess")]
     #[doc(alias = "nbest")]
     pub fn guess(self, count: usize) -> Self {
-        Self { guesses: count, ..self }
+        Self {
+            guesses: count,
+            ..self
+        }
     }
 
     /// Puts the commonest answer first. The dictionary must have counts.
@@ -62,18 +71,28 @@ impl Query {
 
     /// In reverse, lets any of a lemma's tags follow it, in any order.
     pub fn some_tags(self, takes_some_tags: bool) -> Self {
-        Self { takes_some_tags, ..self }
+        Self {
+            takes_some_tags,
+            ..self
+        }
     }
 
     /// Keeps only the answers with this tag, and guides guesses by it. `N+PL` is two tags.
     pub fn tag(mut self, tag: &str) -> Self {
-        let tags = tag.split(TAG_SEPARATORS).map(str::trim).filter(|tag| !tag.is_empty());
+        let tags = tag
+            .split(TAG_SEPARATORS)
+            .map(str::trim)
+            .filter(|tag| !tag.is_empty());
         self.tags.extend(tags.map(str::to_owned));
         self
     }
 
     pub(super) fn direction(&self) -> Direction {
-        if self.is_reverse { Direction::Generate } else { Direction::Lemmatise }
+        if self.is_reverse {
+            Direction::Generate
+        } else {
+            Direction::Lemmatise
+        }
     }
 
     pub(super) fn allows(&self, source: Source) -> bool {

@@ -40,9 +40,14 @@ impl Dictionary {
         let (path, options) = (path.as_ref(), options.into());
         let second = options.companion(Some(path))?;
         let mut file = OutputFile::create(path, options.content())?;
-        let mut second = second.map(|path| OutputFile::create(path, Content::Text)).transpose()?;
+        let mut second = second
+            .map(|path| OutputFile::create(path, Content::Text))
+            .transpose()?;
         let warnings = self.write_export_files(&options, &mut file, second.as_mut())?;
-        second.into_iter().chain([file]).try_for_each(OutputFile::finish)?;
+        second
+            .into_iter()
+            .chain([file])
+            .try_for_each(OutputFile::finish)?;
         Ok(warnings)
     }
 
@@ -87,7 +92,11 @@ impl Dictionary {
         if options.weights && !self.has_counts() {
             return Err(self.blame(Error::data(Missing::Counts)));
         }
-        let unpack = if options.uses_counts() { Transducer::with_counts } else { Transducer::of };
+        let unpack = if options.uses_counts() {
+            Transducer::with_counts
+        } else {
+            Transducer::of
+        };
         let mut transducer = unpack(self.as_raw()).map_err(|error| self.blame(error))?;
         if !options.words.is_empty() {
             transducer = self.part_with(&options.words, &transducer)?;
@@ -102,7 +111,9 @@ impl Dictionary {
         let normalization = self.spelling().inflected.normalization;
         let mut words = Vec::from_iter(words.iter().map(|word| (normalization.apply(word), false)));
         let part = whole.part(|inflected, lemma| {
-            let chosen = words.iter_mut().filter(|(word, _)| word == inflected || word == lemma);
+            let chosen = words
+                .iter_mut()
+                .filter(|(word, _)| word == inflected || word == lemma);
             chosen.map(|(_, is_found)| *is_found = true).count() > 0
         });
         match words.iter().find(|(_, is_found)| !is_found) {

@@ -40,7 +40,14 @@ impl Options {
     /// The tool's plain lookup turns inflected forms into lemmas, and every pair is exported.
     pub fn new(target: Target) -> Self {
         let (invert, both_spellings, weights, skip_bad, words) = Default::default();
-        Self { target, invert, both_spellings, weights, skip_bad, words }
+        Self {
+            target,
+            invert,
+            both_spellings,
+            weights,
+            skip_bad,
+            words,
+        }
     }
 
     /// Swaps the sides, so that the tool's lookup turns lemmas into forms.
@@ -50,7 +57,10 @@ impl Options {
 
     /// Lets the tool find each word in its other usual Unicode spellings too, such as NFD.
     pub fn both_spellings(self, both_spellings: bool) -> Self {
-        Self { both_spellings, ..self }
+        Self {
+            both_spellings,
+            ..self
+        }
     }
 
     /// Gives each pair the weight −ln(count / total), for a [weighted](Target::is_weighted) target.
@@ -65,7 +75,10 @@ impl Options {
 
     /// Limits a drawing to the pairs that have one of `words` as their form or lemma.
     pub fn words(self, words: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { words: words.into_iter().map(Into::into).collect(), ..self }
+        Self {
+            words: words.into_iter().map(Into::into).collect(),
+            ..self
+        }
     }
 
     pub(crate) fn check(&self) -> Result<()> {

@@ -75,12 +75,18 @@ impl Content {
     }
 
     fn is_binary(self) -> bool {
-        matches!(self, Self::Dictionary | Self::Binary(_) | Self::Table(TableFormat::Xlsx))
+        matches!(
+            self,
+            Self::Dictionary | Self::Binary(_) | Self::Table(TableFormat::Xlsx)
+        )
     }
 
     pub(super) fn check_name(self, path: &Path) -> Result<(), WrongName> {
         let unpacked = without_gz(path);
-        let extension = unpacked.extension().unwrap_or_default().to_ascii_lowercase();
+        let extension = unpacked
+            .extension()
+            .unwrap_or_default()
+            .to_ascii_lowercase();
         let extension = &*extension.to_string_lossy();
         let is_table = matches!(self, Self::Table(_) | Self::Text) && !self.is_binary();
         let what = self.description();
@@ -99,7 +105,10 @@ impl Content {
         } else {
             return Ok(());
         };
-        Err(WrongName { problem, suggestion: unpacked.with_extension(self.extension()) })
+        Err(WrongName {
+            problem,
+            suggestion: unpacked.with_extension(self.extension()),
+        })
     }
 
     /// Whether `path` holds something, which by its first bytes is not of this kind.
@@ -117,12 +126,17 @@ impl Content {
 }
 
 pub(super) fn is_gz(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
 }
 
 /// The name that tells a file's format: `words.csv` for `words.csv.gz`.
 pub(crate) fn without_gz(path: &Path) -> PathBuf {
-    if is_gz(path) { path.with_extension("") } else { path.to_owned() }
+    if is_gz(path) {
+        path.with_extension("")
+    } else {
+        path.to_owned()
+    }
 }
 
 /// The format that a table's name asks for, such as CSV for `words.csv` or `words.csv.gz`. Any

@@ -34,14 +34,22 @@ impl OutputFile {
     #[doc(hidden)]
     pub fn create(path: impl AsRef<Path>, content: Content) -> Result<Self> {
         let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
-        content.check_name(path).map_err(|wrong| Error::settings(wrong).in_file(&name))?;
+        content
+            .check_name(path)
+            .map_err(|wrong| Error::settings(wrong).in_file(&name))?;
         let file = AtomicFile::create(path).map_err(|error| cannot_write(&name, error))?;
         let sink = if is_gz(path) {
-            Sink::Gzip(Box::new(GzEncoder::new(file, flate2::Compression::default())))
+            Sink::Gzip(Box::new(GzEncoder::new(
+                file,
+                flate2::Compression::default(),
+            )))
         } else {
             Sink::Plain(file)
         };
-        Ok(Self { name, writer: BufWriter::with_capacity(BUFFER_BYTES, sink) })
+        Ok(Self {
+            name,
+            writer: BufWriter::with_capacity(BUFFER_BYTES, sink),
+        })
     }
 
     /// The temporary file, if it has a name; a signal handler should remove it.
@@ -69,18 +77,25 @@ impl OutputFile {
 
 impl fmt::Debug for OutputFile {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("OutputFile").field("name", &self.name).finish_non_exhaustive()
+        formatter
+            .debug_struct("OutputFile")
+            .field("name", &self.name)
+            .finish_non_exhaustive()
     }
 }
 
 impl Write for OutputFile {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.writer.write(bytes).map_err(|error| cannot_write(&self.name, error))
+        self.writer
+            .write(bytes)
+            .map_err(|error| cannot_write(&self.name, error))
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush().map_err(|error| cannot_write(&self.name, error))
+        self.writer
+            .flush()
+            .map_err(|error| cannot_write(&self.name, error))
     }
 }
 

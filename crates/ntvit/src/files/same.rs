@@ -36,5 +36,11 @@ fn identity(path: &Path) -> Option<impl PartialEq + use<>> {
 
 fn future_path(path: &Path) -> Option<PathBuf> {
     let whole = std::path::absolute(path).ok()?;
-    Some(whole.parent()?.canonicalize().ok()?.join(whole.file_name()?))
+    Some(
+        whole
+            .parent()?
+            .canonicalize()
+            .ok()?
+            .join(whole.file_name()?),
+    )
 }

@@ -58,12 +58,15 @@ impl BadRows {
 
     /// The message, with what `advice` has to say after each row.
     pub(crate) fn describe(&self, advice: impl Fn(&BadRow) -> String) -> String {
-        let mut message =
-            format!("{} bad row{}:", self.rows.total, if self.rows.total == 1 { "" } else { "s" });
+        let mut message = format!(
+            "{} bad row{}:",
+            self.rows.total,
+            if self.rows.total == 1 { "" } else { "s" }
+        );
         // Writing to a string does not fail.
-        let _ = self
-            .rows
-            .write_lines(&mut message, |bad| format!("{}: {}", bad.place, advice(&bad.row)));
+        let _ = self.rows.write_lines(&mut message, |bad| {
+            format!("{}: {}", bad.place, advice(&bad.row))
+        });
         message
     }
 }
@@ -81,8 +84,13 @@ fn lacks_lemmas(summary: &Summary) -> bool {
     };
     let gaps = summary.bad.first.iter().filter(is_gap).count();
     // A title above the table has gaps too.
-    let is_below_pairs = (1..).zip(&summary.bad.first).any(|(place, row)| row.line > place);
-    let is_table = matches!(summary.format, Format::Text { .. } | Format::Workbook { .. });
+    let is_below_pairs = (1..)
+        .zip(&summary.bad.first)
+        .any(|(place, row)| row.line > place);
+    let is_table = matches!(
+        summary.format,
+        Format::Text { .. } | Format::Workbook { .. }
+    );
     summary.pairs > 0 && is_table && is_below_pairs && 2 * gaps > summary.bad.first.len()
 }
 

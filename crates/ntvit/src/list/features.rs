@@ -11,13 +11,20 @@ pub(crate) struct Features {
 
 impl Features {
     pub(super) fn of(file: &str, dictionary: &Dictionary) -> Self {
-        Self { file: file.to_owned(), names: names(dictionary) }
+        Self {
+            file: file.to_owned(),
+            names: names(dictionary),
+        }
     }
 
     /// The names of those that `rebuilt` lacks.
     pub(crate) fn lost_in(&self, rebuilt: &Dictionary) -> Vec<String> {
         let kept = names(rebuilt);
-        self.names.iter().filter(|name| !kept.contains(name)).cloned().collect()
+        self.names
+            .iter()
+            .filter(|name| !kept.contains(name))
+            .cloned()
+            .collect()
     }
 }
 
@@ -25,7 +32,10 @@ fn names(dictionary: &Dictionary) -> Vec<String> {
     let spelling = dictionary.spelling();
     let [inflected, lemma] = spelling.tokenizers().map(|side| side.segmentation.name());
     let settings = [
-        format!("normalisation ({})", spelling.inflected.normalization.name()),
+        format!(
+            "normalisation ({})",
+            spelling.inflected.normalization.name()
+        ),
         format!("symbols ({inflected},{lemma})"),
     ];
     let parts = [
@@ -36,6 +46,9 @@ fn names(dictionary: &Dictionary) -> Vec<String> {
         (dictionary.has_index(), "index"),
         (dictionary.has_context(), "model of context"),
     ];
-    let parts = parts.into_iter().filter(|&(has, _)| has).map(|(_, name)| name.to_owned());
+    let parts = parts
+        .into_iter()
+        .filter(|&(has, _)| has)
+        .map(|(_, name)| name.to_owned());
     parts.chain(settings).collect()
 }

@@ -17,7 +17,10 @@
 // `settings` has the setters, `origin` opens the files, `bad_rows` is the error that names rows, and
 // `features` is what a dictionary has beside the pairs that it gives as a list.
 mod bad_rows;
-#[cfg_attr(not(feature = "build"), expect(dead_code, reason = "only a build reads them"))]
+#[cfg_attr(
+    not(feature = "build"),
+    expect(dead_code, reason = "only a build reads them")
+)]
 mod features;
 mod origin;
 mod settings;
@@ -75,25 +78,36 @@ impl WordList {
 
     /// The lists in several files, as one.
     pub fn from_paths(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
-        Self::new(paths.into_iter().map(|path| Origin::Path(path.as_ref().to_owned())).collect())
+        Self::new(
+            paths
+                .into_iter()
+                .map(|path| Origin::Path(path.as_ref().to_owned()))
+                .collect(),
+        )
     }
 
     /// The list in what a file would hold. Messages call it `name`. It can be read only once.
     pub fn from_reader(name: &str, reader: impl Read + Send + 'static) -> Self {
-        Self::new(vec![Origin::Reader(Mutex::new(Some(Input::from_reader(name, reader))))])
+        Self::new(vec![Origin::Reader(Mutex::new(Some(Input::from_reader(
+            name, reader,
+        ))))])
     }
 
     /// A list of inflected forms, each with its lemma. See [`from_entries`](Self::from_entries).
     pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         Self::from_entries(
-            pairs.into_iter().map(|(form, lemma)| Entry::new(form.as_ref(), lemma.as_ref())),
+            pairs
+                .into_iter()
+                .map(|(form, lemma)| Entry::new(form.as_ref(), lemma.as_ref())),
         )
     }
 
     /// A list of entries. Nothing is inferred, but they are checked as the rows of a file are:
     /// padding goes, and an empty word or one with a tab or line break makes a bad row.
     pub fn from_entries(entries: impl IntoIterator<Item = Entry>) -> Self {
-        Self::new(vec![Origin::Entries(Arc::new(origin::buffers(entries.into_iter()).collect()))])
+        Self::new(vec![Origin::Entries(Arc::new(
+            origin::buffers(entries.into_iter()).collect(),
+        ))])
     }
 
     fn new(origins: Vec<Origin>) -> Self {
@@ -146,7 +160,11 @@ impl WordList {
         let read =
             |origin: &Origin| Cells::read(origin.input()?, &options).map_err(origin::read_error);
         let tables = self.origins.iter().map(read).collect::<Result<Vec<_>>>()?;
-        self.warnings.extend(tables.iter().flat_map(|table| table.format.warnings(&table.name)));
+        self.warnings.extend(
+            tables
+                .iter()
+                .flat_map(|table| table.format.warnings(&table.name)),
+        );
         Ok(tables)
     }
 
@@ -181,7 +199,13 @@ impl WordList {
 
     /// Forgets the last job, and returns the options for this one.
     fn begin(&mut self, stage: &'static str) -> Result<Options> {
-        if self.origins.iter().filter(|origin| origin.is_standard_input()).count() > 1 {
+        if self
+            .origins
+            .iter()
+            .filter(|origin| origin.is_standard_input())
+            .count()
+            > 1
+        {
             return Err(Error::settings("standard input (-) can be read only once"));
         }
         self.summaries.clear();
@@ -191,8 +215,14 @@ impl WordList {
         if let Some(names) = &self.bad_columns {
             names.parse::<Selection>().map_err(Error::settings)?;
         }
-        if self.options.delimiter.is_some_and(|byte| !Options::is_delimiter(byte)) {
-            return Err(Error::settings("a delimiter is one ASCII character other than a quote"));
+        if self
+            .options
+            .delimiter
+            .is_some_and(|byte| !Options::is_delimiter(byte))
+        {
+            return Err(Error::settings(
+                "a delimiter is one ASCII character other than a quote",
+            ));
         }
         Ok(self.options.clone())
     }

@@ -45,12 +45,13 @@ impl Origin {
                 input.ok_or_else(|| Error::settings("a list from a reader can be read only once"))
             }
             #[cfg(feature = "align")]
-            Self::Kept(name, bytes) => {
-                Ok(Input::from_reader(name, std::io::Cursor::new(Arc::clone(bytes))))
-            }
-            Self::Entries(_) => {
-                Err(Error::settings("expected a table with cells, not a list of pairs"))
-            }
+            Self::Kept(name, bytes) => Ok(Input::from_reader(
+                name,
+                std::io::Cursor::new(Arc::clone(bytes)),
+            )),
+            Self::Entries(_) => Err(Error::settings(
+                "expected a table with cells, not a list of pairs",
+            )),
         }
     }
 
@@ -84,7 +85,11 @@ impl Origin {
             .inspect(|dictionary| features.push(Features::of(input.name(), dictionary.as_raw())))
             .and_then(|dictionary| dictionary.entries());
         let entries = entries.map_err(|error| error.in_file(input.name()))?;
-        Ok(vec![List::from_buffers(input.name(), Syntax::Dictionary, buffers(entries))])
+        Ok(vec![List::from_buffers(
+            input.name(),
+            Syntax::Dictionary,
+            buffers(entries),
+        )])
     }
 }
 

@@ -76,6 +76,9 @@ impl WordList {
     /// Has the job that is given this list report to `progress`.
     #[must_use]
     pub fn progress(self, progress: &Progress) -> Self {
-        Self { progress: progress.clone(), ..self }
+        Self {
+            progress: progress.clone(),
+            ..self
+        }
     }
 }

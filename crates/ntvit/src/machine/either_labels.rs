@@ -20,7 +20,12 @@ pub(super) struct EitherLabels<W: DecimalSemiring> {
 
 impl<W: DecimalSemiring> EitherLabels<W> {
     pub(super) fn new(as_symbols: Search<W>, strings_first: bool) -> Self {
-        Self { as_symbols, as_strings: OnceLock::new(), strings_first, warning: OnceLock::new() }
+        Self {
+            as_symbols,
+            as_strings: OnceLock::new(),
+            strings_first,
+            warning: OnceLock::new(),
+        }
     }
 
     fn as_strings(&self) -> &Search<W> {
@@ -44,13 +49,18 @@ impl<W: DecimalSemiring> AnySearch for EitherLabels<W> {
     fn nbest(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>, SearchError> {
         if self.strings_first {
             let found = self.as_strings().nbest(inputs, count)?;
-            return if found.is_empty() { self.as_symbols.nbest(inputs, count) } else { Ok(found) };
+            return if found.is_empty() {
+                self.as_symbols.nbest(inputs, count)
+            } else {
+                Ok(found)
+            };
         }
         let mut found = self.as_symbols.nbest(inputs, count)?;
         if found.is_empty() && self.as_symbols.has_long_symbols() {
             found = self.as_strings().nbest(inputs, count)?;
             if !found.is_empty() {
-                self.warning.get_or_init(|| Warning::ReadAsStrings(inputs.join("\t")));
+                self.warning
+                    .get_or_init(|| Warning::ReadAsStrings(inputs.join("\t")));
             }
         }
         Ok(found)

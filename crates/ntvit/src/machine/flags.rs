@@ -56,24 +56,45 @@ impl Flags {
         };
         let mut parse = |symbol: Symbol| {
             let spelled = text.alphabet.text(symbol);
-            let FlagDiacritic { operator, feature, value, .. } = FlagDiacritic::parse(&spelled)?;
+            let FlagDiacritic {
+                operator,
+                feature,
+                value,
+                ..
+            } = FlagDiacritic::parse(&spelled)?;
             let value = value.map_or(0, |value| match operator {
                 'E' => number(&mut features, value),
                 _ => number(&mut values, value) + 1,
             });
-            Some(Flag { operator, feature: number(&mut features, feature), value: value as Value })
+            Some(Flag {
+                operator,
+                feature: number(&mut features, feature),
+                value: value as Value,
+            })
         };
         let symbols = text.flag_diacritics();
-        let parsed: Vec<_> = symbols.iter().map(|&symbol| parse(symbol)).collect::<Option<_>>()?;
+        let parsed: Vec<_> = symbols
+            .iter()
+            .map(|&symbol| parse(symbol))
+            .collect::<Option<_>>()?;
         let (mut starts, mut flags) = (vec![0], Vec::new());
         for transition in text.machine.transitions() {
-            flags.extend(input.iter().filter_map(|&tape| match transition.label.string(tape) {
-                [Atom::Symbol(symbol)] => Some(parsed[symbols.binary_search(symbol).ok()?]),
-                _ => None,
-            }));
+            flags.extend(
+                input
+                    .iter()
+                    .filter_map(|&tape| match transition.label.string(tape) {
+                        [Atom::Symbol(symbol)] => Some(parsed[symbols.binary_search(symbol).ok()?]),
+                        _ => None,
+                    }),
+            );
             starts.push(flags.len() as u32);
         }
-        (!flags.is_empty()).then_some(Self { starts, flags, features: features.len(), is_hfst })
+        (!flags.is_empty()).then_some(Self {
+            starts,
+            flags,
+            features: features.len(),
+            is_hfst,
+        })
     }
 
     fn of(&self, transition: TransitionId) -> &[Flag] {
@@ -82,7 +103,15 @@ impl Flags {
     }
 
     /// Whether the path may go on.
-    fn apply(&self, Flag { operator, feature, value }: Flag, values: &mut [Value]) -> bool {
+    fn apply(
+        &self,
+        Flag {
+            operator,
+            feature,
+            value,
+        }: Flag,
+        values: &mut [Value],
+    ) -> bool {
         let old = values[feature];
         let is_compatible = old == value || old < UNSET && old != -value;
         let (passes, new) = match operator {
@@ -116,7 +145,9 @@ impl Flags {
         let (mut transitions, mut done) = (Vec::new(), 0);
         while let Some(&(source, node, setting)) = product.pairs.get(done) {
             done += 1;
-            product.builder.set_final(source, trellis.final_weight(node));
+            product
+                .builder
+                .set_final(source, trellis.final_weight(node));
             for edge in trellis.edges(node) {
                 if trellis.suffix_weight(edge.target) == W::ZERO {
                     continue;
@@ -130,17 +161,30 @@ impl Flags {
                     setting = product.setting(values);
                 }
                 let target = product.state(edge.target, setting);
-                product.builder.add_transition(source, Label::from_texts([]), edge.weight, target);
+                product
+                    .builder
+                    .add_transition(source, Label::from_texts([]), edge.weight, target);
                 transitions.push(edge.transition);
             }
             if product.size() > max_nodes {
                 return Err(SearchError::OverLimit(max_nodes));
             }
         }
-        let states = product.pairs.iter().map(|&(_, node, _)| trellis.state(node)).collect();
-        let machine = product.builder.build().map_err(|_| SearchError::OverLimit(max_nodes))?;
+        let states = product
+            .pairs
+            .iter()
+            .map(|&(_, node, _)| trellis.state(node))
+            .collect();
+        let machine = product
+            .builder
+            .build()
+            .map_err(|_| SearchError::OverLimit(max_nodes))?;
         let searcher = Searcher::new(machine, &[]).map_err(|_| SearchError::UnstableWeights)?;
-        Ok(Allowed { searcher: searcher.with_node_limit(max_nodes), states, transitions })
+        Ok(Allowed {
+            searcher: searcher.with_node_limit(max_nodes),
+            states,
+            transitions,
+        })
     }
 }
 
@@ -157,7 +201,13 @@ impl<W: PathSemiring> Product<W> {
     fn new(features: usize) -> Self {
         let (pairs, states, settings, setting_numbers) = Default::default();
         let builder = MachineBuilder::new(0);
-        let mut product = Self { builder, pairs, states, settings, setting_numbers };
+        let mut product = Self {
+            builder,
+            pairs,
+            states,
+            settings,
+            setting_numbers,
+        };
         product.setting(vec![UNSET; features]);
         product
     }
@@ -171,10 +221,13 @@ impl<W: PathSemiring> Product<W> {
     }
 
     fn setting(&mut self, values: Vec<Value>) -> usize {
-        *self.setting_numbers.entry(values).or_insert_with_key(|values| {
-            self.settings.push(values.clone());
-            self.settings.len() - 1
-        })
+        *self
+            .setting_numbers
+            .entry(values)
+            .or_insert_with_key(|values| {
+                self.settings.push(values.clone());
+                self.settings.len() - 1
+            })
     }
 
     /// In trellis nodes of the same memory.

@@ -31,12 +31,18 @@ impl Loader {
 
     /// The number of tapes. AT&T text has two unless this is given.
     pub fn tapes(self, tapes: usize) -> Self {
-        Self { tapes: Some(tapes), ..self }
+        Self {
+            tapes: Some(tapes),
+            ..self
+        }
     }
 
     /// What the labels of AT&T text are. The default is to tell from the text.
     pub fn labels(self, labels: Labels) -> Self {
-        Self { labels: Some(labels), ..self }
+        Self {
+            labels: Some(labels),
+            ..self
+        }
     }
 
     /// How strings are cut into symbols: as inflected forms on tape 1, and as lemmas on the others.
@@ -76,7 +82,10 @@ impl Loader {
                  align with it, or print it for those words",
             ));
         }
-        let dialect = source.is_att.then(|| self.dialect(text, table)).transpose()?;
+        let dialect = source
+            .is_att
+            .then(|| self.dialect(text, table))
+            .transpose()?;
         let mut warnings = source.warnings.clone();
         warnings.extend(dialect.iter().flat_map(|dialect| doubts(text, dialect)));
         let loaded = match self.semiring {
@@ -86,10 +95,15 @@ impl Loader {
         }?;
         let found = loaded.tapes();
         match self.tapes.filter(|&expected| expected != found) {
-            Some(expected) => {
-                Err(Error::settings(ntvit_core::MachineError::TapeCount { expected, found }))
-            }
-            None => Ok(Machine { loaded, name: source.name.clone(), warnings }),
+            Some(expected) => Err(Error::settings(ntvit_core::MachineError::TapeCount {
+                expected,
+                found,
+            })),
+            None => Ok(Machine {
+                loaded,
+                name: source.name.clone(),
+                warnings,
+            }),
         }
     }
 
@@ -100,8 +114,10 @@ impl Loader {
             .tokenizers()
             .iter()
             .any(|side| side.segmentation != Segmentation::default());
-        dialect.labels =
-            self.labels.or(is_cut_by_caller.then_some(Labels::Strings)).or(dialect.labels);
+        dialect.labels = self
+            .labels
+            .or(is_cut_by_caller.then_some(Labels::Strings))
+            .or(dialect.labels);
         Ok(dialect)
     }
 
@@ -110,13 +126,21 @@ impl Loader {
         text: &str,
         dialect: Option<Dialect>,
     ) -> Result<Arc<dyn AnyMachine>> {
-        let Spelling { inflected, lemma, .. } = self.spelling;
-        let reader = Reader::new(|tape| if tape == 0 { inflected } else { lemma }, W::from_number);
+        let Spelling {
+            inflected, lemma, ..
+        } = self.spelling;
+        let reader = Reader::new(
+            |tape| if tape == 0 { inflected } else { lemma },
+            W::from_number,
+        );
         let text = match &dialect {
             Some(dialect) => reader.att_in(text, dialect),
             None => reader.expression(text),
         }?;
-        Ok(Arc::new(Loaded { text: Arc::new(text), dialect }))
+        Ok(Arc::new(Loaded {
+            text: Arc::new(text),
+            dialect,
+        }))
     }
 }
 
@@ -127,8 +151,12 @@ fn doubts(text: &str, dialect: &Dialect) -> Vec<Warning> {
     let padded =
         padded.filter(|label| !label.trim().starts_with('@') || !label.trim().ends_with('@'));
     let warnings = [
-        dialect.has_numbered_labels.then_some(Warning::NumberedLabels),
-        dialect.has_doubtful_epsilon.then_some(Warning::DoubtfulEpsilon),
+        dialect
+            .has_numbered_labels
+            .then_some(Warning::NumberedLabels),
+        dialect
+            .has_doubtful_epsilon
+            .then_some(Warning::DoubtfulEpsilon),
         padded.map(|label| Warning::SpaceInLabel(label.to_owned())),
     ];
     warnings.into_iter().flatten().collect()

@@ -34,13 +34,21 @@ impl<W: DecimalSemiring> AnyMachine for Loaded<W> {
     }
 
     fn labels_not_shown(&self, att: &str) -> Option<Labels> {
-        let own = self.dialect.as_ref().map_or(Labels::Strings, Dialect::likely_labels);
+        let own = self
+            .dialect
+            .as_ref()
+            .map_or(Labels::Strings, Dialect::likely_labels);
         let read_back = Dialect::of(att, self.tapes(), None).ok()?.likely_labels();
         // Unless one label of a tape starts another, input can be cut into labels in only one way.
         let has_prefix = |tape: usize| {
-            let labels =
-                BTreeSet::from_iter(att.lines().filter_map(|line| line.split('\t').nth(2 + tape)));
-            labels.iter().zip(labels.iter().skip(1)).any(|(label, next)| next.starts_with(label))
+            let labels = BTreeSet::from_iter(
+                att.lines()
+                    .filter_map(|line| line.split('\t').nth(2 + tape)),
+            );
+            labels
+                .iter()
+                .zip(labels.iter().skip(1))
+                .any(|(label, next)| next.starts_with(label))
         };
         (own != read_back && (0..self.tapes()).any(has_prefix)).then_some(own)
     }
@@ -51,9 +59,16 @@ impl<W: DecimalSemiring> AnyMachine for Loaded<W> {
 
     fn search(&self, settings: Settings) -> Result<Box<dyn AnySearch>> {
         let search = Search::new(Arc::clone(&self.text), self.dialect.as_ref(), settings)?;
-        let Some(dialect) = self.dialect.as_ref().filter(|dialect| dialect.labels.is_none()) else {
+        let Some(dialect) = self
+            .dialect
+            .as_ref()
+            .filter(|dialect| dialect.labels.is_none())
+        else {
             return Ok(Box::new(search));
         };
-        Ok(Box::new(EitherLabels::new(search, dialect.likely_labels() == Labels::Strings)))
+        Ok(Box::new(EitherLabels::new(
+            search,
+            dialect.likely_labels() == Labels::Strings,
+        )))
     }
 }

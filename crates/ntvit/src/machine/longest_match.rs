@@ -24,7 +24,9 @@ impl LongestMatch {
         alphabet: &Alphabet,
         joins_marks: bool,
     ) -> Self {
-        let atoms = machine.transitions().flat_map(|transition| transition.label.string(tape));
+        let atoms = machine
+            .transitions()
+            .flat_map(|transition| transition.label.string(tape));
         let on_tape: HashSet<_> = HashSet::from_iter(atoms.filter_map(|atom| match *atom {
             Atom::Symbol(symbol) if symbol.to_char().is_none_or(|only| only == ' ') => Some(symbol),
             _ => None,
@@ -38,7 +40,11 @@ impl LongestMatch {
                 symbols.entry(first).or_default().push((text, symbol));
             }
         }
-        Self { symbols, has_space, joins_marks }
+        Self {
+            symbols,
+            has_space,
+            joins_marks,
+        }
     }
 
     pub(super) fn has_long_symbols(&self) -> bool {
@@ -50,8 +56,10 @@ impl LongestMatch {
         while let Some(first) = text.chars().next() {
             let mut candidates = self.symbols.get(&first).into_iter().flatten();
             let longest = candidates.find(|(candidate, _)| text.starts_with(candidate));
-            let (mut length, mut symbol) =
-                longest.map_or((first.len_utf8(), first.into()), |(text, s)| (text.len(), *s));
+            let (mut length, mut symbol) = longest
+                .map_or((first.len_utf8(), first.into()), |(text, s)| {
+                    (text.len(), *s)
+                });
             if self.joins_marks && text[length..].starts_with(is_foma_mark) {
                 let rest = text[length..].trim_start_matches(is_foma_mark);
                 length = text.len() - rest.len();

@@ -80,8 +80,15 @@ impl Machine {
     ) -> Self {
         let machine = machine.map_weights(|cost| ntvit_core::Tropical(cost.0 as f64));
         let text = ntvit_text::notation::TextMachine::new(machine, alphabet, tokenizers);
-        let loaded = Arc::new(loaded::Loaded { text: Arc::new(text), dialect: None });
-        Self { loaded, name: None, warnings: Vec::new() }
+        let loaded = Arc::new(loaded::Loaded {
+            text: Arc::new(text),
+            dialect: None,
+        });
+        Self {
+            loaded,
+            name: None,
+            warnings: Vec::new(),
+        }
     }
 
     /// The number of tapes.
@@ -120,7 +127,9 @@ impl Machine {
     /// [`Warning::LabelsNotShown`] if `att`, from [`Self::to_att`], needs [`Loader::labels`] to be
     /// read back as this machine.
     pub fn att_warning(&self, att: &str) -> Option<Warning> {
-        self.loaded.labels_not_shown(att).map(Warning::LabelsNotShown)
+        self.loaded
+            .labels_not_shown(att)
+            .map(Warning::LabelsNotShown)
     }
 
     /// The machine as a drawing for Graphviz.
@@ -141,6 +150,9 @@ impl FromStr for Machine {
 impl fmt::Debug for Machine {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("Machine");
-        fields.field("name", &self.name).field("tapes", &self.tapes()).finish_non_exhaustive()
+        fields
+            .field("name", &self.name)
+            .field("tapes", &self.tapes())
+            .finish_non_exhaustive()
     }
 }

@@ -12,7 +12,10 @@ pub(super) fn relabelled<W: Semiring>(
         builder.add_state();
         builder.set_final(state, machine.final_weight(state));
     }
-    machine.initial_states().iter().for_each(|&(state, weight)| builder.set_initial(state, weight));
+    machine
+        .initial_states()
+        .iter()
+        .for_each(|&(state, weight)| builder.set_initial(state, weight));
     for transition in machine.transitions() {
         let (old, mut variables) = (transition.label, Vec::new());
         let strings = (0..old.tapes()).map(|tape| {
@@ -30,9 +33,21 @@ pub(super) fn relabelled<W: Semiring>(
             atoms
         });
         let label = Label::new(strings);
-        let label = variables.iter().fold(label, |label, &v| label.restrict(v, old.class(v)));
-        let label = old.distinct_pairs().iter().fold(label, |label, &(a, b)| label.distinct(a, b));
-        builder.add_transition(transition.source, label, transition.weight, transition.target);
+        let label = variables
+            .iter()
+            .fold(label, |label, &v| label.restrict(v, old.class(v)));
+        let label = old
+            .distinct_pairs()
+            .iter()
+            .fold(label, |label, &(a, b)| label.distinct(a, b));
+        builder.add_transition(
+            transition.source,
+            label,
+            transition.weight,
+            transition.target,
+        );
     }
-    builder.build().expect("it has the shape of a machine that was built")
+    builder
+        .build()
+        .expect("it has the shape of a machine that was built")
 }

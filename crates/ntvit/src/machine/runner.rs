@@ -23,12 +23,22 @@ pub struct RunnerBuilder<'m> {
 impl<'m> RunnerBuilder<'m> {
     pub(super) fn new(machine: &'m Machine, input: &[usize]) -> Self {
         let (input, output, engine) = (input.to_vec(), Vec::new(), Engine::Auto);
-        Self { machine, input, output, with_paths: false, engine, max_nodes: DEFAULT_NODE_LIMIT }
+        Self {
+            machine,
+            input,
+            output,
+            with_paths: false,
+            engine,
+            max_nodes: DEFAULT_NODE_LIMIT,
+        }
     }
 
     /// The tapes to write, in this order. The default is all that are not read.
     pub fn output(self, tapes: &[usize]) -> Self {
-        Self { output: tapes.to_vec(), ..self }
+        Self {
+            output: tapes.to_vec(),
+            ..self
+        }
     }
 
     /// Whether to fill in [`Transduction::path`].
@@ -51,7 +61,13 @@ impl<'m> RunnerBuilder<'m> {
     /// # Errors
     /// As [`Machine::runner`].
     pub fn build(self) -> Result<Runner> {
-        let Self { machine, with_paths, engine, max_nodes, .. } = self;
+        let Self {
+            machine,
+            with_paths,
+            engine,
+            max_nodes,
+            ..
+        } = self;
         let tapes = machine.tapes();
         let from_zero = |&number: &usize| match number.checked_sub(1) {
             None => Err(Error::settings("tapes count from 1")),
@@ -63,7 +79,13 @@ impl<'m> RunnerBuilder<'m> {
         if output.is_empty() {
             output.extend((0..tapes).filter(|tape| !input.contains(tape)));
         }
-        let settings = Settings { input, output, with_paths, engine, max_nodes };
+        let settings = Settings {
+            input,
+            output,
+            with_paths,
+            engine,
+            max_nodes,
+        };
         let search = machine.loaded.search(settings);
         search.map(Runner).map_err(|error| match &machine.name {
             Some(name) if error.kind() == ErrorKind::Data => error.in_file(name),

@@ -81,7 +81,9 @@ impl<W: DecimalSemiring> Search<W> {
             }
             _ => Error::settings(error),
         })?;
-        let searcher = searcher.with_engine(settings.engine).with_node_limit(settings.max_nodes);
+        let searcher = searcher
+            .with_engine(settings.engine)
+            .with_node_limit(settings.max_nodes);
         let by_symbols = dialect.filter(|dialect| dialect.labels != Some(Labels::Strings));
         let longest_match = by_symbols.map(|dialect| {
             let joins_marks = dialect.has_any_symbols && !dialect.is_hfst;
@@ -90,19 +92,33 @@ impl<W: DecimalSemiring> Search<W> {
             Vec::from_iter(settings.input.iter().map(of))
         });
         let flags = dialect.and_then(|dialect| Flags::new(&text, &settings.input, dialect.is_hfst));
-        Ok(Self { text, settings, searcher, flags, longest_match, threads: ThreadLocal::new() })
+        Ok(Self {
+            text,
+            settings,
+            searcher,
+            flags,
+            longest_match,
+            threads: ThreadLocal::new(),
+        })
     }
 
     /// Whether an input tape has a symbol of several characters.
     pub(super) fn has_long_symbols(&self) -> bool {
-        self.longest_match.iter().flatten().any(LongestMatch::has_long_symbols)
+        self.longest_match
+            .iter()
+            .flatten()
+            .any(LongestMatch::has_long_symbols)
     }
 
     /// Whether to trim, and how to normalise, in the order tried. The first is the other tools' way.
     fn spellings(&self) -> &'static [(bool, Normalization)] {
         use Normalization::{Nfc, Nfd, None};
         let all = &[(false, None), (true, None), (true, Nfc), (true, Nfd)];
-        if self.text.tokenizers[0].normalization == None { &all[..2] } else { all }
+        if self.text.tokenizers[0].normalization == None {
+            &all[..2]
+        } else {
+            all
+        }
     }
 
     fn transduce(
@@ -117,12 +133,16 @@ impl<W: DecimalSemiring> Search<W> {
         let Some(flags) = &self.flags else {
             return best_paths(&self.searcher, inputs, count, scratch, spell);
         };
-        let allowed =
-            flags.allowed(&self.searcher.trellis(inputs, scratch)?, self.settings.max_nodes)?;
+        let allowed = flags.allowed(
+            &self.searcher.trellis(inputs, scratch)?,
+            self.settings.max_nodes,
+        )?;
         best_paths(&allowed.searcher, &[], count, scratch, |path| {
             let mut path = path.clone();
             path.start = allowed.states[path.start.index()];
-            path.transitions.iter_mut().for_each(|id| *id = allowed.transitions[id.index()]);
+            path.transitions
+                .iter_mut()
+                .for_each(|id| *id = allowed.transitions[id.index()]);
             spell(&path)
         })
     }
@@ -132,9 +152,17 @@ impl<W: DecimalSemiring> Search<W> {
         let output = |&tape: &usize| {
             text.tokenizers[tape].join(&self.searcher.output(path, inputs, tape), alphabet)
         };
-        let steps = path.transitions.iter().map(|&id| text.machine.transition(id)).map(|step| {
-            format!(" {} {}", describe(step.label, alphabet), text.state_number(step.target))
-        });
+        let steps = path
+            .transitions
+            .iter()
+            .map(|&id| text.machine.transition(id))
+            .map(|step| {
+                format!(
+                    " {} {}",
+                    describe(step.label, alphabet),
+                    text.state_number(step.target)
+                )
+            });
         let described = || text.state_number(path.start).to_string() + &String::from_iter(steps);
         Transduction {
             outputs: self.settings.output.iter().map(output).collect(),
@@ -150,21 +178,28 @@ impl<W: DecimalSemiring> AnySearch for Search<W> {
         if expected != found {
             return Err(SearchError::InputCount { expected, found });
         }
-        let own = self.threads.get_or(|| (self.text.alphabet.clone(), Scratch::default()).into());
+        let own = self
+            .threads
+            .get_or(|| (self.text.alphabet.clone(), Scratch::default()).into());
         let (alphabet, scratch) = &mut *own.borrow_mut();
         let Some(longest_match) = &self.longest_match else {
-            let strings =
-                Vec::from_iter(inputs.iter().zip(&self.settings.input).map(|(input, &tape)| {
+            let strings = Vec::from_iter(inputs.iter().zip(&self.settings.input).map(
+                |(input, &tape)| {
                     let mut symbols = Vec::new();
                     self.text.tokenizers[tape].split(trim_padding(input), alphabet, &mut symbols);
                     symbols
-                }));
+                },
+            ));
             return self.transduce(&strings, count, alphabet, scratch);
         };
         let mut tried = Vec::new();
         for &(trims, normalization) in self.spellings() {
             let split = |(&input, symbols): (&&str, &LongestMatch)| {
-                let input = if trims || !symbols.has_space { trim_padding(input) } else { input };
+                let input = if trims || !symbols.has_space {
+                    trim_padding(input)
+                } else {
+                    input
+                };
                 symbols.split(&normalization.apply(input), alphabet)
             };
             let strings = Vec::from_iter(inputs.iter().zip(longest_match).map(split));
@@ -188,7 +223,14 @@ fn best_paths<W: DecimalSemiring>(
     spell: impl Fn(&Path<W>) -> Transduction,
 ) -> Result<Vec<Transduction>, SearchError> {
     if count == 1 {
-        return Ok(Vec::from_iter(searcher.best_path(inputs, scratch)?.map(spell)));
+        return Ok(Vec::from_iter(
+            searcher.best_path(inputs, scratch)?.map(spell),
+        ));
     }
-    searcher.trellis(inputs, scratch)?.paths().take(count).map(|path| Ok(spell(&path?))).collect()
+    searcher
+        .trellis(inputs, scratch)?
+        .paths()
+        .take(count)
+        .map(|path| Ok(spell(&path?)))
+        .collect()
 }

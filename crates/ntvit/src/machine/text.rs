@@ -29,7 +29,13 @@ impl MachineText {
     /// Text that comes from no file.
     pub fn new(text: String) -> Self {
         let is_att = starts_like_att(&text);
-        Self { name: None, text, is_att, symbol_table: None, warnings: Vec::new() }
+        Self {
+            name: None,
+            text,
+            is_att,
+            symbol_table: None,
+            warnings: Vec::new(),
+        }
     }
 
     /// `error`, with the file's name if there is one.
@@ -49,19 +55,34 @@ impl MachineText {
             ReadErrorKind::NotText => compiled(),
             _ => error.into(),
         })?;
-        if ["##foma-net", "HFST\0", "LTTB\0"].iter().any(|magic| text.starts_with(magic)) {
+        if ["##foma-net", "HFST\0", "LTTB\0"]
+            .iter()
+            .any(|magic| text.starts_with(magic))
+        {
             return Err(compiled());
         }
-        let warning = guess.map(|guess| Warning::GuessedEncoding { file: name.clone(), guess });
+        let warning = guess.map(|guess| Warning::GuessedEncoding {
+            file: name.clone(),
+            guess,
+        });
         let is_att = is_att(path) || starts_like_att(&text);
         let symbol_table = if is_att { symbol_table(path)? } else { None };
-        Ok(Self { name: Some(name), text, is_att, symbol_table, warnings: Vec::from_iter(warning) })
+        Ok(Self {
+            name: Some(name),
+            text,
+            is_att,
+            symbol_table,
+            warnings: Vec::from_iter(warning),
+        })
     }
 }
 
 /// Whether the name is that of AT&T text.
 pub(crate) fn is_att(path: &Path) -> bool {
-    path.to_string_lossy().to_lowercase().trim_end_matches(".gz").ends_with(".att")
+    path.to_string_lossy()
+        .to_lowercase()
+        .trim_end_matches(".gz")
+        .ends_with(".att")
 }
 
 /// Such text would often pass for an expression too: one long concatenation.

@@ -81,7 +81,12 @@ impl fmt::Display for Weight {
                 let log10 = tiny.log2() * std::f64::consts::LOG10_2;
                 let mantissa = (10f64.powf(log10 - log10.floor()) * 1e6).round() / 1e6;
                 let carry = f64::from(mantissa >= 10.0);
-                write!(formatter, "{}e{}", mantissa / 10f64.powf(carry), log10.floor() + carry)
+                write!(
+                    formatter,
+                    "{}e{}",
+                    mantissa / 10f64.powf(carry),
+                    log10.floor() + carry
+                )
             }
             _ => match format!("{number:.14e}").parse().unwrap_or(number) + 0.0 {
                 small if small != 0.0 && small.abs() < 1e-6 => write!(formatter, "{small:e}"),

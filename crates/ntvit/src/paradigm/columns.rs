@@ -11,7 +11,9 @@ pub(super) fn stretches(rows: &Rows<'_>) -> Vec<(Range<usize>, bool)> {
     let is_stem = |column: usize| {
         let mut symbols = Vec::from_iter(rows.iter().filter_map(|row| row.get(column)?.as_ref()));
         symbols.sort_unstable();
-        symbols.chunk_by(|a, b| a == b).any(|same| 4 * same.len() > 3 * rows.len())
+        symbols
+            .chunk_by(|a, b| a == b)
+            .any(|same| 4 * same.len() > 3 * rows.len())
     };
     let kinds = Vec::from_iter((0..rows.first().map_or(0, |row| row.len())).map(is_stem));
     let runs = kinds.chunk_by(bool::eq).scan(0, |end, run| {
@@ -28,7 +30,10 @@ pub(super) fn compact(rows: &Rows<'_>) -> Vec<Vec<Option<String>>> {
     for (columns, is_stem) in &stretches {
         let symbols = |row: &[Option<String>]| {
             Vec::from_iter(
-                row[columns.clone()].iter().filter(|cell| *is_stem || cell.is_some()).cloned(),
+                row[columns.clone()]
+                    .iter()
+                    .filter(|cell| *is_stem || cell.is_some())
+                    .cloned(),
             )
         };
         let width = rows.iter().map(|row| symbols(row).len()).max().unwrap_or(0);

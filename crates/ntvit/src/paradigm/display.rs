@@ -15,14 +15,20 @@ fn padded(text: &str, width: usize) -> String {
 
 impl Paradigm {
     fn stretches(&self) -> Vec<(Range<usize>, bool)> {
-        columns::stretches(&Vec::from_iter(self.forms.iter().map(|form| &form.segments[..])))
+        columns::stretches(&Vec::from_iter(
+            self.forms.iter().map(|form| &form.segments[..]),
+        ))
     }
 
     /// A `<table>` for a page or a notebook, with the stem in bold. Words in it stay text.
     pub fn to_html(&self) -> String {
         let stretches = self.stretches();
-        let cell =
-            |text: &str| format!("<td style=\"text-align:start\"><bdi>{}</bdi></td>", xml(text));
+        let cell = |text: &str| {
+            format!(
+                "<td style=\"text-align:start\"><bdi>{}</bdi></td>",
+                xml(text)
+            )
+        };
         let row = |form: &Form| {
             let parts = stretches.iter().map(|(columns, is_stem)| {
                 let weight = if *is_stem { "bold" } else { "normal" };
@@ -31,23 +37,38 @@ impl Paradigm {
             });
             let [tags, inflected, mark] =
                 [&form.tags.join("+"), &form.inflected, form.mark()].map(cell);
-            format!("<tr>{tags}{inflected}{}{mark}</tr>\n", String::from_iter(parts))
+            format!(
+                "<tr>{tags}{inflected}{}{mark}</tr>\n",
+                String::from_iter(parts)
+            )
         };
         let rows = String::from_iter(self.forms.iter().map(row));
-        format!("<table dir=\"auto\">\n<caption>{}</caption>\n{rows}</table>\n", xml(&self.lemma))
+        format!(
+            "<table dir=\"auto\">\n<caption>{}</caption>\n{rows}</table>\n",
+            xml(&self.lemma)
+        )
     }
 }
 
 impl Form {
     fn part(&self, columns: &Range<usize>) -> String {
-        let symbols = self.segments.iter().take(columns.end).skip(columns.start).flatten();
+        let symbols = self
+            .segments
+            .iter()
+            .take(columns.end)
+            .skip(columns.start)
+            .flatten();
         let is_spaced =
             self.inflected.contains(' ') && self.segments.iter().flatten().all(|s| s != " ");
         Vec::from_iter(symbols.map(String::as_str)).join(if is_spaced { " " } else { "" })
     }
 
     fn mark(&self) -> &'static str {
-        if self.source == Source::Exact { "" } else { self.source.name() }
+        if self.source == Source::Exact {
+            ""
+        } else {
+            self.source.name()
+        }
     }
 }
 
@@ -59,7 +80,12 @@ impl fmt::Display for Paradigm {
         let cells = |form: &Form| {
             let parts = stretches.iter().map(|(columns, _)| form.part(columns));
             let words = [form.tags.join("+"), form.inflected.clone()];
-            Vec::from_iter(words.into_iter().chain(parts).chain([form.mark().to_owned()]))
+            Vec::from_iter(
+                words
+                    .into_iter()
+                    .chain(parts)
+                    .chain([form.mark().to_owned()]),
+            )
         };
         let rows = Vec::from_iter(self.forms.iter().map(cells));
         let last = stretches.len() + 2;
@@ -69,7 +95,11 @@ impl fmt::Display for Paradigm {
         for row in &rows {
             let mut line = String::new();
             for (column, text) in row.iter().enumerate().filter(|&(at, _)| widths[at] > 0) {
-                line += if column <= 2 || column == last { "  " } else { " " };
+                line += if column <= 2 || column == last {
+                    "  "
+                } else {
+                    " "
+                };
                 line += &padded(text, widths[column]);
             }
             write!(formatter, "\n{}", line.trim_end())?;

@@ -43,14 +43,32 @@ impl Paradigm {
         let set = aligner.align_set(&words)?;
         let rows = compact(&Vec::from_iter(set.rows().iter().map(Vec::as_slice)));
         let separator = aligner.spelling().inflected.segmentation.separator();
-        let form = |Answer { inflected, tags, source, cost, .. }| {
+        let form = |Answer {
+                        inflected,
+                        tags,
+                        source,
+                        cost,
+                        ..
+                    }| {
             let row = words.partition_point(|word| *word < inflected);
             let segments = rows[row].clone();
-            let cells = segments.iter().map(|cell| cell.as_deref().unwrap_or(aligner.gap()));
+            let cells = segments
+                .iter()
+                .map(|cell| cell.as_deref().unwrap_or(aligner.gap()));
             let aligned = Vec::from_iter(cells).join(separator);
-            Form { inflected, tags, aligned, segments, source, cost }
+            Form {
+                inflected,
+                tags,
+                aligned,
+                segments,
+                source,
+                cost,
+            }
         };
-        Ok(Self { lemma, forms: answers.into_iter().map(form).collect() })
+        Ok(Self {
+            lemma,
+            forms: answers.into_iter().map(form).collect(),
+        })
     }
 
     /// Its rows for a [`WordList`](crate::WordList::from_entries).

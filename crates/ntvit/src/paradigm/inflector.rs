@@ -68,7 +68,10 @@ impl Inflector {
     pub fn new(dictionary: &Dictionary) -> Self {
         let mut spelling = dictionary.spelling();
         spelling.lemma = spelling.inflected;
-        let aligner = Aligner::builder().model(Model::Stems).spelling(spelling).build();
+        let aligner = Aligner::builder()
+            .model(Model::Stems)
+            .spelling(spelling)
+            .build();
         Self {
             dictionary: dictionary.clone(),
             aligner: aligner.expect("a built-in model compiles"),
@@ -82,12 +85,19 @@ impl Inflector {
     /// Keeps only the cells with this tag, such as a word class. `V+PST` is two tags.
     pub fn tag(self, tag: &str) -> Self {
         let tag = self.dictionary.spelling().lemma.normalization.apply(tag);
-        Self { query: self.query.tag(&tag), inventory: OnceLock::new(), ..self }
+        Self {
+            query: self.query.tag(&tag),
+            inventory: OnceLock::new(),
+            ..self
+        }
     }
 
     /// Inflects each lemma as `model` is, whatever forms the dictionary has of it.
     pub fn like(self, model: &str) -> Self {
-        Self { model: Some(model.to_owned()), ..self }
+        Self {
+            model: Some(model.to_owned()),
+            ..self
+        }
     }
 
     /// Has the dictionary's generator fill the cells that most lemmas like this one have. A new
@@ -141,12 +151,22 @@ impl Inflector {
         }
         let mut analogy = Analogy::new(self.dictionary.spelling());
         let derive = |form: Answer| {
-            let inflected =
-                analogy.inflect(lemma, &form.lemma, &form.inflected).map_err(Error::data)?;
-            let is_listed =
-                listed.iter().any(|own| own.inflected == inflected && own.tags == form.tags);
-            let source = if is_listed { Source::Exact } else { Source::Guess };
-            Ok(Answer { inflected, source, ..form })
+            let inflected = analogy
+                .inflect(lemma, &form.lemma, &form.inflected)
+                .map_err(Error::data)?;
+            let is_listed = listed
+                .iter()
+                .any(|own| own.inflected == inflected && own.tags == form.tags);
+            let source = if is_listed {
+                Source::Exact
+            } else {
+                Source::Guess
+            };
+            Ok(Answer {
+                inflected,
+                source,
+                ..form
+            })
         };
         forms.into_iter().map(derive).collect()
     }
@@ -154,7 +174,9 @@ impl Inflector {
     fn guessed(&self, lemma: &str) -> Result<Vec<Answer>> {
         let generator = self.dictionary.generator()?;
         let guess = |tags: Vec<String>| {
-            let best = generator.generate(lemma, &format!("+{}", tags.join("+")), 1).pop()?;
+            let best = generator
+                .generate(lemma, &format!("+{}", tags.join("+")), 1)
+                .pop()?;
             let (lemma, cost) = (lemma.to_owned(), Some(best.cost.abs()));
             Some(Answer {
                 inflected: best.form,
@@ -165,15 +187,24 @@ impl Inflector {
                 count: None,
             })
         };
-        Ok(self.inventory()?.empty_cells(lemma).into_iter().filter_map(guess).collect())
+        Ok(self
+            .inventory()?
+            .empty_cells(lemma)
+            .into_iter()
+            .filter_map(guess)
+            .collect())
     }
 
     fn inventory(&self) -> Result<&Inventory> {
         if let Some(inventory) = self.inventory.get() {
             return Ok(inventory);
         }
-        let is_wanted =
-            |own: &str| self.query.tags.iter().all(|tag| split_tags(own).any(|t| t == tag));
+        let is_wanted = |own: &str| {
+            self.query
+                .tags
+                .iter()
+                .all(|tag| split_tags(own).any(|t| t == tag))
+        };
         let inventory = Inventory::of(self.dictionary.as_raw(), is_wanted);
         let inventory = inventory.map_err(|error| self.dictionary.blame(error))?;
         Ok(self.inventory.get_or_init(|| inventory))
@@ -182,7 +213,9 @@ impl Inflector {
     fn unknown(&self, lemma: &str, is_model: bool) -> Error {
         const MAX_SUGGESTIONS: usize = 3;
         let queries = [true, false].map(|reverse| Query::new().reverse(reverse).ignore_marks(true));
-        let found = queries.iter().flat_map(|query| self.dictionary.lookup_with(lemma, query));
+        let found = queries
+            .iter()
+            .flat_map(|query| self.dictionary.lookup_with(lemma, query));
         let mut suggestions = Vec::new();
         for Answer { lemma: other, .. } in found.flatten() {
             if other != lemma

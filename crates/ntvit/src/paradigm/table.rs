@@ -22,7 +22,13 @@ pub fn write_table(paradigms: &[Paradigm], format: TableFormat, out: impl Write)
     for Paradigm { lemma, forms } in paradigms {
         for form in forms {
             let tags = form.tags.join("+");
-            let cells = [lemma, &tags, &form.inflected, &form.aligned, form.source.name()];
+            let cells = [
+                lemma,
+                &tags,
+                &form.inflected,
+                &form.aligned,
+                form.source.name(),
+            ];
             rows.push(&cells.map(Value::Text));
         }
     }
@@ -37,5 +43,7 @@ pub fn write_table(paradigms: &[Paradigm], format: TableFormat, out: impl Write)
 /// # Errors
 /// [`WrongName`](crate::files::WrongName) for a name such as `words.ntv`, and [`std::io::Error`].
 pub fn save_table(paradigms: &[Paradigm], path: impl AsRef<Path>) -> Result<()> {
-    files::save_table(path.as_ref(), |format, file| write_table(paradigms, format, file))
+    files::save_table(path.as_ref(), |format, file| {
+        write_table(paradigms, format, file)
+    })
 }

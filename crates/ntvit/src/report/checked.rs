@@ -61,7 +61,12 @@ enum Why {
 
 impl fmt::Display for UnusedMarks {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { file, line, count, why } = self;
+        let Self {
+            file,
+            line,
+            count,
+            why,
+        } = self;
         write!(formatter, "{file}, line {line}: ")?;
         match why {
             Why::Unclear(mark) => write!(
@@ -84,8 +89,15 @@ impl Checked {
     /// # Errors
     /// If a table cannot be read, or lacks one of the columns `inflected`, `lemma` and `fine`.
     pub fn read(tables: &mut WordList) -> Result<Self> {
-        let tables = tables.cells()?.iter().map(Table::read).collect::<Result<_>>()?;
-        Ok(Self { tables, ..Self::default() })
+        let tables = tables
+            .cells()?
+            .iter()
+            .map(Table::read)
+            .collect::<Result<_>>()?;
+        Ok(Self {
+            tables,
+            ..Self::default()
+        })
     }
 
     /// These pairs of a form and a lemma.
@@ -100,8 +112,13 @@ impl Checked {
     /// ```
     pub fn from_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         let owned = |form: &str, lemma: &str| [form, lemma].map(str::to_owned);
-        let pairs = pairs.into_iter().map(|(form, lemma)| owned(form.as_ref(), lemma.as_ref()));
-        Self { pairs: pairs.collect(), ..Self::default() }
+        let pairs = pairs
+            .into_iter()
+            .map(|(form, lemma)| owned(form.as_ref(), lemma.as_ref()));
+        Self {
+            pairs: pairs.collect(),
+            ..Self::default()
+        }
     }
 
     /// The pairs as a list has them, which `is_listed` tells, and warnings about the other marks.
@@ -113,12 +130,21 @@ impl Checked {
         let find = |[form, lemma]: &[String; 2]| {
             let forms = readings(&spelling.inflected.normalization.apply(form));
             let lemmas = readings(&spelling.lemma.normalization.apply(lemma));
-            let mut pairs = forms.iter().flat_map(|f| lemmas.iter().map(move |l| [&**f, &**l]));
-            pairs.find(|&pair| is_listed(pair)).map(|pair| pair.map(str::to_owned))
+            let mut pairs = forms
+                .iter()
+                .flat_map(|f| lemmas.iter().map(move |l| [&**f, &**l]));
+            pairs
+                .find(|&pair| is_listed(pair))
+                .map(|pair| pair.map(str::to_owned))
         };
         let mut found = Vec::from_iter(self.pairs.iter().filter_map(find));
         let mut warnings = Vec::new();
-        for Table { name, fine, unclear } in &self.tables {
+        for Table {
+            name,
+            fine,
+            unclear,
+        } in &self.tables
+        {
             let mut unlisted = Vec::new();
             for row in fine {
                 match find(&row.pair) {
@@ -127,13 +153,22 @@ impl Checked {
                 }
             }
             let mut warn = |line, count, why| {
-                warnings.push(UnusedMarks { file: name.clone(), line, count, why });
+                warnings.push(UnusedMarks {
+                    file: name.clone(),
+                    line,
+                    count,
+                    why,
+                });
             };
             if let Some(first) = unclear.first() {
                 warn(first.line, unclear.len(), Why::Unclear(first.mark.clone()));
             }
             if let Some(first) = unlisted.first() {
-                warn(first.line, unlisted.len(), Why::NotListed(first.pair.clone()));
+                warn(
+                    first.line,
+                    unlisted.len(),
+                    Why::NotListed(first.pair.clone()),
+                );
             }
         }
         (found, warnings)
@@ -143,10 +178,14 @@ impl Checked {
 /// The words that a cell may stand for. A spreadsheet adds quotes when it saves text with tabs, and
 /// takes the apostrophe that guards a word of a CSV file into any other format.
 fn readings(cell: &str) -> Vec<String> {
-    let quoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let quoted = cell
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
     let mut words = vec![cell.to_owned()];
     words.extend(quoted.map(|word| word.replace("\"\"", "\"")));
-    let unguarded = words.iter().filter_map(|word| word.strip_prefix('\'').map(str::to_owned));
+    let unguarded = words
+        .iter()
+        .filter_map(|word| word.strip_prefix('\'').map(str::to_owned));
     words.extend(Vec::from_iter(unguarded));
     words
 }
@@ -154,21 +193,37 @@ fn readings(cell: &str) -> Vec<String> {
 impl Table {
     fn read(Cells { name, rows, .. }: &Cells) -> Result<Self> {
         let header = rows.iter().enumerate().find_map(|(place, row)| {
-            let column = |name| row.cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
-            Some((place, [column("inflected")?, column("lemma")?, column(MARK_COLUMN)?]))
+            let column = |name| {
+                row.cells
+                    .iter()
+                    .position(|cell| cell.eq_ignore_ascii_case(name))
+            };
+            Some((
+                place,
+                [column("inflected")?, column("lemma")?, column(MARK_COLUMN)?],
+            ))
         });
         let Some((place, columns)) = header else {
             let message = "a table of suspects needs the columns inflected, lemma and fine, \
                            with an x in the last for each row that is right";
             return Err(Error::data(message).in_file(name));
         };
-        let mut table = Self { name: name.clone(), fine: Vec::new(), unclear: Vec::new() };
-        for CellRow { line, cells, .. } in
-            rows[place + 1..].iter().filter(|row| row.cells != rows[place].cells)
+        let mut table = Self {
+            name: name.clone(),
+            fine: Vec::new(),
+            unclear: Vec::new(),
+        };
+        for CellRow { line, cells, .. } in rows[place + 1..]
+            .iter()
+            .filter(|row| row.cells != rows[place].cells)
         {
             let [form, lemma, mark] = columns.map(|at| cells.get(at).cloned().unwrap_or_default());
             let lower = mark.trim_end_matches(EMOJI_STYLE).to_lowercase();
-            let row = Row { line: *line, pair: [form, lemma], mark };
+            let row = Row {
+                line: *line,
+                pair: [form, lemma],
+                mark,
+            };
             if YES.contains(&&*lower) {
                 table.fine.push(row);
             } else if !NO.contains(&&*lower) {

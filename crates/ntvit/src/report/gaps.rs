@@ -31,7 +31,16 @@ impl Report {
     pub fn write_gaps(&self, format: TableFormat, out: impl Write) -> Result<()> {
         let table = Table::new(format, &COLUMNS);
         let mut rows = table.rows();
-        for Gap { inflected, lemma, tags, like, alike, having, .. } in self.gaps() {
+        for Gap {
+            inflected,
+            lemma,
+            tags,
+            like,
+            alike,
+            having,
+            ..
+        } in self.gaps()
+        {
             let (tags, evidence) = (tags.join("+"), format!("{having} of {alike}"));
             rows.push(&[inflected, lemma, &tags, like, &evidence].map(|cell| Value::Text(cell)));
         }

@@ -19,7 +19,10 @@ pub struct Reporter {
 impl Default for Reporter {
     fn default() -> Self {
         let aligner = Aligner::builder().model(Self::MODEL).build();
-        Self { aligner: aligner.expect("a built-in model compiles"), checked: Checked::default() }
+        Self {
+            aligner: aligner.expect("a built-in model compiles"),
+            checked: Checked::default(),
+        }
     }
 }
 
@@ -50,7 +53,9 @@ impl Reporter {
     pub fn report(&self, list: &mut WordList) -> Result<Report> {
         let (mut survey, aligner) = (Survey::default(), self.aligner.as_raw());
         let align = |workspace: &mut Workspace, batch: &mut Batch<'_>| {
-            Block::of(batch.rows, aligner, workspace, |row, error| batch.reject_with(row, error))
+            Block::of(batch.rows, aligner, workspace, |row, error| {
+                batch.reject_with(row, error)
+            })
         };
         let add = |block, name: &str| {
             survey.add(name, block);
@@ -59,17 +64,32 @@ impl Reporter {
         list.process("aligning", || aligner.workspace(), align, add)?;
         list.job_progress().begin("looking for mistakes")?;
         let mut raw = survey.report();
-        let (fine, unused_marks) =
-            self.checked.find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
+        let (fine, unused_marks) = self
+            .checked
+            .find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
         raw.dismiss(fine.iter().map(|[form, lemma]| [&**form, &**lemma]));
         let (remarks, inputs) = (remarks(list), list.paths());
-        Ok(Report { raw, aligner: self.aligner.clone(), remarks, unused_marks, inputs })
+        Ok(Report {
+            raw,
+            aligner: self.aligner.clone(),
+            remarks,
+            unused_marks,
+            inputs,
+        })
     }
 }
 
 fn remarks(list: &WordList) -> Vec<String> {
     let read = |Summary { name, pairs, .. }: &Summary| format!("{name}: rows read: {pairs}");
-    let warnings = list.warnings().iter().map(|warning| format!("warning: {warning}"));
+    let warnings = list
+        .warnings()
+        .iter()
+        .map(|warning| format!("warning: {warning}"));
     let skipped = list.bad_rows().map(|bad| format!("warning: skipped {bad}"));
-    list.summaries().iter().map(read).chain(warnings).chain(skipped).collect()
+    list.summaries()
+        .iter()
+        .map(read)
+        .chain(warnings)
+        .chain(skipped)
+        .collect()
 }

@@ -10,7 +10,15 @@ use super::{Kind, Report};
 use crate::Result;
 use crate::files::{TableFormat, refuse_to_overwrite, save_table};
 
-const COLUMNS: [&str; 7] = ["list", "line", "inflected", "lemma", "reason", "detail", MARK_COLUMN];
+const COLUMNS: [&str; 7] = [
+    "list",
+    "line",
+    "inflected",
+    "lemma",
+    "reason",
+    "detail",
+    MARK_COLUMN,
+];
 
 /// A pair that may be a mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,14 +51,20 @@ pub struct Reason {
 impl Report {
     /// All pairs to check, the most suspicious first.
     pub fn suspects(&self) -> impl ExactSizeIterator<Item = Suspect> {
-        let reason =
-            |(kind, detail): &(Kind, String)| Reason { kind: *kind, detail: detail.clone() };
+        let reason = |(kind, detail): &(Kind, String)| Reason {
+            kind: *kind,
+            detail: detail.clone(),
+        };
         self.raw.suspects().map(move |suspect| Suspect {
             list: suspect.list.to_owned(),
             line: suspect.line,
             inflected: suspect.inflected.to_owned(),
             lemma: suspect.lemma.to_owned(),
-            tags: suspect.tags.split_terminator('+').map(str::to_owned).collect(),
+            tags: suspect
+                .tags
+                .split_terminator('+')
+                .map(str::to_owned)
+                .collect(),
             reasons: suspect.reasons.iter().map(reason).collect(),
         })
     }
@@ -65,8 +79,11 @@ impl Report {
         let table = Table::new(format, &COLUMNS);
         let mut rows = table.rows();
         for suspect in self.raw.suspects() {
-            let (kinds, details): (Vec<_>, Vec<_>) =
-                suspect.reasons.iter().map(|(kind, detail)| (kind.name(), &**detail)).unzip();
+            let (kinds, details): (Vec<_>, Vec<_>) = suspect
+                .reasons
+                .iter()
+                .map(|(kind, detail)| (kind.name(), &**detail))
+                .unzip();
             rows.push(&[
                 Value::Text(&suspect.list.replace(char::is_control, " ")),
                 Value::Number(&suspect.line.to_string()),
@@ -89,6 +106,8 @@ impl Report {
     pub fn save_suspects(&self, path: impl AsRef<Path>) -> Result<()> {
         refuse_to_replace_marks(path.as_ref())?;
         refuse_to_overwrite(path.as_ref(), &self.inputs)?;
-        save_table(path.as_ref(), |format, file| self.write_suspects(format, file))
+        save_table(path.as_ref(), |format, file| {
+            self.write_suspects(format, file)
+        })
     }
 }

@@ -70,9 +70,14 @@ impl Analyser {
 
         let is_exact_form = found.are_forms && found.analyses[0].source == Source::Exact;
         if is_exact_form && shape.has_capital() && weighs_capital {
-            found.analyses.extend(listed::in_other_cases(dictionary, word)?);
+            found
+                .analyses
+                .extend(listed::in_other_cases(dictionary, word)?);
         }
-        let Listed { mut analyses, are_forms } = self.agreeing(word, found, &given)?;
+        let Listed {
+            mut analyses,
+            are_forms,
+        } = self.agreeing(word, found, &given)?;
         if are_forms && (analyses.len() > 1 || self.context.is_some()) {
             listed::add_counts(dictionary, &mut analyses)?;
         }
@@ -93,8 +98,13 @@ impl Analyser {
             let mut analyses = listed::with_lemma(&self.dictionary, word)?;
             analyses.retain(|own| fits(own) && own.lemma == word);
             if !analyses.is_empty() {
-                analyses.iter_mut().for_each(|own| own.source = Source::Exact);
-                found = Listed { analyses, are_forms: false };
+                analyses
+                    .iter_mut()
+                    .for_each(|own| own.source = Source::Exact);
+                found = Listed {
+                    analyses,
+                    are_forms: false,
+                };
             }
         }
         // The other tags of a lemma's entries are those of its forms.
@@ -116,11 +126,17 @@ impl Analyser {
         known: &[Analysis],
         given: &GivenTags<'_>,
     ) -> Vec<Reading> {
-        let Some(context) = &self.context else { return vec![only] };
+        let Some(context) = &self.context else {
+            return vec![only];
+        };
         let form = Form::new(word, is_initial, false);
         let mut hypotheses =
-            context.classes.unlisted(&form, &only.lemma, false, known, given.part_of_speech);
-        hypotheses.iter_mut().for_each(|own| own.source = only.source);
+            context
+                .classes
+                .unlisted(&form, &only.lemma, false, known, given.part_of_speech);
+        hypotheses
+            .iter_mut()
+            .for_each(|own| own.source = only.source);
         context.readings(&form, &hypotheses)
     }
 
@@ -128,7 +144,10 @@ impl Analyser {
     pub(super) fn plain<'a>(&self, word: &'a str) -> Cow<'a, str> {
         let normalization = self.dictionary.spelling().inflected.normalization;
         if word.contains(is_typographic) {
-            normalization.apply(&word.replace(is_typographic, "")).into_owned().into()
+            normalization
+                .apply(&word.replace(is_typographic, ""))
+                .into_owned()
+                .into()
         } else {
             normalization.apply(word)
         }
@@ -143,11 +162,14 @@ impl Analyser {
         let word = self.plain(token);
         let form = &Form::new(&word, is_initial, false);
         let guesses =
-            self.guesses.of(&self.dictionary, form.text, given, self.context.is_some())?;
+            self.guesses
+                .of(&self.dictionary, form.text, given, self.context.is_some())?;
         let Some(context) = &self.context else {
             // A list of common words cannot show what becomes of a name.
-            let (lemma, is_inside) =
-                (&guesses[0].lemma, form.shape == Shape::Capitalised && !form.is_initial);
+            let (lemma, is_inside) = (
+                &guesses[0].lemma,
+                form.shape == Shape::Capitalised && !form.is_initial,
+            );
             let is_name = is_inside
                 && !lemma.contains(char::is_uppercase)
                 && listed::with_lemma(&self.dictionary, lemma)?.is_empty();
@@ -161,9 +183,15 @@ impl Analyser {
         for guess in guesses.iter() {
             let known = listed::with_lemma(&self.dictionary, &guess.lemma)?;
             for mut own in
-                context.classes.unlisted(form, &guess.lemma, true, &known, given.part_of_speech)
+                context
+                    .classes
+                    .unlisted(form, &guess.lemma, true, &known, given.part_of_speech)
             {
-                let credit = if own.lemma == guess.lemma { SPELLING_CREDIT } else { 0.0 };
+                let credit = if own.lemma == guess.lemma {
+                    SPELLING_CREDIT
+                } else {
+                    0.0
+                };
                 (own.source, own.cost) = (Some(Source::Guess), GUESS_WEIGHT * guess.cost - credit);
                 context.classes.mark_guessed(&mut own, &guess.tags);
                 hypotheses.push(own);
@@ -188,7 +216,9 @@ fn likeliest<'a>(word: &str, analyses: &'a [Analysis], is_initial: bool) -> &'a 
     let is_word = |own: &Analysis| own.lemma.to_lowercase() == word.to_lowercase();
     let lemmas = shares(analyses, is_initial, |a, b| a.lemma == b.lemma).into_iter();
     let best = lemmas.min_by(|(a, a_share), (b, b_share)| {
-        b_share.total_cmp(a_share).then_with(|| is_word(b).cmp(&is_word(a)))
+        b_share
+            .total_cmp(a_share)
+            .then_with(|| is_word(b).cmp(&is_word(a)))
     });
     best.map_or(&analyses[0], |(first, _)| first)
 }

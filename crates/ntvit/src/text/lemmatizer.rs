@@ -43,7 +43,10 @@ impl Lemmatizer {
     /// # Errors
     /// [`DictionaryError`](crate::dictionary::DictionaryError) if the file is damaged.
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        Ok(Self { analyser: Arc::new(Analyser::new(dictionary)?), idle: Arc::default() })
+        Ok(Self {
+            analyser: Arc::new(Analyser::new(dictionary)?),
+            idle: Arc::default(),
+        })
     }
 
     /// Cuts `text` into tokens, and lemmatises them. Each line is taken by itself.
@@ -107,11 +110,16 @@ impl Lemmatizer {
 
     fn finish(&self, sentence: &mut Sentence, text: &str, tokens: &mut Vec<Token>) -> Result<()> {
         sentence.choose_lemmas(true, &self.analyser)?;
-        tokens.extend(sentence.tokens().map(|token| Token {
-            text: text[token.range.clone()].to_owned(),
-            lemma: token.source.map_or(&text[token.range.clone()], |_| token.lemma).to_owned(),
-            source: token.source,
-            range: token.range,
+        tokens.extend(sentence.tokens().map(|token| {
+            Token {
+                text: text[token.range.clone()].to_owned(),
+                lemma: token
+                    .source
+                    .map_or(&text[token.range.clone()], |_| token.lemma)
+                    .to_owned(),
+                source: token.source,
+                range: token.range,
+            }
         }));
         Ok(())
     }
@@ -138,6 +146,9 @@ fn check_length(bytes: usize) -> Result<()> {
 
 impl std::fmt::Debug for Lemmatizer {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_tuple("Lemmatizer").field(&self.analyser.dictionary).finish()
+        formatter
+            .debug_tuple("Lemmatizer")
+            .field(&self.analyser.dictionary)
+            .finish()
     }
 }

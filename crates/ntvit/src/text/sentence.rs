@@ -40,7 +40,10 @@ impl Sentence {
     /// Adds a token that is given. `key` is its text, and then any tags, each after a tab.
     #[inline]
     pub(super) fn push(&mut self, range: Range<usize>, key: &str, analyser: &Analyser) {
-        self.tokens.push(Occurrence { range, word: self.vocabulary.id(key, &analyser.compounds) });
+        self.tokens.push(Occurrence {
+            range,
+            word: self.vocabulary.id(key, &analyser.compounds),
+        });
     }
 
     /// Adds the tokens of the part `line` of `text`.
@@ -50,8 +53,19 @@ impl Sentence {
         line: Range<usize>,
         analyser: &Analyser,
     ) -> Result<()> {
-        let Self { vocabulary, tokens, segments, .. } = self;
-        Tokenizer { text, analyser, vocabulary, tokens }.cut(line, segments)
+        let Self {
+            vocabulary,
+            tokens,
+            segments,
+            ..
+        } = self;
+        Tokenizer {
+            text,
+            analyser,
+            vocabulary,
+            tokens,
+        }
+        .cut(line, segments)
     }
 
     /// Chooses the lemmas. Tells whether the next token would start a sentence, as `is_initial`
@@ -61,7 +75,13 @@ impl Sentence {
         mut is_initial: bool,
         analyser: &Analyser,
     ) -> Result<bool> {
-        let Self { vocabulary, tokens, chosen, search, .. } = self;
+        let Self {
+            vocabulary,
+            tokens,
+            chosen,
+            search,
+            ..
+        } = self;
         for (at, token) in tokens.iter_mut().enumerate() {
             token.word = vocabulary.analyse(token.word, is_initial, analyser)?;
             let word = vocabulary.word(token.word);
@@ -74,7 +94,10 @@ impl Sentence {
         if let Some(context) = &analyser.context {
             let position = |at: usize| {
                 let word = vocabulary.word(tokens[at].word);
-                Position { readings: vocabulary.readings(word), as_neighbour: word.as_neighbour }
+                Position {
+                    readings: vocabulary.readings(word),
+                    as_neighbour: word.as_neighbour,
+                }
             };
             context.choose(position, chosen, search)?;
         }
@@ -104,6 +127,11 @@ impl Sentence {
                 (reading.lemma, reading.source)
             }
         };
-        Lemmatized { range, lemma: self.vocabulary.text(lemma), source, shape: word.shape }
+        Lemmatized {
+            range,
+            lemma: self.vocabulary.text(lemma),
+            source,
+            shape: word.shape,
+        }
     }
 }

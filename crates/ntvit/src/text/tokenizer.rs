@@ -36,7 +36,14 @@ pub(super) struct Tokenizer<'a> {
 impl Tokenizer<'_> {
     /// Adds the tokens of the part `line` of the text.
     pub(super) fn cut(&mut self, line: Range<usize>, memory: &mut Segments) -> Result<()> {
-        let (Segments { ranges, hashes, found }, text) = (memory, self.text);
+        let (
+            Segments {
+                ranges,
+                hashes,
+                found,
+            },
+            text,
+        ) = (memory, self.text);
         ranges.clear();
         ranges.extend(
             segments(&text[line.clone()]).map(|own| line.start + own.start..line.start + own.end),
@@ -58,7 +65,11 @@ impl Tokenizer<'_> {
         let mut rest = &found[..];
         while let Some(first) = rest.first() {
             let starts_compound = self.vocabulary.word(first.word).starts_compound;
-            let joined = if starts_compound { self.push_compound(rest)? } else { None };
+            let joined = if starts_compound {
+                self.push_compound(rest)?
+            } else {
+                None
+            };
             if joined.is_none() {
                 self.push_with_clitics(first.clone())?;
             }
@@ -73,7 +84,9 @@ impl Tokenizer<'_> {
 
     fn occurrence(&mut self, range: Range<usize>) -> Occurrence {
         Occurrence {
-            word: self.vocabulary.id(&self.text[range.clone()], &self.analyser.compounds),
+            word: self
+                .vocabulary
+                .id(&self.text[range.clone()], &self.analyser.compounds),
             range,
         }
     }
@@ -81,18 +94,26 @@ impl Tokenizer<'_> {
     /// `None` for a word that the dictionary lacks.
     fn listed_source(&mut self, word: WordId) -> Result<Option<Source>> {
         let word = self.vocabulary.analyse(word, false, self.analyser)?;
-        Ok(self.vocabulary.word(word).source.filter(|&source| source != Source::Guess))
+        Ok(self
+            .vocabulary
+            .word(word)
+            .source
+            .filter(|&source| source != Source::Guess))
     }
 
     /// Adds the longest listed word that `segments` start with, and tells how many it takes.
     fn push_compound(&mut self, segments: &[Occurrence]) -> Result<Option<usize>> {
         let (compounds, text) = (&self.analyser.compounds, self.text);
-        let (mut fingerprint, mut lengths) =
-            (self.vocabulary.word(segments[0].word).fingerprint, Vec::new());
+        let (mut fingerprint, mut lengths) = (
+            self.vocabulary.word(segments[0].word).fingerprint,
+            Vec::new(),
+        );
         for (length, pair) in (2..).zip(segments.windows(2)) {
             let gap = &text.as_bytes()[pair[0].range.end..pair[1].range.start];
-            fingerprint =
-                fingerprint.then(!gap.is_empty(), self.vocabulary.word(pair[1].word).fingerprint);
+            fingerprint = fingerprint.then(
+                !gap.is_empty(),
+                self.vocabulary.word(pair[1].word).fingerprint,
+            );
             if gap.iter().any(u8::is_ascii_control) {
                 break;
             }
@@ -105,9 +126,9 @@ impl Tokenizer<'_> {
             let range = segments[0].range.start..segments[length - 1].range.end;
             let own = &text[range.clone()];
             let word = match own.contains("  ") {
-                true => {
-                    self.vocabulary.id(&Vec::from_iter(own.split_whitespace()).join(" "), compounds)
-                }
+                true => self
+                    .vocabulary
+                    .id(&Vec::from_iter(own.split_whitespace()).join(" "), compounds),
                 false => self.vocabulary.id(own, compounds),
             };
             // A name such as "The Who" does not claim the same words in small letters.
@@ -131,10 +152,12 @@ impl Tokenizer<'_> {
 
     #[inline(never)]
     fn push_both_sides(&mut self, cut: usize, whole: Range<usize>) -> Result<()> {
-        [whole.start..cut, cut..whole.end].into_iter().try_for_each(|range| {
-            let token = self.occurrence(range);
-            self.push_with_clitics(token)
-        })
+        [whole.start..cut, cut..whole.end]
+            .into_iter()
+            .try_for_each(|range| {
+                let token = self.occurrence(range);
+                self.push_with_clitics(token)
+            })
     }
 
     /// Joins the letters that no listed word has claimed, in a script that has no spaces.
@@ -151,7 +174,10 @@ impl Tokenizer<'_> {
         for (range, word) in ranges {
             let token = word.map_or_else(
                 || self.occurrence(range.clone()),
-                |word| Occurrence { range: range.clone(), word },
+                |word| Occurrence {
+                    range: range.clone(),
+                    word,
+                },
             );
             self.tokens.push(token);
         }

@@ -71,8 +71,19 @@ pub(super) struct Vocabulary {
 
 impl Default for Vocabulary {
     fn default() -> Self {
-        let slots = vec![Slot { hash: 0, word: NO_WORD }; MIN_SLOTS];
-        Self { slots, words: Vec::new(), readings: Vec::new(), text: String::new() }
+        let slots = vec![
+            Slot {
+                hash: 0,
+                word: NO_WORD
+            };
+            MIN_SLOTS
+        ];
+        Self {
+            slots,
+            words: Vec::new(),
+            readings: Vec::new(),
+            text: String::new(),
+        }
     }
 }
 
@@ -98,17 +109,17 @@ impl Vocabulary {
             let ids = hashes
                 .iter()
                 .map(|&hash| self.slots[hash as usize & (self.slots.len() - 1)].word.0);
-            let words = ids.clone().map(|id| &self.words[(id as usize).min(self.words.len() - 1)]);
+            let words = ids
+                .clone()
+                .map(|id| &self.words[(id as usize).min(self.words.len() - 1)]);
             let byte = |at: u32| u32::from(*self.text.as_bytes().get(at as usize).unwrap_or(&0));
             std::hint::black_box(ids.fold(0, |all, id| all ^ id));
-            std::hint::black_box(
-                words
-                    .clone()
-                    .fold(0, |all, word| all ^ word.key.start ^ word.source.is_some() as u32),
-            );
-            std::hint::black_box(
-                words.fold(0, |all, word| all ^ byte(word.key.start) ^ byte(word.lemma.start)),
-            );
+            std::hint::black_box(words.clone().fold(0, |all, word| {
+                all ^ word.key.start ^ word.source.is_some() as u32
+            }));
+            std::hint::black_box(words.fold(0, |all, word| {
+                all ^ byte(word.key.start) ^ byte(word.lemma.start)
+            }));
         }
     }
 
@@ -134,9 +145,17 @@ impl Vocabulary {
     #[inline(never)]
     fn add(&mut self, key: &str, hash: u32, compounds: &Compounds) -> WordId {
         if 2 * self.words.len() >= self.slots.len() {
-            let larger = vec![Slot { hash: 0, word: NO_WORD }; 2 * self.slots.len()];
+            let larger = vec![
+                Slot {
+                    hash: 0,
+                    word: NO_WORD
+                };
+                2 * self.slots.len()
+            ];
             let old = std::mem::replace(&mut self.slots, larger);
-            old.into_iter().filter(|slot| slot.word != NO_WORD).for_each(|slot| self.insert(slot));
+            old.into_iter()
+                .filter(|slot| slot.word != NO_WORD)
+                .for_each(|slot| self.insert(slot));
         }
         let token = key.split_once('\t').map_or(key, |(token, _)| token);
         let (id, fingerprint) = (WordId(self.words.len() as u32), Fingerprint::of(token));
@@ -207,7 +226,10 @@ impl Vocabulary {
         let is_initial = is_initial && self.word(id).shape.has_capital();
         if is_initial {
             if self.word(id).initial == NO_WORD {
-                self.words.push(Word { is_analysed: false, ..*self.word(id) });
+                self.words.push(Word {
+                    is_analysed: false,
+                    ..*self.word(id)
+                });
                 self.words[id.0 as usize].initial = WordId(self.words.len() as u32 - 1);
             }
             id = self.word(id).initial;
@@ -225,19 +247,30 @@ impl Vocabulary {
         let (token, tags) = key.split_once('\t').unwrap_or((key, ""));
         let found = analyser.readings(token, word.shape, tags, is_initial)?;
         if analyser.context.is_some() {
-            let token = analyser.dictionary.spelling().inflected.normalization.apply(token);
+            let token = analyser
+                .dictionary
+                .spelling()
+                .inflected
+                .normalization
+                .apply(token);
             word.as_neighbour = Neighbour::of(&token, word.shape);
         }
         let lemma = &found[0].lemma;
         word.lemma = match key.starts_with(lemma) {
-            true => Span { end: word.key.start + lemma.len() as u32, ..word.key },
+            true => Span {
+                end: word.key.start + lemma.len() as u32,
+                ..word.key
+            },
             false => self.store(lemma),
         };
         if analyser.context.is_some() {
             let start = self.readings.len();
             for (place, reading) in found.iter().enumerate() {
                 // One lemma has one span, so that comparing them is quick.
-                let span = match found[..place].iter().position(|own| own.lemma == reading.lemma) {
+                let span = match found[..place]
+                    .iter()
+                    .position(|own| own.lemma == reading.lemma)
+                {
                     Some(earlier) => self.readings[start + earlier].lemma,
                     None if place == 0 => word.lemma,
                     None => self.store(&reading.lemma),
@@ -247,13 +280,20 @@ impl Vocabulary {
             (word.first_reading, word.readings) = (start as u32, found.len() as u8);
             word.is_ambiguous = found.iter().any(|own| own.lemma != *lemma);
         }
-        self.words[id.0 as usize] = Word { source: found[0].source, is_analysed: true, ..word };
+        self.words[id.0 as usize] = Word {
+            source: found[0].source,
+            is_analysed: true,
+            ..word
+        };
         Ok(())
     }
 
     fn store(&mut self, text: &str) -> Span {
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        Span { start, end: self.text.len() as u32 }
+        Span {
+            start,
+            end: self.text.len() as u32,
+        }
     }
 }

@@ -14,7 +14,9 @@ fn dialect_pairs() -> Vec<(String, String)> {
         let mut pick = |from: &str| random.choice(Vec::from_iter(from.chars())).unwrap();
         let word = String::from_iter([pick("pmkst"), pick("aiu"), pick("slnb"), pick("aiu")]);
         let voiced = random.u8(..4) == 0;
-        let other = word.replace('s', "ʔ").replace('k', if voiced { "g" } else { "k" });
+        let other = word
+            .replace('s', "ʔ")
+            .replace('k', if voiced { "g" } else { "k" });
         (word, other.replace('p', if voiced { "f" } else { "p" }))
     }))
 }
@@ -50,19 +52,31 @@ fn the_file_works_alone_on_every_engine() {
     let folder = Folder::new();
     let mut pairs = dialect_pairs();
     pairs.extend((10..50).map(|number| (format!("a#{number}a \\_"), format!("a_{number}a"))));
-    folder.write("a.tsv", String::from_iter(pairs.iter().map(|(a, b)| format!("{a}\t{b}\n"))));
+    folder.write(
+        "a.tsv",
+        String::from_iter(pairs.iter().map(|(a, b)| format!("{a}\t{b}\n"))),
+    );
     for model in [Model::Stems, Model::Sounds] {
-        folder.ntvit(&["learn", "a.tsv", "--model", model.name(), "-o", "m.ntm"]).ok();
-        let direct =
-            Learner::new().model(model).learn(&mut WordList::from_pairs(pairs.clone())).unwrap();
+        folder
+            .ntvit(&["learn", "a.tsv", "--model", model.name(), "-o", "m.ntm"])
+            .ok();
+        let direct = Learner::new()
+            .model(model)
+            .learn(&mut WordList::from_pairs(pairs.clone()))
+            .unwrap();
         assert_eq!(folder.text("m.ntm"), direct.to_string());
         let mut expected = Vec::new();
-        let (aligner, mut list) =
-            (direct.aligner().build().unwrap(), WordList::from_pairs(pairs.clone()));
-        aligner.write_table(&mut list, ntvit::files::TableFormat::Tsv, &mut expected).unwrap();
+        let (aligner, mut list) = (
+            direct.aligner().build().unwrap(),
+            WordList::from_pairs(pairs.clone()),
+        );
+        aligner
+            .write_table(&mut list, ntvit::files::TableFormat::Tsv, &mut expected)
+            .unwrap();
         for engine in ["auto", "sparse"] {
-            let table =
-                folder.ntvit(&["align", "a.tsv", "--machine", "m.ntm", "--engine", engine]).ok();
+            let table = folder
+                .ntvit(&["align", "a.tsv", "--machine", "m.ntm", "--engine", engine])
+                .ok();
             assert_eq!(table.as_bytes(), expected);
         }
         assert!(
@@ -71,7 +85,12 @@ fn the_file_works_alone_on_every_engine() {
                 .ok()
                 .starts_with("pasa\npaʔa\npas_\n")
         );
-        assert!(folder.ntvit(&["print", "m.ntm", "pasa", "paʔa"]).ok().contains("s\tʔ\ts\tʔ\tS"));
+        assert!(
+            folder
+                .ntvit(&["print", "m.ntm", "pasa", "paʔa"])
+                .ok()
+                .contains("s\tʔ\ts\tʔ\tS")
+        );
     }
 }
 
@@ -82,10 +101,20 @@ fn the_first_version_of_the_file_is_read_and_damage_is_named() {
         folder.write("m.ntm", text);
         folder.ntvit(&["show", "--machine", "m.ntm", "t͡ʃʰ a", "k a"])
     };
-    let cost =
-        |text: &str| show(text).ok().split_whitespace().last().unwrap().parse::<f64>().unwrap();
+    let cost = |text: &str| {
+        show(text)
+            .ok()
+            .split_whitespace()
+            .last()
+            .unwrap()
+            .parse::<f64>()
+            .unwrap()
+    };
     assert!((cost(&file.replace("-1.5", "0")) - cost(file) - 1.5).abs() < 1e-9);
-    assert_eq!(show(&format!("\u{feff}{}", file.replace('\n', "\r\n"))).ok(), show(file).ok());
+    assert_eq!(
+        show(&format!("\u{feff}{}", file.replace('\n', "\r\n"))).ok(),
+        show(file).ok()
+    );
     let damage = [
         ("model 1", "model 2", "line 1: this model needs a newer"),
         ("sounds", "noises", "line 2"),
@@ -103,7 +132,16 @@ fn the_first_version_of_the_file_is_read_and_damage_is_named() {
 fn a_learned_model_that_other_symbols_cannot_read_names_its_own() {
     let folder = Folder::new();
     folder.write("phones.tsv", "form\tlemma\nch a t\tch a\n");
-    folder.ntvit(&["learn", "phones.tsv", "--symbols", "spaces", "-o", "phones.ntm"]).ok();
+    folder
+        .ntvit(&[
+            "learn",
+            "phones.tsv",
+            "--symbols",
+            "spaces",
+            "-o",
+            "phones.ntm",
+        ])
+        .ok();
     let shown = folder.ntvit(&["show", "ch a", "a", "--machine", "phones.ntm"]);
     shown.fails(1, &["phones.ntm", "--symbols spaces,spaces"]);
 }

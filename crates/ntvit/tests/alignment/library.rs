@@ -8,13 +8,21 @@ use crate::common::Folder;
 
 #[test]
 fn a_result_owns_its_text() {
-    let alignment = Aligner::builder().gap("-").delete(0.1).insert(0.2).build().unwrap();
+    let alignment = Aligner::builder()
+        .gap("-")
+        .delete(0.1)
+        .insert(0.2)
+        .build()
+        .unwrap();
     let alignment = alignment.align("Ha\u{308}-user", "Haus").unwrap();
     assert_eq!(alignment.inflected(), "Ha\u{308}-user");
     assert_eq!(alignment.to_string(), "Hä--user\nH--aus--\nKDDIKKDD");
     assert_eq!(f64::from(alignment.cost()), 0.6);
     let column = alignment.columns().nth(2).unwrap();
-    assert_eq!((column.step, column.inflected, column.lemma), (Step::Delete, Some("-"), None));
+    assert_eq!(
+        (column.step, column.inflected, column.lemma),
+        (Step::Delete, Some("-"), None)
+    );
 }
 
 #[test]
@@ -23,7 +31,10 @@ fn threads_share_an_aligner() {
     let check = || {
         assert_eq!(aligner.align("swum", "swim").unwrap().ops(), "KKDIK");
         let best = aligner.nbest("swum", "swim", 2).unwrap();
-        assert_eq!(Vec::from_iter(best.iter().map(|one| one.ops())), ["KKDIK", "KKIDK"]);
+        assert_eq!(
+            Vec::from_iter(best.iter().map(|one| one.ops())),
+            ["KKDIK", "KKIDK"]
+        );
     };
     std::thread::scope(|scope| (0..4).for_each(|_| _ = scope.spawn(check)));
 }
@@ -34,7 +45,9 @@ fn a_list_gives_the_table_of_the_command() {
     folder.write("a.tsv", "swum\tswim\ngemacht\tmachen\n");
     let (aligner, mut table) = (Aligner::default(), Vec::new());
     let mut list = WordList::from_path(folder.path("a.tsv"));
-    aligner.write_table(&mut list, TableFormat::Tsv, &mut table).unwrap();
+    aligner
+        .write_table(&mut list, TableFormat::Tsv, &mut table)
+        .unwrap();
     assert_eq!(table, folder.ntvit(&["align", "a.tsv"]).ok().as_bytes());
     assert_eq!(
         aligner.align_list(&mut list).unwrap()[1],
@@ -43,7 +56,10 @@ fn a_list_gives_the_table_of_the_command() {
 
     let strict = Aligner::builder().max_length(4).build().unwrap();
     assert!(strict.align_list(&mut list).is_err());
-    assert_eq!(strict.align_list(&mut list.skip_bad(true)).unwrap().len(), 1);
+    assert_eq!(
+        strict.align_list(&mut list.skip_bad(true)).unwrap().len(),
+        1
+    );
 }
 
 #[test]
@@ -57,9 +73,19 @@ fn a_saved_model_is_the_learned_one() {
     assert_eq!(direct.unwrap(), read.unwrap());
     let from_file = || Aligner::builder().machine_file(folder.path("m.ntm"));
     assert!(from_file().build().unwrap().warnings().is_empty());
-    let decomposed = from_file().normalization(ntvit::Normalization::Nfd).build().unwrap();
-    assert!(decomposed.warnings()[0].to_string().contains("learned for --normalize nfc"));
-    assert_eq!(model.save(folder.path("m.att")).unwrap_err().kind(), ErrorKind::Settings);
+    let decomposed = from_file()
+        .normalization(ntvit::Normalization::Nfd)
+        .build()
+        .unwrap();
+    assert!(
+        decomposed.warnings()[0]
+            .to_string()
+            .contains("learned for --normalize nfc")
+    );
+    assert_eq!(
+        model.save(folder.path("m.att")).unwrap_err().kind(),
+        ErrorKind::Settings
+    );
 }
 
 #[test]
@@ -77,9 +103,13 @@ fn tabs_and_line_breaks_are_refused_at_every_entrance() {
                 .all(|error| error.as_ref().unwrap().cause() == Some(&AlignError::LineBreak))
         );
         assert!(
-            aligner.align_list(&mut WordList::from_pairs([("a", format!("a{word}a"))])).is_err()
+            aligner
+                .align_list(&mut WordList::from_pairs([("a", format!("a{word}a"))]))
+                .is_err()
         );
-        Folder::new().ntvit(&["show", "a", word]).fails(1, &["tab or line break"]);
+        Folder::new()
+            .ntvit(&["show", "a", word])
+            .fails(1, &["tab or line break"]);
     }
 }
 
@@ -99,15 +129,28 @@ fn wrong_settings_are_refused() {
 
 #[test]
 fn a_filter_that_cannot_match_as_meant_is_refused() {
-    for pattern in ["d|i", "[di]", "D|i", "[^d]", "[a-z]", "K\\d", "K^D", "K\\bD", "K|[xy]D"] {
-        for builder in [Aligner::builder().forbid(pattern), Aligner::builder().require(pattern)] {
+    for pattern in [
+        "d|i", "[di]", "D|i", "[^d]", "[a-z]", "K\\d", "K^D", "K\\bD", "K|[xy]D",
+    ] {
+        for builder in [
+            Aligner::builder().forbid(pattern),
+            Aligner::builder().require(pattern),
+        ] {
             let error = builder.build().expect_err(pattern);
-            assert!(matches!(error.cause(), Some(ModelError::Pattern { .. })), "{pattern}");
+            assert!(
+                matches!(error.cause(), Some(ModelError::Pattern { .. })),
+                "{pattern}"
+            );
         }
     }
-    for pattern in ["D|I", "[^K]", "(?i)d|i", "(?i)[^k]", "[A-Z]", "\\w", ".", "[D,I]"] {
+    for pattern in [
+        "D|I", "[^K]", "(?i)d|i", "(?i)[^k]", "[A-Z]", "\\w", ".", "[D,I]",
+    ] {
         let aligner = Aligner::builder().forbid(pattern).build().expect(pattern);
-        assert_eq!(aligner.align("a", "b").unwrap_err().cause(), Some(&AlignError::NotPermitted));
+        assert_eq!(
+            aligner.align("a", "b").unwrap_err().cause(),
+            Some(&AlignError::NotPermitted)
+        );
     }
 }
 
@@ -115,14 +158,36 @@ fn a_filter_that_cannot_match_as_meant_is_refused() {
 fn an_overflow_is_told_from_no_alignment() {
     let costly = Aligner::builder().delete(1_000_000).max_length(10_000);
     let (aligner, long) = (costly.build().unwrap(), "a".repeat(9300));
-    assert_eq!(f64::from(aligner.align(&long[..9200], "").unwrap().cost()), 9.2e9);
-    assert_eq!(aligner.align(&long, "").unwrap_err().cause(), Some(&AlignError::CostOverflow));
-    assert_eq!(aligner.nbest(&long, "", 1).unwrap_err().cause(), Some(&AlignError::CostOverflow));
-    let error = costly.forbid("D").build().unwrap().align(&long, "").unwrap_err();
+    assert_eq!(
+        f64::from(aligner.align(&long[..9200], "").unwrap().cost()),
+        9.2e9
+    );
+    assert_eq!(
+        aligner.align(&long, "").unwrap_err().cause(),
+        Some(&AlignError::CostOverflow)
+    );
+    assert_eq!(
+        aligner.nbest(&long, "", 1).unwrap_err().cause(),
+        Some(&AlignError::CostOverflow)
+    );
+    let error = costly
+        .forbid("D")
+        .build()
+        .unwrap()
+        .align(&long, "")
+        .unwrap_err();
     assert_eq!(error.cause(), Some(&AlignError::NotPermitted));
 
     let folder = Folder::new();
     folder.write("m.ntm", "<<a, eps, a, _, D>, -1000000>*");
-    let flags = ["show", &long, "", "--machine", "m.ntm", "--max-length", "10000"];
+    let flags = [
+        "show",
+        &long,
+        "",
+        "--machine",
+        "m.ntm",
+        "--max-length",
+        "10000",
+    ];
     folder.ntvit(&flags).fails(1, &["cost would exceed"]);
 }

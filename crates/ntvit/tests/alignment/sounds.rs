@@ -7,7 +7,11 @@ use crate::common::Folder;
 
 #[test]
 fn like_sounds_pair_and_weak_ones_are_lost() {
-    let aligner = Aligner::builder().model(Model::Sounds).gap("-").build().unwrap();
+    let aligner = Aligner::builder()
+        .model(Model::Sounds)
+        .gap("-")
+        .build()
+        .unwrap();
     let cases = [
         ["ˈtɔxtər", "ˈdɔː-tə-"],
         ["ˈt͡saːn-", "ˈtʰand"],
@@ -23,7 +27,10 @@ fn like_sounds_pair_and_weak_ones_are_lost() {
     ];
     for aligned in cases {
         let [a, b] = aligned.map(|word| word.replace('-', ""));
-        let (there, back) = (aligner.align(&a, &b).unwrap(), aligner.align(&b, &a).unwrap());
+        let (there, back) = (
+            aligner.align(&a, &b).unwrap(),
+            aligner.align(&b, &a).unwrap(),
+        );
         assert_eq!([there.aligned_inflected(), there.aligned_lemma()], aligned);
         assert_eq!([back.aligned_lemma(), back.aligned_inflected()], aligned);
         assert_eq!(there.cost(), back.cost());
@@ -34,6 +41,11 @@ fn like_sounds_pair_and_weak_ones_are_lost() {
 fn a_dictionary_keeps_its_sounds() {
     let folder = Folder::new();
     folder.write("a.tsv", "ˈhɔɪzɐ\tˈhaʊs\nˈt͡sɛːnə\tˈt͡saːn\n");
-    folder.ntvit(&["build", "a.tsv", "--model", "sounds", "-o", "a.ntv"]).ok();
-    assert_eq!(folder.ntvit(&["lookup", "a.ntv", "ˈt͡sɛːnə"]).ok(), "ˈt͡sɛːnə\tˈt͡saːn\n\n");
+    folder
+        .ntvit(&["build", "a.tsv", "--model", "sounds", "-o", "a.ntv"])
+        .ok();
+    assert_eq!(
+        folder.ntvit(&["lookup", "a.ntv", "ˈt͡sɛːnə"]).ok(),
+        "ˈt͡sɛːnə\tˈt͡saːn\n\n"
+    );
 }

@@ -23,9 +23,17 @@ fn a_stem_stays_whole_on_every_engine() {
         ("книгами", "книга", "KKKKKDD"),
     ];
     for &engine in Engine::ALL {
-        let aligner = Aligner::builder().model(Model::Stems).engine(engine).build().unwrap();
+        let aligner = Aligner::builder()
+            .model(Model::Stems)
+            .engine(engine)
+            .build()
+            .unwrap();
         for (inflected, lemma, ops) in cases {
-            assert_eq!(aligner.align(inflected, lemma).unwrap().ops(), ops, "{inflected}");
+            assert_eq!(
+                aligner.align(inflected, lemma).unwrap().ops(),
+                ops,
+                "{inflected}"
+            );
         }
     }
 }

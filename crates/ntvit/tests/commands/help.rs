@@ -4,10 +4,23 @@ use crate::common::Folder;
 
 fn commands(folder: &Folder) -> Vec<String> {
     let help = folder.ntvit(&["--help"]).ok();
-    let groups = help.split_once("Usage:").unwrap().1.split_once("Options:").unwrap().0;
-    let names = groups.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
+    let groups = help
+        .split_once("Usage:")
+        .unwrap()
+        .1
+        .split_once("Options:")
+        .unwrap()
+        .0;
+    let names = groups
+        .lines()
+        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
     let names = Vec::from_iter(names.filter(|name| !name.is_empty()).map(String::from));
-    assert!(["show", "man"].iter().all(|name| names.contains(&name.to_string())), "{names:?}");
+    assert!(
+        ["show", "man"]
+            .iter()
+            .all(|name| names.contains(&name.to_string())),
+        "{names:?}"
+    );
     names
 }
 
@@ -30,7 +43,9 @@ fn the_examples_in_the_help_run() {
     folder
         .shell("mkdir -p ~/.local/share/bash-completion/completions ~/.local/share/man/man1")
         .ok();
-    folder.ntvit(&["build", "words.csv", "--guesser", "-o", "verbs.ntv"]).ok();
+    folder
+        .ntvit(&["build", "words.csv", "--guesser", "-o", "verbs.ntv"])
+        .ok();
     for command in commands(&folder) {
         folder.write("words.ntv", folder.read("verbs.ntv"));
         let help = folder.ntvit(&[&command, "--help"]).ok();
@@ -46,16 +61,26 @@ fn the_examples_in_the_help_run() {
 #[test]
 fn every_command_has_an_example_and_is_in_the_completions_and_the_man_page() {
     let folder = Folder::new();
-    let (man, bash) = (folder.ntvit(&["man"]).ok(), folder.ntvit(&["completions", "bash"]).ok());
+    let (man, bash) = (
+        folder.ntvit(&["man"]).ok(),
+        folder.ntvit(&["completions", "bash"]).ok(),
+    );
     for command in commands(&folder) {
         let help = folder.ntvit(&[&command, "--help"]).ok();
         let (flags, example) = help.split_once("Example:").unwrap();
         assert!(example.contains(&format!("ntvit {command} ")), "{command}");
-        assert!(man.contains(&format!(".SH \"ntvit {command}\"")), "{command}");
-        for flag in
-            flags.lines().filter_map(|line| line.strip_prefix("      --")?.split([' ', '[']).next())
+        assert!(
+            man.contains(&format!(".SH \"ntvit {command}\"")),
+            "{command}"
+        );
+        for flag in flags
+            .lines()
+            .filter_map(|line| line.strip_prefix("      --")?.split([' ', '[']).next())
         {
-            assert!(man.contains(&flag.replace('-', "\\-")) && bash.contains(flag), "{flag}");
+            assert!(
+                man.contains(&flag.replace('-', "\\-")) && bash.contains(flag),
+                "{flag}"
+            );
         }
     }
     assert_eq!(
@@ -68,6 +93,12 @@ fn every_command_has_an_example_and_is_in_the_completions_and_the_man_page() {
 fn short_help_has_the_usual_flags_and_long_help_all() {
     let folder = Folder::new();
     let [short, long] = ["-h", "--help"].map(|flag| folder.ntvit(&["build", flag]).ok());
-    assert!(short.contains("--guesser") && !short.contains("--forbid"), "{short}");
-    assert!(short.lines().count() < 35 && long.contains("--forbid"), "{short}");
+    assert!(
+        short.contains("--guesser") && !short.contains("--forbid"),
+        "{short}"
+    );
+    assert!(
+        short.lines().count() < 35 && long.contains("--forbid"),
+        "{short}"
+    );
 }

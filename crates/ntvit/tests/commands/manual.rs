@@ -10,14 +10,19 @@ use crate::common::{Folder, examples, repository};
 const OTHER_TOOLS: [&str; 6] = ["foma ", "flookup ", "hfst-", "lt-", "fst", "dot "];
 
 fn pages() -> impl Iterator<Item = PathBuf> {
-    let files = fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let files = fs::read_dir(repository("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let pages = files.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     pages.chain([repository("README.md")])
 }
 
 /// The language and the text of each code block.
 fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
-    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.split_once('\n'))
 }
 
 fn folder_with_samples() -> Folder {
@@ -27,7 +32,9 @@ fn folder_with_samples() -> Folder {
 }
 
 fn is_ours(command: &str) -> bool {
-    !command.split("| ").any(|part| OTHER_TOOLS.iter().any(|tool| part.starts_with(tool)))
+    !command
+        .split("| ")
+        .any(|part| OTHER_TOOLS.iter().any(|tool| part.starts_with(tool)))
 }
 
 /// Runs the `console` blocks of a page, and returns how many commands that was.
@@ -38,7 +45,12 @@ fn check(page: &Path, with_other_tools: bool) -> usize {
     examples.retain(|(command, _)| with_other_tools || is_ours(command));
     for (command, expected) in &examples {
         let outcome = folder.shell(&format!("exec 2>&1; {command}"));
-        assert_eq!(outcome.stdout.trim_end(), expected.trim_end(), "{}: {command}", page.display());
+        assert_eq!(
+            outcome.stdout.trim_end(),
+            expected.trim_end(),
+            "{}: {command}",
+            page.display()
+        );
         assert_eq!(outcome.status, Some(0), "{}: {command}", page.display());
     }
     examples.len()
@@ -68,7 +80,9 @@ fn no_example_is_of_a_kind_that_no_test_runs() {
                 _ => ["console", "pycon", "sh", "text"].contains(&language),
             };
             assert!(is_run, "{}: {language}", page.display());
-            for line in block.lines().filter(|line| language == "sh" && line.starts_with("ntvit "))
+            for line in block
+                .lines()
+                .filter(|line| language == "sh" && line.starts_with("ntvit "))
             {
                 folder_with_samples().shell(line).ok();
                 commands += 1;
@@ -86,8 +100,15 @@ fn every_script_that_a_page_names_exists_and_has_the_flags_given_to_it() {
             let mut words = rest.split(['`', '\n']).next().unwrap().split(' ');
             let script = repository("scripts").join(words.next().unwrap());
             let source = fs::read_to_string(&script).unwrap_or_default();
-            let has_flags = words.filter(|word| word.starts_with("--")).all(|f| source.contains(f));
-            assert!(!source.is_empty() && has_flags, "{}: {}", page.display(), script.display());
+            let has_flags = words
+                .filter(|word| word.starts_with("--"))
+                .all(|f| source.contains(f));
+            assert!(
+                !source.is_empty() && has_flags,
+                "{}: {}",
+                page.display(),
+                script.display()
+            );
             calls += 1;
         }
     }
@@ -100,14 +121,23 @@ fn every_link_leads_to_a_file_and_a_heading() {
     for page in pages() {
         let text = fs::read_to_string(&page).unwrap();
         let prose = String::from_iter(text.split("```").step_by(2));
-        let targets = prose.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        let targets = prose
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split(')').next());
         for target in targets.filter(|target| !target.contains("://") && !target.contains(' ')) {
             let (file, anchor) = target.split_once('#').unwrap_or((target, ""));
-            let file = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let file = if file.is_empty() {
+                page.clone()
+            } else {
+                page.with_file_name(file)
+            };
             let linked =
                 String::from_utf8_lossy(&fs::read(file).unwrap_or_default()).to_lowercase();
-            let mut anchors =
-                linked.lines().filter_map(|line| line.strip_prefix('#')).map(|line| {
+            let mut anchors = linked
+                .lines()
+                .filter_map(|line| line.strip_prefix('#'))
+                .map(|line| {
                     let heading = line.trim_start_matches('#').trim();
                     heading
                         .replace(' ', "-")

@@ -12,7 +12,9 @@ const PROGRAM: &str = env!("CARGO_BIN_EXE_ntvit");
 
 /// A path from the root of the repository.
 pub fn repository(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../..")
+        .join(path)
 }
 
 /// Right alignments found by enumeration, with a header row.
@@ -39,7 +41,11 @@ impl Outcome {
     pub fn fails(&self, status: i32, phrases: &[&str]) {
         assert_eq!(self.status, Some(status), "{}", self.stderr);
         for phrase in phrases {
-            assert!(self.stderr.contains(phrase), "no {phrase:?} in: {}", self.stderr);
+            assert!(
+                self.stderr.contains(phrase),
+                "no {phrase:?} in: {}",
+                self.stderr
+            );
         }
     }
 }
@@ -73,7 +79,11 @@ impl Folder {
 
     /// Runs `ntvit` with `input` on its standard input.
     pub fn pipe(&self, input: impl AsRef<[u8]>, args: &[&str]) -> Outcome {
-        self.run(assert_cmd::Command::new(PROGRAM).args(args).write_stdin(input.as_ref()))
+        self.run(
+            assert_cmd::Command::new(PROGRAM)
+                .args(args)
+                .write_stdin(input.as_ref()),
+        )
     }
 
     /// Runs a line of `sh` in which `ntvit` is the binary under test, and `~` is this folder.
@@ -81,7 +91,12 @@ impl Folder {
         let programs = Path::new(PROGRAM).parent().unwrap().display();
         let path = format!("{programs}:{}", std::env::var("PATH").unwrap());
         let mut shell = assert_cmd::Command::new("sh");
-        self.run(shell.env("PATH", path).env("HOME", self.0.path()).args(["-c", command]))
+        self.run(
+            shell
+                .env("PATH", path)
+                .env("HOME", self.0.path())
+                .args(["-c", command]),
+        )
     }
 
     fn run(&self, command: &mut assert_cmd::Command) -> Outcome {

@@ -25,16 +25,27 @@ fn every_kind_of_lookup_gives_the_same_answers() {
     let words = "gesucht\nGESUCHT\n\nnone\nsuchen\nSuchen\nsuchen+PTCP\nsüchen\nbaue\n".repeat(70);
     for (flags, answer) in [
         (&[][..], "gesucht\tsuchen+PTCP\n\nGESUCHT\t+?\n"),
-        (&["--ignore-case"], "GESUCHT\tsuchen+PTCP\tcase\n\n\t+?\n\nnone\t+?\n"),
+        (
+            &["--ignore-case"],
+            "GESUCHT\tsuchen+PTCP\tcase\n\n\t+?\n\nnone\t+?\n",
+        ),
         (&["--rank"], "baue\tbauen+PRS+1SG\n"),
         (&["--reverse"], "suchen+PTCP\tgesucht\n\n"),
         (&["--reverse", "--ignore-marks"], "süchen\tgesucht\tmarks\n"),
         (&["--reverse", "--tag", "PTCP"], "\n\nsuchen\tgesucht\n\n"),
     ] {
-        let look_up = |name| folder.pipe(&words, &[&["lookup", name], flags].concat()).ok();
+        let look_up = |name| {
+            folder
+                .pipe(&words, &[&["lookup", name], flags].concat())
+                .ok()
+        };
         let expected = look_up("plain.ntv");
         assert_eq!(expected.matches(answer).count(), 70, "{flags:?}");
-        assert_eq!([look_up("fastest.ntv"), look_up("both.ntv")], [&*expected; 2], "{flags:?}");
+        assert_eq!(
+            [look_up("fastest.ntv"), look_up("both.ntv")],
+            [&*expected; 2],
+            "{flags:?}"
+        );
     }
 }
 
@@ -43,8 +54,12 @@ fn exports_describe_the_transducer_and_damage_to_the_index_is_caught() {
     let folder = build_each_way();
     let export = |name| folder.ntvit(&["export", name, "--to", "hfst"]).ok();
     assert_eq!(export("fastest.ntv"), export("plain.ntv"));
-    let names_index =
-        |name| folder.ntvit(&["info", name, "--json"]).ok().contains(r#""index":true"#);
+    let names_index = |name| {
+        folder
+            .ntvit(&["info", name, "--json"])
+            .ok()
+            .contains(r#""index":true"#)
+    };
     assert!(names_index("both.ntv") && !names_index("plain.ntv"));
 
     // The index of the forms follows the directory and the counts.
@@ -56,6 +71,8 @@ fn exports_describe_the_transducer_and_damage_to_the_index_is_caught() {
         &["info", "damaged.ntv"],
         &["verify", "damaged.ntv"],
     ] {
-        folder.ntvit(command).fails(1, &["damaged.ntv", "is damaged"]);
+        folder
+            .ntvit(command)
+            .fails(1, &["damaged.ntv", "is damaged"]);
     }
 }

@@ -22,5 +22,7 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 /// For texts that windows-1252 and Unicode number alike.
 fn latin(text: &str) -> Vec<u8> {
-    text.chars().map(|character| u8::try_from(character).unwrap()).collect()
+    text.chars()
+        .map(|character| u8::try_from(character).unwrap())
+        .collect()
 }

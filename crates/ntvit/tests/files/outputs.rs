@@ -27,7 +27,9 @@ fn a_list_is_not_replaced_by_other_content() {
         ("align b.csv -o", "a.xls", "a.tsv"),
     ] {
         folder.write(name, LIST);
-        folder.ntvit(&Vec::from_iter(command.split(' ').chain([name]))).fails(2, &[suggestion]);
+        folder
+            .ntvit(&Vec::from_iter(command.split(' ').chain([name])))
+            .fails(2, &[suggestion]);
         assert_eq!(folder.text(name), LIST, "{command} {name}");
     }
 }
@@ -35,7 +37,13 @@ fn a_list_is_not_replaced_by_other_content() {
 #[test]
 fn a_dictionary_can_have_any_other_name_again_and_again() {
     let folder = Folder::new();
-    for name in ["words", "words.dict", "words.dict", "words.txt", "words.txt"] {
+    for name in [
+        "words",
+        "words.dict",
+        "words.dict",
+        "words.txt",
+        "words.txt",
+    ] {
         folder.pipe(LIST, &["build", "-", "-o", name]).ok();
     }
 }
@@ -43,10 +51,17 @@ fn a_dictionary_can_have_any_other_name_again_and_again() {
 #[test]
 fn a_name_with_gz_gets_compressed_text() {
     let folder = Folder::new();
-    folder.pipe(LIST, &["align", "-", "-o", "aligned.csv.gz"]).ok();
+    folder
+        .pipe(LIST, &["align", "-", "-o", "aligned.csv.gz"])
+        .ok();
     let (packed, mut text) = (folder.read("aligned.csv.gz"), String::new());
-    flate2::read::GzDecoder::new(&packed[..]).read_to_string(&mut text).unwrap();
-    assert_eq!(text, folder.pipe(LIST, &["align", "-", "--format", "csv"]).ok());
+    flate2::read::GzDecoder::new(&packed[..])
+        .read_to_string(&mut text)
+        .unwrap();
+    assert_eq!(
+        text,
+        folder.pipe(LIST, &["align", "-", "--format", "csv"]).ok()
+    );
 }
 
 #[cfg(unix)]
@@ -54,7 +69,9 @@ fn a_name_with_gz_gets_compressed_text() {
 fn dev_stdout_shares_the_position_of_the_shell() {
     let folder = Folder::new();
     folder.write("list", LIST);
-    folder.shell("{ echo before; ntvit align list -o /dev/stdout; echo after; } > out").ok();
+    folder
+        .shell("{ echo before; ntvit align list -o /dev/stdout; echo after; } > out")
+        .ok();
     assert_eq!(
         folder.text("out"),
         format!("before\n{}after\n", folder.ntvit(&["align", "list"]).ok())
@@ -71,7 +88,10 @@ fn a_shared_file_keeps_its_group() {
     folder.write("d.ntv", "");
     let group = || folder.path("d.ntv").metadata().unwrap().gid();
     let (own, groups) = (group(), folder.shell("id -G").ok());
-    let mut others = groups.split_whitespace().map(|group| group.parse().unwrap()).chain([1]);
+    let mut others = groups
+        .split_whitespace()
+        .map(|group| group.parse().unwrap())
+        .chain([1]);
     let shared = others.find(|&other| other != own).unwrap();
     chown(folder.path("d.ntv"), None, Some(shared)).unwrap();
     folder.pipe(LIST, &["build", "-", "-o", "d.ntv"]).ok();

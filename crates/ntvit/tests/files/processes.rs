@@ -8,12 +8,21 @@ use crate::common::Folder;
 /// Starts a shell script in which `$0` is ntvit.
 fn start(folder: &Folder, script: &str) -> Child {
     let mut shell = Command::new("sh");
-    shell.args(["-c", script, env!("CARGO_BIN_EXE_ntvit")]).current_dir(folder.path(""));
-    shell.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_ntvit")])
+        .current_dir(folder.path(""));
+    shell
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 fn long_list() -> String {
-    (0..200_000).map(|number| format!("{number}s\t{number}\n")).collect()
+    (0..200_000)
+        .map(|number| format!("{number}s\t{number}\n"))
+        .collect()
 }
 
 fn assert_only_old_output(folder: &Folder) {
@@ -24,7 +33,9 @@ fn assert_only_old_output(folder: &Folder) {
 #[test]
 fn lookup_answers_each_word_before_it_gets_the_next() {
     let folder = Folder::new();
-    folder.pipe("swum,swim\n", &["build", "-", "-o", "d.ntv"]).ok();
+    folder
+        .pipe("swum,swim\n", &["build", "-", "-o", "d.ntv"])
+        .ok();
     let mut child = start(&folder, "exec $0 lookup d.ntv");
     let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (word, answer) in [("a", "+?"), ("swum", "swim"), ("ä", "+?")] {
@@ -40,7 +51,12 @@ fn a_closed_pipe_ends_quietly() {
     let folder = Folder::new();
     folder.write("list", long_list());
     let mut child = start(&folder, "exec $0 align list");
-    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    child
+        .stdout
+        .take()
+        .unwrap()
+        .read_exact(&mut [0; 10])
+        .unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
@@ -55,7 +71,12 @@ fn a_signal_in_mid_write_leaves_the_old_output() {
         let mut input = child.stdin.take().unwrap();
         input.write_all(long_list().as_bytes()).unwrap();
         // A shell that starts the tests in the background makes them ignore INT, so TERM follows.
-        start(&folder, &format!("kill -{signal} {0}; kill -TERM {0}", child.id())).wait().unwrap();
+        start(
+            &folder,
+            &format!("kill -{signal} {0}; kill -TERM {0}", child.id()),
+        )
+        .wait()
+        .unwrap();
         assert!(!child.wait().unwrap().success());
         assert_eq!(folder.text("out"), "old");
         if signal != "KILL" {
@@ -70,10 +91,16 @@ fn a_write_that_fails_leaves_the_old_output() {
         let folder = Folder::new();
         folder.write("out", "old");
         // A limit on the size of files stands in for a full disk.
-        let mut child =
-            start(&folder, &format!("trap '' XFSZ; ulimit -f 8; exec $0 {command} -o out"));
+        let mut child = start(
+            &folder,
+            &format!("trap '' XFSZ; ulimit -f 8; exec $0 {command} -o out"),
+        );
         // ntvit may give up before it has read everything.
-        let _ = child.stdin.take().unwrap().write_all(long_list().as_bytes());
+        let _ = child
+            .stdin
+            .take()
+            .unwrap()
+            .write_all(long_list().as_bytes());
         let output = child.wait_with_output().unwrap();
         let message = String::from_utf8(output.stderr).unwrap();
         assert!(

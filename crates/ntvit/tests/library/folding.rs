@@ -54,8 +54,14 @@ fn the_nearest_spelling_answers() {
                 cases.into_iter().flat_map(|c| [(c, false), (c, true)])
             {
                 let ask = |query: Query| {
-                    let answers = dictionary.lookup_with(word, &query.reverse(reverse)).unwrap();
-                    Vec::from_iter(answers.into_iter().map(|answer| (answer.lemma, answer.source)))
+                    let answers = dictionary
+                        .lookup_with(word, &query.reverse(reverse))
+                        .unwrap();
+                    Vec::from_iter(
+                        answers
+                            .into_iter()
+                            .map(|answer| (answer.lemma, answer.source)),
+                    )
                 };
                 let mut expected =
                     Vec::from_iter(expected.map(|(l, s)| (form.apply(l).into_owned(), s)));
@@ -78,6 +84,10 @@ fn the_nearest_spelling_answers() {
 #[test]
 fn an_empty_line_does_not_find_a_word_of_marks() {
     let dictionary = build(&Builder::new(), &["\u{640} \u{640}", "كتب كتب"]);
-    let ask = |word| dictionary.lookup_with(word, &Query::new().ignore_marks(true)).unwrap();
+    let ask = |word| {
+        dictionary
+            .lookup_with(word, &Query::new().ignore_marks(true))
+            .unwrap()
+    };
     assert_eq!((ask("").len(), ask("\u{640}").len()), (0, 1));
 }

@@ -15,7 +15,10 @@ use ntvit::{Answer, Builder, Dictionary, Entry, WordList};
 fn build(builder: &Builder, rows: &[&str]) -> Dictionary {
     let entries = rows.iter().map(|row| {
         let mut words = Vec::from_iter(row.split(' '));
-        let count = words.last().and_then(|last| last.parse().ok()).inspect(|_| _ = words.pop());
+        let count = words
+            .last()
+            .and_then(|last| last.parse().ok())
+            .inspect(|_| _ = words.pop());
         let mut entry = Entry::new(words[0], words[1]).with_tags(words[2..].to_vec());
         entry.count = count;
         entry
@@ -28,5 +31,9 @@ fn analyses(answers: ntvit::Result<Vec<Answer>>) -> Vec<String> {
 }
 
 fn forms(answers: ntvit::Result<Vec<Answer>>) -> Vec<String> {
-    answers.unwrap().into_iter().map(|answer| answer.inflected).collect()
+    answers
+        .unwrap()
+        .into_iter()
+        .map(|answer| answer.inflected)
+        .collect()
 }

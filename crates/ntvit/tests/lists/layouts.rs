@@ -12,21 +12,48 @@ fn case(name: &str) -> Vec<u8> {
 /// The cases that give no pairs without flags: the status, and what the message has.
 const MESSAGES: [(&str, i32, &[&str]); 6] = [
     ("field-notes.lift", 1, &["LIFT", "FieldWorks"]),
-    ("lemma-first.tsv", 0, &["warning", "looks like the lemmas", "--columns lemma,inflected"]),
-    ("lemma-written-once.csv", 1, &["line 3", "line 13", "--fill-down"]),
-    ("nouns.lexc", 1, &["lexc", "hfst-fst2strings", "print pairs"]),
+    (
+        "lemma-first.tsv",
+        0,
+        &[
+            "warning",
+            "looks like the lemmas",
+            "--columns lemma,inflected",
+        ],
+    ),
+    (
+        "lemma-written-once.csv",
+        1,
+        &["line 3", "line 13", "--fill-down"],
+    ),
+    (
+        "nouns.lexc",
+        1,
+        &["lexc", "hfst-fst2strings", "print pairs"],
+    ),
     ("stems.dic", 1, &["Hunspell"]),
-    ("stray-quote.csv", 1, &["line 2: a quote", "line 3", "line 4", "line 5"]),
+    (
+        "stray-quote.csv",
+        1,
+        &["line 2: a quote", "line 3", "line 4", "line 5"],
+    ),
 ];
 
 #[test]
 fn each_case_gives_what_is_wanted_and_the_flags_that_pin_it() {
     let (folder, mut pinned) = (Folder::new(), 0);
-    for file in repository("crates/ntvit/tests/lists/cases").read_dir().unwrap() {
+    for file in repository("crates/ntvit/tests/lists/cases")
+        .read_dir()
+        .unwrap()
+    {
         let want = file.unwrap().file_name().into_string().unwrap();
-        let Some(name) = want.strip_suffix(".want") else { continue };
-        let (outcome, wanted) =
-            (build(&folder, case(name), &[]), String::from_utf8(case(&want)).unwrap());
+        let Some(name) = want.strip_suffix(".want") else {
+            continue;
+        };
+        let (outcome, wanted) = (
+            build(&folder, case(name), &[]),
+            String::from_utf8(case(&want)).unwrap(),
+        );
         if let Some((_, status, phrases)) = MESSAGES.iter().find(|(case, ..)| *case == name) {
             assert!(wanted.starts_with(if *status == 0 { "warns:" } else { "refuses:" }));
             outcome.fails(*status, phrases);
@@ -59,8 +86,15 @@ fn the_advice_for_a_refused_case_works() {
 
 #[test]
 fn a_layout_that_is_not_understood_is_not_to_be_skipped() {
-    let outcome = build(&Folder::new(), "Verbs, by me\nwalk\nwalks\nwalked\nsing\nsings\n", &[]);
-    outcome.fails(1, &["the layout of list is not understood", "line 2", "--from"]);
+    let outcome = build(
+        &Folder::new(),
+        "Verbs, by me\nwalk\nwalks\nwalked\nsing\nsings\n",
+        &[],
+    );
+    outcome.fails(
+        1,
+        &["the layout of list is not understood", "line 2", "--from"],
+    );
     assert!(!outcome.stderr.contains("--skip-bad"));
 }
 
@@ -69,9 +103,16 @@ fn a_layout_that_is_not_understood_is_not_to_be_skipped() {
 fn the_peers_own_listings_are_read() {
     let folder = Folder::new();
     let lexc = "Multichar_Symbols +N +Pl\nLEXICON Root\ncat+N+Pl:cats # ;\nEU+N+Pl:EU%:t # ;\nice% cream+N+Pl:ice% creams # ;\n";
-    build(&folder, "cats\tcat+N+Pl\nEU:t\tEU+N+Pl\nice creams\tice cream+N+Pl\n", &[]).ok();
+    build(
+        &folder,
+        "cats\tcat+N+Pl\nEU:t\tEU+N+Pl\nice creams\tice cream+N+Pl\n",
+        &[],
+    )
+    .ok();
     folder.write("X.lexc", lexc);
-    folder.ntvit(&["export", "d.ntv", "--to", "hfst", "-o", "X.att"]).ok();
+    folder
+        .ntvit(&["export", "d.ntv", "--to", "hfst", "-o", "X.att"])
+        .ok();
     folder.write("X.dix", r#"<dictionary><alphabet/><sdefs><sdef n="N"/><sdef n="Pl"/></sdefs><section id="a" type="standard">
         <e><p><l>cats</l><r>cat<s n="N"/><s n="Pl"/></r></p></e><e><p><l>EU:t</l><r>EU<s n="N"/><s n="Pl"/></r></p></e>
         <e><p><l>ice<b/>creams</l><r>ice<b/>cream<s n="N"/><s n="Pl"/></r></p></e></section></dictionary>"#);

@@ -5,7 +5,10 @@ use crate::{run, with_machine};
 
 /// Lines are parted by `;` and fields by spaces.
 fn att(lines: &str) -> String {
-    lines.split(';').map(|line| line.trim_start().replace(' ', "\t") + "\n").collect()
+    lines
+        .split(';')
+        .map(|line| line.trim_start().replace(' ', "\t") + "\n")
+        .collect()
 }
 
 fn answers(lines: &str, input: &str, flags: &str) -> String {
@@ -18,19 +21,34 @@ fn answers(lines: &str, input: &str, flags: &str) -> String {
 fn input_is_cut_into_the_longest_symbols() {
     assert_eq!(answers("0 1 क x; 1 2 ि @0@; 2", "कि\n", ""), "x\t0\n");
     let identity = "0 0 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@";
-    assert_eq!(answers(&format!("0 0 +N @0@; {identity}; 0"), "cat+N\n", ""), "cat\t0\n");
+    assert_eq!(
+        answers(&format!("0 0 +N @0@; {identity}; 0"), "cat+N\n", ""),
+        "cat\t0\n"
+    );
     let digraph = "0 0 ch x 2.000000; 0 0 c k 0.000000; 0 0 h h 0.000000; 0";
-    assert_eq!(answers("0 0 c k; 0 0 h h; 0 0 ch x; 0", "ch\n", ""), "x\t0\n");
+    assert_eq!(
+        answers("0 0 c k; 0 0 h h; 0 0 ch x; 0", "ch\n", ""),
+        "x\t0\n"
+    );
     assert_eq!(answers(digraph, "ch\n", "--nbest 3"), "x\t2\n\n");
     assert_eq!(answers(digraph, "ch\n", "--labels strings"), "kh\t0\n");
-    assert_eq!(answers(&format!("initial 0; {digraph}"), "ch\n", ""), "kh\t0\n");
+    assert_eq!(
+        answers(&format!("initial 0; {digraph}"), "ch\n", ""),
+        "kh\t0\n"
+    );
 }
 
 #[test]
 fn labels_that_are_strings_keep_their_answers() {
     // Neither foma nor HFST writes such weights, or lines in such an order.
-    assert_eq!(answers("0 0 ch x 2; 0 0 c k; 0 0 h h; 0", "ch\n", ""), "kh\t0\n");
-    assert_eq!(answers("0 1 c k; 1 2 h h; 0 2 ch x; 2", "ch\n", ""), "kh\t0\n");
+    assert_eq!(
+        answers("0 0 ch x 2; 0 0 c k; 0 0 h h; 0", "ch\n", ""),
+        "kh\t0\n"
+    );
+    assert_eq!(
+        answers("0 1 c k; 1 2 h h; 0 2 ch x; 2", "ch\n", ""),
+        "kh\t0\n"
+    );
     assert_eq!(answers("0 1 क x 2; 1 2 ि @0@; 2", "कि\n", ""), "x\t2\n");
 
     let overlapping = "0 1 ab x; 0 3 a p; 1 2 c y; 3 2 bd q; 2";
@@ -38,7 +56,10 @@ fn labels_that_are_strings_keep_their_answers() {
     outcome.fails(0, &["\"abd\" has a path only if labels are strings"]);
     assert_eq!(outcome.stdout, "xy\t0\npq\t0\n");
     assert_eq!(answers(overlapping, "abd\n", "--labels symbols"), "+?\n");
-    assert_eq!(answers("0 1 tʃ x; 1 2 a y; 2", "tʃ a\n", "--symbols spaces"), "x y\t0\n");
+    assert_eq!(
+        answers("0 1 tʃ x; 1 2 a y; 2", "tʃ a\n", "--symbols spaces"),
+        "x y\t0\n"
+    );
 }
 
 #[test]
@@ -46,7 +67,10 @@ fn either_normal_form_is_found_but_the_exact_spelling_first() {
     let decomposed = "0 1 e x; 1 2 \u{301} y; 2";
     assert_eq!(answers(decomposed, "e\u{301}\né\n", ""), "xy\t0\nxy\t0\n");
     assert_eq!(answers(decomposed, "é\n", "--normalize none"), "+?\n");
-    assert_eq!(answers(&format!("0 2 é z; {decomposed}"), "e\u{301}\né\n", ""), "xy\t0\nz\t0\n");
+    assert_eq!(
+        answers(&format!("0 2 é z; {decomposed}"), "e\u{301}\né\n", ""),
+        "xy\t0\nz\t0\n"
+    );
 }
 
 #[test]
@@ -54,29 +78,45 @@ fn epsilon_is_a_letter_except_in_lt_print() {
     assert_eq!(answers("0 1 a ε; 1", "a\n", ""), "ε\t0\n");
     assert_eq!(answers("0 1 a ε 0.000000; 1 0.000000", "a\n", ""), "ε\t0\n");
     assert_eq!(answers("0 1 a ε 0.000000 ; 1 0.000000", "a\n", ""), "\t0\n");
-    assert_eq!(answers("0 1 a ε 0.000000 ; 1 2 @0@ b 0.000000 ; 2", "a\n", ""), "εb\t0\n");
+    assert_eq!(
+        answers("0 1 a ε 0.000000 ; 1 2 @0@ b 0.000000 ; 2", "a\n", ""),
+        "εb\t0\n"
+    );
     run("m.att", &att("0 1 λ ε 0.000000 ; 1"), "λ\n", "").fails(0, &["lt-print -H"]);
 }
 
 #[test]
 fn openfst_labels_are_names_or_numbers() {
-    assert_eq!(answers("0 1 a <eps>; 1 2 b <space>; 2 3 c c; 3", "abc\n", ""), " c\t0\n");
+    assert_eq!(
+        answers("0 1 a <eps>; 1 2 b <space>; 2 3 c c; 3", "abc\n", ""),
+        " c\t0\n"
+    );
     let folder = Folder::new();
     folder.write("m.txt", att("0 1 1 0; 1 2 2 1 0.5; 2"));
-    folder.pipe("ab\n", &["run", "m.txt"]).fails(0, &["every label is a number", "FILE.syms"]);
+    folder
+        .pipe("ab\n", &["run", "m.txt"])
+        .fails(0, &["every label is a number", "FILE.syms"]);
     folder.write("m.txt.syms", "- 0\na 1\nb 2\n");
     assert_eq!(folder.pipe("ab\n", &["run", "m.txt"]).ok(), "a\t0.5\n");
     folder.write("m.txt.syms", "- 0\na 1\n");
-    folder.pipe("ab\n", &["run", "m.txt"]).fails(1, &["line 2", "no number 2"]);
+    folder
+        .pipe("ab\n", &["run", "m.txt"])
+        .fails(1, &["line 2", "no number 2"]);
     assert_eq!(answers("0 0 0 1; 0 0 1 0; 0", "011\n", ""), "100\t0\n");
 }
 
 #[test]
 fn several_machines_give_their_union() {
     let both = "0 1 a b 2; 1; --; 0 1 a c 1; 0 1 x y; 1; --";
-    assert_eq!(answers(both, "a\nx\n", "--nbest 5"), "c\t1\nb\t2\n\ny\t0\n\n");
+    assert_eq!(
+        answers(both, "a\nx\n", "--nbest 5"),
+        "c\t1\nb\t2\n\ny\t0\n\n"
+    );
     let printed = with_machine("m.att", &att(both), "", "print m.att").ok();
-    assert_eq!(run("m.att", &printed, "a\n", "--nbest 5").ok(), "c\t1\nb\t2\n\n");
+    assert_eq!(
+        run("m.att", &printed, "a\n", "--nbest 5").ok(),
+        "c\t1\nb\t2\n\n"
+    );
     let own_alphabets = "0 1 a b; 1 2 a b; 2; --; 0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@; 1";
     assert_eq!(answers(own_alphabets, "a\n", ""), "a\t0\n");
 }
@@ -95,10 +135,16 @@ fn spaces_in_labels_survive() {
 fn flag_diacritics_are_obeyed_shown_and_printed() {
     let machine = "0 1 @P.NEG.ON@ @P.NEG.ON@; 1 2 u u; 0 2 @0@ @0@; 2 3 a a; \
         3 4 @D.NEG@ +Pos; 3 4 @R.NEG.ON@ +Neg 1; 4";
-    assert_eq!(answers(machine, "ua\na\n", "--nbest 9"), "ua+Neg\t1\n\na+Pos\t0\n\n");
+    assert_eq!(
+        answers(machine, "ua\na\n", "--nbest 9"),
+        "ua+Neg\t1\n\na+Pos\t0\n\n"
+    );
     assert!(answers(machine, "ua\n", "--path").contains("⟨@R.NEG.ON@, +Neg⟩ 4"));
     let printed = with_machine("m.att", &att(machine), "", "print m.att").ok();
-    assert_eq!(run("m.att", &printed, "ua\n", "--labels strings").ok(), "ua+Neg\t1\n");
+    assert_eq!(
+        run("m.att", &printed, "ua\n", "--labels strings").ok(),
+        "ua+Neg\t1\n"
+    );
 }
 
 #[test]
@@ -123,7 +169,11 @@ fn print_warns_if_its_text_would_be_read_with_other_labels() {
     for (machine, labels) in [(hfst, "symbols"), ("(<c, x><h, y> | <ch, k>)*", "strings")] {
         folder.write("m", machine);
         let printed = folder.ntvit(&["print", "m", "-o", "m.att"]);
-        assert!(printed.stderr.contains(&format!("--labels {labels}")), "{}", printed.stderr);
+        assert!(
+            printed.stderr.contains(&format!("--labels {labels}")),
+            "{}",
+            printed.stderr
+        );
         let run = |flags: &[&str]| folder.pipe("ch", &[&["run"], flags].concat()).ok();
         assert_eq!(run(&["m.att", "--labels", labels]), run(&["m"]));
         assert_ne!(run(&["m.att"]), run(&["m"]));

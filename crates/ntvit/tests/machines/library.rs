@@ -20,12 +20,18 @@ fn threads_share_a_runner() {
 #[test]
 fn weights_are_the_commands() {
     let best = |semiring, weight: &str, length| {
-        let machine = Machine::loader().semiring(semiring).parse(&format!("<<a>, {weight}>*"));
+        let machine = Machine::loader()
+            .semiring(semiring)
+            .parse(&format!("<<a>, {weight}>*"));
         let runner = machine.unwrap().runner(&[1]).unwrap();
         runner.best(&[&"a".repeat(length)]).unwrap().unwrap().weight
     };
     assert_eq!(best(Semiring::Tropical, "0.1", 3).to_f64(), 0.3);
-    for (weight, sum) in [("-0.25", "-0.75"), ("1e-7", "3e-7"), ("1e12", "3000000000000")] {
+    for (weight, sum) in [
+        ("-0.25", "-0.75"),
+        ("1e-7", "3e-7"),
+        ("1e12", "3000000000000"),
+    ] {
         assert_eq!(best(Semiring::MaxPlus, weight, 3).to_string(), sum);
     }
     let tiny = best(Semiring::Probability, "0.1", 1000);
@@ -35,11 +41,23 @@ fn weights_are_the_commands() {
 #[test]
 fn errors_are_typed() {
     let error = "a\n(".parse::<Machine>().unwrap_err();
-    assert_eq!((error.line(), error.cause::<NotationError>().unwrap().column), (Some(2), 2));
+    assert_eq!(
+        (error.line(), error.cause::<NotationError>().unwrap().column),
+        (Some(2), 2)
+    );
     let machine: Machine = "0\t1\ta\tb\n1\n".parse().unwrap();
     for tapes in [&[0][..], &[3], &[1, 1]] {
-        assert_eq!(machine.runner(tapes).unwrap_err().kind(), ErrorKind::Settings);
+        assert_eq!(
+            machine.runner(tapes).unwrap_err().kind(),
+            ErrorKind::Settings
+        );
     }
     let error = machine.runner(&[1]).unwrap().best(&["a", "b"]).unwrap_err();
-    assert_eq!(error.cause(), Some(&SearchError::InputCount { expected: 1, found: 2 }));
+    assert_eq!(
+        error.cause(),
+        Some(&SearchError::InputCount {
+            expected: 1,
+            found: 2
+        })
+    );
 }

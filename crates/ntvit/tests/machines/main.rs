@@ -37,8 +37,9 @@ fn the_written_edit_model_is_the_built_in_one() {
         "swu_m\tsw_im\tKKDIK\t2\n\t\t\t0\n"
     );
 
-    let own =
-        Reader::new(|_| Tokenizer::default(), |w| Some(Tropical(w))).expression(&edit).unwrap();
+    let own = Reader::new(|_| Tokenizer::default(), |w| Some(Tropical(w)))
+        .expression(&edit)
+        .unwrap();
     assert_eq!(own.machine.states().len(), 2);
     let model = EditModel::from_machine(&own.machine, own.alphabet).unwrap();
     let aligner = Aligner::new(&model, &Filter::default(), Options::default()).unwrap();
@@ -61,7 +62,10 @@ fn a_model_of_ones_own() {
 fn the_hidden_markov_model() {
     let run = |input: &str, flags: &str| run("m.att", &example("weather.att"), input, flags).ok();
     let flags = "--tapes 1 --semiring probability";
-    assert_eq!(run("dww\n", &format!("{flags} --path")), "0.04032\t0 ⟨d⟩ 1 ⟨w⟩ 2 ⟨w⟩ 2\n");
+    assert_eq!(
+        run("dww\n", &format!("{flags} --path")),
+        "0.04032\t0 ⟨d⟩ 1 ⟨w⟩ 2 ⟨w⟩ 2\n"
+    );
     // 0.4 × 0.56^2999
     assert_eq!(run(&"w".repeat(3000), flags), "2.6179e-756\n");
 }
@@ -69,16 +73,31 @@ fn the_hidden_markov_model() {
 #[test]
 fn root_and_pattern_in_both_directions() {
     let run = |input, flags| run("m", &example("semitic.ntm"), input, flags).ok();
-    assert_eq!(run("ktb\tCVVCVC\tai\nktb\tCVC\ta\n", "--input 1,2,3"), "kaatib\t0\n+?\n");
-    assert_eq!(run("maktuub\n", "--input 4 --output 3,1,2"), "u\tktb\tmaCCVVC\t0\n");
+    assert_eq!(
+        run("ktb\tCVVCVC\tai\nktb\tCVC\ta\n", "--input 1,2,3"),
+        "kaatib\t0\n+?\n"
+    );
+    assert_eq!(
+        run("maktuub\n", "--input 4 --output 3,1,2"),
+        "u\tktb\tmaCCVVC\t0\n"
+    );
 }
 
 #[test]
 fn semirings_and_n_best() {
     let machine = "<<a, x>, 0.1> <<ε, y>, 0.2> | <<a, z>, 0.3> | <<a, w>, 2>";
-    assert_eq!(run("m", machine, "a\nb\n", "--nbest 5").ok(), "xy\t0.3\nz\t0.3\nw\t2\n\n+?\n\n");
-    assert_eq!(run("m", machine, "a\n", "--semiring max-plus").ok(), "w\t2\n");
-    assert_eq!(run("m", machine, "xy\n", "--semiring probability --input 2").ok(), "a\t0.02\n");
+    assert_eq!(
+        run("m", machine, "a\nb\n", "--nbest 5").ok(),
+        "xy\t0.3\nz\t0.3\nw\t2\n\n+?\n\n"
+    );
+    assert_eq!(
+        run("m", machine, "a\n", "--semiring max-plus").ok(),
+        "w\t2\n"
+    );
+    assert_eq!(
+        run("m", machine, "xy\n", "--semiring probability --input 2").ok(),
+        "a\t0.02\n"
+    );
 }
 
 #[test]
@@ -100,15 +119,28 @@ fn the_special_symbols_of_foma_and_hfst() {
 #[test]
 fn an_exported_dictionary_runs() {
     let folder = Folder::new();
-    folder.pipe("swum,swim\nice creams,ice cream\n", &["build", "-", "-o", "d.att"]).ok();
-    let answers = folder.pipe("ice creams\nswum\nswam\n", &["run", "d.att", "--input", "2"]).ok();
+    folder
+        .pipe(
+            "swum,swim\nice creams,ice cream\n",
+            &["build", "-", "-o", "d.att"],
+        )
+        .ok();
+    let answers = folder
+        .pipe(
+            "ice creams\nswum\nswam\n",
+            &["run", "d.att", "--input", "2"],
+        )
+        .ok();
     assert_eq!(answers, "ice cream\t0\nswim\t0\n+?\n");
 }
 
 #[test]
 fn printing() {
     let att = with_machine("m", &example("semitic.ntm"), "", "print m").ok();
-    assert_eq!(run("m.att", &att, "kitaab\n", "--tapes 4 --input 4").ok(), "ktb\tCVCVVC\tia\t0\n");
+    assert_eq!(
+        run("m.att", &att, "kitaab\n", "--tapes 4 --input 4").ok(),
+        "ktb\tCVCVVC\tia\t0\n"
+    );
     with_machine("m", &example("edit.ntm"), "", "print m")
         .fails(1, &["cannot express", "any-symbol"]);
     let dot = with_machine("m", r#"<<?, "\"">, 2>"#, "", "print m --to dot").ok();
@@ -125,7 +157,11 @@ fn a_name_in_a_class_stands_for_its_members() {
         ("V = [aeiou]; [\"V\"]", "V"),
     ] {
         let answers = run("m", machine, "a\no\nV\nw\nz\n", "--output 1").ok();
-        assert_eq!(answers.replace("\t0\n", "").replace("+?\n", ""), accepted, "{machine}");
+        assert_eq!(
+            answers.replace("\t0\n", "").replace("+?\n", ""),
+            accepted,
+            "{machine}"
+        );
     }
 }
 
@@ -152,20 +188,62 @@ fn mistakes_are_named() {
     let wide = format!("w = [a-\u{10FFFF}]; {}", "<w>".repeat(5000));
     let cases = [
         ("m", &*wide, "", 1, "more than 5000000 states"),
-        ("m", "<a, b>\n | <a>", "", 1, "m, line 2, column 4: expected 2 tapes, found 1"),
-        ("m", "Vowel = [ae];\nVowl", "", 1, "line 2, column 1: `Vowl` is not defined"),
+        (
+            "m",
+            "<a, b>\n | <a>",
+            "",
+            1,
+            "m, line 2, column 4: expected 2 tapes, found 1",
+        ),
+        (
+            "m",
+            "Vowel = [ae];\nVowl",
+            "",
+            1,
+            "line 2, column 1: `Vowl` is not defined",
+        ),
         ("m", "<a, ?>{1=2}", "", 1, "column 9: both tapes need"),
         ("m", &deep, "", 1, "nested more than 200"),
         ("m", &doubling, "", 1, "more than 5000000 states"),
         ("m", &exploding, "", 1, "more than 5000000 states"),
-        ("m", "<<a>, -1>", "--semiring probability", 1, "not a weight"),
+        (
+            "m",
+            "<<a>, -1>",
+            "--semiring probability",
+            1,
+            "not a weight",
+        ),
         ("m", "<a, b>", "--input 3", 2, "no tape 3"),
-        ("m", "<a, b>", "--input 1,2", 1, "line 1: expected 2 strings"),
+        (
+            "m",
+            "<a, b>",
+            "--input 1,2",
+            1,
+            "line 1: expected 2 strings",
+        ),
         ("m", "?*", "--max-nodes 2", 1, "--max-nodes"),
-        ("m.att", "0\t1\ta\tb\n1\t2\ta\tb\tc\n", "", 1, "line 2, column 9: expected a weight"),
+        (
+            "m.att",
+            "0\t1\ta\tb\n1\t2\ta\tb\tc\n",
+            "",
+            1,
+            "line 2, column 9: expected a weight",
+        ),
         ("m", "<<a>, 1e299>*", "", 1, "sums could overflow"),
-        ("m", "<<a>, -1e999>*", "--semiring max-plus", 1, "sums could overflow"),
-        ("m", "<<a>, 1e-400>*", "--semiring probability", 1, "too small"),
+        (
+            "m",
+            "<<a>, -1e999>*",
+            "--semiring max-plus",
+            1,
+            "sums could overflow",
+        ),
+        (
+            "m",
+            "<<a>, 1e-400>*",
+            "--semiring probability",
+            1,
+            "too small",
+        ),
         ("m", "Stem = a b; [^Stem]", "", 1, "`Stem` names no class"),
         ("m", "<a, b>", "--tapes 3", 2, "--tapes"),
         ("m", "##foma-net 1.0##\n##props##\n", "", 1, "write att"),

@@ -9,9 +9,23 @@ use crate::{lexicon, report, without_tags};
 fn lemmas_that_differ_only_in_their_stems_are_a_class() {
     for entries in [lexicon(), without_tags(lexicon())] {
         let classes = Vec::from_iter(report(entries).classes());
-        assert!(classes.iter().map(|class| class.members.len()).eq([30, 12, 8]));
-        assert!(classes[2].members.iter().all(|lemma| lemma.ends_with("inken")));
-        assert!(classes.iter().all(|class| class.members.contains(&class.model)));
+        assert!(
+            classes
+                .iter()
+                .map(|class| class.members.len())
+                .eq([30, 12, 8])
+        );
+        assert!(
+            classes[2]
+                .members
+                .iter()
+                .all(|lemma| lemma.ends_with("inken"))
+        );
+        assert!(
+            classes
+                .iter()
+                .all(|class| class.members.contains(&class.model))
+        );
         let patterns = classes[0].forms.iter().map(|form| &form.pattern);
         assert!(patterns.eq(["… → …n", "…st → …en", "…te → …en", "ge…t → …en"]));
     }
@@ -37,7 +51,11 @@ fn a_lemma_that_is_one_cell_away_is_named() {
             ["muchen", "… → …en", ""],
         ];
         assert_eq!(Vec::from_iter(found), expected);
-        assert!(report.page().contains("<b><bdi>folken</bdi></b> has nothing like"));
+        assert!(
+            report
+                .page()
+                .contains("<b><bdi>folken</bdi></b> has nothing like")
+        );
     }
 }
 
@@ -45,5 +63,8 @@ fn a_lemma_that_is_one_cell_away_is_named() {
 fn a_repeated_stem_is_one_pattern() {
     let nouns = ["buku", "rumah", "anak"].map(|noun| Entry::new(format!("{noun}-{noun}"), noun));
     let classes = Vec::from_iter(report(nouns.into()).classes());
-    assert_eq!((classes.len(), &*classes[0].forms[0].pattern), (1, "…-⟨…⟩ → …"));
+    assert_eq!(
+        (classes.len(), &*classes[0].forms[0].pattern),
+        (1, "…-⟨…⟩ → …")
+    );
 }

@@ -8,12 +8,14 @@ use crate::{FORMATS, built_from, lexicon, report, without_tags};
 
 fn proposed(report: &Report) -> Vec<Entry> {
     let gaps = report.gaps().iter();
-    gaps.map(|gap| Entry::new(&gap.inflected, &gap.lemma).with_tags(&gap.tags)).collect()
+    gaps.map(|gap| Entry::new(&gap.inflected, &gap.lemma).with_tags(&gap.tags))
+        .collect()
 }
 
 fn tsv(entries: &[Entry]) -> String {
-    let rows =
-        entries.iter().map(|e| format!("{}\t{}\t{}\n", e.inflected, e.lemma, e.tags.join(";")));
+    let rows = entries
+        .iter()
+        .map(|e| format!("{}\t{}\t{}\n", e.inflected, e.lemma, e.tags.join(";")));
     "inflected\tlemma\ttags\n".to_owned() + &String::from_iter(rows)
 }
 
@@ -66,7 +68,10 @@ fn a_sample_is_told_so_and_not_flooded() {
     let mut entries = lexicon();
     entries.retain(|_| random.f32() < 0.4);
     let folder = Folder::new();
-    let outcome = folder.pipe(tsv(&entries), &["report", "-", "-o", "page.html", "--gaps", "-"]);
+    let outcome = folder.pipe(
+        tsv(&entries),
+        &["report", "-", "-o", "page.html", "--gaps", "-"],
+    );
     outcome.fails(0, &["warning: the list is only a sample"]);
     assert_eq!(outcome.ok().lines().count(), 1);
     assert!(folder.text("page.html").contains("only a sample"));

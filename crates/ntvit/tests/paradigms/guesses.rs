@@ -8,7 +8,12 @@ use crate::{dictionary, lexicon};
 
 fn empty_cells(entries: Vec<Entry>, lemma: &str) -> Vec<String> {
     let inventory = Inventory::of(dictionary(entries).as_raw(), |_| true).unwrap();
-    let mut cells = Vec::from_iter(inventory.empty_cells(lemma).iter().map(|tags| tags.join("+")));
+    let mut cells = Vec::from_iter(
+        inventory
+            .empty_cells(lemma)
+            .iter()
+            .map(|tags| tags.join("+")),
+    );
     cells.sort_unstable();
     cells
 }
@@ -40,15 +45,25 @@ fn a_sample_still_gives_whole_tables() {
 fn guesses_are_marked_beside_the_listed_forms() {
     let mut entries = lexicon();
     entries.remove(3);
-    let dictionary =
-        Builder::new().generator(true).build(&mut WordList::from_entries(entries)).unwrap();
+    let dictionary = Builder::new()
+        .generator(true)
+        .build(&mut WordList::from_entries(entries))
+        .unwrap();
     let forms = |inflector: Inflector, lemma| {
-        let forms = inflector.guess(true).paradigm(lemma).unwrap().forms.into_iter();
+        let forms = inflector
+            .guess(true)
+            .paradigm(lemma)
+            .unwrap()
+            .forms
+            .into_iter();
         let mark = |source| if source == Source::Guess { "*" } else { "" };
         Vec::from_iter(forms.map(|form| form.inflected + mark(form.source))).join(" ")
     };
     let inflector = || Inflector::new(&dictionary);
     assert_eq!(forms(inflector(), "barben"), "barbe barbst barbte gebarbt*");
-    assert_eq!(forms(inflector(), "solben"), "solbe* solbst* solbte* gesolbt*");
+    assert_eq!(
+        forms(inflector(), "solben"),
+        "solbe* solbst* solbte* gesolbt*"
+    );
     assert_eq!(forms(inflector().tag("PST"), "solben"), "solbte*");
 }

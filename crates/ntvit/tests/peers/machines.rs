@@ -23,26 +23,46 @@ fn random_regex(random: &mut Rng, has_weights: bool) -> String {
         // foma alone also cuts input into symbols that are only written, so none of those is long.
         let input = pick(random, LETTERS);
         let output = pick(random, &[input, "a", "x", "ε", "ि"]);
-        let weight = if has_weights { format!("::{}", random.u8(..4)) } else { String::new() };
+        let weight = if has_weights {
+            format!("::{}", random.u8(..4))
+        } else {
+            String::new()
+        };
         let flag = format!("\"{}\"", pick(random, FLAGS));
         format!("{flag} [\"{input}\":\"{output}\"]{weight}")
     }));
     // Every symbol needs an arc, or AT&T text would not show that `?` leaves it out.
-    pieces.push(if random.bool() { "[? - [a|b]] | a:0 | b:0" } else { "c:0 h" }.to_owned());
+    pieces.push(
+        if random.bool() {
+            "[? - [a|b]] | a:0 | b:0"
+        } else {
+            "c:0 h"
+        }
+        .to_owned(),
+    );
     let has_flags = !pieces[8].contains('?');
-    let pieces =
-        pieces.iter().map(|p| p.split_once("@\" ").filter(|_| !has_flags).map_or(&**p, |p| p.1));
+    let pieces = pieces.iter().map(|p| {
+        p.split_once("@\" ")
+            .filter(|_| !has_flags)
+            .map_or(&**p, |p| p.1)
+    });
     format!("[{}]*", Vec::from_iter(pieces).join(" | "))
 }
 
 /// The outputs for each input, with the lowest weight of each.
 fn answers(text: &str, skipped_columns: usize) -> Vec<BTreeSet<(String, u32)>> {
     let block = |block: &str| {
-        let rows = block.lines().filter(|line| !line.contains("+?")).map(|line| {
-            let mut cells = line.split('\t').skip(skipped_columns);
-            let output = cells.next().unwrap().to_owned();
-            (output, cells.next().map_or(0.0, |weight| weight.parse().unwrap()) as u32)
-        });
+        let rows = block
+            .lines()
+            .filter(|line| !line.contains("+?"))
+            .map(|line| {
+                let mut cells = line.split('\t').skip(skipped_columns);
+                let output = cells.next().unwrap().to_owned();
+                (
+                    output,
+                    cells.next().map_or(0.0, |weight| weight.parse().unwrap()) as u32,
+                )
+            });
         let mut rows = Vec::from_iter(rows);
         rows.sort();
         rows.dedup_by(|later, earlier| later.0 == earlier.0);
@@ -59,7 +79,12 @@ fn assert_agrees(has_weights: bool, script: &str) {
         let word = |_| String::from_iter((0..random.u8(1..4)).map(|_| pick(&mut random, LETTERS)));
         let words = Vec::from_iter((0..300).map(word)).join("\n") + "\n";
         let expected = answers(&shell(&folder, script, words.clone()), 1);
-        let own = answers(&folder.pipe(&words, &["run", "m.att", "--nbest", "9999"]).ok(), 0);
+        let own = answers(
+            &folder
+                .pipe(&words, &["run", "m.att", "--nbest", "9999"])
+                .ok(),
+            0,
+        );
         assert_eq!(own.len(), expected.len());
         for ((word, own), expected) in words.lines().zip(own).zip(expected) {
             assert_eq!(own, expected, "{word} in {regex}");
@@ -87,13 +112,29 @@ fn random_machines_answer_as_hfst_lookup_does() {
 #[test]
 #[ignore = "needs lttoolbox and OpenFst"]
 fn what_lt_print_and_fstprint_write_is_read() {
-    let pairs = [("ice creams", "ice cream"), ("'cellos", "'cello"), ("10s", "10")];
+    let pairs = [
+        ("ice creams", "ice cream"),
+        ("'cellos", "'cello"),
+        ("10s", "10"),
+    ];
     let compile = "fstcompile --isymbols=x.syms --osymbols=x.syms x x.fst";
     for (target, script, tags) in [
-        ("lttoolbox", "lt-comp -H lr x x.bin; lt-print x.bin > m".to_owned(), "<N><PL>"),
-        ("lttoolbox", "lt-comp -H lr x x.bin; lt-print -H x.bin > m".to_owned(), "<N><PL>"),
+        (
+            "lttoolbox",
+            "lt-comp -H lr x x.bin; lt-print x.bin > m".to_owned(),
+            "<N><PL>",
+        ),
+        (
+            "lttoolbox",
+            "lt-comp -H lr x x.bin; lt-print -H x.bin > m".to_owned(),
+            "<N><PL>",
+        ),
         ("openfst", "cp x m".to_owned(), "+N+PL"),
-        ("openfst", format!("{compile}; fstprint x.fst > m; cp x.syms m.syms"), "+N+PL"),
+        (
+            "openfst",
+            format!("{compile}; fstprint x.fst > m; cp x.syms m.syms"),
+            "+N+PL",
+        ),
         (
             "openfst",
             format!("{compile}; fstprint --isymbols=x.syms --osymbols=x.syms x.fst > m"),
@@ -114,5 +155,8 @@ fn hfst_reads_the_spaces_of_a_printed_machine() {
     let folder = Folder::new();
     folder.write("m", r#"<"a b", "c d"> <" ", e>"#);
     let printed = folder.ntvit(&["print", "m"]).ok();
-    assert_eq!(shell(&folder, "hfst-txt2fst | hfst-fst2strings", printed), "a b :c de\n");
+    assert_eq!(
+        shell(&folder, "hfst-txt2fst | hfst-fst2strings", printed),
+        "a b :c de\n"
+    );
 }

@@ -12,18 +12,26 @@ use ntvit::Entry;
 use tools::{Pairs, Tool, shell};
 
 fn awkward() -> Vec<(&'static str, &'static str)> {
-    AWKWARD_WORDS.lines().skip(1).map(|line| line.split_once('\t').unwrap()).collect()
+    AWKWARD_WORDS
+        .lines()
+        .skip(1)
+        .map(|line| line.split_once('\t').unwrap())
+        .collect()
 }
 
 /// A dictionary `d.ntv` of `pairs`, each with the tags `+N+PL`.
 fn built(pairs: &[(&str, &str)], flags: &[&str]) -> Folder {
-    let rows = pairs.iter().map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
+    let rows = pairs
+        .iter()
+        .map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
     built_from(&String::from_iter(rows), flags)
 }
 
 /// Adds the export `x` to the folder.
 fn exported(folder: Folder, target: &str, flags: &[&str]) -> Folder {
-    folder.ntvit(&[&["export", "d.ntv", "-o", "x", "--to", target], flags].concat()).ok();
+    folder
+        .ntvit(&[&["export", "d.ntv", "-o", "x", "--to", target], flags].concat())
+        .ok();
     folder
 }
 
@@ -33,7 +41,10 @@ fn built_from(rows: &str, flags: &[&str]) -> Folder {
     let columns = columns[..rows.lines().next().unwrap().split('\t').count()].join(",");
     let folder = Folder::new();
     folder
-        .pipe(rows, &[&["build", "-", "-o", "d.ntv", "--columns", &columns], flags].concat())
+        .pipe(
+            rows,
+            &[&["build", "-", "-o", "d.ntv", "--columns", &columns], flags].concat(),
+        )
         .ok();
     folder
 }
@@ -58,7 +69,9 @@ fn assert_finds(folder: &Folder, tool: Tool, rows: &str, flags: &[&str]) {
 fn awkward_rows(is_kept: impl Fn(&str) -> bool) -> String {
     let [long_form, long_lemma, long_tag] =
         [("x", 600), ("y", 600), ("T", 250)].map(|(c, n)| c.repeat(n));
-    let rows = awkward().into_iter().map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
+    let rows = awkward()
+        .into_iter()
+        .map(|(form, lemma)| format!("{form}\t{lemma}\tN;PL\n"));
     let more = format!(
         "'cellos\t'cello\tN;PL\ncats\tcat\tN;PL\nnaashá\tnaaghá\tIPFV/PROG;A$\nkoty\tkot\tsubst:pl\n\
          {long_form}\t{long_lemma}\tN\ntagged\ttag\t{long_tag}\n"
@@ -71,8 +84,10 @@ fn assert_looks_up(tool: Tool) {
     let folder = built_from(&rows, &[]);
     assert_finds(&folder, tool, &rows, &[]);
     assert_finds(&folder, tool, &rows, &["--invert"]);
-    for (rows, symbols) in [("LEXICON\tLEXICON\n", "graphemes"), ("किa\tकि\n", "chars,graphemes")]
-    {
+    for (rows, symbols) in [
+        ("LEXICON\tLEXICON\n", "graphemes"),
+        ("किa\tकि\n", "chars,graphemes"),
+    ] {
         assert_finds(&built_from(rows, &["--symbols", symbols]), tool, rows, &[]);
     }
 }
@@ -94,9 +109,12 @@ fn hfst_reads_att_and_lexc() {
 #[test]
 #[ignore = "needs HFST"]
 fn hfst_lexc_tells_gaps_from_zeros() {
-    for rows in
-        ["ones\tone\t100\n", "0\u{93f}\t0\u{93f}\nc\t\u{93f}\n", "a@b@\ta@@\n", "a@bc\ta@\n"]
-    {
+    for rows in [
+        "ones\tone\t100\n",
+        "0\u{93f}\t0\u{93f}\nc\t\u{93f}\n",
+        "a@b@\ta@@\n",
+        "a@bc\ta@\n",
+    ] {
         let folder = built_from(rows, &[]);
         assert_finds(&folder, Tool::HfstLexc, rows, &[]);
         assert_finds(&folder, Tool::HfstLexc, rows, &["--invert"]);
@@ -115,7 +133,12 @@ fn lttoolbox_analyses_and_generates() {
     let rows = awkward_rows(|row| !row.contains('\u{ad}'));
     assert_finds(&built_from(&rows, &[]), Tool::Lttoolbox, &rows, &[]);
     let rows = awkward_rows(|row| !row.contains('\u{ad}') && !row.starts_with(['@', '=']));
-    assert_finds(&built_from(&rows, &[]), Tool::Lttoolbox, &rows, &["--invert"]);
+    assert_finds(
+        &built_from(&rows, &[]),
+        Tool::Lttoolbox,
+        &rows,
+        &["--invert"],
+    );
 }
 
 #[test]
@@ -124,7 +147,10 @@ fn morfologik_reads_either_encoder() {
     let prefixed = (100..400).map(|number| format!("ge{}t\t{0}en\tV\n", number * number));
     let suffixed = (100..400).map(|number| format!("{}t\t{0}en\tV\n", number * number));
     for (rows, encoder) in [
-        (String::from_iter(prefixed) + &awkward_rows(|_| true), "PREFIX"),
+        (
+            String::from_iter(prefixed) + &awkward_rows(|_| true),
+            "PREFIX",
+        ),
         (String::from_iter(suffixed), "SUFFIX"),
     ] {
         let folder = built_from(&rows, &[]);
@@ -141,7 +167,13 @@ fn both_spellings_let_a_tool_find_the_lists_own() {
     let composed = ntvit::Normalization::Nfc.apply(rows);
     for symbols in ["graphemes", "chars"] {
         let folder = built_from(rows, &["--symbols", symbols]);
-        for tool in [Tool::Foma, Tool::FomaLexc, Tool::Hfst, Tool::Lttoolbox, Tool::StemmerRules] {
+        for tool in [
+            Tool::Foma,
+            Tool::FomaLexc,
+            Tool::Hfst,
+            Tool::Lttoolbox,
+            Tool::StemmerRules,
+        ] {
             folder
                 .ntvit(&[
                     "export",
@@ -153,7 +185,10 @@ fn both_spellings_let_a_tool_find_the_lists_own() {
                     "--both-spellings",
                 ])
                 .ok();
-            let rows = rows.lines().chain(composed.lines()).filter_map(|row| row.split_once('\t'));
+            let rows = rows
+                .lines()
+                .chain(composed.lines())
+                .filter_map(|row| row.split_once('\t'));
             let wanted = Pairs::from_iter(rows.map(|(form, lemma)| (form.into(), lemma.into())));
             assert!(
                 tool.look_up(&folder, &wanted, false).is_superset(&wanted),
@@ -178,7 +213,10 @@ fn weights_put_the_commonest_lemma_first() {
         let answers = shell(&folder, script, "saw\n".into());
         // −ln(6/8) and −ln(1/8)
         let places = ["see", "0.28768", "2.07944"].map(|part| answers.find(part));
-        assert!(places[0].is_some() && places.is_sorted(), "{tool:?}: {answers}");
+        assert!(
+            places[0].is_some() && places.is_sorted(),
+            "{tool:?}: {answers}"
+        );
     }
     assert_finds(&folder, Tool::FomaLexc, rows, &["--weights"]);
     assert_finds(&folder, Tool::OpenFst, rows, &["--weights"]);
@@ -189,9 +227,16 @@ fn weights_put_the_commonest_lemma_first() {
 #[test]
 #[ignore = "needs Graphviz"]
 fn graphviz_draws_chosen_words() {
-    let folder = exported(built(&awkward(), &[]), "dot", &["--word", "6\"s", "--word", "a\\b"]);
+    let folder = exported(
+        built(&awkward(), &[]),
+        "dot",
+        &["--word", "6\"s", "--word", "a\\b"],
+    );
     let picture = shell(&folder, "dot -Tsvg x", String::new());
-    assert!(picture.contains(">&quot;:&quot;<") && picture.contains(">\\:\\<"), "{picture}");
+    assert!(
+        picture.contains(">&quot;:&quot;<") && picture.contains(">\\:\\<"),
+        "{picture}"
+    );
     assert_eq!(
         picture.matches("class=\"edge\"").count(),
         8,

@@ -68,7 +68,11 @@ const PARTS: &[&str] = &[
 fn text(random: &mut Rng) -> String {
     let part = |random: &mut Rng| match random.u8(..4) {
         0 => random
-            .choice(('!'..='~').filter(char::is_ascii_punctuation).collect::<Vec<_>>())
+            .choice(
+                ('!'..='~')
+                    .filter(char::is_ascii_punctuation)
+                    .collect::<Vec<_>>(),
+            )
             .unwrap()
             .into(),
         1 => random.lowercase().into(),
@@ -79,14 +83,21 @@ fn text(random: &mut Rng) -> String {
         text = text.repeat(600 / text.chars().count());
     }
     let trimmed = ntvit_wordlist::files::trim_padding(&text);
-    if trimmed.is_empty() { "a".into() } else { trimmed.into() }
+    if trimmed.is_empty() {
+        "a".into()
+    } else {
+        trimmed.into()
+    }
 }
 
 /// Each form has one lemma, so that every target can hold them all.
 fn dictionary(random: &mut Rng, round: usize) -> Dictionary {
     use Segmentation::{Chars, Graphemes};
-    let (forms, lemmas) =
-        [(Graphemes, Graphemes), (Chars, Graphemes), (Graphemes, Chars)][round % 3];
+    let (forms, lemmas) = [
+        (Graphemes, Graphemes),
+        (Chars, Graphemes),
+        (Graphemes, Chars),
+    ][round % 3];
     let spelling = Spelling::new(Normalization::Nfc, forms, lemmas);
     let aligner = Aligner::builder().spelling(spelling).build().unwrap();
     let tags = Vec::from_iter((0..8).map(|_| text(random).replace(['+', ';', '|'], "N")));
@@ -94,8 +105,16 @@ fn dictionary(random: &mut Rng, round: usize) -> Dictionary {
     let (mut part, mut seen) = (builder.part(), BTreeSet::new());
     for _ in 0..150 {
         let stem = text(random);
-        let lemma = if random.bool() { stem.clone() } else { text(random) };
-        let form = if random.bool() { stem + &text(random) } else { stem };
+        let lemma = if random.bool() {
+            stem.clone()
+        } else {
+            text(random)
+        };
+        let form = if random.bool() {
+            stem + &text(random)
+        } else {
+            stem
+        };
         let own_tags = Vec::from_iter((0..random.u8(..3)).map(|_| &*tags[random.usize(..8)]));
         if form.chars().count() <= 1000 && seen.insert(Normalization::Nfc.apply(&form).into_owned())
         {
@@ -118,8 +137,12 @@ fn assert_holds_or_counts_every_pair(tool: Tool, rounds: usize, inverts: bool) {
             Warning::Skipped { pairs, .. } => Some(*pairs as usize),
             _ => None,
         });
-        let wanted =
-            Pairs::from_iter(dictionary.entries().unwrap().map(|entry| tool.pair(&entry, invert)));
+        let wanted = Pairs::from_iter(
+            dictionary
+                .entries()
+                .unwrap()
+                .map(|entry| tool.pair(&entry, invert)),
+        );
         let found = tool.look_up(&folder, &wanted, invert);
         let missing = Vec::from_iter(wanted.difference(&found));
         assert!(
@@ -134,7 +157,10 @@ fn assert_holds_or_counts_every_pair(tool: Tool, rounds: usize, inverts: bool) {
         assert!(wrong.is_empty(), "round {round}: {wrong:?}");
         (all, all_skipped) = (all + wanted.len(), all_skipped + skipped.unwrap_or(0));
     }
-    assert!(all_skipped * 5 < all * 3, "{all_skipped} of {all} were left out");
+    assert!(
+        all_skipped * 5 < all * 3,
+        "{all_skipped} of {all} were left out"
+    );
 }
 
 #[test]
@@ -195,12 +221,23 @@ fn through_stemmer_rules_and_a_workbook() {
 #[ignore = "needs Graphviz"]
 fn through_graphviz_to_well_formed_svg() {
     let (folder, signs) = (Folder::new(), String::from_iter('!'..='@'));
-    let words =
-        Vec::from_iter(PARTS.iter().chain([&&*signs, &"\\N"]).map(|part| format!("a{part}b")));
+    let words = Vec::from_iter(
+        PARTS
+            .iter()
+            .chain([&&*signs, &"\\N"])
+            .map(|part| format!("a{part}b")),
+    );
     let mut list = ntvit::WordList::from_pairs(words.iter().map(|word| (word, "ab")));
-    ntvit::Builder::new().build(&mut list).unwrap().export(folder.path("x"), Target::Dot).unwrap();
+    ntvit::Builder::new()
+        .build(&mut list)
+        .unwrap()
+        .export(folder.path("x"), Target::Dot)
+        .unwrap();
     let svg = shell(&folder, "dot -Tsvg x", String::new());
-    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    let options = roxmltree::ParsingOptions {
+        allow_dtd: true,
+        ..Default::default()
+    };
     let picture = roxmltree::Document::parse_with_options(&svg, options).unwrap();
     let labels = BTreeSet::from_iter(picture.descendants().filter_map(|node| node.text()));
     for label in ["U+FFFE:ε", "U+0001:ε", "\\:ε", "&:ε", "\":ε", "<:ε"] {

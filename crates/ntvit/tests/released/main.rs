@@ -22,8 +22,10 @@ fn commands_print_and_write_what_the_release_did() {
     assert!(examples.len() > 90);
     let differences = examples.into_iter().filter_map(|(command, expected)| {
         let outcome = folder.shell(command);
-        let status =
-            outcome.status.filter(|&status| status != 0).map(|s| format!("[status {s}]\n"));
+        let status = outcome
+            .status
+            .filter(|&status| status != 0)
+            .map(|s| format!("[status {s}]\n"));
         let printed = outcome.stdout + &status.unwrap_or_default();
         (printed != expected).then(|| format!("$ {command}\n{printed}{}\n", outcome.stderr))
     });

@@ -10,7 +10,10 @@ use crate::lemmatize;
 fn conllu(sentences: impl IntoIterator<Item = String>) -> String {
     let line = |(token, number): (&str, u32)| {
         let cells = Vec::from_iter(token.split('/'));
-        let (lemma, tag) = (cells.get(1).unwrap_or(&cells[0]), cells.get(2).unwrap_or(&"_"));
+        let (lemma, tag) = (
+            cells.get(1).unwrap_or(&cells[0]),
+            cells.get(2).unwrap_or(&"_"),
+        );
         format!("{number}\t{}\t{lemma}\t{tag}\t_\t_\t_\t_\t_\t_\n", cells[0])
     };
     sentences
@@ -22,7 +25,9 @@ fn conllu(sentences: impl IntoIterator<Item = String>) -> String {
 fn built(treebank: &str, flags: &[&str]) -> Folder {
     let folder = Folder::new();
     folder.write("train.conllu", treebank);
-    folder.ntvit(&[&["build", "train.conllu", "-o", "words.ntv"], flags].concat()).ok();
+    folder
+        .ntvit(&[&["build", "train.conllu", "-o", "words.ntv"], flags].concat())
+        .ok();
     folder
 }
 
@@ -33,7 +38,10 @@ fn as_text(folder: &Folder, text: &str) -> String {
 /// `saw` is a noun after a determiner and any adjective, and a verb after a pronoun.
 fn saws(count: usize) -> Vec<String> {
     let sentence = |number: usize| match number % 3 {
-        0 => format!("the/the/DET big{}/big/ADJ saw/saw/NOUN fell/fall/VERB", number % 60),
+        0 => format!(
+            "the/the/DET big{}/big/ADJ saw/saw/NOUN fell/fall/VERB",
+            number % 60
+        ),
         _ => format!("we{}/we/PRON saw/see/VERB it/it/PRON", number % 60),
     };
     (0..count).map(sentence).collect()
@@ -42,8 +50,16 @@ fn saws(count: usize) -> Vec<String> {
 #[test]
 fn neighbours_outweigh_the_counts() {
     let folder = built(&conllu(saws(120)), &[]);
-    assert!(folder.ntvit(&["info", "words.ntv"]).ok().contains("context"));
-    assert_eq!(as_text(&folder, "we1 saw the big3 saw"), "we see the big saw");
+    assert!(
+        folder
+            .ntvit(&["info", "words.ntv"])
+            .ok()
+            .contains("context")
+    );
+    assert_eq!(
+        as_text(&folder, "we1 saw the big3 saw"),
+        "we see the big saw"
+    );
     let tagged = lemmatize(&folder, "the\nbig3\nsaw\tVERB\n", &["--tokens"]).ok();
     assert!(tagged.ends_with("saw\tsee\texact\n"), "{tagged}");
 }
@@ -51,14 +67,24 @@ fn neighbours_outweigh_the_counts() {
 #[test]
 fn a_choice_passes_through_an_ambiguous_neighbour() {
     let sentences = ["a/a/A x/x/P y/one/R", "b/b/B x/x/Q y/two/S"];
-    let folder = built(&conllu(sentences.repeat(20).into_iter().map(String::from)), &[]);
+    let folder = built(
+        &conllu(sentences.repeat(20).into_iter().map(String::from)),
+        &[],
+    );
     assert_eq!(as_text(&folder, "a x y\nb x y"), "a x one\nb x two");
 }
 
 #[test]
 fn neighbours_settle_a_word_without_the_help_of_tags() {
-    let sentences = ["ella fue/ir a casa", "ella fue/ser muy buena", "él fue/ser muy alto"];
-    let folder = built(&conllu(sentences.repeat(10).into_iter().map(String::from)), &[]);
+    let sentences = [
+        "ella fue/ir a casa",
+        "ella fue/ser muy buena",
+        "él fue/ser muy alto",
+    ];
+    let folder = built(
+        &conllu(sentences.repeat(10).into_iter().map(String::from)),
+        &[],
+    );
     assert_eq!(
         as_text(&folder, "él fue a casa\nella fue muy alto"),
         "él ir a casa\nella ser muy alto"
@@ -91,8 +117,12 @@ fn neither_threads_nor_the_order_of_sentences_change_a_byte() {
     );
 
     let text = "we1\nsaw\nthe\nbig3\nsaw\n".repeat(8000);
-    let printed =
-        lemmatize(&folder, &text, &["--tokens", "--format", "text", "--threads", "3"]).ok();
+    let printed = lemmatize(
+        &folder,
+        &text,
+        &["--tokens", "--format", "text", "--threads", "3"],
+    )
+    .ok();
     assert!(printed == "we\nsee\nthe\nbig\nsaw\n".repeat(8000));
 }
 
@@ -100,8 +130,9 @@ fn neither_threads_nor_the_order_of_sentences_change_a_byte() {
 fn a_stored_model_keeps_its_meaning() {
     let dictionary = Dictionary::open(repository("crates/ntvit/tests/text/context-1.ntv")).unwrap();
     dictionary.check().unwrap();
-    let tokens =
-        Lemmatizer::new(&dictionary).unwrap().lemmatize("She leaves the leaves. We saw the saw.");
+    let tokens = Lemmatizer::new(&dictionary)
+        .unwrap()
+        .lemmatize("She leaves the leaves. We saw the saw.");
     let lemmas = Vec::from_iter(tokens.unwrap().into_iter().map(|token| token.lemma));
     assert_eq!(lemmas.join(" "), "she leave the leaf . we see the saw .");
 }

@@ -12,7 +12,9 @@ const CONLLU: &str = "# text = geese\r
 2\t1 000\t?\tNUM\t_\t_\t1\tnummod\t_\t_";
 
 fn conllu(lemmas: [&str; 4]) -> String {
-    lemmas.iter().fold(CONLLU.to_owned(), |text, lemma| text.replacen('?', lemma, 1))
+    lemmas.iter().fold(CONLLU.to_owned(), |text, lemma| {
+        text.replacen('?', lemma, 1)
+    })
 }
 
 #[test]
@@ -49,7 +51,10 @@ fn a_malformed_conllu_line_is_named() {
 fn conllu_is_not_taken_for_text_nor_another_column_for_the_lemma() {
     let (folder, rest) = (built(LIST), "\t_".repeat(7));
     let after_empty_node = |lemma: &str| format!("0.1\tswam\t_{rest}\n1\tgeese\t{lemma}{rest}\n");
-    assert_eq!(lemmatize(&folder, &after_empty_node("_"), &[]).ok(), after_empty_node("goose"));
+    assert_eq!(
+        lemmatize(&folder, &after_empty_node("_"), &[]).ok(),
+        after_empty_node("goose")
+    );
     lemmatize(&folder, "# sent_id = 1\n1 geese _\n", &[]).fails(1, &["line 2", "10 columns"]);
     let plus = format!("# global.columns = ID FORM UPOS LEMMA A B C D E F\n1\tgeese\tNOUN{rest}\n");
     lemmatize(&folder, &plus, &[]).fails(1, &["line 1", "LEMMA"]);
@@ -65,7 +70,12 @@ fn text_keeps_its_encoding_its_mark_and_its_line_ends() {
     let encoders: [fn(&str) -> Vec<u8>; 4] = [
         |text| text.into(),
         |text| format!("\u{feff}{text}").into(),
-        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| {
+            format!("\u{feff}{text}")
+                .encode_utf16()
+                .flat_map(u16::to_be_bytes)
+                .collect()
+        },
         |text| text.chars().map(|letter| letter as u8).collect(),
     ];
     for encode in encoders {
@@ -80,8 +90,14 @@ fn a_lemma_that_the_encoding_cannot_hold_is_an_error() {
     let folder = built(LIST);
     let flags = ["--format", "text", "--encoding", "windows-1251"];
     lemmatize(&folder, "naive", &flags).fails(1, &["'ï'", "windows-1251", "UTF-8"]);
-    folder
-        .write("a.txt", [&b"naive\n".repeat(30_000)[..], b"caf\xe9s \xe0 l'\xe9t\xe9\n"].concat());
+    folder.write(
+        "a.txt",
+        [
+            &b"naive\n".repeat(30_000)[..],
+            b"caf\xe9s \xe0 l'\xe9t\xe9\n",
+        ]
+        .concat(),
+    );
     let flags = ["a.txt", "--format", "text", "-o", "b.txt"];
     lemmatize(&folder, "", &flags).fails(1, &["give --encoding windows-1252"]);
 }
@@ -92,7 +108,13 @@ fn no_block_ends_inside_a_word_or_a_line_end() {
     let text = "geese\r\n".repeat(70_000) + &"cafés ".repeat(200_000) + "\r\nswam";
     folder.write("a.txt", &text);
     let printed = lemmatize(&folder, "", &["a.txt", "--format", "text"]).ok();
-    assert!(printed == text.replace("geese", "goose").replace("és", "é").replace("swam", "swim"));
+    assert!(
+        printed
+            == text
+                .replace("geese", "goose")
+                .replace("és", "é")
+                .replace("swam", "swim")
+    );
 }
 
 #[test]
@@ -111,7 +133,10 @@ fn offsets_count_the_characters_of_a_line_of_any_length() {
             r#"{"token":"cafés","lemma":"café","source":"exact","line":2,"start":1200000,"end":1200005}"#
         ]
     );
-    assert_eq!(lemmatize(&folder, &text, &[]).ok().matches("\n\n").count(), 2);
+    assert_eq!(
+        lemmatize(&folder, &text, &[]).ok().matches("\n\n").count(),
+        2
+    );
 }
 
 #[test]

@@ -26,7 +26,9 @@ naive\tnaïve\tADJ
 fn built(list: &str) -> Folder {
     let folder = Folder::new();
     folder.write("words.tsv", list);
-    folder.ntvit(&["build", "words.tsv", "-o", "words.ntv"]).ok();
+    folder
+        .ntvit(&["build", "words.tsv", "-o", "words.ntv"])
+        .ok();
     folder
 }
 

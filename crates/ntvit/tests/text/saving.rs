@@ -17,12 +17,28 @@ fn prepared() -> (Folder, Lemmatizer) {
 fn each_name_chooses_its_own_format() {
     let (folder, lemmatizer) = prepared();
     let (mut stream, inputs) = (lemmatizer.stream(), [folder.path("a.txt")]);
-    stream.save_with_missing(&inputs, folder.path("b.jsonl"), folder.path("new.tsv")).unwrap();
-    assert!(folder.text("b.jsonl").starts_with(r#"{"token":"geese","lemma":"goose""#));
-    assert!(folder.text("new.tsv").ends_with("\nflew\tflew\t1\tgeese flew\n"));
+    stream
+        .save_with_missing(&inputs, folder.path("b.jsonl"), folder.path("new.tsv"))
+        .unwrap();
+    assert!(
+        folder
+            .text("b.jsonl")
+            .starts_with(r#"{"token":"geese","lemma":"goose""#)
+    );
+    assert!(
+        folder
+            .text("new.tsv")
+            .ends_with("\nflew\tflew\t1\tgeese flew\n")
+    );
     stream.save(&inputs, folder.path("b.txt")).unwrap();
-    assert_eq!(folder.text("b.txt"), "geese\tgoose\texact\nflew\tflew\tnone\n\n");
-    assert_eq!((stream.coverage().words(), stream.coverage().known()), (4, 2));
+    assert_eq!(
+        folder.text("b.txt"),
+        "geese\tgoose\texact\nflew\tflew\tnone\n\n"
+    );
+    assert_eq!(
+        (stream.coverage().words(), stream.coverage().known()),
+        (4, 2)
+    );
 }
 
 #[test]
@@ -30,7 +46,9 @@ fn one_file_keeps_its_mark_and_several_get_a_line_each() {
     let (folder, lemmatizer) = prepared();
     let mut stream = lemmatizer.stream().format(Format::Text);
     for (count, lemmas) in [(2, "goose flew\ngoose flew"), (1, "\u{feff}goose flew")] {
-        stream.save(vec![folder.path("a.txt"); count], folder.path("b.txt")).unwrap();
+        stream
+            .save(vec![folder.path("a.txt"); count], folder.path("b.txt"))
+            .unwrap();
         assert_eq!(folder.read("b.txt"), lemmas.as_bytes());
     }
 }
@@ -48,12 +66,21 @@ fn wrong_names_are_refused_before_anything_is_written() {
     ] {
         let [input, output, missing] = ["a.txt", output, missing].map(|name| folder.path(name));
         let mut stream = lemmatizer.stream().layout(Layout::Tokens);
-        let error = stream.save_with_missing([input], &output, missing).unwrap_err();
+        let error = stream
+            .save_with_missing([input], &output, missing)
+            .unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Settings, "{output:?}: {error}");
     }
-    assert!(lemmatizer.stream().save([""; 0], folder.path("a.txt")).is_err());
+    assert!(
+        lemmatizer
+            .stream()
+            .save([""; 0], folder.path("a.txt"))
+            .is_err()
+    );
     assert_eq!(folder.read("a.txt"), "\u{feff}geese flew".as_bytes());
     assert!(
-        ["new.tsv", "b.tsv", "b.csv", "b.conllu"].iter().all(|name| !folder.path(name).exists())
+        ["new.tsv", "b.tsv", "b.csv", "b.conllu"]
+            .iter()
+            .all(|name| !folder.path(name).exists())
     );
 }

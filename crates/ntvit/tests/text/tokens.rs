@@ -6,13 +6,24 @@ use ntvit::{Builder, Dictionary, Source, WordList};
 use crate::{LIST, built, lemmatize};
 
 fn lemmatizer(pairs: &str) -> Lemmatizer {
-    let pairs = pairs.split(',').map(|pair| pair.split_once('>').unwrap_or((pair, pair)));
-    Lemmatizer::new(&Builder::new().build(&mut WordList::from_pairs(pairs)).unwrap()).unwrap()
+    let pairs = pairs
+        .split(',')
+        .map(|pair| pair.split_once('>').unwrap_or((pair, pair)));
+    Lemmatizer::new(
+        &Builder::new()
+            .build(&mut WordList::from_pairs(pairs))
+            .unwrap(),
+    )
+    .unwrap()
 }
 
 fn lemmas(pairs: &str, text: &str) -> String {
     let tokens = lemmatizer(pairs).lemmatize(text).unwrap();
-    assert!(tokens.iter().all(|token| token.text == text[token.range.clone()]));
+    assert!(
+        tokens
+            .iter()
+            .all(|token| token.text == text[token.range.clone()])
+    );
     Vec::from_iter(tokens.into_iter().map(|token| token.lemma)).join("|")
 }
 
@@ -31,7 +42,9 @@ fn each_token_has_a_line_and_each_line_an_empty_one() {
 
 #[test]
 fn a_listed_lemma_is_known_though_it_is_no_form() {
-    let tokens = lemmatizer("geese>goose").lemmatize("goose GOOSE góose moose").unwrap();
+    let tokens = lemmatizer("geese>goose")
+        .lemmatize("goose GOOSE góose moose")
+        .unwrap();
     let found = Vec::from_iter(tokens.iter().map(|token| (&*token.lemma, token.source)));
     let sources =
         [Source::Exact, Source::Case, Source::Marks].map(|source| ("goose", Some(source)));
@@ -44,15 +57,36 @@ fn an_accent_that_tells_words_apart_is_not_ignored() {
     assert_eq!(lemmas(pairs, "go svåra svàra ёлка еж"), "go|svåra|B|C|D");
     assert_eq!(lemmas("d'ala>A,på", "d'åla d’åla d’àla"), "d'åla|d’åla|A");
     let folder = built("form\tlemma\nsvara\tB\npå\tpå\ngó\tA\n");
-    folder.ntvit(&["build", "words.tsv", "--normalize", "nfd", "-o", "words.ntv"]).ok();
-    assert_eq!(lemmatize(&folder, "svåra svàra gò", &["--format", "text"]).ok(), "svåra B gò");
+    folder
+        .ntvit(&[
+            "build",
+            "words.tsv",
+            "--normalize",
+            "nfd",
+            "-o",
+            "words.ntv",
+        ])
+        .ok();
+    assert_eq!(
+        lemmatize(&folder, "svåra svàra gò", &["--format", "text"]).ok(),
+        "svåra B gò"
+    );
 }
 
 #[test]
 fn an_entry_with_spaces_is_one_token_whatever_the_symbols() {
     let folder = built("form\tlemma\nice creams\tice cream\n");
     for symbols in ["graphemes", "chars", "ipa", "spaces"] {
-        folder.ntvit(&["build", "words.tsv", "--symbols", symbols, "-o", "words.ntv"]).ok();
+        folder
+            .ntvit(&[
+                "build",
+                "words.tsv",
+                "--symbols",
+                symbols,
+                "-o",
+                "words.ntv",
+            ])
+            .ok();
         let printed = lemmatize(&folder, "two ice creams", &["--format", "text"]).ok();
         assert_eq!(printed, "two ice cream", "{symbols}");
     }
@@ -65,13 +99,19 @@ fn punctuation_must_be_listed_exactly() {
 
 #[test]
 fn without_counts_a_word_that_is_its_own_lemma_stays() {
-    assert_eq!(lemmas("wound>wind,wound,axes>axis,axes>axe", "wound axes"), "wound|axe");
+    assert_eq!(
+        lemmas("wound>wind,wound,axes>axis,axes>axe", "wound axes"),
+        "wound|axe"
+    );
 }
 
 #[test]
 fn a_part_of_speech_finds_a_lemma_that_is_listed_as_another_words_form() {
-    let printed =
-        lemmatize(&built(LIST), "saw\tNOUN\nsaw\tVERB\nsaw", &["--tokens", "--format", "text"]);
+    let printed = lemmatize(
+        &built(LIST),
+        "saw\tNOUN\nsaw\tVERB\nsaw",
+        &["--tokens", "--format", "text"],
+    );
     assert_eq!(printed.ok(), "saw\tNOUN\nsee\tVERB\nsee");
 }
 
@@ -95,7 +135,10 @@ fn the_longest_entry_wins() {
     let pairs =
         "in,in spite>A,in spite of>B,in spite of it all>C,e.g.>D,ice creams>ice cream,The Who>E";
     assert_eq!(lemmas(pairs, "In  spite of it, in spite"), "B|it|,|A");
-    assert_eq!(lemmas(pairs, "in spite of it all e.g. ice cream"), "C|D|ice cream");
+    assert_eq!(
+        lemmas(pairs, "in spite of it all e.g. ice cream"),
+        "C|D|ice cream"
+    );
     assert_eq!(lemmas(pairs, "in\tspite in\nspite"), "in|spite|in|spite");
     assert_eq!(lemmas(pairs, "The Who, the who"), "E|,|the|who");
     assert_eq!(
@@ -106,7 +149,10 @@ fn the_longest_entry_wins() {
 
 #[test]
 fn the_dictionary_cuts_scripts_without_spaces() {
-    assert_eq!(lemmas("食べた>食べる,東京,東京都", "東京都で食べた。"), "東京都|で|食べる|。");
+    assert_eq!(
+        lemmas("食べた>食べる,東京,東京都", "東京都で食べた。"),
+        "東京都|で|食べる|。"
+    );
     assert_eq!(lemmas("กิน,ข้าว", "ฉันกินข้าว แมว"), "ฉัน|กิน|ข้าว|แมว");
 }
 
@@ -124,12 +170,22 @@ fn addresses_and_numbers_are_left_alone() {
 #[test]
 fn given_tokens_are_neither_cut_nor_joined() {
     let lemmatizer = lemmatizer("l'>le,in spite>A,geese>goose");
-    let tokens = lemmatizer.lemmatize_tokens(&["l'ami", "in", "spite", "", "geese"]).unwrap();
-    assert!(tokens.iter().map(|token| &token.lemma).eq(["l'ami", "in", "spite", "", "goose"]));
+    let tokens = lemmatizer
+        .lemmatize_tokens(&["l'ami", "in", "spite", "", "geese"])
+        .unwrap();
+    assert!(
+        tokens
+            .iter()
+            .map(|token| &token.lemma)
+            .eq(["l'ami", "in", "spite", "", "goose"])
+    );
     assert_eq!(tokens[4].range, 16..21);
 
-    let printed =
-        lemmatize(&built(LIST), " geese \nleaves\tV\n\nleaves\tN\nthe end\n", &["--tokens"]);
+    let printed = lemmatize(
+        &built(LIST),
+        " geese \nleaves\tV\n\nleaves\tN\nthe end\n",
+        &["--tokens"],
+    );
     assert_eq!(
         printed.ok(),
         "geese\tgoose\texact\nleaves\tleave\texact\n\nleaves\tleaf\texact\nthe end\tthe end\tnone\n"
@@ -140,9 +196,18 @@ fn given_tokens_are_neither_cut_nor_joined() {
 fn given_tags_choose_a_lemma_and_a_tab_starts_none() {
     let folder = built(LIST);
     let lemmatizer = Lemmatizer::new(&Dictionary::open(folder.path("words.ntv")).unwrap()).unwrap();
-    let tagged = [("leaves", "VERB"), ("leaves", "NOUN|Number=Plur"), ("leaves\tV", "")];
+    let tagged = [
+        ("leaves", "VERB"),
+        ("leaves", "NOUN|Number=Plur"),
+        ("leaves\tV", ""),
+    ];
     let tokens = lemmatizer.lemmatize_tagged(&tagged).unwrap();
-    assert!(tokens.iter().map(|token| &token.lemma).eq(["leave", "leaf", "leaves\tV"]));
+    assert!(
+        tokens
+            .iter()
+            .map(|token| &token.lemma)
+            .eq(["leave", "leaf", "leaves\tV"])
+    );
 }
 
 #[test]
@@ -156,8 +221,13 @@ fn counts_choose_the_lemma_with_all_its_tags_together() {
     ];
     let rows = rows.map(|(row, count)| format!("{row}\n").repeat(count));
     let folder = built(&format!("form\tlemma\ttags\n{}", rows.concat()));
-    folder.ntvit(&["build", "words.tsv", "--count-repeats", "-o", "words.ntv"]).ok();
-    assert_eq!(lemmatize(&folder, "Will x Will", &["--format", "text"]).ok(), "will b Will");
+    folder
+        .ntvit(&["build", "words.tsv", "--count-repeats", "-o", "words.ntv"])
+        .ok();
+    assert_eq!(
+        lemmatize(&folder, "Will x Will", &["--format", "text"]).ok(),
+        "will b Will"
+    );
 }
 
 #[test]
@@ -175,7 +245,10 @@ fn random_text_loses_nothing() {
                 !token.lemma.is_empty() && !token.text.contains(['\t', '\n', '\r']),
                 "{text:?}"
             );
-            assert!(token.source.is_some() || token.lemma == token.text, "{text:?}");
+            assert!(
+                token.source.is_some() || token.lemma == token.text,
+                "{text:?}"
+            );
             end = token.range.end;
         }
         assert!(text[end..].trim().is_empty(), "{text:?}");

@@ -32,9 +32,17 @@ pub(crate) fn look_up<'py>(
     let (mut words, mut tuples) = (iterate_words(words)?, Vec::new());
     // An index answers in less time than sorting takes, unless there are so many words that most
     // are repeats.
-    let min_sorted = if dictionary.info().has_index { 2 * dictionary.len() } else { 0 };
-    let mut search =
-        Search { dictionary, query, batch: AnswerBatch::new(), size: MIN_SEARCH_WORDS };
+    let min_sorted = if dictionary.info().has_index {
+        2 * dictionary.len()
+    } else {
+        0
+    };
+    let mut search = Search {
+        dictionary,
+        query,
+        batch: AnswerBatch::new(),
+        size: MIN_SEARCH_WORDS,
+    };
     loop {
         let mut block = WordBlock::default();
         while !block.is_full()
@@ -85,7 +93,9 @@ impl Search<'_> {
                 if index == 0 || !texts(index).eq(texts(index - 1)) {
                     tuple = PyTuple::new(py, texts(index))?;
                 }
-                group.places().for_each(|place| tuples[place] = Some(tuple.clone()));
+                group
+                    .places()
+                    .for_each(|place| tuples[place] = Some(tuple.clone()));
             }
             py.check_signals()?;
             if groups.len() < size {
@@ -96,9 +106,13 @@ impl Search<'_> {
 
     fn find(&mut self, words: &[&str]) -> ntvit::Result<()> {
         let start = Instant::now();
-        self.dictionary.lookup_batch(words, self.query, &mut self.batch)?;
-        let size =
-            if start.elapsed() < QUICK { self.size.max(2 * words.len()) } else { self.size / 2 };
+        self.dictionary
+            .lookup_batch(words, self.query, &mut self.batch)?;
+        let size = if start.elapsed() < QUICK {
+            self.size.max(2 * words.len())
+        } else {
+            self.size / 2
+        };
         self.size = size.clamp(MIN_SEARCH_WORDS, MAX_SEARCH_WORDS);
         Ok(())
     }

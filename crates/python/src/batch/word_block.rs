@@ -41,7 +41,11 @@ impl WordBlock {
 
     /// Each word as it comes, in a group of its own.
     pub(super) fn unsorted(&self) -> Order {
-        Order((0..self.len()).map(|place| Key::new(place as u128, place)).collect())
+        Order(
+            (0..self.len())
+                .map(|place| Key::new(place as u128, place))
+                .collect(),
+        )
     }
 
     /// Words that start alike are neighbours.
@@ -53,7 +57,9 @@ impl WordBlock {
         let mut number = 0;
         let mut renumber = |group: &mut [Key]| {
             number += 1;
-            group.iter_mut().for_each(|key| *key = Key::new(number, key.place()));
+            group
+                .iter_mut()
+                .for_each(|key| *key = Key::new(number, key.place()));
         };
         let word = |key: &Key| self.get(key.place());
         for run in keys.chunk_by_mut(|a, b| a.word() == b.word()) {
@@ -61,7 +67,8 @@ impl WordBlock {
                 renumber(run);
             } else {
                 run.sort_unstable_by_key(word);
-                run.chunk_by_mut(|a, b| word(a) == word(b)).for_each(&mut renumber);
+                run.chunk_by_mut(|a, b| word(a) == word(b))
+                    .for_each(&mut renumber);
             }
         }
         Order(keys)
@@ -95,11 +102,18 @@ impl Key {
     /// The letters are followed by the word's length if they are all of it, and else by 0.
     fn of_word(word: &str, place: usize) -> Self {
         // The first of a letter's several bytes is left out, since an alphabet has few.
-        let letters = word.bytes().filter(|&byte| byte < 0xC0).take(Self::LETTER_BYTES);
-        let (kept, count) =
-            letters.fold((0, 0), |(kept, count), byte| (kept << 8 | u128::from(byte), count + 1));
+        let letters = word
+            .bytes()
+            .filter(|&byte| byte < 0xC0)
+            .take(Self::LETTER_BYTES);
+        let (kept, count) = letters.fold((0, 0), |(kept, count), byte| {
+            (kept << 8 | u128::from(byte), count + 1)
+        });
         let length = if count == word.len() { count } else { 0 };
-        Self::new(kept << (8 * (Self::LETTER_BYTES - count)) << 8 | length as u128, place)
+        Self::new(
+            kept << (8 * (Self::LETTER_BYTES - count)) << 8 | length as u128,
+            place,
+        )
     }
 
     fn word(self) -> u128 {

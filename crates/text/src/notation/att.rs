@@ -85,23 +85,40 @@ impl<W: PathSemiring> Reader<'_, W> {
         if table.numbers.is_empty() {
             return Err(at_start("there is no state".into()));
         }
-        let machine = table.builder.build().map_err(|error| at_start(error.to_string()))?;
+        let machine = table
+            .builder
+            .build()
+            .map_err(|error| at_start(error.to_string()))?;
         let flag_diacritics = table.flags.unwrap_or_default();
-        Ok(TextMachine { flag_diacritics, ..self.finish(machine, table.alphabet, table.numbers) })
+        Ok(TextMachine {
+            flag_diacritics,
+            ..self.finish(machine, table.alphabet, table.numbers)
+        })
     }
 }
 
 impl<'t, W: PathSemiring> Table<'t, W> {
     fn read_section(&mut self, lines: &'t [&'t str]) -> Result<(), Fault<'t>> {
         let Section { states, offset, .. } = &self.section;
-        let used = states.keys().max().map_or(0, |highest| highest.saturating_add(1));
-        self.section = Section { lines, offset: offset.saturating_add(used), ..Section::default() };
+        let used = states
+            .keys()
+            .max()
+            .map_or(0, |highest| highest.saturating_add(1));
+        self.section = Section {
+            lines,
+            offset: offset.saturating_add(used),
+            ..Section::default()
+        };
         let mut fields = Vec::new();
         for line in lines {
             split_fields(line, &mut fields);
             self.read_line(&fields)?;
         }
-        if let Some(first) = self.section.first_state.filter(|_| !self.section.has_initial) {
+        if let Some(first) = self
+            .section
+            .first_state
+            .filter(|_| !self.section.has_initial)
+        {
             self.builder.set_initial(first, W::ONE);
         }
         Ok(())
@@ -129,7 +146,10 @@ impl<'t, W: PathSemiring> Table<'t, W> {
                 let expected =
                     format!("two states, {tapes} labels (one for each tape) and perhaps a weight");
                 let found = fields.len();
-                return Err((fields[0], format!("expected {expected}, found {found} fields")));
+                return Err((
+                    fields[0],
+                    format!("expected {expected}, found {found} fields"),
+                ));
             }
         }
         Ok(())
@@ -137,10 +157,14 @@ impl<'t, W: PathSemiring> Table<'t, W> {
 
     fn state(&mut self, field: &'t str) -> Result<StateId, Fault<'t>> {
         let number: u64 = field.trim().parse().map_err(|_| {
-            (field, format!("expected a state's number, found {field:?}; tabs separate the fields"))
+            (
+                field,
+                format!("expected a state's number, found {field:?}; tabs separate the fields"),
+            )
         })?;
         let state = *self.section.states.entry(number).or_insert_with(|| {
-            self.numbers.push(number.saturating_add(self.section.offset));
+            self.numbers
+                .push(number.saturating_add(self.section.offset));
             self.builder.add_state()
         });
         self.section.first_state.get_or_insert(state);
@@ -148,28 +172,40 @@ impl<'t, W: PathSemiring> Table<'t, W> {
     }
 
     fn weight(&self, rest: &[&'t str]) -> Result<W, Fault<'t>> {
-        rest.first()
-            .map_or(Ok(W::ONE), |&field| self.reader.weight(field).map_err(|why| (field, why)))
+        rest.first().map_or(Ok(W::ONE), |&field| {
+            self.reader.weight(field).map_err(|why| (field, why))
+        })
     }
 
     fn label(&mut self, fields: &[&'t str]) -> Result<Label, Fault<'t>> {
         let (mut strings, mut variables) = (Vec::new(), Vec::new());
-        for (tape, field) in fields.iter().map(|field| without_stray_spaces(field)).enumerate() {
+        for (tape, field) in fields
+            .iter()
+            .map(|field| without_stray_spaces(field))
+            .enumerate()
+        {
             strings.push(if field == IDENTITY || field == UNKNOWN {
-                let variable = Variable(if field == IDENTITY { 0 } else { tape as u16 + 1 });
+                let variable = Variable(if field == IDENTITY {
+                    0
+                } else {
+                    tape as u16 + 1
+                });
                 variables.push(variable);
                 vec![Atom::Any(variable)]
             } else {
-                self.symbols(field, tape)?.into_iter().map(Atom::from).collect()
+                self.symbols(field, tape)?
+                    .into_iter()
+                    .map(Atom::from)
+                    .collect()
             });
         }
         let mut label = Label::new(strings);
         for pair in variables.windows(2).filter(|pair| pair[0] != pair[1]) {
             label = label.distinct(pair[0], pair[1]);
         }
-        Ok(variables
-            .into_iter()
-            .fold(label, |label, variable| label.restrict(variable, self.unnamed())))
+        Ok(variables.into_iter().fold(label, |label, variable| {
+            label.restrict(variable, self.unnamed())
+        }))
     }
 
     fn symbols(&mut self, field: &'t str, tape: usize) -> Result<Vec<Symbol>, Fault<'t>> {
@@ -177,7 +213,10 @@ impl<'t, W: PathSemiring> Table<'t, W> {
         if FlagDiacritic::parse(&text).is_some() {
             let flags = self.flags.as_mut().ok_or_else(|| {
                 let remedy = "`eliminate flags` in foma removes them";
-                (field, format!("flag diacritics such as {text} cannot be used here; {remedy}"))
+                (
+                    field,
+                    format!("flag diacritics such as {text} cannot be used here; {remedy}"),
+                )
             })?;
             symbols.push(self.alphabet.intern(&text));
             if let Err(place) = flags.binary_search(&symbols[0]) {
@@ -196,15 +235,19 @@ impl<'t, W: PathSemiring> Table<'t, W> {
             let Dialect { tapes, labels, .. } = *self.dialect;
             let normalization = (self.reader.tokenizer)(0).normalization;
             let lines = self.section.lines.iter();
-            Class::except(lines.flat_map(|line| line.split('\t').skip(2).take(tapes)).map(
-                |label| {
-                    let text = self.dialect.text(label);
-                    match labels {
-                        Some(Labels::Strings) => self.alphabet.intern(&normalization.apply(&text)),
-                        _ => self.alphabet.intern(&text),
-                    }
-                },
-            ))
+            Class::except(
+                lines
+                    .flat_map(|line| line.split('\t').skip(2).take(tapes))
+                    .map(|label| {
+                        let text = self.dialect.text(label);
+                        match labels {
+                            Some(Labels::Strings) => {
+                                self.alphabet.intern(&normalization.apply(&text))
+                            }
+                            _ => self.alphabet.intern(&text),
+                        }
+                    }),
+            )
         })
     }
 }

@@ -78,7 +78,9 @@ impl Dialect {
             }
         }
         let has_any_symbols = labels.contains(IDENTITY) || labels.contains(UNKNOWN);
-        let has_flags = labels.iter().any(|label| FlagDiacritic::parse(label).is_some());
+        let has_flags = labels
+            .iter()
+            .any(|label| FlagDiacritic::parse(label).is_some());
         let mut names = match symbol_table {
             Some(table) => names_in_table(table, &labels, text)?,
             None => FxHashMap::default(),
@@ -89,9 +91,15 @@ impl Dialect {
                 "ε" if is_lt_print => Some(String::new()),
                 _ if is_hfst => None,
                 "<eps>" | "<epsilon>" => Some(String::new()),
-                _ => label.contains("<space>").then(|| label.replace("<space>", " ")),
+                _ => label
+                    .contains("<space>")
+                    .then(|| label.replace("<space>", " ")),
             };
-            names.extend(labels.iter().filter_map(|l| Some(((*l).to_owned(), renamed(l)?))));
+            names.extend(
+                labels
+                    .iter()
+                    .filter_map(|l| Some(((*l).to_owned(), renamed(l)?))),
+            );
         }
         let is_greek =
             |label: &&str| *label != "ε" && label.starts_with(|c| matches!(c, 'α'..='ω'));
@@ -117,12 +125,18 @@ impl Dialect {
 
     /// What labels are taken for first.
     pub fn likely_labels(&self) -> Labels {
-        self.labels.unwrap_or(if self.is_handwritten { Labels::Strings } else { Labels::Symbols })
+        self.labels.unwrap_or(if self.is_handwritten {
+            Labels::Strings
+        } else {
+            Labels::Symbols
+        })
     }
 
     /// The text that a label stands for.
     pub(super) fn text<'a>(&'a self, label: &'a str) -> Cow<'a, str> {
-        self.names.get(label).map_or_else(|| unescape(label), Cow::from)
+        self.names
+            .get(label)
+            .map_or_else(|| unescape(label), Cow::from)
     }
 }
 
@@ -155,9 +169,15 @@ fn names_in_table(
     text: &str,
 ) -> Result<FxHashMap<String, String>, NotationError> {
     let rows = Vec::from_iter(table.lines().filter_map(|line| {
-        let (name, number) = line.trim_end_matches([' ', '\t']).rsplit_once([' ', '\t'])?;
+        let (name, number) = line
+            .trim_end_matches([' ', '\t'])
+            .rsplit_once([' ', '\t'])?;
         let name = name.trim_matches([' ', '\t']);
-        let text = if number == "0" { String::new() } else { name.replace("<space>", " ") };
+        let text = if number == "0" {
+            String::new()
+        } else {
+            name.replace("<space>", " ")
+        };
         Some(([name, number], text))
     }));
     let by = |column: usize| {
@@ -165,7 +185,10 @@ fn names_in_table(
         let missing = labels.iter().filter(|label| !texts.contains_key(*label));
         match missing.min_by_key(|label| label.as_ptr()) {
             Some(&label) => Err(label),
-            None => Ok(labels.iter().map(|&l| (l.to_owned(), texts[l].clone())).collect()),
+            None => Ok(labels
+                .iter()
+                .map(|&l| (l.to_owned(), texts[l].clone()))
+                .collect()),
         }
     };
     by(0).or_else(|_| by(1)).or_else(|missing| {

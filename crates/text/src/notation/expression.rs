@@ -51,7 +51,12 @@ impl<W: PathSemiring> Expression<W> {
             }
         }
         let depth = 1 + parts.iter().map(|part| part.depth).max().unwrap_or(0);
-        Ok(Self { kind, tapes, depth, size })
+        Ok(Self {
+            kind,
+            tapes,
+            depth,
+            size,
+        })
     }
 
     /// The class that this is, if it is a class, a symbol or a union of those.
@@ -62,9 +67,11 @@ impl<W: PathSemiring> Expression<W> {
                 [Atom::Symbol(symbol)] => Some(Class::of([symbol])),
                 _ => None,
             },
-            Kind::Union(parts) => {
-                parts.iter().map(|part| part.as_class()).collect::<Option<_>>().map(union_of)
-            }
+            Kind::Union(parts) => parts
+                .iter()
+                .map(|part| part.as_class())
+                .collect::<Option<_>>()
+                .map(union_of),
             _ => None,
         }
     }
@@ -99,9 +106,9 @@ impl<W: PathSemiring> Expression<W> {
         match &self.kind {
             Kind::Tuple(label) => builder.add_transition(from, label.clone(), weight, to),
             Kind::Weighted(part, own) => part.emit(builder, epsilon, from, weight.times(*own), to),
-            Kind::Union(parts) => {
-                parts.iter().for_each(|part| part.emit(builder, epsilon, from, weight, to))
-            }
+            Kind::Union(parts) => parts
+                .iter()
+                .for_each(|part| part.emit(builder, epsilon, from, weight, to)),
             Kind::Concatenation(parts) => {
                 let Some((last, earlier)) = parts.split_last() else {
                     return builder.add_transition(from, epsilon.clone(), weight, to);
@@ -145,15 +152,19 @@ impl<W: PathSemiring> Expression<W> {
 
 pub(super) fn complement_of(class: &Class) -> Class {
     let listed = class.listed().iter().copied();
-    if class.is_negated() { Class::of(listed) } else { Class::except(listed) }
+    if class.is_negated() {
+        Class::of(listed)
+    } else {
+        Class::except(listed)
+    }
 }
 
 pub(super) fn union_of(classes: Vec<Class>) -> Class {
     let (negated, finite): (Vec<_>, Vec<_>) = classes.into_iter().partition(Class::is_negated);
     let outside = Class::except(finite.iter().flat_map(Class::listed).copied());
-    complement_of(
-        &negated.iter().fold(outside, |all, class| all.intersection(&complement_of(class))),
-    )
+    complement_of(&negated.iter().fold(outside, |all, class| {
+        all.intersection(&complement_of(class))
+    }))
 }
 
 /// A label's long strings and large classes count too, since each use of it copies them.
@@ -174,8 +185,10 @@ fn copy<W: PathSemiring>(
 ) -> Vec<StateId> {
     let states: Vec<_> = machine.states().map(|_| builder.add_state()).collect();
     for transition in machine.transitions() {
-        let (source, target) =
-            (states[transition.source.index()], states[transition.target.index()]);
+        let (source, target) = (
+            states[transition.source.index()],
+            states[transition.target.index()],
+        );
         builder.add_transition(source, relabel(transition.label), transition.weight, target);
     }
     states
@@ -187,7 +200,12 @@ pub(super) fn project<W: PathSemiring>(
 ) -> Result<Machine<W>, MachineError> {
     let mut builder = MachineBuilder::new(tapes.len());
     copy(machine, &mut builder, |label| label.project(tapes));
-    machine.initial_states().iter().for_each(|&(state, weight)| builder.set_initial(state, weight));
-    machine.states().for_each(|state| builder.set_final(state, machine.final_weight(state)));
+    machine
+        .initial_states()
+        .iter()
+        .for_each(|&(state, weight)| builder.set_initial(state, weight));
+    machine
+        .states()
+        .for_each(|state| builder.set_final(state, machine.final_weight(state)));
     builder.build()
 }

@@ -20,6 +20,10 @@ impl<'a> FlagDiacritic<'a> {
         let operator = parts.next()?.parse().ok()?;
         let (feature, value) = (parts.next()?, parts.next());
         let operators = if value.is_some() { "PNRDCUE" } else { "RDC" };
-        operators.contains(operator).then_some(Self { operator, feature, value })
+        operators.contains(operator).then_some(Self {
+            operator,
+            feature,
+            value,
+        })
     }
 }

@@ -55,8 +55,17 @@ pub struct NotationError {
 impl NotationError {
     fn at(text: &str, offset: usize, problem: impl ToString) -> Self {
         let before = &text[..offset];
-        let column = before.chars().rev().take_while(|&character| character != '\n').count() + 1;
-        Self { line: before.matches('\n').count() + 1, column, problem: problem.to_string() }
+        let column = before
+            .chars()
+            .rev()
+            .take_while(|&character| character != '\n')
+            .count()
+            + 1;
+        Self {
+            line: before.matches('\n').count() + 1,
+            column,
+            problem: problem.to_string(),
+        }
     }
 
     /// At `part`, which is a slice of `text`.
@@ -84,7 +93,13 @@ impl<W> TextMachine<W> {
     #[doc(hidden)]
     pub fn new(machine: Machine<W>, alphabet: Alphabet, tokenizers: Vec<Tokenizer>) -> Self {
         let (state_numbers, flag_diacritics) = Default::default();
-        Self { machine, alphabet, tokenizers, state_numbers, flag_diacritics }
+        Self {
+            machine,
+            alphabet,
+            tokenizers,
+            state_numbers,
+            flag_diacritics,
+        }
     }
 
     /// The symbols that are [`FlagDiacritic`]s, in ascending order.
@@ -95,7 +110,10 @@ impl<W> TextMachine<W> {
 
     /// The number by which the user knows `state`.
     pub fn state_number(&self, state: StateId) -> u64 {
-        self.state_numbers.get(state.index()).copied().unwrap_or(state.index() as u64)
+        self.state_numbers
+            .get(state.index())
+            .copied()
+            .unwrap_or(state.index() as u64)
     }
 }
 
@@ -112,11 +130,18 @@ impl<'a, W: PathSemiring> Reader<'a, W> {
         tokenizer: impl Fn(usize) -> Tokenizer + 'a,
         weigh: impl Fn(f64) -> Option<W> + 'a,
     ) -> Self {
-        Self { tokenizer: Box::new(tokenizer), weigh: Box::new(weigh) }
+        Self {
+            tokenizer: Box::new(tokenizer),
+            weigh: Box::new(weigh),
+        }
     }
 
     fn weight(&self, text: &str) -> Result<W, String> {
-        let number = text.trim().parse::<f64>().ok().filter(|number| !number.is_nan());
+        let number = text
+            .trim()
+            .parse::<f64>()
+            .ok()
+            .filter(|number| !number.is_nan());
         let number = number.ok_or_else(|| format!("expected a weight, found {text:?}"))?;
         let digits = text.split(['e', 'E']).next().unwrap_or(text);
         let is_finite_and_not_zero = digits.contains(|digit| matches!(digit, '1'..='9'));
@@ -141,6 +166,9 @@ impl<'a, W: PathSemiring> Reader<'a, W> {
         state_numbers: Vec<u64>,
     ) -> TextMachine<W> {
         let tokenizers = (0..machine.tapes()).map(&self.tokenizer).collect();
-        TextMachine { state_numbers, ..TextMachine::new(machine, alphabet, tokenizers) }
+        TextMachine {
+            state_numbers,
+            ..TextMachine::new(machine, alphabet, tokenizers)
+        }
     }
 }

@@ -48,14 +48,18 @@ impl<W: PathSemiring> Reader<'_, W> {
             budget: MAX_SIZE,
         };
         let last = parser.statements()?;
-        let machine = last.compile().map_err(|error| parser.error_at(parser.place, error))?;
+        let machine = last
+            .compile()
+            .map_err(|error| parser.error_at(parser.place, error))?;
         Ok(self.finish(machine, parser.alphabet, Vec::new()))
     }
 }
 
 impl<'t, W: PathSemiring> Parser<'t, W> {
     pub(super) fn peek(&self, ahead: usize) -> &Token<'t> {
-        self.tokens.get(self.place + ahead).map_or(&Token::End, |(_, token)| token)
+        self.tokens
+            .get(self.place + ahead)
+            .map_or(&Token::End, |(_, token)| token)
     }
 
     pub(super) fn takes(&mut self, sign: char) -> bool {
@@ -65,7 +69,11 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
     }
 
     pub(super) fn expect(&mut self, sign: char) -> Result<(), NotationError> {
-        if self.takes(sign) { Ok(()) } else { Err(self.expected(&format!("`{sign}`"))) }
+        if self.takes(sign) {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("`{sign}`")))
+        }
     }
 
     pub(super) fn error_at(&self, place: usize, problem: impl ToString) -> NotationError {
@@ -142,8 +150,10 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
             operands.iter().map(|operand| operand.compile()).collect();
         let result =
             compiled.and_then(|all| operation(std::array::from_fn(|i| &all[i]), self.budget));
-        let result =
-            self.node(place, Kind::Compiled(result.map_err(|e| self.error_at(place, e))?))?;
+        let result = self.node(
+            place,
+            Kind::Compiled(result.map_err(|e| self.error_at(place, e))?),
+        )?;
         self.budget = self.budget.saturating_sub(result.size);
         Ok(result)
     }
@@ -160,8 +170,9 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
                 }
                 self.expect('}')?;
                 let right = self.union()?;
-                left =
-                    self.operate(place, [&left, &right], |[a, b], limit| a.join(tape, b, limit))?;
+                left = self.operate(place, [&left, &right], |[a, b], limit| {
+                    a.join(tape, b, limit)
+                })?;
             } else if *self.peek(0) == Token::Word("project") {
                 self.place += 1;
                 self.expect('{')?;
@@ -182,11 +193,13 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
     }
 
     fn concatenation(&mut self) -> Parsed<W> {
-        self.sequence(Kind::Concatenation, Self::factor, |parser| match parser.peek(0) {
-            Token::Word(word) => *word != "project" && *parser.peek(1) != Token::Sign('='),
-            Token::Quoted(_) => true,
-            Token::Sign(sign) => "<([?~".contains(*sign),
-            Token::End => false,
+        self.sequence(Kind::Concatenation, Self::factor, |parser| {
+            match parser.peek(0) {
+                Token::Word(word) => *word != "project" && *parser.peek(1) != Token::Sign('='),
+                Token::Quoted(_) => true,
+                Token::Sign(sign) => "<([?~".contains(*sign),
+                Token::End => false,
+            }
         })
     }
 
@@ -206,7 +219,11 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
             tapes = tapes.or(next.tapes);
             parts.push(next);
         }
-        if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(start, kind(parts)) }
+        if parts.len() == 1 {
+            Ok(parts.remove(0))
+        } else {
+            self.node(start, kind(parts))
+        }
     }
 
     fn factor(&mut self) -> Parsed<W> {
@@ -218,7 +235,9 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
         self.nesting += 1;
         let mut factor = if self.takes('~') {
             let operand = self.factor()?;
-            self.operate(place, [&operand], |[machine], limit| complement(machine, limit))?
+            self.operate(place, [&operand], |[machine], limit| {
+                complement(machine, limit)
+            })?
         } else {
             self.primary()?
         };
@@ -269,8 +288,10 @@ impl<'t, W: PathSemiring> Parser<'t, W> {
         let Token::Word(number) = *self.peek(0) else {
             return Err(self.expected("a weight"));
         };
-        let weight =
-            self.reader.weight(number).map_err(|problem| self.error_at(self.place, problem))?;
+        let weight = self
+            .reader
+            .weight(number)
+            .map_err(|problem| self.error_at(self.place, problem))?;
         self.place += 1;
         self.expect('>')?;
         self.node(place, Kind::Weighted(inner, weight))

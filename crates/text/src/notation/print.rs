@@ -26,8 +26,11 @@ pub fn describe(label: &Label, alphabet: &Alphabet) -> String {
         Atom::Symbol(symbol) => alphabet.text(symbol),
         Atom::Any(variable) => {
             let class = label.class(variable);
-            let listed: String =
-                class.listed().iter().map(|&symbol| alphabet.text(symbol)).collect();
+            let listed: String = class
+                .listed()
+                .iter()
+                .map(|&symbol| alphabet.text(symbol))
+                .collect();
             match class.is_negated() {
                 true if listed.is_empty() => name(variable),
                 true => format!("{}[^{listed}]", name(variable)),
@@ -39,9 +42,15 @@ pub fn describe(label: &Label, alphabet: &Alphabet) -> String {
         [] => "ε".to_owned(),
         atoms => atoms.iter().map(text).collect(),
     });
-    let differing =
-        label.distinct_pairs().iter().map(|&(a, b)| format!("{{{}≠{}}}", name(a), name(b)));
-    format!("⟨{}⟩{}", strings.collect::<Vec<_>>().join(", "), differing.collect::<String>())
+    let differing = label
+        .distinct_pairs()
+        .iter()
+        .map(|&(a, b)| format!("{{{}≠{}}}", name(a), name(b)));
+    format!(
+        "⟨{}⟩{}",
+        strings.collect::<Vec<_>>().join(", "),
+        differing.collect::<String>()
+    )
 }
 
 impl<W: Semiring> TextMachine<W> {
@@ -50,11 +59,18 @@ impl<W: Semiring> TextMachine<W> {
     /// # Errors
     /// If a label has an endless class, or a text that is a reserved name.
     pub fn to_att(&self, number: impl Fn(W) -> String) -> Result<String, PrintError> {
-        let weight =
-            |weight| if weight == W::ONE { String::new() } else { format!("\t{}", number(weight)) };
+        let weight = |weight| {
+            if weight == W::ONE {
+                String::new()
+            } else {
+                format!("\t{}", number(weight))
+            }
+        };
         let machine = &self.machine;
-        let first_source =
-            machine.transitions().next().map(|transition| (transition.source, W::ONE));
+        let first_source = machine
+            .transitions()
+            .next()
+            .map(|transition| (transition.source, W::ONE));
         let mut text = String::new();
         // Other tools know no `initial` line, so it is left out where the default does.
         if first_source.is_none() || machine.initial_states() != first_source.as_slice() {
@@ -66,33 +82,60 @@ impl<W: Semiring> TextMachine<W> {
         for transition in machine.transitions() {
             let [source, target] =
                 [transition.source, transition.target].map(|s| self.state_number(s));
-            let refuse =
-                |reason| PrintError { label: describe(transition.label, &self.alphabet), reason };
-            for columns in self.columns(transition.label, &mut budget).map_err(refuse)? {
-                text += &format!("{source}\t{target}\t{columns}{}\n", weight(transition.weight));
+            let refuse = |reason| PrintError {
+                label: describe(transition.label, &self.alphabet),
+                reason,
+            };
+            for columns in self
+                .columns(transition.label, &mut budget)
+                .map_err(refuse)?
+            {
+                text += &format!(
+                    "{source}\t{target}\t{columns}{}\n",
+                    weight(transition.weight)
+                );
             }
         }
-        for state in machine.states().filter(|&state| machine.final_weight(state) != W::ZERO) {
-            text +=
-                &format!("{}{}\n", self.state_number(state), weight(machine.final_weight(state)));
+        for state in machine
+            .states()
+            .filter(|&state| machine.final_weight(state) != W::ZERO)
+        {
+            text += &format!(
+                "{}{}\n",
+                self.state_number(state),
+                weight(machine.final_weight(state))
+            );
         }
         Ok(text)
     }
 
     /// The machine for Graphviz. `number` writes a weight.
     pub fn to_dot(&self, number: impl Fn(W) -> String) -> String {
-        let weight =
-            |weight| if weight == W::ONE { String::new() } else { format!("/{}", number(weight)) };
+        let weight = |weight| {
+            if weight == W::ONE {
+                String::new()
+            } else {
+                format!("/{}", number(weight))
+            }
+        };
         let mut text = String::from("digraph machine {\n  rankdir=LR;\n  node [shape=circle];\n");
         for &(state, initial) in self.machine.initial_states() {
             let state = self.state_number(state);
             text += &format!("  start{state} [shape=point];\n");
-            text += &format!("  start{state} -> {state} [label=\"{}\"];\n", weight(initial));
+            text += &format!(
+                "  start{state} -> {state} [label=\"{}\"];\n",
+                weight(initial)
+            );
         }
-        for state in
-            self.machine.states().filter(|&state| self.machine.final_weight(state) != W::ZERO)
+        for state in self
+            .machine
+            .states()
+            .filter(|&state| self.machine.final_weight(state) != W::ZERO)
         {
-            let (end, state) = (weight(self.machine.final_weight(state)), self.state_number(state));
+            let (end, state) = (
+                weight(self.machine.final_weight(state)),
+                self.state_number(state),
+            );
             text += &format!("  {state} [shape=doublecircle, label=\"{state}{end}\"];\n");
         }
         for transition in self.machine.transitions() {
@@ -111,17 +154,28 @@ impl<W: Semiring> TextMachine<W> {
     /// The label columns for each choice of the label's any-symbols.
     fn columns(&self, label: &Label, budget: &mut usize) -> Result<Vec<String>, &'static str> {
         let atoms = (0..label.tapes()).flat_map(|tape| label.string(tape));
-        let on_tapes =
-            atoms.filter_map(|atom| if let Atom::Any(v) = *atom { Some(v) } else { None });
-        let constrained =
-            label.distinct_pairs().iter().flat_map(|&(first, second)| [first, second]);
+        let on_tapes = atoms.filter_map(|atom| {
+            if let Atom::Any(v) = *atom {
+                Some(v)
+            } else {
+                None
+            }
+        });
+        let constrained = label
+            .distinct_pairs()
+            .iter()
+            .flat_map(|&(first, second)| [first, second]);
         let variables = BTreeSet::from_iter(on_tapes.chain(constrained));
-        if variables.iter().any(|&variable| label.class(variable).is_negated()) {
+        if variables
+            .iter()
+            .any(|&variable| label.class(variable).is_negated())
+        {
             return Err("its any-symbol stands for endlessly many symbols");
         }
         let members = |variable| label.class(variable).listed();
-        let choices =
-            variables.iter().fold(1usize, |count, &v| count.saturating_mul(members(v).len()));
+        let choices = variables
+            .iter()
+            .fold(1usize, |count, &v| count.saturating_mul(members(v).len()));
         *budget = budget
             .checked_sub(choices.saturating_sub(1))
             .ok_or("its classes have too many members")?;
@@ -132,7 +186,10 @@ impl<W: Semiring> TextMachine<W> {
                 choice /= members(variable).len();
                 (variable, symbol)
             }));
-            if label.distinct_pairs().iter().all(|(first, second)| values[first] != values[second])
+            if label
+                .distinct_pairs()
+                .iter()
+                .all(|(first, second)| values[first] != values[second])
             {
                 let symbol = |atom: &Atom| match *atom {
                     Atom::Symbol(symbol) => symbol,
@@ -140,8 +197,12 @@ impl<W: Semiring> TextMachine<W> {
                 };
                 let field =
                     |tape| self.field(tape, &Vec::from_iter(label.string(tape).iter().map(symbol)));
-                lines
-                    .push((0..label.tapes()).map(field).collect::<Result<Vec<_>, _>>()?.join("\t"));
+                lines.push(
+                    (0..label.tapes())
+                        .map(field)
+                        .collect::<Result<Vec<_>, _>>()?
+                        .join("\t"),
+                );
             }
         }
         Ok(lines)
@@ -154,6 +215,10 @@ impl<W: Semiring> TextMachine<W> {
             return Err("its text is a reserved name there");
         }
         let escaped = text.replace('\t', "@_TAB_@").replace(' ', "@_SPACE_@");
-        Ok(if text.is_empty() { "@0@".into() } else { escaped })
+        Ok(if text.is_empty() {
+            "@0@".into()
+        } else {
+            escaped
+        })
     }
 }

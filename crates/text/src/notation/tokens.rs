@@ -17,7 +17,9 @@ fn sign(character: char) -> Option<char> {
         '⟩' | '〉' => Some('>'),
         '∪' => Some('|'),
         '¬' => Some('~'),
-        _ => "<>(){}[],;=≠!|*+~?^⋈".contains(character).then_some(character),
+        _ => "<>(){}[],;=≠!|*+~?^⋈"
+            .contains(character)
+            .then_some(character),
     }
 }
 
@@ -41,7 +43,14 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token<'_>)>, NotationErro
             (Some(Token::Sign(sign)), first.len_utf8())
         } else {
             let word = &rest[..rest.find(ends_word).unwrap_or(rest.len())];
-            (Some(if word == "join" { Token::Sign('⋈') } else { Token::Word(word) }), word.len())
+            (
+                Some(if word == "join" {
+                    Token::Sign('⋈')
+                } else {
+                    Token::Word(word)
+                }),
+                word.len(),
+            )
         };
         found.extend(token.map(|token| (offset, token)));
         rest = rest[length..].trim_start();
@@ -52,8 +61,10 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token<'_>)>, NotationErro
 
 /// The text in the quotes that start `rest`, in which `\` protects the next character.
 fn quoted(rest: &str) -> Option<(String, usize)> {
-    let mut characters =
-        rest.char_indices().skip(1).take_while(|&(_, character)| character != '\n');
+    let mut characters = rest
+        .char_indices()
+        .skip(1)
+        .take_while(|&(_, character)| character != '\n');
     let mut text = String::new();
     loop {
         match characters.next()? {

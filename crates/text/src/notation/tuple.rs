@@ -29,8 +29,13 @@ impl LabelBuilder {
     }
 
     fn variables(&self, tape: usize) -> Vec<Variable> {
-        let variable =
-            |atom: &Atom| if let Atom::Any(variable) = *atom { Some(variable) } else { None };
+        let variable = |atom: &Atom| {
+            if let Atom::Any(variable) = *atom {
+                Some(variable)
+            } else {
+                None
+            }
+        };
         self.strings[tape].iter().filter_map(variable).collect()
     }
 
@@ -48,12 +53,17 @@ impl LabelBuilder {
 
     fn finish(self) -> Label {
         let lead = |&atom: &Atom| {
-            if let Atom::Any(v) = atom { Atom::Any(self.representative(v)) } else { atom }
+            if let Atom::Any(v) = atom {
+                Atom::Any(self.representative(v))
+            } else {
+                atom
+            }
         };
         let label = Label::new(self.strings.iter().map(|string| string.iter().map(lead)));
         let classes = self.representatives.iter().zip(&self.classes);
-        let label = classes
-            .fold(label, |label, (&representative, class)| label.restrict(representative, class));
+        let label = classes.fold(label, |label, (&representative, class)| {
+            label.restrict(representative, class)
+        });
         self.distinct.iter().fold(label, |label, &(a, b)| {
             label.distinct(self.representative(a), self.representative(b))
         })
@@ -118,7 +128,9 @@ impl<W: PathSemiring> Parser<'_, W> {
     fn named_class(&self, name: &str) -> Result<Option<Class>, NotationError> {
         let problem = || format!("`{name}` names no class; if it is text, put it in quotes");
         let class = self.names.get(name).map(|value| value.as_class());
-        class.map(|class| class.ok_or_else(|| self.error_at(self.place, problem()))).transpose()
+        class
+            .map(|class| class.ok_or_else(|| self.error_at(self.place, problem())))
+            .transpose()
     }
 
     fn symbols(&mut self, text: &str, tape: usize) -> Vec<Symbol> {
@@ -136,7 +148,11 @@ impl<W: PathSemiring> Parser<'_, W> {
                 Token::Sign(']') => {
                     named.push(Class::of(members));
                     let class = union_of(named);
-                    return Ok(if negated { complement_of(&class) } else { class });
+                    return Ok(if negated {
+                        complement_of(&class)
+                    } else {
+                        class
+                    });
                 }
                 Token::Word(name) if let Some(class) = self.named_class(name)? => {
                     self.spend(self.place, class.listed().len() / SYMBOLS_PER_TRANSITION)?;
@@ -199,7 +215,11 @@ impl<W: PathSemiring> Parser<'_, W> {
             if self.takes('}') {
                 return Ok(());
             }
-            left = if self.takes(',') { builder.variables(self.tape(tapes)?) } else { right };
+            left = if self.takes(',') {
+                builder.variables(self.tape(tapes)?)
+            } else {
+                right
+            };
         }
     }
 }

@@ -41,7 +41,11 @@ impl AtomicFile {
         if is_descriptor(&target) || old.as_ref().is_some_and(|old| !old.is_file()) {
             let file = File::options().append(true).open(path)?;
             let draft = Draft::None;
-            return Ok(Self { file, target, draft });
+            return Ok(Self {
+                file,
+                target,
+                draft,
+            });
         }
         if old.is_some() {
             // Renaming would replace a write-protected file too.
@@ -59,7 +63,11 @@ impl AtomicFile {
             }
             let _ = file.set_permissions(old.permissions());
         }
-        Ok(Self { file, target, draft })
+        Ok(Self {
+            file,
+            target,
+            draft,
+        })
     }
 
     /// The temporary file, if it has a name; a signal handler should remove it.
@@ -74,7 +82,10 @@ impl AtomicFile {
     fn sync(&self) -> io::Result<()> {
         match self.draft {
             Draft::None => Ok(()),
-            _ => self.file.sync_data().or_else(|e| if cannot_sync(&e) { Ok(()) } else { Err(e) }),
+            _ => self
+                .file
+                .sync_data()
+                .or_else(|e| if cannot_sync(&e) { Ok(()) } else { Err(e) }),
         }
     }
 
@@ -89,7 +100,9 @@ impl AtomicFile {
             Draft::Named(path) => path,
             #[cfg(target_os = "linux")]
             Draft::Unnamed => temporary_names()
-                .make_in(folder_of(&self.target), |name| unnamed::link(&self.file, name))?
+                .make_in(folder_of(&self.target), |name| {
+                    unnamed::link(&self.file, name)
+                })?
                 .into_temp_path(),
         };
         drop(self.file);
@@ -116,8 +129,12 @@ fn cannot_sync(error: &io::Error) -> bool {
         windows => { &[1, 50] }
         _ => { &[25] }
     };
-    matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput)
-        || error.raw_os_error().is_some_and(|code| codes.contains(&code))
+    matches!(
+        error.kind(),
+        io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput
+    ) || error
+        .raw_os_error()
+        .is_some_and(|code| codes.contains(&code))
 }
 
 fn open_draft(folder: &Path) -> io::Result<(File, Draft)> {
@@ -176,7 +193,13 @@ mod unnamed {
 
     pub(super) fn link(file: &File, name: &Path) -> io::Result<()> {
         let from = descriptor_path(file);
-        Ok(rustix::fs::linkat(CWD, from, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
+        Ok(rustix::fs::linkat(
+            CWD,
+            from,
+            CWD,
+            name,
+            AtFlags::SYMLINK_FOLLOW,
+        )?)
     }
 
     fn descriptor_path(file: &File) -> PathBuf {
@@ -194,8 +217,14 @@ mod tests {
     fn only_a_file_system_that_cannot_sync_is_excused() {
         let is_excused = |errno: Errno| cannot_sync(&errno.into());
         assert!(
-            [Errno::INVAL, Errno::NOTSUP, Errno::NOSYS, Errno::NOTTY].into_iter().all(is_excused)
+            [Errno::INVAL, Errno::NOTSUP, Errno::NOSYS, Errno::NOTTY]
+                .into_iter()
+                .all(is_excused)
         );
-        assert!(![Errno::NOSPC, Errno::IO, Errno::DQUOT].into_iter().any(is_excused));
+        assert!(
+            ![Errno::NOSPC, Errno::IO, Errno::DQUOT]
+                .into_iter()
+                .any(is_excused)
+        );
     }
 }

@@ -45,8 +45,12 @@ pub(super) fn guess(sample: &[u8]) -> Encoding {
     let detected = Encoding::web(detector.guess(None, Utf8Detection::Deny));
 
     let oddities = |encoding: Encoding| count_oddities(&encoding.decode_lossily(&telling));
-    let rivals = [Encoding::web(encoding_rs::MACINTOSH)].into_iter().chain(Encoding::LATIN_DOS);
-    let best = rivals.map(|rival| (oddities(rival), rival)).min_by_key(|&(count, _)| count);
+    let rivals = [Encoding::web(encoding_rs::MACINTOSH)]
+        .into_iter()
+        .chain(Encoding::LATIN_DOS);
+    let best = rivals
+        .map(|rival| (oddities(rival), rival))
+        .min_by_key(|&(count, _)| count);
     let beyond_ascii = telling.iter().filter(|byte| !byte.is_ascii()).count();
     match best {
         Some((count, rival)) if count * 10 <= beyond_ascii && count * 2 < oddities(detected) => {
@@ -82,8 +86,12 @@ fn count_oddities(text: &str) -> usize {
         };
         odd += usize::from(is_odd);
     }
-    let foreign =
-        |alphabet: &&str| latin_letters.iter().filter(|&&c| !alphabet.contains(c)).count();
+    let foreign = |alphabet: &&str| {
+        latin_letters
+            .iter()
+            .filter(|&&c| !alphabet.contains(c))
+            .count()
+    };
     odd + ALPHABETS.iter().map(foreign).min().unwrap_or(0)
 }
 
@@ -97,9 +105,11 @@ mod tests {
                 let table = oem_cp::code_table::ENCODING_TABLE_CP_MAP[&page];
                 oem_cp::encode_string_checked(text, table).unwrap()
             }
-            None => {
-                encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(text).0.into()
-            }
+            None => encoding_rs::Encoding::for_label(name.as_bytes())
+                .unwrap()
+                .encode(text)
+                .0
+                .into(),
         }
     }
 
@@ -108,15 +118,36 @@ mod tests {
         let western: &[_] = &["windows-1252", "macintosh", "cp850", "cp437"];
         let central: &[_] = &["windows-1250", "iso-8859-2", "cp852"];
         for (words, code_pages) in [
-            ("Häuser Haus größer groß Bücher Buch Äpfel Apfel schönste schön", western),
-            ("été être reçûmes recevoir maîtres maître élèves élève où là", western),
-            ("niños niño comí comer está estar cantó cantar según pingüinos", western),
+            (
+                "Häuser Haus größer groß Bücher Buch Äpfel Apfel schönste schön",
+                western,
+            ),
+            (
+                "été être reçûmes recevoir maîtres maître élèves élève où là",
+                western,
+            ),
+            (
+                "niños niño comí comer está estar cantó cantar según pingüinos",
+                western,
+            ),
             ("gått gå böcker bok händer hand större stor åt äta", western),
-            ("książki książka był być mówię mówić większy duży źródła żółć", central),
-            ("měl mít řekl říci žáků žák příští větší děti dítě šťastný", central),
+            (
+                "książki książka był być mówię mówić większy duży źródła żółć",
+                central,
+            ),
+            (
+                "měl mít řekl říci žáků žák příští větší děti dítě šťastný",
+                central,
+            ),
             ("don’t do it’s it rock–paper “so” café", &["windows-1252"]),
-            ("книги книга столы стол люди человек", &["windows-1251", "koi8-r", "ibm866"]),
-            ("食べた 食べる 行きました 行く 読んで 読む", &["shift_jis", "euc-jp"]),
+            (
+                "книги книга столы стол люди человек",
+                &["windows-1251", "koi8-r", "ibm866"],
+            ),
+            (
+                "食べた 食べる 行きました 行く 読んで 読む",
+                &["shift_jis", "euc-jp"],
+            ),
         ] {
             let text = words.replace(' ', "\n").repeat(3);
             for name in code_pages {

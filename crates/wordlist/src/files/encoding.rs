@@ -25,8 +25,11 @@ enum Family {
 impl Encoding {
     /// UTF-8.
     pub const UTF_8: Self = Self::web(encoding_rs::UTF_8);
-    pub(super) const LATIN_DOS: [Self; 3] =
-        [Self(Family::Dos(850)), Self(Family::Dos(437)), Self(Family::Dos(852))];
+    pub(super) const LATIN_DOS: [Self; 3] = [
+        Self(Family::Dos(850)),
+        Self(Family::Dos(437)),
+        Self(Family::Dos(852)),
+    ];
 
     pub(super) const fn web(encoding: &'static encoding_rs::Encoding) -> Self {
         Self(Family::Web(encoding))
@@ -46,7 +49,10 @@ impl Encoding {
                 (bytes, _, false) => Ok(bytes),
                 _ => {
                     let is_lacking = |own: &char| web.encode(own.encode_utf8(&mut [0; 4])).2;
-                    Err(text.chars().find(is_lacking).unwrap_or(char::REPLACEMENT_CHARACTER))
+                    Err(text
+                        .chars()
+                        .find(is_lacking)
+                        .unwrap_or(char::REPLACEMENT_CHARACTER))
                 }
             },
             Family::Dos(page) => {
@@ -111,8 +117,12 @@ impl FromStr for Encoding {
             .map(Self::web)
             .or_else(|| {
                 let prefixes = ["cp", "ibm", "dos", "oem", ""];
-                let page = prefixes.iter().find_map(|p| bare.strip_prefix(p)?.parse().ok())?;
-                DECODING_TABLE_CP_MAP.contains_key(&page).then_some(Self(Family::Dos(page)))
+                let page = prefixes
+                    .iter()
+                    .find_map(|p| bare.strip_prefix(p)?.parse().ok())?;
+                DECODING_TABLE_CP_MAP
+                    .contains_key(&page)
+                    .then_some(Self(Family::Dos(page)))
             })
             .ok_or(UnknownEncoding)
     }
@@ -134,7 +144,10 @@ pub struct GuessedEncoding {
 impl fmt::Display for GuessedEncoding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (encoding, line, text) = (self.encoding, self.line, quoted(&self.text));
-        write!(formatter, "not UTF-8; guessed {encoding}, in which line {line} reads {text}")
+        write!(
+            formatter,
+            "not UTF-8; guessed {encoding}, in which line {line} reads {text}"
+        )
     }
 }
 

@@ -19,7 +19,11 @@ pub struct ReadError {
 
 impl ReadError {
     pub(crate) fn new(name: &str, line: Option<u64>, kind: impl Into<ReadErrorKind>) -> Self {
-        Self { name: name.to_owned(), line, kind: kind.into() }
+        Self {
+            name: name.to_owned(),
+            line,
+            kind: kind.into(),
+        }
     }
 }
 

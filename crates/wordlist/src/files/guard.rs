@@ -6,7 +6,9 @@ pub(crate) fn needs_guard(word: &str) -> bool {
     let word = word.trim_start_matches('\'');
     word.starts_with(['=', '+', '-', '@', '#', '\t', '\r', '＝', '＋', '－', '＠'])
         || word.chars().any(char::is_numeric)
-        || ["true", "false"].iter().any(|truth| word.eq_ignore_ascii_case(truth))
+        || ["true", "false"]
+            .iter()
+            .any(|truth| word.eq_ignore_ascii_case(truth))
 }
 
 pub(crate) fn is_guarded(cell: &str) -> bool {

@@ -68,7 +68,10 @@ impl Input {
         let paused = Arc::<AtomicBool>::default();
         let pipe = Pipe::new(stream, Arc::clone(&paused))
             .map_err(|error| ReadError::new(name, None, error))?;
-        Ok(Self { paused, ..Self::from_reader(name, pipe) })
+        Ok(Self {
+            paused,
+            ..Self::from_reader(name, pipe)
+        })
     }
 
     /// The name that messages use.

@@ -92,7 +92,10 @@ impl<'a> Iterator for Lines<'a> {
         }
         let bytes = self.rest.as_bytes();
         let end = memchr2(b'\n', b'\r', bytes).unwrap_or(bytes.len());
-        let line = Line { number: self.number, text: &self.rest[..end] };
+        let line = Line {
+            number: self.number,
+            text: &self.rest[..end],
+        };
         self.rest = &self.rest[after_line_end(bytes, end)..];
         self.number += 1;
         Some(line)

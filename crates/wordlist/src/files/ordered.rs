@@ -37,7 +37,11 @@ pub fn map_in_order<J: Job, S: Send, R: Send, E: Send>(
     consume: impl FnMut(R) -> Result<(), E> + Send,
 ) -> Result<(), E> {
     let ahead = JOBS_AHEAD * rayon::current_num_threads();
-    let source = Mutex::new(Source { jobs: Some(jobs), issued: 0, pausing: false });
+    let source = Mutex::new(Source {
+        jobs: Some(jobs),
+        issued: 0,
+        pausing: false,
+    });
     let results = Results::new();
     let consume = Mutex::new(consume);
     let spare = Mutex::new(std::mem::take(states));

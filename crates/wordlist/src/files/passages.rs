@@ -34,7 +34,10 @@ impl PassageReader {
     /// # Errors
     /// If the input cannot be read or is not text.
     pub fn new(input: Input, encoding: Option<Encoding>) -> Result<Self, ReadError> {
-        Ok(Self { text: Text::new(input, encoding, Pace::Conversation, BLOCK_BYTES)?, column: 0 })
+        Ok(Self {
+            text: Text::new(input, encoding, Pace::Conversation, BLOCK_BYTES)?,
+            column: 0,
+        })
     }
 
     /// Whether the input starts with a byte-order mark, which is in no passage.
@@ -95,7 +98,9 @@ impl PassageReader {
                 return Ok(Some(self.take(end_of_part(&buffer[..=PART_BYTES]), true)));
             }
             if ended {
-                return Ok((!lines.is_empty()).then_some(lines.len()).map(|n| self.take(n, false)));
+                return Ok((!lines.is_empty())
+                    .then_some(lines.len())
+                    .map(|n| self.take(n, false)));
             }
             if buffer.len() >= BLOCK_BYTES || self.text.is_paused() {
                 // An LF may still follow, and belongs to the same line.
@@ -118,7 +123,12 @@ impl PassageReader {
                 first_column + block.bytes.iter().filter(|&&b| starts_character(b)).count();
         }
         let encoding = (!self.text.is_ascii_so_far()).then_some(block.encoding);
-        Passage { block, first_column, is_unfinished, encoding }
+        Passage {
+            block,
+            first_column,
+            is_unfinished,
+            encoding,
+        }
     }
 }
 
@@ -126,7 +136,10 @@ impl PassageReader {
 fn end_of_part(bytes: &[u8]) -> usize {
     let after = |end: &str| memchr::memmem::rfind(bytes, end.as_bytes()).map(|at| at + end.len());
     let last_character = || bytes.iter().rposition(|&byte| starts_character(byte));
-    let end = [". ", "。", " ", "\t"].into_iter().find_map(after).or_else(last_character);
+    let end = [". ", "。", " ", "\t"]
+        .into_iter()
+        .find_map(after)
+        .or_else(last_character);
     end.filter(|&end| end > 0).unwrap_or(bytes.len())
 }
 
@@ -148,7 +161,11 @@ impl Passage {
         simdutf8::compat::from_utf8(&self.block.bytes).map_err(|error| {
             let line =
                 self.first_line() + count_line_ends(&self.block.bytes[..error.valid_up_to()]);
-            ReadError::new(name, Some(line), ReadErrorKind::Damaged(self.block.encoding))
+            ReadError::new(
+                name,
+                Some(line),
+                ReadErrorKind::Damaged(self.block.encoding),
+            )
         })
     }
 }

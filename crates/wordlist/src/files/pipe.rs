@@ -37,7 +37,11 @@ impl Pipe {
                 }
             }
         })?;
-        Ok(Self { chunks, current: None, paused })
+        Ok(Self {
+            chunks,
+            current: None,
+            paused,
+        })
     }
 }
 
@@ -50,7 +54,11 @@ impl Read for Pipe {
         let length = chunk.len().min(buffer.len());
         buffer[..length].copy_from_slice(&chunk[..length]);
         chunk.drain(..length);
-        let next = if chunk.is_empty() { self.chunks.try_recv() } else { Ok(Ok(chunk)) };
+        let next = if chunk.is_empty() {
+            self.chunks.try_recv()
+        } else {
+            Ok(Ok(chunk))
+        };
         let paused = matches!(next, Err(TryRecvError::Empty));
         self.paused.store(paused, Ordering::Relaxed);
         self.current = next.ok();

@@ -141,7 +141,12 @@ impl Text {
         let first_line = self.line;
         self.line += count_line_ends(&bytes);
         self.after_cr = bytes.ends_with(b"\r") && self.buffer.is_empty();
-        TextBlock { bytes, first_line, encoding: self.encoding(), before_pause: self.is_paused() }
+        TextBlock {
+            bytes,
+            first_line,
+            encoding: self.encoding(),
+            before_pause: self.is_paused(),
+        }
     }
 
     pub(super) fn is_paused(&self) -> bool {

@@ -80,8 +80,12 @@ impl Parser {
         match (self, content) {
             (Self::Delimited(dialect, plan), Content::Text(block)) => {
                 let (text, damage) = decode(&block.bytes, repaired);
-                let lines =
-                    Lines { text, damage, first_line: block.first_line, encoding: block.encoding };
+                let lines = Lines {
+                    text,
+                    damage,
+                    first_line: block.first_line,
+                    encoding: block.encoding,
+                };
                 rows.reserve(text.len() / 16);
                 delimited::parse(&lines, *dialect, plan, above, &mut rows, buffer);
             }
@@ -91,7 +95,9 @@ impl Parser {
                     let next_damage = damage.get(damage.partition_point(|&at| at < end));
                     end += line.len();
                     if next_damage.is_some_and(|&at| at < end) {
-                        buffer.bad.push(BadRow::new(number, Fault::Damaged(block.encoding)));
+                        buffer
+                            .bad
+                            .push(BadRow::new(number, Fault::Damaged(block.encoding)));
                         above.clear();
                     } else if !trim_padding(line).is_empty() {
                         format.read(number, trim_padding(line), above, buffer);
@@ -123,24 +129,42 @@ impl Block {
             _ => RowBuffer::default(),
         };
         let mut repaired = String::new();
-        let mut rows = parser.parse(&self.content, &mut String::new(), &mut repaired, &mut buffer);
-        let (mut bad, wide, notes) =
-            (mem::take(&mut buffer.bad), mem::take(&mut buffer.wide), mem::take(&mut buffer.notes));
+        let mut rows = parser.parse(
+            &self.content,
+            &mut String::new(),
+            &mut repaired,
+            &mut buffer,
+        );
+        let (mut bad, wide, notes) = (
+            mem::take(&mut buffer.bad),
+            mem::take(&mut buffer.wide),
+            mem::take(&mut buffer.notes),
+        );
         let late_columns = mem::take(&mut buffer.late_columns);
         let plain = rows.len();
         rows.extend(buffer.rows());
         if plain > 0 && rows.len() > plain {
             rows.sort_by_key(|row| row.line);
         }
-        let mut batch = Batch { rows: &rows, rejected: Vec::new() };
+        let mut batch = Batch {
+            rows: &rows,
+            rejected: Vec::new(),
+        };
         let result = work(&mut batch);
         let pairs = rows.len().saturating_sub(batch.rejected.len()) as u64;
         let rejected = FxHashSet::from_iter(batch.rejected.iter().map(|row| row.line));
         bad.append(&mut batch.rejected);
         bad.sort_by_key(|row| row.line);
-        let owned =
-            |row: &Row<'_>| (row.inflected.to_owned(), format!("{}{}", row.lemma, row.tags));
-        let first_pair = rows.iter().find(|row| !rejected.contains(&row.line)).map(owned);
+        let owned = |row: &Row<'_>| {
+            (
+                row.inflected.to_owned(),
+                format!("{}{}", row.lemma, row.tags),
+            )
+        };
+        let first_pair = rows
+            .iter()
+            .find(|row| !rejected.contains(&row.line))
+            .map(owned);
         let distinct = Distinct::of(&rows);
         (
             result,

@@ -78,7 +78,11 @@ impl RowBuffer {
         bounds[1] = self.text.len();
         self.text.push_str(word(lemma, Role::Lemma)?);
         bounds[2] = self.text.len();
-        for tag in tags.into_iter().map(trim_padding).filter(|tag| !tag.is_empty()) {
+        for tag in tags
+            .into_iter()
+            .map(trim_padding)
+            .filter(|tag| !tag.is_empty())
+        {
             self.text.push_str(word(tag, Role::Tags)?);
             self.text.push(';');
         }
@@ -87,7 +91,12 @@ impl RowBuffer {
             return Err(Fault::TooManyForms);
         }
         let starts_sentence = std::mem::take(&mut self.starts_sentence);
-        self.rows.push(Stored { line: self.line.0, bounds, count, starts_sentence });
+        self.rows.push(Stored {
+            line: self.line.0,
+            bounds,
+            count,
+            starts_sentence,
+        });
         Ok(())
     }
 
@@ -97,14 +106,21 @@ impl RowBuffer {
     }
 
     pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        self.rows.iter().map(|&Stored { line, bounds: [a, b, c, d], count, starts_sentence }| Row {
-            line,
-            inflected: &self.text[a..b],
-            lemma: &self.text[b..c],
-            tags: Tags::new(&self.text[c..d]),
-            count,
-            starts_sentence,
-        })
+        self.rows.iter().map(
+            |&Stored {
+                 line,
+                 bounds: [a, b, c, d],
+                 count,
+                 starts_sentence,
+             }| Row {
+                line,
+                inflected: &self.text[a..b],
+                lemma: &self.text[b..c],
+                tags: Tags::new(&self.text[c..d]),
+                count,
+                starts_sentence,
+            },
+        )
     }
 }
 
@@ -113,7 +129,10 @@ fn word(cell: &str, role: Role) -> Result<&str, Fault> {
     let word = trim_padding(cell);
     if word.is_empty() {
         Err(Fault::Empty(role.cell_name()))
-    } else if word.bytes().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r')) {
+    } else if word
+        .bytes()
+        .any(|byte| matches!(byte, b'\t' | b'\n' | b'\r'))
+    {
         Err(Fault::Break(role.cell_name()))
     } else {
         Ok(word)

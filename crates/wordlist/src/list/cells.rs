@@ -42,17 +42,28 @@ impl Cells {
 
     /// Whether one of the first rows is a header that names a column of forms and one of lemmas.
     pub fn names_pair_columns(&self) -> bool {
-        self.rows.iter().take(HEADER_ROWS).any(|row| Columns::from_header(&row.cells).is_some())
+        self.rows
+            .iter()
+            .take(HEADER_ROWS)
+            .any(|row| Columns::from_header(&row.cells).is_some())
     }
 }
 
 fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
-    let Started { mut text, head, declared, looks_written_here, looks_resaved } =
-        start_text(input, options)?;
+    let Started {
+        mut text,
+        head,
+        declared,
+        looks_written_here,
+        looks_resaved,
+    } = start_text(input, options)?;
     let whole = read_whole(&mut text)?;
     if declared.is_none() && whole.starts_with('{') && json::recognises(whole.lines()) {
         let malformed = |line| {
-            text.input().error(Some(line), ReadErrorKind::Malformed("this is not a JSON object"))
+            text.input().error(
+                Some(line),
+                ReadErrorKind::Malformed("this is not a JSON object"),
+            )
         };
         let rows = json_lines::cell_rows(&whole, head.first_line).map_err(malformed)?;
         return Ok((rows, format_of(&text, None)));
@@ -62,7 +73,9 @@ fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), Re
         delimiter.ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?;
     let mut dialect = Dialect::new(delimiter);
     let header = all_rows(whole.lines().next().unwrap_or_default(), 1, dialect);
-    let is_own = header.first().is_some_and(|header| has_own_columns(&header.cells));
+    let is_own = header
+        .first()
+        .is_some_and(|header| has_own_columns(&header.cells));
     dialect.has_quoting = !is_own || looks_resaved || delimiter != b'\t';
     let mut rows = all_rows(&whole, head.first_line, dialect);
     if looks_written_here || is_own && Container::of_delimiter(delimiter) == Container::Csv {
@@ -82,6 +95,17 @@ fn of_sheet(mut input: Input, options: &Options) -> Result<(Vec<CellRow>, Format
     let rows = (0..sheet.grid.len())
         .filter_map(|row| CellRow::new(sheet.grid.line(row), sheet.grid.row(row)))
         .collect();
-    let unread = sheets.into_iter().filter(is_table).map(|sheet| sheet.name).collect();
-    Ok((rows, Format::Workbook { converted: sheet.converted(None, 0), sheet: sheet.name, unread }))
+    let unread = sheets
+        .into_iter()
+        .filter(is_table)
+        .map(|sheet| sheet.name)
+        .collect();
+    Ok((
+        rows,
+        Format::Workbook {
+            converted: sheet.converted(None, 0),
+            sheet: sheet.name,
+            unread,
+        },
+    ))
 }

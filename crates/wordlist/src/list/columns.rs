@@ -21,7 +21,11 @@ pub struct Columns {
 impl Columns {
     /// The inflected form at `first`, then the lemma.
     pub(super) fn starting_at(first: usize) -> Self {
-        Self { inflected: first, lemma: first + 1, tags: None }
+        Self {
+            inflected: first,
+            lemma: first + 1,
+            tags: None,
+        }
     }
 
     /// The columns of a row that names both the inflected form and the lemma.
@@ -31,7 +35,11 @@ impl Columns {
             let position = |known| names.iter().position(|name| name == known);
             known.split(' ').find_map(position)
         };
-        Some(Self { lemma: find(LEMMA)?, inflected: find(INFLECTED)?, tags: find(TAGS) })
+        Some(Self {
+            lemma: find(LEMMA)?,
+            inflected: find(INFLECTED)?,
+            tags: find(TAGS),
+        })
     }
 
     #[inline]
@@ -138,13 +146,19 @@ impl Roles {
     pub(super) fn first_columns(&self) -> Option<Columns> {
         let first = |role| self.columns(role).next();
         let lemma = first(Role::Lemma).filter(|_| self.columns(Role::Lemma).count() == 1)?;
-        Some(Columns { inflected: first(Role::Inflected)?, lemma, tags: first(Role::Tags) })
+        Some(Columns {
+            inflected: first(Role::Inflected)?,
+            lemma,
+            tags: first(Role::Tags),
+        })
     }
 }
 
 impl From<Columns> for Roles {
     fn from(columns: Columns) -> Self {
-        let tags = columns.tags.map(|tags| Self::default().with(tags, Role::Tags));
+        let tags = columns
+            .tags
+            .map(|tags| Self::default().with(tags, Role::Tags));
         let roles = tags.unwrap_or_default().with(columns.lemma, Role::Lemma);
         roles.with(columns.inflected, Role::Inflected)
     }

@@ -63,5 +63,9 @@ fn estimate(registers: &[u8; REGISTERS]) -> f64 {
     let inverse = |&rank: &u8| 1.0 / (1u128 << rank) as f64;
     let estimate = 0.7213 * size * size / registers.iter().map(inverse).sum::<f64>();
     let empty = registers.iter().filter(|&&rank| rank == 0).count();
-    if estimate < 2.5 * size && empty > 0 { size * (size / empty as f64).ln() } else { estimate }
+    if estimate < 2.5 * size && empty > 0 {
+        size * (size / empty as f64).ln()
+    } else {
+        estimate
+    }
 }

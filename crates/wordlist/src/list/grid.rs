@@ -20,7 +20,11 @@ pub(super) struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub(super) fn new(column: usize, text: impl Into<Cow<'a, str>>) -> Self {
-        Self { column, text: text.into(), fault: None }
+        Self {
+            column,
+            text: text.into(),
+            fault: None,
+        }
     }
 
     #[inline]
@@ -54,7 +58,11 @@ impl CellRow {
         line: u64,
         row: impl IntoIterator<Item = Cell<'a>>,
     ) -> Option<Self> {
-        Self::new(line, row.into_iter().take_while(|cell| cell.column < MAX_SAMPLE_COLUMNS))
+        Self::new(
+            line,
+            row.into_iter()
+                .take_while(|cell| cell.column < MAX_SAMPLE_COLUMNS),
+        )
     }
 
     /// Empty beyond the row's end.
@@ -73,8 +81,12 @@ pub(super) fn sample_runs(rows: usize) -> impl Iterator<Item = Range<usize>> {
     const RUNS: usize = 24;
     const RUN_ROWS: usize = 20;
     let step = (rows.saturating_sub(FIRST_ROWS) / RUNS).max(RUN_ROWS);
-    let later = (FIRST_ROWS..rows).step_by(step).map(|start| start..start + RUN_ROWS);
-    std::iter::once(0..FIRST_ROWS).chain(later).map(move |run| run.start..run.end.min(rows))
+    let later = (FIRST_ROWS..rows)
+        .step_by(step)
+        .map(|start| start..start + RUN_ROWS);
+    std::iter::once(0..FIRST_ROWS)
+        .chain(later)
+        .map(move |run| run.start..run.end.min(rows))
 }
 
 /// The cells of a table that cannot be streamed.
@@ -101,7 +113,11 @@ impl Grid {
     /// Adds a cell to the right of those in the last row.
     pub(super) fn push(&mut self, cell: &Cell<'_>) {
         self.text.push_str(&cell.text);
-        self.cells.push(Stored { column: cell.column, end: self.text.len(), fault: cell.fault });
+        self.cells.push(Stored {
+            column: cell.column,
+            end: self.text.len(),
+            fault: cell.fault,
+        });
     }
 
     pub(super) fn len(&self) -> usize {
@@ -113,16 +129,26 @@ impl Grid {
     }
 
     pub(super) fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
-        let end = self.rows.get(row + 1).map_or(self.cells.len(), |&(_, first)| first);
+        let end = self
+            .rows
+            .get(row + 1)
+            .map_or(self.cells.len(), |&(_, first)| first);
         (self.rows[row].1..end).map(|index| {
-            let start = index.checked_sub(1).map_or(0, |before| self.cells[before].end);
+            let start = index
+                .checked_sub(1)
+                .map_or(0, |before| self.cells[before].end);
             let Stored { column, end, fault } = self.cells[index];
-            Cell { column, text: self.text[start..end].into(), fault }
+            Cell {
+                column,
+                text: self.text[start..end].into(),
+                fault,
+            }
         })
     }
 
     pub(super) fn sample(&self) -> Vec<CellRow> {
         let rows = sample_runs(self.len()).flatten();
-        rows.filter_map(|row| CellRow::for_sample(self.line(row), self.row(row))).collect()
+        rows.filter_map(|row| CellRow::for_sample(self.line(row), self.row(row)))
+            .collect()
     }
 }

@@ -73,16 +73,29 @@ impl Head {
             };
             line += count_line_ends(&bytes[end..start]);
             end = rows.fold(start, |at, _| line_start(bytes, at));
-            runs.push(Run { bytes: start..end, first_line: line });
+            runs.push(Run {
+                bytes: start..end,
+                first_line: line,
+            });
             line += count_line_ends(&bytes[start..end]);
         }
-        Self { text, first_line, is_whole, runs }
+        Self {
+            text,
+            first_line,
+            is_whole,
+            runs,
+        }
     }
 
     /// The lines of the runs that are not blank, with their numbers.
     pub(super) fn sample(&self) -> Vec<(u64, &str)> {
-        let runs = self.runs.iter().map(|run| lines(&self.text[run.bytes.clone()], run.first_line));
-        let lines = runs.flatten().map(|(line, range)| (line, trim_padding(range)));
+        let runs = self
+            .runs
+            .iter()
+            .map(|run| lines(&self.text[run.bytes.clone()], run.first_line));
+        let lines = runs
+            .flatten()
+            .map(|(line, range)| (line, trim_padding(range)));
         lines.filter(|(_, text)| !text.is_empty()).collect()
     }
 }

@@ -108,7 +108,9 @@ impl Heading {
             (CATEGORY, Self::Category),
             (LANGUAGE, Self::Language { is_alone: true }),
         ];
-        let known = whole.iter().find(|(names, _)| has(names, name) || has(names, &full));
+        let known = whole
+            .iter()
+            .find(|(names, _)| has(names, name) || has(names, &full));
         known.map_or_else(|| Self::of_words(cell), |&(_, heading)| heading)
     }
 
@@ -165,13 +167,17 @@ pub(super) fn bare_name(cell: &str) -> String {
 pub(super) fn is_usual_lemma_name(cell: &str) -> bool {
     // The first two bytes turn nearly all words away. `| 0x20` makes ASCII lower case, and makes
     // `\xf0\xbb` of both `л` and `Л`.
-    let Some(start) =
-        cell.as_bytes().first_chunk().map(|start: &[u8; 2]| start.map(|byte| byte | 0x20))
+    let Some(start) = cell
+        .as_bytes()
+        .first_chunk()
+        .map(|start: &[u8; 2]| start.map(|byte| byte | 0x20))
     else {
         return false;
     };
-    matches!(&start, b"le" | b"ba" | b"st" | b"ro" | b"he" | b"gr" | b"in" | b"\xf0\xbb")
-        && is_one_of_usual_names(cell)
+    matches!(
+        &start,
+        b"le" | b"ba" | b"st" | b"ro" | b"he" | b"gr" | b"in" | b"\xf0\xbb"
+    ) && is_one_of_usual_names(cell)
 }
 
 #[cold]

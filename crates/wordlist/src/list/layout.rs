@@ -54,8 +54,16 @@ impl Layout {
         let (None, [(column, heading)]) = (self.columns.tags, self.ignored.as_slice()) else {
             return None;
         };
-        let is_other = matches!(Heading::of(heading), Heading::LeftOut | Heading::Language { .. });
-        Some(self.roles.clone().filter(|_| !is_other)?.with(*column, Role::Tags))
+        let is_other = matches!(
+            Heading::of(heading),
+            Heading::LeftOut | Heading::Language { .. }
+        );
+        Some(
+            self.roles
+                .clone()
+                .filter(|_| !is_other)?
+                .with(*column, Role::Tags),
+        )
     }
 
     /// Records that a further column gave forms, so that the roles say all that was read.
@@ -76,7 +84,11 @@ impl Layout {
             named: None,
             ignored: Vec::new(),
             doubtful_header: None,
-            findings: Findings { is_inferred, is_pinned: !is_inferred, ..Findings::default() },
+            findings: Findings {
+                is_inferred,
+                is_pinned: !is_inferred,
+                ..Findings::default()
+            },
         }
     }
 }

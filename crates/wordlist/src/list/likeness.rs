@@ -29,7 +29,9 @@ pub(super) fn letters(word: &str) -> Vec<char> {
 fn common_letters(first: &[char], second: &[char]) -> usize {
     let mut row = u64::MAX;
     for letter in second {
-        let matches = first.iter().rfold(0, |mask, other| mask << 1 | u64::from(other == letter));
+        let matches = first
+            .iter()
+            .rfold(0, |mask, other| mask << 1 | u64::from(other == letter));
         row = row.wrapping_add(row & matches) | (row & !matches);
     }
     row.count_zeros() as usize
@@ -41,7 +43,10 @@ pub(super) fn are_alike(first: &str, second: &str) -> bool {
         return true;
     }
     let (first, second) = (letters(first), letters(second));
-    let (shorter, common) = (first.len().min(second.len()), common_letters(&first, &second));
+    let (shorter, common) = (
+        first.len().min(second.len()),
+        common_letters(&first, &second),
+    );
     if first.first() == second.first() {
         shorter > 0 && common * 10 >= shorter * 4
     } else {
@@ -73,10 +78,14 @@ pub(super) const CLEAR: f64 = 1.7;
 pub(super) fn lemma_first(pairs: &[(&str, &str)]) -> f64 {
     let repeats = first_repeats_more(pairs);
     let pairs = FxHashSet::from_iter(pairs);
-    let lengths =
-        pairs.iter().map(|(first, second)| first.chars().count().cmp(&second.chars().count()));
+    let lengths = pairs
+        .iter()
+        .map(|(first, second)| first.chars().count().cmp(&second.chars().count()));
     let (lead, unequal) = lengths.fold((0.0, 0.0_f64), |(lead, unequal), order| {
-        (lead - f64::from(order as i8), unequal + f64::from(order.is_ne()))
+        (
+            lead - f64::from(order as i8),
+            unequal + f64::from(order.is_ne()),
+        )
     });
     if repeats.abs() >= 3.0 || f64::abs(lead) <= 0.25 * unequal {
         repeats
@@ -94,10 +103,17 @@ pub(super) fn first_repeats_more(pairs: &[(&str, &str)]) -> f64 {
 /// do. It is never negative, since the forms of one tense have few endings too.
 pub(super) fn first_ends_alike(pairs: &[(&str, &str)]) -> f64 {
     fn ending(word: &str) -> &str {
-        word.char_indices().nth_back(1).map_or(word, |(start, _)| &word[start..])
+        word.char_indices()
+            .nth_back(1)
+            .map_or(word, |(start, _)| &word[start..])
     }
     let pairs = FxHashSet::from_iter(pairs.iter().filter(|(first, second)| first != second));
-    excess_repeats(pairs.iter().map(|(first, second)| (ending(first), ending(second)))).max(0.0)
+    excess_repeats(
+        pairs
+            .iter()
+            .map(|(first, second)| (ending(first), ending(second))),
+    )
+    .max(0.0)
 }
 
 /// How much more often the first texts repeat than the second, in standard deviations.
@@ -135,7 +151,10 @@ mod tests {
         let mut word = || Vec::from_iter((0..random.usize(..9)).map(|_| random.char('a'..='c')));
         for _ in 0..2000 {
             let (first, second) = (word(), word());
-            assert_eq!(common_letters(&first, &second), by_recursion(&first, &second));
+            assert_eq!(
+                common_letters(&first, &second),
+                by_recursion(&first, &second)
+            );
         }
     }
 }

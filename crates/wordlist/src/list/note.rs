@@ -50,7 +50,10 @@ impl RowNote {
     /// Whether a caller who has named the layout expects it.
     pub(super) fn follows_from_layout(self) -> bool {
         use RowNote::*;
-        matches!(self, Comment | SplitCell | AttachedTags | NoLemma | NotAWord)
+        matches!(
+            self,
+            Comment | SplitCell | AttachedTags | NoLemma | NotAWord
+        )
     }
 }
 
@@ -102,7 +105,11 @@ pub(super) struct Notes(Vec<Noted>);
 
 impl Notes {
     pub(super) fn add(&mut self, note: RowNote, line: u64) {
-        self.add_many(Noted { note, first_line: line, count: 1 });
+        self.add_many(Noted {
+            note,
+            first_line: line,
+            count: 1,
+        });
     }
 
     pub(super) fn merge(&mut self, other: &Self) {

@@ -22,7 +22,10 @@ impl List {
     ///
     /// If the file cannot be read, is no list, or lacks a sheet or column that `options` name.
     pub fn open(input: Input, options: &Options) -> Result<Self, ReadError> {
-        Ok(Self::new(open(input, options, false)?.swap_remove(0), options.fill_down))
+        Ok(Self::new(
+            open(input, options, false)?.swap_remove(0),
+            options.fill_down,
+        ))
     }
 
     /// As [`open`](Self::open), but a workbook gives a list for each sheet that has one. If there
@@ -35,7 +38,9 @@ impl List {
     #[doc(hidden)]
     pub fn open_all(input: Input, options: &Options) -> Result<Vec<Self>, ReadError> {
         let lists = open(input, options, true)?.into_iter();
-        Ok(lists.map(|opened| Self::new(opened, options.fill_down)).collect())
+        Ok(lists
+            .map(|opened| Self::new(opened, options.fill_down))
+            .collect())
     }
 
     /// A list of rows that a program has, which it says are from a source in `syntax`.
@@ -45,7 +50,10 @@ impl List {
         syntax: Syntax,
         buffers: impl Iterator<Item = RowBuffer> + Send + 'static,
     ) -> Self {
-        let (source, layout) = (Source::Buffers(Box::new(buffers)), Layout::of(syntax, false));
+        let (source, layout) = (
+            Source::Buffers(Box::new(buffers)),
+            Layout::of(syntax, false),
+        );
         Self::new(
             Opened {
                 name: name.to_owned(),
@@ -59,7 +67,11 @@ impl List {
     }
 
     fn new(opened: Opened, fills_down: bool) -> Self {
-        Self { opened, fills_down, progress: Box::new(|_| {}) }
+        Self {
+            opened,
+            fills_down,
+            progress: Box::new(|_| {}),
+        }
     }
 
     /// The name that messages use.
@@ -87,14 +99,24 @@ impl List {
         work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
         mut consume: impl FnMut(R) -> Result<(), E> + Send,
     ) -> Result<Summary, E> {
-        let Opened { name, mut source, parser, mut layout, mut notes } = self.opened;
+        let Opened {
+            name,
+            mut source,
+            parser,
+            mut layout,
+            mut notes,
+        } = self.opened;
         let (mut pairs, mut first_pair, mut misfits) = (0, None, 0);
         let (mut bad, mut wide) = (Listed::default(), Listed::default());
         let mut distinct = Distinct::of(&[]);
         let (fills_down, mut above) = (self.fills_down, String::new());
         let blocks = std::iter::from_fn(|| source.next_block(&parser).transpose()).map(|block| {
             let block = block?;
-            Ok(if fills_down { parsed(block, &parser, &mut above) } else { block })
+            Ok(if fills_down {
+                parsed(block, &parser, &mut above)
+            } else {
+                block
+            })
         });
         map_in_order(
             blocks,
@@ -108,7 +130,10 @@ impl List {
                 bad.extend(tally.bad);
                 wide.extend(tally.wide);
                 notes.merge(&tally.notes);
-                tally.late_columns.into_iter().for_each(|column| layout.add_forms(column));
+                tally
+                    .late_columns
+                    .into_iter()
+                    .for_each(|column| layout.add_forms(column));
                 distinct.merge(&tally.distinct);
                 (self.progress)(tally.position);
                 consume(result)
@@ -136,7 +161,10 @@ impl List {
 fn parsed(block: Block, parser: &Parser, above: &mut String) -> Block {
     let mut buffer = RowBuffer::default();
     parser.parse(&block.content, above, &mut String::new(), &mut buffer);
-    Block { content: Content::Rows(buffer), ..block }
+    Block {
+        content: Content::Rows(buffer),
+        ..block
+    }
 }
 
 /// Whether a row is bad for not fitting the layout, and not for what is in its words.

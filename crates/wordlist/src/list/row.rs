@@ -32,7 +32,14 @@ pub struct Row<'a> {
 impl<'a> Row<'a> {
     /// A row without tags.
     pub fn new(line: u64, inflected: &'a str, lemma: &'a str) -> Self {
-        Self { line, inflected, lemma, tags: Tags::default(), count: None, starts_sentence: false }
+        Self {
+            line,
+            inflected,
+            lemma,
+            tags: Tags::default(),
+            count: None,
+            starts_sentence: false,
+        }
     }
 }
 
@@ -81,7 +88,8 @@ pub struct Batch<'a> {
 impl Batch<'_> {
     /// Makes `row` a bad row. Reject a row only once.
     pub fn reject(&mut self, row: &Row<'_>, reason: impl fmt::Display) {
-        self.rejected.push(BadRow::new(row.line, Fault::Rejected(reason.to_string())));
+        self.rejected
+            .push(BadRow::new(row.line, Fault::Rejected(reason.to_string())));
     }
 
     /// As [`reject`](Self::reject), and keeps `cause` for [`BadRow::cause`].
@@ -89,7 +97,11 @@ impl Batch<'_> {
     pub fn reject_with(&mut self, row: &Row<'_>, cause: impl Error + Send + Sync + 'static) {
         let fault = Fault::Rejected(cause.to_string());
         let cause = Some(Cause(AssertUnwindSafe(Arc::new(cause))));
-        self.rejected.push(BadRow { line: row.line, fault, cause });
+        self.rejected.push(BadRow {
+            line: row.line,
+            fault,
+            cause,
+        });
     }
 }
 
@@ -106,7 +118,11 @@ pub struct BadRow {
 
 impl BadRow {
     pub(super) fn new(line: u64, fault: Fault) -> Self {
-        Self { line, fault, cause: None }
+        Self {
+            line,
+            fault,
+            cause: None,
+        }
     }
 
     /// The error for which a job rejected the row, such as an `AlignError`, if it has the type `T`.

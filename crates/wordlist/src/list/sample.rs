@@ -13,7 +13,9 @@ impl Sample {
     /// The hash that orders a sample: FNV-1a with a last scramble, which is the same on every platform.
     #[doc(hidden)]
     pub fn hash<'t>(texts: impl IntoIterator<Item = &'t str>) -> u64 {
-        let bytes = texts.into_iter().flat_map(|text| text.bytes().chain([0xFF]));
+        let bytes = texts
+            .into_iter()
+            .flat_map(|text| text.bytes().chain([0xFF]));
         let hash = bytes.fold(0xCBF2_9CE4_8422_2325, |hash: u64, byte| {
             (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
         });
@@ -22,7 +24,10 @@ impl Sample {
 
     /// A sample that will keep at most `size` rows.
     pub fn new(size: usize) -> Self {
-        Self { size, rows: BTreeSet::new() }
+        Self {
+            size,
+            rows: BTreeSet::new(),
+        }
     }
 
     /// Offers a row.

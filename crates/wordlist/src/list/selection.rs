@@ -74,7 +74,13 @@ fn find_heading(header: &[String], wanted: &str, taken: &Selected) -> Option<usi
 /// `inflected×6`, or `inflected*6`, stands for six columns.
 fn repeated(name: &str) -> impl Iterator<Item = &str> {
     let counted = name.split_once(['×', '*']).and_then(|(role, count)| {
-        Some((role, count.parse::<u16>().ok().filter(|_| role_named(role).is_some())?))
+        Some((
+            role,
+            count
+                .parse::<u16>()
+                .ok()
+                .filter(|_| role_named(role).is_some())?,
+        ))
     });
     let (name, count) = counted.unwrap_or((name, 1));
     std::iter::repeat_n(name, count.into())
@@ -88,8 +94,15 @@ fn role_named(name: &str) -> Option<Role> {
         ("count frequency", Role::Count),
     ];
     let bare = bare_name(name);
-    let role = known.iter().find(|(names, _)| has(names, &bare)).map(|&(_, role)| role);
-    if name == "-" { Some(Role::Ignored) } else { role.filter(|_| !name.contains('=')) }
+    let role = known
+        .iter()
+        .find(|(names, _)| has(names, &bare))
+        .map(|&(_, role)| role);
+    if name == "-" {
+        Some(Role::Ignored)
+    } else {
+        role.filter(|_| !name.contains('='))
+    }
 }
 
 impl From<Columns> for Selection {
@@ -103,16 +116,21 @@ impl FromStr for Selection {
 
     fn from_str(names: &str) -> Result<Self, ColumnsError> {
         let names = Vec::from_iter(names.split(',').map(str::trim).flat_map(repeated));
-        let roles = names.iter().enumerate().try_fold(Roles::default(), |roles, (column, name)| {
-            Some(roles.with(column, role_named(name)?))
-        });
+        let roles = names
+            .iter()
+            .enumerate()
+            .try_fold(Roles::default(), |roles, (column, name)| {
+                Some(roles.with(column, role_named(name)?))
+            });
         let is_no_heading = |name: &&str| role_named(name).is_some_and(|role| role.name() == *name);
         match roles {
             Some(roles) if roles.first_columns().is_some() => Ok(Self(Items::Positions(roles))),
             _ if names.len() < 2 || names.contains(&"") || names.iter().all(is_no_heading) => {
                 Err(ColumnsError)
             }
-            _ => Ok(Self(Items::Names(names.into_iter().map(str::to_owned).collect()))),
+            _ => Ok(Self(Items::Names(
+                names.into_iter().map(str::to_owned).collect(),
+            ))),
         }
     }
 }

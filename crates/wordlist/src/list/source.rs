@@ -30,11 +30,19 @@ pub(super) enum Source {
 
 impl Source {
     pub(super) fn text(text: Text, delimiter: Option<u8>) -> Self {
-        Self::Text { text: Box::new(text), delimiter, ahead: VecDeque::new() }
+        Self::Text {
+            text: Box::new(text),
+            delimiter,
+            ahead: VecDeque::new(),
+        }
     }
 
     pub(super) fn next_block(&mut self, parser: &Parser) -> Result<Option<Block>, ReadError> {
-        let block = |content, position| Block { content, position, is_before_pause: false };
+        let block = |content, position| Block {
+            content,
+            position,
+            is_before_pause: false,
+        };
         Ok(match (self, parser) {
             (Self::Text { text, ahead, .. }, _) => {
                 if ahead.is_empty()
@@ -50,7 +58,10 @@ impl Source {
             (Self::Grid { next, size, .. }, Parser::Grid(grid, _)) if *next < grid.len() => {
                 let rows = *next..grid.len().min(*next + BLOCK_ROWS);
                 *next = rows.end;
-                Some(block(Content::GridRows(rows), *size * *next as u64 / grid.len() as u64))
+                Some(block(
+                    Content::GridRows(rows),
+                    *size * *next as u64 / grid.len() as u64,
+                ))
             }
             (Self::Grid { .. }, _) => None,
             (Self::Buffers(buffers), _) => buffers.next().map(|rows| block(Content::Rows(rows), 0)),
@@ -59,7 +70,9 @@ impl Source {
 
     pub(super) fn into_format(self) -> Format {
         match self {
-            Self::Text { text, delimiter, .. } => format_of(&text, delimiter),
+            Self::Text {
+                text, delimiter, ..
+            } => format_of(&text, delimiter),
             Self::Grid { format, .. } => format,
             Self::Buffers(_) => Format::Memory,
         }
@@ -67,11 +80,23 @@ impl Source {
 }
 
 pub(super) fn format_of(text: &Text, delimiter: Option<u8>) -> Format {
-    let (encoding, guess, gzipped) =
-        (text.encoding(), text.guess().cloned(), text.input().is_gzipped());
+    let (encoding, guess, gzipped) = (
+        text.encoding(),
+        text.guess().cloned(),
+        text.input().is_gzipped(),
+    );
     match delimiter {
-        Some(delimiter) => Format::Text { delimiter, encoding, guess, gzipped },
-        None => Format::Structured { encoding, guess, gzipped },
+        Some(delimiter) => Format::Text {
+            delimiter,
+            encoding,
+            guess,
+            gzipped,
+        },
+        None => Format::Structured {
+            encoding,
+            guess,
+            gzipped,
+        },
     }
 }
 

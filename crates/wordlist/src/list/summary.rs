@@ -126,7 +126,10 @@ pub struct Listed<T> {
 
 impl<T> Default for Listed<T> {
     fn default() -> Self {
-        Self { first: Vec::new(), total: 0 }
+        Self {
+            first: Vec::new(),
+            total: 0,
+        }
     }
 }
 
@@ -152,7 +155,9 @@ impl<T> Listed<T> {
         out: &mut impl fmt::Write,
         describe: impl Fn(&T) -> String,
     ) -> fmt::Result {
-        self.first.iter().try_for_each(|item| write!(out, "\n  {}", describe(item)))?;
+        self.first
+            .iter()
+            .try_for_each(|item| write!(out, "\n  {}", describe(item)))?;
         match self.total.saturating_sub(self.first.len() as u64) {
             0 => Ok(()),
             more => write!(out, "\n  and {more} more"),

@@ -52,19 +52,39 @@ pub enum Syntax {
 const SYNTAXES: [(Syntax, &[&str], &str); 16] = [
     (Syntax::Table, &["table", "csv", "tsv"], "a table"),
     (Syntax::Tagged, &["tagged"], "forms with lemma+TAG"),
-    (Syntax::Spaces, &["spaces", "freeling", "treetagger", "wordnet"], "space-separated rows"),
-    (Syntax::Phones, &["phones", "cmudict"], "words with their phones"),
+    (
+        Syntax::Spaces,
+        &["spaces", "freeling", "treetagger", "wordnet"],
+        "space-separated rows",
+    ),
+    (
+        Syntax::Phones,
+        &["phones", "cmudict"],
+        "words with their phones",
+    ),
     (Syntax::UniMorph, &["unimorph"], "UniMorph"),
     (Syntax::Conllu, &["conllu", "conll-u", "conll"], "CoNLL-U"),
     (Syntax::Arrows, &["arrows"], "lemma -> forms"),
     (Syntax::Rules, &["rules"], "forms => lemma"),
     (Syntax::Dela, &["dela", "delaf", "unitex"], "DELA"),
-    (Syntax::LtExpand, &["lt-expand", "apertium", "lttoolbox"], "the output of lt-expand"),
-    (Syntax::Hfst, &["hfst", "hfst-fst2strings"], "the output of hfst-fst2strings"),
+    (
+        Syntax::LtExpand,
+        &["lt-expand", "apertium", "lttoolbox"],
+        "the output of lt-expand",
+    ),
+    (
+        Syntax::Hfst,
+        &["hfst", "hfst-fst2strings"],
+        "the output of hfst-fst2strings",
+    ),
     (Syntax::Foma, &["foma"], "the output of foma's print pairs"),
     (Syntax::Json, &["json", "spacy"], "a JSON table"),
     (Syntax::JsonLines, &["jsonl"], "a table in JSON Lines"),
-    (Syntax::Wiktextract, &["wiktextract", "kaikki"], "Wiktextract's JSON Lines"),
+    (
+        Syntax::Wiktextract,
+        &["wiktextract", "kaikki"],
+        "Wiktextract's JSON Lines",
+    ),
     (Syntax::Dictionary, &["ntv"], "an ntvit dictionary"),
 ];
 
@@ -74,7 +94,10 @@ impl Syntax {
         let (mut all, mut index) = ([Self::Table; SYNTAXES.len()], 0);
         while index < all.len() {
             all[index] = SYNTAXES[index].0;
-            assert!(all[index] as usize == index, "SYNTAXES is indexed by variant");
+            assert!(
+                all[index] as usize == index,
+                "SYNTAXES is indexed by variant"
+            );
             index += 1;
         }
         all
@@ -114,7 +137,9 @@ impl FromStr for Syntax {
 
     fn from_str(name: &str) -> Result<Self, UnknownSyntax> {
         let name = name.to_ascii_lowercase();
-        let known = SYNTAXES.iter().find(|(_, names, _)| names.contains(&&*name));
+        let known = SYNTAXES
+            .iter()
+            .find(|(_, names, _)| names.contains(&&*name));
         known.map(|&(syntax, ..)| syntax).ok_or(UnknownSyntax)
     }
 }

@@ -86,14 +86,26 @@ impl Summary {
         let (layout, findings) = (&self.layout, &self.layout.findings);
         let mut warnings = self.format.warnings(&self.name);
         let mut warn = |line, kind| {
-            warnings.push(Warning { file: self.name.clone(), line, kind, unit: self.format.unit() })
+            warnings.push(Warning {
+                file: self.name.clone(),
+                line,
+                kind,
+                unit: self.format.unit(),
+            })
         };
         if !findings.sheets.is_empty() {
             warn(None, WarningKind::SheetsTogether(findings.sheets.clone()));
         }
         if findings.is_inferred {
             let (layout, first_pair) = (Box::new(layout.clone()), self.first_pair.clone());
-            warn(None, WarningKind::Inferred { layout, first_pair, is_unsure: findings.is_unsure });
+            warn(
+                None,
+                WarningKind::Inferred {
+                    layout,
+                    first_pair,
+                    is_unsure: findings.is_unsure,
+                },
+            );
         }
         if let Some(line) = layout.doubtful_header {
             warn(Some(line), WarningKind::DoubtfulHeader);
@@ -101,9 +113,19 @@ impl Summary {
         self.doubts_of_columns().for_each(|kind| warn(None, kind));
         let is_workbook = matches!(self.format, Format::Workbook { .. });
         if let Some(&line) = self.wide.first.first().filter(|_| !is_workbook) {
-            warn(Some(line), WarningKind::ExtraCells { count: self.wide.total });
+            warn(
+                Some(line),
+                WarningKind::ExtraCells {
+                    count: self.wide.total,
+                },
+            );
         }
-        for Noted { note, first_line, count } in self.notes.iter() {
+        for Noted {
+            note,
+            first_line,
+            count,
+        } in self.notes.iter()
+        {
             if !(findings.is_pinned && note.follows_from_layout()) {
                 warn(Some(first_line), WarningKind::Rows { note, count });
             }
@@ -112,19 +134,29 @@ impl Summary {
     }
 
     fn doubts_of_columns(&self) -> impl Iterator<Item = WarningKind> {
-        let Layout { columns, roles, named, findings, .. } = &self.layout;
+        let Layout {
+            columns,
+            roles,
+            named,
+            findings,
+            ..
+        } = &self.layout;
         let roles = roles.clone().unwrap_or_default();
         let is_overruled = |named: &Columns| {
             !findings.is_inferred
                 && (roles.of(named.inflected) != Role::Inflected || named.lemma != columns.lemma)
         };
-        let overruled =
-            named.filter(is_overruled).map(|named| WarningKind::HeaderOverruled { named });
-        let not_words =
-            findings.not_words.map(|(column, content)| WarningKind::NotWords { column, content });
+        let overruled = named
+            .filter(is_overruled)
+            .map(|named| WarningKind::HeaderOverruled { named });
+        let not_words = findings
+            .not_words
+            .map(|(column, content)| WarningKind::NotWords { column, content });
         let swapped = (self.looks_swapped && findings.is_order_assumed).then(|| {
             let roles = roles.with(columns.inflected, Role::Lemma);
-            WarningKind::Swapped { roles: roles.with(columns.lemma, Role::Inflected) }
+            WarningKind::Swapped {
+                roles: roles.with(columns.lemma, Role::Inflected),
+            }
         });
         overruled.into_iter().chain(not_words.or(swapped))
     }
@@ -138,13 +170,20 @@ impl Format {
             Self::Text { guess, .. } | Self::Structured { guess, .. } => {
                 [guess.clone().map(WarningKind::GuessedEncoding), None]
             }
-            Self::Workbook { unread, converted, .. } => [
+            Self::Workbook {
+                unread, converted, ..
+            } => [
                 (!unread.is_empty()).then(|| WarningKind::UnreadSheets(unread.clone())),
                 (converted.total > 0).then(|| WarningKind::ConvertedCells(converted.clone())),
             ],
             Self::Memory => [None, None],
         };
-        let warning = |kind| Warning { file: name.to_owned(), line: None, kind, unit: self.unit() };
+        let warning = |kind| Warning {
+            file: name.to_owned(),
+            line: None,
+            kind,
+            unit: self.unit(),
+        };
         kinds.into_iter().flatten().map(warning).collect()
     }
 }

@@ -17,24 +17,44 @@ impl fmt::Display for Warning {
         }
         match &self.kind {
             WarningKind::GuessedEncoding(guess) => guess.fmt(out),
-            WarningKind::Inferred { layout, first_pair, is_unsure } => {
-                let verb = if *is_unsure { "the layout is unclear; guessed" } else { "read as" };
+            WarningKind::Inferred {
+                layout,
+                first_pair,
+                is_unsure,
+            } => {
+                let verb = if *is_unsure {
+                    "the layout is unclear; guessed"
+                } else {
+                    "read as"
+                };
                 write!(out, "{verb} {}", layout.describe(unit))?;
                 first_pair.iter().try_for_each(|(form, lemma)| {
-                    write!(out, "; first pair: inflected {}, lemma {}", quoted(form), quoted(lemma))
+                    write!(
+                        out,
+                        "; first pair: inflected {}, lemma {}",
+                        quoted(form),
+                        quoted(lemma)
+                    )
                 })
             }
             WarningKind::DoubtfulHeader => write!(out, "read as a pair, but it may be a header"),
             WarningKind::HeaderOverruled { named } => {
                 let named = Roles::from(*named);
-                write!(out, "the columns given overrule the header, which says {named}")
+                write!(
+                    out,
+                    "the columns given overrule the header, which says {named}"
+                )
             }
             WarningKind::Swapped { .. } => out.write_str(
                 "the columns may be swapped, since the first looks like the lemmas: \
                  its words are shorter, repeat more or end alike",
             ),
             WarningKind::NotWords { column, content } => {
-                write!(out, "column {} is read as words, but seems to hold {content}", column + 1)
+                write!(
+                    out,
+                    "column {} is read as words, but seems to hold {content}",
+                    column + 1
+                )
             }
             WarningKind::ExtraCells { count } => write!(
                 out,
@@ -72,11 +92,20 @@ impl Layout {
     }
 
     fn describe(&self, unit: &str) -> String {
-        let roles =
-            self.roles.as_ref().map(|roles| format!(" with {}", self.describe_roles(roles)));
-        let header = self.header.map(|line| format!(", under a header in {unit} {line}"));
-        let ignored = self.describe_ignored().map(|columns| format!("; left out {columns}"));
-        [Some(self.syntax.to_string()), roles, header, ignored].into_iter().flatten().collect()
+        let roles = self
+            .roles
+            .as_ref()
+            .map(|roles| format!(" with {}", self.describe_roles(roles)));
+        let header = self
+            .header
+            .map(|line| format!(", under a header in {unit} {line}"));
+        let ignored = self
+            .describe_ignored()
+            .map(|columns| format!("; left out {columns}"));
+        [Some(self.syntax.to_string()), roles, header, ignored]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     fn describe_roles(&self, roles: &Roles) -> String {
@@ -105,7 +134,11 @@ impl Layout {
 }
 
 fn in_all(count: u64) -> String {
-    if count > 1 { format!(" ({count} in all)") } else { String::new() }
+    if count > 1 {
+        format!(" ({count} in all)")
+    } else {
+        String::new()
+    }
 }
 
 fn all_quoted(names: &[String]) -> String {
@@ -119,7 +152,10 @@ fn number_columns(columns: &[usize]) -> String {
         _ => Vec::from_iter(run.iter().map(|column| (column + 1).to_string())).join(", "),
     };
     let spans = Vec::from_iter(columns.chunk_by(|a, b| a + 1 == *b).map(span)).join(", ");
-    format!("column{} {spans}", if columns.len() == 1 { "" } else { "s" })
+    format!(
+        "column{} {spans}",
+        if columns.len() == 1 { "" } else { "s" }
+    )
 }
 
 /// `columns 1 "no", 5`, for columns counted from 0 and their headings.
@@ -130,5 +166,9 @@ fn name_columns(columns: &[(usize, String)]) -> String {
     };
     let more = (columns.len() > MAX_NAMED).then(|| "…".to_owned());
     let names = Vec::from_iter(columns.iter().take(MAX_NAMED).map(describe).chain(more));
-    format!("column{} {}", if names.len() == 1 { "" } else { "s" }, names.join(", "))
+    format!(
+        "column{} {}",
+        if names.len() == 1 { "" } else { "s" },
+        names.join(", ")
+    )
 }

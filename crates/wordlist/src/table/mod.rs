@@ -56,7 +56,10 @@ impl Format {
     /// The format that a file's extension names.
     pub fn of_path(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        Self::ALL.iter().copied().find(|format| extension.eq_ignore_ascii_case(format.name()))
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|format| extension.eq_ignore_ascii_case(format.name()))
     }
 }
 
@@ -103,7 +106,8 @@ impl<'a> Table<'a> {
             Format::Csv => {
                 // Spreadsheets may split unquoted text at semicolons and spaces too.
                 let mut csv = csv::WriterBuilder::new();
-                csv.quote_style(csv::QuoteStyle::NonNumeric).terminator(csv::Terminator::CRLF);
+                csv.quote_style(csv::QuoteStyle::NonNumeric)
+                    .terminator(csv::Terminator::CRLF);
                 Buffer::Csv(Box::new(csv.flexible(true).from_writer(Vec::new())))
             }
             Format::Jsonl => Buffer::Jsonl(Vec::new(), self.columns),
@@ -118,7 +122,9 @@ impl<'a> Table<'a> {
     pub fn writer<W: Write>(self, mut out: W) -> io::Result<TableWriter<W>> {
         let mut header = self.rows();
         if self.format != Format::Jsonl {
-            header.push(&Vec::from_iter(self.columns.iter().map(|name| Value::Text(name))));
+            header.push(&Vec::from_iter(
+                self.columns.iter().map(|name| Value::Text(name)),
+            ));
         }
         if let Buffer::Xlsx(header) = header.0 {
             let workbook = xlsx::Workbook::new(out, header, self.columns.len())?;
@@ -151,7 +157,11 @@ impl Rows<'_> {
             Buffer::Tsv(out) => {
                 for (column, value) in values.iter().enumerate() {
                     out.extend_from_slice(value.text().as_bytes());
-                    out.push(if column + 1 == values.len() { b'\n' } else { b'\t' });
+                    out.push(if column + 1 == values.len() {
+                        b'\n'
+                    } else {
+                        b'\t'
+                    });
                 }
             }
             Buffer::Csv(out) => push_csv(out, values).expect(IN_MEMORY),
@@ -205,7 +215,12 @@ impl<W: Write> TableWriter<W> {
             (Sink::Workbook(workbook), Buffer::Xlsx(cells)) => return workbook.write(&cells),
             (Sink::Text(out), Buffer::Tsv(bytes) | Buffer::Jsonl(bytes, _)) => (out, bytes),
             (Sink::Text(out), Buffer::Csv(csv)) => (out, csv.into_inner().expect(IN_MEMORY)),
-            _ => return Err(io::Error::new(io::ErrorKind::InvalidInput, "rows of another format")),
+            _ => {
+                return Err(io::Error::new(
+                    io::ErrorKind::InvalidInput,
+                    "rows of another format",
+                ));
+            }
         };
         out.write_all(&bytes)?;
         out.flush()

@@ -69,7 +69,9 @@ impl Cells {
 fn push_text(text: &str, xml: &mut String) {
     let is_coded = |character: char| character < ' ' || !escape::is_xml_char(character);
     let starts_code = |rest: &str| {
-        let Some(digits) = rest.strip_prefix("_x") else { return false };
+        let Some(digits) = rest.strip_prefix("_x") else {
+            return false;
+        };
         let after = digits.trim_start_matches(|digit: char| digit.is_ascii_hexdigit());
         (1..=4).contains(&(digits.len() - after.len()))
             && after.starts_with(|next| next == '_' || is_coded(next))
@@ -141,7 +143,10 @@ impl<W: Write> Workbook<W> {
             let part = format!("worksheets/sheet{n}.xml");
             types += &content_type(&part, "worksheet");
             links += &link(n, "worksheet", &part);
-            let _ = write!(sheets, r#"<sheet name="Sheet{n}" sheetId="{n}" r:id="rId{n}"/>"#);
+            let _ = write!(
+                sheets,
+                r#"<sheet name="Sheet{n}" sheetId="{n}" r:id="rId{n}"/>"#
+            );
         }
         types.extend([
             content_type("workbook.xml", "sheet.main"),
@@ -152,7 +157,10 @@ impl<W: Write> Workbook<W> {
             format!(r#"<Relationships xmlns="{PACKAGE}/relationships">{links}</Relationships>"#)
         };
         let parts = [
-            ("xl/styles.xml", format!(r#"<styleSheet xmlns="{MAIN}">{STYLES}</styleSheet>"#)),
+            (
+                "xl/styles.xml",
+                format!(r#"<styleSheet xmlns="{MAIN}">{STYLES}</styleSheet>"#),
+            ),
             (
                 "xl/workbook.xml",
                 format!(
@@ -161,7 +169,10 @@ impl<W: Write> Workbook<W> {
                 ),
             ),
             ("xl/_rels/workbook.xml.rels", relationships(links)),
-            ("_rels/.rels", relationships(link(1, "officeDocument", "xl/workbook.xml"))),
+            (
+                "_rels/.rels",
+                relationships(link(1, "officeDocument", "xl/workbook.xml")),
+            ),
             (
                 "[Content_Types].xml",
                 format!(
@@ -181,7 +192,9 @@ impl<W: Write> Workbook<W> {
     fn start_part(&mut self, name: &str) -> io::Result<()> {
         // A fixed date, so that the same rows give the same bytes.
         let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
-        self.zip.start_file(name, options.compression_level(Some(2))).map_err(as_io)?;
+        self.zip
+            .start_file(name, options.compression_level(Some(2)))
+            .map_err(as_io)?;
         self.zip.write_all(XML.as_bytes())
     }
 
@@ -218,7 +231,10 @@ fn link(id: usize, kind: &str, target: &str) -> String {
 
 /// A to Z, then AA.
 fn column_letters(column: usize) -> String {
-    let mut letters = (column / 26).checked_sub(1).map(column_letters).unwrap_or_default();
+    let mut letters = (column / 26)
+        .checked_sub(1)
+        .map(column_letters)
+        .unwrap_or_default();
     letters.push(char::from(b'A' + (column % 26) as u8));
     letters
 }
@@ -236,13 +252,17 @@ struct FailsOnce<W>(Option<W>);
 
 impl<W: Write> FailsOnce<W> {
     fn attempt(&mut self, action: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
-        self.0.as_mut().map_or(Ok(()), action).inspect_err(|_| self.0 = None)
+        self.0
+            .as_mut()
+            .map_or(Ok(()), action)
+            .inspect_err(|_| self.0 = None)
     }
 }
 
 impl<W: Write> Write for FailsOnce<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.attempt(|out| out.write_all(bytes)).map(|()| bytes.len())
+        self.attempt(|out| out.write_all(bytes))
+            .map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -6,30 +6,51 @@ use crate::{each_form, each_verb, read};
 fn assert_as_it_stands(list: &str) {
     let pair = |line: &str| Vec::from_iter(line.split('\t').take(2)).join(">");
     let read = read(list);
-    assert_eq!(read.rows, Vec::from_iter(list.lines().map(pair)), "{}", read.warnings());
+    assert_eq!(
+        read.rows,
+        Vec::from_iter(list.lines().map(pair)),
+        "{}",
+        read.warnings()
+    );
     read.is_silent();
 }
 
 #[test]
 fn further_columns_stay_ignored() {
-    for more in
-        ["", "\t{t}", "\tV;{t}\t{n}", "\t{g}", "\t{p}", "\t{l}", "\t{f}", "\t{l}|s", "\t{d}"]
-    {
+    for more in [
+        "",
+        "\t{t}",
+        "\tV;{t}\t{n}",
+        "\t{g}",
+        "\t{p}",
+        "\t{l}",
+        "\t{f}",
+        "\t{l}|s",
+        "\t{d}",
+    ] {
         assert_as_it_stands(&each_form(&format!("{{f}}\t{{l}}{more}")));
     }
     for more in ["{l}", "{l}ing", "present of {l}"] {
         assert_as_it_stands(&each_verb(&format!("{{s}}\t{{l}}\t{more}")));
     }
-    read(format!("word,lemma,pos,stem\n{}", each_form("{f},{l},{t},{l}")))
-        .starts("walks>walk")
-        .is_silent();
+    read(format!(
+        "word,lemma,pos,stem\n{}",
+        each_form("{f},{l},{t},{l}")
+    ))
+    .starts("walks>walk")
+    .is_silent();
 }
 
 #[test]
 fn other_things_may_be_paired() {
-    for pattern in
-        ["{l}\t{p}", "{l}\t/{p}/", "{l}\t{p}\t{n}", "{l}\t{p}\t{l}", "{l}\t{g}", "{p}\t{p}"]
-    {
+    for pattern in [
+        "{l}\t{p}",
+        "{l}\t/{p}/",
+        "{l}\t{p}\t{n}",
+        "{l}\t{p}\t{l}",
+        "{l}\t{g}",
+        "{p}\t{p}",
+    ] {
         assert_as_it_stands(&each_verb(pattern));
     }
     assert_as_it_stands("word\tW ER1 D\nbase\tB EY1 S\ncat\tK AE1 T\na\tAH0\nsing\tS IH1 NG\n");
@@ -91,21 +112,30 @@ fn an_only_row_is_no_header() {
 
 #[test]
 fn a_stray_slash_is_a_letter() {
-    assert_as_it_stands(&format!("dreamed/dreamt\tdream\n{}", each_form("{f}\t{l}").repeat(5)));
+    assert_as_it_stands(&format!(
+        "dreamed/dreamt\tdream\n{}",
+        each_form("{f}\t{l}").repeat(5)
+    ));
 }
 
 #[test]
 fn commas_and_dots_do_not_make_a_format() {
-    read("U.Ss,U.S\nDrs.,Dr.\n").is("U.Ss>U.S, Drs.>Dr.").is_silent();
+    read("U.Ss,U.S\nDrs.,Dr.\n")
+        .is("U.Ss>U.S, Drs.>Dr.")
+        .is_silent();
     read("ice creams,ice cream\nbye byes,bye bye\n")
         .is("ice creams>ice cream, bye byes>bye bye")
         .is_silent();
     read("cats, cat\ndogs, dog\nhorses, horse\n")
         .is("cats>cat, dogs>dog, horses>horse")
         .is_silent();
-    read("cats | cat\ndogs | dog\n").is("cats>cat, dogs>dog").is_silent();
+    read("cats | cat\ndogs | dog\n")
+        .is("cats>cat, dogs>dog")
+        .is_silent();
     read("cats,cat,note: cats -> cat\ndogs,dog,note: dogs -> dog\n")
         .is("cats>cat, dogs>dog")
         .is_silent();
-    read("EU:n|EU\nUSA:n|USA\n").is("EU:n>EU, USA:n>USA").is_silent();
+    read("EU:n|EU\nUSA:n|USA\n")
+        .is("EU:n>EU, USA:n>USA")
+        .is_silent();
 }

@@ -41,12 +41,19 @@ fn arrows_point_either_way() {
     for pattern in ["{s}, {d} => {l}", "{s} -> {l}\n{d} -> {l}", "{s},{d}→{l}"] {
         assert_format(&each_verb(pattern), Syntax::Rules, BARE);
     }
-    assert_eq!(read(each_verb("{l} -> {s}") + "alone\nbe ->\n").bad_lines(), [9, 10]);
+    assert_eq!(
+        read(each_verb("{l} -> {s}") + "alone\nbe ->\n").bad_lines(),
+        [9, 10]
+    );
 }
 
 #[test]
 fn spaces_may_separate_several_analyses() {
-    for pattern in ["{s} {l} PRS {l} NNS", "{s}\tPRS {l}\tNNS {l}", "{s}  PRS {l}  NNS {l}"] {
+    for pattern in [
+        "{s} {l} PRS {l} NNS",
+        "{s}\tPRS {l}\tNNS {l}",
+        "{s}  PRS {l}  NNS {l}",
+    ] {
         assert_format(
             &each_verb(pattern),
             Syntax::Spaces,
@@ -59,23 +66,48 @@ fn spaces_may_separate_several_analyses() {
         "axes>ax, axes>axis, better>good, better>well",
     );
     assert_format(
-        &format!("<Entries>\n, , Fc\n# # Fz\n{}</Entries>\n", each_form("{f} {l} {t}")),
+        &format!(
+            "<Entries>\n, , Fc\n# # Fz\n{}</Entries>\n",
+            each_form("{f} {l} {t}")
+        ),
         Syntax::Spaces,
         ",>,+Fc, #>#+Fz, walks>walk+PRS",
     );
-    assert_format(&each_form("{l} {f} V;{t}"), Syntax::Spaces, "walks>walk+V+PRS");
-    assert_format(&each_form("{f} {l} v:{t}"), Syntax::Spaces, "walks>walk+v:PRS");
+    assert_format(
+        &each_form("{l} {f} V;{t}"),
+        Syntax::Spaces,
+        "walks>walk+V+PRS",
+    );
+    assert_format(
+        &each_form("{f} {l} v:{t}"),
+        Syntax::Spaces,
+        "walks>walk+v:PRS",
+    );
     assert_format(&each_verb("{l} {s} {d}"), Syntax::Spaces, BARE);
-    assert_eq!(read(each_form("{f} {l}") + "ice creams ice cream\n").bad_lines(), [17]);
-    assert_eq!(read(each_form("{f} {l} {t}") + "saw see VBD saw\n").bad_lines(), [17]);
+    assert_eq!(
+        read(each_form("{f} {l}") + "ice creams ice cream\n").bad_lines(),
+        [17]
+    );
+    assert_eq!(
+        read(each_form("{f} {l} {t}") + "saw see VBD saw\n").bad_lines(),
+        [17]
+    );
 }
 
 #[test]
 fn phones_stay_one_word() {
-    assert_format(&each_verb("{l} {p}"), Syntax::Phones, "walk>w ɔː k, sing>s ɪ ŋ");
+    assert_format(
+        &each_verb("{l} {p}"),
+        Syntax::Phones,
+        "walk>w ɔː k, sing>s ɪ ŋ",
+    );
     let text =
         ";;; CMUdict\n#HASH  HH AE1 SH\nA  AH0\nA(1)  EY1\nCAT  K AE1 T # animal\nDOG  D AO1 G\n";
-    assert_format(text, Syntax::Phones, "#HASH>HH AE1 SH, A>AH0, A>EY1, CAT>K AE1 T");
+    assert_format(
+        text,
+        Syntax::Phones,
+        "#HASH>HH AE1 SH, A>AH0, A>EY1, CAT>K AE1 T",
+    );
 }
 
 #[test]
@@ -96,9 +128,12 @@ fn transducers_list_their_pairs() {
         Syntax::LtExpand,
         "EU:n>EU+n, takes out>take out+v, isn't>be+v+not+adv, de>de+pr, u>you+prn",
     );
-    for pattern in
-        ["{l}+{t}:{f}", "{f}:{l}+{t}\t0.5", "{l}<{t}>:{f}", "@P.X.Y@{l}+{t}:@P.X.Y@{f}@0@"]
-    {
+    for pattern in [
+        "{l}+{t}:{f}",
+        "{f}:{l}+{t}\t0.5",
+        "{l}<{t}>:{f}",
+        "@P.X.Y@{l}+{t}:@P.X.Y@{f}@0@",
+    ] {
         assert_format(&each_form(pattern), Syntax::Hfst, TAGGED);
     }
     assert_format(&each_form("{l}:{f}"), Syntax::Hfst, BARE);
@@ -113,17 +148,29 @@ fn transducers_list_their_pairs() {
 #[test]
 fn json_tables_have_several_shapes() {
     let members = |pattern| each_form(pattern).trim_end().replace('\n', ",\n");
-    assert_format(&format!("{{\n{}\n}}", members("\"{f}\": \"{l}\"")), Syntax::Json, BARE);
+    assert_format(
+        &format!("{{\n{}\n}}", members("\"{f}\": \"{l}\"")),
+        Syntax::Json,
+        BARE,
+    );
     assert_format(
         &format!("{{\"V\": {{{}}}}}", members("\"{f}\": [\"{l}\"]")),
         Syntax::Json,
         "walks>walk+V",
     );
-    assert_format(&format!("[{}]", members("[\"{f}\", \"{l}\"]")), Syntax::Json, BARE);
+    assert_format(
+        &format!("[{}]", members("[\"{f}\", \"{l}\"]")),
+        Syntax::Json,
+        BARE,
+    );
     let verbs = each_verb(
         "{\"id\": {n}, \"infinitive\": \"{l}\", \"present\": \"{s}\", \"past\": [\"{d}\"]}",
     );
-    assert_format(&verbs, Syntax::JsonLines, "walks>walk+present, walked>walk+past");
+    assert_format(
+        &verbs,
+        Syntax::JsonLines,
+        "walks>walk+present, walked>walk+past",
+    );
     assert_format(
         &format!("[\n{}\n]", verbs.trim_end().replace('\n', ",\n")),
         Syntax::Json,
@@ -137,14 +184,18 @@ fn json_tables_have_several_shapes() {
     let minified =
         Vec::from_iter((0..60_000).map(|number| format!("\"w{number}s\":\"w{number}\""))).join(",");
     assert_eq!(read(format!("{{{minified}}}")).rows.len(), 60_000);
-    let error = try_read("{\n\"a\": \"a\",\n\"b\" \"b\"}", &Options::default()).err().unwrap();
+    let error = try_read("{\n\"a\": \"a\",\n\"b\" \"b\"}", &Options::default())
+        .err()
+        .unwrap();
     assert_eq!(error.line, Some(3));
 }
 
 #[test]
 fn json_lines_give_plain_cells_under_their_keys() {
-    let input =
-        Input::from_reader("table", &b"{\"a\": \"x\", \"b\": 1}\n{\"b\": 2, \"c\": true}\n"[..]);
+    let input = Input::from_reader(
+        "table",
+        &b"{\"a\": \"x\", \"b\": 1}\n{\"b\": 2, \"c\": true}\n"[..],
+    );
     let rows = Cells::read(input, &Options::default()).unwrap().rows;
     let rows = Vec::from_iter(rows.iter().map(|row| row.cells.join(",")));
     assert_eq!(rows, ["a,b,c", "x,1", ",2,true"]);
@@ -167,14 +218,25 @@ fn wiktextract_lists_more_than_forms() {
 fn a_treebank_is_running_text_in_sentences() {
     let sentence = "# text = X cats can't\n1\tX\t_\tX\t_\t_\t2\tdep\t_\t_\n2\tcats\tcat\tNOUN\t_\tNumber=Plur\t0\troot\t_\t_\n\
         3-4\tcan't\t_\t_\t_\t_\t_\t_\t_\t_\n3\tca\tcan\tAUX\t_\t_\t2\taux\t_\t_\n3.1\tgo\tgo\tVERB\t_\t_\t_\t_\t2:x\t_\n\n";
-    assert_format(sentence, Syntax::Conllu, "cats>cat+NOUN+Number=Plur#1, ca>can+AUX#1");
+    assert_format(
+        sentence,
+        Syntax::Conllu,
+        "cats>cat+NOUN+Number=Plur#1, ca>can+AUX#1",
+    );
     let input = Input::from_reader("bank", std::io::Cursor::new(sentence.repeat(3000)));
     let check = |(): &mut (), batch: &mut Batch<'_>| {
         assert!(batch.rows[0].starts_sentence);
-        assert!(batch.rows.iter().all(|row| row.starts_sentence == (row.lemma == "cat")));
+        assert!(
+            batch
+                .rows
+                .iter()
+                .all(|row| row.starts_sentence == (row.lemma == "cat"))
+        );
     };
     let list = List::open(input, &Options::default()).unwrap();
-    let summary = list.process(&mut Vec::new(), || (), check, |()| Ok::<_, ReadError>(())).unwrap();
+    let summary = list
+        .process(&mut Vec::new(), || (), check, |()| Ok::<_, ReadError>(()))
+        .unwrap();
     assert_eq!((summary.pairs, summary.is_running_text()), (6000, true));
 }
 
@@ -182,23 +244,43 @@ fn a_treebank_is_running_text_in_sentences() {
 fn other_formats_are_refused_by_name() {
     let cases = [
         ("<?xml version=\"1.0\"?>\n<lift version=\"0.13\">\n", "LIFT"),
-        ("\\_sh v3.0  400  MDF 4.0\n\n\\lx walk\n\\ge go, stroll\n", "Toolbox"),
+        (
+            "\\_sh v3.0  400  MDF 4.0\n\n\\lx walk\n\\ge go, stroll\n",
+            "Toolbox",
+        ),
         ("\\lx walk\n\\ps v\n\\pl walks\n", "Toolbox"),
         ("2\nwalk/SDG\tpo:verb\ncat/S\tpo:noun\n", "Hunspell"),
         ("SET UTF-8\nSFX S Y 1\nSFX S 0 s .\n", "Hunspell"),
-        ("! Nouns\nMultichar_Symbols +N\n\nLEXICON Root\ncat+N:cat # ;\n", "lexc"),
+        (
+            "! Nouns\nMultichar_Symbols +N\n\nLEXICON Root\ncat+N:cat # ;\n",
+            "lexc",
+        ),
         ("LEXICON Nouns\ncat:cat\tN ;\ndog:dog\tN ;\n", "lexc"),
-        ("<dictionary>\n<sdefs><sdef n=\"n\"/></sdefs>\n", "lt-expand"),
+        (
+            "<dictionary>\n<sdefs><sdef n=\"n\"/></sdefs>\n",
+            "lt-expand",
+        ),
         ("0\t1\tc\tc\n1\t2\t@0@\t+N\n2\n", "AT&T"),
         ("0 1 c c 0.5\n1 2 a a 0\n2 0\n", "AT&T"),
         ("cat+N:s+Pl:0\ncat+N:0+Sg:0\n", "print pairs"),
         ("<!DOCTYPE html>\n<p>a, b</p>\n", "HTML"),
-        ("{\"name\": \"x\", \"version\": \"1\", \"main\": \"a.js\", \"licence\": \"MIT\"}", "JSON"),
-        ("The cat sat on the mat\nand looked at the dog\n", "only one column"),
+        (
+            "{\"name\": \"x\", \"version\": \"1\", \"main\": \"a.js\", \"licence\": \"MIT\"}",
+            "JSON",
+        ),
+        (
+            "The cat sat on the mat\nand looked at the dog\n",
+            "only one column",
+        ),
     ];
     for (text, name) in cases {
-        let error = try_read(text, &Options::default()).err().map(|error| error.to_string());
-        assert!(error.as_ref().is_some_and(|error| error.contains(name)), "{text}: {error:?}");
+        let error = try_read(text, &Options::default())
+            .err()
+            .map(|error| error.to_string());
+        assert!(
+            error.as_ref().is_some_and(|error| error.contains(name)),
+            "{text}: {error:?}"
+        );
     }
 }
 

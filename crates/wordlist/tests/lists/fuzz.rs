@@ -51,7 +51,10 @@ const PIECES: [&str; 36] = [
 
 fn seeds() -> Vec<Vec<u8>> {
     let texts = [
-        format!("sep=,\nform,lemma,tags,count\n{}", each_form("\"{f}\",{l},\"V;\n{t}\",{n}")),
+        format!(
+            "sep=,\nform,lemma,tags,count\n{}",
+            each_form("\"{f}\",{l},\"V;\n{t}\",{n}")
+        ),
         format!(
             "# verbs\nverb,now,then,,\n,a,b,a,b\n{}",
             each_verb("{l},{s},{d}/{l}t,-,{s} ({d})")
@@ -69,27 +72,47 @@ fn seeds() -> Vec<Vec<u8>> {
         each_form("{f}:>:{l}<v><{t}># up+it<prn>"),
         each_form("{l}+{t}:@P.A.B@{f}\t0.5"),
         each_form("1\t{f}\t{l}\tVERB\t_\tTense={t}\t0\troot\t_\t_\n"),
-        format!("{{\"V\": {{{}\"a\": 1}}}}", each_form("\"{f}\": [\"{l}\"],")),
-        format!("[{}[]]", each_verb("{\"verb\": \"{l}\", \"past\": [\"{d}\"], \"now\": \"{s}\"},")),
+        format!(
+            "{{\"V\": {{{}\"a\": 1}}}}",
+            each_form("\"{f}\": [\"{l}\"],")
+        ),
+        format!(
+            "[{}[]]",
+            each_verb("{\"verb\": \"{l}\", \"past\": [\"{d}\"], \"now\": \"{s}\"},")
+        ),
         each_form("{\"inflected\": \"{f}\", \"lemma\": \"{l}\", \"count\": {n}}"),
         each_verb(
             "{\"word\": \"{l}\", \"senses\": [], \"forms\": [{\"form\": \"{d}\", \"tags\": [\"past\"]}]}",
         ),
         "a\tb\n".to_owned(),
     ];
-    let utf16 = format!("\u{feff}{}", texts[0]).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16 = format!("\u{feff}{}", texts[0])
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     gzip.write_all(texts[1].as_bytes()).unwrap();
-    let binary =
-        [utf16, gzip.finish().unwrap(), awkward_xlsx(), ods(AWKWARD_ODS), AWKWARD_XLS.to_vec()];
-    texts.map(String::into_bytes).into_iter().chain(binary).collect()
+    let binary = [
+        utf16,
+        gzip.finish().unwrap(),
+        awkward_xlsx(),
+        ods(AWKWARD_ODS),
+        AWKWARD_XLS.to_vec(),
+    ];
+    texts
+        .map(String::into_bytes)
+        .into_iter()
+        .chain(binary)
+        .collect()
 }
 
 fn mangle(bytes: &mut Vec<u8>, random: &mut Rng) {
     let keeps_length = bytes.starts_with(b"\xd0\xcf");
     for _ in 0..random.usize(1..6) {
         let start = random.usize(..=bytes.len());
-        let end = bytes.len().min(start + random.choice([0, 0, 1, 1, 4, 20, 400]).unwrap());
+        let end = bytes
+            .len()
+            .min(start + random.choice([0, 0, 1, 1, 4, 20, 400]).unwrap());
         let new = match random.u8(..8) {
             _ if keeps_length => Vec::from_iter((start..end.min(start + 4)).map(|_| random.u8(..))),
             0 => vec![random.u8(..)],
@@ -97,7 +120,10 @@ fn mangle(bytes: &mut Vec<u8>, random: &mut Rng) {
             2 => bytes[start..end].repeat(3),
             _ => random.choice(PIECES).unwrap().into(),
         };
-        bytes.splice(start..if keeps_length { start + new.len() } else { end }, new);
+        bytes.splice(
+            start..if keeps_length { start + new.len() } else { end },
+            new,
+        );
     }
 }
 
@@ -110,7 +136,11 @@ fn mangle_archive(bytes: &[u8], random: &mut Rng) -> Vec<u8> {
     let chosen = [
         "content.xml",
         random
-            .choice(["xl/worksheets/sheet1.xml", "xl/worksheets/sheet1.xml", "xl/workbook.xml"])
+            .choice([
+                "xl/worksheets/sheet1.xml",
+                "xl/worksheets/sheet1.xml",
+                "xl/workbook.xml",
+            ])
             .unwrap(),
     ];
     let chosen = chosen.map(|name| archive.index_for_name(name));
@@ -120,7 +150,8 @@ fn mangle_archive(bytes: &[u8], random: &mut Rng) -> Vec<u8> {
         if chosen.contains(&Some(index)) {
             mangle(&mut content, random);
         }
-        out.start_file(String::from_utf8_lossy(part.name_raw()), stored).unwrap();
+        out.start_file(String::from_utf8_lossy(part.name_raw()), stored)
+            .unwrap();
         out.write_all(&content).unwrap();
     }
     out.finish().unwrap().into_inner()
@@ -163,11 +194,17 @@ fn mangled_files_give_sound_rows_or_an_error() {
         }
         let options = options(&mut random);
         let outcome = std::panic::catch_unwind(|| {
-            try_read(bytes.clone(), &options).inspect(|read| drop(read.warnings())).ok()
+            try_read(bytes.clone(), &options)
+                .inspect(|read| drop(read.warnings()))
+                .ok()
         });
         let read = outcome.unwrap_or_else(|_| panic!("{options:?} on {}", bytes.escape_ascii()));
         for row in read.iter().flat_map(|read| &read.rows) {
-            assert!(!row.contains(['\t', '\n', '\r']), "{row:?} from {}", bytes.escape_ascii());
+            assert!(
+                !row.contains(['\t', '\n', '\r']),
+                "{row:?} from {}",
+                bytes.escape_ascii()
+            );
             rows += 1;
         }
     }

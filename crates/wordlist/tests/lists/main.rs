@@ -19,11 +19,20 @@ struct Read {
 }
 
 fn try_read(bytes: impl Into<Vec<u8>>, options: &Options) -> Result<Read, ReadError> {
-    let mut read = Read { rows: Vec::new(), summaries: Vec::new() };
-    for list in List::open_all(Input::from_reader("list", Cursor::new(bytes.into())), options)? {
+    let mut read = Read {
+        rows: Vec::new(),
+        summaries: Vec::new(),
+    };
+    for list in List::open_all(
+        Input::from_reader("list", Cursor::new(bytes.into())),
+        options,
+    )? {
         let show = |(): &mut (), batch: &mut Batch<'_>| {
             Vec::from_iter(batch.rows.iter().map(|row| {
-                let count = row.count.map(|count| format!("#{count}")).unwrap_or_default();
+                let count = row
+                    .count
+                    .map(|count| format!("#{count}"))
+                    .unwrap_or_default();
                 assert!(!row.inflected.is_empty() && !row.lemma.is_empty());
                 format!("{}>{}{}{count}", row.inflected, row.lemma, row.tags)
             }))
@@ -60,7 +69,11 @@ impl Read {
     }
 
     fn bad_lines(&self) -> Vec<u64> {
-        self.summaries.iter().flat_map(|summary| &summary.bad.first).map(|row| row.line).collect()
+        self.summaries
+            .iter()
+            .flat_map(|summary| &summary.bad.first)
+            .map(|row| row.line)
+            .collect()
     }
 
     /// Checks that the rows start as `expected`, which has `, ` between them, and that none is bad.
@@ -84,7 +97,11 @@ impl Read {
 
     #[track_caller]
     fn warns(&self, phrase: &str) -> &Self {
-        assert!(self.warnings().contains(phrase), "no {phrase:?} in: {}", self.warnings());
+        assert!(
+            self.warnings().contains(phrase),
+            "no {phrase:?} in: {}",
+            self.warnings()
+        );
         self
     }
 

@@ -14,11 +14,18 @@ fn columns_come_in_any_order_among_ids_counts_and_glosses() {
     for _ in 0..200 {
         let mut order = cells;
         random.shuffle(&mut order);
-        let list = read(each_form(&order.join(random.choice(["\t", ",", ";", "|"]).unwrap())));
+        let list = read(each_form(
+            &order.join(random.choice(["\t", ",", ";", "|"]).unwrap()),
+        ));
         if order[..2] == ["{f}", "{l}"] {
             list.starts(BARE).is_silent();
         } else {
-            assert_eq!(list.rows[..4].join(", "), TAGGED, "{order:?}: {}", list.warnings());
+            assert_eq!(
+                list.rows[..4].join(", "),
+                TAGGED,
+                "{order:?}: {}",
+                list.warnings()
+            );
             list.warns("first pair");
         }
     }
@@ -35,13 +42,28 @@ fn a_header_may_be_in_any_language() {
         let list = read(format!("{header}\n{}", each_form("{n};{l};{f};{t}")));
         list.starts(TAGGED).warns("header in line 1");
     }
-    for header in
-        ["Ffurf,Gair", "sanamuoto,perusmuoto", "形,語", "col_a,col_b", "V1,V2", "xyz,lemma"]
-    {
-        read(format!("{header}\n{}", each_form("{f},{l}"))).starts(BARE).warns("header in line 1");
+    for header in [
+        "Ffurf,Gair",
+        "sanamuoto,perusmuoto",
+        "形,語",
+        "col_a,col_b",
+        "V1,V2",
+        "xyz,lemma",
+    ] {
+        read(format!("{header}\n{}", each_form("{f},{l}")))
+            .starts(BARE)
+            .warns("header in line 1");
     }
-    read(format!("My verbs\n\nRif,Gair,Ffurf\n{}", each_form("{n},{l},{f}"))).starts(BARE);
-    read(format!("| lemma | form |\n|---|:--|\n{}", each_form("| {l} | {f} |"))).starts(BARE);
+    read(format!(
+        "My verbs\n\nRif,Gair,Ffurf\n{}",
+        each_form("{n},{l},{f}")
+    ))
+    .starts(BARE);
+    read(format!(
+        "| lemma | form |\n|---|:--|\n{}",
+        each_form("| {l} | {f} |")
+    ))
+    .starts(BARE);
 }
 
 #[test]
@@ -57,19 +79,31 @@ fn a_wide_table_has_its_headings_as_tags() {
     let wanted = "walks>walk+present, walked>walk+past, sings>sing+present";
     for lemma in ["lemma", "Verb", "word", "English", "Berf"] {
         let header = format!("{lemma},present,past,Deutsch,IPA,aux,example");
-        let list =
-            read(format!("{header}\n{}", each_verb("{l},{s},{d},{g},{p},have,They {l} all day.")));
-        list.starts(wanted).warns("\"Deutsch\"").warns("\"aux\"").warns("\"example\"");
+        let list = read(format!(
+            "{header}\n{}",
+            each_verb("{l},{s},{d},{g},{p},have,They {l} all day.")
+        ));
+        list.starts(wanted)
+            .warns("\"Deutsch\"")
+            .warns("\"aux\"")
+            .warns("\"example\"");
     }
-    read(format!("present,past,infinitive\n{}", each_verb("{s},{d},{l}"))).starts(wanted);
+    read(format!(
+        "present,past,infinitive\n{}",
+        each_verb("{s},{d},{l}")
+    ))
+    .starts(wanted);
     read(format!(
         "a,present,past,b,c,d\n{}",
         each_verb("{l},{s},{d},{l}_{n},We {l} and they {l} too,hat")
     ))
     .starts(wanted);
     read(format!("lemma,form1,form2\n{}", each_verb("{l},{s},{d}"))).starts(BARE);
-    read(format!("berf,presennol,gorffennol\n{}", each_verb("{l},{s},{d}")))
-        .starts("walks>walk+presennol");
+    read(format!(
+        "berf,presennol,gorffennol\n{}",
+        each_verb("{l},{s},{d}")
+    ))
+    .starts("walks>walk+presennol");
     read(format!("V1,V2,V3\n{}", each_verb("{l},{s},{d}"))).starts("walks>walk+V2");
     read(format!("I,II,III\n{}", each_verb("{l},{s},{d}"))).starts("walks>walk+II");
     read("to arise,arose,arisen\nto bite,bit,bitten\nto blow,blew,blown\nto eat,ate,eaten\n")
@@ -83,7 +117,9 @@ fn a_wide_table_has_its_headings_as_tags() {
         "present,presents,presented",
     ] {
         assert_eq!(
-            read(format!("{first}\n{}", each_verb("{l},{s},{d}"))).rows.len(),
+            read(format!("{first}\n{}", each_verb("{l},{s},{d}")))
+                .rows
+                .len(),
             18,
             "{first}"
         );
@@ -96,7 +132,9 @@ fn a_wide_table_has_its_headings_as_tags() {
 #[test]
 fn a_kindred_language_is_no_form() {
     let table = "infinitivo,yo,tú,português\nhablar,hablo,hablas,falar\ncomer,como,comes,comer\nvivir,vivo,vives,viver\ncantar,canto,cantas,cantar\n";
-    read(table).starts("hablo>hablar+yo, hablas>hablar+tú, como>comer+yo").warns("\"português\"");
+    read(table)
+        .starts("hablo>hablar+yo, hablas>hablar+tú, como>comer+yo")
+        .warns("\"português\"");
 }
 
 #[test]
@@ -120,9 +158,17 @@ fn rows_may_end_where_they_like() {
         each_verb("{l},{s},{d}")
     );
     let list = read(&*table);
-    assert!(list.starts(BARE).rows.join(", ").ends_with("am>be, is>be, was>be"));
+    assert!(
+        list.starts(BARE)
+            .rows
+            .join(", ")
+            .ends_with("am>be, is>be, was>be")
+    );
     let roles = list.summaries[0].layout.roles.as_ref().unwrap().to_string();
-    assert_eq!(read_with(table, |options| options.selection = roles.parse().ok()).rows, list.rows);
+    assert_eq!(
+        read_with(table, |options| options.selection = roles.parse().ok()).rows,
+        list.rows
+    );
 }
 
 #[test]
@@ -133,8 +179,10 @@ fn a_column_that_the_sample_misses_is_still_read() {
             if number == 1500 { "w1500xen" } else { "" }
         )
     };
-    let list =
-        read(format!("lemma,present,past,archaic\n{}", String::from_iter((0..3000).map(row))));
+    let list = read(format!(
+        "lemma,present,past,archaic\n{}",
+        String::from_iter((0..3000).map(row))
+    ));
     assert_eq!(list.rows.len(), 6001);
     let roles = list.summaries[0].layout.roles.as_ref().unwrap();
     assert_eq!(roles.to_string(), "lemma,inflected,inflected,inflected");
@@ -155,8 +203,10 @@ fn a_cell_may_have_several_forms() {
         .starts("dreamed>dream, dreamt>dream, is>be, was>be, w/o>without, 1,000>thousand")
         .warns("several words");
     read(each_verb("{l}\t{s},{d}")).starts(BARE);
-    let lemmas =
-        format!("axes,PRS,axe/axis\nleaves,PRS,leave/leaf\n{}", each_form("{f},{t},{l}").repeat(9));
+    let lemmas = format!(
+        "axes,PRS,axe/axis\nleaves,PRS,leave/leaf\n{}",
+        each_form("{f},{t},{l}").repeat(9)
+    );
     read(lemmas).starts("axes>axe+PRS, axes>axis+PRS");
 }
 
@@ -184,7 +234,9 @@ fn a_sorted_header_names_the_columns_of_all_rows() {
 
 #[test]
 fn tags_may_follow_the_lemma_on_either_side() {
-    read(each_form("{f}\t{l}+{t}")).starts(TAGGED).warns("as tags");
+    read(each_form("{f}\t{l}+{t}"))
+        .starts(TAGGED)
+        .warns("as tags");
     read(each_form("{l}+{t}\t{f}")).starts(TAGGED).warns("foma");
     let list =
         read("C++s\tC+++N+PL\na+bs\ta+b+N+PL\n+\t++SYM\nwalked\twalk+past\nsang\tsing+past\n");
@@ -202,24 +254,39 @@ fn a_count_column_is_read_by_its_name() {
     let list = read_with("cats,cat,12\ndogs,dog,many\n", |options| {
         options.selection = "inflected,lemma,count".parse().ok()
     });
-    assert_eq!((list.bad_lines(), list.rows), (vec![2], vec!["cats>cat#12".to_owned()]));
+    assert_eq!(
+        (list.bad_lines(), list.rows),
+        (vec![2], vec!["cats>cat#12".to_owned()])
+    );
 }
 
 #[test]
 fn columns_are_chosen_by_position_or_heading() {
-    let table = format!("No,Gair,Now,Then,Almaeneg\n{}", each_verb("{n},{l},{s},{d},{g}"));
+    let table = format!(
+        "No,Gair,Now,Then,Almaeneg\n{}",
+        each_verb("{n},{l},{s},{d},{g}")
+    );
     let with = |names: &str| {
-        read_with(&*table, |options| options.selection = Some(names.parse().unwrap()))
+        read_with(&*table, |options| {
+            options.selection = Some(names.parse().unwrap())
+        })
     };
     with("-,lemma,inflected,inflected").starts("walks>walk+Now, walked>walk+Then");
     let repeated = with("lemma,inflected*4");
     assert_eq!(
-        repeated.summaries[0].layout.roles.as_ref().unwrap().to_string(),
+        repeated.summaries[0]
+            .layout
+            .roles
+            .as_ref()
+            .unwrap()
+            .to_string(),
         "lemma,inflected×4"
     );
     assert_eq!(with("lemma,inflected×4").rows, repeated.rows);
     with("count,lemma,tags,inflected,tags").starts("walked>walk+walks+gehen#101");
-    with("lemma=gair,inflected=Almaeneg").starts("gehen>walk").is_silent();
+    with("lemma=gair,inflected=Almaeneg")
+        .starts("gehen>walk")
+        .is_silent();
     with("inflected=4,Gair=lemma").starts("walked>walk");
     with("Gair,Now,Then").starts("walks>walk+Now, walked>walk+Then");
     with("Now,Gair").starts("walks>walk");
@@ -227,19 +294,27 @@ fn columns_are_chosen_by_position_or_heading() {
     let mut options = Options::default();
     options.selection = "Gair,Later".parse().ok();
     let error = try_read(table, &options).err().unwrap().to_string();
-    assert!(error.contains("\"Later\"") && error.contains("\"Almaeneg\""), "{error}");
+    assert!(
+        error.contains("\"Later\"") && error.contains("\"Almaeneg\""),
+        "{error}"
+    );
 }
 
 #[test]
 fn a_lemma_is_filled_down_across_blocks() {
-    let table =
-        format!("lemma,form\nwalk,walks\n{}sing,sings\n,sang\n", ",walked\n".repeat(40_000));
+    let table = format!(
+        "lemma,form\nwalk,walks\n{}sing,sings\n,sang\n",
+        ",walked\n".repeat(40_000)
+    );
     let list = read_with(table, |options| options.fill_down = true);
     assert_eq!(
         list.starts("walks>walk").rows[40_000..],
         ["walked>walk", "sings>sing", "sang>sing"]
     );
-    read_with(each_verb("{l},{s}\n,{d}"), |options| options.fill_down = true).starts(BARE);
+    read_with(each_verb("{l},{s}\n,{d}"), |options| {
+        options.fill_down = true
+    })
+    .starts(BARE);
 }
 
 #[test]
@@ -252,7 +327,9 @@ fn as_a_plain_table_nothing_is_inferred() {
 
 #[test]
 fn what_cannot_be_decided_is_said() {
-    read(each_verb("{l}\t{s}")).starts("walk>walks").warns("swapped");
+    read(each_verb("{l}\t{s}"))
+        .starts("walk>walks")
+        .warns("swapped");
     read(each_verb("{l}\t{n}")).warns("column 2 is read as words, but seems to hold numbers");
     read(each_form("{f}\t{t}")).warns("seems to hold tags");
     read(each_verb("{l}\tto be on one's way")).warns("seems to hold glosses");
@@ -261,7 +338,9 @@ fn what_cannot_be_decided_is_said() {
         .starts("#goed>go")
         .warns("may start a comment");
     read("a,b,\"x\nc,d,y\ne,f,6\"\ng,h,z\n").warns("look like rows");
-    let rows = "bakes,bake\ncats,cat\ndogs,dog\neats,eat\n".lines().flat_map(|row| [row; 5]);
+    let rows = "bakes,bake\ncats,cat\ndogs,dog\neats,eat\n"
+        .lines()
+        .flat_map(|row| [row; 5]);
     read(format!("ffurf,gair\n{}\n", Vec::from_iter(rows).join("\n"))).warns("may be a header");
 }
 
@@ -277,10 +356,16 @@ fn lemmas_that_end_alike_give_away_a_short_swapped_list() {
     ];
     for tags in ["", "\tV;IND"] {
         let list = |row: fn(&(&str, &str)) -> String| {
-            read(String::from_iter(pairs.iter().map(|pair| row(pair) + tags + "\n")))
+            read(String::from_iter(
+                pairs.iter().map(|pair| row(pair) + tags + "\n"),
+            ))
         };
-        list(|(lemma, form)| format!("{lemma}\t{form}")).starts("hablar>hablo").warns("swapped");
-        list(|(lemma, form)| format!("{form}\t{lemma}")).starts("hablo>hablar").is_silent();
+        list(|(lemma, form)| format!("{lemma}\t{form}"))
+            .starts("hablar>hablo")
+            .warns("swapped");
+        list(|(lemma, form)| format!("{form}\t{lemma}"))
+            .starts("hablo>hablar")
+            .is_silent();
     }
     read(each_verb("{s}\t{l}")).is_silent();
 }
@@ -293,14 +378,22 @@ fn the_headings_of_the_forms_are_named() {
 
 #[test]
 fn a_row_without_forms_is_not_dropped_in_silence() {
-    let table = format!("lemma;present;past\n{}must;-;-\nrun,runs,ran\n", each_verb("{l};{s};{d}"));
+    let table = format!(
+        "lemma;present;past\n{}must;-;-\nrun,runs,ran\n",
+        each_verb("{l};{s};{d}")
+    );
     read(table).warns("line 11: skipped a row that has no forms\n");
 }
 
 #[test]
 fn no_lemma_is_filled_down_past_a_bad_one() {
     for bad in [&b"s\xffng"[..], b"\"sing"] {
-        let table = [b"lemma,form\nwalk,walks\n", bad, b",sings\n,sang\ngo,goes\n"].concat();
+        let table = [
+            b"lemma,form\nwalk,walks\n",
+            bad,
+            b",sings\n,sang\ngo,goes\n",
+        ]
+        .concat();
         let list = read_with(table, |options| {
             (options.fill_down, options.encoding) = (true, "utf-8".parse().ok());
         });
@@ -323,10 +416,14 @@ const PARADIGM: &str = "lemma\ttags\tinflected\taligned\tsource\n";
 
 #[test]
 fn an_own_table_is_known_after_a_spreadsheet_has_saved_it() {
-    read(format!("{PARADIGM}go\t'V;3SG\tgoes\tx\ty\n")).is("goes>go+V+3SG").is_silent();
-    read(format!("{PARADIGM}B12\tN\tB12s\tx\ty\n'80\tN\t'80s\tx\ty\n"))
-        .is("B12s>B12+N, '80s>'80+N")
+    read(format!("{PARADIGM}go\t'V;3SG\tgoes\tx\ty\n"))
+        .is("goes>go+V+3SG")
         .is_silent();
+    read(format!(
+        "{PARADIGM}B12\tN\tB12s\tx\ty\n'80\tN\t'80s\tx\ty\n"
+    ))
+    .is("B12s>B12+N, '80s>'80+N")
+    .is_silent();
     read(format!("{PARADIGM}'B12\tN\t'B12s\tx\ty\n")).warns("line 2: read an apostrophe");
     let table = format!("{PARADIGM}go\t\"Case=Acc,Nom\"\tgoes\tx\ty\n");
     read(&*table).is("goes>go+\"Case=Acc,Nom\"");
@@ -337,11 +434,17 @@ fn an_own_table_is_known_after_a_spreadsheet_has_saved_it() {
 #[test]
 fn a_table_that_is_appended_must_have_the_same_columns() {
     let paradigm = format!("{PARADIGM}go\tV;PRS\tgoes\tx\ty\n");
-    read(paradigm.repeat(2)).is("goes>go+V+PRS, goes>go+V+PRS").warns("line 3: skipped a header");
+    read(paradigm.repeat(2))
+        .is("goes>go+V+PRS, goes>go+V+PRS")
+        .warns("line 3: skipped a header");
     for header in ["", "form\tlemma\ttags\n"] {
         for other in [&*paradigm, "list\tline\tinflected\tlemma\treason\n"] {
             let list = read(format!("{header}{}{other}", each_form("{f}\t{l}\t{t}")));
-            assert_eq!(list.bad_lines(), [17 + header.lines().count() as u64], "{header}{other}");
+            assert_eq!(
+                list.bad_lines(),
+                [17 + header.lines().count() as u64],
+                "{header}{other}"
+            );
         }
     }
     read(each_form("{f}\t{l}\t{g}") + "words\tword\tbase\nstems\tstem\tform\n")
@@ -355,8 +458,11 @@ fn headings_vouch_for_a_few_irregular_forms() {
         .starts("was>be+Past simple, were>be+Past simple, been>be+Past participle");
     read("adjective,comparative,superlative\ngood,better,best\nbig,bigger,biggest\nbad,worse,worst\n")
         .starts("better>good+comparative, best>good+superlative");
-    read(format!("verb,present,past,passive\n{}", each_verb("{l},{s},{d},yes")))
-        .warns("left out column 4");
+    read(format!(
+        "verb,present,past,passive\n{}",
+        each_verb("{l},{s},{d},yes")
+    ))
+    .warns("left out column 4");
 }
 
 #[test]
@@ -385,7 +491,10 @@ fn a_line_break_in_a_quoted_cell_of_tsv_makes_no_two_rows() {
 #[test]
 fn semicolons_that_start_remarks_are_no_separator() {
     let list = format!(";;; A list of words\n;;; by me\n{}", each_verb("{l}"));
-    let error = try_read(list, &Options::default()).err().unwrap().to_string();
+    let error = try_read(list, &Options::default())
+        .err()
+        .unwrap()
+        .to_string();
     assert!(error.contains("only one column"), "{error}");
 }
 
@@ -408,6 +517,10 @@ fn a_table_of_numbers_and_letters_under_a_header_is_no_transducer() {
 #[test]
 fn a_pair_above_the_header_is_not_skipped_in_silence() {
     let list = "word,base\nran,run\nsang,sing\n";
-    read(format!("went,go\n{list}")).is("ran>run, sang>sing").warns("line 1: skipped a row above");
-    read(format!("Language,English\n{list}")).is("ran>run, sang>sing").is_silent();
+    read(format!("went,go\n{list}"))
+        .is("ran>run, sang>sing")
+        .warns("line 1: skipped a row above");
+    read(format!("Language,English\n{list}"))
+        .is("ran>run, sang>sing")
+        .is_silent();
 }

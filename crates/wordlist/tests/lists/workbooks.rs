@@ -17,16 +17,26 @@ fn sheet(name: &str, table: &str) -> Worksheet {
 
 fn workbook(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
     let mut workbook = Workbook::new();
-    sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
+    sheets
+        .into_iter()
+        .for_each(|sheet| workbook.push_worksheet(sheet));
     workbook.save_to_buffer().unwrap()
 }
 
 /// A merged lemma, a hidden row and a formula without a value.
 pub(crate) fn awkward_xlsx() -> Vec<u8> {
     let mut sheet = sheet("Verbs", "\nlemma,form,note\n,walks\n,walked\nsing,sang");
-    sheet.merge_range(0, 0, 0, 2, "My verbs", &Format::new()).unwrap();
-    sheet.merge_range(2, 0, 3, 0, "walk", &Format::new()).unwrap();
-    sheet.set_row_hidden(4).unwrap().write_formula(5, 1, "=A5&\"s\"").unwrap();
+    sheet
+        .merge_range(0, 0, 0, 2, "My verbs", &Format::new())
+        .unwrap();
+    sheet
+        .merge_range(2, 0, 3, 0, "walk", &Format::new())
+        .unwrap();
+    sheet
+        .set_row_hidden(4)
+        .unwrap()
+        .write_formula(5, 1, "=A5&\"s\"")
+        .unwrap();
     workbook([sheet])
 }
 
@@ -35,10 +45,12 @@ pub(crate) fn ods(tables: &str) -> Vec<u8> {
     let content = format!(
         "<office:document-content><office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>"
     );
-    for (name, text) in
-        [("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), ("content.xml", &content)]
-    {
-        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    for (name, text) in [
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("content.xml", &content),
+    ] {
+        zip.start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         zip.write_all(text.as_bytes()).unwrap();
     }
     zip.finish().unwrap().into_inner()
@@ -57,7 +69,9 @@ fn merged_cells_hidden_rows_and_formulas_are_seen() {
             .warns("row 5: read a hidden row")
             .warns("row 6: read a formula without a value");
     }
-    read(AWKWARD_XLS).is(PAIRS).warns("row 5: read a hidden row");
+    read(AWKWARD_XLS)
+        .is(PAIRS)
+        .warns("row 5: read a hidden row");
 }
 
 #[test]
@@ -66,9 +80,15 @@ fn merged_headings_span_their_columns() {
         "Nouns",
         "\n,nom,gen,nom,gen\nrosa,rosa,rosae,rosae,rosarum\nlex,lex,legis,leges,legum",
     );
-    sheet.merge_range(0, 0, 1, 0, "Noun", &Format::new()).unwrap();
-    sheet.merge_range(0, 1, 0, 2, "Singular", &Format::new()).unwrap();
-    sheet.merge_range(0, 3, 0, 4, "Plural", &Format::new()).unwrap();
+    sheet
+        .merge_range(0, 0, 1, 0, "Noun", &Format::new())
+        .unwrap();
+    sheet
+        .merge_range(0, 1, 0, 2, "Singular", &Format::new())
+        .unwrap();
+    sheet
+        .merge_range(0, 3, 0, 4, "Plural", &Format::new())
+        .unwrap();
     read(workbook([sheet]))
         .starts("rosa>rosa+Singular+nom, rosae>rosa+Singular+gen, rosae>rosa+Plural+nom");
 }
@@ -80,7 +100,10 @@ fn the_sheets_with_lists_are_read_together() {
     let bytes = workbook([
         sheet("About", "Author,A. Linguist\nVersion,2"),
         sheet("Nouns", "form,lemma\ncats,cat"),
-        sheet("Verbs", &format!("verb,present,past\n{}", each_verb("{l},{s},{d}"))),
+        sheet(
+            "Verbs",
+            &format!("verb,present,past\n{}", each_verb("{l},{s},{d}")),
+        ),
         sheet("Empty", "form,lemma"),
         sheet("More", &each_form("{f},{l}")),
         hidden,
@@ -89,7 +112,10 @@ fn the_sheets_with_lists_are_read_together() {
     all.starts("cats>cat, walks>walk+present")
         .warns("\"Nouns\", \"Verbs\", \"More\" as one list")
         .warns("not read the table in \"About\"");
-    assert_eq!((all.rows.len(), &*all.summaries[1].name), (33, "list[Verbs]"));
+    assert_eq!(
+        (all.rows.len(), &*all.summaries[1].name),
+        (33, "list[Verbs]")
+    );
     read_with(bytes, |options| options.sheet = Some("old, 2".into()))
         .is("goed>go, cats>cat")
         .is_silent();
@@ -98,7 +124,9 @@ fn the_sheets_with_lists_are_read_together() {
 #[test]
 fn repeats_cannot_blow_up_a_small_file() {
     let table = r#"<table:table><table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000"><text:p>a</text:p></table:table-cell></table:table-row></table:table>"#;
-    let error = crate::try_read(ods(table), &Default::default()).err().unwrap();
+    let error = crate::try_read(ods(table), &Default::default())
+        .err()
+        .unwrap();
     assert!(error.to_string().contains("unpacks"), "{error}");
 }
 
@@ -111,5 +139,7 @@ fn a_sheet_that_is_named_twice_is_read_once() {
 #[test]
 fn apostrophes_that_came_from_a_csv_file_are_doubted() {
     let bytes = workbook([sheet("Saved", "inflected,lemma\n'-ings,'-ing\ncats,cat")]);
-    read(bytes).is("'-ings>'-ing, cats>cat").warns("row 2: read an apostrophe");
+    read(bytes)
+        .is("'-ings>'-ing, cats>cat")
+        .warns("row 2: read an apostrophe");
 }

@@ -22,12 +22,17 @@ pub(in crate::dictionary) fn encode(
     u32::try_from(pairs).map_err(|_| DictionaryError::TooLarge)?;
     let register = &automaton.register;
     let mut uses = vec![0u64; labels.len()];
-    register.arcs().for_each(|&(label, _)| uses[label as usize] += 1);
+    register
+        .arcs()
+        .for_each(|&(label, _)| uses[label as usize] += 1);
     // The most used labels come first, so that they take one byte.
     let mut ranked: Vec<_> = (0..labels.len()).filter(|&label| uses[label] > 0).collect();
     ranked.sort_unstable_by_key(|&label| (Reverse(uses[label]), labels[label]));
     let mut places = vec![0; labels.len()];
-    ranked.iter().enumerate().for_each(|(place, &label)| places[label] = place as u32);
+    ranked
+        .iter()
+        .enumerate()
+        .for_each(|(place, &label)| places[label] = place as u32);
 
     let (mut writer, mut states) = (StateWriter::new(ranked.len()), 0);
     let mut addresses = vec![0u32; register.len()];
@@ -49,10 +54,22 @@ pub(in crate::dictionary) fn encode(
             arcs.extend(own);
             arcs[first..].sort_unstable_by_key(|&(label, _)| labels[label as usize]);
             pending.push((state, Some(first)));
-            pending.extend(arcs[first..].iter().rev().map(|&(_, target)| (target, None)));
+            pending.extend(
+                arcs[first..]
+                    .iter()
+                    .rev()
+                    .map(|&(_, target)| (target, None)),
+            );
         }
     }
     let labels = ranked.iter().map(|&label| labels[label]).collect();
-    let tables = Tables { spelling, pairs, states, arcs: uses.iter().sum(), tokens, labels };
+    let tables = Tables {
+        spelling,
+        pairs,
+        states,
+        arcs: uses.iter().sum(),
+        tokens,
+        labels,
+    };
     Dictionary::of_states(&tables, &writer.finish())
 }

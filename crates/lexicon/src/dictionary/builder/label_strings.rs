@@ -43,7 +43,11 @@ fn dense_place(symbol: Symbol) -> Option<usize> {
 impl LabelNumbers {
     #[inline(always)]
     fn get(&self, step: Step, symbols: [Symbol; 2]) -> Option<u32> {
-        let only = if step == Step::Insert { symbols[1] } else { symbols[0] };
+        let only = if step == Step::Insert {
+            symbols[1]
+        } else {
+            symbols[0]
+        };
         match dense_place(only).filter(|_| step != Step::Substitute) {
             Some(place) => Some(self.dense.get(place)?[step as usize]).filter(|&known| known > 0),
             None => self.hashed.get(&symbols).copied(),
@@ -51,9 +55,14 @@ impl LabelNumbers {
     }
 
     fn set(&mut self, step: Step, symbols: [Symbol; 2], number: u32) {
-        let only = if step == Step::Insert { symbols[1] } else { symbols[0] };
+        let only = if step == Step::Insert {
+            symbols[1]
+        } else {
+            symbols[0]
+        };
         if let Some(place) = dense_place(only).filter(|_| step != Step::Substitute) {
-            self.dense.resize(self.dense.len().max(place + 1), Default::default());
+            self.dense
+                .resize(self.dense.len().max(place + 1), Default::default());
             self.dense[place][step as usize] = number;
         } else {
             self.hashed.insert(symbols, number);
@@ -63,12 +72,20 @@ impl LabelNumbers {
 
 #[inline(always)]
 fn symbols_of(column: Column) -> [Symbol; 2] {
-    [column.inflected.unwrap_or(Alphabet::GAP), column.lemma.unwrap_or(Alphabet::GAP)]
+    [
+        column.inflected.unwrap_or(Alphabet::GAP),
+        column.lemma.unwrap_or(Alphabet::GAP),
+    ]
 }
 
 impl<'b> LabelStrings<'b> {
     pub(super) fn new(labels: &'b SharedLabels<[Token; 2]>, normalization: Normalization) -> Self {
-        Self { labels, normalization, numbers: LabelNumbers::default(), by_first_label: Vec::new() }
+        Self {
+            labels,
+            normalization,
+            numbers: LabelNumbers::default(),
+            by_first_label: Vec::new(),
+        }
     }
 
     #[inline]
@@ -93,7 +110,9 @@ impl<'b> LabelStrings<'b> {
         let numbers = &self.numbers;
         let first = match alignment.columns().next() {
             Some(column) => numbers.get(column.step, symbols_of(column))?,
-            None => tags.next().map_or(Some(0), |tag| numbers.tags.get(tag).copied())?,
+            None => tags
+                .next()
+                .map_or(Some(0), |tag| numbers.tags.get(tag).copied())?,
         } as usize;
         if self.by_first_label.len() <= first {
             self.by_first_label.resize(first + 1, Vec::new());
@@ -101,7 +120,12 @@ impl<'b> LabelStrings<'b> {
         let bytes = &mut self.by_first_label[first];
         let start = bytes.len();
         let written = write_later_columns(numbers, alignment, bytes).and_then(|()| {
-            tags.try_for_each(|tag| numbers.tags.get(tag).map(|&n| write_varint(n.into(), bytes)))
+            tags.try_for_each(|tag| {
+                numbers
+                    .tags
+                    .get(tag)
+                    .map(|&n| write_varint(n.into(), bytes))
+            })
         });
         match written {
             Some(()) => bytes.push(0),
@@ -118,23 +142,33 @@ impl<'b> LabelStrings<'b> {
         tags: &[&str],
     ) -> Result<(), AlignError> {
         let text = |symbol: Option<Symbol>| {
-            symbol.map(|symbol| alignment.alphabet().text(symbol)).unwrap_or_default()
+            symbol
+                .map(|symbol| alignment.alphabet().text(symbol))
+                .unwrap_or_default()
         };
         let is_new = |&column: &Column| self.numbers.get(column.step, symbols_of(column)).is_none();
         let new = alignment.columns().filter(is_new);
         let new =
             Vec::from_iter(new.map(|column| (column, [column.inflected, column.lemma].map(text))));
         let symbols = new.iter().flat_map(|(_, texts)| texts).map(String::as_str);
-        if symbols.chain(tags.iter().copied()).any(|text| text.contains(['\t', '\n', '\r'])) {
+        if symbols
+            .chain(tags.iter().copied())
+            .any(|text| text.contains(['\t', '\n', '\r']))
+        {
             return Err(AlignError::LineBreak);
         }
         for (column, texts) in new {
-            let number = self.labels.number(texts.map(|text| Token { is_tag: false, text }));
+            let number = self.labels.number(texts.map(|text| Token {
+                is_tag: false,
+                text,
+            }));
             self.numbers.set(column.step, symbols_of(column), number);
         }
         for &tag in tags {
             let text = format!("+{}", self.normalization.apply(tag));
-            let number = self.labels.number([Token::default(), Token { is_tag: true, text }]);
+            let number = self
+                .labels
+                .number([Token::default(), Token { is_tag: true, text }]);
             self.numbers.tags.insert(tag.to_owned(), number);
         }
         Ok(())
@@ -149,8 +183,13 @@ fn write_later_columns(
     out: &mut Vec<u8>,
 ) -> Option<()> {
     let (inflected, lemma) = (alignment.inflected(), alignment.lemma());
-    let Some((first, steps)) = alignment.steps().split_first() else { return Some(()) };
-    let mut read = [usize::from(first.reads_inflected()), usize::from(first.reads_lemma())];
+    let Some((first, steps)) = alignment.steps().split_first() else {
+        return Some(());
+    };
+    let mut read = [
+        usize::from(first.reads_inflected()),
+        usize::from(first.reads_lemma()),
+    ];
     let mut kept = 0;
     for (&step, &symbol) in steps.iter().zip(&inflected[read[0]..]) {
         if step != Step::Keep {

@@ -25,7 +25,9 @@ impl Register {
     /// Whether the state is final, and its arcs.
     pub(in crate::dictionary) fn state(&self, state: u32) -> (bool, &[Edge]) {
         let edges = self.edges(state);
-        edges.strip_prefix(&[FINAL]).map_or((false, edges), |arcs| (true, arcs))
+        edges
+            .strip_prefix(&[FINAL])
+            .map_or((false, edges), |arcs| (true, arcs))
     }
 
     /// Adds the states of `other`, and returns their new numbers.
@@ -48,7 +50,10 @@ impl Register {
         let mut strings = Vec::new();
         group.iter().for_each(|bytes| split(bytes, 0, &mut strings));
         sort(&mut strings);
-        self.add_sorted(Labels::Varints, strings.iter().map(|&(_, string)| (string, FINAL)))
+        self.add_sorted(
+            Labels::Varints,
+            strings.iter().map(|&(_, string)| (string, FINAL)),
+        )
     }
 }
 
@@ -61,7 +66,10 @@ pub(in crate::dictionary) struct Automaton {
 /// `groups` is indexed by first label. Group 0 holds the empty string, if there is one.
 pub(in crate::dictionary) fn build(groups: Vec<Group>) -> Automaton {
     let size = |group: &Group| group.iter().map(Vec::len).sum::<usize>();
-    let mut pending: Vec<_> = (0..).zip(groups).filter(|(_, group)| size(group) > 0).collect();
+    let mut pending: Vec<_> = (0..)
+        .zip(groups)
+        .filter(|(_, group)| size(group) > 0)
+        .collect();
     pending.sort_by_cached_key(|(_, group)| size(group));
     let pending = Mutex::new(pending);
     let take_largest = || pending.lock().unwrap_or_else(PoisonError::into_inner).pop();
@@ -72,16 +80,26 @@ pub(in crate::dictionary) fn build(groups: Vec<Group>) -> Automaton {
         let starts: Vec<_> = added.collect();
         (register, starts)
     };
-    let mut shares: Vec<_> = (0..rayon::current_num_threads()).into_par_iter().map(work).collect();
+    let mut shares: Vec<_> = (0..rayon::current_num_threads())
+        .into_par_iter()
+        .map(work)
+        .collect();
 
     shares.sort_by_key(|(register, _)| register.len());
     let (mut register, mut starts) = shares.pop().unwrap_or_default();
     for (other, more) in shares {
         let numbers = register.absorb(&other);
-        starts.extend(more.into_iter().map(|(l, (state, n))| (l, (numbers[state as usize], n))));
+        starts.extend(
+            more.into_iter()
+                .map(|(l, (state, n))| (l, (numbers[state as usize], n))),
+        );
     }
     starts.sort_unstable();
     let edge = |&(label, (state, _))| if label == 0 { FINAL } else { (label, state) };
     let start = register.intern(&starts.iter().map(edge).collect::<Vec<_>>());
-    Automaton { register, start, strings: starts.iter().map(|&(_, (_, count))| count).sum() }
+    Automaton {
+        register,
+        start,
+        strings: starts.iter().map(|&(_, (_, count))| count).sum(),
+    }
 }

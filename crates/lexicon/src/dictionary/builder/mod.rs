@@ -44,14 +44,21 @@ pub struct Part<'b> {
 impl<'a> Builder<'a> {
     /// A builder whose paths are the alignments of `aligner`.
     pub fn new(aligner: &'a Aligner) -> Self {
-        Self { aligner, labels: SharedLabels::default() }
+        Self {
+            aligner,
+            labels: SharedLabels::default(),
+        }
     }
 
     /// A place for one thread to add pairs.
     pub fn part(&self) -> Part<'_> {
         let normalization = self.aligner.options().spelling.lemma.normalization;
         let strings = LabelStrings::new(&self.labels, normalization);
-        Part { aligner: self.aligner, workspace: self.aligner.workspace(), strings }
+        Part {
+            aligner: self.aligner,
+            workspace: self.aligner.workspace(),
+            strings,
+        }
     }
 
     /// The minimal transducer of all the pairs in `parts`, built on rayon's threads.
@@ -65,7 +72,10 @@ impl<'a> Builder<'a> {
         let (tokens, labels) = self.labels.resolve();
         let mut groups = vec![Group::new(); labels.len()];
         for part in parts {
-            assert!(std::ptr::eq(part.strings.labels, &self.labels), "a part of another builder");
+            assert!(
+                std::ptr::eq(part.strings.labels, &self.labels),
+                "a part of another builder"
+            );
             for (group, bytes) in groups.iter_mut().zip(part.strings.by_first_label) {
                 group.push(bytes);
             }
@@ -87,18 +97,21 @@ impl Part<'_> {
         tags: impl IntoIterator<Item = &'t str>,
     ) -> Result<(), AlignError> {
         let alignment = self.aligner.align(inflected, lemma, &mut self.workspace)?;
-        self.strings.add(&alignment, Vec::from_iter(tags).into_iter())
+        self.strings
+            .add(&alignment, Vec::from_iter(tags).into_iter())
     }
 
     /// Aligns and adds rows of a list, and hands to `reject` those that [`add`](Self::add) refuses.
     pub fn add_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(&Row<'_>, AlignError)) {
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
-        self.aligner.align_each(pairs, &mut self.workspace, |index, result| {
-            let row = &rows[index];
-            if let Err(error) = result.and_then(|alignment| self.strings.add(&alignment, row.tags))
-            {
-                reject(row, error);
-            }
-        });
+        self.aligner
+            .align_each(pairs, &mut self.workspace, |index, result| {
+                let row = &rows[index];
+                if let Err(error) =
+                    result.and_then(|alignment| self.strings.add(&alignment, row.tags))
+                {
+                    reject(row, error);
+                }
+            });
     }
 }

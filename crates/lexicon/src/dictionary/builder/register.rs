@@ -37,7 +37,10 @@ impl Labels {
             return (string[at].into(), at + 1);
         }
         let mut rest = &string[at..];
-        (read_varint(&mut rest).unwrap_or(0) as u32, string.len() - rest.len())
+        (
+            read_varint(&mut rest).unwrap_or(0) as u32,
+            string.len() - rest.len(),
+        )
     }
 }
 
@@ -81,11 +84,13 @@ impl Register {
 
     #[inline]
     pub(super) fn intern(&mut self, edges: &[Edge]) -> u32 {
-        self.numbers.find(edges, |state| self.edges(state)).unwrap_or_else(|vacancy| {
-            self.edges.extend(edges);
-            self.ends.push(self.edges.len());
-            self.numbers.add(vacancy)
-        })
+        self.numbers
+            .find(edges, |state| self.edges(state))
+            .unwrap_or_else(|vacancy| {
+                self.edges.extend(edges);
+                self.ends.push(self.edges.len());
+                self.numbers.add(vacancy)
+            })
     }
 
     /// Returns the state that accepts just `strings`, and how many are distinct. They come in order,
@@ -151,11 +156,19 @@ impl Register {
             _ => {
                 let end = self.intern(&[last]);
                 let state = self.add_chain(labels, &string[cut..], end);
-                self.endings[place] = Some(Ending { bytes_and_length, value: last.1, state });
+                self.endings[place] = Some(Ending {
+                    bytes_and_length,
+                    value: last.1,
+                    state,
+                });
                 state
             }
         };
-        if cut == start { state } else { self.add_chain(labels, &string[start..cut], state) }
+        if cut == start {
+            state
+        } else {
+            self.add_chain(labels, &string[start..cut], state)
+        }
     }
 
     /// The state whose only path reads `string` and leads to `target`.

@@ -22,7 +22,9 @@ impl<L: Clone + Default + Eq + Hash> SharedLabels<L> {
     pub(in crate::dictionary) fn by_number(&self) -> Vec<L> {
         let numbers = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let mut labels = vec![L::default(); numbers.len() + 1];
-        numbers.iter().for_each(|(label, &number)| labels[number as usize] = label.clone());
+        numbers
+            .iter()
+            .for_each(|(label, &number)| labels[number as usize] = label.clone());
         labels
     }
 }
@@ -35,7 +37,10 @@ impl SharedLabels<[Token; 2]> {
         tokens.sort_unstable();
         tokens.dedup();
         let place = |token: &Token| tokens.partition_point(|other| other < token) as u32;
-        let labels = pairs.iter().map(|pair| pair.each_ref().map(place)).collect();
+        let labels = pairs
+            .iter()
+            .map(|pair| pair.each_ref().map(place))
+            .collect();
         (tokens, labels)
     }
 }

@@ -36,7 +36,10 @@ fn sort_from(strings: &mut [(u64, &[u8])], depth: usize) {
         return strings.sort_unstable_by_key(|&(_, string)| string.len());
     }
     strings.sort_unstable_by_key(|&(key, _)| key);
-    for run in strings.chunk_by_mut(|a, b| a.0 == b.0).filter(|run| run.len() > 1) {
+    for run in strings
+        .chunk_by_mut(|a, b| a.0 == b.0)
+        .filter(|run| run.len() > 1)
+    {
         sort_from(run, depth + 8);
     }
 }
@@ -50,7 +53,8 @@ pub(super) fn chunk_at(string: &[u8], depth: usize) -> u64 {
         Some(&chunk) => u64::from_be_bytes(chunk).unbounded_shl(8 * (depth - start) as u32),
         None => {
             let rest = string.iter().skip(depth).zip((0..8).rev());
-            rest.map(|(&byte, place)| u64::from(byte) << (8 * place)).sum()
+            rest.map(|(&byte, place)| u64::from(byte) << (8 * place))
+                .sum()
         }
     }
 }

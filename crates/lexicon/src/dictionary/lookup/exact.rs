@@ -44,7 +44,10 @@ impl<'d> Exact<'d> {
     ) -> Result<(), DictionaryError> {
         self.prepare(query);
         self.read(query).ok_or_else(|| self.fail())?;
-        for path in self.walk.levels[query.len()].iter().filter(|path| path.is_final()) {
+        for path in self.walk.levels[query.len()]
+            .iter()
+            .filter(|path| path.is_final())
+        {
             self.walk.outputs.read(&path.text, &mut found);
         }
         Ok(())
@@ -56,7 +59,10 @@ impl<'d> Exact<'d> {
         if self.reusable_depth(prefix).is_none() {
             // The cache may write other levels into the walk.
             self.word.clear();
-            let cached = self.cache.has_paths(&mut self.walk, prefix).ok_or_else(|| self.fail())?;
+            let cached = self
+                .cache
+                .has_paths(&mut self.walk, prefix)
+                .ok_or_else(|| self.fail())?;
             if let Some(has_paths) = cached {
                 return Ok(has_paths);
             }
@@ -84,7 +90,12 @@ impl<'d> Exact<'d> {
     /// The depth up to which `query` is the last word, if the walk is best resumed from there.
     #[inline]
     fn reusable_depth(&self, query: &[u32]) -> Option<usize> {
-        let shared = self.word.iter().zip(query).take_while(|(old, new)| old == new).count();
+        let shared = self
+            .word
+            .iter()
+            .zip(query)
+            .take_while(|(old, new)| old == new)
+            .count();
         (shared >= self.loaded.max(SHORT_PREFIX) && !self.is_large(shared)).then_some(shared)
     }
 

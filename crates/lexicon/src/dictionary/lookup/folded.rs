@@ -49,7 +49,17 @@ impl<'d> FoldedSearch<'d> {
         let tokenizer = direction.tokenizer(dictionary.spelling());
         let exact = Exact::new(dictionary, direction.into(), TagOutput::Marked);
         let (alphabets, pending, spelling, given, tags) = Default::default();
-        Self { dictionary, direction, tokenizer, exact, alphabets, pending, spelling, given, tags }
+        Self {
+            dictionary,
+            direction,
+            tokenizer,
+            exact,
+            alphabets,
+            pending,
+            spelling,
+            given,
+            tags,
+        }
     }
 
     /// Calls `found` with each entry, perhaps twice. A lemma matches with all its tags or none.
@@ -66,9 +76,20 @@ impl<'d> FoldedSearch<'d> {
         }
         let alphabet = self.alphabet_for(folding);
         self.pending.clear();
-        self.pending.push(Visit { token: EPSILON, depth: 0, read: 0, is_tested: false });
+        self.pending.push(Visit {
+            token: EPSILON,
+            depth: 0,
+            read: 0,
+            is_tested: false,
+        });
         let mut steps = 0;
-        while let Some(Visit { token, depth, read, is_tested }) = self.pending.pop() {
+        while let Some(Visit {
+            token,
+            depth,
+            read,
+            is_tested,
+        }) = self.pending.pop()
+        {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return Err(DictionaryError::Damaged);
@@ -88,7 +109,12 @@ impl<'d> FoldedSearch<'d> {
             }
             let (depth, others) = (self.spelling.len(), self.pending.len());
             self.alphabets[alphabet].for_each_start(before, rest, |token, length| {
-                self.pending.push(Visit { token, depth, read: read + length, is_tested: true });
+                self.pending.push(Visit {
+                    token,
+                    depth,
+                    read: read + length,
+                    is_tested: true,
+                });
             });
             // A token that spells nothing could follow for ever, and each + starts a search.
             if let [only] = &mut self.pending[others..] {
@@ -99,18 +125,25 @@ impl<'d> FoldedSearch<'d> {
     }
 
     fn alphabet_for(&mut self, folding: Folding) -> usize {
-        self.alphabets.iter().position(|known| known.folding == folding).unwrap_or_else(|| {
-            let separator = self.tokenizer.segmentation.separator();
-            self.alphabets.push(FoldedAlphabet::new(self.dictionary, folding, separator));
-            self.alphabets.len() - 1
-        })
+        self.alphabets
+            .iter()
+            .position(|known| known.folding == folding)
+            .unwrap_or_else(|| {
+                let separator = self.tokenizer.segmentation.separator();
+                self.alphabets
+                    .push(FoldedAlphabet::new(self.dictionary, folding, separator));
+                self.alphabets.len() - 1
+            })
     }
 
     /// The entries whose given side is just the tokens so far.
     fn for_each_entry(&mut self, mut found: impl FnMut(Entry<'_>)) -> Result<(), DictionaryError> {
         let Self { given, tags, .. } = self;
         given.clear();
-        let tokens = self.spelling.iter().map(|&token| &self.dictionary.tokens()[token as usize]);
+        let tokens = self
+            .spelling
+            .iter()
+            .map(|&token| &self.dictionary.tokens()[token as usize]);
         spell(tokens, self.tokenizer.segmentation.separator(), given);
         self.exact.search(&self.spelling, |output| {
             let (other, marked) = output.split_once('\t').unwrap_or((output, ""));
@@ -142,7 +175,12 @@ enum Folded<'d> {
 impl<'d> FoldedAlphabet<'d> {
     fn new(dictionary: &'d Dictionary, folding: Folding, separator: &'static str) -> Self {
         let (by_initial, marks) = Default::default();
-        let mut alphabet = Self { folding, separator, by_initial, marks };
+        let mut alphabet = Self {
+            folding,
+            separator,
+            by_initial,
+            marks,
+        };
         // The token 0 is ε.
         for (token, text) in (1..).zip(dictionary.alphabet()) {
             let folded = folding.fold(&[separator, text].concat());
@@ -150,9 +188,11 @@ impl<'d> FoldedAlphabet<'d> {
                 _ if separator.is_empty() && folding.needs_context(text) => {
                     alphabet.marks.push((token, Folded::InContext(text)));
                 }
-                Some(initial) => {
-                    alphabet.by_initial.entry(initial).or_default().push((token, folded))
-                }
+                Some(initial) => alphabet
+                    .by_initial
+                    .entry(initial)
+                    .or_default()
+                    .push((token, folded)),
                 None => alphabet.marks.push((token, Folded::To(folded))),
             }
         }
@@ -167,8 +207,14 @@ impl<'d> FoldedAlphabet<'d> {
     /// is what precedes `rest` in the query.
     #[inline]
     fn for_each_start(&self, before: &str, rest: &str, mut visit: impl FnMut(u32, usize)) {
-        let letters = self.initial(rest).and_then(|initial| self.by_initial.get(&initial));
-        for (token, text) in letters.into_iter().flatten().filter(|own| rest.starts_with(&own.1)) {
+        let letters = self
+            .initial(rest)
+            .and_then(|initial| self.by_initial.get(&initial));
+        for (token, text) in letters
+            .into_iter()
+            .flatten()
+            .filter(|own| rest.starts_with(&own.1))
+        {
             visit(*token, text.len());
         }
         for (token, folded) in &self.marks {

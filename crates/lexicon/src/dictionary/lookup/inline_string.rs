@@ -15,7 +15,10 @@ pub(super) struct Fragment {
 impl Fragment {
     pub(super) fn new(text: &str) -> Option<Self> {
         let mut fragment = Self::default();
-        fragment.bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
+        fragment
+            .bytes
+            .get_mut(..text.len())?
+            .copy_from_slice(text.as_bytes());
         fragment.length = text.len() as u8;
         Some(fragment)
     }
@@ -37,7 +40,10 @@ impl From<Fragment> for InlineString {
 }
 
 impl InlineString {
-    pub(super) const EMPTY: Self = Self { bytes: [0; CAPACITY], length: 0 };
+    pub(super) const EMPTY: Self = Self {
+        bytes: [0; CAPACITY],
+        length: 0,
+    };
 
     /// Appends `fragment`, unless the string is too full.
     #[inline(always)]

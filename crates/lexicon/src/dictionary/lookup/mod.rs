@@ -42,7 +42,10 @@ pub struct Lookup<'d> {
 impl Dictionary {
     /// Prepares to look words up.
     pub fn lookup(&self, direction: Direction) -> Lookup<'_> {
-        Lookup { searches: Searches::new(self, direction), answers: Answers::default() }
+        Lookup {
+            searches: Searches::new(self, direction),
+            answers: Answers::default(),
+        }
     }
 }
 
@@ -76,7 +79,10 @@ impl Lookup<'_> {
         answers.clear();
         let mut texts = [""; WORDS_AT_ONCE];
         words.chunks(WORDS_AT_ONCE).try_for_each(|chunk| {
-            texts.iter_mut().zip(chunk).for_each(|(text, word)| *text = word.as_ref());
+            texts
+                .iter_mut()
+                .zip(chunk)
+                .for_each(|(text, word)| *text = word.as_ref());
             self.searches.find_many(&texts[..chunk.len()], answers)
         })
     }
@@ -128,9 +134,17 @@ impl Lookup<'_> {
     ) -> Result<impl ExactSizeIterator<Item = Entry<'_>>, DictionaryError> {
         let Self { searches, answers } = self;
         answers.clear();
-        searches.for_each_entry(word, folding, |Entry { inflected, lemma, tags }| {
-            answers.add([inflected, "\t", lemma, "\t", tags]);
-        })?;
+        searches.for_each_entry(
+            word,
+            folding,
+            |Entry {
+                 inflected,
+                 lemma,
+                 tags,
+             }| {
+                answers.add([inflected, "\t", lemma, "\t", tags]);
+            },
+        )?;
         answers.sort_and_finish_word();
         Ok(answers.get(0).map(Entry::of_line))
     }

@@ -11,7 +11,10 @@ pub(super) struct Output {
 }
 
 impl Output {
-    pub(super) const EMPTY: Self = Self { end: InlineString::EMPTY, rest: u32::MAX };
+    pub(super) const EMPTY: Self = Self {
+        end: InlineString::EMPTY,
+        rest: u32::MAX,
+    };
 }
 
 /// An output in a quarter of the room, to be kept.
@@ -52,9 +55,20 @@ pub(super) struct OutputArena<'d> {
 impl<'d> OutputArena<'d> {
     pub(super) fn new(tokens: &'d [Token], separator: &'static str, tag_output: TagOutput) -> Self {
         let (fragments, chunks) = Default::default();
-        let arena = Self { tokens, separator, tag_output, fragments, chunks };
-        let fragments = tokens.iter().map(|token| Fragment::new(&arena.parts(token).concat()));
-        Self { fragments: fragments.collect(), ..arena }
+        let arena = Self {
+            tokens,
+            separator,
+            tag_output,
+            fragments,
+            chunks,
+        };
+        let fragments = tokens
+            .iter()
+            .map(|token| Fragment::new(&arena.parts(token).concat()));
+        Self {
+            fragments: fragments.collect(),
+            ..arena
+        }
     }
 
     fn parts(&self, token: &'d Token) -> [&'d str; 2] {
@@ -84,7 +98,10 @@ impl<'d> OutputArena<'d> {
         for fragment in characters.filter_map(|c| Fragment::new(c.encode_utf8(&mut [0; 4]))) {
             while !text.end.push(fragment) {
                 self.chunks.push(*text);
-                *text = Output { rest: self.chunks.len() as u32 - 1, ..Output::EMPTY };
+                *text = Output {
+                    rest: self.chunks.len() as u32 - 1,
+                    ..Output::EMPTY
+                };
             }
         }
     }
@@ -102,7 +119,10 @@ impl<'d> OutputArena<'d> {
     #[inline(always)]
     pub(super) fn restore(&self, stored: StoredOutput) -> Output {
         match stored {
-            StoredOutput::Short(whole) => Output { end: whole.into(), ..Output::EMPTY },
+            StoredOutput::Short(whole) => Output {
+                end: whole.into(),
+                ..Output::EMPTY
+            },
             StoredOutput::Long(place) => self.chunks[place as usize],
         }
     }
@@ -116,7 +136,11 @@ impl<'d> OutputArena<'d> {
         } else {
             let before = |text: &&Output| self.chunks.get(text.rest as usize);
             let backwards = Vec::from_iter(std::iter::successors(Some(text), before));
-            joined = backwards.iter().rev().map(|text| text.end.as_str()).collect();
+            joined = backwards
+                .iter()
+                .rev()
+                .map(|text| text.end.as_str())
+                .collect();
             &joined
         };
         visit(if self.separator.is_empty() {

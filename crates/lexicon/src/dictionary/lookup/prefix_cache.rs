@@ -128,13 +128,20 @@ impl PrefixCache {
         let depth = prefix.len() - 1;
         if before.is_large() {
             if !self.exits.contains_key(&before.number) {
-                self.exits.insert(before.number, self.sorted_exits(before, walk)?);
+                self.exits
+                    .insert(before.number, self.sorted_exits(before, walk)?);
             }
             let exits = &self.exits[&before.number];
             let exits = exits[exits.partition_point(|exit| exit.input < prefix[depth])..].iter();
-            let arcs = exits.take_while(|exit| exit.input == prefix[depth]).map(|exit| {
-                (self.paths[exit.path as usize].text, exit.output, exit.target as usize)
-            });
+            let arcs = exits
+                .take_while(|exit| exit.input == prefix[depth])
+                .map(|exit| {
+                    (
+                        self.paths[exit.path as usize].text,
+                        exit.output,
+                        exit.target as usize,
+                    )
+                });
             walk.enter(prefix, arcs)?;
         } else {
             self.copy(before, walk, depth);
@@ -147,7 +154,12 @@ impl PrefixCache {
         let mut exits = Vec::new();
         for path in level.start..level.end {
             walk.for_each_arc(&self.paths[path as usize], |input, output, target| {
-                exits.push(Exit { input, output, path, target: target as u32 });
+                exits.push(Exit {
+                    input,
+                    output,
+                    path,
+                    target: target as u32,
+                });
             })?;
         }
         exits.sort_unstable_by_key(|exit| exit.input);
@@ -156,11 +168,18 @@ impl PrefixCache {
 
     /// The caller puts the level into one of the two maps, which makes its number unique.
     fn add(&mut self, walk: &mut Walk<'_>, depth: usize) -> Option<Level> {
-        let (number, start) =
-            ((self.short.len() + self.deep.len()) as u32, self.paths.len() as u32);
+        let (number, start) = (
+            (self.short.len() + self.deep.len()) as u32,
+            self.paths.len() as u32,
+        );
         let paths = walk.levels[depth].iter();
-        self.paths.extend(paths.map(|path| path.with_text(walk.outputs.store(&path.text))));
-        Some(Level { number, start, end: u32::try_from(self.paths.len()).ok()? })
+        self.paths
+            .extend(paths.map(|path| path.with_text(walk.outputs.store(&path.text))));
+        Some(Level {
+            number,
+            start,
+            end: u32::try_from(self.paths.len()).ok()?,
+        })
     }
 
     #[inline]

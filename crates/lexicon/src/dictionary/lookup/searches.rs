@@ -28,7 +28,15 @@ impl<'d> Searches<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, direction: Direction) -> Self {
         let has_index = dictionary.has_index();
         let (index, transducer, folded, other_sides) = Default::default();
-        Self { dictionary, direction, has_index, index, transducer, folded, other_sides }
+        Self {
+            dictionary,
+            direction,
+            has_index,
+            index,
+            transducer,
+            folded,
+            other_sides,
+        }
     }
 
     pub(super) fn find(
@@ -54,7 +62,9 @@ impl<'d> Searches<'d> {
             Some(_) => words.iter().try_for_each(|word| self.find(word, answers)),
             None => {
                 let transducer = self.transducer();
-                words.iter().try_for_each(|word| transducer.find(word, answers))
+                words
+                    .iter()
+                    .try_for_each(|word| transducer.find(word, answers))
             }
         }
     }
@@ -68,11 +78,18 @@ impl<'d> Searches<'d> {
         let (dictionary, direction) = (self.dictionary, self.direction);
         if folding != Folding::None || !self.find_other_sides(word)? {
             let new = || FoldedSearch::new(dictionary, direction);
-            return self.folded.get_or_insert_with(new).search(word, folding, visit);
+            return self
+                .folded
+                .get_or_insert_with(new)
+                .search(word, folding, visit);
         }
         let given = as_stored(word, direction.tokenizer(dictionary.spelling()));
         for text in self.other_sides.get(0) {
-            let tags_start = if dictionary.has_tags() { text.find('+') } else { None };
+            let tags_start = if dictionary.has_tags() {
+                text.find('+')
+            } else {
+                None
+            };
             let (other, tags) = text.split_at(tags_start.unwrap_or(text.len()));
             visit(direction.entry(&given, other, tags));
         }

@@ -66,12 +66,14 @@ impl<'d> TransducerSearch<'d> {
         answers: &mut Answers,
     ) -> Result<(), DictionaryError> {
         self.set_query(word);
-        self.exact.search(&self.query, |answer| answers.add([answer]))?;
+        self.exact
+            .search(&self.query, |answer| answers.add([answer]))?;
         if self.direction == Direction::Generate {
             let dictionary = self.dictionary;
             for (lemma, tags) in dictionary.tagged_readings(word) {
                 self.set_query(lemma);
-                self.query.extend(split_tags(tags).filter_map(|tag| dictionary.tag_token(tag)));
+                self.query
+                    .extend(split_tags(tags).filter_map(|tag| dictionary.tag_token(tag)));
                 let new = || Exact::new(dictionary, Given::LemmaAndTags, TagOutput::Plain);
                 let tagged = self.tagged.get_or_insert_with(new);
                 tagged.search(&self.query, |form| answers.add([form]))?;
@@ -83,10 +85,13 @@ impl<'d> TransducerSearch<'d> {
 
     fn set_query(&mut self, word: &str) {
         self.symbols.clear();
-        self.tokenizer.split(word, &mut self.alphabet, &mut self.symbols);
+        self.tokenizer
+            .split(word, &mut self.alphabet, &mut self.symbols);
         let token = |symbol: &Symbol| {
             let low = self.low_tokens.get(symbol.0 as usize);
-            low.or_else(|| self.high_tokens.get(symbol)).copied().unwrap_or(UNKNOWN)
+            low.or_else(|| self.high_tokens.get(symbol))
+                .copied()
+                .unwrap_or(UNKNOWN)
         };
         self.query.clear();
         self.query.extend(self.symbols.iter().map(token));

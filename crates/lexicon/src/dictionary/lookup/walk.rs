@@ -25,7 +25,11 @@ pub(super) enum Given {
 
 impl From<Direction> for Given {
     fn from(direction: Direction) -> Self {
-        if direction == Direction::Lemmatise { Self::Form } else { Self::Lemma }
+        if direction == Direction::Lemmatise {
+            Self::Form
+        } else {
+            Self::Lemma
+        }
     }
 }
 
@@ -42,7 +46,11 @@ impl<Text> Path<Text> {
     /// The same path with its text in another form.
     #[inline(always)]
     pub(super) fn with_text<New>(&self, text: New) -> Path<New> {
-        Path { text, address: self.address, first_arc_and_final: self.first_arc_and_final }
+        Path {
+            text,
+            address: self.address,
+            first_arc_and_final: self.first_arc_and_final,
+        }
     }
 
     pub(super) fn is_final(&self) -> bool {
@@ -79,9 +87,15 @@ pub(super) struct Walk<'d> {
 impl<'d> Walk<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, given: Given, tag_output: TagOutput) -> Self {
         let spelling = dictionary.spelling();
-        let output = if given == Given::Form { spelling.lemma } else { spelling.inflected };
+        let output = if given == Given::Form {
+            spelling.lemma
+        } else {
+            spelling.inflected
+        };
         let skips_tags = given == Given::Lemma;
-        let first_skipped_tag = dictionary.tokens().partition_point(|t| !(skips_tags && t.is_tag));
+        let first_skipped_tag = dictionary
+            .tokens()
+            .partition_point(|t| !(skips_tags && t.is_tag));
         Self {
             dictionary,
             given,
@@ -100,7 +114,10 @@ impl<'d> Walk<'d> {
 
     /// Fills the level of the empty prefix.
     pub(super) fn start(&mut self) -> Option<usize> {
-        self.enter(&[], [(StoredOutput::default(), EPSILON, self.states.start())].into_iter())
+        self.enter(
+            &[],
+            [(StoredOutput::default(), EPSILON, self.states.start())].into_iter(),
+        )
     }
 
     /// Fills the level of `prefix` from the arcs that read its last token. Each is given as the
@@ -119,7 +136,9 @@ impl<'d> Walk<'d> {
 
     /// Fills the levels after the one at `read`, and returns how many arcs that took.
     pub(super) fn extend_levels(&mut self, query: &[u32], read: usize) -> Option<usize> {
-        self.levels[read + 1..=query.len()].iter_mut().for_each(Vec::clear);
+        self.levels[read + 1..=query.len()]
+            .iter_mut()
+            .for_each(Vec::clear);
         for at in 0..self.levels[read].len() {
             let path = self.levels[read][at];
             self.offer_matching(&self.states.get(path.address as usize)?, &path, query, read)?;
@@ -152,7 +171,12 @@ impl<'d> Walk<'d> {
     #[inline(always)]
     fn follow_pending(&mut self, query: &[u32]) -> Option<usize> {
         let mut steps = 0;
-        while let Some(Visit { text, address, read }) = self.pending.pop() {
+        while let Some(Visit {
+            text,
+            address,
+            read,
+        }) = self.pending.pop()
+        {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return None;
@@ -171,7 +195,11 @@ impl<'d> Walk<'d> {
             }
             if first < state.arcs || state.is_final {
                 let first_arc_and_final = 2 * first as u32 + u32::from(state.is_final);
-                let path = Path { text, address, first_arc_and_final };
+                let path = Path {
+                    text,
+                    address,
+                    first_arc_and_final,
+                };
                 self.levels[read].push(path);
                 if self.given == Given::Form {
                     self.offer_matching(&state, &path, query, read)?;
@@ -190,7 +218,9 @@ impl<'d> Walk<'d> {
         query: &[u32],
         read: usize,
     ) -> Option<()> {
-        let Some(&wanted) = query.get(read) else { return Some(()) };
+        let Some(&wanted) = query.get(read) else {
+            return Some(());
+        };
         let mut first = path.first_arc();
         if self.given != Given::Form {
             for arc in first..state.arcs {
@@ -245,7 +275,11 @@ impl<'d> Walk<'d> {
 
     #[inline(always)]
     fn offer(&mut self, text: &Output, output: u32, address: usize, read: usize) {
-        let visit = Visit { text: *text, address: address as u32, read: read as u32 };
+        let visit = Visit {
+            text: *text,
+            address: address as u32,
+            read: read as u32,
+        };
         let visit = self.pending.push_mut(visit);
         self.outputs.append(&mut visit.text, output);
     }

@@ -52,19 +52,34 @@ impl Trial {
                     *known
                 };
                 let mut string = realigned.iter().chain(tags).map(number);
-                let bytes = by_first_label.entry(string.next().unwrap_or(0)).or_default();
+                let bytes = by_first_label
+                    .entry(string.next().unwrap_or(0))
+                    .or_default();
                 string.for_each(|number| write_varint(number.into(), bytes));
                 bytes.push(0);
             });
             by_first_label
         };
-        let parts: Vec<_> = graph.arcs(0).par_iter().with_max_len(1).map(below).collect();
+        let parts: Vec<_> = graph
+            .arcs(0)
+            .par_iter()
+            .with_max_len(1)
+            .map(below)
+            .collect();
         let labels = shared.by_number();
         let mut groups = vec![Group::new(); labels.len()];
         groups[0].extend(graph.is_final(0).then(|| vec![0]));
-        parts.into_iter().flatten().for_each(|(first, bytes)| groups[first as usize].push(bytes));
+        parts
+            .into_iter()
+            .flatten()
+            .for_each(|(first, bytes)| groups[first as usize].push(bytes));
         let automaton = minimal::build(groups);
-        Self { strategy, arcs: automaton.register.arcs().count() as u64, automaton, labels }
+        Self {
+            strategy,
+            arcs: automaton.register.arcs().count() as u64,
+            automaton,
+            labels,
+        }
     }
 }
 
@@ -94,14 +109,21 @@ impl Dictionary {
             consider(&|_| paired(shortest_kept));
         }
         for one_stem in [false, true] {
-            consider(&|strategy @ Strategy { gaps: [start, inside, _], .. }| Strategy {
+            consider(&|strategy @ Strategy {
+                           gaps: [start, inside, _],
+                           ..
+                       }| Strategy {
                 gaps: [start, inside, GapLayout::InsertFirst],
                 one_stem,
                 ..strategy
             });
         }
         for place in [1, 0] {
-            for gap in [GapLayout::DeleteFirst, GapLayout::InsertFirst, GapLayout::PairFromRight] {
+            for gap in [
+                GapLayout::DeleteFirst,
+                GapLayout::InsertFirst,
+                GapLayout::PairFromRight,
+            ] {
                 consider(&|mut strategy| {
                     // Where nothing but the start is kept, there is only the gap at the end.
                     if strategy.shortest_kept < usize::MAX {
@@ -114,8 +136,14 @@ impl Dictionary {
         if best.arcs >= self.arcs() {
             return self.packed();
         }
-        let smaller =
-            encode(&best.automaton, self.tokens().to_vec(), &best.labels, self.spelling())?;
-        self.with_transducer_of(&smaller)?.with_counts_of(&self)?.packed()
+        let smaller = encode(
+            &best.automaton,
+            self.tokens().to_vec(),
+            &best.labels,
+            self.spelling(),
+        )?;
+        self.with_transducer_of(&smaller)?
+            .with_counts_of(&self)?
+            .packed()
     }
 }

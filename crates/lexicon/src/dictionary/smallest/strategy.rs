@@ -59,9 +59,17 @@ impl Endings {
             });
             longest
         };
-        let parts: Vec<_> = graph.arcs(0).par_iter().with_max_len(1).map(below).collect();
+        let parts: Vec<_> = graph
+            .arcs(0)
+            .par_iter()
+            .with_max_len(1)
+            .map(below)
+            .collect();
         let mut longest = FxHashMap::default();
-        parts.into_iter().flatten().for_each(|(key, length)| note(&mut longest, key, length));
+        parts
+            .into_iter()
+            .flatten()
+            .for_each(|(key, length)| note(&mut longest, key, length));
         Self(longest)
     }
 
@@ -72,9 +80,14 @@ impl Endings {
 
     /// The same on every platform, since the file depends on it.
     fn key(word: &[Label]) -> u64 {
-        let lemma = word.iter().map(|label| label[1]).filter(|&token| token != EPSILON);
+        let lemma = word
+            .iter()
+            .map(|label| label[1])
+            .filter(|&token| token != EPSILON);
         lemma.fold(0, |key, token| {
-            (key ^ u64::from(token)).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(23)
+            (key ^ u64::from(token))
+                .wrapping_mul(0x9E37_79B9_7F4A_7C15)
+                .rotate_left(23)
         })
     }
 }
@@ -94,7 +107,11 @@ impl Strategy {
                 out.extend(run);
             } else {
                 for (side, tokens) in gap.iter_mut().enumerate() {
-                    tokens.extend(run.iter().map(|label| label[side]).filter(|&t| t != EPSILON));
+                    tokens.extend(
+                        run.iter()
+                            .map(|label| label[side])
+                            .filter(|&t| t != EPSILON),
+                    );
                 }
             }
         }
@@ -118,12 +135,14 @@ impl GapLayout {
             Self::PairFromRight => [right.saturating_sub(left), left.saturating_sub(right)],
         };
         let at = |tokens: &[u32], place: usize| tokens.get(place).copied().unwrap_or(EPSILON);
-        out.extend((0..(left + left_delay).max(right + right_delay)).map(|column| {
-            [
-                at(deleted, column.wrapping_sub(left_delay)),
-                at(inserted, column.wrapping_sub(right_delay)),
-            ]
-        }));
+        out.extend(
+            (0..(left + left_delay).max(right + right_delay)).map(|column| {
+                [
+                    at(deleted, column.wrapping_sub(left_delay)),
+                    at(inserted, column.wrapping_sub(right_delay)),
+                ]
+            }),
+        );
         deleted.clear();
         inserted.clear();
     }

@@ -78,7 +78,10 @@ impl<'b> BitReader<'b> {
     /// At least 57 bits, with zeros past the end.
     #[inline(always)]
     fn peek(&self) -> u64 {
-        let rest = self.bytes.get((self.position / 8) as usize..).unwrap_or_default();
+        let rest = self
+            .bytes
+            .get((self.position / 8) as usize..)
+            .unwrap_or_default();
         let word = rest
             .first_chunk()
             .map_or_else(|| little_endian(rest), |&chunk| u64::from_le_bytes(chunk));

@@ -56,7 +56,11 @@ pub(super) struct State<'d> {
 
 impl<'d> States<'d> {
     pub(super) fn new(bytes: &'d [u8], labels: &'d [Label]) -> Self {
-        Self { bytes, labels, wide: wide_label(labels.len()) }
+        Self {
+            bytes,
+            labels,
+            wide: wide_label(labels.len()),
+        }
     }
 
     pub(super) fn start(self) -> usize {
@@ -77,7 +81,16 @@ impl<'d> States<'d> {
         let labels = rest.split_off(..arcs.checked_mul(label_width)?)?;
         let targets = rest.split_off(..stored.checked_mul(target_width)?)?;
         let (is_final, next, table) = (header & FINAL != 0, rest.len(), self.labels);
-        Some(State { is_final, arcs, next, table, labels, targets, label_width, target_width })
+        Some(State {
+            is_final,
+            arcs,
+            next,
+            table,
+            labels,
+            targets,
+            label_width,
+            target_width,
+        })
     }
 }
 

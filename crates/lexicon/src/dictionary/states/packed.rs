@@ -38,7 +38,12 @@ pub(in crate::dictionary) fn unpack(packed: &[u8], label_count: usize) -> Option
     let enter = |bits: &mut BitReader<'_>, first: usize| {
         let is_final = bits.bits(1)? == 1;
         let end = (first + usize::from(!is_final)).checked_add(bits.golomb(0)?)?;
-        Some(Open { is_final, class: bits.golomb(0)?, first, end })
+        Some(Open {
+            is_final,
+            class: bits.golomb(0)?,
+            first,
+            end,
+        })
     };
     let mut classes = vec![Vec::<u32>::new(); CLASSES];
     let (mut state, mut ancestors, mut arcs) = (enter(&mut bits, 0)?, Vec::new(), Vec::new());
@@ -59,7 +64,9 @@ pub(in crate::dictionary) fn unpack(packed: &[u8], label_count: usize) -> Option
         if state.class > 0 {
             classes.get_mut(state.class)?.push(address);
         }
-        let Some(parent) = ancestors.pop() else { return Some(writer.finish()) };
+        let Some(parent) = ancestors.pop() else {
+            return Some(writer.finish());
+        };
         arcs.last_mut()?.1 = address;
         state = parent;
     }
@@ -81,7 +88,11 @@ pub(in crate::dictionary) fn pack(states: super::States<'_>) -> Option<Vec<u8>> 
         address = state.next;
     }
     let class_of = |address: usize| bit_length(arrivals[address].saturating_sub(1) as usize);
-    let length = |order| uses.iter().enumerate().map(move |(l, n)| n * golomb_length(l, order));
+    let length = |order| {
+        uses.iter()
+            .enumerate()
+            .map(move |(l, n)| n * golomb_length(l, order))
+    };
     let order = (0..24).min_by_key(|&order| length(order).sum::<u64>())?;
 
     let mut bits = BitWriter::default();

@@ -12,7 +12,10 @@ pub(in crate::dictionary) struct StateWriter {
 
 impl StateWriter {
     pub(in crate::dictionary) fn new(label_count: usize) -> Self {
-        Self { reversed: Vec::new(), wide: wide_label(label_count) }
+        Self {
+            reversed: Vec::new(),
+            wide: wide_label(label_count),
+        }
     }
 
     /// An arc is the place of a label and the address of a target. Returns the state's address, or
@@ -37,7 +40,9 @@ impl StateWriter {
             out.truncate(out.len() - (4 - width));
         };
         targets.rev().for_each(|target| write(target, target_width));
-        arcs.iter().rev().for_each(|&(label, _)| write(label, label_width));
+        arcs.iter()
+            .rev()
+            .for_each(|&(label, _)| write(label, label_width));
         if count >= MANY.into() {
             let start = out.len();
             write_varint(count as u64, out);

@@ -35,7 +35,10 @@ pub(crate) fn hash_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Box<[u32
 
 impl Context {
     pub(crate) fn of_tags<'t>(tags: impl IntoIterator<Item = &'t str>) -> Self {
-        Self { tags: hash_tags(tags), siblings: Box::default() }
+        Self {
+            tags: hash_tags(tags),
+            siblings: Box::default(),
+        }
     }
 
     /// One hash for all tags, if there are any.

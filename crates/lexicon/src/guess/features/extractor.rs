@@ -46,7 +46,11 @@ impl ViewedSibling {
             differences.extend(only_own.map(|&tag| feature(Template::TagDifference, [side, tag])));
         }
         let difference = feature(Template::TagDifference, differences.iter().copied());
-        Self { units, differences, difference }
+        Self {
+            units,
+            differences,
+            difference,
+        }
     }
 
     /// The length of its longest match with the end of what is written, and the unit after that.
@@ -64,10 +68,22 @@ impl ViewedSibling {
     /// Its beginning and its ending, without what it shares there with `word`.
     fn affixes(&self, word: &[Unit]) -> Feature {
         let own = &self.units[1..self.units.len() - 1];
-        let shared =
-            |start: usize| own[start..].iter().zip(word).take_while(|(a, b)| a == b).count();
-        let start = (0..own.len()).rev().max_by_key(|&start| shared(start)).unwrap_or(0);
-        let parts = [&own[..start], &own[start + shared(start)..], &word[shared(start)..]];
+        let shared = |start: usize| {
+            own[start..]
+                .iter()
+                .zip(word)
+                .take_while(|(a, b)| a == b)
+                .count()
+        };
+        let start = (0..own.len())
+            .rev()
+            .max_by_key(|&start| shared(start))
+            .unwrap_or(0);
+        let parts = [
+            &own[..start],
+            &own[start + shared(start)..],
+            &word[shared(start)..],
+        ];
         feature(Template::SiblingAffixes, parts.join(&EDGE))
     }
 }
@@ -80,8 +96,18 @@ impl<'a> Extractor<'a> {
         vowels: &'a [bool],
         view: View,
     ) -> Self {
-        let class = |&unit: &Unit| if features::is_vowel(unit, vowels) { unit } else { CONSONANT };
-        let skeleton = word.iter().filter(|_| !vowels.is_empty()).map(class).collect();
+        let class = |&unit: &Unit| {
+            if features::is_vowel(unit, vowels) {
+                unit
+            } else {
+                CONSONANT
+            }
+        };
+        let skeleton = word
+            .iter()
+            .filter(|_| !vowels.is_empty())
+            .map(class)
+            .collect();
         let siblings = context.siblings.iter().filter(|_| !view.inverted);
         Self {
             siblings: siblings
@@ -101,11 +127,16 @@ impl<'a> Extractor<'a> {
         features::of_word(word, MAX_AFFIX, |feature| found.push(feature));
         if !self.skeleton.is_empty() {
             let vowels = Vec::from_iter(self.skeleton.iter().copied().filter(|&u| u != CONSONANT));
-            features::of_word(&vowels, 2, |own| found.push(feature(Template::VowelAffix, [own])));
+            features::of_word(&vowels, 2, |own| {
+                found.push(feature(Template::VowelAffix, [own]))
+            });
             found.push(feature(Template::Skeleton, self.skeleton.iter().copied()));
             let ends = [self.skeleton.first_chunk::<4>(), self.skeleton.last_chunk()];
             for (side, end) in (0..).zip(ends.into_iter().flatten()) {
-                found.push(feature(Template::SkeletonAffix, end.iter().copied().chain([side])));
+                found.push(feature(
+                    Template::SkeletonAffix,
+                    end.iter().copied().chain([side]),
+                ));
             }
         }
         let Some(tag_set) = self.tag_set else { return };
@@ -121,8 +152,12 @@ impl<'a> Extractor<'a> {
             ]);
         }
         found.push(feature(Template::Siblings, [self.siblings.len() as u32]));
-        found
-            .extend(self.siblings.first().iter().flat_map(|s| s.differences.iter().take(MAX_TAGS)));
+        found.extend(
+            self.siblings
+                .first()
+                .iter()
+                .flat_map(|s| s.differences.iter().take(MAX_TAGS)),
+        );
     }
 
     /// Those that hold once `at` units are read.
@@ -132,25 +167,49 @@ impl<'a> Extractor<'a> {
         // Reduplication: the next three units, or those after one more, have occurred before.
         let repeats = |skip: usize| {
             let next = rest.get(skip..skip + 3);
-            next.is_some_and(|next| before.windows(3).rev().take(MAX_REPEAT).any(|own| own == next))
+            next.is_some_and(|next| {
+                before
+                    .windows(3)
+                    .rev()
+                    .take(MAX_REPEAT)
+                    .any(|own| own == next)
+            })
         };
         if repeats(0) || repeats(1) {
             found.push(feature(Template::Repeats, [repeats(0), repeats(1)]));
-            found.push(feature(Template::Repeats, [repeats(0).into(), rest[0], EDGE]));
+            found.push(feature(
+                Template::Repeats,
+                [repeats(0).into(), rest[0], EDGE],
+            ));
         }
         if !self.skeleton.is_empty() {
-            let class =
-                |offset| self.skeleton.get(at.wrapping_add_signed(offset)).copied().unwrap_or(EDGE);
+            let class = |offset| {
+                self.skeleton
+                    .get(at.wrapping_add_signed(offset))
+                    .copied()
+                    .unwrap_or(EDGE)
+            };
             found.push(feature(Template::SkeletonWindow, (-2..3).map(class)));
-            let vowels_left =
-                self.skeleton[at..].iter().filter(|&&u| u != CONSONANT).take(4).count();
-            found.push(feature(Template::VowelsLeft, [vowels_left as Unit, class(0)]));
-            found
-                .push(feature(Template::SkeletonLeft, self.skeleton[at..].iter().take(8).copied()));
+            let vowels_left = self.skeleton[at..]
+                .iter()
+                .filter(|&&u| u != CONSONANT)
+                .take(4)
+                .count();
+            found.push(feature(
+                Template::VowelsLeft,
+                [vowels_left as Unit, class(0)],
+            ));
+            found.push(feature(
+                Template::SkeletonLeft,
+                self.skeleton[at..].iter().take(8).copied(),
+            ));
         }
         if let Some(tag_set) = self.tag_set {
             let place = [before.len().min(2) as u32, rest.len().min(4) as u32];
-            found.push(feature(Template::PlaceWithTagSet, [tag_set, place[0], place[1]]));
+            found.push(feature(
+                Template::PlaceWithTagSet,
+                [tag_set, place[0], place[1]],
+            ));
         }
         for (rank, sibling) in (0u32..).zip(&self.siblings) {
             let has = |start: isize, length| {
@@ -158,7 +217,9 @@ impl<'a> Extractor<'a> {
                     .word
                     .get(at.wrapping_add_signed(start)..)
                     .and_then(|rest| rest.get(..length));
-                part.map_or(2, |part| sibling.units.windows(length).any(|own| own == part).into())
+                part.map_or(2, |part| {
+                    sibling.units.windows(length).any(|own| own == part).into()
+                })
             };
             found.push(feature(
                 Template::SiblingHas,
@@ -178,7 +239,10 @@ impl<'a> Extractor<'a> {
         let Some(tag_set) = self.tag_set else { return };
         let (change, [last, before_last, ..]) = (history.open_change(), history.written);
         let left = self.word.len() - at;
-        found.push(feature(Template::ChangeWithTagSet, [tag_set, change, (left == 0).into()]));
+        found.push(feature(
+            Template::ChangeWithTagSet,
+            [tag_set, change, (left == 0).into()],
+        ));
         if change == 0 {
             let place = [at.min(1), left.min(4)].map(|count| count as u32);
             found.extend(
@@ -203,9 +267,14 @@ impl<'a> Extractor<'a> {
         }
         for (rank, sibling) in (0u32..).zip(&self.siblings) {
             let (length, next) = sibling.continuation(&history.written, at);
-            let agreement = [unit(at), unit(at + 1), EDGE].iter().position(|&own| own == next);
+            let agreement = [unit(at), unit(at + 1), EDGE]
+                .iter()
+                .position(|&own| own == next);
             let agreement = agreement.unwrap_or(3) as u32;
-            found.push(feature(Template::SiblingAgreement, [rank, length, agreement]));
+            found.push(feature(
+                Template::SiblingAgreement,
+                [rank, length, agreement],
+            ));
             if length > 1 {
                 found.push(feature(
                     Template::SiblingNext,

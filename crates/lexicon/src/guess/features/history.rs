@@ -31,13 +31,21 @@ impl History {
 
     /// The hash of the changes since the last kept unit, or 0 if there are none.
     pub(crate) fn open_change(&self) -> u32 {
-        if self.edits[0] == Edit::KEEP_ACTION { 0 } else { self.change }
+        if self.edits[0] == Edit::KEEP_ACTION {
+            0
+        } else {
+            self.change
+        }
     }
 
     #[must_use]
     #[inline]
     pub(crate) fn then(self, edit: Edit, vowels: &[bool]) -> Self {
-        let mut next = Self { edits: [edit.action(), self.edits[0]], inserts_in_a_row: 0, ..self };
+        let mut next = Self {
+            edits: [edit.action(), self.edits[0]],
+            inserts_in_a_row: 0,
+            ..self
+        };
         if let Some(unit) = edit.written() {
             let [a, b, c, d, _] = self.written;
             next.written = [unit, a, b, c, d];
@@ -57,8 +65,14 @@ impl History {
             next.opening = next.change;
         }
         if let Edit::Insert(unit) = edit {
-            next.inserted_skeleton =
-                mix(self.inserted_skeleton, if is_vowel(unit, vowels) { 0 } else { unit.into() });
+            next.inserted_skeleton = mix(
+                self.inserted_skeleton,
+                if is_vowel(unit, vowels) {
+                    0
+                } else {
+                    unit.into()
+                },
+            );
             next.inserts_in_a_row = self.inserts_in_a_row.saturating_add(1);
         }
         next
@@ -67,21 +81,41 @@ impl History {
     /// `next` is the unit to be read.
     #[inline]
     pub(crate) fn features(&self, next: Unit, mut add: impl FnMut(Feature)) {
-        let Self { written, edits, change, opening, kept, length, .. } = *self;
+        let Self {
+            written,
+            edits,
+            change,
+            opening,
+            kept,
+            length,
+            ..
+        } = *self;
         for count in 1..=3 {
-            add(feature(Template::LastWritten, written[..count].iter().copied()));
+            add(feature(
+                Template::LastWritten,
+                written[..count].iter().copied(),
+            ));
         }
         add(feature(Template::SecondLastWritten, [written[1]]));
         add(feature(Template::ThirdLastWritten, [written[2]]));
         add(feature(Template::LastAction, [edits[0]]));
         add(feature(Template::LastTwoActions, edits));
         add(feature(Template::LastTwoKinds, edits.map(|edit| edit & 3)));
-        add(feature(Template::LastActionAndNextUnit, [edits[0], next.into()]));
-        add(feature(Template::LastChange, [change, (edits[0] == Edit::KEEP_ACTION).into()]));
+        add(feature(
+            Template::LastActionAndNextUnit,
+            [edits[0], next.into()],
+        ));
+        add(feature(
+            Template::LastChange,
+            [change, (edits[0] == Edit::KEEP_ACTION).into()],
+        ));
         add(feature(Template::OpeningChange, [opening]));
         add(feature(Template::UnitsKept, [kept]));
         add(feature(Template::UnitsWritten, [length]));
-        add(feature(Template::InsertsInARow, [self.inserts_in_a_row, (change == 0).into()]));
+        add(feature(
+            Template::InsertsInARow,
+            [self.inserts_in_a_row, (change == 0).into()],
+        ));
         add(feature(Template::AllChanges, [self.all]));
     }
 }

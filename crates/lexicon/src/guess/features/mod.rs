@@ -89,7 +89,9 @@ pub(crate) fn feature<T: Into<u32>>(
 
 #[inline]
 fn hash<T: Into<u32>>(seed: u32, values: impl IntoIterator<Item = T>) -> u32 {
-    values.into_iter().fold(seed, |hash, value| mix(hash, value.into()))
+    values
+        .into_iter()
+        .fold(seed, |hash, value| mix(hash, value.into()))
 }
 
 pub(crate) fn hash_text(text: &str) -> u32 {
@@ -106,18 +108,28 @@ pub(crate) fn is_vowel(unit: Unit, vowels: &[bool]) -> bool {
 pub(crate) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature)) {
     for length in 1..=longest.min(word.len()) {
         add(feature(Template::Prefix, word[..length].iter().copied()));
-        add(feature(Template::Suffix, word[word.len() - length..].iter().copied()));
+        add(feature(
+            Template::Suffix,
+            word[word.len() - length..].iter().copied(),
+        ));
     }
 }
 
 /// What stands around the unit `at`.
 #[inline]
 pub(crate) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
-    let unit = |offset: isize| word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(EDGE);
+    let unit = |offset: isize| {
+        word.get(at.wrapping_add_signed(offset))
+            .copied()
+            .unwrap_or(EDGE)
+    };
     for (length, starts) in [(1, -5..6), (2, -3..3), (3, -3..2)] {
         for start in starts {
             // Each window is a template of its own.
-            add(hash((100 * length + start) as u32, (start..start + length).map(unit)));
+            add(hash(
+                (100 * length + start) as u32,
+                (start..start + length).map(unit),
+            ));
         }
     }
     let (before, rest) = word.split_at(at);

@@ -48,8 +48,16 @@ fn reversed(mut spelling: Spelling) -> Spelling {
 
 impl Generator {
     fn new(model: Model, dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        let tags = dictionary.tags().flat_map(split_tags).map(str::to_owned).collect();
-        Ok(Self { model, paradigms: Paradigms::of(dictionary)?, tags })
+        let tags = dictionary
+            .tags()
+            .flat_map(split_tags)
+            .map(str::to_owned)
+            .collect();
+        Ok(Self {
+            model,
+            paradigms: Paradigms::of(dictionary)?,
+            tags,
+        })
     }
 
     /// Up to `count` forms of `lemma` with `tags`, the best first. Asking for more does not change
@@ -69,9 +77,16 @@ impl Generator {
             return Vec::new();
         }
         let context = context(&tags, &self.paradigms.cells(&lemma), units);
-        let input = Input { query: &units.query(&lemma), context: &context, is_listed: &|_| false };
+        let input = Input {
+            query: &units.query(&lemma),
+            context: &context,
+            is_listed: &|_| false,
+        };
         let ranked = n_best(count, BEAM, |beam| self.model.rank(input, beam));
-        ranked.into_iter().map(|(form, cost)| Inflection { form, cost }).collect()
+        ranked
+            .into_iter()
+            .map(|(form, cost)| Inflection { form, cost })
+            .collect()
     }
 }
 

@@ -23,7 +23,10 @@ pub(super) struct Cell {
 
 impl Paradigms {
     pub(super) fn of(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        Ok(Self { graph: dictionary.graph()?, spelling: dictionary.spelling() })
+        Ok(Self {
+            graph: dictionary.graph()?,
+            spelling: dictionary.spelling(),
+        })
     }
 
     /// Sorted. `lemma` is normalised.
@@ -44,7 +47,11 @@ impl Paradigms {
                 let rest = match token.is_tag || token.text.is_empty() {
                     true => Some(rest),
                     false => rest.strip_prefix(&*token.text).and_then(|rest| {
-                        if rest.is_empty() { Some(rest) } else { rest.strip_prefix(separator) }
+                        if rest.is_empty() {
+                            Some(rest)
+                        } else {
+                            rest.strip_prefix(separator)
+                        }
                     }),
                 };
                 pending.extend(rest.map(|rest| (Some(arc), path.len(), rest)));
@@ -56,12 +63,19 @@ impl Paradigms {
 
     fn cell(&self, path: &[&Arc]) -> Cell {
         let side = |side: usize| {
-            path.iter().map(move |arc| &self.graph.tokens()[arc.label[side] as usize])
+            path.iter()
+                .map(move |arc| &self.graph.tokens()[arc.label[side] as usize])
         };
-        let symbols =
-            Vec::from_iter(side(0).map(|token| &*token.text).filter(|text| !text.is_empty()));
+        let symbols = Vec::from_iter(
+            side(0)
+                .map(|token| &*token.text)
+                .filter(|text| !text.is_empty()),
+        );
         Cell {
-            tags: side(1).filter(|token| token.is_tag).map(|token| &*token.text).collect(),
+            tags: side(1)
+                .filter(|token| token.is_tag)
+                .map(|token| &*token.text)
+                .collect(),
             form: symbols.join(self.spelling.inflected.segmentation.separator()),
         }
     }
@@ -78,8 +92,18 @@ pub(super) fn context(tags: &str, cells: &[Cell], units: &Units) -> Context {
     others.retain(|&(distance, ..)| distance > 0);
     others.sort_unstable();
     let mut seen = FxHashSet::default();
-    let nearest = others.into_iter().filter(|&(.., form)| seen.insert(form)).take(MAX_SIBLINGS);
-    let siblings =
-        nearest.map(|(_, tags, form)| Sibling { units: units.output(form), tags }).collect();
-    Context { tags: wanted, siblings }
+    let nearest = others
+        .into_iter()
+        .filter(|&(.., form)| seen.insert(form))
+        .take(MAX_SIBLINGS);
+    let siblings = nearest
+        .map(|(_, tags, form)| Sibling {
+            units: units.output(form),
+            tags,
+        })
+        .collect();
+    Context {
+        tags: wanted,
+        siblings,
+    }
 }

@@ -59,10 +59,20 @@ pub(crate) fn train_generator(
         let is_held_out = random.u64(..FOLDS) == 0;
         let cells = thinned(paradigms.cells(&lemma), &mut random);
         let context = context(&tags, &cells, &units);
-        Pair { input: lemma.into(), output: form.into(), context, is_held_out }
+        Pair {
+            input: lemma.into(),
+            output: form.into(),
+            context,
+            is_held_out,
+        }
     };
     let pairs = rows.into_par_iter().map(pair).collect();
-    Ok(store::write_model(&Model::train(pairs, units, TASK, &accumulating(progress))?))
+    Ok(store::write_model(&Model::train(
+        pairs,
+        units,
+        TASK,
+        &accumulating(progress),
+    )?))
 }
 
 /// In a list of whole paradigms, the model must still learn to do with few forms or none. So a
@@ -74,9 +84,9 @@ fn thinned(mut cells: Vec<Cell>, random: &mut Rng) -> Vec<Cell> {
     }
     match random.u8(..8) {
         0 | 1 => Vec::new(),
-        2 => {
-            (0..FEW).map(|_| cells.swap_remove(random.u32(..cells.len() as u32) as usize)).collect()
-        }
+        2 => (0..FEW)
+            .map(|_| cells.swap_remove(random.u32(..cells.len() as u32) as usize))
+            .collect(),
         _ => cells,
     }
 }

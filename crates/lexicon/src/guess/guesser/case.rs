@@ -15,7 +15,9 @@ impl Shape {
 
     pub(super) fn of(word: &str) -> Self {
         // ß has no capital in most text.
-        let mut cased = word.chars().filter(|&c| is_capital(c) || c.is_lowercase() && c != 'ß');
+        let mut cased = word
+            .chars()
+            .filter(|&c| is_capital(c) || c.is_lowercase() && c != 'ß');
         let starts_high = cased.next().is_some_and(is_capital);
         let goes_on = [true, false].map(|high| cased.clone().any(|c| is_capital(c) == high));
         match (starts_high, goes_on) {
@@ -39,7 +41,10 @@ fn is_capital(letter: char) -> bool {
 /// unless that is a word in capitals with some known letter.
 pub(super) fn with_foreign_letters(lemma: String, word: &str, known: &[char]) -> String {
     let is_known = |letter: char| {
-        let mut cases = letter.to_lowercase().chain(letter.to_uppercase()).chain([letter]);
+        let mut cases = letter
+            .to_lowercase()
+            .chain(letter.to_uppercase())
+            .chain([letter]);
         cases.any(|own| known.binary_search(&own).is_ok())
     };
     let shape = Shape::of(word);
@@ -51,9 +56,16 @@ pub(super) fn with_foreign_letters(lemma: String, word: &str, known: &[char]) ->
     }
     let mut foreign = word.chars().filter(|&letter| !is_known(letter)).peekable();
     // Σ becomes ς at the end of a word, and σ by itself.
-    let lower = |letter: char| letter.to_lowercase().map(|own| if own == 'ς' { 'σ' } else { own });
-    let restore =
-        |letter: char| foreign.next_if(|&own| lower(own).eq(lower(letter))).unwrap_or(letter);
+    let lower = |letter: char| {
+        letter
+            .to_lowercase()
+            .map(|own| if own == 'ς' { 'σ' } else { own })
+    };
+    let restore = |letter: char| {
+        foreign
+            .next_if(|&own| lower(own).eq(lower(letter)))
+            .unwrap_or(letter)
+    };
     lemma.chars().map(restore).collect()
 }
 
@@ -88,15 +100,27 @@ impl Folding {
     }
 
     pub(super) fn form(self, word: &str) -> String {
-        if self.folds_forms { self.lower(word) } else { word.to_owned() }
+        if self.folds_forms {
+            self.lower(word)
+        } else {
+            word.to_owned()
+        }
     }
 
     pub(super) fn lemma(self, word: &str) -> String {
-        if self.folds_lemmas { self.lower(word) } else { word.to_owned() }
+        if self.folds_lemmas {
+            self.lower(word)
+        } else {
+            word.to_owned()
+        }
     }
 
     pub(super) fn shape(self, form: &str) -> Shape {
-        if self.folds_forms { Shape::of(form) } else { Shape::Lower }
+        if self.folds_forms {
+            Shape::of(form)
+        } else {
+            Shape::Lower
+        }
     }
 
     fn lower(self, word: &str) -> String {
@@ -104,15 +128,23 @@ impl Folding {
             return word.to_ascii_lowercase();
         }
         let dotted = word.replace('İ', "i").replace("I\u{307}", "i");
-        if self.is_turkic { dotted.replace('I', "ı") } else { dotted }.to_lowercase()
+        if self.is_turkic {
+            dotted.replace('I', "ı")
+        } else {
+            dotted
+        }
+        .to_lowercase()
     }
 
     /// `lemma` in a shape. A mixed one takes the capitals of the letters that it shares with `form`.
     pub(super) fn recase(self, lemma: &str, shape: Shape, form: &str) -> String {
         let letters = Vec::from_iter(lemma.chars());
         let first = letters.iter().position(|letter| letter.is_lowercase());
-        let capitals =
-            if shape == Shape::Mixed { self.shared_capitals(&letters, form) } else { Vec::new() };
+        let capitals = if shape == Shape::Mixed {
+            self.shared_capitals(&letters, form)
+        } else {
+            Vec::new()
+        };
         let mut out = String::with_capacity(lemma.len());
         for (at, &letter) in letters.iter().enumerate() {
             let is_raised = match shape {
@@ -135,9 +167,13 @@ impl Folding {
     fn shared_capitals(self, lemma: &[char], form: &str) -> Vec<bool> {
         const MAX_SHIFT: isize = 16;
         let folded = |letter: char| self.lower(letter.encode_utf8(&mut [0; 4])).chars().next();
-        let form = Vec::from_iter(form.chars().map(|letter| (folded(letter), is_capital(letter))));
+        let form = Vec::from_iter(
+            form.chars()
+                .map(|letter| (folded(letter), is_capital(letter))),
+        );
         let shared = |at: usize, shift| {
-            form.get(at.wrapping_add_signed(shift)).filter(|own| own.0 == Some(lemma[at]))
+            form.get(at.wrapping_add_signed(shift))
+                .filter(|own| own.0 == Some(lemma[at]))
         };
         let agreement = |shift| (0..lemma.len()).filter_map(|at| shared(at, shift)).count();
         let shift = (-MAX_SHIFT..MAX_SHIFT)
@@ -159,14 +195,24 @@ mod tests {
     #[test]
     fn foreign_letters_keep_their_case_past_a_final_sigma() {
         let word = "ΟΔΟΣ ΤΗΣ";
-        assert_eq!(with_foreign_letters(word.to_lowercase(), word, &[' ', 'a']), word);
+        assert_eq!(
+            with_foreign_letters(word.to_lowercase(), word, &[' ', 'a']),
+            word
+        );
     }
 
     #[test]
     fn a_mixed_lemma_takes_its_capitals_from_the_form() {
-        let folding = Folding { folds_forms: true, folds_lemmas: true, is_turkic: false };
+        let folding = Folding {
+            folds_forms: true,
+            folds_lemmas: true,
+            is_turkic: false,
+        };
         for (form, lemma) in [("an Bhantúigh", "Bantúch"), ("EU-länderna", "EU-land")] {
-            assert_eq!(folding.recase(&folding.lemma(lemma), Shape::Mixed, form), lemma);
+            assert_eq!(
+                folding.recase(&folding.lemma(lemma), Shape::Mixed, form),
+                lemma
+            );
         }
     }
 }

@@ -45,17 +45,27 @@ impl Inventory {
                 all.sort_unstable();
                 *known = all.join("\t").into();
             };
-            lemmas.entry(folding.lemma(&lemma).into()).and_modify(add).or_insert(lemma.into());
+            lemmas
+                .entry(folding.lemma(&lemma).into())
+                .and_modify(add)
+                .or_insert(lemma.into());
         }
         let unchanged = sample.iter().filter(|[form, lemma]| form == lemma).count();
-        let capitalised =
-            sample.iter().filter(|[form, _]| folding.shape(form) == Shape::Title).count();
+        let capitalised = sample
+            .iter()
+            .filter(|[form, _]| folding.shape(form) == Shape::Title)
+            .count();
         let is_usual = |&shape: &Shape| {
-            10 * sample.iter().filter(|[form, _]| folding.shape(form) == shape).count()
+            10 * sample
+                .iter()
+                .filter(|[form, _]| folding.shape(form) == shape)
+                .count()
                 > 9 * sample.len()
         };
-        let usual_shape =
-            [Shape::Title, Shape::Upper].into_iter().find(is_usual).unwrap_or(Shape::Lower);
+        let usual_shape = [Shape::Title, Shape::Upper]
+            .into_iter()
+            .find(is_usual)
+            .unwrap_or(Shape::Lower);
         Ok(Self {
             folding,
             lemmas,
@@ -68,7 +78,10 @@ impl Inventory {
 
     /// The listed lemmas that fold to `lemma`.
     pub(super) fn spellings(&self, lemma: &str) -> impl Iterator<Item = &str> + use<'_> {
-        self.lemmas.get(lemma).into_iter().flat_map(|all| all.split('\t'))
+        self.lemmas
+            .get(lemma)
+            .into_iter()
+            .flat_map(|all| all.split('\t'))
     }
 }
 
@@ -82,7 +95,10 @@ fn walk(graph: &Graph, spelling: Spelling, entries: u64) -> (Vec<String>, Vec<[S
     let extend =
         |hash: u64, key: u64| (hash.rotate_left(29) ^ key).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     let spell = |path: &[&Arc], side: usize| {
-        let own = path.iter().map(|arc| arc.label[side] as usize).filter(|&token| is_letter(token));
+        let own = path
+            .iter()
+            .map(|arc| arc.label[side] as usize)
+            .filter(|&token| is_letter(token));
         let separator = spelling.separators()[side];
         Vec::from_iter(own.map(|token| &*tokens[token].text)).join(separator)
     };
@@ -105,7 +121,12 @@ fn walk(graph: &Graph, spelling: Spelling, entries: u64) -> (Vec<String>, Vec<[S
                 sample.push((hash, [spell(&path, 0), spell(&path, 1)]));
             }
         }
-        pending.extend(graph.arcs(arc.target).iter().map(|arc| (arc, depth + 1, hashes)));
+        pending.extend(
+            graph
+                .arcs(arc.target)
+                .iter()
+                .map(|arc| (arc, depth + 1, hashes)),
+        );
     }
     sample.sort_unstable();
     sample.dedup();

@@ -67,14 +67,23 @@ struct Reading {
 impl Reading {
     fn folded(word: &str, has_capital: bool, inventory: &Inventory) -> Self {
         let tag = (has_capital && inventory.capitals_matter).then_some(Shape::Title.name());
-        Self { text: inventory.folding.form(word), context: Context::of_tags(tag) }
+        Self {
+            text: inventory.folding.form(word),
+            context: Context::of_tags(tag),
+        }
     }
 }
 
 impl Guesser {
     fn new(model: Model, tagger: Option<Tagger>, inventory: Inventory) -> Self {
         let truecaser = Truecaser::new(&inventory);
-        Self { model, tagger, is_version_2: false, truecaser, inventory }
+        Self {
+            model,
+            tagger,
+            is_version_2: false,
+            truecaser,
+            inventory,
+        }
     }
 
     /// Up to `count` guesses, the best first, and at least one unless `word` is empty. Asking for
@@ -101,16 +110,26 @@ impl Guesser {
     fn search(&self, word: &str, tags: &[&str], count: usize, may_widen: bool) -> Vec<Guess> {
         let spelling = self.model.units.spelling;
         let word = spelling.inflected.normalization.apply(word);
-        let tags = spelling.lemma.normalization.apply(&tags.join("+")).into_owned();
+        let tags = spelling
+            .lemma
+            .normalization
+            .apply(&tags.join("+"))
+            .into_owned();
         let wanted = Vec::from_iter(split_tags(&tags));
-        let fits = |label: &str| wanted.iter().all(|tag| split_tags(label).any(|own| own == *tag));
+        let fits = |label: &str| {
+            wanted
+                .iter()
+                .all(|tag| split_tags(label).any(|own| own == *tag))
+        };
         let mut labels = self.tagger.iter().flat_map(|tagger| &tagger.labels);
         if word.is_empty() || !wanted.is_empty() && !labels.any(|label| fits(label)) {
             return Vec::new();
         }
         let readings = self.readings(&word);
-        let labels =
-            |lemma: &str| self.labels(lemma, &readings[0]).filter(|(label, _)| fits(label));
+        let labels = |lemma: &str| {
+            self.labels(lemma, &readings[0])
+                .filter(|(label, _)| fits(label))
+        };
         let is_searched = word.len() <= MAX_WORD_BYTES && word.chars().any(is_letter);
         let rank = |beam| match beam {
             _ if !is_searched || beam == Beam::WIDE && !may_widen => Vec::new(),
@@ -119,8 +138,15 @@ impl Guesser {
                 labels(lemma).map(|own| own.1).reduce(either).unwrap_or(0.0)
             }),
         };
-        let mut ranked =
-            n_best(count, if wanted.is_empty() { Beam::NARROW } else { Beam::GUIDED }, rank);
+        let mut ranked = n_best(
+            count,
+            if wanted.is_empty() {
+                Beam::NARROW
+            } else {
+                Beam::GUIDED
+            },
+            rank,
+        );
         let has_candidates = !ranked.is_empty();
         if !has_candidates && count > 0 {
             ranked.push((word.to_string(), 0.0));
@@ -130,7 +156,11 @@ impl Guesser {
                 .min_by(|a, b| a.1.total_cmp(&b.1))
                 .map_or("", |best| best.0)
                 .to_owned(),
-            lemma: if has_candidates { self.recase(&lemma, &word) } else { lemma },
+            lemma: if has_candidates {
+                self.recase(&lemma, &word)
+            } else {
+                lemma
+            },
             cost,
         };
         ranked.into_iter().map(guess).collect()
@@ -138,14 +168,20 @@ impl Guesser {
 
     /// A word in capitals hides whether it starts with one, so it may have two readings.
     fn readings(&self, word: &str) -> Vec<Reading> {
-        let Inventory { folding, capitals_matter, .. } = self.inventory;
+        let Inventory {
+            folding,
+            capitals_matter,
+            ..
+        } = self.inventory;
         let capitals: &[bool] = match folding.shape(word) {
             Shape::Upper if capitals_matter => &[false, true],
             shape => &[shape != Shape::Lower],
         };
         let read = |&has_capital: &bool| {
-            let Reading { mut text, mut context } =
-                Reading::folded(word, has_capital, &self.inventory);
+            let Reading {
+                mut text,
+                mut context,
+            } = Reading::folded(word, has_capital, &self.inventory);
             if self.is_version_2 {
                 let shape = match folding.shape(word) {
                     _ if context.tags.is_empty() => self.inventory.usual_shape,
@@ -154,7 +190,14 @@ impl Guesser {
                 };
                 (text, context) = (folding.recase(&text, shape, word), Context::default());
             }
-            let text = self.model.units.spelling.inflected.normalization.apply(&text).into_owned();
+            let text = self
+                .model
+                .units
+                .spelling
+                .inflected
+                .normalization
+                .apply(&text)
+                .into_owned();
             Reading { text, context }
         };
         capitals.iter().map(read).collect()
@@ -162,7 +205,12 @@ impl Guesser {
 
     /// The lemmas are folded.
     fn rank(&self, word: &str, readings: &[Reading], beam: Beam) -> Ranked {
-        let (Self { model, inventory, .. }, folding) = (self, self.inventory.folding);
+        let (
+            Self {
+                model, inventory, ..
+            },
+            folding,
+        ) = (self, self.inventory.folding);
         let is_listed = |lemma: &str| {
             let lemma = folding.lemma(lemma);
             let mut spellings = inventory.spellings(&lemma).peekable();
@@ -174,42 +222,74 @@ impl Guesser {
         };
         let shares = match readings {
             [lower, _] => {
-                let title = self.truecaser.title_share(&lower.text, inventory, &model.units);
+                let title = self
+                    .truecaser
+                    .title_share(&lower.text, inventory, &model.units);
                 [1.0 - title, title]
             }
             _ => [1.0; 2],
         };
         let rank = |Reading { text, context }: &Reading| {
-            let input = Input { query: &model.units.query(text), context, is_listed: &is_listed };
+            let input = Input {
+                query: &model.units.query(text),
+                context,
+                is_listed: &is_listed,
+            };
             let mut ranked = model.rank(input, beam);
             if self.is_version_2 && inventory.omits_base_forms && !model.units.letters.is_empty() {
                 ranked = with_own(ranked, text, self.base_form_share(input));
             }
-            ranked.iter_mut().for_each(|(lemma, _)| *lemma = folding.lemma(lemma));
+            ranked
+                .iter_mut()
+                .for_each(|(lemma, _)| *lemma = folding.lemma(lemma));
             ranked
         };
-        let (ranked, own) = (mixture(readings.iter().map(rank).zip(shares)), folding.lemma(word));
-        if is_listed(&own) { with_own(ranked, &own, LISTED_LEMMA_SHARE) } else { ranked }
+        let (ranked, own) = (
+            mixture(readings.iter().map(rank).zip(shares)),
+            folding.lemma(word),
+        );
+        if is_listed(&own) {
+            with_own(ranked, &own, LISTED_LEMMA_SHARE)
+        } else {
+            ranked
+        }
     }
 
     /// The chance that the word is a lemma, by a noisy-channel model: the word either comes
     /// straight from the language model of lemmas, or is inflected from a lemma that does.
     fn base_form_share(&self, input: Input<'_>) -> f32 {
-        let Model { ensemble, units, .. } = &self.model;
-        let evidence =
-            ensemble.evidence(0, &ensemble.propose(input, units, Beam::NARROW), input, units);
-        let inflected =
-            evidence.iter().map(|e| e.language_model_cost + e.inverse_cost).reduce(either);
+        let Model {
+            ensemble, units, ..
+        } = &self.model;
+        let evidence = ensemble.evidence(
+            0,
+            &ensemble.propose(input, units, Beam::NARROW),
+            input,
+            units,
+        );
+        let inflected = evidence
+            .iter()
+            .map(|e| e.language_model_cost + e.inverse_cost)
+            .reduce(either);
         let base = ensemble.language_model.cost(&input.query.units) - libm::logf(BASE_FORM_SHARE);
-        let inflected =
-            inflected.map_or(f32::INFINITY, |cost| cost - libm::logf(1.0 - BASE_FORM_SHARE));
+        let inflected = inflected.map_or(f32::INFINITY, |cost| {
+            cost - libm::logf(1.0 - BASE_FORM_SHARE)
+        });
         libm::expf(either(base, inflected) - base).clamp(1e-4, 0.99)
     }
 
     fn recase(&self, lemma: &str, word: &str) -> String {
-        let recased = self.truecaser.apply(lemma, word, &self.inventory, &self.model.units);
+        let recased = self
+            .truecaser
+            .apply(lemma, word, &self.inventory, &self.model.units);
         let recased = with_foreign_letters(recased, word, &self.model.units.letters);
-        self.model.units.spelling.lemma.normalization.apply(&recased).into_owned()
+        self.model
+            .units
+            .spelling
+            .lemma
+            .normalization
+            .apply(&recased)
+            .into_owned()
     }
 
     /// Each set of tags with its cost.
@@ -241,7 +321,14 @@ fn with_own(ranked: Ranked, word: &str, share: f32) -> Ranked {
 fn posterior(mut ranked: Ranked, likelihood_cost: impl Fn(&str) -> f32) -> Ranked {
     let total = |ranked: &Ranked| ranked.iter().map(|own| own.1).reduce(either).unwrap_or(0.0);
     let before = total(&ranked);
-    ranked.iter_mut().for_each(|(lemma, cost)| *cost += likelihood_cost(lemma));
+    ranked
+        .iter_mut()
+        .for_each(|(lemma, cost)| *cost += likelihood_cost(lemma));
     let shift = before - total(&ranked);
-    sorted(ranked.into_iter().map(|(lemma, cost)| (lemma, cost + shift)).collect())
+    sorted(
+        ranked
+            .into_iter()
+            .map(|(lemma, cost)| (lemma, cost + shift))
+            .collect(),
+    )
 }

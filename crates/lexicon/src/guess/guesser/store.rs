@@ -14,10 +14,14 @@ use crate::guess::network::compression::{read_network, write_network};
 pub(super) fn write_guesser(model: &Model, tagger: Option<&Tagger>, folding: Folding) -> Vec<u8> {
     let mut out = write_model(model);
     out.extend([folding.folds_forms, folding.folds_lemmas, folding.is_turkic].map(u8::from));
-    write_list(tagger.map_or(&[], |tagger| &tagger.labels), &mut out, |label, out| {
-        write_string(label, out)
-    });
-    tagger.iter().for_each(|tagger| write_network(&tagger.network, MAX_TAGGER_BYTES, &mut out));
+    write_list(
+        tagger.map_or(&[], |tagger| &tagger.labels),
+        &mut out,
+        |label, out| write_string(label, out),
+    );
+    tagger
+        .iter()
+        .for_each(|tagger| write_network(&tagger.network, MAX_TAGGER_BYTES, &mut out));
     out
 }
 
@@ -32,10 +36,25 @@ pub(crate) fn read_guesser(
         let labels = read_texts(rest)?;
         let tagger = match labels.len() {
             0 => None,
-            classes => Some(Tagger { network: read_network(rest, classes)?, labels }),
+            classes => Some(Tagger {
+                network: read_network(rest, classes)?,
+                labels,
+            }),
         };
-        rest.is_empty().then_some((model, Folding { folds_forms, folds_lemmas, is_turkic }, tagger))
+        rest.is_empty().then_some((
+            model,
+            Folding {
+                folds_forms,
+                folds_lemmas,
+                is_turkic,
+            },
+            tagger,
+        ))
     };
     let (model, folding, tagger) = read().ok_or(DictionaryError::Damaged)?;
-    Ok(Guesser::new(model, tagger, Inventory::of(dictionary, Some(folding))?))
+    Ok(Guesser::new(
+        model,
+        tagger,
+        Inventory::of(dictionary, Some(folding))?,
+    ))
 }

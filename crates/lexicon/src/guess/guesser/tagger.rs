@@ -29,10 +29,18 @@ pub(super) fn features_of(
     let (form, lemma) = (units.input(form), units.output(lemma));
     let mut found = vec![feature(Template::Bias, [0u32])];
     features::of_word(&form, 8, |feature| found.push(feature));
-    features::of_word(&lemma, 3, |own| found.push(feature(Template::LemmaAffix, [own])));
+    features::of_word(&lemma, 3, |own| {
+        found.push(feature(Template::LemmaAffix, [own]))
+    });
     let stem = &lemma[..lemma.len().min(3)];
-    let start = (0..form.len()).find(|&at| form[at..].starts_with(stem)).unwrap_or(0);
-    let shared = form[start..].iter().zip(&lemma).take_while(|(a, b)| a == b).count();
+    let start = (0..form.len())
+        .find(|&at| form[at..].starts_with(stem))
+        .unwrap_or(0);
+    let shared = form[start..]
+        .iter()
+        .zip(&lemma)
+        .take_while(|(a, b)| a == b)
+        .count();
     let parts = [&form[..start], &form[start + shared..], &lemma[shared..]];
     let [prefix, ending, lemma_ending] =
         parts.map(|part| feature(Template::Text, part.iter().copied()));
@@ -46,7 +54,9 @@ pub(super) fn features_of(
         feature(Template::LengthDifference, [longer_by]),
     ]);
     found.extend(
-        parts[1].windows(3).map(|three| feature(Template::EndingTrigram, three.iter().copied())),
+        parts[1]
+            .windows(3)
+            .map(|three| feature(Template::EndingTrigram, three.iter().copied())),
     );
     if let Some(tag_set) = context.tag_set() {
         let others = [affixes, form.len().min(8) as u32];
@@ -69,12 +79,19 @@ impl Tagger {
             if let Some(&right) = classes.get(label) {
                 visit(
                     &features(example),
-                    &mut [Choice { among: 0..classes.len(), right }].into_iter(),
+                    &mut [Choice {
+                        among: 0..classes.len(),
+                        right,
+                    }]
+                    .into_iter(),
                 );
             }
         };
         let network = sgd::train(examples, describe, classes.len(), settings, &|_| ());
-        Self { labels: labels.into_iter().map(str::to_owned).collect(), network }
+        Self {
+            labels: labels.into_iter().map(str::to_owned).collect(),
+            network,
+        }
     }
 
     /// Each label with its cost.
@@ -83,7 +100,11 @@ impl Tagger {
         features: &[Feature],
     ) -> impl Iterator<Item = (&str, f32)> + use<'_> {
         let mut costs = Vec::new();
-        class_costs(&self.network.outputs, &self.network.sum(Vector::ZERO, features), &mut costs);
+        class_costs(
+            &self.network.outputs,
+            &self.network.sum(Vector::ZERO, features),
+            &mut costs,
+        );
         self.labels.iter().map(String::as_str).zip(costs)
     }
 }

@@ -58,7 +58,10 @@ pub(crate) fn train_guesser(
     add_base_forms(&mut rows, &inventory);
     let read = |[form, lemma, _]: &Row| {
         let has_capital = inventory.folding.shape(form) != Shape::Lower;
-        (Reading::folded(form, has_capital, &inventory), inventory.folding.lemma(lemma))
+        (
+            Reading::folded(form, has_capital, &inventory),
+            inventory.folding.lemma(lemma),
+        )
     };
     let pair = |row: Row| {
         let (Reading { text, context }, lemma) = read(&row);
@@ -67,11 +70,18 @@ pub(crate) fn train_guesser(
         };
         let is_held_out =
             is_in_fold(&[&lemma], LEMMA_FOLDS) || is_in_fold(&[&text, &lemma], PAIR_FOLDS);
-        Pair { input: text.into(), output: lemma.into(), context, is_held_out }
+        Pair {
+            input: text.into(),
+            output: lemma.into(),
+            context,
+            is_held_out,
+        }
     };
     let pairs = Vec::from_iter(rows.into_iter().map(pair));
-    let units =
-        Units::of(pairs.iter().map(|pair| [&*pair.input, &*pair.output]), dictionary.spelling());
+    let units = Units::of(
+        pairs.iter().map(|pair| [&*pair.input, &*pair.output]),
+        dictionary.spelling(),
+    );
 
     let train_tagger = |units: Units| {
         let rows = tagged.into_rows();
@@ -86,25 +96,40 @@ pub(crate) fn train_guesser(
         || Model::train(pairs, units.clone(), TASK, &accumulating(progress)),
         || train_tagger(units.clone()),
     );
-    Ok(store::write_guesser(&model?, tagger.as_ref(), inventory.folding))
+    Ok(store::write_guesser(
+        &model?,
+        tagger.as_ref(),
+        inventory.folding,
+    ))
 }
 
 /// Adds lemmas as their own forms, so that the model learns to leave base forms alone.
 fn add_base_forms(rows: &mut Vec<Row>, inventory: &Inventory) {
     let shares_letters = |[form, lemma]: &&[String; 2]| {
-        2 * lemma.chars().filter(|&letter| form.contains(letter)).count() > lemma.chars().count()
+        2 * lemma
+            .chars()
+            .filter(|&letter| form.contains(letter))
+            .count()
+            > lemma.chars().count()
     };
     // In a list of transcriptions, a lemma is no form.
     let mostly_copies =
         2 * inventory.sample.iter().filter(shares_letters).count() > inventory.sample.len();
     let unchanged = rows.iter().filter(|[form, lemma, _]| form == lemma).count();
-    let rows_per_base_form =
-        if inventory.omits_base_forms { ROWS_PER_OMITTED_BASE_FORM } else { ROWS_PER_BASE_FORM };
+    let rows_per_base_form = if inventory.omits_base_forms {
+        ROWS_PER_OMITTED_BASE_FORM
+    } else {
+        ROWS_PER_BASE_FORM
+    };
     let wanted = rows.len().div_ceil(rows_per_base_form);
     let forms = FxHashSet::from_iter(rows.iter().map(|[form, ..]| form));
     let mut added = Sample::new(wanted.saturating_sub(unchanged));
-    let is_listed =
-        |lemma: &str| inventory.spellings(&inventory.folding.lemma(lemma)).next().is_some();
+    let is_listed = |lemma: &str| {
+        inventory
+            .spellings(&inventory.folding.lemma(lemma))
+            .next()
+            .is_some()
+    };
     for [_, lemma, _] in rows.iter() {
         if mostly_copies && !forms.contains(lemma) && is_listed(lemma) {
             added.add([lemma, lemma, ""]);

@@ -14,8 +14,12 @@ const LISTED_CREDIT: f32 = 4.0;
 /// Where capitals say nothing of a word, a listed spelling always wins.
 const DECISIVE_CREDIT: f32 = 1000.0;
 const MAX_EXAMPLES: usize = 12_000;
-const SETTINGS: Settings =
-    Settings { max_features: 4000, updates: 20_000, max_epochs: 4, ..Settings::DEFAULT };
+const SETTINGS: Settings = Settings {
+    max_features: 4000,
+    updates: 20_000,
+    max_epochs: 4,
+    ..Settings::DEFAULT
+};
 
 #[derive(Debug)]
 pub(super) struct Truecaser {
@@ -32,8 +36,9 @@ impl Truecaser {
     pub(super) fn new(Inventory { sample, .. }: &Inventory) -> Self {
         let mut counts = [[0; 2]; 2];
         for pair in sample {
-            let [form, lemma] =
-                pair.each_ref().map(|word| usize::from(Shape::of(word) != Shape::Lower));
+            let [form, lemma] = pair
+                .each_ref()
+                .map(|word| usize::from(Shape::of(word) != Shape::Lower));
             counts[form][lemma] += 1;
         }
         let [[stay_lower, gain_capitals], [lose_capitals, keep_capitals]] = counts;
@@ -69,11 +74,23 @@ impl Truecaser {
             return folding.recase(lemma, Shape::Mixed, word);
         }
         let costs = self.costs([&form, lemma], shape, inventory, units);
-        let cost =
-            |shape| costs.iter().find(|own| own.0 == shape).map_or(LISTED_CREDIT, |own| own.1);
-        let credit = if inventory.capitals_matter { LISTED_CREDIT } else { DECISIVE_CREDIT };
-        let listed = listed.iter().map(|&text| (text.to_owned(), cost(Shape::of(text)) - credit));
-        let made = costs.iter().map(|&(shape, cost)| (folding.recase(lemma, shape, word), cost));
+        let cost = |shape| {
+            costs
+                .iter()
+                .find(|own| own.0 == shape)
+                .map_or(LISTED_CREDIT, |own| own.1)
+        };
+        let credit = if inventory.capitals_matter {
+            LISTED_CREDIT
+        } else {
+            DECISIVE_CREDIT
+        };
+        let listed = listed
+            .iter()
+            .map(|&text| (text.to_owned(), cost(Shape::of(text)) - credit));
+        let made = costs
+            .iter()
+            .map(|&(shape, cost)| (folding.recase(lemma, shape, word), cost));
         listed
             .chain(made)
             .min_by(|a, b| a.1.total_cmp(&b.1))
@@ -84,7 +101,9 @@ impl Truecaser {
     pub(super) fn title_share(&self, form: &str, inventory: &Inventory, units: &Units) -> f32 {
         let costs = self.costs([form, ""], Shape::Upper, inventory, units);
         let lower = costs.iter().find(|own| own.0 == Shape::Lower);
-        lower.map_or(1.0, |own| 1.0 - libm::expf(-own.1)).clamp(0.01, 0.99)
+        lower
+            .map_or(1.0, |own| 1.0 - libm::expf(-own.1))
+            .clamp(0.01, 0.99)
     }
 
     /// The cost of each shape that `lemma` may have. For an empty lemma, they are those of `form`.
@@ -98,14 +117,22 @@ impl Truecaser {
         let classifier = self.classifier.get_or_init(|| self.train(inventory, units));
         let features = features_of(form, lemma, &Context::of_tags([shape.name()]), units);
         let named = |name| Shape::ALL.into_iter().find(|shape| shape.name() == name);
-        classifier.costs(&features).filter_map(|(name, cost)| Some((named(name)?, cost))).collect()
+        classifier
+            .costs(&features)
+            .filter_map(|(name, cost)| Some((named(name)?, cost)))
+            .collect()
     }
 
     /// Text has capitals that a list may lack, so some forms are also shown as they would start a
     /// sentence or stand in a headline.
     fn train(
         &self,
-        Inventory { sample, folding, capitals_matter, .. }: &Inventory,
+        Inventory {
+            sample,
+            folding,
+            capitals_matter,
+            ..
+        }: &Inventory,
         units: &Units,
     ) -> Tagger {
         let mut examples = Vec::new();
@@ -118,7 +145,10 @@ impl Truecaser {
             ];
             let label = Shape::of(lemma).name();
             examples.extend(
-                shapes.into_iter().flatten().map(|shape| ((&**form, &**lemma, shape), label)),
+                shapes
+                    .into_iter()
+                    .flatten()
+                    .map(|shape| ((&**form, &**lemma, shape), label)),
             );
             if *capitals_matter && number % 2 == 0 {
                 examples.push(((form, "", Shape::Upper), Shape::of(form).name()));

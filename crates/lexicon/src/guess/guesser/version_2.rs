@@ -37,7 +37,10 @@ pub(crate) fn read_version_2_guesser(
 ) -> Result<Guesser, DictionaryError> {
     let (model, tagger) = read(bytes, dictionary.spelling()).ok_or(DictionaryError::Damaged)?;
     let inventory = Inventory::of(dictionary, None)?;
-    Ok(Guesser { is_version_2: true, ..Guesser::new(model, tagger, inventory) })
+    Ok(Guesser {
+        is_version_2: true,
+        ..Guesser::new(model, tagger, inventory)
+    })
 }
 
 fn read(mut bytes: &[u8], spelling: Spelling) -> Option<(Model, Option<Tagger>)> {
@@ -51,26 +54,47 @@ fn read(mut bytes: &[u8], spelling: Spelling) -> Option<(Model, Option<Tagger>)>
             insertable,
         })
     };
-    let transducers = View::ALL.into_iter().map(read_transducer).collect::<Option<_>>()?;
-    let ngrams = read_list(rest, |rest| Some((read_hash(rest)?, read_ngram_costs(rest)?)))?;
-    let patterns = read_list(rest, |rest| Some((read_hash(rest)?, read_varint(rest)? as u32)))?;
-    let (mut weights, stored) =
-        (Evidence::with_cautious_credit(Evidence::GUESSER_PRIOR), read_weights::<7>(rest)?);
+    let transducers = View::ALL
+        .into_iter()
+        .map(read_transducer)
+        .collect::<Option<_>>()?;
+    let ngrams = read_list(rest, |rest| {
+        Some((read_hash(rest)?, read_ngram_costs(rest)?))
+    })?;
+    let patterns = read_list(rest, |rest| {
+        Some((read_hash(rest)?, read_varint(rest)? as u32))
+    })?;
+    let (mut weights, stored) = (
+        Evidence::with_cautious_credit(Evidence::GUESSER_PRIOR),
+        read_weights::<7>(rest)?,
+    );
     weights[..stored.len()].copy_from_slice(&stored);
     let labels = read_texts(rest)?;
     let tagger = match labels.len() {
         0 => None,
-        classes => Some(Tagger { network: read_network(rest, classes)?, labels }),
+        classes => Some(Tagger {
+            network: read_network(rest, classes)?,
+            labels,
+        }),
     };
-    let language_model = Ngrams { entries: ngrams.into_iter().collect() };
+    let language_model = Ngrams {
+        entries: ngrams.into_iter().collect(),
+    };
     let ensemble = Ensemble {
         transducers,
         tag_model: None,
         language_model,
         patterns: patterns.into_iter().collect(),
     };
-    rest.is_empty()
-        .then_some((Model { units, ensemble, weights, coverage_weights: Coverage::PRIOR }, tagger))
+    rest.is_empty().then_some((
+        Model {
+            units,
+            ensemble,
+            weights,
+            coverage_weights: Coverage::PRIOR,
+        },
+        tagger,
+    ))
 }
 
 fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
@@ -79,12 +103,18 @@ fn read_hash(bytes: &mut &[u8]) -> Option<u32> {
 
 fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
     let mut index = Index::new();
-    let mut embeddings =
-        read_list(bytes, |bytes| index.add(read_hash(bytes)?).then(|| read_vector(bytes))?)?;
+    let mut embeddings = read_list(bytes, |bytes| {
+        index.add(read_hash(bytes)?).then(|| read_vector(bytes))?
+    })?;
     embeddings.insert(0, Quantised::new(&Vector::ZERO));
-    let outputs =
-        (0..classes).map(|_| Some(read_vector(bytes)?.to_vector())).collect::<Option<_>>()?;
-    Some(Network { index, embeddings, outputs })
+    let outputs = (0..classes)
+        .map(|_| Some(read_vector(bytes)?.to_vector()))
+        .collect::<Option<_>>()?;
+    Some(Network {
+        index,
+        embeddings,
+        outputs,
+    })
 }
 
 fn read_vector(bytes: &mut &[u8]) -> Option<Quantised> {

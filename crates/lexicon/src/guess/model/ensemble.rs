@@ -49,8 +49,13 @@ pub(crate) struct Candidate {
 
 /// The hash of the tags, and of a script in which each kept stretch is one event.
 fn pattern(script: &[Edit], context: &Context) -> u32 {
-    let events = script.chunk_by(|a, b| a.is_keep() && b.is_keep()).map(|same| same[0].action());
-    context.tag_set().into_iter().fold(feature(Template::Pattern, events), mix)
+    let events = script
+        .chunk_by(|a, b| a.is_keep() && b.is_keep())
+        .map(|same| same[0].action());
+    context
+        .tag_set()
+        .into_iter()
+        .fold(feature(Template::Pattern, events), mix)
 }
 
 impl Ensemble {
@@ -65,12 +70,22 @@ impl Ensemble {
         advance: &(dyn Fn(f32) + Sync),
     ) -> Self {
         let train = |(seed, &view): (usize, &View)| {
-            let settings = Settings { seed: settings.seed + seed as u64, ..settings };
+            let settings = Settings {
+                seed: settings.seed + seed as u64,
+                ..settings
+            };
             let advance = |share| advance(share / views.len() as f32);
             Transducer::train(examples, &units.vowels, view, settings, &advance)
         };
         let (transducers, tag_model) = rayon::join(
-            || views.par_iter().enumerate().with_max_len(1).map(train).collect(),
+            || {
+                views
+                    .par_iter()
+                    .enumerate()
+                    .with_max_len(1)
+                    .map(train)
+                    .collect()
+            },
             || models_tags.then(|| TagModel::train(examples)),
         );
         let mut outputs = Vec::from_iter(outputs);
@@ -81,7 +96,12 @@ impl Ensemble {
         examples
             .iter()
             .for_each(|e| *patterns.entry(pattern(e.script, e.context)).or_default() += 1);
-        Self { transducers, tag_model, language_model, patterns }
+        Self {
+            transducers,
+            tag_model,
+            language_model,
+            patterns,
+        }
     }
 
     /// Distinct outputs, none of them empty.
@@ -115,7 +135,10 @@ impl Ensemble {
             candidate.backward_cost = Some(backwards.cost(&View::BACKWARD.of(&candidate.script)));
         }
         let both_ways = |c: &Candidate| c.cost + c.backward_cost.unwrap_or(0.0);
-        let best = candidates.iter().map(both_ways).fold(f32::INFINITY, f32::min);
+        let best = candidates
+            .iter()
+            .map(both_ways)
+            .fold(f32::INFINITY, f32::min);
         candidates.retain(|c| c.is_listed || both_ways(c) <= best + beam.margin_both_ways);
         candidates
     }
@@ -123,7 +146,9 @@ impl Ensemble {
     /// How many transducers make up one for each view. Any further ones give a second opinion.
     pub(crate) fn views(&self) -> usize {
         let others = self.transducers[1..].iter();
-        1 + others.take_while(|other| other.view != View::FORWARD).count()
+        1 + others
+            .take_while(|other| other.view != View::FORWARD)
+            .count()
     }
 
     /// From one transducer for each view, starting at number `first`.
@@ -135,11 +160,18 @@ impl Ensemble {
         units: &Units,
     ) -> Vec<Evidence> {
         let mut costs = vec![[0.0f32; View::ALL.len()]; candidates.len()];
-        let transducers = self.transducers.iter().enumerate().skip(first).take(self.views());
+        let transducers = self
+            .transducers
+            .iter()
+            .enumerate()
+            .skip(first)
+            .take(self.views());
         for (number, &Transducer { view, .. }) in transducers {
             let mut shared = None;
             for (candidate, costs) in candidates.iter().zip(&mut costs) {
-                let known = [Some(candidate.cost), candidate.backward_cost].get(number).copied();
+                let known = [Some(candidate.cost), candidate.backward_cost]
+                    .get(number)
+                    .copied();
                 let cost = known.flatten().unwrap_or_else(|| match view.inverted {
                     true => self.inverse_cost(number, candidate, input, units),
                     false => shared
@@ -154,7 +186,9 @@ impl Ensemble {
         let evidence =
             |(candidate, [forward_cost, backward_cost, inverse_cost]): (&Candidate, [f32; 3])| {
                 let output = units.output(&candidate.text);
-                let count = self.patterns.get(&pattern(&candidate.script, input.context));
+                let count = self
+                    .patterns
+                    .get(&pattern(&candidate.script, input.context));
                 let [sibling_trigrams, input_trigrams] =
                     input.context.trigram_sources(&input.query.units, &output);
                 Evidence {
@@ -169,10 +203,9 @@ impl Ensemble {
                     is_unchanged: candidate.text == input.query.word,
                     sibling_trigrams,
                     input_trigrams,
-                    tag_cost: self
-                        .tag_model
-                        .as_ref()
-                        .map_or(0.0, |model| model.cost(&candidate.script, &input.context.tags)),
+                    tag_cost: self.tag_model.as_ref().map_or(0.0, |model| {
+                        model.cost(&candidate.script, &input.context.tags)
+                    }),
                 }
             };
         candidates.iter().zip(costs).map(evidence).collect()
@@ -187,7 +220,13 @@ impl Ensemble {
     ) -> f32 {
         let transducer = &self.transducers[number];
         let script = transducer.view.of(&candidate.script);
-        Scorer::new(transducer, word_read_by(&script), input.context, &units.vowels).cost(&script)
+        Scorer::new(
+            transducer,
+            word_read_by(&script),
+            input.context,
+            &units.vowels,
+        )
+        .cost(&script)
     }
 
     fn scorer<'a>(
@@ -207,6 +246,12 @@ impl Ensemble {
 
 impl Candidate {
     fn new(text: String, script: Vec<Edit>, cost: f32, input: Input<'_>) -> Self {
-        Self { is_listed: (input.is_listed)(&text), text, script, cost, backward_cost: None }
+        Self {
+            is_listed: (input.is_listed)(&text),
+            text,
+            script,
+            cost,
+            backward_cost: None,
+        }
     }
 }

@@ -31,7 +31,11 @@ impl Beam {
         searches_backwards: false,
     };
     /// Where tags may favour an unlikely candidate.
-    pub(crate) const GUIDED: Self = Self { margin: 9.0, margin_both_ways: 14.0, ..Self::NARROW };
+    pub(crate) const GUIDED: Self = Self {
+        margin: 9.0,
+        margin_both_ways: 14.0,
+        ..Self::NARROW
+    };
     pub(crate) const BOTH_WAYS: Self = Self {
         margin: 8.0,
         margin_both_ways: 16.0,
@@ -81,12 +85,25 @@ pub(crate) fn best_scripts(
     is_foreign: &[bool],
     beam: Beam,
 ) -> Vec<(Vec<Edit>, f32)> {
-    let first = Hypothesis { source: None, history: History::default(), total: 0.0 };
-    let mut lattice = Lattice { onward: vec![first], ..Lattice::default() };
+    let first = Hypothesis {
+        source: None,
+        history: History::default(),
+        total: 0.0,
+    };
+    let mut lattice = Lattice {
+        onward: vec![first],
+        ..Lattice::default()
+    };
     for at in 0..=is_foreign.len() {
         lattice.unfold(scorer, is_foreign, at, beam);
     }
-    let word = Vec::from_iter(scorer.extractor.word.iter().map(|&unit| Symbol(unit.into())));
+    let word = Vec::from_iter(
+        scorer
+            .extractor
+            .word
+            .iter()
+            .map(|&unit| Symbol(unit.into())),
+    );
     let searcher = Searcher::new(lattice.machine(), &[0]).expect("a lattice has no cycle");
     let Ok(trellis) = searcher.trellis(&[&word], &mut Scratch::default()) else {
         return Vec::new();
@@ -97,9 +114,16 @@ pub(crate) fn best_scripts(
         path.weight.0 <= *best.get_or_insert(path.weight.0) + f64::from(beam.margin)
     });
     let script = |path| {
-        searcher.output(path, &[&word], 1).iter().map(|code| Edit::from_code(code.0)).collect()
+        searcher
+            .output(path, &[&word], 1)
+            .iter()
+            .map(|code| Edit::from_code(code.0))
+            .collect()
     };
-    Vec::from_iter(paths).iter().map(|path| (script(path), path.weight.0 as f32)).collect()
+    Vec::from_iter(paths)
+        .iter()
+        .map(|path| (script(path), path.weight.0 as f32))
+        .collect()
 }
 
 impl Lattice {
@@ -110,12 +134,19 @@ impl Lattice {
         let first = self.states.len();
         let is_within_foreign = at > 0 && is_foreign.get(at - 1..=at) == Some(&[true; 2]);
         let is_foreign = is_foreign.get(at) == Some(&true);
-        let (next, vowels) = (scorer.extractor.word.get(at).copied(), scorer.extractor.vowels);
+        let (next, vowels) = (
+            scorer.extractor.word.get(at).copied(),
+            scorer.extractor.vowels,
+        );
         let mut highest = f32::INFINITY;
         while let Some(hypothesis) =
             take_cheapest(&mut self.here).filter(|hypothesis| hypothesis.total <= highest)
         {
-            let Hypothesis { source, history, total } = hypothesis;
+            let Hypothesis {
+                source,
+                history,
+                total,
+            } = hypothesis;
             let known = (first..self.states.len()).find(|&state| self.states[state].0 == history);
             let state = known.unwrap_or(self.states.len());
             if state == first + beam.states {
@@ -145,8 +176,10 @@ impl Lattice {
                     cost
                 }
                 Some(unit) => {
-                    self.onward
-                        .extend([then(Edit::Keep(unit), keep), then(Edit::Delete(unit), delete)]);
+                    self.onward.extend([
+                        then(Edit::Keep(unit), keep),
+                        then(Edit::Delete(unit), delete),
+                    ]);
                     keep.min(delete)
                 }
                 None if history.is_empty() => f32::INFINITY,
@@ -188,8 +221,11 @@ impl Lattice {
     fn machine(&self) -> Machine<Tropical<f64>> {
         let is_live = self.coaccessible();
         let mut builder = MachineBuilder::new(2);
-        let states =
-            Vec::from_iter(is_live.iter().map(|is_live| is_live.then(|| builder.add_state())));
+        let states = Vec::from_iter(
+            is_live
+                .iter()
+                .map(|is_live| is_live.then(|| builder.add_state())),
+        );
         if let Some(&Some(start)) = states.first() {
             builder.set_initial(start, Tropical(0.0));
         }
@@ -198,7 +234,13 @@ impl Lattice {
                 builder.set_final(state, Tropical(end.into()));
             }
         }
-        for &Arc { source, edit, cost, target } in &self.arcs {
+        for &Arc {
+            source,
+            edit,
+            cost,
+            target,
+        } in &self.arcs
+        {
             if let Some((source, target)) = states[source].zip(states[target]) {
                 let read = edit.read().map(|unit| Symbol(unit.into()));
                 let label = Label::new([read, Some(Symbol(edit.code()))]);
@@ -227,9 +269,17 @@ mod tests {
             cost: 1.0,
             target,
         });
-        let states =
-            (0..6).map(|state| (History::default(), (state == 4).then_some(0.0))).collect();
-        let lattice = Lattice { states, arcs: arcs.into(), ..Lattice::default() };
-        assert_eq!(lattice.coaccessible(), [true, true, true, true, true, false]);
+        let states = (0..6)
+            .map(|state| (History::default(), (state == 4).then_some(0.0)))
+            .collect();
+        let lattice = Lattice {
+            states,
+            arcs: arcs.into(),
+            ..Lattice::default()
+        };
+        assert_eq!(
+            lattice.coaccessible(),
+            [true, true, true, true, true, false]
+        );
     }
 }

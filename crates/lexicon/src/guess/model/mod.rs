@@ -45,7 +45,9 @@ impl Model {
     pub(crate) fn rank(&self, input: Input<'_>, beam: Beam) -> Ranked {
         let candidates = self.ensemble.propose(input, &self.units, beam);
         let values_from = |first| {
-            let evidence = self.ensemble.evidence(first, &candidates, input, &self.units);
+            let evidence = self
+                .ensemble
+                .evidence(first, &candidates, input, &self.units);
             Vec::from_iter(evidence.iter().map(Evidence::values))
         };
         let mut values = match candidates.len() {
@@ -57,14 +59,22 @@ impl Model {
         let views = self.ensemble.views();
         if coverage.ranked_cost > CLOSE_CALL && views < self.ensemble.transducers.len() {
             let second = values_from(views);
-            for (value, other) in values.as_flattened_mut().iter_mut().zip(second.as_flattened()) {
+            for (value, other) in values
+                .as_flattened_mut()
+                .iter_mut()
+                .zip(second.as_flattened())
+            {
                 *value = (*value + other) / 2.0;
             }
             (costs, coverage) = rerank(&candidates, &values, &self.weights);
         }
         let coverage_cost = coverage.cost(&self.coverage_weights);
         let costed = candidates.into_iter().zip(costs);
-        sorted(costed.map(|(candidate, cost)| (candidate.text, cost + coverage_cost)).collect())
+        sorted(
+            costed
+                .map(|(candidate, cost)| (candidate.text, cost + coverage_cost))
+                .collect(),
+        )
     }
 }
 
@@ -76,10 +86,20 @@ pub(crate) fn rerank(
 ) -> (Vec<f32>, Coverage) {
     let mut costs = Vec::from_iter(values.iter().map(|values| ranking::score(weights, values)));
     softmax_costs(&mut costs);
-    let best = (0..costs.len()).min_by(|&a, &b| costs[a].total_cmp(&costs[b])).unwrap_or(0);
-    let Candidate { cost: forward_cost, is_listed, .. } = candidates[best];
-    let coverage =
-        Coverage { forward_cost, ranked_cost: costs[best], rivals: costs.len() - 1, is_listed };
+    let best = (0..costs.len())
+        .min_by(|&a, &b| costs[a].total_cmp(&costs[b]))
+        .unwrap_or(0);
+    let Candidate {
+        cost: forward_cost,
+        is_listed,
+        ..
+    } = candidates[best];
+    let coverage = Coverage {
+        forward_cost,
+        ranked_cost: costs[best],
+        rivals: costs.len() - 1,
+        is_listed,
+    };
     (costs, coverage)
 }
 
@@ -119,6 +139,8 @@ pub(crate) fn n_best(count: usize, narrow: Beam, rank: impl Fn(Beam) -> Ranked) 
         }
     }
     ranked.truncate(count);
-    ranked.iter_mut().for_each(|(_, cost)| *cost = cost.max(0.0));
+    ranked
+        .iter_mut()
+        .for_each(|(_, cost)| *cost = cost.max(0.0));
     ranked
 }

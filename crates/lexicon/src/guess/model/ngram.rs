@@ -25,14 +25,22 @@ pub(crate) struct Ngrams {
 
 /// The hashes of the 1, 2, … tokens that end at `at`.
 fn hashes(tokens: &[u32], at: usize) -> impl Iterator<Item = u32> {
-    tokens[..=at].iter().rev().take(ORDER).scan(EMPTY, |hash, &token| {
-        *hash = mix(*hash, token);
-        Some(*hash)
-    })
+    tokens[..=at]
+        .iter()
+        .rev()
+        .take(ORDER)
+        .scan(EMPTY, |hash, &token| {
+            *hash = mix(*hash, token);
+            Some(*hash)
+        })
 }
 
 fn padded(word: &[Unit]) -> Vec<u32> {
-    [BOUNDARY].into_iter().chain(word.iter().map(|&unit| unit.into())).chain([BOUNDARY]).collect()
+    [BOUNDARY]
+        .into_iter()
+        .chain(word.iter().map(|&unit| unit.into()))
+        .chain([BOUNDARY])
+        .collect()
 }
 
 #[derive(Clone, Copy)]
@@ -55,8 +63,11 @@ fn counted(words: impl Iterator<Item = Vec<Unit>>) -> Vec<FxHashMap<u32, Gram>> 
             grams.extend([EMPTY].into_iter().chain(hashes(&tokens, at)));
             // A shorter n-gram counts once for each longer one that ends in it.
             for length in (1..grams.len()).rev() {
-                let new =
-                    Gram { context: contexts[length - 1], shorter: grams[length - 1], count: 0 };
+                let new = Gram {
+                    context: contexts[length - 1],
+                    shorter: grams[length - 1],
+                    count: 0,
+                };
                 let gram = levels[length - 1].entry(grams[length]).or_insert(new);
                 gram.count += 1;
                 if gram.count > 1 {
@@ -72,7 +83,11 @@ fn counted(words: impl Iterator<Item = Vec<Unit>>) -> Vec<FxHashMap<u32, Gram>> 
 fn pruned(levels: &[FxHashMap<u32, Gram>]) -> FxHashSet<u32> {
     let ranks = levels.iter().enumerate().flat_map(|(place, level)| {
         level.iter().map(move |(&hash, gram)| {
-            (Reverse(gram.count + 2 * (ORDER - place) as u32), place, hash)
+            (
+                Reverse(gram.count + 2 * (ORDER - place) as u32),
+                place,
+                hash,
+            )
         })
     });
     let mut ranks = Vec::from_iter(ranks);
@@ -81,7 +96,9 @@ fn pruned(levels: &[FxHashMap<u32, Gram>]) -> FxHashSet<u32> {
     ranks.sort_unstable_by_key(|&(_, place, hash)| (place, hash));
     let mut kept = FxHashSet::default();
     for (_, place, hash) in ranks {
-        let Gram { context, shorter, .. } = levels[place][&hash];
+        let Gram {
+            context, shorter, ..
+        } = levels[place][&hash];
         if place == 0 || kept.contains(&context) && kept.contains(&shorter) {
             kept.insert(hash);
         }
@@ -100,7 +117,11 @@ impl Ngrams {
             for (hash, gram) in level {
                 let [tokens, kinds, dropped] = totals.entry(gram.context).or_default();
                 *tokens += gram.count;
-                if is_kept.contains(hash) { *kinds += 1 } else { *dropped += gram.count }
+                if is_kept.contains(hash) {
+                    *kinds += 1
+                } else {
+                    *dropped += gram.count
+                }
             }
             let left_over = |[tokens, kinds, dropped]: [u32; 3]| {
                 (DISCOUNT * kinds as f32 + dropped as f32) / tokens as f32
@@ -122,7 +143,9 @@ impl Ngrams {
             );
             entries.extend(found);
             for (context, total) in totals {
-                entries.entry(context).and_modify(|entry| entry[1] = -libm::logf(left_over(total)));
+                entries
+                    .entry(context)
+                    .and_modify(|entry| entry[1] = -libm::logf(left_over(total)));
             }
         }
         Self { entries }
@@ -136,7 +159,9 @@ impl Ngrams {
             found.extend(hashes(&tokens, at).map_while(|hash| self.entries.get(&hash)));
             if at > 0 {
                 let backed_off = contexts.iter().skip(found.len().saturating_sub(1));
-                total += found.last().map_or(UNSEEN_COST, |entry: &[f32; 2]| entry[0]);
+                total += found
+                    .last()
+                    .map_or(UNSEEN_COST, |entry: &[f32; 2]| entry[0]);
                 total += backed_off.map(|entry| entry[1]).sum::<f32>();
             }
             std::mem::swap(&mut contexts, &mut found);

@@ -27,10 +27,12 @@ pub(crate) type Weights = [f32; 13];
 
 impl Evidence {
     /// What a list too short to say otherwise gets. These are typical of long lists.
-    pub(crate) const GUESSER_PRIOR: Weights =
-        [0.2, 0.2, 0.25, 0.3, -0.15, 0.0, 0.3, -0.3, -1.3, 0.0, 0.0, 0.0, 0.0];
-    pub(crate) const GENERATOR_PRIOR: Weights =
-        [0.3, 0.3, 0.0, 0.05, -0.3, -0.2, 0.6, 0.0, 0.0, 0.0, 0.0, 0.1, 0.2];
+    pub(crate) const GUESSER_PRIOR: Weights = [
+        0.2, 0.2, 0.25, 0.3, -0.15, 0.0, 0.3, -0.3, -1.3, 0.0, 0.0, 0.0, 0.0,
+    ];
+    pub(crate) const GENERATOR_PRIOR: Weights = [
+        0.3, 0.3, 0.0, 0.05, -0.3, -0.2, 0.6, 0.0, 0.0, 0.0, 0.0, 0.1, 0.2,
+    ];
 
     /// Halves the credit for a listed lemma. That keeps most of its gain on forms of listed lemmas,
     /// and spares new lemmas that happen to be one edit from a listed one.
@@ -79,7 +81,13 @@ impl Coverage {
     /// Those of a miss are zeros.
     pub(crate) fn values(&self) -> CoverageWeights {
         let rivals = libm::log1pf(self.rivals as f32);
-        [1.0, self.forward_cost.min(8.0), self.ranked_cost, rivals, self.is_listed.into()]
+        [
+            1.0,
+            self.forward_cost.min(8.0),
+            self.ranked_cost,
+            rivals,
+            self.is_listed.into(),
+        ]
     }
 
     pub(crate) fn cost(&self, weights: &CoverageWeights) -> f32 {
@@ -99,7 +107,11 @@ pub(crate) struct Ranking<const N: usize> {
 
 /// Higher is better.
 pub(crate) fn score<const N: usize>(weights: &[f32; N], values: &[f32; N]) -> f32 {
-    -weights.iter().zip(values).map(|(weight, value)| weight * value).sum::<f32>()
+    -weights
+        .iter()
+        .zip(values)
+        .map(|(weight, value)| weight * value)
+        .sum::<f32>()
 }
 
 /// Maximises the likelihood of the right candidates, by Newton's method on one weight at a time.
@@ -136,11 +148,20 @@ mod tests {
         let ranking = |_| {
             let candidates = Vec::from_iter((0..4).map(|_| truth.map(|_| 6.0 * random.f32())));
             // With Gumbel noise, the highest score is a draw from the model.
-            let noisy = candidates.iter().map(|e| score(&truth, e) - (-random.f32().ln()).ln());
-            let gold = noisy.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap().0;
+            let noisy = candidates
+                .iter()
+                .map(|e| score(&truth, e) - (-random.f32().ln()).ln());
+            let gold = noisy
+                .enumerate()
+                .max_by(|a, b| a.1.total_cmp(&b.1))
+                .unwrap()
+                .0;
             Ranking { candidates, gold }
         };
         let found = fit(&Vec::from_iter((0..3000).map(ranking)), [0.2; 7]);
-        assert!(found.iter().zip(truth).all(|(a, b)| (a - b).abs() < 0.06), "{found:?}");
+        assert!(
+            found.iter().zip(truth).all(|(a, b)| (a - b).abs() < 0.06),
+            "{found:?}"
+        );
     }
 }

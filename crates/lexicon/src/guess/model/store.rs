@@ -36,31 +36,55 @@ const MAX_TRANSDUCER_BYTES: usize = 620_000;
 const MAX_BYTES_OF_ALL_TRANSDUCERS: usize = 2_100_000;
 pub(crate) const MAX_TAGGER_BYTES: usize = 300_000;
 
-pub(crate) fn write_model(Model { units, ensemble, weights, coverage_weights }: &Model) -> Vec<u8> {
+pub(crate) fn write_model(
+    Model {
+        units,
+        ensemble,
+        weights,
+        coverage_weights,
+    }: &Model,
+) -> Vec<u8> {
     let mut bytes = Vec::new();
     let out = &mut bytes;
     write_list(&units.texts, out, |text, out| write_string(text, out));
     write_string(&String::from_iter(&units.letters), out);
-    write_list(&units.vowels, out, |&is_vowel, out| out.push(is_vowel.into()));
+    write_list(&units.vowels, out, |&is_vowel, out| {
+        out.push(is_vowel.into())
+    });
     let max_bytes =
         MAX_TRANSDUCER_BYTES.min(MAX_BYTES_OF_ALL_TRANSDUCERS / ensemble.transducers.len());
     let write_transducer = |transducer: &Transducer| {
         let mut out = vec![transducer.view.number() as u8];
-        write_list(&transducer.insertable, &mut out, |unit, out| out.extend(unit.to_le_bytes()));
+        write_list(&transducer.insertable, &mut out, |unit, out| {
+            out.extend(unit.to_le_bytes())
+        });
         write_network(&transducer.network, max_bytes, &mut out);
         out
     };
-    let transducers: Vec<_> = ensemble.transducers.par_iter().map(write_transducer).collect();
+    let transducers: Vec<_> = ensemble
+        .transducers
+        .par_iter()
+        .map(write_transducer)
+        .collect();
     write_list(&transducers, out, |bytes, out| out.extend(bytes));
-    let tag_model = ensemble.tag_model.as_ref().filter(|model| !model.tags.is_empty());
-    write_list(tag_model.map_or(&[], |model| &model.tags), out, |tag, out| {
-        out.extend(tag.to_le_bytes())
-    });
-    tag_model.iter().for_each(|model| write_network(&model.network, MAX_TAGGER_BYTES, out));
+    let tag_model = ensemble
+        .tag_model
+        .as_ref()
+        .filter(|model| !model.tags.is_empty());
+    write_list(
+        tag_model.map_or(&[], |model| &model.tags),
+        out,
+        |tag, out| out.extend(tag.to_le_bytes()),
+    );
+    tag_model
+        .iter()
+        .for_each(|model| write_network(&model.network, MAX_TAGGER_BYTES, out));
     write_table(&ensemble.language_model.entries, out, |costs, out| {
         out.extend(costs.map(|cost| (cost / COST_STEP).round() as u8));
     });
-    write_table(&ensemble.patterns, out, |count, out| write_varint(count.into(), out));
+    write_table(&ensemble.patterns, out, |count, out| {
+        write_varint(count.into(), out)
+    });
     let weights = weights.iter().chain(coverage_weights);
     out.extend(weights.flat_map(|weight| ((weight / WEIGHT_STEP).round() as i16).to_le_bytes()));
     bytes
@@ -78,17 +102,32 @@ pub(crate) fn read_model(rest: &mut &[u8], spelling: Spelling) -> Option<Model> 
             insertable,
         })
     })?;
-    if !transducers.iter().take(2).map(|own| own.view).eq([View::FORWARD, View::BACKWARD]) {
+    if !transducers
+        .iter()
+        .take(2)
+        .map(|own| own.view)
+        .eq([View::FORWARD, View::BACKWARD])
+    {
         return None;
     }
     let tags = read_list(rest, |rest| read_array(rest).map(u32::from_le_bytes))?;
     let tag_model = match tags.len() {
         0 => None,
-        count => Some(TagModel { network: read_network(rest, 2 * count)?, tags }),
+        count => Some(TagModel {
+            network: read_network(rest, 2 * count)?,
+            tags,
+        }),
     };
-    let language_model = Ngrams { entries: read_table(rest, read_ngram_costs)? };
+    let language_model = Ngrams {
+        entries: read_table(rest, read_ngram_costs)?,
+    };
     let patterns = read_table(rest, |rest| u32::try_from(read_varint(rest)?).ok())?;
-    let ensemble = Ensemble { transducers, tag_model, language_model, patterns };
+    let ensemble = Ensemble {
+        transducers,
+        tag_model,
+        language_model,
+        patterns,
+    };
     Some(Model {
         units,
         ensemble,

@@ -49,12 +49,17 @@ fn features_of(script: &[Edit]) -> Vec<Feature> {
         let changed = ngrams.filter(|(_, is_changed)| is_changed.contains(&true));
         found.extend(changed.map(|(ngram, _)| feature(Template::Text, ngram.iter().copied())));
     }
-    let changes = script.split(|edit| edit.is_keep()).filter(|change| !change.is_empty());
+    let changes = script
+        .split(|edit| edit.is_keep())
+        .filter(|change| !change.is_empty());
     found.extend(
         changes.map(|change| feature(Template::LastChange, change.iter().map(|edit| edit.code()))),
     );
     let ends = [script.first(), script.last()].map(|edit| edit.map_or(0, |edit| edit.action()));
-    found.extend([feature(Template::Prefix, [ends[0]]), feature(Template::Ending, [ends[1]])]);
+    found.extend([
+        feature(Template::Prefix, [ends[0]]),
+        feature(Template::Ending, [ends[1]]),
+    ]);
     let input = word_read_by(script);
     found.extend(
         (1..=3).map(|length| feature(Template::Suffix, input.iter().rev().take(length).copied())),
@@ -71,17 +76,28 @@ fn choices<'a>(known: &'a [u32], wanted: &'a [u32]) -> impl Iterator<Item = Choi
 
 impl TagModel {
     pub(crate) fn train(examples: &[Example<'_>]) -> Self {
-        let all = examples.iter().flat_map(|example| example.context.tags.iter().copied());
+        let all = examples
+            .iter()
+            .flat_map(|example| example.context.tags.iter().copied());
         let tags = commonest(all, MAX_TAGS);
         let describe = |example: &Example<'_>, visit: &mut Visit<'_>| {
-            visit(&features_of(example.script), &mut choices(&tags, &example.context.tags));
+            visit(
+                &features_of(example.script),
+                &mut choices(&tags, &example.context.tags),
+            );
         };
-        Self { network: sgd::train(examples, describe, 2 * tags.len(), SETTINGS, &|_| ()), tags }
+        Self {
+            network: sgd::train(examples, describe, 2 * tags.len(), SETTINGS, &|_| ()),
+            tags,
+        }
     }
 
     /// Of just these tags, for the output of `script`.
     pub(crate) fn cost(&self, script: &[Edit], tags: &[u32]) -> f32 {
-        let (sum, mut costs) = (self.network.sum(Vector::ZERO, &features_of(script)), Vec::new());
+        let (sum, mut costs) = (
+            self.network.sum(Vector::ZERO, &features_of(script)),
+            Vec::new(),
+        );
         let cost = |Choice { among, right }| {
             class_costs(&self.network.outputs[among], &sum, &mut costs);
             costs[right % 2]

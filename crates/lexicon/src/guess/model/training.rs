@@ -72,15 +72,27 @@ impl Model {
         let train = |count: usize, holds_out: bool, share: f32| {
             let own = pairs.iter().zip(&scripts).take(count);
             let own = own.filter(|(pair, _)| !(holds_out && pair.is_held_out));
-            let examples = Vec::from_iter(
-                own.clone().map(|(pair, script)| Example { script, context: &pair.context }),
-            );
+            let examples = Vec::from_iter(own.clone().map(|(pair, script)| Example {
+                script,
+                context: &pair.context,
+            }));
             let outputs = own.map(|(pair, _)| &*pair.output);
             let max_features = task.settings.max_features.max(2 * examples.len());
-            let settings =
-                Settings { max_features, seed: 100 * u64::from(holds_out), ..task.settings };
+            let settings = Settings {
+                max_features,
+                seed: 100 * u64::from(holds_out),
+                ..task.settings
+            };
             let (models_tags, advance) = (!task.outputs_are_lemmas, |done| advance(done * share));
-            Ensemble::train(&examples, outputs, &units, task.views, settings, models_tags, &advance)
+            Ensemble::train(
+                &examples,
+                outputs,
+                &units,
+                task.views,
+                settings,
+                models_tags,
+                &advance,
+            )
         };
         let few = pairs.len().min(MAX_PAIRS_FOR_WEIGHTS);
         let for_weights = 0.9 * few as f32 / (few + pairs.len()) as f32;
@@ -88,7 +100,10 @@ impl Model {
             || train(pairs.len(), false, 0.9 - for_weights),
             || {
                 let ensemble = train(few, true, for_weights);
-                (fit_weights(&ensemble, &pairs, few, &units, task), ensemble.transducers)
+                (
+                    fit_weights(&ensemble, &pairs, few, &units, task),
+                    ensemble.transducers,
+                )
             },
         );
         let (weights, coverage_weights) = fitted.ok_or(DictionaryError::NothingToLearn)?;
@@ -96,7 +111,12 @@ impl Model {
             // These have seen most of the list too, so they are a second opinion at no cost.
             ensemble.transducers.extend(transducers);
         }
-        Ok(Self { units, ensemble, weights, coverage_weights })
+        Ok(Self {
+            units,
+            ensemble,
+            weights,
+            coverage_weights,
+        })
     }
 }
 
@@ -114,11 +134,21 @@ fn align(pairs: &mut Vec<Pair>, units: &mut Units, task: Task) -> Vec<Vec<Edit>>
         fits
     });
     if !task.outputs_are_lemmas {
-        units.find_vowels(words.iter().flat_map(|pair| [&pair.input[..], &pair.output]));
+        units.find_vowels(
+            words
+                .iter()
+                .flat_map(|pair| [&pair.input[..], &pair.output]),
+        );
     }
     let scripts = script::align(&words);
-    let kept = scripts.iter().flatten().filter(|edit| edit.is_keep()).count();
-    let Spelling { inflected, lemma, .. } = units.spelling;
+    let kept = scripts
+        .iter()
+        .flatten()
+        .filter(|edit| edit.is_keep())
+        .count();
+    let Spelling {
+        inflected, lemma, ..
+    } = units.spelling;
     if inflected == lemma && 4 * kept > size {
         let letters = FxHashSet::from_iter(pairs.iter().flat_map(|pair| pair.input.chars()));
         units.letters.extend(letters);
@@ -135,7 +165,9 @@ fn fit_weights(
     units: &Units,
     task: Task,
 ) -> Option<(Weights, CoverageWeights)> {
-    let seen = pairs.iter().filter(|pair| task.outputs_are_lemmas && !pair.is_held_out);
+    let seen = pairs
+        .iter()
+        .filter(|pair| task.outputs_are_lemmas && !pair.is_held_out);
     let lemmas = FxHashSet::from_iter(seen.map(|pair| &*pair.output));
     let is_listed = |text: &str| lemmas.contains(text);
     let answer = |pair: &Pair| {
@@ -146,20 +178,26 @@ fn fit_weights(
         };
         let candidates = ensemble.propose(input, units, task.beam);
         let evidence = ensemble.evidence(0, &candidates, input, units);
-        let gold = candidates.iter().position(|candidate| *candidate.text == *pair.output);
+        let gold = candidates
+            .iter()
+            .position(|candidate| *candidate.text == *pair.output);
         let values = Vec::from_iter(evidence.iter().map(Evidence::values));
         (!candidates.is_empty()).then_some((candidates, values, gold))
     };
     // A listed lemma is its own first guess, whatever the weights.
-    let held_out =
-        pairs[..few].par_iter().filter(|pair| pair.is_held_out && !is_listed(&pair.input));
+    let held_out = pairs[..few]
+        .par_iter()
+        .filter(|pair| pair.is_held_out && !is_listed(&pair.input));
     let answers: Vec<_> = held_out.filter_map(answer).collect();
     if answers.len() >= MIN_MISSES_TO_GIVE_UP && answers.iter().all(|(.., gold)| gold.is_none()) {
         return None;
     }
     let rankings = answers.iter().filter(|(_, values, _)| values.len() > 1);
     let rankings = rankings.filter_map(|(_, values, gold)| {
-        Some(Ranking { candidates: values.clone(), gold: (*gold)? })
+        Some(Ranking {
+            candidates: values.clone(),
+            gold: (*gold)?,
+        })
     });
     let weights =
         Evidence::with_cautious_credit(ranking::fit(&Vec::from_iter(rankings), task.prior));
@@ -170,5 +208,8 @@ fn fit_weights(
             gold: gold.is_none().into(),
         }
     });
-    Some((weights, ranking::fit(&Vec::from_iter(hits), Coverage::PRIOR)))
+    Some((
+        weights,
+        ranking::fit(&Vec::from_iter(hits), Coverage::PRIOR),
+    ))
 }

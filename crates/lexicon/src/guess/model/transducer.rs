@@ -37,7 +37,11 @@ pub(crate) struct Example<'a> {
 }
 
 fn kinds(is_at_end: bool) -> Range<usize> {
-    if is_at_end { INSERT..END + 1 } else { KEEP..INSERT + 1 }
+    if is_at_end {
+        INSERT..END + 1
+    } else {
+        KEEP..INSERT + 1
+    }
 }
 
 /// Each edit of a script, or `None` for its end, with the units read and the history before it.
@@ -77,18 +81,32 @@ impl Transducer {
                 found.truncate(shared);
                 extractor.of_place(at, &mut found);
                 extractor.of_step(at, &history, &mut found);
-                visit(&found, &mut choices(edit, at == extractor.word.len(), &insertable));
+                visit(
+                    &found,
+                    &mut choices(edit, at == extractor.word.len(), &insertable),
+                );
             }
         };
-        let network =
-            sgd::train(examples, describe, Self::classes(insertable.len()), settings, advance);
-        Self { view, network, insertable }
+        let network = sgd::train(
+            examples,
+            describe,
+            Self::classes(insertable.len()),
+            settings,
+            advance,
+        );
+        Self {
+            view,
+            network,
+            insertable,
+        }
     }
 }
 
 /// Sorted by unit.
 fn most_inserted(edits: impl Iterator<Item = Edit>) -> Vec<Unit> {
-    let inserted = edits.filter(|edit| !edit.is_keep()).filter_map(Edit::written);
+    let inserted = edits
+        .filter(|edit| !edit.is_keep())
+        .filter_map(Edit::written);
     let mut units = commonest(inserted, MAX_INSERTABLE);
     units.sort_unstable();
     units
@@ -111,8 +129,14 @@ fn choices(
     };
     let place = |unit| insertable.binary_search(&unit).unwrap_or(insertable.len());
     [
-        Some(Choice { among: kinds(is_at_end), right: kind }),
-        unit.map(|unit| Choice { among: units(insertable), right: FIRST_UNIT + place(unit) }),
+        Some(Choice {
+            among: kinds(is_at_end),
+            right: kind,
+        }),
+        unit.map(|unit| Choice {
+            among: units(insertable),
+            right: FIRST_UNIT + place(unit),
+        }),
     ]
     .into_iter()
     .flatten()
@@ -160,8 +184,11 @@ impl<'a> Scorer<'a> {
         let mut cost = 0.0;
         for (edit, at, history) in steps(script, self.extractor.vowels) {
             self.consider(at, &history);
-            let choices =
-                choices(edit, at == self.extractor.word.len(), &self.transducer.insertable);
+            let choices = choices(
+                edit,
+                at == self.extractor.word.len(),
+                &self.transducer.insertable,
+            );
             for Choice { among, right } in choices {
                 cost += self.costs(among.clone())[right - among.start];
             }
@@ -187,7 +214,11 @@ impl<'a> Scorer<'a> {
     }
 
     fn costs(&mut self, among: Range<usize>) -> &[f32] {
-        class_costs(&self.transducer.network.outputs[among], &self.sum, &mut self.costs);
+        class_costs(
+            &self.transducer.network.outputs[among],
+            &self.sum,
+            &mut self.costs,
+        );
         &self.costs
     }
 
@@ -202,7 +233,10 @@ impl<'a> Scorer<'a> {
     /// What each unit costs once an insertion is chosen.
     pub(crate) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
         let insertable = &self.transducer.insertable;
-        insertable.iter().copied().zip(self.costs(units(insertable)).iter().copied())
+        insertable
+            .iter()
+            .copied()
+            .zip(self.costs(units(insertable)).iter().copied())
     }
 }
 

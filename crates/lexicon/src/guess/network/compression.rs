@@ -50,12 +50,17 @@ impl BitWriter {
     fn write_vector(&mut self, (level, multiples): &(u32, [i8; WIDTH])) {
         let codes = multiples.map(|value| u32::from((value << 1 ^ value >> 7) as u8));
         let size = |&parameter: &u32| {
-            codes.iter().map(|code| (code >> parameter) + parameter).sum::<u32>()
+            codes
+                .iter()
+                .map(|code| (code >> parameter) + parameter)
+                .sum::<u32>()
         };
         let parameter = (0..1 << PARAMETER_BITS).min_by_key(size).unwrap_or(0);
         self.write(*level, STEP_BITS);
         self.write(parameter, PARAMETER_BITS);
-        codes.into_iter().for_each(|code| self.write_rice(code, parameter));
+        codes
+            .into_iter()
+            .for_each(|code| self.write_rice(code, parameter));
     }
 }
 
@@ -109,7 +114,9 @@ impl BitReader<'_> {
 /// At the first level from `finest` on at which every multiple fits into a byte.
 fn quantise(vector: &Vector, finest: u32) -> (u32, [i8; WIDTH]) {
     let least = Quantised::finest_scale(vector);
-    let level = (finest..MAX_LEVEL).find(|&level| step(level) >= least).unwrap_or(MAX_LEVEL);
+    let level = (finest..MAX_LEVEL)
+        .find(|&level| step(level) >= least)
+        .unwrap_or(MAX_LEVEL);
     (level, Quantised::multiples(vector, step(level)))
 }
 
@@ -127,12 +134,20 @@ pub(crate) fn write_network(network: &Network, max_bytes: usize, out: &mut Vec<u
 /// `level` is that of the features from the 16,384th on.
 fn encode(network: &Network, level: u32) -> Vec<u8> {
     let mut features = Vec::new();
-    for (rank, (&feature, embedding)) in
-        network.index.features.iter().zip(&network.embeddings[1..]).enumerate()
+    for (rank, (&feature, embedding)) in network
+        .index
+        .features
+        .iter()
+        .zip(&network.embeddings[1..])
+        .enumerate()
     {
         let finer_by = 2 * 14u32.saturating_sub((rank + 64).ilog2());
         let quantised = quantise(&embedding.to_vector(), level.saturating_sub(finer_by));
-        if quantised.1.iter().map(|value| u32::from(value.unsigned_abs()).pow(2)).sum::<u32>()
+        if quantised
+            .1
+            .iter()
+            .map(|value| u32::from(value.unsigned_abs()).pow(2))
+            .sum::<u32>()
             >= MIN_SQUARED_NORM
         {
             features.push((feature, quantised));
@@ -145,7 +160,10 @@ fn encode(network: &Network, level: u32) -> Vec<u8> {
         bits.write_vector(quantised);
         last = *feature;
     }
-    network.outputs.iter().for_each(|output| bits.write_vector(&quantise(output, 0)));
+    network
+        .outputs
+        .iter()
+        .for_each(|output| bits.write_vector(&quantise(output, 0)));
     bits.write(0, 7);
     let mut out = Vec::new();
     write_varint(features.len() as u64, &mut out);
@@ -157,7 +175,10 @@ fn encode(network: &Network, level: u32) -> Vec<u8> {
 /// `None` if the bytes are malformed.
 pub(crate) fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network> {
     let features = usize::from(u16::try_from(read_varint(bytes)?).ok()?);
-    let mut bits = BitReader { bytes: read_slice(bytes)?, at: 0 };
+    let mut bits = BitReader {
+        bytes: read_slice(bytes)?,
+        at: 0,
+    };
     let (mut index, mut embeddings, mut feature) =
         (Index::new(), Vec::with_capacity(features + 1), 0u32);
     embeddings.push(Quantised::new(&Vector::ZERO));
@@ -165,9 +186,14 @@ pub(crate) fn read_network(bytes: &mut &[u8], classes: usize) -> Option<Network>
         feature = feature.checked_add(bits.read_rice(distance_parameter(features))?)?;
         embeddings.push(index.add(feature).then(|| bits.read_vector())??);
     }
-    let outputs =
-        (0..classes).map(|_| Some(bits.read_vector()?.to_vector())).collect::<Option<_>>()?;
-    (bits.at.div_ceil(8) == bits.bytes.len()).then_some(Network { index, embeddings, outputs })
+    let outputs = (0..classes)
+        .map(|_| Some(bits.read_vector()?.to_vector()))
+        .collect::<Option<_>>()?;
+    (bits.at.div_ceil(8) == bits.bytes.len()).then_some(Network {
+        index,
+        embeddings,
+        outputs,
+    })
 }
 
 #[cfg(test)]
@@ -182,7 +208,11 @@ mod tests {
         let mut vector = |_| Vector::from_fn(|| random.f32() - 0.5);
         let vectors = Vec::from_iter((0..=index.features.len()).map(&mut vector));
         let embeddings = vectors.iter().map(Quantised::new).collect();
-        let network = Network { index, embeddings, outputs: (0..3).map(vector).collect() };
+        let network = Network {
+            index,
+            embeddings,
+            outputs: (0..3).map(vector).collect(),
+        };
         for (budget, tolerance) in [(20_000, 0.001), (9000, 0.1)] {
             let mut bytes = Vec::new();
             write_network(&network, budget, &mut bytes);

@@ -33,7 +33,10 @@ pub(crate) struct Index {
 
 impl Index {
     pub(crate) fn new() -> Self {
-        Self { features: Vec::new(), slots: vec![[0; 2]; SLOTS] }
+        Self {
+            features: Vec::new(),
+            slots: vec![[0; 2]; SLOTS],
+        }
     }
 
     /// Whether there was room for it.

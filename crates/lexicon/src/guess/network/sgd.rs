@@ -93,7 +93,9 @@ pub(crate) fn train<E>(
     for example in counted {
         describe(example, &mut |found, _| {
             instances += 1;
-            found.iter().for_each(|&feature| *counts.entry(feature).or_default() += 1);
+            found
+                .iter()
+                .for_each(|&feature| *counts.entry(feature).or_default() += 1);
         });
     }
     let instances = (instances * examples.len() as u64 / counted.len().max(1) as u64) as usize;
@@ -106,15 +108,24 @@ pub(crate) fn train<E>(
     let (mut shard, mut costs) = (Shard::default(), Vec::new());
     let shards = examples.len().div_ceil(SHARD);
     let (rounds, size) = (epochs * shards, examples.len().div_ceil(shards.max(1)));
-    let (common, mut kept) =
-        ((settings.common_share * index.features.len() as f32) as usize, Vec::new());
-    for (round, examples) in examples.chunks(size.max(1)).cycle().take(rounds).enumerate() {
+    let (common, mut kept) = (
+        (settings.common_share * index.features.len() as f32) as usize,
+        Vec::new(),
+    );
+    for (round, examples) in examples
+        .chunks(size.max(1))
+        .cycle()
+        .take(rounds)
+        .enumerate()
+    {
         if round == 0 || shards > 1 {
             shard.rows.clear();
             shard.choices.clear();
             shard.instances.clear();
             for example in examples {
-                describe(example, &mut |found, choices| shard.add(found, choices, &index));
+                describe(example, &mut |found, choices| {
+                    shard.add(found, choices, &index)
+                });
             }
         }
         let mut runs = Vec::from_iter(shard.instances.chunks(RUN));
@@ -128,12 +139,21 @@ pub(crate) fn train<E>(
             let rate = settings.learning_rate * (1.0 - progress);
             let choices =
                 &shard.choices[instance.choices.start as usize..instance.choices.end as usize];
-            parameters.update(choices, &kept, [rate, rate * settings.output_rate], &mut costs);
+            parameters.update(
+                choices,
+                &kept,
+                [rate, rate * settings.output_rate],
+                &mut costs,
+            );
         }
         advance(0.9 / rounds as f32);
     }
     let embeddings = parameters.embeddings.iter().map(Quantised::new).collect();
-    Network { index, embeddings, outputs: parameters.outputs }
+    Network {
+        index,
+        embeddings,
+        outputs: parameters.outputs,
+    }
 }
 
 fn initialise(
@@ -142,18 +162,35 @@ fn initialise(
     classes: usize,
     random: &mut Rng,
 ) -> (Index, Parameters) {
-    let common = counts.into_iter().filter(|&(_, count)| count >= MIN_FEATURE_COUNT);
+    let common = counts
+        .into_iter()
+        .filter(|&(_, count)| count >= MIN_FEATURE_COUNT);
     let mut ranked = Vec::from_iter(common.map(|(feature, count)| (Reverse(count), feature)));
     ranked.sort_unstable();
     let mut index = Index::new();
     let mut noise = |size: f32| Vector::from_fn(|| (random.f32() - 0.5) * size);
-    let chosen = ranked.into_iter().filter(|&(_, feature)| index.add(feature)).take(max_features);
+    let chosen = ranked
+        .into_iter()
+        .filter(|&(_, feature)| index.add(feature))
+        .take(max_features);
     let first = |(rank, (count, _)): (usize, (Reverse<u32>, _))| {
-        if rank < COMMONEST_FEW || count.0 > COMMON_FEATURE { noise(0.1) } else { Vector::ZERO }
+        if rank < COMMONEST_FEW || count.0 > COMMON_FEATURE {
+            noise(0.1)
+        } else {
+            Vector::ZERO
+        }
     };
-    let embeddings: Vec<_> =
-        [Vector::ZERO].into_iter().chain(chosen.enumerate().map(first)).collect();
-    (index, Parameters { embeddings, outputs: (0..classes).map(|_| noise(0.5)).collect() })
+    let embeddings: Vec<_> = [Vector::ZERO]
+        .into_iter()
+        .chain(chosen.enumerate().map(first))
+        .collect();
+    (
+        index,
+        Parameters {
+            embeddings,
+            outputs: (0..classes).map(|_| noise(0.5)).collect(),
+        },
+    )
 }
 
 impl Shard {
@@ -165,14 +202,21 @@ impl Shard {
         let first = self.choices.len() as u32;
         self.choices.extend(choices.map(pack));
         let choices = first..self.choices.len() as u32;
-        self.instances.push(Instance { rows: start..self.rows.len() as u32, choices });
+        self.instances.push(Instance {
+            rows: start..self.rows.len() as u32,
+            choices,
+        });
     }
 }
 
 /// Keeps three features in four, so that none is relied on alone. Half of the time it also drops
 /// all after a row up to `common`, so that general features learn what rare ones would memorise.
 fn dropout(rows: &[Row], common: usize, random: &mut Rng, kept: &mut Vec<Row>) {
-    let last = if random.bool() { common >> random.u32(..3) } else { usize::MAX };
+    let last = if random.bool() {
+        common >> random.u32(..3)
+    } else {
+        usize::MAX
+    };
     kept.resize(rows.len(), 0);
     let mut count = 0;
     for rows in rows.chunks(u64::BITS as usize) {
@@ -195,7 +239,8 @@ impl Parameters {
         costs: &mut Vec<f32>,
     ) {
         let (mut seen, mut sum) = (Vector::ZERO, Vector::ZERO);
-        rows.iter().for_each(|&row| seen.add(&self.embeddings[usize::from(row)]));
+        rows.iter()
+            .for_each(|&row| seen.add(&self.embeddings[usize::from(row)]));
         // This makes up for the quarter that dropout has taken.
         sum.add_scaled(4.0 / 3.0, &seen);
         let (hidden, mut step, mut is_wrong) = (sum.relu(), Vector::ZERO, false);
@@ -216,7 +261,8 @@ impl Parameters {
         }
         if is_wrong {
             let step = step.where_positive(&sum);
-            rows.iter().for_each(|&row| self.embeddings[usize::from(row)].add(&step));
+            rows.iter()
+                .for_each(|&row| self.embeddings[usize::from(row)].add(&step));
         }
     }
 }

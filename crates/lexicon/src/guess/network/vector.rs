@@ -15,7 +15,9 @@ impl Vector {
     pub(crate) const ZERO: Self = Self([f32x4::ZERO; QUADS]);
 
     pub(crate) fn from_fn(mut value: impl FnMut() -> f32) -> Self {
-        Self(array::from_fn(|_| f32x4::from_array(array::from_fn(|_| value()))))
+        Self(array::from_fn(|_| {
+            f32x4::from_array(array::from_fn(|_| value()))
+        }))
     }
 
     #[inline(always)]
@@ -83,7 +85,10 @@ impl Quantised {
     pub(crate) fn of_multiples(scale: u16, multiples: [i8; WIDTH]) -> Self {
         let word =
             |at: usize| array::from_fn(|quad| multiples[at / 4 * 16 + quad * 4 + at % 4] as u8);
-        Self { scale, words: array::from_fn(|at| i32::from_le_bytes(word(at))) }
+        Self {
+            scale,
+            words: array::from_fn(|at| i32::from_le_bytes(word(at))),
+        }
     }
 
     pub(crate) fn to_vector(self) -> Vector {
@@ -95,7 +100,12 @@ impl Quantised {
     #[inline(always)]
     pub(crate) fn add_to(&self, sum: &mut Vector) {
         let step = f32x4::splat(f32::from(self.scale) * Self::SCALE_STEP);
-        for (quads, &words) in sum.0.as_chunks_mut::<4>().0.iter_mut().zip(self.words.as_chunks().0)
+        for (quads, &words) in sum
+            .0
+            .as_chunks_mut::<4>()
+            .0
+            .iter_mut()
+            .zip(self.words.as_chunks().0)
         {
             for (quad, shift) in quads.iter_mut().zip([24, 16, 8, 0]) {
                 let values: i32x4 = (i32x4::from_array(words) << shift) >> 24;
@@ -108,7 +118,10 @@ impl Quantised {
 /// Turns scores into costs: the negative logarithms of their softmax.
 #[inline]
 pub(crate) fn softmax_costs(scores: &mut [f32]) {
-    let best = scores.iter().fold(f32::MIN, |best, &score| if score > best { score } else { best });
+    let best = scores.iter().fold(
+        f32::MIN,
+        |best, &score| if score > best { score } else { best },
+    );
     let near = scores.iter().filter(|&&score| score > best - 12.0);
     let total = best + libm::logf(near.map(|&score| libm::expf(score - best)).sum());
     scores.iter_mut().for_each(|score| *score = total - *score);
@@ -125,6 +138,12 @@ mod tests {
         let mut error = Vector::ZERO;
         error.add_scaled(-1.0, &vector);
         Quantised::new(&vector).add_to(&mut error);
-        assert!(error.0.iter().flat_map(|quad| quad.to_array()).all(|value| value.abs() < 0.004));
+        assert!(
+            error
+                .0
+                .iter()
+                .flat_map(|quad| quad.to_array())
+                .all(|value| value.abs() < 0.004)
+        );
     }
 }

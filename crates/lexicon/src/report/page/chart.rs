@@ -9,7 +9,9 @@ const HEIGHT: f64 = 160.0;
 
 /// `covered` has the number of pairs with one of the first 1, 2, … patterns.
 pub(super) fn coverage(covered: &[usize]) -> String {
-    let Some(&total) = covered.last() else { return String::new() };
+    let Some(&total) = covered.last() else {
+        return String::new();
+    };
     let x = |rank: usize| {
         LEFT + WIDTH * libm::log(rank as f64) / libm::log(covered.len().max(2) as f64)
     };
@@ -27,7 +29,9 @@ pub(super) fn coverage(covered: &[usize]) -> String {
         ));
     }
     let ranks = std::iter::successors(Some(1), |&rank| Some(rank + 1 + rank / 20));
-    let ranks = ranks.take_while(|&rank| rank < covered.len()).chain([covered.len()]);
+    let ranks = ranks
+        .take_while(|&rank| rank < covered.len())
+        .chain([covered.len()]);
     let line = String::from_iter(ranks.map(point).map(|(x, y)| format!(" {x:.1},{y:.1}")));
     parts.push(format!(
         "<polygon class=area points='{LEFT},{bottom}{line} {:.1},{bottom}'/>",
@@ -36,7 +40,10 @@ pub(super) fn coverage(covered: &[usize]) -> String {
     parts.push(format!("<polyline class=line points='{line}'/>"));
 
     let mut facts = Vec::new();
-    for rank in (0..).map(|power| 10usize.pow(power)).take_while(|&rank| rank <= covered.len()) {
+    for rank in (0..)
+        .map(|power| 10usize.pow(power))
+        .take_while(|&rank| rank <= covered.len())
+    {
         let ((x, y), share) = (point(rank), percent(covered[rank - 1], total));
         parts.push(format!(
             "<circle cx={x:.1} cy={y:.1} r=4 /><text x={x:.1} y={} text-anchor=middle>{}</text>",

@@ -30,7 +30,10 @@ pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
         return format!("<p>No two lemmas have the same patterns.{sample}");
     }
     let shown = (1..).zip(report.classes().take(shared.min(MAX_CLASSES)));
-    let (cards, shown) = fitting(shown.map(|(rank, c)| card(rank, &c, lemmas, writer)), MAX_BYTES);
+    let (cards, shown) = fitting(
+        shown.map(|(rank, c)| card(rank, &c, lemmas, writer)),
+        MAX_BYTES,
+    );
     format!(
         "{}<p class=note>The lemmas of a class differ only in their stems. Classes of two or more \
          lemmas: {}, of which this page has {}, the largest first. Lemmas that are like no other: \
@@ -49,14 +52,22 @@ fn abridged<T>(items: &[T], max: usize, write: impl FnMut(&T) -> String) -> Vec<
 }
 
 fn card(rank: usize, class: &Class, lemmas: usize, writer: &mut PairWriter<'_>) -> String {
-    let Class { model, forms, members, outliers } = class;
+    let Class {
+        model,
+        forms,
+        members,
+        outliers,
+    } = class;
     let has_tags = forms.iter().any(|form| !form.tags.is_empty());
     let rows = abridged(forms, MAX_FORMS, |form| {
         let [marked, _] = writer.marked([&form.inflected, model]);
         let tags = has_tags.then(|| format!("{}<td class=word>", word(&form.tags.join("+"))));
         let sides = form.pattern.splitn(2, " → ").map(word);
         let pattern = Vec::from_iter(sides).join(" → ");
-        format!("{}{marked}<td class=word>{pattern}", tags.unwrap_or_default())
+        format!(
+            "{}{marked}<td class=word>{pattern}",
+            tags.unwrap_or_default()
+        )
     });
     let outliers = match abridged(outliers, MAX_OUTLIERS, outlier).join("<li>") {
         none if none.is_empty() => none,
@@ -77,17 +88,33 @@ fn card(rank: usize, class: &Class, lemmas: usize, writer: &mut PairWriter<'_>) 
     )
 }
 
-fn outlier(Outlier { lemma, extra, missing }: &Outlier) -> String {
+fn outlier(
+    Outlier {
+        lemma,
+        extra,
+        missing,
+    }: &Outlier,
+) -> String {
     let list = |forms: &[ClassForm]| {
-        abridged(forms, MAX_DIFFERENCES, |form| format!("<i>{}</i>", word(&form.inflected)))
-            .join(", ")
+        abridged(forms, MAX_DIFFERENCES, |form| {
+            format!("<i>{}</i>", word(&form.inflected))
+        })
+        .join(", ")
     };
-    let cell = extra.iter().chain(missing).next().filter(|form| !form.tags.is_empty());
+    let cell = extra
+        .iter()
+        .chain(missing)
+        .next()
+        .filter(|form| !form.tags.is_empty());
     let cell = cell.map(|form| format!(" <small>{}</small>", word(&form.tags.join("+"))));
     let difference = match (extra.is_empty(), missing.is_empty()) {
         (true, _) => format!("has nothing like {}", list(missing)),
         (_, true) => format!("also has {}", list(extra)),
         _ => format!("has {}, unlike {}", list(extra), list(missing)),
     };
-    format!("<b>{}</b> {difference}{}", word(lemma), cell.unwrap_or_default())
+    format!(
+        "<b>{}</b> {difference}{}",
+        word(lemma),
+        cell.unwrap_or_default()
+    )
 }

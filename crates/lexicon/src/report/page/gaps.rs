@@ -14,7 +14,9 @@ const MAX_BYTES: usize = 300_000;
 
 pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let gaps = report.gaps();
-    let sample = report.sample().map(|sample| format!("<p>Note: {sample}.</p>"));
+    let sample = report
+        .sample()
+        .map(|sample| format!("<p>Note: {sample}.</p>"));
     if gaps.is_empty() {
         return sample.unwrap_or("<p>No lemma lacks a form that nearly all like it have.".into());
     }
@@ -22,7 +24,11 @@ pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let row = |(rank, gap): (usize, &Gap)| {
         let [form, _] = writer.marked([&gap.inflected, &gap.lemma]);
         let tags = has_tags.then(|| format!("<td>{}", word(&gap.tags.join("+"))));
-        let share = format!("{} of {}", number(gap.having as usize), number(gap.alike as usize));
+        let share = format!(
+            "{} of {}",
+            number(gap.having as usize),
+            number(gap.alike as usize)
+        );
         format!(
             "<tr data-words=\"{}\">{}<td class=word>{}{}<td class=word>{form}<td class=word>{}{}\n",
             xml(&gap.inflected),
@@ -36,7 +42,11 @@ pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     let (rows, shown) = fitting((1..).zip(gaps).take(MAX_GAPS).map(row), MAX_BYTES);
     let mut headings = vec![Number("Rank"), Text("Lemma")];
     headings.extend(has_tags.then_some(Text("Tags")));
-    headings.extend([Text("Proposed form"), Text("Made like"), Number("Lemmas that have it")]);
+    headings.extend([
+        Text("Proposed form"),
+        Text("Made like"),
+        Number("Lemmas that have it"),
+    ]);
     let left_out = match gaps.len() - shown {
         0 => String::new(),
         more => format!(" This page leaves out {}.", number(more)),

@@ -23,7 +23,11 @@ pub(super) fn sentence(text: &str) -> String {
 
 /// Part of a word that stands alone.
 pub(super) fn segment(text: &str) -> String {
-    String::from(if text.starts_with(is_combining_mark) { "◌" } else { "" }) + &visible(text)
+    String::from(if text.starts_with(is_combining_mark) {
+        "◌"
+    } else {
+        ""
+    }) + &visible(text)
 }
 
 /// Text in which everything can be seen.
@@ -42,7 +46,11 @@ pub(super) fn visible(text: &str) -> String {
 /// What only the form has, or only the lemma.
 pub(super) fn changed(side: usize, text: &str) -> String {
     let tag = ["del", "ins"][side];
-    if text.is_empty() { String::new() } else { format!("<{tag}>{}</{tag}>", segment(text)) }
+    if text.is_empty() {
+        String::new()
+    } else {
+        format!("<{tag}>{}</{tag}>", segment(text))
+    }
 }
 
 pub(super) fn pattern(pattern: &Pattern<'_>) -> String {

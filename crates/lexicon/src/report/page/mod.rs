@@ -59,14 +59,21 @@ fn counts(report: &Report) -> String {
         ("patterns", survey.patterns.len()),
         ("pairs to check", report.findings.len()),
     ];
-    counts.map(|(name, count)| format!("<div><dt>{name}<dd>{}</div>", number(count))).concat()
+    counts
+        .map(|(name, count)| format!("<div><dt>{name}<dd>{}</div>", number(count)))
+        .concat()
 }
 
 fn reading(remarks: &[String]) -> String {
-    let items = remarks.iter().map(|remark| format!("<li>{}</li>", xml(remark.trim())));
+    let items = remarks
+        .iter()
+        .map(|remark| format!("<li>{}</li>", xml(remark.trim())));
     let (mut items, shown) = fitting(items, MAX_REMARK_BYTES);
     if shown < remarks.len() {
-        items += &format!("<li>{} more remarks are left out.</li>", number(remarks.len() - shown));
+        items += &format!(
+            "<li>{} more remarks are left out.</li>",
+            number(remarks.len() - shown)
+        );
     }
     items
 }

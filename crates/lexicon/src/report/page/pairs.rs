@@ -21,12 +21,18 @@ struct Stretch {
 impl<'a> PairWriter<'a> {
     pub(super) fn new(aligner: &'a Aligner) -> Self {
         let separators = aligner.options().spelling.separators();
-        Self { aligner, workspace: aligner.workspace(), separators }
+        Self {
+            aligner,
+            workspace: aligner.workspace(),
+            separators,
+        }
     }
 
     /// The form above the lemma, with a column for each stretch.
     pub(super) fn aligned(&mut self, pair: [&str; 2]) -> String {
-        let Some(stretches) = self.stretches(pair) else { return String::new() };
+        let Some(stretches) = self.stretches(pair) else {
+            return String::new();
+        };
         let mut out = String::from("<span class=aligned dir=auto>");
         for Stretch { is_kept, texts } in stretches {
             for (side, text) in texts.iter().enumerate() {
@@ -42,14 +48,21 @@ impl<'a> PairWriter<'a> {
 
     /// The form and the lemma, each in one piece, with what they do not share marked.
     pub(super) fn marked(&mut self, pair: [&str; 2]) -> [String; 2] {
-        let Some(stretches) = self.stretches(pair) else { return pair.map(word) };
+        let Some(stretches) = self.stretches(pair) else {
+            return pair.map(word);
+        };
         [FORM, LEMMA].map(|side| {
-            let own = stretches.iter().filter(|stretch| !stretch.texts[side].is_empty());
+            let own = stretches
+                .iter()
+                .filter(|stretch| !stretch.texts[side].is_empty());
             let parts = own.map(|stretch| match visible(&stretch.texts[side]) {
                 text if stretch.is_kept => text,
                 text => format!("<mark>{text}</mark>"),
             });
-            format!("<bdi>{}</bdi>", Vec::from_iter(parts).join(self.separators[side]))
+            format!(
+                "<bdi>{}</bdi>",
+                Vec::from_iter(parts).join(self.separators[side])
+            )
         })
     }
 
@@ -63,9 +76,17 @@ impl<'a> PairWriter<'a> {
                 let symbols = symbols.map(|symbol| alignment.alphabet().text(symbol));
                 Vec::from_iter(symbols).join(self.separators[side])
             });
-            Stretch { is_kept: is_kept(&columns[0]), texts }
+            Stretch {
+                is_kept: is_kept(&columns[0]),
+                texts,
+            }
         };
         let columns = Vec::from_iter(alignment.columns());
-        Some(columns.chunk_by(|a, b| is_kept(a) == is_kept(b)).map(stretch).collect())
+        Some(
+            columns
+                .chunk_by(|a, b| is_kept(a) == is_kept(b))
+                .map(stretch)
+                .collect(),
+        )
     }
 }

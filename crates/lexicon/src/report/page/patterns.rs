@@ -72,7 +72,10 @@ fn examples(Morphology { survey, ranked, .. }: &Morphology) -> Vec<Vec<&Entry>> 
     let mut examples = vec![Vec::new(); ranked.len().min(MAX_PATTERNS)];
     for entry in survey.entries.iter().filter(|entry| entry.is_new_pair) {
         if let Some((place, seen)) = &mut places[entry.pattern as usize] {
-            let (own, all) = (&mut examples[*place], survey.frequency(entry.pattern) as usize);
+            let (own, all) = (
+                &mut examples[*place],
+                survey.frequency(entry.pattern) as usize,
+            );
             *seen += 1;
             if own.len() < EXAMPLES && *seen * (EXAMPLES + 1) >= (own.len() + 1) * all {
                 own.push(entry);

@@ -24,16 +24,29 @@ pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
     }
     let mut counts = [0; Kind::ALL.len()];
     let chosen = Vec::from_iter(report.suspects().enumerate().filter(|(rank, suspect)| {
-        suspect.reasons.iter().for_each(|&(kind, _)| counts[kind as usize] += 1);
+        suspect
+            .reasons
+            .iter()
+            .for_each(|&(kind, _)| counts[kind as usize] += 1);
         *rank < MAX_SUSPECTS
-            || suspect.reasons.iter().any(|&(kind, _)| counts[kind as usize] <= MAX_OF_A_KIND)
+            || suspect
+                .reasons
+                .iter()
+                .any(|&(kind, _)| counts[kind as usize] <= MAX_OF_A_KIND)
     }));
     let names_list = report.morphology.survey.lists.len() > 1;
-    let rows = chosen.iter().map(|(rank, suspect)| row(rank + 1, suspect, names_list, writer));
+    let rows = chosen
+        .iter()
+        .map(|(rank, suspect)| row(rank + 1, suspect, names_list, writer));
     let (rows, shown) = fitting(rows, MAX_BYTES);
     let options = Kind::ALL.iter().zip(counts).filter(|&(_, count)| count > 0);
     let options = options.map(|(&kind, count)| {
-        format!("<option value={}>{} ({} in all)", kind as usize, kind.name(), number(count))
+        format!(
+            "<option value={}>{} ({} in all)",
+            kind as usize,
+            kind.name(),
+            number(count)
+        )
     });
     let filter = format!(
         "<label>Reason <select><option value=''>any{}</select></label>",
@@ -54,7 +67,13 @@ pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
         tools(&filter),
         table(
             "Pairs to check",
-            &[Number("Rank"), Number("Line"), Text("Form"), Text("Lemma"), Text("Reason")],
+            &[
+                Number("Rank"),
+                Number("Line"),
+                Text("Form"),
+                Text("Lemma"),
+                Text("Reason")
+            ],
             &rows
         )
     )
@@ -66,7 +85,14 @@ fn row(
     names_list: bool,
     writer: &mut PairWriter<'_>,
 ) -> String {
-    let Suspect { list, line, inflected, lemma, tags, reasons } = *suspect;
+    let Suspect {
+        list,
+        line,
+        inflected,
+        lemma,
+        tags,
+        reasons,
+    } = *suspect;
     let aside = |text: &str| match text {
         "" => String::new(),
         _ => format!(" <small>{}</small>", word(text)),
@@ -81,7 +107,10 @@ fn row(
         xml(inflected),
         xml(lemma),
         number_cell(rank, &number(rank)),
-        number_cell(line as usize, &format!("{line}{}", aside(if names_list { list } else { "" }))),
+        number_cell(
+            line as usize,
+            &format!("{line}{}", aside(if names_list { list } else { "" }))
+        ),
         aside(tags),
         String::from_iter(reasons.iter().map(reason)),
     )

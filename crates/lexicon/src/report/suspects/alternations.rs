@@ -35,7 +35,10 @@ impl Alternations {
                 }
             }
         }
-        Self { counts, pairs: survey.pairs.len() }
+        Self {
+            counts,
+            pairs: survey.pairs.len(),
+        }
     }
 
     /// How many pairs have the alternation that `edit`, made on `side`, would undo.
@@ -43,7 +46,11 @@ impl Alternations {
         let ([Some(written), None], [Some(meant), None]) = (edit.written, edit.meant) else {
             return 0;
         };
-        let letters = if side == FORM { [written, meant] } else { [meant, written] };
+        let letters = if side == FORM {
+            [written, meant]
+        } else {
+            [meant, written]
+        };
         self.counts.get(&key(letters)).copied().unwrap_or(0)
     }
 

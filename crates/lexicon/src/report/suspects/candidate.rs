@@ -30,9 +30,16 @@ pub(super) struct Siblings {
 impl Siblings {
     pub(super) fn of(morphology: &Morphology, lemma: u32) -> Self {
         let survey = &morphology.survey;
-        let pairs = morphology.entries_of(lemma).filter(|entry| entry.is_new_pair);
-        let forms = pairs.clone().map(|pair| pair.words[FORM]).filter(|&form| form != lemma);
-        let irregular = pairs.clone().filter(|pair| survey.frequency(pair.pattern) <= IRREGULAR);
+        let pairs = morphology
+            .entries_of(lemma)
+            .filter(|entry| entry.is_new_pair);
+        let forms = pairs
+            .clone()
+            .map(|pair| pair.words[FORM])
+            .filter(|&form| form != lemma);
+        let irregular = pairs
+            .clone()
+            .filter(|pair| survey.frequency(pair.pattern) <= IRREGULAR);
         let irregular = irregular.count() as u32;
         Self {
             trigrams: Trigrams::of(forms.chain([lemma]).map(|word| survey.words.get(word))),
@@ -55,7 +62,9 @@ pub(super) struct Candidate<'m> {
 
 impl<'m> Candidate<'m> {
     pub(super) fn new(morphology: &'m Morphology, entry: &'m Entry) -> Option<Self> {
-        let Morphology { survey, classes, .. } = morphology;
+        let Morphology {
+            survey, classes, ..
+        } = morphology;
         let (rule, class) = (morphology.rule_of(entry), classes.of(entry.words[LEMMA]));
         let is_rare = morphology.rule(rule).count <= RARE || entry.likeness == 0;
         if !is_rare
@@ -77,11 +86,17 @@ impl<'m> Candidate<'m> {
 
     /// Whether the list accounts for each part by itself, as for chevaux-vapeur.
     pub(super) fn is_inflected_in_parts(&self) -> bool {
-        let [forms, lemmas] = self.words.map(|word| Vec::from_iter(word.split(['-', ' '])));
+        let [forms, lemmas] = self
+            .words
+            .map(|word| Vec::from_iter(word.split(['-', ' '])));
         let is_listed =
             |(&form, &lemma)| form == lemma || self.morphology.survey.has_pair([form, lemma]);
-        let has_inner_change =
-            forms.iter().zip(&lemmas).rev().skip(1).any(|(form, lemma)| form != lemma);
+        let has_inner_change = forms
+            .iter()
+            .zip(&lemmas)
+            .rev()
+            .skip(1)
+            .any(|(form, lemma)| form != lemma);
         has_inner_change && forms.len() == lemmas.len() && forms.iter().zip(&lemmas).all(is_listed)
     }
 
@@ -100,10 +115,15 @@ impl<'m> Candidate<'m> {
 
     /// The log-odds that `lemma`, its own or another, has `pattern` in this cell.
     pub(super) fn expectation(&self, lemma: &str, pattern: u32) -> f32 {
-        let Morphology { survey, classes, .. } = self.morphology;
+        let Morphology {
+            survey, classes, ..
+        } = self.morphology;
         let lemma = survey.find_lemma(lemma);
         // No class has a rule with this number.
-        let rule = self.morphology.find_rule(self.entry.cell, pattern).unwrap_or(u32::MAX);
+        let rule = self
+            .morphology
+            .find_rule(self.entry.cell, pattern)
+            .unwrap_or(u32::MAX);
         match lemma.map(|lemma| (lemma, classes.of(lemma))) {
             Some((_, class)) if classes.has(class, rule) => 0.0,
             Some((lemma, _)) if lemma == self.entry.words[LEMMA] => self.prediction.log_odds(rule),

@@ -17,22 +17,32 @@ pub(super) fn find(candidate: &Candidate<'_>, finder: &mut PatternFinder<'_>) ->
     let survey = &morphology.survey;
     let splits = splits(candidate);
     let mut found = None;
-    finder.find_each(splits.iter().map(|&(part, _)| [form, part]), |index, pattern| {
-        let is_better =
-            pattern.is_some_and(|known| survey.frequency(known) > candidate.frequency());
-        if is_better || survey.has_pair([form, splits[index].0]) {
-            found.get_or_insert(splits[index]);
-        }
-    });
+    finder.find_each(
+        splits.iter().map(|&(part, _)| [form, part]),
+        |index, pattern| {
+            let is_better =
+                pattern.is_some_and(|known| survey.frequency(known) > candidate.frequency());
+            if is_better || survey.has_pair([form, splits[index].0]) {
+                found.get_or_insert(splits[index]);
+            }
+        },
+    );
     let (part, rest) = found?;
-    let forms = morphology.entries_of(candidate.entry.words[LEMMA]).take(MAX_FORMS);
-    let (whole, lacking): (Vec<_>, Vec<_>) =
-        forms.filter(|e| e.is_new_pair).partition(|e| survey.words_of(e)[FORM].contains(rest));
+    let forms = morphology
+        .entries_of(candidate.entry.words[LEMMA])
+        .take(MAX_FORMS);
+    let (whole, lacking): (Vec<_>, Vec<_>) = forms
+        .filter(|e| e.is_new_pair)
+        .partition(|e| survey.words_of(e)[FORM].contains(rest));
     let weight = 1.0 + ln(whole.len().min(4) as u32 + 1)
         - 2.0 * ln(lacking.len() as u32)
         - 2.0 * ln(candidate.frequency());
     let detail = format!("The form lacks the lemma's “{rest}”, and fits the lemma “{part}”.");
-    Some(Evidence { kind: Kind::WrongLemma, weight, detail })
+    Some(Evidence {
+        kind: Kind::WrongLemma,
+        weight,
+        detail,
+    })
 }
 
 /// The ways to cut the lemma into a part that is a lemma too, and a rest that the form lacks.
@@ -48,8 +58,11 @@ fn splits<'m>(candidate: &Candidate<'m>) -> Vec<(&'m str, &'m str)> {
         let is_parted = [start, end] != halves;
         for (part, rest, lost) in [(start, end, lost_end), (end, start, lost_start)] {
             let is_long = |word: &str| word.chars().count() >= MIN_PART;
-            let is_word =
-                if is_parted { !rest.is_empty() } else { is_long(rest) && is_lemma(rest) };
+            let is_word = if is_parted {
+                !rest.is_empty()
+            } else {
+                is_long(rest) && is_lemma(rest)
+            };
             if is_word
                 && is_long(part)
                 && is_lemma(part)

@@ -23,10 +23,17 @@ pub(super) struct Edit {
 impl Edit {
     pub(super) fn between(written: &str, meant: &str) -> Option<Self> {
         let (mut first, mut second, mut before) = (written.chars(), meant.chars(), None);
-        while first.clone().next().is_some_and(|next| second.clone().next() == Some(next)) {
+        while first
+            .clone()
+            .next()
+            .is_some_and(|next| second.clone().next() == Some(next))
+        {
             (before, _) = (first.next(), second.next());
         }
-        while first.clone().next_back().is_some_and(|last| second.clone().next_back() == Some(last))
+        while first
+            .clone()
+            .next_back()
+            .is_some_and(|last| second.clone().next_back() == Some(last))
         {
             (_, _) = (first.next_back(), second.next_back());
         }
@@ -51,7 +58,11 @@ impl Edit {
             ([Some(written), None], [Some(meant), None])
                 if written.to_lowercase().eq(meant.to_lowercase()) =>
             {
-                Self { written: [Some('A'), None], meant: [Some('a'), None], context: None }
+                Self {
+                    written: [Some('A'), None],
+                    meant: [Some('a'), None],
+                    context: None,
+                }
             }
             _ => self,
         }
@@ -72,12 +83,19 @@ pub(super) struct DeletionIndex {
 
 /// The hashes of `text`, and of it without each character in turn.
 fn deletions(text: &str) -> impl Iterator<Item = u32> {
-    let gaps = text.char_indices().map(|(at, character)| at..at + character.len_utf8());
-    gaps.chain(std::iter::once(0..0)).filter(|_| text.len() <= MAX_LENGTH).map(|gap| {
-        let mut hasher = FxHasher::default();
-        text[..gap.start].bytes().chain(text[gap.end..].bytes()).for_each(|b| hasher.write_u8(b));
-        hasher.finish() as u32
-    })
+    let gaps = text
+        .char_indices()
+        .map(|(at, character)| at..at + character.len_utf8());
+    gaps.chain(std::iter::once(0..0))
+        .filter(|_| text.len() <= MAX_LENGTH)
+        .map(|gap| {
+            let mut hasher = FxHasher::default();
+            text[..gap.start]
+                .bytes()
+                .chain(text[gap.end..].bytes())
+                .for_each(|b| hasher.write_u8(b));
+            hasher.finish() as u32
+        })
 }
 
 impl DeletionIndex {
@@ -93,7 +111,10 @@ impl DeletionIndex {
     pub(super) fn near(&self, text: &str) -> Vec<u32> {
         let bucket = |key| {
             let start = self.keys.partition_point(|&(other, _)| other < key);
-            self.keys[start..].iter().take(MAX_BUCKET).take_while(move |found| found.0 == key)
+            self.keys[start..]
+                .iter()
+                .take(MAX_BUCKET)
+                .take_while(move |found| found.0 == key)
         };
         let found = deletions(text).flat_map(bucket);
         let mut found = Vec::from_iter(found.map(|&(_, place)| self.numbers[place as usize]));

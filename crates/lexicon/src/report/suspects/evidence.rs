@@ -18,7 +18,10 @@ pub(super) const MIN_WEIGHT: f32 = -4.0;
 /// A logistic regression, as pairs of a coefficient and a feature. The coefficients were fitted
 /// to tell planted mistakes from the other rows of real lists.
 pub(super) fn log_odds<const N: usize>(terms: [(f32, f32); N]) -> f32 {
-    terms.iter().map(|(coefficient, feature)| coefficient * feature).sum()
+    terms
+        .iter()
+        .map(|(coefficient, feature)| coefficient * feature)
+        .sum()
 }
 
 /// Of at least 1.

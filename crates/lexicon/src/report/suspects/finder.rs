@@ -14,7 +14,11 @@ pub(super) struct PatternFinder<'s> {
 
 impl<'s> PatternFinder<'s> {
     pub(super) fn new(survey: &'s Survey, aligner: &'s Aligner) -> Self {
-        Self { survey, aligner, workspace: aligner.workspace() }
+        Self {
+            survey,
+            aligner,
+            workspace: aligner.workspace(),
+        }
     }
 
     /// Calls `visit` with the index of each of `pairs` that can be aligned, and with its pattern if
@@ -25,11 +29,15 @@ impl<'s> PatternFinder<'s> {
         mut visit: impl FnMut(usize, Option<u32>),
     ) {
         let (mut text, spelling) = (String::new(), self.aligner.options().spelling);
-        self.aligner.align_each(pairs.map(Into::into), &mut self.workspace, |index, alignment| {
-            let Ok(alignment) = alignment else { return };
-            text.clear();
-            pattern::write(&alignment, spelling, &mut text);
-            visit(index, self.survey.patterns.find(&text));
-        });
+        self.aligner.align_each(
+            pairs.map(Into::into),
+            &mut self.workspace,
+            |index, alignment| {
+                let Ok(alignment) = alignment else { return };
+                text.clear();
+                pattern::write(&alignment, spelling, &mut text);
+                visit(index, self.survey.patterns.find(&text));
+            },
+        );
     }
 }

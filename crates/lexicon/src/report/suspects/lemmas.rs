@@ -38,13 +38,22 @@ pub(super) struct LemmaCheck<'m> {
 impl<'m> LemmaCheck<'m> {
     pub(super) fn new(Morphology { survey, ranked, .. }: &'m Morphology) -> Self {
         let mut by_ending = FxHashMap::<_, Vec<_>>::default();
-        for &number in ranked.iter().take_while(|&&pattern| survey.frequency(pattern) > RARE) {
+        for &number in ranked
+            .iter()
+            .take_while(|&&pattern| survey.frequency(pattern) > RARE)
+        {
             let pattern = survey.pattern(number);
-            let Some(ending) = pattern.ending(FORM) else { continue };
+            let Some(ending) = pattern.ending(FORM) else {
+                continue;
+            };
             let known = by_ending.entry(ending).or_default();
             known.extend((known.len() < MAX_PER_ENDING).then_some((number, pattern)));
         }
-        let unlike = survey.entries.iter().filter(|entry| entry.likeness < UNLIKE).count();
+        let unlike = survey
+            .entries
+            .iter()
+            .filter(|entry| entry.likeness < UNLIKE)
+            .count();
         let mut lemmas = Self {
             by_ending,
             letters: pattern::code_point_aligner(&EditModel::default()),
@@ -104,13 +113,28 @@ impl<'m> LemmaCheck<'m> {
             (2.9, ln(form_length.min(10))),
             (2.6, ln(lemma_length.min(10))),
             (-1.5, ln(candidate.frequency())),
-            (-1.9, ln(self.templates.get(&template).copied().unwrap_or(0))),
+            (
+                -1.9,
+                ln(self.templates.get(&template).copied().unwrap_or(0)),
+            ),
             (-1.2, ln(siblings.unlike)),
             (1.7, ln(siblings.regular.min(15) + 1)),
             (-7.1, siblings.trigrams.attested(form, true, "")),
             (2.9, f32::from(other.is_some())),
-            (0.6, other.as_ref().map_or(0.0, |(lemma, p)| candidate.expectation(lemma, *p))),
-            (0.2, f32::from(other.as_ref().is_some_and(|(l, _)| survey.has_pair([form, l])))),
+            (
+                0.6,
+                other
+                    .as_ref()
+                    .map_or(0.0, |(lemma, p)| candidate.expectation(lemma, *p)),
+            ),
+            (
+                0.2,
+                f32::from(
+                    other
+                        .as_ref()
+                        .is_some_and(|(l, _)| survey.has_pair([form, l])),
+                ),
+            ),
         ]);
         // Suppletion and broken plurals look the same, which planted mistakes do not teach.
         let weight = weight.min(0.8 * weight) - 2.0 * f32::from(shared >= 0.5 && other.is_none());
@@ -118,10 +142,14 @@ impl<'m> LemmaCheck<'m> {
             && candidate.morphology.is_regular()
             && (shared < MAX_SHARED || other.is_some());
         let (kind, detail) = match shared {
-            0.0 => (Kind::Unrelated, "The form and the lemma have nothing in common."),
-            ..0.5 if is_rare => {
-                (Kind::Unrelated, "The form and the lemma have next to nothing in common.")
-            }
+            0.0 => (
+                Kind::Unrelated,
+                "The form and the lemma have nothing in common.",
+            ),
+            ..0.5 if is_rare => (
+                Kind::Unrelated,
+                "The form and the lemma have next to nothing in common.",
+            ),
             _ if is_rare && is_doubtful => {
                 (Kind::WrongLemma, "The form keeps little of the lemma.")
             }
@@ -134,7 +162,11 @@ impl<'m> LemmaCheck<'m> {
                 survey.pattern(pattern)
             )
         });
-        Some(Evidence { kind, weight, detail: detail.to_owned() + &other.unwrap_or_default() })
+        Some(Evidence {
+            kind,
+            weight,
+            detail: detail.to_owned() + &other.unwrap_or_default(),
+        })
     }
 
     /// The share of the shorter word's letters that the other has in the same order, whatever their
@@ -146,7 +178,11 @@ impl<'m> LemmaCheck<'m> {
     ) -> Option<(f32, String)> {
         let [form, lemma] = words.map(bare);
         let alignment = self.letters.align(&form, &lemma, workspace).ok()?;
-        let kept = alignment.steps().iter().filter(|&&step| step == Step::Keep).count();
+        let kept = alignment
+            .steps()
+            .iter()
+            .filter(|&&step| step == Step::Keep)
+            .count();
         let shorter = alignment.inflected().len().min(alignment.lemma().len());
         let mut template = String::new();
         pattern::write(&alignment, self.letters.options().spelling, &mut template);

@@ -71,15 +71,31 @@ struct Checks<'m> {
 /// The most suspicious first.
 pub(super) fn find(morphology: &Morphology) -> Vec<Finding> {
     let survey = &morphology.survey;
-    let Some(aligner) = survey.aligner.as_deref() else { return Vec::new() };
+    let Some(aligner) = survey.aligner.as_deref() else {
+        return Vec::new();
+    };
     let (typos, words) = rayon::join(|| TypoCheck::new(morphology), || WordCheck::new(survey));
-    let (lemmas, tags) =
-        (LemmaCheck::new(morphology), survey.has_tags().then(|| TagCheck::new(morphology)));
-    let checks = Checks { morphology, words, typos, lemmas, tags };
-    let scratch = || (PatternFinder::new(survey, aligner), checks.lemmas.workspace());
+    let (lemmas, tags) = (
+        LemmaCheck::new(morphology),
+        survey.has_tags().then(|| TagCheck::new(morphology)),
+    );
+    let checks = Checks {
+        morphology,
+        words,
+        typos,
+        lemmas,
+        tags,
+    };
+    let scratch = || {
+        (
+            PatternFinder::new(survey, aligner),
+            checks.lemmas.workspace(),
+        )
+    };
     let lemmas = (0..survey.words.len() as u32).into_par_iter();
-    let found =
-        lemmas.map_init(scratch, |(finder, workspace), lemma| checks.run(lemma, finder, workspace));
+    let found = lemmas.map_init(scratch, |(finder, workspace), lemma| {
+        checks.run(lemma, finder, workspace)
+    });
     let mut found: Vec<_> = found.flatten_iter().collect();
     weigh_repairs(survey, &mut found);
     rank(survey, found)
@@ -95,27 +111,42 @@ impl Checks<'_> {
         let (morphology, siblings) = (self.morphology, OnceCell::new());
         let check = |&number: &u32| {
             let entry = morphology.survey.entry(number);
-            let mut found = Oddities { entry: number, evidence: Vec::new(), repair: None };
+            let mut found = Oddities {
+                entry: number,
+                evidence: Vec::new(),
+                repair: None,
+            };
             if entry.is_new_pair {
                 found.evidence.extend(self.words.find(number));
             }
             if let Some(candidate) = Candidate::new(morphology, entry) {
                 let siblings = siblings.get_or_init(|| Siblings::of(morphology, lemma));
                 found.repair = self.typos.find(&candidate, siblings, finder);
-                found.evidence.extend(self.tags.as_ref().and_then(|tags| tags.find(&candidate)));
-                found.evidence.extend(self.lemmas.find(&candidate, siblings, finder, workspace));
+                found
+                    .evidence
+                    .extend(self.tags.as_ref().and_then(|tags| tags.find(&candidate)));
+                found
+                    .evidence
+                    .extend(self.lemmas.find(&candidate, siblings, finder, workspace));
             }
             (found.repair.is_some() || !found.evidence.is_empty()).then_some(found)
         };
-        morphology.paradigms.get(lemma).iter().filter_map(check).collect()
+        morphology
+            .paradigms
+            .get(lemma)
+            .iter()
+            .filter_map(check)
+            .collect()
     }
 }
 
 /// Turns each repair into evidence, by how many lemmas and forms its edit would mend.
 fn weigh_repairs(survey: &Survey, found: &mut [Oddities]) {
     let key = |entry: u32, repair: &Repair| (repair.edit, survey.entry(entry).words[LEMMA]);
-    let (mut forms, mut lemmas) =
-        (FxHashMap::<_, Vec<_>>::default(), FxHashMap::<_, u32>::default());
+    let (mut forms, mut lemmas) = (
+        FxHashMap::<_, Vec<_>>::default(),
+        FxHashMap::<_, u32>::default(),
+    );
     for Oddities { entry, repair, .. } in &*found {
         let Some(repair) = repair else { continue };
         let known = forms.entry(key(*entry, repair)).or_default();
@@ -126,7 +157,12 @@ fn weigh_repairs(survey: &Survey, found: &mut [Oddities]) {
         pairs.sort_unstable();
         pairs.dedup();
     }
-    for Oddities { entry, repair, evidence } in found {
+    for Oddities {
+        entry,
+        repair,
+        evidence,
+    } in found
+    {
         let Some(repair) = repair else { continue };
         let forms = forms[&key(*entry, repair)].len() as u32;
         evidence.extend(repair.evidence(survey, survey.entry(*entry), lemmas[&repair.edit], forms));
@@ -144,20 +180,30 @@ fn rank(survey: &Survey, found: Vec<Oddities>) -> Vec<Finding> {
     // One lemma with the same oddity in all its forms must not fill the first screen.
     let mut repeats = FxHashMap::<_, u32>::default();
     for (entry, Evidence { kind, weight, .. }) in &mut all {
-        let count = repeats.entry((survey.entry(*entry).words[LEMMA], *kind as u8)).or_default();
+        let count = repeats
+            .entry((survey.entry(*entry).words[LEMMA], *kind as u8))
+            .or_default();
         *count += 1;
         *weight -= REPEAT_PENALTY * ln(*count);
     }
     all.sort_by(by_weight);
     let (mut findings, mut places) = (Vec::new(), FxHashMap::default());
     for (entry, Evidence { kind, detail, .. }) in all {
-        let place = *places.entry(survey.entry(entry).words).or_insert(findings.len());
+        let place = *places
+            .entry(survey.entry(entry).words)
+            .or_insert(findings.len());
         if place == findings.len() {
-            findings.push(Finding { entry, reasons: Vec::new() });
+            findings.push(Finding {
+                entry,
+                reasons: Vec::new(),
+            });
         }
         // A typo, a wrong lemma and wrong tags are rival explanations, of which the best is given.
         let explains = |kind| {
-            matches!(kind, Kind::Typo | Kind::Unrelated | Kind::WrongLemma | Kind::WrongTags)
+            matches!(
+                kind,
+                Kind::Typo | Kind::Unrelated | Kind::WrongLemma | Kind::WrongTags
+            )
         };
         let reasons = &mut findings[place].reasons;
         if !(explains(kind) && reasons.iter().any(|&(known, _)| explains(known))) {

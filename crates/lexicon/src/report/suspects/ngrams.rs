@@ -48,25 +48,47 @@ struct Prefix {
 
 impl LanguageModel {
     pub(super) fn new(words: &Interner) -> Self {
-        let slots = (64 * words.len()).clamp(1 << 16, 1 << 23).next_power_of_two();
-        let (mut model, mut characters) = (Self { counts: vec![0; slots], characters: 0.0 }, 0u64);
+        let slots = (64 * words.len())
+            .clamp(1 << 16, 1 << 23)
+            .next_power_of_two();
+        let (mut model, mut characters) = (
+            Self {
+                counts: vec![0; slots],
+                characters: 0.0,
+            },
+            0u64,
+        );
         // Words in a row mostly begin alike, so a prefix is counted once for all of them.
         let mut prefixes = Vec::<Prefix>::new();
         for word in 0..words.len() as u32 {
             for (at, character) in between_boundaries(words.get(word)).enumerate() {
                 characters += 1;
-                if prefixes.get(at).is_some_and(|prefix| prefix.character == character) {
+                if prefixes
+                    .get(at)
+                    .is_some_and(|prefix| prefix.character == character)
+                {
                     continue;
                 }
-                prefixes[at..].iter().for_each(|prefix| model.count(prefix, word));
+                prefixes[at..]
+                    .iter()
+                    .for_each(|prefix| model.count(prefix, word));
                 prefixes.truncate(at);
                 let before = prefixes.last().map_or([0; ORDER], |prefix| prefix.hashes);
                 let hashes = advance(&before, character);
-                prefixes.push(Prefix { character, hashes, first_word: word });
+                prefixes.push(Prefix {
+                    character,
+                    hashes,
+                    first_word: word,
+                });
             }
         }
-        prefixes.iter().for_each(|prefix| model.count(prefix, words.len() as u32));
-        Self { characters: characters as f32, ..model }
+        prefixes
+            .iter()
+            .for_each(|prefix| model.count(prefix, words.len() as u32));
+        Self {
+            characters: characters as f32,
+            ..model
+        }
     }
 
     /// `end` is the first word without `prefix`.
@@ -89,7 +111,9 @@ impl LanguageModel {
 
     /// Where the first three characters in a row end that no other word has.
     pub(super) fn first_unseen(&self, written: &str) -> Option<usize> {
-        ngrams(written).skip(1).position(|hashes| self.counts[self.slot(hashes[2])] <= 1)
+        ngrams(written)
+            .skip(1)
+            .position(|hashes| self.counts[self.slot(hashes[2])] <= 1)
     }
 
     fn log_probability(&self, word: impl Iterator<Item = Hashes>, left_out: &[Hashes]) -> f32 {
@@ -107,7 +131,11 @@ impl LanguageModel {
                 probability =
                     (counts[order].min(history) + PRIOR * probability) / (history + PRIOR);
             }
-            sum += if at == 0 { 0.0 } else { libm::logf(probability) };
+            sum += if at == 0 {
+                0.0
+            } else {
+                libm::logf(probability)
+            };
             histories = counts;
         }
         sum
@@ -127,7 +155,9 @@ fn trigrams(word: &str) -> Vec<u64> {
 impl Trigrams {
     pub(super) fn of<'w>(words: impl Iterator<Item = &'w str>) -> Self {
         let mut counts = FxHashMap::default();
-        words.flat_map(trigrams).for_each(|trigram| *counts.entry(trigram).or_default() += 1);
+        words
+            .flat_map(trigrams)
+            .for_each(|trigram| *counts.entry(trigram).or_default() += 1);
         Self(counts)
     }
 
@@ -136,7 +166,9 @@ impl Trigrams {
         let (mut own, except) = (trigrams(word), trigrams(except));
         own.retain(|trigram| except.binary_search(trigram).is_err());
         let counts = own.iter().filter_map(|trigram| self.0.get(trigram));
-        counts.filter(|&&count| count > u32::from(is_counted)).count() as f32
+        counts
+            .filter(|&&count| count > u32::from(is_counted))
+            .count() as f32
             / own.len().max(1) as f32
     }
 }

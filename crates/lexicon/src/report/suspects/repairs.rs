@@ -30,7 +30,12 @@ impl Repairs {
     /// Words for `side` that would give a known pattern or lemma. Not all are one edit from the
     /// written one.
     pub(super) fn propose(&self, candidate: &Candidate<'_>, side: usize) -> Vec<String> {
-        let Candidate { morphology, words, entry, .. } = candidate;
+        let Candidate {
+            morphology,
+            words,
+            entry,
+            ..
+        } = candidate;
         let (survey, other) = (&morphology.survey, words[1 - side]);
         let mut found = Vec::new();
         let mut patterns = self.patterns.near(survey.patterns.get(entry.pattern));
@@ -42,7 +47,9 @@ impl Repairs {
             found.extend(lemmas.map(|lemma| survey.words.get(lemma).to_owned()));
         }
         for pattern in patterns {
-            survey.pattern(pattern).apply(1 - side, other, |word| found.push(word));
+            survey
+                .pattern(pattern)
+                .apply(1 - side, other, |word| found.push(word));
         }
         found
     }
@@ -64,7 +71,11 @@ fn stretches(word: &[char], other: &[char]) -> Vec<(Reverse<usize>, usize, usize
     let mut stretches = Vec::new();
     for (at, there) in (0..word.len()).flat_map(|at| (0..other.len()).map(move |to| (at, to))) {
         if at == 0 || there == 0 || word[at - 1] != other[there - 1] {
-            let length = word[at..].iter().zip(&other[there..]).take_while(|(a, b)| a == b).count();
+            let length = word[at..]
+                .iter()
+                .zip(&other[there..])
+                .take_while(|(a, b)| a == b)
+                .count();
             stretches.extend((length > 0).then_some((Reverse(length), at, there)));
         }
     }
@@ -75,7 +86,9 @@ fn stretches(word: &[char], other: &[char]) -> Vec<(Reverse<usize>, usize, usize
 /// The length of the words' longest common substring.
 pub(super) fn longest_stretch(words: [&str; 2]) -> usize {
     let [word, other] = words.map(|text| Vec::from_iter(text.chars()));
-    stretches(&word, &other).first().map_or(0, |&(Reverse(length), ..)| length)
+    stretches(&word, &other)
+        .first()
+        .map_or(0, |&(Reverse(length), ..)| length)
 }
 
 /// The edits of `word` that lengthen a stretch which it shares with `other`.
@@ -86,10 +99,18 @@ pub(super) fn towards(word: &str, other: &str) -> Vec<String> {
     for &(Reverse(length), at, there) in stretches.iter().take(MAX_STRETCHES) {
         let after = edits_at(&word, at + length, other.get(there + length));
         found.extend(after.iter().map(String::from_iter));
-        [&mut word, &mut other].into_iter().for_each(|letters| letters.reverse());
+        [&mut word, &mut other]
+            .into_iter()
+            .for_each(|letters| letters.reverse());
         let before = edits_at(&word, word.len() - at, other.get(other.len() - there));
-        found.extend(before.iter().map(|letters| String::from_iter(letters.iter().rev())));
-        [&mut word, &mut other].into_iter().for_each(|letters| letters.reverse());
+        found.extend(
+            before
+                .iter()
+                .map(|letters| String::from_iter(letters.iter().rev())),
+        );
+        [&mut word, &mut other]
+            .into_iter()
+            .for_each(|letters| letters.reverse());
     }
     found
 }
@@ -103,7 +124,10 @@ fn edits_at(word: &[char], at: usize, wanted: Option<&char>) -> Vec<Vec<char>> {
     }
     if let Some(&wanted) = wanted {
         found.push([before, &[wanted], rest].concat());
-        found.extend(rest.get(1..).map(|later| [before, &[wanted], later].concat()));
+        found.extend(
+            rest.get(1..)
+                .map(|later| [before, &[wanted], later].concat()),
+        );
         if rest.get(1) == Some(&wanted) {
             found.push([before, &[wanted, rest[0]], &rest[2..]].concat());
         }

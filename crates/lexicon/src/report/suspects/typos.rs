@@ -78,15 +78,25 @@ impl TypoCheck {
         let mut counts = FxHashMap::<char, u32>::default();
         for number in 0..survey.patterns.len() as u32 {
             let [form, _] = survey.pattern(number).0;
-            let letters = form.iter().flat_map(|affix| affix.chars()).filter(|c| !c.is_control());
+            let letters = form
+                .iter()
+                .flat_map(|affix| affix.chars())
+                .filter(|c| !c.is_control());
             letters.for_each(|letter| *counts.entry(letter).or_default() += 1);
         }
-        let (repairs, model) =
-            rayon::join(|| Repairs::new(morphology), || LanguageModel::new(&survey.words));
+        let (repairs, model) = rayon::join(
+            || Repairs::new(morphology),
+            || LanguageModel::new(&survey.words),
+        );
         let mut letters = Vec::from_iter(counts.keys().copied());
         letters.sort_unstable_by_key(|letter| (Reverse(counts[letter]), *letter));
         letters.truncate(MAX_LETTERS);
-        Self { repairs, model, letters, alternations: Alternations::new(survey) }
+        Self {
+            repairs,
+            model,
+            letters,
+            alternations: Alternations::new(survey),
+        }
     }
 
     /// The likeliest repair, if any is likely enough to be offered.
@@ -120,7 +130,12 @@ impl TypoCheck {
                 // It has to join two parts of the stem.
                 None => longest_stretch(proposal.pair(words)) > longest_stretch(words) + 1,
             };
-            let &Proposal { side, ref meant, edit, .. } = proposal;
+            let &Proposal {
+                side,
+                ref meant,
+                edit,
+                ..
+            } = proposal;
             let is_usual_mark =
                 || self.alternations.is_usual(side, edit) && bare(words[side]) == bare(meant);
             if !is_better || is_usual_mark() {
@@ -130,14 +145,20 @@ impl TypoCheck {
             let best = &mut best[usize::from(pattern.is_some())];
             if weight > best.as_ref().map_or(MIN_WEIGHT, |known| known.weight) {
                 let edit = (side, edit.generalised());
-                *best = Some(Repair { meant: meant.clone(), pattern, edit, weight });
+                *best = Some(Repair {
+                    meant: meant.clone(),
+                    pattern,
+                    edit,
+                    weight,
+                });
             }
         });
         match best {
             // Both speak for a typo, but a known pattern is the better advice.
-            [Some(novel), Some(known)] => {
-                Some(Repair { weight: known.weight.max(novel.weight), ..known })
-            }
+            [Some(novel), Some(known)] => Some(Repair {
+                weight: known.weight.max(novel.weight),
+                ..known
+            }),
             [novel, known] => novel.or(known),
         }
     }
@@ -169,7 +190,13 @@ impl TypoCheck {
             let edit =
                 Edit::between(written, &meant).filter(|_| meant.chars().count() >= min_length)?;
             let gain = self.model.gain(written, &meant);
-            (gain > -MAX_LOSS).then_some(Proposal { side, meant, source, edit, gain })
+            (gain > -MAX_LOSS).then_some(Proposal {
+                side,
+                meant,
+                source,
+                edit,
+                gain,
+            })
         };
         proposed.into_iter().filter_map(proposal).collect()
     }
@@ -181,39 +208,71 @@ impl TypoCheck {
         proposal: &Proposal,
         pattern: Option<u32>,
     ) -> f32 {
-        let &Proposal { side, ref meant, source, edit, gain } = proposal;
+        let &Proposal {
+            side,
+            ref meant,
+            source,
+            edit,
+            gain,
+        } = proposal;
         let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
         let (written, pair) = (candidate.words[side], proposal.pair(candidate.words));
-        let meant_uses =
-            survey.words.find(meant).map_or(0, |word| survey.uses[word as usize][side]);
+        let meant_uses = survey
+            .words
+            .find(meant)
+            .map_or(0, |word| survey.uses[word as usize][side]);
         let written_uses = survey.uses[entry.words[side] as usize];
         let is_used_elsewhere = written_uses[FORM] + written_uses[LEMMA] > 1;
         let has_stray_letter = edit.written[0].is_some() && edit.written[1].is_none();
         // Each feature has a coefficient for a typo in the form, and one for a typo in the lemma.
         let terms = [
             ([-7.9, -6.4], 1.0),
-            ([0.4, 0.5], pattern.map_or(0.0, |known| candidate.commonness(known))),
+            (
+                [0.4, 0.5],
+                pattern.map_or(0.0, |known| candidate.commonness(known)),
+            ),
             ([-1.2, 0.0], f32::from(pattern.is_none())),
             ([-1.7, -2.9], candidate.commonness(entry.pattern)),
-            ([0.7, 0.5], pattern.map_or(0.0, |known| candidate.expectation(pair[LEMMA], known))),
+            (
+                [0.7, 0.5],
+                pattern.map_or(0.0, |known| candidate.expectation(pair[LEMMA], known)),
+            ),
             ([-0.2, 0.6], candidate.prediction.log_odds(candidate.rule)),
             ([-1.3, 0.0], f32::from(survey.has_pair(pair))),
             ([0.5, 0.5], gain.min(12.0)),
-            ([-0.1, -0.2], gain.min(12.0) * ln(survey.words.len() as u32 / 1000) / 5.0),
+            (
+                [-0.1, -0.2],
+                gain.min(12.0) * ln(survey.words.len() as u32 / 1000) / 5.0,
+            ),
             ([-0.2, -1.7], ln(siblings.irregular)),
             ([0.1, 0.0], ln(siblings.regular.min(15) + 1)),
-            ([-4.4, -2.6], siblings.trigrams.attested(written, true, meant)),
-            ([2.0, 1.4], siblings.trigrams.attested(meant, false, written)),
+            (
+                [-4.4, -2.6],
+                siblings.trigrams.attested(written, true, meant),
+            ),
+            (
+                [2.0, 1.4],
+                siblings.trigrams.attested(meant, false, written),
+            ),
             ([1.6, 0.8], ln(meant.chars().count().min(8) as u32)),
             ([-3.2, -1.5], f32::from(bare(written) == bare(meant))),
-            ([-3.4, -2.6], f32::from(!edit.characters().all(char::is_alphabetic))),
+            (
+                [-3.4, -2.6],
+                f32::from(!edit.characters().all(char::is_alphabetic)),
+            ),
             ([-1.1, -1.6], f32::from(has_stray_letter)),
-            ([-0.6, -0.3], libm::log1pf(self.alternations.rate(side, edit))),
+            (
+                [-0.6, -0.3],
+                libm::log1pf(self.alternations.rate(side, edit)),
+            ),
             ([-1.5, -1.0], f32::from(is_used_elsewhere)),
             ([-0.9, 3.4], f32::from(meant_uses > 0)),
             ([-0.4, -2.1], f32::from(pair[FORM] == pair[LEMMA])),
             ([-0.4, 0.1], f32::from(source == Source::Stem)),
-            ([0.5, 0.2], f32::from(source == Source::Stem) * ln(siblings.regular.min(100) + 1)),
+            (
+                [0.5, 0.2],
+                f32::from(source == Source::Stem) * ln(siblings.regular.min(100) + 1),
+            ),
             ([-0.6, 1.3], f32::from(survey.words.find(meant).is_some())),
         ];
         log_odds(terms.map(|(coefficients, feature)| (coefficients[side], feature)))
@@ -244,14 +303,20 @@ impl Repair {
             _ => "is unusual here",
         };
         (weight > MIN_WEIGHT).then(|| {
-            let outcome = self.pattern.map_or("look more like the other pairs".into(), |known| {
-                let pairs = counted(survey.frequency(known) as usize, "pair");
-                format!("follow “{}”, like {pairs}", survey.pattern(known))
-            });
+            let outcome = self
+                .pattern
+                .map_or("look more like the other pairs".into(), |known| {
+                    let pairs = counted(survey.frequency(known) as usize, "pair");
+                    format!("follow “{}”, like {pairs}", survey.pattern(known))
+                });
             let (word, meant) = (["form", "lemma"][self.edit.0], &self.meant);
             let detail =
                 format!("Its pattern {seen}. With the {word} “{meant}” it would {outcome}.");
-            Evidence { kind: Kind::Typo, weight, detail }
+            Evidence {
+                kind: Kind::Typo,
+                weight,
+                detail,
+            }
         })
     }
 }

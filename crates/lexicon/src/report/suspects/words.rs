@@ -43,16 +43,24 @@ impl<'s> WordCheck<'s> {
             let found = (stray_invisible(word), mixture(word));
             (found.0.is_some() || found.1.is_some()).then_some((number, found))
         };
-        let odd_words: FxHashMap<_, _> =
-            (0..survey.words.len() as u32).into_par_iter().filter_map(look).collect();
+        let odd_words: FxHashMap<_, _> = (0..survey.words.len() as u32)
+            .into_par_iter()
+            .filter_map(look)
+            .collect();
         let mut oddities = FxHashMap::default();
         for (invisible, mixture) in odd_words.values() {
-            for oddity in invisible.map(Oddity::Invisible).into_iter().chain(mixture.map(scripts)) {
+            for oddity in invisible
+                .map(Oddity::Invisible)
+                .into_iter()
+                .chain(mixture.map(scripts))
+            {
                 *oddities.entry(oddity).or_default() += 1;
             }
         }
         let mut first_uses = vec![[None; 2]; survey.words.len()];
-        for (number, entry) in (0..).zip(&survey.entries).filter(|(_, e)| e.words[0] != e.words[1])
+        for (number, entry) in (0..)
+            .zip(&survey.entries)
+            .filter(|(_, e)| e.words[0] != e.words[1])
         {
             for side in [FORM, LEMMA] {
                 first_uses[entry.words[side] as usize][side].get_or_insert(number);
@@ -61,7 +69,13 @@ impl<'s> WordCheck<'s> {
         let lemmas = first_uses.iter().filter(|uses| uses[LEMMA].is_some());
         let chained = lemmas.clone().filter(|uses| uses[FORM].is_some()).count();
         let are_chains_usual = chained > FEW_CHAINS && LEMMAS_PER_CHAIN * chained > lemmas.count();
-        Self { survey, odd_words, oddities, first_uses, are_chains_usual }
+        Self {
+            survey,
+            odd_words,
+            oddities,
+            first_uses,
+            are_chains_usual,
+        }
     }
 
     pub(super) fn find(&self, number: u32) -> impl Iterator<Item = Evidence> + use<> {
@@ -73,7 +87,11 @@ impl<'s> WordCheck<'s> {
             (Kind::Chained, self.chained(entry, number)),
         ];
         let evidence = |(kind, found): (_, Option<_>)| {
-            found.map(|(weight, detail)| Evidence { kind, weight, detail })
+            found.map(|(weight, detail)| Evidence {
+                kind,
+                weight,
+                detail,
+            })
         };
         found.into_iter().filter_map(evidence)
     }
@@ -87,23 +105,40 @@ impl<'s> WordCheck<'s> {
         // Of the two, the wrong one is likely that whose lemma has fewer forms.
         let own = self.survey.form_count(lemma);
         let weight = -4.0 + 4.0 * f32::from(own <= forms_of_form) - 3.0 * ln(own);
-        Some((weight, "The list also has this pair the other way round.".to_owned()))
+        Some((
+            weight,
+            "The list also has this pair the other way round.".to_owned(),
+        ))
     }
 
     fn mixed_scripts(&self, entry: &Entry) -> Option<(f32, String)> {
         let (side, mixture) = self.odd_word(entry, |&(_, mixture)| mixture)?;
-        let Mixture { main, stray, is_seamless } = mixture;
+        let Mixture {
+            main,
+            stray,
+            is_seamless,
+        } = mixture;
         let weight =
             STRONG - 1.5 * ln(self.oddities[&scripts(mixture)]) - 13.0 * f32::from(!is_seamless);
         let (main, other) = (main.full_name(), stray.script().full_name());
-        Some((weight, format!("The {side} has the {other} letter “{stray}” among {main} ones.")))
+        Some((
+            weight,
+            format!("The {side} has the {other} letter “{stray}” among {main} ones."),
+        ))
     }
 
     fn invisible(&self, entry: &Entry) -> Option<(f32, String)> {
         let (side, character) = self.odd_word(entry, |&(invisible, _)| invisible)?;
-        let fall = if characters::is_orthographic(character) { 4.0 } else { 2.0 };
+        let fall = if characters::is_orthographic(character) {
+            4.0
+        } else {
+            2.0
+        };
         let weight = STRONG - fall * ln(self.oddities[&Oddity::Invisible(character)]);
-        Some((weight, format!("The {side} has {}.", characters::name(character))))
+        Some((
+            weight,
+            format!("The {side} has {}.", characters::name(character)),
+        ))
     }
 
     fn odd_word<T>(
@@ -119,7 +154,9 @@ impl<'s> WordCheck<'s> {
     fn chained(&self, entry: &Entry, number: u32) -> Option<(f32, String)> {
         let [form, lemma] = entry.words;
         let [as_form, as_lemma] = self.first_uses[lemma as usize];
-        let other = self.survey.entry(as_form.filter(|_| as_lemma == Some(number))?);
+        let other = self
+            .survey
+            .entry(as_form.filter(|_| as_lemma == Some(number))?);
         if self.are_chains_usual || other.words[LEMMA] == form {
             return None;
         }
@@ -127,7 +164,14 @@ impl<'s> WordCheck<'s> {
         let weight = -5.0 - ln(self.survey.form_count(lemma)) - 2.0 * f32::from(is_headword);
         let (further, line) = (self.survey.words_of(other)[LEMMA], other.line);
         let list = &self.survey.lists[other.list as usize];
-        let list = if other.list == entry.list { String::new() } else { format!(" of {list}") };
-        Some((weight, format!("The lemma is itself a form of “{further}”, in line {line}{list}.")))
+        let list = if other.list == entry.list {
+            String::new()
+        } else {
+            format!(" of {list}")
+        };
+        Some((
+            weight,
+            format!("The lemma is itself a form of “{further}”, in line {line}{list}."),
+        ))
     }
 }

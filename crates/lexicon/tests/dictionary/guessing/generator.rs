@@ -49,13 +49,23 @@ fn train(threads: usize, is_reversed: bool) -> Dictionary {
     if is_reversed {
         entries.reverse();
     }
-    for (_, (form, lemma, tags)) in
-        entries.iter().filter(|(number, entry)| is_listed(*number, entry))
+    for (_, (form, lemma, tags)) in entries
+        .iter()
+        .filter(|(number, entry)| is_listed(*number, entry))
     {
         part.add(form, lemma, tags.iter().copied()).unwrap();
     }
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-    pool.install(|| builder.finish(vec![part]).unwrap().with_generator(|_| ()).unwrap())
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()
+        .unwrap();
+    pool.install(|| {
+        builder
+            .finish(vec![part])
+            .unwrap()
+            .with_generator(|_| ())
+            .unwrap()
+    })
 }
 
 static TRAINED: LazyLock<Dictionary> = LazyLock::new(|| train(2, false));
@@ -67,19 +77,28 @@ fn right(entries: impl Iterator<Item = Entry>) -> (usize, usize) {
         Vec::from_iter(entries.map(|(form, lemma, tags)| {
             generator.generate(&lemma, &tags.join("+"), 1)[0].form == form
         }));
-    (verdicts.iter().filter(|&&is_right| is_right).count(), verdicts.len())
+    (
+        verdicts.iter().filter(|&&is_right| is_right).count(),
+        verdicts.len(),
+    )
 }
 
 #[test]
 fn inflects_new_lemmas() {
-    let (right, all) = right(paradigms(2, 15).into_iter().filter(|entry| entry.2[1] == "SG"));
+    let (right, all) = right(
+        paradigms(2, 15)
+            .into_iter()
+            .filter(|entry| entry.2[1] == "SG"),
+    );
     assert!(right + 2 >= all, "{right} of {all}");
 }
 
 #[test]
 fn takes_the_class_from_listed_forms_even_for_tags_that_never_came_together() {
-    let missing =
-        paradigms(1, 30).into_iter().enumerate().filter(|(n, entry)| !is_listed(*n, entry));
+    let missing = paradigms(1, 30)
+        .into_iter()
+        .enumerate()
+        .filter(|(n, entry)| !is_listed(*n, entry));
     let (right, all) = right(missing.map(|(_, entry)| entry));
     assert!(all == 40 && right >= 35, "{right} of {all}");
 }
@@ -88,13 +107,25 @@ fn takes_the_class_from_listed_forms_even_for_tags_that_never_came_together() {
 fn tags_must_be_known_and_come_in_any_order() {
     let generator = TRAINED.generator().unwrap().unwrap();
     let forms = generator.generate("zabagak", "+N+PL+GEN", 4);
-    assert!(forms.len() == 4 && forms.is_sorted_by(|a, b| a.cost <= b.cost), "{forms:?}");
+    assert!(
+        forms.len() == 4 && forms.is_sorted_by(|a, b| a.cost <= b.cost),
+        "{forms:?}"
+    );
     let mut best = [&forms[0].form, &forms[1].form];
     best.sort();
     assert_eq!(best, ["zabagakilan", "zabagakuran"]);
     assert_eq!(generator.generate("zabagak", "GEN+N+PL", 1), forms[..1]);
-    assert!(generator.generate("Ж+", "+N+SG+GEN", 1)[0].form.starts_with("Ж+"));
-    for (lemma, tags) in [("zabagak", ""), ("zabagak", "+"), ("zabagak", "+V+N"), ("", "+N")] {
+    assert!(
+        generator.generate("Ж+", "+N+SG+GEN", 1)[0]
+            .form
+            .starts_with("Ж+")
+    );
+    for (lemma, tags) in [
+        ("zabagak", ""),
+        ("zabagak", "+"),
+        ("zabagak", "+V+N"),
+        ("", "+N"),
+    ] {
         assert_eq!(generator.generate(lemma, tags, 1), [], "{lemma}{tags}");
     }
 }
@@ -130,5 +161,8 @@ fn a_reverse_score_counts_distinct_lemmas_with_their_tags() {
 fn a_list_without_tags_is_an_error() {
     let untagged = build(&aligner(false), &[("walks".into(), "walk".into())], 1);
     assert!(!untagged.has_generator() && TRAINED.has_generator() && !TRAINED.has_guesser());
-    assert!(matches!(untagged.with_generator(|_| ()), Err(DictionaryError::NoTags)));
+    assert!(matches!(
+        untagged.with_generator(|_| ()),
+        Err(DictionaryError::NoTags)
+    ));
 }

@@ -17,7 +17,10 @@ fn nouns_and_verbs(seed: u64, count: usize) -> Vec<Entry> {
             |letters: &[u8]| char::from(letters[random.u8(..letters.len() as u8) as usize]);
         let [a, b, c, d] = [(); 4].map(|()| pick(b"bdklm"));
         let [x, y] = [(); 2].map(|()| pick(b"ao"));
-        let (verb, noun) = (format!("{a}{x}{b}"), format!("{}{y}{d}ung", c.to_ascii_uppercase()));
+        let (verb, noun) = (
+            format!("{a}{x}{b}"),
+            format!("{}{y}{d}ung", c.to_ascii_uppercase()),
+        );
         [
             (format!("{verb}te"), format!("{verb}ir"), "V"),
             (format!("{verb}st"), format!("{verb}ir"), "V"),
@@ -52,10 +55,17 @@ fn a_listed_lemma_is_its_own_first_guess_in_any_case() {
 
 #[test]
 fn a_word_without_letters_is_its_own_only_guess() {
-    for (guesser, word) in GUESSERS.iter().flat_map(|g| ["1990", ".", "3,5 %", "—"].map(|w| (g, w)))
+    for (guesser, word) in GUESSERS
+        .iter()
+        .flat_map(|g| ["1990", ".", "3,5 %", "—"].map(|w| (g, w)))
     {
         let guesses = guesser.guess(word, 3);
-        assert!(guesses.iter().map(|guess| (&*guess.lemma, guess.cost)).eq([(word, 0.0)]));
+        assert!(
+            guesses
+                .iter()
+                .map(|guess| (&*guess.lemma, guess.cost))
+                .eq([(word, 0.0)])
+        );
     }
 }
 
@@ -82,7 +92,10 @@ fn a_tag_guides_a_guess() {
     for guesser in &*GUESSERS {
         for tag in ["N", "+V"] {
             let guess = &guesser.guess_with_tags("malobte", &[tag], 1)[0];
-            assert_eq!(guess.tags.trim_start_matches('+'), tag.trim_start_matches('+'));
+            assert_eq!(
+                guess.tags.trim_start_matches('+'),
+                tag.trim_start_matches('+')
+            );
         }
         assert_eq!(guesser.guess_with_tags("malobte", &["N", "V"], 1), []);
         assert_eq!(guesser.guess_with_tags("malobte", &["ADJ"], 1), []);
@@ -96,7 +109,11 @@ fn ambiguous(seed: u64, count: usize) -> Vec<Entry> {
     let mut random = Rng::with_seed(seed);
     let entry = |_| {
         let stem = String::from_iter((0..5).map(|_| random.char('b'..='p')));
-        let (ending, tag) = if random.u8(..4) == 0 { ("um", "N") } else { ("ir", "V") };
+        let (ending, tag) = if random.u8(..4) == 0 {
+            ("um", "N")
+        } else {
+            ("ir", "V")
+        };
         (format!("{stem}as"), format!("{stem}{ending}"), tag)
     };
     (0..count).map(entry).collect()
@@ -106,26 +123,42 @@ fn ambiguous(seed: u64, count: usize) -> Vec<Entry> {
 fn costs_are_chances_which_a_tag_or_a_listed_lemma_raises() {
     let (mut listed, new) = (ambiguous(1, 400), ambiguous(2, 200));
     let known = Vec::from_iter(ambiguous(3, 80).into_iter().filter(|entry| entry.2 == "N"));
-    listed.extend(known.iter().map(|(_, lemma, tag)| (format!("{lemma}o"), lemma.clone(), *tag)));
+    listed.extend(
+        known
+            .iter()
+            .map(|(_, lemma, tag)| (format!("{lemma}o"), lemma.clone(), *tag)),
+    );
     let guesser = train(&listed, true, 2).guesser().unwrap().unwrap();
     // The share that is right, and the share that the costs promise.
     let shares = |entries: &[Entry], uses_tag: bool| {
         let mut sums = [0.0f32; 2];
         for (form, lemma, tag) in entries {
             let guess = &guesser.guess_with_tags(form, &[*tag][..uses_tag.into()], 1)[0];
-            sums = [sums[0] + f32::from(guess.lemma == *lemma), sums[1] + (-guess.cost).exp()];
+            sums = [
+                sums[0] + f32::from(guess.lemma == *lemma),
+                sums[1] + (-guess.cost).exp(),
+            ];
         }
         sums.map(|sum| sum / entries.len() as f32)
     };
     let [right, promised] = shares(&new, false);
-    assert!((0.6..0.85).contains(&right) && (right - promised).abs() < 0.1, "{right} {promised}");
+    assert!(
+        (0.6..0.85).contains(&right) && (right - promised).abs() < 0.1,
+        "{right} {promised}"
+    );
     assert!(shares(&new, true)[0] > 0.95);
-    assert!(shares(&known, false)[0] > 0.6, "{:?}", shares(&known, false));
+    assert!(
+        shares(&known, false)[0] > 0.6,
+        "{:?}",
+        shares(&known, false)
+    );
 }
 
 #[test]
 fn capitals_that_are_letters_of_their_own_are_not_folded() {
-    let stems = ["kaTab", "daRab", "maSad", "baHar", "laDam", "kataB", "saTar", "haSad"];
+    let stems = [
+        "kaTab", "daRab", "maSad", "baHar", "laDam", "kataB", "saTar", "haSad",
+    ];
     let entries = stems.map(|stem| (format!("{stem}uT"), format!("{stem}A"), ""));
     let guesser = train(&entries, false, 2).guesser().unwrap().unwrap();
     assert_eq!(guesser.guess("raHaduT", 1)[0].lemma, "raHadA");

@@ -37,24 +37,33 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let format = args.format.or(args.output.as_ref().map(table_format)).unwrap_or(Format::Tsv);
+    let format = args
+        .format
+        .or(args.output.as_ref().map(table_format))
+        .unwrap_or(Format::Tsv);
     let mut output = Output::create(
         args.output.as_deref(),
         Content::Table(format),
         args.lists.lists.iter().chain(&args.model.machine),
     )?;
     let Some(grouping) = args.sets else {
-        args.lists.read(console, |list| aligner.write_table(list, format, &mut output))?;
+        args.lists.read(console, |list| {
+            aligner.write_table(list, format, &mut output)
+        })?;
         return output.finish();
     };
-    let summary = args
-        .lists
-        .read(console, |list| aligner.write_sets_table(list, grouping, format, &mut output));
+    let summary = args.lists.read(console, |list| {
+        aligner.write_sets_table(list, grouping, format, &mut output)
+    });
     let summary =
-        summary.map_err(|error| match error.downcast_ref().and_then(crate::Error::cause) {
-            Some(bad) => anyhow::anyhow!("{}; --skip-bad goes on without such sets", describe(bad)),
-            None => error,
-        })?;
+        summary.map_err(
+            |error| match error.downcast_ref().and_then(crate::Error::cause) {
+                Some(bad) => {
+                    anyhow::anyhow!("{}; --skip-bad goes on without such sets", describe(bad))
+                }
+                None => error,
+            },
+        )?;
     output.finish()?;
     summarise(&summary, console);
     Ok(())
@@ -78,10 +87,15 @@ fn summarise(summary: &SetsSummary, console: &Console) {
         }
         Grouping::Lemmas => "the forms of each lemma (--sets=rows takes each row's cells)",
     };
-    console.note(format_args!("aligned {}: {kind}", counted(summary.sets, "set")));
+    console.note(format_args!(
+        "aligned {}: {kind}",
+        counted(summary.sets, "set")
+    ));
     if summary.unproven > 0 {
         let unproven = counted(summary.unproven, "large set");
-        console.note(format_args!("  {unproven} aligned progressively, and not proven best"));
+        console.note(format_args!(
+            "  {unproven} aligned progressively, and not proven best"
+        ));
     }
     if let Some(first) = summary.skipped.first() {
         let count = counted(summary.skipped.len() as u64, "set");

@@ -75,7 +75,10 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .guesser(args.guesser)
         .generator(args.generator);
     let dictionary = args.lists.read(console, |list| builder.build(list))?;
-    dictionary.notes().iter().for_each(|note| args.print(note, console));
+    dictionary
+        .notes()
+        .iter()
+        .for_each(|note| args.print(note, console));
     match product {
         Product::Export(destination) => destination.export(&dictionary, console)?,
         Product::Dictionary(output) => output.finish_with(dictionary.to_bytes()?)?,
@@ -88,7 +91,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
 /// An export is only said to hold the pairs.
 fn contents(dictionary: &Dictionary, is_export: bool) -> String {
     let info = dictionary.info();
-    let sizes = [(info.pairs, "distinct pair"), (info.states, "state"), (info.arcs, "arc")];
+    let sizes = [
+        (info.pairs, "distinct pair"),
+        (info.states, "state"),
+        (info.arcs, "arc"),
+    ];
     let extras = [
         (dictionary.has_counts(), "counts"),
         (info.has_context, "a model of context"),
@@ -98,14 +105,19 @@ fn contents(dictionary: &Dictionary, is_export: bool) -> String {
     ];
     let extras = extras.into_iter().filter(|&(has, _)| has && !is_export);
     let extras = extras.map(|(_, name)| name.to_owned());
-    let parts =
-        Vec::from_iter(sizes.map(|(count, noun)| counted(count, noun)).into_iter().chain(extras));
+    let parts = Vec::from_iter(
+        sizes
+            .map(|(count, noun)| counted(count, noun))
+            .into_iter()
+            .chain(extras),
+    );
     parts.join(", ")
 }
 
 impl Args {
     fn target(&self) -> Option<Target> {
-        self.to.or_else(|| Target::of_path(&without_gz(&self.output)))
+        self.to
+            .or_else(|| Target::of_path(&without_gz(&self.output)))
     }
 
     fn product(&self) -> anyhow::Result<Product> {
@@ -117,7 +129,11 @@ impl Args {
                     "--both-spellings is for exports; a dictionary finds both anyway",
                 ));
             }
-            return Ok(Product::Dictionary(Output::create(path, Content::Dictionary, inputs)?));
+            return Ok(Product::Dictionary(Output::create(
+                path,
+                Content::Dictionary,
+                inputs,
+            )?));
         };
         let parts = [
             (self.guesser, "a guesser", "--guesser"),

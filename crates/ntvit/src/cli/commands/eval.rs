@@ -36,7 +36,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         Content::Text,
         args.lists.lists.iter().chain([&args.dictionary.path]),
     )?;
-    let score = if args.reverse { Dictionary::score_reverse } else { Dictionary::score };
+    let score = if args.reverse {
+        Dictionary::score_reverse
+    } else {
+        Dictionary::score
+    };
     let score = args.lists.read(console, |list| score(&dictionary, list))?;
     let (model, has_model) = match args.reverse {
         true => ("generator", dictionary.has_generator()),
@@ -56,15 +60,26 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ));
     }
 
-    let rows = [("all", score.all), ("known", score.known), ("guessed", score.guessed)];
+    let rows = [
+        ("all", score.all),
+        ("known", score.known),
+        ("guessed", score.guessed),
+    ];
     let text = if args.json {
         let object = |tally: Tally| json!({ "forms": tally.forms, "right": tally.right, "accuracy": tally.accuracy() });
-        format!("{}\n", Value::from_iter(rows.map(|(name, tally)| (name, object(tally)))))
+        format!(
+            "{}\n",
+            Value::from_iter(rows.map(|(name, tally)| (name, object(tally))))
+        )
     } else {
         let line = |(name, tally): (&str, Tally)| {
-            let percent =
-                tally.accuracy().map_or("-".to_owned(), |share| format!("{:.1}%", 100.0 * share));
-            format!("{name:7} {percent:>6}  {} of {} forms\n", tally.right, tally.forms)
+            let percent = tally
+                .accuracy()
+                .map_or("-".to_owned(), |share| format!("{:.1}%", 100.0 * share));
+            format!(
+                "{name:7} {percent:>6}  {} of {} forms\n",
+                tally.right, tally.forms
+            )
         };
         rows.map(line).concat()
     };

@@ -76,8 +76,10 @@ impl Destination {
         inputs: &[PathBuf],
     ) -> anyhow::Result<Self> {
         let (options, file) = (options.into(), path.filter(|path| path.as_os_str() != "-"));
-        let companion =
-            options.check().and_then(|()| options.companion(file)).map_err(|error| {
+        let companion = options
+            .check()
+            .and_then(|()| options.companion(file))
+            .map_err(|error| {
                 let advice = match error.cause() {
                     Some(OptionsError::TwoFiles(_)) => "name the first with -o FILE",
                     Some(OptionsError::WordsOutsideDrawing) => "--word goes only with --to dot",
@@ -87,11 +89,19 @@ impl Destination {
             })?;
         let output = Output::create(path, options.content(), inputs)?;
         let create = |path: PathBuf| Output::create(Some(&path), Content::Text, inputs);
-        Ok(Self { options, output, companion: companion.map(create).transpose()? })
+        Ok(Self {
+            options,
+            output,
+            companion: companion.map(create).transpose()?,
+        })
     }
 
     pub(super) fn export(self, dictionary: &Dictionary, console: &Console) -> anyhow::Result<()> {
-        let Self { options, mut output, mut companion } = self;
+        let Self {
+            options,
+            mut output,
+            mut companion,
+        } = self;
         let _spinner = (!output.is_terminal()).then(|| console.spinner("exporting"));
         let written = dictionary.write_export_files(&options, &mut output, companion.as_mut());
         let warnings = written.map_err(|error| match error.cause::<Inexpressible>() {
@@ -99,6 +109,9 @@ impl Destination {
             None => advise(error),
         })?;
         warnings.iter().for_each(|warning| console.warn(warning));
-        companion.into_iter().chain([output]).try_for_each(Output::finish)
+        companion
+            .into_iter()
+            .chain([output])
+            .try_for_each(Output::finish)
     }
 }

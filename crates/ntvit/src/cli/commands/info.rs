@@ -23,13 +23,19 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open()?;
     let spinner = console.spinner("checking");
-    dictionary.as_raw().check_quickly().map_err(|error| dictionary.blame(error))?;
+    dictionary
+        .as_raw()
+        .check_quickly()
+        .map_err(|error| dictionary.blame(error))?;
     drop(spinner);
     let (info, spelling) = (dictionary.info(), dictionary.spelling());
     let mut facts: Vec<(&str, Value)> = vec![
         ("format_version", info.format_version.into()),
         ("normalize", spelling.inflected.normalization.name().into()),
-        ("inflected_symbols", spelling.inflected.segmentation.name().into()),
+        (
+            "inflected_symbols",
+            spelling.inflected.segmentation.name().into(),
+        ),
         ("lemma_symbols", spelling.lemma.segmentation.name().into()),
         ("guesser", dictionary.has_guesser().into()),
         ("pairs", info.pairs.into()),
@@ -45,13 +51,20 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ("index", info.has_index),
         ("context", info.has_context),
     ];
-    facts.extend(extras.into_iter().filter(|extra| extra.1).map(|(key, has)| (key, has.into())));
+    facts.extend(
+        extras
+            .into_iter()
+            .filter(|extra| extra.1)
+            .map(|(key, has)| (key, has.into())),
+    );
     let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
     if args.json {
         writeln!(output, "{}", Value::from_iter(facts))?;
     } else {
         for (key, value) in facts {
-            let value = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+            let value = value
+                .as_str()
+                .map_or_else(|| value.to_string(), str::to_owned);
             writeln!(output, "{:18} {value}", key.replace('_', " "))?;
         }
     }

@@ -30,20 +30,31 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    args.output.as_deref().map_or(Ok(()), LearnedModel::check_name)?;
-    let output =
-        Output::create(args.output.as_deref(), Content::Notation("ntm"), &args.lists.lists)?;
-    let spelling = args.symbols.spelling_or(args.model.spelling().inflected.segmentation);
+    args.output
+        .as_deref()
+        .map_or(Ok(()), LearnedModel::check_name)?;
+    let output = Output::create(
+        args.output.as_deref(),
+        Content::Notation("ntm"),
+        &args.lists.lists,
+    )?;
+    let spelling = args
+        .symbols
+        .spelling_or(args.model.spelling().inflected.segmentation);
     let learner = Learner::new().model(args.model).spelling(spelling);
     let costs = args.lists.read(console, |list| learner.learn(list))?;
     let (left_out, longest) = (costs.left_out(), Learner::MAX_WORD_LENGTH);
     if left_out > 0 {
         let left_out = counted(left_out as u64, "pair");
-        console
-            .warn(format_args!("left out {left_out} with a word of more than {longest} symbols"));
+        console.warn(format_args!(
+            "left out {left_out} with a word of more than {longest} symbols"
+        ));
     }
     output.finish_with(costs.to_string().as_bytes())?;
-    console.note(format_args!("learned from {}", counted(costs.pairs() as u64, "distinct pair")));
+    console.note(format_args!(
+        "learned from {}",
+        counted(costs.pairs() as u64, "distinct pair")
+    ));
     if args.model == Model::Paper && spelling != Default::default() {
         console.note("  give the same --symbols and --normalize wherever the model is used");
     }

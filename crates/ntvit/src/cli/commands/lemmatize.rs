@@ -60,7 +60,10 @@ pub(crate) fn run(mut args: Args, console: &Console) -> anyhow::Result<()> {
         args.files.push("-".into());
     }
     args.check()?;
-    let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
+    let dictionary = args
+        .dictionary
+        .open()
+        .map_err(|error| args.point_to_order(error))?;
     let inputs = || args.files.iter().chain([&args.dictionary.path]);
     let mut output = Output::create(args.output.as_deref(), Stream::CONTENT, inputs())?;
     let create_list =
@@ -87,7 +90,10 @@ pub(crate) fn run(mut args: Args, console: &Console) -> anyhow::Result<()> {
         list.finish()?;
         let words = counted(missing.words.len() as u64, "missing word");
         console.note(format_args!("wrote {}: {words}", path.display()));
-        missing.warning().into_iter().for_each(|warning| console.warn(warning));
+        missing
+            .warning()
+            .into_iter()
+            .for_each(|warning| console.warn(warning));
     }
     Ok(())
 }
@@ -100,7 +106,11 @@ fn lemmatize(
 ) -> anyhow::Result<()> {
     let is_piped = is_standard(path);
     if is_piped && io::stdin().is_terminal() {
-        let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+        let key = if cfg!(windows) {
+            "Ctrl-Z and Enter"
+        } else {
+            "Ctrl-D"
+        };
         console.note(format_args!("Type some text, and end with {key}."));
     }
     let spinner = (!is_piped && !output.is_terminal()).then(|| console.spinner("lemmatising"));
@@ -129,18 +139,30 @@ impl Args {
         let piped = self.files.iter().filter(|path| is_standard(path)).count();
         let output = self.output.as_deref().unwrap_or(Path::new("-"));
         if piped > 0 && self.dictionary.is_standard_input() {
-            Err(usage("standard input cannot hold both the dictionary and the text"))
+            Err(usage(
+                "standard input cannot hold both the dictionary and the text",
+            ))
         } else if piped > 1 {
             Err(usage("standard input (-) can be read only once"))
-        } else if self.missing.as_ref().is_some_and(|list| Output::is_same_place(list, output)) {
-            Err(usage("--missing and the lemmas would go to the same place; give -o another file"))
+        } else if self
+            .missing
+            .as_ref()
+            .is_some_and(|list| Output::is_same_place(list, output))
+        {
+            Err(usage(
+                "--missing and the lemmas would go to the same place; give -o another file",
+            ))
         } else {
             Ok(())
         }
     }
 
     fn point_to_order(&self, error: anyhow::Error) -> anyhow::Error {
-        match self.files.iter().find(|path| path.is_file() && Dictionary::open(path).is_ok()) {
+        match self
+            .files
+            .iter()
+            .find(|path| path.is_file() && Dictionary::open(path).is_ok())
+        {
             Some(dictionary) => usage(format_args!(
                 "the dictionary comes first: ntvit lemmatize {} {}",
                 dictionary.display(),
@@ -156,7 +178,9 @@ fn is_standard(path: &Path) -> bool {
 }
 
 fn advise(error: Error, path: &Path) -> anyhow::Error {
-    let is_absent = error.cause::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::NotFound);
+    let is_absent = error
+        .cause::<io::Error>()
+        .is_some_and(|e| e.kind() == io::ErrorKind::NotFound);
     let advice = match error.cause() {
         Some(Unencodable::FoundLate(encoding)) => format!("give --encoding {encoding}"),
         Some(_) => "save the text as UTF-8, or give --format tsv".to_owned(),
@@ -175,10 +199,18 @@ fn summary(coverage: Coverage, dictionary: &Dictionary) -> String {
         let percent = 100.0 * count as f64 / words as f64;
         format!(
             "{:.1}%",
-            if count.is_multiple_of(words) { percent } else { percent.clamp(0.1, 99.9) }
+            if count.is_multiple_of(words) {
+                percent
+            } else {
+                percent.clamp(0.1, 99.9)
+            }
         )
     };
-    let mut line = format!("{}, {}", counted(coverage.tokens, "token"), counted(words, "word"));
+    let mut line = format!(
+        "{}, {}",
+        counted(coverage.tokens, "token"),
+        counted(words, "word")
+    );
     if words > 0 {
         line += &format!("; coverage {}", share(coverage.known()));
     }

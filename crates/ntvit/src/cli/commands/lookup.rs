@@ -95,12 +95,19 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     }
     let standard_input = (args.words.is_empty() || args.words == ["-"]).then_some(Path::new("-"));
     if standard_input.is_some() && args.dictionary.is_standard_input() {
-        return Err(usage("standard input cannot hold both the dictionary and the words"));
+        return Err(usage(
+            "standard input cannot hold both the dictionary and the words",
+        ));
     }
-    let dictionary = args.dictionary.open().map_err(|error| args.point_to_order(error))?;
+    let dictionary = args
+        .dictionary
+        .open()
+        .map_err(|error| args.point_to_order(error))?;
     let query = args.query();
     dictionary.check_query(&query).map_err(advise)?;
-    let inputs = standard_input.into_iter().chain([args.dictionary.path.as_path()]);
+    let inputs = standard_input
+        .into_iter()
+        .chain([args.dictionary.path.as_path()]);
     let mut output = Output::create(args.output.as_deref(), Content::Text, inputs)?;
     let answer = |words: &[&str], batch: &mut AnswerBatch, out: &mut Vec<u8>| {
         dictionary.lookup_batch(words, &query, batch)?;
@@ -111,16 +118,30 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     };
     if let Some(path) = standard_input {
         if io::stdin().is_terminal() {
-            let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
-            console.note(format_args!("Type a word on each line, and end with {key}."));
+            let key = if cfg!(windows) {
+                "Ctrl-Z and Enter"
+            } else {
+                "Ctrl-D"
+            };
+            console.note(format_args!(
+                "Type a word on each line, and end with {key}."
+            ));
         }
-        args.lines.answer(path, console, &mut output, AnswerBatch::new, |batch, lines, out| {
-            let mut lines = lines.peekable();
-            let first = lines.peek().map_or(0, |line| line.number);
-            let words = Vec::from_iter(lines.map(|line| trim_padding(line.text)));
-            let answered = words.chunks(BATCH_WORDS).try_for_each(|few| answer(few, batch, out));
-            answered.map_err(|error| BadLine::new(first, error))
-        })?;
+        args.lines.answer(
+            path,
+            console,
+            &mut output,
+            AnswerBatch::new,
+            |batch, lines, out| {
+                let mut lines = lines.peekable();
+                let first = lines.peek().map_or(0, |line| line.number);
+                let words = Vec::from_iter(lines.map(|line| trim_padding(line.text)));
+                let answered = words
+                    .chunks(BATCH_WORDS)
+                    .try_for_each(|few| answer(few, batch, out));
+                answered.map_err(|error| BadLine::new(first, error))
+            },
+        )?;
     } else {
         let words = Vec::from_iter(args.words.iter().map(|word| trim_padding(word)));
         let (mut batch, mut out) = (AnswerBatch::new(), Vec::new());
@@ -156,7 +177,11 @@ impl Args {
     }
 
     fn warn_of_file_names(&self, words: &[&str], batch: &AnswerBatch, console: &Console) {
-        let is_listed = |index| batch.get(index).any(|answer| answer.source != Source::Guess);
+        let is_listed = |index| {
+            batch
+                .get(index)
+                .any(|answer| answer.source != Source::Guess)
+        };
         let mut unknown = (0..).zip(words).filter(|&(index, _)| !is_listed(index));
         if let Some((_, name)) = unknown.find(|(_, word)| Path::new(word).is_file()) {
             console.warn(format_args!(
@@ -191,17 +216,33 @@ fn write_line(word: &str, answer: AnswerText<'_>, out: &mut Vec<u8>) {
     out.push(b'\t');
     out.extend_from_slice(answer.text.as_bytes());
     if answer.source != Source::Exact {
-        let cost = answer.cost.map(|cost| format!("\t{cost:.2}")).unwrap_or_default();
+        let cost = answer
+            .cost
+            .map(|cost| format!("\t{cost:.2}"))
+            .unwrap_or_default();
         out.extend(["\t", answer.source.name(), &cost].concat().bytes());
     }
     out.push(b'\n');
 }
 
 fn object<'a>(word: &str, answers: impl Iterator<Item = AnswerText<'a>> + Clone) -> String {
-    let found = answers.clone().next().map_or("none", |answer| answer.source.name());
-    let costs = Vec::from_iter(answers.clone().filter_map(|a| Some(format!("{:.2}", a.cost?))));
-    let costs =
-        if costs.is_empty() { String::new() } else { format!(r#","costs":[{}]"#, costs.join(",")) };
+    let found = answers
+        .clone()
+        .next()
+        .map_or("none", |answer| answer.source.name());
+    let costs = Vec::from_iter(
+        answers
+            .clone()
+            .filter_map(|a| Some(format!("{:.2}", a.cost?))),
+    );
+    let costs = if costs.is_empty() {
+        String::new()
+    } else {
+        format!(r#","costs":[{}]"#, costs.join(","))
+    };
     let answers = Value::from_iter(answers.map(|answer| answer.text));
-    format!(r#"{{"word":{},"answers":{answers},"match":"{found}"{costs}}}"#, json!(word))
+    format!(
+        r#"{{"word":{},"answers":{answers},"match":"{found}"{costs}}}"#,
+        json!(word)
+    )
 }

@@ -24,10 +24,17 @@ pub(crate) fn run(Args {}: Args) -> anyhow::Result<()> {
     write_example(&root, &mut page)?;
     for command in root.get_subcommands() {
         // The general flags are described once, above.
-        let is_general =
-            |arg: &clap::Arg| root.get_arguments().any(|general| general.get_id() == arg.get_id());
-        let own =
-            command.clone().mut_args(|arg| if is_general(&arg) { arg.hide(true) } else { arg });
+        let is_general = |arg: &clap::Arg| {
+            root.get_arguments()
+                .any(|general| general.get_id() == arg.get_id())
+        };
+        let own = command.clone().mut_args(|arg| {
+            if is_general(&arg) {
+                arg.hide(true)
+            } else {
+                arg
+            }
+        });
         let (mut section, man) = (Vec::new(), Man::new(own));
         man.render_description_section(&mut section)?;
         man.render_synopsis_section(&mut section)?;
@@ -41,7 +48,17 @@ pub(crate) fn run(Args {}: Args) -> anyhow::Result<()> {
 }
 
 fn write_example(command: &clap::Command, page: &mut Vec<u8>) -> std::io::Result<()> {
-    let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-    let lines = help.trim_start_matches("Example:\n").replace('\\', "\\e").replace('-', "\\-");
-    writeln!(page, ".SS EXAMPLE\n.nf\n{}\n.fi", lines.replace('\'', "\\(aq"))
+    let help = command
+        .get_after_help()
+        .map(ToString::to_string)
+        .unwrap_or_default();
+    let lines = help
+        .trim_start_matches("Example:\n")
+        .replace('\\', "\\e")
+        .replace('-', "\\-");
+    writeln!(
+        page,
+        ".SS EXAMPLE\n.nf\n{}\n.fi",
+        lines.replace('\'', "\\(aq")
+    )
 }

@@ -46,18 +46,30 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let format =
-        args.format.or(args.output.as_deref().map(table_format)).unwrap_or(TableFormat::Tsv);
-    let mut output =
-        Output::create(args.output.as_deref(), Content::Table(format), [&args.dictionary.path])?;
+    let format = args
+        .format
+        .or(args.output.as_deref().map(table_format))
+        .unwrap_or(TableFormat::Tsv);
+    let mut output = Output::create(
+        args.output.as_deref(),
+        Content::Table(format),
+        [&args.dictionary.path],
+    )?;
     let mut inflector = Inflector::new(&args.dictionary.open()?).guess(args.guess);
-    inflector = args.like.iter().fold(inflector, |inflector, model| inflector.like(model));
-    inflector = args.tag.iter().fold(inflector, |inflector, tag| inflector.tag(tag));
+    inflector = args
+        .like
+        .iter()
+        .fold(inflector, |inflector, model| inflector.like(model));
+    inflector = args
+        .tag
+        .iter()
+        .fold(inflector, |inflector, tag| inflector.tag(tag));
 
     let spinner = console.spinner("inflecting");
     let paradigms = args.lemmas.iter().map(|lemma| inflector.paradigm(lemma));
-    let paradigms =
-        paradigms.collect::<Result<Vec<_>, _>>().map_err(|error| explain(error, &args))?;
+    let paradigms = paradigms
+        .collect::<Result<Vec<_>, _>>()
+        .map_err(|error| explain(error, &args))?;
     drop(spinner);
     if output.is_terminal() && args.format.is_none() {
         let tables = Vec::from_iter(paradigms.iter().map(ToString::to_string));
@@ -69,7 +81,9 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
 }
 
 fn explain(error: Error, args: &Args) -> anyhow::Error {
-    let is_new = error.cause().is_some_and(|unknown: &UnknownLemma| !unknown.is_model);
+    let is_new = error
+        .cause()
+        .is_some_and(|unknown: &UnknownLemma| !unknown.is_model);
     let advice = if is_new && !args.guess {
         "--like LEMMA or --guess inflects a new one"
     } else if error.cause::<Mismatch>().is_some() {

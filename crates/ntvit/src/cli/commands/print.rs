@@ -46,16 +46,27 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let content = Content::Notation(if matches!(args.to, Target::Dot) { "dot" } else { "att" });
+    let content = Content::Notation(if matches!(args.to, Target::Dot) {
+        "dot"
+    } else {
+        "att"
+    });
     let file = args.model.is_none().then_some(&args.machine.path);
     let output = Output::create(args.output.as_deref(), content, file)?;
     let is_whole = args.model.is_none() && args.words.is_empty();
-    let machine = if is_whole { args.machine.read(console)? } else { for_words(&args, console)? };
+    let machine = if is_whole {
+        args.machine.read(console)?
+    } else {
+        for_words(&args, console)?
+    };
     let text = match args.to {
         Target::Att => {
             let att = machine.to_att()?;
             if let Some(warning @ Warning::LabelsNotShown(labels)) = machine.att_warning(&att) {
-                console.warn(format_args!("{warning}; run it with --labels {}", labels.name()));
+                console.warn(format_args!(
+                    "{warning}; run it with --labels {}",
+                    labels.name()
+                ));
             }
             att
         }
@@ -65,20 +76,33 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
 }
 
 fn for_words(args: &Args, console: &Console) -> anyhow::Result<Machine> {
-    let (builder, mut words) =
-        (args.machine.symbols.apply_to(Aligner::builder()), args.words.clone());
+    let (builder, mut words) = (
+        args.machine.symbols.apply_to(Aligner::builder()),
+        args.words.clone(),
+    );
     let builder = match args.model {
         Some(model) => {
-            let first = args.machine.path.to_str().ok_or_else(|| usage("a word must be UTF-8"))?;
+            let first = args
+                .machine
+                .path
+                .to_str()
+                .ok_or_else(|| usage("a word must be UTF-8"))?;
             words.insert(0, first.to_owned());
             builder.model(model)
         }
         None => builder.machine_file(&args.machine.path),
     };
     if words.len() < 2 {
-        return Err(usage("give two or more words to print the machine that aligns them"));
+        return Err(usage(
+            "give two or more words to print the machine that aligns them",
+        ));
     }
     let aligner = builder.build()?;
-    aligner.warnings().iter().for_each(|warning| console.warn(warning));
-    aligner.machine_for(&words).map_err(|error| blame(&words, error))
+    aligner
+        .warnings()
+        .iter()
+        .for_each(|warning| console.warn(warning));
+    aligner
+        .machine_for(&words)
+        .map_err(|error| blame(&words, error))
 }

@@ -44,11 +44,19 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         refuse_to_replace_marks(path)
             .map_err(|error| with_advice(error, "--checked leaves out the rows marked as fine"))?;
     }
-    let inputs = args.lists.lists.iter().chain(&args.model.machine).chain(&args.checked);
+    let inputs = args
+        .lists
+        .lists
+        .iter()
+        .chain(&args.model.machine)
+        .chain(&args.checked);
     let mut page = Output::create(Some(page_path), Content::Page, inputs.clone())?;
     let create_table = |path: &Path| {
         let format = table_format(path);
-        anyhow::Ok((format, Output::create(Some(path), Content::Table(format), inputs.clone())?))
+        anyhow::Ok((
+            format,
+            Output::create(Some(path), Content::Table(format), inputs.clone())?,
+        ))
     };
     let mut suspects = args.suspects.as_deref().map(create_table).transpose()?;
     let mut gaps = args.gaps.as_deref().map(create_table).transpose()?;
@@ -57,13 +65,19 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if !args.checked.is_empty() {
         let mut tables = WordList::from_paths(&args.checked);
         let checked = Checked::read(&mut tables)?;
-        tables.warnings().iter().for_each(|warning| console.warn(warning));
+        tables
+            .warnings()
+            .iter()
+            .for_each(|warning| console.warn(warning));
         reporter = reporter.checked(checked);
     }
     let recorder = console.recorder();
     let mut report = args.lists.read(&recorder, |list| reporter.report(list))?;
     report.remarks = recorder.into_record();
-    report.unused_marks().iter().for_each(|warning| console.warn(warning));
+    report
+        .unused_marks()
+        .iter()
+        .for_each(|warning| console.warn(warning));
 
     page.write_all(report.page().as_bytes())?;
     page.flush()?;
@@ -73,7 +87,10 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     if let Some((format, output)) = &mut gaps {
         report.write_gaps(*format, output)?;
     }
-    suspects.into_iter().chain(gaps).try_for_each(|(_, output)| output.finish())?;
+    suspects
+        .into_iter()
+        .chain(gaps)
+        .try_for_each(|(_, output)| output.finish())?;
     page.finish()?;
     args.summarise(&report, page_path, console);
     Ok(())
@@ -83,7 +100,9 @@ impl Args {
     fn check_places(&self, page: &Path) -> anyhow::Result<()> {
         let (suspects, gaps) = (self.suspects.as_deref(), self.gaps.as_deref());
         let clash = |first: Option<&Path>, second: Option<&Path>| {
-            first.zip(second).is_some_and(|(first, second)| Output::is_same_place(first, second))
+            first
+                .zip(second)
+                .is_some_and(|(first, second)| Output::is_same_place(first, second))
         };
         let problem = if clash(Some(page), suspects) {
             "the page and --suspects need a file each; give -o another"
@@ -91,7 +110,11 @@ impl Args {
             "the page and --gaps need a file each; give -o another"
         } else if clash(suspects, gaps) {
             "--suspects and --gaps need a file each"
-        } else if self.checked.iter().any(|checked| clash(suspects, Some(checked))) {
+        } else if self
+            .checked
+            .iter()
+            .any(|checked| clash(suspects, Some(checked)))
+        {
             "--suspects would replace the marks in the --checked file; give it another name, and \
              next time give --checked both"
         } else {
@@ -102,7 +125,10 @@ impl Args {
 
     fn summarise(&self, report: &Report, page: &Path, console: &Console) {
         let suspects = counted(report.suspects().len() as u64, "pair");
-        console.note(format_args!("wrote {}: {suspects} to check", page.display()));
+        console.note(format_args!(
+            "wrote {}: {suspects} to check",
+            page.display()
+        ));
         if !self.checked.is_empty() {
             let dismissed = counted(report.dismissed() as u64, "pair");
             console.note(format_args!("  left out {dismissed} marked as fine"));
@@ -110,7 +136,10 @@ impl Args {
         if let Some(path) = &self.gaps {
             let gaps = counted(report.gaps().len() as u64, "proposed form");
             console.note(format_args!("wrote {}: {gaps}", path.display()));
-            report.sample().into_iter().for_each(|sample| console.warn(sample));
+            report
+                .sample()
+                .into_iter()
+                .for_each(|sample| console.warn(sample));
         }
     }
 }

@@ -72,7 +72,9 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         },
     )?;
     for warning in runner.warnings() {
-        console.warn(format_args!("{warning}; --labels symbols or --labels strings settles it"));
+        console.warn(format_args!(
+            "{warning}; --labels symbols or --labels strings settles it"
+        ));
     }
     output.finish()
 }
@@ -82,8 +84,14 @@ impl Args {
         let [input, output] = [&self.input, &self.output]
             .map(|tapes| Vec::from_iter(tapes.iter().map(|tape| tape.get())));
         let machine = self.machine.read(console)?;
-        let builder = machine.runner_builder(&input).output(&output).with_paths(self.with_path);
-        let built = builder.engine(self.search.engine).max_nodes(self.search.max_nodes).build();
+        let builder = machine
+            .runner_builder(&input)
+            .output(&output)
+            .with_paths(self.with_path);
+        let built = builder
+            .engine(self.search.engine)
+            .max_nodes(self.search.max_nodes)
+            .build();
         built.map_err(|error| match error.cause::<MachineError>() {
             Some(_) => with_advice(error, "change --input or --output"),
             None => error.into(),
@@ -103,7 +111,10 @@ impl Args {
                 out.push(b'\t');
             }
             write!(out, "{}", transduction.weight)?;
-            transduction.path.iter().try_for_each(|path| write!(out, "\t{path}"))?;
+            transduction
+                .path
+                .iter()
+                .try_for_each(|path| write!(out, "\t{path}"))?;
             out.push(b'\n');
         }
         if found.is_empty() {

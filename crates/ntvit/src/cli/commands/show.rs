@@ -64,22 +64,34 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let mut printer = Printer {
         output: Output::standard()?,
         gap: aligner.gap(),
-        separator: aligner.spelling().separators().into_iter().max().unwrap_or(""),
+        separator: aligner
+            .spelling()
+            .separators()
+            .into_iter()
+            .max()
+            .unwrap_or(""),
         printed: 0,
         max_printed: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
         failure: None,
     };
     if let Some(path) = &args.draw {
-        let [inflected, lemma] = words else { return Err(usage("--draw needs just two words")) };
+        let [inflected, lemma] = words else {
+            return Err(usage("--draw needs just two words"));
+        };
         let picture = Output::create(Some(path), Content::Picture, &args.model.machine)?;
-        let svg = aligner.draw(inflected, lemma).map_err(|error| blame(words, error))?;
+        let svg = aligner
+            .draw(inflected, lemma)
+            .map_err(|error| blame(words, error))?;
         picture.finish_with(svg.as_bytes())?;
         if path.as_os_str() == "-" {
             return Ok(());
         }
     }
     let spinner = (words.len() > 2).then(|| console.spinner("searching"));
-    let wanted = args.nbest.map(|_| Wanted::All).or(args.all.then_some(Wanted::Cheapest));
+    let wanted = args
+        .nbest
+        .map(|_| Wanted::All)
+        .or(args.all.then_some(Wanted::Cheapest));
     // With --all, the first ones wait until it is known whether a flood follows.
     let mut waiting = args.all.then(Vec::new);
     let mut show = |found: Found| {
@@ -87,7 +99,9 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
             held.push(found);
             return ControlFlow::Continue(());
         }
-        spinner.iter().for_each(|spinner| spinner.finish_and_clear());
+        spinner
+            .iter()
+            .for_each(|spinner| spinner.finish_and_clear());
         if let Some(held) = waiting.take() {
             console.warn("more than 1,000 alignments are equally cheap, and all follow; --nbest N prints only N");
             held.iter().try_for_each(|found| printer.print(found))?;
@@ -97,11 +111,16 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let searched = match (words, wanted) {
         ([a, b], None) => aligner.align(a, b).map(|best| _ = show(Found::Pair(best))),
         ([a, b], Some(wanted)) => aligner.visit(a, b, wanted, |next| show(Found::Pair(next))),
-        (_, None) => aligner.align_set(words).map(|best| _ = show(Found::Set(best))),
+        (_, None) => aligner
+            .align_set(words)
+            .map(|best| _ = show(Found::Set(best))),
         (_, Some(wanted)) => aligner.visit_set(words, wanted, |next| show(Found::Set(next))),
     };
     drop(spinner);
-    _ = waiting.iter().flatten().try_for_each(|found| printer.print(found));
+    _ = waiting
+        .iter()
+        .flatten()
+        .try_for_each(|found| printer.print(found));
     printer.failure.map_or(Ok(()), Err)?;
     printer.output.finish()?;
     searched.map_err(|error| blame(words, error))
@@ -112,14 +131,24 @@ impl Printer<'_> {
         match found {
             Found::Pair(pair) => {
                 let rows = [
-                    pair.columns().map(|column| column.inflected.map(str::to_owned)).collect(),
-                    pair.columns().map(|column| column.lemma.map(str::to_owned)).collect(),
-                    pair.columns().map(|column| Some(column.step.letter().into())).collect(),
+                    pair.columns()
+                        .map(|column| column.inflected.map(str::to_owned))
+                        .collect(),
+                    pair.columns()
+                        .map(|column| column.lemma.map(str::to_owned))
+                        .collect(),
+                    pair.columns()
+                        .map(|column| Some(column.step.letter().into()))
+                        .collect(),
                 ];
                 self.stack(&rows, pair.steps(), &format!("  cost {}", pair.cost()))
             }
             Found::Set(set) => {
-                let doubt = if set.is_proven_best() { "" } else { " (not proven best)" };
+                let doubt = if set.is_proven_best() {
+                    ""
+                } else {
+                    " (not proven best)"
+                };
                 self.stack(set.rows(), &[], &format!("\ncost {}{doubt}", set.cost()))
             }
         }
@@ -129,8 +158,15 @@ impl Printer<'_> {
     /// give the columns their colours.
     fn stack(&mut self, rows: &[Row], steps: &[Step], ending: &str) -> ControlFlow<()> {
         let cell = |row: &Row, column: usize| row[column].as_deref().unwrap_or(self.gap).to_owned();
-        let width = |column| rows.iter().map(|row| cell(row, column).width()).max().unwrap_or(0);
-        let widths: Vec<_> = (0..rows[0].len()).map(|column| width(column).max(1)).collect();
+        let width = |column| {
+            rows.iter()
+                .map(|row| cell(row, column).width())
+                .max()
+                .unwrap_or(0)
+        };
+        let widths: Vec<_> = (0..rows[0].len())
+            .map(|column| width(column).max(1))
+            .collect();
         let has_gap = |column: usize| rows.iter().any(|row| row[column].is_none());
         let has_gap = Vec::from_iter((0..widths.len()).map(has_gap));
         let line = |row| {
@@ -152,7 +188,11 @@ impl Printer<'_> {
         let lines: Vec<_> = rows.iter().map(line).collect();
         let mut write = || {
             for (place, line) in lines.iter().enumerate() {
-                self.output.write_all(if place + self.printed == 0 { b"" } else { b"\n" })?;
+                self.output.write_all(if place + self.printed == 0 {
+                    b""
+                } else {
+                    b"\n"
+                })?;
                 line.iter()
                     .try_for_each(|(text, colour)| self.output.write_coloured(text, *colour))?;
             }

@@ -35,9 +35,14 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         args.lists.lists.iter().chain([&args.dictionary.path]),
     )?;
     let difference = args.lists.read(console, |list| dictionary.compare(list))?;
-    let (missing, extra) = (difference.missing.len() as u64, difference.extra.len() as u64);
+    let (missing, extra) = (
+        difference.missing.len() as u64,
+        difference.extra.len() as u64,
+    );
     if missing + extra == 0 {
-        console.note(format_args!("{name} is whole, and holds exactly the list's {pairs}"));
+        console.note(format_args!(
+            "{name} is whole, and holds exactly the list's {pairs}"
+        ));
         return Ok(());
     }
     let are_lemmas = missing == 0 && difference.extra.iter().all(|(form, lemma)| form == lemma);
@@ -47,14 +52,20 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ""
     };
     let listed = [("missing", difference.missing), ("extra", difference.extra)];
-    let lines = listed.iter().flat_map(|(kind, pairs)| pairs.iter().map(move |pair| (kind, pair)));
+    let lines = listed
+        .iter()
+        .flat_map(|(kind, pairs)| pairs.iter().map(move |pair| (kind, pair)));
     for (kind, (inflected, lemma)) in lines {
         // The verdict must reach the exit status even if nobody reads the whole listing.
         if writeln!(output, "{kind}\t{inflected}\t{lemma}").is_err() {
             break;
         }
     }
-    let unwritten = output.finish().err().map(|error| format!(" ({error})")).unwrap_or_default();
+    let unwritten = output
+        .finish()
+        .err()
+        .map(|error| format!(" ({error})"))
+        .unwrap_or_default();
     bail!(
         "{name} differs from the list: {} missing, {} extra{unwritten}{cause}",
         counted(missing, "pair"),

@@ -62,7 +62,11 @@ impl LineArgs {
         });
         // Fresh memory for each block's answers would cost as much as finding them.
         let written_buffers = Mutex::new(Vec::new());
-        let spare_buffers = || written_buffers.lock().unwrap_or_else(PoisonError::into_inner);
+        let spare_buffers = || {
+            written_buffers
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+        };
         let work = |state: &mut S, block: LineBlock| {
             let (lines, damage) = block.lines();
             let mut answers = spare_buffers().pop().unwrap_or_default();
@@ -73,13 +77,19 @@ impl LineArgs {
             (answers, failure)
         };
         let mut states = Vec::new();
-        map_in_order(blocks, &mut states, new_state, work, |(mut answers, failure)| {
-            output.write_all(&answers)?;
-            output.flush()?;
-            answers.clear();
-            spare_buffers().push(answers);
-            failure.map_or(Ok(()), Err)
-        })
+        map_in_order(
+            blocks,
+            &mut states,
+            new_state,
+            work,
+            |(mut answers, failure)| {
+                output.write_all(&answers)?;
+                output.flush()?;
+                answers.clear();
+                spare_buffers().push(answers);
+                failure.map_or(Ok(()), Err)
+            },
+        )
         .map_err(with_remedy)?;
         drop(spinner);
         Ok(states)

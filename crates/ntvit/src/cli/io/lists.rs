@@ -68,7 +68,9 @@ fn columns(names: &str) -> Result<String, ColumnsError> {
 }
 
 fn delimiter(name: &str) -> Result<u8, &'static str> {
-    let named = summary::DELIMITER_NAMES.iter().find(|(_, known)| name.eq_ignore_ascii_case(known));
+    let named = summary::DELIMITER_NAMES
+        .iter()
+        .find(|(_, known)| name.eq_ignore_ascii_case(known));
     match (named, name.as_bytes()) {
         (Some(&(byte, _)), _) => Ok(byte),
         (_, b"\\t") => Ok(b'\t'),
@@ -92,8 +94,12 @@ impl ListArgs {
         let bar = console.watch(&progress);
         let outcome = job(&mut list);
         drop(bar);
-        list.summaries().iter().for_each(|summary| summary::print(summary, console));
-        list.warnings().iter().for_each(|warning| summary::warn(warning, console));
+        list.summaries()
+            .iter()
+            .for_each(|summary| summary::print(summary, console));
+        list.warnings()
+            .iter()
+            .for_each(|warning| summary::warn(warning, console));
         match list.bad_rows() {
             Some(bad) if self.skip_bad => {
                 console.warn(format_args!("skipped {}", bad.describe(fault_with_advice)))
@@ -107,12 +113,23 @@ impl ListArgs {
     fn list(&self) -> WordList {
         let list = WordList::from_paths(&self.lists).fill_down(self.fill_down);
         let list = self.from.into_iter().fold(list, WordList::syntax);
-        let list = self.columns.as_deref().into_iter().fold(list, WordList::columns);
+        let list = self
+            .columns
+            .as_deref()
+            .into_iter()
+            .fold(list, WordList::columns);
         let list = self.delimiter.into_iter().fold(list, WordList::delimiter);
         let list = self.encoding.into_iter().fold(list, WordList::encoding);
-        let list = self.sheet.iter().map(String::as_str).fold(list, WordList::sheet);
+        let list = self
+            .sheet
+            .iter()
+            .map(String::as_str)
+            .fold(list, WordList::sheet);
         let header = (self.header || self.no_header).then_some(self.header);
-        header.into_iter().fold(list, WordList::header).skip_bad(self.skip_bad)
+        header
+            .into_iter()
+            .fold(list, WordList::header)
+            .skip_bad(self.skip_bad)
     }
 }
 

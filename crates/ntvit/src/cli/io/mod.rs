@@ -18,7 +18,9 @@ pub(crate) use output::Output;
 use crate::cli::console::Console;
 
 pub(crate) fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
-    console.warn(format_args!("{name} is {guess}; if that is wrong, give --encoding"));
+    console.warn(format_args!(
+        "{name} is {guess}; if that is wrong, give --encoding"
+    ));
 }
 
 /// Adds the flag that fixes an error of reading, where there is one.

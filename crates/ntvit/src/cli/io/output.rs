@@ -41,7 +41,9 @@ impl Output {
         }
         if let Some(path) = path {
             let file = OutputFile::create(path, content)?;
-            file.temporary_path().into_iter().for_each(remove_on_interrupt);
+            file.temporary_path()
+                .into_iter()
+                .for_each(remove_on_interrupt);
             return Ok(Self::File(file));
         }
         let out = BufWriter::with_capacity(BUFFER_BYTES, io::stdout());
@@ -76,9 +78,9 @@ impl Output {
     /// Writes `text`, in `colour` if this is a terminal that wants it.
     pub(crate) fn write_coloured(&mut self, text: &str, colour: Option<Colour>) -> io::Result<()> {
         match (&mut *self, colour) {
-            (Self::Terminal(out), Some(colour)) if wants_colour(&io::stdout()) => {
-                out.write_coloured(text, colour).map_err(|error| cannot_write(STANDARD, error))
-            }
+            (Self::Terminal(out), Some(colour)) if wants_colour(&io::stdout()) => out
+                .write_coloured(text, colour)
+                .map_err(|error| cannot_write(STANDARD, error)),
             _ => self.write_all(text.as_bytes()),
         }
     }
@@ -121,13 +123,19 @@ impl Write for Output {
 
 /// A name by which the system knows an input, which may be `-`.
 pub(super) fn file_behind(input: &Path) -> &Path {
-    if input == Path::new("-") { Path::new("/dev/stdin") } else { input }
+    if input == Path::new("-") {
+        Path::new("/dev/stdin")
+    } else {
+        input
+    }
 }
 
 /// Opening `/dev/stdout` anew would give a position of its own, and the shell's next write to the
 /// same file would go over ours.
 fn is_standard_output(path: &Path) -> bool {
-    ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"].iter().any(|name| path == Path::new(name))
+    ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"]
+        .iter()
+        .any(|name| path == Path::new(name))
 }
 
 fn remove_on_interrupt(temporary: &Path) {

@@ -5,8 +5,13 @@ use super::quoted;
 use crate::cli::console::{Console, counted};
 use crate::list::{Format, Layout, RowNote, Summary, Syntax, Warning, WarningKind};
 
-pub(super) const DELIMITER_NAMES: [(u8, &str); 5] =
-    [(b'\t', "tab"), (b',', "comma"), (b';', "semicolon"), (b'|', "bar"), (b' ', "space")];
+pub(super) const DELIMITER_NAMES: [(u8, &str); 5] = [
+    (b'\t', "tab"),
+    (b',', "comma"),
+    (b';', "semicolon"),
+    (b'|', "bar"),
+    (b' ', "space"),
+];
 
 pub(super) fn print(summary: &Summary, console: &Console) {
     let Summary { name, layout, .. } = summary;
@@ -14,35 +19,60 @@ pub(super) fn print(summary: &Summary, console: &Console) {
     facts.extend((layout.syntax != Syntax::Table).then(|| layout.syntax.to_string()));
     facts.extend(summary.is_running_text().then(|| "running text".to_owned()));
     if let Some(roles) = &layout.roles {
-        let header =
-            layout.header.map(|line| format!("header in {} {line}", summary.format.unit()));
-        facts.extend([header.unwrap_or("no header".to_owned()), format!("columns {roles}")]);
+        let header = layout
+            .header
+            .map(|line| format!("header in {} {line}", summary.format.unit()));
+        facts.extend([
+            header.unwrap_or("no header".to_owned()),
+            format!("columns {roles}"),
+        ]);
     }
-    console.note(format_args!("{name}: {} ({})", counted(summary.pairs, "pair"), facts.join(", ")));
+    console.note(format_args!(
+        "{name}: {} ({})",
+        counted(summary.pairs, "pair"),
+        facts.join(", ")
+    ));
     // The warning of an inferred layout says the rest.
-    if summary.warnings().iter().any(|warning| matches!(warning.kind, WarningKind::Inferred { .. }))
+    if summary
+        .warnings()
+        .iter()
+        .any(|warning| matches!(warning.kind, WarningKind::Inferred { .. }))
     {
         return;
     }
     if let Some((inflected, lemma)) = &summary.first_pair {
         let (inflected, lemma) = (quoted(inflected), quoted(lemma));
-        console.note(format_args!("  first pair: inflected {inflected}, lemma {lemma}"));
+        console.note(format_args!(
+            "  first pair: inflected {inflected}, lemma {lemma}"
+        ));
     }
     if let Some(columns) = layout.describe_ignored() {
-        let advice =
-            layout.roles_with_tags().map(|roles| format!(" (--columns {roles} reads it as tags)"));
-        console.note(format_args!("  ignored {columns}{}", advice.unwrap_or_default()));
+        let advice = layout
+            .roles_with_tags()
+            .map(|roles| format!(" (--columns {roles} reads it as tags)"));
+        console.note(format_args!(
+            "  ignored {columns}{}",
+            advice.unwrap_or_default()
+        ));
     }
     if let (Format::Workbook { .. }, Some(line)) = (&summary.format, summary.wide.first.first()) {
-        console
-            .note(format_args!("  ignored cells to the right of the table, first in row {line}"));
+        console.note(format_args!(
+            "  ignored cells to the right of the table, first in row {line}"
+        ));
     }
 }
 
 fn describe(format: &Format) -> Vec<String> {
     let (encoding, gzipped, delimiter) = match format {
-        Format::Text { encoding, gzipped, delimiter, .. } => (encoding, gzipped, Some(delimiter)),
-        Format::Structured { encoding, gzipped, .. } => (encoding, gzipped, None),
+        Format::Text {
+            encoding,
+            gzipped,
+            delimiter,
+            ..
+        } => (encoding, gzipped, Some(delimiter)),
+        Format::Structured {
+            encoding, gzipped, ..
+        } => (encoding, gzipped, None),
         Format::Workbook { sheet, .. } => return vec![format!("sheet {}", quoted(sheet))],
         _ => return Vec::new(),
     };
@@ -52,10 +82,14 @@ fn describe(format: &Format) -> Vec<String> {
             None => format!("separated by {:?}", char::from(*delimiter)),
         }
     });
-    [gzipped.then(|| "gzipped".to_owned()), Some(encoding.to_string()), separated]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        gzipped.then(|| "gzipped".to_owned()),
+        Some(encoding.to_string()),
+        separated,
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 pub(super) fn warn(warning: &Warning, console: &Console) {
@@ -91,7 +125,14 @@ pub(super) fn warn(warning: &Warning, console: &Console) {
 }
 
 /// A table goes without `--from`, which would turn off its comments and variants.
-fn pinning_flags(Layout { syntax, roles, header, .. }: &Layout) -> String {
+fn pinning_flags(
+    Layout {
+        syntax,
+        roles,
+        header,
+        ..
+    }: &Layout,
+) -> String {
     let from = (!matches!(syntax, Syntax::Table | Syntax::UniMorph | Syntax::Tagged))
         .then(|| format!("--from {}", syntax.name()));
     let columns = roles.as_ref().map(|roles| format!("--columns {roles}"));

@@ -31,11 +31,16 @@ impl Guesses {
         if let Some(known) = shared().get(&key) {
             return Ok(Arc::clone(known));
         }
-        let (guesser, count) = (dictionary.guesser()?, if wants_rivals { MAX_RIVALS } else { 1 });
+        let (guesser, count) = (
+            dictionary.guesser()?,
+            if wants_rivals { MAX_RIVALS } else { 1 },
+        );
         // No entry may have all these tags together.
         let mut attempts = vec![&tags[..], given.part_of_speech.as_slice(), &[]];
         attempts.dedup();
-        let mut found = attempts.into_iter().map(|tags| guesser.likely_guesses(word, tags, count));
+        let mut found = attempts
+            .into_iter()
+            .map(|tags| guesser.likely_guesses(word, tags, count));
         let guesses = Arc::from(found.find(|own| !own.is_empty()).unwrap_or_default());
         if key.len() > MAX_KEY_BYTES {
             return Ok(guesses);

@@ -34,7 +34,13 @@ impl Analysis {
     fn of(entry: Entry<'_>, source: Source) -> Self {
         let [inflected, lemma, tags] =
             [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
-        Self { inflected, lemma, tags, count: 0, source }
+        Self {
+            inflected,
+            lemma,
+            tags,
+            count: 0,
+            source,
+        }
     }
 
     /// The part of speech, or empty.
@@ -59,27 +65,46 @@ pub(crate) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<S
 pub(crate) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
     let analyses = entries(dictionary, word, Direction::Lemmatise, Folding::None)?;
     if !analyses.is_empty() {
-        return Ok(Listed { analyses, are_forms: true });
+        return Ok(Listed {
+            analyses,
+            are_forms: true,
+        });
     }
     // The widest folding finds all that the others do, and for an unknown word nothing.
     let forms = entries(dictionary, word, Direction::Lemmatise, Folding::Marks)?;
     let lemmas = entries(dictionary, word, Direction::Generate, Folding::Marks)?;
     let word = dictionary.spelling().lemma.normalization.apply(word);
-    for (folding, source) in STAGES.into_iter().filter(|_| forms.len() + lemmas.len() > 0) {
+    for (folding, source) in STAGES
+        .into_iter()
+        .filter(|_| forms.len() + lemmas.len() > 0)
+    {
         let wanted = folding.fold(&word);
         for (all, are_forms) in [(&forms, true), (&lemmas, false)] {
             let close = all.iter().filter(|own| {
-                let listed = if are_forms { &own.inflected } else { &own.lemma };
+                let listed = if are_forms {
+                    &own.inflected
+                } else {
+                    &own.lemma
+                };
                 folding.fold(listed) == wanted
                     && (folding < Folding::Marks || may_be_misspelled(&word, listed, dictionary))
             });
-            let analyses = Vec::from_iter(close.map(|own| Analysis { source, ..own.clone() }));
+            let analyses = Vec::from_iter(close.map(|own| Analysis {
+                source,
+                ..own.clone()
+            }));
             if !analyses.is_empty() {
-                return Ok(Listed { analyses, are_forms });
+                return Ok(Listed {
+                    analyses,
+                    are_forms,
+                });
             }
         }
     }
-    Ok(Listed { analyses, are_forms: true })
+    Ok(Listed {
+        analyses,
+        are_forms: true,
+    })
 }
 
 /// In the Latin script, accents often tell two words apart: most of all in short words, and where a
@@ -96,7 +121,8 @@ fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool 
             && alphabet.any(|symbol| symbol.contains(own))
     };
     let length = word.chars().filter(|&own| !is_accent(own)).count();
-    word.chars().any(|own| own.is_alphabetic() && !is_latin(own))
+    word.chars()
+        .any(|own| own.is_alphabetic() && !is_latin(own))
         || (length >= MIN_LETTERS_WITHOUT_ACCENTS && !word.chars().any(is_chosen))
 }
 
@@ -114,7 +140,9 @@ pub(crate) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Ana
 
 pub(crate) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
     for own in analyses {
-        let count = dictionary.as_raw().count(Entry::new(&own.inflected, &own.lemma, &own.tags));
+        let count = dictionary
+            .as_raw()
+            .count(Entry::new(&own.inflected, &own.lemma, &own.tags));
         own.count = count.map_err(|error| dictionary.blame(error))?.unwrap_or(0);
     }
     Ok(())
@@ -127,12 +155,17 @@ pub(crate) fn shares(
     is_alike: impl Fn(&Analysis, &Analysis) -> bool,
 ) -> Vec<(&Analysis, f32)> {
     let weight = |own: &Analysis| {
-        let factor =
-            if is_initial || own.source == Source::Exact { 1.0 } else { OTHER_CASE_WEIGHT };
+        let factor = if is_initial || own.source == Source::Exact {
+            1.0
+        } else {
+            OTHER_CASE_WEIGHT
+        };
         factor * (own.count as f32 + PSEUDO_COUNT)
     };
-    let (total, mut groups) =
-        (analyses.iter().map(weight).sum::<f32>(), Vec::<(&Analysis, f32)>::new());
+    let (total, mut groups) = (
+        analyses.iter().map(weight).sum::<f32>(),
+        Vec::<(&Analysis, f32)>::new(),
+    );
     for own in analyses {
         match groups.iter_mut().find(|(first, _)| is_alike(first, own)) {
             Some((first, share)) => {
@@ -152,7 +185,11 @@ fn entries(
     direction: Direction,
     folding: Folding,
 ) -> Result<Vec<Analysis>> {
-    let source = if folding == Folding::None { Source::Exact } else { Source::Case };
+    let source = if folding == Folding::None {
+        Source::Exact
+    } else {
+        Source::Case
+    };
     let found = dictionary.with_lookup(direction, |lookup| {
         let entries = lookup.find_entries(word, folding)?;
         Ok(entries.map(|entry| Analysis::of(entry, source)).collect())

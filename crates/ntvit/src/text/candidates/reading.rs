@@ -15,11 +15,29 @@ pub(crate) struct Reading<Lemma = String> {
 impl Reading {
     /// For a word that has no other.
     pub(crate) fn only(lemma: impl Into<String>, source: Option<Source>) -> Self {
-        Self { lemma: lemma.into(), source, cost: 0.0, class: 0, change: 0 }
+        Self {
+            lemma: lemma.into(),
+            source,
+            cost: 0.0,
+            class: 0,
+            change: 0,
+        }
     }
 
     pub(crate) fn with_lemma<T>(&self, lemma: T) -> Reading<T> {
-        let &Self { source, cost, class, change, .. } = self;
-        Reading { lemma, source, cost, class, change }
+        let &Self {
+            source,
+            cost,
+            class,
+            change,
+            ..
+        } = self;
+        Reading {
+            lemma,
+            source,
+            cost,
+            class,
+            change,
+        }
     }
 }

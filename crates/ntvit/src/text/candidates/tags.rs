@@ -35,8 +35,12 @@ pub(crate) struct GivenTags<'a> {
 
 impl TagSet {
     pub(crate) fn of(dictionary: &Dictionary) -> Self {
-        let find =
-            |name: &str| dictionary.as_raw().tags().find(|tag| tag.eq_ignore_ascii_case(name));
+        let find = |name: &str| {
+            dictionary
+                .as_raw()
+                .tags()
+                .find(|tag| tag.eq_ignore_ascii_case(name))
+        };
         let renamed = OTHER_NAMES.iter().filter_map(|&(universal, others)| {
             let own = find(universal).or_else(|| others.iter().find_map(|name| find(name)))?;
             Some((universal, own.to_owned()))
@@ -52,24 +56,42 @@ impl TagSet {
         if tags.is_empty() {
             return GivenTags::default();
         }
-        let mut tags = tags.trim_start_matches('+').split(['\t', '|', ';', '+']).map(str::trim);
+        let mut tags = tags
+            .trim_start_matches('+')
+            .split(['\t', '|', ';', '+'])
+            .map(str::trim);
         let part_of_speech = tags.next().and_then(|first| {
-            let renamed = || self.renamed.iter().find(|(universal, _)| *universal == first);
-            self.all.get(first).or_else(|| Some(&renamed()?.1)).map(String::as_str)
+            let renamed = || {
+                self.renamed
+                    .iter()
+                    .find(|(universal, _)| *universal == first)
+            };
+            self.all
+                .get(first)
+                .or_else(|| Some(&renamed()?.1))
+                .map(String::as_str)
         });
-        GivenTags { part_of_speech, others: tags.filter(|tag| self.all.contains(*tag)).collect() }
+        GivenTags {
+            part_of_speech,
+            others: tags.filter(|tag| self.all.contains(*tag)).collect(),
+        }
     }
 }
 
 impl GivenTags<'_> {
     /// The part of speech first.
     pub(crate) fn all(&self) -> impl Iterator<Item = &str> {
-        self.part_of_speech.into_iter().chain(self.others.iter().copied())
+        self.part_of_speech
+            .into_iter()
+            .chain(self.others.iter().copied())
     }
 
     /// How well `tags`, such as `+N+PL`, agree: whether in the part of speech, and in how many others.
     pub(crate) fn agreement(&self, tags: &str) -> (bool, usize) {
         let has = |wanted: &str| split_tags(tags).any(|tag| tag == wanted);
-        (self.part_of_speech.is_some_and(has), self.others.iter().filter(|tag| has(tag)).count())
+        (
+            self.part_of_speech.is_some_and(has),
+            self.others.iter().filter(|tag| has(tag)).count(),
+        )
     }
 }

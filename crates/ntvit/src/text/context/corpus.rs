@@ -35,7 +35,9 @@ impl Corpus {
                 cells.map(|cell| spelling.lemma.normalization.apply(cell).into())
             }));
             let cells = sentence.iter().flat_map(|token: &Labelled| token.iter());
-            let hash = cells.fold(Feature::new(Template::Pair, []), |hash, cell| hash.with(cell));
+            let hash = cells.fold(Feature::new(Template::Pair, []), |hash, cell| {
+                hash.with(cell)
+            });
             self.tokens += sentence.len();
             self.sentences.push((hash, sentence));
         }
@@ -55,7 +57,10 @@ impl Corpus {
 
     pub(super) fn into_sentences(mut self) -> Vec<Vec<Labelled>> {
         self.sample();
-        self.sentences.into_iter().map(|(_, sentence)| sentence).collect()
+        self.sentences
+            .into_iter()
+            .map(|(_, sentence)| sentence)
+            .collect()
     }
 
     /// The sentence that crosses the limit stays, so that no later one can take its room.

@@ -5,14 +5,26 @@ pub(super) const MAX_PREFIX_LETTERS: usize = 7;
 
 /// What is removed from the start and added there, and the same for the end.
 pub(super) fn edit_rule<'a>(form: &'a str, lemma: &'a str) -> [&'a str; 4] {
-    let starts = |word: &'a str| word.char_indices().take(MAX_PREFIX_LETTERS).map(|(at, _)| at);
+    let starts = |word: &'a str| {
+        word.char_indices()
+            .take(MAX_PREFIX_LETTERS)
+            .map(|(at, _)| at)
+    };
     let (mut longest, mut rule) = (0, ["", "", form, lemma]);
     for (from, to) in starts(form).flat_map(|from| starts(lemma).map(move |to| (from, to))) {
-        let shared = form[from..].chars().zip(lemma[to..].chars()).take_while(|(a, b)| a == b);
+        let shared = form[from..]
+            .chars()
+            .zip(lemma[to..].chars())
+            .take_while(|(a, b)| a == b);
         let length: usize = shared.map(|(letter, _)| letter.len_utf8()).sum();
         if length > longest {
             longest = length;
-            rule = [&form[..from], &lemma[..to], &form[from + length..], &lemma[to + length..]];
+            rule = [
+                &form[..from],
+                &lemma[..to],
+                &form[from + length..],
+                &lemma[to + length..],
+            ];
         }
     }
     rule

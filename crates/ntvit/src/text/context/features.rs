@@ -35,7 +35,9 @@ pub(super) struct Feature(pub(super) u32);
 impl Feature {
     #[inline]
     pub(super) fn new<const N: usize>(template: Template, values: [u32; N]) -> Self {
-        values.into_iter().fold(Self(0).and(template as u32 + 1), Self::and)
+        values
+            .into_iter()
+            .fold(Self(0).and(template as u32 + 1), Self::and)
     }
 
     #[inline]
@@ -46,7 +48,9 @@ impl Feature {
     }
 
     pub(super) fn with(self, text: &str) -> Self {
-        text.bytes().fold(self, |feature, byte| feature.and(byte.into())).and(u32::MAX)
+        text.bytes()
+            .fold(self, |feature, byte| feature.and(byte.into()))
+            .and(u32::MAX)
     }
 
     pub(super) fn after_class(class: u8) -> Self {
@@ -63,13 +67,22 @@ pub(crate) struct Neighbour {
 
 impl Neighbour {
     /// A line of text may hold several sentences, so a full stop looks like the edge of one.
-    pub(crate) const EDGE: Self = Self { word: Feature(0), shape: Shape::Stop };
+    pub(crate) const EDGE: Self = Self {
+        word: Feature(0),
+        shape: Shape::Stop,
+    };
 
     pub(crate) fn of(token: &str, shape: Shape) -> Self {
         match shape {
             Shape::Stop => Self::EDGE,
-            Shape::Number => Self { shape, ..Self::EDGE },
-            _ => Self { word: Feature(0).with(&token.to_lowercase()), shape },
+            Shape::Number => Self {
+                shape,
+                ..Self::EDGE
+            },
+            _ => Self {
+                word: Feature(0).with(&token.to_lowercase()),
+                shape,
+            },
         }
     }
 
@@ -88,7 +101,10 @@ impl Neighbour {
     #[inline]
     pub(super) fn change_features(both: [Self; 2], change: Feature) -> [Feature; 2] {
         [0, 1].map(|side| {
-            Feature::new(Template::NeighbourAndChange, [side as u32, both[side].word.0, change.0])
+            Feature::new(
+                Template::NeighbourAndChange,
+                [side as u32, both[side].word.0, change.0],
+            )
         })
     }
 }
@@ -112,11 +128,19 @@ impl Weights {
     }
 
     pub(super) fn from_stored(stored: &[i8]) -> Self {
-        Self(stored.iter().map(|&weight| f32::from(weight) * STEP).collect())
+        Self(
+            stored
+                .iter()
+                .map(|&weight| f32::from(weight) * STEP)
+                .collect(),
+        )
     }
 
     pub(super) fn to_stored(&self) -> Vec<i8> {
-        self.0.iter().map(|weight| (weight / STEP).round() as i8).collect()
+        self.0
+            .iter()
+            .map(|weight| (weight / STEP).round() as i8)
+            .collect()
     }
 
     #[inline]
@@ -143,10 +167,14 @@ impl Weights {
         let mut sums = [0.0; LANES];
         for &feature in features {
             match self.0[self.place(feature, 0)..].first_chunk::<LANES>() {
-                Some(row) => sums.iter_mut().zip(row).for_each(|(sum, weight)| *sum += weight),
-                None => {
-                    sums.iter_mut().zip(0..).for_each(|(sum, lane)| *sum += self.get(feature, lane))
-                }
+                Some(row) => sums
+                    .iter_mut()
+                    .zip(row)
+                    .for_each(|(sum, weight)| *sum += weight),
+                None => sums
+                    .iter_mut()
+                    .zip(0..)
+                    .for_each(|(sum, lane)| *sum += self.get(feature, lane)),
             }
         }
         Scores(sums)

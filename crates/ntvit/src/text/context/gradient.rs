@@ -31,7 +31,8 @@ pub(super) fn add_gradient(sentence: &[Example], weights: &Weights, steps: &mut 
     let potentials = Vec::from_iter(sentence.iter().map(|example| potentials(example, weights)));
     let mut by_class = vec![[0.0; LANES]; sentence.len() + 2];
     for (own, sums) in potentials.iter().zip(&mut by_class[1..]) {
-        own.iter().for_each(|&(_, class, potential)| sums[usize::from(class)] += potential);
+        own.iter()
+            .for_each(|&(_, class, potential)| sums[usize::from(class)] += potential);
     }
     for edge in [0, sentence.len() + 1] {
         by_class[edge][usize::from(EDGE)] = 1.0;
@@ -39,10 +40,18 @@ pub(super) fn add_gradient(sentence: &[Example], weights: &Weights, steps: &mut 
     let mut step = |feature, class, error: f32| {
         steps.extend((error.abs() > MIN_ERROR).then(|| (weights.place(feature, class), error)));
     };
-    let right_class = |at: usize| sentence.get(at.wrapping_sub(1)).map_or(EDGE, |own| own.right.1);
+    let right_class = |at: usize| {
+        sentence
+            .get(at.wrapping_sub(1))
+            .map_or(EDGE, |own| own.right.1)
+    };
     let marginals = forward_backward(&by_class, weights, |at, [from, to], probability| {
         let is_right = [from, to] == [right_class(at), right_class(at + 1)];
-        step(Feature::after_class(from), to, f32::from(is_right) - probability);
+        step(
+            Feature::after_class(from),
+            to,
+            f32::from(is_right) - probability,
+        );
     });
 
     for (at, (example, potentials)) in (1..).zip(sentence.iter().zip(&potentials)) {
@@ -53,7 +62,10 @@ pub(super) fn add_gradient(sentence: &[Example], weights: &Weights, steps: &mut 
                 let lane = usize::from(class);
                 let probability = marginals[at][lane] * potential / by_class[at][lane];
                 let error = f32::from((place, class) == example.right) - probability;
-                choice.features.iter().for_each(|&feature| step(feature, class, error));
+                choice
+                    .features
+                    .iter()
+                    .for_each(|&feature| step(feature, class, error));
                 (class_errors[lane], choice_error) =
                     (class_errors[lane] + error, choice_error + error);
             }
@@ -65,7 +77,10 @@ pub(super) fn add_gradient(sentence: &[Example], weights: &Weights, steps: &mut 
                 .for_each(|&own| step(own, EDGE, choice_error));
         }
         for (class, error) in (0..).zip(class_errors).filter(|(_, error)| *error != 0.0) {
-            example.features.iter().for_each(|&feature| step(feature, class, error));
+            example
+                .features
+                .iter()
+                .for_each(|&feature| step(feature, class, error));
         }
     }
 }
@@ -76,8 +91,11 @@ fn potentials(example: &Example, weights: &Weights) -> Vec<(usize, u8, f32)> {
     let (common, mut scored) = (weights.sum(&example.features), Vec::new());
     for (place, choice) in example.choices.iter().enumerate() {
         let of_neighbours = Neighbour::change_features(example.neighbours, choice.change);
-        let shared =
-            of_neighbours.iter().map(|&own| weights.get(own, EDGE)).sum::<f32>() - choice.cost;
+        let shared = of_neighbours
+            .iter()
+            .map(|&own| weights.get(own, EDGE))
+            .sum::<f32>()
+            - choice.cost;
         let own = weights.sum(&choice.features);
         scored.extend(
             choice
@@ -87,7 +105,9 @@ fn potentials(example: &Example, weights: &Weights) -> Vec<(usize, u8, f32)> {
         );
     }
     let best = scored.iter().map(|own| own.2).fold(f32::MIN, f32::max);
-    scored.iter_mut().for_each(|own| own.2 = libm::expf(MIN_SCORE.max(own.2 - best)));
+    scored
+        .iter_mut()
+        .for_each(|own| own.2 = libm::expf(MIN_SCORE.max(own.2 - best)));
     scored
 }
 
@@ -112,17 +132,25 @@ fn forward_backward(
     let mut forward = vec![potentials[0]];
     for (at, steps) in transitions.iter().enumerate() {
         let mut next = [0.0; LANES];
-        steps.iter().for_each(|&(from, to, weight)| next[to] += forward[at][from] * weight);
+        steps
+            .iter()
+            .for_each(|&(from, to, weight)| next[to] += forward[at][from] * weight);
         forward.push(normalised(next));
     }
     let (mut backward, mut marginals) = ([1.0; LANES], forward.clone());
     for (at, steps) in transitions.iter().enumerate().rev() {
         let mut earlier = [0.0; LANES];
-        steps.iter().for_each(|&(from, to, weight)| earlier[from] += weight * backward[to]);
+        steps
+            .iter()
+            .for_each(|&(from, to, weight)| earlier[from] += weight * backward[to]);
         let joint: Lanes = std::array::from_fn(|class| forward[at][class] * earlier[class]);
         let total: f32 = joint.iter().sum();
         for &(from, to, weight) in steps {
-            visit(at, [from as u8, to as u8], forward[at][from] * weight * backward[to] / total);
+            visit(
+                at,
+                [from as u8, to as u8],
+                forward[at][from] * weight * backward[to] / total,
+            );
         }
         (marginals[at], backward) = (normalised(joint), normalised(earlier));
     }
@@ -139,7 +167,9 @@ mod tests {
         let weights = Weights::from_stored(&Vec::from_iter((0..1024).map(|_| random.i8(-30..30))));
         let mut potentials = [[0.0; LANES]; 5];
         (potentials[0][0], potentials[4][0]) = (1.0, 1.0);
-        potentials[1..4].iter_mut().for_each(|lanes| lanes[1..4].fill_with(|| 0.1 + random.f32()));
+        potentials[1..4]
+            .iter_mut()
+            .for_each(|lanes| lanes[1..4].fill_with(|| 0.1 + random.f32()));
         let (mut sums, mut total) = ([[0.0; LANES]; 5], 0.0);
         for path in
             (0..27u8).map(|number| [0, 1 + number % 3, 1 + number / 3 % 3, 1 + number / 9, 0])

@@ -36,7 +36,13 @@ impl Lexicon {
             let [inflected, lemma, tag] = same[0].each_ref().map(|cell| cell.to_string());
             let (lower_form, lower_lemma) = (inflected.to_lowercase(), lemma.to_lowercase());
             let (tags, count) = (format!("+{tag}"), same.len() as u64);
-            let analysis = Analysis { inflected, lemma, tags, count, source: Source::Case };
+            let analysis = Analysis {
+                inflected,
+                lemma,
+                tags,
+                count,
+                source: Source::Case,
+            };
             let is_alike =
                 |own: &Analysis| own.lemma == analysis.lemma && own.tags == analysis.tags;
 
@@ -80,8 +86,11 @@ impl Lexicon {
             let hypotheses = classes.listed(&form, &listed);
             return (form, hypotheses);
         }
-        let mut lemmas =
-            if form.shape.is_word() { self.apply_rules(&form.lower) } else { Vec::new() };
+        let mut lemmas = if form.shape.is_word() {
+            self.apply_rules(&form.lower)
+        } else {
+            Vec::new()
+        };
         if lemmas.is_empty() {
             lemmas.push(form.lower.clone());
         }
@@ -94,12 +103,19 @@ impl Lexicon {
     }
 
     fn apply_rules(&self, form: &str) -> Vec<String> {
-        let (cuts, mut found) =
-            (Vec::from_iter(form.char_indices().map(|(at, _)| at).chain([form.len()])), Vec::new());
+        let (cuts, mut found) = (
+            Vec::from_iter(form.char_indices().map(|(at, _)| at).chain([form.len()])),
+            Vec::new(),
+        );
         for (place, &start) in cuts.iter().enumerate().take(MAX_PREFIX_LETTERS) {
             for &end in &cuts[place + 1..] {
-                let rules = self.rules.get(&[&form[..start], &form[end..]].map(str::to_owned));
-                let rules = rules.into_iter().flatten().filter(|(_, uses)| **uses >= MIN_RULE_USES);
+                let rules = self
+                    .rules
+                    .get(&[&form[..start], &form[end..]].map(str::to_owned));
+                let rules = rules
+                    .into_iter()
+                    .flatten()
+                    .filter(|(_, uses)| **uses >= MIN_RULE_USES);
                 found.extend(rules.map(|([prefix, ending], &uses)| {
                     (Reverse(uses), [prefix, &form[start..end], ending].concat())
                 }));

@@ -62,7 +62,13 @@ impl ClassSet {
 impl<'a> Form<'a> {
     pub(crate) fn new(text: &'a str, is_initial: bool, is_listed: bool) -> Self {
         let (lower, shape) = (text.to_lowercase(), Shape::of(text));
-        Self { text, lower, shape, is_initial: is_initial && shape.has_capital(), is_listed }
+        Self {
+            text,
+            lower,
+            shape,
+            is_initial: is_initial && shape.has_capital(),
+            is_listed,
+        }
     }
 
     /// Those that hold for all its lemmas.
@@ -70,26 +76,48 @@ impl<'a> Form<'a> {
         let mut features = vec![Feature::new(Template::Shape, self.situation())];
         if !self.is_listed {
             let lower = &*self.lower;
-            let has = [lower.contains('-'), lower.contains('.'), lower.contains(char::is_numeric)];
+            let has = [
+                lower.contains('-'),
+                lower.contains('.'),
+                lower.contains(char::is_numeric),
+            ];
             let ([hyphen, stop, digit], length) =
                 (has.map(u32::from), lower.chars().take(4).count());
-            features.push(Feature::new(Template::Characters, [hyphen, stop, digit, length as u32]));
+            features.push(Feature::new(
+                Template::Characters,
+                [hyphen, stop, digit, length as u32],
+            ));
             features
                 .extend(endings(lower).map(|own| Feature::new(Template::FormEnding, []).with(own)));
-            let starts = lower.char_indices().skip(1).take(3).map(|(at, _)| &lower[..at]);
+            let starts = lower
+                .char_indices()
+                .skip(1)
+                .take(3)
+                .map(|(at, _)| &lower[..at]);
             features.extend(starts.map(|own| Feature::new(Template::FormStart, []).with(own)));
         }
         features
     }
 
     fn situation(&self) -> [u32; 3] {
-        [self.shape as u32, self.is_initial.into(), self.is_listed.into()]
+        [
+            self.shape as u32,
+            self.is_initial.into(),
+            self.is_listed.into(),
+        ]
     }
 
     fn capital_feature(&self, lemma: &str, is_exact: bool) -> Feature {
         let [shape, is_initial, is_listed] = self.situation();
-        let own = if Shape::of(lemma) == Shape::Capitals { 2 } else { has_capital(lemma).into() };
-        Feature::new(Template::Capital, [shape, is_initial, is_listed, is_exact.into(), own])
+        let own = if Shape::of(lemma) == Shape::Capitals {
+            2
+        } else {
+            has_capital(lemma).into()
+        };
+        Feature::new(
+            Template::Capital,
+            [shape, is_initial, is_listed, is_exact.into(), own],
+        )
     }
 
     /// `lemma`, which is in small letters, with this word's capitals.
@@ -101,9 +129,12 @@ impl<'a> Form<'a> {
         let mut rest = lemma.chars().skip(start.chars().count());
         match self.shape {
             Shape::Capitals => start + &String::from_iter(rest).to_uppercase(),
-            _ if start.is_empty() => {
-                rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
-            }
+            _ if start.is_empty() => rest
+                .next()
+                .into_iter()
+                .flat_map(char::to_uppercase)
+                .chain(rest)
+                .collect(),
             _ => start.chars().chain(rest).collect(),
         }
     }
@@ -118,7 +149,12 @@ impl Classes {
     }
 
     fn those(&self, is_wanted: impl Fn(&WordClass) -> bool) -> ClassSet {
-        ClassSet((1..).zip(&self.0).map(|(bit, class)| u32::from(is_wanted(class)) << bit).sum())
+        ClassSet(
+            (1..)
+                .zip(&self.0)
+                .map(|(bit, class)| u32::from(is_wanted(class)) << bit)
+                .sum(),
+        )
     }
 
     /// Never empty: a tag that the model lacks, or none, stands for all open classes.
@@ -140,17 +176,28 @@ impl Classes {
 
     /// One for each lemma and part of speech among the analyses of a listed form.
     pub(crate) fn listed(&self, form: &Form<'_>, analyses: &[Analysis]) -> Vec<Hypothesis> {
-        let bucket = |count: u64| if count < 4 { count as u32 } else { count.ilog2().min(8) + 2 };
-        let total = analyses.iter().map(|own| own.count).fold(0, u64::saturating_add);
+        let bucket = |count: u64| {
+            if count < 4 {
+                count as u32
+            } else {
+                count.ilog2().min(8) + 2
+            }
+        };
+        let total = analyses
+            .iter()
+            .map(|own| own.count)
+            .fold(0, u64::saturating_add);
         let is_alike =
             |a: &Analysis, b: &Analysis| a.lemma == b.lemma && a.first_tag() == b.first_tag();
         let hypothesis = |(first, share): (&Analysis, f32)| {
             let (lemma, source) = (first.lemma.clone(), first.source);
-            let exact =
-                analyses.iter().filter(|own| is_alike(own, first) && own.source == Source::Exact);
+            let exact = analyses
+                .iter()
+                .filter(|own| is_alike(own, first) && own.source == Source::Exact);
             let exact = exact.map(|own| own.count).fold(0, u64::saturating_add);
-            let change =
-                Feature::new(Template::Pair, []).with(&form.lower).with(&lemma.to_lowercase());
+            let change = Feature::new(Template::Pair, [])
+                .with(&form.lower)
+                .with(&lemma.to_lowercase());
             let counts = Feature::new(
                 Template::Counts,
                 [bucket(exact), bucket(total), form.is_initial.into()],
@@ -169,7 +216,10 @@ impl Classes {
                 change,
             }
         };
-        shares(analyses, form.is_initial, is_alike).into_iter().map(hypothesis).collect()
+        shares(analyses, form.is_initial, is_alike)
+            .into_iter()
+            .map(hypothesis)
+            .collect()
     }
 
     /// For one lemma of a form that is not listed, in each likely spelling if `may_respell`.
@@ -198,8 +248,11 @@ impl Classes {
         let change = Feature::new(Template::Change, []).with(removed).with(added);
         let mut found = Vec::new();
         for lemma in spellings {
-            let unchanged =
-                [(lower == form.lower).into(), form.shape as u32, has_capital(&lemma).into()];
+            let unchanged = [
+                (lower == form.lower).into(),
+                form.shape as u32,
+                has_capital(&lemma).into(),
+            ];
             let mut features = vec![
                 change,
                 Feature::new(Template::Unchanged, unchanged),

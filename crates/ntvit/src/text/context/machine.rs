@@ -32,8 +32,10 @@ impl Tape {
 
     /// Adds a reading to the current token, and gives its place.
     pub(super) fn offer(&mut self, class: u8, cost: f32) -> usize {
-        self.symbols
-            .extend([Symbol(class.into()), cost_symbol((cost * UNITS_PER_COST).round() as u32)]);
+        self.symbols.extend([
+            Symbol(class.into()),
+            cost_symbol((cost * UNITS_PER_COST).round() as u32),
+        ]);
         self.symbols.len() - 2
     }
 
@@ -59,7 +61,11 @@ impl ClassMachine {
         machine.set_initial(start, free);
         for (from, &state) in choosing.iter().chain([&start]).enumerate() {
             for (to, &target) in (0..).zip(&taken) {
-                let weight = if state == start { 0.0 } else { weights.of_step(from as u8, to) };
+                let weight = if state == start {
+                    0.0
+                } else {
+                    weights.of_step(from as u8, to)
+                };
                 let cost = Tropical((-weight * UNITS_PER_COST).round() as i64);
                 machine.add_transition(state, reading(Symbol(to.into())), cost, target);
             }
@@ -78,14 +84,21 @@ impl ClassMachine {
             machine.add_transition(passing[class], other.clone(), free, passing[class]);
             machine.add_transition(passing[class], reading(END), free, choosing[class]);
         }
-        let searcher = machine.build().and_then(|machine| Searcher::new(machine, &[0]));
-        Ok(Self { searcher: searcher.map_err(Error::data)?.with_engine(Engine::Sparse), classes })
+        let searcher = machine
+            .build()
+            .and_then(|machine| Searcher::new(machine, &[0]));
+        Ok(Self {
+            searcher: searcher.map_err(Error::data)?.with_engine(Engine::Sparse),
+            classes,
+        })
     }
 
     /// Tells for the place of each reading whether the best path takes it.
     pub(super) fn search<'a>(&'a self, tape: &'a mut Tape) -> Result<impl Fn(usize) -> bool + 'a> {
-        let path =
-            self.searcher.best_path(&[&tape.symbols], &mut tape.scratch).map_err(Error::data)?;
+        let path = self
+            .searcher
+            .best_path(&[&tape.symbols], &mut tape.scratch)
+            .map_err(Error::data)?;
         let target = |&step| self.searcher.machine().transition(step).target.index();
         Ok(move |place: usize| {
             path.is_some_and(|path| target(&path.transitions[place]) < self.classes)

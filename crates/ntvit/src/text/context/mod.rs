@@ -49,7 +49,11 @@ impl ContextModel {
     pub(super) fn new(stored: ContextWeights) -> Result<Self> {
         let weights = Weights::from_stored(&stored.weights);
         let machine = ClassMachine::new(&weights, stored.classes.len())?;
-        Ok(Self { classes: Classes::new(stored.classes), weights, machine })
+        Ok(Self {
+            classes: Classes::new(stored.classes),
+            weights,
+            machine,
+        })
     }
 
     /// The likely readings of a word by itself, the best first.
@@ -68,7 +72,9 @@ impl ContextModel {
             }
         }
         scored.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let likely = scored.iter().take_while(|own| own.0 <= scored[0].0 + MAX_EXTRA_COST);
+        let likely = scored
+            .iter()
+            .take_while(|own| own.0 <= scored[0].0 + MAX_EXTRA_COST);
         let reading = |&(cost, hypothesis, class): &(f32, &Hypothesis, u8)| Reading {
             lemma: hypothesis.lemma.clone(),
             source: hypothesis.source,
@@ -86,6 +92,12 @@ impl ContextModel {
         chosen: &mut [u8],
         memory: &mut SearchMemory,
     ) -> Result<()> {
-        Search { weights: &self.weights, machine: &self.machine, position, chosen }.run(memory)
+        Search {
+            weights: &self.weights,
+            machine: &self.machine,
+            position,
+            chosen,
+        }
+        .run(memory)
     }
 }

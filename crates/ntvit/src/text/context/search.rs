@@ -46,7 +46,11 @@ pub(super) struct Search<'a, Tokens> {
 
 impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search<'_, Tokens> {
     pub(super) fn run(&mut self, memory: &mut SearchMemory) -> Result<()> {
-        let SearchMemory { ambiguous, tape, offered } = memory;
+        let SearchMemory {
+            ambiguous,
+            tape,
+            offered,
+        } = memory;
         ambiguous.retain(|&at| {
             let (costs, readings) = (self.costs(at), (self.position)(at).readings);
             let best = lowest(&costs);
@@ -57,7 +61,9 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
                 .zip(costs)
                 .any(|(own, cost)| is_close(cost) && own.lemma != readings[best].lemma)
         });
-        for run in ambiguous.chunk_by(|at, next| next - at <= 2).flat_map(|run| run.chunks(MAX_RUN))
+        for run in ambiguous
+            .chunk_by(|at, next| next - at <= 2)
+            .flat_map(|run| run.chunks(MAX_RUN))
         {
             match *run {
                 [lone] => self.choose_lone(lone),
@@ -110,7 +116,11 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
                 {
                     if extra <= MAX_COST {
                         let on_tape = tape.offer(reading.class, extra);
-                        let offer = Offer { on_tape, token: at, reading: place };
+                        let offer = Offer {
+                            on_tape,
+                            token: at,
+                            reading: place,
+                        };
                         offered.extend(run.contains(&at).then_some(offer));
                     }
                 }
@@ -135,15 +145,23 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
             return costs;
         }
         let neighbour = |at: usize| {
-            if at < self.chosen.len() { (self.position)(at).as_neighbour } else { Neighbour::EDGE }
+            if at < self.chosen.len() {
+                (self.position)(at).as_neighbour
+            } else {
+                Neighbour::EDGE
+            }
         };
         let neighbours = [neighbour(at.wrapping_sub(1)), neighbour(at + 1)];
         let of_class = Neighbour::class_features(neighbours);
         for (cost, reading) in costs.iter_mut().zip(readings) {
             *cost = reading.cost;
-            of_class.iter().for_each(|&feature| *cost -= self.weights.get(feature, reading.class));
+            of_class
+                .iter()
+                .for_each(|&feature| *cost -= self.weights.get(feature, reading.class));
             let of_change = Neighbour::change_features(neighbours, Feature(reading.change));
-            of_change.iter().for_each(|&feature| *cost -= self.weights.get(feature, EDGE));
+            of_change
+                .iter()
+                .for_each(|&feature| *cost -= self.weights.get(feature, EDGE));
         }
         costs
     }
@@ -151,7 +169,10 @@ impl<'a, Lemma: PartialEq + 'a, Tokens: Fn(usize) -> Position<'a, Lemma>> Search
 
 #[inline]
 fn lowest(costs: &Costs) -> usize {
-    (1..costs.len()).fold(0, |best, at| if costs[at] < costs[best] { at } else { best })
+    (1..costs.len()).fold(
+        0,
+        |best, at| if costs[at] < costs[best] { at } else { best },
+    )
 }
 
 #[cfg(test)]
@@ -180,12 +201,21 @@ mod tests {
             };
             let tokens = Vec::from_iter((0..length).map(|_| [0, 1, 2].map(&mut reading)));
             let cost_of = |chosen: &[u8]| {
-                let path = tokens.iter().zip(chosen).map(|(own, &place)| &own[usize::from(place)]);
+                let path = tokens
+                    .iter()
+                    .zip(chosen)
+                    .map(|(own, &place)| &own[usize::from(place)]);
                 let classes = Vec::from_iter(
-                    [EDGE].into_iter().chain(path.clone().map(|own| own.class)).chain([EDGE]),
+                    [EDGE]
+                        .into_iter()
+                        .chain(path.clone().map(|own| own.class))
+                        .chain([EDGE]),
                 );
                 path.map(|own| own.cost).sum::<f32>()
-                    - classes.windows(2).map(|pair| weights.of_step(pair[0], pair[1])).sum::<f32>()
+                    - classes
+                        .windows(2)
+                        .map(|pair| weights.of_step(pair[0], pair[1]))
+                        .sum::<f32>()
             };
             let nth_path = |number: u32| {
                 Vec::from_iter((0..length).map(|at| (number / 3u32.pow(at) % 3) as u8))
@@ -195,13 +225,22 @@ mod tests {
                 .fold(f32::INFINITY, f32::min);
 
             let mut chosen = vec![0; tokens.len()];
-            let mut memory =
-                SearchMemory { ambiguous: (0..tokens.len()).collect(), ..Default::default() };
-            let position =
-                |at: usize| Position { readings: &tokens[at][..], as_neighbour: Neighbour::EDGE };
-            Search { weights: &weights, machine: &machine, position, chosen: &mut chosen }
-                .run(&mut memory)
-                .unwrap();
+            let mut memory = SearchMemory {
+                ambiguous: (0..tokens.len()).collect(),
+                ..Default::default()
+            };
+            let position = |at: usize| Position {
+                readings: &tokens[at][..],
+                as_neighbour: Neighbour::EDGE,
+            };
+            Search {
+                weights: &weights,
+                machine: &machine,
+                position,
+                chosen: &mut chosen,
+            }
+            .run(&mut memory)
+            .unwrap();
             assert_eq!(cost_of(&chosen), least);
         }
     }

@@ -30,7 +30,10 @@ impl Corpus {
         let stored_classes = classes_of(&sentences);
         let classes = Classes::new(stored_classes.clone());
         let lexicons = Vec::from_par_iter((0..FOLDS).into_par_iter().map(|fold| {
-            let others = sentences.iter().enumerate().filter(|(at, _)| at % FOLDS != fold);
+            let others = sentences
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| at % FOLDS != fold);
             Lexicon::of(others.flat_map(|(_, sentence)| sentence))
         }));
         let describe = |(at, own): (usize, &Vec<_>)| examples(own, &lexicons[at % FOLDS], &classes);
@@ -58,14 +61,20 @@ impl Corpus {
             progress.set_fraction(done as f32 / (EPOCHS * described.len()) as f32);
             progress.check()?;
         }
-        Ok(ContextWeights { classes: stored_classes, weights: weights.to_stored() })
+        Ok(ContextWeights {
+            classes: stored_classes,
+            weights: weights.to_stored(),
+        })
     }
 }
 
 /// The commonest ones.
 fn classes_of(sentences: &[Vec<Labelled>]) -> Vec<WordClass> {
     let mut counts = FxHashMap::<&Labelled, usize>::default();
-    sentences.iter().flatten().for_each(|token| *counts.entry(token).or_default() += 1);
+    sentences
+        .iter()
+        .flatten()
+        .for_each(|token| *counts.entry(token).or_default() += 1);
     let mut classes = BTreeMap::<(&str, bool), [usize; 2]>::new();
     for ([_, lemma, tag], count) in counts {
         let [tokens, singles] = classes.entry((tag, has_capital(lemma))).or_default();
@@ -79,12 +88,18 @@ fn classes_of(sentences: &[Vec<Labelled>]) -> Vec<WordClass> {
         has_capital,
         is_open: 100 * singles >= MIN_OPEN_PERCENT * all_singles,
     };
-    classes.into_iter().take(ContextWeights::MAX_CLASSES).map(class).collect()
+    classes
+        .into_iter()
+        .take(ContextWeights::MAX_CLASSES)
+        .map(class)
+        .collect()
 }
 
 fn examples(sentence: &[Labelled], lexicon: &Lexicon, classes: &Classes) -> Vec<Example> {
     let neighbour = |at: usize| {
-        sentence.get(at).map_or(Neighbour::EDGE, |[word, ..]| Neighbour::of(word, Shape::of(word)))
+        sentence.get(at).map_or(Neighbour::EDGE, |[word, ..]| {
+            Neighbour::of(word, Shape::of(word))
+        })
     };
     let mut is_initial = true;
     let example = |(at, [word, lemma, tag]): (usize, &Labelled)| {
@@ -94,16 +109,30 @@ fn examples(sentence: &[Labelled], lexicon: &Lexicon, classes: &Classes) -> Vec<
         let features = [&form.features()[..], &Neighbour::class_features(neighbours)].concat();
         let own_classes = classes.of(Some(tag), lemma);
         let class = own_classes.iter().next().unwrap_or(EDGE);
-        let choice = |Hypothesis { cost, classes, features, change, .. }| Choice {
+        let choice = |Hypothesis {
+                          cost,
+                          classes,
+                          features,
+                          change,
+                          ..
+                      }| Choice {
             cost,
             classes,
             features,
             change,
         };
-        match hypotheses.iter().position(|own| own.lemma == **lemma && own.classes.has(class)) {
+        match hypotheses
+            .iter()
+            .position(|own| own.lemma == **lemma && own.classes.has(class))
+        {
             Some(right) => {
                 let choices = hypotheses.into_iter().map(choice).collect();
-                Example { features, neighbours, choices, right: (right, class) }
+                Example {
+                    features,
+                    neighbours,
+                    choices,
+                    right: (right, class),
+                }
             }
             // With nothing to choose, it still teaches its neighbours.
             None => {
@@ -113,7 +142,12 @@ fn examples(sentence: &[Labelled], lexicon: &Lexicon, classes: &Classes) -> Vec<
                     features: Vec::new(),
                     change: Feature::default(),
                 };
-                Example { features, neighbours, choices: vec![only], right: (0, class) }
+                Example {
+                    features,
+                    neighbours,
+                    choices: vec![only],
+                    right: (0, class),
+                }
             }
         }
     };

@@ -33,7 +33,8 @@ pub(crate) fn segments(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 /// Whether no word boundary falls between these characters and letters around them.
 pub(crate) fn stays_inside_words(text: &str) -> bool {
-    text.chars().all(|own| matches!(role(own), Role::Letter | Role::Extension))
+    text.chars()
+        .all(|own| matches!(role(own), Role::Letter | Role::Extension))
 }
 
 /// Whether it starts like a web address, or is a mail address.
@@ -62,7 +63,10 @@ fn first_segment(text: &str) -> Option<usize> {
     address_length(text).or_else(|| {
         // French puts a narrow space before some punctuation, and the standard joins it to the word.
         Some(
-            text.split_word_bounds().next()?.trim_end_matches(|own| role(own) == Role::Space).len(),
+            text.split_word_bounds()
+                .next()?
+                .trim_end_matches(|own| role(own) == Role::Space)
+                .len(),
         )
     })
 }
@@ -70,14 +74,24 @@ fn first_segment(text: &str) -> Option<usize> {
 fn address_length(text: &str) -> Option<usize> {
     const MAX_NAME_BYTES: usize = 64;
     let is_of_name = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_+%".contains(byte);
-    let name = text.bytes().take(MAX_NAME_BYTES).take_while(is_of_name).count();
+    let name = text
+        .bytes()
+        .take(MAX_NAME_BYTES)
+        .take_while(is_of_name)
+        .count();
     let (name, rest) = text.split_at(name);
     if !name.starts_with(|first: char| first.is_ascii_alphanumeric()) {
         return None;
     }
     let length = if let Some(host) = rest.strip_prefix('@') {
-        let host = &host[..host.bytes().take(MAX_NAME_BYTES).take_while(is_of_name).count()];
-        host.trim_matches('.').contains('.').then_some(name.len() + 1 + host.len())?
+        let host = &host[..host
+            .bytes()
+            .take(MAX_NAME_BYTES)
+            .take_while(is_of_name)
+            .count()];
+        host.trim_matches('.')
+            .contains('.')
+            .then_some(name.len() + 1 + host.len())?
     } else if starts_link(name, rest) {
         let is_outside = |own: char| match own {
             '"' | '<' | '>' => true,
@@ -88,12 +102,17 @@ fn address_length(text: &str) -> Option<usize> {
     } else {
         return None;
     };
-    Some(text[..length].trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\'']).len())
+    Some(
+        text[..length]
+            .trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\''])
+            .len(),
+    )
 }
 
 /// Whether `name`, which is ASCII, and the `rest` after it start with `www.` or with a scheme.
 fn starts_link(name: &str, rest: &str) -> bool {
-    name.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("www."))
+    name.get(..4)
+        .is_some_and(|start| start.eq_ignore_ascii_case("www."))
         || (rest.starts_with("://") && !name.contains('.'))
         || (rest.starts_with(':') && name.eq_ignore_ascii_case("mailto"))
 }
@@ -101,7 +120,9 @@ fn starts_link(name: &str, rest: &str) -> bool {
 #[inline]
 fn role(character: char) -> Role {
     static KNOWN: [AtomicU8; 1 << 16] = [const { AtomicU8::new(0) }; 1 << 16];
-    let Some(known) = KNOWN.get(character as usize) else { return find_role(character) };
+    let Some(known) = KNOWN.get(character as usize) else {
+        return find_role(character);
+    };
     match known.load(Relaxed) {
         1 => Role::Letter,
         2 => Role::Extension,
@@ -119,7 +140,10 @@ fn role(character: char) -> Role {
 #[cold]
 fn find_role(character: char) -> Role {
     let is_whole = |before: &str, after: &str| {
-        format!("{before}{character}{after}").split_word_bounds().count() == 1
+        format!("{before}{character}{after}")
+            .split_word_bounds()
+            .count()
+            == 1
     };
     if character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}') {
         Role::Space
@@ -159,16 +183,26 @@ mod tests {
     fn addresses_stay_whole_without_the_punctuation_around_them() {
         assert_eq!(
             pieces("(https://example.org/cats?a=1), www.example.org/é. <a.b-c@example.org> a@b"),
-            ["(", "https://example.org/cats?a=1", ")", ",", "www.example.org/é", "."]
-                .into_iter()
-                .chain(["<", "a.b-c@example.org", ">", "a", "@", "b"])
-                .collect::<Vec<_>>()
+            [
+                "(",
+                "https://example.org/cats?a=1",
+                ")",
+                ",",
+                "www.example.org/é",
+                "."
+            ]
+            .into_iter()
+            .chain(["<", "a.b-c@example.org", ">", "a", "@", "b"])
+            .collect::<Vec<_>>()
         );
     }
 
     #[test]
     fn no_kind_of_space_clings_to_a_word() {
         let text = "«\u{202f}oui\u{202f}!\u{a0}10\u{202f}000\u{200b}a\u{feff} b\tc\u{2028}";
-        assert_eq!(pieces(text), ["«", "oui", "!", "10\u{202f}000", "a", "b", "c"]);
+        assert_eq!(
+            pieces(text),
+            ["«", "oui", "!", "10\u{202f}000", "a", "b", "c"]
+        );
     }
 }

@@ -23,8 +23,10 @@ pub(crate) fn cut(dictionary: &Dictionary, word: &str) -> Result<Option<usize>> 
         return Ok(None);
     }
     // Plain text marks emphasis with underscores, which the standard takes as letters.
-    let (start, end) =
-        (word.len() - word.trim_start_matches('_').len(), word.trim_end_matches('_').len());
+    let (start, end) = (
+        word.len() - word.trim_start_matches('_').len(),
+        word.trim_end_matches('_').len(),
+    );
     if start < end && end - start < word.len() {
         return Ok(Some(if start > 0 { start } else { end }));
     }
@@ -33,7 +35,11 @@ pub(crate) fn cut(dictionary: &Dictionary, word: &str) -> Result<Option<usize>> 
         let letter_before = word.floor_char_boundary(at.saturating_sub(1));
         for cut in [at + apostrophe.len(), at, letter_before] {
             let (left, right) = word.split_at(cut);
-            let (clitic, host) = if cut > at { (left, right) } else { (right, left) };
+            let (clitic, host) = if cut > at {
+                (left, right)
+            } else {
+                (right, left)
+            };
             if !host.is_empty() && is_listed(clitic)? {
                 let listed = 1 + usize::from(is_listed(host)?);
                 if listed > most_listed {

@@ -36,7 +36,9 @@ impl Fingerprint {
 #[inline]
 fn folded(character: char) -> u32 {
     static KNOWN: [AtomicU32; 1 << 16] = [const { AtomicU32::new(0) }; 1 << 16];
-    let Some(known) = KNOWN.get(character as usize) else { return character.into() };
+    let Some(known) = KNOWN.get(character as usize) else {
+        return character.into();
+    };
     if known.load(Relaxed) == 0 {
         let folded = Folding::Marks.fold(character.encode_utf8(&mut [0; 4]));
         known.store(1 + folded.chars().map(u32::from).sum::<u32>(), Relaxed);

@@ -25,7 +25,10 @@ pub(super) struct Encoder {
 
 impl Encoder {
     pub(super) fn new(has_byte_order_mark: bool) -> Self {
-        Self { owes_mark: has_byte_order_mark, has_assumed_utf8: false }
+        Self {
+            owes_mark: has_byte_order_mark,
+            has_assumed_utf8: false,
+        }
     }
 
     /// `encoding` is `None` while the file `name` has been plain ASCII.
@@ -42,7 +45,11 @@ impl Encoder {
         if self.has_assumed_utf8 && encoding != Encoding::UTF_8 {
             return Err(failed(Unencodable::FoundLate(encoding)));
         }
-        let mark = if std::mem::take(&mut self.owes_mark) { "\u{feff}" } else { "" };
+        let mark = if std::mem::take(&mut self.owes_mark) {
+            "\u{feff}"
+        } else {
+            ""
+        };
         for text in [mark, text] {
             let bytes = encoding
                 .encode(text)

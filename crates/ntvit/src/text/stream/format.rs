@@ -63,7 +63,12 @@ pub(super) struct Writer<'a> {
 impl<'a> Writer<'a> {
     pub(super) fn new(format: Format, text: &'a str) -> Self {
         let growth = if format.copies_input() { 1 } else { 4 };
-        Self { format, text, copied: 0, out: String::with_capacity(growth * text.len() + 1024) }
+        Self {
+            format,
+            text,
+            copied: 0,
+            out: String::with_capacity(growth * text.len() + 1024),
+        }
     }
 
     /// `place` is what the lemma replaces.
@@ -74,8 +79,10 @@ impl<'a> Writer<'a> {
         place: Range<usize>,
         cursor: &mut Cursor,
     ) {
-        let (text, source) =
-            (&self.text[token.range.clone()], token.source.map_or("none", Source::name));
+        let (text, source) = (
+            &self.text[token.range.clone()],
+            token.source.map_or("none", Source::name),
+        );
         match self.format {
             Format::Tsv => {
                 for cell in [text, token.lemma] {
@@ -108,7 +115,10 @@ impl<'a> Writer<'a> {
     }
 
     fn push_json(&mut self, text: &str) {
-        if text.bytes().any(|byte| matches!(byte, ..b' ' | b'"' | b'\\')) {
+        if text
+            .bytes()
+            .any(|byte| matches!(byte, ..b' ' | b'"' | b'\\'))
+        {
             _ = write!(self.out, "{}", serde_json::Value::from(text));
         } else {
             self.out.extend(["\"", text, "\""]);

@@ -72,7 +72,11 @@ impl Layout {
             own => Some(own.starts_with(['0', '1']) && conllu_line(&text, line).is_ok()),
         };
         let looks_so = content.find_map(verdict).unwrap_or(false);
-        if has_extension(Path::new(name), "conllu") || looks_so { Self::Conllu } else { Self::Text }
+        if has_extension(Path::new(name), "conllu") || looks_so {
+            Self::Conllu
+        } else {
+            Self::Text
+        }
     }
 
     pub(super) fn parse(self, text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
@@ -85,7 +89,11 @@ impl Layout {
         let token = trim_padding(trim_padding(own).split('\t').next().unwrap_or(own));
         let start = line.start + (token.as_ptr().addr() - own.as_ptr().addr());
         let range = start..start + token.len();
-        Ok(Line::Token { tags: range.end..line.end, place: range.clone(), text: range })
+        Ok(Line::Token {
+            tags: range.end..line.end,
+            place: range.clone(),
+            text: range,
+        })
     }
 
     /// Whether a sentence ends with this line, whatever came before it.
@@ -125,7 +133,9 @@ impl Layout {
 
 /// In any letter case, and before any `.gz`.
 pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
-    without_gz(path).extension().is_some_and(|own| own.eq_ignore_ascii_case(wanted))
+    without_gz(path)
+        .extension()
+        .is_some_and(|own| own.eq_ignore_ascii_case(wanted))
 }
 
 fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
@@ -133,7 +143,11 @@ fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
     if own.starts_with(b"#") {
         let is_usual = |names: &str| names.split_whitespace().take(3).eq(["ID", "FORM", "LEMMA"]);
         let names = text[line].strip_prefix(COLUMNS_COMMENT);
-        return if names.is_none_or(is_usual) { Ok(Line::Other) } else { Err(NotConllu::Order) };
+        return if names.is_none_or(is_usual) {
+            Ok(Line::Other)
+        } else {
+            Err(NotConllu::Order)
+        };
     }
     let (mut tabs, mut columns) = ([0; CONLLU_COLUMNS], 1);
     for tab in memchr_iter(b'\t', own) {
@@ -147,11 +161,20 @@ fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let number = &text[line.start..id];
     if !is_number(number) {
-        let is_pair =
-            number.split_once(['-', '.']).is_some_and(|(a, b)| is_number(a) && is_number(b));
-        return if is_pair { Ok(Line::Other) } else { Err(NotConllu::Id) };
+        let is_pair = number
+            .split_once(['-', '.'])
+            .is_some_and(|(a, b)| is_number(a) && is_number(b));
+        return if is_pair {
+            Ok(Line::Other)
+        } else {
+            Err(NotConllu::Id)
+        };
     } else if form == id + 1 {
         return Err(NotConllu::Form);
     }
-    Ok(Line::Token { text: id + 1..form, place: form + 1..lemma, tags: lemma..features })
+    Ok(Line::Token {
+        text: id + 1..form,
+        place: form + 1..lemma,
+        tags: lemma..features,
+    })
 }

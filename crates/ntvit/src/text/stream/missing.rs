@@ -69,7 +69,13 @@ impl MissingWords {
         let mut writer = table.writer(out)?;
         for words in self.words.chunks(ROWS_AT_ONCE) {
             let mut rows = table.rows();
-            for MissingWord { form, lemma, count, example } in words {
+            for MissingWord {
+                form,
+                lemma,
+                count,
+                example,
+            } in words
+            {
                 let [form, lemma, example] = [form, lemma, example].map(|text| Value::Text(text));
                 rows.push(&[form, lemma, Value::Number(&count.to_string()), example]);
             }
@@ -92,8 +98,15 @@ impl Tally {
             known.count += 1;
         } else {
             let (form, lemma) = (form.to_owned(), lemma.to_owned());
-            self.words
-                .insert(form.clone(), MissingWord { form, lemma, count: 1, example: example() });
+            self.words.insert(
+                form.clone(),
+                MissingWord {
+                    form,
+                    lemma,
+                    count: 1,
+                    example: example(),
+                },
+            );
         }
     }
 
@@ -101,12 +114,17 @@ impl Tally {
     pub(super) fn merge(&mut self, later: Self) {
         for (form, word) in later.words {
             let count = word.count;
-            self.words.entry(form).and_modify(|known| known.count += count).or_insert(word);
+            self.words
+                .entry(form)
+                .and_modify(|known| known.count += count)
+                .or_insert(word);
         }
         if self.words.len() > MAX_WORDS {
-            let kept =
-                ranked(self.words.drain().map(|(_, word)| word)).into_iter().take(MAX_WORDS / 2);
-            self.words.extend(kept.map(|word| (word.form.clone(), word)));
+            let kept = ranked(self.words.drain().map(|(_, word)| word))
+                .into_iter()
+                .take(MAX_WORDS / 2);
+            self.words
+                .extend(kept.map(|word| (word.form.clone(), word)));
             self.has_forgotten = true;
         }
     }
@@ -122,7 +140,10 @@ impl Tally {
                 words.remove(form);
             }
         }
-        MissingWords { words: ranked(words.into_values()), is_complete: !self.has_forgotten }
+        MissingWords {
+            words: ranked(words.into_values()),
+            is_complete: !self.has_forgotten,
+        }
     }
 }
 

@@ -112,12 +112,18 @@ impl Stream {
 
     /// Whether to collect the [missing words](Self::missing_words).
     pub fn collect_missing(self, is_wanted: bool) -> Self {
-        Self { missing: is_wanted.then(Tally::default), ..self }
+        Self {
+            missing: is_wanted.then(Tally::default),
+            ..self
+        }
     }
 
     /// Lets `progress` cancel the work.
     pub fn progress(self, progress: &Progress) -> Self {
-        Self { progress: progress.clone(), ..self }
+        Self {
+            progress: progress.clone(),
+            ..self
+        }
     }
 
     /// Lemmatises the files `inputs`, which may be gzipped, into the file `output`. An old file is
@@ -158,7 +164,11 @@ impl Stream {
         output: impl AsRef<Path>,
         missing: impl AsRef<Path>,
     ) -> Result<()> {
-        self.save_all(&Vec::from_iter(inputs), output.as_ref(), Some(missing.as_ref()))
+        self.save_all(
+            &Vec::from_iter(inputs),
+            output.as_ref(),
+            Some(missing.as_ref()),
+        )
     }
 
     /// Lemmatises a file, or standard input for `-`. It may be gzipped.
@@ -195,7 +205,9 @@ impl Stream {
 
     /// The name of each file so far whose legacy encoding had to be guessed, with the guess.
     pub fn guessed_encodings(&self) -> impl Iterator<Item = (&str, &GuessedEncoding)> {
-        self.guessed_encodings.iter().map(|(name, guess)| (&**name, guess))
+        self.guessed_encodings
+            .iter()
+            .map(|(name, guess)| (&**name, guess))
     }
 
     /// Suits the settings to writing `inputs` files into one place, which may have a name.
@@ -229,7 +241,9 @@ impl Stream {
         let before = self.settings;
         self.settings = before.for_output(Some(output), inputs.len())?;
         self.separator = "";
-        let written = inputs.iter().try_for_each(|path| self.lemmatize_path(path, &mut file));
+        let written = inputs
+            .iter()
+            .try_for_each(|path| self.lemmatize_path(path, &mut file));
         (self.settings, self.separator) = (before, "");
         written?;
         self.progress.check()?;
@@ -250,18 +264,31 @@ impl Stream {
             Some(layout) => layout,
             None => Layout::detect(&name, reader.first_lines()?),
         };
-        let usual = if layout == Layout::Conllu { Format::Conllu } else { Format::Tsv };
+        let usual = if layout == Layout::Conllu {
+            Format::Conllu
+        } else {
+            Format::Tsv
+        };
         let format = settings.format.unwrap_or(usual);
         let (lemmatizer, lists_missing) = (&self.lemmatizer, self.missing.is_some());
-        let task =
-            Task { name: &name, analyser: &lemmatizer.analyser, layout, format, lists_missing };
+        let task = Task {
+            name: &name,
+            analyser: &lemmatizer.analyser,
+            layout,
+            format,
+            lists_missing,
+        };
         let mut encoder = (format.copies_input() && !settings.writes_utf8)
             .then(|| Encoder::new(reader.has_byte_order_mark()));
 
         let (mut is_initial, mut is_first) = (true, true);
         let blocks =
             std::iter::from_fn(|| next_block(&mut reader, task, &mut is_initial).transpose());
-        let work = |(): &mut (), Block { passage, is_initial }| {
+        let work = |(): &mut (),
+                    Block {
+                        passage,
+                        is_initial,
+                    }| {
             let outcome =
                 lemmatizer.with_sentence(|sentence| task.run(&passage, is_initial, sentence));
             (outcome, passage.encoding)
@@ -272,7 +299,11 @@ impl Stream {
             || (),
             work,
             |(outcome, encoding)| {
-                let Outcome { mut output, coverage, missing } = outcome?;
+                let Outcome {
+                    mut output,
+                    coverage,
+                    missing,
+                } = outcome?;
                 self.progress.check()?;
                 self.coverage.add(coverage);
                 if let Some(all) = &mut self.missing {
@@ -289,7 +320,8 @@ impl Stream {
                 Ok::<_, Error>(out.flush()?)
             },
         );
-        self.guessed_encodings.extend(reader.guess().map(|guess| (name, guess.clone())));
+        self.guessed_encodings
+            .extend(reader.guess().map(|guess| (name, guess.clone())));
         written
     }
 }
@@ -306,12 +338,17 @@ fn next_block(
         Layout::Tokens if task.analyser.context.is_none() => reader.next_records(<[u8]>::len)?,
         _ => reader.next_records(|lines| layout.whole_sentences(lines))?,
     };
-    let Some(passage) = passage else { return Ok(None) };
+    let Some(passage) = passage else {
+        return Ok(None);
+    };
     let next_is_initial = match layout {
         Layout::Text => true,
         _ => layout.is_initial_after(passage.text(task.name)?, *is_initial),
     };
-    Ok(Some(Block { passage, is_initial: std::mem::replace(is_initial, next_is_initial) }))
+    Ok(Some(Block {
+        passage,
+        is_initial: std::mem::replace(is_initial, next_is_initial),
+    }))
 }
 
 /// What `output` lacks at its end: a line end, and in CoNLL-U an empty line too.

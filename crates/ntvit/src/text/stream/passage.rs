@@ -51,14 +51,28 @@ impl Task<'_> {
         sentence: &mut Sentence,
     ) -> Result<Outcome> {
         let text = passage.text(self.name)?;
-        let (writer, coverage, missing) =
-            (Writer::new(self.format, text), Coverage::default(), Tally::default());
-        let mut work = Work { task: self, text, sentence, writer, coverage, missing };
+        let (writer, coverage, missing) = (
+            Writer::new(self.format, text),
+            Coverage::default(),
+            Tally::default(),
+        );
+        let mut work = Work {
+            task: self,
+            text,
+            sentence,
+            writer,
+            coverage,
+            missing,
+        };
         match self.layout {
             Layout::Text => work.running_text(passage)?,
             _ => work.token_lines(passage.first_line(), is_initial)?,
         }
-        Ok(Outcome { output: work.writer.finish(), coverage: work.coverage, missing: work.missing })
+        Ok(Outcome {
+            output: work.writer.finish(),
+            coverage: work.coverage,
+            missing: work.missing,
+        })
     }
 }
 
@@ -66,8 +80,11 @@ impl Work<'_> {
     fn running_text(&mut self, passage: &Passage) -> Result<()> {
         let mut column = passage.first_column;
         for (number, line) in (passage.first_line()..).zip(lines(self.text)) {
-            let mut cursor =
-                Cursor { line: number, byte: line.start, column: std::mem::take(&mut column) };
+            let mut cursor = Cursor {
+                line: number,
+                byte: line.start,
+                column: std::mem::take(&mut column),
+            };
             self.sentence.clear();
             self.sentence.cut(self.text, line, self.task.analyser)?;
             self.sentence.choose_lemmas(true, self.task.analyser)?;
@@ -83,21 +100,41 @@ impl Work<'_> {
     }
 
     fn token_lines(&mut self, first_line: u64, mut is_initial: bool) -> Result<()> {
-        let (Task { layout, analyser, name, .. }, text) = (self.task, self.text);
+        let (
+            Task {
+                layout,
+                analyser,
+                name,
+                ..
+            },
+            text,
+        ) = (self.task, self.text);
         let (mut places, mut key, mut sentence_lines) = (Vec::new(), String::new(), 0);
         self.sentence.clear();
         for (number, line) in (first_line..).zip(lines(text)) {
             let parsed = layout.parse(text, line.clone());
             let parsed =
                 parsed.map_err(|error| Error::data(error).in_file(name).at_line(number))?;
-            if let Line::Token { text: token, tags, place } = &parsed {
+            if let Line::Token {
+                text: token,
+                tags,
+                place,
+            } = &parsed
+            {
                 key.clear();
                 key.extend([
                     &text[token.clone()],
                     text[tags.clone()].trim_start_matches(|c| c != '\t'),
                 ]);
                 self.sentence.push(token.clone(), &key, analyser);
-                places.push((place.clone(), Cursor { line: number, byte: line.start, column: 0 }));
+                places.push((
+                    place.clone(),
+                    Cursor {
+                        line: number,
+                        byte: line.start,
+                        column: 0,
+                    },
+                ));
             }
             sentence_lines += 1;
             let ends_sentence = layout.ends_sentence(&text[line]);
@@ -117,7 +154,9 @@ impl Work<'_> {
         is_initial: bool,
         places: &mut Vec<(Range<usize>, Cursor)>,
     ) -> Result<bool> {
-        let next_is_initial = self.sentence.choose_lemmas(is_initial, self.task.analyser)?;
+        let next_is_initial = self
+            .sentence
+            .choose_lemmas(is_initial, self.task.analyser)?;
         for (token, (place, mut cursor)) in self.sentence.tokens().zip(places.drain(..)) {
             self.writer.token(&token, place, &mut cursor);
         }
@@ -137,7 +176,8 @@ impl Work<'_> {
             if is_missing && self.task.lists_missing && token.range.len() <= MAX_WORD_BYTES {
                 let example = || example(self.sentence, at, self.text);
                 let form = self.task.analyser.plain(&self.text[token.range]);
-                self.missing.add(&form, token.source.map_or(&form, |_| token.lemma), example);
+                self.missing
+                    .add(&form, token.source.map_or(&form, |_| token.lemma), example);
             }
         }
     }
@@ -148,11 +188,16 @@ fn example(sentence: &Sentence, at: usize, text: &str) -> String {
     let near = || sentence.tokens_in(at.saturating_sub(EXAMPLE_TOKENS)..at + EXAMPLE_TOKENS + 1);
     let own = at.min(EXAMPLE_TOKENS);
     let is_stop = |shape| shape == Shape::Stop;
-    let start = near().take(own).enumerate().filter(|(_, token)| is_stop(token.shape)).last();
+    let start = near()
+        .take(own)
+        .enumerate()
+        .filter(|(_, token)| is_stop(token.shape))
+        .last();
     let end = near().skip(own).position(|token| is_stop(token.shape));
     let tokens = near().take(end.map_or(usize::MAX, |end| own + end + 1));
-    let tokens =
-        tokens.skip(start.map_or(0, |(at, _)| at)).skip_while(|token| !token.shape.is_word());
+    let tokens = tokens
+        .skip(start.map_or(0, |(at, _)| at))
+        .skip_while(|token| !token.shape.is_word());
     let (mut example, mut previous_end) = (String::new(), None);
     for token in tokens.filter(|token| token.range.len() <= MAX_WORD_BYTES) {
         if previous_end.is_some_and(|end| end < token.range.start) {

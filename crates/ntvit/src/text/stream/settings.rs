@@ -24,7 +24,9 @@ impl Settings {
                 return Err(Error::settings(advice).in_file(name.display()));
             }
             let mut named = [Format::Tsv, Format::Jsonl, Format::Conllu].into_iter();
-            self.format = self.format.or(named.find(|format| has_extension(name, format.name())));
+            self.format = self
+                .format
+                .or(named.find(|format| has_extension(name, format.name())));
         }
         // The files may differ in their encodings.
         self.writes_utf8 |= inputs > 1;

@@ -10,7 +10,10 @@ use super::*;
 impl Job for usize {}
 
 fn pool(threads: usize) -> rayon::ThreadPool {
-    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap()
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()
+        .unwrap()
 }
 
 fn collect(jobs: impl Iterator<Item = usize> + Send, work: fn(usize) -> usize) -> Vec<usize> {
@@ -19,7 +22,14 @@ fn collect(jobs: impl Iterator<Item = usize> + Send, work: fn(usize) -> usize) -
         results.push(result);
         Ok::<_, ()>(())
     };
-    map_in_order(jobs.map(Ok), &mut Vec::new(), || (), |(), job| work(job), consume).unwrap();
+    map_in_order(
+        jobs.map(Ok),
+        &mut Vec::new(),
+        || (),
+        |(), job| work(job),
+        consume,
+    )
+    .unwrap();
     results
 }
 
@@ -30,14 +40,17 @@ fn must_end(test: impl FnOnce() + Send + 'static) {
         test();
         done.send(())
     });
-    wait.recv_timeout(Duration::from_secs(120)).expect("the test ends, and without a panic");
+    wait.recv_timeout(Duration::from_secs(120))
+        .expect("the test ends, and without a panic");
 }
 
 #[test]
 fn results_come_in_order_and_few_jobs_are_under_way() {
     for threads in [1, 2, 7] {
         let (issued, mut consumed, mut states) = (AtomicUsize::new(0), 0, vec![0]);
-        let jobs = (0..500).inspect(|_| _ = issued.fetch_add(1, SeqCst)).map(Ok);
+        let jobs = (0..500)
+            .inspect(|_| _ = issued.fetch_add(1, SeqCst))
+            .map(Ok);
         let work = |done: &mut usize, job: usize| {
             (0..job * 7 % 5).for_each(|_| thread::yield_now());
             *done += 1;
@@ -49,7 +62,9 @@ fn results_come_in_order_and_few_jobs_are_under_way() {
             consumed += 1;
             Ok::<_, ()>(())
         };
-        pool(threads).install(|| map_in_order(jobs, &mut states, || 0, work, consume)).unwrap();
+        pool(threads)
+            .install(|| map_in_order(jobs, &mut states, || 0, work, consume))
+            .unwrap();
         assert_eq!((consumed, states.iter().sum()), (500, 500));
         assert!(states.len() <= threads);
     }
@@ -88,11 +103,20 @@ fn a_call_can_feed_another_that_started_first() {
     must_end(|| {
         let (sender, receiver) = mpsc::sync_channel(0);
         let (started, wait) = mpsc::channel();
-        let jobs = std::iter::once(0).inspect(move |_| started.send(()).unwrap()).chain(receiver);
+        let jobs = std::iter::once(0)
+            .inspect(move |_| started.send(()).unwrap())
+            .chain(receiver);
         let reader = thread::spawn(move || collect(jobs, |job| job));
         wait.recv().unwrap();
         let send = move |job| sender.send(job).map_err(drop);
-        map_in_order((1..99).map(Ok), &mut Vec::new(), || (), |(), job: usize| job, send).unwrap();
+        map_in_order(
+            (1..99).map(Ok),
+            &mut Vec::new(),
+            || (),
+            |(), job: usize| job,
+            send,
+        )
+        .unwrap();
         assert!(reader.join().unwrap().into_iter().eq(0..99));
     });
 }

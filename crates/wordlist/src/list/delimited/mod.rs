@@ -60,14 +60,26 @@ pub(super) fn parse<'a>(
         let damaged = damage.partition_point(|&at| at < end);
         damage = &damage[damaged..];
         if damaged > 0 && line > plan.header_end {
-            buffer.bad.push(BadRow::new(line, Fault::Damaged(lines.encoding)));
+            buffer
+                .bad
+                .push(BadRow::new(line, Fault::Damaged(lines.encoding)));
             above.clear();
         } else {
             cells.clear();
-            cells.extend(raw.iter().enumerate().map(|(column, raw)| raw.cell(column, text)));
+            cells.extend(
+                raw.iter()
+                    .enumerate()
+                    .map(|(column, raw)| raw.cell(column, text)),
+            );
             let is_sound = breaks == 0
                 || line <= plan.header_end
-                || check_quotes(&cells, (line, line + breaks), dialect.delimiter, plan, buffer);
+                || check_quotes(
+                    &cells,
+                    (line, line + breaks),
+                    dialect.delimiter,
+                    plan,
+                    buffer,
+                );
             if is_sound {
                 plan.add(line, &cells, above, buffer);
             } else {
@@ -96,14 +108,20 @@ fn check_quotes(
     buffer: &mut RowBuffer,
 ) -> bool {
     for cell in cells {
-        let later = cell.text.split(['\n', '\r']).skip(1).filter(|line| !line.is_empty());
+        let later = cell
+            .text
+            .split(['\n', '\r'])
+            .skip(1)
+            .filter(|line| !line.is_empty());
         let mut cuts = later.map(|line| line.bytes().filter(|&byte| byte == delimiter).count());
         if plan.roles.of(cell.column) == Role::Ignored {
             if cuts.any(|cuts| cuts + 1 == plan.width) {
                 buffer.notes.add(RowNote::RowsInQuotes, first);
             }
         } else if cuts.any(|cuts| cuts > 0) {
-            buffer.bad.push(BadRow::new(first, Fault::RunawayQuote(last)));
+            buffer
+                .bad
+                .push(BadRow::new(first, Fault::RunawayQuote(last)));
             let swallowed =
                 (first + 1..=last).map(|line| BadRow::new(line, Fault::Swallowed(first)));
             buffer.bad.extend(swallowed);
@@ -159,12 +177,21 @@ impl PlainRows<'_> {
             if !matches!(stop, b'\n' | b'\r')
                 || inflected.is_empty()
                 || lemma.is_empty()
-                || !plan.conventions.is_plain(bytes[start], [inflected, lemma], self.has_symbols)
+                || !plan
+                    .conventions
+                    .is_plain(bytes[start], [inflected, lemma], self.has_symbols)
             {
                 break;
             }
             let tags = Tags::new(tags);
-            rows.push(Row { line, inflected, lemma, tags, count, starts_sentence: false });
+            rows.push(Row {
+                line,
+                inflected,
+                lemma,
+                tags,
+                count,
+                starts_sentence: false,
+            });
             line += 1;
             start = (end + 1).min(bytes.len());
             if stop == b'\r' && bytes.get(start) == Some(&b'\n') {

@@ -47,7 +47,11 @@ impl RawCell {
             } else {
                 cell.into()
             };
-        Cell { column, text, fault: (self.quoting == Quoting::Open).then_some(Fault::OpenQuote) }
+        Cell {
+            column,
+            text,
+            fault: (self.quoting == Quoting::Open).then_some(Fault::OpenQuote),
+        }
     }
 }
 
@@ -62,7 +66,12 @@ enum Partner {
 impl Dialect {
     /// For a table whose columns are not known yet.
     pub(in crate::list) fn new(delimiter: u8) -> Self {
-        Self { delimiter, columns: Columns::starting_at(0), width: 0, has_quoting: true }
+        Self {
+            delimiter,
+            columns: Columns::starting_at(0),
+            width: 0,
+            has_quoting: true,
+        }
     }
 
     /// Puts the cells of the record at `start` in `cells`, and returns where its last line ends.
@@ -134,7 +143,11 @@ impl Dialect {
         loop {
             let ahead = bytes.get(from..limit.min(bytes.len())).unwrap_or_default();
             let Some(found) = memchr2(b'"', stop, ahead).map(|length| from + length) else {
-                return if bytes.len() < limit { Partner::Unknown } else { Partner::None };
+                return if bytes.len() < limit {
+                    Partner::Unknown
+                } else {
+                    Partner::None
+                };
             };
             if bytes[found..].starts_with(b"\"\"") {
                 from = found + 2;

@@ -16,7 +16,12 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(bytes: &'a [u8], start: usize, delimiter: u8) -> Self {
-        Self { bytes, delimiter, base: start, mask: window_mask(&bytes[start..], delimiter) }
+        Self {
+            bytes,
+            delimiter,
+            base: start,
+            mask: window_mask(&bytes[start..], delimiter),
+        }
     }
 
     /// The next position, or the length of the text when there is none.

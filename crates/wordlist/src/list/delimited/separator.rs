@@ -38,7 +38,9 @@ fn records(
 ) -> impl Iterator<Item = (usize, (usize, u64), Option<CellRow>)> {
     let (bytes, mut raw) = (text.as_bytes(), Vec::new());
     std::iter::from_fn(move || {
-        let end = dialect.record(bytes, start, true, &mut raw).filter(|_| start < bytes.len())?;
+        let end = dialect
+            .record(bytes, start, true, &mut raw)
+            .filter(|_| start < bytes.len())?;
         let cells = raw.iter().take(max_columns).enumerate();
         let row = CellRow::new(line, cells.map(|(column, raw)| raw.cell(column, text)));
         let (this, next) = (start, after_line_end(bytes, end));
@@ -48,7 +50,9 @@ fn records(
 }
 
 pub(in crate::list) fn all_rows(text: &str, first_line: u64, dialect: Dialect) -> Vec<CellRow> {
-    records(text, (0, first_line), dialect, usize::MAX).filter_map(|(.., row)| row).collect()
+    records(text, (0, first_line), dialect, usize::MAX)
+        .filter_map(|(.., row)| row)
+        .collect()
 }
 
 /// The rows in the head's runs. A run that starts inside a quoted cell gives a false row, which
@@ -75,7 +79,12 @@ pub(in crate::list) fn likeliest(head: &Head) -> Option<u8> {
     let is_comment = |start: usize| comment_kind(&head.text[start..], None).is_some();
     let tables = SEPARATORS.map(|delimiter| {
         let rows = || {
-            let rows = records(&head.text, (0, head.first_line), Dialect::new(delimiter), 256);
+            let rows = records(
+                &head.text,
+                (0, head.first_line),
+                Dialect::new(delimiter),
+                256,
+            );
             rows.filter_map(|(start, _, row)| Some((start, row?)))
         };
         let has_header = rows()
@@ -87,22 +96,35 @@ pub(in crate::list) fn likeliest(head: &Head) -> Option<u8> {
             let is_remark = line.starts_with(";;") && line.trim_start_matches(';').starts_with(' ');
             delimiter == b';' && line.starts_with(';') && !is_remark
         };
-        let data = rows().take(1000).filter(|&(start, _)| !is_comment(start) || is_margin(start));
+        let data = rows()
+            .take(1000)
+            .filter(|&(start, _)| !is_comment(start) || is_margin(start));
         let mut data = Vec::from_iter(data.take(TELLING_ROWS).map(|(_, row)| row));
         if data.is_empty() {
             data.extend(rows().take(TELLING_ROWS).map(|(_, row)| row));
         }
         (delimiter, has_header, data)
     });
-    let empty = tables.iter().find(|(.., rows)| rows.is_empty()).map(|(delimiter, ..)| *delimiter);
+    let empty = tables
+        .iter()
+        .find(|(.., rows)| rows.is_empty())
+        .map(|(delimiter, ..)| *delimiter);
     let ranked = tables.iter().filter_map(|(delimiter, has_header, rows)| {
         let split = Vec::from_iter(rows.iter().filter(|row| row.cells.len() >= 2));
         let has_no_other =
             |row: &&&CellRow| !row.cells[0].bytes().any(|byte| SEPARATORS.contains(&byte));
         let first = split.iter().filter(has_no_other).count();
         let is_tsv = *delimiter == b'\t' && split.len() * 2 >= rows.len();
-        let rank = (*has_header, is_tsv, split.len() * 1000 / rows.len().max(1), first);
+        let rank = (
+            *has_header,
+            is_tsv,
+            split.len() * 1000 / rows.len().max(1),
+            first,
+        );
         (!split.is_empty()).then_some((*delimiter, rank))
     });
-    ranked.min_by_key(|&(_, rank)| Reverse(rank)).map(|(delimiter, _)| delimiter).or(empty)
+    ranked
+        .min_by_key(|&(_, rank)| Reverse(rank))
+        .map(|(delimiter, _)| delimiter)
+        .or(empty)
 }

@@ -23,8 +23,9 @@ const ARROWS: [&str; 6] = ["-->", "->", "=>", "→", "⇒", ": "];
 
 /// The left side, the arrow and the right side.
 fn sides(line: &str) -> Option<(&str, &str, &str)> {
-    let (arrow, (left, right)) =
-        ARROWS.into_iter().find_map(|arrow| Some((arrow, line.split_once(arrow)?)))?;
+    let (arrow, (left, right)) = ARROWS
+        .into_iter()
+        .find_map(|arrow| Some((arrow, line.split_once(arrow)?)))?;
     // An arrow in a later cell of a table is part of a remark.
     let is_in_table = left.trim_end().contains('\t')
         || left.starts_with('"')
@@ -34,13 +35,17 @@ fn sides(line: &str) -> Option<(&str, &str, &str)> {
 }
 
 fn words(side: &str) -> impl Iterator<Item = &str> {
-    side.split([',', '\t']).map(str::trim).filter(|word| !word.is_empty())
+    side.split([',', '\t'])
+        .map(str::trim)
+        .filter(|word| !word.is_empty())
 }
 
 fn has_arrows(lines: &[&str]) -> bool {
     mostly(lines, |line| sides(line).is_some()) && affinity(&nearest_words(lines)) >= 0.3
         || lines.len() < 5
-            && lines.iter().all(|line| line.contains(" -> ") || line.contains(" => "))
+            && lines
+                .iter()
+                .all(|line| line.contains(" -> ") || line.contains(" => "))
             && mostly(lines, |line| sides(line).is_some())
 }
 
@@ -54,7 +59,10 @@ fn nearest_words<'a>(lines: &[&'a str]) -> Vec<(&'a str, &'a str)> {
 fn has_lemma_first(lines: &[&str]) -> bool {
     let all = Vec::from_iter(lines.iter().filter_map(|line| sides(line)));
     let is_list = |side| i32::from(words(side).nth(1).is_some());
-    let lead: i32 = all.iter().map(|&(left, _, right)| is_list(right) - is_list(left)).sum();
+    let lead: i32 = all
+        .iter()
+        .map(|&(left, _, right)| is_list(right) - is_list(left))
+        .sum();
     let evidence = lemma_first(&nearest_words(lines));
     if lead.unsigned_abs() as usize * 10 > all.len() {
         lead > 0
@@ -70,16 +78,27 @@ fn without_count(lemma: &str) -> &str {
     let is_count = |(word, count): &(&str, &str)| {
         count.parse::<u64>().is_ok() && word.contains(char::is_alphabetic)
     };
-    lemma.rsplit_once('/').filter(is_count).map_or(lemma, |(word, _)| word)
+    lemma
+        .rsplit_once('/')
+        .filter(is_count)
+        .map_or(lemma, |(word, _)| word)
 }
 
 fn read(line: &str, is_lemma_first: bool, out: &mut RowBuffer) -> Result<(), Fault> {
-    let shape = if is_lemma_first { "lemma -> form, form" } else { "form, form => lemma" };
+    let shape = if is_lemma_first {
+        "lemma -> form, form"
+    } else {
+        "form, form => lemma"
+    };
     // `#tag -> #tags` is no comment.
     let is_pair =
         |(_, _, right): &(&str, &str, &str)| !is_comment(line) || is_comment(right.trim_start());
     let (left, _, right) = sides(line).filter(is_pair).ok_or(Fault::Expected(shape))?;
-    let (lemmas, forms) = if is_lemma_first { (left, right) } else { (right, left) };
+    let (lemmas, forms) = if is_lemma_first {
+        (left, right)
+    } else {
+        (right, left)
+    };
     if words(lemmas).next().is_none() || words(forms).next().is_none() {
         return out.add(forms.trim_matches(','), lemmas.trim_matches(','), [], None);
     }

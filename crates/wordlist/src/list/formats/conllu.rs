@@ -8,12 +8,16 @@ pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Conllu,
     recognises: |lines| {
         let is_number_or_none = |field: &str| field == "_" || field.parse::<u32>().is_ok();
-        mostly(lines, |line| fields(line).is_some_and(|fields| is_number_or_none(fields[6])))
-            && lines.iter().any(|line| line.contains("\t_"))
+        mostly(lines, |line| {
+            fields(line).is_some_and(|fields| is_number_or_none(fields[6]))
+        }) && lines.iter().any(|line| line.contains("\t_"))
     },
     open: |_, options| {
         let layout = Layout::of(Syntax::Conllu, options.syntax.is_none());
-        Ok(OpenedLines { format: Box::new(Conllu), layout })
+        Ok(OpenedLines {
+            format: Box::new(Conllu),
+            layout,
+        })
     },
     has_columns: false,
 };
@@ -22,7 +26,9 @@ struct Conllu;
 
 fn fields(line: &str) -> Option<[&str; 10]> {
     let mut fields = line.split('\t');
-    let id = fields.next().filter(|id| id.starts_with(|first: char| first.is_ascii_digit()))?;
+    let id = fields
+        .next()
+        .filter(|id| id.starts_with(|first: char| first.is_ascii_digit()))?;
     let mut all = [id; 10];
     for field in &mut all[1..] {
         *field = fields.next()?;
@@ -36,8 +42,9 @@ impl LineFormat for Conllu {
             return;
         }
         out.add_line(number, |out| {
-            let [id, form, lemma, part_of_speech, _, features, ..] = fields(line)
-                .ok_or(Fault::Expected("a token's ten fields, with tabs between them"))?;
+            let [id, form, lemma, part_of_speech, _, features, ..] = fields(line).ok_or(
+                Fault::Expected("a token's ten fields, with tabs between them"),
+            )?;
             // The words of `2-3 cannot` follow it, and `8.1` is not in the text.
             if id.contains(['-', '.']) {
                 return Ok(());
@@ -47,7 +54,9 @@ impl LineFormat for Conllu {
                 out.note(RowNote::NoLemma);
                 return Ok(());
             }
-            let tags = [part_of_speech, features].into_iter().filter(|&tags| tags != "_");
+            let tags = [part_of_speech, features]
+                .into_iter()
+                .filter(|&tags| tags != "_");
             out.add(form, lemma, tags, Some(1))
         });
     }
@@ -60,6 +69,10 @@ impl LineFormat for Conllu {
             (lines.get(end) != Some(&b'\n') || !blank.ends_with(b"\r")).then_some(end)
         };
         let end = blanks.into_iter().find_map(after);
-        end.unwrap_or(if lines.len() > LINE_BYTES { lines.len() } else { 0 })
+        end.unwrap_or(if lines.len() > LINE_BYTES {
+            lines.len()
+        } else {
+            0
+        })
     }
 }

@@ -38,7 +38,10 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
         return Ok(());
     }
     let (form, lemma, codes) = parts(line).ok_or(Fault::Expected("form,lemma.CODES"))?;
-    let (form, lemma) = (unescaped(form), unescaped(if lemma.is_empty() { form } else { lemma }));
+    let (form, lemma) = (
+        unescaped(form),
+        unescaped(if lemma.is_empty() { form } else { lemma }),
+    );
     let codes = unescaped(codes);
     let (classes, inflections) = codes.split_once(':').unwrap_or((&codes, ""));
     // Each inflection code is an analysis of its own.

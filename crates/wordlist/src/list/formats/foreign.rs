@@ -42,8 +42,16 @@ pub(in crate::list) fn refusal(sample: &SampleLines<'_>) -> Option<&'static str>
     let count_starts = |marks| top().filter(|line| starts(line, marks)).count();
     if starts(first, XML_STARTS) {
         let has = |tags: &[&str]| top().any(|line| tags.iter().any(|tag| line.contains(tag)));
-        let kinds = [(LIFT, has(&["<lift"])), (DIX, has(&["<sdef", "<alphabet", "<pardef"]))];
-        return Some(kinds.into_iter().find_map(|(name, is)| is.then_some(name)).unwrap_or(XML));
+        let kinds = [
+            (LIFT, has(&["<lift"])),
+            (DIX, has(&["<sdef", "<alphabet", "<pardef"])),
+        ];
+        return Some(
+            kinds
+                .into_iter()
+                .find_map(|(name, is)| is.then_some(name))
+                .unwrap_or(XML),
+        );
     }
     let is_toolbox = starts(first, &["\\_sh ", "\\lx "])
         || count_starts(&["\\lx "]) > 0 && often(&lines, 0.5, |line| line.starts_with('\\'));
@@ -54,8 +62,14 @@ pub(in crate::list) fn refusal(sample: &SampleLines<'_>) -> Option<&'static str>
     let kinds = [
         (TOOLBOX, is_toolbox),
         (LEXC, is_lexc),
-        (HUNSPELL, is_count && has_stems(lines.get(1..).unwrap_or_default())),
-        (AFFIXES, count_starts(&["SET ", "TRY ", "SFX ", "PFX "]) >= 3),
+        (
+            HUNSPELL,
+            is_count && has_stems(lines.get(1..).unwrap_or_default()),
+        ),
+        (
+            AFFIXES,
+            count_starts(&["SET ", "TRY ", "SFX ", "PFX "]) >= 3,
+        ),
         (ATT, is_att(first, &lines)),
         (FOMA_WORDS, is_foma_words(&lines)),
         (SQL, count_starts(&["INSERT INTO ", "CREATE TABLE "]) > 0),
@@ -70,14 +84,18 @@ fn starts(line: &str, marks: &[&str]) -> bool {
 fn is_lexc_section(line: &str) -> bool {
     let declares_symbols =
         |rest: &str| rest.is_empty() || rest.starts_with(' ') && !rest.contains('\t');
-    line.strip_prefix("LEXICON ").is_some_and(|name| !name.contains([',', ';']))
-        || line.strip_prefix("Multichar_Symbols").is_some_and(declares_symbols)
+    line.strip_prefix("LEXICON ")
+        .is_some_and(|name| !name.contains([',', ';']))
+        || line
+            .strip_prefix("Multichar_Symbols")
+            .is_some_and(declares_symbols)
 }
 
 /// `cat+N:0+Pl:s`.
 fn is_foma_words(lines: &[&str]) -> bool {
-    mostly(lines, |line| line.contains(':') && !line.contains(['\t', ',', ';']))
-        && often(lines, 0.5, |line| line.contains(":0") && line.contains('+'))
+    mostly(lines, |line| {
+        line.contains(':') && !line.contains(['\t', ',', ';'])
+    }) && often(lines, 0.5, |line| line.contains(":0") && line.contains('+'))
 }
 
 /// `walk/SDG`, or stems alone.
@@ -96,7 +114,9 @@ fn is_att(first: &str, lines: &[&str]) -> bool {
     let is_arc_or_final = |line: &str| {
         let mut fields = line.split(['\t', ' ']);
         fields.next().is_some_and(is_state)
-            && fields.next().is_none_or(|field| field.parse::<f64>().is_ok())
+            && fields
+                .next()
+                .is_none_or(|field| field.parse::<f64>().is_ok())
     };
     is_arc_or_final(first)
         && mostly(lines, is_arc_or_final)

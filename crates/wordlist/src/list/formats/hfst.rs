@@ -20,7 +20,9 @@ pub(super) const SPEC: Spec = Spec {
     },
     open: |sample, options| {
         let is_lemma_first = has_lemma_first(&telling_lines(sample));
-        each_line(Syntax::Hfst, options, move |line, out| read(line, is_lemma_first, out))
+        each_line(Syntax::Hfst, options, move |line, out| {
+            read(line, is_lemma_first, out)
+        })
     },
     has_columns: false,
 };
@@ -28,19 +30,28 @@ pub(super) const SPEC: Spec = Spec {
 /// `psa pies subst:sg:gen` has cells too.
 fn has_spaced_tag(path: &str) -> bool {
     let count = |side: &str| side.matches(' ').count();
-    path.split_once(':').is_some_and(|(left, right)| count(left) >= count(right) + 2)
+    path.split_once(':')
+        .is_some_and(|(left, right)| count(left) >= count(right) + 2)
 }
 
 fn without_weight(line: &str) -> &str {
     let is_weighted = |(_, weight): &(&str, &str)| weight.parse::<f64>().is_ok();
-    line.rsplit_once('\t').filter(is_weighted).map_or(line, |(path, _)| path)
+    line.rsplit_once('\t')
+        .filter(is_weighted)
+        .map_or(line, |(path, _)| path)
 }
 
 /// Words may have colons, as `EU:n` does. The right one leaves sides that start most alike.
 fn sides(path: &str) -> Option<(&str, &str)> {
-    let splits = path.match_indices(':').take(32).map(|(at, _)| (&path[..at], &path[at + 1..]));
+    let splits = path
+        .match_indices(':')
+        .take(32)
+        .map(|(at, _)| (&path[..at], &path[at + 1..]));
     let shared = |(left, right): &(&str, &str)| {
-        left.bytes().zip(right.bytes()).take_while(|(a, b)| a == b).count()
+        left.bytes()
+            .zip(right.bytes())
+            .take_while(|(a, b)| a == b)
+            .count()
     };
     splits
         .filter(|(left, right)| !left.is_empty() && !right.is_empty())
@@ -57,7 +68,10 @@ fn untagged_sides<'a>(lines: &[&'a str]) -> Vec<(&'a str, &'a str)> {
 fn has_lemma_first(lines: &[&str]) -> bool {
     let has_tags = |side: &str| i32::from(side.contains(['+', '<']));
     let all = lines.iter().filter_map(|line| sides(without_weight(line)));
-    match all.map(|(left, right)| has_tags(left) - has_tags(right)).sum::<i32>() {
+    match all
+        .map(|(left, right)| has_tags(left) - has_tags(right))
+        .sum::<i32>()
+    {
         0 => lemma_first(&untagged_sides(lines)) >= CLEAR,
         lead => lead > 0,
     }
@@ -68,13 +82,15 @@ fn plain(path: &str) -> String {
     let (mut plain, mut rest) = (String::new(), path);
     while let Some((before, after)) = rest.split_once('@') {
         plain += before;
-        let symbol = after.split_once('@').and_then(|(name, after)| match name.as_bytes() {
-            b"0" | b"_EPSILON_SYMBOL_" | [b'P' | b'N' | b'R' | b'D' | b'C' | b'U', b'.', ..] => {
-                Some(("", after))
-            }
-            b"_SPACE_" => Some((" ", after)),
-            _ => None,
-        });
+        let symbol = after
+            .split_once('@')
+            .and_then(|(name, after)| match name.as_bytes() {
+                b"0"
+                | b"_EPSILON_SYMBOL_"
+                | [b'P' | b'N' | b'R' | b'D' | b'C' | b'U', b'.', ..] => Some(("", after)),
+                b"_SPACE_" => Some((" ", after)),
+                _ => None,
+            });
         let (text, after) = symbol.unwrap_or(("@", after));
         plain += text;
         rest = after;
@@ -90,7 +106,11 @@ fn read(line: &str, is_lemma_first: bool, out: &mut RowBuffer) -> Result<(), Fau
         return Err(Fault::Expected("two sides with a colon between them"));
     }
     let (left, right) = sides(&path).unwrap_or((&path, &path));
-    let (analysis, form) = if is_lemma_first { (left, right) } else { (right, left) };
+    let (analysis, form) = if is_lemma_first {
+        (left, right)
+    } else {
+        (right, left)
+    };
     let bracketed = analysis
         .split_once('<')
         .filter(|(lemma, tags)| !lemma.is_empty() && tags.ends_with('>') && !form.contains('<'));

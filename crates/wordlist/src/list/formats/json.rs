@@ -9,8 +9,10 @@ use crate::list::grid::{Cell, Grid};
 
 /// Whether a file starts as a JSON table does, and not as a list whose first word is a bracket.
 pub(in crate::list) fn recognises<'a>(lines: impl IntoIterator<Item = &'a str>) -> bool {
-    let mut marks =
-        lines.into_iter().flat_map(|line| line.trim_ascii().chars()).filter(|&mark| mark != ' ');
+    let mut marks = lines
+        .into_iter()
+        .flat_map(|line| line.trim_ascii().chars())
+        .filter(|&mark| mark != ' ');
     matches!(
         [marks.next(), marks.next(), marks.next()],
         [Some('{'), Some('"'), _] | [Some('['), Some('{' | '['), Some('"')]
@@ -32,12 +34,14 @@ pub(in crate::list) fn read(text: &str, line: u64) -> Result<Document, (u64, Rea
         parser.members(']', |parser| {
             grid.start_row(parser.line);
             match parser.value(1)? {
-                Json::Array(items) => {
-                    (0..).zip(&items).for_each(|(column, (_, item))| grid.push(&item.cell(column)))
-                }
+                Json::Array(items) => (0..)
+                    .zip(&items)
+                    .for_each(|(column, (_, item))| grid.push(&item.cell(column))),
                 Json::Object(members) => {
                     add_keys(&members, &mut keys);
-                    row_of(&members, &keys).iter().for_each(|cell| grid.push(cell));
+                    row_of(&members, &keys)
+                        .iter()
+                        .for_each(|cell| grid.push(cell));
                 }
                 text => grid.push(&text.cell(0)),
             }
@@ -58,9 +62,15 @@ pub(in crate::list) fn read(text: &str, line: u64) -> Result<Document, (u64, Rea
         None
     };
     if outcome.is_none() || !parser.rest.trim_ascii().is_empty() {
-        return Err((parser.line, ReadErrorKind::Malformed("this is not a table in valid JSON")));
+        return Err((
+            parser.line,
+            ReadErrorKind::Malformed("this is not a table in valid JSON"),
+        ));
     }
-    Ok(Document { grid, header: (!keys.is_empty()).then_some(keys) })
+    Ok(Document {
+        grid,
+        header: (!keys.is_empty()).then_some(keys),
+    })
 }
 
 fn add_pairs(
@@ -80,7 +90,10 @@ fn add_pairs(
         let is_nested = !matches!(lemma, Json::Text(_));
         grid.start_row(line);
         grid.push(&Cell::new(0, form));
-        grid.push(&Cell { fault: is_nested.then_some(Fault::Nested), ..lemma.cell(1) });
+        grid.push(&Cell {
+            fault: is_nested.then_some(Fault::Nested),
+            ..lemma.cell(1)
+        });
         grid.push(&Cell::new(2, tags));
     }
     Some(())

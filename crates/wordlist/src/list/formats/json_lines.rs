@@ -29,7 +29,10 @@ struct JsonLines {
 }
 
 fn object(line: &str) -> Option<Vec<Member>> {
-    let mut parser = Parser { rest: line, line: 0 };
+    let mut parser = Parser {
+        rest: line,
+        line: 0,
+    };
     match parser.value(0)? {
         Json::Object(members) if parser.rest.is_empty() => Some(members),
         _ => None,
@@ -38,8 +41,9 @@ fn object(line: &str) -> Option<Vec<Member>> {
 
 fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, ReadErrorKind> {
     let (mut keys, mut rows) = (Vec::new(), Vec::new());
-    for (number, members) in
-        sample.iter().filter_map(|&(number, line)| Some((number, object(line)?)))
+    for (number, members) in sample
+        .iter()
+        .filter_map(|&(number, line)| Some((number, object(line)?)))
     {
         add_keys(&members, &mut keys);
         rows.extend(CellRow::for_sample(number, row_of(&members, &keys)));
@@ -94,6 +98,12 @@ pub(in crate::list) fn cell_rows(text: &str, first_line: u64) -> Result<Vec<Cell
         add_keys(&members, &mut keys);
         rows.extend(CellRow::new(number, row_of(&members, &keys)));
     }
-    rows.insert(0, CellRow { line: first_line, cells: keys });
+    rows.insert(
+        0,
+        CellRow {
+            line: first_line,
+            cells: keys,
+        },
+    );
     Ok(rows)
 }

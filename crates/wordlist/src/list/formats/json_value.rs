@@ -61,7 +61,10 @@ impl Parser<'_> {
     }
 
     pub(super) fn key(&mut self) -> Option<String> {
-        self.rest.starts_with('"').then(|| self.scalar())?.filter(|_| self.eat(':'))
+        self.rest
+            .starts_with('"')
+            .then(|| self.scalar())?
+            .filter(|_| self.eat(':'))
     }
 
     pub(super) fn value(&mut self, depth: usize) -> Option<Json> {
@@ -94,7 +97,10 @@ impl Json {
             Json::Text(text) => Some(trim_padding(text)),
             _ => None,
         };
-        let nested = || Cell { fault: Some(Fault::Nested), ..Cell::new(column, "{…}") };
+        let nested = || Cell {
+            fault: Some(Fault::Nested),
+            ..Cell::new(column, "{…}")
+        };
         match self {
             Json::Text(text) => Cell::new(column, text),
             Json::Array(items) => {

@@ -11,7 +11,9 @@ pub(super) const SPEC: Spec = Spec {
             !form.ends_with('>') && analysis.contains('<') && analysis.contains('>')
         };
         mostly(lines, |line| line.contains(':') && !line.contains('\t'))
-            && often(lines, 0.5, |line| split_unescaped(line, &[':']).is_some_and(has_tags))
+            && often(lines, 0.5, |line| {
+                split_unescaped(line, &[':']).is_some_and(has_tags)
+            })
     },
     open: |_, options| each_line(Syntax::LtExpand, options, read),
     has_columns: false,
@@ -25,7 +27,10 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
     }
     let analysis = analysis.strip_prefix(">:").unwrap_or(analysis);
     // `~` wakes the post-generator.
-    let form = form.strip_prefix('~').filter(|form| !form.is_empty()).unwrap_or(form);
+    let form = form
+        .strip_prefix('~')
+        .filter(|form| !form.is_empty())
+        .unwrap_or(form);
     let (head, mut rest) = split_unescaped(analysis, &['<']).unwrap_or((analysis, ""));
     let (mut lemma, mut tags) = (head.to_owned(), Vec::new());
     let mut is_word = !line.contains("__REGEXP__") && !form.is_empty() && !head.is_empty();
@@ -47,5 +52,10 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
     let lemma = split_unescaped(&lemma, &['#'])
         .filter(|_| !form.contains('#'))
         .map_or_else(|| lemma.clone(), |(start, end)| [start, end].concat());
-    out.add(&unescaped(form), &unescaped(&lemma), tags.iter().map(String::as_str), None)
+    out.add(
+        &unescaped(form),
+        &unescaped(&lemma),
+        tags.iter().map(String::as_str),
+        None,
+    )
 }

@@ -81,12 +81,15 @@ pub(super) fn open(
             || options.syntax.is_some()
             || matches!(spec.syntax, Syntax::Wiktextract | Syntax::JsonLines)
     };
-    let spec = FORMATS.iter().filter(may_be).find(|spec| match options.syntax {
-        Some(syntax) => spec.syntax == syntax,
-        None => {
-            (spec.has_columns || !has_columns) && !lines.is_empty() && (spec.recognises)(&lines)
-        }
-    });
+    let spec = FORMATS
+        .iter()
+        .filter(may_be)
+        .find(|spec| match options.syntax {
+            Some(syntax) => spec.syntax == syntax,
+            None => {
+                (spec.has_columns || !has_columns) && !lines.is_empty() && (spec.recognises)(&lines)
+            }
+        });
     let Some(spec) = spec else {
         return Ok(None);
     };
@@ -99,9 +102,17 @@ pub(super) fn open(
 /// Some lines from all over a sample, without the comments.
 fn telling_lines<'a>(sample: &SampleLines<'a>) -> Vec<&'a str> {
     const MAX_LINES: usize = 80;
-    let lines =
-        Vec::from_iter(sample.iter().map(|&(_, line)| line).filter(|line| !is_comment(line)));
-    lines.iter().copied().step_by(lines.len().div_ceil(MAX_LINES).max(1)).collect()
+    let lines = Vec::from_iter(
+        sample
+            .iter()
+            .map(|&(_, line)| line)
+            .filter(|line| !is_comment(line)),
+    );
+    lines
+        .iter()
+        .copied()
+        .step_by(lines.len().div_ceil(MAX_LINES).max(1))
+        .collect()
 }
 
 fn is_comment(line: &str) -> bool {
@@ -110,7 +121,11 @@ fn is_comment(line: &str) -> bool {
 
 /// Whether nearly all `lines` pass `test`. It gives up early, since most files are in no format.
 fn mostly(lines: &[&str], mut test: impl FnMut(&str) -> bool) -> bool {
-    lines.iter().filter(|line| !test(line)).nth(lines.len() / 5).is_none()
+    lines
+        .iter()
+        .filter(|line| !test(line))
+        .nth(lines.len() / 5)
+        .is_none()
 }
 
 fn often(lines: &[&str], least: f64, test: impl Fn(&str) -> bool) -> bool {

@@ -23,8 +23,9 @@ pub(super) const SPEC: Spec = Spec {
         };
         // `is be VBZ` has short words too, but they are alike and its rows are as long as each other.
         let lengths = |line: &str| line.split_whitespace().count();
-        mostly(lines, |line| !line.contains('\t') && parts(line).is_some_and(has_phones))
-            && often(lines, 0.5, |line| lengths(line) >= 3)
+        mostly(lines, |line| {
+            !line.contains('\t') && parts(line).is_some_and(has_phones)
+        }) && often(lines, 0.5, |line| lengths(line) >= 3)
             && (often(lines, 0.3, |line| lengths(line) >= 4) || affinity(&first_two()) < 0.3)
     },
     open: |_, options| each_line(Syntax::Phones, options, read),
@@ -34,7 +35,9 @@ pub(super) const SPEC: Spec = Spec {
 /// The word without its number, and the phones without a remark.
 fn parts(line: &str) -> Option<(&str, &str)> {
     let (word, phones) = line.split_once([' ', '\t'])?;
-    let numbered = word.strip_suffix(')').and_then(|word| word.rsplit_once('('));
+    let numbered = word
+        .strip_suffix(')')
+        .and_then(|word| word.rsplit_once('('));
     let numbered =
         numbered.filter(|(word, number)| !word.is_empty() && number.parse::<u32>().is_ok());
     let phones = phones.split_once(" #").map_or(phones, |(phones, _)| phones);
@@ -46,7 +49,13 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
     let is_entry = |(word, _): &(&str, &str)| {
         !is_comment(line) || word.contains(char::is_alphabetic) && !word.starts_with(";;")
     };
-    let (word, phones) =
-        parts(line).filter(is_entry).ok_or(Fault::Expected("a word and its phones"))?;
-    out.add(word, &Vec::from_iter(phones.split_whitespace()).join(" "), [], None)
+    let (word, phones) = parts(line)
+        .filter(is_entry)
+        .ok_or(Fault::Expected("a word and its phones"))?;
+    out.add(
+        word,
+        &Vec::from_iter(phones.split_whitespace()).join(" "),
+        [],
+        None,
+    )
 }

@@ -10,7 +10,12 @@ use crate::list::likeness::{affinity, are_alike, share};
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
-pub(super) const SPEC: Spec = Spec { syntax: Syntax::Spaces, recognises, open, has_columns: true };
+pub(super) const SPEC: Spec = Spec {
+    syntax: Syntax::Spaces,
+    recognises,
+    open,
+    has_columns: true,
+};
 
 struct Spaces(Plan);
 
@@ -21,7 +26,8 @@ fn recognises(lines: &[&str]) -> bool {
         })
     };
     let has_tabs = |line: &str| {
-        line.split_once('\t').is_some_and(|(_, rest)| rest.split('\t').all(is_analysis))
+        line.split_once('\t')
+            .is_some_and(|(_, rest)| rest.split('\t').all(is_analysis))
     };
     let has_spaces = |line: &str| {
         let mut words = line.split_whitespace();
@@ -37,7 +43,9 @@ fn recognises(lines: &[&str]) -> bool {
     // In a few lines of prose, some two words are alike by chance.
     let is_short = lines.len() < 6;
     let are_related = |(first, second): (usize, usize)| {
-        let pairs = rows.iter().filter_map(|row| Some((*row.get(first)?, *row.get(second)?)));
+        let pairs = rows
+            .iter()
+            .filter_map(|row| Some((*row.get(first)?, *row.get(second)?)));
         let pairs = Vec::from_iter(
             pairs.filter(|(a, b)| !a.contains([',', ';', '|']) && !b.contains([',', ';', '|'])),
         );
@@ -48,13 +56,19 @@ fn recognises(lines: &[&str]) -> bool {
         .iter()
         .any(|mark| often(lines, 0.5, |line| line.contains(mark)));
     let places = [(0, 1), (0, 2), (1, 2), (1, 3), (0, 3)];
-    !is_delimited && places.into_iter().take(if is_short { 2 } else { 5 }).any(are_related)
+    !is_delimited
+        && places
+            .into_iter()
+            .take(if is_short { 2 } else { 5 })
+            .any(are_related)
 }
 
 fn words(line: &str) -> Vec<&str> {
     match line.split_once('\t') {
         Some((form, rest)) => {
-            let analyses = rest.split('\t').flat_map(|analysis| analysis.trim().splitn(2, ' '));
+            let analyses = rest
+                .split('\t')
+                .flat_map(|analysis| analysis.trim().splitn(2, ' '));
             std::iter::once(form).chain(analyses).collect()
         }
         None => line.split(' ').filter(|word| !word.is_empty()).collect(),
@@ -62,7 +76,10 @@ fn words(line: &str) -> Vec<&str> {
 }
 
 fn cells(line: &str) -> impl Iterator<Item = Cell<'_>> {
-    words(line).into_iter().enumerate().map(|(column, word)| Cell::new(column, word))
+    words(line)
+        .into_iter()
+        .enumerate()
+        .map(|(column, word)| Cell::new(column, word))
 }
 
 /// The frame of a FreeLing dictionary.
@@ -80,13 +97,22 @@ fn is_remark(line: &str) -> bool {
 }
 
 fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, ReadErrorKind> {
-    let lines = sample.iter().filter(|(_, line)| !is_markup(line) && !is_remark(line));
+    let lines = sample
+        .iter()
+        .filter(|(_, line)| !is_markup(line) && !is_remark(line));
     let rows = Vec::from_iter(
         lines.filter_map(|&(number, line)| CellRow::for_sample(number, cells(line))),
     );
-    let origin = Origin { keeps_tags: true, ..Origin::default() };
+    let origin = Origin {
+        keeps_tags: true,
+        ..Origin::default()
+    };
     // The first analysis tells the order.
-    let usual = if share(&rows, |row| row.cells.len() == 2) >= 0.5 { 2 } else { 3 };
+    let usual = if share(&rows, |row| row.cells.len() == 2) >= 0.5 {
+        2
+    } else {
+        3
+    };
     let first = Vec::from_iter(rows.iter().map(|row| CellRow {
         line: row.line,
         cells: row.cells.iter().take(usual).cloned().collect(),
@@ -106,7 +132,10 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, Read
     }
     inferred.layout.syntax = Syntax::Spaces;
     inferred.layout.findings.is_inferred |= options.syntax.is_none();
-    Ok(OpenedLines { format: Box::new(Spaces(inferred.plan)), layout: inferred.layout })
+    Ok(OpenedLines {
+        format: Box::new(Spaces(inferred.plan)),
+        layout: inferred.layout,
+    })
 }
 
 /// Whether the further cells of longer rows are like those of the first analysis.
@@ -132,7 +161,9 @@ impl LineFormat for Spaces {
         if is_remark(line) && number > self.0.header_end {
             out.notes.add(RowNote::Comment, number);
         } else if self.0.period == Some(1) && is_phrase() {
-            out.add_line(number, |_| Err(Fault::Expected("a tab between words that have spaces")));
+            out.add_line(number, |_| {
+                Err(Fault::Expected("a tab between words that have spaces"))
+            });
         } else if !is_markup(line) {
             self.0.add(number, &cells, above, out);
         }

@@ -8,8 +8,10 @@ use crate::list::{Fault, RowBuffer, RowNote, Syntax};
 pub(super) const SPEC: Spec = Spec {
     syntax: Syntax::Wiktextract,
     recognises: |lines| {
-        let mut entries =
-            lines.iter().take(8).filter_map(|line| serde_json::from_str::<Value>(line).ok());
+        let mut entries = lines
+            .iter()
+            .take(8)
+            .filter_map(|line| serde_json::from_str::<Value>(line).ok());
         entries.any(|entry| {
             entry["word"].is_string()
                 && (entry["senses"].is_array() || entry["forms"][0]["form"].is_string())
@@ -48,7 +50,11 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
     const SHAPE: Fault = Fault::Expected("a JSON object with a word");
     let entry: Value = serde_json::from_str(line).map_err(|_| SHAPE)?;
     let Some(word) = entry["word"].as_str() else {
-        return if entry["redirect"].is_string() { Ok(()) } else { Err(SHAPE) };
+        return if entry["redirect"].is_string() {
+            Ok(())
+        } else {
+            Err(SHAPE)
+        };
     };
     let pos = entry["pos"].as_str().into_iter();
     let (mut has_forms, mut has_word) = (false, false);
@@ -56,7 +62,9 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
         items(&entry["forms"]).filter(|item| !tags(item).any(|tag| NOT_FORMS.contains(&tag)))
     {
         // A dash stands for a form that the word lacks.
-        let Some(form) = item["form"].as_str().filter(|form| form.contains(char::is_alphanumeric))
+        let Some(form) = item["form"]
+            .as_str()
+            .filter(|form| form.contains(char::is_alphanumeric))
         else {
             continue;
         };
@@ -74,11 +82,16 @@ fn read(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
             out.add(
                 word,
                 lemma,
-                pos.clone().chain(tags(sense).filter(|&tag| tag != "form-of")),
+                pos.clone()
+                    .chain(tags(sense).filter(|&tag| tag != "form-of")),
                 None,
             )?;
             has_word = true;
         }
     }
-    if has_word { Ok(()) } else { out.add(word, word, pos, None) }
+    if has_word {
+        Ok(())
+    } else {
+        out.add(word, word, pos, None)
+    }
 }

@@ -30,7 +30,11 @@ pub(super) fn complete(
     let is_inferred = !open.is_empty();
     let has = |roles: &Roles, role| roles.columns(role).next().is_some();
     let given = usize::from(has(&roles, Role::Lemma)) + usize::from(has(&roles, Role::Inflected));
-    let words = roles.columns(Role::Lemma).chain(open.iter().copied()).next().unwrap_or(0);
+    let words = roles
+        .columns(Role::Lemma)
+        .chain(open.iter().copied())
+        .next()
+        .unwrap_or(0);
     for column in open.clone().into_iter().rev() {
         let is_tags = || {
             column != words
@@ -48,14 +52,22 @@ pub(super) fn complete(
             [first, second] if !has(&roles, Role::Inflected) => {
                 let evidence = lemma_first(&profile.pairs(first, second));
                 let is_first = lemma_by_headings(heading(first), heading(second), evidence);
-                if is_first.unwrap_or(evidence >= CLEAR) { first } else { second }
+                if is_first.unwrap_or(evidence >= CLEAR) {
+                    first
+                } else {
+                    second
+                }
             }
-            _ => *open.iter().find(|&&column| heading(column).names_lemma()).unwrap_or(&open[0]),
+            _ => *open
+                .iter()
+                .find(|&&column| heading(column).names_lemma())
+                .unwrap_or(&open[0]),
         };
         roles.set(lemma, Role::Lemma);
         open.retain(|&other| other != lemma);
     }
-    open.into_iter().for_each(|column| roles.set(column, Role::Inflected));
+    open.into_iter()
+        .for_each(|column| roles.set(column, Role::Inflected));
     let mut reading = Reading::of(roles, profile);
     reading.findings.is_inferred = is_inferred;
     Ok(reading)

@@ -18,12 +18,19 @@ pub(super) fn find(
     columns: Columns,
     headings: Option<&[String]>,
 ) -> Conventions {
-    let pairs = rows.iter().map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)));
+    let pairs = rows
+        .iter()
+        .map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)));
     let pairs = Vec::from_iter(pairs.filter(|(form, lemma)| !form.is_empty() && !lemma.is_empty()));
     let is_wide = reading.roles.is_wide();
     // Where a list pairs other things than forms and lemmas, its punctuation is left alone.
-    let unless_unrelated =
-        |when| if when == When::IfEvident && !reading.is_related { When::Never } else { when };
+    let unless_unrelated = |when| {
+        if when == When::IfEvident && !reading.is_related {
+            When::Never
+        } else {
+            when
+        }
+    };
     let swapped = Vec::from_iter(pairs.iter().map(|&(form, lemma)| (lemma, form)));
     let may_list_lemmas = !is_wide && columns.lemma != columns.inflected + 1 && reading.is_related;
     let has_lemma_lists = may_list_lemmas && variants(&swapped, true) == When::Always;
@@ -44,7 +51,11 @@ pub(super) fn find(
         } else {
             unless_unrelated(variants(&pairs, false))
         },
-        lemma_variants: if has_lemma_lists { When::Always } else { When::Never },
+        lemma_variants: if has_lemma_lists {
+            When::Always
+        } else {
+            When::Never
+        },
         has_spaced_forms: is_headed_forms && share(&pairs, has_spaced_forms) >= 0.5,
         attached_tags: if columns.tags.is_some() || is_wide {
             When::Never
@@ -57,28 +68,45 @@ pub(super) fn find(
 
 /// `#goed go` is a comment in a file that has others, unless so many rows start so that it is an id.
 fn comments(rows: &[&CellRow], columns: Columns) -> When {
-    let kinds = Vec::from_iter(rows.iter().filter(|row| row.cell(0).starts_with('#')).map(|row| {
-        let words = [columns.inflected, columns.lemma].map(|column| row.cell(column));
-        comment_kind(row.cell(0), (!words.contains(&"")).then_some(words))
-    }));
-    let possible = kinds.iter().filter(|&&kind| kind == Some(Comment::Possible)).count();
+    let kinds = Vec::from_iter(
+        rows.iter()
+            .filter(|row| row.cell(0).starts_with('#'))
+            .map(|row| {
+                let words = [columns.inflected, columns.lemma].map(|column| row.cell(column));
+                comment_kind(row.cell(0), (!words.contains(&"")).then_some(words))
+            }),
+    );
+    let possible = kinds
+        .iter()
+        .filter(|&&kind| kind == Some(Comment::Possible))
+        .count();
     let is_id = 2 * possible > rows.len() && ![columns.inflected, columns.lemma].contains(&0);
-    if kinds.contains(&Some(Comment::Evident)) && !is_id { When::Always } else { When::IfEvident }
+    if kinds.contains(&Some(Comment::Evident)) && !is_id {
+        When::Always
+    } else {
+        When::IfEvident
+    }
 }
 
 /// One row may mean the sign, as `equals` does.
 fn same_as_form(pairs: &[(&str, &str)]) -> When {
-    let marked =
-        pairs.iter().filter(|(form, lemma)| *lemma == "=" && form.contains(char::is_alphabetic));
+    let marked = pairs
+        .iter()
+        .filter(|(form, lemma)| *lemma == "=" && form.contains(char::is_alphabetic));
     let marked = FxHashSet::from_iter(marked).len();
-    if marked >= 2 || marked == 1 && pairs.len() <= 5 { When::Always } else { When::IfEvident }
+    if marked >= 2 || marked == 1 && pairs.len() <= 5 {
+        When::Always
+    } else {
+        When::IfEvident
+    }
 }
 
 /// A column may have variants if one cell in fifty seems to. A stray `a/b` stays a word.
 fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
     let cells = pairs.iter().filter(|(cell, _)| may_have_marks(cell));
-    let (cells, found): (Vec<_>, Vec<_>) =
-        cells.filter_map(|&(cell, other)| Some((cell, variants_of(cell, other)?))).unzip();
+    let (cells, found): (Vec<_>, Vec<_>) = cells
+        .filter_map(|&(cell, other)| Some((cell, variants_of(cell, other)?)))
+        .unzip();
     let evident = found.iter().filter(|found| found.are_evident).count();
     // Among phones, `i/j` is one sound.
     let is_possible = |(cell, found): &(&str, &Variants<'_>)| {
@@ -98,7 +126,11 @@ fn variants(pairs: &[(&str, &str)], may_be_rare: bool) -> When {
 fn has_spaced_forms(&(forms, lemma): &(&str, &str)) -> bool {
     !lemma.contains(' ')
         && variants_of(forms, lemma).is_none()
-        && forms.split(' ').filter(|form| are_alike(form, lemma)).count() > 1
+        && forms
+            .split(' ')
+            .filter(|form| are_alike(form, lemma))
+            .count()
+            > 1
 }
 
 /// What follows `+` is tags if it recurs or looks like a code, and is no part of the form.

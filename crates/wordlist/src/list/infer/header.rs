@@ -21,7 +21,12 @@ pub(super) struct Header {
 
 impl Header {
     fn at(row: &CellRow) -> Self {
-        Self { cells: row.cells.clone(), line: row.line, end: row.line, is_inferred: false }
+        Self {
+            cells: row.cells.clone(),
+            line: row.line,
+            end: row.line,
+            is_inferred: false,
+        }
     }
 }
 
@@ -37,7 +42,9 @@ pub(super) fn find(
         cell.is_empty() || cell.len() >= 3 && cell.trim_matches(['-', ':']).is_empty()
     };
     if let Some(header) = header.as_mut().filter(|header| header.end > 0)
-        && rows.iter().any(|row| row.line == header.end + 1 && row.cells.iter().all(is_rule))
+        && rows
+            .iter()
+            .any(|row| row.line == header.end + 1 && row.cells.iter().all(is_rule))
     {
         header.end += 1;
     }
@@ -54,7 +61,12 @@ fn find_row(
     let is_literal = options.syntax.is_some_and(Syntax::is_literal);
     let named = |row: &CellRow| Columns::from_header(&row.cells);
     if let Some(keys) = origin.keys {
-        return Ok(Some(Header { cells: keys.to_vec(), line: 0, end: 0, is_inferred: false }));
+        return Ok(Some(Header {
+            cells: keys.to_vec(),
+            line: 0,
+            end: 0,
+            is_inferred: false,
+        }));
     } else if options.header == Some(false) {
         return Ok(None);
     }
@@ -67,8 +79,10 @@ fn find_row(
         let widest = top.iter().rev().max_by_key(|row| row.filled());
         selection.find(widest.map_or(&[], |row| &row.cells))?;
     }
-    if let Some((index, columns)) =
-        top.iter().enumerate().find_map(|(index, row)| Some((index, named(row)?)))
+    if let Some((index, columns)) = top
+        .iter()
+        .enumerate()
+        .find_map(|(index, row)| Some((index, named(row)?)))
     {
         let is_sorted_in = !is_literal && are_pairs(&top[..index], columns);
         return Ok(Some(Header {
@@ -92,19 +106,32 @@ fn find_row(
     });
     let found = by_content(top, &roles, &body)
         .filter(|_| !body.rows.is_empty())
-        .map(|header| Header { is_inferred: forced.is_none(), ..header });
+        .map(|header| Header {
+            is_inferred: forced.is_none(),
+            ..header
+        });
     let sorted_in = || {
         let has_name = |row: &&&CellRow| row.cells.iter().any(|cell| is_usual_lemma_name(cell));
-        let mut candidates = rows.iter().filter(has_name).filter(|row| named(row).is_some());
+        let mut candidates = rows
+            .iter()
+            .filter(has_name)
+            .filter(|row| named(row).is_some());
         let row = candidates.find(|row| score(row, &roles, &body) >= ENOUGH)?;
-        Some(Header { end: 0, ..Header::at(row) })
+        Some(Header {
+            end: 0,
+            ..Header::at(row)
+        })
     };
     Ok(found.or(forced).or_else(sorted_in))
 }
 
 /// Whether the rows above a header are pairs, and not a title.
 fn are_pairs(above: &[&CellRow], columns: Columns) -> bool {
-    let pairs = || above.iter().map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)));
+    let pairs = || {
+        above
+            .iter()
+            .map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)))
+    };
     let is_pair = |(form, lemma): (&str, &str)| {
         !form.is_empty() && !lemma.is_empty() && kind_of(form) != Kind::Sentence
     };
@@ -120,8 +147,14 @@ fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Hea
     let is_full = |row: &CellRow| {
         row.filled() >= body.usual_width().clamp(2, 3) && row.filled() * 2 > body.usual_width()
     };
-    let titles = top.iter().take_while(|row| !is_full(row) && !has_pair(row, roles)).count();
-    let mut index = top.iter().take(titles + 1).rposition(|row| is_header(row))?;
+    let titles = top
+        .iter()
+        .take_while(|row| !is_full(row) && !has_pair(row, roles))
+        .count();
+    let mut index = top
+        .iter()
+        .take(titles + 1)
+        .rposition(|row| is_header(row))?;
     let lemma = roles.columns(Role::Lemma).next()?;
     let is_stacked = |upper: &CellRow, lower: &CellRow| {
         let filled = lower.cells.iter().filter(|cell| !cell.is_empty());
@@ -133,12 +166,17 @@ fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Hea
             && lower.filled() >= 2
             && (repeats || has_no_lemma && upper.line + 1 == lower.line)
     };
-    if top.get(index + 1).is_some_and(|next| is_stacked(top[index], next)) {
+    if top
+        .get(index + 1)
+        .is_some_and(|next| is_stacked(top[index], next))
+    {
         index += 1;
     }
     let mut header = Header::at(top[index]);
-    if let Some(upper) =
-        index.checked_sub(1).map(|above| top[above]).filter(|upper| is_stacked(upper, top[index]))
+    if let Some(upper) = index
+        .checked_sub(1)
+        .map(|above| top[above])
+        .filter(|upper| is_stacked(upper, top[index]))
     {
         header.cells = stacked(upper, top[index]);
     }
@@ -146,8 +184,9 @@ fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Hea
 }
 
 fn has_pair(row: &CellRow, roles: &Roles) -> bool {
-    let words =
-        roles.first_columns().map(|columns| (row.cell(columns.inflected), row.cell(columns.lemma)));
+    let words = roles
+        .first_columns()
+        .map(|columns| (row.cell(columns.inflected), row.cell(columns.lemma)));
     words
         .is_some_and(|(form, lemma)| !form.is_empty() && form != lemma && starts_alike(form, lemma))
 }
@@ -165,8 +204,14 @@ fn stacked(upper: &CellRow, lower: &CellRow) -> Vec<String> {
             _ if span == below => below.to_owned(),
             _ => format!("{span};{below}"),
         };
-        span = if below.is_empty() || span == below { "" } else { span };
+        span = if below.is_empty() || span == below {
+            ""
+        } else {
+            span
+        };
         joined
     };
-    (0..upper.cells.len().max(lower.cells.len())).map(join).collect()
+    (0..upper.cells.len().max(lower.cells.len()))
+        .map(join)
+        .collect()
 }

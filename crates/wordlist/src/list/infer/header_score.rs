@@ -15,8 +15,10 @@ pub(super) const ENOUGH: i32 = 3;
 pub(super) fn starts_alike(first: &str, second: &str) -> bool {
     let is_word = |cell| kind_of(cell) != Kind::Key;
     let (a, b) = (letters(first), letters(second));
-    let (shorter, shared) =
-        (a.len().min(b.len()), a.iter().zip(&b).take_while(|(a, b)| a == b).count());
+    let (shorter, shared) = (
+        a.len().min(b.len()),
+        a.iter().zip(&b).take_while(|(a, b)| a == b).count(),
+    );
     shorter > 0
         && shared >= shorter.min(3)
         && shared + 1 >= shorter
@@ -30,7 +32,11 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
     let Some(columns) = roles.first_columns() else {
         return 0;
     };
-    let lemma = row.cell(columns.lemma).split('+').next().unwrap_or_default();
+    let lemma = row
+        .cell(columns.lemma)
+        .split('+')
+        .next()
+        .unwrap_or_default();
     let is_filled = |column: &usize| kind_of(row.cell(*column)) != Kind::Empty;
     let forms = Vec::from_iter(roles.columns(Role::Inflected).filter(is_filled));
     let form = |&column: &usize| first_variant(row.cell(column));
@@ -38,8 +44,12 @@ pub(super) fn score(row: &CellRow, roles: &Roles, body: &Profile<'_>) -> i32 {
     let is_paradigm = share(&forms, |column| starts_alike(form(column), lemma)) > 0.5;
     let mut points = unlikeness(&Vec::from_iter(forms.iter().map(form)), lemma, are_related);
 
-    let words =
-        Vec::from_iter(forms.iter().copied().chain([columns.lemma].into_iter().filter(is_filled)));
+    let words = Vec::from_iter(
+        forms
+            .iter()
+            .copied()
+            .chain([columns.lemma].into_iter().filter(is_filled)),
+    );
     let shape = shape(row, &words, body);
     if shape >= ENOUGH {
         // Headings such as `V1` and `V2` are alike too.
@@ -80,7 +90,11 @@ fn unlikeness(forms: &[&str], lemma: &str, are_related: bool) -> i32 {
 fn oddness(cell: &str, column: usize, is_word: bool, body: &Profile<'_>, lemma: usize) -> i32 {
     match body.kind(column) {
         usual @ (Kind::Number | Kind::Phones | Kind::Code) if kind_of(cell) == usual => {
-            if is_word && usual == Kind::Code { 0 } else { -3 }
+            if is_word && usual == Kind::Code {
+                0
+            } else {
+                -3
+            }
         }
         Kind::Number => 2,
         Kind::Phones => 1,
@@ -100,8 +114,14 @@ fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
     let is_key_mark = |mark: char| mark.is_numeric() || mark == '_';
     let shapes: [(Test<'_>, i32); 4] = [
         (&is_latin, 4),
-        (&|cell| !is_latin(cell) && cell.contains(char::is_alphabetic), 4),
-        (&|cell| cell.contains(char::is_alphabetic) && cell.contains(is_key_mark), 4),
+        (
+            &|cell| !is_latin(cell) && cell.contains(char::is_alphabetic),
+            4,
+        ),
+        (
+            &|cell| cell.contains(char::is_alphabetic) && cell.contains(is_key_mark),
+            4,
+        ),
         (&|cell| cell.starts_with(char::is_uppercase), 2),
     ];
     // A sorted list starts with several rows that have digits or capitals.
@@ -132,7 +152,11 @@ fn shape(row: &CellRow, words: &[usize], body: &Profile<'_>) -> i32 {
     if is_pair && !is_numbered {
         return 0;
     }
-    shapes.iter().filter(|(has, _)| sets_apart(has)).map(|(_, points)| points).sum()
+    shapes
+        .iter()
+        .filter(|(has, _)| sets_apart(has))
+        .map(|(_, points)| points)
+        .sum()
 }
 
 /// The line of a first row that is read as a pair, but may be a header.
@@ -142,13 +166,17 @@ pub(super) fn doubtful(rows: &[&CellRow], columns: Columns, profile: &Profile<'_
     if pair.contains(&"") || are_alike(pair[0], pair[1]) || kind_of(pair[1]) == Kind::Phones {
         return None;
     }
-    let has_name =
-        pair.map(Heading::of).iter().any(|heading| heading.names_form() || heading.names_lemma());
+    let has_name = pair
+        .map(Heading::of)
+        .iter()
+        .any(|heading| heading.names_form() || heading.names_lemma());
     let keys = Vec::from_iter(others.iter().take(64).map(|row| row.cell(0).to_lowercase()));
     let breaks_order = keys.len() >= 16
         && keys.is_sorted()
         && first.cell(0).to_lowercase() > keys[1]
-        && pair.iter().all(|cell| kind_of(cell) == Kind::Word && cell.len() > 3)
+        && pair
+            .iter()
+            .all(|cell| kind_of(cell) == Kind::Word && cell.len() > 3)
         && profile.affinity(columns.inflected, columns.lemma) >= RELATED;
     // In a list of two scripts, both headings are in one of them.
     let is_in_other_script = |(cell, column): (&str, usize)| {
@@ -158,7 +186,9 @@ pub(super) fn doubtful(rows: &[&CellRow], columns: Columns, profile: &Profile<'_
             && kind_of(cell) == Kind::Word
             && share(&below, |other| is_latin(other) == is_latin(cell)) <= 0.05
     };
-    let breaks_script =
-        pair.into_iter().zip([columns.inflected, columns.lemma]).any(is_in_other_script);
+    let breaks_script = pair
+        .into_iter()
+        .zip([columns.inflected, columns.lemma])
+        .any(is_in_other_script);
     (has_name || breaks_order || breaks_script).then_some(first.line)
 }

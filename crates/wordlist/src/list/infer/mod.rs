@@ -56,18 +56,25 @@ pub(super) fn table(
     let has_comments = !is_literal && !origin.is_literal && origin.keys.is_none();
     let uncommented = Vec::from_iter(rows.iter().filter(|row| !(has_comments && is_comment(row))));
     let header = header::find(&uncommented, options, selection.as_ref(), origin)?;
-    let (line, end) = header.as_ref().map_or((0, 0), |header| (header.line, header.end));
+    let (line, end) = header
+        .as_ref()
+        .map_or((0, 0), |header| (header.line, header.end));
     let is_data = |row: &&CellRow| row.line > end && row.line != line;
     let profile = Profile::new(uncommented.iter().copied().filter(is_data).collect());
     let headings = header.as_ref().map_or(&[][..], |header| &header.cells);
-    let named = header.as_ref().and_then(|header| Columns::from_header(&header.cells));
+    let named = header
+        .as_ref()
+        .and_then(|header| Columns::from_header(&header.cells));
 
     let reading = match &selection {
         Some(selection) => chosen::complete(selection, &profile, headings)?,
         None if is_literal => roles::as_named(named, &profile, headings),
         None => roles::infer(&profile, headings, named, origin.keeps_tags),
     };
-    let columns = reading.roles.first_columns().ok_or(ReadErrorKind::UnusableColumns)?;
+    let columns = reading
+        .roles
+        .first_columns()
+        .ok_or(ReadErrorKind::UnusableColumns)?;
     let is_own = own::is_own(headings, origin);
     let guards = match own::guards(headings, &profile, origin) {
         Guards::Doubtful if is_literal => Guards::None,
@@ -77,15 +84,26 @@ pub(super) fn table(
         let is_tagged = matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
         let attached_tags = if is_tagged { When::Always } else { When::Never };
         let is_exact = is_literal || !has_own_columns(headings);
-        let own_header = if is_exact { Vec::new() } else { headings.to_vec() };
-        Conventions { attached_tags, own_header, ..Conventions::default() }
+        let own_header = if is_exact {
+            Vec::new()
+        } else {
+            headings.to_vec()
+        };
+        Conventions {
+            attached_tags,
+            own_header,
+            ..Conventions::default()
+        }
     } else {
         let data = Vec::from_iter(rows.iter().filter(is_data));
         let headings = (options.header != Some(false)).then_some(headings);
         conventions::find(&data, &reading, columns, headings)
     };
 
-    let width = profile.usual_width().max(headings.len()).max(reading.roles.width());
+    let width = profile
+        .usual_width()
+        .max(headings.len())
+        .max(reading.roles.width());
     let is_wide = reading.roles.is_wide();
     let is_guessed_header = header.as_ref().is_some_and(|header| header.is_inferred);
     let layout = Layout {
@@ -102,7 +120,11 @@ pub(super) fn table(
         findings: Findings {
             is_inferred: reading.findings.is_inferred || is_guessed_header,
             is_pinned: options.syntax.is_some() || selection.is_some() && is_wide,
-            headings: if is_wide { headings.to_vec() } else { Vec::new() },
+            headings: if is_wide {
+                headings.to_vec()
+            } else {
+                Vec::new()
+            },
             ..reading.findings.clone()
         },
     };
@@ -123,12 +145,25 @@ pub(super) fn table(
     };
     let is_lexicon =
         named.is_some() || reading.is_related && (header.is_some() || profile.rows.len() >= 3);
-    Ok(Inferred { plan, layout, is_lexicon, is_own, wants_more: reading.wants_more })
+    Ok(Inferred {
+        plan,
+        layout,
+        is_lexicon,
+        is_own,
+        wants_more: reading.wants_more,
+    })
 }
 
 /// The columns that the caller has named, or that the format which it has named has.
 fn selection(options: &Options) -> Option<Selection> {
-    let lemma_first = |tags| Columns { lemma: 0, inflected: 1, tags }.into();
+    let lemma_first = |tags| {
+        Columns {
+            lemma: 0,
+            inflected: 1,
+            tags,
+        }
+        .into()
+    };
     options.given_columns().or_else(|| match options.syntax? {
         Syntax::UniMorph => Some(lemma_first(Some(2))),
         Syntax::Foma => Some(lemma_first(None)),
@@ -166,6 +201,12 @@ fn wide_plan(reading: &Reading, header: Option<&Header>) -> Wide {
         Heading::Inflected => String::new(),
         _ => Vec::from_iter(heading.split_whitespace()).join(" "),
     };
-    let headings = header.map_or(Vec::new(), |header| header.cells.iter().map(as_tags).collect());
-    Wide { headings, sparse: reading.sparse.clone(), rest: reading.rest }
+    let headings = header.map_or(Vec::new(), |header| {
+        header.cells.iter().map(as_tags).collect()
+    });
+    Wide {
+        headings,
+        sparse: reading.sparse.clone(),
+        rest: reading.rest,
+    }
 }

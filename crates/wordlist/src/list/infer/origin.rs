@@ -27,6 +27,10 @@ pub(in crate::list) enum Container {
 
 impl Container {
     pub(in crate::list) fn of_delimiter(delimiter: u8) -> Self {
-        if b",;".contains(&delimiter) { Self::Csv } else { Self::Text }
+        if b",;".contains(&delimiter) {
+            Self::Csv
+        } else {
+            Self::Text
+        }
     }
 }

@@ -17,7 +17,8 @@ pub(in crate::list) fn has_own_columns(headings: &[String]) -> bool {
         &["lemma", "tags", "inflected", "aligned", "source"],
         &["inflected", "lemma", "tags", "like", "evidence"],
     ];
-    OWN.iter().any(|names| names.iter().all(|name| has(headings, name)))
+    OWN.iter()
+        .any(|names| names.iter().all(|name| has(headings, name)))
 }
 
 pub(super) fn is_own(headings: &[String], origin: Origin<'_>) -> bool {
@@ -40,9 +41,16 @@ pub(super) fn guards(headings: &[String], profile: &Profile<'_>, origin: Origin<
         return Guards::None;
     }
     // Other programs write the same kind of CSV, but leave `-ing` without an apostrophe.
-    let cells = profile.rows.iter().flat_map(|row| &row.cells).filter(|cell| needs_guard(cell));
+    let cells = profile
+        .rows
+        .iter()
+        .flat_map(|row| &row.cells)
+        .filter(|cell| needs_guard(cell));
     let (guarded, bare): (Vec<_>, Vec<_>) = cells.partition(|cell| is_guarded(cell));
-    let bare = bare.iter().filter(|cell| kind_of(cell) != Kind::Number).count();
+    let bare = bare
+        .iter()
+        .filter(|cell| kind_of(cell) != Kind::Number)
+        .count();
     // A word may start with an apostrophe of its own, as `'80s` does, but a tag does not.
     let tags = headings.iter().position(|heading| heading == "tags");
     let has_guarded_tag = |tags| profile.rows.iter().any(|row| is_guarded(row.cell(tags)));

@@ -32,11 +32,19 @@ pub(super) fn pair(table: &Headed<'_, '_>, first: usize, second: usize) -> Readi
         |column| column != first && column != second && profile.fullness(column) >= 0.5;
     let is_usual = first == profile.margin() && second == first + 1;
     let has_two_columns = is_usual && !table.columns().any(has_others);
-    let is_lemma_first = if is_usual { evidence >= CLEAR } else { evidence > 0.0 };
+    let is_lemma_first = if is_usual {
+        evidence >= CLEAR
+    } else {
+        evidence > 0.0
+    };
     let mut reading = with_lemma(is_lemma_first && !has_two_columns);
     reading.findings.is_order_assumed = true;
     // What is too little to turn the columns round may be enough for a warning.
-    let enough = if pairs.len() <= TINY_LIST { TWO_TO_NONE } else { CLEAR };
+    let enough = if pairs.len() <= TINY_LIST {
+        TWO_TO_NONE
+    } else {
+        CLEAR
+    };
     reading.findings.looks_swapped =
         evidence + first_ends_alike(&pairs) >= enough || !has_two_columns && evidence >= SUGGESTIVE;
     reading.findings.is_unsure = !is_usual && evidence.abs() < CLEAR;
@@ -62,7 +70,13 @@ pub(super) fn lemma_by_headings(first: Heading, second: Heading, evidence: f64) 
 
 /// The same, if one column has tags attached, lists of words, or a word only now and then.
 fn lemma_by_marks(profile: &Profile<'_>, first: usize, second: usize) -> Option<bool> {
-    let rows = || profile.rows.iter().take(200).map(|row| (row.cell(first), row.cell(second)));
+    let rows = || {
+        profile
+            .rows
+            .iter()
+            .take(200)
+            .map(|row| (row.cell(first), row.cell(second)))
+    };
     let has_tags = |form: &str, cell| {
         attached_tags(form, cell)
             .is_some_and(|(_, tags)| !form.ends_with(tags.rsplit('+').next().unwrap_or(tags)))
@@ -71,12 +85,16 @@ fn lemma_by_marks(profile: &Profile<'_>, first: usize, second: usize) -> Option<
     let has_gaps = profile.fullness(first) <= 0.75
         && profile.fullness(second) >= 0.95
         && rows().next().is_some_and(|(lemma, _)| !lemma.is_empty());
-    if share(rows(), |(lemma, form)| has_tags(form, lemma) || has_list(form, lemma)) >= 0.5
+    if share(rows(), |(lemma, form)| {
+        has_tags(form, lemma) || has_list(form, lemma)
+    }) >= 0.5
         || has_gaps
     {
         Some(true)
     } else {
-        (share(rows(), |(form, lemma)| has_tags(form, lemma) || has_list(form, lemma)) >= 0.5)
+        (share(rows(), |(form, lemma)| {
+            has_tags(form, lemma) || has_list(form, lemma)
+        }) >= 0.5)
             .then_some(false)
     }
 }

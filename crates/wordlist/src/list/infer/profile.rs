@@ -101,11 +101,17 @@ impl<'a> Column<'a> {
                 return cell;
             }
             let word = first_variant(untagged(cell));
-            if word.contains(char::is_alphanumeric) { word } else { "" }
+            if word.contains(char::is_alphanumeric) {
+                word
+            } else {
+                ""
+            }
         };
         let words = without_particles(cells.clone().map(word).collect());
         let filled = Vec::from_iter(cells.zip(&words).filter(|(_, word)| !word.is_empty()));
-        let telling = filled.iter().step_by(filled.len().div_ceil(TELLING_CELLS).max(1));
+        let telling = filled
+            .iter()
+            .step_by(filled.len().div_ceil(TELLING_CELLS).max(1));
         let kinds = Vec::from_iter(telling.map(|(cell, _)| kind_of(untagged(cell))));
         // The least share of its cells by which a column is of each kind.
         let least = [
@@ -115,24 +121,42 @@ impl<'a> Column<'a> {
             (Kind::Code, 0.6),
             (Kind::Key, 0.7),
         ];
-        let usual =
-            least.into_iter().find(|&(kind, least)| share(&kinds, |&other| other == kind) >= least);
-        let kind = usual
-            .map_or(if filled.is_empty() { Kind::Empty } else { Kind::Word }, |(kind, _)| kind);
-        Self { filled: filled.len(), words, kind }
+        let usual = least
+            .into_iter()
+            .find(|&(kind, least)| share(&kinds, |&other| other == kind) >= least);
+        let kind = usual.map_or(
+            if filled.is_empty() {
+                Kind::Empty
+            } else {
+                Kind::Word
+            },
+            |(kind, _)| kind,
+        );
+        Self {
+            filled: filled.len(),
+            words,
+            kind,
+        }
     }
 }
 
 /// Drops `to`, `der` or `hat` from a column in which most words come after one of a few.
 fn without_particles(words: Vec<&str>) -> Vec<&str> {
-    let particles =
-        Vec::from_iter(words.iter().take(64).filter_map(|word| Some(word.split_once(' ')?.0)));
+    let particles = Vec::from_iter(
+        words
+            .iter()
+            .take(64)
+            .filter_map(|word| Some(word.split_once(' ')?.0)),
+    );
     let distinct = FxHashSet::from_iter(particles.iter().copied());
     if 2 * particles.len() <= words.len().min(64) || distinct.len() > (particles.len() / 3).min(4) {
         return words;
     }
     let rest = |word| str::split_once(word, ' ').filter(|(first, _)| distinct.contains(first));
-    words.into_iter().map(|word| rest(word).map_or(word, |(_, rest)| rest)).collect()
+    words
+        .into_iter()
+        .map(|word| rest(word).map_or(word, |(_, rest)| rest))
+        .collect()
 }
 
 impl<'a> Profile<'a> {
@@ -140,7 +164,11 @@ impl<'a> Profile<'a> {
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         // The last one stands for all that no row reaches.
         let columns = (0..=width).map(|_| OnceCell::new()).collect();
-        Self { rows, columns, affinities: RefCell::default() }
+        Self {
+            rows,
+            columns,
+            affinities: RefCell::default(),
+        }
     }
 
     fn column(&self, column: usize) -> &Column<'a> {
@@ -155,14 +183,22 @@ impl<'a> Profile<'a> {
     pub(super) fn usual_width(&self) -> usize {
         let mut widths = Vec::from_iter(self.rows.iter().map(|row| row.cells.len()));
         widths.sort_unstable();
-        widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0)
+        widths
+            .get(widths.len().saturating_sub(1) / 2)
+            .copied()
+            .unwrap_or(0)
     }
 
     /// The number of empty columns to the left of the table.
     pub(super) fn margin(&self) -> usize {
         let indent = |row: &&CellRow| row.cells.iter().take_while(|cell| cell.is_empty()).count();
         let is_table = self.rows.iter().any(|row| row.filled() >= 2);
-        self.rows.iter().map(indent).min().filter(|_| is_table).unwrap_or(0)
+        self.rows
+            .iter()
+            .map(indent)
+            .min()
+            .filter(|_| is_table)
+            .unwrap_or(0)
     }
 
     pub(super) fn kind(&self, column: usize) -> Kind {
@@ -179,7 +215,11 @@ impl<'a> Profile<'a> {
     }
 
     pub(super) fn words(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
-        self.column(column).words.iter().copied().filter(|word| !word.is_empty())
+        self.column(column)
+            .words
+            .iter()
+            .copied()
+            .filter(|word| !word.is_empty())
     }
 
     pub(super) fn distinct(&self, column: usize) -> usize {
@@ -188,14 +228,23 @@ impl<'a> Profile<'a> {
 
     /// The words of the rows that have both.
     pub(super) fn pairs(&self, first: usize, second: usize) -> Vec<(&'a str, &'a str)> {
-        let pairs = self.column(first).words.iter().zip(&self.column(second).words);
-        pairs.map(|(&a, &b)| (a, b)).filter(|(a, b)| !a.is_empty() && !b.is_empty()).collect()
+        let pairs = self
+            .column(first)
+            .words
+            .iter()
+            .zip(&self.column(second).words);
+        pairs
+            .map(|(&a, &b)| (a, b))
+            .filter(|(a, b)| !a.is_empty() && !b.is_empty())
+            .collect()
     }
 
     /// From 0 to 1, how much more alike the words of two columns are than chance has it.
     pub(super) fn affinity(&self, first: usize, second: usize) -> f64 {
         let key = (first.min(second), first.max(second));
         let mut known = self.affinities.borrow_mut();
-        *known.entry(key).or_insert_with(|| affinity(&self.pairs(key.0, key.1)))
+        *known
+            .entry(key)
+            .or_insert_with(|| affinity(&self.pairs(key.0, key.1)))
     }
 }

@@ -22,10 +22,21 @@ impl Reading {
         let roles = roles.into();
         let is_related =
             |columns: Columns| profile.affinity(columns.inflected, columns.lemma) >= RELATED;
-        Self { is_related: roles.first_columns().is_some_and(is_related), roles, ..Self::default() }
+        Self {
+            is_related: roles.first_columns().is_some_and(is_related),
+            roles,
+            ..Self::default()
+        }
     }
 
     pub(super) fn of_pair(inflected: usize, lemma: usize, profile: &Profile<'_>) -> Self {
-        Self::of(Columns { inflected, lemma, tags: None }, profile)
+        Self::of(
+            Columns {
+                inflected,
+                lemma,
+                tags: None,
+            },
+            profile,
+        )
     }
 }

@@ -21,15 +21,24 @@ pub(super) struct Headed<'a, 'p> {
 impl<'a, 'p> Headed<'a, 'p> {
     pub(super) fn new(profile: &'p Profile<'a>, cells: &[String]) -> Self {
         let headings = Vec::from_iter(cells.iter().map(|cell| Heading::of(cell)));
-        let forms =
-            cells.iter().zip(&headings).filter(|(_, heading)| **heading == Heading::Inflected);
+        let forms = cells
+            .iter()
+            .zip(&headings)
+            .filter(|(_, heading)| **heading == Heading::Inflected);
         let names =
             Vec::from_iter(forms.map(|(cell, _)| bare_name(cell).replace(char::is_numeric, "")));
-        Self { profile, headings, has_numbered_forms: names.windows(2).any(|two| two[0] == two[1]) }
+        Self {
+            profile,
+            headings,
+            has_numbered_forms: names.windows(2).any(|two| two[0] == two[1]),
+        }
     }
 
     pub(super) fn heading(&self, column: usize) -> Heading {
-        self.headings.get(column).copied().unwrap_or(Heading::Unknown)
+        self.headings
+            .get(column)
+            .copied()
+            .unwrap_or(Heading::Unknown)
     }
 
     pub(super) fn columns(&self) -> std::ops::Range<usize> {
@@ -59,7 +68,10 @@ impl<'a, 'p> Headed<'a, 'p> {
     /// Whether the heading says that a column has the words which a table of paradigms cites.
     fn is_cited(&self, column: usize) -> bool {
         use Heading::*;
-        matches!(self.heading(column), Lemma | Infinitive | LemmaInPart | Cited | Word)
+        matches!(
+            self.heading(column),
+            Lemma | Infinitive | LemmaInPart | Cited | Word
+        )
     }
 
     /// Whether a column has different words, but so few that all of them may be irregular.
@@ -71,17 +83,24 @@ impl<'a, 'p> Headed<'a, 'p> {
     }
 
     fn is_candidate(&self, column: usize) -> bool {
-        matches!(self.profile.kind(column), Kind::Word | Kind::Code | Kind::Key)
-            && self.may_hold_words(column)
+        matches!(
+            self.profile.kind(column),
+            Kind::Word | Kind::Code | Kind::Key
+        ) && self.may_hold_words(column)
             && !self.is_sparse(column)
     }
 
     /// The columns that are related to `anchor`, in order and with it.
     pub(super) fn group_of(&self, anchor: usize) -> Vec<usize> {
-        let others = self.columns().filter(|&column| column != anchor && self.is_candidate(column));
+        let others = self
+            .columns()
+            .filter(|&column| column != anchor && self.is_candidate(column));
         let others =
             Vec::from_iter(others.map(|column| (column, self.profile.affinity(anchor, column))));
-        let best = others.iter().map(|&(_, affinity)| affinity).fold(0.0, f64::max);
+        let best = others
+            .iter()
+            .map(|&(_, affinity)| affinity)
+            .fold(0.0, f64::max);
         let is_related = |&(column, affinity): &(usize, f64)| match self.heading(column) {
             Heading::Language { is_alone } => !is_alone && affinity >= 0.85,
             // A heading vouches for a column of irregular forms.
@@ -89,8 +108,12 @@ impl<'a, 'p> Headed<'a, 'p> {
             Heading::Grammar | Heading::Inflected => affinity >= 0.5 * RELATED,
             _ => affinity >= RELATED.max(0.6 * best),
         };
-        let mut group =
-            Vec::from_iter(others.into_iter().filter(is_related).map(|(column, _)| column));
+        let mut group = Vec::from_iter(
+            others
+                .into_iter()
+                .filter(is_related)
+                .map(|(column, _)| column),
+        );
         let is_key = |column: &usize| self.profile.kind(*column) == Kind::Key;
         if !is_key(&anchor) && !group.iter().all(is_key) {
             group.retain(|column| !is_key(column));
@@ -107,17 +130,25 @@ impl<'a, 'p> Headed<'a, 'p> {
             Vec::from_iter(self.columns().filter(|&column| self.is_candidate(column)));
         anchors.sort_by_key(|&column| self.profile.kind(column) == Kind::Key);
         anchors.truncate(MAX_ANCHORS);
-        let groups = anchors.iter().map(|&anchor| (anchor, self.group_of(anchor)));
+        let groups = anchors
+            .iter()
+            .map(|&anchor| (anchor, self.group_of(anchor)));
         let mut groups = groups.filter(|(_, group)| group.len() > 1);
-        let variety =
-            |columns: &[usize]| columns.iter().map(|&column| self.profile.distinct(column)).max();
+        let variety = |columns: &[usize]| {
+            columns
+                .iter()
+                .map(|&column| self.profile.distinct(column))
+                .max()
+        };
         let (anchor, group) = groups.find(|(_, group)| {
             anchors.len() == 2 || variety(group).map(|variety| 8 * variety) >= variety(&anchors)
         })?;
         let others = Vec::from_iter(group.iter().copied().filter(|&column| column != anchor));
         let best = |column: usize| {
             let others = others.iter().filter(|&&other| other != column);
-            others.map(|&other| self.profile.affinity(column, other)).fold(0.0, f64::max)
+            others
+                .map(|&other| self.profile.affinity(column, other))
+                .fold(0.0, f64::max)
         };
         let is_vouched_for = self.is_cited(anchor)
             && others.iter().all(|&column| {
@@ -140,7 +171,9 @@ impl<'a, 'p> Headed<'a, 'p> {
     /// Whether `column` has the letters of `original`, and mostly something between them.
     pub(super) fn is_respelling(&self, column: usize, original: usize) -> bool {
         self.has_same_letters(column, original)
-            && share(self.whole_cells(column, original), |(cell, original)| cell != original) >= 0.5
+            && share(self.whole_cells(column, original), |(cell, original)| {
+                cell != original
+            }) >= 0.5
     }
 
     pub(super) fn has_same_letters(&self, column: usize, original: usize) -> bool {
@@ -159,11 +192,17 @@ impl<'a, 'p> Headed<'a, 'p> {
 
     /// Whether the words of `column` mostly start as the whole word of `stem`.
     pub(super) fn starts(&self, stem: usize, column: usize) -> bool {
-        share(self.whole_cells(stem, column), |(stem, word)| word.starts_with(stem)) >= 0.6
+        share(self.whole_cells(stem, column), |(stem, word)| {
+            word.starts_with(stem)
+        }) >= 0.6
     }
 
     fn whole_cells(&self, first: usize, second: usize) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let rows = self.profile.rows.iter().step_by(self.profile.rows.len().div_ceil(100).max(1));
+        let rows = self
+            .profile
+            .rows
+            .iter()
+            .step_by(self.profile.rows.len().div_ceil(100).max(1));
         let cells = rows.map(move |row| (row.cell(first), row.cell(second)));
         cells.filter(|(first, second)| !first.is_empty() && !second.is_empty())
     }

@@ -17,8 +17,15 @@ pub(super) fn as_named(
     profile: &Profile<'_>,
     headings: &[String],
 ) -> Reading {
-    let mut reading = Reading::of(named.unwrap_or(Columns::starting_at(profile.margin())), profile);
-    add_count(&mut reading.roles, profile, &Headed::new(profile, headings).headings);
+    let mut reading = Reading::of(
+        named.unwrap_or(Columns::starting_at(profile.margin())),
+        profile,
+    );
+    add_count(
+        &mut reading.roles,
+        profile,
+        &Headed::new(profile, headings).headings,
+    );
     reading
 }
 
@@ -33,14 +40,27 @@ pub(super) fn infer(
         return as_named(named, profile, headings);
     }
     let lemma = table.named(&[Heading::Lemma, Heading::Infinitive]);
-    let group = lemma.map_or_else(|| table.likeliest_group(), |lemma| Some(table.group_of(lemma)));
+    let group = lemma.map_or_else(
+        || table.likeliest_group(),
+        |lemma| Some(table.group_of(lemma)),
+    );
     let forms = Vec::from_iter(
-        table.columns().filter(|&column| table.heading(column) == Heading::Inflected),
+        table
+            .columns()
+            .filter(|&column| table.heading(column) == Heading::Inflected),
     );
     let has_paradigm = |group: &[usize]| {
-        group.iter().filter(|&&column| table.heading(column) == Heading::Grammar).count() > 1
+        group
+            .iter()
+            .filter(|&&column| table.heading(column) == Heading::Grammar)
+            .count()
+            > 1
     };
-    let mut reading = match (lemma, forms.as_slice(), group.as_deref().unwrap_or_default()) {
+    let mut reading = match (
+        lemma,
+        forms.as_slice(),
+        group.as_deref().unwrap_or_default(),
+    ) {
         (Some(lemma), &[form, ..], group) if !table.has_numbered_forms && !has_paradigm(group) => {
             Reading::of_pair(form, lemma, profile)
         }
@@ -69,8 +89,9 @@ pub(super) fn infer(
     if let Some(columns) = reading.roles.first_columns() {
         if !is_usual || keeps_tags {
             add_tags(&mut reading.roles, profile, &table.headings, columns.lemma);
-        } else if let Some(tags) =
-            table.named(&[Heading::Tags]).filter(|&tags| usual.of(tags) == Role::Ignored)
+        } else if let Some(tags) = table
+            .named(&[Heading::Tags])
+            .filter(|&tags| usual.of(tags) == Role::Ignored)
         {
             reading.roles.set(tags, Role::Tags);
         }
@@ -83,7 +104,13 @@ pub(super) fn infer(
 
 /// Whether a header that names a form and a lemma is that of a wide table all the same.
 fn has_more_forms(table: &Headed<'_, '_>, named: Columns) -> bool {
-    let count = |heading| table.headings.iter().filter(|&&other| other == heading).count();
+    let count = |heading| {
+        table
+            .headings
+            .iter()
+            .filter(|&&other| other == heading)
+            .count()
+    };
     let related = |heading| {
         table
             .group_of(named.lemma)
@@ -102,7 +129,11 @@ fn is_pair_with_extras(table: &Headed<'_, '_>, group: &[usize]) -> bool {
     let [first, second, ref extras @ ..] = *group else {
         return false;
     };
-    if extras.is_empty() || extras.iter().any(|&extra| table.heading(extra) == Heading::Grammar) {
+    if extras.is_empty()
+        || extras
+            .iter()
+            .any(|&extra| table.heading(extra) == Heading::Grammar)
+    {
         return false;
     }
     let pairs = table.profile.pairs(first, second);

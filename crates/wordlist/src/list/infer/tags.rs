@@ -15,7 +15,10 @@ pub(super) fn are_tags(profile: &Profile<'_>, column: usize, words: usize) -> bo
     if !matches!(kind, Kind::Code | Kind::Key | Kind::Word) {
         return false;
     }
-    let rows = profile.rows.iter().map(|row| (row.cell(words), row.cell(column)));
+    let rows = profile
+        .rows
+        .iter()
+        .map(|row| (row.cell(words), row.cell(column)));
     let rows = Vec::from_iter(rows.filter(|(_, cell)| !cell.is_empty()));
     let mut seen = FxHashMap::default();
     for &(word, cell) in &rows {
@@ -34,12 +37,16 @@ pub(super) fn are_tags(profile: &Profile<'_>, column: usize, words: usize) -> bo
 }
 
 fn parts(cell: &str) -> impl Iterator<Item = &str> {
-    cell.split(|character: char| !character.is_alphanumeric()).filter(|part| !part.is_empty())
+    cell.split(|character: char| !character.is_alphanumeric())
+        .filter(|part| !part.is_empty())
 }
 
 /// Whether `column` tells apart the rows of one lemma.
 fn varies(profile: &Profile<'_>, column: usize, lemma: usize) -> bool {
-    let rows = profile.rows.iter().map(|row| (row.cell(lemma), row.cell(column)));
+    let rows = profile
+        .rows
+        .iter()
+        .map(|row| (row.cell(lemma), row.cell(column)));
     2 * FxHashSet::from_iter(rows).len() >= 3 * profile.distinct(lemma)
 }
 
@@ -64,23 +71,33 @@ pub(super) fn add_tags(
     let mut tags = Vec::from_iter(free.iter().copied().filter(is_named));
     if tags.is_empty() {
         tags.extend(free.into_iter().filter(|&column| {
-            !matches!(heading(column), Heading::LeftOut | Heading::Language { .. } | Heading::Count)
-                && are_tags(profile, column, lemma)
+            !matches!(
+                heading(column),
+                Heading::LeftOut | Heading::Language { .. } | Heading::Count
+            ) && are_tags(profile, column, lemma)
                 && is_needed(column)
         }));
     }
-    tags.into_iter().for_each(|column| roles.set(column, Role::Tags));
+    tags.into_iter()
+        .for_each(|column| roles.set(column, Role::Tags));
 }
 
 /// Gives its role to a column that is named as a count and has whole numbers.
 pub(super) fn add_count(roles: &mut Roles, profile: &Profile<'_>, headings: &[Heading]) {
     let is_count = |&column: &usize| {
-        let cells = profile.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+        let cells = profile
+            .rows
+            .iter()
+            .map(|row| row.cell(column))
+            .filter(|cell| !cell.is_empty());
         headings[column] == Heading::Count
             && roles.of(column) == Role::Ignored
             && share(cells, |cell| whole_number(cell).is_some()) >= 0.5
     };
-    if let Some(column) = (0..headings.len()).find(is_count).filter(|_| !roles.is_wide()) {
+    if let Some(column) = (0..headings.len())
+        .find(is_count)
+        .filter(|_| !roles.is_wide())
+    {
         roles.set(column, Role::Count);
     }
 }

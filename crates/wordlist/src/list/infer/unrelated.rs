@@ -19,7 +19,11 @@ pub(super) fn unrelated(table: &Headed<'_, '_>, lemma: Option<usize>) -> Reading
             .max_by_key(|&column| profile.distinct(column))
     };
     let words = lemma.or_else(most_varied).unwrap_or(margin);
-    let texts = Vec::from_iter(table.columns().filter(|&column| is_text(table, column, words)));
+    let texts = Vec::from_iter(
+        table
+            .columns()
+            .filter(|&column| is_text(table, column, words)),
+    );
     let form = table.named(&[Heading::Inflected, Heading::Word]);
     let other = |taken: usize| {
         let others = texts.iter().copied().filter(|&column| column != taken);
@@ -52,7 +56,10 @@ pub(super) fn unrelated(table: &Headed<'_, '_>, lemma: Option<usize>) -> Reading
 
 pub(super) fn is_text(table: &Headed<'_, '_>, column: usize, words: usize) -> bool {
     !matches!(table.profile.kind(column), Kind::Empty | Kind::Number)
-        && !matches!(table.heading(column), Heading::Tags | Heading::Category | Heading::Count)
+        && !matches!(
+            table.heading(column),
+            Heading::Tags | Heading::Category | Heading::Count
+        )
         && (column == words || !are_tags(table.profile, column, words))
 }
 

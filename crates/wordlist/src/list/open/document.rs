@@ -54,21 +54,41 @@ pub(super) fn open_json(
     let is_detected = options.syntax.is_none();
     let mut options = options.clone();
     // spaCy's exceptions may all be unlike their lemmas.
-    let has_part_of_speech =
-        |row: &CellRow| has("adj adp adv aux det noun num pron verb", &row.cell(2).to_lowercase());
+    let has_part_of_speech = |row: &CellRow| {
+        has(
+            "adj adp adv aux det noun num pron verb",
+            &row.cell(2).to_lowercase(),
+        )
+    };
     if header.is_none()
         && options.given_columns().is_none()
         && sample.iter().all(has_part_of_speech)
     {
-        options.columns = Some(Columns { inflected: 0, lemma: 1, tags: Some(2) });
+        options.columns = Some(Columns {
+            inflected: 0,
+            lemma: 1,
+            tags: Some(2),
+        });
     }
-    let Inferred { plan, mut layout, is_lexicon, .. } =
-        infer::table(&sample, &options, origin).map_err(|kind| input.error(None, kind))?;
+    let Inferred {
+        plan,
+        mut layout,
+        is_lexicon,
+        ..
+    } = infer::table(&sample, &options, origin).map_err(|kind| input.error(None, kind))?;
     if !is_lexicon && grid.len() > 3 && is_detected && options.given_columns().is_none() {
         let what = "JSON, but its keys and values are not forms and lemmas";
         return Err(input.error(None, ReadErrorKind::Foreign(what)));
     }
     layout.syntax = Syntax::Json;
     layout.findings.is_inferred |= is_detected;
-    Ok((Source::Grid { next: 0, size: input.position(), format }, Parser::Grid(grid, plan), layout))
+    Ok((
+        Source::Grid {
+            next: 0,
+            size: input.position(),
+            format,
+        },
+        Parser::Grid(grid, plan),
+        layout,
+    ))
 }

@@ -35,9 +35,21 @@ pub(super) fn open(
             guess: None,
             gzipped: input.is_gzipped(),
         };
-        open_json(whole.trim_start_matches('\u{feff}'), 1, &input, format, options)?
+        open_json(
+            whole.trim_start_matches('\u{feff}'),
+            1,
+            &input,
+            format,
+            options,
+        )?
     } else {
         open_text(input, options)?
     };
-    Ok(vec![Opened { name, source, parser, layout, notes: Notes::default() }])
+    Ok(vec![Opened {
+        name,
+        source,
+        parser,
+        layout,
+        notes: Notes::default(),
+    }])
 }

@@ -34,8 +34,12 @@ impl Candidate {
     fn new(sheet: Sheet, options: &Options, origin: Origin<'_>) -> Self {
         let sample = sheet.grid.sample();
         let inferred = infer::table(&sample, options, origin);
-        let header_end = inferred.as_ref().map_or(0, |inferred| inferred.plan.header_end);
-        let is_table = sample.iter().any(|row| row.line > header_end && row.filled() >= 2);
+        let header_end = inferred
+            .as_ref()
+            .map_or(0, |inferred| inferred.plan.header_end);
+        let is_table = sample
+            .iter()
+            .any(|row| row.line > header_end && row.filled() >= 2);
         let rank = match &inferred {
             _ if !is_table => Rank::NoTable,
             Err(_) => Rank::OtherTable,
@@ -43,7 +47,11 @@ impl Candidate {
             Ok(inferred) if inferred.is_lexicon => Rank::List,
             Ok(_) => Rank::Table,
         };
-        Self { sheet, inferred, rank }
+        Self {
+            sheet,
+            inferred,
+            rank,
+        }
     }
 }
 
@@ -63,24 +71,43 @@ pub(super) fn open_workbook(
         looks_written_here: workbook.looks_written_here,
         ..Origin::default()
     };
-    let candidates =
-        workbook.sheets.into_iter().map(|sheet| Candidate::new(sheet, options, origin));
+    let candidates = workbook
+        .sheets
+        .into_iter()
+        .map(|sheet| Candidate::new(sheet, options, origin));
     let (chosen, mut unread) = choose(candidates.collect(), options, is_all);
 
     let mut together = Vec::from_iter(chosen.iter().map(|chosen| chosen.sheet.name.clone()));
     let is_several = chosen.len() > 1;
-    let open = |Candidate { sheet, inferred, .. }| {
-        let suffix = if is_several { format!("[{}]", sheet.name) } else { String::new() };
+    let open = |Candidate {
+                    sheet, inferred, ..
+                }| {
+        let suffix = if is_several {
+            format!("[{}]", sheet.name)
+        } else {
+            String::new()
+        };
         let name = format!("{}{suffix}", input.name());
-        let Inferred { plan, mut layout, is_own, .. } =
-            inferred.map_err(|kind| ReadError::new(&name, None, kind))?;
+        let Inferred {
+            plan,
+            mut layout,
+            is_own,
+            ..
+        } = inferred.map_err(|kind| ReadError::new(&name, None, kind))?;
         if is_several && !is_own && options.sheet.is_none() {
             layout.findings.sheets = mem::take(&mut together);
         }
         let converted = sheet.converted(Some(&plan.roles), plan.header_end);
-        let format =
-            Format::Workbook { sheet: sheet.name, unread: mem::take(&mut unread), converted };
-        let source = Source::Grid { next: 0, size: input.position(), format };
+        let format = Format::Workbook {
+            sheet: sheet.name,
+            unread: mem::take(&mut unread),
+            converted,
+        };
+        let source = Source::Grid {
+            next: 0,
+            size: input.position(),
+            format,
+        };
         Ok(Opened {
             name,
             source,
@@ -98,7 +125,9 @@ fn choose(
     options: &Options,
     is_all: bool,
 ) -> (Vec<Candidate>, Vec<String>) {
-    let best = (0..sheets.len()).rev().max_by_key(|&index| sheets[index].rank);
+    let best = (0..sheets.len())
+        .rev()
+        .max_by_key(|&index| sheets[index].rank);
     let is_together = is_all && options.syntax != Some(Syntax::Table);
     let (mut chosen, mut unread) = (Vec::new(), Vec::new());
     for (index, candidate) in sheets.into_iter().enumerate() {

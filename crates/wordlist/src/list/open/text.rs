@@ -30,7 +30,11 @@ pub(in crate::list) fn start_text(
     let has_mark = input.starts_with("\u{feff}\"".as_bytes())?;
     let mut text = Text::new(input, options.encoding, Pace::Patient, BLOCK_BYTES)?;
     // With nothing to infer, a slow pipe need not be waited for.
-    let size = if options.syntax.is_some_and(Syntax::is_literal) { 0 } else { HEAD_BYTES };
+    let size = if options.syntax.is_some_and(Syntax::is_literal) {
+        0
+    } else {
+        HEAD_BYTES
+    };
     let mut head = Head::read(&mut text, size)?;
     let declared = declared_separator(&head.text);
     if declared.is_some() {
@@ -46,27 +50,46 @@ pub(in crate::list) fn start_text(
             .all(|cell| cell.len() > 2 && cell.starts_with('"') && cell.ends_with('"'));
     let looks_resaved = first.starts_with('"') || first.ends_with("\r\n");
     let declared = options.given_delimiter().or(declared);
-    Ok(Started { text, head, declared, looks_written_here, looks_resaved })
+    Ok(Started {
+        text,
+        head,
+        declared,
+        looks_written_here,
+        looks_resaved,
+    })
 }
 
 pub(super) fn open_text(
     input: Input,
     options: &Options,
 ) -> Result<(Source, Parser, Layout), ReadError> {
-    let Started { mut text, mut head, declared, looks_written_here, looks_resaved } =
-        start_text(input, options)?;
+    let Started {
+        mut text,
+        mut head,
+        declared,
+        looks_written_here,
+        looks_resaved,
+    } = start_text(input, options)?;
     if options.syntax == Some(Syntax::Dictionary) {
-        return Err(text
-            .input()
-            .error(None, ReadErrorKind::Malformed("this is not an ntvit dictionary")));
+        return Err(text.input().error(
+            None,
+            ReadErrorKind::Malformed("this is not an ntvit dictionary"),
+        ));
     }
-    if !options.syntax.map_or(declared.is_some(), Syntax::is_delimited) {
+    if !options
+        .syntax
+        .map_or(declared.is_some(), Syntax::is_delimited)
+    {
         let (sample, failed) = (head.sample(), |kind| text.input().error(None, kind));
         let is_open = options.syntax.is_none() && options.given_columns().is_none();
         if let Some(name) = is_open.then(|| formats::refusal(&sample)).flatten() {
             return Err(failed(ReadErrorKind::Foreign(name)));
         } else if let Some(opened) = formats::open(&sample, options).map_err(failed)? {
-            return Ok((Source::text(text, None), Parser::Lines(opened.format), opened.layout));
+            return Ok((
+                Source::text(text, None),
+                Parser::Lines(opened.format),
+                opened.layout,
+            ));
         } else if options.syntax == Some(Syntax::Json)
             || json::recognises(sample.iter().map(|&(_, line)| line))
         {
@@ -99,7 +122,12 @@ pub(super) fn open_text(
         head = Head::read(&mut text, LONG_HEAD_BYTES)?;
         inferred = infer(&head, &text)?;
     }
-    let Inferred { plan, layout, is_own, .. } = inferred;
+    let Inferred {
+        plan,
+        layout,
+        is_own,
+        ..
+    } = inferred;
     let is_unquoted =
         is_own && !looks_resaved || matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
     let dialect = Dialect {
@@ -108,7 +136,11 @@ pub(super) fn open_text(
         width: plan.width,
         has_quoting: !(is_unquoted && delimiter == b'\t'),
     };
-    Ok((Source::text(text, Some(delimiter)), Parser::Delimited(dialect, plan), layout))
+    Ok((
+        Source::text(text, Some(delimiter)),
+        Parser::Delimited(dialect, plan),
+        layout,
+    ))
 }
 
 /// All that is left of a text file.
@@ -123,6 +155,7 @@ pub(in crate::list) fn read_whole(text: &mut Text) -> Result<String, ReadError> 
     String::from_utf8(block.bytes).map_err(|error| {
         let sound = &error.as_bytes()[..error.utf8_error().valid_up_to()];
         let line = block.first_line + count_line_ends(sound);
-        text.input().error(Some(line), ReadErrorKind::Damaged(block.encoding))
+        text.input()
+            .error(Some(line), ReadErrorKind::Damaged(block.encoding))
     })
 }

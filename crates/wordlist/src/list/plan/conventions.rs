@@ -44,15 +44,19 @@ pub(in crate::list) enum Comment {
 
 /// Whether a row is a comment, given its first cell, and its words if it has both.
 pub(in crate::list) fn comment_kind(first: &str, words: Option<[&str; 2]>) -> Option<Comment> {
-    let marker =
-        ["#", "//", ";", "% ", "! "].into_iter().find(|marker| first.starts_with(marker))?;
+    let marker = ["#", "//", ";", "% ", "! "]
+        .into_iter()
+        .find(|marker| first.starts_with(marker))?;
     let Some(words) = words else {
         // `#tags` alone may be a word that lacks its lemma, but is far more often a comment.
         return Some(Comment::Evident);
     };
     if words.iter().all(|word| word.starts_with(&marker[..1])) || first.len() == 1 {
         None
-    } else if ["# ", "## ", "// ", ";;"].iter().any(|start| first.starts_with(start)) {
+    } else if ["# ", "## ", "// ", ";;"]
+        .iter()
+        .any(|start| first.starts_with(start))
+    {
         Some(Comment::Evident)
     } else {
         (marker == "#").then_some(Comment::Possible)
@@ -66,7 +70,9 @@ pub(in crate::list) fn attached_tags<'a>(form: &str, cell: &'a str) -> Option<(&
     let starts_tag = |&at: &usize| {
         bytes[at] == b'+' && !matches!(bytes[at + 1], b'+' | b' ') && bytes[at - 1] != b' '
     };
-    (shared.max(1)..bytes.len().saturating_sub(1)).find(starts_tag).map(|at| cell.split_at(at))
+    (shared.max(1)..bytes.len().saturating_sub(1))
+        .find(starts_tag)
+        .map(|at| cell.split_at(at))
 }
 
 impl Conventions {
@@ -83,7 +89,10 @@ impl Conventions {
         let starts_alike =
             form.as_bytes().first_chunk::<2>() == lemma.as_bytes().first_chunk() && lemma.len() > 1;
         !(first < b'A' && matches!(first, b'#' | b'/' | b';' | b' ')
-            || self.headings.as_ref().is_some_and(|[_, heading]| heading == lemma)
+            || self
+                .headings
+                .as_ref()
+                .is_some_and(|[_, heading]| heading == lemma)
             || !starts_alike
                 && (lemma == "=" || is_usual_lemma_name(lemma) || is_usual_lemma_name(form))
             || has_symbols && self.may_have_symbols(form, lemma))
@@ -114,7 +123,10 @@ impl Conventions {
         if cells.len() > 2 && self.has_other_header(cells, columns, words) {
             return Err(Fault::OtherHeader);
         }
-        let first = cells.first().filter(|cell| cell.column == 0).map_or("", Cell::word);
+        let first = cells
+            .first()
+            .filter(|cell| cell.column == 0)
+            .map_or("", Cell::word);
         if self.is_plain(b'a', words, false) && first.starts_with(char::is_alphanumeric) {
             return Ok(false);
         }
@@ -147,7 +159,11 @@ impl Conventions {
             out.note(RowNote::RepeatedHeader);
             return Ok(true);
         }
-        if name(lemma, form) { Err(Fault::OtherHeader) } else { Ok(false) }
+        if name(lemma, form) {
+            Err(Fault::OtherHeader)
+        } else {
+            Ok(false)
+        }
     }
 
     /// Whether a row is a header that has the forms or the lemmas in a column where the list has
@@ -163,7 +179,10 @@ impl Conventions {
         };
         (self.headings.is_some() || !self.own_header.is_empty())
             && cells.iter().any(|cell| is_usual_lemma_name(cell.word()))
-            && self.headings.as_ref().is_none_or(|headings| *headings != words)
+            && self
+                .headings
+                .as_ref()
+                .is_none_or(|headings| *headings != words)
             && !self.own_header.iter().eq(cells.iter().map(Cell::word))
             && Columns::from_header(&Vec::from_iter(cells.iter().map(Cell::word)))
                 .is_some_and(is_elsewhere)
@@ -187,7 +206,9 @@ impl Conventions {
         if lemma != "=" && !self.may_have_symbols(form, lemma) {
             return out.add(form, lemma, tags, count);
         }
-        let split = self.split_tags(form, lemma).inspect(|_| out.note(RowNote::AttachedTags));
+        let split = self
+            .split_tags(form, lemma)
+            .inspect(|_| out.note(RowNote::AttachedTags));
         let (lemma, attached) = split.unwrap_or((lemma, ""));
         let lemma = match self.same_as_form {
             When::Never => lemma,
@@ -209,7 +230,9 @@ impl Conventions {
             forms = form.split_whitespace().collect();
         }
         for form in forms {
-            lemmas.iter().try_for_each(|lemma| out.add(form, lemma, tags.clone(), count))?;
+            lemmas
+                .iter()
+                .try_for_each(|lemma| out.add(form, lemma, tags.clone(), count))?;
         }
         Ok(())
     }

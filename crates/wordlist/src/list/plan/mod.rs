@@ -85,12 +85,18 @@ impl Plan {
                 }
                 return Ok(());
             }
-            if self.conventions.skips(cells, self.columns, [form, lemma], out)? {
+            if self
+                .conventions
+                .skips(cells, self.columns, [form, lemma], out)?
+            {
                 return Ok(());
             }
             let is_read = |cell: &&Cell<'_>| self.roles.of(cell.column) != Role::Ignored;
             if self.guards == Guards::Doubtful
-                && cells.iter().filter(is_read).any(|cell| is_guarded(cell.word()))
+                && cells
+                    .iter()
+                    .filter(is_read)
+                    .any(|cell| is_guarded(cell.word()))
             {
                 out.note(RowNote::DoubtfulApostrophe);
             }
@@ -140,9 +146,13 @@ impl Plan {
             return self.conventions.add(forms, lemmas, tags, count, out);
         }
         let tags = tags.flat_map(|cell| cell.split(ITEM_SEPARATOR));
-        for form in forms.split(ITEM_SEPARATOR).filter(|form| !self.conventions.is_no_form(form)) {
+        for form in forms
+            .split(ITEM_SEPARATOR)
+            .filter(|form| !self.conventions.is_no_form(form))
+        {
             for lemma in lemmas.split(ITEM_SEPARATOR) {
-                self.conventions.add(form, lemma, tags.clone(), count, out)?;
+                self.conventions
+                    .add(form, lemma, tags.clone(), count, out)?;
             }
         }
         Ok(())
@@ -158,11 +168,18 @@ impl Plan {
         let form = self.word(cells, self.columns.inflected)?;
         for shift in (0..last.max(1)).step_by(period) {
             let word = |column: usize, role: Role| {
-                find(cells, column + shift).map(Cell::word).ok_or(Fault::Missing(role.cell_name()))
+                find(cells, column + shift)
+                    .map(Cell::word)
+                    .ok_or(Fault::Missing(role.cell_name()))
             };
             let lemma = word(self.columns.lemma, Role::Lemma)?;
-            let tags = self.columns.tags.map(|tags| word(tags, Role::Tags)).transpose()?;
-            self.conventions.add(form, lemma, tags.into_iter(), None, out)?;
+            let tags = self
+                .columns
+                .tags
+                .map(|tags| word(tags, Role::Tags))
+                .transpose()?;
+            self.conventions
+                .add(form, lemma, tags.into_iter(), None, out)?;
         }
         Ok(())
     }
@@ -209,25 +226,42 @@ impl Plan {
         let role = self.roles.of(column);
         let cell = find(cells, column).ok_or_else(|| Fault::Missing(role.cell_name()))?;
         let word = self.checked(cell, role)?;
-        if word.is_empty() { Err(Fault::Empty(role.cell_name())) } else { Ok(word) }
+        if word.is_empty() {
+            Err(Fault::Empty(role.cell_name()))
+        } else {
+            Ok(word)
+        }
     }
 
     #[inline]
     fn checked<'a>(&self, cell: &'a Cell<'_>, role: Role) -> Result<&'a str, Fault> {
-        cell.fault.map_or_else(|| Ok(self.unguarded(cell)), |fault| Err(fault(role.cell_name())))
+        cell.fault.map_or_else(
+            || Ok(self.unguarded(cell)),
+            |fault| Err(fault(role.cell_name())),
+        )
     }
 
     #[inline]
     fn unguarded<'a>(&self, cell: &'a Cell<'_>) -> &'a str {
-        if self.guards == Guards::Removed { without_guard(cell.word()) } else { cell.word() }
+        if self.guards == Guards::Removed {
+            without_guard(cell.word())
+        } else {
+            cell.word()
+        }
     }
 
     fn tags<'a>(
         &'a self,
         cells: &'a [Cell<'_>],
     ) -> Result<impl Iterator<Item = &'a str> + Clone, Fault> {
-        let cells = if self.columns.tags.is_some() { cells } else { &[] };
-        let cells = cells.iter().filter(|cell| self.roles.of(cell.column) == Role::Tags);
+        let cells = if self.columns.tags.is_some() {
+            cells
+        } else {
+            &[]
+        };
+        let cells = cells
+            .iter()
+            .filter(|cell| self.roles.of(cell.column) == Role::Tags);
         match cells.clone().find_map(|cell| cell.fault) {
             Some(fault) => Err(fault(Role::Tags.cell_name())),
             None => Ok(cells.map(|cell| self.unguarded(cell))),
@@ -258,7 +292,9 @@ impl Plan {
 /// Two single words that are alike or have no capital, as those of a title seldom are.
 fn may_be_pair(form: &str, lemma: &str) -> bool {
     let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !cell.contains([' ', ':']);
-    let has_capital = [form, lemma].iter().any(|cell| cell.contains(char::is_uppercase));
+    let has_capital = [form, lemma]
+        .iter()
+        .any(|cell| cell.contains(char::is_uppercase));
     is_word(form) && is_word(lemma) && (!has_capital || are_alike(form, lemma))
 }
 
@@ -274,5 +310,11 @@ fn find<'a, 'b>(cells: &'a [Cell<'b>], column: usize) -> Option<&'a Cell<'b>> {
     cells
         .get(column)
         .filter(|cell| cell.column == column)
-        .or_else(|| Some(&cells[cells.binary_search_by_key(&column, |cell| cell.column).ok()?]))
+        .or_else(|| {
+            Some(
+                &cells[cells
+                    .binary_search_by_key(&column, |cell| cell.column)
+                    .ok()?],
+            )
+        })
 }

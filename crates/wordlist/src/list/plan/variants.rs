@@ -7,11 +7,15 @@ const SEPARATORS: [char; 9] = ['/', ',', ';', '|', '\n', '(', '、', '，', '،'
 /// A quick test that fails for most words, but for none with a separator or ASCII punctuation
 /// before `A`. The separators beyond ASCII start with the bytes from 0xd8.
 pub(in crate::list) fn may_have_marks(cell: &str) -> bool {
-    cell.bytes().any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8)
+    cell.bytes()
+        .any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8)
 }
 
 pub(in crate::list) fn first_variant(cell: &str) -> &str {
-    cell.split(SEPARATORS).map(str::trim).find(|part| !part.is_empty()).unwrap_or(cell)
+    cell.split(SEPARATORS)
+        .map(str::trim)
+        .find(|part| !part.is_empty())
+        .unwrap_or(cell)
 }
 
 /// The parts of a cell that has several.
@@ -55,5 +59,9 @@ pub(in crate::list) fn variants_of<'a>(cell: &'a str, other: &str) -> Option<Var
     let is_list =
         cell.contains(", ") && !other.contains(' ') && parts.iter().all(|part| !part.contains(' '));
     let are_evident = are_words && (is_list || parts.iter().all(|part| is_alike(part)));
-    Some(Variants { parts, are_words, are_evident })
+    Some(Variants {
+        parts,
+        are_words,
+        are_evident,
+    })
 }

@@ -23,12 +23,17 @@ impl<'a> Archive<'a> {
     /// This also checks the checksums.
     pub(super) fn open(bytes: &'a [u8], mut allowance: Allowance) -> Result<Self, ReadErrorKind> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(broken)?;
-        let mut archive = Self { zip, marked: Vec::new() };
+        let mut archive = Self {
+            zip,
+            marked: Vec::new(),
+        };
         if !["mimetype", "[Content_Types].xml", "xl/workbook.xml"]
             .iter()
             .any(|part| archive.has(part))
         {
-            return Err(ReadErrorKind::Foreign("a zip archive, not a workbook; unpack it first"));
+            return Err(ReadErrorKind::Foreign(
+                "a zip archive, not a workbook; unpack it first",
+            ));
         }
         let (finders, mut window) = (RARE_MARKUP.map(Finder::new), Vec::new());
         for index in 0..archive.zip.len() {
@@ -40,7 +45,10 @@ impl<'a> Archive<'a> {
             loop {
                 // The end of the last stretch stays, for markup that straddles two.
                 window.drain(..window.len().saturating_sub(16));
-                let size = (&mut part).take(1 << 16).read_to_end(&mut window).map_err(broken)?;
+                let size = (&mut part)
+                    .take(1 << 16)
+                    .read_to_end(&mut window)
+                    .map_err(broken)?;
                 allowance.spend(size as u64)?;
                 if size == 0 {
                     break;
@@ -59,7 +67,9 @@ impl<'a> Archive<'a> {
 
     /// Whether a part may have hidden rows, merged cells or formulas.
     pub(super) fn has_rare_markup(&self, part: &str) -> bool {
-        self.zip.index_for_name(part).is_some_and(|index| self.marked.contains(&index))
+        self.zip
+            .index_for_name(part)
+            .is_some_and(|index| self.marked.contains(&index))
     }
 
     /// Visits the XML of a part. An empty element comes as a start and an end.

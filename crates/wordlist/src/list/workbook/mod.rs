@@ -61,5 +61,8 @@ fn read_bytes(
     if sheets.is_empty() {
         return Err(broken("it has no visible sheet"));
     }
-    Ok(Workbook { sheets, looks_written_here })
+    Ok(Workbook {
+        sheets,
+        looks_written_here,
+    })
 }

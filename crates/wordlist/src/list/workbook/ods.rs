@@ -34,10 +34,16 @@ pub(super) fn read(
         ));
     }
     let present = Vec::from_iter(
-        content.sheets.iter().map(|(sheet, is_visible)| (sheet.name.clone(), *is_visible)),
+        content
+            .sheets
+            .iter()
+            .map(|(sheet, is_visible)| (sheet.name.clone(), *is_visible)),
     );
     let chosen = wanted.among(&present)?;
-    Ok(chosen.into_iter().map(|index| mem::take(&mut content.sheets[index].0)).collect())
+    Ok(chosen
+        .into_iter()
+        .map(|index| mem::take(&mut content.sheets[index].0))
+        .collect())
 }
 
 #[derive(Default)]
@@ -70,7 +76,9 @@ struct OpenCell {
 }
 
 fn number(element: &BytesStart<'_>, name: &str) -> u32 {
-    attribute(element, name).and_then(|number| number.parse().ok()).unwrap_or(1)
+    attribute(element, name)
+        .and_then(|number| number.parse().ok())
+        .unwrap_or(1)
 }
 
 impl Content {
@@ -121,12 +129,16 @@ impl Content {
                 };
             }
             "p" => {
-                self.cell.text.extend((!self.cell.text.is_empty()).then_some('\n'));
+                self.cell
+                    .text
+                    .extend((!self.cell.text.is_empty()).then_some('\n'));
                 self.is_in_paragraph = true;
             }
             "s" => {
                 allowance.spend(number(element, "c").into())?;
-                self.cell.text.extend((0..number(element, "c")).map(|_| ' '));
+                self.cell
+                    .text
+                    .extend((0..number(element, "c")).map(|_| ' '));
             }
             "tab" => self.cell.text.push('\t'),
             "line-break" => self.cell.text.push('\n'),

@@ -16,7 +16,13 @@ pub(super) const MAX_COLUMNS: usize = 1 << 14;
 pub(super) fn broken(cause: impl Display) -> ReadErrorKind {
     // The cause may quote the file.
     let cause = cause.to_string();
-    ReadErrorKind::Workbook(cause.chars().filter(|c| !c.is_control()).take(200).collect())
+    ReadErrorKind::Workbook(
+        cause
+            .chars()
+            .filter(|c| !c.is_control())
+            .take(200)
+            .collect(),
+    )
 }
 
 /// The bytes that a workbook may still unpack to. The text of every cell counts, as many cells
@@ -30,7 +36,10 @@ impl Allowance {
     }
 
     pub(super) fn spend(&mut self, bytes: u64) -> Result<(), ReadErrorKind> {
-        self.0 = self.0.checked_sub(bytes).ok_or(ReadErrorKind::UnpacksTooLarge)?;
+        self.0 = self
+            .0
+            .checked_sub(bytes)
+            .ok_or(ReadErrorKind::UnpacksTooLarge)?;
         Ok(())
     }
 }
@@ -47,7 +56,9 @@ impl Wanted<'_> {
         };
         let by_name = |wanted: &str| {
             let find = |wanted: &str| {
-                sheets.iter().position(|(name, _)| name.to_lowercase() == wanted.to_lowercase())
+                sheets
+                    .iter()
+                    .position(|(name, _)| name.to_lowercase() == wanted.to_lowercase())
             };
             find(wanted).or_else(|| find(wanted.trim()))
         };
@@ -67,12 +78,12 @@ impl Wanted<'_> {
                 .rev()
                 .find_map(|length| Some((by_name(&rest[..length].join(","))?, length)));
             let (sheet, length) =
-                named.or_else(|| Some((by_number(first)?, 1))).ok_or_else(|| {
-                    ReadErrorKind::NoSuchSheet {
+                named
+                    .or_else(|| Some((by_number(first)?, 1)))
+                    .ok_or_else(|| ReadErrorKind::NoSuchSheet {
                         wanted: first.trim().to_owned(),
                         present: sheets.iter().map(|(name, _)| name.clone()).collect(),
-                    }
-                })?;
+                    })?;
             if !chosen.contains(&sheet) {
                 chosen.push(sheet);
             }
@@ -112,7 +123,10 @@ pub(in crate::list) struct Sheet {
 
 impl Sheet {
     pub(super) fn new(name: &str) -> Self {
-        Self { name: name.to_owned(), ..Self::default() }
+        Self {
+            name: name.to_owned(),
+            ..Self::default()
+        }
     }
 
     pub(super) fn add(
@@ -138,9 +152,16 @@ impl Sheet {
         }
         self.last = Some((line, cell.column));
         self.grid.push(&cell);
-        self.converted.extend(
-            into.map(|into| (cell.column, Converted { line, into, text: cell.text.into_owned() })),
-        );
+        self.converted.extend(into.map(|into| {
+            (
+                cell.column,
+                Converted {
+                    line,
+                    into,
+                    text: cell.text.into_owned(),
+                },
+            )
+        }));
         Ok(())
     }
 
@@ -163,7 +184,10 @@ impl Sheet {
             return Ok(());
         }
         merges.sort_by_key(|merge| merge.lines.start);
-        let (grid, mut merges) = (std::mem::take(&mut self.grid), merges.into_iter().peekable());
+        let (grid, mut merges) = (
+            std::mem::take(&mut self.grid),
+            merges.into_iter().peekable(),
+        );
         let mut open: Vec<(Merge, String)> = Vec::new();
         self.last = None;
         for row in 0..grid.len() {
@@ -182,12 +206,20 @@ impl Sheet {
             }
             for (merge, text) in &open {
                 allowance.spend(merge.columns.len().max(1) as u64)?;
-                for column in merge.columns.clone().take_while(|&column| column < MAX_COLUMNS) {
+                for column in merge
+                    .columns
+                    .clone()
+                    .take_while(|&column| column < MAX_COLUMNS)
+                {
                     allowance.spend(text.len() as u64)?;
-                    cells.entry(column).or_insert_with(|| Cell::new(column, text.clone()));
+                    cells
+                        .entry(column)
+                        .or_insert_with(|| Cell::new(column, text.clone()));
                 }
             }
-            cells.into_values().try_for_each(|cell| self.add(line, (cell, None), allowance))?;
+            cells
+                .into_values()
+                .try_for_each(|cell| self.add(line, (cell, None), allowance))?;
         }
         Ok(())
     }

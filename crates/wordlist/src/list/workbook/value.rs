@@ -15,7 +15,14 @@ pub(super) fn as_cell<'a>(
 ) -> (Cell<'a>, Option<&'static str>) {
     let (text, into) = as_text(value, style);
     let fault = matches!(value, DataRef::Error(_)).then_some(Fault::ErrorValue as _);
-    (Cell { column, text, fault }, into)
+    (
+        Cell {
+            column,
+            text,
+            fault,
+        },
+        into,
+    )
 }
 
 fn as_text<'a>(value: &DataRef<'a>, style: Option<&Style>) -> (Cow<'a, str>, Option<&'static str>) {
@@ -25,9 +32,10 @@ fn as_text<'a>(value: &DataRef<'a>, style: Option<&Style>) -> (Cow<'a, str>, Opt
         DataRef::Empty => (String::new(), None),
         DataRef::Error(error) => (error.to_string(), None),
         DataRef::Int(number) => (number.to_string(), None),
-        DataRef::Float(number) => {
-            (number.to_string(), (!is_as_typed(*number, style)).then_some("number"))
-        }
+        DataRef::Float(number) => (
+            number.to_string(),
+            (!is_as_typed(*number, style)).then_some("number"),
+        ),
         DataRef::Bool(truth) => (truth.to_string().to_uppercase(), Some("boolean")),
         DataRef::DateTime(date) => (date_text(date), Some("date")),
         DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => (text.clone(), Some("date")),
@@ -39,7 +47,9 @@ fn as_text<'a>(value: &DataRef<'a>, style: Option<&Style>) -> (Cow<'a, str>, Opt
 fn is_as_typed(number: f64, style: Option<&Style>) -> bool {
     let format = style.and_then(|style| style.number_format.as_ref());
     let is_plain = format.is_none_or(|format| {
-        ["general", "@", "0"].iter().any(|plain| format.format_code.eq_ignore_ascii_case(plain))
+        ["general", "@", "0"]
+            .iter()
+            .any(|plain| format.format_code.eq_ignore_ascii_case(plain))
     });
     is_plain && number.fract() == 0.0 && number.abs() < 1e15
 }

@@ -33,17 +33,28 @@ pub(super) fn read(
     // calamine panics on some damaged records.
     let opened = catch_silently(|| Xls::new_with_options(Cursor::new(bytes), options).ok());
     let mut workbook = opened.flatten().ok_or(ReadErrorKind::Foreign(UNREADABLE))?;
-    let stream = catch_silently(|| workbook_stream(bytes)).flatten().unwrap_or_default();
+    let stream = catch_silently(|| workbook_stream(bytes))
+        .flatten()
+        .unwrap_or_default();
     let present = listed(workbook.sheets_metadata());
     let mut sheets = Vec::new();
     for index in wanted.among(&present)? {
-        let (name, hidden) = (&present[index].0, hidden_lines(&stream, index).unwrap_or_default());
-        let (range, mut sheet) =
-            (workbook.worksheet_range(name).map_err(broken)?, Sheet::new(name));
+        let (name, hidden) = (
+            &present[index].0,
+            hidden_lines(&stream, index).unwrap_or_default(),
+        );
+        let (range, mut sheet) = (
+            workbook.worksheet_range(name).map_err(broken)?,
+            Sheet::new(name),
+        );
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
             let line = u64::from(top) + row as u64 + 1;
-            sheet.add(line, as_cell(left as usize + column, &borrowed(value), None), allowance)?;
+            sheet.add(
+                line,
+                as_cell(left as usize + column, &borrowed(value), None),
+                allowance,
+            )?;
             if hidden.contains(&line) {
                 sheet.hide(line);
             }
@@ -57,9 +68,15 @@ pub(super) fn read(
 
 fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).ok()?;
-    let stream = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).ok()?;
+    let stream = file
+        .open_stream("Workbook")
+        .or_else(|_| file.open_stream("Book"))
+        .ok()?;
     let mut records = Vec::new();
-    stream.take(bytes.len() as u64).read_to_end(&mut records).ok()?;
+    stream
+        .take(bytes.len() as u64)
+        .read_to_end(&mut records)
+        .ok()?;
     Some(records)
 }
 
@@ -75,13 +92,19 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
 }
 
 fn hidden_lines(stream: &[u8], sheet: usize) -> Option<FxHashSet<u64>> {
-    let (_, bound) = records(stream).filter(|&(kind, _)| kind == BOUND_SHEET).nth(sheet)?;
+    let (_, bound) = records(stream)
+        .filter(|&(kind, _)| kind == BOUND_SHEET)
+        .nth(sheet)?;
     let start = u32::from_le_bytes(*bound.first_chunk()?) as usize;
     let hidden_line = |(kind, data): (u16, &[u8])| {
         let is_hidden = kind == ROW && data.get(HIDDEN.0)? & HIDDEN.1 != 0;
         is_hidden.then_some(u64::from(u16::from_le_bytes(*data.first_chunk()?)) + 1)
     };
-    Some(records(stream.get(start..)?).filter_map(hidden_line).collect())
+    Some(
+        records(stream.get(start..)?)
+            .filter_map(hidden_line)
+            .collect(),
+    )
 }
 
 fn borrowed(value: &Data) -> DataRef<'_> {

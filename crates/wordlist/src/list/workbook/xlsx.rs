@@ -25,14 +25,23 @@ pub(super) fn read(
     // A workbook that keeps its parts elsewhere is read without the second pass.
     let parts = sheet_parts(archive).unwrap_or_default();
     let mut sheets = Vec::new();
-    for (name, _) in wanted.among(&present)?.into_iter().map(|index| &present[index]) {
+    for (name, _) in wanted
+        .among(&present)?
+        .into_iter()
+        .map(|index| &present[index])
+    {
         let part = parts.get(name).filter(|part| archive.has_rare_markup(part));
-        let markup = part.map(|part| Markup::read(archive, part)).transpose()?.unwrap_or_default();
+        let markup = part
+            .map(|part| Markup::read(archive, part))
+            .transpose()?
+            .unwrap_or_default();
         let mut sheet = Sheet::new(name);
         let mut reader = workbook.worksheet_cells_reader(name).map_err(broken)?;
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(broken)? {
-            let (line, column) =
-                (u64::from(cell.get_position().0) + 1, cell.get_position().1 as usize);
+            let (line, column) = (
+                u64::from(cell.get_position().0) + 1,
+                cell.get_position().1 as usize,
+            );
             if markup.without_value.contains(&(line, column)) {
                 sheet.notes.add(RowNote::FormulaWithoutValue, line);
                 continue;
@@ -57,7 +66,10 @@ pub(super) fn listed(sheets: &[calamine::Sheet]) -> Vec<(String, bool)> {
     let is_visible = |sheet: &calamine::Sheet| {
         sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
     };
-    sheets.iter().map(|sheet| (sheet.name.clone(), is_visible(sheet))).collect()
+    sheets
+        .iter()
+        .map(|sheet| (sheet.name.clone(), is_visible(sheet)))
+        .collect()
 }
 
 /// The part of the archive for each sheet's name.
@@ -76,7 +88,9 @@ fn sheet_parts(archive: &mut Archive<'_>) -> Result<FxHashMap<String, String>, R
     };
     let targets = pairs("xl/_rels/workbook.xml.rels", ["Id", "Target"])?;
     let path = |target: &String| {
-        target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), str::to_owned)
+        target
+            .strip_prefix('/')
+            .map_or_else(|| format!("xl/{target}"), str::to_owned)
     };
     let links = pairs("xl/workbook.xml", ["name", "id"])?;
     Ok(links
@@ -148,11 +162,17 @@ fn position(name: &str) -> Option<(u64, usize)> {
     let add = |column: usize, letter: u8| {
         Some(column * 26 + usize::from(letter - b'A') + 1).filter(|&column| column <= MAX_COLUMNS)
     };
-    Some((number.parse::<u32>().ok()?.into(), letters.bytes().try_fold(0, add)?.checked_sub(1)?))
+    Some((
+        number.parse::<u32>().ok()?.into(),
+        letters.bytes().try_fold(0, add)?.checked_sub(1)?,
+    ))
 }
 
 fn merge(area: &str) -> Option<Merge> {
     let (first, last) = area.split_once(':')?;
     let (first, last) = (position(first)?, position(last)?);
-    Some(Merge { lines: first.0..last.0 + 1, columns: first.1..last.1 + 1 })
+    Some(Merge {
+        lines: first.0..last.0 + 1,
+        columns: first.1..last.1 + 1,
+    })
 }

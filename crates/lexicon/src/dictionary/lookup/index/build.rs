@@ -62,7 +62,10 @@ fn build_section(
         let length = memchr::memchr(END, first)?;
         let has_key = |(_, line): &&(u64, &[u8])| common_prefix(first, line) > length;
         let own = rest.split_off(..1 + rest[1..].iter().take_while(has_key).count())?;
-        let set = scripts.intern(&first[..length], own.iter().map(|(_, line)| &line[length + 1..]));
+        let set = scripts.intern(
+            &first[..length],
+            own.iter().map(|(_, line)| &line[length + 1..]),
+        );
         Some((&first[..length], (END.into(), set as u32)))
     });
     let (start, _) = register.add_sorted(Labels::Bytes, keys);
@@ -72,7 +75,13 @@ fn build_section(
     let is_narrow = (placement.len().max(members) as u64) < no_target(NARROW);
     let width = if is_narrow { min_width } else { WIDE };
     let mut section = Vec::new();
-    for number in [width, placement.base(start), placement.len(), members, script_count] {
+    for number in [
+        width,
+        placement.base(start),
+        placement.len(),
+        members,
+        script_count,
+    ] {
         section.extend(u32::try_from(number).ok()?.to_le_bytes());
     }
     placement.write(&register, width, &mut section);
@@ -91,26 +100,38 @@ mod tests {
     /// A list that needs them would take minutes.
     #[test]
     fn wide_units_give_the_same_answers() {
-        let aligner = Aligner::new(&EditModel::default(), &Filter::default(), Options::default());
+        let aligner = Aligner::new(
+            &EditModel::default(),
+            &Filter::default(),
+            Options::default(),
+        );
         let aligner = aligner.unwrap();
         let builder = Builder::new(&aligner);
         let mut part = builder.part();
         for number in 0..2000 {
-            part.add(&format!("{}ж", number * 7), &(number / 3).to_string(), []).unwrap();
+            part.add(&format!("{}ж", number * 7), &(number / 3).to_string(), [])
+                .unwrap();
         }
         let plain = builder.finish(vec![part]).unwrap();
         let mut wide = plain.with_index().unwrap();
         for direction in Direction::BOTH {
             let section = build_section(&plain.graph().unwrap(), plain.spelling(), direction, WIDE);
             assert_eq!(section.as_ref().unwrap()[0], WIDE as u8);
-            wide = wide.with_section(section_name(direction), section.as_deref()).unwrap();
+            wide = wide
+                .with_section(section_name(direction), section.as_deref())
+                .unwrap();
         }
         wide.check().unwrap();
         let words = Vec::from_iter((0..3000).map(|number| format!("{number}ж")));
         let (mut answers, mut expected) = (Answers::default(), plain.lookup(Direction::Lemmatise));
-        wide.lookup(Direction::Lemmatise).find_many(&words, &mut answers).unwrap();
+        wide.lookup(Direction::Lemmatise)
+            .find_many(&words, &mut answers)
+            .unwrap();
         for (index, word) in words.iter().enumerate() {
-            assert!(answers.get(index).eq(expected.find(word).unwrap()), "{word}");
+            assert!(
+                answers.get(index).eq(expected.find(word).unwrap()),
+                "{word}"
+            );
         }
     }
 }

@@ -38,7 +38,10 @@ fn compare_keys(
     arcs.sort_unstable();
     let last_source = arcs.last().map_or(0, |&(source, ..)| source);
     let mut firsts = vec![arcs.len(); last_source + 1];
-    arcs.iter().enumerate().rev().for_each(|(place, &(source, ..))| firsts[source] = place);
+    arcs.iter()
+        .enumerate()
+        .rev()
+        .for_each(|(place, &(source, ..))| firsts[source] = place);
 
     let (mut key, mut answers) = (Vec::new(), Answers::default());
     let mut pending = vec![(0, None, index.automaton.start())];

@@ -39,7 +39,11 @@ impl<'d> DoubleArray<'d> {
         let is_sound = matches!(width, NARROW | WIDE)
             && bytes.ends_with(&[0xFF; WIDE][..width])
             && (bytes.len() / width) as u64 <= no_target(width);
-        is_sound.then_some(Self { bytes, width, start: start as u64 })
+        is_sound.then_some(Self {
+            bytes,
+            width,
+            start: start as u64,
+        })
     }
 
     pub(super) fn start(&self) -> usize {
@@ -47,7 +51,12 @@ impl<'d> DoubleArray<'d> {
     }
 
     pub(super) fn is_final(&self, state: usize) -> bool {
-        Self { start: state as u64, ..*self }.get(&[]).is_some()
+        Self {
+            start: state as u64,
+            ..*self
+        }
+        .get(&[])
+        .is_some()
     }
 
     /// The value of `word`, if the automaton accepts it.
@@ -65,17 +74,24 @@ impl<'d> DoubleArray<'d> {
         values.resize(words.len(), None);
         let (mut lanes, longer) = longest_first(words, self.start);
         match self.width {
-            NARROW => self.units::<NARROW>().walk_in_lockstep(&mut lanes, &longer, values),
-            _ => self.units::<WIDE>().walk_in_lockstep(&mut lanes, &longer, values),
+            NARROW => self
+                .units::<NARROW>()
+                .walk_in_lockstep(&mut lanes, &longer, values),
+            _ => self
+                .units::<WIDE>()
+                .walk_in_lockstep(&mut lanes, &longer, values),
         }
     }
 
     /// The source, byte and target of every arc but those for [`END`].
     pub(super) fn arcs(&self) -> impl Iterator<Item = (usize, u8, usize)> {
-        self.bytes.chunks_exact(self.width).enumerate().filter_map(|(place, unit)| {
-            let target = little_endian(&unit[1..]) as usize;
-            (unit[0] != END).then_some((place.checked_sub(unit[0].into())?, unit[0], target))
-        })
+        self.bytes
+            .chunks_exact(self.width)
+            .enumerate()
+            .filter_map(|(place, unit)| {
+                let target = little_endian(&unit[1..]) as usize;
+                (unit[0] != END).then_some((place.checked_sub(unit[0].into())?, unit[0], target))
+            })
     }
 
     #[inline(always)]
@@ -89,12 +105,31 @@ impl<'d> DoubleArray<'d> {
 /// A counting sort. Also returns for each depth how many words are longer.
 fn longest_first<'w>(words: &[&'w str], state: u64) -> (Vec<Lane<'w>>, [usize; MAX_LOCKSTEP + 1]) {
     let (mut longer, mut total) = ([0; MAX_LOCKSTEP + 1], 0);
-    words.iter().for_each(|word| longer[word.len().min(MAX_LOCKSTEP)] += 1);
-    longer.iter_mut().rev().for_each(|count| total += std::mem::replace(count, total));
-    let (mut next, mut lanes) = (longer, vec![Lane { word: &[], state, place: 0 }; words.len()]);
+    words
+        .iter()
+        .for_each(|word| longer[word.len().min(MAX_LOCKSTEP)] += 1);
+    longer
+        .iter_mut()
+        .rev()
+        .for_each(|count| total += std::mem::replace(count, total));
+    let (mut next, mut lanes) = (
+        longer,
+        vec![
+            Lane {
+                word: &[],
+                state,
+                place: 0
+            };
+            words.len()
+        ],
+    );
     for (place, word) in words.iter().enumerate() {
         let next = &mut next[word.len().min(MAX_LOCKSTEP)];
-        lanes[*next] = Lane { word: word.as_bytes(), state, place };
+        lanes[*next] = Lane {
+            word: word.as_bytes(),
+            state,
+            place,
+        };
         *next += 1;
     }
     (lanes, longer)
@@ -110,9 +145,9 @@ impl<const WIDTH: usize> Units<'_, WIDTH> {
     fn step(self, state: u64, byte: u8) -> u64 {
         let place = (state + u64::from(byte)).min(self.0.len() as u64 - 1);
         match self.0[place as usize][..] {
-            [a, b, c, d] => {
-                (u32::from_le_bytes([a, b, c, d]) ^ u32::from(byte)).rotate_right(8).into()
-            }
+            [a, b, c, d] => (u32::from_le_bytes([a, b, c, d]) ^ u32::from(byte))
+                .rotate_right(8)
+                .into(),
             [check, a, b, c, d] => u64::from_le_bytes([a, b, c, d, check ^ byte, 0, 0, 0]),
             _ => unreachable!("a unit is narrow or wide"),
         }
@@ -120,7 +155,11 @@ impl<const WIDTH: usize> Units<'_, WIDTH> {
 
     #[inline(always)]
     fn finish(self, state: u64, rest: &[u8]) -> Option<u32> {
-        let value = self.step(rest.iter().fold(state, |state, &byte| self.step(state, byte)), END);
+        let value = self.step(
+            rest.iter()
+                .fold(state, |state, &byte| self.step(state, byte)),
+            END,
+        );
         (value < no_target(WIDTH)).then_some(value as u32)
     }
 
@@ -128,7 +167,11 @@ impl<const WIDTH: usize> Units<'_, WIDTH> {
     /// the one before, so the processor waits for many at once, and no word's end is mispredicted.
     #[inline(always)]
     fn walk_in_lockstep(self, lanes: &mut [Lane<'_>], longer: &[usize], out: &mut [Option<u32>]) {
-        for (depth, &count) in longer.iter().enumerate().take_while(|(_, count)| **count > 0) {
+        for (depth, &count) in longer
+            .iter()
+            .enumerate()
+            .take_while(|(_, count)| **count > 0)
+        {
             for lane in &mut lanes[..count] {
                 lane.state = self.step(lane.state, lane.word[depth]);
             }

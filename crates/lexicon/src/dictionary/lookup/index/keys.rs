@@ -44,7 +44,11 @@ impl Side {
             bytes.resize(length.max(1).next_multiple_of(Self::CHUNK), 0);
             (length, bytes.as_chunks().0.into())
         });
-        Self { separator, tokens: tokens.collect(), text: Vec::new() }
+        Self {
+            separator,
+            tokens: tokens.collect(),
+            text: Vec::new(),
+        }
     }
 
     /// Writes `token` after the first `length` bytes, and returns the new length.
@@ -52,7 +56,9 @@ impl Side {
     fn write(&mut self, length: usize, token: u32) -> usize {
         let (added, chunks) = &self.tokens[token as usize];
         self.text.truncate(length);
-        chunks.iter().for_each(|chunk| self.text.extend_from_slice(chunk));
+        chunks
+            .iter()
+            .for_each(|chunk| self.text.extend_from_slice(chunk));
         length + added
     }
 
@@ -75,7 +81,10 @@ pub(super) fn for_each_key(
 ) {
     let mut form = Side::new(graph, spelling.inflected);
     let mut analysis = Side::new(graph, spelling.lemma);
-    let start = [Arc { label: [EPSILON; 2], target: 0 }];
+    let start = [Arc {
+        label: [EPSILON; 2],
+        target: 0,
+    }];
     let (mut arcs, mut lengths, mut pending) = (&start[..], Lengths::default(), Vec::new());
     loop {
         let Some((&Arc { label, target }, siblings)) = arcs.split_first() else {

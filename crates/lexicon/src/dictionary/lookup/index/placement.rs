@@ -34,19 +34,27 @@ impl Placement {
     /// `None` if a place is too large for the format.
     pub(super) fn of(register: &Register) -> Option<Self> {
         let (mut full, mut taken) = (Bits::default(), Bits::default());
-        let mut placement = Self { bases: Vec::with_capacity(register.len()), len: 1 };
+        let mut placement = Self {
+            bases: Vec::with_capacity(register.len()),
+            len: 1,
+        };
         // For each byte, a place below which not even a lone arc for it fits.
         let mut lowest = [0; 256];
         for state in 0..register.len() as u32 {
             let edges = register.edges(state);
             let window = placement.len.saturating_sub(WINDOW);
-            let from =
-                edges.iter().map(|&(byte, _)| lowest[byte as usize]).fold(window, usize::max);
+            let from = edges
+                .iter()
+                .map(|&(byte, _)| lowest[byte as usize])
+                .fold(window, usize::max);
             let unfit = |first: usize| {
                 let add = |unfit: u64, &(byte, _): &Edge| {
                     (unfit != u64::MAX).then(|| unfit | full.from(first + byte as usize))
                 };
-                edges.iter().try_fold(taken.from(first), add).unwrap_or(u64::MAX)
+                edges
+                    .iter()
+                    .try_fold(taken.from(first), add)
+                    .unwrap_or(u64::MAX)
             };
             let base = (from..)
                 .step_by(64)
@@ -79,8 +87,11 @@ impl Placement {
         out.resize(start + self.len * width, 0xFF);
         for state in 0..register.len() as u32 {
             for &(byte, target) in register.edges(state) {
-                let target =
-                    if byte == u32::from(END) { target } else { self.bases[target as usize] };
+                let target = if byte == u32::from(END) {
+                    target
+                } else {
+                    self.bases[target as usize]
+                };
                 let unit = u64::from(target) << 8 | u64::from(byte);
                 let at = start + (self.base(state) + byte as usize) * width;
                 out[at..at + width].copy_from_slice(&unit.to_le_bytes()[..width]);

@@ -30,9 +30,13 @@ impl<'t> ScriptWriter<'t> {
         self.set.clear();
         for script in answers.map(|answer| Script::between(word, answer)) {
             let number = self.numbers.entry(script).or_insert_with(|| {
-                let Script { cuts: [cut_start, cut_end], affixes: [prefix, suffix] } = script;
+                let Script {
+                    cuts: [cut_start, cut_end],
+                    affixes: [prefix, suffix],
+                } = script;
                 let start = self.text.len();
-                self.scripts.push([cut_start, cut_end, start, start + prefix.len()]);
+                self.scripts
+                    .push([cut_start, cut_end, start, start + prefix.len()]);
                 self.text.extend(prefix.iter().chain(suffix));
                 self.lone_places.push(None);
                 self.scripts.len() as u32 - 1
@@ -96,14 +100,19 @@ impl<'t> Script<'t> {
         }
         let (from, to, length) = kept;
         let affixes = [&answer[..to], &answer[to + length..]];
-        Self { cuts: [from, word.len() - from - length], affixes }
+        Self {
+            cuts: [from, word.len() - from - length],
+            affixes,
+        }
     }
 }
 
 /// In bytes, of whole characters.
 fn common_length(one: &[u8], other: &[u8]) -> usize {
     let equal = crate::bytes::common_prefix(one, other);
-    (0..=equal).rfind(|&end| starts_character(one, end)).unwrap_or(0)
+    (0..=equal)
+        .rfind(|&end| starts_character(one, end))
+        .unwrap_or(0)
 }
 
 fn starts_character(text: &[u8], at: usize) -> bool {

@@ -21,8 +21,17 @@ pub(super) struct Scripts<'d> {
 impl<'d> Scripts<'d> {
     pub(super) fn new(mut bytes: &'d [u8], members: usize, scripts: usize) -> Option<Self> {
         let members = bytes.split_off(..members.checked_mul(4)?)?.as_chunks().0;
-        let scripts = bytes.split_off(..scripts.checked_mul(16)?)?.as_chunks().0.as_chunks().0;
-        Some(Self { members, scripts, text: str::from_utf8(bytes).ok()? })
+        let scripts = bytes
+            .split_off(..scripts.checked_mul(16)?)?
+            .as_chunks()
+            .0
+            .as_chunks()
+            .0;
+        Some(Self {
+            members,
+            scripts,
+            text: str::from_utf8(bytes).ok()?,
+        })
     }
 
     /// Adds what each script of `set` makes of `word`. `None` means that the file is malformed.
@@ -33,9 +42,16 @@ impl<'d> Scripts<'d> {
             let (script, is_last) = (number(member) / 2, number(member) % 2 == 1);
             let &[cut_start, cut_end, prefix, suffix] = self.scripts.get(script)?;
             let (prefix, suffix) = (number(prefix), number(suffix));
-            let end = self.scripts.get(script + 1).map_or(self.text.len(), |next| number(next[2]));
+            let end = self
+                .scripts
+                .get(script + 1)
+                .map_or(self.text.len(), |next| number(next[2]));
             let kept = word.get(number(cut_start)..word.len().checked_sub(number(cut_end))?)?;
-            answers.add([self.text.get(prefix..suffix)?, kept, self.text.get(suffix..end)?]);
+            answers.add([
+                self.text.get(prefix..suffix)?,
+                kept,
+                self.text.get(suffix..end)?,
+            ]);
             if is_last {
                 return Some(());
             }

@@ -34,7 +34,13 @@ impl<'d> IndexSearch<'d> {
         let lacks_tags =
             direction == Direction::Generate && dictionary.has_tags() && !has_tagged_keys(spelling);
         let tokenizer = direction.tokenizer(spelling);
-        Ok(Self { automaton, scripts, tokenizer, lacks_tags, sets: Vec::new() })
+        Ok(Self {
+            automaton,
+            scripts,
+            tokenizer,
+            lacks_tags,
+            sets: Vec::new(),
+        })
     }
 
     /// Whether it has all the answers for `word`.
@@ -59,7 +65,10 @@ impl<'d> IndexSearch<'d> {
         answers: &mut Answers,
     ) -> Result<(), DictionaryError> {
         self.automaton.get_many(words, &mut self.sets);
-        words.iter().zip(&self.sets).try_for_each(|(word, &set)| self.answer(word, set, answers))
+        words
+            .iter()
+            .zip(&self.sets)
+            .try_for_each(|(word, &set)| self.answer(word, set, answers))
     }
 
     #[inline(always)]
@@ -83,7 +92,11 @@ impl<'d> IndexSearch<'d> {
     #[inline(never)]
     fn answer_respelled(&self, word: &str, answers: &mut Answers) -> Option<()> {
         let key = &*as_stored(word, self.tokenizer);
-        let set = if key == word { None } else { self.automaton.get(key.as_bytes()) };
+        let set = if key == word {
+            None
+        } else {
+            self.automaton.get(key.as_bytes())
+        };
         set.map_or(Some(()), |set| self.scripts.apply(set, key, answers))
     }
 }

@@ -25,14 +25,18 @@ pub(super) fn section_name(direction: Direction) -> &'static str {
 impl Dictionary {
     /// Whether it has an index for each direction, which makes lookup several times as fast.
     pub fn has_index(&self) -> bool {
-        Direction::BOTH.iter().all(|&direction| self.has_section(section_name(direction)))
+        Direction::BOTH
+            .iter()
+            .all(|&direction| self.has_section(section_name(direction)))
     }
 
     pub(super) fn index(
         &self,
         direction: Direction,
     ) -> Result<(DoubleArray<'_>, Scripts<'_>), DictionaryError> {
-        self.section(section_name(direction))?.and_then(read).ok_or(DictionaryError::Damaged)
+        self.section(section_name(direction))?
+            .and_then(read)
+            .ok_or(DictionaryError::Damaged)
     }
 }
 
@@ -40,7 +44,10 @@ fn read(mut section: &[u8]) -> Option<(DoubleArray<'_>, Scripts<'_>)> {
     let mut number = || read_array(&mut section).map(|bytes| u32::from_le_bytes(bytes) as usize);
     let [width, start, units, members, scripts] =
         [number()?, number()?, number()?, number()?, number()?];
-    let automaton =
-        DoubleArray::new(section.split_off(..units.checked_mul(width)?)?, width, start)?;
+    let automaton = DoubleArray::new(
+        section.split_off(..units.checked_mul(width)?)?,
+        width,
+        start,
+    )?;
     Some((automaton, Scripts::new(section, members, scripts)?))
 }

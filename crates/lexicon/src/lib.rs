@@ -1,28 +1,47 @@
-//! Word lists in, minimal lemma transducers out.
+//! The paths under which ntvit's lower layers were first released. This crate only re-exports.
 //!
-//! Most programs should use the crate `ntvit`, which is written on this one. This is for callers
-//! who bring their own threads and working memory.
+//! New programs should use the crate `ntvit`, or one of the crates in this table.
 //!
-//! | to | use |
+//! | module | its crate |
 //! |---|---|
-//! | read a word list | [`list`], on [`files`] |
-//! | build, store and search a dictionary | [`dictionary`] |
-//! | find lemmas for unknown words | [`guess`] |
-//! | write for other tools | [`export`] |
-//! | look for mistakes in a list | [`report`] |
-
-mod bytes;
-pub mod dictionary;
-#[cfg(feature = "export")]
-pub mod export;
-#[cfg(feature = "guess")]
-pub mod guess;
-#[cfg(feature = "build")]
-mod intern_table;
-#[cfg(feature = "report")]
-pub mod paradigm;
-#[cfg(feature = "report")]
-pub mod report;
+//! | [`list`], [`files`] | `ntvit-wordlist` |
+//! | [`dictionary`], [`guess`] | `ntvit-dictionary` |
+//! | [`export`] | `ntvit-export` |
+//! | [`report`] | `ntvit-report` |
 
 #[cfg(feature = "lists")]
 pub use ntvit_wordlist::{files, list};
+
+pub mod dictionary {
+    //! The minimal two-tape transducer of a word list, in a file that is searched in place.
+
+    pub use ntvit_dictionary::{Answers, Dictionary, DictionaryError, Direction, Lookup};
+    #[cfg(feature = "build")]
+    pub use ntvit_dictionary::{Builder, Part};
+    #[cfg(feature = "lists")]
+    pub use ntvit_dictionary::{Difference, EntrySet};
+    #[cfg(feature = "guess")]
+    pub use ntvit_dictionary::{Score, Tally};
+}
+
+#[cfg(feature = "guess")]
+pub mod guess {
+    //! Lemmas for words that a dictionary lacks.
+
+    pub use ntvit_dictionary::guess::{Guess, Guesser};
+}
+
+#[cfg(feature = "export")]
+pub mod export {
+    //! Writing for other programs: transducers for finite-state tools, lookup tables, and lists.
+
+    pub use ntvit_export::{Export, Inexpressible, Target, Transducer, Warning};
+    pub use ntvit_wordlist::table;
+}
+
+#[cfg(feature = "report")]
+pub mod report {
+    //! A page about a word list for its author, with the pairs that may be mistakes.
+
+    pub use ntvit_report::{Block, Kind, Report, Survey, Suspect};
+}

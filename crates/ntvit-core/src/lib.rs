@@ -40,6 +40,7 @@
 
 mod epsilon;
 mod error;
+pub mod hash;
 mod hmm;
 mod ids;
 mod join;

@@ -1,6 +1,6 @@
 //! One pair of a list or a dictionary.
 
-pub(crate) use ntvit_lexicon::dictionary::split_tags;
+pub(crate) use ntvit_dictionary::split_tags;
 
 /// An inflected form and its lemma, with any tags and count.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -124,10 +124,10 @@ impl From<NotationError> for Error {
     }
 }
 
-impl From<ntvit_lexicon::dictionary::DictionaryError> for Error {
-    fn from(error: ntvit_lexicon::dictionary::DictionaryError) -> Self {
+impl From<ntvit_dictionary::DictionaryError> for Error {
+    fn from(error: ntvit_dictionary::DictionaryError) -> Self {
         match error {
-            ntvit_lexicon::dictionary::DictionaryError::Io(error) => error.into(),
+            ntvit_dictionary::DictionaryError::Io(error) => error.into(),
             _ => Self::data(error),
         }
     }

@@ -60,6 +60,16 @@ impl Progress {
         self.state().fraction = Some(fraction.clamp(0.0, 1.0));
     }
 
+    /// Records the share that is done, and says whether to go on.
+    #[cfg(feature = "text")]
+    pub(crate) fn advance(&self, fraction: f32) -> std::ops::ControlFlow<()> {
+        self.set_fraction(fraction);
+        match self.check() {
+            Ok(()) => std::ops::ControlFlow::Continue(()),
+            Err(_) => std::ops::ControlFlow::Break(()),
+        }
+    }
+
     pub(crate) fn check(&self) -> crate::Result<()> {
         if self.0.is_cancelled.load(Ordering::Relaxed) {
             return Err(crate::Error::new(crate::ErrorKind::Cancelled, "cancelled"));

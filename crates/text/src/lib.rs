@@ -13,15 +13,21 @@
 // or `ipa`, into the symbols of an `alphabet`. `notation` reads and writes machines. `decimal` and
 // `escape` serve the crates above.
 mod alphabet;
+pub mod case;
+pub mod characters;
 mod cluster_cache;
 mod clusters;
 mod decimal;
 #[doc(hidden)]
 pub mod escape;
+pub mod intern;
 #[doc(hidden)]
 pub mod ipa;
 mod normalization;
 pub mod notation;
+mod side;
+pub mod stem;
+pub mod tags;
 mod tokenizer;
 
 pub use crate::alphabet::Alphabet;
@@ -30,8 +36,6 @@ pub use crate::clusters::PLAIN_LETTERS;
 #[doc(hidden)]
 pub use crate::decimal::Decimal;
 pub use crate::normalization::Normalization;
+pub use crate::side::Side;
+pub use crate::tags::Tags;
 pub use crate::tokenizer::{Segmentation, Spelling, Tokenizer};
-
-/// What parts the tags of a cell or a query.
-#[doc(hidden)]
-pub const TAG_SEPARATORS: [char; 3] = [';', '+', '|'];

@@ -8,8 +8,8 @@ use std::hint::black_box;
 
 use ntvit::Query;
 use ntvit::dictionary::AnswerBatch;
+use ntvit_dictionary::Direction;
 use ntvit_experiment::fastest_times;
-use ntvit_lexicon::dictionary::Direction;
 use rustc_hash::FxHashMap;
 
 const USAGE: &str = "usage: time-lookup LIST WORDS PLAIN.ntv FASTEST.ntv ROUNDS";

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ntvit_lexicon::dictionary::{EntrySet, Part};
+use ntvit_dictionary::{EntrySet, Part};
 use ntvit_wordlist::list::{Batch, Row};
 
 use super::lemmas::Lemmas;
@@ -24,7 +24,7 @@ pub(super) struct Extras {
     pub(super) counted: Vec<EntrySet>,
     pub(super) lemmas: Lemmas,
     #[cfg(feature = "text")]
-    pub(super) corpus: crate::text::Corpus,
+    pub(super) corpus: ntvit_lemmatize::Corpus,
 }
 
 impl Extras {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use ntvit_lexicon::dictionary::{Dictionary, Direction};
+use ntvit_dictionary::{Dictionary, Direction};
 use ntvit_wordlist::list::Row;
 
 use super::note::BuildNote;

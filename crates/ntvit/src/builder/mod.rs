@@ -15,7 +15,7 @@ mod respelling;
 use std::path::Path;
 
 pub use note::BuildNote;
-use ntvit_lexicon::dictionary::{self as raw, EntrySet, Part};
+use ntvit_dictionary::{self as raw, EntrySet, Part};
 
 use self::gathering::{Extras, Wanted, add_pairs};
 use self::lemmas::LemmaSample;
@@ -224,7 +224,9 @@ impl Builder {
         #[cfg(feature = "text")]
         if !extras.corpus.is_empty() {
             progress.begin("learning from context")?;
-            dictionary = extras.corpus.train(progress)?.added_to(&dictionary)?;
+            let weights = extras.corpus.train(|share| progress.advance(share));
+            let weights = weights.map_err(crate::text::convert_error)?;
+            dictionary = weights.added_to(&dictionary)?;
         }
         if self.is_fastest {
             progress.begin("indexing")?;

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use ntvit_lexicon::dictionary::Entry;
+use ntvit_dictionary::{Entry, Source};
 
 use crate::entry::split_tags;
 
@@ -23,32 +23,6 @@ pub struct Answer {
     pub cost: Option<f32>,
     /// For a listed answer to a [ranked](super::Query::rank) query, how often it occurs.
     pub count: Option<u64>,
-}
-
-/// How an [`Answer`] was found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Source {
-    /// The dictionary has the word.
-    Exact,
-    /// It has the word in another letter case.
-    Case,
-    /// It has the word with other accents, apostrophes or the like.
-    Marks,
-    /// A model guessed it.
-    Guess,
-}
-
-impl Source {
-    /// Its name in lower case.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Exact => "exact",
-            Self::Case => "case",
-            Self::Marks => "marks",
-            Self::Guess => "guess",
-        }
-    }
 }
 
 impl Answer {

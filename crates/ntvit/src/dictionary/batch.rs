@@ -1,6 +1,6 @@
 //! Looking up many words into memory that is reused.
 
-use ntvit_lexicon::dictionary::Answers;
+use ntvit_dictionary::Answers;
 
 use super::{Dictionary, Query, Source};
 use crate::Result;
@@ -109,7 +109,7 @@ impl Dictionary {
         let AnswerBatch { listed, others } = batch;
         others.clear();
         let is_plain = query.keeps_listed_answers();
-        self.pool.with(query.direction(), |lookup| {
+        self.shared.with_lookup(query.direction(), |lookup| {
             let plain = if is_plain { words } else { &[] };
             lookup
                 .find_many(plain, listed)

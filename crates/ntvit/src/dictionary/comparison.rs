@@ -1,6 +1,6 @@
 //! A dictionary against a word list.
 
-use ntvit_lexicon::dictionary::{Difference, EntrySet};
+use ntvit_dictionary::{Difference, EntrySet};
 
 use super::Dictionary;
 use crate::{Result, WordList};

@@ -3,20 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use ntvit_lexicon::dictionary::{DictionaryError, Entry, Folding, Lookup};
+use ntvit_dictionary::{DictionaryError, Entry, Folding, Lookup, STAGES};
 
 use super::{Answer, Dictionary, Missing, Query, Source};
 use crate::entry::split_tags;
 use crate::{Error, Result};
-
-/// The foldings in the order in which they are tried. Punctuation has a stage of its own, so that a
-/// word that differs only in its apostrophe does not also meet other accents.
-pub(crate) const STAGES: [(Folding, Source); 4] = [
-    (Folding::None, Source::Exact),
-    (Folding::Case, Source::Case),
-    (Folding::Punctuation, Source::Marks),
-    (Folding::Marks, Source::Marks),
-];
 
 impl Dictionary {
     /// The answers from the first source that has any: the word itself, or a fallback of `query`.
@@ -26,7 +17,7 @@ impl Dictionary {
     /// does not have, and [`DictionaryError`] if the file turns out to be damaged.
     pub fn lookup_with(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
         self.check_query(query)?;
-        self.pool.with(query.direction(), |lookup| {
+        self.shared.with_lookup(query.direction(), |lookup| {
             self.answers(lookup, word, query, Source::Exact)
         })
     }

@@ -1,19 +1,11 @@
 //! Guessed answers, from models that are unpacked when they are first needed.
 
-use std::sync::OnceLock;
-
-use ntvit_lexicon::dictionary::{DictionaryError, Entry, Folding, Lookup};
-use ntvit_lexicon::guess::{Generator, Guesser, Inflection};
+use ntvit_dictionary::guess::{Generator, Guesser, Inflection};
+use ntvit_dictionary::{DictionaryError, Entry, Folding, Lookup};
 
 use super::{Answer, Dictionary, Missing, Query, Source};
 use crate::entry::split_tags;
 use crate::{Error, Result};
-
-#[derive(Default)]
-pub(super) struct Models {
-    guesser: OnceLock<Guesser>,
-    generator: OnceLock<Generator>,
-}
 
 impl Dictionary {
     /// Whether it can guess the lemmas of words that it lacks.
@@ -27,30 +19,19 @@ impl Dictionary {
     }
 
     pub(crate) fn guesser(&self) -> Result<&Guesser> {
-        self.unpack_once(&self.models.guesser, Missing::Guesser, || {
-            self.as_raw().guesser()
-        })
+        let guesser = self
+            .shared
+            .shared_guesser()
+            .map_err(|error| self.blame(error))?;
+        guesser.ok_or_else(|| self.blame(Error::data(Missing::Guesser)))
     }
 
     pub(crate) fn generator(&self) -> Result<&Generator> {
-        self.unpack_once(&self.models.generator, Missing::Generator, || {
-            self.as_raw().generator()
-        })
-    }
-
-    /// Unpacks outside the cell, since it may wait for threads that ask for the same model.
-    fn unpack_once<'m, M>(
-        &self,
-        cell: &'m OnceLock<M>,
-        missing: Missing,
-        unpack: impl FnOnce() -> Result<Option<M>, DictionaryError>,
-    ) -> Result<&'m M> {
-        if let Some(model) = cell.get() {
-            return Ok(model);
-        }
-        let stored = unpack().map_err(|error| self.blame(error))?;
-        let model = stored.ok_or_else(|| self.blame(Error::data(missing)))?;
-        Ok(cell.get_or_init(|| model))
+        let generator = self
+            .shared
+            .shared_generator()
+            .map_err(|error| self.blame(error))?;
+        generator.ok_or_else(|| self.blame(Error::data(Missing::Generator)))
     }
 
     pub(super) fn guess_lemmas(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {

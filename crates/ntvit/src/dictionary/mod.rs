@@ -6,7 +6,6 @@
 // | `fallback.rs` | the order in which exact, folded and guessed answers are tried |
 // | `guessing.rs` | asking the guesser and the generator |
 // | `batch.rs` | many words at once, without allocating |
-// | `pool.rs` | each thread's working memory |
 // | `entries.rs`, `info.rs` | listing the pairs, and describing the file |
 // | `comparison.rs` | comparing with a word list, and scoring on one |
 
@@ -15,29 +14,28 @@ mod batch;
 #[cfg(feature = "lists")]
 mod comparison;
 mod entries;
-pub(crate) mod fallback;
+mod fallback;
 #[cfg(feature = "guess")]
 mod guessing;
 mod info;
-mod pool;
 mod query;
 
 use std::path::Path;
 use std::sync::Arc;
 
-pub use answer::{Answer, Source};
+pub use answer::Answer;
 pub use batch::{AnswerBatch, AnswerText};
 pub use entries::Entries;
 pub use info::Info;
-use ntvit_lexicon::dictionary as raw;
-pub use ntvit_lexicon::dictionary::DictionaryError;
+use ntvit_dictionary as raw;
+pub use ntvit_dictionary::DictionaryError;
 #[cfg(feature = "lists")]
-pub use ntvit_lexicon::dictionary::Difference;
+pub use ntvit_dictionary::Difference;
+pub use ntvit_dictionary::Source;
 #[cfg(feature = "guess")]
-pub use ntvit_lexicon::dictionary::{Score, Tally};
+pub use ntvit_dictionary::{Score, Tally};
 pub use query::Query;
 
-use self::pool::Pool;
 use crate::{Error, Result, Spelling};
 
 /// A minimal transducer between inflected forms and lemmas, perhaps with counts and models.
@@ -46,11 +44,9 @@ use crate::{Error, Result, Spelling};
 #[derive(Clone)]
 #[doc(alias("fst", "lexicon", "transducer"))]
 pub struct Dictionary {
-    pool: Arc<Pool>,
+    pub(crate) shared: raw::SharedDictionary,
     /// The file that errors name.
     name: Option<Arc<str>>,
-    #[cfg(feature = "guess")]
-    models: Arc<guessing::Models>,
     #[cfg(feature = "build")]
     pub(crate) notes: Vec<crate::BuildNote>,
 }
@@ -170,17 +166,7 @@ impl Dictionary {
     /// The dictionary of the lower crate.
     #[doc(hidden)]
     pub fn as_raw(&self) -> &raw::Dictionary {
-        self.pool.dictionary()
-    }
-
-    /// Lends this thread's working memory.
-    #[cfg(feature = "text")]
-    pub(crate) fn with_lookup<T>(
-        &self,
-        direction: raw::Direction,
-        search: impl FnOnce(&mut raw::Lookup<'_>) -> T,
-    ) -> T {
-        self.pool.with(direction, search)
+        &self.shared
     }
 
     pub(crate) fn named(self, name: &str) -> Self {
@@ -200,10 +186,8 @@ impl Dictionary {
 impl From<raw::Dictionary> for Dictionary {
     fn from(raw: raw::Dictionary) -> Self {
         Self {
-            pool: Arc::new(Pool::of(raw)),
+            shared: raw::SharedDictionary::new(raw),
             name: None,
-            #[cfg(feature = "guess")]
-            models: Arc::default(),
             #[cfg(feature = "build")]
             notes: Vec::new(),
         }

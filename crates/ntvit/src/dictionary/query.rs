@@ -1,9 +1,9 @@
 //! The settings of a lookup.
 
-use ntvit_lexicon::dictionary::Direction;
-use ntvit_text::TAG_SEPARATORS;
+use ntvit_dictionary::Direction;
+use ntvit_text::tags::SEPARATORS as TAG_SEPARATORS;
 
-use super::answer::Source;
+use super::Source;
 
 /// How to look words up. A word that the dictionary lacks falls back on letter case, then on marks,
 /// then on guesses, as far as these are allowed.
@@ -101,6 +101,7 @@ impl Query {
             Source::Case => self.ignores_case || self.ignores_marks,
             Source::Marks => self.ignores_marks,
             Source::Guess => self.guesses > 0,
+            _ => false,
         }
     }
 

@@ -16,8 +16,8 @@ mod options;
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use ntvit_lexicon::export::{Export, Transducer};
-pub use ntvit_lexicon::export::{Inexpressible, Target, Warning};
+use ntvit_export::{Export, Transducer};
+pub use ntvit_export::{Inexpressible, Target, Warning};
 pub use options::{Options, OptionsError};
 
 use crate::dictionary::Missing;

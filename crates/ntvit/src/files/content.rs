@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use ntvit_wordlist::files::{is_gz, without_gz};
+
 use super::TableFormat;
 
 /// How every dictionary file starts.
@@ -122,20 +124,6 @@ impl Content {
         let read = |file: File| file.take(start.len() as u64).read_to_end(&mut found);
         let is_read = path.is_file() && !is_gz(path) && File::open(path).and_then(read).is_ok();
         is_read && !found.is_empty() && found != start
-    }
-}
-
-pub(super) fn is_gz(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
-}
-
-/// The name that tells a file's format: `words.csv` for `words.csv.gz`.
-pub(crate) fn without_gz(path: &Path) -> PathBuf {
-    if is_gz(path) {
-        path.with_extension("")
-    } else {
-        path.to_owned()
     }
 }
 

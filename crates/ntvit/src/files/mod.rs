@@ -14,9 +14,9 @@ mod same;
 pub use content::Content;
 #[cfg(feature = "lists")]
 pub(crate) use content::DICTIONARY_MAGIC;
-#[cfg(feature = "text")]
-pub(crate) use content::without_gz;
 pub use content::{WrongName, table_format};
+#[cfg(feature = "cli")]
+pub(crate) use ntvit_wordlist::files::without_gz;
 pub use ntvit_wordlist::files::{Encoding, GuessedEncoding, ReadErrorKind, UnknownEncoding};
 pub use ntvit_wordlist::table::Format as TableFormat;
 #[cfg(feature = "cli")]

@@ -5,10 +5,10 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use flate2::write::GzEncoder;
-use ntvit_wordlist::files::AtomicFile;
+use ntvit_wordlist::files::{AtomicFile, is_gz};
 
 use super::TableFormat;
-use super::content::{Content, is_gz, table_format};
+use super::content::{Content, table_format};
 use crate::{Error, Result};
 
 const BUFFER_BYTES: usize = 32 << 10;

@@ -1,6 +1,6 @@
 //! What a dictionary had beside its pairs, when another is built from it.
 
-use ntvit_lexicon::dictionary::Dictionary;
+use ntvit_dictionary::Dictionary;
 
 /// The settings and optional parts of a dictionary that was read as a list.
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use ntvit_lexicon::paradigm::{Analogy, Inventory};
+use ntvit_report::paradigm::{Analogy, Inventory};
 
 use super::Paradigm;
 use crate::alignment::{AlignError, Model};

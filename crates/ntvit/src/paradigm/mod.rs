@@ -26,7 +26,7 @@ mod form;
 mod inflector;
 mod table;
 
-pub use ntvit_lexicon::paradigm::Mismatch;
+pub use ntvit_report::paradigm::Mismatch;
 
 pub use self::form::{Form, Paradigm};
 pub use self::inflector::{Inflector, UnknownLemma};

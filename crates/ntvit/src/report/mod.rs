@@ -27,8 +27,8 @@ mod suspect;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use ntvit_lexicon::report as raw;
-pub use ntvit_lexicon::report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
+use ntvit_report as raw;
+pub use ntvit_report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
 
 #[cfg(feature = "cli")]
 pub(crate) use self::checked::refuse_to_replace_marks;

@@ -1,7 +1,7 @@
 //! From a word list to its report.
 
 use align::Workspace;
-use ntvit_lexicon::report::{Block, Survey};
+use ntvit_report::{Block, Survey};
 use ntvit_wordlist::list::{Batch, Summary};
 
 use super::{Checked, Report};

@@ -1,15 +1,9 @@
 //! Lemmatising a string, or tokens that are given.
 
-use std::ops::Range;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::fmt;
 
-use super::analyser::Analyser;
-use super::segmentation::lines::lines;
-use super::sentence::Sentence;
-use crate::{Dictionary, Error, Result, Source};
-
-/// Offsets into the memory of words have 32 bits.
-const MAX_LINE_BYTES: usize = 1 << 30;
+use super::{Token, convert_error};
+use crate::{Dictionary, Error, Result};
 
 /// Gives each word of a text its likeliest lemma, by the best means that a dictionary has.
 ///
@@ -18,23 +12,8 @@ const MAX_LINE_BYTES: usize = 1 << 30;
 #[derive(Clone)]
 #[doc(alias("Lemmatiser", "tokenizer", "tagger"))]
 pub struct Lemmatizer {
-    pub(super) analyser: Arc<Analyser>,
-    idle: Arc<Mutex<Vec<Sentence>>>,
-}
-
-/// A word, number or punctuation mark of a text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Token {
-    /// As the text has it.
-    pub text: String,
-    /// Its lemma, or else its text.
-    pub lemma: String,
-    /// How the lemma was found. `None` means that the token is left as it was.
-    pub source: Option<Source>,
-    /// Where it is in the text, in bytes.
-    #[doc(alias("offsets", "span"))]
-    pub range: Range<usize>,
+    pub(super) inner: ntvit_lemmatize::Lemmatizer,
+    dictionary: Dictionary,
 }
 
 impl Lemmatizer {
@@ -43,9 +22,11 @@ impl Lemmatizer {
     /// # Errors
     /// [`DictionaryError`](crate::dictionary::DictionaryError) if the file is damaged.
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
+        let inner = ntvit_lemmatize::Lemmatizer::new(dictionary.shared.clone())
+            .map_err(|error| dictionary.blame(convert_error(error)))?;
         Ok(Self {
-            analyser: Arc::new(Analyser::new(dictionary)?),
-            idle: Arc::default(),
+            inner,
+            dictionary: dictionary.clone(),
         })
     }
 
@@ -56,16 +37,9 @@ impl Lemmatizer {
     /// and a data error for a line of more than 1 GiB.
     #[doc(alias("lemmatise", "tokenize"))]
     pub fn lemmatize(&self, text: &str) -> Result<Vec<Token>> {
-        self.with_sentence(|sentence| {
-            let mut tokens = Vec::new();
-            for line in lines(text) {
-                check_length(line.len())?;
-                sentence.clear();
-                sentence.cut(text, line, &self.analyser)?;
-                self.finish(sentence, text, &mut tokens)?;
-            }
-            Ok(tokens)
-        })
+        self.inner
+            .lemmatize(text)
+            .map_err(|error| self.blame(error))
     }
 
     /// Lemmatises a sentence that is already cut into tokens, and gives one [`Token`] for each. The
@@ -74,7 +48,8 @@ impl Lemmatizer {
     /// # Errors
     /// As for [`lemmatize`](Self::lemmatize).
     pub fn lemmatize_tokens(&self, tokens: &[impl AsRef<str>]) -> Result<Vec<Token>> {
-        self.lemmatize_tagged(&Vec::from_iter(tokens.iter().map(|token| (token, ""))))
+        let untagged: Vec<_> = tokens.iter().map(|token| (token, "")).collect();
+        self.lemmatize_tagged(&untagged)
     }
 
     /// As [`lemmatize_tokens`](Self::lemmatize_tokens), for tokens with their tags. Those are empty
@@ -88,67 +63,25 @@ impl Lemmatizer {
         &self,
         tokens: &[(impl AsRef<str>, impl AsRef<str>)],
     ) -> Result<Vec<Token>> {
-        self.with_sentence(|sentence| {
-            let (mut text, mut found) = (String::new(), Vec::with_capacity(tokens.len()));
-            let mut key_bytes = 0;
-            sentence.clear();
-            for (token, tags) in tokens {
-                let (token, tags) = (token.as_ref(), tags.as_ref());
-                let mut key = token.replace('\t', " ");
-                if !tags.is_empty() {
-                    key.extend(["\t", tags]);
-                }
-                key_bytes += key.len();
-                check_length(key_bytes)?;
-                sentence.push(text.len()..text.len() + token.len(), &key, &self.analyser);
-                text.extend([token, " "]);
-            }
-            self.finish(sentence, &text, &mut found)?;
-            Ok(found)
-        })
+        self.inner
+            .lemmatize_tagged(tokens)
+            .map_err(|error| self.blame(error))
     }
 
-    fn finish(&self, sentence: &mut Sentence, text: &str, tokens: &mut Vec<Token>) -> Result<()> {
-        sentence.choose_lemmas(true, &self.analyser)?;
-        tokens.extend(sentence.tokens().map(|token| {
-            Token {
-                text: text[token.range.clone()].to_owned(),
-                lemma: token
-                    .source
-                    .map_or(&text[token.range.clone()], |_| token.lemma)
-                    .to_owned(),
-                source: token.source,
-                range: token.range,
-            }
-        }));
-        Ok(())
-    }
-
-    /// Lends working memory that no other thread is using.
-    pub(super) fn with_sentence<T>(&self, work: impl FnOnce(&mut Sentence) -> T) -> T {
-        let mut sentence = self.idle().pop().unwrap_or_default();
-        let result = work(&mut sentence);
-        self.idle().push(sentence);
-        result
-    }
-
-    fn idle(&self) -> MutexGuard<'_, Vec<Sentence>> {
-        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Converts `error`, and names the dictionary's file if that is at fault.
+    pub(super) fn blame(&self, error: ntvit_lemmatize::Error) -> Error {
+        match error {
+            ntvit_lemmatize::Error::Dictionary(cause) => self.dictionary.blame(cause),
+            _ => convert_error(error),
+        }
     }
 }
 
-fn check_length(bytes: usize) -> Result<()> {
-    if bytes > MAX_LINE_BYTES {
-        return Err(Error::data("a line is longer than the limit of 1 GiB"));
-    }
-    Ok(())
-}
-
-impl std::fmt::Debug for Lemmatizer {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Debug for Lemmatizer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_tuple("Lemmatizer")
-            .field(&self.analyser.dictionary)
+            .field(&self.dictionary)
             .finish()
     }
 }

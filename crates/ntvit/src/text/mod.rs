@@ -20,31 +20,28 @@
 //!
 //! [`Stream::save`] lemmatises whole files into another, as `ntvit lemmatize` does.
 
-// Each part uses only those above it.
-//
-// | part | job |
-// |---|---|
-// | `candidates/` | the lemmas that the dictionary and its guesser offer for a word |
-// | `segmentation/` | where lines and tokens end |
-// | `context/` | a model that chooses among lemmas by the neighbouring words |
-// | `analyser.rs` | a word's readings, from all of those |
-// | `vocabulary.rs` | one thread's cache of analysed words |
-// | `tokenizer.rs`, `sentence.rs` | from a line to tokens, and on to their lemmas |
-// | `lemmatizer.rs` | the calls for a string |
-// | `stream/` | the calls for files |
-
-mod analyser;
-mod candidates;
-mod context;
 mod lemmatizer;
-mod segmentation;
-mod sentence;
+mod missing;
 mod stream;
-mod tokenizer;
-mod vocabulary;
 
-pub(crate) use context::Corpus;
-pub use lemmatizer::{Lemmatizer, Token};
-pub use stream::{
-    Coverage, Format, Layout, MissingWord, MissingWords, NotConllu, Stream, Unencodable,
-};
+pub use lemmatizer::Lemmatizer;
+pub use missing::MissingWords;
+pub use ntvit_lemmatize::{Coverage, Format, Layout, MissingWord, NotConllu, Token, Unencodable};
+pub use stream::Stream;
+
+use crate::{Error, ErrorKind};
+
+/// The lemmatiser's error as the library's.
+pub(crate) fn convert_error(error: ntvit_lemmatize::Error) -> Error {
+    use ntvit_lemmatize::Error as Cause;
+    match error {
+        Cause::Dictionary(cause) => cause.into(),
+        Cause::Read(cause) => cause.into(),
+        Cause::Write(cause) => cause.into(),
+        Cause::NotConllu { file, line, cause } => Error::data(cause).in_file(file).at_line(line),
+        Cause::Unencodable { file, cause } => Error::data(cause).in_file(file),
+        Cause::NoConlluToFill => Error::settings(error),
+        Cause::Cancelled => Error::new(ErrorKind::Cancelled, error),
+        _ => Error::data(error),
+    }
+}

@@ -62,9 +62,7 @@ fn counts_are_the_sums_of_the_rows_in_any_order() {
         let build =
             |entries: &[Entry]| builder.build(&mut WordList::from_entries(entries.to_vec()));
         let dictionary = build(&entries).unwrap();
-        let raw = ntvit_lexicon::dictionary::Dictionary::from_bytes(
-            dictionary.to_bytes().unwrap().into(),
-        );
+        let raw = ntvit_dictionary::Dictionary::from_bytes(dictionary.to_bytes().unwrap().into());
         for counted in [&dictionary, &raw.unwrap().smallest().unwrap().into()] {
             let stored = counted.entries().unwrap();
             let stored = stored.map(|e| ((e.inflected, e.lemma, e.tags), e.count.unwrap()));

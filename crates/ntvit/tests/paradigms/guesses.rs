@@ -2,7 +2,7 @@
 
 use ntvit::paradigm::Inflector;
 use ntvit::{Builder, Entry, Source, WordList};
-use ntvit_lexicon::paradigm::Inventory;
+use ntvit_report::paradigm::Inventory;
 
 use crate::{dictionary, lexicon};
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use ntvit::export::{Options, Target, Warning};
 use ntvit::{Aligner, Dictionary, Normalization, Segmentation, Spelling};
-use ntvit_lexicon::dictionary::Builder;
+use ntvit_dictionary::Builder;
 
 use crate::common::Folder;
 use crate::tools::{Pairs, Tool, shell};

@@ -17,11 +17,11 @@ mod code_page;
 mod encoding;
 mod error;
 pub(crate) mod guard;
+mod gzip_name;
 mod input;
 pub(crate) mod limits;
 mod lines;
 mod ordered;
-mod padding;
 mod passages;
 mod pipe;
 mod quoted;
@@ -31,10 +31,11 @@ pub(crate) mod text;
 pub use atomic::AtomicFile;
 pub use encoding::{Encoding, GuessedEncoding, UnknownEncoding};
 pub use error::{ReadError, ReadErrorKind};
+pub use gzip_name::{is_gz, without_gz};
 pub use input::Input;
 pub use lines::{Line, LineBlock, LineReader, Lines, read_to_string};
+pub use ntvit_text::characters::trim_padding;
 pub use ordered::{Job, map_in_order};
-pub use padding::trim_padding;
 #[doc(hidden)]
 pub use passages::{Passage, PassageReader};
 #[doc(hidden)]

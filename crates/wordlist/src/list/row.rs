@@ -5,9 +5,9 @@ use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-use ntvit_text::TAG_SEPARATORS;
+pub use ntvit_text::Tags;
 
-use crate::files::{Encoding, trim_padding};
+use crate::files::Encoding;
 
 /// One pair of a list. The words are not empty, have no padding, tab or line break, and are not
 /// normalised.
@@ -40,41 +40,6 @@ impl<'a> Row<'a> {
             count: None,
             starts_sentence: false,
         }
-    }
-}
-
-/// An iterator over the bare tags of a cell: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Tags<'a>(&'a str);
-
-impl<'a> Tags<'a> {
-    /// The tags in `cell`.
-    pub fn new(cell: &'a str) -> Self {
-        Self(cell)
-    }
-}
-
-impl<'a> Iterator for Tags<'a> {
-    type Item = &'a str;
-
-    #[inline]
-    fn next(&mut self) -> Option<&'a str> {
-        while !self.0.is_empty() {
-            let (tag, rest) = self.0.split_once(TAG_SEPARATORS).unwrap_or((self.0, ""));
-            self.0 = rest;
-            let tag = trim_padding(tag);
-            if !tag.is_empty() {
-                return Some(tag);
-            }
-        }
-        None
-    }
-}
-
-/// As they follow a lemma: `+N+PL`.
-impl fmt::Display for Tags<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        { *self }.try_for_each(|tag| write!(formatter, "+{tag}"))
     }
 }
 

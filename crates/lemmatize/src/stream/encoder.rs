@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use ntvit_wordlist::files::Encoding;
+use ntvit_wordlist::files::{Encoding, encode};
 
 use crate::{Error, Result};
 
@@ -54,8 +54,7 @@ impl Encoder {
             ""
         };
         for text in [mark, text] {
-            let bytes = encoding
-                .encode(text)
+            let bytes = encode(text, encoding)
                 .map_err(|own| failed(Unencodable::Character(own, encoding)))?;
             out.write_all(&bytes)?;
         }

@@ -35,41 +35,40 @@ impl Encoding {
         Self(Family::Web(encoding))
     }
 
-    /// `text` in this encoding.
-    ///
-    /// # Errors
-    /// The first character that the encoding lacks.
-    #[doc(hidden)]
-    pub fn encode(self, text: &str) -> Result<Cow<'_, [u8]>, char> {
-        let utf16 = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
-        match self.0 {
-            Family::Web(web) if web == encoding_rs::UTF_16LE => Ok(utf16(u16::to_le_bytes)),
-            Family::Web(web) if web == encoding_rs::UTF_16BE => Ok(utf16(u16::to_be_bytes)),
-            Family::Web(web) => match web.encode(text) {
-                (bytes, _, false) => Ok(bytes),
-                _ => {
-                    let is_lacking = |own: &char| web.encode(own.encode_utf8(&mut [0; 4])).2;
-                    Err(text
-                        .chars()
-                        .find(is_lacking)
-                        .unwrap_or(char::REPLACEMENT_CHARACTER))
-                }
-            },
-            Family::Dos(page) => {
-                let table = ENCODING_TABLE_CP_MAP.get(&page);
-                let byte = |own: char| match u8::try_from(own) {
-                    Ok(byte) if byte.is_ascii() => Ok(byte),
-                    _ => table.and_then(|table| table.get(&own)).copied().ok_or(own),
-                };
-                text.chars().map(byte).collect()
-            }
-        }
-    }
-
     pub(super) fn decode_lossily(self, raw: &[u8]) -> String {
         let mut decoded = Vec::new();
         Decoder::new(self).decode(raw, true, &mut decoded);
         String::from_utf8_lossy(&decoded).into_owned()
+    }
+}
+
+/// `text` in `encoding`.
+///
+/// # Errors
+/// The first character that the encoding lacks.
+pub fn encode(text: &str, encoding: Encoding) -> Result<Cow<'_, [u8]>, char> {
+    let utf16 = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
+    match encoding.0 {
+        Family::Web(web) if web == encoding_rs::UTF_16LE => Ok(utf16(u16::to_le_bytes)),
+        Family::Web(web) if web == encoding_rs::UTF_16BE => Ok(utf16(u16::to_be_bytes)),
+        Family::Web(web) => match web.encode(text) {
+            (bytes, _, false) => Ok(bytes),
+            _ => {
+                let is_lacking = |own: &char| web.encode(own.encode_utf8(&mut [0; 4])).2;
+                Err(text
+                    .chars()
+                    .find(is_lacking)
+                    .unwrap_or(char::REPLACEMENT_CHARACTER))
+            }
+        },
+        Family::Dos(page) => {
+            let table = ENCODING_TABLE_CP_MAP.get(&page);
+            let byte = |own: char| match u8::try_from(own) {
+                Ok(byte) if byte.is_ascii() => Ok(byte),
+                _ => table.and_then(|table| table.get(&own)).copied().ok_or(own),
+            };
+            text.chars().map(byte).collect()
+        }
     }
 }
 

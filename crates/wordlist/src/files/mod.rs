@@ -29,7 +29,7 @@ mod sniff;
 pub(crate) mod text;
 
 pub use atomic::AtomicFile;
-pub use encoding::{Encoding, GuessedEncoding, UnknownEncoding};
+pub use encoding::{Encoding, GuessedEncoding, UnknownEncoding, encode};
 pub use error::{ReadError, ReadErrorKind};
 pub use gzip_name::{is_gz, without_gz};
 pub use input::Input;

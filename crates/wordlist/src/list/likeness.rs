@@ -24,35 +24,7 @@ pub(super) fn letters(word: &str) -> Vec<char> {
     letters
 }
 
-/// The length of a longest common subsequence, by the bit-vector method of Crochemore,
-/// Iliopoulos, Pinzon and Reid (2001).
-fn common_letters(first: &[char], second: &[char]) -> usize {
-    let mut row = u64::MAX;
-    for letter in second {
-        let matches = first
-            .iter()
-            .rfold(0, |mask, other| mask << 1 | u64::from(other == letter));
-        row = row.wrapping_add(row & matches) | (row & !matches);
-    }
-    row.count_zeros() as usize
-}
-
-/// Whether the longer word has most of the shorter's letters, or starts alike and has many.
-pub(super) fn are_alike(first: &str, second: &str) -> bool {
-    if first == second {
-        return true;
-    }
-    let (first, second) = (letters(first), letters(second));
-    let (shorter, common) = (
-        first.len().min(second.len()),
-        common_letters(&first, &second),
-    );
-    if first.first() == second.first() {
-        shorter > 0 && common * 10 >= shorter * 4
-    } else {
-        common >= 2 && common * 10 >= shorter * 7
-    }
-}
+pub(super) use crate::likeness::are_alike;
 
 /// The share of `pairs` that are alike, beyond the share that would be by chance, as in Cohen's
 /// kappa (1960). Chance is measured on words of different rows.
@@ -129,32 +101,4 @@ pub(super) fn share<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(
     let count = |(passed, all): (u32, u32), item| (passed + u32::from(test(item)), all + 1);
     let (passed, all) = items.into_iter().fold((0, 0), count);
     f64::from(passed) / f64::from(all.max(1))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn by_recursion(first: &[char], second: &[char]) -> usize {
-        match (first, second) {
-            ([a, first @ ..], [b, second @ ..]) if a == b => 1 + by_recursion(first, second),
-            ([_, rest @ ..], [_, others @ ..]) => {
-                by_recursion(rest, second).max(by_recursion(first, others))
-            }
-            _ => 0,
-        }
-    }
-
-    #[test]
-    fn bit_vectors_find_the_longest_common_subsequence() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let mut word = || Vec::from_iter((0..random.usize(..9)).map(|_| random.char('a'..='c')));
-        for _ in 0..2000 {
-            let (first, second) = (word(), word());
-            assert_eq!(
-                common_letters(&first, &second),
-                by_recursion(&first, &second)
-            );
-        }
-    }
 }

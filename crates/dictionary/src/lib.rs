@@ -26,6 +26,8 @@
 // | `compounds.rs`, `context.rs` | for running text: the words with spaces or the like, and the context model |
 // | `guessing.rs`, `scoring.rs` | storing the guesser and the generator, and measuring them |
 
+#[allow(dead_code)]
+mod bits;
 #[cfg(feature = "build")]
 mod builder;
 mod bytes;

@@ -13,9 +13,8 @@
 //! Arcs are sorted by the token of the inflected form, ε first. Numbers are little-endian.
 //!
 //! This file reads states and `writer.rs` writes them. `packed.rs` has a shorter form, on top of
-//! `bit_stream.rs`, that cannot be searched in place.
+//! `bits.rs`, that cannot be searched in place.
 
-mod bit_stream;
 pub(super) mod packed;
 pub(super) mod writer;
 

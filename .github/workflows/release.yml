@@ -26,7 +26,7 @@ jobs:
         with:
           python-version: "3.12"
       - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
-      - run: scripts/package-release
+      - run: scripts/release/package
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}

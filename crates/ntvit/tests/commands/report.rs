@@ -1,4 +1,4 @@
-//! `report`. What needs a browser is in `scripts/check_report.py`.
+//! `report`. What needs a browser is in `scripts/checks/report_page.py`.
 
 use crate::common::Folder;
 

@@ -12,9 +12,12 @@ from pathlib import Path
 from playwright.sync_api import Locator, Page, ViewportSize, expect, sync_playwright
 
 MARKUP = "</script><script>alert(1)</script><img src=x>&amp;\"'"
+# WCAG asks for this contrast ratio in ordinary text.
 MIN_CONTRAST = 4.5
-# What a browser leaves of a screen of 1366 by 768.
+MAX_TAB_PRESSES = 40
+# This is what a browser leaves of a screen of 1366 by 768.
 LAPTOP: ViewportSize = {"width": 1366, "height": 650}
+# Each of these is hard to show: markup, right-to-left text, a combining mark, a direction mark.
 ODD_PAIRS = [
     (MARKUP, "zzz"),
     (f"{MARKUP}st", f"{MARKUP}en"),
@@ -23,6 +26,7 @@ ODD_PAIRS = [
     ("ма̄нт", "ма̄н"),
     ("\u202ebarbst", "barben"),
 ]
+# These two functions run in the browser. The second gives the colours of text and background.
 BOXES = "cells => cells.map(cell => cell.getBoundingClientRect().toJSON())"
 COLOURS = """element => {
   let ground = element;
@@ -33,7 +37,12 @@ COLOURS = """element => {
 
 
 STEMS = [start + rest for start in "bfglmprstv" for rest in ("arb", "old", "umk")]
-TYPOS = [(f"ge{s[0]}{chr(0x250 + at)}{s[1:]}t", f"{s}en") for at, s in enumerate(STEMS)]
+FIRST_IPA_LETTER = 0x250
+# Each stem gets a stray letter of its own, so that no two typos look like a pattern.
+TYPOS = [
+    (f"ge{stem[0]}{chr(FIRST_IPA_LETTER + number)}{stem[1:]}t", f"{stem}en")
+    for number, stem in enumerate(STEMS)
+]
 
 
 def word_list(odd_pairs: list[tuple[str, str]]) -> str:
@@ -65,7 +74,7 @@ def columns_line_up(page: Page) -> None:
 
 
 def tab_to(page: Page, target: Locator) -> None:
-    for _ in range(40):
+    for _ in range(MAX_TAB_PRESSES):
         page.keyboard.press("Tab")
         if target.evaluate("element => element === document.activeElement"):
             expect(target).not_to_have_css("outline-style", "none")
@@ -116,10 +125,23 @@ def a_laptop_shows_twenty_suspects(page: Page) -> None:
     assert boxes[19]["bottom"] <= LAPTOP["height"], boxes[19]
 
 
+def linear_light(channel: int) -> float:
+    """Undoes the gamma of sRGB."""
+    share = channel / 255
+    if share <= 0.04045:
+        return share / 12.92
+    return float(((share + 0.055) / 1.055) ** 2.4)
+
+
 def luminance(colour: list[int]) -> float:
-    shares = (value / 255 for value in colour)
-    linear = (s / 12.92 if s <= 0.04045 else ((s + 0.055) / 1.055) ** 2.4 for s in shares)
-    return float(sum(w * value for w, value in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))
+    """The relative luminance, as WCAG defines it."""
+    red, green, blue = map(linear_light, colour)
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+
+
+def contrast_ratio(first: float, second: float) -> float:
+    """The contrast between two luminances, as WCAG defines it."""
+    return (max(first, second) + 0.05) / (min(first, second) + 0.05)
 
 
 def both_themes_are_legible_without_colour(page: Page) -> None:
@@ -128,10 +150,7 @@ def both_themes_are_legible_without_colour(page: Page) -> None:
         for tag in ("h1", "a", "dt", "th", "del", "ins", "mark", "figcaption"):
             ink, ground = map(luminance, page.locator(tag).first.evaluate(COLOURS))
             assert (ink < ground) == (theme == "light"), (theme, tag)
-            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= MIN_CONTRAST, (
-                theme,
-                tag,
-            )
+            assert contrast_ratio(ink, ground) >= MIN_CONTRAST, (theme, tag)
     expect(page.locator("td del").first).to_have_css("text-decoration-line", "line-through")
     expect(page.locator("td ins").first).to_have_css("text-decoration-line", "underline")
 
@@ -157,7 +176,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--ntvit", default="ntvit", help="the program to check")
     args = parser.parse_args()
-    chromium = shutil.which("chromium") or sys.exit("chromium is not installed")
+    chromium = shutil.which("chromium")
+    if chromium is None:
+        sys.exit("chromium is not installed")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         report = Path(folder) / "report.html"
         page = playwright.chromium.launch(executable_path=chromium).new_page(offline=True)
@@ -172,6 +193,7 @@ def main() -> None:
             events.clear()
             page.goto(report.as_uri())
             check(page)
+            # The page may load nothing else, and must log no message or error.
             assert events == [report.as_uri()], events
             print("ok:", check.__name__.replace("_", " "))
 

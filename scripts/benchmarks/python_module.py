@@ -24,7 +24,9 @@ MAX_WORDS = 500_000
 MAX_PAIRS = 100_000
 ROUNDS = 5
 
-# Bytes, by what is counted.
+MEBIBYTE = 2**20
+
+# The bytes that a process holds, by the name of their row in the table.
 Memory = dict[str, int]
 
 
@@ -36,7 +38,7 @@ def normalise(source: Path, target: Path) -> None:
 
 
 def pairs_of(path: Path) -> Iterator[tuple[str, str]]:
-    """Of a normalised list. Reading in text mode would itself grow the process by 2 MiB."""
+    """Reads a normalised list as bytes, since text mode would itself grow the process by 2 MiB."""
     with path.open("rb") as lines:
         for line in lines:
             form, lemma = line[:-1].decode().split("\t")
@@ -48,7 +50,9 @@ def as_dict(path: Path) -> dict[str, tuple[str, ...]]:
     table: dict[str, tuple[str, ...]] = {}
     shared: dict[str, str] = {}
     for form, lemma in pairs_of(path):
-        table[form] = tuple(sorted({*table.get(form, ()), shared.setdefault(lemma, lemma)}))
+        lemmas = set(table.get(form, ()))
+        lemmas.add(shared.setdefault(lemma, lemma))
+        table[form] = tuple(sorted(lemmas))
     return table
 
 
@@ -61,22 +65,31 @@ def resident_bytes() -> Memory:
 def growth(source: Path, built: Path | None) -> Memory:
     """What this process grows by when it holds the list, and has looked every form up."""
     before = resident_bytes()
-    held = ntvit.Dictionary.open(built) if built else as_dict(source)
-    if isinstance(held, ntvit.Dictionary):
+    held: ntvit.Dictionary | dict[str, tuple[str, ...]]
+    if built is None:
+        held = as_dict(source)
+    else:
+        held = ntvit.Dictionary.open(built)
         assert all(held.lookup_many([form])[0] for form, _ in pairs_of(source))
     return {kind: after - before[kind] for kind, after in resident_bytes().items()}
 
 
 def memory(source: Path, built: Path | None = None) -> Memory:
+    """The `growth` of a new process, which has no freed memory to use again."""
     with multiprocessing.get_context("spawn").Pool(1) as fresh:
         return fresh.apply(growth, (source, built))
 
 
+def copies_of(words: list[str]) -> list[str]:
+    """New string objects, whose hashes Python has not cached."""
+    return "\n".join(words).split("\n")
+
+
 def nanoseconds(work: Callable[[list[str]], object], words: list[str]) -> float:
-    """Of CPU time a word. The strings are new in each round, as if read from a text."""
+    """The processor time for a word. The strings are new in each round, as if read from a text."""
     best = float("inf")
     for _ in range(ROUNDS):
-        fresh = "\n".join(words).split("\n")
+        fresh = copies_of(words)
         gc.collect()
         start = time.process_time_ns()
         result = work(fresh)
@@ -97,7 +110,7 @@ def lookup(source: Path) -> Figures:
         for batch, words in batches.items()
     }
     figures = {f"`dict`, {batch}": f"{time:.0f} ns" for batch, time in theirs.items()}
-    figures["`dict`, memory"] = f"{their_bytes['memory'] / 2**20:.1f} MiB"
+    figures["`dict`, memory"] = f"{their_bytes['memory'] / MEBIBYTE:.1f} MiB"
     built = source.with_suffix(".ntv")
     for name, fastest in ("plain", False), ("`fastest=True`", True):
         ntvit.build(pairs_of(source), fastest=fastest).save(built)
@@ -108,25 +121,31 @@ def lookup(source: Path) -> Figures:
             figures[f"{name}, {batch}"] = f"{ratio(theirs[batch], ours)} ({ours:.0f} ns)"
         for kind, size in memory(source, built).items():
             figures[f"{name}, {kind}"] = (
-                f"{ratio(their_bytes[kind], size)} ({size / 2**20:.1f} MiB)"
+                f"{ratio(their_bytes[kind], size)} ({size / MEBIBYTE:.1f} MiB)"
             )
     return figures
 
 
+def nanoseconds_to_align(
+    align: Callable[[str, str], object], pairs: list[tuple[str, str]]
+) -> float:
+    lemmas = copies_of([lemma for _, lemma in pairs])
+
+    def align_all(forms: list[str]) -> None:
+        for form, lemma in zip(forms, lemmas, strict=True):
+            align(form, lemma)
+
+    return nanoseconds(align_all, [form for form, _ in pairs])
+
+
 def alignment(source: Path) -> Figures:
-    forms, lemmas = zip(*random.Random(1).choices(list(pairs_of(source)), k=MAX_PAIRS), strict=True)
-    lemmas = tuple("\n".join(lemmas).split("\n"))
-
-    def each(align: Callable[[str, str], object]) -> float:
-        def work(forms: list[str]) -> None:
-            for form, lemma in zip(forms, lemmas, strict=True):
-                align(form, lemma)
-
-        return nanoseconds(work, list(forms))
-
-    ours, indel, levenshtein = each(ntvit.align), each(Indel.editops), each(Levenshtein.editops)
-    with_ops = each(lambda form, lemma: ntvit.align(form, lemma).ops)
-    with_list = each(lambda form, lemma: Indel.editops(form, lemma).as_list())
+    pairs = random.Random(1).choices(list(pairs_of(source)), k=MAX_PAIRS)
+    ours = nanoseconds_to_align(ntvit.align, pairs)
+    indel = nanoseconds_to_align(Indel.editops, pairs)
+    levenshtein = nanoseconds_to_align(Levenshtein.editops, pairs)
+    # Both libraries do some of their work only when the steps are read.
+    with_ops = nanoseconds_to_align(lambda a, b: ntvit.align(a, b).ops, pairs)
+    with_list = nanoseconds_to_align(lambda a, b: Indel.editops(a, b).as_list(), pairs)
     return {
         "`Levenshtein.editops`": f"{levenshtein:.0f} ns",
         "`Indel.editops`": f"{indel:.0f} ns",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ntvit_core::Symbol;
 use rustc_hash::FxHashMap;
 
-use crate::cluster_cache::ClusterCache;
+use crate::clusters::ClusterCache;
 
 /// Numbers the symbols of words and machines.
 ///
@@ -15,11 +15,14 @@ use crate::cluster_cache::ClusterCache;
 #[derive(Clone, Debug, Default)]
 #[doc(alias("SymbolTable", "interner", "sigma"))]
 pub struct Alphabet {
+    /// The texts of the long symbols, in the order of their numbers.
     texts: Vec<Arc<str>>,
     symbols: FxHashMap<Arc<str>, Symbol>,
+    /// The cache lives here because its answers are this alphabet's symbols.
     pub(crate) clusters: ClusterCache,
 }
 
+/// The numbers of the symbols with several characters start after the code points and the gap.
 const FIRST_LONG: u32 = char::MAX as u32 + 2;
 
 impl Alphabet {
@@ -33,13 +36,14 @@ impl Alphabet {
 
     /// The symbol whose text is `text`, added if it is new.
     pub fn intern(&mut self, text: &str) -> Symbol {
-        self.get(text).unwrap_or_else(|| {
-            let symbol = Symbol(FIRST_LONG + self.texts.len() as u32);
-            let text: Arc<str> = text.into();
-            self.texts.push(Arc::clone(&text));
-            self.symbols.insert(text, symbol);
-            symbol
-        })
+        if let Some(symbol) = self.get(text) {
+            return symbol;
+        }
+        let symbol = Symbol(FIRST_LONG + self.texts.len() as u32);
+        let text: Arc<str> = text.into();
+        self.texts.push(Arc::clone(&text));
+        self.symbols.insert(text, symbol);
+        symbol
     }
 
     /// The symbol whose text is `text`, if the alphabet has it.
@@ -56,11 +60,17 @@ impl Alphabet {
     pub fn write(&self, symbol: Symbol, out: &mut String) {
         if let Some(character) = symbol.to_char() {
             out.push(character);
-        } else if let Some(text) = self.texts.get(symbol.0.wrapping_sub(FIRST_LONG) as usize) {
+        } else if let Some(text) = self.long_text(symbol) {
             out.push_str(text);
         } else {
             out.push(if symbol == Self::GAP { '_' } else { '?' });
         }
+    }
+
+    #[inline]
+    fn long_text(&self, symbol: Symbol) -> Option<&str> {
+        let index = symbol.0.checked_sub(FIRST_LONG)?;
+        self.texts.get(index as usize).map(|text| &**text)
     }
 
     /// The text that [`Self::write`] appends.

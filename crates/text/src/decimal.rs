@@ -11,7 +11,8 @@ const UNIT: i64 = 10i64.pow(PLACES as u32);
 /// ```
 /// use ntvit_text::Decimal;
 ///
-/// let [first, second] = [0.1, 0.2].map(|number| Decimal::from_f64(number).unwrap());
+/// let first = Decimal::from_f64(0.1).unwrap();
+/// let second = Decimal::from_f64(0.2).unwrap();
 /// let sum = Decimal::from_billionths(first.billionths() + second.billionths());
 /// assert_eq!((sum.to_string().as_str(), sum.to_f64()), ("0.3", 0.3));
 /// assert_eq!(Decimal::from_billionths(-50).to_string(), "-0.00000005");
@@ -50,13 +51,14 @@ impl Decimal {
     }
 }
 
-/// Every digit, without trailing zeros or an exponent.
+/// Writes every digit, without trailing zeros or an exponent.
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.0 < 0 {
             formatter.write_str("-")?;
         }
-        let (whole, mut fraction) = ((self.0 / UNIT).abs(), (self.0 % UNIT).abs());
+        let whole = (self.0 / UNIT).abs();
+        let mut fraction = (self.0 % UNIT).abs();
         if fraction == 0 {
             return whole.fmt(formatter);
         }

@@ -18,7 +18,8 @@ pub fn xml(text: &str) -> Cow<'_, str> {
         '<' => Some("&lt;".into()),
         '>' => Some("&gt;".into()),
         '"' => Some("&quot;".into()),
-        _ => (!is_xml_char(character)).then(|| code_point(character)),
+        _ if !is_xml_char(character) => Some(code_point(character)),
+        _ => None,
     })
 }
 
@@ -30,7 +31,8 @@ pub fn graphviz(text: &str) -> Cow<'_, str> {
         '"' => Some("\\\"".into()),
         '\\' => Some("\\\\".into()),
         '&' => Some("&amp;".into()),
-        _ => (character.is_control() || !is_xml_char(character)).then(|| code_point(character)),
+        _ if character.is_control() || !is_xml_char(character) => Some(code_point(character)),
+        _ => None,
     })
 }
 
@@ -44,17 +46,21 @@ fn code_point(character: char) -> Cow<'static, str> {
     format!("U+{:04X}", u32::from(character)).into()
 }
 
+/// `text` with each character replaced for which there is a `replacement`. Most words have none,
+/// and are not copied.
 fn replace(text: &str, replacement: impl Fn(char) -> Option<Cow<'static, str>>) -> Cow<'_, str> {
-    let (mut out, mut copied) = (String::new(), 0);
-    for (at, character) in text.char_indices() {
+    let mut escaped = String::new();
+    let mut copied_bytes = 0;
+    for (offset, character) in text.char_indices() {
         if let Some(replacement) = replacement(character) {
-            out.extend([&text[copied..at], &replacement]);
-            copied = at + character.len_utf8();
+            escaped.push_str(&text[copied_bytes..offset]);
+            escaped.push_str(&replacement);
+            copied_bytes = offset + character.len_utf8();
         }
     }
-    if copied == 0 {
-        text.into()
-    } else {
-        (out + &text[copied..]).into()
+    if copied_bytes == 0 {
+        return Cow::Borrowed(text);
     }
+    escaped.push_str(&text[copied_bytes..]);
+    Cow::Owned(escaped)
 }

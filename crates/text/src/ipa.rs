@@ -1,11 +1,19 @@
 //! Cuts a phonetic transcription into sounds. Joined again, they are the transcription.
+//!
+//! A sound is a letter with the stress mark before it and the modifiers after it. Tied letters are
+//! one sound, and so is a run of vowels or of tone marks. So `ˈt͡ʃʰaɪn⁵⁵` is `ˈt͡ʃʰ`, `aɪ`, `n` and `⁵⁵`.
 
 use std::sync::LazyLock;
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
+/// The vowel letters beyond ASCII, with those that Sinologists use and some common look-alikes.
 const VOWELS: &str = "ɨʉɯɪʏʊøɘɵɤəɛœɜɞʌɔæɐɶɑɒɚɝᵻᵿɿʅʮʯᴀᴇɩɷıǝε";
 
+/// The roles of the characters below this one, where Cyrillic ends, are kept in a table.
+const END_OF_TABLE: char = '\u{500}';
+
+/// What a character does in a transcription.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Vowel,
@@ -13,6 +21,7 @@ enum Role {
     Letter,
     /// A diacritic, a modifier letter or a length mark.
     Modifier,
+    /// The bow that joins two letters, as in `t͡ʃ`.
     Tie,
     Stress,
     Tone,
@@ -43,10 +52,13 @@ fn role(character: char) -> Role {
     }
 }
 
+/// The role of any other character is that of its base, so `ã` is a vowel.
 fn rare_role(character: char) -> Role {
-    let mut base = None;
-    decompose_canonical(character, |part| _ = base.get_or_insert(part));
-    match base.unwrap_or(character) {
+    let mut first_part = None;
+    decompose_canonical(character, |part| {
+        first_part.get_or_insert(part);
+    });
+    match first_part.unwrap_or(character) {
         base if base.is_ascii() => role(base),
         base if VOWELS.contains(base) => Role::Vowel,
         base if is_combining_mark(base) => Role::Modifier,
@@ -55,35 +67,44 @@ fn rare_role(character: char) -> Role {
     }
 }
 
-/// A sound is a letter with the stress mark before it and the modifiers after it. Tied letters are
-/// one sound, and so is a run of vowels, or of tone marks.
+/// Whether a character with the role `next` continues a sound that so far ends in `last`.
+fn continues_sound(last: Role, next: Role) -> bool {
+    match next {
+        Role::Modifier | Role::Tie => last != Role::Break,
+        // A stress mark and a tie both wait for a letter.
+        Role::Letter => matches!(last, Role::Stress | Role::Tie),
+        Role::Vowel => matches!(last, Role::Stress | Role::Tie | Role::Vowel),
+        Role::Tone => last == Role::Tone,
+        Role::Stress | Role::Break => false,
+    }
+}
+
+/// What the current sound ends in once a character with the role `next` has been read.
+fn ending_after(last: Role, next: Role) -> Role {
+    match next {
+        // With nothing to follow, as in `ⁿda`, a modifier waits for a letter as a stress mark does.
+        Role::Modifier | Role::Tie if last == Role::Break => Role::Stress,
+        Role::Modifier => last,
+        _ => next,
+    }
+}
+
+/// Calls `visit` with each sound of `word`.
 pub(crate) fn for_each_sound<'w>(word: &'w str, mut visit: impl FnMut(&'w str)) {
-    /// Up to the end of the Cyrillic block.
-    static COMMON: LazyLock<Vec<Role>> = LazyLock::new(|| ('\0'..'\u{500}').map(role).collect());
-    let common = &COMMON[..];
-    // What the sound so far ends in. `Stress` and `Tie` still wait for a letter.
-    let (mut start, mut last) = (0, Role::Break);
-    for (at, character) in word.char_indices() {
-        let own = common
-            .get(character as usize)
-            .copied()
-            .unwrap_or_else(|| role(character));
-        let (continues, next) = match (last, own) {
-            // With nothing to follow, as in ⁿda, a modifier leads.
-            (Role::Break, Role::Modifier | Role::Tie) => (false, Role::Stress),
-            (_, Role::Modifier) => (true, last),
-            (_, Role::Tie) => (true, Role::Tie),
-            (Role::Stress | Role::Tie, next @ (Role::Vowel | Role::Letter)) => (true, next),
-            (_, next) => (
-                next == last && matches!(next, Role::Vowel | Role::Tone),
-                next,
-            ),
+    static ROLES: LazyLock<Vec<Role>> = LazyLock::new(|| ('\0'..END_OF_TABLE).map(role).collect());
+    let roles = ROLES.as_slice();
+    let mut start = 0;
+    let mut last = Role::Break;
+    for (offset, character) in word.char_indices() {
+        let next = match roles.get(character as usize) {
+            Some(&role) => role,
+            None => role(character),
         };
-        if !continues && at > 0 {
-            visit(&word[start..at]);
-            start = at;
+        if offset > 0 && !continues_sound(last, next) {
+            visit(&word[start..offset]);
+            start = offset;
         }
-        last = next;
+        last = ending_after(last, next);
     }
     if !word.is_empty() {
         visit(&word[start..]);

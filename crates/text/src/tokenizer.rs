@@ -43,7 +43,6 @@ impl Segmentation {
     }
 
     /// Has `write` append each of `symbols` to `out`, with the separator between them.
-    #[doc(hidden)]
     #[inline]
     pub fn write_each<T>(
         self,
@@ -65,9 +64,9 @@ impl Segmentation {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Tokenizer {
-    /// Applied first.
+    /// The normal form that a word is first brought into.
     pub normalization: Normalization,
-    /// Applied to the normalised word.
+    /// How the normalised word is cut.
     pub segmentation: Segmentation,
 }
 
@@ -81,7 +80,6 @@ impl Tokenizer {
     }
 
     /// Whether the symbols of a word of [plain letters](crate::PLAIN_LETTERS) are its characters.
-    #[doc(hidden)]
     pub fn keeps_plain_letters(self) -> bool {
         self.normalization != Normalization::Nfd
             && matches!(
@@ -93,24 +91,27 @@ impl Tokenizer {
     /// Appends the symbols of `word` to `out`.
     #[inline]
     pub fn split(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
-        let start = out.len();
-        if self.segmentation != Segmentation::Graphemes
-            || !clusters::split(word, self.normalization, alphabet, out)
+        if self.segmentation == Segmentation::Graphemes
+            && clusters::try_split(word, self.normalization, alphabet, out)
         {
-            out.truncate(start);
-            self.split_plainly(word, alphabet, out);
+            return;
         }
+        self.split_without_shortcuts(word, alphabet, out);
     }
 
-    fn split_plainly(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
+    fn split_without_shortcuts(self, word: &str, alphabet: &mut Alphabet, out: &mut Vec<Symbol>) {
         let word = self.normalization.apply(word);
-        let mut intern = |text| alphabet.intern(text);
         match self.segmentation {
-            Segmentation::Graphemes => out.extend(word.graphemes(true).map(intern)),
+            Segmentation::Graphemes => {
+                out.extend(word.graphemes(true).map(|letter| alphabet.intern(letter)));
+            }
             Segmentation::Chars => out.extend(word.chars().map(Symbol::from)),
-            Segmentation::Ipa => ipa::for_each_sound(&word, |sound| out.push(intern(sound))),
+            Segmentation::Ipa => {
+                ipa::for_each_sound(&word, |sound| out.push(alphabet.intern(sound)))
+            }
             Segmentation::Spaces => {
-                out.extend(word.split(' ').filter(|s| !s.is_empty()).map(intern))
+                let pieces = word.split(' ').filter(|piece| !piece.is_empty());
+                out.extend(pieces.map(|piece| alphabet.intern(piece)));
             }
         }
     }
@@ -134,9 +135,9 @@ impl Tokenizer {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Spelling {
-    /// For the inflected form.
+    /// The tokenizer of the inflected form.
     pub inflected: Tokenizer,
-    /// For the lemma.
+    /// The tokenizer of the lemma.
     pub lemma: Tokenizer,
 }
 
@@ -149,15 +150,13 @@ impl Spelling {
         }
     }
 
-    /// That of the inflected form, and that of the lemma.
-    #[doc(hidden)]
+    /// The tokenizer of each [`Side`](crate::Side).
     #[inline]
     pub fn tokenizers(self) -> [Tokenizer; 2] {
         [self.inflected, self.lemma]
     }
 
-    /// The [`Segmentation::separator`] of each side, in the same order.
-    #[doc(hidden)]
+    /// The [`Segmentation::separator`] of each [`Side`](crate::Side).
     #[inline]
     pub fn separators(self) -> [&'static str; 2] {
         self.tokenizers().map(|side| side.segmentation.separator())

@@ -14,6 +14,20 @@ fn texts(tokenizer: Tokenizer, word: &str, alphabet: &mut Alphabet) -> Vec<Strin
         .collect()
 }
 
+/// A word whose characters mostly lie near each other in `tricky`, and so belong to one script.
+fn random_word(tricky: &[char], random: &mut fastrand::Rng) -> String {
+    let start = random.usize(..tricky.len());
+    let mut word = String::new();
+    for _ in 0..random.usize(..8) {
+        word.push(match random.u8(..20) {
+            0 => random.char('\0'..'\u{2000}'),
+            1..8 => tricky[random.usize(..tricky.len())],
+            _ => tricky[(start + random.usize(..6)) % tricky.len()],
+        });
+    }
+    word
+}
+
 #[test]
 fn graphemes_match_the_unicode_crates_on_random_words() {
     let tricky: Vec<char> = "ae \r\n\0äÅ\u{212b}ий\u{301}\u{308}\u{323}\u{306}\u{344}\u{338}=\
@@ -24,13 +38,7 @@ fn graphemes_match_the_unicode_crates_on_random_words() {
     let mut random = fastrand::Rng::with_seed(1);
     let mut alphabet = Alphabet::new();
     for _ in 0..60_000 {
-        let start = random.usize(..tricky.len());
-        let pick = |random: &mut fastrand::Rng| match random.u8(..20) {
-            0 => random.char('\0'..'\u{2000}'),
-            1..8 => tricky[random.usize(..tricky.len())],
-            _ => tricky[(start + random.usize(..6)) % tricky.len()],
-        };
-        let word: String = (0..random.usize(..8)).map(|_| pick(&mut random)).collect();
+        let word = random_word(&tricky, &mut random);
         for (form, normal) in [
             (Normalization::Nfc, word.nfc().collect()),
             (Normalization::Nfd, word.nfd().collect()),
@@ -80,29 +88,23 @@ fn a_transcription_is_cut_into_sounds() {
         "n̩|t|s|k͜p|i|.|a|ˈe",
         "é|ç|ˈ|-|a͜ɪ|ʔ",
     ];
-    let (tokenizer, mut alphabet) = (
-        Tokenizer::new(Normalization::None, Segmentation::Ipa),
-        Alphabet::new(),
-    );
-    let mut cut = |word: &str| {
-        let mut symbols = Vec::new();
-        tokenizer.split(word, &mut alphabet, &mut symbols);
-        Vec::from_iter(symbols.iter().map(|&symbol| alphabet.text(symbol)))
-    };
+    let tokenizer = Tokenizer::new(Normalization::None, Segmentation::Ipa);
+    let mut alphabet = Alphabet::new();
     for case in cases {
-        assert_eq!(cut(&case.replace('|', "")).join("|"), case);
+        let sounds = texts(tokenizer, &case.replace('|', ""), &mut alphabet);
+        assert_eq!(sounds.join("|"), case);
     }
-    let (mut random, all) = (
-        fastrand::Rng::with_seed(1),
-        Vec::from_iter(cases.concat().chars()),
-    );
+
+    // Whatever the characters, the sounds are not empty and spell the word.
+    let mut random = fastrand::Rng::with_seed(1);
+    let characters: Vec<char> = cases.concat().chars().collect();
     for _ in 0..2000 {
-        let word =
-            String::from_iter((0..random.usize(..8)).map(|_| all[random.usize(..all.len())]));
-        let sounds = cut(&word);
-        assert!(
-            sounds.concat() == word && !sounds.contains(&String::new()),
-            "{word}"
-        );
+        let mut word = String::new();
+        for _ in 0..random.usize(..8) {
+            word.push(characters[random.usize(..characters.len())]);
+        }
+        let sounds = texts(tokenizer, &word, &mut alphabet);
+        assert_eq!(sounds.concat(), word);
+        assert!(!sounds.contains(&String::new()), "{word}");
     }
 }

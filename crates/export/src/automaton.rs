@@ -23,6 +23,12 @@ pub(super) struct Strings<L> {
 }
 
 impl<L: Copy + Default + Ord + Hash + Sync> Strings<L> {
+    /// Adds a whole string.
+    pub(super) fn push(&mut self, string: &[L], value: u64) {
+        self.labels.extend_from_slice(string);
+        self.end(value);
+    }
+
     /// Ends the string being written.
     pub(super) fn end(&mut self, value: u64) {
         let start = self.strings.last().map_or(0, |(range, _)| range.end);

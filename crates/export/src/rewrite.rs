@@ -1,104 +1,90 @@
-//! Transducers made by changing the paths of another, and minimising them again.
+//! Transducers that are made by changing the paths of another, and minimising them again.
 
+use ntvit_dictionary::{Arc, Graph, Label, Token};
+use ntvit_text::Side;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::automaton::Strings;
-use super::labels::{Interner, Side, zipped};
-use super::transducer::{Counts, Transducer};
-use ntvit_dictionary::{Arc, Dictionary, DictionaryError, Graph, Label, Token};
+use crate::automaton::Strings;
+use crate::tokens::{TokenTable, pair_from_left, token_index};
+use crate::transducer::{Counts, Transducer};
 
 impl Transducer {
-    /// The whole of `dictionary`, with its counts if it has any. They become the weights of
-    /// [weighted](super::Target::is_weighted) targets and a column of tables, and choose among the
-    /// lemmas of a form where only one fits.
-    ///
-    /// # Errors
-    /// If the dictionary is damaged.
-    #[doc(hidden)]
-    pub fn with_counts(dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        if !dictionary.has_counts() {
-            return Self::of(dictionary);
-        }
-        // Entries come in the order of their paths.
-        let mut counts = Vec::new();
-        dictionary.for_each_counted_entry(|_, count| counts.push(count.unwrap_or(0)))?;
-        let total = counts.iter().map(|&count| count as f64).sum();
-        let (graph, mut counts, mut paths) =
-            (dictionary.graph()?, counts.into_iter(), Strings::default());
-        graph.for_each_path(|path| {
-            paths.labels.extend(path);
-            paths.end(counts.next().unwrap_or(0));
-        });
-        Ok(Self::of_paths(graph.tokens(), paths, Some(total)).with_spaces_of(dictionary))
-    }
-
-    /// The minimal transducer of `paths`, whose values are counts if there is a `total`.
-    /// Unused tokens are dropped.
-    pub(super) fn of_paths(tokens: &[Token], paths: Strings<Label>, total: Option<f64>) -> Self {
+    /// The minimal transducer of `paths`. Their values are counts if there is a `total`.
+    /// Tokens that no path uses are dropped, and the others numbered anew.
+    pub(crate) fn of_paths(tokens: &[Token], paths: Strings<Label>, total: Option<f64>) -> Self {
         let states = paths.into_automaton();
-        let mut used = Interner::of(&tokens[..1]);
-        let mut places = vec![None; tokens.len()];
+        let mut used_tokens = TokenTable::new();
+        // Each token is looked up in the table only once.
+        let mut new_numbers = vec![None; tokens.len()];
         let mut arcs = Vec::new();
         for (source, state) in (0..).zip(&states) {
-            for &(label, target) in &state.arcs {
-                let label = label.map(|old| {
-                    let Token { is_tag, text } = &tokens[old as usize];
-                    *places[old as usize].get_or_insert_with(|| used.place(*is_tag, text))
+            for &(old_label, target) in &state.arcs {
+                let label = old_label.map(|old_number| {
+                    let index = old_number as usize;
+                    *new_numbers[index]
+                        .get_or_insert_with(|| used_tokens.number(tokens[index].clone()))
                 });
                 arcs.push((source, Arc { label, target }));
             }
         }
         let finals = states.iter().map(|state| state.value.is_some()).collect();
-        let by_state = states.iter().map(|state| state.value.unwrap_or(0));
         let counts = total.map(|total| Counts {
-            by_state: by_state.collect(),
+            by_state: states
+                .iter()
+                .map(|state| state.value.unwrap_or(0))
+                .collect(),
             total,
         });
         Self {
-            graph: Graph::new(used.tokens, finals, arcs),
+            graph: Graph::new(used_tokens.tokens, finals, arcs),
             counts,
         }
     }
 
-    /// Only the paths that `keeps` picks.
-    pub(super) fn filtered(&self, mut keeps: impl FnMut(&[Label]) -> bool) -> Self {
+    /// The transducer of the paths for which `is_kept` holds.
+    pub(crate) fn filtered(&self, mut is_kept: impl FnMut(&[Label]) -> bool) -> Self {
         let mut paths = Strings::default();
         self.for_each_counted_path(|path, count| {
-            if keeps(path) {
-                paths.labels.extend(path);
-                paths.end(count);
+            if is_kept(path) {
+                paths.push(path, count);
             }
         });
         Self::of_paths(self.graph.tokens(), paths, self.total())
     }
 
-    /// With the tokens that `is_split` picks on `side` cut up: a tag into letters with their marks,
-    /// and such a letter into code points.
-    pub(super) fn split(&self, side: Side, is_split: impl Fn(usize, &Token) -> bool) -> Self {
-        let mut interner = Interner::of(self.graph.tokens());
-        let parts = Vec::from_iter(
-            self.graph
-                .tokens()
-                .iter()
-                .enumerate()
-                .map(|(place, token)| {
-                    let letter = |text| interner.place(false, text);
-                    match (is_split(place, token), token.is_tag) {
-                        (false, _) => vec![place as u32],
-                        (true, true) => token.text.graphemes(true).map(letter).collect(),
-                        (true, false) => token.text.split_inclusive(|_| true).map(letter).collect(),
-                    }
-                }),
-        );
+    /// The same pairs, with some tokens cut into [smaller ones](smaller_tokens) wherever they stand
+    /// on `side`. `is_split` says for each token whether it is cut.
+    pub(crate) fn with_tokens_split(&self, side: Side, is_split: &[bool]) -> Self {
+        let mut table = TokenTable::starting_with(self.graph.tokens());
+        let mut pieces_by_token = Vec::new();
+        for (index, token) in self.graph.tokens().iter().enumerate() {
+            if is_split[index] {
+                pieces_by_token.push(smaller_tokens(token, &mut table));
+            } else {
+                pieces_by_token.push(vec![index as u32]);
+            }
+        }
+
         let mut paths = Strings::default();
         self.for_each_counted_path(|path, count| {
             for label in path {
                 let mut sides = label.each_ref().map(std::slice::from_ref);
-                sides[side as usize] = &parts[side.of(label)];
-                paths.labels.extend(zipped(sides));
+                sides[side] = &pieces_by_token[token_index(label, side)];
+                paths.labels.extend(pair_from_left(sides));
             }
             paths.end(count);
         });
-        Self::of_paths(&interner.tokens, paths, self.total())
+        Self::of_paths(&table.tokens, paths, self.total())
+    }
+}
+
+/// Cuts a tag into letters with their marks, and such a letter into code points.
+fn smaller_tokens(token: &Token, table: &mut TokenTable) -> Vec<u32> {
+    if token.is_tag {
+        let letters = token.text.graphemes(true);
+        letters.map(|letter| table.letter(letter)).collect()
+    } else {
+        let code_points = token.text.chars().map(String::from);
+        code_points.map(|text| table.letter(&text)).collect()
     }
 }

@@ -96,7 +96,7 @@ impl Target {
     }
 
     /// Whether the tool compiles the export's symbols.
-    pub(super) fn is_finite_state(self) -> bool {
+    pub(crate) fn is_finite_state(self) -> bool {
         matches!(
             self,
             Self::Foma | Self::Hfst | Self::OpenFst | Self::Lttoolbox | Self::Lexc

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Inexpressible;
+use crate::Inexpressible;
 
 /// Something that an export leaves out or writes in another way.
 #[derive(Clone, Debug)]
@@ -11,7 +11,7 @@ pub enum Warning {
     /// Pairs that the target cannot express were left out.
     #[non_exhaustive]
     Skipped {
-        /// How many.
+        /// How many pairs were left out.
         pairs: u64,
         /// The first of them.
         first: Inexpressible,
@@ -33,19 +33,26 @@ pub enum Warning {
     /// Tags are written letter by letter, because one cannot be a symbol. Lookup gives the same text.
     #[non_exhaustive]
     TagsSpelledOut {
-        /// That tag.
+        /// The tag that cannot be a symbol.
         tag: String,
-        /// Why it cannot.
+        /// Why the tool would misread it.
         reason: &'static str,
     },
 }
 
+fn plural_ending(count: u64) -> &'static str {
+    if count == 1 { "" } else { "s" }
+}
+
 impl fmt::Display for Warning {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plural = |count: &u64| if *count == 1 { "" } else { "s" };
         match self {
             Self::Skipped { pairs, first } => {
-                write!(formatter, "left out {pairs} pair{}; {first}", plural(pairs))
+                write!(
+                    formatter,
+                    "left out {pairs} pair{}; {first}",
+                    plural_ending(*pairs)
+                )
             }
             Self::Ambiguous {
                 words,
@@ -54,11 +61,8 @@ impl fmt::Display for Warning {
                 by_count,
                 invert,
             } => {
-                let [key, answer] = if *invert {
-                    ["lemma", "form"]
-                } else {
-                    ["form", "lemma"]
-                };
+                let key = if *invert { "lemma" } else { "form" };
+                let answer = if *invert { "form" } else { "lemma" };
                 let rule = if *by_count {
                     "the commonest"
                 } else {
@@ -68,7 +72,7 @@ impl fmt::Display for Warning {
                     formatter,
                     "{words} {key}{} lost a {answer}, since this format holds only one; \
                      {rule} is kept, such as \"{kept}\" for \"{word}\"",
-                    plural(words)
+                    plural_ending(*words)
                 )
             }
             Self::TagsSpelledOut { tag, reason } => {

@@ -37,17 +37,19 @@ impl Dictionary {
         path: impl AsRef<Path>,
         options: impl Into<Options>,
     ) -> Result<Vec<Warning>> {
-        let (path, options) = (path.as_ref(), options.into());
-        let second = options.companion(Some(path))?;
+        let path = path.as_ref();
+        let options = options.into();
+        let companion_path = options.companion(Some(path))?;
         let mut file = OutputFile::create(path, options.content())?;
-        let mut second = second
-            .map(|path| OutputFile::create(path, Content::Text))
-            .transpose()?;
-        let warnings = self.write_export_files(&options, &mut file, second.as_mut())?;
-        second
-            .into_iter()
-            .chain([file])
-            .try_for_each(OutputFile::finish)?;
+        let mut companion = match companion_path {
+            Some(path) => Some(OutputFile::create(path, Content::Text)?),
+            None => None,
+        };
+        let warnings = self.write_export_files(&options, &mut file, companion.as_mut())?;
+        if let Some(companion) = companion {
+            companion.finish()?;
+        }
+        file.finish()?;
         Ok(warnings)
     }
 
@@ -61,11 +63,13 @@ impl Dictionary {
         options: impl Into<Options>,
     ) -> Result<Vec<Warning>> {
         let options = options.into();
+        // This refuses a target that has two files.
         options.companion(None)?;
         self.write_export_files(&options, &mut BufWriter::new(out), None)
     }
 
-    /// Flushes both, so that neither is put in place if the other does not fit on the disk.
+    /// Writes and flushes both files, so that neither is put in place if the other does not fit on
+    /// the disk.
     pub(crate) fn write_export_files<W: Write>(
         &self,
         options: &Options,
@@ -87,17 +91,18 @@ impl Dictionary {
         Ok(export.warnings().to_vec())
     }
 
+    /// The pairs that `options` ask for.
     fn transducer(&self, options: &Options) -> Result<Transducer> {
         options.check()?;
         if options.weights && !self.has_counts() {
             return Err(self.blame(Error::data(Missing::Counts)));
         }
-        let unpack = if options.uses_counts() {
-            Transducer::with_counts
+        let unpacked = if options.uses_counts() {
+            Transducer::with_counts(self.as_raw())
         } else {
-            Transducer::of
+            Transducer::of(self.as_raw())
         };
-        let mut transducer = unpack(self.as_raw()).map_err(|error| self.blame(error))?;
+        let mut transducer = unpacked.map_err(|error| self.blame(error))?;
         if !options.words.is_empty() {
             transducer = self.part_with(&options.words, &transducer)?;
         }
@@ -107,17 +112,17 @@ impl Dictionary {
         Ok(transducer)
     }
 
+    /// The part of `whole` with the pairs that have one of `words`. Each word must have a pair.
     fn part_with(&self, words: &[String], whole: &Transducer) -> Result<Transducer> {
         let normalization = self.spelling().inflected.normalization;
-        let mut words = Vec::from_iter(words.iter().map(|word| (normalization.apply(word), false)));
+        let wanted: Vec<_> = words.iter().map(|word| normalization.apply(word)).collect();
+        let mut absent = wanted.clone();
         let part = whole.part(|inflected, lemma| {
-            let chosen = words
-                .iter_mut()
-                .filter(|(word, _)| word == inflected || word == lemma);
-            chosen.map(|(_, is_found)| *is_found = true).count() > 0
+            absent.retain(|word| word != inflected && word != lemma);
+            wanted.iter().any(|word| word == inflected || word == lemma)
         });
-        match words.iter().find(|(_, is_found)| !is_found) {
-            Some((word, _)) => Err(self.blame(Error::data(format!("it has no word \"{word}\"")))),
+        match absent.first() {
+            Some(word) => Err(self.blame(Error::data(format!("it has no word \"{word}\"")))),
             None => Ok(part),
         }
     }

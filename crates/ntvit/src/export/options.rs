@@ -29,24 +29,27 @@ pub enum OptionsError {
     #[error("only a drawing can be limited to some words")]
     WordsOutsideDrawing,
     /// The target has two files, and there is only one place to write to.
-    #[error("{} is written as two files, {}", .0.name(), match .0 {
+    #[error("{} is written as two files, {}", .0.name(), file_names(*.0))]
+    TwoFiles(Target),
+}
+
+fn file_names(target: Target) -> &'static str {
+    match target {
         Target::OpenFst => "FILE and FILE.syms",
         _ => "NAME.dict and NAME.info",
-    })]
-    TwoFiles(Target),
+    }
 }
 
 impl Options {
     /// The tool's plain lookup turns inflected forms into lemmas, and every pair is exported.
     pub fn new(target: Target) -> Self {
-        let (invert, both_spellings, weights, skip_bad, words) = Default::default();
         Self {
             target,
-            invert,
-            both_spellings,
-            weights,
-            skip_bad,
-            words,
+            invert: false,
+            both_spellings: false,
+            weights: false,
+            skip_bad: false,
+            words: Vec::new(),
         }
     }
 
@@ -81,29 +84,33 @@ impl Options {
         }
     }
 
+    /// Fails if the options do not go together.
     pub(crate) fn check(&self) -> Result<()> {
-        let error = if self.weights && !self.target.is_weighted() {
-            OptionsError::Unweighted(self.target)
-        } else if !self.words.is_empty() && self.target != Target::Dot {
-            OptionsError::WordsOutsideDrawing
-        } else {
-            return Ok(());
-        };
-        Err(Error::settings(error))
-    }
-
-    /// Where the target's second file goes, if it has one and the first goes to `path`.
-    pub(crate) fn companion(&self, path: Option<&Path>) -> Result<Option<PathBuf>> {
-        match self.target.companion(path.unwrap_or("stream".as_ref())) {
-            Some(second)
-                if path.is_none_or(|first| second.as_os_str().eq_ignore_ascii_case(first)) =>
-            {
-                Err(Error::settings(OptionsError::TwoFiles(self.target)))
-            }
-            second => Ok(second),
+        if self.weights && !self.target.is_weighted() {
+            return Err(Error::settings(OptionsError::Unweighted(self.target)));
         }
+        if !self.words.is_empty() && self.target != Target::Dot {
+            return Err(Error::settings(OptionsError::WordsOutsideDrawing));
+        }
+        Ok(())
     }
 
+    /// Where the target's second file goes, if it has one. The first goes to `path`, or to a stream
+    /// if that is `None`.
+    pub(crate) fn companion(&self, path: Option<&Path>) -> Result<Option<PathBuf>> {
+        // Any name tells whether the target has a second file.
+        let first = path.unwrap_or(Path::new("stream"));
+        let Some(second) = self.target.companion(first) else {
+            return Ok(None);
+        };
+        // A Morfologik dictionary named `x.info` would be its own companion.
+        if path.is_none() || second.as_os_str().eq_ignore_ascii_case(first) {
+            return Err(Error::settings(OptionsError::TwoFiles(self.target)));
+        }
+        Ok(Some(second))
+    }
+
+    /// What the export is, which decides the file names that suit it.
     pub(crate) fn content(&self) -> Content {
         match self.target {
             Target::Lexc => Content::Notation("lexc"),
@@ -118,6 +125,7 @@ impl Options {
         }
     }
 
+    /// Whether the counts become weights or a column, or choose among the lemmas of a form.
     pub(super) fn uses_counts(&self) -> bool {
         use Target::{Csv, Spacy, StemmerOverride, Xlsx};
         self.weights || matches!(self.target, Csv | Xlsx | StemmerOverride | Spacy)

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use ntvit_core::{Semiring, Symbol, TransitionId, Tropical};
+use ntvit_core::{Semiring, TransitionId, Tropical};
 use rustc_hash::FxHashMap;
 
-use crate::fibonacci::FibonacciHeap;
-use crate::matching::advance;
-use crate::queue::Queue;
-use crate::{Best, Model};
+use crate::model::{advance, final_pointer};
+use crate::{BestPath, FibonacciHeap, Inputs, Model, Queue};
 
+/// A transition of the model, taken at one reading pointer.
 struct Arc {
     source: usize,
     target: usize,
@@ -17,127 +16,147 @@ struct Arc {
     transition: TransitionId,
 }
 
-/// The machine of all paths that accept one pair.
+/// The machine of all paths that accept one pair. Each of its states is a state of the model at a
+/// reading pointer.
 #[derive(Default)]
 pub struct Intersection {
-    /// Those of the first states.
+    /// The initial states come first, and these are their weights.
     initial_weights: Vec<i64>,
+    /// The final states, with their weights.
     finals: Vec<(usize, i64)>,
+    /// For each state, where its arcs lie in `arcs`.
     outgoing: Vec<Range<usize>>,
     arcs: Vec<Arc>,
 }
 
-/// For each state that is reached, its distance and the arc that gave it.
-type Distances = Vec<Option<(i64, Option<usize>)>>;
+/// The shortest way to a state that is known so far.
+#[derive(Clone, Copy)]
+struct Route {
+    distance: i64,
+    /// An initial state needs no arc.
+    last_arc: Option<usize>,
+}
 
 impl Intersection {
     /// Builds every state that can be reached, with all its arcs.
-    pub fn new(model: &Model, inputs: [&[Symbol]; 2]) -> Self {
-        let (mut states, initial_weights): (Vec<_>, _) = model
-            .initial_states()
-            .iter()
-            .map(|&(state, weight)| ((state, [0, 0]), weight.0))
-            .unzip();
-        let mut numbers = FxHashMap::from_iter(states.iter().copied().zip(0..));
-        let mut product = Self {
-            initial_weights,
-            ..Self::default()
-        };
-        while let Some(&(state, pointer)) = states.get(product.outgoing.len()) {
-            let (source, first) = (product.outgoing.len(), product.arcs.len());
-            for transition in model.outgoing(state) {
-                let Some(pointer) = advance(transition.label, inputs, pointer) else {
+    pub fn new(model: &Model, inputs: Inputs<'_>) -> Self {
+        let mut intersection = Self::default();
+        let mut states = Vec::new();
+        let mut numbers = FxHashMap::default();
+        for &(model_state, weight) in model.initial_states() {
+            let state = (model_state, [0, 0]);
+            numbers.insert(state, states.len());
+            states.push(state);
+            intersection.initial_weights.push(weight.0);
+        }
+
+        let mut source = 0;
+        while let Some(&(model_state, pointer)) = states.get(source) {
+            let first_arc = intersection.arcs.len();
+            for transition in model.outgoing(model_state) {
+                let Some(next_pointer) = advance(transition.label, inputs, pointer) else {
                     continue;
                 };
-                let target = *numbers
-                    .entry((transition.target, pointer))
-                    .or_insert_with_key(|&new| {
-                        states.push(new);
-                        states.len() - 1
-                    });
-                product.arcs.push(Arc {
+                let next_state = (transition.target, next_pointer);
+                let target = *numbers.entry(next_state).or_insert_with(|| {
+                    states.push(next_state);
+                    states.len() - 1
+                });
+                intersection.arcs.push(Arc {
                     source,
                     target,
                     weight: transition.weight.0,
                     transition: transition.id,
                 });
             }
-            product.outgoing.push(first..product.arcs.len());
-            if pointer == inputs.map(<[_]>::len) && model.final_weight(state) != Tropical::ZERO {
-                product.finals.push((source, model.final_weight(state).0));
+            intersection
+                .outgoing
+                .push(first_arc..intersection.arcs.len());
+            let final_weight = model.final_weight(model_state);
+            if pointer == final_pointer(inputs) && final_weight != Tropical::ZERO {
+                intersection.finals.push((source, final_weight.0));
             }
+            source += 1;
         }
-        product
+        intersection
     }
 
     /// Dijkstra's algorithm with a Fibonacci heap. No arc may have a negative weight.
-    pub fn dijkstra(&self) -> Option<Best> {
-        let (mut distances, mut heap) = (self.start(), FibonacciHeap::default());
-        self.initial_weights
-            .iter()
-            .enumerate()
-            .for_each(|(state, &weight)| heap.insert(weight, state));
+    pub fn dijkstra(&self) -> Option<BestPath> {
+        let mut routes = self.initial_routes();
+        let mut heap = FibonacciHeap::default();
+        for (state, &weight) in self.initial_weights.iter().enumerate() {
+            heap.insert(weight, state);
+        }
         while let Some(state) = heap.extract_min() {
             for arc in self.outgoing[state].clone() {
                 let target = self.arcs[arc].target;
-                let is_new = distances[target].is_none();
-                match self.relax(arc, &mut distances) {
+                let is_new = routes[target].is_none();
+                match self.relax(arc, &mut routes) {
                     Some(distance) if is_new => heap.insert(distance, target),
                     Some(distance) => heap.decrease_key(target, distance),
                     None => {}
                 }
             }
         }
-        self.best(&distances)
+        self.best_path(&routes)
     }
 
     /// The Bellman-Ford algorithm, which stops after a round that improves nothing.
-    pub fn bellman_ford(&self) -> Option<Best> {
-        let mut distances = self.start();
-        while (0..self.arcs.len())
-            .filter_map(|arc| self.relax(arc, &mut distances))
-            .count()
-            > 0
-        {}
-        self.best(&distances)
+    pub fn bellman_ford(&self) -> Option<BestPath> {
+        let mut routes = self.initial_routes();
+        let mut has_improved = true;
+        while has_improved {
+            has_improved = false;
+            for arc in 0..self.arcs.len() {
+                has_improved |= self.relax(arc, &mut routes).is_some();
+            }
+        }
+        self.best_path(&routes)
     }
 
-    fn start(&self) -> Distances {
-        let initial = |state| {
-            self.initial_weights
-                .get(state)
-                .map(|&weight| (weight, None))
-        };
-        (0..self.outgoing.len()).map(initial).collect()
+    /// A route for each state. Only the initial states have one yet.
+    fn initial_routes(&self) -> Vec<Option<Route>> {
+        let mut routes = vec![None; self.outgoing.len()];
+        for (state, &distance) in self.initial_weights.iter().enumerate() {
+            routes[state] = Some(Route {
+                distance,
+                last_arc: None,
+            });
+        }
+        routes
     }
 
-    /// The target's new distance, if the arc improves it.
-    fn relax(&self, arc: usize, distances: &mut Distances) -> Option<i64> {
-        let Arc {
-            source,
-            target,
-            weight,
-            ..
-        } = self.arcs[arc];
-        let distance = distances[source]?.0 + weight;
-        distances[target]
-            .is_none_or(|(known, _)| distance < known)
-            .then(|| {
-                distances[target] = Some((distance, Some(arc)));
-                distance
-            })
+    /// Reroutes the arc's target through the arc if that is shorter, and gives the new distance.
+    fn relax(&self, arc_number: usize, routes: &mut [Option<Route>]) -> Option<i64> {
+        let arc = &self.arcs[arc_number];
+        let distance = routes[arc.source]?.distance + arc.weight;
+        if routes[arc.target].is_some_and(|known| known.distance <= distance) {
+            return None;
+        }
+        routes[arc.target] = Some(Route {
+            distance,
+            last_arc: Some(arc_number),
+        });
+        Some(distance)
     }
 
-    fn best(&self, distances: &Distances) -> Option<Best> {
-        let totals = self
-            .finals
-            .iter()
-            .filter_map(|&(state, end)| Some((distances[state]?.0 + end, state)));
-        let (weight, end) = totals.min()?;
-        let entering = |state: usize| Some(&self.arcs[distances[state]?.1?]);
-        let backwards = std::iter::successors(entering(end), |arc| entering(arc.source));
-        let mut transitions = Vec::from_iter(backwards.map(|arc| arc.transition));
+    fn best_path(&self, routes: &[Option<Route>]) -> Option<BestPath> {
+        let totals = self.finals.iter().filter_map(|&(state, final_weight)| {
+            let total = routes[state]?.distance + final_weight;
+            Some((total, state))
+        });
+        let (weight, mut state) = totals.min()?;
+        let mut transitions = Vec::new();
+        while let Some(arc_number) = routes[state]?.last_arc {
+            let arc = &self.arcs[arc_number];
+            transitions.push(arc.transition);
+            state = arc.source;
+        }
         transitions.reverse();
-        Some((weight, transitions))
+        Some(BestPath {
+            weight,
+            transitions,
+        })
     }
 }

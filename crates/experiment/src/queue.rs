@@ -24,10 +24,11 @@ impl Queue for BinaryHeap {
     }
 }
 
-/// A list for each small key.
+/// A queue for small keys that are not negative, with a list of items for each.
 #[derive(Default)]
 pub struct BucketQueue {
     buckets: Vec<Vec<usize>>,
+    /// No bucket before this one has an item.
     lowest: usize,
 }
 

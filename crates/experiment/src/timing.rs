@@ -2,22 +2,31 @@
 
 use std::time::{Duration, Instant};
 
-/// The seconds that each job takes: its best average over `rounds` short turns, taken in rotation.
-pub fn fastest_times(jobs: &mut [Box<dyn FnMut() + '_>], rounds: usize) -> Vec<f64> {
-    let mut best = vec![f64::INFINITY; jobs.len()];
-    let mut repeats = vec![1u32; jobs.len()];
+/// A piece of work to time.
+pub type Job<'a> = Box<dyn FnMut() + 'a>;
+
+/// A quick job is repeated until its turn takes this long, so that the clock's grain does not count.
+const MIN_TURN: Duration = Duration::from_millis(1);
+
+/// The seconds that each job takes: its best average over `rounds` short turns.
+///
+/// The jobs take their turns in rotation, so that a slow spell of the machine hits them all alike.
+pub fn fastest_times(jobs: &mut [Job<'_>], rounds: usize) -> Vec<f64> {
+    let mut best_seconds = vec![f64::INFINITY; jobs.len()];
+    let mut repeats = vec![1_u32; jobs.len()];
     for _ in 0..rounds {
-        for ((job, best), repeats) in jobs.iter_mut().zip(&mut best).zip(&mut repeats) {
+        for (index, job) in jobs.iter_mut().enumerate() {
             let start = Instant::now();
-            (0..*repeats).for_each(|_| job());
-            let elapsed = start.elapsed();
-            *best = best.min(elapsed.as_secs_f64() / f64::from(*repeats));
-            *repeats *= if elapsed < Duration::from_millis(1) {
-                2
-            } else {
-                1
-            };
+            for _ in 0..repeats[index] {
+                job();
+            }
+            let turn = start.elapsed();
+            let seconds = turn.as_secs_f64() / f64::from(repeats[index]);
+            best_seconds[index] = best_seconds[index].min(seconds);
+            if turn < MIN_TURN {
+                repeats[index] *= 2;
+            }
         }
     }
-    best
+    best_seconds
 }

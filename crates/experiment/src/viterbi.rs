@@ -1,65 +1,134 @@
 //! The paper's `FsmViterbi`, for two input tapes.
+//!
+//! The *trellis* has a node for each state that can be reached at each reading pointer. The nodes of
+//! one pointer form a *node set*. Node sets are taken in the order of how much they have read, so
+//! that every node has its best prefix before its transitions are followed.
 
-use ntvit_core::{Semiring, StateId, Symbol, TransitionId, Tropical};
+use ntvit_core::{Semiring, StateId, TransitionId, Tropical};
 use rustc_hash::FxHashMap;
 
-use crate::matching::{Pointer, advance};
-use crate::queue::Queue;
-use crate::{Best, Model};
+use crate::model::{Pointer, advance, final_pointer};
+use crate::{BestPath, Inputs, Model, Queue};
 
+/// A state, with the best path to it that is known so far.
 #[derive(Clone, Copy)]
 struct Node {
     state: StateId,
     weight: i64,
-    /// The node set, the node in it and the transition that end the best prefix.
-    back: Option<(usize, usize, TransitionId)>,
+    /// The last step of that path. An initial node has none.
+    back: Option<BackPointer>,
 }
 
-/// The best path, with node sets taken from a `Q`. Every transition must read some input.
-pub fn fsm_viterbi<Q: Queue>(model: &Model, inputs: [&[Symbol]; 2]) -> Option<Best> {
-    let initial = model.initial_states().iter().map(|&(state, w)| Node {
-        state,
-        weight: w.0,
-        back: None,
-    });
-    let mut sets: Vec<(Pointer, Vec<Node>)> = vec![([0, 0], initial.collect())];
-    let mut numbers = FxHashMap::from_iter([([0, 0], 0)]);
-    let mut queue = Q::default();
-    queue.insert(0, 0);
-    while let Some(set) = queue.extract_min() {
-        for place in 0..sets[set].1.len() {
-            let source = sets[set].1[place];
+/// A transition, and the node that it leaves.
+#[derive(Clone, Copy)]
+struct BackPointer {
+    set: usize,
+    place_in_set: usize,
+    transition: TransitionId,
+}
+
+struct NodeSet {
+    pointer: Pointer,
+    nodes: Vec<Node>,
+}
+
+impl NodeSet {
+    /// Adds `node`, unless the set already has its state with a weight as good.
+    fn relax(&mut self, node: Node) {
+        match self
+            .nodes
+            .iter_mut()
+            .find(|known| known.state == node.state)
+        {
+            Some(known) if node.weight < known.weight => *known = node,
+            Some(_) => {}
+            None => self.nodes.push(node),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Trellis<Q> {
+    sets: Vec<NodeSet>,
+    set_numbers: FxHashMap<Pointer, usize>,
+    /// The sets whose transitions have not been followed, by the number of symbols that they have read.
+    pending: Q,
+}
+
+impl<Q: Queue> Trellis<Q> {
+    /// The node set at `pointer`. A new one is empty, and joins the queue.
+    fn set_at(&mut self, pointer: Pointer) -> &mut NodeSet {
+        let number = *self.set_numbers.entry(pointer).or_insert_with(|| {
+            let number = self.sets.len();
+            let symbols_read = pointer[0] + pointer[1];
+            self.pending.insert(symbols_read as i64, number);
+            let nodes = Vec::new();
+            self.sets.push(NodeSet { pointer, nodes });
+            number
+        });
+        &mut self.sets[number]
+    }
+
+    /// Follows every transition that matches the inputs from the nodes of one set.
+    fn expand(&mut self, set: usize, model: &Model, inputs: Inputs<'_>) {
+        let pointer = self.sets[set].pointer;
+        for place_in_set in 0..self.sets[set].nodes.len() {
+            let source = self.sets[set].nodes[place_in_set];
             for transition in model.outgoing(source.state) {
-                let Some(pointer) = advance(transition.label, inputs, sets[set].0) else {
+                let Some(next_pointer) = advance(transition.label, inputs, pointer) else {
                     continue;
                 };
-                let target = *numbers.entry(pointer).or_insert_with(|| {
-                    queue.insert((pointer[0] + pointer[1]) as i64, sets.len());
-                    sets.push((pointer, Vec::new()));
-                    sets.len() - 1
-                });
-                let (state, weight) = (transition.target, source.weight + transition.weight.0);
-                let node = Node {
-                    state,
-                    weight,
-                    back: Some((set, place, transition.id)),
+                let back = BackPointer {
+                    set,
+                    place_in_set,
+                    transition: transition.id,
                 };
-                match sets[target].1.iter_mut().find(|known| known.state == state) {
-                    Some(known) if weight < known.weight => *known = node,
-                    Some(_) => {}
-                    None => sets[target].1.push(node),
-                }
+                self.set_at(next_pointer).relax(Node {
+                    state: transition.target,
+                    weight: source.weight + transition.weight.0,
+                    back: Some(back),
+                });
             }
         }
     }
-    let last = &sets[*numbers.get(&inputs.map(<[_]>::len))?].1;
-    let ends = last
-        .iter()
-        .filter(|node| model.final_weight(node.state) != Tropical::ZERO);
-    let totals = ends.map(|node| (node.weight + model.final_weight(node.state).0, node.back));
-    let (weight, back) = totals.min_by_key(|&(weight, _)| weight)?;
-    let backwards = std::iter::successors(back, |&(set, place, _)| sets[set].1[place].back);
-    let mut transitions = Vec::from_iter(backwards.map(|(.., transition)| transition));
-    transitions.reverse();
-    Some((weight, transitions))
+
+    /// The best path that ends in a final state at `pointer`.
+    fn best_path(&self, pointer: Pointer, model: &Model) -> Option<BestPath> {
+        let last_set = &self.sets[*self.set_numbers.get(&pointer)?];
+        let (weight, last_node) = last_set
+            .nodes
+            .iter()
+            .filter(|node| model.final_weight(node.state) != Tropical::ZERO)
+            .map(|node| (node.weight + model.final_weight(node.state).0, node))
+            .min_by_key(|&(weight, _)| weight)?;
+
+        let mut transitions = Vec::new();
+        let mut node = last_node;
+        while let Some(back) = node.back {
+            transitions.push(back.transition);
+            node = &self.sets[back.set].nodes[back.place_in_set];
+        }
+        transitions.reverse();
+        Some(BestPath {
+            weight,
+            transitions,
+        })
+    }
+}
+
+/// The best path, with node sets taken from a `Q`. Every transition must read some input.
+pub fn fsm_viterbi<Q: Queue>(model: &Model, inputs: Inputs<'_>) -> Option<BestPath> {
+    let mut trellis = Trellis::<Q>::default();
+    let first_set = trellis.set_at([0, 0]);
+    for &(state, weight) in model.initial_states() {
+        first_set.relax(Node {
+            state,
+            weight: weight.0,
+            back: None,
+        });
+    }
+    while let Some(set) = trellis.pending.extract_min() {
+        trellis.expand(set, model, inputs);
+    }
+    trellis.best_path(final_pointer(inputs), model)
 }

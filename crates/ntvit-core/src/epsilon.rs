@@ -1,76 +1,96 @@
-//! Finds a cycle that reads no input and improves the weight.
+//! Refusing a machine that has an improving ε-cycle.
+//!
+//! An *ε-cycle* is a cycle of transitions that read no input. If going round it improves the
+//! weight, as a cycle of cost −1 does, every further turn gives a better path, and none is the
+//! best. Kempe (2006, section 3.3) rules out all ε-cycles; only the improving ones are refused
+//! here.
+//!
+//! The test is the Bellman-Ford algorithm, started from every state at once. Each state remembers
+//! its *predecessor*, the state from which its weight was last improved. A cycle of predecessors is
+//! an improving cycle, and if the machine has an improving cycle, one forms sooner or later.
 
 use std::collections::VecDeque;
 
 use crate::error::MachineError;
-use crate::ids::StateId;
-use crate::machine::{Machine, StoredTransition};
+use crate::machine::{Machine, StateId, StoredTransition};
 use crate::semiring::PathSemiring;
 
-/// Bellman-Ford from every state at once, over the transitions that `is_silent` picks.
-///
-/// A cycle among the back-pointers is an improving cycle, and with such a cycle in the machine one
-/// forms sooner or later, so they are inspected after every so many improvements.
+/// Fails, naming the states, if the transitions that `is_epsilon` picks form an improving cycle.
 pub(crate) fn refuse_improving_cycle<W: PathSemiring>(
     machine: &Machine<W>,
-    is_silent: impl Fn(&StoredTransition<W>) -> bool,
+    is_epsilon: impl Fn(&StoredTransition<W>) -> bool,
 ) -> Result<(), MachineError> {
-    if !machine
-        .stored
+    let transitions = machine.stored_transitions();
+    let some_epsilon_improves = transitions
         .iter()
-        .any(|t| t.weight.is_better_than(W::ONE) && is_silent(t))
-    {
+        .any(|transition| transition.weight.is_better_than(W::ONE) && is_epsilon(transition));
+    if !some_epsilon_improves {
         return Ok(());
     }
-    let states = machine.states().len();
-    let mut weights = vec![W::ONE; states];
-    let mut parents = vec![None; states];
-    let mut queued = vec![true; states];
-    let mut queue: VecDeque<_> = machine.states().collect();
+
+    let state_count = machine.states().len();
+    let mut weights = vec![W::ONE; state_count];
+    let mut predecessors = vec![None; state_count];
+    let mut is_queued = vec![true; state_count];
+    let mut queue: VecDeque<StateId> = machine.states().collect();
     let mut improvements = 0;
     while let Some(state) = queue.pop_front() {
-        queued[state.index()] = false;
-        let outgoing = machine
-            .outgoing_ids(state)
-            .map(|id| &machine.stored[id as usize]);
-        for transition in outgoing.filter(|transition| is_silent(transition)) {
+        is_queued[state.index()] = false;
+        for number in machine.outgoing_numbers(state) {
+            let transition = &transitions[number as usize];
+            if !is_epsilon(transition) {
+                continue;
+            }
             let target = transition.target.index();
             let weight = weights[state.index()].times(transition.weight);
-            if weight.is_better_than(weights[target]) {
-                weights[target] = weight;
-                parents[target] = Some(state);
-                if !std::mem::replace(&mut queued[target], true) {
-                    queue.push_back(transition.target);
-                }
-                improvements += 1;
-                if improvements % states == 0 {
-                    refuse_cycle(&parents)?;
-                }
+            if !weight.is_better_than(weights[target]) {
+                continue;
+            }
+            weights[target] = weight;
+            predecessors[target] = Some(state);
+            if !is_queued[target] {
+                is_queued[target] = true;
+                queue.push_back(transition.target);
+            }
+            // Looking for a cycle visits every state. Doing it this seldom adds only a constant
+            // time to each improvement.
+            improvements += 1;
+            if improvements % state_count == 0 {
+                refuse_cycle_of_predecessors(&predecessors)?;
             }
         }
     }
-    refuse_cycle(&parents)
+    refuse_cycle_of_predecessors(&predecessors)
 }
 
-fn refuse_cycle(parents: &[Option<StateId>]) -> Result<(), MachineError> {
-    let mut visited_from = vec![usize::MAX; parents.len()];
-    for start in 0..parents.len() {
+/// Fails if following the predecessors from some state leads round a cycle.
+fn refuse_cycle_of_predecessors(predecessors: &[Option<StateId>]) -> Result<(), MachineError> {
+    let mut is_visited = vec![false; predecessors.len()];
+    for start in 0..predecessors.len() {
         let mut walk = Vec::new();
         let mut next = Some(StateId(start as u32));
-        while let Some(state) = next.filter(|state| visited_from[state.index()] == usize::MAX) {
-            visited_from[state.index()] = start;
+        while let Some(state) = next
+            && !is_visited[state.index()]
+        {
+            is_visited[state.index()] = true;
             walk.push(state);
-            next = parents[state.index()];
+            next = predecessors[state.index()];
         }
-        if let Some(entry) = walk.iter().position(|&state| Some(state) == next) {
-            let mut cycle = walk.split_off(entry);
-            cycle.reverse();
-            let lowest = (0..cycle.len())
-                .min_by_key(|&place| cycle[place])
-                .unwrap_or(0);
-            cycle.rotate_left(lowest);
-            return Err(MachineError::ImprovingCycle(cycle));
+        // The walk has closed a cycle if it ran into itself, and not into an earlier walk.
+        if let Some(cycle_start) = walk.iter().position(|&state| Some(state) == next) {
+            let backwards = walk.split_off(cycle_start);
+            return Err(MachineError::ImprovingCycle(in_reading_order(backwards)));
         }
     }
     Ok(())
+}
+
+/// Turns a cycle that was walked backwards into the way that a message names it: along its
+/// transitions, and starting with its lowest state.
+fn in_reading_order(mut cycle: Vec<StateId>) -> Vec<StateId> {
+    cycle.reverse();
+    if let Some(lowest) = (0..cycle.len()).min_by_key(|&place| cycle[place]) {
+        cycle.rotate_left(lowest);
+    }
+    cycle
 }

@@ -1,6 +1,7 @@
-//! What can go wrong in building a machine and in searching one.
+//! The crate's two errors. A [`MachineError`] is about a machine, whatever its input. A
+//! [`SearchError`] is about one search, and the same machine may well succeed on other input.
 
-use crate::ids::StateId;
+use crate::machine::StateId;
 
 /// A machine cannot be built, joined or prepared for search. Messages count tapes from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,9 +10,9 @@ pub enum MachineError {
     /// A label, or the right side of a join, has the wrong number of tapes.
     #[error("expected {expected} tapes, found {found}")]
     TapeCount {
-        /// How many it should have.
+        /// The number of tapes that it should have.
         expected: usize,
-        /// How many it has.
+        /// The number of tapes that it has.
         found: usize,
     },
     /// A tape number is out of range.
@@ -19,7 +20,7 @@ pub enum MachineError {
     NoSuchTape {
         /// The tape asked for, counted from 0.
         tape: usize,
-        /// How many the machine has.
+        /// The number of tapes that the machine has.
         tapes: usize,
     },
     /// A tape is listed twice as input.
@@ -29,7 +30,7 @@ pub enum MachineError {
     #[error("there is no state {0}")]
     NoSuchState(StateId),
     /// Going round these states reads no input and improves the weight, so no path is the best.
-    #[error("the cycle through states {} reads no input and improves the weight at every turn", list(.0))]
+    #[error("the cycle through states {} reads no input and improves the weight at every turn", list_states(.0))]
     ImprovingCycle(Vec<StateId>),
     /// The one-tape side of a join compares any-symbols with each other, which no finite machine
     /// can do across the transitions of the other side.
@@ -44,21 +45,19 @@ pub enum MachineError {
     /// A table of a hidden Markov model has the wrong size, or a cell that is no probability.
     #[error("the {name} table must hold {rows} by {columns} numbers from 0 to 1")]
     BadTable {
-        /// Which table.
+        /// The table at fault: `initial`, `transition` or `emission`.
         name: &'static str,
-        /// How many rows it should have.
+        /// The number of rows that it should have.
         rows: usize,
-        /// How many columns it should have.
+        /// The number of columns that it should have.
         columns: usize,
     },
 }
 
-fn list(states: &[StateId]) -> String {
-    states
-        .iter()
-        .map(StateId::to_string)
-        .collect::<Vec<_>>()
-        .join(", ")
+/// Lists the states' numbers for a message, as in `7, 8, 9`.
+fn list_states(states: &[StateId]) -> String {
+    let numbers: Vec<String> = states.iter().map(StateId::to_string).collect();
+    numbers.join(", ")
 }
 
 /// A search could not be finished. That no path accepts the input is not an error.

@@ -1,8 +1,13 @@
-//! A hidden Markov model as a one-tape machine.
+//! A hidden Markov model as a one-tape machine (Kempe, 2006, sections 2.3 and 2.4).
+//!
+//! Such a model moves between hidden states, such as fair and rainy weather, and emits an output in
+//! each, such as a dry or a wet day. The machine has a transition for each move and output, so the
+//! ordinary search on it is the classical Viterbi algorithm.
 
+use crate::builder::MachineBuilder;
 use crate::error::MachineError;
 use crate::label::Label;
-use crate::machine::{Machine, MachineBuilder};
+use crate::machine::{Machine, StateId};
 use crate::probability::Probability;
 use crate::semiring::Semiring;
 use crate::symbol::Symbol;
@@ -17,7 +22,8 @@ impl Machine<Probability> {
     /// ```
     /// use ntvit_core::{Machine, Scratch, Searcher, Symbol};
     ///
-    /// let [dry, wet] = ['d', 'w'].map(Symbol::from);
+    /// let dry = Symbol::from('d');
+    /// let wet = Symbol::from('w');
     /// let model = Machine::hidden_markov_model(
     ///     &[dry, wet],
     ///     &[0.5, 0.5],
@@ -27,8 +33,11 @@ impl Machine<Probability> {
     /// let searcher = Searcher::new(model, &[0])?;
     /// let mut scratch = Scratch::default();
     /// let path = searcher.best_path(&[&[dry, wet, wet]], &mut scratch)?.unwrap();
-    /// let hidden = path.transitions.iter().map(|&t| searcher.machine().transition(t).target.index());
-    /// assert!(hidden.eq([0, 1, 1]));
+    /// let mut hidden_states = Vec::new();
+    /// for &id in &path.transitions {
+    ///     hidden_states.push(searcher.machine().transition(id).target.index());
+    /// }
+    /// assert_eq!(hidden_states, [0, 1, 1]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
@@ -41,24 +50,22 @@ impl Machine<Probability> {
         transition: &[impl AsRef<[f64]>],
         emission: &[impl AsRef<[f64]>],
     ) -> Result<Self, MachineError> {
-        let count = initial.len();
-        let mut entering = read_table("transition", transition, count, count)?;
-        entering.extend(read_table("initial", &[initial], 1, count)?);
-        let emission = read_table("emission", emission, count, outputs.len())?;
+        let hidden_count = initial.len();
+        let mut moves = read_table("transition", transition, hidden_count, hidden_count)?;
+        // The initial probabilities are the moves out of the start state, which comes last.
+        moves.extend(read_table("initial", &[initial], 1, hidden_count)?);
+        let emissions = read_table("emission", emission, hidden_count, outputs.len())?;
 
         let mut builder = MachineBuilder::new(1);
-        let states: Vec<_> = (0..=count).map(|_| builder.add_state()).collect();
-        builder.set_initial(states[count], Probability::ONE);
-        for (&source, row) in states.iter().zip(&entering) {
+        let states: Vec<StateId> = (0..=hidden_count).map(|_| builder.add_state()).collect();
+        builder.set_initial(states[hidden_count], Probability::ONE);
+        for &source in &states {
             builder.set_final(source, Probability::ONE);
-            for ((&target, step), emits) in states.iter().zip(row).zip(&emission) {
-                for (&output, &emit) in outputs.iter().zip(emits) {
-                    builder.add_transition(
-                        source,
-                        Label::new([[output]]),
-                        step.times(emit),
-                        target,
-                    );
+            for &target in &states[..hidden_count] {
+                let moving = moves[source.index()][target.index()];
+                for (&output, &emitting) in outputs.iter().zip(&emissions[target.index()]) {
+                    let label = Label::new([[output]]);
+                    builder.add_transition(source, label, moving.times(emitting), target);
                 }
             }
         }
@@ -66,26 +73,32 @@ impl Machine<Probability> {
     }
 }
 
+/// Checks that `table` has `rows` by `columns` numbers from 0 to 1, and converts them to weights.
 fn read_table(
     name: &'static str,
     table: &[impl AsRef<[f64]>],
     rows: usize,
     columns: usize,
 ) -> Result<Vec<Vec<Probability>>, MachineError> {
-    let read_row = |row: &[f64]| {
-        let cells = row
-            .iter()
-            .map(|&cell| Probability::new(cell).filter(|_| cell <= 1.0));
-        cells
-            .collect::<Option<Vec<_>>>()
-            .filter(|cells| cells.len() == columns)
+    let bad_table = MachineError::BadTable {
+        name,
+        rows,
+        columns,
     };
-    let table: Option<Vec<_>> = table.iter().map(|row| read_row(row.as_ref())).collect();
-    table
-        .filter(|table| table.len() == rows)
-        .ok_or(MachineError::BadTable {
-            name,
-            rows,
-            columns,
-        })
+    if table.len() != rows {
+        return Err(bad_table);
+    }
+    let converted: Option<Vec<_>> = table
+        .iter()
+        .map(|row| read_row(row.as_ref(), columns))
+        .collect();
+    converted.ok_or(bad_table)
+}
+
+/// Converts a row to weights, unless it has the wrong length or a cell that is no probability.
+fn read_row(row: &[f64], columns: usize) -> Option<Vec<Probability>> {
+    if row.len() != columns || row.iter().any(|&cell| cell > 1.0) {
+        return None;
+    }
+    row.iter().map(|&cell| Probability::new(cell)).collect()
 }

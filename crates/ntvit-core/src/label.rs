@@ -1,4 +1,9 @@
 //! What a transition reads and writes: one string for each tape.
+//!
+//! The strings are made of *atoms*. An atom is a fixed symbol, or an any-symbol, which is named by
+//! a *variable*. A label can restrict a variable to a class of symbols, and require two variables
+//! to differ. So one label ⟨x, y, S⟩ with x ≠ y stands for every substitution of one letter for
+//! another. A variable is *bound* once it has been given a symbol, usually by the input.
 
 use crate::symbol::{Class, Symbol};
 
@@ -10,10 +15,18 @@ pub struct Variable(pub u16);
 /// One position in a label's string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Atom {
-    /// This very symbol.
+    /// The position holds this very symbol.
     Symbol(Symbol),
-    /// Any symbol of the variable's class.
+    /// The position holds any symbol of the variable's class.
     Any(Variable),
+}
+
+impl Variable {
+    /// The variable's place in a table that has an entry for each variable of its label.
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        usize::from(self.0)
+    }
 }
 
 impl From<Symbol> for Atom {
@@ -40,20 +53,24 @@ impl From<Variable> for Atom {
 /// use ntvit_core::{Atom, Label, Variable};
 ///
 /// // ⟨?, ?, S⟩ with {1≠2}
-/// let (x, y) = (Variable(0), Variable(1));
+/// let x = Variable(0);
+/// let y = Variable(1);
 /// let label = Label::new([[Atom::Any(x)], [Atom::Any(y)], ['S'.into()]]).distinct(x, y);
 /// assert_eq!(label.tapes(), 3);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Label {
+    /// The strings of all tapes, one after another.
     atoms: Vec<Atom>,
     /// Where each tape's string ends in `atoms`.
     ends: Vec<usize>,
-    /// By variable; one that lies past the end is unrestricted.
+    /// The class of each variable. A variable past the end of this list is unrestricted.
     classes: Vec<Class>,
+    /// The pairs of variables that must differ, sorted so that equal labels compare equal.
     distinct: Vec<(Variable, Variable)>,
 }
 
+/// The class that [`Label::class`] lends out for a variable without one.
 static UNRESTRICTED: Class = Class::ANY;
 
 impl Label {
@@ -62,7 +79,8 @@ impl Label {
     where
         S: IntoIterator<Item: Into<Atom>>,
     {
-        let (mut atoms, mut ends) = (Vec::new(), Vec::new());
+        let mut atoms = Vec::new();
+        let mut ends = Vec::new();
         for string in strings {
             atoms.extend(string.into_iter().map(Into::into));
             ends.push(atoms.len());
@@ -84,7 +102,7 @@ impl Label {
     #[must_use]
     pub fn restrict(mut self, variable: Variable, class: &Class) -> Self {
         if *class != Class::ANY {
-            let index = usize::from(variable.0);
+            let index = variable.index();
             if self.classes.len() <= index {
                 self.classes.resize(index + 1, Class::ANY);
             }
@@ -120,9 +138,7 @@ impl Label {
 
     /// The symbols that `variable` may stand for.
     pub fn class(&self, variable: Variable) -> &Class {
-        self.classes
-            .get(usize::from(variable.0))
-            .unwrap_or(&UNRESTRICTED)
+        self.classes.get(variable.index()).unwrap_or(&UNRESTRICTED)
     }
 
     /// The pairs of variables that must differ, each with the lower one first.
@@ -136,74 +152,89 @@ impl Label {
     /// If the label lacks one of the tapes.
     #[must_use]
     pub fn project(&self, tapes: &[usize]) -> Self {
-        Self {
-            classes: self.classes.clone(),
-            distinct: self.distinct.clone(),
-            ..Self::new(tapes.iter().map(|&tape| self.string(tape).iter().copied()))
-        }
+        let strings = tapes.iter().map(|&tape| self.string(tape).iter().copied());
+        let mut projected = Self::new(strings);
+        projected.classes = self.classes.clone();
+        projected.distinct = self.distinct.clone();
+        projected
     }
 
-    /// One more than the highest variable that the label mentions.
+    /// One more than the highest variable that the label mentions, on a tape or in a constraint.
     pub(crate) fn variable_count(&self) -> usize {
-        let on_tapes = self.atoms.iter().filter_map(|atom| match atom {
-            Atom::Any(variable) => Some(*variable),
-            Atom::Symbol(_) => None,
-        });
-        let highest = on_tapes
-            .chain(self.distinct.iter().map(|pair| pair.1))
-            .max();
-        highest
-            .map_or(0, |variable| usize::from(variable.0) + 1)
-            .max(self.classes.len())
+        let mut count = self.classes.len();
+        for atom in &self.atoms {
+            if let Atom::Any(variable) = atom {
+                count = count.max(variable.index() + 1);
+            }
+        }
+        for (_, higher) in &self.distinct {
+            count = count.max(higher.index() + 1);
+        }
+        count
     }
 
-    /// The variables with a finite class that must differ from another. Where the input does not
-    /// settle them, their symbols have to be searched for.
-    pub(crate) fn constrained_finite(&self) -> Vec<Variable> {
-        let mut variables: Vec<_> = self.distinct.iter().flat_map(|&(a, b)| [a, b]).collect();
+    /// The variables that have a finite class and must differ from another variable. If the input
+    /// does not bind them, their symbols have to be searched for.
+    pub(crate) fn constrained_finite_variables(&self) -> Vec<Variable> {
+        let mut variables = Vec::new();
+        for &(lower, higher) in &self.distinct {
+            variables.push(lower);
+            variables.push(higher);
+        }
         variables.retain(|&variable| !self.class(variable).is_negated());
         variables.sort_unstable();
         variables.dedup();
         variables
     }
 
-    /// Gives each unbound variable that has a finite class its lowest possible member, and tells
-    /// whether that worked. An infinite class has a member to spare, so its variable stays unbound.
-    pub(crate) fn complete(&self, values: &mut [Symbol]) -> bool {
-        self.complete_constrained(&self.constrained_finite(), values)
-            && values.iter_mut().zip(&self.classes).all(|(value, class)| {
-                if *value == Symbol::UNBOUND && !class.is_negated() {
-                    *value = class.listed().first().copied().unwrap_or(Symbol::UNBOUND);
-                }
-                !class.is_empty()
-            })
+    /// Binds each unbound variable that has a finite class to its lowest possible member, and tells
+    /// whether that worked. `bindings` holds each variable's symbol, or [`Symbol::UNBOUND`].
+    ///
+    /// An infinite class always has a member to spare, so its variable stays unbound.
+    pub(crate) fn complete_bindings(&self, bindings: &mut [Symbol]) -> bool {
+        if !self.bind_constrained(&self.constrained_finite_variables(), bindings) {
+            return false;
+        }
+        for (binding, class) in bindings.iter_mut().zip(&self.classes) {
+            if class.is_empty() {
+                return false;
+            }
+            if *binding == Symbol::UNBOUND && !class.is_negated() {
+                *binding = class.listed()[0];
+            }
+        }
+        true
     }
 
-    fn complete_constrained(&self, pending: &[Variable], values: &mut [Symbol]) -> bool {
-        let Some((&variable, rest)) = pending.split_first() else {
+    /// Searches by backtracking for symbols of `variables` that satisfy the ≠ constraints, and
+    /// tells whether there are any. With x in {a, b}, y in {a} and x ≠ y, it has to take back x =
+    /// a.
+    fn bind_constrained(&self, variables: &[Variable], bindings: &mut [Symbol]) -> bool {
+        let Some((&variable, later_variables)) = variables.split_first() else {
             return true;
         };
-        let index = usize::from(variable.0);
-        if values[index] != Symbol::UNBOUND {
-            return self.complete_constrained(rest, values);
+        if bindings[variable.index()] != Symbol::UNBOUND {
+            return self.bind_constrained(later_variables, bindings);
         }
-        // Each other variable rules out one member at most, so later members are never needed.
-        for &member in self
-            .class(variable)
-            .listed()
-            .iter()
-            .take(self.distinct.len() + 1)
-        {
-            values[index] = member;
-            let clashes = |&(a, b): &(Variable, Variable)| {
-                (a == variable || b == variable)
-                    && values[usize::from(a.0)] == values[usize::from(b.0)]
-            };
-            if !self.distinct.iter().any(clashes) && self.complete_constrained(rest, values) {
+        // Each constraint rules out one member at most, so later members are never needed.
+        let members = self.class(variable).listed();
+        for &member in members.iter().take(self.distinct.len() + 1) {
+            bindings[variable.index()] = member;
+            if !self.has_clash(variable, bindings)
+                && self.bind_constrained(later_variables, bindings)
+            {
                 return true;
             }
         }
-        values[index] = Symbol::UNBOUND;
+        bindings[variable.index()] = Symbol::UNBOUND;
         false
+    }
+
+    /// Whether `variable` is bound to the same symbol as a variable that it must differ from.
+    fn has_clash(&self, variable: Variable, bindings: &[Symbol]) -> bool {
+        self.distinct.iter().any(|&(lower, higher)| {
+            let is_involved = lower == variable || higher == variable;
+            is_involved && bindings[lower.index()] == bindings[higher.index()]
+        })
     }
 }

@@ -1,13 +1,61 @@
-//! The weighted n-tape machine and its builder.
+//! The weighted n-tape machine (Kempe, 2006, section 2.2), and the numbers of its parts.
+//!
+//! A machine has states, each with an initial and a final weight, and transitions between them. A
+//! weight of zero means "not at all": a state is initial or final only if that weight is not zero,
+//! and a transition of weight zero is not kept.
+//!
+//! Transitions are stored in one array, sorted by their source state. Their order there is the
+//! *transition order*, which decides between paths of equal weight.
 
+use std::fmt;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use crate::error::MachineError;
-use crate::ids::{StateId, TransitionId};
 use crate::label::Label;
 use crate::semiring::Semiring;
+
+/// A state of a machine. States are numbered from 0 in the order they were added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(pub(crate) u32);
+
+impl StateId {
+    /// The state's number.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Display for StateId {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+/// A transition of a machine. Transitions are numbered from 0, by source state and then in the
+/// order they were added. This is the *transition order* that breaks ties.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TransitionId(pub(crate) u32);
+
+impl TransitionId {
+    /// The transition's number.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One of the distinct labels of a machine, which many transitions may share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LabelId(pub(crate) u32);
+
+impl LabelId {
+    /// The label's place in [`Machine::labels`].
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A transition, as its machine shows it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,30 +73,64 @@ pub struct Transition<'m, W> {
     pub target: StateId,
 }
 
+/// A transition as its machine stores it, with a number in place of its label.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StoredTransition<W> {
     pub(crate) source: StateId,
     pub(crate) target: StateId,
-    pub(crate) label: u32,
+    pub(crate) label: LabelId,
     pub(crate) weight: W,
 }
 
 /// A weighted finite-state machine with any number of tapes, which count from 0.
 ///
-/// It never changes, so threads can share it. [`MachineBuilder`] makes one.
+/// It never changes, so threads can share it. [`MachineBuilder`](crate::MachineBuilder) makes one.
 #[derive(Clone, Debug)]
 pub struct Machine<W> {
     tapes: usize,
-    initial: Vec<(StateId, W)>,
+    initial_states: Vec<(StateId, W)>,
+    /// The final weight of every state, final or not.
     final_weights: Vec<W>,
-    /// Where each state's transitions start, and where the last one's end.
-    starts: Vec<u32>,
-    pub(crate) stored: Vec<StoredTransition<W>>,
-    /// Each distinct label once.
-    pub(crate) labels: Vec<Label>,
+    /// State `q` has the transitions from `transition_starts[q]` up to `transition_starts[q + 1]`.
+    transition_starts: Vec<u32>,
+    transitions: Vec<StoredTransition<W>>,
+    labels: Vec<Label>,
 }
 
 impl<W: Semiring> Machine<W> {
+    /// Puts a machine together. It drops the initial states and transitions of weight zero, and
+    /// brings the other transitions into transition order.
+    pub(crate) fn assemble(
+        tapes: usize,
+        mut initial_states: Vec<(StateId, W)>,
+        final_weights: Vec<W>,
+        mut transitions: Vec<StoredTransition<W>>,
+        labels: Vec<Label>,
+    ) -> Self {
+        initial_states.retain(|&(_, weight)| weight != W::ZERO);
+        transitions.retain(|transition| transition.weight != W::ZERO);
+        // The sort is stable, so a state's transitions stay in the order in which they were added.
+        transitions.sort_by_key(|transition| transition.source);
+
+        // A state's transitions start after those of all earlier states, so the counts are summed.
+        let state_count = final_weights.len();
+        let mut transition_starts = vec![0; state_count + 1];
+        for transition in &transitions {
+            transition_starts[transition.source.index() + 1] += 1;
+        }
+        for state in 0..state_count {
+            transition_starts[state + 1] += transition_starts[state];
+        }
+        Self {
+            tapes,
+            initial_states,
+            final_weights,
+            transition_starts,
+            transitions,
+            labels,
+        }
+    }
+
     /// The number of tapes.
     pub fn tapes(&self) -> usize {
         self.tapes
@@ -61,7 +143,7 @@ impl<W: Semiring> Machine<W> {
 
     /// The initial states with their weights, in ascending order.
     pub fn initial_states(&self) -> &[(StateId, W)] {
-        &self.initial
+        &self.initial_states
     }
 
     /// The final weight of `state`, which is zero unless the state is final.
@@ -70,218 +152,94 @@ impl<W: Semiring> Machine<W> {
         self.final_weights[state.index()]
     }
 
-    /// One transition.
+    /// The transition with this number.
     #[inline]
     pub fn transition(&self, id: TransitionId) -> Transition<'_, W> {
-        let StoredTransition {
-            source,
-            target,
-            label,
-            weight,
-        } = self.stored[id.index()];
+        let stored = self.transitions[id.index()];
         Transition {
             id,
-            source,
-            label: &self.labels[label as usize],
-            weight,
-            target,
+            source: stored.source,
+            label: &self.labels[stored.label.index()],
+            weight: stored.weight,
+            target: stored.target,
         }
     }
 
     /// All transitions, in transition order.
     pub fn transitions(&self) -> impl ExactSizeIterator<Item = Transition<'_, W>> {
-        (0..self.stored.len() as u32).map(|id| self.transition(TransitionId(id)))
+        let numbers = 0..self.transitions.len() as u32;
+        numbers.map(|number| self.transition(TransitionId(number)))
     }
 
     /// The transitions that leave `state`, in transition order.
     pub fn outgoing(&self, state: StateId) -> impl ExactSizeIterator<Item = Transition<'_, W>> {
-        self.outgoing_ids(state)
-            .map(|id| self.transition(TransitionId(id)))
+        let numbers = self.outgoing_numbers(state);
+        numbers.map(|number| self.transition(TransitionId(number)))
     }
 
     /// The same machine over another semiring. What `convert` maps to zero is left out.
     pub fn map_weights<V: Semiring>(&self, mut convert: impl FnMut(W) -> V) -> Machine<V> {
-        let mut convert = |weight| {
+        let mut initial_states = Vec::with_capacity(self.initial_states.len());
+        for &(state, weight) in &self.initial_states {
+            initial_states.push((state, convert(weight)));
+        }
+
+        let mut final_weights = Vec::with_capacity(self.final_weights.len());
+        for &weight in &self.final_weights {
+            // A state that is not final stays so, whatever `convert` would make of zero.
             if weight == W::ZERO {
-                V::ZERO
+                final_weights.push(V::ZERO);
             } else {
-                convert(weight)
+                final_weights.push(convert(weight));
             }
-        };
-        let initial = self
-            .initial
-            .iter()
-            .map(|&(state, w)| (state, convert(w)))
-            .collect();
-        let final_weights = self
-            .final_weights
-            .iter()
-            .map(|&weight| convert(weight))
-            .collect();
-        let stored = self.stored.iter().map(|t| StoredTransition {
-            source: t.source,
-            target: t.target,
-            label: t.label,
-            weight: convert(t.weight),
-        });
+        }
+
+        let mut transitions = Vec::with_capacity(self.transitions.len());
+        for transition in &self.transitions {
+            transitions.push(StoredTransition {
+                source: transition.source,
+                target: transition.target,
+                label: transition.label,
+                weight: convert(transition.weight),
+            });
+        }
+
+        let labels = self.labels.clone();
         Machine::assemble(
             self.tapes,
-            initial,
+            initial_states,
             final_weights,
-            stored.collect(),
-            self.labels.clone(),
+            transitions,
+            labels,
         )
     }
 
+    /// Each distinct label once, in the order of their [`LabelId`]s.
     #[inline]
-    pub(crate) fn outgoing_ids(&self, state: StateId) -> Range<u32> {
-        self.starts[state.index()]..self.starts[state.index() + 1]
+    pub(crate) fn labels(&self) -> &[Label] {
+        &self.labels
     }
 
+    /// All transitions as they are stored, in the order of their [`TransitionId`]s.
+    #[inline]
+    pub(crate) fn stored_transitions(&self) -> &[StoredTransition<W>] {
+        &self.transitions
+    }
+
+    /// The numbers of the transitions that leave `state`.
+    #[inline]
+    pub(crate) fn outgoing_numbers(&self, state: StateId) -> Range<u32> {
+        self.transition_starts[state.index()]..self.transition_starts[state.index() + 1]
+    }
+
+    /// Fails unless the machine has `tape`.
     pub(crate) fn check_tape(&self, tape: usize) -> Result<(), MachineError> {
-        if tape < self.tapes {
-            Ok(())
-        } else {
-            Err(MachineError::NoSuchTape {
+        if tape >= self.tapes {
+            return Err(MachineError::NoSuchTape {
                 tape,
                 tapes: self.tapes,
-            })
-        }
-    }
-
-    fn assemble(
-        tapes: usize,
-        mut initial: Vec<(StateId, W)>,
-        final_weights: Vec<W>,
-        mut stored: Vec<StoredTransition<W>>,
-        labels: Vec<Label>,
-    ) -> Self {
-        initial.retain(|&(_, weight)| weight != W::ZERO);
-        stored.retain(|transition| transition.weight != W::ZERO);
-        stored.sort_by_key(|transition| transition.source);
-        let mut starts = vec![0; final_weights.len() + 1];
-        for transition in &stored {
-            starts[transition.source.index() + 1] += 1;
-        }
-        for state in 0..final_weights.len() {
-            starts[state + 1] += starts[state];
-        }
-        Self {
-            tapes,
-            initial,
-            final_weights,
-            starts,
-            stored,
-            labels,
-        }
-    }
-}
-
-/// Satisfying ≠ between finite classes is graph colouring, so a label may have only a few.
-const MAX_CONSTRAINED: usize = 6;
-
-/// Collects states and transitions. Mistakes are reported by [`Self::build`].
-#[derive(Clone, Debug)]
-pub struct MachineBuilder<W> {
-    tapes: usize,
-    initial_weights: Vec<W>,
-    final_weights: Vec<W>,
-    stored: Vec<StoredTransition<W>>,
-    labels: FxHashMap<Label, u32>,
-    mistake: Option<MachineError>,
-}
-
-impl<W: Semiring> MachineBuilder<W> {
-    /// An empty machine with `tapes` tapes.
-    pub fn new(tapes: usize) -> Self {
-        Self {
-            tapes,
-            initial_weights: Vec::new(),
-            final_weights: Vec::new(),
-            stored: Vec::new(),
-            labels: FxHashMap::default(),
-            mistake: None,
-        }
-    }
-
-    /// Adds a state that is neither initial nor final.
-    pub fn add_state(&mut self) -> StateId {
-        self.initial_weights.push(W::ZERO);
-        self.final_weights.push(W::ZERO);
-        StateId(self.final_weights.len() as u32 - 1)
-    }
-
-    /// Sets the weight of starting in `state`.
-    pub fn set_initial(&mut self, state: StateId, weight: W) {
-        if self.knows(state) {
-            self.initial_weights[state.index()] = weight;
-        }
-    }
-
-    /// Sets the weight of ending in `state`.
-    pub fn set_final(&mut self, state: StateId, weight: W) {
-        if self.knows(state) {
-            self.final_weights[state.index()] = weight;
-        }
-    }
-
-    /// Adds a transition, unless its weight is zero. On a tie, the one added first wins.
-    pub fn add_transition(&mut self, source: StateId, label: Label, weight: W, target: StateId) {
-        if label.tapes() != self.tapes {
-            let (expected, found) = (self.tapes, label.tapes());
-            self.mistake
-                .get_or_insert(MachineError::TapeCount { expected, found });
-        } else if label.constrained_finite().len() > MAX_CONSTRAINED {
-            self.mistake
-                .get_or_insert(MachineError::TooManyConstraints(MAX_CONSTRAINED));
-        } else if self.knows(source) && self.knows(target) {
-            let next = self.labels.len() as u32;
-            let label = *self.labels.entry(label).or_insert(next);
-            self.stored.push(StoredTransition {
-                source,
-                target,
-                label,
-                weight,
             });
         }
-    }
-
-    /// The number of states and transitions so far.
-    pub fn size(&self) -> usize {
-        self.final_weights.len() + self.stored.len()
-    }
-
-    /// The machine, or the first mistake made in describing it.
-    ///
-    /// # Errors
-    /// For a label with the wrong number of tapes or too many constraints, a state of another
-    /// builder, or more than 2³² − 2 states and transitions.
-    pub fn build(self) -> Result<Machine<W>, MachineError> {
-        const MAX_IDS: usize = u32::MAX as usize - 1;
-        if self.size() > MAX_IDS {
-            return Err(MachineError::TooLarge(MAX_IDS));
-        }
-        if let Some(mistake) = self.mistake {
-            return Err(mistake);
-        }
-        let mut labels: Vec<_> = self.labels.into_iter().collect();
-        labels.sort_unstable_by_key(|&(_, id)| id);
-        let labels = labels.into_iter().map(|(label, _)| label).collect();
-        let initial = (0..).map(StateId).zip(self.initial_weights).collect();
-        Ok(Machine::assemble(
-            self.tapes,
-            initial,
-            self.final_weights,
-            self.stored,
-            labels,
-        ))
-    }
-
-    fn knows(&mut self, state: StateId) -> bool {
-        let known = state.index() < self.final_weights.len();
-        if !known {
-            self.mistake.get_or_insert(MachineError::NoSuchState(state));
-        }
-        known
+        Ok(())
     }
 }

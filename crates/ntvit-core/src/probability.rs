@@ -1,4 +1,7 @@
 //! The (max, ×) semiring, with an exponent that does not run out.
+//!
+//! A product of a thousand probabilities of 0.1 is 0 as an `f64`, which would mean "no path". So a
+//! weight is kept as mantissa × 2^exponent, with the exponent in an integer of its own.
 
 use crate::semiring::{PathSemiring, Semiring};
 
@@ -8,17 +11,29 @@ use crate::semiring::{PathSemiring, Semiring};
 /// underflow on long inputs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Probability {
-    /// In `[1, 2)`, except for zero.
+    /// The mantissa lies in `[1, 2)`, except that it is 0 for the weight zero.
     mantissa: f64,
+    /// The power of two that multiplies the mantissa. Zero has the lowest, so that it sorts last.
     exponent: i64,
 }
 
+/// The low bits of an `f64` hold the mantissa without its leading 1. The exponent lies above them.
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+const FRACTION_MASK: u64 = (1 << FRACTION_BITS) - 1;
+
+/// An `f64` stores its exponent with this number added.
 const EXPONENT_BIAS: i64 = 1023;
 
-/// For exponents of normal numbers only.
+/// Multiplying by 2 to this power makes any subnormal `f64` normal. Any power from 52 would do.
+const SUBNORMAL_SCALE: i64 = 64;
+
+/// Beyond this exponent a value is 0 or infinite as an `f64`, yet half of it still fits in one.
+const SATURATING_EXPONENT: i64 = 2000;
+
+/// Returns 2 to the power `exponent`, which must be that of a normal `f64`: from −1022 to 1023.
 fn power_of_two(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + EXPONENT_BIAS) as u64) << FRACTION_BITS)
+    let stored_exponent = (exponent + EXPONENT_BIAS) as u64;
+    f64::from_bits(stored_exponent << FRACTION_BITS)
 }
 
 impl Probability {
@@ -30,19 +45,30 @@ impl Probability {
         if value < 0.0 || !value.is_finite() {
             return None;
         }
-        let lift = if value.is_normal() { 0 } else { 64 };
-        let bits = (value * power_of_two(lift)).to_bits();
-        let fraction = bits & ((1 << FRACTION_BITS) - 1);
+        // A subnormal number has no leading 1, so its bits cannot be taken apart as they are.
+        let scale = if value.is_normal() {
+            0
+        } else {
+            SUBNORMAL_SCALE
+        };
+        let bits = (value * power_of_two(scale)).to_bits();
+        let fraction = bits & FRACTION_MASK;
+        let stored_exponent = (bits >> FRACTION_BITS) as i64;
         Some(Self {
+            // The fraction with the exponent bits of 1.0 is a number in [1, 2).
             mantissa: f64::from_bits(fraction | 1f64.to_bits()),
-            exponent: (bits >> FRACTION_BITS) as i64 - EXPONENT_BIAS - lift,
+            exponent: stored_exponent - EXPONENT_BIAS - scale,
         })
     }
 
     /// The nearest `f64`, which is 0 for very small probabilities: see [`Self::log2`].
     pub fn value(self) -> f64 {
-        let exponent = self.exponent.clamp(-2000, 2000);
-        self.mantissa * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2)
+        let exponent = self
+            .exponent
+            .clamp(-SATURATING_EXPONENT, SATURATING_EXPONENT);
+        // The whole power of two may be out of range, so it is applied in two halves.
+        let half = exponent / 2;
+        self.mantissa * power_of_two(half) * power_of_two(exponent - half)
     }
 
     /// The logarithm to base 2.
@@ -76,13 +102,13 @@ impl Semiring for Probability {
         if product == 0.0 {
             return Self::ZERO;
         }
+        // The product lies in [1, 4), so one halving at most brings it back into range. The carry
+        // is added as a number, because a branch on it would be unpredictable in a search.
         let carry = product >= 2.0;
+        let exponent = self.exponent.saturating_add(other.exponent);
         Self {
             mantissa: if carry { product / 2.0 } else { product },
-            exponent: self
-                .exponent
-                .saturating_add(other.exponent)
-                .saturating_add(carry.into()),
+            exponent: exponent.saturating_add(i64::from(carry)),
         }
     }
 }

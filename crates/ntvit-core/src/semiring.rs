@@ -1,4 +1,9 @@
-//! Weights: the two traits that a search asks for, and the usual semirings.
+//! Weights: the two traits that a search asks of them, and the usual semirings.
+//!
+//! A *semiring* says how weights combine (Kempe, 2006, section 2.1). `times` joins the weights
+//! along one path, and `plus` chooses between two paths. With costs, for example, `times` adds and
+//! `plus` takes the minimum. The names can mislead: the cost of no path at all, `ZERO`, is then
+//! infinity, and the cost of the empty path, `ONE`, is 0.
 
 use std::cmp::Ordering;
 use std::fmt::Debug;
@@ -51,7 +56,10 @@ pub trait PathSemiring: Semiring {
     /// Orders weights from best to worst.
     #[inline]
     fn rank(self, other: Self) -> Ordering {
-        other.is_better_than(self).cmp(&self.is_better_than(other))
+        // Heaps call this in their inner loop, and comparing the two answers takes no branch.
+        let is_worse = other.is_better_than(self);
+        let is_better = self.is_better_than(other);
+        is_worse.cmp(&is_better)
     }
 }
 
@@ -67,6 +75,8 @@ pub struct Tropical<T>(pub T);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct MaxPlus<T>(pub T);
 
+/// Implements both traits for a weight whose `times` is the `sum` of two numbers. `zero` is the
+/// number that means "no path", and `better` is the comparison that the better number wins.
 macro_rules! additive_semiring {
     ($weight:ident<$number:ty>, zero: $zero:expr, better: $better:tt, sum: $sum:expr) => {
         impl Semiring for $weight<$number> {
@@ -80,6 +90,7 @@ macro_rules! additive_semiring {
 
             #[inline]
             fn times(self, other: Self) -> Self {
+                // An integer has no infinity: i64::MAX plus a negative cost would become a path.
                 if self == Self::ZERO || other == Self::ZERO {
                     Self::ZERO
                 } else {

@@ -1,4 +1,8 @@
-//! Symbols, and the sets of them that an any-symbol may stand for.
+//! Symbols, and classes of them.
+//!
+//! A label may hold an *any-symbol*, written `?` in Kempe (2006), in place of a fixed symbol. Its
+//! *class* is the set of symbols that it may stand for, such as the vowels. There is no fixed
+//! alphabet, so a class such as "all but the vowels" is infinite and is kept as its exceptions.
 
 /// One symbol of a tape. The engine only compares symbols; what they mean is up to the caller.
 ///
@@ -27,18 +31,20 @@ impl From<char> for Symbol {
 /// A finite set of symbols, or all symbols but a finite set.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Class {
+    /// Whether `listed` holds the symbols left out instead of the members.
     negated: bool,
+    /// The symbols in ascending order without repeats, so that equal classes compare equal.
     listed: Vec<Symbol>,
 }
 
 impl Class {
-    /// Every symbol: the paper's `?`.
+    /// The class of all symbols: the paper's `?`.
     pub const ANY: Self = Self {
         negated: true,
         listed: Vec::new(),
     };
 
-    /// Just these symbols.
+    /// The class of just these symbols.
     pub fn of(symbols: impl IntoIterator<Item = Symbol>) -> Self {
         let mut listed: Vec<_> = symbols.into_iter().collect();
         listed.sort_unstable();
@@ -49,7 +55,7 @@ impl Class {
         }
     }
 
-    /// Every symbol but these.
+    /// The class of all symbols but these.
     pub fn except(symbols: impl IntoIterator<Item = Symbol>) -> Self {
         Self {
             negated: true,
@@ -70,7 +76,8 @@ impl Class {
     /// Whether `symbol` is a member.
     #[inline]
     pub fn contains(&self, symbol: Symbol) -> bool {
-        self.listed.binary_search(&symbol).is_ok() != self.negated
+        let is_listed = self.listed.binary_search(&symbol).is_ok();
+        is_listed != self.negated
     }
 
     /// Whether there is no member.
@@ -81,13 +88,18 @@ impl Class {
     /// The symbols that are in both classes.
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        match (self.negated, other.negated) {
-            (true, true) => Self::except(self.listed.iter().chain(&other.listed).copied()),
-            (true, false) => other.intersection(self),
-            (false, _) => Self::of(self.listed.iter().copied().filter(|&s| other.contains(s))),
+        if !self.negated {
+            let members = self.listed.iter().copied();
+            Self::of(members.filter(|&symbol| other.contains(symbol)))
+        } else if !other.negated {
+            other.intersection(self)
+        } else {
+            let left_out = self.listed.iter().chain(&other.listed);
+            Self::except(left_out.copied())
         }
     }
 
+    /// The class's member, if it has exactly one.
     pub(crate) fn only_member(&self) -> Option<Symbol> {
         match self.listed[..] {
             [symbol] if !self.negated => Some(symbol),

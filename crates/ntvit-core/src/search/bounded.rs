@@ -1,65 +1,81 @@
-//! A machine's trellis for one input as a [`LazyTrellis`], with the caller's bound.
+//! Best-first search of an ordinary machine, with a bound that the caller supplies.
+//!
+//! [`best_first`] searches any [`LazyTrellis`]. This file presents a machine and its inputs as one:
+//! a node is a state at a reading pointer, and its edges are the transitions that match there.
 
+use super::Path;
 use super::best_first::{LazyTrellis, Successor, best_first};
-use super::matcher::{Matcher, advance_by};
-use super::path::Path;
-use super::pattern::Cursor;
+use super::cursor::{InputCursor, advance_pointer};
+use super::matcher::Matcher;
 use crate::error::SearchError;
-use crate::ids::{StateId, TransitionId};
+use crate::machine::{StateId, TransitionId};
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-pub(super) struct Bounded<'a, W, B> {
-    pub(super) matcher: &'a Matcher<W>,
-    pub(super) inputs: &'a [&'a [Symbol]],
-    pub(super) bound: B,
+/// Finds the first best path that accepts `inputs`. Given a state and a pointer, `bound` returns a
+/// weight that is at least as good as every way from there to the end.
+pub(super) fn best_bounded_path<W: PathSemiring>(
+    matcher: &Matcher<W>,
+    inputs: &[&[Symbol]],
+    bound: impl FnMut(StateId, &[u32]) -> W,
+    node_limit: usize,
+) -> Result<Option<Path<W>>, SearchError> {
+    let mut trellis = BoundedTrellis {
+        matcher,
+        inputs,
+        bound,
+    };
+    let Some((weight, labels)) = best_first(&mut trellis, W::ZERO, node_limit)? else {
+        return Ok(None);
+    };
+    Ok(Some(Path {
+        weight,
+        start: StateId(labels[0]),
+        transitions: labels[1..].iter().copied().map(TransitionId).collect(),
+    }))
 }
 
-impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> Bounded<'_, W, B> {
-    pub(super) fn best_path(mut self, node_limit: usize) -> Result<Option<Path<W>>, SearchError> {
-        Ok(
-            best_first(&mut self, W::ZERO, node_limit)?.map(|(weight, labels)| Path {
-                weight,
-                start: StateId(labels[0]),
-                transitions: labels[1..].iter().copied().map(TransitionId).collect(),
-            }),
-        )
-    }
+/// The trellis of a machine for one tuple of inputs, with the caller's bound.
+struct BoundedTrellis<'a, W, B> {
+    matcher: &'a Matcher<W>,
+    inputs: &'a [&'a [Symbol]],
+    bound: B,
 }
 
-impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for Bounded<'_, W, B> {
+/// A node of a [`BoundedTrellis`].
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct StateAtPointer {
+    state: StateId,
+    pointer: Box<[u32]>,
+}
+
+impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for BoundedTrellis<'_, W, B> {
     type Weight = W;
-    type Node = (StateId, Box<[u32]>);
-    /// The number of an initial state, or of a transition.
+    type Node = StateAtPointer;
+    /// A path's first label is the number of its initial state, and the others number transitions.
     type Label = u32;
 
     fn starts(&mut self) -> Vec<Successor<Self>> {
-        let pointer: Box<[u32]> = vec![0; self.inputs.len()].into();
-        Vec::from_iter(
-            self.matcher
-                .machine
-                .initial_states()
-                .iter()
-                .map(|&(state, weight)| {
-                    let bound = (self.bound)(state, &pointer);
-                    Successor {
-                        label: state.0,
-                        weight,
-                        node: (state, pointer.clone()),
-                        bound,
-                    }
-                }),
-        )
+        let mut starts = Vec::new();
+        for &(state, weight) in self.matcher.machine.initial_states() {
+            let pointer: Box<[u32]> = vec![0; self.inputs.len()].into();
+            starts.push(Successor {
+                label: state.0,
+                weight,
+                bound: (self.bound)(state, &pointer),
+                node: StateAtPointer { state, pointer },
+            });
+        }
+        starts
     }
 
-    fn final_weight(&self, (state, pointer): &Self::Node) -> W {
-        let is_at_end = Cursor {
+    fn final_weight(&self, node: &StateAtPointer) -> W {
+        let cursor = InputCursor {
             inputs: self.inputs,
-            pointer,
-        }
-        .is_at_end();
-        if is_at_end {
-            self.matcher.machine.final_weight(*state)
+            pointer: &node.pointer,
+        };
+        if cursor.is_at_end() {
+            self.matcher.machine.final_weight(node.state)
         } else {
             W::ZERO
         }
@@ -67,28 +83,27 @@ impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for Bounded<'_
 
     fn expand(
         &mut self,
-        (state, pointer): &Self::Node,
-        _: impl Fn(W) -> bool,
+        node: &StateAtPointer,
+        _is_wanted: impl Fn(W) -> bool,
         successors: &mut Vec<Successor<Self>>,
     ) -> Result<(), SearchError> {
-        let (matcher, inputs) = (self.matcher, self.inputs);
-        matcher.for_each_match(
-            *state,
-            Cursor { inputs, pointer },
-            &mut Vec::new(),
-            |step| {
-                let mut moved = pointer.clone();
-                advance_by(&mut moved, matcher.advance(step.shape, inputs.len()));
-                let bound = (self.bound)(step.target, &moved);
-                let node = (step.target, moved);
-                successors.push(Successor {
-                    label: step.id.0,
-                    weight: step.weight,
-                    node,
-                    bound,
-                });
-            },
-        );
+        let matcher = self.matcher;
+        let arity = self.inputs.len();
+        let cursor = InputCursor {
+            inputs: self.inputs,
+            pointer: &node.pointer,
+        };
+        matcher.for_each_match(node.state, cursor, &mut Vec::new(), |transition| {
+            let state = transition.target;
+            let mut pointer = node.pointer.clone();
+            advance_pointer(&mut pointer, matcher.advance(transition.advance, arity));
+            successors.push(Successor {
+                label: transition.id.0,
+                weight: transition.weight,
+                bound: (self.bound)(state, &pointer),
+                node: StateAtPointer { state, pointer },
+            });
+        });
         Ok(())
     }
 }

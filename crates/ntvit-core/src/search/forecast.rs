@@ -1,69 +1,102 @@
-//! A lower bound on the size of a trellis, from searches that read one tape at a time.
+//! Refusing at once a search that is sure to outgrow the node limit.
+//!
+//! Two words of 50,000 letters have a trellis of billions of nodes, and the search would take much
+//! time and memory to find that out. Searches that read one input at a time take only linear time,
+//! and give a lower bound on the size of the trellis.
+//!
+//! A transition that reads only one input matches wherever the pointer stands in the others. So if
+//! a state is reached at m positions of the first input, and leads to n nodes along the second, the
+//! trellis has at least m × n nodes. An edit model's deletions and insertions show its whole size
+//! in this way.
 
 use rustc_hash::FxHashMap;
 
+use super::keys::PointerKeys;
 use super::matcher::Matcher;
-use super::nodes::Keys;
-use super::sparse::Sparse;
+use super::sparse::SparseTrellis;
 use crate::error::SearchError;
-use crate::ids::StateId;
+use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-/// Refuses inputs whose search is sure to outgrow `limit`, in time linear in their length.
-///
-/// Transitions that read only one tape match wherever the other pointers are. So if a state is
-/// reached at m places of the first tape, and leads to n nodes along the second, the trellis has
-/// m × n nodes at least. An edit model's deletions and insertions show its whole size in this way.
+/// The forecast is skipped if the limit allows more than this many nodes at every pointer, since
+/// the bound then seldom reaches the limit. The number was set by hand: a higher one refuses a few
+/// more searches early, and spends the forecast's time on more searches that succeed.
+const MAX_LIKELY_NODES_PER_POINTER: usize = 64;
+
+/// Fails if the trellis of `inputs` can be shown to have more than `node_limit` nodes.
 pub(super) fn refuse_if_too_large<W: PathSemiring>(
     matcher: &Matcher<W>,
     inputs: &[&[Symbol]],
-    limit: usize,
+    node_limit: usize,
 ) -> Result<(), SearchError> {
-    /// With fewer pointers than this share of the limit, the bound seldom reaches it.
-    const WORTHWHILE: usize = 64;
-    let pointers = inputs
-        .iter()
-        .fold(1, |all: usize, input| all.saturating_mul(input.len() + 1));
-    if inputs.len() < 2 || pointers < limit / WORTHWHILE {
+    // With one input, the forecast would be the search itself.
+    if inputs.len() < 2 {
         return Ok(());
     }
-    // A filter may let the tapes be read in only one order.
-    let forwards = Vec::from_iter(0..inputs.len());
-    for order in [forwards.clone(), forwards.into_iter().rev().collect()] {
-        if min_nodes(matcher, inputs, &order, limit)? > limit {
-            return Err(SearchError::OverLimit(limit));
+    let mut pointer_count = 1usize;
+    for input in inputs {
+        pointer_count = pointer_count.saturating_mul(input.len() + 1);
+    }
+    if pointer_count < node_limit / MAX_LIKELY_NODES_PER_POINTER {
+        return Ok(());
+    }
+
+    // A filter may let the inputs be read in only one order, such as deletions before insertions.
+    let forwards: Vec<usize> = (0..inputs.len()).collect();
+    let backwards: Vec<usize> = (0..inputs.len()).rev().collect();
+    for reading_order in [forwards, backwards] {
+        if min_node_count(matcher, inputs, &reading_order, node_limit)? > node_limit {
+            return Err(SearchError::OverLimit(node_limit));
         }
     }
     Ok(())
 }
 
-fn min_nodes<W: PathSemiring>(
+/// Returns a lower bound on the nodes of the trellis, from reading each input alone in
+/// `reading_order`. Each search starts in the state that the one before reached most often.
+fn min_node_count<W: PathSemiring>(
     matcher: &Matcher<W>,
     inputs: &[&[Symbol]],
-    order: &[usize],
-    limit: usize,
+    reading_order: &[usize],
+    node_limit: usize,
 ) -> Result<usize, SearchError> {
-    let (mut sparse, mut keys) = (Sparse::default(), Keys::default());
-    let (mut starts, mut places, mut nodes) =
-        (matcher.machine.initial_states().to_vec(), 1usize, 0);
-    for &tape in order {
-        let mut alone = vec![&[][..]; inputs.len()];
-        alone[tape] = inputs[tape];
-        keys.prepare(matcher, &alone);
-        sparse.fill(matcher, &starts, &alone, &keys, limit)?;
-        let mut visits = FxHashMap::<StateId, usize>::default();
-        for node in sparse.nodes.iter().filter(|node| node.weight != W::ZERO) {
-            *visits.entry(node.state).or_default() += 1;
-        }
-        nodes = nodes.max(places.saturating_mul(visits.values().sum()));
-        let commonest = visits
+    let mut trellis = SparseTrellis::default();
+    let mut keys = PointerKeys::default();
+    let mut start_states = matcher.machine.initial_states().to_vec();
+    // The real trellis has the start states at this many pointers, at least.
+    let mut start_pointers = 1usize;
+    let mut lower_bound = 0;
+    for &input in reading_order {
+        let mut one_input: Vec<&[Symbol]> = vec![&[]; inputs.len()];
+        one_input[input] = inputs[input];
+        keys.prepare(matcher, &one_input);
+        trellis.fill(matcher, &start_states, &one_input, &keys, node_limit)?;
+
+        let node_counts = count_nodes_by_state(&trellis);
+        let nodes_from_each_start: usize = node_counts.values().sum();
+        lower_bound = lower_bound.max(start_pointers.saturating_mul(nodes_from_each_start));
+
+        // The state's number breaks ties, so that the order of the hash map does not matter.
+        let commonest = node_counts
             .into_iter()
-            .max_by_key(|&(state, count)| (count, state.0));
+            .max_by_key(|&(state, count)| (count, state));
         let Some((state, count)) = commonest else {
             break;
         };
-        (starts, places) = (vec![(state, W::ONE)], places.saturating_mul(count));
+        start_states = vec![(state, W::ONE)];
+        start_pointers = start_pointers.saturating_mul(count);
     }
-    Ok(nodes)
+    Ok(lower_bound)
+}
+
+/// Counts for each state the pointers at which it was reached.
+fn count_nodes_by_state<W: PathSemiring>(trellis: &SparseTrellis<W>) -> FxHashMap<StateId, usize> {
+    let mut node_counts = FxHashMap::default();
+    for node in &trellis.nodes {
+        if node.prefix_weight != W::ZERO {
+            *node_counts.entry(node.state).or_default() += 1;
+        }
+    }
+    node_counts
 }

@@ -1,106 +1,150 @@
 //! The transitions of wide states, indexed by the symbols that their labels want.
+//!
+//! A *wide* state has many transitions, as the first state of a lexicon has one for each letter.
+//! Trying them all at every node would be slow.
+//!
+//! Labels that have fixed symbols at the same places of the input form a *group*. For example, `ch`
+//! and `sh` are in one group, `c` is in another, and `?`, which fixes nothing, is in a third. The
+//! input's symbols at a group's places are hashed, and one look-up finds the transitions that want
+//! those symbols. So a state costs one look-up for each group, however many transitions it has.
 
 use std::hash::Hasher;
 use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHasher};
 
-use super::pattern::{Cursor, Pattern, Slot};
-use crate::ids::StateId;
-use crate::machine::Machine;
+use super::cursor::{InputCursor, Lookahead};
+use super::pattern::LabelPattern;
+use crate::machine::{Machine, StateId, TransitionId};
 use crate::semiring::Semiring;
 use crate::symbol::Symbol;
 
-/// Up to this many transitions, trying each is quicker than asking the index.
-pub(super) const NARROW: usize = 8;
+/// A state with more transitions than this is wide. The number was set by hand: it weighs trying
+/// each transition against the hashing and sorting that the index needs.
+pub(super) const MAX_UNINDEXED_TRANSITIONS: usize = 8;
 
-/// Transitions whose labels have fixed symbols in the same slots form a group. One look-up in each
-/// of a state's groups finds the candidates, however many transitions the state has.
+/// A group of labels that have fixed symbols at the same places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct LabelGroupId(u32);
+
+/// Finds the few transitions of a wide state that may match at a pointer.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Index {
-    slot_lists: Vec<Vec<Slot>>,
-    /// Each wide state's groups, as places in `slot_lists`.
-    groups: FxHashMap<StateId, Vec<u32>>,
-    /// From the hash of a state, a group and its symbols to a run of `transitions`.
-    runs: FxHashMap<u64, Range<u32>>,
-    transitions: Vec<u32>,
+pub(super) struct TransitionIndex {
+    /// For each group, the places where its labels have fixed symbols.
+    group_places: Vec<Vec<Lookahead>>,
+    /// For each wide state, the groups that occur among its labels.
+    state_groups: FxHashMap<StateId, Vec<LabelGroupId>>,
+    /// For each [`fingerprint`], the part of `transitions` that has it.
+    ranges: FxHashMap<u64, Range<u32>>,
+    /// The transitions of all wide states, sorted by fingerprint.
+    transitions: Vec<TransitionId>,
 }
 
-fn fingerprint(
-    state: StateId,
-    group: u32,
-    symbols: impl Iterator<Item = Option<Symbol>>,
-) -> Option<u64> {
-    let mut hasher = FxHasher::default();
-    hasher.write_u32(state.0);
-    hasher.write_u32(group);
-    for symbol in symbols {
-        hasher.write_u32(symbol?.0);
-    }
-    Some(hasher.finish())
-}
-
-impl Index {
-    pub(super) fn new<W: Semiring>(machine: &Machine<W>, patterns: &[Pattern]) -> Self {
+impl TransitionIndex {
+    /// Indexes the wide states of `machine`. `patterns` has the pattern of each of its labels.
+    pub(super) fn new<W: Semiring>(machine: &Machine<W>, patterns: &[LabelPattern]) -> Self {
         let mut index = Self::default();
-        let mut known_lists = FxHashMap::default();
-        let mut group_of_label = vec![None; patterns.len()];
-        let mut keyed = Vec::new();
-        for state in machine
-            .states()
-            .filter(|&state| machine.outgoing_ids(state).len() > NARROW)
-        {
+        let mut group_ids = FxHashMap::default();
+        // Many transitions share a label, so its group is worked out only once.
+        let mut label_groups = vec![None; patterns.len()];
+        let mut fingerprinted = Vec::new();
+        for state in machine.states() {
+            let outgoing = machine.outgoing_numbers(state);
+            if outgoing.len() <= MAX_UNINDEXED_TRANSITIONS {
+                continue;
+            }
             let mut groups = Vec::new();
-            for id in machine.outgoing_ids(state) {
-                let label = machine.stored[id as usize].label as usize;
-                let literals = || patterns[label].literals();
-                let group = *group_of_label[label].get_or_insert_with(|| {
-                    let slots: Vec<_> = literals().map(|(slot, _)| slot).collect();
-                    *known_lists.entry(slots).or_insert_with_key(|slots| {
-                        index.slot_lists.push(slots.clone());
-                        index.slot_lists.len() as u32 - 1
-                    })
-                });
+            for number in outgoing {
+                let label = machine.stored_transitions()[number as usize].label;
+                let pattern = &patterns[label.index()];
+                let group = *label_groups[label.index()]
+                    .get_or_insert_with(|| index.group_of(pattern, &mut group_ids));
                 groups.push(group);
-                let key = fingerprint(state, group, literals().map(|(_, symbol)| Some(symbol)));
-                keyed.extend(key.map(|key| (key, id)));
+
+                let symbols = pattern.fixed_symbols().map(|(_, symbol)| Some(symbol));
+                if let Some(hash) = fingerprint(state, group, symbols) {
+                    fingerprinted.push((hash, TransitionId(number)));
+                }
             }
             groups.sort_unstable();
             groups.dedup();
             groups.shrink_to_fit();
-            index.groups.insert(state, groups);
+            index.state_groups.insert(state, groups);
         }
-        keyed.sort_unstable();
-        for run in keyed.chunk_by(|a, b| a.0 == b.0) {
-            let start = index.transitions.len() as u32;
-            index.transitions.extend(run.iter().map(|&(_, id)| id));
-            index
-                .runs
-                .insert(run[0].0, start..index.transitions.len() as u32);
-        }
+        index.store_by_fingerprint(fingerprinted);
         index
     }
 
-    /// Fills `found`, in order, with those of the wide state's transitions `own` that may match.
-    pub(super) fn candidates(
+    /// The group of `pattern`. It is added to the index and to `group_ids` if it is new.
+    fn group_of(
+        &mut self,
+        pattern: &LabelPattern,
+        group_ids: &mut FxHashMap<Vec<Lookahead>, LabelGroupId>,
+    ) -> LabelGroupId {
+        let places = pattern.fixed_symbols().map(|(place, _)| place).collect();
+        *group_ids.entry(places).or_insert_with_key(|places| {
+            let group = LabelGroupId(self.group_places.len() as u32);
+            self.group_places.push(places.clone());
+            group
+        })
+    }
+
+    /// Stores the transitions so that those with the same fingerprint lie side by side.
+    fn store_by_fingerprint(&mut self, mut fingerprinted: Vec<(u64, TransitionId)>) {
+        fingerprinted.sort_unstable();
+        for alike in fingerprinted.chunk_by(|(hash, _), (next_hash, _)| hash == next_hash) {
+            let (hash, _) = alike[0];
+            let start = self.transitions.len() as u32;
+            self.transitions.extend(alike.iter().map(|&(_, id)| id));
+            let end = self.transitions.len() as u32;
+            self.ranges.insert(hash, start..end);
+        }
+    }
+
+    /// Fills `candidates`, in transition order, with the transitions of the wide `state` that may
+    /// match at `cursor`. `outgoing` has the numbers of all the state's transitions.
+    pub(super) fn find_candidates(
         &self,
         state: StateId,
-        own: Range<u32>,
-        cursor: Cursor<'_>,
-        found: &mut Vec<u32>,
+        outgoing: Range<u32>,
+        cursor: InputCursor<'_>,
+        candidates: &mut Vec<TransitionId>,
     ) {
-        found.clear();
-        for &group in &self.groups[&state] {
-            let symbols = self.slot_lists[group as usize]
-                .iter()
-                .map(|&slot| cursor.get(slot));
-            if let Some(run) = fingerprint(state, group, symbols).and_then(|k| self.runs.get(&k)) {
-                let run = &self.transitions[run.start as usize..run.end as usize];
-                // Hashes may collide, across states and across groups.
-                found.extend(run.iter().filter(|id| own.contains(id)));
+        candidates.clear();
+        for &group in &self.state_groups[&state] {
+            let places = &self.group_places[group.0 as usize];
+            let symbols = places.iter().map(|&place| cursor.peek(place));
+            let Some(hash) = fingerprint(state, group, symbols) else {
+                continue;
+            };
+            let Some(range) = self.ranges.get(&hash) else {
+                continue;
+            };
+            for &id in &self.transitions[range.start as usize..range.end as usize] {
+                // Fingerprints can collide, so the range may hold transitions of other states.
+                if outgoing.contains(&id.0) {
+                    candidates.push(id);
+                }
             }
         }
-        found.sort_unstable();
-        found.dedup();
+        candidates.sort_unstable();
+        // A collision between two groups of this state finds a transition twice.
+        candidates.dedup();
     }
+}
+
+/// Hashes a state, a group and the symbols at the group's places. It returns `None` if a symbol is
+/// missing because the input ends before its place.
+fn fingerprint(
+    state: StateId,
+    group: LabelGroupId,
+    symbols: impl Iterator<Item = Option<Symbol>>,
+) -> Option<u64> {
+    let mut hasher = FxHasher::default();
+    hasher.write_u32(state.0);
+    hasher.write_u32(group.0);
+    for symbol in symbols {
+        hasher.write_u32(symbol?.0);
+    }
+    Some(hasher.finish())
 }

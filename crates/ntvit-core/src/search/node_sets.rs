@@ -1,264 +1,290 @@
-//! The sparse search for machines with few states, which hashes pointers instead of nodes.
+//! The sparse forward pass for machines with few states, which hashes pointers instead of nodes.
 //!
-//! As in Kempe (2006), the nodes at one pointer form a set. Here a set has a place for each state,
-//! and the transitions that read alike form a bundle, so that a bundle is matched once and finds
-//! its target set once.
+//! As in Kempe (2006, section 4), the nodes at one reading pointer form a *node set*, and only the
+//! sets that the input reaches are made. Here a set is a row with the best prefix weight of every
+//! state, so one look-up in the hash table finds all its nodes. Transitions that read alike are
+//! followed together, as a [bundle](super::bundles).
+//!
+//! A set must be expanded after all sets that lead to it, which holds if they are taken in order of
+//! their pointer's sum. The paper keeps them in a heap for that. Sums are small integers, so a list
+//! for each sum, a *bucket*, does the same in constant time. Only the next few sums can have sets
+//! waiting, so the buckets are reused as a ring.
 
-use super::index::NARROW;
-use super::matcher::{Matcher, Move};
-use super::nodes::{GOLDEN_RATIO, Keys, PrefixWeights, try_resize};
-use super::pattern::Cursor;
+use super::bundles::{BundledTransition, Bundles, MAX_BUNDLES};
+use super::cursor::{InputCursor, final_pointer_sum};
+use super::keys::PointerKeys;
+use super::matcher::Matcher;
+use super::storage::{
+    PrefixWeights, Probe, ReachedNode, VACANT, hash_shift, home_slot, next_slot, try_resize,
+};
 use crate::error::SearchError;
-use crate::ids::StateId;
+use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-const MAX_STATES: usize = 16;
-const MAX_BUNDLES: usize = 2 * NARROW;
-/// A set counts towards the node limit as at least one node for this many states.
-const STATES_IN_A_NODE: usize = 4;
-const FIRST_TABLE_SIZE: usize = 256;
-const NONE: u32 = u32::MAX;
+/// A set takes memory for its unreached states too, so towards the node limit it counts as at least
+/// one node for this many states. The number was set by hand; a lower one refuses searches sooner.
+const STATES_PER_COUNTED_NODE: usize = 4;
 
-/// A machine's transitions, grouped by what they read.
-#[derive(Clone, Debug)]
-pub(super) struct Bundles<W> {
-    reading: Vec<Bundle<W>>,
-    /// Those that are ε on all input tapes.
-    epsilons: Vec<Arc<W>>,
-}
+/// The fewest slots of the hash table. The number was set by hand: a larger table grows less often,
+/// but takes longer to clear for each search.
+const MIN_SLOTS: usize = 256;
 
-#[derive(Clone, Debug)]
-struct Bundle<W> {
-    /// One of its transitions, which matches wherever the others do.
-    example: Move<W>,
-    /// A bit for each state that one of them leaves.
-    sources: u32,
-    arcs: Vec<Arc<W>>,
-}
+/// The table starts with room for a set at every pointer, but for no more than this many, because a
+/// long input may reach few of its pointers. The number was set by hand.
+const MAX_EXPECTED_SETS: u64 = 1 << 12;
 
-#[derive(Clone, Copy, Debug)]
-struct Arc<W> {
-    source: u8,
-    target: u8,
-    weight: W,
-}
+/// The set number that ends a bucket's list.
+const END_OF_BUCKET: u32 = u32::MAX;
 
-impl<W: PathSemiring> Bundles<W> {
-    /// `None` for a machine with too many states or labels.
-    pub(super) fn of(matcher: &Matcher<W>) -> Option<Self> {
-        let states = Some(matcher.machine.states()).filter(|all| all.len() <= MAX_STATES)?;
-        let (mut reading, mut epsilons) = (Vec::<Bundle<W>>::new(), Vec::new());
-        for state in states {
-            for &step in matcher
-                .machine
-                .outgoing(state)
-                .map(|own| matcher.get(own.id))
-            {
-                let (source, target) = (state.0 as u8, step.target.0 as u8);
-                let arc = Arc {
-                    source,
-                    target,
-                    weight: step.weight,
-                };
-                if step.length == 0 {
-                    epsilons.extend(matcher.matches_without_input(&step).then_some(arc));
-                } else if let Some(like) = reading.iter_mut().find(|b| b.example.reads_like(&step))
-                {
-                    like.sources |= 1 << source;
-                    like.arcs.push(arc);
-                } else if reading.len() < MAX_BUNDLES {
-                    reading.push(Bundle {
-                        example: step,
-                        sources: 1 << source,
-                        arcs: vec![arc],
-                    });
-                } else {
-                    return None;
-                }
-            }
-        }
-        Some(Self { reading, epsilons })
-    }
-}
-
+/// What is kept of a node set beside its pointer and its weights.
 #[derive(Clone, Copy, Debug, Default)]
-struct Set {
+struct SetHeader {
+    /// The key of the set's pointer.
     key: u64,
-    /// The next set with the same pointer sum.
-    next: u32,
+    /// The number of the next set in the same bucket.
+    next_in_bucket: u32,
 }
 
-/// `sets`, `pointers` and `weights` have room for as many sets as the table may hold.
+/// The node sets of one search, numbered in the order in which they were reached.
+///
+/// `headers`, `pointers` and `prefix_weights` are always filled up to the number of sets that the
+/// hash table may hold. So adding a set only writes into them, and never has to grow them.
 #[derive(Clone, Debug)]
 pub(super) struct NodeSets<W> {
-    count: usize,
-    states: usize,
-    sets: Vec<Set>,
+    /// The number of sets that are in use.
+    set_count: usize,
+    state_count: usize,
+    headers: Vec<SetHeader>,
+    /// The pointers of the sets, one after another.
     pointers: Vec<u32>,
-    weights: Vec<W>,
-    /// Open addressing from a pointer's key to its set.
-    table: Vec<u32>,
-    /// The first set of each pointer sum, as a ring.
+    /// For each set, the best prefix weight of every state. Zero marks a state that is not reached.
+    prefix_weights: Vec<W>,
+    /// The hash table from a pointer's key to the number of its set.
+    slots: Vec<u32>,
+    /// The first set of each bucket. Their number is a power of two.
     buckets: Vec<u32>,
 }
 
 impl<W> Default for NodeSets<W> {
     fn default() -> Self {
-        let (sets, pointers, weights, table, buckets) = Default::default();
         Self {
-            count: 0,
-            states: 0,
-            sets,
-            pointers,
-            weights,
-            table,
-            buckets,
+            set_count: 0,
+            state_count: 0,
+            headers: Vec::new(),
+            pointers: Vec::new(),
+            prefix_weights: Vec::new(),
+            slots: Vec::new(),
+            buckets: Vec::new(),
         }
     }
 }
 
 impl<W: PathSemiring> NodeSets<W> {
-    /// Gives every reachable node its best prefix weight. The keys must be exact.
+    /// Gives every reachable node its best prefix weight. The keys must be exact, because sets are
+    /// told apart by their keys alone.
     #[inline(always)]
     pub(super) fn fill(
         &mut self,
-        (matcher, bundles): (&Matcher<W>, &Bundles<W>),
+        matcher: &Matcher<W>,
+        bundles: &Bundles<W>,
         inputs: &[&[Symbol]],
-        keys: &Keys,
-        limit: usize,
+        keys: &PointerKeys,
+        node_limit: usize,
     ) -> Result<(), SearchError> {
-        let (arity, states) = (inputs.len(), matcher.machine.states().len());
-        let ring = self.start(matcher, arity, keys)?;
-        let mut nodes = 0;
-        for sum in 0..=inputs.iter().map(|input| input.len()).sum() {
-            let mut next = std::mem::replace(&mut self.buckets[sum & ring], NONE);
-            while next != NONE {
-                let source = next as usize;
-                if self.count + bundles.reading.len() > self.sets.len() {
-                    self.make_room(2 * self.table.len(), arity)?;
+        let arity = inputs.len();
+        let state_count = matcher.machine.states().len();
+        self.start(matcher, arity, keys)?;
+        let bucket_mask = self.buckets.len() - 1;
+        let mut reached_nodes = 0;
+        for sum in 0..=final_pointer_sum(inputs) {
+            let bucket = &mut self.buckets[sum & bucket_mask];
+            let mut next_set = std::mem::replace(bucket, END_OF_BUCKET);
+            while next_set != END_OF_BUCKET {
+                let number = next_set as usize;
+                // Each bundle may add a set. With room made here, `follow_bundles` needs no check.
+                if self.set_count + bundles.reading.len() > self.headers.len() {
+                    self.resize(2 * self.slots.len(), arity)?;
                 }
                 if !bundles.epsilons.is_empty() {
-                    self.follow_epsilons(source, &bundles.epsilons, limit)?;
+                    self.follow_epsilons(number, &bundles.epsilons, node_limit)?;
                 }
-                let Self {
-                    count,
-                    sets,
-                    pointers,
-                    weights,
-                    table,
-                    buckets,
-                    ..
-                } = self;
-                let (sets, weights, table) = (&mut sets[..], &mut weights[..], &mut table[..]);
-                let (set, mut reached) = (sets[source], 0u32);
-                for (state, &weight) in weights[source * states..][..states].iter().enumerate() {
-                    reached |= u32::from(weight != W::ZERO) << state;
-                    nodes += usize::from(weight != W::ZERO);
-                }
-                let (old_pointers, new_pointers) = pointers.split_at_mut(*count * arity);
-                let cursor = Cursor {
-                    inputs,
-                    pointer: &old_pointers[source * arity..][..arity],
+
+                let header = self.headers[number];
+                let weights = &self.prefix_weights[number * state_count..][..state_count];
+                let source = SourceSet {
+                    number,
+                    key: header.key,
+                    sum,
+                    reached_states: mark_reached_states(weights, &mut reached_nodes),
                 };
-                let mut new_pointers = new_pointers.chunks_exact_mut(arity.max(1));
-                for Bundle {
-                    example,
-                    sources,
-                    arcs,
-                } in &bundles.reading
-                {
-                    if sources & reached == 0 || !matcher.matches(example, cursor) {
-                        continue;
-                    }
-                    let key = set.key + keys.deltas[example.shape as usize];
-                    let target = match probe(table, sets, key) {
-                        Ok(known) => known,
-                        Err(vacancy) => {
-                            let bucket = &mut buckets[(sum + example.length as usize) & ring];
-                            let next = std::mem::replace(bucket, *count as u32);
-                            (table[vacancy], sets[*count]) = (*bucket, Set { key, next });
-                            let moved = new_pointers.next().expect("there is room for each bundle");
-                            let advance = matcher.advance_of(example, arity);
-                            (0..arity).for_each(|at| moved[at] = cursor.pointer[at] + advance[at]);
-                            *count += 1;
-                            *count - 1
-                        }
-                    };
-                    for arc in arcs {
-                        let prefix = weights[source * states + usize::from(arc.source)];
-                        let known = &mut weights[target * states + usize::from(arc.target)];
-                        *known = known.plus(prefix.times(arc.weight));
-                    }
+                self.follow_bundles(
+                    source,
+                    matcher,
+                    bundles,
+                    inputs,
+                    keys,
+                    state_count,
+                    bucket_mask,
+                );
+
+                let counted_for_memory = self.set_count * state_count / STATES_PER_COUNTED_NODE;
+                if reached_nodes.max(counted_for_memory) > node_limit {
+                    return Err(SearchError::OverLimit(node_limit));
                 }
-                if nodes.max(*count * states / STATES_IN_A_NODE) > limit {
-                    return Err(SearchError::OverLimit(limit));
-                }
-                next = set.next;
+                next_set = header.next_in_bucket;
             }
         }
         Ok(())
     }
 
-    /// Makes the initial node set, and returns the mask of the ring of buckets.
+    /// Follows the transitions that read something out of the set `source`, adding the sets that
+    /// they lead to. There must be room for a new set for each bundle.
+    #[inline(always)]
+    #[expect(
+        clippy::too_many_arguments,
+        reason = "as arguments, the sizes are not read from memory again after each write"
+    )]
+    fn follow_bundles(
+        &mut self,
+        source: SourceSet,
+        matcher: &Matcher<W>,
+        bundles: &Bundles<W>,
+        inputs: &[&[Symbol]],
+        keys: &PointerKeys,
+        state_count: usize,
+        bucket_mask: usize,
+    ) {
+        let arity = inputs.len();
+        // As slices, the arrays' addresses and lengths can stay in registers.
+        let headers = &mut self.headers[..];
+        let weights = &mut self.prefix_weights[..];
+        let slots = &mut self.slots[..];
+        // The split lets the source's pointer be read in place while new pointers are written.
+        let (used_pointers, spare_pointers) = self.pointers.split_at_mut(self.set_count * arity);
+        let cursor = InputCursor {
+            inputs,
+            pointer: &used_pointers[source.number * arity..][..arity],
+        };
+        let mut spare_pointers = spare_pointers.chunks_exact_mut(arity.max(1));
+
+        for bundle in &bundles.reading {
+            let representative = &bundle.representative;
+            let leaves_reached_state = bundle.source_states & source.reached_states != 0;
+            if !leaves_reached_state || !matcher.matches(representative, cursor) {
+                continue;
+            }
+
+            let key = keys.advanced(source.key, representative.advance);
+            let target_set = match probe(slots, headers, key) {
+                Probe::Found(number) => number,
+                Probe::Vacant(slot) => {
+                    let number = self.set_count;
+                    let sum = source.sum + representative.symbols_read as usize;
+                    let bucket = &mut self.buckets[sum & bucket_mask];
+                    let next_in_bucket = std::mem::replace(bucket, number as u32);
+                    slots[slot] = number as u32;
+                    headers[number] = SetHeader {
+                        key,
+                        next_in_bucket,
+                    };
+
+                    let pointer = spare_pointers
+                        .next()
+                        .expect("there is room for each bundle");
+                    let advance = matcher.advance_of(representative, arity);
+                    for input in 0..arity {
+                        pointer[input] = cursor.pointer[input] + advance[input];
+                    }
+                    self.set_count = number + 1;
+                    number
+                }
+            };
+
+            // A state that is not reached has the weight zero, which improves nothing.
+            for transition in &bundle.transitions {
+                let source_node = source.number * state_count + usize::from(transition.source);
+                let target_node = target_set * state_count + usize::from(transition.target);
+                let prefix_weight = weights[source_node];
+                let best_so_far = &mut weights[target_node];
+                *best_so_far = best_so_far.plus(prefix_weight.times(transition.weight));
+            }
+        }
+    }
+
+    /// Forgets the last search, and makes the initial node set, which has the number 0.
     fn start(
         &mut self,
         matcher: &Matcher<W>,
         arity: usize,
-        keys: &Keys,
-    ) -> Result<usize, SearchError> {
-        const MAX_EXPECTED_SETS: u64 = 1 << 12;
-        (self.count, self.states) = (0, matcher.machine.states().len());
-        self.weights.clear();
-        let pointers = keys.end / self.states.max(1) as u64 + 1;
-        self.make_room(
-            2 * (pointers.min(MAX_EXPECTED_SETS) as usize + MAX_BUNDLES),
-            arity,
-        )?;
-        let ring_size = (matcher.longest_move + 1).next_power_of_two();
+        keys: &PointerKeys,
+    ) -> Result<(), SearchError> {
+        self.set_count = 0;
+        self.state_count = matcher.machine.states().len();
+        self.prefix_weights.clear();
+        let pointer_count = keys.final_key / self.state_count.max(1) as u64 + 1;
+        let expected_sets = pointer_count.min(MAX_EXPECTED_SETS) as usize;
+        self.resize(2 * (expected_sets + MAX_BUNDLES), arity)?;
         self.buckets.clear();
-        self.buckets.resize(ring_size, NONE);
-        self.sets[0] = Set { key: 0, next: NONE };
-        for &(state, weight) in matcher.machine.initial_states() {
-            self.weights[state.index()] = weight;
-        }
+        self.buckets.resize(matcher.bucket_count(), END_OF_BUCKET);
+
+        self.headers[0] = SetHeader {
+            key: 0,
+            next_in_bucket: END_OF_BUCKET,
+        };
         self.pointers[..arity].fill(0);
-        // The key 0 hashes to the place 0.
-        (self.count, self.buckets[0], self.table[0]) = (1, 0, 0);
-        Ok(ring_size - 1)
+        for &(state, weight) in matcher.machine.initial_states() {
+            self.prefix_weights[state.index()] = weight;
+        }
+        self.buckets[0] = 0;
+        // The home slot of the key 0 is slot 0.
+        self.slots[0] = 0;
+        self.set_count = 1;
+        Ok(())
     }
 
+    /// Rebuilds the hash table with at least `min_slots` slots, and makes room for half as many
+    /// sets.
     #[inline(never)]
-    fn make_room(&mut self, table_size: usize, arity: usize) -> Result<(), SearchError> {
-        let size = table_size.max(FIRST_TABLE_SIZE).next_power_of_two();
-        try_resize(&mut self.sets, size / 2, Set::default())?;
-        try_resize(&mut self.pointers, size / 2 * arity, 0)?;
-        try_resize(&mut self.weights, size / 2 * self.states, W::ZERO)?;
-        self.table.clear();
-        try_resize(&mut self.table, size, NONE)?;
-        for (number, set) in (0..).zip(&self.sets[..self.count]) {
-            if let Err(vacancy) = probe(&self.table, &self.sets, set.key) {
-                self.table[vacancy] = number;
+    fn resize(&mut self, min_slots: usize, arity: usize) -> Result<(), SearchError> {
+        let slot_count = min_slots.max(MIN_SLOTS).next_power_of_two();
+        let max_sets = slot_count / 2;
+        try_resize(&mut self.headers, max_sets, SetHeader::default())?;
+        try_resize(&mut self.pointers, max_sets * arity, 0)?;
+        try_resize(
+            &mut self.prefix_weights,
+            max_sets * self.state_count,
+            W::ZERO,
+        )?;
+        self.slots.clear();
+        try_resize(&mut self.slots, slot_count, VACANT)?;
+        for (number, header) in (0..).zip(&self.headers[..self.set_count]) {
+            if let Probe::Vacant(slot) = probe(&self.slots, &self.headers, header.key) {
+                self.slots[slot] = number;
             }
         }
         Ok(())
     }
 
-    /// Bellman-Ford within one set. Only rounding can keep it going until `limit`.
+    /// Follows the ε-transitions within one set until they improve nothing, as Bellman-Ford does.
+    ///
+    /// That takes at most one round for each state. Only rounding can keep it going until the
+    /// limit.
     #[inline(never)]
     fn follow_epsilons(
         &mut self,
         set: usize,
-        arcs: &[Arc<W>],
-        limit: usize,
+        epsilons: &[BundledTransition<W>],
+        node_limit: usize,
     ) -> Result<(), SearchError> {
-        let weights = &mut self.weights[set * self.states..][..self.states];
-        for _ in 0..=limit.max(self.states) {
+        let weights = &mut self.prefix_weights[set * self.state_count..][..self.state_count];
+        for _ in 0..=node_limit.max(self.state_count) {
             let mut has_improved = false;
-            for arc in arcs {
-                let weight = weights[usize::from(arc.source)].times(arc.weight);
-                if weight.is_better_than(weights[usize::from(arc.target)]) {
-                    weights[usize::from(arc.target)] = weight;
+            for epsilon in epsilons {
+                let weight = weights[usize::from(epsilon.source)].times(epsilon.weight);
+                let best_so_far = &mut weights[usize::from(epsilon.target)];
+                if weight.is_better_than(*best_so_far) {
+                    *best_so_far = weight;
                     has_improved = true;
                 }
             }
@@ -266,33 +292,68 @@ impl<W: PathSemiring> NodeSets<W> {
                 return Ok(());
             }
         }
-        Err(SearchError::OverLimit(limit))
-    }
-}
-
-/// The set's number, or else the place in the table where it belongs. Fibonacci hashing spreads the
-/// nearly consecutive keys of a trellis evenly.
-#[inline(always)]
-fn probe(table: &[u32], sets: &[Set], key: u64) -> Result<usize, usize> {
-    let mut place =
-        (key.wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - table.len().trailing_zeros())) as usize;
-    loop {
-        match sets.get(table[place] as usize) {
-            None => return Err(place),
-            Some(set) if set.key == key => return Ok(table[place] as usize),
-            Some(_) => place = (place + 1) & (table.len() - 1),
-        }
+        Err(SearchError::OverLimit(node_limit))
     }
 }
 
 impl<W: PathSemiring> PrefixWeights<W> for NodeSets<W> {
     fn node_count(&self) -> usize {
-        self.count * self.states
+        self.set_count * self.state_count
     }
 
     #[inline(always)]
-    fn find(&self, pointer_key: u64, _: &[u32], state: StateId) -> Option<(usize, W)> {
-        let node = probe(&self.table, &self.sets, pointer_key).ok()? * self.states + state.index();
-        Some((node, self.weights[node])).filter(|&(_, weight)| weight != W::ZERO)
+    fn find(&self, pointer_key: u64, _pointer: &[u32], state: StateId) -> Option<ReachedNode<W>> {
+        let Probe::Found(set) = probe(&self.slots, &self.headers, pointer_key) else {
+            return None;
+        };
+        let number = set * self.state_count + state.index();
+        let prefix_weight = self.prefix_weights[number];
+        if prefix_weight == W::ZERO {
+            return None;
+        }
+        Some(ReachedNode {
+            number,
+            prefix_weight,
+        })
+    }
+}
+
+/// The node set whose transitions are being followed.
+#[derive(Clone, Copy)]
+struct SourceSet {
+    number: usize,
+    /// The key of its pointer.
+    key: u64,
+    /// The sum of its pointer.
+    sum: usize,
+    /// Bit `q` is set if some prefix reaches state `q` in this set.
+    reached_states: u32,
+}
+
+/// Returns a bit for each state whose prefix weight is not zero, and adds their number to
+/// `reached_nodes`.
+#[inline(always)]
+fn mark_reached_states<W: PathSemiring>(prefix_weights: &[W], reached_nodes: &mut usize) -> u32 {
+    let mut reached_states = 0;
+    for (state, &weight) in prefix_weights.iter().enumerate() {
+        // This runs for every node, and using the answer as a number takes no branch.
+        let is_reached = weight != W::ZERO;
+        reached_states |= u32::from(is_reached) << state;
+        *reached_nodes += usize::from(is_reached);
+    }
+    reached_states
+}
+
+/// Looks up the set whose pointer has `key`.
+#[inline(always)]
+fn probe(slots: &[u32], headers: &[SetHeader], key: u64) -> Probe {
+    let mut slot = home_slot(key, hash_shift(slots.len()));
+    loop {
+        let number = slots[slot] as usize;
+        match headers.get(number) {
+            None => return Probe::Vacant(slot),
+            Some(header) if header.key == key => return Probe::Found(number),
+            Some(_) => slot = next_slot(slot, slots.len()),
+        }
     }
 }

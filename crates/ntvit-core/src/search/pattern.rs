@@ -1,169 +1,186 @@
-//! A label compiled into the tests that it makes of the input.
+//! A label compiled into the conditions that it puts on the input.
+//!
+//! Which conditions those are depends on the input tapes. Take the label ⟨?, ?, K⟩, whose two
+//! any-symbols are one variable. If the first two tapes are read, their next symbols must be equal.
+//! If only the first is read, any symbol will do, and it *binds* the variable, so that the second
+//! tape gets a copy of it.
 
+use super::cursor::{InputCursor, Lookahead};
 use crate::label::{Atom, Label, Variable};
-use crate::symbol::Symbol;
+use crate::machine::LabelId;
+use crate::symbol::{Class, Symbol};
 
-/// A symbol of the input, counted from the reading pointer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Slot {
-    input: u32,
-    offset: u32,
-}
-
-impl Slot {
-    /// The next symbols of the first two inputs.
-    pub(super) const FIRST: Self = Self {
-        input: 0,
-        offset: 0,
-    };
-    pub(super) const SECOND: Self = Self {
-        input: 1,
-        offset: 0,
-    };
-}
-
-/// How to tell whether a label matches input that is long enough. The commonest need no pattern.
+/// How to tell whether a label matches, once the input is known to be long enough.
+///
+/// The first two kinds cover the labels of an edit model, which so need no call to a pattern.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Check {
-    None,
-    SameOnBoth,
-    Pattern(u32),
+pub(super) enum MatchTest {
+    /// The label matches any symbols, as that of an insertion or a deletion does.
+    Always,
+    /// The label matches if the first two inputs go on with the same symbol.
+    SameNextSymbol,
+    /// The [`LabelPattern`] of this label has to be asked.
+    Pattern(LabelId),
 }
 
-/// The input strings, with a reading pointer into them.
-#[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
-    pub(super) inputs: &'a [&'a [Symbol]],
-    pub(super) pointer: &'a [u32],
-}
-
-impl Cursor<'_> {
-    #[inline(always)]
-    pub(super) fn get(&self, slot: Slot) -> Option<Symbol> {
-        let input = slot.input as usize;
-        self.inputs[input]
-            .get(self.pointer[input] as usize + slot.offset as usize)
-            .copied()
-    }
-
-    #[inline(always)]
-    pub(super) fn is_at_end(&self) -> bool {
-        self.inputs
-            .iter()
-            .zip(self.pointer)
-            .all(|(input, &at)| at as usize == input.len())
-    }
-}
-
+/// One thing that must hold of the input for a label to match.
 #[derive(Clone, Copy, Debug)]
-enum Test {
-    Is(Slot, Symbol),
-    Equal(Slot, Slot),
-    Differ(Slot, Slot),
-    InClass(Slot, Variable),
-    /// The variables that the input leaves open can be given symbols.
+enum InputCondition {
+    /// The input has this symbol at this place.
+    Is(Lookahead, Symbol),
+    /// The input has the same symbol at both places.
+    Equal(Lookahead, Lookahead),
+    /// The input has different symbols at the two places.
+    Differ(Lookahead, Lookahead),
+    /// The symbol at this place is in the class of this variable.
+    InClass(Lookahead, Variable),
+    /// The variables that the input leaves unbound can be given symbols that satisfy the label.
     Completable,
+    /// The label contradicts itself, so no input will do.
     Never,
 }
 
+/// The conditions under which one label matches at a reading pointer.
 #[derive(Clone, Debug)]
-pub(super) struct Pattern {
-    tests: Vec<Test>,
-    /// Where the input first gives each variable its symbol.
-    sources: Vec<Option<Slot>>,
+pub(super) struct LabelPattern {
+    conditions: Vec<InputCondition>,
+    /// For each variable, the first place of the input that binds it, if it is on an input tape.
+    binding_places: Vec<Option<Lookahead>>,
 }
 
-impl Pattern {
+impl LabelPattern {
+    /// Compiles `label` for a search that reads `input_tapes`.
     pub(super) fn new(label: &Label, input_tapes: &[usize]) -> Self {
-        let mut tests = Vec::new();
-        let mut sources = vec![None; label.variable_count()];
+        let mut pattern = Self {
+            conditions: Vec::new(),
+            binding_places: vec![None; label.variable_count()],
+        };
         for (input, &tape) in (0..).zip(input_tapes) {
             for (offset, &atom) in (0..).zip(label.string(tape)) {
-                let slot = Slot { input, offset };
-                let variable = match atom {
-                    Atom::Any(variable) => variable,
-                    Atom::Symbol(symbol) => {
-                        tests.push(Test::Is(slot, symbol));
-                        continue;
-                    }
-                };
-                let class = label.class(variable);
-                let source = *sources[usize::from(variable.0)].get_or_insert(slot);
-                if let Some(symbol) = class.only_member() {
-                    tests.push(Test::Is(slot, symbol));
-                } else if source != slot {
-                    tests.push(Test::Equal(source, slot));
-                } else if !class.is_negated() || !class.listed().is_empty() {
-                    tests.push(Test::InClass(slot, variable));
+                let place = Lookahead { input, offset };
+                match atom {
+                    Atom::Symbol(symbol) => pattern.require(InputCondition::Is(place, symbol)),
+                    Atom::Any(variable) => pattern.add_any_symbol(label, variable, place),
                 }
             }
         }
-        let source = |variable: Variable| sources[usize::from(variable.0)];
-        for &(first, second) in label.distinct_pairs() {
-            if first == second {
-                tests.push(Test::Never);
-            } else if let (Some(first), Some(second)) = (source(first), source(second)) {
-                tests.push(Test::Differ(first, second));
-            }
-        }
-        if !label.complete(&mut vec![Symbol::UNBOUND; sources.len()]) {
-            tests = vec![Test::Never];
-        } else if label
-            .constrained_finite()
-            .into_iter()
-            .any(|variable| source(variable).is_none())
-        {
-            tests.push(Test::Completable);
-        }
-        Self { tests, sources }
+        pattern.add_inequalities(label);
+        pattern.add_completion(label);
+        pattern
     }
 
-    /// `label` is the number of the pattern's own label.
-    pub(super) fn check(&self, label: u32) -> Check {
-        match self.tests[..] {
-            [] => Check::None,
-            [Test::Equal(Slot::FIRST, Slot::SECOND)] => Check::SameOnBoth,
-            _ => Check::Pattern(label),
+    fn require(&mut self, condition: InputCondition) {
+        self.conditions.push(condition);
+    }
+
+    fn binding_place(&self, variable: Variable) -> Option<Lookahead> {
+        self.binding_places[variable.index()]
+    }
+
+    /// Adds the condition, if one is needed, for `variable` standing at `place` of the input.
+    fn add_any_symbol(&mut self, label: &Label, variable: Variable, place: Lookahead) {
+        let class = label.class(variable);
+        let first_place = *self.binding_places[variable.index()].get_or_insert(place);
+        if let Some(symbol) = class.only_member() {
+            // As a fixed symbol, it can be looked up in the index of a state's transitions.
+            self.require(InputCondition::Is(place, symbol));
+        } else if place != first_place {
+            // The class has been tested at the first place already.
+            self.require(InputCondition::Equal(first_place, place));
+        } else if *class != Class::ANY {
+            self.require(InputCondition::InClass(place, variable));
+        }
+    }
+
+    /// Adds the ≠ constraints between variables that the input binds.
+    fn add_inequalities(&mut self, label: &Label) {
+        for &(first, second) in label.distinct_pairs() {
+            if first == second {
+                self.require(InputCondition::Never);
+            } else if let Some(first_place) = self.binding_place(first)
+                && let Some(second_place) = self.binding_place(second)
+            {
+                self.require(InputCondition::Differ(first_place, second_place));
+            }
+        }
+    }
+
+    /// Adds what is needed for the variables that the input does not bind.
+    ///
+    /// If an output y must be `a` and differ from an input x, the label does not match x = `a`.
+    fn add_completion(&mut self, label: &Label) {
+        let mut bindings = vec![Symbol::UNBOUND; self.binding_places.len()];
+        if !label.complete_bindings(&mut bindings) {
+            self.conditions = vec![InputCondition::Never];
+            return;
+        }
+        let constrained = label.constrained_finite_variables();
+        if constrained
+            .iter()
+            .any(|&variable| self.binding_place(variable).is_none())
+        {
+            self.require(InputCondition::Completable);
+        }
+    }
+
+    /// The quickest test that decides this pattern, which was compiled from `label`.
+    pub(super) fn quickest_test(&self, label: LabelId) -> MatchTest {
+        match self.conditions[..] {
+            [] => MatchTest::Always,
+            [InputCondition::Equal(Lookahead::NEXT_OF_FIRST, Lookahead::NEXT_OF_SECOND)] => {
+                MatchTest::SameNextSymbol
+            }
+            _ => MatchTest::Pattern(label),
         }
     }
 
     /// Whether the pattern matches no input at all.
     pub(super) fn is_impossible(&self) -> bool {
-        self.tests.iter().any(|test| matches!(test, Test::Never))
+        self.conditions
+            .iter()
+            .any(|condition| matches!(condition, InputCondition::Never))
     }
 
-    /// The symbols that the pattern wants at fixed places.
-    pub(super) fn literals(&self) -> impl Iterator<Item = (Slot, Symbol)> {
-        self.tests.iter().filter_map(|test| match *test {
-            Test::Is(slot, symbol) => Some((slot, symbol)),
-            _ => None,
-        })
+    /// The fixed symbols that the pattern wants, each with its place.
+    pub(super) fn fixed_symbols(&self) -> impl Iterator<Item = (Lookahead, Symbol)> {
+        self.conditions
+            .iter()
+            .filter_map(|condition| match *condition {
+                InputCondition::Is(place, symbol) => Some((place, symbol)),
+                _ => None,
+            })
     }
 
-    /// The caller has checked that enough input is left.
+    /// Whether `label`, from which this pattern was compiled, matches at `cursor`. The caller has
+    /// checked that enough input is left.
     #[inline(always)]
-    pub(super) fn matches(&self, label: &Label, cursor: Cursor<'_>) -> bool {
-        self.tests.iter().all(|test| match *test {
-            Test::Is(slot, symbol) => cursor.get(slot) == Some(symbol),
-            Test::Equal(first, second) => cursor.get(first) == cursor.get(second),
-            Test::Differ(first, second) => cursor.get(first) != cursor.get(second),
-            Test::InClass(slot, variable) => cursor
-                .get(slot)
+    pub(super) fn matches(&self, label: &Label, cursor: InputCursor<'_>) -> bool {
+        self.conditions.iter().all(|condition| match *condition {
+            InputCondition::Is(place, symbol) => cursor.peek(place) == Some(symbol),
+            InputCondition::Equal(first, second) => cursor.peek(first) == cursor.peek(second),
+            InputCondition::Differ(first, second) => cursor.peek(first) != cursor.peek(second),
+            InputCondition::InClass(place, variable) => cursor
+                .peek(place)
                 .is_some_and(|symbol| label.class(variable).contains(symbol)),
-            Test::Completable => self.bind(label, cursor, &mut Vec::new()),
-            Test::Never => false,
+            InputCondition::Completable => self.bind(label, cursor, &mut Vec::new()),
+            InputCondition::Never => false,
         })
     }
 
-    /// Fills `values` with each variable's symbol, and tells whether that is possible.
-    pub(super) fn bind(&self, label: &Label, cursor: Cursor<'_>, values: &mut Vec<Symbol>) -> bool {
-        let read = |source: &Option<Slot>| source.and_then(|slot| cursor.get(slot));
-        values.clear();
-        values.extend(
-            self.sources
-                .iter()
-                .map(|source| read(source).unwrap_or(Symbol::UNBOUND)),
-        );
-        !self.sources.contains(&None) || label.complete(values)
+    /// Fills `bindings` with each variable's symbol at `cursor`, and tells whether that is
+    /// possible.
+    pub(super) fn bind(
+        &self,
+        label: &Label,
+        cursor: InputCursor<'_>,
+        bindings: &mut Vec<Symbol>,
+    ) -> bool {
+        bindings.clear();
+        for place in &self.binding_places {
+            let symbol = place.and_then(|place| cursor.peek(place));
+            bindings.push(symbol.unwrap_or(Symbol::UNBOUND));
+        }
+        let input_binds_all = !self.binding_places.contains(&None);
+        input_binds_all || label.complete_bindings(bindings)
     }
 }

@@ -1,11 +1,21 @@
-//! Every path that accepts one input, as a graph with the best suffix weight of each node.
+//! Every path that accepts one input, as a graph.
+//!
+//! The search for one best path keeps only a weight for each *node*, which is a state at a reading
+//! pointer. The n best paths, sums over paths and drawings also need the *edges*, the transitions
+//! that match at each node. This file adds them to the nodes of a sparse forward pass.
+//!
+//! It also gives each node its *suffix weight*, that of the best way from it to the end. That is
+//! done backwards, level by level. A *level* holds the nodes whose pointers have the same sum.
 
-use super::matcher::{Matcher, advance_by};
-use super::nodes::{Keys, PrefixWeights, try_reserve};
-use super::pattern::Cursor;
-use super::sparse::Sparse;
+use std::ops::Range;
+
+use super::cursor::{InputCursor, advance_pointer};
+use super::keys::PointerKeys;
+use super::matcher::Matcher;
+use super::sparse::SparseTrellis;
+use super::storage::{PrefixWeights, try_reserve, try_resize, try_with_capacity};
 use crate::error::SearchError;
-use crate::ids::{StateId, TransitionId};
+use crate::machine::{StateId, TransitionId};
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
@@ -38,123 +48,145 @@ pub struct Edge<W> {
 /// Nodes are in order of their pointer's sum, so only an edge that reads nothing can lead back.
 #[derive(Clone, Debug)]
 pub struct Trellis<W> {
+    /// The number of inputs, and so of positions in a pointer.
     arity: usize,
+    /// The state of each node.
     states: Vec<StateId>,
+    /// The pointers of the nodes, one after another.
     pointers: Vec<u32>,
-    initial: Vec<(NodeId, W)>,
+    initial_nodes: Vec<(NodeId, W)>,
     final_weights: Vec<W>,
     suffix_weights: Vec<W>,
+    /// Node `n` has the edges from `edge_starts[n]` up to `edge_starts[n + 1]`.
     edge_starts: Vec<u32>,
     edges: Vec<Edge<W>>,
-    pub(super) limit: usize,
+    /// The searcher's node limit, which also limits the listing of paths.
+    pub(super) node_limit: usize,
 }
 
 impl<W: PathSemiring> Trellis<W> {
+    /// Builds the graph from the nodes that the forward pass `sparse` has reached on `inputs`.
     pub(super) fn new(
         matcher: &Matcher<W>,
         inputs: &[&[Symbol]],
-        keys: &Keys,
-        sparse: &Sparse<W>,
-        limit: usize,
+        keys: &PointerKeys,
+        sparse: &SparseTrellis<W>,
+        node_limit: usize,
     ) -> Result<Self, SearchError> {
-        let (arity, count) = (inputs.len(), sparse.nodes.len());
-        let sum = |node| {
-            sparse
-                .pointer(node, arity)
-                .iter()
-                .map(|&at| u64::from(at))
-                .sum::<u64>()
-        };
-        let mut order = with_room(count)?;
-        order.extend((0..count).map(|node| (sum(node), node as u32)));
-        order.sort_unstable();
-        let mut ids = with_room(count)?;
-        ids.resize(count, NodeId(0));
-        for (id, &(_, node)) in (0..).zip(&order) {
-            ids[node as usize] = NodeId(id);
-        }
-
-        let initial = matcher.machine.initial_states().iter();
+        let arity = inputs.len();
+        let node_count = sparse.nodes.len();
+        let order = NodeOrder::new(sparse, arity)?;
         let mut trellis = Self {
             arity,
-            states: with_room(count)?,
-            pointers: with_room(count * arity)?,
-            // The search numbers the initial nodes first.
-            initial: ids
-                .iter()
-                .zip(initial)
-                .map(|(&id, &(_, weight))| (id, weight))
-                .collect(),
-            final_weights: with_room(count)?,
-            suffix_weights: with_room(count)?,
-            edge_starts: with_room(count + 1)?,
+            states: try_with_capacity(node_count)?,
+            pointers: try_with_capacity(node_count * arity)?,
+            initial_nodes: Vec::new(),
+            final_weights: try_with_capacity(node_count)?,
+            suffix_weights: try_with_capacity(node_count)?,
+            edge_starts: try_with_capacity(node_count + 1)?,
             edges: Vec::new(),
-            limit,
+            node_limit,
         };
-        trellis.edge_starts.push(0);
-        let (mut candidates, mut moved) = (Vec::new(), vec![0; arity]);
-        for &(_, number) in &order {
-            let node = sparse.nodes[number as usize];
-            let cursor = Cursor {
-                inputs,
-                pointer: sparse.pointer(number as usize, arity),
-            };
-            let max_edges = trellis.edges.len() + matcher.machine.outgoing_ids(node.state).len();
-            try_reserve(&mut trellis.edges, max_edges)?;
-            matcher.for_each_match(node.state, cursor, &mut candidates, |step| {
-                moved.copy_from_slice(cursor.pointer);
-                advance_by(&mut moved, matcher.advance(step.shape, arity));
-                let key = node
-                    .pointer_key
-                    .wrapping_add(keys.deltas[step.shape as usize]);
-                trellis
-                    .edges
-                    .extend(
-                        sparse
-                            .find(key, &moved, step.target)
-                            .map(|(target, _)| Edge {
-                                transition: step.id,
-                                weight: step.weight,
-                                target: ids[target],
-                            }),
-                    );
-            });
-            if count + trellis.edges.len() > limit {
-                return Err(SearchError::OverLimit(limit));
-            }
-            trellis.states.push(node.state);
-            trellis.pointers.extend(cursor.pointer);
-            trellis.edge_starts.push(trellis.edges.len() as u32);
-            let final_weight = matcher.machine.final_weight(node.state);
-            trellis.final_weights.push(if cursor.is_at_end() {
-                final_weight
-            } else {
-                W::ZERO
-            });
+        // The forward pass gave the initial nodes the first numbers.
+        for (&id, &(_, weight)) in order.ids.iter().zip(matcher.machine.initial_states()) {
+            trellis.initial_nodes.push((id, weight));
         }
-
-        trellis.suffix_weights.extend(&trellis.final_weights);
-        let mut end = count;
-        for level in order.chunk_by(|a, b| a.0 == b.0).rev() {
-            trellis.weigh_suffixes(end - level.len()..end)?;
-            end -= level.len();
-        }
+        trellis.add_nodes(matcher, inputs, keys, sparse, &order)?;
+        trellis.weigh_suffixes(&order)?;
         Ok(trellis)
     }
 
-    /// Sweeps the nodes of one pointer sum until the ε-edges among them improve nothing.
-    fn weigh_suffixes(&mut self, level: std::ops::Range<usize>) -> Result<(), SearchError> {
-        for _ in 0..=level.len() {
-            let (mut improved, mut leads_back) = (false, false);
-            for node in level.clone().rev() {
-                let mut best = self.suffix_weights[node];
-                for edge in self.edges(NodeId(node as u32)) {
-                    best = best.plus(edge.weight.times(self.suffix_weight(edge.target)));
-                    leads_back |= edge.target.index() < node;
+    /// Copies the nodes of `sparse` in their new order, and gives each its edges.
+    fn add_nodes(
+        &mut self,
+        matcher: &Matcher<W>,
+        inputs: &[&[Symbol]],
+        keys: &PointerKeys,
+        sparse: &SparseTrellis<W>,
+        order: &NodeOrder,
+    ) -> Result<(), SearchError> {
+        let arity = inputs.len();
+        let mut candidates = Vec::new();
+        let mut target_pointer = vec![0; arity];
+        self.edge_starts.push(0);
+        for sorted in &order.nodes {
+            let number = sorted.sparse_number as usize;
+            let node = sparse.nodes[number];
+            let cursor = InputCursor {
+                inputs,
+                pointer: sparse.pointer(number, arity),
+            };
+
+            let max_edges = self.edges.len() + matcher.machine.outgoing_numbers(node.state).len();
+            try_reserve(&mut self.edges, max_edges)?;
+            matcher.for_each_match(node.state, cursor, &mut candidates, |transition| {
+                target_pointer.copy_from_slice(cursor.pointer);
+                advance_pointer(
+                    &mut target_pointer,
+                    matcher.advance(transition.advance, arity),
+                );
+                let target_key = keys.advanced(node.pointer_key, transition.advance);
+                if let Some(target) = sparse.find(target_key, &target_pointer, transition.target) {
+                    self.edges.push(Edge {
+                        transition: transition.id,
+                        weight: transition.weight,
+                        target: order.ids[target.number],
+                    });
                 }
-                improved |= std::mem::replace(&mut self.suffix_weights[node], best) != best;
+            });
+            if sparse.nodes.len() + self.edges.len() > self.node_limit {
+                return Err(SearchError::OverLimit(self.node_limit));
             }
-            if !(improved && leads_back) {
+
+            self.states.push(node.state);
+            self.pointers.extend(cursor.pointer);
+            self.edge_starts.push(self.edges.len() as u32);
+            if cursor.is_at_end() {
+                self.final_weights
+                    .push(matcher.machine.final_weight(node.state));
+            } else {
+                self.final_weights.push(W::ZERO);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives every node its suffix weight, from the last level to the first.
+    fn weigh_suffixes(&mut self, order: &NodeOrder) -> Result<(), SearchError> {
+        self.suffix_weights.extend(&self.final_weights);
+        let levels = order
+            .nodes
+            .chunk_by(|node, next| node.pointer_sum == next.pointer_sum);
+        let mut level_end = order.nodes.len();
+        for level in levels.rev() {
+            let level_start = level_end - level.len();
+            self.weigh_level(level_start..level_end)?;
+            level_end = level_start;
+        }
+        Ok(())
+    }
+
+    /// Gives the nodes of one level their suffix weights, once the later levels have theirs.
+    ///
+    /// One backward sweep is enough unless an ε-edge leads to an earlier node, which the sweep had
+    /// not yet weighed. Then it is repeated until nothing improves. Only rounding can make that
+    /// take more sweeps than the level has nodes.
+    fn weigh_level(&mut self, level: Range<usize>) -> Result<(), SearchError> {
+        for _ in 0..=level.len() {
+            let mut has_improved = false;
+            let mut has_backward_edge = false;
+            for node in level.clone().rev() {
+                let old_weight = self.suffix_weights[node];
+                let mut best_weight = old_weight;
+                for edge in self.edges(NodeId(node as u32)) {
+                    let weight = edge.weight.times(self.suffix_weight(edge.target));
+                    best_weight = best_weight.plus(weight);
+                    has_backward_edge |= edge.target.index() < node;
+                }
+                self.suffix_weights[node] = best_weight;
+                has_improved |= best_weight != old_weight;
+            }
+            if !has_improved || !has_backward_edge {
                 return Ok(());
             }
         }
@@ -168,7 +200,7 @@ impl<W: PathSemiring> Trellis<W> {
 
     /// The nodes where paths start, with their initial weights.
     pub fn initial_nodes(&self) -> &[(NodeId, W)] {
-        &self.initial
+        &self.initial_nodes
     }
 
     /// The machine's state at `node`.
@@ -198,7 +230,39 @@ impl<W: PathSemiring> Trellis<W> {
     }
 }
 
-fn with_room<T>(length: usize) -> Result<Vec<T>, SearchError> {
-    let mut items = Vec::new();
-    try_reserve(&mut items, length).map(|()| items)
+/// A node of the forward pass. Such nodes sort by level, and then in the order they were reached.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct SortedNode {
+    pointer_sum: u64,
+    sparse_number: u32,
+}
+
+/// The renumbering of the forward pass's nodes into the order of their pointers' sums.
+struct NodeOrder {
+    /// The nodes in the new order.
+    nodes: Vec<SortedNode>,
+    /// For each number of the forward pass, the node's place in the new order.
+    ids: Vec<NodeId>,
+}
+
+impl NodeOrder {
+    fn new<W: PathSemiring>(sparse: &SparseTrellis<W>, arity: usize) -> Result<Self, SearchError> {
+        let node_count = sparse.nodes.len();
+        let mut nodes = try_with_capacity(node_count)?;
+        for number in 0..node_count {
+            let positions = sparse.pointer(number, arity).iter();
+            nodes.push(SortedNode {
+                pointer_sum: positions.map(|&position| u64::from(position)).sum(),
+                sparse_number: number as u32,
+            });
+        }
+        nodes.sort_unstable();
+
+        let mut ids = Vec::new();
+        try_resize(&mut ids, node_count, NodeId(0))?;
+        for (place, node) in (0..).zip(&nodes) {
+            ids[node.sparse_number as usize] = NodeId(place);
+        }
+        Ok(Self { nodes, ids })
+    }
 }

@@ -1,86 +1,181 @@
-//! Every accepting path, found by trying every transition with every value of its variables.
+//! The oracle: every accepting path, found by trying every transition with every value of its
+//! variables. It shares no code with the engine's searches, and suits only the machines of
+//! `random`.
 
-use ntvit_core::{Atom, Label, Machine, PathSemiring, StateId, Symbol, TransitionId, Variable};
+use ntvit_core::{
+    Atom, Label, Machine, Path, PathSemiring, StateId, Symbol, Transition, TransitionId, Variable,
+};
 
-#[derive(Clone, Debug)]
-pub(crate) struct Walk<W> {
+/// Variables range over this many symbols. Inputs have only the first three, so two are always left
+/// for variables that must differ from the input and from each other.
+const SYMBOL_COUNT: u32 = 5;
+
+/// The oracle gives up after this many prefixes, which keeps the tests quick.
+const MAX_PREFIXES: usize = 1500;
+
+/// A path in a form that both the oracle and the engine can give.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlainPath<W> {
     pub(crate) weight: W,
-    pub(crate) start: StateId,
-    pub(crate) transitions: Vec<TransitionId>,
-    visited: Vec<(StateId, Vec<usize>)>,
+    start: StateId,
+    transitions: Vec<TransitionId>,
 }
 
-/// The label's strings for each permitted choice of symbols. Symbols 3 and 4 are in no input.
-pub(crate) fn instances(label: &Label) -> Vec<Vec<Vec<Symbol>>> {
-    let choices = (0..25).map(|number| [Symbol(number / 5), Symbol(number % 5)]);
-    let permitted = choices.filter(|values| {
-        (0..2).all(|v| label.class(Variable(v)).contains(values[usize::from(v)]))
-            && (label.distinct_pairs().is_empty() || values[0] != values[1])
-    });
-    let fill = |values: [Symbol; 2]| {
-        let symbol = |atom: &Atom| match *atom {
+impl<W: Copy> PlainPath<W> {
+    pub(crate) fn of(path: &Path<W>) -> Self {
+        Self {
+            weight: path.weight,
+            start: path.start,
+            transitions: path.transitions.clone(),
+        }
+    }
+}
+
+/// A state, with the number of symbols that have been read of each input.
+#[derive(Clone, PartialEq)]
+struct VisitedNode {
+    state: StateId,
+    pointer: Vec<usize>,
+}
+
+/// The beginning of a path, with the nodes that it has been through.
+#[derive(Clone)]
+struct PartialPath<W> {
+    path: PlainPath<W>,
+    nodes: Vec<VisitedNode>,
+}
+
+/// A label without variables: one string of symbols for each tape.
+type LabelInstance = Vec<Vec<Symbol>>;
+
+/// The label's strings for each permitted choice of symbols for its two variables.
+pub(crate) fn instances(label: &Label) -> Vec<LabelInstance> {
+    let must_differ = !label.distinct_pairs().is_empty();
+    let mut instances = Vec::new();
+    for first in (0..SYMBOL_COUNT).map(Symbol) {
+        for second in (0..SYMBOL_COUNT).map(Symbol) {
+            let are_in_classes = label.class(Variable(0)).contains(first)
+                && label.class(Variable(1)).contains(second);
+            let do_clash = must_differ && first == second;
+            if are_in_classes && !do_clash {
+                instances.push(instantiate(label, [first, second]));
+            }
+        }
+    }
+    instances
+}
+
+/// The label's strings with `bindings` in place of its variables.
+fn instantiate(label: &Label, bindings: [Symbol; 2]) -> LabelInstance {
+    let mut strings = Vec::new();
+    for tape in 0..label.tapes() {
+        let symbols = label.string(tape).iter().map(|atom| match *atom {
             Atom::Symbol(symbol) => symbol,
-            Atom::Any(variable) => values[usize::from(variable.0)],
-        };
-        (0..label.tapes())
-            .map(|tape| label.string(tape).iter().map(symbol).collect())
-            .collect()
-    };
-    permitted.map(fill).collect()
+            Atom::Any(variable) => bindings[usize::from(variable.0)],
+        });
+        strings.push(symbols.collect());
+    }
+    strings
 }
 
-/// Best first and then in transition order, without ε-cycles. `None` if there are too many.
+/// The paths that read `inputs` on `tapes` and take no ε-cycle, best first and then in transition
+/// order. It returns `None` if there are too many to list.
 pub(crate) fn all_paths<W: PathSemiring>(
     machine: &Machine<W>,
     tapes: &[usize],
     inputs: &[&[Symbol]],
-) -> Option<Vec<Walk<W>>> {
-    let instances: Vec<_> = machine.transitions().map(|t| instances(t.label)).collect();
-    let begin = |&(start, weight)| Walk {
-        weight,
-        start,
-        transitions: Vec::new(),
-        visited: vec![(start, vec![0; tapes.len()])],
-    };
-    let mut pending: Vec<_> = machine.initial_states().iter().map(begin).collect();
-    let mut found = Vec::new();
-    for _ in 0..1500 {
-        let Some(walk) = pending.pop() else {
-            found.sort_by(|a: &Walk<W>, b| {
-                a.weight
-                    .rank(b.weight)
-                    .then((a.start, &a.transitions).cmp(&(b.start, &b.transitions)))
-            });
-            return Some(found);
+) -> Option<Vec<PlainPath<W>>> {
+    let label_instances: Vec<Vec<LabelInstance>> = machine
+        .transitions()
+        .map(|transition| instances(transition.label))
+        .collect();
+    let final_pointer: Vec<usize> = inputs.iter().map(|input| input.len()).collect();
+    let mut prefixes = empty_prefixes(machine, inputs.len());
+    let mut paths = Vec::new();
+    for _ in 0..MAX_PREFIXES {
+        let Some(prefix) = prefixes.pop() else {
+            sort_best_first(&mut paths);
+            return Some(paths);
         };
-        let (state, pointer) = walk.visited.last().unwrap();
-        let weight = walk.weight.times(machine.final_weight(*state));
-        if weight != W::ZERO
-            && pointer
-                .iter()
-                .zip(inputs)
-                .all(|(&at, input)| at == input.len())
-        {
-            found.push(Walk {
+        let node = prefix.nodes.last().unwrap();
+
+        let weight = prefix.path.weight.times(machine.final_weight(node.state));
+        if weight != W::ZERO && node.pointer == final_pointer {
+            paths.push(PlainPath {
                 weight,
-                ..walk.clone()
+                ..prefix.path.clone()
             });
         }
-        for transition in machine.outgoing(*state) {
-            let fits = |strings: &Vec<Vec<Symbol>>| {
-                (0..tapes.len()).all(|i| inputs[i][pointer[i]..].starts_with(&strings[tapes[i]]))
-            };
-            let moved =
-                (0..tapes.len()).map(|i| pointer[i] + transition.label.string(tapes[i]).len());
-            let node = (transition.target, moved.collect());
-            if instances[transition.id.index()].iter().any(fits) && !walk.visited.contains(&node) {
-                let mut longer = walk.clone();
-                longer.weight = walk.weight.times(transition.weight);
-                longer.transitions.push(transition.id);
-                longer.visited.push(node);
-                pending.push(longer);
+
+        for transition in machine.outgoing(node.state) {
+            let does_match = label_instances[transition.id.index()]
+                .iter()
+                .any(|instance| is_next_in_inputs(instance, tapes, inputs, &node.pointer));
+            let target = node_after(node, transition, tapes);
+            if does_match && !prefix.nodes.contains(&target) {
+                let mut longer = prefix.clone();
+                longer.path.weight = prefix.path.weight.times(transition.weight);
+                longer.path.transitions.push(transition.id);
+                longer.nodes.push(target);
+                prefixes.push(longer);
             }
         }
     }
     None
+}
+
+/// A prefix without transitions for each initial state.
+fn empty_prefixes<W: PathSemiring>(machine: &Machine<W>, arity: usize) -> Vec<PartialPath<W>> {
+    let mut prefixes = Vec::new();
+    for &(start, weight) in machine.initial_states() {
+        prefixes.push(PartialPath {
+            path: PlainPath {
+                weight,
+                start,
+                transitions: Vec::new(),
+            },
+            nodes: vec![VisitedNode {
+                state: start,
+                pointer: vec![0; arity],
+            }],
+        });
+    }
+    prefixes
+}
+
+/// Whether every input goes on at `pointer` with the string that `instance` has on its tape.
+fn is_next_in_inputs(
+    instance: &LabelInstance,
+    tapes: &[usize],
+    inputs: &[&[Symbol]],
+    pointer: &[usize],
+) -> bool {
+    (0..inputs.len()).all(|input| {
+        let unread = &inputs[input][pointer[input]..];
+        unread.starts_with(&instance[tapes[input]])
+    })
+}
+
+fn node_after<W>(
+    node: &VisitedNode,
+    transition: Transition<'_, W>,
+    tapes: &[usize],
+) -> VisitedNode {
+    let mut pointer = node.pointer.clone();
+    for (position, &tape) in pointer.iter_mut().zip(tapes) {
+        *position += transition.label.string(tape).len();
+    }
+    VisitedNode {
+        state: transition.target,
+        pointer,
+    }
+}
+
+fn sort_best_first<W: PathSemiring>(paths: &mut [PlainPath<W>]) {
+    paths.sort_by(|path, other| {
+        path.weight
+            .rank(other.weight)
+            .then(path.start.cmp(&other.start))
+            .then(path.transitions.cmp(&other.transitions))
+    });
 }

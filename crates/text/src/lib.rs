@@ -20,6 +20,7 @@
 // | `intern.rs` | numbering distinct strings |
 // | `decimal.rs`, `escape.rs` | numbers and words inside other notations |
 // | `notation/` | reading and writing machines |
+// | `transduction/` | running such a machine on words |
 
 mod alphabet;
 pub mod case;
@@ -36,6 +37,7 @@ mod side;
 pub mod stem;
 pub mod tags;
 mod tokenizer;
+pub mod transduction;
 
 pub use crate::alphabet::Alphabet;
 pub use crate::decimal::Decimal;

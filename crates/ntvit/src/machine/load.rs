@@ -1,17 +1,26 @@
-//! From text to a [`Machine`].
+//! The [`Loader`], which makes a [`Machine`] from a file or a string.
+//!
+//! `ntvit_text::notation` does the reading. The loader hands it the user's settings, turns what was
+//! doubtful in the text into warnings, and names the file in errors.
 
 use std::path::Path;
 use std::sync::Arc;
 
-use ntvit_core::{MaxPlus, Probability, Tropical};
-use ntvit_text::notation::{Dialect, Labels, Reader};
-use ntvit_text::{Segmentation, Spelling};
+use ntvit_core::{MachineError, MaxPlus, Probability, Tropical};
+use ntvit_text::notation::{AttDialect, Labels, Reader};
+use ntvit_text::transduction::DecimalSemiring;
+use ntvit_text::{Segmentation, Spelling, Tokenizer};
 
-use super::loaded::{AnyMachine, Loaded};
+use super::semiring::AnyMachine;
 use super::text::MachineText;
-use super::weight::DecimalSemiring;
 use super::{Machine, Semiring, Warning};
 use crate::{Error, Result};
+
+/// AT&T text does not say how many label columns it has, and the other tools all write two.
+const DEFAULT_ATT_TAPES: usize = 2;
+
+/// The file of an adapted model starts with this. It is not a machine, but is easily taken for one.
+const ADAPTED_MODEL_START: &str = "adapted-model ";
 
 /// How to read a machine. [`Machine::loader`] makes one.
 #[derive(Clone, Debug, Default)]
@@ -24,12 +33,12 @@ pub struct Loader {
 }
 
 impl Loader {
-    /// What the weights mean. The default is tropical.
+    /// Sets what the weights mean. The default is tropical.
     pub fn semiring(self, semiring: Semiring) -> Self {
         Self { semiring, ..self }
     }
 
-    /// The number of tapes. AT&T text has two unless this is given.
+    /// Sets the number of tapes. AT&T text has two unless this is given.
     pub fn tapes(self, tapes: usize) -> Self {
         Self {
             tapes: Some(tapes),
@@ -37,7 +46,7 @@ impl Loader {
         }
     }
 
-    /// What the labels of AT&T text are. The default is to tell from the text.
+    /// Sets what the labels of AT&T text are. The default is to tell from the text.
     pub fn labels(self, labels: Labels) -> Self {
         Self {
             labels: Some(labels),
@@ -45,7 +54,8 @@ impl Loader {
         }
     }
 
-    /// How strings are cut into symbols: as inflected forms on tape 1, and as lemmas on the others.
+    /// Sets how strings are cut into symbols: as inflected forms on tape 1, and as lemmas on the
+    /// others.
     pub fn spelling(self, spelling: Spelling) -> Self {
         Self { spelling, ..self }
     }
@@ -68,96 +78,101 @@ impl Loader {
         self.load(&MachineText::new(text.to_owned()))
     }
 
-    /// As [`Self::parse`], for text that the caller keeps.
+    /// Reads text that the caller keeps, as the Python module does in order to pickle a machine.
     #[doc(hidden)]
     pub fn load(&self, source: &MachineText) -> Result<Machine> {
         self.read(source).map_err(|error| source.blame(error))
     }
 
+    /// Does the work of [`Self::load`], but its errors do not name the file yet.
     fn read(&self, source: &MachineText) -> Result<Machine> {
-        let (text, table) = (&*source.text, source.symbol_table.as_deref());
-        if text.trim_start().starts_with("adapted-model ") {
+        let text = source.text.as_str();
+        if text.trim_start().starts_with(ADAPTED_MODEL_START) {
             return Err(Error::data(
                 "this is an adapted model, which is a machine only for given words; \
                  align with it, or print it for those words",
             ));
         }
-        let dialect = source
-            .is_att
-            .then(|| self.dialect(text, table))
-            .transpose()?;
+
         let mut warnings = source.warnings.clone();
-        warnings.extend(dialect.iter().flat_map(|dialect| doubts(text, dialect)));
-        let loaded = match self.semiring {
-            Semiring::Tropical => self.read_in::<Tropical<f64>>(text, dialect),
-            Semiring::MaxPlus => self.read_in::<MaxPlus<f64>>(text, dialect),
-            Semiring::Probability => self.read_in::<Probability>(text, dialect),
-        }?;
-        let found = loaded.tapes();
-        match self.tapes.filter(|&expected| expected != found) {
-            Some(expected) => Err(Error::settings(ntvit_core::MachineError::TapeCount {
-                expected,
-                found,
-            })),
-            None => Ok(Machine {
-                loaded,
-                name: source.name.clone(),
-                warnings,
-            }),
+        let mut att_dialect = None;
+        if source.is_att {
+            let dialect = self.dialect_of(source)?;
+            warnings.extend(doubts_about_att(text, &dialect));
+            att_dialect = Some(dialect);
         }
+
+        let text_machine = match self.semiring {
+            Semiring::Tropical => self.read_in::<Tropical<f64>>(text, att_dialect)?,
+            Semiring::MaxPlus => self.read_in::<MaxPlus<f64>>(text, att_dialect)?,
+            Semiring::Probability => self.read_in::<Probability>(text, att_dialect)?,
+        };
+        // Expressions have their own number of tapes, which may not be the one that was asked for.
+        if let Some(expected) = self.tapes
+            && expected != text_machine.tapes()
+        {
+            return Err(Error::settings(MachineError::TapeCount {
+                expected,
+                found: text_machine.tapes(),
+            }));
+        }
+        Ok(Machine {
+            text_machine,
+            file_name: source.name.clone(),
+            warnings,
+        })
     }
 
-    fn dialect(&self, text: &str, table: Option<&str>) -> Result<Dialect> {
-        let mut dialect = Dialect::of(text, self.tapes.unwrap_or(2), table)?;
-        let is_cut_by_caller = self
-            .spelling
-            .tokenizers()
-            .iter()
-            .any(|side| side.segmentation != Segmentation::default());
-        dialect.labels = self
-            .labels
-            .or(is_cut_by_caller.then_some(Labels::Strings))
-            .or(dialect.labels);
+    /// The dialect of AT&T text. The user's settings overrule what the text shows of its labels.
+    fn dialect_of(&self, source: &MachineText) -> Result<AttDialect> {
+        let tapes = self.tapes.unwrap_or(DEFAULT_ATT_TAPES);
+        let mut dialect = AttDialect::of(&source.text, tapes, source.symbol_table.as_deref())?;
+        // Choosing how strings are cut makes sense only if labels are strings.
+        let chose_segmentation = self.spelling.inflected.segmentation != Segmentation::default()
+            || self.spelling.lemma.segmentation != Segmentation::default();
+        if self.labels.is_some() {
+            dialect.labels = self.labels;
+        } else if chose_segmentation {
+            dialect.labels = Some(Labels::Strings);
+        }
         Ok(dialect)
     }
 
+    /// Reads `text` in the semiring `W`: as AT&T text if it has a dialect, and else as expressions.
     fn read_in<W: DecimalSemiring>(
         &self,
         text: &str,
-        dialect: Option<Dialect>,
+        att_dialect: Option<AttDialect>,
     ) -> Result<Arc<dyn AnyMachine>> {
-        let Spelling {
-            inflected, lemma, ..
-        } = self.spelling;
-        let reader = Reader::new(
-            |tape| if tape == 0 { inflected } else { lemma },
-            W::from_number,
-        );
-        let text = match &dialect {
-            Some(dialect) => reader.att_in(text, dialect),
-            None => reader.expression(text),
-        }?;
-        Ok(Arc::new(Loaded {
-            text: Arc::new(text),
-            dialect,
-        }))
+        let reader = Reader::new(|tape| self.tokenizer_of(tape), W::from_number);
+        let text_machine = match att_dialect {
+            Some(dialect) => reader.att_in(text, dialect)?,
+            None => reader.expression(text)?,
+        };
+        Ok(Arc::new(text_machine))
+    }
+
+    /// The tokenizer of `tape`, which is counted from 0 here.
+    fn tokenizer_of(&self, tape: usize) -> Tokenizer {
+        if tape == 0 {
+            self.spelling.inflected
+        } else {
+            self.spelling.lemma
+        }
     }
 }
 
-fn doubts(text: &str, dialect: &Dialect) -> Vec<Warning> {
-    let lines = text.lines().filter(|line| line.contains(' '));
-    let mut labels = lines.flat_map(|line| line.split('\t').skip(2).take(dialect.tapes));
-    let padded = labels.find(|label| ![*label, ""].contains(&label.trim_matches(' ')));
-    let padded =
-        padded.filter(|label| !label.trim().starts_with('@') || !label.trim().ends_with('@'));
-    let warnings = [
-        dialect
-            .has_numbered_labels
-            .then_some(Warning::NumberedLabels),
-        dialect
-            .has_doubtful_epsilon
-            .then_some(Warning::DoubtfulEpsilon),
-        padded.map(|label| Warning::SpaceInLabel(label.to_owned())),
-    ];
-    warnings.into_iter().flatten().collect()
+/// The warnings for what in AT&T text may have been read in another way than its author meant.
+fn doubts_about_att(text: &str, dialect: &AttDialect) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    if dialect.has_numbered_labels {
+        warnings.push(Warning::NumberedLabels);
+    }
+    if dialect.has_doubtful_epsilon {
+        warnings.push(Warning::DoubtfulEpsilon);
+    }
+    if let Some(label) = dialect.first_padded_label(text) {
+        warnings.push(Warning::SpaceInLabel(label.to_owned()));
+    }
+    warnings
 }

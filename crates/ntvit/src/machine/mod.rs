@@ -9,25 +9,20 @@
 //! let machine: Machine = "(<?, ?>{1=2} | <<u, i>, -0.1>)*".parse()?;
 //! let runner = machine.runner(&[1])?;
 //! let best = runner.best(&["swum"])?.unwrap();
-//! assert_eq!((best.outputs[0].as_str(), best.weight.to_f64()), ("swim", -0.1));
+//! assert_eq!(best.outputs, ["swim"]);
+//! assert_eq!(best.weight.to_f64(), -0.1);
 //! assert_eq!(runner.nbest(&["swum"], 5)?.len(), 2);
 //! # Ok::<(), ntvit::Error>(())
 //! ```
 
-// `load` turns a `text` into a machine in one of the semirings of `weight`, and `loaded` holds it.
-// `runner` is the public face of `search`, which for other tools' machines cuts input by
-// `longest_match` and obeys `flags`. `either_labels` tries both readings of unclear AT&T text.
-mod either_labels;
-mod flags;
+// The work is done by `notation` and `transduction` in `ntvit-text`. Here, `text` reads a machine's
+// file, `load` makes a machine of it in the user's `semiring`, and `runner` prepares its search.
+// `warning` words whatever was doubtful on the way.
 mod load;
-mod loaded;
-mod longest_match;
-mod relabel;
 mod runner;
-mod search;
+mod semiring;
 mod text;
 mod warning;
-mod weight;
 
 use std::fmt;
 use std::path::Path;
@@ -37,23 +32,27 @@ use std::sync::Arc;
 pub use load::Loader;
 pub use ntvit_core::{Engine, MachineError, SearchError, StateId};
 pub use ntvit_text::notation::{Labels, NotationError, PrintError};
+pub use ntvit_text::transduction::{Transduction, Weight};
 pub use runner::{Runner, RunnerBuilder};
-pub use search::Transduction;
+pub use semiring::Semiring;
+// The Python module needs it to pickle a machine, but it is no promise to other programs.
 #[doc(hidden)]
 pub use text::MachineText;
 #[cfg(feature = "align")]
 pub(crate) use text::is_att;
 pub use warning::Warning;
-pub use weight::{Semiring, Weight};
 
+use self::semiring::AnyMachine;
 use crate::{Error, Result};
 
 /// A weighted finite-state machine with any number of tapes.
 #[derive(Clone)]
 #[doc(alias = "transducer", alias = "FST", alias = "automaton")]
 pub struct Machine {
-    loaded: Arc<dyn loaded::AnyMachine>,
-    name: Option<String>,
+    /// The machine itself, which its runners share.
+    text_machine: Arc<dyn AnyMachine>,
+    /// The name of its file, for messages.
+    file_name: Option<String>,
     warnings: Vec<Warning>,
 }
 
@@ -66,34 +65,32 @@ impl Machine {
         Self::loader().open(path)
     }
 
-    /// For another semiring, number of tapes or kind of symbol.
+    /// A loader, with which to choose another semiring, number of tapes or kind of symbol.
     pub fn loader() -> Loader {
         Loader::default()
     }
 
-    /// An edit model, whose costs are in billionths, with a tokenizer for each tape.
+    /// Wraps an edit model, whose costs are in billionths. There is one tokenizer for each tape.
     #[cfg(feature = "align")]
     pub(crate) fn from_costs(
         machine: &ntvit_core::Machine<ntvit_core::Tropical<i64>>,
         alphabet: ntvit_text::Alphabet,
         tokenizers: Vec<ntvit_text::Tokenizer>,
     ) -> Self {
+        // Tropical weights from text are counted in billionths too, so the numbers stay as they
+        // are.
         let machine = machine.map_weights(|cost| ntvit_core::Tropical(cost.0 as f64));
-        let text = ntvit_text::notation::TextMachine::new(machine, alphabet, tokenizers);
-        let loaded = Arc::new(loaded::Loaded {
-            text: Arc::new(text),
-            dialect: None,
-        });
+        let text_machine = ntvit_text::notation::TextMachine::new(machine, alphabet, tokenizers);
         Self {
-            loaded,
-            name: None,
+            text_machine: Arc::new(text_machine),
+            file_name: None,
             warnings: Vec::new(),
         }
     }
 
     /// The number of tapes.
     pub fn tapes(&self) -> usize {
-        self.loaded.tapes()
+        self.text_machine.tapes()
     }
 
     /// What was doubtful in its text.
@@ -110,7 +107,7 @@ impl Machine {
         self.runner_builder(input).build()
     }
 
-    /// The same, with a choice of output tapes and limits.
+    /// Prepares to read the tapes `input`, with a choice of output tapes and limits.
     pub fn runner_builder(&self, input: &[usize]) -> RunnerBuilder<'_> {
         RunnerBuilder::new(self, input)
     }
@@ -121,24 +118,23 @@ impl Machine {
     /// # Errors
     /// [`PrintError`] for a label that such text cannot hold, such as `?`.
     pub fn to_att(&self) -> Result<String> {
-        self.loaded.to_att().map_err(Error::data)
+        self.text_machine.to_att().map_err(Error::data)
     }
 
     /// [`Warning::LabelsNotShown`] if `att`, from [`Self::to_att`], needs [`Loader::labels`] to be
     /// read back as this machine.
     pub fn att_warning(&self, att: &str) -> Option<Warning> {
-        self.loaded
-            .labels_not_shown(att)
-            .map(Warning::LabelsNotShown)
+        let labels = self.text_machine.labels_not_shown(att)?;
+        Some(Warning::LabelsNotShown(labels))
     }
 
     /// The machine as a drawing for Graphviz.
     pub fn to_dot(&self) -> String {
-        self.loaded.to_dot()
+        self.text_machine.to_dot()
     }
 }
 
-/// As [`Loader::parse`], with tropical weights.
+/// Reads text as [`Loader::parse`] does, with tropical weights.
 impl FromStr for Machine {
     type Err = Error;
 
@@ -149,9 +145,9 @@ impl FromStr for Machine {
 
 impl fmt::Debug for Machine {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = formatter.debug_struct("Machine");
-        fields
-            .field("name", &self.name)
+        formatter
+            .debug_struct("Machine")
+            .field("name", &self.file_name)
             .field("tapes", &self.tapes())
             .finish_non_exhaustive()
     }

@@ -1,12 +1,17 @@
-//! A machine made ready to read chosen tapes.
+//! The [`Runner`], a machine made ready to read chosen tapes, and the builder that chooses them.
+//!
+//! `ntvit_text::transduction` does the searching. This file translates for it: users count tapes
+//! from 1 and know states by the numbers in their file, while the lower crates count both from 0.
 
 use std::fmt;
+use std::sync::Arc;
 
-use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, MachineError};
+use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, MachineError, StateId};
+use ntvit_text::transduction::{TextSearchSettings, Transduction};
 
-use super::search::{AnySearch, Settings, Transduction};
+use super::semiring::AnySearcher;
 use super::{Machine, Warning};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
 /// Chooses a [`Runner`]'s tapes, which count from 1. [`Machine::runner_builder`] makes one.
 #[derive(Clone, Debug)]
@@ -14,6 +19,7 @@ use crate::{Error, ErrorKind, Result};
 pub struct RunnerBuilder<'m> {
     machine: &'m Machine,
     input: Vec<usize>,
+    /// The tapes to write. If there are none, all that are not read are written.
     output: Vec<usize>,
     with_paths: bool,
     engine: Engine,
@@ -22,18 +28,17 @@ pub struct RunnerBuilder<'m> {
 
 impl<'m> RunnerBuilder<'m> {
     pub(super) fn new(machine: &'m Machine, input: &[usize]) -> Self {
-        let (input, output, engine) = (input.to_vec(), Vec::new(), Engine::Auto);
         Self {
             machine,
-            input,
-            output,
+            input: input.to_vec(),
+            output: Vec::new(),
             with_paths: false,
-            engine,
+            engine: Engine::Auto,
             max_nodes: DEFAULT_NODE_LIMIT,
         }
     }
 
-    /// The tapes to write, in this order. The default is all that are not read.
+    /// Sets the tapes to write, in this order. The default is all that are not read.
     pub fn output(self, tapes: &[usize]) -> Self {
         Self {
             output: tapes.to_vec(),
@@ -41,7 +46,7 @@ impl<'m> RunnerBuilder<'m> {
         }
     }
 
-    /// Whether to fill in [`Transduction::path`].
+    /// Sets whether to fill in [`Transduction::path`].
     pub fn with_paths(self, with_paths: bool) -> Self {
         Self { with_paths, ..self }
     }
@@ -61,36 +66,50 @@ impl<'m> RunnerBuilder<'m> {
     /// # Errors
     /// As [`Machine::runner`].
     pub fn build(self) -> Result<Runner> {
-        let Self {
-            machine,
-            with_paths,
-            engine,
-            max_nodes,
-            ..
-        } = self;
-        let tapes = machine.tapes();
-        let from_zero = |&number: &usize| match number.checked_sub(1) {
-            None => Err(Error::settings("tapes count from 1")),
-            Some(tape) if tape < tapes => Ok(tape),
-            Some(tape) => Err(Error::settings(MachineError::NoSuchTape { tape, tapes })),
-        };
-        let input: Vec<_> = self.input.iter().map(from_zero).collect::<Result<_>>()?;
-        let mut output: Vec<_> = self.output.iter().map(from_zero).collect::<Result<_>>()?;
-        if output.is_empty() {
-            output.extend((0..tapes).filter(|tape| !input.contains(tape)));
+        let mut settings = TextSearchSettings::new(self.count_from_zero(&self.input)?);
+        settings.output_tapes = self.count_from_zero(&self.output)?;
+        settings.with_paths = self.with_paths;
+        settings.engine = self.engine;
+        settings.node_limit = self.max_nodes;
+        match Arc::clone(&self.machine.text_machine).searcher(settings) {
+            Ok(searcher) => Ok(Runner(searcher)),
+            Err(MachineError::ImprovingCycle(cycle)) => Err(self.improving_cycle_error(&cycle)),
+            Err(error) => Err(Error::settings(error)),
         }
-        let settings = Settings {
-            input,
-            output,
-            with_paths,
-            engine,
-            max_nodes,
-        };
-        let search = machine.loaded.search(settings);
-        search.map(Runner).map_err(|error| match &machine.name {
-            Some(name) if error.kind() == ErrorKind::Data => error.in_file(name),
-            _ => error,
-        })
+    }
+
+    /// Converts the user's tape numbers to those of the lower crates, and checks that they exist.
+    fn count_from_zero(&self, numbers: &[usize]) -> Result<Vec<usize>> {
+        let tapes = self.machine.tapes();
+        let mut converted = Vec::with_capacity(numbers.len());
+        for &number in numbers {
+            let Some(tape) = number.checked_sub(1) else {
+                return Err(Error::settings("tapes count from 1"));
+            };
+            if tape >= tapes {
+                return Err(Error::settings(MachineError::NoSuchTape { tape, tapes }));
+            }
+            converted.push(tape);
+        }
+        Ok(converted)
+    }
+
+    /// The error for an ε-cycle that improves the weight. It blames the machine's file, and names
+    /// the states as that file does.
+    fn improving_cycle_error(&self, cycle: &[StateId]) -> Error {
+        let numbers: Vec<String> = cycle
+            .iter()
+            .map(|&state| self.machine.text_machine.state_number(state).to_string())
+            .collect();
+        let error = Error::data(format!(
+            "the ε-cycle through states {} improves the weight at every turn, \
+             so no path is the best",
+            numbers.join(", ")
+        ));
+        match &self.machine.file_name {
+            Some(name) => error.in_file(name),
+            None => error,
+        }
     }
 }
 
@@ -98,13 +117,14 @@ impl<'m> RunnerBuilder<'m> {
 ///
 /// Of equally good paths, the one whose transitions come first in the machine's text wins.
 #[doc(alias = "lookup", alias = "apply", alias = "Viterbi")]
-pub struct Runner(Box<dyn AnySearch>);
+pub struct Runner(Box<dyn AnySearcher>);
 
 impl Runner {
-    /// The best path that reads `inputs`, one for each input tape, or None if no path does.
+    /// The best path that reads `inputs`, one for each input tape, or `None` if no path does.
     ///
     /// # Errors
-    /// [`SearchError`](super::SearchError) if the number of inputs is wrong or the search is too large.
+    /// [`SearchError`](super::SearchError) if the number of inputs is wrong or the search is too
+    /// large.
     pub fn best(&self, inputs: &[&str]) -> Result<Option<Transduction>> {
         Ok(self.nbest(inputs, 1)?.pop())
     }
@@ -120,7 +140,10 @@ impl Runner {
 
     /// What the inputs so far have shown to be doubtful.
     pub fn warnings(&self) -> Vec<Warning> {
-        Vec::from_iter(self.0.warning().cloned())
+        match self.0.first_input_needing_strings() {
+            Some(input) => vec![Warning::ReadAsStrings(input.to_owned())],
+            None => Vec::new(),
+        }
     }
 }
 

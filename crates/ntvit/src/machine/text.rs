@@ -1,14 +1,18 @@
 //! A machine's text, from a file or from memory, and which notation it is in.
+//!
+//! This is the only part of loading a machine that touches files. It decodes the file, refuses the
+//! compiled formats of other tools with a hint, and fetches OpenFst's symbol table from beside it.
 
 use std::path::Path;
 
+use ntvit_text::notation::starts_like_att;
 use ntvit_wordlist::files::{Input, ReadErrorKind, read_to_string};
 
 use super::Warning;
 use crate::{Error, Result};
 
-const COMPILED: &str = "this is not a machine as text; a compiled one is turned into AT&T text by \
-    hfst-fst2txt, lt-print -H, fstprint, or `write att` in foma, and a dictionary by `ntvit export`";
+/// The files that foma, HFST and lttoolbox compile start with these. Some would pass for text.
+const COMPILED_SIGNATURES: [&str; 3] = ["##foma-net", "HFST\0", "LTTB\0"];
 
 /// All that a machine or an edit model is made from, so that it can be made again elsewhere.
 #[derive(Clone, Debug)]
@@ -26,7 +30,7 @@ pub struct MachineText {
 }
 
 impl MachineText {
-    /// Text that comes from no file.
+    /// Wraps text that comes from no file.
     pub fn new(text: String) -> Self {
         let is_att = starts_like_att(&text);
         Self {
@@ -38,9 +42,13 @@ impl MachineText {
         }
     }
 
-    /// `error`, with the file's name if there is one.
+    /// Returns `error` with the file's name, if the text comes from a file.
     pub(crate) fn blame(&self, error: impl Into<Error>) -> Error {
-        self.name.iter().fold(error.into(), Error::in_file)
+        let error = error.into();
+        match &self.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        }
     }
 
     /// Reads a file, and the symbol table beside it.
@@ -50,55 +58,62 @@ impl MachineText {
     pub fn read(path: &Path) -> Result<Self> {
         let input = Input::open(path)?;
         let name = input.name().to_owned();
-        let compiled = || Error::data(COMPILED).in_file(&name);
-        let (text, guess) = read_to_string(input, None).map_err(|error| match error.kind {
-            ReadErrorKind::NotText => compiled(),
-            _ => error.into(),
-        })?;
-        if ["##foma-net", "HFST\0", "LTTB\0"]
+        let (text, guessed_encoding) = match read_to_string(input, None) {
+            Ok(decoded) => decoded,
+            Err(error) if matches!(error.kind, ReadErrorKind::NotText) => {
+                return Err(compiled_machine_error(&name));
+            }
+            Err(error) => return Err(error.into()),
+        };
+        if COMPILED_SIGNATURES
             .iter()
-            .any(|magic| text.starts_with(magic))
+            .any(|signature| text.starts_with(signature))
         {
-            return Err(compiled());
+            return Err(compiled_machine_error(&name));
         }
-        let warning = guess.map(|guess| Warning::GuessedEncoding {
-            file: name.clone(),
-            guess,
-        });
+
+        let mut warnings = Vec::new();
+        if let Some(guess) = guessed_encoding {
+            warnings.push(Warning::GuessedEncoding {
+                file: name.clone(),
+                guess,
+            });
+        }
         let is_att = is_att(path) || starts_like_att(&text);
-        let symbol_table = if is_att { symbol_table(path)? } else { None };
+        let symbol_table = if is_att {
+            read_symbol_table(path)?
+        } else {
+            None
+        };
         Ok(Self {
             name: Some(name),
             text,
             is_att,
             symbol_table,
-            warnings: Vec::from_iter(warning),
+            warnings,
         })
     }
 }
 
-/// Whether the name is that of AT&T text.
+/// Whether the file's name is that of AT&T text, such as `verbs.att` or `verbs.att.gz`.
 pub(crate) fn is_att(path: &Path) -> bool {
-    path.to_string_lossy()
-        .to_lowercase()
-        .trim_end_matches(".gz")
-        .ends_with(".att")
+    let name = path.to_string_lossy().to_lowercase();
+    name.trim_end_matches(".gz").ends_with(".att")
 }
 
-/// Such text would often pass for an expression too: one long concatenation.
-fn starts_like_att(text: &str) -> bool {
-    let is_state = |field: &str| field.parse::<u64>().is_ok();
-    let first = text.trim_start().lines().next().unwrap_or_default();
-    match Vec::from_iter(first.split('\t'))[..] {
-        ["initial", state, ..] => is_state(state),
-        [source, target, _, ..] => is_state(source) && is_state(target),
-        _ => false,
+/// The error for a file that is binary or compiled. It says how to get text from each tool.
+fn compiled_machine_error(file_name: &str) -> Error {
+    let problem = "this is not a machine as text; a compiled one is turned into AT&T text by \
+        hfst-fst2txt, lt-print -H, fstprint, or `write att` in foma, and a dictionary by `ntvit export`";
+    Error::data(problem).in_file(file_name)
+}
+
+/// Reads OpenFst's symbol table for the machine `FILE` from `FILE.syms`, if there is such a file.
+fn read_symbol_table(machine_path: &Path) -> Result<Option<String>> {
+    let table_path = machine_path.with_added_extension("syms");
+    if !table_path.is_file() {
+        return Ok(None);
     }
-}
-
-/// The text of OpenFst's symbol table for the machine at `path`, if there is one.
-fn symbol_table(path: &Path) -> Result<Option<String>> {
-    let read = |path: &Path| Ok(read_to_string(Input::open(path)?, None)?.0);
-    let path = path.with_added_extension("syms");
-    path.is_file().then(|| read(&path)).transpose()
+    let (table, _guessed_encoding) = read_to_string(Input::open(&table_path)?, None)?;
+    Ok(Some(table))
 }

@@ -1,16 +1,20 @@
-//! AT&T text as other tools write it. `tests/peers` asks the tools themselves.
+//! `ntvit run` on AT&T text as foma, HFST, lttoolbox and OpenFst write it, and as people write it
+//! by hand. These tests need none of those tools; `tests/peers` compares with the tools themselves.
 
 use crate::common::Folder;
 use crate::{run, with_machine};
 
-/// Lines are parted by `;` and fields by spaces.
+/// Makes AT&T text from a short form, in which `;` parts the lines and a space parts the fields.
 fn att(lines: &str) -> String {
-    lines
-        .split(';')
-        .map(|line| line.trim_start().replace(' ', "\t") + "\n")
-        .collect()
+    let mut text = String::new();
+    for line in lines.split(';') {
+        text += &line.trim_start().replace(' ', "\t");
+        text.push('\n');
+    }
+    text
 }
 
+/// What `ntvit run` answers for a machine in the short form of [`att`]. It must give no warning.
 fn answers(lines: &str, input: &str, flags: &str) -> String {
     let outcome = run("m.att", &att(lines), input, flags);
     assert_eq!(outcome.stderr, "");
@@ -25,6 +29,8 @@ fn input_is_cut_into_the_longest_symbols() {
         answers(&format!("0 0 +N @0@; {identity}; 0"), "cat+N\n", ""),
         "cat\t0\n"
     );
+
+    // Weights with six decimals show that HFST wrote this, so `ch` is one symbol.
     let digraph = "0 0 ch x 2.000000; 0 0 c k 0.000000; 0 0 h h 0.000000; 0";
     assert_eq!(
         answers("0 0 c k; 0 0 h h; 0 0 ch x; 0", "ch\n", ""),
@@ -75,6 +81,7 @@ fn either_normal_form_is_found_but_the_exact_spelling_first() {
 
 #[test]
 fn epsilon_is_a_letter_except_in_lt_print() {
+    // A space before `;` gives the tab that `lt-print` ends its lines with.
     assert_eq!(answers("0 1 a ε; 1", "a\n", ""), "ε\t0\n");
     assert_eq!(answers("0 1 a ε 0.000000; 1 0.000000", "a\n", ""), "ε\t0\n");
     assert_eq!(answers("0 1 a ε 0.000000 ; 1 0.000000", "a\n", ""), "\t0\n");
@@ -117,8 +124,11 @@ fn several_machines_give_their_union() {
         run("m.att", &printed, "a\n", "--nbest 5").ok(),
         "c\t1\nb\t2\n\n"
     );
-    let own_alphabets = "0 1 a b; 1 2 a b; 2; --; 0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@; 1";
-    assert_eq!(answers(own_alphabets, "a\n", ""), "a\t0\n");
+
+    // The identity symbol leaves out only the symbols that its own machine names.
+    let separate_alphabets =
+        "0 1 a b; 1 2 a b; 2; --; 0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@; 1";
+    assert_eq!(answers(separate_alphabets, "a\n", ""), "a\t0\n");
 }
 
 #[test]
@@ -149,15 +159,20 @@ fn flag_diacritics_are_obeyed_shown_and_printed() {
 
 #[test]
 fn many_features_do_not_multiply_the_machine() {
-    // Each of 60 letters may come only once: 2^60 states without flags.
-    let letters = Vec::from_iter(('\u{4e00}'..).take(60));
-    let once = |(n, letter)| {
-        let (a, b) = (2 * n + 1, 2 * n + 2);
-        format!("0 {a} @D.F{n}@ @0@; {a} {b} @P.F{n}.ON@ @0@; {b} 0 {letter} x;")
-    };
-    let machine = String::from_iter(letters.iter().enumerate().map(once)) + "0";
-    let word = String::from_iter(&letters);
-    let input = format!("{word}\n{word}{}\n", letters[7]);
+    // Each of 60 letters may come only once, which without flags would take 2^60 states.
+    let letters: Vec<char> = ('\u{4e00}'..).take(60).collect();
+    let mut machine = String::new();
+    for (number, letter) in letters.iter().enumerate() {
+        let tested = 2 * number + 1;
+        let marked = 2 * number + 2;
+        machine += &format!("0 {tested} @D.F{number}@ @0@;");
+        machine += &format!("{tested} {marked} @P.F{number}.ON@ @0@;");
+        machine += &format!("{marked} 0 {letter} x;");
+    }
+    machine += "0";
+
+    let each_once: String = letters.iter().collect();
+    let input = format!("{each_once}\n{each_once}{}\n", letters[7]);
     assert_eq!(answers(&machine, &input, ""), "x".repeat(60) + "\t0\n+?\n");
     run("m.att", &att(&machine), &input, "--max-nodes 50").fails(1, &["--max-nodes"]);
 }
@@ -169,15 +184,19 @@ fn print_warns_if_its_text_would_be_read_with_other_labels() {
     for (machine, labels) in [(hfst, "symbols"), ("(<c, x><h, y> | <ch, k>)*", "strings")] {
         folder.write("m", machine);
         let printed = folder.ntvit(&["print", "m", "-o", "m.att"]);
-        assert!(
-            printed.stderr.contains(&format!("--labels {labels}")),
-            "{}",
-            printed.stderr
-        );
-        let run = |flags: &[&str]| folder.pipe("ch", &[&["run"], flags].concat()).ok();
-        assert_eq!(run(&["m.att", "--labels", labels]), run(&["m"]));
-        assert_ne!(run(&["m.att"]), run(&["m"]));
+        let advice = format!("--labels {labels}");
+        assert!(printed.stderr.contains(&advice), "{}", printed.stderr);
+
+        let original = folder.pipe("ch", &["run", "m"]).ok();
+        let with_advice = folder
+            .pipe("ch", &["run", "m.att", "--labels", labels])
+            .ok();
+        let without_advice = folder.pipe("ch", &["run", "m.att"]).ok();
+        assert_eq!(with_advice, original);
+        assert_ne!(without_advice, original);
     }
+
+    // No label starts another here, so both readings agree.
     folder.write("m", "(<a, x> | <ch, k>)*");
     assert_eq!(folder.ntvit(&["print", "m"]).stderr, "");
 }

@@ -1,9 +1,13 @@
-//! `run`, `print` and `--machine`, with the example machines.
+//! The commands `run` and `print` and the flag `--machine`, with the example machines.
+//!
+//! `run` answers each line with its output strings and their weight, or with `+?` if it has no
+//! path.
 
 #[path = "../common/mod.rs"]
 mod common;
 mod dialects;
 mod library;
+mod mistakes;
 
 use align::{Aligner, EditModel, Filter, Options};
 use common::{ALIGNMENTS, AWKWARD_WORDS, Folder, Outcome, repository};
@@ -11,16 +15,21 @@ use ntvit_core::Tropical;
 use ntvit_text::Tokenizer;
 use ntvit_text::notation::Reader;
 
+/// The text of one of the example machines that come with ntvit.
 fn example(name: &str) -> String {
     std::fs::read_to_string(repository("data/machines").join(name)).unwrap()
 }
 
+/// Writes `machine` to the file `name` in a new folder, and runs ntvit there with `input` on its
+/// standard input. Spaces part the arguments `args`.
 fn with_machine(name: &str, machine: &str, input: &str, args: &str) -> Outcome {
     let folder = Folder::new();
     folder.write(name, machine);
-    folder.pipe(input, &Vec::from_iter(args.split(' ')))
+    let args: Vec<&str> = args.split(' ').collect();
+    folder.pipe(input, &args)
 }
 
+/// Calls `ntvit run` on `machine`, which is written to the file `name`.
 fn run(name: &str, machine: &str, input: &str, flags: &str) -> Outcome {
     with_machine(name, machine, input, format!("run {name} {flags}").trim())
 }
@@ -30,24 +39,27 @@ fn the_written_edit_model_is_the_built_in_one() {
     let edit = example("edit.ntm");
     for list in [ALIGNMENTS, AWKWARD_WORDS] {
         let written = with_machine("m", &edit, list, "align - --machine m --no-filter").ok();
-        assert_eq!(written, Folder::new().pipe(list, &["align", "-"]).ok());
+        let built_in = Folder::new().pipe(list, &["align", "-"]).ok();
+        assert_eq!(written, built_in);
     }
     assert_eq!(
         run("m", &edit, "swum\tswim\n\t\n", "--input 1,2").ok(),
         "swu_m\tsw_im\tKKDIK\t2\n\t\t\t0\n"
     );
+}
 
-    let own = Reader::new(|_| Tokenizer::default(), |w| Some(Tropical(w)))
-        .expression(&edit)
-        .unwrap();
-    assert_eq!(own.machine.states().len(), 2);
-    let model = EditModel::from_machine(&own.machine, own.alphabet).unwrap();
+#[test]
+fn the_written_edit_model_gets_the_fastest_kernel() {
+    let reader = Reader::new(|_tape| Tokenizer::default(), |cost| Some(Tropical(cost)));
+    let edit = reader.expression(&example("edit.ntm")).unwrap();
+    assert_eq!(edit.machine.states().len(), 2);
+    let model = EditModel::from_machine(&edit.machine, edit.alphabet).unwrap();
     let aligner = Aligner::new(&model, &Filter::default(), Options::default()).unwrap();
     assert_eq!(aligner.kernel(), Some("bit-parallel"));
 }
 
 #[test]
-fn a_model_of_ones_own() {
+fn a_users_edit_model_is_used_or_refused_with_a_reason() {
     let vowels = "V = [aiu]; (<?,?,?,?,K>{1=2=3=4} | <<V,V,V,V,S>{1=3, 2=4, 1!=2}, 0.5>)*";
     assert_eq!(
         with_machine("m", vowels, "", "show swum swim --machine m").ok(),
@@ -60,27 +72,29 @@ fn a_model_of_ones_own() {
 
 #[test]
 fn the_hidden_markov_model() {
-    let run = |input: &str, flags: &str| run("m.att", &example("weather.att"), input, flags).ok();
+    let weather = example("weather.att");
     let flags = "--tapes 1 --semiring probability";
-    assert_eq!(
-        run("dww\n", &format!("{flags} --path")),
-        "0.04032\t0 ⟨d⟩ 1 ⟨w⟩ 2 ⟨w⟩ 2\n"
-    );
-    // 0.4 × 0.56^2999
-    assert_eq!(run(&"w".repeat(3000), flags), "2.6179e-756\n");
+    let three_days = run("m.att", &weather, "dww\n", &format!("{flags} --path")).ok();
+    assert_eq!(three_days, "0.04032\t0 ⟨d⟩ 1 ⟨w⟩ 2 ⟨w⟩ 2\n");
+
+    // The best path stays in the rainy state, which gives 0.4 × 0.56^2999.
+    let endless_rain = run("m.att", &weather, &"w".repeat(3000), flags).ok();
+    assert_eq!(endless_rain, "2.6179e-756\n");
 }
 
 #[test]
 fn root_and_pattern_in_both_directions() {
-    let run = |input, flags| run("m", &example("semitic.ntm"), input, flags).ok();
-    assert_eq!(
-        run("ktb\tCVVCVC\tai\nktb\tCVC\ta\n", "--input 1,2,3"),
-        "kaatib\t0\n+?\n"
-    );
-    assert_eq!(
-        run("maktuub\n", "--input 4 --output 3,1,2"),
-        "u\tktb\tmaCCVVC\t0\n"
-    );
+    let semitic = example("semitic.ntm");
+    let generated = run(
+        "m",
+        &semitic,
+        "ktb\tCVVCVC\tai\nktb\tCVC\ta\n",
+        "--input 1,2,3",
+    )
+    .ok();
+    assert_eq!(generated, "kaatib\t0\n+?\n");
+    let analysed = run("m", &semitic, "maktuub\n", "--input 4 --output 3,1,2").ok();
+    assert_eq!(analysed, "u\tktb\tmaCCVVC\t0\n");
 }
 
 #[test]
@@ -100,13 +114,17 @@ fn semirings_and_n_best() {
     );
 }
 
+/// A machine with an ε-cycle through the states 7, 8 and 9 that costs 0.1 + 0.2 + `last_cost`.
+fn machine_with_cycle(last_cost: &str) -> String {
+    format!("7\t8\t@0@\tx\t0.1\n8\t9\t@0@\tx\t0.2\n9\t7\t@0@\tx\t{last_cost}\n7\t7\ta\tb\n7\n")
+}
+
 #[test]
 fn only_an_improving_epsilon_cycle_is_refused() {
-    let cycle = |last| {
-        format!("7\t8\t@0@\tx\t0.1\n8\t9\t@0@\tx\t0.2\n9\t7\t@0@\tx\t{last}\n7\t7\ta\tb\n7\n")
-    };
-    assert_eq!(run("m.att", &cycle("-0.3"), "aa\n", "").ok(), "bb\t0\n");
-    run("m.att", &cycle("-0.4"), "aa\n", "").fails(1, &["m.att", "states 7, 8, 9"]);
+    let neutral = machine_with_cycle("-0.3");
+    assert_eq!(run("m.att", &neutral, "aa\n", "").ok(), "bb\t0\n");
+    let improving = machine_with_cycle("-0.4");
+    run("m.att", &improving, "aa\n", "").fails(1, &["m.att", "states 7, 8, 9"]);
 }
 
 #[test]
@@ -119,23 +137,15 @@ fn the_special_symbols_of_foma_and_hfst() {
 #[test]
 fn an_exported_dictionary_runs() {
     let folder = Folder::new();
-    folder
-        .pipe(
-            "swum,swim\nice creams,ice cream\n",
-            &["build", "-", "-o", "d.att"],
-        )
-        .ok();
-    let answers = folder
-        .pipe(
-            "ice creams\nswum\nswam\n",
-            &["run", "d.att", "--input", "2"],
-        )
-        .ok();
+    let list = "swum,swim\nice creams,ice cream\n";
+    folder.pipe(list, &["build", "-", "-o", "d.att"]).ok();
+    let words = "ice creams\nswum\nswam\n";
+    let answers = folder.pipe(words, &["run", "d.att", "--input", "2"]).ok();
     assert_eq!(answers, "ice cream\t0\nswim\t0\n+?\n");
 }
 
 #[test]
-fn printing() {
+fn a_machine_is_printed_as_att_text_or_for_graphviz() {
     let att = with_machine("m", &example("semitic.ntm"), "", "print m").ok();
     assert_eq!(
         run("m.att", &att, "kitaab\n", "--tapes 4 --input 4").ok(),
@@ -157,20 +167,21 @@ fn a_name_in_a_class_stands_for_its_members() {
         ("V = [aeiou]; [\"V\"]", "V"),
     ] {
         let answers = run("m", machine, "a\no\nV\nw\nz\n", "--output 1").ok();
-        assert_eq!(
-            answers.replace("\t0\n", "").replace("+?\n", ""),
-            accepted,
-            "{machine}"
-        );
+        let echoed_letters = answers.replace("\t0\n", "").replace("+?\n", "");
+        assert_eq!(echoed_letters, accepted, "{machine}");
     }
+}
+
+/// The letter `a` inside `depth` brackets, each of which is closed by `closing`.
+fn nested(depth: usize, closing: &str) -> String {
+    format!("{}a{}", "(".repeat(depth), closing.repeat(depth))
 }
 
 #[test]
 fn two_hundred_brackets_are_read_whatever_they_hold() {
-    for close in [")", " | b c)*"] {
-        let nested = |depth| format!("{}a{}", "(".repeat(depth), close.repeat(depth));
-        assert_eq!(run("m", &nested(200), "a\n", "").ok(), "0\n");
-        run("m", &nested(201), "a\n", "").fails(1, &["more than 200"]);
+    for closing in [")", " | b c)*"] {
+        assert_eq!(run("m", &nested(200, closing), "a\n", "").ok(), "0\n");
+        run("m", &nested(201, closing), "a\n", "").fails(1, &["more than 200"]);
     }
 }
 
@@ -178,78 +189,4 @@ fn two_hundred_brackets_are_read_whatever_they_hold() {
 fn a_blank_line_is_answered_like_any_unknown_input() {
     let answers = run("m", "<a, b, c>", "a\tb\n\n \na\tb\n", "--input 1,2").ok();
     assert_eq!(answers, "c\t0\n+?\n+?\nc\t0\n");
-}
-
-#[test]
-fn mistakes_are_named() {
-    let deep = format!("{}a{}", "(".repeat(5000), ")".repeat(5000));
-    let doubling = format!("x = a; {} x", "x = x x;".repeat(40));
-    let exploding = format!("~(?* a {})", "? ".repeat(40));
-    let wide = format!("w = [a-\u{10FFFF}]; {}", "<w>".repeat(5000));
-    let cases = [
-        ("m", &*wide, "", 1, "more than 5000000 states"),
-        (
-            "m",
-            "<a, b>\n | <a>",
-            "",
-            1,
-            "m, line 2, column 4: expected 2 tapes, found 1",
-        ),
-        (
-            "m",
-            "Vowel = [ae];\nVowl",
-            "",
-            1,
-            "line 2, column 1: `Vowl` is not defined",
-        ),
-        ("m", "<a, ?>{1=2}", "", 1, "column 9: both tapes need"),
-        ("m", &deep, "", 1, "nested more than 200"),
-        ("m", &doubling, "", 1, "more than 5000000 states"),
-        ("m", &exploding, "", 1, "more than 5000000 states"),
-        (
-            "m",
-            "<<a>, -1>",
-            "--semiring probability",
-            1,
-            "not a weight",
-        ),
-        ("m", "<a, b>", "--input 3", 2, "no tape 3"),
-        (
-            "m",
-            "<a, b>",
-            "--input 1,2",
-            1,
-            "line 1: expected 2 strings",
-        ),
-        ("m", "?*", "--max-nodes 2", 1, "--max-nodes"),
-        (
-            "m.att",
-            "0\t1\ta\tb\n1\t2\ta\tb\tc\n",
-            "",
-            1,
-            "line 2, column 9: expected a weight",
-        ),
-        ("m", "<<a>, 1e299>*", "", 1, "sums could overflow"),
-        (
-            "m",
-            "<<a>, -1e999>*",
-            "--semiring max-plus",
-            1,
-            "sums could overflow",
-        ),
-        (
-            "m",
-            "<<a>, 1e-400>*",
-            "--semiring probability",
-            1,
-            "too small",
-        ),
-        ("m", "Stem = a b; [^Stem]", "", 1, "`Stem` names no class"),
-        ("m", "<a, b>", "--tapes 3", 2, "--tapes"),
-        ("m", "##foma-net 1.0##\n##props##\n", "", 1, "write att"),
-        ("m", "HFST\0\x33\0\0version", "", 1, "hfst-fst2txt"),
-    ];
-    for (name, machine, flags, status, phrase) in cases {
-        run(name, machine, "aaa\n", flags).fails(status, &[phrase]);
-    }
 }

@@ -1,78 +1,48 @@
-//! Machines as text: AT&T tables, expressions and Graphviz.
+//! Machines as text: reading them from AT&T tables or from expressions, and writing them as AT&T
+//! tables or for Graphviz.
+//!
+//! *AT&T text* has a line for each transition. It is what foma, HFST, lttoolbox and OpenFst write.
+//! *Expressions* are regular expressions over tuples of strings, in the notation of Kempe (2006).
+//! A [`Reader`] turns either into a [`TextMachine`], which [`crate::transduction`] runs on words.
 //!
 //! ```
 //! use ntvit_core::Tropical;
 //! use ntvit_text::{Tokenizer, notation::Reader};
 //!
 //! let reader = Reader::new(|_tape| Tokenizer::default(), |weight| Some(Tropical(weight)));
-//! let copy = reader.expression("(<?, ?>{1=2} | <<?, ε>, 1>)*")?;
-//! assert_eq!((copy.machine.states().len(), copy.machine.transitions().len()), (1, 2));
+//! let copy_or_delete = reader.expression("(<?, ?>{1=2} | <<?, ε>, 1>)*")?;
+//! assert_eq!(copy_or_delete.machine.states().len(), 1);
+//! assert_eq!(copy_or_delete.machine.transitions().len(), 2);
 //! # Ok::<(), ntvit_text::notation::NotationError>(())
 //! ```
 
-// AT&T text: `dialect` tells which tool wrote it, `flag` knows flag diacritics, and `att` reads it.
-// Expressions: `tokens` is the lexer, `parser` and `tuple` descend recursively, `expression`
-// compiles the tree (after Thompson, 1968), and `complement` determinises. `print` writes machines.
+// `att` and `expression` are the two notations, and `reader` has what reading them has in common.
+// `flag` knows how flag diacritics are spelled, `relabel` copies a machine with other labels, and
+// `draw` shows a machine to people.
 mod att;
-mod complement;
-mod dialect;
+mod draw;
 mod expression;
-mod flag;
-mod parser;
-mod print;
-mod tokens;
-mod tuple;
+pub(crate) mod flag;
+mod reader;
+pub(crate) mod relabel;
 
-use ntvit_core::{Machine, PathSemiring, StateId, Symbol};
+use ntvit_core::{Machine, StateId, Symbol};
 
-pub use self::dialect::Labels;
-#[doc(hidden)]
-pub use self::dialect::{Dialect, is_foma_mark};
-#[doc(hidden)]
-pub use self::flag::FlagDiacritic;
-pub use self::print::{PrintError, describe};
+pub use self::att::{AttDialect, Labels, PrintError, is_foma_mark, starts_like_att};
+pub use self::draw::describe;
+pub use self::reader::{NotationError, Reader};
 use crate::{Alphabet, Tokenizer};
 
-/// The most states and transitions that the machines of one text may have together.
+/// The most states and transitions that the machines of one expression file may have together, and
+/// the most lines that spelling out classes may add to AT&T text.
+///
+/// A few lines can describe a machine of any size. The limit was set by hand: it weighs the largest
+/// useful machine against the time and memory that a mistake takes before it is refused.
 const MAX_SIZE: usize = 5_000_000;
+
+/// The most tapes of a machine. The limit was set by hand, far above any use. Every label takes
+/// memory for each tape, and AT&T text numbers its any-symbols by tape in 16 bits.
 const MAX_TAPES: usize = 1000;
-/// So far below the greatest `f64` that no path is long enough for its sum to overflow.
-const MAX_WEIGHT: f64 = 1e280;
-
-/// What is wrong with a machine's text, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {problem}")]
-#[non_exhaustive]
-pub struct NotationError {
-    /// Counted from 1.
-    pub line: usize,
-    /// In characters, counted from 1.
-    pub column: usize,
-    /// The cause.
-    pub problem: String,
-}
-
-impl NotationError {
-    fn at(text: &str, offset: usize, problem: impl ToString) -> Self {
-        let before = &text[..offset];
-        let column = before
-            .chars()
-            .rev()
-            .take_while(|&character| character != '\n')
-            .count()
-            + 1;
-        Self {
-            line: before.matches('\n').count() + 1,
-            column,
-            problem: problem.to_string(),
-        }
-    }
-
-    /// At `part`, which is a slice of `text`.
-    fn at_part(text: &str, part: &str, problem: impl ToString) -> Self {
-        Self::at(text, part.as_ptr().addr() - text.as_ptr().addr(), problem)
-    }
-}
 
 /// A machine with the text of its symbols and the numbers that its file gave its states.
 #[derive(Clone, Debug)]
@@ -84,91 +54,39 @@ pub struct TextMachine<W> {
     pub alphabet: Alphabet,
     /// The tokenizer of each tape.
     pub tokenizers: Vec<Tokenizer>,
+    /// The way that its AT&T text was read. A machine from elsewhere has none.
+    pub(crate) dialect: Option<AttDialect>,
+    /// The number that each state has in the AT&T text. It is empty for other machines.
     state_numbers: Vec<u64>,
     flag_diacritics: Vec<Symbol>,
 }
 
 impl<W> TextMachine<W> {
     /// A machine that a program made, with one tokenizer for each tape.
-    #[doc(hidden)]
     pub fn new(machine: Machine<W>, alphabet: Alphabet, tokenizers: Vec<Tokenizer>) -> Self {
-        let (state_numbers, flag_diacritics) = Default::default();
         Self {
             machine,
             alphabet,
             tokenizers,
-            state_numbers,
-            flag_diacritics,
+            dialect: None,
+            state_numbers: Vec::new(),
+            flag_diacritics: Vec::new(),
         }
     }
 
-    /// The symbols that are [`FlagDiacritic`]s, in ascending order.
-    #[doc(hidden)]
+    /// The symbols that are flag diacritics, such as `@U.CASE.GEN@`, in ascending order.
+    ///
+    /// The engine takes them for ordinary symbols. A
+    /// [`TextSearcher`](crate::transduction::TextSearcher) obeys them.
     pub fn flag_diacritics(&self) -> &[Symbol] {
         &self.flag_diacritics
     }
 
     /// The number by which the user knows `state`.
     pub fn state_number(&self, state: StateId) -> u64 {
-        self.state_numbers
-            .get(state.index())
-            .copied()
-            .unwrap_or(state.index() as u64)
-    }
-}
-
-/// Reads machines over one semiring.
-pub struct Reader<'a, W> {
-    tokenizer: Box<dyn Fn(usize) -> Tokenizer + 'a>,
-    weigh: Box<dyn Fn(f64) -> Option<W> + 'a>,
-}
-
-impl<'a, W: PathSemiring> Reader<'a, W> {
-    /// `tokenizer` says how the strings of each tape, counted from 0, are cut into symbols.
-    /// `weigh` turns a written number into a weight, if the semiring has it.
-    pub fn new(
-        tokenizer: impl Fn(usize) -> Tokenizer + 'a,
-        weigh: impl Fn(f64) -> Option<W> + 'a,
-    ) -> Self {
-        Self {
-            tokenizer: Box::new(tokenizer),
-            weigh: Box::new(weigh),
-        }
-    }
-
-    fn weight(&self, text: &str) -> Result<W, String> {
-        let number = text
-            .trim()
-            .parse::<f64>()
-            .ok()
-            .filter(|number| !number.is_nan());
-        let number = number.ok_or_else(|| format!("expected a weight, found {text:?}"))?;
-        let digits = text.split(['e', 'E']).next().unwrap_or(text);
-        let is_finite_and_not_zero = digits.contains(|digit| matches!(digit, '1'..='9'));
-        if is_finite_and_not_zero && number.abs() > MAX_WEIGHT {
-            return Err(format!(
-                "the weight {text} is beyond {MAX_WEIGHT:e}, so sums could overflow"
-            ));
-        }
-        match (self.weigh)(number) {
-            None => Err(format!("{text} is not a weight of this semiring")),
-            Some(weight) if weight == W::ZERO && number == 0.0 && is_finite_and_not_zero => {
-                Err(format!("the weight {text} is too small to tell from 0"))
-            }
-            Some(weight) => Ok(weight),
-        }
-    }
-
-    fn finish(
-        &self,
-        machine: Machine<W>,
-        alphabet: Alphabet,
-        state_numbers: Vec<u64>,
-    ) -> TextMachine<W> {
-        let tokenizers = (0..machine.tapes()).map(&self.tokenizer).collect();
-        TextMachine {
-            state_numbers,
-            ..TextMachine::new(machine, alphabet, tokenizers)
+        match self.state_numbers.get(state.index()) {
+            Some(&number) => number,
+            None => state.index() as u64,
         }
     }
 }

@@ -39,7 +39,7 @@ mod _native {
         build::build,
         dictionary::Dictionary,
         learn::{LearnedModel, learn},
-        list::{heading_role, read},
+        list::{heading_role, names_form_and_lemma, read},
         machine::{Machine, Runner},
         report::{Report, report},
         text::Lemmatizer,

@@ -41,20 +41,16 @@ pub(crate) fn run<T: Send + 'static>(
     Opened::new(source, reading, Items::Pairs)?.run(source.py(), work)
 }
 
-/// Whether a column under this heading holds the inflected forms or the lemmas.
+/// The role that a heading gives its column beyond doubt: "inflected", "lemma" or "tags".
 #[pyfunction]
 pub(crate) fn heading_role(heading: &str) -> Option<&'static str> {
-    let completes = |other: Role| {
-        format!("{heading},{}", other.name())
-            .parse::<Columns>()
-            .is_ok()
-    };
-    [
-        (Role::Inflected, Role::Lemma),
-        (Role::Lemma, Role::Inflected),
-    ]
-    .into_iter()
-    .find_map(|(role, other)| completes(other).then(|| role.name()))
+    Role::of_heading(heading).map(Role::name)
+}
+
+/// Whether these headings name both the form and the lemma, and so would be a file's header.
+#[pyfunction]
+pub(crate) fn names_form_and_lemma(headings: Vec<String>) -> bool {
+    Columns::from_header(&headings).is_some()
 }
 
 /// What the items of an iterable are.

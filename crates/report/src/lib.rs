@@ -31,6 +31,7 @@ mod characters;
 mod classes;
 mod gaps;
 mod kind;
+pub mod marks;
 mod morphology;
 mod numbers;
 mod page;

@@ -22,12 +22,11 @@
 //! | learn costs from a list | [`Learner`] |
 
 // `builder` makes an `aligner`, which gives a `pair` or a `set`.
-// `list` and `set_list` align whole lists, whose sets `grouping` and `header` find. `learn` makes
+// `list` and `set_list` align whole lists, whose sets `grouping` reads. `learn` makes
 // a model from a list.
 mod aligner;
 mod builder;
 mod grouping;
-mod header;
 mod learn;
 mod list;
 mod pair;
@@ -40,12 +39,11 @@ pub use align::{EditScript, ShortWord};
 
 pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
-pub use self::grouping::Grouping;
-pub use self::header::SetsWarning;
 pub use self::learn::{LearnedModel, Learner};
 pub use self::pair::{Alignment, Column};
 pub use self::set::SetAlignment;
 pub use self::set_list::{BadSet, SetsSummary};
+pub use ntvit_wordlist::list::sets::{Grouping, SetsWarning};
 
 /// The alignment of two words under the model and the filter of Kempe (2006).
 ///

@@ -3,12 +3,12 @@
 use std::io::Write;
 
 use align::AlignError;
+use ntvit_wordlist::list::sets::{Grouping, NamedSet, Sets, SetsWarning};
 use ntvit_wordlist::table::{Table, Value};
 use rayon::prelude::*;
 
 use super::aligner::Aligner;
-use super::grouping::{Grouping, NamedSet, Sets};
-use super::header::SetsWarning;
+use super::grouping::read_sets;
 use super::set::SetAlignment;
 use crate::files::TableFormat;
 use crate::{Error, Result, WordList};
@@ -110,7 +110,7 @@ impl Aligner {
             grouping,
             sets,
             warnings,
-        } = Sets::read(list, grouping, normalization)?;
+        } = read_sets(list, grouping, normalization)?;
         let mut summary = SetsSummary {
             grouping,
             sets: 0,

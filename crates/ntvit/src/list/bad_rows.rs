@@ -1,5 +1,7 @@
 //! The rows of a job's lists that gave no pair.
 
+use ntvit_wordlist::list::explain;
+
 use std::fmt;
 
 use ntvit_wordlist::list::{BadRow, Fault, Format, Listed, Summary};
@@ -38,7 +40,7 @@ impl BadRows {
             let placed = |row: &BadRow| PlacedRow {
                 file: summary.name.clone(),
                 row: row.clone(),
-                place: summary.place(row.line),
+                place: explain::place(summary, row.line),
             };
             rows.append(Listed {
                 first: summary.bad.first.iter().map(placed).collect(),
@@ -47,7 +49,7 @@ impl BadRows {
         }
         let not_understood = summaries
             .iter()
-            .find(|summary| !summary.is_understood())
+            .find(|summary| !explain::is_understood(summary))
             .map(|summary| summary.name.clone());
         (rows.total > 0).then(|| Self {
             rows,
@@ -64,7 +66,7 @@ impl BadRows {
             if self.rows.total == 1 { "" } else { "s" }
         );
         // Writing to a string does not fail.
-        let _ = self.rows.write_lines(&mut message, |bad| {
+        message += &explain::indented_lines(&self.rows, |bad| {
             format!("{}: {}", bad.place, advice(&bad.row))
         });
         message

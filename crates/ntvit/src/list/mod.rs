@@ -160,11 +160,8 @@ impl WordList {
         let read =
             |origin: &Origin| Cells::read(origin.input()?, &options).map_err(origin::read_error);
         let tables = self.origins.iter().map(read).collect::<Result<Vec<_>>>()?;
-        self.warnings.extend(
-            tables
-                .iter()
-                .flat_map(|table| table.format.warnings(&table.name)),
-        );
+        self.warnings
+            .extend(tables.iter().flat_map(|table| table.warnings()));
         Ok(tables)
     }
 

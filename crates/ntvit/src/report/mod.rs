@@ -30,13 +30,14 @@ use std::path::{Path, PathBuf};
 use ntvit_report as raw;
 pub use ntvit_report::{Class, ClassForm, Gap, Kind, Outlier, Sample};
 
+pub use self::checked::Checked;
 #[cfg(feature = "cli")]
 pub(crate) use self::checked::refuse_to_replace_marks;
-pub use self::checked::{Checked, UnusedMarks};
 pub use self::reporter::Reporter;
 pub use self::suspect::{Reason, Suspect};
 use crate::files::{Content, OutputFile};
 use crate::{Aligner, Result, WordList};
+pub use ntvit_report::marks::UnusedMarks;
 
 /// What is usual in a word list, and what may be wrong with it.
 #[derive(Debug)]

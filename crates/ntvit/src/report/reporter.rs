@@ -64,8 +64,12 @@ impl Reporter {
         list.process("aligning", || aligner.workspace(), align, add)?;
         list.job_progress().begin("looking for mistakes")?;
         let mut raw = survey.report();
-        let (fine, unused_marks) = self
+        let ntvit_report::marks::MatchedMarks {
+            fine_pairs: fine,
+            unused: unused_marks,
+        } = self
             .checked
+            .marks
             .find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
         raw.dismiss(fine.iter().map(|[form, lemma]| [&**form, &**lemma]));
         let (remarks, inputs) = (remarks(list), list.paths());

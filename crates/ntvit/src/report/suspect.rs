@@ -5,7 +5,9 @@ use std::path::Path;
 
 use ntvit_wordlist::table::{Table, Value};
 
-use super::checked::{MARK_COLUMN, refuse_to_replace_marks};
+use ntvit_report::marks::MARK_COLUMN;
+
+use super::checked::refuse_to_replace_marks;
 use super::{Kind, Report};
 use crate::Result;
 use crate::files::{TableFormat, refuse_to_overwrite, save_table};

@@ -125,6 +125,17 @@ fn a_list_is_aligned_by_lemma() {
 }
 
 #[test]
+fn a_tag_is_not_aligned_as_a_word() {
+    let expected = "cat cats cats 0 yes\ndog dogs dogs 0 yes\n";
+    for list in [
+        "cats,cat,n:pl\ndogs,dog,n:pl\n",
+        "cats,n:pl,cat\ndogs,n:pl,dog\n",
+    ] {
+        assert_eq!(sets(list, &["--sets"]), expected, "{list}");
+    }
+}
+
+#[test]
 fn a_bad_set_is_named_and_an_unproven_one_marked() {
     let (folder, table) = (Folder::new(), "a,b,c\nlonger,b,c\n\"x\ty\",b,c\n");
     let flags = [

@@ -35,6 +35,7 @@ __all__ = [
     "command",
     "heading_role",
     "learn",
+    "names_form_and_lemma",
     "read",
     "report",
 ]
@@ -96,7 +97,8 @@ class _Loading(TypedDict, total=False):
 VERSION: str
 
 def command(arguments: Sequence[str]) -> int: ...
-def heading_role(heading: str) -> Literal["inflected", "lemma"] | None: ...
+def heading_role(heading: str) -> Literal["inflected", "lemma", "tags"] | None: ...
+def names_form_and_lemma(headings: list[str]) -> bool: ...
 def read(source: _Source, **reading: Unpack[_Reading]) -> list[Entry]: ...
 def build(
     source: _Source,

@@ -1,17 +1,22 @@
-//! A table as plain cells, for tables that are not lists of pairs.
+//! Reading a table as plain cells, for tables that are not lists of pairs.
+//!
+//! Sets of words such as `hand, hant, Hand` are read so, and so is a table of suspects that someone
+//! has checked. The encoding, the separator and the sheet are detected as for a list, but no column
+//! gets a role and no row is skipped.
 
 use super::delimited::{Dialect, all_rows, likeliest};
 use super::formats::{json, json_lines};
-use super::headings::HEADER_ROWS;
-use super::infer::{Container, has_own_columns};
+use super::infer::{Container, is_ntvit_header};
 use super::open::{Started, read_whole, start_text};
 use super::source::format_of;
-use super::{CellRow, Columns, Format, Options, workbook};
+use super::warning::warnings_of_file;
+use super::workbook::{self, Sheet};
+use super::{CellRow, Format, Options, Warning};
 use crate::files::guard::without_guard;
 use crate::files::{Input, ReadError, ReadErrorKind};
 
-/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header. JSON Lines
-/// have their keys as a first row.
+/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header. JSON Lines have their
+/// keys as a first row.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Cells {
@@ -31,81 +36,95 @@ impl Cells {
     ///
     /// If the file cannot be read, has damaged text or has only one column.
     pub fn read(mut input: Input, options: &Options) -> Result<Self, ReadError> {
-        let name = input.name().to_owned();
-        let (rows, format) = if workbook::is_workbook(&mut input)? {
-            of_sheet(input, options)?
+        if workbook::is_workbook(&mut input)? {
+            Self::of_workbook(input, options)
         } else {
-            of_text(input, options)?
-        };
-        Ok(Self { name, format, rows })
+            Self::of_text(input, options)
+        }
     }
 
-    /// Whether one of the first rows is a header that names a column of forms and one of lemmas.
-    pub fn names_pair_columns(&self) -> bool {
-        self.rows
-            .iter()
-            .take(HEADER_ROWS)
-            .any(|row| Columns::from_header(&row.cells).is_some())
+    /// What was guessed or is in doubt about the file, such as its encoding.
+    pub fn warnings(&self) -> Vec<Warning> {
+        warnings_of_file(&self.name, &self.format)
+    }
+
+    /// Reads JSON Lines, or text with a delimiter between its cells.
+    fn of_text(input: Input, options: &Options) -> Result<Self, ReadError> {
+        let name = input.name().to_owned();
+        let mut started = start_text(input, options)?;
+        let content = read_whole(&mut started.text)?;
+        let input = started.text.input();
+
+        let is_json = content.starts_with('{') && json::recognises(content.lines());
+        if is_json && started.declared.is_none() {
+            let rows =
+                json_lines::cell_rows(&content, started.head.first_line).map_err(|line| {
+                    let kind = ReadErrorKind::Malformed("this is not a JSON object");
+                    input.error(Some(line), kind)
+                })?;
+            let format = format_of(&started.text, None);
+            return Ok(Self { name, format, rows });
+        }
+
+        let Some(delimiter) = started.declared.or_else(|| likeliest(&started.head)) else {
+            return Err(input.error(None, ReadErrorKind::NoSeparator));
+        };
+        Ok(Self {
+            name,
+            format: format_of(&started.text, Some(delimiter)),
+            rows: delimited_rows(&content, delimiter, &started),
+        })
+    }
+
+    /// Reads the first sheet that has two columns, or else the very first.
+    fn of_workbook(mut input: Input, options: &Options) -> Result<Self, ReadError> {
+        let mut sheets = workbook::read(&mut input, options.sheet.as_deref())?.sheets;
+        let chosen = sheets.iter().position(has_table).unwrap_or(0);
+        let sheet = sheets.remove(chosen);
+        let grid = &sheet.grid;
+        let rows = (0..grid.len())
+            .filter_map(|row| CellRow::new(grid.line(row), grid.row(row)))
+            .collect();
+        let unread = sheets
+            .into_iter()
+            .filter(has_table)
+            .map(|sheet| sheet.name)
+            .collect();
+        let format = Format::Workbook {
+            converted: sheet.converted(None, 0),
+            sheet: sheet.name,
+            unread,
+        };
+        Ok(Self {
+            name: input.name().to_owned(),
+            format,
+            rows,
+        })
     }
 }
 
-fn of_text(input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
-    let Started {
-        mut text,
-        head,
-        declared,
-        looks_written_here,
-        looks_resaved,
-    } = start_text(input, options)?;
-    let whole = read_whole(&mut text)?;
-    if declared.is_none() && whole.starts_with('{') && json::recognises(whole.lines()) {
-        let malformed = |line| {
-            text.input().error(
-                Some(line),
-                ReadErrorKind::Malformed("this is not a JSON object"),
-            )
-        };
-        let rows = json_lines::cell_rows(&whole, head.first_line).map_err(malformed)?;
-        return Ok((rows, format_of(&text, None)));
-    }
-    let delimiter = declared.or_else(|| likeliest(&head));
-    let delimiter =
-        delimiter.ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?;
+/// The rows of `content`, which is all of the file that was `started`.
+fn delimited_rows(content: &str, delimiter: u8, started: &Started) -> Vec<CellRow> {
     let mut dialect = Dialect::new(delimiter);
-    let header = all_rows(whole.lines().next().unwrap_or_default(), 1, dialect);
-    let is_own = header
+    let first_line = content.lines().next().unwrap_or_default();
+    let has_ntvit_header = all_rows(first_line, 1, dialect)
         .first()
-        .is_some_and(|header| has_own_columns(&header.cells));
-    dialect.has_quoting = !is_own || looks_resaved || delimiter != b'\t';
-    let mut rows = all_rows(&whole, head.first_line, dialect);
-    if looks_written_here || is_own && Container::of_delimiter(delimiter) == Container::Csv {
+        .is_some_and(|row| is_ntvit_header(&row.cells));
+
+    // ntvit quotes nothing in TSV, so a quote there is a letter, unless a spreadsheet has added it.
+    let is_untouched_tsv = has_ntvit_header && delimiter == b'\t' && !started.looks_resaved;
+    dialect.has_quoting = !is_untouched_tsv;
+    let mut rows = all_rows(content, started.head.first_line, dialect);
+
+    let is_csv = Container::of_delimiter(delimiter) == Container::Csv;
+    if started.looks_written_here || (has_ntvit_header && is_csv) {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
             *cell = without_guard(cell).to_owned();
         }
     }
-    Ok((rows, format_of(&text, Some(delimiter))))
+    rows
 }
 
-/// The first sheet that has two columns.
-fn of_sheet(mut input: Input, options: &Options) -> Result<(Vec<CellRow>, Format), ReadError> {
-    let mut sheets = workbook::read(&mut input, options.sheet.as_deref())?.sheets;
-    let is_table =
-        |sheet: &workbook::Sheet| sheet.grid.sample().iter().any(|row| row.filled() >= 2);
-    let sheet = sheets.remove(sheets.iter().position(is_table).unwrap_or(0));
-    let rows = (0..sheet.grid.len())
-        .filter_map(|row| CellRow::new(sheet.grid.line(row), sheet.grid.row(row)))
-        .collect();
-    let unread = sheets
-        .into_iter()
-        .filter(is_table)
-        .map(|sheet| sheet.name)
-        .collect();
-    Ok((
-        rows,
-        Format::Workbook {
-            converted: sheet.converted(None, 0),
-            sheet: sheet.name,
-            unread,
-        },
-    ))
+fn has_table(sheet: &Sheet) -> bool {
+    sheet.grid.sample().iter().any(CellRow::has_several_cells)
 }

@@ -1,26 +1,32 @@
-//! Which column holds what.
+//! Which column of a table holds what.
+//!
+//! Each column has a [`Role`]. [`Roles`] lists them all, and is written as the flag `--columns`
+//! takes it: `lemma,-,inflected,inflected,tags`. [`Columns`] is the simple case of one column for
+//! each role, which most lists are.
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::headings::{INFLECTED, LEMMA, TAGS, bare_name};
+/// So many neighbouring columns of one role are written with a count, as in `inflected×4`. Fewer are
+/// as easy to read one by one.
+const MIN_COUNTED_RUN: usize = 4;
 
 /// The positions of a list's columns, counted from 0. A table with several columns of forms or of
 /// tags has [`Roles`], and here the first of each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Columns {
-    /// The inflected form.
+    /// The column of the inflected forms.
     pub inflected: usize,
-    /// The lemma.
+    /// The column of the lemmas.
     pub lemma: usize,
-    /// The tags.
+    /// The column of the tags, if there is one.
     pub tags: Option<usize>,
 }
 
 impl Columns {
-    /// The inflected form at `first`, then the lemma.
-    pub(super) fn starting_at(first: usize) -> Self {
+    /// The usual columns: the inflected form at `first`, and then the lemma.
+    pub(crate) fn starting_at(first: usize) -> Self {
         Self {
             inflected: first,
             lemma: first + 1,
@@ -28,22 +34,9 @@ impl Columns {
         }
     }
 
-    /// The columns of a row that names both the inflected form and the lemma.
-    pub(super) fn from_header(cells: &[impl AsRef<str>]) -> Option<Self> {
-        let names = Vec::from_iter(cells.iter().map(|cell| bare_name(cell.as_ref())));
-        let find = |known: &str| {
-            let position = |known| names.iter().position(|name| name == known);
-            known.split(' ').find_map(position)
-        };
-        Some(Self {
-            lemma: find(LEMMA)?,
-            inflected: find(INFLECTED)?,
-            tags: find(TAGS),
-        })
-    }
-
+    /// What `column` holds.
     #[inline]
-    pub(super) fn role(&self, column: usize) -> Role {
+    pub(crate) fn role(&self, column: usize) -> Role {
         if column == self.inflected {
             Role::Inflected
         } else if column == self.lemma {
@@ -67,12 +60,15 @@ impl FromStr for Columns {
 
     /// Reads names such as `lemma,-,inflected,tags`, each at most once.
     fn from_str(names: &str) -> Result<Self, ColumnsError> {
-        let names = Vec::from_iter(names.split(',').map(str::trim));
+        let names: Vec<&str> = names.split(',').map(str::trim).collect();
         let columns = Self::from_header(&names).ok_or(ColumnsError)?;
-        let is_known =
-            |(column, name): (usize, &&str)| *name == "-" || columns.role(column) != Role::Ignored;
-        let all_known = names.iter().enumerate().all(is_known);
-        all_known.then_some(columns).ok_or(ColumnsError)
+        for (column, &name) in names.iter().enumerate() {
+            // A name that gave its column no role is unknown, or stands twice.
+            if columns.role(column) == Role::Ignored && name != Role::Ignored.name() {
+                return Err(ColumnsError);
+            }
+        }
+        Ok(columns)
     }
 }
 
@@ -80,33 +76,48 @@ impl FromStr for Columns {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Role {
-    /// Inflected forms.
+    /// It holds inflected forms.
     Inflected,
-    /// Lemmas.
+    /// It holds lemmas.
     Lemma,
-    /// Tags.
+    /// It holds tags.
     Tags,
-    /// How often each pair occurs.
+    /// It says how often each pair occurs.
     Count,
-    /// Anything that is not read.
+    /// It is not read.
     Ignored,
 }
 
 impl Role {
-    /// `inflected`, `lemma`, `tags`, `count` or `-`.
+    /// Its name in a list of columns: `inflected`, `lemma`, `tags`, `count` or `-`.
     pub fn name(self) -> &'static str {
-        ["inflected", "lemma", "tags", "count", "-"][self as usize]
+        match self {
+            Self::Inflected => "inflected",
+            Self::Lemma => "lemma",
+            Self::Tags => "tags",
+            Self::Count => "count",
+            Self::Ignored => "-",
+        }
     }
 
-    /// What messages call a cell of the column.
-    pub(super) fn cell_name(self) -> &'static str {
-        ["inflected form", "lemma", "tags cell", "count", "cell"][self as usize]
+    /// What messages call a cell of such a column.
+    pub(crate) fn cell_name(self) -> &'static str {
+        match self {
+            Self::Inflected => "inflected form",
+            Self::Lemma => "lemma",
+            Self::Tags => "tags cell",
+            Self::Count => "count",
+            Self::Ignored => "cell",
+        }
     }
 }
 
 /// The role of each column. It is displayed as [`Selection`](super::Selection) parses it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Roles(Vec<Role>);
+pub struct Roles(
+    /// The last of these is never `Ignored`, so that roles which mean the same are equal.
+    Vec<Role>,
+);
 
 impl Roles {
     /// The role of a column, counted from 0.
@@ -115,61 +126,79 @@ impl Roles {
         self.0.get(column).copied().unwrap_or(Role::Ignored)
     }
 
-    /// The columns that have `role`.
+    /// The columns that have `role`, from left to right.
     pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
         (0..self.0.len()).filter(move |&column| self.0[column] == role)
     }
 
-    /// The same roles, but for one column.
+    /// Whether some column has `role`.
+    pub(crate) fn has(&self, role: Role) -> bool {
+        self.0.contains(&role)
+    }
+
+    /// The same roles, but with `role` for `column`.
     #[must_use]
-    pub(super) fn with(mut self, column: usize, role: Role) -> Self {
+    pub(crate) fn with(mut self, column: usize, role: Role) -> Self {
         self.set(column, role);
         self
     }
 
-    pub(super) fn set(&mut self, column: usize, role: Role) {
-        self.0.resize(self.0.len().max(column + 1), Role::Ignored);
+    /// Gives `column` the `role`, in place of the one it had.
+    pub(crate) fn set(&mut self, column: usize, role: Role) {
+        if column >= self.0.len() {
+            self.0.resize(column + 1, Role::Ignored);
+        }
         self.0[column] = role;
-        while self.0.pop_if(|role| *role == Role::Ignored).is_some() {}
+        while self.0.last() == Some(&Role::Ignored) {
+            self.0.pop();
+        }
     }
 
-    /// One more than the last column in use.
-    pub(super) fn width(&self) -> usize {
+    /// How many columns there are up to the last that is read.
+    pub(crate) fn width(&self) -> usize {
         self.0.len()
     }
 
-    pub(super) fn is_wide(&self) -> bool {
+    /// Whether these are the roles of a wide table, which has several columns of forms.
+    pub(crate) fn is_wide(&self) -> bool {
         self.columns(Role::Inflected).count() > 1
     }
 
     /// The first column of each role, if there are forms and exactly one column of lemmas.
-    pub(super) fn first_columns(&self) -> Option<Columns> {
-        let first = |role| self.columns(role).next();
-        let lemma = first(Role::Lemma).filter(|_| self.columns(Role::Lemma).count() == 1)?;
+    pub(crate) fn first_columns(&self) -> Option<Columns> {
+        if self.columns(Role::Lemma).count() != 1 {
+            return None;
+        }
         Some(Columns {
-            inflected: first(Role::Inflected)?,
-            lemma,
-            tags: first(Role::Tags),
+            inflected: self.columns(Role::Inflected).next()?,
+            lemma: self.columns(Role::Lemma).next()?,
+            tags: self.columns(Role::Tags).next(),
         })
     }
 }
 
 impl From<Columns> for Roles {
     fn from(columns: Columns) -> Self {
-        let tags = columns
-            .tags
-            .map(|tags| Self::default().with(tags, Role::Tags));
-        let roles = tags.unwrap_or_default().with(columns.lemma, Role::Lemma);
-        roles.with(columns.inflected, Role::Inflected)
+        let mut roles = Self::default();
+        if let Some(tags) = columns.tags {
+            roles.set(tags, Role::Tags);
+        }
+        roles.set(columns.lemma, Role::Lemma);
+        roles.set(columns.inflected, Role::Inflected);
+        roles
     }
 }
 
 impl fmt::Display for Roles {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = self.0.chunk_by(|a, b| a == b).map(|run| match run.len() {
-            count @ 4.. => format!("{}×{count}", run[0].name()),
-            count => vec![run[0].name(); count].join(","),
-        });
-        formatter.write_str(&Vec::from_iter(names).join(","))
+        let mut names = Vec::new();
+        for run in self.0.chunk_by(|left, right| left == right) {
+            if run.len() >= MIN_COUNTED_RUN {
+                names.push(format!("{}×{}", run[0].name(), run.len()));
+            } else {
+                names.extend(run.iter().map(|role| role.name().to_owned()));
+            }
+        }
+        formatter.write_str(&names.join(","))
     }
 }

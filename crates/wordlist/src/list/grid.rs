@@ -1,25 +1,52 @@
-//! Cells: those of one row as a plan takes them, and a whole table of them in memory.
+//! The cells of a table, in the three shapes in which they are held.
+//!
+//! | type | is | for |
+//! |---|---|---|
+//! | [`Cell`] | one cell, borrowed from its file's text | reading each row by its plan |
+//! | [`CellRow`] | one row, with a `String` for each cell | the sample, and tables of plain cells |
+//! | [`Grid`] | a whole table, packed into one text | sheets and JSON, which cannot be streamed |
+//!
+//! The *sample* is the few hundred rows from which a table's layout is told. [`sample_runs`] says
+//! which rows those are.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
+use ntvit_text::characters::trim_padding;
+
 use super::Fault;
-use crate::files::trim_padding;
 
-/// The columns beyond this are not looked at for the layout.
-pub(super) const MAX_SAMPLE_COLUMNS: usize = 1024;
-/// A sample starts with so many consecutive rows.
-pub(super) const FIRST_ROWS: usize = 96;
+/// The columns beyond this are not looked at for the layout. No real paradigm has as many, and a
+/// stray cell at the far end of a sheet must not make every sampled row that long.
+pub(crate) const MAX_SAMPLE_COLUMNS: usize = 1024;
 
-pub(super) struct Cell<'a> {
-    pub(super) column: usize,
-    pub(super) text: Cow<'a, str>,
-    /// Spoils the row if the column is in use.
-    pub(super) fault: Option<fn(&'static str) -> Fault>,
+/// A sample starts with so many consecutive rows, so that it has the header and all of a short list.
+pub(crate) const FIRST_ROWS: usize = 96;
+
+/// About so many further runs of rows come from all over the table, since the start of a sorted list
+/// is unlike the rest. The number is set by hand: more would be surer, and slower.
+const LATER_RUNS: usize = 24;
+
+/// Each later run has so many consecutive rows. That keeps several forms of a lemma together, which
+/// shows that the lemma repeats.
+const ROWS_PER_LATER_RUN: usize = 20;
+
+/// Makes the fault of a bad cell, given what messages call that cell, such as `lemma`.
+pub(crate) type CellFault = fn(&'static str) -> Fault;
+
+/// One cell of a row that is being read.
+pub(crate) struct Cell<'a> {
+    /// Its column, counted from 0.
+    pub(crate) column: usize,
+    /// Its text, without any quotes but with its padding.
+    pub(crate) text: Cow<'a, str>,
+    /// What is wrong with it. That spoils the row only if the column is read.
+    pub(crate) fault: Option<CellFault>,
 }
 
 impl<'a> Cell<'a> {
-    pub(super) fn new(column: usize, text: impl Into<Cow<'a, str>>) -> Self {
+    /// A cell that has no fault.
+    pub(crate) fn new(column: usize, text: impl Into<Cow<'a, str>>) -> Self {
         Self {
             column,
             text: text.into(),
@@ -27,8 +54,9 @@ impl<'a> Cell<'a> {
         }
     }
 
+    /// Its text without the spaces and other padding around it.
     #[inline]
-    pub(super) fn word(&self) -> &str {
+    pub(crate) fn word(&self) -> &str {
         trim_padding(&self.text)
     }
 }
@@ -37,118 +65,164 @@ impl<'a> Cell<'a> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct CellRow {
-    /// As in [`Row::line`](super::Row::line).
+    /// Its line in a text file or its row in a sheet, counted from 1.
     pub line: u64,
-    /// Without padding, and without empty cells at the end. One may hold a tab or line break.
+    /// Its cells without their padding, up to the last that is not empty. A cell may hold a tab or a
+    /// line break.
     pub cells: Vec<String>,
 }
 
 impl CellRow {
-    /// None for an empty row.
-    pub(super) fn new<'a>(line: u64, row: impl IntoIterator<Item = Cell<'a>>) -> Option<Self> {
+    /// The row that has these cells, which are in order of their columns, unless all are empty.
+    pub(crate) fn new<'a>(line: u64, row: impl IntoIterator<Item = Cell<'a>>) -> Option<Self> {
         let mut cells = Vec::new();
-        for cell in row.into_iter().filter(|cell| !cell.word().is_empty()) {
-            cells.resize(cell.column, String::new());
-            cells.push(cell.word().to_owned());
+        for cell in row {
+            if !cell.word().is_empty() {
+                cells.resize(cell.column, String::new());
+                cells.push(cell.word().to_owned());
+            }
         }
-        (!cells.is_empty()).then_some(Self { line, cells })
+        if cells.is_empty() {
+            return None;
+        }
+        Some(Self { line, cells })
     }
 
-    pub(super) fn for_sample<'a>(
+    /// Like [`new`](Self::new), but with only the columns that a sample has.
+    pub(crate) fn for_sample<'a>(
         line: u64,
         row: impl IntoIterator<Item = Cell<'a>>,
     ) -> Option<Self> {
-        Self::new(
-            line,
-            row.into_iter()
-                .take_while(|cell| cell.column < MAX_SAMPLE_COLUMNS),
-        )
+        let sampled_cells = row
+            .into_iter()
+            .take_while(|cell| cell.column < MAX_SAMPLE_COLUMNS);
+        Self::new(line, sampled_cells)
     }
 
-    /// Empty beyond the row's end.
-    pub(super) fn cell(&self, column: usize) -> &str {
+    /// The cell in `column`, counted from 0. Beyond the row's end it is empty.
+    pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
 
-    pub(super) fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+    /// The cells that are not empty.
+    pub(crate) fn filled_cells(&self) -> impl Iterator<Item = &str> {
+        let cells = self.cells.iter().map(String::as_str);
+        cells.filter(|cell| !cell.is_empty())
+    }
+
+    /// How many cells are not empty.
+    pub(crate) fn filled(&self) -> usize {
+        self.filled_cells().count()
+    }
+
+    /// Whether enough cells are filled for a pair, unlike those of a title.
+    pub(crate) fn has_several_cells(&self) -> bool {
+        self.filled() >= 2
+    }
+
+    /// How many empty cells the row starts with.
+    pub(crate) fn indent(&self) -> usize {
+        self.cells.iter().take_while(|cell| cell.is_empty()).count()
+    }
+
+    /// What a sorted list is likely to be in order of: the first cell, whatever its case.
+    pub(crate) fn sort_key(&self) -> String {
+        self.cell(0).to_lowercase()
     }
 }
 
-/// The runs of rows that make a sample of `rows` rows: the first ones, then some from all over.
-/// Runs keep the forms of a lemma together.
-pub(super) fn sample_runs(rows: usize) -> impl Iterator<Item = Range<usize>> {
-    const RUNS: usize = 24;
-    const RUN_ROWS: usize = 20;
-    let step = (rows.saturating_sub(FIRST_ROWS) / RUNS).max(RUN_ROWS);
-    let later = (FIRST_ROWS..rows)
+/// The runs of rows that make the sample of a table of `row_count` rows: the first ones, and then
+/// some from all over.
+pub(crate) fn sample_runs(row_count: usize) -> impl Iterator<Item = Range<usize>> {
+    let first_run = 0..FIRST_ROWS.min(row_count);
+    let later_rows = row_count.saturating_sub(FIRST_ROWS);
+    let step = (later_rows / LATER_RUNS).max(ROWS_PER_LATER_RUN);
+    let later_runs = (FIRST_ROWS..row_count)
         .step_by(step)
-        .map(|start| start..start + RUN_ROWS);
-    std::iter::once(0..FIRST_ROWS)
-        .chain(later)
-        .map(move |run| run.start..run.end.min(rows))
+        .map(move |start| start..row_count.min(start + ROWS_PER_LATER_RUN));
+    std::iter::once(first_run).chain(later_runs)
 }
 
-/// The cells of a table that cannot be streamed.
+/// A whole table in memory. Only the cells that it has are stored, so a sparse sheet stays small.
 #[derive(Default)]
-pub(super) struct Grid {
+pub(crate) struct Grid {
+    /// The texts of all cells, one after the other.
     text: String,
-    cells: Vec<Stored>,
-    /// Each row's line and first cell.
-    rows: Vec<(u64, usize)>,
+    cells: Vec<GridCell>,
+    rows: Vec<GridRow>,
 }
 
-struct Stored {
+struct GridCell {
     column: usize,
-    end: usize,
-    fault: Option<fn(&'static str) -> Fault>,
+    /// Where its text ends in that of the grid. It starts where that of the cell before ends.
+    text_end: usize,
+    fault: Option<CellFault>,
+}
+
+struct GridRow {
+    line: u64,
+    /// The index of its first cell. Its cells end where those of the next row start.
+    first_cell: usize,
 }
 
 impl Grid {
-    /// Starts a row. Several may have the same line.
-    pub(super) fn start_row(&mut self, line: u64) {
-        self.rows.push((line, self.cells.len()));
+    /// Starts a row. Several may have the same line, as in JSON without line breaks.
+    pub(crate) fn start_row(&mut self, line: u64) {
+        self.rows.push(GridRow {
+            line,
+            first_cell: self.cells.len(),
+        });
     }
 
     /// Adds a cell to the right of those in the last row.
-    pub(super) fn push(&mut self, cell: &Cell<'_>) {
+    pub(crate) fn push(&mut self, cell: &Cell<'_>) {
         self.text.push_str(&cell.text);
-        self.cells.push(Stored {
+        self.cells.push(GridCell {
             column: cell.column,
-            end: self.text.len(),
+            text_end: self.text.len(),
             fault: cell.fault,
         });
     }
 
-    pub(super) fn len(&self) -> usize {
+    /// How many rows there are.
+    pub(crate) fn len(&self) -> usize {
         self.rows.len()
     }
 
-    pub(super) fn line(&self, row: usize) -> u64 {
-        self.rows[row].0
+    /// The line that messages give for the row with this index.
+    pub(crate) fn line(&self, row: usize) -> u64 {
+        self.rows[row].line
     }
 
-    pub(super) fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
-        let end = self
-            .rows
-            .get(row + 1)
-            .map_or(self.cells.len(), |&(_, first)| first);
-        (self.rows[row].1..end).map(|index| {
-            let start = index
-                .checked_sub(1)
-                .map_or(0, |before| self.cells[before].end);
-            let Stored { column, end, fault } = self.cells[index];
-            Cell {
-                column,
-                text: self.text[start..end].into(),
-                fault,
-            }
-        })
+    /// The cells of the row with this index, from left to right.
+    pub(crate) fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
+        let end = match self.rows.get(row + 1) {
+            Some(next_row) => next_row.first_cell,
+            None => self.cells.len(),
+        };
+        (self.rows[row].first_cell..end).map(|index| self.cell(index))
     }
 
-    pub(super) fn sample(&self) -> Vec<CellRow> {
-        let rows = sample_runs(self.len()).flatten();
-        rows.filter_map(|row| CellRow::for_sample(self.line(row), self.row(row)))
+    /// The rows from which the table's layout is told.
+    pub(crate) fn sample(&self) -> Vec<CellRow> {
+        sample_runs(self.len())
+            .flatten()
+            .filter_map(|row| CellRow::for_sample(self.line(row), self.row(row)))
             .collect()
+    }
+
+    /// The cell with this index among all the cells of the grid.
+    #[inline]
+    fn cell(&self, index: usize) -> Cell<'_> {
+        let text_start = match index {
+            0 => 0,
+            _ => self.cells[index - 1].text_end,
+        };
+        let stored = &self.cells[index];
+        Cell {
+            column: stored.column,
+            text: Cow::Borrowed(&self.text[text_start..stored.text_end]),
+            fault: stored.fault,
+        }
     }
 }

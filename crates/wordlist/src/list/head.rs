@@ -1,107 +1,142 @@
-//! The beginning of a text file, by which its layout is told, and the lines of any block.
+//! The *head* of a text file: its beginning, by which its format and layout are told.
+//!
+//! The head is read ahead and stays in the file's [`Text`], so that its rows are read like all others
+//! afterwards. Only some *runs* of its lines are looked at. The functions at the end, which cut text
+//! into lines, serve the later blocks of the file too.
 
 use std::ops::Range;
 
-use memchr::memchr2;
+use memchr::{memchr2, memrchr2};
+use ntvit_text::characters::trim_padding;
 
 use super::grid::sample_runs;
+use crate::files::ReadError;
 use crate::files::text::{Text, after_line_end, count_line_ends};
-use crate::files::{ReadError, trim_padding};
 
-/// How much is looked at first. Sorted lists start with numbers, names and punctuation, so the
-/// first few lines are not enough.
-pub(super) const HEAD_BYTES: usize = 256 << 10;
-/// How much is looked at if that leaves the layout in doubt.
-pub(super) const LONG_HEAD_BYTES: usize = 8 << 20;
-/// Takes the place of a damaged byte. It is as long as one, and can be no delimiter.
-const STAND_IN: char = '\x7f';
+/// How much is looked at first: 256 KiB. Sorted lists start with numbers, names and punctuation, so
+/// the first few lines are not enough.
+pub(crate) const HEAD_BYTES: usize = 256 << 10;
+
+/// How much is looked at if that leaves the layout in doubt: 8 MiB. A pipe must deliver that much
+/// before its first row is handled, so it is not the default.
+pub(crate) const LONG_HEAD_BYTES: usize = 8 << 20;
+
+/// A head grows until it has so many lines, so that a file of very long lines has a sample too.
 const MIN_LINES: u64 = 32;
 
-pub(super) struct Head {
+/// This takes the place of a damaged byte. It is as long as one, and can be no delimiter.
+const STAND_IN: char = '\x7f';
+
+/// The beginning of a text file.
+pub(crate) struct Head {
     /// Whole lines, from the first that is not blank.
-    pub(super) text: String,
-    pub(super) first_line: u64,
-    /// The file has no more.
-    pub(super) is_whole: bool,
-    /// The parts that are looked at.
-    pub(super) runs: Vec<Run>,
+    pub(crate) text: String,
+    /// The number of the text's first line in the file, counted from 1.
+    pub(crate) first_line: u64,
+    /// The file has no more than this.
+    pub(crate) is_whole: bool,
+    /// The parts of the text that make the sample.
+    pub(crate) runs: Vec<LineRun>,
 }
 
-pub(super) struct Run {
-    pub(super) bytes: Range<usize>,
-    pub(super) first_line: u64,
+/// Consecutive lines of a [`Head`].
+pub(crate) struct LineRun {
+    /// Where they are in the head's text.
+    pub(crate) bytes: Range<usize>,
+    /// The number of the first of them in the file.
+    pub(crate) first_line: u64,
 }
 
 impl Head {
-    /// Reads ahead to `size` bytes, and leaves them in `text`. The head is the same however the
-    /// bytes arrive, so a pipe is read as a file is.
-    pub(super) fn read(text: &mut Text, mut size: usize) -> Result<Self, ReadError> {
+    /// Reads ahead to the end of the line at `size` bytes, and leaves those lines in `text`. The head
+    /// is the same however the bytes arrive, so a pipe is read as a file is.
+    pub(crate) fn read(text: &mut Text, mut size: usize) -> Result<Self, ReadError> {
         loop {
-            let (lines, ended) = text.lines_ahead();
-            let blank = lines.len() - lines.trim_ascii_start().len();
-            let blank = memchr::memrchr2(b'\n', b'\r', &lines[..blank]).map_or(0, |last| last + 1);
-            if blank > 0 {
-                text.take(blank);
-            } else if !ended && lines.len() <= size {
+            let (ahead, has_ended) = text.lines_ahead();
+            let blank_bytes = length_of_blank_lines(ahead);
+            if blank_bytes > 0 {
+                text.take(blank_bytes);
+                continue;
+            }
+            if !has_ended && ahead.len() <= size {
                 text.read_more()?;
-            } else {
-                let end = line_start(lines, size);
-                let is_whole = ended && end == lines.len();
-                if is_whole
-                    || size >= LONG_HEAD_BYTES
-                    || count_line_ends(&lines[..end]) >= MIN_LINES
-                {
-                    let head = decode(&lines[..end], &mut String::new()).0.to_owned();
-                    return Ok(Self::new(head, text.take(0).first_line, is_whole));
-                }
+                continue;
+            }
+            let bytes = &ahead[..line_start(ahead, size)];
+            let is_whole = has_ended && bytes.len() == ahead.len();
+            if !is_whole && size < LONG_HEAD_BYTES && count_line_ends(bytes) < MIN_LINES {
                 size = (size * 2).max(1);
+                continue;
+            }
+            let mut repaired = String::new();
+            let (decoded, _) = decode(bytes, &mut repaired);
+            let head_text = decoded.to_owned();
+            // Taking no bytes tells the number of the line that comes next.
+            let first_line = text.take(0).first_line;
+            return Ok(Self {
+                runs: find_runs(head_text.as_bytes(), first_line),
+                text: head_text,
+                first_line,
+                is_whole,
+            });
+        }
+    }
+
+    /// The lines of the runs that are not blank, without their padding and with their numbers.
+    pub(crate) fn sample(&self) -> Vec<(u64, &str)> {
+        let mut sample = Vec::new();
+        for run in &self.runs {
+            for (number, line) in lines(&self.text[run.bytes.clone()], run.first_line) {
+                let trimmed = trim_padding(line);
+                if !trimmed.is_empty() {
+                    sample.push((number, trimmed));
+                }
             }
         }
-    }
-
-    fn new(text: String, first_line: u64, is_whole: bool) -> Self {
-        let bytes = text.as_bytes();
-        let lines = count_line_ends(bytes) as usize + 1;
-        let (mut runs, mut end, mut line) = (Vec::new(), 0, first_line);
-        for rows in sample_runs(lines) {
-            // A run that does not follow the last one starts where lines of average length put it.
-            let follows = line - first_line >= rows.start as u64;
-            let start = if follows {
-                end
-            } else {
-                line_start(bytes, bytes.len() / lines * rows.start).max(end)
-            };
-            line += count_line_ends(&bytes[end..start]);
-            end = rows.fold(start, |at, _| line_start(bytes, at));
-            runs.push(Run {
-                bytes: start..end,
-                first_line: line,
-            });
-            line += count_line_ends(&bytes[start..end]);
-        }
-        Self {
-            text,
-            first_line,
-            is_whole,
-            runs,
-        }
-    }
-
-    /// The lines of the runs that are not blank, with their numbers.
-    pub(super) fn sample(&self) -> Vec<(u64, &str)> {
-        let runs = self
-            .runs
-            .iter()
-            .map(|run| lines(&self.text[run.bytes.clone()], run.first_line));
-        let lines = runs
-            .flatten()
-            .map(|(line, range)| (line, trim_padding(range)));
-        lines.filter(|(_, text)| !text.is_empty()).collect()
+        sample
     }
 }
 
-/// `bytes` as text, and where they are damaged. `repaired` is room for a copy.
-pub(super) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str, Vec<usize>) {
+/// How many bytes the whole lines of white space take with which `bytes` start.
+fn length_of_blank_lines(bytes: &[u8]) -> usize {
+    let white_space = bytes.len() - bytes.trim_ascii_start().len();
+    match memrchr2(b'\n', b'\r', &bytes[..white_space]) {
+        Some(last_line_end) => last_line_end + 1,
+        None => 0,
+    }
+}
+
+/// The runs of lines that make the sample of a head with these `bytes`.
+fn find_runs(bytes: &[u8], first_line: u64) -> Vec<LineRun> {
+    let line_count = count_line_ends(bytes) as usize + 1;
+    let average_line_bytes = bytes.len() / line_count;
+    let mut runs = Vec::new();
+    // These two say where the last run ended, and which line starts there.
+    let mut end = 0;
+    let mut line = first_line;
+    for wanted_lines in sample_runs(line_count) {
+        let mut start = end;
+        if line - first_line < wanted_lines.start as u64 {
+            // The run need not start at that very line, so its place is estimated and not searched.
+            start = line_start(bytes, average_line_bytes * wanted_lines.start).max(end);
+            line += count_line_ends(&bytes[end..start]);
+        }
+        end = start;
+        for _ in wanted_lines {
+            end = line_start(bytes, end);
+        }
+        runs.push(LineRun {
+            bytes: start..end,
+            first_line: line,
+        });
+        line += count_line_ends(&bytes[start..end]);
+    }
+    runs
+}
+
+/// `bytes` as text, and the offsets of those that are not UTF-8. If there are any, the text is a
+/// copy in `repaired`, with a stand-in for each.
+pub(crate) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str, Vec<usize>) {
     let mut damage = Vec::new();
     if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
         return (text, damage);
@@ -116,17 +151,24 @@ pub(super) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str,
     (repaired, damage)
 }
 
-/// Where the line after the one at `at` starts.
-pub(super) fn line_start(bytes: &[u8], at: usize) -> usize {
-    let length = bytes.get(at..).and_then(|rest| memchr2(b'\n', b'\r', rest));
-    length.map_or(bytes.len(), |length| after_line_end(bytes, at + length))
+/// Where the line after the one at `offset` starts, or the end of `bytes` if there is none.
+pub(crate) fn line_start(bytes: &[u8], offset: usize) -> usize {
+    let rest = bytes.get(offset..).unwrap_or_default();
+    match memchr2(b'\n', b'\r', rest) {
+        Some(length) => after_line_end(bytes, offset + length),
+        None => bytes.len(),
+    }
 }
 
-/// The lines of `text` with their numbers and their ends.
-pub(super) fn lines(mut text: &str, first_line: u64) -> impl Iterator<Item = (u64, &str)> {
+/// The lines of `text`, each with its number and with its line end.
+pub(crate) fn lines(text: &str, first_line: u64) -> impl Iterator<Item = (u64, &str)> {
+    let mut rest = text;
     (first_line..).map_while(move |number| {
-        let (line, rest) = text.split_at(line_start(text.as_bytes(), 0));
-        text = rest;
-        (!line.is_empty()).then_some((number, line))
+        if rest.is_empty() {
+            return None;
+        }
+        let (line, later_lines) = rest.split_at(line_start(rest.as_bytes(), 0));
+        rest = later_lines;
+        Some((number, line))
     })
 }

@@ -24,10 +24,11 @@
 // | choosing a reader by the start of a file | `open`, `head` |
 // | formats with a shape of their own | `formats` |
 // | the cells of a table | `delimited`, `workbook`, `grid`; `cells` gives them as they are |
-// | what the columns hold | `infer`, with `headings` and `likeness`; it gives a `layout` |
+// | what the columns hold | `infer`, which asks `judge` and gives a `layout` |
+// | sets of words in place of pairs | `sets` |
 // | from cells to pairs | `plan`, `buffer`, `row` |
 // | reading in parallel | `reader`, `source`, `block` |
-// | how it went | `summary`, `note`, `distinct`, `warning`, `wording` |
+// | how it went | `summary`, `note`, `distinct`, `warning`, `wording`, `explain` |
 // | a random part of the rows, for training | `sample` |
 mod block;
 mod buffer;
@@ -35,13 +36,13 @@ mod cells;
 mod columns;
 mod delimited;
 mod distinct;
+pub mod explain;
 mod formats;
 mod grid;
 mod head;
-mod headings;
 mod infer;
+mod judge;
 mod layout;
-mod likeness;
 mod note;
 mod open;
 mod options;
@@ -50,6 +51,7 @@ mod reader;
 mod row;
 mod sample;
 mod selection;
+pub mod sets;
 mod source;
 mod summary;
 mod syntax;
@@ -59,10 +61,8 @@ mod workbook;
 
 #[doc(hidden)]
 pub use buffer::RowBuffer;
-#[doc(hidden)]
 pub use cells::Cells;
 pub use columns::{Columns, ColumnsError, Role, Roles};
-#[doc(hidden)]
 pub use grid::CellRow;
 pub use layout::{ColumnContent, Layout};
 pub use note::RowNote;

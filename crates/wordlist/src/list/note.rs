@@ -1,4 +1,8 @@
-//! What was done to single rows that a user should know of.
+//! *Notes*: what was decided for single rows, and what a user should know of.
+//!
+//! A row that is skipped as a comment is not a bad row, but the user may have meant it as a pair. So
+//! the reader makes a note of it. A list's notes are counted by their kind, and each kind becomes one
+//! warning, such as `line 3: skipped a comment (12 in all)`.
 
 use std::fmt;
 
@@ -6,25 +10,25 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum RowNote {
-    /// It was skipped as a comment.
+    /// The row was skipped as a comment.
     Comment,
-    /// It was read as a pair, though it may be one that is commented out.
+    /// The row was read as a pair, though it may be one that is commented out.
     DoubtfulComment,
-    /// It was skipped as a header in the middle of the list.
+    /// The row was skipped as a header in the middle of the list.
     RepeatedHeader,
-    /// It was skipped as a title, though it looks like a pair.
+    /// The row was skipped as a title, though it looks like a pair.
     AboveHeader,
     /// A cell was split into several words.
     SplitCell,
     /// A cell was read as one word, though it may hold several.
     UnsplitCell,
-    /// Its lemma `=` was read as the form itself.
+    /// The lemma `=` was read as the form itself.
     SameAsForm,
-    /// Its lemma `=` was read as a word.
+    /// The lemma `=` was read as a word.
     DoubtfulSameAsForm,
-    /// What follows a `+` in its lemma was read as tags.
+    /// What follows a `+` in the lemma was read as tags.
     AttachedTags,
-    /// A cell in a column that is seldom filled was left out.
+    /// A cell in a column that is seldom filled was left out, because it is unlike its lemma.
     UnlikeCell,
     /// A row of a wide table has no forms, and gave no pair.
     NoForms,
@@ -32,7 +36,7 @@ pub enum RowNote {
     DoubtfulApostrophe,
     /// A JSON object has a key that the first ones lack, and its value was left out.
     UnknownKey,
-    /// Its count is not a whole number, and was left out.
+    /// The row's count is not a whole number, and was left out.
     UnreadCount,
     /// A quoted cell that is not read runs over lines that look like rows.
     RowsInQuotes,
@@ -47,12 +51,11 @@ pub enum RowNote {
 }
 
 impl RowNote {
-    /// Whether a caller who has named the layout expects it.
-    pub(super) fn follows_from_layout(self) -> bool {
-        use RowNote::*;
+    /// Whether a caller who has named the layout expects this, and needs no warning of it.
+    pub(crate) fn follows_from_layout(self) -> bool {
         matches!(
             self,
-            Comment | SplitCell | AttachedTags | NoLemma | NotAWord
+            Self::Comment | Self::SplitCell | Self::AttachedTags | Self::NoLemma | Self::NotAWord
         )
     }
 }
@@ -91,43 +94,49 @@ impl fmt::Display for RowNote {
     }
 }
 
-/// How often one kind of note was made.
+/// How often one kind of note was made, and where first.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Noted {
-    pub(super) note: RowNote,
-    pub(super) first_line: u64,
-    pub(super) count: u64,
+pub(crate) struct NoteCount {
+    pub(crate) note: RowNote,
+    pub(crate) first_line: u64,
+    pub(crate) count: u64,
 }
 
-/// The notes of a list, sorted by their kind.
+/// The notes of a list or of a block of its rows. They are kept in order of their kinds, so that the
+/// warnings do not depend on how the list was cut into blocks.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Notes(Vec<Noted>);
+pub(crate) struct Notes(Vec<NoteCount>);
 
 impl Notes {
-    pub(super) fn add(&mut self, note: RowNote, line: u64) {
-        self.add_many(Noted {
+    /// Makes a `note` of the row in `line`.
+    pub(crate) fn add(&mut self, note: RowNote, line: u64) {
+        self.add_count(NoteCount {
             note,
             first_line: line,
             count: 1,
         });
     }
 
-    pub(super) fn merge(&mut self, other: &Self) {
-        other.iter().for_each(|noted| self.add_many(noted));
+    /// Adds all notes of `other`.
+    pub(crate) fn merge(&mut self, other: &Self) {
+        for count in other.iter() {
+            self.add_count(count);
+        }
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = Noted> {
+    /// The count of each kind of note that was made.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = NoteCount> {
         self.0.iter().copied()
     }
 
-    fn add_many(&mut self, more: Noted) {
-        match self.0.binary_search_by_key(&more.note, |noted| noted.note) {
-            Ok(at) => {
-                let noted = &mut self.0[at];
-                noted.first_line = noted.first_line.min(more.first_line);
-                noted.count += more.count;
+    fn add_count(&mut self, added: NoteCount) {
+        match self.0.binary_search_by_key(&added.note, |known| known.note) {
+            Ok(index) => {
+                let known = &mut self.0[index];
+                known.first_line = known.first_line.min(added.first_line);
+                known.count += added.count;
             }
-            Err(at) => self.0.insert(at, more),
+            Err(index) => self.0.insert(index, added),
         }
     }
 }

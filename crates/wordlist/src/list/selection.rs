@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::headings::{INFLECTED, LEMMA, TAGS, bare_name, has};
+use super::judge::headings::bare_name;
 use super::{Columns, ColumnsError, Role, Roles};
 use crate::files::ReadErrorKind;
 
@@ -87,17 +87,8 @@ fn repeated(name: &str) -> impl Iterator<Item = &str> {
 }
 
 fn role_named(name: &str) -> Option<Role> {
-    let known = [
-        (INFLECTED, Role::Inflected),
-        (LEMMA, Role::Lemma),
-        (TAGS, Role::Tags),
-        ("count frequency", Role::Count),
-    ];
-    let bare = bare_name(name);
-    let role = known
-        .iter()
-        .find(|(names, _)| has(names, &bare))
-        .map(|&(_, role)| role);
+    let role = Role::of_heading(name)
+        .or(matches!(&*bare_name(name), "count" | "frequency").then_some(Role::Count));
     if name == "-" {
         Some(Role::Ignored)
     } else {

@@ -1,10 +1,14 @@
-//! How a list was read, and what was wrong with it.
-
-use std::fmt;
+//! The *summary* of a list that has been read: what kind of file it is, how its pairs are laid out,
+//! how many there were, and which rows were bad.
+//!
+//! `reader` fills it in, and `warning` and `explain` turn it into words.
 
 use super::note::Notes;
-use super::{BadRow, Layout, Syntax};
+use super::{BadRow, Layout};
 use crate::files::{Encoding, GuessedEncoding};
+
+/// How many things a [`Listed`] keeps. A message shows them all, so they must fit on a screen.
+const MAX_LISTED: usize = 20;
 
 /// What [`List::process`](super::List::process) found.
 #[derive(Clone, Debug)]
@@ -26,99 +30,69 @@ pub struct Summary {
     pub wide: Listed<u64>,
     /// The inflected forms repeat clearly more than the lemmas, or are mostly shorter.
     pub looks_swapped: bool,
-    pub(super) notes: Notes,
-    /// The bad rows that do not fit the layout.
-    pub(super) misfits: u64,
-}
-
-impl Summary {
-    /// Whether the rows are the tokens of a text in their order, as in a treebank. Each then has
-    /// the count 1, and its part of speech as its first tag.
-    #[doc(hidden)]
-    pub fn is_running_text(&self) -> bool {
-        self.layout.syntax == Syntax::Conllu
-    }
-
-    /// Whether most rows fit the layout. If not, it is the layout that is wrong, and not the rows.
-    #[doc(hidden)]
-    pub fn is_understood(&self) -> bool {
-        self.misfits <= self.pairs
-    }
-
-    /// `words.csv, line 7`, or `words.xlsx, row 7`.
-    #[doc(hidden)]
-    pub fn place(&self, line: u64) -> String {
-        format!("{}, {} {line}", self.name, self.format.unit())
-    }
+    /// What was decided for single rows.
+    pub(crate) notes: Notes,
+    /// How many rows are bad for not fitting the layout, and not for what is in their words.
+    pub(crate) misfits: u64,
 }
 
 /// The kind of file that a list is.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Format {
-    /// CSV, TSV and the like.
+    /// The list is CSV, TSV or the like.
     #[non_exhaustive]
     Text {
         /// The ASCII character between cells.
         delimiter: u8,
-        /// The encoding in which it was read.
+        /// The encoding in which the file was read.
         encoding: Encoding,
-        /// Set if that is only a guess.
+        /// How that encoding was guessed, if it was.
         guess: Option<GuessedEncoding>,
-        /// Whether it was gzipped.
+        /// Whether the file was gzipped.
         gzipped: bool,
     },
-    /// Text in a format with a shape of its own, which the [`Layout`] names.
+    /// The list is text in a format with a shape of its own, which the [`Layout`] names.
     #[non_exhaustive]
     Structured {
-        /// The encoding in which it was read.
+        /// The encoding in which the file was read.
         encoding: Encoding,
-        /// Set if that is only a guess.
+        /// How that encoding was guessed, if it was.
         guess: Option<GuessedEncoding>,
-        /// Whether it was gzipped.
+        /// Whether the file was gzipped.
         gzipped: bool,
     },
-    /// An `.xlsx`, `.ods` or `.xls` workbook.
+    /// The list is in an `.xlsx`, `.ods` or `.xls` workbook.
     #[non_exhaustive]
     Workbook {
-        /// The sheet that was read.
+        /// The name of the sheet that was read.
         sheet: String,
-        /// Other sheets that may hold a list, unless a sheet was asked for.
+        /// The other sheets that may hold a list, unless a sheet was asked for.
         unread: Vec<String>,
-        /// Cells in use whose text may not be what was typed.
+        /// The cells that were read and whose text may not be what was typed.
         converted: Listed<Converted>,
     },
-    /// Rows that a program gave.
+    /// The list is rows that a program gave.
     Memory,
 }
 
-impl Format {
-    /// What its users count in: `line` or `row`.
-    #[doc(hidden)]
-    pub fn unit(&self) -> &'static str {
-        match self {
-            Self::Text { .. } | Self::Structured { .. } => "line",
-            Self::Workbook { .. } | Self::Memory => "row",
-        }
-    }
-}
-
-/// A cell that a spreadsheet has turned into something other than text.
+/// A cell that a spreadsheet has turned into something other than text, as it makes a date of `1-2`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Converted {
-    /// Its row, counted from 1.
+    /// The cell's row, counted from 1.
     pub line: u64,
-    /// `date`, `boolean` or `number`.
+    /// What the cell has become: `date`, `boolean` or `number`.
     pub into: &'static str,
     /// The word that it was read as.
     pub text: String,
 }
 
-/// A count of things, and the first few of them.
+/// A count of things, and the first few of them. A list may have a million bad rows, and a message
+/// needs only some.
 #[derive(Clone, Debug)]
 pub struct Listed<T> {
-    /// Up to twenty.
+    /// The first of the things, up to twenty.
     pub first: Vec<T>,
     /// How many there are in all.
     pub total: u64,
@@ -134,46 +108,26 @@ impl<T> Default for Listed<T> {
 }
 
 impl<T> Listed<T> {
-    const MAX_KEPT: usize = 20;
-
-    /// Counts one more, which is made only if it is among the first.
+    /// Counts one more thing. `item` is called to make it only if it is among the first.
     pub fn push_with(&mut self, item: impl FnOnce() -> T) {
         self.total += 1;
-        if self.first.len() < Self::MAX_KEPT {
+        if self.first.len() < MAX_LISTED {
             self.first.push(item());
-        }
-    }
-
-    /// Writes an indented line for each of the first few, and one that counts the rest.
-    ///
-    /// # Errors
-    ///
-    /// Those of `out`.
-    #[doc(hidden)]
-    pub fn write_lines(
-        &self,
-        out: &mut impl fmt::Write,
-        describe: impl Fn(&T) -> String,
-    ) -> fmt::Result {
-        self.first
-            .iter()
-            .try_for_each(|item| write!(out, "\n  {}", describe(item)))?;
-        match self.total.saturating_sub(self.first.len() as u64) {
-            0 => Ok(()),
-            more => write!(out, "\n  and {more} more"),
         }
     }
 
     /// Adds `other`, whose things come after these.
     pub fn append(&mut self, other: Listed<T>) {
-        let total = self.total + other.total;
-        self.extend(other.first);
-        self.total = total;
+        let room = MAX_LISTED.saturating_sub(self.first.len());
+        self.first.extend(other.first.into_iter().take(room));
+        self.total += other.total;
     }
 }
 
 impl<T> Extend<T> for Listed<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        items.into_iter().for_each(|item| self.push_with(|| item));
+        for item in items {
+            self.push_with(|| item);
+        }
     }
 }

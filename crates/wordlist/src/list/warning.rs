@@ -1,8 +1,12 @@
-//! What a user should know of how a list was read.
+//! Deciding which warnings the reading of a list draws.
+//!
+//! A *warning* tells of a guess or a doubt, such as "the columns may be swapped". It is a typed
+//! value, so that the command can add the flag that would settle it, and Python the keyword.
+//! `wording` has the messages.
 
-use super::note::Noted;
 use super::{
     ColumnContent, Columns, Converted, Format, Layout, Listed, Role, Roles, RowNote, Summary,
+    explain,
 };
 use crate::files::GuessedEncoding;
 
@@ -12,11 +16,11 @@ use crate::files::GuessedEncoding;
 pub struct Warning {
     /// The file's name as the user gave it.
     pub file: String,
-    /// The first line that it is about, if it is not about the whole list.
+    /// The first line that the warning is about, if it is not about the whole list.
     pub line: Option<u64>,
-    /// What it says.
+    /// What the warning says.
     pub kind: WarningKind,
-    /// `line` or `row`.
+    /// What the message calls a line of this file: `line` or `row`.
     pub(super) unit: &'static str,
 }
 
@@ -31,7 +35,7 @@ pub enum WarningKind {
     Inferred {
         /// How the list was read.
         layout: Box<Layout>,
-        /// As in [`Summary::first_pair`].
+        /// The first good row: the inflected form, and the lemma with its tags.
         first_pair: Option<(String, String)>,
         /// Another reading is about as likely.
         is_unsure: bool,
@@ -53,7 +57,7 @@ pub enum WarningKind {
     /// A column was read as words, but holds something else.
     #[non_exhaustive]
     NotWords {
-        /// Counted from 0.
+        /// The column, counted from 0.
         column: usize,
         /// What it seems to hold.
         content: ColumnContent,
@@ -61,7 +65,7 @@ pub enum WarningKind {
     /// Rows have more cells than the others.
     #[non_exhaustive]
     ExtraCells {
-        /// How many rows.
+        /// How many rows do.
         count: u64,
     },
     /// Something was decided for single rows, or found in them.
@@ -69,7 +73,7 @@ pub enum WarningKind {
     Rows {
         /// What it was.
         note: RowNote,
-        /// How often.
+        /// How often it happened.
         count: u64,
     },
     /// These sheets were read as one list.
@@ -83,107 +87,131 @@ pub enum WarningKind {
 impl Summary {
     /// What was guessed or is in doubt. A clean list has none.
     pub fn warnings(&self) -> Vec<Warning> {
-        let (layout, findings) = (&self.layout, &self.layout.findings);
-        let mut warnings = self.format.warnings(&self.name);
-        let mut warn = |line, kind| {
-            warnings.push(Warning {
-                file: self.name.clone(),
-                line,
-                kind,
-                unit: self.format.unit(),
-            })
-        };
-        if !findings.sheets.is_empty() {
-            warn(None, WarningKind::SheetsTogether(findings.sheets.clone()));
-        }
-        if findings.is_inferred {
-            let (layout, first_pair) = (Box::new(layout.clone()), self.first_pair.clone());
-            warn(
-                None,
-                WarningKind::Inferred {
-                    layout,
-                    first_pair,
-                    is_unsure: findings.is_unsure,
-                },
-            );
-        }
-        if let Some(line) = layout.doubtful_header {
-            warn(Some(line), WarningKind::DoubtfulHeader);
-        }
-        self.doubts_of_columns().for_each(|kind| warn(None, kind));
-        let is_workbook = matches!(self.format, Format::Workbook { .. });
-        if let Some(&line) = self.wide.first.first().filter(|_| !is_workbook) {
-            warn(
-                Some(line),
-                WarningKind::ExtraCells {
-                    count: self.wide.total,
-                },
-            );
-        }
-        for Noted {
-            note,
-            first_line,
-            count,
-        } in self.notes.iter()
-        {
-            if !(findings.is_pinned && note.follows_from_layout()) {
-                warn(Some(first_line), WarningKind::Rows { note, count });
-            }
-        }
-        warnings
-    }
-
-    fn doubts_of_columns(&self) -> impl Iterator<Item = WarningKind> {
-        let Layout {
-            columns,
-            roles,
-            named,
-            findings,
-            ..
-        } = &self.layout;
-        let roles = roles.clone().unwrap_or_default();
-        let is_overruled = |named: &Columns| {
-            !findings.is_inferred
-                && (roles.of(named.inflected) != Role::Inflected || named.lemma != columns.lemma)
-        };
-        let overruled = named
-            .filter(is_overruled)
-            .map(|named| WarningKind::HeaderOverruled { named });
-        let not_words = findings
-            .not_words
-            .map(|(column, content)| WarningKind::NotWords { column, content });
-        let swapped = (self.looks_swapped && findings.is_order_assumed).then(|| {
-            let roles = roles.with(columns.inflected, Role::Lemma);
-            WarningKind::Swapped {
-                roles: roles.with(columns.lemma, Role::Inflected),
-            }
-        });
-        overruled.into_iter().chain(not_words.or(swapped))
+        let mut collector = WarningCollector::new(&self.name, &self.format);
+        collector.add_those_of_file();
+        collector.add_those_of_inference(self);
+        collector.add_those_of_columns(self);
+        collector.add_those_of_rows(self);
+        collector.warnings
     }
 }
 
-impl Format {
-    /// What was guessed or is in doubt in a file of this format that is called `name`.
-    #[doc(hidden)]
-    pub fn warnings(&self, name: &str) -> Vec<Warning> {
-        let kinds = match self {
-            Self::Text { guess, .. } | Self::Structured { guess, .. } => {
-                [guess.clone().map(WarningKind::GuessedEncoding), None]
-            }
-            Self::Workbook {
-                unread, converted, ..
-            } => [
-                (!unread.is_empty()).then(|| WarningKind::UnreadSheets(unread.clone())),
-                (converted.total > 0).then(|| WarningKind::ConvertedCells(converted.clone())),
-            ],
-            Self::Memory => [None, None],
-        };
-        let warning = |kind| Warning {
-            file: name.to_owned(),
-            line: None,
+/// What was guessed or is in doubt about a file as a whole, however its rows are read.
+pub(super) fn warnings_of_file(name: &str, format: &Format) -> Vec<Warning> {
+    let mut collector = WarningCollector::new(name, format);
+    collector.add_those_of_file();
+    collector.warnings
+}
+
+/// The warnings about one file, while they are gathered.
+struct WarningCollector<'a> {
+    file: &'a str,
+    format: &'a Format,
+    warnings: Vec<Warning>,
+}
+
+impl<'a> WarningCollector<'a> {
+    fn new(file: &'a str, format: &'a Format) -> Self {
+        Self {
+            file,
+            format,
+            warnings: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, line: Option<u64>, kind: WarningKind) {
+        self.warnings.push(Warning {
+            file: self.file.to_owned(),
+            line,
             kind,
-            unit: self.unit(),
-        };
-        kinds.into_iter().flatten().map(warning).collect()
+            unit: explain::unit(self.format),
+        });
+    }
+
+    /// Warns of a guessed encoding, and of a workbook's unread sheets and converted cells.
+    fn add_those_of_file(&mut self) {
+        match self.format {
+            Format::Text { guess, .. } | Format::Structured { guess, .. } => {
+                if let Some(guess) = guess {
+                    self.add(None, WarningKind::GuessedEncoding(guess.clone()));
+                }
+            }
+            Format::Workbook {
+                unread, converted, ..
+            } => {
+                if !unread.is_empty() {
+                    self.add(None, WarningKind::UnreadSheets(unread.clone()));
+                }
+                if converted.total > 0 {
+                    self.add(None, WarningKind::ConvertedCells(converted.clone()));
+                }
+            }
+            Format::Memory => {}
+        }
+    }
+
+    /// Tells which sheets, format, header and columns were chosen without the caller's word.
+    fn add_those_of_inference(&mut self, summary: &Summary) {
+        let layout = &summary.layout;
+        let findings = &layout.findings;
+        if !findings.sheets.is_empty() {
+            self.add(None, WarningKind::SheetsTogether(findings.sheets.clone()));
+        }
+        if findings.is_inferred {
+            let kind = WarningKind::Inferred {
+                layout: Box::new(layout.clone()),
+                first_pair: summary.first_pair.clone(),
+                is_unsure: findings.is_unsure,
+            };
+            self.add(None, kind);
+        }
+        if let Some(line) = layout.doubtful_header {
+            self.add(Some(line), WarningKind::DoubtfulHeader);
+        }
+    }
+
+    /// Warns if the columns that were read may be the wrong ones.
+    fn add_those_of_columns(&mut self, summary: &Summary) {
+        let layout = &summary.layout;
+        let mut roles = layout.roles.clone().unwrap_or_default();
+        if let Some(named) = layout.named {
+            let is_followed =
+                roles.of(named.inflected) == Role::Inflected && named.lemma == layout.columns.lemma;
+            // An inferred layout may depart from the header too, but has its own warning.
+            if !is_followed && !layout.findings.is_inferred {
+                self.add(None, WarningKind::HeaderOverruled { named });
+            }
+        }
+        // Swapping the columns is no remedy if one of them holds no words.
+        if let Some((column, content)) = layout.findings.not_words {
+            self.add(None, WarningKind::NotWords { column, content });
+        } else if summary.looks_swapped && layout.findings.is_order_assumed {
+            roles.set(layout.columns.inflected, Role::Lemma);
+            roles.set(layout.columns.lemma, Role::Inflected);
+            self.add(None, WarningKind::Swapped { roles });
+        }
+    }
+
+    /// Warns of rows with extra cells, and of each kind of note.
+    fn add_those_of_rows(&mut self, summary: &Summary) {
+        // In text, an extra cell may be the rest of a word that holds the separator. In a sheet it
+        // is only a remark beside the table.
+        let is_workbook = matches!(self.format, Format::Workbook { .. });
+        if let Some(&line) = summary.wide.first.first()
+            && !is_workbook
+        {
+            let count = summary.wide.total;
+            self.add(Some(line), WarningKind::ExtraCells { count });
+        }
+        for noted in summary.notes.iter() {
+            if summary.layout.findings.is_pinned && noted.note.follows_from_layout() {
+                continue;
+            }
+            let kind = WarningKind::Rows {
+                note: noted.note,
+                count: noted.count,
+            };
+            self.add(Some(noted.first_line), kind);
+        }
     }
 }

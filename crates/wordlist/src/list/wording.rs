@@ -1,12 +1,23 @@
-//! The messages of the warnings.
+//! The messages of the warnings, and the way in which they name columns.
+//!
+//! A message starts with its place, as in `verbs.csv, line 3: skipped a comment`. Columns are counted
+//! from 0 in the code, and from 1 in every message.
 
 use std::fmt;
 
-use super::{Converted, Layout, Role, Roles, Warning, WarningKind};
+use super::{Converted, Layout, Listed, Role, Roles, Warning, WarningKind, explain};
 use crate::files::quoted;
 
-/// How many columns a message names by their headings.
-const MAX_NAMED: usize = 12;
+/// A message names at most so many columns by their headings, so that it can still be read.
+const MAX_NAMED_COLUMNS: usize = 12;
+
+/// What a message says that the columns of each role hold, in the order in which it says so.
+const CONTENTS_OF_ROLES: [(Role, &str); 4] = [
+    (Role::Lemma, "lemmas"),
+    (Role::Inflected, "forms"),
+    (Role::Tags, "tags"),
+    (Role::Count, "counts"),
+];
 
 impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -22,40 +33,34 @@ impl fmt::Display for Warning {
                 first_pair,
                 is_unsure,
             } => {
-                let verb = if *is_unsure {
-                    "the layout is unclear; guessed"
+                if *is_unsure {
+                    out.write_str("the layout is unclear; guessed ")?;
                 } else {
-                    "read as"
-                };
-                write!(out, "{verb} {}", layout.describe(unit))?;
-                first_pair.iter().try_for_each(|(form, lemma)| {
-                    write!(
-                        out,
-                        "; first pair: inflected {}, lemma {}",
-                        quoted(form),
-                        quoted(lemma)
-                    )
-                })
+                    out.write_str("read as ")?;
+                }
+                write_layout(out, layout, unit)?;
+                if let Some((form, lemma)) = first_pair {
+                    let form = quoted(form);
+                    let lemma = quoted(lemma);
+                    write!(out, "; first pair: inflected {form}, lemma {lemma}")?;
+                }
+                Ok(())
             }
-            WarningKind::DoubtfulHeader => write!(out, "read as a pair, but it may be a header"),
-            WarningKind::HeaderOverruled { named } => {
-                let named = Roles::from(*named);
-                write!(
-                    out,
-                    "the columns given overrule the header, which says {named}"
-                )
-            }
+            WarningKind::DoubtfulHeader => out.write_str("read as a pair, but it may be a header"),
+            WarningKind::HeaderOverruled { named } => write!(
+                out,
+                "the columns given overrule the header, which says {}",
+                Roles::from(*named)
+            ),
             WarningKind::Swapped { .. } => out.write_str(
                 "the columns may be swapped, since the first looks like the lemmas: \
                  its words are shorter, repeat more or end alike",
             ),
-            WarningKind::NotWords { column, content } => {
-                write!(
-                    out,
-                    "column {} is read as words, but seems to hold {content}",
-                    column + 1
-                )
-            }
+            WarningKind::NotWords { column, content } => write!(
+                out,
+                "column {} is read as words, but seems to hold {content}",
+                column_number(*column)
+            ),
             WarningKind::ExtraCells { count } => write!(
                 out,
                 "ignored the extra cells of a row that has more than the others{}; \
@@ -69,70 +74,113 @@ impl fmt::Display for Warning {
             WarningKind::UnreadSheets(sheets) => {
                 write!(out, "did not read the table in {}", all_quoted(sheets))
             }
-            WarningKind::ConvertedCells(cells) => {
-                write!(
-                    out,
-                    "the spreadsheet may have changed what was typed{}; \
-                     format the column as text and type the word again:",
-                    in_all(cells.total)
-                )?;
-                cells.write_lines(out, |Converted { line, into, text }| {
-                    format!("{file}, row {line}: a {into}, read as {}", quoted(text))
-                })
-            }
+            WarningKind::ConvertedCells(cells) => write_converted_cells(out, file, cells),
         }
     }
 }
 
-impl Layout {
-    /// `columns 1 "no", 5` for the columns that are not read. None if all are.
-    #[doc(hidden)]
-    pub fn describe_ignored(&self) -> Option<String> {
-        (!self.ignored.is_empty()).then(|| name_columns(&self.ignored))
+/// Writes `a table with lemmas in column 1, forms in column 2, under a header in line 1`.
+fn write_layout(out: &mut fmt::Formatter<'_>, layout: &Layout, unit: &str) -> fmt::Result {
+    write!(out, "{}", layout.syntax)?;
+    if let Some(roles) = &layout.roles {
+        let headings = &layout.findings.headings;
+        write!(out, " with {}", describe_roles(roles, headings))?;
     }
-
-    fn describe(&self, unit: &str) -> String {
-        let roles = self
-            .roles
-            .as_ref()
-            .map(|roles| format!(" with {}", self.describe_roles(roles)));
-        let header = self
-            .header
-            .map(|line| format!(", under a header in {unit} {line}"));
-        let ignored = self
-            .describe_ignored()
-            .map(|columns| format!("; left out {columns}"));
-        [Some(self.syntax.to_string()), roles, header, ignored]
-            .into_iter()
-            .flatten()
-            .collect()
+    if let Some(line) = layout.header {
+        write!(out, ", under a header in {unit} {line}")?;
     }
-
-    fn describe_roles(&self, roles: &Roles) -> String {
-        let headings = &self.findings.headings;
-        let describe = |(role, what)| {
-            let columns = Vec::from_iter(roles.columns(role));
-            // By its heading, a column of translations among the forms is seen at once.
-            let is_headed =
-                role == Role::Inflected && !headings.is_empty() && columns.len() <= MAX_NAMED;
-            let headed =
-                |&column: &usize| (column, headings.get(column).cloned().unwrap_or_default());
-            let named = match is_headed {
-                true => name_columns(&Vec::from_iter(columns.iter().map(headed))),
-                false => number_columns(&columns),
-            };
-            (!columns.is_empty()).then(|| format!("{what} in {named}"))
-        };
-        let contents = [
-            (Role::Lemma, "lemmas"),
-            (Role::Inflected, "forms"),
-            (Role::Tags, "tags"),
-            (Role::Count, "counts"),
-        ];
-        Vec::from_iter(contents.into_iter().filter_map(describe)).join(", ")
+    if let Some(columns) = explain::ignored_columns(layout) {
+        write!(out, "; left out {columns}")?;
     }
+    Ok(())
 }
 
+fn write_converted_cells(
+    out: &mut fmt::Formatter<'_>,
+    file: &str,
+    cells: &Listed<Converted>,
+) -> fmt::Result {
+    write!(
+        out,
+        "the spreadsheet may have changed what was typed{}; \
+         format the column as text and type the word again:",
+        in_all(cells.total)
+    )?;
+    let lines = explain::indented_lines(cells, |Converted { line, into, text }| {
+        format!("{file}, row {line}: a {into}, read as {}", quoted(text))
+    });
+    out.write_str(&lines)
+}
+
+/// `lemmas in column 1, forms in columns 2-5`. `headings` are those of a wide table, or none.
+fn describe_roles(roles: &Roles, headings: &[String]) -> String {
+    let mut descriptions = Vec::new();
+    for (role, content) in CONTENTS_OF_ROLES {
+        let columns: Vec<usize> = roles.columns(role).collect();
+        if columns.is_empty() {
+            continue;
+        }
+        // By its heading, a column of translations among the forms is seen at once.
+        let shows_headings =
+            role == Role::Inflected && !headings.is_empty() && columns.len() <= MAX_NAMED_COLUMNS;
+        let places = if shows_headings {
+            name_columns(&with_headings(&columns, headings))
+        } else {
+            number_columns(&columns)
+        };
+        descriptions.push(format!("{content} in {places}"));
+    }
+    descriptions.join(", ")
+}
+
+/// Each of the `columns` with its heading, which is empty beyond the end of the header.
+fn with_headings(columns: &[usize], headings: &[String]) -> Vec<(usize, String)> {
+    columns
+        .iter()
+        .map(|&column| (column, headings.get(column).cloned().unwrap_or_default()))
+        .collect()
+}
+
+/// `columns 2-5, 7`. Three or more neighbours make a range.
+fn number_columns(columns: &[usize]) -> String {
+    let mut items = Vec::new();
+    for neighbours in columns.chunk_by(|left, right| left + 1 == *right) {
+        if let [first, _, .., last] = *neighbours {
+            items.push(format!("{}-{}", column_number(first), column_number(last)));
+        } else {
+            items.extend(neighbours.iter().map(|&column| column_number(column)));
+        }
+    }
+    format!("{} {}", column_noun(columns.len()), items.join(", "))
+}
+
+/// `columns 1 "no", 5`, for columns with their headings, of which some may be empty.
+pub(super) fn name_columns(columns: &[(usize, String)]) -> String {
+    let mut items = Vec::new();
+    for (column, heading) in columns.iter().take(MAX_NAMED_COLUMNS) {
+        let number = column_number(*column);
+        if heading.is_empty() {
+            items.push(number);
+        } else {
+            items.push(format!("{number} {}", quoted(heading)));
+        }
+    }
+    if columns.len() > MAX_NAMED_COLUMNS {
+        items.push("…".to_owned());
+    }
+    format!("{} {}", column_noun(columns.len()), items.join(", "))
+}
+
+/// The number by which users know a column.
+fn column_number(column: usize) -> String {
+    (column + 1).to_string()
+}
+
+fn column_noun(count: usize) -> &'static str {
+    if count == 1 { "column" } else { "columns" }
+}
+
+/// ` (3 in all)`, or nothing if the case that the message names is the only one.
 fn in_all(count: u64) -> String {
     if count > 1 {
         format!(" ({count} in all)")
@@ -142,33 +190,6 @@ fn in_all(count: u64) -> String {
 }
 
 fn all_quoted(names: &[String]) -> String {
-    Vec::from_iter(names.iter().map(|name| quoted(name))).join(", ")
-}
-
-/// `columns 2-5, 7`, for columns counted from 0.
-fn number_columns(columns: &[usize]) -> String {
-    let span = |run: &[usize]| match run {
-        [first, _, .., last] => format!("{}-{}", first + 1, last + 1),
-        _ => Vec::from_iter(run.iter().map(|column| (column + 1).to_string())).join(", "),
-    };
-    let spans = Vec::from_iter(columns.chunk_by(|a, b| a + 1 == *b).map(span)).join(", ");
-    format!(
-        "column{} {spans}",
-        if columns.len() == 1 { "" } else { "s" }
-    )
-}
-
-/// `columns 1 "no", 5`, for columns counted from 0 and their headings.
-fn name_columns(columns: &[(usize, String)]) -> String {
-    let describe = |(column, name): &(usize, String)| match name.as_str() {
-        "" => (column + 1).to_string(),
-        name => format!("{} {}", column + 1, quoted(name)),
-    };
-    let more = (columns.len() > MAX_NAMED).then(|| "…".to_owned());
-    let names = Vec::from_iter(columns.iter().take(MAX_NAMED).map(describe).chain(more));
-    format!(
-        "column{} {}",
-        if names.len() == 1 { "" } else { "s" },
-        names.join(", ")
-    )
+    let quoted_names: Vec<String> = names.iter().map(|name| quoted(name)).collect();
+    quoted_names.join(", ")
 }

@@ -1,23 +1,26 @@
 //! Lists that need no inference are read as they stand, and draw no warning.
+//!
+//! These tests keep inference from being too eager: each list has a form and then its lemma, and
+//! something that might be mistaken for a header, a convention or another format.
 
 use crate::{each_form, each_verb, read};
 
+/// Checks that the first two cells of each line of TSV make a pair, and that there is no warning.
 #[track_caller]
-fn assert_as_it_stands(list: &str) {
-    let pair = |line: &str| Vec::from_iter(line.split('\t').take(2)).join(">");
-    let read = read(list);
-    assert_eq!(
-        read.rows,
-        Vec::from_iter(list.lines().map(pair)),
-        "{}",
-        read.warnings()
-    );
-    read.is_silent();
+fn assert_as_it_stands(table: &str) {
+    let mut expected = Vec::new();
+    for line in table.lines() {
+        let words: Vec<&str> = line.split('\t').take(2).collect();
+        expected.push(words.join(">"));
+    }
+    let list = read(table);
+    assert_eq!(list.rows, expected, "{}", list.warnings());
+    list.is_silent();
 }
 
 #[test]
 fn further_columns_stay_ignored() {
-    for more in [
+    let further_cells = [
         "",
         "\t{t}",
         "\tV;{t}\t{n}",
@@ -27,22 +30,23 @@ fn further_columns_stay_ignored() {
         "\t{f}",
         "\t{l}|s",
         "\t{d}",
-    ] {
-        assert_as_it_stands(&each_form(&format!("{{f}}\t{{l}}{more}")));
+    ];
+    for further in further_cells {
+        let pattern = ["{f}\t{l}", further].concat();
+        assert_as_it_stands(&each_form(&pattern));
     }
-    for more in ["{l}", "{l}ing", "present of {l}"] {
-        assert_as_it_stands(&each_verb(&format!("{{s}}\t{{l}}\t{more}")));
+    for further in ["{l}", "{l}ing", "present of {l}"] {
+        let pattern = ["{s}\t{l}\t", further].concat();
+        assert_as_it_stands(&each_verb(&pattern));
     }
-    read(format!(
-        "word,lemma,pos,stem\n{}",
-        each_form("{f},{l},{t},{l}")
-    ))
-    .starts("walks>walk")
-    .is_silent();
+    let rows = each_form("{f},{l},{t},{l}");
+    read(format!("word,lemma,pos,stem\n{rows}"))
+        .starts("walks>walk")
+        .is_silent();
 }
 
 #[test]
-fn other_things_may_be_paired() {
+fn words_may_be_paired_with_phones_or_glosses() {
     for pattern in [
         "{l}\t{p}",
         "{l}\t/{p}/",
@@ -56,13 +60,17 @@ fn other_things_may_be_paired() {
     assert_as_it_stands("word\tW ER1 D\nbase\tB EY1 S\ncat\tK AE1 T\na\tAH0\nsing\tS IH1 NG\n");
     assert_as_it_stands("cat\tkæt\nsing\tsɪŋ\nwalk\twɔːk\ndog\tdɒɡ\nship\tʃɪp\n");
     assert_as_it_stands("m a ʔ i/j ə\tm a ʔ i ə\nt a k\tt a ɡ\nl u m\tl u n\n");
+}
+
+#[test]
+fn words_may_be_paired_with_their_transliterations_or_their_parts() {
     assert_as_it_stands("дом\tdom\nжук\tzhuk\nщи\tshchi\nчай\tchay\nюг\tyug\n");
     assert_as_it_stands("Haustüren\tHaus+Tür\nBahnhöfen\tBahn+Hof\nTürrahmens\tTür+Rahmen\n");
 }
 
 #[test]
 fn no_first_row_is_lost() {
-    let firsts = [
+    let first_rows = [
         "words\tword",
         "2D\t2d",
         "Academiei_Române\tAcademia_Română",
@@ -98,10 +106,12 @@ fn no_first_row_is_lost() {
         "%\t%",
         "Mr.\tmister",
     ];
-    for first in firsts {
+    let rows = each_form("{f}\t{l}");
+    let tagged_rows = each_form("{f}\t{l}\tV;{t}");
+    for first in first_rows {
         assert_as_it_stands(&format!("{first}\n"));
-        assert_as_it_stands(&format!("{first}\n{}", each_form("{f}\t{l}")));
-        assert_as_it_stands(&format!("{first}\tN;PL\n{}", each_form("{f}\t{l}\tV;{t}")));
+        assert_as_it_stands(&format!("{first}\n{rows}"));
+        assert_as_it_stands(&format!("{first}\tN;PL\n{tagged_rows}"));
     }
 }
 
@@ -112,30 +122,30 @@ fn an_only_row_is_no_header() {
 
 #[test]
 fn a_stray_slash_is_a_letter() {
-    assert_as_it_stands(&format!(
-        "dreamed/dreamt\tdream\n{}",
-        each_form("{f}\t{l}").repeat(5)
-    ));
+    let rows = each_form("{f}\t{l}").repeat(5);
+    assert_as_it_stands(&format!("dreamed/dreamt\tdream\n{rows}"));
 }
 
 #[test]
 fn commas_and_dots_do_not_make_a_format() {
-    read("U.Ss,U.S\nDrs.,Dr.\n")
-        .is("U.Ss>U.S, Drs.>Dr.")
-        .is_silent();
-    read("ice creams,ice cream\nbye byes,bye bye\n")
-        .is("ice creams>ice cream, bye byes>bye bye")
-        .is_silent();
-    read("cats, cat\ndogs, dog\nhorses, horse\n")
-        .is("cats>cat, dogs>dog, horses>horse")
-        .is_silent();
-    read("cats | cat\ndogs | dog\n")
-        .is("cats>cat, dogs>dog")
-        .is_silent();
-    read("cats,cat,note: cats -> cat\ndogs,dog,note: dogs -> dog\n")
-        .is("cats>cat, dogs>dog")
-        .is_silent();
-    read("EU:n|EU\nUSA:n|USA\n")
-        .is("EU:n>EU, USA:n>USA")
-        .is_silent();
+    let lists_and_pairs = [
+        ("U.Ss,U.S\nDrs.,Dr.\n", "U.Ss>U.S, Drs.>Dr."),
+        (
+            "ice creams,ice cream\nbye byes,bye bye\n",
+            "ice creams>ice cream, bye byes>bye bye",
+        ),
+        (
+            "cats, cat\ndogs, dog\nhorses, horse\n",
+            "cats>cat, dogs>dog, horses>horse",
+        ),
+        ("cats | cat\ndogs | dog\n", "cats>cat, dogs>dog"),
+        (
+            "cats,cat,note: cats -> cat\ndogs,dog,note: dogs -> dog\n",
+            "cats>cat, dogs>dog",
+        ),
+        ("EU:n|EU\nUSA:n|USA\n", "EU:n>EU, USA:n>USA"),
+    ];
+    for (list, pairs) in lists_and_pairs {
+        read(list).is(pairs).is_silent();
+    }
 }

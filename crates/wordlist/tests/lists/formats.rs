@@ -1,5 +1,7 @@
 //! The formats with a shape of their own, and those that are refused by name.
 
+use ntvit_wordlist::list::explain;
+
 use ntvit_wordlist::files::{Input, ReadError};
 use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax};
 
@@ -237,7 +239,10 @@ fn a_treebank_is_running_text_in_sentences() {
     let summary = list
         .process(&mut Vec::new(), || (), check, |()| Ok::<_, ReadError>(()))
         .unwrap();
-    assert_eq!((summary.pairs, summary.is_running_text()), (6000, true));
+    assert_eq!(
+        (summary.pairs, explain::is_running_text(&summary)),
+        (6000, true)
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod clean;
 mod csv_oracle;
 mod formats;
 mod fuzz;
+mod sets;
 mod tables;
 mod workbooks;
 
@@ -12,14 +13,14 @@ use std::io::Cursor;
 use ntvit_wordlist::files::{Input, ReadError};
 use ntvit_wordlist::list::{Batch, List, Options, Summary};
 
-struct Read {
+struct ReadList {
     /// Each as `form>lemma+TAG`, and `#count` if it has one.
     rows: Vec<String>,
     summaries: Vec<Summary>,
 }
 
-fn try_read(bytes: impl Into<Vec<u8>>, options: &Options) -> Result<Read, ReadError> {
-    let mut read = Read {
+fn try_read(bytes: impl Into<Vec<u8>>, options: &Options) -> Result<ReadList, ReadError> {
+    let mut read = ReadList {
         rows: Vec::new(),
         summaries: Vec::new(),
     };
@@ -48,18 +49,18 @@ fn try_read(bytes: impl Into<Vec<u8>>, options: &Options) -> Result<Read, ReadEr
 }
 
 #[track_caller]
-fn read(bytes: impl Into<Vec<u8>>) -> Read {
+fn read(bytes: impl Into<Vec<u8>>) -> ReadList {
     read_with(bytes, |_| {})
 }
 
 #[track_caller]
-fn read_with(bytes: impl Into<Vec<u8>>, set: impl FnOnce(&mut Options)) -> Read {
+fn read_with(bytes: impl Into<Vec<u8>>, set: impl FnOnce(&mut Options)) -> ReadList {
     let mut options = Options::default();
     set(&mut options);
     try_read(bytes, &options).unwrap()
 }
 
-impl Read {
+impl ReadList {
     fn warnings(&self) -> String {
         self.summaries
             .iter()

@@ -78,6 +78,7 @@ fn summarise(summary: &SetsSummary, console: &Console) {
         let remedy = match warning {
             SetsWarning::SkippedTitle { .. } => "--no-header reads it as a set",
             SetsWarning::DoubtfulHeader { .. } => "--header skips it, and --no-header keeps it",
+            _ => "--header or --no-header settles it",
         };
         console.warn(format_args!("{warning}; {remedy}"));
     }
@@ -85,7 +86,7 @@ fn summarise(summary: &SetsSummary, console: &Console) {
         Grouping::Rows => {
             "the cells of each row (--header skips the first; --sets=lemmas groups by lemma)"
         }
-        Grouping::Lemmas => "the forms of each lemma (--sets=rows takes each row's cells)",
+        _ => "the forms of each lemma (--sets=rows takes each row's cells)",
     };
     console.note(format_args!(
         "aligned {}: {kind}",

@@ -1,6 +1,8 @@
 //! Telling the user how a list was read, so that a wrong guess is seen at once, and which flags
 //! would settle it.
 
+use ntvit_wordlist::list::explain;
+
 use super::quoted;
 use crate::cli::console::{Console, counted};
 use crate::list::{Format, Layout, RowNote, Summary, Syntax, Warning, WarningKind};
@@ -17,11 +19,11 @@ pub(super) fn print(summary: &Summary, console: &Console) {
     let Summary { name, layout, .. } = summary;
     let mut facts = describe(&summary.format);
     facts.extend((layout.syntax != Syntax::Table).then(|| layout.syntax.to_string()));
-    facts.extend(summary.is_running_text().then(|| "running text".to_owned()));
+    facts.extend(explain::is_running_text(summary).then(|| "running text".to_owned()));
     if let Some(roles) = &layout.roles {
         let header = layout
             .header
-            .map(|line| format!("header in {} {line}", summary.format.unit()));
+            .map(|line| format!("header in {} {line}", explain::unit(&summary.format)));
         facts.extend([
             header.unwrap_or("no header".to_owned()),
             format!("columns {roles}"),
@@ -46,9 +48,8 @@ pub(super) fn print(summary: &Summary, console: &Console) {
             "  first pair: inflected {inflected}, lemma {lemma}"
         ));
     }
-    if let Some(columns) = layout.describe_ignored() {
-        let advice = layout
-            .roles_with_tags()
+    if let Some(columns) = explain::ignored_columns(layout) {
+        let advice = explain::roles_with_tags(layout)
             .map(|roles| format!(" (--columns {roles} reads it as tags)"));
         console.note(format_args!(
             "  ignored {columns}{}",

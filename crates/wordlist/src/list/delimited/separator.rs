@@ -8,7 +8,7 @@ use super::Dialect;
 use crate::files::text::{after_line_end, count_line_ends};
 use crate::list::grid::MAX_SAMPLE_COLUMNS;
 use crate::list::head::Head;
-use crate::list::headings::HEADER_ROWS;
+use crate::list::judge::headings::HEADER_ROWS;
 use crate::list::plan::comment_kind;
 use crate::list::{CellRow, Columns, Options};
 

@@ -2,7 +2,8 @@
 //! stemmer overrides of search engines have it.
 
 use super::{Spec, each_line, is_comment, mostly};
-use crate::list::likeness::{CLEAR, affinity, lemma_first};
+use crate::list::judge::affinity::affinity;
+use crate::list::judge::lemma_order::{CLEAR_EVIDENCE, OrderEvidence};
 use crate::list::{Fault, RowBuffer, Syntax};
 
 pub(super) const LEMMA_FIRST: Spec = Spec {
@@ -63,10 +64,10 @@ fn has_lemma_first(lines: &[&str]) -> bool {
         .iter()
         .map(|&(left, _, right)| is_list(right) - is_list(left))
         .sum();
-    let evidence = lemma_first(&nearest_words(lines));
+    let evidence = OrderEvidence::of(&nearest_words(lines)).total();
     if lead.unsigned_abs() as usize * 10 > all.len() {
         lead > 0
-    } else if evidence.abs() >= CLEAR {
+    } else if evidence.abs() >= CLEAR_EVIDENCE {
         evidence > 0.0
     } else {
         !matches!(all.first(), Some((_, "=>" | "⇒", _)))

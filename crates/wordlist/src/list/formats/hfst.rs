@@ -2,8 +2,9 @@
 //! and a weight. A path whose sides are the same is written once.
 
 use super::{Spec, each_line, mostly, often, telling_lines};
-use crate::list::likeness::{CLEAR, affinity, lemma_first};
-use crate::list::plan::attached_tags;
+use crate::list::judge::affinity::affinity;
+use crate::list::judge::lemma_order::{CLEAR_EVIDENCE, OrderEvidence};
+use crate::list::judge::tags::TaggedLemma;
 use crate::list::{Fault, RowBuffer, Syntax};
 
 pub(super) const SPEC: Spec = Spec {
@@ -72,7 +73,7 @@ fn has_lemma_first(lines: &[&str]) -> bool {
         .map(|(left, right)| has_tags(left) - has_tags(right))
         .sum::<i32>()
     {
-        0 => lemma_first(&untagged_sides(lines)) >= CLEAR,
+        0 => OrderEvidence::of(&untagged_sides(lines)).total() >= CLEAR_EVIDENCE,
         lead => lead > 0,
     }
 }
@@ -117,7 +118,9 @@ fn read(line: &str, is_lemma_first: bool, out: &mut RowBuffer) -> Result<(), Fau
     match bracketed {
         Some((lemma, tags)) => out.add(form, lemma, tags.split(['<', '>']), None),
         None => {
-            let (lemma, tags) = attached_tags(form, analysis).unwrap_or((analysis, ""));
+            let (lemma, tags) = TaggedLemma::split(form, analysis)
+                .map(|t| (t.lemma, t.tags))
+                .unwrap_or((analysis, ""));
             out.add(form, lemma, [tags], None)
         }
     }

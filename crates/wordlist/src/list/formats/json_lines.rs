@@ -4,7 +4,7 @@ use super::json_value::{Json, Member, Parser, add_keys, row_of};
 use super::{LineFormat, OpenedLines, SampleLines, Spec, mostly};
 use crate::files::ReadErrorKind;
 use crate::list::head::lines;
-use crate::list::infer::{self, Container, Origin};
+use crate::list::infer::{self, Container, TableOrigin};
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
@@ -51,11 +51,11 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, Read
     let mut inferred = infer::table(
         &rows,
         options,
-        Origin {
+        TableOrigin {
             container: Container::Json,
             keys: Some(&keys),
             keeps_tags: true,
-            ..Origin::default()
+            ..TableOrigin::default()
         },
     )?;
     inferred.layout.syntax = Syntax::JsonLines;

@@ -19,7 +19,7 @@ mod wiktextract;
 
 pub(super) use foreign::refusal;
 
-use super::likeness::share;
+use super::judge::statistics::share;
 use super::plan::comment_kind;
 use super::{Fault, Layout, Options, RowBuffer, RowNote, Syntax};
 use crate::files::ReadErrorKind;

@@ -1,8 +1,8 @@
 //! Pronunciation dictionaries as CMUdict has them: `read(2) R EH1 D # past`.
 
 use super::{Spec, each_line, is_comment, mostly, often};
-use crate::list::infer::{Kind, kind_of};
-use crate::list::likeness::affinity;
+use crate::list::judge::affinity::affinity;
+use crate::list::judge::kind::CellKind;
 use crate::list::{Fault, RowBuffer, Syntax};
 
 pub(super) const SPEC: Spec = Spec {
@@ -11,7 +11,7 @@ pub(super) const SPEC: Spec = Spec {
         let has_phones = |(word, phones): (&str, &str)| {
             !word.contains([',', ';', '|'])
                 && !phones.contains([',', ';', '|'])
-                && (kind_of(phones) == Kind::Phones || phones.len() <= 3)
+                && (CellKind::of(phones) == CellKind::Phones || phones.len() <= 3)
         };
         let first_two = || {
             Vec::from_iter(

@@ -4,9 +4,12 @@
 
 use super::{LineFormat, OpenedLines, SampleLines, Spec, mostly, often};
 use crate::files::ReadErrorKind;
+use crate::likeness::are_alike;
 use crate::list::grid::Cell;
-use crate::list::infer::{self, Kind, Origin, kind_of};
-use crate::list::likeness::{affinity, are_alike, share};
+use crate::list::infer::{self, TableOrigin};
+use crate::list::judge::affinity::affinity;
+use crate::list::judge::kind::CellKind;
+use crate::list::judge::statistics::share;
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
@@ -22,7 +25,9 @@ struct Spaces(Plan);
 fn recognises(lines: &[&str]) -> bool {
     let is_analysis = |cell: &str| {
         cell.split_once(' ').is_some_and(|(tag, lemma)| {
-            tag.len() > 1 && kind_of(tag) == Kind::Code && kind_of(lemma) != Kind::Phones
+            tag.len() > 1
+                && CellKind::of(tag) == CellKind::Code
+                && CellKind::of(lemma) != CellKind::Phones
         })
     };
     let has_tabs = |line: &str| {
@@ -103,9 +108,9 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, Read
     let rows = Vec::from_iter(
         lines.filter_map(|&(number, line)| CellRow::for_sample(number, cells(line))),
     );
-    let origin = Origin {
+    let origin = TableOrigin {
         keeps_tags: true,
-        ..Origin::default()
+        ..TableOrigin::default()
     };
     // The first analysis tells the order.
     let usual = if share(&rows, |row| row.cells.len() == 2) >= 0.5 {

@@ -1,26 +1,52 @@
-//! Finding the header: by the names in it, or as a row that is unlike those below.
+//! Finding a table's header among its first rows.
+//!
+//! The first of these that there is becomes the header:
+//!
+//! 1. the keys of a format that has them in every row;
+//! 2. the row with the headings by which the caller has chosen columns;
+//! 3. a row that names both the form and the lemma, such as `word, base`;
+//! 4. a row that is unlike those below it, which `judge::header` tells;
+//! 5. the first full row, if the caller says that there is a header;
+//! 6. a row further down that names both, in a list that was sorted together with its header.
+//!
+//! Rows above a header are a *title*, and are skipped with it. A wide table may have a *stacked*
+//! header of two rows, with `singular` above `nom` and `gen`.
 
-use rustc_hash::FxHashSet;
-
-use super::header_score::{ENOUGH, score, starts_alike};
-use super::origin::Origin;
-use super::profile::{Kind, Profile, kind_of};
-use super::roles;
+use super::headed::HeadedTable;
+use super::{Request, roles};
 use crate::files::ReadErrorKind;
-use crate::list::headings::{HEADER_ROWS, is_usual_lemma_name};
-use crate::list::likeness::{are_alike, share};
-use crate::list::{CellRow, Columns, Options, Role, Roles, Selection, Syntax};
+use crate::likeness::are_alike;
+use crate::list::judge::header::{HeaderEvidence, start_alike};
+use crate::list::judge::headings::{HEADER_ROWS, is_usual_lemma_name};
+use crate::list::judge::kind::CellKind;
+use crate::list::judge::profile::Profile;
+use crate::list::judge::statistics::{HALF, count_distinct, share};
+use crate::list::{CellRow, Columns, Role, Roles, Selection, Syntax};
 
+/// So many rows in order above a header show that it was sorted in among them. Two are in order
+/// half of the time.
+const MIN_SORTED_ROWS: usize = 3;
+
+/// Markdown's rule under a header has at least so many characters in each cell: `---` or `:--`.
+const MIN_RULE_LENGTH: usize = 3;
+
+/// A row of so many cells is no title, if it also has more than half of the usual number.
+const MIN_CELLS_OF_FULL_ROW: usize = 3;
+
+/// A table's header, and the lines that it takes.
 pub(super) struct Header {
     pub(super) cells: Vec<String>,
+    /// The header's line, counted from 1. It is 0 for the keys of a format such as JSON Lines.
     pub(super) line: u64,
-    /// The last line that is skipped with it; 0 for a header that was sorted in among the rows.
+    /// Every line up to this one is skipped. It is 0 if the rows above the header are pairs.
     pub(super) end: u64,
+    /// The row was taken for a header only because it is unlike the others.
     pub(super) is_inferred: bool,
 }
 
 impl Header {
-    fn at(row: &CellRow) -> Self {
+    /// The header that `row` is, with a title in any rows above it.
+    fn on_top(row: &CellRow) -> Self {
         Self {
             cells: row.cells.clone(),
             line: row.line,
@@ -28,190 +54,256 @@ impl Header {
             is_inferred: false,
         }
     }
-}
 
-pub(super) fn find(
-    rows: &[&CellRow],
-    options: &Options,
-    selection: Option<&Selection>,
-    origin: Origin<'_>,
-) -> Result<Option<Header>, ReadErrorKind> {
-    let mut header = find_row(rows, options, selection, origin)?;
-    // Markdown draws a rule under its header.
-    let is_rule = |cell: &String| {
-        cell.is_empty() || cell.len() >= 3 && cell.trim_matches(['-', ':']).is_empty()
-    };
-    if let Some(header) = header.as_mut().filter(|header| header.end > 0)
-        && rows
-            .iter()
-            .any(|row| row.line == header.end + 1 && row.cells.iter().all(is_rule))
-    {
-        header.end += 1;
+    /// The header that `row` is, with pairs in the rows above it.
+    fn sorted_in(row: &CellRow) -> Self {
+        Self {
+            end: 0,
+            ..Self::on_top(row)
+        }
     }
-    Ok(header)
-}
 
-fn find_row(
-    rows: &[&CellRow],
-    options: &Options,
-    selection: Option<&Selection>,
-    origin: Origin<'_>,
-) -> Result<Option<Header>, ReadErrorKind> {
-    let top = &rows[..rows.len().min(HEADER_ROWS)];
-    let is_literal = options.syntax.is_some_and(Syntax::is_literal);
-    let named = |row: &CellRow| Columns::from_header(&row.cells);
-    if let Some(keys) = origin.keys {
-        return Ok(Some(Header {
+    fn of_keys(keys: &[String]) -> Self {
+        Self {
             cells: keys.to_vec(),
             line: 0,
             end: 0,
             is_inferred: false,
-        }));
-    } else if options.header == Some(false) {
-        return Ok(None);
-    }
-    if let Some(selection) = selection.filter(|selection| selection.positions().is_none()) {
-        let has_headings =
-            |row: &CellRow| selection.find(&row.cells).is_ok() && selection.find(&[]).is_err();
-        if let Some(index) = top.iter().position(|row| has_headings(row)) {
-            return Ok(Some(Header::at(top[index])));
         }
-        let widest = top.iter().rev().max_by_key(|row| row.filled());
-        selection.find(widest.map_or(&[], |row| &row.cells))?;
     }
-    if let Some((index, columns)) = top
-        .iter()
-        .enumerate()
-        .find_map(|(index, row)| Some((index, named(row)?)))
-    {
-        let is_sorted_in = !is_literal && are_pairs(&top[..index], columns);
-        return Ok(Some(Header {
-            end: if is_sorted_in { 0 } else { top[index].line },
-            ..Header::at(top[index])
-        }));
+
+    /// The header's line, if it has one of its own.
+    pub(super) fn line_in_file(&self) -> Option<u64> {
+        (self.line > 0).then_some(self.line)
     }
-    let Some(first) = rows.iter().position(|row| row.filled() >= 2) else {
-        return Ok(None);
-    };
-    let forced = (options.header == Some(true)).then(|| Header::at(rows[first]));
-    if is_literal || origin.is_literal || options.syntax == Some(Syntax::UniMorph) {
-        return Ok(forced);
+
+    /// Whether `row` is the header or is skipped with it.
+    pub(super) fn skips(&self, row: &CellRow) -> bool {
+        row.line <= self.end || row.line == self.line
     }
-    let body = Profile::new(rows[first + 1..].to_vec());
-    let given = selection.and_then(Selection::positions).cloned();
-    // The score does not depend on which of two columns has the lemmas.
-    let roles = given.unwrap_or_else(|| match body.width() {
-        2 => Columns::starting_at(0).into(),
-        _ => roles::infer(&body, &[], None, origin.keeps_tags).roles,
-    });
-    let found = by_content(top, &roles, &body)
-        .filter(|_| !body.rows.is_empty())
-        .map(|header| Header {
-            is_inferred: forced.is_none(),
-            ..header
-        });
-    let sorted_in = || {
-        let has_name = |row: &&&CellRow| row.cells.iter().any(|cell| is_usual_lemma_name(cell));
-        let mut candidates = rows
-            .iter()
-            .filter(has_name)
-            .filter(|row| named(row).is_some());
-        let row = candidates.find(|row| score(row, &roles, &body) >= ENOUGH)?;
-        Some(Header {
-            end: 0,
-            ..Header::at(row)
-        })
-    };
-    Ok(found.or(forced).or_else(sorted_in))
+
+    /// Skips the rule that Markdown draws under a header too, if one of the `rows` is that.
+    fn take_in_rule(&mut self, rows: &[&CellRow]) {
+        let next_line = self.end + 1;
+        if self.end > 0 && rows.iter().any(|row| row.line == next_line && is_rule(row)) {
+            self.end = next_line;
+        }
+    }
 }
 
-/// Whether the rows above a header are pairs, and not a title.
+fn is_rule(row: &CellRow) -> bool {
+    row.filled_cells()
+        .all(|cell| cell.len() >= MIN_RULE_LENGTH && cell.trim_matches(['-', ':']).is_empty())
+}
+
+/// The header among the sampled `rows`, which have no comments. It fails if the caller has chosen
+/// columns by headings that no row has.
+pub(super) fn find(
+    rows: &[&CellRow],
+    request: &Request<'_>,
+) -> Result<Option<Header>, ReadErrorKind> {
+    if let Some(keys) = request.origin.keys {
+        return Ok(Some(Header::of_keys(keys)));
+    }
+    if request.options.header == Some(false) {
+        return Ok(None);
+    }
+    let top = &rows[..rows.len().min(HEADER_ROWS)];
+    let mut header = by_chosen_headings(top, request)?
+        .or_else(|| by_names(top, request))
+        .or_else(|| without_names(rows, top, request));
+    if let Some(header) = &mut header {
+        header.take_in_rule(rows);
+    }
+    Ok(header)
+}
+
+/// The first row that has all the headings by which the caller has chosen columns.
+fn by_chosen_headings(
+    top: &[&CellRow],
+    request: &Request<'_>,
+) -> Result<Option<Header>, ReadErrorKind> {
+    let Some(selection) = &request.selection else {
+        return Ok(None);
+    };
+    // A selection such as `lemma=2,inflected=1` needs no heading, and so would fit any row.
+    if selection.find(&[]).is_ok() {
+        return Ok(None);
+    }
+    if let Some(row) = top.iter().find(|row| selection.find(&row.cells).is_ok()) {
+        return Ok(Some(Header::on_top(row)));
+    }
+    // The error lists the headings that there are, and the first widest row is likeliest to be them.
+    let widest = top.iter().rev().max_by_key(|row| row.filled());
+    selection.find(widest.map_or(&[], |row| &row.cells))?;
+    Ok(None)
+}
+
+/// The first row that names both the form and the lemma.
+fn by_names(top: &[&CellRow], request: &Request<'_>) -> Option<Header> {
+    for (index, row) in top.iter().enumerate() {
+        let Some(columns) = Columns::from_header(&row.cells) else {
+            continue;
+        };
+        if !request.is_literal_syntax() && are_pairs(&top[..index], columns) {
+            return Some(Header::sorted_in(row));
+        }
+        return Some(Header::on_top(row));
+    }
+    None
+}
+
+/// Whether the rows `above` a header are pairs in its `columns`, and not a title.
 fn are_pairs(above: &[&CellRow], columns: Columns) -> bool {
-    let pairs = || {
-        above
-            .iter()
-            .map(|row| (row.cell(columns.inflected), row.cell(columns.lemma)))
-    };
-    let is_pair = |(form, lemma): (&str, &str)| {
-        !form.is_empty() && !lemma.is_empty() && kind_of(form) != Kind::Sentence
-    };
-    let is_sorted = above.is_sorted_by_key(|row| row.cell(0).to_lowercase());
-    pairs().all(is_pair)
-        && (share(pairs(), |(form, lemma)| are_alike(form, lemma)) >= 0.5
-            || above.len() >= 3 && is_sorted)
-}
-
-fn by_content(top: &[&CellRow], roles: &Roles, body: &Profile<'_>) -> Option<Header> {
-    let is_header = |row: &CellRow| row.filled() >= 2 && score(row, roles, body) >= ENOUGH;
-    // Only a title, which has fewer cells, may come before it.
-    let is_full = |row: &CellRow| {
-        row.filled() >= body.usual_width().clamp(2, 3) && row.filled() * 2 > body.usual_width()
-    };
-    let titles = top
-        .iter()
-        .take_while(|row| !is_full(row) && !has_pair(row, roles))
-        .count();
-    let mut index = top
-        .iter()
-        .take(titles + 1)
-        .rposition(|row| is_header(row))?;
-    let lemma = roles.columns(Role::Lemma).next()?;
-    let is_stacked = |upper: &CellRow, lower: &CellRow| {
-        let filled = lower.cells.iter().filter(|cell| !cell.is_empty());
-        let repeats = FxHashSet::from_iter(filled).len() < lower.filled() && is_header(lower);
-        let has_no_lemma =
-            ["", upper.cell(lemma)].contains(&lower.cell(lemma)) && !has_pair(lower, roles);
-        roles.is_wide()
-            && upper.filled() >= 2
-            && lower.filled() >= 2
-            && (repeats || has_no_lemma && upper.line + 1 == lower.line)
-    };
-    if top
-        .get(index + 1)
-        .is_some_and(|next| is_stacked(top[index], next))
-    {
-        index += 1;
-    }
-    let mut header = Header::at(top[index]);
-    if let Some(upper) = index
-        .checked_sub(1)
-        .map(|above| top[above])
-        .filter(|upper| is_stacked(upper, top[index]))
-    {
-        header.cells = stacked(upper, top[index]);
-    }
-    Some(header)
-}
-
-fn has_pair(row: &CellRow, roles: &Roles) -> bool {
-    let words = roles
-        .first_columns()
-        .map(|columns| (row.cell(columns.inflected), row.cell(columns.lemma)));
-    words
-        .is_some_and(|(form, lemma)| !form.is_empty() && form != lemma && starts_alike(form, lemma))
-}
-
-/// The headings of two rows, of which the upper may span several of the lower.
-fn stacked(upper: &CellRow, lower: &CellRow) -> Vec<String> {
-    let mut span = "";
-    let join = |column| {
-        let (above, below) = (upper.cell(column), lower.cell(column));
-        if !above.is_empty() || below.is_empty() {
-            span = above;
+    let mut pairs = Vec::new();
+    for row in above {
+        let form = row.cell(columns.inflected);
+        let lemma = row.cell(columns.lemma);
+        if form.is_empty() || lemma.is_empty() || CellKind::of(form) == CellKind::Sentence {
+            return false;
         }
-        let joined = match (span, below) {
-            (only, "") | ("", only) => only.to_owned(),
-            _ if span == below => below.to_owned(),
-            _ => format!("{span};{below}"),
+        pairs.push((form, lemma));
+    }
+    let are_mostly_alike = share(pairs, |(form, lemma)| are_alike(form, lemma)) >= HALF;
+    let are_sorted = above.len() >= MIN_SORTED_ROWS && above.is_sorted_by_key(|row| row.sort_key());
+    are_mostly_alike || are_sorted
+}
+
+/// The header of a table in which none of the `top` rows names both the form and the lemma.
+fn without_names(rows: &[&CellRow], top: &[&CellRow], request: &Request<'_>) -> Option<Header> {
+    let first = rows.iter().position(|row| row.has_several_cells())?;
+    let is_promised = request.options.header == Some(true);
+    let may_infer = !request.is_literal() && request.options.syntax != Some(Syntax::UniMorph);
+    if !may_infer {
+        return is_promised.then(|| Header::on_top(rows[first]));
+    }
+
+    let search = HeaderSearch::new(&rows[first + 1..], request);
+    if let Some(mut header) = search.unlike_the_body(top) {
+        header.is_inferred = !is_promised;
+        Some(header)
+    } else if is_promised {
+        Some(Header::on_top(rows[first]))
+    } else {
+        search.sorted_far_down(rows)
+    }
+}
+
+/// The rows with which a would-be header is compared, and the roles that their columns seem to have.
+struct HeaderSearch<'rows> {
+    body: Profile<'rows>,
+    roles: Roles,
+}
+
+impl<'rows> HeaderSearch<'rows> {
+    fn new(body_rows: &[&'rows CellRow], request: &Request<'_>) -> Self {
+        let body = Profile::new(body_rows.to_vec());
+        let given_roles = request.selection.as_ref().and_then(Selection::positions);
+        let roles = match given_roles {
+            Some(roles) => roles.clone(),
+            // The evidence for a header does not depend on which of two columns has the lemmas.
+            None if body.width() == 2 => Roles::from(Columns::starting_at(0)),
+            None => roles::infer(&HeadedTable::new(&body, &[]), request.origin.keeps_tags).roles,
         };
-        span = if below.is_empty() || span == below {
-            ""
+        Self { body, roles }
+    }
+
+    fn shows_header(&self, row: &CellRow) -> bool {
+        HeaderEvidence::of(row, &self.roles, &self.body).shows_header()
+    }
+
+    /// The header among the `top` rows that shows itself by being unlike the body.
+    fn unlike_the_body(&self, top: &[&CellRow]) -> Option<Header> {
+        if self.body.rows.is_empty() {
+            return None;
+        }
+        // Only a title may come before the header.
+        let titles = top.iter().take_while(|row| self.may_be_title(row)).count();
+        let mut index = top
+            .iter()
+            .take(titles + 1)
+            .rposition(|row| row.has_several_cells() && self.shows_header(row))?;
+
+        // The row that was found may be either half of a stacked header.
+        if index + 1 < top.len() && self.are_stacked(top[index], top[index + 1]) {
+            index += 1;
+        }
+        let mut header = Header::on_top(top[index]);
+        if index > 0 && self.are_stacked(top[index - 1], top[index]) {
+            header.cells = stacked_headings(top[index - 1], top[index]);
+        }
+        Some(header)
+    }
+
+    /// A row anywhere in the sample that names both columns, and is unlike the others too.
+    fn sorted_far_down(&self, rows: &[&CellRow]) -> Option<Header> {
+        let row = rows.iter().find(|row| {
+            // The first test is quick, and spares nearly all rows the others.
+            row.cells.iter().any(|cell| is_usual_lemma_name(cell))
+                && Columns::from_header(&row.cells).is_some()
+                && self.shows_header(row)
+        })?;
+        Some(Header::sorted_in(row))
+    }
+
+    /// A title has fewer cells than the table's rows, and no pair.
+    fn may_be_title(&self, row: &CellRow) -> bool {
+        let usual_width = self.body.usual_width();
+        let is_full = row.filled() >= usual_width.clamp(2, MIN_CELLS_OF_FULL_ROW)
+            && 2 * row.filled() > usual_width;
+        !is_full && !self.has_pair(row)
+    }
+
+    /// Whether `row` evidently has a form and its lemma.
+    fn has_pair(&self, row: &CellRow) -> bool {
+        let Some(columns) = self.roles.first_columns() else {
+            return false;
+        };
+        let form = row.cell(columns.inflected);
+        let lemma = row.cell(columns.lemma);
+        form != lemma && start_alike(form, lemma)
+    }
+
+    /// Whether two rows are the halves of a wide table's header.
+    fn are_stacked(&self, upper: &CellRow, lower: &CellRow) -> bool {
+        if !self.roles.is_wide() || !upper.has_several_cells() || !lower.has_several_cells() {
+            return false;
+        }
+        // The lower half repeats its headings under each upper one: `nom, gen, nom, gen`.
+        let has_repeats = count_distinct(lower.filled_cells()) < lower.filled();
+        if has_repeats && self.shows_header(lower) {
+            return true;
+        }
+        // The heading of the lemmas spans both rows, so the lower has it again or not at all.
+        let Some(lemma) = self.roles.columns(Role::Lemma).next() else {
+            return false;
+        };
+        let has_no_lemma = lower.cell(lemma).is_empty() || lower.cell(lemma) == upper.cell(lemma);
+        has_no_lemma && !self.has_pair(lower) && lower.line == upper.line + 1
+    }
+}
+
+/// The headings of a stacked header, such as `singular;nom`. An upper heading spans the empty cells
+/// to its right, for as long as there are lower headings under them.
+fn stacked_headings(upper: &CellRow, lower: &CellRow) -> Vec<String> {
+    let mut headings = Vec::new();
+    let mut spanning = "";
+    for column in 0..upper.cells.len().max(lower.cells.len()) {
+        let below = lower.cell(column);
+        let above = match upper.cell(column) {
+            "" if !below.is_empty() => spanning,
+            above => above,
+        };
+        if below.is_empty() || above == below {
+            // One heading fills both rows, and spans nothing.
+            headings.push(above.to_owned());
+            spanning = "";
+        } else if above.is_empty() {
+            headings.push(below.to_owned());
         } else {
-            span
-        };
-        joined
-    };
-    (0..upper.cells.len().max(lower.cells.len()))
-        .map(join)
-        .collect()
+            headings.push(format!("{above};{below}"));
+            spanning = above;
+        }
+    }
+    headings
 }

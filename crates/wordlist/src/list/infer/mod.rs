@@ -1,212 +1,200 @@
-//! What the columns of a table hold, told from a sample of its rows.
+//! Working out how a table is to be read, from a sample of its rows.
 //!
-//! `profile` describes each column, and `header` finds the header with `header_score`. `related`
-//! finds the columns whose words are alike, and `roles` makes a `reading` of them as a `pair`, as a
-//! `wide` table or as `unrelated`, and adds the `tags`. `chosen` completes a caller's choice of
-//! columns instead. `conventions` looks for comments, variants and the like, and `own` knows the
-//! tables that ntvit wrote, by their header and their `origin`.
+//! Given the rows `no;verb;past` and `1;walk;walked`, [`table`] finds that the first is a header,
+//! that the second column has lemmas and the third forms, and that the first is to be left out. It
+//! gives a [`Plan`], by which every row is then read, and a [`Layout`], which tells the user. The
+//! single questions on the way, such as whether a column is tags, are answered in `judge`.
+//!
+//! | step | files |
+//! |---|---|
+//! | 1. Find the header. | `header` |
+//! | 2. Put its headings over the other rows. | `headed` |
+//! | 3. Give each column a role, which makes a `reading`. | `roles`, or `chosen` if the caller has named columns |
+//! | 4. Find what the author writes besides words, such as comments. | `conventions`, `ntvit_tables` |
+//! | 5. Write down the plan and the layout. | `outcome` |
+//!
+//! For step 3, `groups` finds the columns whose words are alike, and `arrangement` tells what kind
+//! of table they make: a `pair` of columns, a `wide` table, or `unrelated` columns.
+//!
+//! The thresholds here were set by hand, and none was fitted by a program. The comment on each says
+//! what it trades off.
 
+mod arrangement;
 mod chosen;
 mod conventions;
+mod groups;
+mod headed;
 mod header;
-mod header_score;
-mod origin;
-mod own;
+mod ntvit_tables;
+mod outcome;
 mod pair;
-mod profile;
 mod reading;
-mod related;
 mod roles;
-mod tags;
 mod unrelated;
 mod wide;
 
-pub(super) use origin::{Container, Origin};
-pub(super) use own::has_own_columns;
-pub(super) use profile::{Kind, kind_of};
+pub(crate) use ntvit_tables::is_ntvit_header;
 
-use header::Header;
-use profile::Profile;
-use reading::Reading;
+use headed::HeadedTable;
+use outcome::Outcome;
 
-use super::headings::Heading;
-use super::layout::Findings;
-use super::plan::{Comment, Conventions, Guards, Plan, When, Wide, comment_kind};
-use super::{CellRow, Columns, Layout, Options, Role, Selection, Syntax};
+use super::judge::profile::Profile;
+use super::plan::{Comment, Plan, comment_kind};
+use super::{CellRow, Columns, Layout, Options, Selection, Syntax};
 use crate::files::ReadErrorKind;
 
-pub(super) struct Inferred {
-    pub(super) plan: Plan,
-    pub(super) layout: Layout,
-    /// The forms and lemmas are alike, or a header names both.
-    pub(super) is_lexicon: bool,
-    /// This crate wrote it.
-    pub(super) is_own: bool,
-    /// A larger sample might tell more.
-    pub(super) wants_more: bool,
+/// What is known of a table besides its cells.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct TableOrigin<'a> {
+    pub(crate) container: Container,
+    /// The table's headings, in a format such as JSON Lines that has them in every row.
+    pub(crate) keys: Option<&'a [String]>,
+    /// Columns of tags are read even after a form and a lemma in the first two columns.
+    pub(crate) keeps_tags: bool,
+    /// Each cell is a word as it stands. The format has no comments, and other ways than `a/b` to
+    /// give several words.
+    pub(crate) is_literal: bool,
+    /// The file starts as the tables do that ntvit writes.
+    pub(crate) looks_written_here: bool,
 }
 
-pub(super) fn table(
+/// The kind of file that holds a table.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Container {
+    /// Text with commas or semicolons between its cells.
+    Csv,
+    /// Text with any other separator.
+    #[default]
+    Text,
+    /// A sheet of a workbook.
+    Sheet,
+    /// JSON or JSON Lines.
+    Json,
+}
+
+impl Container {
+    /// The container of a text table that has `delimiter` between its cells.
+    pub(crate) fn of_delimiter(delimiter: u8) -> Self {
+        match delimiter {
+            b',' | b';' => Self::Csv,
+            _ => Self::Text,
+        }
+    }
+}
+
+/// What inference has made of a table.
+pub(crate) struct Inferred {
+    pub(crate) plan: Plan,
+    pub(crate) layout: Layout,
+    /// The table is evidently a word list: its forms and lemmas are alike, or a header names both.
+    pub(crate) is_lexicon: bool,
+    /// The table is one that ntvit wrote.
+    pub(crate) is_from_ntvit: bool,
+    /// A larger sample might settle what this one leaves in doubt.
+    pub(crate) wants_more: bool,
+}
+
+/// Infers all that `options` leave open about the table whose sample is `rows`.
+///
+/// It fails if the caller has named columns that the table lacks, or that make no pairs.
+pub(crate) fn table(
     rows: &[CellRow],
     options: &Options,
-    origin: Origin<'_>,
+    origin: TableOrigin<'_>,
 ) -> Result<Inferred, ReadErrorKind> {
-    let is_literal = options.syntax.is_some_and(Syntax::is_literal);
-    let selection = selection(options);
-    let has_comments = !is_literal && !origin.is_literal && origin.keys.is_none();
-    let uncommented = Vec::from_iter(rows.iter().filter(|row| !(has_comments && is_comment(row))));
-    let header = header::find(&uncommented, options, selection.as_ref(), origin)?;
-    let (line, end) = header
-        .as_ref()
-        .map_or((0, 0), |header| (header.line, header.end));
-    let is_data = |row: &&CellRow| row.line > end && row.line != line;
-    let profile = Profile::new(uncommented.iter().copied().filter(is_data).collect());
-    let headings = header.as_ref().map_or(&[][..], |header| &header.cells);
-    let named = header
-        .as_ref()
-        .and_then(|header| Columns::from_header(&header.cells));
+    let request = Request::new(options, origin);
+    let uncommented: Vec<&CellRow> = rows
+        .iter()
+        .filter(|row| !(request.allows_comments() && is_comment(row)))
+        .collect();
 
-    let reading = match &selection {
-        Some(selection) => chosen::complete(selection, &profile, headings)?,
-        None if is_literal => roles::as_named(named, &profile, headings),
-        None => roles::infer(&profile, headings, named, origin.keeps_tags),
+    let header = header::find(&uncommented, &request)?;
+    let mut body = uncommented;
+    let mut headings: &[String] = &[];
+    if let Some(header) = &header {
+        body.retain(|row| !header.skips(row));
+        headings = &header.cells;
+    }
+    let profile = Profile::new(body);
+    let table = HeadedTable::new(&profile, headings);
+
+    let reading = match &request.selection {
+        Some(selection) => chosen::complete(selection, &table)?,
+        None if request.is_literal_syntax() => roles::as_named(&table),
+        None => roles::infer(&table, origin.keeps_tags),
     };
-    let columns = reading
-        .roles
-        .first_columns()
-        .ok_or(ReadErrorKind::UnusableColumns)?;
-    let is_own = own::is_own(headings, origin);
-    let guards = match own::guards(headings, &profile, origin) {
-        Guards::Doubtful if is_literal => Guards::None,
-        guards => guards,
+    let Some(columns) = reading.roles.first_columns() else {
+        return Err(ReadErrorKind::UnusableColumns);
     };
-    let conventions = if is_literal || is_own || origin.is_literal {
-        let is_tagged = matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
-        let attached_tags = if is_tagged { When::Always } else { When::Never };
-        let is_exact = is_literal || !has_own_columns(headings);
-        let own_header = if is_exact {
-            Vec::new()
-        } else {
-            headings.to_vec()
+
+    let outcome = Outcome {
+        request: &request,
+        header: header.as_ref(),
+        table: &table,
+        reading,
+        columns,
+    };
+    Ok(outcome.into_inferred(rows))
+}
+
+/// What the caller and the file's format say before any cell is looked at.
+struct Request<'a> {
+    options: &'a Options,
+    origin: TableOrigin<'a>,
+    /// The columns that the caller has named, or that the format which it has named has.
+    selection: Option<Selection>,
+}
+
+impl<'a> Request<'a> {
+    fn new(options: &'a Options, origin: TableOrigin<'a>) -> Self {
+        let selection = match options.given_columns() {
+            Some(selection) => Some(selection),
+            None => options.syntax.and_then(columns_of).map(Selection::from),
         };
-        Conventions {
-            attached_tags,
-            own_header,
-            ..Conventions::default()
+        Self {
+            options,
+            origin,
+            selection,
         }
-    } else {
-        let data = Vec::from_iter(rows.iter().filter(is_data));
-        let headings = (options.header != Some(false)).then_some(headings);
-        conventions::find(&data, &reading, columns, headings)
-    };
+    }
 
-    let width = profile
-        .usual_width()
-        .max(headings.len())
-        .max(reading.roles.width());
-    let is_wide = reading.roles.is_wide();
-    let is_guessed_header = header.as_ref().is_some_and(|header| header.is_inferred);
-    let layout = Layout {
-        syntax: options
-            .syntax
-            .unwrap_or_else(|| conventions::syntax(&profile, columns, &conventions)),
-        columns,
-        roles: Some(reading.roles.clone()),
-        header: Some(line).filter(|&line| line > 0),
-        named,
-        ignored: ignored(&reading, &profile, headings, width),
-        doubtful_header: header_score::doubtful(&uncommented, columns, &profile)
-            .filter(|_| header.is_none() && options.header.is_none() && !origin.is_literal),
-        findings: Findings {
-            is_inferred: reading.findings.is_inferred || is_guessed_header,
-            is_pinned: options.syntax.is_some() || selection.is_some() && is_wide,
-            headings: if is_wide {
-                headings.to_vec()
-            } else {
-                Vec::new()
-            },
-            ..reading.findings.clone()
-        },
+    /// Whether the caller has named a format that turns inference off, as `--from table` does.
+    fn is_literal_syntax(&self) -> bool {
+        self.options.syntax.is_some_and(Syntax::is_literal)
+    }
+
+    /// Whether each cell is to be taken as it stands, by the caller's word or the file's format.
+    fn is_literal(&self) -> bool {
+        self.is_literal_syntax() || self.origin.is_literal
+    }
+
+    fn allows_comments(&self) -> bool {
+        !self.is_literal() && self.origin.keys.is_none()
+    }
+}
+
+/// The columns of the formats that put the lemma first.
+fn columns_of(syntax: Syntax) -> Option<Columns> {
+    let tags = match syntax {
+        Syntax::UniMorph => Some(2),
+        Syntax::Foma => None,
+        _ => return None,
     };
-    let plan = Plan {
-        columns,
-        count: reading.roles.columns(Role::Count).next(),
-        needs_count: selection.is_some(),
-        width,
-        wide: is_wide.then(|| wide_plan(&reading, header.as_ref())),
-        period: None,
-        conventions,
-        fills_down: options.fill_down,
-        guards,
-        has_arrays: origin.container == Container::Json,
-        header_line: line,
-        header_end: end,
-        roles: reading.roles.clone(),
-    };
-    let is_lexicon =
-        named.is_some() || reading.is_related && (header.is_some() || profile.rows.len() >= 3);
-    Ok(Inferred {
-        plan,
-        layout,
-        is_lexicon,
-        is_own,
-        wants_more: reading.wants_more,
+    Some(Columns {
+        lemma: 0,
+        inflected: 1,
+        tags,
     })
 }
 
-/// The columns that the caller has named, or that the format which it has named has.
-fn selection(options: &Options) -> Option<Selection> {
-    let lemma_first = |tags| {
-        Columns {
-            lemma: 0,
-            inflected: 1,
-            tags,
-        }
-        .into()
-    };
-    options.given_columns().or_else(|| match options.syntax? {
-        Syntax::UniMorph => Some(lemma_first(Some(2))),
-        Syntax::Foma => Some(lemma_first(None)),
-        _ => None,
-    })
-}
-
-/// A header that is commented out is still a header.
+/// Whether a row is a comment whatever the columns turn out to hold. A header that is commented
+/// out, as in `# form, lemma`, is still a header.
 fn is_comment(row: &CellRow) -> bool {
-    let words = (row.filled() >= 2).then(|| [row.cell(0), row.cell(1)]);
+    let words = if row.has_several_cells() {
+        Some([row.cell(0), row.cell(1)])
+    } else {
+        None
+    };
     comment_kind(row.cell(0), words) == Some(Comment::Evident)
         && Columns::from_header(&row.cells).is_none()
-}
-
-fn ignored(
-    reading: &Reading,
-    profile: &Profile<'_>,
-    headings: &[String],
-    width: usize,
-) -> Vec<(usize, String)> {
-    let is_read = |column: &usize| {
-        reading.roles.of(*column) != Role::Ignored
-            || reading.sparse.contains(column)
-            || reading.rest.is_some_and(|rest| *column >= rest)
-    };
-    (0..width)
-        .filter(|column| !is_read(column))
-        .map(|column| (column, headings.get(column).cloned().unwrap_or_default()))
-        .filter(|(column, name)| !name.is_empty() || profile.filled(*column) > 0)
-        .collect()
-}
-
-fn wide_plan(reading: &Reading, header: Option<&Header>) -> Wide {
-    let as_tags = |heading: &String| match Heading::of(heading) {
-        Heading::Inflected => String::new(),
-        _ => Vec::from_iter(heading.split_whitespace()).join(" "),
-    };
-    let headings = header.map_or(Vec::new(), |header| {
-        header.cells.iter().map(as_tags).collect()
-    });
-    Wide {
-        headings,
-        sparse: reading.sparse.clone(),
-        rest: reading.rest,
-    }
 }

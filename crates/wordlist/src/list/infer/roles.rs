@@ -1,170 +1,177 @@
-//! Which column has the lemmas, and which the forms.
+//! Giving each column its role, when the caller has named none.
+//!
+//! First the forms and the lemmas are found, in the way that suits the table's [`Arrangement`].
+//! Then the columns that are left may become tags or counts. A table that starts with a form and its
+//! lemma is the *usual* one: it is read as it stands, and draws no warning.
 
-use super::pair::pair;
-use super::profile::Profile;
+use super::arrangement::Arrangement;
+use super::groups::group_of;
+use super::headed::HeadedTable;
 use super::reading::Reading;
-use super::related::Headed;
-use super::tags::{add_count, add_tags};
-use super::unrelated::{is_text, unrelated};
-use super::wide::{cited, wide};
-use crate::list::headings::Heading;
-use crate::list::likeness::{CLEAR, first_repeats_more, lemma_first};
+use super::{pair, unrelated, wide};
+use crate::list::judge::headings::Heading;
+use crate::list::judge::statistics::{HALF, share};
+use crate::list::judge::tags::{holds_tags, varies_within_lemma};
+use crate::list::plan::whole_number;
 use crate::list::{Columns, Role, Roles};
 
-/// The columns that the header names, else the first two.
-pub(super) fn as_named(
-    named: Option<Columns>,
-    profile: &Profile<'_>,
-    headings: &[String],
-) -> Reading {
-    let mut reading = Reading::of(
-        named.unwrap_or(Columns::starting_at(profile.margin())),
-        profile,
-    );
-    add_count(
-        &mut reading.roles,
-        profile,
-        &Headed::new(profile, headings).headings,
-    );
+/// A column headed `case` or `mode` with more values than this is no grammatical category. The
+/// limit is generous, since one such column may combine several categories.
+const MAX_VALUES_OF_CATEGORY: usize = 100;
+
+/// Reads the columns that the header names, or else the first two.
+pub(super) fn as_named(table: &HeadedTable<'_, '_>) -> Reading {
+    let columns = table.named.unwrap_or_else(|| usual_columns(table));
+    let mut reading = Reading::new(Roles::from(columns), table.profile);
+    add_count(&mut reading.roles, table);
     reading
 }
 
-pub(super) fn infer(
-    profile: &Profile<'_>,
-    headings: &[String],
-    named: Option<Columns>,
-    keeps_tags: bool,
-) -> Reading {
-    let table = Headed::new(profile, headings);
-    if named.is_some_and(|named| !has_more_forms(&table, named)) {
-        return as_named(named, profile, headings);
+/// Reads the columns by their headings and their words. With `keeps_tags`, tags are looked for even
+/// in the usual table.
+pub(super) fn infer(table: &HeadedTable<'_, '_>, keeps_tags: bool) -> Reading {
+    if let Some(named) = table.named
+        && !is_wide_despite_names(table, named)
+    {
+        return as_named(table);
     }
-    let lemma = table.named(&[Heading::Lemma, Heading::Infinitive]);
-    let group = lemma.map_or_else(
-        || table.likeliest_group(),
-        |lemma| Some(table.group_of(lemma)),
-    );
-    let forms = Vec::from_iter(
-        table
-            .columns()
-            .filter(|&column| table.heading(column) == Heading::Inflected),
-    );
-    let has_paradigm = |group: &[usize]| {
-        group
-            .iter()
-            .filter(|&&column| table.heading(column) == Heading::Grammar)
-            .count()
-            > 1
-    };
-    let mut reading = match (
-        lemma,
-        forms.as_slice(),
-        group.as_deref().unwrap_or_default(),
-    ) {
-        (Some(lemma), &[form, ..], group) if !table.has_numbered_forms && !has_paradigm(group) => {
-            Reading::of_pair(form, lemma, profile)
+    let mut reading = read_words(table);
+
+    let usual_roles = Roles::from(usual_columns(table));
+    let has_usual_words = reading.roles == usual_roles;
+    if has_usual_words && !keeps_tags {
+        add_headed_tags(&mut reading.roles, table);
+    } else {
+        add_tags(&mut reading.roles, table);
+    }
+    add_count(&mut reading.roles, table);
+
+    let findings = &mut reading.findings;
+    findings.is_inferred = reading.roles != usual_roles || findings.is_unsure;
+    findings.is_order_assumed &= has_usual_words;
+    reading
+}
+
+/// The form in the table's first column, and the lemma in its second.
+fn usual_columns(table: &HeadedTable<'_, '_>) -> Columns {
+    Columns::starting_at(table.profile.margin())
+}
+
+/// Whether a header that names a form and a lemma is that of a wide table all the same, as
+/// `lemma, form, form2` and `word, root, present, past` are.
+fn is_wide_despite_names(table: &HeadedTable<'_, '_>, named: Columns) -> bool {
+    if table.heading(named.inflected) != Heading::Word {
+        return table.has_numbered_forms();
+    }
+    // The first test spares most tables the search for a group.
+    table.columns_headed(Heading::Grammar).count() > 1
+        && table.has_paradigm_among(&group_of(table, named.lemma))
+}
+
+/// A reading of the forms and lemmas alone.
+fn read_words(table: &HeadedTable<'_, '_>) -> Reading {
+    match Arrangement::of(table) {
+        Arrangement::HeadedPair { inflected, lemma } => {
+            Reading::of_pair(inflected, lemma, table.profile)
         }
-        (Some(lemma), _, group) if table.has_numbered_forms && !has_paradigm(group) => {
-            wide(&table, lemma, &forms)
-        }
-        (None, .., group @ [first, second, ..]) if is_pair_with_extras(&table, group) => {
-            pair(&table, *first, *second)
-        }
-        (None, [], &[first, second, third]) if has_stem_second(&table, first, second) => {
-            let mut reading = Reading::of_pair(first, second, profile);
-            reading.findings.is_unsure = !table.starts(second, third);
+        Arrangement::Pair { first, second } => pair::read(table, first, second),
+        Arrangement::FormAndStem {
+            inflected,
+            stem,
+            is_sure,
+        } => {
+            let mut reading = Reading::of_pair(inflected, stem, table.profile);
+            reading.findings.is_unsure = !is_sure;
             reading
         }
-        (_, _, &[first, second]) if !hides_unrelated_pair(&table, first, second) => {
-            pair(&table, first, second)
-        }
-        (_, _, group @ [_, _, _, ..]) => {
-            wide(&table, lemma.unwrap_or_else(|| cited(&table, group)), group)
-        }
-        _ => unrelated(&table, lemma),
-    };
-
-    let usual = Roles::from(Columns::starting_at(profile.margin()));
-    let is_usual = reading.roles == usual;
-    if let Some(columns) = reading.roles.first_columns() {
-        if !is_usual || keeps_tags {
-            add_tags(&mut reading.roles, profile, &table.headings, columns.lemma);
-        } else if let Some(tags) = table
-            .named(&[Heading::Tags])
-            .filter(|&tags| usual.of(tags) == Role::Ignored)
-        {
-            reading.roles.set(tags, Role::Tags);
-        }
-    }
-    add_count(&mut reading.roles, profile, &table.headings);
-    reading.findings.is_inferred = reading.roles != usual || reading.findings.is_unsure;
-    reading.findings.is_order_assumed &= is_usual;
-    reading
-}
-
-/// Whether a header that names a form and a lemma is that of a wide table all the same.
-fn has_more_forms(table: &Headed<'_, '_>, named: Columns) -> bool {
-    let count = |heading| {
-        table
-            .headings
-            .iter()
-            .filter(|&&other| other == heading)
-            .count()
-    };
-    let related = |heading| {
-        table
-            .group_of(named.lemma)
-            .into_iter()
-            .filter(|&column| table.heading(column) == heading)
-            .count()
-    };
-    match table.heading(named.inflected) {
-        Heading::Word => count(Heading::Grammar) > 1 && related(Heading::Grammar) > 1,
-        _ => table.has_numbered_forms,
+        Arrangement::Wide { lemma, group } => wide::read(table, lemma, &group),
+        Arrangement::Unrelated { lemma } => unrelated::read(table, lemma),
     }
 }
 
-/// Whether the related columns after the first two only spell them again or give a stem.
-fn is_pair_with_extras(table: &Headed<'_, '_>, group: &[usize]) -> bool {
-    let [first, second, ref extras @ ..] = *group else {
-        return false;
-    };
-    if extras.is_empty()
-        || extras
-            .iter()
-            .any(|&extra| table.heading(extra) == Heading::Grammar)
+/// Reads a further column of the usual table as tags, but only if its heading says `tags`.
+fn add_headed_tags(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
+    if let Some(column) = table.first_headed(&[Heading::Tags])
+        && roles.of(column) == Role::Ignored
     {
-        return false;
+        roles.set(column, Role::Tags);
     }
-    let pairs = table.profile.pairs(first, second);
-    let is_form_first = lemma_first(&pairs) <= -1.0;
-    let is_extra = |&extra: &usize| {
-        [first, second].into_iter().any(|original| {
-            table.is_respelling(extra, original)
-                || is_form_first
-                    && (table.is_taken_from(extra, original) || table.quotes(extra, original))
-        })
+}
+
+/// Reads as tags the free columns that are headed so, or else those that look so.
+fn add_tags(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
+    let Some(Columns { lemma, .. }) = roles.first_columns() else {
+        return;
     };
-    // In a wide table a column of forms may repeat a little, where two lemmas share a form.
-    let is_long = first_repeats_more(&pairs) <= -CLEAR
-        && 10 * table.profile.distinct(second) <= 8 * table.profile.distinct(first);
-    is_long || extras.iter().all(is_extra)
+    let search = TagSearch {
+        table,
+        lemma,
+        is_wide: roles.is_wide(),
+    };
+    let mut columns: Vec<usize> = table
+        .columns()
+        .filter(|&column| roles.of(column) == Role::Ignored)
+        .collect();
+    if columns
+        .iter()
+        .any(|&column| search.is_headed_as_tags(column))
+    {
+        columns.retain(|&column| search.is_headed_as_tags(column));
+    } else {
+        columns.retain(|&column| search.looks_like_tags(column));
+    }
+    for column in columns {
+        roles.set(column, Role::Tags);
+    }
 }
 
-/// `walks, walk, walking` starts with a form and its lemma, though all three are related.
-fn has_stem_second(table: &Headed<'_, '_>, first: usize, second: usize) -> bool {
-    table.headings.is_empty()
-        && (first, second) == (table.profile.margin(), first + 1)
-        && table.starts(second, first)
-        && lemma_first(&table.profile.pairs(first, second)) <= -CLEAR
+/// A table whose forms and lemmas are known, and whose other columns may be tags.
+struct TagSearch<'a, 'rows> {
+    table: &'a HeadedTable<'a, 'rows>,
+    /// The column of the lemmas.
+    lemma: usize,
+    is_wide: bool,
 }
 
-/// In `word, phones, WORD`, the related columns are not the pair.
-fn hides_unrelated_pair(table: &Headed<'_, '_>, first: usize, second: usize) -> bool {
-    let between = first + 1;
-    table.headings.is_empty()
-        && first == table.profile.margin()
-        && second > between
-        && is_text(table, between, first)
-        && table.has_same_letters(second, first)
+impl TagSearch<'_, '_> {
+    fn is_headed_as_tags(&self, column: usize) -> bool {
+        match self.table.heading(column) {
+            Heading::Tags => true,
+            Heading::Category => {
+                self.is_needed(column)
+                    && self.table.profile.distinct(column) <= MAX_VALUES_OF_CATEGORY
+            }
+            _ => false,
+        }
+    }
+
+    fn looks_like_tags(&self, column: usize) -> bool {
+        let heading = self.table.heading(column);
+        !heading.names_other_matter()
+            && heading != Heading::Count
+            && holds_tags(self.table.profile, column, self.lemma)
+            && self.is_needed(column)
+    }
+
+    /// A wide table has its tags in its header. It needs a column of them only to tell apart the
+    /// rows of one lemma, and any other such column holds auxiliaries or remarks.
+    fn is_needed(&self, column: usize) -> bool {
+        !self.is_wide || varies_within_lemma(self.table.profile, column, self.lemma)
+    }
+}
+
+/// Reads as counts the first free column that is headed so and mostly has whole numbers. In a wide
+/// table a count is that of the lemma and not of a pair, so none is read.
+fn add_count(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
+    if roles.is_wide() {
+        return;
+    }
+    for column in table.columns_headed(Heading::Count) {
+        let cells = table.profile.cells(column).filter(|cell| !cell.is_empty());
+        let whole_numbers = share(cells, |cell| whole_number(cell).is_some());
+        if roles.of(column) == Role::Ignored && whole_numbers >= HALF {
+            roles.set(column, Role::Count);
+            return;
+        }
+    }
 }

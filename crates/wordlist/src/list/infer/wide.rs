@@ -1,58 +1,94 @@
-//! Tables with a column for each form.
+//! Reading a *wide* table, which has a row for each lemma and a column for each form:
+//! `walk, walks, walked`.
+//!
+//! Such a table is *ragged* if it has no header and its rows simply end after their last form, so
+//! that `be` reaches columns which no row of the sample may have.
 
+use super::headed::HeadedTable;
 use super::reading::Reading;
-use super::related::Headed;
-use crate::list::headings::Heading;
+use crate::list::judge::headings::Heading;
+use crate::list::judge::statistics::HALF;
 use crate::list::{Role, Roles};
 
-/// The lemmas of a wide table: the column named so, or one that repeats far more than the first.
-pub(super) fn cited(table: &Headed<'_, '_>, group: &[usize]) -> usize {
+/// A column that no heading names must fill this share of the rows to be the lemmas, since nearly
+/// every row needs one.
+const MIN_FULLNESS_OF_LEMMAS: f64 = 0.9;
+
+/// Such a column must also have so many times fewer different words than the first one. That is the
+/// case when each lemma has a row for each tense.
+const MIN_ROWS_PER_LEMMA: usize = 2;
+
+/// A table may be ragged if its last column of forms fills less than this share of the rows. A
+/// fuller one is a regular column with some gaps.
+const MAX_FULLNESS_OF_RAGGED_COLUMN: f64 = 0.7;
+
+/// Which column of a wide table's `group` has the lemmas, when none is headed `lemma`. It is one
+/// headed `verb` or the like, else one that repeats, else the first.
+pub(super) fn lemma_column(table: &HeadedTable<'_, '_>, group: &[usize]) -> usize {
     let profile = table.profile;
-    let named = [Heading::Word, Heading::Cited, Heading::LemmaInPart]
-        .into_iter()
-        .find_map(|heading| {
-            group
-                .iter()
-                .copied()
-                .find(|&column| table.heading(column) == heading && profile.fullness(column) >= 0.5)
-        });
-    let repeats = |&column: &usize| {
-        profile.fullness(column) >= 0.9
-            && 2 * profile.distinct(column) <= profile.distinct(group[0])
-    };
-    named
-        .or_else(|| group.iter().copied().find(repeats))
-        .unwrap_or(group[0])
+    for heading in [Heading::Word, Heading::Cited, Heading::LemmaInPart] {
+        for &column in group {
+            if table.heading(column) == heading && profile.fullness(column) >= HALF {
+                return column;
+            }
+        }
+    }
+    let first = group[0];
+    for &column in group {
+        if profile.fullness(column) >= MIN_FULLNESS_OF_LEMMAS
+            && MIN_ROWS_PER_LEMMA * profile.distinct(column) <= profile.distinct(first)
+        {
+            return column;
+        }
+    }
+    first
 }
 
-pub(super) fn wide(table: &Headed<'_, '_>, lemma: usize, group: &[usize]) -> Reading {
-    let profile = table.profile;
+/// Reads `lemma` as the lemmas, and the other columns of the `group` as their forms.
+pub(super) fn read(table: &HeadedTable<'_, '_>, lemma: usize, group: &[usize]) -> Reading {
     let mut roles = Roles::default().with(lemma, Role::Lemma);
-    let is_form = |&column: &usize| column != lemma && table.heading(column) != Heading::Stem;
-    let forms = Vec::from_iter(group.iter().copied().filter(is_form));
-    forms
-        .iter()
-        .for_each(|&column| roles.set(column, Role::Inflected));
-    let last = forms.last().copied().unwrap_or(lemma);
-    let is_ragged = table.headings.is_empty()
-        && profile.fullness(last) < 0.7
-        && (last + 1..profile.width()).all(|column| table.is_sparse(column));
-    let is_sparse = |column: &usize| {
-        is_form(column)
-            && !group.contains(column)
-            && table.is_sparse(*column)
-            && table.may_hold_words(*column)
-            && !matches!(table.heading(*column), Heading::Language { .. })
-    };
-    let mut reading = Reading::of(roles, profile);
-    reading.rest = is_ragged.then_some(last + 1);
-    reading.sparse.extend(
-        table
-            .columns()
-            .filter(|&column| !is_ragged || column < last)
-            .filter(is_sparse),
-    );
+    let mut last_form = lemma;
+    for &column in group {
+        if may_be_form(table, column, lemma) {
+            roles.set(column, Role::Inflected);
+            last_form = column;
+        }
+    }
+
+    let mut reading = Reading::new(roles, table.profile);
+    // The first column of forms may be irregular, but the group as a whole is related.
     reading.is_related = true;
-    reading.wants_more = !reading.sparse.is_empty();
+    let mut open_columns = table.columns();
+    if is_ragged_after(table, last_form) {
+        reading.ragged_from = Some(last_form + 1);
+        open_columns.end = open_columns.end.min(last_form);
+    }
+    for column in open_columns {
+        if !group.contains(&column) && may_have_rare_forms(table, column, lemma) {
+            reading.sparse_columns.push(column);
+        }
+    }
+    reading.wants_more = !reading.sparse_columns.is_empty();
     reading
+}
+
+/// A stem is related to the lemma, but is no form of it.
+fn may_be_form(table: &HeadedTable<'_, '_>, column: usize, lemma: usize) -> bool {
+    column != lemma && table.heading(column) != Heading::Stem
+}
+
+/// Whether the rows thin out from `last_form` on, in a table without a header.
+fn is_ragged_after(table: &HeadedTable<'_, '_>, last_form: usize) -> bool {
+    let mut later_columns = last_form + 1..table.profile.width();
+    !table.has_header()
+        && table.profile.fullness(last_form) < MAX_FULLNESS_OF_RAGGED_COLUMN
+        && later_columns.all(|column| table.is_sparse(column))
+}
+
+/// Whether `column` is nearly empty in the sample, and its heading allows forms, as `archaic` does.
+fn may_have_rare_forms(table: &HeadedTable<'_, '_>, column: usize, lemma: usize) -> bool {
+    may_be_form(table, column, lemma)
+        && table.is_sparse(column)
+        && table.may_hold_words(column)
+        && !table.heading(column).names_other_matter()
 }

@@ -4,8 +4,7 @@ use crate::files::limits::LINE_BYTES;
 use crate::files::{Input, ReadError, ReadErrorKind};
 use crate::list::block::Parser;
 use crate::list::formats::json;
-use crate::list::headings::has;
-use crate::list::infer::{self, Container, Inferred, Origin};
+use crate::list::infer::{self, Container, Inferred, TableOrigin};
 use crate::list::source::Source;
 use crate::list::{CellRow, Columns, Format, Layout, Options, Syntax};
 
@@ -43,22 +42,21 @@ pub(super) fn open_json(
 ) -> Result<(Source, Parser, Layout), ReadError> {
     let json::Document { grid, header } =
         json::read(whole, line).map_err(|(line, kind)| input.error(Some(line), kind))?;
-    let origin = Origin {
+    let origin = TableOrigin {
         container: Container::Json,
         keys: header.as_deref(),
         keeps_tags: true,
         is_literal: header.is_none(),
-        ..Origin::default()
+        ..TableOrigin::default()
     };
     let sample = grid.sample();
     let is_detected = options.syntax.is_none();
     let mut options = options.clone();
     // spaCy's exceptions may all be unlike their lemmas.
     let has_part_of_speech = |row: &CellRow| {
-        has(
-            "adj adp adv aux det noun num pron verb",
-            &row.cell(2).to_lowercase(),
-        )
+        "adj adp adv aux det noun num pron verb"
+            .split(' ')
+            .any(|p| p == row.cell(2).to_lowercase())
     };
     if header.is_none()
         && options.given_columns().is_none()

@@ -5,7 +5,7 @@ use std::mem;
 use super::opened::Opened;
 use crate::files::{Input, ReadError, ReadErrorKind};
 use crate::list::block::Parser;
-use crate::list::infer::{self, Container, Inferred, Origin};
+use crate::list::infer::{self, Container, Inferred, TableOrigin};
 use crate::list::source::Source;
 use crate::list::workbook::{self, Sheet};
 use crate::list::{Format, Options, Syntax};
@@ -31,7 +31,7 @@ struct Candidate {
 }
 
 impl Candidate {
-    fn new(sheet: Sheet, options: &Options, origin: Origin<'_>) -> Self {
+    fn new(sheet: Sheet, options: &Options, origin: TableOrigin<'_>) -> Self {
         let sample = sheet.grid.sample();
         let inferred = infer::table(&sample, options, origin);
         let header_end = inferred
@@ -66,10 +66,10 @@ pub(super) fn open_workbook(
         return Err(input.error(None, ReadErrorKind::Malformed(cause)));
     }
     let workbook = workbook::read(&mut input, options.sheet.as_deref())?;
-    let origin = Origin {
+    let origin = TableOrigin {
         container: Container::Sheet,
         looks_written_here: workbook.looks_written_here,
-        ..Origin::default()
+        ..TableOrigin::default()
     };
     let candidates = workbook
         .sheets
@@ -91,10 +91,10 @@ pub(super) fn open_workbook(
         let Inferred {
             plan,
             mut layout,
-            is_own,
+            is_from_ntvit,
             ..
         } = inferred.map_err(|kind| ReadError::new(&name, None, kind))?;
-        if is_several && !is_own && options.sheet.is_none() {
+        if is_several && !is_from_ntvit && options.sheet.is_none() {
             layout.findings.sheets = mem::take(&mut together);
         }
         let converted = sheet.converted(Some(&plan.roles), plan.header_end);

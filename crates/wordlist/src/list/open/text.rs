@@ -8,7 +8,7 @@ use crate::list::block::Parser;
 use crate::list::delimited::{Dialect, declared_separator, likeliest, sample_rows};
 use crate::list::formats::{self, json};
 use crate::list::head::{HEAD_BYTES, Head, LONG_HEAD_BYTES, line_start};
-use crate::list::infer::{self, Container, Inferred, Origin};
+use crate::list::infer::{self, Container, Inferred, TableOrigin};
 use crate::list::source::{BLOCK_BYTES, Source, format_of};
 use crate::list::{Layout, Options, Syntax};
 
@@ -108,10 +108,10 @@ pub(super) fn open_text(
     let delimiter = declared.or(tabs).or_else(|| likeliest(&head));
     let delimiter =
         delimiter.ok_or_else(|| text.input().error(None, ReadErrorKind::NoSeparator))?;
-    let origin = Origin {
+    let origin = TableOrigin {
         container: Container::of_delimiter(delimiter),
         looks_written_here,
-        ..Origin::default()
+        ..TableOrigin::default()
     };
     let infer = |head: &Head, text: &Text| {
         infer::table(&sample_rows(head, Dialect::new(delimiter)), options, origin)
@@ -125,11 +125,11 @@ pub(super) fn open_text(
     let Inferred {
         plan,
         layout,
-        is_own,
+        is_from_ntvit,
         ..
     } = inferred;
-    let is_unquoted =
-        is_own && !looks_resaved || matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
+    let is_unquoted = is_from_ntvit && !looks_resaved
+        || matches!(options.syntax, Some(Syntax::Tagged | Syntax::Foma));
     let dialect = Dialect {
         delimiter,
         columns: plan.columns,

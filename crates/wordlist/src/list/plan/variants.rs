@@ -1,17 +1,35 @@
-//! Several words in one cell: `dreamed/dreamt`, `is, was`, `burned (burnt)`.
+//! Cutting a cell that holds several words into its *variants*: `dreamed/dreamt`, `is, was` or
+//! `burned (burnt)`.
+//!
+//! The same characters stand inside words, as in `c/o` and `1,000`. So a cell is judged beside its
+//! *partner*, the word that it is paired with, and the caller is told how sure the cut is.
 
-use crate::list::likeness::are_alike;
+use crate::likeness::are_alike;
 
+/// The characters that may part variants. The last three are the commas of Japanese, Chinese and
+/// Arabic.
 const SEPARATORS: [char; 9] = ['/', ',', ';', '|', '\n', '(', '、', '，', '،'];
 
-/// A quick test that fails for most words, but for none with a separator or ASCII punctuation
-/// before `A`. The separators beyond ASCII start with the bytes from 0xd8.
-pub(in crate::list) fn may_have_marks(cell: &str) -> bool {
+/// In UTF-8, every separator beyond ASCII starts with this byte or a higher one.
+const LOWEST_BYTE_OF_WIDE_SEPARATOR: u8 = 0xd8;
+
+/// A letter of an alphabet takes at most so many bytes in UTF-8. A Chinese character takes three,
+/// and may well be a word.
+const MAX_BYTES_OF_LETTER: usize = 2;
+
+/// A variant is like its partner only if that is at most so many times as long. Otherwise the ending
+/// in `walk(ed)` would be like `walked`.
+const MAX_LENGTH_RATIO: usize = 2;
+
+/// A quick test that fails for most words, but for none that has a separator, a digit, a space, a
+/// `+`, a `=` or a dash.
+pub(crate) fn may_have_marks(cell: &str) -> bool {
     cell.bytes()
-        .any(|byte| byte < b'A' || byte == b'|' || byte >= 0xd8)
+        .any(|byte| byte < b'A' || byte == b'|' || byte >= LOWEST_BYTE_OF_WIDE_SEPARATOR)
 }
 
-pub(in crate::list) fn first_variant(cell: &str) -> &str {
+/// What a cell has before its first separator, or the whole cell if it has only separators.
+pub(crate) fn first_variant(cell: &str) -> &str {
     cell.split(SEPARATORS)
         .map(str::trim)
         .find(|part| !part.is_empty())
@@ -19,49 +37,90 @@ pub(in crate::list) fn first_variant(cell: &str) -> &str {
 }
 
 /// The parts of a cell that has several.
-pub(in crate::list) struct Variants<'a> {
-    pub(in crate::list) parts: Vec<&'a str>,
+pub(crate) struct Variants<'a> {
+    pub(crate) parts: Vec<&'a str>,
     /// Each part could be a word, unlike those of `c/o`, `1,000` and `bueno/-a`.
-    pub(in crate::list) are_words: bool,
-    /// Each part is like the word that the cell goes with, or they are listed as in `is, was`.
-    pub(in crate::list) are_evident: bool,
+    pub(crate) are_words: bool,
+    /// The parts are words, and each is like the partner or they are listed as in `is, was`.
+    pub(crate) are_evident: bool,
 }
 
-/// None if `cell` has no separator but those that `other`, the word that it goes with, has too.
-pub(in crate::list) fn variants_of<'a>(cell: &'a str, other: &str) -> Option<Variants<'a>> {
-    let separates = |character: char| SEPARATORS.contains(&character) && !other.contains(character);
-    if !cell.contains(separates) {
-        return None;
+impl<'a> Variants<'a> {
+    /// Cuts `cell`, unless it has only one part. A separator that its `partner` has too is a letter.
+    pub(crate) fn of(cell: &'a str, partner: &str) -> Option<Self> {
+        if !cell.contains(|character| separates(character, partner)) {
+            return None;
+        }
+        let (listed, bracketed) = split_off_brackets(cell, partner);
+        let mut parts = cut(listed, partner);
+        let bracketed_parts = cut(bracketed, partner);
+        parts.extend(&bracketed_parts);
+        if parts.len() < 2 {
+            return None;
+        }
+
+        let is_spaced = cell.contains(", ") || cell.contains(" / ") || cell.contains('\n');
+        let are_words = parts
+            .iter()
+            .all(|part| may_be_word(part, partner, is_spaced))
+            && !has_remark(&bracketed_parts, &parts, partner);
+        let are_evident = are_words
+            && (is_comma_list(cell, &parts, partner)
+                || parts.iter().all(|part| is_like(part, partner)));
+        Some(Self {
+            parts,
+            are_words,
+            are_evident,
+        })
     }
-    let (listed, bracketed) = match cell.strip_suffix(')').and_then(|cell| cell.split_once('(')) {
-        Some((listed, bracketed)) if separates('(') => (listed, bracketed),
-        _ => (cell, ""),
-    };
-    let split = |text: &'a str| {
-        let parts = text.split(move |character| character != '(' && separates(character));
-        parts.map(str::trim).filter(|part| !part.is_empty())
-    };
-    let parts = Vec::from_iter(split(listed).chain(split(bracketed)));
-    if parts.len() < 2 {
-        return None;
+}
+
+fn separates(character: char, partner: &str) -> bool {
+    SEPARATORS.contains(&character) && !partner.contains(character)
+}
+
+/// What a cell has before the brackets at its end, and what it has in them.
+fn split_off_brackets<'a>(cell: &'a str, partner: &str) -> (&'a str, &'a str) {
+    if separates('(', partner)
+        && let Some(unclosed) = cell.strip_suffix(')')
+        && let Some(halves) = unclosed.split_once('(')
+    {
+        return halves;
     }
-    let is_spaced = cell.contains(", ") || cell.contains(" / ") || cell.contains('\n');
-    let is_word = |part: &&str| {
-        let is_ending = part.starts_with('-') && !other.starts_with('-');
-        // A single letter of an alphabet takes at most two bytes.
-        let is_letter = part.chars().count() == 1 && part.len() <= 2 && !is_spaced;
-        part.contains(char::is_alphabetic) && !is_ending && !is_letter && !part.contains(['(', ')'])
-    };
-    let is_alike = |part: &str| are_alike(part, other) && 2 * part.len() >= other.len();
-    // Brackets also hold endings and remarks.
-    let are_words = parts.iter().all(is_word)
-        && split(bracketed).all(|part| is_alike(part) || !parts.iter().any(|part| is_alike(part)));
-    let is_list =
-        cell.contains(", ") && !other.contains(' ') && parts.iter().all(|part| !part.contains(' '));
-    let are_evident = are_words && (is_list || parts.iter().all(|part| is_alike(part)));
-    Some(Variants {
-        parts,
-        are_words,
-        are_evident,
-    })
+    (cell, "")
+}
+
+/// The parts of `text` that are not empty. A bracket in its midst, as in `g(e)rade`, cuts nothing.
+fn cut<'a>(text: &'a str, partner: &str) -> Vec<&'a str> {
+    text.split(|character| character != '(' && separates(character, partner))
+        .map(str::trim)
+        .filter(|part| !part.is_empty())
+        .collect()
+}
+
+/// Whether `part` could be a whole word. A single letter could only if its cell `is_spaced` like a
+/// list, as `a, an` is and `w/o` is not.
+fn may_be_word(part: &str, partner: &str, is_spaced: bool) -> bool {
+    let is_ending = part.starts_with('-') && !partner.starts_with('-');
+    let is_single_letter = part.chars().count() == 1 && part.len() <= MAX_BYTES_OF_LETTER;
+    part.contains(char::is_alphabetic)
+        && !part.contains(['(', ')'])
+        && !is_ending
+        && (is_spaced || !is_single_letter)
+}
+
+/// Whether the brackets hold an ending or a remark, as in `burnt (archaic)`. That shows in a part
+/// there which is unlike the partner, while another of the `parts` is like it.
+fn has_remark(bracketed_parts: &[&str], parts: &[&str], partner: &str) -> bool {
+    bracketed_parts.iter().any(|part| !is_like(part, partner))
+        && parts.iter().any(|part| is_like(part, partner))
+}
+
+/// Whether the cell lists single words with a comma and a space, for a partner that is one word.
+fn is_comma_list(cell: &str, parts: &[&str], partner: &str) -> bool {
+    cell.contains(", ") && !partner.contains(' ') && parts.iter().all(|part| !part.contains(' '))
+}
+
+fn is_like(part: &str, partner: &str) -> bool {
+    are_alike(part, partner) && MAX_LENGTH_RATIO * part.len() >= partner.len()
 }

@@ -1,4 +1,8 @@
-//! Joins the model with the filter, and sends each pair to the fastest engine that takes it.
+//! The aligner, which joins a model with a filter and sends each pair to the fastest engine that
+//! takes it.
+//!
+//! The *kernels* are fast searches for machines of particular shapes. Whatever they decline goes to
+//! the *general engine*, which searches any machine. All of them give the same alignment.
 
 use std::ops::ControlFlow;
 
@@ -6,24 +10,27 @@ use ntvit_core::{Machine, Scratch, Tropical};
 use ntvit_text::Alphabet;
 
 use crate::alignment::Alignment;
-use crate::batch::Batch;
+use crate::batch::PairBatch;
 use crate::cost::Weight;
 use crate::drawing::{self, Drawing};
 use crate::edit_script::EditScript;
 use crate::error::{AlignError, ModelError};
-use crate::factored::Factored;
+use crate::factored::FactoredModel;
 use crate::filter::Filter;
-use crate::general::General;
+use crate::general::GeneralEngine;
 use crate::k_best::{Alignments, Wanted};
 use crate::kernel::{KernelScratch, Kernels, ShortWord};
 use crate::label::STEP_TAPE;
 use crate::model::EditModel;
-use crate::options::Options;
 use crate::sets::{SetSearch, Stack};
+use crate::settings::Options;
 
-/// Enough to fill the lanes with pairs of like lengths, and few enough to stay in the cache.
+/// How many pairs go through the engines together. More make it easier to fill the lanes of the
+/// SIMD kernel with pairs of like lengths, and fewer stay in the processor's cache.
 const BATCH_SIZE: usize = 512;
-/// In states and transitions.
+
+/// The most states and transitions that the model joined with the filter may have. It is set by
+/// hand, so that a huge filter gives an error before it exhausts the memory.
 const MAX_JOIN_SIZE: usize = 5_000_000;
 
 /// Finds the cheapest alignment that a filter permits. Threads can share it.
@@ -31,10 +38,11 @@ const MAX_JOIN_SIZE: usize = 5_000_000;
 /// Of several, it gives the one whose tape 5 comes first, with `K` < `S` < `D` < `I`.
 #[derive(Clone, Debug)]
 pub struct Aligner {
-    general: General,
+    general: GeneralEngine,
     kernels: Kernels,
-    /// The model for sets, if it has the form that they need.
-    unfiltered: Option<Factored>,
+    /// The model without the filter, which aligns sets. It is `None` if it cannot be factored.
+    set_model: Option<FactoredModel>,
+    /// The symbols that the model names. Each workspace starts with a copy.
     alphabet: Alphabet,
     options: Options,
 }
@@ -42,12 +50,13 @@ pub struct Aligner {
 /// The working memory of one thread, for the aligner that made it.
 #[derive(Clone, Debug)]
 pub struct Workspace {
-    batch: Batch,
-    engine: Scratch<Weight>,
+    batch: PairBatch,
+    general: Scratch<Weight>,
     kernels: KernelScratch,
 }
 
 impl Workspace {
+    /// The text of every symbol that has been aligned in this workspace.
     pub(crate) fn alphabet(&self) -> &Alphabet {
         &self.batch.alphabet
     }
@@ -60,25 +69,32 @@ impl Aligner {
     /// If a pattern of the filter cannot be used, the result is too large, or a cycle that reads
     /// nothing lowers the cost.
     pub fn new(model: &EditModel, filter: &Filter, options: Options) -> Result<Self, ModelError> {
-        let machine = model
-            .machine
-            .join(STEP_TAPE, &filter.compile()?, MAX_JOIN_SIZE)?;
-        let added = model.symbol_costs.as_ref();
-        let factored = Factored::of(&machine, added);
+        let filter = filter.compile()?;
+        let machine = model.machine.join(STEP_TAPE, &filter, MAX_JOIN_SIZE)?;
+        let symbol_costs = model.symbol_costs.as_ref();
+        let factored = FactoredModel::of(&machine, symbol_costs);
+
+        // Some models, such as that for sounds, keep costs outside their machine. An engine that
+        // searched the machine alone would miss those.
+        let kernels;
+        let general;
+        if symbol_costs.is_some() {
+            kernels = Kernels::new(None, factored.as_ref(), options);
+            general = GeneralEngine::new(machine, factored, options)?;
+        } else {
+            kernels = Kernels::new(Some(&machine), factored.as_ref(), options);
+            general = GeneralEngine::new(machine, None, options)?;
+        }
         Ok(Self {
-            kernels: Kernels::new(
-                added.is_none().then_some(&machine),
-                factored.as_ref(),
-                options,
-            ),
-            general: General::new(machine, factored.filter(|_| added.is_some()), options)?,
-            unfiltered: Factored::of(&model.machine, added),
+            general,
+            kernels,
+            set_model: FactoredModel::of(&model.machine, symbol_costs),
             alphabet: model.alphabet.clone(),
             options,
         })
     }
 
-    /// The settings that it was made with.
+    /// The options that it was made with.
     pub fn options(&self) -> Options {
         self.options
     }
@@ -88,11 +104,11 @@ impl Aligner {
         self.kernels.name()
     }
 
-    /// Working memory. Reuse it, and aligning stops allocating.
+    /// New working memory. Reuse it, and aligning stops allocating.
     pub fn workspace(&self) -> Workspace {
         Workspace {
-            batch: Batch::new(self.alphabet.clone()),
-            engine: Scratch::default(),
+            batch: PairBatch::new(self.alphabet.clone()),
+            general: Scratch::default(),
             kernels: KernelScratch::default(),
         }
     }
@@ -100,7 +116,8 @@ impl Aligner {
     /// Aligns one pair. For many, [`Self::align_each`] is faster.
     ///
     /// # Errors
-    /// If no alignment is permitted, a word is too long, or the search or its cost outgrows a limit.
+    /// If no alignment is permitted, a word is too long, or the search or its cost outgrows a
+    /// limit.
     pub fn align<'w>(
         &self,
         inflected: &str,
@@ -109,29 +126,37 @@ impl Aligner {
     ) -> Result<Alignment<'w>, AlignError> {
         workspace.batch.clear();
         workspace.batch.push(inflected, lemma, &self.options);
-        self.settle(workspace);
-        workspace.batch.get(0, self.options.spelling)
+        self.align_batch(workspace);
+        workspace.batch.alignment(0, self.options.spelling)
     }
 
-    /// The steps of [`Self::align`], sooner, or `None` if the model or a character needs more care.
-    #[doc(hidden)]
+    /// The steps that [`Self::align`] would give, found faster and without a workspace.
+    ///
+    /// The result is `None` unless the model is like the paper's and both words are of plain Latin
+    /// or Cyrillic letters.
     #[inline]
     pub fn align_short(&self, inflected: &ShortWord, lemma: &ShortWord) -> Option<EditScript> {
-        self.kernels.short.as_ref()?.align(inflected, lemma)
+        let kernel = self.kernels.short.as_ref()?;
+        kernel.align(inflected, lemma)
     }
 
-    /// The pair as symbols, with no steps yet.
-    #[doc(hidden)]
+    /// The pair cut into symbols, as an alignment to which [`Alignment::with_steps`] can add steps
+    /// that are known already.
+    ///
+    /// # Errors
+    /// If a word is too long.
     pub fn unaligned<'w>(
         &self,
         inflected: &str,
         lemma: &str,
         workspace: &'w mut Workspace,
     ) -> Result<Alignment<'w>, AlignError> {
-        workspace.batch.only(inflected, lemma, &self.options)
+        let batch = &mut workspace.batch;
+        batch.replace_with(inflected, lemma, &self.options)
     }
 
-    /// Aligns ⟨inflected, lemma⟩ pairs, and calls `visit` with the index and result of each in turn.
+    /// Aligns ⟨inflected, lemma⟩ pairs, and calls `visit` with the index and the result of each in
+    /// turn.
     pub fn align_each<'p>(
         &self,
         pairs: impl IntoIterator<Item = (&'p str, &'p str)>,
@@ -139,21 +164,23 @@ impl Aligner {
         mut visit: impl FnMut(usize, Result<Alignment<'_>, AlignError>),
     ) {
         let mut pairs = pairs.into_iter();
-        for first in (0..).step_by(BATCH_SIZE) {
+        let mut pairs_done = 0;
+        loop {
             workspace.batch.clear();
             for (inflected, lemma) in pairs.by_ref().take(BATCH_SIZE) {
                 workspace.batch.push(inflected, lemma, &self.options);
             }
-            self.settle(workspace);
-            for place in 0..workspace.batch.len() {
-                visit(
-                    first + place,
-                    workspace.batch.get(place, self.options.spelling),
-                );
+            self.align_batch(workspace);
+
+            let batch = &workspace.batch;
+            for number in 0..batch.len() {
+                let result = batch.alignment(number, self.options.spelling);
+                visit(pairs_done + number, result);
             }
-            if workspace.batch.len() < BATCH_SIZE {
-                break;
+            if batch.len() < BATCH_SIZE {
+                return;
             }
+            pairs_done += BATCH_SIZE;
         }
     }
 
@@ -169,17 +196,17 @@ impl Aligner {
         wanted: Wanted,
         workspace: &'a mut Workspace,
     ) -> Result<Alignments<'a>, AlignError> {
-        let unaligned = workspace.batch.only(inflected, lemma, &self.options)?;
-        let ranking = self.general.rank(
-            unaligned.pair,
-            unaligned.alphabet,
-            wanted,
-            &mut workspace.engine,
-        )?;
-        Ok(Alignments::new(unaligned, ranking))
+        let batch = &mut workspace.batch;
+        let scratch = &mut workspace.general;
+        let words = batch.replace_with(inflected, lemma, &self.options)?;
+        let ranking = self
+            .general
+            .rank(words.pair, words.alphabet, wanted, scratch)?;
+        Ok(Alignments::new(words, ranking))
     }
 
-    /// An SVG picture of the pair's trellis, with the alignment of [`Self::align`] as the best path.
+    /// An SVG picture of the pair's trellis, with the alignment of [`Self::align`] as the best
+    /// path.
     ///
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::TooLargeToDraw`].
@@ -191,8 +218,7 @@ impl Aligner {
     ) -> Result<String, AlignError> {
         let best = self.align(inflected, lemma, workspace)?;
         let searcher = self.general.searcher(best.pair, best.alphabet)?;
-        let trellis =
-            searcher.trellis(&[best.inflected(), best.lemma()], &mut Scratch::default())?;
+        let trellis = searcher.trellis(&best.pair.words(), &mut Scratch::default())?;
         if trellis.nodes().len() > drawing::MAX_NODES {
             return Err(AlignError::TooLargeToDraw(drawing::MAX_NODES));
         }
@@ -210,7 +236,7 @@ impl Aligner {
     /// As for [`Self::align`], and [`AlignError::OnlyForPairs`].
     #[doc(alias = "msa", alias = "multiple")]
     pub fn align_set(&self, words: &[&str]) -> Result<Stack, AlignError> {
-        self.set(words)?.best()
+        self.set_search(words)?.best()
     }
 
     /// Gives `visit` the alignments of a set that are `wanted`, in order, until it breaks.
@@ -223,7 +249,7 @@ impl Aligner {
         wanted: Wanted,
         visit: impl FnMut(Stack) -> ControlFlow<()>,
     ) -> Result<(), AlignError> {
-        self.set(words)?.visit(wanted, visit)
+        self.set_search(words)?.visit(wanted, visit)
     }
 
     /// The machine that aligns `words`, with costs in billionths, and the text of its symbols.
@@ -234,40 +260,34 @@ impl Aligner {
     ///
     /// # Errors
     /// As for [`Self::align_set`].
-    #[doc(hidden)]
     pub fn machine_for(
         &self,
         words: &[&str],
     ) -> Result<(Machine<Tropical<i64>>, Alphabet), AlignError> {
-        let &[inflected, lemma] = words else {
-            let set = self.set(words)?;
-            return Ok((set.machine()?, set.alphabet));
-        };
-        let mut batch = Batch::new(self.alphabet.clone());
-        let Alignment { pair, alphabet, .. } = batch.only(inflected, lemma, &self.options)?;
-        Ok((self.general.reached(pair, alphabet)?, alphabet.clone()))
+        if let &[inflected, lemma] = words {
+            let mut batch = PairBatch::new(self.alphabet.clone());
+            let words = batch.replace_with(inflected, lemma, &self.options)?;
+            let machine = self.general.reached_machine(words.pair, words.alphabet)?;
+            Ok((machine, batch.alphabet))
+        } else {
+            let search = self.set_search(words)?;
+            let machine = search.machine()?;
+            Ok((machine, search.alphabet))
+        }
     }
 
-    fn set<'a>(&'a self, words: &'a [&'a str]) -> Result<SetSearch<'a>, AlignError> {
-        SetSearch::new(
-            self.unfiltered.as_ref(),
-            self.alphabet.clone(),
-            self.options,
-            words,
-        )
+    fn set_search<'a>(&'a self, words: &'a [&'a str]) -> Result<SetSearch<'a>, AlignError> {
+        let model = self.set_model.as_ref().ok_or(AlignError::OnlyForPairs)?;
+        SetSearch::new(model, self.alphabet.clone(), self.options, words)
     }
 
-    fn settle(
-        &self,
-        Workspace {
-            batch,
-            engine,
-            kernels,
-        }: &mut Workspace,
-    ) {
-        self.kernels.align(batch, kernels);
+    /// Settles every pair in the workspace's batch.
+    fn align_batch(&self, workspace: &mut Workspace) {
+        let batch = &mut workspace.batch;
+        self.kernels.align(batch, &mut workspace.kernels);
+        let scratch = &mut workspace.general;
         batch.settle_rest(|pair, alphabet, steps| {
-            self.general.search(pair, alphabet, engine, steps)
+            self.general.align(pair, alphabet, scratch, steps)
         });
     }
 }

@@ -1,88 +1,45 @@
-//! An aligned pair.
+//! An aligned pair of words, as the aligner returns it.
+//!
+//! It holds the symbols of both words and the steps between them. The gaps are not stored: they
+//! follow from the steps, as `swu_m` follows from *swum* and `KKDIK`.
 
 use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Spelling, Tokenizer};
+use ntvit_text::{Alphabet, Segmentation, Spelling};
 
 use crate::cost::Cost;
-
-/// One step of an alignment: a letter of tape 5. The order of the variants is the tie order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Step {
-    /// `K`: keep a symbol that both words have.
-    Keep,
-    /// `S`: replace a symbol of the inflected form with one of the lemma.
-    Substitute,
-    /// `D`: delete a symbol of the inflected form.
-    Delete,
-    /// `I`: insert a symbol of the lemma.
-    Insert,
-}
-
-impl Step {
-    /// All steps, in tie order.
-    pub const ALL: [Self; 4] = [Self::Keep, Self::Substitute, Self::Delete, Self::Insert];
-
-    /// Its letter on tape 5.
-    #[inline]
-    pub fn letter(self) -> char {
-        ['K', 'S', 'D', 'I'][self as usize]
-    }
-
-    /// Whether it reads a symbol of the inflected form.
-    #[inline]
-    pub fn reads_inflected(self) -> bool {
-        self != Self::Insert
-    }
-
-    /// Whether it reads a symbol of the lemma.
-    #[inline]
-    pub fn reads_lemma(self) -> bool {
-        self != Self::Delete
-    }
-
-    /// The step that reads these symbols, or a symbol and a gap.
-    pub(crate) fn of(cells: [Symbol; 2]) -> Self {
-        match cells {
-            [Alphabet::GAP, _] => Self::Insert,
-            [_, Alphabet::GAP] => Self::Delete,
-            [inflected, lemma] if inflected == lemma => Self::Keep,
-            _ => Self::Substitute,
-        }
-    }
-
-    pub(crate) fn from_symbol(symbol: Symbol) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|step| symbol == step.letter().into())
-    }
-}
-
-/// A state of a model that tests no symbol: its final cost, and each step's cost and target.
-pub(crate) type StateSteps = (Cost, Vec<(Step, Cost, usize)>);
+use crate::step::Step;
 
 /// One step with the symbols that it reads. `None` is a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Column {
-    /// Tape 5.
+    /// What is done, as on tape 5.
     pub step: Step,
-    /// Tape 3.
+    /// The symbol of the inflected form, as on tape 3.
     pub inflected: Option<Symbol>,
-    /// Tape 4.
+    /// The symbol of the lemma, as on tape 4.
     pub lemma: Option<Symbol>,
 }
 
 /// The two words of a pair as symbols.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pair<'a> {
+pub(crate) struct SymbolPair<'a> {
     pub(crate) inflected: &'a [Symbol],
     pub(crate) lemma: &'a [Symbol],
+}
+
+impl<'a> SymbolPair<'a> {
+    /// Both words, in the order of the tapes that read them. A `Side` indexes the array.
+    #[inline]
+    pub(crate) fn words(self) -> [&'a [Symbol]; 2] {
+        [self.inflected, self.lemma]
+    }
 }
 
 /// An aligned pair, borrowed from the workspace that it was found in.
 #[derive(Clone, Copy, Debug)]
 pub struct Alignment<'a> {
-    pub(crate) pair: Pair<'a>,
+    pub(crate) pair: SymbolPair<'a>,
     pub(crate) steps: &'a [Step],
     pub(crate) cost: Cost,
     pub(crate) alphabet: &'a Alphabet,
@@ -90,8 +47,8 @@ pub struct Alignment<'a> {
 }
 
 impl<'a> Alignment<'a> {
-    /// The same words with other steps, which must read just their symbols.
-    #[doc(hidden)]
+    /// The same words with other steps, which must read exactly the symbols that the words have.
+    #[must_use]
     pub fn with_steps(self, steps: &'a [Step], cost: Cost) -> Self {
         Self {
             steps,
@@ -110,17 +67,17 @@ impl<'a> Alignment<'a> {
         self.pair.lemma
     }
 
-    /// Tape 5.
+    /// The step of each column, which is tape 5.
     pub fn steps(&self) -> &'a [Step] {
         self.steps
     }
 
-    /// Tape 5 as text, such as `KKDIK`.
+    /// The steps as text, such as `KKDIK`.
     pub fn ops(&self) -> String {
         self.steps.iter().map(|step| step.letter()).collect()
     }
 
-    /// The weight of the path.
+    /// What the steps cost together, which is the weight of the path.
     pub fn cost(&self) -> Cost {
         self.cost
     }
@@ -133,55 +90,48 @@ impl<'a> Alignment<'a> {
     /// Each step with its symbols.
     #[inline]
     pub fn columns(&self) -> impl ExactSizeIterator<Item = Column> + Clone + use<'a> {
-        let (mut inflected, mut lemma) = (self.pair.inflected.iter(), self.pair.lemma.iter());
-        self.steps.iter().map(move |&step| Column {
-            step,
-            inflected: if step.reads_inflected() {
-                inflected.next().copied()
-            } else {
-                None
-            },
-            lemma: if step.reads_lemma() {
-                lemma.next().copied()
-            } else {
-                None
-            },
+        let mut inflected_symbols = self.pair.inflected.iter();
+        let mut lemma_symbols = self.pair.lemma.iter();
+        self.steps.iter().map(move |&step| {
+            let mut column = Column {
+                step,
+                inflected: None,
+                lemma: None,
+            };
+            if step.reads_inflected() {
+                column.inflected = inflected_symbols.next().copied();
+            }
+            if step.reads_lemma() {
+                column.lemma = lemma_symbols.next().copied();
+            }
+            column
         })
     }
 
-    /// Appends tape 3 to `out`: the inflected form, with `gap` wherever the lemma has an insertion.
+    /// Appends tape 3 to `out`: the inflected form, with `gap` for each insertion.
     pub fn write_inflected(&self, gap: &str, out: &mut String) {
-        self.write(
-            self.columns().map(|c| c.inflected),
-            self.spelling.inflected,
-            gap,
-            out,
-        );
+        let cells = self.columns().map(|column| column.inflected);
+        self.write_cells(cells, self.spelling.inflected.segmentation, gap, out);
     }
 
     /// Appends tape 4 to `out`: the lemma, with `gap` for each deletion.
     pub fn write_lemma(&self, gap: &str, out: &mut String) {
-        self.write(
-            self.columns().map(|c| c.lemma),
-            self.spelling.lemma,
-            gap,
-            out,
-        );
+        let cells = self.columns().map(|column| column.lemma);
+        self.write_cells(cells, self.spelling.lemma.segmentation, gap, out);
     }
 
+    /// Appends one word's symbols and gaps, with the separator of `segmentation` between them.
     #[inline]
-    fn write(
+    fn write_cells(
         &self,
         cells: impl Iterator<Item = Option<Symbol>>,
-        tokenizer: Tokenizer,
+        segmentation: Segmentation,
         gap: &str,
         out: &mut String,
     ) {
-        tokenizer
-            .segmentation
-            .write_each(cells, out, |cell, out| match cell {
-                Some(symbol) => self.alphabet.write(symbol, out),
-                None => out.push_str(gap),
-            });
+        segmentation.write_each(cells, out, |cell, out| match cell {
+            Some(symbol) => self.alphabet.write(symbol, out),
+            None => out.push_str(gap),
+        });
     }
 }

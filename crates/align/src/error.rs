@@ -1,4 +1,5 @@
-//! What can be wrong with a model, and with a pair.
+//! The aligner's errors. A [`ModelError`] arises once, when an aligner is made. An [`AlignError`]
+//! concerns one pair or set of words, and the aligner can go on with the next.
 
 use ntvit_core::{MachineError, SearchError};
 
@@ -11,9 +12,9 @@ pub enum ModelError {
     /// A filter's regular expression cannot be used.
     #[error("the filter `{pattern}` {problem}")]
     Pattern {
-        /// The expression.
+        /// The expression, as the user wrote it.
         pattern: String,
-        /// What is wrong, as the rest of a sentence.
+        /// What is wrong, as the rest of a sentence that starts with the filter.
         problem: String,
     },
     /// The filter's automaton would have more states than this.
@@ -45,9 +46,9 @@ pub enum AlignError {
     /// A word has more symbols than [`Options::max_length`](crate::Options::max_length).
     #[error("a word has {length} symbols, more than the limit of {limit}")]
     TooLong {
-        /// The word's length.
+        /// The number of symbols in the longest word.
         length: usize,
-        /// The limit.
+        /// The most symbols that a word may have.
         limit: usize,
     },
     /// The trellis has more nodes than this.

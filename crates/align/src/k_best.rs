@@ -1,36 +1,53 @@
-//! A pair's alignments in order of cost and then of tape 5.
+//! Lists a pair's alignments in order of cost, and equally cheap ones in tie order.
 //!
-//! A user's machine may have several paths for one alignment, and in any order. So this searches
-//! best first over strings of steps, each with all the places in the trellis that it leads to.
+//! Listing the paths of the trellis would not do. A user's machine may have several paths for one
+//! alignment, and in any order. So this searches best first over *prefixes* of the string of steps,
+//! such as `KKD`. Each prefix knows all places in the trellis that its steps lead to, and so each
+//! alignment is met once. The trellis knows the cheapest way on from every node, which gives the
+//! exact cost of the best alignment that starts with a prefix.
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
+use std::mem;
 
 use ntvit_core::{
     NodeId, PathSemiring, SearchError, Searcher, Semiring, TransitionId, Trellis, Tropical,
 };
 
-use crate::alignment::{Alignment, Step};
+use crate::alignment::Alignment;
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::label::steps_of;
+use crate::step::{ByStep, Step};
+
+/// The highest cost that a path can have. One more is the weight that stands for no path.
+const HIGHEST_REAL_COST: i64 = i64::MAX - 1;
+
+// The waiting prefixes count against the node limit, so their memory is reckoned in trellis nodes.
+
+/// A prefix takes about the memory of this many nodes, before its places and steps are counted.
+const NODES_PER_PREFIX: usize = 2;
+/// This many steps, of one byte each, take about the memory of one node.
+const STEPS_PER_NODE: usize = 32;
 
 /// Which alignments to list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Wanted {
-    /// Those that share the lowest cost.
+    /// The alignments that share the lowest cost.
     Cheapest,
-    /// All that are permitted.
+    /// All alignments that are permitted.
     All,
 }
 
 /// The alignments of one pair, from [`Aligner::alignments`](crate::Aligner::alignments).
 #[derive(Debug)]
 pub struct Alignments<'a> {
+    /// The two words, without steps.
     unaligned: Alignment<'a>,
     ranking: Ranking<'a>,
+    /// The steps that the latest alignment borrows.
     steps: Vec<Step>,
 }
 
@@ -48,145 +65,191 @@ impl<'a> Alignments<'a> {
     /// # Errors
     /// If the alignments that wait their turn outgrow the node limit.
     pub fn next_alignment(&mut self) -> Result<Option<Alignment<'_>>, AlignError> {
-        Ok(self.ranking.next()?.map(|(steps, cost)| {
-            self.steps = steps;
-            self.unaligned.with_steps(&self.steps, cost)
-        }))
+        let Some((steps, cost)) = self.ranking.next_best()? else {
+            return Ok(None);
+        };
+        self.steps = steps;
+        Ok(Some(self.unaligned.with_steps(&self.steps, cost)))
     }
 }
 
-/// A node, perhaps with the rest of a transition still to go: that transition, and its steps done.
-type Place = (NodeId, Option<(TransitionId, usize)>);
-
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Prefix {
-    /// Of the cheapest alignment that starts like this.
-    cost: i64,
-    steps: Vec<Step>,
-    /// With the cost of getting there.
-    places: Vec<(Place, i64)>,
+/// A place in the trellis that some steps lead to: a node, or a point on the way to one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct TrellisPlace {
+    node: NodeId,
+    /// The transition that is still being followed to `node`. One transition may take many steps.
+    underway: Option<Underway>,
 }
 
+/// A transition that has been entered, and whose weight has been paid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Underway {
+    transition: TransitionId,
+    steps_taken: usize,
+}
+
+impl TrellisPlace {
+    fn at_node(node: NodeId) -> Self {
+        Self {
+            node,
+            underway: None,
+        }
+    }
+
+    fn on_the_way(node: NodeId, transition: TransitionId, steps_taken: usize) -> Self {
+        let underway = Some(Underway {
+            transition,
+            steps_taken,
+        });
+        Self { node, underway }
+    }
+}
+
+/// Some places, each with the lowest cost of getting there.
+type PlaceCosts = BTreeMap<TrellisPlace, Weight>;
+
+/// The first steps of some alignments. Prefixes compare by their cost and then in tie order, which
+/// is why the fields stand in this order.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct StepPrefix {
+    /// The cost of the cheapest alignment that starts with these steps.
+    best_cost: i64,
+    steps: Vec<Step>,
+    /// Where the steps lead, each place with the cost of getting there.
+    places: Vec<(TrellisPlace, i64)>,
+}
+
+impl StepPrefix {
+    fn memory_in_nodes(&self) -> usize {
+        NODES_PER_PREFIX + self.places.len() + self.steps.len() / STEPS_PER_NODE
+    }
+}
+
+/// The state of the search for one pair's alignments.
 #[derive(Debug)]
 pub(crate) struct Ranking<'m> {
     searcher: Cow<'m, Searcher<Weight>>,
     trellis: Trellis<Weight>,
-    prefixes: BinaryHeap<Reverse<Prefix>>,
-    highest_cost: i64,
-    /// The steps and places that `prefixes` hold, in about the bytes of trellis nodes.
-    size: usize,
+    /// The prefixes that wait their turn, with the best on top.
+    waiting: BinaryHeap<Reverse<StepPrefix>>,
+    /// Alignments that cost more than this are not wanted.
+    max_cost: i64,
+    /// The memory that `waiting` holds.
+    memory_in_nodes: usize,
     node_limit: usize,
 }
 
-impl Prefix {
-    fn size(&self) -> usize {
-        2 + self.places.len() + self.steps.len() / 32
-    }
-}
-
 impl<'m> Ranking<'m> {
+    /// Starts the search of `trellis`, which `searcher` has built.
     pub(crate) fn new(
         searcher: Cow<'m, Searcher<Weight>>,
         trellis: Trellis<Weight>,
         wanted: Wanted,
         node_limit: usize,
     ) -> Self {
-        let starts = trellis
-            .initial_nodes()
-            .iter()
-            .map(|&(node, w)| ((node, None), w))
-            .collect();
-        let prefixes = BinaryHeap::new();
+        let mut starts = PlaceCosts::new();
+        for &(node, weight) in trellis.initial_nodes() {
+            starts.insert(TrellisPlace::at_node(node), weight);
+        }
         let mut ranking = Self {
             searcher,
             trellis,
-            prefixes,
-            highest_cost: i64::MAX - 1,
-            size: 0,
+            waiting: BinaryHeap::new(),
+            max_cost: HIGHEST_REAL_COST,
+            memory_in_nodes: 0,
             node_limit,
         };
-        ranking.offer(Vec::new(), starts);
-        if let (Wanted::Cheapest, Some(Reverse(empty))) = (wanted, ranking.prefixes.peek()) {
-            ranking.highest_cost = empty.cost;
+        ranking.enqueue(Vec::new(), starts);
+        if wanted == Wanted::Cheapest
+            && let Some(Reverse(empty_prefix)) = ranking.waiting.peek()
+        {
+            ranking.max_cost = empty_prefix.best_cost;
         }
         ranking
     }
 
-    pub(crate) fn next(&mut self) -> Result<Option<(Vec<Step>, Cost)>, SearchError> {
-        while let Some(Reverse(prefix)) = self.prefixes.pop() {
-            if self.size > self.node_limit {
+    /// The steps and the cost of the next alignment, or `None` after the last.
+    pub(crate) fn next_best(&mut self) -> Result<Option<(Vec<Step>, Cost)>, SearchError> {
+        while let Some(Reverse(prefix)) = self.waiting.pop() {
+            if self.memory_in_nodes > self.node_limit {
                 return Err(SearchError::OverLimit(self.node_limit));
             }
-            self.size -= prefix.size();
-            let mut onward: [BTreeMap<Place, Weight>; 4] = Default::default();
-            if self.expand(&prefix, &mut onward) {
-                return Ok(Some((prefix.steps, Cost(prefix.cost))));
-            }
-            for (step, places) in Step::ALL.into_iter().zip(onward) {
-                self.offer([&prefix.steps[..], &[step]].concat(), places);
+            self.memory_in_nodes -= prefix.memory_in_nodes();
+            let Some(mut onward) = self.continuations(&prefix) else {
+                return Ok(Some((prefix.steps, Cost(prefix.best_cost))));
+            };
+            for step in Step::ALL {
+                let longer = [&prefix.steps[..], &[step]].concat();
+                self.enqueue(longer, mem::take(&mut onward[step]));
             }
         }
         Ok(None)
     }
 
-    /// Fills in where each step leads from `prefix`, or returns true if both words are used up.
-    fn expand(&self, prefix: &Prefix, onward: &mut [BTreeMap<Place, Weight>; 4]) -> bool {
-        let mut reached = BTreeMap::new();
-        let mut pending: Vec<_> = prefix
-            .places
-            .iter()
-            .map(|&(p, cost)| (p, Tropical(cost)))
-            .collect();
-        while let Some(((node, within), weight)) = pending.pop() {
-            if let Some((transition, done)) = within {
-                match steps_of(self.searcher.machine().transition(transition).label).nth(done) {
+    /// Where each further step leads from `prefix`, or `None` if it is a whole alignment.
+    fn continuations(&self, prefix: &StepPrefix) -> Option<ByStep<PlaceCosts>> {
+        let mut onward: ByStep<PlaceCosts> = ByStep::default();
+        // Transitions without steps may form cycles, so a node is left only when its cost improves.
+        let mut nodes_left = PlaceCosts::new();
+        let mut pending = prefix.places.clone();
+        while let Some((place, cost)) = pending.pop() {
+            let node = place.node;
+            let weight = Tropical(cost);
+            if let Some(underway) = place.underway {
+                match self.next_step(underway) {
                     Some(step) => {
-                        let place = (node, Some((transition, done + 1)));
-                        improve(&mut onward[step as usize], place, weight);
+                        let steps_taken = underway.steps_taken + 1;
+                        let next = TrellisPlace::on_the_way(node, underway.transition, steps_taken);
+                        keep_cheaper(&mut onward[step], next, weight);
                     }
-                    None => pending.push(((node, None), weight)),
+                    None => pending.push((TrellisPlace::at_node(node), cost)),
                 }
             } else if self.trellis.final_weight(node) != Weight::ZERO {
-                return true;
-            } else if improve(&mut reached, (node, None), weight) {
-                pending.extend(self.trellis.edges(node).iter().map(|edge| {
-                    (
-                        (edge.target, Some((edge.transition, 0))),
-                        weight.times(edge.weight),
-                    )
-                }));
+                return None;
+            } else if keep_cheaper(&mut nodes_left, place, weight) {
+                for edge in self.trellis.edges(node) {
+                    let entered = TrellisPlace::on_the_way(edge.target, edge.transition, 0);
+                    pending.push((entered, weight.times(edge.weight).0));
+                }
             }
         }
-        false
+        Some(onward)
     }
 
-    fn offer(&mut self, steps: Vec<Step>, mut places: BTreeMap<Place, Weight>) {
-        let total =
-            |place: &Place, so_far: Weight| so_far.times(self.trellis.suffix_weight(place.0)).0;
-        places.retain(|place, so_far| total(place, *so_far) <= self.highest_cost);
-        if let Some(cost) = places
-            .iter()
-            .map(|(place, &so_far)| total(place, so_far))
-            .min()
-        {
-            let places = places
-                .into_iter()
-                .map(|(place, so_far)| (place, so_far.0))
-                .collect();
-            let prefix = Prefix {
-                cost,
-                steps,
-                places,
-            };
-            self.size += prefix.size();
-            self.prefixes.push(Reverse(prefix));
+    /// The next step of a transition, or `None` if it has taken them all.
+    fn next_step(&self, underway: Underway) -> Option<Step> {
+        let transition = self.searcher.machine().transition(underway.transition);
+        steps_of(transition.label).nth(underway.steps_taken)
+    }
+
+    /// Adds the prefix of `steps`, which lead to `places`, unless it starts no wanted alignment.
+    fn enqueue(&mut self, steps: Vec<Step>, places: PlaceCosts) {
+        let mut useful_places = Vec::with_capacity(places.len());
+        let mut best_cost = i64::MAX;
+        for (place, so_far) in places {
+            let total = so_far.times(self.trellis.suffix_weight(place.node)).0;
+            if total <= self.max_cost {
+                useful_places.push((place, so_far.0));
+                best_cost = best_cost.min(total);
+            }
         }
+        if useful_places.is_empty() {
+            return;
+        }
+        let prefix = StepPrefix {
+            best_cost,
+            steps,
+            places: useful_places,
+        };
+        self.memory_in_nodes += prefix.memory_in_nodes();
+        self.waiting.push(Reverse(prefix));
     }
 }
 
-fn improve(best: &mut BTreeMap<Place, Weight>, place: Place, weight: Weight) -> bool {
-    let known = best.entry(place).or_insert(Weight::ZERO);
-    let improves = weight.is_better_than(*known);
+/// Records that `place` can be reached at `weight`. Returns whether that is cheaper than before.
+fn keep_cheaper(costs: &mut PlaceCosts, place: TrellisPlace, weight: Weight) -> bool {
+    let known = costs.entry(place).or_insert(Weight::ZERO);
+    let is_cheaper = weight.is_better_than(*known);
     *known = known.plus(weight);
-    improves
+    is_cheaper
 }

@@ -1,6 +1,17 @@
 //! Word alignment with the five-tape edit model of Kempe (2006).
 //!
-//! An [`Aligner`] joins an [`EditModel`] with a [`Filter`] on tape 5 and searches the result.
+//! An *alignment* writes one word above another, with gaps, so that each column is one [`Step`]:
+//!
+//! ```text
+//! swu_m    the inflected form
+//! sw_im    the lemma
+//! KKDIK    the steps: keep, keep, delete, insert, keep
+//! ```
+//!
+//! An [`EditModel`] says what the steps cost. It is a machine with five tapes: tapes 1 and 2 read
+//! the two words, and tapes 3, 4 and 5 write the three lines above. A [`Filter`] says which strings
+//! of steps are permitted. An [`Aligner`] joins the two on tape 5, and searches the result for the
+//! cheapest path.
 //!
 //! ```
 //! use align::{Aligner, EditModel, Filter, Options};
@@ -15,8 +26,10 @@
 //!
 //! | module | job |
 //! |---|---|
-//! | `model`, `stems`, `sounds` | the edit models |
-//! | `alignment`, `edit_script`, `label`, `cost` | steps, the five-tape labels that take them, and their costs |
+//! | `settings` | what a user may choose, with the defaults and the checks |
+//! | `step`, `cost`, `label` | steps, their costs, and the five-tape labels that take them |
+//! | `alignment`, `edit_script` | an aligned pair, with and without its words |
+//! | `model`, `stems`, `sounds`, `model_file` | the edit models, built in or read from text |
 //! | `learn`, `adapt` | models learned from a list: from nothing, or from a built-in one |
 //! | `filter` | regular expressions on the steps |
 //! | `factored` | a model as an automaton of steps and the costs of symbols |
@@ -24,6 +37,7 @@
 //! | `kernel`, `general` | the fast searches, and the one that takes any machine |
 //! | `k_best`, `drawing` | a pair's alignments in order, and its trellis as a picture |
 //! | `sets` | any number of words at once |
+//! | `error` | what can be wrong with a model or a pair |
 
 mod adapt;
 mod aligner;
@@ -41,24 +55,24 @@ mod kernel;
 mod label;
 mod learn;
 mod model;
-mod options;
+pub mod model_file;
 mod sets;
+pub mod settings;
 mod sounds;
 mod stems;
+mod step;
 
-#[doc(hidden)]
 pub use crate::adapt::{AdaptedCosts, ParseAdaptedError};
 pub use crate::aligner::{Aligner, Workspace};
-pub use crate::alignment::{Alignment, Column, Step};
+pub use crate::alignment::{Alignment, Column};
 pub use crate::cost::{Cost, ParseCostError};
-#[doc(hidden)]
 pub use crate::edit_script::EditScript;
 pub use crate::error::{AlignError, ModelError};
 pub use crate::filter::Filter;
 pub use crate::k_best::{Alignments, Wanted};
-#[doc(hidden)]
 pub use crate::kernel::ShortWord;
-pub use crate::learn::LearnedCosts;
+pub use crate::learn::{LearnedCosts, LearnedFor};
 pub use crate::model::{EditModel, Model};
-pub use crate::options::Options;
 pub use crate::sets::{Stack, align_several};
+pub use crate::settings::Options;
+pub use crate::step::Step;

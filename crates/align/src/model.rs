@@ -1,17 +1,24 @@
-//! The five-tape edit model: Equation 1 of Kempe (2006), or a machine of the user's.
+//! Edit models, which say what each step of an alignment costs.
+//!
+//! A model is a weighted machine with five tapes, whose labels the module `label` describes. It is
+//! one of the built-in [`Model`]s, is learned from a list, or is a machine of the user's.
+//!
+//! Every model made here lists a state's transitions in the tie order of their steps. The general
+//! engine returns the first cheapest path in the order of transitions, and so keeps the tie rule.
 
 use std::sync::Arc;
 
-use ntvit_core::{Label, Machine, MachineBuilder, MachineError, Semiring, Tropical};
+use ntvit_core::{Label, Machine, MachineBuilder, MachineError, Semiring, StateId, Tropical};
 use ntvit_text::notation::describe;
-use ntvit_text::{Alphabet, Segmentation, Spelling};
+use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling};
 
-use crate::alignment::{StateSteps, Step};
 use crate::cost::{Cost, Weight};
 use crate::error::ModelError;
-use crate::factored::SymbolCosts;
+use crate::factored::{SoundCosts, SymbolCosts};
 use crate::filter::Filter;
-use crate::label::{TAPES, check_steps, step_label, steps_of};
+use crate::label::{TAPES, any_symbol_label, check_steps, steps_of};
+use crate::step::{ByStep, Move, Step};
+use crate::{sounds, stems};
 
 /// A built-in edit model.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,32 +39,28 @@ impl Model {
 
     /// Its name in lower case.
     pub fn name(self) -> &'static str {
-        ["paper", "stems", "sounds"][self as usize]
+        match self {
+            Self::Paper => "paper",
+            Self::Stems => "stems",
+            Self::Sounds => "sounds",
+        }
     }
 
     /// The symbols that it is meant for.
     pub fn spelling(self) -> Spelling {
-        let symbols = if self == Self::Sounds {
-            Segmentation::Ipa
-        } else {
-            Segmentation::default()
+        let symbols = match self {
+            Self::Paper | Self::Stems => Segmentation::default(),
+            Self::Sounds => Segmentation::Ipa,
         };
-        Spelling::new(Default::default(), symbols, symbols)
+        Spelling::new(Normalization::default(), symbols, symbols)
     }
 }
 
-impl From<Model> for EditModel {
-    fn from(model: Model) -> Self {
-        match model {
-            Model::Paper => Self::default(),
-            Model::Stems => Self::with_states(crate::stems::states().collect()),
-            Model::Sounds => Self {
-                symbol_costs: Some(Arc::new(SymbolCosts::Sounds(Default::default()))),
-                spelling: model.spelling(),
-                ..Self::with_states(crate::sounds::states().collect())
-            },
-        }
-    }
+/// One state of a built-in model that can take every step, whatever the symbols are.
+pub(crate) struct ModelState {
+    /// What it costs to end in this state, in billionths.
+    pub(crate) final_cost: i64,
+    pub(crate) moves: ByStep<Move>,
 }
 
 /// A machine whose tapes 1 and 2 read a pair, 3 and 4 write it aligned, and 5 writes its steps.
@@ -66,8 +69,10 @@ impl From<Model> for EditModel {
 #[derive(Clone, Debug)]
 pub struct EditModel {
     pub(crate) machine: Machine<Weight>,
+    /// The text of the symbols that the machine or `symbol_costs` name.
     pub(crate) alphabet: Alphabet,
-    /// Costs that no finite machine could list. They are added to it for each pair of words.
+    /// What symbols add to the machine's costs. They stand apart because no finite machine could
+    /// list every sound at every place in a word.
     pub(crate) symbol_costs: Option<Arc<SymbolCosts>>,
     pub(crate) spelling: Spelling,
 }
@@ -78,75 +83,30 @@ impl Default for EditModel {
     }
 }
 
+impl From<Model> for EditModel {
+    fn from(model: Model) -> Self {
+        match model {
+            Model::Paper => Self::default(),
+            Model::Stems => Self::with_states(&stems::states()),
+            Model::Sounds => Self {
+                symbol_costs: Some(Arc::new(SymbolCosts::Sounds(SoundCosts::default()))),
+                spelling: model.spelling(),
+                ..Self::with_states(&sounds::states())
+            },
+        }
+    }
+}
+
 impl EditModel {
-    /// Equation 1 with other costs, and with substitution if that has a cost.
+    /// The paper's model with other costs, and with substitution if that has a cost.
     pub fn with_costs(insert: Cost, delete: Cost, substitute: Option<Cost>) -> Self {
-        let costs = [
-            Some(Cost::default()),
-            substitute,
-            Some(delete),
-            Some(insert),
-        ];
-        let steps = Step::ALL.into_iter().zip(costs);
-        let steps = steps.filter_map(|(step, cost)| Some((step_label(step), cost?)));
-        Self::with_one_state(steps, Alphabet::new())
-    }
-
-    /// The filter that suits it. That for sounds has none, since it chooses the order of gaps itself.
-    pub fn filter(&self) -> Filter {
-        let is_for_sounds = matches!(self.symbol_costs.as_deref(), Some(SymbolCosts::Sounds(_)));
-        if is_for_sounds {
-            Filter::none()
-        } else {
-            Filter::default()
+        let mut transitions = vec![(any_symbol_label(Step::Keep), Cost::FREE)];
+        if let Some(substitute) = substitute {
+            transitions.push((any_symbol_label(Step::Substitute), substitute));
         }
-    }
-
-    /// The symbols that it is meant for, as far as it knows.
-    pub fn spelling(&self) -> Spelling {
-        self.spelling
-    }
-
-    /// The first state is the start, and steps are in tie order.
-    fn with_states(states: Vec<StateSteps>) -> Self {
-        let mut builder = MachineBuilder::new(TAPES);
-        let ids = Vec::from_iter(states.iter().map(|_| builder.add_state()));
-        builder.set_initial(ids[0], Weight::ONE);
-        for (&id, (final_cost, moves)) in ids.iter().zip(states) {
-            builder.set_final(id, Tropical(final_cost.0));
-            for (step, cost, target) in moves {
-                builder.add_transition(id, step_label(step), Tropical(cost.0), ids[target]);
-            }
-        }
-        let machine = builder.build().expect("every step's label has five tapes");
-        Self::of(machine, Alphabet::new())
-    }
-
-    fn of(machine: Machine<Weight>, alphabet: Alphabet) -> Self {
-        Self {
-            machine,
-            alphabet,
-            symbol_costs: None,
-            spelling: Spelling::default(),
-        }
-    }
-
-    /// `steps` are in tie order.
-    pub(crate) fn with_one_state(
-        steps: impl Iterator<Item = (Label, Cost)>,
-        alphabet: Alphabet,
-    ) -> Self {
-        let mut builder = MachineBuilder::new(TAPES);
-        let state = builder.add_state();
-        builder.set_initial(state, Weight::ONE);
-        builder.set_final(state, Weight::ONE);
-        for (label, cost) in steps {
-            builder.add_transition(state, label, Tropical(cost.0), state);
-        }
-        Self::of(
-            builder.build().expect("every step's label has five tapes"),
-            alphabet,
-        )
+        transitions.push((any_symbol_label(Step::Delete), delete));
+        transitions.push((any_symbol_label(Step::Insert), insert));
+        Self::with_one_state(transitions, Alphabet::new())
     }
 
     /// A model of your own, with the alphabet that its symbols come from.
@@ -155,43 +115,99 @@ impl EditModel {
     /// rounded to nine decimals, and the order of transitions does not matter.
     ///
     /// # Errors
-    /// If the machine does not have five tapes, a transition is no edit step, or a weight is out of range.
+    /// If the machine does not have five tapes, a transition is no edit step, or a weight is out of
+    /// range.
     pub fn from_machine(
         machine: &Machine<Tropical<f64>>,
         alphabet: Alphabet,
     ) -> Result<Self, ModelError> {
         if machine.tapes() != TAPES {
-            return Err(MachineError::TapeCount {
+            return Err(ModelError::Machine(MachineError::TapeCount {
                 expected: TAPES,
                 found: machine.tapes(),
-            }
-            .into());
+            }));
         }
-        let convert = |weight: Tropical<f64>| match Cost::from_f64(weight.0) {
-            Some(cost) => Ok(Tropical(cost.0)),
-            None if weight == Tropical::ZERO => Ok(Weight::ZERO),
-            None => Err(ModelError::WeightOutOfRange),
-        };
         let mut builder = MachineBuilder::new(TAPES);
         for state in machine.states() {
             builder.add_state();
-            builder.set_final(state, convert(machine.final_weight(state))?);
+            builder.set_final(state, exact_weight(machine.final_weight(state))?);
         }
         for &(state, weight) in machine.initial_states() {
-            builder.set_initial(state, convert(weight)?);
+            builder.set_initial(state, exact_weight(weight)?);
         }
-        // In tie order, so that the engine's first path is the first alignment.
         let mut transitions: Vec<_> = machine.transitions().collect();
         transitions.sort_by_key(|transition| steps_of(transition.label).next());
         for transition in transitions {
             let label = transition.label;
-            check_steps(label).map_err(|problem| ModelError::NotAStep {
-                label: describe(label, &alphabet),
-                problem,
-            })?;
-            let weight = convert(transition.weight)?;
+            if let Err(problem) = check_steps(label) {
+                let label = describe(label, &alphabet);
+                return Err(ModelError::NotAStep { label, problem });
+            }
+            let weight = exact_weight(transition.weight)?;
             builder.add_transition(transition.source, label.clone(), weight, transition.target);
         }
-        Ok(Self::of(builder.build()?, alphabet))
+        Ok(Self::new(builder.build()?, alphabet))
     }
+
+    /// The filter that suits it. The model for sounds needs none, since its costs choose the order
+    /// of gaps. Any other gets the paper's.
+    pub fn filter(&self) -> Filter {
+        match self.symbol_costs.as_deref() {
+            Some(SymbolCosts::Sounds(_)) => Filter::none(),
+            _ => Filter::default(),
+        }
+    }
+
+    /// The symbols that it is meant for. A machine does not say, and so has the default.
+    pub fn spelling(&self) -> Spelling {
+        self.spelling
+    }
+
+    /// The model with one state and these transitions, which must be in tie order.
+    pub(crate) fn with_one_state(transitions: Vec<(Label, Cost)>, alphabet: Alphabet) -> Self {
+        let mut builder = MachineBuilder::new(TAPES);
+        let state = builder.add_state();
+        builder.set_initial(state, Weight::ONE);
+        builder.set_final(state, Weight::ONE);
+        for (label, cost) in transitions {
+            builder.add_transition(state, label, Tropical(cost.0), state);
+        }
+        let machine = builder.build().expect("every step's label has five tapes");
+        Self::new(machine, alphabet)
+    }
+
+    /// The model with these states, which starts in the first.
+    fn with_states(states: &[ModelState]) -> Self {
+        let mut builder = MachineBuilder::new(TAPES);
+        let ids: Vec<StateId> = states.iter().map(|_| builder.add_state()).collect();
+        builder.set_initial(ids[0], Weight::ONE);
+        for (state, &id) in states.iter().zip(&ids) {
+            builder.set_final(id, Tropical(state.final_cost));
+            for step in Step::ALL {
+                let Move { cost, target } = state.moves[step];
+                builder.add_transition(id, any_symbol_label(step), Tropical(cost), ids[target]);
+            }
+        }
+        let machine = builder.build().expect("every step's label has five tapes");
+        Self::new(machine, Alphabet::new())
+    }
+
+    fn new(machine: Machine<Weight>, alphabet: Alphabet) -> Self {
+        Self {
+            machine,
+            alphabet,
+            symbol_costs: None,
+            spelling: Spelling::default(),
+        }
+    }
+}
+
+/// A weight of a user's machine in billionths.
+fn exact_weight(weight: Tropical<f64>) -> Result<Weight, ModelError> {
+    // The semiring's zero is infinity, which is the final weight of a state that is not final.
+    if weight == Tropical::ZERO {
+        return Ok(Weight::ZERO);
+    }
+    let cost = Cost::from_f64(weight.0).ok_or(ModelError::WeightOutOfRange)?;
+    Ok(Tropical(cost.0))
 }

@@ -1,64 +1,105 @@
-//! Every engine against the enumeration of all alignments.
+//! Tests every engine against the enumeration of all alignments, under random costs and filters.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use align::{AlignError, Aligner, Cost, EditModel, Filter, Options, Wanted, align_several};
 use fastrand::Rng;
 use ntvit_core::{Atom, Engine, Label, MachineBuilder, Tropical, Variable};
 use ntvit_text::Alphabet;
 
-/// Each with whether it is portable.
-const ENGINES: [(Engine, bool); 4] = [
-    (Engine::Auto, false),
-    (Engine::Auto, true),
-    (Engine::Sparse, false),
-    (Engine::Dense, false),
+/// An alignment as its cost and its steps.
+type Scored = (Cost, String);
+
+/// The kernels with and without AVX2, and then each general engine.
+fn all_engines() -> [Options; 4] {
+    let mut portable = Options::default();
+    portable.portable = true;
+    [
+        Options::default(),
+        portable,
+        forcing(Engine::Sparse),
+        forcing(Engine::Dense),
+    ]
+}
+
+fn forcing(engine: Engine) -> Options {
+    let mut options = Options::default();
+    options.engine = engine;
+    options
+}
+
+/// A rule of a filter, with the same test written without regular expressions.
+#[derive(Clone, Copy)]
+struct CheckedRule {
+    pattern: &'static str,
+    is_required: bool,
+    permits: fn(&str) -> bool,
+}
+
+const fn forbid(pattern: &'static str, permits: fn(&str) -> bool) -> CheckedRule {
+    CheckedRule {
+        pattern,
+        is_required: false,
+        permits,
+    }
+}
+
+const fn require(pattern: &'static str, permits: fn(&str) -> bool) -> CheckedRule {
+    CheckedRule {
+        pattern,
+        is_required: true,
+        permits,
+    }
+}
+
+const PAPERS_RULE: CheckedRule = forbid("ID", |ops| !ops.contains("ID"));
+
+const RULES: [CheckedRule; 10] = [
+    PAPERS_RULE,
+    forbid("DI", |ops| !ops.contains("DI")),
+    forbid("KD|SS", |ops| !ops.contains("KD") && !ops.contains("SS")),
+    forbid("^D", |ops| !ops.starts_with('D')),
+    forbid("I$", |ops| !ops.ends_with('I')),
+    forbid("K{3}", |ops| !ops.contains("KKK")),
+    forbid("K", |ops| !ops.contains('K')),
+    require("(..)*", |ops| ops.len() % 2 == 0),
+    require("[^K]*K*[^K]*", |ops| {
+        let middle = ops.trim_matches(|letter| letter != 'K');
+        middle.chars().all(|letter| letter == 'K')
+    }),
+    require("K*D*I*", |ops| {
+        let end = ops.trim_start_matches('K').trim_start_matches('D');
+        end.chars().all(|letter| letter == 'I')
+    }),
 ];
 
-/// A pattern, whether it is required, and the same rule without regular expressions.
-type Rule = (&'static str, bool, fn(&str) -> bool);
-
-const RULES: [Rule; 10] = [
-    ("ID", false, |ops| !ops.contains("ID")),
-    ("DI", false, |ops| !ops.contains("DI")),
-    ("KD|SS", false, |ops| {
-        !ops.contains("KD") && !ops.contains("SS")
-    }),
-    ("^D", false, |ops| !ops.starts_with('D')),
-    ("I$", false, |ops| !ops.ends_with('I')),
-    ("K{3}", false, |ops| !ops.contains("KKK")),
-    ("K", false, |ops| !ops.contains('K')),
-    ("(..)*", true, |ops| ops.len() % 2 == 0),
-    ("[^K]*K*[^K]*", true, |ops| {
-        ops.trim_matches(|c| c != 'K').chars().all(|c| c == 'K')
-    }),
-    ("K*D*I*", true, |ops| {
-        ops.trim_start_matches('K')
-            .trim_start_matches('D')
-            .chars()
-            .all(|c| c == 'I')
-    }),
-];
-
-/// Costs are in tenths, which binary fractions would not add exactly.
-struct Setting {
+/// Costs and a filter. The costs are in tenths, which binary fractions would not add exactly.
+struct TestModel {
     insert: u32,
     delete: u32,
     substitute: Option<u32>,
-    rules: Vec<Rule>,
+    rules: Vec<CheckedRule>,
 }
 
 fn cost(tenths: u32) -> Cost {
     format!("{}.{}", tenths / 10, tenths % 10).parse().unwrap()
 }
 
-impl Setting {
+/// The cost 1 is the likeliest, so that there are many ties.
+fn random_tenths(random: &mut Rng) -> u32 {
+    let choices = [0, 1, 2, 3, 10, 10, 10, 25];
+    choices[random.usize(..choices.len())]
+}
+
+impl TestModel {
     fn random(random: &mut Rng) -> Self {
-        let mut pick = || [0, 1, 2, 3, 10, 10, 10, 25][random.usize(..8)];
-        let (insert, delete, substitute) = (pick(), pick(), pick());
-        let rules = (0..random.usize(..3))
-            .map(|_| RULES[random.usize(..RULES.len())])
-            .collect();
+        let insert = random_tenths(random);
+        let delete = random_tenths(random);
+        let substitute = random_tenths(random);
+        let mut rules = Vec::new();
+        for _ in 0..random.usize(..3) {
+            rules.push(RULES[random.usize(..RULES.len())]);
+        }
         Self {
             insert,
             delete,
@@ -67,179 +108,201 @@ impl Setting {
         }
     }
 
-    fn aligner(&self, engine: (Engine, bool)) -> Aligner {
-        let model = EditModel::with_costs(
-            cost(self.insert),
-            cost(self.delete),
-            self.substitute.map(cost),
-        );
-        let filter = self
-            .rules
-            .iter()
-            .fold(Filter::none(), |filter, &(pattern, required, _)| {
-                if required {
-                    filter.require(pattern)
-                } else {
-                    filter.forbid(pattern)
-                }
-            });
-        let mut options = Options::default();
-        (options.engine, options.portable) = engine;
+    fn aligner(&self, options: Options) -> Aligner {
+        let substitute = self.substitute.map(cost);
+        let model = EditModel::with_costs(cost(self.insert), cost(self.delete), substitute);
+        let mut filter = Filter::none();
+        for rule in &self.rules {
+            filter = if rule.is_required {
+                filter.require(rule.pattern)
+            } else {
+                filter.forbid(rule.pattern)
+            };
+        }
         Aligner::new(&model, &filter, options).unwrap()
     }
 
-    /// In tie order.
+    /// Every permitted alignment of a pair, the cheapest first and equal ones in tie order.
+    fn ranked(&self, (form, lemma): &(String, String)) -> Vec<Scored> {
+        let form: Vec<char> = form.chars().collect();
+        let lemma: Vec<char> = lemma.chars().collect();
+        let mut alignments = Vec::new();
+        self.enumerate(&form, &lemma, "", 0, &mut alignments);
+        alignments.sort_by_key(|&(cost, _)| cost);
+        alignments
+    }
+
+    /// Adds, in tie order, each way to align the rest of both words after `ops`, which cost `tenths`.
     fn enumerate(
         &self,
-        a: &[char],
-        b: &[char],
-        so_far: (u32, String),
-        all: &mut Vec<(Cost, String)>,
+        form: &[char],
+        lemma: &[char],
+        ops: &str,
+        tenths: u32,
+        alignments: &mut Vec<Scored>,
     ) {
-        if a.is_empty() && b.is_empty() && self.rules.iter().all(|rule| rule.2(&so_far.1)) {
-            all.push((cost(so_far.0), so_far.1.clone()));
+        let is_end = form.is_empty() && lemma.is_empty();
+        if is_end && self.rules.iter().all(|rule| (rule.permits)(ops)) {
+            alignments.push((cost(tenths), ops.to_owned()));
         }
-        let equal = a.first() == b.first();
-        let steps = [
-            ('K', 1, 1, equal.then_some(0)),
-            ('S', 1, 1, self.substitute.filter(|_| !equal)),
-            ('D', 1, 0, Some(self.delete)),
-            ('I', 0, 1, Some(self.insert)),
-        ];
-        for (letter, left, right, step_cost) in steps {
-            if let (Some(a), Some(b), Some(step_cost)) = (a.get(left..), b.get(right..), step_cost)
-            {
-                self.enumerate(
-                    a,
-                    b,
-                    (so_far.0 + step_cost, format!("{}{letter}", so_far.1)),
-                    all,
-                );
+        let mut next_steps = Vec::new();
+        if !form.is_empty() && !lemma.is_empty() {
+            if form[0] == lemma[0] {
+                next_steps.push(('K', 0, &form[1..], &lemma[1..]));
+            } else if let Some(substitute) = self.substitute {
+                next_steps.push(('S', substitute, &form[1..], &lemma[1..]));
             }
+        }
+        if !form.is_empty() {
+            next_steps.push(('D', self.delete, &form[1..], lemma));
+        }
+        if !lemma.is_empty() {
+            next_steps.push(('I', self.insert, form, &lemma[1..]));
+        }
+        for (letter, step_tenths, form_rest, lemma_rest) in next_steps {
+            let ops = format!("{ops}{letter}");
+            let tenths = tenths + step_tenths;
+            self.enumerate(form_rest, lemma_rest, &ops, tenths, alignments);
         }
     }
 }
 
 /// The last two letters share their low bits with `a`, which the bit-parallel kernel must notice.
-fn word(random: &mut Rng, lengths: std::ops::Range<usize>) -> String {
+fn random_word(random: &mut Rng, lengths: Range<usize>) -> String {
     let letters = &['a', 'b', '\u{861}', '\u{20061}'][..random.usize(2..=4)];
     (0..random.usize(lengths))
         .map(|_| letters[random.usize(..letters.len())])
         .collect()
 }
 
-fn best_of_each(aligner: &Aligner, pairs: &[(String, String)]) -> Vec<Option<(Cost, String)>> {
-    let mut found = Vec::new();
-    let pairs = pairs.iter().map(|(a, b)| (a.as_str(), b.as_str()));
-    aligner.align_each(pairs, &mut aligner.workspace(), |index, result| {
-        assert_eq!(index, found.len());
-        assert!(matches!(result, Ok(_) | Err(AlignError::NotPermitted)));
-        found.push(result.ok().map(|best| (best.cost(), best.ops())));
-    });
-    found
+fn random_pairs(
+    random: &mut Rng,
+    count: usize,
+    form_lengths: Range<usize>,
+    lemma_lengths: Range<usize>,
+) -> Vec<(String, String)> {
+    let mut pairs = Vec::new();
+    for _ in 0..count {
+        let form = random_word(random, form_lengths.clone());
+        let lemma = random_word(random, lemma_lengths.clone());
+        pairs.push((form, lemma));
+    }
+    pairs
 }
 
-fn listed(aligner: &Aligner, (a, b): &(String, String), wanted: Wanted) -> Vec<(Cost, String)> {
+/// The best alignment of each pair, or `None` if none is permitted.
+fn best_of_each(aligner: &Aligner, pairs: &[(String, String)]) -> Vec<Option<Scored>> {
+    let mut results = Vec::new();
+    let pairs = pairs
+        .iter()
+        .map(|(form, lemma)| (form.as_str(), lemma.as_str()));
+    aligner.align_each(pairs, &mut aligner.workspace(), |index, result| {
+        assert_eq!(index, results.len());
+        assert!(matches!(result, Ok(_) | Err(AlignError::NotPermitted)));
+        results.push(result.ok().map(|best| (best.cost(), best.ops())));
+    });
+    results
+}
+
+/// The alignments that the aligner lists for a pair.
+fn listed(aligner: &Aligner, (form, lemma): &(String, String), wanted: Wanted) -> Vec<Scored> {
     let workspace = &mut aligner.workspace();
-    let mut all = aligner.alignments(a, b, wanted, workspace).unwrap();
-    std::iter::from_fn(|| all.next_alignment().unwrap().map(|a| (a.cost(), a.ops()))).collect()
+    let mut alignments = aligner.alignments(form, lemma, wanted, workspace).unwrap();
+    let mut listed = Vec::new();
+    while let Some(alignment) = alignments.next_alignment().unwrap() {
+        listed.push((alignment.cost(), alignment.ops()));
+    }
+    listed
 }
 
 #[test]
 fn all_engines_give_the_first_cheapest_alignment() {
     let mut random = Rng::with_seed(1);
     for _ in 0..300 {
-        let setting = Setting::random(&mut random);
-        let pairs: Vec<_> = (0..20)
-            .map(|_| (word(&mut random, 0..6), word(&mut random, 0..6)))
+        let model = TestModel::random(&mut random);
+        let pairs = random_pairs(&mut random, 20, 0..6, 0..6);
+        let expected: Vec<_> = pairs
+            .iter()
+            .map(|pair| model.ranked(pair).first().cloned())
             .collect();
-        let ranked = Vec::from_iter(pairs.iter().map(|(a, b)| {
-            let mut all = Vec::new();
-            let [a, b] = [a, b].map(|word| Vec::from_iter(word.chars()));
-            setting.enumerate(&a, &b, Default::default(), &mut all);
-            all.sort_by_key(|&(cost, _)| cost);
-            all
-        }));
-        let expected: Vec<_> = ranked.iter().map(|all| all.first().cloned()).collect();
-        for engine in ENGINES {
-            assert_eq!(
-                best_of_each(&setting.aligner(engine), &pairs),
-                expected,
-                "{engine:?} {pairs:?}"
-            );
+        for options in all_engines() {
+            let best = best_of_each(&model.aligner(options), &pairs);
+            assert_eq!(best, expected, "{options:?} {pairs:?}");
         }
-        let (aligner, all) = (setting.aligner(ENGINES[0]), &ranked[0]);
-        assert_eq!(listed(&aligner, &pairs[0], Wanted::All), *all);
-        let ties = all.iter().take_while(|found| found.0 == all[0].0).count();
-        assert_eq!(listed(&aligner, &pairs[0], Wanted::Cheapest), all[..ties]);
+
+        let aligner = model.aligner(Options::default());
+        let ranked = model.ranked(&pairs[0]);
+        assert_eq!(listed(&aligner, &pairs[0], Wanted::All), ranked);
+        let ties = ranked.partition_point(|(cost, _)| *cost == ranked[0].0);
+        let cheapest = listed(&aligner, &pairs[0], Wanted::Cheapest);
+        assert_eq!(cheapest, ranked[..ties]);
     }
 }
 
 #[test]
 fn all_engines_agree_on_words_longer_than_a_machine_word() {
     let mut random = Rng::with_seed(2);
-    let paper = Setting {
+    let mut models = vec![TestModel {
         insert: 10,
         delete: 10,
         substitute: None,
-        rules: vec![RULES[0]],
-    };
-    let mut settings = vec![paper];
-    settings.extend((0..12).map(|_| Setting::random(&mut random)));
-    for setting in settings {
-        let pairs: Vec<_> = (0..9)
-            .map(|_| (word(&mut random, 60..200), word(&mut random, 60..140)))
-            .collect();
-        let [auto, others @ ..] =
-            ENGINES.map(|engine| best_of_each(&setting.aligner(engine), &pairs));
-        others.iter().for_each(|other| assert_eq!(*other, auto));
+        rules: vec![PAPERS_RULE],
+    }];
+    for _ in 0..12 {
+        models.push(TestModel::random(&mut random));
     }
+    for model in models {
+        let pairs = random_pairs(&mut random, 9, 60..200, 60..140);
+        let [fastest, others @ ..] = all_engines();
+        let expected = best_of_each(&model.aligner(fastest), &pairs);
+        for options in others {
+            assert_eq!(best_of_each(&model.aligner(options), &pairs), expected);
+        }
+    }
+}
+
+/// The first kernel for a model in which a deletion and an insertion together cost 30 tenths.
+fn kernel_for(substitute: Option<u32>, engine: Engine) -> Option<&'static str> {
+    let model = TestModel {
+        insert: 10,
+        delete: 20,
+        substitute,
+        rules: vec![PAPERS_RULE],
+    };
+    model.aligner(forcing(engine)).kernel()
 }
 
 #[test]
 fn kernels_are_chosen_by_what_the_machine_does() {
-    let kernel = |substitute, engine| {
-        Setting {
-            insert: 10,
-            delete: 20,
-            substitute,
-            rules: vec![RULES[0]],
-        }
-        .aligner((engine, false))
-        .kernel()
-    };
-    assert_eq!(kernel(None, Engine::Auto), Some("bit-parallel"));
-    assert_eq!(kernel(Some(31), Engine::Auto), Some("bit-parallel"));
-    assert_eq!(kernel(Some(30), Engine::Auto), Some("SIMD"));
-    assert_eq!(kernel(None, Engine::Sparse), None);
+    assert_eq!(kernel_for(None, Engine::Auto), Some("bit-parallel"));
+    assert_eq!(kernel_for(Some(31), Engine::Auto), Some("bit-parallel"));
+    assert_eq!(kernel_for(Some(30), Engine::Auto), Some("SIMD"));
+    assert_eq!(kernel_for(None, Engine::Sparse), None);
 }
 
-#[test]
-fn an_ambiguous_machine_keeps_the_tie_rule_and_lists_each_alignment_once() {
+/// A model with two initial states, and insertions from each to each.
+fn ambiguous_model() -> EditModel {
+    let any = Some(Atom::Any(Variable(0)));
+    let gap = Some(Alphabet::GAP.into());
+    let insert = Label::new([None, any, gap, any, Some('I'.into())]);
+    let delete = Label::new([any, None, any, gap, Some('D'.into())]);
+
     let mut builder = MachineBuilder::new(5);
     let states = [builder.add_state(), builder.add_state()];
-    let (any, gap) = (Some(Atom::Any(Variable(0))), Some(Alphabet::GAP.into()));
-    let letter = |letter: char| Some(letter.into());
     for source in states {
         builder.set_initial(source, Tropical(0.0));
         builder.set_final(source, Tropical(0.0));
         for target in states {
-            builder.add_transition(
-                source,
-                Label::new([None, any, gap, any, letter('I')]),
-                Tropical(1.0),
-                target,
-            );
+            builder.add_transition(source, insert.clone(), Tropical(1.0), target);
         }
     }
-    builder.add_transition(
-        states[1],
-        Label::new([any, None, any, gap, letter('D')]),
-        Tropical(1.0),
-        states[0],
-    );
-    let model = EditModel::from_machine(&builder.build().unwrap(), Alphabet::new()).unwrap();
-    let aligner = Aligner::new(&model, &Filter::none(), Options::default()).unwrap();
+    builder.add_transition(states[1], delete, Tropical(1.0), states[0]);
+    EditModel::from_machine(&builder.build().unwrap(), Alphabet::new()).unwrap()
+}
+
+#[test]
+fn an_ambiguous_machine_keeps_the_tie_rule_and_lists_each_alignment_once() {
+    let aligner = Aligner::new(&ambiguous_model(), &Filter::none(), Options::default()).unwrap();
     let pair = ("a".to_owned(), "bc".to_owned());
     let expected = ["DII", "IDI", "IID"].map(|ops| (cost(30), ops.to_owned()));
     assert_eq!(listed(&aligner, &pair, Wanted::All), expected);
@@ -248,41 +311,47 @@ fn an_ambiguous_machine_keeps_the_tie_rule_and_lists_each_alignment_once() {
 
 /// The lowest cost over every choice of which words give the next column its symbol.
 fn cheapest_stack(words: [&str; 3]) -> u32 {
-    let column = |set: u32| {
-        let chosen = |word: usize| set >> word & 1 == 1;
-        let first = words[set.trailing_zeros() as usize].chars().next()?;
-        let rest = [0, 1, 2].map(|w| {
-            if chosen(w) {
-                words[w].strip_prefix(first)
-            } else {
-                Some(words[w])
-            }
-        });
-        Some(
-            set.count_ones() * (3 - set.count_ones())
-                + cheapest_stack([rest[0]?, rest[1]?, rest[2]?]),
-        )
-    };
-    (1..8).filter_map(column).min().unwrap_or(0)
+    let mut costs = Vec::new();
+    for choice in 1..8u32 {
+        if let Some(rest) = after_column(words, choice) {
+            let with_symbol = choice.count_ones();
+            costs.push(with_symbol * (3 - with_symbol) + cheapest_stack(rest));
+        }
+    }
+    costs.into_iter().min().unwrap_or(0)
+}
+
+/// The words without the first letter of those that have a bit in `choice`, if it is the same one.
+fn after_column(mut words: [&str; 3], choice: u32) -> Option<[&str; 3]> {
+    let first_chosen = words[choice.trailing_zeros() as usize];
+    let letter = first_chosen.chars().next()?;
+    for (number, word) in words.iter_mut().enumerate() {
+        if (choice >> number) & 1 == 1 {
+            *word = word.strip_prefix(letter)?;
+        }
+    }
+    Some(words)
 }
 
 #[test]
 fn three_words_get_the_cheapest_stack() {
     let mut random = Rng::with_seed(3);
     for _ in 0..100 {
-        let words = [(); 3].map(|()| word(&mut random, 0..4));
-        let words = words.each_ref().map(String::as_str);
+        let first = random_word(&mut random, 0..4);
+        let second = random_word(&mut random, 0..4);
+        let third = random_word(&mut random, 0..4);
+        let words = [first.as_str(), &second, &third];
         let mut stacks = Vec::new();
-        let keep = |stack| {
+        align_several(&words, None, Options::default(), |stack| {
             stacks.push(stack);
             ControlFlow::Continue(())
-        };
-        align_several(&words, None, Options::default(), keep).unwrap();
+        })
+        .unwrap();
         assert_eq!(stacks[0].cost, cost(10 * cheapest_stack(words)));
-        let spelled = stacks[0]
-            .rows
-            .iter()
-            .map(|row| row.iter().flatten().cloned().collect::<String>());
-        assert!(spelled.eq(words));
+        let rows = stacks[0].rows.iter();
+        let without_gaps: Vec<String> = rows
+            .map(|row| row.iter().flatten().cloned().collect())
+            .collect();
+        assert_eq!(without_gaps, words);
     }
 }

@@ -10,6 +10,7 @@
 #![cfg(feature = "module")]
 
 mod aligner;
+mod aligner_keywords;
 mod alignment;
 mod arguments;
 mod batch;

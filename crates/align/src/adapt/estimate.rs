@@ -1,266 +1,296 @@
-//! What a list adds to the costs of a built-in model.
+//! Turns the counts of a list's columns into changes to the costs of a built-in model.
 //!
-//! The list is aligned, and each step's count is set against the count that the built-in costs and
-//! the letters' frequencies predict. The logarithm of that ratio is a pointwise mutual information,
-//! as in Wieling, Prokić and Nerbonne (2009). Both counts are pooled over like letters and padded,
-//! so that a short list moves the costs only a little.
+//! An *edit* is a column with two different letters, or with a letter and a gap. Its *observed*
+//! count is set against the *expected* one, which the built-in costs and the frequencies of its
+//! letters predict. If *s* opposite *ʔ* occurs ten times as often as expected, its cost falls by
+//! the logarithm of ten. That is a pointwise mutual information, as in Wieling, Prokić and Nerbonne
+//! (2009). Both counts are pooled over like letters and padded, so that a short list moves the
+//! costs only a little.
+//!
+//! The constants are set and kept by hand, and no program fits them.
+//! `scripts/accuracy/alignments.py` measures a change, in its rows for `learn --model sounds`.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Normalization, Spelling};
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use ntvit_text::Normalization;
 
-use super::{AdaptedCosts, Letters};
-use crate::aligner::Aligner;
-use crate::learn::LearnedCosts;
-use crate::model::{EditModel, Model};
-use crate::options::Options;
-use crate::sounds::{self, Kind, Sound};
+use super::ColumnLetters;
+use crate::model::Model;
+use crate::sounds::{self, Sound, SoundKind};
 
-/// The second round counts the alignments of the first round's costs. More change next to nothing.
-const ROUNDS: usize = 2;
-/// How much of a count goes to a letter that is all but the same.
-const SHARE: f64 = 0.5;
-/// Added to both counts of a step.
+/// How much of a letter's count is lent to a letter that is all but the same. More lets rare
+/// letters learn from common ones, and blurs what sets them apart.
+const POOLED_SHARE: f64 = 0.5;
+/// This is added to both counts of an edit. More demands more evidence for the same change.
 const PADDING: f64 = 3.0;
-/// A gap's count says less than a substitution's, since affixes make most gaps.
+/// The weight of a gap's change. Its count says less than a substitution's, since affixes make most
+/// gaps.
 const GAP_WEIGHT: f64 = 0.25;
-/// The costs of spelling move less, and within bounds, so that keeping a chance letter still saves
-/// less than resuming a stem costs.
-const STEM_WEIGHT: f64 = 0.5;
-const MIN_STEM_CHANGE: f64 = -0.45;
-const MAX_STEM_CHANGE: f64 = 0.2;
-/// Rarer letters keep their built-in costs.
+
+// The costs of spelling move less than those of sounds, and within bounds, so that keeping a chance
+// letter still saves less than resuming a stem costs.
+
+const SPELLING_WEIGHT: f64 = 0.5;
+const MIN_SPELLING_CHANGE: f64 = -0.45;
+const MAX_SPELLING_CHANGE: f64 = 0.2;
+
+/// Only this many of the commonest letters get changes. Pooling takes time by its cube.
 const MAX_LETTERS: usize = 200;
-const PAIRS_PER_JOB: usize = 4096;
-/// In hundredths. Smaller changes would only lengthen the file.
+/// A change of fewer hundredths than this is dropped, since it would only lengthen the file.
 const MIN_CHANGE: i32 = 10;
 
-type Counts = BTreeMap<Letters, u64>;
-type Matrix = Vec<Vec<f64>>;
+/// A number for each column. The inflected form's letter picks the row, and the lemma's the entry.
+type LetterMatrix = Vec<Vec<f64>>;
 
-impl AdaptedCosts {
-    /// Adapts `base` to ⟨inflected, lemma⟩ pairs, on rayon's threads. The result depends neither on
-    /// their order nor on the number of threads. A pair with a word of more symbols than
-    /// [`LearnedCosts::LONGEST_WORD`] is left out.
-    pub fn estimate<'p>(
-        base: Model,
-        pairs: impl IntoIterator<Item = (&'p str, &'p str)>,
-        spelling: Spelling,
-    ) -> Self {
-        let pairs = Vec::from_iter(pairs);
-        let mut costs = Self {
-            base,
-            spelling,
-            pairs: 0,
-            added: BTreeMap::new(),
-        };
-        for _ in 0..ROUNDS {
-            let counts;
-            (costs.pairs, counts) = costs.count_steps(&pairs);
-            costs.added = Inventory::new(base, &counts).changes(&counts);
+/// What to add to the cost of each edit, in hundredths, for a list with these columns.
+pub(super) fn cost_changes(
+    base: Model,
+    counts: &BTreeMap<ColumnLetters, u64>,
+) -> BTreeMap<ColumnLetters, i32> {
+    let letters = LetterInventory::new(base, counts);
+    let columns = letters.count_matrix(counts);
+    let observed = letters.without_kept(&columns);
+    let expected = letters.expected_edits(&columns);
+
+    let likeness = letters.matrix(|first, second| letters.likeness(first, second));
+    let observed = letters.pooled(&observed, &likeness);
+    let expected = letters.pooled(&expected, &likeness);
+
+    let mut changes = BTreeMap::new();
+    for (form, lemma) in letters.edits() {
+        // The model for sounds is symmetric, and keeps each edit in one order.
+        if letters.are_sounds() && form > lemma {
+            continue;
         }
-        costs
-    }
-
-    /// The pairs that could be aligned, and their steps.
-    fn count_steps(&self, pairs: &[(&str, &str)]) -> (usize, Counts) {
-        let model: EditModel = self.model();
-        let options = Options {
-            spelling: self.spelling,
-            max_length: LearnedCosts::LONGEST_WORD,
-            ..Options::default()
-        };
-        let aligner =
-            Aligner::new(&model, &model.filter(), options).expect("built-in models compile");
-        let count = |pairs: &[(&str, &str)]| {
-            let (mut aligned, mut steps) = (0, FxHashMap::<[Option<Symbol>; 2], u64>::default());
-            let workspace = &mut aligner.workspace();
-            aligner.align_each(pairs.iter().copied(), workspace, |_, alignment| {
-                aligned += usize::from(alignment.is_ok());
-                for column in alignment.iter().flat_map(|alignment| alignment.columns()) {
-                    *steps.entry([column.inflected, column.lemma]).or_default() += 1;
-                }
-            });
-            let letter = |symbol| self.letter(symbol, workspace.alphabet());
-            let steps = steps
-                .into_iter()
-                .map(|(cells, count)| (cells.map(|cell| cell.map(letter)), count));
-            (aligned, Vec::from_iter(steps))
-        };
-        let (mut total, mut counts) = (0, Counts::new());
-        for (aligned, steps) in pairs
-            .par_chunks(PAIRS_PER_JOB)
-            .map(count)
-            .collect::<Vec<_>>()
-        {
-            total += aligned;
-            steps
-                .into_iter()
-                .for_each(|(letters, count)| *counts.entry(letters).or_default() += count);
-        }
-        (total, counts)
-    }
-
-    fn letter(&self, symbol: Symbol, alphabet: &Alphabet) -> String {
-        let text = alphabet.text(symbol);
-        if self.base == Model::Sounds {
-            Sound::of(&text).letter.into()
-        } else {
-            text
+        let is_gap = form == letters.gap() || lemma == letters.gap();
+        let change = letters.change(observed[form][lemma], expected[form][lemma], is_gap);
+        if change.abs() >= MIN_CHANGE {
+            changes.insert([letters.text(form), letters.text(lemma)], change);
         }
     }
+    changes
 }
 
-/// The letters of a list. In its matrices, the gap comes after them.
-struct Inventory<'c> {
+/// A broad group of letters. An edit is compared only with those between the same two groups, so
+/// that the balance of gaps and substitutions, and of vowels and consonants, stays the built-in one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Stratum {
+    Gap,
+    Vowel,
+    ToneOrBoundary,
+    /// A consonant, an unknown sign, or any letter of a spelling.
+    Other,
+}
+
+/// The sums over all edits between two strata.
+#[derive(Clone, Copy, Default)]
+struct StratumTotals {
+    observed: f64,
+    chance: f64,
+}
+
+/// The commonest letters of a list, numbered in sorted order. The gap has the number after them.
+struct LetterInventory<'c> {
     letters: Vec<&'c str>,
-    /// One for each letter, if the model is that for sounds.
+    /// The sound of each letter, if the model is that for sounds.
     sounds: Option<Vec<Sound>>,
 }
 
-impl<'c> Inventory<'c> {
-    fn new(base: Model, counts: &'c Counts) -> Self {
-        let mut frequencies = BTreeMap::<&str, u64>::new();
-        for (letters, count) in counts {
-            letters
-                .iter()
-                .flatten()
-                .for_each(|letter| *frequencies.entry(letter).or_default() += count);
+impl<'c> LetterInventory<'c> {
+    fn new(base: Model, counts: &'c BTreeMap<ColumnLetters, u64>) -> Self {
+        let mut frequencies: BTreeMap<&str, u64> = BTreeMap::new();
+        for (column, count) in counts {
+            for letter in column.iter().flatten() {
+                *frequencies.entry(letter).or_default() += count;
+            }
         }
-        let mut letters = Vec::from_iter(frequencies.keys().copied());
-        letters.sort_by_key(|letter| std::cmp::Reverse(frequencies[letter]));
+        let mut letters: Vec<&str> = frequencies.keys().copied().collect();
+        letters.sort_by_key(|letter| Reverse(frequencies[letter]));
         letters.truncate(MAX_LETTERS);
         letters.sort_unstable();
-        let sounds = (base == Model::Sounds)
-            .then(|| letters.iter().map(|letter| Sound::of(letter)).collect());
+
+        let mut sounds = None;
+        if base == Model::Sounds {
+            sounds = Some(letters.iter().map(|letter| Sound::of(letter)).collect());
+        }
         Self { letters, sounds }
     }
 
-    fn matrix(&self, cell: impl Fn(usize, usize) -> f64) -> Matrix {
-        let places = || 0..=self.letters.len();
-        places()
-            .map(|a| places().map(|b| cell(a, b)).collect())
-            .collect()
+    fn are_sounds(&self) -> bool {
+        self.sounds.is_some()
     }
 
-    /// The steps whose counts are compared with each other, so that the balance of gaps and
-    /// substitutions, and of vowels and consonants, stays the built-in one.
-    fn stratum(&self, a: usize, b: usize) -> [u8; 2] {
-        [a, b].map(|at| {
-            match self
-                .sounds
-                .as_ref()
-                .and_then(|sounds| sounds.get(at))
-                .map(|s| s.kind)
-            {
-                _ if at == self.letters.len() => 0,
-                Some(Kind::Vowel(..)) => 1,
-                Some(Kind::Tone | Kind::Boundary) => 2,
-                _ => 3,
+    /// The number of the gap.
+    fn gap(&self) -> usize {
+        self.letters.len()
+    }
+
+    /// The number of a letter or the gap, or `None` for a letter that is too rare.
+    fn number_of(&self, letter: Option<&str>) -> Option<usize> {
+        match letter {
+            Some(letter) => self.letters.binary_search(&letter).ok(),
+            None => Some(self.gap()),
+        }
+    }
+
+    /// The letter with this number, or `None` for the gap.
+    fn text(&self, number: usize) -> Option<String> {
+        self.letters.get(number).map(|&letter| letter.to_owned())
+    }
+
+    /// The sound with this number. It is `None` for the gap, and for the letters of a spelling.
+    fn sound(&self, number: usize) -> Option<Sound> {
+        self.sounds.as_ref()?.get(number).copied()
+    }
+
+    /// Every edit, as the numbers of the form's letter and the lemma's.
+    fn edits(&self) -> Vec<(usize, usize)> {
+        let mut edits = Vec::new();
+        for form in 0..=self.gap() {
+            for lemma in 0..=self.gap() {
+                if form != lemma {
+                    edits.push((form, lemma));
+                }
             }
+        }
+        edits
+    }
+
+    /// The matrix that has `value_of(form, lemma)` for each column.
+    fn matrix(&self, value_of: impl Fn(usize, usize) -> f64) -> LetterMatrix {
+        let mut rows = Vec::new();
+        for form in 0..=self.gap() {
+            let row = (0..=self.gap()).map(|lemma| value_of(form, lemma));
+            rows.push(row.collect());
+        }
+        rows
+    }
+
+    /// How often each column occurs. With sounds, it counts in both orders.
+    fn count_matrix(&self, counts: &BTreeMap<ColumnLetters, u64>) -> LetterMatrix {
+        let mut matrix = self.matrix(|_, _| 0.0);
+        for ([form, lemma], &count) in counts {
+            if let Some(form) = self.number_of(form.as_deref())
+                && let Some(lemma) = self.number_of(lemma.as_deref())
+            {
+                matrix[form][lemma] += count as f64;
+                if self.are_sounds() {
+                    matrix[lemma][form] += count as f64;
+                }
+            }
+        }
+        matrix
+    }
+
+    /// The counts of the edits alone, without the columns in which a letter is kept.
+    fn without_kept(&self, columns: &LetterMatrix) -> LetterMatrix {
+        let mut edits = columns.clone();
+        for (letter, row) in edits.iter_mut().enumerate() {
+            row[letter] = 0.0;
+        }
+        edits
+    }
+
+    /// How often each edit would occur if only the built-in costs and the frequencies of its two
+    /// letters mattered. Between any two strata, these counts add up to the observed ones.
+    fn expected_edits(&self, columns: &LetterMatrix) -> LetterMatrix {
+        let mut in_forms: Vec<f64> = Vec::new();
+        let mut in_lemmas: Vec<f64> = Vec::new();
+        for (letter, row_of_letter) in columns.iter().enumerate() {
+            in_forms.push(row_of_letter.iter().sum());
+            in_lemmas.push(columns.iter().map(|row| row[letter]).sum());
+        }
+        let chance =
+            self.matrix(|form, lemma| in_forms[form] * in_lemmas[lemma] * self.prior(form, lemma));
+
+        let mut totals: BTreeMap<[Stratum; 2], StratumTotals> = BTreeMap::new();
+        for (form, lemma) in self.edits() {
+            let total = totals.entry(self.strata(form, lemma)).or_default();
+            total.observed += columns[form][lemma];
+            total.chance += chance[form][lemma];
+        }
+        self.matrix(|form, lemma| match totals.get(&self.strata(form, lemma)) {
+            Some(total) if total.chance > 0.0 => {
+                chance[form][lemma] * total.observed / total.chance
+            }
+            _ => 0.0,
         })
     }
 
-    /// How much the built-in model favours a step that changes something.
-    fn prior(&self, a: usize, b: usize) -> f64 {
-        let cost = match self
-            .sounds
-            .as_ref()
-            .map(|sounds| [sounds.get(a), sounds.get(b)])
-        {
-            _ if a == b => return 0.0,
-            Some([Some(a), Some(b)]) => sounds::substitution(a.kind, b.kind),
-            Some([Some(&sound), None] | [None, Some(&sound)]) => sounds::gap(sound),
-            _ => 0,
-        };
-        libm::exp(-f64::from(cost) / 100.0)
+    fn strata(&self, form: usize, lemma: usize) -> [Stratum; 2] {
+        [self.stratum(form), self.stratum(lemma)]
     }
 
-    /// How much a count for `b` counts for `a`.
-    fn likeness(&self, a: usize, b: usize) -> f64 {
-        let base = |at: usize| {
-            Normalization::Nfd
-                .apply(self.letters[at])
-                .to_lowercase()
-                .chars()
-                .next()
-        };
-        match &self.sounds {
-            _ if a == b => 1.0,
-            _ if a.max(b) == self.letters.len() => 0.0,
-            Some(_) => SHARE * self.prior(a, b),
-            None => SHARE * f64::from(base(a) == base(b)),
+    fn stratum(&self, letter: usize) -> Stratum {
+        if letter == self.gap() {
+            return Stratum::Gap;
+        }
+        match self.sound(letter).map(|sound| sound.kind) {
+            Some(SoundKind::Vowel { .. }) => Stratum::Vowel,
+            Some(SoundKind::Tone | SoundKind::Boundary) => Stratum::ToneOrBoundary,
+            _ => Stratum::Other,
         }
     }
 
-    fn changes(&self, counts: &Counts) -> BTreeMap<Letters, i32> {
-        let gap = self.letters.len();
-        let mut seen = self.matrix(|_, _| 0.0);
-        for (letters, &count) in counts {
-            let place = |letter: &Option<String>| match letter {
-                Some(letter) => self.letters.binary_search(&&**letter).ok(),
-                None => Some(gap),
-            };
-            if let [Some(a), Some(b)] = letters.each_ref().map(place) {
-                seen[a][b] += count as f64;
-                seen[b][a] += if self.sounds.is_some() {
-                    count as f64
-                } else {
-                    0.0
-                };
-            }
+    /// How much the built-in model favours an edit, as its cost turned into a weight from 0 to 1.
+    /// The models for spelling favour all alike. A kept letter is no edit, and has 0.
+    fn prior(&self, form: usize, lemma: usize) -> f64 {
+        if form == lemma {
+            return 0.0;
         }
-        let left = Vec::from_iter(seen.iter().map(|row| row.iter().sum::<f64>()));
-        let right = Vec::from_iter((0..=gap).map(|b| seen.iter().map(|row| row[b]).sum::<f64>()));
-        let seen = self.matrix(|a, b| if a == b { 0.0 } else { seen[a][b] });
-        let chance = self.matrix(|a, b| left[a] * right[b] * self.prior(a, b));
-        let steps = || {
-            (0..=gap)
-                .flat_map(|a| (0..=gap).map(move |b| (a, b)))
-                .filter(|(a, b)| a != b)
+        let hundredths = match (self.sound(form), self.sound(lemma)) {
+            (Some(first), Some(second)) => sounds::pairing_cost(first.kind, second.kind),
+            (Some(sound), None) | (None, Some(sound)) => sounds::gap_cost(sound),
+            (None, None) => 0,
         };
-        let mut totals = BTreeMap::<_, (f64, f64)>::new();
-        for (a, b) in steps() {
-            let total = totals.entry(self.stratum(a, b)).or_default();
-            *total = (total.0 + seen[a][b], total.1 + chance[a][b]);
+        libm::exp(-f64::from(hundredths) / 100.0)
+    }
+
+    /// How much a count of the letter `lender` counts for the letter `borrower`.
+    fn likeness(&self, borrower: usize, lender: usize) -> f64 {
+        if borrower == lender {
+            1.0
+        } else if borrower == self.gap() || lender == self.gap() {
+            0.0
+        } else if self.are_sounds() {
+            POOLED_SHARE * self.prior(borrower, lender)
+        } else if plain_letter(self.letters[borrower]) == plain_letter(self.letters[lender]) {
+            POOLED_SHARE
+        } else {
+            0.0
         }
-        let expected = self.matrix(|a, b| match totals.get(&self.stratum(a, b)) {
-            Some(&(seen, all)) if all > 0.0 => chance[a][b] * seen / all,
-            _ => 0.0,
+    }
+
+    /// `counts` after each column has borrowed from those with like letters, first on the side of
+    /// the form and then on that of the lemma.
+    fn pooled(&self, counts: &LetterMatrix, likeness: &LetterMatrix) -> LetterMatrix {
+        let over_forms = self.matrix(|form, lemma| {
+            let lenders = likeness[form].iter().zip(counts);
+            lenders.map(|(share, row)| share * row[lemma]).sum()
         });
-
-        let likeness = self.matrix(|a, b| self.likeness(a, b));
-        let [seen, expected] = [seen, expected].map(|counts| {
-            let half = self.matrix(|a, b| {
-                (0..=gap)
-                    .map(|like| likeness[a][like] * counts[like][b])
-                    .sum()
-            });
-            self.matrix(|a, b| {
-                (0..=gap)
-                    .map(|like| likeness[b][like] * half[a][like])
-                    .sum()
-            })
-        });
-        let change = |(a, b): (usize, usize)| {
-            let is_gap = a.max(b) == gap;
-            let ratio = (seen[a][b] + PADDING) / (expected[a][b] + PADDING);
-            let change = -libm::log(ratio) * if is_gap { GAP_WEIGHT } else { 1.0 };
-            let change = if self.sounds.is_some() {
-                change
-            } else {
-                (change * STEM_WEIGHT).clamp(MIN_STEM_CHANGE, MAX_STEM_CHANGE)
-            };
-            let letters = [a, b].map(|at| self.letters.get(at).map(|&letter| letter.to_owned()));
-            (letters, (change * 100.0).round() as i32)
-        };
-        let steps = steps().filter(|(a, b)| self.sounds.is_none() || a < b);
-        steps
-            .map(change)
-            .filter(|(_, change)| change.abs() >= MIN_CHANGE)
-            .collect()
+        self.matrix(|form, lemma| {
+            let lenders = likeness[lemma].iter().zip(&over_forms[form]);
+            lenders.map(|(share, count)| share * count).sum()
+        })
     }
+
+    /// What is added to the cost of an edit with these pooled counts, in hundredths.
+    fn change(&self, observed: f64, expected: f64, is_gap: bool) -> i32 {
+        let ratio = (observed + PADDING) / (expected + PADDING);
+        let mut change = -libm::log(ratio);
+        if is_gap {
+            change *= GAP_WEIGHT;
+        }
+        if !self.are_sounds() {
+            change = (change * SPELLING_WEIGHT).clamp(MIN_SPELLING_CHANGE, MAX_SPELLING_CHANGE);
+        }
+        (change * 100.0).round() as i32
+    }
+}
+
+/// A letter without its case and its accents, as `a` for `Ä`.
+fn plain_letter(letter: &str) -> Option<char> {
+    let decomposed = Normalization::Nfd.apply(letter);
+    decomposed.to_lowercase().chars().next()
 }

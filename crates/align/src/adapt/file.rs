@@ -1,19 +1,38 @@
-//! An adapted model as text: a few settings, and a line for each step whose cost has changed.
+//! An adapted model as text: a few settings, and a line for each column whose cost has changed.
+//!
+//! ```text
+//! adapted-model 1
+//! model sounds
+//! normalize nfc
+//! symbols ipa,ipa
+//! pairs 200
+//!
+//! # A comment.
+//! k   ʧ   -1.5
+//! h   _   +0.25
+//! ```
+//!
+//! The first two lines are required, in that order. *Fields* are separated by spaces or tabs.
+//! People may edit the file, so every mistake is reported with its line.
 
 use std::fmt;
 use std::str::FromStr;
 
-use ntvit_text::{Normalization, Segmentation, Spelling};
+use ntvit_text::{Normalization, Segmentation};
 
-use super::AdaptedCosts;
-use crate::cost::Cost;
+use super::{AdaptedCosts, ColumnLetters};
+use crate::cost::{Cost, HUNDREDTH};
 use crate::model::Model;
-use crate::sounds::{Sound, UNIT};
 
 /// With the version, this is the first line that is no comment.
 const FORMAT: &str = "adapted-model";
 const VERSION: &str = "1";
+/// The field that stands for a gap.
 const GAP: &str = "_";
+/// The characters that start a comment, stand for a gap, and start an escape.
+const SPECIAL_CHARACTERS: [char; 3] = ['#', '_', '\\'];
+/// The most that a line may add or take away. It is far more than any built-in cost, and keeps the
+/// sums within the kernels' 32 bits.
 const MAX_ADDED: f64 = 100.0;
 
 /// A text is not the file of an adapted model.
@@ -21,97 +40,123 @@ const MAX_ADDED: f64 = 100.0;
 #[error("line {line}: {problem}")]
 #[non_exhaustive]
 pub struct ParseAdaptedError {
-    /// Counted from 1.
+    /// The line with the mistake, counted from 1.
     pub line: usize,
-    /// The cause.
+    /// What is wrong with it.
     pub problem: &'static str,
 }
 
-/// The words of each line that has any, with its number.
-fn lines(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
-    let words = text
-        .lines()
-        .map(|line| line.split([' ', '\t']).filter(|word| !word.is_empty()));
-    let words = words.map(|words| Vec::from_iter(words.take_while(|word| !word.starts_with('#'))));
-    (1..).zip(words).filter(|(_, words)| !words.is_empty())
+/// A line of the file that is neither blank nor a comment.
+struct ModelLine<'t> {
+    /// Its number, counted from 1.
+    number: usize,
+    /// Its fields, up to any comment.
+    fields: Vec<&'t str>,
 }
 
-/// Letters that would be misread, or not seen, are written as code points.
-fn escape(letter: Option<&str>) -> String {
-    let is_plain = |c: char| !(c.is_whitespace() || c.is_control() || "#_\\".contains(c));
-    let write = |c: char| {
-        if is_plain(c) {
-            c.to_string()
-        } else {
-            c.escape_unicode().to_string()
+impl<'t> ModelLine<'t> {
+    /// The value, if the line is `key` and a value.
+    fn value_of(&self, key: &str) -> Option<&'t str> {
+        match self.fields[..] {
+            [name, value] if name == key => Some(value),
+            _ => None,
         }
-    };
-    letter.map_or(GAP.into(), |letter| letter.chars().map(write).collect())
-}
-
-fn unescape(word: &str) -> Option<String> {
-    let mut parts = word.split("\\u{");
-    let mut letter = parts.next()?.to_owned();
-    for part in parts {
-        let (digits, rest) = part.split_once('}')?;
-        letter.push(char::from_u32(u32::from_str_radix(digits, 16).ok()?)?);
-        letter.push_str(rest);
     }
-    Some(letter)
+
+    fn error(&self, problem: &'static str) -> ParseAdaptedError {
+        ParseAdaptedError {
+            line: self.number,
+            problem,
+        }
+    }
 }
 
-fn named<T: Copy>(all: &[T], name: fn(T) -> &'static str, wanted: &str) -> Option<T> {
-    all.iter().copied().find(|&choice| name(choice) == wanted)
+fn model_lines(text: &str) -> impl Iterator<Item = ModelLine<'_>> {
+    let lines = text.lines().enumerate().map(|(index, line)| ModelLine {
+        number: index + 1,
+        fields: fields_of(line),
+    });
+    lines.filter(|line| !line.fields.is_empty())
+}
+
+fn fields_of(line: &str) -> Vec<&str> {
+    let fields = line.split([' ', '\t']).filter(|field| !field.is_empty());
+    fields.take_while(|field| !field.starts_with('#')).collect()
+}
+
+impl FromStr for AdaptedCosts {
+    type Err = ParseAdaptedError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let mut lines = model_lines(text);
+        read_version(lines.next())?;
+        let base = read_base_model(lines.next())?;
+        let mut costs = Self::unchanged(base, base.spelling());
+        for line in lines {
+            costs
+                .read_line(&line.fields)
+                .map_err(|problem| line.error(problem))?;
+        }
+        Ok(costs)
+    }
+}
+
+/// Checks the first line, which is `None` in an empty file.
+fn read_version(line: Option<ModelLine<'_>>) -> Result<(), ParseAdaptedError> {
+    let (line, version) = required_setting(line, FORMAT, "this is not an adapted model")?;
+    if version != VERSION {
+        return Err(line.error("this model needs a newer version of ntvit"));
+    }
+    Ok(())
+}
+
+/// The model that the second line names.
+fn read_base_model(line: Option<ModelLine<'_>>) -> Result<Model, ParseAdaptedError> {
+    let (line, name) = required_setting(line, "model", "expected the model that it starts from")?;
+    find_named(Model::ALL, Model::name, name).ok_or(line.error("no such model"))
+}
+
+/// The line and its value, if it sets `key`. If there is no such line, the error is `problem`.
+fn required_setting<'t>(
+    line: Option<ModelLine<'t>>,
+    key: &str,
+    problem: &'static str,
+) -> Result<(ModelLine<'t>, &'t str), ParseAdaptedError> {
+    let Some(line) = line else {
+        return Err(ParseAdaptedError { line: 1, problem });
+    };
+    let value = line.value_of(key).ok_or(line.error(problem))?;
+    Ok((line, value))
 }
 
 impl AdaptedCosts {
     /// Whether `text` is meant as such a file, and not as a machine.
     pub fn is_file(text: &str) -> bool {
-        lines(text)
-            .next()
-            .is_some_and(|(_, words)| matches!(words[..], [FORMAT, _]))
+        let first_line = model_lines(text).next();
+        first_line.is_some_and(|line| line.value_of(FORMAT).is_some())
     }
 
-    fn read_line(&mut self, words: &[&str]) -> Result<(), &'static str> {
-        let Spelling {
-            inflected, lemma, ..
-        } = &mut self.spelling;
-        match *words {
-            ["pairs", count] => self.pairs = count.parse().map_err(|_| "expected a count")?,
+    /// Applies any line after the first two.
+    fn read_line(&mut self, fields: &[&str]) -> Result<(), &'static str> {
+        match *fields {
+            ["pairs", count] => {
+                self.pairs = count.parse().map_err(|_| "expected a count")?;
+            }
             ["normalize", name] => {
-                let form = named(Normalization::ALL, Normalization::name, name);
-                [inflected.normalization, lemma.normalization] =
-                    [form.ok_or("no such normal form")?; 2];
+                let normalization = find_named(Normalization::ALL, Normalization::name, name)
+                    .ok_or("no such normal form")?;
+                self.spelling.inflected.normalization = normalization;
+                self.spelling.lemma.normalization = normalization;
             }
             ["symbols", names] => {
-                let (left, right) = names.split_once(',').unwrap_or((names, names));
-                let kind = |name| {
-                    named(Segmentation::ALL, Segmentation::name, name)
-                        .ok_or("no such kind of symbols")
-                };
-                (inflected.segmentation, lemma.segmentation) = (kind(left)?, kind(right)?);
+                let (inflected, lemma) = names.split_once(',').unwrap_or((names, names));
+                self.spelling.inflected.segmentation = read_segmentation(inflected)?;
+                self.spelling.lemma.segmentation = read_segmentation(lemma)?;
             }
-            [first, second, added] if [first, second] != [GAP; 2] => {
-                let letter = |word| {
-                    (word != GAP)
-                        .then(|| unescape(word).ok_or("bad \\u{…}"))
-                        .transpose()
-                };
-                let added = added
-                    .parse::<f64>()
-                    .ok()
-                    .filter(|added| added.abs() <= MAX_ADDED);
-                let added = added.ok_or("expected a cost from -100 to 100")?;
-                let mut letters = [letter(first)?, letter(second)?];
-                if self.base == Model::Sounds {
-                    letters = letters.map(|text| Some(Sound::of(&text?).letter.into()));
-                    letters.sort_by_key(|letter| (letter.is_none(), letter.clone()));
-                }
-                if self
-                    .added
-                    .insert(letters, (added * 100.0).round() as i32)
-                    .is_some()
-                {
+            [first, second, added] if first != GAP || second != GAP => {
+                let hundredths = read_hundredths(added)?;
+                let letters = self.read_letters(first, second)?;
+                if self.added.insert(letters, hundredths).is_some() {
                     return Err("this step has a line already");
                 }
             }
@@ -119,53 +164,88 @@ impl AdaptedCosts {
         }
         Ok(())
     }
+
+    /// The column that two fields name, as it is kept. With sounds, `t͡ʃ k` and `k ʧ` are the same.
+    fn read_letters(&self, first: &str, second: &str) -> Result<ColumnLetters, &'static str> {
+        let first = read_symbol(first)?.map(|symbol| self.letter_of(symbol));
+        let second = read_symbol(second)?.map(|symbol| self.letter_of(symbol));
+        let mut letters = [first, second];
+        if self.base == Model::Sounds {
+            letters.sort_by_key(|letter| (letter.is_none(), letter.clone()));
+        }
+        Ok(letters)
+    }
 }
 
-impl FromStr for AdaptedCosts {
-    type Err = ParseAdaptedError;
+/// The one of `choices` that is called `name`.
+fn find_named<T: Copy>(choices: &[T], name_of: fn(T) -> &'static str, name: &str) -> Option<T> {
+    let mut choices = choices.iter().copied();
+    choices.find(|&choice| name_of(choice) == name)
+}
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let mut lines = lines(text);
-        let mut setting = |key: &str, problem| match lines.next() {
-            Some((line, words)) if words.len() == 2 && words[0] == key => Ok((line, words[1])),
-            other => Err(ParseAdaptedError {
-                line: other.map_or(1, |(line, _)| line),
-                problem,
-            }),
-        };
-        let (line, version) = setting(FORMAT, "this is not an adapted model")?;
-        if version != VERSION {
-            return Err(ParseAdaptedError {
-                line,
-                problem: "this model needs a newer version of ntvit",
-            });
-        }
-        let (line, name) = setting("model", "expected the model that it starts from")?;
-        let base = named(Model::ALL, Model::name, name).ok_or(ParseAdaptedError {
-            line,
-            problem: "no such model",
-        })?;
-        let spelling = base.spelling();
-        let mut costs = Self {
-            base,
-            spelling,
-            pairs: 0,
-            added: Default::default(),
-        };
-        for (line, words) in lines {
-            costs
-                .read_line(&words)
-                .map_err(|problem| ParseAdaptedError { line, problem })?;
-        }
-        Ok(costs)
+fn read_segmentation(name: &str) -> Result<Segmentation, &'static str> {
+    find_named(Segmentation::ALL, Segmentation::name, name).ok_or("no such kind of symbols")
+}
+
+fn read_hundredths(field: &str) -> Result<i32, &'static str> {
+    match field.parse::<f64>() {
+        Ok(added) if added.abs() <= MAX_ADDED => Ok((added * 100.0).round() as i32),
+        _ => Err("expected a cost from -100 to 100"),
     }
+}
+
+/// The text of the symbol in a field, or `None` for a gap.
+fn read_symbol(field: &str) -> Result<Option<String>, &'static str> {
+    if field == GAP {
+        return Ok(None);
+    }
+    let symbol = unescape(field).ok_or("bad \\u{…}")?;
+    Ok(Some(symbol))
+}
+
+/// `field` with each escape such as `\u{23}` replaced, or `None` if one is malformed.
+fn unescape(field: &str) -> Option<String> {
+    let mut parts = field.split("\\u{");
+    let mut text = parts.next()?.to_owned();
+    for part in parts {
+        let (digits, rest) = part.split_once('}')?;
+        let code_point = u32::from_str_radix(digits, 16).ok()?;
+        text.push(char::from_u32(code_point)?);
+        text.push_str(rest);
+    }
+    Some(text)
+}
+
+/// The field for a letter or a gap. A character that would be misread, or not be seen, is written
+/// as its code point.
+fn field_for(letter: Option<&str>) -> String {
+    let Some(letter) = letter else {
+        return GAP.to_owned();
+    };
+    let mut field = String::new();
+    for character in letter.chars() {
+        let is_unseen = character.is_whitespace() || character.is_control();
+        if is_unseen || SPECIAL_CHARACTERS.contains(&character) {
+            field.extend(character.escape_unicode());
+        } else {
+            field.push(character);
+        }
+    }
+    field
 }
 
 impl fmt::Display for AdaptedCosts {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Spelling {
-            inflected, lemma, ..
-        } = self.spelling;
+        let normalization = self.spelling.inflected.normalization.name();
+        let inflected_symbols = self.spelling.inflected.segmentation.name();
+        let lemma_symbols = self.spelling.lemma.segmentation.name();
+        writeln!(out, "{FORMAT} {VERSION}")?;
+        writeln!(out, "model {}", self.base.name())?;
+        writeln!(out, "normalize {normalization}")?;
+        writeln!(out, "symbols {inflected_symbols},{lemma_symbols}")?;
+        writeln!(out, "pairs {}", self.pairs)?;
+        writeln!(out)?;
+
         let meaning = if self.base == Model::Sounds {
             "two letters, in either order and with any diacritics"
         } else {
@@ -173,24 +253,19 @@ impl fmt::Display for AdaptedCosts {
         };
         writeln!(
             out,
-            "{FORMAT} {VERSION}\nmodel {}\nnormalize {}\nsymbols {},{}\npairs {}\n\n\
-             # A line has {meaning},\n# or {GAP} for a gap, and what is added to the cost of that step.",
-            self.base.name(),
-            inflected.normalization.name(),
-            inflected.segmentation.name(),
-            lemma.segmentation.name(),
-            self.pairs,
+            "# A line has {meaning},\n\
+             # or {GAP} for a gap, and what is added to the cost of that step."
         )?;
-        let mut lines = Vec::from_iter(&self.added);
-        lines.sort_by_key(|&(letters, added)| (letters.contains(&None), added));
-        for (letters, &added) in lines {
-            let [first, second] = letters.each_ref().map(|letter| escape(letter.as_deref()));
-            let sign = if added > 0 { "+" } else { "" };
-            writeln!(
-                out,
-                "{first}\t{second}\t{sign}{}",
-                Cost(i64::from(added) * UNIT)
-            )?;
+
+        // Substitutions come before gaps, and among each the most favoured come first.
+        let mut changes: Vec<_> = self.added.iter().collect();
+        changes.sort_by_key(|&(letters, added)| (letters.contains(&None), added));
+        for ([first, second], &hundredths) in changes {
+            let first = field_for(first.as_deref());
+            let second = field_for(second.as_deref());
+            let sign = if hundredths > 0 { "+" } else { "" };
+            let added = Cost(i64::from(hundredths) * HUNDREDTH);
+            writeln!(out, "{first}\t{second}\t{sign}{added}")?;
         }
         Ok(())
     }

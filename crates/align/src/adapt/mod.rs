@@ -1,25 +1,40 @@
-//! A built-in model adapted to a list, without labels.
+//! A built-in model, adapted to a list that nobody has aligned.
+//!
+//! The built-in costs stay, and the list adds a little to some of them or takes a little away. If
+//! one dialect always has *ʔ* where another has *s*, pairing those two becomes cheaper. The changes
+//! are kept by *letter*. Under the model for sounds, that is a sound without its diacritics, so
+//! that *sʲ* gains too. Under any other model it is the symbol itself.
 //!
 //! | file | job |
 //! |---|---|
-//! | `estimate` | from the list's alignments to what each letter adds to a step |
-//! | `file` | that as text, and back |
+//! | `count` | aligning the list, and counting its columns by their letters |
+//! | `estimate` | from those counts to what is added to each column |
+//! | `file` | the result as text, and back |
 
+mod count;
 mod estimate;
 mod file;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Spelling};
+use rustc_hash::FxHashMap;
 
 pub use self::file::ParseAdaptedError;
+use crate::cost::HUNDREDTH;
 use crate::factored::{ListedCosts, SoundCosts, SymbolCosts};
 use crate::model::{EditModel, Model};
-use crate::sounds;
+use crate::sounds::Sound;
+use crate::step::ByStep;
 
-/// The letters of a step in each word. `None` is a gap.
-type Letters = [Option<String>; 2];
+/// How often the list is aligned. The second round counts the alignments under the first round's
+/// costs, and further rounds change next to nothing.
+const ROUNDS: usize = 2;
+
+/// The letter of the inflected form and that of the lemma in one column. `None` is a gap.
+type ColumnLetters = [Option<String>; 2];
 
 /// A built-in model, and what a list adds to the costs of its steps.
 ///
@@ -40,12 +55,32 @@ type Letters = [Option<String>; 2];
 pub struct AdaptedCosts {
     base: Model,
     spelling: Spelling,
+    /// The number of pairs that it has learned from.
     pairs: usize,
-    /// In hundredths. The model for sounds is symmetric, so there a gap or the higher letter is second.
-    added: BTreeMap<Letters, i32>,
+    /// What is added to each column, in hundredths. The model for sounds is symmetric, so it has
+    /// each column in one order only, with a gap or the higher letter second.
+    added: BTreeMap<ColumnLetters, i32>,
 }
 
 impl AdaptedCosts {
+    /// Adapts `base` to ⟨inflected, lemma⟩ pairs, on rayon's threads. The result depends neither on
+    /// their order nor on the number of threads. A pair with a word of more symbols than
+    /// [`LearnedCosts::LONGEST_WORD`](crate::LearnedCosts::LONGEST_WORD) is left out.
+    pub fn estimate<'p>(
+        base: Model,
+        pairs: impl IntoIterator<Item = (&'p str, &'p str)>,
+        spelling: Spelling,
+    ) -> Self {
+        let pairs: Vec<(&str, &str)> = pairs.into_iter().collect();
+        let mut costs = Self::unchanged(base, spelling);
+        for _ in 0..ROUNDS {
+            let counts = count::count_columns(&costs, &pairs);
+            costs.pairs = counts.aligned_pairs;
+            costs.added = estimate::cost_changes(base, &counts.columns);
+        }
+        costs
+    }
+
     /// The number of pairs that it has learned from.
     pub fn pairs(&self) -> usize {
         self.pairs
@@ -54,30 +89,72 @@ impl AdaptedCosts {
     /// The model with these costs, which can align any pair.
     pub fn model(&self) -> EditModel {
         let mut model = EditModel::from(self.base);
-        let costs = if self.base == Model::Sounds {
-            let mut costs = SoundCosts::default();
-            for (letters, &added) in &self.added {
-                match letters.each_ref().map(|text| text.as_ref()?.chars().next()) {
-                    [Some(a), Some(b)] => costs.pairs.insert([a, b], added),
-                    [a, b] => a.or(b).and_then(|letter| costs.gaps.insert(letter, added)),
-                };
-            }
-            SymbolCosts::Sounds(costs)
+        let symbol_costs = if self.base == Model::Sounds {
+            SymbolCosts::Sounds(self.sound_costs())
         } else {
-            let mut symbol = |text: &Option<String>| match text {
-                Some(text) => model.alphabet.intern(text),
-                None => Alphabet::GAP,
-            };
-            let own = self
-                .added
-                .iter()
-                .map(|(letters, &added)| (letters.each_ref().map(&mut symbol), added));
-            SymbolCosts::Listed(ListedCosts::new(sounds::UNIT, own.collect(), [0; 4]))
+            SymbolCosts::Listed(self.listed_costs(&mut model.alphabet))
         };
-        EditModel {
-            symbol_costs: Some(Arc::new(costs)),
-            spelling: self.spelling,
-            ..model
+        model.symbol_costs = Some(Arc::new(symbol_costs));
+        model.spelling = self.spelling;
+        model
+    }
+
+    /// The model `base` with nothing added yet.
+    fn unchanged(base: Model, spelling: Spelling) -> Self {
+        Self {
+            base,
+            spelling,
+            pairs: 0,
+            added: BTreeMap::new(),
         }
+    }
+
+    /// The letter under which the costs of a symbol with this text are kept.
+    fn letter_of(&self, symbol: String) -> String {
+        if self.base == Model::Sounds {
+            Sound::of(&symbol).letter.to_string()
+        } else {
+            symbol
+        }
+    }
+
+    fn sound_costs(&self) -> SoundCosts {
+        let mut costs = SoundCosts::default();
+        for ([first, second], &added) in &self.added {
+            match (first_character(first), first_character(second)) {
+                (Some(first), Some(second)) => {
+                    costs.added_to_pairs.insert([first, second], added);
+                }
+                (Some(letter), None) | (None, Some(letter)) => {
+                    costs.added_to_gaps.insert(letter, added);
+                }
+                (None, None) => {}
+            }
+        }
+        costs
+    }
+
+    /// The changes by symbol. Their letters are added to `alphabet`.
+    fn listed_costs(&self, alphabet: &mut Alphabet) -> ListedCosts {
+        let mut listed = FxHashMap::default();
+        for ([inflected, lemma], &added) in &self.added {
+            let inflected = symbol_or_gap(inflected, alphabet);
+            let lemma = symbol_or_gap(lemma, alphabet);
+            listed.insert([inflected, lemma], added);
+        }
+        let added_to_unlisted = ByStep::from_fn(|_| 0);
+        ListedCosts::new(HUNDREDTH, listed, added_to_unlisted)
+    }
+}
+
+/// The letter of a sound, which is always one character, or `None` for a gap.
+fn first_character(letter: &Option<String>) -> Option<char> {
+    letter.as_ref()?.chars().next()
+}
+
+fn symbol_or_gap(letter: &Option<String>, alphabet: &mut Alphabet) -> Symbol {
+    match letter {
+        Some(letter) => alphabet.intern(letter),
+        None => Alphabet::GAP,
     }
 }

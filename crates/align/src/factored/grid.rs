@@ -1,165 +1,252 @@
-//! The cost of every step at every place in one pair of words.
+//! The cost of every step at every place in one pair of words, under a factored model.
+//!
+//! The *grid* is the edit-distance matrix of the pair. A *pointer* names one of its cells by how
+//! many symbols of each word have been read. For *swum* and *swim*, three steps leave the pointer
+//! (2, 2): *u* opposite *i*, *u* opposite a gap, and a gap opposite *i*.
 
-use ntvit_core::{Label, Machine, MachineBuilder, MachineError, Symbol, Tropical};
-use ntvit_text::Alphabet;
+use ntvit_core::{Label, Machine, MachineBuilder, MachineError, StateId, Symbol, Tropical};
+use ntvit_text::{Alphabet, Side};
 use rustc_hash::FxHashMap;
 
-use super::Factored;
+use super::FactoredModel;
 use super::listed::FORBIDDEN;
-use super::symbols::{Class, Entry, Position};
-use crate::alignment::Step;
+use super::symbols::{SymbolClass, SymbolCosts, SymbolPrice};
 use crate::cost::Weight;
-use crate::label::{TAPES, cells_label};
+use crate::label::{TAPES, column_label};
+use crate::sounds::GapPrice;
+use crate::step::{Move, Step};
 
-/// A word with what its symbols cost.
+/// How many symbols of each word have been read, by [`Side`].
+pub(crate) type Pointer = [usize; 2];
+
+/// A word with what its symbols cost. If the model treats all symbols alike, the lists are empty.
 #[derive(Debug)]
-pub(crate) struct Word<'a> {
+pub(crate) struct PricedWord<'a> {
     pub(crate) symbols: &'a [Symbol],
-    entries: Vec<(Class, Entry)>,
-    /// As the first word of a pair, and as the second.
-    positions: [Vec<Position>; 2],
+    classes: Vec<SymbolClass>,
+    prices: Vec<SymbolPrice>,
+    /// The price of gaps at each place, by [`Side`]. In a set, one word is the form in some pairs
+    /// and the lemma in others.
+    gap_prices: [Vec<GapPrice>; 2],
 }
 
-impl<'a> Word<'a> {
-    pub(crate) fn new(model: &Factored, symbols: &'a [Symbol], alphabet: &Alphabet) -> Self {
-        let mut positions = [(); 2].map(|()| vec![Position::default(); symbols.len() + 1]);
-        let mut entries = vec![(Class::Unlisted, Entry::default()); symbols.len()];
-        if let Some(costs) = &model.symbols {
-            entries = symbols
-                .iter()
-                .map(|&symbol| costs.entry(symbol, alphabet))
-                .collect();
-            let plain = Vec::from_iter(entries.iter().map(|&(_, entry)| entry));
-            for (side, positions) in positions.iter_mut().enumerate() {
-                costs.for_each_position(&plain, side, |at, position| positions[at] = position);
-            }
-        }
-        Self {
-            symbols,
-            entries,
-            positions,
-        }
-    }
-}
-
-/// Which words a step reads, in tie order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    Both,
-    First,
-    Second,
-}
-
-impl Shape {
-    pub(crate) const ALL: [Self; 3] = [Self::Both, Self::First, Self::Second];
-
-    #[inline]
-    pub(crate) fn of(first: bool, second: bool) -> Option<Self> {
-        [
-            [None, Some(Self::Second)],
-            [Some(Self::First), Some(Self::Both)],
-        ][usize::from(first)][usize::from(second)]
-    }
-
-    #[inline]
-    pub(crate) fn after(self, [first, second]: [usize; 2]) -> [usize; 2] {
-        [
-            first + usize::from(self != Self::Second),
-            second + usize::from(self != Self::First),
-        ]
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Grid<'a> {
-    pub(crate) model: &'a Factored,
-    pub(crate) words: [&'a Word<'a>; 2],
-}
-
-/// The steps that leave one pointer, by shape, with what the symbols add.
-pub(crate) struct Cell {
-    steps: [Option<(Step, i64)>; 3],
-    switches: [i64; 3],
-}
-
-impl Grid<'_> {
-    pub(crate) fn end(&self) -> [usize; 2] {
-        self.words.map(|word| word.symbols.len())
-    }
-
-    #[inline]
-    pub(crate) fn cell(&self, [i, j]: [usize; 2]) -> Cell {
-        let [first, second] = self.words;
-        let (left, right) = (first.symbols.get(i), second.symbols.get(j));
-        let pairing = left
-            .zip(right)
-            .map(|(a, b)| if a == b { Step::Keep } else { Step::Substitute });
-        let steps = [
-            pairing,
-            left.and(Some(Step::Delete)),
-            right.and(Some(Step::Insert)),
-        ];
-        let Some(costs) = &self.model.symbols else {
-            return Cell {
-                steps: steps.map(|step| Some((step?, 0))),
-                switches: [0; 3],
+impl<'a> PricedWord<'a> {
+    pub(crate) fn new(model: &FactoredModel, symbols: &'a [Symbol], alphabet: &Alphabet) -> Self {
+        let Some(costs) = &model.symbols else {
+            return Self {
+                symbols,
+                classes: Vec::new(),
+                prices: Vec::new(),
+                gap_prices: Default::default(),
             };
         };
-        let (here, there, unit) = (first.positions[0][i], second.positions[1][j], costs.unit());
-        let weigh = |step| match step {
-            Step::Keep => first.entries[i].1.keep,
-            Step::Substitute => costs.substitution(first.entries[i].0, second.entries[j].0),
-            Step::Delete => (here.gap + there.site).max(costs.min_gap()),
-            Step::Insert => (there.gap + here.site).max(costs.min_gap()),
-        };
-        let steps = steps.map(|step| {
-            let cost = weigh(step?);
-            (cost != FORBIDDEN).then(|| step.map(|step| (step, i64::from(cost) * unit)))?
-        });
-        Cell {
-            steps,
-            switches: [0, here.switch, there.switch].map(|cost| i64::from(cost) * unit),
+        let looked_up = symbols
+            .iter()
+            .map(|&symbol| costs.look_up(symbol, alphabet));
+        let (classes, prices): (Vec<_>, Vec<_>) = looked_up.unzip();
+        let gap_prices = [
+            gap_prices_on(Side::Form, costs, &prices),
+            gap_prices_on(Side::Lemma, costs, &prices),
+        ];
+        Self {
+            symbols,
+            classes,
+            prices,
+            gap_prices,
+        }
+    }
+}
+
+fn gap_prices_on(side: Side, costs: &SymbolCosts, word: &[SymbolPrice]) -> Vec<GapPrice> {
+    let mut gap_prices = Vec::with_capacity(word.len() + 1);
+    costs.visit_gap_prices(word, side, |_, price| gap_prices.push(price));
+    gap_prices
+}
+
+/// Which words a step reads. Keeping and substituting have the same shape, and the symbols decide
+/// between them. The variants are in tie order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StepShape {
+    Both,
+    FormOnly,
+    LemmaOnly,
+}
+
+impl StepShape {
+    pub(crate) const ALL: [Self; 3] = [Self::Both, Self::FormOnly, Self::LemmaOnly];
+
+    /// The shape of the step that reads these words, or `None` if it reads neither.
+    #[inline]
+    pub(crate) fn of(reads_form: bool, reads_lemma: bool) -> Option<Self> {
+        match (reads_form, reads_lemma) {
+            (true, true) => Some(Self::Both),
+            (true, false) => Some(Self::FormOnly),
+            (false, true) => Some(Self::LemmaOnly),
+            (false, false) => None,
         }
     }
 
-    /// The cost and the target of the step of this shape from `state`.
+    /// Where a step of this shape leads from a pointer.
     #[inline]
-    pub(crate) fn step(&self, cell: &Cell, state: usize, shape: Shape) -> Option<(i64, usize)> {
-        let ((step, added), row) = (cell.steps[shape as usize]?, &self.model.table.rows[state]);
-        let found = row.moves[step as usize]?;
-        let switch = if row.switches(step) {
-            cell.switches[shape as usize]
+    pub(crate) fn advance(self, [form_read, lemma_read]: Pointer) -> Pointer {
+        match self {
+            Self::Both => [form_read + 1, lemma_read + 1],
+            Self::FormOnly => [form_read + 1, lemma_read],
+            Self::LemmaOnly => [form_read, lemma_read + 1],
+        }
+    }
+}
+
+/// The steps that leave one pointer, with what their symbols add. They hold for every state of the
+/// automaton, so they are worked out once. A [`StepShape`] indexes both arrays.
+pub(crate) struct GridCell {
+    /// A step has `None` if it would read past the end of a word, or its symbols forbid it.
+    steps: [Option<PricedStep>; 3],
+    /// What is added to a gap straight after a gap in the other word, in billionths.
+    switch_costs: [i64; 3],
+}
+
+#[derive(Clone, Copy)]
+struct PricedStep {
+    step: Step,
+    /// What the symbols add, in billionths.
+    added: i64,
+}
+
+impl PricedStep {
+    /// The step to which the symbols add `units` of the size `unit`, unless they forbid it.
+    #[inline]
+    fn new(step: Step, units: i32, unit: i64) -> Option<Self> {
+        let added = i64::from(units) * unit;
+        (units != FORBIDDEN).then_some(Self { step, added })
+    }
+
+    #[inline]
+    fn free(step: Step) -> Self {
+        Self { step, added: 0 }
+    }
+}
+
+/// Two words under a model.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PairGrid<'a> {
+    pub(crate) model: &'a FactoredModel,
+    pub(crate) form: &'a PricedWord<'a>,
+    pub(crate) lemma: &'a PricedWord<'a>,
+}
+
+impl PairGrid<'_> {
+    /// The pointer at which both words are used up.
+    pub(crate) fn end(&self) -> Pointer {
+        [self.form.symbols.len(), self.lemma.symbols.len()]
+    }
+
+    /// The steps that leave a pointer.
+    #[inline]
+    pub(crate) fn cell(&self, pointer: Pointer) -> GridCell {
+        match &self.model.symbols {
+            None => self.cell_of_alike_symbols(pointer),
+            Some(costs) => self.priced_cell(pointer, costs),
+        }
+    }
+
+    #[inline]
+    fn cell_of_alike_symbols(&self, [form_read, lemma_read]: Pointer) -> GridCell {
+        let form_symbol = self.form.symbols.get(form_read);
+        let lemma_symbol = self.lemma.symbols.get(lemma_read);
+        let pairing = match (form_symbol, lemma_symbol) {
+            (Some(form), Some(lemma)) => Some(PricedStep::free(Step::pairing(form == lemma))),
+            _ => None,
+        };
+        let deletion = form_symbol.map(|_| PricedStep::free(Step::Delete));
+        let insertion = lemma_symbol.map(|_| PricedStep::free(Step::Insert));
+        GridCell {
+            steps: [pairing, deletion, insertion],
+            switch_costs: [0; 3],
+        }
+    }
+
+    #[inline]
+    fn priced_cell(&self, [form_read, lemma_read]: Pointer, costs: &SymbolCosts) -> GridCell {
+        let unit = costs.unit();
+        let form_symbol = self.form.symbols.get(form_read);
+        let lemma_symbol = self.lemma.symbols.get(lemma_read);
+        let in_form = self.form.gap_prices[Side::Form][form_read];
+        let in_lemma = self.lemma.gap_prices[Side::Lemma][lemma_read];
+
+        let pairing = match (form_symbol, lemma_symbol) {
+            (Some(form), Some(lemma)) if form == lemma => {
+                PricedStep::new(Step::Keep, self.form.prices[form_read].keep, unit)
+            }
+            (Some(_), Some(_)) => {
+                let form_class = self.form.classes[form_read];
+                let lemma_class = self.lemma.classes[lemma_read];
+                let units = costs.substitution(form_class, lemma_class);
+                PricedStep::new(Step::Substitute, units, unit)
+            }
+            _ => None,
+        };
+        let mut deletion = None;
+        if form_symbol.is_some() {
+            let units = (in_form.opposite + in_lemma.site).max(costs.min_gap());
+            deletion = PricedStep::new(Step::Delete, units, unit);
+        }
+        let mut insertion = None;
+        if lemma_symbol.is_some() {
+            let units = (in_lemma.opposite + in_form.site).max(costs.min_gap());
+            insertion = PricedStep::new(Step::Insert, units, unit);
+        }
+        let switch_to_deleting = i64::from(in_form.switch) * unit;
+        let switch_to_inserting = i64::from(in_lemma.switch) * unit;
+        GridCell {
+            steps: [pairing, deletion, insertion],
+            switch_costs: [0, switch_to_deleting, switch_to_inserting],
+        }
+    }
+
+    /// The whole cost and the target of the step of this shape, from `state` of the automaton. The
+    /// result is `None` if the step is not permitted.
+    #[inline]
+    pub(crate) fn take(&self, cell: &GridCell, state: usize, shape: StepShape) -> Option<Move> {
+        let PricedStep { step, added } = cell.steps[shape as usize]?;
+        let state = &self.model.automaton.states[state];
+        let Move { cost, target } = state.moves[step]?;
+        let switch_cost = if state.is_switch(step) {
+            cell.switch_costs[shape as usize]
         } else {
             0
         };
-        Some((found.cost + added + switch, found.target))
+        Some(Move {
+            cost: cost + added + switch_cost,
+            target,
+        })
     }
 
-    /// The five-tape machine for just this pair. Since costs depend on the place in the words, a
-    /// state is one of the automaton's with how much has been read.
+    /// The five-tape machine for just this pair, unless it has more than `size_limit` states and
+    /// transitions. Since costs depend on the place in the words, each of its states is a pointer
+    /// with a state of the automaton.
     pub(crate) fn machine(&self, size_limit: usize) -> Result<Machine<Weight>, MachineError> {
-        let (mut builder, table) = (MachineBuilder::new(TAPES), &self.model.table);
-        let mut found = vec![(([0; 2], table.start.target), builder.add_state())];
-        let mut ids = FxHashMap::from_iter(found.iter().copied());
-        builder.set_initial(found[0].1, Tropical(table.start.cost));
-        for next in 0.. {
-            let Some(&((at, state), source)) = found.get(next) else {
-                break;
-            };
-            if let Some(cost) = table.rows[state].final_cost.filter(|_| at == self.end()) {
+        let automaton = &self.model.automaton;
+        let mut builder = MachineBuilder::new(TAPES);
+        let mut nodes = GridNodes::default();
+        let start = nodes.id_of([0, 0], automaton.start.target, &mut builder);
+        builder.set_initial(start, Tropical(automaton.start.cost));
+
+        let mut nodes_done = 0;
+        while let Some(&(pointer, state, source)) = nodes.in_order.get(nodes_done) {
+            nodes_done += 1;
+            if pointer == self.end()
+                && let Some(cost) = automaton.states[state].final_cost
+            {
                 builder.set_final(source, Tropical(cost));
             }
-            let cell = self.cell(at);
-            for shape in Shape::ALL {
-                let Some((cost, state)) = self.step(&cell, state, shape) else {
-                    continue;
-                };
-                let to = shape.after(at);
-                let target = *ids.entry((to, state)).or_insert_with(|| {
-                    found.push(((to, state), builder.add_state()));
-                    found[found.len() - 1].1
-                });
-                builder.add_transition(source, self.label(at, to), Tropical(cost), target);
+            let cell = self.cell(pointer);
+            for shape in StepShape::ALL {
+                if let Some(taken) = self.take(&cell, state, shape) {
+                    let target = nodes.id_of(shape.advance(pointer), taken.target, &mut builder);
+                    let label = self.label(pointer, shape);
+                    builder.add_transition(source, label, Tropical(taken.cost), target);
+                }
             }
             if builder.size() > size_limit {
                 return Err(MachineError::TooLarge(size_limit));
@@ -168,12 +255,38 @@ impl Grid<'_> {
         builder.build()
     }
 
-    fn label(&self, from: [usize; 2], to: [usize; 2]) -> Label {
-        cells_label([0, 1].map(|side| {
-            self.words[side].symbols[from[side]..to[side]]
-                .first()
-                .copied()
-                .unwrap_or(Alphabet::GAP)
-        }))
+    /// The label of the step of this shape from a pointer.
+    fn label(&self, [form_read, lemma_read]: Pointer, shape: StepShape) -> Label {
+        let form = self.form.symbols;
+        let lemma = self.lemma.symbols;
+        column_label(match shape {
+            StepShape::Both => [form[form_read], lemma[lemma_read]],
+            StepShape::FormOnly => [form[form_read], Alphabet::GAP],
+            StepShape::LemmaOnly => [Alphabet::GAP, lemma[lemma_read]],
+        })
+    }
+}
+
+/// The states of a pair's machine that have been met so far.
+#[derive(Default)]
+struct GridNodes {
+    /// Each is a pointer, a state of the automaton, and the state of the machine for those two.
+    in_order: Vec<(Pointer, usize, StateId)>,
+    ids: FxHashMap<(Pointer, usize), StateId>,
+}
+
+impl GridNodes {
+    /// The machine's state for a pointer and a state of the automaton. It is added if it is new.
+    fn id_of(
+        &mut self,
+        pointer: Pointer,
+        state: usize,
+        builder: &mut MachineBuilder<Weight>,
+    ) -> StateId {
+        *self.ids.entry((pointer, state)).or_insert_with(|| {
+            let id = builder.add_state();
+            self.in_order.push((pointer, state, id));
+            id
+        })
     }
 }

@@ -1,77 +1,90 @@
-//! An edit machine as two factors: a small automaton of steps, and what the symbols add to them.
+//! An edit model as two factors: a small automaton of steps, and what the symbols add to them.
 //!
-//! The vector kernel and sets of words search this form. A machine that lists its symbols is
-//! brought into it by inspection. A model with a cost for every possible sound exists only in this
-//! form, until it is written out as a machine for given words.
+//! Under the model for sounds, deleting the *h* of *hʊnt* costs what the automaton charges for
+//! opening a gap, plus what an *h* at the start of a word adds. The automaton never looks at a
+//! symbol, and the symbols' costs hardly depend on its state, so both are small tables.
+//!
+//! The SIMD kernel and sets of words search this form. A machine that lists its symbols is brought
+//! into it by inspection. A model with a cost for every possible sound exists only in this form,
+//! until it is written out as a machine for given words.
 //!
 //! | file | job |
 //! |---|---|
-//! | `steps` | the automaton |
+//! | `automaton` | the automaton of steps |
+//! | `cost_rows` | a machine that lists its symbols, as a table that may split into the factors |
 //! | `listed` | the costs of listed symbols |
-//! | `symbols` | those or the costs of sounds, at each position of a word |
+//! | `symbols` | those or the costs of sounds, at each place in a word |
 //! | `grid` | both factors for one pair, and their machine |
 
+mod automaton;
+mod cost_rows;
 mod grid;
 mod listed;
-mod steps;
 mod symbols;
 
 use std::sync::Arc;
 
 use ntvit_core::Machine;
 
-pub(crate) use self::grid::{Grid, Shape, Word};
-pub(crate) use self::listed::{CostRows, FORBIDDEN, ListedCosts};
-pub(crate) use self::steps::{EditTable, gcd};
-pub(crate) use self::symbols::{Class, Entry, SoundCosts, SymbolCosts};
-use crate::alignment::Step;
+pub(crate) use self::automaton::{StepAutomaton, StepState};
+pub(crate) use self::cost_rows::CostRows;
+pub(crate) use self::grid::{PairGrid, Pointer, PricedWord, StepShape};
+pub(crate) use self::listed::{FORBIDDEN, ListedCosts};
+pub(crate) use self::symbols::{SoundCosts, SymbolClass, SymbolCosts, SymbolPrice};
 use crate::cost::Weight;
+use crate::step::Step;
 
+/// A model in which a step costs what `automaton` charges plus what `symbols` add.
 #[derive(Clone, Debug)]
-pub(crate) struct Factored {
-    pub(crate) table: EditTable,
-    /// `None` if all symbols are alike.
+pub(crate) struct FactoredModel {
+    pub(crate) automaton: StepAutomaton,
+    /// This is `None` if all symbols are alike, as in the paper's model.
     pub(crate) symbols: Option<Arc<SymbolCosts>>,
 }
 
-impl Factored {
-    /// `symbols` are costs beyond those of `machine`, which then treats all symbols alike.
+impl FactoredModel {
+    /// The two factors of `machine`, or `None` if it does not split into them.
+    ///
+    /// `symbol_costs` are costs beyond those of the machine, which then treats all symbols alike.
     pub(crate) fn of(
         machine: &Machine<Weight>,
-        symbols: Option<&Arc<SymbolCosts>>,
+        symbol_costs: Option<&Arc<SymbolCosts>>,
     ) -> Option<Self> {
-        if let Some(table) = EditTable::of(machine) {
+        if let Some(automaton) = StepAutomaton::of(machine) {
             return Some(Self {
-                table,
-                symbols: symbols.cloned(),
+                automaton,
+                symbols: symbol_costs.cloned(),
             });
         }
-        let (table, listed) = CostRows::of(machine)?.factor()?;
+        let (automaton, listed) = CostRows::of(machine)?.factor()?;
         Some(Self {
-            table,
+            automaton,
             symbols: Some(Arc::new(SymbolCosts::Listed(listed))),
         })
     }
 
-    /// Whether its automaton substitutes in every state, and any symbol for any other.
+    /// Whether it can put any two symbols in one column, whatever steps came before.
     pub(crate) fn pairs_anything(&self) -> bool {
-        let has_ban = |costs: &SymbolCosts| matches!(costs, SymbolCosts::Listed(listed) if listed.other.contains(&FORBIDDEN));
-        self.table.costs(Step::Substitute).count() == self.table.rows.len()
-            && !self.symbols.as_deref().is_some_and(has_ban)
+        if let Some(SymbolCosts::Listed(listed)) = self.symbols.as_deref()
+            && listed.forbids_a_step_on_unlisted_symbols()
+        {
+            return false;
+        }
+        let states = &self.automaton.states;
+        states
+            .iter()
+            .all(|state| state.moves[Step::Substitute].is_some())
     }
 
-    /// No step, start or end is further from zero.
+    /// A bound in billionths: no step, start or end costs more, or less than its negative.
     pub(crate) fn max_step_cost(&self) -> i64 {
-        let own = self
-            .table
-            .all_costs()
-            .chain([self.table.start.cost])
-            .map(i64::abs)
-            .max();
-        own.unwrap_or(0)
-            + self
-                .symbols
-                .as_ref()
-                .map_or(0, |symbols| symbols.max_cost() * symbols.unit())
+        let mut dearest = self.automaton.start.cost.abs();
+        for cost in self.automaton.step_and_final_costs() {
+            dearest = dearest.max(cost.abs());
+        }
+        match &self.symbols {
+            Some(symbols) => dearest + symbols.max_cost() * symbols.unit(),
+            None => dearest,
+        }
     }
 }

@@ -1,196 +1,248 @@
-//! What symbols add to the costs of steps, in whole multiples of a unit.
-
-use std::sync::LazyLock;
+//! What symbols add to the costs of steps, whether a model lists them or derives them from sounds.
+//!
+//! The costs are worked out in three stages, each as seldom as possible:
+//!
+//! 1. A symbol has a [`SymbolPrice`] and a [`SymbolClass`], which hold in any word.
+//! 2. Each place in a word has a [`GapPrice`], since an *ə* is lost more easily beside an *n*.
+//! 3. Two classes give the cost of a substitution.
+//!
+//! All costs here are whole multiples of the model's [unit](SymbolCosts::unit).
 
 use ntvit_core::Symbol;
-use ntvit_text::Alphabet;
+use ntvit_text::{Alphabet, Side};
 use rustc_hash::FxHashMap;
 
 use super::listed::{FORBIDDEN, ListedCosts};
-use crate::alignment::Step;
-use crate::sounds::{self, Context, Kind, Role, Sound};
+use crate::cost::HUNDREDTH;
+use crate::sounds::{self, GapPrice, Sound, SoundKind, SurroundingsTable, SyllableRole};
 
+/// However much learning has lowered it, pairing two different sounds is never free.
+const MIN_SOUND_SUBSTITUTION: i32 = 1;
+
+/// The factor of a model that depends on the symbols.
 #[derive(Clone, Debug)]
 pub(crate) enum SymbolCosts {
     Listed(ListedCosts),
     Sounds(SoundCosts),
 }
 
-/// The costs of [`sounds`], with what learning has added for some letters.
+/// The costs of the module [`sounds`], and what learning has added to them, in hundredths.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SoundCosts {
-    /// The lower letter comes first.
-    pub(crate) pairs: FxHashMap<[char; 2], i32>,
-    pub(crate) gaps: FxHashMap<char, i32>,
+    /// What is added to pairing two letters. The lower code point comes first.
+    pub(crate) added_to_pairs: FxHashMap<[char; 2], i32>,
+    /// What is added to a gap opposite a letter.
+    pub(crate) added_to_gaps: FxHashMap<char, i32>,
 }
 
-/// Symbols of one class cost the same in every substitution.
+/// Symbols of one class cost the same in every substitution, so a table of classes is enough.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Class {
+pub(crate) enum SymbolClass {
+    /// A symbol that occurs in no listed substitution.
     Unlisted,
+    /// A symbol that does, and so is a class by itself.
     Listed(Symbol),
-    /// With its letter, if learning has added a cost for that.
-    Sound(Kind, Option<char>),
+    /// All sounds with the same features, such as *t*, *tʰ* and *tː*.
+    Sound {
+        kind: SoundKind,
+        /// The sound's letter, if learning has changed the cost of pairing it.
+        adapted_letter: Option<char>,
+    },
 }
 
 /// What a symbol costs in any word.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Entry {
+pub(crate) struct SymbolPrice {
+    /// The cost of keeping it.
     pub(crate) keep: i32,
-    /// To delete it, and to insert it.
+    /// The cost of a gap opposite it, by the [`Side`] that it stands on.
     gap: [i32; 2],
-    role: Role,
-}
-
-/// What a symbol costs where it stands. One more position follows a word's last symbol.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Position {
-    pub(crate) gap: i32,
-    /// Added to `gap` straight after a gap in the other word.
-    pub(crate) switch: i32,
-    /// Added to each gap that stands just before this position.
-    pub(crate) site: i32,
+    /// Its part in a syllable, on which its neighbours' costs depend.
+    role: SyllableRole,
 }
 
 impl SymbolCosts {
-    /// In the billionths of a [`Cost`](crate::Cost). It also divides the costs of the automaton.
+    /// The size of one unit in billionths. It also divides the costs of the model's automaton.
     pub(crate) fn unit(&self) -> i64 {
         match self {
             Self::Listed(listed) => listed.unit,
-            Self::Sounds(_) => sounds::UNIT,
+            Self::Sounds(_) => HUNDREDTH,
         }
     }
 
-    /// No step that is permitted gets more added or taken away.
+    /// A bound on what symbols add to a permitted step, or take from it.
     pub(crate) fn max_cost(&self) -> i64 {
-        const BUILT_IN: i64 = 4000;
-        let highest = |costs: &mut dyn Iterator<Item = &i32>| {
-            costs
-                .filter(|&&cost| cost != FORBIDDEN)
-                .map(|&cost| i64::from(cost).abs())
-                .max()
-        };
         match self {
-            Self::Listed(listed) => {
-                highest(&mut listed.own.values().chain(&listed.other)).unwrap_or(0)
-            }
-            Self::Sounds(added) => {
-                BUILT_IN
-                    + highest(&mut added.pairs.values().chain(added.gaps.values())).unwrap_or(0)
+            Self::Listed(listed) => largest_permitted(listed.costs()),
+            Self::Sounds(costs) => {
+                let to_pairs = costs.added_to_pairs.values();
+                let to_gaps = costs.added_to_gaps.values();
+                sounds::COST_BOUND + largest_permitted(to_pairs.chain(to_gaps).copied())
             }
         }
     }
 
-    /// The least that a gap and its site cost together.
+    /// The least that a gap costs, once [`GapPrice::opposite`] and [`GapPrice::site`] are added up.
     #[inline]
     pub(crate) fn min_gap(&self) -> i32 {
-        if let Self::Sounds(_) = self {
-            sounds::MIN_GAP
-        } else {
-            i32::MIN
-        }
-    }
-
-    pub(crate) fn entry(&self, symbol: Symbol, alphabet: &Alphabet) -> (Class, Entry) {
         match self {
-            Self::Listed(listed) => {
-                let delete = listed.get(Step::Delete, [symbol, Alphabet::GAP]);
-                let insert = listed.get(Step::Insert, [Alphabet::GAP, symbol]);
-                let (keep, gap) = (listed.get(Step::Keep, [symbol; 2]), [delete, insert]);
-                let is_listed = listed.substituted.contains(&symbol);
-                let class = if is_listed {
-                    Class::Listed(symbol)
-                } else {
-                    Class::Unlisted
-                };
-                (
-                    class,
-                    Entry {
-                        keep,
-                        gap,
-                        role: Role::Other,
-                    },
-                )
-            }
-            Self::Sounds(added) => {
-                let sound = Sound::of(&alphabet.text(symbol));
-                let gap = sounds::gap(sound) + added.gaps.get(&sound.letter).unwrap_or(&0);
-                let entry = Entry {
-                    keep: 0,
-                    gap: [gap; 2],
-                    role: Role::of(sound),
-                };
-                let is_named = added
-                    .pairs
-                    .keys()
-                    .any(|letters| letters.contains(&sound.letter));
-                (
-                    Class::Sound(sound.kind, is_named.then_some(sound.letter)),
-                    entry,
-                )
-            }
+            Self::Listed(_) => i32::MIN,
+            Self::Sounds(_) => sounds::MIN_GAP,
         }
     }
 
-    /// For two symbols that differ.
-    pub(crate) fn substitution(&self, first: Class, second: Class) -> i32 {
-        match (self, first, second) {
-            (Self::Listed(listed), Class::Listed(a), Class::Listed(b)) => {
-                listed.get(Step::Substitute, [a, b])
-            }
-            (Self::Listed(listed), ..) => listed.other[Step::Substitute as usize],
-            (Self::Sounds(added), Class::Sound(a, x), Class::Sound(b, y)) => {
-                let added = x
-                    .zip(y)
-                    .and_then(|(x, y)| added.pairs.get(&[x.min(y), x.max(y)]));
-                (sounds::substitution(a, b) + added.unwrap_or(&0)).max(1)
-            }
-            (Self::Sounds(_), ..) => FORBIDDEN,
-        }
-    }
-
-    /// Visits the positions of a word, which is on `side` 0 if its symbols are deleted.
-    #[inline]
-    pub(crate) fn for_each_position(
+    /// The class and the price of a symbol. This is slow for a sound, whose text is analysed.
+    pub(crate) fn look_up(
         &self,
-        word: &[Entry],
-        side: usize,
-        mut visit: impl FnMut(usize, Position),
-    ) {
-        if let Self::Listed(_) = self {
-            for (at, entry) in word.iter().enumerate() {
-                visit(
-                    at,
-                    Position {
-                        gap: entry.gap[side],
-                        switch: 0,
-                        site: 0,
-                    },
-                );
-            }
-            return visit(word.len(), Position::default());
+        symbol: Symbol,
+        alphabet: &Alphabet,
+    ) -> (SymbolClass, SymbolPrice) {
+        match self {
+            Self::Listed(listed) => look_up_listed(listed, symbol),
+            Self::Sounds(costs) => costs.look_up(Sound::of(&alphabet.text(symbol))),
         }
-        static CONTEXTS: LazyLock<[[[Context; 6]; 6]; 6]> = LazyLock::new(|| {
-            Role::ALL.map(|before| {
-                Role::ALL.map(|here| Role::ALL.map(|after| here.between(before, after)))
-            })
-        });
-        let (contexts, slope, mut before) = (&*CONTEXTS, sounds::slope(word.len()), Role::Edge);
-        for (at, entry) in word.iter().enumerate() {
-            let after = word.get(at + 1).map_or(Role::Edge, |next| next.role);
-            let Context { gap, switch, site } =
-                contexts[before as usize][entry.role as usize][after as usize];
-            let gap = entry.gap[side] + gap + slope * (word.len() - at) as i32;
-            visit(at, Position { gap, switch, site });
-            before = entry.role;
-        }
-        let site = contexts[before as usize][Role::Edge as usize][Role::Edge as usize].site;
-        visit(
-            word.len(),
-            Position {
-                site,
-                ..Position::default()
-            },
-        );
     }
+
+    /// The cost of substituting a symbol of the class `lemma` for a different one of `form`.
+    pub(crate) fn substitution(&self, form: SymbolClass, lemma: SymbolClass) -> i32 {
+        match self {
+            Self::Listed(listed) => match (form, lemma) {
+                (SymbolClass::Listed(form), SymbolClass::Listed(lemma)) if form != lemma => {
+                    listed.column_cost([form, lemma])
+                }
+                _ => listed.unlisted_substitution(),
+            },
+            Self::Sounds(costs) => costs.substitution(form, lemma),
+        }
+    }
+
+    /// Calls `visit` with each place of the word on `side`, from 0 to its length, and the price of
+    /// gaps there. `word` has the price of each symbol.
+    #[inline]
+    pub(crate) fn visit_gap_prices(
+        &self,
+        word: &[SymbolPrice],
+        side: Side,
+        visit: impl FnMut(usize, GapPrice),
+    ) {
+        match self {
+            Self::Listed(_) => visit_listed_gap_prices(word, side, visit),
+            Self::Sounds(_) => visit_sound_gap_prices(word, side, visit),
+        }
+    }
+}
+
+impl SoundCosts {
+    fn look_up(&self, sound: Sound) -> (SymbolClass, SymbolPrice) {
+        let mut adapted_pairs = self.added_to_pairs.keys();
+        let is_adapted = adapted_pairs.any(|letters| letters.contains(&sound.letter));
+        let class = SymbolClass::Sound {
+            kind: sound.kind,
+            adapted_letter: is_adapted.then_some(sound.letter),
+        };
+        let added = self.added_to_gaps.get(&sound.letter).unwrap_or(&0);
+        let gap = sounds::gap_cost(sound) + added;
+        let price = SymbolPrice {
+            keep: 0,
+            gap: [gap, gap],
+            role: SyllableRole::of(sound),
+        };
+        (class, price)
+    }
+
+    fn substitution(&self, form: SymbolClass, lemma: SymbolClass) -> i32 {
+        let (
+            SymbolClass::Sound {
+                kind: form_kind,
+                adapted_letter: form_letter,
+            },
+            SymbolClass::Sound {
+                kind: lemma_kind,
+                adapted_letter: lemma_letter,
+            },
+        ) = (form, lemma)
+        else {
+            return FORBIDDEN;
+        };
+        let mut cost = sounds::pairing_cost(form_kind, lemma_kind);
+        if let (Some(first), Some(second)) = (form_letter, lemma_letter) {
+            let letters = [first.min(second), first.max(second)];
+            cost += self.added_to_pairs.get(&letters).unwrap_or(&0);
+        }
+        cost.max(MIN_SOUND_SUBSTITUTION)
+    }
+}
+
+fn look_up_listed(listed: &ListedCosts, symbol: Symbol) -> (SymbolClass, SymbolPrice) {
+    let class = if listed.is_substituted(symbol) {
+        SymbolClass::Listed(symbol)
+    } else {
+        SymbolClass::Unlisted
+    };
+    let delete = listed.column_cost([symbol, Alphabet::GAP]);
+    let insert = listed.column_cost([Alphabet::GAP, symbol]);
+    let price = SymbolPrice {
+        keep: listed.column_cost([symbol, symbol]),
+        gap: [delete, insert],
+        role: SyllableRole::Other,
+    };
+    (class, price)
+}
+
+/// A listed symbol costs the same wherever it stands.
+#[inline]
+fn visit_listed_gap_prices(
+    word: &[SymbolPrice],
+    side: Side,
+    mut visit: impl FnMut(usize, GapPrice),
+) {
+    for (place, symbol) in word.iter().enumerate() {
+        let price = GapPrice {
+            opposite: symbol.gap[side],
+            switch: 0,
+            site: 0,
+        };
+        visit(place, price);
+    }
+    visit(word.len(), GapPrice::default());
+}
+
+/// A sound's cost depends on its two neighbours, and on how far it is from the end of the word.
+#[inline]
+fn visit_sound_gap_prices(
+    word: &[SymbolPrice],
+    side: Side,
+    mut visit: impl FnMut(usize, GapPrice),
+) {
+    let table = SurroundingsTable::shared();
+    let cost_per_later_sound = sounds::cost_per_later_sound(word.len());
+    let mut before = SyllableRole::Edge;
+    for (place, sound) in word.iter().enumerate() {
+        let after = match word.get(place + 1) {
+            Some(next) => next.role,
+            None => SyllableRole::Edge,
+        };
+        let surroundings = table.get(before, sound.role, after);
+        let earliness = cost_per_later_sound * (word.len() - place) as i32;
+        let price = GapPrice {
+            opposite: sound.gap[side] + surroundings.opposite + earliness,
+            ..surroundings
+        };
+        visit(place, price);
+        before = sound.role;
+    }
+    let end = table.get(before, SyllableRole::Edge, SyllableRole::Edge);
+    let price = GapPrice {
+        opposite: 0,
+        switch: 0,
+        site: end.site,
+    };
+    visit(word.len(), price);
+}
+
+/// The largest magnitude among `costs`, apart from those that are [`FORBIDDEN`].
+fn largest_permitted(costs: impl Iterator<Item = i32>) -> i64 {
+    let permitted = costs.filter(|&cost| cost != FORBIDDEN);
+    let magnitudes = permitted.map(|cost| i64::from(cost).abs());
+    magnitudes.max().unwrap_or(0)
 }

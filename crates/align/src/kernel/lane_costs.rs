@@ -1,86 +1,161 @@
 //! What symbols add to the steps of the SIMD kernel, laid out with one word in each lane.
+//!
+//! Working out a symbol's costs is slow, above all for a sound. So each thread *admits* a symbol
+//! once: it keeps the symbol's price, numbers its class, and extends a matrix that has the cost of
+//! substituting any class for any other. Before a search, the prices of eight words are
+//! *transposed*, so that one vector holds the same place of all eight.
+//!
+//! As everywhere in that kernel, a place is counted by how many symbols of the word are left.
+
+use std::mem;
 
 use ntvit_core::Symbol;
-use ntvit_text::Alphabet;
+use ntvit_text::{Alphabet, Side};
 use rustc_hash::FxHashMap;
 
-use super::vector::{LANES, Vector, add, blend, lanes};
-use crate::factored::{Class, Entry, SymbolCosts};
+use super::vector::{LANES, Mask, Vector, add, blend, each_lane};
+use crate::factored::{SymbolClass, SymbolCosts, SymbolPrice};
 
-/// The matrix of this many classes takes 4 MiB.
+/// The most classes in the matrix, which then takes 4 MiB. A pair that needs one more is declined.
 const MAX_CLASSES: usize = 1024;
-/// Lower symbols are found without hashing.
+/// The number of classes that the matrix first has room for. That suits most alphabets, and it
+/// doubles when it is full.
+const INITIAL_CLASSES: usize = 32;
+/// Symbols below this are found in an array, without hashing. They include the letters of Latin,
+/// the IPA, Greek, Cyrillic, Hebrew and Arabic.
 const DIRECT_SYMBOLS: usize = 0x800;
 
-/// One position of each lane's word.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Positions {
-    /// The class, which for the first word is where its row of the matrix starts.
-    pub(super) class: Vector,
-    pub(super) keep: Vector,
-    pub(super) gap: Vector,
-    pub(super) switch: Vector,
-    pub(super) site: Vector,
+/// What is kept of an admitted symbol.
+#[derive(Clone, Copy, Debug)]
+struct AdmittedSymbol {
+    /// The number of its class.
+    class: u16,
+    price: SymbolPrice,
 }
 
-/// What the symbols at one cell add to its steps.
+/// The prices at one place of each lane's word.
+#[derive(Clone, Copy, Debug, Default)]
+struct PlacePrices {
+    /// For the form, where the row of the symbol's class starts in the matrix. For the lemma, the
+    /// column of its class. The sum of the two is the index of their substitution.
+    matrix_offset: Vector,
+    /// The cost of keeping the symbol.
+    keep: Vector,
+    /// This and the next two are the fields of a [`GapPrice`](crate::sounds::GapPrice).
+    opposite: Vector,
+    switch: Vector,
+    site: Vector,
+}
+
+/// What the symbols add to the steps that leave one cell, in every lane.
 #[derive(Default)]
-pub(super) struct Added {
+pub(super) struct AddedCosts {
+    /// What is added to keeping or substituting, whichever the symbols call for.
     pub(super) pairing: Vector,
+    /// What is added to a gap, by the [`Side`] whose symbol stands opposite it.
     gaps: [Vector; 2],
+    /// What is further added if that gap comes straight after a gap in the other word.
     switches: [Vector; 2],
 }
 
-impl Added {
-    /// `side` 0 deletes. `switches` is all ones after a gap in the other word.
+impl AddedCosts {
+    /// What is added to a gap opposite the symbol on `side`.
     #[inline(always)]
-    pub(super) fn gap(&self, side: usize, switches: Vector) -> Vector {
-        add(
-            self.gaps[side],
-            lanes(|l| self.switches[side][l] & switches[l]),
-        )
+    pub(super) fn gap(&self, side: Side, is_switch: Mask) -> Vector {
+        let switch = each_lane(|lane| self.switches[side][lane] & is_switch[lane]);
+        add(self.gaps[side], switch)
     }
 }
 
-/// Grows with the symbols that a thread meets.
+/// What the symbols add to two of the steps that leave one cell, in a single lane. That is enough
+/// for reading a path, since a best step that is neither of them must be an insertion.
+#[derive(Default)]
+pub(super) struct AddedInLane {
+    pub(super) pairing: i32,
+    pub(super) deletion: i32,
+}
+
+/// The costs of the symbols that a thread has met, and of the words that it is searching.
 #[derive(Clone, Debug, Default)]
 pub(super) struct LaneCosts {
-    /// Of each side, by symbols left.
-    pub(super) sides: [Vec<Positions>; 2],
-    /// The cost of each substitution, by the classes of both symbols. Its length is `stride` squared.
-    pub(super) matrix: Vec<i32>,
-    stride: usize,
-    classes: Vec<Class>,
-    direct: Vec<Option<(u16, Entry)>>,
-    hashed: FxHashMap<Symbol, Option<(u16, Entry)>>,
-    word: Vec<Entry>,
+    /// The transposed words, by [`Side`] and then by symbols left.
+    places: [Vec<PlacePrices>; 2],
+    /// The cost of each substitution, with a row for the form's class and a column for the lemma's.
+    matrix: Vec<i32>,
+    /// The number of rows and of columns in `matrix`, which is a power of two.
+    matrix_side: usize,
+    /// The classes, in the order of their numbers.
+    classes: Vec<SymbolClass>,
+    /// The admitted symbols below [`DIRECT_SYMBOLS`].
+    direct: Vec<Option<AdmittedSymbol>>,
+    /// The other admitted symbols, and with `None` any symbol for which there was no room.
+    hashed: FxHashMap<Symbol, Option<AdmittedSymbol>>,
+    /// The prices of the word that is being transposed. It is kept to spare an allocation.
+    word_prices: Vec<SymbolPrice>,
 }
 
 impl LaneCosts {
-    /// With so many symbols of each word left.
+    /// What the symbols add in the cell with so many symbols left. `are_equal` says in which lanes
+    /// the next two symbols are the same.
     #[inline(always)]
-    pub(super) fn added(&self, [left, right]: [usize; 2], equal: Vector, min_gap: i32) -> Added {
-        let (here, there, matrix) = (
-            &self.sides[0][left],
-            &self.sides[1][right],
-            &self.matrix[..],
-        );
-        // The length is a power of two, so the mask only spares a bounds check.
+    pub(super) fn added(
+        &self,
+        form_left: usize,
+        lemma_left: usize,
+        are_equal: Mask,
+        min_gap: i32,
+    ) -> AddedCosts {
+        let form = &self.places[Side::Form][form_left];
+        let lemma = &self.places[Side::Lemma][lemma_left];
+        let matrix = self.matrix.as_slice();
+
+        // The matrix's length is a power of two, so the mask changes no index. With the assertion,
+        // it proves to the compiler that the eight reads need no bounds checks.
         assert!(!matrix.is_empty());
-        let place = |l: usize| here.class[l].wrapping_add(there.class[l]).cast_unsigned() as usize;
-        let replace = lanes(|l| matrix[place(l) & (matrix.len() - 1)]);
-        let [delete, insert] = [add(here.gap, there.site), add(there.gap, here.site)];
-        Added {
-            pairing: blend(equal, here.keep, replace),
+        let substitution = each_lane(|lane| {
+            let index = form.matrix_offset[lane].wrapping_add(lemma.matrix_offset[lane]);
+            matrix[index.cast_unsigned() as usize & (matrix.len() - 1)]
+        });
+        let deletion = add(form.opposite, lemma.site);
+        let insertion = add(lemma.opposite, form.site);
+        AddedCosts {
+            pairing: blend(are_equal, form.keep, substitution),
             gaps: [
-                lanes(|l| delete[l].max(min_gap)),
-                lanes(|l| insert[l].max(min_gap)),
+                each_lane(|lane| deletion[lane].max(min_gap)),
+                each_lane(|lane| insertion[lane].max(min_gap)),
             ],
-            switches: [here.switch, there.switch],
+            switches: [form.switch, lemma.switch],
         }
     }
 
-    /// Whether the matrix has room for all of `word`.
+    /// The same as [`Self::added`], for one lane. `switch_mask` has all bits set if a deletion
+    /// would come straight after an insertion, and else none.
+    #[inline(always)]
+    pub(super) fn added_in_lane(
+        &self,
+        lane: usize,
+        [form_left, lemma_left]: [usize; 2],
+        are_equal: bool,
+        min_gap: i32,
+        switch_mask: i32,
+    ) -> AddedInLane {
+        let form = &self.places[Side::Form][form_left];
+        let lemma = &self.places[Side::Lemma][lemma_left];
+        let index = form.matrix_offset[lane] + lemma.matrix_offset[lane];
+        let substitution = self.matrix[index as usize];
+        let pairing = if are_equal {
+            form.keep[lane]
+        } else {
+            substitution
+        };
+        let gap = (form.opposite[lane] + lemma.site[lane]).max(min_gap);
+        AddedInLane {
+            pairing,
+            deletion: gap + (form.switch[lane] & switch_mask),
+        }
+    }
+
+    /// Admits the symbols of `word`, and returns whether there was room for all of them.
     #[inline]
     pub(super) fn admit(
         &mut self,
@@ -88,88 +163,116 @@ impl LaneCosts {
         word: &[Symbol],
         alphabet: &Alphabet,
     ) -> bool {
-        word.iter()
-            .all(|&symbol| self.known(symbol).is_some() || self.add(costs, symbol, alphabet))
+        for &symbol in word {
+            if self.admitted(symbol).is_none() && !self.admit_new(costs, symbol, alphabet) {
+                return false;
+            }
+        }
+        true
     }
 
     #[inline]
-    fn known(&self, symbol: Symbol) -> Option<&(u16, Entry)> {
-        self.direct
-            .get(symbol.0 as usize)
-            .or_else(|| self.hashed.get(&symbol))?
-            .as_ref()
+    fn admitted(&self, symbol: Symbol) -> Option<&AdmittedSymbol> {
+        match self.direct.get(symbol.0 as usize) {
+            Some(entry) => entry.as_ref(),
+            None => self.hashed.get(&symbol)?.as_ref(),
+        }
     }
 
+    /// Tries to admit a symbol that is not admitted yet, and returns whether there was room.
     #[cold]
-    fn add(&mut self, costs: &SymbolCosts, symbol: Symbol, alphabet: &Alphabet) -> bool {
-        if self.hashed.contains_key(&symbol) {
+    fn admit_new(&mut self, costs: &SymbolCosts, symbol: Symbol, alphabet: &Alphabet) -> bool {
+        let was_refused_before = self.hashed.contains_key(&symbol);
+        if was_refused_before {
             return false;
         }
-        let (class, entry) = costs.entry(symbol, alphabet);
-        let number = self.classes.iter().position(|&known| known == class);
-        let found = number
-            .or_else(|| self.add_class(costs, class))
-            .map(|n| (n as u16, entry));
         self.direct.resize(DIRECT_SYMBOLS, None);
-        match self.direct.get_mut(symbol.0 as usize) {
-            Some(place) if found.is_some() => *place = found,
-            _ => _ = self.hashed.insert(symbol, found),
+        let (class, price) = costs.look_up(symbol, alphabet);
+        let Some(class) = self.class_number(costs, class) else {
+            self.hashed.insert(symbol, None);
+            return false;
+        };
+        let admitted = Some(AdmittedSymbol { class, price });
+        if let Some(entry) = self.direct.get_mut(symbol.0 as usize) {
+            *entry = admitted;
+        } else {
+            self.hashed.insert(symbol, admitted);
         }
-        found.is_some()
+        true
     }
 
-    fn add_class(&mut self, costs: &SymbolCosts, class: Class) -> Option<usize> {
-        let number = Some(self.classes.len()).filter(|&count| count < MAX_CLASSES)?;
-        self.classes.push(class);
-        let mut first_new = number;
-        if number == self.stride {
-            (self.stride, first_new) = ((2 * number).max(32), 0);
-            self.matrix.resize(self.stride * self.stride, 0);
+    /// The number of `class`, which is added if it is new. The result is `None` if there is no room.
+    fn class_number(&mut self, costs: &SymbolCosts, class: SymbolClass) -> Option<u16> {
+        if let Some(number) = self.classes.iter().position(|&known| known == class) {
+            return Some(number as u16);
         }
-        for (new, &a) in self.classes.iter().enumerate().skip(first_new) {
-            for (old, &b) in self.classes[..=new].iter().enumerate() {
-                self.matrix[new * self.stride + old] = costs.substitution(a, b);
-                self.matrix[old * self.stride + new] = costs.substitution(b, a);
+        let number = self.classes.len();
+        if number == MAX_CLASSES {
+            return None;
+        }
+        self.classes.push(class);
+        if number == self.matrix_side {
+            // Widening the matrix moves every row, so the old classes are entered again.
+            self.matrix_side = INITIAL_CLASSES.max(2 * number);
+            self.matrix.resize(self.matrix_side * self.matrix_side, 0);
+            for old_number in 0..number {
+                self.enter_in_matrix(costs, old_number);
             }
         }
-        Some(number)
+        self.enter_in_matrix(costs, number);
+        Some(number as u16)
     }
 
-    /// Lays out the words of one side, which have been admitted.
+    /// Fills in the substitutions between the class with this number and all up to it.
+    fn enter_in_matrix(&mut self, costs: &SymbolCosts, number: usize) {
+        let class = self.classes[number];
+        let side = self.matrix_side;
+        for (other_number, &other) in self.classes[..=number].iter().enumerate() {
+            self.matrix[number * side + other_number] = costs.substitution(class, other);
+            self.matrix[other_number * side + number] = costs.substitution(other, class);
+        }
+    }
+
+    /// Lays out the words of one side, one in each lane. They must have been admitted.
     #[inline]
     pub(super) fn transpose<'a>(
         &mut self,
         costs: &SymbolCosts,
-        side: usize,
+        side: Side,
         words: impl Iterator<Item = &'a [Symbol]> + Clone,
     ) {
-        let (mut out, mut entries) = (
-            std::mem::take(&mut self.sides[side]),
-            std::mem::take(&mut self.word),
-        );
-        out.clear();
-        out.resize(
-            words.clone().map(<[_]>::len).max().unwrap_or(0) + 1,
-            Positions::default(),
-        );
-        let stride = if side == 0 { self.stride as i32 } else { 1 };
+        // These are taken out so that they can be written while the symbols are looked up.
+        let mut places = mem::take(&mut self.places[side]);
+        let mut word_prices = mem::take(&mut self.word_prices);
+
+        let longest = words.clone().map(|word| word.len()).max().unwrap_or(0);
+        places.clear();
+        places.resize(longest + 1, PlacePrices::default());
+        let offset_per_class = match side {
+            Side::Form => self.matrix_side as i32,
+            Side::Lemma => 1,
+        };
         for (lane, word) in (0..LANES).zip(words) {
-            let out = &mut out[..=word.len()];
-            entries.clear();
-            for (&symbol, positions) in word.iter().zip(out.iter_mut().rev()) {
-                let &(class, entry) = self.known(symbol).expect("the word has been admitted");
-                (positions.class[lane], positions.keep[lane]) =
-                    (i32::from(class) * stride, entry.keep);
-                entries.push(entry);
+            let places = &mut places[..=word.len()];
+            word_prices.clear();
+            for (&symbol, place) in word.iter().zip(places.iter_mut().rev()) {
+                let admitted = self.admitted(symbol).expect("the word has been admitted");
+                place.matrix_offset[lane] = i32::from(admitted.class) * offset_per_class;
+                place.keep[lane] = admitted.price.keep;
+                word_prices.push(admitted.price);
             }
-            costs.for_each_position(&entries, side, |at, position| {
-                let positions = &mut out[word.len() - at];
-                positions.gap[lane] = position.gap;
-                (positions.switch[lane], positions.site[lane]) = (position.switch, position.site);
+            costs.visit_gap_prices(&word_prices, side, |symbols_read, price| {
+                let place = &mut places[word.len() - symbols_read];
+                place.opposite[lane] = price.opposite;
+                place.switch[lane] = price.switch;
+                place.site[lane] = price.site;
             });
         }
-        // Two empty words add no class.
-        self.matrix.resize(self.matrix.len().max(1), 0);
-        (self.sides[side], self.word) = (out, entries);
+        // The matrix is read even if all words so far were empty, and so have added no class.
+        if self.matrix.is_empty() {
+            self.matrix.push(0);
+        }
+        self.places[side] = places;
+        self.word_prices = word_prices;
     }
 }

@@ -1,270 +1,377 @@
-//! The SIMD kernel, for any costs and an automaton of a few states: one pair in each lane, as in
-//! Rognes (2011).
+//! The SIMD kernel, for any factored model whose automaton has few states.
 //!
-//! A cell holds the cheapest way to the end, from each state, with so many symbols of each word
-//! left. Counting from the end lets pairs of different lengths share the cells.
+//! It fills the edit-distance matrices of eight pairs at once, with one pair in each *lane* of the
+//! processor's vectors, as in Rognes (2011). A *cell* has a vector for each state of the automaton,
+//! which holds the cheapest way from there to the end.
+//!
+//! Cells are numbered by how many symbols of each word are *left*. So all eight pairs end in the
+//! same cell, however long they are, and each starts in the cell of its own lengths. Nothing but
+//! costs is stored. A pair's steps are found afterwards, by asking at each cell which step accounts
+//! for its cost.
 
 use ntvit_core::Symbol;
-use ntvit_text::Alphabet;
+use ntvit_text::{Alphabet, Side};
 
-use super::lane_costs::{Added, LaneCosts};
-use super::vector::{LANES, Vector, add, blend, lanes};
-use crate::alignment::{Pair, Step};
-use crate::cost::Cost;
-use crate::factored::{FORBIDDEN as NONE, Factored, gcd};
+use super::lane_costs::{AddedCosts, AddedInLane, LaneCosts};
+use super::vector::{LANES, Mask, Vector, add, blend, each_lane, mask_lane};
+use crate::alignment::SymbolPair;
+use crate::cost::{Cost, common_unit};
+use crate::factored::{FORBIDDEN, FactoredModel, StepState};
+use crate::step::{ByStep, Step};
 
+/// The most vectors of one matrix, which then takes 64 MiB. A larger pair is declined.
 const MAX_VECTORS: usize = 1 << 21;
 
+/// Real costs stay below this, on either side of zero. So a total that reaches it includes a
+/// forbidden step, even if negative costs have lowered it since.
+const MIN_FORBIDDEN_TOTAL: i32 = FORBIDDEN / 2;
+
+/// A vector in which no lane has a path.
+const NO_PATHS: Vector = [FORBIDDEN; LANES];
+
+/// As the parameter `STATES`, this says that the number of states is known only at run time.
+const ANY_NUMBER: usize = 0;
+
+/// One state of the automaton, with its costs in the kernel's unit and copied to every lane.
 #[derive(Clone, Debug)]
-struct LaneRow {
-    /// By step, in units of `LaneKernel::unit`.
-    costs: [Vector; 4],
-    targets: [usize; 4],
+struct LaneState {
+    /// A step that is not permitted costs [`FORBIDDEN`].
+    costs: ByStep<Vector>,
+    targets: ByStep<usize>,
     final_cost: i32,
-    /// All ones if deleting, or inserting, switches the gap to the other word.
-    switches: [Vector; 2],
+    /// Whether a gap opposite the symbol on each [`Side`] comes straight after one in that word.
+    is_switch: [Mask; 2],
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct LaneKernel {
-    model: Factored,
-    rows: Vec<LaneRow>,
-    /// A common divisor of all costs, so that they fit in a lane.
-    unit: i64,
-    min_gap: i32,
-    /// The most steps whose costs stay within half of `NONE`, on either side of zero.
-    max_steps: usize,
-    max_vectors: usize,
-    portable: bool,
+/// The three cells that the steps from one cell lead to. Each has a vector for each state.
+#[derive(Clone, Copy)]
+struct NextCells<'a> {
+    after_pairing: &'a [Vector],
+    after_deleting: &'a [Vector],
+    after_inserting: &'a [Vector],
 }
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct LaneScratch {
-    /// By symbols left of the form, then of the lemma, then state. A border of `NONE` comes first
-    /// in both directions, so that no cell is a special case.
-    cells: Vec<Vector>,
-    /// The next symbol of each lane, by symbols left.
-    inflected: Vec<Vector>,
-    lemma: Vec<Vector>,
-    costs: LaneCosts,
-}
+impl LaneState {
+    fn new(state: &StepState, unit: i64) -> Self {
+        let mut costs = ByStep::from_fn(|_| NO_PATHS);
+        let mut targets = ByStep::default();
+        for step in Step::ALL {
+            if let Some(permitted) = state.moves[step] {
+                costs[step] = [(permitted.cost / unit) as i32; LANES];
+                targets[step] = permitted.target;
+            }
+        }
+        let final_cost = match state.final_cost {
+            Some(cost) => (cost / unit) as i32,
+            None => FORBIDDEN,
+        };
+        let is_switch = [
+            [mask_lane(state.is_switch(Step::Delete)); LANES],
+            [mask_lane(state.is_switch(Step::Insert)); LANES],
+        ];
+        Self {
+            costs,
+            targets,
+            final_cost,
+            is_switch,
+        }
+    }
 
-impl LaneRow {
-    /// The cheapest way on from this state, given the cells that each shape of step leads to.
+    /// The cheapest way from this state in one cell to the end.
     #[inline(always)]
-    fn best(
-        &self,
-        equal: Vector,
-        added: &Added,
-        [diagonal, deleted, inserted]: [&[Vector]; 3],
-    ) -> Vector {
-        let keep = add(diagonal[self.targets[0]], self.costs[0]);
-        let replace = add(diagonal[self.targets[1]], self.costs[1]);
-        let both = add(blend(equal, keep, replace), added.pairing);
+    fn best_cost(&self, are_equal: Mask, added: &AddedCosts, next: NextCells<'_>) -> Vector {
+        let keep = self.cost_by(Step::Keep, next.after_pairing);
+        let substitute = self.cost_by(Step::Substitute, next.after_pairing);
+        let pair = add(blend(are_equal, keep, substitute), added.pairing);
         let delete = add(
-            add(deleted[self.targets[2]], self.costs[2]),
-            added.gap(0, self.switches[0]),
+            self.cost_by(Step::Delete, next.after_deleting),
+            added.gap(Side::Form, self.is_switch[Side::Form]),
         );
         let insert = add(
-            add(inserted[self.targets[3]], self.costs[3]),
-            added.gap(1, self.switches[1]),
+            self.cost_by(Step::Insert, next.after_inserting),
+            added.gap(Side::Lemma, self.is_switch[Side::Lemma]),
         );
-        lanes(|l| both[l].min(delete[l]).min(NONE).min(insert[l]))
+        // Without the cap, forbidden steps would add up from cell to cell and overflow.
+        each_lane(|lane| {
+            let best = pair[lane].min(delete[lane]).min(FORBIDDEN);
+            best.min(insert[lane])
+        })
+    }
+
+    /// What the automaton charges for `step`, plus the cheapest way on from where it leads.
+    #[inline(always)]
+    fn cost_by(&self, step: Step, next_cell: &[Vector]) -> Vector {
+        add(next_cell[self.targets[step]], self.costs[step])
     }
 }
 
+#[derive(Clone, Debug)]
+pub(super) struct LaneKernel {
+    model: FactoredModel,
+    states: Vec<LaneState>,
+    /// A common divisor of all costs, in billionths. Counted in it, they fit in a lane.
+    unit: i64,
+    /// The least that symbols add to a gap.
+    min_gap: i32,
+    /// The most steps whose costs are sure to stay below [`MIN_FORBIDDEN_TOTAL`].
+    max_steps: usize,
+    max_vectors: usize,
+    /// Whether to do without AVX2, even if the processor has it.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    portable: bool,
+}
+
+/// The kernel's working memory.
+#[derive(Clone, Debug, Default)]
+pub(super) struct LaneScratch {
+    /// The matrix: by symbols left of the form, then of the lemma, then by state. A border of
+    /// forbidden cells comes first in both directions, so that no step needs a test for the edge.
+    cells: Vec<Vector>,
+    /// The next symbol of each lane's form, by symbols left.
+    forms: Vec<Vector>,
+    /// The next symbol of each lane's lemma, by symbols left.
+    lemmas: Vec<Vector>,
+    costs: LaneCosts,
+}
+
 impl LaneKernel {
-    pub(super) fn new(model: &Factored, node_limit: usize, portable: bool) -> Option<Self> {
-        let (table, symbols) = (&model.table, model.symbols.as_deref());
-        let unit =
-            symbols.map_or_else(|| table.all_costs().fold(0, gcd).abs().max(1), |s| s.unit());
-        let highest = table
-            .all_costs()
-            .map(|cost| cost.abs() / unit)
-            .max()?
-            .max(1);
-        let highest = highest + symbols.map_or(0, |symbols| symbols.max_cost());
-        let ceiling = i64::from(NONE / 2 - 1).min(i64::MAX / 2 / unit);
-        let scale = |cost: Option<i64>| cost.map_or(NONE, |cost| (cost / unit) as i32);
-        let rows = table.rows.iter().map(|row| LaneRow {
-            costs: row
-                .moves
-                .map(|found| [scale(found.map(|found| found.cost)); LANES]),
-            targets: row.moves.map(|found| found.map_or(0, |found| found.target)),
-            final_cost: scale(row.final_cost),
-            switches: [Step::Delete, Step::Insert]
-                .map(|step| [-i32::from(row.switches(step)); LANES]),
-        });
+    /// The kernel for `model`, or `None` if not even one of its costs fits in a lane.
+    pub(super) fn new(model: &FactoredModel, node_limit: usize, portable: bool) -> Option<Self> {
+        let automaton = &model.automaton;
+        let symbols = model.symbols.as_deref();
+        let unit = match symbols {
+            Some(symbols) => symbols.unit(),
+            None => common_unit(automaton.step_and_final_costs()),
+        };
+        let dearest_in_automaton = automaton.step_and_final_costs().map(i64::abs).max()?;
+        let dearest_added = symbols.map_or(0, |symbols| symbols.max_cost());
+        let dearest_step = (dearest_in_automaton / unit).max(1) + dearest_added;
+
+        // A total must also fit in a `Cost` once it is multiplied by the unit again.
+        let max_total = i64::from(MIN_FORBIDDEN_TOTAL - 1).min(i64::MAX / 2 / unit);
+        // One cost of the total is that of ending.
+        let max_steps = usize::try_from(max_total / dearest_step - 1).ok()?;
+        let states = automaton.states.iter();
         Some(Self {
-            max_steps: usize::try_from(ceiling / highest - 1).ok()?,
             model: model.clone(),
-            rows: rows.collect(),
+            states: states.map(|state| LaneState::new(state, unit)).collect(),
             unit,
             min_gap: symbols.map_or(0, |symbols| symbols.min_gap()),
+            max_steps,
             max_vectors: MAX_VECTORS.min(node_limit),
             portable,
         })
     }
 
     /// Whether words of these lengths can be searched.
-    pub(super) fn takes(&self, inflected: usize, lemma: usize) -> bool {
-        let vectors = (inflected + 2)
-            .saturating_mul(lemma + 2)
-            .saturating_mul(self.rows.len());
-        vectors <= self.max_vectors && inflected + lemma <= self.max_steps
+    pub(super) fn takes_lengths(&self, form_length: usize, lemma_length: usize) -> bool {
+        // Each direction has a cell for the word's end and one for the border.
+        let cells = (form_length + 2).saturating_mul(lemma_length + 2);
+        let vectors = cells.saturating_mul(self.states.len());
+        vectors <= self.max_vectors && form_length + lemma_length <= self.max_steps
     }
 
-    /// Whether the pair can be searched. It may be only after this call.
+    /// Prepares the costs of the pair's symbols, and returns whether the pair can be searched.
     #[inline]
     pub(super) fn admit(
         &self,
-        pair: Pair<'_>,
+        pair: SymbolPair<'_>,
         alphabet: &Alphabet,
         scratch: &mut LaneScratch,
     ) -> bool {
-        self.takes(pair.inflected.len(), pair.lemma.len())
-            && self.model.symbols.as_deref().is_none_or(|costs| {
-                [pair.inflected, pair.lemma]
-                    .iter()
-                    .all(|word| scratch.costs.admit(costs, word, alphabet))
-            })
+        if !self.takes_lengths(pair.inflected.len(), pair.lemma.len()) {
+            return false;
+        }
+        let Some(costs) = &self.model.symbols else {
+            return true;
+        };
+        scratch.costs.admit(costs, pair.inflected, alphabet)
+            && scratch.costs.admit(costs, pair.lemma, alphabet)
     }
 
-    /// Searches up to [`LANES`] pairs, for [`Self::read`] to give their alignments.
+    /// Fills the matrix for up to [`LANES`] admitted pairs. [`Self::read_alignment`] then gives the
+    /// result of each.
     pub(super) fn search<'a>(
         &self,
-        pairs: impl Iterator<Item = Pair<'a>> + Clone,
+        pairs: impl Iterator<Item = SymbolPair<'a>> + Clone,
         scratch: &mut LaneScratch,
     ) {
-        let (forms, lemmas) = (
-            pairs.clone().map(|pair| pair.inflected),
-            pairs.map(|pair| pair.lemma),
-        );
-        transpose(forms.clone(), &mut scratch.inflected);
-        transpose(lemmas.clone(), &mut scratch.lemma);
-        if let Some(costs) = &self.model.symbols {
-            scratch.costs.transpose(costs, 0, forms);
-            scratch.costs.transpose(costs, 1, lemmas);
-        }
-        // With the paper's filter or the model for sounds, the loop over states can be unrolled.
-        match (self.model.symbols.is_some(), self.rows.len()) {
-            (true, 2) => self.fill_fastest::<true, 2>(scratch),
-            (true, 3) => self.fill_fastest::<true, 3>(scratch),
-            (true, _) => self.fill_fastest::<true, 0>(scratch),
-            (false, _) => self.fill_fastest::<false, 0>(scratch),
+        let forms = pairs.clone().map(|pair| pair.inflected);
+        let lemmas = pairs.map(|pair| pair.lemma);
+        transpose(forms.clone(), &mut scratch.forms);
+        transpose(lemmas.clone(), &mut scratch.lemmas);
+        let Some(costs) = &self.model.symbols else {
+            self.fill_fastest::<false, ANY_NUMBER>(scratch);
+            return;
+        };
+        scratch.costs.transpose(costs, Side::Form, forms);
+        scratch.costs.transpose(costs, Side::Lemma, lemmas);
+        // A learned model with the paper's filter has two states, and the model for sounds three.
+        // They get copies of the loop in which the compiler knows that number, and can unroll it.
+        match self.states.len() {
+            2 => self.fill_fastest::<true, 2>(scratch),
+            3 => self.fill_fastest::<true, 3>(scratch),
+            _ => self.fill_fastest::<true, ANY_NUMBER>(scratch),
         }
     }
 
+    /// Runs [`Self::fill`] with the best instructions that this processor has.
     #[allow(unsafe_code)]
-    fn fill_fastest<const BY_SYMBOL: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
+    fn fill_fastest<const SYMBOLS_ADD: bool, const STATES: usize>(
+        &self,
+        scratch: &mut LaneScratch,
+    ) {
         #[cfg(target_arch = "x86_64")]
         if !self.portable && is_x86_feature_detected!("avx2") {
-            #[target_feature(enable = "avx2")]
-            fn with_avx2<const B: bool, const S: usize>(
-                kernel: &LaneKernel,
-                scratch: &mut LaneScratch,
-            ) {
-                kernel.fill::<B, S>(scratch);
-            }
             // SAFETY: the processor has just been seen to have AVX2.
-            return unsafe { with_avx2::<BY_SYMBOL, STATES>(self, scratch) };
+            unsafe { self.fill_with_avx2::<SYMBOLS_ADD, STATES>(scratch) };
+            return;
         }
-        self.fill::<BY_SYMBOL, STATES>(scratch);
+        self.fill::<SYMBOLS_ADD, STATES>(scratch);
     }
 
-    /// `STATES` is the number of states, or 0 for any.
+    /// A second copy of [`Self::fill`], which is inlined here and so compiled for AVX2.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn fill_with_avx2<const SYMBOLS_ADD: bool, const STATES: usize>(
+        &self,
+        scratch: &mut LaneScratch,
+    ) {
+        self.fill::<SYMBOLS_ADD, STATES>(scratch);
+    }
+
+    /// Fills the matrix. `SYMBOLS_ADD` says whether the model has costs for symbols, and `STATES` is
+    /// the number of states or [`ANY_NUMBER`].
     #[inline(always)]
-    fn fill<const BY_SYMBOL: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
+    fn fill<const SYMBOLS_ADD: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
         let LaneScratch {
             cells,
-            inflected,
-            lemma,
+            forms,
+            lemmas,
             costs,
         } = scratch;
-        let states = if STATES == 0 { self.rows.len() } else { STATES };
-        let width = (lemma.len() + 1) * states;
-        if cells.len() < (inflected.len() + 1) * width {
-            cells.resize((inflected.len() + 1) * width, [NONE; LANES]);
+        let states = if STATES == ANY_NUMBER {
+            self.states.len()
+        } else {
+            STATES
+        };
+        let row_length = (lemmas.len() + 1) * states;
+        let matrix_length = (forms.len() + 1) * row_length;
+        if cells.len() < matrix_length {
+            cells.resize(matrix_length, NO_PATHS);
         }
-        cells[..width].fill([NONE; LANES]);
-        for (left, form_symbols) in inflected.iter().enumerate() {
-            let (above, current) = cells[left * width..][..2 * width].split_at_mut(width);
-            current[..states].fill([NONE; LANES]);
-            if left == 0 {
-                let ends = current[states..].iter_mut().zip(&self.rows);
-                ends.for_each(|(end, row)| *end = [row.final_cost; LANES]);
+        let border_row = &mut cells[..row_length];
+        border_row.fill(NO_PATHS);
+
+        for (form_left, form_symbols) in forms.iter().enumerate() {
+            // Cutting slices of known lengths lets the compiler drop most bounds checks.
+            let two_rows = &mut cells[form_left * row_length..][..2 * row_length];
+            let (previous_row, row) = two_rows.split_at_mut(row_length);
+            let border_cell = &mut row[..states];
+            border_cell.fill(NO_PATHS);
+
+            // The cell in which nothing is left of either word holds the costs of ending.
+            let mut cells_done = 0;
+            if form_left == 0 {
+                for (vector, state) in row[states..].iter_mut().zip(&self.states) {
+                    *vector = [state.final_cost; LANES];
+                }
+                cells_done = 1;
             }
-            for (right, lemma_symbols) in lemma.iter().enumerate().skip(usize::from(left == 0)) {
-                let (diagonal, deleted) = above[right * states..][..2 * states].split_at(states);
-                let (inserted, cell) = current[right * states..][..2 * states].split_at_mut(states);
-                let equal = lanes(|l| -i32::from(form_symbols[l] == lemma_symbols[l]));
-                let added = if BY_SYMBOL {
-                    costs.added([left, right], equal, self.min_gap)
-                } else {
-                    Added::default()
+            for (lemma_left, lemma_symbols) in lemmas.iter().enumerate().skip(cells_done) {
+                let cells_above = &previous_row[lemma_left * states..][..2 * states];
+                let (after_pairing, after_deleting) = cells_above.split_at(states);
+                let cells_here = &mut row[lemma_left * states..][..2 * states];
+                let (after_inserting, cell) = cells_here.split_at_mut(states);
+                let next = NextCells {
+                    after_pairing,
+                    after_deleting,
+                    after_inserting,
                 };
-                for (row, best) in self.rows[..states].iter().zip(cell) {
-                    *best = row.best(equal, &added, [diagonal, deleted, inserted]);
+                let are_equal =
+                    each_lane(|lane| mask_lane(form_symbols[lane] == lemma_symbols[lane]));
+                let added = if SYMBOLS_ADD {
+                    costs.added(form_left, lemma_left, are_equal, self.min_gap)
+                } else {
+                    AddedCosts::default()
+                };
+                for (state, vector) in self.states[..states].iter().zip(cell) {
+                    *vector = state.best_cost(are_equal, &added, next);
                 }
             }
         }
     }
 
-    /// Appends the steps of the pair in `lane` and returns their cost, if it has an alignment.
+    /// Appends the steps of `pair`, which was searched in `lane`, and returns their cost. The result
+    /// is `None` if it has no permitted alignment.
     #[inline]
-    pub(super) fn read(
+    pub(super) fn read_alignment(
         &self,
-        (lane, pair): (usize, Pair<'_>),
+        lane: usize,
+        pair: SymbolPair<'_>,
         scratch: &LaneScratch,
         steps: &mut Vec<Step>,
     ) -> Option<Cost> {
-        let (states, start) = (self.rows.len(), self.model.table.start);
-        let width = (scratch.lemma.len() + 1) * states;
-        let (mut left, mut right) = (pair.inflected.len(), pair.lemma.len());
-        let mut cell = (left + 1) * width + (right + 1) * states;
-        let mut state = start.target;
-        let total = Some(scratch.cells[cell + state][lane]).filter(|&total| total < NONE / 2)?;
-        let back = [width + states, width + states, width, states];
-        while left + right > 0 {
-            let row = &self.rows[state];
-            let equal = scratch.inflected[left][lane] == scratch.lemma[right][lane];
-            let (mut pairing, mut deleting) = (0, 0);
+        let start = self.model.automaton.start;
+        let cell_length = self.states.len();
+        let row_length = (scratch.lemmas.len() + 1) * cell_length;
+        // A step leaves fewer symbols, and so leads this far back in the matrix.
+        let diagonal = row_length + cell_length;
+        let strides = ByStep::new(diagonal, diagonal, row_length, cell_length);
+
+        let mut form_left = pair.inflected.len();
+        let mut lemma_left = pair.lemma.len();
+        let mut cell = (form_left + 1) * row_length + (lemma_left + 1) * cell_length;
+        let mut state_number = start.target;
+        let total = scratch.cells[cell + state_number][lane];
+        if total >= MIN_FORBIDDEN_TOTAL {
+            return None;
+        }
+        while form_left + lemma_left > 0 {
+            let state = &self.states[state_number];
+            let are_equal = scratch.forms[form_left][lane] == scratch.lemmas[lemma_left][lane];
+            let mut added = AddedInLane::default();
             if self.model.symbols.is_some() {
-                let LaneCosts { sides, matrix, .. } = &scratch.costs;
-                let (here, there) = (&sides[0][left], &sides[1][right]);
-                let replace = matrix[(here.class[lane] + there.class[lane]) as usize];
-                pairing = if equal { here.keep[lane] } else { replace };
-                deleting = (here.gap[lane] + there.site[lane]).max(self.min_gap)
-                    + (here.switch[lane] & row.switches[0][0]);
+                let left = [form_left, lemma_left];
+                let switch_mask = state.is_switch[Side::Form][0];
+                let costs = &scratch.costs;
+                added = costs.added_in_lane(lane, left, are_equal, self.min_gap, switch_mask);
             }
-            let is_best = |&(step, added): &(Step, i32)| {
-                let rest =
-                    scratch.cells[cell - back[step as usize] + row.targets[step as usize]][lane];
-                rest + row.costs[step as usize][0] + added == scratch.cells[cell + state][lane]
+
+            // The first step in tie order that accounts for the cell's cost is the one to take.
+            let best = scratch.cells[cell + state_number][lane];
+            let cost_by = |step: Step| {
+                let next_node = cell - strides[step] + state.targets[step];
+                scratch.cells[next_node][lane] + state.costs[step][0]
             };
-            let both = if equal { Step::Keep } else { Step::Substitute };
-            let step = [(both, pairing), (Step::Delete, deleting)]
-                .into_iter()
-                .find(is_best);
-            let step = step.map_or(Step::Insert, |(step, _)| step);
+            let pairing = Step::pairing(are_equal);
+            let step = if cost_by(pairing) + added.pairing == best {
+                pairing
+            } else if cost_by(Step::Delete) + added.deletion == best {
+                Step::Delete
+            } else {
+                Step::Insert
+            };
             steps.push(step);
-            left -= usize::from(step.reads_inflected());
-            right -= usize::from(step.reads_lemma());
-            cell -= back[step as usize];
-            state = row.targets[step as usize];
+
+            // Booleans are subtracted as numbers, since a branch would often be mispredicted.
+            form_left -= usize::from(step.reads_inflected());
+            lemma_left -= usize::from(step.reads_lemma());
+            cell -= strides[step];
+            state_number = state.targets[step];
         }
         Some(Cost(i64::from(total) * self.unit + start.cost))
     }
 }
 
-fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, out: &mut Vec<Vector>) {
-    out.clear();
-    out.resize(
-        words.clone().map(<[_]>::len).max().unwrap_or(0) + 1,
-        [0; LANES],
-    );
+/// Lays out up to [`LANES`] words, so that `vectors[n]` has each word's next symbol when `n` of its
+/// symbols are left. The lanes of shorter words are padded, and those cells are never read.
+fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, vectors: &mut Vec<Vector>) {
+    let longest = words.clone().map(|word| word.len()).max().unwrap_or(0);
+    vectors.clear();
+    vectors.resize(longest + 1, [0; LANES]);
     for (lane, word) in words.enumerate().take(LANES) {
-        for (vector, symbol) in out[1..].iter_mut().zip(word.iter().rev()) {
+        for (vector, symbol) in vectors[1..].iter_mut().zip(word.iter().rev()) {
             vector[lane] = symbol.0.cast_signed();
         }
     }

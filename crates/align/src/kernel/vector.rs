@@ -1,26 +1,53 @@
-//! Plain array arithmetic, which the compiler turns into whatever vector instructions it may use.
+//! Vectors of eight integers, for the SIMD kernel. Each place in a vector is called a *lane*.
+//!
+//! This is plain array arithmetic, which the compiler turns into whatever vector instructions it
+//! may use. Every function is always inlined, so that it is compiled with its caller's instruction
+//! set, which may be AVX2.
 
+/// The number of lanes. Eight integers of 32 bits fill one register of AVX2.
 pub(super) const LANES: usize = 8;
+
 pub(super) type Vector = [i32; LANES];
 
-/// Unlike `array::from_fn`, this is inlined in every profile, and so gets its caller's instructions.
+/// A vector in which each lane is all ones for yes, or all zeros for no.
+pub(super) type Mask = Vector;
+
+/// The vector that has `value_of(lane)` in each lane. Unlike `array::from_fn`, this is inlined in
+/// every profile.
 #[inline(always)]
-pub(super) fn lanes(value: impl Fn(usize) -> i32) -> Vector {
+pub(super) fn each_lane(value_of: impl Fn(usize) -> i32) -> Vector {
     let mut vector = [0; LANES];
-    #[expect(clippy::needless_range_loop)]
+    #[expect(
+        clippy::needless_range_loop,
+        reason = "an iterator is not inlined in every profile"
+    )]
     for lane in 0..LANES {
-        vector[lane] = value(lane);
+        vector[lane] = value_of(lane);
     }
     vector
 }
 
+/// One lane of a [`Mask`]. Negating 1 sets all bits, and needs no branch.
 #[inline(always)]
-pub(super) fn add(a: Vector, b: Vector) -> Vector {
-    lanes(|l| a[l].wrapping_add(b[l]))
+pub(super) fn mask_lane(is_set: bool) -> i32 {
+    -i32::from(is_set)
 }
 
-/// Each lane of `mask` is all ones or all zeros.
+/// The sum in each lane. It is not checked for overflow, which the kernel rules out beforehand.
 #[inline(always)]
-pub(super) fn blend(mask: Vector, set: Vector, clear: Vector) -> Vector {
-    lanes(|l| if mask[l] < 0 { set[l] } else { clear[l] })
+pub(super) fn add(first: Vector, second: Vector) -> Vector {
+    each_lane(|lane| first[lane].wrapping_add(second[lane]))
+}
+
+/// Takes each lane from `if_set` or from `if_clear`, as `mask` says.
+#[inline(always)]
+pub(super) fn blend(mask: Mask, if_set: Vector, if_clear: Vector) -> Vector {
+    // Testing the sign bit is what the processor's blend instruction does.
+    each_lane(|lane| {
+        if mask[lane] < 0 {
+            if_set[lane]
+        } else {
+            if_clear[lane]
+        }
+    })
 }

@@ -1,26 +1,57 @@
-//! Edit costs from a list of pairs, by expectation-maximisation (Ristad and Yianilos, 1998).
+//! Learns edit costs from a list of pairs, by expectation-maximisation (Ristad and Yianilos, 1998).
+//!
+//! Nobody has aligned the pairs. Each *round* weighs every alignment of every pair by the current
+//! probabilities of its columns, counts how often each column is expected, and takes their shares
+//! of that count as the new probabilities. In a German list, *ä* opposite *a* keeps turning up, and
+//! so becomes cheap.
+//!
+//! The constants here and in `expectation` are set and kept by hand, and no program fits them.
+//! `scripts/accuracy/alignments.py` measures a change. The guesser is trained on alignments under
+//! learned costs, so a change reaches its accuracy too.
+//!
+//! | file | job |
+//! |---|---|
+//! | `expectation` | the expected counts of one round |
+//! | `notation` | the learned costs as a file |
 
 mod expectation;
 mod notation;
 
 use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Spelling};
+use ntvit_text::{Alphabet, Side, Spelling};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::expectation::{Cells, Expectation, Words, lengths};
-use crate::alignment::Step;
+use self::expectation::{ExpectedCounts, TrainingPair, lengths};
+pub use self::notation::LearnedFor;
 use crate::cost::Cost;
-use crate::label::{cells_label, step_label};
+use crate::label::{any_symbol_label, column_label};
 use crate::model::EditModel;
+use crate::step::{ByStep, ColumnSymbols, Step};
 
-/// Learning stops when a round gains less than this, in nats for each pair.
+/// Learning stops when a round changes the log-likelihood by at most this, in nats for each pair. A
+/// lower value takes more rounds.
 const SMALLEST_GAIN: f64 = 0.01;
-/// A step that is expected less often than this is left out.
+/// A column that is expected no more often than this is not listed in the model. A lower value
+/// makes the file longer, and an unseen column dearer.
 const RAREST_COUNT: f64 = 0.2;
-/// Every symbol that both sides have counts as kept this often more, which steadies a short list.
+/// Every symbol that both sides have counts as kept this many more times, which steadies a short
+/// list.
 const KEPT_ANYWAY: f64 = 1.0;
+/// This is added to the count of all steps, so that it is not zero even for an empty list.
+const STEPS_ANYWAY: f64 = 1.0;
+/// An unlisted substitution counts as this much likelier than any other unlisted step. Being below
+/// 1, it cannot win a tie with keeping.
+const UNLISTED_SUBSTITUTION_FACTOR: f64 = 0.5;
 
-/// A cost for each step that a list takes: the negative natural logarithm of its share of all steps.
+// The first round assumes these shares of the steps, each spread evenly over the symbols.
+
+const FIRST_KEEP_SHARE: f64 = 0.5;
+const FIRST_SUBSTITUTE_SHARE: f64 = 0.2;
+/// Deleting has this share, and so has inserting.
+const FIRST_GAP_SHARE: f64 = 0.15;
+
+/// A cost for each step that a list takes: the negative natural logarithm of its share of all
+/// steps.
 ///
 /// Its [`Display`](std::fmt::Display) is a machine in the notation of [`ntvit_text::notation`].
 ///
@@ -36,13 +67,21 @@ const KEPT_ANYWAY: f64 = 1.0;
 /// ```
 #[derive(Clone, Debug)]
 pub struct LearnedCosts {
-    /// By kind of step, and the cheapest first.
-    steps: Vec<(Step, Cost, Cells)>,
-    /// By step, for any other symbols.
-    other_costs: [Cost; 4],
+    /// The columns that the list has, sorted by their step and then with the cheapest first.
+    listed: Vec<LearnedColumn>,
+    /// What each step costs on any other symbols.
+    unlisted: ByStep<Cost>,
     pairs: usize,
     alphabet: Alphabet,
     spelling: Spelling,
+}
+
+/// One column with what it has been found to cost.
+#[derive(Clone, Copy, Debug)]
+struct LearnedColumn {
+    step: Step,
+    symbols: ColumnSymbols,
+    cost: Cost,
 }
 
 impl LearnedCosts {
@@ -56,57 +95,16 @@ impl LearnedCosts {
     pub fn estimate<'p>(
         pairs: impl IntoIterator<Item = (&'p str, &'p str)>,
         spelling: Spelling,
-        mut after_round: impl FnMut(),
+        after_round: impl FnMut(),
     ) -> Self {
         let mut alphabet = Alphabet::new();
-        let split = |(inflected, lemma)| {
-            let mut words = Words::default();
-            spelling
-                .inflected
-                .split(inflected, &mut alphabet, &mut words[0]);
-            spelling.lemma.split(lemma, &mut alphabet, &mut words[1]);
-            words
-        };
-        let is_short = |words: &Words| words.iter().all(|word| word.len() <= Self::LONGEST_WORD);
-        let mut pairs = Vec::from_iter(pairs.into_iter().map(split).filter(is_short));
-        pairs.sort_unstable_by_key(lengths);
-        let [left, right] = [0, 1]
-            .map(|side| FxHashSet::from_iter(pairs.iter().flat_map(|words| &words[side]).copied()));
-        let shared = Vec::from_iter(left.intersection(&right).copied());
-        let symbols = left.len().max(right.len()).max(1) as f64;
-
-        let first_guess = |cells| match Step::of(cells) {
-            Step::Keep => 0.5 / symbols,
-            Step::Substitute => 0.2 / symbols / symbols,
-            Step::Delete | Step::Insert => 0.15 / symbols,
-        };
-        let mut expected = Expectation::of(&pairs, first_guess, symbols.sqrt());
-        let mut shares = Shares::new(&expected, &shared);
-        for _ in 1..Self::MOST_ROUNDS {
-            after_round();
-            let before = expected.negative_log_likelihood();
-            expected = Expectation::of(&pairs, |cells| shares.get(cells), symbols.sqrt());
-            shares = Shares::new(&expected, &shared);
-            if (before - expected.negative_log_likelihood()).abs()
-                <= SMALLEST_GAIN * pairs.len() as f64
-            {
-                break;
-            }
-        }
-
-        // A substitution that the list does not have should not win a tie with keeping.
-        let other_costs = [1.0, 0.5, 1.0, 1.0].map(|factor| cost(factor * shares.rarest));
-        let known = shares
-            .known
-            .iter()
-            .filter(|&(_, &share)| share > shares.rarest);
-        let mut steps = Vec::from_iter(known.map(|(&cells, &p)| (Step::of(cells), cost(p), cells)));
-        steps.sort_by_cached_key(|&(step, cost, cells)| {
-            (step, cost, cells.map(|s| alphabet.text(s)))
-        });
+        let pairs = training_pairs(pairs, spelling, &mut alphabet);
+        let shares = run_rounds(&pairs, after_round);
+        let rarest = cost_of_share(shares.rarest);
+        let substitution = cost_of_share(UNLISTED_SUBSTITUTION_FACTOR * shares.rarest);
         Self {
-            steps,
-            other_costs,
+            listed: shares.listed_columns(&alphabet),
+            unlisted: ByStep::new(rarest, substitution, rarest, rarest),
             pairs: pairs.len(),
             alphabet,
             spelling,
@@ -120,50 +118,140 @@ impl LearnedCosts {
 
     /// The model with these costs, which can align any pair.
     pub fn model(&self) -> EditModel {
-        let own = self
-            .steps
-            .iter()
-            .map(|&(step, cost, cells)| (step, cells_label(cells), cost));
-        let others =
-            Step::ALL.map(|step| (step, step_label(step), self.other_costs[step as usize]));
-        let mut steps = Vec::from_iter(own.chain(others));
-        steps.sort_by_key(|&(step, ..)| step);
-        let steps = steps.into_iter().map(|(_, label, cost)| (label, cost));
-        EditModel::with_one_state(steps, self.alphabet.clone())
+        let mut transitions = Vec::new();
+        for step in Step::ALL {
+            for column in self.columns_of(step) {
+                transitions.push((column_label(column.symbols), column.cost));
+            }
+            transitions.push((any_symbol_label(step), self.unlisted[step]));
+        }
+        EditModel::with_one_state(transitions, self.alphabet.clone())
+    }
+
+    /// The listed columns that `step` makes, the cheapest first.
+    fn columns_of(&self, step: Step) -> impl Iterator<Item = &LearnedColumn> {
+        self.listed.iter().filter(move |column| column.step == step)
     }
 }
 
-/// Each step's share of all steps.
-struct Shares {
-    known: FxHashMap<Cells, f64>,
+/// The pairs that are short enough, as symbols, with those of equal lengths side by side.
+fn training_pairs<'p>(
+    pairs: impl IntoIterator<Item = (&'p str, &'p str)>,
+    spelling: Spelling,
+    alphabet: &mut Alphabet,
+) -> Vec<TrainingPair> {
+    let mut short_pairs = Vec::new();
+    for (inflected, lemma) in pairs {
+        let mut inflected_symbols = Vec::new();
+        let mut lemma_symbols = Vec::new();
+        spelling
+            .inflected
+            .split(inflected, alphabet, &mut inflected_symbols);
+        spelling.lemma.split(lemma, alphabet, &mut lemma_symbols);
+        if inflected_symbols.len().max(lemma_symbols.len()) <= LearnedCosts::LONGEST_WORD {
+            short_pairs.push([inflected_symbols, lemma_symbols]);
+        }
+    }
+    short_pairs.sort_unstable_by_key(lengths);
+    short_pairs
+}
+
+/// Alternates between counting columns and taking their shares, until that gains too little.
+fn run_rounds(pairs: &[TrainingPair], mut after_round: impl FnMut()) -> ColumnShares {
+    let form_symbols = symbols_on(Side::Form, pairs);
+    let lemma_symbols = symbols_on(Side::Lemma, pairs);
+    let shared_symbols: Vec<Symbol> = form_symbols.intersection(&lemma_symbols).copied().collect();
+    let alphabet_size = form_symbols.len().max(lemma_symbols.len()).max(1) as f64;
+    // A kept symbol has a probability of about one over the alphabet's size, and is read twice.
+    let scale = alphabet_size.sqrt();
+
+    let mut counts = ExpectedCounts::of(pairs, |column| first_guess(column, alphabet_size), scale);
+    let mut shares = ColumnShares::new(&counts, &shared_symbols);
+    for _ in 1..LearnedCosts::MOST_ROUNDS {
+        after_round();
+        let loss_before = counts.negative_log_likelihood();
+        counts = ExpectedCounts::of(pairs, |column| shares.probability(column), scale);
+        shares = ColumnShares::new(&counts, &shared_symbols);
+        let gain = loss_before - counts.negative_log_likelihood();
+        if gain.abs() <= SMALLEST_GAIN * pairs.len() as f64 {
+            break;
+        }
+    }
+    shares
+}
+
+/// The distinct symbols of the words on one side.
+fn symbols_on(side: Side, pairs: &[TrainingPair]) -> FxHashSet<Symbol> {
+    pairs.iter().flat_map(|pair| &pair[side]).copied().collect()
+}
+
+/// The probability of a column before anything is learned.
+fn first_guess(column: ColumnSymbols, alphabet_size: f64) -> f64 {
+    match Step::of_column(column) {
+        Step::Keep => FIRST_KEEP_SHARE / alphabet_size,
+        Step::Substitute => FIRST_SUBSTITUTE_SHARE / alphabet_size / alphabet_size,
+        Step::Delete | Step::Insert => FIRST_GAP_SHARE / alphabet_size,
+    }
+}
+
+/// Each column's share of all columns that a list is expected to have.
+struct ColumnShares {
+    shares: FxHashMap<ColumnSymbols, f64>,
+    /// The share of a column that is expected [`RAREST_COUNT`] times.
     rarest: f64,
 }
 
-impl Shares {
-    fn new(expected: &Expectation, shared: &[Symbol]) -> Self {
-        let total = expected.total() + KEPT_ANYWAY * shared.len() as f64 + 1.0;
-        let mut known = FxHashMap::from_iter(expected.counts());
-        shared
-            .iter()
-            .for_each(|&symbol| *known.entry([symbol; 2]).or_default() += KEPT_ANYWAY);
-        known.values_mut().for_each(|count| *count /= total);
+impl ColumnShares {
+    /// `shared_symbols` are those that occur both in forms and in lemmas.
+    fn new(counts: &ExpectedCounts, shared_symbols: &[Symbol]) -> Self {
+        let total = counts.total() + KEPT_ANYWAY * shared_symbols.len() as f64 + STEPS_ANYWAY;
+        let mut shares: FxHashMap<ColumnSymbols, f64> = counts.by_column().collect();
+        for &symbol in shared_symbols {
+            *shares.entry([symbol, symbol]).or_default() += KEPT_ANYWAY;
+        }
+        for share in shares.values_mut() {
+            *share /= total;
+        }
         Self {
-            known,
+            shares,
             rarest: RAREST_COUNT / total,
         }
     }
 
-    fn get(&self, cells: Cells) -> f64 {
-        let share = self.known.get(&cells).copied().unwrap_or(0.0);
-        if Step::of(cells) == Step::Substitute {
+    /// The probability that the next round gives a column. A substitution may die out. The other
+    /// steps may not, so that every pair keeps an alignment.
+    fn probability(&self, column: ColumnSymbols) -> f64 {
+        let share = self.shares.get(&column).copied().unwrap_or(0.0);
+        if Step::of_column(column) == Step::Substitute {
             share
         } else {
             share.max(self.rarest)
         }
     }
+
+    /// The columns that are common enough to be listed, in the order of the file.
+    fn listed_columns(&self, alphabet: &Alphabet) -> Vec<LearnedColumn> {
+        let mut columns = Vec::new();
+        for (&symbols, &share) in &self.shares {
+            if share > self.rarest {
+                columns.push(LearnedColumn {
+                    step: Step::of_column(symbols),
+                    symbols,
+                    cost: cost_of_share(share),
+                });
+            }
+        }
+        // Ties go by the text, because a symbol's number depends on the order of the pairs.
+        columns.sort_by_cached_key(|column| {
+            let texts = column.symbols.map(|symbol| alphabet.text(symbol));
+            (column.step, column.cost, texts)
+        });
+        columns
+    }
 }
 
-/// Two decimals are enough, and easy to read.
-fn cost(share: f64) -> Cost {
-    Cost::from_f64((-libm::log(share) * 100.0).round() / 100.0).unwrap_or_default()
+/// The negative logarithm of `share`, rounded to two decimals, which are enough and easy to read.
+fn cost_of_share(share: f64) -> Cost {
+    let hundredths = (-libm::log(share) * 100.0).round();
+    Cost::from_f64(hundredths / 100.0).unwrap_or_default()
 }

@@ -1,72 +1,110 @@
-//! The product machine of a set written out, for the searches that take a [`Machine`].
+//! Writes out the product machine of a set, for the searches that need a whole [`Machine`]: a forced
+//! engine, the list of the n best alignments, and printing.
+//!
+//! For three words it has six tapes. The transition that makes the column *h*, gap, *s* reads
+//! ⟨h, ε, s⟩ on the first three and writes ⟨h, _, s⟩ on the others. Each node of the product becomes
+//! a state. A *cutoff* keeps the machine small, by leaving out what only dearer paths can use.
 
 use std::collections::BTreeMap;
 
-use ntvit_core::{Label, LazyTrellis, Machine, MachineBuilder, SearchError, Semiring, StateId};
+use ntvit_core::{
+    Label, LazyTrellis, Machine, MachineBuilder, SearchError, Semiring, StateId, Symbol,
+};
 use ntvit_text::Alphabet;
 use rustc_hash::FxHashMap;
 
-use super::product::Node;
-use super::progressive::Bounds;
+use super::bounds::SetBounds;
+use super::product::{ProductNode, proof_budget};
 use crate::cost::Weight;
+use crate::factored::PricedWord;
 
 /// A transition takes the memory of about this many trellis nodes for each word.
-const NODES_PER_LABEL: usize = 2;
+const NODES_PER_WORD_OF_LABEL: usize = 2;
 
-/// The states and transitions that the bound does not put above `cutoff`. A tape reads each word,
-/// and as many more write them with gaps.
-pub(super) fn machine(bounds: &Bounds<'_>, cutoff: i64) -> Result<Machine<Weight>, SearchError> {
-    let (blocks, words, limit) = (bounds.words(), bounds.set.words, bounds.node_limit);
-    let mut product = bounds
-        .product(&blocks)
-        .within(limit.saturating_mul(super::WORK_PER_LIMIT));
-    let mut builder = MachineBuilder::new(2 * words.len());
-    let mut known = FxHashMap::<Node, (StateId, Weight)>::default();
-    // By the symbols read, so that a node's best prefix is known before its turn.
-    let mut levels = BTreeMap::<usize, Vec<Node>>::new();
-    let mut successors = product.starts();
-    for start in successors.drain(..) {
-        let state = builder.add_state();
-        builder.set_initial(state, start.weight);
-        known.insert(start.node.clone(), (state, start.weight));
-        levels.entry(0).or_default().push(start.node);
-    }
-    while let Some((_, level)) = levels.pop_first() {
-        for node in level {
-            let (source, prefix) = known[&node];
-            builder.set_final(source, product.final_weight(&node));
-            product.expand(
-                &node,
-                |rest| prefix.times(rest).0 <= cutoff,
-                &mut successors,
-            )?;
-            for next in successors.drain(..) {
-                let pointer = &next.node[..words.len()];
-                let (target, best) = known.entry(next.node.clone()).or_insert_with(|| {
-                    let read = pointer.iter().map(|&at| usize::from(at)).sum();
-                    levels.entry(read).or_default().push(next.node.clone());
-                    (builder.add_state(), Weight::ZERO)
-                });
-                *best = best.plus(prefix.times(next.weight));
-                let read = words
-                    .iter()
-                    .zip(&*node)
-                    .zip(pointer)
-                    .map(|((word, &from), &to)| {
-                        (to > from).then(|| word.symbols[usize::from(from)])
-                    });
-                let written = read.clone().map(|symbol| symbol.or(Some(Alphabet::GAP)));
-                builder.add_transition(
-                    source,
-                    Label::new(read.chain(written)),
-                    next.weight,
-                    *target,
-                );
+/// What is known of a node that has been reached.
+#[derive(Clone, Copy)]
+struct ReachedNode {
+    state: StateId,
+    /// The weight of the cheapest way to it so far.
+    prefix: Weight,
+}
+
+/// The nodes that have been reached.
+#[derive(Default)]
+struct ReachedNodes {
+    known: FxHashMap<ProductNode, ReachedNode>,
+    /// The nodes that are still to be expanded, by how many symbols they have read in all. Every
+    /// edge reads, so in this order a node's cheapest prefix is known before its turn.
+    waiting: BTreeMap<usize, Vec<ProductNode>>,
+}
+
+impl ReachedNodes {
+    /// Records a way to `node` with the weight `prefix`, and returns the node's state.
+    fn reach(
+        &mut self,
+        node: &ProductNode,
+        prefix: Weight,
+        builder: &mut MachineBuilder<Weight>,
+        words: usize,
+    ) -> StateId {
+        let reached = self.known.entry(node.clone()).or_insert_with(|| {
+            let symbols_read = node[..words].iter().copied().map(usize::from).sum();
+            let level = self.waiting.entry(symbols_read).or_default();
+            level.push(node.clone());
+            ReachedNode {
+                state: builder.add_state(),
+                prefix: Weight::ZERO,
             }
-            if builder.size() * words.len() * NODES_PER_LABEL > limit {
-                return Err(SearchError::OverLimit(limit));
+        });
+        reached.prefix = reached.prefix.plus(prefix);
+        reached.state
+    }
+}
+
+/// The machine with every transition that, as far as the bounds can tell, may lie on a path that
+/// costs at most `cutoff`.
+pub(super) fn machine(bounds: &SetBounds<'_>, cutoff: i64) -> Result<Machine<Weight>, SearchError> {
+    let words = bounds.set.words;
+    let over_limit = SearchError::OverLimit(bounds.node_limit);
+    let single_words = bounds.single_words();
+    let budget = proof_budget(bounds.node_limit);
+    let mut product = bounds.product(&single_words).with_budget(budget);
+
+    let mut builder = MachineBuilder::new(2 * words.len());
+    let mut nodes = ReachedNodes::default();
+    for start in product.starts() {
+        let state = nodes.reach(&start.node, start.weight, &mut builder, words.len());
+        builder.set_initial(state, start.weight);
+    }
+
+    let mut successors = Vec::new();
+    while let Some((_, level)) = nodes.waiting.pop_first() {
+        for node in level {
+            let source = nodes.known[&node];
+            builder.set_final(source.state, product.final_weight(&node));
+            let is_within_cutoff = |rest| source.prefix.times(rest).0 <= cutoff;
+            product.expand(&node, is_within_cutoff, &mut successors)?;
+            for edge in successors.drain(..) {
+                let prefix = source.prefix.times(edge.weight);
+                let target = nodes.reach(&edge.node, prefix, &mut builder, words.len());
+                let label = label_between(&node, &edge.node, words);
+                builder.add_transition(source.state, label, edge.weight, target);
+            }
+            if builder.size() * words.len() * NODES_PER_WORD_OF_LABEL > bounds.node_limit {
+                return Err(over_limit);
             }
         }
     }
-    builder.build().map_err(|_| SearchError::OverLimit(limit))
+    builder.build().map_err(|_| over_limit)
+}
+
+/// The label of the column that leads from one node to the next.
+fn label_between(from: &[u16], to: &[u16], words: &[PricedWord<'_>]) -> Label {
+    let mut read: Vec<Option<Symbol>> = Vec::with_capacity(words.len());
+    for (number, word) in words.iter().enumerate() {
+        let moves = to[number] > from[number];
+        read.push(moves.then(|| word.symbols[usize::from(from[number])]));
+    }
+    let written = read.iter().map(|symbol| symbol.or(Some(Alphabet::GAP)));
+    Label::new(read.iter().copied().chain(written))
 }

@@ -1,16 +1,31 @@
-//! Any number of words at once. An alignment costs the sum of what its pairs of rows cost.
+//! Aligns any number of words at once, which sequence analysis calls multiple alignment.
+//!
+//! ```text
+//! hʊk
+//! _ux
+//! sux
+//! ```
+//!
+//! Any two rows, without the columns in which both have a gap, are an alignment of a pair, and the
+//! earlier word is its inflected form. The whole costs the sum of all those pairs.
+//!
+//! Finding the cheapest takes time that is exponential in the number of words. So the search first
+//! finds a good alignment by merging a few words at a time. It then tries, within a budget, to
+//! *prove* which is the best, by an exact search that ignores whatever would cost more than that.
 //!
 //! | file | job |
 //! |---|---|
 //! | `stack` | the result |
 //! | `block` | words that are aligned with each other |
-//! | `pairs` | the costs of pairs, and the bound that they give |
-//! | `product` | the lazy machine that aligns blocks |
+//! | `pairs` | what two words cost as they are aligned |
+//! | `bounds` | the least that they could cost |
+//! | `product` | the machine that aligns blocks, made as the search needs it |
 //! | `progressive` | good alignments of large sets, two blocks at a time |
 //! | `explicit` | the product written out, for the other engines and the n best |
 //! | `uniform` | the paper's model as a machine of one state, and its search |
 
 mod block;
+mod bounds;
 mod explicit;
 mod pairs;
 mod product;
@@ -23,63 +38,56 @@ use std::ops::ControlFlow;
 use ntvit_core::{Engine, Machine, Scratch, SearchError, Searcher, Symbol};
 use ntvit_text::Alphabet;
 
-use self::block::Block;
-use self::pairs::{NONE, Set};
-use self::progressive::{Bounds, align_one_by_one};
+use self::block::AlignedBlock;
+use self::bounds::SetBounds;
+use self::pairs::{INFINITE_COST, WordSet};
+use self::product::proof_budget;
 pub use self::stack::Stack;
-use self::stack::stack_of;
 pub use self::uniform::align_several;
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
-use crate::factored::{Factored, Word};
+use crate::factored::{FactoredModel, PricedWord};
 use crate::k_best::Wanted;
-use crate::options::Options;
+use crate::settings::Options;
 
-/// The steps of pairs that a proof may take, for each node of the limit.
-const WORK_PER_LIMIT: usize = 2;
-/// With more words a proof is either quick or out of reach, so it gets this fraction of the work.
-const FEW_WORDS: usize = 8;
-const MANY_WORDS_DIVISOR: usize = 16;
+/// With more words than this, a proof is either quick or out of reach, so it gets only a fraction
+/// of the usual budget. Both numbers are set by hand, and trade proofs against time spent in vain.
+const MAX_WORDS_FOR_FULL_BUDGET: usize = 8;
+const BUDGET_DIVISOR_FOR_MORE_WORDS: usize = 16;
+
+/// The highest cost that a set may be able to reach. The search adds costs to bounds without
+/// checks, and this leaves room for that.
+const MAX_TOTAL_COST: i64 = INFINITE_COST / 4;
 
 /// One set of words under a model.
 pub(crate) struct SetSearch<'a> {
-    model: &'a Factored,
+    model: &'a FactoredModel,
     options: Options,
+    /// The words as they were given.
     texts: &'a [&'a str],
+    /// The words as symbols.
     words: Vec<Vec<Symbol>>,
     pub(crate) alphabet: Alphabet,
 }
 
 impl<'a> SetSearch<'a> {
+    /// Cuts `texts` into symbols, which are added to the model's `alphabet`.
     pub(crate) fn new(
-        model: Option<&'a Factored>,
+        model: &'a FactoredModel,
         mut alphabet: Alphabet,
         options: Options,
         texts: &'a [&'a str],
     ) -> Result<Self, AlignError> {
-        let model = model.filter(|model| model.table.rows.len() <= u16::MAX.into());
-        let model = model.ok_or(AlignError::OnlyForPairs)?;
-        let mut words = vec![Vec::new(); texts.len()];
-        for (text, symbols) in texts.iter().zip(&mut words) {
-            options
-                .spelling
-                .inflected
-                .split(text, &mut alphabet, symbols);
+        // The nodes of the search keep the model's states in 16 bits.
+        if model.automaton.states.len() > usize::from(u16::MAX) {
+            return Err(AlignError::OnlyForPairs);
         }
-        let (length, limit) = (
-            words.iter().map(Vec::len).max().unwrap_or(0),
-            options.max_length,
-        );
-        if length > limit {
-            return Err(AlignError::TooLong { length, limit });
-        }
-        // Each symbol takes one step with each other word.
-        let steps = words
-            .iter()
-            .map(|word| word.len() + 1)
-            .sum::<usize>()
-            .saturating_mul(words.len());
-        if steps as u128 * model.max_step_cost() as u128 > (NONE / 4) as u128 {
+        let words = split_words(texts, options, &mut alphabet)?;
+
+        // Each symbol, and each word's end, takes at most one step with each other word.
+        let places: usize = words.iter().map(|word| word.len() + 1).sum();
+        let most_steps = places.saturating_mul(words.len());
+        if most_steps as u128 * model.max_step_cost() as u128 > MAX_TOTAL_COST as u128 {
             return Err(AlignError::CostOverflow);
         }
         Ok(Self {
@@ -91,163 +99,216 @@ impl<'a> SetSearch<'a> {
         })
     }
 
+    /// The cheapest alignment if that can be proved, and else a good one.
     pub(crate) fn best(&self) -> Result<Stack, AlignError> {
         if self.words.is_empty() {
             return Ok(Stack {
                 rows: Vec::new(),
-                cost: Cost::default(),
+                cost: Cost::FREE,
                 is_proven_best: true,
             });
         }
-        let found = self.with_set(|set| self.search(set));
-        let mut exact = None;
-        if !found.as_ref().is_ok_and(|stack| stack.is_proven_best) && self.is_uniform() {
-            align_several(self.texts, None, self.options, |stack| {
-                exact = Some(stack);
-                ControlFlow::Break(())
-            })?;
+        let priced_words = self.priced_words();
+        let result = self.search(self.word_set(&priced_words));
+        let is_proven = result.as_ref().is_ok_and(|stack| stack.is_proven_best);
+        if !is_proven && self.can_search_whole_trellis() {
+            return uniform::best(self.texts, self.options);
         }
-        exact.map_or(found, Ok)
+        result
     }
 
-    /// The paper's model on few enough words that the whole trellis fits.
-    fn is_uniform(&self) -> bool {
-        self.model.symbols.is_none()
-            && self.model.table.is_paper()
-            && uniform::check_size(&self.inputs(), self.options).is_ok()
-    }
-
-    fn search(&self, set: Set<'_>) -> Result<Stack, AlignError> {
-        let limit = self.options.node_limit;
-        let over_limit = AlignError::from(SearchError::OverLimit(limit));
-        let Some(bounds) = Bounds::new(set, limit) else {
-            let whole = align_one_by_one(set, limit)?.ok_or(over_limit)?;
-            return Ok(self.stack(
-                &whole,
-                set.total_cost(&whole.rows).ok_or(over_limit)?,
-                false,
-            ));
-        };
-        let good = bounds.align_progressively()?;
-        let cost = good
-            .as_ref()
-            .and_then(|good| set.total_cost(&good.rows))
-            .unwrap_or(NONE);
-        let divisor = if set.words.len() > FEW_WORDS {
-            MANY_WORDS_DIVISOR
-        } else {
-            1
-        };
-        let max_work = limit.saturating_mul(WORK_PER_LIMIT) / divisor;
-        match (
-            bounds
-                .product(&bounds.words())
-                .within(max_work)
-                .search(cost),
-            good,
-        ) {
-            (Ok(Some((cost, best))), _) => Ok(self
-                .on_forced_engine(&bounds, cost)
-                .unwrap_or_else(|| self.stack(&best, cost, true))),
-            (Ok(None), _) => Err(AlignError::NotPermitted),
-            (Err(_), Some(good)) => Ok(self.stack(&good, cost, false)),
-            (Err(error), None) => Err(error.into()),
-        }
-    }
-
-    /// `None` unless an engine is forced, and the machine written out for it is within the limit.
-    fn on_forced_engine(&self, bounds: &Bounds<'_>, cost: i64) -> Option<Stack> {
-        let engine = Some(self.options.engine).filter(|&engine| engine != Engine::Auto)?;
-        let searcher = self.searcher(bounds, cost).ok()?.with_engine(engine);
-        let (inputs, mut scratch) = (self.inputs(), Scratch::default());
-        let path = searcher.best_path(&inputs, &mut scratch).ok()??;
-        Some(stack_of(&searcher, path, &inputs, &self.alphabet))
-    }
-
+    /// Gives `visit` the alignments that are `wanted`, the cheapest first, until it breaks.
     pub(crate) fn visit(
         &self,
         wanted: Wanted,
         mut visit: impl FnMut(Stack) -> ControlFlow<()>,
     ) -> Result<(), AlignError> {
-        if self.is_uniform() {
+        if self.can_search_whole_trellis() {
             return align_several(self.texts, Some(wanted), self.options, visit);
         }
         let best = self.best()?;
-        self.with_bounds(|bounds| {
-            if !best.is_proven_best {
-                return Err(SearchError::OverLimit(bounds.node_limit).into());
-            }
-            // Each round writes out more of the machine, and lists the paths that it newly has in full.
-            let (inputs, mut listed, mut margin) = (self.inputs(), i64::MIN, 0);
-            loop {
-                let cutoff = best.cost.0.saturating_add(margin);
-                let searcher = self.searcher(bounds, cutoff)?;
-                for path in searcher.trellis(&inputs, &mut Scratch::default())?.paths() {
-                    let path = path?;
-                    if path.weight.0 > cutoff {
-                        break;
-                    } else if path.weight.0 > listed
-                        && visit(stack_of(&searcher, &path, &inputs, &self.alphabet)).is_break()
-                    {
-                        return Ok(());
-                    }
+        if !best.is_proven_best {
+            return Err(self.over_limit());
+        }
+        let priced_words = self.priced_words();
+        let bounds = self.bounds(&priced_words)?;
+        let inputs = as_inputs(&self.words);
+
+        // The whole machine may be too large to write out. So each round writes out the paths that
+        // cost at most `margin` more than the best, and lists those that no earlier round had.
+        let mut listed_up_to = i64::MIN;
+        let mut margin = 0;
+        loop {
+            let cutoff = best.cost.0.saturating_add(margin);
+            let searcher = self.explicit_searcher(&bounds, cutoff)?;
+            let trellis = searcher.trellis(&inputs, &mut Scratch::default())?;
+            for path in trellis.paths() {
+                let path = path?;
+                if path.weight.0 > cutoff {
+                    break;
                 }
-                if wanted == Wanted::Cheapest || margin == NONE {
+                if path.weight.0 <= listed_up_to {
+                    continue;
+                }
+                let stack = Stack::of_path(&searcher, &path, &inputs, &self.alphabet);
+                if visit(stack).is_break() {
                     return Ok(());
                 }
-                (listed, margin) = (cutoff, margin.saturating_mul(2).max(Cost::ONE.0));
             }
-        })
+            if wanted == Wanted::Cheapest || margin == INFINITE_COST {
+                return Ok(());
+            }
+            listed_up_to = cutoff;
+            margin = margin.saturating_mul(2).max(Cost::ONE.0);
+        }
     }
 
+    /// The whole machine that aligns the words.
     pub(crate) fn machine(&self) -> Result<Machine<Weight>, AlignError> {
-        self.with_bounds(|bounds| Ok(explicit::machine(bounds, NONE)?))
+        let priced_words = self.priced_words();
+        let bounds = self.bounds(&priced_words)?;
+        Ok(explicit::machine(&bounds, INFINITE_COST)?)
     }
 
-    fn searcher(&self, bounds: &Bounds<'_>, cutoff: i64) -> Result<Searcher<Weight>, SearchError> {
-        let tapes = Vec::from_iter(0..self.words.len());
-        let searcher = Searcher::new(explicit::machine(bounds, cutoff)?, &tapes);
-        Ok(searcher
-            .expect("the tapes exist, and every transition reads")
-            .with_node_limit(bounds.node_limit))
+    /// Finds a good alignment, and tries to prove which is the best.
+    fn search(&self, set: WordSet<'_>) -> Result<Stack, AlignError> {
+        let node_limit = self.options.node_limit;
+        let Some(bounds) = SetBounds::new(set, node_limit) else {
+            return self.search_very_large(set);
+        };
+        let good = progressive::align_along_guide_tree(&bounds)?;
+        let good_cost = good
+            .as_ref()
+            .and_then(|block| set.total_cost(&block.rows))
+            .unwrap_or(INFINITE_COST);
+
+        let mut budget = proof_budget(node_limit);
+        if set.words.len() > MAX_WORDS_FOR_FULL_BUDGET {
+            budget /= BUDGET_DIVISOR_FOR_MORE_WORDS;
+        }
+        let single_words = bounds.single_words();
+        let mut product = bounds.product(&single_words).with_budget(budget);
+        match product.search(good_cost) {
+            Ok(Some((cost, best))) => match self.search_with_forced_engine(&bounds, cost) {
+                Some(stack) => Ok(stack),
+                None => Ok(self.stack_of_block(&best, cost, true)),
+            },
+            Ok(None) => Err(AlignError::NotPermitted),
+            Err(over_budget) => match good {
+                Some(good) => Ok(self.stack_of_block(&good, good_cost, false)),
+                None => Err(over_budget.into()),
+            },
+        }
     }
 
-    fn with_set<T>(&self, work: impl FnOnce(Set<'_>) -> T) -> T {
-        let words = self
-            .words
-            .iter()
-            .map(|symbols| Word::new(self.model, symbols, &self.alphabet));
-        work(Set {
-            model: self.model,
-            words: &Vec::from_iter(words),
-        })
+    /// A good alignment of a set that has too many pairs to compare them all.
+    fn search_very_large(&self, set: WordSet<'_>) -> Result<Stack, AlignError> {
+        let whole = progressive::align_one_by_one(set, self.options.node_limit)?;
+        let whole = whole.ok_or(self.over_limit())?;
+        let cost = set.total_cost(&whole.rows).ok_or(self.over_limit())?;
+        Ok(self.stack_of_block(&whole, cost, false))
     }
 
-    fn with_bounds<T>(
+    /// The best alignment, which is known to have `cost`, as the engine finds it that the user has
+    /// forced. The result is `None` if none is forced, or the machine for it would be too large.
+    fn search_with_forced_engine(&self, bounds: &SetBounds<'_>, cost: i64) -> Option<Stack> {
+        if self.options.engine == Engine::Auto {
+            return None;
+        }
+        let searcher = self.explicit_searcher(bounds, cost).ok()?;
+        let searcher = searcher.with_engine(self.options.engine);
+        let inputs = as_inputs(&self.words);
+        let mut scratch = Scratch::default();
+        let Ok(Some(path)) = searcher.best_path(&inputs, &mut scratch) else {
+            return None;
+        };
+        Some(Stack::of_path(&searcher, path, &inputs, &self.alphabet))
+    }
+
+    /// Whether the model is the paper's, and the words are few enough for the module `uniform`.
+    fn can_search_whole_trellis(&self) -> bool {
+        self.model.symbols.is_none()
+            && self.model.automaton.is_the_papers()
+            && uniform::is_within_limit(&self.words, self.options.node_limit)
+    }
+
+    /// A searcher for a machine that has at least the alignments that cost up to `cutoff`.
+    fn explicit_searcher(
         &self,
-        work: impl FnOnce(&Bounds<'_>) -> Result<T, AlignError>,
-    ) -> Result<T, AlignError> {
-        let limit = self.options.node_limit;
-        self.with_set(|set| work(&Bounds::new(set, limit).ok_or(SearchError::OverLimit(limit))?))
+        bounds: &SetBounds<'_>,
+        cutoff: i64,
+    ) -> Result<Searcher<Weight>, SearchError> {
+        let machine = explicit::machine(bounds, cutoff)?;
+        Ok(searcher_for_set(machine, self.options.node_limit))
     }
 
-    fn inputs(&self) -> Vec<&[Symbol]> {
-        self.words.iter().map(Vec::as_slice).collect()
+    fn priced_words(&self) -> Vec<PricedWord<'_>> {
+        let words = self.words.iter();
+        words
+            .map(|symbols| PricedWord::new(self.model, symbols, &self.alphabet))
+            .collect()
     }
 
-    fn stack(&self, whole: &Block, cost: i64, is_proven_best: bool) -> Stack {
-        let rows = whole.rows.iter().map(|row| {
-            let symbol = |column: usize| self.words[row.word][row.read[column] as usize];
-            let cell = |column| {
-                row.has_symbol(column)
-                    .then(|| self.alphabet.text(symbol(column)))
-            };
-            (0..whole.width()).map(cell).collect()
-        });
+    fn word_set<'w>(&'w self, words: &'w [PricedWord<'w>]) -> WordSet<'w> {
+        WordSet {
+            model: self.model,
+            words,
+        }
+    }
+
+    fn bounds<'w>(&'w self, words: &'w [PricedWord<'w>]) -> Result<SetBounds<'w>, AlignError> {
+        SetBounds::new(self.word_set(words), self.options.node_limit).ok_or(self.over_limit())
+    }
+
+    fn over_limit(&self) -> AlignError {
+        SearchError::OverLimit(self.options.node_limit).into()
+    }
+
+    /// The result for a block that has all the words.
+    fn stack_of_block(&self, whole: &AlignedBlock, cost: i64, is_proven_best: bool) -> Stack {
+        let mut rows = Vec::new();
+        for row in &whole.rows {
+            let word = &self.words[row.word];
+            let symbols = (0..whole.width()).map(|column| row.symbol_in(column, word));
+            let texts = symbols.map(|cell| cell.map(|symbol| self.alphabet.text(symbol)));
+            rows.push(texts.collect());
+        }
         Stack {
-            rows: rows.collect(),
+            rows,
             cost: Cost(cost),
             is_proven_best,
         }
     }
+}
+
+/// The symbols of each word of a set, all read like inflected forms, unless one is too long.
+fn split_words(
+    texts: &[&str],
+    options: Options,
+    alphabet: &mut Alphabet,
+) -> Result<Vec<Vec<Symbol>>, AlignError> {
+    let tokenizer = options.spelling.inflected;
+    let mut words = vec![Vec::new(); texts.len()];
+    for (text, symbols) in texts.iter().zip(&mut words) {
+        tokenizer.split(text, alphabet, symbols);
+    }
+    let length = words.iter().map(Vec::len).max().unwrap_or(0);
+    let limit = options.max_length;
+    if length > limit {
+        return Err(AlignError::TooLong { length, limit });
+    }
+    Ok(words)
+}
+
+/// The words as the engine takes them.
+fn as_inputs(words: &[Vec<Symbol>]) -> Vec<&[Symbol]> {
+    words.iter().map(Vec::as_slice).collect()
+}
+
+/// A searcher for a machine whose first half of tapes reads the words of a set.
+fn searcher_for_set(machine: Machine<Weight>, node_limit: usize) -> Searcher<Weight> {
+    let input_tapes: Vec<usize> = (0..machine.tapes() / 2).collect();
+    Searcher::new(machine, &input_tapes)
+        .expect("the tapes exist, and every transition reads")
+        .with_node_limit(node_limit)
 }

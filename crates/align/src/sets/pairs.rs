@@ -1,129 +1,129 @@
-//! The pairs of a set: what each costs as it is aligned, and the least that it could.
+//! What the pairs of a set cost, as they stand in some alignment of it.
+//!
+//! Two rows imply an alignment of their words. The rows `h_ʊk` and `__ux` imply the steps delete,
+//! substitute and substitute, since the column in which both have a gap is no step.
 
-use super::block::Row;
-use crate::factored::{Factored, Grid, Shape, Word};
+use std::cmp::Ordering;
 
-/// The cost of no path.
-pub(super) const NONE: i64 = i64::MAX;
+use super::block::BlockRow;
+use crate::factored::{FactoredModel, PairGrid, Pointer, PricedWord, StepShape};
+
+/// The cost of what is not permitted, and the cutoff that excludes nothing.
+pub(super) const INFINITE_COST: i64 = i64::MAX;
 
 /// The words of a set under a model. In a pair, the earlier word is the inflected form.
 #[derive(Clone, Copy)]
-pub(super) struct Set<'a> {
-    pub(super) model: &'a Factored,
-    pub(super) words: &'a [Word<'a>],
+pub(super) struct WordSet<'a> {
+    pub(super) model: &'a FactoredModel,
+    pub(super) words: &'a [PricedWord<'a>],
 }
 
-impl<'a> Set<'a> {
-    fn grid(self, first: usize, second: usize) -> Grid<'a> {
-        Grid {
+/// A row without its gaps, so that comparing two rows skips the columns in which both have one.
+struct PlacedWord {
+    /// The word's number in its set.
+    word: usize,
+    /// The column of each of its symbols.
+    columns: Vec<usize>,
+}
+
+impl PlacedWord {
+    fn of(row: &BlockRow) -> Self {
+        let all_columns = 0..row.symbols_before.len();
+        Self {
+            word: row.word,
+            columns: all_columns
+                .filter(|&column| row.has_symbol(column))
+                .collect(),
+        }
+    }
+}
+
+impl<'a> WordSet<'a> {
+    /// The grid of the two words with these numbers.
+    pub(super) fn grid(self, earlier: usize, later: usize) -> PairGrid<'a> {
+        PairGrid {
             model: self.model,
-            words: [&self.words[first], &self.words[second]],
+            form: &self.words[earlier],
+            lemma: &self.words[later],
         }
     }
 
+    /// The number of symbols in the word with this number.
     pub(super) fn length(self, word: usize) -> usize {
         self.words[word].symbols.len()
     }
 
-    /// The nodes in the trellis of two words.
-    pub(super) fn nodes(self, first: usize, second: usize) -> usize {
-        (self.length(first) + 1)
-            .saturating_mul(self.length(second) + 1)
-            .saturating_mul(self.model.table.rows.len())
+    /// The number of nodes in the trellis of two words: one for each pointer and state.
+    pub(super) fn trellis_size(self, first: usize, second: usize) -> usize {
+        let pointers = (self.length(first) + 1).saturating_mul(self.length(second) + 1);
+        pointers.saturating_mul(self.model.automaton.states.len())
     }
 
-    /// The cost of two words with their symbols in these columns, if that is permitted.
-    fn cost(self, a: &(usize, Vec<usize>), b: &(usize, Vec<usize>)) -> Option<i64> {
-        let (first, second) = if a.0 < b.0 { (a, b) } else { (b, a) };
-        let (grid, table) = (self.grid(first.0, second.0), &self.model.table);
-        let (mut total, mut state, mut at) = (table.start.cost, table.start.target, [0; 2]);
-        loop {
-            let shape = match (first.1.get(at[0]), second.1.get(at[1])) {
-                (None, None) => return Some(total + table.rows[state].final_cost?),
-                (Some(x), Some(y)) if x == y => Shape::Both,
-                (Some(x), y) if y.is_none_or(|y| x < y) => Shape::First,
-                _ => Shape::Second,
-            };
-            let (cost, target) = grid.step(&grid.cell(at), state, shape)?;
-            (total, state, at) = (total + cost, target, shape.after(at));
-        }
-    }
-
-    /// The sum over all pairs of `rows`.
-    pub(super) fn total_cost(self, rows: &[Row]) -> Option<i64> {
-        let rows = Vec::from_iter(rows.iter().map(Row::columns));
-        let pairs = rows
-            .iter()
-            .enumerate()
-            .flat_map(|(at, a)| rows[..at].iter().map(move |b| (a, b)));
-        pairs.map(|(a, b)| self.cost(a, b)).sum()
-    }
-
-    /// The sum over the pairs with one row from each side.
-    pub(super) fn cost_between(self, left: &[&Row], right: &[&Row]) -> Option<i64> {
-        let [left, right] =
-            [left, right].map(|rows| Vec::from_iter(rows.iter().map(|row| row.columns())));
-        left.iter()
-            .flat_map(|a| right.iter().map(move |b| self.cost(a, b)))
-            .sum()
-    }
-}
-
-/// The cheapest way to the end from each node of a pair's trellis. Summed over the pairs, this is
-/// the admissible bound of Carrillo and Lipman (1988).
-pub(super) struct PairBound<'a> {
-    pub(super) grid: Grid<'a>,
-    suffixes: Vec<i64>,
-    strides: [usize; 2],
-}
-
-impl<'a> PairBound<'a> {
-    pub(super) fn new(set: Set<'a>, first: usize, second: usize) -> Self {
-        let (grid, rows) = (set.grid(first, second), &set.model.table.rows);
-        let [height, width] = grid.end();
-        let suffixes = vec![NONE; set.nodes(first, second)];
-        let mut bound = Self {
-            grid,
-            suffixes,
-            strides: [(width + 1) * rows.len(), rows.len()],
-        };
-        for i in (0..=height).rev() {
-            for j in (0..=width).rev() {
-                let (cell, here) = (grid.cell([i, j]), bound.place([i, j]));
-                let onward = Shape::ALL.map(|shape| bound.place(shape.after([i, j])));
-                for (state, row) in rows.iter().enumerate() {
-                    let mut best = row
-                        .final_cost
-                        .filter(|_| [i, j] == [height, width])
-                        .unwrap_or(NONE);
-                    for shape in Shape::ALL {
-                        if let Some((cost, target)) = grid.step(&cell, state, shape)
-                            && let rest = bound.suffixes[onward[shape as usize] + target]
-                            && rest != NONE
-                        {
-                            best = best.min(cost + rest);
-                        }
-                    }
-                    bound.suffixes[here + state] = best;
-                }
+    /// The sum of the costs of all pairs of `rows`, or `None` if one is not permitted.
+    pub(super) fn total_cost(self, rows: &[BlockRow]) -> Option<i64> {
+        let words: Vec<PlacedWord> = rows.iter().map(PlacedWord::of).collect();
+        let mut total = 0;
+        for (number, word) in words.iter().enumerate() {
+            for other in &words[..number] {
+                total += self.pair_cost(word, other)?;
             }
         }
-        bound
+        Some(total)
     }
 
-    #[inline]
-    fn place(&self, [i, j]: [usize; 2]) -> usize {
-        i * self.strides[0] + j * self.strides[1]
+    /// The same for the pairs that have one row from each of two parts of a block.
+    pub(super) fn cost_between(self, part: &[&BlockRow], rest: &[&BlockRow]) -> Option<i64> {
+        let rest: Vec<PlacedWord> = rest.iter().map(|row| PlacedWord::of(row)).collect();
+        let mut total = 0;
+        for row in part {
+            let word = PlacedWord::of(row);
+            for other in &rest {
+                total += self.pair_cost(&word, other)?;
+            }
+        }
+        Some(total)
     }
 
-    #[inline]
-    pub(super) fn suffix(&self, at: [usize; 2], state: usize) -> Option<i64> {
-        Some(self.suffixes[self.place(at) + state]).filter(|&cost| cost != NONE)
+    /// The cost of two words as they stand, given in either order, if that is permitted.
+    fn pair_cost(self, first: &PlacedWord, second: &PlacedWord) -> Option<i64> {
+        if first.word < second.word {
+            self.ordered_pair_cost(first, second)
+        } else {
+            self.ordered_pair_cost(second, first)
+        }
     }
 
-    /// The cost of the pair's best alignment.
-    pub(super) fn best(&self) -> Option<i64> {
-        let start = self.grid.model.table.start;
-        Some(start.cost + self.suffix([0; 2], start.target)?)
+    fn ordered_pair_cost(self, form: &PlacedWord, lemma: &PlacedWord) -> Option<i64> {
+        let grid = self.grid(form.word, lemma.word);
+        let automaton = &self.model.automaton;
+        let mut total = automaton.start.cost;
+        let mut state = automaton.start.target;
+        let mut pointer = [0, 0];
+        while let Some(shape) = next_shape(form, lemma, pointer) {
+            let taken = grid.take(&grid.cell(pointer), state, shape)?;
+            total += taken.cost;
+            state = taken.target;
+            pointer = shape.advance(pointer);
+        }
+        Some(total + automaton.states[state].final_cost?)
+    }
+}
+
+/// Which of two words have a symbol in the next column that either uses, or `None` at their end.
+#[inline]
+fn next_shape(
+    form: &PlacedWord,
+    lemma: &PlacedWord,
+    [form_read, lemma_read]: Pointer,
+) -> Option<StepShape> {
+    match (form.columns.get(form_read), lemma.columns.get(lemma_read)) {
+        (None, None) => None,
+        (Some(_), None) => Some(StepShape::FormOnly),
+        (None, Some(_)) => Some(StepShape::LemmaOnly),
+        (Some(form_column), Some(lemma_column)) => match form_column.cmp(lemma_column) {
+            Ordering::Equal => Some(StepShape::Both),
+            Ordering::Less => Some(StepShape::FormOnly),
+            Ordering::Greater => Some(StepShape::LemmaOnly),
+        },
     }
 }

@@ -1,184 +1,240 @@
 //! Good alignments of many words, by searches on two blocks at a time.
 //!
-//! Blocks are merged along a guide tree (Feng and Doolittle, 1987) and then split along its
-//! branches and merged again while that lowers the cost (Hirosawa et al., 1995).
+//! A *guide tree* says in which order to merge: the most alike first, so that *swim* and *swum* are
+//! aligned before either meets *schwimmen* (Feng and Doolittle, 1987). A merge is never undone by a
+//! later one, so the result is then *refined*. It is split in two at a branch of the tree, and the
+//! parts are merged again, for as long as that lowers the cost (Hirosawa et al., 1995).
+//!
+//! A set with too many pairs for a guide tree is aligned one word at a time.
+//!
+//! The limits are set by hand, and trade the quality of the alignment against its time.
 
-use super::block::Block;
-use super::pairs::{NONE, PairBound, Set};
-use super::product::Product;
-use crate::error::AlignError;
+use ntvit_core::SearchError;
 
-/// In steps of pairs: about a tenth of a second.
+use super::block::{AlignedBlock, BlockRow};
+use super::bounds::{PairBound, SetBounds};
+use super::pairs::{INFINITE_COST, WordSet};
+use super::product::BlockProduct;
+
+/// Refining stops after this much work, in steps of pairs, which is about a tenth of a second.
 const MAX_REFINING_WORK: usize = 10_000_000;
-/// What weighing a pair as it is aligned takes.
+/// The work that is counted for adding up the cost of two rows.
 const WORK_PER_PAIR: usize = 16;
 /// In a very large set, a word is compared with this many of its nearest, and as many others.
 const NEIGHBOURS: usize = 8;
 
-/// The bound of every pair of a set.
-pub(super) struct Bounds<'a> {
-    pub(super) set: Set<'a>,
-    /// By the later word, and then the earlier.
-    pairs: Vec<Vec<PairBound<'a>>>,
-    pub(super) node_limit: usize,
+/// One node of the guide tree. A block is known by its first word, and keeps that number.
+struct BlockMerge {
+    kept: usize,
+    absorbed: usize,
 }
 
-impl<'a> Bounds<'a> {
-    /// `None` if they would take more than `node_limit` nodes, or their guide tree too long.
-    pub(super) fn new(set: Set<'a>, node_limit: usize) -> Option<Self> {
-        const MAX_WORDS: usize = 160;
-        let words = 0..Some(set.words.len()).filter(|&count| count <= MAX_WORDS)?;
-        let nodes = words
-            .clone()
-            .flat_map(|b| (0..b).map(move |a| set.nodes(a, b)));
-        (nodes.fold(0, usize::saturating_add) <= node_limit).then(|| {
-            let pairs = words.map(|b| (0..b).map(|a| PairBound::new(set, a, b)).collect());
-            Self {
-                set,
-                pairs: pairs.collect(),
-                node_limit,
+/// A good alignment of the whole set. The result is `None` if the model permits no merge of some
+/// two blocks, though it may still permit another alignment.
+pub(super) fn align_along_guide_tree(
+    bounds: &SetBounds<'_>,
+) -> Result<Option<AlignedBlock>, SearchError> {
+    let Some(distances) = ClusterDistances::of_words(bounds) else {
+        return Ok(None);
+    };
+    let mut blocks: Vec<_> = bounds.single_words().into_iter().map(Some).collect();
+    // A branch is the sorted words below one node of the tree.
+    let mut branches: Vec<Vec<usize>> = (0..blocks.len()).map(|word| vec![word]).collect();
+    for BlockMerge { kept, absorbed } in distances.guide_tree() {
+        let parts = [
+            blocks[kept].take().expect("no merge has absorbed it"),
+            blocks[absorbed].take().expect("a block is absorbed once"),
+        ];
+        let mut product = bounds.product(&parts).with_beam();
+        let Some((_, merged)) = product.search(INFINITE_COST)? else {
+            return Ok(None);
+        };
+        branches.push(merged.rows.iter().map(|row| row.word).collect());
+        blocks[kept] = Some(merged);
+    }
+    // The last branch is the root, which has all words and so splits nothing off.
+    branches.pop();
+    let whole = blocks[0].take().expect("the first block absorbs the rest");
+    Ok(Some(refine(bounds, whole, &branches)?))
+}
+
+/// How unlike each other the groups of words are, while the guide tree is being built.
+struct ClusterDistances {
+    /// For two clusters, the sum of the distances between their words: by the later cluster, and
+    /// then by the earlier one.
+    sums: Vec<Vec<f64>>,
+    /// The number of words in each cluster.
+    sizes: Vec<f64>,
+    /// The clusters that have not been absorbed, in order.
+    remaining: Vec<usize>,
+}
+
+impl ClusterDistances {
+    /// Starts with a cluster for each word. The distance of two words is the cost of their best
+    /// alignment for each symbol. The result is `None` if some two have no alignment.
+    fn of_words(bounds: &SetBounds<'_>) -> Option<Self> {
+        let set = bounds.set;
+        let words = set.words.len();
+        let mut sums = Vec::new();
+        for later in 0..words {
+            let mut distances = Vec::with_capacity(later);
+            for earlier in 0..later {
+                let cost = bounds.pair(earlier, later).best_cost()?;
+                let symbols = set.length(earlier) + set.length(later);
+                distances.push(cost as f64 / symbols.max(1) as f64);
             }
+            sums.push(distances);
+        }
+        Some(Self {
+            sums,
+            sizes: vec![1.0; words],
+            remaining: (0..words).collect(),
         })
     }
 
-    pub(super) fn product<'b>(&'b self, blocks: &'b [Block]) -> Product<'b> {
-        Product::new(
-            self.set,
-            blocks,
-            |a, b| Some(&self.pairs[b][a]),
-            self.node_limit,
-        )
-    }
-
-    pub(super) fn words(&self) -> Vec<Block> {
-        (0..self.pairs.len())
-            .map(|word| Block::of_word(word, self.set.length(word)))
-            .collect()
-    }
-
-    /// `None` if the model permits no merge of two blocks, though it may permit an alignment.
-    pub(super) fn align_progressively(&self) -> Result<Option<Block>, AlignError> {
-        let Some(tree) = self.guide_tree() else {
-            return Ok(None);
-        };
-        let mut blocks = Vec::from_iter(self.words().into_iter().map(Some));
-        let mut branches = Vec::from_iter((0..blocks.len()).map(|word| vec![word]));
-        for places in tree {
-            let parts = places.map(|place| blocks[place].take().expect("a block is merged once"));
-            let Some((_, merged)) = self.product(&parts).with_beam().search(NONE)? else {
-                return Ok(None);
-            };
-            branches.push(merged.rows.iter().map(|row| row.word).collect());
-            blocks[places[0]] = Some(merged);
-        }
-        // The root is no branch.
-        branches.pop();
-        blocks
-            .swap_remove(0)
-            .map(|whole| self.refine(whole, &branches))
-            .transpose()
-    }
-
-    /// The blocks to merge, into the place of the first, by average linkage (UPGMA).
-    fn guide_tree(&self) -> Option<Vec<[usize; 2]>> {
-        let mut sums = Vec::new();
-        for (b, pairs) in self.pairs.iter().enumerate() {
-            let distance = |(a, pair): (usize, &PairBound<'_>)| {
-                Some(pair.best()? as f64 / (self.set.length(a) + self.set.length(b)).max(1) as f64)
-            };
-            sums.push(
-                pairs
-                    .iter()
-                    .enumerate()
-                    .map(distance)
-                    .collect::<Option<Vec<_>>>()?,
-            );
-        }
-        let (mut sizes, mut live) = (vec![1.0; sums.len()], Vec::from_iter(0..sums.len()));
+    /// The merges in order, by average linkage (UPGMA): always the two clusters whose words are
+    /// nearest on average.
+    fn guide_tree(mut self) -> Vec<BlockMerge> {
         let mut tree = Vec::new();
-        loop {
-            let pairs = live
-                .iter()
-                .enumerate()
-                .flat_map(|(at, &b)| live[..at].iter().map(move |&a| [a, b]));
-            let mean = |&[a, b]: &[usize; 2]| sums[b][a] / (sizes[a] * sizes[b]);
-            let Some([a, b]) = pairs.min_by(|x, y| mean(x).total_cmp(&mean(y))) else {
-                return Some(tree);
-            };
-            live.retain(|&other| other != b);
-            for &other in live.iter().filter(|&&other| other != a) {
-                sums[a.max(other)][a.min(other)] += sums[b.max(other)][b.min(other)];
-            }
-            sizes[a] += sizes[b];
-            tree.push([a, b]);
+        while let Some(merge) = self.nearest_two() {
+            self.apply(&merge);
+            tree.push(merge);
         }
+        tree
     }
 
-    fn refine(&self, mut whole: Block, branches: &[Vec<usize>]) -> Result<Block, AlignError> {
-        let (mut work, mut unchanged) = (0, 0);
-        // The large branches come first, since a word alone seldom leaves its like.
-        for branch in branches.iter().rev().cycle() {
-            if unchanged == branches.len() || work > MAX_REFINING_WORK {
-                break;
-            }
-            let is_inside = |word| branch.binary_search(&word).is_ok();
-            let (inside, outside): (Vec<_>, Vec<_>) =
-                whole.rows.iter().partition(|row| is_inside(row.word));
-            let cost = self.set.cost_between(&inside, &outside);
-            let parts = [
-                whole.select(is_inside),
-                whole.select(|word| !is_inside(word)),
-            ];
-            let mut product = self.product(&parts).with_beam();
-            let better = product.search(cost.map_or(NONE, |cost| cost - 1))?;
-            work += product.work + parts[0].rows.len() * parts[1].rows.len() * WORK_PER_PAIR;
-            unchanged += 1;
-            if let Some((_, better)) = better {
-                (whole, unchanged) = (better, 0);
+    /// The first two clusters at the least mean distance, or `None` if only one is left.
+    fn nearest_two(&self) -> Option<BlockMerge> {
+        let mut nearest = None;
+        let mut least_mean = f64::INFINITY;
+        for (place, &later) in self.remaining.iter().enumerate() {
+            for &earlier in &self.remaining[..place] {
+                let pairs = self.sizes[earlier] * self.sizes[later];
+                let mean = self.sums[later][earlier] / pairs;
+                if mean < least_mean {
+                    least_mean = mean;
+                    nearest = Some(BlockMerge {
+                        kept: earlier,
+                        absorbed: later,
+                    });
+                }
             }
         }
-        Ok(whole)
+        nearest
+    }
+
+    fn apply(&mut self, &BlockMerge { kept, absorbed }: &BlockMerge) {
+        self.remaining.retain(|&cluster| cluster != absorbed);
+        for &other in &self.remaining {
+            if other != kept {
+                let to_absorbed = self.sums[absorbed.max(other)][absorbed.min(other)];
+                self.sums[kept.max(other)][kept.min(other)] += to_absorbed;
+            }
+        }
+        self.sizes[kept] += self.sizes[absorbed];
     }
 }
 
-/// For a set with too many pairs: adds the words in sorted order, each compared with a sample.
-pub(super) fn align_one_by_one(
-    set: Set<'_>,
-    node_limit: usize,
-) -> Result<Option<Block>, AlignError> {
-    let mut order = Vec::from_iter(0..set.words.len());
-    order.sort_by_key(|&word| set.words[word].symbols);
-    let mut whole = Block::of_word(order[0], set.length(order[0]));
-    for (done, &word) in order.iter().enumerate().skip(1) {
-        let mut sample = order[done.saturating_sub(NEIGHBOURS)..done].to_vec();
-        sample.extend(order[..done].iter().step_by(done.div_ceil(NEIGHBOURS)));
-        sample.sort_unstable();
-        sample.dedup();
-        if sample
+/// Realigns each branch with the rest in turn, until none improves or the work is used up.
+fn refine(
+    bounds: &SetBounds<'_>,
+    mut whole: AlignedBlock,
+    branches: &[Vec<usize>],
+) -> Result<AlignedBlock, SearchError> {
+    let mut work = 0;
+    let mut tries_without_gain = 0;
+    // The large branches come first, since a word alone seldom leaves its like.
+    for branch in branches.iter().rev().cycle() {
+        if tries_without_gain == branches.len() || work > MAX_REFINING_WORK {
+            break;
+        }
+        let (inside, outside): (Vec<&BlockRow>, Vec<&BlockRow>) = whole
+            .rows
             .iter()
-            .map(|&other| set.nodes(word, other))
-            .fold(0, usize::saturating_add)
-            > node_limit
-        {
-            return Err(ntvit_core::SearchError::OverLimit(node_limit).into());
+            .partition(|row| branch.binary_search(&row.word).is_ok());
+        // Only a strictly cheaper merge is of any use.
+        let cutoff = match bounds.set.cost_between(&inside, &outside) {
+            Some(cost) => cost - 1,
+            None => INFINITE_COST,
+        };
+        let parts = [
+            AlignedBlock::of_rows(&inside),
+            AlignedBlock::of_rows(&outside),
+        ];
+        let mut product = bounds.product(&parts).with_beam();
+        let cheaper = product.search(cutoff)?;
+        work += product.work + inside.len() * outside.len() * WORK_PER_PAIR;
+        if let Some((_, block)) = cheaper {
+            whole = block;
+            tries_without_gain = 0;
+        } else {
+            tries_without_gain += 1;
         }
-        let bounds = Vec::from_iter(
-            sample
-                .iter()
-                .map(|&other| PairBound::new(set, word.min(other), word.max(other))),
-        );
-        let bound =
-            |a, b| Some(&bounds[sample.binary_search(if a == word { &b } else { &a }).ok()?]);
-        let parts = [whole, Block::of_word(word, set.length(word))];
-        let mut product = Product::new(set, &parts, bound, node_limit).with_beam();
-        // The sample may have no symbol in a column, and so not see that a pairing is forbidden.
-        if !set.model.pairs_anything() {
-            product.column_symbols = Some(parts.each_ref().map(|block| block.symbols(set.words)));
-        }
-        match product.search(NONE)? {
-            Some((_, merged)) => whole = merged,
+    }
+    Ok(whole)
+}
+
+/// A good alignment of a set with too many pairs to compare them all. The words are added in sorted
+/// order, so that like ones follow each other. The result is `None` if one cannot be added.
+pub(super) fn align_one_by_one(
+    set: WordSet<'_>,
+    node_limit: usize,
+) -> Result<Option<AlignedBlock>, SearchError> {
+    let mut order: Vec<usize> = (0..set.words.len()).collect();
+    order.sort_by_key(|&word| set.words[word].symbols);
+    let mut whole = AlignedBlock::of_word(order[0], set.length(order[0]));
+    for words_done in 1..order.len() {
+        let sample = sample_of(&order[..words_done]);
+        match add_word(set, whole, order[words_done], &sample, node_limit)? {
+            Some(merged) => whole = merged,
             None => return Ok(None),
         }
     }
     Ok(Some(whole))
+}
+
+/// The last few of `added_words`, and as many spread evenly over all of them, sorted by number.
+fn sample_of(added_words: &[usize]) -> Vec<usize> {
+    let first_neighbour = added_words.len().saturating_sub(NEIGHBOURS);
+    let mut sample = added_words[first_neighbour..].to_vec();
+    let spacing = added_words.len().div_ceil(NEIGHBOURS);
+    sample.extend(added_words.iter().step_by(spacing));
+    sample.sort_unstable();
+    sample.dedup();
+    sample
+}
+
+/// Merges `word` into `block`, counting only its pairs with the words of `sample`.
+fn add_word(
+    set: WordSet<'_>,
+    block: AlignedBlock,
+    word: usize,
+    sample: &[usize],
+    node_limit: usize,
+) -> Result<Option<AlignedBlock>, SearchError> {
+    let mut nodes: usize = 0;
+    for &other in sample {
+        nodes = nodes.saturating_add(set.trellis_size(word, other));
+    }
+    if nodes > node_limit {
+        return Err(SearchError::OverLimit(node_limit));
+    }
+    let bounds: Vec<PairBound<'_>> = sample
+        .iter()
+        .map(|&other| PairBound::new(set, word.min(other), word.max(other)))
+        .collect();
+    let bound_of = |earlier: usize, later: usize| {
+        let other = if earlier == word { later } else { earlier };
+        let place_in_sample = sample.binary_search(&other).ok()?;
+        Some(&bounds[place_in_sample])
+    };
+
+    let parts = [block, AlignedBlock::of_word(word, set.length(word))];
+    let mut product = BlockProduct::new(set, &parts, bound_of, node_limit).with_beam();
+    // The sample may have no symbol in a column, and so not see that a pairing is forbidden.
+    if !set.model.pairs_anything() {
+        product = product.joining_only_equal_columns();
+    }
+    let merged = product.search(INFINITE_COST)?;
+    Ok(merged.map(|(_, block)| block))
 }

@@ -1,4 +1,4 @@
-//! An aligned set.
+//! The alignment of a set of words, as the aligner returns it.
 
 use ntvit_core::{Path, Searcher, Symbol};
 use ntvit_text::Alphabet;
@@ -11,32 +11,35 @@ use crate::cost::{Cost, Weight};
 pub struct Stack {
     /// For each word, the text of its symbol in each column, or `None` for a gap.
     pub rows: Vec<Vec<Option<String>>>,
-    /// The sum over all pairs of rows. In the paper's model, a pair pays for each column in which
-    /// just one has a gap.
+    /// The sum of what all pairs of rows cost. In the paper's model, a pair pays for each column in
+    /// which just one of the two has a gap.
     pub cost: Cost,
-    /// Whether the search has proved its rank: for a single result, that none is cheaper.
+    /// Whether the search has proved its rank. For a single result, that means that none is cheaper.
     pub is_proven_best: bool,
 }
 
-/// The words that a path writes on the tapes after those that it reads.
-pub(super) fn stack_of(
-    searcher: &Searcher<Weight>,
-    path: &Path<Weight>,
-    inputs: &[&[Symbol]],
-    alphabet: &Alphabet,
-) -> Stack {
-    let cell = |symbol| (symbol != Alphabet::GAP).then(|| alphabet.text(symbol));
-    let row = |tape| {
-        searcher
-            .output(path, inputs, tape)
-            .into_iter()
-            .map(cell)
-            .collect()
-    };
-    let rows = (inputs.len()..2 * inputs.len()).map(row).collect();
-    Stack {
-        rows,
-        cost: Cost(path.weight.0),
-        is_proven_best: true,
+impl Stack {
+    /// The alignment that `path` writes. The searcher's machine has a tape that reads each of
+    /// `inputs`, and after those as many that write them with gaps.
+    pub(super) fn of_path(
+        searcher: &Searcher<Weight>,
+        path: &Path<Weight>,
+        inputs: &[&[Symbol]],
+        alphabet: &Alphabet,
+    ) -> Self {
+        let mut rows = Vec::new();
+        for output_tape in inputs.len()..2 * inputs.len() {
+            let mut row = Vec::new();
+            for symbol in searcher.output(path, inputs, output_tape) {
+                let is_gap = symbol == Alphabet::GAP;
+                row.push((!is_gap).then(|| alphabet.text(symbol)));
+            }
+            rows.push(row);
+        }
+        Self {
+            rows,
+            cost: Cost(path.weight.0),
+            is_proven_best: true,
+        }
     }
 }

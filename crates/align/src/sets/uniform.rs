@@ -1,29 +1,39 @@
-//! The paper's model for any number of words, as a machine generated for that number.
+//! The paper's model for any number of words, as a machine that is generated for that number.
+//!
+//! That model never substitutes, so a column holds one symbol in some of the words and gaps in the
+//! others. The machine has a single state, and a transition for each choice of those words. Each
+//! word with the symbol pays 1 for each word with a gap, so a column of three words costs 0 or 2.
+//!
+//! The general engine searches its whole trellis. That is exact, but only few and short words fit.
 
 use std::ops::ControlFlow;
 
 use ntvit_core::{
-    Atom, Label, Machine, MachineBuilder, Path, Scratch, SearchError, Searcher, Semiring, Symbol,
+    Atom, Label, Machine, MachineBuilder, Scratch, SearchError, Searcher, Semiring, Symbol,
     Tropical, Variable,
 };
 use ntvit_text::Alphabet;
 
-use super::stack::{Stack, stack_of};
+use super::stack::Stack;
+use super::{as_inputs, searcher_for_set, split_words};
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::k_best::Wanted;
-use crate::options::Options;
+use crate::settings::Options;
 
 /// Trying this many transitions takes about as long as making one node.
 const TRANSITIONS_PER_NODE: usize = 32;
 /// The machine itself takes the memory of about this many nodes for each of its transitions.
 const NODES_PER_TRANSITION: usize = 64;
+/// However high the user's limit is, no search gets more nodes than this. That also keeps the
+/// number of words well below the 64 bits that choose among them.
+const MAX_NODES: usize = 1 << 31;
 
 /// Aligns `words` so that each column holds one symbol, or a gap, for each word.
 ///
-/// `visit` gets the best alignment or, until it breaks, those that are `wanted`. In a tie, the first
-/// column that differs decides: the earliest word with a symbol in only one of them wins. All words
-/// are read like inflected forms.
+/// `visit` gets the best alignment or, until it breaks, those that are `wanted`. In a tie, the
+/// first column that differs decides: the earliest word with a symbol in only one of them wins. All
+/// words are read like inflected forms.
 ///
 /// This searches the whole trellis. [`Aligner::align_set`](crate::Aligner::align_set) takes larger
 /// sets, and other models.
@@ -36,88 +46,98 @@ pub fn align_several(
     options: Options,
     mut visit: impl FnMut(Stack) -> ControlFlow<()>,
 ) -> Result<(), AlignError> {
-    let mut alphabet = Alphabet::new();
-    let mut inputs = vec![Vec::new(); words.len()];
-    for (word, symbols) in words.iter().zip(&mut inputs) {
-        options
-            .spelling
-            .inflected
-            .split(word, &mut alphabet, symbols);
-    }
-    let inputs: Vec<&[Symbol]> = inputs.iter().map(Vec::as_slice).collect();
-    check_size(&inputs, options)?;
-
-    let tapes: Vec<_> = (0..words.len()).collect();
-    let searcher = Searcher::new(generate(words.len()), &tapes).expect("the input tapes exist");
-    let searcher = searcher
-        .with_node_limit(options.node_limit)
-        .with_engine(options.engine);
-    let mut show = |path: &Path<Weight>| visit(stack_of(&searcher, path, &inputs, &alphabet));
-    let mut scratch = Scratch::default();
     let Some(wanted) = wanted else {
-        let _ = show(
-            searcher
-                .best_path(&inputs, &mut scratch)?
-                .ok_or(AlignError::NotPermitted)?,
-        );
+        // There is no second alignment, so it does not matter whether `visit` breaks.
+        let _ = visit(best(words, options)?);
         return Ok(());
     };
-    let trellis = searcher.trellis(&inputs, &mut scratch)?;
-    for path in if wanted == Wanted::Cheapest {
-        trellis.best_paths()
-    } else {
-        trellis.paths()
-    } {
-        if show(&path?).is_break() {
+    let mut alphabet = Alphabet::new();
+    let words = split_words(words, options, &mut alphabet)?;
+    let inputs = as_inputs(&words);
+    let searcher = searcher_for(&words, options)?;
+    let trellis = searcher.trellis(&inputs, &mut Scratch::default())?;
+    let paths = match wanted {
+        Wanted::Cheapest => trellis.best_paths(),
+        Wanted::All => trellis.paths(),
+    };
+    for path in paths {
+        let stack = Stack::of_path(&searcher, &path?, &inputs, &alphabet);
+        if visit(stack).is_break() {
             break;
         }
     }
     Ok(())
 }
 
-/// Every node is reached and tries every transition, so the work is known beforehand.
-pub(super) fn check_size(inputs: &[&[Symbol]], options: Options) -> Result<(), AlignError> {
-    let length = inputs.iter().map(|input| input.len()).max().unwrap_or(0);
-    if length > options.max_length {
-        return Err(AlignError::TooLong {
-            length,
-            limit: options.max_length,
-        });
-    }
-    let nodes = inputs
-        .iter()
-        .fold(1usize, |nodes, input| nodes.saturating_mul(input.len() + 1));
-    let transitions = 2usize.saturating_pow(inputs.len().try_into().unwrap_or(u32::MAX));
-    let searching = nodes.saturating_mul(transitions.div_ceil(TRANSITIONS_PER_NODE));
-    let work = searching.max(transitions.saturating_mul(NODES_PER_TRANSITION));
-    if work > options.node_limit.min(1 << 31) {
-        return Err(SearchError::OverLimit(options.node_limit).into());
-    }
-    Ok(())
+/// The best alignment of `words`.
+pub(super) fn best(words: &[&str], options: Options) -> Result<Stack, AlignError> {
+    let mut alphabet = Alphabet::new();
+    let words = split_words(words, options, &mut alphabet)?;
+    let inputs = as_inputs(&words);
+    let searcher = searcher_for(&words, options)?;
+    let mut scratch = Scratch::default();
+    let path = searcher.best_path(&inputs, &mut scratch)?;
+    let path = path.ok_or(AlignError::NotPermitted)?;
+    Ok(Stack::of_path(&searcher, path, &inputs, &alphabet))
 }
 
-/// One state, and a transition for each set of words that share a column's symbol. The first
-/// `words` tapes read, and as many more write with gaps.
+/// Whether the search of `words` stays within the limit. Every node is reached and tries every
+/// transition, so the work is known beforehand.
+pub(super) fn is_within_limit(words: &[Vec<Symbol>], node_limit: usize) -> bool {
+    let mut nodes: usize = 1;
+    let mut transitions: usize = 1;
+    for word in words {
+        nodes = nodes.saturating_mul(word.len() + 1);
+        transitions = transitions.saturating_mul(2);
+    }
+    let for_searching = nodes.saturating_mul(transitions.div_ceil(TRANSITIONS_PER_NODE));
+    let for_the_machine = transitions.saturating_mul(NODES_PER_TRANSITION);
+    for_searching.max(for_the_machine) <= node_limit.min(MAX_NODES)
+}
+
+/// A searcher for the machine of that many words, unless they are over the limit.
+fn searcher_for(words: &[Vec<Symbol>], options: Options) -> Result<Searcher<Weight>, SearchError> {
+    if !is_within_limit(words, options.node_limit) {
+        return Err(SearchError::OverLimit(options.node_limit));
+    }
+    let searcher = searcher_for_set(generate(words.len()), options.node_limit);
+    Ok(searcher.with_engine(options.engine))
+}
+
+/// The machine for this many words. As many tapes read them, and as many more write them with gaps.
 fn generate(words: usize) -> Machine<Weight> {
     let mut builder = MachineBuilder::new(2 * words);
     let state = builder.add_state();
     builder.set_initial(state, Weight::ONE);
     builder.set_final(state, Weight::ONE);
-    for set in (1..1u64 << words).rev() {
-        let read = (0..words)
-            .rev()
-            .map(|bit| (set >> bit & 1 == 1).then_some(Atom::Any(Variable(0))));
-        let written = read.clone().map(|atom| atom.or(Some(Alphabet::GAP.into())));
-        let present = i64::from(set.count_ones());
-        let cost = present * (words as i64 - present) * Cost::ONE.0;
-        builder.add_transition(
-            state,
-            Label::new(read.chain(written)),
-            Tropical(cost),
-            state,
-        );
+    // A choice has a bit for each word, and the first word has the highest. Counting down then
+    // gives the tie order.
+    for choice in (1..1u64 << words).rev() {
+        let with_symbol = i64::from(choice.count_ones());
+        let with_gap = words as i64 - with_symbol;
+        let cost = with_symbol * with_gap * Cost::ONE.0;
+        builder.add_transition(state, label_of_choice(choice, words), Tropical(cost), state);
     }
     builder
         .build()
         .expect("every label has two tapes for each word")
+}
+
+/// The label that reads any one symbol of the chosen words, and gives the others a gap.
+fn label_of_choice(choice: u64, words: usize) -> Label {
+    let symbol = Some(Atom::Any(Variable(0)));
+    let gap = Some(Atom::Symbol(Alphabet::GAP));
+    let mut read = Vec::new();
+    let mut written = Vec::new();
+    for bit in (0..words).rev() {
+        let is_chosen = (choice >> bit) & 1 == 1;
+        if is_chosen {
+            read.push(symbol);
+            written.push(symbol);
+        } else {
+            read.push(None);
+            written.push(gap);
+        }
+    }
+    Label::new(read.into_iter().chain(written))
 }

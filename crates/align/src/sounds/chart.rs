@@ -1,5 +1,8 @@
-//! The letters of the chart of the International Phonetic Alphabet, with their features. Some
-//! retired, Sinological and Americanist letters stand beside their equivalents.
+//! The letters of the International Phonetic Alphabet, with their features.
+//!
+//! A consonant has a place, a manner and a voicing: *d* is an alveolar stop that is voiced. A vowel
+//! has a height, a backness and a rounding: *u* is close, back and rounded. Some retired,
+//! Sinological and Americanist letters stand beside their equivalents, as *š* does beside *ʃ*.
 
 /// Where a consonant is made, from the lips to the glottis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,7 +20,14 @@ pub(crate) enum Place {
     Glottal,
 }
 
-/// How a consonant is made, by rising sonority.
+impl Place {
+    /// Whether the lips take part.
+    pub(super) fn is_labial(self) -> bool {
+        matches!(self, Self::Bilabial | Self::Labiodental)
+    }
+}
+
+/// How a consonant is made, from the least sonorous to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Manner {
     Stop,
@@ -29,23 +39,67 @@ pub(crate) enum Manner {
     Glide,
 }
 
+impl Manner {
+    /// Whether the air flows without friction, as in *n*, *l*, *r* and *j*.
+    pub(super) fn is_sonorant(self) -> bool {
+        self >= Self::Nasal
+    }
+}
+
+/// The features of a consonant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Consonant {
-    pub(crate) place: Place,
-    pub(crate) manner: Manner,
-    pub(crate) is_voiced: bool,
+    pub(super) place: Place,
+    pub(super) manner: Manner,
+    pub(super) is_voiced: bool,
 }
 
+impl Consonant {
+    /// If it is a glide, the vowel that is made in the same way: *i* for *j*, and *u* for *w*.
+    pub(super) fn as_vowel(self) -> Option<Vowel> {
+        if self.manner != Manner::Glide {
+            return None;
+        }
+        match self.place {
+            Place::Palatal => vowel('i'),
+            Place::Velar => vowel('ɯ'),
+            _ => vowel('u'),
+        }
+    }
+
+    /// The usual letter for it, if the chart has one.
+    pub(super) fn letter(self) -> Option<char> {
+        for &(manner, place, voiceless, voiced) in CONSONANTS {
+            if manner == self.manner && place == self.place {
+                let letters = if self.is_voiced { voiced } else { voiceless };
+                return letters.chars().next();
+            }
+        }
+        None
+    }
+}
+
+/// The features of a vowel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Vowel {
-    /// From 0, close, to 6, open.
-    pub(crate) height: u8,
-    /// From 0, front, to 4, back.
-    pub(crate) backness: u8,
-    pub(crate) is_rounded: bool,
+    /// The row of the chart, from 0 for close to 6 for open.
+    pub(super) height: u8,
+    /// The column of the chart, from 0 for front to 4 for back.
+    pub(super) backness: u8,
+    pub(super) is_rounded: bool,
 }
 
-/// The voiceless letters, and the voiced ones. Clicks and implosives count as stops.
+impl Vowel {
+    /// The height of *ɪ* and *ʊ*.
+    pub(super) const NEAR_CLOSE: u8 = 1;
+    /// The height of *ə*.
+    pub(super) const MID: u8 = 3;
+    /// The backness of *ə*.
+    pub(super) const CENTRAL: u8 = 2;
+}
+
+/// Each row has a manner, a place, the voiceless letters and the voiced ones. The usual letter
+/// comes first. Clicks and implosives count as stops.
 const CONSONANTS: &[(Manner, Place, &str, &str)] = {
     use {Manner::*, Place::*};
     &[
@@ -94,7 +148,7 @@ const CONSONANTS: &[(Manner, Place, &str, &str)] = {
     ]
 };
 
-/// Height and backness, the unrounded letters, and the rounded ones.
+/// Each row has a height, a backness, the unrounded letters and the rounded ones.
 const VOWELS: &[(u8, u8, &str, &str)] = &[
     (0, 0, "iı", "yü"),
     (0, 2, "ɨɿʅ", "ʉʮʯ"),
@@ -117,64 +171,69 @@ const VOWELS: &[(u8, u8, &str, &str)] = &[
     (6, 4, "ɑα", "ɒ"),
 ];
 
-pub(crate) fn consonant(letter: char) -> Option<Consonant> {
-    CONSONANTS
-        .iter()
-        .find_map(|&(manner, place, voiceless, voiced)| {
-            let is_voiced = voiced.contains(letter);
-            (is_voiced || voiceless.contains(letter)).then_some(Consonant {
+/// The features of `letter`, if it is a consonant of the chart.
+pub(super) fn consonant(letter: char) -> Option<Consonant> {
+    for &(manner, place, voiceless, voiced) in CONSONANTS {
+        let is_voiced = voiced.contains(letter);
+        if is_voiced || voiceless.contains(letter) {
+            return Some(Consonant {
                 place,
                 manner,
                 is_voiced,
-            })
-        })
+            });
+        }
+    }
+    None
 }
 
-pub(crate) fn vowel(letter: char) -> Option<Vowel> {
-    VOWELS
-        .iter()
-        .find_map(|&(height, backness, unrounded, rounded)| {
-            let is_rounded = rounded.contains(letter);
-            (is_rounded || unrounded.contains(letter)).then_some(Vowel {
+/// The features of `letter`, if it is a vowel of the chart.
+pub(super) fn vowel(letter: char) -> Option<Vowel> {
+    for &(height, backness, unrounded, rounded) in VOWELS {
+        let is_rounded = rounded.contains(letter);
+        if is_rounded || unrounded.contains(letter) {
+            return Some(Vowel {
                 height,
                 backness,
                 is_rounded,
-            })
-        })
-}
-
-impl Consonant {
-    /// The vowel that a glide is the consonant of.
-    pub(crate) fn as_vowel(self) -> Option<Vowel> {
-        let letter = match self.place {
-            Place::Palatal => 'i',
-            Place::Velar => 'ɯ',
-            _ => 'u',
-        };
-        if self.manner == Manner::Glide {
-            vowel(letter)
-        } else {
-            None
+            });
         }
     }
+    None
 }
 
-/// The letter of a superscript, which on its own stands for a faint sound.
-pub(crate) fn raised(modifier: char) -> Option<char> {
-    let mut letters = "ʰʱʲʷˠˤˀⁿᵐᵑˡʳˢᵗᵈᵊⁱᶦᵉᵃᵄᵒᵘᶷ"
-        .chars()
-        .zip("hɦjwɣʕʔnmŋlrstdəiɪeaɐouʊ".chars());
-    letters
-        .find(|&(raised, _)| raised == modifier)
-        .map(|(_, letter)| letter)
+/// Whether the chart has `letter`.
+pub(super) fn contains(letter: char) -> bool {
+    consonant(letter).is_some() || vowel(letter).is_some()
 }
 
-/// The usual letter for `consonant`, if it has one.
-pub(crate) fn letter_of(consonant: Consonant) -> Option<char> {
-    let row = CONSONANTS
-        .iter()
-        .find(|row| (row.0, row.1) == (consonant.manner, consonant.place))?;
-    if consonant.is_voiced { row.3 } else { row.2 }
-        .chars()
-        .next()
+/// The letter that a superscript is a small copy of.
+pub(super) fn letter_of_superscript(superscript: char) -> Option<char> {
+    let letter = match superscript {
+        'ʰ' => 'h',
+        'ʱ' => 'ɦ',
+        'ʲ' => 'j',
+        'ʷ' => 'w',
+        'ˠ' => 'ɣ',
+        'ˤ' => 'ʕ',
+        'ˀ' => 'ʔ',
+        'ⁿ' => 'n',
+        'ᵐ' => 'm',
+        'ᵑ' => 'ŋ',
+        'ˡ' => 'l',
+        'ʳ' => 'r',
+        'ˢ' => 's',
+        'ᵗ' => 't',
+        'ᵈ' => 'd',
+        'ᵊ' => 'ə',
+        'ⁱ' => 'i',
+        'ᶦ' => 'ɪ',
+        'ᵉ' => 'e',
+        'ᵃ' => 'a',
+        'ᵄ' => 'ɐ',
+        'ᵒ' => 'o',
+        'ᵘ' => 'u',
+        'ᶷ' => 'ʊ',
+        _ => return None,
+    };
+    Some(letter)
 }

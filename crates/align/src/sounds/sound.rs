@@ -1,144 +1,218 @@
-//! What a symbol's text says about its sound.
+//! Reads what the text of one symbol says about its sound.
+//!
+//! A symbol such as `ˈt͡ʃʰ` is split into *letters* (`t`, `ʃ`) and *marks*, which are everything
+//! else: stress, ties, diacritics, superscripts and tones. The letters decide what the sound is,
+//! and only a few marks change that. Any text has a reading, if only as an unknown letter.
 
 use ntvit_text::Normalization;
 use ntvit_text::ipa::{is_modifier, is_tone};
 
 use super::chart::{self, Consonant, Manner, Place, Vowel};
 
+/// The signs that stand between words, morphemes or syllables, and the marks of stress.
+const BOUNDARIES: &str = " _+#=-.·◦|‖‿ˈˌ";
+/// The stroke below or above a consonant that carries a syllable, as in `n̩`.
+const SYLLABIC_MARKS: &str = "\u{329}\u{30d}";
+/// The arch below or above a vowel that carries no syllable, as in `i̯`.
+const NON_SYLLABIC_MARKS: &str = "\u{32f}\u{311}";
+/// The marks of a long or half-long sound, and the colon that is often typed for them.
+const LENGTH_MARKS: &str = "ːˑ:";
+
+/// The letter that stands for all tones in an adapted model.
+const ANY_TONE: char = '˧';
+/// The letter that stands for all boundaries in an adapted model.
+const ANY_BOUNDARY: char = '+';
+
+/// What a sound is, with all the features that the cost of pairing it depends on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Kind {
+pub(crate) enum SoundKind {
     Consonant(Consonant),
-    /// How it starts and ends, which differ in a diphthong.
-    Vowel(Vowel, Vowel),
+    /// A vowel. Its start and its end differ only in a diphthong.
+    Vowel {
+        start: Vowel,
+        end: Vowel,
+    },
     Tone,
-    /// Between words, morphemes or syllables.
+    /// A sign between words, morphemes or syllables.
     Boundary,
     /// A letter or a sign that the chart lacks.
     Unknown,
 }
 
+/// The reading of one symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Sound {
-    pub(crate) kind: Kind,
-    /// The letter that it is a variant of.
+    pub(crate) kind: SoundKind,
+    /// The letter that it is a variant of: `t` for `tʰ`. An adapted model keeps its costs by this.
     pub(crate) letter: char,
-    pub(crate) is_long: bool,
+    /// Whether it is marked as long, or written twice.
+    pub(super) is_long: bool,
     /// Whether it is marked as the nucleus of a syllable.
-    pub(crate) is_syllabic: bool,
+    pub(super) is_syllabic: bool,
 }
 
-const BOUNDARIES: &str = " _+#=-.·◦|‖‿ˈˌ";
-
 impl Sound {
+    /// The sound that a symbol with this text stands for.
     pub(crate) fn of(text: &str) -> Self {
-        // In CLDF, `source/value` gives a sound's reading after the slash.
-        let text = text
-            .rsplit('/')
-            .find(|part| !part.is_empty())
-            .unwrap_or(text);
-        let (mut letters, mut marks) = (Vec::new(), String::new());
-        for character in Normalization::Nfc
-            .apply(text)
-            .chars()
-            .flat_map(char::to_lowercase)
-        {
-            let is_charted =
-                chart::consonant(character).is_some() || chart::vowel(character).is_some();
-            let mut bytes = [0; 4];
-            let form = if is_charted {
-                Normalization::None
-            } else {
-                Normalization::Nfd
-            };
-            for part in form.apply(character.encode_utf8(&mut bytes)).chars() {
-                if part.is_alphabetic() && !is_modifier(part) {
-                    letters.push(part);
-                } else {
-                    marks.push(part);
-                }
-            }
-        }
-        let has = |wanted: &str| marks.contains(|mark| wanted.contains(mark));
-        let is_syllabic = has("\u{329}\u{30d}");
-        if letters.is_empty() && !marks.contains(is_tone) {
-            letters.extend(marks.chars().find_map(chart::raised));
-        }
-        // A syllabic fricative, as in the languages of China, is a close vowel with friction.
-        if let ([letter], true) = (&mut letters[..], is_syllabic)
-            && let Some(Consonant {
-                manner: Manner::Fricative,
-                place,
-                is_voiced: true,
-            }) = chart::consonant(*letter)
-        {
-            *letter = if place <= Place::Labiodental {
-                'ʉ'
-            } else {
-                'ɨ'
-            };
-        }
-        // A close vowel that is marked as non-syllabic is a glide.
-        if let ([letter], true) = (&mut letters[..], has("\u{32f}\u{311}"))
-            && let Some(Vowel {
-                height: ..=1,
-                backness,
-                ..
-            }) = chart::vowel(*letter)
-        {
-            *letter = if backness < 2 { 'j' } else { 'w' };
-        }
-        let (kind, letter) = Self::classify(&letters, &marks);
-        let is_long = has("ːˑ:") || matches!(letters[..], [a, b] if a == b);
+        // In the CLDF format, `source/value` gives a sound's reading after the slash.
+        let reading = text.rsplit('/').find(|part| !part.is_empty());
+        let mut parts = SoundParts::of(reading.unwrap_or(text));
+        parts.read_lone_superscript();
+        parts.read_syllabic_fricative();
+        parts.read_non_syllabic_vowel();
+
+        let (kind, letter) = parts.classify();
+        let is_doubled = matches!(parts.letters[..], [first, second] if first == second);
         Self {
             kind,
             letter,
-            is_long,
-            is_syllabic,
+            is_long: parts.has_mark(LENGTH_MARKS) || is_doubled,
+            is_syllabic: parts.has_mark(SYLLABIC_MARKS),
+        }
+    }
+}
+
+/// The characters of a symbol, in lower case.
+#[derive(Default)]
+struct SoundParts {
+    letters: Vec<char>,
+    marks: String,
+}
+
+impl SoundParts {
+    fn of(text: &str) -> Self {
+        let mut parts = Self::default();
+        let composed = Normalization::Nfc.apply(text);
+        for character in composed.chars().flat_map(char::to_lowercase) {
+            // `ç` is a sound of its own, whereas `ã` is an `a` with a mark.
+            if chart::contains(character) {
+                parts.push(character);
+                continue;
+            }
+            let mut buffer = [0; 4];
+            let decomposed = Normalization::Nfd.apply(character.encode_utf8(&mut buffer));
+            for piece in decomposed.chars() {
+                parts.push(piece);
+            }
+        }
+        parts
+    }
+
+    fn push(&mut self, character: char) {
+        if character.is_alphabetic() && !is_modifier(character) {
+            self.letters.push(character);
+        } else {
+            self.marks.push(character);
         }
     }
 
-    fn classify(letters: &[char], marks: &str) -> (Kind, char) {
-        let mut vowels = letters
-            .iter()
-            .filter_map(|&letter| Some((letter, chart::vowel(letter)?)));
-        if let Some((letter, first)) = vowels.next() {
-            return (
-                Kind::Vowel(first, vowels.next_back().map_or(first, |last| last.1)),
-                letter,
-            );
+    fn has_mark(&self, any_of: &str) -> bool {
+        self.marks.contains(|mark| any_of.contains(mark))
+    }
+
+    fn has_tone(&self) -> bool {
+        self.marks.contains(is_tone)
+    }
+
+    /// A superscript without a letter stands for a faint sound, so `ᵊ` is read as `ə`.
+    fn read_lone_superscript(&mut self) {
+        if self.letters.is_empty()
+            && !self.has_tone()
+            && let Some(letter) = self.marks.chars().find_map(chart::letter_of_superscript)
+        {
+            self.letters.push(letter);
         }
-        let mut consonants = letters
-            .iter()
-            .filter_map(|&l| Some((l, chart::consonant(l)?)));
-        let Some((letter, first)) = consonants.next() else {
-            return match letters.first() {
-                Some(&letter) => (Kind::Unknown, letter),
-                None if marks.contains(is_tone) => (Kind::Tone, '˧'),
-                None => match marks.chars().find(|mark| !BOUNDARIES.contains(*mark)) {
-                    Some(mark) => (Kind::Unknown, mark),
-                    None => (Kind::Boundary, '+'),
-                },
+    }
+
+    /// A voiced fricative that carries a syllable, as `z̩` and `v̩` do in the languages of China, is
+    /// a close vowel with friction.
+    fn read_syllabic_fricative(&mut self) {
+        if self.has_mark(SYLLABIC_MARKS)
+            && let [letter] = self.letters.as_mut_slice()
+            && let Some(consonant) = chart::consonant(*letter)
+            && consonant.manner == Manner::Fricative
+            && consonant.is_voiced
+        {
+            let is_rounded = consonant.place.is_labial();
+            *letter = if is_rounded { 'ʉ' } else { 'ɨ' };
+        }
+    }
+
+    /// A close vowel that carries no syllable is a glide, so `i̯` is read as `j`.
+    fn read_non_syllabic_vowel(&mut self) {
+        if self.has_mark(NON_SYLLABIC_MARKS)
+            && let [letter] = self.letters.as_mut_slice()
+            && let Some(vowel) = chart::vowel(*letter)
+            && vowel.height <= Vowel::NEAR_CLOSE
+        {
+            let is_front = vowel.backness < Vowel::CENTRAL;
+            *letter = if is_front { 'j' } else { 'w' };
+        }
+    }
+
+    /// The kind of the sound, and the letter that it is a variant of.
+    fn classify(&self) -> (SoundKind, char) {
+        if let Some(vowel) = self.as_vowel() {
+            return vowel;
+        }
+        if let Some((consonant, letter)) = self.as_consonant() {
+            return (SoundKind::Consonant(consonant), letter);
+        }
+        if let Some(&letter) = self.letters.first() {
+            return (SoundKind::Unknown, letter);
+        }
+        if self.has_tone() {
+            return (SoundKind::Tone, ANY_TONE);
+        }
+        match self.marks.chars().find(|&mark| !BOUNDARIES.contains(mark)) {
+            Some(sign) => (SoundKind::Unknown, sign),
+            None => (SoundKind::Boundary, ANY_BOUNDARY),
+        }
+    }
+
+    /// If any letter is a vowel, the sound moves from the first such letter to the last.
+    fn as_vowel(&self) -> Option<(SoundKind, char)> {
+        let mut vowels = self.charted_letters(chart::vowel);
+        let (start, letter) = vowels.next()?;
+        let end = match vowels.next_back() {
+            Some((last, _)) => last,
+            None => start,
+        };
+        Some((SoundKind::Vowel { start, end }, letter))
+    }
+
+    /// The consonant that the first two consonant letters make together, and its letter.
+    fn as_consonant(&self) -> Option<(Consonant, char)> {
+        let mut consonants = self.charted_letters(chart::consonant);
+        let (first, first_letter) = consonants.next()?;
+        let Some((second, second_letter)) = consonants.next() else {
+            return Some((first, first_letter));
+        };
+        // `tʃ` is an affricate, but `th` is only an aspirated stop.
+        let is_affricate = first.manner == Manner::Stop
+            && second.manner == Manner::Fricative
+            && second.place != Place::Glottal;
+        if is_affricate {
+            let affricate = Consonant {
+                manner: Manner::Affricate,
+                place: second.place,
+                is_voiced: first.is_voiced,
             };
-        };
-        let (consonant, letter) = match consonants.next() {
-            Some((_, second))
-                if (first.manner, second.manner) == (Manner::Stop, Manner::Fricative) =>
-            {
-                if second.place == Place::Glottal {
-                    (first, letter)
-                } else {
-                    let affricate = Consonant {
-                        manner: Manner::Affricate,
-                        place: second.place,
-                        ..first
-                    };
-                    (affricate, chart::letter_of(affricate).unwrap_or(letter))
-                }
-            }
-            // Prenasalised.
-            Some((letter, second)) if first.manner == Manner::Nasal => (second, letter),
-            _ => (first, letter),
-        };
-        (Kind::Consonant(consonant), letter)
+            return Some((affricate, affricate.letter().unwrap_or(first_letter)));
+        }
+        // `mb` is a prenasalised b.
+        if first.manner == Manner::Nasal {
+            return Some((second, second_letter));
+        }
+        Some((first, first_letter))
+    }
+
+    /// The letters that `look_up` finds in the chart, each after its features.
+    fn charted_letters<T>(
+        &self,
+        look_up: fn(char) -> Option<T>,
+    ) -> impl DoubleEndedIterator<Item = (T, char)> {
+        let letters = self.letters.iter();
+        letters.filter_map(move |&letter| Some((look_up(letter)?, letter)))
     }
 }

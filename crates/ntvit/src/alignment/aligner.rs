@@ -1,95 +1,56 @@
-//! The aligner, and what it does with one pair.
+//! The aligner that programs use, and what it does with one pair of words.
+//!
+//! It wraps the *raw* aligner of the crate `align`, which needs working memory from its caller and
+//! returns results that borrow from it. This one keeps that memory for each thread, and returns
+//! results that own their text.
 
 use std::cell::RefCell;
 use std::fmt;
 use std::ops::ControlFlow;
 
-use align::{AlignError, EditScript, Wanted, Workspace};
-use ntvit_text::Tokenizer;
+use align::settings::{self, Settings};
+use align::{AlignError, EditModel, Wanted, Workspace};
 use thread_local::ThreadLocal;
 
 use super::pair::Alignment;
 use crate::machine::Warning;
 use crate::{Error, Result, Spelling};
 
-pub(super) const DEFAULT_GAP: &str = "_";
-
 /// Finds the cheapest alignment of words. Threads can share it.
 ///
 /// Of equally cheap alignments it gives the one whose steps come first, with `K` < `S` < `D` < `I`.
 pub struct Aligner {
     raw: align::Aligner,
-    pub(super) gap: String,
     workspaces: ThreadLocal<RefCell<Workspace>>,
-    pub(super) warnings: Vec<Warning>,
-    /// Whether the caller has asked for a filter, which a set would ignore.
+    gap: String,
+    /// Whether the user has asked for a filter, which a set would ignore.
     pub(super) has_rules: bool,
-}
-
-pub(super) fn check_words<'w>(words: impl IntoIterator<Item = &'w str>) -> Result<()> {
-    let has_break = words.into_iter().any(|word| {
-        word.bytes()
-            .any(|byte| matches!(byte, b'\t' | b'\n' | b'\r'))
-    });
-    if has_break {
-        Err(Error::data(AlignError::LineBreak))
-    } else {
-        Ok(())
-    }
-}
-
-/// How each of an edit model's five tapes is cut into symbols.
-pub(super) fn tape_tokenizers(
-    Spelling {
-        inflected, lemma, ..
-    }: Spelling,
-) -> [Tokenizer; 5] {
-    [inflected, lemma, inflected, lemma, Tokenizer::default()]
+    pub(super) warnings: Vec<Warning>,
+    pub(super) learned_for: Option<Spelling>,
 }
 
 impl Aligner {
-    pub(super) fn from_raw(raw: align::Aligner) -> Self {
+    /// Wraps `raw`, which was compiled with `settings`.
+    pub(super) fn new(raw: align::Aligner, settings: &Settings) -> Self {
         Self {
             raw,
-            gap: DEFAULT_GAP.into(),
             workspaces: ThreadLocal::new(),
+            gap: settings::gap(settings).to_owned(),
+            has_rules: settings::has_rules(settings),
             warnings: Vec::new(),
-            has_rules: false,
+            learned_for: None,
         }
     }
 
     /// The cheapest alignment that the filter permits.
     ///
     /// # Errors
-    /// [`AlignError`] for a tab or line break in a word, no permitted alignment, or a limit reached.
+    /// [`AlignError`] for a tab or line break in a word, no permitted alignment, or a limit
+    /// reached.
     pub fn align(&self, inflected: &str, lemma: &str) -> Result<Alignment> {
-        self.with_workspace([inflected, lemma], |workspace| {
-            Ok(self.own(
-                [inflected, lemma],
-                &self.raw.align(inflected, lemma, workspace)?,
-            ))
-        })
-    }
-
-    /// The steps and the cost of [`Self::align`], without the time that its text takes. `None` if
-    /// there are too many steps.
-    #[doc(hidden)]
-    #[inline]
-    pub fn edit_script(&self, inflected: &str, lemma: &str) -> Result<Option<EditScript>> {
-        self.with_workspace([inflected, lemma], |workspace| {
-            Ok(EditScript::of(
-                &self.raw.align(inflected, lemma, workspace)?,
-            ))
-        })
-    }
-
-    /// The result of [`Self::align`], given that of [`Self::edit_script`] for the same words.
-    #[doc(hidden)]
-    pub fn write_out(&self, inflected: &str, lemma: &str, script: EditScript) -> Result<Alignment> {
-        self.with_workspace([inflected, lemma], |workspace| {
-            let steps = Vec::from_iter(script.steps());
-            let words = self.raw.unaligned(inflected, lemma, workspace)?;
-            Ok(self.own([inflected, lemma], &words.with_steps(&steps, script.cost())))
+        self.with_workspace(inflected, lemma, |workspace| {
+            let borrowed = self.raw.align(inflected, lemma, workspace)?;
+            Ok(self.owned_alignment(inflected, lemma, &borrowed))
         })
     }
 
@@ -99,11 +60,11 @@ impl Aligner {
     /// As for [`Self::align`].
     #[doc(alias = "k-best")]
     pub fn nbest(&self, inflected: &str, lemma: &str, count: usize) -> Result<Vec<Alignment>> {
-        let mut found = Vec::new();
-        self.visit(inflected, lemma, Wanted::All, |next| {
-            collect(&mut found, next, count)
+        let mut cheapest = Vec::new();
+        self.visit(inflected, lemma, Wanted::All, |alignment| {
+            push_up_to(count, &mut cheapest, alignment)
         })?;
-        Ok(found)
+        Ok(cheapest)
     }
 
     /// Gives `visit` the alignments that are `wanted`, the cheapest first, until it breaks. There
@@ -118,21 +79,24 @@ impl Aligner {
         wanted: Wanted,
         mut visit: impl FnMut(Alignment) -> ControlFlow<()>,
     ) -> Result<()> {
-        check_words([inflected, lemma])?;
-        // Not the thread's own, since `visit` may use this aligner.
-        let workspace = &mut self.raw.workspace();
-        let mut search = || {
-            let mut all = self.raw.alignments(inflected, lemma, wanted, workspace)?;
-            let mut outcome = Err(AlignError::NotPermitted);
-            while let Some(next) = all.next_alignment()? {
-                outcome = Ok(());
-                if visit(self.own([inflected, lemma], &next)).is_break() {
-                    break;
-                }
+        check_words(&[inflected, lemma])?;
+        // The thread's workspace must stay free, since `visit` may use this aligner too.
+        let mut workspace = self.raw.workspace();
+        let mut alignments = self
+            .raw
+            .alignments(inflected, lemma, wanted, &mut workspace)
+            .map_err(Error::data)?;
+        let mut has_any = false;
+        while let Some(borrowed) = alignments.next_alignment().map_err(Error::data)? {
+            has_any = true;
+            if visit(self.owned_alignment(inflected, lemma, &borrowed)).is_break() {
+                break;
             }
-            outcome
-        };
-        search().map_err(Error::data)
+        }
+        if !has_any {
+            return Err(Error::data(AlignError::NotPermitted));
+        }
+        Ok(())
     }
 
     /// An SVG picture of the pair's trellis and its best path.
@@ -140,7 +104,7 @@ impl Aligner {
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::TooLargeToDraw`].
     pub fn draw(&self, inflected: &str, lemma: &str) -> Result<String> {
-        self.with_workspace([inflected, lemma], |workspace| {
+        self.with_workspace(inflected, lemma, |workspace| {
             self.raw.draw(inflected, lemma, workspace)
         })
     }
@@ -148,6 +112,12 @@ impl Aligner {
     /// What was doubtful in the machine file.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+
+    /// The symbols that the machine file says it was learned for, if it says so. Where they are not
+    /// this aligner's, there is also a [`Warning::OtherSymbols`].
+    pub fn learned_for(&self) -> Option<Spelling> {
+        self.learned_for
     }
 
     /// How a gap is written.
@@ -160,56 +130,58 @@ impl Aligner {
         self.raw.options().spelling
     }
 
-    /// The aligner of the lower crate, for callers who bring their own working memory.
+    /// The raw aligner, for the lower crates, which bring their own working memory.
     #[doc(hidden)]
     pub fn as_raw(&self) -> &align::Aligner {
         &self.raw
     }
 
-    pub(super) fn own(&self, words: [&str; 2], raw: &align::Alignment<'_>) -> Alignment {
-        Alignment::new(words, raw, self.spelling(), &self.gap)
+    /// A copy of `borrowed`, which aligns these two words, that outlives its workspace.
+    pub(super) fn owned_alignment(
+        &self,
+        inflected: &str,
+        lemma: &str,
+        borrowed: &align::Alignment<'_>,
+    ) -> Alignment {
+        Alignment::new(inflected, lemma, borrowed, self.spelling(), &self.gap)
     }
 
+    /// Checks the two words, and lends this thread's workspace to `search`.
     #[inline]
-    fn with_workspace<T>(
+    pub(super) fn with_workspace<T>(
         &self,
-        words: [&str; 2],
-        work: impl FnOnce(&mut Workspace) -> Result<T, AlignError>,
+        inflected: &str,
+        lemma: &str,
+        search: impl FnOnce(&mut Workspace) -> Result<T, AlignError>,
     ) -> Result<T> {
-        check_words(words)?;
+        check_words(&[inflected, lemma])?;
         let workspace = self
             .workspaces
             .get_or(|| RefCell::new(self.raw.workspace()));
-        work(&mut workspace.borrow_mut()).map_err(Error::data)
+        search(&mut workspace.borrow_mut()).map_err(Error::data)
     }
 }
 
-/// Keeps `next`, and breaks once there are `count`.
-pub(super) fn collect<T>(found: &mut Vec<T>, next: T, count: usize) -> ControlFlow<()> {
-    found.extend((found.len() < count).then_some(next));
-    if found.len() < count {
-        ControlFlow::Continue(())
-    } else {
-        ControlFlow::Break(())
-    }
-}
-
-/// The model and the filter of Kempe (2006).
+/// The default has the model and the filter of Kempe (2006).
 impl Default for Aligner {
     fn default() -> Self {
-        let aligner =
-            align::Aligner::new(&Default::default(), &Default::default(), Default::default());
-        Self::from_raw(aligner.expect("the paper's model and filter compile"))
+        let settings = Settings::default();
+        let raw = settings::compile(&settings, &EditModel::default())
+            .expect("the paper's model and filter compile");
+        Self::new(raw, &settings)
     }
 }
 
+/// A clone starts without working memory.
 impl Clone for Aligner {
     fn clone(&self) -> Self {
         Self {
+            raw: self.raw.clone(),
+            workspaces: ThreadLocal::new(),
             gap: self.gap.clone(),
-            warnings: self.warnings.clone(),
             has_rules: self.has_rules,
-            ..Self::from_raw(self.raw.clone())
+            warnings: self.warnings.clone(),
+            learned_for: self.learned_for,
         }
     }
 }
@@ -220,5 +192,29 @@ impl fmt::Debug for Aligner {
             .debug_struct("Aligner")
             .field("options", &self.raw.options())
             .finish_non_exhaustive()
+    }
+}
+
+/// Refuses a word with a tab or a line break, which would break the table that it is written to.
+#[inline]
+pub(super) fn check_words(words: &[&str]) -> Result<()> {
+    for word in words {
+        let mut bytes = word.bytes();
+        if bytes.any(|byte| matches!(byte, b'\t' | b'\n' | b'\r')) {
+            return Err(Error::data(AlignError::LineBreak));
+        }
+    }
+    Ok(())
+}
+
+/// Adds `item` unless there are `count` items already, and breaks once there are.
+pub(super) fn push_up_to<T>(count: usize, items: &mut Vec<T>, item: T) -> ControlFlow<()> {
+    if items.len() < count {
+        items.push(item);
+    }
+    if items.len() < count {
+        ControlFlow::Continue(())
+    } else {
+        ControlFlow::Break(())
     }
 }

@@ -1,19 +1,24 @@
-//! Learning an edit model from unlabelled pairs.
+//! Learns an edit model from a list of pairs that nobody has aligned.
+//!
+//! The crate `align` has two ways: it learns every cost from nothing, or it adapts a built-in
+//! model. This file samples the list, chooses between the two, and saves the result.
 
 use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
-use align::{AdaptedCosts, LearnedCosts, Model};
+use align::{AdaptedCosts, EditModel, LearnedCosts, Model};
 use ntvit_text::Spelling;
 use ntvit_wordlist::list::{Batch, Sample};
 
 use super::aligner::Aligner;
 use super::builder::AlignerBuilder;
 use crate::files::{Content, OutputFile};
+use crate::machine::is_att;
 use crate::{Error, Result, WordList};
 
-/// More pairs than this no longer change the costs.
+/// A longer list is sampled. The number is set by hand: every round of learning reads all pairs,
+/// and beyond this many, more of them hardly change the costs.
 const MAX_PAIRS: usize = 200_000;
 
 /// Learns what each step costs from pairs alone, from nothing or from a built-in model.
@@ -31,47 +36,26 @@ const MAX_PAIRS: usize = 200_000;
 #[must_use]
 pub struct Learner {
     model: Model,
+    /// The user's choice of symbols. Without one, those of `model` are used.
     spelling: Option<Spelling>,
-}
-
-/// What a [`Learner`] has learned. It prints as its file.
-#[derive(Clone, Debug)]
-pub struct LearnedModel {
-    costs: Costs,
-    spelling: Spelling,
-    left_out: usize,
-}
-
-#[derive(Clone, Debug)]
-enum Costs {
-    FromNothing(LearnedCosts),
-    Adapted(AdaptedCosts),
-}
-
-impl Costs {
-    fn pairs(&self) -> usize {
-        match self {
-            Self::FromNothing(costs) => costs.pairs(),
-            Self::Adapted(costs) => costs.pairs(),
-        }
-    }
 }
 
 impl Learner {
     /// A pair with a word of more symbols than this is left out.
     pub const MAX_WORD_LENGTH: usize = LearnedCosts::LONGEST_WORD;
 
-    /// One that starts from nothing.
+    /// A learner that starts from nothing.
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Adapts this model to the list. With the paper's, every cost is learned from nothing.
-    pub fn model(self, model: Model) -> Self {
-        Self { model, ..self }
+    pub fn model(mut self, model: Model) -> Self {
+        self.model = model;
+        self
     }
 
-    /// How words become symbols, instead of what suits the model.
+    /// Sets how words become symbols, instead of what suits the model.
     pub fn spelling(mut self, spelling: Spelling) -> Self {
         self.spelling = Some(spelling);
         self
@@ -83,36 +67,23 @@ impl Learner {
     /// Those of reading a [`WordList`], and [`ErrorKind::Data`](crate::ErrorKind::Data) if every
     /// pair is left out.
     pub fn learn(&self, list: &mut WordList) -> Result<LearnedModel> {
-        let add = |sample: &mut Sample, batch: &mut Batch<'_>| {
-            batch
-                .rows
-                .iter()
-                .for_each(|row| self.add(sample, [row.inflected, row.lemma]));
-        };
-        let new_sample = || Sample::new(MAX_PAIRS);
-        let parts = list.process("reading", new_sample, add, |(), _| Ok(()))?;
+        let spelling = self.spelling.unwrap_or(self.model.spelling());
+        let sample = read_sample(list, spelling)?;
         list.job_progress().begin("learning")?;
-        self.estimate(parts.into_iter().fold(new_sample(), Sample::merge))
-    }
 
-    fn add(&self, sample: &mut Sample, words: [&str; 2]) {
-        let normalization = self.spelling.unwrap_or_default().inflected.normalization;
-        let [inflected, lemma] = words.map(|word| normalization.apply(word));
-        sample.add([&inflected, &lemma, ""]);
-    }
-
-    fn estimate(&self, sample: Sample) -> Result<LearnedModel> {
         let rows = sample.into_rows();
         if rows.is_empty() {
             return Err(Error::data("there are no pairs to learn from"));
         }
         let pairs = rows
             .iter()
-            .map(|[inflected, lemma, _]| (&**inflected, &**lemma));
-        let spelling = self.spelling.unwrap_or_else(|| self.model.spelling());
+            .map(|[inflected, lemma, _tags]| (&**inflected, &**lemma));
         let costs = match self.model {
-            Model::Paper => Costs::FromNothing(LearnedCosts::estimate(pairs, spelling, || ())),
-            base => Costs::Adapted(AdaptedCosts::estimate(base, pairs, spelling)),
+            Model::Paper => {
+                let after_round = || ();
+                ModelCosts::FromNothing(LearnedCosts::estimate(pairs, spelling, after_round))
+            }
+            base => ModelCosts::Adapted(AdaptedCosts::estimate(base, pairs, spelling)),
         };
         if costs.pairs() == 0 {
             return Err(Error::data(format!(
@@ -128,14 +99,70 @@ impl Learner {
     }
 }
 
+/// Up to [`MAX_PAIRS`] distinct pairs of `list`. Each thread samples its share, and the samples are
+/// then merged.
+fn read_sample(list: &mut WordList, spelling: Spelling) -> Result<Sample> {
+    let samples = list.process(
+        "reading",
+        || Sample::new(MAX_PAIRS),
+        |sample: &mut Sample, batch: &mut Batch<'_>| add_to_sample(sample, batch, spelling),
+        |(), _| Ok(()),
+    )?;
+    let mut merged = Sample::new(MAX_PAIRS);
+    for sample in samples {
+        merged = merged.merge(sample);
+    }
+    Ok(merged)
+}
+
+/// The words are normalised and the tags are dropped, so that a pair counts once however it is
+/// encoded and however many analyses it has.
+fn add_to_sample(sample: &mut Sample, batch: &Batch<'_>, spelling: Spelling) {
+    let normalization = spelling.inflected.normalization;
+    for row in batch.rows {
+        let inflected = normalization.apply(row.inflected);
+        let lemma = normalization.apply(row.lemma);
+        sample.add([&inflected, &lemma, ""]);
+    }
+}
+
+/// The result of either way of learning.
+#[derive(Clone, Debug)]
+enum ModelCosts {
+    FromNothing(LearnedCosts),
+    Adapted(AdaptedCosts),
+}
+
+impl ModelCosts {
+    fn pairs(&self) -> usize {
+        match self {
+            Self::FromNothing(costs) => costs.pairs(),
+            Self::Adapted(costs) => costs.pairs(),
+        }
+    }
+
+    fn model(&self) -> EditModel {
+        match self {
+            Self::FromNothing(costs) => costs.model(),
+            Self::Adapted(costs) => costs.model(),
+        }
+    }
+}
+
+/// What a [`Learner`] has learned. It prints as its file.
+#[derive(Clone, Debug)]
+pub struct LearnedModel {
+    costs: ModelCosts,
+    spelling: Spelling,
+    left_out: usize,
+}
+
 impl LearnedModel {
-    /// The settings of an aligner with this model and its symbols.
+    /// A builder for an aligner with this model and its symbols.
     pub fn aligner(&self) -> AlignerBuilder {
-        let model = match &self.costs {
-            Costs::FromNothing(costs) => costs.model(),
-            Costs::Adapted(costs) => costs.model(),
-        };
-        Aligner::builder().learned(model).spelling(self.spelling)
+        Aligner::builder()
+            .learned_model(self.costs.model())
+            .spelling(self.spelling)
     }
 
     /// The symbols that it was learned for.
@@ -148,7 +175,7 @@ impl LearnedModel {
         self.costs.pairs()
     }
 
-    /// The number of pairs with a word over [`Learner::MAX_WORD_LENGTH`].
+    /// The number of pairs that were left out for a word over [`Learner::MAX_WORD_LENGTH`].
     pub fn left_out(&self) -> usize {
         self.left_out
     }
@@ -165,8 +192,9 @@ impl LearnedModel {
         file.finish()
     }
 
+    /// Refuses a name such as `model.att`, under which the file could not be read again.
     pub(crate) fn check_name(path: &Path) -> Result<()> {
-        if crate::machine::is_att(path) {
+        if is_att(path) {
             let problem = "AT&T text cannot hold a learned model; give it a name that ends in .ntm";
             return Err(Error::settings(problem).in_file(path.display()));
         }
@@ -177,8 +205,8 @@ impl LearnedModel {
 impl fmt::Display for LearnedModel {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.costs {
-            Costs::FromNothing(costs) => costs.fmt(formatter),
-            Costs::Adapted(costs) => costs.fmt(formatter),
+            ModelCosts::FromNothing(costs) => costs.fmt(formatter),
+            ModelCosts::Adapted(costs) => costs.fmt(formatter),
         }
     }
 }

@@ -14,18 +14,28 @@
 //!
 //! | to | use |
 //! |---|---|
-//! | choose a model, costs, a filter or symbols | [`Aligner::builder`] |
+//! | choose a model, costs, a filter or symbols | [`Aligner::builder`], or [`Settings`] for all at once |
 //! | align a pair | [`Aligner::align`], [`Aligner::nbest`], [`Aligner::draw`] |
 //! | align a [`WordList`](crate::WordList) | [`Aligner::align_list`], [`Aligner::write_table`] |
 //! | align many words at once | [`Aligner::align_set`], and for a list [`Aligner::align_sets`] |
 //! | see the machine for some words | [`Aligner::machine_for`] |
 //! | learn costs from a list | [`Learner`] |
 
-// `builder` makes an `aligner`, which gives a `pair` or a `set`.
-// `list` and `set_list` align whole lists, whose sets `grouping` reads. `learn` makes
-// a model from a list.
+// The crate `align` does the work. This module adds files, lists, and results that own their text.
+//
+// | file | job |
+// |---|---|
+// | `builder.rs` | from a model and settings to an aligner |
+// | `aligner.rs`, `pair.rs` | the aligner, and its result for two words |
+// | `deferred.rs` | the same result in two stages, for Python |
+// | `set.rs` | any number of words at once |
+// | `list.rs`, `set_list.rs` | every pair of a list, or every set |
+// | `grouping.rs` | reading the sets of a list |
+// | `learn.rs` | a model from a list |
 mod aligner;
 mod builder;
+#[doc(hidden)]
+pub mod deferred;
 mod grouping;
 mod learn;
 mod list;
@@ -33,9 +43,10 @@ mod pair;
 mod set;
 mod set_list;
 
+use std::sync::LazyLock;
+
+pub use align::settings::Settings;
 pub use align::{AlignError, Cost, Model, ModelError, ParseCostError, Step, Wanted};
-#[doc(hidden)]
-pub use align::{EditScript, ShortWord};
 
 pub use self::aligner::Aligner;
 pub use self::builder::AlignerBuilder;
@@ -50,6 +61,6 @@ pub use ntvit_wordlist::list::sets::{Grouping, SetsWarning};
 /// # Errors
 /// As for [`Aligner::align`].
 pub fn align(inflected: &str, lemma: &str) -> crate::Result<Alignment> {
-    static PAPER: std::sync::LazyLock<Aligner> = std::sync::LazyLock::new(Aligner::default);
+    static PAPER: LazyLock<Aligner> = LazyLock::new(Aligner::default);
     PAPER.align(inflected, lemma)
 }

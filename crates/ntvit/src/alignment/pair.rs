@@ -1,19 +1,25 @@
-//! An aligned pair that owns its text.
+//! An aligned pair that owns its text, and so can be kept or sent to another thread.
+//!
+//! All its text lies in one string, because allocating would otherwise take longer than aligning a
+//! short pair. For *swum* and *swim* that string is `swumswimswu_msw_im`: both words as they were
+//! given, and then both with their gaps.
 
 use std::fmt;
 use std::ops::Range;
 
 use align::{Cost, Step};
-use ntvit_text::Spelling;
+use ntvit_core::Symbol;
+use ntvit_text::{Alphabet, Segmentation, Spelling};
 
 /// Two words, one above the other. It prints as both aligned words and the steps, on three lines.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Alignment {
-    /// Both words, and then both aligned. One string keeps a short pair as cheap to own as to align.
+    /// The inflected form, the lemma, the aligned inflected form and the aligned lemma.
     text: String,
-    /// Of the second, third and fourth of those.
-    starts: [usize; 3],
-    /// Where each column is in `text`: those of the first word, and then of the second.
+    lemma_start: usize,
+    aligned_inflected_start: usize,
+    aligned_lemma_start: usize,
+    /// Where each symbol or gap is in `text`: first those of the inflected form, then the lemma's.
     cells: Vec<Range<usize>>,
     steps: Vec<Step>,
     cost: Cost,
@@ -32,57 +38,63 @@ pub struct Column<'a> {
 }
 
 impl Alignment {
+    /// Writes out `borrowed`, which aligns the two words as `spelling` cuts them.
     pub(super) fn new(
-        words: [&str; 2],
-        raw: &align::Alignment<'_>,
+        inflected: &str,
+        lemma: &str,
+        borrowed: &align::Alignment<'_>,
         spelling: Spelling,
         gap: &str,
     ) -> Self {
-        let (columns, letters) = (raw.steps().len(), words[0].len() + words[1].len());
-        let gaps = 2 * columns - raw.inflected().len() - raw.lemma().len();
-        let mut text = String::with_capacity(2 * letters + gaps * (gap.len() + 1));
-        text.extend(words);
-        let (mut starts, mut cells) = ([words[0].len(), 0, 0], Vec::with_capacity(2 * columns));
-        for (side, tokenizer) in spelling.tokenizers().into_iter().enumerate() {
-            starts[side + 1] = text.len();
-            tokenizer
-                .segmentation
-                .write_each(raw.columns(), &mut text, |column, text| {
-                    let start = text.len();
-                    match [column.inflected, column.lemma][side] {
-                        Some(symbol) => raw.alphabet().write(symbol, text),
-                        None => text.push_str(gap),
-                    }
-                    cells.push(start..text.len());
-                });
-        }
+        let cells = 2 * borrowed.steps().len();
+        let gaps = cells - borrowed.inflected().len() - borrowed.lemma().len();
+        // Each word is written twice, and a gap may bring a space with it.
+        let bytes = 2 * (inflected.len() + lemma.len()) + gaps * (gap.len() + 1);
+        let mut writer = CellWriter {
+            text: String::with_capacity(bytes),
+            cells: Vec::with_capacity(cells),
+            alphabet: borrowed.alphabet(),
+            gap,
+        };
+        writer.text.push_str(inflected);
+        writer.text.push_str(lemma);
+
+        let aligned_inflected_start = writer.text.len();
+        let inflected_cells = borrowed.columns().map(|column| column.inflected);
+        writer.write_word(inflected_cells, spelling.inflected.segmentation);
+        let aligned_lemma_start = writer.text.len();
+        let lemma_cells = borrowed.columns().map(|column| column.lemma);
+        writer.write_word(lemma_cells, spelling.lemma.segmentation);
+
         Self {
-            text,
-            starts,
-            cells,
-            steps: raw.steps().to_vec(),
-            cost: raw.cost(),
+            text: writer.text,
+            lemma_start: inflected.len(),
+            aligned_inflected_start,
+            aligned_lemma_start,
+            cells: writer.cells,
+            steps: borrowed.steps().to_vec(),
+            cost: borrowed.cost(),
         }
     }
 
     /// The first word, as it was given.
     pub fn inflected(&self) -> &str {
-        &self.text[..self.starts[0]]
+        &self.text[..self.lemma_start]
     }
 
     /// The second word, as it was given.
     pub fn lemma(&self) -> &str {
-        &self.text[self.starts[0]..self.starts[1]]
+        &self.text[self.lemma_start..self.aligned_inflected_start]
     }
 
     /// The first word, normalised and with its gaps.
     pub fn aligned_inflected(&self) -> &str {
-        &self.text[self.starts[1]..self.starts[2]]
+        &self.text[self.aligned_inflected_start..self.aligned_lemma_start]
     }
 
     /// The second word, normalised and with its gaps.
     pub fn aligned_lemma(&self) -> &str {
-        &self.text[self.starts[2]..]
+        &self.text[self.aligned_lemma_start..]
     }
 
     /// What is done in each column.
@@ -104,27 +116,52 @@ impl Alignment {
 
     /// Each step with its symbols.
     pub fn columns(&self) -> impl ExactSizeIterator<Item = Column<'_>> + Clone {
-        self.steps.iter().enumerate().map(|(place, &step)| {
-            let cell =
-                |side: usize| &self.text[self.cells[side * self.steps.len() + place].clone()];
-            let inflected = step.reads_inflected().then(|| cell(0));
-            Column {
-                step,
-                inflected,
-                lemma: step.reads_lemma().then(|| cell(1)),
-            }
-        })
+        (0..self.steps.len()).map(|number| self.column(number))
+    }
+
+    fn column(&self, number: usize) -> Column<'_> {
+        let step = self.steps[number];
+        let inflected = self.cell_text(number);
+        let lemma = self.cell_text(self.steps.len() + number);
+        Column {
+            step,
+            inflected: step.reads_inflected().then_some(inflected),
+            lemma: step.reads_lemma().then_some(lemma),
+        }
+    }
+
+    fn cell_text(&self, cell: usize) -> &str {
+        &self.text[self.cells[cell].clone()]
     }
 }
 
 impl fmt::Display for Alignment {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            formatter,
-            "{}\n{}\n{}",
-            self.aligned_inflected(),
-            self.aligned_lemma(),
-            self.ops()
-        )
+        writeln!(formatter, "{}", self.aligned_inflected())?;
+        writeln!(formatter, "{}", self.aligned_lemma())?;
+        write!(formatter, "{}", self.ops())
+    }
+}
+
+/// Appends aligned words to a string, and notes where each of their symbols and gaps lies in it.
+struct CellWriter<'a> {
+    text: String,
+    cells: Vec<Range<usize>>,
+    alphabet: &'a Alphabet,
+    gap: &'a str,
+}
+
+impl CellWriter<'_> {
+    /// Appends one word, given as its symbol in each column, with `None` for a gap.
+    #[inline]
+    fn write_word(&mut self, word: impl Iterator<Item = Option<Symbol>>, symbols: Segmentation) {
+        symbols.write_each(word, &mut self.text, |cell, text| {
+            let start = text.len();
+            match cell {
+                Some(symbol) => self.alphabet.write(symbol, text),
+                None => text.push_str(self.gap),
+            }
+            self.cells.push(start..text.len());
+        });
     }
 }

@@ -1,11 +1,15 @@
-//! Aligning any number of words at once.
+//! Aligns a *set*, which is any number of words at once, such as the cognates *hʊk*, *ux* and *sux*.
+//!
+//! The crate `align` searches. This file checks that the aligner's settings make sense for more than
+//! two words, and gives the result the text that it is printed with.
 
 use std::fmt;
 use std::ops::ControlFlow;
 
+use align::model_file::tape_tokenizers;
 use align::{Cost, Stack, Wanted};
 
-use super::aligner::{Aligner, check_words, collect, tape_tokenizers};
+use super::aligner::{Aligner, check_words, push_up_to};
 use crate::machine::Machine;
 use crate::{Error, Result};
 
@@ -17,11 +21,12 @@ pub struct SetAlignment {
     words: Vec<String>,
     stack: Stack,
     gap: String,
+    /// What stands between two columns of an aligned word: a space, or nothing.
     separator: &'static str,
 }
 
 impl SetAlignment {
-    /// Its lemma or its line, if it is from a list.
+    /// If the set is from a list, its lemma or the number of its line.
     pub fn name(&self) -> Option<&str> {
         self.name.as_deref()
     }
@@ -38,10 +43,7 @@ impl SetAlignment {
 
     /// Each word with its gaps.
     pub fn aligned(&self) -> impl ExactSizeIterator<Item = String> {
-        self.rows().iter().map(|row| {
-            Vec::from_iter(row.iter().map(|cell| cell.as_deref().unwrap_or(&self.gap)))
-                .join(self.separator)
-        })
+        self.rows().iter().map(|row| self.text_of_row(row))
     }
 
     /// The sum of the costs of all pairs of rows.
@@ -53,17 +55,27 @@ impl SetAlignment {
     pub fn is_proven_best(&self) -> bool {
         self.stack.is_proven_best
     }
+
+    fn text_of_row(&self, row: &[Option<String>]) -> String {
+        let cells: Vec<&str> = row
+            .iter()
+            .map(|cell| cell.as_deref().unwrap_or(&self.gap))
+            .collect();
+        cells.join(self.separator)
+    }
 }
 
 impl fmt::Display for SetAlignment {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&Vec::from_iter(self.aligned()).join("\n"))
+        let lines: Vec<String> = self.aligned().collect();
+        formatter.write_str(&lines.join("\n"))
     }
 }
 
 impl Aligner {
     /// The alignment of `words` whose pairs cost least in sum, or a good one if that cannot be
-    /// [proven](SetAlignment::is_proven_best). In each pair, the earlier word is the inflected form.
+    /// [proven](SetAlignment::is_proven_best). In each pair, the earlier word is the inflected
+    /// form.
     ///
     /// ```
     /// use ntvit::alignment::{Aligner, Model};
@@ -78,11 +90,10 @@ impl Aligner {
     /// give [`ErrorKind::Settings`](crate::ErrorKind::Settings).
     #[doc(alias = "multiple")]
     pub fn align_set(&self, words: &[impl AsRef<str>]) -> Result<SetAlignment> {
-        let words = self.check_set(words)?;
-        Ok(self.own_set(
-            &words,
-            self.as_raw().align_set(&words).map_err(Error::data)?,
-        ))
+        self.check_set_settings()?;
+        let words = checked_words(words)?;
+        let stack = self.as_raw().align_set(&words).map_err(Error::data)?;
+        Ok(self.set_alignment(&words, stack))
     }
 
     /// The `count` cheapest alignments of a set, or all if there are fewer.
@@ -90,12 +101,14 @@ impl Aligner {
     /// # Errors
     /// As for [`Self::visit_set`].
     pub fn nbest_set(&self, words: &[impl AsRef<str>], count: usize) -> Result<Vec<SetAlignment>> {
-        let mut found = Vec::new();
-        self.visit_set(words, Wanted::All, |next| collect(&mut found, next, count))?;
-        Ok(found)
+        let mut cheapest = Vec::new();
+        self.visit_set(words, Wanted::All, |alignment| {
+            push_up_to(count, &mut cheapest, alignment)
+        })?;
+        Ok(cheapest)
     }
 
-    /// As [`Self::visit`], for a set.
+    /// Gives `visit` the alignments of a set that are `wanted`, the cheapest first, until it breaks.
     ///
     /// # Errors
     /// As for [`Self::align_set`], and over the limit if the order cannot be proven.
@@ -105,34 +118,36 @@ impl Aligner {
         wanted: Wanted,
         mut visit: impl FnMut(SetAlignment) -> ControlFlow<()>,
     ) -> Result<()> {
-        let words = self.check_set(words)?;
-        let visit = |stack| visit(self.own_set(&words, stack));
-        self.as_raw()
-            .visit_set(&words, wanted, visit)
-            .map_err(Error::data)
+        self.check_set_settings()?;
+        let words = checked_words(words)?;
+        let outcome = self.as_raw().visit_set(&words, wanted, |stack| {
+            visit(self.set_alignment(&words, stack))
+        });
+        outcome.map_err(Error::data)
     }
 
-    /// The machine that aligns `words`, with only the states and transitions that they reach. For
-    /// a pair it has the paper's five tapes. Else a tape reads each word, and as many write them.
+    /// The machine that aligns `words`, with only the states and transitions that they reach.
+    ///
+    /// For a pair it has the paper's five tapes. For any other number of words, a tape reads each,
+    /// and as many more write them with gaps.
     ///
     /// # Errors
     /// As for [`Self::align`] or [`Self::align_set`].
     pub fn machine_for(&self, words: &[impl AsRef<str>]) -> Result<Machine> {
         let spelling = self.spelling();
-        let (words, tokenizers) = if let [inflected, lemma] = words {
-            let pair = [inflected.as_ref(), lemma.as_ref()];
-            check_words(pair)?;
-            (pair.to_vec(), tape_tokenizers(spelling).to_vec())
+        let tokenizers = if words.len() == 2 {
+            tape_tokenizers(spelling).to_vec()
         } else {
-            (
-                self.check_set(words)?,
-                vec![spelling.inflected; 2 * words.len()],
-            )
+            self.check_set_settings()?;
+            vec![spelling.inflected; 2 * words.len()]
         };
+        let words = checked_words(words)?;
         let (machine, alphabet) = self.as_raw().machine_for(&words).map_err(Error::data)?;
         Ok(Machine::from_costs(&machine, alphabet, tokenizers))
     }
 
+    /// Refuses the settings that a set would silently ignore. It has no single string of steps for
+    /// a filter to test, and no word of it is the lemma.
     pub(super) fn check_set_settings(&self) -> Result<()> {
         let spelling = self.spelling();
         if self.has_rules || spelling.inflected != spelling.lemma {
@@ -143,21 +158,20 @@ impl Aligner {
         Ok(())
     }
 
-    fn check_set<'w>(&self, words: &'w [impl AsRef<str>]) -> Result<Vec<&'w str>> {
-        self.check_set_settings()?;
-        check_words(words.iter().map(AsRef::as_ref))?;
-        Ok(words.iter().map(AsRef::as_ref).collect())
-    }
-
-    fn own_set(&self, words: &[&str], stack: Stack) -> SetAlignment {
-        let separator = self.spelling().inflected.segmentation.separator();
-        let words = words.iter().copied().map(str::to_owned).collect();
+    fn set_alignment(&self, words: &[&str], stack: Stack) -> SetAlignment {
         SetAlignment {
             name: None,
-            words,
+            words: words.iter().map(|&word| word.to_owned()).collect(),
             stack,
-            gap: self.gap.clone(),
-            separator,
+            gap: self.gap().to_owned(),
+            separator: self.spelling().inflected.segmentation.separator(),
         }
     }
+}
+
+/// The words as plain strings, unless one has a tab or a line break.
+fn checked_words(words: &[impl AsRef<str>]) -> Result<Vec<&str>> {
+    let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+    check_words(&words)?;
+    Ok(words)
 }

@@ -1,17 +1,28 @@
-//! The flags that choose symbols, the edit model and the search.
+//! The flags that choose the symbols, the edit model and the search, which several commands share.
+//!
+//! The flags only fill in the library's [`Settings`], which has the defaults and the checks. This
+//! file also words what the aligner reports, so that a message names the flag that helps.
+//!
+//! The doc comments of the fields are the text of `--help`. The structs have plain comments, since
+//! clap would take a doc comment for the description of the command.
 
 use std::path::PathBuf;
 
-use align::Options;
+use align::settings::{self, DEFAULT_GAP, DEFAULT_MAX_LENGTH, SettingsError};
 use ntvit_core::{DEFAULT_NODE_LIMIT, Engine, SearchError};
 use ntvit_text::{Normalization, Segmentation, Spelling};
 use ntvit_wordlist::files::quoted;
 
-use crate::alignment::{AlignError, Aligner, AlignerBuilder, Cost, Model, ModelError};
+use crate::alignment::{AlignError, Aligner, AlignerBuilder, Cost, Model, ModelError, Settings};
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
 use crate::cli::failure::with_advice;
+use crate::machine::Warning;
 
+/// An error about a larger set of words names only this many, so that it stays readable.
+const MAX_NAMED_WORDS: usize = 8;
+
+// The flags that say how words become symbols.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Symbols")]
 pub(crate) struct SymbolArgs {
@@ -21,52 +32,16 @@ pub(crate) struct SymbolArgs {
 
     /// What a symbol is: graphemes, chars, spaces or ipa; two values, as in graphemes,spaces, are
     /// for the inflected form and the lemma [default: graphemes, but ipa for the model of sounds]
-    #[arg(long, value_name = "KIND", value_parser = segmentations)]
+    #[arg(long, value_name = "KIND", value_parser = parse_symbols)]
     symbols: Option<[Segmentation; 2]>,
 }
 
-fn segmentations(text: &str) -> Result<[Segmentation; 2], &'static str> {
-    let find = |name: &str| {
-        Segmentation::ALL
-            .iter()
-            .copied()
-            .find(|s| s.name() == name.trim())
-    };
-    let (inflected, lemma) = text.split_once(',').unwrap_or((text, text));
-    let both = find(inflected).zip(find(lemma));
-    both.map(Into::into)
-        .ok_or("give graphemes, chars, spaces or ipa, or two of them with a comma")
-}
-
-impl SymbolArgs {
-    pub(crate) fn spelling(&self) -> Spelling {
-        self.spelling_or(Segmentation::default())
-    }
-
-    pub(crate) fn spelling_or(&self, default: Segmentation) -> Spelling {
-        let [inflected, lemma] = self.symbols.unwrap_or([default; 2]);
-        Spelling::new(self.normalize.unwrap_or_default(), inflected, lemma)
-    }
-
-    /// Sets what the flags give, and leaves the rest to the model.
-    pub(crate) fn apply_to(&self, builder: AlignerBuilder) -> AlignerBuilder {
-        let builder = self
-            .normalize
-            .into_iter()
-            .fold(builder, AlignerBuilder::normalization);
-        self.symbols
-            .into_iter()
-            .fold(builder, |builder, [left, right]| {
-                builder.symbols(left, right)
-            })
-    }
-}
-
+// The flags that limit a search, for aligning and for running a machine.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
 pub(crate) struct SearchArgs {
     /// Force a search engine; all give the same answer
-    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = one_of(Engine::ALL, Engine::name))]
+    #[arg(long, value_name = "NAME", default_value = Engine::default().name(), value_parser = one_of(Engine::ALL, Engine::name))]
     pub(crate) engine: Engine,
 
     /// Refuse a search that needs more trellis nodes, of about 50 bytes each
@@ -74,6 +49,7 @@ pub(crate) struct SearchArgs {
     pub(crate) max_nodes: usize,
 }
 
+// All flags of an aligner.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Edit model")]
 pub(crate) struct ModelArgs {
@@ -112,11 +88,11 @@ pub(crate) struct ModelArgs {
     pub(crate) machine: Option<PathBuf>,
 
     /// How a gap is printed
-    #[arg(long, value_name = "CHAR", default_value = "_", value_parser = gap)]
+    #[arg(long, value_name = "CHAR", default_value = DEFAULT_GAP, value_parser = parse_gap)]
     gap: String,
 
     /// Refuse a word with more symbols
-    #[arg(long, value_name = "N", default_value_t = Options::default().max_length)]
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_LENGTH)]
     max_length: usize,
 
     #[command(flatten)]
@@ -126,85 +102,138 @@ pub(crate) struct ModelArgs {
     search: SearchArgs,
 }
 
-fn gap(text: &str) -> Result<String, &'static str> {
-    AlignerBuilder::check_gap(text).map(|()| text.to_owned())
+/// Reads `ipa` as the symbols of both words, and `graphemes,spaces` as those of each.
+fn parse_symbols(text: &str) -> Result<[Segmentation; 2], &'static str> {
+    let (inflected, lemma) = text.split_once(',').unwrap_or((text, text));
+    Ok([parse_segmentation(inflected)?, parse_segmentation(lemma)?])
+}
+
+fn parse_segmentation(name: &str) -> Result<Segmentation, &'static str> {
+    let mut kinds = Segmentation::ALL.iter().copied();
+    kinds
+        .find(|kind| kind.name() == name.trim())
+        .ok_or("give graphemes, chars, spaces or ipa, or two of them with a comma")
+}
+
+/// The gap is checked while the flags are read, so that clap names the flag in the error.
+fn parse_gap(text: &str) -> Result<String, SettingsError> {
+    settings::check_gap(text)?;
+    Ok(text.to_owned())
+}
+
+impl SymbolArgs {
+    /// The spelling that the flags give, with the usual defaults.
+    pub(crate) fn spelling(&self) -> Spelling {
+        self.settings().spelling_or(Spelling::default())
+    }
+
+    /// The spelling that the flags give, with `symbols` unless they name others.
+    pub(crate) fn spelling_or(&self, symbols: Segmentation) -> Spelling {
+        let default = Spelling::new(Normalization::default(), symbols, symbols);
+        self.settings().spelling_or(default)
+    }
+
+    /// Makes these flags the only settings of `builder`, and leaves the rest to its model.
+    pub(crate) fn apply_to(&self, builder: AlignerBuilder) -> AlignerBuilder {
+        builder.settings(self.settings())
+    }
+
+    fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        settings.normalization = self.normalize;
+        settings.symbols = self.symbols;
+        settings
+    }
 }
 
 impl ModelArgs {
+    /// The aligner that the flags describe. Its warnings are shown.
     pub(crate) fn aligner(&self, console: &Console) -> anyhow::Result<Aligner> {
-        self.aligner_or(Model::Paper, console)
+        self.aligner_or(Model::default(), console)
     }
 
-    /// With `default` as the model, unless a flag gives a model, a cost or a machine.
+    /// The same, with `default` as the model unless a flag gives a model, a cost or a machine.
     pub(crate) fn aligner_or(&self, default: Model, console: &Console) -> anyhow::Result<Aligner> {
-        let costs = [self.insert, self.delete, self.substitute];
-        let default = if costs == [None; 3] {
-            default
-        } else {
-            Model::Paper
-        };
-        let mut builder = self
-            .symbols
-            .apply_to(Aligner::builder())
-            .model(self.model.unwrap_or(default))
-            .gap(&self.gap)
-            .max_length(self.max_length)
-            .max_nodes(self.search.max_nodes)
-            .engine(self.search.engine);
-        builder = self
-            .machine
-            .iter()
-            .fold(builder, AlignerBuilder::machine_file);
-        builder = self
-            .insert
-            .into_iter()
-            .fold(builder, AlignerBuilder::insert);
-        builder = self
-            .delete
-            .into_iter()
-            .fold(builder, AlignerBuilder::delete);
-        builder = self
-            .substitute
-            .into_iter()
-            .fold(builder, AlignerBuilder::substitute);
-        builder = self
-            .forbid
-            .iter()
-            .fold(builder, |builder, rule| builder.forbid(rule));
-        builder = self
-            .require
-            .iter()
-            .fold(builder, |builder, rule| builder.require(rule));
-        if self.no_filter {
-            builder = builder.no_filter();
-        }
-        let _spinner = self
-            .machine
-            .as_ref()
-            .map(|_| console.spinner("reading the machine"));
-        let aligner = builder.build().map_err(|error| match error.cause() {
-            Some(ModelError::Pattern { .. } | ModelError::FilterTooLarge(_)) => {
-                with_advice(error, "change --forbid or --require")
+        let settings = self.settings();
+        let builder = match (&self.machine, self.model) {
+            (Some(path), _) => Aligner::builder().machine_file(path),
+            (None, Some(model)) => Aligner::builder().model(model),
+            (None, None) if settings::has_costs(&settings) => {
+                Aligner::builder().model(Model::Paper)
             }
-            _ => error.into(),
-        })?;
-        aligner
-            .warnings()
-            .iter()
-            .for_each(|warning| console.warn(warning));
+            (None, None) => Aligner::builder().model(default),
+        };
+        // The spinner turns until it is dropped. Only a machine's file can take long to compile.
+        let has_file = self.machine.is_some();
+        let _spinner = has_file.then(|| console.spinner("reading the machine"));
+        let aligner = builder.settings(settings).build().map_err(advise)?;
+        show_warnings(&aligner, console);
         Ok(aligner)
     }
+
+    fn settings(&self) -> Settings {
+        let mut settings = self.symbols.settings();
+        settings.insert = self.insert.map(f64::from);
+        settings.delete = self.delete.map(f64::from);
+        settings.substitute = self.substitute.map(f64::from);
+        settings.gap = Some(self.gap.clone());
+        settings.max_length = Some(self.max_length);
+        settings.max_nodes = Some(self.search.max_nodes);
+        settings.engine = Some(self.search.engine);
+        if self.no_filter {
+            settings.no_filter();
+        }
+        for pattern in &self.forbid {
+            settings.forbid(pattern);
+        }
+        for pattern in &self.require {
+            settings.require(pattern);
+        }
+        settings
+    }
+}
+
+/// An error of building an aligner, with the flags to change if the filter is its cause.
+fn advise(error: crate::Error) -> anyhow::Error {
+    match error.cause() {
+        Some(ModelError::Pattern { .. } | ModelError::FilterTooLarge(_)) => {
+            with_advice(error, "change --forbid or --require")
+        }
+        _ => error.into(),
+    }
+}
+
+/// Shows what was doubtful in the aligner's machine file.
+pub(crate) fn show_warnings(aligner: &Aligner, console: &Console) {
+    for warning in aligner.warnings() {
+        match (warning, aligner.learned_for()) {
+            (Warning::OtherSymbols(_), Some(spelling)) => {
+                console.warn(Warning::OtherSymbols(flags_for(spelling)));
+            }
+            _ => console.warn(warning),
+        }
+    }
+}
+
+/// The flags that choose `spelling`.
+fn flags_for(spelling: Spelling) -> String {
+    let normalization = spelling.inflected.normalization.name();
+    let inflected = spelling.inflected.segmentation.name();
+    let lemma = spelling.lemma.segmentation.name();
+    format!("--normalize {normalization} --symbols {inflected},{lemma}")
 }
 
 /// `error` with the words that it is about, and the flag that helps.
 pub(crate) fn blame(words: &[String], error: crate::Error) -> anyhow::Error {
-    const MAX_NAMED: usize = 8;
-    let Some(&cause) = error.cause() else {
+    let Some(&cause) = error.cause::<AlignError>() else {
         return error.into();
     };
-    let mut named = Vec::from_iter(words.iter().take(MAX_NAMED).map(|word| quoted(word)));
-    named.extend((words.len() > MAX_NAMED).then(|| format!("{} more", words.len() - MAX_NAMED)));
-    anyhow::anyhow!("{}: {}", named.join(" and "), explain(cause))
+    let named_words = words.iter().take(MAX_NAMED_WORDS);
+    let mut names: Vec<String> = named_words.map(|word| quoted(word)).collect();
+    if words.len() > MAX_NAMED_WORDS {
+        names.push(format!("{} more", words.len() - MAX_NAMED_WORDS));
+    }
+    anyhow::anyhow!("{}: {}", names.join(" and "), explain(cause))
 }
 
 /// Why words cannot be aligned, with the flag that helps.

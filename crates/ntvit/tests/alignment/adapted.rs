@@ -1,24 +1,41 @@
-//! `learn --model`.
+//! Tests built-in models that are adapted to a list, as by `learn --model`, and their files.
 
 use fastrand::Rng;
-use ntvit::Aligner;
-use ntvit::WordList;
-use ntvit::alignment::{Learner, Model};
+use ntvit::alignment::{Cost, LearnedModel, Learner, Model};
+use ntvit::files::TableFormat;
+use ntvit::{Aligner, WordList};
 
-use crate::common::Folder;
+use crate::common::{Folder, Outcome};
 
-/// A dialect always has a glottal stop for s, and sometimes g for k and f for p.
+const VERSION_1: &str = include_str!("version-1.ntm");
+
+/// Words and their dialect forms, which always have a glottal stop for s, and sometimes g for k and
+/// f for p.
 fn dialect_pairs() -> Vec<(String, String)> {
     let mut random = Rng::with_seed(1);
-    Vec::from_iter((0..200).map(|_| {
-        let mut pick = |from: &str| random.choice(Vec::from_iter(from.chars())).unwrap();
-        let word = String::from_iter([pick("pmkst"), pick("aiu"), pick("slnb"), pick("aiu")]);
-        let voiced = random.u8(..4) == 0;
-        let other = word
-            .replace('s', "ʔ")
-            .replace('k', if voiced { "g" } else { "k" });
-        (word, other.replace('p', if voiced { "f" } else { "p" }))
-    }))
+    let mut pairs = Vec::new();
+    for _ in 0..200 {
+        let mut word = String::new();
+        for choices in ["pmkst", "aiu", "slnb", "aiu"] {
+            let letter = random.choice(choices.bytes()).unwrap();
+            word.push(char::from(letter));
+        }
+        let mut in_dialect = word.replace('s', "ʔ");
+        if random.u8(..4) == 0 {
+            in_dialect = in_dialect.replace('k', "g").replace('p', "f");
+        }
+        pairs.push((word, in_dialect));
+    }
+    pairs
+}
+
+fn adapt(model: Model, pairs: &[(String, String)]) -> LearnedModel {
+    let mut list = WordList::from_pairs(pairs.to_vec());
+    Learner::new().model(model).learn(&mut list).unwrap()
+}
+
+fn cost(aligner: &Aligner, first: &str, second: &str) -> Cost {
+    aligner.align(first, second).unwrap().cost()
 }
 
 #[test]
@@ -26,96 +43,89 @@ fn a_regular_correspondence_gets_cheaper_and_so_do_its_like() {
     let built_in = Aligner::builder().model(Model::Sounds).build().unwrap();
     let mut pairs = dialect_pairs();
     pairs.push(("ʃa".into(), "ʃa".into()));
-    let model = Learner::new()
-        .model(Model::Sounds)
-        .learn(&mut WordList::from_pairs(pairs.clone()))
-        .unwrap();
+    let model = adapt(Model::Sounds, &pairs);
     let adapted = model.aligner().build().unwrap();
-    let costs = |a, b| [&built_in, &adapted].map(|aligner| aligner.align(a, b).unwrap().cost());
-    for (a, b) in [("pasa", "paʔa"), ("pasʲːa", "paʔa"), ("paʃa", "paʔa")] {
-        assert!(costs(a, b)[1] < costs(a, b)[0], "{a}\n{model}");
+    for word in ["pasa", "pasʲːa", "paʃa"] {
+        let before = cost(&built_in, word, "paʔa");
+        let after = cost(&adapted, word, "paʔa");
+        assert!(after < before, "{word}\n{model}");
     }
-    assert_eq!(costs("ʙœɬ", "ɱøʎ")[0], costs("ʙœɬ", "ɱøʎ")[1]);
+    // The list has none of these sounds.
+    assert_eq!(cost(&built_in, "ʙœɬ", "ɱøʎ"), cost(&adapted, "ʙœɬ", "ɱøʎ"));
+
     pairs.reverse();
-    assert_eq!(
-        Learner::new()
-            .model(Model::Sounds)
-            .learn(&mut WordList::from_pairs(pairs))
-            .unwrap()
-            .to_string(),
-        model.to_string()
-    );
+    assert_eq!(adapt(Model::Sounds, &pairs).to_string(), model.to_string());
+}
+
+/// The table that `model` makes of `pairs`, without going through its file.
+fn table_of(model: &LearnedModel, pairs: &[(String, String)]) -> Vec<u8> {
+    let aligner = model.aligner().build().unwrap();
+    let mut list = WordList::from_pairs(pairs.to_vec());
+    let mut table = Vec::new();
+    aligner
+        .write_table(&mut list, TableFormat::Tsv, &mut table)
+        .unwrap();
+    table
 }
 
 #[test]
 fn the_file_works_alone_on_every_engine() {
-    let folder = Folder::new();
     let mut pairs = dialect_pairs();
-    pairs.extend((10..50).map(|number| (format!("a#{number}a \\_"), format!("a_{number}a"))));
-    folder.write(
-        "a.tsv",
-        String::from_iter(pairs.iter().map(|(a, b)| format!("{a}\t{b}\n"))),
-    );
-    for model in [Model::Stems, Model::Sounds] {
-        folder
-            .ntvit(&["learn", "a.tsv", "--model", model.name(), "-o", "m.ntm"])
-            .ok();
-        let direct = Learner::new()
-            .model(model)
-            .learn(&mut WordList::from_pairs(pairs.clone()))
-            .unwrap();
-        assert_eq!(folder.text("m.ntm"), direct.to_string());
-        let mut expected = Vec::new();
-        let (aligner, mut list) = (
-            direct.aligner().build().unwrap(),
-            WordList::from_pairs(pairs.clone()),
-        );
-        aligner
-            .write_table(&mut list, ntvit::files::TableFormat::Tsv, &mut expected)
-            .unwrap();
+    // These have the characters that the file must escape.
+    for number in 10..50 {
+        pairs.push((format!("a#{number}a \\_"), format!("a_{number}a")));
+    }
+    let mut list = String::new();
+    for (first, second) in &pairs {
+        list.push_str(&format!("{first}\t{second}\n"));
+    }
+    let folder = Folder::new();
+    folder.write("a.tsv", list);
+
+    for base in [Model::Stems, Model::Sounds] {
+        let learn = ["learn", "a.tsv", "--model", base.name(), "-o", "m.ntm"];
+        folder.ntvit(&learn).ok();
+        let model = adapt(base, &pairs);
+        assert_eq!(folder.text("m.ntm"), model.to_string());
+
+        let expected = table_of(&model, &pairs);
         for engine in ["auto", "sparse"] {
-            let table = folder
-                .ntvit(&["align", "a.tsv", "--machine", "m.ntm", "--engine", engine])
-                .ok();
-            assert_eq!(table.as_bytes(), expected);
+            let align = ["align", "a.tsv", "--machine", "m.ntm", "--engine", engine];
+            assert_eq!(folder.ntvit(&align).ok().as_bytes(), expected);
         }
-        assert!(
-            folder
-                .ntvit(&["show", "--machine", "m.ntm", "pasa", "paʔa", "pas"])
-                .ok()
-                .starts_with("pasa\npaʔa\npas_\n")
-        );
-        assert!(
-            folder
-                .ntvit(&["print", "m.ntm", "pasa", "paʔa"])
-                .ok()
-                .contains("s\tʔ\ts\tʔ\tS")
-        );
+        let show = ["show", "--machine", "m.ntm", "pasa", "paʔa", "pas"];
+        assert!(folder.ntvit(&show).ok().starts_with("pasa\npaʔa\npas_\n"));
+        let printed = folder.ntvit(&["print", "m.ntm", "pasa", "paʔa"]).ok();
+        assert!(printed.contains("s\tʔ\ts\tʔ\tS"));
     }
 }
 
+/// Aligns a pair under the model with this text. `VERSION_1` has a line for its first column.
+fn show_with(model: &str) -> Outcome {
+    let folder = Folder::new();
+    folder.write("m.ntm", model);
+    folder.ntvit(&["show", "--machine", "m.ntm", "t͡ʃʰ a", "k a"])
+}
+
+fn cost_with(model: &str) -> f64 {
+    let shown = show_with(model).ok();
+    let last_word = shown.split_whitespace().last().unwrap();
+    last_word.parse().unwrap()
+}
+
 #[test]
-fn the_first_version_of_the_file_is_read_and_damage_is_named() {
-    let (folder, file) = (Folder::new(), include_str!("version-1.ntm"));
-    let show = |text: &str| {
-        folder.write("m.ntm", text);
-        folder.ntvit(&["show", "--machine", "m.ntm", "t͡ʃʰ a", "k a"])
-    };
-    let cost = |text: &str| {
-        show(text)
-            .ok()
-            .split_whitespace()
-            .last()
-            .unwrap()
-            .parse::<f64>()
-            .unwrap()
-    };
-    assert!((cost(&file.replace("-1.5", "0")) - cost(file) - 1.5).abs() < 1e-9);
-    assert_eq!(
-        show(&format!("\u{feff}{}", file.replace('\n', "\r\n"))).ok(),
-        show(file).ok()
-    );
-    let damage = [
+fn the_first_version_of_the_file_is_read() {
+    let without_change = VERSION_1.replace("-1.5", "0");
+    let saving = cost_with(&without_change) - cost_with(VERSION_1);
+    assert!((saving - 1.5).abs() < 1e-9);
+
+    let saved_on_windows = format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"));
+    assert_eq!(show_with(&saved_on_windows).ok(), show_with(VERSION_1).ok());
+}
+
+#[test]
+fn damage_to_the_file_is_named() {
+    let cases = [
         ("model 1", "model 2", "line 1: this model needs a newer"),
         ("sounds", "noises", "line 2"),
         ("-1.5", "NaN", "line 8"),
@@ -123,25 +133,17 @@ fn the_first_version_of_the_file_is_read_and_damage_is_named() {
         ("h\t_", "t͡ʃ\tk", "line 9"),
         ("h\t_", "_\t_", "line 9"),
     ];
-    for (right, wrong, message) in damage {
-        show(&file.replace(right, wrong)).fails(1, &["m.ntm", message]);
+    for (right, wrong, message) in cases {
+        show_with(&VERSION_1.replace(right, wrong)).fails(1, &["m.ntm", message]);
     }
 }
 
 #[test]
-fn a_learned_model_that_other_symbols_cannot_read_names_its_own() {
+fn a_learned_model_that_other_symbols_cannot_read_names_the_right_ones() {
     let folder = Folder::new();
-    folder.write("phones.tsv", "form\tlemma\nch a t\tch a\n");
-    folder
-        .ntvit(&[
-            "learn",
-            "phones.tsv",
-            "--symbols",
-            "spaces",
-            "-o",
-            "phones.ntm",
-        ])
-        .ok();
+    folder.write("a.tsv", "form\tlemma\nch a t\tch a\n");
+    let learn = ["learn", "a.tsv", "--symbols", "spaces", "-o", "phones.ntm"];
+    folder.ntvit(&learn).ok();
     let shown = folder.ntvit(&["show", "ch a", "a", "--machine", "phones.ntm"]);
     shown.fails(1, &["phones.ntm", "--symbols spaces,spaces"]);
 }

@@ -1,4 +1,4 @@
-//! Alignment through the library and the commands.
+//! Tests alignment through the library and the commands.
 
 mod adapted;
 #[path = "../common/mod.rs"]

@@ -1,107 +1,79 @@
-//! `align --sets`, and the machines that `print` shows.
+//! Tests `align --sets`, and the machines that `print` shows.
 
 use crate::common::Folder;
 
 const HEADER: &str = "set\tword\taligned\tcost\tproven_best\n";
 
+/// The table that `align` prints for `input`, without its header and with spaces for its tabs.
 fn sets(input: &str, flags: &[&str]) -> String {
-    let table = Folder::new()
-        .pipe(
-            input,
-            &[&["align", "-", "--substitute", "1"], flags].concat(),
-        )
-        .ok();
+    let args = [&["align", "-", "--substitute", "1"], flags].concat();
+    let table = Folder::new().pipe(input, &args).ok();
     table.strip_prefix(HEADER).unwrap().replace('\t', " ")
 }
 
 #[test]
 fn a_table_of_words_is_aligned_by_row() {
-    let second = "2 at _at 1 yes\n2 hat hat 1 yes\n";
-    let expected = format!("1 cat cat 3 yes\n1 cot cot 3 yes\n1 cut cut 3 yes\n{second}");
-    assert_eq!(sets("cat,cot,cut\nat,,hat\n", &["--sets"]), expected);
-    assert_eq!(
-        sets("English,Dutch,German\nat,,hat\n", &["--sets", "--header"]),
-        second
-    );
-    assert_eq!(
-        sets("CAT,COT,CUT\nAT,,HAT\n", &["--sets"]).to_lowercase(),
-        expected
-    );
-    assert_eq!(
-        sets("at\that\n", &["--sets=rows"]),
-        second.replace("2 ", "1 ")
-    );
+    let second_set = "2 at _at 1 yes\n2 hat hat 1 yes\n";
+    let both_sets = format!("1 cat cat 3 yes\n1 cot cot 3 yes\n1 cut cut 3 yes\n{second_set}");
+    assert_eq!(sets("cat,cot,cut\nat,,hat\n", &["--sets"]), both_sets);
+
+    let with_header = sets("English,Dutch,German\nat,,hat\n", &["--sets", "--header"]);
+    assert_eq!(with_header, second_set);
+    let in_capitals = sets("CAT,COT,CUT\nAT,,HAT\n", &["--sets"]);
+    assert_eq!(in_capitals.to_lowercase(), both_sets);
+    let two_columns = sets("at\that\n", &["--sets=rows"]);
+    assert_eq!(two_columns, second_set.replace("2 ", "1 "));
+}
+
+fn printed(row: &str, format: &str) -> String {
+    let args = ["align", "-", "--sets=rows", "--format", format];
+    Folder::new().pipe(row, &args).ok()
 }
 
 #[test]
 fn the_proof_is_a_boolean_only_in_json() {
-    let printed = |words: &str, format| {
-        Folder::new()
-            .pipe(words, &["align", "-", "--sets=rows", "--format", format])
-            .ok()
-    };
-    let too_many = Vec::from_iter((0..200).map(|number| format!("w{number}"))).join(",");
+    let words: Vec<String> = (0..200).map(|number| format!("w{number}")).collect();
+    let too_many = words.join(",");
     assert!(printed("cat,cot,cut", "jsonl").ends_with("\"proven_best\":true}\n"));
     assert!(printed(&too_many, "jsonl").ends_with("\"proven_best\":false}\n"));
     assert!(printed("cat,cot,cut", "csv").ends_with(",\"yes\"\r\n"));
 }
 
+const TITLE: &str = "as a title";
+const DOUBT: &str = "may be a header";
+
+/// Aligns three sets below the lines `top`, and checks the first word that is aligned, and which of
+/// the two warnings are given.
+#[track_caller]
+fn assert_top_is_read(top: &str, flags: &[&str], first_word: &str, warnings: &[&str]) {
+    let table = format!("{top}hand,hant,hand\nfish,vis,fisch\nwater,water,wasser\n");
+    let args = [&["align", "-", "--sets=rows"], flags].concat();
+    let outcome = Folder::new().pipe(table, &args);
+    for warning in [TITLE, DOUBT] {
+        let is_given = outcome.stderr.contains(warning);
+        assert_eq!(is_given, warnings.contains(&warning), "{warning}");
+    }
+    let printed = outcome.ok();
+    let first_row = printed.lines().nth(1).unwrap();
+    assert_eq!(first_row.split('\t').nth(1), Some(first_word));
+}
+
 #[test]
 fn a_title_is_skipped_and_a_header_doubted() {
-    let run = |top: &str, flags: &[&str]| {
-        let table = format!("{top}hand,hant,hand\nfish,vis,fisch\nwater,water,wasser\n");
-        let outcome = Folder::new().pipe(table, &[&["align", "-", "--sets=rows"], flags].concat());
-        let warnings = ["as a title", "may be a header"].map(|text| outcome.stderr.contains(text));
-        (
-            outcome
-                .ok()
-                .lines()
-                .nth(1)
-                .unwrap()
-                .split('\t')
-                .nth(1)
-                .unwrap()
-                .to_owned(),
-            warnings,
-        )
-    };
-    let cases: [(&str, &[&str], &str, [bool; 2]); 8] = [
-        ("", &[], "hand", [false, false]),
-        ("Germanic cognates,,\n", &[], "hand", [true, false]),
-        (
-            "Germanic cognates,,\n",
-            &["--no-header"],
-            "Germanic cognates",
-            [false, false],
-        ),
-        ("english,dutch,german\n", &[], "english", [false, true]),
-        ("word1,word2,word3\n", &[], "word1", [false, true]),
-        (
-            "english,dutch,german\n",
-            &["--no-header"],
-            "english",
-            [false, false],
-        ),
-        (
-            "Cognates,,\n,,\nEnglish,Dutch,German\n",
-            &[],
-            "English",
-            [true, true],
-        ),
-        (
-            "Cognates,,\n,,\nEnglish,Dutch,German\n",
-            &["--header"],
-            "hand",
-            [true, false],
-        ),
-    ];
-    for (top, flags, first_word, warnings) in cases {
-        assert_eq!(
-            run(top, flags),
-            (first_word.to_owned(), warnings),
-            "{top} {flags:?}"
-        );
-    }
+    assert_top_is_read("", &[], "hand", &[]);
+
+    let title = "Germanic cognates,,\n";
+    assert_top_is_read(title, &[], "hand", &[TITLE]);
+    assert_top_is_read(title, &["--no-header"], "Germanic cognates", &[]);
+
+    let header = "english,dutch,german\n";
+    assert_top_is_read(header, &[], "english", &[DOUBT]);
+    assert_top_is_read(header, &["--no-header"], "english", &[]);
+    assert_top_is_read("word1,word2,word3\n", &[], "word1", &[DOUBT]);
+
+    let both = "Cognates,,\n,,\nEnglish,Dutch,German\n";
+    assert_top_is_read(both, &[], "English", &[TITLE, DOUBT]);
+    assert_top_is_read(both, &["--header"], "hand", &[TITLE]);
 }
 
 #[test]
@@ -115,7 +87,9 @@ fn a_list_is_aligned_by_lemma() {
     for list in lists {
         assert_eq!(sets(list, &["--sets"]), expected);
     }
-    let small_tags = String::from_iter("abcde".chars().map(|last| format!("go{last}\tgo\tverb\n")));
+    let small_tags: String = ('a'..='e')
+        .map(|ending| format!("go{ending}\tgo\tverb\n"))
+        .collect();
     assert!(sets(&small_tags, &["--sets"]).starts_with("go goa goa 10 yes\n"));
     let named = "x\tsing\tsang\nx\tgo\twent\nx\tsing\tsings\n";
     assert_eq!(
@@ -136,63 +110,58 @@ fn a_tag_is_not_aligned_as_a_word() {
 }
 
 #[test]
-fn a_bad_set_is_named_and_an_unproven_one_marked() {
-    let (folder, table) = (Folder::new(), "a,b,c\nlonger,b,c\n\"x\ty\",b,c\n");
-    let flags = [
+fn a_bad_set_is_named_or_skipped() {
+    let folder = Folder::new();
+    let table = "a,b,c\nlonger,b,c\n\"x\ty\",b,c\n";
+    let mut args = vec![
         "align",
         "-",
         "--sets",
-        "--max-length",
-        "4",
-        "--delimiter",
-        "comma",
+        "--max-length=4",
+        "--delimiter=comma",
     ];
-    folder
-        .pipe(table, &flags)
-        .fails(1, &["set \"2\"", "--max-length", "--skip-bad"]);
-    let outcome = folder.pipe(table, &[&flags[..], &["--skip-bad"]].concat());
-    assert!(outcome.stderr.contains("skipped 2 sets"));
-    assert_eq!(outcome.ok().lines().count(), 4);
-    folder
-        .pipe(table, &["align", "-", "--sets", "--forbid", "D"])
-        .fails(2, &["two words"]);
+    let strict = folder.pipe(table, &args);
+    strict.fails(1, &["set \"2\"", "--max-length", "--skip-bad"]);
 
+    args.push("--skip-bad");
+    let skipping = folder.pipe(table, &args);
+    assert!(skipping.stderr.contains("skipped 2 sets"));
+    assert_eq!(skipping.ok().lines().count(), 4);
+
+    let filtered = folder.pipe(table, &["align", "-", "--sets", "--forbid", "D"]);
+    filtered.fails(2, &["two words"]);
+}
+
+#[test]
+fn an_unproven_set_is_marked() {
     let hard = "abcde,edcba,badce,cdeab,dbeac,ecadb\n";
-    let outcome = folder.pipe(hard, &["align", "-", "--sets", "--max-nodes", "2000"]);
+    let outcome = Folder::new().pipe(hard, &["align", "-", "--sets", "--max-nodes", "2000"]);
     assert!(outcome.stderr.contains("not proven best"));
     assert_eq!(outcome.ok().matches("\tno\n").count(), 6);
 }
 
+/// Checks that running the machine that is printed for `words` gives what `show` gives.
+fn assert_printed_machine_aligns(model: &str, words: &[&str], tapes: &str, input_tapes: &str) {
+    let folder = Folder::new();
+    let print = [&["print", "--model", model, "-o", "m.att"], words].concat();
+    folder.ntvit(&print).ok();
+    let run = ["run", "m.att", "--tapes", tapes, "--input", input_tapes];
+    let from_run = folder.pipe(words.join("\t"), &run).ok();
+    let show = [&["show", "--model", model], words].concat();
+    let shown = folder.ntvit(&show).ok();
+
+    let run_fields: Vec<&str> = from_run.split_whitespace().collect();
+    let mut shown_fields: Vec<&str> = shown.split_whitespace().collect();
+    shown_fields.retain(|&field| field != "cost");
+    assert_eq!(run_fields, shown_fields, "{model}");
+}
+
 #[test]
 fn a_printed_machine_gives_the_alignment_when_it_is_run() {
-    let folder = Folder::new();
     for model in ["paper", "stems", "sounds"] {
-        for words in [&["holte", "halen"][..], &["kat", "ot", "kuts"]] {
-            folder
-                .ntvit(&[&["print", "--model", model, "-o", "m.att"], words].concat())
-                .ok();
-            let [tapes, input] = if words.len() == 2 {
-                ["5", "1,2"]
-            } else {
-                ["6", "1,2,3"]
-            };
-            let run = folder
-                .pipe(
-                    words.join("\t"),
-                    &["run", "m.att", "--tapes", tapes, "--input", input],
-                )
-                .ok();
-            let shown = folder
-                .ntvit(&[&["show", "--model", model], words].concat())
-                .ok();
-            assert!(
-                run.split_whitespace()
-                    .eq(shown.split_whitespace().filter(|&word| word != "cost")),
-                "{run}{shown}"
-            );
-        }
+        assert_printed_machine_aligns(model, &["holte", "halen"], "5", "1,2");
+        assert_printed_machine_aligns(model, &["kat", "ot", "kuts"], "6", "1,2,3");
     }
-    folder
-        .ntvit(&["print", "--model", "stems", "holte"])
-        .fails(2, &["two or more words"]);
+    let one_word = Folder::new().ntvit(&["print", "--model", "stems", "holte"]);
+    one_word.fails(2, &["two or more words"]);
 }

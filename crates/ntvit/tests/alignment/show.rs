@@ -1,17 +1,21 @@
-//! Alignments on the command line.
+//! Tests the command `show`, and the known alignments on the command line.
 
-use crate::common::{ALIGNMENTS, Folder};
+use roxmltree::{Document, Node};
+
+use crate::common::{ALIGNMENTS, Folder, Outcome};
+
+fn try_show(args: &[&str]) -> Outcome {
+    Folder::new().ntvit(&[&["show"], args].concat())
+}
 
 fn show(args: &[&str]) -> String {
-    Folder::new().ntvit(&[&["show"], args].concat()).ok()
+    try_show(args).ok()
 }
 
 #[test]
-fn the_examples_of_the_paper() {
-    let (first, second) = (
-        "swu_m\nsw_im\nKKDIK  cost 2\n",
-        "sw_um\nswi_m\nKKIDK  cost 2\n",
-    );
+fn the_examples_of_the_paper_are_shown() {
+    let first = "swu_m\nsw_im\nKKDIK  cost 2\n";
+    let second = "sw_um\nswi_m\nKKIDK  cost 2\n";
     assert_eq!(show(&["swum", "swim"]), first);
     assert_eq!(show(&["swum", "swim", "--all"]), first);
     assert_eq!(
@@ -28,16 +32,20 @@ fn the_examples_of_the_paper() {
 fn every_known_alignment_holds_on_every_engine() {
     let folder = Folder::new();
     for row in ALIGNMENTS.lines().skip(1) {
-        let cells: Vec<_> = row.split('\t').collect();
-        let pair = cells[..2].join("\t");
+        let cells: Vec<&str> = row.split('\t').collect();
+        let [form, lemma, flags, expected_cells @ ..] = cells.as_slice() else {
+            panic!("{row} has too few cells");
+        };
+        let pair = format!("{form}\t{lemma}");
+        let expected_ops = expected_cells[2];
         for engine in ["auto", "sparse", "dense"] {
             let mut args = vec!["align", "-", "--engine", engine];
-            args.extend(cells[2].split_whitespace());
+            args.extend(flags.split_whitespace());
             let outcome = folder.pipe(&pair, &args);
-            if cells[5] == "none" {
+            if expected_ops == "none" {
                 outcome.fails(1, &["line 1", "no permitted alignment"]);
             } else {
-                let expected = format!("{pair}\t{}", cells[3..].join("\t"));
+                let expected = format!("{pair}\t{}", expected_cells.join("\t"));
                 assert_eq!(outcome.ok().lines().nth(1), Some(&*expected), "{engine}");
             }
         }
@@ -66,7 +74,7 @@ fn columns_line_up_for_wide_and_combining_characters() {
 }
 
 #[test]
-fn three_words() {
+fn more_than_two_words_are_stacked() {
     assert_eq!(
         show(&["swim", "swam", "swum"]),
         "swi__m\nsw_a_m\nsw__um\ncost 6\n"
@@ -94,25 +102,22 @@ fn three_words() {
 fn an_alignment_that_is_not_proven_best_says_so() {
     let words = ["abcde", "edcba", "badce", "cdeab", "dbeac", "ecadb"];
     assert!(!show(&words).contains("not proven"));
-    let limited = [&words[..], &["--max-nodes", "2000"]].concat();
+    let mut limited = words.to_vec();
+    limited.extend(["--max-nodes", "2000"]);
     assert!(show(&limited).ends_with(" (not proven best)\n"));
-    Folder::new()
-        .ntvit(&[&["show", "--all"], &limited[..]].concat())
-        .fails(1, &["--max-nodes"]);
+    limited.push("--all");
+    try_show(&limited).fails(1, &["--max-nodes"]);
 }
 
 #[test]
 fn a_flood_of_alignments_is_announced() {
-    let all =
-        |words: &[&str]| Folder::new().ntvit(&[&["show", "--all", "--no-filter"], words].concat());
-    for (words, count) in [
-        (&["abcdef", "uvwxyz"][..], 924),
-        (&["abc", "ijk", "xyz"], 1680),
-    ] {
-        let outcome = all(words);
-        assert_eq!(outcome.stderr.contains("more than 1,000"), count > 1000);
-        assert_eq!(outcome.ok().matches("cost").count(), count);
-    }
+    let some = try_show(&["--all", "--no-filter", "abcdef", "uvwxyz"]);
+    assert!(!some.stderr.contains("more than 1,000"));
+    assert_eq!(some.ok().matches("cost").count(), 924);
+
+    let flood = try_show(&["--all", "--no-filter", "abc", "ijk", "xyz"]);
+    assert!(flood.stderr.contains("more than 1,000"));
+    assert_eq!(flood.ok().matches("cost").count(), 1680);
 }
 
 #[test]
@@ -131,51 +136,56 @@ fn mistakes_are_named() {
         (&["--engine", "dense", "--max-nodes", "5"], 1, "--max-nodes"),
     ];
     for (flags, status, phrase) in cases {
-        Folder::new()
-            .ntvit(&[&["show", "swum", "swim"], flags].concat())
-            .fails(status, &[phrase]);
+        let args = [&["swum", "swim"], flags].concat();
+        try_show(&args).fails(status, &[phrase]);
     }
+}
+
+/// The elements of a picture with this tag and class.
+fn elements<'p>(picture: &'p Document<'p>, tag: &str, class: &str) -> Vec<Node<'p, 'p>> {
+    picture
+        .descendants()
+        .filter(|node| node.has_tag_name(tag) && node.attribute("class") == Some(class))
+        .collect()
+}
+
+/// All text of a picture with this class, run together.
+fn text_with_class(picture: &Document<'_>, class: &str) -> String {
+    let texts = elements(picture, "text", class);
+    texts.iter().filter_map(Node::text).collect()
 }
 
 #[test]
 fn the_drawing_has_every_node_and_the_best_path() {
     let folder = Folder::new();
-    let printed = folder
-        .ntvit(&["show", "swum", "swim", "--draw", "t.svg"])
-        .ok();
-    assert_eq!(printed, show(&["swum", "swim"]));
+    let printed = folder.ntvit(&["show", "swum", "swim", "--draw", "t.svg"]);
+    assert_eq!(printed.ok(), show(&["swum", "swim"]));
     let svg = folder.text("t.svg");
-    let picture = roxmltree::Document::parse(&svg).unwrap();
-    let of = |tag: &'static str, class: &'static str| {
-        let is_wanted = move |node: &roxmltree::Node| {
-            node.has_tag_name(tag) && node.attribute("class") == Some(class)
-        };
-        picture.descendants().filter(is_wanted)
-    };
-    assert_eq!(
-        String::from_iter(of("text", "step").filter_map(|node| node.text())),
-        "KKDIK"
-    );
-    let costs = of("circle", "best").filter_map(|node| node.next_sibling()?.text());
-    assert_eq!(String::from_iter(costs), "000122");
+    let picture = Document::parse(&svg).unwrap();
+    assert_eq!(text_with_class(&picture, "step"), "KKDIK");
+
+    let best_nodes = elements(&picture, "circle", "best");
+    let costs: String = best_nodes
+        .iter()
+        .filter_map(|circle| circle.next_sibling()?.text())
+        .collect();
+    assert_eq!(costs, "000122");
     // An insertion leads to each pointer below the first row. The other state is reached after a
     // kept letter, after the deletions that follow one, and along the first row.
-    assert_eq!(of("circle", "").count() + 6, 20 + 5 + 4 + 3 + 1);
+    let other_nodes = elements(&picture, "circle", "");
+    assert_eq!(other_nodes.len() + 6, 20 + 5 + 4 + 3 + 1);
+}
 
+#[test]
+fn words_stay_text_in_the_drawing() {
     let svg = show(&["<a&\u{1}", "</svg>", "--substitute", "1", "--draw", "-"]);
-    let picture = roxmltree::Document::parse(&svg).unwrap();
-    let symbols = picture
-        .descendants()
-        .filter(|node| node.attribute("class") == Some("symbol"));
-    assert_eq!(
-        String::from_iter(symbols.filter_map(|node| node.text())),
-        "<a&U+0001</svg>"
-    );
+    let picture = Document::parse(&svg).unwrap();
+    assert_eq!(text_with_class(&picture, "symbol"), "<a&U+0001</svg>");
+}
+
+#[test]
+fn only_two_short_words_are_drawn() {
     let long = "a".repeat(200);
-    folder
-        .ntvit(&["show", &long, &long, "--draw", "t.svg"])
-        .fails(1, &["too many to draw"]);
-    folder
-        .ntvit(&["show", "a", "b", "c", "--draw", "t.svg"])
-        .fails(2, &["two words"]);
+    try_show(&[&long, &long, "--draw", "t.svg"]).fails(1, &["too many to draw"]);
+    try_show(&["a", "b", "c", "--draw", "t.svg"]).fails(2, &["two words"]);
 }

@@ -1,4 +1,4 @@
-//! The model for transcriptions.
+//! Tests the model for phonetic transcriptions on pairs whose right alignment is known.
 
 use ntvit::Aligner;
 use ntvit::alignment::Model;
@@ -26,11 +26,10 @@ fn like_sounds_pair_and_weak_ones_are_lost() {
         ["ˈkʷʼaːi̯t", "ˈqɑd"],
     ];
     for aligned in cases {
-        let [a, b] = aligned.map(|word| word.replace('-', ""));
-        let (there, back) = (
-            aligner.align(&a, &b).unwrap(),
-            aligner.align(&b, &a).unwrap(),
-        );
+        let first = aligned[0].replace('-', "");
+        let second = aligned[1].replace('-', "");
+        let there = aligner.align(&first, &second).unwrap();
+        let back = aligner.align(&second, &first).unwrap();
         assert_eq!([there.aligned_inflected(), there.aligned_lemma()], aligned);
         assert_eq!([back.aligned_lemma(), back.aligned_inflected()], aligned);
         assert_eq!(there.cost(), back.cost());

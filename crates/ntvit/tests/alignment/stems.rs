@@ -1,4 +1,4 @@
-//! The model for spelling.
+//! Tests the model for spelling on pairs whose right alignment is known.
 
 use ntvit::Aligner;
 use ntvit::alignment::Model;
@@ -29,11 +29,8 @@ fn a_stem_stays_whole_on_every_engine() {
             .build()
             .unwrap();
         for (inflected, lemma, ops) in cases {
-            assert_eq!(
-                aligner.align(inflected, lemma).unwrap().ops(),
-                ops,
-                "{inflected}"
-            );
+            let alignment = aligner.align(inflected, lemma).unwrap();
+            assert_eq!(alignment.ops(), ops, "{inflected}");
         }
     }
 }

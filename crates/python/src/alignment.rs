@@ -210,7 +210,7 @@ impl Alignment {
 
     #[staticmethod]
     fn _unpickle(fields: Py<PyTuple>) -> Self {
-        Self(Content::Unpickled(fields))
+        Self(PairContent::Unpickled(fields))
     }
 
     fn __reduce__<'py>(this: &Bound<'py, Self>) -> Object<'py> {

@@ -8,7 +8,7 @@ use crate::cli::console::Console;
 use crate::cli::failure::usage;
 use crate::cli::io::Output;
 use crate::cli::machine_file::MachineArgs;
-use crate::cli::model_args::blame;
+use crate::cli::model_args::{blame, show_warnings};
 use crate::files::Content;
 use crate::machine::{Machine, Warning};
 
@@ -98,10 +98,7 @@ fn for_words(args: &Args, console: &Console) -> anyhow::Result<Machine> {
         ));
     }
     let aligner = builder.build()?;
-    aligner
-        .warnings()
-        .iter()
-        .for_each(|warning| console.warn(warning));
+    show_warnings(&aligner, console);
     aligner
         .machine_for(&words)
         .map_err(|error| blame(&words, error))

@@ -1,30 +1,43 @@
-//! Measures a dictionary's answers and guesses against a list.
+//! Measures how often a dictionary's first answer is right, according to a list.
+//!
+//! Each distinct form of the list is one *question*. The dictionary answers it if it has the form,
+//! and otherwise its guesser does. The answer is right if it is any of the lemmas that the list gives
+//! the form, so both *see* and *saw* would do for *saw*. In reverse, a question is a lemma with its
+//! tags, the answer is a form, and the generator does the guessing.
 
 use std::collections::BTreeSet;
 
+use ntvit_text::Tags;
 use rayon::prelude::*;
 
-use super::compare::{EntrySet, cells, sorted_lines};
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::folding::Folding;
-use super::lookup::{Direction, Lookup};
-use super::tags::split_tags;
+use crate::compare::sorted_lines;
+use crate::guess::{Generator, Guesser};
+use crate::{Dictionary, DictionaryError, Direction, Entry, EntrySet, Folding, Lookup};
 
 /// How many distinct forms have a right first answer. In reverse, a form is a lemma with its tags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tally {
-    /// How many there are.
+    /// How many forms were asked about.
     pub forms: u64,
-    /// Those whose first answer is one of those that the list gives them.
+    /// How many of them got a first answer that the list gives them too.
     pub right: u64,
 }
 
 impl Tally {
-    /// The share that is right, unless there are no forms.
+    /// The share of the forms that are right, unless there are no forms.
     pub fn accuracy(self) -> Option<f64> {
-        (self.forms > 0).then(|| self.right as f64 / self.forms as f64)
+        if self.forms == 0 {
+            return None;
+        }
+        Some(self.right as f64 / self.forms as f64)
+    }
+
+    fn count(&mut self, is_right: bool) {
+        self.forms += 1;
+        if is_right {
+            self.right += 1;
+        }
     }
 }
 
@@ -40,33 +53,35 @@ pub struct Score {
     pub guessed: Tally,
 }
 
-/// Where a first answer came from, and whether it is right.
+/// Where the first answer to a question came from, and whether it is right.
 #[derive(Clone, Copy)]
-enum Verdict {
-    Known(bool),
-    Guessed(bool),
-    Unanswered,
+enum FirstAnswer {
+    Known { is_right: bool },
+    Guessed { is_right: bool },
+    Missing,
 }
 
 impl Score {
-    fn of(verdicts: Vec<Verdict>) -> Self {
-        let [mut all, mut known, mut guessed] = [Tally::default(); 3];
-        for verdict in verdicts {
-            let (own, is_right) = match verdict {
-                Verdict::Known(is_right) => (Some(&mut known), is_right),
-                Verdict::Guessed(is_right) => (Some(&mut guessed), is_right),
-                Verdict::Unanswered => (None, false),
-            };
-            for tally in own.into_iter().chain([&mut all]) {
-                tally.forms += 1;
-                tally.right += u64::from(is_right);
+    fn of(answers: &[FirstAnswer]) -> Self {
+        let mut score = Self {
+            all: Tally::default(),
+            known: Tally::default(),
+            guessed: Tally::default(),
+        };
+        for &answer in answers {
+            match answer {
+                FirstAnswer::Known { is_right } => {
+                    score.known.count(is_right);
+                    score.all.count(is_right);
+                }
+                FirstAnswer::Guessed { is_right } => {
+                    score.guessed.count(is_right);
+                    score.all.count(is_right);
+                }
+                FirstAnswer::Missing => score.all.count(false),
             }
         }
-        Self {
-            all,
-            known,
-            guessed,
-        }
+        score
     }
 }
 
@@ -77,72 +92,108 @@ impl Dictionary {
     /// If the transducer or the guesser is damaged.
     #[doc(alias("evaluate", "accuracy"))]
     pub fn score(&self, sets: &[EntrySet]) -> Result<Score, DictionaryError> {
-        let (guesser, lines) = (
-            self.guesser()?,
-            sorted_lines(sets.iter().map(EntrySet::lines)),
+        let guesser = self.guesser()?;
+        // Each line starts with its form, so the lines of one form come together.
+        let lines = sorted_lines(sets.iter().map(EntrySet::lines));
+        let questions = lines.par_chunk_by(|left, right| form_of(left) == form_of(right));
+        let answers = questions.map_init(
+            || self.lookup(Direction::Lemmatise),
+            |lookup, lines| self.judge_lemma(lines, lookup, guesser.as_ref()),
         );
-        let forms = lines.par_chunk_by(|a, b| cells(a)[0] == cells(b)[0]);
-        let new_lookup = || self.lookup(Direction::Lemmatise);
-        let verdicts = forms.map_init(new_lookup, |lookup, rows| {
-            let form = cells(rows[0])[0];
-            let mut lemmas = rows.iter().map(|row| cells(row)[1]);
-            if let Some(answer) = lookup.find(form)?.next() {
-                let is_answer = |lemma| {
-                    lemma == answer || self.tagged_readings(answer).any(|(own, _)| own == lemma)
-                };
-                return Ok(Verdict::Known(lemmas.any(is_answer)));
-            }
-            let guess = guesser
-                .as_ref()
-                .and_then(|guesser| guesser.guess(form, 1).pop());
-            Ok(guess.map_or(Verdict::Unanswered, |guess| {
-                Verdict::Guessed(lemmas.any(|lemma| lemma == guess.lemma))
-            }))
-        });
-        verdicts.collect::<Result<_, _>>().map(Score::of)
+        let answers: Vec<FirstAnswer> = answers.collect::<Result<_, _>>()?;
+        Ok(Score::of(&answers))
     }
 
-    /// Looks up or generates the form for each distinct lemma and tags of all `sets`, on rayon's threads.
+    /// Looks up or generates the form for each distinct lemma and tags of all `sets`, on rayon's
+    /// threads.
     ///
     /// # Errors
     /// If the transducer or the generator is damaged.
-    #[doc(hidden)]
     pub fn score_reverse(&self, sets: &[EntrySet]) -> Result<Score, DictionaryError> {
         let generator = self.generator()?;
         let lines = sorted_lines(sets.iter().map(EntrySet::lines));
-        let mut rows = Vec::from_iter(lines.into_iter().map(cells));
-        rows.par_sort_unstable_by_key(|&[_, lemma, tags]| (lemma, tags));
-        let new_lookup = || self.lookup(Direction::Generate);
-        let verdicts =
-            rows.par_chunk_by(|a, b| a[1..] == b[1..])
-                .map_init(new_lookup, |lookup, rows| {
-                    let [_, lemma, tags] = rows[0];
-                    let is_right = |answer: &str| rows.iter().any(|&[form, ..]| form == answer);
-                    if let Some(answer) = first_listed_form(lookup, lemma, tags)? {
-                        return Ok(Verdict::Known(is_right(&answer)));
-                    }
-                    let guess = generator
-                        .as_ref()
-                        .and_then(|own| own.generate(lemma, tags, 1).pop());
-                    Ok(guess.map_or(Verdict::Unanswered, |guess| {
-                        Verdict::Guessed(is_right(&guess.form))
-                    }))
-                });
-        verdicts.collect::<Result<_, _>>().map(Score::of)
+        let mut entries: Vec<Entry<'_>> = lines.into_iter().map(Entry::of_line).collect();
+        entries.par_sort_unstable_by_key(|entry| (entry.lemma, entry.tags));
+        let questions = entries
+            .par_chunk_by(|left, right| left.lemma == right.lemma && left.tags == right.tags);
+        let answers = questions.map_init(
+            || self.lookup(Direction::Generate),
+            |lookup, entries| judge_form(entries, lookup, generator.as_ref()),
+        );
+        let answers: Vec<FirstAnswer> = answers.collect::<Result<_, _>>()?;
+        Ok(Score::of(&answers))
+    }
+
+    /// Judges the first lemma for the form that all these lines of the list share.
+    fn judge_lemma(
+        &self,
+        lines: &[&str],
+        lookup: &mut Lookup<'_>,
+        guesser: Option<&Guesser>,
+    ) -> Result<FirstAnswer, DictionaryError> {
+        let form = form_of(lines[0]);
+        let mut right_lemmas = lines.iter().map(|line| Entry::of_line(line).lemma);
+        if let Some(answer) = lookup.find(form)?.next() {
+            let is_right = right_lemmas.any(|lemma| self.answer_has_lemma(answer, lemma));
+            return Ok(FirstAnswer::Known { is_right });
+        }
+        let Some(guess) = guesser.and_then(|guesser| guesser.guess(form, 1).pop()) else {
+            return Ok(FirstAnswer::Missing);
+        };
+        let is_right = right_lemmas.any(|lemma| lemma == guess.lemma);
+        Ok(FirstAnswer::Guessed { is_right })
+    }
+
+    /// Whether an answer such as `see+V+PST` is `lemma`, with or without tags.
+    fn answer_has_lemma(&self, answer: &str, lemma: &str) -> bool {
+        if answer == lemma {
+            return true;
+        }
+        let mut readings = self.tagged_readings(answer);
+        readings.any(|(answered_lemma, _tags)| answered_lemma == lemma)
     }
 }
 
-/// The generator takes tags in any order, so a form is listed whatever the order of its tags.
+fn form_of(line: &str) -> &str {
+    Entry::of_line(line).inflected
+}
+
+/// Judges the first form for the lemma and the tags that all these entries of the list share.
+fn judge_form(
+    entries: &[Entry<'_>],
+    lookup: &mut Lookup<'_>,
+    generator: Option<&Generator>,
+) -> Result<FirstAnswer, DictionaryError> {
+    let Entry { lemma, tags, .. } = entries[0];
+    let mut right_forms = entries.iter().map(|entry| entry.inflected);
+    if let Some(answer) = first_listed_form(lookup, lemma, tags)? {
+        let is_right = right_forms.any(|form| form == answer);
+        return Ok(FirstAnswer::Known { is_right });
+    }
+    let Some(guess) = generator.and_then(|generator| generator.generate(lemma, tags, 1).pop())
+    else {
+        return Ok(FirstAnswer::Missing);
+    };
+    let is_right = right_forms.any(|form| form == guess.form);
+    Ok(FirstAnswer::Guessed { is_right })
+}
+
+/// The dictionary's first form of `lemma` with these attached tags, or with any if they are empty.
+/// The generator takes tags in any order, so their order does not count here either.
 fn first_listed_form(
     lookup: &mut Lookup<'_>,
     lemma: &str,
     tags: &str,
 ) -> Result<Option<String>, DictionaryError> {
-    let wanted = BTreeSet::from_iter(split_tags(tags));
-    let mut entries = lookup.find_entries(lemma, Folding::None)?;
-    let first = entries.find(|entry| {
-        entry.lemma == lemma
-            && (tags.is_empty() || BTreeSet::from_iter(split_tags(entry.tags)) == wanted)
-    });
-    Ok(first.map(|entry| entry.inflected.to_owned()))
+    let wanted_tags = tag_set(tags);
+    for entry in lookup.find_entries(lemma, Folding::None)? {
+        if entry.lemma == lemma && (tags.is_empty() || tag_set(entry.tags) == wanted_tags) {
+            return Ok(Some(entry.inflected.to_owned()));
+        }
+    }
+    Ok(None)
+}
+
+fn tag_set(attached: &str) -> BTreeSet<&str> {
+    Tags::attached(attached).collect()
 }

@@ -1,40 +1,48 @@
-//! The edits that turn an input into its output, and the ways of reading them.
+//! Edit scripts, which say how an input becomes its output.
+//!
+//! A *script* is a list of edits that reads the input from start to end. From *gemacht* to *machen*
+//! it deletes *g* and *e*, keeps *m*, *a*, *c* and *h*, inserts *e* and *n*, and deletes *t*. A
+//! model learns scripts rather than words, because scripts carry over to new stems.
 
-use align::{Aligner, Alignment, Filter, LearnedCosts, Options, Step};
-use ntvit_core::Symbol;
-use ntvit_text::{Normalization, Segmentation, Spelling, Tokenizer};
-use rayon::prelude::*;
-use unicode_normalization::char::is_combining_mark;
+use ntvit_text::characters::is_combining_mark;
 
-use super::units::{DELETED_START, LAST_WORD, Query, Unit, Units, last_word};
+use super::units::{DELETED_START, InputWord, Unit, UnitTable};
 
-/// Costs settle on this many pairs, and more only take time.
-const PAIRS_FOR_COSTS: usize = 4000;
-
+/// One step of a script.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Edit {
+    /// Reads a unit of the input, and copies it to the output.
     Keep(Unit),
+    /// Reads a unit of the input, and writes nothing.
     Delete(Unit),
+    /// Writes a unit to the output, and reads nothing.
     Insert(Unit),
 }
 
+// An edit's code has its kind in the lowest bits and its unit above them. Stored models depend on
+// the codes, since features are hashed from them. No kind is 0, so 0 can mean "no edit yet".
+const KIND_BITS: u32 = 2;
+const KEEP_KIND: u32 = 1;
+const DELETE_KIND: u32 = 2;
+const INSERT_KIND: u32 = 3;
+
 impl Edit {
     /// The [`action`](Self::action) of every `Keep`.
-    pub(crate) const KEEP_ACTION: u32 = 1;
+    pub(crate) const KEEP_ACTION: u32 = KEEP_KIND;
 
+    /// The unit that the edit takes from the input.
     pub(crate) fn read(self) -> Option<Unit> {
-        if let Self::Keep(unit) | Self::Delete(unit) = self {
-            Some(unit)
-        } else {
-            None
+        match self {
+            Self::Keep(unit) | Self::Delete(unit) => Some(unit),
+            Self::Insert(_) => None,
         }
     }
 
+    /// The unit that the edit adds to the output.
     pub(crate) fn written(self) -> Option<Unit> {
-        if let Self::Keep(unit) | Self::Insert(unit) = self {
-            Some(unit)
-        } else {
-            None
+        match self {
+            Self::Keep(unit) | Self::Insert(unit) => Some(unit),
+            Self::Delete(_) => None,
         }
     }
 
@@ -42,15 +50,32 @@ impl Edit {
         matches!(self, Self::Keep(_))
     }
 
+    pub(crate) fn is_delete(self) -> bool {
+        matches!(self, Self::Delete(_))
+    }
+
+    /// The edit as one number.
     pub(crate) fn code(self) -> u32 {
-        match self {
-            Self::Keep(unit) => u32::from(unit) << 2 | 1,
-            Self::Delete(unit) => u32::from(unit) << 2 | 2,
-            Self::Insert(unit) => u32::from(unit) << 2 | 3,
+        let (kind, unit) = match self {
+            Self::Keep(unit) => (KEEP_KIND, unit),
+            Self::Delete(unit) => (DELETE_KIND, unit),
+            Self::Insert(unit) => (INSERT_KIND, unit),
+        };
+        (u32::from(unit) << KIND_BITS) | kind
+    }
+
+    /// The edit that has this [`code`](Self::code).
+    pub(crate) fn from_code(code: u32) -> Self {
+        let unit = (code >> KIND_BITS) as Unit;
+        match Self::kind_of(code) {
+            DELETE_KIND => Self::Delete(unit),
+            INSERT_KIND => Self::Insert(unit),
+            _ => Self::Keep(unit),
         }
     }
 
-    /// Like `code`, but copying is one event whatever the letter.
+    /// Like the [`code`](Self::code), but the same for every `Keep`. Copying is then one event,
+    /// whatever the letter, so what is learned from one stem holds for others.
     pub(crate) fn action(self) -> u32 {
         if self.is_keep() {
             Self::KEEP_ACTION
@@ -59,190 +84,108 @@ impl Edit {
         }
     }
 
-    pub(crate) fn from_code(code: u32) -> Self {
-        [Self::Keep, Self::Keep, Self::Delete, Self::Insert][code as usize & 3]((code >> 2) as Unit)
+    /// The part of a code or an action that says whether it keeps, deletes or inserts.
+    pub(crate) fn kind_of(code: u32) -> u32 {
+        code & ((1 << KIND_BITS) - 1)
+    }
+
+    /// The edit that undoes this one.
+    fn inverse(self) -> Self {
+        match self {
+            Self::Keep(unit) => Self::Keep(unit),
+            Self::Delete(unit) => Self::Insert(unit),
+            Self::Insert(unit) => Self::Delete(unit),
+        }
     }
 }
 
+/// A way of reading a script. A model has a network for each of several views, since each sees
+/// something that the others miss. The numbers are stored in files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum View {
+    /// From the input to the output, starting at the first letter.
+    Forward = 0,
+    /// From the input to the output, starting at the last letter.
+    Backward = 1,
+    /// From the output to the input, starting at the last letter.
+    Inverse = 2,
+}
+
+impl View {
+    /// Every view, in the order of their numbers.
+    pub(crate) const ALL: [Self; 3] = [Self::Forward, Self::Backward, Self::Inverse];
+
+    /// Whether it starts at the last letter.
+    pub(crate) fn reads_backwards(self) -> bool {
+        self != Self::Forward
+    }
+
+    /// `script` as this view reads it. Applying a view twice gives the script back.
+    pub(crate) fn apply(self, script: &[Edit]) -> Vec<Edit> {
+        match self {
+            Self::Forward => script.to_vec(),
+            Self::Backward => script.iter().rev().copied().collect(),
+            Self::Inverse => script.iter().rev().map(|edit| edit.inverse()).collect(),
+        }
+    }
+}
+
+/// The input of `script`.
 pub(crate) fn word_read_by(script: &[Edit]) -> Vec<Unit> {
     script.iter().filter_map(|edit| edit.read()).collect()
 }
 
-/// The word that `script` makes of the query, as the dictionary would hold it.
-pub(crate) fn apply(script: &[Edit], query: &Query<'_>, units: &Units) -> String {
-    let Tokenizer {
-        normalization,
-        segmentation,
-        ..
-    } = units.spelling.lemma;
-    let mut read = query
-        .texts
-        .iter()
-        .map(String::as_str)
-        .zip(query.is_foreign.iter().copied());
-    let deleted = script
-        .iter()
-        .take_while(|edit| matches!(edit, Edit::Delete(_)))
-        .count();
-    let deleted_start = query.texts[..deleted].join(segmentation.separator());
-    let (mut texts, mut takes_marks) = (Vec::new(), false);
+/// The output that `script` makes of `word`, spelled as the dictionary would hold it.
+pub(crate) fn spell_output(script: &[Edit], word: &InputWord<'_>, table: &UnitTable) -> String {
+    let tokenizer = table.spelling.lemma;
+    let separator = tokenizer.segmentation.separator();
+    let leading_deletions = script.iter().take_while(|edit| edit.is_delete()).count();
+    let deleted_start = word.unit_texts[..leading_deletions].join(separator);
+
+    let mut output = OutputTexts::default();
+    let mut position = 0;
     for &edit in script {
-        let written = match edit {
-            Edit::Insert(DELETED_START) => Some((&*deleted_start, false)),
-            Edit::Insert(unit) => Some((units.text(unit, query.word), false)),
-            _ => read.next().filter(|_| edit.is_keep()),
-        };
-        // A mark that has lost its own letter must not change a foreign one.
-        if let Some((text, is_foreign)) = written
-            && (takes_marks || is_foreign || !text.chars().all(is_combining_mark))
-        {
-            takes_marks = !is_foreign;
-            texts.push(text);
-        }
-    }
-    texts.retain(|text| !text.is_empty() && *text != segmentation.separator());
-    normalization
-        .apply(texts.join(segmentation.separator()).trim())
-        .into_owned()
-}
-
-/// A way of reading a script.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct View {
-    pub(crate) backwards: bool,
-    /// From the output to the input.
-    pub(crate) inverted: bool,
-}
-
-impl View {
-    pub(crate) const FORWARD: Self = Self {
-        backwards: false,
-        inverted: false,
-    };
-    pub(crate) const BACKWARD: Self = Self {
-        backwards: true,
-        inverted: false,
-    };
-    pub(crate) const INVERSE: Self = Self {
-        backwards: true,
-        inverted: true,
-    };
-    pub(crate) const ALL: [Self; 3] = [Self::FORWARD, Self::BACKWARD, Self::INVERSE];
-
-    /// Its place in `ALL`.
-    pub(crate) fn number(self) -> usize {
-        usize::from(self.backwards) + usize::from(self.inverted)
-    }
-
-    pub(crate) fn of(self, script: &[Edit]) -> Vec<Edit> {
-        let turn = |&edit| match edit {
-            Edit::Delete(unit) if self.inverted => Edit::Insert(unit),
-            Edit::Insert(unit) if self.inverted => Edit::Delete(unit),
-            _ => edit,
-        };
-        let mut viewed = Vec::from_iter(script.iter().map(turn));
-        if self.backwards {
-            viewed.reverse();
-        }
-        viewed
-    }
-}
-
-/// A pair as the networks read and write it.
-pub(crate) struct Words {
-    /// The start of the input, if that moves to the end of the output.
-    moved: Vec<Unit>,
-    pub(crate) input: Vec<Unit>,
-    pub(crate) output: Vec<Unit>,
-}
-
-impl Words {
-    /// A particle that is the form's last word and starts the lemma is written as one unit.
-    pub(crate) fn new(input: &str, output: &str, units: &Units, output_is_lemma: bool) -> Self {
-        let (form, lemma) = if output_is_lemma {
-            (input, output)
-        } else {
-            (output, input)
-        };
-        let shared = |text: &str| {
-            text.chars()
-                .zip(form.chars())
-                .take_while(|(a, b)| a == b)
-                .count()
-        };
-        let particle = last_word(form).filter(|word| {
-            lemma
-                .strip_prefix(word)
-                .is_some_and(|rest| shared(rest) > shared(lemma))
-        });
-        let (moved, input, output) = match particle.map(str::len) {
-            None => ("", input, units.output(output)),
-            Some(length) if output_is_lemma => (
-                "",
-                input,
-                [vec![LAST_WORD], units.output(&output[length..])].concat(),
-            ),
-            Some(length) => {
-                let head = units.output(&output[..output.len() - length]);
-                (
-                    &input[..length],
-                    &input[length..],
-                    [head, vec![DELETED_START]].concat(),
-                )
+        match edit {
+            Edit::Keep(_) if word.is_foreign[position] => {
+                output.push_foreign(&word.unit_texts[position]);
             }
-        };
-        Self {
-            moved: units.input(moved),
-            input: units.input(input),
-            output,
+            Edit::Keep(_) => output.push_native(&word.unit_texts[position]),
+            Edit::Insert(DELETED_START) => output.push_native(&deleted_start),
+            Edit::Insert(unit) => output.push_native(table.inserted_text(unit, word.text)),
+            Edit::Delete(_) => {}
+        }
+        if edit.read().is_some() {
+            position += 1;
         }
     }
+
+    let mut texts = output.texts;
+    texts.retain(|&text| !text.is_empty() && text != separator);
+    let joined = texts.join(separator);
+    tokenizer.normalization.apply(joined.trim()).into_owned()
 }
 
-/// A script for each pair, under costs learned from the first ones.
-pub(crate) fn align(pairs: &[Words]) -> Vec<Vec<Edit>> {
-    let text =
-        |units: &[Unit]| String::from_iter(units.iter().filter_map(|&u| char::from_u32(u.into())));
-    let texts = |pair: &Words| [text(&pair.input), text(&pair.output)];
-    let mut options = Options::default();
-    options.spelling = Spelling::new(
-        Normalization::None,
-        Segmentation::Chars,
-        Segmentation::Chars,
-    );
-    let sample = Vec::from_iter(pairs.iter().take(PAIRS_FOR_COSTS).map(texts));
-    let sample = sample.iter().map(|[form, lemma]| (&**form, &**lemma));
-    let model = LearnedCosts::estimate(sample, options.spelling, || ()).model();
-    let aligner = Aligner::new(&model, &Filter::none(), options).expect("a learned model is sound");
-    let script = |workspace: &mut _, pair: &Words| {
-        let [input, output] = texts(pair);
-        let alignment = aligner
-            .align(&input, &output, workspace)
-            .expect("it aligns all short words");
-        let mut script = Vec::from_iter(
-            pair.moved
-                .iter()
-                .copied()
-                .map(Edit::Delete)
-                .chain(script_of(&alignment)),
-        );
-        script.shrink_to_fit();
-        script
-    };
-    pairs
-        .par_iter()
-        .map_init(|| aligner.workspace(), script)
-        .collect()
+/// The texts of the units that a script has written so far.
+#[derive(Default)]
+struct OutputTexts<'a> {
+    texts: Vec<&'a str>,
+    /// Whether the last text belongs to a letter that the list has, and so may be given a mark.
+    ends_in_native_letter: bool,
 }
 
-fn script_of(alignment: &Alignment<'_>) -> Vec<Edit> {
-    let unit = |symbol: Symbol| symbol.0 as Unit;
-    let edits = alignment.columns().flat_map(|column| {
-        let (read, written) = (column.inflected.map(unit), column.lemma.map(unit));
-        match column.step {
-            Step::Keep => [read.map(Edit::Keep), None],
-            _ => [written.map(Edit::Insert), read.map(Edit::Delete)],
+impl<'a> OutputTexts<'a> {
+    /// Appends a part of a letter that the list never had.
+    fn push_foreign(&mut self, text: &'a str) {
+        self.texts.push(text);
+        self.ends_in_native_letter = false;
+    }
+
+    /// Appends any other unit. A mark is dropped if it would stand first or change a foreign letter,
+    /// as the diaeresis of *Жä* would once the *a* is deleted.
+    fn push_native(&mut self, text: &'a str) {
+        if self.ends_in_native_letter || !text.chars().all(is_combining_mark) {
+            self.texts.push(text);
+            self.ends_in_native_letter = true;
         }
-    });
-    edits.flatten().collect()
+    }
 }

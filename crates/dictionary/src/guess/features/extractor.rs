@@ -1,290 +1,264 @@
-//! All features of one input: the basic ones, and those of its vowels, tags and siblings.
+//! Gathers all features from which a transducer predicts its next edit.
+//!
+//! They come in three groups, so that the sums of the first two can be reused:
+//!
+//! | group | depends on | example, for *walked* |
+//! |---|---|---|
+//! | word | the word and its context | it ends in *ed* |
+//! | position | also how many units have been read | the next unit is *e* |
+//! | step | also the edits so far | the last edit kept a unit |
+//!
+//! A guesser has the features of the letters. A generator also has those of the vowels, the tags
+//! and the siblings. Stored models depend on every detail here, including the order.
 
-use super::context::{Context, Sibling};
-use super::history::History;
-use crate::guess::features::{self, Template, feature};
-use crate::guess::network::Feature;
+use std::ops::Range;
+
+use ntvit_learn::hashing::{Feature, hash_sequence};
+
+use super::context::{TagHash, WordContext};
+use super::history::{History, NO_CHANGE};
+use super::sibling::ViewedSibling;
+use super::skeleton::Skeleton;
+use super::{Template, add_affixes, capped, feature, feature_of_units, unit_near};
 use crate::guess::script::View;
 use crate::guess::units::{EDGE, Unit};
 
+/// The longest beginning or ending of the word that is a feature.
 const MAX_AFFIX: usize = 5;
-const MAX_REPEAT: usize = 16;
-/// More would crowd out the other features.
-const MAX_TAGS: usize = 10;
-/// A tag is given so many times, or the many features of the word would explain its affix away.
-const TAG_WEIGHT: usize = 3;
-const CONSONANT: Unit = Unit::MAX;
 
-pub(crate) struct Extractor<'a> {
+/// The runs of one, two and three units that start at these offsets from the position are features.
+const UNIGRAM_STARTS: Range<isize> = -5..6;
+const BIGRAM_STARTS: Range<isize> = -3..3;
+const TRIGRAM_STARTS: Range<isize> = -3..2;
+/// Each such run has a template of its own: its length times this number, plus its offset.
+const WINDOW_TEMPLATE_STRIDE: isize = 100;
+
+/// The units that have been read, and those that are left, are counted up to these numbers.
+const MAX_COUNT_READ: usize = 8;
+const MAX_COUNT_LEFT: usize = 12;
+/// Up to these lengths, all that has been read is one feature, and so is all that is left.
+const MAX_TEXT_READ: usize = 6;
+const MAX_TEXT_LEFT: usize = 10;
+/// Together with tags, the position is told more coarsely, since each pairing has fewer examples.
+const MAX_COUNT_READ_WITH_TAG: usize = 1;
+const MAX_COUNT_READ_WITH_TAG_SET: usize = 2;
+const MAX_COUNT_LEFT_WITH_TAGS: usize = 4;
+
+/// A run of this many units that has occurred before may be a reduplication.
+const REPEAT_LENGTH: usize = 3;
+/// This many of the runs before the position are searched for it.
+const MAX_REPEAT_DISTANCE: usize = 16;
+
+/// More tags would crowd out the other features.
+const MAX_TAGS: usize = 10;
+/// Each tag is given this many times, or the word's many features would explain its affix away.
+const TAG_REPEATS: usize = 3;
+/// The value that stands in a tag's place in a feature that holds whatever the tags.
+const ANY_TAG: TagHash = 0;
+
+/// Gives the features of one word, as one transducer sees it.
+pub(crate) struct FeatureExtractor<'a> {
+    /// The word, in the direction in which the transducer reads it.
     pub(crate) word: Vec<Unit>,
-    /// By unit. Only a generator has them.
+    /// Whether each unit is a vowel. It is empty in a guesser.
     pub(crate) vowels: &'a [bool],
-    /// The word with one unit for all consonants, if vowels are known.
-    skeleton: Vec<Unit>,
-    tags: &'a [u32],
+    skeleton: Option<Skeleton>,
+    tags: &'a [TagHash],
+    /// One feature for all tags together, if there are any.
     tag_set: Option<Feature>,
     siblings: Vec<ViewedSibling>,
 }
 
-struct ViewedSibling {
-    /// In the direction of the view, with an edge at each end.
-    units: Vec<Unit>,
-    /// The tags that only it or only the wanted form has, and one hash for all those.
-    differences: Vec<Feature>,
-    difference: Feature,
-}
-
-impl ViewedSibling {
-    fn new(sibling: &Sibling, wanted: &[u32], view: View) -> Self {
-        let mut units = [&[EDGE], &*sibling.units, &[EDGE]].concat();
-        if view.backwards {
-            units.reverse();
-        }
-        let mut differences = Vec::new();
-        for (side, own, other) in [(0, wanted, &*sibling.tags), (1, &*sibling.tags, wanted)] {
-            let only_own = own.iter().filter(|tag| !other.contains(tag));
-            differences.extend(only_own.map(|&tag| feature(Template::TagDifference, [side, tag])));
-        }
-        let difference = feature(Template::TagDifference, differences.iter().copied());
-        Self {
-            units,
-            differences,
-            difference,
-        }
-    }
-
-    /// The length of its longest match with the end of what is written, and the unit after that.
-    fn continuation(&self, written: &[Unit], at: usize) -> (u32, Unit) {
-        let length = |end: usize| {
-            let before = self.units[..end].iter().rev();
-            let shared = before.zip(written).take_while(|(a, b)| a == b).count();
-            if shared == end { written.len() } else { shared }
-        };
-        let ends = (1..self.units.len()).filter(|&end| self.units[end - 1] == written[0]);
-        let best = ends.min_by_key(|&end| (written.len() - length(end), end.abs_diff(at + 1)));
-        best.map_or((0, Unit::MAX), |end| (length(end) as u32, self.units[end]))
-    }
-
-    /// Its beginning and its ending, without what it shares there with `word`.
-    fn affixes(&self, word: &[Unit]) -> Feature {
-        let own = &self.units[1..self.units.len() - 1];
-        let shared = |start: usize| {
-            own[start..]
-                .iter()
-                .zip(word)
-                .take_while(|(a, b)| a == b)
-                .count()
-        };
-        let start = (0..own.len())
-            .rev()
-            .max_by_key(|&start| shared(start))
-            .unwrap_or(0);
-        let parts = [
-            &own[..start],
-            &own[start + shared(start)..],
-            &word[shared(start)..],
-        ];
-        feature(Template::SiblingAffixes, parts.join(&EDGE))
-    }
-}
-
-impl<'a> Extractor<'a> {
-    /// `word` is already in the direction of `view`.
+impl<'a> FeatureExtractor<'a> {
+    /// `word` must already be in the direction of `view`.
     pub(crate) fn new(
         word: Vec<Unit>,
-        context: &'a Context,
+        context: &'a WordContext,
         vowels: &'a [bool],
         view: View,
     ) -> Self {
-        let class = |&unit: &Unit| {
-            if features::is_vowel(unit, vowels) {
-                unit
-            } else {
-                CONSONANT
+        let mut siblings = Vec::new();
+        // Siblings are outputs, so they cannot guide a transducer that writes the input.
+        if view != View::Inverse {
+            for (rank, sibling) in (0..).zip(&context.siblings) {
+                siblings.push(ViewedSibling::new(sibling, rank, &context.tags, view));
             }
-        };
-        let skeleton = word
-            .iter()
-            .filter(|_| !vowels.is_empty())
-            .map(class)
-            .collect();
-        let siblings = context.siblings.iter().filter(|_| !view.inverted);
+        }
         Self {
-            siblings: siblings
-                .map(|other| ViewedSibling::new(other, &context.tags, view))
-                .collect(),
-            tags: &context.tags[..context.tags.len().min(MAX_TAGS)],
-            tag_set: context.tag_set(),
+            skeleton: Skeleton::new(&word, vowels),
             word,
             vowels,
-            skeleton,
+            tags: &context.tags[..context.tags.len().min(MAX_TAGS)],
+            tag_set: context.tag_set(),
+            siblings,
         }
     }
 
-    /// The features that hold at every step.
-    pub(crate) fn of_word(&self, found: &mut Vec<Feature>) {
-        let word = &self.word[..];
-        features::of_word(word, MAX_AFFIX, |feature| found.push(feature));
-        if !self.skeleton.is_empty() {
-            let vowels = Vec::from_iter(self.skeleton.iter().copied().filter(|&u| u != CONSONANT));
-            features::of_word(&vowels, 2, |own| {
-                found.push(feature(Template::VowelAffix, [own]))
-            });
-            found.push(feature(Template::Skeleton, self.skeleton.iter().copied()));
-            let ends = [self.skeleton.first_chunk::<4>(), self.skeleton.last_chunk()];
-            for (side, end) in (0..).zip(ends.into_iter().flatten()) {
-                found.push(feature(
-                    Template::SkeletonAffix,
-                    end.iter().copied().chain([side]),
-                ));
-            }
+    /// Adds the features that hold at every step.
+    pub(crate) fn add_word_features(&self, features: &mut Vec<Feature>) {
+        add_affixes(&self.word, MAX_AFFIX, features);
+        if let Some(skeleton) = &self.skeleton {
+            skeleton.add_word_features(features);
         }
-        let Some(tag_set) = self.tag_set else { return };
-        found.push(tag_set);
-        for _ in 0..TAG_WEIGHT {
-            found.extend(self.tags.iter().map(|&tag| feature(Template::Tag, [tag])));
+        let Some(tag_set) = self.tag_set else {
+            return;
+        };
+        features.push(tag_set);
+        for _ in 0..TAG_REPEATS {
+            for &tag in self.tags {
+                features.push(feature(Template::Tag, [tag]));
+            }
         }
         for sibling in &self.siblings {
-            let affixes = sibling.affixes(word);
-            found.extend([
-                affixes,
-                feature(Template::WithDifference, [sibling.difference, affixes]),
-            ]);
+            sibling.add_word_features(&self.word, features);
         }
-        found.push(feature(Template::Siblings, [self.siblings.len() as u32]));
-        found.extend(
-            self.siblings
-                .first()
-                .iter()
-                .flat_map(|s| s.differences.iter().take(MAX_TAGS)),
-        );
+        let sibling_count = self.siblings.len() as u32;
+        features.push(feature(Template::SiblingCount, [sibling_count]));
+        if let Some(nearest) = self.siblings.first() {
+            features.extend(nearest.tag_differences.iter().take(MAX_TAGS));
+        }
     }
 
-    /// Those that hold once `at` units are read.
-    pub(crate) fn of_place(&self, at: usize, found: &mut Vec<Feature>) {
-        features::of_place(&self.word, at, |feature| found.push(feature));
-        let (before, rest) = self.word.split_at(at);
-        // Reduplication: the next three units, or those after one more, have occurred before.
-        let repeats = |skip: usize| {
-            let next = rest.get(skip..skip + 3);
-            next.is_some_and(|next| {
-                before
-                    .windows(3)
-                    .rev()
-                    .take(MAX_REPEAT)
-                    .any(|own| own == next)
-            })
-        };
-        if repeats(0) || repeats(1) {
-            found.push(feature(Template::Repeats, [repeats(0), repeats(1)]));
-            found.push(feature(
-                Template::Repeats,
-                [repeats(0).into(), rest[0], EDGE],
-            ));
-        }
-        if !self.skeleton.is_empty() {
-            let class = |offset| {
-                self.skeleton
-                    .get(at.wrapping_add_signed(offset))
-                    .copied()
-                    .unwrap_or(EDGE)
-            };
-            found.push(feature(Template::SkeletonWindow, (-2..3).map(class)));
-            let vowels_left = self.skeleton[at..]
-                .iter()
-                .filter(|&&u| u != CONSONANT)
-                .take(4)
-                .count();
-            found.push(feature(
-                Template::VowelsLeft,
-                [vowels_left as Unit, class(0)],
-            ));
-            found.push(feature(
-                Template::SkeletonLeft,
-                self.skeleton[at..].iter().take(8).copied(),
-            ));
+    /// Adds the features that hold once `position` units have been read.
+    pub(crate) fn add_position_features(&self, position: usize, features: &mut Vec<Feature>) {
+        let (read, left) = self.word.split_at(position);
+        self.add_windows(position, 1, UNIGRAM_STARTS, features);
+        self.add_windows(position, 2, BIGRAM_STARTS, features);
+        self.add_windows(position, 3, TRIGRAM_STARTS, features);
+        add_progress(read, left, features);
+        add_reduplication(read, left, features);
+        if let Some(skeleton) = &self.skeleton {
+            skeleton.add_position_features(position, features);
         }
         if let Some(tag_set) = self.tag_set {
-            let place = [before.len().min(2) as u32, rest.len().min(4) as u32];
-            found.push(feature(
-                Template::PlaceWithTagSet,
-                [tag_set, place[0], place[1]],
-            ));
+            let count_read = capped(read.len(), MAX_COUNT_READ_WITH_TAG_SET);
+            let count_left = capped(left.len(), MAX_COUNT_LEFT_WITH_TAGS);
+            let values = [tag_set, count_read, count_left];
+            features.push(feature(Template::PositionWithTagSet, values));
         }
-        for (rank, sibling) in (0u32..).zip(&self.siblings) {
-            let has = |start: isize, length| {
-                let part = self
-                    .word
-                    .get(at.wrapping_add_signed(start)..)
-                    .and_then(|rest| rest.get(..length));
-                part.map_or(2, |part| {
-                    sibling.units.windows(length).any(|own| own == part).into()
-                })
-            };
-            found.push(feature(
-                Template::SiblingHas,
-                [rank, has(-1, 2), has(0, 2), has(-1, 3), has(1, 2)],
-            ));
+        for sibling in &self.siblings {
+            sibling.add_position_features(&self.word, position, features);
         }
     }
 
-    /// Those that also depend on the edits so far.
-    pub(crate) fn of_step(&self, at: usize, history: &History, found: &mut Vec<Feature>) {
-        let unit = |at: usize| self.word.get(at).copied().unwrap_or(EDGE);
-        history.features(unit(at), |feature| found.push(feature));
-        if !self.skeleton.is_empty() {
-            found.push(feature(Template::LastVowels, [history.vowels[0]]));
-            found.push(feature(Template::LastVowels, history.vowels));
+    /// Adds the features that also depend on the edits so far.
+    pub(crate) fn add_step_features(
+        &self,
+        position: usize,
+        history: &History,
+        features: &mut Vec<Feature>,
+    ) {
+        history.add_features(unit_near(&self.word, position, 0), features);
+        if self.skeleton.is_some() {
+            Skeleton::add_step_features(history, features);
         }
-        let Some(tag_set) = self.tag_set else { return };
-        let (change, [last, before_last, ..]) = (history.open_change(), history.written);
-        let left = self.word.len() - at;
-        found.push(feature(
-            Template::ChangeWithTagSet,
-            [tag_set, change, (left == 0).into()],
-        ));
-        if change == 0 {
-            let place = [at.min(1), left.min(4)].map(|count| count as u32);
-            found.extend(
-                self.tags
-                    .iter()
-                    .map(|&tag| feature(Template::PlaceWithTag, [tag, place[0], place[1]])),
-            );
+        let Some(tag_set) = self.tag_set else {
+            return;
+        };
+        let open_change = history.open_change();
+        let is_at_end = position == self.word.len();
+        let values = [tag_set, open_change, u32::from(is_at_end)];
+        features.push(feature(Template::ChangeWithTagSet, values));
+        if open_change == NO_CHANGE {
+            self.add_tags_before_change(position, features);
         } else {
-            for &tag in self.tags {
-                found.push(feature(Template::WrittenWithTag, [tag, last.into()]));
-                found.push(feature(
-                    Template::WrittenWithTag,
-                    [tag, last.into(), before_last.into()],
-                ));
-            }
-            let keys = self.tags.iter().chain([&tag_set, &0]);
-            found.extend(
-                keys.map(|&key| {
-                    feature(Template::InsertedSkeleton, [key, history.inserted_skeleton])
-                }),
-            );
+            self.add_tags_within_change(tag_set, history, features);
         }
-        for (rank, sibling) in (0u32..).zip(&self.siblings) {
-            let (length, next) = sibling.continuation(&history.written, at);
-            let agreement = [unit(at), unit(at + 1), EDGE]
-                .iter()
-                .position(|&own| own == next);
-            let agreement = agreement.unwrap_or(3) as u32;
-            found.push(feature(
-                Template::SiblingAgreement,
-                [rank, length, agreement],
-            ));
-            if length > 1 {
-                found.push(feature(
-                    Template::SiblingNext,
-                    [rank.min(1), (length > 3).into(), next.into()],
-                ));
-                found.push(feature(
-                    Template::AgreementWithDifference,
-                    [sibling.difference, agreement],
-                ));
-            }
+        for sibling in &self.siblings {
+            sibling.add_step_features(&self.word, position, history, features);
         }
     }
+
+    /// Adds the runs of `length` units that start at each of these offsets from `position`.
+    #[inline(always)]
+    fn add_windows(
+        &self,
+        position: usize,
+        length: isize,
+        starts: Range<isize>,
+        features: &mut Vec<Feature>,
+    ) {
+        for start in starts {
+            let template = (WINDOW_TEMPLATE_STRIDE * length + start) as u32;
+            let offsets = start..start + length;
+            let units = offsets.map(|offset| unit_near(&self.word, position, offset));
+            features.push(hash_sequence(template, units));
+        }
+    }
+
+    /// Adds the features from which the network learns where in a word each tag's affix starts.
+    #[inline]
+    fn add_tags_before_change(&self, position: usize, features: &mut Vec<Feature>) {
+        let count_read = capped(position, MAX_COUNT_READ_WITH_TAG);
+        let count_left = capped(self.word.len() - position, MAX_COUNT_LEFT_WITH_TAGS);
+        for &tag in self.tags {
+            let values = [tag, count_read, count_left];
+            features.push(feature(Template::PositionWithTag, values));
+        }
+    }
+
+    /// Adds the features from which the network learns how each tag's affix goes on.
+    #[inline]
+    fn add_tags_within_change(
+        &self,
+        tag_set: Feature,
+        history: &History,
+        features: &mut Vec<Feature>,
+    ) {
+        let last = u32::from(history.written[0]);
+        let second_last = u32::from(history.written[1]);
+        for &tag in self.tags {
+            features.push(feature(Template::WrittenWithTag, [tag, last]));
+            features.push(feature(Template::WrittenWithTag, [tag, last, second_last]));
+        }
+        let inserted = history.inserted_skeleton;
+        for &tag in self.tags {
+            features.push(feature(Template::InsertedSkeleton, [tag, inserted]));
+        }
+        features.push(feature(Template::InsertedSkeleton, [tag_set, inserted]));
+        features.push(feature(Template::InsertedSkeleton, [ANY_TAG, inserted]));
+    }
+}
+
+/// Adds the features of how much of the word has been `read`, and how much is `left`.
+#[inline]
+fn add_progress(read: &[Unit], left: &[Unit], features: &mut Vec<Feature>) {
+    let count_read = capped(read.len(), MAX_COUNT_READ);
+    let count_left = capped(left.len(), MAX_COUNT_LEFT);
+    features.push(feature(Template::UnitsRead, [count_read]));
+    features.push(feature(Template::UnitsLeft, [count_left]));
+    if read.len() <= MAX_TEXT_READ {
+        features.push(feature_of_units(Template::TextRead, read));
+    }
+    if left.len() <= MAX_TEXT_LEFT {
+        features.push(feature_of_units(Template::TextLeft, left));
+    }
+}
+
+/// Adds features if what is `left` starts like something that has been `read`. One unit may come
+/// between, as the hyphen does in Indonesian *buku-buku*.
+#[inline]
+fn add_reduplication(read: &[Unit], left: &[Unit], features: &mut Vec<Feature>) {
+    let Some((&next_unit, after_next)) = left.split_first() else {
+        return;
+    };
+    let repeats_at_once = starts_with_repeat(read, left);
+    let repeats_after_one = starts_with_repeat(read, after_next);
+    if repeats_at_once || repeats_after_one {
+        let where_it_repeats = [repeats_at_once, repeats_after_one];
+        features.push(feature(Template::Repeats, where_it_repeats));
+        // The third value keeps this feature apart from the one above.
+        let with_next_unit = [Unit::from(repeats_at_once), next_unit, EDGE];
+        features.push(feature(Template::Repeats, with_next_unit));
+    }
+}
+
+/// Whether the first units of `upcoming` occur near the end of `read`.
+#[inline]
+fn starts_with_repeat(read: &[Unit], upcoming: &[Unit]) -> bool {
+    let Some(start) = upcoming.get(..REPEAT_LENGTH) else {
+        return false;
+    };
+    let mut recent_runs = read.windows(REPEAT_LENGTH).rev().take(MAX_REPEAT_DISTANCE);
+    recent_runs.any(|run| run == start)
 }

@@ -1,144 +1,89 @@
-//! Feature templates, hashed (Weinberger et al., 2009). A stored model depends on every detail here.
+//! The features from which the networks of a guesser or a generator learn.
+//!
+//! A *feature* is a fact about an input, such as "the word ends in *ed*". It is the hash of a
+//! [`Template`], here "ends in", and of some values, here *e* and *d*.
+//!
+//! A stored model knows its features only by their hashes, and sums their embeddings in the order
+//! in which they come. So nothing in this folder may change without a new file format: no number,
+//! no limit and no order.
 //!
 //! | file | job |
 //! |---|---|
-//! | `context` | the tags and the sibling forms that come with a word |
-//! | `history` | what the features see of the edits so far |
-//! | `extractor` | all features of one step of a transducer |
+//! | `template.rs` | the kinds of feature |
+//! | `context.rs` | the tags, and the other forms of the lemma, that come with a word |
+//! | `history.rs` | the features of the edits so far |
+//! | `skeleton.rs` | the features of a word's pattern of vowels and consonants |
+//! | `sibling.rs` | the features of another form of the same lemma |
+//! | `extractor.rs` | all features from which a transducer predicts its next edit |
 
 pub(super) mod context;
 pub(super) mod extractor;
 pub(super) mod history;
+mod sibling;
+mod skeleton;
+mod template;
 
-use crate::guess::network::Feature;
+use ntvit_learn::hashing::{Feature, hash_sequence};
+
+pub(super) use self::template::Template;
 use crate::guess::units::{EDGE, Unit};
 
-/// The numbers seed the hashes.
-#[derive(Clone, Copy)]
-pub(crate) enum Template {
-    Pattern = 0,
-    Prefix = 1,
-    Suffix = 2,
-    UnitsRead = 4,
-    UnitsLeft = 5,
-    TextRead = 6,
-    TextLeft = 7,
-    LastWritten = 10,
-    SecondLastWritten = 11,
-    ThirdLastWritten = 12,
-    LastAction = 13,
-    LastTwoActions = 14,
-    LastTwoKinds = 15,
-    LastActionAndNextUnit = 16,
-    LastChange = 17,
-    OpeningChange = 18,
-    UnitsKept = 19,
-    UnitsWritten = 20,
-    InsertsInARow = 21,
-    AllChanges = 22,
-    LemmaAffix = 30,
-    Text = 31,
-    AddedPrefix = 32,
-    Ending = 33,
-    BothEndings = 34,
-    AllAffixes = 35,
-    LengthDifference = 36,
-    EndingTrigram = 37,
-    Bias = 38,
-    VowelAffix = 40,
-    Skeleton = 41,
-    SkeletonAffix = 42,
-    SkeletonWindow = 43,
-    SkeletonLeft = 44,
-    VowelsLeft = 45,
-    LastVowels = 46,
-    Tag = 47,
-    TagSet = 48,
-    WithTagSet = 49,
-    PlaceWithTagSet = 50,
-    ChangeWithTagSet = 51,
-    WrittenWithTag = 52,
-    TagDifference = 53,
-    WithDifference = 54,
-    Siblings = 55,
-    SiblingAffixes = 56,
-    SiblingHas = 57,
-    SiblingAgreement = 58,
-    SiblingNext = 59,
-    AgreementWithDifference = 60,
-    PlaceWithTag = 61,
-    InsertedSkeleton = 62,
-    Repeats = 63,
-}
-
+/// The feature that `template` makes of `values`.
 #[inline]
-pub(crate) fn mix(hash: u32, value: u32) -> u32 {
-    let product = (u64::from(hash) << 32 | u64::from(value))
-        .wrapping_add(1)
-        .wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    ((product ^ product >> 32).wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as u32
-}
-
-#[inline]
-pub(crate) fn feature<T: Into<u32>>(
+pub(super) fn feature<T: Into<u32>>(
     template: Template,
     values: impl IntoIterator<Item = T>,
 ) -> Feature {
-    hash(template as u32, values)
+    hash_sequence(template as u32, values)
 }
 
+/// The feature that `template` makes of a run of units.
 #[inline]
-fn hash<T: Into<u32>>(seed: u32, values: impl IntoIterator<Item = T>) -> u32 {
-    values
-        .into_iter()
-        .fold(seed, |hash, value| mix(hash, value.into()))
+pub(super) fn feature_of_units(template: Template, units: &[Unit]) -> Feature {
+    feature(template, units.iter().copied())
 }
 
-pub(crate) fn hash_text(text: &str) -> u32 {
-    feature(Template::Text, text.chars())
+/// The feature that every input has. It lets a network learn how common each class is.
+pub(super) fn bias_feature() -> Feature {
+    feature(Template::Bias, [0u32])
 }
 
+/// Adds a feature for each beginning and each ending of `word`, of up to `max_length` units.
 #[inline]
-pub(crate) fn is_vowel(unit: Unit, vowels: &[bool]) -> bool {
-    vowels.get(usize::from(unit)) == Some(&true)
-}
-
-/// The word's beginnings and endings, up to the `longest`.
-#[inline]
-pub(crate) fn of_word(word: &[Unit], longest: usize, mut add: impl FnMut(Feature)) {
-    for length in 1..=longest.min(word.len()) {
-        add(feature(Template::Prefix, word[..length].iter().copied()));
-        add(feature(
-            Template::Suffix,
-            word[word.len() - length..].iter().copied(),
-        ));
+pub(super) fn add_affixes(word: &[Unit], max_length: usize, features: &mut Vec<Feature>) {
+    for length in 1..=max_length.min(word.len()) {
+        let prefix = &word[..length];
+        let suffix = &word[word.len() - length..];
+        features.push(feature_of_units(Template::Prefix, prefix));
+        features.push(feature_of_units(Template::Suffix, suffix));
     }
 }
 
-/// What stands around the unit `at`.
+/// Like [`add_affixes`], for a second word of the same input. Each feature is hashed again with
+/// `template`, which tells it from that of the first word.
+pub(super) fn add_affixes_as(
+    template: Template,
+    word: &[Unit],
+    max_length: usize,
+    features: &mut Vec<Feature>,
+) {
+    let first_added = features.len();
+    add_affixes(word, max_length, features);
+    for affix in &mut features[first_added..] {
+        *affix = feature(template, [*affix]);
+    }
+}
+
+/// The unit `offset` places from `position`, or [`EDGE`] if that is outside the word.
 #[inline]
-pub(crate) fn of_place(word: &[Unit], at: usize, mut add: impl FnMut(Feature)) {
-    let unit = |offset: isize| {
-        word.get(at.wrapping_add_signed(offset))
-            .copied()
-            .unwrap_or(EDGE)
-    };
-    for (length, starts) in [(1, -5..6), (2, -3..3), (3, -3..2)] {
-        for start in starts {
-            // Each window is a template of its own.
-            add(hash(
-                (100 * length + start) as u32,
-                (start..start + length).map(unit),
-            ));
-        }
-    }
-    let (before, rest) = word.split_at(at);
-    add(feature(Template::UnitsRead, [before.len().min(8) as u32]));
-    add(feature(Template::UnitsLeft, [rest.len().min(12) as u32]));
-    if before.len() <= 6 {
-        add(feature(Template::TextRead, before.iter().copied()));
-    }
-    if rest.len() <= 10 {
-        add(feature(Template::TextLeft, rest.iter().copied()));
-    }
+fn unit_near(word: &[Unit], position: usize, offset: isize) -> Unit {
+    // An index before the start wraps around to a huge one, which is outside the word too.
+    let index = position.wrapping_add_signed(offset);
+    word.get(index).copied().unwrap_or(EDGE)
+}
+
+/// A count as a feature's value. All counts from `limit` on are alike.
+#[inline]
+pub(super) fn capped(count: usize, limit: usize) -> u32 {
+    count.min(limit) as u32
 }

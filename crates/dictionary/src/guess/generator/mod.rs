@@ -1,100 +1,117 @@
-//! Forms for a lemma and tags that a dictionary lacks.
+//! Guesses the forms that a dictionary lacks, from a lemma and tags: *blorfed* for *blorf* and `+PST`.
+//!
+//! The model is of the same kind as the guesser's, but reads lemmas and writes forms. It is also
+//! shown the wanted tags, and some of the forms that the dictionary does have for the lemma.
 //!
 //! | file | job |
 //! |---|---|
-//! | `paradigms` | the listed forms of a lemma, and those of them that guide a guess |
-//! | `training` | from the dictionary's tagged pairs to a stored generator |
+//! | `paradigms.rs` | finding a lemma's listed forms, and choosing those that guide a guess |
+//! | `training.rs` | learning a generator from a dictionary's tagged pairs |
 
 mod paradigms;
 mod training;
 
 use ntvit_text::Spelling;
+use ntvit_text::tags::attach;
 use rustc_hash::FxHashSet;
 
-use self::paradigms::{Paradigms, context};
+use self::paradigms::{ListedParadigms, context_for};
 pub(crate) use self::training::train_generator;
-use crate::guess::features::context::split_tags;
-use crate::guess::model::ensemble::Input;
-use crate::guess::model::lattice::Beam;
-use crate::guess::model::{MAX_WORD_BYTES, Model, n_best, store};
+use crate::guess::features::context::bare_tags;
+use crate::guess::model::beam::Beam;
+use crate::guess::model::ensemble::ModelInput;
+use crate::guess::model::store::read_model;
+use crate::guess::model::{MAX_WORD_BYTES, WordModel};
 use crate::{Dictionary, DictionaryError};
 
+/// The beam of the first search, for which the model is calibrated too.
 const BEAM: Beam = Beam::BOTH_WAYS;
 
 /// Guesses inflected forms. [`Dictionary::generator`] gives one, and threads can share it.
 #[derive(Debug)]
 #[doc(alias("inflector", "reinflection", "synthesis"))]
 pub struct Generator {
-    model: Model,
-    paradigms: Paradigms,
-    tags: FxHashSet<String>,
+    model: WordModel,
+    paradigms: ListedParadigms,
+    /// The bare tags that the list has.
+    known_tags: FxHashSet<String>,
 }
 
 /// A form that a lemma may have.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Inflection {
-    /// Never empty.
+    /// The form, which is never empty.
     pub form: String,
     /// The negative natural logarithm of the chance that the form is right.
     pub cost: f32,
 }
 
-/// The spelling of a model that reads lemmas and writes forms.
-fn reversed(mut spelling: Spelling) -> Spelling {
-    std::mem::swap(&mut spelling.inflected, &mut spelling.lemma);
-    spelling
-}
-
 impl Generator {
-    fn new(model: Model, dictionary: &Dictionary) -> Result<Self, DictionaryError> {
-        let tags = dictionary
-            .tags()
-            .flat_map(split_tags)
-            .map(str::to_owned)
-            .collect();
-        Ok(Self {
-            model,
-            paradigms: Paradigms::of(dictionary)?,
-            tags,
-        })
-    }
-
-    /// Up to `count` forms of `lemma` with `tags`, the best first. Asking for more does not change
-    /// the first ones. Tags are written as in `+V+PTCP`, in any order, and need not occur together
-    /// in the list. There is no form without tags, or with one that the list lacks.
+    /// Gives up to `count` forms of `lemma` with `tags`, the best first. Asking for more does not
+    /// change the first ones. Tags are written as in `+V+PTCP`, in any order, and need not occur
+    /// together in the list. There is no form without tags, or with one that the list lacks.
     ///
     /// The lemma's listed forms with other tags guide the guess. One with these very tags does
     /// not, so that it can be compared with the guess.
     #[doc(alias = "inflect")]
     pub fn generate(&self, lemma: &str, tags: &str, count: usize) -> Vec<Inflection> {
-        let units = &self.model.units;
-        let [lemma, tags] =
-            [lemma, tags].map(|text| units.spelling.inflected.normalization.apply(text));
-        let are_known = split_tags(&tags).next().is_some()
-            && split_tags(&tags).all(|tag| self.tags.contains(tag));
-        if !are_known || !(1..=MAX_WORD_BYTES).contains(&lemma.len()) {
+        let table = &self.model.table;
+        // The model's inputs are lemmas, so its side `inflected` is that of lemmas and tags.
+        let normalization = table.spelling.inflected.normalization;
+        let lemma = normalization.apply(lemma);
+        // The first tag may come without its `+`. If it has one, the added mark does no harm.
+        let tags = attach([normalization.apply(tags)]);
+        if lemma.is_empty() || lemma.len() > MAX_WORD_BYTES || !self.knows_tags(&tags) {
             return Vec::new();
         }
-        let context = context(&tags, &self.paradigms.cells(&lemma), units);
-        let input = Input {
-            query: &units.query(&lemma),
-            context: &context,
+
+        let input = ModelInput {
+            word: &table.input_word(&lemma),
+            context: &context_for(&tags, &self.paradigms.forms_of(&lemma), table),
             is_listed: &|_| false,
         };
-        let ranked = n_best(count, BEAM, |beam| self.model.rank(input, beam));
-        ranked
-            .into_iter()
-            .map(|(form, cost)| Inflection { form, cost })
-            .collect()
+        let mut forms = self.model.rank(input, BEAM);
+        forms.fill_up(count, || self.model.rank(input, Beam::WIDE));
+        let best_forms = forms.into_best(count).into_iter();
+        let inflections = best_forms.map(|form| Inflection {
+            form: form.text,
+            cost: form.cost,
+        });
+        inflections.collect()
+    }
+
+    /// Whether `attached` has some tags, and the list has them all.
+    fn knows_tags(&self, attached: &str) -> bool {
+        let has_tag = bare_tags(attached).next().is_some();
+        has_tag && bare_tags(attached).all(|tag| self.known_tags.contains(tag))
     }
 }
 
+/// Unpacks the generator of `dictionary` from its section, which holds nothing but the model.
+///
+/// # Errors
+/// If the section or the transducer is damaged.
 pub(crate) fn read_generator(
-    mut bytes: &[u8],
+    mut section: &[u8],
     dictionary: &Dictionary,
 ) -> Result<Generator, DictionaryError> {
-    let model =
-        store::read_model(&mut bytes, reversed(dictionary.spelling())).filter(|_| bytes.is_empty());
-    Generator::new(model.ok_or(DictionaryError::Damaged)?, dictionary)
+    let model = read_model(&mut section, model_spelling(dictionary));
+    let model = model.ok_or(DictionaryError::Damaged)?;
+    if !section.is_empty() {
+        return Err(DictionaryError::Damaged);
+    }
+    let all_tags = attach(dictionary.tags());
+    Ok(Generator {
+        model,
+        paradigms: ListedParadigms::new(dictionary)?,
+        known_tags: bare_tags(&all_tags).map(str::to_owned).collect(),
+    })
+}
+
+/// The dictionary's spelling with its sides swapped, for a model that reads lemmas and writes forms.
+fn model_spelling(dictionary: &Dictionary) -> Spelling {
+    let mut spelling = dictionary.spelling();
+    std::mem::swap(&mut spelling.inflected, &mut spelling.lemma);
+    spelling
 }

@@ -1,92 +1,123 @@
-//! From a dictionary's tagged pairs to a stored generator.
+//! Learns a generator from a dictionary's tagged pairs.
+//!
+//! Each sampled row, such as *Häusern*, *Haus* and `+N+PL+DAT`, becomes one training pair. The model
+//! is shown the lemma, the tags and some of the lemma's other forms, and learns to write the form.
 
 use fastrand::Rng;
+use ntvit_learn::network::SgdSettings;
+use ntvit_text::Side;
+use ntvit_wordlist::list::Sample;
 use rayon::prelude::*;
 
-use super::paradigms::{Cell, Paradigms, context};
-use super::{BEAM, reversed};
-use crate::guess::model::ranking::Evidence;
-use crate::guess::model::training::{Pair, Task, accumulating};
-use crate::guess::model::{Model, store};
-use crate::guess::network::sgd::Settings;
+use super::paradigms::{ListedParadigms, TaggedForm, context_for};
+use super::{BEAM, model_spelling};
+use crate::guess::model::WordModel;
+use crate::guess::model::evidence::GENERATOR_PRIOR;
+use crate::guess::model::store::write_model;
+use crate::guess::model::training::{ModelDesign, TrainingPair};
 use crate::guess::script::View;
-use crate::guess::units::Units;
+use crate::guess::units::UnitTable;
 use crate::{Dictionary, DictionaryError};
-use ntvit_wordlist::list::Sample;
 
 /// The size of the sample to train on, which bounds time and memory.
 const MAX_ROWS: usize = 60_000;
-/// One row in so many is held out.
-const FOLDS: u64 = 6;
-const TASK: Task = Task {
-    views: &[View::FORWARD, View::BACKWARD],
-    settings: Settings {
+/// One row in this many is held out, to fit the model's weights on.
+const HELD_OUT_ONE_IN: u64 = 6;
+/// How many forms are left of a paradigm that is thinned, but not emptied.
+const FEW_FORMS: usize = 2;
+
+/// No program fits these settings. They were set by hand on the `dev` files of CoNLL-SIGMORPHON
+/// 2017, and `scripts/accuracy/generator.py` measures a change. With its tags and siblings a
+/// generator has more features than a guesser, and it trains for longer.
+const DESIGN: ModelDesign = ModelDesign {
+    output_side: Side::Form,
+    views: &[View::Forward, View::Backward],
+    settings: SgdSettings {
         max_features: 40_000,
         updates: 1_600_000,
         max_epochs: 48,
         learning_rate: 0.05,
-        output_rate: 0.1,
+        class_rate_share: 0.1,
         common_share: 0.1,
-        seed: 0,
+        ..SgdSettings::DEFAULT
     },
     beam: BEAM,
-    prior: Evidence::GENERATOR_PRIOR,
-    outputs_are_lemmas: false,
+    prior: GENERATOR_PRIOR,
 };
 
-/// `progress` is told now and then what share of the work is done.
+/// Trains a generator, and gives the bytes of its section. `progress` is told now and then what
+/// share of the work is done.
+///
+/// # Errors
+/// If the pairs have no tags or nothing to learn from, or the transducer is damaged.
 pub(crate) fn train_generator(
     dictionary: &Dictionary,
     progress: &(dyn Fn(f32) + Sync),
 ) -> Result<Vec<u8>, DictionaryError> {
-    let mut rows = Sample::new(MAX_ROWS);
+    let mut sample = Sample::new(MAX_ROWS);
     dictionary.for_each_entry(|entry| {
         if !entry.tags.is_empty() {
-            rows.add([entry.inflected, entry.lemma, entry.tags]);
+            sample.add([entry.inflected, entry.lemma, entry.tags]);
         }
     })?;
-    let rows = rows.into_rows();
+    let rows = sample.into_rows();
     if rows.is_empty() {
         return Err(DictionaryError::NoTags);
     }
-    let units = Units::of(
-        rows.iter().map(|[form, lemma, _]| [&**lemma, &**form]),
-        reversed(dictionary.spelling()),
-    );
-    let paradigms = Paradigms::of(dictionary)?;
-    let pair = |[form, lemma, tags]: [String; 3]| {
-        let mut random = Rng::with_seed(Sample::hash([&*tags, &lemma]));
-        let is_held_out = random.u64(..FOLDS) == 0;
-        let cells = thinned(paradigms.cells(&lemma), &mut random);
-        let context = context(&tags, &cells, &units);
-        Pair {
-            input: lemma.into(),
-            output: form.into(),
-            context,
-            is_held_out,
-        }
-    };
-    let pairs = rows.into_par_iter().map(pair).collect();
-    Ok(store::write_model(&Model::train(
-        pairs,
-        units,
-        TASK,
-        &accumulating(progress),
-    )?))
+
+    let texts = rows
+        .iter()
+        .map(|[form, lemma, _tags]| (lemma.as_str(), form.as_str()));
+    let table = UnitTable::of_pairs(texts, model_spelling(dictionary));
+    let paradigms = ListedParadigms::new(dictionary)?;
+    let pairs = rows
+        .into_par_iter()
+        .map(|[form, lemma, tags]| training_pair(form, lemma, &tags, &paradigms, &table))
+        .collect();
+    let model = WordModel::train(pairs, table, &DESIGN, progress)?;
+
+    let mut section = Vec::new();
+    write_model(&model, &mut section);
+    Ok(section)
 }
 
-/// In a list of whole paradigms, the model must still learn to do with few forms or none. So a
-/// quarter of the rows see no cell, and an eighth see two.
-fn thinned(mut cells: Vec<Cell>, random: &mut Rng) -> Vec<Cell> {
-    const FEW: usize = 2;
-    if cells.len() <= FEW {
-        return cells;
+fn training_pair(
+    form: String,
+    lemma: String,
+    tags: &str,
+    paradigms: &ListedParadigms,
+    table: &UnitTable,
+) -> TrainingPair {
+    // The row is its own seed, so the draws do not depend on which thread makes them. The form is
+    // left out, so that two spellings of one form are held out together.
+    let mut random = Rng::with_seed(Sample::hash([tags, &lemma]));
+    let is_held_out = random.u64(..HELD_OUT_ONE_IN) == 0;
+    let visible_forms = thin_out(paradigms.forms_of(&lemma), &mut random);
+    TrainingPair {
+        input: lemma.into(),
+        output: form.into(),
+        context: context_for(tags, &visible_forms, table),
+        is_held_out,
     }
-    match random.u8(..8) {
+}
+
+/// Hides forms at random. Even if the list has only whole paradigms, the model must learn to inflect
+/// a lemma of which it has few forms or none. So a quarter of the rows see none, and an eighth two.
+fn thin_out(mut forms: Vec<TaggedForm>, random: &mut Rng) -> Vec<TaggedForm> {
+    if forms.len() <= FEW_FORMS {
+        return forms;
+    }
+    let eighth = random.u8(..8);
+    match eighth {
         0 | 1 => Vec::new(),
-        2 => (0..FEW)
-            .map(|_| cells.swap_remove(random.u32(..cells.len() as u32) as usize))
-            .collect(),
-        _ => cells,
+        2 => {
+            let mut few = Vec::new();
+            for _ in 0..FEW_FORMS {
+                let index = random.u32(..forms.len() as u32) as usize;
+                few.push(forms.swap_remove(index));
+            }
+            few
+        }
+        _ => forms,
     }
 }

@@ -1,191 +1,242 @@
-//! Letter case: taking it off a word, and putting it back on a lemma.
+//! Takes the capitals off a word, and puts them back on its lemma.
+//!
+//! To *fold* a word is to write it in lower case, so that a model learns the same from *Walked* as
+//! from *walked*. To *recase* a lemma is to give it the capitals of some [`Pattern`]. Which pattern
+//! that should be is decided in `truecaser.rs`.
 
-/// Which letters of a word are capitals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
-    Lower,
-    /// The first letter alone.
-    Title,
-    Upper,
-    Mixed,
-}
+use ntvit_text::case::{Pattern, is_capital};
 
-impl Shape {
-    pub(super) const ALL: [Self; 4] = [Self::Lower, Self::Title, Self::Upper, Self::Mixed];
+use super::inventory::FormAndLemma;
 
-    pub(super) fn of(word: &str) -> Self {
-        // ß has no capital in most text.
-        let mut cased = word
-            .chars()
-            .filter(|&c| is_capital(c) || c.is_lowercase() && c != 'ß');
-        let starts_high = cased.next().is_some_and(is_capital);
-        let goes_on = [true, false].map(|high| cased.clone().any(|c| is_capital(c) == high));
-        match (starts_high, goes_on) {
-            (false, [false, _]) => Self::Lower,
-            (true, [false, _]) => Self::Title,
-            (true, [true, false]) => Self::Upper,
-            _ => Self::Mixed,
-        }
-    }
+/// Capitals are letters of their own if more than one word in this many has one after a small letter.
+const INNER_CAPITALS_ONE_IN: usize = 5;
+/// A shorter list is judged as if it had this many words, so that one or two names cannot decide.
+const MIN_WORDS_TO_JUDGE: usize = 10;
+/// A list is Turkic if more than one form in this many has a dotless *ı*.
+const DOTLESS_I_ONE_IN: usize = 100;
+/// A lemma is compared with its form at shifts of up to this many letters.
+const MAX_SHIFT: isize = 16;
 
-    pub(super) fn name(self) -> &'static str {
-        ["lower", "title", "upper", "mixed"][self as usize]
-    }
-}
-
-fn is_capital(letter: char) -> bool {
-    !letter.is_lowercase() && letter.to_lowercase().ne([letter])
-}
-
-/// `lemma` with the letters that are not among the sorted `known` ones in their case from `word`,
-/// unless that is a word in capitals with some known letter.
-pub(super) fn with_foreign_letters(lemma: String, word: &str, known: &[char]) -> String {
-    let is_known = |letter: char| {
-        let mut cases = letter
-            .to_lowercase()
-            .chain(letter.to_uppercase())
-            .chain([letter]);
-        cases.any(|own| known.binary_search(&own).is_ok())
-    };
-    let shape = Shape::of(word);
-    if shape == Shape::Lower
-        || known.is_empty()
-        || shape == Shape::Upper && word.chars().any(|c| is_capital(c) && is_known(c))
-    {
-        return lemma;
-    }
-    let mut foreign = word.chars().filter(|&letter| !is_known(letter)).peekable();
-    // Σ becomes ς at the end of a word, and σ by itself.
-    let lower = |letter: char| {
-        letter
-            .to_lowercase()
-            .map(|own| if own == 'ς' { 'σ' } else { own })
-    };
-    let restore = |letter: char| {
-        foreign
-            .next_if(|&own| lower(own).eq(lower(letter)))
-            .unwrap_or(letter)
-    };
-    lemma.chars().map(restore).collect()
-}
-
-/// How a list's words lose their case.
+/// How the words of one list lose their capitals.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Folding {
-    /// Not where capitals are letters of their own, as in Buckwalter's Arabic or in SAMPA.
+pub(super) struct CaseFolding {
+    /// Forms are folded unless capitals are letters of their own, as in Buckwalter's Arabic *kataB*.
     pub(super) folds_forms: bool,
-    /// Nor where the lemmas are phones.
+    /// Lemmas are folded with the forms, unless they have such capitals or are written in phones.
     pub(super) folds_lemmas: bool,
-    /// `I` is the capital of `ı`, and `İ` that of `i`.
+    /// Whether *I* is the capital of *ı*, and *İ* that of *i*.
     pub(super) is_turkic: bool,
 }
 
-impl Folding {
-    /// `pairs` are a sample of forms with their lemmas.
-    pub(super) fn of(pairs: &[[String; 2]], sides_are_alike: bool) -> Self {
-        let has_inner_capital = |word: &str| {
-            let mut neighbours = word.chars().zip(word.chars().skip(1));
-            neighbours.any(|(a, b)| a.is_lowercase() && is_capital(b))
-        };
-        let count = |side: usize, test: &dyn Fn(&str) -> bool| {
-            pairs.iter().filter(|pair| test(&pair[side])).count()
-        };
-        let [forms, lemmas] =
-            [0, 1].map(|side| 5 * count(side, &has_inner_capital) <= pairs.len().max(10));
+impl CaseFolding {
+    /// The folding that suits the list of which `sample` is a part. `sides_are_alike` says whether
+    /// its forms and its lemmas are cut into symbols in the same way.
+    pub(super) fn suited_to(sample: &[FormAndLemma], sides_are_alike: bool) -> Self {
+        let forms = sample.iter().map(|pair| pair.form.as_str());
+        let lemmas = sample.iter().map(|pair| pair.lemma.as_str());
+        let folds_forms = !are_capitals_letters(forms.clone());
+        let dotless_count = forms.filter(|form| form.contains('ı')).count();
         Self {
-            folds_forms: forms,
-            folds_lemmas: forms && lemmas && sides_are_alike,
-            is_turkic: 100 * count(0, &|form| form.contains('ı')) > pairs.len(),
+            folds_forms,
+            folds_lemmas: folds_forms && sides_are_alike && !are_capitals_letters(lemmas),
+            is_turkic: DOTLESS_I_ONE_IN * dotless_count > sample.len(),
         }
     }
 
-    pub(super) fn form(self, word: &str) -> String {
+    pub(super) fn fold_form(self, form: &str) -> String {
         if self.folds_forms {
-            self.lower(word)
+            self.to_lower_case(form)
         } else {
-            word.to_owned()
+            form.to_owned()
         }
     }
 
-    pub(super) fn lemma(self, word: &str) -> String {
+    pub(super) fn fold_lemma(self, lemma: &str) -> String {
         if self.folds_lemmas {
-            self.lower(word)
+            self.to_lower_case(lemma)
         } else {
-            word.to_owned()
+            lemma.to_owned()
         }
     }
 
-    pub(super) fn shape(self, form: &str) -> Shape {
+    /// The pattern of the capitals that folding takes off `form`.
+    pub(super) fn pattern_of(self, form: &str) -> Pattern {
         if self.folds_forms {
-            Shape::of(form)
+            Pattern::of(form)
         } else {
-            Shape::Lower
+            Pattern::Lower
         }
     }
 
-    fn lower(self, word: &str) -> String {
+    /// Gives a folded lemma the capitals of `pattern`. A mixed pattern takes them from `form`, so the
+    /// lemma of *EU-länderna* becomes *EU-land*.
+    pub(super) fn recase(self, lemma: &str, pattern: Pattern, form: &str) -> String {
+        match pattern {
+            Pattern::Lower => lemma.to_owned(),
+            Pattern::Upper => self.raise_letters(lemma, |_| true),
+            Pattern::Title => {
+                let first_small_letter = lemma.chars().position(char::is_lowercase);
+                self.raise_letters(lemma, |index| Some(index) == first_small_letter)
+            }
+            Pattern::Mixed => {
+                let capitals = self.capitals_from_form(lemma, form);
+                self.raise_letters(lemma, |index| capitals[index])
+            }
+        }
+    }
+
+    fn to_lower_case(self, word: &str) -> String {
         if word.is_ascii() && !self.is_turkic {
             return word.to_ascii_lowercase();
         }
-        let dotted = word.replace('İ', "i").replace("I\u{307}", "i");
+        // Unicode would lower İ to an i with a second dot, which no list has.
+        let mut word = word.replace('İ', "i").replace("I\u{307}", "i");
         if self.is_turkic {
-            dotted.replace('I', "ı")
-        } else {
-            dotted
+            word = word.replace('I', "ı");
         }
-        .to_lowercase()
+        word.to_lowercase()
     }
 
-    /// `lemma` in a shape. A mixed one takes the capitals of the letters that it shares with `form`.
-    pub(super) fn recase(self, lemma: &str, shape: Shape, form: &str) -> String {
-        let letters = Vec::from_iter(lemma.chars());
-        let first = letters.iter().position(|letter| letter.is_lowercase());
-        let capitals = if shape == Shape::Mixed {
-            self.shared_capitals(&letters, form)
-        } else {
-            Vec::new()
-        };
-        let mut out = String::with_capacity(lemma.len());
-        for (at, &letter) in letters.iter().enumerate() {
-            let is_raised = match shape {
-                Shape::Lower => false,
-                Shape::Title => Some(at) == first,
-                Shape::Upper => true,
-                Shape::Mixed => capitals[at],
-            };
-            match letter.to_uppercase() {
-                _ if is_raised && self.is_turkic && letter == 'i' => out.push('İ'),
-                capital if is_raised && capital.len() == 1 => out.extend(capital),
-                _ => out.push(letter),
+    /// Writes a capital for each letter of `word` whose index `is_raised` accepts.
+    fn raise_letters(self, word: &str, is_raised: impl Fn(usize) -> bool) -> String {
+        let mut raised = String::with_capacity(word.len());
+        for (index, letter) in word.chars().enumerate() {
+            if is_raised(index) {
+                raised.push(self.capital_of(letter));
+            } else {
+                raised.push(letter);
             }
         }
-        out
+        raised
     }
 
-    /// The form is shifted to where most letters agree. A word's first letter may lie elsewhere,
-    /// as in *an Bhantúigh*, *Bantúch*.
-    fn shared_capitals(self, lemma: &[char], form: &str) -> Vec<bool> {
-        const MAX_SHIFT: isize = 16;
-        let folded = |letter: char| self.lower(letter.encode_utf8(&mut [0; 4])).chars().next();
-        let form = Vec::from_iter(
-            form.chars()
-                .map(|letter| (folded(letter), is_capital(letter))),
-        );
-        let shared = |at: usize, shift| {
-            form.get(at.wrapping_add_signed(shift))
-                .filter(|own| own.0 == Some(lemma[at]))
-        };
-        let agreement = |shift| (0..lemma.len()).filter_map(|at| shared(at, shift)).count();
-        let shift = (-MAX_SHIFT..MAX_SHIFT)
-            .max_by_key(|&shift| (agreement(shift), -shift.abs()))
-            .unwrap_or(0);
-        let starts_word = |at: usize| at == 0 || lemma[at - 1] == ' ';
-        let is_raised = |at: usize| {
-            shared(at, shift).is_some_and(|own| own.1)
-                || starts_word(at) && form.contains(&(Some(lemma[at]), true))
-        };
-        (0..lemma.len()).map(is_raised).collect()
+    /// A letter whose capital would be two letters stays as it is, as *ß* does.
+    fn capital_of(self, letter: char) -> char {
+        if self.is_turkic && letter == 'i' {
+            return 'İ';
+        }
+        let mut capitals = letter.to_uppercase();
+        match capitals.next() {
+            Some(capital) if capitals.next().is_none() => capital,
+            _ => letter,
+        }
     }
+
+    /// Says for each letter of the folded `lemma` whether it is a capital in `form`.
+    fn capitals_from_form(self, lemma: &str, form: &str) -> Vec<bool> {
+        let lemma: Vec<char> = lemma.chars().collect();
+        let form: Vec<FormLetter> = form.chars().map(|letter| self.analyse(letter)).collect();
+        let shift = best_shift(&lemma, &form);
+        let mut capitals = Vec::with_capacity(lemma.len());
+        for (index, &letter) in lemma.iter().enumerate() {
+            let counterpart = counterpart(&lemma, index, &form, shift);
+            let is_capital_there = counterpart.is_some_and(|other| other.is_capital);
+            // A word's first letter may lie elsewhere in the form. Irish *an Bhantúigh* has an *h*
+            // between the *B* and the rest of its lemma *Bantúch*.
+            let starts_word = index == 0 || lemma[index - 1] == ' ';
+            let is_initial = starts_word && form.iter().any(|other| other.is_capital_of(letter));
+            capitals.push(is_capital_there || is_initial);
+        }
+        capitals
+    }
+
+    fn analyse(self, letter: char) -> FormLetter {
+        let folded = self.to_lower_case(letter.encode_utf8(&mut [0; 4]));
+        FormLetter {
+            folded: folded.chars().next(),
+            is_capital: is_capital(letter),
+        }
+    }
+}
+
+/// A letter of a form whose capitals are to be copied.
+struct FormLetter {
+    folded: Option<char>,
+    is_capital: bool,
+}
+
+impl FormLetter {
+    fn is_capital_of(&self, small_letter: char) -> bool {
+        self.is_capital && self.folded == Some(small_letter)
+    }
+}
+
+/// The shift at which most letters of the lemma meet the same letter of the form. Of equally good
+/// ones it is the shortest.
+fn best_shift(lemma: &[char], form: &[FormLetter]) -> isize {
+    let best = (-MAX_SHIFT..MAX_SHIFT).max_by_key(|&shift| {
+        let indexes = 0..lemma.len();
+        let shared = indexes.filter_map(|index| counterpart(lemma, index, form, shift));
+        (shared.count(), -shift.abs())
+    });
+    best.unwrap_or(0)
+}
+
+/// The form's letter at `index + shift`, if it is the same as the lemma's letter at `index`.
+fn counterpart<'f>(
+    lemma: &[char],
+    index: usize,
+    form: &'f [FormLetter],
+    shift: isize,
+) -> Option<&'f FormLetter> {
+    let shifted = form.get(index.checked_add_signed(shift)?);
+    shifted.filter(|letter| letter.folded == Some(lemma[index]))
+}
+
+/// Whether so many words have a capital inside them that capitals must be letters of their own.
+fn are_capitals_letters<'w>(words: impl ExactSizeIterator<Item = &'w str>) -> bool {
+    let word_count = words.len().max(MIN_WORDS_TO_JUDGE);
+    let with_inner_capital = words.filter(|word| has_inner_capital(word)).count();
+    INNER_CAPITALS_ONE_IN * with_inner_capital > word_count
+}
+
+fn has_inner_capital(word: &str) -> bool {
+    let mut neighbours = word.chars().zip(word.chars().skip(1));
+    neighbours.any(|(first, second)| first.is_lowercase() && is_capital(second))
+}
+
+/// Gives each *foreign* letter of `lemma` the case that it has in `word`. A letter is foreign if the
+/// sorted `known` letters lack it, and then the list can say nothing about its case.
+///
+/// A word in capitals with some known letter is left to the truecaser, since its case as a whole is
+/// only for emphasis.
+pub(super) fn restore_foreign_letters(lemma: String, word: &str, known: &[char]) -> String {
+    let pattern = Pattern::of(word);
+    if pattern == Pattern::Lower || known.is_empty() {
+        return lemma;
+    }
+    let mut capitals = word.chars().filter(|&letter| is_capital(letter));
+    if pattern == Pattern::Upper && capitals.any(|capital| is_known(capital, known)) {
+        return lemma;
+    }
+    // A guess keeps every foreign letter, so the lemma has them in the same order as the word.
+    let foreign_letters = word.chars().filter(|&letter| !is_known(letter, known));
+    let mut foreign_letters = foreign_letters.peekable();
+    let mut restored = String::with_capacity(lemma.len());
+    for letter in lemma.chars() {
+        let original = foreign_letters.next_if(|&foreign| is_same_letter(foreign, letter));
+        restored.push(original.unwrap_or(letter));
+    }
+    restored
+}
+
+/// Whether the sorted `known` letters have `letter` in any case.
+fn is_known(letter: char, known: &[char]) -> bool {
+    let other_cases = letter.to_lowercase().chain(letter.to_uppercase());
+    let mut variants = other_cases.chain([letter]);
+    variants.any(|variant| known.binary_search(&variant).is_ok())
+}
+
+/// Whether two letters differ at most in case.
+fn is_same_letter(first: char, second: char) -> bool {
+    let first = first.to_lowercase().map(with_plain_sigma);
+    let second = second.to_lowercase().map(with_plain_sigma);
+    first.eq(second)
+}
+
+/// *Σ* is lowered to *ς* at the end of a word, but to *σ* by itself.
+fn with_plain_sigma(letter: char) -> char {
+    if letter == 'ς' { 'σ' } else { letter }
 }
 
 #[cfg(test)]
@@ -195,24 +246,20 @@ mod tests {
     #[test]
     fn foreign_letters_keep_their_case_past_a_final_sigma() {
         let word = "ΟΔΟΣ ΤΗΣ";
-        assert_eq!(
-            with_foreign_letters(word.to_lowercase(), word, &[' ', 'a']),
-            word
-        );
+        let restored = restore_foreign_letters(word.to_lowercase(), word, &[' ', 'a']);
+        assert_eq!(restored, word);
     }
 
     #[test]
     fn a_mixed_lemma_takes_its_capitals_from_the_form() {
-        let folding = Folding {
+        let folding = CaseFolding {
             folds_forms: true,
             folds_lemmas: true,
             is_turkic: false,
         };
         for (form, lemma) in [("an Bhantúigh", "Bantúch"), ("EU-länderna", "EU-land")] {
-            assert_eq!(
-                folding.recase(&folding.lemma(lemma), Shape::Mixed, form),
-                lemma
-            );
+            let folded = folding.fold_lemma(lemma);
+            assert_eq!(folding.recase(&folded, Pattern::Mixed, form), lemma);
         }
     }
 }

@@ -1,134 +1,246 @@
-//! What a guesser knows of its dictionary. It is gathered in one walk whenever a guesser is
-//! unpacked, so it takes no room in the file, and guessers of every format have it.
+//! What a guesser knows of its dictionary: the listed lemmas, and how the list uses capitals.
+//!
+//! This is gathered in one walk over the transducer whenever a guesser is unpacked. So it takes no
+//! room in the file, and guessers of every format version have it.
 
-use ntvit_text::Spelling;
+use ntvit_core::hash::scatter;
+use ntvit_text::case::Pattern;
+use ntvit_text::{Side, Spelling};
+use ntvit_wordlist::list::Sample;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::case::{Folding, Shape};
-use crate::{Arc, Dictionary, DictionaryError, Graph};
-use ntvit_wordlist::list::Sample;
+use super::case::CaseFolding;
+use crate::{Arc, Dictionary, DictionaryError, Graph, Label, Token};
 
-/// About so many entries are enough for the statistics of a list.
+/// About this many entries are enough for the statistics of a list.
 const SAMPLE_SIZE: u64 = 20_000;
 
+// These shares are set by hand.
+/// A list leaves out base forms if fewer than one form in this many equals its lemma. A list that
+/// has them has about one in each paradigm.
+const BASE_FORMS_ONE_IN: usize = 200;
+/// A pattern of capitals is the list's usual one if fewer than one form in this many lacks it.
+const EXCEPTIONS_ONE_IN: usize = 10;
+/// Capitals matter if more than one form in this many starts with one. A few names are not enough,
+/// but German's nouns are.
+const CAPITALISED_ONE_IN: usize = 12;
+
+/// What parts the spellings of one folded lemma. No lemma contains it.
+const SPELLING_SEPARATOR: &str = "\t";
+
+/// A pair of the list, without its tags.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct FormAndLemma {
+    pub(super) form: String,
+    pub(super) lemma: String,
+}
+
+/// The lemmas and the statistics of a dictionary.
 #[derive(Debug)]
 pub(super) struct Inventory {
-    pub(super) folding: Folding,
-    /// Distinct forms with their lemmas, in random order.
-    pub(super) sample: Vec<[String; 2]>,
-    /// The spellings of each folded lemma, sorted, with tabs between them.
-    lemmas: FxHashMap<Box<str>, Box<str>>,
-    /// Whether the list has next to no form that equals its lemma.
+    pub(super) folding: CaseFolding,
+    /// Some distinct pairs, in random order.
+    pub(super) sample: Vec<FormAndLemma>,
+    /// The sorted spellings of each folded lemma, such as *Essen* and *essen* for *essen*. They are
+    /// joined into one string, since nearly every lemma has only one.
+    spellings_by_lemma: FxHashMap<Box<str>, Box<str>>,
+    /// Whether the list has next to no *base form*, which is a form that equals its lemma.
     pub(super) omits_base_forms: bool,
-    /// Lower case, unless nearly all forms have another shape.
-    pub(super) usual_shape: Shape,
-    /// Whether so many forms have a capital that it says something of the word, as in German.
+    /// This is lower case, unless nearly all forms have another pattern.
+    pub(super) usual_pattern: Pattern,
+    /// Whether so many forms start with a capital that it says something of a word, as in German.
     pub(super) capitals_matter: bool,
 }
 
 impl Inventory {
-    /// Without a `folding`, the one that suits the list is found.
-    pub(super) fn of(
+    /// Gathers the inventory. Without a stored `folding`, it finds the one that suits the list.
+    ///
+    /// # Errors
+    /// If the transducer is damaged.
+    pub(super) fn gather(
         dictionary: &Dictionary,
-        folding: Option<Folding>,
+        folding: Option<CaseFolding>,
     ) -> Result<Self, DictionaryError> {
         let spelling = dictionary.spelling();
-        let (mut listed, sample) = walk(&dictionary.graph()?, spelling, dictionary.pairs());
+        let graph = dictionary.graph()?;
+        let (lemmas, sample) = lemmas_and_sample(&graph, spelling, dictionary.pairs());
+        drop(graph);
+
         let sides_are_alike = spelling.inflected == spelling.lemma;
-        let folding = folding.unwrap_or_else(|| Folding::of(&sample, sides_are_alike));
-        listed.retain(|_| sides_are_alike);
-        let mut lemmas = FxHashMap::<Box<str>, Box<str>>::default();
-        lemmas.reserve(listed.len());
-        for lemma in listed {
-            let add = |known: &mut Box<str>| {
-                let mut all = Vec::from_iter(known.split('\t').chain([&*lemma]));
-                all.sort_unstable();
-                *known = all.join("\t").into();
-            };
-            lemmas
-                .entry(folding.lemma(&lemma).into())
-                .and_modify(add)
-                .or_insert(lemma.into());
-        }
-        let unchanged = sample.iter().filter(|[form, lemma]| form == lemma).count();
-        let capitalised = sample
-            .iter()
-            .filter(|[form, _]| folding.shape(form) == Shape::Title)
-            .count();
-        let is_usual = |&shape: &Shape| {
-            10 * sample
-                .iter()
-                .filter(|[form, _]| folding.shape(form) == shape)
-                .count()
-                > 9 * sample.len()
+        let folding = folding.unwrap_or_else(|| CaseFolding::suited_to(&sample, sides_are_alike));
+        // Where the lemmas are transcriptions, a word is no likelier to have a listed one.
+        let spellings_by_lemma = if sides_are_alike {
+            group_spellings(lemmas, folding)
+        } else {
+            FxHashMap::default()
         };
-        let usual_shape = [Shape::Title, Shape::Upper]
-            .into_iter()
-            .find(is_usual)
-            .unwrap_or(Shape::Lower);
+        let base_forms = sample.iter().filter(|pair| pair.form == pair.lemma).count();
+        let usual_pattern = usual_pattern(&sample, folding);
+        let capitalised = count_forms(&sample, Pattern::Title, folding);
+        let has_many_capitals = CAPITALISED_ONE_IN * capitalised > sample.len();
         Ok(Self {
             folding,
-            lemmas,
-            omits_base_forms: sides_are_alike && 200 * unchanged < sample.len(),
-            capitals_matter: usual_shape == Shape::Lower && 12 * capitalised > sample.len(),
-            usual_shape,
+            spellings_by_lemma,
+            omits_base_forms: sides_are_alike && BASE_FORMS_ONE_IN * base_forms < sample.len(),
+            usual_pattern,
+            capitals_matter: usual_pattern == Pattern::Lower && has_many_capitals,
             sample,
         })
     }
 
-    /// The listed lemmas that fold to `lemma`.
-    pub(super) fn spellings(&self, lemma: &str) -> impl Iterator<Item = &str> + use<'_> {
-        self.lemmas
-            .get(lemma)
-            .into_iter()
-            .flat_map(|all| all.split('\t'))
+    /// Whether some listed lemma folds to `folded`.
+    pub(super) fn has_lemma(&self, folded: &str) -> bool {
+        self.spellings_by_lemma.contains_key(folded)
+    }
+
+    /// The listed lemmas that fold to `folded`.
+    pub(super) fn spellings(&self, folded: &str) -> impl Iterator<Item = &str> + use<'_> {
+        let joined = self.spellings_by_lemma.get(folded).into_iter();
+        joined.flat_map(|spellings| spellings.split(SPELLING_SEPARATOR))
     }
 }
 
-/// The distinct lemmas and the sample. Paths are hashed as they grow, and few are ever spelled.
-fn walk(graph: &Graph, spelling: Spelling, entries: u64) -> (Vec<String>, Vec<[String; 2]>) {
-    let tokens = graph.tokens();
-    let is_letter = |token: usize| !tokens[token].is_tag && !tokens[token].text.is_empty();
-    let keys = Vec::from_iter(
-        (0..tokens.len()).map(|t| is_letter(t).then(|| Sample::hash([&*tokens[t].text]))),
-    );
-    let extend =
-        |hash: u64, key: u64| (hash.rotate_left(29) ^ key).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    let spell = |path: &[&Arc], side: usize| {
-        let own = path
-            .iter()
-            .map(|arc| arc.label[side] as usize)
-            .filter(|&token| is_letter(token));
-        let separator = spelling.separators()[side];
-        Vec::from_iter(own.map(|token| &*tokens[token].text)).join(separator)
-    };
-    let highest = (u64::MAX / entries.max(1)).saturating_mul(SAMPLE_SIZE);
-    let (mut lemmas, mut seen, mut sample, mut path) =
-        (Vec::new(), FxHashSet::default(), Vec::new(), Vec::new());
-    let mut pending = Vec::from_iter(graph.arcs(0).iter().map(|arc| (arc, 0, [0u64; 2])));
-    while let Some((arc, depth, before)) = pending.pop() {
-        path.truncate(depth);
-        path.push(arc);
-        let hashes = [0, 1].map(|side| {
-            keys[arc.label[side] as usize].map_or(before[side], |key| extend(before[side], key))
-        });
-        if graph.is_final(arc.target) {
-            if seen.insert(hashes[1]) {
-                lemmas.push(spell(&path, 1));
-            }
-            let hash = extend(extend(hashes[0], 1), hashes[1]);
-            if hash <= highest {
-                sample.push((hash, [spell(&path, 0), spell(&path, 1)]));
+/// Groups distinct lemmas by their folded spelling.
+fn group_spellings(lemmas: Vec<String>, folding: CaseFolding) -> FxHashMap<Box<str>, Box<str>> {
+    let mut groups: FxHashMap<Box<str>, Box<str>> = FxHashMap::default();
+    groups.reserve(lemmas.len());
+    for lemma in lemmas {
+        let group = groups.entry(folding.fold_lemma(&lemma).into());
+        group
+            .and_modify(|joined| *joined = with_spelling(joined, &lemma))
+            .or_insert(lemma.into());
+    }
+    groups
+}
+
+/// Adds a spelling to those that are `joined`, and keeps them sorted.
+fn with_spelling(joined: &str, spelling: &str) -> Box<str> {
+    let mut spellings: Vec<&str> = joined.split(SPELLING_SEPARATOR).collect();
+    spellings.push(spelling);
+    spellings.sort_unstable();
+    spellings.join(SPELLING_SEPARATOR).into()
+}
+
+fn usual_pattern(sample: &[FormAndLemma], folding: CaseFolding) -> Pattern {
+    for pattern in [Pattern::Title, Pattern::Upper] {
+        let exceptions = sample.len() - count_forms(sample, pattern, folding);
+        if EXCEPTIONS_ONE_IN * exceptions < sample.len() {
+            return pattern;
+        }
+    }
+    Pattern::Lower
+}
+
+/// How many forms of `sample` have this pattern of capitals.
+fn count_forms(sample: &[FormAndLemma], pattern: Pattern, folding: CaseFolding) -> usize {
+    let patterns = sample.iter().map(|pair| folding.pattern_of(&pair.form));
+    patterns.filter(|&other| other == pattern).count()
+}
+
+/// An arc that the walk has yet to follow.
+struct PendingArc<'g> {
+    arc: &'g Arc,
+    /// How many arcs come before it on its path.
+    depth: usize,
+    /// The hashes of the form and of the lemma that those arcs spell.
+    hashes_before: [u64; 2],
+}
+
+/// Walks all paths of `graph`, which has `entry_count` of them. It gives the distinct lemmas, and a
+/// sample of the distinct pairs.
+///
+/// Spelling millions of paths would be slow. So both words are hashed as a path grows, and only a
+/// new lemma or a sampled pair is spelled. The sample is the pairs with the lowest hashes, so it
+/// does not depend on how the transducer is laid out.
+fn lemmas_and_sample(
+    graph: &Graph,
+    spelling: Spelling,
+    entry_count: u64,
+) -> (Vec<String>, Vec<FormAndLemma>) {
+    let token_hashes: Vec<Option<u64>> = graph.tokens().iter().map(hash_of_letter).collect();
+    let highest_sampled_hash = (u64::MAX / entry_count.max(1)).saturating_mul(SAMPLE_SIZE);
+    let mut lemmas = Vec::new();
+    let mut lemma_hashes = FxHashSet::default();
+    let mut hashed_sample = Vec::new();
+
+    let mut path = Vec::new();
+    let mut pending = Vec::new();
+    push_arcs(graph.arcs(0), 0, [0; 2], &mut pending);
+    while let Some(next) = pending.pop() {
+        let arc = next.arc;
+        path.truncate(next.depth);
+        path.push(arc.label);
+        let mut hashes = next.hashes_before;
+        for side in Side::BOTH {
+            if let Some(token_hash) = token_hashes[arc.label[side] as usize] {
+                hashes[side] = extend_hash(hashes[side], token_hash);
             }
         }
-        pending.extend(
-            graph
-                .arcs(arc.target)
-                .iter()
-                .map(|arc| (arc, depth + 1, hashes)),
-        );
+        if graph.is_final(arc.target) {
+            if lemma_hashes.insert(hashes[Side::Lemma]) {
+                lemmas.push(spell_word(graph, &path, Side::Lemma, spelling));
+            }
+            let pair_hash = hash_of_pair(hashes);
+            if pair_hash <= highest_sampled_hash {
+                let form = spell_word(graph, &path, Side::Form, spelling);
+                let lemma = spell_word(graph, &path, Side::Lemma, spelling);
+                hashed_sample.push((pair_hash, FormAndLemma { form, lemma }));
+            }
+        }
+        push_arcs(graph.arcs(arc.target), path.len(), hashes, &mut pending);
     }
-    sample.sort_unstable();
-    sample.dedup();
-    (lemmas, sample.into_iter().map(|(_, pair)| pair).collect())
+
+    // A pair that has several sets of tags has as many paths.
+    hashed_sample.sort_unstable();
+    hashed_sample.dedup();
+    let sample = hashed_sample.into_iter().map(|(_, pair)| pair).collect();
+    (lemmas, sample)
+}
+
+#[inline]
+fn push_arcs<'g>(
+    arcs: &'g [Arc],
+    depth: usize,
+    hashes_before: [u64; 2],
+    pending: &mut Vec<PendingArc<'g>>,
+) {
+    pending.extend(arcs.iter().map(|arc| PendingArc {
+        arc,
+        depth,
+        hashes_before,
+    }));
+}
+
+/// Whether the token is a part of a word, rather than a tag or ε.
+fn is_letter(token: &Token) -> bool {
+    !token.is_tag && !token.text.is_empty()
+}
+
+fn hash_of_letter(token: &Token) -> Option<u64> {
+    is_letter(token).then(|| Sample::hash([token.text.as_str()]))
+}
+
+/// Mixes `value` into `hash`. Guesses depend on the sample, and so on this function.
+#[inline]
+fn extend_hash(hash: u64, value: u64) -> u64 {
+    // The rotation brings the well-mixed high bits down, where the multiplication spreads them.
+    const ROTATION: u32 = 29;
+    scatter(hash.rotate_left(ROTATION) ^ value)
+}
+
+#[inline]
+fn hash_of_pair(word_hashes: [u64; 2]) -> u64 {
+    const END_OF_FORM: u64 = 1;
+    let form_hash = extend_hash(word_hashes[Side::Form], END_OF_FORM);
+    extend_hash(form_hash, word_hashes[Side::Lemma])
+}
+
+/// The word that `path` spells on one side, without tags.
+fn spell_word(graph: &Graph, path: &[Label], side: Side, spelling: Spelling) -> String {
+    let tokens = path
+        .iter()
+        .map(|label| &graph.tokens()[label[side] as usize]);
+    let letters = tokens.filter(|token| is_letter(token));
+    let texts: Vec<&str> = letters.map(|token| token.text.as_str()).collect();
+    texts.join(spelling.separators()[side])
 }

@@ -1,60 +1,88 @@
-//! The section `guesser`: a model as in `model/store.rs`, a byte for each of the three flags of
-//! `Folding`, a list of the tagger's labels and, unless that is empty, its network.
+//! Writes a guesser as a dictionary's section `guesser`, and reads it back.
+//!
+//! | part | content |
+//! |---|---|
+//! | model | as in `model/store.rs` |
+//! | case folding | three bytes, for whether forms are folded, whether lemmas are, and whether the list is Turkic |
+//! | tagger | a list of labels and, unless that is empty, a network as in `model/compression.rs` |
+//!
+//! The rest of a guesser is gathered from the dictionary each time that it is read.
+
+use ntvit_text::Spelling;
 
 use super::Guesser;
-use super::case::Folding;
+use super::case::CaseFolding;
 use super::inventory::Inventory;
 use super::tagger::Tagger;
-use crate::bytes::{read_array, write_list, write_string};
-use crate::guess::model::Model;
-use crate::guess::model::store::{MAX_TAGGER_BYTES, read_model, read_texts, write_model};
-use crate::guess::network::compression::{read_network, write_network};
+use crate::guess::model::WordModel;
+use crate::guess::model::compression::{read_network, write_network};
+use crate::guess::model::store::{
+    MAX_TAGGER_BYTES, read_flag, read_model, read_texts, write_model, write_texts,
+};
 use crate::{Dictionary, DictionaryError};
 
-pub(super) fn write_guesser(model: &Model, tagger: Option<&Tagger>, folding: Folding) -> Vec<u8> {
-    let mut out = write_model(model);
-    out.extend([folding.folds_forms, folding.folds_lemmas, folding.is_turkic].map(u8::from));
-    write_list(
-        tagger.map_or(&[], |tagger| &tagger.labels),
-        &mut out,
-        |label, out| write_string(label, out),
-    );
-    tagger
-        .iter()
-        .for_each(|tagger| write_network(&tagger.network, MAX_TAGGER_BYTES, &mut out));
-    out
+/// The parts of a guesser that its section holds.
+struct StoredGuesser {
+    model: WordModel,
+    folding: CaseFolding,
+    tagger: Option<Tagger>,
 }
 
+/// The bytes of the section.
+pub(super) fn write_guesser(
+    model: &WordModel,
+    tagger: Option<&Tagger>,
+    folding: CaseFolding,
+) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    write_model(model, &mut bytes);
+    bytes.push(u8::from(folding.folds_forms));
+    bytes.push(u8::from(folding.folds_lemmas));
+    bytes.push(u8::from(folding.is_turkic));
+    match tagger {
+        Some(tagger) => {
+            write_texts(&tagger.labels, &mut bytes);
+            write_network(&tagger.network, MAX_TAGGER_BYTES, &mut bytes);
+        }
+        None => write_texts(&[], &mut bytes),
+    }
+    bytes
+}
+
+/// Unpacks the guesser of `dictionary` from the bytes of its section.
+///
+/// # Errors
+/// If the section or the transducer is damaged.
 pub(crate) fn read_guesser(
-    mut bytes: &[u8],
+    section: &[u8],
     dictionary: &Dictionary,
 ) -> Result<Guesser, DictionaryError> {
-    let mut read = || {
-        let rest = &mut bytes;
-        let model = read_model(rest, dictionary.spelling())?;
-        let [folds_forms, folds_lemmas, is_turkic] = read_array(rest)?.map(|flag| flag != 0);
-        let labels = read_texts(rest)?;
-        let tagger = match labels.len() {
-            0 => None,
-            classes => Some(Tagger {
-                network: read_network(rest, classes)?,
-                labels,
-            }),
-        };
-        rest.is_empty().then_some((
-            model,
-            Folding {
-                folds_forms,
-                folds_lemmas,
-                is_turkic,
-            },
-            tagger,
-        ))
+    let stored = read_section(section, dictionary.spelling()).ok_or(DictionaryError::Damaged)?;
+    let inventory = Inventory::gather(dictionary, Some(stored.folding))?;
+    Ok(Guesser::new(stored.model, stored.tagger, inventory))
+}
+
+/// Gives `None` if the section is malformed, or has bytes left over.
+fn read_section(mut section: &[u8], spelling: Spelling) -> Option<StoredGuesser> {
+    let bytes = &mut section;
+    let model = read_model(bytes, spelling)?;
+    let folding = CaseFolding {
+        folds_forms: read_flag(bytes)?,
+        folds_lemmas: read_flag(bytes)?,
+        is_turkic: read_flag(bytes)?,
     };
-    let (model, folding, tagger) = read().ok_or(DictionaryError::Damaged)?;
-    Ok(Guesser::new(
+    let labels = read_texts(bytes)?;
+    let mut tagger = None;
+    if !labels.is_empty() {
+        let network = read_network(bytes, labels.len())?;
+        tagger = Some(Tagger { labels, network });
+    }
+    if !bytes.is_empty() {
+        return None;
+    }
+    Some(StoredGuesser {
         model,
+        folding,
         tagger,
-        Inventory::of(dictionary, Some(folding))?,
-    ))
+    })
 }

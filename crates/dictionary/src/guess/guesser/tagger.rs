@@ -1,110 +1,148 @@
-//! Chooses a label for a form and its lemma. Tags are chosen after the lemma, so that they cannot
-//! make it worse.
+//! A classifier that gives a *label* to a form and its lemma.
+//!
+//! A guesser has two. One labels *gemacht* and *machen* with their tags, `+V+PTCP`. It runs after
+//! the lemma is chosen, so that tags cannot make the lemma worse. The other, in `truecaser.rs`, labels
+//! a pair with the pattern of the lemma's capitals.
+//!
+//! Stored models depend on every detail of the features, including their order.
 
+use ntvit_learn::frequency::commonest;
+use ntvit_learn::hashing::Feature;
+use ntvit_learn::network::{Choice, InstanceSink, Network, SgdSettings};
+use ntvit_text::stem::common_prefix;
 use rustc_hash::FxHashMap;
 
-use crate::guess::features::context::Context;
-use crate::guess::features::{self, Template, feature};
-use crate::guess::frequency::commonest;
-use crate::guess::network::sgd::{self, Settings, Visit};
-use crate::guess::network::vector::Vector;
-use crate::guess::network::{Choice, Feature, Network, class_costs};
-use crate::guess::units::Units;
+use crate::guess::features::context::WordContext;
+use crate::guess::features::{
+    Template, add_affixes, add_affixes_as, bias_feature, capped, feature, feature_of_units,
+};
+use crate::guess::units::{Unit, UnitTable};
 
+/// Only this many of the commonest labels can be given, since each is scored for every guess.
 const MAX_LABELS: usize = 1000;
+/// The longest beginning or ending of the form that is a feature, and that of the lemma.
+const MAX_FORM_AFFIX: usize = 8;
+const MAX_LEMMA_AFFIX: usize = 3;
+/// The stem starts where the form first has this many of the lemma's first units.
+const STEM_START_LENGTH: usize = 3;
+/// The form's length is told up to this number of units.
+const MAX_FORM_LENGTH: usize = 8;
 
+/// Chooses among a fixed set of labels.
 #[derive(Debug)]
 pub(super) struct Tagger {
-    /// For each class of the network, the commonest first. Tags are those of a whole row, such as `+N+PL`.
+    /// The label of each class of the network, the commonest first.
     pub(super) labels: Vec<String>,
     pub(super) network: Network,
 }
 
-pub(super) fn features_of(
-    form: &str,
-    lemma: &str,
-    context: &Context,
-    units: &Units,
-) -> Vec<Feature> {
-    let (form, lemma) = (units.input(form), units.output(lemma));
-    let mut found = vec![feature(Template::Bias, [0u32])];
-    features::of_word(&form, 8, |feature| found.push(feature));
-    features::of_word(&lemma, 3, |own| {
-        found.push(feature(Template::LemmaAffix, [own]))
-    });
-    let stem = &lemma[..lemma.len().min(3)];
-    let start = (0..form.len())
-        .find(|&at| form[at..].starts_with(stem))
-        .unwrap_or(0);
-    let shared = form[start..]
-        .iter()
-        .zip(&lemma)
-        .take_while(|(a, b)| a == b)
-        .count();
-    let parts = [&form[..start], &form[start + shared..], &lemma[shared..]];
-    let [prefix, ending, lemma_ending] =
-        parts.map(|part| feature(Template::Text, part.iter().copied()));
-    let longer_by = form.len().wrapping_sub(lemma.len()) as u32;
-    let affixes = feature(Template::AllAffixes, [prefix, ending, lemma_ending]);
-    found.extend([
-        feature(Template::AddedPrefix, [prefix]),
-        feature(Template::Ending, [ending]),
-        feature(Template::BothEndings, [ending, lemma_ending]),
-        affixes,
-        feature(Template::LengthDifference, [longer_by]),
-    ]);
-    found.extend(
-        parts[1]
-            .windows(3)
-            .map(|three| feature(Template::EndingTrigram, three.iter().copied())),
-    );
-    if let Some(tag_set) = context.tag_set() {
-        let others = [affixes, form.len().min(8) as u32];
-        found.push(tag_set);
-        found.extend(others.map(|own| feature(Template::WithTagSet, [tag_set, own])));
-    }
-    found
+/// A label with the cost that a [`Tagger`] gives it.
+pub(super) struct CostedLabel<'t> {
+    pub(super) label: &'t str,
+    pub(super) cost: f32,
 }
 
 impl Tagger {
-    /// There is at least one example, and each has a label.
+    /// Trains a tagger on `examples`, which must be in random order.
     pub(super) fn train<E>(
-        examples: &[(E, &str)],
-        features: impl Fn(&E) -> Vec<Feature>,
-        settings: Settings,
+        examples: &[E],
+        label_of: impl Fn(&E) -> &str,
+        features_of: impl Fn(&E) -> Vec<Feature>,
+        settings: SgdSettings,
     ) -> Self {
-        let labels = commonest(examples.iter().map(|&(_, label)| label), MAX_LABELS);
-        let classes = FxHashMap::from_iter(labels.iter().copied().zip(0..));
-        let describe = |(example, label): &(E, &str), visit: &mut Visit<'_>| {
-            if let Some(&right) = classes.get(label) {
-                visit(
-                    &features(example),
-                    &mut [Choice {
-                        among: 0..classes.len(),
-                        right,
-                    }]
-                    .into_iter(),
-                );
+        let labels = commonest(examples.iter().map(&label_of), MAX_LABELS);
+        let class_by_label: FxHashMap<&str, usize> = labels.iter().copied().zip(0..).collect();
+        let describe = |example: &E, sink: &mut InstanceSink<'_>| {
+            // An example whose label is too rare to have a class is passed over.
+            if let Some(&right) = class_by_label.get(label_of(example)) {
+                let rivals = 0..labels.len();
+                sink.add(&features_of(example), [Choice { rivals, right }]);
             }
         };
-        let network = sgd::train(examples, describe, classes.len(), settings, &|_| ());
+        let network = Network::train(examples, describe, labels.len(), settings, &|_| ());
         Self {
             labels: labels.into_iter().map(str::to_owned).collect(),
             network,
         }
     }
 
-    /// Each label with its cost.
-    pub(super) fn costs(
-        &self,
-        features: &[Feature],
-    ) -> impl Iterator<Item = (&str, f32)> + use<'_> {
-        let mut costs = Vec::new();
-        class_costs(
-            &self.network.outputs,
-            &self.network.sum(Vector::ZERO, features),
-            &mut costs,
-        );
-        self.labels.iter().map(String::as_str).zip(costs)
+    /// Each label, with its cost for the input that has these features.
+    pub(super) fn costs(&self, features: &[Feature]) -> Vec<CostedLabel<'_>> {
+        let sum = self.network.embed(features);
+        let classes = 0..self.labels.len();
+        let mut costs = Vec::with_capacity(classes.len());
+        self.network.class_costs(classes, &sum, &mut costs);
+        let labelled = self.labels.iter().zip(costs);
+        labelled
+            .map(|(label, cost)| CostedLabel { label, cost })
+            .collect()
     }
+}
+
+/// What a form and its lemma have around the stem that they share.
+struct PairAffixes<'a> {
+    /// This is *ge* for *gemacht* and *machen*.
+    form_prefix: &'a [Unit],
+    /// This is *t*.
+    form_ending: &'a [Unit],
+    /// This is *en*.
+    lemma_ending: &'a [Unit],
+}
+
+impl<'a> PairAffixes<'a> {
+    fn new(form: &'a [Unit], lemma: &'a [Unit]) -> Self {
+        let lemma_start = &lemma[..lemma.len().min(STEM_START_LENGTH)];
+        let stem_start = (0..form.len())
+            .find(|&start| form[start..].starts_with(lemma_start))
+            .unwrap_or(0);
+        let stem_length = common_prefix(&form[stem_start..], lemma);
+        Self {
+            form_prefix: &form[..stem_start],
+            form_ending: &form[stem_start + stem_length..],
+            lemma_ending: &lemma[stem_length..],
+        }
+    }
+}
+
+/// The features of a form and its lemma, for a [`Tagger`].
+pub(super) fn pair_features(
+    form: &str,
+    lemma: &str,
+    context: &WordContext,
+    table: &UnitTable,
+) -> Vec<Feature> {
+    let form = table.encode_input(form);
+    let lemma = table.encode_output(lemma);
+    let mut features = vec![bias_feature()];
+    add_affixes(&form, MAX_FORM_AFFIX, &mut features);
+    add_affixes_as(Template::LemmaAffix, &lemma, MAX_LEMMA_AFFIX, &mut features);
+
+    let affixes = PairAffixes::new(&form, &lemma);
+    let prefix = feature_of_units(Template::Text, affixes.form_prefix);
+    let ending = feature_of_units(Template::Text, affixes.form_ending);
+    let lemma_ending = feature_of_units(Template::Text, affixes.lemma_ending);
+    let all_affixes = feature(Template::AllAffixes, [prefix, ending, lemma_ending]);
+    // A form that is shorter than its lemma wraps around, which is as good a value as any.
+    let length_difference = form.len().wrapping_sub(lemma.len()) as u32;
+    features.extend([
+        feature(Template::AddedPrefix, [prefix]),
+        feature(Template::Ending, [ending]),
+        feature(Template::BothEndings, [ending, lemma_ending]),
+        all_affixes,
+        feature(Template::LengthDifference, [length_difference]),
+    ]);
+    // A long ending, as in Turkish, is a chain of suffixes that each show a tag.
+    for trigram in affixes.form_ending.windows(3) {
+        features.push(feature_of_units(Template::EndingTrigram, trigram));
+    }
+
+    if let Some(tag_set) = context.tag_set() {
+        let form_length = capped(form.len(), MAX_FORM_LENGTH);
+        features.extend([
+            tag_set,
+            feature(Template::WithTagSet, [tag_set, all_affixes]),
+            feature(Template::WithTagSet, [tag_set, form_length]),
+        ]);
+    }
+    features
 }

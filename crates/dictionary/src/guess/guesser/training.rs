@@ -1,141 +1,180 @@
-//! From a dictionary's pairs to a stored guesser.
+//! Learns a guesser from a dictionary's own pairs.
+//!
+//! The pairs are sampled by their hashes, so neither the order of the list nor the number of threads
+//! changes a byte. The model of lemmas never sees the tags, so a list gives the same lemmas with
+//! tags as without. A separate tagger learns those.
 
+use ntvit_learn::network::SgdSettings;
+use ntvit_text::Side;
+use ntvit_text::case::Pattern;
+use ntvit_wordlist::list::Sample;
 use rustc_hash::FxHashSet;
 
-use super::Reading;
-use super::case::Shape;
-use super::inventory::Inventory;
-use super::store;
-use super::tagger::{Tagger, features_of};
-use crate::guess::model::Model;
-use crate::guess::model::lattice::Beam;
-use crate::guess::model::ranking::Evidence;
-use crate::guess::model::training::{Pair, Task, accumulating};
-use crate::guess::network::sgd::Settings;
+use super::inventory::{FormAndLemma, Inventory};
+use super::search::WordReading;
+use super::store::write_guesser;
+use super::tagger::{Tagger, pair_features};
+use crate::guess::model::WordModel;
+use crate::guess::model::beam::Beam;
+use crate::guess::model::evidence::GUESSER_PRIOR;
+use crate::guess::model::training::{ModelDesign, TrainingPair};
 use crate::guess::script::View;
-use crate::guess::units::Units;
+use crate::guess::units::UnitTable;
 use crate::{Dictionary, DictionaryError};
-use ntvit_wordlist::list::Sample;
 
-/// The sizes of the samples to train on, which bound time and memory.
+// The sizes of the samples bound the time and the memory of training.
 const MAX_PAIRS: usize = 200_000;
 const MAX_TAGGED_ROWS: usize = 100_000;
-/// One lemma in so many is held out, as a new one; and one pair in so many, as a new form.
-const LEMMA_FOLDS: u64 = 8;
-const PAIR_FOLDS: u64 = 16;
-/// Base forms are added up to one in so many rows, and more to a list that leaves them out.
-const ROWS_PER_BASE_FORM: usize = 25;
-const ROWS_PER_OMITTED_BASE_FORM: usize = 6;
-const TASK: Task = Task {
+
+// Real guesses are at forms of new lemmas and at new forms of listed ones, so both are held out.
+/// One lemma in this many is held out with all its forms.
+const HELD_OUT_LEMMA_ONE_IN: u64 = 8;
+/// One pair in this many is held out by itself.
+const HELD_OUT_PAIR_ONE_IN: u64 = 16;
+
+// A *base form* equals its lemma. These shares are set by hand: more base forms make the model
+// leave more new lemmas alone, but also more inflected forms.
+/// Base forms are added until there is one for this many pairs.
+const PAIRS_PER_BASE_FORM: usize = 25;
+/// A list that leaves them out gets one for this many pairs.
+const PAIRS_PER_OMITTED_BASE_FORM: usize = 6;
+
+/// The tags of a sampled row whose tags do not matter.
+const NO_TAGS: &str = "";
+
+const DESIGN: ModelDesign = ModelDesign {
+    output_side: Side::Lemma,
     views: &View::ALL,
-    settings: Settings::DEFAULT,
+    settings: SgdSettings::DEFAULT,
     beam: Beam::NARROW,
-    prior: Evidence::GUESSER_PRIOR,
-    outputs_are_lemmas: true,
+    prior: GUESSER_PRIOR,
 };
 
-/// A form, its lemma and its tags.
-type Row = [String; 3];
-
-/// `progress` is told now and then what share of the work is done.
+/// Trains a guesser, and gives the bytes of its section. `progress` is told now and then what share
+/// of the work is done.
+///
+/// # Errors
+/// If the pairs have nothing to learn from, or the transducer is damaged.
 pub(crate) fn train_guesser(
     dictionary: &Dictionary,
     progress: &(dyn Fn(f32) + Sync),
 ) -> Result<Vec<u8>, DictionaryError> {
-    let inventory = Inventory::of(dictionary, None)?;
+    let inventory = Inventory::gather(dictionary, None)?;
     let has_tags = dictionary.tags().next().is_some();
-    let (mut rows, mut tagged) = (Sample::new(MAX_PAIRS), Sample::new(MAX_TAGGED_ROWS));
+    let mut untagged_rows = Sample::new(MAX_PAIRS);
+    let mut tagged_rows = Sample::new(MAX_TAGGED_ROWS);
     dictionary.for_each_entry(|entry| {
-        rows.add([entry.inflected, entry.lemma, ""]);
+        untagged_rows.add([entry.inflected, entry.lemma, NO_TAGS]);
         if has_tags {
-            tagged.add([entry.inflected, entry.lemma, entry.tags]);
+            tagged_rows.add([entry.inflected, entry.lemma, entry.tags]);
         }
     })?;
-    let mut rows = rows.into_rows();
-    if rows.iter().all(|[form, lemma, _]| form == lemma) {
-        return Err(DictionaryError::NothingToLearn);
-    }
-    add_base_forms(&mut rows, &inventory);
-    let read = |[form, lemma, _]: &Row| {
-        let has_capital = inventory.folding.shape(form) != Shape::Lower;
-        (
-            Reading::folded(form, has_capital, &inventory),
-            inventory.folding.lemma(lemma),
-        )
-    };
-    let pair = |row: Row| {
-        let (Reading { text, context }, lemma) = read(&row);
-        let is_in_fold = |texts: &[&str], folds| {
-            (Sample::hash(texts.iter().copied()) >> 32).is_multiple_of(folds)
-        };
-        let is_held_out =
-            is_in_fold(&[&lemma], LEMMA_FOLDS) || is_in_fold(&[&text, &lemma], PAIR_FOLDS);
-        Pair {
-            input: text.into(),
-            output: lemma.into(),
-            context,
-            is_held_out,
-        }
-    };
-    let pairs = Vec::from_iter(rows.into_iter().map(pair));
-    let units = Units::of(
-        pairs.iter().map(|pair| [&*pair.input, &*pair.output]),
-        dictionary.spelling(),
-    );
 
-    let train_tagger = |units: Units| {
-        let rows = tagged.into_rows();
-        let features = |row: &&Row| {
-            let (Reading { text, context }, lemma) = read(row);
-            features_of(&text, &lemma, &context, &units)
-        };
-        let examples = Vec::from_iter(rows.iter().map(|row| (row, &*row[2])));
-        has_tags.then(|| Tagger::train(&examples, features, Settings::DEFAULT))
-    };
+    let pairs = training_pairs(pairs_of(untagged_rows), &inventory)?;
+    let texts = pairs.iter().map(|pair| (&*pair.input, &*pair.output));
+    let table = UnitTable::of_pairs(texts, dictionary.spelling());
     let (model, tagger) = rayon::join(
-        || Model::train(pairs, units.clone(), TASK, &accumulating(progress)),
-        || train_tagger(units.clone()),
+        || WordModel::train(pairs, table.clone(), &DESIGN, progress),
+        || has_tags.then(|| train_tagger(tagged_rows, &inventory, &table)),
     );
-    Ok(store::write_guesser(
-        &model?,
-        tagger.as_ref(),
-        inventory.folding,
-    ))
+    Ok(write_guesser(&model?, tagger.as_ref(), inventory.folding))
 }
 
-/// Adds lemmas as their own forms, so that the model learns to leave base forms alone.
-fn add_base_forms(rows: &mut Vec<Row>, inventory: &Inventory) {
-    let shares_letters = |[form, lemma]: &&[String; 2]| {
-        2 * lemma
-            .chars()
-            .filter(|&letter| form.contains(letter))
-            .count()
-            > lemma.chars().count()
-    };
-    // In a list of transcriptions, a lemma is no form.
-    let mostly_copies =
-        2 * inventory.sample.iter().filter(shares_letters).count() > inventory.sample.len();
-    let unchanged = rows.iter().filter(|[form, lemma, _]| form == lemma).count();
-    let rows_per_base_form = if inventory.omits_base_forms {
-        ROWS_PER_OMITTED_BASE_FORM
+fn pairs_of(sample: Sample) -> Vec<FormAndLemma> {
+    let rows = sample.into_rows().into_iter();
+    rows.map(|[form, lemma, _tags]| FormAndLemma { form, lemma })
+        .collect()
+}
+
+/// Adds base forms to the sampled pairs, shuffles them and folds them.
+fn training_pairs(
+    mut pairs: Vec<FormAndLemma>,
+    inventory: &Inventory,
+) -> Result<Vec<TrainingPair>, DictionaryError> {
+    if pairs.iter().all(|pair| pair.form == pair.lemma) {
+        return Err(DictionaryError::NothingToLearn);
+    }
+    // In a list of transcriptions, a lemma is no possible form.
+    if lemmas_resemble_forms(&inventory.sample) {
+        let base_forms = missing_base_forms(&pairs, inventory);
+        pairs.extend(base_forms);
+    }
+    // Both kinds of pair were sampled by their lowest hashes, so it takes another hash to mix them.
+    pairs.sort_by_cached_key(|pair| Sample::hash([pair.lemma.as_str(), &pair.form]));
+    let folded = pairs
+        .into_iter()
+        .map(|pair| training_pair(&pair, inventory));
+    Ok(folded.collect())
+}
+
+/// Whether most lemmas have most of their letters from their form.
+fn lemmas_resemble_forms(sample: &[FormAndLemma]) -> bool {
+    let resembling = sample.iter().filter(|pair| {
+        let letters = pair.lemma.chars();
+        let shared = letters.filter(|&letter| pair.form.contains(letter)).count();
+        2 * shared > pair.lemma.chars().count()
+    });
+    2 * resembling.count() > sample.len()
+}
+
+/// Some lemmas as their own forms, from which the model learns to leave a word such as *walk* alone.
+fn missing_base_forms(pairs: &[FormAndLemma], inventory: &Inventory) -> Vec<FormAndLemma> {
+    let pairs_per_base_form = if inventory.omits_base_forms {
+        PAIRS_PER_OMITTED_BASE_FORM
     } else {
-        ROWS_PER_BASE_FORM
+        PAIRS_PER_BASE_FORM
     };
-    let wanted = rows.len().div_ceil(rows_per_base_form);
-    let forms = FxHashSet::from_iter(rows.iter().map(|[form, ..]| form));
-    let mut added = Sample::new(wanted.saturating_sub(unchanged));
-    let is_listed = |lemma: &str| {
-        inventory
-            .spellings(&inventory.folding.lemma(lemma))
-            .next()
-            .is_some()
-    };
-    for [_, lemma, _] in rows.iter() {
-        if mostly_copies && !forms.contains(lemma) && is_listed(lemma) {
-            added.add([lemma, lemma, ""]);
+    let wanted = pairs.len().div_ceil(pairs_per_base_form);
+    let present = pairs.iter().filter(|pair| pair.form == pair.lemma).count();
+
+    let forms: FxHashSet<&str> = pairs.iter().map(|pair| pair.form.as_str()).collect();
+    let mut base_forms = Sample::new(wanted.saturating_sub(present));
+    for pair in pairs {
+        let lemma = pair.lemma.as_str();
+        if !forms.contains(lemma) && inventory.has_lemma(&inventory.folding.fold_lemma(lemma)) {
+            base_forms.add([lemma, lemma, NO_TAGS]);
         }
     }
-    rows.extend(added.into_rows());
-    // Those with the lowest hashes were sampled, so another hash has to mix them.
-    rows.sort_by_cached_key(|[form, lemma, _]| Sample::hash([&**lemma, form]));
+    pairs_of(base_forms)
+}
+
+/// Folds a pair, and decides whether it is held out.
+fn training_pair(pair: &FormAndLemma, inventory: &Inventory) -> TrainingPair {
+    let reading = read_listed_form(&pair.form, inventory);
+    let lemma = inventory.folding.fold_lemma(&pair.lemma);
+    let is_held_out = is_drawn(&[&lemma], HELD_OUT_LEMMA_ONE_IN)
+        || is_drawn(&[&reading.text, &lemma], HELD_OUT_PAIR_ONE_IN);
+    TrainingPair {
+        input: reading.text.into(),
+        output: lemma.into(),
+        context: reading.context,
+        is_held_out,
+    }
+}
+
+/// Says yes to one in `one_in` of all texts, and always to the same ones.
+fn is_drawn(texts: &[&str], one_in: u64) -> bool {
+    // The high half of the hash is the better mixed.
+    let hash = Sample::hash(texts.iter().copied()) >> u32::BITS;
+    hash.is_multiple_of(one_in)
+}
+
+/// A form of the list as the model is given it.
+fn read_listed_form(form: &str, inventory: &Inventory) -> WordReading {
+    let has_capital = inventory.folding.pattern_of(form) != Pattern::Lower;
+    WordReading::folded(form, has_capital, inventory)
+}
+
+/// Trains the classifier whose labels are whole sets of tags, such as `+N+PL`.
+fn train_tagger(rows: Sample, inventory: &Inventory, table: &UnitTable) -> Tagger {
+    Tagger::train(
+        &rows.into_rows(),
+        |[_form, _lemma, tags]| tags,
+        |[form, lemma, _tags]| {
+            let reading = read_listed_form(form, inventory);
+            let lemma = inventory.folding.fold_lemma(lemma);
+            pair_features(&reading.text, &lemma, &reading.context, table)
+        },
+        SgdSettings::DEFAULT,
+    )
 }

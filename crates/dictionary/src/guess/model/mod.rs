@@ -1,146 +1,104 @@
-//! A model from words to words, which the guesser and the generator each wrap.
+//! A model that rewrites one word into another. The guesser and the generator each wrap one.
+//!
+//! It answers in three steps. A neural transducer *proposes* a few outputs. An *ensemble* of small
+//! models then gives *evidence* on each proposal, and a reranker weighs that into a cost. Last, a
+//! logistic regression adds the cost of the *coverage*, the chance that any proposal is right.
+//!
+//! A *cost* is the negative natural logarithm of a probability.
 //!
 //! | file | job |
 //! |---|---|
-//! | `transducer` | a network that gives an edit script its probability |
-//! | `lattice` | beam search, which leaves a weighted machine for the engine to decode |
-//! | `ngram`, `tag_model` | a language model of the outputs, and a classifier of their tags |
-//! | `ensemble` | proposes candidates, and gathers each of those models' evidence on them |
-//! | `ranking` | the log-linear reranker, and its calibration |
-//! | `training`, `store` | learning a model, and a model as bytes |
+//! | `transducer.rs`, `scorer.rs` | a network that gives each edit its cost: training it, and using it |
+//! | `beam.rs`, `lattice.rs` | the search for a word's cheapest scripts |
+//! | `tag_model.rs` | how well a generated form shows its tags |
+//! | `evidence.rs` | the kinds of evidence, and their weights before training |
+//! | `ensemble.rs` | proposing outputs, and gathering the evidence on them |
+//! | `outputs.rs` | lists of outputs with their costs |
+//! | `training.rs`, `calibration.rs` | learning the ensemble from pairs, and fitting the weights |
+//! | `store.rs`, `compression.rs` | a model as bytes |
 
+pub(super) mod beam;
+mod calibration;
+pub(super) mod compression;
 pub(super) mod ensemble;
-pub(super) mod lattice;
-pub(super) mod ngram;
-pub(super) mod ranking;
+pub(super) mod evidence;
+mod lattice;
+pub(super) mod outputs;
+mod scorer;
 pub(super) mod store;
 mod tag_model;
 pub(super) mod training;
 pub(super) mod transducer;
 
-use self::ensemble::{Candidate, Ensemble, Input};
-use self::lattice::Beam;
-use self::ranking::{Coverage, CoverageWeights, Evidence, Weights};
-use crate::guess::network::vector::softmax_costs;
-use crate::guess::units::Units;
+use self::beam::Beam;
+use self::ensemble::{Ensemble, ModelInput, Opinion, Proposal};
+use self::evidence::{Coverage, CoverageModel, EVIDENCE_KINDS, EvidenceReranker, EvidenceValues};
+use self::outputs::{CostedOutput, RankedOutputs};
+use crate::guess::units::UnitTable;
 
-/// A longer word is not searched.
+/// A longer word is not searched, which bounds the time that one guess can take.
 pub(crate) const MAX_WORD_BYTES: usize = 4000;
-/// A best candidate that costs more among its rivals is worth a second opinion.
-const CLOSE_CALL: f32 = 0.15;
+/// If the best proposal costs more than this among its rivals, its chance is below 86%, and a second
+/// opinion is asked for. A lower value asks more often, which takes more time.
+const CLOSE_CALL_COST: f32 = 0.15;
 
+/// A trained model from input words to output words.
 #[derive(Debug)]
-pub(crate) struct Model {
-    pub(crate) units: Units,
+pub(crate) struct WordModel {
+    pub(crate) table: UnitTable,
     pub(crate) ensemble: Ensemble,
-    pub(crate) weights: Weights,
-    pub(crate) coverage_weights: CoverageWeights,
+    pub(crate) reranker: EvidenceReranker,
+    pub(crate) coverage_model: CoverageModel,
 }
 
-/// Distinct outputs with their costs, the cheapest first.
-pub(crate) type Ranked = Vec<(String, f32)>;
-
-impl Model {
-    /// A cost is the negative logarithm of the chance that the output is right.
-    pub(crate) fn rank(&self, input: Input<'_>, beam: Beam) -> Ranked {
-        let candidates = self.ensemble.propose(input, &self.units, beam);
-        let values_from = |first| {
-            let evidence = self
-                .ensemble
-                .evidence(first, &candidates, input, &self.units);
-            Vec::from_iter(evidence.iter().map(Evidence::values))
+impl WordModel {
+    /// The outputs that a search within `beam` finds, each with the cost of its being right.
+    pub(crate) fn rank(&self, input: ModelInput<'_>, beam: Beam) -> RankedOutputs {
+        let proposals = self.ensemble.propose(input, &self.table, beam);
+        let mut evidence = match proposals.len() {
+            0 => return RankedOutputs::default(),
+            // A proposal without rivals wins whatever its evidence, so none is gathered.
+            1 => vec![[0.0; EVIDENCE_KINDS]],
+            _ => self.evidence(Opinion::First, &proposals, input),
         };
-        let mut values = match candidates.len() {
-            0 => return Vec::new(),
-            1 => vec![Weights::default()],
-            _ => values_from(0),
-        };
-        let (mut costs, mut coverage) = rerank(&candidates, &values, &self.weights);
-        let views = self.ensemble.views();
-        if coverage.ranked_cost > CLOSE_CALL && views < self.ensemble.transducers.len() {
-            let second = values_from(views);
-            for (value, other) in values
-                .as_flattened_mut()
-                .iter_mut()
-                .zip(second.as_flattened())
-            {
-                *value = (*value + other) / 2.0;
-            }
-            (costs, coverage) = rerank(&candidates, &values, &self.weights);
+        let mut costs = self.reranker.costs(&evidence);
+        let mut coverage = Coverage::of(&proposals, &costs);
+
+        if coverage.cost_among_rivals > CLOSE_CALL_COST && self.ensemble.has_second_opinion() {
+            let second_opinion = self.evidence(Opinion::Second, &proposals, input);
+            average_into(&mut evidence, &second_opinion);
+            costs = self.reranker.costs(&evidence);
+            coverage = Coverage::of(&proposals, &costs);
         }
-        let coverage_cost = coverage.cost(&self.coverage_weights);
-        let costed = candidates.into_iter().zip(costs);
-        sorted(
-            costed
-                .map(|(candidate, cost)| (candidate.text, cost + coverage_cost))
-                .collect(),
-        )
+
+        let coverage_cost = self.coverage_model.cost(&coverage.values());
+        let mut outputs = Vec::with_capacity(proposals.len());
+        for (proposal, cost) in proposals.into_iter().zip(costs) {
+            outputs.push(CostedOutput {
+                text: proposal.text,
+                cost: cost + coverage_cost,
+            });
+        }
+        RankedOutputs::new(outputs)
+    }
+
+    fn evidence(
+        &self,
+        opinion: Opinion,
+        proposals: &[Proposal],
+        input: ModelInput<'_>,
+    ) -> Vec<EvidenceValues> {
+        let evidence = self
+            .ensemble
+            .evidence(opinion, proposals, input, &self.table);
+        evidence.iter().map(|evidence| evidence.values()).collect()
     }
 }
 
-/// The cost of each candidate among the others. There is at least one.
-pub(crate) fn rerank(
-    candidates: &[Candidate],
-    values: &[Weights],
-    weights: &Weights,
-) -> (Vec<f32>, Coverage) {
-    let mut costs = Vec::from_iter(values.iter().map(|values| ranking::score(weights, values)));
-    softmax_costs(&mut costs);
-    let best = (0..costs.len())
-        .min_by(|&a, &b| costs[a].total_cmp(&costs[b]))
-        .unwrap_or(0);
-    let Candidate {
-        cost: forward_cost,
-        is_listed,
-        ..
-    } = candidates[best];
-    let coverage = Coverage {
-        forward_cost,
-        ranked_cost: costs[best],
-        rivals: costs.len() - 1,
-        is_listed,
-    };
-    (costs, coverage)
-}
-
-pub(crate) fn sorted(mut ranked: Ranked) -> Ranked {
-    ranked.sort_by(|a, b| a.1.total_cmp(&b.1));
-    ranked
-}
-
-/// The mixture of some distributions, each with its share.
-pub(crate) fn mixture(parts: impl IntoIterator<Item = (Ranked, f32)>) -> Ranked {
-    let mut mixed = Ranked::new();
-    for (ranked, share) in parts {
-        for (text, cost) in ranked {
-            let cost = cost - libm::logf(share);
-            match mixed.iter_mut().find(|(known, _)| *known == text) {
-                Some((_, known)) => *known = either(*known, cost),
-                None => mixed.push((text, cost)),
-            }
-        }
+/// Replaces each value of `evidence` by the mean of it and the same value of `other`.
+fn average_into(evidence: &mut [EvidenceValues], other: &[EvidenceValues]) {
+    let values = evidence.as_flattened_mut();
+    for (value, other_value) in values.iter_mut().zip(other.as_flattened()) {
+        *value = (*value + other_value) / 2.0;
     }
-    sorted(mixed)
-}
-
-/// The cost of either of two events that exclude each other.
-pub(crate) fn either(a: f32, b: f32) -> f32 {
-    a.min(b) - libm::log1pf(libm::expf(-(a - b).abs()))
-}
-
-/// Up to `count` outputs. The first come from the `narrow` beam, however many are asked for.
-pub(crate) fn n_best(count: usize, narrow: Beam, rank: impl Fn(Beam) -> Ranked) -> Ranked {
-    let mut ranked = rank(narrow);
-    if ranked.len() < count {
-        for (text, cost) in rank(Beam::WIDE) {
-            if ranked.iter().all(|(known, _)| *known != text) {
-                ranked.push((text, ranked.last().map_or(cost, |last| cost.max(last.1))));
-            }
-        }
-    }
-    ranked.truncate(count);
-    ranked
-        .iter_mut()
-        .for_each(|(_, cost)| *cost = cost.max(0.0));
-    ranked
 }

@@ -1,107 +1,149 @@
-//! How well a generated form shows the tags that were asked for: a multi-label classifier, which
-//! sees the whole form at once and so notices an affix that is missing or left over.
+//! Says how well a generated form shows the tags that were asked for.
+//!
+//! A transducer writes a form unit by unit, and can lose track of which affixes it still owes. This
+//! classifier sees the whole form at once, and says for each tag whether the form has it. So it
+//! notices that Turkish *evde* lacks the plural of *evlerde*.
+//!
+//! Stored models depend on every detail of the features, including their order.
 
-use super::transducer::Example;
-use crate::guess::features::{Template, feature};
-use crate::guess::frequency::commonest;
-use crate::guess::network::sgd::{self, Settings, Visit};
-use crate::guess::network::vector::Vector;
-use crate::guess::network::{Choice, Feature, Network, class_costs};
+use ntvit_learn::frequency::commonest;
+use ntvit_learn::hashing::Feature;
+use ntvit_learn::network::{Choice, Network, SgdSettings};
+
+use super::transducer::AlignedPair;
+use crate::guess::features::context::TagHash;
+use crate::guess::features::{Template, bias_feature, feature, feature_of_units};
 use crate::guess::script::{Edit, word_read_by};
 use crate::guess::units::EDGE;
 
+/// Only this many of the commonest tags are modelled, since each is scored for every proposal.
 const MAX_TAGS: usize = 100;
+/// Each tag has two classes of the network: the first for absent, and the second for present.
+const CLASSES_PER_TAG: usize = 2;
+/// The longest run of the output's units that is a feature.
 const MAX_NGRAM: usize = 4;
-const SETTINGS: Settings = Settings {
+/// The longest ending of the input that is a feature.
+const MAX_INPUT_ENDING: usize = 3;
+
+/// These are set by hand. A pair is one instance here rather than one for each edit, so far fewer
+/// updates are needed than for a transducer.
+const SETTINGS: SgdSettings = SgdSettings {
     max_features: 10_000,
     updates: 100_000,
     max_epochs: 30,
     learning_rate: 0.05,
-    output_rate: 0.1,
+    class_rate_share: 0.1,
     common_share: 0.1,
-    ..Settings::DEFAULT
+    ..SgdSettings::DEFAULT
 };
 
+/// Predicts the tags of a form from the script that wrote it.
 #[derive(Debug)]
 pub(crate) struct TagModel {
-    /// Hashes. Each has two classes of the network: absent and present.
-    pub(crate) tags: Vec<u32>,
-    pub(crate) network: Network,
-}
-
-/// The n-grams of the output that touch a change, and the ending of the input.
-fn features_of(script: &[Edit]) -> Vec<Feature> {
-    let (mut output, mut is_changed) = (vec![EDGE], vec![false]);
-    let mut found = vec![feature(Template::Bias, [0u32])];
-    for (at, edit) in script.iter().enumerate() {
-        if let Some(unit) = edit.written() {
-            output.push(unit);
-            is_changed.push(
-                !edit.is_keep()
-                    || at > 0 && !script[at - 1].is_keep() && script[at - 1].written().is_none(),
-            );
-        }
-    }
-    output.push(EDGE);
-    is_changed.push(true);
-    for length in 1..=MAX_NGRAM {
-        let ngrams = output.windows(length).zip(is_changed.windows(length));
-        let changed = ngrams.filter(|(_, is_changed)| is_changed.contains(&true));
-        found.extend(changed.map(|(ngram, _)| feature(Template::Text, ngram.iter().copied())));
-    }
-    let changes = script
-        .split(|edit| edit.is_keep())
-        .filter(|change| !change.is_empty());
-    found.extend(
-        changes.map(|change| feature(Template::LastChange, change.iter().map(|edit| edit.code()))),
-    );
-    let ends = [script.first(), script.last()].map(|edit| edit.map_or(0, |edit| edit.action()));
-    found.extend([
-        feature(Template::Prefix, [ends[0]]),
-        feature(Template::Ending, [ends[1]]),
-    ]);
-    let input = word_read_by(script);
-    found.extend(
-        (1..=3).map(|length| feature(Template::Suffix, input.iter().rev().take(length).copied())),
-    );
-    found
-}
-
-fn choices<'a>(known: &'a [u32], wanted: &'a [u32]) -> impl Iterator<Item = Choice> + 'a {
-    known.iter().enumerate().map(|(at, tag)| Choice {
-        among: 2 * at..2 * at + 2,
-        right: 2 * at + usize::from(wanted.contains(tag)),
-    })
+    /// The tags that it knows, in the order of the network's classes.
+    pub(super) tags: Vec<TagHash>,
+    pub(super) network: Network,
 }
 
 impl TagModel {
-    pub(crate) fn train(examples: &[Example<'_>]) -> Self {
-        let all = examples
-            .iter()
-            .flat_map(|example| example.context.tags.iter().copied());
-        let tags = commonest(all, MAX_TAGS);
-        let describe = |example: &Example<'_>, visit: &mut Visit<'_>| {
-            visit(
-                &features_of(example.script),
-                &mut choices(&tags, &example.context.tags),
-            );
+    /// How many classes the network of a model with these tags has.
+    pub(super) fn class_count(tags: &[TagHash]) -> usize {
+        CLASSES_PER_TAG * tags.len()
+    }
+
+    pub(super) fn train(pairs: &[AlignedPair<'_>]) -> Self {
+        let occurrences = pairs.iter().flat_map(|pair| &pair.context.tags);
+        let tags = commonest(occurrences.copied(), MAX_TAGS);
+        let network = Network::train(
+            pairs,
+            |pair, sink| {
+                let choices = tag_choices(&tags, &pair.context.tags);
+                sink.add(&script_features(pair.script), choices);
+            },
+            Self::class_count(&tags),
+            SETTINGS,
+            &|_| (),
+        );
+        Self { tags, network }
+    }
+
+    /// The cost of the output of `script` having the `wanted` tags and no others.
+    pub(super) fn cost(&self, script: &[Edit], wanted: &[TagHash]) -> f32 {
+        let sum = self.network.embed(&script_features(script));
+        let mut class_costs = Vec::new();
+        let tag_costs = tag_choices(&self.tags, wanted).map(|Choice { rivals, right }| {
+            let right_rival = right - rivals.start;
+            self.network.class_costs(rivals, &sum, &mut class_costs);
+            class_costs[right_rival]
+        });
+        tag_costs.sum()
+    }
+}
+
+/// For each `known` tag, the choice of whether it is `present`.
+fn tag_choices(known: &[TagHash], present: &[TagHash]) -> impl Iterator<Item = Choice> {
+    known.iter().enumerate().map(|(index, tag)| {
+        let absent_class = CLASSES_PER_TAG * index;
+        let present_class = absent_class + 1;
+        let right = if present.contains(tag) {
+            present_class
+        } else {
+            absent_class
         };
-        Self {
-            network: sgd::train(examples, describe, 2 * tags.len(), SETTINGS, &|_| ()),
-            tags,
+        Choice {
+            rivals: absent_class..present_class + 1,
+            right,
+        }
+    })
+}
+
+fn script_features(script: &[Edit]) -> Vec<Feature> {
+    let mut features = vec![bias_feature()];
+    add_changed_ngrams(script, &mut features);
+
+    // A change is a run of edits that keep nothing, and is often one whole affix.
+    for change in script.split(|edit| edit.is_keep()) {
+        if !change.is_empty() {
+            let codes = change.iter().map(|edit| edit.code());
+            features.push(feature(Template::LastChange, codes));
         }
     }
 
-    /// Of just these tags, for the output of `script`.
-    pub(crate) fn cost(&self, script: &[Edit], tags: &[u32]) -> f32 {
-        let (sum, mut costs) = (
-            self.network.sum(Vector::ZERO, &features_of(script)),
-            Vec::new(),
-        );
-        let cost = |Choice { among, right }| {
-            class_costs(&self.network.outputs[among], &sum, &mut costs);
-            costs[right % 2]
-        };
-        choices(&self.tags, tags).map(cost).sum()
+    let first_action = script.first().map_or(0, |edit| edit.action());
+    let last_action = script.last().map_or(0, |edit| edit.action());
+    features.push(feature(Template::Prefix, [first_action]));
+    features.push(feature(Template::Ending, [last_action]));
+
+    // The lemma's ending shows its class, in which the same affix may stand for other tags.
+    let input = word_read_by(script);
+    for length in 1..=MAX_INPUT_ENDING {
+        let ending = input.iter().rev().take(length).copied();
+        features.push(feature(Template::Suffix, ending));
+    }
+    features
+}
+
+/// Adds the n-grams of the output that touch a change or its end. The rest is stem, which says
+/// nothing about the tags.
+fn add_changed_ngrams(script: &[Edit], features: &mut Vec<Feature>) {
+    let mut output = vec![EDGE];
+    let mut is_changed = vec![false];
+    let mut follows_deletion = false;
+    for edit in script {
+        if let Some(unit) = edit.written() {
+            output.push(unit);
+            is_changed.push(!edit.is_keep() || follows_deletion);
+        }
+        follows_deletion = edit.is_delete();
+    }
+    output.push(EDGE);
+    is_changed.push(true);
+
+    for length in 1..=MAX_NGRAM {
+        for (ngram, changes) in output.windows(length).zip(is_changed.windows(length)) {
+            if changes.contains(&true) {
+                features.push(feature_of_units(Template::Text, ngram));
+            }
+        }
     }
 }

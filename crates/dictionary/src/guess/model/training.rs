@@ -1,215 +1,273 @@
-//! From pairs to a model.
+//! Learns a model from pairs of words.
+//!
+//! The pairs are aligned, and then two ensembles are trained side by side. The *main* ensemble
+//! learns from all pairs. The *trial* ensemble is not shown some *held-out* pairs, so its answers
+//! for those are as fallible as real guesses will be. The reranker is fitted on those answers.
 
 use std::sync::{Mutex, PoisonError};
 
 use align::LearnedCosts;
-use ntvit_text::Spelling;
+use ntvit_learn::network::SgdSettings;
+use ntvit_learn::ngrams::KneserNeyModel;
+use ntvit_text::Side;
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ensemble::{Ensemble, Input};
-use super::lattice::Beam;
-use super::ranking::{self, Coverage, CoverageWeights, Evidence, Ranking, Weights};
-use super::transducer::Example;
-use super::{Model, rerank};
+use super::WordModel;
+use super::beam::Beam;
+use super::calibration::{Calibration, calibrate};
+use super::ensemble::{Ensemble, pattern_of};
+use super::evidence::Evidence;
+use super::tag_model::TagModel;
+use super::transducer::{AlignedPair, NeuralTransducer};
 use crate::DictionaryError;
-use crate::guess::features::context::Context;
-use crate::guess::network::sgd::Settings;
-use crate::guess::script::{self, Edit, View};
-use crate::guess::units::Units;
+use crate::guess::alignment::{UnitPair, find_scripts};
+use crate::guess::features::context::WordContext;
+use crate::guess::script::{Edit, View};
+use crate::guess::units::UnitTable;
+use crate::guess::vowels::find_vowels;
 
-/// In all pairs together. This bounds time and memory.
-const MAX_UNITS: usize = 4_500_000;
-/// The weights are fitted on an ensemble of its own, which learns from at most this many pairs,
-/// except those held out. Its answers for those are as fallible as real ones.
-const MAX_PAIRS_FOR_WEIGHTS: usize = 24_000;
-/// If so many pairs are held out and none is proposed, the pairs have no rule.
-const MIN_MISSES_TO_GIVE_UP: usize = 100;
+/// The most units that all pairs together may have, which bounds time and memory.
+const MAX_TOTAL_UNITS: usize = 4_500_000;
+/// The trial ensemble uses at most this many pairs, since only a few weights are fitted with it.
+const MAX_TRIAL_PAIRS: usize = 24_000;
+/// A long list may have this many features for each pair, even if the settings allow fewer.
+const FEATURES_PER_PAIR: usize = 2;
+
+/// An ensemble's transducers have the seeds from its own on. The two ensembles' seeds differ, so
+/// that their opinions do.
+const MAIN_SEED: u64 = 0;
+const TRIAL_SEED: u64 = 100;
+
+/// Rough shares of the work, which only serve to report progress.
+const ALIGNING_SHARE: f32 = 0.1;
+const TRAINING_SHARE: f32 = 0.9;
 
 /// A pair to learn from.
-pub(crate) struct Pair {
+pub(crate) struct TrainingPair {
     pub(crate) input: Box<str>,
     pub(crate) output: Box<str>,
-    pub(crate) context: Context,
+    pub(crate) context: WordContext,
+    /// Whether the trial ensemble is tested on it rather than trained on it.
     pub(crate) is_held_out: bool,
 }
 
-/// How the guesser's model differs from the generator's.
-#[derive(Clone, Copy)]
-pub(crate) struct Task {
+/// The ways in which the guesser's model differs from the generator's.
+pub(crate) struct ModelDesign {
+    /// Whether the model writes lemmas, as a guesser does, or forms.
+    pub(crate) output_side: Side,
+    /// It has a transducer for each of these views, which start with forwards and backwards.
     pub(crate) views: &'static [View],
-    pub(crate) settings: Settings,
+    /// How those transducers are trained. The seed is not used.
+    pub(crate) settings: SgdSettings,
+    /// The beam that the model will usually search with, and so is calibrated with.
     pub(crate) beam: Beam,
-    pub(crate) prior: Weights,
-    /// Otherwise the inputs are the lemmas.
-    pub(crate) outputs_are_lemmas: bool,
+    /// The weights that the reranker's fit starts from.
+    pub(crate) prior: Evidence,
 }
 
-/// Adds up shares of the work, and tells `progress` their sum.
-pub(crate) fn accumulating(progress: impl Fn(f32) + Sync) -> impl Fn(f32) + Sync {
-    let done = Mutex::new(0.0);
-    move |share| {
-        let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
-        *done += share;
-        progress(f32::min(*done, 1.0));
-    }
-}
-
-impl Model {
-    /// `pairs` are in random order. `advance` is told each share of the work as it is done.
+impl WordModel {
+    /// Trains a model on `pairs`, which must be in random order. `table` has their units.
+    /// `progress` is told now and then what share of the work is done.
+    ///
+    /// # Errors
+    /// If no pair that is short enough changes its word, or if the changes follow no rule.
     pub(crate) fn train(
-        mut pairs: Vec<Pair>,
-        mut units: Units,
-        task: Task,
-        advance: &(dyn Fn(f32) + Sync),
+        mut pairs: Vec<TrainingPair>,
+        mut table: UnitTable,
+        design: &ModelDesign,
+        progress: &(dyn Fn(f32) + Sync),
     ) -> Result<Self, DictionaryError> {
-        let scripts = align(&mut pairs, &mut units, task);
+        let scripts = align_pairs(&mut pairs, &mut table, design.output_side);
         if pairs.iter().all(|pair| pair.input == pair.output) {
             return Err(DictionaryError::NothingToLearn);
         }
-        advance(0.1);
-
-        let train = |count: usize, holds_out: bool, share: f32| {
-            let own = pairs.iter().zip(&scripts).take(count);
-            let own = own.filter(|(pair, _)| !(holds_out && pair.is_held_out));
-            let examples = Vec::from_iter(own.clone().map(|(pair, script)| Example {
-                script,
-                context: &pair.context,
-            }));
-            let outputs = own.map(|(pair, _)| &*pair.output);
-            let max_features = task.settings.max_features.max(2 * examples.len());
-            let settings = Settings {
-                max_features,
-                seed: 100 * u64::from(holds_out),
-                ..task.settings
-            };
-            let (models_tags, advance) = (!task.outputs_are_lemmas, |done| advance(done * share));
-            Ensemble::train(
-                &examples,
-                outputs,
-                &units,
-                task.views,
-                settings,
-                models_tags,
-                &advance,
-            )
+        let trainer = EnsembleTrainer {
+            pairs: &pairs,
+            scripts: &scripts,
+            table: &table,
+            design,
+            progress,
+            share_done: Mutex::new(0.0),
         };
-        let few = pairs.len().min(MAX_PAIRS_FOR_WEIGHTS);
-        let for_weights = 0.9 * few as f32 / (few + pairs.len()) as f32;
-        let (mut ensemble, (fitted, transducers)) = rayon::join(
-            || train(pairs.len(), false, 0.9 - for_weights),
-            || {
-                let ensemble = train(few, true, for_weights);
-                (
-                    fit_weights(&ensemble, &pairs, few, &units, task),
-                    ensemble.transducers,
-                )
-            },
+        trainer.advance(ALIGNING_SHARE);
+
+        let trial_count = pairs.len().min(MAX_TRIAL_PAIRS);
+        let trial_share = TRAINING_SHARE * trial_count as f32 / (trial_count + pairs.len()) as f32;
+        let (mut ensemble, trial) = rayon::join(
+            || trainer.train_main(TRAINING_SHARE - trial_share),
+            || trainer.run_trial(trial_count, trial_share),
         );
-        let (weights, coverage_weights) = fitted.ok_or(DictionaryError::NothingToLearn)?;
-        if few == pairs.len() {
-            // These have seen most of the list too, so they are a second opinion at no cost.
-            ensemble.transducers.extend(transducers);
+        let calibration = trial.calibration.ok_or(DictionaryError::NothingToLearn)?;
+        if trial_count == pairs.len() {
+            // These have seen most of the list too, so they give a second opinion for free.
+            ensemble.transducers.extend(trial.transducers);
         }
         Ok(Self {
-            units,
+            table,
             ensemble,
-            weights,
-            coverage_weights,
+            reranker: calibration.reranker,
+            coverage_model: calibration.coverage_model,
         })
     }
 }
 
-/// Drops the pairs that are too long or too many, and gives the scripts of the others.
-fn align(pairs: &mut Vec<Pair>, units: &mut Units, task: Task) -> Vec<Vec<Edit>> {
-    let (mut words, mut size) = (Vec::new(), 0);
-    pairs.retain(|Pair { input, output, .. }| {
-        let pair = script::Words::new(input, output, units, task.outputs_are_lemmas);
-        let lengths = [pair.input.len(), pair.output.len()];
-        let fits = size < MAX_UNITS && lengths.iter().all(|&n| n <= LearnedCosts::LONGEST_WORD);
-        if fits {
-            size += lengths[0] + lengths[1];
-            words.push(pair);
+/// Drops the pairs that cannot be used, and gives the scripts of the others. It also adds to
+/// `table` what the pairs show of their vowels and letters.
+fn align_pairs(
+    pairs: &mut Vec<TrainingPair>,
+    table: &mut UnitTable,
+    output_side: Side,
+) -> Vec<Vec<Edit>> {
+    let mut unit_pairs = Vec::new();
+    let mut total_units = 0;
+    pairs.retain(|pair| {
+        let units = UnitPair::new(&pair.input, &pair.output, output_side, table);
+        let longer_word = units.input.len().max(units.output.len());
+        if longer_word > LearnedCosts::LONGEST_WORD || total_units >= MAX_TOTAL_UNITS {
+            return false;
         }
-        fits
+        total_units += units.input.len() + units.output.len();
+        unit_pairs.push(units);
+        true
     });
-    if !task.outputs_are_lemmas {
-        units.find_vowels(
-            words
-                .iter()
-                .flat_map(|pair| [&pair.input[..], &pair.output]),
-        );
+
+    if output_side == Side::Form {
+        let words = unit_pairs
+            .iter()
+            .flat_map(|pair| [pair.input.as_slice(), pair.output.as_slice()]);
+        table.vowels = find_vowels(words, table);
     }
-    let scripts = script::align(&words);
-    let kept = scripts
-        .iter()
-        .flatten()
-        .filter(|edit| edit.is_keep())
-        .count();
-    let Spelling {
-        inflected, lemma, ..
-    } = units.spelling;
-    if inflected == lemma && 4 * kept > size {
-        let letters = FxHashSet::from_iter(pairs.iter().flat_map(|pair| pair.input.chars()));
-        units.letters.extend(letters);
-        units.letters.sort_unstable();
+    let scripts = find_scripts(&unit_pairs);
+    let sides_are_alike = table.spelling.inflected == table.spelling.lemma;
+    if sides_are_alike && mostly_copy(&scripts, total_units) {
+        table.letters = input_letters(pairs);
     }
     scripts
 }
 
-/// Fits on the held-out pairs among the first `few`. `None` if the ensemble has learned nothing.
-fn fit_weights(
-    ensemble: &Ensemble,
-    pairs: &[Pair],
-    few: usize,
-    units: &Units,
-    task: Task,
-) -> Option<(Weights, CoverageWeights)> {
-    let seen = pairs
-        .iter()
-        .filter(|pair| task.outputs_are_lemmas && !pair.is_held_out);
-    let lemmas = FxHashSet::from_iter(seen.map(|pair| &*pair.output));
-    let is_listed = |text: &str| lemmas.contains(text);
-    let answer = |pair: &Pair| {
-        let input = Input {
-            query: &units.query(&pair.input),
-            context: &pair.context,
-            is_listed: &is_listed,
-        };
-        let candidates = ensemble.propose(input, units, task.beam);
-        let evidence = ensemble.evidence(0, &candidates, input, units);
-        let gold = candidates
-            .iter()
-            .position(|candidate| *candidate.text == *pair.output);
-        let values = Vec::from_iter(evidence.iter().map(Evidence::values));
-        (!candidates.is_empty()).then_some((candidates, values, gold))
-    };
-    // A listed lemma is its own first guess, whatever the weights.
-    let held_out = pairs[..few]
-        .par_iter()
-        .filter(|pair| pair.is_held_out && !is_listed(&pair.input));
-    let answers: Vec<_> = held_out.filter_map(answer).collect();
-    if answers.len() >= MIN_MISSES_TO_GIVE_UP && answers.iter().all(|(.., gold)| gold.is_none()) {
-        return None;
+/// Whether `scripts` keep more than half of the `total_units` of their inputs and outputs.
+fn mostly_copy(scripts: &[Vec<Edit>], total_units: usize) -> bool {
+    let edits = scripts.iter().flatten();
+    // Each such edit accounts for a unit of the input and a unit of the output.
+    let kept_units = 2 * edits.filter(|edit| edit.is_keep()).count();
+    2 * kept_units > total_units
+}
+
+/// The distinct characters of the inputs, sorted.
+fn input_letters(pairs: &[TrainingPair]) -> Vec<char> {
+    let distinct: FxHashSet<char> = pairs.iter().flat_map(|pair| pair.input.chars()).collect();
+    let mut letters: Vec<char> = distinct.into_iter().collect();
+    letters.sort_unstable();
+    letters
+}
+
+/// What is kept of the trial ensemble.
+struct TrialOutcome {
+    /// The fitted weights, unless the ensemble has learned nothing.
+    calibration: Option<Calibration>,
+    transducers: Vec<NeuralTransducer>,
+}
+
+/// Trains the two ensembles of one model, and adds up their progress.
+struct EnsembleTrainer<'a> {
+    pairs: &'a [TrainingPair],
+    /// The script of each pair.
+    scripts: &'a [Vec<Edit>],
+    table: &'a UnitTable,
+    design: &'a ModelDesign,
+    progress: &'a (dyn Fn(f32) + Sync),
+    share_done: Mutex<f32>,
+}
+
+impl EnsembleTrainer<'_> {
+    /// Trains the main ensemble, which is this `share` of all work.
+    fn train_main(&self, share: f32) -> Ensemble {
+        let indexes = 0..self.pairs.len();
+        let pairs: Vec<_> = indexes.map(|index| self.aligned_pair(index)).collect();
+        self.train_ensemble(&pairs, MAIN_SEED, share)
     }
-    let rankings = answers.iter().filter(|(_, values, _)| values.len() > 1);
-    let rankings = rankings.filter_map(|(_, values, gold)| {
-        Some(Ranking {
-            candidates: values.clone(),
-            gold: (*gold)?,
-        })
-    });
-    let weights =
-        Evidence::with_cautious_credit(ranking::fit(&Vec::from_iter(rankings), task.prior));
-    let hits = answers.iter().map(|(candidates, values, gold)| {
-        let (_, coverage) = rerank(candidates, values, &weights);
-        Ranking {
-            candidates: vec![coverage.values(), CoverageWeights::default()],
-            gold: gold.is_none().into(),
+
+    /// Trains the trial ensemble on the first `count` pairs, except those that are held out, and
+    /// fits the weights on those. That is this `share` of all work.
+    fn run_trial(&self, count: usize, share: f32) -> TrialOutcome {
+        let indexes = (0..count).filter(|&index| !self.pairs[index].is_held_out);
+        let pairs: Vec<_> = indexes.map(|index| self.aligned_pair(index)).collect();
+        let ensemble = self.train_ensemble(&pairs, TRIAL_SEED, share);
+        TrialOutcome {
+            calibration: calibrate(&ensemble, self.pairs, count, self.table, self.design),
+            transducers: ensemble.transducers,
         }
-    });
-    Some((
-        weights,
-        ranking::fit(&Vec::from_iter(hits), Coverage::PRIOR),
-    ))
+    }
+
+    fn aligned_pair(&self, index: usize) -> AlignedPair<'_> {
+        AlignedPair {
+            script: &self.scripts[index],
+            context: &self.pairs[index].context,
+            output: &self.pairs[index].output,
+        }
+    }
+
+    fn train_ensemble(&self, pairs: &[AlignedPair<'_>], seed: u64, share: f32) -> Ensemble {
+        let (transducers, tag_model) = rayon::join(
+            || self.train_transducers(pairs, seed, share),
+            || match self.design.output_side {
+                Side::Form => Some(TagModel::train(pairs)),
+                Side::Lemma => None,
+            },
+        );
+        let mut pattern_counts = FxHashMap::default();
+        for pair in pairs {
+            let pattern = pattern_of(pair.script, pair.context);
+            *pattern_counts.entry(pattern).or_default() += 1;
+        }
+        Ensemble {
+            transducers,
+            tag_model,
+            language_model: self.train_language_model(pairs),
+            pattern_counts,
+        }
+    }
+
+    /// Trains a transducer for each view, each on a thread of its own.
+    fn train_transducers(
+        &self,
+        pairs: &[AlignedPair<'_>],
+        first_seed: u64,
+        share: f32,
+    ) -> Vec<NeuralTransducer> {
+        let design = self.design;
+        let share_of_each = share / design.views.len() as f32;
+        let features_for_pairs = FEATURES_PER_PAIR * pairs.len();
+        let max_features = design.settings.max_features.max(features_for_pairs);
+        let numbered_views = design.views.par_iter().enumerate().with_max_len(1);
+        let transducers = numbered_views.map(|(index, &view)| {
+            let settings = SgdSettings {
+                max_features,
+                seed: first_seed + index as u64,
+                ..design.settings
+            };
+            let advance = |done| self.advance(done * share_of_each);
+            NeuralTransducer::train(pairs, &self.table.vowels, view, settings, &advance)
+        });
+        transducers.collect()
+    }
+
+    /// Builds the n-gram model of the outputs. A lemma counts once, however many forms it has.
+    fn train_language_model(&self, pairs: &[AlignedPair<'_>]) -> KneserNeyModel {
+        let mut outputs: Vec<&str> = pairs.iter().map(|pair| pair.output).collect();
+        outputs.sort_unstable();
+        outputs.dedup();
+        let words = outputs.iter().map(|text| self.table.encode_output(text));
+        KneserNeyModel::new(words)
+    }
+
+    /// Notes that a further `share` of the work is done, and reports the total.
+    fn advance(&self, share: f32) {
+        // The lock is held during the report, so that the reported shares never fall.
+        let share_done = self.share_done.lock();
+        let mut share_done = share_done.unwrap_or_else(PoisonError::into_inner);
+        *share_done += share;
+        (self.progress)(share_done.min(1.0));
+    }
 }

@@ -1,96 +1,88 @@
-//! A neural transition-based transducer, after Makarov and Clematide (2018), with a feed-forward
-//! network in place of their recurrent one. It gives the probability of a script edit by edit: first
-//! the edit's kind, and then which unit to insert.
+//! A neural transducer, which learns the probability of a script edit by edit. It follows Makarov
+//! and Clematide (2018), with a feed-forward network in place of their recurrent one.
+//!
+//! At each *step* of a script the network makes up to two choices. First it chooses the kind of
+//! edit: keep, delete, insert, or end the script. For an insertion it then chooses the unit. Both
+//! kinds and units are classes of the one network.
+//!
+//! This file lays out those classes and trains the network. `scorer.rs` uses it.
 
 use std::ops::Range;
 
-use crate::guess::features::context::Context;
-use crate::guess::features::extractor::Extractor;
+use ntvit_learn::frequency::commonest;
+use ntvit_learn::network::{Choice, InstanceSink, Network, SgdSettings};
+
+use crate::guess::features::context::WordContext;
+use crate::guess::features::extractor::FeatureExtractor;
 use crate::guess::features::history::History;
-use crate::guess::frequency::commonest;
-use crate::guess::network::sgd::{self, Settings, Visit};
-use crate::guess::network::vector::Vector;
-use crate::guess::network::{Choice, Feature, Network, class_costs};
 use crate::guess::script::{Edit, View, word_read_by};
 use crate::guess::units::Unit;
 
-const KEEP: usize = 0;
-const DELETE: usize = 1;
-const INSERT: usize = 2;
-const END: usize = 3;
-/// The classes from here on are the units to insert, and one for all others.
-const FIRST_UNIT: usize = 4;
-const MAX_INSERTABLE: usize = 500;
+// The first classes are the kinds of edit. In this order, the kinds that are possible within the
+// word are one range, and those that are possible at its end are another.
+const KEEP_CLASS: usize = 0;
+const DELETE_CLASS: usize = 1;
+const INSERT_CLASS: usize = 2;
+const END_CLASS: usize = 3;
+/// The classes of keeping, deleting and inserting.
+pub(super) const KINDS_WITHIN_WORD: Range<usize> = KEEP_CLASS..INSERT_CLASS + 1;
+/// The classes of inserting and ending.
+pub(super) const KINDS_AT_END: Range<usize> = INSERT_CLASS..END_CLASS + 1;
+/// From here on there is a class for each insertable unit, and a last one for all other units.
+const FIRST_UNIT_CLASS: usize = END_CLASS + 1;
 
+/// Only this many units can be inserted, since every insertion has to score them all.
+const MAX_INSERTABLE: usize = 500;
+/// Room is reserved for this many features of one step, which is enough for nearly all.
+const RESERVED_FEATURES: usize = 128;
+
+/// A network that gives each possible next edit of a script its cost.
 #[derive(Debug)]
-pub(crate) struct Transducer {
+pub(crate) struct NeuralTransducer {
+    /// How it reads scripts.
     pub(crate) view: View,
     pub(crate) network: Network,
-    /// Sorted.
+    /// The sorted units that it can insert.
     pub(crate) insertable: Vec<Unit>,
 }
 
-/// A pair to learn from.
-pub(crate) struct Example<'a> {
-    pub(crate) script: &'a [Edit],
-    pub(crate) context: &'a Context,
+/// A training pair with its script.
+pub(super) struct AlignedPair<'a> {
+    pub(super) script: &'a [Edit],
+    pub(super) context: &'a WordContext,
+    pub(super) output: &'a str,
 }
 
-fn kinds(is_at_end: bool) -> Range<usize> {
-    if is_at_end {
-        INSERT..END + 1
-    } else {
-        KEEP..INSERT + 1
-    }
+/// A point in a script at which the network chooses.
+pub(super) struct ScriptStep {
+    /// How many units have been read.
+    pub(super) position: usize,
+    pub(super) history: History,
+    /// The edit that the script makes here, or `None` if it ends.
+    edit: Option<Edit>,
 }
 
-/// Each edit of a script, or `None` for its end, with the units read and the history before it.
-fn steps(script: &[Edit], vowels: &[bool]) -> impl Iterator<Item = (Option<Edit>, usize, History)> {
-    let edits = script.iter().copied().map(Some).chain([None]);
-    edits.scan((0, History::default()), |(at, history), edit| {
-        let step = (edit, *at, *history);
-        if let Some(edit) = edit {
-            *history = history.then(edit, vowels);
-            *at += usize::from(edit.read().is_some());
-        }
-        Some(step)
-    })
-}
-
-impl Transducer {
-    pub(crate) fn classes(insertable: usize) -> usize {
-        FIRST_UNIT + insertable + 1
+impl NeuralTransducer {
+    /// How many classes the network has, given the units that it can insert.
+    pub(crate) fn class_count(insertable: &[Unit]) -> usize {
+        FIRST_UNIT_CLASS + insertable.len() + 1
     }
 
-    /// `advance` is told each share of the work as it is done.
-    pub(crate) fn train(
-        examples: &[Example<'_>],
+    /// Trains a transducer that reads scripts in `view`. `vowels` says for each unit whether it is a
+    /// vowel, and `advance` is told each further share of the work as it is done.
+    pub(super) fn train(
+        pairs: &[AlignedPair<'_>],
         vowels: &[bool],
         view: View,
-        settings: Settings,
+        settings: SgdSettings,
         advance: &dyn Fn(f32),
     ) -> Self {
-        let insertable = most_inserted(examples.iter().flat_map(|example| view.of(example.script)));
-        let describe = |example: &Example<'_>, visit: &mut Visit<'_>| {
-            let script = view.of(example.script);
-            let extractor = Extractor::new(word_read_by(&script), example.context, vowels, view);
-            let mut found = Vec::with_capacity(128);
-            extractor.of_word(&mut found);
-            let shared = found.len();
-            for (edit, at, history) in steps(&script, vowels) {
-                found.truncate(shared);
-                extractor.of_place(at, &mut found);
-                extractor.of_step(at, &history, &mut found);
-                visit(
-                    &found,
-                    &mut choices(edit, at == extractor.word.len(), &insertable),
-                );
-            }
-        };
-        let network = sgd::train(
-            examples,
-            describe,
-            Self::classes(insertable.len()),
+        let edits = pairs.iter().flat_map(|pair| view.apply(pair.script));
+        let insertable = most_inserted(edits);
+        let network = Network::train(
+            pairs,
+            |pair, sink| add_instances(pair, view, vowels, &insertable, sink),
+            Self::class_count(&insertable),
             settings,
             advance,
         );
@@ -102,142 +94,98 @@ impl Transducer {
     }
 }
 
-/// Sorted by unit.
+/// Adds a training instance for each step of the pair's script.
+fn add_instances(
+    pair: &AlignedPair<'_>,
+    view: View,
+    vowels: &[bool],
+    insertable: &[Unit],
+    sink: &mut InstanceSink<'_>,
+) {
+    let script = view.apply(pair.script);
+    let extractor = FeatureExtractor::new(word_read_by(&script), pair.context, vowels, view);
+    let mut features = Vec::with_capacity(RESERVED_FEATURES);
+    extractor.add_word_features(&mut features);
+    let word_feature_count = features.len();
+    for step in steps_of(&script, vowels) {
+        features.truncate(word_feature_count);
+        extractor.add_position_features(step.position, &mut features);
+        extractor.add_step_features(step.position, &step.history, &mut features);
+        sink.add(&features, step.choices(extractor.word.len(), insertable));
+    }
+}
+
+/// The steps of `script`: one before each edit, and one at its end.
+pub(super) fn steps_of(script: &[Edit], vowels: &[bool]) -> impl Iterator<Item = ScriptStep> {
+    let mut position = 0;
+    let mut history = History::default();
+    (0..script.len() + 1).map(move |index| {
+        let step = ScriptStep {
+            position,
+            history,
+            edit: script.get(index).copied(),
+        };
+        if let Some(edit) = step.edit {
+            history = history.then(edit, vowels);
+            if edit.read().is_some() {
+                position += 1;
+            }
+        }
+        step
+    })
+}
+
+impl ScriptStep {
+    /// The choices that the script makes at this step: of a kind, and for an insertion of a unit.
+    #[inline]
+    pub(super) fn choices(
+        &self,
+        word_length: usize,
+        insertable: &[Unit],
+    ) -> impl Iterator<Item = Choice> + use<> {
+        let rivals = if self.position == word_length {
+            KINDS_AT_END
+        } else {
+            KINDS_WITHIN_WORD
+        };
+        let right = match self.edit {
+            Some(Edit::Keep(_)) => KEEP_CLASS,
+            Some(Edit::Delete(_)) => DELETE_CLASS,
+            Some(Edit::Insert(_)) => INSERT_CLASS,
+            None => END_CLASS,
+        };
+        let choice_of_kind = Choice { rivals, right };
+        let choice_of_unit = match self.edit {
+            Some(Edit::Insert(unit)) => Some(choose_unit(unit, insertable)),
+            _ => None,
+        };
+        std::iter::once(choice_of_kind).chain(choice_of_unit)
+    }
+}
+
+/// The classes that compete once an insertion has been chosen.
+pub(super) fn unit_classes(insertable: &[Unit]) -> Range<usize> {
+    FIRST_UNIT_CLASS..NeuralTransducer::class_count(insertable)
+}
+
+fn choose_unit(unit: Unit, insertable: &[Unit]) -> Choice {
+    let any_other_unit = insertable.len();
+    let index = insertable.binary_search(&unit).unwrap_or(any_other_unit);
+    Choice {
+        rivals: unit_classes(insertable),
+        right: FIRST_UNIT_CLASS + index,
+    }
+}
+
+/// The units that `edits` insert most often, sorted by their numbers.
 fn most_inserted(edits: impl Iterator<Item = Edit>) -> Vec<Unit> {
-    let inserted = edits
-        .filter(|edit| !edit.is_keep())
-        .filter_map(Edit::written);
+    let inserted = edits.filter_map(|edit| match edit {
+        Edit::Insert(unit) => Some(unit),
+        Edit::Keep(_) | Edit::Delete(_) => None,
+    });
     let mut units = commonest(inserted, MAX_INSERTABLE);
     units.sort_unstable();
     units
-}
-
-fn units(insertable: &[Unit]) -> Range<usize> {
-    FIRST_UNIT..Transducer::classes(insertable.len())
-}
-
-fn choices(
-    edit: Option<Edit>,
-    is_at_end: bool,
-    insertable: &[Unit],
-) -> impl Iterator<Item = Choice> + use<> {
-    let (kind, unit) = match edit {
-        Some(Edit::Keep(_)) => (KEEP, None),
-        Some(Edit::Delete(_)) => (DELETE, None),
-        Some(Edit::Insert(unit)) => (INSERT, Some(unit)),
-        None => (END, None),
-    };
-    let place = |unit| insertable.binary_search(&unit).unwrap_or(insertable.len());
-    [
-        Some(Choice {
-            among: kinds(is_at_end),
-            right: kind,
-        }),
-        unit.map(|unit| Choice {
-            among: units(insertable),
-            right: FIRST_UNIT + place(unit),
-        }),
-    ]
-    .into_iter()
-    .flatten()
-}
-
-/// Scores the edits of one word, and caches the sums of embeddings that its steps share.
-pub(crate) struct Scorer<'a> {
-    transducer: &'a Transducer,
-    pub(crate) extractor: Extractor<'a>,
-    at: usize,
-    word_sum: Vector,
-    place_sums: Vec<Option<Vector>>,
-    sum: Vector,
-    found: Vec<Feature>,
-    costs: Vec<f32>,
-}
-
-impl<'a> Scorer<'a> {
-    /// `word` is already in the direction of the transducer's view.
-    pub(crate) fn new(
-        transducer: &'a Transducer,
-        word: Vec<Unit>,
-        context: &'a Context,
-        vowels: &'a [bool],
-    ) -> Self {
-        let place_sums = vec![None; word.len() + 1];
-        let extractor = Extractor::new(word, context, vowels, transducer.view);
-        let mut found = Vec::with_capacity(64);
-        extractor.of_word(&mut found);
-        let word_sum = transducer.network.sum(Vector::ZERO, &found);
-        Self {
-            transducer,
-            extractor,
-            at: 0,
-            word_sum,
-            place_sums,
-            sum: Vector::ZERO,
-            found,
-            costs: Vec::new(),
-        }
-    }
-
-    /// The cost of a script that reads the word.
-    pub(crate) fn cost(&mut self, script: &[Edit]) -> f32 {
-        let mut cost = 0.0;
-        for (edit, at, history) in steps(script, self.extractor.vowels) {
-            self.consider(at, &history);
-            let choices = choices(
-                edit,
-                at == self.extractor.word.len(),
-                &self.transducer.insertable,
-            );
-            for Choice { among, right } in choices {
-                cost += self.costs(among.clone())[right - among.start];
-            }
-        }
-        cost
-    }
-
-    /// Turns to the step that follows `history`, with `at` units read.
-    pub(crate) fn consider(&mut self, at: usize, history: &History) {
-        let (network, found) = (&self.transducer.network, &mut self.found);
-        self.at = at;
-        let place_sum = match &mut self.place_sums[at] {
-            Some(known) => known,
-            unknown => {
-                found.clear();
-                self.extractor.of_place(at, found);
-                unknown.insert(network.sum(self.word_sum, found))
-            }
-        };
-        found.clear();
-        self.extractor.of_step(at, history, found);
-        self.sum = network.sum(*place_sum, found);
-    }
-
-    fn costs(&mut self, among: Range<usize>) -> &[f32] {
-        class_costs(
-            &self.transducer.network.outputs[among],
-            &self.sum,
-            &mut self.costs,
-        );
-        &self.costs
-    }
-
-    /// The costs of keeping, deleting, inserting and ending.
-    pub(crate) fn kind_costs(&mut self) -> [f32; FIRST_UNIT] {
-        let among = kinds(self.at == self.extractor.word.len());
-        let mut costs = [f32::INFINITY; FIRST_UNIT];
-        costs[among.clone()].copy_from_slice(self.costs(among));
-        costs
-    }
-
-    /// What each unit costs once an insertion is chosen.
-    pub(crate) fn unit_costs(&mut self) -> impl Iterator<Item = (Unit, f32)> {
-        let insertable = &self.transducer.insertable;
-        insertable
-            .iter()
-            .copied()
-            .zip(self.costs(units(insertable)).iter().copied())
-    }
 }
 
 #[cfg(test)]
@@ -247,7 +195,10 @@ mod tests {
     #[test]
     fn a_rare_unit_that_is_often_inserted_can_be_inserted() {
         // Units are numbered by how common they are in the whole list.
-        let units = most_inserted((3..700).chain([900, 900]).map(Edit::Insert));
-        assert_eq!((units.len(), units.last()), (MAX_INSERTABLE, Some(&900)));
+        let rare_unit = 900;
+        let inserted = (3..700).chain([rare_unit, rare_unit]);
+        let insertable = most_inserted(inserted.map(Edit::Insert));
+        assert_eq!(insertable.len(), MAX_INSERTABLE);
+        assert_eq!(insertable.last(), Some(&rare_unit));
     }
 }

@@ -1,5 +1,7 @@
-//! What text has and lists lack: capitals, numbers and base forms. Each holds for a guesser of
-//! format version 2 too: `nouns-and-verbs-2.ntv` is the release's, of `nouns_and_verbs(1, 12)`.
+//! Tests the guesser on what running text has and word lists lack: capitals, numbers and base forms.
+//!
+//! Most tests run on two guessers of the same made-up list. One is trained here. The other is
+//! `nouns-and-verbs-2.ntv`, which a release of format version 2 built from `nouns_and_verbs(1, 12)`.
 
 use std::sync::LazyLock;
 
@@ -7,151 +9,184 @@ use fastrand::Rng;
 use ntvit_dictionary::Dictionary;
 use ntvit_dictionary::guess::Guesser;
 
-use super::{Entry, train};
+use super::{Analysis, guesser_of, lemmas_and_costs, random_word, with_guesser};
 
-/// Nouns have a capital, and no form equals its lemma.
-fn nouns_and_verbs(seed: u64, count: usize) -> Vec<Entry> {
-    let mut random = Rng::with_seed(seed);
-    let paradigm = |_| {
-        let mut pick =
-            |letters: &[u8]| char::from(letters[random.u8(..letters.len() as u8) as usize]);
-        let [a, b, c, d] = [(); 4].map(|()| pick(b"bdklm"));
-        let [x, y] = [(); 2].map(|()| pick(b"ao"));
-        let (verb, noun) = (
-            format!("{a}{x}{b}"),
-            format!("{}{y}{d}ung", c.to_ascii_uppercase()),
-        );
-        [
-            (format!("{verb}te"), format!("{verb}ir"), "V"),
-            (format!("{verb}st"), format!("{verb}ir"), "V"),
-            (format!("{noun}s"), noun, "N"),
-        ]
-    };
-    (0..count).flat_map(paradigm).collect()
+/// Draws a letter in the way that the stored guesser's list was drawn.
+fn draw(letters: &[u8], random: &mut Rng) -> char {
+    let index = random.u8(..letters.len() as u8);
+    char::from(letters[usize::from(index)])
 }
 
+/// The forms of `count` verbs such as *balir*, and of as many nouns such as *Kodung*. Only nouns have
+/// a capital, and no form equals its lemma.
+fn nouns_and_verbs(seed: u64, count: usize) -> Vec<Analysis> {
+    const CONSONANTS: &[u8] = b"bdklm";
+    const VOWELS: &[u8] = b"ao";
+    let mut random = Rng::with_seed(seed);
+    let mut list = Vec::new();
+    for _ in 0..count {
+        let verb_start = draw(CONSONANTS, &mut random);
+        let verb_end = draw(CONSONANTS, &mut random);
+        let noun_start = draw(CONSONANTS, &mut random).to_ascii_uppercase();
+        let noun_end = draw(CONSONANTS, &mut random);
+        let verb_vowel = draw(VOWELS, &mut random);
+        let noun_vowel = draw(VOWELS, &mut random);
+
+        let verb_stem = format!("{verb_start}{verb_vowel}{verb_end}");
+        let verb = format!("{verb_stem}ir");
+        let noun = format!("{noun_start}{noun_vowel}{noun_end}ung");
+        list.push(Analysis::new(&format!("{verb_stem}te"), &verb, &["V"]));
+        list.push(Analysis::new(&format!("{verb_stem}st"), &verb, &["V"]));
+        list.push(Analysis::new(&format!("{noun}s"), &noun, &["N"]));
+    }
+    list
+}
+
+/// A newly trained guesser, and the stored one of format version 2.
 static GUESSERS: LazyLock<[Guesser; 2]> = LazyLock::new(|| {
-    let stored = Dictionary::from_bytes(include_bytes!("nouns-and-verbs-2.ntv").to_vec()).unwrap();
+    let trained = with_guesser(&nouns_and_verbs(1, 12), 2);
+    let stored_bytes = include_bytes!("nouns-and-verbs-2.ntv");
+    let stored = Dictionary::from_bytes(stored_bytes.to_vec()).unwrap();
     assert_eq!(stored.version(), 2);
-    [train(&nouns_and_verbs(1, 12), true, 2), stored].map(|d| d.guesser().unwrap().unwrap())
+    [guesser_of(&trained), guesser_of(&stored)]
 });
 
-fn assert_first_guesses(cases: &[(&str, &str)]) {
-    for (number, guesser) in GUESSERS.iter().enumerate() {
-        for &(word, lemma) in cases {
-            let guesses = guesser.guess(word, 3);
-            assert_eq!(guesses[0].lemma, lemma, "guesser {number}: {guesses:?}");
-            assert!(guesses.is_sorted_by(|a, b| a.cost <= b.cost), "{guesses:?}");
-        }
+/// Asserts that both guessers rank `lemma` first for `word`.
+fn assert_first_guess(word: &str, lemma: &str) {
+    for (index, guesser) in GUESSERS.iter().enumerate() {
+        let guesses = guesser.guess(word, 3);
+        assert_eq!(guesses[0].lemma, lemma, "guesser {index}: {guesses:?}");
+        assert!(guesses.is_sorted_by_key(|guess| guess.cost), "{guesses:?}");
     }
 }
 
 #[test]
 fn a_listed_lemma_is_its_own_first_guess_in_any_case() {
-    for (_, lemma, _) in nouns_and_verbs(1, 12) {
-        assert_first_guesses(&[(&lemma, &lemma), (&lemma.to_uppercase(), &lemma)]);
+    for row in nouns_and_verbs(1, 12) {
+        assert_first_guess(&row.lemma, &row.lemma);
+        assert_first_guess(&row.lemma.to_uppercase(), &row.lemma);
     }
 }
 
 #[test]
 fn a_word_without_letters_is_its_own_only_guess() {
-    for (guesser, word) in GUESSERS
-        .iter()
-        .flat_map(|g| ["1990", ".", "3,5 %", "—"].map(|w| (g, w)))
-    {
-        let guesses = guesser.guess(word, 3);
-        assert!(
-            guesses
-                .iter()
-                .map(|guess| (&*guess.lemma, guess.cost))
-                .eq([(word, 0.0)])
-        );
+    for guesser in GUESSERS.iter() {
+        for word in ["1990", ".", "3,5 %", "—"] {
+            let guesses = guesser.guess(word, 3);
+            assert_eq!(lemmas_and_costs(&guesses), [(word, 0.0)]);
+        }
     }
 }
 
 #[test]
 fn the_case_of_a_lemma_follows_the_list() {
-    assert_first_guesses(&[
-        ("malobte", "malobir"),
-        ("MALOBTE", "malobir"),
-        ("Dakolungs", "Dakolung"),
-        ("DAKOLUNGS", "Dakolung"),
-        ("DaKolungs", "DaKolung"),
-    ]);
-    let (form, lemma, _) = &nouns_and_verbs(1, 1)[0];
-    assert_first_guesses(&[(&(form[..1].to_uppercase() + &form[1..]), lemma)]);
+    assert_first_guess("malobte", "malobir");
+    assert_first_guess("MALOBTE", "malobir");
+    assert_first_guess("Dakolungs", "Dakolung");
+    assert_first_guess("DAKOLUNGS", "Dakolung");
+    assert_first_guess("DaKolungs", "DaKolung");
+
+    let listed_verb = &nouns_and_verbs(1, 1)[0];
+    let (first_letter, rest) = listed_verb.form.split_at(1);
+    let at_start_of_sentence = first_letter.to_uppercase() + rest;
+    assert_first_guess(&at_start_of_sentence, &listed_verb.lemma);
 }
 
 #[test]
 fn new_base_forms_are_left_alone() {
-    assert_first_guesses(&[("malobir", "malobir"), ("Dakolung", "Dakolung")]);
+    assert_first_guess("malobir", "malobir");
+    assert_first_guess("Dakolung", "Dakolung");
 }
 
 #[test]
 fn a_tag_guides_a_guess() {
-    for guesser in &*GUESSERS {
-        for tag in ["N", "+V"] {
-            let guess = &guesser.guess_with_tags("malobte", &[tag], 1)[0];
-            assert_eq!(
-                guess.tags.trim_start_matches('+'),
-                tag.trim_start_matches('+')
-            );
-        }
+    for guesser in GUESSERS.iter() {
+        assert_eq!(guesser.guess_with_tags("malobte", &["N"], 1)[0].tags, "+N");
+        assert_eq!(guesser.guess_with_tags("malobte", &["+V"], 1)[0].tags, "+V");
         assert_eq!(guesser.guess_with_tags("malobte", &["N", "V"], 1), []);
         assert_eq!(guesser.guess_with_tags("malobte", &["ADJ"], 1), []);
-        let likely = guesser.likely_guesses("malobte", &[], 50);
-        assert!(likely.len() < 13 && guesser.guess("malobte", 50).starts_with(&likely));
     }
 }
 
-/// Forms in -as of verbs in -ir and, a third as often, of nouns in -um, with nothing to tell them apart.
-fn ambiguous(seed: u64, count: usize) -> Vec<Entry> {
+#[test]
+fn the_likely_guesses_are_the_first_few_of_all() {
+    for guesser in GUESSERS.iter() {
+        let likely = guesser.likely_guesses("malobte", &[], 50);
+        assert!(likely.len() < 13);
+        assert!(guesser.guess("malobte", 50).starts_with(&likely));
+    }
+}
+
+/// Forms in *-as* of verbs in *-ir* and, a third as often, of nouns in *-um*. Nothing in a form tells
+/// which it is.
+fn ambiguous_forms(seed: u64, count: usize) -> Vec<Analysis> {
     let mut random = Rng::with_seed(seed);
-    let entry = |_| {
-        let stem = String::from_iter((0..5).map(|_| random.char('b'..='p')));
-        let (ending, tag) = if random.u8(..4) == 0 {
-            ("um", "N")
+    let mut list = Vec::new();
+    for _ in 0..count {
+        let stem = random_word('b'..='p', 5, &mut random);
+        let form = format!("{stem}as");
+        if random.u8(..4) == 0 {
+            list.push(Analysis::new(&form, &format!("{stem}um"), &["N"]));
         } else {
-            ("ir", "V")
-        };
-        (format!("{stem}as"), format!("{stem}{ending}"), tag)
-    };
-    (0..count).map(entry).collect()
+            list.push(Analysis::new(&form, &format!("{stem}ir"), &["V"]));
+        }
+    }
+    list
+}
+
+/// The share of first guesses that are right, and the share that their costs promise.
+#[derive(Debug)]
+struct Accuracy {
+    right: f32,
+    promised: f32,
+}
+
+/// Guesses the form of each row. The guesser is told the row's tags, if it has any.
+fn accuracy(guesser: &Guesser, rows: &[Analysis]) -> Accuracy {
+    let mut right = 0.0;
+    let mut promised = 0.0;
+    for row in rows {
+        let guess = &guesser.guess_with_tags(&row.form, &row.tags, 1)[0];
+        if guess.lemma == row.lemma {
+            right += 1.0;
+        }
+        promised += (-guess.cost).exp();
+    }
+    Accuracy {
+        right: right / rows.len() as f32,
+        promised: promised / rows.len() as f32,
+    }
+}
+
+fn without_tags(rows: &[Analysis]) -> Vec<Analysis> {
+    let untagged = rows
+        .iter()
+        .map(|row| Analysis::new(&row.form, &row.lemma, &[]));
+    untagged.collect()
 }
 
 #[test]
 fn costs_are_chances_which_a_tag_or_a_listed_lemma_raises() {
-    let (mut listed, new) = (ambiguous(1, 400), ambiguous(2, 200));
-    let known = Vec::from_iter(ambiguous(3, 80).into_iter().filter(|entry| entry.2 == "N"));
-    listed.extend(
-        known
-            .iter()
-            .map(|(_, lemma, tag)| (format!("{lemma}o"), lemma.clone(), *tag)),
-    );
-    let guesser = train(&listed, true, 2).guesser().unwrap().unwrap();
-    // The share that is right, and the share that the costs promise.
-    let shares = |entries: &[Entry], uses_tag: bool| {
-        let mut sums = [0.0f32; 2];
-        for (form, lemma, tag) in entries {
-            let guess = &guesser.guess_with_tags(form, &[*tag][..uses_tag.into()], 1)[0];
-            sums = [
-                sums[0] + f32::from(guess.lemma == *lemma),
-                sums[1] + (-guess.cost).exp(),
-            ];
-        }
-        sums.map(|sum| sum / entries.len() as f32)
-    };
-    let [right, promised] = shares(&new, false);
-    assert!(
-        (0.6..0.85).contains(&right) && (right - promised).abs() < 0.1,
-        "{right} {promised}"
-    );
-    assert!(shares(&new, true)[0] > 0.95);
-    assert!(
-        shares(&known, false)[0] > 0.6,
-        "{:?}",
-        shares(&known, false)
-    );
+    // The list has these nouns too, but only with another form.
+    let mut listed_nouns = ambiguous_forms(3, 80);
+    listed_nouns.retain(|row| row.tags == ["N"]);
+    let mut list = ambiguous_forms(1, 400);
+    for noun in &listed_nouns {
+        let other_form = format!("{}o", noun.lemma);
+        list.push(Analysis::new(&other_form, &noun.lemma, &noun.tags));
+    }
+    let guesser = guesser_of(&with_guesser(&list, 2));
+
+    let new_words = ambiguous_forms(2, 200);
+    let blind = accuracy(&guesser, &without_tags(&new_words));
+    assert!((0.6..0.85).contains(&blind.right), "{blind:?}");
+    assert!((blind.right - blind.promised).abs() < 0.1, "{blind:?}");
+
+    let with_tag = accuracy(&guesser, &new_words);
+    assert!(with_tag.right > 0.95, "{with_tag:?}");
+
+    let with_listed_lemma = accuracy(&guesser, &without_tags(&listed_nouns));
+    assert!(with_listed_lemma.right > 0.6, "{with_listed_lemma:?}");
 }
 
 #[test]
@@ -159,7 +194,7 @@ fn capitals_that_are_letters_of_their_own_are_not_folded() {
     let stems = [
         "kaTab", "daRab", "maSad", "baHar", "laDam", "kataB", "saTar", "haSad",
     ];
-    let entries = stems.map(|stem| (format!("{stem}uT"), format!("{stem}A"), ""));
-    let guesser = train(&entries, false, 2).guesser().unwrap().unwrap();
+    let list = stems.map(|stem| Analysis::new(&format!("{stem}uT"), &format!("{stem}A"), &[]));
+    let guesser = guesser_of(&with_guesser(&list, 2));
     assert_eq!(guesser.guess("raHaduT", 1)[0].lemma, "raHadA");
 }

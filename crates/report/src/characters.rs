@@ -1,98 +1,89 @@
-//! Characters that a reader of the list would overlook.
+//! Finds the characters of a word that a reader of the list would overlook, and names them.
+//!
+//! There are two kinds. Some cannot be seen, such as a soft hyphen that came along with a word from
+//! a web page. Others look like a letter of the word's script but belong to another, such as a
+//! Cyrillic `а` in the German *mаchen*. Either makes a lookup of the word fail.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-use unicode_script::{Script, UnicodeScript};
+use ntvit_text::characters::{
+    self, SOFT_HYPHEN, Script, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER, is_direction_mark,
+    is_orthographic,
+};
 
-/// Control characters, spaces other than the plain one, and what Unicode says to leave undrawn.
-pub(super) fn is_invisible(character: char) -> bool {
-    // The usual letters of Latin, Greek and Cyrillic are told at once.
+/// Whether a reader cannot tell that this character is there, or takes it for a plain space. That
+/// goes for control characters, for other spaces, and for all that Unicode leaves undrawn.
+pub(crate) fn is_hard_to_see(character: char) -> bool {
+    // This is asked of every character of a list, so the plain space and the usual letters of
+    // Latin, Greek and Cyrillic are told at once.
     if matches!(character, ' '..='~' | 'À'..='˿' | 'Ͱ'..='ԯ') {
         return false;
     }
-    character.is_control()
-        || character.is_whitespace() && character != ' '
-        || matches!(
-            u32::from(character),
-            0xAD | 0x34F | 0x61C | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F
-                | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F
-                | 0xFEFF | 0xFFA0 | 0xFFF0..=0xFFFB | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A
-                | 0xE0000..=0xE0FFF
-        )
+    character.is_control() || character.is_whitespace() || characters::is_invisible(character)
 }
 
-/// The joiners and variation selectors, which some scripts need.
-pub(super) fn is_orthographic(character: char) -> bool {
-    matches!(u32::from(character), 0x180B..=0x180F | 0x200C..=0x200D | 0xFE00..=0xFE0F | 0xE0100..=0xE01EF)
+/// The first character of `word` that is hard to see and is no part of its spelling.
+pub(crate) fn stray_invisible(word: &str) -> Option<char> {
+    for (offset, character) in word.char_indices() {
+        if !is_hard_to_see(character) {
+            continue;
+        }
+        let before = &word[..offset];
+        let after = &word[offset + character.len_utf8()..];
+        if !is_part_of_spelling(before, character, after) {
+            return Some(character);
+        }
+    }
+    None
 }
 
-/// The first invisible character of `word` that its script does not spell with, as Persian does
-/// with the non-joiner between two letters, and Indic scripts with joiners after one.
-pub(super) fn stray_invisible(word: &str) -> Option<char> {
-    let is_spelling = |at: usize, character: char| {
-        let before = word[..at]
-            .chars()
-            .rev()
-            .take_while(|&c| !is_invisible(c) && c != ' ');
-        let is_inside = word[at + character.len_utf8()..].starts_with(char::is_alphabetic);
-        is_orthographic(character)
-            && match before.filter_map(script).next() {
-                None | Some(Script::Latin | Script::Cyrillic | Script::Greek) => false,
-                Some(Script::Han) => !matches!(character, '\u{200c}' | '\u{200d}'),
-                Some(Script::Arabic) => is_inside,
-                Some(_) => true,
-            }
-    };
-    let mut invisible = word
-        .char_indices()
-        .filter(|&(_, character)| is_invisible(character));
-    invisible
-        .find(|&(at, character)| !is_spelling(at, character))
-        .map(|(_, character)| character)
+/// Whether the script of the letters `before` an invisible character spells with it in this place.
+fn is_part_of_spelling(before: &str, invisible: char, after: &str) -> bool {
+    if !is_orthographic(invisible) {
+        return false;
+    }
+    match last_writing_system(before) {
+        None | Some(Script::Latin | Script::Cyrillic | Script::Greek) => false,
+        // Chinese and Japanese choose the shape of a character with a selector, but join nothing.
+        Some(Script::Han) => !matches!(invisible, ZERO_WIDTH_NON_JOINER | ZERO_WIDTH_JOINER),
+        // Persian puts a non-joiner between two letters, as before the plural ending ها.
+        Some(Script::Arabic) => after.starts_with(char::is_alphabetic),
+        // Indic scripts, among others, have joiners at the end of a word too.
+        Some(_) => true,
+    }
 }
 
-/// `word` in lower case and without its marks.
-pub(super) fn bare(word: &str) -> String {
-    word.nfd()
-        .filter(|&part| !is_combining_mark(part))
-        .flat_map(char::to_lowercase)
-        .collect()
+/// The writing system of the last letter of `text`, unless a space or an invisible character
+/// follows that letter.
+fn last_writing_system(text: &str) -> Option<Script> {
+    text.chars()
+        .rev()
+        .take_while(|&character| character != ' ' && !is_hard_to_see(character))
+        .find_map(writing_system)
 }
 
-/// "U+00AD".
-pub(super) fn code(character: char) -> String {
+/// The character's code point, such as `U+00AD`.
+pub(crate) fn code_point(character: char) -> String {
     format!("U+{:04X}", u32::from(character))
 }
 
-/// The code, with a name for those that often stray into text.
-pub(super) fn name(character: char) -> String {
+/// Describes a character that is hard to see: `a soft hyphen (U+00AD)`.
+pub(crate) fn describe(character: char) -> String {
     let name = match character {
         '\u{a0}' | '\u{202f}' => "a no-break space",
-        '\u{ad}' => "a soft hyphen",
         '\u{200b}' | '\u{2060}' | '\u{feff}' => "a zero-width space",
-        '\u{200c}' => "a zero-width non-joiner",
-        '\u{200d}' => "a zero-width joiner",
-        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
-            "a direction mark"
-        }
+        SOFT_HYPHEN => "a soft hyphen",
+        ZERO_WIDTH_NON_JOINER => "a zero-width non-joiner",
+        ZERO_WIDTH_JOINER => "a zero-width joiner",
+        _ if is_direction_mark(character) => "a direction mark",
         _ if character.is_whitespace() => "an unusual space",
         _ => "an invisible character",
     };
-    format!("{name} ({})", code(character))
+    format!("{name} ({})", code_point(character))
 }
 
-/// Japanese and Korean are written in several scripts by right, so those count as one.
-fn script(character: char) -> Option<Script> {
-    match character {
-        'a'..='z' | 'A'..='Z' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ɏ' => {
-            return Some(Script::Latin);
-        }
-        'Ѐ'..='ѿ' => return Some(Script::Cyrillic),
-        _ if character.is_ascii() => return None,
-        _ => {}
-    }
-    match character.script() {
-        Script::Common | Script::Inherited | Script::Unknown => None,
+/// The character's script, except that those of Chinese, Japanese and Korean all count as Han.
+/// A word such as 食べる mixes them by right.
+fn writing_system(character: char) -> Option<Script> {
+    match characters::script(character)? {
         Script::Hiragana | Script::Katakana | Script::Hangul | Script::Bopomofo => {
             Some(Script::Han)
         }
@@ -102,43 +93,67 @@ fn script(character: char) -> Option<Script> {
 
 /// Two scripts in one word.
 #[derive(Clone, Copy)]
-pub(super) struct Mixture {
-    pub(super) main: Script,
-    /// The first letter of another script.
-    pub(super) stray: char,
-    /// Whether no hyphen, space or the like parts the scripts.
-    pub(super) is_seamless: bool,
+pub(crate) struct ScriptMixture {
+    /// The script that has more of the word's letters.
+    pub(crate) main_script: Script,
+    /// The first letter that belongs to another script.
+    pub(crate) stray_letter: char,
+    pub(crate) stray_script: Script,
+    /// Whether letters of two scripts touch. They do not in *SMS-сообщение*, where a hyphen parts
+    /// them and the mixture is likely meant.
+    pub(crate) is_seamless: bool,
 }
 
-pub(super) fn mixture(word: &str) -> Option<Mixture> {
-    let letters = word
-        .chars()
-        .filter_map(|letter| Some((letter, script(letter)?)));
-    let (_, first) = letters.clone().next().filter(|_| !word.is_ascii())?;
-    let (_, second) = letters.clone().find(|&(_, other)| other != first)?;
-    let count = |wanted| {
-        letters
-            .clone()
-            .filter(|&(_, script)| script == wanted)
-            .count()
-    };
-    let main = if count(second) > count(first) {
-        second
+impl ScriptMixture {
+    /// The mixture in `word`, if it has letters of several writing systems.
+    pub(crate) fn of(word: &str) -> Option<Self> {
+        if word.is_ascii() {
+            return None;
+        }
+        let main_system = main_of_first_two_systems(word)?;
+        let main_letter = word
+            .chars()
+            .find(|&letter| writing_system(letter) == Some(main_system))?;
+        let stray_letter = word
+            .chars()
+            .find(|&letter| writing_system(letter).is_some_and(|system| system != main_system))?;
+        Some(Self {
+            main_script: characters::script(main_letter)?,
+            stray_letter,
+            stray_script: characters::script(stray_letter)?,
+            is_seamless: has_touching_systems(word),
+        })
+    }
+}
+
+/// Of the first two writing systems in `word`, the one with more letters, or else the first. There
+/// is none if the word keeps to one system.
+fn main_of_first_two_systems(word: &str) -> Option<Script> {
+    let mut systems = word.chars().filter_map(writing_system);
+    let first = systems.next()?;
+    let second = systems.find(|&system| system != first)?;
+    if count_letters(word, second) > count_letters(word, first) {
+        Some(second)
     } else {
-        first
-    };
-    let (stray, _) = letters.clone().find(|&(_, script)| script != main)?;
-    let scripts = || word.chars().map(script);
-    let is_seamless = scripts()
-        .zip(scripts().skip(1))
-        .any(|(a, b)| a.zip(b).is_some() && a != b);
-    Some(Mixture {
-        main: letters
-            .clone()
-            .find(|&(_, script)| script == main)?
-            .0
-            .script(),
-        stray,
-        is_seamless,
-    })
+        Some(first)
+    }
+}
+
+fn count_letters(word: &str, system: Script) -> usize {
+    word.chars()
+        .filter(|&letter| writing_system(letter) == Some(system))
+        .count()
+}
+
+/// Whether a letter of one writing system stands right beside a letter of another.
+fn has_touching_systems(word: &str) -> bool {
+    let mut previous = None;
+    for character in word.chars() {
+        let current = writing_system(character);
+        if previous.is_some() && current.is_some() && previous != current {
+            return true;
+        }
+        previous = current;
+    }
+    false
 }

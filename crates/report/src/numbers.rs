@@ -1,26 +1,27 @@
-//! Numbers for a reader.
+//! Writes numbers as the report's sentences and tables show them.
 
-/// "12,345".
-pub(super) fn number(count: usize) -> String {
+/// A number with commas between its thousands: `12,345`.
+pub(crate) fn with_commas(count: usize) -> String {
     let digits = count.to_string();
-    let groups = digits
-        .as_bytes()
-        .rchunks(3)
-        .rev()
-        .map(String::from_utf8_lossy);
-    Vec::from_iter(groups).join(",")
+    let mut text = String::new();
+    for (position, digit) in digits.char_indices() {
+        let digits_left = digits.len() - position;
+        if position > 0 && digits_left.is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
 }
 
-/// "1 pair", "12,345 pairs".
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        number(count),
-        if count == 1 { "" } else { "s" }
-    )
+/// A number with its noun, whose plural must end in `s`: `1 pair`, `12,345 pairs`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    let plural_ending = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{plural_ending}", with_commas(count))
 }
 
-pub(super) fn percent(part: usize, whole: usize) -> String {
+/// A share with one decimal: `12.3%`. It is rounded down, so that only the whole is `100%`.
+pub(crate) fn percent(part: usize, whole: usize) -> String {
     match 1000 * part / whole.max(1) {
         0 => "under 0.1%".to_owned(),
         1000 => "100%".to_owned(),

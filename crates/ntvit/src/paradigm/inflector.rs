@@ -1,14 +1,22 @@
-//! Finding, deriving and guessing a lemma's forms.
+//! Makes a lemma's paradigm from a dictionary, in the way that the settings ask for.
+//!
+//! The forms are the *listed* ones, or are derived from those of a *model* (*tanzen* like *holen*),
+//! or are the listed ones together with a generator's guesses. `ntvit_report::paradigm` does the
+//! deriving and guessing. This file does the lookups that those need, and words the errors.
 
 use std::fmt;
 use std::sync::OnceLock;
 
-use ntvit_report::paradigm::{Analogy, Inventory};
+use ntvit_report::paradigm::{Analogy, CellInventory, FormSet, UnalignedForm};
+use ntvit_text::tags;
 
 use super::Paradigm;
 use crate::alignment::{AlignError, Model};
-use crate::entry::split_tags;
-use crate::{Aligner, Answer, Dictionary, Error, Query, Result, Source};
+use crate::{Aligner, Answer, Dictionary, Error, Query, Result};
+
+/// How many lemmas an error suggests in place of an unknown one. It is set by hand, to keep the
+/// message on one line.
+const MAX_SUGGESTIONS: usize = 3;
 
 /// The settings for making a [`Paradigm`]. Keep one for many lemmas: it remembers what it has read.
 #[derive(Debug)]
@@ -16,21 +24,204 @@ use crate::{Aligner, Answer, Dictionary, Error, Query, Result, Source};
 #[doc(alias("conjugate", "decline", "inflect"))]
 pub struct Inflector {
     dictionary: Dictionary,
+    /// The aligner that puts a lemma's forms into columns.
     aligner: Aligner,
-    /// For a lemma's listed forms that have the wanted tags.
+    /// The query for a lemma's listed forms that have the wanted tags.
     query: Query,
+    /// The lemma that others are to be inflected like.
     model: Option<String>,
-    guesses: bool,
-    inventory: OnceLock<Inventory>,
+    wants_guesses: bool,
+    /// Which tags each lemma has forms for. It is read for the first guess, since that takes a pass
+    /// over the whole dictionary.
+    inventory: OnceLock<CellInventory>,
+}
+
+impl Inflector {
+    /// An inflector that gives the forms which `dictionary` lists.
+    pub fn new(dictionary: &Dictionary) -> Self {
+        // Forms are aligned with forms here, so both sides have the forms' symbols.
+        let mut spelling = dictionary.spelling();
+        spelling.lemma = spelling.inflected;
+        let aligner = Aligner::builder()
+            .model(Model::Stems)
+            .spelling(spelling)
+            .build()
+            .expect("a built-in model compiles");
+        Self {
+            dictionary: dictionary.clone(),
+            aligner,
+            query: Query::new().reverse(true),
+            model: None,
+            wants_guesses: false,
+            inventory: OnceLock::new(),
+        }
+    }
+
+    /// Keeps only the cells with this tag, such as a word class. `V+PST` is two tags.
+    pub fn tag(mut self, tag: &str) -> Self {
+        let tag = self.dictionary.spelling().lemma.normalization.apply(tag);
+        self.query = self.query.tag(&tag);
+        // The inventory has only the wanted cells, so it must be read again.
+        self.inventory = OnceLock::new();
+        self
+    }
+
+    /// Inflects each lemma as `model` is, whatever forms the dictionary has of it.
+    pub fn like(mut self, model: &str) -> Self {
+        self.model = Some(model.to_owned());
+        self
+    }
+
+    /// Has the dictionary's generator fill the cells that most lemmas like this one have. A new
+    /// lemma gets the cells of those that end as it does.
+    pub fn guess(mut self, guesses: bool) -> Self {
+        self.wants_guesses = guesses;
+        self
+    }
+
+    /// The forms of `lemma`, aligned with each other.
+    ///
+    /// # Errors
+    /// [`UnknownLemma`] if it would have no form, [`Mismatch`](super::Mismatch) if it does not fit
+    /// its model, and those of [`Dictionary::lookup_with`]. A model together with guesses is an
+    /// error of the settings.
+    pub fn paradigm(&self, lemma: &str) -> Result<Paradigm> {
+        let lemma = self.normalise(lemma)?;
+        let forms = self.gather_forms(&lemma)?;
+        if forms.is_empty() {
+            return Err(self.error(self.unknown_lemma(&lemma)));
+        }
+
+        let forms = FormSet::new(forms);
+        let alignment = self.aligner.align_set(forms.words())?;
+        let separator = self.aligner.spelling().inflected.segmentation.separator();
+        let forms = forms.lay_out(alignment.rows(), self.aligner.gap(), separator);
+        Ok(Paradigm { lemma, forms })
+    }
+
+    /// `lemma` as the dictionary would spell it, if it can be a word at all.
+    fn normalise(&self, lemma: &str) -> Result<String> {
+        if lemma.contains(['\t', '\n', '\r']) {
+            return Err(Error::data(AlignError::LineBreak));
+        }
+        let normalization = self.dictionary.spelling().lemma.normalization;
+        let lemma = normalization.apply(lemma.trim());
+        if lemma.is_empty() {
+            return Err(Error::settings("a lemma is empty"));
+        }
+        Ok(lemma.into_owned())
+    }
+
+    fn gather_forms(&self, lemma: &str) -> Result<Vec<UnalignedForm>> {
+        let mut forms = into_forms(self.look_up(lemma)?);
+        if let Some(model) = &self.model {
+            if self.wants_guesses {
+                return Err(Error::settings("give a model or ask for guesses, not both"));
+            }
+            return self.derive_forms(lemma, &forms, model);
+        }
+        if self.wants_guesses {
+            let generator = self.dictionary.generator()?;
+            forms.extend(self.inventory()?.guess_missing_forms(lemma, generator));
+        }
+        Ok(forms)
+    }
+
+    /// The dictionary's entries for `lemma` that have the wanted tags.
+    fn look_up(&self, lemma: &str) -> Result<Vec<Answer>> {
+        let mut answers = self.dictionary.lookup_with(lemma, &self.query)?;
+        // A lookup also reads `holen+V` as the lemma holen with a tag, but here it is all lemma.
+        answers.retain(|answer| count_tag_marks(&answer.lemma) == count_tag_marks(lemma));
+        Ok(answers)
+    }
+
+    /// The forms of `lemma` that correspond to the listed forms of `model`.
+    fn derive_forms(
+        &self,
+        lemma: &str,
+        listed_forms: &[UnalignedForm],
+        model: &str,
+    ) -> Result<Vec<UnalignedForm>> {
+        let model_answers = self.look_up(model.trim())?;
+        let Some(first_answer) = model_answers.first() else {
+            let mut cause = self.unknown_lemma(model);
+            cause.is_model = true;
+            return Err(self.error(cause));
+        };
+        // The forms must be compared with the model as the dictionary spells it.
+        let model = first_answer.lemma.clone();
+        Analogy::new(self.dictionary.spelling())
+            .inflect_all(lemma, listed_forms, &model, into_forms(model_answers))
+            .map_err(Error::data)
+    }
+
+    fn inventory(&self) -> Result<&CellInventory> {
+        if let Some(inventory) = self.inventory.get() {
+            return Ok(inventory);
+        }
+        let inventory = CellInventory::of(self.dictionary.as_raw(), &self.query.tags)
+            .map_err(|error| self.dictionary.blame(error))?;
+        Ok(self.inventory.get_or_init(|| inventory))
+    }
+
+    fn unknown_lemma(&self, lemma: &str) -> UnknownLemma {
+        UnknownLemma {
+            lemma: lemma.to_owned(),
+            is_model: false,
+            tags: self.query.tags.clone(),
+            suggestions: self.suggestions_for(lemma),
+        }
+    }
+
+    /// The lemmas that `word` is another spelling of (*Haus* for *haus*), and then those that it is
+    /// a form of (*singen* for *sang*).
+    fn suggestions_for(&self, word: &str) -> Vec<String> {
+        let as_lemma = Query::new().reverse(true).ignore_marks(true);
+        let as_form = Query::new().ignore_marks(true);
+        let mut suggestions = Vec::new();
+        for query in [as_lemma, as_form] {
+            // An error is already on its way, and a failed search for advice must not replace it.
+            let answers = self.dictionary.lookup_with(word, &query);
+            for answer in answers.unwrap_or_default() {
+                if answer.lemma != word && !suggestions.contains(&answer.lemma) {
+                    suggestions.push(answer.lemma);
+                }
+            }
+        }
+        suggestions.truncate(MAX_SUGGESTIONS);
+        suggestions
+    }
+
+    /// An error that names the dictionary's file.
+    fn error(&self, cause: UnknownLemma) -> Error {
+        self.dictionary.blame(Error::data(cause))
+    }
+}
+
+fn into_forms(answers: Vec<Answer>) -> Vec<UnalignedForm> {
+    let mut forms = Vec::new();
+    for answer in answers {
+        forms.push(UnalignedForm {
+            inflected: answer.inflected,
+            tags: answer.tags,
+            source: answer.source,
+            cost: answer.cost,
+        });
+    }
+    forms
+}
+
+fn count_tag_marks(text: &str) -> usize {
+    text.matches(tags::MARK).count()
 }
 
 /// The cause of an [`Error`] when the dictionary has no forms of a lemma.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnknownLemma {
-    /// As it was asked for.
+    /// The lemma that was asked for.
     pub lemma: String,
-    /// Whether it was to be the model for another.
+    /// Whether the lemma was to be the model for another.
     pub(crate) is_model: bool,
     /// The tags that its forms were to have.
     tags: Vec<String>,
@@ -42,195 +233,14 @@ impl fmt::Display for UnknownLemma {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "there is no lemma “{}”", self.lemma)?;
         if !self.tags.is_empty() {
-            write!(formatter, " with the tags {}", self.tags.join("+"))?;
+            write!(formatter, " with the tags {}", tags::join(&self.tags))?;
         }
-        match &self.suggestions[..] {
-            [] => Ok(()),
-            lemmas => write!(formatter, " (but there is “{}”)", lemmas.join("”, “")),
+        if !self.suggestions.is_empty() {
+            let suggestions = self.suggestions.join("”, “");
+            write!(formatter, " (but there is “{suggestions}”)")?;
         }
+        Ok(())
     }
 }
 
 impl std::error::Error for UnknownLemma {}
-
-impl Paradigm {
-    /// The forms that `dictionary` lists for `lemma`. [`Inflector`] adds those that it lacks.
-    ///
-    /// # Errors
-    /// As for [`Inflector::paradigm`].
-    pub fn of(dictionary: &Dictionary, lemma: &str) -> Result<Self> {
-        Inflector::new(dictionary).paradigm(lemma)
-    }
-}
-
-impl Inflector {
-    /// For the forms that `dictionary` lists.
-    pub fn new(dictionary: &Dictionary) -> Self {
-        let mut spelling = dictionary.spelling();
-        spelling.lemma = spelling.inflected;
-        let aligner = Aligner::builder()
-            .model(Model::Stems)
-            .spelling(spelling)
-            .build();
-        Self {
-            dictionary: dictionary.clone(),
-            aligner: aligner.expect("a built-in model compiles"),
-            query: Query::new().reverse(true),
-            model: None,
-            guesses: false,
-            inventory: OnceLock::new(),
-        }
-    }
-
-    /// Keeps only the cells with this tag, such as a word class. `V+PST` is two tags.
-    pub fn tag(self, tag: &str) -> Self {
-        let tag = self.dictionary.spelling().lemma.normalization.apply(tag);
-        Self {
-            query: self.query.tag(&tag),
-            inventory: OnceLock::new(),
-            ..self
-        }
-    }
-
-    /// Inflects each lemma as `model` is, whatever forms the dictionary has of it.
-    pub fn like(self, model: &str) -> Self {
-        Self {
-            model: Some(model.to_owned()),
-            ..self
-        }
-    }
-
-    /// Has the dictionary's generator fill the cells that most lemmas like this one have. A new
-    /// lemma gets the cells of those that end as it does.
-    pub fn guess(self, guesses: bool) -> Self {
-        Self { guesses, ..self }
-    }
-
-    /// The forms of `lemma`, aligned with each other.
-    ///
-    /// # Errors
-    /// [`UnknownLemma`] if it would have no form, [`Mismatch`](super::Mismatch) if it does not fit
-    /// its model, and those of [`Dictionary::lookup_with`]. A model together with guesses is an
-    /// error of the settings.
-    pub fn paradigm(&self, lemma: &str) -> Result<Paradigm> {
-        if lemma.contains(['\t', '\n', '\r']) {
-            return Err(Error::data(AlignError::LineBreak));
-        }
-        let tokenizer = self.dictionary.spelling().lemma;
-        let lemma = tokenizer.normalization.apply(lemma.trim()).into_owned();
-        if lemma.is_empty() {
-            return Err(Error::settings("a lemma is empty"));
-        }
-        let listed = self.listed(&lemma)?;
-        let answers = match &self.model {
-            Some(_) if self.guesses => {
-                return Err(Error::settings("give a model or ask for guesses, not both"));
-            }
-            Some(model) => self.derived(&lemma, model, &listed)?,
-            None if self.guesses => [listed, self.guessed(&lemma)?].concat(),
-            None => listed,
-        };
-        if answers.is_empty() {
-            return Err(self.unknown(&lemma, false));
-        }
-        Paradigm::new(lemma, answers, &self.aligner)
-    }
-
-    fn listed(&self, lemma: &str) -> Result<Vec<Answer>> {
-        let mut answers = self.dictionary.lookup_with(lemma, &self.query)?;
-        // The query may also have been read as a shorter lemma and its tags.
-        let pluses = |word: &str| word.matches('+').count();
-        answers.retain(|answer| pluses(&answer.lemma) == pluses(lemma));
-        Ok(answers)
-    }
-
-    fn derived(&self, lemma: &str, model: &str, listed: &[Answer]) -> Result<Vec<Answer>> {
-        let forms = self.listed(model.trim())?;
-        if forms.is_empty() {
-            return Err(self.unknown(model, true));
-        }
-        let mut analogy = Analogy::new(self.dictionary.spelling());
-        let derive = |form: Answer| {
-            let inflected = analogy
-                .inflect(lemma, &form.lemma, &form.inflected)
-                .map_err(Error::data)?;
-            let is_listed = listed
-                .iter()
-                .any(|own| own.inflected == inflected && own.tags == form.tags);
-            let source = if is_listed {
-                Source::Exact
-            } else {
-                Source::Guess
-            };
-            Ok(Answer {
-                inflected,
-                source,
-                ..form
-            })
-        };
-        forms.into_iter().map(derive).collect()
-    }
-
-    fn guessed(&self, lemma: &str) -> Result<Vec<Answer>> {
-        let generator = self.dictionary.generator()?;
-        let guess = |tags: Vec<String>| {
-            let best = generator
-                .generate(lemma, &format!("+{}", tags.join("+")), 1)
-                .pop()?;
-            let (lemma, cost) = (lemma.to_owned(), Some(best.cost.abs()));
-            Some(Answer {
-                inflected: best.form,
-                lemma,
-                tags,
-                source: Source::Guess,
-                cost,
-                count: None,
-            })
-        };
-        Ok(self
-            .inventory()?
-            .empty_cells(lemma)
-            .into_iter()
-            .filter_map(guess)
-            .collect())
-    }
-
-    fn inventory(&self) -> Result<&Inventory> {
-        if let Some(inventory) = self.inventory.get() {
-            return Ok(inventory);
-        }
-        let is_wanted = |own: &str| {
-            self.query
-                .tags
-                .iter()
-                .all(|tag| split_tags(own).any(|t| t == tag))
-        };
-        let inventory = Inventory::of(self.dictionary.as_raw(), is_wanted);
-        let inventory = inventory.map_err(|error| self.dictionary.blame(error))?;
-        Ok(self.inventory.get_or_init(|| inventory))
-    }
-
-    fn unknown(&self, lemma: &str, is_model: bool) -> Error {
-        const MAX_SUGGESTIONS: usize = 3;
-        let queries = [true, false].map(|reverse| Query::new().reverse(reverse).ignore_marks(true));
-        let found = queries
-            .iter()
-            .flat_map(|query| self.dictionary.lookup_with(lemma, query));
-        let mut suggestions = Vec::new();
-        for Answer { lemma: other, .. } in found.flatten() {
-            if other != lemma
-                && !suggestions.contains(&other)
-                && suggestions.len() < MAX_SUGGESTIONS
-            {
-                suggestions.push(other);
-            }
-        }
-        let cause = UnknownLemma {
-            lemma: lemma.to_owned(),
-            is_model,
-            tags: self.query.tags.clone(),
-            suggestions,
-        };
-        self.dictionary.blame(Error::data(cause))
-    }
-}

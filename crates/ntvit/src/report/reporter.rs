@@ -1,8 +1,10 @@
-//! From a word list to its report.
+//! Makes the report on a word list, with the settings that a program has chosen.
+//!
+//! The list is read in batches, which are aligned on several threads and collected in a survey. The
+//! crate `ntvit_report` then searches that for mistakes and missing forms. Last, the pairs that
+//! someone has checked and found to be right are left out.
 
-use align::Workspace;
 use ntvit_report::{Block, Survey};
-use ntvit_wordlist::list::{Batch, Summary};
 
 use super::{Checked, Report};
 use crate::alignment::Model;
@@ -27,7 +29,8 @@ impl Default for Reporter {
 }
 
 impl Reporter {
-    /// The model that aligns the pairs, unless an [`aligner`](Self::aligner) is given.
+    /// The model that aligns the pairs, unless an [`aligner`](Self::aligner) is given. It keeps a
+    /// stem in one piece, so that words which inflect alike get the same pattern.
     pub(crate) const MODEL: Model = Model::Stems;
 
     /// The default settings.
@@ -51,49 +54,59 @@ impl Reporter {
     /// # Errors
     /// Those of reading a [`WordList`], in which a pair that cannot be aligned is a bad row.
     pub fn report(&self, list: &mut WordList) -> Result<Report> {
-        let (mut survey, aligner) = (Survey::default(), self.aligner.as_raw());
-        let align = |workspace: &mut Workspace, batch: &mut Batch<'_>| {
-            Block::of(batch.rows, aligner, workspace, |row, error| {
-                batch.reject_with(row, error)
-            })
-        };
-        let add = |block, name: &str| {
-            survey.add(name, block);
-            Ok(())
-        };
-        list.process("aligning", || aligner.workspace(), align, add)?;
+        let survey = self.survey(list)?;
         list.job_progress().begin("looking for mistakes")?;
         let mut raw = survey.report();
-        let ntvit_report::marks::MatchedMarks {
-            fine_pairs: fine,
-            unused: unused_marks,
-        } = self
-            .checked
-            .marks
-            .find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
-        raw.dismiss(fine.iter().map(|[form, lemma]| [&**form, &**lemma]));
-        let (remarks, inputs) = (remarks(list), list.paths());
+
+        let marks = &self.checked.marks;
+        let matched = marks.find_in_list(self.aligner.spelling(), |pair| raw.has_pair(pair));
+        let fine_pairs = matched
+            .fine_pairs
+            .iter()
+            .map(|[form, lemma]| [form.as_str(), lemma.as_str()]);
+        raw.dismiss(fine_pairs);
+
         Ok(Report {
             raw,
             aligner: self.aligner.clone(),
-            remarks,
-            unused_marks,
-            inputs,
+            remarks: remarks_on_reading(list),
+            unused_marks: matched.unused,
+            inputs: list.paths(),
         })
+    }
+
+    /// Reads and aligns all rows of `list`.
+    fn survey(&self, list: &mut WordList) -> Result<Survey> {
+        let aligner = self.aligner.as_raw();
+        let mut survey = Survey::default();
+        list.process(
+            "aligning",
+            || aligner.workspace(),
+            |workspace, batch| {
+                Block::of(batch.rows, aligner, workspace, |row, error| {
+                    batch.reject_with(row, error)
+                })
+            },
+            |block, list_name| {
+                survey.add(list_name, block);
+                Ok(())
+            },
+        )?;
+        Ok(survey)
     }
 }
 
-fn remarks(list: &WordList) -> Vec<String> {
-    let read = |Summary { name, pairs, .. }: &Summary| format!("{name}: rows read: {pairs}");
-    let warnings = list
-        .warnings()
-        .iter()
-        .map(|warning| format!("warning: {warning}"));
-    let skipped = list.bad_rows().map(|bad| format!("warning: skipped {bad}"));
-    list.summaries()
-        .iter()
-        .map(read)
-        .chain(warnings)
-        .chain(skipped)
-        .collect()
+/// The page's lines on how many rows each file of `list` had, and on what was odd about them.
+fn remarks_on_reading(list: &WordList) -> Vec<String> {
+    let mut remarks = Vec::new();
+    for summary in list.summaries() {
+        remarks.push(format!("{}: rows read: {}", summary.name, summary.pairs));
+    }
+    for warning in list.warnings() {
+        remarks.push(format!("warning: {warning}"));
+    }
+    if let Some(bad_rows) = list.bad_rows() {
+        remarks.push(format!("warning: skipped {bad_rows}"));
+    }
+    remarks
 }

@@ -1,39 +1,95 @@
-//! `report`. What needs a browser is in `scripts/checks/report_page.py`.
+//! Tests of `ntvit report`: which pairs it doubts, the second pass, and the limits of its page.
+//!
+//! What needs a browser is in `scripts/checks/report_page.py`.
 
-use crate::common::Folder;
+use ntvit::WordList;
+use ntvit::report::Report;
 
-/// Sixty regular verbs with three forms each.
+use crate::common::{Folder, Outcome};
+
+/// Sixty regular verbs from *barben* on, with three forms each, as 180 lines without a header.
 fn verbs() -> String {
-    let stems = "bfglmprstv"
-        .chars()
-        .flat_map(|a| ["arb", "old", "umk", "inz", "ach", "eil"].map(|b| format!("{a}{b}")));
-    stems
-        .map(|s| format!("ge{s}t\t{s}en\n{s}st\t{s}en\n{s}ung\t{s}en\n"))
-        .collect()
+    let mut list = String::new();
+    for initial in "bfglmprstv".chars() {
+        for rest in ["arb", "old", "umk", "inz", "ach", "eil"] {
+            let stem = format!("{initial}{rest}");
+            list += &format!("ge{stem}t\t{stem}en\n");
+            list += &format!("{stem}st\t{stem}en\n");
+            list += &format!("{stem}ung\t{stem}en\n");
+        }
+    }
+    list
 }
 
-fn suspects(list: &str, flags: &[&str]) -> Vec<Vec<String>> {
+/// The same verbs with a header and a column of tags.
+fn tagged_verbs() -> String {
+    let cells = ["PTCP", "PRS;2SG", "NMLZ"].into_iter().cycle();
+    let mut list = String::from("form\tlemma\ttags\n");
+    for (pair, tags) in verbs().lines().zip(cells) {
+        list += &format!("{pair}\t{tags}\n");
+    }
+    list
+}
+
+/// A row of the table that `--suspects` writes.
+#[derive(Debug, PartialEq)]
+struct SuspectRow {
+    line: u64,
+    form: String,
+    lemma: String,
+    reason: String,
+    detail: String,
+}
+
+fn parse_suspects(table: &str) -> Vec<SuspectRow> {
+    let mut rows = Vec::new();
+    for row in table.lines().skip(1) {
+        let cells: Vec<&str> = row.split('\t').collect();
+        rows.push(SuspectRow {
+            line: cells[1].parse().unwrap(),
+            form: cells[2].to_owned(),
+            lemma: cells[3].to_owned(),
+            reason: cells[4].to_owned(),
+            detail: cells[5].to_owned(),
+        });
+    }
+    rows
+}
+
+/// The suspects of `list`, the most suspicious first.
+fn suspects(list: &str, flags: &[&str]) -> Vec<SuspectRow> {
+    let mut args = vec!["report", "-", "-o", "page.html", "--suspects", "-"];
+    args.extend(flags);
+    parse_suspects(&Folder::new().pipe(list, &args).ok())
+}
+
+/// The suspects of a list that has `rows` after the regular verbs.
+fn suspects_among_verbs(rows: &str) -> Vec<SuspectRow> {
+    suspects(&(verbs() + rows), &[])
+}
+
+/// A folder in which `list.tsv` has `rows` after the regular verbs.
+fn folder_with_verbs_and(rows: &str) -> Folder {
     let folder = Folder::new();
-    let args = [
-        &["report", "-", "-o", "page.html", "--suspects", "-"],
-        flags,
-    ]
-    .concat();
-    let table = folder.pipe(list, &args).ok();
-    table
-        .lines()
-        .skip(1)
-        .map(|row| row.split('\t').map(str::to_owned).collect())
-        .collect()
+    folder.write("list.tsv", verbs() + rows);
+    folder
+}
+
+/// Runs the command on the folder's `list.tsv`.
+fn report(folder: &Folder, flags: &[&str]) -> Outcome {
+    let mut args = vec!["report", "list.tsv", "-o", "page.html"];
+    args.extend(flags);
+    folder.ntvit(&args)
 }
 
 #[test]
 fn a_regular_list_has_nothing_to_check() {
-    assert_eq!(suspects(&verbs(), &[]), Vec::<Vec<String>>::new());
+    assert_eq!(suspects(&verbs(), &[]), []);
 }
 
 #[test]
 fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
+    // Each case has the wrong row, the reason, and a phrase of the detail.
     let cases = [
         ("xyxyxy\tbarben", "nothing in common", "nothing"),
         (
@@ -51,9 +107,9 @@ fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
         ),
         ("barben\tgebarbt", "also reversed", "other way round"),
         (
-            "gekаrbt\tkаrben",
+            "gek\u{430}rbt\tk\u{430}rben",
             "mixed scripts",
-            "Cyrillic letter “а” among Latin",
+            "Cyrillic letter “\u{430}” among Latin",
         ),
         (
             "gek\u{ad}arbt\tk\u{ad}arben",
@@ -66,234 +122,242 @@ fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
             "“barben”, in line 3",
         ),
     ];
-    for (row, reason, detail) in cases {
-        let found = &suspects(&format!("{}{row}\n{row}\n", verbs()), &[])[0];
-        assert_eq!(found[1..4].join("\t"), format!("181\t{row}"));
-        assert!(
-            found[4].starts_with(reason) && found[5].contains(detail),
-            "{found:?}"
-        );
+    for (row, reason, phrase) in cases {
+        // The row is there twice, and its first line must be named.
+        let first = &suspects_among_verbs(&format!("{row}\n{row}\n"))[0];
+        assert_eq!(first.line, 181, "{first:?}");
+        assert_eq!(format!("{}\t{}", first.form, first.lemma), row);
+        assert!(first.reason.starts_with(reason), "{first:?}");
+        assert!(first.detail.contains(phrase), "{first:?}");
     }
 }
 
 #[test]
-fn what_is_usual_in_a_list_is_no_mistake_or_comes_last() {
-    assert_eq!(suspects("食べた\t食べる\nサボった\tサボる\n", &[]).len(), 0);
-    let sounds = String::from_iter((0..200).map(|n| format!("{}\t{n} x\n", "ж".repeat(n % 9 + 1))));
-    assert!(
-        suspects(&sounds, &["--symbols", "graphemes,spaces"])
-            .iter()
-            .all(|row| row[4] != "nothing in common")
-    );
-    let joined = verbs().replace("ung", "\u{200c}ung") + "gebxrbt\tbarben\n";
-    let found = suspects(&joined.replace("gebarbt\tbarben\n", ""), &[]);
-    assert_eq!((found.len(), &*found[0][2]), (61, "gebxrbt"));
+fn the_scripts_of_japanese_are_no_mixture() {
+    assert_eq!(suspects("食べた\t食べる\nサボった\tサボる\n", &[]), []);
 }
 
 #[test]
-fn what_the_language_does_is_not_called_a_mistake() {
-    let reasons = |rows: &str| {
-        Vec::from_iter(
-            suspects(&(verbs() + rows), &[])
-                .into_iter()
-                .map(|row| row[4..6].join(": ")),
-        )
-    };
-    // These share half their letters, though not in one piece.
-    let scattered = reasons("genannt\tnennen\nnannte\tnennen\nمفاتيح\tمفتاح\nأصدقاء\tصديق\n");
-    assert!(
-        scattered
-            .iter()
-            .all(|reason| !reason.starts_with("nothing")),
-        "{scattered:?}"
-    );
-    let nouns = "bdfgklmnprst"
-        .chars()
-        .map(|c| format!("{c}älter\t{c}alt\n{c}ilder\t{c}ild\n"));
+fn words_need_share_nothing_where_no_pair_does() {
+    let mut transcriptions = String::new();
+    for number in 0..200 {
+        let spelling = "ж".repeat(number % 9 + 1);
+        transcriptions += &format!("{spelling}\t{number} x\n");
+    }
+    for suspect in suspects(&transcriptions, &["--symbols", "graphemes,spaces"]) {
+        assert_ne!(suspect.reason, "nothing in common");
+    }
+}
+
+#[test]
+fn an_invisible_character_that_many_words_have_ranks_below_a_typo() {
+    let list = verbs()
+        .replace("ung", "\u{200c}ung")
+        .replace("gebarbt\tbarben\n", "");
+    let suspects = suspects(&(list + "gebxrbt\tbarben\n"), &[]);
+    assert_eq!(suspects.len(), 61);
+    assert_eq!(suspects[0].form, "gebxrbt");
+}
+
+#[test]
+fn words_that_share_half_their_letters_in_pieces_have_something_in_common() {
+    let rows = "genannt\tnennen\nnannte\tnennen\nمفاتيح\tمفتاح\nأصدقاء\tصديق\n";
+    for suspect in suspects_among_verbs(rows) {
+        assert!(!suspect.reason.starts_with("nothing"), "{suspect:?}");
+    }
+}
+
+#[test]
+fn a_usual_umlaut_and_a_short_word_with_one_more_letter_are_no_typos() {
+    let mut rows = String::new();
+    for initial in "bdfgklmnprst".chars() {
+        rows += &format!("{initial}älter\t{initial}alt\n");
+        rows += &format!("{initial}ilder\t{initial}ild\n");
+    }
+    rows += "Ämter\tAmt\ncet\tce\nce\tce\n";
+    assert_eq!(suspects_among_verbs(&rows), []);
+}
+
+#[test]
+fn a_joiner_is_right_only_where_its_script_uses_one() {
+    let in_persian_and_devanagari = "آب\u{200c}ها\tآب\nकर्\u{200d}या\tकर्\n";
+    assert_eq!(suspects_among_verbs(in_persian_and_devanagari), []);
+
+    let at_end_of_persian_word = suspects_among_verbs("آبها\u{200c}\tآب\n");
+    assert_eq!(at_end_of_persian_word.len(), 1);
+    let suspect = &at_end_of_persian_word[0];
+    assert_eq!(suspect.reason, "invisible character");
     assert_eq!(
-        reasons(&(String::from_iter(nouns) + "Ämter\tAmt\ncet\tce\nce\tce\n")),
-        [""; 0]
+        suspect.detail,
+        "The form has a zero-width non-joiner (U+200C)."
     );
-    assert_eq!(reasons("آب\u{200c}ها\tآب\nकर्\u{200d}या\tकर्\n"), [""; 0]);
-    assert_eq!(
-        reasons("آبها\u{200c}\tآب\n"),
-        ["invisible character: The form has a zero-width non-joiner (U+200C)."]
-    );
+}
+
+#[test]
+fn the_order_of_tags_makes_no_difference() {
+    assert_eq!(suspects(&tagged_verbs(), &[]), []);
+    let list = tagged_verbs().replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\t2SG;PRS");
+    assert_eq!(suspects(&list, &[]), []);
 }
 
 #[test]
 fn a_wrong_tag_is_found_in_its_own_line() {
-    let cells = ["PTCP", "PRS;2SG", "NMLZ"].into_iter().cycle();
-    let list = verbs();
-    let rows = String::from_iter(
-        list.lines()
-            .zip(cells)
-            .map(|(row, tags)| format!("{row}\t{tags}\n")),
-    );
-    let list = "form\tlemma\ttags\n".to_owned() + &rows;
-    assert_eq!(suspects(&list, &[]).len(), 0);
-    // The order of the tags makes no difference.
-    assert_eq!(
-        suspects(
-            &list.replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\t2SG;PRS"),
-            &[]
-        )
-        .len(),
-        0
-    );
-    let found = suspects(
-        &list.replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\tPTCP"),
-        &[],
-    );
-    assert_eq!(
-        (found.len(), &*found[0][1], &*found[0][4]),
-        (1, "24", "doubtful tags")
-    );
-    assert!(
-        found[0][5].contains("tagged “PTCP”, but may be “PRS+2SG”"),
-        "{found:?}"
-    );
+    let list = tagged_verbs().replace("foldst\tfolden\tPRS;2SG", "foldst\tfolden\tPTCP");
+    let suspects = suspects(&list, &[]);
+    assert_eq!(suspects.len(), 1);
+    let suspect = &suspects[0];
+    assert_eq!(suspect.line, 24);
+    assert_eq!(suspect.reason, "doubtful tags");
+    let advice = "tagged “PTCP”, but may be “PRS+2SG”";
+    assert!(suspect.detail.contains(advice), "{suspect:?}");
 }
+
+/// Three rows that are all suspects. A spreadsheet would take the first form for a formula.
+const THREE_ODD_ROWS: &str = "=wür\tbarben\nxyxyxy\tfolden\nqqqqqq\tgolden\n";
 
 #[test]
 fn a_second_pass_leaves_out_the_rows_marked_as_fine() {
-    let folder = Folder::new();
-    let odd = "=wür\tbarben\nxyxyxy\tfolden\nqqqqqq\tgolden\n";
-    folder.write("list.tsv", verbs() + odd);
-    let report = |flags: &[&str]| {
-        folder.ntvit(&[&["report", "list.tsv", "-o", "page.html"], flags].concat())
-    };
-    for (name, empty, mark) in [
+    let folder = folder_with_verbs_and(THREE_ODD_ROWS);
+    // Each format has its own way to end a row whose last cell is empty, or has a mark.
+    let formats = [
         ("a.tsv", "\t\n", "\tX\n"),
         ("a.csv", "\"\"\r", "yes\r"),
         ("a.jsonl", "\"\"}", "\"x\"}"),
-    ] {
-        report(&["--suspects", name]).ok();
-        let table = folder.text(name);
-        let rows = table.split_inclusive('\n');
-        let marked = rows.map(|row| {
-            if row.contains("qqq") {
-                row.into()
+    ];
+    for (table, empty_end, marked_end) in formats {
+        report(&folder, &["--suspects", table]).ok();
+        let mut marked_table = String::new();
+        for row in folder.text(table).split_inclusive('\n') {
+            if row.contains("qqqqqq") {
+                marked_table += row;
             } else {
-                row.replace(empty, mark)
+                marked_table += &row.replace(empty_end, marked_end);
             }
-        });
-        folder.write(name, String::from_iter(marked));
-        let second = report(&["--checked", name, "--suspects", "-"]);
-        assert!(
-            second.stderr.contains("left out 2 pairs"),
-            "{name}: {}",
-            second.stderr
-        );
-        assert_eq!(
-            second
-                .ok()
-                .lines()
-                .skip(1)
-                .map(|row| row.contains("qqq"))
-                .collect::<Vec<_>>(),
-            [true]
-        );
-        report(&["--checked", name, "--suspects", name]).fails(2, &["replace the marks"]);
+        }
+        folder.write(table, marked_table);
+
+        let second_pass = report(&folder, &["--checked", table, "--suspects", "-"]);
+        second_pass.fails(0, &["left out 2 pairs"]);
+        let remaining = parse_suspects(&second_pass.ok());
+        assert_eq!(remaining.len(), 1, "{table}");
+        assert_eq!(remaining[0].form, "qqqqqq", "{table}");
+
+        let onto_itself = report(&folder, &["--checked", table, "--suspects", table]);
+        onto_itself.fails(2, &["replace the marks"]);
     }
-    // Lines may have moved, and columns too.
-    let mut workbook = rust_xlsxwriter::Workbook::new();
+}
+
+#[test]
+fn a_marked_table_needs_only_three_columns_in_any_order() {
+    let folder = folder_with_verbs_and(THREE_ODD_ROWS);
     let rows = [
         ["Fine", "lemma", "inflected"],
         ["✓", "barben", "=wu\u{308}r"],
         ["maybe", "folden", "xyxyxy"],
     ];
-    workbook
-        .add_worksheet()
-        .write_row_matrix(0, 0, rows)
-        .unwrap();
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row_matrix(0, 0, rows).unwrap();
     workbook.save(folder.path("b.xlsx")).unwrap();
-    report(&["--checked", "b.xlsx"]).fails(0, &["2 pairs to check", "line 3: \"maybe\""]);
-    report(&["--checked", "list.tsv"]).fails(1, &["list.tsv", "columns inflected, lemma and fine"]);
+
+    let with_columns = report(&folder, &["--checked", "b.xlsx"]);
+    with_columns.fails(0, &["2 pairs to check", "line 3: \"maybe\""]);
+    let without_columns = report(&folder, &["--checked", "list.tsv"]);
+    without_columns.fails(1, &["list.tsv", "columns inflected, lemma and fine"]);
 }
+
+/// Four rows that are all suspects. A spreadsheet changes the first three forms when it saves them.
+const ROWS_THAT_SPREADSHEETS_CHANGE: &str =
+    "-xy\tbarben\nq\"q, q\tfolden\n'tix\tgolden\nxxxx\tlolden\n";
 
 #[test]
 fn marks_count_however_a_spreadsheet_saves_them() {
-    let folder = Folder::new();
-    folder.write(
-        "list.tsv",
-        verbs() + "-xy\tbarben\nq\"q, q\tfolden\n'tix\tgolden\nxxxx\tlolden\n",
-    );
-    let report = |table: &str| {
-        folder.write("marked.txt", table);
-        folder.ntvit(&[
-            "report",
-            "list.tsv",
-            "-o",
-            "page.html",
-            "--checked",
-            "marked.txt",
-        ])
-    };
+    let folder = folder_with_verbs_and(ROWS_THAT_SPREADSHEETS_CHANGE);
     let header = "list\tline\tinflected\tlemma\treason\tdetail\tfine\n";
-    let rows = [
-        ["'-xy", "barben"],
-        ["\"q\"\"q, q\"", "folden"],
-        ["'tix", "golden"],
-    ]
-    .map(|[form, lemma]| format!("list.tsv\t1\t{form}\t{lemma}\tx\tx\t✔\u{fe0f}\n"));
-    for table in [
-        format!("{header}{}", rows.concat()),
-        format!("To check\n{}{}", header.to_uppercase(), rows.concat()),
-        format!("{header}{}", rows.join(header)),
-    ] {
-        let outcome = report(&table);
+    let saved_pairs = ["'-xy\tbarben", "\"q\"\"q, q\"\tfolden", "'tix\tgolden"];
+    let mut rows = Vec::new();
+    for pair in saved_pairs {
+        rows.push(format!("list.tsv\t1\t{pair}\tx\tx\t✔\u{fe0f}\n"));
+    }
+
+    let plain = format!("{header}{}", rows.concat());
+    let with_title = format!("To check\n{}{}", header.to_uppercase(), rows.concat());
+    let with_repeated_header = format!("{header}{}", rows.join(header));
+    for table in [plain, with_title, with_repeated_header] {
+        folder.write("marked.txt", table);
+        let outcome = report(&folder, &["--checked", "marked.txt"]);
         outcome.fails(0, &["1 pair to check", "left out 3 pairs"]);
         assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
     }
-    report("inflected,lemma,fine\nxxxx,lolden,x\n????,barben,x\n").fails(
-        0,
-        &[
-            "left out 1 pair",
-            "line 3: “????” with the lemma “barben”",
-            "not in the list",
-        ],
-    );
+}
+
+#[test]
+fn a_marked_pair_that_the_list_lacks_is_warned_of() {
+    let folder = folder_with_verbs_and(ROWS_THAT_SPREADSHEETS_CHANGE);
+    let table = "inflected,lemma,fine\nxxxx,lolden,x\n????,barben,x\n";
+    folder.write("marked.txt", table);
+    let phrases = [
+        "left out 1 pair",
+        "line 3: “????” with the lemma “barben”",
+        "not in the list",
+    ];
+    report(&folder, &["--checked", "marked.txt"]).fails(0, &phrases);
 }
 
 #[test]
 fn running_it_again_does_not_wipe_out_marks() {
+    let folder = folder_with_verbs_and("xxxx\tlolden\n");
+    let flags = ["--suspects", "s.tsv"];
+    report(&folder, &flags).ok();
+    // A table without marks may be replaced.
+    report(&folder, &flags).ok();
+
+    let marked_table = folder.text("s.tsv").replace("\t\n", "\tx\n");
+    folder.write("s.tsv", &marked_table);
+    report(&folder, &flags).fails(2, &["s.tsv", "replace the marks"]);
+    assert_eq!(folder.text("s.tsv"), marked_table);
+}
+
+#[test]
+fn a_program_can_save_its_suspects_neither_over_the_list_nor_over_marks() {
     let folder = Folder::new();
-    folder.write("list.tsv", verbs() + "xxxx\tlolden\n");
-    let report = || {
-        folder.ntvit(&[
-            "report",
-            "list.tsv",
-            "-o",
-            "page.html",
-            "--suspects",
-            "s.tsv",
-        ])
-    };
-    report().ok();
-    report().ok();
-    let marked = folder.text("s.tsv").replace("\t\n", "\tx\n");
-    folder.write("s.tsv", &marked);
-    report().fails(2, &["s.tsv", "replace the marks"]);
-    assert_eq!(folder.text("s.tsv"), marked);
+    let marked_table = "inflected\tlemma\tfine\nwas\tbe\tx\n";
+    folder.write("list.tsv", marked_table);
+    folder.write("other.tsv", marked_table);
+    let report = Report::of(&mut WordList::from_path(folder.path("list.tsv"))).unwrap();
+
+    for (name, phrase) in [("list.tsv", "also an input"), ("other.tsv", "the marks")] {
+        let error = report.save_suspects(folder.path(name)).unwrap_err();
+        assert!(error.to_string().contains(phrase), "{error}");
+        assert_eq!(folder.text(name), marked_table);
+    }
+}
+
+/// A long random word, half of whose characters take several times their room in HTML.
+fn bulky_word(random: &mut fastrand::Rng) -> String {
+    let characters = ['<', '\u{200b}', 'a', 'b'];
+    (0..150)
+        .map(|_| random.choice(characters).unwrap())
+        .collect()
 }
 
 #[test]
 fn the_page_says_how_the_list_was_read_and_what_it_leaves_out() {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut word = |length| {
-        String::from_iter((0..length).map(|_| random.choice(['<', '\u{200b}', 'a', 'b']).unwrap()))
-    };
-    let rows = String::from_iter((0..1500).map(|_| format!("{};{}\n", word(150), word(150))));
+    let mut list = String::from("lemma;form\nalone\n");
+    for _ in 0..1500 {
+        list += &format!("{};{}\n", bulky_word(&mut random), bulky_word(&mut random));
+    }
     let folder = Folder::new();
-    folder.write("list.csv", format!("lemma;form\nalone\n{rows}"));
+    folder.write("list.csv", list);
+
     // The paper's model is the fastest on such long words.
-    let report = ["report", "list.csv", "--model", "paper", "-o", "page.html"];
-    folder.ntvit(&report).fails(1, &["line 2", "--skip-bad"]);
+    let mut args = vec!["report", "list.csv", "--model", "paper", "-o", "page.html"];
+    folder.ntvit(&args).fails(1, &["line 2", "--skip-bad"]);
     assert!(!folder.path("page.html").exists());
-    folder
-        .ntvit(&[&report[..], &["-q", "--skip-bad", "--suspects", "s.jsonl"]].concat())
-        .ok();
+
+    args.extend(["-q", "--skip-bad", "--suspects", "s.jsonl"]);
+    folder.ntvit(&args).ok();
     let page = folder.text("page.html");
     assert!(page.len() < 5_000_000);
     for phrase in [
@@ -306,7 +370,11 @@ fn the_page_says_how_the_list_was_read_and_what_it_leaves_out() {
         assert!(page.contains(phrase), "{phrase}");
     }
     assert_eq!(folder.text("s.jsonl").lines().count(), 1500);
-    folder
-        .ntvit(&["report", "list.csv", "-o", "a", "--suspects", "./a"])
-        .fails(2, &["a file each"]);
+}
+
+#[test]
+fn the_page_and_the_suspects_need_a_file_each() {
+    let folder = folder_with_verbs_and("");
+    let args = ["report", "list.tsv", "-o", "a", "--suspects", "./a"];
+    folder.ntvit(&args).fails(2, &["a file each"]);
 }

@@ -1,70 +1,75 @@
-//! The report's inflection classes.
+//! Tests of the report's inflection classes, and of the lemmas that just miss one.
 
 use ntvit::Entry;
-use ntvit::report::ClassForm;
+use ntvit::report::{Class, ClassForm};
 
-use crate::{lexicon, report, without_tags};
+use crate::{lexicon, report, tagged, without_tags};
+
+fn patterns(forms: &[ClassForm]) -> Vec<&str> {
+    forms.iter().map(|form| form.pattern.as_str()).collect()
+}
 
 #[test]
 fn lemmas_that_differ_only_in_their_stems_are_a_class() {
     for entries in [lexicon(), without_tags(lexicon())] {
-        let classes = Vec::from_iter(report(entries).classes());
-        assert!(
-            classes
-                .iter()
-                .map(|class| class.members.len())
-                .eq([30, 12, 8])
-        );
-        assert!(
-            classes[2]
-                .members
-                .iter()
-                .all(|lemma| lemma.ends_with("inken"))
-        );
-        assert!(
-            classes
-                .iter()
-                .all(|class| class.members.contains(&class.model))
-        );
-        let patterns = classes[0].forms.iter().map(|form| &form.pattern);
-        assert!(patterns.eq(["… → …n", "…st → …en", "…te → …en", "ge…t → …en"]));
+        let classes: Vec<Class> = report(entries).classes().collect();
+
+        let sizes: Vec<usize> = classes.iter().map(|class| class.members.len()).collect();
+        assert_eq!(sizes, [30, 12, 8]);
+        for class in &classes {
+            assert!(class.members.contains(&class.model));
+        }
+
+        let weak_verbs = &classes[0];
+        let expected = ["… → …n", "…st → …en", "…te → …en", "ge…t → …en"];
+        assert_eq!(patterns(&weak_verbs.forms), expected);
+
+        let strong_verbs = &classes[2];
+        for lemma in &strong_verbs.members {
+            assert!(lemma.ends_with("inken"), "{lemma}");
+        }
     }
 }
 
 #[test]
 fn a_lemma_that_is_one_cell_away_is_named() {
+    // Barben gets another participle, folken loses a form, and muchen gains one. Lolken loses two,
+    // and so is too far away.
+    let removed_forms = ["gebarbt", "folkst", "lolkst", "lolkte"];
     let mut entries = lexicon();
-    entries.retain(|e| !["gebarbt", "folkst", "lolkst", "lolkte"].contains(&&*e.inflected));
-    entries.push(Entry::new("gebarben", "barben").with_tags(["V", "PTCP"]));
-    entries.push(Entry::new("much", "muchen").with_tags(["V", "IMP"]));
+    entries.retain(|entry| !removed_forms.contains(&entry.inflected.as_str()));
+    entries.push(tagged("gebarben", "barben", "V+PTCP"));
+    entries.push(tagged("much", "muchen", "V+IMP"));
+
     for entries in [entries.clone(), without_tags(entries)] {
         let report = report(entries);
-        let patterns = |forms: &[ClassForm]| String::from_iter(forms.iter().map(|f| &*f.pattern));
-        let class = report.classes().next().unwrap();
-        let found = class
-            .outliers
-            .iter()
-            .map(|o| [o.lemma.clone(), patterns(&o.extra), patterns(&o.missing)]);
+        let weak_verbs = report.classes().next().unwrap();
+        let mut outliers = Vec::new();
+        for outlier in &weak_verbs.outliers {
+            let extra = patterns(&outlier.extra);
+            let missing = patterns(&outlier.missing);
+            outliers.push((outlier.lemma.as_str(), extra, missing));
+        }
         let expected = [
-            ["barben", "ge… → …", "ge…t → …en"],
-            ["folken", "", "…st → …en"],
-            ["muchen", "… → …en", ""],
+            ("barben", vec!["ge… → …"], vec!["ge…t → …en"]),
+            ("folken", vec![], vec!["…st → …en"]),
+            ("muchen", vec!["… → …en"], vec![]),
         ];
-        assert_eq!(Vec::from_iter(found), expected);
-        assert!(
-            report
-                .page()
-                .contains("<b><bdi>folken</bdi></b> has nothing like")
-        );
+        assert_eq!(outliers, expected);
+
+        let page = report.page();
+        assert!(page.contains("<b><bdi>folken</bdi></b> has nothing like"));
     }
 }
 
 #[test]
 fn a_repeated_stem_is_one_pattern() {
-    let nouns = ["buku", "rumah", "anak"].map(|noun| Entry::new(format!("{noun}-{noun}"), noun));
-    let classes = Vec::from_iter(report(nouns.into()).classes());
-    assert_eq!(
-        (classes.len(), &*classes[0].forms[0].pattern),
-        (1, "…-⟨…⟩ → …")
-    );
+    let plurals = vec![
+        Entry::new("buku-buku", "buku"),
+        Entry::new("rumah-rumah", "rumah"),
+        Entry::new("anak-anak", "anak"),
+    ];
+    let classes: Vec<Class> = report(plurals).classes().collect();
+    assert_eq!(classes.len(), 1);
+    assert_eq!(patterns(&classes[0].forms), ["…-⟨…⟩ → …"]);
 }

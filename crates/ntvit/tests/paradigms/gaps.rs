@@ -1,33 +1,40 @@
-//! `report --gaps`.
+//! Tests of the forms that the report finds missing, and of `ntvit report --gaps`.
 
 use ntvit::Entry;
-use ntvit::report::Report;
 
 use crate::common::Folder;
-use crate::{FORMATS, built_from, lexicon, report, without_tags};
+use crate::{
+    TABLE_EXTENSIONS, entries_built_from, lexicon, report, sample_of_lexicon, without_tags,
+};
 
-fn proposed(report: &Report) -> Vec<Entry> {
-    let gaps = report.gaps().iter();
-    gaps.map(|gap| Entry::new(&gap.inflected, &gap.lemma).with_tags(&gap.tags))
-        .collect()
+/// The entries that the report on `entries` proposes to add.
+fn proposed_entries(entries: Vec<Entry>) -> Vec<Entry> {
+    let mut proposed = Vec::new();
+    for gap in report(entries).gaps() {
+        proposed.push(Entry::new(&gap.inflected, &gap.lemma).with_tags(&gap.tags));
+    }
+    proposed
 }
 
-fn tsv(entries: &[Entry]) -> String {
-    let rows = entries
-        .iter()
-        .map(|e| format!("{}\t{}\t{}\n", e.inflected, e.lemma, e.tags.join(";")));
-    "inflected\tlemma\ttags\n".to_owned() + &String::from_iter(rows)
+fn as_tsv(entries: &[Entry]) -> String {
+    let mut text = String::from("inflected\tlemma\ttags\n");
+    for entry in entries {
+        let tags = entry.tags.join(";");
+        text += &format!("{}\t{}\t{tags}\n", entry.inflected, entry.lemma);
+    }
+    text
 }
 
 #[test]
 fn a_removed_verb_form_comes_back() {
-    for all in [lexicon(), without_tags(lexicon())] {
-        assert_eq!(proposed(&report(all.clone())), []);
-        // A weak and a strong verb.
-        for place in (0..4).chain(120..124) {
-            let mut entries = all.clone();
-            let removed = entries.remove(place);
-            assert_eq!(proposed(&report(entries)), [removed]);
+    let first_weak_verb = 0..4;
+    let first_strong_verb = 120..124;
+    for whole_list in [lexicon(), without_tags(lexicon())] {
+        assert_eq!(proposed_entries(whole_list.clone()), []);
+        for index in first_weak_verb.clone().chain(first_strong_verb.clone()) {
+            let mut entries = whole_list.clone();
+            let removed = entries.remove(index);
+            assert_eq!(proposed_entries(entries), [removed]);
         }
     }
 }
@@ -35,47 +42,59 @@ fn a_removed_verb_form_comes_back() {
 #[test]
 fn an_irregular_form_is_no_gap_and_neither_is_what_many_lack() {
     let mut entries = lexicon();
-    entries[2].inflected = "borb".into();
+    let past_of_barben = &mut entries[2];
+    past_of_barben.inflected = "borb".to_owned();
+    // A third of the nouns lose their plural.
     entries.retain(|entry| !entry.inflected.ends_with("olkungen"));
-    assert_eq!(proposed(&report(entries.clone())), []);
-    assert_eq!(proposed(&report(without_tags(entries))), []);
+
+    assert_eq!(proposed_entries(entries.clone()), []);
+    assert_eq!(proposed_entries(without_tags(entries)), []);
 }
 
 #[test]
 fn the_table_builds_to_exactly_the_missing_entries_in_every_format() {
-    for all in [lexicon(), without_tags(lexicon())] {
-        // Spreadsheets would take these for formulas.
-        let awkward = |word: &str| word.replace("barb", "=b, \"b");
-        let all = all
-            .iter()
-            .map(|e| Entry::new(awkward(&e.inflected), awkward(&e.lemma)).with_tags(&e.tags));
-        let is_removed =
-            |entry: &Entry| ["=b, \"bst", "=b, \"bte", "gesunken"].contains(&&*entry.inflected);
-        let (removed, left): (Vec<_>, Vec<_>) = all.partition(is_removed);
+    // A spreadsheet would take a word with this stem for a formula, and CSV has to quote it.
+    let awkward_stem = "=b, \"b";
+    let removed_forms = ["=b, \"bst", "=b, \"bte", "gesunken"];
+
+    for whole_list in [lexicon(), without_tags(lexicon())] {
+        let mut removed = Vec::new();
+        let mut remaining = Vec::new();
+        for mut entry in whole_list {
+            entry.inflected = entry.inflected.replace("barb", awkward_stem);
+            entry.lemma = entry.lemma.replace("barb", awkward_stem);
+            if removed_forms.contains(&entry.inflected.as_str()) {
+                removed.push(entry);
+            } else {
+                remaining.push(entry);
+            }
+        }
+
         let folder = Folder::new();
-        folder.write("list.tsv", tsv(&left));
-        for name in FORMATS.map(|format| format!("gaps.{format}")) {
-            let args = ["report", "list.tsv", "-o", "page.html", "--gaps", &name];
+        folder.write("list.tsv", as_tsv(&remaining));
+        for extension in TABLE_EXTENSIONS {
+            let table = format!("gaps.{extension}");
+            let args = ["report", "list.tsv", "-o", "page.html", "--gaps", &table];
             folder.ntvit(&args).fails(0, &["3 proposed forms"]);
-            assert_eq!(built_from(&folder, &name), removed, "{name}");
+            assert_eq!(entries_built_from(&folder, &table), removed, "{table}");
         }
     }
 }
 
 #[test]
 fn a_sample_is_told_so_and_not_flooded() {
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut entries = lexicon();
-    entries.retain(|_| random.f32() < 0.4);
     let folder = Folder::new();
-    let outcome = folder.pipe(
-        tsv(&entries),
-        &["report", "-", "-o", "page.html", "--gaps", "-"],
-    );
+    let args = ["report", "-", "-o", "page.html", "--gaps", "-"];
+    let outcome = folder.pipe(as_tsv(&sample_of_lexicon()), &args);
+
     outcome.fails(0, &["warning: the list is only a sample"]);
-    assert_eq!(outcome.ok().lines().count(), 1);
+    let table = outcome.ok();
+    assert_eq!(table.lines().count(), 1, "only the header: {table}");
     assert!(folder.text("page.html").contains("only a sample"));
-    folder
-        .ntvit(&["report", "-", "--gaps", "a.tsv", "--suspects", "a.tsv"])
-        .fails(2, &["a file each"]);
+}
+
+#[test]
+fn the_gaps_and_the_suspects_need_a_file_each() {
+    let args = ["report", "-", "--gaps", "a.tsv", "--suspects", "a.tsv"];
+    Folder::new().ntvit(&args).fails(2, &["a file each"]);
 }

@@ -1,67 +1,158 @@
-//! How much of a list its commonest patterns cover.
+//! Draws how much of a list its commonest edit patterns cover, as a chart in SVG.
+//!
+//! A pattern's *rank* is its place by frequency, from 1. The curve shows, for each rank, the share
+//! of the pairs that have a pattern up to that rank. A few patterns cover most of a regular
+//! language, and thousands cover the rest, so the axis of ranks is logarithmic.
 
-use crate::numbers::{number, percent};
+use crate::numbers::{percent, with_commas};
 
+/// The size of the whole drawing. All lengths are in its units, and `y` grows downwards.
+const VIEW_BOX: &str = "0 0 700 215";
+
+// The plot lies within these edges. The room around it is for the labels.
 const LEFT: f64 = 48.0;
 const TOP: f64 = 12.0;
 const WIDTH: f64 = 620.0;
 const HEIGHT: f64 = 160.0;
+const RIGHT: f64 = LEFT + WIDTH;
+const BOTTOM: f64 = TOP + HEIGHT;
 
-/// `covered` has the number of pairs with one of the first 1, 2, … patterns.
-pub(super) fn coverage(covered: &[usize]) -> String {
-    let Some(&total) = covered.last() else {
+/// Where the labels of the percentages end.
+const PERCENT_LABELS_X: f64 = LEFT - 8.0;
+/// How far below its line such a label has its baseline, so that it looks centred on the line.
+const PERCENT_LABEL_DROP: f64 = 4.0;
+/// The baseline of the labels of the ranks.
+const RANK_LABELS_Y: f64 = BOTTOM + 18.0;
+/// The baseline of the title of their axis.
+const AXIS_TITLE_Y: f64 = BOTTOM + 38.0;
+
+/// From one point of the curve to the next, the rank grows by one and by this fraction of itself: a
+/// twentieth. The points are then evenly spaced, and a million patterns need only a few hundred.
+const RANK_STEP_DIVISOR: usize = 20;
+
+/// The chart with its caption. `covered_pairs` has, for each rank, how many pairs have a pattern up
+/// to that rank. A list without patterns gets no chart.
+pub(super) fn coverage(covered_pairs: &[usize]) -> String {
+    let Some(&total_pairs) = covered_pairs.last() else {
         return String::new();
     };
-    let x = |rank: usize| {
-        LEFT + WIDTH * libm::log(rank as f64) / libm::log(covered.len().max(2) as f64)
+    let chart = CoverageChart {
+        covered_pairs,
+        total_pairs,
     };
-    let y = |share: f64| TOP + HEIGHT * (1.0 - share);
-    let point = |rank: usize| (x(rank), y(covered[rank - 1] as f64 / total as f64));
-    let (right, bottom) = (LEFT + WIDTH, y(0.0));
-
-    let mut parts = Vec::new();
-    for share in [0, 25, 50, 75, 100] {
-        let y = y(f64::from(share) / 100.0);
-        parts.push(format!(
-            "<path class=grid d='M{LEFT} {y}H{right}'/><text x={} y={} text-anchor=end>{share}%</text>",
-            LEFT - 8.0,
-            y + 4.0
-        ));
-    }
-    let ranks = std::iter::successors(Some(1), |&rank| Some(rank + 1 + rank / 20));
-    let ranks = ranks
-        .take_while(|&rank| rank < covered.len())
-        .chain([covered.len()]);
-    let line = String::from_iter(ranks.map(point).map(|(x, y)| format!(" {x:.1},{y:.1}")));
-    parts.push(format!(
-        "<polygon class=area points='{LEFT},{bottom}{line} {:.1},{bottom}'/>",
-        x(covered.len())
-    ));
-    parts.push(format!("<polyline class=line points='{line}'/>"));
-
-    let mut facts = Vec::new();
-    for rank in (0..)
-        .map(|power| 10usize.pow(power))
-        .take_while(|&rank| rank <= covered.len())
-    {
-        let ((x, y), share) = (point(rank), percent(covered[rank - 1], total));
-        parts.push(format!(
-            "<circle cx={x:.1} cy={y:.1} r=4 /><text x={x:.1} y={} text-anchor=middle>{}</text>",
-            bottom + 18.0,
-            number(rank)
-        ));
-        facts.push(match rank {
-            1 => format!("The commonest pattern covers {share} of the pairs"),
-            _ => format!("the first {} cover {share}", number(rank)),
-        });
-    }
+    let grid = grid();
+    let curve = chart.curve();
+    let dots = chart.dots();
+    let caption = chart.caption();
+    let middle = LEFT + WIDTH / 2.0;
     format!(
-        "<figure><svg viewBox='0 0 700 215' role=img aria-labelledby=coverage>{}\
-         <text x={} y={} text-anchor=middle>number of patterns</text></svg>\
-         <figcaption id=coverage>{}.</figcaption></figure>",
-        parts.concat(),
-        LEFT + WIDTH / 2.0,
-        bottom + 38.0,
-        facts.join("; ")
+        "<figure><svg viewBox='{VIEW_BOX}' role=img aria-labelledby=coverage>{grid}{curve}{dots}\
+         <text x={middle} y={AXIS_TITLE_Y} text-anchor=middle>number of patterns</text></svg>\
+         <figcaption id=coverage>{caption}.</figcaption></figure>"
     )
+}
+
+/// A labelled line across the plot at each quarter of its height.
+fn grid() -> String {
+    let mut svg = String::new();
+    for percentage in [0, 25, 50, 75, 100] {
+        let y = y_of_share(f64::from(percentage) / 100.0);
+        let label_y = y + PERCENT_LABEL_DROP;
+        svg += &format!("<path class=grid d='M{LEFT} {y}H{RIGHT}'/>");
+        svg += &format!("<text x={PERCENT_LABELS_X} y={label_y} text-anchor=end>");
+        svg += &format!("{percentage}%</text>");
+    }
+    svg
+}
+
+/// The height in the drawing of a share from 0 to 1.
+fn y_of_share(share: f64) -> f64 {
+    TOP + HEIGHT * (1.0 - share)
+}
+
+struct CoverageChart<'c> {
+    covered_pairs: &'c [usize],
+    total_pairs: usize,
+}
+
+impl CoverageChart<'_> {
+    fn last_rank(&self) -> usize {
+        self.covered_pairs.len()
+    }
+
+    fn covered_up_to(&self, rank: usize) -> usize {
+        self.covered_pairs[rank - 1]
+    }
+
+    fn x_of(&self, rank: usize) -> f64 {
+        // The axis must reach at least rank 2, because the logarithm of 1 is zero.
+        let axis_end = self.last_rank().max(2);
+        LEFT + WIDTH * libm::log(rank as f64) / libm::log(axis_end as f64)
+    }
+
+    fn y_of(&self, rank: usize) -> f64 {
+        y_of_share(self.covered_up_to(rank) as f64 / self.total_pairs as f64)
+    }
+
+    /// The curve, over the shaded area below it.
+    fn curve(&self) -> String {
+        let mut points = String::new();
+        for rank in self.ranks_on_curve() {
+            points += &format!(" {:.1},{:.1}", self.x_of(rank), self.y_of(rank));
+        }
+        let end_x = self.x_of(self.last_rank());
+        format!(
+            "<polygon class=area points='{LEFT},{BOTTOM}{points} {end_x:.1},{BOTTOM}'/>\
+             <polyline class=line points='{points}'/>"
+        )
+    }
+
+    fn ranks_on_curve(&self) -> Vec<usize> {
+        let mut ranks = Vec::new();
+        let mut rank = 1;
+        while rank < self.last_rank() {
+            ranks.push(rank);
+            rank += 1 + rank / RANK_STEP_DIVISOR;
+        }
+        ranks.push(self.last_rank());
+        ranks
+    }
+
+    /// The ranks 1, 10, 100 and so on, as far as there are patterns.
+    fn labelled_ranks(&self) -> Vec<usize> {
+        let mut ranks = Vec::new();
+        let mut rank = 1;
+        while rank <= self.last_rank() {
+            ranks.push(rank);
+            rank *= 10;
+        }
+        ranks
+    }
+
+    /// A dot on the curve, and a label below the axis, for each labelled rank.
+    fn dots(&self) -> String {
+        let mut svg = String::new();
+        for rank in self.labelled_ranks() {
+            let x = self.x_of(rank);
+            let y = self.y_of(rank);
+            let label = with_commas(rank);
+            svg += &format!("<circle cx={x:.1} cy={y:.1} r=4 />");
+            svg += &format!("<text x={x:.1} y={RANK_LABELS_Y} text-anchor=middle>{label}</text>");
+        }
+        svg
+    }
+
+    /// What the dots show, in words. A screen reader gets this in place of the drawing.
+    fn caption(&self) -> String {
+        let mut clauses = Vec::new();
+        for rank in self.labelled_ranks() {
+            let share = percent(self.covered_up_to(rank), self.total_pairs);
+            if rank == 1 {
+                clauses.push(format!("The commonest pattern covers {share} of the pairs"));
+            } else {
+                clauses.push(format!("the first {} cover {share}", with_commas(rank)));
+            }
+        }
+        clauses.join("; ")
+    }
 }

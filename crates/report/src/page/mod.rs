@@ -1,10 +1,19 @@
-//! The report as plain HTML. The script adds only search and sorting.
+//! Writes the report as one page of HTML that needs no other file.
+//!
+//! All content is plain HTML, so the page can be read without its script, which only adds search
+//! and sorting. `page.html` is the frame, and each section is written into it. A list may have
+//! millions of pairs, so each section shows only its first rows, and says how many it leaves out.
+//! Each also has a limit in bytes, and together these keep the page under 5 MB.
+//!
+//! HTML allows the closing tags of rows, cells and paragraphs to be left out, and most are.
 //!
 //! | file | job |
 //! |---|---|
-//! | `suspects.rs`, `classes.rs`, `gaps.rs`, `patterns.rs` | a section each; their `MAX_BYTES` add up to less than 5 MB |
-//! | `html.rs`, `pairs.rs` | users' words and pairs, as text |
-//! | `table.rs`, `chart.rs` | the tables, and the chart of patterns |
+//! | `suspects.rs`, `classes.rs`, `gaps.rs`, `patterns.rs` | one section each |
+//! | `html.rs` | users' words as HTML that stays text |
+//! | `pairs.rs` | a form and its lemma, with what they share marked |
+//! | `table.rs` | tables that the script can search and sort, and their limits in bytes |
+//! | `chart.rs` | the chart of how many pairs the commonest patterns cover |
 
 mod chart;
 mod classes;
@@ -16,64 +25,83 @@ mod suspects;
 mod table;
 
 use align::Aligner;
+use ntvit_text::Side;
 use ntvit_text::escape::xml;
 
 use self::pairs::PairWriter;
-use self::table::fitting;
-use super::Report;
-use super::numbers::number;
-use crate::paradigm::pattern::{FORM, LEMMA};
+use self::table::LimitedHtml;
+use crate::Report;
+use crate::numbers::with_commas;
+use crate::survey::Survey;
 
+/// The remarks' share of the page's 5 MB.
 const MAX_REMARK_BYTES: usize = 100_000;
 
-pub(super) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> String {
-    let writer = &mut PairWriter::new(aligner);
-    let title = match &report.morphology.survey.lists[..] {
-        [] => String::new(),
-        [only] => xml(only).into_owned(),
-        [first, rest @ ..] => format!("{} and {} more", xml(first), rest.len()),
-    };
+/// The whole page. `aligner` is the survey's, and `remarks` say how the lists were read.
+pub(crate) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> String {
+    let mut pair_writer = PairWriter::new(aligner);
     format!(
         include_str!("page.html"),
-        title = title,
+        title = title(&report.morphology.survey.lists),
         style = include_str!("page.css"),
         counts = counts(report),
-        reading = reading(remarks),
-        suspects = suspects::section(report, writer),
-        classes = classes::section(report, writer),
-        gaps = gaps::section(report, writer),
-        patterns = patterns::section(&report.morphology, writer),
+        reading = remark_items(remarks),
+        suspects = suspects::section(report, &mut pair_writer),
+        classes = classes::section(report, &mut pair_writer),
+        gaps = gaps::section(report, &mut pair_writer),
+        patterns = patterns::section(&report.morphology, &mut pair_writer),
         script = include_str!("page.js"),
     )
 }
 
-fn counts(report: &Report) -> String {
-    let survey = &report.morphology.survey;
-    let words = |side: usize, min| survey.uses.iter().filter(|uses| uses[side] >= min).count();
-    let counts = [
-        ("rows", survey.rows as usize),
-        ("distinct pairs", survey.pairs.len()),
-        ("forms", words(FORM, 1)),
-        ("lemmas", words(LEMMA, 1)),
-        ("forms with several lemmas", words(FORM, 2)),
-        ("patterns", survey.patterns.len()),
-        ("pairs to check", report.findings.len()),
-    ];
-    counts
-        .map(|(name, count)| format!("<div><dt>{name}<dd>{}</div>", number(count)))
-        .concat()
+/// The name of the first list, and how many more there are: `verbs.csv and 2 more`.
+fn title(list_names: &[String]) -> String {
+    match list_names {
+        [] => String::new(),
+        [only] => xml(only).into_owned(),
+        [first, others @ ..] => format!("{} and {} more", xml(first), others.len()),
+    }
 }
 
-fn reading(remarks: &[String]) -> String {
-    let items = remarks
-        .iter()
-        .map(|remark| format!("<li>{}</li>", xml(remark.trim())));
-    let (mut items, shown) = fitting(items, MAX_REMARK_BYTES);
-    if shown < remarks.len() {
-        items += &format!(
-            "<li>{} more remarks are left out.</li>",
-            number(remarks.len() - shown)
-        );
+/// The figures at the top of the page, as the items of a description list.
+fn counts(report: &Report) -> String {
+    let survey = &report.morphology.survey;
+    let ambiguous_forms = count_words(survey, Side::Form, 2);
+    let figures = [
+        ("rows", survey.row_count as usize),
+        ("distinct pairs", survey.pairs.len()),
+        ("forms", count_words(survey, Side::Form, 1)),
+        ("lemmas", count_words(survey, Side::Lemma, 1)),
+        ("forms with several lemmas", ambiguous_forms),
+        ("patterns", survey.patterns.len()),
+        ("pairs to check", report.suspects().len()),
+    ];
+    let mut html = String::new();
+    for (name, count) in figures {
+        html += &format!("<div><dt>{name}<dd>{}</div>", with_commas(count));
     }
-    items
+    html
+}
+
+/// How many words stand on `side` of at least `min_pairs` pairs.
+fn count_words(survey: &Survey, side: Side, min_pairs: u32) -> usize {
+    let words = survey.words.ids();
+    words
+        .filter(|&word| survey.uses(word, side) >= min_pairs)
+        .count()
+}
+
+/// As many of the remarks as fit, as the items of a list.
+fn remark_items(remarks: &[String]) -> String {
+    let mut items = LimitedHtml::new(MAX_REMARK_BYTES);
+    for remark in remarks {
+        items.add_if_it_fits(&format!("<li>{}</li>", xml(remark.trim())));
+    }
+    let left_out = remarks.len() - items.item_count();
+    let mut html = items.html().to_owned();
+    if left_out > 0 {
+        let left_out = with_commas(left_out);
+        html += &format!("<li>{left_out} more remarks are left out.</li>");
+    }
+    html
 }

@@ -1,117 +1,141 @@
-//! The section on the pairs to check. A pair takes one line, so that a screen shows twenty.
+//! The page's section on the suspects: the pairs that may be mistakes.
+//!
+//! A table has the most suspicious pairs, and a menu narrows it down to one kind of reason, such as
+//! “likely typo”. A pair takes only one line, so that a screen shows about twenty.
 
 use ntvit_text::escape::xml;
 
 use super::html::{self, word};
 use super::pairs::PairWriter;
-use super::table::Heading::{Number, Text};
-use super::table::{fitting, number_cell, table, tools};
-use crate::numbers::{counted, number};
+use super::table::{
+    ColumnHeading, LimitedHtml, count_cell, number_cell, search_tools, sortable_table,
+};
+use crate::numbers::{counted, with_commas};
 use crate::{Kind, Report, Suspect};
 
-const MAX_SUSPECTS: usize = 1000;
-/// The first of each kind are shown too, however low they rank.
-const MAX_OF_A_KIND: usize = 200;
+/// How many of the most suspicious pairs are shown. It is set by hand to keep the page readable,
+/// and the table of suspects has the rest.
+const MAX_SHOWN_OVERALL: usize = 1000;
+/// How many pairs are shown for each kind of reason, however low they rank, so that no choice in
+/// the menu leaves the table empty. It is set by hand too.
+const MAX_SHOWN_PER_KIND: usize = 200;
+/// This section's share of the page's 5 MB.
 const MAX_BYTES: usize = 1_500_000;
 
-pub(super) fn section(report: &Report, writer: &mut PairWriter<'_>) -> String {
-    let dismissed = match report.dismissed {
+const HEADINGS: [ColumnHeading; 5] = [
+    ColumnHeading::Number("Rank"),
+    ColumnHeading::Number("Line"),
+    ColumnHeading::Text("Form"),
+    ColumnHeading::Text("Lemma"),
+    ColumnHeading::Text("Reason"),
+];
+
+/// How often each kind of reason is given, in the order of [`Kind::ALL`].
+type KindCounts = [usize; Kind::ALL.len()];
+
+/// The HTML of the section, without its heading.
+pub(super) fn section(report: &Report, pair_writer: &mut PairWriter<'_>) -> String {
+    let dismissed_note = match report.dismissed() {
         0 => String::new(),
         count => format!(" Left out as checked and fine: {}.", counted(count, "pair")),
     };
-    if report.findings.is_empty() {
-        return format!("<p>No pair looks like a mistake.{dismissed}");
+    let suspect_count = report.suspects().len();
+    if suspect_count == 0 {
+        return format!("<p>No pair looks like a mistake.{dismissed_note}");
     }
-    let mut counts = [0; Kind::ALL.len()];
-    let chosen = Vec::from_iter(report.suspects().enumerate().filter(|(rank, suspect)| {
-        suspect
-            .reasons
-            .iter()
-            .for_each(|&(kind, _)| counts[kind as usize] += 1);
-        *rank < MAX_SUSPECTS
-            || suspect
-                .reasons
-                .iter()
-                .any(|&(kind, _)| counts[kind as usize] <= MAX_OF_A_KIND)
-    }));
-    let names_list = report.morphology.survey.lists.len() > 1;
-    let rows = chosen
-        .iter()
-        .map(|(rank, suspect)| row(rank + 1, suspect, names_list, writer));
-    let (rows, shown) = fitting(rows, MAX_BYTES);
-    let options = Kind::ALL.iter().zip(counts).filter(|&(_, count)| count > 0);
-    let options = options.map(|(&kind, count)| {
-        format!(
-            "<option value={}>{} ({} in all)",
-            kind as usize,
-            kind.name(),
-            number(count)
-        )
-    });
-    let filter = format!(
-        "<label>Reason <select><option value=''>any{}</select></label>",
-        String::from_iter(options)
-    );
-    let left_out = match report.findings.len() - shown {
+
+    let has_several_lists = report.morphology.survey.lists.len() > 1;
+    let mut kind_counts = KindCounts::default();
+    let mut rows = LimitedHtml::new(MAX_BYTES);
+    for (index, suspect) in report.suspects().enumerate() {
+        let rank = index + 1;
+        for (kind, _) in suspect.reasons {
+            kind_counts[kind.position()] += 1;
+        }
+        if rank <= MAX_SHOWN_OVERALL || is_among_first_of_a_kind(&suspect, &kind_counts) {
+            rows.add_if_it_fits(&row(rank, &suspect, has_several_lists, pair_writer));
+        }
+    }
+
+    let left_out_note = match suspect_count - rows.item_count() {
         0 => String::new(),
-        more => format!(
+        left_out => format!(
             " This page has {}, the first overall and for each reason, and leaves out {}; \
              <code>--suspects FILE</code> writes them all as a table.",
-            number(shown),
-            number(more)
+            with_commas(rows.item_count()),
+            with_commas(left_out)
         ),
     };
     format!(
-        "{}{}<p class=note>The most suspicious come first, and some will be irregular words, not \
-         mistakes. What a form and its lemma do not share is <mark>marked</mark>.{dismissed}{left_out}</p>",
-        tools(&filter),
-        table(
-            "Pairs to check",
-            &[
-                Number("Rank"),
-                Number("Line"),
-                Text("Form"),
-                Text("Lemma"),
-                Text("Reason")
-            ],
-            &rows
-        )
+        "{tools}{table}<p class=note>The most suspicious come first, and some will be irregular \
+         words, not mistakes. What a form and its lemma do not share is <mark>marked</mark>.\
+         {dismissed_note}{left_out_note}</p>",
+        tools = search_tools(&menu_of_kinds(&kind_counts)),
+        table = sortable_table("Pairs to check", &HEADINGS, rows.html()),
     )
 }
 
+/// `counts_so_far` includes this suspect and all that rank above it.
+fn is_among_first_of_a_kind(suspect: &Suspect<'_>, counts_so_far: &KindCounts) -> bool {
+    let mut reasons = suspect.reasons.iter();
+    reasons.any(|(kind, _)| counts_so_far[kind.position()] <= MAX_SHOWN_PER_KIND)
+}
+
+/// A menu of the kinds of reason that occur. The script compares its value with each row's
+/// `data-kinds`.
+fn menu_of_kinds(kind_counts: &KindCounts) -> String {
+    let mut options = String::new();
+    for kind in Kind::ALL {
+        let value = kind.position();
+        let count = kind_counts[value];
+        if count > 0 {
+            let name = kind.name();
+            let count = with_commas(count);
+            options += &format!("<option value={value}>{name} ({count} in all)");
+        }
+    }
+    format!("<label>Reason <select><option value=''>any{options}</select></label>")
+}
+
+/// The row of the suspect with this rank, from 1.
 fn row(
     rank: usize,
     suspect: &Suspect<'_>,
-    names_list: bool,
-    writer: &mut PairWriter<'_>,
+    has_several_lists: bool,
+    pair_writer: &mut PairWriter<'_>,
 ) -> String {
-    let Suspect {
-        list,
-        line,
-        inflected,
-        lemma,
-        tags,
-        reasons,
-    } = *suspect;
-    let aside = |text: &str| match text {
-        "" => String::new(),
-        _ => format!(" <small>{}</small>", word(text)),
-    };
-    let reason =
-        |(kind, text): &(Kind, String)| format!("<b>{}</b> {} ", kind.name(), html::sentence(text));
-    let [marked_form, marked_lemma] = writer.marked([inflected, lemma]);
-    format!(
-        "<tr data-kinds='{}' data-words=\"{} {}\">{}{}<td class=word>{marked_form}\
-         <td class=word>{marked_lemma}{}<td class=reason>{}\n",
-        Vec::from_iter(reasons.iter().map(|&(kind, _)| (kind as usize).to_string())).join(" "),
-        xml(inflected),
-        xml(lemma),
-        number_cell(rank, &number(rank)),
-        number_cell(
-            line as usize,
-            &format!("{line}{}", aside(if names_list { list } else { "" }))
-        ),
-        aside(tags),
-        String::from_iter(reasons.iter().map(reason)),
-    )
+    let mut kinds = Vec::new();
+    let mut reasons = String::new();
+    for (kind, detail) in suspect.reasons {
+        kinds.push(kind.position().to_string());
+        reasons += &format!("<b>{}</b> {} ", kind.name(), html::sentence(detail));
+    }
+    let mut place = suspect.line.to_string();
+    if has_several_lists {
+        place += &small_print(suspect.list);
+    }
+    let [marked_form, marked_lemma] = pair_writer.marked([suspect.inflected, suspect.lemma]);
+
+    // The search also reads `data-words`, where no invisible character is replaced by its code.
+    let mut row = format!(
+        "<tr data-kinds='{}' data-words=\"{} {}\">",
+        kinds.join(" "),
+        xml(suspect.inflected),
+        xml(suspect.lemma)
+    );
+    row += &count_cell(rank);
+    row += &number_cell(suspect.line as usize, &place);
+    row += &format!("<td class=word>{marked_form}");
+    row += &format!("<td class=word>{marked_lemma}{}", small_print(suspect.tags));
+    row += &format!("<td class=reason>{reasons}");
+    row + "\n"
+}
+
+/// `text` in small letters after a space, or nothing if it is empty.
+fn small_print(text: &str) -> String {
+    if text.is_empty() {
+        String::new()
+    } else {
+        format!(" <small>{}</small>", word(text))
+    }
 }

@@ -1,27 +1,29 @@
-//! Paradigms: the forms of a lemma, taken together.
+//! The paradigm of one lemma: its forms with their tags, aligned so that the stem stands in
+//! columns.
+//!
+//! A paradigm is made in three steps. Programs use `ntvit::paradigm`, which takes them in turn.
+//!
+//! 1. The forms are gathered as [`UnalignedForm`]s. A dictionary may list them, an [`Analogy`] may
+//!    derive them from another lemma's, or a generator may guess those that the dictionary's
+//!    [`CellInventory`] expects.
+//! 2. A [`FormSet`] puts them in order and, given an alignment of their words, makes [`Form`]s.
+//! 3. A [`ParadigmView`] shows those as text or HTML, and [`write_table`] writes them as a word list.
 //!
 //! | file | job |
 //! |---|---|
-//! | `pattern.rs` | edit patterns, and applying them to other words |
 //! | `analogy.rs` | inflecting one lemma as another is |
-//! | `classes.rs` | inflection classes, and the nearest neighbours of each |
-//! | `gaps.rs` | the cells that a class lacks although its neighbours have them |
-//! | `inventory.rs` | the cells that one lemma's table should have |
-//! | `cells.rs`, `interner.rs`, `groups.rs` | tags and words as numbers, and lists of those |
-//!
-//! A *cell* is a set of tags, and a *rule* is a cell with the pattern that fills it. In a list
-//! without tags there is one cell, so a rule is just a pattern.
-
-// Programs use `ntvit::paradigm`.
-#![doc(hidden)]
+//! | `inventory.rs` | the sets of tags that a lemma should have forms for, and guessing those forms |
+//! | `form.rs` | the forms, before and after they are aligned |
+//! | `columns.rs` | telling the columns of the stem from those of the affixes |
+//! | `view.rs` | a paradigm as text, as HTML and as a word list |
 
 mod analogy;
-pub(crate) mod cells;
-pub(crate) mod classes;
-pub(crate) mod gaps;
-pub(crate) mod groups;
+mod columns;
+mod form;
 mod inventory;
-pub(crate) mod pattern;
+mod view;
 
-pub use analogy::{Analogy, Mismatch};
-pub use inventory::Inventory;
+pub use self::analogy::{Analogy, Mismatch};
+pub use self::form::{Form, FormSet, UnalignedForm};
+pub use self::inventory::CellInventory;
+pub use self::view::{ParadigmView, write_table};

@@ -1,142 +1,147 @@
-//! Words that are one edit apart: a character added, dropped or changed, or two swapped (Damerau,
-//! 1964).
+//! Tells whether two words are one edit apart, and which edit that is.
+//!
+//! An *edit* is one of the four slips that Damerau (1964) found behind most misspellings: a
+//! character too many, one too few, a wrong one, or two in the wrong order. Here it always leads
+//! from the word that was *written* to the word that may have been *meant*.
 
-use std::hash::Hasher;
+use ntvit_text::stem::{common_prefix_of_utf8, common_suffix};
 
-use rayon::prelude::*;
-use rustc_hash::FxHasher;
-
-/// In bytes. Longer texts are not indexed.
-const MAX_LENGTH: usize = 96;
-/// How many texts are returned for each deletion.
-const MAX_BUCKET: usize = 12;
-
-/// What one word has in place of what the other has.
+/// The correction of one slip.
+///
+/// Edits are compared to see whether the same slip recurs in a list. Adding or removing a character
+/// counts as the same slip only after the same character, so those two note what they come `after`.
+/// At the start of a word that is nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Edit {
-    pub(super) written: [Option<char>; 2],
-    pub(super) meant: [Option<char>; 2],
-    /// What precedes a character that is added or dropped.
-    pub(super) context: Option<char>,
+pub(super) enum Edit {
+    /// This corrects *gemaacht* to *gemacht*.
+    Remove { stray: char, after: Option<char> },
+    /// This corrects *gemcht* to *gemacht*.
+    Add { missing: char, after: Option<char> },
+    /// This corrects *gemaxht* to *gemacht*.
+    Replace { written: char, meant: char },
+    /// This corrects *gemahct* to *gemacht*. The characters are in the written order.
+    Swap { first: char, second: char },
 }
 
+/// The edit that stands for every change of a letter's case.
+const CHANGE_OF_CASE: Edit = Edit::Replace {
+    written: 'A',
+    meant: 'a',
+};
+
 impl Edit {
+    /// The one edit that turns `written` into `meant`. There is none if the words are equal, or are
+    /// further apart.
     pub(super) fn between(written: &str, meant: &str) -> Option<Self> {
-        let (mut first, mut second, mut before) = (written.chars(), meant.chars(), None);
-        while first
-            .clone()
-            .next()
-            .is_some_and(|next| second.clone().next() == Some(next))
-        {
-            (before, _) = (first.next(), second.next());
+        let start = common_prefix_of_utf8(written.as_bytes(), meant.as_bytes());
+        let after = written[..start].chars().next_back();
+        let end_length = common_ending(&written[start..], &meant[start..]);
+        let written_part = &written[start..written.len() - end_length];
+        let meant_part = &meant[start..meant.len() - end_length];
+
+        match (Difference::of(written_part)?, Difference::of(meant_part)?) {
+            (Difference::One(stray), Difference::Nothing) => Some(Self::Remove { stray, after }),
+            (Difference::Nothing, Difference::One(missing)) => Some(Self::Add { missing, after }),
+            (Difference::One(written), Difference::One(meant)) => {
+                Some(Self::Replace { written, meant })
+            }
+            (Difference::Two(first, second), swapped)
+                if swapped == Difference::Two(second, first) =>
+            {
+                Some(Self::Swap { first, second })
+            }
+            _ => None,
         }
-        while first
-            .clone()
-            .next_back()
-            .is_some_and(|last| second.clone().next_back() == Some(last))
-        {
-            (_, _) = (first.next_back(), second.next_back());
-        }
-        let [first, second] =
-            [first, second].map(|mut rest| [rest.next(), rest.next(), rest.next()]);
-        let is_one = match [first, second] {
-            [[a, None, _], [b, None, _]] => a != b,
-            [[a, b, None], [c, d, None]] => (a, b) == (d, c),
-            _ => false,
-        };
-        let context = before.filter(|_| first[0].is_none() || second[0].is_none());
-        is_one.then_some(Self {
-            written: [first[0], first[1]],
-            meant: [second[0], second[1]],
-            context,
-        })
     }
 
-    /// The same for all edits that only change a letter's case, which are one habit.
-    pub(super) fn generalised(self) -> Self {
-        match (self.written, self.meant) {
-            ([Some(written), None], [Some(meant), None])
-                if written.to_lowercase().eq(meant.to_lowercase()) =>
-            {
-                Self {
-                    written: [Some('A'), None],
-                    meant: [Some('a'), None],
-                    context: None,
-                }
+    /// The same edit, except that all changes of case become one. A list that capitalises many
+    /// forms has one habit, and not a different slip for each letter.
+    pub(super) fn with_case_changes_merged(self) -> Self {
+        match self {
+            Self::Replace { written, meant } if written.to_lowercase().eq(meant.to_lowercase()) => {
+                CHANGE_OF_CASE
             }
             _ => self,
         }
     }
 
-    pub(super) fn characters(self) -> impl Iterator<Item = char> {
-        self.written.into_iter().chain(self.meant).flatten()
+    /// Whether all the characters that the edit removes, adds or moves are letters.
+    pub(super) fn has_only_letters(self) -> bool {
+        match self {
+            Self::Remove { stray, .. } => stray.is_alphabetic(),
+            Self::Add { missing, .. } => missing.is_alphabetic(),
+            Self::Replace { written, meant } => written.is_alphabetic() && meant.is_alphabetic(),
+            Self::Swap { first, second } => first.is_alphabetic() && second.is_alphabetic(),
+        }
+    }
+
+    /// Whether a character that was written is gone after the edit.
+    pub(super) fn discards_character(self) -> bool {
+        matches!(self, Self::Remove { .. } | Self::Replace { .. })
     }
 }
 
-/// Finds texts that may be one edit from another, by their deletion neighbourhoods (Mor and
-/// Fraenkel, 1982).
-pub(super) struct DeletionIndex {
-    /// A hash, and a place in `numbers`.
-    keys: Vec<(u32, u32)>,
-    numbers: Vec<u32>,
+/// What one word has between the start and the end that it shares with another.
+#[derive(PartialEq)]
+enum Difference {
+    Nothing,
+    One(char),
+    Two(char, char),
 }
 
-/// The hashes of `text`, and of it without each character in turn.
-fn deletions(text: &str) -> impl Iterator<Item = u32> {
-    let gaps = text
-        .char_indices()
-        .map(|(at, character)| at..at + character.len_utf8());
-    gaps.chain(std::iter::once(0..0))
-        .filter(|_| text.len() <= MAX_LENGTH)
-        .map(|gap| {
-            let mut hasher = FxHasher::default();
-            text[..gap.start]
-                .bytes()
-                .chain(text[gap.end..].bytes())
-                .for_each(|b| hasher.write_u8(b));
-            hasher.finish() as u32
-        })
-}
-
-impl DeletionIndex {
-    /// Where there are too many, those that come first in `numbers` are found.
-    pub(super) fn new<'t>(numbers: Vec<u32>, text: impl Fn(u32) -> &'t str) -> Self {
-        let own = |(place, &number)| deletions(text(number)).map(move |key| (key, place));
-        let mut keys = Vec::from_iter((0..).zip(&numbers).flat_map(own));
-        keys.par_sort_unstable();
-        keys.dedup();
-        Self { keys, numbers }
-    }
-
-    pub(super) fn near(&self, text: &str) -> Vec<u32> {
-        let bucket = |key| {
-            let start = self.keys.partition_point(|&(other, _)| other < key);
-            self.keys[start..]
-                .iter()
-                .take(MAX_BUCKET)
-                .take_while(move |found| found.0 == key)
+impl Difference {
+    /// The characters of `part`, unless it has more than one edit can change.
+    fn of(part: &str) -> Option<Self> {
+        let mut characters = part.chars();
+        let Some(first) = characters.next() else {
+            return Some(Self::Nothing);
         };
-        let found = deletions(text).flat_map(bucket);
-        let mut found = Vec::from_iter(found.map(|&(_, place)| self.numbers[place as usize]));
-        found.sort_unstable();
-        found.dedup();
-        found
+        let Some(second) = characters.next() else {
+            return Some(Self::One(first));
+        };
+        match characters.next() {
+            None => Some(Self::Two(first, second)),
+            Some(_) => None,
+        }
     }
+}
+
+/// How many bytes two texts share at their end, in whole characters.
+fn common_ending(first: &str, second: &str) -> usize {
+    let mut length = common_suffix(first.as_bytes(), second.as_bytes());
+    while !first.is_char_boundary(first.len() - length) {
+        length -= 1;
+    }
+    length
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{DeletionIndex, Edit};
+    use super::Edit;
 
     #[test]
-    fn each_kind_of_edit_is_told_and_found() {
-        let words = ["хлод", "хоолод", "голод", "хлоод", "холод!", "ход", "долох"];
-        for (place, word) in words.into_iter().enumerate() {
-            assert_eq!(Edit::between("холод", word).is_some(), place < 5, "{word}");
-            assert_eq!(Edit::between(word, "холод").is_some(), place < 5, "{word}");
+    fn words_one_slip_apart_have_an_edit_in_both_directions() {
+        for word in ["хлод", "хоолод", "голод", "хлоод", "холод!"] {
+            assert!(Edit::between("холод", word).is_some(), "{word}");
+            assert!(Edit::between(word, "холод").is_some(), "{word}");
         }
-        assert_eq!(Edit::between("холод", "холод"), None);
-        let index = DeletionIndex::new((0..7).collect(), |number| words[number as usize]);
-        assert_eq!(index.near("холод"), [0, 1, 2, 3, 4]);
+    }
+
+    #[test]
+    fn equal_words_and_distant_words_have_none() {
+        for word in ["холод", "ход", "долох"] {
+            assert_eq!(Edit::between("холод", word), None, "{word}");
+            assert_eq!(Edit::between(word, "холод"), None, "{word}");
+        }
+    }
+
+    #[test]
+    fn letters_that_end_in_the_same_byte_are_told_apart() {
+        // In UTF-8, ä is C3 A4 and Ф is D0 A4.
+        let expected = Edit::Replace {
+            written: 'Ф',
+            meant: 'ä',
+        };
+        assert_eq!(Edit::between("HФuser", "Häuser"), Some(expected));
     }
 }

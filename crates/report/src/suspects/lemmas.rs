@@ -1,211 +1,334 @@
-//! Forms that are filed under the wrong lemma.
+//! Explains an odd entry by a wrong lemma, as when a shifted row puts *geholt* beside *machen*.
+//!
+//! The signs are that the two words share few letters, that the form is unlike the lemma's other
+//! forms, and that there is a *rival*: another lemma of the list, here *holen*, from which a common
+//! pattern makes the form. Irregular forms such as *went* show the first sign too, so several of
+//! the measures here serve to excuse them.
 
 use align::{Aligner, EditModel, Step, Workspace};
+use ntvit_text::Side;
+use ntvit_wordlist::likeness::bare;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::candidate::{Candidate, RARE, Siblings};
+use super::coefficients::{MAX_REGULAR_FORMS, MIN_WEIGHT, suppletion, wrong_lemma};
 use super::compounds;
-use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
+use super::evidence::{Evidence, Kind, log_count};
 use super::finder::PatternFinder;
-use crate::Kind;
-use crate::block::UNLIKE;
-use crate::characters::bare;
+use super::odd_entry::{MAX_RARE_FREQUENCY, OddEntry, Siblings};
+use crate::ids::PatternId;
 use crate::morphology::Morphology;
 use crate::numbers::counted;
-use crate::paradigm::pattern::{self, FORM, LEMMA, Pattern};
-use crate::survey::{Entry, Survey};
+use crate::pattern::{self, Pattern};
+use crate::survey::Survey;
 
-/// A form that keeps more percent of the shorter word than this is not doubted.
-const MAX_LIKENESS: u8 = 80;
-/// Nor is one with this share of the letters in order, unless it fits another lemma.
-const MAX_SHARED: f32 = 0.75;
-/// How many patterns are tried for each ending of a form.
-const MAX_PER_ENDING: usize = 24;
-/// So few pairs of unlike words are not usual, however short the list is.
-const FEW_UNLIKE: usize = 100;
+// The next three limits say how alike two words must be to pass. They are set by hand. Higher ones
+// catch more wrong lemmas that happen to resemble the right one, and doubt more irregular forms.
 
+/// A pair whose alignment keeps more than this percentage of the shorter word is not doubted.
+const MAX_DOUBTED_KEPT_PERCENT: u8 = 80;
+/// A pair that shares at least this much of its bare letters is doubted only if there is a rival.
+const CLOSELY_RELATED_SHARE: f32 = 0.75;
+/// Words that share less than this have “next to nothing in common”.
+const RELATED_SHARE: f32 = 0.5;
+
+/// How many patterns are tried for each ending of a form in the search for a rival. It is set by
+/// hand, and bounds the time where very many patterns have the same ending.
+const MAX_PATTERNS_PER_ENDING: usize = 24;
+
+/// Up to this many entries with unlike words are reported even if they are most of the list. The
+/// number is set by hand, as about what someone would read through.
+const FEW_UNLIKE_ENTRIES: usize = 100;
+
+/// The search for wrong lemmas, with what it has learnt from the whole list.
 pub(super) struct LemmaCheck<'m> {
-    /// The patterns that are not rare, by the form's ending, the commonest first.
-    by_ending: FxHashMap<&'m str, Vec<(u32, Pattern<'m>)>>,
-    /// Finds longest common subsequences.
-    letters: Aligner,
-    /// How many lemmas have each pattern of bare letters, among the pairs with a rare pattern.
-    templates: FxHashMap<String, u32>,
-    /// Whether the words of most pairs are unlike, as with phones.
-    is_unlike_usual: bool,
+    /// The patterns that are not rare, under the ending that they give a form, the commonest first.
+    patterns_by_ending: FxHashMap<&'m str, Vec<(PatternId, Pattern<'m>)>>,
+    /// An aligner that keeps as many letters as it can, whatever model the list was aligned with.
+    letter_aligner: Aligner,
+    /// For each [template](BareComparison::template), how many lemmas have it in a doubtful pair.
+    template_frequencies: FxHashMap<String, u32>,
+    /// Whether most pairs have unlike words, as spellings and their phones do. Nothing is checked
+    /// then.
+    are_unlike_words_usual: bool,
+}
+
+/// How a form compares with its lemma when capitals and marks are left out.
+struct BareComparison {
+    /// The share of the shorter word's letters that the other word has in the same order.
+    shared_letters: f32,
+    /// The encoded edit pattern of the bare words, less the form's prefix. The broken plurals of
+    /// Arabic have many rare patterns, but few templates, because their vowel marks are gone.
+    template: String,
+}
+
+/// Another lemma of the list that the form may belong to.
+struct RivalLemma {
+    lemma: String,
+    /// The pattern that the form would have with that lemma.
+    pattern: PatternId,
 }
 
 impl<'m> LemmaCheck<'m> {
-    pub(super) fn new(Morphology { survey, ranked, .. }: &'m Morphology) -> Self {
-        let mut by_ending = FxHashMap::<_, Vec<_>>::default();
-        for &number in ranked
-            .iter()
-            .take_while(|&&pattern| survey.frequency(pattern) > RARE)
-        {
-            let pattern = survey.pattern(number);
-            let Some(ending) = pattern.ending(FORM) else {
-                continue;
-            };
-            let known = by_ending.entry(ending).or_default();
-            known.extend((known.len() < MAX_PER_ENDING).then_some((number, pattern)));
-        }
-        let unlike = survey
-            .entries
-            .iter()
-            .filter(|entry| entry.likeness < UNLIKE)
-            .count();
-        let mut lemmas = Self {
-            by_ending,
-            letters: pattern::code_point_aligner(&EditModel::default()),
-            templates: FxHashMap::default(),
-            is_unlike_usual: unlike > FEW_UNLIKE && 2 * unlike > survey.entries.len(),
+    pub(super) fn new(morphology: &'m Morphology) -> Self {
+        let survey = &morphology.survey;
+        let mut check = Self {
+            patterns_by_ending: common_patterns_by_ending(morphology),
+            letter_aligner: pattern::code_point_aligner(&EditModel::default()),
+            template_frequencies: FxHashMap::default(),
+            are_unlike_words_usual: are_unlike_words_usual(survey),
         };
-        if !lemmas.is_unlike_usual {
-            lemmas.count_templates(survey);
+        if !check.are_unlike_words_usual {
+            check.count_templates(survey);
         }
-        lemmas
+        check
     }
 
-    /// For [`find`](Self::find).
-    pub(super) fn workspace(&self) -> Workspace {
-        self.letters.workspace()
+    /// The memory that one thread needs for calling [`check`](Self::check).
+    pub(super) fn new_workspace(&self) -> Workspace {
+        self.letter_aligner.workspace()
     }
 
-    /// Broken plurals have few patterns once their vowel marks are left out.
     fn count_templates(&mut self, survey: &Survey) {
-        let (workspace, mut seen) = (&mut self.letters.workspace(), FxHashSet::default());
-        let is_odd = |e: &&Entry| e.likeness <= MAX_LIKENESS && survey.frequency(e.pattern) <= RARE;
-        for entry in survey.entries.iter().filter(is_odd) {
-            let Some((_, template)) = self.compare_letters(survey.words_of(entry), workspace)
-            else {
+        let mut workspace = self.new_workspace();
+        let mut counted_for_lemma = FxHashSet::default();
+        for entry in &survey.entries {
+            let is_doubtful = entry.kept_percent <= MAX_DOUBTED_KEPT_PERCENT
+                && survey.frequency(entry.pattern) <= MAX_RARE_FREQUENCY;
+            if !is_doubtful {
+                continue;
+            }
+            let Some(comparison) = self.compare_bare(survey.pair_of(entry), &mut workspace) else {
                 continue;
             };
-            if seen.insert((entry.words[LEMMA], template.clone())) {
-                *self.templates.entry(template).or_default() += 1;
+            let template = comparison.template;
+            if counted_for_lemma.insert((entry.lemma(), template.clone())) {
+                *self.template_frequencies.entry(template).or_default() += 1;
             }
         }
     }
 
-    pub(super) fn find(
+    /// The evidence that an odd entry has the wrong lemma, if there is enough of it.
+    pub(super) fn check(
         &self,
-        candidate: &Candidate<'_>,
+        odd_entry: &OddEntry<'_>,
         siblings: &Siblings,
         finder: &mut PatternFinder<'_>,
         workspace: &mut Workspace,
     ) -> Option<Evidence> {
-        let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
-        let is_rare = candidate.frequency() <= RARE;
-        if self.is_unlike_usual || !is_rare && entry.likeness > 0 {
+        if self.are_unlike_words_usual {
             return None;
         }
-        let compound = compounds::find(candidate, finder);
-        if compound.is_some() || entry.likeness > MAX_LIKENESS {
-            return compound;
+        let kept_percent = odd_entry.entry.kept_percent;
+        if !has_rare_pattern(odd_entry) && kept_percent > 0 {
+            return None;
         }
-        let (shared, template) = self.compare_letters(candidate.words, workspace)?;
-        let [form, _] = candidate.words;
-        let other = self.other_lemma(candidate);
-        let [form_length, lemma_length] = candidate.words.map(|word| word.chars().count() as u32);
-        let weight = log_odds([
-            (-11.3, 1.0),
-            (-4.7, f32::from(entry.likeness) / 100.0),
-            (-1.9, shared),
-            (2.9, ln(form_length.min(10))),
-            (2.6, ln(lemma_length.min(10))),
-            (-1.5, ln(candidate.frequency())),
-            (
-                -1.9,
-                ln(self.templates.get(&template).copied().unwrap_or(0)),
-            ),
-            (-1.2, ln(siblings.unlike)),
-            (1.7, ln(siblings.regular.min(15) + 1)),
-            (-7.1, siblings.trigrams.attested(form, true, "")),
-            (2.9, f32::from(other.is_some())),
-            (
-                0.6,
-                other
-                    .as_ref()
-                    .map_or(0.0, |(lemma, p)| candidate.expectation(lemma, *p)),
-            ),
-            (
-                0.2,
-                f32::from(
-                    other
-                        .as_ref()
-                        .is_some_and(|(l, _)| survey.has_pair([form, l])),
-                ),
-            ),
-        ]);
-        // Suppletion and broken plurals look the same, which planted mistakes do not teach.
-        let weight = weight.min(0.8 * weight) - 2.0 * f32::from(shared >= 0.5 && other.is_none());
-        let is_doubtful = weight > MIN_WEIGHT
-            && candidate.morphology.is_regular()
-            && (shared < MAX_SHARED || other.is_some());
-        let (kind, detail) = match shared {
-            0.0 => (
-                Kind::Unrelated,
-                "The form and the lemma have nothing in common.",
-            ),
-            ..0.5 if is_rare => (
-                Kind::Unrelated,
-                "The form and the lemma have next to nothing in common.",
-            ),
-            _ if is_rare && is_doubtful => {
-                (Kind::WrongLemma, "The form keeps little of the lemma.")
-            }
-            _ => return None,
-        };
-        let other = other.map(|(lemma, pattern)| {
-            let pairs = counted(survey.frequency(pattern) as usize, "pair");
-            format!(
-                " As a form of “{lemma}” it would follow “{}”, like {pairs}.",
-                survey.pattern(pattern)
-            )
-        });
-        Some(Evidence {
-            kind,
-            weight,
-            detail: detail.to_owned() + &other.unwrap_or_default(),
+        if let Some(evidence) = compounds::check(odd_entry, finder) {
+            return Some(evidence);
+        }
+        if kept_percent > MAX_DOUBTED_KEPT_PERCENT {
+            return None;
+        }
+
+        let comparison = self.compare_bare(odd_entry.pair, workspace)?;
+        let rival = self.best_rival(odd_entry);
+        let weight = self.weigh(odd_entry, siblings, &comparison, rival.as_ref());
+        let weight = allow_for_suppletion(weight, &comparison, rival.is_some());
+
+        let mut evidence = judge(odd_entry, &comparison, rival.is_some(), weight)?;
+        if let Some(rival) = rival {
+            evidence.detail += &describe_rival(odd_entry.survey(), &rival);
+        }
+        Some(evidence)
+    }
+
+    /// Compares a form and its lemma without their capitals and marks, if they can be aligned.
+    ///
+    /// The template needs their alignment, which then shows their longest common subsequence too.
+    fn compare_bare(&self, pair: [&str; 2], workspace: &mut Workspace) -> Option<BareComparison> {
+        let form = bare(pair[Side::Form]);
+        let lemma = bare(pair[Side::Lemma]);
+        let alignment = self.letter_aligner.align(&form, &lemma, workspace).ok()?;
+
+        let steps = alignment.steps().iter();
+        let kept_count = steps.filter(|&&step| step == Step::Keep).count();
+        let shorter_length = alignment.inflected().len().min(alignment.lemma().len());
+
+        let spelling = self.letter_aligner.options().spelling;
+        let mut template = String::new();
+        pattern::encode(&alignment, spelling, &mut template);
+        let prefix_length = Pattern::decode(&template).prefix(Side::Form).len();
+        template.drain(..prefix_length);
+
+        Some(BareComparison {
+            shared_letters: kept_count as f32 / shorter_length.max(1) as f32,
+            template,
         })
     }
 
-    /// The share of the shorter word's letters that the other has in the same order, whatever their
-    /// marks and case, and the pattern of those letters without the form's prefix.
-    fn compare_letters(
-        &self,
-        words: [&str; 2],
-        workspace: &mut Workspace,
-    ) -> Option<(f32, String)> {
-        let [form, lemma] = words.map(bare);
-        let alignment = self.letters.align(&form, &lemma, workspace).ok()?;
-        let kept = alignment
-            .steps()
-            .iter()
-            .filter(|&&step| step == Step::Keep)
-            .count();
-        let shorter = alignment.inflected().len().min(alignment.lemma().len());
-        let mut template = String::new();
-        pattern::write(&alignment, self.letters.options().spelling, &mut template);
-        template.drain(..Pattern::read(&template).0[FORM][0].len());
-        Some((kept as f32 / shorter.max(1) as f32, template))
+    /// The other lemma that fits the form best, by how common and how expected its pattern is.
+    fn best_rival(&self, odd_entry: &OddEntry<'_>) -> Option<RivalLemma> {
+        let [form, listed_lemma] = odd_entry.pair;
+        let mut best_fit = f32::NEG_INFINITY;
+        let mut best_rival = None;
+        for ending in endings(form) {
+            let Some(patterns) = self.patterns_by_ending.get(ending) else {
+                continue;
+            };
+            for (id, pattern) in patterns {
+                pattern.apply(Side::Form, form, |lemma| {
+                    let is_lemma = odd_entry.survey().find_lemma(&lemma).is_some();
+                    if !is_lemma || lemma == listed_lemma || lemma == form {
+                        return;
+                    }
+                    let fit = odd_entry.commonness(*id) + odd_entry.expectation(&lemma, *id);
+                    if fit > best_fit {
+                        best_fit = fit;
+                        best_rival = Some(RivalLemma {
+                            lemma,
+                            pattern: *id,
+                        });
+                    }
+                });
+            }
+        }
+        best_rival
     }
 
-    /// Another lemma of the list that a common pattern makes of the form, and that pattern.
-    fn other_lemma(&self, candidate: &Candidate<'_>) -> Option<(String, u32)> {
-        let ([form, own], survey) = (candidate.words, &candidate.morphology.survey);
-        let endings = form.char_indices().map(|(at, _)| &form[at..]).chain([""]);
-        let mut best = None::<(f32, _)>;
-        for (number, pattern) in endings.filter_map(|end| self.by_ending.get(end)).flatten() {
-            pattern.apply(FORM, form, |lemma| {
-                if survey.find_lemma(&lemma).is_some() && lemma != own && lemma != form {
-                    let fit =
-                        candidate.commonness(*number) + candidate.expectation(&lemma, *number);
-                    if best.as_ref().is_none_or(|(known, _)| fit > *known) {
-                        best = Some((fit, (lemma, *number)));
-                    }
-                }
-            });
+    /// The log-odds that the entry has the wrong lemma.
+    fn weigh(
+        &self,
+        odd_entry: &OddEntry<'_>,
+        siblings: &Siblings,
+        comparison: &BareComparison,
+        rival: Option<&RivalLemma>,
+    ) -> f32 {
+        let [form, lemma] = odd_entry.pair;
+        let mut weight = wrong_lemma::BASE;
+
+        let kept_share = f32::from(odd_entry.entry.kept_percent) / 100.0;
+        weight += wrong_lemma::KEPT_SHARE * kept_share;
+        weight += wrong_lemma::SHARED_LETTERS * comparison.shared_letters;
+        weight += wrong_lemma::FORM_LENGTH * log_length(form);
+        weight += wrong_lemma::LEMMA_LENGTH * log_length(lemma);
+
+        weight += wrong_lemma::PATTERN_FREQUENCY * log_count(odd_entry.pattern_frequency());
+        if let Some(&frequency) = self.template_frequencies.get(&comparison.template) {
+            weight += wrong_lemma::TEMPLATE_FREQUENCY * log_count(frequency);
         }
-        best.map(|(_, found)| found)
+
+        weight += wrong_lemma::UNLIKE_FORMS * log_count(siblings.unlike_count);
+        let regular_count = siblings.regular_count.min(MAX_REGULAR_FORMS);
+        weight += wrong_lemma::REGULAR_FORMS * log_count(regular_count + 1);
+        // The paradigm's trigrams include the form's, which must not vouch for themselves.
+        let form_is_counted = true;
+        let attested_share = siblings.trigrams.attested(form, form_is_counted, "");
+        weight += wrong_lemma::TRIGRAMS_ATTESTED * attested_share;
+
+        if let Some(rival) = rival {
+            weight += wrong_lemma::HAS_RIVAL;
+            let expectation = odd_entry.expectation(&rival.lemma, rival.pattern);
+            weight += wrong_lemma::RIVAL_EXPECTATION * expectation;
+            if odd_entry.survey().has_pair([form, &rival.lemma]) {
+                weight += wrong_lemma::RIVAL_PAIR_IS_LISTED;
+            }
+        }
+        weight
     }
+}
+
+fn common_patterns_by_ending(
+    morphology: &Morphology,
+) -> FxHashMap<&str, Vec<(PatternId, Pattern<'_>)>> {
+    let survey = &morphology.survey;
+    let mut patterns_by_ending: FxHashMap<&str, Vec<_>> = FxHashMap::default();
+    for &id in &morphology.patterns_by_frequency {
+        if survey.frequency(id) <= MAX_RARE_FREQUENCY {
+            break;
+        }
+        let pattern = survey.pattern(id);
+        let Some(ending) = pattern.ending(Side::Form) else {
+            continue;
+        };
+        let patterns = patterns_by_ending.entry(ending).or_default();
+        if patterns.len() < MAX_PATTERNS_PER_ENDING {
+            patterns.push((id, pattern));
+        }
+    }
+    patterns_by_ending
+}
+
+fn are_unlike_words_usual(survey: &Survey) -> bool {
+    let entries = survey.entries.iter();
+    let unlike_count = entries.filter(|entry| entry.has_unlike_words()).count();
+    let is_majority = 2 * unlike_count > survey.entries.len();
+    unlike_count > FEW_UNLIKE_ENTRIES && is_majority
+}
+
+fn has_rare_pattern(odd_entry: &OddEntry<'_>) -> bool {
+    odd_entry.pattern_frequency() <= MAX_RARE_FREQUENCY
+}
+
+/// Every ending of `word`, from the whole word down to the empty one.
+fn endings(word: &str) -> impl Iterator<Item = &str> {
+    let nonempty = word.char_indices().map(|(offset, _)| &word[offset..]);
+    nonempty.chain([""])
+}
+
+fn log_length(word: &str) -> f32 {
+    let length = word.chars().count().min(wrong_lemma::MAX_LENGTH);
+    log_count(length as u32)
+}
+
+/// Lowers a weight for the chance that the form is right but wholly irregular, as *went* is.
+fn allow_for_suppletion(mut weight: f32, comparison: &BareComparison, has_rival: bool) -> f32 {
+    if weight > 0.0 {
+        weight *= suppletion::DAMPING;
+    }
+    if comparison.shared_letters >= RELATED_SHARE && !has_rival {
+        weight += suppletion::RELATED_WITHOUT_RIVAL;
+    }
+    weight
+}
+
+/// Decides what to say about the entry, if anything. Words that share little or nothing are always
+/// named, however low their weight ranks them.
+fn judge(
+    odd_entry: &OddEntry<'_>,
+    comparison: &BareComparison,
+    has_rival: bool,
+    weight: f32,
+) -> Option<Evidence> {
+    let shared_letters = comparison.shared_letters;
+    let is_rare = has_rare_pattern(odd_entry);
+    let is_doubtful = weight > MIN_WEIGHT
+        && odd_entry.morphology.has_common_pattern()
+        && (shared_letters < CLOSELY_RELATED_SHARE || has_rival);
+
+    let kind;
+    let sentence;
+    if shared_letters == 0.0 {
+        kind = Kind::Unrelated;
+        sentence = "The form and the lemma have nothing in common.";
+    } else if is_rare && shared_letters < RELATED_SHARE {
+        kind = Kind::Unrelated;
+        sentence = "The form and the lemma have next to nothing in common.";
+    } else if is_rare && is_doubtful {
+        kind = Kind::WrongLemma;
+        sentence = "The form keeps little of the lemma.";
+    } else {
+        return None;
+    }
+    Some(Evidence {
+        kind,
+        weight,
+        detail: sentence.to_owned(),
+    })
+}
+
+/// A sentence about the rival, with a space before it.
+fn describe_rival(survey: &Survey, rival: &RivalLemma) -> String {
+    let lemma = &rival.lemma;
+    let pattern = survey.pattern(rival.pattern);
+    let pairs = counted(survey.frequency(rival.pattern) as usize, "pair");
+    format!(" As a form of “{lemma}” it would follow “{pattern}”, like {pairs}.")
 }

@@ -1,214 +1,194 @@
-//! Finds the pairs that may be mistakes, and ranks them.
+//! Finds the pairs of a list that may be mistakes, and ranks them.
+//!
+//! No check knows any language. Each compares an entry with the rest of its list, and returns
+//! *evidence*: a kind of mistake with a weight. All pairs are checked for odd characters and odd
+//! uses of their words. Only the *odd entries*, whose pattern is rare or unexpected, go on to the
+//! slower checks, which try to explain them by a typo, by wrong tags or by a wrong lemma.
 //!
 //! | file | job |
 //! |---|---|
-//! | `evidence.rs` | the scale of weights |
+//! | `evidence.rs`, `coefficients.rs` | what a check returns, and the numbers that weigh it |
 //! | `words.rs` | odd characters, and words that are both form and lemma |
-//! | `candidate.rs` | which entries have an odd pattern, for the list or for their class |
-//! | `finder.rs` | the pattern that a repaired pair would have |
-//! | `repairs.rs`, `edits.rs` | the words that may have been meant |
-//! | `typos.rs`, `ngrams.rs`, `alternations.rs` | how likely each of them is |
-//! | `lemmas.rs`, `compounds.rs`, `tags.rs` | wrong lemmas and wrong tags |
+//! | `odd_entry.rs` | which entries are odd, and what their paradigm and class say about them |
+//! | `finder.rs` | the pattern that a corrected pair would have |
+//! | `proposals.rs` | the words that may have been meant in place of a misspelt one |
+//! | `variants.rs`, `deletion_index.rs`, `edits.rs` | making, finding and comparing words one edit apart |
+//! | `typos.rs`, `typo_weight.rs` | choosing the likeliest of those words |
+//! | `ngrams.rs`, `alternations.rs` | which letters, and which changes of letters, are usual |
+//! | `repairs.rs` | discounting the edits that recur all over the list |
+//! | `lemmas.rs`, `compounds.rs` | wrong lemmas |
+//! | `tags.rs` | wrong tags |
+//! | `ranking.rs` | putting all evidence in order |
 
 mod alternations;
-mod candidate;
+mod coefficients;
 mod compounds;
+mod deletion_index;
 mod edits;
 mod evidence;
 mod finder;
 mod lemmas;
 mod ngrams;
+mod odd_entry;
+mod proposals;
+mod ranking;
 mod repairs;
 mod tags;
+mod typo_weight;
 mod typos;
+mod variants;
 mod words;
 
-use std::cell::OnceCell;
-
-use align::Workspace;
+use align::{Aligner, Workspace};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-use self::candidate::{Candidate, Siblings};
-use self::evidence::{Evidence, ln};
+use self::evidence::Evidence;
+pub use self::evidence::Kind;
 use self::finder::PatternFinder;
 use self::lemmas::LemmaCheck;
+use self::odd_entry::{OddEntry, Siblings};
+use self::ranking::EntryEvidence;
+pub(crate) use self::ranking::Finding;
+use self::repairs::{EditTally, Repair};
 use self::tags::TagCheck;
-use self::typos::{Repair, TypoCheck};
+use self::typos::TypoCheck;
 use self::words::WordCheck;
-use super::Kind;
-use super::morphology::Morphology;
-use super::survey::Survey;
-use crate::paradigm::pattern::LEMMA;
+use crate::ids::{EntryId, Id, WordId};
+use crate::morphology::Morphology;
+use crate::survey::Survey;
 
-/// For the logarithm of a finding's place among those of its kind and lemma.
-const REPEAT_PENALTY: f32 = 2.0;
-
-/// A pair to check.
-#[derive(Debug)]
-pub(super) struct Finding {
-    /// The pair's most suspicious entry.
-    pub(super) entry: u32,
-    pub(super) reasons: Vec<(Kind, String)>,
+/// Finds the pairs to check, on rayon's threads. The most suspicious come first.
+pub(crate) fn find(morphology: &Morphology) -> Vec<Finding> {
+    let survey = &morphology.survey;
+    let Some(aligner) = survey.aligner() else {
+        return Vec::new();
+    };
+    let checks = Checks::new(morphology);
+    // Any word may be a lemma. One that is not has no entries to check.
+    let results: Vec<CheckedEntry> = (0..survey.words.len())
+        .into_par_iter()
+        .map(WordId::from_position)
+        .map_init(
+            || checks.new_scratch(aligner),
+            |scratch, lemma| checks.check_paradigm(lemma, scratch),
+        )
+        .flatten_iter()
+        .collect();
+    ranking::rank(survey, gather_evidence(survey, results))
 }
 
-/// What is odd about one entry.
-struct Oddities {
-    entry: u32,
-    evidence: Vec<Evidence>,
-    /// It is weighed once those of all entries are known.
-    repair: Option<Repair>,
-}
-
+/// The checks, with what each has learnt from the whole list. All threads share them.
 struct Checks<'m> {
     morphology: &'m Morphology,
     words: WordCheck<'m>,
     typos: TypoCheck,
     lemmas: LemmaCheck<'m>,
+    /// A list without tags needs no check of them.
     tags: Option<TagCheck>,
 }
 
-/// The most suspicious first.
-pub(super) fn find(morphology: &Morphology) -> Vec<Finding> {
-    let survey = &morphology.survey;
-    let Some(aligner) = survey.aligner.as_deref() else {
-        return Vec::new();
-    };
-    let (typos, words) = rayon::join(|| TypoCheck::new(morphology), || WordCheck::new(survey));
-    let (lemmas, tags) = (
-        LemmaCheck::new(morphology),
-        survey.has_tags().then(|| TagCheck::new(morphology)),
-    );
-    let checks = Checks {
-        morphology,
-        words,
-        typos,
-        lemmas,
-        tags,
-    };
-    let scratch = || {
-        (
-            PatternFinder::new(survey, aligner),
-            checks.lemmas.workspace(),
-        )
-    };
-    let lemmas = (0..survey.words.len() as u32).into_par_iter();
-    let found = lemmas.map_init(scratch, |(finder, workspace), lemma| {
-        checks.run(lemma, finder, workspace)
-    });
-    let mut found: Vec<_> = found.flatten_iter().collect();
-    weigh_repairs(survey, &mut found);
-    rank(survey, found)
+/// The memory that one thread reuses for its alignments.
+struct CheckScratch<'m> {
+    pattern_finder: PatternFinder<'m>,
+    lemma_workspace: Workspace,
 }
 
-impl Checks<'_> {
-    fn run(
-        &self,
-        lemma: u32,
-        finder: &mut PatternFinder<'_>,
-        workspace: &mut Workspace,
-    ) -> Vec<Oddities> {
-        let (morphology, siblings) = (self.morphology, OnceCell::new());
-        let check = |&number: &u32| {
-            let entry = morphology.survey.entry(number);
-            let mut found = Oddities {
-                entry: number,
-                evidence: Vec::new(),
+/// What the checks have found about one entry.
+struct CheckedEntry {
+    entry: EntryId,
+    evidence: Vec<Evidence>,
+    /// The likeliest correction of a typo. It cannot be weighed until those of all entries are
+    /// known.
+    repair: Option<Repair>,
+}
+
+impl<'m> Checks<'m> {
+    fn new(morphology: &'m Morphology) -> Self {
+        let survey = &morphology.survey;
+        let (typos, words) = rayon::join(|| TypoCheck::new(morphology), || WordCheck::new(survey));
+        Self {
+            morphology,
+            words,
+            typos,
+            lemmas: LemmaCheck::new(morphology),
+            tags: survey.has_tags().then(|| TagCheck::new(morphology)),
+        }
+    }
+
+    fn new_scratch(&self, aligner: &'m Aligner) -> CheckScratch<'m> {
+        CheckScratch {
+            pattern_finder: PatternFinder::new(&self.morphology.survey, aligner),
+            lemma_workspace: self.lemmas.new_workspace(),
+        }
+    }
+
+    /// Checks the entries of `lemma`, and returns those about which something was found.
+    fn check_paradigm(&self, lemma: WordId, scratch: &mut CheckScratch<'_>) -> Vec<CheckedEntry> {
+        let morphology = self.morphology;
+        let mut results = Vec::new();
+        // Most lemmas have no odd entry, so the facts about their forms are gathered on demand.
+        let mut siblings = None;
+        for &entry in morphology.paradigms.get(lemma) {
+            let mut result = CheckedEntry {
+                entry,
+                evidence: self.words.check(entry),
                 repair: None,
             };
-            if entry.is_new_pair {
-                found.evidence.extend(self.words.find(number));
+            if let Some(odd_entry) = OddEntry::of(morphology, entry) {
+                let siblings = siblings.get_or_insert_with(|| Siblings::of(morphology, lemma));
+                self.explain(&odd_entry, siblings, scratch, &mut result);
             }
-            if let Some(candidate) = Candidate::new(morphology, entry) {
-                let siblings = siblings.get_or_init(|| Siblings::of(morphology, lemma));
-                found.repair = self.typos.find(&candidate, siblings, finder);
-                found
-                    .evidence
-                    .extend(self.tags.as_ref().and_then(|tags| tags.find(&candidate)));
-                found
-                    .evidence
-                    .extend(self.lemmas.find(&candidate, siblings, finder, workspace));
+            if result.repair.is_some() || !result.evidence.is_empty() {
+                results.push(result);
             }
-            (found.repair.is_some() || !found.evidence.is_empty()).then_some(found)
-        };
-        morphology
-            .paradigms
-            .get(lemma)
-            .iter()
-            .filter_map(check)
-            .collect()
+        }
+        results
+    }
+
+    /// Tries each explanation of an odd entry, and adds those that fit to `result`.
+    fn explain(
+        &self,
+        odd_entry: &OddEntry<'_>,
+        siblings: &Siblings,
+        scratch: &mut CheckScratch<'_>,
+        result: &mut CheckedEntry,
+    ) {
+        let finder = &mut scratch.pattern_finder;
+        result.repair = self.typos.best_repair(odd_entry, siblings, finder);
+
+        if let Some(tag_check) = &self.tags
+            && let Some(evidence) = tag_check.check(odd_entry)
+        {
+            result.evidence.push(evidence);
+        }
+
+        let workspace = &mut scratch.lemma_workspace;
+        if let Some(evidence) = self.lemmas.check(odd_entry, siblings, finder, workspace) {
+            result.evidence.push(evidence);
+        }
     }
 }
 
-/// Turns each repair into evidence, by how many lemmas and forms its edit would mend.
-fn weigh_repairs(survey: &Survey, found: &mut [Oddities]) {
-    let key = |entry: u32, repair: &Repair| (repair.edit, survey.entry(entry).words[LEMMA]);
-    let (mut forms, mut lemmas) = (
-        FxHashMap::<_, Vec<_>>::default(),
-        FxHashMap::<_, u32>::default(),
-    );
-    for Oddities { entry, repair, .. } in &*found {
-        let Some(repair) = repair else { continue };
-        let known = forms.entry(key(*entry, repair)).or_default();
-        *lemmas.entry(repair.edit).or_default() += u32::from(known.is_empty());
-        known.push(survey.entry(*entry).words);
+/// Turns the repairs into evidence too, and puts all evidence into one list.
+fn gather_evidence(survey: &Survey, results: Vec<CheckedEntry>) -> Vec<EntryEvidence> {
+    let mut edit_tally = EditTally::default();
+    for result in &results {
+        if let Some(repair) = &result.repair {
+            edit_tally.add(repair, &survey.entries[result.entry]);
+        }
     }
-    for pairs in forms.values_mut() {
-        pairs.sort_unstable();
-        pairs.dedup();
-    }
-    for Oddities {
-        entry,
-        repair,
-        evidence,
-    } in found
-    {
-        let Some(repair) = repair else { continue };
-        let forms = forms[&key(*entry, repair)].len() as u32;
-        evidence.extend(repair.evidence(survey, survey.entry(*entry), lemmas[&repair.edit], forms));
-    }
-}
 
-/// Joins the entries of each pair.
-fn rank(survey: &Survey, found: Vec<Oddities>) -> Vec<Finding> {
-    let with_entry = |found: Oddities| found.evidence.into_iter().map(move |e| (found.entry, e));
-    let mut all = Vec::from_iter(found.into_iter().flat_map(with_entry));
-    let by_weight = |a: &(u32, Evidence), b: &(u32, Evidence)| {
-        b.1.weight.total_cmp(&a.1.weight).then(a.0.cmp(&b.0))
-    };
-    all.sort_by(by_weight);
-    // One lemma with the same oddity in all its forms must not fill the first screen.
-    let mut repeats = FxHashMap::<_, u32>::default();
-    for (entry, Evidence { kind, weight, .. }) in &mut all {
-        let count = repeats
-            .entry((survey.entry(*entry).words[LEMMA], *kind as u8))
-            .or_default();
-        *count += 1;
-        *weight -= REPEAT_PENALTY * ln(*count);
-    }
-    all.sort_by(by_weight);
-    let (mut findings, mut places) = (Vec::new(), FxHashMap::default());
-    for (entry, Evidence { kind, detail, .. }) in all {
-        let place = *places
-            .entry(survey.entry(entry).words)
-            .or_insert(findings.len());
-        if place == findings.len() {
-            findings.push(Finding {
-                entry,
-                reasons: Vec::new(),
-            });
+    let mut gathered = Vec::new();
+    for result in results {
+        let entry = result.entry;
+        for evidence in result.evidence {
+            gathered.push(EntryEvidence { entry, evidence });
         }
-        // A typo, a wrong lemma and wrong tags are rival explanations, of which the best is given.
-        let explains = |kind| {
-            matches!(
-                kind,
-                Kind::Typo | Kind::Unrelated | Kind::WrongLemma | Kind::WrongTags
-            )
-        };
-        let reasons = &mut findings[place].reasons;
-        if !(explains(kind) && reasons.iter().any(|&(known, _)| explains(known))) {
-            reasons.push((kind, detail));
+        if let Some(repair) = result.repair
+            && let Some(evidence) = repair.evidence(survey, &survey.entries[entry], &edit_tally)
+        {
+            gathered.push(EntryEvidence { entry, evidence });
         }
     }
-    findings
+    gathered
 }

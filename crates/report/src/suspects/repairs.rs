@@ -1,136 +1,123 @@
-//! Proposes words that a typist may have meant.
+//! Turns the repairs of all entries into evidence, and discounts those that recur.
+//!
+//! A *repair* is the likeliest correction of a suspected typo, such as *gemacht* for *gemaxht*. A
+//! typist's slips are all different. If the same edit would repair many pairs, as dropping a *p*
+//! would in *stopped*, *dropped* and *shipped*, it is more likely a habit of the language. So no
+//! repair can be weighed until all are known.
 
-use std::cmp::Reverse;
+use ntvit_text::Side;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::candidate::Candidate;
-use super::edits::DeletionIndex;
-use crate::morphology::Morphology;
-use crate::paradigm::pattern::{FORM, LEMMA};
+use super::coefficients::{MIN_WEIGHT, recurring_edit};
+use super::edits::Edit;
+use super::evidence::{Evidence, Kind, log_count, side_name};
+use super::proposals::Proposal;
+use crate::ids::{PatternId, WordId};
+use crate::numbers::counted;
+use crate::survey::{Survey, SurveyEntry};
 
-const MAX_PATTERNS: usize = 300_000;
-const MAX_LEMMAS: usize = 1_000_000;
-/// A typo in the stem stands at an end of one of this many longest stretches that the words share.
-const MAX_STRETCHES: usize = 2;
-
-pub(super) struct Repairs {
-    patterns: DeletionIndex,
-    lemmas: DeletionIndex,
+/// The likeliest correction of a typo in one entry.
+#[derive(Debug)]
+pub(super) struct Repair {
+    /// The word that was likely meant.
+    meant: String,
+    /// The corrected pair's edit pattern, if the list has that pattern.
+    meant_pattern: Option<PatternId>,
+    correction: Correction,
+    /// The repair's weight, before edits that recur all over the list are discounted.
+    pub(super) weight: f32,
 }
 
-impl Repairs {
-    pub(super) fn new(Morphology { survey, ranked, .. }: &Morphology) -> Self {
-        let patterns = ranked.iter().copied().take(MAX_PATTERNS).collect();
-        let lemmas = (0..survey.words.len() as u32).filter(|&word| survey.form_count(word) > 0);
+/// What two repairs must share to count as the same: the edit, and the word that it is made in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Correction {
+    side: Side,
+    edit: Edit,
+}
+
+impl Repair {
+    pub(super) fn new(proposal: &Proposal, meant_pattern: Option<PatternId>, weight: f32) -> Self {
         Self {
-            patterns: DeletionIndex::new(patterns, |pattern| survey.patterns.get(pattern)),
-            lemmas: DeletionIndex::new(lemmas.take(MAX_LEMMAS).collect(), |l| survey.words.get(l)),
+            meant: proposal.meant.clone(),
+            meant_pattern,
+            correction: Correction {
+                side: proposal.side,
+                edit: proposal.edit.with_case_changes_merged(),
+            },
+            weight,
         }
     }
 
-    /// Words for `side` that would give a known pattern or lemma. Not all are one edit from the
-    /// written one.
-    pub(super) fn propose(&self, candidate: &Candidate<'_>, side: usize) -> Vec<String> {
-        let Candidate {
-            morphology,
-            words,
-            entry,
-            ..
-        } = candidate;
-        let (survey, other) = (&morphology.survey, words[1 - side]);
-        let mut found = Vec::new();
-        let mut patterns = self.patterns.near(survey.patterns.get(entry.pattern));
-        if side == FORM {
-            let missing = morphology.classes.missing(candidate.class);
-            patterns.extend(missing.map(|rule| morphology.rule(rule).pattern));
-        } else {
-            let lemmas = self.lemmas.near(words[LEMMA]).into_iter();
-            found.extend(lemmas.map(|lemma| survey.words.get(lemma).to_owned()));
+    /// The evidence of a typo in `entry`, unless its edit recurs too often to be one. `tally` must
+    /// have counted all repairs, including this one.
+    pub(super) fn evidence(
+        &self,
+        survey: &Survey,
+        entry: &SurveyEntry,
+        tally: &EditTally,
+    ) -> Option<Evidence> {
+        let lemma_count = tally.lemma_counts[&self.correction];
+        let form_count = tally.form_counts[&(self.correction, entry.lemma())];
+        let discount = recurring_edit::LEMMAS * log_count(lemma_count)
+            + recurring_edit::FORMS * log_count(form_count);
+        let weight = self.weight + discount;
+        if weight <= MIN_WEIGHT {
+            return None;
         }
-        for pattern in patterns {
-            survey
-                .pattern(pattern)
-                .apply(1 - side, other, |word| found.push(word));
+        Some(Evidence {
+            kind: Kind::Typo,
+            weight,
+            detail: self.describe(survey, entry),
+        })
+    }
+
+    /// Tells the list's author what is odd about `entry`, and how the repair would help.
+    fn describe(&self, survey: &Survey, entry: &SurveyEntry) -> String {
+        let rarity = match survey.frequency(entry.pattern) {
+            1 => "is seen once",
+            2 => "is seen twice",
+            _ => "is unusual here",
+        };
+        let outcome = match self.meant_pattern {
+            Some(pattern) => {
+                let pairs = counted(survey.frequency(pattern) as usize, "pair");
+                format!("follow “{}”, like {pairs}", survey.pattern(pattern))
+            }
+            None => "look more like the other pairs".to_owned(),
+        };
+        let side = side_name(self.correction.side);
+        let meant = &self.meant;
+        format!("Its pattern {rarity}. With the {side} “{meant}” it would {outcome}.")
+    }
+}
+
+/// Counts how widely each correction would apply.
+#[derive(Default)]
+pub(super) struct EditTally {
+    /// The pairs that have been counted for each correction. A pair with several sets of tags has a
+    /// repair for each, but counts once.
+    counted_pairs: FxHashSet<(Correction, [WordId; 2])>,
+    /// For each correction and lemma, how many of the lemma's pairs it would repair.
+    form_counts: FxHashMap<(Correction, WordId), u32>,
+    /// For each correction, how many lemmas have a pair that it would repair.
+    lemma_counts: FxHashMap<Correction, u32>,
+}
+
+impl EditTally {
+    /// Counts the repair of `entry`.
+    pub(super) fn add(&mut self, repair: &Repair, entry: &SurveyEntry) {
+        let correction = repair.correction;
+        let is_new_pair = self.counted_pairs.insert((correction, entry.words));
+        if !is_new_pair {
+            return;
         }
-        found
-    }
-}
-
-/// The edits of `word` at or just before its character `at`, with the letters of `alphabet`.
-pub(super) fn around(word: &str, at: usize, alphabet: &[char]) -> Vec<String> {
-    let word = Vec::from_iter(word.chars());
-    let places = at.saturating_sub(1)..=at;
-    let edits = places.flat_map(|at| alphabet.iter().map(move |letter| (at, letter)));
-    edits
-        .flat_map(|(at, letter)| edits_at(&word, at, Some(letter)))
-        .map(String::from_iter)
-        .collect()
-}
-
-/// The length of each stretch that the words share, and its start in each, the longest first.
-fn stretches(word: &[char], other: &[char]) -> Vec<(Reverse<usize>, usize, usize)> {
-    let mut stretches = Vec::new();
-    for (at, there) in (0..word.len()).flat_map(|at| (0..other.len()).map(move |to| (at, to))) {
-        if at == 0 || there == 0 || word[at - 1] != other[there - 1] {
-            let length = word[at..]
-                .iter()
-                .zip(&other[there..])
-                .take_while(|(a, b)| a == b)
-                .count();
-            stretches.extend((length > 0).then_some((Reverse(length), at, there)));
-        }
-    }
-    stretches.sort_unstable();
-    stretches
-}
-
-/// The length of the words' longest common substring.
-pub(super) fn longest_stretch(words: [&str; 2]) -> usize {
-    let [word, other] = words.map(|text| Vec::from_iter(text.chars()));
-    stretches(&word, &other)
-        .first()
-        .map_or(0, |&(Reverse(length), ..)| length)
-}
-
-/// The edits of `word` that lengthen a stretch which it shares with `other`.
-pub(super) fn towards(word: &str, other: &str) -> Vec<String> {
-    let [mut word, mut other] = [word, other].map(|text| Vec::from_iter(text.chars()));
-    let stretches = stretches(&word, &other);
-    let mut found = Vec::new();
-    for &(Reverse(length), at, there) in stretches.iter().take(MAX_STRETCHES) {
-        let after = edits_at(&word, at + length, other.get(there + length));
-        found.extend(after.iter().map(String::from_iter));
-        [&mut word, &mut other]
-            .into_iter()
-            .for_each(|letters| letters.reverse());
-        let before = edits_at(&word, word.len() - at, other.get(other.len() - there));
-        found.extend(
-            before
-                .iter()
-                .map(|letters| String::from_iter(letters.iter().rev())),
-        );
-        [&mut word, &mut other]
-            .into_iter()
-            .for_each(|letters| letters.reverse());
-    }
-    found
-}
-
-/// The edits that put `wanted` at `at`. Where nothing is wanted, the word is to end there.
-fn edits_at(word: &[char], at: usize, wanted: Option<&char>) -> Vec<Vec<char>> {
-    let (before, rest) = word.split_at(at);
-    let mut found = Vec::new();
-    if !rest.is_empty() && rest.get(1) == wanted {
-        found.push([before, &rest[1..]].concat());
-    }
-    if let Some(&wanted) = wanted {
-        found.push([before, &[wanted], rest].concat());
-        found.extend(
-            rest.get(1..)
-                .map(|later| [before, &[wanted], later].concat()),
-        );
-        if rest.get(1) == Some(&wanted) {
-            found.push([before, &[wanted, rest[0]], &rest[2..]].concat());
+        let form_count = self
+            .form_counts
+            .entry((correction, entry.lemma()))
+            .or_default();
+        *form_count += 1;
+        if *form_count == 1 {
+            *self.lemma_counts.entry(correction).or_default() += 1;
         }
     }
-    found
 }

@@ -1,155 +1,268 @@
-//! Forms that belong in another cell.
+//! Explains an odd entry by wrong tags.
+//!
+//! A *cell* is a set of tags, and a *rule* is a cell with the edit pattern that fills it. If
+//! *machst* is tagged `V+PTCP`, its rule is rare although its pattern, `…st → …en`, is common. The
+//! check then tries other cells for it: those that the pattern usually has, and those that the
+//! lemma seems to lack. The list's cell is called the *written* one, and a cell that is tried the
+//! *meant* one.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use super::candidate::Candidate;
-use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
-use crate::Kind;
-use crate::morphology::Morphology;
+use super::coefficients::{MIN_WEIGHT, wrong_tags};
+use super::evidence::{Evidence, Kind, log_count};
+use super::odd_entry::OddEntry;
+use crate::groups::Groups;
+use crate::ids::{CellId, CellRank, ClassId, Id, PatternId, RuleId};
+use crate::morphology::{Classes, Morphology, RuleVote};
 use crate::numbers::counted;
-use crate::paradigm::classes::Classes;
-use crate::paradigm::groups::Groups;
-use crate::paradigm::pattern::{FORM, LEMMA};
 
-/// How many of a pattern's commonest cells are tried.
-const MAX_CELLS: usize = 12;
-/// How many of a lemma's entries are searched for a cell.
-const MAX_ENTRIES: usize = 2000;
+/// How many of a pattern's commonest cells are tried. It is set by hand, and bounds the time for a
+/// pattern that fills hundreds of cells.
+const MAX_TRIED_CELLS_OF_PATTERN: usize = 12;
 
+/// How many of a lemma's entries are compared with the odd one. It is set by hand, and keeps the
+/// time for a huge paradigm from growing with the square of its size.
+const MAX_COMPARED_ENTRIES: usize = 2000;
+
+/// The search for wrong tags, with what it has learnt from the whole list.
 pub(super) struct TagCheck {
-    /// For each pattern, its rules, the commonest first.
-    rules: Groups,
-    /// The cells from the commonest on, and each cell's place among them.
-    ranked: Vec<u32>,
-    ranks: Vec<u32>,
+    /// For each pattern, the rules that have it, the commonest first.
+    rules_with_pattern: Groups<PatternId, RuleId>,
     /// For each cell, how many entries have it.
-    counts: Vec<u32>,
-    /// The lemmas that have the same cells, whatever fills them. Its rules are those places.
-    shapes: Classes,
+    cell_frequencies: Vec<u32>,
+    /// For each rank, the cell that has it.
+    cell_with_rank: Vec<CellId>,
+    /// For each cell, its rank by frequency.
+    rank_of_cell: Vec<CellRank>,
+    /// The *shapes*: classes of lemmas that have the same cells, whatever patterns fill those. They
+    /// show which cells go together. [`Classes`] needs the commonest first, so cells go by rank
+    /// here.
+    shapes: Classes<CellRank>,
+}
+
+/// What the lemma's paradigm says about an odd entry, whichever cell is tried for it.
+struct ParadigmContext<'c> {
+    /// The lemma's shape.
+    shape: ClassId,
+    /// Which cells the lemma should have, going by its cells other than the written one.
+    cell_vote: RuleVote<'c, CellRank>,
+    /// The parts of speech of the lemma's other entries.
+    parts_of_speech: FxHashSet<&'c str>,
+    /// Whether the lemma has a different form in the written cell too.
+    has_other_form_in_cell: bool,
 }
 
 impl TagCheck {
-    pub(super) fn new(Morphology { survey, rules, .. }: &Morphology) -> Self {
-        let mut counts = vec![0; survey.cells.len()];
-        rules
-            .iter()
-            .for_each(|rule| counts[rule.cell as usize] += rule.count);
-        let mut ranked = Vec::from_iter(0..counts.len() as u32);
-        ranked.sort_by_key(|&cell| Reverse(counts[cell as usize]));
-        let mut ranks = vec![0; counts.len()];
-        (0..)
-            .zip(&ranked)
-            .for_each(|(rank, &cell)| ranks[cell as usize] = rank);
-        let filled = survey
+    pub(super) fn new(morphology: &Morphology) -> Self {
+        let survey = &morphology.survey;
+        let rules = &morphology.rules;
+        let cell_count = survey.cells.len();
+
+        let patterns = rules.iter().map(|rule| rule.pattern);
+        let patterns_with_rules = patterns.zip(RuleId::all(rules.len()));
+        let rules_with_pattern = Groups::new(survey.patterns.len(), patterns_with_rules);
+
+        let mut cell_frequencies: Vec<u32> = vec![0; cell_count];
+        for rule in rules {
+            cell_frequencies[rule.cell] += rule.entry_count;
+        }
+        let mut cell_with_rank: Vec<CellId> = survey.cells.ids().collect();
+        cell_with_rank.sort_by_key(|&cell| Reverse(cell_frequencies[cell]));
+        let mut rank_of_cell = vec![CellRank::from_position(0); cell_count];
+        for rank in CellRank::all(cell_count) {
+            rank_of_cell[cell_with_rank[rank]] = rank;
+        }
+
+        let lemmas_with_cells = survey
             .entries
             .iter()
-            .map(|e| (e.words[LEMMA], ranks[e.cell as usize]));
-        let cells = Groups::of_sets(survey.words.len(), filled);
+            .map(|entry| (entry.lemma(), rank_of_cell[entry.cell]));
+        let cells_of_lemmas = Groups::of_sets(survey.words.len(), lemmas_with_cells);
         Self {
-            rules: Groups::new(
-                survey.patterns.len(),
-                rules.iter().map(|r| r.pattern).zip(0..),
-            ),
-            shapes: Classes::new(&cells, ranks.len()),
-            ranked,
-            ranks,
-            counts,
+            rules_with_pattern,
+            cell_frequencies,
+            cell_with_rank,
+            rank_of_cell,
+            shapes: Classes::new(&cells_of_lemmas, cell_count),
         }
     }
 
-    pub(super) fn find(&self, candidate: &Candidate<'_>) -> Option<Evidence> {
-        let &Candidate {
-            morphology,
-            entry,
-            rule: own,
-            class,
-            ref prediction,
-            ..
-        } = candidate;
-        let Morphology {
-            survey, classes, ..
-        } = morphology;
-        let has_tags = |cell: u32| !survey.cells.name(cell).is_empty();
-        if !has_tags(entry.cell) {
+    /// The evidence that an odd entry has the wrong tags, if other tags are likely enough.
+    pub(super) fn check(&self, odd_entry: &OddEntry<'_>) -> Option<Evidence> {
+        if !odd_entry.survey().cells.has_tags(odd_entry.entry.cell) {
             return None;
         }
-        let (shape, own_rank) = (
-            self.shapes.of(entry.words[LEMMA]),
-            self.ranks[entry.cell as usize],
-        );
-        let of_shape = self.shapes.prediction(shape, Some(own_rank));
-        let siblings = morphology.entries_of(entry.words[LEMMA]).take(MAX_ENTRIES);
-        let siblings = siblings.filter(|other| !std::ptr::eq(*other, entry));
-        let first_tag = |cell: u32| survey.cells.first_tag(cell);
-        let word_classes =
-            FxHashSet::from_iter(siblings.clone().map(|other| first_tag(other.cell)));
-        let is_foreign =
-            |cell| !word_classes.is_empty() && !word_classes.contains(&first_tag(cell));
-        let is_doubled = siblings
-            .clone()
-            .any(|e| e.cell == entry.cell && e.words[FORM] != entry.words[FORM]);
-        let weigh = |cell: u32| {
-            let (rule, rank) = (
-                morphology.find_rule(cell, entry.pattern),
-                self.ranks[cell as usize],
-            );
-            let count = rule.map_or(0, |rule| morphology.rule(rule).count);
-            let is_filled = self.shapes.has(shape, rank);
-            let weight = log_odds([
-                (-6.4, 1.0),
-                (0.3, ln(count + 1)),
-                (-4.1, ln(morphology.rule(own).count)),
-                (0.5, ln(candidate.frequency())),
-                (3.6, rule.map_or(0.0, |rule| prediction.log_odds(rule))),
-                (-0.2, prediction.log_odds(own)),
-                (
-                    0.4,
-                    if is_filled {
-                        0.0
-                    } else {
-                        of_shape.log_odds(rank)
-                    },
-                ),
-                (-0.5, of_shape.log_odds(own_rank).min(0.0)),
-                (1.9, f32::from(is_doubled)),
-                (-0.5, f32::from(is_filled)),
-                (-0.5, ln(self.counts[entry.cell as usize].min(100))),
-                (5.6, f32::from(is_foreign(entry.cell))),
-                (-0.3, f32::from(is_foreign(cell))),
-                (2.6, f32::from(word_classes.is_empty())),
-            ]);
-            (weight, cell, count)
-        };
-        let common = self.rules.get(entry.pattern).iter().take(MAX_CELLS);
-        let common = common.map(|&rule| morphology.rule(rule).cell);
-        let missing = self
-            .shapes
-            .missing(shape)
-            .map(|rank| self.ranked[rank as usize]);
-        let is_listed = |cell| {
-            morphology
-                .find_rule(cell, entry.pattern)
-                .is_some_and(|r| classes.has(class, r))
-        };
-        let others = common
-            .chain(missing)
-            .filter(|&cell| has_tags(cell) && !is_listed(cell));
-        let (weight, cell, count) = others.map(weigh).max_by(|a, b| a.0.total_cmp(&b.0))?;
-        (weight > MIN_WEIGHT).then(|| {
-            let [written, meant] = [entry.cell, cell].map(|cell| survey.cells.name(cell));
-            let pattern = survey.pattern(entry.pattern);
-            let why = match count as usize {
-                0 => "which the lemma lacks".to_owned(),
-                _ => format!("as “{pattern}” is in {}", counted(count as usize, "row")),
-            };
-            let detail = format!("It is tagged “{written}”, but may be “{meant}”, {why}.");
-            Evidence {
-                kind: Kind::WrongTags,
-                weight,
-                detail,
+        let context = self.paradigm_context(odd_entry);
+        let mut best_cell = None;
+        let mut best_weight = f32::NEG_INFINITY;
+        for cell in self.cells_to_try(odd_entry, context.shape) {
+            let weight = self.weigh(odd_entry, &context, cell);
+            if weight >= best_weight {
+                best_weight = weight;
+                best_cell = Some(cell);
             }
+        }
+        let meant_cell = best_cell?;
+        if best_weight <= MIN_WEIGHT {
+            return None;
+        }
+        Some(Evidence {
+            kind: Kind::WrongTags,
+            weight: best_weight,
+            detail: describe(odd_entry, meant_cell),
         })
     }
+
+    fn paradigm_context<'c>(&'c self, odd_entry: &OddEntry<'c>) -> ParadigmContext<'c> {
+        let survey = odd_entry.survey();
+        let entry = odd_entry.entry;
+
+        let mut parts_of_speech = FxHashSet::default();
+        let mut has_other_form_in_cell = false;
+        let paradigm = odd_entry.morphology.paradigms.get(entry.lemma());
+        for &other_id in paradigm.iter().take(MAX_COMPARED_ENTRIES) {
+            if other_id == odd_entry.id {
+                continue;
+            }
+            let other = &survey.entries[other_id];
+            parts_of_speech.insert(survey.cells.part_of_speech(other.cell));
+            if other.cell == entry.cell && other.form() != entry.form() {
+                has_other_form_in_cell = true;
+            }
+        }
+
+        let shape = self.shapes.class_of(entry.lemma());
+        let written_rank = self.rank_of_cell[entry.cell];
+        ParadigmContext {
+            shape,
+            cell_vote: self.shapes.vote(shape, Some(written_rank)),
+            parts_of_speech,
+            has_other_form_in_cell,
+        }
+    }
+
+    /// The cells that the entry's pattern usually has, and those that lemmas of a similar shape
+    /// have. A cell that the lemma already fills with this pattern is left out.
+    fn cells_to_try(&self, odd_entry: &OddEntry<'_>, shape: ClassId) -> Vec<CellId> {
+        let morphology = odd_entry.morphology;
+        let mut cells = Vec::new();
+        let rules = self.rules_with_pattern.get(odd_entry.entry.pattern);
+        for &rule in rules.iter().take(MAX_TRIED_CELLS_OF_PATTERN) {
+            cells.push(morphology.rules[rule].cell);
+        }
+        for rank in self.shapes.likely_missing_rules(shape) {
+            cells.push(self.cell_with_rank[rank]);
+        }
+        cells.retain(|&cell| {
+            morphology.survey.cells.has_tags(cell) && !has_same_pattern_in(odd_entry, cell)
+        });
+        cells
+    }
+
+    /// The log-odds that the entry belongs in `meant_cell`.
+    fn weigh(
+        &self,
+        odd_entry: &OddEntry<'_>,
+        context: &ParadigmContext<'_>,
+        meant_cell: CellId,
+    ) -> f32 {
+        let mut weight = wrong_tags::BASE;
+        weigh_rules(odd_entry, meant_cell, &mut weight);
+        self.weigh_cells(odd_entry.entry.cell, meant_cell, context, &mut weight);
+        weigh_parts_of_speech(odd_entry, meant_cell, context, &mut weight);
+        weight
+    }
+
+    /// Adds the terms for whether the lemma should have each of the two cells, whatever fills them.
+    fn weigh_cells(
+        &self,
+        written_cell: CellId,
+        meant_cell: CellId,
+        context: &ParadigmContext<'_>,
+        weight: &mut f32,
+    ) {
+        let written_rank = self.rank_of_cell[written_cell];
+        let meant_rank = self.rank_of_cell[meant_cell];
+        let is_meant_cell_filled = self.shapes.has_rule(context.shape, meant_rank);
+
+        if !is_meant_cell_filled {
+            *weight += wrong_tags::MEANT_CELL_EXPECTATION * context.cell_vote.log_odds(meant_rank);
+        }
+        let written_expectation = context.cell_vote.log_odds(written_rank);
+        *weight += wrong_tags::WRITTEN_CELL_EXPECTATION * written_expectation.min(0.0);
+        if context.has_other_form_in_cell {
+            *weight += wrong_tags::WRITTEN_CELL_HAS_OTHER_FORM;
+        }
+        if is_meant_cell_filled {
+            *weight += wrong_tags::MEANT_CELL_IS_FILLED;
+        }
+        let frequency = self.cell_frequencies[written_cell].min(wrong_tags::MAX_CELL_FREQUENCY);
+        *weight += wrong_tags::WRITTEN_CELL_FREQUENCY * log_count(frequency);
+    }
+}
+
+/// Whether the odd entry's lemma fills `cell` with the same pattern.
+fn has_same_pattern_in(odd_entry: &OddEntry<'_>, cell: CellId) -> bool {
+    let morphology = odd_entry.morphology;
+    let rule = morphology.find_rule(cell, odd_entry.entry.pattern);
+    rule.is_some_and(|rule| morphology.classes.has_rule(odd_entry.class, rule))
+}
+
+/// Adds the terms for how well the entry's pattern goes with each of the two cells.
+fn weigh_rules(odd_entry: &OddEntry<'_>, meant_cell: CellId, weight: &mut f32) {
+    let morphology = odd_entry.morphology;
+    let meant_rule = morphology.find_rule(meant_cell, odd_entry.entry.pattern);
+
+    if let Some(rule) = meant_rule {
+        let meant_frequency = morphology.rules[rule].entry_count;
+        *weight += wrong_tags::MEANT_RULE_FREQUENCY * log_count(meant_frequency + 1);
+    }
+    let written_frequency = morphology.rules[odd_entry.rule].entry_count;
+    *weight += wrong_tags::WRITTEN_RULE_FREQUENCY * log_count(written_frequency);
+    *weight += wrong_tags::PATTERN_FREQUENCY * log_count(odd_entry.pattern_frequency());
+
+    if let Some(rule) = meant_rule {
+        *weight += wrong_tags::MEANT_RULE_EXPECTATION * odd_entry.vote.log_odds(rule);
+    }
+    *weight += wrong_tags::WRITTEN_RULE_EXPECTATION * odd_entry.vote.log_odds(odd_entry.rule);
+}
+
+/// Adds the terms for a part of speech that the lemma otherwise lacks, such as `N` among verb
+/// forms.
+fn weigh_parts_of_speech(
+    odd_entry: &OddEntry<'_>,
+    meant_cell: CellId,
+    context: &ParadigmContext<'_>,
+    weight: &mut f32,
+) {
+    let cells = &odd_entry.survey().cells;
+    let usual_parts = &context.parts_of_speech;
+    if usual_parts.is_empty() {
+        *weight += wrong_tags::IS_ONLY_ENTRY;
+        return;
+    }
+    if !usual_parts.contains(cells.part_of_speech(odd_entry.entry.cell)) {
+        *weight += wrong_tags::WRITTEN_PART_OF_SPEECH_IS_FOREIGN;
+    }
+    if !usual_parts.contains(cells.part_of_speech(meant_cell)) {
+        *weight += wrong_tags::MEANT_PART_OF_SPEECH_IS_FOREIGN;
+    }
+}
+
+/// Tells the list's author which tags may be meant, and why.
+fn describe(odd_entry: &OddEntry<'_>, meant_cell: CellId) -> String {
+    let survey = odd_entry.survey();
+    let pattern = odd_entry.entry.pattern;
+    let reason = match odd_entry.morphology.count_entries(meant_cell, pattern) {
+        0 => "which the lemma lacks".to_owned(),
+        count => {
+            let rows = counted(count as usize, "row");
+            format!("as “{}” is in {rows}", survey.pattern(pattern))
+        }
+    };
+    let written = survey.cells.name(odd_entry.entry.cell);
+    let meant = survey.cells.name(meant_cell);
+    format!("It is tagged “{written}”, but may be “{meant}”, {reason}.")
 }

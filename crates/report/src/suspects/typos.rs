@@ -1,322 +1,185 @@
-//! Weighs the repairs of one edit that would give a pair a commoner pattern.
+//! Explains an odd entry by a typo, if one edit of its form or its lemma would make it less odd.
+//!
+//! `proposals.rs` says which words may have been meant. This file aligns each corrected pair, keeps
+//! those that are an improvement, and chooses the one that `typo_weight.rs` finds likeliest. That
+//! one is the entry's *repair*. For *gemaxht* and *machen* it is *gemacht*, which gives the pair
+//! the common pattern `ge…t → …en`.
 
-use std::cmp::Reverse;
-
-use rustc_hash::FxHashMap;
+use ntvit_text::Side;
+use ntvit_wordlist::likeness::bare;
 
 use super::alternations::Alternations;
-use super::candidate::{Candidate, Siblings};
-use super::edits::Edit;
-use super::evidence::{Evidence, MIN_WEIGHT, ln, log_odds};
+use super::coefficients::MIN_WEIGHT;
 use super::finder::PatternFinder;
-use super::ngrams::LanguageModel;
-use super::repairs::{Repairs, around, longest_stretch, towards};
-use crate::Kind;
-use crate::characters::bare;
+use super::odd_entry::{OddEntry, Siblings};
+use super::proposals::{Hint, Proposal, Proposer, has_rich_paradigm};
+use super::repairs::Repair;
+use super::typo_weight::TypoHypothesis;
+use super::variants::longest_shared_stretch;
+use crate::ids::PatternId;
 use crate::morphology::Morphology;
-use crate::numbers::counted;
-use crate::paradigm::pattern::{FORM, LEMMA};
-use crate::survey::{Entry, Survey};
 
-/// In characters. A shorter word is one edit away from too many others.
-const MIN_LENGTH: usize = 3;
-const MAX_LENGTH: usize = 64;
-/// A repair is dropped at once if it makes the word less likely by more nats than this.
-const MAX_LOSS: f32 = 8.0;
-/// One that gives a pattern which the list lacks has to gain this many.
-const MIN_GAIN: f32 = 3.5;
-/// A lemma with this many regular forms may well have more with patterns of their own, as in
-/// Turkish. There a typo shows only in its letters.
-const RICH_PARADIGM: u32 = 16;
-/// How many letters are tried where a word has three in a row that no other has.
-const MAX_LETTERS: usize = 32;
+/// Pairs with a word of more characters than this are not searched for typos. It is set by hand:
+/// the search is quadratic in the length, and longer texts are rarely words.
+const MAX_WORD_LENGTH: usize = 64;
 
+/// How many nats likelier a proposal's letters must be if it gives the pair a pattern that the list
+/// lacks. It is set by hand. A lower one finds more typos in irregular words, and corrects more
+/// irregular words that are right.
+const MIN_GAIN_FOR_NEW_PATTERN: f32 = 3.5;
+
+/// The search for typos, with what it has learnt from the whole list.
 pub(super) struct TypoCheck {
-    repairs: Repairs,
-    model: LanguageModel,
-    /// The commonest in the forms' affixes.
-    letters: Vec<char>,
+    proposer: Proposer,
     alternations: Alternations,
-}
-
-/// What suggested a word.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Source {
-    /// The pair's other word.
-    Stem,
-    /// Three letters that no other word has.
-    Letters,
-    /// A similar pattern or lemma.
-    List,
-}
-
-/// A word that may have been meant.
-struct Proposal {
-    side: usize,
-    meant: String,
-    source: Source,
-    edit: Edit,
-    /// Under the language model, in nats.
-    gain: f32,
-}
-
-/// The likeliest proposal for a pair.
-#[derive(Debug)]
-pub(super) struct Repair {
-    meant: String,
-    /// None if the list does not have it.
-    pattern: Option<u32>,
-    /// With the side that it is on.
-    pub(super) edit: (usize, Edit),
-    /// Before it is known how often the edit recurs.
-    weight: f32,
 }
 
 impl TypoCheck {
     pub(super) fn new(morphology: &Morphology) -> Self {
-        let survey = &morphology.survey;
-        let mut counts = FxHashMap::<char, u32>::default();
-        for number in 0..survey.patterns.len() as u32 {
-            let [form, _] = survey.pattern(number).0;
-            let letters = form
-                .iter()
-                .flat_map(|affix| affix.chars())
-                .filter(|c| !c.is_control());
-            letters.for_each(|letter| *counts.entry(letter).or_default() += 1);
-        }
-        let (repairs, model) = rayon::join(
-            || Repairs::new(morphology),
-            || LanguageModel::new(&survey.words),
-        );
-        let mut letters = Vec::from_iter(counts.keys().copied());
-        letters.sort_unstable_by_key(|letter| (Reverse(counts[letter]), *letter));
-        letters.truncate(MAX_LETTERS);
         Self {
-            repairs,
-            model,
-            letters,
-            alternations: Alternations::new(survey),
+            proposer: Proposer::new(morphology),
+            alternations: Alternations::new(&morphology.survey),
         }
     }
 
-    /// The likeliest repair, if any is likely enough to be offered.
-    pub(super) fn find(
+    /// The likeliest repair of an odd entry, if any is likely enough to be offered.
+    pub(super) fn best_repair(
         &self,
-        candidate: &Candidate<'_>,
+        odd_entry: &OddEntry<'_>,
         siblings: &Siblings,
         finder: &mut PatternFinder<'_>,
     ) -> Option<Repair> {
-        let words = candidate.words;
-        let is_too_long = words.iter().any(|word| word.chars().count() > MAX_LENGTH);
-        if is_too_long || candidate.is_inflected_in_parts() || !candidate.morphology.is_regular() {
+        if !is_worth_searching(odd_entry) {
             return None;
         }
-        let mut proposals = self.proposals(candidate, siblings, FORM);
-        // A lemma that fits other forms is no typo.
-        if siblings.regular == 0 || siblings.regular + siblings.irregular == 1 {
-            proposals.extend(self.proposals(candidate, siblings, LEMMA));
+        let mut proposals = self.proposer.propose(odd_entry, siblings, Side::Form);
+        if may_have_misspelt_lemma(siblings) {
+            proposals.extend(self.proposer.propose(odd_entry, siblings, Side::Lemma));
         }
-        let pairs = proposals.iter().map(|proposal| proposal.pair(words));
-        // The best with a pattern that the list lacks, and with one that it has.
-        let mut best = [None::<Repair>, None];
-        finder.find_each(pairs, |index, pattern| {
-            let proposal: &Proposal = &proposals[index];
-            let is_better = match pattern {
-                Some(known) => {
-                    candidate.commonness(known) > candidate.commonness(candidate.entry.pattern)
-                }
-                None if candidate.frequency() > 1 || proposal.gain < MIN_GAIN => false,
-                None if siblings.regular >= RICH_PARADIGM => proposal.source != Source::List,
-                // It has to join two parts of the stem.
-                None => longest_stretch(proposal.pair(words)) > longest_stretch(words) + 1,
-            };
-            let &Proposal {
-                side,
-                ref meant,
-                edit,
-                ..
-            } = proposal;
-            let is_usual_mark =
-                || self.alternations.is_usual(side, edit) && bare(words[side]) == bare(meant);
-            if !is_better || is_usual_mark() {
+
+        let mut best = BestRepairs::default();
+        let corrected_pairs = proposals
+            .iter()
+            .map(|proposal| proposal.corrected_pair(odd_entry.pair));
+        finder.find_each(corrected_pairs, |index, meant_pattern| {
+            let proposal = &proposals[index];
+            if !is_improvement(odd_entry, siblings, proposal, meant_pattern)
+                || self.undoes_usual_mark(odd_entry, proposal)
+            {
                 return;
             }
-            let weight = self.weigh(candidate, siblings, proposal, pattern);
-            let best = &mut best[usize::from(pattern.is_some())];
-            if weight > best.as_ref().map_or(MIN_WEIGHT, |known| known.weight) {
-                let edit = (side, edit.generalised());
-                *best = Some(Repair {
-                    meant: meant.clone(),
-                    pattern,
-                    edit,
-                    weight,
-                });
-            }
+            let hypothesis = TypoHypothesis {
+                odd_entry,
+                siblings,
+                proposal,
+                meant_pattern,
+                alternations: &self.alternations,
+            };
+            best.consider(proposal, meant_pattern, hypothesis.weight());
         });
-        match best {
-            // Both speak for a typo, but a known pattern is the better advice.
-            [Some(novel), Some(known)] => Some(Repair {
-                weight: known.weight.max(novel.weight),
-                ..known
-            }),
-            [novel, known] => novel.or(known),
-        }
+        best.choose()
     }
 
-    /// The words that are one edit from the one on `side`, and not much less likely.
-    fn proposals(
-        &self,
-        candidate: &Candidate<'_>,
-        siblings: &Siblings,
-        side: usize,
-    ) -> Vec<Proposal> {
-        let (written, other) = (candidate.words[side], candidate.words[1 - side]);
-        let mut proposed = Vec::new();
-        let mut add = |source, words: Vec<String>| {
-            proposed.extend(words.into_iter().map(|meant| (meant, source)));
-        };
-        add(Source::Stem, towards(written, other));
-        add(Source::List, self.repairs.propose(candidate, side));
-        if siblings.regular >= RICH_PARADIGM
-            && let Some(at) = self.model.first_unseen(written)
-        {
-            add(Source::Letters, around(written, at, &self.letters));
-        }
-        proposed.sort_unstable();
-        proposed.dedup_by(|later, first| later.0 == first.0);
-        let proposal = |(meant, source): (String, Source)| {
-            // Many short words have a form with one letter more: cet, ce.
-            let min_length = MIN_LENGTH + usize::from(meant == other);
-            let edit =
-                Edit::between(written, &meant).filter(|_| meant.chars().count() >= min_length)?;
-            let gain = self.model.gain(written, &meant);
-            (gain > -MAX_LOSS).then_some(Proposal {
-                side,
-                meant,
-                source,
-                edit,
-                gain,
-            })
-        };
-        proposed.into_iter().filter_map(proposal).collect()
-    }
-
-    fn weigh(
-        &self,
-        candidate: &Candidate<'_>,
-        siblings: &Siblings,
-        proposal: &Proposal,
-        pattern: Option<u32>,
-    ) -> f32 {
-        let &Proposal {
-            side,
-            ref meant,
-            source,
-            edit,
-            gain,
-        } = proposal;
-        let (survey, entry) = (&candidate.morphology.survey, candidate.entry);
-        let (written, pair) = (candidate.words[side], proposal.pair(candidate.words));
-        let meant_uses = survey
-            .words
-            .find(meant)
-            .map_or(0, |word| survey.uses[word as usize][side]);
-        let written_uses = survey.uses[entry.words[side] as usize];
-        let is_used_elsewhere = written_uses[FORM] + written_uses[LEMMA] > 1;
-        let has_stray_letter = edit.written[0].is_some() && edit.written[1].is_none();
-        // Each feature has a coefficient for a typo in the form, and one for a typo in the lemma.
-        let terms = [
-            ([-7.9, -6.4], 1.0),
-            (
-                [0.4, 0.5],
-                pattern.map_or(0.0, |known| candidate.commonness(known)),
-            ),
-            ([-1.2, 0.0], f32::from(pattern.is_none())),
-            ([-1.7, -2.9], candidate.commonness(entry.pattern)),
-            (
-                [0.7, 0.5],
-                pattern.map_or(0.0, |known| candidate.expectation(pair[LEMMA], known)),
-            ),
-            ([-0.2, 0.6], candidate.prediction.log_odds(candidate.rule)),
-            ([-1.3, 0.0], f32::from(survey.has_pair(pair))),
-            ([0.5, 0.5], gain.min(12.0)),
-            (
-                [-0.1, -0.2],
-                gain.min(12.0) * ln(survey.words.len() as u32 / 1000) / 5.0,
-            ),
-            ([-0.2, -1.7], ln(siblings.irregular)),
-            ([0.1, 0.0], ln(siblings.regular.min(15) + 1)),
-            (
-                [-4.4, -2.6],
-                siblings.trigrams.attested(written, true, meant),
-            ),
-            (
-                [2.0, 1.4],
-                siblings.trigrams.attested(meant, false, written),
-            ),
-            ([1.6, 0.8], ln(meant.chars().count().min(8) as u32)),
-            ([-3.2, -1.5], f32::from(bare(written) == bare(meant))),
-            (
-                [-3.4, -2.6],
-                f32::from(!edit.characters().all(char::is_alphabetic)),
-            ),
-            ([-1.1, -1.6], f32::from(has_stray_letter)),
-            (
-                [-0.6, -0.3],
-                libm::log1pf(self.alternations.rate(side, edit)),
-            ),
-            ([-1.5, -1.0], f32::from(is_used_elsewhere)),
-            ([-0.9, 3.4], f32::from(meant_uses > 0)),
-            ([-0.4, -2.1], f32::from(pair[FORM] == pair[LEMMA])),
-            ([-0.4, 0.1], f32::from(source == Source::Stem)),
-            (
-                [0.5, 0.2],
-                f32::from(source == Source::Stem) * ln(siblings.regular.min(100) + 1),
-            ),
-            ([-0.6, 1.3], f32::from(survey.words.find(meant).is_some())),
-        ];
-        log_odds(terms.map(|(coefficients, feature)| (coefficients[side], feature)))
+    /// Whether the proposal only changes an accent or a capital that alternates all over the list.
+    /// The umlaut of *Ämter* beside *Amt* is no typo, however rare that pair's pattern is.
+    fn undoes_usual_mark(&self, odd_entry: &OddEntry<'_>, proposal: &Proposal) -> bool {
+        let written = odd_entry.pair[proposal.side];
+        self.alternations.is_usual(proposal.side, proposal.edit)
+            && bare(written) == bare(&proposal.meant)
     }
 }
 
-impl Proposal {
-    fn pair<'w>(&'w self, mut words: [&'w str; 2]) -> [&'w str; 2] {
-        words[self.side] = &self.meant;
-        words
-    }
+fn is_worth_searching(odd_entry: &OddEntry<'_>) -> bool {
+    let mut words = odd_entry.pair.iter();
+    let is_too_long = words.any(|word| word.chars().count() > MAX_WORD_LENGTH);
+    !is_too_long && !is_inflected_in_parts(odd_entry) && odd_entry.morphology.has_common_pattern()
 }
 
-impl Repair {
-    /// An edit that would also repair other `lemmas`, or other `forms` of this one, is more likely
-    /// the language's than a typist's. Both counts include this pair.
-    pub(super) fn evidence(
-        &self,
-        survey: &Survey,
-        entry: &Entry,
-        lemmas: u32,
-        forms: u32,
-    ) -> Option<Evidence> {
-        let weight = self.weight + log_odds([(-1.0, ln(lemmas)), (-2.3, ln(forms))]);
-        let seen = match survey.frequency(entry.pattern) {
-            1 => "is seen once",
-            2 => "is seen twice",
-            _ => "is unusual here",
+/// Whether the pair is a compound that inflects before its last part, and the list accounts for
+/// each part by itself. The French *chevaux-vapeur* beside *cheval-vapeur* has a rare pattern, but
+/// it is right if the list has *chevaux* beside *cheval*.
+fn is_inflected_in_parts(odd_entry: &OddEntry<'_>) -> bool {
+    let [form, lemma] = odd_entry.pair;
+    let form_parts: Vec<&str> = form.split(['-', ' ']).collect();
+    let lemma_parts: Vec<&str> = lemma.split(['-', ' ']).collect();
+    if form_parts.len() != lemma_parts.len() {
+        return false;
+    }
+    let last = form_parts.len() - 1;
+    if form_parts[..last] == lemma_parts[..last] {
+        return false;
+    }
+    let mut part_pairs = form_parts.into_iter().zip(lemma_parts);
+    part_pairs.all(|(form_part, lemma_part)| {
+        form_part == lemma_part || odd_entry.survey().has_pair([form_part, lemma_part])
+    })
+}
+
+/// A lemma that fits another of its forms is not misspelt.
+fn may_have_misspelt_lemma(siblings: &Siblings) -> bool {
+    let form_count = siblings.regular_count + siblings.irregular_count;
+    siblings.regular_count == 0 || form_count == 1
+}
+
+/// Whether the corrected pair is less odd than the written one. `meant_pattern` is the corrected
+/// pair's pattern, if the list has it.
+fn is_improvement(
+    odd_entry: &OddEntry<'_>,
+    siblings: &Siblings,
+    proposal: &Proposal,
+    meant_pattern: Option<PatternId>,
+) -> bool {
+    if let Some(meant_pattern) = meant_pattern {
+        return odd_entry.commonness(meant_pattern) > odd_entry.commonness(odd_entry.entry.pattern);
+    }
+    // A pattern that no pair has can only replace one that no other pair has, and only the letters
+    // can speak for it.
+    if odd_entry.pattern_frequency() > 1 || proposal.gain < MIN_GAIN_FOR_NEW_PATTERN {
+        return false;
+    }
+    if has_rich_paradigm(siblings) {
+        return proposal.hint != Hint::SimilarInList;
+    }
+    // One edit can lengthen any stem by a letter. To lengthen it by more, it must join two parts.
+    let written_stem = longest_shared_stretch(odd_entry.pair);
+    let meant_stem = longest_shared_stretch(proposal.corrected_pair(odd_entry.pair));
+    meant_stem > written_stem + 1
+}
+
+/// The weightiest repairs of one entry so far.
+#[derive(Default)]
+struct BestRepairs {
+    /// The best of those that give the pair a pattern which the list has.
+    with_listed_pattern: Option<Repair>,
+    /// The best of the others.
+    with_new_pattern: Option<Repair>,
+}
+
+impl BestRepairs {
+    /// Keeps a proposal if it weighs enough to be offered, and more than the best of its sort.
+    fn consider(&mut self, proposal: &Proposal, meant_pattern: Option<PatternId>, weight: f32) {
+        let best = match meant_pattern {
+            Some(_) => &mut self.with_listed_pattern,
+            None => &mut self.with_new_pattern,
         };
-        (weight > MIN_WEIGHT).then(|| {
-            let outcome = self
-                .pattern
-                .map_or("look more like the other pairs".into(), |known| {
-                    let pairs = counted(survey.frequency(known) as usize, "pair");
-                    format!("follow “{}”, like {pairs}", survey.pattern(known))
-                });
-            let (word, meant) = (["form", "lemma"][self.edit.0], &self.meant);
-            let detail =
-                format!("Its pattern {seen}. With the {word} “{meant}” it would {outcome}.");
-            Evidence {
-                kind: Kind::Typo,
-                weight,
-                detail,
-            }
-        })
+        let weight_to_beat = match best {
+            Some(repair) => repair.weight,
+            None => MIN_WEIGHT,
+        };
+        if weight > weight_to_beat {
+            *best = Some(Repair::new(proposal, meant_pattern, weight));
+        }
+    }
+
+    /// The repair to offer. A listed pattern is the better advice, but either sort speaks for a
+    /// typo, so the repair gets the greater of the two weights.
+    fn choose(self) -> Option<Repair> {
+        let Some(mut repair) = self.with_listed_pattern else {
+            return self.with_new_pattern;
+        };
+        if let Some(other) = self.with_new_pattern {
+            repair.weight = repair.weight.max(other.weight);
+        }
+        Some(repair)
     }
 }

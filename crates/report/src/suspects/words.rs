@@ -1,177 +1,254 @@
-//! What is odd about a pair's words whatever its pattern: their characters, and their other uses.
+//! The checks of a pair's words that do not depend on its edit pattern. They see every pair.
+//!
+//! | check | example |
+//! |---|---|
+//! | the pair is also listed the other way round | *walked* is a form of *walk*, and *walk* of *walked* |
+//! | a word mixes two scripts | *mаchen* with a Cyrillic *а* |
+//! | a word has an invisible character | *machen* with a soft hyphen |
+//! | the pair is *chained*: its lemma is itself a form | *lays* is a form of *lay*, and *lay* of *lie* |
 
+use ntvit_text::Side;
+use ntvit_text::characters::{Script, is_orthographic};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use unicode_script::{Script, UnicodeScript};
 
-use super::evidence::{Evidence, STRONG, ln};
-use crate::Kind;
-use crate::characters::{self, Mixture, mixture, stray_invisible};
-use crate::paradigm::pattern::{FORM, LEMMA};
-use crate::survey::{Entry, Survey};
+use super::coefficients::{chained, invisible, mixed_scripts, reversed};
+use super::evidence::{Evidence, Kind, log_count, side_name};
+use crate::characters::{self, ScriptMixture, stray_invisible};
+use crate::ids::{EntryId, Id, WordId};
+use crate::survey::{Survey, SurveyEntry};
 
-/// Lemmas that are forms too are usual if there are more than a few, and over one in so many.
-const FEW_CHAINS: usize = 100;
-const LEMMAS_PER_CHAIN: usize = 20;
+/// Up to this many chained lemmas are always reported. The number is set by hand, as about what
+/// someone would read through.
+const FEW_CHAINED_LEMMAS: usize = 100;
 
-#[derive(PartialEq, Eq, Hash)]
-enum Oddity {
-    Invisible(char),
-    Scripts(Script, Script),
-}
+/// If there are more, and over one lemma in this many is chained, the list is taken to be built
+/// that way and none is reported. The share is set by hand.
+const LEMMAS_PER_USUAL_CHAIN: usize = 20;
 
+/// The checks of words, with what they have learnt from the whole list.
 pub(super) struct WordCheck<'s> {
     survey: &'s Survey,
-    /// The words that have an oddity, and how many words have each.
-    odd_words: FxHashMap<u32, (Option<char>, Option<Mixture>)>,
-    oddities: FxHashMap<Oddity, u32>,
-    /// For each word, the first entry with two different words that has it as the form, and as
-    /// the lemma.
-    first_uses: Vec<[Option<u32>; 2]>,
+    /// The few words that have odd characters.
+    odd_words: FxHashMap<WordId, OddCharacters>,
+    /// How many words have each invisible character.
+    invisible_counts: FxHashMap<char, u32>,
+    /// How many words have each main script with a stray letter of each other script.
+    mixture_counts: FxHashMap<(Script, Script), u32>,
+    /// For each word, the first entry that has it as the form, and the first that has it as the
+    /// lemma. Entries whose form is the lemma itself do not count.
+    first_uses: Vec<[Option<EntryId>; 2]>,
     /// Whether many lemmas are forms too, as where participles have paradigms of their own.
     are_chains_usual: bool,
 }
 
-fn scripts(mixture: Mixture) -> Oddity {
-    Oddity::Scripts(mixture.main, mixture.stray.script())
+/// What is odd about the characters of one word.
+struct OddCharacters {
+    invisible: Option<char>,
+    mixture: Option<ScriptMixture>,
 }
 
 impl<'s> WordCheck<'s> {
     pub(super) fn new(survey: &'s Survey) -> Self {
-        let look = |number| {
-            let word = survey.words.get(number);
-            let found = (stray_invisible(word), mixture(word));
-            (found.0.is_some() || found.1.is_some()).then_some((number, found))
-        };
-        let odd_words: FxHashMap<_, _> = (0..survey.words.len() as u32)
-            .into_par_iter()
-            .filter_map(look)
-            .collect();
-        let mut oddities = FxHashMap::default();
-        for (invisible, mixture) in odd_words.values() {
-            for oddity in invisible
-                .map(Oddity::Invisible)
-                .into_iter()
-                .chain(mixture.map(scripts))
-            {
-                *oddities.entry(oddity).or_default() += 1;
+        let odd_words = find_odd_words(survey);
+        let mut invisible_counts = FxHashMap::default();
+        let mut mixture_counts = FxHashMap::default();
+        for odd_characters in odd_words.values() {
+            if let Some(character) = odd_characters.invisible {
+                *invisible_counts.entry(character).or_default() += 1;
+            }
+            if let Some(mixture) = odd_characters.mixture {
+                let scripts = (mixture.main_script, mixture.stray_script);
+                *mixture_counts.entry(scripts).or_default() += 1;
             }
         }
-        let mut first_uses = vec![[None; 2]; survey.words.len()];
-        for (number, entry) in (0..)
-            .zip(&survey.entries)
-            .filter(|(_, e)| e.words[0] != e.words[1])
-        {
-            for side in [FORM, LEMMA] {
-                first_uses[entry.words[side] as usize][side].get_or_insert(number);
-            }
-        }
-        let lemmas = first_uses.iter().filter(|uses| uses[LEMMA].is_some());
-        let chained = lemmas.clone().filter(|uses| uses[FORM].is_some()).count();
-        let are_chains_usual = chained > FEW_CHAINS && LEMMAS_PER_CHAIN * chained > lemmas.count();
+        let first_uses = find_first_uses(survey);
         Self {
             survey,
             odd_words,
-            oddities,
+            invisible_counts,
+            mixture_counts,
+            are_chains_usual: are_chains_usual(&first_uses),
             first_uses,
-            are_chains_usual,
         }
     }
 
-    pub(super) fn find(&self, number: u32) -> impl Iterator<Item = Evidence> + use<> {
-        let entry = self.survey.entry(number);
-        let found = [
-            (Kind::Reversed, self.reversed(entry)),
-            (Kind::MixedScripts, self.mixed_scripts(entry)),
-            (Kind::Invisible, self.invisible(entry)),
-            (Kind::Chained, self.chained(entry, number)),
-        ];
-        let evidence = |(kind, found): (_, Option<_>)| {
-            found.map(|(weight, detail)| Evidence {
-                kind,
-                weight,
-                detail,
-            })
-        };
-        found.into_iter().filter_map(evidence)
+    /// The evidence against an entry's words. A pair with several entries gets it only at the
+    /// first.
+    pub(super) fn check(&self, id: EntryId) -> Vec<Evidence> {
+        let entry = &self.survey.entries[id];
+        let mut pieces = Vec::new();
+        if !entry.is_first_of_pair {
+            return pieces;
+        }
+        if let Some(evidence) = self.check_reversed(entry) {
+            pieces.push(evidence);
+        }
+        if let Some(evidence) = self.check_scripts(entry) {
+            pieces.push(evidence);
+        }
+        if let Some(evidence) = self.check_invisible(entry) {
+            pieces.push(evidence);
+        }
+        if let Some(evidence) = self.check_chained(id, entry) {
+            pieces.push(evidence);
+        }
+        pieces
     }
 
-    fn reversed(&self, entry: &Entry) -> Option<(f32, String)> {
+    fn check_reversed(&self, entry: &SurveyEntry) -> Option<Evidence> {
         let [form, lemma] = entry.words;
+        // Few forms are lemmas too, and testing that first saves the others a search for the pair.
         let forms_of_form = self.survey.form_count(form);
         if form == lemma || forms_of_form == 0 || !self.survey.pairs.contains([lemma, form]) {
             return None;
         }
-        // Of the two, the wrong one is likely that whose lemma has fewer forms.
-        let own = self.survey.form_count(lemma);
-        let weight = -4.0 + 4.0 * f32::from(own <= forms_of_form) - 3.0 * ln(own);
-        Some((
+        // Of the two pairs, the wrong one is likely the one whose lemma has fewer forms.
+        let forms_of_lemma = self.survey.form_count(lemma);
+        let mut weight = reversed::BASE;
+        if forms_of_lemma <= forms_of_form {
+            weight += reversed::HAS_SMALLER_PARADIGM;
+        }
+        weight += reversed::FORMS * log_count(forms_of_lemma);
+        Some(Evidence {
+            kind: Kind::Reversed,
             weight,
-            "The list also has this pair the other way round.".to_owned(),
-        ))
+            detail: "The list also has this pair the other way round.".to_owned(),
+        })
     }
 
-    fn mixed_scripts(&self, entry: &Entry) -> Option<(f32, String)> {
-        let (side, mixture) = self.odd_word(entry, |&(_, mixture)| mixture)?;
-        let Mixture {
-            main,
-            stray,
-            is_seamless,
-        } = mixture;
-        let weight =
-            STRONG - 1.5 * ln(self.oddities[&scripts(mixture)]) - 13.0 * f32::from(!is_seamless);
-        let (main, other) = (main.full_name(), stray.script().full_name());
-        Some((
-            weight,
-            format!("The {side} has the {other} letter “{stray}” among {main} ones."),
-        ))
+    /// Names the form if it mixes scripts, and otherwise the lemma if that does.
+    fn check_scripts(&self, entry: &SurveyEntry) -> Option<Evidence> {
+        for side in Side::BOTH {
+            if let Some(odd_characters) = self.odd_words.get(&entry.words[side])
+                && let Some(mixture) = odd_characters.mixture
+            {
+                return Some(self.mixture_evidence(side, mixture));
+            }
+        }
+        None
     }
 
-    fn invisible(&self, entry: &Entry) -> Option<(f32, String)> {
-        let (side, character) = self.odd_word(entry, |&(invisible, _)| invisible)?;
-        let fall = if characters::is_orthographic(character) {
-            4.0
+    fn mixture_evidence(&self, side: Side, mixture: ScriptMixture) -> Evidence {
+        let word_count = self.mixture_counts[&(mixture.main_script, mixture.stray_script)];
+        let mut weight = mixed_scripts::BASE + mixed_scripts::WORDS * log_count(word_count);
+        if !mixture.is_seamless {
+            weight += mixed_scripts::HAS_SEAM;
+        }
+        let detail = format!(
+            "The {side} has the {stray_script} letter “{letter}” among {main_script} ones.",
+            side = side_name(side),
+            stray_script = mixture.stray_script.full_name(),
+            letter = mixture.stray_letter,
+            main_script = mixture.main_script.full_name(),
+        );
+        Evidence {
+            kind: Kind::MixedScripts,
+            weight,
+            detail,
+        }
+    }
+
+    /// Names the form if it has an invisible character, and otherwise the lemma if that has one.
+    fn check_invisible(&self, entry: &SurveyEntry) -> Option<Evidence> {
+        for side in Side::BOTH {
+            if let Some(odd_characters) = self.odd_words.get(&entry.words[side])
+                && let Some(character) = odd_characters.invisible
+            {
+                return Some(self.invisible_evidence(side, character));
+            }
+        }
+        None
+    }
+
+    fn invisible_evidence(&self, side: Side, character: char) -> Evidence {
+        // A joiner that many words have is more likely meant than a soft hyphen that many have.
+        let coefficient = if is_orthographic(character) {
+            invisible::WORDS_IF_ORTHOGRAPHIC
         } else {
-            2.0
+            invisible::WORDS
         };
-        let weight = STRONG - fall * ln(self.oddities[&Oddity::Invisible(character)]);
-        Some((
-            weight,
-            format!("The {side} has {}.", characters::name(character)),
-        ))
+        let word_count = self.invisible_counts[&character];
+        let description = characters::describe(character);
+        Evidence {
+            kind: Kind::Invisible,
+            weight: invisible::BASE + coefficient * log_count(word_count),
+            detail: format!("The {} has {description}.", side_name(side)),
+        }
     }
 
-    fn odd_word<T>(
-        &self,
-        entry: &Entry,
-        pick: impl Fn(&(Option<char>, Option<Mixture>)) -> Option<T>,
-    ) -> Option<(&'static str, T)> {
-        let mut sides = ["form", "lemma"].into_iter().zip(entry.words);
-        sides.find_map(|(side, word)| Some((side, pick(self.odd_words.get(&word)?)?)))
-    }
-
-    /// Only the first pair of such a lemma is named.
-    fn chained(&self, entry: &Entry, number: u32) -> Option<(f32, String)> {
-        let [form, lemma] = entry.words;
-        let [as_form, as_lemma] = self.first_uses[lemma as usize];
-        let other = self
-            .survey
-            .entry(as_form.filter(|_| as_lemma == Some(number))?);
-        if self.are_chains_usual || other.words[LEMMA] == form {
+    /// Names a lemma that is itself a form, but only at the first of its pairs.
+    fn check_chained(&self, id: EntryId, entry: &SurveyEntry) -> Option<Evidence> {
+        let survey = self.survey;
+        let lemma = entry.lemma();
+        let first_uses = self.first_uses[lemma];
+        if self.are_chains_usual || first_uses[Side::Lemma] != Some(id) {
             return None;
         }
-        let is_headword = self.survey.pairs.contains([lemma; 2]);
-        let weight = -5.0 - ln(self.survey.form_count(lemma)) - 2.0 * f32::from(is_headword);
-        let (further, line) = (self.survey.words_of(other)[LEMMA], other.line);
-        let list = &self.survey.lists[other.list as usize];
-        let list = if other.list == entry.list {
-            String::new()
-        } else {
-            format!(" of {list}")
-        };
-        Some((
+        let entry_as_form = &survey.entries[first_uses[Side::Form]?];
+        // A chain that leads back to this form is a reversed pair, and is reported as that.
+        if entry_as_form.lemma() == entry.form() {
+            return None;
+        }
+
+        let mut weight = chained::BASE + chained::FORMS * log_count(survey.form_count(lemma));
+        if survey.pairs.contains([lemma, lemma]) {
+            weight += chained::IS_FORM_OF_ITSELF;
+        }
+        let further_lemma = survey.word_of(entry_as_form, Side::Lemma);
+        let mut place = format!("line {}", entry_as_form.line);
+        if entry_as_form.list != entry.list {
+            place += &format!(" of {}", survey.lists[entry_as_form.list]);
+        }
+        Some(Evidence {
+            kind: Kind::Chained,
             weight,
-            format!("The lemma is itself a form of “{further}”, in line {line}{list}."),
-        ))
+            detail: format!("The lemma is itself a form of “{further_lemma}”, in {place}."),
+        })
     }
+}
+
+/// Looks at the characters of every word, on rayon's threads.
+fn find_odd_words(survey: &Survey) -> FxHashMap<WordId, OddCharacters> {
+    (0..survey.words.len())
+        .into_par_iter()
+        .map(WordId::from_position)
+        .filter_map(|id| {
+            let odd_characters = OddCharacters::of(survey.words.text(id))?;
+            Some((id, odd_characters))
+        })
+        .collect()
+}
+
+impl OddCharacters {
+    /// The odd characters of `word`, if it has any.
+    fn of(word: &str) -> Option<Self> {
+        let invisible = stray_invisible(word);
+        let mixture = ScriptMixture::of(word);
+        if invisible.is_none() && mixture.is_none() {
+            return None;
+        }
+        Some(Self { invisible, mixture })
+    }
+}
+
+fn find_first_uses(survey: &Survey) -> Vec<[Option<EntryId>; 2]> {
+    let mut first_uses = vec![[None, None]; survey.words.len()];
+    for (id, entry) in survey.numbered_entries() {
+        if entry.form() == entry.lemma() {
+            continue;
+        }
+        for side in Side::BOTH {
+            let word = entry.words[side];
+            first_uses[word][side].get_or_insert(id);
+        }
+    }
+    first_uses
+}
+
+fn are_chains_usual(first_uses: &[[Option<EntryId>; 2]]) -> bool {
+    let lemmas = first_uses.iter().filter(|uses| uses[Side::Lemma].is_some());
+    let lemma_count = lemmas.clone().count();
+    let chained_count = lemmas.filter(|uses| uses[Side::Form].is_some()).count();
+    chained_count > FEW_CHAINED_LEMMAS && LEMMAS_PER_USUAL_CHAIN * chained_count > lemma_count
 }

@@ -2,6 +2,9 @@
 //!
 //! The aligner's costs are learned from the pairs themselves. So the scripts suit the list, whether
 //! it copies most letters, as from *walked* to *walk*, or none, as from spellings to phones.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use align::{Aligner, Alignment, Filter, LearnedCosts, Options, Step};
 use ntvit_core::Symbol;

@@ -3,6 +3,8 @@
 //! A *script* is a list of edits that reads the input from start to end. From *gemacht* to *machen*
 //! it deletes *g* and *e*, keeps *m*, *a*, *c* and *h*, inserts *e* and *n*, and deletes *t*. A
 //! model learns scripts rather than words, because scripts carry over to new stems.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use ntvit_text::characters::is_combining_mark;
 

@@ -4,6 +4,8 @@
 //! taken for a vowel, and so on, for as long as some unit has more consonants than vowels beside it.
 //! A generator needs the vowels for harmony, as in Turkish *evler* and *atlar*, and for the patterns
 //! of Semitic stems.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use ntvit_text::characters::is_combining_mark;
 

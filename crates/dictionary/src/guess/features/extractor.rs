@@ -10,6 +10,8 @@
 //!
 //! A guesser has the features of the letters. A generator also has those of the vowels, the tags
 //! and the siblings. Stored models depend on every detail here, including the order.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use std::ops::Range;
 

@@ -5,6 +5,9 @@
 //!
 //! A *change* is a run of edits that keep nothing. From *gemacht* to *machen* there are two: one
 //! deletes *ge*, and one puts *en* for *t*. Stored models depend on every detail here.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use ntvit_learn::hashing::{Feature, mix_twice};
 

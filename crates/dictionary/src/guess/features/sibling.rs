@@ -2,8 +2,10 @@
 //! is inflecting.
 //!
 //! A sibling shows the lemma's inflection class by its affixes, and any change of the stem by how it
-//! goes on from what has been written. When *H* has been written for a plural of *Haus*, the sibling
-//! *Häuser* suggests *ä*. Stored models depend on every detail here.
+//! goes on from what has been written. When *Ha* has been written for a plural of *Haus*, the
+//! sibling *Häuser* suggests a diaeresis. Stored models depend on every detail here.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use ntvit_learn::hashing::Feature;
 use ntvit_text::stem::common_prefix;

@@ -3,6 +3,8 @@
 //! The *skeleton* of a word has its vowels, and one and the same unit for every consonant. Arabic
 //! *kataba* and *darasa* both have the skeleton *CaCaCa*, and they inflect alike. Stored models
 //! depend on every detail here.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use std::ops::Range;
 

@@ -4,6 +4,8 @@
 //! Some terms recur. The *position* is how many units of the input have been read. A *change* is a
 //! run of edits that keep nothing. The *skeleton* is the word with all consonants made alike. A
 //! *sibling* is a listed form of the lemma that is being inflected.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 /// What a feature says about its values. The numbers from 95 on are taken by the windows of units
 /// around the position, in `extractor.rs`.

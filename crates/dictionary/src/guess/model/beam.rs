@@ -5,6 +5,9 @@
 //! [`Lattice`] and is extended by every likely edit. Hypotheses with the same history have the same
 //! future, so they share one state. Those that cost far more than the best, which is to say outside
 //! the *beam*, are dropped.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use super::lattice::{CostedScript, Lattice, LatticeState, WeightedEdit};
 use super::scorer::{EditScorer, KindCosts};

@@ -3,6 +3,9 @@
 //! The transducer that reads forwards proposes. The other models know what it cannot: what comes
 //! later in the word, whether the output looks like a word of the list, and whether the list ever
 //! makes the same changes. The reranker weighs what they say, so nothing is decided here.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use ntvit_learn::hashing::{Feature, mix_twice};
 use ntvit_learn::ngrams::KneserNeyModel;

@@ -3,6 +3,9 @@
 //! A *lattice* is a graph without cycles whose arcs are edits with their costs. Each path from its
 //! first state to a final one is a script for the word, and scripts share the states that they have
 //! in common. That makes it a weighted machine, so the engine of `ntvit-core` finds its best paths.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use ntvit_core::{Label, Machine, MachineBuilder, Scratch, Searcher, Symbol, Tropical};
 

@@ -3,6 +3,9 @@
 //! The network's input is a sum of embeddings, and most of that sum depends only on the word and on
 //! the position in it. A search asks about many scripts that differ only in their earlier edits, so
 //! the scorer keeps those partial sums and adds just the features of each step.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use std::ops::Range;
 

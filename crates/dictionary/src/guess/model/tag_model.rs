@@ -5,6 +5,9 @@
 //! notices that Turkish *evde* lacks the plural of *evlerde*.
 //!
 //! Stored models depend on every detail of the features, including their order.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use ntvit_learn::frequency::commonest;
 use ntvit_learn::hashing::Feature;

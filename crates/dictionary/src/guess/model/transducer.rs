@@ -6,6 +6,9 @@
 //! kinds and units are classes of the one network.
 //!
 //! This file lays out those classes and trains the network. `scorer.rs` uses it.
+//!
+//! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
+//! inserting *units*, which are letters, marks or phones.
 
 use std::ops::Range;
 

@@ -18,7 +18,7 @@ use crate::step::Step;
 
 /// What an engine makes of a pair: the cost of the steps that it has appended, or why the pair has
 /// no alignment. `None` declines the pair.
-pub(crate) type Verdict = Option<Result<Cost, AlignError>>;
+pub(crate) type PairVerdict = Option<Result<Cost, AlignError>>;
 
 /// Some pairs, numbered in the order in which they were added.
 #[derive(Clone, Debug)]
@@ -41,7 +41,7 @@ struct BatchedPair {
     lemma_end: usize,
     steps: Range<usize>,
     /// This is `None` until an engine settles the pair.
-    verdict: Verdict,
+    verdict: PairVerdict,
 }
 
 impl BatchedPair {
@@ -134,7 +134,7 @@ impl PairBatch {
     pub(crate) fn offer(
         &mut self,
         number: usize,
-        engine: impl FnOnce(SymbolPair<'_>, &mut Vec<Step>) -> Verdict,
+        engine: impl FnOnce(SymbolPair<'_>, &mut Vec<Step>) -> PairVerdict,
     ) {
         let pair = &mut self.pairs[number];
         if pair.verdict.is_none() {
@@ -148,7 +148,7 @@ impl PairBatch {
     #[inline]
     pub(crate) fn offer_each(
         &mut self,
-        mut engine: impl FnMut(SymbolPair<'_>, &mut Vec<Step>) -> Verdict,
+        mut engine: impl FnMut(SymbolPair<'_>, &mut Vec<Step>) -> PairVerdict,
     ) {
         for number in 0..self.len() {
             self.offer(number, &mut engine);

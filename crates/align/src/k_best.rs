@@ -46,13 +46,13 @@ pub enum Wanted {
 pub struct Alignments<'a> {
     /// The two words, without steps.
     unaligned: Alignment<'a>,
-    ranking: Ranking<'a>,
+    ranking: AlignmentRanking<'a>,
     /// The steps that the latest alignment borrows.
     steps: Vec<Step>,
 }
 
 impl<'a> Alignments<'a> {
-    pub(crate) fn new(unaligned: Alignment<'a>, ranking: Ranking<'a>) -> Self {
+    pub(crate) fn new(unaligned: Alignment<'a>, ranking: AlignmentRanking<'a>) -> Self {
         Self {
             unaligned,
             ranking,
@@ -127,7 +127,7 @@ impl StepPrefix {
 
 /// The state of the search for one pair's alignments.
 #[derive(Debug)]
-pub(crate) struct Ranking<'m> {
+pub(crate) struct AlignmentRanking<'m> {
     searcher: Cow<'m, Searcher<Weight>>,
     trellis: Trellis<Weight>,
     /// The prefixes that wait their turn, with the best on top.
@@ -139,7 +139,7 @@ pub(crate) struct Ranking<'m> {
     node_limit: usize,
 }
 
-impl<'m> Ranking<'m> {
+impl<'m> AlignmentRanking<'m> {
     /// Starts the search of `trellis`, which `searcher` has built.
     pub(crate) fn new(
         searcher: Cow<'m, Searcher<Weight>>,

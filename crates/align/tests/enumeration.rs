@@ -132,7 +132,8 @@ impl TestModel {
         alignments
     }
 
-    /// Adds, in tie order, each way to align the rest of both words after `ops`, which cost `tenths`.
+    /// Adds, in tie order, each way to align the rest of both words after `ops`, which cost
+    /// `tenths`.
     fn enumerate(
         &self,
         form: &[char],

@@ -110,7 +110,8 @@ fn copy_if_short(word: &Bound<'_, PyString>, copy: &mut ShortWord) -> bool {
     let Some(codes) = copy.resize(length.cast_unsigned()) else {
         return false;
     };
-    // SAFETY: as above, and `codes` has room for `length` code points. The 0 asks for no final null.
+    // SAFETY: as above, and `codes` has room for `length` code points. The 0 asks for no final
+    // null.
     let copied = unsafe { ffi::PyUnicode_AsUCS4(word.as_ptr(), codes.as_mut_ptr(), length, 0) };
     !copied.is_null()
 }

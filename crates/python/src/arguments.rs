@@ -1,6 +1,6 @@
 //! From Python's arguments to the library's settings.
 
-use ntvit::alignment::Model;
+use ntvit::alignment::{Model, Settings};
 use ntvit::{Normalization, Query, Segmentation, Spelling};
 use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
@@ -154,12 +154,14 @@ pub(crate) fn spelling(
     symbols: Option<Strings>,
     normalize: Option<&str>,
 ) -> PyResult<Spelling> {
-    let [inflected, lemma] = match symbols {
-        Some(names) => segmentations(&names)?,
-        None => [default.inflected.segmentation, default.lemma.segmentation],
-    };
-    let form = normalize.map_or(Ok(default.inflected.normalization), normalization)?;
-    Ok(Spelling::new(form, inflected, lemma))
+    let mut chosen = Settings::default();
+    if let Some(names) = symbols {
+        chosen.symbols = Some(segmentations(&names)?);
+    }
+    if let Some(name) = normalize {
+        chosen.normalization = Some(normalization(name)?);
+    }
+    Ok(chosen.spelling_or(default))
 }
 
 pub(crate) fn query(is_reverse: bool, options: Option<&Keywords<'_>>) -> PyResult<Query> {

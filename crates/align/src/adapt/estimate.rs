@@ -73,7 +73,8 @@ pub(super) fn cost_changes(
 }
 
 /// A broad group of letters. An edit is compared only with those between the same two groups, so
-/// that the balance of gaps and substitutions, and of vowels and consonants, stays the built-in one.
+/// that the balance of gaps and substitutions, and of vowels and consonants, stays the built-in
+/// one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stratum {
     Gap,

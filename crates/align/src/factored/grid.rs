@@ -17,7 +17,7 @@ use crate::sounds::GapPrice;
 use crate::step::{Move, Step};
 
 /// How many symbols of each word have been read, by [`Side`].
-pub(crate) type Pointer = [usize; 2];
+pub(crate) type PairPointer = [usize; 2];
 
 /// A word with what its symbols cost. If the model treats all symbols alike, the lists are empty.
 #[derive(Debug)]
@@ -88,7 +88,7 @@ impl StepShape {
 
     /// Where a step of this shape leads from a pointer.
     #[inline]
-    pub(crate) fn advance(self, [form_read, lemma_read]: Pointer) -> Pointer {
+    pub(crate) fn advance(self, [form_read, lemma_read]: PairPointer) -> PairPointer {
         match self {
             Self::Both => [form_read + 1, lemma_read + 1],
             Self::FormOnly => [form_read + 1, lemma_read],
@@ -99,7 +99,7 @@ impl StepShape {
 
 /// The steps that leave one pointer, with what their symbols add. They hold for every state of the
 /// automaton, so they are worked out once. A [`StepShape`] indexes both arrays.
-pub(crate) struct GridCell {
+pub(crate) struct CellSteps {
     /// A step has `None` if it would read past the end of a word, or its symbols forbid it.
     steps: [Option<PricedStep>; 3],
     /// What is added to a gap straight after a gap in the other word, in billionths.
@@ -137,13 +137,13 @@ pub(crate) struct PairGrid<'a> {
 
 impl PairGrid<'_> {
     /// The pointer at which both words are used up.
-    pub(crate) fn end(&self) -> Pointer {
+    pub(crate) fn end(&self) -> PairPointer {
         [self.form.symbols.len(), self.lemma.symbols.len()]
     }
 
     /// The steps that leave a pointer.
     #[inline]
-    pub(crate) fn cell(&self, pointer: Pointer) -> GridCell {
+    pub(crate) fn cell(&self, pointer: PairPointer) -> CellSteps {
         match &self.model.symbols {
             None => self.cell_of_alike_symbols(pointer),
             Some(costs) => self.priced_cell(pointer, costs),
@@ -151,7 +151,7 @@ impl PairGrid<'_> {
     }
 
     #[inline]
-    fn cell_of_alike_symbols(&self, [form_read, lemma_read]: Pointer) -> GridCell {
+    fn cell_of_alike_symbols(&self, [form_read, lemma_read]: PairPointer) -> CellSteps {
         let form_symbol = self.form.symbols.get(form_read);
         let lemma_symbol = self.lemma.symbols.get(lemma_read);
         let pairing = match (form_symbol, lemma_symbol) {
@@ -160,14 +160,14 @@ impl PairGrid<'_> {
         };
         let deletion = form_symbol.map(|_| PricedStep::free(Step::Delete));
         let insertion = lemma_symbol.map(|_| PricedStep::free(Step::Insert));
-        GridCell {
+        CellSteps {
             steps: [pairing, deletion, insertion],
             switch_costs: [0; 3],
         }
     }
 
     #[inline]
-    fn priced_cell(&self, [form_read, lemma_read]: Pointer, costs: &SymbolCosts) -> GridCell {
+    fn priced_cell(&self, [form_read, lemma_read]: PairPointer, costs: &SymbolCosts) -> CellSteps {
         let unit = costs.unit();
         let form_symbol = self.form.symbols.get(form_read);
         let lemma_symbol = self.lemma.symbols.get(lemma_read);
@@ -198,7 +198,7 @@ impl PairGrid<'_> {
         }
         let switch_to_deleting = i64::from(in_form.switch) * unit;
         let switch_to_inserting = i64::from(in_lemma.switch) * unit;
-        GridCell {
+        CellSteps {
             steps: [pairing, deletion, insertion],
             switch_costs: [0, switch_to_deleting, switch_to_inserting],
         }
@@ -207,7 +207,7 @@ impl PairGrid<'_> {
     /// The whole cost and the target of the step of this shape, from `state` of the automaton. The
     /// result is `None` if the step is not permitted.
     #[inline]
-    pub(crate) fn take(&self, cell: &GridCell, state: usize, shape: StepShape) -> Option<Move> {
+    pub(crate) fn take(&self, cell: &CellSteps, state: usize, shape: StepShape) -> Option<Move> {
         let PricedStep { step, added } = cell.steps[shape as usize]?;
         let state = &self.model.automaton.states[state];
         let Move { cost, target } = state.moves[step]?;
@@ -256,7 +256,7 @@ impl PairGrid<'_> {
     }
 
     /// The label of the step of this shape from a pointer.
-    fn label(&self, [form_read, lemma_read]: Pointer, shape: StepShape) -> Label {
+    fn label(&self, [form_read, lemma_read]: PairPointer, shape: StepShape) -> Label {
         let form = self.form.symbols;
         let lemma = self.lemma.symbols;
         column_label(match shape {
@@ -271,15 +271,15 @@ impl PairGrid<'_> {
 #[derive(Default)]
 struct GridNodes {
     /// Each is a pointer, a state of the automaton, and the state of the machine for those two.
-    in_order: Vec<(Pointer, usize, StateId)>,
-    ids: FxHashMap<(Pointer, usize), StateId>,
+    in_order: Vec<(PairPointer, usize, StateId)>,
+    ids: FxHashMap<(PairPointer, usize), StateId>,
 }
 
 impl GridNodes {
     /// The machine's state for a pointer and a state of the automaton. It is added if it is new.
     fn id_of(
         &mut self,
-        pointer: Pointer,
+        pointer: PairPointer,
         state: usize,
         builder: &mut MachineBuilder<Weight>,
     ) -> StateId {

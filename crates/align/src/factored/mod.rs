@@ -28,7 +28,7 @@ use ntvit_core::Machine;
 
 pub(crate) use self::automaton::{StepAutomaton, StepState};
 pub(crate) use self::cost_rows::CostRows;
-pub(crate) use self::grid::{PairGrid, Pointer, PricedWord, StepShape};
+pub(crate) use self::grid::{PairGrid, PairPointer, PricedWord, StepShape};
 pub(crate) use self::listed::{FORBIDDEN, ListedCosts};
 pub(crate) use self::symbols::{SoundCosts, SymbolClass, SymbolCosts, SymbolPrice};
 use crate::cost::Weight;

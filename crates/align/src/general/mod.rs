@@ -20,7 +20,7 @@ use crate::alignment::SymbolPair;
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::factored::{FactoredModel, PairGrid, PricedWord};
-use crate::k_best::{Ranking, Wanted};
+use crate::k_best::{AlignmentRanking, Wanted};
 use crate::label::{INPUT_TAPES, only_step, steps_of};
 use crate::settings::Options;
 use crate::step::{ByStep, Step};
@@ -91,11 +91,11 @@ impl GeneralEngine {
         alphabet: &Alphabet,
         wanted: Wanted,
         scratch: &mut Scratch<Weight>,
-    ) -> Result<Ranking<'_>, AlignError> {
+    ) -> Result<AlignmentRanking<'_>, AlignError> {
         let searcher = self.searcher(pair, alphabet)?;
         let trellis = searcher.trellis(&pair.words(), scratch)?;
         let node_limit = self.options.node_limit;
-        Ok(Ranking::new(searcher, trellis, wanted, node_limit))
+        Ok(AlignmentRanking::new(searcher, trellis, wanted, node_limit))
     }
 
     /// The part of the machine that the pair reaches, with the pair's symbols in its labels.

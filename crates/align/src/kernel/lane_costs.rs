@@ -13,7 +13,7 @@ use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Side};
 use rustc_hash::FxHashMap;
 
-use super::vector::{LANES, Mask, Vector, add, blend, each_lane};
+use super::vector::{LANES, LaneVector, Mask, add, blend, each_lane};
 use crate::factored::{SymbolClass, SymbolCosts, SymbolPrice};
 
 /// The most classes in the matrix, which then takes 4 MiB. A pair that needs one more is declined.
@@ -38,30 +38,30 @@ struct AdmittedSymbol {
 struct PlacePrices {
     /// For the form, where the row of the symbol's class starts in the matrix. For the lemma, the
     /// column of its class. The sum of the two is the index of their substitution.
-    matrix_offset: Vector,
+    matrix_offset: LaneVector,
     /// The cost of keeping the symbol.
-    keep: Vector,
+    keep: LaneVector,
     /// This and the next two are the fields of a [`GapPrice`](crate::sounds::GapPrice).
-    opposite: Vector,
-    switch: Vector,
-    site: Vector,
+    opposite: LaneVector,
+    switch: LaneVector,
+    site: LaneVector,
 }
 
 /// What the symbols add to the steps that leave one cell, in every lane.
 #[derive(Default)]
 pub(super) struct AddedCosts {
     /// What is added to keeping or substituting, whichever the symbols call for.
-    pub(super) pairing: Vector,
+    pub(super) pairing: LaneVector,
     /// What is added to a gap, by the [`Side`] whose symbol stands opposite it.
-    gaps: [Vector; 2],
+    gaps: [LaneVector; 2],
     /// What is further added if that gap comes straight after a gap in the other word.
-    switches: [Vector; 2],
+    switches: [LaneVector; 2],
 }
 
 impl AddedCosts {
     /// What is added to a gap opposite the symbol on `side`.
     #[inline(always)]
-    pub(super) fn gap(&self, side: Side, is_switch: Mask) -> Vector {
+    pub(super) fn gap(&self, side: Side, is_switch: Mask) -> LaneVector {
         let switch = each_lane(|lane| self.switches[side][lane] & is_switch[lane]);
         add(self.gaps[side], switch)
     }
@@ -201,7 +201,8 @@ impl LaneCosts {
         true
     }
 
-    /// The number of `class`, which is added if it is new. The result is `None` if there is no room.
+    /// The number of `class`, which is added if it is new. The result is `None` if there is no
+    /// room.
     fn class_number(&mut self, costs: &SymbolCosts, class: SymbolClass) -> Option<u16> {
         if let Some(number) = self.classes.iter().position(|&known| known == class) {
             return Some(number as u16);

@@ -13,7 +13,7 @@ use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Side};
 
 use super::lane_costs::{AddedCosts, AddedInLane, LaneCosts};
-use super::vector::{LANES, Mask, Vector, add, blend, each_lane, mask_lane};
+use super::vector::{LANES, LaneVector, Mask, add, blend, each_lane, mask_lane};
 use crate::alignment::SymbolPair;
 use crate::cost::{Cost, common_unit};
 use crate::factored::{FORBIDDEN, FactoredModel, StepState};
@@ -27,7 +27,7 @@ const MAX_VECTORS: usize = 1 << 21;
 const MIN_FORBIDDEN_TOTAL: i32 = FORBIDDEN / 2;
 
 /// A vector in which no lane has a path.
-const NO_PATHS: Vector = [FORBIDDEN; LANES];
+const NO_PATHS: LaneVector = [FORBIDDEN; LANES];
 
 /// As the parameter `STATES`, this says that the number of states is known only at run time.
 const ANY_NUMBER: usize = 0;
@@ -36,7 +36,7 @@ const ANY_NUMBER: usize = 0;
 #[derive(Clone, Debug)]
 struct LaneState {
     /// A step that is not permitted costs [`FORBIDDEN`].
-    costs: ByStep<Vector>,
+    costs: ByStep<LaneVector>,
     targets: ByStep<usize>,
     final_cost: i32,
     /// Whether a gap opposite the symbol on each [`Side`] comes straight after one in that word.
@@ -46,9 +46,9 @@ struct LaneState {
 /// The three cells that the steps from one cell lead to. Each has a vector for each state.
 #[derive(Clone, Copy)]
 struct NextCells<'a> {
-    after_pairing: &'a [Vector],
-    after_deleting: &'a [Vector],
-    after_inserting: &'a [Vector],
+    after_pairing: &'a [LaneVector],
+    after_deleting: &'a [LaneVector],
+    after_inserting: &'a [LaneVector],
 }
 
 impl LaneState {
@@ -79,7 +79,7 @@ impl LaneState {
 
     /// The cheapest way from this state in one cell to the end.
     #[inline(always)]
-    fn best_cost(&self, are_equal: Mask, added: &AddedCosts, next: NextCells<'_>) -> Vector {
+    fn best_cost(&self, are_equal: Mask, added: &AddedCosts, next: NextCells<'_>) -> LaneVector {
         let keep = self.cost_by(Step::Keep, next.after_pairing);
         let substitute = self.cost_by(Step::Substitute, next.after_pairing);
         let pair = add(blend(are_equal, keep, substitute), added.pairing);
@@ -100,7 +100,7 @@ impl LaneState {
 
     /// What the automaton charges for `step`, plus the cheapest way on from where it leads.
     #[inline(always)]
-    fn cost_by(&self, step: Step, next_cell: &[Vector]) -> Vector {
+    fn cost_by(&self, step: Step, next_cell: &[LaneVector]) -> LaneVector {
         add(next_cell[self.targets[step]], self.costs[step])
     }
 }
@@ -126,11 +126,11 @@ pub(super) struct LaneKernel {
 pub(super) struct LaneScratch {
     /// The matrix: by symbols left of the form, then of the lemma, then by state. A border of
     /// forbidden cells comes first in both directions, so that no step needs a test for the edge.
-    cells: Vec<Vector>,
+    cells: Vec<LaneVector>,
     /// The next symbol of each lane's form, by symbols left.
-    forms: Vec<Vector>,
+    forms: Vec<LaneVector>,
     /// The next symbol of each lane's lemma, by symbols left.
-    lemmas: Vec<Vector>,
+    lemmas: Vec<LaneVector>,
     costs: LaneCosts,
 }
 
@@ -240,8 +240,8 @@ impl LaneKernel {
         self.fill::<SYMBOLS_ADD, STATES>(scratch);
     }
 
-    /// Fills the matrix. `SYMBOLS_ADD` says whether the model has costs for symbols, and `STATES` is
-    /// the number of states or [`ANY_NUMBER`].
+    /// Fills the matrix. `SYMBOLS_ADD` says whether the model has costs for symbols, and `STATES`
+    /// is the number of states or [`ANY_NUMBER`].
     #[inline(always)]
     fn fill<const SYMBOLS_ADD: bool, const STATES: usize>(&self, scratch: &mut LaneScratch) {
         let LaneScratch {
@@ -302,8 +302,8 @@ impl LaneKernel {
         }
     }
 
-    /// Appends the steps of `pair`, which was searched in `lane`, and returns their cost. The result
-    /// is `None` if it has no permitted alignment.
+    /// Appends the steps of `pair`, which was searched in `lane`, and returns their cost. The
+    /// result is `None` if it has no permitted alignment.
     #[inline]
     pub(super) fn read_alignment(
         &self,
@@ -366,7 +366,7 @@ impl LaneKernel {
 
 /// Lays out up to [`LANES`] words, so that `vectors[n]` has each word's next symbol when `n` of its
 /// symbols are left. The lanes of shorter words are padded, and those cells are never read.
-fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, vectors: &mut Vec<Vector>) {
+fn transpose<'a>(words: impl Iterator<Item = &'a [Symbol]> + Clone, vectors: &mut Vec<LaneVector>) {
     let longest = words.clone().map(|word| word.len()).max().unwrap_or(0);
     vectors.clear();
     vectors.resize(longest + 1, [0; LANES]);

@@ -11,7 +11,7 @@ use ntvit_core::Machine;
 use ntvit_text::Alphabet;
 
 use crate::alignment::SymbolPair;
-use crate::batch::Verdict;
+use crate::batch::PairVerdict;
 use crate::cost::{Cost, Weight};
 use crate::error::AlignError;
 use crate::factored::CostRows;
@@ -115,7 +115,7 @@ impl ScalarKernel {
         pair: SymbolPair<'_>,
         scratch: &mut ScalarScratch,
         steps: &mut Vec<Step>,
-    ) -> Verdict {
+    ) -> PairVerdict {
         let layout = self.layout(pair)?;
         self.fill(pair, layout, scratch);
         Some(self.read_alignment(layout, &scratch.nodes, steps))

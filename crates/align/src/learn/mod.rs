@@ -39,8 +39,8 @@ const RAREST_COUNT: f64 = 0.2;
 const KEPT_ANYWAY: f64 = 1.0;
 /// This is added to the count of all steps, so that it is not zero even for an empty list.
 const STEPS_ANYWAY: f64 = 1.0;
-/// An unlisted substitution counts as this much likelier than any other unlisted step. Being below
-/// 1, it cannot win a tie with keeping.
+/// An unlisted substitution gets this fraction of the share of any other unlisted step, so that it
+/// never wins a tie with keeping.
 const UNLISTED_SUBSTITUTION_FACTOR: f64 = 0.5;
 
 // The first round assumes these shares of the steps, each spread evenly over the symbols.

@@ -8,7 +8,7 @@
 use super::block::AlignedBlock;
 use super::pairs::{INFINITE_COST, WordSet};
 use super::product::BlockProduct;
-use crate::factored::{PairGrid, Pointer, StepShape};
+use crate::factored::{PairGrid, PairPointer, StepShape};
 
 /// A larger set gets no bounds for all its pairs. The limit is set by hand: their number grows with
 /// the square of the words, and the time for the guide tree that is built from them with the cube.
@@ -48,7 +48,7 @@ impl<'a> PairBound<'a> {
 
     /// The cost of the cheapest way from a node to the end, if there is a way.
     #[inline]
-    pub(super) fn cost_to_end(&self, pointer: Pointer, state: usize) -> Option<i64> {
+    pub(super) fn cost_to_end(&self, pointer: PairPointer, state: usize) -> Option<i64> {
         let cost = self.costs_to_end[self.first_node(pointer) + state];
         (cost != INFINITE_COST).then_some(cost)
     }
@@ -61,7 +61,7 @@ impl<'a> PairBound<'a> {
 
     /// Fills in the nodes of one pointer. Those of all later pointers are filled in already.
     #[inline(always)]
-    fn fill_pointer(&mut self, pointer: Pointer) {
+    fn fill_pointer(&mut self, pointer: PairPointer) {
         let grid = self.grid;
         let cell = grid.cell(pointer);
         let is_end = pointer == grid.end();
@@ -87,7 +87,7 @@ impl<'a> PairBound<'a> {
 
     /// Where the nodes of a pointer start in `costs_to_end`.
     #[inline]
-    fn first_node(&self, [form_read, lemma_read]: Pointer) -> usize {
+    fn first_node(&self, [form_read, lemma_read]: PairPointer) -> usize {
         form_read * self.form_stride + lemma_read * self.lemma_stride
     }
 }
@@ -101,7 +101,8 @@ pub(super) struct SetBounds<'a> {
 }
 
 impl<'a> SetBounds<'a> {
-    /// The bounds, or `None` if there are too many words or they would take over `node_limit` nodes.
+    /// The bounds, or `None` if there are too many words or they would take over `node_limit`
+    /// nodes.
     pub(super) fn new(set: WordSet<'a>, node_limit: usize) -> Option<Self> {
         let words = set.words.len();
         if words > MAX_WORDS {

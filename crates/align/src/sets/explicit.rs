@@ -1,9 +1,10 @@
-//! Writes out the product machine of a set, for the searches that need a whole [`Machine`]: a forced
-//! engine, the list of the n best alignments, and printing.
+//! Writes out the product machine of a set, for the searches that need a whole [`Machine`]: a
+//! forced engine, the list of the n best alignments, and printing.
 //!
 //! For three words it has six tapes. The transition that makes the column *h*, gap, *s* reads
-//! ⟨h, ε, s⟩ on the first three and writes ⟨h, _, s⟩ on the others. Each node of the product becomes
-//! a state. A *cutoff* keeps the machine small, by leaving out what only dearer paths can use.
+//! ⟨h, ε, s⟩ on the first three and writes ⟨h, _, s⟩ on the others. Each node of the product
+//! becomes a state. A *cutoff* keeps the machine small, by leaving out what only dearer paths can
+//! use.
 
 use std::collections::BTreeMap;
 
@@ -23,7 +24,7 @@ const NODES_PER_WORD_OF_LABEL: usize = 2;
 
 /// What is known of a node that has been reached.
 #[derive(Clone, Copy)]
-struct ReachedNode {
+struct WrittenNode {
     state: StateId,
     /// The weight of the cheapest way to it so far.
     prefix: Weight,
@@ -31,14 +32,14 @@ struct ReachedNode {
 
 /// The nodes that have been reached.
 #[derive(Default)]
-struct ReachedNodes {
-    known: FxHashMap<ProductNode, ReachedNode>,
+struct WrittenNodes {
+    known: FxHashMap<ProductNode, WrittenNode>,
     /// The nodes that are still to be expanded, by how many symbols they have read in all. Every
     /// edge reads, so in this order a node's cheapest prefix is known before its turn.
     waiting: BTreeMap<usize, Vec<ProductNode>>,
 }
 
-impl ReachedNodes {
+impl WrittenNodes {
     /// Records a way to `node` with the weight `prefix`, and returns the node's state.
     fn reach(
         &mut self,
@@ -51,7 +52,7 @@ impl ReachedNodes {
             let symbols_read = node[..words].iter().copied().map(usize::from).sum();
             let level = self.waiting.entry(symbols_read).or_default();
             level.push(node.clone());
-            ReachedNode {
+            WrittenNode {
                 state: builder.add_state(),
                 prefix: Weight::ZERO,
             }
@@ -71,7 +72,7 @@ pub(super) fn machine(bounds: &SetBounds<'_>, cutoff: i64) -> Result<Machine<Wei
     let mut product = bounds.product(&single_words).with_budget(budget);
 
     let mut builder = MachineBuilder::new(2 * words.len());
-    let mut nodes = ReachedNodes::default();
+    let mut nodes = WrittenNodes::default();
     for start in product.starts() {
         let state = nodes.reach(&start.node, start.weight, &mut builder, words.len());
         builder.set_initial(state, start.weight);

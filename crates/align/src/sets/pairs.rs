@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::block::BlockRow;
-use crate::factored::{FactoredModel, PairGrid, Pointer, PricedWord, StepShape};
+use crate::factored::{FactoredModel, PairGrid, PairPointer, PricedWord, StepShape};
 
 /// The cost of what is not permitted, and the cutoff that excludes nothing.
 pub(super) const INFINITE_COST: i64 = i64::MAX;
@@ -114,7 +114,7 @@ impl<'a> WordSet<'a> {
 fn next_shape(
     form: &PlacedWord,
     lemma: &PlacedWord,
-    [form_read, lemma_read]: Pointer,
+    [form_read, lemma_read]: PairPointer,
 ) -> Option<StepShape> {
     match (form.columns.get(form_read), lemma.columns.get(lemma_read)) {
         (None, None) => None,

@@ -124,8 +124,8 @@ impl SoundParts {
         }
     }
 
-    /// A voiced fricative that carries a syllable, as `z̩` and `v̩` do in the languages of China, is
-    /// a close vowel with friction.
+    /// A voiced fricative that carries a syllable, as `z̩` and `v̩` do in the languages of China,
+    /// is a close vowel with friction.
     fn read_syllabic_fricative(&mut self) {
         if self.has_mark(SYLLABIC_MARKS)
             && let [letter] = self.letters.as_mut_slice()

@@ -1,7 +1,8 @@
-//! Aligns a *set*, which is any number of words at once, such as the cognates *hʊk*, *ux* and *sux*.
+//! Aligns a *set*, which is any number of words at once, such as the cognates *hʊk*, *ux* and
+//! *sux*.
 //!
-//! The crate `align` searches. This file checks that the aligner's settings make sense for more than
-//! two words, and gives the result the text that it is printed with.
+//! The crate `align` searches. This file checks that the aligner's settings make sense for more
+//! than two words, and gives the result the text that it is printed with.
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -108,7 +109,8 @@ impl Aligner {
         Ok(cheapest)
     }
 
-    /// Gives `visit` the alignments of a set that are `wanted`, the cheapest first, until it breaks.
+    /// Gives `visit` the alignments of a set that are `wanted`, the cheapest first, until it
+    /// breaks.
     ///
     /// # Errors
     /// As for [`Self::align_set`], and over the limit if the order cannot be proven.

@@ -11,12 +11,14 @@
 //! They are kept by hand, and no program of this project makes them again.
 //!
 //! Those in [`typo`], [`recurring_edit`], [`wrong_lemma`] and [`wrong_tags`] began as logistic
-//! regressions. They were fitted to tell planted mistakes from the other rows of 13 real lists,
-//! among them the English, Indonesian, Irish, German, Russian and Turkish lists of
-//! `docs/accuracy.md`, and are given to one decimal. Neither the program that fitted them nor the
-//! names of the other seven lists were kept. Their features overlap, so the sign of a single
-//! coefficient need not make sense by itself. The other modules, and the limits on the features,
-//! have round numbers that are set by hand.
+//! regressions, and are given to one decimal. They were fitted to tell planted mistakes from the
+//! other rows of 13 real lists. Among those were the English, Indonesian, Irish, German, Russian
+//! and Turkish lists of `docs/accuracy.md`, and a tagged sample of Morfologik's Polish dictionary.
+//! Neither the program that fitted them nor the names of the other six lists were kept.
+//!
+//! The features of a regression overlap, so the sign of a single coefficient need not make sense by
+//! itself. The other modules, and the limits on the features, have round numbers that are set by
+//! hand.
 //!
 //! # Changing them
 //!

@@ -1,4 +1,6 @@
 //! What a caller can say about a [`WordList`], so that it is not detected.
+//!
+//! No setter can fail, so that they can be chained. A value that makes no sense fails the job.
 
 use super::{Syntax, WordList};
 use crate::Progress;
@@ -18,7 +20,10 @@ impl WordList {
     #[must_use]
     pub fn columns(mut self, names: &str) -> Self {
         self.options.selection = names.parse().ok();
-        self.bad_columns = self.options.selection.is_none().then(|| names.to_owned());
+        self.bad_columns = match self.options.selection {
+            Some(_) => None,
+            None => Some(names.to_owned()),
+        };
         self
     }
 
@@ -46,10 +51,11 @@ impl WordList {
     }
 
     /// A workbook's sheet, by name or by number from 1. Call it once for each sheet to read.
+    ///
+    /// If no sheet has this name, it may be several names or numbers with commas between them.
     #[must_use]
     pub fn sheet(mut self, sheet: &str) -> Self {
-        let earlier = self.options.sheet.map(|sheets| sheets + ",");
-        self.options.sheet = Some(earlier.unwrap_or_default() + sheet);
+        self.options.sheets.push(sheet.to_owned());
         self
     }
 
@@ -69,16 +75,15 @@ impl WordList {
 
     /// Whether to go on without bad rows. By default they are an error.
     #[must_use]
-    pub fn skip_bad(self, skips_bad: bool) -> Self {
-        Self { skips_bad, ..self }
+    pub fn skip_bad(mut self, skips_bad: bool) -> Self {
+        self.skips_bad = skips_bad;
+        self
     }
 
     /// Has the job that is given this list report to `progress`.
     #[must_use]
-    pub fn progress(self, progress: &Progress) -> Self {
-        Self {
-            progress: progress.clone(),
-            ..self
-        }
+    pub fn progress(mut self, progress: &Progress) -> Self {
+        self.progress = progress.clone();
+        self
     }
 }

@@ -1,33 +1,39 @@
-//! Reading word lists and lines.
+//! The command reads word lists and lines however they were saved, and names what it cannot read.
 
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 
 use crate::common::{Folder, Outcome};
-use crate::{gzip, latin, utf16};
+use crate::{gzip, utf16, windows_1252};
 
+/// A list as plain TSV. The tests save it in other ways.
 const CLEAN: &str = "Häuser\tHaus\nice creams\tice cream\nnulls\tnull\nStraßen\tStraße\n10s\t10\n";
 
+/// Builds `d.ntv` from a file with this content.
 fn build(folder: &Folder, list: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
     folder.write("list", list);
     folder.ntvit(&[&["build", "list", "-o", "d.ntv"], flags].concat())
 }
 
-fn each_row(row: impl Fn(&str, &str) -> String) -> String {
-    CLEAN
-        .lines()
-        .filter_map(|line| line.split_once('\t'))
-        .map(|(form, lemma)| row(form, lemma))
-        .collect()
+/// The rows of [`CLEAN`], each written as `pattern` with `{form}` and `{lemma}` filled in.
+fn each_row(pattern: &str) -> String {
+    let mut rows = String::new();
+    for line in CLEAN.lines() {
+        let (form, lemma) = line.split_once('\t').unwrap();
+        rows += &pattern.replace("{form}", form).replace("{lemma}", lemma);
+    }
+    rows
 }
 
-fn workbook(fill: impl FnOnce(&mut rust_xlsxwriter::Worksheet)) -> Vec<u8> {
+/// [`CLEAN`] as a workbook with a header, after `edit` has changed its sheet.
+fn workbook(edit: impl FnOnce(&mut rust_xlsxwriter::Worksheet)) -> Vec<u8> {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
     for (row, line) in (0..).zip(format!("Form\tLemma\n{CLEAN}").lines()) {
         sheet.write_row(row, 0, line.split('\t')).unwrap();
     }
+    // A spreadsheet would store the lemma `10` as a number.
     sheet.write(5, 1, 10).unwrap();
-    fill(sheet);
+    edit(sheet);
     workbook.save_to_buffer().unwrap()
 }
 
@@ -46,30 +52,29 @@ fn every_way_of_saving_a_list_gives_the_same_dictionary() {
         CLEAN.replace('\t', " \t\u{a0}").replace('ä', "a\u{308}"),
         format!(
             "My nouns,\n,\nHEADWORD,Inflected Form\n{}",
-            each_row(|f, l| format!("{l},{f}\n"))
+            each_row("{lemma},{form}\n")
         ),
         format!(
             "word,note,lemma\n{}",
-            each_row(|f, l| format!("\"{f}\",\"a,\n\"\"b\"\"\",{l}\n"))
+            each_row("\"{form}\",\"a,\n\"\"b\"\"\",{lemma}\n")
         ),
     ];
     let encoded = [
         utf16(&format!("\u{feff}{CLEAN}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{CLEAN}"), u16::to_be_bytes),
         utf16(CLEAN, u16::to_le_bytes),
-        latin(CLEAN),
+        windows_1252(CLEAN),
         gzip(CLEAN.as_bytes()),
         workbook(|_| {}),
     ];
     for list in texts.map(String::into_bytes).into_iter().chain(encoded) {
         build(&folder, &list, &[]).ok();
-        assert!(
-            folder.read("d.ntv") == expected,
-            "{}",
-            String::from_utf8_lossy(&list)
-        );
+        let shown = String::from_utf8_lossy(&list);
+        assert!(folder.read("d.ntv") == expected, "{shown}");
         folder.pipe(&list, &["verify", "d.ntv", "-"]).ok();
     }
+
+    // The list may also be spread over files with different layouts.
     let (first, rest) = CLEAN.split_once('\n').unwrap();
     folder.write(
         "rest.csv",
@@ -88,7 +93,7 @@ fn piped_words_are_decoded_like_lists() {
     for input in [
         words.into(),
         utf16(words, u16::to_le_bytes),
-        latin(&words[3..]),
+        windows_1252(words.trim_start_matches('\u{feff}')),
         gzip(words.as_bytes()),
     ] {
         assert_eq!(
@@ -103,34 +108,33 @@ fn piped_words_are_decoded_like_lists() {
 }
 
 #[test]
-fn guesses_and_doubts_draw_a_warning() {
+fn a_guessed_encoding_draws_a_warning() {
+    let outcome = build(&Folder::new(), windows_1252(CLEAN), &["--quiet"]);
+    outcome.fails(0, &["warning", "windows-125", "--encoding"]);
+}
+
+#[test]
+fn swapped_columns_draw_a_warning_until_they_are_named() {
     let folder = Folder::new();
-    build(&folder, latin(CLEAN), &["--quiet"]).fails(0, &["warning", "windows-125", "--encoding"]);
-    let lemma_first: String = (0..900)
-        .map(|n| format!("w{}\tw{}x{n}\n", n / 6, n / 6))
-        .collect();
+    let mut lemma_first = String::new();
+    for form_number in 0..900 {
+        let lemma = format!("w{}", form_number / 6);
+        lemma_first += &format!("{lemma}\t{lemma}x{form_number}\n");
+    }
     build(&folder, &lemma_first, &["--quiet"]).fails(0, &["warning", "--columns lemma,inflected"]);
-    assert_eq!(
-        build(
-            &folder,
-            &lemma_first,
-            &["--quiet", "--columns", "lemma,inflected"]
-        )
-        .stderr,
-        ""
-    );
+    let flags = ["--quiet", "--columns", "lemma,inflected"];
+    assert_eq!(build(&folder, &lemma_first, &flags).stderr, "");
+}
+
+#[test]
+fn cells_that_are_no_longer_text_draw_a_warning() {
     let converted = workbook(|sheet| {
-        let (date, format) = (
-            ExcelDateTime::from_ymd(2020, 3, 1).unwrap(),
-            Format::new().set_num_format("d-mmm"),
-        );
-        sheet
-            .write(1, 1, true)
-            .unwrap()
-            .write_with_format(2, 0, &date, &format)
-            .unwrap();
+        let date = ExcelDateTime::from_ymd(2020, 3, 1).unwrap();
+        let date_format = Format::new().set_num_format("d-mmm");
+        sheet.write(1, 1, true).unwrap();
+        sheet.write_with_format(2, 0, &date, &date_format).unwrap();
     });
-    build(&folder, converted, &["--quiet"]).fails(0, &["warning", "row 2", "row 3"]);
+    build(&Folder::new(), converted, &["--quiet"]).fails(0, &["warning", "row 2", "row 3"]);
 }
 
 #[test]
@@ -156,34 +160,47 @@ fn bad_rows_are_named_and_leave_the_old_dictionary() {
         folder.ntvit(&["export", "d.ntv", "--to", "tsv"]).ok(),
         "swum\tswim\n"
     );
+}
 
-    let many = build(
-        &folder,
-        format!("a,b\n{}{}", "a,\n".repeat(30), "a,b\n".repeat(30)),
-        &[],
-    );
-    many.fails(1, &["30 bad rows", "line 21", "--skip-bad"]);
-    assert!(!many.stderr.contains("line 22"));
+#[test]
+fn only_the_first_twenty_bad_rows_are_named() {
+    let list = format!("a,b\n{}{}", "a,\n".repeat(30), "a,b\n".repeat(30));
+    let outcome = build(&Folder::new(), list, &[]);
+    outcome.fails(1, &["30 bad rows", "line 21", "--skip-bad"]);
+    assert!(!outcome.stderr.contains("line 22"));
+}
+
+#[test]
+fn a_damaged_or_empty_list_is_refused() {
+    let folder = Folder::new();
     let damaged = [CLEAN.repeat(9).as_bytes(), b"a\xFF\tb\n"].concat();
     build(&folder, damaged, &[]).fails(1, &["line 46", "UTF-8"]);
     build(&folder, "", &[]).fails(1, &["list"]);
-    folder
-        .ntvit(&["build", "list", "-o", "./list"])
-        .fails(2, &["refusing to overwrite"]);
+}
+
+#[test]
+fn a_list_is_not_overwritten_under_another_name() {
+    let folder = Folder::new();
+    folder.write("list", CLEAN);
+    let outcome = folder.ntvit(&["build", "list", "-o", "./list"]);
+    outcome.fails(2, &["refusing to overwrite"]);
 }
 
 #[test]
 fn input_past_a_limit_is_refused() {
     let folder = Folder::new();
-    build(&folder, format!("a,b\n{},b\n", "a".repeat(3 << 20)), &[]).fails(1, &["line 2", "MiB"]);
-    let bomb = gzip(&b"\n".repeat(1 << 20)).repeat(200);
-    build(&folder, [gzip(CLEAN.as_bytes()), bomb].concat(), &[]).fails(1, &["unpacks"]);
+    let long_line = format!("a,b\n{},b\n", "a".repeat(3 << 20));
+    build(&folder, long_line, &[]).fails(1, &["line 2", "MiB"]);
+
+    let blank_lines = gzip(&b"\n".repeat(1 << 20)).repeat(200);
+    let gzipped = [gzip(CLEAN.as_bytes()), blank_lines].concat();
+    build(&folder, gzipped, &[]).fails(1, &["unpacks"]);
+
     let padded = workbook(|sheet| {
-        (9..1200).for_each(|row| {
-            _ = sheet
-                .write(row, 3, format!("{row}{}", "a".repeat(32_000)))
-                .unwrap()
-        });
+        for row in 9..1200 {
+            let long_text = format!("{row}{}", "a".repeat(32_000));
+            sheet.write(row, 3, long_text).unwrap();
+        }
     });
     build(&folder, padded, &[]).fails(1, &["unpacks"]);
 }

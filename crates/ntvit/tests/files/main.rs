@@ -16,13 +16,20 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(bytes).collect()
+fn utf16(text: &str, bytes_of_unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes_of_unit).collect()
 }
 
-/// For texts that windows-1252 and Unicode number alike.
-fn latin(text: &str) -> Vec<u8> {
+/// `text` in windows-1252. It may have only the characters that Unicode numbers the same way.
+fn windows_1252(text: &str) -> Vec<u8> {
     text.chars()
         .map(|character| u8::try_from(character).unwrap())
+        .collect()
+}
+
+/// A list of `count` pairs such as `7s` and `7`.
+fn numbered_list(count: usize) -> String {
+    (0..count)
+        .map(|number| format!("{number}s\t{number}\n"))
         .collect()
 }

@@ -10,7 +10,7 @@ const LIST: &str = "swum,swim\nswam,swim\n";
 fn a_list_is_not_replaced_by_other_content() {
     let folder = Folder::new();
     folder.write("b.csv", LIST);
-    for (command, name, suggestion) in [
+    let cases = [
         ("build b.csv -o", "a.csv", "a.ntv"),
         ("build b.csv -o", "a.TSV", "a.ntv"),
         ("build b.csv -o", "a.xlsx", "a.ntv"),
@@ -25,11 +25,12 @@ fn a_list_is_not_replaced_by_other_content() {
         ("align b.csv --format tsv -o", "a.xlsx", "a.tsv"),
         ("align b.csv --format xlsx -o", "a.csv", "a.xlsx"),
         ("align b.csv -o", "a.xls", "a.tsv"),
-    ] {
+    ];
+    for (command, name, suggestion) in cases {
         folder.write(name, LIST);
-        folder
-            .ntvit(&Vec::from_iter(command.split(' ').chain([name])))
-            .fails(2, &[suggestion]);
+        let mut arguments: Vec<&str> = command.split(' ').collect();
+        arguments.push(name);
+        folder.ntvit(&arguments).fails(2, &[suggestion]);
         assert_eq!(folder.text(name), LIST, "{command} {name}");
     }
 }
@@ -54,14 +55,12 @@ fn a_name_with_gz_gets_compressed_text() {
     folder
         .pipe(LIST, &["align", "-", "-o", "aligned.csv.gz"])
         .ok();
-    let (packed, mut text) = (folder.read("aligned.csv.gz"), String::new());
-    flate2::read::GzDecoder::new(&packed[..])
-        .read_to_string(&mut text)
-        .unwrap();
-    assert_eq!(
-        text,
-        folder.pipe(LIST, &["align", "-", "--format", "csv"]).ok()
-    );
+    let packed = folder.read("aligned.csv.gz");
+    let mut decoder = flate2::read::GzDecoder::new(packed.as_slice());
+    let mut unpacked = String::new();
+    decoder.read_to_string(&mut unpacked).unwrap();
+    let plain = folder.pipe(LIST, &["align", "-", "--format", "csv"]).ok();
+    assert_eq!(unpacked, plain);
 }
 
 #[cfg(unix)]
@@ -86,14 +85,18 @@ fn a_shared_file_keeps_its_group() {
 
     let folder = Folder::new();
     folder.write("d.ntv", "");
-    let group = || folder.path("d.ntv").metadata().unwrap().gid();
-    let (own, groups) = (group(), folder.shell("id -G").ok());
-    let mut others = groups
-        .split_whitespace()
-        .map(|group| group.parse().unwrap())
-        .chain([1]);
-    let shared = others.find(|&other| other != own).unwrap();
-    chown(folder.path("d.ntv"), None, Some(shared)).unwrap();
+    let path = folder.path("d.ntv");
+    let default_group = path.metadata().unwrap().gid();
+    let mut groups: Vec<u32> = Vec::new();
+    for group in folder.shell("id -G").ok().split_whitespace() {
+        groups.push(group.parse().unwrap());
+    }
+    // Root may give a file to a group that it is not in.
+    groups.push(1);
+    groups.retain(|&group| group != default_group);
+    let shared_group = groups[0];
+    chown(&path, None, Some(shared_group)).unwrap();
+
     folder.pipe(LIST, &["build", "-", "-o", "d.ntv"]).ok();
-    assert_eq!(group(), shared);
+    assert_eq!(path.metadata().unwrap().gid(), shared_group);
 }

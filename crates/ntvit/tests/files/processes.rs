@@ -1,17 +1,16 @@
-//! Pipes, signals and failing writes.
+//! The command as a process: in a pipe, under signals, and when a write fails.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command, Stdio};
 
 use crate::common::Folder;
+use crate::numbered_list;
 
 /// Starts a shell script in which `$0` is ntvit.
 fn start(folder: &Folder, script: &str) -> Child {
-    let mut shell = Command::new("sh");
-    shell
+    Command::new("sh")
         .args(["-c", script, env!("CARGO_BIN_EXE_ntvit")])
-        .current_dir(folder.path(""));
-    shell
+        .current_dir(folder.path(""))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -19,12 +18,12 @@ fn start(folder: &Folder, script: &str) -> Child {
         .unwrap()
 }
 
+/// A list that is far larger than what a pipe holds.
 fn long_list() -> String {
-    (0..200_000)
-        .map(|number| format!("{number}s\t{number}\n"))
-        .collect()
+    numbered_list(200_000)
 }
 
+/// Checks that `out` is unchanged, and that no temporary file is left beside it.
 fn assert_only_old_output(folder: &Folder) {
     assert_eq!(folder.text("out"), "old");
     assert_eq!(folder.path("").read_dir().unwrap().count(), 1);
@@ -40,7 +39,7 @@ fn lookup_answers_each_word_before_it_gets_the_next() {
     let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (word, answer) in [("a", "+?"), ("swum", "swim"), ("ä", "+?")] {
         writeln!(child.stdin.as_ref().unwrap(), "{word}").unwrap();
-        let lines = Vec::from_iter(answers.by_ref().take(2).map(Result::unwrap));
+        let lines: Vec<String> = answers.by_ref().take(2).map(Result::unwrap).collect();
         assert_eq!(lines, [format!("{word}\t{answer}"), String::new()]);
     }
     assert!(child.wait().unwrap().success());
@@ -51,14 +50,12 @@ fn a_closed_pipe_ends_quietly() {
     let folder = Folder::new();
     folder.write("list", long_list());
     let mut child = start(&folder, "exec $0 align list");
-    child
-        .stdout
-        .take()
-        .unwrap()
-        .read_exact(&mut [0; 10])
-        .unwrap();
+    let mut pipe = child.stdout.take().unwrap();
+    pipe.read_exact(&mut [0; 10]).unwrap();
+    drop(pipe);
     let output = child.wait_with_output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    assert_eq!(output.status.code(), Some(0));
+    assert_eq!(output.stderr, b"");
 }
 
 #[test]
@@ -71,12 +68,8 @@ fn a_signal_in_mid_write_leaves_the_old_output() {
         let mut input = child.stdin.take().unwrap();
         input.write_all(long_list().as_bytes()).unwrap();
         // A shell that starts the tests in the background makes them ignore INT, so TERM follows.
-        start(
-            &folder,
-            &format!("kill -{signal} {0}; kill -TERM {0}", child.id()),
-        )
-        .wait()
-        .unwrap();
+        let kill = format!("kill -{signal} {0}; kill -TERM {0}", child.id());
+        start(&folder, &kill).wait().unwrap();
         assert!(!child.wait().unwrap().success());
         assert_eq!(folder.text("out"), "old");
         if signal != "KILL" {
@@ -91,22 +84,17 @@ fn a_write_that_fails_leaves_the_old_output() {
         let folder = Folder::new();
         folder.write("out", "old");
         // A limit on the size of files stands in for a full disk.
-        let mut child = start(
-            &folder,
-            &format!("trap '' XFSZ; ulimit -f 8; exec $0 {command} -o out"),
-        );
+        let script = format!("trap '' XFSZ; ulimit -f 8; exec $0 {command} -o out");
+        let mut child = start(&folder, &script);
+        let mut input = child.stdin.take().unwrap();
         // ntvit may give up before it has read everything.
-        let _ = child
-            .stdin
-            .take()
-            .unwrap()
-            .write_all(long_list().as_bytes());
+        let _ = input.write_all(long_list().as_bytes());
+        drop(input);
+
         let output = child.wait_with_output().unwrap();
         let message = String::from_utf8(output.stderr).unwrap();
-        assert!(
-            output.status.code() == Some(1) && message.contains("cannot write"),
-            "{command}: {message}"
-        );
+        assert_eq!(output.status.code(), Some(1), "{command}: {message}");
+        assert!(message.contains("cannot write"), "{command}: {message}");
         assert_only_old_output(&folder);
     }
 }

@@ -1,78 +1,112 @@
 //! Each file in `cases` gives what its `.want` says: the pairs, a warning or a refusal.
 
 use std::fs;
+use std::process::Command;
 
 use crate::common::{Folder, repository};
 use crate::{build, pairs};
 
-fn case(name: &str) -> Vec<u8> {
-    fs::read(repository("crates/ntvit/tests/lists/cases").join(name)).unwrap()
+const CASES: &str = "crates/ntvit/tests/lists/cases";
+
+/// What comes before the flags in a warning about an inferred layout.
+const BEFORE_FLAGS: &str = "without this warning, give ";
+
+/// A case that gives a message, and not the right pairs, when it is read without flags.
+struct ExpectedMessage {
+    case: &'static str,
+    status: i32,
+    phrases: &'static [&'static str],
 }
 
-/// The cases that give no pairs without flags: the status, and what the message has.
-const MESSAGES: [(&str, i32, &[&str]); 6] = [
-    ("field-notes.lift", 1, &["LIFT", "FieldWorks"]),
-    (
-        "lemma-first.tsv",
-        0,
-        &[
+const MESSAGES: [ExpectedMessage; 6] = [
+    ExpectedMessage {
+        case: "field-notes.lift",
+        status: 1,
+        phrases: &["LIFT", "FieldWorks"],
+    },
+    ExpectedMessage {
+        case: "lemma-first.tsv",
+        status: 0,
+        phrases: &[
             "warning",
             "looks like the lemmas",
             "--columns lemma,inflected",
         ],
-    ),
-    (
-        "lemma-written-once.csv",
-        1,
-        &["line 3", "line 13", "--fill-down"],
-    ),
-    (
-        "nouns.lexc",
-        1,
-        &["lexc", "hfst-fst2strings", "print pairs"],
-    ),
-    ("stems.dic", 1, &["Hunspell"]),
-    (
-        "stray-quote.csv",
-        1,
-        &["line 2: a quote", "line 3", "line 4", "line 5"],
-    ),
+    },
+    ExpectedMessage {
+        case: "lemma-written-once.csv",
+        status: 1,
+        phrases: &["line 3", "line 13", "--fill-down"],
+    },
+    ExpectedMessage {
+        case: "nouns.lexc",
+        status: 1,
+        phrases: &["lexc", "hfst-fst2strings", "print pairs"],
+    },
+    ExpectedMessage {
+        case: "stems.dic",
+        status: 1,
+        phrases: &["Hunspell"],
+    },
+    ExpectedMessage {
+        case: "stray-quote.csv",
+        status: 1,
+        phrases: &["line 2: a quote", "line 3", "line 4", "line 5"],
+    },
 ];
+
+/// The content of a file in `cases`.
+fn case(name: &str) -> Vec<u8> {
+    fs::read(repository(CASES).join(name)).unwrap()
+}
+
+/// The names of the files that have a `.want`.
+fn case_names() -> Vec<String> {
+    let mut names = Vec::new();
+    for file in repository(CASES).read_dir().unwrap() {
+        let file_name = file.unwrap().file_name().into_string().unwrap();
+        if let Some(name) = file_name.strip_suffix(".want") {
+            names.push(name.to_owned());
+        }
+    }
+    names
+}
+
+/// The flags that a warning in `stderr` suggests, if there is one.
+fn suggested_flags(stderr: &str) -> Option<Vec<&str>> {
+    let (_, from_flags) = stderr.split_once(BEFORE_FLAGS)?;
+    let flags = from_flags.lines().next().unwrap();
+    Some(flags.split(' ').collect())
+}
 
 #[test]
 fn each_case_gives_what_is_wanted_and_the_flags_that_pin_it() {
-    let (folder, mut pinned) = (Folder::new(), 0);
-    for file in repository("crates/ntvit/tests/lists/cases")
-        .read_dir()
-        .unwrap()
-    {
-        let want = file.unwrap().file_name().into_string().unwrap();
-        let Some(name) = want.strip_suffix(".want") else {
-            continue;
-        };
-        let (outcome, wanted) = (
-            build(&folder, case(name), &[]),
-            String::from_utf8(case(&want)).unwrap(),
-        );
-        if let Some((_, status, phrases)) = MESSAGES.iter().find(|(case, ..)| *case == name) {
-            assert!(wanted.starts_with(if *status == 0 { "warns:" } else { "refuses:" }));
-            outcome.fails(*status, phrases);
+    let folder = Folder::new();
+    let mut pinned_cases = 0;
+    for name in case_names() {
+        let wanted = String::from_utf8(case(&format!("{name}.want"))).unwrap();
+        let outcome = build(&folder, case(&name), &[]);
+
+        if let Some(message) = MESSAGES.iter().find(|message| message.case == name) {
+            let verdict = if message.status == 0 {
+                "warns:"
+            } else {
+                "refuses:"
+            };
+            assert!(wanted.starts_with(verdict), "{name}");
+            outcome.fails(message.status, message.phrases);
             continue;
         }
-        assert_eq!(
-            (outcome.status, pairs(&folder)),
-            (Some(0), wanted.clone()),
-            "{name}: {}",
-            outcome.stderr
-        );
-        if let Some((_, rest)) = outcome.stderr.split_once("without this warning, give ") {
-            let flags = Vec::from_iter(rest.lines().next().unwrap().split(' '));
-            assert_eq!(build(&folder, case(name), &flags).stderr, "", "{name}");
+        assert_eq!(outcome.status, Some(0), "{name}: {}", outcome.stderr);
+        assert_eq!(pairs(&folder), wanted, "{name}: {}", outcome.stderr);
+
+        if let Some(flags) = suggested_flags(&outcome.stderr) {
+            assert_eq!(build(&folder, case(&name), &flags).stderr, "", "{name}");
             assert_eq!(pairs(&folder), wanted, "{name}");
-            pinned += 1;
+            pinned_cases += 1;
         }
     }
-    assert!(pinned >= 17, "{pinned}");
+    assert!(pinned_cases >= 17, "{pinned_cases}");
 }
 
 #[test]
@@ -118,20 +152,17 @@ fn the_peers_own_listings_are_read() {
         <e><p><l>ice<b/>creams</l><r>ice<b/>cream<s n="N"/><s n="Pl"/></r></p></e></section></dictionary>"#);
     for source in ["X.lexc", "X.att", "X.dix"] {
         let refusal = folder.ntvit(&["verify", "d.ntv", source]).stderr;
-        let commands = Vec::from_iter(refusal.split('`').skip(1).step_by(2));
+        // The refusal has the commands that list the pairs between backticks.
+        let commands: Vec<&str> = refusal.split('`').skip(1).step_by(2).collect();
         assert!(!commands.is_empty(), "{refusal}");
         for command in commands {
             folder.write("list.txt", "");
-            let mut shell = std::process::Command::new("sh");
-            assert!(
-                shell
-                    .args(["-c", command])
-                    .current_dir(folder.path(""))
-                    .output()
-                    .unwrap()
-                    .status
-                    .success()
-            );
+            let output = Command::new("sh")
+                .args(["-c", command])
+                .current_dir(folder.path(""))
+                .output()
+                .unwrap();
+            assert!(output.status.success(), "{command}");
             folder.ntvit(&["verify", "d.ntv", "list.txt"]).ok();
         }
     }
@@ -140,7 +171,7 @@ fn the_peers_own_listings_are_read() {
 #[test]
 fn a_damaged_xls_gives_one_message() {
     let mut bytes = fs::read(repository("crates/wordlist/tests/lists/awkward.xls")).unwrap();
-    // The length of a string. With this one, calamine panics.
+    // This byte is the length of a string, and calamine panics if it is 0.
     bytes[1512] = 0;
     let outcome = build(&Folder::new(), bytes, &[]);
     outcome.fails(1, &["damaged"]);

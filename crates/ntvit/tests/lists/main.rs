@@ -15,6 +15,7 @@ fn build(folder: &Folder, list: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
     folder.ntvit(&[&["build", "list", "-o", "d.ntv", "--quiet"], flags].concat())
 }
 
+/// The pairs of `d.ntv`, as TSV.
 fn pairs(folder: &Folder) -> String {
     folder.ntvit(&["export", "d.ntv", "--to", "tsv"]).ok()
 }

@@ -1,27 +1,45 @@
 //! Output files that are replaced whole or not at all.
+//!
+//! The new content goes into a *draft*, a temporary file in the folder of the *target*. Once the
+//! draft is complete and on the disk, it is renamed to the target, which the system does in one
+//! step. A crash or a full disk therefore leaves the old file as it was.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-/// As many links in a row as Linux follows.
+/// The most symbolic links that are followed in a row. It is the limit of Linux.
 const MAX_LINKS: usize = 40;
+
+/// The error numbers that mean "this file system cannot sync", and that the standard library gives
+/// no [`io::ErrorKind`].
+const CANNOT_SYNC_CODES: &[i32] = std::cfg_select! {
+    // These are ENOTTY and ENOTSUP.
+    target_vendor = "apple" => { &[25, 45] }
+    // These are ERROR_INVALID_FUNCTION and ERROR_NOT_SUPPORTED.
+    windows => { &[1, 50] }
+    // This is ENOTTY.
+    _ => { &[25] }
+};
 
 /// A file that takes the place of its target on [`commit`](Self::commit), and leaves no trace if
 /// it is dropped first. Symbolic links are followed; devices and pipes are written directly.
 pub struct AtomicFile {
     file: File,
+    /// The path to replace, after following symbolic links.
     target: PathBuf,
     draft: Draft,
 }
 
+/// The kind of temporary file that an [`AtomicFile`] writes to.
 enum Draft {
-    /// The target itself is open.
+    /// There is no draft: the target is a device or a pipe, and is itself open.
     None,
+    /// The draft has this name, and is removed when the name is dropped.
     Named(TempPath),
-    /// It has no name yet, so not even a kill leaves it behind.
+    /// The draft has no name yet, so not even a killed process leaves it behind.
     #[cfg(target_os = "linux")]
     Unnamed,
 }
@@ -33,35 +51,23 @@ impl AtomicFile {
     /// # Errors
     /// If the old file is write-protected, or its folder cannot take a new one.
     pub fn create(path: &Path) -> io::Result<Self> {
-        let old = match fs::metadata(path) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => None,
-            metadata => Some(metadata?),
-        };
+        let old_metadata = metadata_if_present(path)?;
         let target = follow_links(path);
-        if is_descriptor(&target) || old.as_ref().is_some_and(|old| !old.is_file()) {
-            let file = File::options().append(true).open(path)?;
-            let draft = Draft::None;
+        let is_special_file = old_metadata.as_ref().is_some_and(|old| !old.is_file());
+        if is_special_file || is_descriptor(&target) {
             return Ok(Self {
-                file,
+                file: File::options().append(true).open(path)?,
                 target,
-                draft,
+                draft: Draft::None,
             });
         }
-        if old.is_some() {
-            // Renaming would replace a write-protected file too.
+        if old_metadata.is_some() {
+            // Renaming would replace a write-protected file too, so test the right to write it.
             File::options().write(true).open(&target)?;
         }
         let (file, draft) = open_draft(folder_of(&target))?;
-        if let Some(old) = old {
-            // Some file systems have neither owners nor permissions, and only root can give a
-            // file away.
-            #[cfg(unix)]
-            {
-                use std::os::unix::fs::{MetadataExt, fchown};
-                let _ = fchown(&file, None, Some(old.gid()));
-                let _ = fchown(&file, Some(old.uid()), None);
-            }
-            let _ = file.set_permissions(old.permissions());
+        if let Some(old_metadata) = &old_metadata {
+            copy_access_rights(old_metadata, &file);
         }
         Ok(Self {
             file,
@@ -78,35 +84,32 @@ impl AtomicFile {
         }
     }
 
-    /// Waits until the data is on the disk, which is when some disks turn out to be full.
-    fn sync(&self) -> io::Result<()> {
-        match self.draft {
-            Draft::None => Ok(()),
-            _ => self
-                .file
-                .sync_data()
-                .or_else(|e| if cannot_sync(&e) { Ok(()) } else { Err(e) }),
-        }
-    }
-
     /// Puts the file in its place.
     ///
     /// # Errors
     /// If the disk does not take it. The old file is then still whole.
     pub fn commit(self) -> io::Result<()> {
         self.sync()?;
-        let named = match self.draft {
+        let draft_path = match self.draft {
             Draft::None => return Ok(()),
             Draft::Named(path) => path,
             #[cfg(target_os = "linux")]
-            Draft::Unnamed => temporary_names()
-                .make_in(folder_of(&self.target), |name| {
-                    unnamed::link(&self.file, name)
-                })?
-                .into_temp_path(),
+            Draft::Unnamed => unnamed::give_name(&self.file, folder_of(&self.target))?,
         };
         drop(self.file);
-        Ok(named.persist(&self.target)?)
+        draft_path.persist(&self.target)?;
+        Ok(())
+    }
+
+    /// Waits until the draft is on the disk, which is when some disks turn out to be full.
+    fn sync(&self) -> io::Result<()> {
+        if matches!(self.draft, Draft::None) {
+            return Ok(());
+        }
+        match self.file.sync_data() {
+            Err(error) if cannot_sync(&error) => Ok(()),
+            outcome => outcome,
+        }
     }
 }
 
@@ -120,61 +123,88 @@ impl Write for AtomicFile {
     }
 }
 
-/// Whether the file system has no way to sync, as network shares may not. Nothing is lost by that.
-fn cannot_sync(error: &io::Error) -> bool {
-    // The standard library gives these no kind: macOS's ENOTTY and ENOTSUP, and Windows'
-    // ERROR_INVALID_FUNCTION and ERROR_NOT_SUPPORTED.
-    let codes: &[i32] = std::cfg_select! {
-        target_vendor = "apple" => { &[25, 45] }
-        windows => { &[1, 50] }
-        _ => { &[25] }
-    };
-    matches!(
-        error.kind(),
-        io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput
-    ) || error
-        .raw_os_error()
-        .is_some_and(|code| codes.contains(&code))
+fn metadata_if_present(path: &Path) -> io::Result<Option<Metadata>> {
+    match fs::metadata(path) {
+        Ok(metadata) => Ok(Some(metadata)),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(error),
+    }
 }
 
+/// Gives `draft` the group, owner and permissions of the old file, as far as that is allowed.
+///
+/// Failures are ignored, because some file systems have neither owners nor permissions.
+fn copy_access_rights(old: &Metadata, draft: &File) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root can give a file away, so the group is set in a call of its own.
+        let _ = fchown(draft, None, Some(old.gid()));
+        let _ = fchown(draft, Some(old.uid()), None);
+    }
+    let _ = draft.set_permissions(old.permissions());
+}
+
+/// Whether the file system has no way to sync, as network shares may not. Nothing is lost by that.
+fn cannot_sync(error: &io::Error) -> bool {
+    match error.kind() {
+        io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput => true,
+        _ => error
+            .raw_os_error()
+            .is_some_and(|code| CANNOT_SYNC_CODES.contains(&code)),
+    }
+}
+
+/// Creates a draft in `folder`, without a name if the system allows that.
 fn open_draft(folder: &Path) -> io::Result<(File, Draft)> {
     #[cfg(target_os = "linux")]
     if let Some(file) = unnamed::open(folder) {
         return Ok((file, Draft::Unnamed));
     }
-    let draft = temporary_names().make_in(folder, |name| File::create_new(name))?;
+    let draft = draft_names().make_in(folder, |name| File::create_new(name))?;
     let (file, path) = draft.into_parts();
     Ok((file, Draft::Named(path)))
 }
 
-fn temporary_names() -> tempfile::Builder<'static, 'static> {
+/// A maker of unused names such as `.ntvit-a1B2c3.tmp`.
+fn draft_names() -> tempfile::Builder<'static, 'static> {
     let mut builder = tempfile::Builder::new();
     builder.prefix(".ntvit-").suffix(".tmp");
     builder
 }
 
+/// The folder that holds `path`, which is `.` for a bare name.
 fn folder_of(path: &Path) -> &Path {
-    let parent = path.parent().filter(|parent| *parent != Path::new(""));
-    parent.unwrap_or(Path::new("."))
+    match path.parent() {
+        Some(parent) if parent != Path::new("") => parent,
+        _ => Path::new("."),
+    }
 }
 
-/// Unlike `canonicalize`, this also follows a link to a file that does not exist yet.
+/// The path that `path` leads to. Unlike `canonicalize`, this also follows a link to a file that
+/// does not exist yet.
 fn follow_links(path: &Path) -> PathBuf {
     let mut path = path.to_owned();
     for _ in 0..MAX_LINKS {
-        match fs::read_link(&path) {
-            Ok(next) if !is_descriptor(&path) => path = folder_of(&path).join(next),
-            _ => break,
+        if is_descriptor(&path) {
+            break;
         }
+        let Ok(destination) = fs::read_link(&path) else {
+            break;
+        };
+        path = folder_of(&path).join(destination);
     }
     path
 }
 
-/// `/dev/stdout` may lead to a regular file, but one that the shell holds open.
+/// Whether `path` stands for an open file descriptor, as the target of `/dev/stdout` does.
+///
+/// It may lead to a regular file, but the shell holds that file open, so it must not be replaced.
 fn is_descriptor(path: &Path) -> bool {
     path.starts_with("/dev/fd") || path.starts_with("/proc")
 }
 
+/// Linux can create a file without a name (`O_TMPFILE`), and link it into its folder later.
 #[cfg(target_os = "linux")]
 mod unnamed {
     use std::fs::File;
@@ -183,23 +213,32 @@ mod unnamed {
     use std::path::{Path, PathBuf};
 
     use rustix::fs::{AtFlags, CWD, Mode, OFlags};
+    use tempfile::TempPath;
 
-    /// None where the file system has no such files, or `/proc` is not there to name them by.
+    /// The permissions that any new file asks for. The user's umask narrows them.
+    const READ_AND_WRITE_FOR_ALL: u32 = 0o666;
+
+    /// Creates a file without a name. Returns `None` where the file system has no such files, or
+    /// where `/proc` is not there to name them by.
     pub(super) fn open(folder: &Path) -> Option<File> {
         let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
-        let file = File::from(rustix::fs::open(folder, flags, Mode::from(0o666)).ok()?);
+        let mode = Mode::from(READ_AND_WRITE_FOR_ALL);
+        let descriptor = rustix::fs::open(folder, flags, mode).ok()?;
+        let file = File::from(descriptor);
         descriptor_path(&file).exists().then_some(file)
     }
 
-    pub(super) fn link(file: &File, name: &Path) -> io::Result<()> {
-        let from = descriptor_path(file);
-        Ok(rustix::fs::linkat(
-            CWD,
-            from,
-            CWD,
-            name,
-            AtFlags::SYMLINK_FOLLOW,
-        )?)
+    /// Gives `file` a temporary name in `folder`. It cannot be linked straight to its target,
+    /// because a link never replaces a file.
+    pub(super) fn give_name(file: &File, folder: &Path) -> io::Result<TempPath> {
+        let linked = super::draft_names().make_in(folder, |name| link(file, name))?;
+        Ok(linked.into_temp_path())
+    }
+
+    fn link(file: &File, name: &Path) -> io::Result<()> {
+        let descriptor = descriptor_path(file);
+        rustix::fs::linkat(CWD, descriptor, CWD, name, AtFlags::SYMLINK_FOLLOW)?;
+        Ok(())
     }
 
     fn descriptor_path(file: &File) -> PathBuf {
@@ -215,16 +254,11 @@ mod tests {
 
     #[test]
     fn only_a_file_system_that_cannot_sync_is_excused() {
-        let is_excused = |errno: Errno| cannot_sync(&errno.into());
-        assert!(
-            [Errno::INVAL, Errno::NOTSUP, Errno::NOSYS, Errno::NOTTY]
-                .into_iter()
-                .all(is_excused)
-        );
-        assert!(
-            ![Errno::NOSPC, Errno::IO, Errno::DQUOT]
-                .into_iter()
-                .any(is_excused)
-        );
+        for errno in [Errno::INVAL, Errno::NOTSUP, Errno::NOSYS, Errno::NOTTY] {
+            assert!(cannot_sync(&errno.into()), "{errno}");
+        }
+        for errno in [Errno::NOSPC, Errno::IO, Errno::DQUOT] {
+            assert!(!cannot_sync(&errno.into()), "{errno}");
+        }
     }
 }

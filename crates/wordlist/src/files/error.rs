@@ -1,9 +1,12 @@
 //! Why a file could not be read.
+//!
+//! A [`ReadError`] ends the reading of a whole file. A fault in one row of a list does not, and is
+//! a [`BadRow`](crate::list::BadRow) instead.
 
 use std::{fmt, io};
 
 use super::Encoding;
-use super::limits::{LINE_BYTES, UNPACKED_RATIO, WHOLE_FILE_BYTES};
+use super::limits::{MAX_LINE_BYTES, MAX_UNPACKED_RATIO, MAX_WHOLE_FILE_BYTES, MIB};
 
 /// A file that cannot be read any further.
 #[derive(Debug, thiserror::Error)]
@@ -46,26 +49,26 @@ pub enum ReadErrorKind {
     /// The gzip stream is broken.
     #[error("the compressed file is damaged or cut short ({0})")]
     Gzip(io::Error),
-    /// A known format that is not read, with what to do about it.
+    /// The file is in a known format that is not read. The text names it and says what to do.
     #[error("this is {0}")]
     Foreign(&'static str),
-    /// Binary data.
+    /// The file holds binary data.
     #[error("this is not a text file")]
     NotText,
-    /// Bytes that the file's encoding does not allow.
+    /// The file has bytes that its encoding does not allow.
     #[error("the text is not valid {0}")]
     Damaged(Encoding),
     /// Part of the file is UTF-8, and this line is not.
     #[error("this line is not valid UTF-8, though later lines are")]
     MixedEncodings,
     /// A line, or a quoted cell of several lines, is longer than the limit.
-    #[error("the line is longer than the limit of {} MiB", LINE_BYTES >> 20)]
+    #[error("the line is longer than the limit of {} MiB", MAX_LINE_BYTES / MIB)]
     LineTooLong,
     /// A file that is held in memory whole is larger than the limit.
-    #[error("the file is larger than the limit of {} MiB", WHOLE_FILE_BYTES >> 20)]
+    #[error("the file is larger than the limit of {} MiB", MAX_WHOLE_FILE_BYTES / MIB)]
     TooLarge,
     /// A compressed file or workbook unpacks to far more than its size.
-    #[error("the file unpacks to more than the limit of {UNPACKED_RATIO} times its size")]
+    #[error("the file unpacks to more than the limit of {MAX_UNPACKED_RATIO} times its size")]
     UnpacksTooLarge,
     /// The first rows of a list have one column under every known separator.
     #[error("found only one column: no tab, comma, semicolon or bar separates two words")]

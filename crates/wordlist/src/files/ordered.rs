@@ -1,7 +1,10 @@
-//! Parallel work on a stream, with the results in the stream's order.
+//! Parallel work on a stream of jobs, with the results in the stream's order.
 //!
-//! No thread only reads or only writes. Each takes its turn at the source, works on what it
-//! got, and hands on every result that is due. So one thread really is one thread, and a thread
+//! Every thread runs the same loop: it takes the next job from the [`Dispenser`], works on it, and
+//! delivers the result to the [`ResultQueue`]. A result is *due* when all earlier ones have been
+//! consumed. The thread that delivers a due result consumes it, and any that were waiting for it.
+//!
+//! No thread only reads or only writes. So asking for one thread really gives one, and a thread
 //! that waits for input holds up no finished result.
 
 use std::collections::VecDeque;
@@ -9,9 +12,15 @@ use std::panic::resume_unwind;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ScopedJoinHandle};
 use std::time::Duration;
+use std::{cmp, mem};
 
-/// How far the threads may run ahead of the consumer, in jobs for each thread.
+/// How far the threads may run ahead of the consumer, in jobs for each thread. It was set by hand:
+/// more would hide a slow job better, but hold more results in memory.
 const JOBS_AHEAD: usize = 4;
+
+/// How long an idle thread of rayon's pool sleeps before it looks for work again. It was set by
+/// hand: a shorter sleep wastes processor time, and a longer one delays the pool's jobs.
+const IDLE_SLEEP: Duration = Duration::from_micros(200);
 
 /// A piece of work for [`map_in_order`].
 pub trait Job {
@@ -25,7 +34,8 @@ pub trait Job {
 /// Runs `work` on each job on as many threads as rayon's pool has, and gives the results to
 /// `consume` in the order of the jobs. Only a few jobs are under way at a time.
 ///
-/// A thread that gets a job takes a state from `states`, or makes one, and puts it back at the end.
+/// A state is a thread's working memory. A thread that gets a job takes a state from `states`, or
+/// makes one with `new_state`, and puts it back at the end.
 ///
 /// # Errors
 /// The first error of `jobs` or `consume`, in the order of the jobs, ends the run.
@@ -36,150 +46,255 @@ pub fn map_in_order<J: Job, S: Send, R: Send, E: Send>(
     work: impl Fn(&mut S, J) -> R + Sync,
     consume: impl FnMut(R) -> Result<(), E> + Send,
 ) -> Result<(), E> {
-    let ahead = JOBS_AHEAD * rayon::current_num_threads();
-    let source = Mutex::new(Source {
-        jobs: Some(jobs),
-        issued: 0,
-        pausing: false,
-    });
-    let results = Results::new();
-    let consume = Mutex::new(consume);
-    let spare = Mutex::new(std::mem::take(states));
-    let used = on_own_threads(|| {
-        let _guard = StopOnPanic(&results);
+    let dispenser = Mutex::new(Dispenser::new(jobs));
+    let results = ResultQueue::new();
+    let consumer = Mutex::new(consume);
+    let spare_states = Mutex::new(mem::take(states));
+
+    let used_states = run_on_each_thread(|| {
+        let _stop_on_panic = StopOnPanic(&results);
         let mut state = None;
         loop {
-            let Some((index, job)) = lock(&source).next(&results, ahead) else {
+            // The dispenser is locked for this statement only, and not during the work.
+            let Some((index, job)) = lock(&dispenser).next_job(&results) else {
                 return state;
             };
             let result = job.map(|job| {
-                let state = state.get_or_insert_with(|| {
-                    let spare = lock(&spare).pop();
-                    spare.unwrap_or_else(&new_state)
-                });
+                let state = state.get_or_insert_with(|| take_state(&spare_states, &new_state));
                 work(state, job)
             });
-            results.deliver(index, result, |result| lock(&consume)(result));
+            results.deliver(index, result, &consumer);
         }
     });
-    states.append(&mut lock(&spare));
-    states.extend(used.into_iter().flatten());
-    lock(&results.queue).error.take().map_or(Ok(()), Err)
+
+    states.append(&mut lock(&spare_states));
+    states.extend(used_states.into_iter().flatten());
+    results.outcome()
 }
 
-/// The threads wait for each other and for input, which threads of a shared pool must not do: a
-/// call from inside the pool, or two calls at once, could then wait for each other for ever.
-fn on_own_threads<T: Send>(run: impl Fn() -> T + Sync) -> Vec<T> {
-    let threads = rayon::current_num_threads();
-    // A thread of the pool stays free for the pool's jobs, in case `run` has some for it.
-    let takes_part = threads == 1 || rayon::current_thread_index().is_none();
+/// Takes a spare state, or makes one if none is left.
+fn take_state<S>(spare_states: &Mutex<Vec<S>>, new_state: impl Fn() -> S) -> S {
+    let spare = lock(spare_states).pop();
+    spare.unwrap_or_else(new_state)
+}
+
+/// Calls `run` once on each of as many threads as rayon's pool has, and returns the results.
+///
+/// The threads are not the pool's. They wait for each other and for input, which threads of a
+/// shared pool must not do: a call from inside the pool, or two calls at once, could then wait for
+/// each other for ever.
+fn run_on_each_thread<T: Send>(run: impl Fn() -> T + Sync) -> Vec<T> {
+    let thread_count = rayon::current_num_threads();
+    // A caller that is a thread of the pool stays free for the pool's jobs, in case `run` has some.
+    let is_caller_in_pool = rayon::current_thread_index().is_some();
+    let caller_takes_part = thread_count == 1 || !is_caller_in_pool;
+    let threads_to_start = if caller_takes_part {
+        thread_count - 1
+    } else {
+        thread_count
+    };
+
     thread::scope(|scope| {
-        let spawn = |_| thread::Builder::new().spawn_scoped(scope, &run).ok();
-        let others = Vec::from_iter((usize::from(takes_part)..threads).map_while(spawn));
-        let own = (takes_part || others.is_empty()).then(&run);
-        while !takes_part && !others.iter().all(|other| other.is_finished()) {
-            if rayon::yield_now() != Some(rayon::Yield::Executed) {
-                thread::sleep(Duration::from_micros(200));
-            }
+        let mut started = Vec::new();
+        for _ in 0..threads_to_start {
+            // If the system refuses more threads, those that it gave do all the work.
+            let Ok(handle) = thread::Builder::new().spawn_scoped(scope, &run) else {
+                break;
+            };
+            started.push(handle);
         }
-        let join =
-            |other: ScopedJoinHandle<'_, T>| other.join().unwrap_or_else(|p| resume_unwind(p));
-        others.into_iter().map(join).chain(own).collect()
+
+        let mut callers_result = None;
+        if caller_takes_part || started.is_empty() {
+            callers_result = Some(run());
+        } else {
+            serve_pool_until_finished(&started);
+        }
+
+        let mut results: Vec<T> = started.into_iter().map(join).collect();
+        results.extend(callers_result);
+        results
     })
 }
 
-/// A panic reaches the caller; the other threads only need to wind down.
+/// Runs jobs of rayon's pool on this thread until all `threads` have finished.
+fn serve_pool_until_finished<T>(threads: &[ScopedJoinHandle<'_, T>]) {
+    while !threads.iter().all(ScopedJoinHandle::is_finished) {
+        if rayon::yield_now() != Some(rayon::Yield::Executed) {
+            thread::sleep(IDLE_SLEEP);
+        }
+    }
+}
+
+/// Waits for a thread's result, and passes on its panic.
+fn join<T>(thread: ScopedJoinHandle<'_, T>) -> T {
+    match thread.join() {
+        Ok(result) => result,
+        Err(panic) => resume_unwind(panic),
+    }
+}
+
+/// Locks `mutex` even if a thread panicked while holding it. That panic reaches the caller anyway,
+/// and the other threads only need to wind down.
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-struct Source<I> {
-    /// None after the last job or an error.
+/// Hands out the jobs, each with its index in the stream.
+struct Dispenser<I> {
+    /// The remaining jobs. It is `None` after the last job or an error.
     jobs: Option<I>,
+    /// How many jobs have been handed out.
     issued: usize,
-    pausing: bool,
+    /// How many jobs may be unconsumed when another is handed out.
+    max_under_way: usize,
+    /// Whether the last job [came before a pause](Job::is_before_pause).
+    is_at_pause: bool,
 }
 
-impl<J: Job, E, I: Iterator<Item = Result<J, E>>> Source<I> {
-    fn next<R>(&mut self, results: &Results<R, E>, ahead: usize) -> Option<(usize, Result<J, E>)> {
+impl<J: Job, E, I: Iterator<Item = Result<J, E>>> Dispenser<I> {
+    fn new(jobs: I) -> Self {
+        Self {
+            jobs: Some(jobs),
+            issued: 0,
+            max_under_way: JOBS_AHEAD * rayon::current_num_threads(),
+            is_at_pause: false,
+        }
+    }
+
+    /// The next job and its index, once the consumer has caught up far enough. Returns `None` when
+    /// the run is over.
+    fn next_job<R>(&mut self, results: &ResultQueue<R, E>) -> Option<(usize, Result<J, E>)> {
+        // The iterator is put back only after a good job, so every other way out ends the stream.
         let mut jobs = self.jobs.take()?;
-        let under_way = if self.pausing { 0 } else { ahead };
-        if !results.wait_until_consumed(self.issued.saturating_sub(under_way)) {
+        let must_be_consumed = if self.is_at_pause {
+            self.issued
+        } else {
+            self.issued.saturating_sub(self.max_under_way)
+        };
+        if !results.wait_until_consumed(must_be_consumed) {
             return None;
         }
         let job = jobs.next()?;
         if let Ok(job) = &job {
-            self.pausing = job.is_before_pause();
+            self.is_at_pause = job.is_before_pause();
             self.jobs = Some(jobs);
         }
+        let index = self.issued;
         self.issued += 1;
-        Some((self.issued - 1, job))
+        Some((index, job))
     }
 }
 
-struct Results<R, E> {
-    queue: Mutex<Queue<R, E>>,
-    advanced: Condvar,
+/// Holds the results that are finished but not yet due.
+struct ResultQueue<R, E> {
+    state: Mutex<QueueState<R, E>>,
+    /// It is signalled whenever a result is consumed or the run is stopped.
+    has_advanced: Condvar,
 }
 
-struct Queue<R, E> {
+struct QueueState<R, E> {
     /// A slot for each job from `consumed` on. The first stays, empty, while its result is being
     /// consumed, which keeps other threads from consuming later ones.
     slots: VecDeque<Option<Result<R, E>>>,
+    /// How many results have been consumed.
     consumed: usize,
+    /// The error that stopped the run.
     error: Option<E>,
-    stopped: bool,
+    /// Whether an error or a panic has stopped the run.
+    is_stopped: bool,
 }
 
-impl<R, E> Results<R, E> {
+impl<R, E> ResultQueue<R, E> {
     fn new() -> Self {
+        let state = QueueState {
+            slots: VecDeque::new(),
+            consumed: 0,
+            error: None,
+            is_stopped: false,
+        };
         Self {
-            queue: Mutex::new(Queue {
-                slots: VecDeque::new(),
-                consumed: 0,
-                error: None,
-                stopped: false,
-            }),
-            advanced: Condvar::new(),
+            state: Mutex::new(state),
+            has_advanced: Condvar::new(),
         }
     }
 
-    /// False if the run was stopped instead.
+    /// Waits until `count` results have been consumed. Returns false if the run was stopped instead.
     fn wait_until_consumed(&self, count: usize) -> bool {
-        let behind = |queue: &mut Queue<R, E>| queue.consumed < count && !queue.stopped;
-        let queue = self.advanced.wait_while(lock(&self.queue), behind);
-        queue.is_ok_and(|queue| !queue.stopped)
+        let state = self.has_advanced.wait_while(lock(&self.state), |state| {
+            state.consumed < count && !state.is_stopped
+        });
+        state.is_ok_and(|state| !state.is_stopped)
     }
 
-    fn deliver(&self, index: usize, result: Result<R, E>, consume: impl Fn(R) -> Result<(), E>) {
-        let mut queue = lock(&self.queue);
-        let slot = index - queue.consumed;
-        if queue.slots.len() <= slot {
-            queue.slots.resize_with(slot + 1, || None);
+    /// Stores the result of the job at `index`, and gives all that are then due to `consumer`.
+    fn deliver(
+        &self,
+        index: usize,
+        result: Result<R, E>,
+        consumer: &Mutex<impl FnMut(R) -> Result<(), E>>,
+    ) {
+        let mut state = lock(&self.state);
+        state.store(index, result);
+        while let Some(due) = state.take_due() {
+            // Consuming may be slow, and other threads must be able to deliver meanwhile.
+            drop(state);
+            let outcome = due.and_then(|result| lock(consumer)(result));
+            state = lock(&self.state);
+            state.advance(outcome);
+            self.has_advanced.notify_all();
         }
-        queue.slots[slot] = Some(result);
-        while !queue.stopped
-            && let Some(due) = queue.slots.front_mut().and_then(Option::take)
-        {
-            drop(queue);
-            let outcome = due.and_then(&consume);
-            queue = lock(&self.queue);
-            queue.slots.pop_front();
-            queue.consumed += 1;
-            queue.stopped |= outcome.is_err();
-            queue.error = outcome.err();
-            self.advanced.notify_all();
+    }
+
+    /// Ends the run, and wakes the threads that are waiting.
+    fn stop(&self) {
+        lock(&self.state).is_stopped = true;
+        self.has_advanced.notify_all();
+    }
+
+    /// How the run ended.
+    fn outcome(&self) -> Result<(), E> {
+        match lock(&self.state).error.take() {
+            Some(error) => Err(error),
+            None => Ok(()),
         }
     }
 }
 
-struct StopOnPanic<'a, R, E>(&'a Results<R, E>);
+impl<R, E> QueueState<R, E> {
+    fn store(&mut self, index: usize, result: Result<R, E>) {
+        let slot = index - self.consumed;
+        let slot_count = cmp::max(self.slots.len(), slot + 1);
+        self.slots.resize_with(slot_count, || None);
+        self.slots[slot] = Some(result);
+    }
+
+    /// Takes the result that is due, if it is finished, and leaves its slot empty.
+    fn take_due(&mut self) -> Option<Result<R, E>> {
+        if self.is_stopped {
+            return None;
+        }
+        self.slots.front_mut()?.take()
+    }
+
+    /// Records that the due result was consumed, which makes the next one due.
+    fn advance(&mut self, outcome: Result<(), E>) {
+        self.slots.pop_front();
+        self.consumed += 1;
+        if let Err(error) = outcome {
+            self.error = Some(error);
+            self.is_stopped = true;
+        }
+    }
+}
+
+/// Stops the run if its thread panics. The others would wait for that thread's result for ever.
+struct StopOnPanic<'a, R, E>(&'a ResultQueue<R, E>);
 
 impl<R, E> Drop for StopOnPanic<'_, R, E> {
     fn drop(&mut self) {
-        if std::thread::panicking() {
-            lock(&self.0.queue).stopped = true;
-            self.0.advanced.notify_all();
+        if thread::panicking() {
+            self.0.stop();
         }
     }
 }

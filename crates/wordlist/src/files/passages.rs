@@ -1,18 +1,33 @@
-//! Running text in blocks that keep every line end as it is. A line may have any length.
+//! Running text in blocks, for the lemmatiser.
+//!
+//! A block is called a *passage*. Unlike a block of `lines.rs`, it keeps every line end as it is,
+//! so that the output can be the input with only its words changed. A line may have any length,
+//! since a whole book may be one line: a very long line comes in several passages.
 
-use memchr::{memchr2, memrchr2};
+use std::mem;
 
-use super::text::{Pace, Text, TextBlock, count_line_ends};
+use memchr::memmem;
+use ntvit_text::stem::starts_character;
+
+use super::line_ends::{count_line_ends, find_line_end, whole_lines};
+use super::text::{Pace, TextBlock, TextReader};
 use super::{Encoding, GuessedEncoding, Input, Job, ReadError, ReadErrorKind};
 
+/// The usual size of a passage. It was set by hand: smaller passages share out better among
+/// threads, but each costs a turn at the reader and at the writer.
 const BLOCK_BYTES: usize = 64 << 10;
-/// A longer line comes in parts.
-const PART_BYTES: usize = 256 << 10;
+
+/// A line with more bytes than this comes in parts. It lies well below the limit for a line, so
+/// that the limit is never reached.
+const MAX_PART_BYTES: usize = 256 << 10;
+
+/// What a part of a long line should end with, from best to worst: a sentence, or else a word.
+const PART_ENDINGS: [&str; 4] = [". ", "。", " ", "\t"];
 
 /// Cuts a text into [`Passage`]s. It never waits for more input while it holds a whole one.
 pub struct PassageReader {
-    text: Text,
-    /// The characters of the current line that earlier passages had.
+    text: TextReader,
+    /// How many characters of the current line were in earlier passages.
     column: usize,
 }
 
@@ -28,21 +43,26 @@ pub struct Passage {
     pub encoding: Option<Encoding>,
 }
 
+/// What to do with a line of more than [`MAX_PART_BYTES`].
+#[derive(Clone, Copy, PartialEq)]
+enum LongLines {
+    Cut,
+    KeepWhole,
+}
+
 impl PassageReader {
-    /// The encoding is detected unless it is given.
+    /// Waits for the first bytes. The encoding is detected unless it is given.
     ///
     /// # Errors
     /// If the input cannot be read or is not text.
     pub fn new(input: Input, encoding: Option<Encoding>) -> Result<Self, ReadError> {
-        Ok(Self {
-            text: Text::new(input, encoding, Pace::Conversation, BLOCK_BYTES)?,
-            column: 0,
-        })
+        let text = TextReader::new(input, encoding, Pace::Conversation, BLOCK_BYTES)?;
+        Ok(Self { text, column: 0 })
     }
 
     /// Whether the input starts with a byte-order mark, which is in no passage.
     pub fn has_byte_order_mark(&self) -> bool {
-        self.text.has_byte_order_mark
+        self.text.has_byte_order_mark()
     }
 
     /// The legacy encoding, once one has been guessed.
@@ -56,10 +76,10 @@ impl PassageReader {
     /// If the input cannot be read.
     pub fn first_lines(&mut self) -> Result<&[u8], ReadError> {
         loop {
-            let (lines, ended) = self.text.lines_ahead();
-            let is_full = self.text.buffer.len() >= BLOCK_BYTES;
-            if ended || is_full || (self.text.is_paused() && !lines.is_empty()) {
-                return Ok(self.text.lines_ahead().0);
+            let is_full = self.text.bytes_ahead().len() >= BLOCK_BYTES;
+            let has_all_for_now = self.text.is_paused() && !self.text.lines_ahead().is_empty();
+            if self.text.has_ended() || is_full || has_all_for_now {
+                return Ok(self.text.lines_ahead());
             }
             self.text.read_more()?;
         }
@@ -70,10 +90,11 @@ impl PassageReader {
     /// # Errors
     /// If the input cannot be read.
     pub fn next_lines(&mut self) -> Result<Option<Passage>, ReadError> {
-        self.next(<[u8]>::len, true)
+        self.next_passage(|lines| lines.len(), LongLines::Cut)
     }
 
-    /// The next records. `whole_records` says how many bytes of some lines make whole records.
+    /// The next records, such as the sentences of a treebank. `whole_records` says how many bytes
+    /// of some lines make whole records.
     ///
     /// # Errors
     /// If the input cannot be read, or has a line beyond the limit for lists.
@@ -81,70 +102,83 @@ impl PassageReader {
         &mut self,
         whole_records: impl Fn(&[u8]) -> usize,
     ) -> Result<Option<Passage>, ReadError> {
-        self.next(whole_records, false)
+        self.next_passage(whole_records, LongLines::KeepWhole)
     }
 
-    fn next(
+    fn next_passage(
         &mut self,
         whole_records: impl Fn(&[u8]) -> usize,
-        cuts_lines: bool,
+        long_lines: LongLines,
     ) -> Result<Option<Passage>, ReadError> {
         loop {
-            let (buffer, (mut lines, ended)) = (&self.text.buffer, self.text.lines_ahead());
-            if cuts_lines
-                && buffer.len() > PART_BYTES
-                && memchr2(b'\n', b'\r', &buffer[..=PART_BYTES]).is_none()
+            let ahead = self.text.bytes_ahead();
+            if long_lines == LongLines::Cut
+                && let Some(line_start) = ahead.get(..=MAX_PART_BYTES)
+                && find_line_end(line_start).is_none()
             {
-                return Ok(Some(self.take(end_of_part(&buffer[..=PART_BYTES]), true)));
+                return Ok(Some(self.take_part_of_line(part_length(line_start))));
             }
-            if ended {
-                return Ok((!lines.is_empty())
-                    .then_some(lines.len())
-                    .map(|n| self.take(n, false)));
-            }
-            if buffer.len() >= BLOCK_BYTES || self.text.is_paused() {
-                // An LF may still follow, and belongs to the same line.
-                if let Some(before) = buffer.strip_suffix(b"\r") {
-                    lines = &before[..memrchr2(b'\n', b'\r', before).map_or(0, |last| last + 1)];
+            if self.text.has_ended() {
+                if ahead.is_empty() {
+                    return Ok(None);
                 }
-                let end = whole_records(lines);
-                if end > 0 {
-                    return Ok(Some(self.take(end, false)));
+                return Ok(Some(self.take(ahead.len())));
+            }
+            if self.text.is_block_due() {
+                let length = whole_records(finished_lines(ahead));
+                if length > 0 {
+                    return Ok(Some(self.take(length)));
                 }
             }
             self.text.read_more()?;
         }
     }
 
-    fn take(&mut self, end: usize, is_unfinished: bool) -> Passage {
-        let (block, first_column) = (self.text.take(end), std::mem::take(&mut self.column));
-        if is_unfinished {
-            self.column =
-                first_column + block.bytes.iter().filter(|&&b| starts_character(b)).count();
-        }
-        let encoding = (!self.text.is_ascii_so_far()).then_some(block.encoding);
+    /// Takes the next `length` bytes as a passage.
+    fn take(&mut self, length: usize) -> Passage {
+        let block = self.text.take(length);
+        let encoding = if self.text.is_ascii_so_far() {
+            None
+        } else {
+            Some(block.encoding)
+        };
         Passage {
             block,
-            first_column,
-            is_unfinished,
+            first_column: mem::take(&mut self.column),
+            is_unfinished: false,
             encoding,
         }
     }
+
+    /// Takes the next `length` bytes as a passage whose line goes on after it.
+    fn take_part_of_line(&mut self, length: usize) -> Passage {
+        let mut passage = self.take(length);
+        passage.is_unfinished = true;
+        self.column = passage.first_column + count_characters(&passage.block.bytes);
+        passage
+    }
 }
 
-/// After the last sentence, else the last word, else before the last character.
-fn end_of_part(bytes: &[u8]) -> usize {
-    let after = |end: &str| memchr::memmem::rfind(bytes, end.as_bytes()).map(|at| at + end.len());
-    let last_character = || bytes.iter().rposition(|&byte| starts_character(byte));
-    let end = [". ", "。", " ", "\t"]
-        .into_iter()
-        .find_map(after)
-        .or_else(last_character);
-    end.filter(|&end| end > 0).unwrap_or(bytes.len())
+/// The lines whose ends are complete. A CR at the very end is not, as its LF may still be to come.
+fn finished_lines(bytes: &[u8]) -> &[u8] {
+    whole_lines(bytes.strip_suffix(b"\r").unwrap_or(bytes))
 }
 
-fn starts_character(byte: u8) -> bool {
-    byte & 0xC0 != 0x80
+/// Where to cut the start of a long line: after its last sentence, else after its last word, else
+/// before its last character.
+fn part_length(line_start: &[u8]) -> usize {
+    for ending in PART_ENDINGS {
+        if let Some(position) = memmem::rfind(line_start, ending.as_bytes()) {
+            return position + ending.len();
+        }
+    }
+    let last_character = (1..line_start.len()).rfind(|&byte| starts_character(line_start, byte));
+    last_character.unwrap_or(line_start.len())
+}
+
+fn count_characters(utf8: &[u8]) -> usize {
+    let starts = (0..utf8.len()).filter(|&byte| starts_character(utf8, byte));
+    starts.count()
 }
 
 impl Passage {
@@ -159,19 +193,16 @@ impl Passage {
     /// If it has damaged bytes. The error gives their line in the file `name`.
     pub fn text(&self, name: &str) -> Result<&str, ReadError> {
         simdutf8::compat::from_utf8(&self.block.bytes).map_err(|error| {
-            let line =
-                self.first_line() + count_line_ends(&self.block.bytes[..error.valid_up_to()]);
-            ReadError::new(
-                name,
-                Some(line),
-                ReadErrorKind::Damaged(self.block.encoding),
-            )
+            let sound_bytes = &self.block.bytes[..error.valid_up_to()];
+            let line = self.first_line() + count_line_ends(sound_bytes);
+            let kind = ReadErrorKind::Damaged(self.block.encoding);
+            ReadError::new(name, Some(line), kind)
         })
     }
 }
 
 impl Job for Passage {
     fn is_before_pause(&self) -> bool {
-        self.block.before_pause
+        self.block.is_before_pause
     }
 }

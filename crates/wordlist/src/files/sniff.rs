@@ -1,9 +1,16 @@
-//! Telling Unicode text, other text and foreign formats apart by their bytes.
+//! Telling Unicode text, other text and binary files apart by their bytes.
+//!
+//! [`sniff`] looks at the *head* of a file, its first bytes. That reveals binary formats, byte-order
+//! marks and UTF-16. UTF-8 and the legacy code pages look alike until a byte is not ASCII, so
+//! [`Utf8Evidence`] decides between them later.
+//!
+//! All thresholds in this file were set by hand. Each one's comment says what it trades off.
 
 use encoding_rs::{UTF_16BE, UTF_16LE};
 
 use super::{Encoding, ReadErrorKind};
 
+/// The first bytes of files that are not read as text, each with what the message calls it.
 const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", "a workbook or zip archive, not a text file"),
     (
@@ -20,55 +27,131 @@ const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
     (b"{\\rtf1", "an RTF document; save it as plain text"),
 ];
 
-/// The encoding that the first bytes show, and the length of its byte-order mark.
-/// UTF-8 without a mark and the code pages look alike until a byte is not ASCII.
-pub(super) fn sniff(
-    head: &[u8],
-    given: Option<Encoding>,
-) -> Result<(Option<Encoding>, usize), ReadErrorKind> {
-    let mut foreign = FOREIGN_FORMATS.iter();
-    if let Some((_, format)) = foreign.find(|(magic, _)| head.starts_with(magic)) {
-        return Err(ReadErrorKind::Foreign(format));
+/// How many bytes of the head are judged. A few hundred lines are plenty to show UTF-16.
+const JUDGED_BYTES: usize = 4096;
+
+/// A binary file has at least this many control codes, so that a short text with a stray one passes.
+const MIN_BINARY_CONTROLS: usize = 8;
+
+/// A binary file has more than one control code in this many bytes. Random bytes have about one in
+/// ten, and text has next to none.
+const BYTES_PER_BINARY_CONTROL: usize = 16;
+
+/// UTF-16 has at least this many zero bytes, since a single one may be a stray NUL in other text.
+const MIN_UTF16_ZEROS: usize = 2;
+
+/// In UTF-16, more than this share of the zero bytes are high bytes. A few are low bytes, as in
+/// U+4E00 一, whereas padding and binary data have zeros on both sides alike.
+const MIN_SHARE_OF_HIGH_ZEROS: f64 = 0.75;
+
+/// Text still counts as damaged UTF-8 with this many invalid runs for each valid one. The bar is
+/// low, because naming the damaged lines is safer than silently garbling the valid ones.
+const MAX_INVALID_RUNS_PER_VALID: usize = 2;
+
+/// Text also counts as damaged UTF-8 with more than this many valid characters for each invalid
+/// sequence. That serves scripts without spaces, in which one bad byte spoils a long run.
+const VALID_CHARACTERS_PER_INVALID: usize = 2;
+
+/// Text is certainly UTF-8 only with this many valid runs, since a code page gives a few by chance.
+const MIN_CERTAIN_RUNS: usize = 8;
+
+/// It must also have more than this many valid runs for each invalid one. The bar is high, because
+/// certainty makes a file with a guessed code page fail as one of mixed encodings.
+const CERTAIN_RUNS_PER_INVALID: usize = 2;
+
+/// What the head of a text file shows.
+pub(super) struct Sniffed {
+    /// The encoding, or `None` if it may be UTF-8 or any code page.
+    pub(super) encoding: Option<Encoding>,
+    /// The length of the byte-order mark, or 0 if there is none.
+    pub(super) mark_bytes: usize,
+}
+
+/// Judges a file by its `head`. A byte-order mark overrules the encoding that the caller has
+/// `given`.
+pub(super) fn sniff(head: &[u8], given: Option<Encoding>) -> Result<Sniffed, ReadErrorKind> {
+    for (magic, description) in FOREIGN_FORMATS {
+        if head.starts_with(magic) {
+            return Err(ReadErrorKind::Foreign(description));
+        }
     }
-    if let Some((encoding, mark)) = encoding_rs::Encoding::for_bom(head) {
-        return Ok((Some(Encoding::web(encoding)), mark));
+    if let Some((encoding, mark_bytes)) = encoding_rs::Encoding::for_bom(head) {
+        return Ok(Sniffed {
+            encoding: Some(Encoding::web(encoding)),
+            mark_bytes,
+        });
     }
-    let head = &head[..head.len().min(4096)];
+    let head = &head[..head.len().min(JUDGED_BYTES)];
     let encoding = given.or_else(|| unmarked_utf16(head));
-    let controls = count(head, |byte| matches!(byte, 0..=8 | 14..=26 | 28..=31));
-    if encoding.is_none() && controls >= 8 && controls > head.len() / 16 {
+    if encoding.is_none() && is_binary(head) {
         return Err(ReadErrorKind::NotText);
     }
-    Ok((encoding, 0))
+    Ok(Sniffed {
+        encoding,
+        mark_bytes: 0,
+    })
 }
 
-fn count(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    bytes.iter().filter(|&&byte| wanted(byte)).count()
+fn is_binary(head: &[u8]) -> bool {
+    let controls = head.iter().filter(|&&byte| is_unusual_control(byte));
+    let controls = controls.count();
+    controls >= MIN_BINARY_CONTROLS && controls > head.len() / BYTES_PER_BINARY_CONTROL
 }
 
-/// UTF-16 has its zero bytes on one side: in every Latin letter, and in any script at line ends.
+/// Whether `byte` is a control code other than white space (9 to 13) and escape (27).
+fn is_unusual_control(byte: u8) -> bool {
+    matches!(byte, 0..=8 | 14..=26 | 28..=31)
+}
+
+/// The kind of UTF-16 that `head` is in, if any, when it has no byte-order mark.
 fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
-    let (units, _) = head.as_chunks::<2>();
-    let line_feeds = count(head, |byte| byte == b'\n');
-    let fits = |high: usize| {
-        let latin = || units.iter().filter(|unit| unit[high] == 0);
-        let (zeros, others) = (latin().count(), count(head, |byte| byte == 0));
-        let line_ends = latin().filter(|unit| unit[1 - high] == b'\n').count();
-        zeros >= 2
-            && zeros * 4 > others * 3
-            && (zeros * 2 > units.len() || line_ends * 2 > line_feeds)
-    };
-    let encoding = [(1, UTF_16LE), (0, UTF_16BE)];
-    let (_, encoding) = encoding.into_iter().find(|&(high, _)| fits(high))?;
-    Some(Encoding::web(encoding))
+    if is_utf16(head, u16::from_le_bytes) {
+        Some(Encoding::web(UTF_16LE))
+    } else if is_utf16(head, u16::from_be_bytes) {
+        Some(Encoding::web(UTF_16BE))
+    } else {
+        None
+    }
 }
 
-/// How much some bytes look like UTF-8. Legacy text has valid sequences by chance, but seldom
-/// a whole run of non-ASCII bytes.
+/// Whether `head` is UTF-16 in the byte order of `unit_of`.
+///
+/// UTF-16 has a zero as the high byte of every Latin letter, and in any script of every line end.
+fn is_utf16(head: &[u8], unit_of: fn([u8; 2]) -> u16) -> bool {
+    let (byte_pairs, _) = head.as_chunks::<2>();
+    let mut high_zeros = 0;
+    let mut line_feed_units = 0;
+    for &pair in byte_pairs {
+        let [high, low] = unit_of(pair).to_be_bytes();
+        if high == 0 {
+            high_zeros += 1;
+            if low == b'\n' {
+                line_feed_units += 1;
+            }
+        }
+    }
+    let all_zeros = count_byte(head, 0);
+    let are_zeros_high = high_zeros as f64 > MIN_SHARE_OF_HIGH_ZEROS * all_zeros as f64;
+    let is_mostly_latin = high_zeros * 2 > byte_pairs.len();
+    let are_most_line_feeds_units = line_feed_units * 2 > count_byte(head, b'\n');
+    high_zeros >= MIN_UTF16_ZEROS
+        && are_zeros_high
+        && (is_mostly_latin || are_most_line_feeds_units)
+}
+
+fn count_byte(bytes: &[u8], wanted: u8) -> usize {
+    memchr::memchr_iter(wanted, bytes).count()
+}
+
+/// How much some bytes look like UTF-8.
+///
+/// A *run* is a stretch of bytes beyond ASCII, such as those of *öß* in *größer*. Legacy text has
+/// valid sequences by chance, but seldom a whole valid run.
 #[derive(Default)]
 pub(super) struct Utf8Evidence {
     valid_runs: usize,
     invalid_runs: usize,
+    /// The valid characters beyond ASCII, in runs of both kinds.
     valid_characters: usize,
     invalid_sequences: usize,
 }
@@ -76,29 +159,39 @@ pub(super) struct Utf8Evidence {
 impl Utf8Evidence {
     pub(super) fn of(bytes: &[u8]) -> Self {
         let mut evidence = Self::default();
-        for run in bytes.split(u8::is_ascii).filter(|run| !run.is_empty()) {
-            let invalid_before = evidence.invalid_sequences;
-            for chunk in run.utf8_chunks() {
-                evidence.valid_characters += chunk.valid().chars().count();
-                evidence.invalid_sequences += usize::from(!chunk.invalid().is_empty());
-            }
-            if evidence.invalid_sequences == invalid_before {
-                evidence.valid_runs += 1;
-            } else {
-                evidence.invalid_runs += 1;
+        for run in bytes.split(u8::is_ascii) {
+            if !run.is_empty() {
+                evidence.add_run(run);
             }
         }
         evidence
     }
 
-    /// UTF-8, perhaps damaged, is the better explanation.
-    pub(super) fn is_likely(&self) -> bool {
-        self.valid_runs * 2 >= self.invalid_runs
-            || self.valid_characters > self.invalid_sequences * 2
+    fn add_run(&mut self, run: &[u8]) {
+        let mut is_valid = true;
+        for chunk in run.utf8_chunks() {
+            self.valid_characters += chunk.valid().chars().count();
+            if !chunk.invalid().is_empty() {
+                self.invalid_sequences += 1;
+                is_valid = false;
+            }
+        }
+        if is_valid {
+            self.valid_runs += 1;
+        } else {
+            self.invalid_runs += 1;
+        }
     }
 
-    /// No code page gives this by chance.
+    /// Whether UTF-8, perhaps damaged, explains the bytes better than a code page does.
+    pub(super) fn is_likely(&self) -> bool {
+        self.invalid_runs <= self.valid_runs * MAX_INVALID_RUNS_PER_VALID
+            || self.valid_characters > self.invalid_sequences * VALID_CHARACTERS_PER_INVALID
+    }
+
+    /// Whether the bytes are more like UTF-8 than a code page would be by chance.
     pub(super) fn is_certain(&self) -> bool {
-        self.valid_runs >= 8 && self.valid_runs > self.invalid_runs * 2
+        self.valid_runs >= MIN_CERTAIN_RUNS
+            && self.valid_runs > self.invalid_runs * CERTAIN_RUNS_PER_INVALID
     }
 }

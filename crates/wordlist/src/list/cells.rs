@@ -4,10 +4,10 @@
 //! has checked. The encoding, the separator and the sheet are detected as for a list, but no column
 //! gets a role and no row is skipped.
 
-use super::delimited::{Dialect, all_rows, likeliest};
+use super::delimited::{Dialect, all_rows};
 use super::formats::{json, json_lines};
 use super::infer::{Container, is_ntvit_header};
-use super::open::{Started, read_whole, start_text};
+use super::open::TextStart;
 use super::source::format_of;
 use super::warning::warnings_of_file;
 use super::workbook::{self, Sheet};
@@ -51,12 +51,12 @@ impl Cells {
     /// Reads JSON Lines, or text with a delimiter between its cells.
     fn of_text(input: Input, options: &Options) -> Result<Self, ReadError> {
         let name = input.name().to_owned();
-        let mut started = start_text(input, options)?;
-        let content = read_whole(&mut started.text)?;
+        let mut started = TextStart::read(input, options)?;
+        let content = started.text.read_rest()?;
         let input = started.text.input();
 
         let is_json = content.starts_with('{') && json::recognises(content.lines());
-        if is_json && started.declared.is_none() {
+        if is_json && started.declared_delimiter.is_none() {
             let rows =
                 json_lines::cell_rows(&content, started.head.first_line).map_err(|line| {
                     let kind = ReadErrorKind::Malformed("this is not a JSON object");
@@ -66,9 +66,7 @@ impl Cells {
             return Ok(Self { name, format, rows });
         }
 
-        let Some(delimiter) = started.declared.or_else(|| likeliest(&started.head)) else {
-            return Err(input.error(None, ReadErrorKind::NoSeparator));
-        };
+        let delimiter = started.delimiter()?;
         Ok(Self {
             name,
             format: format_of(&started.text, Some(delimiter)),
@@ -78,7 +76,7 @@ impl Cells {
 
     /// Reads the first sheet that has two columns, or else the very first.
     fn of_workbook(mut input: Input, options: &Options) -> Result<Self, ReadError> {
-        let mut sheets = workbook::read(&mut input, options.sheet.as_deref())?.sheets;
+        let mut sheets = workbook::read(&mut input, options)?.sheets;
         let chosen = sheets.iter().position(has_table).unwrap_or(0);
         let sheet = sheets.remove(chosen);
         let grid = &sheet.grid;
@@ -104,7 +102,7 @@ impl Cells {
 }
 
 /// The rows of `content`, which is all of the file that was `started`.
-fn delimited_rows(content: &str, delimiter: u8, started: &Started) -> Vec<CellRow> {
+fn delimited_rows(content: &str, delimiter: u8, started: &TextStart) -> Vec<CellRow> {
     let mut dialect = Dialect::new(delimiter);
     let first_line = content.lines().next().unwrap_or_default();
     let has_ntvit_header = all_rows(first_line, 1, dialect)

@@ -1,17 +1,17 @@
 //! The *head* of a text file: its beginning, by which its format and layout are told.
 //!
-//! The head is read ahead and stays in the file's [`Text`], so that its rows are read like all others
+//! The head is read ahead and stays in the file's [`TextReader`], so that its rows are read like all others
 //! afterwards. Only some *runs* of its lines are looked at. The functions at the end, which cut text
 //! into lines, serve the later blocks of the file too.
 
 use std::ops::Range;
 
-use memchr::{memchr2, memrchr2};
 use ntvit_text::characters::trim_padding;
 
 use super::grid::sample_runs;
 use crate::files::ReadError;
-use crate::files::text::{Text, after_line_end, count_line_ends};
+use crate::files::line_ends::{after_line_end, count_line_ends, find_line_end, whole_lines};
+use crate::files::text::TextReader;
 
 /// How much is looked at first: 256 KiB. Sorted lists start with numbers, names and punctuation, so
 /// the first few lines are not enough.
@@ -50,9 +50,10 @@ pub(crate) struct LineRun {
 impl Head {
     /// Reads ahead to the end of the line at `size` bytes, and leaves those lines in `text`. The head
     /// is the same however the bytes arrive, so a pipe is read as a file is.
-    pub(crate) fn read(text: &mut Text, mut size: usize) -> Result<Self, ReadError> {
+    pub(crate) fn read(text: &mut TextReader, mut size: usize) -> Result<Self, ReadError> {
         loop {
-            let (ahead, has_ended) = text.lines_ahead();
+            let ahead = text.lines_ahead();
+            let has_ended = text.has_ended();
             let blank_bytes = length_of_blank_lines(ahead);
             if blank_bytes > 0 {
                 text.take(blank_bytes);
@@ -100,10 +101,7 @@ impl Head {
 /// How many bytes the whole lines of white space take with which `bytes` start.
 fn length_of_blank_lines(bytes: &[u8]) -> usize {
     let white_space = bytes.len() - bytes.trim_ascii_start().len();
-    match memrchr2(b'\n', b'\r', &bytes[..white_space]) {
-        Some(last_line_end) => last_line_end + 1,
-        None => 0,
-    }
+    whole_lines(&bytes[..white_space]).len()
 }
 
 /// The runs of lines that make the sample of a head with these `bytes`.
@@ -154,7 +152,7 @@ pub(crate) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str,
 /// Where the line after the one at `offset` starts, or the end of `bytes` if there is none.
 pub(crate) fn line_start(bytes: &[u8], offset: usize) -> usize {
     let rest = bytes.get(offset..).unwrap_or_default();
-    match memchr2(b'\n', b'\r', rest) {
+    match find_line_end(rest) {
         Some(length) => after_line_end(bytes, offset + length),
         None => bytes.len(),
     }

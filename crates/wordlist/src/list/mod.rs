@@ -10,8 +10,11 @@
 //! let summary = List::open(input, &Options::default())?.process(
 //!     &mut Vec::new(),
 //!     || (),
-//!     |(), batch| Vec::from_iter(batch.rows.iter().map(|row| row.inflected.to_owned())),
-//!     |block| Ok::<_, ReadError>(forms.extend(block)),
+//!     |(), batch| batch.rows.iter().map(|row| row.inflected.to_owned()).collect(),
+//!     |block: Vec<String>| {
+//!         forms.extend(block);
+//!         Ok::<(), ReadError>(())
+//!     },
 //! )?;
 //! assert_eq!(forms, ["swum"]);
 //! assert_eq!(summary.layout.header, Some(1));
@@ -28,13 +31,14 @@
 // | sets of words in place of pairs | `sets` |
 // | from cells to pairs | `plan`, `buffer`, `row` |
 // | reading in parallel | `reader`, `source`, `block` |
-// | how it went | `summary`, `note`, `distinct`, `warning`, `wording`, `explain` |
+// | how it went | `summary`, `note`, `distinct`, `diagnosis`, `warning`, `wording`, `explain` |
 // | a random part of the rows, for training | `sample` |
 mod block;
 mod buffer;
 mod cells;
 mod columns;
 mod delimited;
+mod diagnosis;
 mod distinct;
 pub mod explain;
 mod formats;
@@ -59,16 +63,17 @@ mod warning;
 mod wording;
 mod workbook;
 
-#[doc(hidden)]
 pub use buffer::RowBuffer;
 pub use cells::Cells;
 pub use columns::{Columns, ColumnsError, Role, Roles};
+pub use diagnosis::lacks_lemmas;
 pub use grid::CellRow;
 pub use layout::{ColumnContent, Layout};
 pub use note::RowNote;
+pub use ntvit_text::Tags;
 pub use options::Options;
 pub use reader::List;
-pub use row::{BadRow, Batch, Fault, Row, Tags};
+pub use row::{BadRow, Batch, Fault, Row};
 pub use sample::Sample;
 pub use selection::Selection;
 pub use summary::{Converted, Format, Listed, Summary};

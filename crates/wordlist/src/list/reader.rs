@@ -1,18 +1,25 @@
 //! Opening a list and running work over its rows.
+//!
+//! A [`List`] is used in two steps. Opening it looks at its first rows and settles its layout, which
+//! `open` does. [`List::process`] then reads it block by block on several threads, and adds up what
+//! the blocks report into a [`Summary`].
 
-use super::block::{Block, Content, Parser};
-use super::distinct::Distinct;
+use std::iter;
+
+use super::block::{BlockParser, BlockTally};
+use super::diagnosis::is_misfit;
+use super::distinct::DistinctWords;
 use super::note::Notes;
-use super::open::{Opened, open};
-use super::source::Source;
-use super::{Batch, Fault, Layout, Listed, Options, RowBuffer, Summary, Syntax};
+use super::open::{OpenedList, SheetLimit, open};
+use super::source::BlockSource;
+use super::{BadRow, Batch, Format, Layout, Listed, Options, RowBuffer, Summary, Syntax};
 use crate::files::{Input, ReadError, map_in_order};
 
 /// A word list whose first rows have been looked at.
 pub struct List {
-    opened: Opened,
+    opened: OpenedList,
     fills_down: bool,
-    progress: Box<dyn FnMut(u64) + Send>,
+    report_progress: Box<dyn FnMut(u64) + Send>,
 }
 
 impl List {
@@ -22,68 +29,57 @@ impl List {
     ///
     /// If the file cannot be read, is no list, or lacks a sheet or column that `options` name.
     pub fn open(input: Input, options: &Options) -> Result<Self, ReadError> {
-        Ok(Self::new(
-            open(input, options, false)?.swap_remove(0),
-            options.fill_down,
-        ))
+        let mut lists = open(input, options, SheetLimit::One)?;
+        Ok(Self::new(lists.swap_remove(0), options.fill_down))
     }
 
-    /// As [`open`](Self::open), but a workbook gives a list for each sheet that has one. If there
-    /// are several, they are named as in `book.xlsx[Verbs]`. [`Options::sheet`] may name several,
-    /// with commas between them.
+    /// As [`open`](Self::open), but a workbook gives a list for each sheet that `options` name, or
+    /// else for each that has one. If there are several, they are named as in `book.xlsx[Verbs]`.
     ///
     /// # Errors
     ///
     /// As for `open`.
-    #[doc(hidden)]
     pub fn open_all(input: Input, options: &Options) -> Result<Vec<Self>, ReadError> {
-        let lists = open(input, options, true)?.into_iter();
-        Ok(lists
-            .map(|opened| Self::new(opened, options.fill_down))
-            .collect())
+        let mut lists = Vec::new();
+        for opened in open(input, options, SheetLimit::Any)? {
+            lists.push(Self::new(opened, options.fill_down));
+        }
+        Ok(lists)
     }
 
-    /// A list of rows that a program has, which it says are from a source in `syntax`.
-    #[doc(hidden)]
+    /// A list of rows that a program has. `name` and `syntax` are what its summary will say.
     pub fn from_buffers(
         name: &str,
         syntax: Syntax,
         buffers: impl Iterator<Item = RowBuffer> + Send + 'static,
     ) -> Self {
-        let (source, layout) = (
-            Source::Buffers(Box::new(buffers)),
-            Layout::of(syntax, false),
-        );
-        Self::new(
-            Opened {
-                name: name.to_owned(),
-                source,
-                parser: Parser::None,
-                layout,
-                notes: Notes::default(),
-            },
-            false,
-        )
+        let opened = OpenedList {
+            name: name.to_owned(),
+            source: BlockSource::Buffers(Box::new(buffers)),
+            parser: BlockParser::None,
+            layout: Layout::of(syntax, false),
+            notes: Notes::default(),
+        };
+        Self::new(opened, false)
     }
 
-    fn new(opened: Opened, fills_down: bool) -> Self {
+    fn new(opened: OpenedList, fills_down: bool) -> Self {
         Self {
             opened,
             fills_down,
-            progress: Box::new(|_| {}),
+            report_progress: Box::new(|_| {}),
         }
     }
 
     /// The name that messages use.
-    #[doc(hidden)]
     pub fn name(&self) -> &str {
         &self.opened.name
     }
 
     /// Has `progress` told how many bytes of the file are done, after each block.
-    pub fn with_progress(self, progress: impl FnMut(u64) + Send + 'static) -> Self {
-        let progress = Box::new(progress);
-        Self { progress, ..self }
+    pub fn with_progress(mut self, progress: impl FnMut(u64) + Send + 'static) -> Self {
+        self.report_progress = Box::new(progress);
+        self
     }
 
     /// Runs `work` on each block of good rows in parallel, and `consume` on its results in the
@@ -99,24 +95,19 @@ impl List {
         work: impl Fn(&mut S, &mut Batch<'_>) -> R + Sync,
         mut consume: impl FnMut(R) -> Result<(), E> + Send,
     ) -> Result<Summary, E> {
-        let Opened {
-            name,
-            mut source,
-            parser,
-            mut layout,
-            mut notes,
-        } = self.opened;
-        let (mut pairs, mut first_pair, mut misfits) = (0, None, 0);
-        let (mut bad, mut wide) = (Listed::default(), Listed::default());
-        let mut distinct = Distinct::of(&[]);
-        let (fills_down, mut above) = (self.fills_down, String::new());
-        let blocks = std::iter::from_fn(|| source.next_block(&parser).transpose()).map(|block| {
-            let block = block?;
-            Ok(if fills_down {
-                parsed(block, &parser, &mut above)
-            } else {
-                block
-            })
+        let mut source = self.opened.source;
+        let parser = self.opened.parser;
+        let mut totals = ListTotals::new(self.opened.layout, self.opened.notes);
+
+        let mut lemma_above = String::new();
+        let blocks = iter::from_fn(|| {
+            let mut next = source.next_block(&parser);
+            if self.fills_down
+                && let Ok(Some(block)) = &mut next
+            {
+                block.parse_in_order(&parser, &mut lemma_above);
+            }
+            next.map_err(E::from).transpose()
         });
         map_in_order(
             blocks,
@@ -124,54 +115,79 @@ impl List {
             new_state,
             |state, block| block.process(&parser, |batch| work(state, batch)),
             |(result, tally)| {
-                pairs += tally.pairs;
-                first_pair = first_pair.take().or(tally.first_pair);
-                misfits += tally.bad.iter().filter(|row| is_misfit(&row.fault)).count() as u64;
-                bad.extend(tally.bad);
-                wide.extend(tally.wide);
-                notes.merge(&tally.notes);
-                tally
-                    .late_columns
-                    .into_iter()
-                    .for_each(|column| layout.add_forms(column));
-                distinct.merge(&tally.distinct);
-                (self.progress)(tally.position);
+                (self.report_progress)(tally.position);
+                totals.add(tally);
                 consume(result)
             },
         )?;
-        let looks_swapped = distinct.forms_repeat_more()
-            || layout.findings.looks_swapped && !distinct.lemmas_repeat_more();
-        Ok(Summary {
-            name,
-            format: source.into_format(),
+        Ok(totals.into_summary(self.opened.name, source.into_format()))
+    }
+}
+
+/// The sum of the tallies of the blocks so far. The fields are those of [`Summary`].
+struct ListTotals {
+    layout: Layout,
+    notes: Notes,
+    pairs: u64,
+    first_pair: Option<(String, String)>,
+    bad: Listed<BadRow>,
+    misfits: u64,
+    wide: Listed<u64>,
+    distinct_words: DistinctWords,
+}
+
+impl ListTotals {
+    fn new(layout: Layout, notes: Notes) -> Self {
+        Self {
             layout,
-            pairs,
-            first_pair,
-            bad,
-            wide,
-            looks_swapped,
             notes,
-            misfits,
-        })
+            pairs: 0,
+            first_pair: None,
+            bad: Listed::default(),
+            misfits: 0,
+            wide: Listed::default(),
+            distinct_words: DistinctWords::of(&[]),
+        }
     }
-}
 
-/// A lemma may be filled down from the block before, so such blocks are parsed in their order.
-/// Every row is then copied.
-fn parsed(block: Block, parser: &Parser, above: &mut String) -> Block {
-    let mut buffer = RowBuffer::default();
-    parser.parse(&block.content, above, &mut String::new(), &mut buffer);
-    Block {
-        content: Content::Rows(buffer),
-        ..block
+    /// Adds the tally of the next block.
+    fn add(&mut self, tally: BlockTally) {
+        self.pairs += tally.pairs;
+        if self.first_pair.is_none() {
+            self.first_pair = tally.first_pair;
+        }
+        let misfits = tally.bad.iter().filter(|row| is_misfit(&row.fault));
+        self.misfits += misfits.count() as u64;
+        self.bad.extend(tally.bad);
+        self.wide.extend(tally.wide);
+        self.notes.merge(&tally.notes);
+        for column in tally.late_columns {
+            self.layout.add_forms(column);
+        }
+        self.distinct_words.merge(&tally.distinct_words);
     }
-}
 
-/// Whether a row is bad for not fitting the layout, and not for what is in its words.
-fn is_misfit(fault: &Fault) -> bool {
-    use Fault::*;
-    matches!(
-        fault,
-        Missing(_) | Empty(_) | Break(_) | OpenQuote(_) | Expected(_) | Nested(_) | NotACount
-    )
+    /// Whether the columns seem to be swapped. The counts of the whole list decide if they are
+    /// clear. Otherwise the verdict on the sample stands.
+    fn looks_swapped(&self) -> bool {
+        if self.distinct_words.forms_repeat_more() {
+            return true;
+        }
+        self.layout.findings.looks_swapped && !self.distinct_words.lemmas_repeat_more()
+    }
+
+    fn into_summary(self, name: String, format: Format) -> Summary {
+        Summary {
+            name,
+            format,
+            looks_swapped: self.looks_swapped(),
+            layout: self.layout,
+            pairs: self.pairs,
+            first_pair: self.first_pair,
+            bad: self.bad,
+            wide: self.wide,
+            notes: self.notes,
+            misfits: self.misfits,
+        }
+    }
 }

@@ -1,11 +1,15 @@
 //! The rows of a list, good and bad.
+//!
+//! Whatever a list's format, its reader gives a [`Row`] for each pair, such as *swum* and *swim*.
+//! A line that gives no pair becomes a [`BadRow`], whose [`Fault`] says why. A job gets the good
+//! rows in [`Batch`]es, and may still reject one, for instance because it is too long to align.
 
 use std::error::Error;
 use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-pub use ntvit_text::Tags;
+use ntvit_text::Tags;
 
 use crate::files::Encoding;
 
@@ -20,12 +24,11 @@ pub struct Row<'a> {
     pub inflected: &'a str,
     /// The lemma.
     pub lemma: &'a str,
-    /// Empty in a list without a tags column.
+    /// The tags. There are none in a list without a tags column.
     pub tags: Tags<'a>,
     /// How often the pair occurs, in a list that says so.
     pub count: Option<u64>,
     /// In running text, whether the row is the first token of its sentence.
-    #[doc(hidden)]
     pub starts_sentence: bool,
 }
 
@@ -45,27 +48,25 @@ impl<'a> Row<'a> {
 
 /// The good rows of one block of a list.
 pub struct Batch<'a> {
-    /// In the list's order.
+    /// The rows, in the list's order.
     pub rows: &'a [Row<'a>],
+    /// The rows that the job has rejected.
     pub(super) rejected: Vec<BadRow>,
 }
 
 impl Batch<'_> {
     /// Makes `row` a bad row. Reject a row only once.
     pub fn reject(&mut self, row: &Row<'_>, reason: impl fmt::Display) {
-        self.rejected
-            .push(BadRow::new(row.line, Fault::Rejected(reason.to_string())));
+        let fault = Fault::Rejected(reason.to_string());
+        self.rejected.push(BadRow::new(row.line, fault));
     }
 
     /// As [`reject`](Self::reject), and keeps `cause` for [`BadRow::cause`].
-    #[doc(hidden)]
     pub fn reject_with(&mut self, row: &Row<'_>, cause: impl Error + Send + Sync + 'static) {
-        let fault = Fault::Rejected(cause.to_string());
-        let cause = Some(Cause(AssertUnwindSafe(Arc::new(cause))));
         self.rejected.push(BadRow {
             line: row.line,
-            fault,
-            cause,
+            fault: Fault::Rejected(cause.to_string()),
+            cause: Some(RejectionCause::new(Arc::new(cause))),
         });
     }
 }
@@ -74,11 +75,11 @@ impl Batch<'_> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BadRow {
-    /// As in [`Row::line`].
+    /// The line on which the row starts, or the row of a sheet, counted from 1.
     pub line: u64,
     /// What is wrong with it.
     pub fault: Fault,
-    cause: Option<Cause>,
+    cause: Option<RejectionCause>,
 }
 
 impl BadRow {
@@ -92,27 +93,36 @@ impl BadRow {
 
     /// The error for which a job rejected the row, such as an `AlignError`, if it has the type `T`.
     pub fn cause<T: Error + 'static>(&self) -> Option<&T> {
-        self.cause.as_ref()?.0.downcast_ref()
+        let cause = self.cause.as_ref()?;
+        cause.0.downcast_ref()
     }
 }
 
-/// It is never changed, so a panic cannot leave it half changed.
+/// A job's error, wrapped so that a [`BadRow`] can be cloned, compared and held across a panic.
+/// The error is never changed, so a panic cannot leave it half changed.
 #[derive(Debug)]
-struct Cause(AssertUnwindSafe<Arc<dyn Error + Send + Sync>>);
+struct RejectionCause(AssertUnwindSafe<Arc<dyn Error + Send + Sync>>);
 
-impl Clone for Cause {
-    fn clone(&self) -> Self {
-        Self(AssertUnwindSafe(Arc::clone(&self.0)))
+impl RejectionCause {
+    fn new(error: Arc<dyn Error + Send + Sync>) -> Self {
+        Self(AssertUnwindSafe(error))
     }
 }
 
-impl PartialEq for Cause {
+impl Clone for RejectionCause {
+    fn clone(&self) -> Self {
+        Self::new(Arc::clone(&self.0))
+    }
+}
+
+/// Errors of unknown types can only be compared by their messages.
+impl PartialEq for RejectionCause {
     fn eq(&self, other: &Self) -> bool {
         self.0.to_string() == other.0.to_string()
     }
 }
 
-impl Eq for Cause {}
+impl Eq for RejectionCause {}
 
 /// What is wrong with a row. Cells are named `inflected form`, `lemma` and `tags cell`.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -124,31 +134,31 @@ pub enum Fault {
     /// The cell holds nothing, or only padding.
     #[error("the {0} is empty")]
     Empty(&'static str),
-    /// A tab or line break inside the cell.
+    /// The cell has a tab or line break inside.
     #[error("the {0} has a tab or line break inside")]
     Break(&'static str),
     /// The cell starts with a quote, but does not end with its partner.
     #[error("the {0} opens a quote that does not close at the end of the cell")]
     OpenQuote(&'static str),
-    /// A spreadsheet's error value, such as `#NAME?`.
+    /// The cell holds a spreadsheet's error value, such as `#NAME?`.
     #[error("the {0} is a spreadsheet error; format the column as text and type the word again")]
     ErrorValue(&'static str),
-    /// Bytes that the file's encoding does not allow.
+    /// The row has bytes that the file's encoding does not allow.
     #[error("the text is not valid {0}")]
     Damaged(Encoding),
-    /// A quote that runs to this line, over lines that look like rows.
+    /// A quote opens in the row and runs to this line, over lines that look like rows.
     #[error("a quote opens here and does not close until line {0}")]
     RunawayQuote(u64),
-    /// A line inside the quote that opens in this line.
+    /// The row is inside such a quote, which opens in this line.
     #[error("swallowed by the quote in line {0}")]
     Swallowed(u64),
-    /// A header among the rows, which has the lemma where the rows above have the form.
+    /// The row is a header, and has the lemma where the rows above have the form.
     #[error("a header that puts the columns in another order")]
     OtherHeader,
-    /// A JSON array or object where a string should be.
+    /// The cell holds a JSON array or object where a string should be.
     #[error("the {0} is not a string")]
     Nested(&'static str),
-    /// The cell of the count column.
+    /// The cell of the count column is not a whole number.
     #[error("the count is not a whole number")]
     NotACount,
     /// The line's pairs would fill too much memory.
@@ -157,7 +167,7 @@ pub enum Fault {
     /// The line is not in the list's format, which looks like this.
     #[error("expected {0}")]
     Expected(&'static str),
-    /// See [`Batch::reject`].
+    /// The job [rejected](Batch::reject) the row for this reason.
     #[error("{0}")]
     Rejected(String),
 }

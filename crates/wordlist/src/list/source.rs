@@ -1,90 +1,159 @@
-//! Where the blocks of a list come from.
+//! Cutting a list into blocks.
+//!
+//! A *block* is a part of a list that one thread can parse on its own, which `block.rs` does. Only
+//! one thread at a time can cut the next block, so as little as possible is done here.
 
 use std::collections::VecDeque;
 
-use super::block::{Block, Content, Parser};
+use super::block::{Block, BlockContent, BlockParser};
 use super::head::line_start;
 use super::{Format, RowBuffer};
 use crate::files::ReadError;
-use crate::files::text::{Text, TextBlock, count_line_ends};
+use crate::files::line_ends::count_line_ends;
+use crate::files::text::{TextBlock, TextReader};
 
-/// Small enough that a block, its rows and what is made of them stay in a core's own cache.
+/// The usual size of a block of text. It is small enough that a block, its rows and what is made of
+/// them stay in a core's own cache.
 pub(super) const BLOCK_BYTES: usize = 64 << 10;
+
+/// The rows in a block of a grid. At 16 bytes a row, that is as much as a block of text.
 const BLOCK_ROWS: usize = 4096;
 
-pub(super) enum Source {
-    Text {
-        text: Box<Text>,
-        delimiter: Option<u8>,
-        /// What was read ahead to tell the layout, cut into blocks.
-        ahead: VecDeque<TextBlock>,
-    },
-    /// The rows of the parser's grid, from a file of this size.
-    Grid {
-        next: usize,
-        size: u64,
-        format: Format,
-    },
+/// Where the blocks of a list come from.
+pub(super) enum BlockSource {
+    Text(Box<TextSource>),
+    Grid(GridSource),
+    /// A program gives the blocks, as rows.
     Buffers(Box<dyn Iterator<Item = RowBuffer> + Send>),
 }
 
-impl Source {
-    pub(super) fn text(text: Text, delimiter: Option<u8>) -> Self {
-        Self::Text {
-            text: Box::new(text),
+/// A text file that is read as its blocks are asked for.
+pub(super) struct TextSource {
+    text: TextReader,
+    /// The delimiter, if the file is a table. Only the summary needs it.
+    delimiter: Option<u8>,
+    /// The blocks that have been cut and not yet handed out.
+    queue: VecDeque<TextBlock>,
+}
+
+/// A table that is in memory already. The parser holds its cells, so a block only names rows.
+pub(super) struct GridSource {
+    next_row: usize,
+    row_count: usize,
+    /// The size of the file that the table came from, in which progress is measured.
+    file_bytes: u64,
+    format: Format,
+}
+
+impl BlockSource {
+    pub(super) fn of_text(text: TextReader, delimiter: Option<u8>) -> Self {
+        Self::Text(Box::new(TextSource {
+            text,
             delimiter,
-            ahead: VecDeque::new(),
-        }
+            queue: VecDeque::new(),
+        }))
     }
 
-    pub(super) fn next_block(&mut self, parser: &Parser) -> Result<Option<Block>, ReadError> {
-        let block = |content, position| Block {
-            content,
-            position,
-            is_before_pause: false,
-        };
-        Ok(match (self, parser) {
-            (Self::Text { text, ahead, .. }, _) => {
-                if ahead.is_empty()
-                    && let Some(next) = text.next_block(|lines| parser.block_end(lines))?
-                {
-                    cut(next, parser, ahead);
-                }
-                ahead.pop_front().map(|next| Block {
-                    is_before_pause: next.before_pause,
-                    ..block(Content::Text(next), text.input().position())
-                })
-            }
-            (Self::Grid { next, size, .. }, Parser::Grid(grid, _)) if *next < grid.len() => {
-                let rows = *next..grid.len().min(*next + BLOCK_ROWS);
-                *next = rows.end;
-                Some(block(
-                    Content::GridRows(rows),
-                    *size * *next as u64 / grid.len() as u64,
-                ))
-            }
-            (Self::Grid { .. }, _) => None,
-            (Self::Buffers(buffers), _) => buffers.next().map(|rows| block(Content::Rows(rows), 0)),
+    pub(super) fn of_grid(row_count: usize, file_bytes: u64, format: Format) -> Self {
+        Self::Grid(GridSource {
+            next_row: 0,
+            row_count,
+            file_bytes,
+            format,
         })
     }
 
+    /// The next block, or `None` at the end. `parser` says where a block of text may end.
+    pub(super) fn next_block(&mut self, parser: &BlockParser) -> Result<Option<Block>, ReadError> {
+        match self {
+            Self::Text(source) => source.next_block(parser),
+            Self::Grid(source) => Ok(source.next_block()),
+            Self::Buffers(buffers) => Ok(buffers.next().map(|rows| Block {
+                content: BlockContent::Rows(rows),
+                position: 0,
+                is_before_pause: false,
+            })),
+        }
+    }
+
+    /// The kind of file. Call it after the last block, since an encoding may show only late.
     pub(super) fn into_format(self) -> Format {
         match self {
-            Self::Text {
-                text, delimiter, ..
-            } => format_of(&text, delimiter),
-            Self::Grid { format, .. } => format,
+            Self::Text(source) => format_of(&source.text, source.delimiter),
+            Self::Grid(source) => source.format,
             Self::Buffers(_) => Format::Memory,
         }
     }
 }
 
-pub(super) fn format_of(text: &Text, delimiter: Option<u8>) -> Format {
-    let (encoding, guess, gzipped) = (
-        text.encoding(),
-        text.guess().cloned(),
-        text.input().is_gzipped(),
-    );
+impl TextSource {
+    fn next_block(&mut self, parser: &BlockParser) -> Result<Option<Block>, ReadError> {
+        if self.queue.is_empty()
+            && let Some(text) = self.text.next_block(|lines| parser.block_end(lines))?
+        {
+            self.cut_into_queue(text, parser);
+        }
+        let Some(text) = self.queue.pop_front() else {
+            return Ok(None);
+        };
+        Ok(Some(Block {
+            position: self.text.input().position(),
+            is_before_pause: text.is_before_pause,
+            content: BlockContent::Text(text),
+        }))
+    }
+
+    /// Queues `text` in blocks of the usual size. What was read ahead to tell the layout may be
+    /// many blocks long, and one thread would otherwise get it all.
+    fn cut_into_queue(&mut self, mut text: TextBlock, parser: &BlockParser) {
+        let mut start = 0;
+        let mut block_bytes = BLOCK_BYTES;
+        // Up to two blocks' worth stays whole, so that an ordinary read is not copied again.
+        while text.bytes.len() - start > 2 * block_bytes {
+            let rest = &text.bytes[start..];
+            let lines = &rest[..line_start(rest, block_bytes)];
+            let block = &lines[..parser.block_end(lines)];
+            if block.is_empty() {
+                // One record, such as a row with a long quoted cell, is larger than a block.
+                block_bytes *= 2;
+                continue;
+            }
+            self.queue.push_back(TextBlock {
+                bytes: block.to_vec(),
+                first_line: text.first_line,
+                encoding: text.encoding,
+                is_before_pause: false,
+            });
+            text.first_line += count_line_ends(block);
+            start += block.len();
+            block_bytes = BLOCK_BYTES;
+        }
+        text.bytes.drain(..start);
+        self.queue.push_back(text);
+    }
+}
+
+impl GridSource {
+    fn next_block(&mut self) -> Option<Block> {
+        let start = self.next_row;
+        if start >= self.row_count {
+            return None;
+        }
+        let end = self.row_count.min(start + BLOCK_ROWS);
+        self.next_row = end;
+        Some(Block {
+            content: BlockContent::GridRows(start..end),
+            position: self.file_bytes * end as u64 / self.row_count as u64,
+            is_before_pause: false,
+        })
+    }
+}
+
+/// The kind of a text file, as far as it has been read. It is a table if it has a `delimiter`.
+pub(super) fn format_of(text: &TextReader, delimiter: Option<u8>) -> Format {
+    let encoding = text.encoding();
+    let guess = text.guess().cloned();
+    let gzipped = text.input().is_gzipped();
     match delimiter {
         Some(delimiter) => Format::Text {
             delimiter,
@@ -98,29 +167,4 @@ pub(super) fn format_of(text: &Text, delimiter: Option<u8>) -> Format {
             gzipped,
         },
     }
-}
-
-/// What was read ahead may be many blocks long, and one thread would get it all.
-fn cut(mut whole: TextBlock, parser: &Parser, blocks: &mut VecDeque<TextBlock>) {
-    let (mut start, mut size) = (0, BLOCK_BYTES);
-    while whole.bytes.len() - start > 2 * size {
-        let rest = &whole.bytes[start..];
-        let end = line_start(rest, size);
-        let bytes = rest[..parser.block_end(&rest[..end])].to_vec();
-        if bytes.is_empty() {
-            size *= 2;
-            continue;
-        }
-        let first_line = whole.first_line;
-        whole.first_line += count_line_ends(&bytes);
-        (start, size) = (start + bytes.len(), BLOCK_BYTES);
-        blocks.push_back(TextBlock {
-            bytes,
-            first_line,
-            encoding: whole.encoding,
-            before_pause: false,
-        });
-    }
-    whole.bytes.drain(..start);
-    blocks.push_back(whole);
 }

@@ -1,4 +1,7 @@
-//! The names of the formats.
+//! The formats that a list can be in, and their names.
+//!
+//! The names are those that `--from` takes. Tables are read by `delimited` and `workbook`, and each
+//! of the other formats by its file in `formats`.
 
 use std::fmt;
 use std::str::FromStr;
@@ -8,10 +11,10 @@ use std::str::FromStr;
 #[non_exhaustive]
 #[doc(alias = "from")]
 pub enum Syntax {
-    /// CSV, TSV or a sheet. Asked for, it takes each cell as it stands, and the columns from a
-    /// header that names both, else the form and then the lemma.
+    /// CSV, TSV or a sheet. When this is asked for, each cell is taken as it stands. The columns
+    /// are then those of a header that names both, or else the form and then the lemma.
     Table,
-    /// As `Table`, and tags follow the lemma: `walks`, `walk+V+3SG`.
+    /// A table in which tags follow the lemma: `walks`, `walk+V+3SG`.
     Tagged,
     /// A table with spaces between its cells, whose rows may have several analyses.
     #[doc(alias("FreeLing", "TreeTagger", "WordNet"))]
@@ -23,9 +26,9 @@ pub enum Syntax {
     UniMorph,
     /// A treebank of Universal Dependencies.
     Conllu,
-    /// `walk -> walks, walked`.
+    /// A lemma that points to its forms: `walk -> walks, walked`.
     Arrows,
-    /// `walks, walked => walk`.
+    /// Forms that point to their lemma: `walks, walked => walk`.
     Rules,
     /// Unitex's `walks,walk.V:P3s`.
     Dela,
@@ -48,64 +51,52 @@ pub enum Syntax {
     Dictionary,
 }
 
-/// Each format with its names, of which the first is the usual one, and a description.
-const SYNTAXES: [(Syntax, &[&str], &str); 16] = [
-    (Syntax::Table, &["table", "csv", "tsv"], "a table"),
-    (Syntax::Tagged, &["tagged"], "forms with lemma+TAG"),
-    (
-        Syntax::Spaces,
-        &["spaces", "freeling", "treetagger", "wordnet"],
-        "space-separated rows",
-    ),
-    (
-        Syntax::Phones,
-        &["phones", "cmudict"],
-        "words with their phones",
-    ),
-    (Syntax::UniMorph, &["unimorph"], "UniMorph"),
-    (Syntax::Conllu, &["conllu", "conll-u", "conll"], "CoNLL-U"),
-    (Syntax::Arrows, &["arrows"], "lemma -> forms"),
-    (Syntax::Rules, &["rules"], "forms => lemma"),
-    (Syntax::Dela, &["dela", "delaf", "unitex"], "DELA"),
-    (
-        Syntax::LtExpand,
-        &["lt-expand", "apertium", "lttoolbox"],
-        "the output of lt-expand",
-    ),
-    (
-        Syntax::Hfst,
-        &["hfst", "hfst-fst2strings"],
-        "the output of hfst-fst2strings",
-    ),
-    (Syntax::Foma, &["foma"], "the output of foma's print pairs"),
-    (Syntax::Json, &["json", "spacy"], "a JSON table"),
-    (Syntax::JsonLines, &["jsonl"], "a table in JSON Lines"),
-    (
-        Syntax::Wiktextract,
-        &["wiktextract", "kaikki"],
-        "Wiktextract's JSON Lines",
-    ),
-    (Syntax::Dictionary, &["ntv"], "an ntvit dictionary"),
-];
-
 impl Syntax {
-    /// Every value.
-    pub const ALL: &[Self] = &{
-        let (mut all, mut index) = ([Self::Table; SYNTAXES.len()], 0);
-        while index < all.len() {
-            all[index] = SYNTAXES[index].0;
-            assert!(
-                all[index] as usize == index,
-                "SYNTAXES is indexed by variant"
-            );
-            index += 1;
-        }
-        all
-    };
+    /// All the formats.
+    pub const ALL: &[Self] = &[
+        Self::Table,
+        Self::Tagged,
+        Self::Spaces,
+        Self::Phones,
+        Self::UniMorph,
+        Self::Conllu,
+        Self::Arrows,
+        Self::Rules,
+        Self::Dela,
+        Self::LtExpand,
+        Self::Hfst,
+        Self::Foma,
+        Self::Json,
+        Self::JsonLines,
+        Self::Wiktextract,
+        Self::Dictionary,
+    ];
 
     /// Its name in lower case, which [`str::parse`] takes.
     pub fn name(self) -> &'static str {
-        SYNTAXES[self as usize].1[0]
+        self.names()[0]
+    }
+
+    /// All the names that are taken for it. The first is the usual one.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Table => &["table", "csv", "tsv"],
+            Self::Tagged => &["tagged"],
+            Self::Spaces => &["spaces", "freeling", "treetagger", "wordnet"],
+            Self::Phones => &["phones", "cmudict"],
+            Self::UniMorph => &["unimorph"],
+            Self::Conllu => &["conllu", "conll-u", "conll"],
+            Self::Arrows => &["arrows"],
+            Self::Rules => &["rules"],
+            Self::Dela => &["dela", "delaf", "unitex"],
+            Self::LtExpand => &["lt-expand", "apertium", "lttoolbox"],
+            Self::Hfst => &["hfst", "hfst-fst2strings"],
+            Self::Foma => &["foma"],
+            Self::Json => &["json", "spacy"],
+            Self::JsonLines => &["jsonl"],
+            Self::Wiktextract => &["wiktextract", "kaikki"],
+            Self::Dictionary => &["ntv"],
+        }
     }
 
     /// Whether a list's cells are taken as they stand when this format is asked for.
@@ -113,33 +104,57 @@ impl Syntax {
         matches!(self, Self::Table | Self::Tagged | Self::Foma)
     }
 
-    /// Whether the format is a table whose cells may be a workbook's.
+    /// Whether the format is a table with delimiters, whose cells may also be those of a sheet.
     pub(super) fn is_delimited(self) -> bool {
         self.is_literal() || self == Self::UniMorph
     }
 }
 
-/// A description for a user.
+/// Writes what a message calls the format.
 impl fmt::Display for Syntax {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(SYNTAXES[*self as usize].2)
+        formatter.write_str(match self {
+            Self::Table => "a table",
+            Self::Tagged => "forms with lemma+TAG",
+            Self::Spaces => "space-separated rows",
+            Self::Phones => "words with their phones",
+            Self::UniMorph => "UniMorph",
+            Self::Conllu => "CoNLL-U",
+            Self::Arrows => "lemma -> forms",
+            Self::Rules => "forms => lemma",
+            Self::Dela => "DELA",
+            Self::LtExpand => "the output of lt-expand",
+            Self::Hfst => "the output of hfst-fst2strings",
+            Self::Foma => "the output of foma's print pairs",
+            Self::Json => "a JSON table",
+            Self::JsonLines => "a table in JSON Lines",
+            Self::Wiktextract => "Wiktextract's JSON Lines",
+            Self::Dictionary => "an ntvit dictionary",
+        })
     }
 }
 
 /// A name that no format has.
 #[derive(Debug, thiserror::Error)]
-#[error("unknown format; the formats are {}", SYNTAXES.map(|(_, names, _)| names[0]).join(", "))]
+#[error("unknown format; the formats are {}", usual_names().join(", "))]
 #[non_exhaustive]
 pub struct UnknownSyntax;
+
+fn usual_names() -> Vec<&'static str> {
+    Syntax::ALL.iter().map(|syntax| syntax.name()).collect()
+}
 
 impl FromStr for Syntax {
     type Err = UnknownSyntax;
 
+    /// Takes any name of a format, in any letter case.
     fn from_str(name: &str) -> Result<Self, UnknownSyntax> {
         let name = name.to_ascii_lowercase();
-        let known = SYNTAXES
-            .iter()
-            .find(|(_, names, _)| names.contains(&&*name));
-        known.map(|&(syntax, ..)| syntax).ok_or(UnknownSyntax)
+        for &syntax in Self::ALL {
+            if syntax.names().contains(&name.as_str()) {
+                return Ok(syntax);
+            }
+        }
+        Err(UnknownSyntax)
     }
 }

@@ -1,5 +1,8 @@
-//! Tables as TSV, CSV, JSON Lines or `.xlsx`. Any thread can format [`Rows`], and one
-//! [`TableWriter`] streams them out in constant memory.
+//! Writing tables as TSV, CSV, JSON Lines or `.xlsx`.
+//!
+//! A [`Table`] is a format and the names of the columns. Formatting is kept apart from writing, so
+//! that threads can share it: any thread fills some [`Rows`], and one [`TableWriter`] streams them
+//! out in constant memory. `xlsx.rs` writes workbooks, and the text formats are in this file.
 //!
 //! ```
 //! use ntvit_wordlist::table::{Format, Table, Value};
@@ -20,8 +23,11 @@ mod xlsx;
 use std::io::{self, Write};
 use std::path::Path;
 
+use ntvit_text::characters::BYTE_ORDER_MARK;
+
 use crate::files::guard::needs_guard;
 
+/// The reason why an error cannot occur while rows are formatted.
 const IN_MEMORY: &str = "writing to memory does not fail";
 
 /// The kind of file to write.
@@ -33,14 +39,14 @@ pub enum Format {
     /// For spreadsheets: a byte-order mark, CRLF, and an apostrophe before text that they would
     /// take for a formula, number, date or truth value.
     Csv,
-    /// One object a row.
+    /// JSON Lines, with one object for each row.
     Jsonl,
     /// A workbook of text cells. Rows beyond a sheet's last go on to another sheet.
     Xlsx,
 }
 
 impl Format {
-    /// Every value.
+    /// All the formats.
     pub const ALL: &[Self] = &[Self::Tsv, Self::Csv, Self::Jsonl, Self::Xlsx];
 
     /// Its name, which is also its extension.
@@ -56,10 +62,8 @@ impl Format {
     /// The format that a file's extension names.
     pub fn of_path(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|format| extension.eq_ignore_ascii_case(format.name()))
+        let mut formats = Self::ALL.iter().copied();
+        formats.find(|format| extension.eq_ignore_ascii_case(format.name()))
     }
 }
 
@@ -76,6 +80,7 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
+    /// The value as a format without types shows it.
     #[inline]
     fn text(self) -> &'a str {
         match self {
@@ -101,18 +106,16 @@ impl<'a> Table<'a> {
 
     /// An empty run of rows.
     pub fn rows(self) -> Rows<'a> {
-        Rows(match self.format {
-            Format::Tsv => Buffer::Tsv(Vec::new()),
-            Format::Csv => {
-                // Spreadsheets may split unquoted text at semicolons and spaces too.
-                let mut csv = csv::WriterBuilder::new();
-                csv.quote_style(csv::QuoteStyle::NonNumeric)
-                    .terminator(csv::Terminator::CRLF);
-                Buffer::Csv(Box::new(csv.flexible(true).from_writer(Vec::new())))
-            }
-            Format::Jsonl => Buffer::Jsonl(Vec::new(), self.columns),
-            Format::Xlsx => Buffer::Xlsx(xlsx::Cells::default()),
-        })
+        let formatted = match self.format {
+            Format::Tsv => FormattedRows::Tsv(Vec::new()),
+            Format::Csv => FormattedRows::Csv(Box::new(new_csv_writer())),
+            Format::Jsonl => FormattedRows::Jsonl {
+                bytes: Vec::new(),
+                keys: self.columns,
+            },
+            Format::Xlsx => FormattedRows::Xlsx(xlsx::XmlRows::default()),
+        };
+        Rows(formatted)
     }
 
     /// Starts the file and writes its header.
@@ -120,33 +123,39 @@ impl<'a> Table<'a> {
     /// # Errors
     /// If `out` fails.
     pub fn writer<W: Write>(self, mut out: W) -> io::Result<TableWriter<W>> {
-        let mut header = self.rows();
-        if self.format != Format::Jsonl {
-            header.push(&Vec::from_iter(
-                self.columns.iter().map(|name| Value::Text(name)),
-            ));
-        }
-        if let Buffer::Xlsx(header) = header.0 {
-            let workbook = xlsx::Workbook::new(out, header, self.columns.len())?;
-            return Ok(TableWriter(Sink::Workbook(Box::new(workbook))));
+        let header = self.header();
+        if let FormattedRows::Xlsx(header) = header.0 {
+            let workbook = xlsx::WorkbookWriter::new(out, header, self.columns.len())?;
+            return Ok(TableWriter(TableFile::Workbook(Box::new(workbook))));
         }
         if self.format == Format::Csv {
-            out.write_all("\u{feff}".as_bytes())?;
+            // Without the mark, Excel reads the file in a legacy code page.
+            write!(out, "{BYTE_ORDER_MARK}")?;
         }
-        let mut writer = TableWriter(Sink::Text(out));
+        let mut writer = TableWriter(TableFile::Text(out));
         writer.write(header)?;
         Ok(writer)
+    }
+
+    /// The row of column names. JSON Lines have none, because each object has the names as keys.
+    fn header(self) -> Rows<'a> {
+        let mut header = self.rows();
+        if self.format != Format::Jsonl {
+            let names: Vec<Value<'_>> = self.columns.iter().copied().map(Value::Text).collect();
+            header.push(&names);
+        }
+        header
     }
 }
 
 /// Formatted rows that wait to be written.
-pub struct Rows<'a>(Buffer<'a>);
+pub struct Rows<'a>(FormattedRows<'a>);
 
-enum Buffer<'a> {
+enum FormattedRows<'a> {
     Tsv(Vec<u8>),
     Csv(Box<csv::Writer<Vec<u8>>>),
-    Jsonl(Vec<u8>, &'a [&'a str]),
-    Xlsx(xlsx::Cells),
+    Jsonl { bytes: Vec<u8>, keys: &'a [&'a str] },
+    Xlsx(xlsx::XmlRows),
 }
 
 impl Rows<'_> {
@@ -154,21 +163,32 @@ impl Rows<'_> {
     #[inline]
     pub fn push(&mut self, values: &[Value<'_>]) {
         match &mut self.0 {
-            Buffer::Tsv(out) => {
-                for (column, value) in values.iter().enumerate() {
-                    out.extend_from_slice(value.text().as_bytes());
-                    out.push(if column + 1 == values.len() {
-                        b'\n'
-                    } else {
-                        b'\t'
-                    });
-                }
+            FormattedRows::Tsv(bytes) => push_tsv(bytes, values),
+            FormattedRows::Csv(writer) => push_csv(writer, values).expect(IN_MEMORY),
+            FormattedRows::Jsonl { bytes, keys } => {
+                push_json(bytes, keys, values).expect(IN_MEMORY);
             }
-            Buffer::Csv(out) => push_csv(out, values).expect(IN_MEMORY),
-            Buffer::Jsonl(out, columns) => push_json(out, columns, values).expect(IN_MEMORY),
-            Buffer::Xlsx(cells) => cells.push(values),
+            FormattedRows::Xlsx(rows) => rows.push(values),
         }
     }
+}
+
+#[inline]
+fn push_tsv(out: &mut Vec<u8>, values: &[Value<'_>]) {
+    for (column, value) in values.iter().enumerate() {
+        out.extend_from_slice(value.text().as_bytes());
+        let is_last = column + 1 == values.len();
+        out.push(if is_last { b'\n' } else { b'\t' });
+    }
+}
+
+fn new_csv_writer() -> csv::Writer<Vec<u8>> {
+    csv::WriterBuilder::new()
+        // Spreadsheets may split unquoted text at semicolons and spaces too, so all text is quoted.
+        .quote_style(csv::QuoteStyle::NonNumeric)
+        .terminator(csv::Terminator::CRLF)
+        .flexible(true)
+        .from_writer(Vec::new())
 }
 
 fn push_csv(out: &mut csv::Writer<Vec<u8>>, values: &[Value<'_>]) -> csv::Result<()> {
@@ -178,14 +198,17 @@ fn push_csv(out: &mut csv::Writer<Vec<u8>>, values: &[Value<'_>]) -> csv::Result
             _ => out.write_field(value.text())?,
         }
     }
+    // A record without further fields is how the `csv` crate ends a row.
     out.write_record(None::<&[u8]>)
 }
 
-fn push_json(out: &mut Vec<u8>, columns: &[&str], values: &[Value<'_>]) -> serde_json::Result<()> {
+fn push_json(out: &mut Vec<u8>, keys: &[&str], values: &[Value<'_>]) -> serde_json::Result<()> {
     out.push(b'{');
-    for (index, (column, value)) in columns.iter().zip(values).enumerate() {
-        out.extend((index > 0).then_some(b','));
-        serde_json::to_writer(&mut *out, column)?;
+    for (column, (key, value)) in keys.iter().zip(values).enumerate() {
+        if column > 0 {
+            out.push(b',');
+        }
+        serde_json::to_writer(&mut *out, key)?;
         out.push(b':');
         match value {
             Value::Text(text) => serde_json::to_writer(&mut *out, text)?,
@@ -198,11 +221,12 @@ fn push_json(out: &mut Vec<u8>, columns: &[&str], values: &[Value<'_>]) -> serde
 }
 
 /// Writes the rows of one [`Table`].
-pub struct TableWriter<W: Write>(Sink<W>);
+pub struct TableWriter<W: Write>(TableFile<W>);
 
-enum Sink<W: Write> {
+enum TableFile<W: Write> {
+    /// The bytes of TSV, CSV and JSON Lines go straight to the writer.
     Text(W),
-    Workbook(Box<xlsx::Workbook<W>>),
+    Workbook(Box<xlsx::WorkbookWriter<W>>),
 }
 
 impl<W: Write> TableWriter<W> {
@@ -211,19 +235,21 @@ impl<W: Write> TableWriter<W> {
     /// # Errors
     /// If the writer fails, or a text is too long for a workbook's cell.
     pub fn write(&mut self, rows: Rows<'_>) -> io::Result<()> {
-        let (out, bytes) = match (&mut self.0, rows.0) {
-            (Sink::Workbook(workbook), Buffer::Xlsx(cells)) => return workbook.write(&cells),
-            (Sink::Text(out), Buffer::Tsv(bytes) | Buffer::Jsonl(bytes, _)) => (out, bytes),
-            (Sink::Text(out), Buffer::Csv(csv)) => (out, csv.into_inner().expect(IN_MEMORY)),
-            _ => {
-                return Err(io::Error::new(
-                    io::ErrorKind::InvalidInput,
-                    "rows of another format",
-                ));
+        match (&mut self.0, rows.0) {
+            (TableFile::Workbook(workbook), FormattedRows::Xlsx(rows)) => workbook.write(&rows),
+            (TableFile::Text(out), FormattedRows::Tsv(bytes)) => write_and_flush(out, &bytes),
+            (TableFile::Text(out), FormattedRows::Jsonl { bytes, .. }) => {
+                write_and_flush(out, &bytes)
             }
-        };
-        out.write_all(&bytes)?;
-        out.flush()
+            (TableFile::Text(out), FormattedRows::Csv(writer)) => {
+                let bytes = writer.into_inner().expect(IN_MEMORY);
+                write_and_flush(out, &bytes)
+            }
+            _ => Err(io::Error::new(
+                io::ErrorKind::InvalidInput,
+                "rows of another format",
+            )),
+        }
     }
 
     /// Ends the file.
@@ -232,8 +258,13 @@ impl<W: Write> TableWriter<W> {
     /// If the writer fails.
     pub fn finish(self) -> io::Result<()> {
         match self.0 {
-            Sink::Text(mut out) => out.flush(),
-            Sink::Workbook(workbook) => workbook.finish(),
+            TableFile::Text(mut out) => out.flush(),
+            TableFile::Workbook(workbook) => workbook.finish(),
         }
     }
+}
+
+fn write_and_flush(out: &mut impl Write, bytes: &[u8]) -> io::Result<()> {
+    out.write_all(bytes)?;
+    out.flush()
 }

@@ -1,32 +1,38 @@
 //! The formats with a shape of their own, and those that are refused by name.
 
-use ntvit_wordlist::list::explain;
-
 use ntvit_wordlist::files::{Input, ReadError};
-use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax};
+use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax, explain};
 
-use crate::{each_form, each_verb, read, read_with, try_read};
+use crate::{each_form, each_verb, read, read_error, read_with};
 
+/// The first rows that [`each_form`] and [`each_verb`] give, with tags and without.
 const TAGGED: &str = "walks>walk+PRS, walked>walk+PST, sings>sing+PRS";
 const BARE: &str = "walks>walk, walked>walk, sings>sing";
 
-/// The format is detected and said, and naming it gives the same rows without a word.
+/// Checks that `text` is detected as `syntax` with a warning, and starts with the `expected` rows.
+/// Naming the format must give the same rows in silence, and CRLF must change nothing.
 #[track_caller]
 fn assert_format(text: &str, syntax: Syntax, expected: &str) {
     let detected = read(text);
     detected.starts(expected).warns("first pair");
-    assert_eq!(detected.summaries[0].layout.syntax, syntax);
+    let layout = &detected.summaries[0].layout;
+    assert_eq!(layout.syntax, syntax);
+
     let named = read_with(text, |options| {
         options.syntax = syntax.name().parse().ok();
-        options.selection = detected.summaries[0]
-            .layout
-            .roles
-            .as_ref()
-            .and_then(|roles| roles.to_string().parse().ok());
+        if let Some(roles) = &layout.roles {
+            options.selection = roles.to_string().parse().ok();
+        }
     });
     assert_eq!(named.rows, detected.rows);
     named.is_silent();
+
     assert_eq!(read(text.replace('\n', "\r\n")).rows, detected.rows);
+}
+
+/// `lines` with a comma at the end of each but the last, as the members of a JSON value.
+fn with_commas(lines: &str) -> String {
+    lines.trim_end().replace('\n', ",\n")
 }
 
 #[test]
@@ -43,10 +49,8 @@ fn arrows_point_either_way() {
     for pattern in ["{s}, {d} => {l}", "{s} -> {l}\n{d} -> {l}", "{s},{d}→{l}"] {
         assert_format(&each_verb(pattern), Syntax::Rules, BARE);
     }
-    assert_eq!(
-        read(each_verb("{l} -> {s}") + "alone\nbe ->\n").bad_lines(),
-        [9, 10]
-    );
+    let with_bad_lines = each_verb("{l} -> {s}") + "alone\nbe ->\n";
+    assert_eq!(read(with_bad_lines).bad_lines(), [9, 10]);
 }
 
 #[test]
@@ -62,38 +66,31 @@ fn spaces_may_separate_several_analyses() {
             "walks>walk+PRS, walks>walk+NNS, sings>sing+PRS",
         );
     }
-    assert_format(
-        &format!("axes ax axis\nbetter good well\n{}", each_form("{f} {l}")),
-        Syntax::Spaces,
-        "axes>ax, axes>axis, better>good, better>well",
-    );
-    assert_format(
-        &format!(
-            "<Entries>\n, , Fc\n# # Fz\n{}</Entries>\n",
-            each_form("{f} {l} {t}")
-        ),
-        Syntax::Spaces,
-        ",>,+Fc, #>#+Fz, walks>walk+PRS",
-    );
-    assert_format(
-        &each_form("{l} {f} V;{t}"),
-        Syntax::Spaces,
-        "walks>walk+V+PRS",
-    );
-    assert_format(
-        &each_form("{f} {l} v:{t}"),
-        Syntax::Spaces,
-        "walks>walk+v:PRS",
-    );
+
+    let wordnet = format!("axes ax axis\nbetter good well\n{}", each_form("{f} {l}"));
+    let expected = "axes>ax, axes>axis, better>good, better>well";
+    assert_format(&wordnet, Syntax::Spaces, expected);
+
+    let entries = each_form("{f} {l} {t}");
+    let freeling = format!("<Entries>\n, , Fc\n# # Fz\n{entries}</Entries>\n");
+    assert_format(&freeling, Syntax::Spaces, ",>,+Fc, #>#+Fz, walks>walk+PRS");
+}
+
+#[test]
+fn the_columns_between_spaces_are_inferred() {
+    let lemma_first = each_form("{l} {f} V;{t}");
+    assert_format(&lemma_first, Syntax::Spaces, "walks>walk+V+PRS");
+    let tags_with_colons = each_form("{f} {l} v:{t}");
+    assert_format(&tags_with_colons, Syntax::Spaces, "walks>walk+v:PRS");
     assert_format(&each_verb("{l} {s} {d}"), Syntax::Spaces, BARE);
-    assert_eq!(
-        read(each_form("{f} {l}") + "ice creams ice cream\n").bad_lines(),
-        [17]
-    );
-    assert_eq!(
-        read(each_form("{f} {l} {t}") + "saw see VBD saw\n").bad_lines(),
-        [17]
-    );
+}
+
+#[test]
+fn a_phrase_or_half_an_analysis_between_spaces_is_a_bad_row() {
+    let with_phrase = each_form("{f} {l}") + "ice creams ice cream\n";
+    assert_eq!(read(with_phrase).bad_lines(), [17]);
+    let with_missing_tag = each_form("{f} {l} {t}") + "saw see VBD saw\n";
+    assert_eq!(read(with_missing_tag).bad_lines(), [17]);
 }
 
 #[test]
@@ -148,58 +145,56 @@ fn transducers_list_their_pairs() {
 }
 
 #[test]
-fn json_tables_have_several_shapes() {
-    let members = |pattern| each_form(pattern).trim_end().replace('\n', ",\n");
-    assert_format(
-        &format!("{{\n{}\n}}", members("\"{f}\": \"{l}\"")),
-        Syntax::Json,
-        BARE,
-    );
-    assert_format(
-        &format!("{{\"V\": {{{}}}}}", members("\"{f}\": [\"{l}\"]")),
-        Syntax::Json,
-        "walks>walk+V",
-    );
-    assert_format(
-        &format!("[{}]", members("[\"{f}\", \"{l}\"]")),
-        Syntax::Json,
-        BARE,
-    );
-    let verbs = each_verb(
-        "{\"id\": {n}, \"infinitive\": \"{l}\", \"present\": \"{s}\", \"past\": [\"{d}\"]}",
-    );
-    assert_format(
-        &verbs,
-        Syntax::JsonLines,
-        "walks>walk+present, walked>walk+past",
-    );
-    assert_format(
-        &format!("[\n{}\n]", verbs.trim_end().replace('\n', ",\n")),
-        Syntax::Json,
-        "walks>walk+present",
-    );
-    read(format!("{{{}}}", members("\"{l}\": \"{f}\""))).warns("swapped");
+fn a_json_object_maps_forms_to_lemmas() {
+    let members = with_commas(&each_form(r#""{f}": "{l}""#));
+    assert_format(&format!("{{\n{members}\n}}"), Syntax::Json, BARE);
 
-    read(r#"{"det": {"la": ["el"], "los": ["el"]}, "pron": {"se": ["él"], "me": ["yo"]}}"#)
-        .starts("la>el+det");
+    let members = with_commas(&each_form(r#""{f}": ["{l}"]"#));
+    let grouped = format!(r#"{{"V": {{{members}}}}}"#);
+    assert_format(&grouped, Syntax::Json, "walks>walk+V");
 
-    let minified =
-        Vec::from_iter((0..60_000).map(|number| format!("\"w{number}s\":\"w{number}\""))).join(",");
-    assert_eq!(read(format!("{{{minified}}}")).rows.len(), 60_000);
-    let error = try_read("{\n\"a\": \"a\",\n\"b\" \"b\"}", &Options::default())
-        .err()
-        .unwrap();
+    let swapped_members = with_commas(&each_form(r#""{l}": "{f}""#));
+    read(format!("{{{swapped_members}}}")).warns("swapped");
+
+    let exceptions =
+        r#"{"det": {"la": ["el"], "los": ["el"]}, "pron": {"se": ["él"], "me": ["yo"]}}"#;
+    read(exceptions).starts("la>el+det");
+}
+
+#[test]
+fn json_rows_are_arrays_or_objects() {
+    let arrays = with_commas(&each_form(r#"["{f}", "{l}"]"#));
+    assert_format(&format!("[{arrays}]"), Syntax::Json, BARE);
+
+    let objects =
+        each_verb(r#"{"id": {n}, "infinitive": "{l}", "present": "{s}", "past": ["{d}"]}"#);
+    let expected = "walks>walk+present, walked>walk+past";
+    assert_format(&objects, Syntax::JsonLines, expected);
+    let array_of_objects = format!("[\n{}\n]", with_commas(&objects));
+    assert_format(&array_of_objects, Syntax::Json, "walks>walk+present");
+}
+
+#[test]
+fn json_may_be_one_line_beyond_the_limit() {
+    let members: Vec<String> = (0..60_000)
+        .map(|number| format!(r#""w{number}s":"w{number}""#))
+        .collect();
+    let one_line = format!("{{{}}}", members.join(","));
+    assert_eq!(read(one_line).rows.len(), 60_000);
+}
+
+#[test]
+fn broken_json_is_refused_with_its_line() {
+    let error = read_error("{\n\"a\": \"a\",\n\"b\" \"b\"}");
     assert_eq!(error.line, Some(3));
 }
 
 #[test]
 fn json_lines_give_plain_cells_under_their_keys() {
-    let input = Input::from_reader(
-        "table",
-        &b"{\"a\": \"x\", \"b\": 1}\n{\"b\": 2, \"c\": true}\n"[..],
-    );
-    let rows = Cells::read(input, &Options::default()).unwrap().rows;
-    let rows = Vec::from_iter(rows.iter().map(|row| row.cells.join(",")));
+    let text = "{\"a\": \"x\", \"b\": 1}\n{\"b\": 2, \"c\": true}\n";
+    let input = Input::from_reader("table", text.as_bytes());
+    let table = Cells::read(input, &Options::default()).unwrap();
+    let rows: Vec<String> = table.rows.iter().map(|row| row.cells.join(",")).collect();
     assert_eq!(rows, ["a,b,c", "x,1", ",2,true"]);
 }
 
@@ -226,23 +221,25 @@ fn a_treebank_is_running_text_in_sentences() {
         "cats>cat+NOUN+Number=Plur#1, ca>can+AUX#1",
     );
     let input = Input::from_reader("bank", std::io::Cursor::new(sentence.repeat(3000)));
-    let check = |(): &mut (), batch: &mut Batch<'_>| {
-        assert!(batch.rows[0].starts_sentence);
-        assert!(
-            batch
-                .rows
-                .iter()
-                .all(|row| row.starts_sentence == (row.lemma == "cat"))
-        );
-    };
     let list = List::open(input, &Options::default()).unwrap();
     let summary = list
-        .process(&mut Vec::new(), || (), check, |()| Ok::<_, ReadError>(()))
+        .process(
+            &mut Vec::new(),
+            || (),
+            |(), batch| assert_sentences_start_with_cats(batch),
+            |()| Ok::<(), ReadError>(()),
+        )
         .unwrap();
-    assert_eq!(
-        (summary.pairs, explain::is_running_text(&summary)),
-        (6000, true)
-    );
+    assert_eq!(summary.pairs, 6000);
+    assert!(explain::is_running_text(&summary));
+}
+
+/// Checks that the block starts with a sentence, and that each sentence starts with *cats*.
+fn assert_sentences_start_with_cats(batch: &Batch<'_>) {
+    assert!(batch.rows[0].starts_sentence);
+    for row in batch.rows {
+        assert_eq!(row.starts_sentence, row.lemma == "cat");
+    }
 }
 
 #[test]
@@ -279,13 +276,8 @@ fn other_formats_are_refused_by_name() {
         ),
     ];
     for (text, name) in cases {
-        let error = try_read(text, &Options::default())
-            .err()
-            .map(|error| error.to_string());
-        assert!(
-            error.as_ref().is_some_and(|error| error.contains(name)),
-            "{text}: {error:?}"
-        );
+        let message = read_error(text).to_string();
+        assert!(message.contains(name), "{text}: {message}");
     }
 }
 

@@ -8,8 +8,9 @@ use fastrand::Rng;
 use ntvit_wordlist::list::{Options, Syntax};
 
 use crate::workbooks::{AWKWARD_ODS, AWKWARD_XLS, awkward_xlsx, ods};
-use crate::{each_form, each_verb, try_read};
+use crate::{ReadList, each_form, each_verb, try_read};
 
+/// The pieces of text that mean something in one format or another.
 const PIECES: [&str; 36] = [
     "\"",
     "\t",
@@ -49,8 +50,9 @@ const PIECES: [&str; 36] = [
     "4294967295",
 ];
 
-fn seeds() -> Vec<Vec<u8>> {
-    let texts = [
+/// A sound file in each text format.
+fn sound_texts() -> Vec<String> {
+    vec![
         format!(
             "sep=,\nform,lemma,tags,count\n{}",
             each_form("\"{f}\",{l},\"V;\n{t}\",{n}")
@@ -85,94 +87,95 @@ fn seeds() -> Vec<Vec<u8>> {
             "{\"word\": \"{l}\", \"senses\": [], \"forms\": [{\"form\": \"{d}\", \"tags\": [\"past\"]}]}",
         ),
         "a\tb\n".to_owned(),
-    ];
-    let utf16 = format!("\u{feff}{}", texts[0])
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
-    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    gzip.write_all(texts[1].as_bytes()).unwrap();
-    let binary = [
-        utf16,
-        gzip.finish().unwrap(),
-        awkward_xlsx(),
-        ods(AWKWARD_ODS),
-        AWKWARD_XLS.to_vec(),
-    ];
-    texts
-        .map(String::into_bytes)
-        .into_iter()
-        .chain(binary)
-        .collect()
+    ]
 }
 
+/// A sound file in each format, encoding and container.
+fn sound_files() -> Vec<Vec<u8>> {
+    let texts = sound_texts();
+    let utf16 = marked_utf16(&texts[0]);
+    let gzipped = gzip(&texts[1]);
+    let mut files: Vec<Vec<u8>> = texts.into_iter().map(String::into_bytes).collect();
+    files.push(utf16);
+    files.push(gzipped);
+    files.push(awkward_xlsx());
+    files.push(ods(AWKWARD_ODS));
+    files.push(AWKWARD_XLS.to_vec());
+    files
+}
+
+fn marked_utf16(text: &str) -> Vec<u8> {
+    let marked = format!("\u{feff}{text}");
+    marked.encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// Makes a few random changes to `bytes`.
 fn mangle(bytes: &mut Vec<u8>, random: &mut Rng) {
-    let keeps_length = bytes.starts_with(b"\xd0\xcf");
+    // An .xls file is full of offsets, so one that changes its length is refused at once.
+    let is_xls = bytes.starts_with(b"\xd0\xcf");
     for _ in 0..random.usize(1..6) {
         let start = random.usize(..=bytes.len());
-        let end = bytes
-            .len()
-            .min(start + random.choice([0, 0, 1, 1, 4, 20, 400]).unwrap());
-        let new = match random.u8(..8) {
-            _ if keeps_length => Vec::from_iter((start..end.min(start + 4)).map(|_| random.u8(..))),
+        let length = random.choice([0, 0, 1, 1, 4, 20, 400]).unwrap();
+        let end = bytes.len().min(start + length);
+        let kind_of_change = random.u8(..8);
+        if is_xls {
+            for byte in bytes[start..end].iter_mut().take(4) {
+                *byte = random.u8(..);
+            }
+            continue;
+        }
+        let replacement = match kind_of_change {
             0 => vec![random.u8(..)],
             1 => Vec::new(),
             2 => bytes[start..end].repeat(3),
             _ => random.choice(PIECES).unwrap().into(),
         };
-        bytes.splice(
-            start..if keeps_length { start + new.len() } else { end },
-            new,
-        );
+        bytes.splice(start..end, replacement);
     }
 }
 
-/// Mangles a part inside, where the checksums do not give it away.
+/// Mangles one part of a workbook and packs it again, so that the checksums do not give it away.
 fn mangle_archive(bytes: &[u8], random: &mut Rng) -> Vec<u8> {
+    const SHEET: &str = "xl/worksheets/sheet1.xml";
+    let xlsx_target = random.choice([SHEET, SHEET, "xl/workbook.xml"]).unwrap();
+    let ods_target = "content.xml";
+
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
-    let mut out = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let stored =
+    let mut mangled = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let uncompressed =
         zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
-    let chosen = [
-        "content.xml",
-        random
-            .choice([
-                "xl/worksheets/sheet1.xml",
-                "xl/worksheets/sheet1.xml",
-                "xl/workbook.xml",
-            ])
-            .unwrap(),
-    ];
-    let chosen = chosen.map(|name| archive.index_for_name(name));
     for index in 0..archive.len() {
-        let (mut part, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        let mut part = archive.by_index(index).unwrap();
+        let name = String::from_utf8_lossy(part.name_raw()).into_owned();
+        let mut content = Vec::new();
         part.read_to_end(&mut content).unwrap();
-        if chosen.contains(&Some(index)) {
+        if name == xlsx_target || name == ods_target {
             mangle(&mut content, random);
         }
-        out.start_file(String::from_utf8_lossy(part.name_raw()), stored)
-            .unwrap();
-        out.write_all(&content).unwrap();
+        mangled.start_file(name, uncompressed).unwrap();
+        mangled.write_all(&content).unwrap();
     }
-    out.finish().unwrap().into_inner()
+    mangled.finish().unwrap().into_inner()
 }
 
-fn options(random: &mut Rng) -> Options {
+/// Options in which one thing is given, or more often nothing.
+fn random_options(random: &mut Rng) -> Options {
+    const SELECTIONS: [&str; 4] = [
+        "lemma,inflected,inflected",
+        "count,lemma,form,tags,tags",
+        "verb,now,then",
+        "lemma=2,form=1",
+    ];
     let mut options = Options::default();
     match random.u8(..10) {
-        0 => options.syntax = random.choice(Syntax::ALL.iter().copied()),
-        1 => {
-            options.selection = random
-                .choice([
-                    "lemma,inflected,inflected",
-                    "count,lemma,form,tags,tags",
-                    "verb,now,then",
-                    "lemma=2,form=1",
-                ])
-                .unwrap()
-                .parse()
-                .ok()
-        }
+        0 => options.syntax = random.choice(Syntax::ALL).copied(),
+        1 => options.selection = random.choice(SELECTIONS).unwrap().parse().ok(),
         2 => options.header = Some(random.bool()),
         3 => options.fill_down = true,
         _ => {}
@@ -180,33 +183,45 @@ fn options(random: &mut Rng) -> Options {
     options
 }
 
+/// The number in an environment variable, or `default` if that is not set.
+fn setting(variable: &str, default: u64) -> u64 {
+    match std::env::var(variable) {
+        Ok(number) => number.parse().unwrap(),
+        Err(_) => default,
+    }
+}
+
+/// Reads a file and words its warnings. Returns `None` if it is refused, and shows it on a panic.
+fn read_without_panic(bytes: &[u8], options: &Options) -> Option<ReadList> {
+    let outcome = std::panic::catch_unwind(|| {
+        let list = try_read(bytes, options).ok()?;
+        list.warnings();
+        Some(list)
+    });
+    outcome.unwrap_or_else(|_| panic!("{options:?} on {}", bytes.escape_ascii()))
+}
+
 #[test]
 fn mangled_files_give_sound_rows_or_an_error() {
-    let setting = |name, usual| std::env::var(name).map_or(usual, |number| number.parse().unwrap());
-    let (rounds, seeds) = (setting("NTVIT_FUZZ_ROUNDS", 5000), seeds());
-    let (mut random, mut rows) = (Rng::with_seed(setting("NTVIT_FUZZ_SEED", 1)), 0);
-    for seed in seeds.iter().cycle().take(rounds as usize) {
-        let mut bytes = seed.clone();
+    let rounds = setting("NTVIT_FUZZ_ROUNDS", 5000) as usize;
+    let mut random = Rng::with_seed(setting("NTVIT_FUZZ_SEED", 1));
+    let mut row_count = 0;
+    for mut bytes in sound_files().into_iter().cycle().take(rounds) {
         if bytes.starts_with(b"PK") {
             bytes = mangle_archive(&bytes, &mut random);
         } else {
             mangle(&mut bytes, &mut random);
         }
-        let options = options(&mut random);
-        let outcome = std::panic::catch_unwind(|| {
-            try_read(bytes.clone(), &options)
-                .inspect(|read| drop(read.warnings()))
-                .ok()
-        });
-        let read = outcome.unwrap_or_else(|_| panic!("{options:?} on {}", bytes.escape_ascii()));
-        for row in read.iter().flat_map(|read| &read.rows) {
-            assert!(
-                !row.contains(['\t', '\n', '\r']),
-                "{row:?} from {}",
-                bytes.escape_ascii()
-            );
-            rows += 1;
+        let options = random_options(&mut random);
+        let Some(list) = read_without_panic(&bytes, &options) else {
+            continue;
+        };
+        for row in &list.rows {
+            let has_break = row.contains(['\t', '\n', '\r']);
+            assert!(!has_break, "{row:?} from {}", bytes.escape_ascii());
         }
+        row_count += list.rows.len();
     }
-    assert!(rows > 4 * rounds, "{rows}");
+    // The test would prove little if nearly every file were refused.
+    assert!(row_count > 4 * rounds, "{row_count}");
 }

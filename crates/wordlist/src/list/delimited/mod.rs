@@ -1,203 +1,166 @@
-//! From a block of delimited text to rows. Plain good rows are borrowed in one quick pass over
-//! what the `scanner` finds, and any other row is left to the full rules of `record` and the
-//! plan. `separator` chooses the delimiter and cuts a sample into cells.
+//! Reading CSV, TSV and other text with a *delimiter* between its cells.
+//!
+//! A *record* is the text of one row. It is one line, unless a quoted cell holds a line break.
+//! Nearly all records of a large list are *plain*: they have no quotes, and need nothing more than
+//! cutting at the delimiters. [`parse`] takes those on a fast path that copies nothing, and gives
+//! any other record to the full rules and the table's [`Plan`].
+//!
+//! | file | job |
+//! |---|---|
+//! | `detection.rs` | finding a file's delimiter |
+//! | `record.rs` | the full rules for cutting a record into cells |
+//! | `plain.rs`, `scanner.rs` | the fast path |
+//! | `cell_rows.rs` | records as rows of cells, for telling the layout |
 
+mod cell_rows;
+mod detection;
+mod plain;
 mod record;
 mod scanner;
-mod separator;
 
+pub(super) use cell_rows::{all_rows, sample_rows};
+pub(super) use detection::{declared_delimiter, detect_delimiter};
 pub(super) use record::Dialect;
-pub(super) use separator::{all_rows, declared_separator, likeliest, sample_rows};
 
-use memchr::{memchr, memchr_iter};
-use scanner::Scanner;
+use std::ops::RangeInclusive;
 
+use plain::PlainRowReader;
+use record::{QUOTE, RawCell};
+
+use super::block::DecodedBlock;
 use super::grid::Cell;
-use super::plan::{Guards, Plan, whole_number};
-use super::{BadRow, Fault, Role, Row, RowBuffer, RowNote, Tags};
-use crate::files::text::{after_line_end, count_line_ends};
-use crate::files::{Encoding, trim_padding};
+use super::plan::Plan;
+use super::{Fault, Role, Row, RowBuffer, RowNote};
+use crate::files::line_ends::{after_line_end, count_line_ends};
 
-/// The text of a block, with a stand-in for each damaged byte.
-pub(super) struct Lines<'a> {
-    pub(super) text: &'a str,
-    pub(super) first_line: u64,
-    /// Where the stand-ins are.
-    pub(super) damage: Vec<usize>,
-    pub(super) encoding: Encoding,
+/// A guess at the length of a row, by which room for a block's rows is reserved.
+const TYPICAL_ROW_BYTES: usize = 16;
+
+/// Where a record starts in some text.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct RecordStart {
+    /// The offset in bytes.
+    offset: usize,
+    /// The number of the line in the file.
+    line: u64,
 }
 
-/// Appends the plain rows to `rows`, and the others to `buffer`. `above` is the last lemma written,
-/// or empty after a row that could not be read.
+/// Returns the plain rows of `block`, and adds the others to `buffer`.
+///
+/// `lemma_above` is the last lemma written, or empty after a row that could not be read.
 pub(super) fn parse<'a>(
-    lines: &Lines<'a>,
+    block: &DecodedBlock<'a>,
     dialect: Dialect,
     plan: &Plan,
-    above: &mut String,
-    rows: &mut Vec<Row<'a>>,
+    lemma_above: &mut String,
     buffer: &mut RowBuffer,
-) {
-    let (text, bytes) = (lines.text, lines.text.as_bytes());
-    let plain = PlainRows {
-        delimiter: dialect.delimiter,
+) -> Vec<Row<'a>> {
+    let bytes = block.text.as_bytes();
+    let fast_path = PlainRowReader::for_text(block.text, dialect.delimiter, plan);
+    let mut full_rules = RecordReader {
+        block,
+        dialect,
         plan,
-        has_symbols: memchr(b'+', bytes).is_some() || plan.conventions.expects_variants(),
+        raw_cells: Vec::new(),
+        cells: Vec::new(),
     };
-    let has_plain_rows = plan.has_plain_rows()
-        && !(plan.guards == Guards::Doubtful && has_leading_apostrophe(text, dialect.delimiter));
-    let mut damage = lines.damage.as_slice();
-    let (mut raw, mut cells) = (Vec::new(), Vec::new());
-    let (mut start, mut line) = (0, lines.first_line);
-    while start < bytes.len() {
-        if has_plain_rows && line > plan.header_end && bytes[start] != b'"' {
-            let sound = &text[..damage.first().map_or(text.len(), |&first| first + 1)];
-            (start, line) = plain.take(sound, damage.is_empty(), (start, line), rows);
+    let mut plain_rows = Vec::with_capacity(bytes.len() / TYPICAL_ROW_BYTES);
+    let mut start = RecordStart {
+        offset: 0,
+        line: block.first_line,
+    };
+    while start.offset < bytes.len() {
+        if let Some(fast_path) = &fast_path
+            && start.line > plan.header_end
+            && bytes[start.offset] != QUOTE
+        {
+            start = fast_path.read_rows(block, start, &mut plain_rows);
         }
-        let Some(end) = dialect.record(bytes, start, true, &mut raw) else {
-            unreachable!("a complete text has only whole records");
-        };
-        let breaks = count_line_ends(&bytes[start..end]);
-        let damaged = damage.partition_point(|&at| at < end);
-        damage = &damage[damaged..];
-        if damaged > 0 && line > plan.header_end {
-            buffer
-                .bad
-                .push(BadRow::new(line, Fault::Damaged(lines.encoding)));
-            above.clear();
+        if start.offset < bytes.len() {
+            start = full_rules.read_record(start, lemma_above, buffer);
+        }
+    }
+    plain_rows
+}
+
+/// Reads single records of one block by the full rules.
+struct RecordReader<'r, 'a> {
+    block: &'r DecodedBlock<'a>,
+    dialect: Dialect,
+    plan: &'r Plan,
+    /// This and `cells` are working memory, which serves one record after another.
+    raw_cells: Vec<RawCell>,
+    cells: Vec<Cell<'a>>,
+}
+
+impl RecordReader<'_, '_> {
+    /// Adds the record at `start` to `buffer`, and returns the start of the next one.
+    fn read_record(
+        &mut self,
+        start: RecordStart,
+        lemma_above: &mut String,
+        buffer: &mut RowBuffer,
+    ) -> RecordStart {
+        let text = self.block.text;
+        let bytes = text.as_bytes();
+        let end = self
+            .dialect
+            .cut_record(bytes, start.offset, &mut self.raw_cells);
+        let last_line = start.line + count_line_ends(&bytes[start.offset..end]);
+        self.cells.clear();
+        for (column, raw_cell) in self.raw_cells.iter().enumerate() {
+            self.cells.push(raw_cell.to_cell(column, text));
+        }
+
+        // A title or a header gives no pairs, so nothing in it makes a bad row.
+        let is_data = start.line > self.plan.header_end;
+        let mut is_sound = true;
+        if is_data && self.block.is_damaged(start.offset..end) {
+            buffer.add_bad_row(start.line, Fault::Damaged(self.block.encoding));
+            is_sound = false;
+        } else if is_data && last_line > start.line {
+            is_sound = self.check_for_stray_quotes(start.line..=last_line, buffer);
+        }
+        if is_sound {
+            self.plan.add(start.line, &self.cells, lemma_above, buffer);
         } else {
-            cells.clear();
-            cells.extend(
-                raw.iter()
-                    .enumerate()
-                    .map(|(column, raw)| raw.cell(column, text)),
-            );
-            let is_sound = breaks == 0
-                || line <= plan.header_end
-                || check_quotes(
-                    &cells,
-                    (line, line + breaks),
-                    dialect.delimiter,
-                    plan,
-                    buffer,
-                );
-            if is_sound {
-                plan.add(line, &cells, above, buffer);
-            } else {
-                above.clear();
-            }
+            lemma_above.clear();
         }
-        line += 1 + breaks;
-        start = after_line_end(bytes, end);
-    }
-}
-
-/// Whether a cell that is not quoted starts with an apostrophe.
-fn has_leading_apostrophe(text: &str, delimiter: u8) -> bool {
-    let bytes = text.as_bytes();
-    memchr_iter(b'\'', bytes)
-        .any(|at| at == 0 || [delimiter, b'\n', b'\r'].contains(&bytes[at - 1]))
-}
-
-/// Two stray quotes make one cell of all the rows between them. False if that cell is in use,
-/// and then each of its lines is a bad row.
-fn check_quotes(
-    cells: &[Cell<'_>],
-    (first, last): (u64, u64),
-    delimiter: u8,
-    plan: &Plan,
-    buffer: &mut RowBuffer,
-) -> bool {
-    for cell in cells {
-        let later = cell
-            .text
-            .split(['\n', '\r'])
-            .skip(1)
-            .filter(|line| !line.is_empty());
-        let mut cuts = later.map(|line| line.bytes().filter(|&byte| byte == delimiter).count());
-        if plan.roles.of(cell.column) == Role::Ignored {
-            if cuts.any(|cuts| cuts + 1 == plan.width) {
-                buffer.notes.add(RowNote::RowsInQuotes, first);
-            }
-        } else if cuts.any(|cuts| cuts > 0) {
-            buffer
-                .bad
-                .push(BadRow::new(first, Fault::RunawayQuote(last)));
-            let swallowed =
-                (first + 1..=last).map(|line| BadRow::new(line, Fault::Swallowed(first)));
-            buffer.bad.extend(swallowed);
-            return false;
+        RecordStart {
+            offset: after_line_end(bytes, end),
+            line: last_line + 1,
         }
     }
-    true
-}
 
-struct PlainRows<'p> {
-    delimiter: u8,
-    plan: &'p Plan,
-    has_symbols: bool,
-}
-
-impl PlainRows<'_> {
-    /// Takes rows from `start` for as long as they are plain, and returns the start and line of
-    /// the first that is not. The end of `text` ends a row only if `ends_row`.
-    fn take<'a>(
-        &self,
-        text: &'a str,
-        ends_row: bool,
-        (mut start, mut line): (usize, u64),
-        rows: &mut Vec<Row<'a>>,
-    ) -> (usize, u64) {
-        let (bytes, plan) = (text.as_bytes(), self.plan);
-        let (columns, delimiter) = (plan.columns, self.delimiter);
-        let at_end = if ends_row { b'\n' } else { b'"' };
-        let mut scanner = Scanner::new(bytes, start, delimiter);
-        while start < bytes.len() {
-            let (mut inflected, mut lemma, mut tags, mut count) = ("", "", "", None);
-            let (mut column, mut from) = (0, start);
-            let (end, stop) = loop {
-                let end = scanner.next();
-                let stop = bytes.get(end).copied().unwrap_or(at_end);
-                match columns.role(column) {
-                    Role::Inflected => inflected = trim_padding(&text[from..end]),
-                    Role::Lemma => lemma = trim_padding(&text[from..end]),
-                    Role::Tags => tags = &text[from..end],
-                    _ if end == from => {}
-                    _ if Some(column) == plan.count => match whole_number(&text[from..end]) {
-                        None => return (start, line),
-                        number => count = number,
-                    },
-                    _ if column >= plan.width => return (start, line),
-                    _ => {}
+    /// Checks a record of several `lines`, and returns whether it can be read.
+    ///
+    /// Two stray quotes make one cell of all the rows between them. If that cell is in use, each of
+    /// the lines becomes a bad row. If it is not, it may be a real remark, and only draws a note.
+    fn check_for_stray_quotes(&self, lines: RangeInclusive<u64>, buffer: &mut RowBuffer) -> bool {
+        let first_line = *lines.start();
+        let last_line = *lines.end();
+        for cell in &self.cells {
+            let mut widths = widths_of_later_lines(&cell.text, self.dialect.delimiter);
+            if self.plan.roles.of(cell.column) == Role::Ignored {
+                if widths.any(|width| width == self.plan.width) {
+                    buffer.notes.add(RowNote::RowsInQuotes, first_line);
                 }
-                if stop != delimiter {
-                    break (end, stop);
+            } else if widths.any(|width| width > 1) {
+                buffer.add_bad_row(first_line, Fault::RunawayQuote(last_line));
+                for line in first_line + 1..=last_line {
+                    buffer.add_bad_row(line, Fault::Swallowed(first_line));
                 }
-                (column, from) = (column + 1, end + 1);
-            };
-            if !matches!(stop, b'\n' | b'\r')
-                || inflected.is_empty()
-                || lemma.is_empty()
-                || !plan
-                    .conventions
-                    .is_plain(bytes[start], [inflected, lemma], self.has_symbols)
-            {
-                break;
-            }
-            let tags = Tags::new(tags);
-            rows.push(Row {
-                line,
-                inflected,
-                lemma,
-                tags,
-                count,
-                starts_sentence: false,
-            });
-            line += 1;
-            start = (end + 1).min(bytes.len());
-            if stop == b'\r' && bytes.get(start) == Some(&b'\n') {
-                start = scanner.next() + 1;
+                return false;
             }
         }
-        (start, line)
+        true
     }
+}
+
+/// How many cells each line of `cell` after the first would have, if it were a row.
+fn widths_of_later_lines(cell: &str, delimiter: u8) -> impl Iterator<Item = usize> {
+    cell.split(['\n', '\r'])
+        .skip(1)
+        .filter(|line| !line.is_empty())
+        .map(move |line| line.split(char::from(delimiter)).count())
 }

@@ -1,109 +1,133 @@
-//! A table with a JSON object for each row, whose keys are the headings.
+//! A table in JSON Lines, which has an object for each row: `{"form": "walks", "lemma": "walk"}`.
+//!
+//! The keys are the table's headings. They are gathered from the sample, and each gets a column.
+//! From there on, the layout is inferred and the rows are read as those of any other table.
 
-use super::json_value::{Json, Member, Parser, add_keys, row_of};
-use super::{LineFormat, OpenedLines, SampleLines, Spec, mostly};
+use super::evidence::nearly_all;
+use super::json_value::{JsonMember, JsonParser, JsonValue, add_new_keys, cells_under_keys};
+use super::{FormatSpec, LineFormat, OpenedFormat, SampleLines};
 use crate::files::ReadErrorKind;
 use crate::list::head::lines;
 use crate::list::infer::{self, Container, TableOrigin};
 use crate::list::plan::Plan;
 use crate::list::{CellRow, Fault, Options, RowBuffer, RowNote, Syntax};
 
-pub(super) const SPEC: Spec = Spec {
+pub(super) const SPEC: FormatSpec = FormatSpec {
     syntax: Syntax::JsonLines,
-    // One object alone is more likely a table of forms and lemmas.
-    recognises: |lines| {
-        let names_lemma = |members: Vec<Member>| {
-            members.len() <= 12 && members.iter().any(|(_, key, _)| key == "lemma")
-        };
-        mostly(lines, |line| line.starts_with('{') && line.ends_with('}'))
-            && object(lines[0]).is_some_and(|members| lines.len() > 1 || names_lemma(members))
-    },
+    recognises,
     open,
     has_columns: true,
 };
 
+/// The most keys that a file's only object may have and still be a row. It was set by hand: with
+/// more, the object is likelier to be a whole table that has the word *lemma* among its forms.
+const MAX_KEYS_OF_LONE_ROW: usize = 12;
+
 struct JsonLines {
+    /// The key of each column.
     keys: Vec<String>,
     plan: Plan,
-    has_given_columns: bool,
+    /// Whether the caller named the columns, and so expects other keys to be left out.
+    are_columns_given: bool,
 }
 
-fn object(line: &str) -> Option<Vec<Member>> {
-    let mut parser = Parser {
-        rest: line,
-        line: 0,
-    };
-    match parser.value(0)? {
-        Json::Object(members) if parser.rest.is_empty() => Some(members),
+/// The members of the object that is all of `line`.
+fn parse_object(line: &str) -> Option<Vec<JsonMember>> {
+    let mut parser = JsonParser::new(line, 0);
+    match parser.read_value(0)? {
+        JsonValue::Object(members) if parser.is_at_end() => Some(members),
         _ => None,
     }
 }
 
-fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedLines, ReadErrorKind> {
-    let (mut keys, mut rows) = (Vec::new(), Vec::new());
-    for (number, members) in sample
-        .iter()
-        .filter_map(|&(number, line)| Some((number, object(line)?)))
-    {
-        add_keys(&members, &mut keys);
-        rows.extend(CellRow::for_sample(number, row_of(&members, &keys)));
+fn recognises(lines: &[&str]) -> bool {
+    if !nearly_all(lines, |line| line.starts_with('{') && line.ends_with('}')) {
+        return false;
     }
-    let mut inferred = infer::table(
-        &rows,
-        options,
-        TableOrigin {
-            container: Container::Json,
-            keys: Some(&keys),
-            keeps_tags: true,
-            ..TableOrigin::default()
-        },
-    )?;
-    inferred.layout.syntax = Syntax::JsonLines;
-    Ok(OpenedLines {
-        format: Box::new(JsonLines {
-            keys,
-            plan: inferred.plan,
-            has_given_columns: options.given_columns().is_some(),
-        }),
-        layout: inferred.layout,
-    })
+    let Some(members) = parse_object(lines[0]) else {
+        return false;
+    };
+    // One object alone is usually a whole table, such as `{"walks": "walk", "sang": "sing"}`.
+    let has_lemma_key = members.iter().any(|member| member.key == "lemma");
+    lines.len() > 1 || (has_lemma_key && members.len() <= MAX_KEYS_OF_LONE_ROW)
+}
+
+fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedFormat, ReadErrorKind> {
+    let mut keys = Vec::new();
+    let mut rows = Vec::new();
+    for &(number, line) in sample {
+        let Some(members) = parse_object(line) else {
+            continue;
+        };
+        add_new_keys(&members, &mut keys);
+        if let Some(row) = CellRow::for_sample(number, cells_under_keys(&members, &keys)) {
+            rows.push(row);
+        }
+    }
+    let origin = TableOrigin {
+        container: Container::Json,
+        keys: Some(&keys),
+        keeps_tags: true,
+        ..TableOrigin::default()
+    };
+    let inferred = infer::table(&rows, options, origin)?;
+    let mut layout = inferred.layout;
+    layout.syntax = Syntax::JsonLines;
+    let format = Box::new(JsonLines {
+        keys,
+        plan: inferred.plan,
+        are_columns_given: options.given_columns().is_some(),
+    });
+    Ok(OpenedFormat { format, layout })
+}
+
+impl JsonLines {
+    /// Whether some member has a key that no object of the sample had.
+    fn has_unknown_key(&self, members: &[JsonMember]) -> bool {
+        members
+            .iter()
+            .any(|member| !self.keys.contains(&member.key))
+    }
 }
 
 impl LineFormat for JsonLines {
-    fn read(&self, number: u64, line: &str, above: &mut String, out: &mut RowBuffer) {
-        let members = object(line).unwrap_or_default();
-        let cells = row_of(&members, &self.keys);
+    fn read(&self, number: u64, line: &str, lemma_above: &mut String, out: &mut RowBuffer) {
+        let members = parse_object(line).unwrap_or_default();
+        let cells = cells_under_keys(&members, &self.keys);
         if cells.is_empty() {
-            out.add_line(number, |_| {
-                Err(Fault::Expected("a JSON object with the keys of the others"))
-            });
-        } else {
-            let is_unknown = |(_, key, _): &Member| !self.keys.contains(key);
-            if cells.len() < members.len()
-                && !self.has_given_columns
-                && members.iter().any(is_unknown)
-            {
-                out.notes.add(RowNote::UnknownKey, number);
-            }
-            self.plan.add(number, &cells, above, out);
+            let fault = Fault::Expected("a JSON object with the keys of the others");
+            out.add_bad_row(number, fault);
+            return;
         }
+        // Comparing the lengths first spares nearly every row the search.
+        let has_lost_member = cells.len() < members.len();
+        if has_lost_member && !self.are_columns_given && self.has_unknown_key(&members) {
+            out.notes.add(RowNote::UnknownKey, number);
+        }
+        self.plan.add(number, &cells, lemma_above, out);
     }
 }
 
-/// The keys as a first row and the objects below it, or the line of one that is no object.
+/// All of `text` as plain cells: the keys as a first row, and the objects below it. The error is
+/// the first line that is no object.
 pub(in crate::list) fn cell_rows(text: &str, first_line: u64) -> Result<Vec<CellRow>, u64> {
-    let (mut keys, mut rows) = (Vec::new(), Vec::new());
-    for (number, line) in lines(text, first_line).filter(|(_, line)| !line.trim().is_empty()) {
-        let members = object(line.trim()).ok_or(number)?;
-        add_keys(&members, &mut keys);
-        rows.extend(CellRow::new(number, row_of(&members, &keys)));
+    let mut keys = Vec::new();
+    let mut rows = Vec::new();
+    for (number, line) in lines(text, first_line) {
+        let line = line.trim();
+        if line.is_empty() {
+            continue;
+        }
+        let members = parse_object(line).ok_or(number)?;
+        add_new_keys(&members, &mut keys);
+        if let Some(row) = CellRow::new(number, cells_under_keys(&members, &keys)) {
+            rows.push(row);
+        }
     }
-    rows.insert(
-        0,
-        CellRow {
-            line: first_line,
-            cells: keys,
-        },
-    );
+    let header = CellRow {
+        line: first_line,
+        cells: keys,
+    };
+    rows.insert(0, header);
     Ok(rows)
 }

@@ -1,12 +1,28 @@
-//! The formats with a shape of their own, one in each file.
+//! The formats with a shape of their own, which are not tables with a delimiter.
 //!
-//! One that is read line by line implements [`LineFormat`] and has a [`Spec`] in [`FORMATS`].
-//! `json` is read whole. It shares the parser in `json_value` with `json_lines`.
-//! `foreign` knows the formats that are refused by name.
+//! Most are read line by line. Each of these has a [`FormatSpec`] in [`FORMATS`], which says how to
+//! recognise it, and gives a [`LineFormat`] that reads it. A format is recognised by the file's
+//! *telling lines*: some lines from all over its sample, without the comments.
+//!
+//! | file | format |
+//! |---|---|
+//! | `arrows.rs` | `walk -> walks, walked`, and the other way round |
+//! | `conllu.rs` | treebanks |
+//! | `dela.rs` | Unitex's dictionaries |
+//! | `hfst.rs`, `lt_expand.rs` | the listings of transducers |
+//! | `phones.rs` | pronunciation dictionaries |
+//! | `spaces.rs` | tables with spaces between their cells |
+//! | `wiktextract.rs`, `json_lines.rs` | a JSON object in each line |
+//! | `json.rs` | one JSON value, which is read whole and has no [`FormatSpec`] |
+//! | `foreign.rs` | the formats that are refused by name |
+//!
+//! `json_value.rs` parses JSON, `escapes.rs` handles backslashes, and `evidence.rs` counts lines.
 
 mod arrows;
 mod conllu;
 mod dela;
+mod escapes;
+mod evidence;
 mod foreign;
 mod hfst;
 pub(super) mod json;
@@ -17,49 +33,21 @@ mod phones;
 mod spaces;
 mod wiktextract;
 
-pub(super) use foreign::refusal;
+pub(super) use foreign::describe_foreign;
 
-use super::judge::statistics::share;
-use super::plan::comment_kind;
+use evidence::{is_comment, telling_lines};
+
 use super::{Fault, Layout, Options, RowBuffer, RowNote, Syntax};
 use crate::files::ReadErrorKind;
 
-/// Reads the lines of one file.
-pub(super) trait LineFormat: Send + Sync {
-    /// Adds the pairs of a line that is not blank. `above` is the last lemma written.
-    fn read(&self, number: u64, line: &str, above: &mut String, out: &mut RowBuffer);
-
-    /// How many bytes of these whole lines can be read apart from those that follow.
-    fn block_end(&self, lines: &[u8]) -> usize {
-        lines.len()
-    }
-}
-
-/// The lines of a sample that are not blank, with their numbers.
-pub(super) type SampleLines<'a> = [(u64, &'a str)];
-
-pub(super) struct OpenedLines {
-    pub(super) format: Box<dyn LineFormat>,
-    pub(super) layout: Layout,
-}
-
-/// How to know a format, and how to start reading it.
-struct Spec {
-    syntax: Syntax,
-    /// Whether a file is in the format, by the lines of its sample that are not comments.
-    recognises: fn(&[&str]) -> bool,
-    open: fn(&SampleLines<'_>, &Options) -> Result<OpenedLines, ReadErrorKind>,
-    /// Its rows are cells, for which a caller may give the columns.
-    has_columns: bool,
-}
-
-/// In the order in which they are tried.
-const FORMATS: [Spec; 10] = [
+/// The formats in the order in which they are tried. The more distinctive come first: nearly any
+/// line has spaces, but few have ten fields with tabs between them.
+const FORMATS: [FormatSpec; 10] = [
     wiktextract::SPEC,
     json_lines::SPEC,
     conllu::SPEC,
-    arrows::LEMMA_FIRST,
-    arrows::FORMS_FIRST,
+    arrows::LEMMA_FIRST_SPEC,
+    arrows::FORMS_FIRST_SPEC,
     dela::SPEC,
     lt_expand::SPEC,
     hfst::SPEC,
@@ -67,80 +55,113 @@ const FORMATS: [Spec; 10] = [
     spaces::SPEC,
 ];
 
-/// The reader for the format that the options name, or else that the sample is in. None for a
-/// delimited table.
+/// The lines of a sample that are not blank, each with its number.
+pub(super) type SampleLines<'a> = [(u64, &'a str)];
+
+/// Reads the lines of one file. All threads share it.
+pub(super) trait LineFormat: Send + Sync {
+    /// Adds the pairs of a line that is not blank and has no padding. `lemma_above` is the last
+    /// lemma written, for a list whose empty lemmas are filled down.
+    fn read(&self, number: u64, line: &str, lemma_above: &mut String, out: &mut RowBuffer);
+
+    /// How many bytes of these whole lines can be read apart from those that follow.
+    fn block_end(&self, lines: &[u8]) -> usize {
+        lines.len()
+    }
+}
+
+/// The reader of one file, and the layout that its summary will report.
+pub(super) struct OpenedFormat {
+    pub(super) format: Box<dyn LineFormat>,
+    pub(super) layout: Layout,
+}
+
+/// How to recognise a format, and how to start reading it.
+struct FormatSpec {
+    syntax: Syntax,
+    /// Says whether a file is in the format, given its telling lines. There is at least one.
+    recognises: fn(&[&str]) -> bool,
+    /// Makes the reader for a file with this sample.
+    open: fn(&SampleLines<'_>, &Options) -> Result<OpenedFormat, ReadErrorKind>,
+    /// Whether its rows are cells, for which a caller may give the columns.
+    has_columns: bool,
+}
+
+/// The reader for the format that the options name, or else that the sample is in. Returns `None`
+/// if that is none of [`FORMATS`].
 pub(super) fn open(
     sample: &SampleLines<'_>,
     options: &Options,
-) -> Result<Option<OpenedLines>, ReadErrorKind> {
-    let lines = telling_lines(sample);
-    let has_columns = options.given_columns().is_some();
-    let is_json = json::recognises(sample.iter().map(|&(_, line)| line));
-    let may_be = |spec: &&Spec| {
-        !is_json
-            || options.syntax.is_some()
-            || matches!(spec.syntax, Syntax::Wiktextract | Syntax::JsonLines)
+) -> Result<Option<OpenedFormat>, ReadErrorKind> {
+    let are_columns_given = options.given_columns().is_some();
+    let spec = match options.syntax {
+        Some(syntax) => FORMATS.iter().find(|spec| spec.syntax == syntax),
+        None => detect_format(sample, are_columns_given),
     };
-    let spec = FORMATS
-        .iter()
-        .filter(may_be)
-        .find(|spec| match options.syntax {
-            Some(syntax) => spec.syntax == syntax,
-            None => {
-                (spec.has_columns || !has_columns) && !lines.is_empty() && (spec.recognises)(&lines)
-            }
-        });
     let Some(spec) = spec else {
         return Ok(None);
     };
-    if has_columns && !spec.has_columns {
+    if are_columns_given && !spec.has_columns {
         return Err(ReadErrorKind::NoColumns(spec.syntax.to_string()));
     }
-    (spec.open)(sample, options).map(Some)
+    let opened = (spec.open)(sample, options)?;
+    Ok(Some(opened))
 }
 
-/// Some lines from all over a sample, without the comments.
-fn telling_lines<'a>(sample: &SampleLines<'a>) -> Vec<&'a str> {
-    const MAX_LINES: usize = 80;
-    let lines = Vec::from_iter(
-        sample
-            .iter()
-            .map(|&(_, line)| line)
-            .filter(|line| !is_comment(line)),
-    );
-    lines
-        .iter()
-        .copied()
-        .step_by(lines.len().div_ceil(MAX_LINES).max(1))
-        .collect()
+fn detect_format(sample: &SampleLines<'_>, are_columns_given: bool) -> Option<&'static FormatSpec> {
+    let lines = telling_lines(sample);
+    if lines.is_empty() {
+        return None;
+    }
+    // The line `"walks": "walk",` of a JSON table must not be taken for one with an arrow.
+    let is_json = json::recognises_sample(sample);
+    for spec in &FORMATS {
+        let reads_json = matches!(spec.syntax, Syntax::Wiktextract | Syntax::JsonLines);
+        let is_ruled_out = (is_json && !reads_json) || (are_columns_given && !spec.has_columns);
+        if !is_ruled_out && (spec.recognises)(&lines) {
+            return Some(spec);
+        }
+    }
+    None
 }
 
-fn is_comment(line: &str) -> bool {
-    comment_kind(line, None).is_some()
-}
+impl OpenedFormat {
+    /// The reader of a format that has no columns, and so no layout to infer.
+    fn without_columns(
+        syntax: Syntax,
+        options: &Options,
+        format: impl LineFormat + 'static,
+    ) -> Self {
+        let is_inferred = options.syntax.is_none();
+        Self {
+            format: Box::new(format),
+            layout: Layout::of(syntax, is_inferred),
+        }
+    }
 
-/// Whether nearly all `lines` pass `test`. It gives up early, since most files are in no format.
-fn mostly(lines: &[&str], mut test: impl FnMut(&str) -> bool) -> bool {
-    lines
-        .iter()
-        .filter(|line| !test(line))
-        .nth(lines.len() / 5)
-        .is_none()
-}
-
-fn often(lines: &[&str], least: f64, test: impl Fn(&str) -> bool) -> bool {
-    share(lines, |line| test(line)) >= least
+    /// The reader of a format in which each line stands alone, and `read_line` adds its pairs.
+    fn line_by_line(
+        syntax: Syntax,
+        options: &Options,
+        read_line: impl Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync + 'static,
+    ) -> Self {
+        Self::without_columns(syntax, options, LineByLine { read_line })
+    }
 }
 
 /// A format in which each line stands alone and has no cells.
-struct EachLine<F>(F);
+struct LineByLine<F> {
+    read_line: F,
+}
 
-impl<F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync> LineFormat for EachLine<F> {
+impl<F> LineFormat for LineByLine<F>
+where
+    F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync,
+{
     fn read(&self, number: u64, line: &str, _: &mut String, out: &mut RowBuffer) {
-        out.add_line(number, |out| match (self.0)(line, out) {
-            Err(Fault::Expected(_))
-                if is_comment(line) || line.starts_with('[') && !line.contains('"') =>
-            {
+        // A line is tried as an entry first, because words too may start with `#`.
+        out.add_line(number, |out| match (self.read_line)(line, out) {
+            Err(Fault::Expected(_)) if is_comment(line) || is_section_heading(line) => {
                 out.note(RowNote::Comment);
                 Ok(())
             }
@@ -149,33 +170,7 @@ impl<F: Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync> LineFormat 
     }
 }
 
-fn each_line(
-    syntax: Syntax,
-    options: &Options,
-    read: impl Fn(&str, &mut RowBuffer) -> Result<(), Fault> + Send + Sync + 'static,
-) -> Result<OpenedLines, ReadErrorKind> {
-    Ok(OpenedLines {
-        format: Box::new(EachLine(read)),
-        layout: Layout::of(syntax, options.syntax.is_none()),
-    })
-}
-
-/// Splits at the first `separator` that no backslash escapes.
-fn split_unescaped<'a>(text: &'a str, separators: &[char]) -> Option<(&'a str, &'a str)> {
-    let mut is_escaped = false;
-    let at = text.find(|character| {
-        let is_separator = !is_escaped && separators.contains(&character);
-        is_escaped = !is_escaped && character == '\\';
-        is_separator
-    })?;
-    Some((&text[..at], &text[at + 1..]))
-}
-
-fn unescaped(text: &str) -> String {
-    let mut is_escaped = false;
-    let is_kept = |&character: &char| {
-        is_escaped = !is_escaped && character == '\\';
-        !is_escaped
-    };
-    text.chars().filter(is_kept).collect()
+/// Whether `line` is like `[Verbs]`. One with a quote is more likely a stray JSON array.
+fn is_section_heading(line: &str) -> bool {
+    line.starts_with('[') && !line.contains('"')
 }

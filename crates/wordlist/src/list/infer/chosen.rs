@@ -27,8 +27,9 @@ pub(super) fn complete(
         roles: Roles::default(),
         open: Vec::new(),
     };
-    for (column, given_role) in selection.find(table.cells)? {
-        match given_role.or(role_by_heading(table.heading(column))) {
+    for selected in selection.find(table.cells)? {
+        let column = selected.column;
+        match selected.role.or(role_by_heading(table.heading(column))) {
             Some(role) => choice.roles.set(column, role),
             None => choice.open.push(column),
         }

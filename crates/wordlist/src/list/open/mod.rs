@@ -1,55 +1,56 @@
-//! Choosing the reader for a file: the `sheets` of a workbook, a JSON `document`, or other `text`.
+//! Opening a list: choosing its reader by the start of the file, and settling its layout.
+//!
+//! A file's name plays no part, since lists come under any name and through pipes.
+//!
+//! | file | opens |
+//! |---|---|
+//! | `sheets.rs` | the sheets of a workbook |
+//! | `json.rs` | a table that is one JSON value |
+//! | `text.rs` | any other text |
 
-mod document;
-mod opened;
+mod json;
 mod sheets;
 mod text;
 
-pub(super) use opened::Opened;
-pub(super) use text::{Started, read_whole, start_text};
+pub(super) use text::TextStart;
 
-use document::{is_json_in_one_long_line, open_json};
-use sheets::open_workbook;
-use text::open_text;
-
+use super::block::BlockParser;
 use super::note::Notes;
-use super::{Format, Options, workbook};
-use crate::files::{Encoding, Input, ReadError, ReadErrorKind};
+use super::source::BlockSource;
+use super::{Layout, Options, workbook};
+use crate::files::{Input, ReadError};
 
-/// The lists in a file; there is at least one. Only if `is_all` may a workbook give several.
+/// A list whose layout is known, and whose rows are still to be read.
+pub(super) struct OpenedList {
+    /// The name that messages use.
+    pub(super) name: String,
+    pub(super) source: BlockSource,
+    pub(super) parser: BlockParser,
+    pub(super) layout: Layout,
+    /// What was noticed of single rows while opening, such as that a row of a sheet is hidden.
+    pub(super) notes: Notes,
+}
+
+/// How many sheets of a workbook may be read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum SheetLimit {
+    One,
+    Any,
+}
+
+/// The lists in a file. There is at least one, and only a workbook may have more.
 pub(super) fn open(
     mut input: Input,
     options: &Options,
-    is_all: bool,
-) -> Result<Vec<Opened>, ReadError> {
+    limit: SheetLimit,
+) -> Result<Vec<OpenedList>, ReadError> {
     if workbook::is_workbook(&mut input)? {
-        return open_workbook(input, options, is_all);
+        return sheets::open_workbook(input, options, limit);
     }
-    let name = input.name().to_owned();
-    let (source, parser, layout) = if is_json_in_one_long_line(&mut input, options)? {
-        let bytes = input.read_to_end()?;
-        let damaged = |_| input.error(None, ReadErrorKind::Damaged(Encoding::UTF_8));
-        let whole = simdutf8::basic::from_utf8(&bytes).map_err(damaged)?;
-        let format = Format::Structured {
-            encoding: Encoding::UTF_8,
-            guess: None,
-            gzipped: input.is_gzipped(),
-        };
-        open_json(
-            whole.trim_start_matches('\u{feff}'),
-            1,
-            &input,
-            format,
-            options,
-        )?
+    let list = if json::is_one_long_line(&mut input, options)? {
+        json::open_long_line(input, options)?
     } else {
-        open_text(input, options)?
+        text::open_text(input, options)?
     };
-    Ok(vec![Opened {
-        name,
-        source,
-        parser,
-        layout,
-        notes: Notes::default(),
-    }])
+    Ok(vec![list])
 }

@@ -1,51 +1,59 @@
-//! Choosing the sheets of a workbook.
+//! Opening the sheets of a workbook as lists.
+//!
+//! A workbook may have nouns on one sheet, verbs on another, and notes on a third. Unless the caller
+//! names the sheets, the layout of each is inferred and ranked. Those that are evidently lists are
+//! read. If none is, the most promising one is.
 
 use std::mem;
 
-use super::opened::Opened;
+use super::{OpenedList, SheetLimit};
 use crate::files::{Input, ReadError, ReadErrorKind};
-use crate::list::block::Parser;
+use crate::list::block::BlockParser;
 use crate::list::infer::{self, Container, Inferred, TableOrigin};
-use crate::list::source::Source;
+use crate::list::source::BlockSource;
 use crate::list::workbook::{self, Sheet};
 use crate::list::{Format, Options, Syntax};
 
 /// How likely a sheet is to hold a list, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Rank {
+enum SheetRank {
     /// No row below its header has two cells.
     NoTable,
-    /// It lacks the columns that the caller has named.
+    /// It has a table, but that lacks the columns that the caller has named.
     OtherTable,
+    /// It has a table, with no sign that this holds words.
     Table,
     /// Its forms and lemmas are alike.
     List,
-    /// Its header names both.
+    /// Its header names a column of forms and one of lemmas.
     NamedList,
 }
 
-struct Candidate {
+/// A sheet with what was inferred of it.
+struct RankedSheet {
     sheet: Sheet,
+    /// An error counts only if the sheet is chosen.
     inferred: Result<Inferred, ReadErrorKind>,
-    rank: Rank,
+    rank: SheetRank,
 }
 
-impl Candidate {
+impl RankedSheet {
     fn new(sheet: Sheet, options: &Options, origin: TableOrigin<'_>) -> Self {
         let sample = sheet.grid.sample();
         let inferred = infer::table(&sample, options, origin);
-        let header_end = inferred
-            .as_ref()
-            .map_or(0, |inferred| inferred.plan.header_end);
-        let is_table = sample
+        let header_end = match &inferred {
+            Ok(inferred) => inferred.plan.header_end,
+            Err(_) => 0,
+        };
+        let has_table = sample
             .iter()
-            .any(|row| row.line > header_end && row.filled() >= 2);
+            .any(|row| row.line > header_end && row.has_several_cells());
         let rank = match &inferred {
-            _ if !is_table => Rank::NoTable,
-            Err(_) => Rank::OtherTable,
-            Ok(inferred) if inferred.layout.named.is_some() => Rank::NamedList,
-            Ok(inferred) if inferred.is_lexicon => Rank::List,
-            Ok(_) => Rank::Table,
+            _ if !has_table => SheetRank::NoTable,
+            Err(_) => SheetRank::OtherTable,
+            Ok(inferred) if inferred.layout.named.is_some() => SheetRank::NamedList,
+            Ok(inferred) if inferred.is_lexicon => SheetRank::List,
+            Ok(_) => SheetRank::Table,
         };
         Self {
             sheet,
@@ -55,91 +63,106 @@ impl Candidate {
     }
 }
 
-/// The sheets that are asked for. Else those that are evidently lists, or the first with two columns.
+/// Opens the sheets that `options` name, or else those that seem to be lists.
 pub(super) fn open_workbook(
     mut input: Input,
     options: &Options,
-    is_all: bool,
-) -> Result<Vec<Opened>, ReadError> {
+    limit: SheetLimit,
+) -> Result<Vec<OpenedList>, ReadError> {
     if options.syntax.is_some_and(|syntax| !syntax.is_delimited()) {
         let cause = "this is a workbook, and not in the format that was named";
         return Err(input.error(None, ReadErrorKind::Malformed(cause)));
     }
-    let workbook = workbook::read(&mut input, options.sheet.as_deref())?;
+    let workbook = workbook::read(&mut input, options)?;
     let origin = TableOrigin {
         container: Container::Sheet,
         looks_written_here: workbook.looks_written_here,
         ..TableOrigin::default()
     };
-    let candidates = workbook
-        .sheets
-        .into_iter()
-        .map(|sheet| Candidate::new(sheet, options, origin));
-    let (chosen, mut unread) = choose(candidates.collect(), options, is_all);
-
-    let mut together = Vec::from_iter(chosen.iter().map(|chosen| chosen.sheet.name.clone()));
-    let is_several = chosen.len() > 1;
-    let open = |Candidate {
-                    sheet, inferred, ..
-                }| {
-        let suffix = if is_several {
-            format!("[{}]", sheet.name)
-        } else {
-            String::new()
-        };
-        let name = format!("{}{suffix}", input.name());
-        let Inferred {
-            plan,
-            mut layout,
-            is_from_ntvit,
-            ..
-        } = inferred.map_err(|kind| ReadError::new(&name, None, kind))?;
-        if is_several && !is_from_ntvit && options.sheet.is_none() {
-            layout.findings.sheets = mem::take(&mut together);
-        }
-        let converted = sheet.converted(Some(&plan.roles), plan.header_end);
-        let format = Format::Workbook {
-            sheet: sheet.name,
-            unread: mem::take(&mut unread),
-            converted,
-        };
-        let source = Source::Grid {
-            next: 0,
-            size: input.position(),
-            format,
-        };
-        Ok(Opened {
-            name,
-            source,
-            parser: Parser::Grid(sheet.grid, plan),
-            layout,
-            notes: sheet.notes,
-        })
-    };
-    chosen.into_iter().map(open).collect()
+    let mut sheets = Vec::new();
+    for sheet in workbook.sheets {
+        sheets.push(RankedSheet::new(sheet, options, origin));
+    }
+    SheetChoice::new(sheets, options, limit).open(&input)
 }
 
-/// The sheets to read, and the names of the others that have a table.
-fn choose(
-    sheets: Vec<Candidate>,
-    options: &Options,
-    is_all: bool,
-) -> (Vec<Candidate>, Vec<String>) {
-    let best = (0..sheets.len())
-        .rev()
-        .max_by_key(|&index| sheets[index].rank);
-    let is_together = is_all && options.syntax != Some(Syntax::Table);
-    let (mut chosen, mut unread) = (Vec::new(), Vec::new());
-    for (index, candidate) in sheets.into_iter().enumerate() {
-        let is_read = match options.sheet {
-            Some(_) => is_all || index == 0,
-            None => Some(index) == best || is_together && candidate.rank >= Rank::List,
-        };
-        if is_read {
-            chosen.push(candidate);
-        } else if candidate.rank > Rank::NoTable {
-            unread.push(candidate.sheet.name);
+/// The sheets of a workbook that are read, and what the user is told about the choice.
+struct SheetChoice {
+    chosen: Vec<RankedSheet>,
+    /// The names of the other sheets that have a table.
+    unread_names: Vec<String>,
+    /// Whether the caller named the sheets.
+    is_given: bool,
+}
+
+impl SheetChoice {
+    /// Chooses among `sheets`, which are only the named ones if `options` name any.
+    fn new(sheets: Vec<RankedSheet>, options: &Options, limit: SheetLimit) -> Self {
+        let is_given = !options.given_sheets().is_empty();
+        let best_rank = sheets.iter().map(|sheet| sheet.rank).max();
+        let first_of_best = sheets
+            .iter()
+            .position(|sheet| Some(sheet.rank) == best_rank);
+        // `--from table` turns off inference, and so also the search for further lists.
+        let reads_every_list = limit == SheetLimit::Any && options.syntax != Some(Syntax::Table);
+
+        let mut chosen = Vec::new();
+        let mut unread_names = Vec::new();
+        for (index, ranked) in sheets.into_iter().enumerate() {
+            let is_read = if is_given {
+                limit == SheetLimit::Any || index == 0
+            } else {
+                Some(index) == first_of_best || (reads_every_list && ranked.rank >= SheetRank::List)
+            };
+            if is_read {
+                chosen.push(ranked);
+            } else if ranked.rank > SheetRank::NoTable {
+                unread_names.push(ranked.sheet.name);
+            }
+        }
+        Self {
+            chosen,
+            unread_names,
+            is_given,
         }
     }
-    (chosen, unread)
+
+    /// Makes a list of each chosen sheet. `input` is the workbook's file.
+    fn open(mut self, input: &Input) -> Result<Vec<OpenedList>, ReadError> {
+        let has_several = self.chosen.len() > 1;
+        let names = self.chosen.iter().map(|ranked| ranked.sheet.name.clone());
+        let mut chosen_names: Vec<String> = names.collect();
+
+        // Each list of names is moved into the first list that needs it, so that it warns only once.
+        let mut lists = Vec::new();
+        for ranked in self.chosen {
+            let sheet = ranked.sheet;
+            let name = if has_several {
+                format!("{}[{}]", input.name(), sheet.name)
+            } else {
+                input.name().to_owned()
+            };
+            let mut inferred = ranked
+                .inferred
+                .map_err(|kind| ReadError::new(&name, None, kind))?;
+            // ntvit itself goes on to further sheets when one is full, which needs no warning.
+            if has_several && !self.is_given && !inferred.is_from_ntvit {
+                inferred.layout.findings.sheets = mem::take(&mut chosen_names);
+            }
+            let plan = inferred.plan;
+            let format = Format::Workbook {
+                converted: sheet.converted(Some(&plan.roles), plan.header_end),
+                sheet: sheet.name,
+                unread: mem::take(&mut self.unread_names),
+            };
+            lists.push(OpenedList {
+                name,
+                source: BlockSource::of_grid(sheet.grid.len(), input.position(), format),
+                parser: BlockParser::Grid(sheet.grid, plan),
+                layout: inferred.layout,
+                notes: sheet.notes,
+            });
+        }
+        Ok(lists)
+    }
 }

@@ -1,124 +1,108 @@
 //! The cells of a sheet, whatever the kind of workbook.
+//!
+//! The reader of each kind adds cells to a [`Sheet`] in reading order. Rows are called *lines* and
+//! counted from 1, as in a text file, so that messages can treat both alike. Columns count from 0.
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
+use std::mem;
 use std::ops::Range;
 
+use super::allowance::Allowance;
+use super::broken;
 use crate::files::ReadErrorKind;
-use crate::files::limits::max_unpacked;
 use crate::list::grid::{Cell, Grid};
 use crate::list::note::Notes;
 use crate::list::{Converted, Listed, Role, Roles, RowNote};
 
-/// A sheet's last column is XFD.
+/// The most columns that Excel allows in a sheet. The last is called XFD.
 pub(super) const MAX_COLUMNS: usize = 1 << 14;
 
-pub(super) fn broken(cause: impl Display) -> ReadErrorKind {
-    // The cause may quote the file.
-    let cause = cause.to_string();
-    ReadErrorKind::Workbook(
-        cause
-            .chars()
-            .filter(|c| !c.is_control())
-            .take(200)
-            .collect(),
-    )
+/// What each cell costs of the [`Allowance`] besides its text. It is about what the markup of a
+/// cell takes, which a repeated cell does without.
+const CELL_OVERHEAD_BYTES: u64 = 8;
+
+/// What a spreadsheet has made of a typed word, so that its text may no longer be that word. For
+/// example, `MARCH1` becomes a date and `true` becomes `TRUE`.
+#[derive(Clone, Copy)]
+pub(super) enum Conversion {
+    Number,
+    Date,
+    Boolean,
 }
 
-/// The bytes that a workbook may still unpack to. The text of every cell counts, as many cells
-/// may share one long string.
-#[derive(Clone, Copy)]
-pub(super) struct Allowance(pub(super) u64);
-
-impl Allowance {
-    pub(super) fn for_file(size: u64) -> Self {
-        Self(max_unpacked(size))
-    }
-
-    pub(super) fn spend(&mut self, bytes: u64) -> Result<(), ReadErrorKind> {
-        self.0 = self
-            .0
-            .checked_sub(bytes)
-            .ok_or(ReadErrorKind::UnpacksTooLarge)?;
-        Ok(())
-    }
-}
-
-/// The sheets that a caller has asked for, if any.
-#[derive(Clone, Copy)]
-pub(super) struct Wanted<'a>(pub(super) Option<&'a str>);
-
-impl Wanted<'_> {
-    /// The positions of the sheets to read, each once, given each one's name and whether it is visible.
-    pub(super) fn among(self, sheets: &[(String, bool)]) -> Result<Vec<usize>, ReadErrorKind> {
-        let Some(wanted) = self.0 else {
-            return Ok((0..sheets.len()).filter(|&sheet| sheets[sheet].1).collect());
-        };
-        let by_name = |wanted: &str| {
-            let find = |wanted: &str| {
-                sheets
-                    .iter()
-                    .position(|(name, _)| name.to_lowercase() == wanted.to_lowercase())
-            };
-            find(wanted).or_else(|| find(wanted.trim()))
-        };
-        let by_number = |wanted: &str| {
-            wanted
-                .trim()
-                .parse::<usize>()
-                .ok()?
-                .checked_sub(1)
-                .filter(|&sheet| sheet < sheets.len())
-        };
-        let (parts, mut chosen) = (Vec::from_iter(wanted.split(',')), Vec::new());
-        let mut rest = parts.as_slice();
-        while let [first, ..] = rest {
-            // A name may have commas too, so the longest one wins.
-            let named = (1..=rest.len())
-                .rev()
-                .find_map(|length| Some((by_name(&rest[..length].join(","))?, length)));
-            let (sheet, length) =
-                named
-                    .or_else(|| Some((by_number(first)?, 1)))
-                    .ok_or_else(|| ReadErrorKind::NoSuchSheet {
-                        wanted: first.trim().to_owned(),
-                        present: sheets.iter().map(|(name, _)| name.clone()).collect(),
-                    })?;
-            if !chosen.contains(&sheet) {
-                chosen.push(sheet);
-            }
-            rest = &rest[length..];
+impl Conversion {
+    /// The name that [`Converted::into`] has for it.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Number => "number",
+            Self::Date => "date",
+            Self::Boolean => "boolean",
         }
-        Ok(chosen)
     }
 }
 
-/// Merged cells, of which the first has the text.
-#[derive(Clone)]
-pub(super) struct Merge {
+/// A cell as a workbook gives it.
+pub(super) struct SheetCell<'a> {
+    pub(super) cell: Cell<'a>,
+    /// It is `None` if the text is what was typed.
+    pub(super) conversion: Option<Conversion>,
+}
+
+/// Where a cell is.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) struct CellAddress {
+    pub(super) line: u64,
+    pub(super) column: usize,
+}
+
+impl CellAddress {
+    /// The address of a row and column that are both counted from 0, as `calamine` gives them.
+    pub(super) fn from_zero_based((row, column): (u32, u32)) -> Self {
+        Self {
+            line: u64::from(row) + 1,
+            column: column as usize,
+        }
+    }
+}
+
+/// A rectangle of cells that are shown as one. Only its top left cell has the text.
+pub(super) struct MergedArea {
     pub(super) lines: Range<u64>,
     pub(super) columns: Range<usize>,
 }
 
-impl From<calamine::Dimensions> for Merge {
-    fn from(calamine::Dimensions { start, end }: calamine::Dimensions) -> Self {
+impl MergedArea {
+    /// The area that has these cells in its corners.
+    pub(super) fn between(top_left: CellAddress, bottom_right: CellAddress) -> Self {
         Self {
-            lines: u64::from(start.0) + 1..u64::from(end.0) + 2,
-            columns: start.1 as usize..end.1 as usize + 1,
+            lines: top_left.line..bottom_right.line + 1,
+            columns: top_left.column..bottom_right.column + 1,
         }
     }
 }
 
+/// A merged area that reaches the row being filled, with the text that it shows.
+struct ActiveArea {
+    area: MergedArea,
+    text: String,
+}
+
+/// A cell that is no longer text, as a warning will show it.
+struct ConvertedCell {
+    column: usize,
+    details: Converted,
+}
+
+/// The cells of one sheet, and what a user should be told about them.
 #[derive(Default)]
 pub(in crate::list) struct Sheet {
     pub(in crate::list) name: String,
     pub(in crate::list) grid: Grid,
     pub(in crate::list) notes: Notes,
-    /// The cells that are no longer text, each with its column.
-    converted: Vec<(usize, Converted)>,
-    /// The line and column of the last cell.
-    last: Option<(u64, usize)>,
-    hidden: Option<u64>,
+    converted_cells: Vec<ConvertedCell>,
+    last_cell: Option<CellAddress>,
+    /// The line of the last row that was noted as hidden.
+    last_hidden_line: Option<u64>,
 }
 
 impl Sheet {
@@ -129,118 +113,144 @@ impl Sheet {
         }
     }
 
+    /// Adds a cell after the last one, unless it is empty.
     pub(super) fn add(
         &mut self,
         line: u64,
-        (cell, into): (Cell<'_>, Option<&'static str>),
+        SheetCell { cell, conversion }: SheetCell<'_>,
         allowance: &mut Allowance,
     ) -> Result<(), ReadErrorKind> {
-        /// About what the markup of a cell takes, which a cell that is repeated does without.
-        const CELL_BYTES: u64 = 8;
         if cell.text.is_empty() {
             return Ok(());
-        } else if cell.column >= MAX_COLUMNS {
+        }
+        let column = cell.column;
+        if column >= MAX_COLUMNS {
             return Err(broken("a row has more cells than a sheet can hold"));
         }
-        allowance.spend(cell.text.len() as u64 + CELL_BYTES)?;
-        match self.last {
-            Some((last, column)) if last == line && column >= cell.column => {
-                return Err(broken("the cells of a row are out of order"));
+        allowance.spend(cell.text.len() as u64 + CELL_OVERHEAD_BYTES)?;
+
+        match self.last_cell {
+            Some(last) if last.line == line => {
+                if column <= last.column {
+                    return Err(broken("the cells of a row are out of order"));
+                }
             }
-            Some((last, _)) if last == line => {}
             _ => self.grid.start_row(line),
         }
-        self.last = Some((line, cell.column));
         self.grid.push(&cell);
-        self.converted.extend(into.map(|into| {
-            (
-                cell.column,
-                Converted {
-                    line,
-                    into,
-                    text: cell.text.into_owned(),
-                },
-            )
-        }));
+        self.last_cell = Some(CellAddress { line, column });
+
+        if let Some(conversion) = conversion {
+            let details = Converted {
+                line,
+                into: conversion.name(),
+                text: cell.text.into_owned(),
+            };
+            self.converted_cells.push(ConvertedCell { column, details });
+        }
         Ok(())
     }
 
-    /// Says that the row of the cell just added is hidden. One without cells does not count.
-    pub(super) fn hide(&mut self, line: u64) {
-        if self.last.is_some_and(|(last, _)| last == line)
-            && self.hidden.replace(line) != Some(line)
-        {
+    /// Notes that the row being added is hidden. It is noted once, and only if it has a cell.
+    pub(super) fn note_hidden_row(&mut self, line: u64) {
+        let has_cell = self.last_cell.is_some_and(|last| last.line == line);
+        if has_cell && self.last_hidden_line != Some(line) {
+            self.last_hidden_line = Some(line);
             self.notes.add(RowNote::HiddenRow, line);
         }
     }
 
-    /// Gives each of the merged cells the text that they show together.
+    /// Gives every cell of a merged area the text that the area shows. So a lemma that spans the
+    /// rows of its forms comes to stand in each of them. Call it after the last cell was added.
     pub(super) fn fill_merged(
         &mut self,
-        mut merges: Vec<Merge>,
+        mut areas: Vec<MergedArea>,
         allowance: &mut Allowance,
     ) -> Result<(), ReadErrorKind> {
-        if merges.is_empty() {
+        if areas.is_empty() {
             return Ok(());
         }
-        merges.sort_by_key(|merge| merge.lines.start);
-        let (grid, mut merges) = (
-            std::mem::take(&mut self.grid),
-            merges.into_iter().peekable(),
-        );
-        let mut open: Vec<(Merge, String)> = Vec::new();
-        self.last = None;
-        for row in 0..grid.len() {
-            let line = grid.line(row);
-            let mut cells = BTreeMap::from_iter(grid.row(row).map(|cell| (cell.column, cell)));
-            open.retain(|(merge, _)| merge.lines.contains(&line));
-            // A title that spans the table stays one cell.
-            let is_title = cells.len() == 1 && open.is_empty();
-            while let Some(merge) = merges.next_if(|merge| merge.lines.start <= line) {
-                let first = cells
-                    .get(&merge.columns.start)
-                    .filter(|cell| merge.lines.start == line && cell.fault.is_none());
-                if let Some(first) = first.filter(|_| !is_title || merge.columns.len() == 1) {
-                    open.push((merge, first.text.to_string()));
+        areas.sort_by_key(|area| area.lines.start);
+        let mut areas_below = areas.into_iter().peekable();
+        let mut active_areas: Vec<ActiveArea> = Vec::new();
+
+        // A grid can only grow at its end, so it is built again row by row.
+        let old_grid = mem::take(&mut self.grid);
+        self.last_cell = None;
+        for row in 0..old_grid.len() {
+            let line = old_grid.line(row);
+            let mut cells: CellsByColumn<'_> =
+                old_grid.row(row).map(|cell| (cell.column, cell)).collect();
+
+            active_areas.retain(|active| active.area.lines.contains(&line));
+            let is_title_row = cells.len() == 1 && active_areas.is_empty();
+            while let Some(area) = areas_below.next_if(|area| area.lines.start <= line) {
+                // A title that spans the table stays one cell, or it would look like a header.
+                let is_title = is_title_row && area.columns.len() != 1;
+                if !is_title && let Some(text) = text_of_area(&area, line, &cells) {
+                    active_areas.push(ActiveArea { area, text });
                 }
             }
-            for (merge, text) in &open {
-                allowance.spend(merge.columns.len().max(1) as u64)?;
-                for column in merge
-                    .columns
-                    .clone()
-                    .take_while(|&column| column < MAX_COLUMNS)
-                {
-                    allowance.spend(text.len() as u64)?;
-                    cells
-                        .entry(column)
-                        .or_insert_with(|| Cell::new(column, text.clone()));
-                }
+
+            for active in &active_areas {
+                active.fill(&mut cells, allowance)?;
             }
-            cells
-                .into_values()
-                .try_for_each(|cell| self.add(line, (cell, None), allowance))?;
+            for cell in cells.into_values() {
+                // The conversions were recorded when the cells were first added.
+                let conversion = None;
+                self.add(line, SheetCell { cell, conversion }, allowance)?;
+            }
         }
         Ok(())
     }
 
     /// The cells below `header_end` that are read as words or tags, and are no longer text.
+    /// Without `roles`, every column counts.
     pub(in crate::list) fn converted(
         &self,
         roles: Option<&Roles>,
         header_end: u64,
     ) -> Listed<Converted> {
-        let is_text = |column| {
-            roles.is_none_or(|roles| !matches!(roles.of(column), Role::Ignored | Role::Count))
-        };
         let mut listed = Listed::default();
-        for (_, cell) in self
-            .converted
-            .iter()
-            .filter(|(column, cell)| cell.line > header_end && is_text(*column))
-        {
-            listed.push_with(|| cell.clone());
+        for cell in &self.converted_cells {
+            let role = roles.map(|roles| roles.of(cell.column));
+            let is_read_as_text = !matches!(role, Some(Role::Ignored | Role::Count));
+            if is_read_as_text && cell.details.line > header_end {
+                listed.push_with(|| cell.details.clone());
+            }
         }
         listed
+    }
+}
+
+/// The cells of one row that are not empty.
+type CellsByColumn<'a> = BTreeMap<usize, Cell<'a>>;
+
+/// The text that `area` shows, if its top left cell is one of the `cells` in `line` and is sound.
+fn text_of_area(area: &MergedArea, line: u64, cells: &CellsByColumn<'_>) -> Option<String> {
+    let top_left = cells.get(&area.columns.start)?;
+    if area.lines.start != line || top_left.fault.is_some() {
+        return None;
+    }
+    Some(top_left.text.to_string())
+}
+
+impl ActiveArea {
+    /// Puts the area's text in those of its columns that a row's `cells` leave empty.
+    fn fill(
+        &self,
+        cells: &mut CellsByColumn<'_>,
+        allowance: &mut Allowance,
+    ) -> Result<(), ReadErrorKind> {
+        let columns = &self.area.columns;
+        // Even an area without columns costs something, so that the time is bounded too.
+        allowance.spend(columns.len().max(1) as u64)?;
+        for column in columns.start..columns.end.min(MAX_COLUMNS) {
+            allowance.spend(self.text.len() as u64)?;
+            cells
+                .entry(column)
+                .or_insert_with(|| Cell::new(column, self.text.clone()));
+        }
+        Ok(())
     }
 }

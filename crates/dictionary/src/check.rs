@@ -1,9 +1,12 @@
 //! Checking every section of a dictionary.
+//!
+//! Opening a file tests only its checksums, which catch damage on the disk or in transit. These
+//! checks also read every structure, and so catch a file that was written wrongly.
 
-use super::context::ContextWeights;
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::graph::Graph;
+use crate::context::ContextWeights;
+use crate::error::DictionaryError;
+use crate::file::Dictionary;
+use crate::graph::Graph;
 
 impl Dictionary {
     /// Checks the whole structure, which opening the file leaves to the checksums.
@@ -11,19 +14,22 @@ impl Dictionary {
     /// # Errors
     /// If any part is damaged.
     pub fn check(&self) -> Result<(), DictionaryError> {
-        self.check_index(&self.check_all_but_index()?)
+        let graph = self.check_all_but_index()?;
+        self.check_index(&graph)
     }
 
-    /// Like [`check`](Self::check), but takes an index on its checksum. Comparing that with the
-    /// transducer takes far longer than all the rest.
+    /// Like [`check`](Self::check), but trusts the checksum of an index. Comparing an index with
+    /// the transducer takes far longer than all the rest.
     ///
     /// # Errors
     /// If any part is damaged.
-    #[doc(hidden)]
     pub fn check_quickly(&self) -> Result<(), DictionaryError> {
-        self.check_all_but_index().map(drop)
+        self.check_all_but_index()?;
+        Ok(())
     }
 
+    /// Reads each part, since every reader refuses what is malformed. It returns the unpacked
+    /// transducer, which checking an index needs.
     fn check_all_but_index(&self) -> Result<Graph, DictionaryError> {
         self.try_as_bytes()?;
         let graph = self.graph()?;

@@ -1,9 +1,14 @@
-//! A dictionary's entries as text: listing them, and finding the path of one.
+//! A dictionary's entries as text, and listing them all.
+//!
+//! Where many entries are kept or sorted, each is a *line*: its form, its lemma and its attached
+//! tags with tabs between them, such as `Häuser⇥Haus⇥+N+PL`. The builder refuses words with tabs
+//! and line breaks, so a line can always be taken apart again.
 
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::graph::LONG_SEARCH;
-use super::labels::{EPSILON, Token, respell, write_line};
+use ntvit_text::{Side, Spelling};
+
+use crate::error::DictionaryError;
+use crate::file::Dictionary;
+use crate::labels::{Label, Token, spell};
 
 /// One pair of a dictionary, spelled as the dictionary holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,12 +18,13 @@ pub struct Entry<'a> {
     pub inflected: &'a str,
     /// The lemma, without tags.
     pub lemma: &'a str,
-    /// Such as `+N+PL`, or empty.
+    /// The tags as they follow a lemma, such as `+N+PL`. It is empty if there are none.
     pub tags: &'a str,
 }
 
 impl<'a> Entry<'a> {
-    /// An entry to ask a dictionary about.
+    /// Makes an entry to ask a dictionary about.
+    #[inline]
     pub fn new(inflected: &'a str, lemma: &'a str, tags: &'a str) -> Self {
         Self {
             inflected,
@@ -27,23 +33,21 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// From the form, the lemma and the tags with tabs between them.
+    /// Takes a line apart.
     pub(crate) fn of_line(line: &'a str) -> Self {
         let mut cells = line.splitn(3, '\t');
-        let [inflected, lemma, tags] = [(); 3].map(|()| cells.next().unwrap_or(""));
         Self {
-            inflected,
-            lemma,
-            tags,
+            inflected: cells.next().unwrap_or(""),
+            lemma: cells.next().unwrap_or(""),
+            tags: cells.next().unwrap_or(""),
         }
     }
-}
 
-/// A state that has been reached, with what is left of the form, the lemma and the tags.
-struct Visit<'a> {
-    address: usize,
-    rest: [&'a str; 3],
-    paths_before: u64,
+    /// The pieces of text that make up its line, without a line break.
+    #[inline]
+    pub(crate) fn line_parts(self) -> [&'a str; 5] {
+        [self.inflected, "\t", self.lemma, "\t", self.tags]
+    }
 }
 
 impl Dictionary {
@@ -51,80 +55,116 @@ impl Dictionary {
     ///
     /// # Errors
     /// If the transducer is damaged.
-    #[doc(hidden)]
     pub fn for_each_entry(&self, mut visit: impl FnMut(Entry<'_>)) -> Result<(), DictionaryError> {
-        let (graph, mut line) = (self.graph()?, String::new());
+        let graph = self.graph()?;
+        let mut line = String::new();
         graph.for_each_path(|path| {
             line.clear();
-            write_line(self.tokens(), path, self.spelling(), &mut line);
+            write_line(path, self.tokens(), self.spelling(), &mut line);
             visit(Entry::of_line(&line));
         });
         Ok(())
     }
 
-    /// The place of the entry's path among all paths, which is a minimal perfect hash (Lucchesi
-    /// and Kowaltowski, 1993). `path_counts` has the number of paths from each address.
-    pub(super) fn path_number(
-        &self,
-        entry: Entry<'_>,
-        path_counts: &[u32],
-    ) -> Result<Option<u64>, DictionaryError> {
-        let spelling = self.spelling();
-        let inflected = respell(entry.inflected, spelling.inflected);
-        let lemma = respell(entry.lemma, spelling.lemma);
-        let tags = spelling.lemma.normalization.apply(entry.tags);
-        self.find_path([&inflected, &lemma, &tags], path_counts)
-            .ok_or(DictionaryError::Damaged)
+    /// Lists all its entries with their counts, in code point order of form, lemma and tags.
+    ///
+    /// # Errors
+    /// If the counts or the transducer are damaged.
+    pub fn sorted_entries(&self) -> Result<SortedEntries, DictionaryError> {
+        let mut text = String::new();
+        let mut spans = Vec::new();
+        self.for_each_counted_entry(|entry, count| {
+            spans.push(EntrySpan::append(entry, count, &mut text));
+        })?;
+        spans.sort_unstable_by_key(|span| span.entry(&text));
+        Ok(SortedEntries { text, spans })
+    }
+}
+
+/// Appends the line that `path` spells.
+fn write_line(path: &[Label], tokens: &[Token], spelling: Spelling, out: &mut String) {
+    let separators = spelling.separators();
+    let form = tokens_on(Side::Form, path, tokens).filter(|token| !token.is_tag);
+    let lemma = tokens_on(Side::Lemma, path, tokens).filter(|token| !token.is_tag);
+    let tags = tokens_on(Side::Lemma, path, tokens).filter(|token| token.is_tag);
+    spell(form, separators[Side::Form], out);
+    out.push('\t');
+    spell(lemma, separators[Side::Lemma], out);
+    out.push('\t');
+    spell(tags, "", out);
+}
+
+/// The tokens on one side of `path`, including each ε.
+#[inline]
+pub(crate) fn tokens_on<'t>(
+    side: Side,
+    path: &[Label],
+    tokens: &'t [Token],
+) -> impl Iterator<Item = &'t Token> {
+    path.iter().map(move |label| &tokens[label[side] as usize])
+}
+
+/// What [`Dictionary::sorted_entries`] lists. All the text lies in one allocation, which suits
+/// millions of short words.
+#[derive(Clone, Debug)]
+pub struct SortedEntries {
+    text: String,
+    spans: Vec<EntrySpan>,
+}
+
+impl SortedEntries {
+    /// How many entries there are.
+    pub fn len(&self) -> usize {
+        self.spans.len()
     }
 
-    /// `None` means that the file is malformed.
-    fn find_path(&self, rest: [&str; 3], path_counts: &[u32]) -> Option<Option<u64>> {
-        let (states, spelling) = (self.stored_states(), self.spelling());
-        let separators = spelling.separators();
-        let mut pending = vec![Visit {
-            address: states.start(),
-            rest,
-            paths_before: 0,
-        }];
-        let mut steps = 0;
-        while let Some(Visit {
-            address,
-            rest,
-            mut paths_before,
-        }) = pending.pop()
-        {
-            steps += 1;
-            if steps == LONG_SEARCH && !self.is_sound() {
-                return None;
-            }
-            let state = states.get(address)?;
-            if state.is_final && rest.iter().all(|text| text.is_empty()) {
-                return Some(Some(paths_before));
-            }
-            paths_before += u64::from(state.is_final);
-            for arc in 0..state.arcs {
-                let (label, address) = (state.label(arc)?, state.target(arc)?);
-                let read = |mut rest: [_; 3], side: usize| {
-                    let Token { is_tag, text } = &self.tokens()[label[side] as usize];
-                    if label[side] != EPSILON {
-                        let own: &mut &str = &mut rest[side + usize::from(*is_tag)];
-                        let separator = if *is_tag { "" } else { separators[side] };
-                        *own = own.strip_prefix(separator)?.strip_prefix(text.as_str())?;
-                    }
-                    Some(rest)
-                };
-                if let Some(rest) = read(rest, 0).and_then(|rest| read(rest, 1)) {
-                    pending.push(Visit {
-                        address,
-                        rest,
-                        paths_before,
-                    });
-                }
-                paths_before += path_counts
-                    .get(address)
-                    .map_or(0, |&count| u64::from(count));
-            }
+    /// Whether there is no entry.
+    pub fn is_empty(&self) -> bool {
+        self.spans.is_empty()
+    }
+
+    /// The entry at `index`, and its count if the dictionary has counts.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<(Entry<'_>, Option<u64>)> {
+        let span = self.spans.get(index)?;
+        Some((span.entry(&self.text), span.count))
+    }
+}
+
+/// Where one entry lies in the text of [`SortedEntries`]. Each part ends where the next starts.
+#[derive(Clone, Debug)]
+struct EntrySpan {
+    form_start: usize,
+    lemma_start: usize,
+    tags_start: usize,
+    end: usize,
+    count: Option<u64>,
+}
+
+impl EntrySpan {
+    /// Appends `entry` to `text`, and returns where it lies.
+    fn append(entry: Entry<'_>, count: Option<u64>, text: &mut String) -> Self {
+        let form_start = text.len();
+        text.push_str(entry.inflected);
+        let lemma_start = text.len();
+        text.push_str(entry.lemma);
+        let tags_start = text.len();
+        text.push_str(entry.tags);
+        Self {
+            form_start,
+            lemma_start,
+            tags_start,
+            end: text.len(),
+            count,
         }
-        Some(None)
+    }
+
+    #[inline]
+    fn entry<'t>(&self, text: &'t str) -> Entry<'t> {
+        Entry {
+            inflected: &text[self.form_start..self.lemma_start],
+            lemma: &text[self.lemma_start..self.tags_start],
+            tags: &text[self.tags_start..self.end],
+        }
     }
 }

@@ -1,99 +1,136 @@
-//! Forms of text that are the same for all spellings that a search is to take as one.
+//! Spellings that a search takes as one.
+//!
+//! To *fold* a text is to bring it into a form that all such spellings share. `Straße` and
+//! `STRASSE` both fold to `strasse`. A folded text is only for comparing, and is never shown.
 
+use ntvit_text::characters;
 use unicode_normalization::UnicodeNormalization;
 
 /// Which differences between a word and a dictionary's do not count. Each includes the ones before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Folding {
-    /// Only those that the dictionary's normal form removes.
+    /// Every difference counts, except those that the dictionary's normal form removes.
     None,
-    /// Letter case.
+    /// Letter case does not count.
     Case,
-    /// Kinds of apostrophe, hyphen and space, and invisible characters.
+    /// Kinds of apostrophe, hyphen and space do not count, nor do invisible characters.
     Punctuation,
-    /// Accents, macrons, strokes and vowel points. The vowel signs of Indic scripts are letters,
-    /// and so is `й`.
+    /// Accents, macrons, strokes and vowel points do not count. The vowel signs of Indic scripts
+    /// are letters, and so is `й`.
     #[doc(alias("diacritics", "accents"))]
     Marks,
 }
 
+/// The Turkish `İ` is `i` and this mark in lower case.
 const DOT_ABOVE: char = '\u{307}';
+/// The Cyrillic `й` decomposes into `и` and this mark.
 const BREVE: char = '\u{306}';
+/// The one ASCII character besides the capitals that folds to another: it becomes an apostrophe.
+const BACKTICK: char = '`';
 
 impl Folding {
-    /// The text that all spellings share which this folding takes as one with `text`.
+    /// Returns the form that `text` shares with all spellings that this folding takes as one with it.
     pub fn fold(self, text: &str) -> String {
-        self.apply(None, text)
+        self.fold_after(None, text)
     }
 
     /// Whether the folded form of `text` depends on the character before it.
-    pub(super) fn needs_context(self, text: &str) -> bool {
+    pub(crate) fn needs_context(self, text: &str) -> bool {
         self != Self::None && text.starts_with([DOT_ABOVE, BREVE])
     }
 
-    /// `text` folded, where it follows the folded character `previous`.
-    ///
-    /// Going through capitals makes `ß` meet `SS` and `ς` meet `σ`. It also makes the Turkish `ı`
-    /// meet `I`, and `İ` meets `i` once the dot is dropped.
-    pub(super) fn apply(self, mut previous: Option<char>, text: &str) -> String {
+    /// Folds `text` where it follows the folded character `previous`.
+    pub(crate) fn fold_after(self, mut previous: Option<char>, text: &str) -> String {
         if self == Self::None {
             return text.to_owned();
         }
-        if text.is_ascii() && !text.contains('`') {
+        if text.is_ascii() && !text.contains(BACKTICK) {
             return text.to_ascii_lowercase();
         }
-        let lowered = text.chars().flat_map(char::to_lowercase);
-        let through_capitals = lowered
-            .flat_map(char::to_uppercase)
-            .flat_map(char::to_lowercase);
-        let fold = |character| {
-            let folded = match (previous, character) {
-                (Some('i'), DOT_ABOVE) => None,
-                (Some('и'), BREVE) => Some(BREVE),
-                _ if self == Self::Case => Some(character),
-                _ if self == Self::Punctuation => plain_punctuation(character),
-                _ => plain_punctuation(character).and_then(without_marks),
-            };
-            previous = folded.or(previous);
-            folded
-        };
-        through_capitals.nfd().filter_map(fold).collect()
-    }
-}
-
-fn plain_punctuation(character: char) -> Option<char> {
-    match character {
-        '’' | '‘' | '‛' | 'ʼ' | 'ʻ' | 'ʹ' | '′' | '´' | '`' | '＇' | '׳' => {
-            Some('\'')
+        let mut folded_text = String::with_capacity(text.len());
+        for character in without_case(text).nfd() {
+            if let Some(folded) = self.fold_character(previous, character) {
+                folded_text.push(folded);
+                previous = Some(folded);
+            }
         }
-        '\u{2010}'..='\u{2015}' | '−' | '－' | '﹣' | '־' | '֊' => Some('-'),
-        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
-        // Soft hyphen, joiners, marks of direction, variation selectors, and the Arabic tatweel.
-        '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{640}' | '\u{180b}'..='\u{180f}' => None,
-        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => None,
-        '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{e0100}'..='\u{e01ef}' => None,
-        _ => Some(character),
+        folded_text
+    }
+
+    /// Folds one character of a decomposed text in lower case. `None` drops it.
+    #[inline]
+    fn fold_character(self, previous: Option<char>, character: char) -> Option<char> {
+        match (previous, character) {
+            // Most characters are plain Latin or Cyrillic letters, which need no further tests.
+            (_, 'a'..='z' | 'а'..='я') => Some(character),
+            // The dot is dropped so that İstanbul meets istanbul.
+            (Some('i'), DOT_ABOVE) => None,
+            // The breve is kept because мой and мои are different words.
+            (Some('и'), BREVE) => Some(BREVE),
+            _ => match self {
+                Self::None | Self::Case => Some(character),
+                Self::Punctuation => plain_punctuation(character),
+                Self::Marks => without_mark(plain_punctuation(character)?),
+            },
+        }
     }
 }
 
-fn without_marks(character: char) -> Option<char> {
-    match character {
-        // The blocks of combining diacritical marks, and Cyrillic's own.
-        '\u{300}'..='\u{36f}' | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' => None,
-        '\u{fe20}'..='\u{fe2f}' | '\u{483}'..='\u{487}' => None,
-        // The points of Hebrew, Arabic and Syriac.
-        '\u{591}'..='\u{5bd}' | '\u{5bf}' | '\u{5c1}' | '\u{5c2}' | '\u{5c7}' => None,
-        '\u{610}'..='\u{61a}' | '\u{64b}'..='\u{65f}' | '\u{670}' | '\u{6d6}'..='\u{6dc}' => None,
-        '\u{730}'..='\u{74a}' => None,
-        // The nukta and the Vedic accents, which writers often leave out.
-        '\u{93c}' | '\u{951}'..='\u{954}' => None,
-        'ø' => Some('o'),
-        'ł' => Some('l'),
-        'đ' => Some('d'),
-        'ħ' => Some('h'),
-        'ŧ' => Some('t'),
-        'ٱ' => Some('ا'),
-        _ => Some(character),
+/// Brings `text` into lower case by way of capitals. That makes `ß` meet `ss`, the Greek `ς` meet
+/// `σ`, and the Turkish `ı` meet `i`, since each pair has the same capitals.
+fn without_case(text: &str) -> impl Iterator<Item = char> {
+    let lower = text.chars().flat_map(char::to_lowercase);
+    let upper = lower.flat_map(char::to_uppercase);
+    upper.flat_map(char::to_lowercase)
+}
+
+/// Turns any apostrophe, dash or space into that of ASCII, and drops what a reader does not see.
+fn plain_punctuation(character: char) -> Option<char> {
+    if characters::is_apostrophe(character) {
+        Some('\'')
+    } else if characters::is_dash(character) {
+        Some('-')
+    } else if characters::is_space(character) {
+        Some(' ')
+    } else if characters::is_invisible(character) || characters::is_typographic(character) {
+        None
+    } else {
+        Some(character)
+    }
+}
+
+/// Drops a mark that writers may leave out, and takes the stroke off a letter such as `ø`.
+fn without_mark(character: char) -> Option<char> {
+    if characters::is_optional_mark(character) {
+        None
+    } else {
+        Some(characters::without_stroke(character))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_dash_space_and_invisible_character_folds() {
+        for (text, folded) in [
+            ("a\u{2e17}b\u{30a0}c\u{2212}d", "a-b-c-d"),
+            ("a\u{205f}b\u{1680}c\u{a0}d", "a b c d"),
+            ("a\u{206a}b\u{3164}c\u{e0041}d\u{640}\u{200c}", "abcd"),
+        ] {
+            assert_eq!(Folding::Punctuation.fold(text), folded);
+            assert_eq!(Folding::Case.fold(text), text);
+        }
+    }
+
+    #[test]
+    fn the_shortcut_for_ascii_changes_no_result() {
+        for character in '\0'..='\x7f' {
+            let short_way = Folding::Marks.fold(&character.to_string());
+            let long_way = Folding::Marks.fold(&format!("{character}ж"));
+            assert_eq!(short_way + "ж", long_way);
+        }
     }
 }

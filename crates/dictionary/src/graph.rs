@@ -1,138 +1,177 @@
 //! A transducer unpacked as a whole, for checking, listing and exporting it.
+//!
+//! A lookup reads the stored bytes in place and touches few states. Jobs that visit every state
+//! use a [`Graph`] instead, whose states are numbered and whose arcs lie in plain arrays. It is
+//! checked once, so walking it cannot fail.
 
-use super::error::DictionaryError;
-use super::file::Dictionary;
-use super::labels::{Label, Token};
+use std::ops::Range;
 
-/// A search of this many steps may be lost in a malformed file, so the file is checked as a whole.
-pub(super) const LONG_SEARCH: usize = 200_000;
+use crate::error::DictionaryError;
+use crate::file::Dictionary;
+use crate::labels::{Label, Token};
 
+/// A search of this many steps may be lost in a malformed file, so the file is then checked as a
+/// whole. The number is set by hand. A lower one would make more searches of sound files pay for
+/// that check, and a higher one would waste more time on a malformed file.
+pub(crate) const LONG_SEARCH: usize = 200_000;
+
+/// A transition of a [`Graph`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Arc {
+    /// What it spells on each side, as places among the graph's [tokens](Graph::tokens).
     pub label: Label,
+    /// The state that it leads to.
     pub target: u32,
 }
 
-/// It starts in state 0, and has no cycle.
+/// A transducer without cycles, whose states are numbered from 0. Each path from state 0 to a
+/// final state spells one entry.
 #[derive(Debug)]
 pub struct Graph {
     tokens: Vec<Token>,
+    /// Whether each state is final.
     finals: Vec<bool>,
-    starts: Vec<usize>,
+    /// Where the arcs of each state start in `arcs`, and lastly where they all end.
+    arc_starts: Vec<usize>,
     arcs: Vec<Arc>,
 }
 
 impl Dictionary {
-    /// Checks the transducer the first time that it is asked.
-    #[cold]
-    pub(super) fn is_sound(&self) -> bool {
-        *self.soundness.get_or_init(|| self.graph().is_ok())
+    /// Unpacks the transducer, and checks that its whole structure is sound. Every arc of the
+    /// result leads to a state with a higher number.
+    ///
+    /// # Errors
+    /// If the transducer is damaged.
+    pub fn graph(&self) -> Result<Graph, DictionaryError> {
+        match Graph::unpack(self) {
+            Some(graph) if graph.is_sound_for(self) => Ok(graph),
+            _ => Err(DictionaryError::Damaged),
+        }
     }
 
-    /// Unpacks the transducer, and checks that its whole structure is sound.
-    pub fn graph(&self) -> Result<Graph, DictionaryError> {
-        Graph::unpack(self)
-            .filter(|graph| graph.is_sound(self))
-            .ok_or(DictionaryError::Damaged)
+    /// Whether the whole transducer is sound. Only the first call has to check.
+    #[cold]
+    pub(crate) fn is_sound(&self) -> bool {
+        *self.soundness.get_or_init(|| self.graph().is_ok())
     }
 }
 
 impl Graph {
-    /// Each arc comes with its source.
+    /// The state in which every path starts.
+    pub const START: u32 = 0;
+
+    /// Makes a graph with a state for each of `finals`, which says whether that state is final.
+    /// Each of `arcs` comes after the number of the state that it leaves, in any order.
     pub fn new(tokens: Vec<Token>, finals: Vec<bool>, mut arcs: Vec<(u32, Arc)>) -> Self {
         arcs.sort_unstable();
-        let start = |state| arcs.partition_point(|&(source, _)| (source as usize) < state);
-        let starts = (0..=finals.len()).map(start).collect();
+        let arc_starts = (0..=finals.len())
+            .map(|state| arcs.partition_point(|&(source, _)| (source as usize) < state))
+            .collect();
         Self {
             tokens,
             finals,
-            starts,
+            arc_starts,
             arcs: arcs.into_iter().map(|(_, arc)| arc).collect(),
         }
     }
 
-    /// The symbols, ε first.
+    /// The symbols that its labels refer to. The first is ε.
+    #[inline]
     pub fn tokens(&self) -> &[Token] {
         &self.tokens
     }
 
-    pub fn states(&self) -> std::ops::Range<u32> {
+    /// The numbers of all its states.
+    #[inline]
+    pub fn states(&self) -> Range<u32> {
         0..self.finals.len() as u32
     }
 
+    /// Whether a path may end in `state`.
+    #[inline]
     pub fn is_final(&self, state: u32) -> bool {
         self.finals[state as usize]
     }
 
+    /// The arcs that leave `state`, sorted by their labels.
+    #[inline]
     pub fn arcs(&self, state: u32) -> &[Arc] {
-        &self.arcs[self.starts[state as usize]..self.starts[state as usize + 1]]
+        let start = self.arc_starts[state as usize];
+        let end = self.arc_starts[state as usize + 1];
+        &self.arcs[start..end]
     }
 
-    /// Calls `visit` with the labels of each path but the empty one.
+    /// Calls `visit` with the labels of each path but the empty one. A path comes before those
+    /// that continue it, and those follow the order of the arcs.
     pub fn for_each_path(&self, mut visit: impl FnMut(&[Label])) {
-        self.arcs(0)
-            .iter()
-            .for_each(|first| self.for_each_path_from(first, &mut visit));
+        for first_arc in self.arcs(Self::START) {
+            self.for_each_path_from(first_arc, &mut visit);
+        }
     }
 
-    /// The same for the paths that start with `first`, so that threads can share the work.
-    pub(super) fn for_each_path_from(&self, first: &Arc, mut visit: impl FnMut(&[Label])) {
-        let (mut path, mut pending) = (Vec::new(), vec![(first, 0)]);
+    /// Does the same for the paths that start with `first_arc`, so that threads can share the work.
+    pub(crate) fn for_each_path_from(&self, first_arc: &Arc, mut visit: impl FnMut(&[Label])) {
+        let mut path = Vec::new();
+        // Each pending arc comes with the number of arcs before it on its path.
+        let mut pending = vec![(first_arc, 0)];
         while let Some((arc, depth)) = pending.pop() {
             path.truncate(depth);
             path.push(arc.label);
             if self.is_final(arc.target) {
                 visit(&path);
             }
-            pending.extend(
-                self.arcs(arc.target)
-                    .iter()
-                    .rev()
-                    .map(|arc| (arc, depth + 1)),
-            );
+            // The arcs are pushed in reverse, so that the first is popped first.
+            let next_arcs = self.arcs(arc.target).iter().rev();
+            pending.extend(next_arcs.map(|next_arc| (next_arc, depth + 1)));
         }
     }
 
-    /// Every arc of the result leads to a higher state.
+    /// Numbers the stored states in the order of the file. It gives `None` if one is malformed, or
+    /// if an arc leads into the middle of one.
     fn unpack(dictionary: &Dictionary) -> Option<Self> {
         let stored = dictionary.stored_states();
         let mut graph = Self::new(dictionary.tokens().to_vec(), Vec::new(), Vec::new());
-        let mut numbers = vec![None; stored.start() + 1];
+        let mut number_by_address = vec![None; stored.start() + 1];
         let mut address = stored.start();
         while address > 0 {
             let state = stored.get(address)?;
-            numbers[address] = Some(graph.states().end);
-            for arc in 0..state.arcs {
+            number_by_address[address] = Some(graph.finals.len() as u32);
+            for arc in 0..state.arc_count {
+                // The target has no number yet, so its address stands in for that.
                 graph.arcs.push(Arc {
                     label: state.label(arc)?,
                     target: state.target(arc)? as u32,
                 });
             }
             graph.finals.push(state.is_final);
-            graph.starts.push(graph.arcs.len());
-            address = state.next;
+            graph.arc_starts.push(graph.arcs.len());
+            address = state.next_address;
         }
         for arc in &mut graph.arcs {
-            arc.target = numbers[arc.target as usize]?;
+            arc.target = number_by_address[arc.target as usize]?;
         }
         Some(graph)
     }
 
-    /// Without dead ends and with the stated number of paths, no walk can take much longer than
-    /// listing the pairs.
-    fn is_sound(&self, stated: &Dictionary) -> bool {
-        let mut paths = vec![0u64; self.finals.len()];
+    /// Whether its arcs are sorted, it has no dead end, and it has the size that `dictionary`
+    /// states. If so, no walk can take much longer than listing the pairs.
+    fn is_sound_for(&self, dictionary: &Dictionary) -> bool {
+        let mut paths_by_state = vec![0u64; self.finals.len()];
         for state in self.states().rev() {
             let arcs = self.arcs(state);
-            let onward = arcs.iter().map(|arc| paths[arc.target as usize]);
-            let count = onward.fold(self.is_final(state).into(), u64::saturating_add);
-            if !arcs.is_sorted_by(|a, b| a.label < b.label) || (count == 0 && state > 0) {
+            let mut paths = u64::from(self.is_final(state));
+            for arc in arcs {
+                paths = paths.saturating_add(paths_by_state[arc.target as usize]);
+            }
+            // The start state of an empty dictionary has no path, and is no dead end.
+            let is_dead_end = paths == 0 && state != Self::START;
+            if is_dead_end || !arcs.is_sorted_by(|left, right| left.label < right.label) {
                 return false;
             }
-            paths[state as usize] = count;
+            paths_by_state[state as usize] = paths;
         }
-        paths.first() == Some(&stated.pairs())
-            && self.finals.len() as u64 == stated.states()
-            && self.arcs.len() as u64 == stated.arcs()
+        paths_by_state.first() == Some(&dictionary.pairs())
+            && self.finals.len() as u64 == dictionary.states()
+            && self.arcs.len() as u64 == dictionary.arcs()
     }
 }

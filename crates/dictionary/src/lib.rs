@@ -14,19 +14,35 @@
 //! assert!(lookup.find("swum")?.eq(["swim+V"]));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! An [`Entry`] is an inflected form, its lemma and any tags. Each entry is one *path* through the
+//! transducer, with an arc for each column of its alignment and for each tag. The path above is
+//! `s:s w:w u:ε ε:i m:m ε:+V`. A symbol such as `u` or `+V` is a [`Token`], and a pair of them is a
+//! [`Label`].
+//!
+//! There are two ways to search. A [`Lookup`] is one thread's working memory, and finds what the
+//! dictionary lists. A [`SharedDictionary`] serves any thread, and answers a [`Query`], which may
+//! fall back on other spellings and on guesses.
+//!
+//! Without any feature, a dictionary can be opened and searched. The feature `lists` adds comparing
+//! it with a word list, `build` adds the builder, and `guess` adds the guesser and the generator.
 
 // | file | job |
 // |---|---|
+// | `bytes.rs`, `bits.rs` | numbers and strings as bytes, and as bits |
+// | `container/`, `file.rs`, `tables.rs`, `states/` | the file, from the outside in |
+// | `counts.rs`, `context.rs` | its optional sections: how often entries occur, and the context model |
+// | `labels.rs`, `tags.rs`, `folding.rs` | tokens and their text, tags, and the spellings that count as one |
+// | `graph.rs`, `entry.rs`, `compounds.rs` | the transducer unpacked, all its entries, and the words with certain symbols |
+// | `check.rs`, `compare.rs` | checking a whole file, and comparing it with a list |
 // | `builder/`, `smallest/` | the minimal transducer of aligned pairs, and realigning it |
-// | `container.rs`, `file.rs`, `tables.rs`, `states/`, `labels.rs` | the file, from the outside in |
 // | `lookup/` | searching the transducer or an index |
-// | `folding.rs`, `tags.rs` | the spellings that count as one, and where a query's tags start |
-// | `graph.rs`, `check.rs` | the transducer unpacked, and checking a whole file |
-// | `entry.rs`, `counts.rs`, `compare.rs` | the pairs as text, how often they occur, and comparing them with a list |
-// | `compounds.rs`, `context.rs` | for running text: the words with spaces or the like, and the context model |
-// | `guessing.rs`, `scoring.rs` | storing the guesser and the generator, and measuring them |
+// | `guess/`, `guessing.rs`, `scoring.rs` | the guesser and the generator, storing them, and measuring them |
+// | `shared.rs`, `query/` | a dictionary for many threads, and its answers with fallbacks |
 
-#[allow(dead_code)]
+// The writer of each format stands beside its reader, although only the optional parts call it.
+#![cfg_attr(not(feature = "guess"), allow(dead_code))]
+
 mod bits;
 #[cfg(feature = "build")]
 mod builder;
@@ -49,32 +65,37 @@ pub mod guess;
 mod guessing;
 mod labels;
 mod lookup;
+mod query;
 #[cfg(feature = "guess")]
 mod scoring;
 mod shared;
 #[cfg(feature = "build")]
 mod smallest;
-mod source;
 mod states;
 mod tables;
 mod tags;
 
 #[cfg(feature = "build")]
-pub use builder::{Builder, Part};
+pub use builder::{
+    BuildNote, Builder, GatherSettings, Gathered, Gatherer, ListObservations, Part, UnfitLemma,
+    note_on_lost_parts,
+};
 pub use bytes::write_varint;
 #[cfg(feature = "lists")]
 pub use compare::{Difference, EntrySet};
 pub use compounds::for_each_word_with;
 pub use context::{ContextWeights, WordClass};
-pub use entry::Entry;
+pub use entry::{Entry, SortedEntries};
 pub use error::DictionaryError;
-pub use file::Dictionary;
+pub use file::{Dictionary, Info};
 pub use folding::Folding;
 pub use graph::{Arc, Graph};
 pub use labels::{EPSILON, Label, Token};
 pub use lookup::{Answers, Direction, Lookup};
+pub use query::{
+    Answer, AnswerBatch, AnswerText, Missing, Query, QueryError, STAGES, Source, required_tags,
+};
 #[cfg(feature = "guess")]
 pub use scoring::{Score, Tally};
 pub use shared::SharedDictionary;
-pub use source::{STAGES, Source};
 pub use tags::split_tags;

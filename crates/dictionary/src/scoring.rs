@@ -5,13 +5,11 @@
 //! the form, so both *see* and *saw* would do for *saw*. In reverse, a question is a lemma with its
 //! tags, the answer is a form, and the generator does the guessing.
 
-use std::collections::BTreeSet;
-
-use ntvit_text::Tags;
 use rayon::prelude::*;
 
 use crate::compare::sorted_lines;
 use crate::guess::{Generator, Guesser};
+use crate::tags::are_same_in_any_order;
 use crate::{Dictionary, DictionaryError, Direction, Entry, EntrySet, Folding, Lookup};
 
 /// How many distinct forms have a right first answer. In reverse, a form is a lemma with its tags.
@@ -179,21 +177,15 @@ fn judge_form(
 }
 
 /// The dictionary's first form of `lemma` with these attached tags, or with any if they are empty.
-/// The generator takes tags in any order, so their order does not count here either.
 fn first_listed_form(
     lookup: &mut Lookup<'_>,
     lemma: &str,
     tags: &str,
 ) -> Result<Option<String>, DictionaryError> {
-    let wanted_tags = tag_set(tags);
     for entry in lookup.find_entries(lemma, Folding::None)? {
-        if entry.lemma == lemma && (tags.is_empty() || tag_set(entry.tags) == wanted_tags) {
+        if entry.lemma == lemma && (tags.is_empty() || are_same_in_any_order(entry.tags, tags)) {
             return Ok(Some(entry.inflected.to_owned()));
         }
     }
     Ok(None)
-}
-
-fn tag_set(attached: &str) -> BTreeSet<&str> {
-    Tags::attached(attached).collect()
 }

@@ -1,117 +1,78 @@
-//! A dictionary that threads can share, with working memory for each and its models unpacked once.
+//! A dictionary that threads can share.
+//!
+//! A [`Lookup`] needs `&mut self`, since it caches what earlier words have found. So that callers
+//! need not keep one for each thread and direction, a [`SharedDictionary`] does that for them.
+//! `query/` adds the methods that answer a query.
 
 use std::cell::Cell;
 use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
-#[cfg(feature = "guess")]
-use std::sync::OnceLock;
 
 use thread_local::ThreadLocal;
 
 #[cfg(feature = "guess")]
-use crate::DictionaryError;
-#[cfg(feature = "guess")]
-use crate::guess::{Generator, Guesser};
+use crate::query::UnpackedModels;
 use crate::{Dictionary, Direction, Lookup};
 
 /// A [`Dictionary`] that is searched through `&self`, from any thread. A clone is cheap.
 #[derive(Clone)]
 pub struct SharedDictionary {
-    pool: Arc<Pool>,
+    pool: Arc<LookupPool>,
     #[cfg(feature = "guess")]
-    models: Arc<Models>,
+    pub(crate) models: Arc<UnpackedModels>,
 }
 
-/// One thread's working memory. A lookup is taken out while it is in use, so a nested search
-/// makes another.
+// The lookups borrow the dictionary beside which they are stored. A plain struct cannot say that.
+self_cell::self_cell!(
+    struct LookupPool {
+        owner: Dictionary,
+        #[not_covariant]
+        dependent: LookupsByThread,
+    }
+);
+
+type LookupsByThread<'d> = ThreadLocal<IdleLookups<'d>>;
+
+/// One thread's lookups. Each is taken out while it is in use, so a nested search makes another.
 #[derive(Default)]
 struct IdleLookups<'d> {
     lemmatise: Cell<Option<Box<Lookup<'d>>>>,
     generate: Cell<Option<Box<Lookup<'d>>>>,
 }
 
-type ThreadLookups<'d> = ThreadLocal<IdleLookups<'d>>;
-
-self_cell::self_cell!(
-    struct Pool {
-        owner: Dictionary,
-        #[not_covariant]
-        dependent: ThreadLookups,
-    }
-);
-
-#[cfg(feature = "guess")]
-#[derive(Default)]
-struct Models {
-    guesser: OnceLock<Option<Guesser>>,
-    generator: OnceLock<Option<Generator>>,
-}
-
 impl SharedDictionary {
     /// Shares `dictionary`.
     pub fn new(dictionary: Dictionary) -> Self {
         Self {
-            pool: Arc::new(Pool::new(dictionary, |_| ThreadLocal::new())),
+            pool: Arc::new(LookupPool::new(dictionary, |_| ThreadLocal::new())),
             #[cfg(feature = "guess")]
             models: Arc::default(),
         }
     }
 
-    /// Lends this thread's working memory to `search`.
+    /// Lends this thread's lookup for `direction` to `search`.
     #[inline]
     pub fn with_lookup<T>(
         &self,
         direction: Direction,
         search: impl FnOnce(&mut Lookup<'_>) -> T,
     ) -> T {
-        self.pool.with_dependent(|dictionary, threads| {
-            let idle = threads.get_or_default();
-            let place = match direction {
-                Direction::Lemmatise => &idle.lemmatise,
-                Direction::Generate => &idle.generate,
+        self.pool.with_dependent(|dictionary, lookups_by_thread| {
+            let idle_lookups = lookups_by_thread.get_or_default();
+            let slot = match direction {
+                Direction::Lemmatise => &idle_lookups.lemmatise,
+                Direction::Generate => &idle_lookups.generate,
             };
-            let mut lookup = match place.take() {
+            let mut lookup = match slot.take() {
                 Some(lookup) => lookup,
                 None => Box::new(dictionary.lookup(direction)),
             };
-            let found = search(&mut lookup);
-            place.set(Some(lookup));
-            found
+            let result = search(&mut lookup);
+            slot.set(Some(lookup));
+            result
         })
     }
-}
-
-#[cfg(feature = "guess")]
-impl SharedDictionary {
-    /// Its guesser, if it has one. The first call unpacks it.
-    ///
-    /// # Errors
-    /// If the guesser or the transducer is damaged.
-    pub fn shared_guesser(&self) -> Result<Option<&Guesser>, DictionaryError> {
-        unpack_once(&self.models.guesser, || self.guesser())
-    }
-
-    /// Its generator, if it has one. The first call unpacks it.
-    ///
-    /// # Errors
-    /// If the generator or the transducer is damaged.
-    pub fn shared_generator(&self) -> Result<Option<&Generator>, DictionaryError> {
-        unpack_once(&self.models.generator, || self.generator())
-    }
-}
-
-#[cfg(feature = "guess")]
-fn unpack_once<M>(
-    cell: &OnceLock<Option<M>>,
-    unpack: impl FnOnce() -> Result<Option<M>, DictionaryError>,
-) -> Result<Option<&M>, DictionaryError> {
-    if let Some(model) = cell.get() {
-        return Ok(model.as_ref());
-    }
-    // Unpacking uses rayon's threads, which may be waiting for this model, so it holds no lock.
-    let model = unpack()?;
-    Ok(cell.get_or_init(|| model).as_ref())
 }
 
 impl Deref for SharedDictionary {

@@ -1,6 +1,5 @@
-//! One pair of a list or a dictionary.
-
-pub(crate) use ntvit_dictionary::split_tags;
+//! One pair of a list or a dictionary, with its own copy of the text. Programs give such entries to
+//! a word list, and get them back from listing a dictionary.
 
 /// An inflected form and its lemma, with any tags and count.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,14 +10,14 @@ pub struct Entry {
     pub inflected: String,
     /// The lemma, without tags.
     pub lemma: String,
-    /// Bare tags, such as `N` and `PL`.
+    /// The bare tags, such as `N` and `PL`.
     pub tags: Vec<String>,
     /// How often it occurs, if that is known.
     pub count: Option<u64>,
 }
 
 impl Entry {
-    /// An entry without tags or count.
+    /// Makes an entry without tags or count.
     pub fn new(inflected: impl Into<String>, lemma: impl Into<String>) -> Self {
         Self {
             inflected: inflected.into(),
@@ -27,21 +26,17 @@ impl Entry {
         }
     }
 
-    /// The same with these bare tags.
+    /// Replaces its tags with these bare ones.
     #[must_use]
-    pub fn with_tags(self, tags: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self {
-            tags: tags.into_iter().map(Into::into).collect(),
-            ..self
-        }
+    pub fn with_tags(mut self, tags: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.tags = tags.into_iter().map(Into::into).collect();
+        self
     }
 
-    /// The same with this count.
+    /// Sets how often it occurs.
     #[must_use]
-    pub fn with_count(self, count: u64) -> Self {
-        Self {
-            count: Some(count),
-            ..self
-        }
+    pub fn with_count(mut self, count: u64) -> Self {
+        self.count = Some(count);
+        self
     }
 }

@@ -1,105 +1,185 @@
-//! The minimal acyclic automaton of a set of label strings, on many threads.
+//! The minimal acyclic automaton of a set of label strings, built on many threads.
 //!
-//! Strings are grouped by their first label. Threads take groups, each with a register of its own,
-//! and the registers are then merged. The minimal automaton is unique, so the order does not matter.
+//! The strings are grouped by their first label, so that all pairs that start with `s:s` are one
+//! group. Each thread takes group after group, sorts it, and adds it to a register of its own. The
+//! registers are then merged, and a start state joins the groups. The minimal automaton is unique,
+//! so it does not matter which thread took which group.
 
 use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::register::{Edge, Labels, Register};
-use super::sort::{sort, split};
+use super::register::{AddedStrings, Edge, LabelCoding, MarkedString, Register};
+use super::shared_labels::NO_LABEL;
+use super::sort::{sort_strings, split_strings};
 
-/// Marks a final state, and comes first. No label has the number 0.
-const FINAL: Edge = (0, 0);
+/// The byte after each string of a group. It is the varint of [`NO_LABEL`], and no other varint has it.
+pub(crate) const END_OF_STRING: u8 = 0;
 
-/// Strings that share a first label, without it: label numbers as varints, and a zero after each.
-pub(crate) type Group = Vec<Vec<u8>>;
+/// A final state has this as its first edge.
+const FINAL_MARK: Edge = Edge {
+    label: NO_LABEL,
+    target: 0,
+};
 
-impl Register {
-    /// The arcs of all states.
-    pub(crate) fn arcs(&self) -> impl Iterator<Item = &Edge> {
-        self.all_edges().iter().filter(|&&edge| edge != FINAL)
+/// The strings that share a first label, without that label, in any number of buffers. A string is
+/// its label numbers as varints, and then [`END_OF_STRING`].
+pub(crate) type StringGroup = Vec<Vec<u8>>;
+
+/// A minimal automaton whose labels are numbers.
+pub(crate) struct LabelAutomaton {
+    register: Register,
+    pub(super) start: u32,
+    /// How many distinct strings it accepts.
+    pub(super) string_count: u64,
+}
+
+impl LabelAutomaton {
+    pub(super) fn state_count(&self) -> usize {
+        self.register.len()
     }
 
-    /// Whether the state is final, and its arcs.
-    pub(crate) fn state(&self, state: u32) -> (bool, &[Edge]) {
-        let edges = self.edges(state);
-        edges
-            .strip_prefix(&[FINAL])
-            .map_or((false, edges), |arcs| (true, arcs))
+    /// The arcs of all states together.
+    pub(crate) fn all_arcs(&self) -> impl Iterator<Item = &Edge> {
+        let edges = self.register.all_edges().iter();
+        edges.filter(|&&edge| edge != FINAL_MARK)
     }
 
-    /// Adds the states of `other`, and returns their new numbers.
-    fn absorb(&mut self, other: &Self) -> Vec<u32> {
-        let (mut numbers, mut edges) = (Vec::with_capacity(other.len()), Vec::new());
-        for state in 0..other.len() as u32 {
-            let renumber = |&edge: &Edge| match edge {
-                FINAL => FINAL,
-                (label, target) => (label, numbers[target as usize]),
-            };
-            edges.clear();
-            edges.extend(other.edges(state).iter().map(renumber));
-            numbers.push(self.intern(&edges));
+    #[inline]
+    pub(super) fn is_final(&self, state: u32) -> bool {
+        self.register.edges(state).first() == Some(&FINAL_MARK)
+    }
+
+    #[inline]
+    pub(super) fn arcs(&self, state: u32) -> &[Edge] {
+        match self.register.edges(state) {
+            [FINAL_MARK, arcs @ ..] => arcs,
+            arcs => arcs,
         }
-        numbers
-    }
-
-    /// Returns the state that accepts just the strings of `group`, and how many are distinct.
-    fn add_group(&mut self, group: &Group) -> (u32, u64) {
-        let mut strings = Vec::new();
-        group.iter().for_each(|bytes| split(bytes, 0, &mut strings));
-        sort(&mut strings);
-        self.add_sorted(
-            Labels::Varints,
-            strings.iter().map(|&(_, string)| (string, FINAL)),
-        )
     }
 }
 
-pub(crate) struct Automaton {
-    pub(crate) register: Register,
-    pub(crate) start: u32,
-    pub(crate) strings: u64,
-}
-
-/// `groups` is indexed by first label. Group 0 holds the empty string, if there is one.
-pub(crate) fn build(groups: Vec<Group>) -> Automaton {
-    let size = |group: &Group| group.iter().map(Vec::len).sum::<usize>();
-    let mut pending: Vec<_> = (0..)
-        .zip(groups)
-        .filter(|(_, group)| size(group) > 0)
-        .collect();
-    pending.sort_by_cached_key(|(_, group)| size(group));
-    let pending = Mutex::new(pending);
-    let take_largest = || pending.lock().unwrap_or_else(PoisonError::into_inner).pop();
-    let work = |_| {
-        let mut register = Register::default();
-        let added =
-            std::iter::from_fn(take_largest).map(|(l, group)| (l, register.add_group(&group)));
-        let starts: Vec<_> = added.collect();
-        (register, starts)
-    };
-    let mut shares: Vec<_> = (0..rayon::current_num_threads())
+/// Builds the automaton of `groups`, which are indexed by their first label. The group at
+/// [`NO_LABEL`] holds the empty string, if there is one.
+pub(crate) fn build(groups: Vec<StringGroup>) -> LabelAutomaton {
+    let queue = GroupQueue::new(groups);
+    let mut shares: Vec<ThreadShare> = (0..rayon::current_num_threads())
         .into_par_iter()
-        .map(work)
+        .map(|_| ThreadShare::take_from(&queue))
         .collect();
 
-    shares.sort_by_key(|(register, _)| register.len());
-    let (mut register, mut starts) = shares.pop().unwrap_or_default();
-    for (other, more) in shares {
-        let numbers = register.absorb(&other);
-        starts.extend(
-            more.into_iter()
-                .map(|(l, (state, n))| (l, (numbers[state as usize], n))),
-        );
+    // Merging takes time for each state that moves, so the largest register stays where it is.
+    shares.sort_by_key(|share| share.register.len());
+    let mut merged = shares.pop().unwrap_or_default();
+    for share in shares {
+        merged.absorb(share);
     }
-    starts.sort_unstable();
-    let edge = |&(label, (state, _))| if label == 0 { FINAL } else { (label, state) };
-    let start = register.intern(&starts.iter().map(edge).collect::<Vec<_>>());
-    Automaton {
-        register,
-        start,
-        strings: starts.iter().map(|&(_, (_, count))| count).sum(),
+    merged.into_automaton()
+}
+
+/// The groups that no thread has taken yet, each after its first label.
+struct GroupQueue(Mutex<Vec<(u32, StringGroup)>>);
+
+impl GroupQueue {
+    fn new(groups: Vec<StringGroup>) -> Self {
+        let mut groups: Vec<(u32, StringGroup)> = (0..).zip(groups).collect();
+        groups.retain(|(_, group)| size_in_bytes(group) > 0);
+        groups.sort_by_cached_key(|(_, group)| size_in_bytes(group));
+        Self(Mutex::new(groups))
     }
+
+    /// The largest group goes first, so that no thread starts a long one when the others are done.
+    fn take_largest(&self) -> Option<(u32, StringGroup)> {
+        let mut groups = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        groups.pop()
+    }
+}
+
+fn size_in_bytes(group: &StringGroup) -> usize {
+    group.iter().map(Vec::len).sum()
+}
+
+/// The groups that one thread has minimised.
+#[derive(Default)]
+struct ThreadShare {
+    register: Register,
+    groups: Vec<MinimisedGroup>,
+}
+
+struct MinimisedGroup {
+    first_label: u32,
+    /// What follows that label.
+    strings: AddedStrings,
+}
+
+impl ThreadShare {
+    /// Minimises groups until `queue` is empty.
+    fn take_from(queue: &GroupQueue) -> Self {
+        let mut share = Self::default();
+        while let Some((first_label, group)) = queue.take_largest() {
+            let strings = add_group(&mut share.register, &group);
+            share.groups.push(MinimisedGroup {
+                first_label,
+                strings,
+            });
+        }
+        share
+    }
+
+    /// Takes over the states and groups of `other`. States that both have become one.
+    fn absorb(&mut self, other: Self) {
+        let mut new_numbers = Vec::with_capacity(other.register.len());
+        let mut edges = Vec::new();
+        // Each state comes after its targets, so those have their new numbers already.
+        for state in other.register.states() {
+            edges.clear();
+            edges.extend_from_slice(other.register.edges(state));
+            for edge in &mut edges {
+                if *edge != FINAL_MARK {
+                    edge.target = new_numbers[edge.target as usize];
+                }
+            }
+            new_numbers.push(self.register.intern(&edges));
+        }
+        for mut group in other.groups {
+            group.strings.state = new_numbers[group.strings.state as usize];
+            self.groups.push(group);
+        }
+    }
+
+    /// Adds the start state, with an arc to each group.
+    fn into_automaton(mut self) -> LabelAutomaton {
+        self.groups.sort_unstable_by_key(|group| group.first_label);
+        let mut start_edges = Vec::new();
+        let mut string_count = 0;
+        for group in &self.groups {
+            start_edges.push(match group.first_label {
+                NO_LABEL => FINAL_MARK,
+                label => Edge {
+                    label,
+                    target: group.strings.state,
+                },
+            });
+            string_count += group.strings.count;
+        }
+        LabelAutomaton {
+            start: self.register.intern(&start_edges),
+            register: self.register,
+            string_count,
+        }
+    }
+}
+
+/// Sorts the strings of `group`, and adds their automaton to `register`.
+fn add_group(register: &mut Register, group: &StringGroup) -> AddedStrings {
+    let mut strings = Vec::new();
+    for buffer in group {
+        split_strings(buffer, END_OF_STRING, &mut strings);
+    }
+    sort_strings(&mut strings);
+    let marked_strings = strings.iter().map(|string| MarkedString {
+        bytes: string.bytes,
+        end_mark: FINAL_MARK,
+    });
+    register.add_sorted(LabelCoding::Varints, marked_strings)
 }

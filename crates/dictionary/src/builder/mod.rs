@@ -1,4 +1,8 @@
-//! From aligned pairs to a minimal transducer.
+//! From pairs of words to a minimal transducer.
+//!
+//! Each pair is aligned, and each column of the alignment and each tag becomes a *label*: `swum` and
+//! `swim` give `s:s w:w u:ε ε:i m:m`. Labels get numbers, so a pair is then a string of numbers. The
+//! transducer is simply the minimal automaton of those strings.
 //!
 //! | file | job |
 //! |---|---|
@@ -7,30 +11,47 @@
 //! | `minimal.rs` | shares the strings among threads, and merges their automata |
 //! | `sort.rs`, `register.rs` | the minimal acyclic automaton of some strings |
 //! | `encoder.rs` | puts its states into the order of the file |
+//! | `counting.rs` | adds how often each entry occurs |
+//!
+//! A build from a word list needs more than the pairs:
+//!
+//! | file | job |
+//! |---|---|
+//! | `gathering.rs` | what each thread keeps of the rows that it reads |
+//! | `lemmas.rs` | lemmas that are not listed as forms |
+//! | `respelling.rs` | words that normalisation changes |
+//! | `note.rs` | what a user is told of a build |
 
-pub(super) mod encoder;
+mod counting;
+pub(crate) mod encoder;
+mod gathering;
 mod label_strings;
-pub(super) mod minimal;
-pub(super) mod register;
-pub(super) mod shared_labels;
-pub(super) mod sort;
+mod lemmas;
+pub(crate) mod minimal;
+mod note;
+pub(crate) mod register;
+mod respelling;
+pub(crate) mod shared_labels;
+pub(crate) mod sort;
 
 use align::{AlignError, Aligner, Workspace};
+use ntvit_text::Spelling;
+use ntvit_wordlist::list::Row;
 
+pub use self::gathering::{GatherSettings, Gathered, Gatherer, ListObservations, UnfitLemma};
 use self::label_strings::LabelStrings;
-use self::minimal::Group;
-use self::shared_labels::SharedLabels;
+use self::minimal::StringGroup;
+pub use self::note::{BuildNote, note_on_lost_parts};
+use self::shared_labels::{SharedLabels, TokenPair};
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
-use crate::labels::Token;
-use ntvit_wordlist::list::Row;
 
 /// Builds a dictionary from pairs in any order, with or without repeats.
 #[derive(Debug)]
 #[doc(alias("compile", "minimize"))]
 pub struct Builder<'a> {
     aligner: &'a Aligner,
-    labels: SharedLabels<[Token; 2]>,
+    labels: SharedLabels<TokenPair>,
 }
 
 /// The pairs that one thread gives to a [`Builder`].
@@ -42,7 +63,7 @@ pub struct Part<'b> {
 }
 
 impl<'a> Builder<'a> {
-    /// A builder whose paths are the alignments of `aligner`.
+    /// Makes a builder whose paths are the alignments of `aligner`.
     pub fn new(aligner: &'a Aligner) -> Self {
         Self {
             aligner,
@@ -50,18 +71,17 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// A place for one thread to add pairs.
+    /// Makes a place for one thread to add pairs.
     pub fn part(&self) -> Part<'_> {
-        let normalization = self.aligner.options().spelling.lemma.normalization;
-        let strings = LabelStrings::new(&self.labels, normalization);
+        let tag_normalization = self.spelling().lemma.normalization;
         Part {
             aligner: self.aligner,
             workspace: self.aligner.workspace(),
-            strings,
+            strings: LabelStrings::new(&self.labels, tag_normalization),
         }
     }
 
-    /// The minimal transducer of all the pairs in `parts`, built on rayon's threads.
+    /// Builds the minimal transducer of all the pairs in `parts`, on rayon's threads.
     ///
     /// # Errors
     /// [`DictionaryError::TooLarge`] if they pass the limits of the format.
@@ -69,19 +89,23 @@ impl<'a> Builder<'a> {
     /// # Panics
     /// If a part comes from another builder.
     pub fn finish(&self, parts: Vec<Part<'_>>) -> Result<Dictionary, DictionaryError> {
-        let (tokens, labels) = self.labels.resolve();
-        let mut groups = vec![Group::new(); labels.len()];
+        let (tokens, labels) = self.labels.sorted_tokens_and_labels();
+        let mut groups = vec![StringGroup::new(); labels.len()];
         for part in parts {
             assert!(
-                std::ptr::eq(part.strings.labels, &self.labels),
+                part.strings.is_numbered_by(&self.labels),
                 "a part of another builder"
             );
-            for (group, bytes) in groups.iter_mut().zip(part.strings.by_first_label) {
-                group.push(bytes);
+            for (group, strings) in groups.iter_mut().zip(part.strings.into_groups()) {
+                group.push(strings);
             }
         }
-        let spelling = self.aligner.options().spelling;
-        encoder::encode(&minimal::build(groups), tokens, &labels, spelling)
+        let automaton = minimal::build(groups);
+        encoder::encode(&automaton, tokens, &labels, self.spelling())
+    }
+
+    fn spelling(&self) -> Spelling {
+        self.aligner.options().spelling
     }
 }
 
@@ -97,20 +121,25 @@ impl Part<'_> {
         tags: impl IntoIterator<Item = &'t str>,
     ) -> Result<(), AlignError> {
         let alignment = self.aligner.align(inflected, lemma, &mut self.workspace)?;
-        self.strings
-            .add(&alignment, Vec::from_iter(tags).into_iter())
+        let tags: Vec<&str> = tags.into_iter().collect();
+        self.strings.add(&alignment, tags.iter().copied())
     }
 
     /// Aligns and adds rows of a list, and hands to `reject` those that [`add`](Self::add) refuses.
     pub fn add_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(&Row<'_>, AlignError)) {
+        self.add_indexed_rows(rows, |index, error| reject(&rows[index], error));
+    }
+
+    /// Does the same, but gives `reject` the index of each refused row.
+    #[inline]
+    fn add_indexed_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(usize, AlignError)) {
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));
         self.aligner
-            .align_each(pairs, &mut self.workspace, |index, result| {
-                let row = &rows[index];
-                if let Err(error) =
-                    result.and_then(|alignment| self.strings.add(&alignment, row.tags))
-                {
-                    reject(row, error);
+            .align_each(pairs, &mut self.workspace, |index, aligned| {
+                let tags = rows[index].tags;
+                let added = aligned.and_then(|alignment| self.strings.add(&alignment, tags));
+                if let Err(error) = added {
+                    reject(index, error);
                 }
             });
     }

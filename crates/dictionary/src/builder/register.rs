@@ -1,77 +1,153 @@
-//! The minimal acyclic automaton of sorted strings, in one pass with an exact register of states
-//! (Daciuk, Mihov, Watson and Watson, 2000).
+//! The minimal acyclic automaton of sorted strings, in one pass (Daciuk, Mihov, Watson and Watson,
+//! 2000). Both the transducer and the indexes are built with it.
+//!
+//! The *register* keeps each distinct state once, as the list of its edges. A state is registered
+//! only when all its targets are, so two states that accept the same strings have equal lists and
+//! become one. In sorted input, a state is complete as soon as the next string no longer passes
+//! through it. Until then it is *open*. Between `walked` and `walks`, the open states are those
+//! along `walk`.
+//!
+//! A state has no flag for being final. The caller gives an *end mark* instead: an edge with a label
+//! that no string has, whose target may be any value.
+//!
+//! The crate `ntvit-export` has a simpler form of this algorithm. That one takes labels of any type,
+//! and must work without the builder. This one reads labels straight from packed bytes and caches
+//! endings, because it takes much of the time of every build.
 
-use super::sort::chunk_at;
-use crate::bytes::{common_prefix, read_varint};
+use std::ops::Range;
+
+use ntvit_core::hash::scatter;
 use ntvit_text::intern::InternTable;
+use ntvit_text::stem::common_prefix_of_bytes;
 
-/// A label and a target.
-pub(crate) type Edge = (u32, u32);
+use super::sort::eight_bytes_from;
+use crate::bytes::{VARINT_CONTINUES, read_varint};
 
-/// How a string spells its labels.
+/// The last bytes of a string, up to so many, are its *ending*. With its length in one more byte, an
+/// ending fits a `u64`.
+const MAX_ENDING_BYTES: usize = 7;
+/// The cache of endings has 2¹³ slots. The number is set by hand: more slots would find more
+/// endings, but fit the processor's cache less well.
+const ENDING_CACHE_BITS: u32 = 13;
+/// An ending's value is shifted by this much before both are hashed, to keep it clear of the
+/// ending's first bytes.
+const ENDING_VALUE_SHIFT: u32 = 24;
+
+/// An arc or an end mark of a state.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Edge {
+    pub(crate) label: u32,
+    /// The number of a state, or for an end mark any value.
+    pub(crate) target: u32,
+}
+
+/// A string for the automaton to accept.
+#[derive(Clone, Copy)]
+pub(crate) struct MarkedString<'s> {
+    pub(crate) bytes: &'s [u8],
+    /// The edge that the state at its end gets. All strings must have the same label here.
+    pub(crate) end_mark: Edge,
+}
+
+/// A set of strings that has been added to a register.
+#[derive(Clone, Copy)]
+pub(crate) struct AddedStrings {
+    /// The state that accepts just those strings.
+    pub(crate) state: u32,
+    /// How many of them are distinct.
+    pub(crate) count: u64,
+}
+
+/// How the bytes of a string spell its labels.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Labels {
+pub(crate) enum LabelCoding {
+    /// Each byte is a label.
     Bytes,
+    /// Each varint is a label.
     Varints,
 }
 
-impl Labels {
-    /// Whether a label starts, or the string ends, at `at`.
+impl LabelCoding {
+    /// Whether a label starts, or the string ends, at `offset`.
     #[inline(always)]
-    fn is_boundary(self, string: &[u8], at: usize) -> bool {
-        self == Self::Bytes || at == 0 || string[at - 1] < 0x80
+    fn is_boundary(self, string: &[u8], offset: usize) -> bool {
+        self == Self::Bytes || offset == 0 || string[offset - 1] < VARINT_CONTINUES
     }
 
     #[inline(always)]
-    fn boundary_up_to(self, string: &[u8], mut at: usize) -> usize {
-        while !self.is_boundary(string, at) {
-            at -= 1;
+    fn boundary_at_or_before(self, string: &[u8], mut offset: usize) -> usize {
+        while !self.is_boundary(string, offset) {
+            offset -= 1;
         }
-        at
+        offset
     }
 
-    /// The label that starts at `at`, and where it ends.
     #[inline(always)]
-    fn read(self, string: &[u8], at: usize) -> (u32, usize) {
-        if self.is_boundary(string, at + 1) {
-            return (string[at].into(), at + 1);
+    fn boundary_at_or_after(self, string: &[u8], mut offset: usize) -> usize {
+        while !self.is_boundary(string, offset) {
+            offset += 1;
         }
-        let mut rest = &string[at..];
-        (
-            read_varint(&mut rest).unwrap_or(0) as u32,
-            string.len() - rest.len(),
-        )
+        offset
+    }
+
+    /// Returns the label that starts at `offset`, and where it ends.
+    #[inline(always)]
+    fn read(self, string: &[u8], offset: usize) -> (u32, usize) {
+        if self.is_boundary(string, offset + 1) {
+            return (u32::from(string[offset]), offset + 1);
+        }
+        let mut rest = &string[offset..];
+        let label = read_varint(&mut rest).unwrap_or(0) as u32;
+        (label, string.len() - rest.len())
     }
 }
 
-/// With its length, an ending fits 64 bits.
-const MAX_ENDING_BYTES: usize = 7;
-const ENDING_CACHE_BITS: u32 = 13;
-
-/// The state that accepts just one short string.
+/// An open state other than the first. The edges of all open states share one stack, on which the
+/// edge that leads to this state stands just before its own.
 #[derive(Clone, Copy)]
-struct Ending {
+struct UnfinishedState {
+    /// Where its edges start on that stack.
+    edges_start: usize,
+    /// How many bytes of the string lead to it.
+    depth: usize,
+}
+
+/// An entry of the cache of endings.
+#[derive(Clone, Copy)]
+struct CachedEnding {
+    /// The bytes of the ending from the highest byte down, and their number in the lowest.
     bytes_and_length: u64,
-    /// The target of the string's last edge.
+    /// The target of the end mark after it.
     value: u32,
+    /// The state that accepts just this ending.
     state: u32,
 }
 
-/// Distinct states, each after its targets.
+/// Distinct states, numbered so that each comes after its targets.
 #[derive(Default)]
 pub(crate) struct Register {
+    /// The edges of all states, one state after the other.
     edges: Vec<Edge>,
-    ends: Vec<usize>,
-    numbers: InternTable,
-    /// A direct-mapped cache. Most states that a word adds are its ending, which many others have.
-    endings: Vec<Option<Ending>>,
+    /// Where the edges of each state end.
+    edge_ends: Vec<usize>,
+    state_numbers: InternTable,
+    /// A direct-mapped cache. Most states that a word passes alone spell an ending that many other
+    /// words have, such as `-ungen`. One hit here saves finding each of them in the table.
+    endings: Vec<Option<CachedEnding>>,
 }
 
 impl Register {
+    /// The number of states.
     pub(crate) fn len(&self) -> usize {
-        self.ends.len()
+        self.edge_ends.len()
     }
 
+    /// The numbers of all states.
+    pub(crate) fn states(&self) -> Range<u32> {
+        0..self.len() as u32
+    }
+
+    /// The edges of all states together.
     pub(super) fn all_edges(&self) -> &[Edge] {
         &self.edges
     }
@@ -79,105 +155,148 @@ impl Register {
     #[inline]
     pub(crate) fn edges(&self, state: u32) -> &[Edge] {
         let state = state as usize;
-        &self.edges[if state == 0 { 0 } else { self.ends[state - 1] }..self.ends[state]]
+        let start = match state {
+            0 => 0,
+            _ => self.edge_ends[state - 1],
+        };
+        &self.edges[start..self.edge_ends[state]]
     }
 
+    /// Returns the state with just these edges, which is added if it is new.
     #[inline]
     pub(super) fn intern(&mut self, edges: &[Edge]) -> u32 {
-        self.numbers
-            .find(edges, |state| self.edges(state))
-            .unwrap_or_else(|vacancy| {
+        match self.state_numbers.find(edges, |state| self.edges(state)) {
+            Ok(state) => state,
+            Err(vacancy) => {
                 self.edges.extend(edges);
-                self.ends.push(self.edges.len());
-                self.numbers.add(vacancy)
-            })
+                self.edge_ends.push(self.edges.len());
+                self.state_numbers.add(vacancy)
+            }
+        }
     }
 
-    /// Returns the state that accepts just `strings`, and how many are distinct. They come in order,
-    /// each with the edge that marks its end; all those edges have one label.
+    /// Adds the automaton of `strings`, which come in sorted order and may repeat.
+    ///
+    /// It looks one string ahead. So it opens only the states that the next string will share, and
+    /// registers the rest of each string at once. It is inlined so that `coding` is a constant.
     #[inline(always)]
     pub(crate) fn add_sorted<'s>(
         &mut self,
-        labels: Labels,
-        mut strings: impl Iterator<Item = (&'s [u8], Edge)>,
-    ) -> (u32, u64) {
+        coding: LabelCoding,
+        mut strings: impl Iterator<Item = MarkedString<'s>>,
+    ) -> AddedStrings {
         self.endings.resize(1 << ENDING_CACHE_BITS, None);
-        // The states that the string shares with a neighbour: their edges so far, and for each but
-        // the first, where its edges start and where the label that leads to it ends in the string.
-        let (mut edges, mut open) = (Vec::new(), Vec::new());
-        let (mut next, mut distinct) = (strings.next(), 0);
-        while let Some((string, last)) = next {
-            next = strings.next();
-            let shared = next.map_or(0, |(next, _)| common_prefix(string, next));
-            if shared == string.len() && next.is_some_and(|(next, _)| next.len() == shared) {
-                continue;
+        let mut open_edges: Vec<Edge> = Vec::new();
+        let mut open_states: Vec<UnfinishedState> = Vec::new();
+        let mut count = 0;
+        let mut next_string = strings.next();
+        while let Some(string) = next_string {
+            next_string = strings.next();
+            let mut shared_bytes = 0;
+            if let Some(next) = next_string {
+                shared_bytes = common_prefix_of_bytes(string.bytes, next.bytes);
+                let is_repeated =
+                    shared_bytes == string.bytes.len() && shared_bytes == next.bytes.len();
+                if is_repeated {
+                    continue;
+                }
             }
-            let shared = labels.boundary_up_to(string, shared);
-            let mut at = open.last().map_or(0, |&(_, end)| end);
-            while at < shared {
-                let label;
-                (label, at) = labels.read(string, at);
-                edges.push((label, 0));
-                open.push((edges.len(), at));
-            }
-            edges.push(if at == string.len() {
-                last
-            } else {
-                let (label, at) = labels.read(string, at);
-                (label, self.add_tail(labels, string, at, last))
-            });
-            while let Some(&(start, end)) = open.last()
-                && end > shared
-            {
-                edges[start - 1].1 = self.intern(&edges[start..]);
-                edges.truncate(start);
-                open.pop();
-            }
-            distinct += 1;
-        }
-        (self.intern(&edges), distinct)
-    }
+            let shared_depth = coding.boundary_at_or_before(string.bytes, shared_bytes);
+            count += 1;
 
-    /// The state that accepts just `string` from `start` on.
-    #[inline(always)]
-    fn add_tail(&mut self, labels: Labels, string: &[u8], start: usize, last: Edge) -> u32 {
-        let mut cut = start.max(string.len().saturating_sub(MAX_ENDING_BYTES));
-        while !labels.is_boundary(string, cut) {
-            cut += 1;
-        }
-        let bytes_and_length = chunk_at(string, cut) | (string.len() - cut) as u64;
-        let hash = (bytes_and_length.swap_bytes() ^ u64::from(last.1) << 24)
-            .wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let place = (hash >> (u64::BITS - ENDING_CACHE_BITS)) as usize;
-        let state = match self.endings[place] {
-            Some(known) if (known.bytes_and_length, known.value) == (bytes_and_length, last.1) => {
-                known.state
-            }
-            _ => {
-                let end = self.intern(&[last]);
-                let state = self.add_chain(labels, &string[cut..], end);
-                self.endings[place] = Some(Ending {
-                    bytes_and_length,
-                    value: last.1,
-                    state,
+            // The states that this string shares with the one before are open already.
+            let mut depth = open_states.last().map_or(0, |state| state.depth);
+            while depth < shared_depth {
+                let (label, label_end) = coding.read(string.bytes, depth);
+                depth = label_end;
+                // The target is filled in when the state is closed.
+                open_edges.push(Edge { label, target: 0 });
+                open_states.push(UnfinishedState {
+                    edges_start: open_edges.len(),
+                    depth,
                 });
-                state
             }
-        };
-        if cut == start {
-            state
-        } else {
-            self.add_chain(labels, &string[start..cut], state)
+            open_edges.push(self.edge_to_rest(coding, string, depth));
+
+            // No later string passes through the states that the next one does not share.
+            while let Some(&state) = open_states.last()
+                && state.depth > shared_depth
+            {
+                let number = self.intern(&open_edges[state.edges_start..]);
+                open_edges[state.edges_start - 1].target = number;
+                open_edges.truncate(state.edges_start);
+                open_states.pop();
+            }
+        }
+        AddedStrings {
+            state: self.intern(&open_edges),
+            count,
         }
     }
 
-    /// The state whose only path reads `string` and leads to `target`.
-    fn add_chain(&mut self, labels: Labels, string: &[u8], mut target: u32) -> u32 {
-        let mut at = string.len();
-        while at > 0 {
-            at = labels.boundary_up_to(string, at - 1);
-            target = self.intern(&[(labels.read(string, at).0, target)]);
+    /// Returns the edge by which `string` leaves the state at `depth`, and registers all the states
+    /// after that. No neighbour of the string passes through them.
+    #[inline(always)]
+    fn edge_to_rest(
+        &mut self,
+        coding: LabelCoding,
+        string: MarkedString<'_>,
+        depth: usize,
+    ) -> Edge {
+        let bytes = string.bytes;
+        if depth == bytes.len() {
+            return string.end_mark;
+        }
+        let (label, rest_start) = coding.read(bytes, depth);
+        let earliest_ending = rest_start.max(bytes.len().saturating_sub(MAX_ENDING_BYTES));
+        let ending_start = coding.boundary_at_or_after(bytes, earliest_ending);
+        let mut target = self.add_ending(coding, string, ending_start);
+        if ending_start != rest_start {
+            target = self.add_chain(coding, &bytes[rest_start..ending_start], target);
+        }
+        Edge { label, target }
+    }
+
+    /// Returns the state that accepts just `string` from `start` on, from the cache if possible.
+    #[inline(always)]
+    fn add_ending(&mut self, coding: LabelCoding, string: MarkedString<'_>, start: usize) -> u32 {
+        let length = string.bytes.len() - start;
+        let bytes_and_length = eight_bytes_from(string.bytes, start) | length as u64;
+        let value = string.end_mark.target;
+        let slot = ending_slot(bytes_and_length, value);
+        if let Some(cached) = self.endings[slot]
+            && cached.bytes_and_length == bytes_and_length
+            && cached.value == value
+        {
+            return cached.state;
+        }
+        let last_state = self.intern(&[string.end_mark]);
+        let state = self.add_chain(coding, &string.bytes[start..], last_state);
+        self.endings[slot] = Some(CachedEnding {
+            bytes_and_length,
+            value,
+            state,
+        });
+        state
+    }
+
+    /// Returns the state whose only path reads `string` and leads to `target`. It registers the
+    /// states from the last to the first.
+    fn add_chain(&mut self, coding: LabelCoding, string: &[u8], mut target: u32) -> u32 {
+        let mut offset = string.len();
+        while offset > 0 {
+            offset = coding.boundary_at_or_before(string, offset - 1);
+            let (label, _) = coding.read(string, offset);
+            target = self.intern(&[Edge { label, target }]);
         }
         target
     }
+}
+
+/// The place of an ending in the cache.
+#[inline(always)]
+fn ending_slot(bytes_and_length: u64, value: u32) -> usize {
+    // Scattering carries bits only upwards, so the bytes are first moved to the low end.
+    let key = bytes_and_length.swap_bytes() ^ (u64::from(value) << ENDING_VALUE_SHIFT);
+    (scatter(key) >> (u64::BITS - ENDING_CACHE_BITS)) as usize
 }

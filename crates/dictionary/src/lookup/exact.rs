@@ -1,125 +1,137 @@
-//! Finds the paths that read exactly a string of tokens. A word goes on from the level of the
-//! prefix that it shares with the word before, or else from a cached one.
+//! Finds the paths that read exactly a string of tokens, and reuses the work for earlier words.
+//!
+//! The walk has a *level* for each prefix of a word: the paths that have read it (see `walk.rs`). A
+//! new word need not start from the empty prefix. After `gemacht`, the word `gemachte` goes on from
+//! the level of the prefix that they share, which suits sorted input. A word that shares too little
+//! goes on from the deepest of its levels that `prefix_cache.rs` has kept.
+
+use ntvit_text::stem::common_prefix;
 
 use super::output::TagOutput;
-use super::prefix_cache::{MAX_SMALL_LEVEL, PrefixCache, SHORT_PREFIX};
+use super::prefix_cache::{MAX_SMALL_LEVEL, PrefixCache, PrefixStatus, SHORT_PREFIX};
 use super::walk::{Given, Walk};
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
 
-/// The cache may always hold this many levels, paths and chunks of output.
-const MIN_CAPACITY: usize = 1 << 18;
-/// It is emptied only after a word for every so many of them. Filling it again after every few words
-/// would take quadratic time.
-const MAX_REFILL_FOR_A_WORD: usize = 16;
+/// The cache may always hold this many levels, paths and chunks of output. The number is set by
+/// hand, and trades some megabytes for each thread against filling the cache again.
+const MIN_CACHE_CAPACITY: usize = 1 << 18;
+/// A cache above that size is emptied only once it has served a word for every so many items. If
+/// a few words were enough to fill it, emptying it each time would take quadratic time.
+const MAX_CACHED_ITEMS_PER_WORD: usize = 16;
 
+/// Searches one side of a transducer for one query after another.
 #[derive(Debug)]
-pub(super) struct Exact<'d> {
+pub(super) struct ExactSearch<'d> {
     walk: Walk<'d>,
     cache: PrefixCache,
-    /// Since the cache was last emptied.
-    words_read: usize,
-    /// The last word. The walk has its levels from the depth `loaded` on.
-    word: Vec<u32>,
-    loaded: usize,
+    /// How many queries there have been since the cache was last emptied.
+    queries_served: usize,
+    last_query: Vec<u32>,
+    /// The walk has the levels of `last_query` from this depth on. Earlier ones were skipped.
+    first_filled_depth: usize,
 }
 
-impl<'d> Exact<'d> {
+impl<'d> ExactSearch<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, given: Given, tag_output: TagOutput) -> Self {
         Self {
             walk: Walk::new(dictionary, given, tag_output),
             cache: PrefixCache::default(),
-            words_read: 0,
-            word: Vec::new(),
-            loaded: 0,
+            queries_served: 0,
+            last_query: Vec::new(),
+            first_filled_depth: 0,
         }
     }
 
-    /// Calls `found` with the other side of each path that reads `query`.
+    /// Calls `visit` with the other side of each path that reads `query` and ends there.
     #[inline]
     pub(super) fn search(
         &mut self,
         query: &[u32],
-        mut found: impl FnMut(&str),
+        mut visit: impl FnMut(&str),
     ) -> Result<(), DictionaryError> {
-        self.prepare(query);
-        self.read(query).ok_or_else(|| self.fail())?;
-        for path in self.walk.levels[query.len()]
-            .iter()
-            .filter(|path| path.is_final())
-        {
-            self.walk.outputs.read(&path.text, &mut found);
+        self.prepare_for(query);
+        self.fill_last_level(query).ok_or_else(|| self.fail())?;
+        for path in &self.walk.levels[query.len()] {
+            if path.is_final() {
+                self.walk.outputs.read(&path.output, &mut visit);
+            }
         }
         Ok(())
     }
 
     /// Whether any path starts by reading `prefix`.
     pub(super) fn has_prefix(&mut self, prefix: &[u32]) -> Result<bool, DictionaryError> {
-        self.prepare(prefix);
+        self.prepare_for(prefix);
         if self.reusable_depth(prefix).is_none() {
-            // The cache may write other levels into the walk.
-            self.word.clear();
-            let cached = self
-                .cache
-                .has_paths(&mut self.walk, prefix)
-                .ok_or_else(|| self.fail())?;
-            if let Some(has_paths) = cached {
-                return Ok(has_paths);
+            // The cache may overwrite the levels of the last query.
+            self.last_query.clear();
+            match self.cache.status(&mut self.walk, prefix) {
+                Some(PrefixStatus::Live) => return Ok(true),
+                Some(PrefixStatus::Dead) => return Ok(false),
+                Some(PrefixStatus::NotCached) => {}
+                None => return Err(self.fail()),
             }
         }
-        self.read(prefix).ok_or_else(|| self.fail())?;
+        self.fill_last_level(prefix).ok_or_else(|| self.fail())?;
         Ok(!self.walk.levels[prefix.len()].is_empty())
     }
 
+    /// Empties a cache that has grown too large, and makes room for the levels of `query`.
     #[inline]
-    fn prepare(&mut self, query: &[u32]) {
-        let cached = self.cache.size() + self.walk.outputs.chunk_count();
-        if cached > MIN_CAPACITY && cached / MAX_REFILL_FOR_A_WORD <= self.words_read {
+    fn prepare_for(&mut self, query: &[u32]) {
+        let cached_items = self.cache.size() + self.walk.outputs.chunk_count();
+        if cached_items > MIN_CACHE_CAPACITY
+            && cached_items / MAX_CACHED_ITEMS_PER_WORD <= self.queries_served
+        {
             self.reset();
         }
-        self.words_read += 1;
+        self.queries_served += 1;
         if self.walk.levels.len() <= query.len() {
             self.walk.levels.resize(query.len() + 1, Vec::new());
         }
+    }
+
+    /// Fills the level at the end of `query`. `None` means that the file is malformed.
+    fn fill_last_level(&mut self, query: &[u32]) -> Option<()> {
+        let start_depth = match self.reusable_depth(query) {
+            Some(depth) => depth,
+            None => {
+                self.first_filled_depth = self.cache.load(&mut self.walk, query, 0)?;
+                self.first_filled_depth
+            }
+        };
+        self.last_query.clear();
+        self.last_query.extend(query);
+        let steps = self.walk.fill_levels_after(start_depth, query)?;
+
+        // A large level is cached for later words. A short walk cannot have made one.
+        if steps > MAX_SMALL_LEVEL
+            && let Some(depth) = (start_depth + 1..query.len()).rfind(|&depth| self.is_large(depth))
+        {
+            // Loading writes the same levels into the walk again, so those stay right.
+            self.cache.load(&mut self.walk, query, depth)?;
+        }
+        Some(())
+    }
+
+    /// The length of the prefix that `query` shares with the last one, if the walk is best resumed
+    /// from there. The cache does better for a short prefix, and for one with a large level.
+    #[inline]
+    fn reusable_depth(&self, query: &[u32]) -> Option<usize> {
+        let shared_depth = common_prefix(&self.last_query, query);
+        let min_depth = self.first_filled_depth.max(SHORT_PREFIX);
+        if shared_depth < min_depth || self.is_large(shared_depth) {
+            return None;
+        }
+        Some(shared_depth)
     }
 
     fn is_large(&self, depth: usize) -> bool {
         self.walk.levels[depth].len() > MAX_SMALL_LEVEL
     }
 
-    /// The depth up to which `query` is the last word, if the walk is best resumed from there.
-    #[inline]
-    fn reusable_depth(&self, query: &[u32]) -> Option<usize> {
-        let shared = self
-            .word
-            .iter()
-            .zip(query)
-            .take_while(|(old, new)| old == new)
-            .count();
-        (shared >= self.loaded.max(SHORT_PREFIX) && !self.is_large(shared)).then_some(shared)
-    }
-
-    /// Fills the level at the end of `query`. `None` means a malformed file.
-    fn read(&mut self, query: &[u32]) -> Option<()> {
-        let read = match self.reusable_depth(query) {
-            Some(depth) => depth,
-            None => {
-                self.loaded = self.cache.load(&mut self.walk, query, 0)?;
-                self.loaded
-            }
-        };
-        self.word.clear();
-        self.word.extend(query);
-        if self.walk.extend_levels(query, read)? > MAX_SMALL_LEVEL
-            && let Some(depth) = (read + 1..query.len()).rfind(|&depth| self.is_large(depth))
-        {
-            // This writes the same levels again, so the walk's stay right.
-            self.cache.load(&mut self.walk, query, depth)?;
-        }
-        Some(())
-    }
-
-    /// A search that stops halfway leaves levels that are not whole.
+    /// Forgets everything, since a search that stops halfway leaves levels that are not whole.
     #[cold]
     fn fail(&mut self) -> DictionaryError {
         self.reset();

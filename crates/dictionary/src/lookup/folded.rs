@@ -1,232 +1,183 @@
-//! Finds the entries that have a word on one side, up to a folding.
+//! Finds the whole entries that have a word on one side, up to letter case or marks.
 //!
-//! The word is spelled in every way that the dictionary's tokens allow, depth first. A spelling is
-//! given up once no path starts with it, which the exact search tells.
-
-use std::borrow::Cow;
+//! The word is folded, so that `HÄUSER` may become `hauser`. The search then builds every *spelling*
+//! from the dictionary's tokens that folds to the same text: `h` or `H`, then `a`, `A` or `ä`, and so
+//! on, depth first. It gives up a spelling as soon as no path starts with it, which the exact search
+//! tells. So it tries few of the exponentially many spellings.
 
 use ntvit_text::Tokenizer;
-use rustc_hash::FxHashMap;
+use ntvit_text::tags::MARK;
 
-use super::direction::Direction;
-use super::exact::Exact;
-use super::output::TagOutput;
+use super::Direction;
+use super::exact::ExactSearch;
+use super::folded_alphabet::FoldedAlphabet;
+use super::output::{TAG_MARKER, TagOutput};
+use super::walk::Given;
 use crate::entry::Entry;
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
 use crate::folding::Folding;
 use crate::graph::LONG_SEARCH;
-use crate::labels::{EPSILON, respell, spell};
+use crate::labels::{EPSILON, spell, with_leading_separators};
 
+/// The folded search of a transducer in one direction.
 #[derive(Debug)]
 pub(super) struct FoldedSearch<'d> {
     dictionary: &'d Dictionary,
     direction: Direction,
     tokenizer: Tokenizer,
-    exact: Exact<'d>,
-    /// One for each folding that has been used.
+    exact: ExactSearch<'d>,
+    /// There is an alphabet for each folding that has been used.
     alphabets: Vec<FoldedAlphabet<'d>>,
-    pending: Vec<Visit>,
-    /// The tokens so far.
+    /// The stack of the depth-first search.
+    choices: Vec<TokenChoice>,
+    /// The tokens of the spelling that is being tried.
     spelling: Vec<u32>,
-    /// Parts of the entry that is being handed out.
-    given: String,
-    tags: String,
+    /// Working memory for the given word of an entry that is handed out.
+    given_text: String,
+    /// Working memory for its tags.
+    tags_text: String,
 }
 
-/// A token still to try after `depth` others. With it, `read` bytes of the query are spelled.
+/// A token that has yet to be tried as the next of a spelling.
 #[derive(Debug)]
-struct Visit {
+struct TokenChoice {
     token: u32,
+    /// How many tokens of the spelling come before it.
     depth: usize,
-    read: usize,
-    /// Whether to ask if a path starts so. Where there is no other token to try, that can wait.
-    is_tested: bool,
+    /// How many bytes of the folded word the spelling covers with this token.
+    covered: usize,
+    /// Whether to ask at once if any path starts with that spelling.
+    needs_test: bool,
+}
+
+impl TokenChoice {
+    /// The choice that starts a search with the empty spelling.
+    const START: Self = Self {
+        token: EPSILON,
+        depth: 0,
+        covered: 0,
+        needs_test: false,
+    };
 }
 
 impl<'d> FoldedSearch<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, direction: Direction) -> Self {
-        let tokenizer = direction.tokenizer(dictionary.spelling());
-        let exact = Exact::new(dictionary, direction.into(), TagOutput::Marked);
-        let (alphabets, pending, spelling, given, tags) = Default::default();
         Self {
             dictionary,
             direction,
-            tokenizer,
-            exact,
-            alphabets,
-            pending,
-            spelling,
-            given,
-            tags,
+            tokenizer: direction.tokenizer(dictionary.spelling()),
+            exact: ExactSearch::new(dictionary, Given::from(direction), TagOutput::Marked),
+            alphabets: Vec::new(),
+            choices: Vec::new(),
+            spelling: Vec::new(),
+            given_text: String::new(),
+            tags_text: String::new(),
         }
     }
 
-    /// Calls `found` with each entry, perhaps twice. A lemma matches with all its tags or none.
+    /// Calls `visit` with each entry whose given side is `word` up to `folding`, perhaps twice. A
+    /// lemma matches with all its tags or with none.
     pub(super) fn search(
         &mut self,
         word: &str,
         folding: Folding,
-        mut found: impl FnMut(Entry<'_>),
+        mut visit: impl FnMut(Entry<'_>),
     ) -> Result<(), DictionaryError> {
-        let query = folding.fold(&respell(word, self.tokenizer));
-        // Else an empty line would find every word that is nothing but marks.
-        if query.is_empty() && (folding > Folding::Case || !word.is_empty()) {
+        let folded_word = folding.fold(&with_leading_separators(word, self.tokenizer));
+        // Without this, an empty line would find every word that is nothing but marks.
+        if folded_word.is_empty() && (folding > Folding::Case || !word.is_empty()) {
             return Ok(());
         }
         let alphabet = self.alphabet_for(folding);
-        self.pending.clear();
-        self.pending.push(Visit {
-            token: EPSILON,
-            depth: 0,
-            read: 0,
-            is_tested: false,
-        });
+        self.choices.clear();
+        self.choices.push(TokenChoice::START);
         let mut steps = 0;
-        while let Some(Visit {
-            token,
-            depth,
-            read,
-            is_tested,
-        }) = self.pending.pop()
-        {
+        while let Some(choice) = self.choices.pop() {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return Err(DictionaryError::Damaged);
             }
-            self.spelling.truncate(depth);
-            self.spelling.extend((token != EPSILON).then_some(token));
-            if is_tested && !self.exact.has_prefix(&self.spelling)? {
+            self.spelling.truncate(choice.depth);
+            if choice.token != EPSILON {
+                self.spelling.push(choice.token);
+            }
+            if choice.needs_test && !self.exact.has_prefix(&self.spelling)? {
                 continue;
             }
-            let (before, rest) = query.split_at(read);
-            if rest.is_empty() || self.direction == Direction::Generate && rest.starts_with('+') {
-                self.for_each_entry(|entry| {
+
+            let (covered, rest) = folded_word.split_at(choice.covered);
+            let rest_may_be_tags = self.direction == Direction::Generate && rest.starts_with(MARK);
+            if rest.is_empty() || rest_may_be_tags {
+                self.for_each_entry_of_spelling(|entry| {
                     if rest.is_empty() || folding.fold(entry.tags) == rest {
-                        found(entry);
+                        visit(entry);
                     }
                 })?;
             }
-            let (depth, others) = (self.spelling.len(), self.pending.len());
-            self.alphabets[alphabet].for_each_start(before, rest, |token, length| {
-                self.pending.push(Visit {
-                    token,
-                    depth,
-                    read: read + length,
-                    is_tested: true,
-                });
-            });
-            // A token that spells nothing could follow for ever, and each + starts a search.
-            if let [only] = &mut self.pending[others..] {
-                only.is_tested = only.read == read || rest.starts_with('+');
-            }
+            // Even a whole word may go on, with a mark that folds to nothing.
+            self.push_next_choices(alphabet, covered, rest);
         }
         Ok(())
     }
 
+    /// Returns the place of the alphabet for `folding`, which is made if it is new.
     fn alphabet_for(&mut self, folding: Folding) -> usize {
-        self.alphabets
-            .iter()
-            .position(|known| known.folding == folding)
-            .unwrap_or_else(|| {
-                let separator = self.tokenizer.segmentation.separator();
-                self.alphabets
-                    .push(FoldedAlphabet::new(self.dictionary, folding, separator));
-                self.alphabets.len() - 1
-            })
+        let mut alphabets = self.alphabets.iter();
+        if let Some(place) = alphabets.position(|alphabet| alphabet.folding() == folding) {
+            return place;
+        }
+        let separator = self.tokenizer.segmentation.separator();
+        let alphabet = FoldedAlphabet::new(self.dictionary, folding, separator);
+        self.alphabets.push(alphabet);
+        self.alphabets.len() - 1
     }
 
-    /// The entries whose given side is just the tokens so far.
-    fn for_each_entry(&mut self, mut found: impl FnMut(Entry<'_>)) -> Result<(), DictionaryError> {
-        let Self { given, tags, .. } = self;
-        given.clear();
+    /// Pushes each token that can follow the spelling, which covers the folded word up to `rest`.
+    #[inline]
+    fn push_next_choices(&mut self, alphabet: usize, covered: &str, rest: &str) {
+        let first_new_choice = self.choices.len();
+        let depth = self.spelling.len();
+        self.alphabets[alphabet].for_each_next_token(covered, rest, |token, folded_length| {
+            self.choices.push(TokenChoice {
+                token,
+                depth,
+                covered: covered.len() + folded_length,
+                needs_test: true,
+            });
+        });
+        // With only one choice the search does not branch, so the test can wait. But a token that
+        // covers nothing could follow for ever, and each + of a word starts a search for entries.
+        if let [only] = &mut self.choices[first_new_choice..] {
+            let covers_nothing = only.covered == covered.len();
+            only.needs_test = covers_nothing || rest.starts_with(MARK);
+        }
+    }
+
+    /// Calls `visit` with each entry whose given word is exactly the spelling.
+    fn for_each_entry_of_spelling(
+        &mut self,
+        mut visit: impl FnMut(Entry<'_>),
+    ) -> Result<(), DictionaryError> {
+        let all_tokens = self.dictionary.tokens();
         let tokens = self
             .spelling
             .iter()
-            .map(|&token| &self.dictionary.tokens()[token as usize]);
-        spell(tokens, self.tokenizer.segmentation.separator(), given);
+            .map(|&token| &all_tokens[token as usize]);
+        let separator = self.tokenizer.segmentation.separator();
+        self.given_text.clear();
+        spell(tokens, separator, &mut self.given_text);
+
         self.exact.search(&self.spelling, |output| {
-            let (other, marked) = output.split_once('\t').unwrap_or((output, ""));
-            tags.clear();
-            tags.extend(marked.chars().filter(|&character| character != '\t'));
-            found(self.direction.entry(given, other, tags));
+            // An output is the other word and then its marked tags, as in Haus⇥+N⇥+PL.
+            let mut pieces = output.split(TAG_MARKER);
+            let other_word = pieces.next().unwrap_or("");
+            self.tags_text.clear();
+            self.tags_text.extend(pieces);
+            let entry = self
+                .direction
+                .entry(&self.given_text, other_word, &self.tags_text);
+            visit(entry);
         })
-    }
-}
-
-/// The tokens of words, by their folded text.
-#[derive(Debug)]
-struct FoldedAlphabet<'d> {
-    folding: Folding,
-    separator: &'static str,
-    /// Each text has the separator before it, and is filed under the character after that.
-    by_initial: FxHashMap<char, Vec<(u32, String)>>,
-    /// Those that may fold to nothing.
-    marks: Vec<(u32, Folded<'d>)>,
-}
-
-#[derive(Debug)]
-enum Folded<'d> {
-    To(String),
-    /// The text as it stands, whose folding depends on the letter before it.
-    InContext(&'d str),
-}
-
-impl<'d> FoldedAlphabet<'d> {
-    fn new(dictionary: &'d Dictionary, folding: Folding, separator: &'static str) -> Self {
-        let (by_initial, marks) = Default::default();
-        let mut alphabet = Self {
-            folding,
-            separator,
-            by_initial,
-            marks,
-        };
-        // The token 0 is ε.
-        for (token, text) in (1..).zip(dictionary.alphabet()) {
-            let folded = folding.fold(&[separator, text].concat());
-            match alphabet.initial(&folded) {
-                _ if separator.is_empty() && folding.needs_context(text) => {
-                    alphabet.marks.push((token, Folded::InContext(text)));
-                }
-                Some(initial) => alphabet
-                    .by_initial
-                    .entry(initial)
-                    .or_default()
-                    .push((token, folded)),
-                None => alphabet.marks.push((token, Folded::To(folded))),
-            }
-        }
-        alphabet
-    }
-
-    fn initial(&self, text: &str) -> Option<char> {
-        text.get(self.separator.len()..)?.chars().next()
-    }
-
-    /// Calls `visit` with each token that `rest` starts with, and with its folded length. `before`
-    /// is what precedes `rest` in the query.
-    #[inline]
-    fn for_each_start(&self, before: &str, rest: &str, mut visit: impl FnMut(u32, usize)) {
-        let letters = self
-            .initial(rest)
-            .and_then(|initial| self.by_initial.get(&initial));
-        for (token, text) in letters
-            .into_iter()
-            .flatten()
-            .filter(|own| rest.starts_with(&own.1))
-        {
-            visit(*token, text.len());
-        }
-        for (token, folded) in &self.marks {
-            let text = match folded {
-                Folded::To(text) => Cow::from(text),
-                Folded::InContext(text) => {
-                    self.folding.apply(before.chars().next_back(), text).into()
-                }
-            };
-            if rest.starts_with(&*text) {
-                visit(*token, text.len());
-            }
-        }
     }
 }

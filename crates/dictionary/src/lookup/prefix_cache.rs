@@ -1,32 +1,53 @@
-//! Keeps the levels that cost most to find: a lazy subset construction.
+//! Keeps the levels of the walk that cost most to find. This is a lazy subset construction.
 //!
-//! The levels of a word's first few symbols meet the widest states and the most insertions, so all
-//! of those are kept. A deeper one is kept if it is large, as where forms and lemmas share little.
+//! A *level* is the set of paths that have read a prefix of a query, and its *depth* is the length of
+//! that prefix (see `walk.rs`). The levels of a word's first few symbols, such as `g`, `ge` and `gem`,
+//! meet the widest states and the most insertions, so all of those are kept. A deeper level is kept
+//! if it is *large*, which happens where forms and lemmas share little.
+//!
+//! Methods give `None` if the file turns out to be malformed.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::output::StoredOutput;
-use super::walk::{Path, Walk};
+use super::walk::{LivePath, ReadingArc, Walk};
 use crate::labels::EPSILON;
 
-/// Every level up to this depth is cached.
+/// Every level up to this depth is cached. The number is set by hand: a greater one would spare
+/// more of each walk, but take more memory and find its prefixes in the cache less often.
 pub(super) const SHORT_PREFIX: usize = 4;
-/// A level with more paths than this is large.
+/// A level with more paths than this is large. The number is set by hand: it trades the time to
+/// walk on from each path against the memory for caching the next levels.
 pub(super) const MAX_SMALL_LEVEL: usize = 64;
 
-#[derive(Clone, Copy, Debug)]
-struct Level {
-    number: u32,
-    /// Its place among the cached paths.
-    start: u32,
-    end: u32,
+/// The cached levels of one [`Walk`], whose arena holds their long outputs.
+#[derive(Debug, Default)]
+pub(super) struct PrefixCache {
+    /// The levels of short prefixes. A key is filled up with ε.
+    short_levels: FxHashMap<[u32; SHORT_PREFIX], CachedLevel>,
+    /// The deeper levels, by the number of the level before and the token that is read from it.
+    deep_levels: FxHashMap<(u32, u32), CachedLevel>,
+    /// The paths of all levels, one level after the other.
+    paths: Vec<LivePath<StoredOutput>>,
+    /// The exits of large levels, by the number of the level. They are sorted by the token that
+    /// they read, so that finding the next level need not look at every path.
+    exits: FxHashMap<u32, Vec<Exit>>,
 }
 
-impl Level {
+#[derive(Clone, Copy, Debug)]
+struct CachedLevel {
+    /// No other level in the cache has this number.
+    number: u32,
+    paths_start: u32,
+    paths_end: u32,
+}
+
+impl CachedLevel {
+    /// Where its paths lie among those of the cache.
     fn paths(self) -> Range<usize> {
-        self.start as usize..self.end as usize
+        self.paths_start as usize..self.paths_end as usize
     }
 
     fn is_large(self) -> bool {
@@ -34,71 +55,82 @@ impl Level {
     }
 }
 
-/// An arc that leaves a cached path.
+/// An arc by which a cached path can read on.
 #[derive(Clone, Copy, Debug)]
 struct Exit {
-    input: u32,
-    output: u32,
+    /// The place of the path in the cache.
     path: u32,
-    target: u32,
+    arc: ReadingArc,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct PrefixCache {
-    /// A shorter prefix is filled up with ε.
-    short: FxHashMap<[u32; SHORT_PREFIX], Level>,
-    /// By the number of the level before, and the token that is read from it.
-    deep: FxHashMap<(u32, u32), Level>,
-    paths: Vec<Path<StoredOutput>>,
-    /// For the number of a large level, its exits in the order of their input.
-    exits: FxHashMap<u32, Vec<Exit>>,
+/// What the cache knows of a prefix.
+pub(super) enum PrefixStatus {
+    /// Some path starts by reading it.
+    Live,
+    /// No path does.
+    Dead,
+    /// Its level is not of a kind that is cached.
+    NotCached,
 }
 
 impl PrefixCache {
-    /// In levels and paths.
+    /// How many levels and paths it holds together.
     #[inline]
     pub(super) fn size(&self) -> usize {
-        self.short.len() + self.deep.len() + self.paths.len()
+        self.level_count() + self.paths.len()
     }
 
-    /// Gives `walk` the deepest cached level along `query`, and returns its depth. That is at
-    /// least `wanted`, and the level is small unless the query ends there.
+    #[inline]
+    fn level_count(&self) -> usize {
+        self.short_levels.len() + self.deep_levels.len()
+    }
+
+    /// Copies the deepest cached level along `query` into `walk`, and returns its depth. That is at
+    /// least `min_depth`, and the level is small unless the query ends there.
     #[inline]
     pub(super) fn load(
         &mut self,
         walk: &mut Walk<'_>,
         query: &[u32],
-        wanted: usize,
+        min_depth: usize,
     ) -> Option<usize> {
-        let (depth, level) = self.deepest(walk, query, wanted)?;
-        self.copy(level, walk, depth);
+        let (depth, level) = self.deepest_level(walk, query, min_depth)?;
+        self.copy_into_walk(level, walk, depth);
         Some(depth)
     }
 
-    /// Whether the level of `query` has a path, or `Some(None)` if it is not one to be cached.
-    /// Unlike loading, this takes no longer for a large level.
+    /// Tells whether any path starts by reading `prefix`. Unlike loading the level, this takes no
+    /// longer for a large one. It may overwrite levels of `walk`.
     #[inline]
-    pub(super) fn has_paths(&mut self, walk: &mut Walk<'_>, query: &[u32]) -> Option<Option<bool>> {
-        let (depth, level) = self.deepest(walk, query, 0)?;
-        Some((depth == query.len()).then_some(!level.paths().is_empty()))
+    pub(super) fn status(&mut self, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<PrefixStatus> {
+        let (depth, level) = self.deepest_level(walk, prefix, 0)?;
+        Some(if depth < prefix.len() {
+            PrefixStatus::NotCached
+        } else if level.paths().is_empty() {
+            PrefixStatus::Dead
+        } else {
+            PrefixStatus::Live
+        })
     }
 
+    /// Follows `query` through the cache, and returns the last level with its depth. On the way it
+    /// adds the levels of short prefixes, those up to `min_depth`, and any that follows a large one.
     #[inline(always)]
-    fn deepest(
+    fn deepest_level(
         &mut self,
         walk: &mut Walk<'_>,
         query: &[u32],
-        wanted: usize,
-    ) -> Option<(usize, Level)> {
+        min_depth: usize,
+    ) -> Option<(usize, CachedLevel)> {
         let mut depth = query.len().min(SHORT_PREFIX);
         let mut level = self.short_level(walk, &query[..depth])?;
         while let Some(&token) = query.get(depth) {
             let key = (level.number, token);
-            if let Some(&known) = self.deep.get(&key) {
-                level = known;
-            } else if level.is_large() || depth < wanted {
-                level = self.add_after(level, walk, &query[..=depth])?;
-                self.deep.insert(key, level);
+            if let Some(&next_level) = self.deep_levels.get(&key) {
+                level = next_level;
+            } else if level.is_large() || depth < min_depth {
+                level = self.add_next_level(level, walk, &query[..=depth])?;
+                self.deep_levels.insert(key, level);
             } else {
                 break;
             }
@@ -107,86 +139,93 @@ impl PrefixCache {
         Some((depth, level))
     }
 
-    fn short_level(&mut self, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<Level> {
-        let key = std::array::from_fn(|at| prefix.get(at).copied().unwrap_or(EPSILON));
-        if let Some(&known) = self.short.get(&key) {
-            return Some(known);
+    /// Returns the level of a short `prefix`, after adding it and those before it if they are new.
+    fn short_level(&mut self, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<CachedLevel> {
+        let key = std::array::from_fn(|index| prefix.get(index).copied().unwrap_or(EPSILON));
+        if let Some(&level) = self.short_levels.get(&key) {
+            return Some(level);
         }
-        let level = if let Some((_, shorter)) = prefix.split_last() {
-            let before = self.short_level(walk, shorter)?;
-            self.add_after(before, walk, prefix)?
+        let level = if let Some((_, shorter_prefix)) = prefix.split_last() {
+            let previous = self.short_level(walk, shorter_prefix)?;
+            self.add_next_level(previous, walk, prefix)?
         } else {
-            walk.start()?;
-            self.add(walk, 0)?
+            walk.fill_first_level()?;
+            self.copy_from_walk(walk, 0)?
         };
-        self.short.insert(key, level);
+        self.short_levels.insert(key, level);
         Some(level)
     }
 
-    /// Finds the level of `prefix` from that of all but its last token.
-    fn add_after(&mut self, before: Level, walk: &mut Walk<'_>, prefix: &[u32]) -> Option<Level> {
-        let depth = prefix.len() - 1;
-        if before.is_large() {
-            if !self.exits.contains_key(&before.number) {
-                self.exits
-                    .insert(before.number, self.sorted_exits(before, walk)?);
-            }
-            let exits = &self.exits[&before.number];
-            let exits = exits[exits.partition_point(|exit| exit.input < prefix[depth])..].iter();
-            let arcs = exits
-                .take_while(|exit| exit.input == prefix[depth])
-                .map(|exit| {
-                    (
-                        self.paths[exit.path as usize].text,
-                        exit.output,
-                        exit.target as usize,
-                    )
-                });
-            walk.enter(prefix, arcs)?;
+    /// Finds the level of `prefix` from `previous`, the level of all but its last token.
+    fn add_next_level(
+        &mut self,
+        previous: CachedLevel,
+        walk: &mut Walk<'_>,
+        prefix: &[u32],
+    ) -> Option<CachedLevel> {
+        if previous.is_large() {
+            self.fill_level_from_exits(previous, walk, prefix)?;
         } else {
-            self.copy(before, walk, depth);
-            walk.extend_levels(prefix, depth)?;
+            let previous_depth = prefix.len() - 1;
+            self.copy_into_walk(previous, walk, previous_depth);
+            walk.fill_levels_after(previous_depth, prefix)?;
         }
-        self.add(walk, prefix.len())
+        self.copy_from_walk(walk, prefix.len())
     }
 
-    fn sorted_exits(&self, level: Level, walk: &Walk<'_>) -> Option<Vec<Exit>> {
-        let mut exits = Vec::new();
-        for path in level.start..level.end {
-            walk.for_each_arc(&self.paths[path as usize], |input, output, target| {
-                exits.push(Exit {
-                    input,
-                    output,
-                    path,
-                    target: target as u32,
-                });
-            })?;
+    /// Gives `walk` the level of `prefix`, from those exits of `previous` that read its last token.
+    fn fill_level_from_exits(
+        &mut self,
+        previous: CachedLevel,
+        walk: &mut Walk<'_>,
+        prefix: &[u32],
+    ) -> Option<()> {
+        if !self.exits.contains_key(&previous.number) {
+            let exits = self.sorted_exits(previous, walk)?;
+            self.exits.insert(previous.number, exits);
         }
-        exits.sort_unstable_by_key(|exit| exit.input);
+        let exits = &self.exits[&previous.number];
+        let token = prefix[prefix.len() - 1];
+        let first_match = exits.partition_point(|exit| exit.arc.read_token < token);
+        let arcs = exits[first_match..]
+            .iter()
+            .take_while(|exit| exit.arc.read_token == token)
+            .map(|exit| (self.paths[exit.path as usize].output, exit.arc));
+        walk.fill_level_from_arcs(prefix, arcs)
+    }
+
+    fn sorted_exits(&self, level: CachedLevel, walk: &Walk<'_>) -> Option<Vec<Exit>> {
+        let mut exits = Vec::new();
+        for path in level.paths_start..level.paths_end {
+            let live_path = &self.paths[path as usize];
+            walk.for_each_reading_arc(live_path, |arc| exits.push(Exit { path, arc }))?;
+        }
+        exits.sort_unstable_by_key(|exit| exit.arc.read_token);
         Some(exits)
     }
 
-    /// The caller puts the level into one of the two maps, which makes its number unique.
-    fn add(&mut self, walk: &mut Walk<'_>, depth: usize) -> Option<Level> {
-        let (number, start) = (
-            (self.short.len() + self.deep.len()) as u32,
-            self.paths.len() as u32,
-        );
-        let paths = walk.levels[depth].iter();
-        self.paths
-            .extend(paths.map(|path| path.with_text(walk.outputs.store(&path.text))));
-        Some(Level {
-            number,
-            start,
-            end: u32::try_from(self.paths.len()).ok()?,
+    /// Stores the paths that `walk` has at `depth`. The caller must put the level into one of the
+    /// two maps before it stores another, since their size gives a level its number.
+    fn copy_from_walk(&mut self, walk: &mut Walk<'_>, depth: usize) -> Option<CachedLevel> {
+        let paths_start = self.paths.len() as u32;
+        for path in &walk.levels[depth] {
+            let output = walk.outputs.store(&path.output);
+            self.paths.push(path.with_output(output));
+        }
+        Some(CachedLevel {
+            number: self.level_count() as u32,
+            paths_start,
+            paths_end: u32::try_from(self.paths.len()).ok()?,
         })
     }
 
+    /// Replaces the paths that `walk` has at `depth` with those of `level`.
     #[inline]
-    fn copy(&self, level: Level, walk: &mut Walk<'_>, depth: usize) {
-        let paths = self.paths[level.paths()].iter();
+    fn copy_into_walk(&self, level: CachedLevel, walk: &mut Walk<'_>, depth: usize) {
+        let restored_paths = self.paths[level.paths()]
+            .iter()
+            .map(|path| path.with_output(walk.outputs.restore(path.output)));
         walk.levels[depth].clear();
-        walk.levels[depth]
-            .extend(paths.map(|path| path.with_text(walk.outputs.restore(path.text))));
+        walk.levels[depth].extend(restored_paths);
     }
 }

@@ -1,99 +1,137 @@
-//! Looks a word up in the transducer: turns it into tokens, and searches for those.
+//! Looks a word up in the transducer, exactly as it is spelled.
+//!
+//! The word is cut into symbols, and each becomes the place of its token in the dictionary. That
+//! list is the *query*, which `exact.rs` searches for. In reverse, a word such as `see+V+PST` is also
+//! tried as a lemma with tags.
 
 use ntvit_core::Symbol;
-use ntvit_text::{Alphabet, Tokenizer};
+use ntvit_text::{Alphabet, Tags, Tokenizer};
 use rustc_hash::FxHashMap;
 
+use super::Direction;
 use super::answers::Answers;
-use super::direction::Direction;
-use super::exact::Exact;
+use super::exact::ExactSearch;
 use super::output::TagOutput;
 use super::walk::Given;
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
-use crate::tags::split_tags;
+use crate::labels::COMMON_CHARACTERS;
 
-/// Stands in a query for a symbol that the dictionary lacks.
-const UNKNOWN: u32 = u32::MAX;
-/// The tokens of symbols below this, which covers the common alphabets, are found without hashing.
-const LOW_SYMBOLS: usize = 0x1200;
+/// This stands in a query for a symbol that the dictionary lacks. No arc reads it.
+const UNKNOWN_TOKEN: u32 = u32::MAX;
 
+/// The exact search of a transducer in one direction.
 #[derive(Debug)]
 pub(super) struct TransducerSearch<'d> {
     dictionary: &'d Dictionary,
     direction: Direction,
-    tokenizer: Tokenizer,
-    alphabet: Alphabet,
-    low_tokens: Vec<u32>,
-    high_tokens: FxHashMap<Symbol, u32>,
-    symbols: Vec<Symbol>,
+    encoder: QueryEncoder,
     query: Vec<u32>,
-    exact: Exact<'d>,
-    /// For a lemma that is given with its tags.
-    tagged: Option<Exact<'d>>,
+    word_search: ExactSearch<'d>,
+    /// The search for a lemma that is given with its tags, once one has been.
+    tagged_search: Option<ExactSearch<'d>>,
 }
 
 impl<'d> TransducerSearch<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, direction: Direction) -> Self {
-        let mut alphabet = Alphabet::new();
-        let (mut low_tokens, mut high_tokens) = (vec![UNKNOWN; LOW_SYMBOLS], FxHashMap::default());
-        let tokens = (0..).zip(dictionary.tokens()).skip(1);
-        for (place, token) in tokens.filter(|(_, token)| !token.is_tag) {
-            let symbol = alphabet.intern(&token.text);
-            match low_tokens.get_mut(symbol.0 as usize) {
-                Some(low) => *low = place,
-                None => _ = high_tokens.insert(symbol, place),
-            }
-        }
         Self {
             dictionary,
             direction,
-            tokenizer: direction.tokenizer(dictionary.spelling()),
-            alphabet,
-            low_tokens,
-            high_tokens,
-            symbols: Vec::new(),
+            encoder: QueryEncoder::new(dictionary, direction),
             query: Vec::new(),
-            exact: Exact::new(dictionary, direction.into(), TagOutput::Plain),
-            tagged: None,
+            word_search: ExactSearch::new(dictionary, Given::from(direction), TagOutput::Plain),
+            tagged_search: None,
         }
     }
 
-    /// Adds `word` to `answers`.
+    /// Adds the answers to `word`, and finishes that word in `answers`.
     pub(super) fn find(
         &mut self,
         word: &str,
         answers: &mut Answers,
     ) -> Result<(), DictionaryError> {
-        self.set_query(word);
-        self.exact
+        self.encoder.encode(word, &mut self.query);
+        self.word_search
             .search(&self.query, |answer| answers.add([answer]))?;
         if self.direction == Direction::Generate {
-            let dictionary = self.dictionary;
-            for (lemma, tags) in dictionary.tagged_readings(word) {
-                self.set_query(lemma);
-                self.query
-                    .extend(split_tags(tags).filter_map(|tag| dictionary.tag_token(tag)));
-                let new = || Exact::new(dictionary, Given::LemmaAndTags, TagOutput::Plain);
-                let tagged = self.tagged.get_or_insert_with(new);
-                tagged.search(&self.query, |form| answers.add([form]))?;
+            for (lemma, tags) in self.dictionary.tagged_readings(word) {
+                self.add_forms_of(lemma, tags, answers)?;
             }
         }
         answers.sort_and_finish_word();
         Ok(())
     }
 
-    fn set_query(&mut self, word: &str) {
+    /// Adds the forms of `lemma` that have just these attached `tags`, in this order.
+    fn add_forms_of(
+        &mut self,
+        lemma: &str,
+        tags: &str,
+        answers: &mut Answers,
+    ) -> Result<(), DictionaryError> {
+        self.encoder.encode(lemma, &mut self.query);
+        for tag in Tags::attached(tags) {
+            let token = self.dictionary.tag_token(tag);
+            self.query.push(token.unwrap_or(UNKNOWN_TOKEN));
+        }
+        let search = self.tagged_search.get_or_insert_with(|| {
+            ExactSearch::new(self.dictionary, Given::LemmaAndTags, TagOutput::Plain)
+        });
+        search.search(&self.query, |form| answers.add([form]))
+    }
+}
+
+/// Turns words into the places of their tokens.
+#[derive(Debug)]
+struct QueryEncoder {
+    tokenizer: Tokenizer,
+    alphabet: Alphabet,
+    /// The token of each common character, whose symbol is its code point. This spares most
+    /// letters a hash.
+    common_tokens: Vec<u32>,
+    /// The tokens of all other symbols that the dictionary has.
+    other_tokens: FxHashMap<Symbol, u32>,
+    /// Working memory for the symbols of one word.
+    symbols: Vec<Symbol>,
+}
+
+impl QueryEncoder {
+    fn new(dictionary: &Dictionary, direction: Direction) -> Self {
+        let mut alphabet = Alphabet::new();
+        let mut common_tokens = vec![UNKNOWN_TOKEN; COMMON_CHARACTERS as usize];
+        let mut other_tokens = FxHashMap::default();
+        for (token, text) in dictionary.word_tokens() {
+            let symbol = alphabet.intern(text);
+            if symbol.0 < COMMON_CHARACTERS {
+                common_tokens[symbol.0 as usize] = token;
+            } else {
+                other_tokens.insert(symbol, token);
+            }
+        }
+        Self {
+            tokenizer: direction.tokenizer(dictionary.spelling()),
+            alphabet,
+            common_tokens,
+            other_tokens,
+            symbols: Vec::new(),
+        }
+    }
+
+    /// Replaces the content of `query` with the tokens of `word`.
+    fn encode(&mut self, word: &str, query: &mut Vec<u32>) {
         self.symbols.clear();
         self.tokenizer
             .split(word, &mut self.alphabet, &mut self.symbols);
-        let token = |symbol: &Symbol| {
-            let low = self.low_tokens.get(symbol.0 as usize);
-            low.or_else(|| self.high_tokens.get(symbol))
-                .copied()
-                .unwrap_or(UNKNOWN)
-        };
-        self.query.clear();
-        self.query.extend(self.symbols.iter().map(token));
+        query.clear();
+        query.extend(self.symbols.iter().map(|&symbol| self.token_of(symbol)));
+    }
+
+    #[inline(always)]
+    fn token_of(&self, symbol: Symbol) -> u32 {
+        if let Some(&token) = self.common_tokens.get(symbol.0 as usize) {
+            return token;
+        }
+        let token = self.other_tokens.get(&symbol);
+        token.copied().unwrap_or(UNKNOWN_TOKEN)
     }
 }

@@ -1,53 +1,85 @@
 //! Follows the paths of the transducer that read a query, depth first and on either side.
 //!
-//! The *level* of a prefix is the set of paths that have read it, closed under arcs that read
-//! nothing. `None` always means that the file is malformed.
+//! A *query* here is a word as the places of its tokens. An arc *reads* its token on the given side,
+//! and *writes* the other. The transducer is not deterministic: after `sw`, one path may read `u`
+//! and write nothing, while another reads nothing and writes `i`. So the walk keeps a *level* for
+//! each prefix of the query: all the paths that have read just that prefix, including those that
+//! went on by arcs that read nothing. A level's *depth* is the length of its prefix.
+//!
+//! The callers keep levels from word to word, so the walk can start from any level that is filled.
+//!
+//! This is the innermost loop of a lookup. Its functions are inlined into one another, and give
+//! `None` if the file turns out to be malformed.
 
-use super::direction::Direction;
+use ntvit_text::Side;
+
+use super::Direction;
 use super::output::{Output, OutputArena, StoredOutput, TagOutput};
 use crate::file::Dictionary;
 use crate::graph::LONG_SEARCH;
 use crate::labels::EPSILON;
 use crate::states::{State, States};
 
-/// Up to this many arcs, reading each is quicker than a binary search.
+/// A binary search of a state's arcs stops when so few are left, and they are read one by one.
 const FEW_ARCS: usize = 4;
 
-/// What a query is.
+/// What a query consists of.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Given {
-    /// The side that the arcs are sorted for.
+    /// It is an inflected form. Arcs are sorted by this side, so they can be searched.
     Form,
-    /// With whatever tags.
+    /// It is a lemma alone, which matches with any tags. An arc with a tag reads nothing.
     Lemma,
+    /// It is a lemma followed by all its tags.
     LemmaAndTags,
 }
 
-impl From<Direction> for Given {
-    fn from(direction: Direction) -> Self {
-        if direction == Direction::Lemmatise {
-            Self::Form
-        } else {
-            Self::Lemma
+impl Given {
+    /// The side of a label that is read.
+    fn side(self) -> Side {
+        match self {
+            Self::Form => Side::Form,
+            Self::Lemma | Self::LemmaAndTags => Side::Lemma,
         }
     }
 }
 
-/// A path that is complete, or can read on.
+impl From<Direction> for Given {
+    fn from(direction: Direction) -> Self {
+        match direction {
+            Direction::Lemmatise => Self::Form,
+            Direction::Generate => Self::Lemma,
+        }
+    }
+}
+
+/// A path of a level. It ends in a state that is final, or that has an arc which reads something.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Path<Text = Output> {
-    pub(super) text: Text,
+pub(super) struct LivePath<Text = Output> {
+    /// What it has written.
+    pub(super) output: Text,
+    /// The state in which it ends.
     address: u32,
-    /// The state's first arc that reads something, doubled, plus one if the state is final.
+    /// This is twice the number of the state's first arc that reads something, plus one if the
+    /// state is final. The two share a field so that a path fits one cache line.
     first_arc_and_final: u32,
 }
 
-impl<Text> Path<Text> {
-    /// The same path with its text in another form.
+impl<Text> LivePath<Text> {
     #[inline(always)]
-    pub(super) fn with_text<New>(&self, text: New) -> Path<New> {
-        Path {
-            text,
+    fn new(output: Text, address: u32, first_reading_arc: usize, is_final: bool) -> Self {
+        Self {
+            output,
+            address,
+            first_arc_and_final: 2 * first_reading_arc as u32 + u32::from(is_final),
+        }
+    }
+
+    /// Makes the same path with its output in another form.
+    #[inline(always)]
+    pub(super) fn with_output<New>(&self, output: New) -> LivePath<New> {
+        LivePath {
+            output,
             address: self.address,
             first_arc_and_final: self.first_arc_and_final,
         }
@@ -57,107 +89,122 @@ impl<Text> Path<Text> {
         self.first_arc_and_final & 1 == 1
     }
 
-    fn first_arc(&self) -> usize {
+    fn first_reading_arc(&self) -> usize {
         self.first_arc_and_final as usize / 2
     }
 }
 
-/// An arc still to follow, after which `read` tokens are read.
+/// An arc that reads something, as it looks from the given side.
 #[derive(Clone, Copy, Debug)]
-struct Visit {
-    text: Output,
-    address: u32,
-    read: u32,
+pub(super) struct ReadingArc {
+    pub(super) read_token: u32,
+    written_token: u32,
+    target: u32,
 }
 
+/// A path that has just taken an arc, and whose new state has yet to be looked at.
+#[derive(Clone, Copy, Debug)]
+struct Arrival {
+    output: Output,
+    address: u32,
+    /// How many tokens of the query it has read.
+    depth: u32,
+}
+
+/// The working memory of searches on one side of a transducer.
 #[derive(Debug)]
 pub(super) struct Walk<'d> {
     pub(super) dictionary: &'d Dictionary,
     pub(super) given: Given,
     pub(super) tag_output: TagOutput,
     states: States<'d>,
-    /// Tags come last among the tokens, and those from this one on are not part of a query.
+    /// The tokens from this place on count as reading nothing. For [`Given::Lemma`] they are the
+    /// tags, which sort last, and otherwise there are none.
     first_skipped_tag: u32,
     pub(super) outputs: OutputArena<'d>,
-    /// By the length of the prefix.
-    pub(super) levels: Vec<Vec<Path>>,
-    pending: Vec<Visit>,
+    /// The level at each depth. The caller makes room for the whole query.
+    pub(super) levels: Vec<Vec<LivePath>>,
+    /// The stack of the depth-first search.
+    arrivals: Vec<Arrival>,
 }
 
 impl<'d> Walk<'d> {
     pub(super) fn new(dictionary: &'d Dictionary, given: Given, tag_output: TagOutput) -> Self {
-        let spelling = dictionary.spelling();
-        let output = if given == Given::Form {
-            spelling.lemma
-        } else {
-            spelling.inflected
+        let tokens = dictionary.tokens();
+        let first_skipped_tag = match given {
+            Given::Lemma => tokens.partition_point(|token| !token.is_tag),
+            Given::Form | Given::LemmaAndTags => tokens.len(),
         };
-        let skips_tags = given == Given::Lemma;
-        let first_skipped_tag = dictionary
-            .tokens()
-            .partition_point(|t| !(skips_tags && t.is_tag));
+        let written_separator = dictionary.spelling().separators()[given.side().other()];
         Self {
             dictionary,
             given,
             tag_output,
-            first_skipped_tag: first_skipped_tag as u32,
             states: dictionary.stored_states(),
-            outputs: OutputArena::new(
-                dictionary.tokens(),
-                output.segmentation.separator(),
-                tag_output,
-            ),
+            first_skipped_tag: first_skipped_tag as u32,
+            outputs: OutputArena::new(tokens, written_separator, tag_output),
             levels: Vec::new(),
-            pending: Vec::new(),
+            arrivals: Vec::new(),
         }
     }
 
     /// Fills the level of the empty prefix.
-    pub(super) fn start(&mut self) -> Option<usize> {
-        self.enter(
-            &[],
-            [(StoredOutput::default(), EPSILON, self.states.start())].into_iter(),
-        )
+    pub(super) fn fill_first_level(&mut self) -> Option<()> {
+        let into_start_state = ReadingArc {
+            read_token: EPSILON,
+            written_token: EPSILON,
+            target: self.states.start() as u32,
+        };
+        self.fill_level_from_arcs(&[], [(StoredOutput::empty(), into_start_state)])
     }
 
-    /// Fills the level of `prefix` from the arcs that read its last token. Each is given as the
-    /// output before it, the token that it writes and its target.
-    pub(super) fn enter(
+    /// Fills the level of `prefix` from all the arcs that read its last token. Each comes with the
+    /// output of the path that takes it.
+    pub(super) fn fill_level_from_arcs(
         &mut self,
         prefix: &[u32],
-        arcs: impl Iterator<Item = (StoredOutput, u32, usize)>,
-    ) -> Option<usize> {
-        self.levels[prefix.len()].clear();
-        for (text, output, target) in arcs {
-            self.offer(&self.outputs.restore(text), output, target, prefix.len());
+        arcs: impl IntoIterator<Item = (StoredOutput, ReadingArc)>,
+    ) -> Option<()> {
+        let depth = prefix.len();
+        self.levels[depth].clear();
+        for (stored_output, arc) in arcs {
+            let output = self.outputs.restore(stored_output);
+            self.take_arc(&output, arc.written_token, arc.target as usize, depth);
         }
-        self.follow_pending(prefix)
+        self.follow_arrivals(prefix)?;
+        Some(())
     }
 
-    /// Fills the levels after the one at `read`, and returns how many arcs that took.
-    pub(super) fn extend_levels(&mut self, query: &[u32], read: usize) -> Option<usize> {
-        self.levels[read + 1..=query.len()]
-            .iter_mut()
-            .for_each(Vec::clear);
-        for at in 0..self.levels[read].len() {
-            let path = self.levels[read][at];
-            self.offer_matching(&self.states.get(path.address as usize)?, &path, query, read)?;
+    /// Goes on from the level at `depth`, which is filled, and fills all later levels of `query`.
+    /// It returns how many arcs it took.
+    pub(super) fn fill_levels_after(&mut self, depth: usize, query: &[u32]) -> Option<usize> {
+        for level in &mut self.levels[depth + 1..=query.len()] {
+            level.clear();
         }
-        self.follow_pending(query)
+        for index in 0..self.levels[depth].len() {
+            let path = self.levels[depth][index];
+            let state = self.states.get(path.address as usize)?;
+            self.read_next_token(&state, &path, query, depth)?;
+        }
+        self.follow_arrivals(query)
     }
 
-    /// Calls `visit` with the input, output and target of the arcs by which `path` can read on.
-    pub(super) fn for_each_arc(
+    /// Calls `visit` with each arc by which `path` can read on.
+    pub(super) fn for_each_reading_arc(
         &self,
-        path: &Path<StoredOutput>,
-        mut visit: impl FnMut(u32, u32, usize),
+        path: &LivePath<StoredOutput>,
+        mut visit: impl FnMut(ReadingArc),
     ) -> Option<()> {
         let state = self.states.get(path.address as usize)?;
-        let side = usize::from(self.given != Given::Form);
-        for arc in path.first_arc()..state.arcs {
+        let side = self.given.side();
+        for arc in path.first_reading_arc()..state.arc_count {
             let label = state.label(arc)?;
             if !self.reads_nothing(label[side]) {
-                visit(label[side], label[1 - side], state.target(arc)?);
+                visit(ReadingArc {
+                    read_token: label[side],
+                    written_token: label[side.other()],
+                    target: state.target(arc)? as u32,
+                });
             }
         }
         Some(())
@@ -168,119 +215,147 @@ impl<'d> Walk<'d> {
         token >= self.first_skipped_tag || token == EPSILON
     }
 
+    /// Runs the search until its stack is empty, and returns how many arrivals it looked at.
     #[inline(always)]
-    fn follow_pending(&mut self, query: &[u32]) -> Option<usize> {
+    fn follow_arrivals(&mut self, query: &[u32]) -> Option<usize> {
         let mut steps = 0;
-        while let Some(Visit {
-            text,
-            address,
-            read,
-        }) = self.pending.pop()
-        {
+        while let Some(arrival) = self.arrivals.pop() {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return None;
             }
-            let (state, read) = (self.states.get(address as usize)?, read as usize);
-            let mut first = 0;
-            if self.given == Given::Form {
-                while first < state.arcs
-                    && let [EPSILON, output] = state.label(first)?
-                {
-                    self.offer(&text, output, state.target(first)?, read);
-                    first += 1;
-                }
+            let state = self.states.get(arrival.address as usize)?;
+            let output = arrival.output;
+            let depth = arrival.depth as usize;
+            let first_reading_arc = if self.given == Given::Form {
+                self.take_insertions(&state, &output, depth)?
             } else {
-                first = self.offer_by_lemma(&state, &text, query, read)?;
-            }
-            if first < state.arcs || state.is_final {
-                let first_arc_and_final = 2 * first as u32 + u32::from(state.is_final);
-                let path = Path {
-                    text,
-                    address,
-                    first_arc_and_final,
-                };
-                self.levels[read].push(path);
+                self.take_arcs_by_lemma(&state, &output, query, depth)?
+            };
+
+            // A path that can neither end nor read here is of no use to a later word.
+            if first_reading_arc < state.arc_count || state.is_final {
+                let path =
+                    LivePath::new(output, arrival.address, first_reading_arc, state.is_final);
+                self.levels[depth].push(path);
                 if self.given == Given::Form {
-                    self.offer_matching(&state, &path, query, read)?;
+                    self.read_next_token(&state, &path, query, depth)?;
                 }
             }
         }
         Some(steps)
     }
 
-    /// Offers the arcs that read the next token.
+    /// Takes the arcs of `state` that read nothing of a form, and returns the number of the first
+    /// other arc. They come first, since ε sorts first.
     #[inline(always)]
-    fn offer_matching(
+    fn take_insertions(
         &mut self,
         state: &State<'_>,
-        path: &Path,
+        output: &Output,
+        depth: usize,
+    ) -> Option<usize> {
+        let mut arc = 0;
+        while arc < state.arc_count
+            && let [EPSILON, lemma_token] = state.label(arc)?
+        {
+            self.take_arc(output, lemma_token, state.target(arc)?, depth);
+            arc += 1;
+        }
+        Some(arc)
+    }
+
+    /// Takes the arcs of `state` that read nothing of a lemma, or that read its next token. Arcs
+    /// are not sorted by this side, so one pass over all of them does both. It returns the number
+    /// of the first arc that reads any token.
+    #[inline(always)]
+    fn take_arcs_by_lemma(
+        &mut self,
+        state: &State<'_>,
+        output: &Output,
         query: &[u32],
-        read: usize,
+        depth: usize,
+    ) -> Option<usize> {
+        // Past the end of the query, this makes only the arcs that read nothing match.
+        let next_token = query.get(depth).copied().unwrap_or(EPSILON);
+        let mut first_reading_arc = state.arc_count;
+        for arc in 0..state.arc_count {
+            let [form_token, lemma_token] = state.label(arc)?;
+            let reads = !self.reads_nothing(lemma_token);
+            if reads {
+                first_reading_arc = first_reading_arc.min(arc);
+            }
+            if !reads || lemma_token == next_token {
+                // The arc of a tag has ε for the form, so it can write the tag in its place.
+                let writes_tag =
+                    self.tag_output == TagOutput::Marked && lemma_token >= self.first_skipped_tag;
+                let written_token = if writes_tag { lemma_token } else { form_token };
+                // Adding the flag spares a branch that would be hard to predict.
+                let new_depth = depth + usize::from(reads);
+                self.take_arc(output, written_token, state.target(arc)?, new_depth);
+            }
+        }
+        Some(first_reading_arc)
+    }
+
+    /// Takes each arc by which `path`, which ends in `state`, reads the query's token at `depth`.
+    #[inline(always)]
+    fn read_next_token(
+        &mut self,
+        state: &State<'_>,
+        path: &LivePath,
+        query: &[u32],
+        depth: usize,
     ) -> Option<()> {
-        let Some(&wanted) = query.get(read) else {
+        let Some(&next_token) = query.get(depth) else {
             return Some(());
         };
-        let mut first = path.first_arc();
-        if self.given != Given::Form {
-            for arc in first..state.arcs {
-                let [output, token] = state.label(arc)?;
-                if token == wanted {
-                    self.offer(&path.text, output, state.target(arc)?, read + 1);
+        if self.given == Given::Form {
+            let first_arc = skip_smaller_form_tokens(state, path.first_reading_arc(), next_token)?;
+            for arc in first_arc..state.arc_count {
+                let [form_token, lemma_token] = state.label(arc)?;
+                if form_token == next_token {
+                    self.take_arc(&path.output, lemma_token, state.target(arc)?, depth + 1);
+                } else if form_token > next_token {
+                    break;
                 }
             }
-            return Some(());
-        }
-        let mut count = state.arcs - first;
-        while count > FEW_ARCS {
-            let half = count / 2;
-            let is_before = state.label(first + half)?[0] < wanted;
-            first = std::hint::select_unpredictable(is_before, first + half, first);
-            count -= half;
-        }
-        for arc in first..state.arcs {
-            let [token, output] = state.label(arc)?;
-            if token == wanted {
-                self.offer(&path.text, output, state.target(arc)?, read + 1);
-            } else if token > wanted {
-                break;
+        } else {
+            for arc in path.first_reading_arc()..state.arc_count {
+                let [form_token, lemma_token] = state.label(arc)?;
+                if lemma_token == next_token {
+                    self.take_arc(&path.output, form_token, state.target(arc)?, depth + 1);
+                }
             }
         }
         Some(())
     }
 
-    /// Offers the arcs that read nothing or the next token, and returns the first that reads any.
+    /// Pushes the path that has written `output`, then writes a token and arrives at `target`.
     #[inline(always)]
-    fn offer_by_lemma(
-        &mut self,
-        state: &State<'_>,
-        text: &Output,
-        query: &[u32],
-        read: usize,
-    ) -> Option<usize> {
-        let (wanted, mut first) = (query.get(read).copied().unwrap_or(EPSILON), state.arcs);
-        for arc in 0..state.arcs {
-            let [output, token] = state.label(arc)?;
-            let reads = !self.reads_nothing(token);
-            first = if reads { first.min(arc) } else { first };
-            if !reads || token == wanted {
-                let is_written =
-                    self.tag_output == TagOutput::Marked && token >= self.first_skipped_tag;
-                let output = if is_written { token } else { output };
-                self.offer(text, output, state.target(arc)?, read + usize::from(reads));
-            }
-        }
-        Some(first)
+    fn take_arc(&mut self, output: &Output, written_token: u32, target: usize, depth: usize) {
+        // The token is appended after the push, so that the output is copied only once.
+        let arrival = self.arrivals.push_mut(Arrival {
+            output: *output,
+            address: target as u32,
+            depth: depth as u32,
+        });
+        self.outputs.append(&mut arrival.output, written_token);
     }
+}
 
-    #[inline(always)]
-    fn offer(&mut self, text: &Output, output: u32, address: usize, read: usize) {
-        let visit = Visit {
-            text: *text,
-            address: address as u32,
-            read: read as u32,
-        };
-        let visit = self.pending.push_mut(visit);
-        self.outputs.append(&mut visit.text, output);
+/// Searches the arcs of `state` from `first_arc` on, and returns one that stands at most
+/// [`FEW_ARCS`] before the first whose form token is `token` or larger.
+#[inline(always)]
+fn skip_smaller_form_tokens(state: &State<'_>, mut first_arc: usize, token: u32) -> Option<usize> {
+    let mut remaining = state.arc_count - first_arc;
+    while remaining > FEW_ARCS {
+        let half = remaining / 2;
+        let middle_arc = first_arc + half;
+        let is_smaller = state.label(middle_arc)?[Side::Form] < token;
+        // Either half is as likely as the other, so a branch would be mispredicted half the time.
+        first_arc = std::hint::select_unpredictable(is_smaller, middle_arc, first_arc);
+        remaining -= half;
     }
+    Some(first_arc)
 }

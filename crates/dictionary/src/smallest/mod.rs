@@ -1,87 +1,39 @@
-//! Realigns a whole dictionary so that more of its paths share states.
+//! Realigns a whole dictionary so that more of its paths share states, which is what `--smallest` does.
 //!
-//! The cheapest alignment of each pair keeps chance matches and spells a change of ending as
-//! deletions and then insertions. Other strategies suit other languages, so each is tried on the whole
-//! list, one choice at a time, and the dictionary with the fewest arcs is kept.
-//! `strategy.rs` has the choices.
+//! The cheapest alignment of each pair keeps chance matches, and spells a change of ending as
+//! deletions and then insertions. Other ways of aligning let more pairs end alike, but which is best
+//! depends on the language. So several *strategies* are each tried on the whole list, and the
+//! dictionary with the fewest arcs is kept.
+//!
+//! | file | job |
+//! |---|---|
+//! | `mod.rs` | choosing the strategies to try |
+//! | `trial.rs` | the minimal automaton under one strategy |
+//! | `strategy.rs` | what a strategy is, and realigning one pair by it |
+//! | `endings.rs` | the ending of each lemma, which some strategies need |
 
+mod endings;
 mod strategy;
+mod trial;
 
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
-
-use self::strategy::{Endings, GapLayout, Strategy, split_off_tags};
+use self::endings::LemmaEndings;
+use self::strategy::{GapLayout, ONLY_THE_START, Strategy};
+use self::trial::Trial;
 use crate::builder::encoder::encode;
-use crate::builder::minimal::{self, Automaton, Group};
-use crate::builder::shared_labels::SharedLabels;
-use crate::bytes::write_varint;
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
 use crate::graph::Graph;
-use crate::labels::Label;
 
-struct Trial {
-    strategy: Strategy,
-    automaton: Automaton,
-    labels: Vec<Label>,
-    arcs: u64,
-}
+/// These values are tried for [`Strategy::min_kept_run`]. They are set by hand: 1 keeps every match,
+/// and 3 drops the short ones, which are mostly chance. Each more would cost another trial.
+const MIN_KEPT_RUNS: [usize; 2] = [1, 3];
 
-impl Trial {
-    fn run(graph: &Graph, endings: &Endings, strategy: Strategy) -> Self {
-        let shared = SharedLabels::default();
-        let below = |first| {
-            let (mut numbers, mut by_first_label) =
-                (FxHashMap::default(), FxHashMap::<u32, Vec<u8>>::default());
-            // Most labels keep their token, and those are found without hashing.
-            let mut kept_numbers = vec![0; graph.tokens().len()];
-            let (mut gap, mut realigned) = Default::default();
-            graph.for_each_path_from(first, |path| {
-                let (word, tags) = split_off_tags(path, graph);
-                strategy.realign(word, endings, &mut gap, &mut realigned);
-                let number = |&label: &Label| {
-                    let is_kept = label[0] == label[1];
-                    let known = if is_kept {
-                        &mut kept_numbers[label[0] as usize]
-                    } else {
-                        numbers.entry(label).or_default()
-                    };
-                    if *known == 0 {
-                        *known = shared.number(label);
-                    }
-                    *known
-                };
-                let mut string = realigned.iter().chain(tags).map(number);
-                let bytes = by_first_label
-                    .entry(string.next().unwrap_or(0))
-                    .or_default();
-                string.for_each(|number| write_varint(number.into(), bytes));
-                bytes.push(0);
-            });
-            by_first_label
-        };
-        let parts: Vec<_> = graph
-            .arcs(0)
-            .par_iter()
-            .with_max_len(1)
-            .map(below)
-            .collect();
-        let labels = shared.by_number();
-        let mut groups = vec![Group::new(); labels.len()];
-        groups[0].extend(graph.is_final(0).then(|| vec![0]));
-        parts
-            .into_iter()
-            .flatten()
-            .for_each(|(first, bytes)| groups[first as usize].push(bytes));
-        let automaton = minimal::build(groups);
-        Self {
-            strategy,
-            arcs: automaton.register.arcs().count() as u64,
-            automaton,
-            labels,
-        }
-    }
-}
+/// These layouts are tried for the gaps before a word's end, besides pairing from the left.
+const OTHER_GAP_LAYOUTS: [GapLayout; 3] = [
+    GapLayout::DeleteFirst,
+    GapLayout::InsertFirst,
+    GapLayout::PairFromRight,
+];
 
 impl Dictionary {
     /// The same pairs with other alignments, σ:τ labels among them, if that takes fewer arcs.
@@ -90,60 +42,76 @@ impl Dictionary {
     /// # Errors
     /// If the dictionary is damaged.
     pub fn smallest(self) -> Result<Self, DictionaryError> {
-        let graph = self.graph()?;
-        let endings = Endings::new(&graph);
-        let paired = |shortest_kept| Strategy {
-            shortest_kept,
-            gaps: [GapLayout::PairFromLeft; 3],
-            one_stem: false,
-        };
-        let mut best = Trial::run(&graph, &endings, paired(usize::MAX));
-        let mut consider = |change: &dyn Fn(Strategy) -> Strategy| {
-            let strategy = change(best.strategy);
-            let trial = (strategy != best.strategy).then(|| Trial::run(&graph, &endings, strategy));
-            if let Some(trial) = trial.filter(|trial| trial.arcs < best.arcs) {
-                best = trial;
-            }
-        };
-        for shortest_kept in [1, 3] {
-            consider(&|_| paired(shortest_kept));
-        }
-        for one_stem in [false, true] {
-            consider(&|strategy @ Strategy {
-                           gaps: [start, inside, _],
-                           ..
-                       }| Strategy {
-                gaps: [start, inside, GapLayout::InsertFirst],
-                one_stem,
-                ..strategy
-            });
-        }
-        for place in [1, 0] {
-            for gap in [
-                GapLayout::DeleteFirst,
-                GapLayout::InsertFirst,
-                GapLayout::PairFromRight,
-            ] {
-                consider(&|mut strategy| {
-                    // Where nothing but the start is kept, there is only the gap at the end.
-                    if strategy.shortest_kept < usize::MAX {
-                        strategy.gaps[place] = gap;
-                    }
-                    strategy
-                });
-            }
-        }
-        if best.arcs >= self.arcs() {
+        let best = best_trial(&self.graph()?);
+        if best.arc_count >= self.arcs() {
             return self.packed();
         }
-        let smaller = encode(
-            &best.automaton,
-            self.tokens().to_vec(),
-            &best.labels,
-            self.spelling(),
-        )?;
-        self.with_transducer_of(&smaller)?
+        let tokens = self.tokens().to_vec();
+        let realigned = encode(&best.automaton, tokens, &best.labels, self.spelling())?;
+        self.with_transducer_of(&realigned)?
             .with_counts_of(&self)?
             .packed()
+    }
+}
+
+/// Searches the strategies greedily. It changes one choice at a time, and keeps each change that
+/// saves arcs, since trying all combinations would take far too long.
+fn best_trial(graph: &Graph) -> Trial {
+    let mut search = StrategySearch::starting_with(Strategy::pairing(ONLY_THE_START), graph);
+    for min_kept_run in MIN_KEPT_RUNS {
+        search.consider(Strategy::pairing(min_kept_run));
+    }
+    for has_one_stem in [false, true] {
+        search.consider(Strategy {
+            end_gap: GapLayout::InsertFirst,
+            has_one_stem,
+            ..search.best.strategy
+        });
+    }
+    // Where nothing but the start is kept, the gap at the end is the only one.
+    if search.best.strategy.min_kept_run != ONLY_THE_START {
+        for inner_gap in OTHER_GAP_LAYOUTS {
+            search.consider(Strategy {
+                inner_gap,
+                ..search.best.strategy
+            });
+        }
+        for start_gap in OTHER_GAP_LAYOUTS {
+            search.consider(Strategy {
+                start_gap,
+                ..search.best.strategy
+            });
+        }
+    }
+    search.best
+}
+
+/// The best trial so far on one transducer.
+struct StrategySearch<'g> {
+    graph: &'g Graph,
+    endings: LemmaEndings,
+    best: Trial,
+}
+
+impl<'g> StrategySearch<'g> {
+    fn starting_with(strategy: Strategy, graph: &'g Graph) -> Self {
+        let endings = LemmaEndings::of(graph);
+        let best = Trial::run(graph, &endings, strategy);
+        Self {
+            graph,
+            endings,
+            best,
+        }
+    }
+
+    /// Tries `strategy`, and keeps it if it needs fewer arcs than the best so far.
+    fn consider(&mut self, strategy: Strategy) {
+        if strategy == self.best.strategy {
+            return;
+        }
+        let trial = Trial::run(self.graph, &self.endings, strategy);
+        if trial.arc_count < self.best.arc_count {
+            self.best = trial;
+        }
     }
 }

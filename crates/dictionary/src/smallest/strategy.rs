@@ -1,149 +1,181 @@
-//! Realignment strategies: ways of aligning a pair other than the cheapest.
+//! Ways of aligning a pair other than the cheapest.
+//!
+//! An alignment is a row of *columns*, each a label. A column is *kept* if it has the same symbol on
+//! both sides. Kept columns form *runs*, and what lies between two runs or at either end is a *gap*.
+//! For `gemacht` and `machen`, the run `mach` has the gap `ge` → nothing before it, and the gap
+//! `t` → `en` after it. A strategy says which runs stay, and how each gap is laid out as columns.
 
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use ntvit_text::Side;
 
+use super::endings::LemmaEndings;
 use crate::graph::Graph;
 use crate::labels::{EPSILON, Label};
 
-/// How the symbols between two kept stretches are laid out.
+/// With this for [`Strategy::min_kept_run`], no run stays but one that starts the word.
+pub(super) const ONLY_THE_START: usize = usize::MAX;
+
+/// How the symbols of a gap become columns. The examples are for the gap `t` → `en`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum GapLayout {
+    /// The form's symbols come first: `t:ε ε:e ε:n`.
     DeleteFirst,
+    /// The lemma's symbols come first: `ε:e ε:n t:ε`.
     InsertFirst,
+    /// The two sides start together: `t:e ε:n`.
     PairFromLeft,
+    /// The two sides end together: `ε:e t:n`.
     PairFromRight,
 }
 
+/// How to realign every pair of a dictionary.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Strategy {
-    /// A kept stretch stays if it starts the word or is at least this long.
-    pub(super) shortest_kept: usize,
-    /// At the start of a word, inside it, and at its end.
-    pub(super) gaps: [GapLayout; 3],
+    /// A run stays if it starts the word or has at least this many columns. Any other becomes part
+    /// of a gap.
+    pub(super) min_kept_run: usize,
+    /// The layout of a gap before the first run.
+    pub(super) start_gap: GapLayout,
+    /// The layout of a gap between two runs.
+    pub(super) inner_gap: GapLayout,
+    /// The layout of the gap that ends the word.
+    pub(super) end_gap: GapLayout,
     /// Whether all forms of a lemma give up the same ending, even those that could keep some of it.
-    /// If that is inserted first, a stem needs one arc to its paradigm, not one for each ending.
-    pub(super) one_stem: bool,
-}
-
-fn is_kept(label: &Label) -> bool {
-    label[0] == label[1]
-}
-
-pub(super) fn split_off_tags<'p>(path: &'p [Label], graph: &Graph) -> (&'p [Label], &'p [Label]) {
-    let is_tag = |label: &&Label| graph.tokens()[label[1] as usize].is_tag;
-    path.split_at(path.len() - path.iter().rev().take_while(is_tag).count())
-}
-
-/// By a hash of the lemma, the longest ending that one of its forms replaces.
-pub(super) struct Endings(FxHashMap<u64, usize>);
-
-impl Endings {
-    /// A form that replaces more has another stem.
-    const LONGEST: usize = 4;
-
-    pub(super) fn new(graph: &Graph) -> Self {
-        let note = |longest: &mut FxHashMap<_, _>, key, length: usize| {
-            let known = longest.entry(key).or_default();
-            *known = length.max(*known);
-        };
-        let below = |first| {
-            let mut longest = FxHashMap::default();
-            graph.for_each_path_from(first, |path| {
-                let word = split_off_tags(path, graph).0;
-                let replaced = word.iter().rev().take_while(|label| !is_kept(label));
-                let length = replaced.filter(|label| label[1] != EPSILON).count();
-                if (2..=Self::LONGEST).contains(&length) {
-                    note(&mut longest, Self::key(word), length);
-                }
-            });
-            longest
-        };
-        let parts: Vec<_> = graph
-            .arcs(0)
-            .par_iter()
-            .with_max_len(1)
-            .map(below)
-            .collect();
-        let mut longest = FxHashMap::default();
-        parts
-            .into_iter()
-            .flatten()
-            .for_each(|(key, length)| note(&mut longest, key, length));
-        Self(longest)
-    }
-
-    /// At least one symbol, so that even a lemma without an ending has a single arc to its forms.
-    fn of(&self, word: &[Label]) -> usize {
-        self.0.get(&Self::key(word)).copied().unwrap_or(1)
-    }
-
-    /// The same on every platform, since the file depends on it.
-    fn key(word: &[Label]) -> u64 {
-        let lemma = word
-            .iter()
-            .map(|label| label[1])
-            .filter(|&token| token != EPSILON);
-        lemma.fold(0, |key, token| {
-            (key ^ u64::from(token))
-                .wrapping_mul(0x9E37_79B9_7F4A_7C15)
-                .rotate_left(23)
-        })
-    }
+    /// If that is inserted first, a stem needs one arc to its paradigm, and not one for each ending.
+    pub(super) has_one_stem: bool,
 }
 
 impl Strategy {
-    pub(super) fn realign(
-        self,
-        path: &[Label],
-        endings: &Endings,
-        gap: &mut [Vec<u32>; 2],
-        out: &mut Vec<Label>,
-    ) {
-        out.clear();
-        for (number, run) in path.chunk_by(|a, b| is_kept(a) == is_kept(b)).enumerate() {
-            if is_kept(&run[0]) && (number == 0 || run.len() >= self.shortest_kept) {
-                self.gaps[usize::from(!out.is_empty())].lay_out(gap, out);
-                out.extend(run);
-            } else {
-                for (side, tokens) in gap.iter_mut().enumerate() {
-                    tokens.extend(
-                        run.iter()
-                            .map(|label| label[side])
-                            .filter(|&t| t != EPSILON),
-                    );
-                }
-            }
+    /// The strategy that pairs the symbols of every gap from the left.
+    pub(super) fn pairing(min_kept_run: usize) -> Self {
+        Self {
+            min_kept_run,
+            start_gap: GapLayout::PairFromLeft,
+            inner_gap: GapLayout::PairFromLeft,
+            end_gap: GapLayout::PairFromLeft,
+            has_one_stem: false,
         }
-        let ending = if self.one_stem { endings.of(path) } else { 0 };
-        while gap[1].len() < ending
-            && let Some([token, _]) = out.pop_if(|label| is_kept(label))
-        {
-            gap.iter_mut().for_each(|side| side.insert(0, token));
-        }
-        self.gaps[2].lay_out(gap, out);
     }
 }
 
-impl GapLayout {
-    fn lay_out(self, [deleted, inserted]: &mut [Vec<u32>; 2], out: &mut Vec<Label>) {
-        let (left, right) = (deleted.len(), inserted.len());
-        let [left_delay, right_delay] = match self {
-            Self::DeleteFirst => [0, left],
-            Self::InsertFirst => [right, 0],
-            Self::PairFromLeft => [0, 0],
-            Self::PairFromRight => [right.saturating_sub(left), left.saturating_sub(right)],
-        };
-        let at = |tokens: &[u32], place: usize| tokens.get(place).copied().unwrap_or(EPSILON);
-        out.extend(
-            (0..(left + left_delay).max(right + right_delay)).map(|column| {
-                [
-                    at(deleted, column.wrapping_sub(left_delay)),
-                    at(inserted, column.wrapping_sub(right_delay)),
-                ]
-            }),
-        );
-        deleted.clear();
-        inserted.clear();
+#[inline]
+pub(super) fn is_kept(label: &Label) -> bool {
+    label[Side::Form] == label[Side::Lemma]
+}
+
+/// Splits a path of `graph` into the columns of its words, and the labels of its tags.
+pub(super) fn split_off_tags<'p>(path: &'p [Label], graph: &Graph) -> (&'p [Label], &'p [Label]) {
+    let tag_count = path
+        .iter()
+        .rev()
+        .take_while(|label| graph.tokens()[label[Side::Lemma] as usize].is_tag)
+        .count();
+    path.split_at(path.len() - tag_count)
+}
+
+/// Realigns one pair after another by a strategy, and reuses its memory.
+pub(super) struct Realigner<'e> {
+    strategy: Strategy,
+    endings: &'e LemmaEndings,
+    /// The gap that has been read since the last run.
+    gap: GapTokens,
+    new_columns: Vec<Label>,
+}
+
+impl<'e> Realigner<'e> {
+    pub(super) fn new(strategy: Strategy, endings: &'e LemmaEndings) -> Self {
+        Self {
+            strategy,
+            endings,
+            gap: GapTokens::default(),
+            new_columns: Vec::new(),
+        }
     }
+
+    /// Returns other columns that spell the same form and lemma as `columns`.
+    pub(super) fn realign(&mut self, columns: &[Label]) -> &[Label] {
+        self.new_columns.clear();
+        let stretches = columns.chunk_by(|left, right| is_kept(left) == is_kept(right));
+        for (index, stretch) in stretches.enumerate() {
+            let is_run = is_kept(&stretch[0]);
+            if is_run && (index == 0 || stretch.len() >= self.strategy.min_kept_run) {
+                let layout = if self.new_columns.is_empty() {
+                    self.strategy.start_gap
+                } else {
+                    self.strategy.inner_gap
+                };
+                self.gap.drain_into(&mut self.new_columns, layout);
+                self.new_columns.extend(stretch);
+            } else {
+                self.gap.append(stretch);
+            }
+        }
+        if self.strategy.has_one_stem {
+            self.widen_last_gap(self.endings.length_for(columns));
+        }
+        self.gap
+            .drain_into(&mut self.new_columns, self.strategy.end_gap);
+        &self.new_columns
+    }
+
+    /// Moves columns from the last run into the gap, until that holds the lemma's whole ending.
+    fn widen_last_gap(&mut self, ending_length: usize) {
+        while self.gap.lemma.len() < ending_length
+            && let Some([token, _]) = self.new_columns.pop_if(|label| is_kept(label))
+        {
+            self.gap.form.insert(0, token);
+            self.gap.lemma.insert(0, token);
+        }
+    }
+}
+
+/// The tokens on each side of a gap, without ε.
+#[derive(Default)]
+struct GapTokens {
+    form: Vec<u32>,
+    lemma: Vec<u32>,
+}
+
+impl GapTokens {
+    fn append(&mut self, columns: &[Label]) {
+        for &[form_token, lemma_token] in columns {
+            if form_token != EPSILON {
+                self.form.push(form_token);
+            }
+            if lemma_token != EPSILON {
+                self.lemma.push(lemma_token);
+            }
+        }
+    }
+
+    /// Appends the gap to `columns` in this `layout`, and becomes empty.
+    fn drain_into(&mut self, columns: &mut Vec<Label>, layout: GapLayout) {
+        // Each side is written in one piece, after some columns in which it has ε.
+        let form_delay = match layout {
+            GapLayout::DeleteFirst | GapLayout::PairFromLeft => 0,
+            GapLayout::InsertFirst => self.lemma.len(),
+            GapLayout::PairFromRight => self.lemma.len().saturating_sub(self.form.len()),
+        };
+        let lemma_delay = match layout {
+            GapLayout::InsertFirst | GapLayout::PairFromLeft => 0,
+            GapLayout::DeleteFirst => self.form.len(),
+            GapLayout::PairFromRight => self.form.len().saturating_sub(self.lemma.len()),
+        };
+        let width = (form_delay + self.form.len()).max(lemma_delay + self.lemma.len());
+        columns.extend((0..width).map(|column| {
+            [
+                token_in_column(&self.form, form_delay, column),
+                token_in_column(&self.lemma, lemma_delay, column),
+            ]
+        }));
+        self.form.clear();
+        self.lemma.clear();
+    }
+}
+
+/// The token that one side of a gap has in `column`, if its `tokens` start after `delay` columns.
+#[inline]
+fn token_in_column(tokens: &[u32], delay: usize, column: usize) -> u32 {
+    // Before the delay is over, the index wraps round to one that is far too large.
+    let index = column.wrapping_sub(delay);
+    tokens.get(index).copied().unwrap_or(EPSILON)
 }

@@ -15,7 +15,7 @@
 //! | an arc | the place of its label, at the order of labels; then 1 and a new state, or 0 and a finished one |
 //! | a finished state | its class less one, at order 2; its place among the finished members, in as many bits as the last needs |
 
-use super::writer::StateWriter;
+use super::writer::{StateWriter, StoredArc};
 use super::{State, States};
 use crate::bits::{BitReader, BitWriter, golomb_length};
 
@@ -46,7 +46,7 @@ pub(crate) fn unpack(packed: &[u8], label_count: usize) -> Option<Vec<u8>> {
     let label_order = bits.read(LABEL_ORDER_BITS)?;
     let mut members_by_class = vec![Vec::new(); CLASSES];
     // The arcs of the state and of its ancestors share one stack, with the state's on top.
-    let mut arcs: Vec<(u32, u32)> = Vec::new();
+    let mut arcs: Vec<StoredArc> = Vec::new();
     let mut ancestors = Vec::new();
     let mut state = OpenState::read(&mut bits, 0)?;
     loop {
@@ -58,12 +58,17 @@ pub(crate) fn unpack(packed: &[u8], label_count: usize) -> Option<Vec<u8>> {
             let target_is_new = bits.read_flag()?;
             if target_is_new {
                 // The target gets its address when it is finished.
-                arcs.push((label as u32, 0));
+                arcs.push(StoredArc {
+                    label_place: label as u32,
+                    target_address: 0,
+                });
                 ancestors.push(state);
                 state = OpenState::read(&mut bits, arcs.len())?;
             } else {
-                let target = read_name(&mut bits, &members_by_class)?;
-                arcs.push((label as u32, target));
+                arcs.push(StoredArc {
+                    label_place: label as u32,
+                    target_address: read_name(&mut bits, &members_by_class)?,
+                });
             }
         }
 
@@ -75,7 +80,7 @@ pub(crate) fn unpack(packed: &[u8], label_count: usize) -> Option<Vec<u8>> {
         let Some(parent) = ancestors.pop() else {
             return Some(writer.finish());
         };
-        arcs.last_mut()?.1 = address;
+        arcs.last_mut()?.target_address = address;
         state = parent;
     }
 }
@@ -134,7 +139,7 @@ pub(crate) fn pack(states: States<'_>) -> Option<Vec<u8>> {
         if arc == 0 {
             write_state_header(&state, class, &mut bits)?;
         }
-        if arc == state.arcs {
+        if arc == state.arc_count {
             place_by_address[address] = Some(class_sizes[class]);
             class_sizes[class] += 1;
             continue;
@@ -159,7 +164,7 @@ pub(crate) fn pack(states: States<'_>) -> Option<Vec<u8>> {
 
 /// Writes what precedes a state's arcs. It fails on a state that is not final and has none.
 fn write_state_header(state: &State<'_>, class: usize, bits: &mut BitWriter) -> Option<()> {
-    let further_arcs = state.arcs.checked_sub(fewest_arcs(state.is_final))?;
+    let further_arcs = state.arc_count.checked_sub(fewest_arcs(state.is_final))?;
     bits.write_flag(state.is_final);
     bits.write_golomb(further_arcs, 0);
     bits.write_golomb(class, 0);
@@ -179,11 +184,11 @@ impl ArcCensus {
         let mut address = states.start();
         while address > 0 {
             let state = states.get(address)?;
-            for arc in 0..state.arcs {
+            for arc in 0..state.arc_count {
                 *uses_by_label.get_mut(state.label_place(arc)?)? += 1;
                 arrivals_by_address[state.target(arc)?] += 1;
             }
-            address = state.next;
+            address = state.next_address;
         }
         Some(Self {
             uses_by_label,

@@ -1,4 +1,5 @@
-//! A dictionary against a word list.
+//! Holding a dictionary against a word list: which pairs differ, and how many words it gets right.
+//! This file reads the list, and the lower crate does the comparing.
 
 use ntvit_dictionary::{Difference, EntrySet};
 
@@ -12,10 +13,10 @@ impl Dictionary {
     /// Those of reading the list, and of [`check`](Self::check).
     #[doc(alias("verify", "diff"))]
     pub fn compare(&self, list: &mut WordList) -> Result<Difference> {
-        let sets = self.read_for(list, "comparing")?;
-        self.as_raw()
-            .compare(&sets)
-            .map_err(|error| self.blame(error))
+        let sets = self.read_entries(list)?;
+        list.job_progress().begin("comparing")?;
+        let difference = self.shared.compare(&sets);
+        difference.map_err(|error| self.blame(error))
     }
 
     /// How many distinct forms of `list` get one of their lemmas as the first answer or guess.
@@ -25,10 +26,10 @@ impl Dictionary {
     #[cfg(feature = "guess")]
     #[doc(alias("eval", "accuracy"))]
     pub fn score(&self, list: &mut WordList) -> Result<super::Score> {
-        let sets = self.read_for(list, "looking up")?;
-        self.as_raw()
-            .score(&sets)
-            .map_err(|error| self.blame(error))
+        let sets = self.read_entries(list)?;
+        list.job_progress().begin("looking up")?;
+        let score = self.shared.score(&sets);
+        score.map_err(|error| self.blame(error))
     }
 
     /// How many distinct lemmas with tags of `list` get one of their forms as the first answer or
@@ -38,21 +39,20 @@ impl Dictionary {
     /// As for [`score`](Self::score).
     #[cfg(feature = "guess")]
     pub fn score_reverse(&self, list: &mut WordList) -> Result<super::Score> {
-        let sets = self.read_for(list, "generating")?;
-        self.as_raw()
-            .score_reverse(&sets)
-            .map_err(|error| self.blame(error))
+        let sets = self.read_entries(list)?;
+        list.job_progress().begin("generating")?;
+        let score = self.shared.score_reverse(&sets);
+        score.map_err(|error| self.blame(error))
     }
 
-    fn read_for(&self, list: &mut WordList, next_stage: &'static str) -> Result<Vec<EntrySet>> {
-        let new_set = || EntrySet::new(self.as_raw());
-        let sets = list.process(
+    /// Reads `list` into a set for each thread, spelled as this dictionary would hold its rows.
+    fn read_entries(&self, list: &mut WordList) -> Result<Vec<EntrySet>> {
+        list.process(
             "reading",
-            new_set,
+            || EntrySet::new(self.as_raw()),
             |set, batch| set.add_rows(batch.rows),
+            // The rows stay in the sets, so a batch has no result to collect.
             |(), _| Ok(()),
-        )?;
-        list.job_progress().begin(next_stage)?;
-        Ok(sets)
+        )
     }
 }

@@ -1,27 +1,17 @@
-//! Listing a dictionary.
+//! Listing a dictionary. The lower crate sorts all entries as borrowed text, and this file hands
+//! them out one by one as owned [`Entry`] values.
+
+use ntvit_dictionary::SortedEntries;
+use ntvit_text::Tags;
 
 use super::Dictionary;
-use crate::entry::split_tags;
 use crate::{Entry, Result};
 
 /// The entries of a [`Dictionary`], in code point order of form, lemma and tags.
 #[derive(Clone, Debug)]
 pub struct Entries {
-    text: String,
-    rows: std::vec::IntoIter<Row>,
-}
-
-#[derive(Clone, Debug)]
-struct Row {
-    /// Where the form, the lemma and the tags start, and where those end.
-    bounds: [usize; 4],
-    count: Option<u64>,
-}
-
-impl Row {
-    fn cells<'t>(&self, text: &'t str) -> [&'t str; 3] {
-        [0, 1, 2].map(|cell| &text[self.bounds[cell]..self.bounds[cell + 1]])
-    }
+    sorted: SortedEntries,
+    next_index: usize,
 }
 
 impl Dictionary {
@@ -31,19 +21,10 @@ impl Dictionary {
     /// [`DictionaryError`](super::DictionaryError) if the file is damaged.
     #[doc(alias = "iter")]
     pub fn entries(&self) -> Result<Entries> {
-        let (mut text, mut rows) = (String::new(), Vec::new());
-        let listed = self.as_raw().for_each_counted_entry(|entry, count| {
-            let bounds = ["", entry.inflected, entry.lemma, entry.tags].map(|cell| {
-                text.push_str(cell);
-                text.len()
-            });
-            rows.push(Row { bounds, count });
-        });
-        listed.map_err(|error| self.blame(error))?;
-        rows.sort_unstable_by_key(|row| row.cells(&text));
+        let sorted = self.shared.sorted_entries();
         Ok(Entries {
-            text,
-            rows: rows.into_iter(),
+            sorted: sorted.map_err(|error| self.blame(error))?,
+            next_index: 0,
         })
     }
 }
@@ -52,16 +33,19 @@ impl Iterator for Entries {
     type Item = Entry;
 
     fn next(&mut self) -> Option<Entry> {
-        let row = self.rows.next()?;
-        let [inflected, lemma, tags] = row.cells(&self.text);
+        let (listed, count) = self.sorted.get(self.next_index)?;
+        self.next_index += 1;
         Some(Entry {
-            count: row.count,
-            ..Entry::new(inflected, lemma).with_tags(split_tags(tags))
+            inflected: listed.inflected.to_owned(),
+            lemma: listed.lemma.to_owned(),
+            tags: Tags::attached(listed.tags).map(str::to_owned).collect(),
+            count,
         })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.rows.size_hint()
+        let remaining = self.sorted.len() - self.next_index;
+        (remaining, Some(remaining))
     }
 }
 

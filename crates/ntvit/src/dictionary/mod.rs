@@ -1,40 +1,38 @@
 //! Opening, saving and searching a dictionary.
 
+// The crate `ntvit-dictionary` does the work. This module wraps it, so that every error is an
+// `Error` that names the dictionary's file.
+//
 // | file | job |
 // |---|---|
-// | `query.rs`, `answer.rs` | what is asked, and what comes back |
-// | `fallback.rs` | the order in which exact, folded and guessed answers are tried |
-// | `guessing.rs` | asking the guesser and the generator |
-// | `batch.rs` | many words at once, without allocating |
-// | `entries.rs`, `info.rs` | listing the pairs, and describing the file |
+// | `mod.rs` | opening, saving, searching and describing |
+// | `entries.rs` | listing the pairs |
 // | `comparison.rs` | comparing with a word list, and scoring on one |
 
-mod answer;
-mod batch;
 #[cfg(feature = "lists")]
 mod comparison;
 mod entries;
-mod fallback;
-#[cfg(feature = "guess")]
-mod guessing;
-mod info;
-mod query;
 
+use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-pub use answer::Answer;
-pub use batch::{AnswerBatch, AnswerText};
 pub use entries::Entries;
-pub use info::Info;
-use ntvit_dictionary as raw;
-pub use ntvit_dictionary::DictionaryError;
 #[cfg(feature = "lists")]
 pub use ntvit_dictionary::Difference;
-pub use ntvit_dictionary::Source;
+/// ```
+/// # let dictionary = ntvit::Builder::new().build(&mut ntvit::WordList::from_pairs([("Häuser", "Haus")]))?;
+/// let answers = dictionary.lookup_with("HAUSER", &ntvit::Query::new().ignore_marks(true))?;
+/// assert_eq!((&*answers[0].lemma, answers[0].source), ("Haus", ntvit::Source::Marks));
+/// # Ok::<(), ntvit::Error>(())
+/// ```
+pub use ntvit_dictionary::Query;
+use ntvit_dictionary::{self as raw, QueryError, SharedDictionary};
+pub use ntvit_dictionary::{
+    Answer, AnswerBatch, AnswerText, DictionaryError, Info, Missing, Source,
+};
 #[cfg(feature = "guess")]
 pub use ntvit_dictionary::{Score, Tally};
-pub use query::Query;
 
 use crate::{Error, Result, Spelling};
 
@@ -44,29 +42,11 @@ use crate::{Error, Result, Spelling};
 #[derive(Clone)]
 #[doc(alias("fst", "lexicon", "transducer"))]
 pub struct Dictionary {
-    pub(crate) shared: raw::SharedDictionary,
-    /// The file that errors name.
+    pub(crate) shared: SharedDictionary,
+    /// The file that errors name. A dictionary that was built or given as bytes has none.
     name: Option<Arc<str>>,
     #[cfg(feature = "build")]
     pub(crate) notes: Vec<crate::BuildNote>,
-}
-
-/// The cause of an [`Error`] when a dictionary lacks what a call needs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Missing {
-    /// It was built without a guesser.
-    #[error("the dictionary has no guesser")]
-    Guesser,
-    /// It was built without a generator.
-    #[error("the dictionary has no generator")]
-    Generator,
-    /// Its list had no counts.
-    #[error("the dictionary has no counts")]
-    Counts,
-    /// Its list had no tags.
-    #[error("the dictionary has no tags")]
-    Tags,
 }
 
 impl Dictionary {
@@ -76,9 +56,12 @@ impl Dictionary {
     /// [`std::io::Error`], or [`DictionaryError`] if the file is no dictionary, is damaged or needs
     /// a later release.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let name = path.as_ref().display().to_string();
-        let opened = raw::Dictionary::open_lazily(path.as_ref());
-        Ok(Self::from(opened.map_err(|error| Error::from(error).in_file(&name))?).named(&name))
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        match raw::Dictionary::open_lazily(path) {
+            Ok(opened) => Ok(Self::from(opened).named(&name)),
+            Err(error) => Err(Error::from(error).in_file(&name)),
+        }
     }
 
     /// Takes the content of a file.
@@ -86,7 +69,8 @@ impl Dictionary {
     /// # Errors
     /// [`DictionaryError`], as for [`open`](Self::open).
     pub fn from_bytes(bytes: impl Into<Vec<u8>>) -> Result<Self> {
-        Ok(raw::Dictionary::from_bytes(bytes.into())?.into())
+        let dictionary = raw::Dictionary::from_bytes(bytes.into())?;
+        Ok(Self::from(dictionary))
     }
 
     /// The content of its file.
@@ -94,9 +78,8 @@ impl Dictionary {
     /// # Errors
     /// If a part that had not been read yet is unreadable or damaged.
     pub fn to_bytes(&self) -> Result<&[u8]> {
-        self.as_raw()
-            .try_as_bytes()
-            .map_err(|error| self.blame(error))
+        let bytes = self.shared.try_as_bytes();
+        bytes.map_err(|error| self.blame(error))
     }
 
     /// Writes it to `path`, whole or not at all.
@@ -106,8 +89,12 @@ impl Dictionary {
     /// [`std::io::Error`].
     #[cfg(feature = "files")]
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        let mut file = crate::files::OutputFile::create(path, crate::files::Content::Dictionary)?;
-        std::io::Write::write_all(&mut file, self.to_bytes()?)?;
+        use std::io::Write;
+
+        use crate::files::{Content, OutputFile};
+
+        let mut file = OutputFile::create(path, Content::Dictionary)?;
+        file.write_all(self.to_bytes()?)?;
         file.finish()
     }
 
@@ -129,17 +116,55 @@ impl Dictionary {
         self.lookup_with(lemma, &Query::new().reverse(true))
     }
 
+    /// The answers from the first source that has any: the word itself, or a fallback of `query`.
+    ///
+    /// # Errors
+    /// [`Missing`] if the dictionary lacks what `query` needs, a settings error for a tag that it
+    /// does not have, and [`DictionaryError`] if the file turns out to be damaged.
+    pub fn lookup_with(&self, word: &str, query: &Query) -> Result<Vec<Answer>> {
+        let answers = self.shared.lookup_with(word, query);
+        answers.map_err(|error| self.blame_query(error))
+    }
+
+    /// Replaces the content of `batch` with the answers to `words`. This is the fastest way to look
+    /// up many, and finds what [`lookup_with`](Self::lookup_with) finds.
+    ///
+    /// # Errors
+    /// As for [`lookup_with`](Self::lookup_with).
+    pub fn lookup_batch(
+        &self,
+        words: &[impl AsRef<str>],
+        query: &Query,
+        batch: &mut AnswerBatch,
+    ) -> Result<()> {
+        let outcome = self.shared.lookup_batch(words, query, batch);
+        outcome.map_err(|error| self.blame_query(error))
+    }
+
+    /// Tells whether `query` can be answered, before any word is looked up.
+    #[cfg(feature = "cli")]
+    pub(crate) fn check_query(&self, query: &Query) -> Result<()> {
+        let outcome = self.shared.check_query(query);
+        outcome.map_err(|error| self.blame_query(error))
+    }
+
     /// Checks the whole structure, which opening the file leaves to the checksums.
     ///
     /// # Errors
     /// [`DictionaryError`] if any part is damaged.
     pub fn check(&self) -> Result<()> {
-        self.as_raw().check().map_err(|error| self.blame(error))
+        self.shared.check().map_err(|error| self.blame(error))
+    }
+
+    /// Describes its file, without reading more of it.
+    #[doc(alias("states", "arcs", "version", "statistics"))]
+    pub fn info(&self) -> Info {
+        self.shared.info()
     }
 
     /// The number of distinct pairs. Pairs with different tags are distinct.
     pub fn len(&self) -> usize {
-        self.as_raw().pairs() as usize
+        self.shared.pairs() as usize
     }
 
     /// Whether it has no pair.
@@ -149,44 +174,76 @@ impl Dictionary {
 
     /// How its words become symbols.
     pub fn spelling(&self) -> Spelling {
-        self.as_raw().spelling()
+        self.shared.spelling()
     }
 
     /// Whether it knows how often its entries occur.
     pub fn has_counts(&self) -> bool {
-        self.as_raw().has_counts()
+        self.shared.has_counts()
     }
 
-    /// What building it brought to light. A dictionary that was opened has none.
+    /// Whether it can guess the lemmas of words that it lacks.
+    #[cfg(feature = "guess")]
+    pub fn has_guesser(&self) -> bool {
+        self.shared.has_guesser()
+    }
+
+    /// Whether it can guess the forms that it lacks, from a lemma and tags.
+    #[cfg(feature = "guess")]
+    pub fn has_generator(&self) -> bool {
+        self.shared.has_generator()
+    }
+
+    /// What building it brought to light. A dictionary that was opened has no notes.
     #[cfg(feature = "build")]
     pub fn notes(&self) -> &[crate::BuildNote] {
         &self.notes
     }
 
-    /// The dictionary of the lower crate.
+    /// The dictionary of the crate `ntvit-dictionary` that this one wraps.
     #[doc(hidden)]
     pub fn as_raw(&self) -> &raw::Dictionary {
         &self.shared
     }
 
-    pub(crate) fn named(self, name: &str) -> Self {
-        Self {
-            name: Some(name.into()),
-            ..self
-        }
+    /// Its generator, or an error if it has none.
+    #[cfg(feature = "report")]
+    pub(crate) fn generator(&self) -> Result<&raw::guess::Generator> {
+        let generator = self.shared.required_generator();
+        generator.map_err(|error| self.blame_query(error))
+    }
+
+    /// Sets the name of the file that its errors mention.
+    pub(crate) fn named(mut self, name: &str) -> Self {
+        self.name = Some(name.into());
+        self
     }
 
     /// Names the dictionary's file in `error`.
     pub(crate) fn blame(&self, error: impl Into<Error>) -> Error {
-        self.name.iter().fold(error.into(), Error::in_file)
+        let error = error.into();
+        match &self.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        }
+    }
+
+    /// Gives a failed query the kind and the cause that [`lookup_with`](Self::lookup_with)
+    /// promises, and names the dictionary's file.
+    fn blame_query(&self, error: QueryError) -> Error {
+        match error {
+            QueryError::Dictionary(cause) => self.blame(cause),
+            QueryError::Missing(part) => self.blame(Error::data(part)),
+            fault_of_query => self.blame(Error::settings(fault_of_query.to_string())),
+        }
     }
 }
 
 #[doc(hidden)]
 impl From<raw::Dictionary> for Dictionary {
-    fn from(raw: raw::Dictionary) -> Self {
+    fn from(dictionary: raw::Dictionary) -> Self {
         Self {
-            shared: raw::SharedDictionary::new(raw),
+            shared: SharedDictionary::new(dictionary),
             name: None,
             #[cfg(feature = "build")]
             notes: Vec::new(),
@@ -194,10 +251,10 @@ impl From<raw::Dictionary> for Dictionary {
     }
 }
 
-impl std::fmt::Debug for Dictionary {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let mut fields = formatter.debug_struct("Dictionary");
-        fields
+impl fmt::Debug for Dictionary {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Dictionary")
             .field("name", &self.name)
             .field("pairs", &self.len())
             .finish_non_exhaustive()

@@ -7,6 +7,7 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+use ntvit_dictionary::required_tags;
 use ntvit_report::paradigm::{Analogy, CellInventory, FormSet, UnalignedForm};
 use ntvit_text::tags;
 
@@ -159,7 +160,7 @@ impl Inflector {
         if let Some(inventory) = self.inventory.get() {
             return Ok(inventory);
         }
-        let inventory = CellInventory::of(self.dictionary.as_raw(), &self.query.tags)
+        let inventory = CellInventory::of(self.dictionary.as_raw(), required_tags(&self.query))
             .map_err(|error| self.dictionary.blame(error))?;
         Ok(self.inventory.get_or_init(|| inventory))
     }
@@ -168,7 +169,7 @@ impl Inflector {
         UnknownLemma {
             lemma: lemma.to_owned(),
             is_model: false,
-            tags: self.query.tags.clone(),
+            tags: required_tags(&self.query).to_vec(),
             suggestions: self.suggestions_for(lemma),
         }
     }

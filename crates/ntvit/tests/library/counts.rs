@@ -1,4 +1,4 @@
-//! Counts, ranking, and the sections of format 3.
+//! Counts, ranking, and reading the sections of a file only when they are needed.
 
 use std::collections::BTreeMap;
 
@@ -16,122 +16,134 @@ const ROWS: [&str; 5] = [
     "seen see ADJ 4",
 ];
 
+fn ranked() -> Query {
+    Query::new().rank(true)
+}
+
 #[test]
 fn only_a_ranked_query_puts_the_commonest_first() {
     let dictionary = build(&Builder::new(), &ROWS);
-    let ranked = Query::new().rank(true);
     assert_eq!(analyses(dictionary.lookup("saw")), ["saw+N", "see+V+PST"]);
-    assert_eq!(
-        analyses(dictionary.lookup_with("saw", &ranked)),
-        ["see+V+PST", "saw+N"]
-    );
-    let any_case = ranked.clone().ignore_case(true);
-    assert_eq!(
-        dictionary.lookup_with("SAW", &any_case).unwrap()[0].count,
-        Some(30)
-    );
-    let reverse = ranked.reverse(true);
-    assert_eq!(
-        forms(dictionary.lookup_with("see", &reverse)),
-        ["saw", "seen", "seen", "sees"]
-    );
+    let commonest_first = dictionary.lookup_with("saw", &ranked());
+    assert_eq!(analyses(commonest_first), ["see+V+PST", "saw+N"]);
+
+    let in_any_case = dictionary.lookup_with("SAW", &ranked().ignore_case(true));
+    assert_eq!(in_any_case.unwrap()[0].count, Some(30));
+
+    // The two entries for "seen" add up to more than the one for "sees".
+    let in_reverse = dictionary.lookup_with("see", &ranked().reverse(true));
+    assert_eq!(forms(in_reverse), ["saw", "seen", "seen", "sees"]);
+}
+
+fn random_word(random: &mut Rng) -> String {
+    let length = random.usize(1..5);
+    (0..length).map(|_| random.char('a'..='c')).collect()
+}
+
+/// An entry that may have a tag, and may have a count below `count_limit`.
+fn random_entry(random: &mut Rng, count_limit: u64) -> Entry {
+    let mut entry = Entry::new(random_word(random), random_word(random));
+    if random.bool() {
+        entry = entry.with_tags(["N"]);
+    }
+    if random.bool() {
+        entry = entry.with_count(random.u64(..count_limit));
+    }
+    entry
+}
+
+fn without_count(entry: &Entry) -> Entry {
+    let mut entry = entry.clone();
+    entry.count = None;
+    entry
+}
+
+fn build_from_entries(builder: &Builder, entries: &[Entry]) -> Dictionary {
+    let mut list = WordList::from_entries(entries.to_vec());
+    builder.build(&mut list).unwrap()
+}
+
+fn stored_counts(dictionary: &Dictionary) -> BTreeMap<Entry, u64> {
+    let entries = dictionary.entries().unwrap();
+    let counts = entries.map(|entry| (without_count(&entry), entry.count.unwrap()));
+    counts.collect()
+}
+
+/// Realigns a dictionary that already has counts, which must then follow their entries.
+fn realigned(dictionary: &Dictionary) -> Dictionary {
+    let bytes = dictionary.to_bytes().unwrap().to_vec();
+    let lower = ntvit_dictionary::Dictionary::from_bytes(bytes).unwrap();
+    Dictionary::from_bytes(lower.smallest().unwrap().as_bytes()).unwrap()
 }
 
 #[test]
 fn counts_are_the_sums_of_the_rows_in_any_order() {
     let mut random = Rng::with_seed(2);
     for round in 0..24 {
-        let mut word =
-            || String::from_iter((0..random.usize(1..5)).map(|_| random.char('a'..='c')));
-        let pairs = Vec::from_iter((0..20 + round * 10).map(|_| (word(), word())));
-        let mut entries = Vec::from_iter(pairs.into_iter().map(|(form, lemma)| {
-            let mut entry = Entry::new(form, lemma).with_tags(random.bool().then_some("N"));
-            entry.count = random.bool().then(|| random.u64(..1 << (2 * round)));
-            entry
-        }));
-        let mut sums = BTreeMap::<_, u64>::new();
+        // The limit grows, so that counts of many widths are stored.
+        let count_limit = 1 << (2 * round);
+        let mut entries: Vec<Entry> = (0..20 + round * 10)
+            .map(|_| random_entry(&mut random, count_limit))
+            .collect();
+        let mut sums: BTreeMap<Entry, u64> = BTreeMap::new();
         for entry in &entries {
-            let key = (
-                entry.inflected.clone(),
-                entry.lemma.clone(),
-                entry.tags.clone(),
-            );
-            *sums.entry(key).or_default() += entry.count.unwrap_or(1);
+            *sums.entry(without_count(entry)).or_default() += entry.count.unwrap_or(1);
         }
+
         let builder = Builder::new().count_repeats(true).smallest(round % 2 == 1);
-        let build =
-            |entries: &[Entry]| builder.build(&mut WordList::from_entries(entries.to_vec()));
-        let dictionary = build(&entries).unwrap();
-        let raw = ntvit_dictionary::Dictionary::from_bytes(dictionary.to_bytes().unwrap().into());
-        for counted in [&dictionary, &raw.unwrap().smallest().unwrap().into()] {
-            let stored = counted.entries().unwrap();
-            let stored = stored.map(|e| ((e.inflected, e.lemma, e.tags), e.count.unwrap()));
-            assert_eq!(BTreeMap::from_iter(stored), sums);
+        let dictionary = build_from_entries(&builder, &entries);
+        assert_eq!(stored_counts(&dictionary), sums);
+        assert_eq!(stored_counts(&realigned(&dictionary)), sums);
+        let answers = dictionary.lookup_with(&entries[0].inflected, &ranked());
+        for answer in answers.unwrap() {
+            let entry = Entry::new(answer.inflected, answer.lemma).with_tags(answer.tags);
+            assert_eq!(answer.count, Some(sums[&entry]));
         }
-        for answer in dictionary
-            .lookup_with(&entries[0].inflected, &Query::new().rank(true))
-            .unwrap()
-        {
-            assert_eq!(
-                answer.count,
-                Some(sums[&(answer.inflected, answer.lemma, answer.tags)])
-            );
-        }
+
         random.shuffle(&mut entries);
-        assert_eq!(
-            build(&entries).unwrap().to_bytes().unwrap(),
-            dictionary.to_bytes().unwrap()
-        );
+        let shuffled = build_from_entries(&builder, &entries);
+        assert_eq!(shuffled.to_bytes().unwrap(), dictionary.to_bytes().unwrap());
     }
 }
 
 #[test]
 fn damage_is_found_in_the_section_that_is_used() {
-    let (folder, dictionary) = (Folder::new(), build(&Builder::new(), &ROWS));
-    let (whole, ranked) = (dictionary.to_bytes().unwrap(), Query::new().rank(true));
+    let folder = Folder::new();
+    let dictionary = build(&Builder::new(), &ROWS);
     assert_eq!(dictionary.info().format_version, 3);
-    let mut unread = 0;
+    let whole = dictionary.to_bytes().unwrap();
+    let plain_answers = dictionary.lookup("saw").unwrap();
+    let ranked_answers = dictionary.lookup_with("saw", &ranked()).unwrap();
+    let mut found_only_by_ranking = 0;
     for place in 0..whole.len() {
         assert!(Dictionary::from_bytes(&whole[..place]).is_err());
         let mut bytes = whole.to_vec();
         bytes[place] ^= 1 << (place % 8);
         folder.write("damaged.ntv", &bytes);
         assert!(Dictionary::from_bytes(bytes).is_err(), "byte {place}");
+
         let Ok(opened) = Dictionary::open(folder.path("damaged.ntv")) else {
             continue;
         };
-        assert_eq!(
-            opened.lookup("saw").unwrap(),
-            dictionary.lookup("saw").unwrap()
-        );
-        match opened.lookup_with("saw", &ranked) {
-            Ok(answers) => assert_eq!(answers, dictionary.lookup_with("saw", &ranked).unwrap()),
-            Err(_) => unread += 1,
+        assert_eq!(opened.lookup("saw").unwrap(), plain_answers);
+        match opened.lookup_with("saw", &ranked()) {
+            Ok(answers) => assert_eq!(answers, ranked_answers),
+            Err(_) => found_only_by_ranking += 1,
         }
-        assert!(
-            opened.check().is_err() && opened.to_bytes().is_err(),
-            "byte {place}"
-        );
+        assert!(opened.check().is_err(), "byte {place}");
+        assert!(opened.to_bytes().is_err(), "byte {place}");
     }
-    assert_eq!(
-        unread,
-        1 + ROWS.len(),
-        "a plain lookup does not read the counts"
-    );
+    // The counts are a byte for their width and one for each row, and a plain lookup reads none.
+    assert_eq!(found_only_by_ranking, 1 + ROWS.len());
 }
 
 #[test]
 fn an_open_dictionary_outlives_its_file_being_replaced() {
-    let (folder, ranked) = (Folder::new(), Query::new().rank(true));
-    build(&Builder::new(), &ROWS)
-        .save(folder.path("words.ntv"))
-        .unwrap();
-    let opened = Dictionary::open(folder.path("words.ntv")).unwrap();
-    build(&Builder::new(), &["swum swim"])
-        .save(folder.path("words.ntv"))
-        .unwrap();
-    assert_eq!(
-        opened.lookup_with("saw", &ranked).unwrap()[0].count,
-        Some(30)
-    );
+    let folder = Folder::new();
+    let path = folder.path("words.ntv");
+    build(&Builder::new(), &ROWS).save(&path).unwrap();
+    let opened = Dictionary::open(&path).unwrap();
+    build(&Builder::new(), &["swum swim"]).save(&path).unwrap();
+    let answers = opened.lookup_with("saw", &ranked()).unwrap();
+    assert_eq!(answers[0].count, Some(30));
 }

@@ -1,55 +1,65 @@
-//! How a reverse query is cut into a lemma and tags.
+//! How a reverse query is cut into a lemma and tags before the generator is asked.
 
-use ntvit::{Builder, Dictionary, Entry, Query, Source, WordList};
+use std::sync::LazyLock;
+
+use ntvit::{Answer, Builder, Dictionary, Entry, Query, Source, WordList};
 
 use crate::build;
 
-/// Plurals in `-s`, but for `goose`. `A+B` has no plural.
-fn nouns() -> Dictionary {
-    let stems = ('b'..='t').flat_map(|letter| [format!("{letter}at"), format!("ca{letter}")]);
-    let rows = stems.flat_map(|s| [format!("{s} {s} N SG"), format!("{s}s {s} N PL")]);
-    let rows = Vec::from_iter(rows.chain(["A+B A+B N SG", "geese goose N PL"].map(String::from)));
-    build(
-        &Builder::new().generator(true),
-        &Vec::from_iter(rows.iter().map(String::as_str)),
-    )
+/// Its plurals end in `-s`, except that of `goose`. It lists no plural for the lemma `A+B`.
+static NOUNS: LazyLock<Dictionary> = LazyLock::new(|| {
+    let mut rows = vec!["A+B A+B N SG".to_owned(), "geese goose N PL".to_owned()];
+    for letter in 'b'..='t' {
+        for noun in [format!("{letter}at"), format!("ca{letter}")] {
+            rows.push(format!("{noun} {noun} N SG"));
+            rows.push(format!("{noun}s {noun} N PL"));
+        }
+    }
+    build(&Builder::new().generator(true), &rows)
+});
+
+/// The answer to `word` with these required tags, which may be a guess.
+fn generate(word: &str, required_tags: &str) -> Option<Answer> {
+    let query = Query::new().reverse(true).guess(1).tag(required_tags);
+    NOUNS.lookup_with(word, &query).unwrap().pop()
+}
+
+#[track_caller]
+fn assert_is_plural(answer: Option<Answer>, lemma: &str, source: Source) {
+    let answer = answer.unwrap();
+    assert_eq!(answer.lemma, lemma);
+    assert_eq!(answer.tags, ["N", "PL"]);
+    assert_eq!(answer.source, source);
 }
 
 #[test]
-fn a_guess_is_for_the_whole_lemma_and_never_for_a_listed_form() {
-    let dictionary = nouns();
-    let ask = |word, tags| {
-        let query = Query::new().reverse(true).guess(1).tag(tags);
-        let first = dictionary.lookup_with(word, &query).unwrap().pop();
-        first.map(|answer| (answer.lemma, answer.tags.join(" "), answer.source))
-    };
-    let plural = |lemma: &str, source| Some((lemma.to_owned(), "N PL".to_owned(), source));
-    for (word, tags) in [
-        ("A+B+N+PL", ""),
-        ("A+B+N", "PL"),
-        ("A+B", "N+PL"),
-        ("A+B+N+PL", "N"),
-    ] {
-        assert_eq!(
-            ask(word, tags),
-            plural("A+B", Source::Guess),
-            "{word} {tags}"
-        );
-    }
-    assert_eq!(ask("C+++N+PL", ""), plural("C++", Source::Guess));
-    assert_eq!(ask("C++", "N+PL"), plural("C++", Source::Guess));
-    assert_eq!(
-        ask("cat+NOUN+PL", ""),
-        None,
-        "an unknown tag is not part of the lemma"
-    );
-    assert_eq!(ask("+N+PL", ""), None, "a tag is not a lemma");
-    assert_eq!(ask("goose+PL+N", ""), plural("goose", Source::Exact));
-    assert_eq!(ask("goose+N", "PL"), plural("goose", Source::Exact));
+fn a_guess_is_for_the_whole_lemma() {
+    assert_is_plural(generate("A+B+N+PL", ""), "A+B", Source::Guess);
+    assert_is_plural(generate("A+B+N", "PL"), "A+B", Source::Guess);
+    assert_is_plural(generate("A+B", "N+PL"), "A+B", Source::Guess);
+    assert_is_plural(generate("A+B+N+PL", "N"), "A+B", Source::Guess);
+    assert_is_plural(generate("C+++N+PL", ""), "C++", Source::Guess);
+    assert_is_plural(generate("C++", "N+PL"), "C++", Source::Guess);
+}
 
-    let swapped = [Entry::new("geese", "goose").with_tags(["PL", "N"])];
-    let score = dictionary
-        .score_reverse(&mut WordList::from_entries(swapped))
-        .unwrap();
-    assert_eq!((score.known.right, score.guessed.forms), (1, 0));
+#[test]
+fn an_unknown_tag_is_not_part_of_the_lemma() {
+    assert_eq!(generate("cat+NOUN+PL", ""), None);
+}
+
+#[test]
+fn a_tag_is_not_a_lemma() {
+    assert_eq!(generate("+N+PL", ""), None);
+}
+
+#[test]
+fn a_listed_form_is_never_guessed_whatever_the_order_of_its_tags() {
+    assert_is_plural(generate("goose+PL+N", ""), "goose", Source::Exact);
+    assert_is_plural(generate("goose+N", "PL"), "goose", Source::Exact);
+
+    let swapped_tags = Entry::new("geese", "goose").with_tags(["PL", "N"]);
+    let mut list = WordList::from_entries([swapped_tags]);
+    let score = NOUNS.score_reverse(&mut list).unwrap();
+    assert_eq!(score.known.right, 1);
+    assert_eq!(score.guessed.forms, 0);
 }

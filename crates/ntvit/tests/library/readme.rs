@@ -1,4 +1,6 @@
-//! Runs the README's program.
+//! Runs the README's program. `readme_example.rs` is a copy of it, which the test keeps equal.
+
+use std::{env, fs};
 
 use crate::common::{Folder, repository};
 
@@ -6,20 +8,16 @@ include!("readme_example.rs");
 
 #[test]
 fn the_program_in_the_readme_runs() {
-    let readme = std::fs::read_to_string(repository("README.md")).unwrap();
-    assert!(readme.contains(&format!(
-        "```rust\n{}```",
-        include_str!("readme_example.rs")
-    )));
+    let readme = fs::read_to_string(repository("README.md")).unwrap();
+    let program = include_str!("readme_example.rs");
+    assert!(readme.contains(&format!("```rust\n{program}```")));
+
     let folder = Folder::new();
-    std::fs::create_dir(folder.path("data")).unwrap();
-    std::fs::copy(
-        repository("data/german.tsv"),
-        folder.path("data/german.tsv"),
-    )
-    .unwrap();
+    let list = "data/german.tsv";
+    fs::create_dir(folder.path("data")).unwrap();
+    fs::copy(repository(list), folder.path(list)).unwrap();
     // No other test of this binary uses a relative path.
-    std::env::set_current_dir(folder.path("")).unwrap();
+    env::set_current_dir(folder.path("")).unwrap();
     main().unwrap();
-    std::env::set_current_dir(repository("")).unwrap();
+    env::set_current_dir(repository("")).unwrap();
 }

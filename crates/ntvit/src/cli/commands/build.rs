@@ -161,6 +161,8 @@ impl Args {
             BuildNote::Respelled { .. } => {
                 "--normalize none keeps the list's spelling, and an export with --both-spellings has both"
             }
+            // A kind of note that has no advice here is still shown.
+            _ => return console.warn(format_args!("{note}")),
         };
         let spoils_export = matches!(note, BuildNote::Respelled { .. }) && self.target().is_some();
         if note.is_warning() || spoils_export {

@@ -1,9 +1,14 @@
-//! The one error type.
+//! The one error type of this crate.
+//!
+//! The crates below have an error type for each kind of failure, and know no file names. [`Error`]
+//! wraps such an error as its *cause*, and adds where it happened and who can put it right.
 
 use std::{fmt, io};
 
+use ntvit_dictionary::DictionaryError;
 use ntvit_text::notation::NotationError;
 
+/// Any error of a crate below, or a plain message.
 type Cause = dyn std::error::Error + Send + Sync + 'static;
 
 /// A result whose error is [`Error`].
@@ -15,6 +20,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// [`kind`](Self::kind), or more finely by the type of their [`cause`](Self::cause).
 pub struct Error(Box<Details>);
 
+/// The content of an [`Error`]. It is boxed so that a [`Result`] stays small.
 struct Details {
     kind: ErrorKind,
     file: Option<String>,
@@ -37,6 +43,7 @@ pub enum ErrorKind {
 }
 
 impl Error {
+    /// An error that names no file or line yet.
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<Box<Cause>>) -> Self {
         Self(Box::new(Details {
             kind,
@@ -46,10 +53,12 @@ impl Error {
         }))
     }
 
+    /// An error for which a list, dictionary, machine or word is at fault.
     pub(crate) fn data(cause: impl Into<Box<Cause>>) -> Self {
         Self::new(ErrorKind::Data, cause)
     }
 
+    /// An error for which the caller's settings are at fault.
     pub(crate) fn settings(cause: impl Into<Box<Cause>>) -> Self {
         Self::new(ErrorKind::Settings, cause)
     }
@@ -60,6 +69,7 @@ impl Error {
         self
     }
 
+    /// Names the line, counted from 1.
     pub(crate) fn at_line(mut self, line: impl Into<Option<u64>>) -> Self {
         self.0.line = line.into();
         self
@@ -90,10 +100,14 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = &self.0.cause;
+        // The message of this cause starts with its line and column, so only the file is added.
+        if cause.is::<NotationError>() {
+            return match self.file() {
+                Some(file) => write!(formatter, "{file}, {cause}"),
+                None => write!(formatter, "{cause}"),
+            };
+        }
         match (self.file(), self.line()) {
-            // This cause words its own line, with the column.
-            (Some(file), _) if cause.is::<NotationError>() => write!(formatter, "{file}, {cause}"),
-            (None, _) if cause.is::<NotationError>() => write!(formatter, "{cause}"),
             (Some(file), Some(line)) => write!(formatter, "{file}, line {line}: {cause}"),
             (Some(file), None) => write!(formatter, "{file}: {cause}"),
             (None, Some(line)) => write!(formatter, "line {line}: {cause}"),
@@ -102,7 +116,7 @@ impl fmt::Display for Error {
     }
 }
 
-/// The message, because this is what `unwrap` and a failing `main` print.
+/// Writes the message, because this is what `unwrap` and a failing `main` print.
 impl fmt::Debug for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{self}")
@@ -124,23 +138,24 @@ impl From<NotationError> for Error {
     }
 }
 
-impl From<ntvit_dictionary::DictionaryError> for Error {
-    fn from(error: ntvit_dictionary::DictionaryError) -> Self {
+impl From<DictionaryError> for Error {
+    fn from(error: DictionaryError) -> Self {
         match error {
-            ntvit_dictionary::DictionaryError::Io(error) => error.into(),
+            DictionaryError::Io(error) => error.into(),
             _ => Self::data(error),
         }
     }
 }
 
+// This is hidden because `ReadError` is not part of this crate's API. It only lets `?` work inside.
 #[cfg(feature = "files")]
 #[doc(hidden)]
 impl From<ntvit_wordlist::files::ReadError> for Error {
     fn from(error: ntvit_wordlist::files::ReadError) -> Self {
-        let plain = match error.kind {
+        let without_place = match error.kind {
             ntvit_wordlist::files::ReadErrorKind::Io(error) => error.into(),
             kind => Self::data(kind),
         };
-        plain.in_file(error.name).at_line(error.line)
+        without_place.in_file(error.name).at_line(error.line)
     }
 }

@@ -83,13 +83,28 @@
 //! | `full` | all of these |
 //! | `cli`, the default | `full`, and the command |
 //!
-//! The crates `ntvit-core`, `ntvit-text`, `ntvit-align`, `ntvit-wordlist` and `ntvit-lexicon` are
-//! the layers below, for callers who bring their own working memory or their own semiring.
+//! # The crates below
+//!
+//! This crate joins the following ones, and names the files in their errors. Use them directly to
+//! bring your own working memory or your own semiring.
+//!
+//! | crate | job |
+//! |---|---|
+//! | `ntvit-core` | semirings, machines with any number of tapes, and best-path search |
+//! | `ntvit-text` | words as symbols, classes of characters, tags, and machines as text |
+//! | `ntvit-align` | edit models, and the alignment of pairs and sets of words |
+//! | `ntvit-wordlist` | reading word lists, and writing tables |
+//! | `ntvit-learn` | the statistical models behind guessing and lemmatising |
+//! | `ntvit-dictionary` | the transducer, its file, its builder, lookup and guessing |
+//! | `ntvit-export` | the formats of other tools |
+//! | `ntvit-report` | paradigms, gaps, and the pairs to check |
+//! | `ntvit-lemmatize` | the lemmas of running text |
 
 #[cfg(feature = "align")]
 pub mod alignment;
 #[cfg(feature = "build")]
 mod builder;
+// The program and the Python package call this module, which is no promise to anyone else.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

@@ -1,15 +1,20 @@
-//! A flag whose value is one of a library's named choices.
+//! Parses a flag whose value names one of a library's choices, as `--model stems` does.
+//!
+//! The libraries do not depend on clap, so their enums cannot derive its `ValueEnum`. Each has a
+//! list `ALL` and a method `name` instead.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+/// A parser that accepts the name of any of `choices`. clap lists the names in the help text.
 pub(crate) fn one_of<T: Copy + Send + Sync + 'static>(
-    all: &'static [T],
-    name: fn(T) -> &'static str,
+    choices: &'static [T],
+    name_of: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(move |given| {
-        all.iter()
-            .copied()
-            .find(|&choice| name(choice) == given)
-            .ok_or("no such value")
+    let names = choices.iter().map(|&choice| name_of(choice));
+    PossibleValuesParser::new(names).try_map(move |given_name| {
+        let choice = choices
+            .iter()
+            .find(|&&choice| name_of(choice) == given_name);
+        choice.copied().ok_or("no such value")
     })
 }

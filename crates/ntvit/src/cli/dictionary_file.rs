@@ -1,10 +1,12 @@
-//! The dictionary that a command is given.
+//! The argument `DICT`, which names the dictionary that a subcommand works on, and the advice for
+//! a dictionary that cannot do what is asked of it.
 
-use std::io::Read;
-use std::path::PathBuf;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use crate::cli::console::Console;
 use crate::cli::failure::with_advice;
+use crate::cli::io::{STANDARD_STREAM, is_standard_stream};
 use crate::dictionary::{DictionaryError, Missing};
 use crate::{Dictionary, Error};
 
@@ -17,22 +19,20 @@ pub(crate) struct DictionaryFile {
 
 impl DictionaryFile {
     pub(crate) fn is_standard_input(&self) -> bool {
-        self.path.as_os_str() == "-"
+        is_standard_stream(&self.path)
     }
 
+    /// Opens the dictionary, from its file or from standard input.
     pub(crate) fn open(&self) -> anyhow::Result<Dictionary> {
-        let read = || {
-            if !self.is_standard_input() {
-                return Dictionary::open(&self.path);
-            }
-            let mut bytes = Vec::new();
-            std::io::stdin().read_to_end(&mut bytes)?;
-            Ok(Dictionary::from_bytes(bytes)?.named("-"))
+        let opened = if self.is_standard_input() {
+            read_standard_input()
+        } else {
+            Dictionary::open(&self.path)
         };
-        read().map_err(|error| advise(error.in_file(self.path.display())))
+        opened.map_err(|error| with_build_advice(error.in_file(self.path.display())))
     }
 
-    /// Opens it, and checks its whole structure.
+    /// Opens the dictionary, and checks its whole structure.
     pub(crate) fn open_checked(&self, console: &Console) -> anyhow::Result<Dictionary> {
         let dictionary = self.open()?;
         let _spinner = console.spinner("checking");
@@ -41,16 +41,30 @@ impl DictionaryFile {
     }
 }
 
-/// Adds how to get a dictionary that has what is missing.
-pub(crate) fn advise(error: Error) -> anyhow::Error {
-    let advice = match (error.cause(), error.cause()) {
-        (Some(DictionaryError::Foreign), _) => "`ntvit build` makes one from a word list",
-        (_, Some(Missing::Guesser)) => "build it again with --guesser",
-        (_, Some(Missing::Generator)) => "build it again with --generator",
-        (_, Some(Missing::Counts)) => {
+fn read_standard_input() -> crate::Result<Dictionary> {
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    let dictionary = Dictionary::from_bytes(bytes)?;
+    Ok(dictionary.named(STANDARD_STREAM))
+}
+
+/// Whether `path` names a dictionary. If a later argument does, the user has mixed up their order.
+pub(crate) fn is_dictionary(path: &Path) -> bool {
+    path.is_file() && Dictionary::open(path).is_ok()
+}
+
+/// Adds how to build a suitable dictionary, if `error` says that a file is none or lacks a part.
+pub(crate) fn with_build_advice(error: Error) -> anyhow::Error {
+    if let Some(DictionaryError::Foreign) = error.cause() {
+        return with_advice(error, "`ntvit build` makes one from a word list");
+    }
+    let advice = match error.cause() {
+        Some(Missing::Guesser) => "build it again with --guesser",
+        Some(Missing::Generator) => "build it again with --generator",
+        Some(Missing::Counts) => {
             "build it from a list with a count column, or with --count-repeats"
         }
-        (_, Some(Missing::Tags)) => "build it from a list with a tags column",
+        Some(Missing::Tags) => "build it from a list with a tags column",
         _ => return error.into(),
     };
     with_advice(error, advice)

@@ -1,7 +1,13 @@
-//! The machine file that a command is given.
+//! The argument `MACHINE` of `ntvit run` and `ntvit print`, and the flags that say how to read it.
+//!
+//! A machine's file holds either expressions or *AT&T text*, which has a line for each transition:
+//! two states, a label for each tape, and perhaps a weight.
 
 use std::path::PathBuf;
 
+use anyhow::anyhow;
+
+use crate::Error;
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
 use crate::cli::failure::with_advice;
@@ -32,33 +38,39 @@ pub(crate) struct MachineArgs {
 }
 
 impl MachineArgs {
+    /// Reads the machine as the flags say, and prints its warnings.
     pub(crate) fn read(&self, console: &Console) -> anyhow::Result<Machine> {
         let mut loader = Machine::loader()
             .semiring(self.semiring)
             .spelling(self.symbols.spelling());
-        loader = self
-            .tapes
-            .into_iter()
-            .fold(loader, |loader, tapes| loader.tapes(tapes.into()));
-        loader = self
-            .labels
-            .into_iter()
-            .fold(loader, |loader, labels| loader.labels(labels));
+        if let Some(tapes) = self.tapes {
+            loader = loader.tapes(tapes.into());
+        }
+        if let Some(labels) = self.labels {
+            loader = loader.labels(labels);
+        }
+
         let _spinner = console.spinner("reading the machine");
-        let machine = loader.open(&self.path).map_err(|error| {
-            let is_in_att = is_att(&self.path) && error.cause::<NotationError>().is_some();
-            if error.cause::<MachineError>().is_some() {
-                with_advice(error, "change --tapes")
-            } else if is_in_att && self.tapes.is_none() {
-                anyhow::anyhow!("{error} (read with --tapes 2)")
-            } else {
-                error.into()
-            }
-        })?;
-        machine
-            .warnings()
-            .iter()
-            .for_each(|warning| console.warn(warning));
+        let machine = loader
+            .open(&self.path)
+            .map_err(|error| self.with_tapes_advice(error))?;
+        for warning in machine.warnings() {
+            console.warn(warning);
+        }
         Ok(machine)
+    }
+
+    /// Points to `--tapes` where a wrong number of tapes may have caused `error`.
+    fn with_tapes_advice(&self, error: Error) -> anyhow::Error {
+        if error.cause::<MachineError>().is_some() {
+            return with_advice(error, "change --tapes");
+        }
+        // AT&T text does not state its number of tapes. If it has three, its third label looks
+        // like a bad weight to a reader that assumes two.
+        let is_bad_att = is_att(&self.path) && error.cause::<NotationError>().is_some();
+        if is_bad_att && self.tapes.is_none() {
+            return anyhow!("{error} (read with --tapes 2)");
+        }
+        error.into()
     }
 }

@@ -1,5 +1,22 @@
-//! The `ntvit` command: arguments and printing. It is in the library so that the Python package
-//! can hold it too, and is no part of the public API.
+//! The `ntvit` command. It parses arguments, calls the library, and puts what the library decided
+//! into words, with the flag that would change the decision.
+//!
+//! It is in the library so that the Python package can run it too, and is no part of the public
+//! API.
+//!
+//! | module | job |
+//! |---|---|
+//! | `commands` | has one module for each subcommand |
+//! | `io` | reads word lists and lines of input, and writes results |
+//! | `dictionary_file`, `machine_file`, `model_args` | hold arguments that several subcommands take |
+//! | `choice` | parses a flag whose value is one of a few names |
+//! | `help` | arranges the text of `-h` and `--help` |
+//! | `console` | writes summaries, warnings and progress to standard error |
+//! | `terminal` | writes colour, and keeps control characters off the screen |
+//! | `failure` | turns an error into a message and an exit status |
+//!
+//! clap prints the doc comments of arguments, and of the types that hold them, as the help text.
+//! Remarks for maintainers there are ordinary comments.
 
 mod choice;
 mod commands;
@@ -19,6 +36,10 @@ use clap::{CommandFactory, FromArgMatches, Parser};
 
 use crate::cli::commands::Command;
 use crate::cli::console::Console;
+
+/// The cap on `--threads`, set by hand. More threads only cost memory, and the system may refuse
+/// to start them.
+const MAX_THREADS: usize = 256;
 
 /// Turns a list of inflected forms and lemmas into a minimal transducer, and searches
 /// weighted machines with any number of tapes.
@@ -47,9 +68,21 @@ struct Cli {
     threads: Option<NonZeroUsize>,
 }
 
-/// More threads than this only cost memory, and the system may refuse to start them.
-const MAX_THREADS: usize = 256;
+/// Runs the command line `arguments`, the program's name first, and returns the exit status.
+///
+/// If the arguments cannot be parsed or ask for help, clap prints its text and ends the process.
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let parser = help::arranged(Cli::command());
+    let matches = parser.get_matches_from(arguments);
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let console = Console::new(cli.quiet);
+    match run(cli, &console) {
+        Ok(()) => failure::SUCCESS,
+        Err(error) => failure::report(&error, &console),
+    }
+}
 
+/// Applies the general flags and runs the subcommand.
 fn run(cli: Cli, console: &Console) -> anyhow::Result<()> {
     if let Some(threads) = cli.threads {
         rayon::ThreadPoolBuilder::new()
@@ -57,12 +90,4 @@ fn run(cli: Cli, console: &Console) -> anyhow::Result<()> {
             .build_global()?;
     }
     cli.command.run(console)
-}
-
-/// Runs the command line `arguments`, the program's name first, and returns the exit status.
-pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let matches = help::arranged(Cli::command()).get_matches_from(arguments);
-    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let console = Console::new(cli.quiet);
-    run(cli, &console).map_or_else(|error| failure::report(&error, &console), |()| 0)
 }

@@ -1,13 +1,19 @@
-//! `ntvit align`.
+//! `ntvit align` aligns the pairs of a word list, and writes the alignments as a table.
+//!
+//! With `--sets` it aligns *sets* of any number of words instead: all the forms of a lemma, such as
+//! `swim`, `swam` and `swum`, or all the cells of a row, as in a table of cognates.
 
 use std::path::PathBuf;
+
+use anyhow::anyhow;
 
 use crate::alignment::{BadSet, Grouping, SetsSummary, SetsWarning};
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
-use crate::cli::io::{ListArgs, Output, quoted};
+use crate::cli::failure::library_cause;
+use crate::cli::io::{ListArgs, Output, chosen_table_format, quoted};
 use crate::cli::model_args::{ModelArgs, explain};
-use crate::files::{Content, TableFormat as Format, table_format};
+use crate::files::{Content, TableFormat};
 
 #[derive(clap::Args)]
 #[command(
@@ -19,8 +25,8 @@ pub(crate) struct Args {
     output: Option<PathBuf>,
 
     /// The kind of table [default: from the extension of -o, else tsv]
-    #[arg(long, value_parser = one_of(Format::ALL, Format::name))]
-    format: Option<Format>,
+    #[arg(long, value_parser = one_of(TableFormat::ALL, TableFormat::name))]
+    format: Option<TableFormat>,
 
     /// Align sets of words instead of pairs: the cells of each row, or the forms of each lemma
     /// [default: lemmas for a list of forms and lemmas, else rows]
@@ -37,61 +43,55 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let format = args
-        .format
-        .or(args.output.as_ref().map(table_format))
-        .unwrap_or(Format::Tsv);
-    let mut output = Output::create(
-        args.output.as_deref(),
-        Content::Table(format),
-        args.lists.lists.iter().chain(&args.model.machine),
-    )?;
-    let Some(grouping) = args.sets else {
-        args.lists.read(console, |list| {
-            aligner.write_table(list, format, &mut output)
-        })?;
-        return output.finish();
-    };
-    let summary = args.lists.read(console, |list| {
-        aligner.write_sets_table(list, grouping, format, &mut output)
-    });
-    let summary =
-        summary.map_err(
-            |error| match error.downcast_ref().and_then(crate::Error::cause) {
-                Some(bad) => {
-                    anyhow::anyhow!("{}; --skip-bad goes on without such sets", describe(bad))
-                }
-                None => error,
-            },
-        )?;
-    output.finish()?;
-    summarise(&summary, console);
+    let path = args.output.as_deref();
+    let format = chosen_table_format(args.format, path);
+    let inputs = args.lists.lists.iter().chain(&args.model.machine);
+    let mut output = Output::create(path, Content::Table(format), inputs)?;
+
+    match args.sets {
+        None => {
+            args.lists.read(console, |list| {
+                aligner.write_table(list, format, &mut output)
+            })?;
+            output.finish()?;
+        }
+        // For `--sets` without a value, `grouping` is `None` and the library chooses.
+        Some(grouping) => {
+            let written = args.lists.read(console, |list| {
+                aligner.write_sets_table(list, grouping, format, &mut output)
+            });
+            let summary = written.map_err(with_bad_set_advice)?;
+            output.finish()?;
+            print_sets_summary(&summary, console);
+        }
+    }
     Ok(())
 }
 
-fn describe(bad: &BadSet) -> String {
-    format!("set {}: {}", quoted(&bad.name), explain(bad.error))
+/// Points to `--skip-bad`, if `error` is about a set that cannot be aligned.
+fn with_bad_set_advice(error: anyhow::Error) -> anyhow::Error {
+    let Some(bad_set) = library_cause::<BadSet>(&error) else {
+        return error;
+    };
+    let problem = describe_bad_set(bad_set);
+    anyhow!("{problem}; --skip-bad goes on without such sets")
 }
 
-fn summarise(summary: &SetsSummary, console: &Console) {
+fn describe_bad_set(bad_set: &BadSet) -> String {
+    format!("set {}: {}", quoted(&bad_set.name), explain(bad_set.error))
+}
+
+/// Prints how the words were grouped into sets, and which sets were troublesome.
+fn print_sets_summary(summary: &SetsSummary, console: &Console) {
     for warning in &summary.warnings {
-        let remedy = match warning {
-            SetsWarning::SkippedTitle { .. } => "--no-header reads it as a set",
-            SetsWarning::DoubtfulHeader { .. } => "--header skips it, and --no-header keeps it",
-            _ => "--header or --no-header settles it",
-        };
-        console.warn(format_args!("{warning}; {remedy}"));
+        console.warn(format_args!("{warning}; {}", header_advice(warning)));
     }
-    let kind = match summary.grouping {
-        Grouping::Rows => {
-            "the cells of each row (--header skips the first; --sets=lemmas groups by lemma)"
-        }
-        _ => "the forms of each lemma (--sets=rows takes each row's cells)",
-    };
-    console.note(format_args!(
-        "aligned {}: {kind}",
-        counted(summary.sets, "set")
-    ));
+
+    let sets = counted(summary.sets, "set");
+    let grouping = describe_grouping(summary.grouping);
+    console.note(format_args!("aligned {sets}: {grouping}"));
+
+    // A set too large for the exact search is aligned piece by piece, which may miss the best.
     if summary.unproven > 0 {
         let unproven = counted(summary.unproven, "large set");
         console.note(format_args!(
@@ -99,7 +99,27 @@ fn summarise(summary: &SetsSummary, console: &Console) {
         ));
     }
     if let Some(first) = summary.skipped.first() {
-        let count = counted(summary.skipped.len() as u64, "set");
-        console.warn(format_args!("skipped {count}, such as {}", describe(first)));
+        let skipped = counted(summary.skipped.len() as u64, "set");
+        let example = describe_bad_set(first);
+        console.warn(format_args!("skipped {skipped}, such as {example}"));
+    }
+}
+
+/// The flags that settle a doubt about a table's first row.
+fn header_advice(warning: &SetsWarning) -> &'static str {
+    match warning {
+        SetsWarning::SkippedTitle { .. } => "--no-header reads it as a set",
+        SetsWarning::DoubtfulHeader { .. } => "--header skips it, and --no-header keeps it",
+        _ => "--header or --no-header settles it",
+    }
+}
+
+/// What the sets were made of, with the flag for the other choice.
+fn describe_grouping(grouping: Grouping) -> &'static str {
+    match grouping {
+        Grouping::Rows => {
+            "the cells of each row (--header skips the first; --sets=lemmas groups by lemma)"
+        }
+        _ => "the forms of each lemma (--sets=rows takes each row's cells)",
     }
 }

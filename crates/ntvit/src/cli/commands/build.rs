@@ -1,8 +1,11 @@
-//! `ntvit build`.
+//! `ntvit build` turns word lists into a dictionary.
+//!
+//! It writes either ntvit's own file or an *export*, which is the dictionary in the format of
+//! another tool. `--to foma` asks for an export, and so does a name such as `words.att`.
 
 use std::path::PathBuf;
 
-use super::export::Destination;
+use super::export::ExportFiles;
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::usage;
@@ -58,14 +61,15 @@ pub(crate) struct Args {
     model: ModelArgs,
 }
 
-enum Product {
+/// The open files that the dictionary will be written to.
+enum BuildOutput {
     Dictionary(Output),
-    Export(Destination),
+    Export(ExportFiles),
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let aligner = args.model.aligner(console)?;
-    let product = args.product()?;
+    let output = args.create_output()?;
     let builder = Builder::new()
         .aligner(aligner)
         .with_lemmas(args.with_lemmas)
@@ -75,85 +79,102 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .guesser(args.guesser)
         .generator(args.generator);
     let dictionary = args.lists.read(console, |list| builder.build(list))?;
-    dictionary
-        .notes()
-        .iter()
-        .for_each(|note| args.print(note, console));
-    match product {
-        Product::Export(destination) => destination.export(&dictionary, console)?,
-        Product::Dictionary(output) => output.finish_with(dictionary.to_bytes()?)?,
+    for note in dictionary.notes() {
+        args.print_note(note, console);
     }
-    let contents = contents(&dictionary, args.target().is_some());
+
+    let mut contents = sizes(&dictionary);
+    match output {
+        BuildOutput::Dictionary(file) => {
+            file.finish_with(dictionary.to_bytes()?)?;
+            contents.extend(optional_parts(&dictionary));
+        }
+        BuildOutput::Export(files) => files.write(&dictionary, console)?,
+    }
+    let contents = contents.join(", ");
     console.note(format_args!("wrote {}: {contents}", args.output.display()));
     Ok(())
 }
 
-/// An export is only said to hold the pairs.
-fn contents(dictionary: &Dictionary, is_export: bool) -> String {
+/// The sizes of the transducer, for the summary.
+fn sizes(dictionary: &Dictionary) -> Vec<String> {
     let info = dictionary.info();
-    let sizes = [
-        (info.pairs, "distinct pair"),
-        (info.states, "state"),
-        (info.arcs, "arc"),
+    vec![
+        counted(info.pairs, "distinct pair"),
+        counted(info.states, "state"),
+        counted(info.arcs, "arc"),
+    ]
+}
+
+/// The names of what the dictionary's file holds beside its pairs, for the summary.
+fn optional_parts(dictionary: &Dictionary) -> Vec<String> {
+    let info = dictionary.info();
+    let parts = [
+        ("counts", dictionary.has_counts()),
+        ("a model of context", info.has_context),
+        ("an index", info.has_index),
+        ("a guesser", dictionary.has_guesser()),
+        ("a generator", dictionary.has_generator()),
     ];
-    let extras = [
-        (dictionary.has_counts(), "counts"),
-        (info.has_context, "a model of context"),
-        (info.has_index, "an index"),
-        (dictionary.has_guesser(), "a guesser"),
-        (dictionary.has_generator(), "a generator"),
-    ];
-    let extras = extras.into_iter().filter(|&(has, _)| has && !is_export);
-    let extras = extras.map(|(_, name)| name.to_owned());
-    let parts = Vec::from_iter(
-        sizes
-            .map(|(count, noun)| counted(count, noun))
-            .into_iter()
-            .chain(extras),
-    );
-    parts.join(", ")
+    let mut names = Vec::new();
+    for (name, is_present) in parts {
+        if is_present {
+            names.push(name.to_owned());
+        }
+    }
+    names
 }
 
 impl Args {
-    fn target(&self) -> Option<Target> {
+    /// The tool to export for, if `--to` or the output's extension names one.
+    fn export_target(&self) -> Option<Target> {
         self.to
             .or_else(|| Target::of_path(&without_gz(&self.output)))
     }
 
-    fn product(&self) -> anyhow::Result<Product> {
+    /// Opens the output, after checking that the flags suit its kind.
+    fn create_output(&self) -> anyhow::Result<BuildOutput> {
         let path = Some(self.output.as_path());
-        let inputs = &Vec::from_iter(self.lists.lists.iter().chain(&self.model.machine).cloned());
-        let Some(target) = self.target() else {
-            if self.both_spellings {
-                return Err(usage(
-                    "--both-spellings is for exports; a dictionary finds both anyway",
-                ));
-            }
-            return Ok(Product::Dictionary(Output::create(
-                path,
-                Content::Dictionary,
-                inputs,
-            )?));
-        };
-        let parts = [
-            (self.guesser, "a guesser", "--guesser"),
-            (self.generator, "a generator", "--generator"),
-            (self.fastest, "an index", "--fastest"),
-        ];
-        if let Some((_, part, flag)) = parts.into_iter().find(|part| part.0) {
-            return Err(usage(format_args!(
-                "an export cannot hold {part}; leave out {flag}, or write a .ntv dictionary"
-            )));
+        let mut inputs = self.lists.lists.clone();
+        if let Some(machine) = &self.model.machine {
+            inputs.push(machine.clone());
         }
-        let options = Options::new(target).both_spellings(self.both_spellings);
-        Ok(Product::Export(Destination::create(options, path, inputs)?))
+
+        if let Some(target) = self.export_target() {
+            self.refuse_parts_that_no_export_holds()?;
+            let options = Options::new(target).both_spellings(self.both_spellings);
+            let files = ExportFiles::create(options, path, &inputs)?;
+            return Ok(BuildOutput::Export(files));
+        }
+        if self.both_spellings {
+            return Err(usage(
+                "--both-spellings is for exports; a dictionary finds both anyway",
+            ));
+        }
+        let file = Output::create(path, Content::Dictionary, &inputs)?;
+        Ok(BuildOutput::Dictionary(file))
     }
 
-    fn print(&self, note: &BuildNote, console: &Console) {
+    fn refuse_parts_that_no_export_holds(&self) -> anyhow::Result<()> {
+        if self.guesser {
+            Err(cannot_be_exported("a guesser", "--guesser"))
+        } else if self.generator {
+            Err(cannot_be_exported("a generator", "--generator"))
+        } else if self.fastest {
+            Err(cannot_be_exported("an index", "--fastest"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Prints one of the builder's notes with the flag that bears on it, unless the note does not
+    /// matter for this output.
+    fn print_note(&self, note: &BuildNote, console: &Console) {
+        let is_export = self.export_target().is_some();
         let advice = match note {
             BuildNote::LemmasAreNotForms { .. } => "--with-lemmas adds them",
             // An export could hold no model or index anyway.
-            BuildNote::NotKept { .. } if self.target().is_some() => return,
+            BuildNote::NotKept { .. } if is_export => return,
             BuildNote::NotKept { .. } => {
                 "give its flags again, such as --guesser; a model of context needs the treebank"
             }
@@ -164,11 +185,20 @@ impl Args {
             // A kind of note that has no advice here is still shown.
             _ => return console.warn(format_args!("{note}")),
         };
-        let spoils_export = matches!(note, BuildNote::Respelled { .. }) && self.target().is_some();
+        // ntvit normalises each word that is looked up, but other tools do not. In an export they
+        // would miss `café` as the list spells it, with its accent as a separate character.
+        let spoils_export = is_export && matches!(note, BuildNote::Respelled { .. });
         if note.is_warning() || spoils_export {
             console.warn(format_args!("{note}; {advice}"));
         } else {
             console.note(format_args!("  {note}; {advice}"));
         }
     }
+}
+
+/// The error for a `flag` that adds a `part` which only ntvit's own file can hold.
+fn cannot_be_exported(part: &str, flag: &str) -> anyhow::Error {
+    usage(format_args!(
+        "an export cannot hold {part}; leave out {flag}, or write a .ntv dictionary"
+    ))
 }

@@ -1,4 +1,4 @@
-//! `ntvit completions`.
+//! `ntvit completions` prints a script that makes a shell complete the subcommands and their flags.
 
 use clap::CommandFactory;
 
@@ -15,6 +15,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args) -> anyhow::Result<()> {
+    // The script is made in memory, because `generate` panics if it cannot write.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "ntvit", &mut script);
     Output::standard()?.finish_with(&script)

@@ -1,4 +1,7 @@
-//! `ntvit eval`.
+//! `ntvit eval` measures how many forms of a word list a dictionary gets right.
+//!
+//! It prints a *tally*, the number of right answers among a number of forms, three times: for all
+//! forms, for those that the dictionary knows, and for those that it has to guess.
 
 use serde_json::{Value, json};
 
@@ -6,7 +9,7 @@ use crate::Dictionary;
 use crate::cli::console::{Console, counted};
 use crate::cli::dictionary_file::DictionaryFile;
 use crate::cli::io::{ListArgs, Output};
-use crate::dictionary::Tally;
+use crate::dictionary::{Score, Tally};
 use crate::files::Content;
 
 #[derive(clap::Args)]
@@ -31,57 +34,89 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open()?;
-    let output = Output::create(
-        None,
-        Content::Text,
-        args.lists.lists.iter().chain([&args.dictionary.path]),
-    )?;
-    let score = if args.reverse {
-        Dictionary::score_reverse
-    } else {
-        Dictionary::score
-    };
-    let score = args.lists.read(console, |list| score(&dictionary, list))?;
-    let (model, has_model) = match args.reverse {
-        true => ("generator", dictionary.has_generator()),
-        false => ("guesser", dictionary.has_guesser()),
-    };
-    let unanswered = score.all.forms - score.known.forms - score.guessed.forms;
-    if unanswered > 0 && has_model {
-        let forms = counted(unanswered, "form");
-        console.warn(format_args!(
-            "{forms} got no guess, for want of tags that the dictionary knows; such forms count as wrong"
-        ));
-    } else if unanswered > 0 {
-        console.warn(format_args!(
-            "{} lacks {} and has no {model}, so such forms count as wrong; `ntvit build --{model}` adds one",
-            args.dictionary.path.display(),
-            counted(unanswered, "form")
-        ));
-    }
+    let inputs = args.lists.lists.iter().chain([&args.dictionary.path]);
+    let output = Output::create(None, Content::Text, inputs)?;
 
-    let rows = [
+    let score = args.lists.read(console, |list| {
+        if args.reverse {
+            dictionary.score_reverse(list)
+        } else {
+            dictionary.score(list)
+        }
+    })?;
+    args.warn_of_unanswered(score, &dictionary, console);
+
+    let text = if args.json {
+        score_as_json(score)
+    } else {
+        score_as_lines(score)
+    };
+    output.finish_with(text.as_bytes())
+}
+
+impl Args {
+    /// Warns of the forms that were neither known nor guessed, since they lower the accuracy.
+    fn warn_of_unanswered(&self, score: Score, dictionary: &Dictionary, console: &Console) {
+        let unanswered = score.all.forms - score.known.forms - score.guessed.forms;
+        if unanswered == 0 {
+            return;
+        }
+        let forms = counted(unanswered, "form");
+        let can_guess = if self.reverse {
+            dictionary.has_generator()
+        } else {
+            dictionary.has_guesser()
+        };
+        if can_guess {
+            console.warn(format_args!(
+                "{forms} got no guess, for want of tags that the dictionary knows; \
+                 such forms count as wrong"
+            ));
+        } else {
+            let name = self.dictionary.path.display();
+            let model = if self.reverse { "generator" } else { "guesser" };
+            console.warn(format_args!(
+                "{name} lacks {forms} and has no {model}, so such forms count as wrong; \
+                 `ntvit build --{model}` adds one"
+            ));
+        }
+    }
+}
+
+fn named_tallies(score: Score) -> [(&'static str, Tally); 3] {
+    [
         ("all", score.all),
         ("known", score.known),
         ("guessed", score.guessed),
-    ];
-    let text = if args.json {
-        let object = |tally: Tally| json!({ "forms": tally.forms, "right": tally.right, "accuracy": tally.accuracy() });
-        format!(
-            "{}\n",
-            Value::from_iter(rows.map(|(name, tally)| (name, object(tally))))
-        )
-    } else {
-        let line = |(name, tally): (&str, Tally)| {
-            let percent = tally
-                .accuracy()
-                .map_or("-".to_owned(), |share| format!("{:.1}%", 100.0 * share));
-            format!(
-                "{name:7} {percent:>6}  {} of {} forms\n",
-                tally.right, tally.forms
-            )
+    ]
+}
+
+/// One line of JSON, with an object for each tally.
+fn score_as_json(score: Score) -> String {
+    let mut object = Value::default();
+    for (name, tally) in named_tallies(score) {
+        object[name] = json!({
+            "forms": tally.forms,
+            "right": tally.right,
+            "accuracy": tally.accuracy(),
+        });
+    }
+    format!("{object}\n")
+}
+
+/// A line for each tally, such as `known    50.0%  1 of 2 forms`.
+fn score_as_lines(score: Score) -> String {
+    let mut lines = String::new();
+    for (name, tally) in named_tallies(score) {
+        let percent = match tally.accuracy() {
+            Some(share) => format!("{:.1}%", 100.0 * share),
+            None => "-".to_owned(),
         };
-        rows.map(line).concat()
-    };
-    output.finish_with(text.as_bytes())
+        // The widths are those of `guessed` and `100.0%`.
+        lines += &format!(
+            "{name:7} {percent:>6}  {} of {} forms\n",
+            tally.right, tally.forms
+        );
+    }
+    lines
 }

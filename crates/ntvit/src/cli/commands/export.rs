@@ -1,15 +1,18 @@
-//! `ntvit export`.
+//! `ntvit export` writes a dictionary in the format of another tool, such as foma or spaCy.
+//!
+//! Some tools need a second file, the *companion*: OpenFst a table of symbols, and Morfologik its
+//! settings. `ntvit build` writes its exports through [`ExportFiles`] too.
 
 use std::path::{Path, PathBuf};
 
-use crate::Dictionary;
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
-use crate::cli::dictionary_file::{DictionaryFile, advise};
+use crate::cli::dictionary_file::{DictionaryFile, with_build_advice};
 use crate::cli::failure::with_advice;
-use crate::cli::io::Output;
+use crate::cli::io::{Output, is_standard_stream};
 use crate::export::{Inexpressible, Options, OptionsError, Target};
 use crate::files::Content;
+use crate::{Dictionary, Error};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit export words.ntv --to foma -o words.att")]
@@ -54,64 +57,83 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         .skip_bad(args.skip_bad)
         .words(args.word);
     let inputs = std::slice::from_ref(&args.dictionary.path);
-    let destination = Destination::create(options, args.output.as_deref(), inputs)?;
+    let files = ExportFiles::create(options, args.output.as_deref(), inputs)?;
+
     let dictionary = args.dictionary.open()?;
     if dictionary.has_guesser() || dictionary.has_generator() {
         console.note("the export has the dictionary's pairs, but nothing that guesses");
     }
-    destination.export(&dictionary, console)
+    files.write(&dictionary, console)
 }
 
-/// The files of one export.
-pub(super) struct Destination {
+/// The open files of one export, and the options that it will be written with.
+pub(super) struct ExportFiles {
     options: Options,
     output: Output,
     companion: Option<Output>,
 }
 
-impl Destination {
+impl ExportFiles {
+    /// Checks `options`, and opens the export at `path` and any companion beside it. Neither may
+    /// be one of `inputs`.
     pub(super) fn create(
-        options: impl Into<Options>,
+        options: Options,
         path: Option<&Path>,
         inputs: &[PathBuf],
     ) -> anyhow::Result<Self> {
-        let (options, file) = (options.into(), path.filter(|path| path.as_os_str() != "-"));
-        let companion = options
-            .check()
-            .and_then(|()| options.companion(file))
-            .map_err(|error| {
-                let advice = match error.cause() {
-                    Some(OptionsError::TwoFiles(_)) => "name the first with -o FILE",
-                    Some(OptionsError::WordsOutsideDrawing) => "--word goes only with --to dot",
-                    _ => "leave out --weights",
-                };
-                with_advice(error, advice)
-            })?;
+        options.check().map_err(with_options_advice)?;
+        let file_path = path.filter(|path| !is_standard_stream(path));
+        let companion_path = options.companion(file_path).map_err(with_options_advice)?;
+
         let output = Output::create(path, options.content(), inputs)?;
-        let create = |path: PathBuf| Output::create(Some(&path), Content::Text, inputs);
+        let companion = match companion_path {
+            Some(path) => Some(Output::create(Some(&path), Content::Text, inputs)?),
+            None => None,
+        };
         Ok(Self {
             options,
             output,
-            companion: companion.map(create).transpose()?,
+            companion,
         })
     }
 
-    pub(super) fn export(self, dictionary: &Dictionary, console: &Console) -> anyhow::Result<()> {
-        let Self {
-            options,
-            mut output,
-            mut companion,
-        } = self;
-        let _spinner = (!output.is_terminal()).then(|| console.spinner("exporting"));
-        let written = dictionary.write_export_files(&options, &mut output, companion.as_mut());
-        let warnings = written.map_err(|error| match error.cause::<Inexpressible>() {
-            Some(_) => with_advice(error, "`ntvit export --skip-bad` leaves out such pairs"),
-            None => advise(error),
-        })?;
-        warnings.iter().for_each(|warning| console.warn(warning));
-        companion
-            .into_iter()
-            .chain([output])
-            .try_for_each(Output::finish)
+    /// Writes `dictionary`, prints the export's warnings, and finishes the files.
+    pub(super) fn write(
+        mut self,
+        dictionary: &Dictionary,
+        console: &Console,
+    ) -> anyhow::Result<()> {
+        let shows_spinner = !self.output.is_terminal();
+        let _spinner = shows_spinner.then(|| console.spinner("exporting"));
+        let warnings = dictionary
+            .write_export_files(&self.options, &mut self.output, self.companion.as_mut())
+            .map_err(with_export_advice)?;
+        for warning in &warnings {
+            console.warn(warning);
+        }
+        // The main file comes last, so that it never appears without its companion.
+        if let Some(companion) = self.companion {
+            companion.finish()?;
+        }
+        self.output.finish()
+    }
+}
+
+/// Adds the flag to change when the options do not suit the target.
+fn with_options_advice(error: Error) -> anyhow::Error {
+    let advice = match error.cause() {
+        Some(OptionsError::TwoFiles(_)) => "name the first with -o FILE",
+        Some(OptionsError::WordsOutsideDrawing) => "--word goes only with --to dot",
+        _ => "leave out --weights",
+    };
+    with_advice(error, advice)
+}
+
+/// Adds what the user can do when the dictionary does not suit the target.
+fn with_export_advice(error: Error) -> anyhow::Error {
+    if error.cause::<Inexpressible>().is_some() {
+        with_advice(error, "`ntvit export --skip-bad` leaves out such pairs")
+    } else {
+        with_build_advice(error)
     }
 }

@@ -1,13 +1,18 @@
-//! `ntvit info`.
+//! `ntvit info` prints a dictionary's settings and size, as lines such as `pairs 42` or as one JSON
+//! object.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use serde_json::Value;
 
+use crate::Dictionary;
 use crate::cli::console::Console;
 use crate::cli::dictionary_file::DictionaryFile;
 use crate::cli::io::Output;
 use crate::files::Content;
+
+/// The width of the column of names, which holds the longest, `inflected symbols`, and a space.
+const NAME_WIDTH: usize = 18;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit info words.ntv --json")]
@@ -20,23 +25,40 @@ pub(crate) struct Args {
     json: bool,
 }
 
+/// A fact's key in JSON, and its value.
+type Fact = (&'static str, Value);
+
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     let dictionary = args.dictionary.open()?;
-    let spinner = console.spinner("checking");
-    dictionary
-        .as_raw()
-        .check_quickly()
-        .map_err(|error| dictionary.blame(error))?;
-    drop(spinner);
-    let (info, spelling) = (dictionary.info(), dictionary.spelling());
-    let mut facts: Vec<(&str, Value)> = vec![
+    check_quickly(&dictionary, console)?;
+    let facts = facts_about(&dictionary);
+
+    let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
+    if args.json {
+        let object: Value = facts.into_iter().collect();
+        writeln!(output, "{object}")?;
+    } else {
+        write_lines(&facts, &mut output)?;
+    }
+    output.finish()
+}
+
+/// Refuses a damaged file, whose figures could not be trusted. `ntvit verify` checks more.
+fn check_quickly(dictionary: &Dictionary, console: &Console) -> crate::Result<()> {
+    let _spinner = console.spinner("checking");
+    let checked = dictionary.as_raw().check_quickly();
+    checked.map_err(|error| dictionary.blame(error))
+}
+
+fn facts_about(dictionary: &Dictionary) -> Vec<Fact> {
+    let info = dictionary.info();
+    let forms = dictionary.spelling().inflected;
+    let lemmas = dictionary.spelling().lemma;
+    let mut facts: Vec<Fact> = vec![
         ("format_version", info.format_version.into()),
-        ("normalize", spelling.inflected.normalization.name().into()),
-        (
-            "inflected_symbols",
-            spelling.inflected.segmentation.name().into(),
-        ),
-        ("lemma_symbols", spelling.lemma.segmentation.name().into()),
+        ("normalize", forms.normalization.name().into()),
+        ("inflected_symbols", forms.segmentation.name().into()),
+        ("lemma_symbols", lemmas.segmentation.name().into()),
         ("guesser", dictionary.has_guesser().into()),
         ("pairs", info.pairs.into()),
         ("states", info.states.into()),
@@ -44,29 +66,30 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         ("symbols", info.symbols.into()),
         ("bytes", info.bytes.into()),
     ];
-    // The lines of a dictionary without these stay as programs know them.
-    let extras = [
+    // These parts are named only where they are present, so that a dictionary without them gives
+    // just the lines that scripts rely on.
+    let optional_parts = [
         ("generator", dictionary.has_generator()),
         ("counts", dictionary.has_counts()),
         ("index", info.has_index),
         ("context", info.has_context),
     ];
-    facts.extend(
-        extras
-            .into_iter()
-            .filter(|extra| extra.1)
-            .map(|(key, has)| (key, has.into())),
-    );
-    let mut output = Output::create(None, Content::Text, [&args.dictionary.path])?;
-    if args.json {
-        writeln!(output, "{}", Value::from_iter(facts))?;
-    } else {
-        for (key, value) in facts {
-            let value = value
-                .as_str()
-                .map_or_else(|| value.to_string(), str::to_owned);
-            writeln!(output, "{:18} {value}", key.replace('_', " "))?;
+    for (key, is_present) in optional_parts {
+        if is_present {
+            facts.push((key, Value::Bool(true)));
         }
     }
-    output.finish()
+    facts
+}
+
+/// Writes a line for each fact, without the underscores and quotes of JSON.
+fn write_lines(facts: &[Fact], output: &mut Output) -> io::Result<()> {
+    for (key, value) in facts {
+        let name = key.replace('_', " ");
+        match value.as_str() {
+            Some(text) => writeln!(output, "{name:NAME_WIDTH$} {text}")?,
+            None => writeln!(output, "{name:NAME_WIDTH$} {value}")?,
+        }
+    }
+    Ok(())
 }

@@ -1,7 +1,11 @@
-//! `ntvit learn`.
+//! `ntvit learn` learns an edit model from a word list, and writes it as text.
+//!
+//! An *edit model* gives a cost to keeping, substituting, deleting or inserting each symbol. From
+//! pairs such as ⟨Häuser, Haus⟩ it can learn that `ä` for `a` is cheap.
 
 use std::path::PathBuf;
 
+use crate::Spelling;
 use crate::alignment::{LearnedModel, Learner, Model};
 use crate::cli::choice::one_of;
 use crate::cli::console::{Console, counted};
@@ -30,33 +34,37 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    args.output
-        .as_deref()
-        .map_or(Ok(()), LearnedModel::check_name)?;
-    let output = Output::create(
-        args.output.as_deref(),
-        Content::Notation("ntm"),
-        &args.lists.lists,
-    )?;
-    let spelling = args
-        .symbols
-        .spelling_or(args.model.spelling().inflected.segmentation);
-    let learner = Learner::new().model(args.model).spelling(spelling);
-    let costs = args.lists.read(console, |list| learner.learn(list))?;
-    let (left_out, longest) = (costs.left_out(), Learner::MAX_WORD_LENGTH);
-    if left_out > 0 {
-        let left_out = counted(left_out as u64, "pair");
-        console.warn(format_args!(
-            "left out {left_out} with a word of more than {longest} symbols"
-        ));
+    let path = args.output.as_deref();
+    if let Some(path) = path {
+        LearnedModel::check_name(path)?;
     }
-    output.finish_with(costs.to_string().as_bytes())?;
-    console.note(format_args!(
-        "learned from {}",
-        counted(costs.pairs() as u64, "distinct pair")
-    ));
-    if args.model == Model::Paper && spelling != Default::default() {
+    let output = Output::create(path, Content::Notation("ntm"), &args.lists.lists)?;
+
+    // Without --symbols, words are cut as the chosen model expects: into IPA for that of sounds.
+    let model_symbols = args.model.spelling().inflected.segmentation;
+    let spelling = args.symbols.spelling_or(model_symbols);
+    let learner = Learner::new().model(args.model).spelling(spelling);
+    let learned = args.lists.read(console, |list| learner.learn(list))?;
+    warn_of_long_words(&learned, console);
+    output.finish_with(learned.to_string().as_bytes())?;
+
+    let pairs = counted(learned.pairs() as u64, "distinct pair");
+    console.note(format_args!("learned from {pairs}"));
+    // A model that is learned from nothing is written as a plain machine, which does not set how
+    // words are cut into symbols.
+    if args.model == Model::Paper && spelling != Spelling::default() {
         console.note("  give the same --symbols and --normalize wherever the model is used");
     }
     Ok(())
+}
+
+/// Warns of the pairs that were too long to learn from.
+fn warn_of_long_words(learned: &LearnedModel, console: &Console) {
+    if learned.left_out() > 0 {
+        console.warn(format_args!(
+            "left out {} with a word of more than {} symbols",
+            counted(learned.left_out() as u64, "pair"),
+            Learner::MAX_WORD_LENGTH
+        ));
+    }
 }

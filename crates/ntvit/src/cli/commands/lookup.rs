@@ -1,26 +1,32 @@
-//! `ntvit lookup`.
+//! `ntvit lookup` gives the lemmas of words, or with `--reverse` the forms of lemmas.
+//!
+//! The words come from the command line or from standard input. The answers are printed as foma's
+//! `flookup` prints them, so that scripts written for that tool work with this one: a line such as
+//! `swum⇥swim+V+PTCP` for each answer, and an empty line after each word.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
-use ntvit_wordlist::files::trim_padding;
-use serde_json::{Value, json};
+use ntvit_text::characters::trim_padding;
+use ntvit_wordlist::files::Lines;
+use serde_json::Value;
 
 use crate::cli::console::Console;
-use crate::cli::dictionary_file::{DictionaryFile, advise};
+use crate::cli::dictionary_file::{DictionaryFile, is_dictionary, with_build_advice};
 use crate::cli::failure::usage;
-use crate::cli::io::{BadLine, LineArgs, Output};
+use crate::cli::io::{BadLine, LineArgs, Output, STANDARD_STREAM, prompt_if_typed};
 use crate::dictionary::{AnswerBatch, AnswerText};
 use crate::files::Content;
 use crate::{Dictionary, Query, Source};
 
-/// Few enough that their answers are still in the processor's cache when they are printed.
+/// How many words are looked up in one call. They are few enough that their answers are still in
+/// the processor's cache when they are printed.
 const BATCH_WORDS: usize = 256;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum AnswerFormat {
     /// As foma's flookup: the word and an answer on each line, then an empty line
     Text,
     /// One object a word
@@ -77,7 +83,7 @@ pub(crate) struct Args {
 
     /// How to print the answers
     #[arg(long, default_value = "text")]
-    format: Format,
+    format: AnswerFormat,
 
     /// Where to write the answers [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -88,161 +94,223 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    if args.has_ambiguous_flag {
-        return Err(usage(
-            "there is no -i; give --reverse for the forms of a lemma, as flookup -i does, or --ignore-case",
-        ));
-    }
-    let standard_input = (args.words.is_empty() || args.words == ["-"]).then_some(Path::new("-"));
-    if standard_input.is_some() && args.dictionary.is_standard_input() {
-        return Err(usage(
-            "standard input cannot hold both the dictionary and the words",
-        ));
-    }
+    args.check()?;
     let dictionary = args
         .dictionary
         .open()
-        .map_err(|error| args.point_to_order(error))?;
+        .map_err(|error| args.with_order_advice(error))?;
     let query = args.query();
-    dictionary.check_query(&query).map_err(advise)?;
-    let inputs = standard_input
-        .into_iter()
-        .chain([args.dictionary.path.as_path()]);
-    let mut output = Output::create(args.output.as_deref(), Content::Text, inputs)?;
-    let answer = |words: &[&str], batch: &mut AnswerBatch, out: &mut Vec<u8>| {
-        dictionary.lookup_batch(words, &query, batch)?;
-        for (index, word) in words.iter().enumerate() {
-            args.format.write(word, batch.get(index), out);
-        }
-        Ok::<_, crate::Error>(())
+    dictionary.check_query(&query).map_err(with_build_advice)?;
+    let mut output = Output::create(args.output.as_deref(), Content::Text, args.inputs())?;
+
+    let answerer = WordAnswerer {
+        dictionary,
+        query,
+        format: args.format,
     };
-    if let Some(path) = standard_input {
-        if io::stdin().is_terminal() {
-            let key = if cfg!(windows) {
-                "Ctrl-Z and Enter"
-            } else {
-                "Ctrl-D"
-            };
-            console.note(format_args!(
-                "Type a word on each line, and end with {key}."
-            ));
-        }
+    if args.reads_standard_input() {
+        prompt_if_typed("a word on each line", console);
         args.lines.answer(
-            path,
+            Path::new(STANDARD_STREAM),
             console,
             &mut output,
             AnswerBatch::new,
-            |batch, lines, out| {
-                let mut lines = lines.peekable();
-                let first = lines.peek().map_or(0, |line| line.number);
-                let words = Vec::from_iter(lines.map(|line| trim_padding(line.text)));
-                let answered = words
-                    .chunks(BATCH_WORDS)
-                    .try_for_each(|few| answer(few, batch, out));
-                answered.map_err(|error| BadLine::new(first, error))
-            },
+            |batch, lines, out| answerer.answer_lines(lines, batch, out),
         )?;
     } else {
-        let words = Vec::from_iter(args.words.iter().map(|word| trim_padding(word)));
-        let (mut batch, mut out) = (AnswerBatch::new(), Vec::new());
-        answer(&words, &mut batch, &mut out)?;
-        output.write_all(&out)?;
-        args.warn_of_file_names(&words, &batch, console);
+        let words: Vec<&str> = args.words.iter().map(|word| trim_padding(word)).collect();
+        let mut batch = AnswerBatch::new();
+        let mut answers = Vec::new();
+        answerer.answer_words(&words, &mut batch, &mut answers)?;
+        output.write_all(&answers)?;
+        args.warn_of_file_name(&words, &batch, console);
     }
     output.finish()
 }
 
 impl Args {
+    /// Refuses the mistakes in the command line that clap cannot see.
+    fn check(&self) -> anyhow::Result<()> {
+        if self.has_ambiguous_flag {
+            return Err(usage(
+                "there is no -i; give --reverse for the forms of a lemma, as flookup -i does, or --ignore-case",
+            ));
+        }
+        if self.reads_standard_input() && self.dictionary.is_standard_input() {
+            return Err(usage(
+                "standard input cannot hold both the dictionary and the words",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Whether the words come from standard input.
+    fn reads_standard_input(&self) -> bool {
+        self.words.is_empty() || self.words == [STANDARD_STREAM]
+    }
+
+    /// The files that are read, which the output must not replace.
+    fn inputs(&self) -> Vec<&Path> {
+        let mut inputs = vec![self.dictionary.path.as_path()];
+        if self.reads_standard_input() {
+            inputs.push(Path::new(STANDARD_STREAM));
+        }
+        inputs
+    }
+
     fn query(&self) -> Query {
-        let query = Query::new()
+        let guesses = if self.guess { self.nbest.get() } else { 0 };
+        let mut query = Query::new()
             .reverse(self.reverse)
             .some_tags(self.some_tags)
             .ignore_case(self.ignore_case)
             .ignore_marks(self.ignore_marks)
             .rank(self.rank)
-            .guess(if self.guess { self.nbest.get() } else { 0 });
-        self.tag.iter().fold(query, |query, tag| query.tag(tag))
-    }
-
-    fn point_to_order(&self, error: anyhow::Error) -> anyhow::Error {
-        let is_dictionary =
-            |word: &&String| Path::new(word).is_file() && Dictionary::open(word).is_ok();
-        match self.words.iter().find(is_dictionary) {
-            Some(name) if !self.dictionary.path.is_file() => anyhow!(
-                "{error}; the dictionary comes first: ntvit lookup {name} {}",
-                self.dictionary.path.display()
-            ),
-            _ => error,
+            .guess(guesses);
+        for tag in &self.tag {
+            query = query.tag(tag);
         }
+        query
     }
 
-    fn warn_of_file_names(&self, words: &[&str], batch: &AnswerBatch, console: &Console) {
-        let is_listed = |index| {
-            batch
-                .get(index)
-                .any(|answer| answer.source != Source::Guess)
+    /// Adds the right order of the arguments, if the dictionary failed to open because the user
+    /// typed `ntvit lookup swum words.ntv`.
+    fn with_order_advice(&self, error: anyhow::Error) -> anyhow::Error {
+        if self.dictionary.path.is_file() {
+            return error;
+        }
+        let misplaced = self.words.iter().find(|word| is_dictionary(word.as_ref()));
+        let Some(dictionary) = misplaced else {
+            return error;
         };
-        let mut unknown = (0..).zip(words).filter(|&(index, _)| !is_listed(index));
-        if let Some((_, name)) = unknown.find(|(_, word)| Path::new(word).is_file()) {
-            console.warn(format_args!(
-                "looked up the name {name} as a word; for the words in that file, run: \
-                 ntvit lookup {} < {name}",
-                self.dictionary.path.display()
-            ));
+        let word = self.dictionary.path.display();
+        anyhow!("{error}; the dictionary comes first: ntvit lookup {dictionary} {word}")
+    }
+
+    /// Warns if a word that the dictionary lacks is the name of a file. Whoever types
+    /// `ntvit lookup words.ntv tokens.txt` means the words in that file.
+    fn warn_of_file_name(&self, words: &[&str], batch: &AnswerBatch, console: &Console) {
+        for (index, word) in words.iter().enumerate() {
+            let mut answers = batch.get(index);
+            let is_listed = answers.any(|answer| answer.source != Source::Guess);
+            if !is_listed && Path::new(word).is_file() {
+                console.warn(format_args!(
+                    "looked up the name {word} as a word; for the words in that file, run: \
+                     ntvit lookup {} < {word}",
+                    self.dictionary.path.display()
+                ));
+                return;
+            }
         }
     }
 }
 
-impl Format {
-    #[inline]
-    fn write<'a>(
-        self,
-        word: &str,
-        answers: impl ExactSizeIterator<Item = AnswerText<'a>> + Clone,
+/// Looks words up and words their answers. Threads share it, and each brings an [`AnswerBatch`] as
+/// its working memory.
+struct WordAnswerer {
+    dictionary: Dictionary,
+    query: Query,
+    format: AnswerFormat,
+}
+
+impl WordAnswerer {
+    /// Appends to `out` the answers to a block of `lines`, each of which holds one word.
+    fn answer_lines(
+        &self,
+        lines: Lines<'_>,
+        batch: &mut AnswerBatch,
         out: &mut Vec<u8>,
-    ) {
-        match self {
-            Self::Text if answers.len() == 0 => out.extend(word.bytes().chain(*b"\t+?\n")),
-            Self::Text => answers.for_each(|answer| write_line(word, answer, out)),
-            Self::Jsonl => out.extend(object(word, answers).bytes()),
+    ) -> Result<(), BadLine> {
+        let mut lines = lines.peekable();
+        // A failed lookup does not name its word, so the error gets the first line of the block.
+        let first_line = lines.peek().map_or(0, |line| line.number);
+        let words: Vec<&str> = lines.map(|line| trim_padding(line.text)).collect();
+        for batch_words in words.chunks(BATCH_WORDS) {
+            self.answer_words(batch_words, batch, out)
+                .map_err(|error| BadLine::new(first_line, error))?;
+        }
+        Ok(())
+    }
+
+    /// Appends to `out` the answers to `words`, and leaves them in `batch` too.
+    fn answer_words(
+        &self,
+        words: &[&str],
+        batch: &mut AnswerBatch,
+        out: &mut Vec<u8>,
+    ) -> crate::Result<()> {
+        self.dictionary.lookup_batch(words, &self.query, batch)?;
+        for (index, word) in words.iter().enumerate() {
+            let answers = batch.get(index);
+            match self.format {
+                AnswerFormat::Text => write_answer_lines(word, answers, out),
+                AnswerFormat::Jsonl => out.extend(json_object(word, answers).bytes()),
+            }
+            out.push(b'\n');
+        }
+        Ok(())
+    }
+}
+
+/// Appends a line for each answer, or one line with flookup's `+?` if there is none.
+#[inline]
+fn write_answer_lines<'a>(
+    word: &str,
+    answers: impl ExactSizeIterator<Item = AnswerText<'a>>,
+    out: &mut Vec<u8>,
+) {
+    if answers.len() == 0 {
+        out.extend_from_slice(word.as_bytes());
+        out.extend_from_slice(b"\t+?\n");
+        return;
+    }
+    // Bytes are appended directly, since formatting would be slow beside the lookup itself.
+    for answer in answers {
+        out.extend_from_slice(word.as_bytes());
+        out.push(b'\t');
+        out.extend_from_slice(answer.text.as_bytes());
+        if answer.source != Source::Exact {
+            write_fallback_columns(answer, out);
         }
         out.push(b'\n');
     }
 }
 
-#[inline]
-fn write_line(word: &str, answer: AnswerText<'_>, out: &mut Vec<u8>) {
-    out.extend_from_slice(word.as_bytes());
+/// Appends how an inexact answer was found, such as `case`, and for a guess its cost.
+fn write_fallback_columns(answer: AnswerText<'_>, out: &mut Vec<u8>) {
     out.push(b'\t');
-    out.extend_from_slice(answer.text.as_bytes());
-    if answer.source != Source::Exact {
-        let cost = answer
-            .cost
-            .map(|cost| format!("\t{cost:.2}"))
-            .unwrap_or_default();
-        out.extend(["\t", answer.source.name(), &cost].concat().bytes());
+    out.extend_from_slice(answer.source.name().as_bytes());
+    if let Some(cost) = answer.cost {
+        out.push(b'\t');
+        out.extend_from_slice(format_cost(cost).as_bytes());
     }
-    out.push(b'\n');
 }
 
-fn object<'a>(word: &str, answers: impl Iterator<Item = AnswerText<'a>> + Clone) -> String {
-    let found = answers
-        .clone()
-        .next()
-        .map_or("none", |answer| answer.source.name());
-    let costs = Vec::from_iter(
-        answers
-            .clone()
-            .filter_map(|a| Some(format!("{:.2}", a.cost?))),
-    );
-    let costs = if costs.is_empty() {
+fn format_cost(cost: f32) -> String {
+    format!("{cost:.2}")
+}
+
+/// A word's answers as JSON: `{"word":"Seen","answers":["see"],"match":"case"}`.
+///
+/// It is put together here so that the keys keep this order, and each cost its two decimals.
+fn json_object<'a>(word: &str, answers: impl Iterator<Item = AnswerText<'a>>) -> String {
+    let mut answers = answers.peekable();
+    let source = answers.peek().map_or("none", |first| first.source.name());
+    let mut texts = Vec::new();
+    let mut costs = Vec::new();
+    for answer in answers {
+        texts.push(Value::from(answer.text));
+        if let Some(cost) = answer.cost {
+            costs.push(format_cost(cost));
+        }
+    }
+
+    let word = Value::from(word);
+    let texts = Value::Array(texts);
+    let costs_member = if costs.is_empty() {
         String::new()
     } else {
         format!(r#","costs":[{}]"#, costs.join(","))
     };
-    let answers = Value::from_iter(answers.map(|answer| answer.text));
-    format!(
-        r#"{{"word":{},"answers":{answers},"match":"{found}"{costs}}}"#,
-        json!(word)
-    )
+    format!(r#"{{"word":{word},"answers":{texts},"match":"{source}"{costs_member}}}"#)
 }

@@ -1,4 +1,8 @@
-//! One module for each subcommand.
+//! The subcommands. Each has a module of its name, with its arguments in `Args` and a function
+//! `run`.
+//!
+//! A `run` opens its outputs before the long work, so that a bad path fails at once, and finishes
+//! them last, so that a failure leaves the old files as they were.
 
 mod align;
 mod build;
@@ -19,6 +23,7 @@ mod verify;
 
 use crate::cli::console::Console;
 
+// A new subcommand also needs a place in one of the groups of `cli::help`.
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// Align two or more words and print the result
@@ -71,10 +76,10 @@ impl Command {
             Self::Report(args) => report::run(args, console),
             Self::Learn(args) => learn::run(args, console),
             Self::Eval(args) => eval::run(args, console),
-            Self::Completions(args) => completions::run(args),
-            Self::Man(args) => man::run(args),
             Self::Run(args) => run::run(args, console),
             Self::Print(args) => print::run(args, console),
+            Self::Completions(args) => completions::run(args),
+            Self::Man(_) => man::run(),
         }
     }
 }

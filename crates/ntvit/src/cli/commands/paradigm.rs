@@ -1,17 +1,21 @@
-//! `ntvit paradigm`.
+//! `ntvit paradigm` prints the paradigms of lemmas.
+//!
+//! A *paradigm* is the table of a lemma's forms. It has a *cell* for each combination of tags, such
+//! as `V+PST` for `sang`. A lemma that the dictionary lacks can be inflected by its generator
+//! (`--guess`), or after the model of a known lemma (`--like`).
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use crate::Error;
 use crate::cli::choice::one_of;
 use crate::cli::console::Console;
-use crate::cli::dictionary_file::{DictionaryFile, advise};
+use crate::cli::dictionary_file::{DictionaryFile, with_build_advice};
 use crate::cli::failure::with_advice;
-use crate::cli::io::Output;
+use crate::cli::io::{Output, chosen_table_format};
 use crate::dictionary::Missing;
-use crate::files::{Content, TableFormat, table_format};
+use crate::files::{Content, TableFormat};
 use crate::paradigm::{Inflector, Mismatch, UnknownLemma, write_table};
+use crate::{Dictionary, Error, Paradigm};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ntvit paradigm verbs.ntv singen\n  \
@@ -46,33 +50,15 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let format = args
-        .format
-        .or(args.output.as_deref().map(table_format))
-        .unwrap_or(TableFormat::Tsv);
-    let mut output = Output::create(
-        args.output.as_deref(),
-        Content::Table(format),
-        [&args.dictionary.path],
-    )?;
-    let mut inflector = Inflector::new(&args.dictionary.open()?).guess(args.guess);
-    inflector = args
-        .like
-        .iter()
-        .fold(inflector, |inflector, model| inflector.like(model));
-    inflector = args
-        .tag
-        .iter()
-        .fold(inflector, |inflector, tag| inflector.tag(tag));
+    let path = args.output.as_deref();
+    let format = chosen_table_format(args.format, path);
+    let mut output = Output::create(path, Content::Table(format), [&args.dictionary.path])?;
+    let dictionary = args.dictionary.open()?;
+    let paradigms = args.inflect_lemmas(&dictionary, console)?;
 
-    let spinner = console.spinner("inflecting");
-    let paradigms = args.lemmas.iter().map(|lemma| inflector.paradigm(lemma));
-    let paradigms = paradigms
-        .collect::<Result<Vec<_>, _>>()
-        .map_err(|error| explain(error, &args))?;
-    drop(spinner);
+    // A person at a terminal gets columns that line up, and a program gets a word list.
     if output.is_terminal() && args.format.is_none() {
-        let tables = Vec::from_iter(paradigms.iter().map(ToString::to_string));
+        let tables: Vec<String> = paradigms.iter().map(Paradigm::to_string).collect();
         writeln!(output, "{}", tables.join("\n\n"))?;
     } else {
         write_table(&paradigms, format, &mut output)?;
@@ -80,18 +66,47 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     output.finish()
 }
 
-fn explain(error: Error, args: &Args) -> anyhow::Error {
-    let is_new = error
-        .cause()
-        .is_some_and(|unknown: &UnknownLemma| !unknown.is_model);
-    let advice = if is_new && !args.guess {
-        "--like LEMMA or --guess inflects a new one"
-    } else if error.cause::<Mismatch>().is_some() {
-        "give --like a lemma that is more like it"
-    } else if error.cause() == Some(&Missing::Generator) {
-        "build it again with --generator, or give --like LEMMA, which needs none"
-    } else {
-        return advise(error);
-    };
-    with_advice(error, advice)
+impl Args {
+    /// The paradigm of each lemma on the command line.
+    fn inflect_lemmas(
+        &self,
+        dictionary: &Dictionary,
+        console: &Console,
+    ) -> anyhow::Result<Vec<Paradigm>> {
+        let mut inflector = Inflector::new(dictionary).guess(self.guess);
+        if let Some(model) = &self.like {
+            inflector = inflector.like(model);
+        }
+        for tag in &self.tag {
+            inflector = inflector.tag(tag);
+        }
+
+        let _spinner = console.spinner("inflecting");
+        let mut paradigms = Vec::new();
+        for lemma in &self.lemmas {
+            let paradigm = inflector
+                .paradigm(lemma)
+                .map_err(|error| self.with_inflecting_advice(error))?;
+            paradigms.push(paradigm);
+        }
+        Ok(paradigms)
+    }
+
+    /// Adds another way to get a paradigm, where there is one.
+    fn with_inflecting_advice(&self, error: Error) -> anyhow::Error {
+        // The unknown lemma may also be the model of --like, which neither flag would help.
+        let is_new_lemma = error
+            .cause::<UnknownLemma>()
+            .is_some_and(|unknown| !unknown.is_model);
+        let advice = if is_new_lemma && !self.guess {
+            "--like LEMMA or --guess inflects a new one"
+        } else if error.cause::<Mismatch>().is_some() {
+            "give --like a lemma that is more like it"
+        } else if error.cause() == Some(&Missing::Generator) {
+            "build it again with --generator, or give --like LEMMA, which needs none"
+        } else {
+            return with_build_advice(error);
+        };
+        with_advice(error, advice)
+    }
 }

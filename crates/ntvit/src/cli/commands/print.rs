@@ -1,4 +1,10 @@
-//! `ntvit print`.
+//! `ntvit print` writes a machine as AT&T text, or as a drawing for Graphviz.
+//!
+//! | command line | the machine that is printed |
+//! |---|---|
+//! | `print edit.ntm` | the one in the file |
+//! | `print edit.ntm swum swim` | the one that aligns these words, by the edit model in the file |
+//! | `print --model stems swum swim` | the one that aligns these words, by a built-in edit model |
 
 use std::path::PathBuf;
 
@@ -13,11 +19,21 @@ use crate::files::Content;
 use crate::machine::{Machine, Warning};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Target {
+enum PrintFormat {
     /// AT&T text
     Att,
     /// Graphviz
     Dot,
+}
+
+impl PrintFormat {
+    /// The usual extension of such a file.
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Att => "att",
+            Self::Dot => "dot",
+        }
+    }
 }
 
 #[derive(clap::Args)]
@@ -27,7 +43,7 @@ enum Target {
 pub(crate) struct Args {
     /// The notation to write
     #[arg(long, value_name = "TARGET", default_value = "att")]
-    to: Target,
+    to: PrintFormat,
 
     /// Where to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -46,60 +62,70 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let content = Content::Notation(if matches!(args.to, Target::Dot) {
-        "dot"
-    } else {
-        "att"
-    });
-    let file = args.model.is_none().then_some(&args.machine.path);
-    let output = Output::create(args.output.as_deref(), content, file)?;
-    let is_whole = args.model.is_none() && args.words.is_empty();
-    let machine = if is_whole {
+    let content = Content::Notation(args.to.extension());
+    let output = Output::create(args.output.as_deref(), content, args.machine_file())?;
+    let machine = if args.machine_file().is_some() && args.words.is_empty() {
         args.machine.read(console)?
     } else {
-        for_words(&args, console)?
+        args.aligning_machine(console)?
     };
     let text = match args.to {
-        Target::Att => {
-            let att = machine.to_att()?;
-            if let Some(warning @ Warning::LabelsNotShown(labels)) = machine.att_warning(&att) {
-                console.warn(format_args!(
-                    "{warning}; run it with --labels {}",
-                    labels.name()
-                ));
-            }
-            att
-        }
-        Target::Dot => machine.to_dot(),
+        PrintFormat::Att => att_text(&machine, console)?,
+        PrintFormat::Dot => machine.to_dot(),
     };
     output.finish_with(text.as_bytes())
 }
 
-fn for_words(args: &Args, console: &Console) -> anyhow::Result<Machine> {
-    let (builder, mut words) = (
-        args.machine.symbols.apply_to(Aligner::builder()),
-        args.words.clone(),
-    );
-    let builder = match args.model {
-        Some(model) => {
-            let first = args
-                .machine
-                .path
-                .to_str()
-                .ok_or_else(|| usage("a word must be UTF-8"))?;
-            words.insert(0, first.to_owned());
-            builder.model(model)
-        }
-        None => builder.machine_file(&args.machine.path),
-    };
-    if words.len() < 2 {
-        return Err(usage(
-            "give two or more words to print the machine that aligns them",
+/// The machine as AT&T text, with a warning if `ntvit run` would misread its labels without a flag.
+fn att_text(machine: &Machine, console: &Console) -> anyhow::Result<String> {
+    let text = machine.to_att()?;
+    if let Some(warning @ Warning::LabelsNotShown(labels)) = machine.att_warning(&text) {
+        console.warn(format_args!(
+            "{warning}; run it with --labels {}",
+            labels.name()
         ));
     }
-    let aligner = builder.build()?;
-    show_warnings(&aligner, console);
-    aligner
-        .machine_for(&words)
-        .map_err(|error| blame(&words, error))
+    Ok(text)
+}
+
+impl Args {
+    /// The machine's file. With `--model` there is none, and its argument holds the first word.
+    fn machine_file(&self) -> Option<&PathBuf> {
+        match self.model {
+            Some(_) => None,
+            None => Some(&self.machine.path),
+        }
+    }
+
+    /// All the words on the command line.
+    fn words_to_align(&self) -> anyhow::Result<Vec<String>> {
+        let mut words = self.words.clone();
+        if self.machine_file().is_none() {
+            let Some(first_word) = self.machine.path.to_str() else {
+                return Err(usage("a word must be UTF-8"));
+            };
+            words.insert(0, first_word.to_owned());
+        }
+        Ok(words)
+    }
+
+    /// The machine that the edit model gives for aligning the words.
+    fn aligning_machine(&self, console: &Console) -> anyhow::Result<Machine> {
+        let words = self.words_to_align()?;
+        if words.len() < 2 {
+            return Err(usage(
+                "give two or more words to print the machine that aligns them",
+            ));
+        }
+        let builder = self.machine.symbols.apply_to(Aligner::builder());
+        let builder = match self.model {
+            Some(model) => builder.model(model),
+            None => builder.machine_file(&self.machine.path),
+        };
+        let aligner = builder.build()?;
+        show_warnings(&aligner, console);
+        aligner
+            .machine_for(&words)
+            .map_err(|error| blame(&words, error))
+    }
 }

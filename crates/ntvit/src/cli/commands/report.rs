@@ -1,4 +1,8 @@
-//! `ntvit report`.
+//! `ntvit report` writes a web page about a word list, and up to two tables beside it.
+//!
+//! The *suspects* are the pairs that are probably mistakes, such as ⟨walked, talk⟩. The *gaps* are
+//! the forms that the list seems to lack. A person *marks* the suspects that are fine in their
+//! table, and `--checked` keeps those out of the next report.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -6,9 +10,9 @@ use std::path::{Path, PathBuf};
 use crate::WordList;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::{usage, with_advice};
-use crate::cli::io::{ListArgs, Output};
+use crate::cli::io::{ListArgs, Output, STANDARD_STREAM};
 use crate::cli::model_args::ModelArgs;
-use crate::files::{Content, table_format};
+use crate::files::{Content, TableFormat, table_format};
 use crate::report::{Checked, Report, Reporter, refuse_to_replace_marks};
 
 #[derive(clap::Args)]
@@ -38,97 +42,111 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let page_path = args.output.as_deref().unwrap_or(Path::new("-"));
-    args.check_places(page_path)?;
+    args.refuse_shared_files()?;
     if let Some(path) = &args.suspects {
         refuse_to_replace_marks(path)
             .map_err(|error| with_advice(error, "--checked leaves out the rows marked as fine"))?;
     }
-    let inputs = args
-        .lists
-        .lists
-        .iter()
-        .chain(&args.model.machine)
-        .chain(&args.checked);
-    let mut page = Output::create(Some(page_path), Content::Page, inputs.clone())?;
-    let create_table = |path: &Path| {
-        let format = table_format(path);
-        anyhow::Ok((
-            format,
-            Output::create(Some(path), Content::Table(format), inputs.clone())?,
-        ))
-    };
-    let mut suspects = args.suspects.as_deref().map(create_table).transpose()?;
-    let mut gaps = args.gaps.as_deref().map(create_table).transpose()?;
-
-    let mut reporter = Reporter::new().aligner(args.model.aligner_or(Reporter::MODEL, console)?);
-    if !args.checked.is_empty() {
-        let mut tables = WordList::from_paths(&args.checked);
-        let checked = Checked::read(&mut tables)?;
-        tables
-            .warnings()
-            .iter()
-            .for_each(|warning| console.warn(warning));
-        reporter = reporter.checked(checked);
-    }
-    let recorder = console.recorder();
-    let mut report = args.lists.read(&recorder, |list| reporter.report(list))?;
-    report.remarks = recorder.into_record();
-    report
-        .unused_marks()
-        .iter()
-        .for_each(|warning| console.warn(warning));
-
-    page.write_all(report.page().as_bytes())?;
-    page.flush()?;
-    if let Some((format, output)) = &mut suspects {
-        report.write_suspects(*format, output)?;
-    }
-    if let Some((format, output)) = &mut gaps {
-        report.write_gaps(*format, output)?;
-    }
-    suspects
-        .into_iter()
-        .chain(gaps)
-        .try_for_each(|(_, output)| output.finish())?;
-    page.finish()?;
-    args.summarise(&report, page_path, console);
+    let files = args.create_files()?;
+    let report = args.make_report(console)?;
+    files.write(&report)?;
+    args.print_summary(&report, console);
     Ok(())
 }
 
 impl Args {
-    fn check_places(&self, page: &Path) -> anyhow::Result<()> {
-        let (suspects, gaps) = (self.suspects.as_deref(), self.gaps.as_deref());
-        let clash = |first: Option<&Path>, second: Option<&Path>| {
-            first
-                .zip(second)
-                .is_some_and(|(first, second)| Output::is_same_place(first, second))
-        };
-        let problem = if clash(Some(page), suspects) {
-            "the page and --suspects need a file each; give -o another"
-        } else if clash(Some(page), gaps) {
-            "the page and --gaps need a file each; give -o another"
-        } else if clash(suspects, gaps) {
-            "--suspects and --gaps need a file each"
-        } else if self
-            .checked
-            .iter()
-            .any(|checked| clash(suspects, Some(checked)))
-        {
-            "--suspects would replace the marks in the --checked file; give it another name, and \
-             next time give --checked both"
-        } else {
-            return Ok(());
-        };
-        Err(usage(problem))
+    fn page_path(&self) -> &Path {
+        self.output.as_deref().unwrap_or(Path::new(STANDARD_STREAM))
     }
 
-    fn summarise(&self, report: &Report, page: &Path, console: &Console) {
+    /// The files that are read, which no output may replace.
+    fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        let lists = self.lists.lists.iter();
+        lists.chain(&self.model.machine).chain(&self.checked)
+    }
+
+    /// Refuses two outputs in one place, and new suspects in the place of marked ones.
+    fn refuse_shared_files(&self) -> anyhow::Result<()> {
+        let page = self.page_path();
+        let suspects = self.suspects.as_deref();
+        let gaps = self.gaps.as_deref();
+        if is_written_to(suspects, page) {
+            return Err(usage(
+                "the page and --suspects need a file each; give -o another",
+            ));
+        }
+        if is_written_to(gaps, page) {
+            return Err(usage(
+                "the page and --gaps need a file each; give -o another",
+            ));
+        }
+        if gaps.is_some_and(|gaps| is_written_to(suspects, gaps)) {
+            return Err(usage("--suspects and --gaps need a file each"));
+        }
+        if self
+            .checked
+            .iter()
+            .any(|path| is_written_to(suspects, path))
+        {
+            return Err(usage(
+                "--suspects would replace the marks in the --checked file; give it another name, \
+                 and next time give --checked both",
+            ));
+        }
+        Ok(())
+    }
+
+    fn create_files(&self) -> anyhow::Result<ReportFiles> {
+        Ok(ReportFiles {
+            page: Output::create(Some(self.page_path()), Content::Page, self.inputs())?,
+            suspects: self.create_table(self.suspects.as_deref())?,
+            gaps: self.create_table(self.gaps.as_deref())?,
+        })
+    }
+
+    /// Opens the table at `path`, if one is wanted, in the format that its name asks for.
+    fn create_table(&self, path: Option<&Path>) -> anyhow::Result<Option<TableFile>> {
+        let Some(path) = path else {
+            return Ok(None);
+        };
+        let format = table_format(path);
+        let output = Output::create(Some(path), Content::Table(format), self.inputs())?;
+        Ok(Some(TableFile { format, output }))
+    }
+
+    /// Reads the lists and examines them.
+    fn make_report(&self, console: &Console) -> anyhow::Result<Report> {
+        let aligner = self.model.aligner_or(Reporter::MODEL, console)?;
+        let mut reporter = Reporter::new().aligner(aligner);
+        if !self.checked.is_empty() {
+            reporter = reporter.checked(self.read_marks(console)?);
+        }
+
+        // The page repeats how the lists were read, since its reader may not have run the command.
+        let recorder = console.recorder();
+        let mut report = self.lists.read(&recorder, |list| reporter.report(list))?;
+        report.remarks = recorder.into_record();
+
+        for warning in report.unused_marks() {
+            console.warn(warning);
+        }
+        Ok(report)
+    }
+
+    /// Reads the tables of `--checked`.
+    fn read_marks(&self, console: &Console) -> crate::Result<Checked> {
+        let mut tables = WordList::from_paths(&self.checked);
+        let checked = Checked::read(&mut tables)?;
+        for warning in tables.warnings() {
+            console.warn(warning);
+        }
+        Ok(checked)
+    }
+
+    fn print_summary(&self, report: &Report, console: &Console) {
+        let page = self.page_path().display();
         let suspects = counted(report.suspects().len() as u64, "pair");
-        console.note(format_args!(
-            "wrote {}: {suspects} to check",
-            page.display()
-        ));
+        console.note(format_args!("wrote {page}: {suspects} to check"));
         if !self.checked.is_empty() {
             let dismissed = counted(report.dismissed() as u64, "pair");
             console.note(format_args!("  left out {dismissed} marked as fine"));
@@ -136,10 +154,50 @@ impl Args {
         if let Some(path) = &self.gaps {
             let gaps = counted(report.gaps().len() as u64, "proposed form");
             console.note(format_args!("wrote {}: {gaps}", path.display()));
-            report
-                .sample()
-                .into_iter()
-                .for_each(|sample| console.warn(sample));
+            // If the list lacks very many forms, the table names only a sample of them.
+            if let Some(sample) = report.sample() {
+                console.warn(sample);
+            }
         }
+    }
+}
+
+/// Whether `table` is wanted, and would be written to the same place as `other`.
+fn is_written_to(table: Option<&Path>, other: &Path) -> bool {
+    table.is_some_and(|table| Output::is_same_place(table, other))
+}
+
+/// The open files of one report.
+struct ReportFiles {
+    page: Output,
+    suspects: Option<TableFile>,
+    gaps: Option<TableFile>,
+}
+
+/// An open table, of suspects or of gaps.
+struct TableFile {
+    format: TableFormat,
+    output: Output,
+}
+
+impl ReportFiles {
+    /// Writes all the files before it finishes any, so that a failure to write replaces none.
+    fn write(mut self, report: &Report) -> anyhow::Result<()> {
+        self.page.write_all(report.page().as_bytes())?;
+        self.page.flush()?;
+        if let Some(table) = &mut self.suspects {
+            report.write_suspects(table.format, &mut table.output)?;
+        }
+        if let Some(table) = &mut self.gaps {
+            report.write_gaps(table.format, &mut table.output)?;
+        }
+
+        if let Some(table) = self.suspects {
+            table.output.finish()?;
+        }
+        if let Some(table) = self.gaps {
+            table.output.finish()?;
+        }
+        self.page.finish()
     }
 }

@@ -1,10 +1,15 @@
-//! `ntvit run`.
+//! `ntvit run` searches a weighted machine with any number of tapes, once for each line of input.
+//!
+//! A line has a string for each *input tape*, separated by tabs. Its answer is what the best path
+//! that reads those strings has on the *output tapes*, and then the weight of that path. A line
+//! without a path gets `+?`, as in foma's `flookup`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use ntvit_wordlist::files::trim_padding;
+use ntvit_text::characters::trim_padding;
+use ntvit_wordlist::files::Lines;
 
 use crate::Error;
 use crate::cli::console::{Console, counted};
@@ -13,7 +18,7 @@ use crate::cli::io::{BadLine, LineArgs, Output};
 use crate::cli::machine_file::MachineArgs;
 use crate::cli::model_args::SearchArgs;
 use crate::files::Content;
-use crate::machine::{MachineError, Runner, SearchError};
+use crate::machine::{MachineError, Runner, SearchError, Transduction};
 
 #[derive(clap::Args)]
 #[command(
@@ -62,15 +67,11 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
         &args.source,
         console,
         &mut output,
+        // The runner keeps each thread's working memory itself.
         || (),
-        |(), lines, out| {
-            for line in lines {
-                let answered = args.answer(&runner, line.text, out);
-                answered.map_err(|error| BadLine::new(line.number, explain(&error)))?;
-            }
-            Ok(())
-        },
+        |(), lines, out| args.answer_lines(&runner, lines, out),
     )?;
+    // A runner's warnings depend on the lines that it has met, so they come last.
     for warning in runner.warnings() {
         console.warn(format_args!(
             "{warning}; --labels symbols or --labels strings settles it"
@@ -80,57 +81,97 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
 }
 
 impl Args {
+    /// Reads the machine, and prepares it for the chosen tapes.
     fn runner(&self, console: &Console) -> anyhow::Result<Runner> {
-        let [input, output] = [&self.input, &self.output]
-            .map(|tapes| Vec::from_iter(tapes.iter().map(|tape| tape.get())));
+        let input_tapes = tape_numbers(&self.input);
+        let output_tapes = tape_numbers(&self.output);
         let machine = self.machine.read(console)?;
         let builder = machine
-            .runner_builder(&input)
-            .output(&output)
-            .with_paths(self.with_path);
-        let built = builder
+            .runner_builder(&input_tapes)
+            .output(&output_tapes)
+            .with_paths(self.with_path)
             .engine(self.search.engine)
-            .max_nodes(self.search.max_nodes)
-            .build();
-        built.map_err(|error| match error.cause::<MachineError>() {
-            Some(_) => with_advice(error, "change --input or --output"),
-            None => error.into(),
-        })
+            .max_nodes(self.search.max_nodes);
+        builder.build().map_err(with_tape_advice)
     }
 
-    fn answer(&self, runner: &Runner, line: &str, out: &mut Vec<u8>) -> crate::Result<()> {
-        let inputs = Vec::from_iter(line.split('\t'));
-        let found = if inputs.len() != self.input.len() && trim_padding(line).is_empty() {
-            Vec::new()
-        } else {
-            runner.nbest(&inputs, self.nbest.map_or(1, NonZeroUsize::get))?
-        };
-        for transduction in &found {
-            for output in &transduction.outputs {
-                out.extend_from_slice(output.as_bytes());
-                out.push(b'\t');
-            }
-            write!(out, "{}", transduction.weight)?;
-            transduction
-                .path
-                .iter()
-                .try_for_each(|path| write!(out, "\t{path}"))?;
-            out.push(b'\n');
+    /// Appends to `out` the answers to a block of `lines`, up to the first line that fails.
+    fn answer_lines(
+        &self,
+        runner: &Runner,
+        lines: Lines<'_>,
+        out: &mut Vec<u8>,
+    ) -> Result<(), BadLine> {
+        for line in lines {
+            self.answer_line(runner, line.text, out)
+                .map_err(|error| BadLine::new(line.number, describe_search_error(&error)))?;
         }
-        if found.is_empty() {
+        Ok(())
+    }
+
+    fn answer_line(&self, runner: &Runner, line: &str, out: &mut Vec<u8>) -> crate::Result<()> {
+        let transductions = self.search_line(runner, line)?;
+        if transductions.is_empty() {
             out.extend_from_slice(b"+?\n");
         }
-        out.extend(self.nbest.map(|_| b'\n'));
+        for transduction in &transductions {
+            write_transduction(transduction, out)?;
+        }
+        // With --nbest the number of answers varies, so an empty line ends them.
+        if self.nbest.is_some() {
+            out.push(b'\n');
+        }
         Ok(())
+    }
+
+    /// The best paths for the strings of one line.
+    fn search_line(&self, runner: &Runner, line: &str) -> crate::Result<Vec<Transduction>> {
+        let strings: Vec<&str> = line.split('\t').collect();
+        // A blank line has too few strings for two input tapes, but that should not end the run.
+        // For one tape it is a proper input.
+        if strings.len() != self.input.len() && trim_padding(line).is_empty() {
+            return Ok(Vec::new());
+        }
+        let count = self.nbest.map_or(1, NonZeroUsize::get);
+        runner.nbest(&strings, count)
     }
 }
 
-fn explain(error: &Error) -> String {
+/// The tapes as the library takes them. It too counts them from 1.
+fn tape_numbers(tapes: &[NonZeroUsize]) -> Vec<usize> {
+    tapes.iter().map(|tape| tape.get()).collect()
+}
+
+/// Appends one answer: the string of each output tape, the weight, and the path if it was asked for.
+fn write_transduction(transduction: &Transduction, out: &mut Vec<u8>) -> io::Result<()> {
+    for string in &transduction.outputs {
+        out.extend_from_slice(string.as_bytes());
+        out.push(b'\t');
+    }
+    write!(out, "{}", transduction.weight)?;
+    if let Some(path) = &transduction.path {
+        write!(out, "\t{path}")?;
+    }
+    out.push(b'\n');
+    Ok(())
+}
+
+/// Names the flags to change, if `error` says that the tapes do not suit the machine.
+fn with_tape_advice(error: Error) -> anyhow::Error {
+    if error.cause::<MachineError>().is_some() {
+        with_advice(error, "change --input or --output")
+    } else {
+        error.into()
+    }
+}
+
+/// Why a line has no answer, in terms of the command's flags.
+fn describe_search_error(error: &Error) -> String {
     match error.cause() {
         Some(&SearchError::InputCount { expected, found }) => {
-            let wanted = counted(expected as u64, "string");
+            let strings = counted(expected as u64, "string");
             format!(
-                "expected {wanted} separated by tabs, one for each tape of --input, found {found}"
+                "expected {strings} separated by tabs, one for each tape of --input, found {found}"
             )
         }
         Some(SearchError::OverLimit(_)) => format!("{error} (--max-nodes raises the limit)"),

@@ -1,19 +1,34 @@
-//! `ntvit show`.
+//! `ntvit show` aligns the words on the command line, and prints them one above the other:
+//!
+//! ```text
+//! swu_m
+//! sw_im
+//! KKDIK  cost 2
+//! ```
+//!
+//! A *gap*, here `_`, stands where a word has no symbol. For two words, the last row names the
+//! *step* in each column: keep, substitute, delete or insert. Three or more words are a *set*, and
+//! have no such row.
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use indicatif::{HumanCount, ProgressBar};
 use unicode_width::UnicodeWidthStr;
 
-use crate::alignment::{Alignment, SetAlignment, Step, Wanted};
+use crate::alignment::{Aligner, Alignment, SetAlignment, Step, Wanted};
 use crate::cli::console::Console;
 use crate::cli::failure::usage;
-use crate::cli::io::Output;
+use crate::cli::io::{Output, is_standard_stream};
 use crate::cli::model_args::{ModelArgs, blame};
 use crate::cli::terminal::Colour;
 use crate::files::Content;
+
+/// `--all` warns before it prints more alignments than this. The number is set by hand, above what
+/// anyone would read on a screen.
+const MANY_ALIGNMENTS: usize = 1000;
 
 #[derive(clap::Args)]
 #[command(
@@ -40,170 +55,255 @@ pub(crate) struct Args {
     model: ModelArgs,
 }
 
-/// More alignments than this are announced.
-const MANY: usize = 1000;
-
-enum Found {
-    Pair(Alignment),
-    Set(SetAlignment),
-}
-
-type Row = Vec<Option<String>>;
-
-struct Printer<'a> {
-    output: Output,
-    gap: &'a str,
-    separator: &'a str,
-    printed: usize,
-    max_printed: usize,
-    failure: Option<io::Error>,
-}
-
 pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
-    let (aligner, words) = (args.model.aligner(console)?, &args.words[..]);
-    let mut printer = Printer {
-        output: Output::standard()?,
-        gap: aligner.gap(),
-        separator: aligner
-            .spelling()
-            .separators()
-            .into_iter()
-            .max()
-            .unwrap_or(""),
-        printed: 0,
-        max_printed: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
-        failure: None,
-    };
+    let aligner = args.model.aligner(console)?;
+    let output = Output::standard()?;
     if let Some(path) = &args.draw {
-        let [inflected, lemma] = words else {
-            return Err(usage("--draw needs just two words"));
-        };
-        let picture = Output::create(Some(path), Content::Picture, &args.model.machine)?;
-        let svg = aligner
-            .draw(inflected, lemma)
-            .map_err(|error| blame(words, error))?;
-        picture.finish_with(svg.as_bytes())?;
-        if path.as_os_str() == "-" {
+        args.draw_trellis(&aligner, path)?;
+        // Text after the picture on standard output would spoil the SVG.
+        if is_standard_stream(path) {
             return Ok(());
         }
     }
-    let spinner = (words.len() > 2).then(|| console.spinner("searching"));
-    let wanted = args
-        .nbest
-        .map(|_| Wanted::All)
-        .or(args.all.then_some(Wanted::Cheapest));
-    // With --all, the first ones wait until it is known whether a flood follows.
-    let mut waiting = args.all.then(Vec::new);
-    let mut show = |found: Found| {
-        if let Some(held) = waiting.as_mut().filter(|held| held.len() < MANY) {
-            held.push(found);
-            return ControlFlow::Continue(());
-        }
-        spinner
-            .iter()
-            .for_each(|spinner| spinner.finish_and_clear());
-        if let Some(held) = waiting.take() {
-            console.warn("more than 1,000 alignments are equally cheap, and all follow; --nbest N prints only N");
-            held.iter().try_for_each(|found| printer.print(found))?;
-        }
-        printer.print(&found)
+
+    // Only the search for a set takes long enough to need a spinner.
+    let is_set = args.words.len() > 2;
+    let mut printer = AlignmentPrinter {
+        output,
+        console,
+        gap: aligner.gap(),
+        separator: column_separator(&aligner),
+        spinner: is_set.then(|| console.spinner("searching")),
+        held_back: args.all.then(Vec::new),
+        printed: 0,
+        max_printed: args.nbest.map_or(usize::MAX, NonZeroUsize::get),
+        write_error: None,
     };
-    let searched = match (words, wanted) {
-        ([a, b], None) => aligner.align(a, b).map(|best| _ = show(Found::Pair(best))),
-        ([a, b], Some(wanted)) => aligner.visit(a, b, wanted, |next| show(Found::Pair(next))),
-        (_, None) => aligner
-            .align_set(words)
-            .map(|best| _ = show(Found::Set(best))),
-        (_, Some(wanted)) => aligner.visit_set(words, wanted, |next| show(Found::Set(next))),
-    };
-    drop(spinner);
-    _ = waiting
-        .iter()
-        .flatten()
-        .try_for_each(|found| printer.print(found));
-    printer.failure.map_or(Ok(()), Err)?;
-    printer.output.finish()?;
-    searched.map_err(|error| blame(words, error))
+    let searched = args.search(&aligner, |grid| printer.accept(grid));
+    // The alignments that were found are printed even if the search then failed.
+    printer.finish()?;
+    searched.map_err(|error| blame(&args.words, error))
 }
 
-impl Printer<'_> {
-    fn print(&mut self, found: &Found) -> ControlFlow<()> {
-        match found {
-            Found::Pair(pair) => {
-                let rows = [
-                    pair.columns()
-                        .map(|column| column.inflected.map(str::to_owned))
-                        .collect(),
-                    pair.columns()
-                        .map(|column| column.lemma.map(str::to_owned))
-                        .collect(),
-                    pair.columns()
-                        .map(|column| Some(column.step.letter().into()))
-                        .collect(),
-                ];
-                self.stack(&rows, pair.steps(), &format!("  cost {}", pair.cost()))
-            }
-            Found::Set(set) => {
-                let doubt = if set.is_proven_best() {
-                    ""
-                } else {
-                    " (not proven best)"
-                };
-                self.stack(set.rows(), &[], &format!("\ncost {}{doubt}", set.cost()))
-            }
+impl Args {
+    /// Draws the trellis, the graph whose paths are all the alignments of two words.
+    fn draw_trellis(&self, aligner: &Aligner, path: &Path) -> anyhow::Result<()> {
+        let [inflected, lemma] = self.words.as_slice() else {
+            return Err(usage("--draw needs just two words"));
+        };
+        let picture = Output::create(Some(path), Content::Picture, &self.model.machine)?;
+        let svg = aligner
+            .draw(inflected, lemma)
+            .map_err(|error| blame(&self.words, error))?;
+        picture.finish_with(svg.as_bytes())
+    }
+
+    /// Which alignments to go through, or `None` for only the best.
+    fn wanted(&self) -> Option<Wanted> {
+        if self.nbest.is_some() {
+            // They come in the order of their cost, and the printer stops after N.
+            Some(Wanted::All)
+        } else if self.all {
+            Some(Wanted::Cheapest)
+        } else {
+            None
         }
     }
 
-    /// Prints `rows` with their columns lined up, and `ending` straight after the last. `steps`
-    /// give the columns their colours.
-    fn stack(&mut self, rows: &[Row], steps: &[Step], ending: &str) -> ControlFlow<()> {
-        let cell = |row: &Row, column: usize| row[column].as_deref().unwrap_or(self.gap).to_owned();
-        let width = |column| {
-            rows.iter()
-                .map(|row| cell(row, column).width())
-                .max()
-                .unwrap_or(0)
+    /// Gives each wanted alignment to `visit`, until that breaks off.
+    fn search(
+        &self,
+        aligner: &Aligner,
+        mut visit: impl FnMut(AlignmentGrid) -> ControlFlow<()>,
+    ) -> crate::Result<()> {
+        let words = self.words.as_slice();
+        let Some(wanted) = self.wanted() else {
+            let best = match words {
+                [inflected, lemma] => AlignmentGrid::of_pair(&aligner.align(inflected, lemma)?),
+                _ => AlignmentGrid::of_set(&aligner.align_set(words)?),
+            };
+            _ = visit(best);
+            return Ok(());
         };
-        let widths: Vec<_> = (0..rows[0].len())
-            .map(|column| width(column).max(1))
-            .collect();
-        let has_gap = |column: usize| rows.iter().any(|row| row[column].is_none());
-        let has_gap = Vec::from_iter((0..widths.len()).map(has_gap));
-        let line = |row| {
-            let (mut line, mut padding) = (Vec::new(), String::new());
-            for (column, width) in widths.iter().enumerate() {
-                let cell = cell(row, column);
-                line.push((padding, None));
-                padding = " ".repeat(width - cell.width()) + self.separator;
-                let colour = match steps.get(column) {
-                    Some(Step::Delete) => Some(Colour::Red),
-                    Some(Step::Insert) => Some(Colour::Green),
-                    Some(Step::Substitute) => Some(Colour::Yellow),
-                    _ => has_gap[column].then_some(Colour::Yellow),
-                };
-                line.push((cell, colour));
+        match words {
+            [inflected, lemma] => aligner.visit(inflected, lemma, wanted, |pair| {
+                visit(AlignmentGrid::of_pair(&pair))
+            }),
+            _ => aligner.visit_set(words, wanted, |set| visit(AlignmentGrid::of_set(&set))),
+        }
+    }
+}
+
+/// What stands between two columns: a space if either word has spaces between its symbols.
+fn column_separator(aligner: &Aligner) -> &'static str {
+    let separators = aligner.spelling().separators();
+    let visible = separators.into_iter().find(|text| !text.is_empty());
+    visible.unwrap_or("")
+}
+
+/// An alignment of a pair or of a set, in the shape in which it is printed.
+struct AlignmentGrid {
+    /// The rows, all of one length. A cell is a symbol, or `None` for a gap.
+    rows: Vec<Vec<Option<String>>>,
+    /// The step in each column. A set has none.
+    steps: Vec<Step>,
+    /// The text that follows the last cell, and gives the cost.
+    ending: String,
+}
+
+impl AlignmentGrid {
+    fn of_pair(pair: &Alignment) -> Self {
+        let mut inflected = Vec::new();
+        let mut lemma = Vec::new();
+        let mut step_letters = Vec::new();
+        for column in pair.columns() {
+            inflected.push(column.inflected.map(str::to_owned));
+            lemma.push(column.lemma.map(str::to_owned));
+            step_letters.push(Some(column.step.letter().to_string()));
+        }
+        Self {
+            rows: vec![inflected, lemma, step_letters],
+            steps: pair.steps().to_vec(),
+            ending: format!("  cost {}", pair.cost()),
+        }
+    }
+
+    fn of_set(set: &SetAlignment) -> Self {
+        let mut ending = format!("\ncost {}", set.cost());
+        if !set.is_proven_best() {
+            ending += " (not proven best)";
+        }
+        Self {
+            rows: set.rows().to_vec(),
+            steps: Vec::new(),
+            ending,
+        }
+    }
+
+    /// The width of each column on the screen, where `食` takes two places. A column is at least
+    /// one place wide, even if it holds only a combining accent.
+    fn column_widths(&self, gap: &str) -> Vec<usize> {
+        let mut widths = vec![1; self.rows[0].len()];
+        for row in &self.rows {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                let text = cell.as_deref().unwrap_or(gap);
+                *width = text.width().max(*width);
             }
-            line
-        };
-        let lines: Vec<_> = rows.iter().map(line).collect();
-        let mut write = || {
-            for (place, line) in lines.iter().enumerate() {
-                self.output.write_all(if place + self.printed == 0 {
-                    b""
-                } else {
-                    b"\n"
-                })?;
-                line.iter()
-                    .try_for_each(|(text, colour)| self.output.write_coloured(text, *colour))?;
-            }
-            writeln!(self.output, "{ending}")
-        };
-        self.failure = write().err();
+        }
+        widths
+    }
+
+    /// The colour of a column that has an edit or, in a set, a gap.
+    fn colour(&self, column: usize) -> Option<Colour> {
+        match self.steps.get(column) {
+            Some(Step::Delete) => Some(Colour::Red),
+            Some(Step::Insert) => Some(Colour::Green),
+            Some(Step::Substitute) => Some(Colour::Yellow),
+            _ if self.rows.iter().any(|row| row[column].is_none()) => Some(Colour::Yellow),
+            _ => None,
+        }
+    }
+}
+
+/// Prints alignments as the search finds them, and tells the search when to stop.
+struct AlignmentPrinter<'a> {
+    output: Output,
+    console: &'a Console,
+    /// How a gap is printed.
+    gap: &'a str,
+    /// What stands between two columns.
+    separator: &'a str,
+    /// The spinner, which is shown until the first alignment is printed.
+    spinner: Option<ProgressBar>,
+    /// With `--all`, the first alignments wait here until it is known whether they are many, so
+    /// that the warning can come before them. It is `None` once they are printed.
+    held_back: Option<Vec<AlignmentGrid>>,
+    printed: usize,
+    max_printed: usize,
+    /// The error that stopped the printing. It waits here since the search cannot pass it on.
+    write_error: Option<io::Error>,
+}
+
+impl AlignmentPrinter<'_> {
+    /// Takes the next alignment, and says whether more are wanted.
+    fn accept(&mut self, grid: AlignmentGrid) -> ControlFlow<()> {
+        if let Some(held_back) = &mut self.held_back
+            && held_back.len() < MANY_ALIGNMENTS
+        {
+            held_back.push(grid);
+            return ControlFlow::Continue(());
+        }
+        self.clear_spinner();
+        if self.held_back.is_some() {
+            self.console.warn(format_args!(
+                "more than {} alignments are equally cheap, and all follow; --nbest N prints only N",
+                HumanCount(MANY_ALIGNMENTS as u64)
+            ));
+            self.print_held_back()?;
+        }
+        self.print(&grid)
+    }
+
+    /// Prints what is still held back, and flushes the output.
+    fn finish(mut self) -> anyhow::Result<()> {
+        self.clear_spinner();
+        _ = self.print_held_back();
+        match self.write_error {
+            Some(error) => Err(error.into()),
+            None => self.output.finish(),
+        }
+    }
+
+    fn clear_spinner(&mut self) {
+        if let Some(spinner) = self.spinner.take() {
+            spinner.finish_and_clear();
+        }
+    }
+
+    fn print_held_back(&mut self) -> ControlFlow<()> {
+        for grid in self.held_back.take().unwrap_or_default() {
+            self.print(&grid)?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Prints one alignment. It breaks off if that failed, or was the last one wanted.
+    fn print(&mut self, grid: &AlignmentGrid) -> ControlFlow<()> {
+        self.write_error = self.write_grid(grid).err();
         self.printed += 1;
-        if self.failure.is_some() || self.printed == self.max_printed {
+        if self.write_error.is_some() || self.printed == self.max_printed {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(())
         }
+    }
+
+    fn write_grid(&mut self, grid: &AlignmentGrid) -> io::Result<()> {
+        // An empty line parts two alignments.
+        if self.printed > 0 {
+            writeln!(self.output)?;
+        }
+        let widths = grid.column_widths(self.gap);
+        for row in 0..grid.rows.len() {
+            if row > 0 {
+                writeln!(self.output)?;
+            }
+            self.write_row(grid, row, &widths)?;
+        }
+        writeln!(self.output, "{}", grid.ending)
+    }
+
+    /// Writes the cells of a row, each but the last padded to its column's width.
+    fn write_row(&mut self, grid: &AlignmentGrid, row: usize, widths: &[usize]) -> io::Result<()> {
+        for (column, cell) in grid.rows[row].iter().enumerate() {
+            let text = cell.as_deref().unwrap_or(self.gap);
+            self.output.write_coloured(text, grid.colour(column))?;
+            let is_last = column + 1 == widths.len();
+            if !is_last {
+                let padding = " ".repeat(widths[column] - text.width());
+                write!(self.output, "{padding}{}", self.separator)?;
+            }
+        }
+        Ok(())
     }
 }

@@ -1,32 +1,79 @@
-//! What the subcommands share for reading their input and writing their results.
+//! Reads the subcommands' input and writes their results.
 //!
-//! `lists` has the flags for word lists, and `summary` says how they were read. `lines` answers
-//! lines of input, and `output` is standard output or a file.
+//! | module | job |
+//! |---|---|
+//! | `lists` | holds the flags for word lists, and runs a job on the lists |
+//! | `summary` | tells the user how a list was read |
+//! | `lines` | answers lines of input in parallel |
+//! | `output` | writes results to standard output or to a file |
+//!
+//! This file has what all kinds of input share: the name `-`, and the advice for unreadable files.
 
 mod lines;
 mod lists;
 mod output;
 mod summary;
 
+use std::io::{self, IsTerminal};
+use std::path::Path;
+
+use anyhow::anyhow;
 pub(crate) use ntvit_wordlist::files::quoted;
 use ntvit_wordlist::files::{GuessedEncoding, ReadError, ReadErrorKind};
 
 pub(crate) use lines::{BadLine, LineArgs};
 pub(crate) use lists::ListArgs;
-pub(crate) use output::Output;
+pub(crate) use output::{Output, chosen_table_format};
 
 use crate::cli::console::Console;
+use crate::cli::failure::library_cause;
 
-pub(crate) fn warn_of_guess(name: &str, guess: &GuessedEncoding, console: &Console) {
+/// The name that stands for standard input or standard output in the place of a file.
+pub(crate) const STANDARD_STREAM: &str = "-";
+
+/// Whether `path` is `-`.
+pub(crate) fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new(STANDARD_STREAM)
+}
+
+/// The path by which the system knows an input, which is `/dev/stdin` for `-`. It leads to the
+/// file in `ntvit lookup words.ntv < tokens.txt`.
+fn file_behind(input: &Path) -> &Path {
+    if is_standard_stream(input) {
+        Path::new("/dev/stdin")
+    } else {
+        input
+    }
+}
+
+/// If standard input is the keyboard, says `what_to_type` and how to stop, so that the program
+/// does not seem to hang.
+pub(crate) fn prompt_if_typed(what_to_type: &str, console: &Console) {
+    if !io::stdin().is_terminal() {
+        return;
+    }
+    let keys = if cfg!(windows) {
+        "Ctrl-Z and Enter"
+    } else {
+        "Ctrl-D"
+    };
+    console.note(format_args!("Type {what_to_type}, and end with {keys}."));
+}
+
+/// Warns that the encoding of the input `name` had to be guessed.
+pub(crate) fn warn_of_guessed_encoding(name: &str, guess: &GuessedEncoding, console: &Console) {
     console.warn(format_args!(
         "{name} is {guess}; if that is wrong, give --encoding"
     ));
 }
 
-/// Adds the flag that fixes an error of reading, where there is one.
-pub(crate) fn with_remedy(error: anyhow::Error) -> anyhow::Error {
-    let kind = error.downcast_ref::<ReadError>().map(|error| &error.kind);
-    let remedy = match kind.or_else(|| error.downcast_ref::<crate::Error>()?.cause()) {
+/// Adds the flag that helps, if `error` says that a file could not be read and some flag does.
+pub(crate) fn with_reading_advice(error: anyhow::Error) -> anyhow::Error {
+    let kind = match error.downcast_ref::<ReadError>() {
+        Some(read_error) => Some(&read_error.kind),
+        None => library_cause::<ReadErrorKind>(&error),
+    };
+    let advice = match kind {
         Some(ReadErrorKind::NoSeparator) => {
             "name another separator with --delimiter, or the format with --from"
         }
@@ -38,5 +85,5 @@ pub(crate) fn with_remedy(error: anyhow::Error) -> anyhow::Error {
         Some(ReadErrorKind::UnpacksTooLarge) => "if you trust it, unpack it or save it as CSV",
         _ => return error,
     };
-    anyhow::anyhow!("{error}; {remedy}")
+    anyhow!("{error}; {advice}")
 }

@@ -1,102 +1,132 @@
-//! Where results go: standard output, or a file that is replaced only on success.
+//! Writes a subcommand's results, to standard output or to a file.
+//!
+//! Nothing is lost on the way. An output never replaces one of the inputs. A file is written under
+//! a temporary name and takes the place of the old one only when it is complete, and Ctrl-C removes
+//! the temporary file.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, Once, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
+use super::{STANDARD_STREAM, file_behind};
 use crate::cli::failure::usage;
 use crate::cli::terminal::{Colour, Printable, wants_colour};
-use crate::files::{Content, OutputFile, cannot_write, is_same_file};
+use crate::files::{Content, OutputFile, TableFormat, cannot_write, is_same_file, table_format};
 
-const BUFFER_BYTES: usize = 32 << 10;
-const STANDARD: &str = "standard output";
+/// The size of standard output's buffer. It is set by hand: a larger one needs fewer system calls,
+/// and holds results back for longer.
+const BUFFER_BYTES: usize = 32 * 1024;
 
-/// The status that shells give a program ended by Ctrl-C.
+/// What messages call standard output.
+const STANDARD_OUTPUT: &str = "standard output";
+
+/// The paths that mean standard output. They are never opened as files: a second handle would have
+/// a position of its own, and the shell's next write to the same file would go over the results.
+const STANDARD_OUTPUT_PATHS: [&str; 4] = [
+    STANDARD_STREAM,
+    "/dev/stdout",
+    "/dev/fd/1",
+    "/proc/self/fd/1",
+];
+
+/// The exit status that shells give a program ended by Ctrl-C.
 const INTERRUPTED: i32 = 130;
 
-/// A buffered writer whose errors name the file. A file that is dropped before
-/// [`finish`](Self::finish) leaves the old one whole and nothing else behind.
+/// A buffered writer of results, whose errors name the file.
 pub(crate) enum Output {
+    /// A file. If it is dropped before [`finish`](Self::finish), the old file stays whole and
+    /// nothing else is left behind.
     File(OutputFile),
+    /// Standard output that leads to a pipe or a file, and gets the bytes as they are.
     Redirected(BufWriter<io::Stdout>),
+    /// Standard output that leads to the screen, and gets control characters spelled out.
     Terminal(Printable<BufWriter<io::Stdout>>),
 }
 
 impl Output {
-    /// The file at `path`, or standard output for None and `-`. It may be none of `inputs`,
-    /// among which `-` is standard input. Create it before the work, so that a bad path fails early.
+    /// Opens the file at `path` for `content`, or standard output for `None` and `-`.
+    ///
+    /// The output may be none of `inputs`, among which `-` is standard input. Create it before the
+    /// work, so that a bad path fails early.
     pub(crate) fn create(
         path: Option<&Path>,
         content: Content,
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
     ) -> anyhow::Result<Self> {
-        let path = path.filter(|path| !is_standard_output(path));
-        let written = path.unwrap_or(Path::new("/dev/stdout"));
-        let is_written = |input: &Path| is_same_file(written, file_behind(input));
-        if written.is_file() && inputs.into_iter().any(|input| is_written(input.as_ref())) {
-            let name = path.map_or(STANDARD.into(), Path::to_string_lossy);
-            return Err(usage(format_args!(
-                "refusing to overwrite {name}, which is also an input; give -o another file"
-            )));
+        let file_path = path.filter(|path| !is_standard_output(path));
+        refuse_to_overwrite_input(file_path, inputs)?;
+        match file_path {
+            Some(path) => Self::create_file(path, content),
+            None => Self::standard_for(content),
         }
-        if let Some(path) = path {
-            let file = OutputFile::create(path, content)?;
-            file.temporary_path()
-                .into_iter()
-                .for_each(remove_on_interrupt);
-            return Ok(Self::File(file));
+    }
+
+    /// Opens standard output for the text of a subcommand that reads no file.
+    pub(crate) fn standard() -> anyhow::Result<Self> {
+        Self::standard_for(Content::Text)
+    }
+
+    fn create_file(path: &Path, content: Content) -> anyhow::Result<Self> {
+        let file = OutputFile::create(path, content)?;
+        if let Some(temporary) = file.temporary_path() {
+            remove_on_interrupt(temporary);
         }
+        Ok(Self::File(file))
+    }
+
+    /// Opens standard output, unless that would fill the screen with something unreadable.
+    fn standard_for(content: Content) -> anyhow::Result<Self> {
         let out = BufWriter::with_capacity(BUFFER_BYTES, io::stdout());
         if !io::stdout().is_terminal() {
-            Ok(Self::Redirected(out))
-        } else if content.is_plain_text() {
-            Ok(Self::Terminal(Printable::new(out)))
-        } else {
-            Err(usage(format_args!(
+            return Ok(Self::Redirected(out));
+        }
+        if !content.is_plain_text() {
+            return Err(usage(format_args!(
                 "{} cannot be shown on a terminal; give -o a file, such as out.{}",
                 content.description(),
                 content.extension()
-            )))
+            )));
         }
+        Ok(Self::Terminal(Printable::new(out)))
     }
 
-    /// Text on standard output, for a command that reads no file.
-    pub(crate) fn standard() -> anyhow::Result<Self> {
-        Self::create(None, Content::Text, None::<&Path>)
-    }
-
-    /// Whether two outputs would land on each other.
+    /// Whether outputs at these two paths would overwrite each other, or mix.
     pub(crate) fn is_same_place(first: &Path, second: &Path) -> bool {
-        is_standard_output(first) && is_standard_output(second) || is_same_file(first, second)
+        let are_both_standard = is_standard_output(first) && is_standard_output(second);
+        are_both_standard || is_same_file(first, second)
     }
 
-    /// Whether what is written appears on the screen, where a progress bar would be in its way.
+    /// Whether the results appear on the screen, where a progress bar would be in their way.
     pub(crate) fn is_terminal(&self) -> bool {
         matches!(self, Self::Terminal(_))
     }
 
-    /// Writes `text`, in `colour` if this is a terminal that wants it.
+    /// Writes `text`, in `colour` if this is a terminal that wants colour.
     pub(crate) fn write_coloured(&mut self, text: &str, colour: Option<Colour>) -> io::Result<()> {
-        match (&mut *self, colour) {
-            (Self::Terminal(out), Some(colour)) if wants_colour(&io::stdout()) => out
+        if let Self::Terminal(out) = self
+            && let Some(colour) = colour
+            && wants_colour(&io::stdout())
+        {
+            return out
                 .write_coloured(text, colour)
-                .map_err(|error| cannot_write(STANDARD, error)),
-            _ => self.write_all(text.as_bytes()),
+                .map_err(standard_output_error);
         }
+        self.write_all(text.as_bytes())
     }
 
-    /// Writes the last bytes and finishes.
+    /// Writes the last bytes, and [finishes](Self::finish).
     pub(crate) fn finish_with(mut self, bytes: &[u8]) -> anyhow::Result<()> {
         self.write_all(bytes)?;
         self.finish()
     }
 
-    /// Flushes, and puts a file in its place.
+    /// Flushes the buffer, and gives a file its real name.
     pub(crate) fn finish(mut self) -> anyhow::Result<()> {
         match self {
-            Self::File(file) => Ok(file.finish()?),
-            _ => Ok(self.flush()?),
+            Self::File(file) => file.finish()?,
+            _ => self.flush()?,
         }
+        Ok(())
     }
 }
 
@@ -104,52 +134,77 @@ impl Write for Output {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
-            Self::File(file) => return file.write(bytes),
-            Self::Redirected(out) => out.write(bytes),
-            Self::Terminal(out) => out.write(bytes),
+            Self::File(file) => file.write(bytes),
+            Self::Redirected(out) => out.write(bytes).map_err(standard_output_error),
+            Self::Terminal(out) => out.write(bytes).map_err(standard_output_error),
         }
-        .map_err(|error| cannot_write(STANDARD, error))
     }
 
     fn flush(&mut self) -> io::Result<()> {
         match self {
-            Self::File(file) => return file.flush(),
-            Self::Redirected(out) => out.flush(),
-            Self::Terminal(out) => out.flush(),
+            Self::File(file) => file.flush(),
+            Self::Redirected(out) => out.flush().map_err(standard_output_error),
+            Self::Terminal(out) => out.flush().map_err(standard_output_error),
         }
-        .map_err(|error| cannot_write(STANDARD, error))
     }
 }
 
-/// A name by which the system knows an input, which may be `-`.
-pub(super) fn file_behind(input: &Path) -> &Path {
-    if input == Path::new("-") {
-        Path::new("/dev/stdin")
-    } else {
-        input
-    }
+/// The format of a table: that of `--format`, or else that of the output's name, or else TSV.
+pub(crate) fn chosen_table_format(flag: Option<TableFormat>, path: Option<&Path>) -> TableFormat {
+    flag.or(path.map(table_format)).unwrap_or(TableFormat::Tsv)
 }
 
-/// Opening `/dev/stdout` anew would give a position of its own, and the shell's next write to the
-/// same file would go over ours.
+fn standard_output_error(error: io::Error) -> io::Error {
+    cannot_write(STANDARD_OUTPUT, error)
+}
+
 fn is_standard_output(path: &Path) -> bool {
-    ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"]
+    STANDARD_OUTPUT_PATHS
         .iter()
-        .any(|name| path == Path::new(name))
+        .any(|standard| path == Path::new(standard))
 }
 
+/// Fails if the file at `path` is one of `inputs`. For `None` it looks at the file behind standard
+/// output, which catches `ntvit align words.csv >> words.csv`.
+fn refuse_to_overwrite_input(
+    path: Option<&Path>,
+    inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+) -> anyhow::Result<()> {
+    let destination = path.unwrap_or(Path::new("/dev/stdout"));
+    if !destination.is_file() {
+        return Ok(());
+    }
+    for input in inputs {
+        if is_same_file(destination, file_behind(input.as_ref())) {
+            let name = path.unwrap_or(Path::new(STANDARD_OUTPUT)).display();
+            return Err(usage(format_args!(
+                "refusing to overwrite {name}, which is also an input; give -o another file"
+            )));
+        }
+    }
+    Ok(())
+}
+
+/// Sees to it that Ctrl-C removes the file `temporary`. No destructor runs then to do so.
 fn remove_on_interrupt(temporary: &Path) {
-    static TEMPORARY: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
     static HANDLER: Once = Once::new();
-    let paths = || TEMPORARY.lock().unwrap_or_else(PoisonError::into_inner);
-    paths().push(temporary.to_owned());
+    temporary_files().push(temporary.to_owned());
     HANDLER.call_once(|| {
         // This fails where a signal is ignored, as under nohup, and it should stay ignored.
-        let _ = ctrlc::try_set_handler(move || {
-            for path in paths().iter() {
-                let _ = std::fs::remove_file(path);
-            }
-            std::process::exit(INTERRUPTED);
-        });
+        _ = ctrlc::try_set_handler(remove_temporary_files_and_exit);
     });
+}
+
+fn remove_temporary_files_and_exit() {
+    for path in temporary_files().iter() {
+        // A file that was finished in the meantime is gone from there already.
+        _ = std::fs::remove_file(path);
+    }
+    std::process::exit(INTERRUPTED);
+}
+
+/// The temporary names of all the files that this process has begun.
+fn temporary_files() -> MutexGuard<'static, Vec<PathBuf>> {
+    static PATHS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    PATHS.lock().unwrap_or_else(PoisonError::into_inner)
 }

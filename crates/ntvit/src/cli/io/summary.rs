@@ -1,5 +1,13 @@
-//! Telling the user how a list was read, so that a wrong guess is seen at once, and which flags
-//! would settle it.
+//! Tells the user how a list was read, so that a wrong guess is seen at once, and which flags would
+//! settle it.
+//!
+//! The library reports a list's *format* (how its bytes become rows: the encoding and separator, or
+//! a workbook's sheet) and its *layout* (what the rows and columns mean). Here they become:
+//!
+//! ```text
+//! words.csv: 42 pairs (UTF-8, comma-separated, header in line 1, columns inflected,lemma)
+//!   first pair: inflected "swum", lemma "swim"
+//! ```
 
 use ntvit_wordlist::list::explain;
 
@@ -7,6 +15,7 @@ use super::quoted;
 use crate::cli::console::{Console, counted};
 use crate::list::{Format, Layout, RowNote, Summary, Syntax, Warning, WarningKind};
 
+/// The separators that have a name, both in the summary and for `--delimiter`.
 pub(super) const DELIMITER_NAMES: [(u8, &str); 5] = [
     (b'\t', "tab"),
     (b',', "comma"),
@@ -15,128 +24,168 @@ pub(super) const DELIMITER_NAMES: [(u8, &str); 5] = [
     (b' ', "space"),
 ];
 
+/// Prints the summary of one file or sheet.
 pub(super) fn print(summary: &Summary, console: &Console) {
-    let Summary { name, layout, .. } = summary;
-    let mut facts = describe(&summary.format);
-    facts.extend((layout.syntax != Syntax::Table).then(|| layout.syntax.to_string()));
-    facts.extend(explain::is_running_text(summary).then(|| "running text".to_owned()));
-    if let Some(roles) = &layout.roles {
-        let header = layout
-            .header
-            .map(|line| format!("header in {} {line}", explain::unit(&summary.format)));
-        facts.extend([
-            header.unwrap_or("no header".to_owned()),
-            format!("columns {roles}"),
-        ]);
-    }
-    console.note(format_args!(
-        "{name}: {} ({})",
-        counted(summary.pairs, "pair"),
-        facts.join(", ")
-    ));
+    let pairs = counted(summary.pairs, "pair");
+    let mut facts = format_facts(&summary.format);
+    facts.extend(layout_facts(summary));
+    let facts = facts.join(", ");
+    console.note(format_args!("{}: {pairs} ({facts})", summary.name));
+
     // The warning of an inferred layout says the rest.
-    if summary
+    if !has_inferred_layout(summary) {
+        print_first_pair(summary, console);
+        print_ignored_cells(summary, console);
+    }
+}
+
+/// The facts about a format, such as `UTF-8` and `tab-separated`.
+fn format_facts(format: &Format) -> Vec<String> {
+    let mut facts = Vec::new();
+    if let Format::Text {
+        encoding, gzipped, ..
+    }
+    | Format::Structured {
+        encoding, gzipped, ..
+    } = format
+    {
+        if *gzipped {
+            facts.push("gzipped".to_owned());
+        }
+        facts.push(encoding.to_string());
+    }
+    match format {
+        Format::Text { delimiter, .. } => facts.push(describe_delimiter(*delimiter)),
+        Format::Workbook { sheet, .. } => facts.push(format!("sheet {}", quoted(sheet))),
+        _ => {}
+    }
+    facts
+}
+
+fn describe_delimiter(delimiter: u8) -> String {
+    match DELIMITER_NAMES.iter().find(|(byte, _)| *byte == delimiter) {
+        Some((_, name)) => format!("{name}-separated"),
+        None => format!("separated by {:?}", char::from(delimiter)),
+    }
+}
+
+/// The facts about a layout, such as `no header` and `columns inflected,lemma`.
+fn layout_facts(summary: &Summary) -> Vec<String> {
+    let layout = &summary.layout;
+    let mut facts = Vec::new();
+    if layout.syntax != Syntax::Table {
+        facts.push(layout.syntax.to_string());
+    }
+    if explain::is_running_text(summary) {
+        facts.push("running text".to_owned());
+    }
+    if let Some(roles) = &layout.roles {
+        let line_or_row = explain::unit(&summary.format);
+        match layout.header {
+            Some(number) => facts.push(format!("header in {line_or_row} {number}")),
+            None => facts.push("no header".to_owned()),
+        }
+        facts.push(format!("columns {roles}"));
+    }
+    facts
+}
+
+fn has_inferred_layout(summary: &Summary) -> bool {
+    summary
         .warnings()
         .iter()
         .any(|warning| matches!(warning.kind, WarningKind::Inferred { .. }))
-    {
-        return;
-    }
+}
+
+/// Prints the first pair, in which swapped columns are easy to see.
+fn print_first_pair(summary: &Summary, console: &Console) {
     if let Some((inflected, lemma)) = &summary.first_pair {
-        let (inflected, lemma) = (quoted(inflected), quoted(lemma));
         console.note(format_args!(
-            "  first pair: inflected {inflected}, lemma {lemma}"
-        ));
-    }
-    if let Some(columns) = explain::ignored_columns(layout) {
-        let advice = explain::roles_with_tags(layout)
-            .map(|roles| format!(" (--columns {roles} reads it as tags)"));
-        console.note(format_args!(
-            "  ignored {columns}{}",
-            advice.unwrap_or_default()
-        ));
-    }
-    if let (Format::Workbook { .. }, Some(line)) = (&summary.format, summary.wide.first.first()) {
-        console.note(format_args!(
-            "  ignored cells to the right of the table, first in row {line}"
+            "  first pair: inflected {}, lemma {}",
+            quoted(inflected),
+            quoted(lemma)
         ));
     }
 }
 
-fn describe(format: &Format) -> Vec<String> {
-    let (encoding, gzipped, delimiter) = match format {
-        Format::Text {
-            encoding,
-            gzipped,
-            delimiter,
-            ..
-        } => (encoding, gzipped, Some(delimiter)),
-        Format::Structured {
-            encoding, gzipped, ..
-        } => (encoding, gzipped, None),
-        Format::Workbook { sheet, .. } => return vec![format!("sheet {}", quoted(sheet))],
-        _ => return Vec::new(),
-    };
-    let separated = delimiter.map(|delimiter| {
-        match DELIMITER_NAMES.iter().find(|(byte, _)| byte == delimiter) {
-            Some((_, name)) => format!("{name}-separated"),
-            None => format!("separated by {:?}", char::from(*delimiter)),
-        }
-    });
-    [
-        gzipped.then(|| "gzipped".to_owned()),
-        Some(encoding.to_string()),
-        separated,
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+/// Names the columns and stray cells that were not used.
+fn print_ignored_cells(summary: &Summary, console: &Console) {
+    if let Some(columns) = explain::ignored_columns(&summary.layout) {
+        let advice = match explain::roles_with_tags(&summary.layout) {
+            Some(roles) => format!(" (--columns {roles} reads it as tags)"),
+            None => String::new(),
+        };
+        console.note(format_args!("  ignored {columns}{advice}"));
+    }
+    let is_workbook = matches!(summary.format, Format::Workbook { .. });
+    if is_workbook && let Some(row) = summary.wide.first.first() {
+        console.note(format_args!(
+            "  ignored cells to the right of the table, first in row {row}"
+        ));
+    }
 }
 
+/// Prints a warning about a list, with the flags that would settle the doubt.
 pub(super) fn warn(warning: &Warning, console: &Console) {
-    let advice = match &warning.kind {
-        WarningKind::Inferred { layout, .. } => {
-            let flags = pinning_flags(layout);
-            return console.warn(format_args!(
-                "{warning}\n  To read it so without this warning, give {flags}"
-            ));
-        }
+    if let WarningKind::Inferred { layout, .. } = &warning.kind {
+        let flags = flags_for_layout(layout);
+        console.warn(format_args!(
+            "{warning}\n  To read it so without this warning, give {flags}"
+        ));
+    } else if let Some(advice) = advice_for(&warning.kind) {
+        console.warn(format_args!("{warning}; {advice}"));
+    } else {
+        console.warn(warning);
+    }
+}
+
+/// The advice that follows a warning, if some flag bears on it.
+fn advice_for(kind: &WarningKind) -> Option<String> {
+    let advice = match kind {
         WarningKind::GuessedEncoding(_) => "if that is wrong, give --encoding",
         WarningKind::DoubtfulHeader => "--header skips it, --no-header keeps it",
         WarningKind::HeaderOverruled { .. } => "check --columns",
         WarningKind::Swapped { roles, .. } => &format!("if so, give --columns {roles}"),
         WarningKind::NotWords { .. } => "--columns names the right ones",
         WarningKind::SheetsTogether(_) | WarningKind::UnreadSheets(_) => "--sheet chooses",
-        WarningKind::Rows { note, .. } => match note {
-            RowNote::AttachedTags => {
-                "--from tagged says so, and --from table keeps the + in the lemma"
-            }
-            RowNote::RepeatedHeader | RowNote::AboveHeader => "--no-header keeps it",
-            RowNote::UnlikeCell => "--columns can name its column as inflected",
-            RowNote::SplitCell => "if they are one, give --from table",
-            RowNote::SameAsForm
-            | RowNote::DoubtfulApostrophe
-            | RowNote::DoubtfulComment
-            | RowNote::DoubtfulSameAsForm => "--from table takes every cell as it stands",
-            _ => return console.warn(warning),
-        },
-        _ => return console.warn(warning),
+        WarningKind::Rows { note, .. } => advice_for_rows(note)?,
+        _ => return None,
     };
-    console.warn(format_args!("{warning}; {advice}"));
+    Some(advice.to_owned())
 }
 
-/// A table goes without `--from`, which would turn off its comments and variants.
-fn pinning_flags(
-    Layout {
-        syntax,
-        roles,
-        header,
-        ..
-    }: &Layout,
-) -> String {
-    let from = (!matches!(syntax, Syntax::Table | Syntax::UniMorph | Syntax::Tagged))
-        .then(|| format!("--from {}", syntax.name()));
-    let columns = roles.as_ref().map(|roles| format!("--columns {roles}"));
-    let header = header.map(|_| "--header".to_owned());
-    Vec::from_iter([from, columns, header].into_iter().flatten()).join(" ")
+/// The advice that follows a warning about how some rows were read.
+fn advice_for_rows(note: &RowNote) -> Option<&'static str> {
+    let advice = match note {
+        RowNote::AttachedTags => "--from tagged says so, and --from table keeps the + in the lemma",
+        RowNote::RepeatedHeader | RowNote::AboveHeader => "--no-header keeps it",
+        RowNote::UnlikeCell => "--columns can name its column as inflected",
+        RowNote::SplitCell => "if they are one, give --from table",
+        RowNote::SameAsForm
+        | RowNote::DoubtfulApostrophe
+        | RowNote::DoubtfulComment
+        | RowNote::DoubtfulSameAsForm => "--from table takes every cell as it stands",
+        _ => return None,
+    };
+    Some(advice)
+}
+
+/// The flags that state `layout`, such as `--columns lemma,inflected --header`.
+fn flags_for_layout(layout: &Layout) -> String {
+    let mut flags = Vec::new();
+    // A table goes without `--from`, which would turn off its comments and variants.
+    let is_table = matches!(
+        layout.syntax,
+        Syntax::Table | Syntax::UniMorph | Syntax::Tagged
+    );
+    if !is_table {
+        flags.push(format!("--from {}", layout.syntax.name()));
+    }
+    if let Some(roles) = &layout.roles {
+        flags.push(format!("--columns {roles}"));
+    }
+    if layout.header.is_some() {
+        flags.push("--header".to_owned());
+    }
+    flags.join(" ")
 }

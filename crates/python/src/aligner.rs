@@ -20,8 +20,8 @@ use crate::aligner_keywords::{AlignerKeywords, worded_warnings};
 use crate::alignment::{Alignment, SharedAligner};
 use crate::arguments::{self, Keywords, Strings, one_of};
 use crate::errors::{OrRaise, settings, warn, warn_all};
-use crate::list::{Items, Opened};
-use crate::machine::{Machine, Source};
+use crate::list::{Items, OpenedList};
+use crate::machine::{Machine, StoredText};
 use crate::records::{self, List, Object};
 use crate::{job, list};
 
@@ -158,7 +158,7 @@ impl Aligner {
         }
         let mut keywords = AlignerKeywords {
             model: None,
-            machine: machine.map(|path| Source::read(py, path)).transpose()?,
+            machine: machine.map(|path| StoredText::read(py, path)).transpose()?,
             insert,
             delete,
             substitute,
@@ -266,7 +266,7 @@ impl Aligner {
         } else {
             Items::Sets
         };
-        let mut opened = Opened::new(source, reading, items)?;
+        let mut opened = OpenedList::new(source, reading, items)?;
         let given_names = opened.set_names.take();
         if opened.has_set_in_each_row {
             grouping = Some(Grouping::Rows);

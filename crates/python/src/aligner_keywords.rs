@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 
 use crate::arguments::{self, Strings};
 use crate::learn::LearnedModel;
-use crate::machine::Source;
+use crate::machine::StoredText;
 
 /// The keywords as they were given. They pickle as a `dict` with the fields' names as its keys, so
 /// renaming a field would break stored pickles.
@@ -19,7 +19,7 @@ use crate::machine::Source;
 pub(crate) struct AlignerKeywords {
     /// The name of a built-in model.
     pub(crate) model: Option<String>,
-    pub(crate) machine: Option<Source>,
+    pub(crate) machine: Option<StoredText>,
     pub(crate) insert: Option<f64>,
     pub(crate) delete: Option<f64>,
     pub(crate) substitute: Option<f64>,

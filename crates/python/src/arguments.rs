@@ -5,36 +5,37 @@ use ntvit::{Normalization, Query, Segmentation, Spelling};
 use pyo3::exceptions::PyTypeError;
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyList, PyMapping, PyString};
+use pyo3::types::{PyDict, PyIterator, PyList, PyMapping, PyString};
 
 use crate::errors::settings;
 
 /// The `**keywords` of a call.
 pub(crate) type Keywords<'py> = Bound<'py, PyDict>;
 
-/// Gives `apply` each keyword that is not `None`. It says whether it knows the name.
+/// Gives `apply` each keyword whose value is not `None`. `apply` returns false for a name that it
+/// does not know, which becomes the `TypeError` that Python raises for its own functions.
 pub(crate) fn for_each_keyword<'py>(
     keywords: Option<&Keywords<'py>>,
     mut apply: impl FnMut(&str, &Bound<'py, PyAny>) -> PyResult<bool>,
 ) -> PyResult<()> {
-    for (name, value) in keywords
-        .into_iter()
-        .flatten()
-        .filter(|(_, value)| !value.is_none())
-    {
-        let (py, name) = (name.py(), name.extract::<&str>()?);
+    let Some(keywords) = keywords else {
+        return Ok(());
+    };
+    let py = keywords.py();
+    for (name, value) in keywords {
+        if value.is_none() {
+            continue;
+        }
+        let name: &str = name.extract()?;
         match apply(name, &value) {
             Ok(true) => {}
             Ok(false) => {
-                return Err(PyTypeError::new_err(format!(
-                    "unexpected keyword argument '{name}'"
-                )));
+                let message = format!("unexpected keyword argument '{name}'");
+                return Err(PyTypeError::new_err(message));
             }
             Err(error) if error.is_instance_of::<PyTypeError>(py) => {
-                return Err(PyTypeError::new_err(format!(
-                    "argument '{name}': {}",
-                    error.value(py)
-                )));
+                let message = format!("argument '{name}': {}", error.value(py));
+                return Err(PyTypeError::new_err(message));
             }
             Err(error) => return Err(error),
         }
@@ -42,20 +43,21 @@ pub(crate) fn for_each_keyword<'py>(
     Ok(())
 }
 
-/// The one of `all` that is called `given`.
+/// The one of `all` that is called `given`. `what` is the argument that an error names.
 pub(crate) fn one_of<T: Copy>(
     what: &str,
     given: &str,
     all: &[T],
     name: fn(T) -> &'static str,
 ) -> PyResult<T> {
-    all.iter()
-        .copied()
-        .find(|&value| name(value) == given)
-        .ok_or_else(|| {
-            let names = Vec::from_iter(all.iter().copied().map(name)).join(", ");
-            settings(format!("{what} must be one of {names}, not {given:?}"))
-        })
+    if let Some(&value) = all.iter().find(|&&value| name(value) == given) {
+        return Ok(value);
+    }
+    let names: Vec<&str> = all.iter().copied().map(name).collect();
+    let names = names.join(", ");
+    Err(settings(format!(
+        "{what} must be one of {names}, not {given:?}"
+    )))
 }
 
 /// One string, or any iterable of them.
@@ -73,14 +75,15 @@ impl FromPyObject<'_, '_> for Strings {
     }
 }
 
-/// The items of an iterable of words. A lone string would pass for its letters, a frame for its
-/// headings, and a file for its lines with their ends.
-pub(crate) fn iterate_words<'py>(
-    words: &Bound<'py, PyAny>,
-) -> PyResult<Bound<'py, pyo3::types::PyIterator>> {
+/// The items of an iterable of words.
+///
+/// Three iterables are refused: a lone string would pass for its letters, a frame for its headings,
+/// and a file for its lines with their ends.
+pub(crate) fn iterate_words<'py>(words: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyIterator>> {
     if !words.is_instance_of::<PyList>() {
         // The class is asked, since a pandas series has its labels as attributes.
-        let (py, class) = (words.py(), words.get_type());
+        let class = words.get_type();
+        let py = words.py();
         if words.is_instance_of::<PyString>() {
             return Err(not_strings("one"));
         } else if class.hasattr(intern!(py, "columns"))? {
@@ -101,20 +104,23 @@ fn not_strings(given: &str) -> PyErr {
 /// A missing value becomes the empty string, which is neither a listed word nor a tag.
 #[inline]
 pub(crate) fn word_or_empty(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyString>> {
-    word.cast_into().or_else(|other| {
-        let other = other.into_inner();
-        if other.is_none() {
-            return Ok(PyString::new(other.py(), ""));
-        }
-        Ok(other
-            .py()
-            .import("ntvit._sources")?
-            .call_method1("word", (other,))?
-            .cast_into()?)
-    })
+    let other = match word.cast_into() {
+        Ok(string) => return Ok(string),
+        Err(error) => error.into_inner(),
+    };
+    let py = other.py();
+    if other.is_none() {
+        return Ok(PyString::new(py, ""));
+    }
+    // The Python side knows the missing values of pandas and NumPy, and refuses anything else.
+    let converted = py
+        .import("ntvit._sources")?
+        .call_method1("word", (other,))?;
+    Ok(converted.cast_into()?)
 }
 
-/// As [`words`], where nobody who gives a mapping means its keys.
+/// The strings of an iterable, as for [`words`]. It refuses a mapping, for the arguments in which
+/// nobody would mean its keys.
 pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     if values.cast::<PyMapping>().is_ok() {
         return Err(not_strings("a mapping"));
@@ -122,10 +128,14 @@ pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     words(values)
 }
 
+/// The strings of an iterable. It may be endless, so Ctrl-C is looked for after each.
 pub(crate) fn words(words: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
-    iterate_words(words)?
-        .map(|word| words.py().check_signals().and(word)?.extract())
-        .collect()
+    let mut strings = Vec::new();
+    for word in iterate_words(words)? {
+        words.py().check_signals()?;
+        strings.push(word?.extract()?);
+    }
+    Ok(strings)
 }
 
 pub(crate) fn model(name: &str) -> PyResult<Model> {
@@ -136,19 +146,22 @@ pub(crate) fn normalization(name: &str) -> PyResult<Normalization> {
     one_of("normalize", name, Normalization::ALL, Normalization::name)
 }
 
-/// Of the inflected form and the lemma.
+fn segmentation(name: &str) -> PyResult<Segmentation> {
+    one_of("symbols", name, Segmentation::ALL, Segmentation::name)
+}
+
+/// The segmentations of the inflected form and of the lemma, from the argument `symbols`.
 pub(crate) fn segmentations(Strings(names): &Strings) -> PyResult<[Segmentation; 2]> {
-    let find = |name: &String| one_of("symbols", name, Segmentation::ALL, Segmentation::name);
     match &names[..] {
-        [both] => Ok([find(both)?; 2]),
-        [inflected, lemma] => Ok([find(inflected)?, find(lemma)?]),
+        [both] => Ok([segmentation(both)?; 2]),
+        [inflected, lemma] => Ok([segmentation(inflected)?, segmentation(lemma)?]),
         _ => Err(settings(
             "symbols is one name, or one for the form and one for the lemma",
         )),
     }
 }
 
-/// `default` with what the caller has given.
+/// The spelling `default`, changed as far as the arguments `symbols` and `normalize` say.
 pub(crate) fn spelling(
     default: Spelling,
     symbols: Option<Strings>,
@@ -164,9 +177,11 @@ pub(crate) fn spelling(
     Ok(chosen.spelling_or(default))
 }
 
+/// The query that the keywords of `lookup` or `forms` describe.
 pub(crate) fn query(is_reverse: bool, options: Option<&Keywords<'_>>) -> PyResult<Query> {
     let mut query = Query::new().reverse(is_reverse);
     for_each_keyword(options, |name, value| {
+        // The setters take the query by value.
         let old = std::mem::take(&mut query);
         query = match name {
             "ignore_case" => old.ignore_case(value.extract()?),
@@ -174,14 +189,17 @@ pub(crate) fn query(is_reverse: bool, options: Option<&Keywords<'_>>) -> PyResul
             "guess" => old.guess(value.extract()?),
             "rank" => old.rank(value.extract()?),
             "some_tags" => old.some_tags(value.extract()?),
-            "tags" => value
-                .extract::<Strings>()?
-                .0
-                .iter()
-                .fold(old, |query, tag| query.tag(tag)),
+            "tags" => with_tags(old, value.extract()?),
             _ => return Ok(false),
         };
         Ok(true)
     })?;
     Ok(query)
+}
+
+fn with_tags(mut query: Query, Strings(tags): Strings) -> Query {
+    for tag in tags {
+        query = query.tag(&tag);
+    }
+    query
 }

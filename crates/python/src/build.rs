@@ -32,21 +32,18 @@ pub(crate) fn build(
     aligner: Option<&Aligner>,
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<Dictionary> {
-    let builder = Builder::new()
+    let mut builder = Builder::new()
         .guesser(guesser)
         .generator(generator)
         .with_lemmas(with_lemmas)
         .count_repeats(count_repeats)
         .fastest(fastest)
         .smallest(smallest);
-    let builder = aligner
-        .map(Aligner::to_owned)
-        .into_iter()
-        .fold(builder, Builder::aligner);
+    if let Some(aligner) = aligner {
+        builder = builder.aligner(aligner.to_owned());
+    }
     let dictionary = list::run(source, reading, move |list| builder.build(list))?;
-    warn_all(
-        source.py(),
-        dictionary.notes().iter().filter(|note| note.is_warning()),
-    )?;
+    let warnings = dictionary.notes().iter().filter(|note| note.is_warning());
+    warn_all(source.py(), warnings)?;
     Ok(Dictionary(dictionary))
 }

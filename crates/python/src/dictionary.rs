@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use ntvit::Query;
+use ntvit::dictionary::Score;
 use ntvit::export::{Options, Target};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
@@ -11,9 +13,9 @@ use crate::errors::{OrRaise, warn_all};
 use crate::records::{self, List, Object};
 use crate::{batch, job, list, paradigm};
 
-/// Up to these bytes, opening ends before anyone could interrupt it, and a thread would only add
-/// its memory.
-const SMALL_FILE: u64 = 16 << 20;
+/// A file of up to this size is open before anyone could press Ctrl-C, so it gets no thread of its
+/// own, which would only take memory.
+const SMALL_FILE_BYTES: u64 = 16 << 20;
 
 /// A minimal transducer between inflected forms and lemmas. `build` and `Dictionary.open` make one.
 ///
@@ -29,19 +31,18 @@ impl Dictionary {
     fn open(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
         let is_short = path
             .metadata()
-            .is_ok_and(|file| file.is_file() && file.len() <= SMALL_FILE);
-        job::serial_unless(py, is_short, || ntvit::Dictionary::open(path))?
-            .or_raise()
-            .map(Self)
+            .is_ok_and(|file| file.is_file() && file.len() <= SMALL_FILE_BYTES);
+        let opened = job::serial_unless(py, is_short, || ntvit::Dictionary::open(path))?;
+        Ok(Self(opened.or_raise()?))
     }
 
     /// Take the content of a `.ntv` file.
     #[staticmethod]
     fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
-        let (is_short, data) = (data.len() as u64 <= SMALL_FILE, data.to_vec());
-        job::serial_unless(py, is_short, || ntvit::Dictionary::from_bytes(data))?
-            .or_raise()
-            .map(Self)
+        let is_short = data.len() as u64 <= SMALL_FILE_BYTES;
+        let bytes = data.to_vec();
+        let opened = job::serial_unless(py, is_short, || ntvit::Dictionary::from_bytes(bytes))?;
+        Ok(Self(opened.or_raise()?))
     }
 
     /// The content of its file.
@@ -65,7 +66,8 @@ impl Dictionary {
         word: &str,
         options: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        self.answers(py, word, false, options)
+        let query = query(false, options)?;
+        self.answers(py, word, &query, options.is_some())
     }
 
     /// The inflected forms of a lemma, which its tags may follow, as in `swim+V+PST`.
@@ -78,7 +80,8 @@ impl Dictionary {
         lemma: &str,
         options: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        self.answers(py, lemma, true, options)
+        let query = query(true, options)?;
+        self.answers(py, lemma, &query, options.is_some())
     }
 
     /// For each word, a tuple of its answers as text, such as `Haus+N+PL`. This is the fast way.
@@ -146,10 +149,8 @@ impl Dictionary {
             .skip_bad(skip_bad)
             .words(words.unwrap_or_default().0);
         let dictionary = self.0.clone();
-        warn_all(
-            py,
-            job::parallel(py, move || dictionary.export(path, options))?.or_raise()?,
-        )
+        let warnings = job::parallel(py, move || dictionary.export(path, options))?.or_raise()?;
+        warn_all(py, warnings)
     }
 
     /// Check its structure, and return the pairs that only it or only a word list has.
@@ -160,8 +161,8 @@ impl Dictionary {
         reading: Option<&Keywords<'_>>,
     ) -> Object<'py> {
         let dictionary = self.0.clone();
-        let found = list::run(source, reading, move |list| dictionary.compare(list))?;
-        records::DIFFERENCE.make(source.py(), (found.missing, found.extra))
+        let difference = list::run(source, reading, move |list| dictionary.compare(list))?;
+        records::DIFFERENCE.make(source.py(), (difference.missing, difference.extra))
     }
 
     /// Count the forms of a word list whose first answer or guess is right, or with `reverse` its
@@ -181,11 +182,9 @@ impl Dictionary {
                 dictionary.score(list)
             }
         })?;
-        let (all, guessed) = (score.all, score.guessed);
-        records::SCORE.make(
-            source.py(),
-            (all.forms, all.right, guessed.forms, guessed.right),
-        )
+        let Score { all, guessed, .. } = score;
+        let fields = (all.forms, all.right, guessed.forms, guessed.right);
+        records::SCORE.make(source.py(), fields)
     }
 
     /// Whether it can guess the lemmas of words that it lacks.
@@ -229,10 +228,9 @@ impl Dictionary {
     fn __reduce__<'py>(
         this: &Bound<'py, Self>,
     ) -> PyResult<(Bound<'py, PyAny>, (Bound<'py, PyBytes>,))> {
-        Ok((
-            this.get_type().getattr("from_bytes")?,
-            (this.get().to_bytes(this.py())?,),
-        ))
+        let from_bytes = this.get_type().getattr("from_bytes")?;
+        let bytes = this.get().to_bytes(this.py())?;
+        Ok((from_bytes, (bytes,)))
     }
 
     fn __repr__(&self) -> String {
@@ -241,20 +239,19 @@ impl Dictionary {
 }
 
 impl Dictionary {
+    /// The records of a word's answers. Other threads run meanwhile if the query `may_be_slow`.
     fn answers<'py>(
         &self,
         py: Python<'py>,
         word: &str,
-        is_reverse: bool,
-        options: Option<&Keywords<'_>>,
+        query: &Query,
+        may_be_slow: bool,
     ) -> List<'py> {
-        let query = query(is_reverse, options)?;
-        let look_up = || self.0.lookup_with(word, &query);
         // An exact answer takes less time than handing over the GIL.
-        let answers = if options.is_none() {
-            look_up()
+        let answers = if may_be_slow {
+            py.detach(|| self.0.lookup_with(word, query))
         } else {
-            py.detach(look_up)
+            self.0.lookup_with(word, query)
         };
         records::list(py, answers.or_raise()?, |answer| {
             records::answer(py, answer)
@@ -262,6 +259,7 @@ impl Dictionary {
     }
 }
 
+/// An iterator over the entries of a dictionary.
 #[pyclass(module = "ntvit")]
 struct Entries(ntvit::dictionary::Entries);
 

@@ -5,16 +5,19 @@
 
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::{Arc, mpsc};
-use std::thread;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver};
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use ntvit::Progress;
 use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
+/// While work runs, Ctrl-C is looked for this often.
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
-/// As much as the command's main thread has.
+/// A worker gets as much stack as the command's main thread has.
 const STACK_BYTES: usize = 8 << 20;
 /// Rayon reads this as one thread a core, or as `RAYON_NUM_THREADS` says.
 const ALL_CORES: usize = 0;
@@ -37,7 +40,7 @@ pub(crate) fn parallel<T: Send + 'static>(
     run(py, ALL_CORES, work)
 }
 
-/// The same for work that has no use for a second thread.
+/// Runs `work` on one thread. After a signal it goes on unseen.
 pub(crate) fn serial<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce() -> T + Send + 'static,
@@ -45,7 +48,8 @@ pub(crate) fn serial<T: Send + 'static>(
     run(py, 1, work)
 }
 
-/// The same, but work that `is_short` is not worth starting a thread for. It must not use rayon.
+/// Runs `work` as [`serial`] does, or on the caller's thread if it `is_short`, since starting a
+/// thread would then take longer than the work. `work` must not use rayon.
 pub(crate) fn serial_unless<T: Send + 'static>(
     py: Python<'_>,
     is_short: bool,
@@ -58,20 +62,25 @@ pub(crate) fn serial_unless<T: Send + 'static>(
     }
 }
 
-/// The first `count` things that `search` finds. They may fill the memory, so a signal stops it.
+/// The first `count` things that `search` hands to its callback.
+///
+/// The search could go on until it fills the memory, so a signal stops it.
 pub(crate) fn collect<T: Send + 'static>(
     py: Python<'_>,
     count: usize,
     search: impl FnOnce(&mut dyn FnMut(T) -> ControlFlow<()>) -> ntvit::Result<()> + Send + 'static,
 ) -> PyResult<ntvit::Result<Vec<T>>> {
+    // This is dropped when a signal ends the call, and so tells the search that nobody is waiting.
     let waiting = Arc::new(());
     let caller = Arc::downgrade(&waiting);
     serial(py, move || {
         let mut found = Vec::new();
         search(&mut |next| {
-            found.extend((found.len() < count).then_some(next));
-            let wants_more = found.len() < count && caller.strong_count() > 0;
-            if wants_more {
+            if found.len() < count {
+                found.push(next);
+            }
+            let is_caller_waiting = caller.strong_count() > 0;
+            if found.len() < count && is_caller_waiting {
                 ControlFlow::Continue(())
             } else {
                 ControlFlow::Break(())
@@ -81,38 +90,55 @@ pub(crate) fn collect<T: Send + 'static>(
     })
 }
 
+/// Runs `work` in a new pool, and waits for it without the GIL. A panic goes on in the caller.
 fn run<T: Send + 'static>(
     py: Python<'_>,
     threads: usize,
     work: impl FnOnce() -> T + Send + 'static,
 ) -> PyResult<T> {
-    let mut handles = Vec::new();
-    let pool = rayon::ThreadPoolBuilder::new()
+    let (pool, workers) = start_pool(threads)?;
+    let (sender, receiver) = mpsc::channel();
+    pool.spawn(move || {
+        let outcome = catch_unwind(AssertUnwindSafe(work));
+        // Sending fails if the caller was interrupted.
+        _ = sender.send(outcome);
+    });
+    // Without its pool, each worker ends when the work is done.
+    drop(pool);
+    match py.detach(move || wait(&receiver, workers))? {
+        Ok(result) => Ok(result),
+        Err(panic) => resume_unwind(panic),
+    }
+}
+
+/// A thread pool, and the handles by which to wait for its threads.
+fn start_pool(threads: usize) -> PyResult<(ThreadPool, Vec<JoinHandle<()>>)> {
+    let mut workers = Vec::new();
+    let pool = ThreadPoolBuilder::new()
         .num_threads(threads)
         .spawn_handler(|worker| {
-            handles.push(
-                thread::Builder::new()
-                    .stack_size(STACK_BYTES)
-                    .spawn(|| worker.run())?,
-            );
+            let builder = thread::Builder::new().stack_size(STACK_BYTES);
+            workers.push(builder.spawn(|| worker.run())?);
             Ok(())
         })
         .build()
         .map_err(|error| PyOSError::new_err(format!("cannot start a thread: {error}")))?;
-    let (sender, receiver) = mpsc::channel();
-    // Sending fails if the caller was interrupted.
-    pool.spawn(move || drop(sender.send(catch_unwind(AssertUnwindSafe(work)))));
-    drop(pool);
-    let outcome = py.detach(move || {
-        loop {
-            if let Ok(outcome) = receiver.recv_timeout(SIGNAL_INTERVAL) {
-                // A thread that is ending holds locks, which a fork would copy and never release.
-                handles.into_iter().for_each(|handle| drop(handle.join()));
-                return Ok::<_, PyErr>(outcome);
+    Ok((pool, workers))
+}
+
+/// Waits for the outcome and for the workers to end, or fails with the exception of a signal.
+fn wait<T>(receiver: &Receiver<T>, workers: Vec<JoinHandle<()>>) -> PyResult<T> {
+    loop {
+        if let Ok(outcome) = receiver.recv_timeout(SIGNAL_INTERVAL) {
+            // A thread that is ending holds locks, which a fork would copy and never release.
+            for worker in workers {
+                _ = worker.join();
             }
-            // While the interpreter shuts down, there is nobody to tell.
-            Python::try_attach(|py| py.check_signals()).transpose()?;
+            return Ok(outcome);
         }
-    })?;
-    Ok(outcome.unwrap_or_else(|panic| resume_unwind(panic)))
+        // Attaching fails while the interpreter shuts down, and then there is nobody to tell.
+        if let Some(signals) = Python::try_attach(|py| py.check_signals()) {
+            signals?;
+        }
+    }
 }

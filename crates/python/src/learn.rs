@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use ntvit::alignment::Learner;
+use ntvit::alignment::{Learner, Model};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 
 use crate::arguments::{self, Keywords, Strings};
-use crate::errors::{OrRaise, warn_all};
+use crate::errors::{OrRaise, warn};
 use crate::list;
 
 /// Learn what each step costs from the pairs of a word list, which is read as by `read`.
@@ -22,13 +22,20 @@ pub(crate) fn learn(
     normalize: Option<&str>,
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<LearnedModel> {
-    let model = model.map(arguments::model).transpose()?.unwrap_or_default();
+    let model = match model {
+        Some(name) => arguments::model(name)?,
+        None => Model::default(),
+    };
     let spelling = arguments::spelling(model.spelling(), symbols, normalize)?;
     let learner = Learner::new().model(model).spelling(spelling);
     let learned = list::run(source, reading, move |list| learner.learn(list))?;
-    let (left_out, longest) = (learned.left_out(), Learner::MAX_WORD_LENGTH);
-    let warning = format!("pairs left out for a word of more than {longest} symbols: {left_out}");
-    warn_all(source.py(), (left_out > 0).then_some(warning))?;
+    let left_out = learned.left_out();
+    if left_out > 0 {
+        let longest = Learner::MAX_WORD_LENGTH;
+        let message =
+            format!("pairs left out for a word of more than {longest} symbols: {left_out}");
+        warn(source.py(), message, None, None)?;
+    }
     Ok(LearnedModel(learned))
 }
 

@@ -27,18 +27,17 @@ pub(crate) fn read<'py>(
     reading: Option<&Keywords<'py>>,
 ) -> records::List<'py> {
     let py = source.py();
-    records::list(py, run(source, reading, WordList::entries)?, |entry| {
-        records::entry(py, entry)
-    })
+    let entries = run(source, reading, WordList::entries)?;
+    records::list(py, entries, |entry| records::entry(py, entry))
 }
 
-/// Gives the list to `work`, and issues its warnings, which may explain a failure.
+/// Opens `source` as a list of pairs, and [runs](OpenedList::run) `work` on it.
 pub(crate) fn run<T: Send + 'static>(
     source: &Bound<'_, PyAny>,
     reading: Option<&Keywords<'_>>,
     work: impl FnOnce(&mut WordList) -> ntvit::Result<T> + Send + 'static,
 ) -> PyResult<T> {
-    Opened::new(source, reading, Items::Pairs)?.run(source.py(), work)
+    OpenedList::new(source, reading, Items::Pairs)?.run(source.py(), work)
 }
 
 /// The role that a heading gives its column beyond doubt: "inflected", "lemma" or "tags".
@@ -63,67 +62,86 @@ pub(crate) enum Items {
 }
 
 impl Items {
+    /// The name by which `_sources.py` knows it.
     fn name(self) -> &'static str {
-        ["pairs", "grouped", "sets"][self as usize]
+        match self {
+            Self::Pairs => "pairs",
+            Self::Grouped => "grouped",
+            Self::Sets => "sets",
+        }
     }
 }
 
-pub(crate) struct Opened {
+/// A word list that is ready to be read, with what its source was like.
+pub(crate) struct OpenedList {
     list: WordList,
     skips_bad: bool,
-    /// It is a file or a frame, so keywords can change how it is read.
+    /// The source is a file or a frame, so keywords can change how it is read.
     has_layout: bool,
     /// The source was an iterable of sets, and each has become a row.
     pub(crate) has_set_in_each_row: bool,
-    /// Their names, if the source was a mapping.
+    /// The names of those sets, if the source was a mapping.
     pub(crate) set_names: Option<Vec<String>>,
 }
 
-impl Opened {
+impl OpenedList {
     pub(crate) fn new(
         source: &Bound<'_, PyAny>,
         reading: Option<&Keywords<'_>>,
         items: Items,
     ) -> PyResult<Self> {
         let sources = source.py().import("ntvit._sources")?;
-        let (kind, content, reading): (String, Bound<'_, PyAny>, Bound<'_, _>) = sources
-            .call_method1("prepare", (source, reading, items.name()))?
-            .extract()?;
+        let prepared = sources.call_method1("prepare", (source, reading, items.name()))?;
+        // The class `Prepared` says what the content is for each kind.
+        let (kind, content, keywords): (String, Bound<'_, PyAny>, Keywords<'_>) =
+            prepared.extract()?;
         let mut set_names = None;
-        let list = match &*kind {
+        let list = match kind.as_str() {
             "paths" => WordList::from_paths(content.extract::<Vec<PathBuf>>()?),
             "sets" => {
-                let bytes: Bound<'_, PyBytes>;
-                (bytes, set_names) = content.extract()?;
-                WordList::from_reader("sets", Cursor::new(bytes.as_bytes().to_vec()))
+                let (bytes, names) = content.extract()?;
+                set_names = names;
+                from_bytes("sets", &bytes)
             }
             "bytes" => {
-                let (name, bytes): (String, Bound<'_, PyBytes>) = content.extract()?;
-                WordList::from_reader(&name, Cursor::new(bytes.as_bytes().to_vec()))
+                let (name, bytes): (String, _) = content.extract()?;
+                from_bytes(&name, &bytes)
             }
-            _ => {
-                let mut failure = None;
-                let entries = content
-                    .try_iter()?
-                    .zip(1..)
-                    .map(|(row, line)| entry(&row?, line));
-                let list = WordList::from_entries(
-                    entries.map_while(|entry| entry.map_err(|error| failure = Some(error)).ok()),
-                );
-                failure.map_or(Ok(list), Err)?
-            }
+            _ => from_entries(&content)?,
         };
-        let (list, skips_bad) = with_keywords(list, &reading)?;
-        let has_layout = matches!(&*kind, "paths" | "bytes");
-        Ok(Self {
+        let mut opened = Self {
             list,
-            skips_bad,
-            has_layout,
+            skips_bad: false,
+            has_layout: kind == "paths" || kind == "bytes",
             has_set_in_each_row: kind == "sets",
             set_names,
-        })
+        };
+        for_each_keyword(Some(&keywords), |name, value| opened.set(name, value))?;
+        Ok(opened)
     }
 
+    /// Applies one keyword of `read`, and says whether it is one.
+    fn set(&mut self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<bool> {
+        // The setters take the list by value.
+        let list = mem::replace(&mut self.list, WordList::from_entries([]));
+        self.list = match name {
+            "format" => list.syntax(value.extract::<&str>()?.parse().map_err(settings)?),
+            "columns" => list.columns(&value.extract::<Strings>()?.0.join(",")),
+            "delimiter" => list.delimiter(delimiter(value.extract()?)?),
+            "encoding" => list.encoding(value.extract::<&str>()?.parse().map_err(settings)?),
+            "sheet" => with_sheets(list, value)?,
+            "header" => list.header(value.extract()?),
+            "fill_down" => list.fill_down(value.extract()?),
+            "skip_bad" => {
+                self.skips_bad = value.extract()?;
+                list.skip_bad(self.skips_bad)
+            }
+            _ => return Ok(false),
+        };
+        Ok(true)
+    }
+
+    /// Gives the list to `work`, and issues its warnings, which may explain a failure.
     pub(crate) fn run<T: Send + 'static>(
         self,
         py: Python<'_>,
@@ -135,66 +153,75 @@ impl Opened {
         for warning in list.warnings() {
             warn(py, warning, Some(&warning.file), warning.line)?;
         }
-        let described = |mut bad: BadRows| {
-            if !self.has_layout {
-                (bad.not_understood, bad.lacks_lemmas) = (None, false);
-            }
-            bad
-        };
-        if let Some(bad) = list.bad_rows().filter(|_| self.skips_bad) {
-            warn_of_skipped(py, &described(bad))?;
-        }
-        match outcome
-            .as_ref()
-            .err()
-            .and_then(|error| error.cause::<BadRows>())
+        if self.skips_bad
+            && let Some(bad) = list.bad_rows()
         {
-            Some(bad) => Err(bad_rows_error(&described(bad.clone()))),
-            None => outcome.or_raise(),
+            warn_of_skipped(py, &with_apt_advice(bad, self.has_layout))?;
         }
+        if let Err(error) = &outcome
+            && let Some(bad) = error.cause::<BadRows>()
+        {
+            return Err(bad_rows_error(&with_apt_advice(
+                bad.clone(),
+                self.has_layout,
+            )));
+        }
+        outcome.or_raise()
+    }
+}
+
+/// Pairs in memory have no layout, so no keyword about the layout may be advised for them.
+fn with_apt_advice(mut bad: BadRows, has_layout: bool) -> BadRows {
+    if !has_layout {
+        bad.not_understood = None;
+        bad.lacks_lemmas = false;
+    }
+    bad
+}
+
+fn from_bytes(name: &str, bytes: &Bound<'_, PyBytes>) -> WordList {
+    WordList::from_reader(name, Cursor::new(bytes.as_bytes().to_vec()))
+}
+
+/// The list of an iterator's rows. They are converted one by one, so that they are not held twice.
+fn from_entries(rows: &Bound<'_, PyAny>) -> PyResult<WordList> {
+    let mut failure = None;
+    let entries = rows.try_iter()?.zip(1..).map_while(|(row, line)| {
+        match row.and_then(|row| entry(&row, line)) {
+            Ok(entry) => Some(entry),
+            Err(error) => {
+                failure = Some(error);
+                None
+            }
+        }
+    });
+    let list = WordList::from_entries(entries);
+    match failure {
+        Some(error) => Err(error),
+        None => Ok(list),
     }
 }
 
 fn entry(row: &Bound<'_, PyAny>, line: u64) -> PyResult<Entry> {
-    // `_sources.py` has checked the types, which leaves a lone surrogate.
-    let damaged = |error| bad_data("pairs", line, error);
-    let (inflected, lemma, tags, count): (String, String, Vec<String>, _) =
-        row.extract::<(_, _, _, _)>().map_err(damaged)?;
+    // `_sources.py` has checked the types, so only a lone surrogate in a word can fail here.
+    let (inflected, lemma, tags, count): (String, String, Vec<String>, Option<u64>) = row
+        .extract()
+        .map_err(|error| bad_data("pairs", line, error))?;
     let mut entry = Entry::new(inflected, lemma);
-    (entry.tags, entry.count) = (tags, count);
+    entry.tags = tags;
+    entry.count = count;
     Ok(entry)
 }
 
-fn with_keywords(mut list: WordList, reading: &Keywords<'_>) -> PyResult<(WordList, bool)> {
-    let mut skips_bad = false;
-    for_each_keyword(Some(reading), |name, value| {
-        // The setters take the list by value.
-        let old = mem::replace(&mut list, WordList::from_entries([]));
-        let text = || value.extract::<&str>();
-        let strings = || Ok::<_, PyErr>(value.extract::<Strings>()?.0);
-        list = match name {
-            "format" => old.syntax(text()?.parse().map_err(settings)?),
-            "columns" => old.columns(&strings()?.join(",")),
-            "delimiter" => old.delimiter(delimiter(text()?)?),
-            "encoding" => old.encoding(text()?.parse().map_err(settings)?),
-            "sheet" => match value.extract::<usize>() {
-                Ok(number) => old.sheet(&number.to_string()),
-                Err(_) => strings()?
-                    .iter()
-                    .map(String::as_str)
-                    .fold(old, WordList::sheet),
-            },
-            "header" => old.header(value.extract()?),
-            "fill_down" => old.fill_down(value.extract()?),
-            "skip_bad" => {
-                skips_bad = value.extract()?;
-                old.skip_bad(skips_bad)
-            }
-            _ => return Ok(false),
-        };
-        Ok(true)
-    })?;
-    Ok((list, skips_bad))
+/// The keyword `sheet` is a number, a name or several names.
+fn with_sheets(mut list: WordList, sheets: &Bound<'_, PyAny>) -> PyResult<WordList> {
+    if let Ok(number) = sheets.extract::<usize>() {
+        return Ok(list.sheet(&number.to_string()));
+    }
+    for name in sheets.extract::<Strings>()?.0 {
+        list = list.sheet(&name);
+    }
+    Ok(list)
 }
 
 fn delimiter(text: &str) -> PyResult<u8> {

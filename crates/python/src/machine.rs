@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use ntvit::machine::{Labels, Loader, MachineText, RunnerBuilder, Semiring, Transduction};
+use ntvit::machine::{Labels, Loader, MachineText, Semiring, Transduction};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
@@ -14,20 +14,21 @@ use crate::errors::{OrRaise, warn_all};
 use crate::job;
 use crate::records::{self, List, Object};
 
-/// The best path for one input of up to so many bytes is not worth starting a thread for.
+/// The best path for one input of up to this many bytes is found sooner than a thread starts.
 const MAX_SHORT_BYTES: usize = 64;
 
 /// A machine's text as it is pickled, so that its file need not be there, or the same, later.
 #[derive(Clone, FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
-pub(crate) struct Source {
+pub(crate) struct StoredText {
     name: Option<String>,
     text: String,
     is_att: bool,
     symbol_table: Option<String>,
 }
 
-impl Source {
+impl StoredText {
+    /// Reads a machine file, and issues the warnings about its encoding.
     pub(crate) fn read(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
         let read = job::serial(py, move || MachineText::read(&path))?.or_raise()?;
         warn_all(py, &read.warnings)?;
@@ -35,39 +36,24 @@ impl Source {
     }
 }
 
-impl From<MachineText> for Source {
-    fn from(
-        MachineText {
-            name,
-            text,
-            is_att,
-            symbol_table,
-            ..
-        }: MachineText,
-    ) -> Self {
+impl From<MachineText> for StoredText {
+    fn from(machine: MachineText) -> Self {
         Self {
-            name,
-            text,
-            is_att,
-            symbol_table,
+            name: machine.name,
+            text: machine.text,
+            is_att: machine.is_att,
+            symbol_table: machine.symbol_table,
         }
     }
 }
 
-impl From<Source> for MachineText {
-    fn from(
-        Source {
-            name,
-            text,
-            is_att,
-            symbol_table,
-        }: Source,
-    ) -> Self {
+impl From<StoredText> for MachineText {
+    fn from(stored: StoredText) -> Self {
         Self {
-            name,
-            text,
-            is_att,
-            symbol_table,
+            name: stored.name,
+            text: stored.text,
+            is_att: stored.is_att,
+            symbol_table: stored.symbol_table,
             warnings: Vec::new(),
         }
     }
@@ -80,7 +66,7 @@ impl From<Source> for MachineText {
 #[pyclass(frozen, module = "ntvit")]
 pub(crate) struct Machine {
     pub(crate) machine: ntvit::Machine,
-    /// For `pickle`: a function and the arguments with which it makes this machine.
+    /// What `pickle` stores: a function, and the arguments with which it makes this machine.
     pub(crate) recipe: Py<PyAny>,
 }
 
@@ -96,11 +82,12 @@ impl Machine {
     #[staticmethod]
     #[pyo3(signature = (path, **settings))]
     fn open(py: Python<'_>, path: PathBuf, settings: Option<&Keywords<'_>>) -> PyResult<Self> {
-        Self::load(py, Source::read(py, path)?, settings)
+        Self::load(py, StoredText::read(py, path)?, settings)
     }
 
+    // Every machine is made here. Unpickling calls this directly, and so warns of nothing again.
     #[staticmethod]
-    fn _unpickle(py: Python<'_>, source: Source, settings: &Keywords<'_>) -> PyResult<Self> {
+    fn _unpickle(py: Python<'_>, source: StoredText, settings: &Keywords<'_>) -> PyResult<Self> {
         let (loader, settings) = loader(settings)?;
         let unpickle = py.get_type::<Self>().getattr("_unpickle")?;
         let recipe = (unpickle, (source.clone(), settings)).into_py_any(py)?;
@@ -128,22 +115,27 @@ impl Machine {
         paths: bool,
         max_nodes: Option<usize>,
     ) -> PyResult<Runner> {
-        let (py, keywords) = (this.py(), PyDict::new(this.py()));
+        let py = this.py();
+        // For `pickle`, the runner is this very call, made again on the unpickled machine.
+        let keywords = PyDict::new(py);
         keywords.set_item("paths", paths)?;
         keywords.set_item("max_nodes", max_nodes)?;
         let partial = py.import("functools")?.getattr("partial")?;
         let make = partial.call((this.getattr("runner")?,), Some(&keywords))?;
         let recipe = (make, (&input, &output)).into_py_any(py)?;
-        let (machine, input) = (this.get().machine.clone(), input.unwrap_or_else(|| vec![1]));
+
+        let machine = this.get().machine.clone();
+        let input = input.unwrap_or_else(|| vec![1]);
+        let output = output.unwrap_or_default();
         let runner = job::serial(py, move || {
-            let builder = machine
+            let mut builder = machine
                 .runner_builder(&input)
-                .output(&output.unwrap_or_default())
+                .output(&output)
                 .with_paths(paths);
-            max_nodes
-                .into_iter()
-                .fold(builder, RunnerBuilder::max_nodes)
-                .build()
+            if let Some(max_nodes) = max_nodes {
+                builder = builder.max_nodes(max_nodes);
+            }
+            builder.build()
         })?;
         Ok(Runner {
             runner: Arc::new(runner.or_raise()?),
@@ -155,9 +147,8 @@ impl Machine {
     /// The machine as AT&T text.
     fn to_att(&self, py: Python<'_>) -> PyResult<String> {
         let machine = self.machine.clone();
-        let write = move || machine.to_att().map(|att| (machine.att_warning(&att), att));
-        let (warning, att) = job::serial(py, write)?.or_raise()?;
-        warn_all(py, warning)?;
+        let att = job::serial(py, move || machine.to_att())?.or_raise()?;
+        warn_all(py, py.detach(|| self.machine.att_warning(&att)))?;
         Ok(att)
     }
 
@@ -173,7 +164,8 @@ impl Machine {
 }
 
 impl Machine {
-    fn load(py: Python<'_>, source: Source, settings: Option<&Keywords<'_>>) -> PyResult<Self> {
+    /// Makes the machine, and issues its warnings.
+    fn load(py: Python<'_>, source: StoredText, settings: Option<&Keywords<'_>>) -> PyResult<Self> {
         let loaded = Self::_unpickle(py, source, settings.unwrap_or(&PyDict::new(py)))?;
         warn_all(py, loaded.machine.warnings())?;
         Ok(loaded)
@@ -182,22 +174,27 @@ impl Machine {
 
 /// The loader, and a copy of `settings` that shares nothing which the caller could change.
 fn loader<'py>(settings: &Keywords<'py>) -> PyResult<(Loader, Keywords<'py>)> {
-    let (mut loader, copy) = (ntvit::Machine::loader(), settings.copy()?);
-    let (mut symbols, mut normalize) = (None::<Strings>, None::<String>);
+    let mut loader = ntvit::Machine::loader();
+    let mut symbols: Option<Strings> = None;
+    let mut normalize: Option<String> = None;
     for_each_keyword(Some(settings), |name, value| {
-        let (old, text) = (loader.clone(), || value.extract::<&str>());
         match name {
             "semiring" => {
-                loader = old.semiring(one_of(name, text()?, Semiring::ALL, Semiring::name)?)
+                let semiring = one_of(name, value.extract()?, Semiring::ALL, Semiring::name)?;
+                loader = loader.clone().semiring(semiring);
             }
-            "labels" => loader = old.labels(one_of(name, text()?, Labels::ALL, Labels::name)?),
-            "tapes" => loader = old.tapes(value.extract()?),
+            "labels" => {
+                let labels = one_of(name, value.extract()?, Labels::ALL, Labels::name)?;
+                loader = loader.clone().labels(labels);
+            }
+            "tapes" => loader = loader.clone().tapes(value.extract()?),
             "symbols" => symbols = Some(value.extract()?),
             "normalize" => normalize = Some(value.extract()?),
             _ => return Ok(false),
         }
         Ok(true)
     })?;
+    let copy = settings.copy()?;
     copy.set_item("symbols", symbols.as_ref().map(|Strings(names)| names))?;
     let spelling = arguments::spelling(Default::default(), symbols, normalize.as_deref())?;
     Ok((loader.spelling(spelling), copy))
@@ -209,7 +206,7 @@ pub(crate) struct Runner {
     runner: Arc<ntvit::machine::Runner>,
     /// How many of its warnings have been issued.
     warned: AtomicUsize,
-    /// As for a [`Machine`].
+    /// What `pickle` stores: a function, and the arguments with which it makes this runner.
     recipe: Py<PyAny>,
 }
 
@@ -242,6 +239,7 @@ impl Runner {
 }
 
 impl Runner {
+    /// Up to `count` paths. Any warning that this search is the first to bring is issued.
     fn search(
         &self,
         py: Python<'_>,
@@ -251,7 +249,8 @@ impl Runner {
         let is_short = count == 1 && matches!(&inputs[..], [one] if one.len() <= MAX_SHORT_BYTES);
         let runner = Arc::clone(&self.runner);
         let paths = job::serial_unless(py, is_short, move || {
-            runner.nbest(&Vec::from_iter(inputs.iter().map(String::as_str)), count)
+            let inputs: Vec<&str> = inputs.iter().map(String::as_str).collect();
+            runner.nbest(&inputs, count)
         })?;
         let warnings = self.runner.warnings();
         let issued = self.warned.fetch_max(warnings.len(), Ordering::Relaxed);
@@ -260,20 +259,10 @@ impl Runner {
     }
 }
 
-fn transduction(
-    py: Python<'_>,
-    Transduction {
-        outputs,
-        weight,
-        path,
-        ..
-    }: Transduction,
-) -> Object<'_> {
-    let fields = (
-        PyTuple::new(py, outputs)?,
-        weight.to_f64(),
-        weight.to_string(),
-        path,
-    );
+/// The record of one path.
+fn transduction(py: Python<'_>, found: Transduction) -> Object<'_> {
+    let outputs = PyTuple::new(py, found.outputs)?;
+    let weight = found.weight;
+    let fields = (outputs, weight.to_f64(), weight.to_string(), found.path);
     records::TRANSDUCTION.make(py, fields)
 }

@@ -10,14 +10,16 @@ use crate::errors::OrRaise;
 use crate::job;
 use crate::records::{self, List, Object};
 
-/// One for each lemma.
+/// The record of each lemma's paradigm, as the keywords of `Dictionary.paradigm` ask for it.
 pub(crate) fn inflect<'py>(
     py: Python<'py>,
     dictionary: &Dictionary,
     lemmas: Vec<String>,
     options: Option<&Keywords<'_>>,
 ) -> List<'py> {
-    let (mut guesses, mut model, mut tags) = (false, None::<String>, Strings::default());
+    let mut guesses = false;
+    let mut model: Option<String> = None;
+    let mut tags = Strings::default();
     for_each_keyword(options, |name, value| {
         match name {
             "guess" => guesses = value.extract()?,
@@ -29,16 +31,13 @@ pub(crate) fn inflect<'py>(
     })?;
     let dictionary = dictionary.clone();
     let paradigms = job::collect(py, usize::MAX, move |keep| {
-        let inflector = Inflector::new(&dictionary).guess(guesses);
-        let inflector = model
-            .as_deref()
-            .into_iter()
-            .fold(inflector, Inflector::like);
-        let inflector = tags
-            .0
-            .iter()
-            .map(String::as_str)
-            .fold(inflector, Inflector::tag);
+        let mut inflector = Inflector::new(&dictionary).guess(guesses);
+        if let Some(model) = &model {
+            inflector = inflector.like(model);
+        }
+        for tag in &tags.0 {
+            inflector = inflector.tag(tag);
+        }
         for lemma in &lemmas {
             if keep(inflector.paradigm(lemma)?).is_break() {
                 break;
@@ -52,26 +51,19 @@ pub(crate) fn inflect<'py>(
 fn record<'py>(py: Python<'py>, paradigm: &Paradigm) -> Object<'py> {
     let lemma = &paradigm.lemma;
     let forms = records::list(py, &paradigm.forms, |form| {
-        let (tags, source) = (PyTuple::new(py, &form.tags)?, form.source.name());
-        records::FORM.make(
-            py,
-            (
-                &form.inflected,
-                lemma,
-                tags,
-                &form.aligned,
-                source,
-                form.cost,
-            ),
-        )
-    })?;
-    records::PARADIGM.make(
-        py,
-        (
+        let tags = PyTuple::new(py, &form.tags)?;
+        let source = form.source.name();
+        let fields = (
+            &form.inflected,
             lemma,
-            forms.to_tuple(),
-            paradigm.to_string(),
-            paradigm.to_html(),
-        ),
-    )
+            tags,
+            &form.aligned,
+            source,
+            form.cost,
+        );
+        records::FORM.make(py, fields)
+    })?;
+    let text = paradigm.to_string();
+    let html = paradigm.to_html();
+    records::PARADIGM.make(py, (lemma, forms.to_tuple(), text, html))
 }

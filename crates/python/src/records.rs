@@ -4,7 +4,9 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyList, PyTuple};
 
+/// The result of making any Python object.
 pub(crate) type Object<'py> = PyResult<Bound<'py, PyAny>>;
+/// The result of making a Python list.
 pub(crate) type List<'py> = PyResult<Bound<'py, PyList>>;
 
 pub(crate) static ANSWER: Record = Record::named("Answer");
@@ -23,7 +25,7 @@ pub(crate) static TOKEN: Record = Record::named("Token");
 pub(crate) static TRANSDUCTION: Record = Record::named("Transduction");
 pub(crate) static TRELLIS: Record = Record::named("Trellis");
 
-/// A class, which is imported when it is first used.
+/// The class of a named tuple, which is imported when it is first used.
 pub(crate) struct Record {
     name: &'static str,
     class: PyOnceLock<Py<PyAny>>,
@@ -64,36 +66,19 @@ pub(crate) fn list<'py, T, R: IntoPyObject<'py>>(
 }
 
 pub(crate) fn entry(py: Python<'_>, entry: ntvit::Entry) -> Object<'_> {
-    ENTRY.make(
-        py,
-        (
-            entry.inflected,
-            entry.lemma,
-            PyTuple::new(py, entry.tags)?,
-            entry.count,
-        ),
-    )
+    let tags = PyTuple::new(py, entry.tags)?;
+    ENTRY.make(py, (entry.inflected, entry.lemma, tags, entry.count))
 }
 
 pub(crate) fn answer(py: Python<'_>, answer: ntvit::Answer) -> Object<'_> {
-    let ntvit::Answer {
-        inflected,
-        lemma,
+    let tags = PyTuple::new(py, answer.tags)?;
+    let fields = (
+        answer.inflected,
+        answer.lemma,
         tags,
-        source,
-        cost,
-        count,
-        ..
-    } = answer;
-    ANSWER.make(
-        py,
-        (
-            inflected,
-            lemma,
-            PyTuple::new(py, tags)?,
-            source.name(),
-            cost,
-            count,
-        ),
-    )
+        answer.source.name(),
+        answer.cost,
+        answer.count,
+    );
+    ANSWER.make(py, fields)
 }

@@ -11,7 +11,7 @@ use pyo3::types::PyTuple;
 use crate::aligner::Aligner;
 use crate::arguments::Keywords;
 use crate::errors::{OrRaise, warn, warn_all};
-use crate::records::{self, List};
+use crate::records::{self, List, Object};
 use crate::{job, list};
 
 /// Look for the patterns and the mistakes of a word list, which is read as by `read`.
@@ -25,10 +25,10 @@ pub(crate) fn report(
     aligner: Option<&Aligner>,
     reading: Option<&Keywords<'_>>,
 ) -> PyResult<Report> {
-    let mut reporter = aligner
-        .map(Aligner::to_owned)
-        .into_iter()
-        .fold(Reporter::new(), Reporter::aligner);
+    let mut reporter = Reporter::new();
+    if let Some(aligner) = aligner {
+        reporter = reporter.aligner(aligner.to_owned());
+    }
     if let Some(tables) = checked {
         reporter = reporter.checked(list::run(tables, None, Checked::read)?);
     }
@@ -47,76 +47,18 @@ pub(crate) struct Report(Arc<ntvit::Report>);
 impl Report {
     /// The pairs to check, the most suspicious first.
     fn suspects<'py>(&self, py: Python<'py>) -> List<'py> {
-        records::list(py, self.0.suspects(), |suspect| {
-            let reasons =
-                PyTuple::new(py, suspect.reasons.iter().map(|reason| reason.kind.name()))?;
-            let details = PyTuple::new(py, suspect.reasons.iter().map(|reason| &reason.detail))?;
-            let Suspect {
-                list,
-                line,
-                inflected,
-                lemma,
-                tags,
-                ..
-            } = suspect;
-            let tags = PyTuple::new(py, tags)?;
-            records::SUSPECT.make(py, (list, line, inflected, lemma, tags, reasons, details))
-        })
+        records::list(py, self.0.suspects(), |suspect| suspect_record(py, suspect))
     }
 
     /// The forms that lemmas lack although nearly all like them have one.
     fn gaps<'py>(&self, py: Python<'py>) -> List<'py> {
         warn_all(py, self.0.sample())?;
-        records::list(
-            py,
-            self.0.gaps(),
-            |Gap {
-                 inflected,
-                 lemma,
-                 tags,
-                 like,
-                 alike,
-                 having,
-                 ..
-             }| {
-                records::GAP.make(
-                    py,
-                    (
-                        inflected,
-                        lemma,
-                        PyTuple::new(py, tags)?,
-                        like,
-                        alike,
-                        having,
-                    ),
-                )
-            },
-        )
+        records::list(py, self.0.gaps(), |gap| gap_record(py, gap))
     }
 
     /// The groups of lemmas that differ only in their stems.
     fn classes<'py>(&self, py: Python<'py>) -> List<'py> {
-        records::list(
-            py,
-            self.0.classes(),
-            |Class {
-                 model,
-                 forms,
-                 members,
-                 outliers,
-                 ..
-             }| {
-                let fields = (
-                    model,
-                    PyTuple::new(py, forms.iter().map(|form| &form.inflected))?,
-                    PyTuple::new(py, forms.iter().map(|form| form.tags.join("+")))?,
-                    PyTuple::new(py, forms.iter().map(|form| &form.pattern))?,
-                    PyTuple::new(py, members)?,
-                    PyTuple::new(py, outliers.iter().map(|outlier| &outlier.lemma))?,
-                );
-                records::INFLECTION_CLASS.make(py, fields)
-            },
-        )
+        records::list(py, self.0.classes(), |class| class_record(py, class))
     }
 
     /// The report as one HTML page.
@@ -151,7 +93,47 @@ impl Report {
     }
 }
 
+fn suspect_record(py: Python<'_>, suspect: Suspect) -> Object<'_> {
+    let reasons = PyTuple::new(py, suspect.reasons.iter().map(|reason| reason.kind.name()))?;
+    let details = PyTuple::new(py, suspect.reasons.iter().map(|reason| &reason.detail))?;
+    let tags = PyTuple::new(py, suspect.tags)?;
+    let fields = (
+        suspect.list,
+        suspect.line,
+        suspect.inflected,
+        suspect.lemma,
+        tags,
+        reasons,
+        details,
+    );
+    records::SUSPECT.make(py, fields)
+}
+
+fn gap_record<'py>(py: Python<'py>, gap: &Gap) -> Object<'py> {
+    let tags = PyTuple::new(py, &gap.tags)?;
+    let fields = (
+        &gap.inflected,
+        &gap.lemma,
+        tags,
+        &gap.like,
+        gap.alike,
+        gap.having,
+    );
+    records::GAP.make(py, fields)
+}
+
+fn class_record(py: Python<'_>, class: Class) -> Object<'_> {
+    let forms = PyTuple::new(py, class.forms.iter().map(|form| &form.inflected))?;
+    let cells = PyTuple::new(py, class.forms.iter().map(|form| form.tags.join("+")))?;
+    let patterns = PyTuple::new(py, class.forms.iter().map(|form| &form.pattern))?;
+    let members = PyTuple::new(py, class.members)?;
+    let outliers = PyTuple::new(py, class.outliers.iter().map(|outlier| &outlier.lemma))?;
+    let fields = (class.model, forms, cells, patterns, members, outliers);
+    records::INFLECTION_CLASS.make(py, fields)
+}
+
 impl Report {
+    /// Runs `work` on the report, on all cores and without the GIL.
     fn run<T: Send + 'static>(
         &self,
         py: Python<'_>,

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use ntvit::Progress;
-use ntvit::text::{Format, Layout, Token};
+use ntvit::files::Encoding;
+use ntvit::text::{Coverage, Format, Layout, Stream, Token};
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyType};
 
@@ -12,7 +13,7 @@ use crate::errors::{OrRaise, settings, warn, warn_all};
 use crate::records::{self, List, Object};
 use crate::{arguments, job};
 
-/// A text of up to so many bytes is not worth starting a thread for.
+/// A text of up to this many bytes is done before anyone could press Ctrl-C, so it gets no thread.
 const MAX_SHORT_BYTES: usize = 4096;
 
 /// Gives each word of a text its likeliest lemma, by the best means that a dictionary has.
@@ -40,10 +41,11 @@ impl Lemmatizer {
 
     /// Cut `text` into tokens, and lemmatise them.
     fn lemmatize<'py>(&self, py: Python<'py>, text: &str) -> List<'py> {
-        let (lemmatizer, copy) = (self.lemmatizer.clone(), text.to_owned());
+        let lemmatizer = self.lemmatizer.clone();
+        let copy = text.to_owned();
         let is_short = text.len() <= MAX_SHORT_BYTES;
         let found = job::serial_unless(py, is_short, move || lemmatizer.lemmatize(&copy))?;
-        tokens(py, text, found.or_raise()?)
+        token_records(py, text, found.or_raise()?)
     }
 
     /// Lemmatise a sentence that is already cut. The offsets are in the tokens joined by spaces.
@@ -56,15 +58,18 @@ impl Lemmatizer {
         tokens: &Bound<'py, PyAny>,
         tags: Option<&Bound<'py, PyAny>>,
     ) -> List<'py> {
-        let (py, words) = (tokens.py(), arguments::values(tokens)?);
-        let tags = tags.map_or(Ok(vec![String::new(); words.len()]), |tags| {
-            tags_of(tags, words.len())
-        })?;
-        let (lemmatizer, text) = (self.lemmatizer.clone(), words.join(" "));
-        let tagged = Vec::from_iter(words.into_iter().zip(tags));
+        let py = tokens.py();
+        let words = arguments::values(tokens)?;
+        let tags = match tags {
+            Some(tags) => tags_of(tags, words.len())?,
+            None => vec![String::new(); words.len()],
+        };
+        let text = words.join(" ");
+        let tagged: Vec<(String, String)> = words.into_iter().zip(tags).collect();
+        let lemmatizer = self.lemmatizer.clone();
         let is_short = text.len() <= MAX_SHORT_BYTES;
         let found = job::serial_unless(py, is_short, move || lemmatizer.lemmatize_tagged(&tagged))?;
-        self::tokens(py, &text, found.or_raise()?)
+        token_records(py, &text, found.or_raise()?)
     }
 
     /// Lemmatise one file or several into `output`, as the command does, and return their coverage.
@@ -82,52 +87,71 @@ impl Lemmatizer {
         missing: Option<PathBuf>,
         encoding: Option<&str>,
     ) -> Object<'py> {
-        let (py, inputs, progress) = (source.py(), paths(source)?, Progress::new());
-        let format =
-            format.map(|name| arguments::one_of("format", name, Format::ALL, Format::name));
-        let mut stream = (self.lemmatizer.stream())
-            .layout(tokens.then_some(Layout::Tokens))
-            .format(format.transpose()?)
-            .encoding(encoding.map(str::parse).transpose().map_err(settings)?)
-            .progress(&progress);
+        let py = source.py();
+        let inputs = paths(source)?;
+        let progress = Progress::new();
+        let mut stream = self.lemmatizer.stream().progress(&progress);
+        if tokens {
+            stream = stream.layout(Layout::Tokens);
+        }
+        if let Some(name) = format {
+            stream = stream.format(arguments::one_of(
+                "format",
+                name,
+                Format::ALL,
+                Format::name,
+            )?);
+        }
+        if let Some(name) = encoding {
+            stream = stream.encoding(name.parse::<Encoding>().map_err(settings)?);
+        }
+
         let (saved, stream) = job::cancellable(py, &progress, move || {
-            let saved = match missing {
-                Some(missing) => stream.save_with_missing(inputs, output, missing),
-                None => stream.save(inputs, output),
-            };
-            (
-                saved.map(|()| stream.missing_words().and_then(|words| words.warning())),
-                stream,
-            )
+            let saved = save(&mut stream, inputs, output, missing);
+            (saved, stream)
         })?;
+        // These warnings come first, since a wrong guess may explain a failure.
         for (name, guess) in stream.guessed_encodings() {
             warn(
                 py,
-                format_args!("{name} is {guess}"),
+                format!("{name} is {guess}"),
                 Some(name),
                 Some(guess.line),
             )?;
         }
         warn_all(py, saved.or_raise()?)?;
-        let all = stream.coverage();
-        records::COVERAGE.make(
-            py,
-            (
-                all.tokens,
-                all.words(),
-                all.known(),
-                all.guessed,
-                all.unchanged,
-            ),
-        )
+        coverage_record(py, stream.coverage())
     }
 
     fn __reduce__<'py>(this: &Bound<'py, Self>) -> (Bound<'py, PyType>, (Py<Dictionary>,)) {
-        (
-            this.get_type(),
-            (this.get().dictionary.clone_ref(this.py()),),
-        )
+        let dictionary = this.get().dictionary.clone_ref(this.py());
+        (this.get_type(), (dictionary,))
     }
+}
+
+/// Writes the lemmas and any missing words. Returns a warning if rare missing words were forgotten.
+fn save(
+    stream: &mut Stream,
+    inputs: Vec<PathBuf>,
+    output: PathBuf,
+    missing: Option<PathBuf>,
+) -> ntvit::Result<Option<&'static str>> {
+    match missing {
+        Some(missing) => stream.save_with_missing(inputs, output, missing)?,
+        None => stream.save(inputs, output)?,
+    }
+    Ok(stream.missing_words().and_then(|words| words.warning()))
+}
+
+fn coverage_record(py: Python<'_>, coverage: Coverage) -> Object<'_> {
+    let fields = (
+        coverage.tokens,
+        coverage.words(),
+        coverage.known(),
+        coverage.guessed,
+        coverage.unchanged,
+    );
+    records::COVERAGE.make(py, fields)
 }
 
 /// One path, or any iterable of them.
@@ -142,10 +166,13 @@ fn paths(source: &Bound<'_, PyAny>) -> PyResult<Vec<PathBuf>> {
     source.try_iter()?.map(|path| path?.extract()).collect()
 }
 
-fn tags_of(tags: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
-    let items = arguments::iterate_words(tags)?.take(count + 1);
-    let texts = items.map(|item| arguments::word_or_empty(item?)?.extract());
-    let tags = texts.collect::<PyResult<Vec<String>>>()?;
+/// The tags of each of `count` tokens, as text.
+fn tags_of(items: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
+    let mut tags = Vec::new();
+    // One item more shows that there are too many, even if they never end.
+    for item in arguments::iterate_words(items)?.take(count + 1) {
+        tags.push(arguments::word_or_empty(item?)?.extract()?);
+    }
     if tags.len() != count {
         return Err(settings(format_args!(
             "tags needs one item for each of the {count} tokens"
@@ -154,29 +181,32 @@ fn tags_of(tags: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
     Ok(tags)
 }
 
-/// Python counts characters where the library counts bytes.
-fn tokens<'py>(py: Python<'py>, text: &str, found: Vec<Token>) -> List<'py> {
-    let (mut byte, mut characters) = (0, 0);
-    let mut characters_before = |next: usize| {
-        characters += text[byte..next].chars().count();
-        byte = next;
-        characters
+fn token_records<'py>(py: Python<'py>, text: &str, tokens: Vec<Token>) -> List<'py> {
+    let mut offsets = CharacterOffsets {
+        text,
+        bytes: 0,
+        characters: 0,
     };
-    records::list(
-        py,
-        found,
-        |Token {
-             text,
-             lemma,
-             source,
-             range,
-             ..
-         }| {
-            let (start, end) = (characters_before(range.start), characters_before(range.end));
-            records::TOKEN.make(
-                py,
-                (text, lemma, source.map(ntvit::Source::name), start, end),
-            )
-        },
-    )
+    records::list(py, tokens, |token| {
+        let start = offsets.advance_to(token.range.start);
+        let end = offsets.advance_to(token.range.end);
+        let source = token.source.map(ntvit::Source::name);
+        records::TOKEN.make(py, (token.text, token.lemma, source, start, end))
+    })
+}
+
+/// A place in a text. Python counts it in characters, and the library in bytes.
+struct CharacterOffsets<'a> {
+    text: &'a str,
+    bytes: usize,
+    characters: usize,
+}
+
+impl CharacterOffsets<'_> {
+    /// Moves on to an offset in bytes, and returns it in characters.
+    fn advance_to(&mut self, bytes: usize) -> usize {
+        self.characters += self.text[self.bytes..bytes].chars().count();
+        self.bytes = bytes;
+        self.characters
+    }
 }

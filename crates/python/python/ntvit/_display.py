@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+# The symbols of one aligned word, with None for a gap.
 Row = Sequence[str | None]
 
 _CHANGED = ";background:rgba(230,159,0,.25)"
@@ -30,9 +31,12 @@ def without_mathematics(html: str) -> str:
 
 
 def stack(rows: Sequence[Row]) -> str:
+    """A table of aligned words, one above the other."""
     return _table(_symbols(rows))
 
 
 def pair(columns: Sequence[Row], ops: str) -> str:
+    """A table of two aligned words, given column by column, with their steps below them."""
+    words = list(zip(*columns, strict=True))
     steps = "".join(_cell(step, ";opacity:.6") for step in ops)
-    return _table([*_symbols(list(zip(*columns, strict=True))), steps])
+    return _table([*_symbols(words), steps])

@@ -6,6 +6,8 @@ from ._records import BadRow
 
 
 class _Placed(Exception):
+    """An error or warning that may have a file and a line."""
+
     def __init__(self, message: str, file: str | None = None, line: int | None = None) -> None:
         super().__init__(message)
         self.file = file
@@ -13,6 +15,8 @@ class _Placed(Exception):
 
 
 class _WithRows(_Placed):
+    """An error or warning that lists bad rows."""
+
     def __init__(
         self,
         message: str,

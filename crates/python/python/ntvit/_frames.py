@@ -24,13 +24,14 @@ def to_pandas(results: Alignment | Iterable[object]) -> "pandas.DataFrame":
 
 
 def to_polars(results: Alignment | Iterable[object]) -> "polars.DataFrame":
-    """As `to_pandas`."""
+    """The same frame as `to_pandas` makes, for Polars."""
     import polars
 
     return polars.DataFrame(_columns(results))
 
 
 def _columns(results: Alignment | Iterable[object]) -> dict[str, list[object]]:
+    # A named tuple is iterable too, but is one result.
     if isinstance(results, Alignment) or hasattr(results, "_fields"):
         results = [results]
     columns: dict[str, list[object]] = {}
@@ -45,6 +46,7 @@ def _columns(results: Alignment | Iterable[object]) -> dict[str, list[object]]:
 
 
 def _rows(result: Any) -> Iterator[dict[str, object]]:
+    """The rows of one result, each with its cells by their headings."""
     if isinstance(result, Alignment):
         yield {name: getattr(result, name) for name in _PAIR_COLUMNS}
     elif isinstance(result, SetAlignment):

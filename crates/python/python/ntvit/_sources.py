@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Set
-from itertools import chain
-from typing import Any
+from itertools import chain, islice
+from typing import Any, Literal, NamedTuple
 
 from ._errors import SettingsError
 from ._records import Entry
@@ -22,84 +22,131 @@ from ._tables import (
     warn,
 )
 
+# An entry as the compiled module takes it: the form, the lemma, the tags and any count.
 _Row = tuple[str, str, list[str], int | None]
-_Prepared = tuple[str, object, dict[str, Any]]
+# The keywords that say how to read a list, such as `columns` and `skip_bad`.
+_Keywords = dict[str, Any]
+# What the items of an iterable are. "grouped" means pairs that will make a set for each lemma.
+_Items = Literal["pairs", "grouped", "sets"]
+
 _PATHS = (str, os.PathLike)
 _ROW = "(inflected, lemma[, tags[, count]])"
+# Frames and sets reach the library as CSV, which these keywords describe.
 _AS_WRITTEN = {"delimiter": ",", "encoding": "utf-8"}
 # With more keys, a mapping that has "form" and "lemma" among them is a vocabulary.
 _MAX_COLUMNS = 20
+_COUNT_LIMIT = 2**64
 
 
-def prepare(source: Any, reading: dict[str, Any] | None, items_are: str) -> _Prepared:
-    """The kind of source, its content, and the keywords to read it with.
+class Prepared(NamedTuple):
+    """A word list in one of the four forms that the compiled module reads.
 
-    The items of an iterable are "pairs", "sets", or "grouped" pairs, which will make sets.
+    | kind | content |
+    |---|---|
+    | "paths" | a list of paths |
+    | "bytes" | a name for messages, and the bytes of a file |
+    | "sets" | the bytes of a CSV file with a set in each row, and the sets' names or None |
+    | "entries" | an iterator of `_Row` |
     """
-    reading = {name: value for name, value in (reading or {}).items() if value is not None}
+
+    kind: Literal["paths", "bytes", "sets", "entries"]
+    content: object
+    keywords: _Keywords
+
+
+def prepare(source: Any, keywords: _Keywords | None, items_are: _Items) -> Prepared:
+    """Tells what kind of thing `source` is, and converts it."""
+    keywords = {name: value for name, value in (keywords or {}).items() if value is not None}
     if isinstance(source, _PATHS):
-        return "paths", [source], reading
-    is_series = is_named_series(source)
-    if is_series or isinstance(source, Mapping):
-        if items_are != "pairs" and any(is_several(value) for _, value in source.items()):
-            names, sets = zip(*source.items(), strict=True)
-            return _sets(sets, list(map(str, names)), reading)
-        source = source.to_frame() if is_series else _pairs(source)
-        items_are = "pairs"
+        return Prepared("paths", [source], keywords)
+    if is_named_series(source) or isinstance(source, Mapping):
+        return _from_mapping(source, keywords, items_are)
     if is_frame(source):
-        has_places = "columns" in reading and "=" not in str(reading["columns"])
-        return _table(frame_rows(source, has_places or items_are == "sets"), reading)
+        return _from_frame(source, keywords, items_are)
     if hasattr(source, "read"):
-        content, name = source.read(), getattr(source, "name", None)
-        if isinstance(content, str):
-            content, reading = utf8(content), reading | {"encoding": "utf-8"}
-        return "bytes", (name if isinstance(name, str) else "file", content), reading
+        return _from_file(source, keywords)
     if isinstance(source, bytes) or not isinstance(source, Iterable):
         kind = type(source).__name__
         raise TypeError(f"a word list is a path, a file, a frame or pairs, not {kind}")
+    return _from_iterable(source, keywords, items_are)
+
+
+def _from_mapping(mapping: Any, keywords: _Keywords, items_are: _Items) -> Prepared:
+    """A mapping or a series has named sets if those are wanted, and else forms with their lemmas."""
+    if items_are != "pairs" and any(is_several(value) for _, value in mapping.items()):
+        names, sets = zip(*mapping.items(), strict=True)
+        return _from_sets(sets, [str(name) for name in names], keywords)
+    if is_named_series(mapping):
+        return _from_frame(mapping.to_frame(), keywords, "pairs")
+    return _from_iterable(_pairs(mapping), keywords, "pairs")
+
+
+def _from_frame(frame: Any, keywords: _Keywords, items_are: _Items) -> Prepared:
+    # `columns="lemma,inflected"` names columns by their places, and `"lemma=Verb"` by heading.
+    has_roles_by_place = "columns" in keywords and "=" not in str(keywords["columns"])
+    return _from_rows(frame_rows(frame, has_roles_by_place or items_are == "sets"), keywords)
+
+
+def _from_file(file: Any, keywords: _Keywords) -> Prepared:
+    content = file.read()
+    if isinstance(content, str):
+        content = utf8(content)
+        keywords = keywords | {"encoding": "utf-8"}
+    name = getattr(file, "name", None)
+    if not isinstance(name, str):
+        name = "file"
+    return Prepared("bytes", (name, content), keywords)
+
+
+def _from_iterable(source: Iterable[Any], keywords: _Keywords, items_are: _Items) -> Prepared:
+    """The first item tells whether these are paths, rows with named fields, sets or pairs."""
     items = iter(source)
-    for first in items:
-        if isinstance(first, _PATHS):
-            return "paths", [first, *items], reading
-        if isinstance(first, Entry):
-            items_are = "pairs"
-        elif (rows := named_rows(first, items)) is not None:
-            return _table(rows, reading)
-        items = chain([first], items)
-        break
+    head = list(islice(items, 1))
+    if head and isinstance(head[0], _PATHS):
+        return Prepared("paths", [*head, *items], keywords)
+    if head and isinstance(head[0], Entry):
+        items_are = "pairs"
+    elif head and (rows := named_rows(head[0], items)) is not None:
+        return _from_rows(rows, keywords)
+
+    all_items = chain(head, items)
     if items_are == "sets":
-        return _sets(items, None, reading)
-    _refuse(reading.keys() - {"skip_bad"}, "pairs")
-    return "entries", _entries(items), reading
+        return _from_sets(all_items, None, keywords)
+    _refuse(keywords.keys() - {"skip_bad"}, "pairs")
+    return Prepared("entries", _entries(all_items), keywords)
 
 
-def _table(rows: Iterable[Row], reading: dict[str, Any]) -> _Prepared:
-    _refuse(reading.keys() & {"delimiter", "encoding", "header", "sheet"}, "a frame")
-    return "bytes", ("frame", as_csv("frame", rows)), _AS_WRITTEN | {"header": True} | reading
+def _from_rows(rows: Iterable[Row], keywords: _Keywords) -> Prepared:
+    """The first of the rows is their header."""
+    _refuse(keywords.keys() & {"delimiter", "encoding", "header", "sheet"}, "a frame")
+    content = as_csv("frame", rows)
+    return Prepared("bytes", ("frame", content), _AS_WRITTEN | {"header": True} | keywords)
 
 
-def _sets(sets: Iterable[object], names: list[str] | None, reading: dict[str, Any]) -> _Prepared:
-    _refuse(reading.keys() - {"skip_bad"}, "sets")
+def _from_sets(sets: Iterable[object], names: list[str] | None, keywords: _Keywords) -> Prepared:
+    _refuse(keywords.keys() - {"skip_bad"}, "sets")
     content = as_csv("sets", map(_set, sets))
-    return "sets", (content, names), _AS_WRITTEN | {"header": False} | reading
+    return Prepared("sets", (content, names), _AS_WRITTEN | {"header": False} | keywords)
 
 
-def _refuse(names: set[str], source: str) -> None:
-    if names:
-        raise SettingsError(f"{min(names)}= is no setting for {source}")
+def _refuse(unfit_keywords: set[str], source: str) -> None:
+    if unfit_keywords:
+        raise SettingsError(f"{min(unfit_keywords)}= is no setting for {source}")
 
 
 def _pairs(mapping: Mapping[Any, Any]) -> Iterator[tuple[object, object]]:
-    """A form may have several lemmas."""
-    ambiguous = 0
+    """Pairs each form with each of its lemmas, and warns if the keys do not look like forms."""
+    ambiguous_forms = 0
     for form, value in mapping.items():
         lemmas = list(value) if is_several(value) else [value]
-        ambiguous += len(lemmas) > 1
+        if len(lemmas) > 1:
+            ambiguous_forms += 1
+        # A form without lemmas must become a bad row, and not vanish.
         for lemma in lemmas or [None]:
             yield form, lemma
     if len(mapping) <= _MAX_COLUMNS and is_header(mapping):
         remedy = "if they are columns, make a frame of it"
-    elif 2 * ambiguous > len(mapping):
+    elif ambiguous_forms > len(mapping) / 2:
         remedy = "if they are lemmas, give (inflected, lemma) pairs"
     else:
         return
@@ -133,18 +180,23 @@ def _entries(items: Iterable[Any]) -> Iterator[_Row]:
         yield entry
 
 
+def _is_row(item: Any) -> bool:
+    """A string of two letters, a set, a dict and a frame would unpack too, but are no rows."""
+    if isinstance(item, (tuple, list)):
+        return True
+    return is_several(item) and not isinstance(item, Set) and not is_frame(item)
+
+
 def _entry(item: Any) -> _Row:
-    # A string of two letters, a set, a dict and a frame would unpack too.
-    if not isinstance(item, (tuple, list)) and (
-        not is_several(item) or isinstance(item, Set) or is_frame(item)
-    ):
+    if not _is_row(item):
         raise TypeError(f"expected {_ROW}, not {type(item).__name__}")
     cells = tuple(item)
     if len(cells) == 2:
         return word(cells[0]), word(cells[1]), [], None
     if len(cells) not in (3, 4):
         raise TypeError(f"expected {_ROW}, not {item!r}")
-    inflected, lemma, tags, count = (*cells, None)[:4]
+    inflected, lemma, tags = cells[:3]
+    count = cells[3] if len(cells) == 4 else None
     if isinstance(tags, str) or is_missing(tags):
         tags = [tags]
     elif not isinstance(tags, Iterable):
@@ -155,6 +207,6 @@ def _entry(item: Any) -> _Row:
 def _count(value: Any) -> int | None:
     if is_missing(value):
         return None
-    if isinstance(value, str) or not 0 <= value < 2**64 or value != int(value):
+    if isinstance(value, str) or not 0 <= value < _COUNT_LIMIT or value != int(value):
         raise TypeError(f"a count is a whole number from 0, not {value!r}")
     return int(value)

@@ -20,7 +20,7 @@ class Component:
 
     def __init__(self, path: str | None, overwrite: bool) -> None:
         self.overwrite = overwrite
-        # Not opened yet: a pipeline that is being loaded names a file that may be gone.
+        # The file is not opened yet, because a pipeline being loaded may name one that is gone.
         self._path = None if path is None else Path(path).absolute()
         self._lemmatizer: Lemmatizer | None = None
 
@@ -41,12 +41,15 @@ class Component:
 
     def __call__(self, doc: Doc) -> Doc:
         lemmatizer = self._loaded()
-        for sentence in doc.sents if doc.has_annotation("SENT_START") else [doc[:]]:
+        sentences = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
+        for sentence in sentences:
+            # spaCy makes tokens of extra white space, which would part neighbouring words.
             words = [token for token in sentence if not token.is_space]
+            texts = [token.text for token in words]
             tags = [token.pos_ or None for token in words]
-            found = iter(lemmatizer.lemmatize_tokens((token.text for token in words), tags))
+            results = iter(lemmatizer.lemmatize_tokens(texts, tags))
             for token in sentence:
-                lemma = token.text if token.is_space else next(found).lemma
+                lemma = token.text if token.is_space else next(results).lemma
                 if self.overwrite or not token.lemma:
                     token.lemma_ = lemma
         return doc

@@ -1,6 +1,6 @@
-//! Looking up many words.
+//! Looking up many words, for `Dictionary.lookup_many`.
 //!
-//! They are sorted first. A word is then searched once, goes on from the search of the word before
+//! The words are taken in blocks, and each block is sorted first. A word is then searched once, goes on from the search of the word before
 //! it, and often has the same answers, so that the two share a tuple.
 
 mod word_block;
@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use ntvit::dictionary::AnswerBatch;
 use ntvit::{Dictionary, Query};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple};
+use pyo3::types::{PyIterator, PyList, PyTuple};
 
 use self::word_block::{Order, WordBlock};
 use crate::arguments::{iterate_words, word_or_empty};
@@ -23,34 +23,24 @@ const MIN_SEARCH_WORDS: usize = 64;
 const MAX_SEARCH_WORDS: usize = 8192;
 const QUICK: Duration = Duration::from_millis(10);
 
+/// A list with a tuple of answers for each word.
 pub(crate) fn look_up<'py>(
     dictionary: &Dictionary,
     words: &Bound<'py, PyAny>,
     query: &Query,
 ) -> List<'py> {
     let py = words.py();
-    let (mut words, mut tuples) = (iterate_words(words)?, Vec::new());
-    // An index answers in less time than sorting takes, unless there are so many words that most
-    // are repeats.
-    let min_sorted = if dictionary.info().has_index {
-        2 * dictionary.len()
-    } else {
-        0
-    };
-    let mut search = Search {
+    let mut words = iterate_words(words)?;
+    let mut search = BatchSearch {
         dictionary,
         query,
         batch: AnswerBatch::new(),
         size: MIN_SEARCH_WORDS,
     };
+    let mut tuples = Vec::new();
     loop {
-        let mut block = WordBlock::default();
-        while !block.is_full()
-            && let Some(word) = words.next()
-        {
-            block.push(word_or_empty(word?)?.to_str()?);
-        }
-        let order = if block.len() >= min_sorted.max(MIN_SEARCH_WORDS) {
+        let block = next_block(&mut words)?;
+        let order = if is_worth_sorting(&block, dictionary) {
             py.detach(|| block.sorted())
         } else {
             block.unsorted()
@@ -64,7 +54,25 @@ pub(crate) fn look_up<'py>(
     }
 }
 
-struct Search<'a> {
+/// Takes words until the block is full or they run out.
+fn next_block(words: &mut Bound<'_, PyIterator>) -> PyResult<WordBlock> {
+    let mut block = WordBlock::default();
+    while !block.is_full()
+        && let Some(word) = words.next()
+    {
+        block.push(word_or_empty(word?)?.to_str()?);
+    }
+    Ok(block)
+}
+
+fn is_worth_sorting(block: &WordBlock, dictionary: &Dictionary) -> bool {
+    // An index answers in less time than sorting takes, unless most words are repeats.
+    let has_many_repeats = block.len() >= 2 * dictionary.len();
+    block.len() >= MIN_SEARCH_WORDS && (has_many_repeats || !dictionary.info().has_index)
+}
+
+/// One query, put to a dictionary for some words at a time.
+struct BatchSearch<'a> {
     dictionary: &'a Dictionary,
     query: &'a Query,
     batch: AnswerBatch,
@@ -72,7 +80,7 @@ struct Search<'a> {
     size: usize,
 }
 
-impl Search<'_> {
+impl BatchSearch<'_> {
     /// Puts the answers to each word of `block` into its place in `tuples`.
     fn answer<'py>(
         &mut self,
@@ -81,21 +89,24 @@ impl Search<'_> {
         order: &Order,
         tuples: &mut [Option<Bound<'py, PyTuple>>],
     ) -> PyResult<()> {
-        let mut rest = order.groups();
+        let mut remaining_groups = order.groups();
         loop {
             let size = self.size;
-            let groups = Vec::from_iter(rest.by_ref().take(size));
-            let words = Vec::from_iter(groups.iter().map(|group| block.get(group.first())));
+            let groups: Vec<_> = remaining_groups.by_ref().take(size).collect();
+            let words: Vec<&str> = groups
+                .iter()
+                .map(|group| block.get(group.first()))
+                .collect();
             py.detach(|| self.find(&words)).or_raise()?;
-            let texts = |index| self.batch.get(index).map(|answer| answer.text);
+
             let mut tuple = PyTuple::empty(py);
             for (index, group) in groups.iter().enumerate() {
-                if index == 0 || !texts(index).eq(texts(index - 1)) {
-                    tuple = PyTuple::new(py, texts(index))?;
+                if index == 0 || !self.texts(index).eq(self.texts(index - 1)) {
+                    tuple = PyTuple::new(py, self.texts(index))?;
                 }
-                group
-                    .places()
-                    .for_each(|place| tuples[place] = Some(tuple.clone()));
+                for place in group.places() {
+                    tuples[place] = Some(tuple.clone());
+                }
             }
             py.check_signals()?;
             if groups.len() < size {
@@ -104,6 +115,13 @@ impl Search<'_> {
         }
     }
 
+    /// The answers to one word of the last search.
+    #[inline]
+    fn texts(&self, index: usize) -> impl ExactSizeIterator<Item = &str> {
+        self.batch.get(index).map(|answer| answer.text)
+    }
+
+    /// Looks `words` up, and suits the size of the next search to the time that this one took.
     fn find(&mut self, words: &[&str]) -> ntvit::Result<()> {
         let start = Instant::now();
         self.dictionary

@@ -1,24 +1,26 @@
 //! Many words side by side in memory, and the order in which to look them up.
+//!
+//! A word's *place* is its index in the block. An [`Order`] lists all places, with those of equal
+//! words together in a [`Group`], so that each distinct word is looked up once.
 
+/// Words in the order in which they were given, with their repeats.
 #[derive(Default)]
 pub(super) struct WordBlock {
     text: String,
+    /// Where each word ends in `text`.
     ends: Vec<usize>,
 }
 
-/// The places of a block's words, with equal words together.
-pub(super) struct Order(Vec<Key>);
+/// The places of a block's words. The keys of a group have the same word part.
+pub(super) struct Order(Vec<SortKey>);
 
 /// The places of one word.
-pub(super) struct Group<'o>(&'o [Key]);
-
-/// A word's first letters, so that sorting seldom has to read the word, and then its place.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Key(u128);
+pub(super) struct Group<'o>(&'o [SortKey]);
 
 impl WordBlock {
-    /// Sorting so many takes about a tenth of a second. Their places must fit a key.
+    /// Sorting this many takes about a tenth of a second. Their places must fit a [`SortKey`].
     const MAX_WORDS: usize = 1 << 20;
+    /// This bounds the memory of a block of very long words.
     const MAX_BYTES: usize = 32 << 20;
 
     pub(super) fn push(&mut self, word: &str) {
@@ -36,48 +38,53 @@ impl WordBlock {
 
     #[inline]
     pub(super) fn get(&self, place: usize) -> &str {
-        &self.text[place.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[place]]
+        let start = if place == 0 { 0 } else { self.ends[place - 1] };
+        &self.text[start..self.ends[place]]
     }
 
-    /// Each word as it comes, in a group of its own.
+    /// The words as they come, each in a group of its own.
     pub(super) fn unsorted(&self) -> Order {
-        Order(
-            (0..self.len())
-                .map(|place| Key::new(place as u128, place))
-                .collect(),
-        )
+        let keys = (0..self.len()).map(|place| SortKey::new(place as u128, place));
+        Order(keys.collect())
     }
 
-    /// Words that start alike are neighbours.
+    /// An order in which words that start alike are neighbours.
     pub(super) fn sorted(&self) -> Order {
-        let key = |place| Key::of_word(self.get(place), place);
-        let mut keys = Vec::from_iter((0..self.len()).map(key));
+        let mut keys: Vec<SortKey> = (0..self.len())
+            .map(|place| SortKey::of_word(self.get(place), place))
+            .collect();
         keys.sort_unstable();
-        // The letters give way to a number for each distinct word.
-        let mut number = 0;
-        let mut renumber = |group: &mut [Key]| {
-            number += 1;
-            group
-                .iter_mut()
-                .for_each(|key| *key = Key::new(number, key.place()));
-        };
-        let word = |key: &Key| self.get(key.place());
-        for run in keys.chunk_by_mut(|a, b| a.word() == b.word()) {
+
+        // Different words may have the same first letters. So those letters now give way to a
+        // number for each distinct word.
+        let mut distinct_words = 0;
+        for run in keys.chunk_by_mut(|a, b| a.word_part() == b.word_part()) {
             if run[0].has_whole_word() {
-                renumber(run);
-            } else {
-                run.sort_unstable_by_key(word);
-                run.chunk_by_mut(|a, b| word(a) == word(b))
-                    .for_each(&mut renumber);
+                number_group(run, &mut distinct_words);
+                continue;
+            }
+            run.sort_unstable_by_key(|key| self.get(key.place()));
+            for group in run.chunk_by_mut(|a, b| self.get(a.place()) == self.get(b.place())) {
+                number_group(group, &mut distinct_words);
             }
         }
         Order(keys)
     }
 }
 
+/// Counts one more distinct word, and makes the count the word part of all its keys.
+fn number_group(keys: &mut [SortKey], distinct_words: &mut u128) {
+    *distinct_words += 1;
+    for key in keys {
+        *key = SortKey::new(*distinct_words, key.place());
+    }
+}
+
 impl Order {
     pub(super) fn groups(&self) -> impl Iterator<Item = Group<'_>> {
-        self.0.chunk_by(|a, b| a.word() == b.word()).map(Group)
+        self.0
+            .chunk_by(|a, b| a.word_part() == b.word_part())
+            .map(Group)
     }
 }
 
@@ -91,37 +98,46 @@ impl Group<'_> {
     }
 }
 
-impl Key {
+/// One number whose high bits stand for a word, and whose low bits are its place.
+///
+/// The word part starts as the word's first letters, so that sorting seldom has to read the word.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct SortKey(u128);
+
+impl SortKey {
+    /// Of the sixteen bytes, the place takes three and the word's length one.
     const LETTER_BYTES: usize = 12;
     const PLACE_BITS: u32 = 24;
 
-    fn new(word: u128, place: usize) -> Self {
-        Self(word << Self::PLACE_BITS | place as u128)
+    fn new(word_part: u128, place: usize) -> Self {
+        Self(word_part << Self::PLACE_BITS | place as u128)
     }
 
-    /// The letters are followed by the word's length if they are all of it, and else by 0.
+    /// The word part is the first letters, and then the word's length if they are all of it, or 0.
     fn of_word(word: &str, place: usize) -> Self {
-        // The first of a letter's several bytes is left out, since an alphabet has few.
-        let letters = word
-            .bytes()
-            .filter(|&byte| byte < 0xC0)
-            .take(Self::LETTER_BYTES);
-        let (kept, count) = letters.fold((0, 0), |(kept, count), byte| {
-            (kept << 8 | u128::from(byte), count + 1)
-        });
+        // A letter of several bytes is taken without its first, which is much the same throughout
+        // an alphabet. So twelve Cyrillic letters fit as well as twelve Latin ones.
+        const FIRST_OF_SEVERAL_BYTES: u8 = 0xC0;
+        let telling_bytes = word.bytes().filter(|&byte| byte < FIRST_OF_SEVERAL_BYTES);
+        let mut letters = 0_u128;
+        let mut count = 0;
+        for byte in telling_bytes.take(Self::LETTER_BYTES) {
+            letters = letters << 8 | u128::from(byte);
+            count += 1;
+        }
+        let padded_letters = letters << (8 * (Self::LETTER_BYTES - count));
         let length = if count == word.len() { count } else { 0 };
-        Self::new(
-            kept << (8 * (Self::LETTER_BYTES - count)) << 8 | length as u128,
-            place,
-        )
+        Self::new(padded_letters << 8 | length as u128, place)
     }
 
-    fn word(self) -> u128 {
+    fn word_part(self) -> u128 {
         self.0 >> Self::PLACE_BITS
     }
 
+    /// Whether a key from [`Self::of_word`] holds every byte of its word.
     fn has_whole_word(self) -> bool {
-        self.word() as u8 != 0
+        let length = self.word_part() as u8;
+        length != 0
     }
 
     fn place(self) -> usize {

@@ -269,3 +269,22 @@ impl fmt::Display for UnusedMarks {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use ntvit_wordlist::files::Input;
+    use ntvit_wordlist::list::Options;
+
+    use super::*;
+
+    #[test]
+    fn the_pair_may_stand_under_any_headings_that_a_list_may_have() {
+        let table = "Headword,Word form,Fine\nbe,was,x\ngo,went,\n";
+        let input = Input::from_reader("checked.csv", table.as_bytes());
+        let cells = Cells::read(input, &Options::default()).unwrap();
+        let mut marks = Marks::default();
+        marks.add_table(&cells).unwrap();
+        let matched = marks.find_in_list(Spelling::default(), |_| true);
+        assert_eq!(matched.fine_pairs, [["was", "be"]]);
+    }
+}

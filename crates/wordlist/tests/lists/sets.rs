@@ -50,6 +50,7 @@ fn words_that_look_a_little_like_tags_stay_sets() {
         "DOG,HUND,CHIEN\nCAT,KATZE,CHAT\n",
         "h a n d,h a n t,h a: n t\n",
         "1,12,123\n",
+        "go,goes,went\nwend,wends,went\nleave,leaves,went\n",
         &each_verb("{l},{s},{d},{g}"),
     ];
     for table in tables {
@@ -61,18 +62,21 @@ fn words_that_look_a_little_like_tags_stay_sets() {
 #[track_caller]
 fn is_doubted(first: &str) -> bool {
     let table = format!("{first}\n{}", each_verb("{l},{s},{d}"));
-    let found = Sets::of_rows(vec![cells(&table)], None).unwrap();
-    assert_eq!(found.sets[0].words.join(","), first);
-    matches!(found.warnings[..], [SetsWarning::DoubtfulHeader { .. }])
+    let by_row = Sets::of_rows(vec![cells(&table)], None).unwrap();
+    assert_eq!(by_row.sets[0].words.join(","), first);
+    matches!(by_row.warnings[..], [SetsWarning::DoubtfulHeader { .. }])
 }
 
 #[test]
 fn a_likely_header_is_kept_with_a_warning() {
-    for header in ["infinitive,present,past", "Berf,Nawr,Cyn", "a1,a2,a3"] {
+    for header in [
+        "infinitive,present,past",
+        "lemma,present,preterite",
+        "Berf,Nawr,Cyn",
+        "a1,a2,a3",
+    ] {
         assert!(is_doubted(header), "{header}");
     }
-    // Its words are as alike as forms are, so only their names give it away.
-    assert!(is_doubted("lemma,present,preterite"));
     for set in [
         "swim,swims,swam",
         "form,forms,formed",

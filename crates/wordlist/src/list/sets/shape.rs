@@ -27,6 +27,10 @@ const ROWS_PER_STRAY_THIRD_CELL: usize = 10;
 /// well above one; a lemma or gloss that stands beside five forms still passes it.
 const MAX_VARIETY_RATIO: usize = 4;
 
+/// Tags that are written like words are believed only from so many rows. Their one sign is that they
+/// recur, and a few sets may share a word by chance. The number is set by hand.
+const MIN_ROWS_OF_PLAIN_TAGS: usize = 5;
+
 /// What a column holds, as far as sets are concerned.
 #[derive(Clone, Copy, PartialEq)]
 enum SetColumn {
@@ -112,6 +116,7 @@ fn judge_column(profile: &Profile<'_>, column: usize, word_column: usize) -> Set
 fn holds_plain_tags(profile: &Profile<'_>, column: usize, word_column: usize) -> bool {
     // A few codes always pass for tags, and here they may be words in capitals.
     profile.kind(column) != CellKind::Code
+        && profile.filled(column) >= MIN_ROWS_OF_PLAIN_TAGS
         && profile.fullness(column) >= HALF
         && holds_tags_and_no_forms(profile, column, word_column)
 }

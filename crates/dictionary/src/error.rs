@@ -1,4 +1,5 @@
-//! Why a dictionary cannot be built or read.
+//! Why a dictionary cannot be built or read. Each message is worded for a user, and the caller adds
+//! the name of the file.
 
 /// A dictionary cannot be built or read.
 #[derive(Debug, thiserror::Error)]
@@ -7,7 +8,7 @@ pub enum DictionaryError {
     /// The file cannot be read.
     #[error(transparent)]
     Io(#[from] std::io::Error),
-    /// The file is something else.
+    /// The file is not a dictionary at all.
     #[error("not an ntvit dictionary")]
     Foreign,
     /// The file has this format version, which a later release wrote.

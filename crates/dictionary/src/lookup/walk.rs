@@ -219,14 +219,18 @@ impl<'d> Walk<'d> {
     #[inline(always)]
     fn follow_arrivals(&mut self, query: &[u32]) -> Option<usize> {
         let mut steps = 0;
-        while let Some(arrival) = self.arrivals.pop() {
+        while let Some(Arrival {
+            output,
+            address,
+            depth,
+        }) = self.arrivals.pop()
+        {
             steps += 1;
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return None;
             }
-            let state = self.states.get(arrival.address as usize)?;
-            let output = arrival.output;
-            let depth = arrival.depth as usize;
+            let state = self.states.get(address as usize)?;
+            let depth = depth as usize;
             let first_reading_arc = if self.given == Given::Form {
                 self.take_insertions(&state, &output, depth)?
             } else {
@@ -235,8 +239,7 @@ impl<'d> Walk<'d> {
 
             // A path that can neither end nor read here is of no use to a later word.
             if first_reading_arc < state.arc_count || state.is_final {
-                let path =
-                    LivePath::new(output, arrival.address, first_reading_arc, state.is_final);
+                let path = LivePath::new(output, address, first_reading_arc, state.is_final);
                 self.levels[depth].push(path);
                 if self.given == Given::Form {
                     self.read_next_token(&state, &path, query, depth)?;

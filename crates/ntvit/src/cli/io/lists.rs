@@ -110,7 +110,7 @@ impl ListArgs {
             summary::print(file_summary, console);
         }
         for warning in list.warnings() {
-            summary::warn(&warning, console);
+            summary::warn(warning, console);
         }
         if let Some(bad_rows) = list.bad_rows() {
             if !self.skip_bad {

@@ -40,11 +40,13 @@
 //! | [`network`] | a classifier with one hidden layer, over such features |
 //! | [`log_linear`] | a reranker and a logistic regression, which weigh other models' evidence |
 //! | [`ngrams`] | models of how much a word looks like those of a list |
+//! | [`crf`] | a conditional random field, which labels the tokens of a sentence together |
 //!
 //! To give the same bits everywhere, random numbers come from fixed seeds, sums of floats have a
 //! fixed order, and logarithms come from `libm`. Reordering a sum therefore changes trained models.
 
 pub mod costs;
+pub mod crf;
 pub mod frequency;
 pub mod hashing;
 pub mod log_linear;

@@ -98,4 +98,3 @@ pub use query::{
 #[cfg(feature = "guess")]
 pub use scoring::{Score, Tally};
 pub use shared::SharedDictionary;
-pub use tags::split_tags;

@@ -8,11 +8,6 @@ use ntvit_text::tags::MARK;
 use crate::file::Dictionary;
 use crate::labels::Token;
 
-/// The bare tags of `+N+PL`, as a dictionary holds them.
-pub fn split_tags(tags: &str) -> impl Iterator<Item = &str> {
-    Tags::attached(tags)
-}
-
 impl Dictionary {
     /// Its distinct tags, bare and in code point order.
     pub fn tags(&self) -> impl Iterator<Item = &str> {

@@ -1,223 +1,347 @@
-//! The lemmas that a word may have, taken by itself.
+//! Decides which lemmas a word may have, taken by itself.
+//!
+//! [`Analyser::readings`] asks these sources in turn, and the first that answers wins:
+//!
+//! 1. the dictionary, for the word as it is written or in the closest listed spelling;
+//! 2. the dictionary's guesser;
+//! 3. the word itself, left as it is.
+//!
+//! Among several listed lemmas, the tags that the text gives decide first. If the dictionary has
+//! a context model, the remaining lemmas all become readings, and the neighbours choose among them
+//! later. If it has none, the commonest lemma is the only reading.
+//!
+//! A token is *initial* if it starts a sentence. There its capital says nothing: *Will* may be the
+//! name or the verb *will*.
 
 use std::borrow::Cow;
 
-use ntvit_dictionary::ContextWeights;
+use ntvit_dictionary::guess::Guess;
+use ntvit_dictionary::{ContextWeights, SharedDictionary, Source};
+use ntvit_text::Side;
+use ntvit_text::characters::is_typographic;
 
-use super::candidates::guesses::Guesses;
-use super::candidates::listed::{self, Analysis, Listed, shares};
-use super::candidates::reading::Reading;
-use super::candidates::tags::{GivenTags, TagSet};
-use super::context::{ContextModel, Form, Hypothesis};
-use super::segmentation::compounds::Compounds;
-use super::segmentation::shape::Shape;
-use crate::{Dictionary, Result, Source};
+use crate::Result;
+use crate::candidates::frequency::commonest_lemma;
+use crate::candidates::guesses::GuessCache;
+use crate::candidates::listed::{self, ListedEntry, Listing};
+use crate::candidates::reading::LemmaReading;
+use crate::candidates::tags::{DictionaryTags, GivenTags, TagAgreement};
+use crate::context::hypothesis::{self, ProposedLemma};
+use crate::context::{ContextModel, SentenceWord};
+use crate::segmentation::compounds::Compounds;
+use crate::segmentation::shape::Shape;
 
-/// How much more the guesser counts than the context model, which knows less about letters.
-const GUESS_WEIGHT: f32 = 2.5;
-/// The credit for the guesser's own choice of capitals.
-const SPELLING_CREDIT: f32 = 0.5;
+/// A context model chooses among this many guesses. The value is set by hand: more guesses include
+/// the right lemma more often, and take longer.
+const GUESSES_FOR_CONTEXT: usize = 4;
 
-/// What all threads share.
-pub(super) struct Analyser {
-    pub(super) dictionary: Dictionary,
-    pub(super) compounds: Compounds,
-    pub(super) context: Option<ContextModel>,
-    tags: TagSet,
-    guesses: Guesses,
+/// The guesser's costs are multiplied by this before the context model's are added. The value is
+/// set by hand, and favours the guesser because it knows more about letters.
+const GUESS_COST_FACTOR: f32 = 2.5;
+
+/// A guessed lemma gets this much cheaper if it keeps the capitals that the guesser gave it. The
+/// value is set by hand, and weighs the guesser's opinion against the context model's.
+const GUESSED_SPELLING_CREDIT: f32 = 0.5;
+
+/// A dictionary that is prepared for running text. All threads share it.
+pub(crate) struct Analyser {
+    pub(crate) dictionary: SharedDictionary,
+    pub(crate) compounds: Compounds,
+    pub(crate) context: Option<ContextModel>,
+    tags: DictionaryTags,
+    guesses: GuessCache,
+}
+
+/// A token, with all that its readings depend on.
+struct TokenToAnalyse<'a> {
+    /// The token as the text has it.
+    text: &'a str,
+    shape: Shape,
+    is_initial: bool,
+    given_tags: GivenTags<'a>,
 }
 
 impl Analyser {
-    pub(super) fn new(dictionary: &Dictionary) -> Result<Self> {
-        let context = ContextWeights::of(dictionary)?;
+    pub(crate) fn new(dictionary: SharedDictionary) -> Result<Self> {
+        let context = ContextWeights::of(&dictionary)?.map(ContextModel::new);
+        let guesses_per_word = match context {
+            Some(_) => GUESSES_FOR_CONTEXT,
+            None => 1,
+        };
         Ok(Self {
-            dictionary: dictionary.clone(),
-            compounds: Compounds::of(dictionary)?,
-            context: context.map(ContextModel::new).transpose()?,
-            tags: TagSet::of(dictionary),
-            guesses: Guesses::default(),
+            compounds: Compounds::of(&dictionary)?,
+            context,
+            tags: DictionaryTags::of(&dictionary),
+            guesses: GuessCache::new(guesses_per_word),
+            dictionary,
         })
     }
 
-    /// At least one reading, the best first. Without a context model there is just one.
-    pub(super) fn readings(
+    /// The readings of the token `text`, with the best first. There is at least one, and without a
+    /// context model exactly one. `tags` are the token's columns of tags, which may be empty.
+    pub(crate) fn readings(
         &self,
-        token: &str,
+        text: &str,
         shape: Shape,
         tags: &str,
         is_initial: bool,
-    ) -> Result<Vec<Reading>> {
-        let (dictionary, given) = (&self.dictionary, self.tags.read(tags));
-        let weighs_capital = self.context.is_some() || (is_initial && dictionary.has_counts());
-        if !weighs_capital
-            && given.part_of_speech.is_none()
-            && let Some(lemma) = listed::sole_lemma(dictionary, token)?
-        {
-            return Ok(vec![Reading::only(lemma, Some(Source::Exact))]);
-        }
-        let word = &*dictionary.spelling().inflected.normalization.apply(token);
-        let mut found = listed::closest(dictionary, word)?;
-        if !shape.is_word() {
-            // A dash is no misspelled hyphen, and ≠ is not = with an accent.
-            found.analyses.retain(|own| own.source == Source::Exact);
-        }
-        if found.analyses.is_empty() && shape.is_word() && dictionary.has_guesser() {
-            return self.guessed(token, is_initial, &given);
-        } else if found.analyses.is_empty() {
-            return Ok(self.certain(word, is_initial, Reading::only(token, None), &[], &given));
+    ) -> Result<Vec<LemmaReading>> {
+        let token = TokenToAnalyse {
+            text,
+            shape,
+            is_initial,
+            given_tags: self.tags.read(tags),
+        };
+        if let Some(lemma) = self.undisputed_lemma(&token)? {
+            return Ok(vec![LemmaReading::without_context(
+                lemma,
+                Some(Source::Exact),
+            )]);
         }
 
-        let is_exact_form = found.are_forms && found.analyses[0].source == Source::Exact;
-        if is_exact_form && shape.has_capital() && weighs_capital {
-            found
-                .analyses
-                .extend(listed::in_other_cases(dictionary, word)?);
+        let word = self.normalised(text);
+        if let Some(listing) = self.find_listing(&token, &word)? {
+            return self.listed_readings(&token, &word, listing);
         }
-        let Listed {
-            mut analyses,
-            are_forms,
-        } = self.agreeing(word, found, &given)?;
-        if are_forms && (analyses.len() > 1 || self.context.is_some()) {
-            listed::add_counts(dictionary, &mut analyses)?;
-        }
-        if let Some(context) = self.context.as_ref().filter(|_| are_forms) {
-            let form = Form::new(word, is_initial, true);
-            return Ok(context.readings(&form, &context.classes.listed(&form, &analyses)));
-        }
-        let best = likeliest(word, &analyses, is_initial);
-        let only = Reading::only(&best.lemma, Some(best.source));
-        Ok(self.certain(word, is_initial, only, &analyses, &given))
-    }
-
-    /// Keeps the entries that agree best with the given tags.
-    fn agreeing(&self, word: &str, mut found: Listed, given: &GivenTags<'_>) -> Result<Listed> {
-        let fits = |own: &Analysis| given.agreement(&own.tags).0;
-        if found.are_forms && given.part_of_speech.is_some() && !found.analyses.iter().any(fits) {
-            // A list may have the noun "saw" only as a lemma, and the verb as a form.
-            let mut analyses = listed::with_lemma(&self.dictionary, word)?;
-            analyses.retain(|own| fits(own) && own.lemma == word);
-            if !analyses.is_empty() {
-                analyses
-                    .iter_mut()
-                    .for_each(|own| own.source = Source::Exact);
-                found = Listed {
-                    analyses,
-                    are_forms: false,
-                };
+        if self.may_guess(&token) {
+            let readings = self.guessed_readings(&token)?;
+            if !readings.is_empty() {
+                return Ok(readings);
             }
         }
-        // The other tags of a lemma's entries are those of its forms.
-        let agreement = |own: &Analysis| {
-            let (has_part_of_speech, others) = given.agreement(&own.tags);
-            (has_part_of_speech, if found.are_forms { others } else { 0 })
-        };
-        let best = found.analyses.iter().map(agreement).max();
-        found.analyses.retain(|own| Some(agreement(own)) == best);
-        Ok(found)
+        let unchanged = LemmaReading::without_context(text, None);
+        Ok(self.certain_readings(&token, &word, unchanged, &[]))
     }
 
-    /// A word whose lemma is certain. A context model still wants its classes, for its neighbours.
-    fn certain(
-        &self,
-        word: &str,
-        is_initial: bool,
-        only: Reading,
-        known: &[Analysis],
-        given: &GivenTags<'_>,
-    ) -> Vec<Reading> {
-        let Some(context) = &self.context else {
-            return vec![only];
-        };
-        let form = Form::new(word, is_initial, false);
-        let mut hypotheses =
-            context
-                .classes
-                .unlisted(&form, &only.lemma, false, known, given.part_of_speech);
-        hypotheses
-            .iter_mut()
-            .for_each(|own| own.source = only.source);
-        context.readings(&form, &hypotheses)
-    }
-
-    /// A word as a list would have it: normalised, and without what only steers its typesetting.
-    pub(super) fn plain<'a>(&self, word: &'a str) -> Cow<'a, str> {
+    /// `text` in the dictionary's Unicode normal form.
+    pub(crate) fn normalised<'a>(&self, text: &'a str) -> Cow<'a, str> {
         let normalization = self.dictionary.spelling().inflected.normalization;
-        if word.contains(is_typographic) {
-            normalization
-                .apply(&word.replace(is_typographic, ""))
-                .into_owned()
-                .into()
-        } else {
-            normalization.apply(word)
-        }
+        normalization.apply(text)
     }
 
-    fn guessed(
-        &self,
-        token: &str,
-        is_initial: bool,
-        given: &GivenTags<'_>,
-    ) -> Result<Vec<Reading>> {
-        let word = self.plain(token);
-        let form = &Form::new(&word, is_initial, false);
-        let guesses =
-            self.guesses
-                .of(&self.dictionary, form.text, given, self.context.is_some())?;
-        let Some(context) = &self.context else {
-            // A list of common words cannot show what becomes of a name.
-            let (lemma, is_inside) = (
-                &guesses[0].lemma,
-                form.shape == Shape::Capitalised && !form.is_initial,
-            );
-            let is_name = is_inside
-                && !lemma.contains(char::is_uppercase)
-                && listed::with_lemma(&self.dictionary, lemma)?.is_empty();
-            return Ok(vec![if is_name {
-                Reading::only(token, None)
-            } else {
-                Reading::only(lemma, Some(Source::Guess))
-            }]);
+    /// `text` as a word list would have it: normalised, and without the characters that only steer
+    /// typesetting, such as soft hyphens.
+    pub(crate) fn plain_spelling<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if !text.contains(is_typographic) {
+            return self.normalised(text);
+        }
+        let stripped = text.replace(is_typographic, "");
+        // The Arabic tatweel is a letter to Unicode, so a row of tatweels is a word by itself.
+        if stripped.is_empty() {
+            return self.normalised(text);
+        }
+        Cow::Owned(self.normalised(&stripped).into_owned())
+    }
+
+    /// The short cut for most words: the only lemma of a form, where nothing could speak against
+    /// it and no context model needs the word's class.
+    fn undisputed_lemma(&self, token: &TokenToAnalyse<'_>) -> Result<Option<String>> {
+        if self.can_judge_capital(token) || token.given_tags.part_of_speech.is_some() {
+            return Ok(None);
+        }
+        listed::sole_lemma(&self.dictionary, token.text)
+    }
+
+    /// Whether there is evidence to choose between *Will* and *will* if both are listed. A context
+    /// model has it anywhere. Counts have it only at the start of a sentence.
+    fn can_judge_capital(&self, token: &TokenToAnalyse<'_>) -> bool {
+        self.context.is_some() || (token.is_initial && self.dictionary.has_counts())
+    }
+
+    /// The entries that the token may stand for. `word` is its normalised text.
+    fn find_listing(&self, token: &TokenToAnalyse<'_>, word: &str) -> Result<Option<Listing>> {
+        let Some(mut listing) = listed::closest(&self.dictionary, word)? else {
+            return Ok(None);
         };
-        let mut hypotheses = Vec::<Hypothesis>::new();
-        for guess in guesses.iter() {
-            let known = listed::with_lemma(&self.dictionary, &guess.lemma)?;
-            for mut own in
-                context
-                    .classes
-                    .unlisted(form, &guess.lemma, true, &known, given.part_of_speech)
-            {
-                let credit = if own.lemma == guess.lemma {
-                    SPELLING_CREDIT
-                } else {
-                    0.0
-                };
-                (own.source, own.cost) = (Some(Source::Guess), GUESS_WEIGHT * guess.cost - credit);
-                context.classes.mark_guessed(&mut own, &guess.tags);
-                hypotheses.push(own);
+        // A dash is no misspelled hyphen, and ≠ is not = with an accent.
+        if !token.shape.is_word() && !listing.is_exact() {
+            return Ok(None);
+        }
+
+        let is_exact_form = listing.side == Side::Form && listing.is_exact();
+        if is_exact_form && token.shape.has_capital() && self.can_judge_capital(token) {
+            let rivals = listed::in_other_cases(&self.dictionary, word)?;
+            listing.entries.extend(rivals);
+        }
+        Ok(Some(listing))
+    }
+
+    /// The readings of a word that the dictionary has.
+    fn listed_readings(
+        &self,
+        token: &TokenToAnalyse<'_>,
+        word: &str,
+        mut listing: Listing,
+    ) -> Result<Vec<LemmaReading>> {
+        if let Some(as_lemma) = self.listing_by_part_of_speech(token, word, &listing)? {
+            listing = as_lemma;
+        }
+        keep_best_agreeing(&mut listing, &token.given_tags);
+
+        // The counts of a lemma's entries are those of its other forms, and say nothing here.
+        let is_form = listing.side == Side::Form;
+        let mut entries = listing.entries;
+        if is_form && (entries.len() > 1 || self.context.is_some()) {
+            listed::add_counts(&self.dictionary, &mut entries)?;
+        }
+
+        if is_form && let Some(context) = &self.context {
+            let word = SentenceWord::listed(word, token.is_initial);
+            let hypotheses = hypothesis::for_listed_word(&word, &entries, &context.classes);
+            return Ok(context.readings(&word, &hypotheses));
+        }
+        let commonest = commonest_lemma(word, &entries, token.is_initial);
+        let reading = LemmaReading::without_context(&commonest.lemma, Some(commonest.source));
+        Ok(self.certain_readings(token, word, reading, &entries))
+    }
+
+    /// The entries that have `word` as their lemma, if only those have the given part of speech.
+    ///
+    /// A list may have *saw* as a form of the verb *see*, and the noun only as the lemma of *saws*.
+    fn listing_by_part_of_speech(
+        &self,
+        token: &TokenToAnalyse<'_>,
+        word: &str,
+        listing: &Listing,
+    ) -> Result<Option<Listing>> {
+        let given_tags = &token.given_tags;
+        if listing.side == Side::Lemma || given_tags.part_of_speech.is_none() {
+            return Ok(None);
+        }
+        let mut as_form = listing.entries.iter();
+        if as_form.any(|entry| given_tags.agreement(&entry.tags).has_part_of_speech) {
+            return Ok(None);
+        }
+
+        let mut as_lemma = Vec::new();
+        for mut entry in listed::with_lemma(&self.dictionary, word)? {
+            if entry.lemma == word && given_tags.agreement(&entry.tags).has_part_of_speech {
+                entry.source = Source::Exact;
+                as_lemma.push(entry);
             }
         }
-        Ok(context.readings(form, &hypotheses))
+        Ok(Listing::of(as_lemma, Side::Lemma))
+    }
+
+    /// The readings of a word whose lemma is certain, and is that of `reading`. `entries` are the
+    /// dictionary's entries for that lemma.
+    ///
+    /// A context model still needs the word's possible classes, to judge the words beside it.
+    fn certain_readings(
+        &self,
+        token: &TokenToAnalyse<'_>,
+        word: &str,
+        reading: LemmaReading,
+        entries: &[ListedEntry],
+    ) -> Vec<LemmaReading> {
+        let Some(context) = &self.context else {
+            return vec![reading];
+        };
+        let word = SentenceWord::unlisted(word, token.is_initial);
+        let proposal = ProposedLemma {
+            lemma: &reading.lemma,
+            entries,
+            part_of_speech: token.given_tags.part_of_speech,
+            may_respell: false,
+        };
+        let mut hypotheses = hypothesis::for_unlisted_word(&word, &proposal, &context.classes);
+        for hypothesis in &mut hypotheses {
+            hypothesis.source = reading.source;
+        }
+        context.readings(&word, &hypotheses)
+    }
+
+    /// Whether an unlisted token is guessed at. Numbers, punctuation and addresses never are.
+    fn may_guess(&self, token: &TokenToAnalyse<'_>) -> bool {
+        token.shape.is_word() && self.dictionary.has_guesser()
+    }
+
+    /// The readings that the guesser proposes. There are none if the word should stay as it is.
+    fn guessed_readings(&self, token: &TokenToAnalyse<'_>) -> Result<Vec<LemmaReading>> {
+        let word = self.plain_spelling(token.text);
+        let guesses = self
+            .guesses
+            .guesses_for(&self.dictionary, &word, &token.given_tags)?;
+        if let Some(context) = &self.context {
+            return self.rank_guesses(token, &word, &guesses, context);
+        }
+
+        let Some(best) = guesses.first() else {
+            return Ok(Vec::new());
+        };
+        if self.is_likely_name(token, &word, best)? {
+            return Ok(Vec::new());
+        }
+        let reading = LemmaReading::without_context(&best.lemma, Some(Source::Guess));
+        Ok(vec![reading])
+    }
+
+    /// Whether an unlisted word seems to be a name, which `guess` would spoil.
+    ///
+    /// A guesser that has learnt from common words turns *Jones* into *jone*. So a word with a
+    /// capital inside a sentence is a name, unless its guess keeps a capital or is a listed lemma.
+    fn is_likely_name(
+        &self,
+        token: &TokenToAnalyse<'_>,
+        word: &str,
+        guess: &Guess,
+    ) -> Result<bool> {
+        let has_telling_capital = !token.is_initial && Shape::of(word) == Shape::Capitalised;
+        if !has_telling_capital || guess.lemma.contains(char::is_uppercase) {
+            return Ok(false);
+        }
+        Ok(listed::with_lemma(&self.dictionary, &guess.lemma)?.is_empty())
+    }
+
+    /// Lets the context model judge `guesses`, each with and without the word's capitals.
+    fn rank_guesses(
+        &self,
+        token: &TokenToAnalyse<'_>,
+        word: &str,
+        guesses: &[Guess],
+        context: &ContextModel,
+    ) -> Result<Vec<LemmaReading>> {
+        let word = SentenceWord::unlisted(word, token.is_initial);
+        let mut hypotheses = Vec::new();
+        for guess in guesses {
+            let proposal = ProposedLemma {
+                lemma: &guess.lemma,
+                entries: &listed::with_lemma(&self.dictionary, &guess.lemma)?,
+                part_of_speech: token.given_tags.part_of_speech,
+                may_respell: true,
+            };
+            for mut hypothesis in hypothesis::for_unlisted_word(&word, &proposal, &context.classes)
+            {
+                hypothesis.source = Some(Source::Guess);
+                hypothesis.cost = GUESS_COST_FACTOR * guess.cost;
+                if hypothesis.lemma == guess.lemma {
+                    hypothesis.cost -= GUESSED_SPELLING_CREDIT;
+                }
+                hypothesis.note_guessed_tags(&guess.tags, &context.classes);
+                hypotheses.push(hypothesis);
+            }
+        }
+        Ok(context.readings(&word, &hypotheses))
     }
 }
 
-/// A soft hyphen, a word joiner or a mark of direction. Zero-width joiners and non-joiners are not
-/// among them, since they belong to the spelling of Persian and of Indic languages.
-fn is_typographic(character: char) -> bool {
-    matches!(
-        character,
-        '\u{ad}' | '\u{2060}' | '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
-    )
+/// Keeps the entries that agree best with the given tags. Without given tags, all stay.
+fn keep_best_agreeing(listing: &mut Listing, given_tags: &GivenTags<'_>) {
+    let side = listing.side;
+    let entries = &mut listing.entries;
+    let best = entries
+        .iter()
+        .map(|entry| agreement(entry, side, given_tags))
+        .max();
+    entries.retain(|entry| Some(agreement(entry, side, given_tags)) == best);
 }
 
-/// The commonest lemma, with all its tags together. Of equals, the word itself is the safest.
-/// `analyses` is not empty.
-fn likeliest<'a>(word: &str, analyses: &'a [Analysis], is_initial: bool) -> &'a Analysis {
-    let is_word = |own: &Analysis| own.lemma.to_lowercase() == word.to_lowercase();
-    let lemmas = shares(analyses, is_initial, |a, b| a.lemma == b.lemma).into_iter();
-    let best = lemmas.min_by(|(a, a_share), (b, b_share)| {
-        b_share
-            .total_cmp(a_share)
-            .then_with(|| is_word(b).cmp(&is_word(a)))
-    });
-    best.map_or(&analyses[0], |(first, _)| first)
+/// How well `entry` agrees with the tags of a word that it has on `side`.
+fn agreement(entry: &ListedEntry, side: Side, given_tags: &GivenTags<'_>) -> TagAgreement {
+    let mut agreement = given_tags.agreement(&entry.tags);
+    // In the entry of "saws", the tag PL describes that form and not its lemma "saw".
+    if side == Side::Lemma {
+        agreement.other_tags = 0;
+    }
+    agreement
 }

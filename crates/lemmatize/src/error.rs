@@ -1,8 +1,7 @@
-//! What can go wrong while a text is lemmatised.
+//! What can go wrong while a text is lemmatised, or while a context model is trained.
 
 use std::io;
 
-use ntvit_core::{MachineError, SearchError};
 use ntvit_dictionary::DictionaryError;
 use ntvit_wordlist::files::ReadError;
 
@@ -11,7 +10,7 @@ use crate::{NotConllu, Unencodable};
 /// A result whose error is [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why a text was not lemmatised.
+/// Why a text was not lemmatised, or a context model not trained.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -48,12 +47,12 @@ pub enum Error {
     /// CoNLL-U was asked for, and the input has another layout.
     #[error("CoNLL-U can only be written from CoNLL-U, not from tokens or text")]
     NoConlluToFill,
-    /// The context model gives no machine.
-    #[error(transparent)]
-    Machine(#[from] MachineError),
-    /// The context model's machine cannot be searched.
-    #[error(transparent)]
-    Search(#[from] SearchError),
+    /// The output's name ends in `.csv`, but no format of lemmas is separated by commas.
+    #[error("the lemmas are separated by tabs; write to a name that ends in .tsv")]
+    CsvOutput {
+        /// The output's name.
+        file: String,
+    },
     /// The caller asked to stop.
     #[error("cancelled")]
     Cancelled,

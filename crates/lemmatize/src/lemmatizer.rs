@@ -1,14 +1,21 @@
-//! Lemmatising a string, or tokens that are given.
+//! The calls that lemmatise a string, or a sentence that is already cut into tokens.
+//!
+//! For files, see [`Stream`](crate::Stream).
 
+use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::analyser::Analyser;
-use super::segmentation::lines::lines;
-use super::sentence::Sentence;
-use crate::{Dictionary, Error, Result, Source};
+use ntvit_dictionary::{SharedDictionary, Source};
 
-/// Offsets into the memory of words have 32 bits.
+use crate::analyser::Analyser;
+use crate::segmentation::lines::lines;
+use crate::sentence::Sentence;
+use crate::vocabulary::KEY_SEPARATOR;
+use crate::{Error, Result};
+
+/// A vocabulary holds the words of a line and their lemmas at 32-bit offsets, and this limit
+/// leaves room for both.
 const MAX_LINE_BYTES: usize = 1 << 30;
 
 /// Gives each word of a text its likeliest lemma, by the best means that a dictionary has.
@@ -16,17 +23,17 @@ const MAX_LINE_BYTES: usize = 1 << 30;
 /// It remembers the words that it has met, so keep it for the next text. Threads can share it, and
 /// a clone is cheap.
 #[derive(Clone)]
-#[doc(alias("Lemmatiser", "tokenizer", "tagger"))]
 pub struct Lemmatizer {
-    pub(super) analyser: Arc<Analyser>,
-    idle: Arc<Mutex<Vec<Sentence>>>,
+    pub(crate) analyser: Arc<Analyser>,
+    /// The working memories that no thread is using at the moment.
+    idle_sentences: Arc<Mutex<Vec<Sentence>>>,
 }
 
 /// A word, number or punctuation mark of a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Token {
-    /// As the text has it.
+    /// The token as the text has it.
     pub text: String,
     /// Its lemma, or else its text.
     pub lemma: String,
@@ -41,106 +48,124 @@ impl Lemmatizer {
     /// Prepares `dictionary` for running text.
     ///
     /// # Errors
-    /// [`DictionaryError`](ntvit_dictionary::DictionaryError) if the file is damaged.
-    pub fn new(dictionary: Dictionary) -> Result<Self> {
+    /// [`Error::Dictionary`] if the dictionary is damaged.
+    pub fn new(dictionary: SharedDictionary) -> Result<Self> {
         Ok(Self {
-            analyser: Arc::new(Analyser::new(&dictionary)?),
-            idle: Arc::default(),
+            analyser: Arc::new(Analyser::new(dictionary)?),
+            idle_sentences: Arc::default(),
         })
     }
 
     /// Cuts `text` into tokens, and lemmatises them. Each line is taken by itself.
     ///
     /// # Errors
-    /// [`DictionaryError`](ntvit_dictionary::DictionaryError) if the file turns out to be damaged,
-    /// and a data error for a line of more than 1 GiB.
-    #[doc(alias("lemmatise", "tokenize"))]
+    /// [`Error::Dictionary`] if the dictionary turns out to be damaged, and [`Error::LineTooLong`].
     pub fn lemmatize(&self, text: &str) -> Result<Vec<Token>> {
         self.with_sentence(|sentence| {
             let mut tokens = Vec::new();
             for line in lines(text) {
-                check_length(line.len())?;
-                sentence.clear();
-                sentence.cut(text, line, &self.analyser)?;
-                self.finish(sentence, text, &mut tokens)?;
+                check_line_length(line.len())?;
+                sentence.lemmatize_line(text, line, &self.analyser)?;
+                append_tokens(sentence, text, &mut tokens);
             }
             Ok(tokens)
         })
     }
 
-    /// Gives one [`Token`] for each of a sentence's tokens, which come with their tags.
-    /// Those are empty
-    /// or a part of speech, such as `NOUN`, and perhaps more tags after `|`, `;` or `+`. Tags that
-    /// the dictionary lacks are passed over.
+    /// Lemmatises one sentence whose tokens come with their tags, and gives a [`Token`] for each.
+    /// The ranges are those in the tokens joined by spaces.
+    ///
+    /// A token's tags are empty or a part of speech, such as `NOUN`, and perhaps more tags after
+    /// `|`, `;` or `+`. Tags that the dictionary lacks are passed over.
     ///
     /// # Errors
     /// As for [`lemmatize`](Self::lemmatize).
-    #[doc(alias("POS", "UPOS"))]
     pub fn lemmatize_tagged(
         &self,
-        tokens: &[(impl AsRef<str>, impl AsRef<str>)],
+        tagged_tokens: &[(impl AsRef<str>, impl AsRef<str>)],
     ) -> Result<Vec<Token>> {
         self.with_sentence(|sentence| {
-            let (mut text, mut found) = (String::new(), Vec::with_capacity(tokens.len()));
-            let mut key_bytes = 0;
             sentence.clear();
-            for (token, tags) in tokens {
-                let (token, tags) = (token.as_ref(), tags.as_ref());
-                let mut key = token.replace('\t', " ");
-                if !tags.is_empty() {
-                    key.extend(["\t", tags]);
-                }
+            let mut joined_text = String::new();
+            let mut key_bytes = 0;
+            for (token, tags) in tagged_tokens {
+                let token = token.as_ref();
+                let key = vocabulary_key(token, tags.as_ref());
                 key_bytes += key.len();
-                check_length(key_bytes)?;
-                sentence.push(text.len()..text.len() + token.len(), &key, &self.analyser);
-                text.extend([token, " "]);
+                check_line_length(key_bytes)?;
+
+                let start = joined_text.len();
+                sentence.push_token(start..start + token.len(), &key, &self.analyser);
+                joined_text.push_str(token);
+                joined_text.push(' ');
             }
-            self.finish(sentence, &text, &mut found)?;
-            Ok(found)
+
+            let is_initial = true;
+            sentence.choose_lemmas(is_initial, &self.analyser)?;
+            let mut tokens = Vec::new();
+            append_tokens(sentence, &joined_text, &mut tokens);
+            Ok(tokens)
         })
     }
 
-    fn finish(&self, sentence: &mut Sentence, text: &str, tokens: &mut Vec<Token>) -> Result<()> {
-        sentence.choose_lemmas(true, &self.analyser)?;
-        tokens.extend(sentence.tokens().map(|token| {
-            Token {
-                text: text[token.range.clone()].to_owned(),
-                lemma: token
-                    .source
-                    .map_or(&text[token.range.clone()], |_| token.lemma)
-                    .to_owned(),
-                source: token.source,
-                range: token.range,
-            }
-        }));
-        Ok(())
-    }
-
-    /// Lends working memory that no other thread is using.
-    pub(super) fn with_sentence<T>(&self, work: impl FnOnce(&mut Sentence) -> T) -> T {
-        let mut sentence = self.idle().pop().unwrap_or_default();
+    /// Lends `work` a working memory that no other thread is using.
+    pub(crate) fn with_sentence<T>(&self, work: impl FnOnce(&mut Sentence) -> T) -> T {
+        let mut sentence = self.lock_idle_sentences().pop().unwrap_or_default();
         let result = work(&mut sentence);
-        self.idle().push(sentence);
+        self.lock_idle_sentences().push(sentence);
         result
     }
 
-    fn idle(&self) -> MutexGuard<'_, Vec<Sentence>> {
-        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+    /// The lock is only held to push or pop, which cannot leave the list broken, so poisoning is
+    /// ignored.
+    fn lock_idle_sentences(&self) -> MutexGuard<'_, Vec<Sentence>> {
+        let locked = self.idle_sentences.lock();
+        locked.unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-fn check_length(bytes: usize) -> Result<()> {
+impl fmt::Debug for Lemmatizer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_tuple("Lemmatizer")
+            .field(&self.analyser.dictionary)
+            .finish()
+    }
+}
+
+fn check_line_length(bytes: usize) -> Result<()> {
     if bytes > MAX_LINE_BYTES {
         return Err(Error::LineTooLong);
     }
     Ok(())
 }
 
-impl std::fmt::Debug for Lemmatizer {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter
-            .debug_tuple("Lemmatizer")
-            .field(&self.analyser.dictionary)
-            .finish()
+/// The key under which a vocabulary knows `token` with these `tags`.
+fn vocabulary_key(token: &str, tags: &str) -> String {
+    // A tab inside the token must not be taken for the start of its tags.
+    let mut key = token.replace(KEY_SEPARATOR, " ");
+    if !tags.is_empty() {
+        key.push(KEY_SEPARATOR);
+        key.push_str(tags);
+    }
+    key
+}
+
+/// Copies the tokens of `sentence`, whose ranges refer to `text`, to the end of `tokens`.
+fn append_tokens(sentence: &Sentence, text: &str, tokens: &mut Vec<Token>) {
+    tokens.reserve(sentence.token_count());
+    for token in sentence.tokens() {
+        let token_text = &text[token.range.clone()];
+        // A token that is left as it was keeps any tab, which its key had to give up.
+        let lemma = match token.source {
+            Some(_) => token.lemma,
+            None => token_text,
+        };
+        tokens.push(Token {
+            text: token_text.to_owned(),
+            lemma: lemma.to_owned(),
+            source: token.source,
+            range: token.range,
+        });
     }
 }

@@ -1,134 +1,152 @@
-//! One thread's work on a line or sentence: taking its tokens, and choosing their lemmas.
+//! One thread's work on a sentence or a line of running text.
+//!
+//! The work has three steps: the tokens are added, their lemmas are chosen, and the results are
+//! read. A thread uses one [`Sentence`] for all its sentences, so that its vocabulary lasts.
 
 use std::ops::Range;
 
-use super::analyser::Analyser;
-use super::context::{Position, SearchMemory};
-use super::segmentation::shape::Shape;
-use super::tokenizer::{Occurrence, Segments, Tokenizer};
-use super::vocabulary::Vocabulary;
-use crate::{Result, Source};
+use ntvit_dictionary::Source;
 
-/// A token with its lemma.
-pub(super) struct Lemmatized<'a> {
-    pub(super) range: Range<usize>,
-    pub(super) lemma: &'a str,
-    pub(super) source: Option<Source>,
-    pub(super) shape: Shape,
+use crate::Result;
+use crate::analyser::Analyser;
+use crate::context::{ContextModel, SearchMemory, TokenReadings};
+use crate::segmentation::shape::Shape;
+use crate::token_cutter::{Occurrence, SegmentBuffers, TokenCutter};
+use crate::vocabulary::Vocabulary;
+
+/// A word's readings are sorted, and this is the index of the best one without its neighbours.
+const BEST_READING: u8 = 0;
+
+/// A token with its chosen lemma.
+pub(crate) struct LemmatizedToken<'a> {
+    /// Where the token is in the text, in bytes.
+    pub(crate) range: Range<usize>,
+    pub(crate) lemma: &'a str,
+    /// How the lemma was found. `None` means that the token is left as it is.
+    pub(crate) source: Option<Source>,
+    pub(crate) shape: Shape,
 }
 
-/// It is reused, so that its vocabulary and its buffers last.
+/// The tokens of the current sentence, and a thread's memory of the words in earlier ones.
 #[derive(Default)]
-pub(super) struct Sentence {
+pub(crate) struct Sentence {
     vocabulary: Vocabulary,
-    segments: Segments,
     tokens: Vec<Occurrence>,
-    /// For each token, the place of the chosen reading.
+    /// For each token, the index of its chosen reading.
     chosen: Vec<u8>,
-    search: SearchMemory,
+    segment_buffers: SegmentBuffers,
+    search_memory: SearchMemory,
 }
 
 impl Sentence {
     /// Starts a new sentence.
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.tokens.clear();
         self.chosen.clear();
-        self.search.ambiguous.clear();
-        self.vocabulary.trim();
+        self.search_memory.clear();
+        self.vocabulary.forget_if_full();
     }
 
-    /// Adds a token that is given. `key` is its text, and then any tags, each after a tab.
+    /// Adds a token that is already cut, and stands at `range` in the text. `key` is the token,
+    /// and then any columns of tags, each after a tab.
     #[inline]
-    pub(super) fn push(&mut self, range: Range<usize>, key: &str, analyser: &Analyser) {
-        self.tokens.push(Occurrence {
-            range,
-            word: self.vocabulary.id(key, &analyser.compounds),
-        });
+    pub(crate) fn push_token(&mut self, range: Range<usize>, key: &str, analyser: &Analyser) {
+        let word = self.vocabulary.intern(key, analyser);
+        self.tokens.push(Occurrence { range, word });
     }
 
-    /// Adds the tokens of the part `line` of `text`.
-    pub(super) fn cut(
+    /// Replaces the sentence with the part `line` of `text`, which is cut and lemmatised.
+    pub(crate) fn lemmatize_line(
         &mut self,
         text: &str,
         line: Range<usize>,
         analyser: &Analyser,
     ) -> Result<()> {
-        let Self {
-            vocabulary,
-            tokens,
-            segments,
-            ..
-        } = self;
-        Tokenizer {
+        self.clear();
+        let mut cutter = TokenCutter {
             text,
             analyser,
-            vocabulary,
-            tokens,
-        }
-        .cut(line, segments)
+            vocabulary: &mut self.vocabulary,
+            tokens: &mut self.tokens,
+        };
+        cutter.cut(line, &mut self.segment_buffers)?;
+
+        let is_initial = true;
+        self.choose_lemmas(is_initial, analyser)?;
+        Ok(())
     }
 
-    /// Chooses the lemmas. Tells whether the next token would start a sentence, as `is_initial`
-    /// does of the first.
-    pub(super) fn choose_lemmas(
-        &mut self,
-        mut is_initial: bool,
-        analyser: &Analyser,
-    ) -> Result<bool> {
-        let Self {
-            vocabulary,
-            tokens,
-            chosen,
-            search,
-            ..
-        } = self;
-        for (at, token) in tokens.iter_mut().enumerate() {
-            token.word = vocabulary.analyse(token.word, is_initial, analyser)?;
-            let word = vocabulary.word(token.word);
+    /// Chooses the lemma of each token.
+    ///
+    /// `is_initial` says whether the first token starts a sentence, which it need not if a long
+    /// sentence comes in parts. The result says the same of the token that would come next.
+    pub(crate) fn choose_lemmas(&mut self, is_initial: bool, analyser: &Analyser) -> Result<bool> {
+        let next_is_initial = self.analyse_words(is_initial, analyser)?;
+        self.chosen.resize(self.tokens.len(), BEST_READING);
+        if let Some(context) = &analyser.context {
+            self.choose_by_neighbours(context);
+        }
+        Ok(next_is_initial)
+    }
+
+    /// Finds the readings of each token by itself, and notes which tokens have several lemmas.
+    #[inline]
+    fn analyse_words(&mut self, mut is_initial: bool, analyser: &Analyser) -> Result<bool> {
+        for (index, token) in self.tokens.iter_mut().enumerate() {
+            token.word = self.vocabulary.analyse(token.word, is_initial, analyser)?;
+            let word = self.vocabulary.word(token.word);
             if word.is_ambiguous {
-                search.ambiguous.push(at);
+                self.search_memory.mark_ambiguous(index);
             }
             is_initial = word.shape.next_is_initial(is_initial);
-        }
-        chosen.resize(tokens.len(), 0);
-        if let Some(context) = &analyser.context {
-            let position = |at: usize| {
-                let word = vocabulary.word(tokens[at].word);
-                Position {
-                    readings: vocabulary.readings(word),
-                    as_neighbour: word.as_neighbour,
-                }
-            };
-            context.choose(position, chosen, search)?;
         }
         Ok(is_initial)
     }
 
-    /// The tokens, once their lemmas are [chosen](Self::choose_lemmas).
-    #[inline]
-    pub(super) fn tokens(&self) -> impl Iterator<Item = Lemmatized<'_>> {
-        self.tokens_in(0..usize::MAX)
+    fn choose_by_neighbours(&mut self, context: &ContextModel) {
+        let vocabulary = &self.vocabulary;
+        let tokens = &self.tokens[..];
+        context.choose(
+            |index| {
+                let word = vocabulary.word(tokens[index].word);
+                TokenReadings {
+                    readings: vocabulary.readings(word),
+                    as_neighbour: word.as_neighbour,
+                }
+            },
+            &mut self.chosen,
+            &mut self.search_memory,
+        );
     }
 
-    /// Those whose places are in `places`.
+    /// How many tokens the sentence has.
     #[inline]
-    pub(super) fn tokens_in(&self, places: Range<usize>) -> impl Iterator<Item = Lemmatized<'_>> {
-        (places.start..places.end.min(self.tokens.len())).map(|at| self.token(at))
+    pub(crate) fn token_count(&self) -> usize {
+        self.tokens.len()
     }
 
+    /// All tokens, once their lemmas are chosen.
+    #[inline]
+    pub(crate) fn tokens(&self) -> impl Iterator<Item = LemmatizedToken<'_>> {
+        (0..self.tokens.len()).map(|index| self.token(index))
+    }
+
+    /// The token at `index`, once its lemma is chosen. Inlining lets each caller skip the fields
+    /// that it does not read.
     #[inline(always)]
-    fn token(&self, at: usize) -> Lemmatized<'_> {
-        let Occurrence { range, word } = self.tokens[at].clone();
-        let word = self.vocabulary.word(word);
-        let (lemma, source) = match usize::from(self.chosen[at]) {
-            0 => (word.lemma, word.source),
-            other => {
-                let reading = &self.vocabulary.readings(word)[other];
-                (reading.lemma, reading.source)
-            }
-        };
-        Lemmatized {
-            range,
+    pub(crate) fn token(&self, index: usize) -> LemmatizedToken<'_> {
+        let token = &self.tokens[index];
+        let word = self.vocabulary.word(token.word);
+        // The record repeats the best reading, which spares most tokens another read from memory.
+        let mut lemma = word.lemma;
+        let mut source = word.source;
+        if self.chosen[index] != BEST_READING {
+            let reading = &self.vocabulary.readings(word)[usize::from(self.chosen[index])];
+            lemma = reading.lemma;
+            source = reading.source;
+        }
+        LemmatizedToken {
+            range: token.range.clone(),
             lemma: self.vocabulary.text(lemma),
             source,
             shape: word.shape,

@@ -1,55 +1,100 @@
-//! Guesses that all threads share, since one takes as long as a thousand known tokens.
+//! Asks the dictionary's guesser for the lemmas of a word that is not listed, such as *blorked*.
+//!
+//! A guess takes about as long as a thousand known tokens, so all threads share one cache of the
+//! guesses that have been made.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use ntvit_dictionary::guess::Guess;
+use ntvit_dictionary::SharedDictionary;
+use ntvit_dictionary::guess::{Guess, Guesser};
 use rustc_hash::FxHashMap;
 
 use super::tags::GivenTags;
-use crate::{Dictionary, Result};
+use crate::Result;
 
-const MAX_WORDS: usize = 100_000;
-/// A longer word is guessed at anew by each thread, which bounds the memory.
+/// The cache is emptied when it has this many words. This and the next limit are set by hand, to
+/// bound its memory.
+const MAX_CACHED_WORDS: usize = 100_000;
+
+/// The guesses for a word are not cached if it is longer than this, with its tags.
 const MAX_KEY_BYTES: usize = 200;
-const MAX_RIVALS: usize = 4;
 
-#[derive(Default)]
-pub(crate) struct Guesses(Mutex<FxHashMap<String, Arc<[Guess]>>>);
+/// The guesses for each word. A key is the word, and then each of its given tags after a tab.
+type GuessesByKey = FxHashMap<String, Arc<[Guess]>>;
 
-impl Guesses {
-    /// At least one for a word that is not empty, the best first.
-    pub(crate) fn of(
+/// The guesses that any thread has made so far.
+pub(crate) struct GuessCache {
+    guesses: Mutex<GuessesByKey>,
+    /// How many guesses are wanted for a word, at most.
+    guesses_per_word: usize,
+}
+
+impl GuessCache {
+    pub(crate) fn new(guesses_per_word: usize) -> Self {
+        Self {
+            guesses: Mutex::default(),
+            guesses_per_word,
+        }
+    }
+
+    /// The guesses for `word`, with the best first. If the dictionary has a guesser and the word is
+    /// not empty, there is at least one.
+    pub(crate) fn guesses_for(
         &self,
-        dictionary: &Dictionary,
+        dictionary: &SharedDictionary,
         word: &str,
-        given: &GivenTags<'_>,
-        wants_rivals: bool,
+        given_tags: &GivenTags<'_>,
     ) -> Result<Arc<[Guess]>> {
         let Some(guesser) = dictionary.shared_guesser()? else {
             return Ok(Arc::default());
         };
-        let shared = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let tags = Vec::from_iter(given.all());
-        let key = [&[word], &tags[..]].concat().join("\t");
-        if let Some(known) = shared().get(&key) {
-            return Ok(Arc::clone(known));
+        let key = cache_key(word, given_tags);
+        if let Some(cached) = self.lock().get(&key) {
+            return Ok(Arc::clone(cached));
         }
-        let (guesser, count) = (guesser, if wants_rivals { MAX_RIVALS } else { 1 });
-        // No entry may have all these tags together.
-        let mut attempts = vec![&tags[..], given.part_of_speech.as_slice(), &[]];
-        attempts.dedup();
-        let mut found = attempts
-            .into_iter()
-            .map(|tags| guesser.likely_guesses(word, tags, count));
-        let guesses = Arc::from(found.find(|own| !own.is_empty()).unwrap_or_default());
-        if key.len() > MAX_KEY_BYTES {
-            return Ok(guesses);
+
+        // The lock is not held here, so that threads guess at the same time.
+        let guesses: Arc<[Guess]> = self.guess(guesser, word, given_tags).into();
+        if key.len() <= MAX_KEY_BYTES {
+            self.remember(key, Arc::clone(&guesses));
         }
-        let mut shared = shared();
-        if shared.len() >= MAX_WORDS {
-            shared.clear();
-        }
-        shared.insert(key, Arc::clone(&guesses));
         Ok(guesses)
     }
+
+    /// Guesses with as many of the given tags as give an answer: all of them, else the part of
+    /// speech alone, else none. The guesser may never have seen all the tags together.
+    fn guess(&self, guesser: &Guesser, word: &str, given_tags: &GivenTags<'_>) -> Vec<Guess> {
+        let all_tags: Vec<&str> = given_tags.iter().collect();
+        let mut attempts = vec![&all_tags[..], given_tags.part_of_speech.as_slice(), &[]];
+        attempts.dedup();
+        for tags in attempts {
+            let guesses = guesser.likely_guesses(word, tags, self.guesses_per_word);
+            if !guesses.is_empty() {
+                return guesses;
+            }
+        }
+        Vec::new()
+    }
+
+    fn remember(&self, key: String, guesses: Arc<[Guess]>) {
+        let mut cache = self.lock();
+        if cache.len() >= MAX_CACHED_WORDS {
+            cache.clear();
+        }
+        cache.insert(key, guesses);
+    }
+
+    /// A panic in another thread cannot leave a wrong guess behind, so poisoning is ignored.
+    fn lock(&self) -> MutexGuard<'_, GuessesByKey> {
+        self.guesses.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn cache_key(word: &str, given_tags: &GivenTags<'_>) -> String {
+    let mut key = word.to_owned();
+    for tag in given_tags.iter() {
+        key.push('\t');
+        key.push_str(tag);
+    }
+    key
 }

@@ -1,196 +1,215 @@
-//! What the dictionary itself says about a word, as a form or as a lemma.
+//! Looks a word of running text up in the dictionary.
+//!
+//! A word is *listed* if some entry has it as its form, or else as its lemma: a list may have
+//! *geese* with the lemma *goose*, and no row for *goose* itself. If the word is not listed as it
+//! is written, ever wider *foldings* are tried, which ignore letter case, then kinds of apostrophe
+//! and the like, and then accents.
 
-use ntvit_dictionary::{DictionaryError, Direction, Entry, Folding};
+use ntvit_dictionary::{
+    DictionaryError, Direction, Entry, Folding, STAGES, SharedDictionary, Source,
+};
+use ntvit_text::characters::{is_accent, is_non_latin_letter};
+use ntvit_text::{Side, Tags};
 
-use crate::{Dictionary, Result, Source};
-use ntvit_dictionary::STAGES;
-use ntvit_dictionary::split_tags;
+use crate::Result;
 
-/// Added to every count, so that an entry that has never been seen has a share.
-const PSEUDO_COUNT: f32 = 0.1;
-/// Inside a sentence, the weight of an entry in another letter case beside one that is spelled alike.
-const OTHER_CASE_WEIGHT: f32 = 0.02;
-const MIN_LETTERS_WITHOUT_ACCENTS: usize = 3;
+/// In a shorter word of the Latin script, accents are never ignored, because they often tell such
+/// words apart, as in the French *a* and *à*. The value is set by hand.
+const MIN_LETTERS_TO_IGNORE_ACCENTS: usize = 3;
 
-/// An entry of the dictionary.
+/// An entry of the dictionary that was found for a word.
 #[derive(Clone, Debug)]
-pub(crate) struct Analysis {
+pub(crate) struct ListedEntry {
     pub(crate) inflected: String,
     pub(crate) lemma: String,
-    /// Such as `+N+PL`, or empty.
+    /// The attached tags, such as `+N+PL`. They may be empty.
     pub(crate) tags: String,
-    /// Zero until [`add_counts`] is called.
+    /// How often the entry occurs. It is zero until [`add_counts`] is called.
     pub(crate) count: u64,
+    /// How closely the entry's spelling matches the word.
     pub(crate) source: Source,
 }
 
-pub(crate) struct Listed {
-    pub(crate) analyses: Vec<Analysis>,
-    /// Whether the word is the form of these entries, and not their lemma.
-    pub(crate) are_forms: bool,
-}
-
-impl Analysis {
-    fn of(entry: Entry<'_>, source: Source) -> Self {
-        let [inflected, lemma, tags] =
-            [entry.inflected, entry.lemma, entry.tags].map(str::to_owned);
+impl ListedEntry {
+    fn new(entry: Entry<'_>, source: Source) -> Self {
         Self {
-            inflected,
-            lemma,
-            tags,
+            inflected: entry.inflected.to_owned(),
+            lemma: entry.lemma.to_owned(),
+            tags: entry.tags.to_owned(),
             count: 0,
             source,
         }
     }
 
-    /// The part of speech, or empty.
-    pub(crate) fn first_tag(&self) -> &str {
-        split_tags(&self.tags).next().unwrap_or("")
+    /// The first tag, which is empty if the entry has none.
+    pub(crate) fn part_of_speech(&self) -> &str {
+        Tags::attached(&self.tags).part_of_speech()
+    }
+
+    fn word_on(&self, side: Side) -> &str {
+        match side {
+            Side::Form => &self.inflected,
+            Side::Lemma => &self.lemma,
+        }
     }
 }
 
-/// The lemma of a form that has just one. This is quicker than gathering its entries.
-pub(crate) fn sole_lemma(dictionary: &Dictionary, word: &str) -> Result<Option<String>> {
-    let (mut first, mut has_rival) = (None::<String>, false);
-    let searched = dictionary.with_lookup(Direction::Lemmatise, |lookup| {
-        lookup.for_each_entry(word, Folding::None, |entry| {
-            has_rival |= first.get_or_insert_with(|| entry.lemma.to_owned()) != entry.lemma;
+/// The entries that were found for a word. There is at least one.
+pub(crate) struct Listing {
+    pub(crate) entries: Vec<ListedEntry>,
+    /// Whether the word is the form of these entries, or their lemma.
+    pub(crate) side: Side,
+}
+
+impl Listing {
+    /// The listing of `entries`, unless there are none.
+    pub(crate) fn of(entries: Vec<ListedEntry>, side: Side) -> Option<Self> {
+        if entries.is_empty() {
+            return None;
+        }
+        Some(Self { entries, side })
+    }
+
+    /// Whether the word is spelled exactly as it is listed.
+    pub(crate) fn is_exact(&self) -> bool {
+        self.entries[0].source == Source::Exact
+    }
+}
+
+/// The lemma of `word`, if it is a listed form and all its entries have the same one. This is
+/// quicker than gathering the entries.
+pub(crate) fn sole_lemma(dictionary: &SharedDictionary, word: &str) -> Result<Option<String>> {
+    let mut first_lemma: Option<String> = None;
+    let mut has_rival = false;
+    dictionary.with_lookup(Direction::Lemmatise, |lookup| {
+        lookup.for_each_entry(word, Folding::None, |entry| match &first_lemma {
+            Some(lemma) => has_rival |= lemma != entry.lemma,
+            None => first_lemma = Some(entry.lemma.to_owned()),
         })
-    });
-    searched?;
-    Ok(first.filter(|_| !has_rival))
+    })?;
+    Ok(if has_rival { None } else { first_lemma })
 }
 
-/// The entries of the listed words that are closest to `word`. A form is closer than a lemma.
-pub(crate) fn closest(dictionary: &Dictionary, word: &str) -> Result<Listed> {
-    let analyses = entries(dictionary, word, Direction::Lemmatise, Folding::None)?;
-    if !analyses.is_empty() {
-        return Ok(Listed {
-            analyses,
-            are_forms: true,
-        });
+/// The entries that match `word` under the narrowest folding that finds any. Under one folding,
+/// forms come before lemmas.
+pub(crate) fn closest(dictionary: &SharedDictionary, word: &str) -> Result<Option<Listing>> {
+    let exact_forms = find_entries(dictionary, word, Side::Form, Folding::None)?;
+    if !exact_forms.is_empty() {
+        return Ok(Listing::of(exact_forms, Side::Form));
     }
-    // The widest folding finds all that the others do, and for an unknown word nothing.
-    let forms = entries(dictionary, word, Direction::Lemmatise, Folding::Marks)?;
-    let lemmas = entries(dictionary, word, Direction::Generate, Folding::Marks)?;
+
+    // The widest folding finds all that the narrower ones do. Searching with it alone, and sifting
+    // the results afterwards, spares an unknown word most searches.
+    let near_entries = [
+        find_entries(dictionary, word, Side::Form, Folding::Marks)?,
+        find_entries(dictionary, word, Side::Lemma, Folding::Marks)?,
+    ];
+    if near_entries.iter().all(Vec::is_empty) {
+        return Ok(None);
+    }
+
     let word = dictionary.spelling().lemma.normalization.apply(word);
-    for (folding, source) in STAGES
-        .into_iter()
-        .filter(|_| forms.len() + lemmas.len() > 0)
-    {
-        let wanted = folding.fold(&word);
-        for (all, are_forms) in [(&forms, true), (&lemmas, false)] {
-            let close = all.iter().filter(|own| {
-                let listed = if are_forms {
-                    &own.inflected
-                } else {
-                    &own.lemma
-                };
-                folding.fold(listed) == wanted
-                    && (folding < Folding::Marks || may_be_misspelled(&word, listed, dictionary))
-            });
-            let analyses = Vec::from_iter(close.map(|own| Analysis {
-                source,
-                ..own.clone()
-            }));
-            if !analyses.is_empty() {
-                return Ok(Listed {
-                    analyses,
-                    are_forms,
-                });
+    for (folding, source) in STAGES {
+        let folded_word = folding.fold(&word);
+        for side in Side::BOTH {
+            let mut matches = Vec::new();
+            for entry in &near_entries[side] {
+                let listed_word = entry.word_on(side);
+                if folding.fold(listed_word) != folded_word {
+                    continue;
+                }
+                if folding < Folding::Marks || may_ignore_accents(&word, listed_word, dictionary) {
+                    matches.push(ListedEntry {
+                        source,
+                        ..entry.clone()
+                    });
+                }
+            }
+            if !matches.is_empty() {
+                return Ok(Listing::of(matches, side));
             }
         }
     }
-    Ok(Listed {
-        analyses,
-        are_forms: true,
-    })
+    Ok(None)
 }
 
-/// In the Latin script, accents often tell two words apart: most of all in short words, and where a
-/// writer has chosen one that the language uses.
-fn may_be_misspelled(word: &str, listed: &str, dictionary: &Dictionary) -> bool {
-    let is_latin = |own: char| matches!(own, ..'\u{300}' | '\u{1e00}'..'\u{1f00}');
-    let is_accent = |own: char| matches!(own, '\u{300}'..='\u{36f}');
-    let (word, listed) = (word.to_lowercase(), listed.to_lowercase());
-    let is_chosen = |own: char| {
-        let mut alphabet = dictionary.alphabet();
-        !own.is_ascii()
-            && (own.is_alphabetic() || is_accent(own))
-            && !listed.contains(own)
-            && alphabet.any(|symbol| symbol.contains(own))
-    };
-    let length = word.chars().filter(|&own| !is_accent(own)).count();
-    word.chars()
-        .any(|own| own.is_alphabetic() && !is_latin(own))
-        || (length >= MIN_LETTERS_WITHOUT_ACCENTS && !word.chars().any(is_chosen))
+/// Whether `word` may be a spelling of `listed_word`, from which it differs in its accents.
+///
+/// In other scripts than the Latin, marks such as vowel points and stress accents are optional. In
+/// the Latin script, an accent often makes another word: with a Swedish dictionary, *svåra* is
+/// not *svara*. But *svàra* is, since Swedish has no *à* that the writer could have meant.
+fn may_ignore_accents(word: &str, listed_word: &str, dictionary: &SharedDictionary) -> bool {
+    let word = word.to_lowercase();
+    if word.chars().any(is_non_latin_letter) {
+        return true;
+    }
+    let letter_count = word.chars().filter(|&letter| !is_accent(letter)).count();
+    if letter_count < MIN_LETTERS_TO_IGNORE_ACCENTS {
+        return false;
+    }
+    let listed_word = listed_word.to_lowercase();
+    let has_deliberate_accent = word.chars().any(|character| {
+        may_be_accented(character)
+            && !listed_word.contains(character)
+            && is_in_alphabet(character, dictionary)
+    });
+    !has_deliberate_accent
+}
+
+/// Whether `character` is a combining accent, or a letter beyond the plain ones of ASCII.
+fn may_be_accented(character: char) -> bool {
+    !character.is_ascii() && (character.is_alphabetic() || is_accent(character))
+}
+
+fn is_in_alphabet(character: char, dictionary: &SharedDictionary) -> bool {
+    let mut symbols = dictionary.alphabet();
+    symbols.any(|symbol| symbol.contains(character))
 }
 
 /// The entries whose form differs from `word`, but only in letter case.
-pub(crate) fn in_other_cases(dictionary: &Dictionary, word: &str) -> Result<Vec<Analysis>> {
-    let mut analyses = entries(dictionary, word, Direction::Lemmatise, Folding::Case)?;
-    analyses.retain(|own| own.inflected != word);
-    Ok(analyses)
+pub(crate) fn in_other_cases(
+    dictionary: &SharedDictionary,
+    word: &str,
+) -> Result<Vec<ListedEntry>> {
+    let mut entries = find_entries(dictionary, word, Side::Form, Folding::Case)?;
+    entries.retain(|entry| entry.inflected != word);
+    Ok(entries)
 }
 
 /// The entries that have `lemma`, in any letter case.
-pub(crate) fn with_lemma(dictionary: &Dictionary, lemma: &str) -> Result<Vec<Analysis>> {
-    entries(dictionary, lemma, Direction::Generate, Folding::Case)
+pub(crate) fn with_lemma(dictionary: &SharedDictionary, lemma: &str) -> Result<Vec<ListedEntry>> {
+    Ok(find_entries(dictionary, lemma, Side::Lemma, Folding::Case)?)
 }
 
-pub(crate) fn add_counts(dictionary: &Dictionary, analyses: &mut [Analysis]) -> Result<()> {
-    for own in analyses {
-        let count = dictionary.count(Entry::new(&own.inflected, &own.lemma, &own.tags));
-        own.count = count?.unwrap_or(0);
+/// Looks up the count of each of `entries`. It stays zero if the dictionary has none.
+pub(crate) fn add_counts(dictionary: &SharedDictionary, entries: &mut [ListedEntry]) -> Result<()> {
+    for entry in entries {
+        let count = dictionary.count(Entry::new(&entry.inflected, &entry.lemma, &entry.tags))?;
+        entry.count = count.unwrap_or(0);
     }
     Ok(())
 }
 
-/// The closest analysis of each group that `is_alike`, with the group's share of the counts.
-pub(crate) fn shares(
-    analyses: &[Analysis],
-    is_initial: bool,
-    is_alike: impl Fn(&Analysis, &Analysis) -> bool,
-) -> Vec<(&Analysis, f32)> {
-    let weight = |own: &Analysis| {
-        let factor = if is_initial || own.source == Source::Exact {
-            1.0
-        } else {
-            OTHER_CASE_WEIGHT
-        };
-        factor * (own.count as f32 + PSEUDO_COUNT)
-    };
-    let (total, mut groups) = (
-        analyses.iter().map(weight).sum::<f32>(),
-        Vec::<(&Analysis, f32)>::new(),
-    );
-    for own in analyses {
-        match groups.iter_mut().find(|(first, _)| is_alike(first, own)) {
-            Some((first, share)) => {
-                *share += weight(own) / total;
-                *first = std::cmp::min_by_key(*first, own, |own| own.source);
-            }
-            None => groups.push((own, weight(own) / total)),
-        }
-    }
-    groups
-}
-
-/// Their source is `Exact` without a folding, and else `Case`.
-fn entries(
-    dictionary: &Dictionary,
+/// The entries that have `word` on `side`, under `folding`. Their source is [`Source::Exact`]
+/// without a folding, and [`Source::Case`] with any.
+fn find_entries(
+    dictionary: &SharedDictionary,
     word: &str,
-    direction: Direction,
+    side: Side,
     folding: Folding,
-) -> Result<Vec<Analysis>> {
-    let source = if folding == Folding::None {
-        Source::Exact
-    } else {
-        Source::Case
+) -> Result<Vec<ListedEntry>, DictionaryError> {
+    let direction = match side {
+        Side::Form => Direction::Lemmatise,
+        Side::Lemma => Direction::Generate,
     };
-    let found = dictionary.with_lookup(direction, |lookup| {
+    let source = match folding {
+        Folding::None => Source::Exact,
+        _ => Source::Case,
+    };
+    dictionary.with_lookup(direction, |lookup| {
         let entries = lookup.find_entries(word, folding)?;
-        Ok::<_, DictionaryError>(entries.map(|entry| Analysis::of(entry, source)).collect())
-    });
-    Ok(found?)
+        Ok(entries
+            .map(|entry| ListedEntry::new(entry, source))
+            .collect())
+    })
 }

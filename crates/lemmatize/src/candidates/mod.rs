@@ -1,13 +1,16 @@
-//! The lemmas that a word may have.
+//! The lemmas that a word may have, and the evidence for each. The [analyser](crate::analyser)
+//! decides which of these sources to ask, and in what order.
 //!
 //! | file | job |
 //! |---|---|
-//! | `listed.rs` | those that the dictionary has |
-//! | `guesses.rs` | those that its guesser proposes |
+//! | `listed.rs` | the entries that the dictionary has for a word |
 //! | `tags.rs` | how well they agree with the tags that the text gives |
-//! | `reading.rs` | one of them, with its source and cost |
+//! | `frequency.rs` | which of them are commonest |
+//! | `guesses.rs` | the lemmas that the dictionary's guesser proposes |
+//! | `reading.rs` | a lemma that remains, with its source and its cost |
 
-pub(super) mod guesses;
-pub(super) mod listed;
-pub(super) mod reading;
-pub(super) mod tags;
+pub(crate) mod frequency;
+pub(crate) mod guesses;
+pub(crate) mod listed;
+pub(crate) mod reading;
+pub(crate) mod tags;

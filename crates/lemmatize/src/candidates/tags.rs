@@ -1,11 +1,15 @@
-//! The tags that a text gives a token, in the terms of a dictionary.
+//! The tags that a text gives a token, and how well a dictionary's entries agree with them.
+//!
+//! A tagged text may say that *leaves* is a `NOUN`, while the dictionary calls nouns `N`. The
+//! *given tags* of a token are its tags in the dictionary's terms, without those that the
+//! dictionary lacks.
 
+use ntvit_dictionary::SharedDictionary;
+use ntvit_text::Tags;
 use rustc_hash::FxHashSet;
 
-use crate::Dictionary;
-use ntvit_dictionary::split_tags;
-
-/// What lists such as UniMorph's and Apertium's call the parts of speech of Universal Dependencies.
+/// Parts of speech of Universal Dependencies, each with the names that lists such as UniMorph's
+/// and Apertium's have for it. The first name that a dictionary has is used.
 const OTHER_NAMES: [(&str, &[&str]); 10] = [
     ("NOUN", &["N", "subst"]),
     ("PROPN", &["np", "NOUN", "N", "subst"]),
@@ -19,74 +23,101 @@ const OTHER_NAMES: [(&str, &[&str]); 10] = [
     ("SCONJ", &["CONJ", "cnjsub"]),
 ];
 
-/// A dictionary's tags.
-pub(crate) struct TagSet {
-    all: FxHashSet<String>,
-    /// For parts of speech that it calls otherwise.
-    renamed: Vec<(&'static str, String)>,
+/// The tags that a dictionary has.
+pub(crate) struct DictionaryTags {
+    tags: FxHashSet<String>,
+    translations: Vec<TagTranslation>,
 }
 
-/// Those of a token's tags that the dictionary has.
+/// What a dictionary calls a part of speech of Universal Dependencies.
+struct TagTranslation {
+    universal: &'static str,
+    in_dictionary: String,
+}
+
+/// The tags of a token, as far as the dictionary has them.
 #[derive(Default)]
 pub(crate) struct GivenTags<'a> {
     pub(crate) part_of_speech: Option<&'a str>,
     others: Vec<&'a str>,
 }
 
-impl TagSet {
-    pub(crate) fn of(dictionary: &Dictionary) -> Self {
-        let find = |name: &str| dictionary.tags().find(|tag| tag.eq_ignore_ascii_case(name));
-        let renamed = OTHER_NAMES.iter().filter_map(|&(universal, others)| {
-            let own = find(universal).or_else(|| others.iter().find_map(|name| find(name)))?;
-            Some((universal, own.to_owned()))
-        });
+/// How well an entry agrees with the given tags. A better agreement compares as greater, and the
+/// part of speech counts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct TagAgreement {
+    pub(crate) has_part_of_speech: bool,
+    /// How many of the other given tags the entry has.
+    pub(crate) other_tags: usize,
+}
+
+impl DictionaryTags {
+    pub(crate) fn of(dictionary: &SharedDictionary) -> Self {
+        let mut translations = Vec::new();
+        for (universal, other_names) in OTHER_NAMES {
+            let mut names = std::iter::once(&universal).chain(other_names);
+            if let Some(tag) = names.find_map(|name| find_in_any_case(dictionary, name)) {
+                translations.push(TagTranslation {
+                    universal,
+                    in_dictionary: tag.to_owned(),
+                });
+            }
+        }
         Self {
-            all: dictionary.tags().map(str::to_owned).collect(),
-            renamed: renamed.collect(),
+            tags: dictionary.tags().map(str::to_owned).collect(),
+            translations,
         }
     }
 
-    /// The first of `tags` is the part of speech.
-    pub(crate) fn read<'a>(&'a self, tags: &'a str) -> GivenTags<'a> {
-        if tags.is_empty() {
+    /// Reads a token's tags from `columns`, which are parted by tabs, as the UPOS, XPOS and FEATS
+    /// of CoNLL-U are. The first tag of the first column is the part of speech.
+    pub(crate) fn read<'a>(&'a self, columns: &'a str) -> GivenTags<'a> {
+        if columns.is_empty() {
             return GivenTags::default();
         }
-        let mut tags = tags
-            .trim_start_matches('+')
-            .split(['\t', '|', ';', '+'])
-            .map(str::trim);
-        let part_of_speech = tags.next().and_then(|first| {
-            let renamed = || {
-                self.renamed
-                    .iter()
-                    .find(|(universal, _)| *universal == first)
-            };
-            self.all
-                .get(first)
-                .or_else(|| Some(&renamed()?.1))
-                .map(String::as_str)
-        });
+        let (first_column, later_columns) = columns.split_once('\t').unwrap_or((columns, ""));
+        let mut first_tags = Tags::new(first_column);
+        let part_of_speech = first_tags.next().and_then(|tag| self.translate(tag));
+
+        let later_tags = later_columns.split('\t').flat_map(Tags::new);
+        let other_tags = first_tags.chain(later_tags);
         GivenTags {
             part_of_speech,
-            others: tags.filter(|tag| self.all.contains(*tag)).collect(),
+            others: other_tags.filter(|tag| self.tags.contains(*tag)).collect(),
         }
+    }
+
+    /// The dictionary's tag for `part_of_speech`, if it has one.
+    fn translate(&self, part_of_speech: &str) -> Option<&str> {
+        if let Some(same_tag) = self.tags.get(part_of_speech) {
+            return Some(same_tag);
+        }
+        let mut translations = self.translations.iter();
+        let translation = translations.find(|name| name.universal == part_of_speech)?;
+        Some(&translation.in_dictionary)
     }
 }
 
+fn find_in_any_case<'a>(dictionary: &'a SharedDictionary, name: &str) -> Option<&'a str> {
+    dictionary.tags().find(|tag| tag.eq_ignore_ascii_case(name))
+}
+
 impl GivenTags<'_> {
-    /// The part of speech first.
-    pub(crate) fn all(&self) -> impl Iterator<Item = &str> {
-        self.part_of_speech
-            .into_iter()
-            .chain(self.others.iter().copied())
+    /// All given tags, with the part of speech first.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
+        let others = self.others.iter().copied();
+        self.part_of_speech.into_iter().chain(others)
     }
 
-    /// How well `tags`, such as `+N+PL`, agree: whether in the part of speech, and in how many others.
-    pub(crate) fn agreement(&self, tags: &str) -> (bool, usize) {
-        let has = |wanted: &str| split_tags(tags).any(|tag| tag == wanted);
-        (
-            self.part_of_speech.is_some_and(has),
-            self.others.iter().filter(|tag| has(tag)).count(),
-        )
+    /// How well an entry agrees that has the `attached` tags, such as `+N+PL`.
+    pub(crate) fn agreement(&self, attached: &str) -> TagAgreement {
+        let entry_tags = Tags::attached(attached);
+        let shared_tags = self.others.iter().filter(|tag| entry_tags.contains(tag));
+        TagAgreement {
+            has_part_of_speech: self
+                .part_of_speech
+                .is_some_and(|tag| entry_tags.contains(tag)),
+            other_tags: shared_tags.count(),
+        }
     }
 }

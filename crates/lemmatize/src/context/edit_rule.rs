@@ -1,40 +1,52 @@
-//! The way from a form to its lemma, as what changes around their longest common substring.
+//! The way from a form to its lemma, told as what changes around the stem that they share.
+//!
+//! From *gemacht* to *machen*, the stem is *mach*. The rule removes the prefix *ge* and the suffix
+//! *t*, and adds the suffix *en*. Stored context models depend on these rules.
 
-/// Only this many letters at the start of each word are tried as the start of the stem.
+use ntvit_text::stem::{Affixes, SharedStem};
+
+/// The stem must start within this many letters in both words. The value is set by hand: it
+/// leaves room for a few prefixes, and bounds the work for a long word.
 pub(super) const MAX_PREFIX_LETTERS: usize = 7;
 
-/// What is removed from the start and added there, and the same for the end.
-pub(super) fn edit_rule<'a>(form: &'a str, lemma: &'a str) -> [&'a str; 4] {
-    let starts = |word: &'a str| {
-        word.char_indices()
-            .take(MAX_PREFIX_LETTERS)
-            .map(|(at, _)| at)
-    };
-    let (mut longest, mut rule) = (0, ["", "", form, lemma]);
-    for (from, to) in starts(form).flat_map(|from| starts(lemma).map(move |to| (from, to))) {
-        let shared = form[from..]
-            .chars()
-            .zip(lemma[to..].chars())
-            .take_while(|(a, b)| a == b);
-        let length: usize = shared.map(|(letter, _)| letter.len_utf8()).sum();
-        if length > longest {
-            longest = length;
-            rule = [
-                &form[..from],
-                &lemma[..to],
-                &form[from + length..],
-                &lemma[to + length..],
-            ];
+/// What turns one form into its lemma.
+pub(super) struct EditRule<'a> {
+    /// What the form has around the stem.
+    pub(super) removed: Affixes<'a>,
+    /// What the lemma has around the stem.
+    pub(super) added: Affixes<'a>,
+}
+
+impl<'a> EditRule<'a> {
+    /// If the words share nothing, as *went* and *go* do, each counts wholly as a suffix.
+    pub(super) fn between(form: &'a str, lemma: &'a str) -> Self {
+        let stem = SharedStem::longest(form, lemma, MAX_PREFIX_LETTERS);
+        Self {
+            removed: stem.affixes_of_first(form),
+            added: stem.affixes_of_second(lemma),
         }
     }
-    rule
 }
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+
+    fn affixes<'a>(prefix: &'a str, suffix: &'a str) -> Affixes<'a> {
+        Affixes { prefix, suffix }
+    }
+
     #[test]
     fn the_stem_is_the_longest_shared_part() {
-        assert_eq!(super::edit_rule("gemacht", "machen"), ["ge", "", "t", "en"]);
-        assert_eq!(super::edit_rule("went", "go"), ["", "", "went", "go"]);
+        let rule = EditRule::between("gemacht", "machen");
+        assert_eq!(rule.removed, affixes("ge", "t"));
+        assert_eq!(rule.added, affixes("", "en"));
+    }
+
+    #[test]
+    fn words_that_share_nothing_are_all_suffix() {
+        let rule = EditRule::between("went", "go");
+        assert_eq!(rule.removed, affixes("", "went"));
+        assert_eq!(rule.added, affixes("", "go"));
     }
 }

@@ -1,182 +1,139 @@
-//! Features as hashes (Weinberger et al., 2009), and the table of their weights. Stored models
-//! depend on every hash here.
+//! How the context model's features are hashed, and the features that a token gets from its
+//! neighbours.
+//!
+//! A *feature* is a fact such as "the word before is *the*". Its *template* is the kind of fact,
+//! here "the word before is", and its values fill that in. The model knows only the hash of both,
+//! so stored models depend on every number and every hash in this file.
+
+use ntvit_learn::hashing::{Feature, mix_once};
 
 use crate::segmentation::shape::Shape;
 
-/// A feature has a weight for each class, and in the place of [`EDGE`] one that all classes share.
-pub(super) const LANES: usize = 32;
-/// The class of what lies before and after a sentence.
-pub(super) const EDGE: u8 = 0;
-/// A stored weight counts in these units.
-const STEP: f32 = 1.0 / 16.0;
+/// Ends a text in a hash, so that *a* and *bc* differ from *ab* and *c*. It is no byte's value.
+const END_OF_TEXT: u32 = u32::MAX;
 
+/// The value that says that a feature is about the token before.
+const BEFORE: u32 = 0;
+/// The value that says that a feature is about the token after.
+const AFTER: u32 = 1;
+
+/// A kind of feature. The number 12 is missing because the CRF uses it for its transitions.
 #[derive(Clone, Copy)]
-pub(super) enum Template {
-    Shape,
-    FormEnding,
-    FormStart,
-    Characters,
-    Capital,
-    Pair,
-    Counts,
-    Change,
-    LemmaEnding,
-    ListedLemma,
-    Unchanged,
-    PreviousClass,
-    NeighbourWord,
-    NeighbourShape,
-    NeighbourAndChange,
+pub(super) enum ContextTemplate {
+    /// The word's shape, whether it starts a sentence, and whether it is listed.
+    Shape = 1,
+    /// The last letters of an unlisted word.
+    FormEnding = 2,
+    /// The first letters of an unlisted word.
+    FormStart = 3,
+    /// Whether an unlisted word has a hyphen, a full stop or a digit, and how short it is.
+    Characters = 4,
+    /// The capitals of the lemma, together with those of the word.
+    Capital = 5,
+    /// A listed form together with its lemma.
+    Pair = 6,
+    /// How often the pair and the form occur in the dictionary's text.
+    Counts = 7,
+    /// The ending that an unlisted word loses, and the one that its lemma gains.
+    Change = 8,
+    /// The last letters of an unlisted word's lemma.
+    LemmaEnding = 9,
+    /// Whether the dictionary knows an unlisted word's lemma from other forms.
+    ListedLemma = 10,
+    /// Whether an unlisted word is its own lemma.
+    Unchanged = 11,
+    /// The word before or after.
+    NeighbourWord = 13,
+    /// The shape of the word before or after.
+    NeighbourShape = 14,
+    /// The word before or after, together with the change from form to lemma.
+    NeighbourAndChange = 15,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Feature(pub(super) u32);
-
-impl Feature {
+impl ContextTemplate {
+    /// The feature of this kind that has these numbers as its values.
     #[inline]
-    pub(super) fn new<const N: usize>(template: Template, values: [u32; N]) -> Self {
-        values
-            .into_iter()
-            .fold(Self(0).and(template as u32 + 1), Self::and)
+    pub(super) fn with_values<const N: usize>(self, values: [u32; N]) -> Feature {
+        let mut hash = mix_once(0, self as u32);
+        for value in values {
+            hash = mix_once(hash, value);
+        }
+        hash
     }
 
-    #[inline]
-    fn and(self, value: u32) -> Self {
-        let mixed =
-            (u64::from(self.0) << 32 | u64::from(value)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        Self((mixed >> 32) as u32 ^ (mixed as u32).rotate_right(16))
+    /// The feature of this kind that has these texts as its values.
+    pub(super) fn with_texts<'a>(self, texts: impl IntoIterator<Item = &'a str>) -> Feature {
+        let mut hash = self.with_values([]);
+        for text in texts {
+            hash = mix_text(hash, text);
+        }
+        hash
     }
+}
 
-    pub(super) fn with(self, text: &str) -> Self {
-        text.bytes()
-            .fold(self, |feature, byte| feature.and(byte.into()))
-            .and(u32::MAX)
+fn mix_text(mut hash: u32, text: &str) -> u32 {
+    for byte in text.bytes() {
+        hash = mix_once(hash, u32::from(byte));
     }
-
-    pub(super) fn after_class(class: u8) -> Self {
-        Self::new(Template::PreviousClass, [class.into()])
-    }
+    mix_once(hash, END_OF_TEXT)
 }
 
 /// A token as the tokens beside it see it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Neighbour {
-    word: Feature,
+pub(crate) struct NeighbourToken {
+    /// The hash of the token in small letters, or zero if only its shape matters.
+    word: u32,
     shape: Shape,
 }
 
-impl Neighbour {
-    /// A line of text may hold several sentences, so a full stop looks like the edge of one.
+impl NeighbourToken {
+    /// What lies before and after a sentence.
     pub(crate) const EDGE: Self = Self {
-        word: Feature(0),
+        word: 0,
         shape: Shape::Stop,
     };
 
+    /// Describes `token`, which has `shape`.
     pub(crate) fn of(token: &str, shape: Shape) -> Self {
         match shape {
+            // A line of text may hold several sentences, so a full stop looks like an edge.
             Shape::Stop => Self::EDGE,
-            Shape::Number => Self {
-                shape,
-                ..Self::EDGE
-            },
+            // All numbers look alike, so what is learnt beside 1990 holds beside 2024 too.
+            Shape::Number => Self { word: 0, shape },
             _ => Self {
-                word: Feature(0).with(&token.to_lowercase()),
+                word: mix_text(0, &token.to_lowercase()),
                 shape,
             },
         }
     }
+}
 
-    /// What the tokens before and after say about a class.
+/// The tokens on both sides of a token.
+#[derive(Clone, Copy)]
+pub(super) struct Surroundings {
+    pub(super) before: NeighbourToken,
+    pub(super) after: NeighbourToken,
+}
+
+impl Surroundings {
+    /// The features that speak for a class, as *the* before a word does for a noun.
     #[inline]
-    pub(super) fn class_features([before, after]: [Self; 2]) -> [Feature; 4] {
+    pub(super) fn class_features(self) -> [Feature; 4] {
         [
-            Feature::new(Template::NeighbourWord, [0, before.word.0]),
-            Feature::new(Template::NeighbourWord, [1, after.word.0]),
-            Feature::new(Template::NeighbourShape, [0, before.shape as u32]),
-            Feature::new(Template::NeighbourShape, [1, after.shape as u32]),
+            ContextTemplate::NeighbourWord.with_values([BEFORE, self.before.word]),
+            ContextTemplate::NeighbourWord.with_values([AFTER, self.after.word]),
+            ContextTemplate::NeighbourShape.with_values([BEFORE, self.before.shape as u32]),
+            ContextTemplate::NeighbourShape.with_values([AFTER, self.after.shape as u32]),
         ]
     }
 
-    /// What they say about a change from form to lemma. Only the shared weights of these count.
+    /// The features that speak for a `change` from form to lemma, whatever the class is. In
+    /// Spanish, *a* after *fue* speaks for the lemma *ir* and against *ser*, though both are verbs.
     #[inline]
-    pub(super) fn change_features(both: [Self; 2], change: Feature) -> [Feature; 2] {
-        [0, 1].map(|side| {
-            Feature::new(
-                Template::NeighbourAndChange,
-                [side as u32, both[side].word.0, change.0],
-            )
-        })
-    }
-}
-
-/// A sum of weights for each class.
-pub(super) struct Scores([f32; LANES]);
-
-impl Scores {
-    pub(super) fn of(&self, class: u8) -> f32 {
-        self.0[usize::from(EDGE)] + self.0[usize::from(class)]
-    }
-}
-
-/// The weights of a feature lie side by side, from where its hash points.
-pub(super) struct Weights(Vec<f32>);
-
-impl Weights {
-    /// `length` is a power of two.
-    pub(super) fn zeros(length: usize) -> Self {
-        Self(vec![0.0; length])
-    }
-
-    pub(super) fn from_stored(stored: &[i8]) -> Self {
-        Self(
-            stored
-                .iter()
-                .map(|&weight| f32::from(weight) * STEP)
-                .collect(),
-        )
-    }
-
-    pub(super) fn to_stored(&self) -> Vec<i8> {
-        self.0
-            .iter()
-            .map(|weight| (weight / STEP).round() as i8)
-            .collect()
-    }
-
-    #[inline]
-    pub(super) fn place(&self, feature: Feature, class: u8) -> usize {
-        (feature.0 as usize).wrapping_add(class.into()) & (self.0.len() - 1)
-    }
-
-    #[inline]
-    pub(super) fn get(&self, feature: Feature, class: u8) -> f32 {
-        self.0[self.place(feature, class)]
-    }
-
-    /// The weight of one class after another.
-    #[inline]
-    pub(super) fn of_step(&self, from: u8, to: u8) -> f32 {
-        self.get(Feature::after_class(from), to)
-    }
-
-    pub(super) fn add(&mut self, place: usize, step: f32) {
-        self.0[place] += step;
-    }
-
-    pub(super) fn sum(&self, features: &[Feature]) -> Scores {
-        let mut sums = [0.0; LANES];
-        for &feature in features {
-            match self.0[self.place(feature, 0)..].first_chunk::<LANES>() {
-                Some(row) => sums
-                    .iter_mut()
-                    .zip(row)
-                    .for_each(|(sum, weight)| *sum += weight),
-                None => sums
-                    .iter_mut()
-                    .zip(0..)
-                    .for_each(|(sum, lane)| *sum += self.get(feature, lane)),
-            }
-        }
-        Scores(sums)
+    pub(super) fn change_features(self, change: Feature) -> [Feature; 2] {
+        [
+            ContextTemplate::NeighbourAndChange.with_values([BEFORE, self.before.word, change]),
+            ContextTemplate::NeighbourAndChange.with_values([AFTER, self.after.word, change]),
+        ]
     }
 }

@@ -1,295 +1,218 @@
-//! A word's possible lemmas and classes, described alike for training and for use.
+//! The lemmas that the context model chooses among, each with its features.
+//!
+//! A *hypothesis* says that a word has a certain lemma, in a certain spelling and in one of some
+//! classes. For the listed form *leaves*, one is the noun *leaf* and another the verb *leave*. For
+//! the unlisted word *Blorts*, one is *blort* and another *Blort*.
+//!
+//! Training and lemmatising both make their hypotheses here, so that they see the same features.
+//! Stored models depend on those.
 
-use ntvit_dictionary::WordClass;
+use ntvit_dictionary::Source;
+use ntvit_learn::costs::cost_of;
+use ntvit_learn::crf::ClassSet;
+use ntvit_learn::hashing::Feature;
+use ntvit_text::Tags;
 
-use super::edit_rule::edit_rule;
-use super::features::{Feature, Template};
-use crate::Source;
-use crate::candidates::listed::{Analysis, shares};
-use crate::segmentation::shape::Shape;
-use ntvit_dictionary::split_tags;
+use super::classes::{ClassInventory, has_capital};
+use super::edit_rule::EditRule;
+use super::features::ContextTemplate;
+use super::sentence_word::{SentenceWord, endings};
+use crate::candidates::frequency::{EntryGroup, group_entries};
+use crate::candidates::listed::ListedEntry;
 
-/// A word in its place.
-pub(crate) struct Form<'a> {
-    pub(crate) text: &'a str,
-    pub(super) lower: String,
-    pub(crate) shape: Shape,
-    /// Whether it has a capital that its place in the sentence may explain.
-    pub(crate) is_initial: bool,
-    pub(super) is_listed: bool,
-}
-
-/// A lemma in one spelling.
-#[derive(Clone)]
-pub(crate) struct Hypothesis {
+/// A lemma that a word may have.
+pub(crate) struct LemmaHypothesis {
     pub(crate) lemma: String,
+    /// How the lemma was found. `None` means that the word is left as it is.
     pub(crate) source: Option<Source>,
-    /// What the counts or the guesser make of it.
+    /// How improbable the counts or the guesser find the lemma, before the model judges it.
     pub(crate) cost: f32,
+    /// The classes that the word may have with this lemma.
     pub(super) classes: ClassSet,
-    /// Those that have the guesser's part of speech.
+    /// The classes that have the part of speech which the guesser chose, if it was asked.
     pub(super) guessed_classes: ClassSet,
     pub(super) features: Vec<Feature>,
-    /// Stands for the way from the form to the lemma.
+    /// The feature for the way from the form to the lemma, which is combined with the neighbours.
     pub(super) change: Feature,
 }
 
-/// A bit for each class. They are counted from 1.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct ClassSet(u32);
-
-impl ClassSet {
-    pub(super) fn only(class: u8) -> Self {
-        Self(1 << class)
-    }
-
-    pub(super) fn iter(self) -> impl Iterator<Item = u8> {
-        let without_lowest = |&bits: &u32| Some(bits & bits.wrapping_sub(1));
-        let rests =
-            std::iter::successors(Some(self.0), without_lowest).take_while(|&bits| bits != 0);
-        rests.map(|bits| bits.trailing_zeros() as u8)
-    }
-
-    pub(super) fn has(self, class: u8) -> bool {
-        self.0 >> class & 1 == 1
-    }
-
-    fn or(self, other: impl FnOnce() -> Self) -> Self {
-        if self.0 == 0 { other() } else { self }
+impl LemmaHypothesis {
+    /// Notes that the guesser gives this lemma the attached `tags`, such as `+N+PL`.
+    pub(crate) fn note_guessed_tags(&mut self, tags: &str, classes: &ClassInventory) {
+        let part_of_speech = Tags::attached(tags).next();
+        self.guessed_classes = classes.select(|class| part_of_speech == Some(&class.tag));
     }
 }
 
-impl<'a> Form<'a> {
-    pub(crate) fn new(text: &'a str, is_initial: bool, is_listed: bool) -> Self {
-        let (lower, shape) = (text.to_lowercase(), Shape::of(text));
-        Self {
-            text,
-            lower,
-            shape,
-            is_initial: is_initial && shape.has_capital(),
-            is_listed,
-        }
-    }
-
-    /// Those that hold for all its lemmas.
-    pub(super) fn features(&self) -> Vec<Feature> {
-        let mut features = vec![Feature::new(Template::Shape, self.situation())];
-        if !self.is_listed {
-            let lower = &*self.lower;
-            let has = [
-                lower.contains('-'),
-                lower.contains('.'),
-                lower.contains(char::is_numeric),
-            ];
-            let ([hyphen, stop, digit], length) =
-                (has.map(u32::from), lower.chars().take(4).count());
-            features.push(Feature::new(
-                Template::Characters,
-                [hyphen, stop, digit, length as u32],
-            ));
-            features
-                .extend(endings(lower).map(|own| Feature::new(Template::FormEnding, []).with(own)));
-            let starts = lower
-                .char_indices()
-                .skip(1)
-                .take(3)
-                .map(|(at, _)| &lower[..at]);
-            features.extend(starts.map(|own| Feature::new(Template::FormStart, []).with(own)));
-        }
-        features
-    }
-
-    fn situation(&self) -> [u32; 3] {
-        [
-            self.shape as u32,
-            self.is_initial.into(),
-            self.is_listed.into(),
-        ]
-    }
-
-    fn capital_feature(&self, lemma: &str, is_exact: bool) -> Feature {
-        let [shape, is_initial, is_listed] = self.situation();
-        let own = if Shape::of(lemma) == Shape::Capitals {
-            2
-        } else {
-            has_capital(lemma).into()
-        };
-        Feature::new(
-            Template::Capital,
-            [shape, is_initial, is_listed, is_exact.into(), own],
-        )
-    }
-
-    /// `lemma`, which is in small letters, with this word's capitals.
-    fn capitalise(&self, lemma: &str) -> String {
-        let shared = self.text.chars().zip(lemma.chars());
-        let mut shared =
-            shared.take_while(|(own, lower)| own.to_lowercase().next() == Some(*lower));
-        let start = String::from_iter(shared.by_ref().map(|(own, _)| own));
-        let mut rest = lemma.chars().skip(start.chars().count());
-        match self.shape {
-            Shape::Capitals => start + &String::from_iter(rest).to_uppercase(),
-            _ if start.is_empty() => rest
-                .next()
-                .into_iter()
-                .flat_map(char::to_uppercase)
-                .chain(rest)
-                .collect(),
-            _ => start.chars().chain(rest).collect(),
-        }
-    }
-}
-
-/// The classes of a model.
-pub(crate) struct Classes(Vec<WordClass>);
-
-impl Classes {
-    pub(super) fn new(classes: Vec<WordClass>) -> Self {
-        Self(classes)
-    }
-
-    fn those(&self, is_wanted: impl Fn(&WordClass) -> bool) -> ClassSet {
-        ClassSet(
-            (1..)
-                .zip(&self.0)
-                .map(|(bit, class)| u32::from(is_wanted(class)) << bit)
-                .sum(),
-        )
-    }
-
-    /// Never empty: a tag that the model lacks, or none, stands for all open classes.
-    pub(super) fn of(&self, tag: Option<&str>, lemma: &str) -> ClassSet {
-        let has_capital = has_capital(lemma);
-        let is_tagged = |class: &WordClass| tag == Some(&class.tag);
-        (self.those(|class| is_tagged(class) && class.has_capital == has_capital))
-            .or(|| self.those(is_tagged))
-            .or(|| self.those(|class| class.is_open && class.has_capital == has_capital))
-            .or(|| self.those(|class| class.is_open))
-            .or(|| self.those(|_| true))
-    }
-
-    /// Notes that the guesser gives `hypothesis` these tags, such as `+N+PL`.
-    pub(crate) fn mark_guessed(&self, hypothesis: &mut Hypothesis, tags: &str) {
-        hypothesis.guessed_classes =
-            self.those(|class| split_tags(tags).next() == Some(&class.tag));
-    }
-
-    /// One for each lemma and part of speech among the analyses of a listed form.
-    pub(crate) fn listed(&self, form: &Form<'_>, analyses: &[Analysis]) -> Vec<Hypothesis> {
-        let bucket = |count: u64| {
-            if count < 4 {
-                count as u32
-            } else {
-                count.ilog2().min(8) + 2
-            }
-        };
-        let total = analyses
+/// One hypothesis for each lemma and part of speech among the `entries` of a listed form.
+pub(crate) fn for_listed_word(
+    word: &SentenceWord<'_>,
+    entries: &[ListedEntry],
+    classes: &ClassInventory,
+) -> Vec<LemmaHypothesis> {
+    let form_count = total_count(entries.iter());
+    let mut hypotheses = Vec::new();
+    for EntryGroup { closest, share } in group_entries(entries, word.has_initial_capital, is_alike)
+    {
+        let lemma = &closest.lemma;
+        let exact_entries = entries
             .iter()
-            .map(|own| own.count)
-            .fold(0, u64::saturating_add);
-        let is_alike =
-            |a: &Analysis, b: &Analysis| a.lemma == b.lemma && a.first_tag() == b.first_tag();
-        let hypothesis = |(first, share): (&Analysis, f32)| {
-            let (lemma, source) = (first.lemma.clone(), first.source);
-            let exact = analyses
-                .iter()
-                .filter(|own| is_alike(own, first) && own.source == Source::Exact);
-            let exact = exact.map(|own| own.count).fold(0, u64::saturating_add);
-            let change = Feature::new(Template::Pair, [])
-                .with(&form.lower)
-                .with(&lemma.to_lowercase());
-            let counts = Feature::new(
-                Template::Counts,
-                [bucket(exact), bucket(total), form.is_initial.into()],
-            );
-            Hypothesis {
-                features: vec![
-                    change,
-                    counts,
-                    form.capital_feature(&lemma, source == Source::Exact),
-                ],
-                classes: self.of(Some(first.first_tag()), &lemma),
-                guessed_classes: ClassSet(0),
-                cost: -libm::logf(share),
-                source: Some(source),
-                lemma,
-                change,
-            }
-        };
-        shares(analyses, form.is_initial, is_alike)
-            .into_iter()
-            .map(hypothesis)
-            .collect()
-    }
+            .filter(|entry| is_alike(entry, closest) && entry.source == Source::Exact);
 
-    /// For one lemma of a form that is not listed, in each likely spelling if `may_respell`.
-    /// `known` are the entries that have this lemma in any letter case, and `tag` is a given part of
-    /// speech. The caller sets the source and the cost.
-    pub(crate) fn unlisted(
-        &self,
-        form: &Form<'_>,
-        lemma: &str,
-        may_respell: bool,
-        known: &[Analysis],
-        tag: Option<&str>,
-    ) -> Vec<Hypothesis> {
-        let lower = lemma.to_lowercase();
-        let mut spellings = vec![lemma.to_owned()];
-        if may_respell && has_capital(form.text) {
-            // Lowering a dotted capital I adds a mark, which no lemma should gain.
-            spellings
-                .extend((lower.chars().count() == lemma.chars().count()).then(|| lower.clone()));
-            spellings.push(form.capitalise(if has_capital(lemma) { &lower } else { lemma }));
-            spellings.extend(known.iter().map(|own| own.lemma.clone()));
-            spellings.sort_unstable();
-            spellings.dedup();
-        }
-        let [.., removed, added] = edit_rule(&form.lower, &lower);
-        let change = Feature::new(Template::Change, []).with(removed).with(added);
-        let mut found = Vec::new();
-        for lemma in spellings {
-            let unchanged = [
-                (lower == form.lower).into(),
-                form.shape as u32,
-                has_capital(&lemma).into(),
-            ];
-            let mut features = vec![
-                change,
-                Feature::new(Template::Unchanged, unchanged),
-                form.capital_feature(&lemma, false),
-            ];
-            features.extend(
-                endings(&lower).map(|own| Feature::new(Template::LemmaEnding, []).with(own)),
-            );
-            let (all, seen) = (
-                self.of(tag, &lemma),
-                self.those(|class| known.iter().any(|own| own.first_tag() == class.tag)),
-            );
-            let is_spelled_so = known.iter().any(|own| own.lemma == lemma);
-            for (classes, has_tag) in [(all.0 & !seen.0, false), (all.0 & seen.0, true)] {
-                let listed = Feature::new(
-                    Template::ListedLemma,
-                    [!known.is_empty(), is_spelled_so, has_tag].map(u32::from),
-                );
-                found.extend((classes != 0).then(|| Hypothesis {
-                    lemma: lemma.clone(),
-                    source: None,
-                    cost: 0.0,
-                    classes: ClassSet(classes),
-                    guessed_classes: ClassSet(0),
-                    features: [&features[..], &[listed]].concat(),
-                    change,
-                }));
-            }
-        }
-        found
+        let pair =
+            ContextTemplate::Pair.with_texts([word.lowercase.as_str(), &lemma.to_lowercase()]);
+        let counts = ContextTemplate::Counts.with_values([
+            count_bucket(total_count(exact_entries)),
+            count_bucket(form_count),
+            u32::from(word.has_initial_capital),
+        ]);
+        let capital = word.capital_feature(lemma, closest.source == Source::Exact);
+        hypotheses.push(LemmaHypothesis {
+            lemma: lemma.clone(),
+            source: Some(closest.source),
+            cost: cost_of(share),
+            classes: classes.possible_for(Some(closest.part_of_speech()), lemma),
+            guessed_classes: ClassSet::EMPTY,
+            features: vec![pair, counts, capital],
+            change: pair,
+        });
+    }
+    hypotheses
+}
+
+/// Whether two entries make the same hypothesis.
+fn is_alike(first: &ListedEntry, second: &ListedEntry) -> bool {
+    first.lemma == second.lemma && first.part_of_speech() == second.part_of_speech()
+}
+
+fn total_count<'a>(entries: impl Iterator<Item = &'a ListedEntry>) -> u64 {
+    let mut total: u64 = 0;
+    for entry in entries {
+        total = total.saturating_add(entry.count);
+    }
+    total
+}
+
+/// Coarsens a count, so that similar counts share a feature. The counts up to 3 have a bucket
+/// each, then each doubling has one, and all from 256 share the last.
+fn count_bucket(count: u64) -> u32 {
+    match count {
+        0..4 => count as u32,
+        // Adding two makes the bucket of 4 to 7 follow that of 3.
+        _ => count.min(256).ilog2() + 2,
     }
 }
 
-pub(super) fn has_capital(text: &str) -> bool {
-    text.contains(char::is_uppercase)
+/// A lemma that is proposed for a word which is no listed form.
+pub(crate) struct ProposedLemma<'a> {
+    pub(crate) lemma: &'a str,
+    /// The dictionary's entries that have this lemma, in any letter case.
+    pub(crate) entries: &'a [ListedEntry],
+    /// The part of speech that the text gives the word.
+    pub(crate) part_of_speech: Option<&'a str>,
+    /// Whether the lemma's capitals are in doubt, as those of a guess are.
+    pub(crate) may_respell: bool,
 }
 
-fn endings(text: &str) -> impl Iterator<Item = &str> {
-    text.char_indices().rev().take(4).map(|(at, _)| &text[at..])
+/// The hypotheses for one lemma of an unlisted word. They have no source and cost nothing, until
+/// the caller says otherwise.
+pub(crate) fn for_unlisted_word(
+    word: &SentenceWord<'_>,
+    proposal: &ProposedLemma<'_>,
+    classes: &ClassInventory,
+) -> Vec<LemmaHypothesis> {
+    let entries = proposal.entries;
+    let lowercase_lemma = proposal.lemma.to_lowercase();
+    let rule = EditRule::between(&word.lowercase, &lowercase_lemma);
+    let change = ContextTemplate::Change.with_texts([rule.removed.suffix, rule.added.suffix]);
+    let attested_classes = classes.select(|class| {
+        let mut parts_of_speech = entries.iter().map(ListedEntry::part_of_speech);
+        parts_of_speech.any(|part_of_speech| part_of_speech == class.tag)
+    });
+
+    let mut hypotheses = Vec::new();
+    for spelling in likely_spellings(word, proposal, &lowercase_lemma) {
+        let features = spelling_features(word, &spelling, &lowercase_lemma, change);
+        let is_listed_spelling = entries.iter().any(|entry| entry.lemma == spelling);
+        let possible_classes = classes.possible_for(proposal.part_of_speech, &spelling);
+
+        // One feature says whether the dictionary has the lemma with the class's part of speech.
+        // A hypothesis has the same features for all its classes, so each answer needs its own.
+        for is_attested in [false, true] {
+            let classes = if is_attested {
+                possible_classes.intersection(attested_classes)
+            } else {
+                possible_classes.difference(attested_classes)
+            };
+            if classes.is_empty() {
+                continue;
+            }
+            let listed_lemma = ContextTemplate::ListedLemma.with_values([
+                u32::from(!entries.is_empty()),
+                u32::from(is_listed_spelling),
+                u32::from(is_attested),
+            ]);
+            hypotheses.push(LemmaHypothesis {
+                lemma: spelling.clone(),
+                source: None,
+                cost: 0.0,
+                classes,
+                guessed_classes: ClassSet::EMPTY,
+                features: [&features[..], &[listed_lemma]].concat(),
+                change,
+            });
+        }
+    }
+    hypotheses
+}
+
+/// The spellings of a proposed lemma. For a word with a capital these are the lemma as proposed,
+/// in small letters, with the word's capitals, and as the dictionary spells it.
+fn likely_spellings(
+    word: &SentenceWord<'_>,
+    proposal: &ProposedLemma<'_>,
+    lowercase_lemma: &str,
+) -> Vec<String> {
+    let lemma = proposal.lemma;
+    let mut spellings = vec![lemma.to_owned()];
+    if !proposal.may_respell || !has_capital(word.text) {
+        return spellings;
+    }
+
+    // Lowering the Turkish İ adds a combining dot, which no lemma should gain.
+    if lowercase_lemma.chars().count() == lemma.chars().count() {
+        spellings.push(lowercase_lemma.to_owned());
+    }
+    let without_capitals = if has_capital(lemma) {
+        lowercase_lemma
+    } else {
+        lemma
+    };
+    spellings.push(word.capitalise(without_capitals));
+    for entry in proposal.entries {
+        spellings.push(entry.lemma.clone());
+    }
+    spellings.sort_unstable();
+    spellings.dedup();
+    spellings
+}
+
+/// The features of one spelling of an unlisted word's lemma.
+fn spelling_features(
+    word: &SentenceWord<'_>,
+    spelling: &str,
+    lowercase_lemma: &str,
+    change: Feature,
+) -> Vec<Feature> {
+    let unchanged = ContextTemplate::Unchanged.with_values([
+        u32::from(lowercase_lemma == word.lowercase),
+        word.shape as u32,
+        u32::from(has_capital(spelling)),
+    ]);
+    let is_exact = false;
+    let mut features = vec![change, unchanged, word.capital_feature(spelling, is_exact)];
+    for ending in endings(lowercase_lemma) {
+        features.push(ContextTemplate::LemmaEnding.with_texts([ending]));
+    }
+    features
 }

@@ -1,103 +1,147 @@
-//! A model of neighbouring words, for a dictionary that came from running text.
+//! The context model, which chooses among a word's lemmas by the neighbouring words. A dictionary
+//! has one if it was built from running text, such as a treebank.
 //!
-//! It is a linear-chain conditional random field (Lafferty, McCallum and Pereira, 2001) that
-//! chooses each token's lemma together with its class: a part of speech, with or without a capital.
+//! The model is a [conditional random field](ntvit_learn::crf). It chooses each token's lemma
+//! together with its *class*, which is a part of speech with or without a capital. So *saw* after
+//! *the* becomes the noun *saw*, and after *we* the verb *see*.
+//!
+//! It works in two steps. The first time that a word is met, [`ContextModel::readings`] scores
+//! its lemmas by the word alone. In each sentence, [`ContextModel::choose`] then adds what the
+//! neighbours say.
 //!
 //! | file | job |
 //! |---|---|
-//! | `features.rs` | hashed features, and their weights |
-//! | `edit_rule.rs`, `hypothesis.rs` | a word's possible lemmas and classes, with their features |
+//! | `features.rs` | the kinds of feature, their hashes, and the features of neighbours |
+//! | `classes.rs` | the classes of a model, and which of them a lemma may have |
+//! | `sentence_word.rs` | a word in its sentence, and its features |
+//! | `edit_rule.rs` | the way from a form to its lemma |
+//! | `hypothesis.rs` | a word's possible lemmas, and their features |
+//! | `search.rs` | the best readings for a sentence |
 //! | `corpus.rs` | the sentences to learn from |
 //! | `held_out.rs` | what a dictionary of other sentences would say about a word |
-//! | `training.rs`, `gradient.rs` | fitting the weights |
-//! | `search.rs`, `machine.rs` | the best path through a sentence |
+//! | `training.rs` | from sentences to a trained model |
 
+mod classes;
 mod corpus;
 mod edit_rule;
 mod features;
-mod gradient;
 mod held_out;
-mod hypothesis;
-mod machine;
+pub(crate) mod hypothesis;
 mod search;
+mod sentence_word;
 mod training;
 
-pub use corpus::Corpus;
-pub(super) use features::Neighbour;
-pub(super) use hypothesis::{Form, Hypothesis};
 use ntvit_dictionary::ContextWeights;
-pub(super) use search::{Position, SearchMemory};
+use ntvit_learn::crf::{ClassId, Weights};
 
-use self::features::Weights;
-use self::hypothesis::Classes;
-use self::machine::ClassMachine;
-use self::search::{MAX_READINGS, Search};
-use crate::Result;
-use crate::candidates::reading::Reading;
+pub(crate) use self::classes::ClassInventory;
+pub use self::corpus::Corpus;
+pub(crate) use self::features::NeighbourToken;
+use self::hypothesis::LemmaHypothesis;
+use self::search::{MAX_READINGS, SentenceSearch};
+pub(crate) use self::search::{SearchMemory, TokenReadings};
+pub(crate) use self::sentence_word::SentenceWord;
+use crate::candidates::reading::LemmaReading;
 
-/// Neighbours seldom make up for more than this, so costlier readings are dropped.
+/// A reading is dropped if it costs this much more than the word's best one, which makes it about
+/// 400 times less probable. The value is set by hand: a higher one lets neighbours overturn more,
+/// and slows the search.
 const MAX_EXTRA_COST: f32 = 6.0;
+
+/// A reading gets this much cheaper if its class has the part of speech that the guesser chose.
+/// The value is set by hand, and weighs the guesser's opinion against the model's.
 const GUESSED_CLASS_CREDIT: f32 = 0.5;
 
-pub(super) struct ContextModel {
-    pub(super) classes: Classes,
+/// A trained context model.
+pub(crate) struct ContextModel {
+    pub(crate) classes: ClassInventory,
     weights: Weights,
-    machine: ClassMachine,
+}
+
+/// A hypothesis with one of its classes.
+struct ScoredHypothesis<'a> {
+    hypothesis: &'a LemmaHypothesis,
+    class: ClassId,
+    cost: f32,
 }
 
 impl ContextModel {
-    pub(super) fn new(stored: ContextWeights) -> Result<Self> {
-        let weights = Weights::from_stored(&stored.weights);
-        let machine = ClassMachine::new(&weights, stored.classes.len())?;
-        Ok(Self {
-            classes: Classes::new(stored.classes),
-            weights,
-            machine,
-        })
+    /// Unpacks the model that a dictionary stores.
+    pub(crate) fn new(stored: ContextWeights) -> Self {
+        Self {
+            weights: Weights::from_stored(&stored.weights),
+            classes: ClassInventory::new(stored.classes),
+        }
     }
 
-    /// The likely readings of a word by itself, the best first.
-    pub(super) fn readings(&self, form: &Form<'_>, hypotheses: &[Hypothesis]) -> Vec<Reading> {
-        let (common, mut scored) = (self.weights.sum(&form.features()), Vec::new());
+    /// The likely readings of `word`, judged without its neighbours, with the best first. There is
+    /// at least one if there is a hypothesis.
+    pub(crate) fn readings(
+        &self,
+        word: &SentenceWord<'_>,
+        hypotheses: &[LemmaHypothesis],
+    ) -> Vec<LemmaReading> {
+        let mut scored = self.score(word, hypotheses);
+        scored.sort_by(|first, second| first.cost.total_cmp(&second.cost));
+
+        let mut readings = Vec::new();
+        for candidate in scored.iter().take(MAX_READINGS) {
+            if candidate.cost > scored[0].cost + MAX_EXTRA_COST {
+                break;
+            }
+            readings.push(LemmaReading {
+                lemma: candidate.hypothesis.lemma.clone(),
+                source: candidate.hypothesis.source,
+                cost: candidate.cost,
+                class: candidate.class,
+                change: candidate.hypothesis.change,
+            });
+        }
+        readings
+    }
+
+    /// Finds the cost of each hypothesis in each of its classes.
+    fn score<'a>(
+        &self,
+        word: &SentenceWord<'_>,
+        hypotheses: &'a [LemmaHypothesis],
+    ) -> Vec<ScoredHypothesis<'a>> {
+        let word_scores = self.weights.scores(&word.features());
+        let mut scored = Vec::new();
         for hypothesis in hypotheses {
-            let own = self.weights.sum(&hypothesis.features);
+            let lemma_scores = self.weights.scores(&hypothesis.features);
             for class in hypothesis.classes.iter() {
-                let credit =
-                    f32::from(hypothesis.guessed_classes.has(class)) * GUESSED_CLASS_CREDIT;
-                scored.push((
-                    hypothesis.cost - credit - common.of(class) - own.of(class),
+                let mut cost = hypothesis.cost;
+                if hypothesis.guessed_classes.contains(class) {
+                    cost -= GUESSED_CLASS_CREDIT;
+                }
+                cost -= word_scores.of(class);
+                cost -= lemma_scores.of(class);
+                scored.push(ScoredHypothesis {
                     hypothesis,
                     class,
-                ));
+                    cost,
+                });
             }
         }
-        scored.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let likely = scored
-            .iter()
-            .take_while(|own| own.0 <= scored[0].0 + MAX_EXTRA_COST);
-        let reading = |&(cost, hypothesis, class): &(f32, &Hypothesis, u8)| Reading {
-            lemma: hypothesis.lemma.clone(),
-            source: hypothesis.source,
-            cost,
-            class,
-            change: hypothesis.change.0,
-        };
-        likely.take(MAX_READINGS).map(reading).collect()
+        scored
     }
 
-    /// Revises the choices of the tokens that have several lemmas. `position` describes each token.
-    pub(super) fn choose<'a, Lemma: PartialEq + 'a>(
+    /// Chooses a reading for each token of a sentence that `memory` has marked as ambiguous.
+    ///
+    /// `token_at` describes the token at an index. `chosen` has an item for each token, which
+    /// gets the index of its reading.
+    pub(crate) fn choose<'a, Lemma: PartialEq + 'a>(
         &self,
-        position: impl Fn(usize) -> Position<'a, Lemma>,
+        token_at: impl Fn(usize) -> TokenReadings<'a, Lemma>,
         chosen: &mut [u8],
         memory: &mut SearchMemory,
-    ) -> Result<()> {
-        Search {
+    ) {
+        let mut search = SentenceSearch {
             weights: &self.weights,
-            machine: &self.machine,
-            position,
+            token_at,
             chosen,
-        }
-        .run(memory)
+        };
+        search.run(memory);
     }
 }

@@ -1,159 +1,79 @@
-//! Unicode's word boundaries (UAX #29), with a short cut for plain words. Spaces are left out, and
-//! a web or mail address stays in one piece.
+//! Cuts a line into *segments* at Unicode's word boundaries (UAX #29).
+//!
+//! *Don't go!* has the segments *Don't*, *go* and *!*. Unlike in the standard, spaces are no
+//! segments, and a web or mail address stays in one piece. Plain words and plain punctuation take
+//! short cuts, because the standard's algorithm is slow.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-/// Bounds the search for the end of an address, which would else make the work quadratic.
-const MAX_ADDRESS_BYTES: usize = 2000;
-
-/// What a character does beside letters.
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    /// It starts or continues a word.
-    Letter = 1,
-    /// It only continues one, as a mark or digit does.
-    Extension,
-    Space,
-    Other,
-}
+use super::addresses::address_length;
+use super::word_role::{WordRole, continues_word, parts_tokens};
 
 /// The byte ranges of the segments of `text`.
 pub(crate) fn segments(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut end = 0;
     std::iter::from_fn(move || {
-        let rest = text[end..].trim_start_matches(|own| role(own) == Role::Space);
+        let rest = text[end..].trim_start_matches(parts_tokens);
         let start = text.len() - rest.len();
-        end = start + first_segment(rest)?;
+        end = start + first_segment_length(rest)?;
         Some(start..end)
     })
 }
 
-/// Whether no word boundary falls between these characters and letters around them.
-pub(crate) fn stays_inside_words(text: &str) -> bool {
-    text.chars()
-        .all(|own| matches!(role(own), Role::Letter | Role::Extension))
+/// Whether `text` can stand between two letters without making a word boundary.
+pub(super) fn stays_inside_words(text: &str) -> bool {
+    text.chars().all(continues_word)
 }
 
-/// Whether it starts like a web address, or is a mail address.
-pub(crate) fn is_address(text: &str) -> bool {
-    address_length(text) == Some(text.len())
-}
-
+/// The length in bytes of the segment that `text` starts with, unless `text` is empty.
 #[inline]
-fn first_segment(text: &str) -> Option<usize> {
+fn first_segment_length(text: &str) -> Option<usize> {
     let first = text.chars().next()?;
-    let is_space = |rest: &[u8]| rest.first().is_none_or(u8::is_ascii_whitespace);
-    if role(first) == Role::Letter {
-        let ends_word = |own| !matches!(role(own), Role::Letter | Role::Extension);
-        let end = text.find(ends_word).unwrap_or(text.len());
-        let rest = &text.as_bytes()[end..];
-        // Only the apostrophe can end a word, after a Hebrew letter.
-        if is_space(rest) || (rest[0].is_ascii() && rest[0] != b'\'' && is_space(&rest[1..])) {
-            return Some(end);
+    if WordRole::of(first) == WordRole::Letter {
+        let letters_end = text
+            .find(|next| !continues_word(next))
+            .unwrap_or(text.len());
+        if surely_ends_word(&text.as_bytes()[letters_end..]) {
+            return Some(letters_end);
         }
-    } else if first.is_ascii_punctuation()
-        && first != '_'
-        && text.as_bytes().get(1).is_none_or(u8::is_ascii)
-    {
+    } else if starts_with_lone_punctuation(text.as_bytes()) {
         return Some(1);
     }
-    address_length(text).or_else(|| {
-        // French puts a narrow space before some punctuation, and the standard joins it to the word.
-        Some(
-            text.split_word_bounds()
-                .next()?
-                .trim_end_matches(|own| role(own) == Role::Space)
-                .len(),
-        )
-    })
+    address_length(text).or_else(|| standard_segment_length(text))
 }
 
-fn address_length(text: &str) -> Option<usize> {
-    const MAX_NAME_BYTES: usize = 64;
-    let is_of_name = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_+%".contains(byte);
-    let name = text
-        .bytes()
-        .take(MAX_NAME_BYTES)
-        .take_while(is_of_name)
-        .count();
-    let (name, rest) = text.split_at(name);
-    if !name.starts_with(|first: char| first.is_ascii_alphanumeric()) {
-        return None;
+/// Whether a word ends before `rest`, as it does before a space, or before one punctuation mark
+/// and a space. In *e.g* or *www.example* it goes on.
+#[inline]
+fn surely_ends_word(rest: &[u8]) -> bool {
+    if is_space_or_end(rest) {
+        return true;
     }
-    let length = if let Some(host) = rest.strip_prefix('@') {
-        let host = &host[..host
-            .bytes()
-            .take(MAX_NAME_BYTES)
-            .take_while(is_of_name)
-            .count()];
-        host.trim_matches('.')
-            .contains('.')
-            .then_some(name.len() + 1 + host.len())?
-    } else if starts_link(name, rest) {
-        let is_outside = |own: char| match own {
-            '"' | '<' | '>' => true,
-            _ => !own.is_ascii_graphic() && !matches!(role(own), Role::Letter | Role::Extension),
-        };
-        let text = &text[..text.floor_char_boundary(MAX_ADDRESS_BYTES)];
-        text.find(is_outside).unwrap_or(text.len())
-    } else {
-        return None;
-    };
-    Some(
-        text[..length]
-            .trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\''])
-            .len(),
-    )
-}
-
-/// Whether `name`, which is ASCII, and the `rest` after it start with `www.` or with a scheme.
-fn starts_link(name: &str, rest: &str) -> bool {
-    name.get(..4)
-        .is_some_and(|start| start.eq_ignore_ascii_case("www."))
-        || (rest.starts_with("://") && !name.contains('.'))
-        || (rest.starts_with(':') && name.eq_ignore_ascii_case("mailto"))
+    // After a Hebrew letter, the standard takes an apostrophe as the end of the word itself.
+    let next = rest[0];
+    next.is_ascii() && next != b'\'' && is_space_or_end(&rest[1..])
 }
 
 #[inline]
-fn role(character: char) -> Role {
-    static KNOWN: [AtomicU8; 1 << 16] = [const { AtomicU8::new(0) }; 1 << 16];
-    let Some(known) = KNOWN.get(character as usize) else {
-        return find_role(character);
-    };
-    match known.load(Relaxed) {
-        1 => Role::Letter,
-        2 => Role::Extension,
-        3 => Role::Space,
-        4 => Role::Other,
-        _ => {
-            let role = find_role(character);
-            known.store(role as u8, Relaxed);
-            role
-        }
-    }
+fn is_space_or_end(rest: &[u8]) -> bool {
+    rest.first().is_none_or(u8::is_ascii_whitespace)
 }
 
-/// Asks the full algorithm, so that the short cut cannot differ from it.
-#[cold]
-fn find_role(character: char) -> Role {
-    let is_whole = |before: &str, after: &str| {
-        format!("{before}{character}{after}")
-            .split_word_bounds()
-            .count()
-            == 1
-    };
-    if character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}') {
-        Role::Space
-    } else if !is_whole("a", "") || !is_whole("a", "a") || matches!(character, '\u{200d}') {
-        Role::Other
-    } else if character.is_alphabetic() && is_whole("", "a") {
-        Role::Letter
-    } else {
-        Role::Extension
-    }
+/// Whether the first byte of `text` is punctuation that surely is a segment by itself.
+#[inline]
+fn starts_with_lone_punctuation(text: &[u8]) -> bool {
+    // The standard joins an underscore to letters, and a combining mark to any punctuation.
+    let first = text[0];
+    first.is_ascii_punctuation() && first != b'_' && text.get(1).is_none_or(u8::is_ascii)
+}
+
+/// The length of the first segment by the standard's full algorithm.
+fn standard_segment_length(text: &str) -> Option<usize> {
+    let segment = text.split_word_bounds().next()?;
+    // French puts a narrow space before some punctuation, and the standard joins it to the word.
+    Some(segment.trim_end_matches(parts_tokens).len())
 }
 
 #[cfg(test)]
@@ -164,25 +84,31 @@ mod tests {
         segments(text).map(|range| &text[range]).collect()
     }
 
+    fn random_word(alphabet: &[char], random: &mut fastrand::Rng) -> String {
+        let length = random.usize(1..7);
+        (0..length)
+            .filter_map(|_| random.choice(alphabet))
+            .collect()
+    }
+
     #[test]
     fn the_short_cuts_agree_with_the_standard() {
-        let mut alphabet = Vec::from_iter("abZéжא7٣क中アก_'’\".,:;-!(😀🇸🇪".chars());
+        let mut alphabet: Vec<char> = "abZéжא7٣क中アก_'’\".,:;-!(😀🇸🇪".chars().collect();
         alphabet.extend(['\u{301}', '\u{93f}', '\u{ad}', '\u{200c}', '\u{200d}']);
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..20_000 {
-            let mut word = || {
-                String::from_iter((0..random.usize(1..7)).filter_map(|_| random.choice(&alphabet)))
-            };
-            let words = [word(), word()];
-            let expected = Vec::from_iter(words.iter().flat_map(|word| word.split_word_bounds()));
-            assert_eq!(pieces(&words.join(" ")), expected);
+            let first = random_word(&alphabet, &mut random);
+            let second = random_word(&alphabet, &mut random);
+            let mut expected: Vec<&str> = first.split_word_bounds().collect();
+            expected.extend(second.split_word_bounds());
+            assert_eq!(pieces(&format!("{first} {second}")), expected);
         }
     }
 
     #[test]
     fn addresses_stay_whole_without_the_punctuation_around_them() {
         assert_eq!(
-            pieces("(https://example.org/cats?a=1), www.example.org/é. <a.b-c@example.org> a@b"),
+            pieces("(https://example.org/cats?a=1), www.example.org/é."),
             [
                 "(",
                 "https://example.org/cats?a=1",
@@ -191,9 +117,10 @@ mod tests {
                 "www.example.org/é",
                 "."
             ]
-            .into_iter()
-            .chain(["<", "a.b-c@example.org", ">", "a", "@", "b"])
-            .collect::<Vec<_>>()
+        );
+        assert_eq!(
+            pieces("<a.b-c@example.org> a@b"),
+            ["<", "a.b-c@example.org", ">", "a", "@", "b"]
         );
     }
 

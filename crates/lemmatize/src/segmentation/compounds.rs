@@ -1,92 +1,142 @@
-//! The dictionary's words that have a word boundary inside: `in spite of`, `e.g.`, `well-known`,
-//! and all words of a script without spaces.
+//! Knows which runs of segments may be one word of the dictionary.
+//!
+//! A *segment* is the text between two of Unicode's word boundaries. A *compound* is a listed word
+//! that has several: *in spite of*, *e.g.*, *well-known*, and most words of a script without
+//! spaces.
+//!
+//! Looking up every run of segments in a text would be slow. So each compound is kept as a
+//! *fingerprint*, which is a hash that ignores letter case and marks, and only runs with a known
+//! fingerprint are looked up.
 
 use std::hash::{BuildHasher, Hasher};
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, Ordering};
 
-use ntvit_dictionary::{Folding, for_each_word_with};
+use ntvit_dictionary::{Folding, SharedDictionary, for_each_word_with};
+use ntvit_text::Segmentation;
 use rustc_hash::{FxBuildHasher, FxHashSet, FxHasher};
 
 use super::boundaries::{segments, stays_inside_words};
-use ntvit_text::Segmentation;
+use crate::Result;
 
-use crate::{Dictionary, Result};
+/// Folded codes are cached for the Basic Multilingual Plane, which has the letters of nearly all
+/// texts.
+const CACHED_CHARACTERS: usize = 1 << 16;
 
-/// Stands for some segments, up to letter case and marks. Two texts may share one,
-/// so a match has to be looked up.
+/// One more than the folded code of each cached character, or zero until it is first asked for.
+/// Threads that race for an item store the same value, so they need no ordering.
+static CACHED_CODES: [AtomicU32; CACHED_CHARACTERS] =
+    [const { AtomicU32::new(0) }; CACHED_CHARACTERS];
+
+/// The folded code of a character that lookups ignore, such as a combining accent.
+const IGNORED: u32 = 0;
+
+/// A fingerprint is rotated by this many bits before the next segment is mixed in, which brings
+/// its high bits down. The exact number is arbitrary.
+const ROTATION_BITS: u32 = 17;
+
+/// A hash of some segments that ignores letter case and marks. Different texts may share one, so a
+/// match still has to be looked up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Fingerprint(u64);
 
 impl Fingerprint {
+    /// The fingerprint of one segment.
     pub(crate) fn of(segment: &str) -> Self {
         let mut hasher = FxHasher::default();
-        segment
-            .chars()
-            .map(folded)
-            .filter(|&code| code != 0)
-            .for_each(|code| hasher.write_u32(code));
+        for character in segment.chars() {
+            let code = folded_code(character);
+            if code != IGNORED {
+                hasher.write_u32(code);
+            }
+        }
         Self(hasher.finish())
     }
 
+    /// The fingerprint of these segments with one more. `has_space` tells *t - shirt* from
+    /// *t-shirt*.
     #[inline]
-    pub(crate) fn then(self, has_space: bool, next: Self) -> Self {
-        Self(FxBuildHasher.hash_one((self.0.rotate_left(17), has_space, next.0)))
+    pub(crate) fn followed_by(self, has_space: bool, next: Self) -> Self {
+        let earlier = self.0.rotate_left(ROTATION_BITS);
+        Self(FxBuildHasher.hash_one((earlier, has_space, next.0)))
     }
 }
 
-/// The same number for all letter cases and accents of a character, and 0 for a mark.
+/// A number that is the same for all letter cases and accents of `character`.
 #[inline]
-fn folded(character: char) -> u32 {
-    static KNOWN: [AtomicU32; 1 << 16] = [const { AtomicU32::new(0) }; 1 << 16];
-    let Some(known) = KNOWN.get(character as usize) else {
-        return character.into();
+fn folded_code(character: char) -> u32 {
+    let Some(cached) = CACHED_CODES.get(character as usize) else {
+        return find_folded_code(character);
     };
-    if known.load(Relaxed) == 0 {
-        let folded = Folding::Marks.fold(character.encode_utf8(&mut [0; 4]));
-        known.store(1 + folded.chars().map(u32::from).sum::<u32>(), Relaxed);
+    if let Some(code) = cached.load(Ordering::Relaxed).checked_sub(1) {
+        return code;
     }
-    known.load(Relaxed) - 1
+    let code = find_folded_code(character);
+    cached.store(code + 1, Ordering::Relaxed);
+    code
 }
 
+/// Folds `character` as the widest lookup does. That may give several characters, or none.
+#[cold]
+fn find_folded_code(character: char) -> u32 {
+    let mut buffer = [0; char::MAX_LEN_UTF8];
+    let folded = Folding::Marks.fold(character.encode_utf8(&mut buffer));
+    folded.chars().map(u32::from).sum()
+}
+
+/// The fingerprints of a dictionary's compounds, among both its forms and its lemmas.
 #[derive(Debug, Default)]
 pub(crate) struct Compounds {
     whole: FxHashSet<Fingerprint>,
-    /// Of all their proper prefixes that end at a boundary.
-    prefixes: FxHashSet<Fingerprint>,
+    /// The fingerprints of their starts: *in* and *in spite* for *in spite of*.
+    starts: FxHashSet<Fingerprint>,
 }
 
 impl Compounds {
-    pub(crate) fn of(dictionary: &Dictionary) -> Result<Self> {
+    /// Gathers the compounds of `dictionary`. Only words with a symbol that may make a boundary
+    /// are read.
+    pub(crate) fn of(dictionary: &SharedDictionary) -> Result<Self> {
+        // Where spaces part the symbols, they are no symbols themselves, so any word may have one.
+        let has_spaced_symbols =
+            dictionary.spelling().inflected.segmentation == Segmentation::Spaces;
         let mut compounds = Self::default();
-        // Where spaces part the symbols, they are no symbols themselves.
-        let is_spaced = dictionary.spelling().inflected.segmentation == Segmentation::Spaces;
-        let is_boundary = |symbol: &str| is_spaced || !stays_inside_words(symbol);
-        let listed = for_each_word_with(dictionary, is_boundary, |word| compounds.add(word));
-        listed?;
+        for_each_word_with(
+            dictionary,
+            |symbol: &str| has_spaced_symbols || !stays_inside_words(symbol),
+            |word| compounds.add(word),
+        )?;
         Ok(compounds)
     }
 
+    /// Adds `word`, if it has several segments.
     fn add(&mut self, word: &str) {
         let mut segments = segments(word);
-        let Some(first) = segments.next() else { return };
-        let (mut end, mut fingerprint) = (first.end, Fingerprint::of(&word[first.clone()]));
-        for next in segments {
-            self.prefixes.insert(fingerprint);
-            fingerprint = fingerprint.then(next.start > end, Fingerprint::of(&word[next.clone()]));
-            end = next.end;
+        let Some(mut previous) = segments.next() else {
+            return;
+        };
+        let mut fingerprint = Fingerprint::of(&word[previous.clone()]);
+        let mut is_compound = false;
+        for segment in segments {
+            self.starts.insert(fingerprint);
+            let has_space = segment.start > previous.end;
+            fingerprint =
+                fingerprint.followed_by(has_space, Fingerprint::of(&word[segment.clone()]));
+            previous = segment;
+            is_compound = true;
         }
-        if end > first.end {
+        if is_compound {
             self.whole.insert(fingerprint);
         }
     }
 
+    /// Whether the segments with this fingerprint may be a compound.
     #[inline]
-    pub(crate) fn is_whole(&self, fingerprint: Fingerprint) -> bool {
+    pub(crate) fn may_be_whole(&self, fingerprint: Fingerprint) -> bool {
         self.whole.contains(&fingerprint)
     }
 
+    /// Whether the segments with this fingerprint may be the start of a longer compound.
     #[inline]
-    pub(crate) fn goes_on(&self, fingerprint: Fingerprint) -> bool {
-        self.prefixes.contains(&fingerprint)
+    pub(crate) fn may_be_start(&self, fingerprint: Fingerprint) -> bool {
+        self.starts.contains(&fingerprint)
     }
 }

@@ -1,20 +1,33 @@
-//! The lines of a text, as ranges of bytes.
+//! Finds the lines of a text.
+//!
+//! A line ends with LF, CR or CRLF. Lines are given as ranges of bytes, so that the output can
+//! copy each line end as it is.
 
 use std::ops::Range;
 
 use memchr::memchr2;
 
-/// Each line without its LF, CR or CRLF.
+/// The range of each line of `text`, without its line end.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = Range<usize>> {
     byte_lines(text.as_bytes())
 }
 
+/// The same as [`lines`], for bytes that are not yet known to be valid UTF-8.
 pub(crate) fn byte_lines(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
-    let mut next = 0;
+    let mut next_start = 0;
     std::iter::from_fn(move || {
-        let (start, rest) = (next, bytes.get(next..).filter(|rest| !rest.is_empty())?);
+        let start = next_start;
+        if start >= bytes.len() {
+            return None;
+        }
+        let rest = &bytes[start..];
         let end = start + memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-        next = end + 1 + usize::from(bytes[end..].starts_with(b"\r\n"));
+        let line_end_bytes = if bytes[end..].starts_with(b"\r\n") {
+            2
+        } else {
+            1
+        };
+        next_start = end + line_end_bytes;
         Some(start..end)
     })
 }

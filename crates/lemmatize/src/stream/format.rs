@@ -1,10 +1,19 @@
-//! Writing tokens and their lemmas.
+//! Writes the tokens of a passage with their lemmas, in one of the output formats.
+//!
+//! TSV and JSON Lines have a new line for each token. The other formats copy the input, and
+//! replace only the words of running text, or the LEMMA column of CoNLL-U.
 
 use std::fmt::Write;
 use std::ops::Range;
 
-use crate::Source;
-use crate::sentence::Lemmatized;
+use ntvit_dictionary::Source;
+
+use crate::sentence::LemmatizedToken;
+
+/// A format with a line for each token is given room for this many times the input. Like the spare
+/// bytes, this is a guess that only saves reallocations.
+const TABLE_GROWTH: usize = 4;
+const SPARE_BYTES: usize = 1024;
 
 /// How a [`Stream`](super::Stream) writes lemmas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,99 +51,139 @@ impl Format {
     }
 }
 
-/// How far a line's characters have been counted, for the offsets of [`Format::Jsonl`].
+/// A place in a line, both in bytes and in characters. It moves on from token to token, so that
+/// the offsets of [`Format::Jsonl`] need each character counted only once.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor {
+pub(super) struct LinePosition {
+    /// The number of the line in its file, counted from 1.
     pub(super) line: u64,
-    /// A byte of the passage, and the number of characters before it in its line.
+    /// The offset in the passage, in bytes.
     pub(super) byte: usize,
+    /// How many characters of the line come before that byte.
     pub(super) column: usize,
 }
 
-/// The output for one passage.
-pub(super) struct Writer<'a> {
-    format: Format,
-    text: &'a str,
-    /// How much of `text` has been written, if the format copies it.
-    copied: usize,
-    out: String,
+impl LinePosition {
+    /// Moves forward to `byte` of the passage `text`, and gives the column there.
+    #[inline]
+    fn advance_to(&mut self, byte: usize, text: &str) -> usize {
+        self.column += text[self.byte..byte].chars().count();
+        self.byte = byte;
+        self.column
+    }
 }
 
-impl<'a> Writer<'a> {
-    pub(super) fn new(format: Format, text: &'a str) -> Self {
-        let growth = if format.copies_input() { 1 } else { 4 };
+/// Builds the output for one passage.
+pub(super) struct LemmaWriter<'a> {
+    format: Format,
+    /// The text of the passage.
+    input: &'a str,
+    /// How many bytes of the input have been copied or replaced, if the format copies it.
+    copied: usize,
+    output: String,
+}
+
+impl<'a> LemmaWriter<'a> {
+    pub(super) fn new(format: Format, input: &'a str) -> Self {
+        let expected_bytes = if format.copies_input() {
+            input.len()
+        } else {
+            TABLE_GROWTH * input.len()
+        };
         Self {
             format,
-            text,
+            input,
             copied: 0,
-            out: String::with_capacity(growth * text.len() + 1024),
+            output: String::with_capacity(expected_bytes + SPARE_BYTES),
         }
     }
 
-    /// `place` is what the lemma replaces.
+    /// Writes the next token. `replaced` is the part of the input that its lemma replaces, if the
+    /// format copies the input. `position` is in the token's line, and not after the token.
     #[inline]
-    pub(super) fn token(
+    pub(super) fn write_token(
         &mut self,
-        token: &Lemmatized<'_>,
-        place: Range<usize>,
-        cursor: &mut Cursor,
+        token: &LemmatizedToken<'_>,
+        replaced: Range<usize>,
+        position: &mut LinePosition,
     ) {
-        let (text, source) = (
-            &self.text[token.range.clone()],
-            token.source.map_or("none", Source::name),
-        );
         match self.format {
-            Format::Tsv => {
-                for cell in [text, token.lemma] {
-                    self.out.push_str(cell);
-                    self.out.push('\t');
-                }
-                self.out.push_str(source);
-                self.out.push('\n');
-            }
-            Format::Text | Format::Conllu => {
-                self.out.push_str(&self.text[self.copied..place.start]);
-                self.out.push_str(token.lemma);
-                self.copied = place.end;
-            }
-            Format::Jsonl => {
-                let start =
-                    cursor.column + self.text[cursor.byte..token.range.start].chars().count();
-                let (line, end) = (cursor.line, start + text.chars().count());
-                (cursor.byte, cursor.column) = (token.range.end, end);
-                for (name, value) in [("{\"token\":", text), (",\"lemma\":", token.lemma)] {
-                    self.out.push_str(name);
-                    self.push_json(value);
-                }
-                let rest = format_args!(
-                    r#","source":"{source}","line":{line},"start":{start},"end":{end}}}"#
-                );
-                _ = writeln!(self.out, "{rest}");
-            }
+            Format::Tsv => self.write_tsv_row(token),
+            Format::Text | Format::Conllu => self.replace(replaced, token.lemma),
+            Format::Jsonl => self.write_json_object(token, position),
         }
     }
 
-    fn push_json(&mut self, text: &str) {
-        if text
-            .bytes()
-            .any(|byte| matches!(byte, ..b' ' | b'"' | b'\\'))
-        {
-            _ = write!(self.out, "{}", serde_json::Value::from(text));
-        } else {
-            self.out.extend(["\"", text, "\""]);
-        }
-    }
-
+    /// Marks the end of a sentence, or of a line of running text.
     pub(super) fn end_sentence(&mut self) {
         if self.format == Format::Tsv {
-            self.out.push('\n');
+            self.output.push('\n');
         }
     }
 
+    /// The whole output for the passage.
     pub(super) fn finish(mut self) -> String {
         if self.format.copies_input() {
-            self.out.push_str(&self.text[self.copied..]);
+            self.output.push_str(&self.input[self.copied..]);
         }
-        self.out
+        self.output
     }
+
+    #[inline]
+    fn write_tsv_row(&mut self, token: &LemmatizedToken<'_>) {
+        self.output.push_str(&self.input[token.range.clone()]);
+        self.output.push('\t');
+        self.output.push_str(token.lemma);
+        self.output.push('\t');
+        self.output.push_str(source_name(token.source));
+        self.output.push('\n');
+    }
+
+    /// Copies the input up to `replaced`, and writes `lemma` in its place.
+    #[inline]
+    fn replace(&mut self, replaced: Range<usize>, lemma: &str) {
+        self.output
+            .push_str(&self.input[self.copied..replaced.start]);
+        self.output.push_str(lemma);
+        self.copied = replaced.end;
+    }
+
+    fn write_json_object(&mut self, token: &LemmatizedToken<'_>, position: &mut LinePosition) {
+        self.output.push_str(r#"{"token":"#);
+        self.write_json_string(&self.input[token.range.clone()]);
+        self.output.push_str(r#","lemma":"#);
+        self.write_json_string(token.lemma);
+
+        let source = source_name(token.source);
+        let line = position.line;
+        let start = position.advance_to(token.range.start, self.input);
+        let end = position.advance_to(token.range.end, self.input);
+        // Writing to a string cannot fail.
+        _ = writeln!(
+            self.output,
+            r#","source":"{source}","line":{line},"start":{start},"end":{end}}}"#
+        );
+    }
+
+    /// Few tokens need escapes, so the others are spared the JSON library.
+    fn write_json_string(&mut self, text: &str) {
+        if text.bytes().any(needs_json_escape) {
+            let escaped = serde_json::Value::from(text).to_string();
+            self.output.push_str(&escaped);
+        } else {
+            self.output.push('"');
+            self.output.push_str(text);
+            self.output.push('"');
+        }
+    }
+}
+
+#[inline]
+fn source_name(source: Option<Source>) -> &'static str {
+    source.map_or("none", Source::name)
+}
+
+#[inline]
+fn needs_json_escape(byte: u8) -> bool {
+    byte < b' ' || byte == b'"' || byte == b'\\'
 }

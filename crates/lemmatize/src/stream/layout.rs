@@ -1,20 +1,22 @@
-//! The ways in which a file holds its tokens.
+//! The ways in which a file holds its tokens, and where its sentences end.
+//!
+//! Running text has to be cut into tokens. The other two layouts have one token on each line,
+//! perhaps with tags, and this file parses such lines. All ranges are in bytes of the whole text
+//! that a line is part of.
 
 use std::ops::Range;
 use std::path::Path;
 
-use memchr::memchr_iter;
-use ntvit_wordlist::files::trim_padding;
-
-use crate::segmentation::lines::{byte_lines, lines};
-use crate::segmentation::shape::Shape;
+use ntvit_text::characters::trim_padding;
 use ntvit_wordlist::files::without_gz;
 
-/// A longer sentence is taken in parts, which bounds the memory.
+use super::conllu::{self, NotConllu};
+use crate::segmentation::lines::byte_lines;
+use crate::segmentation::shape::Shape;
+
+/// A sentence of more lines is taken in parts. The value is set by hand, to bound the memory for a
+/// file that never ends a sentence.
 pub(super) const MAX_SENTENCE_LINES: usize = 1000;
-const CONLLU_COLUMNS: usize = 10;
-/// In CoNLL-U Plus, it starts the line that names the columns.
-const COLUMNS_COMMENT: &str = "# global.columns =";
 
 /// How a file holds its tokens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,152 +31,123 @@ pub enum Layout {
     Conllu,
 }
 
-/// Why a line of a CoNLL-U file is malformed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum NotConllu {
-    /// It has this many columns.
-    #[error("a CoNLL-U line needs 10 columns separated by tabs, and this one has {0}")]
-    Columns(usize),
-    /// It does not start with a token's number.
-    #[error("a CoNLL-U line starts with a number or #")]
-    Id,
-    /// It has no word.
-    #[error("the FORM column is empty")]
-    Form,
-    /// It says that the file has its columns in another order, as CoNLL-U Plus may.
-    #[error("the first columns of CoNLL-U must be ID, FORM and LEMMA")]
-    Order,
+/// What a line holds, in a layout that has a token on each.
+pub(super) enum InputLine {
+    /// The line is blank, and ends a sentence.
+    Blank,
+    /// The line is a comment, a multi-word token or an empty node of CoNLL-U.
+    WithoutToken,
+    Token(TokenColumns),
 }
 
-/// What a line holds, in a layout that has a token on each.
-pub(super) enum Line {
-    Empty,
-    /// A comment, a multi-word token or an empty node.
-    Other,
-    Token {
-        text: Range<usize>,
-        /// The columns that have its tags.
-        tags: Range<usize>,
-        /// What the lemma replaces.
-        place: Range<usize>,
-    },
+/// Where the parts of a token's line are.
+pub(super) struct TokenColumns {
+    pub(super) token: Range<usize>,
+    /// The columns of tags, each with the tab before it. The range may be empty.
+    pub(super) tags: Range<usize>,
+    /// What the lemma replaces when the line is copied: the token, or the LEMMA column.
+    pub(super) replaced: Range<usize>,
 }
 
 impl Layout {
-    /// By the file's name, or else by its opening comments and the line after them.
+    /// Tells CoNLL-U from running text, by the file's name or else by its first lines. A token on
+    /// each line is never detected, because it is valid running text too.
     pub(super) fn detect(name: &str, first_lines: &[u8]) -> Self {
-        let text = String::from_utf8_lossy(first_lines);
-        let mut content = lines(&text).filter(|line| !text[line.clone()].trim().is_empty());
-        let verdict = |line: Range<usize>| match &text[line.clone()] {
-            own if own.starts_with("# sent_id =") || own.starts_with(COLUMNS_COMMENT) => Some(true),
-            own if own.starts_with('#') => None,
-            own => Some(own.starts_with(['0', '1']) && conllu_line(&text, line).is_ok()),
-        };
-        let looks_so = content.find_map(verdict).unwrap_or(false);
-        if has_extension(Path::new(name), "conllu") || looks_so {
+        if has_extension(Path::new(name), "conllu")
+            || conllu::starts_like_conllu(&String::from_utf8_lossy(first_lines))
+        {
             Self::Conllu
         } else {
             Self::Text
         }
     }
 
-    pub(super) fn parse(self, text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
-        let own = &text[line.clone()];
-        if trim_padding(own).is_empty() {
-            return Ok(Line::Empty);
-        } else if self == Self::Conllu {
-            return conllu_line(text, line);
+    /// Parses the part `line` of `text`. The layout must have a token on each line.
+    pub(super) fn parse_line(self, text: &str, line: Range<usize>) -> Result<InputLine, NotConllu> {
+        let content = trim_padding(&text[line.clone()]);
+        if content.is_empty() {
+            return Ok(InputLine::Blank);
         }
-        let token = trim_padding(trim_padding(own).split('\t').next().unwrap_or(own));
-        let start = line.start + (token.as_ptr().addr() - own.as_ptr().addr());
-        let range = start..start + token.len();
-        Ok(Line::Token {
-            tags: range.end..line.end,
-            place: range.clone(),
-            text: range,
-        })
+        if self == Self::Conllu {
+            return conllu::parse_line(text, line);
+        }
+
+        let token = range_in(text, trim_padding(first_column(content)));
+        let after_token = &text[token.end..line.end];
+        let padding_bytes = after_token.find('\t').unwrap_or(after_token.len());
+        Ok(InputLine::Token(TokenColumns {
+            tags: token.end + padding_bytes..line.end,
+            replaced: token.clone(),
+            token,
+        }))
     }
 
-    /// Whether a sentence ends with this line, whatever came before it.
+    /// Whether a sentence ends with `line`, whatever came before it. A list of tokens need not
+    /// have blank lines, so there a full stop ends one too.
     pub(super) fn ends_sentence(self, line: &str) -> bool {
-        let line = trim_padding(line);
-        let token = line.split('\t').next().unwrap_or(line);
-        line.is_empty() || (self == Self::Tokens && Shape::of(token) == Shape::Stop)
+        let content = trim_padding(line);
+        if content.is_empty() {
+            return true;
+        }
+        self == Self::Tokens && Shape::of(first_column(content)) == Shape::Stop
     }
 
-    /// Whether the token after `text` starts a sentence, given whether the first one does.
+    /// Whether the token after `text` starts a sentence, given whether the first token of `text`
+    /// does. The last blank line, full stop or word decides that.
     pub(super) fn is_initial_after(self, text: &str, is_initial: bool) -> bool {
-        for line in text.lines().rev().flat_map(|line| line.rsplit('\r')) {
-            match self.parse(line, 0..line.len()) {
-                Ok(Line::Empty) => return true,
-                Ok(Line::Token { text: token, .. }) => match Shape::of(&line[token]) {
-                    Shape::Stop => return true,
-                    shape if shape.is_word() => return false,
-                    _ => {}
-                },
-                _ => {}
+        // `str::lines` knows LF and CRLF, but not a CR alone.
+        let lines_backwards = text.lines().rev().flat_map(|line| line.rsplit('\r'));
+        for line in lines_backwards {
+            match self.parse_line(line, 0..line.len()) {
+                Ok(InputLine::Blank) => return true,
+                Ok(InputLine::Token(columns)) => {
+                    let shape = Shape::of(&line[columns.token]);
+                    if shape == Shape::Stop {
+                        return true;
+                    }
+                    if shape.is_word() {
+                        return false;
+                    }
+                }
+                // A malformed line is reported by the thread that lemmatises it.
+                Ok(InputLine::WithoutToken) | Err(_) => {}
             }
         }
         is_initial
     }
 
-    /// How many bytes of `lines` are whole sentences, or whole parts of a long one.
-    pub(super) fn whole_sentences(self, lines: &[u8]) -> usize {
-        let ends = |line: &Range<usize>| {
-            self.ends_sentence(&String::from_utf8_lossy(&lines[line.clone()]))
-        };
-        let all = Vec::from_iter(byte_lines(lines));
-        let whole = all.iter().rposition(ends).map_or(0, |last| last + 1);
-        let whole = whole + (all.len() - whole) / MAX_SENTENCE_LINES * MAX_SENTENCE_LINES;
-        all.get(whole).map_or(lines.len(), |next| next.start)
+    /// How many bytes at the start of `text` are whole sentences, or whole parts of a long one.
+    pub(super) fn whole_sentences_length(self, text: &[u8]) -> usize {
+        let lines: Vec<Range<usize>> = byte_lines(text).collect();
+        let last_sentence_end = lines
+            .iter()
+            .rposition(|line| self.ends_sentence(&String::from_utf8_lossy(&text[line.clone()])));
+        let finished_lines = last_sentence_end.map_or(0, |index| index + 1);
+
+        let unfinished_lines = lines.len() - finished_lines;
+        let lines_left_over = unfinished_lines % MAX_SENTENCE_LINES;
+        match lines.get(lines.len() - lines_left_over) {
+            Some(first_left_over) => first_left_over.start,
+            None => text.len(),
+        }
     }
 }
 
-/// In any letter case, and before any `.gz`.
+#[inline]
+fn first_column(line: &str) -> &str {
+    line.split_once('\t').map_or(line, |(first, _)| first)
+}
+
+/// Where `part`, which must be a slice of `text`, lies in it.
+#[inline]
+fn range_in(text: &str, part: &str) -> Range<usize> {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
+}
+
+/// Whether `path` has the extension `wanted`, in any letter case and before any `.gz`.
 pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
     without_gz(path)
         .extension()
-        .is_some_and(|own| own.eq_ignore_ascii_case(wanted))
-}
-
-fn conllu_line(text: &str, line: Range<usize>) -> Result<Line, NotConllu> {
-    let own = &text.as_bytes()[line.clone()];
-    if own.starts_with(b"#") {
-        let is_usual = |names: &str| names.split_whitespace().take(3).eq(["ID", "FORM", "LEMMA"]);
-        let names = text[line].strip_prefix(COLUMNS_COMMENT);
-        return if names.is_none_or(is_usual) {
-            Ok(Line::Other)
-        } else {
-            Err(NotConllu::Order)
-        };
-    }
-    let (mut tabs, mut columns) = ([0; CONLLU_COLUMNS], 1);
-    for tab in memchr_iter(b'\t', own) {
-        tabs[(columns - 1).min(CONLLU_COLUMNS - 1)] = line.start + tab;
-        columns += 1;
-    }
-    if columns != CONLLU_COLUMNS {
-        return Err(NotConllu::Columns(columns));
-    }
-    let [id, form, lemma, _, _, features, ..] = tabs;
-    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let number = &text[line.start..id];
-    if !is_number(number) {
-        let is_pair = number
-            .split_once(['-', '.'])
-            .is_some_and(|(a, b)| is_number(a) && is_number(b));
-        return if is_pair {
-            Ok(Line::Other)
-        } else {
-            Err(NotConllu::Id)
-        };
-    } else if form == id + 1 {
-        return Err(NotConllu::Form);
-    }
-    Ok(Line::Token {
-        text: id + 1..form,
-        place: form + 1..lemma,
-        tags: lemma..features,
-    })
+        .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }

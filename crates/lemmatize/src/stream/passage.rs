@@ -1,97 +1,118 @@
-//! One thread's work on a block of a stream.
+//! One thread's work on a *passage*, which is a block of a file's lines.
+//!
+//! The thread takes the passage sentence by sentence. It chooses the lemmas, writes them to a
+//! string, and counts which words the dictionary has and lacks.
 
 use std::ops::Range;
 
-use ntvit_wordlist::files::Passage;
+use ntvit_dictionary::Source;
+use ntvit_wordlist::files::{Encoding, Passage};
 
 use super::coverage::Coverage;
-use super::format::{Cursor, Format, Writer};
-use super::layout::{Layout, Line, MAX_SENTENCE_LINES};
-use super::missing::{MAX_WORD_BYTES, Tally};
+use super::excerpt::excerpt_around;
+use super::format::{Format, LemmaWriter, LinePosition};
+use super::jobs::PassageJob;
+use super::layout::{InputLine, Layout, MAX_SENTENCE_LINES, TokenColumns};
+use super::missing::{MAX_MISSING_WORD_BYTES, MissingTally};
 use crate::analyser::Analyser;
+use crate::lemmatizer::Lemmatizer;
 use crate::segmentation::lines::lines;
-use crate::segmentation::shape::Shape;
 use crate::sentence::Sentence;
-use crate::{Error, Result, Source};
-
-/// An example has up to this many tokens on each side of its word.
-const EXAMPLE_TOKENS: usize = 6;
+use crate::{Error, Result};
 
 /// What is the same for all passages of a file.
 #[derive(Clone, Copy)]
-pub(super) struct Task<'a> {
+pub(super) struct FilePlan<'a> {
+    /// The name of the file, for errors.
     pub(super) name: &'a str,
-    pub(super) analyser: &'a Analyser,
+    pub(super) lemmatizer: &'a Lemmatizer,
     pub(super) layout: Layout,
     pub(super) format: Format,
-    pub(super) lists_missing: bool,
+    pub(super) collects_missing: bool,
 }
 
-pub(super) struct Outcome {
+/// The result for one passage.
+pub(super) struct LemmatizedPassage {
     pub(super) output: String,
+    /// The encoding of the input, or `None` while that has been plain ASCII.
+    pub(super) encoding: Option<Encoding>,
     pub(super) coverage: Coverage,
-    pub(super) missing: Tally,
+    pub(super) missing: MissingTally,
 }
 
-struct Work<'a> {
-    task: Task<'a>,
-    text: &'a str,
-    sentence: &'a mut Sentence,
-    writer: Writer<'a>,
-    coverage: Coverage,
-    missing: Tally,
-}
-
-impl Task<'_> {
-    /// `is_initial` says whether the first token starts a sentence.
-    pub(super) fn run(
-        self,
-        passage: &Passage,
-        is_initial: bool,
-        sentence: &mut Sentence,
-    ) -> Result<Outcome> {
-        let text = passage.text(self.name)?;
-        let (writer, coverage, missing) = (
-            Writer::new(self.format, text),
-            Coverage::default(),
-            Tally::default(),
-        );
-        let mut work = Work {
-            task: self,
+/// Lemmatises the passage of `job` on the calling thread.
+pub(super) fn lemmatize_passage(job: &PassageJob, plan: FilePlan<'_>) -> Result<LemmatizedPassage> {
+    let passage = &job.passage;
+    let text = passage.text(plan.name)?;
+    plan.lemmatizer.with_sentence(|sentence| {
+        let mut worker = PassageWorker {
+            plan,
+            analyser: &plan.lemmatizer.analyser,
             text,
             sentence,
-            writer,
-            coverage,
-            missing,
+            token_places: Vec::new(),
+            key: String::new(),
+            writer: LemmaWriter::new(plan.format, text),
+            coverage: Coverage::default(),
+            missing: MissingTally::default(),
         };
-        match self.layout {
-            Layout::Text => work.running_text(passage)?,
-            _ => work.token_lines(passage.first_line(), is_initial)?,
+        if plan.layout == Layout::Text {
+            worker.lemmatize_running_text(passage)?;
+        } else {
+            worker.lemmatize_token_lines(passage.first_line(), job.is_initial)?;
         }
-        Ok(Outcome {
-            output: work.writer.finish(),
-            coverage: work.coverage,
-            missing: work.missing,
+        Ok(LemmatizedPassage {
+            output: worker.writer.finish(),
+            encoding: passage.encoding,
+            coverage: worker.coverage,
+            missing: worker.missing,
         })
-    }
+    })
 }
 
-impl Work<'_> {
-    fn running_text(&mut self, passage: &Passage) -> Result<()> {
-        let mut column = passage.first_column;
-        for (number, line) in (passage.first_line()..).zip(lines(self.text)) {
-            let mut cursor = Cursor {
-                line: number,
+/// What the writer needs to know about a token that has a line of its own.
+struct TokenPlace {
+    /// The part of the line that the lemma replaces.
+    replaced: Range<usize>,
+    line_start: LinePosition,
+}
+
+/// The state of the work on one passage.
+struct PassageWorker<'a> {
+    plan: FilePlan<'a>,
+    analyser: &'a Analyser,
+    /// The text of the passage, which all ranges refer to.
+    text: &'a str,
+    sentence: &'a mut Sentence,
+    /// The place of each token of the current sentence, if tokens have their own lines.
+    token_places: Vec<TokenPlace>,
+    /// A buffer for a token and its tags, which is kept to save allocations.
+    key: String,
+    writer: LemmaWriter<'a>,
+    coverage: Coverage,
+    missing: MissingTally,
+}
+
+impl PassageWorker<'_> {
+    /// Lemmatises running text, in which each line is taken by itself.
+    fn lemmatize_running_text(&mut self, passage: &Passage) -> Result<()> {
+        // A passage may start in the middle of a very long line, and end there too.
+        let mut first_column = passage.first_column;
+        for (line_number, line) in (passage.first_line()..).zip(lines(self.text)) {
+            let mut position = LinePosition {
+                line: line_number,
                 byte: line.start,
-                column: std::mem::take(&mut column),
+                column: first_column,
             };
-            self.sentence.clear();
-            self.sentence.cut(self.text, line, self.task.analyser)?;
-            self.sentence.choose_lemmas(true, self.task.analyser)?;
+            first_column = 0;
+
+            self.sentence
+                .lemmatize_line(self.text, line, self.analyser)?;
             for token in self.sentence.tokens() {
-                self.writer.token(&token, token.range.clone(), &mut cursor);
+                self.writer
+                    .write_token(&token, token.range.clone(), &mut position);
             }
-            self.count();
+            self.count_tokens();
             if !passage.is_unfinished {
                 self.writer.end_sentence();
             }
@@ -99,115 +120,107 @@ impl Work<'_> {
         Ok(())
     }
 
-    fn token_lines(&mut self, first_line: u64, mut is_initial: bool) -> Result<()> {
-        let (
-            Task {
-                layout,
-                analyser,
-                name,
-                ..
-            },
-            text,
-        ) = (self.task, self.text);
-        let (mut places, mut key, mut sentence_lines) = (Vec::new(), String::new(), 0);
+    /// Lemmatises a layout that has a token on each line. `is_initial` says whether the first
+    /// token starts a sentence.
+    fn lemmatize_token_lines(&mut self, first_line: u64, mut is_initial: bool) -> Result<()> {
         self.sentence.clear();
-        for (number, line) in (first_line..).zip(lines(text)) {
-            let parsed = layout.parse(text, line.clone());
-            let parsed = parsed.map_err(|cause| Error::NotConllu {
-                file: name.to_owned(),
-                line: number,
-                cause,
-            })?;
-            if let Line::Token {
-                text: token,
-                tags,
-                place,
-            } = &parsed
-            {
-                key.clear();
-                key.extend([
-                    &text[token.clone()],
-                    text[tags.clone()].trim_start_matches(|c| c != '\t'),
-                ]);
-                self.sentence.push(token.clone(), &key, analyser);
-                places.push((
-                    place.clone(),
-                    Cursor {
-                        line: number,
-                        byte: line.start,
-                        column: 0,
-                    },
-                ));
+        let mut lines_in_sentence = 0;
+        for (line_number, line) in (first_line..).zip(lines(self.text)) {
+            let content = self.parse_line(line.clone(), line_number)?;
+            let is_blank = matches!(content, InputLine::Blank);
+            if let InputLine::Token(columns) = content {
+                let line_start = LinePosition {
+                    line: line_number,
+                    byte: line.start,
+                    column: 0,
+                };
+                self.add_token(columns, line_start);
             }
-            sentence_lines += 1;
-            let ends_sentence = layout.ends_sentence(&text[line]);
-            if ends_sentence || sentence_lines == MAX_SENTENCE_LINES {
-                is_initial = self.finish_sentence(is_initial, &mut places)? || ends_sentence;
-                sentence_lines = 0;
+
+            lines_in_sentence += 1;
+            let ends_sentence = self.plan.layout.ends_sentence(&self.text[line]);
+            if ends_sentence || lines_in_sentence == MAX_SENTENCE_LINES {
+                let next_is_initial = self.finish_sentence(is_initial)?;
+                is_initial = ends_sentence || next_is_initial;
+                lines_in_sentence = 0;
             }
-            if matches!(parsed, Line::Empty) {
+            if is_blank {
                 self.writer.end_sentence();
             }
         }
-        self.finish_sentence(is_initial, &mut places).map(drop)
+        self.finish_sentence(is_initial)?;
+        Ok(())
     }
 
-    fn finish_sentence(
-        &mut self,
-        is_initial: bool,
-        places: &mut Vec<(Range<usize>, Cursor)>,
-    ) -> Result<bool> {
-        let next_is_initial = self
-            .sentence
-            .choose_lemmas(is_initial, self.task.analyser)?;
-        for (token, (place, mut cursor)) in self.sentence.tokens().zip(places.drain(..)) {
-            self.writer.token(&token, place, &mut cursor);
+    #[inline]
+    fn parse_line(&self, line: Range<usize>, line_number: u64) -> Result<InputLine> {
+        let parsed = self.plan.layout.parse_line(self.text, line);
+        parsed.map_err(|cause| Error::NotConllu {
+            file: self.plan.name.to_owned(),
+            line: line_number,
+            cause,
+        })
+    }
+
+    /// Adds the token of one line to the current sentence.
+    #[inline]
+    fn add_token(&mut self, columns: TokenColumns, line_start: LinePosition) {
+        // The tags come with the tab that parts them from the token in a vocabulary's key.
+        self.key.clear();
+        self.key.push_str(&self.text[columns.token.clone()]);
+        self.key.push_str(&self.text[columns.tags]);
+        self.sentence
+            .push_token(columns.token, &self.key, self.analyser);
+        self.token_places.push(TokenPlace {
+            replaced: columns.replaced,
+            line_start,
+        });
+    }
+
+    /// Lemmatises and writes the tokens that were added, and starts a new sentence. `is_initial`
+    /// says whether the first of them starts a sentence, and the result whether the next would.
+    fn finish_sentence(&mut self, is_initial: bool) -> Result<bool> {
+        let next_is_initial = self.sentence.choose_lemmas(is_initial, self.analyser)?;
+        for (token, place) in self.sentence.tokens().zip(self.token_places.drain(..)) {
+            let mut position = place.line_start;
+            self.writer
+                .write_token(&token, place.replaced, &mut position);
         }
-        self.count();
+        self.count_tokens();
         self.sentence.clear();
         Ok(next_is_initial)
     }
 
-    fn count(&mut self) {
-        for (at, token) in self.sentence.tokens().enumerate() {
-            self.coverage.tokens += 1;
+    /// Adds the tokens of the current sentence to the coverage and to the missing words.
+    fn count_tokens(&mut self) {
+        let token_count = self.sentence.token_count();
+        self.coverage.tokens += token_count as u64;
+        for index in 0..token_count {
+            let token = self.sentence.token(index);
             if !token.shape.is_word() {
                 continue;
             }
             self.coverage.add_word(token.source);
             let is_missing = matches!(token.source, None | Some(Source::Guess));
-            if is_missing && self.task.lists_missing && token.range.len() <= MAX_WORD_BYTES {
-                let example = || example(self.sentence, at, self.text);
-                let form = self.task.analyser.plain(&self.text[token.range]);
-                self.missing
-                    .add(&form, token.source.map_or(&form, |_| token.lemma), example);
+            if is_missing && self.plan.collects_missing {
+                self.note_missing_word(index);
             }
         }
     }
-}
 
-/// The tokens around the one at `at`. They start with a word, lest a spreadsheet see a formula.
-fn example(sentence: &Sentence, at: usize, text: &str) -> String {
-    let near = || sentence.tokens_in(at.saturating_sub(EXAMPLE_TOKENS)..at + EXAMPLE_TOKENS + 1);
-    let own = at.min(EXAMPLE_TOKENS);
-    let is_stop = |shape| shape == Shape::Stop;
-    let start = near()
-        .take(own)
-        .enumerate()
-        .filter(|(_, token)| is_stop(token.shape))
-        .last();
-    let end = near().skip(own).position(|token| is_stop(token.shape));
-    let tokens = near().take(end.map_or(usize::MAX, |end| own + end + 1));
-    let tokens = tokens
-        .skip(start.map_or(0, |(at, _)| at))
-        .skip_while(|token| !token.shape.is_word());
-    let (mut example, mut previous_end) = (String::new(), None);
-    for token in tokens.filter(|token| token.range.len() <= MAX_WORD_BYTES) {
-        if previous_end.is_some_and(|end| end < token.range.start) {
-            example.push(' ');
+    /// Notes that the dictionary lacks the word at `index` of the current sentence.
+    fn note_missing_word(&mut self, index: usize) {
+        let token = self.sentence.token(index);
+        if token.range.len() > MAX_MISSING_WORD_BYTES {
+            return;
         }
-        previous_end = Some(token.range.end);
-        example.extend(text[token.range].chars().filter(|own| !own.is_control()));
+        let form = self.analyser.plain_spelling(&self.text[token.range]);
+        let lemma = match token.source {
+            Some(_) => token.lemma,
+            None => &form,
+        };
+        self.missing.add(&form, lemma, || {
+            excerpt_around(self.sentence, index, self.text)
+        });
     }
-    example
 }

@@ -1,11 +1,15 @@
-//! How a stream reads and writes, as far as the caller has said.
+//! How a stream reads and writes, as far as the caller has said, and the defaults for the rest.
 
 use std::path::Path;
+
+use ntvit_wordlist::files::Encoding;
 
 use super::format::Format;
 use super::layout::{Layout, has_extension};
 use crate::{Error, Result};
-use ntvit_wordlist::files::Encoding;
+
+/// The formats that an output's extension can choose. A name such as `lemmas.text` chooses none.
+const FORMATS_BY_EXTENSION: [Format; 3] = [Format::Tsv, Format::Jsonl, Format::Conllu];
 
 /// What the caller has chosen. `None` leaves a choice to the input.
 #[derive(Clone, Copy, Debug, Default)]
@@ -22,25 +26,49 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// For writing `inputs` files into one place, which may have a name.
-    pub fn for_output(mut self, name: Option<&Path>, inputs: usize) -> Result<Self> {
+    /// Suits the settings to writing `input_count` files into one output, which may have a `name`.
+    ///
+    /// Unless a format is set, a name that ends in `.tsv`, `.jsonl` or `.conllu` chooses it.
+    /// Several files are written in UTF-8, since their encodings may differ.
+    ///
+    /// # Errors
+    /// [`Error::CsvOutput`] and [`Error::NoConlluToFill`].
+    pub fn for_output(mut self, name: Option<&Path>, input_count: usize) -> Result<Self> {
         if let Some(name) = name {
-            let mut named = [Format::Tsv, Format::Jsonl, Format::Conllu].into_iter();
-            self.format = self
-                .format
-                .or(named.find(|format| has_extension(name, format.name())));
+            if has_extension(name, "csv") {
+                let file = name.display().to_string();
+                return Err(Error::CsvOutput { file });
+            }
+            if self.format.is_none() {
+                let mut formats = FORMATS_BY_EXTENSION.into_iter();
+                self.format = formats.find(|format| has_extension(name, format.name()));
+            }
         }
-        // The files may differ in their encodings.
-        self.writes_utf8 |= inputs > 1;
-        self.required_layout().map(|_| self)
+        if input_count > 1 {
+            self.writes_utf8 = true;
+        }
+        // A contradiction is reported here, before any input is read.
+        self.required_layout()?;
+        Ok(self)
     }
 
-    /// `None` if each file's layout is to be detected.
+    /// The layout that the settings ask for or imply, or `None` if each file's is to be detected.
     pub(super) fn required_layout(self) -> Result<Option<Layout>> {
-        match (self.format, self.layout) {
-            (Some(Format::Conllu), None | Some(Layout::Conllu)) => Ok(Some(Layout::Conllu)),
-            (Some(Format::Conllu), _) => Err(Error::NoConlluToFill),
-            (_, layout) => Ok(layout),
+        if self.format != Some(Format::Conllu) {
+            return Ok(self.layout);
+        }
+        match self.layout {
+            None | Some(Layout::Conllu) => Ok(Some(Layout::Conllu)),
+            Some(_) => Err(Error::NoConlluToFill),
+        }
+    }
+
+    /// The format in which a file of `layout` is written.
+    pub(super) fn format_for(self, layout: Layout) -> Format {
+        match self.format {
+            Some(format) => format,
+            None if layout == Layout::Conllu => Format::Conllu,
+            None => Format::Tsv,
         }
     }
 }

@@ -1,4 +1,7 @@
-//! Lemmatising a string, or tokens that are given.
+//! Lemmatises a string, or a sentence that is already cut into tokens.
+//!
+//! This wraps [`ntvit_lemmatize::Lemmatizer`], and adds the name of the dictionary's file to
+//! errors.
 
 use std::fmt;
 
@@ -13,6 +16,7 @@ use crate::{Dictionary, Error, Result};
 #[doc(alias("Lemmatiser", "tokenizer", "tagger"))]
 pub struct Lemmatizer {
     pub(super) inner: ntvit_lemmatize::Lemmatizer,
+    /// It is kept so that an error can name its file.
     dictionary: Dictionary,
 }
 
@@ -52,9 +56,10 @@ impl Lemmatizer {
         self.lemmatize_tagged(&untagged)
     }
 
-    /// As [`lemmatize_tokens`](Self::lemmatize_tokens), for tokens with their tags. Those are empty
-    /// or a part of speech, such as `NOUN`, and perhaps more tags after `|`, `;` or `+`. Tags that
-    /// the dictionary lacks are passed over.
+    /// As [`lemmatize_tokens`](Self::lemmatize_tokens), for tokens that come with their tags.
+    ///
+    /// A token's tags are empty or a part of speech, such as `NOUN`, and perhaps more tags after
+    /// `|`, `;` or `+`. Tags that the dictionary lacks are passed over.
     ///
     /// # Errors
     /// As for [`lemmatize`](Self::lemmatize).

@@ -1,4 +1,7 @@
-//! Lemmatising files into files.
+//! Lemmatises files into a file or a writer.
+//!
+//! This wraps [`ntvit_lemmatize::Stream`]. It keeps the settings between calls, opens files by
+//! their names, and makes sure that an output neither replaces an input nor is left half written.
 
 use std::io::{Read, Write};
 use std::path::Path;
@@ -14,6 +17,7 @@ use crate::{Error, Progress, Result};
 #[derive(Debug)]
 #[must_use]
 pub struct Stream {
+    /// It is kept so that an error can name the dictionary's file.
     lemmatizer: Lemmatizer,
     settings: Settings,
     progress: Progress,
@@ -33,23 +37,24 @@ impl Lemmatizer {
 }
 
 impl Stream {
-    /// All formats suit the same names, and a wrong name is best replaced by that of the default.
+    /// What an output file counts as when its name is checked. All formats suit the same names, and
+    /// the advice for a wrong name is best that of the default format.
     pub(crate) const CONTENT: Content = Content::Table(TableFormat::Tsv);
 
-    /// How the files hold their tokens. By default each is running text, unless its name or its
-    /// first lines are those of CoNLL-U.
+    /// Sets how the files hold their tokens. By default each is running text, unless its name or
+    /// its first lines are those of CoNLL-U.
     pub fn layout(mut self, layout: impl Into<Option<Layout>>) -> Self {
         self.settings.layout = layout.into();
         self
     }
 
-    /// What to write. The default is [`Format::Conllu`] for CoNLL-U, and else [`Format::Tsv`].
+    /// Sets what to write. The default is [`Format::Conllu`] for CoNLL-U, and else [`Format::Tsv`].
     pub fn format(mut self, format: impl Into<Option<Format>>) -> Self {
         self.settings.format = format.into();
         self
     }
 
-    /// The files' encoding. By default it is detected.
+    /// Sets the files' encoding. By default it is detected.
     pub fn encoding(mut self, encoding: impl Into<Option<Encoding>>) -> Self {
         self.settings.encoding = encoding.into();
         self
@@ -63,18 +68,16 @@ impl Stream {
         self
     }
 
-    /// Whether to collect the [missing words](Self::missing_words).
+    /// Sets whether to collect the [missing words](Self::missing_words).
     pub fn collect_missing(mut self, is_wanted: bool) -> Self {
         self.inner.collect_missing(is_wanted);
         self
     }
 
     /// Lets `progress` cancel the work.
-    pub fn progress(self, progress: &Progress) -> Self {
-        Self {
-            progress: progress.clone(),
-            ..self
-        }
+    pub fn progress(mut self, progress: &Progress) -> Self {
+        self.progress = progress.clone();
+        self
     }
 
     /// Lemmatises the files `inputs`, which may be gzipped, into the file `output`. An old file is
@@ -102,7 +105,7 @@ impl Stream {
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
         output: impl AsRef<Path>,
     ) -> Result<()> {
-        self.save_all(&Vec::from_iter(inputs), output.as_ref(), None)
+        self.save_files(inputs, output.as_ref(), None)
     }
 
     /// As [`save`](Self::save), and [saves the missing words](MissingWords::save) to `missing`.
@@ -115,21 +118,18 @@ impl Stream {
         output: impl AsRef<Path>,
         missing: impl AsRef<Path>,
     ) -> Result<()> {
-        self.save_all(
-            &Vec::from_iter(inputs),
-            output.as_ref(),
-            Some(missing.as_ref()),
-        )
+        self.save_files(inputs, output.as_ref(), Some(missing.as_ref()))
     }
 
     /// Lemmatises a file, or standard input for `-`. It may be gzipped.
     ///
     /// # Errors
     /// [`std::io::Error`], [`ReadErrorKind`](crate::files::ReadErrorKind) if it is not text,
-    /// [`NotConllu`](super::NotConllu), [`Unencodable`](super::Unencodable), a settings error if the layout does not suit the format, and
-    /// those of [`Lemmatizer::lemmatize`].
+    /// [`NotConllu`](super::NotConllu), [`Unencodable`](super::Unencodable), a settings error if
+    /// the layout does not suit the format, and those of [`Lemmatizer::lemmatize`].
     pub fn lemmatize_path(&mut self, path: impl AsRef<Path>, out: impl Write + Send) -> Result<()> {
-        self.run(Input::open(path.as_ref())?, out)
+        let input = Input::open(path.as_ref())?;
+        self.lemmatize_input(input, self.settings, out)
     }
 
     /// Lemmatises what `reader` gives.
@@ -141,7 +141,8 @@ impl Stream {
         reader: impl Read + Send + 'static,
         out: impl Write + Send,
     ) -> Result<()> {
-        self.run(Input::from_reader("the text", reader), out)
+        let input = Input::from_reader("the text", reader);
+        self.lemmatize_input(input, self.settings, out)
     }
 
     /// The coverage of all that has been read.
@@ -163,73 +164,103 @@ impl Stream {
         self.inner.guessed_encodings()
     }
 
-    /// Suits the settings to writing `inputs` files into one place, which may have a name.
+    /// Suits the settings to writing `input_count` files into one output, which may have a `name`.
+    /// The command needs this because it opens its output itself.
     #[cfg(feature = "cli")]
-    pub(crate) fn for_output(mut self, name: Option<&Path>, inputs: usize) -> Result<Self> {
-        self.settings = for_output(self.settings, name, inputs)?;
+    pub(crate) fn for_output(mut self, name: Option<&Path>, input_count: usize) -> Result<Self> {
+        let settings = self.settings.for_output(name, input_count);
+        self.settings = settings.map_err(convert_error)?;
         Ok(self)
     }
 
-    fn save_all(
+    /// Lemmatises `inputs` into the file `output`, and saves the missing words if they have a path.
+    fn save_files(
         &mut self,
-        inputs: &[impl AsRef<Path>],
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
         output: &Path,
         missing: Option<&Path>,
     ) -> Result<()> {
+        let inputs: Vec<_> = inputs.into_iter().collect();
+        let inputs: Vec<&Path> = inputs.iter().map(AsRef::as_ref).collect();
         // A pattern that matched no file must not empty an old output.
         if inputs.is_empty() {
             return Err(Error::settings("there is no file to lemmatise"));
         }
-        let mut used = Vec::from_iter(inputs.iter().map(AsRef::as_ref));
-        let mut file = create_apart(output, Self::CONTENT, &used)?;
-        used.push(output);
-        let list = missing.map(|path| {
-            let format = table_format(path);
-            create_apart(path, Content::Table(format), &used).map(|list| (format, list))
-        });
-        let list = list.transpose()?;
-        if list.is_some() {
-            self.inner.collect_missing_from_now();
+
+        // Both files are created first, so that a wrong name is refused before the work begins.
+        refuse_to_overwrite(output, &inputs)?;
+        let mut lemma_file = OutputFile::create(output, Self::CONTENT)?;
+        let mut missing_file = None;
+        if let Some(path) = missing {
+            missing_file = Some(MissingWordsFile::create(path, &inputs, output)?);
+            if !self.inner.collects_missing() {
+                self.inner.collect_missing(true);
+            }
         }
-        let before = self.settings;
-        self.settings = for_output(before, Some(output), inputs.len())?;
-        self.inner.start_new_output();
-        let written = inputs
-            .iter()
-            .try_for_each(|path| self.lemmatize_path(path, &mut file));
-        self.settings = before;
-        self.inner.start_new_output();
-        written?;
+
+        let settings = self.settings.for_output(Some(output), inputs.len());
+        self.lemmatize_into_new_file(&inputs, settings.map_err(convert_error)?, &mut lemma_file)?;
         self.progress.check()?;
-        file.finish()?;
-        if let Some(((format, mut list), words)) = list.zip(self.missing_words()) {
-            words.write(format, &mut list)?;
-            list.finish()?;
+        lemma_file.finish()?;
+
+        if let Some(file) = missing_file
+            && let Some(words) = self.missing_words()
+        {
+            file.save(&words)?;
         }
         Ok(())
     }
 
-    fn run(&mut self, input: Input, out: impl Write + Send) -> Result<()> {
+    /// Lemmatises `inputs` into a file that continues no earlier output, and that no later output
+    /// continues, even after an error.
+    fn lemmatize_into_new_file(
+        &mut self,
+        inputs: &[&Path],
+        settings: Settings,
+        file: &mut OutputFile,
+    ) -> Result<()> {
+        self.inner.start_new_output();
+        let outcome = inputs
+            .iter()
+            .try_for_each(|path| self.lemmatize_input(Input::open(path)?, settings, &mut *file));
+        self.inner.start_new_output();
+        outcome
+    }
+
+    fn lemmatize_input(
+        &mut self,
+        input: Input,
+        settings: Settings,
+        out: impl Write + Send,
+    ) -> Result<()> {
         self.progress.begin("lemmatising")?;
         let is_cancelled = || self.progress.check().is_err();
-        let written = self.inner.run(input, self.settings, out, is_cancelled);
-        written.map_err(|error| self.lemmatizer.blame(error))
+        let outcome = self.inner.lemmatize(input, settings, out, is_cancelled);
+        outcome.map_err(|error| self.lemmatizer.blame(error))
     }
 }
 
-/// `settings` for writing `inputs` files into one place, which may have a name.
-fn for_output(settings: Settings, name: Option<&Path>, inputs: usize) -> Result<Settings> {
-    if let Some(name) = name
-        && table_format(name) == TableFormat::Csv
-    {
-        let advice = "the lemmas are separated by tabs; write to a name that ends in .tsv";
-        return Err(Error::settings(advice).in_file(name.display()));
-    }
-    settings.for_output(name, inputs).map_err(convert_error)
+/// A file that is ready to take the missing words.
+struct MissingWordsFile {
+    file: OutputFile,
+    format: TableFormat,
 }
 
-/// A file that takes the place of none of those that are `used`.
-fn create_apart(path: &Path, content: Content, used: &[&Path]) -> Result<OutputFile> {
-    refuse_to_overwrite(path, used)?;
-    OutputFile::create(path, content)
+impl MissingWordsFile {
+    /// Creates the file at `path`, unless it would replace one of the `inputs` or the `output`.
+    fn create(path: &Path, inputs: &[&Path], output: &Path) -> Result<Self> {
+        let mut paths_in_use = inputs.to_vec();
+        paths_in_use.push(output);
+        refuse_to_overwrite(path, &paths_in_use)?;
+
+        let format = table_format(path);
+        let file = OutputFile::create(path, Content::Table(format))?;
+        Ok(Self { file, format })
+    }
+
+    fn save(mut self, words: &MissingWords) -> Result<()> {
+        words.write(self.format, &mut self.file)?;
+        self.file.finish()?;
+        Ok(())
+    }
 }

@@ -1,6 +1,7 @@
-//! The list of missing words.
+//! The list of the words that a dictionary lacks, which `--missing` writes.
 
-use crate::{LIST, built, lemmatize};
+use crate::common::Folder;
+use crate::{LIST, built, built_with, lemmatize};
 
 const TEXT: &str = "Ducks swam. \"The goose saw ducks, 12 ducks and Ann.\"\nand www.example.org";
 
@@ -43,34 +44,38 @@ fn with_it_built_in_nothing_is_missing() {
     }
 }
 
+/// The first two rows of `new.tsv`, without their examples.
+fn commonest_rows(folder: &Folder) -> Vec<String> {
+    let mut rows = Vec::new();
+    for row in folder.text("new.tsv").lines().skip(1).take(2) {
+        let (without_example, _) = row.rsplit_once('\t').unwrap();
+        rows.push(without_example.to_owned());
+    }
+    rows
+}
+
 #[test]
 fn soft_hyphens_and_loose_accents_reach_neither_a_guess_nor_the_list() {
-    let verbs = "walk talk jump climb lift rain snow call cook play open look work kick".split(' ');
-    let folder = built(&String::from_iter(
-        verbs.map(|verb| format!("{verb}ed\t{verb}\n")),
-    ));
+    let mut list = String::new();
+    for verb in "walk talk jump climb lift rain snow call cook play open look work kick".split(' ')
+    {
+        list += &format!("{verb}ed\t{verb}\n");
+    }
     let text = "blorked blorke\u{ad}d blorked\u{200e} and Zoe\u{308} Zoë";
-    let rows = || {
-        let printed = lemmatize(&folder, text, &["--format", "text", "--missing", "new.tsv"]).ok();
-        let list = folder.text("new.tsv");
-        let rows = list
-            .lines()
-            .skip(1)
-            .take(2)
-            .map(|row| row.rsplit_once('\t').unwrap().0);
-        (printed, Vec::from_iter(rows).join("\n"))
-    };
+    let flags = ["--format", "text", "--missing", "new.tsv"];
+
+    let folder = built(&list);
+    assert_eq!(lemmatize(&folder, text, &flags).ok(), text);
     assert_eq!(
-        rows(),
-        (
-            text.to_owned(),
-            "blorked\tblorked\t3\nZoë\tZoë\t2".to_owned()
-        )
+        commonest_rows(&folder),
+        ["blorked\tblorked\t3", "Zoë\tZoë\t2"]
     );
-    folder
-        .ntvit(&["build", "words.tsv", "--guesser", "-o", "words.ntv"])
-        .ok();
-    let (printed, rows) = rows();
+
+    let folder = built_with(&list, &["--guesser"]);
+    let printed = lemmatize(&folder, text, &flags).ok();
     assert!(printed.starts_with("blork blork blork "), "{printed}");
-    assert_eq!(rows, "blorked\tblork\t3\nZoë\tZoë\t2");
+    assert_eq!(
+        commonest_rows(&folder),
+        ["blorked\tblork\t3", "Zoë\tZoë\t2"]
+    );
 }

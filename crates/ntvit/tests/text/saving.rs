@@ -1,61 +1,60 @@
-//! Lemmatising files into files, from a program.
+//! How a program lemmatises files into files, with `Stream::save`.
 
-use ntvit::text::{Format, Layout, Lemmatizer};
-use ntvit::{Dictionary, ErrorKind};
+use ntvit::ErrorKind;
+use ntvit::text::{Format, Layout};
 
 use crate::common::Folder;
-use crate::{LIST, built};
+use crate::{LIST, built, lemmatizer_in};
 
-fn prepared() -> (Folder, Lemmatizer) {
+/// The content of `a.txt`, which has a byte-order mark and a missing word.
+const TEXT: &str = "\u{feff}geese flew";
+
+/// A folder with `words.ntv` and `a.txt`.
+fn folder_with_text() -> Folder {
     let folder = built(LIST);
-    folder.write("a.txt", "\u{feff}geese flew");
-    let lemmatizer = Lemmatizer::new(&Dictionary::open(folder.path("words.ntv")).unwrap());
-    (folder, lemmatizer.unwrap())
+    folder.write("a.txt", TEXT);
+    folder
 }
 
 #[test]
 fn each_name_chooses_its_own_format() {
-    let (folder, lemmatizer) = prepared();
-    let (mut stream, inputs) = (lemmatizer.stream(), [folder.path("a.txt")]);
+    let folder = folder_with_text();
+    let mut stream = lemmatizer_in(&folder).stream();
+    let inputs = [folder.path("a.txt")];
+
     stream
         .save_with_missing(&inputs, folder.path("b.jsonl"), folder.path("new.tsv"))
         .unwrap();
-    assert!(
-        folder
-            .text("b.jsonl")
-            .starts_with(r#"{"token":"geese","lemma":"goose""#)
-    );
-    assert!(
-        folder
-            .text("new.tsv")
-            .ends_with("\nflew\tflew\t1\tgeese flew\n")
-    );
+    let objects = folder.text("b.jsonl");
+    assert!(objects.starts_with(r#"{"token":"geese","lemma":"goose""#));
+    let missing = folder.text("new.tsv");
+    assert!(missing.ends_with("\nflew\tflew\t1\tgeese flew\n"));
+
     stream.save(&inputs, folder.path("b.txt")).unwrap();
     assert_eq!(
         folder.text("b.txt"),
         "geese\tgoose\texact\nflew\tflew\tnone\n\n"
     );
-    assert_eq!(
-        (stream.coverage().words(), stream.coverage().known()),
-        (4, 2)
-    );
+    assert_eq!(stream.coverage().words(), 4);
+    assert_eq!(stream.coverage().known(), 2);
 }
 
 #[test]
 fn one_file_keeps_its_mark_and_several_get_a_line_each() {
-    let (folder, lemmatizer) = prepared();
-    let mut stream = lemmatizer.stream().format(Format::Text);
-    for (count, lemmas) in [(2, "goose flew\ngoose flew"), (1, "\u{feff}goose flew")] {
-        stream
-            .save(vec![folder.path("a.txt"); count], folder.path("b.txt"))
-            .unwrap();
+    let folder = folder_with_text();
+    let mut stream = lemmatizer_in(&folder).stream().format(Format::Text);
+    for (file_count, lemmas) in [(2, "goose flew\ngoose flew"), (1, "\u{feff}goose flew")] {
+        let inputs = vec![folder.path("a.txt"); file_count];
+        stream.save(inputs, folder.path("b.txt")).unwrap();
         assert_eq!(folder.read("b.txt"), lemmas.as_bytes());
     }
 }
 
 #[test]
 fn wrong_names_are_refused_before_anything_is_written() {
-    let (folder, lemmatizer) = prepared();
+    let folder = folder_with_text();
+    let lemmatizer = lemmatizer_in(&folder);
+    let inputs = [folder.path("a.txt")];
     for (output, missing) in [
         ("a.txt", "new.tsv"),
         ("b.tsv", "a.txt"),
@@ -64,23 +63,21 @@ fn wrong_names_are_refused_before_anything_is_written() {
         ("b.csv", "new.tsv"),
         ("b.conllu", "new.tsv"),
     ] {
-        let [input, output, missing] = ["a.txt", output, missing].map(|name| folder.path(name));
         let mut stream = lemmatizer.stream().layout(Layout::Tokens);
-        let error = stream
-            .save_with_missing([input], &output, missing)
-            .unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Settings, "{output:?}: {error}");
+        let outcome = stream.save_with_missing(&inputs, folder.path(output), folder.path(missing));
+        let error = outcome.unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Settings, "{output}: {error}");
     }
+    let no_inputs: [&str; 0] = [];
     assert!(
         lemmatizer
             .stream()
-            .save([""; 0], folder.path("a.txt"))
+            .save(no_inputs, folder.path("a.txt"))
             .is_err()
     );
-    assert_eq!(folder.read("a.txt"), "\u{feff}geese flew".as_bytes());
-    assert!(
-        ["new.tsv", "b.tsv", "b.csv", "b.conllu"]
-            .iter()
-            .all(|name| !folder.path(name).exists())
-    );
+
+    assert_eq!(folder.read("a.txt"), TEXT.as_bytes());
+    for name in ["new.tsv", "b.tsv", "b.csv", "b.conllu"] {
+        assert!(!folder.path(name).exists(), "{name}");
+    }
 }

@@ -88,6 +88,13 @@ fn merged_cells_hidden_rows_and_formulas_are_seen() {
 }
 
 #[test]
+fn a_comment_among_the_tracked_changes_hides_no_sheet() {
+    let changes = "<table:tracked-changes><office:annotation><text:p>check</text:p>\
+                   </office:annotation></table:tracked-changes>";
+    read(ods(&format!("{changes}{AWKWARD_ODS}"))).is("walks>walk, walked>walk, sang>sing");
+}
+
+#[test]
 fn merged_headings_span_their_columns() {
     let mut sheet = sheet(
         "Nouns",

@@ -134,14 +134,16 @@ impl ContentReader {
     }
 
     fn end_element(&mut self, name: &str, allowance: &mut Allowance) -> Result<(), ReadErrorKind> {
+        // The list of tracked changes stands before the first sheet, and may hold comments too.
+        if OVERLAYS.contains(&name) {
+            self.overlay_depth = self.overlay_depth.saturating_sub(1);
+            return Ok(());
+        }
         let Some(sheet) = self.sheets.last_mut() else {
             return Ok(());
         };
         let line = self.rows_above + 1;
         match name {
-            _ if OVERLAYS.contains(&name) => {
-                self.overlay_depth = self.overlay_depth.saturating_sub(1);
-            }
             _ if self.overlay_depth > 0 => {}
             "p" => self.is_in_paragraph = false,
             "table-cell" if !self.cell.text.is_empty() => self.row.add(mem::take(&mut self.cell)),

@@ -14,7 +14,6 @@ use ntvit_wordlist::files::Output;
 pub use ntvit_wordlist::files::{
     Encoding, GuessedEncoding, ReadErrorKind, UnknownEncoding, WrongName, table_format,
 };
-#[cfg(feature = "cli")]
 pub(crate) use ntvit_wordlist::files::{cannot_write, is_same_file, without_gz};
 pub use ntvit_wordlist::table::Format as TableFormat;
 
@@ -40,7 +39,6 @@ impl OutputFile {
     }
 
     /// The temporary file, if it has a name; a signal handler should remove it.
-    #[cfg(feature = "cli")]
     pub(crate) fn temporary_path(&self) -> Option<&Path> {
         self.0.temporary_path()
     }
@@ -102,7 +100,6 @@ pub fn save_table<T>(
 }
 
 /// Fails if a new file at `path` would take the place of one that is `in_use`.
-#[cfg(any(feature = "report", feature = "text"))]
 pub(crate) fn refuse_to_overwrite(path: &Path, in_use: &[impl AsRef<Path>]) -> Result<()> {
     ntvit_wordlist::files::refuse_to_overwrite(path, in_use)
         .map_err(|refusal| Error::settings(refusal).in_file(path.display()))

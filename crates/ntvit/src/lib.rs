@@ -100,6 +100,9 @@
 //! | `ntvit-report` | paradigms, gaps, and the pairs to check |
 //! | `ntvit-lemmatize` | the lemmas of running text |
 
+// Some private helpers serve only the optional parts. The build with every feature checks them.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 #[cfg(feature = "align")]
 pub mod alignment;
 #[cfg(feature = "build")]

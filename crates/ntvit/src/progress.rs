@@ -53,7 +53,6 @@ impl Progress {
 }
 
 // The working call uses these methods. Every such call reads a list.
-#[cfg(feature = "lists")]
 impl Progress {
     /// Starts the next stage, or fails if the call has been cancelled.
     pub(crate) fn begin(&self, stage: &'static str) -> crate::Result<()> {
@@ -70,7 +69,6 @@ impl Progress {
     }
 
     /// Records the share that is done, and says whether to go on.
-    #[cfg(feature = "text")]
     pub(crate) fn advance(&self, fraction: f32) -> std::ops::ControlFlow<()> {
         self.set_fraction(fraction);
         match self.check() {

@@ -1,4 +1,4 @@
-//! Holding a dictionary against a word list: which pairs differ, and how many words it gets right.
+//! Holding a dictionary against a word list, to find the pairs that differ.
 //! This file reads the list, and the lower crate does the comparing.
 
 use ntvit_dictionary::{Difference, EntrySet};
@@ -19,34 +19,8 @@ impl Dictionary {
         difference.map_err(|error| self.blame(error))
     }
 
-    /// How many distinct forms of `list` get one of their lemmas as the first answer or guess.
-    ///
-    /// # Errors
-    /// Those of reading the list, and of [`check`](Self::check).
-    #[cfg(feature = "guess")]
-    #[doc(alias("eval", "accuracy"))]
-    pub fn score(&self, list: &mut WordList) -> Result<super::Score> {
-        let sets = self.read_entries(list)?;
-        list.job_progress().begin("looking up")?;
-        let score = self.shared.score(&sets);
-        score.map_err(|error| self.blame(error))
-    }
-
-    /// How many distinct lemmas with tags of `list` get one of their forms as the first answer or
-    /// guess.
-    ///
-    /// # Errors
-    /// As for [`score`](Self::score).
-    #[cfg(feature = "guess")]
-    pub fn score_reverse(&self, list: &mut WordList) -> Result<super::Score> {
-        let sets = self.read_entries(list)?;
-        list.job_progress().begin("generating")?;
-        let score = self.shared.score_reverse(&sets);
-        score.map_err(|error| self.blame(error))
-    }
-
     /// Reads `list` into a set for each thread, spelled as this dictionary would hold its rows.
-    fn read_entries(&self, list: &mut WordList) -> Result<Vec<EntrySet>> {
+    pub(super) fn read_entries(&self, list: &mut WordList) -> Result<Vec<EntrySet>> {
         list.process(
             "reading",
             || EntrySet::new(self.as_raw()),

@@ -7,11 +7,14 @@
 // |---|---|
 // | `mod.rs` | opening, saving, searching and describing |
 // | `entries.rs` | listing the pairs |
-// | `comparison.rs` | comparing with a word list, and scoring on one |
+// | `comparison.rs` | comparing with a word list |
+// | `models.rs` | the guesser and the generator, and scoring them on a word list |
 
 #[cfg(feature = "lists")]
 mod comparison;
 mod entries;
+#[cfg(feature = "guess")]
+mod models;
 
 use std::fmt;
 use std::path::Path;
@@ -142,7 +145,6 @@ impl Dictionary {
     }
 
     /// Tells whether `query` can be answered, before any word is looked up.
-    #[cfg(feature = "cli")]
     pub(crate) fn check_query(&self, query: &Query) -> Result<()> {
         let outcome = self.shared.check_query(query);
         outcome.map_err(|error| self.blame_query(error))
@@ -182,18 +184,6 @@ impl Dictionary {
         self.shared.has_counts()
     }
 
-    /// Whether it can guess the lemmas of words that it lacks.
-    #[cfg(feature = "guess")]
-    pub fn has_guesser(&self) -> bool {
-        self.shared.has_guesser()
-    }
-
-    /// Whether it can guess the forms that it lacks, from a lemma and tags.
-    #[cfg(feature = "guess")]
-    pub fn has_generator(&self) -> bool {
-        self.shared.has_generator()
-    }
-
     /// What building it brought to light. A dictionary that was opened has no notes.
     #[cfg(feature = "build")]
     pub fn notes(&self) -> &[crate::BuildNote] {
@@ -204,13 +194,6 @@ impl Dictionary {
     #[doc(hidden)]
     pub fn as_raw(&self) -> &raw::Dictionary {
         &self.shared
-    }
-
-    /// Its generator, or an error if it has none.
-    #[cfg(feature = "report")]
-    pub(crate) fn generator(&self) -> Result<&raw::guess::Generator> {
-        let generator = self.shared.required_generator();
-        generator.map_err(|error| self.blame_query(error))
     }
 
     /// Sets the name of the file that its errors mention.

@@ -9,7 +9,6 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 use ntvit_wordlist::files::{DICTIONARY_MAGIC, Input, ReadError, ReadErrorKind};
-#[cfg(feature = "align")]
 use ntvit_wordlist::list::Cells;
 use ntvit_wordlist::list::{List, Options, RowBuffer, Syntax};
 
@@ -25,7 +24,6 @@ pub(super) enum ListInput {
     /// A caller's reader, which is `None` once it has been read. The mutex keeps the list `Sync`.
     Reader(Mutex<Option<Input>>),
     /// All that a stream held, so that it can be read again.
-    #[cfg(feature = "align")]
     KeptStream {
         name: String,
         bytes: Arc<[u8]>,
@@ -89,7 +87,6 @@ impl ListInput {
                 let input = unread.lock().ok().and_then(|mut unread| unread.take());
                 input.ok_or_else(|| Error::settings("a list from a reader can be read only once"))
             }
-            #[cfg(feature = "align")]
             Self::KeptStream { name, bytes } => {
                 let reader = std::io::Cursor::new(Arc::clone(bytes));
                 Ok(Input::from_reader(name, reader))
@@ -101,7 +98,6 @@ impl ListInput {
     }
 }
 
-#[cfg(feature = "align")]
 impl ListInput {
     /// Takes all of a pipe or reader into memory, so that it can be read again.
     pub(super) fn keep_stream(&mut self) -> Result<()> {
@@ -162,7 +158,6 @@ impl fmt::Debug for ListInput {
         match self {
             Self::Path(path) => path.fmt(formatter),
             Self::Reader(_) => formatter.write_str("a reader"),
-            #[cfg(feature = "align")]
             Self::KeptStream { name, .. } => formatter.write_str(name),
             Self::Entries(_) => formatter.write_str("entries"),
         }

@@ -3,7 +3,6 @@
 //! `ntvit_wordlist` reads one file. Here the files of a list are read in turn under one progress
 //! bar, their summaries are kept, and bad rows become an error.
 
-#[cfg(feature = "align")]
 use ntvit_wordlist::list::Cells;
 use ntvit_wordlist::list::{Batch, List, Options, Selection};
 
@@ -52,7 +51,6 @@ impl WordList {
     }
 
     /// The paths of its files, which the job's outputs must not replace.
-    #[cfg(feature = "report")]
     pub(crate) fn paths(&self) -> Vec<std::path::PathBuf> {
         let mut paths = Vec::new();
         for input in &self.inputs {
@@ -101,7 +99,6 @@ impl WordList {
 }
 
 /// These serve the jobs that read tables which are not lists of pairs, such as sets of words.
-#[cfg(feature = "align")]
 impl WordList {
     /// Reads the rows of each file as plain cells. A stream is kept, so that a job can read it again.
     pub(crate) fn cells(&mut self) -> Result<Vec<Cells>> {

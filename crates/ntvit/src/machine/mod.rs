@@ -38,7 +38,6 @@ pub use semiring::Semiring;
 // The Python module needs it to pickle a machine, but it is no promise to other programs.
 #[doc(hidden)]
 pub use text::MachineText;
-#[cfg(feature = "align")]
 pub(crate) use text::is_att;
 pub use warning::Warning;
 
@@ -71,7 +70,6 @@ impl Machine {
     }
 
     /// Wraps an edit model, whose costs are in billionths. There is one tokenizer for each tape.
-    #[cfg(feature = "align")]
     pub(crate) fn from_costs(
         machine: &ntvit_core::Machine<ntvit_core::Tropical<i64>>,
         alphabet: ntvit_text::Alphabet,

@@ -166,7 +166,6 @@ impl Stream {
 
     /// Suits the settings to writing `input_count` files into one output, which may have a `name`.
     /// The command needs this because it opens its output itself.
-    #[cfg(feature = "cli")]
     pub(crate) fn for_output(mut self, name: Option<&Path>, input_count: usize) -> Result<Self> {
         let settings = self.settings.for_output(name, input_count);
         self.settings = settings.map_err(convert_error)?;

@@ -132,7 +132,7 @@ impl Aligner {
 
     /// The steps that [`Self::align`] would give, found faster and without a workspace.
     ///
-    /// The result is `None` unless the model is like the paper's and both words are of plain Latin
+    /// The result is `None` unless the model is like Kempe's and both words are of plain Latin
     /// or Cyrillic letters.
     #[inline]
     pub fn align_short(&self, inflected: &ShortWord, lemma: &ShortWord) -> Option<EditScript> {

@@ -24,7 +24,7 @@ pub(crate) const HUNDREDTH: i64 = Cost::ONE.0 / 100;
 pub struct Cost(pub(crate) i64);
 
 impl Cost {
-    /// What deleting or inserting costs in the paper.
+    /// What deleting or inserting costs in Kempe (2006).
     pub const ONE: Self = Self(Decimal::ONE.billionths());
 
     /// The cost of a step that is free.

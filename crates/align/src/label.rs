@@ -3,8 +3,8 @@
 //!
 //! A label has a string for each of five tapes. The one that deletes the *u* of *swum* is
 //! ⟨u, ε, u, _, D⟩: it reads *u* of the inflected form and nothing of the lemma, writes *u* above a
-//! gap, and writes the step's letter. The docs count tapes from 1, as the paper does, and the code
-//! counts them from 0.
+//! gap, and writes the step's letter. The docs count tapes from 1, as Kempe (2006) does, and the
+//! code counts them from 0.
 
 use ntvit_core::{Atom, Label, Symbol, Variable};
 use ntvit_text::{Alphabet, Side};

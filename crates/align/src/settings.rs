@@ -3,6 +3,8 @@
 //! [`Settings`] holds the choices as they were given. The Rust builder, the command and the Python
 //! module only fill it in. [`check`] refuses what makes no sense, and [`compile`] supplies whatever
 //! was left open and makes the aligner. The settled values that the search reads are [`Options`].
+//!
+//! *The paper* is Kempe (2006).
 
 use ntvit_core::{DEFAULT_NODE_LIMIT, Engine};
 use ntvit_text::{Alphabet, Normalization, Segmentation, Spelling, Tokenizer};

@@ -10,6 +10,8 @@
 //! that are stated beside them. The examples in `crates/ntvit/tests/alignment/stems.rs` pin them
 //! down, and `scripts/accuracy/alignments.py` measures a change on English words and their
 //! morphemes.
+//!
+//! *The paper* is Kempe (2006).
 
 use crate::cost::Cost;
 use crate::model::ModelState;

@@ -80,7 +80,8 @@ fn for_each_path_with(graph: &Graph, wanted: &WantedSymbols, mut visit: impl FnM
     let leads_to_wanted = states_that_lead_to(wanted, graph);
     let mut path = Vec::new();
     let mut pending = Vec::new();
-    push_arcs(graph.arcs(Graph::START), 0, false, &mut pending);
+    let follows_wanted = false;
+    push_arcs(graph.arcs(Graph::START), 0, follows_wanted, &mut pending);
     while let Some(next) = pending.pop() {
         let target = next.arc.target;
         let has_wanted = next.follows_wanted || wanted.is_in(next.arc.label);

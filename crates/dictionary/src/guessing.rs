@@ -2,7 +2,8 @@
 //!
 //! A *guesser* finds lemmas for forms that the dictionary lacks, and a *generator* finds forms for a
 //! lemma and tags. The folder `guess/` trains and reads them. This file only decides in which
-//! sections of the dictionary's file they are kept.
+//! sections of the dictionary's file they are kept. A file of version 2 has its guesser in an older
+//! format, which is still read but never trained.
 
 use crate::container::VERSION_2_GUESSER;
 use crate::guess::{self, Generator, Guesser};

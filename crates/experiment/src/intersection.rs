@@ -1,4 +1,5 @@
-//! The paper's alternative: intersect the machine with the input, then find a shortest path.
+//! An alternative that Kempe (2006) compares: intersect the machine with the input, then find a
+//! shortest path.
 
 use std::ops::Range;
 

@@ -1,4 +1,6 @@
 //! Machines that read two words, and how their labels match those words.
+//!
+//! *The paper* is Kempe (2006).
 
 use ntvit_core::{Atom, Label, Machine, Symbol, TransitionId, Tropical};
 use ntvit_text::Tokenizer;

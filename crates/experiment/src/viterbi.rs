@@ -1,4 +1,4 @@
-//! The paper's `FsmViterbi`, for two input tapes.
+//! Kempe's `FsmViterbi`, for two input tapes.
 //!
 //! The *trellis* has a node for each state that can be reached at each reading pointer. The nodes of
 //! one pointer form a *node set*. Node sets are taken in the order of how much they have read, so

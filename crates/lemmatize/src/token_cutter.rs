@@ -118,7 +118,7 @@ impl TokenCutter<'_> {
         let mut fingerprint = self.vocabulary.word(segments[0].word).fingerprint;
         for (length, pair) in (2..).zip(segments.windows(2)) {
             let gap = &self.text.as_bytes()[pair[0].range.end..pair[1].range.start];
-            // A tab parts the cells of a table, and no word reaches across it.
+            // A tab separates the cells of a table, and no word reaches across it.
             if gap.iter().any(u8::is_ascii_control) {
                 break;
             }

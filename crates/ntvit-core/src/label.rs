@@ -8,7 +8,7 @@
 use crate::symbol::{Class, Symbol};
 
 /// An any-symbol of one label. Wherever it occurs in that label it stands for the same symbol,
-/// which is how the paper's constraint {1=2=3=4} is written.
+/// which is how Kempe's constraint {1=2=3=4} is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(pub u16);
 

@@ -54,7 +54,7 @@ struct BuildThread<'b> {
 }
 
 impl Builder {
-    /// Uses the paper's alignments, and stores nothing but the transducer and any counts that the
+    /// Uses Kempe's alignments, and stores nothing but the transducer and any counts that the
     /// list has. With the feature `text`, a list that is running text also gives a model of
     /// neighbouring words.
     pub fn new() -> Self {

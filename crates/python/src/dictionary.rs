@@ -66,7 +66,8 @@ impl Dictionary {
         word: &str,
         options: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        let query = query(false, options)?;
+        let is_reverse = false;
+        let query = query(is_reverse, options)?;
         self.answers(py, word, &query, options.is_some())
     }
 
@@ -80,7 +81,8 @@ impl Dictionary {
         lemma: &str,
         options: Option<&Keywords<'_>>,
     ) -> List<'py> {
-        let query = query(true, options)?;
+        let is_reverse = true;
+        let query = query(is_reverse, options)?;
         self.answers(py, lemma, &query, options.is_some())
     }
 

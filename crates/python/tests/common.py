@@ -1,3 +1,5 @@
+"""What the tests share: a small word list, running the command, and reading HTML."""
+
 import subprocess
 import sys
 from html.parser import HTMLParser
@@ -6,8 +8,8 @@ from pathlib import Path
 REPOSITORY = Path(__file__).resolve().parents[3]
 DATA = REPOSITORY / "data"
 COMMAND = [sys.executable, "-m", "ntvit"]
-# How long something may take before it counts as hanging, on a machine under any load.
-PATIENCE = 120
+# How many seconds something may take before it counts as hanging, on a machine under any load.
+TIMEOUT_SECONDS = 120
 
 WORDS = """\
 form,lemma,tags,count
@@ -18,11 +20,12 @@ saw,saw,N,10
 Häuser,Haus,N;PL,7
 """
 
+# A notebook would take these words for HTML or mathematics, unless they are escaped.
 MARKUP = ["<script>", "$a$", "&amp;", '"']
 
 
-class Cells(HTMLParser):
-    """The elements of some HTML, and the text of its cells."""
+class ParsedHtml(HTMLParser):
+    """The names of the elements in some HTML, and the pieces of text between its tags."""
 
     def __init__(self, html: str) -> None:
         super().__init__()
@@ -38,5 +41,5 @@ class Cells(HTMLParser):
 
 
 def command(*arguments: str, text: str = "") -> str:
-    """What the command prints."""
+    """Runs `ntvit` with `text` on its standard input, and returns what it prints."""
     return subprocess.check_output([*COMMAND, "--quiet", *arguments], input=text, encoding="utf-8")

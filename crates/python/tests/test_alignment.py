@@ -3,6 +3,7 @@
 import multiprocessing
 import pickle
 import random
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -11,9 +12,17 @@ import pytest
 from rapidfuzz.distance import Indel, Levenshtein
 
 import ntvit
-from ntvit import Aligner, Machine
+from ntvit import Aligner, Machine, Transduction
 
-from .common import MARKUP, PATIENCE, Cells, command
+from .common import MARKUP, TIMEOUT_SECONDS, ParsedHtml, command
+
+# No search could list this many alignments, so it asks for all of them.
+ALL = 10**18
+
+
+def random_word(generator: random.Random, letters: Sequence[str], max_length: int) -> str:
+    length = generator.randint(0, max_length)
+    return "".join(generator.choices(letters, k=length))
 
 
 def test_an_alignment_has_its_fields_also_after_pickling() -> None:
@@ -22,18 +31,24 @@ def test_an_alignment_has_its_fields_also_after_pickling() -> None:
         assert (each.inflected, each.lemma, each.ops, each.cost) == ("swum", "swim", "KKDIK", 2)
         assert str(each) == "swu_m\nsw_im\nKKDIK"
         assert each.columns[1:4] == (("w", "w"), ("u", None), (None, "i"))
-        assert {each} == {found} and each != ntvit.align("swam", "swim") and each != object()
+        # Comparing sets also compares the hashes.
+        assert {each} == {found}
+        assert each != ntvit.align("swam", "swim")
+        assert each != object()
 
 
 @pytest.mark.parametrize("model", ["paper", "stems", "sounds"])
-def test_text_that_is_written_late_is_that_of_the_search(model: Any) -> None:
+def test_deferred_text_equals_that_of_the_full_search(model: Any) -> None:
+    """`align` may put off writing the aligned words until they are read, and `nbest` does not."""
+
     class Word(str):
         pass
 
-    generator, aligner = random.Random(1), Aligner(model, gap="-")
+    generator = random.Random(1)
+    aligner = Aligner(model, gap="-")
     letters = [*"ab_äя字", "a\u0308", "t\u0361ʃ", "\u0304"]
-    words = ["".join(generator.choices(letters, k=generator.randint(0, 24))) for _ in range(200)]
-    words += ["".join(generator.choices("abäя", k=generator.randint(0, 34))) for _ in range(200)]
+    words = [random_word(generator, letters, 24) for _ in range(200)]
+    words += [random_word(generator, "abäя", 34) for _ in range(200)]
     pairs = list(zip(words[::2], words[1::2], strict=True))
     found = [aligner.align(a, b) for a, b in pairs]
     assert found == [aligner.nbest(a, b, 1)[0] for a, b in pairs]
@@ -42,9 +57,13 @@ def test_text_that_is_written_late_is_that_of_the_search(model: Any) -> None:
 
 
 def test_costs_are_the_edit_distances() -> None:
-    generator, substituting = random.Random(1), Aligner(substitute=1)
-    for longest in [8] * 200 + [200] * 5:
-        a, b = ("".join(generator.choices("abä", k=generator.randint(0, longest))) for _ in "ab")
+    generator = random.Random(1)
+    substituting = Aligner(substitute=1)
+    many_short = [8] * 200
+    few_long = [200] * 5
+    for max_length in many_short + few_long:
+        a = random_word(generator, "abä", max_length)
+        b = random_word(generator, "abä", max_length)
         assert ntvit.align(a, b).cost == Indel.distance(a, b)
         assert substituting.align(a, b).cost == Levenshtein.distance(a, b)
 
@@ -63,12 +82,14 @@ def test_costs_are_the_edit_distances() -> None:
         ({"machine": "data/machines/edit.ntm"}, "--machine data/machines/edit.ntm"),
     ],
 )
-def test_the_settings_are_the_commands(settings: dict[str, Any], flags: str) -> None:
+def test_each_setting_acts_like_its_flag(settings: dict[str, Any], flags: str) -> None:
     Path("pair.csv").write_text("form,lemma\nhäuser,hausen\n")
-    row = command("align", "pair.csv", *flags.split()).splitlines()[-1].split("\t")
+    last_line = command("align", "pair.csv", *flags.split()).splitlines()[-1]
+    aligned_form, aligned_lemma, ops, cost = last_line.split("\t")[2:6]
     aligner = Aligner(**settings)
     found = aligner.align("häuser", "hausen")
-    assert [*str(found).split("\n"), found.cost] == [*row[2:5], float(row[5])]
+    assert str(found).split("\n") == [aligned_form, aligned_lemma, ops]
+    assert found.cost == float(cost)
     assert aligner.align_list("pair.csv") == [found]
     assert pickle.loads(pickle.dumps(aligner)).align("häuser", "hausen") == found
     if "model" in settings:
@@ -101,11 +122,13 @@ def test_limits_are_errors() -> None:
 
 def test_the_next_best_alignments_come_in_order() -> None:
     aligner = Aligner(no_filter=True)
-    assert [found.ops for found in aligner.nbest("a", "a", 10**18)] == ["K", "DI", "ID"]
+    assert [found.ops for found in aligner.nbest("a", "a", ALL)] == ["K", "DI", "ID"]
     assert [len(aligner.nbest("a", "a", count)) for count in range(3)] == [0, 1, 2]
     words = ["ab", "b", "a"]
     best, second = aligner.nbest_set(words, 2)
-    assert best == aligner.align_set(words) and best.cost <= second.cost and best != second
+    assert best == aligner.align_set(words)
+    assert best.cost <= second.cost
+    assert best != second
 
 
 def test_sets_of_words() -> None:
@@ -128,13 +151,13 @@ def test_a_doubtful_row_and_a_skipped_set_are_warnings() -> None:
 
 
 @pytest.mark.parametrize("start", ["paper", "stems"])
-def test_a_learned_model_is_the_commands(start: Any) -> None:
+def test_a_learned_model_equals_that_of_the_command(start: Any) -> None:
     model = ntvit.learn("data/english.csv", start)
     assert str(model) == command("learn", "data/english.csv", "--model", start)
     model.save("model.ntm")
-    assert Aligner(model).align("sung", "sing") == Aligner(machine="model.ntm").align(
-        "sung", "sing"
-    )
+    from_memory = Aligner(model).align("sung", "sing")
+    from_file = Aligner(machine="model.ntm").align("sung", "sing")
+    assert from_memory == from_file
 
 
 def test_aligners_and_machines_pickle_without_their_files() -> None:
@@ -144,17 +167,23 @@ def test_aligners_and_machines_pickle_without_their_files() -> None:
     model.save("model.ntm")
     aligners = [Aligner(model), Aligner(machine="model.ntm", symbols="spaces")]
     machine = Machine.open("m.att", semiring="probability")
-    runners = [machine.runner(paths=True), Aligner().machine_for(["a", "b"]).runner([1, 2], [5])]
+    att_runner = machine.runner(paths=True)
+    # An edit model reads the words on tapes 1 and 2, and writes the steps on tape 5.
+    edit_runner = Aligner().machine_for(["a", "b"]).runner([1, 2], [5])
     for name in "m.att", "m.att.syms", "model.ntm":
         Path(name).unlink()
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         for aligner in aligners:
-            found = pool.apply_async(aligner.align, ("b a ng", "b i ng")).get(PATIENCE)
-            assert found == aligner.align("b a ng", "b i ng") and found.ops == "KSK"
-        best = pool.apply_async(runners[0].best, ("chch",)).get(PATIENCE)
-        assert best == (("kk",), 0.25, "0.25", "0 ⟨ch, k⟩ 0 ⟨ch, k⟩ 0")
-        best = pool.apply_async(runners[1].best, ("a", "b")).get(PATIENCE)
-        assert best and best.outputs == ("DI",)
+            found = pool.apply_async(aligner.align, ("b a ng", "b i ng")).get(TIMEOUT_SECONDS)
+            assert found == aligner.align("b a ng", "b i ng")
+            assert found.ops == "KSK"
+        best = pool.apply_async(att_runner.best, ("chch",)).get(TIMEOUT_SECONDS)
+        assert best == Transduction(
+            outputs=("kk",), weight=0.25, weight_text="0.25", path="0 ⟨ch, k⟩ 0 ⟨ch, k⟩ 0"
+        )
+        best = pool.apply_async(edit_runner.best, ("a", "b")).get(TIMEOUT_SECONDS)
+        assert best
+        assert best.outputs == ("DI",)
     with pytest.raises(TypeError, match=r"Aligner\(model\)"):
         pickle.dumps(model)
 
@@ -162,9 +191,11 @@ def test_aligners_and_machines_pickle_without_their_files() -> None:
 def test_a_machine_runs_on_any_tapes() -> None:
     machine = Machine("(<?, ?>{1=2} | <<u, i>, -0.1>)*")
     best = machine.runner().best("swum")
-    assert best == (("swim",), -0.1, "-0.1", None) and machine.tapes == 2
+    assert best == Transduction(outputs=("swim",), weight=-0.1, weight_text="-0.1", path=None)
+    assert machine.tapes == 2
     backwards = machine.runner([2], [1, 2], paths=True).nbest("i", count=5)
-    assert [path.outputs for path in backwards] == [("u", "i"), ("i", "i")] and backwards[0].path
+    assert [path.outputs for path in backwards] == [("u", "i"), ("i", "i")]
+    assert backwards[0].path
     assert machine.runner([1, 2]).best("a", "b") is None
     with pytest.raises(ntvit.DataError):
         machine.runner([1, 2]).best("a")
@@ -174,8 +205,10 @@ def test_a_machine_from_a_file_and_back() -> None:
     text = "0\t0\ta\tb\t0.01\n0\n"
     Path("m.att").write_text(text)
     machine = Machine.open("m.att", semiring="probability")
+    # The probability 0.01 ** 200 is too small for a float.
     tiny = machine.runner().best("a" * 200)
-    assert tiny and (tiny.weight, tiny.weight_text) == (0, "1e-400")
+    assert tiny
+    assert (tiny.weight, tiny.weight_text) == (0, "1e-400")
     assert machine.to_att() == command("print", "m.att", "--to", "att")
     assert machine.to_dot().startswith("digraph")
     assert Aligner().machine_for(["swum", "swim"]).tapes == 5
@@ -191,16 +224,19 @@ def test_a_mistake_in_a_machine_has_its_line() -> None:
 
 
 def test_a_notebook_gets_words_as_text() -> None:
-    aligner, word = Aligner(symbols="spaces"), " ".join(MARKUP)
+    aligner = Aligner(symbols="spaces")
+    word = " ".join(MARKUP)
     for result in aligner.align(word, word), aligner.align_set([word, word, "x"]):
-        cells = Cells(result._repr_html_())
-        assert cells.elements == {"div", "table", "tr", "td"} and cells.texts[:8] == MARKUP * 2
+        html = ParsedHtml(result._repr_html_())
+        assert html.elements == {"div", "table", "tr", "td"}
+        assert html.texts[:8] == MARKUP * 2
     picture = ElementTree.fromstring(aligner.trellis(word, "x")._repr_svg_())
     assert set(MARKUP) <= set(picture.itertext())
 
 
 def test_sets_in_memory_are_aligned_as_each_alone() -> None:
     aligner = Aligner()
+    # In a file, these could be taken for a comment, a header, quoting or variants.
     sets = [["#a"], ["form", "lemma"], ["hand", "hant", "and"], ["a,b", '"', "=", "'=", "a/b"]]
     expected = [aligner.align_set(words).aligned for words in sets]
     assert [found.aligned for found in aligner.align_sets(sets)] == expected

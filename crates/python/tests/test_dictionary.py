@@ -15,7 +15,7 @@ from .common import command
 
 
 @pytest.mark.parametrize("option", ["with_lemmas", "count_repeats", "fastest", "smallest"])
-def test_a_build_has_the_commands_bytes(option: str) -> None:
+def test_a_build_has_the_same_bytes_as_that_of_the_command(option: str) -> None:
     options: dict[str, Any] = {option: True}
     command("build", "data/english.csv", "-o", "theirs.ntv", "--" + option.replace("_", "-"))
     ntvit.build("data/english.csv", **options).save("ours.ntv")
@@ -30,12 +30,16 @@ def test_a_build_takes_an_aligner() -> None:
 
 
 def test_lookup_goes_both_ways(words: Dictionary) -> None:
-    assert words.lookup("swum") == [Answer("swum", "swim", ("V", "PTCP"), "exact", None, None)]
+    assert words.lookup("swum") == [
+        Answer("swum", "swim", ("V", "PTCP"), source="exact", cost=None, count=None)
+    ]
     assert [answer.inflected for answer in words.forms("swim")] == ["swam", "swum"]
     assert [answer.inflected for answer in words.forms("swim+PST", some_tags=True)] == ["swam"]
     assert words.lookup("swim") == words.forms("swim+PST") == []
-    assert "swum" in words and "swim" not in words
-    assert list(words) == sorted(ntvit.read("words.csv")) and len(words) == 5
+    assert "swum" in words
+    assert "swim" not in words
+    assert list(words) == sorted(ntvit.read("words.csv"))
+    assert len(words) == 5
 
 
 def test_the_options_of_a_lookup(words: Dictionary, guessing: Dictionary) -> None:
@@ -44,14 +48,18 @@ def test_the_options_of_a_lookup(words: Dictionary, guessing: Dictionary) -> Non
     assert [answer.count for answer in words.lookup("saw", rank=True)] == [90, 10]
     assert [answer.lemma for answer in words.lookup("saw", tags=["V", "PST"])] == ["see"]
     (guess,) = guessing.lookup("barked", guess=True)
-    assert (guess.lemma, guess.source) == ("bark", "guess") and guess.cost is not None
-    assert guessing.has_guesser and words.has_counts and not guessing.has_counts
+    assert (guess.lemma, guess.source) == ("bark", "guess")
+    assert guess.cost is not None
+    assert guessing.has_guesser
+    assert words.has_counts
+    assert not guessing.has_counts
     with pytest.raises(ntvit.DataError, match="no guesser"):
         words.lookup("swum", guess=True)
     with pytest.raises(ntvit.DataError, match="no guesser"):
         words.lookup_many([], guess=True)
 
 
+# A batch is searched in runs that start at 64 words and may double, so runs can end at 64 and 192.
 @pytest.mark.parametrize("size", [0, 1, 63, 64, 65, 192, 20_000])
 @pytest.mark.parametrize("fastest", [False, True])
 def test_a_batch_has_the_answers_of_each_word(size: int, fastest: bool) -> None:
@@ -62,17 +70,21 @@ def test_a_batch_has_the_answers_of_each_word(size: int, fastest: bool) -> None:
 
 
 def test_a_batch_keeps_apart_the_words_that_sort_alike() -> None:
-    # These letters end in the same byte, and a key holds twelve.
-    stems, letters = ["", "a" * 9, "ä" * 10, "a" * 12], ["", "a", "\0", "ä", "Ф", "Ĥ"]
-    asked = ["".join(parts) for parts in itertools.product(stems, letters, letters, letters)]
-    listed = [word for word in asked[::2] if word and "\0" not in word]
+    # A batch is sorted by a key of each word's first twelve letters, without the first byte of a
+    # letter that has several. In UTF-8, ä, Ф and Ĥ differ only in that byte.
+    stems = ["", "a" * 9, "ä" * 10, "a" * 12]
+    letters = ["", "a", "\0", "ä", "Ф", "Ĥ"]
+    all_words = ["".join(parts) for parts in itertools.product(stems, letters, letters, letters)]
+    listed = [word for word in all_words[::2] if word and "\0" not in word]
     lemmas = {word: str(number // 2) for number, word in enumerate(listed)}
     words = ntvit.build(lemmas)
-    asked = random.Random(1).choices(asked, k=5000)
-    assert words.lookup_many(asked) == [(lemmas[word],) if word in lemmas else () for word in asked]
+    asked = random.Random(1).choices(all_words, k=5000)
+    expected = [(lemmas[word],) if word in lemmas else () for word in asked]
+    assert words.lookup_many(asked) == expected
 
 
 def test_a_batch_may_be_longer_than_a_block(words: Dictionary) -> None:
+    # A block holds at most 2**20 words or 32 MiB.
     assert words.lookup_many(["x", "Häuser"] * 600_000) == [(), ("Haus+N+PL",)] * 600_000
     assert words.lookup_many(["x" * 2**20, "Häuser"] * 40) == [(), ("Haus+N+PL",)] * 40
 
@@ -85,11 +97,14 @@ def test_a_batch_takes_options_and_a_frames_column(words: Dictionary) -> None:
 
 
 def test_the_generator_inflects_a_new_lemma(words: Dictionary, guessing: Dictionary) -> None:
-    assert guessing.has_generator and not words.has_generator
+    assert guessing.has_generator
+    assert not words.has_generator
     (guess,) = guessing.forms("bark+V+PST", guess=True)
     assert (guess.inflected, guess.source) == ("barked", "guess")
     rows = [("barking", "bark", "V;PTCP"), ("went", "go", "V;PST")]
-    assert guessing.score(rows, reverse=True) == (2, 1, 2, 1)
+    assert guessing.score(rows, reverse=True) == ntvit.Score(
+        words=2, right=1, guessed=2, guessed_right=1
+    )
 
 
 def test_comparing_and_scoring(guessing: Dictionary) -> None:
@@ -107,7 +122,7 @@ def test_comparing_and_scoring(guessing: Dictionary) -> None:
         ("dot", ["--word", "swum"], {"words": "swum"}),
     ],
 )
-def test_an_export_is_the_commands(
+def test_an_export_equals_that_of_the_command(
     words: Dictionary, to: str, flags: list[str], options: dict[str, Any]
 ) -> None:
     words.save("words.ntv")
@@ -128,7 +143,8 @@ def test_what_an_export_cannot_hold_is_an_error_or_a_warning() -> None:
 def test_a_list_is_not_overwritten(words: Dictionary) -> None:
     with pytest.raises(ntvit.SettingsError, match="words.ntv") as raised:
         words.save("words.csv")
-    assert raised.value.file == "words.csv" and len(ntvit.read("words.csv")) == 5
+    assert raised.value.file == "words.csv"
+    assert len(ntvit.read("words.csv")) == 5
 
 
 def test_a_build_keeps_its_notes_and_warns_of_respelling() -> None:
@@ -142,7 +158,7 @@ def test_a_build_keeps_its_notes_and_warns_of_respelling() -> None:
 def test_tokens_have_their_offsets_in_characters(words: Dictionary, repeats: int) -> None:
     text = "😀 Häuser,\nswam é. " * repeats
     tokens = ntvit.Lemmatizer(words).lemmatize(text)
-    assert tokens[1] == Token("Häuser", "Haus", "exact", 2, 8)
+    assert tokens[1] == Token("Häuser", "Haus", source="exact", start=2, end=8)
     assert [text[token.start : token.end] for token in tokens] == [token.text for token in tokens]
     assert len(tokens) == 6 * repeats
 
@@ -150,4 +166,4 @@ def test_tokens_have_their_offsets_in_characters(words: Dictionary, repeats: int
 def test_given_tokens_stay_as_they_are_cut(words: Dictionary) -> None:
     tokens = ntvit.Lemmatizer(words).lemmatize_tokens(["Häuser", "", "a b", "swam"])
     assert [token.lemma for token in tokens] == ["Haus", "", "a b", "swim"]
-    assert tokens[3][3:] == (12, 16)
+    assert (tokens[3].start, tokens[3].end) == (12, 16)

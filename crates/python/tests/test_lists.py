@@ -14,6 +14,7 @@ import ntvit
 from ntvit import Entry
 
 PAIRS = [("swum", "swim"), ("geese", "goose")]
+# This is the constructor of a data frame, from its columns by name.
 Frame = Callable[[dict[str, Any]], Any]
 with_frames = pytest.mark.parametrize("frame", [pandas.DataFrame, polars.DataFrame])
 
@@ -104,7 +105,9 @@ def test_bad_rows_are_an_error_or_a_warning_with_their_place() -> None:
     with pytest.raises(ntvit.BadRowsError, match="bad.csv, line 3") as raised:
         ntvit.build("bad.csv")
     error = pickle.loads(pickle.dumps(raised.value))
-    assert (error.file, error.line, error.total, error.rows[0].line) == ("bad.csv", 3, 1, 3)
+    assert (error.file, error.line) == ("bad.csv", 3)
+    assert error.total == 1
+    assert error.rows[0].line == 3
     with pytest.warns(ntvit.BadRowsWarning, match="bad.csv, line 3") as warned:
         assert len(ntvit.build("bad.csv", skip_bad=True)) == 2
     assert warned[0].filename == __file__
@@ -121,7 +124,7 @@ def test_skipping_most_rows_casts_doubt_on_the_layout() -> None:
         assert len(ntvit.read(table, skip_bad=True)) == 1
 
 
-def test_a_guess_is_a_warning() -> None:
+def test_a_guessed_encoding_is_a_warning() -> None:
     Path("old.csv").write_bytes("form,lemma\nHäuser,Haus\n".encode("cp1252"))
     with pytest.warns(ntvit.NtvitWarning, match="old.csv"):
         ntvit.read("old.csv")
@@ -136,23 +139,29 @@ def test_a_missing_file_raises_pythons_own_error() -> None:
 
 @with_frames
 def test_a_frames_columns_go_by_their_names(frame: Frame) -> None:
+    # The words look like missing values, or would need quotes in CSV.
     table = frame({"lemma": ["nan", 'a"b'], "count": [3, 1], "form": ["NA", "a,b"]})
     assert ntvit.read(table) == [Entry("NA", "nan", (), 3), Entry("a,b", 'a"b', (), 1)]
     table = frame({"Verb": ["swim"], "note": ["two\nlines"], "Past": ["swam"]})
     assert ntvit.read(table, columns="lemma=Verb,inflected=Past") == [Entry("swam", "swim")]
 
 
-@pytest.mark.parametrize(
-    "table",
-    [
-        pandas.DataFrame({"form": ["a", "b", "c"], "lemma": ["x", missing, "z"]}, dtype=dtype)
-        for missing in (None, float("nan"), pandas.NA)
-        for dtype in (object, "string", "category")
-    ]
-    + [polars.DataFrame({"form": ["a", "b", "c"], "lemma": ["x", None, "z"]})],
-)
+def frames_with_a_missing_lemma() -> list[Any]:
+    """A frame for each way in which the second of three lemmas can be missing."""
+    frames: list[Any] = []
+    for missing in None, float("nan"), pandas.NA:
+        columns = {"form": ["a", "b", "c"], "lemma": ["x", missing, "z"]}
+        for dtype in object, "string", "category":
+            frames.append(pandas.DataFrame(columns, dtype=dtype))
+    frames.append(polars.DataFrame({"form": ["a", "b", "c"], "lemma": ["x", None, "z"]}))
+    return frames
+
+
+@pytest.mark.parametrize("table", frames_with_a_missing_lemma())
 def test_a_missing_value_is_a_bad_row(table: Any) -> None:
-    for source, line in (table, 3), (list(zip(table["form"], table["lemma"], strict=True)), 2):
+    pairs = list(zip(table["form"], table["lemma"], strict=True))
+    # A frame's header counts as line 1, and pairs have no header.
+    for source, line in (table, 3), (pairs, 2):
         with pytest.raises(ntvit.BadRowsError) as raised:
             ntvit.read(source)
         assert raised.value.line == line
@@ -241,6 +250,7 @@ def test_tags_may_be_a_mapping_or_a_set(frame: Frame) -> None:
     for source in table, zip("ab", "xy", features, strict=True):
         tags = [entry.tags for entry in ntvit.read(source)]
         assert tags == [("Case=Nom",), ("Case=Acc", "Number=Sing")]
+    # A set has no order, so its tags are sorted.
     assert ntvit.read([("a", "x", set("NMLKJ"))])[0].tags == tuple("JKLMN")
 
 
@@ -269,7 +279,8 @@ def test_an_index_that_shifts_the_columns_is_a_warning() -> None:
 
 def test_headings_keys_and_line_ends_do_not_pass_for_words(words: ntvit.Dictionary) -> None:
     table = pandas.DataFrame(PAIRS, columns=["a", "b"])
-    align_set, lemmatize = ntvit.Aligner().align_set, ntvit.Lemmatizer(words).lemmatize_tokens
+    align_set = ntvit.Aligner().align_set
+    lemmatize = ntvit.Lemmatizer(words).lemmatize_tokens
     for call in words.lookup_many, words.paradigms, align_set, lemmatize:
         for source, kind in (table, "a frame"), (io.StringIO("swum\n"), "a file"):
             with pytest.raises(TypeError, match=kind):

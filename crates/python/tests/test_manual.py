@@ -11,20 +11,23 @@ import ntvit
 from .common import REPOSITORY
 
 PAGES = [REPOSITORY / "README.md", *sorted(REPOSITORY.glob("docs/*.md"))]
+PAGES_WITH_EXAMPLES = [page for page in PAGES if "```pycon" in page.read_text()]
 
 
-def run(text: str, name: str) -> None:
-    test = doctest.DocTestParser().get_doctest(text, {}, name, name, 0)
+def check_examples(text: str, name: str) -> None:
+    """Runs the examples in `text` as doctests. There must be at least one."""
+    test = doctest.DocTestParser().get_doctest(text, globs={}, name=name, filename=name, lineno=0)
     result = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(test)
-    assert result.attempted and not result.failed
+    assert result.attempted
+    assert not result.failed
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if "```pycon" in page.read_text()], ids=str
-)
+@pytest.mark.parametrize("page", PAGES_WITH_EXAMPLES, ids=str)
 def test_the_examples_print_what_the_page_shows(page: Path) -> None:
-    run(re.sub("^```$", "", page.read_text(), flags=re.MULTILINE), page.name)
+    # doctest would take the fence that closes a block for expected output.
+    text = re.sub("^```$", "", page.read_text(), flags=re.MULTILINE)
+    check_examples(text, page.name)
 
 
 def test_the_modules_own_example() -> None:
-    run(ntvit.__doc__ or "", "ntvit")
+    check_examples(ntvit.__doc__ or "", "ntvit")

@@ -7,10 +7,10 @@ import pytest
 import ntvit
 from ntvit import Dictionary
 
-from .common import MARKUP, Cells, command
+from .common import MARKUP, ParsedHtml, command
 
 
-def test_a_paradigm_is_the_commands(words: Dictionary) -> None:
+def test_a_paradigm_equals_that_of_the_command(words: Dictionary) -> None:
     words.save("words.ntv")
     command("paradigm", "words.ntv", "swim", "Haus", "-o", "theirs.csv")
     paradigms = words.paradigms(["swim", "Haus"])
@@ -22,10 +22,9 @@ def test_a_paradigm_is_the_commands(words: Dictionary) -> None:
 
 
 def test_a_new_lemma_is_inflected_like_another(words: Dictionary) -> None:
-    forms = words.paradigm("Maus", like="Haus").forms
-    assert [form[:3] + (form.source,) for form in forms] == [
-        ("Mäuser", "Maus", ("N", "PL"), "guess")
-    ]
+    (form,) = words.paradigm("Maus", like="Haus").forms
+    assert (form.inflected, form.lemma, form.tags) == ("Mäuser", "Maus", ("N", "PL"))
+    assert form.source == "guess"
 
 
 def test_the_generator_fills_a_paradigm(guessing: Dictionary) -> None:
@@ -34,10 +33,12 @@ def test_the_generator_fills_a_paradigm(guessing: Dictionary) -> None:
 
 
 def test_a_notebook_gets_a_paradigms_words_as_text() -> None:
+    # The tag of `<script>` is `<s`, which would open an element `s` if it were not escaped.
     paradigm = ntvit.build((word, word, word[:2]) for word in MARKUP).paradigm(MARKUP[0])
-    cells = Cells(paradigm._repr_html_())
-    assert "table" in cells.elements and not {"script", "s"} & cells.elements
-    assert MARKUP[0] in cells.texts
+    html = ParsedHtml(paradigm._repr_html_())
+    assert "table" in html.elements
+    assert not {"script", "s"} & html.elements
+    assert MARKUP[0] in html.texts
 
 
 def test_a_report_names_and_writes_its_suspects() -> None:
@@ -63,17 +64,21 @@ def test_gaps_and_classes() -> None:
     stems = [start + end for start in "bdfghklmnp" for end in ("ark", "olt", "ump", "est")]
     endings = {"ed": "PST", "ing": "PTCP", "s": "SG", "": "INF"}
     rows = [(stem + ending, stem, tag) for stem in stems for ending, tag in endings.items()]
+    # The first row, "barked", is left out to make the gap.
     report = ntvit.report(rows[1:])
-    assert [gap[:3] for gap in report.gaps()] == [("barked", "bark", ("PST",))]
+    (gap,) = report.gaps()
+    assert (gap.inflected, gap.lemma, gap.tags) == ("barked", "bark", ("PST",))
     report.save_gaps("gaps.csv")
     assert ntvit.read("gaps.csv") == [ntvit.Entry("barked", "bark", ("PST",))]
     largest = report.classes()[0]
     assert (largest.members, largest.outliers) == (tuple(stems[1:]), ("bark",))
-    assert dict(zip(largest.cells, largest.forms, strict=True))["PST"] == largest.model + "ed"
+    form_by_cell = dict(zip(largest.cells, largest.forms, strict=True))
+    assert form_by_cell["PST"] == largest.model + "ed"
 
 
 def test_a_reports_tables_do_not_replace_its_list(folder: Path) -> None:
-    report, before = ntvit.report("words.csv"), (folder / "words.csv").read_bytes()
+    report = ntvit.report("words.csv")
+    before = (folder / "words.csv").read_bytes()
     for save in report.save_suspects, report.save_gaps:
         with pytest.raises(ntvit.SettingsError, match="also an input"):
             save(folder / "words.csv")

@@ -20,10 +20,16 @@ import pytest
 import ntvit
 from ntvit import Aligner, Dictionary, Lemmatizer, Machine
 
-from .common import COMMAND, PATIENCE
+from .common import COMMAND, TIMEOUT_SECONDS
+
+# A child script exits with this status to show that it handled a signal. The number is arbitrary.
+HANDLED_STATUS = 45
+# This is how a shell reports a process that Ctrl-C has ended.
+INTERRUPTED_STATUS = 128 + signal.SIGINT
 
 
 def use_everything(words: Dictionary) -> list[object]:
+    """Calls each main part of the package, and returns results that can be compared."""
     pairs = [(entry.inflected, entry.lemma) for entry in words][:4]
     return [
         words.lookup("Barked", ignore_marks=True, guess=2),
@@ -48,15 +54,19 @@ def test_a_pickle_keeps_the_models(guessing: Dictionary) -> None:
 
 def test_threads_share_a_dictionary(guessing: Dictionary) -> None:
     with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(use_everything, [guessing] * 4)) == [use_everything(guessing)] * 4
+        results = list(pool.map(use_everything, [guessing] * 4))
+    assert results == [use_everything(guessing)] * 4
 
 
 @pytest.mark.filterwarnings("ignore:.*fork")
 @pytest.mark.parametrize("method", ["fork", "spawn"])
-def test_processes_work_after_their_parent_has(guessing: Dictionary, method: str) -> None:
+def test_child_processes_work_after_their_parent_has_used_the_package(
+    guessing: Dictionary, method: str
+) -> None:
     expected = use_everything(guessing)
     with multiprocessing.get_context(method).Pool(2) as pool:
-        assert pool.map_async(use_everything, [guessing] * 2).get(PATIENCE) == [expected] * 2
+        results = pool.map_async(use_everything, [guessing] * 2).get(TIMEOUT_SECONDS)
+    assert results == [expected] * 2
 
 
 def test_other_threads_run_during_a_long_call() -> None:
@@ -68,9 +78,9 @@ def test_other_threads_run_during_a_long_call() -> None:
     writer.join()
 
 
-def writing_end(pipe: str, reader: subprocess.Popen[bytes]) -> int:
+def open_for_writing(pipe: str, reader: subprocess.Popen[bytes]) -> int:
     """Waits for the reader to open the pipe. A plain `open` would wait for a dead one for ever."""
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + TIMEOUT_SECONDS
     while reader.poll() is None and time.monotonic() < deadline:
         with contextlib.suppress(OSError):
             return os.open(pipe, os.O_WRONLY | os.O_NONBLOCK)
@@ -84,26 +94,29 @@ def interrupted(arguments: list[str]) -> subprocess.Popen[bytes]:
     process = subprocess.Popen(
         arguments,
         stderr=subprocess.PIPE,
+        # The child would otherwise ignore Ctrl-C whenever the test runner does.
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     with contextlib.ExitStack() as stack:
         stack.callback(process.kill)
-        stack.callback(os.close, writing_end("pipe", process))
+        stack.callback(os.close, open_for_writing("pipe", process))
         process.send_signal(signal.SIGINT)
-        process.wait(PATIENCE)
+        process.wait(TIMEOUT_SECONDS)
     return process
 
 
 def test_ctrl_c_interrupts_a_call_that_does_not_notice() -> None:
-    script = """
+    # The second build shows that the package still works after the interrupt.
+    script = f"""
 import ntvit
 try:
     ntvit.build("pipe")
 except KeyboardInterrupt:
-    raise SystemExit(40 + len(ntvit.build("words.csv")))
+    assert len(ntvit.build("words.csv")) == 5
+    raise SystemExit({HANDLED_STATUS})
 """
     with interrupted([sys.executable, "-c", script]) as process:
-        assert process.returncode == 45
+        assert process.returncode == HANDLED_STATUS
 
 
 @pytest.mark.parametrize(
@@ -117,34 +130,40 @@ except KeyboardInterrupt:
 def test_a_signal_ends_an_endless_call(call: str) -> None:
     script = f"""
 import itertools, ntvit, signal, sys
-signal.signal(signal.SIGALRM, lambda *_: sys.exit(45))
+signal.signal(signal.SIGALRM, lambda *_: sys.exit({HANDLED_STATUS}))
 signal.setitimer(signal.ITIMER_REAL, 0.3)
 {call}
 """
-    assert subprocess.run([sys.executable, "-c", script], timeout=PATIENCE).returncode == 45
+    done = subprocess.run([sys.executable, "-c", script], timeout=TIMEOUT_SECONDS)
+    assert done.returncode == HANDLED_STATUS
 
 
 def test_ctrl_c_ends_the_command_and_leaves_no_file() -> None:
     with interrupted([*COMMAND, "build", "pipe", "-o", "words.ntv"]) as process:
-        assert process.returncode in (130, -signal.SIGINT)
-        assert process.stderr and process.stderr.read() == b""
+        assert process.returncode in (INTERRUPTED_STATUS, -signal.SIGINT)
+        assert process.stderr
+        assert process.stderr.read() == b""
     assert sorted(os.listdir()) == ["data", "pipe", "words.csv"]
 
 
 def test_the_command_has_its_statuses_and_ends_quietly_at_a_closed_pipe(words: Dictionary) -> None:
     words.save("words.ntv")
+    # `head` closes the pipe after one line. The shell exits with the status of the lookup.
     line = 'yes swum | "$@" lookup words.ntv | head -1; exit "${PIPESTATUS[1]}"'
     done = subprocess.run(
-        ["bash", "-c", line, "-", *COMMAND], capture_output=True, timeout=PATIENCE
+        ["bash", "-c", line, "-", *COMMAND], capture_output=True, timeout=TIMEOUT_SECONDS
     )
     assert (done.returncode, done.stdout, done.stderr) == (0, b"swum\tswim+V+PTCP\n", b"")
+    # The status is 1 for bad data, here a missing file, and 2 for a bad command line.
     for arguments, status in (["--help"], 0), (["info", b"\xff.ntv"], 1), (["--nonsense"], 2):
         done = subprocess.run([*COMMAND, *arguments], capture_output=True)
-        assert done.returncode == status and b"Traceback" not in done.stderr
+        assert done.returncode == status
+        assert b"Traceback" not in done.stderr
 
 
 def test_no_input_ends_the_interpreter(guessing: Dictionary) -> None:
-    aligner, runner = Aligner(), Machine("<?, ?>{1=2}*").runner()
+    aligner = Aligner()
+    runner = Machine("<?, ?>{1=2}*").runner()
     texts = ["", "\0", "\ud800", "\t", "+", "\u0301" * 50, "(" * 20_000, "a" * 5000]
     values = [
         *texts,
@@ -183,14 +202,15 @@ def test_no_input_ends_the_interpreter(guessing: Dictionary) -> None:
     ]
     for call in calls:
         for value in values:
-            # A panic would be none of these.
+            # A Rust panic raises none of these, and so fails the test.
             with contextlib.suppress(ValueError, TypeError, OverflowError, OSError):
                 call(value)
     assert guessing.lookup("walked")
 
 
 def test_a_damaged_dictionary_is_an_error(words: Dictionary) -> None:
-    whole, generator = words.to_bytes(), random.Random(1)
+    whole = words.to_bytes()
+    generator = random.Random(1)
     for place in range(len(whole)):
         flipped = bytearray(whole)
         flipped[place] ^= 1 << generator.randrange(8)

@@ -8,26 +8,28 @@ import ntvit
 
 
 def parameters(name: str, value: object) -> Iterator[str]:
-    """Each with its default, and with its place if it can be given by that."""
+    """Each parameter of `value` with its default, and with its position unless keyword-only."""
     try:
         signature = inspect.signature(value)  # type: ignore[arg-type]
     except (TypeError, ValueError):
         return
-    for place, each in enumerate(signature.parameters.values()):
-        default = "" if each.default is each.empty else f"={each.default!r}"
-        if each.kind is each.KEYWORD_ONLY:
-            yield f"{name}(*, {each.name}{default})"
-        elif each.kind is each.POSITIONAL_OR_KEYWORD and each.name != "self":
-            yield f"{name}({place}: {each.name}{default})"
+    for position, parameter in enumerate(signature.parameters.values()):
+        default = "" if parameter.default is parameter.empty else f"={parameter.default!r}"
+        if parameter.kind is parameter.KEYWORD_ONLY:
+            yield f"{name}(*, {parameter.name}{default})"
+        elif parameter.kind is parameter.POSITIONAL_OR_KEYWORD and parameter.name != "self":
+            yield f"{name}({position}: {parameter.name}{default})"
 
 
 def names() -> Iterator[str]:
+    """Each public name, member and parameter, as a line of `released.txt`."""
     for name in ntvit.__all__:
         value = getattr(ntvit, name)
         yield name
         yield from parameters(name, value)
         if isinstance(value, type) and not issubclass(value, tuple):
-            for member in sorted(member for member in vars(value) if not member.startswith("_")):
+            public_members = [member for member in vars(value) if not member.startswith("_")]
+            for member in sorted(public_members):
                 yield f"{name}.{member}"
                 yield from parameters(f"{name}.{member}", getattr(value, member))
 

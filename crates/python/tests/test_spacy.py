@@ -9,17 +9,20 @@ from spacy.language import Language
 
 import ntvit
 
+# spaCy makes a token of the second space.
 TEXT = "Häuser  swam. We saw"
 LEMMAS = ["Haus", " ", "swim", ".", "We", "see"]
 
 
 def pipeline(**config: object) -> Language:
+    """An English tokenizer, followed by the component with these settings."""
     nlp = spacy.blank("en")
     nlp.add_pipe("ntvit_lemmatizer", config=config)
     return nlp
 
 
 def lemmas(nlp: Language) -> list[str]:
+    """The lemmas that `nlp` gives to `TEXT`."""
     return [token.lemma_ for token in nlp(TEXT)]
 
 
@@ -30,7 +33,8 @@ def nlp(words: ntvit.Dictionary) -> Language:
 
 
 def test_each_token_gets_its_lemma(nlp: Language) -> None:
-    assert lemmas(nlp) == LEMMAS and len(nlp("")) == 0
+    assert lemmas(nlp) == LEMMAS
+    assert len(nlp("")) == 0
     nlp.add_pipe("sentencizer", first=True)
     assert lemmas(nlp) == LEMMAS
     docs = nlp.pipe([TEXT] * 4, n_process=2, batch_size=1)

@@ -12,14 +12,16 @@ import pytest
 import ntvit
 from ntvit import Coverage, Dictionary, Lemmatizer
 
-from .common import PATIENCE, command
+from .common import TIMEOUT_SECONDS, command
 
 TEXT = "Häuser swam off.\r\nsaw\r\n"
+# This is a sentence of one noun, with a placeholder for its lemma.
 CONLLU = "# sent_id = 1\n1\tsaw\t{}\tNOUN\t_\t_\t0\troot\t_\t_\n\n"
 
 
 @pytest.fixture
 def lemmatizer(words: Dictionary) -> Lemmatizer:
+    """A lemmatiser for `words`. It also writes `TEXT` to text.txt."""
     Path("text.txt").write_bytes(TEXT.encode())
     return Lemmatizer(words)
 
@@ -41,9 +43,9 @@ def test_a_file_gives_what_the_command_gives(lemmatizer: Lemmatizer, name: str) 
     coverage = lemmatizer.lemmatize_file(Path("text.txt"), name, missing="new.csv")
     assert coverage == Coverage(tokens=5, words=4, known=3, guessed=0, unchanged=1)
     lemmatizer.dictionary.save("words.ntv")
-    command("lemmatize", "words.ntv", "text.txt", "-o", f"own-{name}", "--missing", "own.csv")
-    assert Path(name).read_bytes() == Path(f"own-{name}").read_bytes()
-    assert Path("new.csv").read_bytes() == Path("own.csv").read_bytes()
+    command("lemmatize", "words.ntv", "text.txt", "-o", f"theirs-{name}", "--missing", "theirs.csv")
+    assert Path(name).read_bytes() == Path(f"theirs-{name}").read_bytes()
+    assert Path("new.csv").read_bytes() == Path("theirs.csv").read_bytes()
     assert [entry.inflected for entry in ntvit.read("new.csv")] == ["off"]
 
 
@@ -80,7 +82,8 @@ def test_a_mistake_is_an_exception_and_writes_nothing(lemmatizer: Lemmatizer) ->
     assert Path("text.txt").read_bytes() == TEXT.encode()
 
 
-ENDLESS = """
+# The script lemmatises a pipe that never ends, and sends itself Ctrl-C once the pipe is open.
+INTERRUPTED_SCRIPT = """
 import contextlib, os, signal, threading, ntvit
 
 def feed():
@@ -102,6 +105,8 @@ except KeyboardInterrupt:
 def test_an_interrupt_stops_the_reading_and_leaves_no_output() -> None:
     os.mkfifo("pipe")
     # The feeding thread needs the GIL, and ends only once the pipe has been closed.
-    printed = subprocess.check_output([sys.executable, "-c", ENDLESS], timeout=PATIENCE)
+    printed = subprocess.check_output(
+        [sys.executable, "-c", INTERRUPTED_SCRIPT], timeout=TIMEOUT_SECONDS
+    )
     assert printed == b"interrupted\n"
     assert not Path("out.tsv").exists()

@@ -99,8 +99,8 @@ pub(crate) struct ScriptMixture {
     /// The first letter that belongs to another script.
     pub(crate) stray_letter: char,
     pub(crate) stray_script: Script,
-    /// Whether letters of two scripts touch. They do not in *SMS-сообщение*, where a hyphen parts
-    /// them and the mixture is likely meant.
+    /// Whether letters of two scripts touch. They do not in *SMS-сообщение*, where a hyphen
+    /// separates them and the mixture is likely meant.
     pub(crate) is_seamless: bool,
 }
 

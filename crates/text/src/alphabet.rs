@@ -26,7 +26,7 @@ pub struct Alphabet {
 const FIRST_LONG: u32 = char::MAX as u32 + 2;
 
 impl Alphabet {
-    /// The paper's ε̂, which stands for ε in an aligned word. No text has this symbol.
+    /// Kempe's ε̂, which stands for ε in an aligned word. No text has this symbol.
     pub const GAP: Symbol = Symbol(FIRST_LONG - 1);
 
     /// An alphabet that knows every single character.

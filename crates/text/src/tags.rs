@@ -24,7 +24,7 @@ pub struct Tags<'a> {
 }
 
 impl<'a> Tags<'a> {
-    /// The tags in a cell or a query. Any of the [`SEPARATORS`] parts them. Spaces around a tag
+    /// The tags in a cell or a query. Any of the [`SEPARATORS`] separates them. Spaces around a tag
     /// and empty tags are dropped.
     #[inline]
     pub fn new(cell: &'a str) -> Self {
@@ -34,8 +34,8 @@ impl<'a> Tags<'a> {
         }
     }
 
-    /// The tags of a dictionary's entry, such as `+N+PL`. Only [`MARK`] parts them and nothing is
-    /// trimmed, because a program may have stored a tag such as `Case=Nom|Acc`.
+    /// The tags of a dictionary's entry, such as `+N+PL`. Only [`MARK`] separates them and nothing
+    /// is trimmed, because a program may have stored a tag such as `Case=Nom|Acc`.
     #[inline]
     pub fn attached(tags: &'a str) -> Self {
         Self {

@@ -126,12 +126,12 @@ fn an_expression_and_its_att_text_accept_what_it_means() {
     assert!(printed_count > 100, "only {printed_count} were printed");
 }
 
-/// A file that uses most of the expression notation. Spaces part the pieces that are mangled.
+/// A file that uses most of the expression notation. Spaces separate the pieces that are mangled.
 const EXPRESSION_PIECES: &str = "V = [a-e \"x\"] ; # c\n \
     A = ( < < ? , V , _ > { 1 = 2 , 1 != 2 } , -1.5 > | < ε , a , b > ) * ; \
     ( A join { 3 = 1 } ~ ( ? * b + ) ) project { 2 , 1 }";
 
-/// AT&T text with every kind of line. Spaces part the pieces, and are not part of the text.
+/// AT&T text with every kind of line. Spaces separate the pieces, and are not part of the text.
 const ATT_PIECES: &str = "initial \t 1 \t 2 \n 0 \t 1 \t a \t @0@ \t -1 \n \
     1 \t 0 \t @_UNKNOWN_SYMBOL_@ \t @_IDENTITY_SYMBOL_@ \n 1 \t 0.5";
 

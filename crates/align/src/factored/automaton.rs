@@ -1,7 +1,8 @@
 //! Recognises the machines that treat all symbols alike, and keeps them as a plain table.
 //!
 //! In such a machine, the cost of deleting depends on the steps before it, but not on which symbol
-//! is deleted. The paper's model is one, with or without a filter, and so is the model for stems.
+//! is deleted. The model of Kempe (2006), *the paper*, is one, with or without a filter, and so is
+//! the model for stems.
 
 use ntvit_core::{Atom, Class, Label, Machine, Semiring, StateId};
 
@@ -25,13 +26,13 @@ pub(crate) struct StepState {
     pub(crate) moves: ByStep<Option<Move>>,
     /// What it costs to end here, if that is permitted.
     pub(crate) final_cost: Option<i64>,
-    /// A step that leads here. It matters only in the model for sounds, in which a state that a gap
-    /// leads to is reached by no other step.
+    /// One of the steps that lead here. Only the model for sounds needs it. There, a state that is
+    /// entered by a deletion or an insertion is entered by no other step.
     pub(crate) entered_by: Option<Step>,
 }
 
 impl StepState {
-    /// Whether `step` is a *switch* here: a gap straight after a gap in the other word.
+    /// Whether `step` is a *switch* here: an insertion straight after a deletion, or the reverse.
     #[inline]
     pub(crate) fn is_switch(&self, step: Step) -> bool {
         matches!(
@@ -128,8 +129,8 @@ impl StepAutomaton {
         self.states[state].final_cost.is_some()
     }
 
-    /// Whether it accepts every string of `K`, `D` and `I` that lacks `ID`, as the paper's filter
-    /// does.
+    /// Whether it accepts every string of keeps, deletions and insertions in which no deletion
+    /// comes straight after an insertion. The paper's filter, which forbids `ID`, does.
     pub(crate) fn accepts_all_without_id(&self) -> bool {
         // The search visits each state at most twice: straight after an insertion, and otherwise.
         let mut seen_after_insert = vec![false; self.states.len()];
@@ -165,7 +166,7 @@ impl StepAutomaton {
 }
 
 /// The one step that `label` takes, if it takes it on all symbols that the step allows: any symbol
-/// for `K`, `D` and `I`, and any two different ones for `S`.
+/// to keep, delete or insert, and any two different ones to substitute.
 pub(super) fn step_on_any_symbols(label: &Label) -> Option<Step> {
     let step = only_step(label)?;
     let mut variables = Vec::new();

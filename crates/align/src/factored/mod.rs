@@ -38,7 +38,7 @@ use crate::step::Step;
 #[derive(Clone, Debug)]
 pub(crate) struct FactoredModel {
     pub(crate) automaton: StepAutomaton,
-    /// This is `None` if all symbols are alike, as in the paper's model.
+    /// This is `None` if all symbols are alike, as in Kempe's model.
     pub(crate) symbols: Option<Arc<SymbolCosts>>,
 }
 

@@ -9,6 +9,8 @@
 //! |---|---|
 //! | `rule` | one regular expression, checked and compiled |
 //! | `automaton` | the intersection of the rules, made small and written as a machine |
+//!
+//! *The paper* is Kempe (2006).
 
 mod automaton;
 mod rule;

@@ -37,7 +37,7 @@ pub(super) struct BitKernel {
     /// The cost of every insertion, in billionths.
     pub(super) insert_cost: i64,
     /// Whether the filter need not be asked. The first unfiltered alignment never has `ID`, because
-    /// `DI` would come earlier, so the paper's filter always accepts it.
+    /// `DI` would come earlier, so Kempe's filter always accepts it.
     pub(super) is_always_accepted: bool,
     /// The most integers that the table of one pair may have.
     max_table_size: usize,

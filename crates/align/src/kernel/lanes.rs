@@ -206,7 +206,7 @@ impl LaneKernel {
         };
         scratch.costs.transpose(costs, Side::Form, forms);
         scratch.costs.transpose(costs, Side::Lemma, lemmas);
-        // A learned model with the paper's filter has two states, and the model for sounds three.
+        // A learned model with Kempe's filter has two states, and the model for sounds three.
         // They get copies of the loop in which the compiler knows that number, and can unroll it.
         match self.states.len() {
             2 => self.fill_fastest::<true, 2>(scratch),

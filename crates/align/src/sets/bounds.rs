@@ -10,12 +10,14 @@ use super::pairs::{INFINITE_COST, WordSet};
 use super::product::BlockProduct;
 use crate::factored::{PairGrid, PairPointer, StepShape};
 
-/// A larger set gets no bounds for all its pairs. The limit is set by hand: their number grows with
-/// the square of the words, and the time for the guide tree that is built from them with the cube.
+/// The most words for which every pair gets a bound. It is set by hand. The number of pairs grows
+/// with the square of the words. The time to build the *guide tree*, which says in what order the
+/// words are merged, grows with the cube.
 const MAX_WORDS: usize = 160;
 
 /// The cheapest way to the end from each node of one pair's trellis. A node is a pointer with a
-/// state of the model.
+/// state of the model. The earlier word of the pair is aligned as the form, and the later as the
+/// lemma.
 pub(super) struct PairBound<'a> {
     pub(super) grid: PairGrid<'a>,
     /// The costs, by symbols read of the form, then of the lemma, then by state.

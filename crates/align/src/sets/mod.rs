@@ -23,6 +23,8 @@
 //! | `progressive` | good alignments of large sets, two blocks at a time |
 //! | `explicit` | the product written out, for the other engines and the n best |
 //! | `uniform` | the paper's model as a machine of one state, and its search |
+//!
+//! *The paper* is Kempe (2006).
 
 mod block;
 mod bounds;

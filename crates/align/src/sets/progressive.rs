@@ -223,6 +223,7 @@ fn add_word(
         .iter()
         .map(|&other| PairBound::new(set, word.min(other), word.max(other)))
         .collect();
+    // Only the pairs of `word` with a word of the sample have a bound.
     let bound_of = |earlier: usize, later: usize| {
         let other = if earlier == word { later } else { earlier };
         let place_in_sample = sample.binary_search(&other).ok()?;

@@ -11,7 +11,7 @@ use crate::cost::{Cost, Weight};
 pub struct Stack {
     /// For each word, the text of its symbol in each column, or `None` for a gap.
     pub rows: Vec<Vec<Option<String>>>,
-    /// The sum of what all pairs of rows cost. In the paper's model, a pair pays for each column in
+    /// The sum of what all pairs of rows cost. In Kempe's model, a pair pays for each column in
     /// which just one of the two has a gap.
     pub cost: Cost,
     /// Whether the search has proved its rank. For a single result, that means that none is

@@ -1,4 +1,4 @@
-//! The paper's model for any number of words, as a machine that is generated for that number.
+//! Kempe's model for any number of words, as a machine that is generated for that number.
 //!
 //! That model never substitutes, so a column holds one symbol in some of the words and gaps in the
 //! others. The machine has a single state, and a transition for each choice of those words. Each

@@ -54,7 +54,7 @@ const BETWEEN_VOWELS: i32 = -50;
 const AFTER_EDGE: i32 = -70;
 /// The gap stands before a syllabic consonant, where the other word has a vowel: *bɪt-n̩*.
 const BEFORE_SYLLABIC_CONSONANT: i32 = -310;
-/// The gap parts a consonant from the nucleus that follows it.
+/// The gap separates a consonant from the nucleus that follows it.
 const AFTER_ONSET: i32 = 70;
 
 /// However the parts above add up, a gap costs at least this, and so is never free.

@@ -17,7 +17,8 @@ use super::shared_labels::{NO_LABEL, SharedLabels, TokenPair};
 use crate::bytes::write_varint;
 use crate::labels::{COMMON_CHARACTERS, Token};
 
-/// No word or tag may have these, since they part the cells and lines of a dictionary's listing.
+/// No word or tag may have these, since they separate the cells and lines of a dictionary's
+/// listing.
 const FORBIDDEN_CHARACTERS: [char; 3] = ['\t', '\n', '\r'];
 
 /// The pairs that one thread has added.

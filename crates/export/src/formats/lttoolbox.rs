@@ -1,7 +1,7 @@
 //! What `lt-comp` and the stream of `lt-proc` need beyond AT&T text.
 //!
-//! `lt-comp` parts the words that start with punctuation, such as `'s`, from the others, and loses
-//! words that share states across the two parts. So the file gets several machines, called
+//! `lt-comp` separates the words that start with punctuation, such as `'s`, from the others, and
+//! loses words that share states across the two parts. So the file gets several machines, called
 //! *sections*, which share no state.
 
 use std::collections::BTreeSet;

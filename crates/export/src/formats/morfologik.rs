@@ -15,7 +15,7 @@ use crate::automaton::Strings;
 
 /// No word holds a tab, while the usual separators `+` and `;` may occur.
 const SEPARATOR: u8 = b'\t';
-/// LanguageTool parts its tags by this. Lucene would take `+` or `|` to part two analyses.
+/// LanguageTool separates its tags by this. Lucene would take `+` or `|` to separate two analyses.
 const TAG_SEPARATOR: u8 = b':';
 /// A pair without tags gets this tag if others have some, or Morfologik would repeat an earlier tag.
 const NO_TAGS: &str = "_";

@@ -18,7 +18,8 @@ pub(super) struct ListedPair<'a> {
     pub(super) count: u64,
 }
 
-/// All the pairs of a transducer. Each is held as a line: its input, output and tags, parted by tabs.
+/// All the pairs of a transducer. Each is held as a line: its input, output and tags, separated by
+/// tabs.
 pub(super) struct PairList {
     lines: Strings<u8>,
 }

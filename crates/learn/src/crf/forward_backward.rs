@@ -161,6 +161,7 @@ mod tests {
             weighted_paths.push((path, product));
         }
         let total: f32 = weighted_paths.iter().map(|(_, product)| product).sum();
+        // This is the probability that the classes from `position` on start with `part`.
         let probability_of = |position: usize, part: &[ClassId]| {
             let mut sum = 0.0;
             for (path, product) in &weighted_paths {

@@ -160,11 +160,12 @@ mod tests {
         ]
     }
 
+    fn describe(&bits: &Bits, sink: &mut InstanceSink<'_>) {
+        sink.add(&features_of(bits), choices_for(bits));
+    }
+
     fn train_on_bits(seed: u64) -> Network {
         let examples = ALL_BITS.repeat(50);
-        let describe = |&bits: &Bits, sink: &mut InstanceSink<'_>| {
-            sink.add(&features_of(bits), choices_for(bits));
-        };
         let settings = SgdSettings {
             seed,
             ..SgdSettings::DEFAULT

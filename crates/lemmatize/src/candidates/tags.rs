@@ -69,8 +69,8 @@ impl DictionaryTags {
         }
     }
 
-    /// Reads a token's tags from `columns`, which are parted by tabs, as the UPOS, XPOS and FEATS
-    /// of CoNLL-U are. The first tag of the first column is the part of speech.
+    /// Reads a token's tags from `columns`, which are separated by tabs, as the UPOS, XPOS and
+    /// FEATS of CoNLL-U are. The first tag of the first column is the part of speech.
     pub(crate) fn read<'a>(&'a self, columns: &'a str) -> GivenTags<'a> {
         if columns.is_empty() {
             return GivenTags::default();

@@ -95,7 +95,8 @@ impl Compounds {
     /// Gathers the compounds of `dictionary`. Only words with a symbol that may make a boundary
     /// are read.
     pub(crate) fn of(dictionary: &SharedDictionary) -> Result<Self> {
-        // Where spaces part the symbols, they are no symbols themselves, so any word may have one.
+        // Where spaces separate the symbols, they are no symbols themselves, so any word may have
+        // one.
         let has_spaced_symbols =
             dictionary.spelling().inflected.segmentation == Segmentation::Spaces;
         let mut compounds = Self::default();

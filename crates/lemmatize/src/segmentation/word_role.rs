@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicU8, Ordering};
 use ntvit_text::characters::{BYTE_ORDER_MARK, ZERO_WIDTH_JOINER};
 use unicode_segmentation::UnicodeSegmentation;
 
-/// It parts words without showing a gap, as in Thai or Khmer.
+/// It separates words without showing a gap, as in Thai or Khmer.
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 
 /// Roles are cached for the Basic Multilingual Plane, which has the letters of nearly all texts.
@@ -27,7 +27,7 @@ pub(super) enum WordRole {
     Letter = 1,
     /// It only continues a word, as a combining mark or a digit does.
     Extension = 2,
-    /// It parts tokens and belongs to none.
+    /// It separates tokens and belongs to none.
     Space = 3,
     /// Only the full algorithm can tell, as for the full stop in *e.g.* and in *end.*
     Other = 4,
@@ -86,7 +86,7 @@ pub(super) fn continues_word(character: char) -> bool {
     )
 }
 
-/// Whether `character` parts tokens and belongs to none.
+/// Whether `character` separates tokens and belongs to none.
 #[inline]
 pub(super) fn parts_tokens(character: char) -> bool {
     WordRole::of(character) == WordRole::Space

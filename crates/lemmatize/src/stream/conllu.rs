@@ -1,7 +1,7 @@
 //! Reads the lines of CoNLL-U, the format of the Universal Dependencies treebanks.
 //!
 //! A sentence has some comments that start with `#`, and then a line for each word. That line has
-//! ten columns, parted by tabs: ID, FORM, LEMMA, UPOS, XPOS, FEATS, and four that do not matter
+//! ten columns, separated by tabs: ID, FORM, LEMMA, UPOS, XPOS, FEATS, and four that do not matter
 //! here.
 //!
 //! Two other kinds of line have those columns and get no lemma. A *multi-word token*, such as the

@@ -80,7 +80,8 @@ impl Stream {
         self.missing.is_some()
     }
 
-    /// Says that the next file goes to another writer, so no line end need part it from the last.
+    /// Says that the next file goes to another writer, so no line end need separate it from the
+    /// last.
     pub fn start_new_output(&mut self) {
         self.separator = "";
     }

@@ -2,8 +2,8 @@
 //!
 //! A *bundle* holds the transitions, of whichever states, that match at the same reading pointers
 //! and lead to the same pointer. An edit model joined with a filter has a deletion in several
-//! states, and they are all one bundle. The pass matches a bundle once for a whole node set, and
-//! looks up its target set once.
+//! states, and they are all one bundle. The pass matches a bundle once for a whole *node set*,
+//! which is all the nodes of one pointer, and looks up its target set once.
 
 use super::index::MAX_UNINDEXED_TRANSITIONS;
 use super::matcher::{CompiledTransition, Matcher};
@@ -15,7 +15,8 @@ use crate::semiring::PathSemiring;
 const MAX_STATES: usize = 16;
 
 /// A machine with more bundles is not bundled, because every bundle is tried at every pointer,
-/// without an index. The number was set by hand, to what two states may have without an index.
+/// without an index. The number was set by hand, to as many transitions as two unindexed states may
+/// have.
 pub(super) const MAX_BUNDLES: usize = 2 * MAX_UNINDEXED_TRANSITIONS;
 
 /// All the transitions of a machine that can ever be taken.

@@ -23,7 +23,8 @@ pub(super) struct PointerKeys {
     pub(super) whole_trellis_size: Option<u64>,
     /// For each input, what reading one of its symbols adds to the key.
     strides: Vec<u64>,
-    /// For each of the machine's distinct advances, what it adds to the key.
+    /// What each of the machine's distinct advances adds to the key. An *advance* says how many
+    /// symbols a transition reads from each input.
     increments: Vec<u64>,
 }
 
@@ -43,8 +44,8 @@ impl PointerKeys {
                 .and_then(|size| size.checked_mul(length + 1));
             stride = match self.whole_trellis_size {
                 Some(size) => size,
-                // A wrapped product could become 0, and the input would drop out of the hash. A
-                // scattered odd number stays odd.
+                // A wrapped product could become 0, and the input would drop out of the hash.
+                // Scattering multiplies by an odd number, so an odd stride stays odd.
                 None => scatter(stride | 1),
             };
         }

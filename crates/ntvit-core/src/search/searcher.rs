@@ -66,7 +66,7 @@ pub enum Engine {
     /// The search takes whichever engine suits the machine and the input.
     #[default]
     Auto,
-    /// The paper's trellis, which holds only the nodes reached.
+    /// Kempe's trellis, which holds only the nodes reached.
     Sparse,
     /// The whole trellis as one array. If that is over the node limit, the sparse search takes
     /// over.

@@ -3,6 +3,8 @@
 //! The settings, their defaults and their checks live in `align::settings`. The builder only fills
 //! them in, reads the model's file, and says of each error whether the settings or the data are to
 //! blame.
+//!
+//! *The paper* is Kempe (2006).
 
 use std::path::{Path, PathBuf};
 

@@ -12,7 +12,7 @@ use super::pair::Alignment;
 use crate::Result;
 
 /// The steps that [`Aligner::align`] would give, by the fastest way. The result is `None` unless
-/// the model is like the paper's and both words are of plain Latin or Cyrillic letters.
+/// the model is like Kempe's and both words are of plain Latin or Cyrillic letters.
 #[inline]
 pub fn short_edit_script(
     aligner: &Aligner,

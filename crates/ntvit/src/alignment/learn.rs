@@ -49,7 +49,7 @@ impl Learner {
         Self::default()
     }
 
-    /// Adapts this model to the list. With the paper's, every cost is learned from nothing.
+    /// Adapts this model to the list. With Kempe's, every cost is learned from nothing.
     pub fn model(mut self, model: Model) -> Self {
         self.model = model;
         self

@@ -130,7 +130,7 @@ impl Aligner {
 
     /// The machine that aligns `words`, with only the states and transitions that they reach.
     ///
-    /// For a pair it has the paper's five tapes. For any other number of words, a tape reads each,
+    /// For a pair it has Kempe's five tapes. For any other number of words, a tape reads each,
     /// and as many more write them with gaps.
     ///
     /// # Errors

@@ -47,7 +47,8 @@ impl Outcome {
         self.stdout
     }
 
-    /// Checks that the run ended with `status`, and that standard error has all of `phrases`.
+    /// Checks that the run ended with `status`, and that standard error has all of `phrases`. The
+    /// status is 1 for bad data, and 2 for a bad command line.
     #[track_caller]
     pub fn fails(&self, status: i32, phrases: &[&str]) {
         assert_eq!(self.status, Some(status), "{}", self.stderr);

@@ -4,7 +4,8 @@
 use crate::common::Folder;
 use crate::{run, with_machine};
 
-/// Makes AT&T text from a short form, in which `;` parts the lines and a space parts the fields.
+/// Makes AT&T text from a short form, in which `;` separates the lines and a space separates the
+/// fields.
 fn att(lines: &str) -> String {
     let mut text = String::new();
     for line in lines.split(';') {

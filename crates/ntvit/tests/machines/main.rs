@@ -21,7 +21,7 @@ fn example(name: &str) -> String {
 }
 
 /// Writes `machine` to the file `name` in a new folder, and runs ntvit there with `input` on its
-/// standard input. Spaces part the arguments `args`.
+/// standard input. `args` has the arguments with spaces between them.
 fn with_machine(name: &str, machine: &str, input: &str, args: &str) -> Outcome {
     let folder = Folder::new();
     folder.write(name, machine);

@@ -78,7 +78,7 @@ fn lemmas_of(tokens: &[Token]) -> Vec<&str> {
     tokens.iter().map(|token| token.lemma.as_str()).collect()
 }
 
-/// The lemmas of `text` under the [dictionary of](dictionary_of) `pairs`, parted by `|`.
+/// The lemmas of `text` under the [dictionary of](dictionary_of) `pairs`, separated by `|`.
 fn joined_lemmas(pairs: &str, text: &str) -> String {
     let tokens = lemmatizer_of(pairs).lemmatize(text).unwrap();
     for token in &tokens {

@@ -24,7 +24,7 @@ fn the_commonest_comes_first_with_an_example() {
 }
 
 #[test]
-fn with_it_built_in_nothing_is_missing() {
+fn nothing_is_missing_once_the_list_is_built_in() {
     for name in ["new.tsv", "new.csv", "new.xlsx"] {
         let folder = built(LIST);
         lemmatize(&folder, TEXT, &["--missing", name]).ok();
@@ -57,10 +57,11 @@ fn commonest_rows(folder: &Folder) -> Vec<String> {
 #[test]
 fn soft_hyphens_and_loose_accents_reach_neither_a_guess_nor_the_list() {
     let mut list = String::new();
-    for verb in "walk talk jump climb lift rain snow call cook play open look work kick".split(' ')
-    {
+    let verbs = "walk talk jump climb lift rain snow call cook play open look work kick";
+    for verb in verbs.split(' ') {
         list += &format!("{verb}ed\t{verb}\n");
     }
+    // U+00AD is a soft hyphen, U+200E a left-to-right mark, and U+0308 a combining diaeresis.
     let text = "blorked blorke\u{ad}d blorked\u{200e} and Zoe\u{308} Zoë";
     let flags = ["--format", "text", "--missing", "new.tsv"];
 

@@ -43,7 +43,7 @@ class Component:
         lemmatizer = self._loaded()
         sentences = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
         for sentence in sentences:
-            # spaCy makes tokens of extra white space, which would part neighbouring words.
+            # spaCy makes tokens of extra white space, which would separate neighbouring words.
             words = [token for token in sentence if not token.is_space]
             texts = [token.text for token in words]
             tags = [token.pos_ or None for token in words]

@@ -228,7 +228,7 @@ fn propose(
 
 /// Normalises a form that `pattern` has made of `lemma`, or rejects it if a symbol was cut in two.
 ///
-/// A pattern is applied to characters. Where symbols are parted by spaces, it could take the `s`
+/// A pattern is applied to characters. Where symbols are separated by spaces, it could take the `s`
 /// out of the phone `ts`. The new pair then has another pattern when it is aligned.
 fn spell_as_in_list(
     survey: &Survey,

@@ -1,8 +1,11 @@
 //! Predicts which rules an inflection class should have, by a vote of the classes most like it.
 //!
-//! This is collaborative filtering: lemmas that agree in many rules tend to agree in the rest. If
-//! nearly all verbs with the forms `…st` and `…te` also have `ge…t`, then that rule is expected of
-//! *holen*, and a form *geholen* is a surprise. Each such class, or *neighbour*, votes with a
+//! A *rule* says how a form is made from its lemma, and an *inflection class* is the lemmas that
+//! have the same rules.
+//!
+//! The vote is collaborative filtering: lemmas that agree in many rules tend to agree in the rest.
+//! If nearly all verbs with the forms `…st` and `…te` also have `ge…t`, then that rule is expected
+//! of *holen*, and a form *geholen* is a surprise. Each such class, or *neighbour*, votes with a
 //! weight that grows with its lemmas and shrinks with each rule that it lacks.
 
 use super::classes::Classes;
@@ -60,6 +63,7 @@ impl<R: Id> Classes<R> {
             }
             let mut weight = neighbour.weight();
             if doubted_rule.is_some_and(|rule| !self.has_rule(neighbour.class, rule)) {
+                // The weight has been multiplied by the decay for this rule too, which is undone.
                 weight /= DECAY_PER_LACKED_RULE;
             }
             if weight >= MIN_VOTE {

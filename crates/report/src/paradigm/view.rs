@@ -120,7 +120,7 @@ fn text_of_part(form: &Form, part: &WordPart) -> String {
     symbols.join(separator)
 }
 
-/// Whether spaces part the form's symbols, as in the phones `m a x t`. In a phrase such as
+/// Whether spaces separate the form's symbols, as in the phones `m a x t`. In a phrase such as
 /// *macht auf*, the space is a symbol itself.
 fn has_spaced_symbols(form: &Form) -> bool {
     let mut symbols = form.segments.iter().flatten();

@@ -222,7 +222,7 @@ pub(super) mod mixed_scripts {
     pub(crate) const BASE: f32 = super::ALMOST_CERTAIN;
     /// The logarithm of the number of words that mix the same two scripts.
     pub(crate) const WORDS: f32 = -1.5;
-    /// A hyphen, a space or the like parts the scripts.
+    /// A hyphen, a space or the like separates the scripts.
     pub(crate) const HAS_SEAM: f32 = -13.0;
 }
 

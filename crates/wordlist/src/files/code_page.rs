@@ -101,7 +101,8 @@ fn telling_lines(sample: &[u8]) -> Vec<u8> {
 
 fn detect_web_code_page(bytes: &[u8]) -> Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, false);
+    let is_end_of_file = false;
+    detector.feed(bytes, is_end_of_file);
     Encoding::web(detector.guess(None, Utf8Detection::Deny))
 }
 

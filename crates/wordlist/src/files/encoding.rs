@@ -48,7 +48,8 @@ impl Encoding {
     /// Decodes all of `raw`, with U+FFFD for bytes that this encoding does not allow.
     pub(super) fn decode_lossily(self, raw: &[u8]) -> String {
         let mut decoded = Vec::new();
-        Decoder::new(self).decode(raw, true, &mut decoded);
+        let is_last_piece = true;
+        Decoder::new(self).decode(raw, is_last_piece, &mut decoded);
         String::from_utf8_lossy(&decoded).into_owned()
     }
 }

@@ -12,15 +12,15 @@ use ntvit_core::hash::scatter;
 
 use super::Row;
 
-/// How many bits of a word's hash choose its register. With 4,096 registers, the paper's standard
+/// How many bits of a word's hash choose its register. With 4,096 registers, HyperLogLog's standard
 /// error of 1.04 / √registers is 1.6%.
 const INDEX_BITS: u32 = 12;
 const REGISTER_COUNT: usize = 1 << INDEX_BITS;
 
-/// The paper's correction for the bias of the harmonic mean, when there are many registers.
+/// HyperLogLog's correction for the bias of the harmonic mean, when there are many registers.
 const BIAS_CORRECTION: f64 = 0.7213;
 
-/// Below this many words for each register, the paper estimates from the empty registers instead.
+/// Below this many words for each register, HyperLogLog estimates from the empty registers instead.
 const SMALL_RANGE: f64 = 2.5;
 
 /// One count is clearly larger than another if it is this many times as large. The ratio was set by

@@ -53,14 +53,16 @@ impl List {
         syntax: Syntax,
         buffers: impl Iterator<Item = RowBuffer> + Send + 'static,
     ) -> Self {
+        let is_inferred = false;
         let opened = OpenedList {
             name: name.to_owned(),
             source: BlockSource::Buffers(Box::new(buffers)),
             parser: BlockParser::None,
-            layout: Layout::of(syntax, false),
+            layout: Layout::of(syntax, is_inferred),
             notes: Notes::default(),
         };
-        Self::new(opened, false)
+        let fills_down = false;
+        Self::new(opened, fills_down)
     }
 
     fn new(opened: OpenedList, fills_down: bool) -> Self {

@@ -167,6 +167,7 @@ impl FromStr for Selection {
 
     fn from_str(names: &str) -> Result<Self, ColumnsError> {
         let items = split_items(names);
+        // Roles are enough by themselves if they name some forms and exactly one lemma.
         if let Some(roles) = roles_in_turn(&items)
             && roles.first_columns().is_some()
         {
@@ -174,7 +175,8 @@ impl FromStr for Selection {
         }
         // `inflected,tags` lacks a lemma. It was surely meant as roles, and not as two headings.
         let are_all_roles = items.iter().all(|item| is_usual_role_name(item));
-        if are_all_roles || items.len() < 2 || items.contains(&"") {
+        let is_too_few_for_a_pair = items.len() < 2;
+        if are_all_roles || is_too_few_for_a_pair || items.contains(&"") {
             return Err(ColumnsError);
         }
         let items = items.into_iter().map(str::to_owned).collect();

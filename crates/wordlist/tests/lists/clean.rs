@@ -2,6 +2,10 @@
 //!
 //! These tests keep inference from being too eager: each list has a form and then its lemma, and
 //! something that might be mistaken for a header, a convention or another format.
+//!
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form, `{t}` its tag, `{s}` the present,
+//! `{d}` the past, `{g}` a gloss, `{p}` the phones and `{n}` a number. A pair that has been read is
+//! written `form>lemma`.
 
 use crate::{each_form, each_verb, read};
 

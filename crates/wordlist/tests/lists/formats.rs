@@ -1,4 +1,7 @@
 //! The formats with a shape of their own, and those that are refused by name.
+//!
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
+//! [`each_verb`](crate::each_verb) lists the other placeholders.
 
 use ntvit_wordlist::files::{Input, ReadError};
 use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax, explain};

@@ -1,6 +1,9 @@
 //! Mangled files of every format give sound rows or an error, and never a panic.
 //!
 //! `NTVIT_FUZZ_ROUNDS` and `NTVIT_FUZZ_SEED` make a longer run, or another.
+//!
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
+//! [`each_verb`](crate::each_verb) lists the other placeholders.
 
 use std::io::{Cursor, Read, Write};
 

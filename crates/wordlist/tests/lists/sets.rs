@@ -1,4 +1,7 @@
 //! Telling tables of sets from lists of pairs, and doubting their first rows.
+//!
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
+//! [`each_verb`](crate::each_verb) lists the other placeholders.
 
 use std::io::Cursor;
 

@@ -1,4 +1,7 @@
 //! What only a workbook can have: several sheets, merged cells, hidden rows and formulas.
+//!
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
+//! [`each_verb`](crate::each_verb) lists the other placeholders.
 
 use std::io::{Cursor, Write};
 use std::ops::RangeInclusive;

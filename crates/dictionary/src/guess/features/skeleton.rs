@@ -4,7 +4,8 @@
 //! *kataba* and *darasa* both have the skeleton *CaCaCa*, and they inflect alike. Stored models
 //! depend on every detail here.
 //!
-//! A *unit* is a letter, a mark or a phone.
+//! A *unit* is a letter, a mark or a phone. The generator reads a word from left to right and makes
+//! one edit at each *step*. The *position* is the number of units that it has read.
 
 use std::ops::Range;
 
@@ -34,7 +35,8 @@ pub(super) struct Skeleton {
 }
 
 impl Skeleton {
-    /// The skeleton of `word`, unless the word is empty or the model knows no vowels.
+    /// The skeleton of `word`, unless the word is empty or the model knows no vowels. `vowels` says
+    /// for each unit whether it is a vowel.
     pub(super) fn new(word: &[Unit], vowels: &[bool]) -> Option<Self> {
         if word.is_empty() || vowels.is_empty() {
             return None;
@@ -56,8 +58,8 @@ impl Skeleton {
         if self.units.len() >= END_LENGTH {
             let start = &self.units[..END_LENGTH];
             let end = &self.units[self.units.len() - END_LENGTH..];
-            features.push(end_feature(start, false));
-            features.push(end_feature(end, true));
+            features.push(end_feature(start, End::First));
+            features.push(end_feature(end, End::Last));
         }
     }
 
@@ -89,8 +91,14 @@ impl Skeleton {
     }
 }
 
+/// One end of a skeleton. Its number is hashed into a feature, so it must not change.
+enum End {
+    First = 0,
+    Last = 1,
+}
+
 /// The feature of the units at one end of a skeleton.
-fn end_feature(units: &[Unit], is_last_end: bool) -> Feature {
-    let values = units.iter().copied().chain([Unit::from(is_last_end)]);
+fn end_feature(units: &[Unit], end: End) -> Feature {
+    let values = units.iter().copied().chain([end as Unit]);
     feature(Template::SkeletonAffix, values)
 }

@@ -25,7 +25,7 @@ const EXCEPTIONS_ONE_IN: usize = 10;
 /// but German's nouns are.
 const CAPITALISED_ONE_IN: usize = 12;
 
-/// What parts the spellings of one folded lemma. No lemma contains it.
+/// What separates the spellings of one folded lemma. No lemma contains it.
 const SPELLING_SEPARATOR: &str = "\t";
 
 /// A pair of the list, without its tags.

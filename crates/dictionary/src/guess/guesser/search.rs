@@ -84,15 +84,17 @@ pub(super) fn search(
 
 /// The readings of `word`. If there are two, the first is the one without a capital.
 fn readings_of(word: &str, guesser: &Guesser) -> Vec<WordReading> {
+    const WITH_CAPITAL: bool = true;
+    const WITHOUT_CAPITAL: bool = false;
     let inventory = &guesser.inventory;
     match inventory.folding.pattern_of(word) {
-        Pattern::Lower => vec![reading_of(word, false, guesser)],
+        Pattern::Lower => vec![reading_of(word, WITHOUT_CAPITAL, guesser)],
         // A word in capitals hides whether it would start with one anyway.
         Pattern::Upper if inventory.capitals_matter => vec![
-            reading_of(word, false, guesser),
-            reading_of(word, true, guesser),
+            reading_of(word, WITHOUT_CAPITAL, guesser),
+            reading_of(word, WITH_CAPITAL, guesser),
         ],
-        _ => vec![reading_of(word, true, guesser)],
+        _ => vec![reading_of(word, WITH_CAPITAL, guesser)],
     }
 }
 

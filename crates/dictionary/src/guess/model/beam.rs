@@ -233,7 +233,7 @@ impl BeamSearch<'_, '_> {
         }
     }
 
-    /// Whether an insertion at `position` could part a foreign letter from its mark.
+    /// Whether an insertion at `position` could separate a foreign letter from its mark.
     #[inline]
     fn is_between_foreign_units(&self, position: usize) -> bool {
         let is_inside_word = 0 < position && position < self.is_foreign.len();

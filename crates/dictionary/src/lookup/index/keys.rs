@@ -19,7 +19,7 @@ use crate::lookup::Direction;
 /// nearly every token fits one block.
 const TOKEN_BLOCK: usize = 16;
 
-/// Whether analyses are keys. Where spaces part a lemma's symbols, a lemma with tags has many
+/// Whether analyses are keys. Where spaces separate a lemma's symbols, a lemma with tags has many
 /// spellings, so the transducer answers those.
 pub(super) fn has_tagged_keys(spelling: Spelling) -> bool {
     spelling.lemma.segmentation.separator().is_empty()

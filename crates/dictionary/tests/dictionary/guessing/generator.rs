@@ -37,7 +37,7 @@ fn nouns(seed: u64, count: usize) -> Vec<Analysis> {
     list
 }
 
-/// The forms of thirty nouns, parted into those that the generator learns from and the others.
+/// The forms of thirty nouns, split into those that the generator learns from and the others.
 struct GappyList {
     listed: Vec<Analysis>,
     missing: Vec<Analysis>,

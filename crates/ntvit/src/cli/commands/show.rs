@@ -279,7 +279,7 @@ impl AlignmentPrinter<'_> {
     }
 
     fn write_grid(&mut self, grid: &AlignmentGrid) -> io::Result<()> {
-        // An empty line parts two alignments.
+        // An empty line separates two alignments.
         if self.printed > 0 {
             writeln!(self.output)?;
         }

@@ -1,6 +1,6 @@
 //! Reading AT&T text, with any number of label columns, into a machine.
 //!
-//! A text may hold several *sections*, parted by lines of `--`. Each is a machine with state
+//! A text may hold several *sections*, separated by lines of `--`. Each is a machine with state
 //! numbers of its own, and the result is their union. A section starts in the state that it names
 //! first, unless it has `initial` lines.
 
@@ -17,8 +17,8 @@ use crate::notation::flag::is_flag_diacritic;
 use crate::notation::{MAX_TAPES, NotationError, Reader, TextMachine};
 
 impl<W: PathSemiring> Reader<'_, W> {
-    /// Reads AT&T text with `tapes` label columns, each label as a string. Several machines parted
-    /// by `--` give their union.
+    /// Reads AT&T text with `tapes` label columns, each label as a string. Several machines
+    /// separated by `--` give their union.
     ///
     /// # Errors
     /// At the first line that is not AT&T text, or has a flag diacritic.

@@ -71,7 +71,7 @@ impl<'t, W: PathSemiring> ExpressionParser<'t, W> {
         }
     }
 
-    /// Parses `join{5} FILTER` after `left`. The paper's `⋈{5=1}` also names the filter's only
+    /// Parses `join{5} FILTER` after `left`. Kempe's `⋈{5=1}` also names the filter's only
     /// tape.
     fn parse_join(&mut self, left: &Expression<W>) -> ParsedExpression<W> {
         let operator = self.position();

@@ -1,7 +1,8 @@
 //! Cutting an expression file into tokens: words, quoted strings and signs.
 //!
 //! `<ab, "c d">*` is the sign `<`, the word `ab`, the sign `,`, a quoted string, and two more
-//! signs. White space only parts words, and `#` starts a comment that runs to the end of its line.
+//! signs. White space only separates words, and `#` starts a comment that runs to the end of its
+//! line.
 
 use crate::notation::NotationError;
 
@@ -95,7 +96,7 @@ fn split_quoted(after_quote: &str) -> Option<(ExpressionToken<'_>, &str)> {
 /// The sign that `character` spells, if any.
 fn sign_of(character: char) -> Option<char> {
     match character {
-        // Unicode has more than one pair of angle brackets that look like the paper's.
+        // Unicode has more than one pair of angle brackets that look like Kempe's.
         '⟨' | '\u{3008}' => Some('<'),
         '⟩' | '\u{3009}' => Some('>'),
         '∪' => Some('|'),

@@ -3,7 +3,7 @@
 //! A *record* is the text of one row. It is one line, unless a quoted cell holds a line break.
 //! Nearly all records of a large list are *plain*: they have no quotes, and need nothing more than
 //! cutting at the delimiters. [`parse`] takes those on a fast path that copies nothing, and gives
-//! any other record to the full rules and the table's [`Plan`].
+//! any other record to the full rules and the table's [`Plan`], which says how cells become pairs.
 //!
 //! | file | job |
 //! |---|---|
@@ -47,7 +47,8 @@ struct RecordStart {
 
 /// Returns the plain rows of `block`, and adds the others to `buffer`.
 ///
-/// `lemma_above` is the last lemma written, or empty after a row that could not be read.
+/// `lemma_above` is the last lemma that the table has spelled out, from which an empty cell below
+/// it may be filled. It is empty after a row that could not be read.
 pub(super) fn parse<'a>(
     block: &DecodedBlock<'a>,
     dialect: Dialect,
@@ -114,14 +115,14 @@ impl RecordReader<'_, '_> {
 
         // A title or a header gives no pairs, so nothing in it makes a bad row.
         let is_data = start.line > self.plan.header_end;
-        let mut is_sound = true;
+        let mut is_readable = true;
         if is_data && self.block.is_damaged(start.offset..end) {
             buffer.add_bad_row(start.line, Fault::Damaged(self.block.encoding));
-            is_sound = false;
+            is_readable = false;
         } else if is_data && last_line > start.line {
-            is_sound = self.check_for_stray_quotes(start.line..=last_line, buffer);
+            is_readable = self.check_for_stray_quotes(start.line..=last_line, buffer);
         }
-        if is_sound {
+        if is_readable {
             self.plan.add(start.line, &self.cells, lemma_above, buffer);
         } else {
             lemma_above.clear();

@@ -228,8 +228,8 @@ impl VariantCounts {
     }
 }
 
-/// Whether only spaces part several forms in a cell. `walks walked` has two forms of `walk`, and
-/// `has walked` only one.
+/// Whether only spaces separate several forms in a cell. `walks walked` has two forms of `walk`,
+/// and `has walked` only one.
 fn has_spaced_forms(&(forms, lemma): &(&str, &str)) -> bool {
     if lemma.contains(' ') || Variants::of(forms, lemma).is_some() {
         return false;

@@ -143,7 +143,7 @@ impl Recurrence {
 }
 
 /// The runs of letters and digits in a cell. The list's separator of tags is not known, so any
-/// other character parts them.
+/// other character separates them.
 fn possible_tags(cell: &str) -> impl Iterator<Item = &str> {
     cell.split(|character: char| !character.is_alphanumeric())
         .filter(|part| !part.is_empty())

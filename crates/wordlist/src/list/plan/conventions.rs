@@ -42,7 +42,7 @@ pub(crate) struct Conventions {
     pub(crate) same_as_form: When,
     /// When a cell of forms is cut into variants.
     pub(crate) form_variants: When,
-    /// Spaces part the forms in a cell too, as in `walks walked`.
+    /// Spaces separate the forms in a cell too, as in `walks walked`.
     pub(crate) has_spaced_forms: bool,
     /// When a cell of lemmas is cut into variants.
     pub(crate) lemma_variants: When,
@@ -91,7 +91,7 @@ impl Conventions {
         self.form_variants != When::Never || self.lemma_variants != When::Never
     }
 
-    /// Whether the words have a character that may part variants or start tags in this table.
+    /// Whether the words have a character that may separate variants or start tags in this table.
     #[inline]
     fn may_have_symbols(&self, form: &str, lemma: &str) -> bool {
         if self.expects_variants() {

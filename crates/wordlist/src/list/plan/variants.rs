@@ -6,8 +6,8 @@
 
 use crate::likeness::are_alike;
 
-/// The characters that may part variants. The last three are the commas of Japanese, Chinese and
-/// Arabic.
+/// The characters that may separate variants. The last three are the commas of Japanese, Chinese
+/// and Arabic.
 const SEPARATORS: [char; 9] = ['/', ',', ';', '|', '\n', '(', '、', '，', '،'];
 
 /// In UTF-8, every separator beyond ASCII starts with this byte or a higher one.

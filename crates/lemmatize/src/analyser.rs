@@ -6,9 +6,10 @@
 //! 2. the dictionary's guesser;
 //! 3. the word itself, left as it is.
 //!
-//! Among several listed lemmas, the tags that the text gives decide first. If the dictionary has
-//! a context model, the remaining lemmas all become readings, and the neighbours choose among them
-//! later. If it has none, the commonest lemma is the only reading.
+//! A word is *listed* if the dictionary has it. A *reading* is one possible answer: a lemma, and
+//! how it was found. Among several listed lemmas, the tags that the text gives decide first. If the
+//! dictionary has a context model (`context/mod.rs`), the remaining lemmas all become readings, and
+//! the neighbours choose among them later. If it has none, the commonest lemma is the only reading.
 //!
 //! A token is *initial* if it starts a sentence. There its capital says nothing: *Will* may be the
 //! name or the verb *will*.
@@ -133,8 +134,9 @@ impl Analyser {
         Cow::Owned(self.normalised(&stripped).into_owned())
     }
 
-    /// The short cut for most words: the only lemma of a form, where nothing could speak against
-    /// it and no context model needs the word's class.
+    /// The lemma of a listed form that has only one, which is the short cut for most words. It is
+    /// not taken if the token's capital or given part of speech could change the answer, or if a
+    /// context model needs the word's possible parts of speech.
     fn undisputed_lemma(&self, token: &TokenToAnalyse<'_>) -> Result<Option<String>> {
         if self.can_judge_capital(token) || token.given_tags.part_of_speech.is_some() {
             return Ok(None);
@@ -143,7 +145,7 @@ impl Analyser {
     }
 
     /// Whether there is evidence to choose between *Will* and *will* if both are listed. A context
-    /// model has it anywhere. Counts have it only at the start of a sentence.
+    /// model can choose anywhere in a sentence, and the dictionary's counts only at its start.
     fn can_judge_capital(&self, token: &TokenToAnalyse<'_>) -> bool {
         self.context.is_some() || (token.is_initial && self.dictionary.has_counts())
     }
@@ -153,7 +155,8 @@ impl Analyser {
         let Some(mut listing) = listed::closest(&self.dictionary, word)? else {
             return Ok(None);
         };
-        // A dash is no misspelled hyphen, and ≠ is not = with an accent.
+        // Only words may match inexactly: a dash is not a misspelled hyphen, and ≠ is not = with an
+        // accent.
         if !token.shape.is_word() && !listing.is_exact() {
             return Ok(None);
         }
@@ -178,7 +181,8 @@ impl Analyser {
         }
         keep_best_agreeing(&mut listing, &token.given_tags);
 
-        // The counts of a lemma's entries are those of its other forms, and say nothing here.
+        // If the word is listed only as a lemma, the counts of its entries belong to other forms,
+        // so they are not looked up.
         let is_form = listing.side == Side::Form;
         let mut entries = listing.entries;
         if is_form && (entries.len() > 1 || self.context.is_some()) {
@@ -223,10 +227,11 @@ impl Analyser {
         Ok(Listing::of(as_lemma, Side::Lemma))
     }
 
-    /// The readings of a word whose lemma is certain, and is that of `reading`. `entries` are the
+    /// The readings of a word that is certain to have the lemma of `reading`. `entries` are the
     /// dictionary's entries for that lemma.
     ///
-    /// A context model still needs the word's possible classes, to judge the words beside it.
+    /// A context model still needs the word's possible classes (its parts of speech), to judge the
+    /// words beside it.
     fn certain_readings(
         &self,
         token: &TokenToAnalyse<'_>,

@@ -14,11 +14,12 @@ use crate::sentence::Sentence;
 use crate::vocabulary::KEY_SEPARATOR;
 use crate::{Error, Result};
 
-/// A vocabulary holds the words of a line and their lemmas at 32-bit offsets, and this limit
-/// leaves room for both.
+/// A thread's cache of words (`vocabulary/mod.rs`) stores their text at 32-bit offsets. This limit
+/// leaves room there for a line's words and for their lemmas.
 const MAX_LINE_BYTES: usize = 1 << 30;
 
-/// Gives each word of a text its likeliest lemma, by the best means that a dictionary has.
+/// Gives each word of a text its likeliest lemma, from a dictionary's entries and from any guesser
+/// or context model that it has.
 ///
 /// It remembers the words that it has met, so keep it for the next text. Threads can share it, and
 /// a clone is cheap.
@@ -73,7 +74,7 @@ impl Lemmatizer {
     }
 
     /// Lemmatises one sentence whose tokens come with their tags, and gives a [`Token`] for each.
-    /// The ranges are those in the tokens joined by spaces.
+    /// The ranges refer to the text that joining the tokens with spaces would give.
     ///
     /// A token's tags are empty or a part of speech, such as `NOUN`, and perhaps more tags after
     /// `|`, `;` or `+`. Tags that the dictionary lacks are passed over.
@@ -156,7 +157,8 @@ fn append_tokens(sentence: &Sentence, text: &str, tokens: &mut Vec<Token>) {
     tokens.reserve(sentence.token_count());
     for token in sentence.tokens() {
         let token_text = &text[token.range.clone()];
-        // A token that is left as it was keeps any tab, which its key had to give up.
+        // An unchanged token is copied from the text, since its key has spaces in place of any
+        // tabs.
         let lemma = match token.source {
             Some(_) => token.lemma,
             None => token_text,

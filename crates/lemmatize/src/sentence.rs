@@ -1,7 +1,8 @@
 //! One thread's work on a sentence or a line of running text.
 //!
 //! The work has three steps: the tokens are added, their lemmas are chosen, and the results are
-//! read. A thread uses one [`Sentence`] for all its sentences, so that its vocabulary lasts.
+//! read. A thread uses one [`Sentence`] for all its sentences, so that it keeps its *vocabulary*,
+//! the cache of the words that it has analysed.
 
 use std::ops::Range;
 
@@ -14,7 +15,8 @@ use crate::segmentation::shape::Shape;
 use crate::token_cutter::{Occurrence, SegmentBuffers, TokenCutter};
 use crate::vocabulary::Vocabulary;
 
-/// A word's readings are sorted, and this is the index of the best one without its neighbours.
+/// A *reading* is a lemma that a word may get. Readings are sorted, and this is the index of the
+/// one that is best when the word is taken by itself.
 const BEST_READING: u8 = 0;
 
 /// A token with its chosen lemma.
@@ -79,7 +81,8 @@ impl Sentence {
     /// Chooses the lemma of each token.
     ///
     /// `is_initial` says whether the first token starts a sentence, which it need not if a long
-    /// sentence comes in parts. The result says the same of the token that would come next.
+    /// sentence comes in parts. The result says whether the token after the last would start a
+    /// sentence.
     pub(crate) fn choose_lemmas(&mut self, is_initial: bool, analyser: &Analyser) -> Result<bool> {
         let next_is_initial = self.analyse_words(is_initial, analyser)?;
         self.chosen.resize(self.tokens.len(), BEST_READING);
@@ -137,7 +140,8 @@ impl Sentence {
     pub(crate) fn token(&self, index: usize) -> LemmatizedToken<'_> {
         let token = &self.tokens[index];
         let word = self.vocabulary.word(token.word);
-        // The record repeats the best reading, which spares most tokens another read from memory.
+        // The word's record has a copy of its best reading, which spares most tokens another read
+        // from memory.
         let mut lemma = word.lemma;
         let mut source = word.source;
         if self.chosen[index] != BEST_READING {

@@ -7,6 +7,9 @@
 //! 2. Any other segment is cut where it has a listed *clitic*, as *l'homme* has.
 //! 3. In Thai and similar scripts, each letter is a segment. Letters that no compound has claimed
 //!    are joined, so that an unknown word stays in one piece.
+//!
+//! A word is *listed* if the dictionary has it. The *vocabulary* is the thread's cache of the words
+//! that it has met.
 
 use std::ops::Range;
 
@@ -110,8 +113,8 @@ impl TokenCutter<'_> {
         Ok(None)
     }
 
-    /// The numbers of leading `segments` that have the fingerprint of a compound, in ascending
-    /// order.
+    /// Each length at which the start of `segments` may be a compound, in ascending order. This
+    /// compares only *fingerprints*, which are hashes that ignore letter case and marks.
     fn possible_compound_lengths(&self, segments: &[Occurrence]) -> Vec<usize> {
         let compounds = &self.analyser.compounds;
         let mut lengths = Vec::new();
@@ -143,7 +146,7 @@ impl TokenCutter<'_> {
             self.vocabulary.intern(text, self.analyser)
         };
         let is_compound = match self.listed_source(word)? {
-            // A name such as "The Who" does not claim the same words in small letters.
+            // The listed name "The Who" must not make one token of "the who".
             Some(Source::Case) => text.contains(char::is_uppercase),
             Some(_) => true,
             None => false,

@@ -1,4 +1,5 @@
-//! The paths under which ntvit's lower layers were first released. This crate only re-exports.
+//! Re-exports ntvit's lower layers under the paths of their first release, and has no code of its
+//! own.
 //!
 //! New programs should use the crate `ntvit`, or one of the crates in this table.
 //!

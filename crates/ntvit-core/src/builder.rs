@@ -10,10 +10,11 @@ use crate::label::Label;
 use crate::machine::{LabelId, Machine, StateId, StoredTransition};
 use crate::semiring::Semiring;
 
-/// The most variables of one label that have a finite class and must differ from another.
+/// A label may have at most this many variables that are both restricted to a finite class of
+/// symbols and required to differ from another variable. `label.rs` defines these terms.
 ///
-/// Finding symbols for them is graph colouring, which takes exponential time. The limit was set by
-/// hand: a higher one would allow more labels, and slower matching.
+/// Finding symbols for such variables is graph colouring, which takes exponential time. The limit
+/// was set by hand: a higher one would allow more labels, and slower matching.
 const MAX_CONSTRAINED_VARIABLES: usize = 6;
 
 /// The most states and transitions together, so that all their numbers and counts fit in a `u32`.
@@ -70,7 +71,8 @@ impl<W: Semiring> MachineBuilder<W> {
         }
     }
 
-    /// Adds a transition, unless its weight is zero. On a tie, the one added first wins.
+    /// Adds a transition, unless its weight is zero. If two paths tie, the one through the
+    /// transition that was added first wins.
     pub fn add_transition(&mut self, source: StateId, label: Label, weight: W, target: StateId) {
         if let Err(mistake) = self.check_transition(source, &label, target) {
             self.remember(mistake);

@@ -52,8 +52,8 @@ pub(crate) fn refuse_improving_cycle<W: PathSemiring>(
                 is_queued[target] = true;
                 queue.push_back(transition.target);
             }
-            // Looking for a cycle visits every state. Doing it this seldom adds only a constant
-            // time to each improvement.
+            // Looking for a cycle visits every state. So it is done only once in `state_count`
+            // improvements, which adds a constant time to each.
             improvements += 1;
             if improvements % state_count == 0 {
                 refuse_cycle_of_predecessors(&predecessors)?;
@@ -85,7 +85,7 @@ fn refuse_cycle_of_predecessors(predecessors: &[Option<StateId>]) -> Result<(), 
     Ok(())
 }
 
-/// Turns a cycle that was walked backwards into the way that a message names it: along its
+/// Puts a cycle that was walked backwards into the order for an error message: along its
 /// transitions, and starting with its lowest state.
 fn in_reading_order(mut cycle: Vec<StateId>) -> Vec<StateId> {
     cycle.reverse();

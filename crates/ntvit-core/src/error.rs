@@ -1,5 +1,7 @@
 //! The crate's two errors. A [`MachineError`] is about a machine, whatever its input. A
 //! [`SearchError`] is about one search, and the same machine may well succeed on other input.
+//!
+//! An *any-symbol* is a place in a label that stands for any symbol of a class: see `label.rs`.
 
 use crate::machine::StateId;
 
@@ -36,7 +38,7 @@ pub enum MachineError {
     /// can do across the transitions of the other side.
     #[error("the one-tape side of a join cannot have constraints between its any-symbols")]
     ConstraintInJoin,
-    /// A label has more any-symbols that are both in a finite class and bound by ≠ than the limit.
+    /// A label has more than this many any-symbols that have a finite class and a ≠ constraint.
     #[error("a label has more than {0} symbol classes under ≠ constraints")]
     TooManyConstraints(usize),
     /// The result would have more states and transitions than the limit.

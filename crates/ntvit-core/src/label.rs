@@ -8,7 +8,7 @@
 use crate::symbol::{Class, Symbol};
 
 /// An any-symbol of one label. Wherever it occurs in that label it stands for the same symbol,
-/// which is how Kempe's constraint {1=2=3=4} is written.
+/// which expresses the constraint {1=2=3=4} of Kempe (2006): that four tapes have the same symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(pub u16);
 
@@ -207,8 +207,8 @@ impl Label {
     }
 
     /// Searches by backtracking for symbols of `variables` that satisfy the ≠ constraints, and
-    /// tells whether there are any. With x in {a, b}, y in {a} and x ≠ y, it has to take back x =
-    /// a.
+    /// tells whether there are any. With x in {a, b}, y in {a} and x ≠ y, it first tries a for x,
+    /// and has to take that back.
     fn bind_constrained(&self, variables: &[Variable], bindings: &mut [Symbol]) -> bool {
         let Some((&variable, later_variables)) = variables.split_first() else {
             return true;

@@ -27,7 +27,8 @@ const EXPONENT_BIAS: i64 = 1023;
 /// Multiplying by 2 to this power makes any subnormal `f64` normal. Any power from 52 would do.
 const SUBNORMAL_SCALE: i64 = 64;
 
-/// Beyond this exponent a value is 0 or infinite as an `f64`, yet half of it still fits in one.
+/// Beyond this exponent a value is 0 or infinite as an `f64`. Half of the exponent is still within
+/// the range of an `f64`, as `Probability::value` needs.
 const SATURATING_EXPONENT: i64 = 2000;
 
 /// Returns 2 to the power `exponent`, which must be that of a normal `f64`: from −1022 to 1023.

@@ -76,7 +76,7 @@ pub struct Tropical<T>(pub T);
 pub struct MaxPlus<T>(pub T);
 
 /// Implements both traits for a weight whose `times` is the `sum` of two numbers. `zero` is the
-/// number that means "no path", and `better` is the comparison that the better number wins.
+/// number that means "no path", and `better` is `<` if a lower number is better, or else `>`.
 macro_rules! additive_semiring {
     ($weight:ident<$number:ty>, zero: $zero:expr, better: $better:tt, sum: $sum:expr) => {
         impl Semiring for $weight<$number> {

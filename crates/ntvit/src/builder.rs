@@ -54,9 +54,9 @@ struct BuildThread<'b> {
 }
 
 impl Builder {
-    /// Uses Kempe's alignments, and stores nothing but the transducer and any counts that the
-    /// list has. With the feature `text`, a list that is running text also gives a model of
-    /// neighbouring words.
+    /// A builder that aligns as Kempe (2006) does, and stores nothing but the transducer and any
+    /// counts that the list has. With the feature `text`, a list that is running text also gives a
+    /// model of neighbouring words.
     pub fn new() -> Self {
         Self::default()
     }
@@ -81,7 +81,7 @@ impl Builder {
         self
     }
 
-    /// Adds each lemma as its own form, without tags, unless the list has it so.
+    /// Adds each lemma as its own form, without tags, unless the list already has such a pair.
     pub fn with_lemmas(mut self, adds_lemmas: bool) -> Self {
         self.gathering.adds_lemmas = adds_lemmas;
         self
@@ -108,7 +108,7 @@ impl Builder {
     }
 
     /// Reads `list` and builds its dictionary, on rayon's threads. The same pairs and settings give
-    /// the same bytes in any order.
+    /// the same bytes, whatever the order of the pairs.
     ///
     /// # Errors
     /// If the list cannot be read or has no pairs, if it has bad rows and is not told to
@@ -175,7 +175,7 @@ impl Builder {
         )
     }
 
-    /// Trains the generator and the guesser, as far as they are wanted.
+    /// Trains the generator of forms and the guesser of lemmas, each only if it is wanted.
     #[cfg(feature = "guess")]
     fn add_models(
         &self,

@@ -1,9 +1,10 @@
-//! A 5-gram model of characters with Dirichlet smoothing (MacKay and Peto, 1995), which judges the
-//! words that it has counted as if it had not seen them.
+//! A 5-gram model of characters with Dirichlet smoothing (MacKay and Peto, 1995), which can judge a
+//! word of its own list as if that word had been left out.
 //!
-//! The smoothing adds a few imaginary counts to each context, shared out as the next shorter
-//! context would. Leaving a word out matters for finding typos: if *wlaked* is in the list, the
-//! n-gram *wlak* would otherwise vouch for it.
+//! The *context* of a character is the few characters before it. The smoothing adds a few imaginary
+//! counts to each context, and divides them by the probabilities in the next shorter context.
+//! Leaving a word out matters for finding typos: if *wlaked* is in the list, the n-gram *wlak*
+//! would otherwise vouch for it.
 //!
 //! Counts lie in a table that is indexed by hashes and holds no keys. N-grams that collide share a
 //! count, which is the price of counting millions of words quickly.
@@ -22,7 +23,8 @@ const CHARACTER_PRIOR_COUNT: f32 = 0.5;
 /// What stands before and after each word. No word of a list has a line break.
 const BOUNDARY: char = '\n';
 
-/// The size of the table trades memory for collisions. It lies between 256 kB and 32 MB.
+/// The size of the table is set by hand, and trades memory for collisions. The two bounds below
+/// keep it between 256 kB and 32 MB.
 const SLOTS_PER_WORD: usize = 64;
 const MIN_SLOTS: usize = 1 << 16;
 const MAX_SLOTS: usize = 1 << 23;
@@ -110,8 +112,8 @@ impl DirichletModel {
             counts: vec![0; slot_count.next_power_of_two()],
             character_count: 0.0,
         };
-        // In the run *walk*, *walks*, *walked*, the n-grams of *walk* are counted only once, with a
-        // count of three, when the first word comes that begins otherwise.
+        // In the run *walk*, *walks*, *walked*, the n-grams of *walk* are not counted for each
+        // word. They get a count of three at once, when a word with another beginning ends the run.
         let mut prefixes: Vec<SharedPrefix> = Vec::new();
         let mut character_count = 0u64;
         for (word_index, word) in (0u32..).zip(words) {
@@ -159,8 +161,9 @@ impl DirichletModel {
         of_variant - of_listed
     }
 
-    /// The index of the first character of the counted word `listed` that ends a run of three which
-    /// occurs nowhere else. The boundary after the word counts as a character.
+    /// The index in the counted word `listed` at which its first unique trigram ends. A trigram is
+    /// a run of three characters, and is unique if the list has it only once. The boundary after
+    /// the word counts as a character.
     pub fn end_of_first_unique_trigram(&self, listed: &str) -> Option<usize> {
         let mut from_first_character = hashes_along(listed).skip(1);
         from_first_character.position(|hashes| self.count(hashes.trigram()) <= 1)

@@ -1,13 +1,13 @@
 //! A 6-gram model of words, with interpolated Kneser-Ney smoothing (Chen and Goodman, 1998).
 //!
-//! The smoothing takes a fixed *discount* from the count of every n-gram, and shares it out as the
-//! next shorter context would. A shorter n-gram is counted not by how often it occurs, but by how
-//! many different letters come before it. So a suffix that follows many stems counts for more than
-//! the end of one frequent stem.
+//! The smoothing takes a fixed *discount* from the count of every n-gram, and divides what it took
+//! by the probabilities in the next shorter context. A shorter n-gram is counted not by how often
+//! it occurs, but by how many different letters come before it. So a suffix that follows many stems
+//! counts for more than the end of one frequent stem.
 //!
 //! A word is given as the numbers of its letters. For the n-gram *ing*, the *context* is *in* and
-//! the *suffix* is *ng*. The constants were set by hand, and `scripts/accuracy/guesser.py` measures
-//! a change.
+//! the *suffix* is *ng*. A *cost* is the negative natural logarithm of a probability. The constants
+//! were set by hand, and `scripts/accuracy/guesser.py` measures a change.
 
 use std::cmp::Reverse;
 
@@ -21,8 +21,8 @@ use crate::hashing::mix_twice;
 const ORDER: usize = 6;
 /// The most n-grams that a model keeps, which bounds the size of a stored one.
 const MAX_NGRAMS: usize = 130_000;
-/// In pruning, an n-gram gains this many counts for each letter that it is shorter. Longer n-grams
-/// are of no use without the shorter ones.
+/// When the n-grams to keep are chosen, an n-gram gets this many more counts than one that is a
+/// letter longer. Longer n-grams are of no use without the shorter ones.
 const SHORTNESS_BONUS: u32 = 2;
 /// What is taken from each count. A higher value trusts the long contexts less.
 const DISCOUNT: f32 = 0.85;
@@ -47,8 +47,8 @@ pub struct KneserNeyModel {
 pub struct NgramCosts {
     /// The cost of its last letter after the others.
     pub last_letter: f32,
-    /// The cost of falling back on a shorter context, if the whole n-gram is the context of a letter
-    /// that the model has not kept after it.
+    /// The cost of falling back on a shorter context. It is paid when this n-gram is followed by a
+    /// letter, and the model has no n-gram for the two together.
     pub backoff: f32,
 }
 
@@ -88,7 +88,7 @@ impl KneserNeyModel {
                 Some(longest) => longest.last_letter,
                 None => UNSEEN_LETTER_COST,
             };
-            // Every known context that is longer than that of the longest match was backed off from.
+            // Each known context that was too long to give a match adds its backoff cost.
             let used_context_length = matches.len().saturating_sub(1);
             let abandoned = contexts.iter().skip(used_context_length);
             cost += abandoned.map(|context| context.backoff).sum::<f32>();
@@ -130,7 +130,8 @@ impl KneserNeyModel {
             };
             added.push((hash, costs));
         }
-        // They go in only at the end, so that a hash collision cannot make the order matter.
+        // The new n-grams are added only after the loop, so that a hash collision cannot make the
+        // result depend on the loop's order.
         self.ngrams.extend(added);
         for (context, totals) in totals {
             if let Some(costs) = self.ngrams.get_mut(&context) {
@@ -162,7 +163,8 @@ struct CountedNgram {
     context: NgramHash,
     /// The n-gram without its first letter.
     suffix: NgramHash,
-    /// How many distinct longer n-grams end in it or, if none can, how often it occurs.
+    /// How many different letters come before it. For an n-gram that starts a word or has the
+    /// greatest length, it is how often the n-gram occurs.
     count: u32,
 }
 
@@ -237,7 +239,7 @@ fn choose_ngrams_to_keep(levels: &[NgramLevel]) -> FxHashSet<NgramHash> {
     }
     ranks.sort_unstable();
     ranks.truncate(MAX_NGRAMS);
-    // The fate of the shorter n-grams must be known first.
+    // The shorter n-grams are decided first, because a longer one is kept only if they are.
     ranks.sort_unstable_by_key(|rank| (rank.context_length, rank.hash));
     let mut kept = FxHashSet::default();
     for rank in ranks {

@@ -2,6 +2,9 @@
 //!
 //! Entries are weighed in groups, such as all those with one lemma: if *leaves* is the noun *leaf*
 //! five times, and the verb *leave* three times with each of two sets of tags, the verb wins.
+//!
+//! An *entry* is a form with its lemma and tags. Its *count* says how often it occurs in the text
+//! that the dictionary was built from.
 
 use std::cmp::Ordering;
 
@@ -14,9 +17,9 @@ use super::listed::ListedEntry;
 /// small beside one real occurrence.
 const PSEUDO_COUNT: f32 = 0.1;
 
-/// Inside a sentence, the count of an entry that is spelled otherwise than the word is multiplied
-/// by this. *Will* in mid-sentence is thus a name, unless *will* is fifty times as common. The
-/// value is set by hand.
+/// Inside a sentence, an entry's count is multiplied by this if its spelling differs from the
+/// word's. *Will* in mid-sentence is thus a name, unless *will* is fifty times as common. The value
+/// is set by hand.
 const OTHER_SPELLING_FACTOR: f32 = 0.02;
 
 /// Some entries of a word that count together.

@@ -16,7 +16,7 @@ use crate::Result;
 /// bound its memory.
 const MAX_CACHED_WORDS: usize = 100_000;
 
-/// The guesses for a word are not cached if it is longer than this, with its tags.
+/// Guesses are not cached if the word and its tags together are longer than this.
 const MAX_KEY_BYTES: usize = 200;
 
 /// The guesses for each word. A key is the word, and then each of its given tags after a tab.
@@ -61,8 +61,8 @@ impl GuessCache {
         Ok(guesses)
     }
 
-    /// Guesses with as many of the given tags as give an answer: all of them, else the part of
-    /// speech alone, else none. The guesser may never have seen all the tags together.
+    /// Tries the guesser with all the tags that the text gives, then with the part of speech alone,
+    /// and then with no tags, until it answers. It may never have seen all the tags together.
     fn guess(&self, guesser: &Guesser, word: &str, given_tags: &GivenTags<'_>) -> Vec<Guess> {
         let all_tags: Vec<&str> = given_tags.iter().collect();
         let mut attempts = vec![&all_tags[..], given_tags.part_of_speech.as_slice(), &[]];

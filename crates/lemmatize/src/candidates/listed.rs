@@ -13,8 +13,8 @@ use ntvit_text::{Side, Tags};
 
 use crate::Result;
 
-/// In a shorter word of the Latin script, accents are never ignored, because they often tell such
-/// words apart, as in the French *a* and *à*. The value is set by hand.
+/// In a word of the Latin script with fewer letters than this, accents are never ignored. They
+/// often tell short words apart, as in the French *a* and *à*. The value is set by hand.
 const MIN_LETTERS_TO_IGNORE_ACCENTS: usize = 3;
 
 /// An entry of the dictionary that was found for a word.
@@ -22,7 +22,7 @@ const MIN_LETTERS_TO_IGNORE_ACCENTS: usize = 3;
 pub(crate) struct ListedEntry {
     pub(crate) inflected: String,
     pub(crate) lemma: String,
-    /// The attached tags, such as `+N+PL`. They may be empty.
+    /// The tags as they are attached to a lemma, such as `+N+PL`. They may be empty.
     pub(crate) tags: String,
     /// How often the entry occurs. It is zero until [`add_counts`] is called.
     pub(crate) count: u64,
@@ -135,9 +135,10 @@ pub(crate) fn closest(dictionary: &SharedDictionary, word: &str) -> Result<Optio
 
 /// Whether `word` may be a spelling of `listed_word`, from which it differs in its accents.
 ///
-/// In other scripts than the Latin, marks such as vowel points and stress accents are optional. In
-/// the Latin script, an accent often makes another word: with a Swedish dictionary, *svåra* is
-/// not *svara*. But *svàra* is, since Swedish has no *à* that the writer could have meant.
+/// Outside the Latin script, marks such as vowel points and stress accents are optional. In the
+/// Latin script, an accent often makes another word: with a Swedish dictionary, *svåra* is not
+/// *svara*. But *svàra* is taken for *svara*, since Swedish has no *à* that the writer could have
+/// meant.
 fn may_ignore_accents(word: &str, listed_word: &str, dictionary: &SharedDictionary) -> bool {
     let word = word.to_lowercase();
     if word.chars().any(is_non_latin_letter) {

@@ -1,7 +1,8 @@
 //! A *reading* is one answer that a word may get: a lemma, and how it was found.
 //!
-//! Without a context model, each word has just one reading. With one, *saw* keeps a reading as
-//! the verb *see* and another as the noun *saw*, until its neighbours in a sentence are known.
+//! Without a context model (`context/mod.rs`), each word has just one reading. With such a model,
+//! *saw* keeps a reading as the verb *see* and another as the noun *saw*, until its neighbours in a
+//! sentence are known.
 
 use ntvit_dictionary::Source;
 use ntvit_learn::crf::ClassId;
@@ -17,7 +18,8 @@ pub(crate) struct LemmaReading<Lemma = String> {
     pub(crate) cost: f32,
     /// The context model's class for the reading, which stands for a part of speech.
     pub(crate) class: ClassId,
-    /// The context model's feature for the way from the form to the lemma.
+    /// A hash of how the form changes into the lemma, such as by losing *ed*. The context model
+    /// weighs it together with the neighbouring words.
     pub(crate) change: Feature,
 }
 

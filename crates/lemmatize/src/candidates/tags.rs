@@ -109,7 +109,7 @@ impl GivenTags<'_> {
         self.part_of_speech.into_iter().chain(others)
     }
 
-    /// How well an entry agrees that has the `attached` tags, such as `+N+PL`.
+    /// How well these tags agree with an entry's `attached` tags, such as `+N+PL`.
     pub(crate) fn agreement(&self, attached: &str) -> TagAgreement {
         let entry_tags = Tags::attached(attached);
         let shared_tags = self.others.iter().filter(|tag| entry_tags.contains(tag));

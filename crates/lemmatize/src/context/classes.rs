@@ -22,7 +22,8 @@ impl ClassInventory {
 
     /// The classes that `lemma` may have, given its part of speech if that is known.
     ///
-    /// The result is never empty: each step asks for less than the one before.
+    /// The result is never empty. It has the classes of that part of speech, else the open classes,
+    /// else all. Of the first two kinds, those that agree with the lemma's capital are preferred.
     pub(super) fn possible_for(&self, part_of_speech: Option<&str>, lemma: &str) -> ClassSet {
         let lemma_has_capital = has_capital(lemma);
         let mut classes = self.select(|class| part_of_speech == Some(&class.tag));

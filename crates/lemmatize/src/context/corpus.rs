@@ -12,9 +12,9 @@ use super::features::ContextTemplate;
 /// The sample has about this many tokens. This and the next two limits are set by hand, to bound
 /// the time and the memory of training.
 const MAX_TOKENS: usize = 200_000;
-/// A longer sentence is cut short.
+/// A sentence with more tokens than this is cut short.
 const MAX_SENTENCE_TOKENS: usize = 1000;
-/// A token is left out if its form or its lemma is longer.
+/// A token is left out if its form or its lemma is longer than this.
 const MAX_WORD_BYTES: usize = 200;
 
 /// A corpus may grow to this size before it is sampled again, so that it is seldom sorted.
@@ -47,8 +47,8 @@ pub struct Corpus {
 }
 
 impl Corpus {
-    /// Adds a block of a list's rows, which must not end inside a sentence. The rows of a list
-    /// that is not running text are passed over.
+    /// Adds consecutive rows of a word list. They must not end inside a sentence. The rows of a
+    /// list that is not running text are passed over.
     pub fn add(&mut self, rows: &[Row<'_>], spelling: Spelling) {
         let is_running_text = rows.first().is_some_and(|row| row.starts_sentence);
         if !is_running_text {

@@ -1,4 +1,4 @@
-//! The way from a form to its lemma, told as what changes around the stem that they share.
+//! An *edit rule* turns a form into its lemma, by changing what stands around their shared stem.
 //!
 //! From *gemacht* to *machen*, the stem is *mach*. The rule removes the prefix *ge* and the suffix
 //! *t*, and adds the suffix *en*. Stored context models depend on these rules.

@@ -17,7 +17,8 @@ const BEFORE: u32 = 0;
 /// The value that says that a feature is about the token after.
 const AFTER: u32 = 1;
 
-/// A kind of feature. The number 12 is missing because the CRF uses it for its transitions.
+/// A kind of feature. The number 12 is missing because `ntvit_learn::crf` uses it for the
+/// transitions between classes.
 #[derive(Clone, Copy)]
 pub(super) enum ContextTemplate {
     /// The word's shape, whether it starts a sentence, and whether it is listed.
@@ -116,7 +117,8 @@ pub(super) struct Surroundings {
 }
 
 impl Surroundings {
-    /// The features that speak for a class, as *the* before a word does for a noun.
+    /// The features that favour a class, which is a part of speech with or without a capital. For
+    /// example, *the* before a word favours a noun.
     #[inline]
     pub(super) fn class_features(self) -> [Feature; 4] {
         [
@@ -127,8 +129,8 @@ impl Surroundings {
         ]
     }
 
-    /// The features that speak for a `change` from form to lemma, whatever the class is. In
-    /// Spanish, *a* after *fue* speaks for the lemma *ir* and against *ser*, though both are verbs.
+    /// The features that favour a `change` from form to lemma, whatever the class is. In Spanish,
+    /// *a* after *fue* favours the lemma *ir* over *ser*, though both are verbs.
     #[inline]
     pub(super) fn change_features(self, change: Feature) -> [Feature; 2] {
         [

@@ -1,4 +1,4 @@
-//! What a dictionary of some sentences would say about the words of the others.
+//! Analyses the words of a training sentence as if the dictionary had been built without it.
 //!
 //! The real dictionary has every word of the training text, so a model that was trained with it
 //! would never meet an unknown word. Training therefore holds out a part of the sentences, and
@@ -75,6 +75,7 @@ impl TrainingLexicon {
                 lemma: token.lemma.to_string(),
                 tags: tags::attach([&token.part_of_speech]),
                 count: repeats.len() as u64,
+                // `entries_of` makes this `Exact` where the word has the entry's spelling.
                 source: Source::Case,
             });
         }
@@ -103,7 +104,8 @@ impl TrainingLexicon {
     }
 
     /// Describes the word `text` as the lemmatiser would with this lexicon as its dictionary, and
-    /// gives the hypotheses for it. `is_initial` says whether it starts a sentence.
+    /// gives its *hypotheses*, the lemmas that it may have. `is_initial` says whether it starts a
+    /// sentence.
     pub(super) fn analyse<'a>(
         &self,
         text: &'a str,

@@ -1,11 +1,12 @@
 //! The lemmas that the context model chooses among, each with its features.
 //!
-//! A *hypothesis* says that a word has a certain lemma, in a certain spelling and in one of some
-//! classes. For the listed form *leaves*, one is the noun *leaf* and another the verb *leave*. For
-//! the unlisted word *Blorts*, one is *blort* and another *Blort*.
+//! A *hypothesis* says that a word has a certain lemma, in a certain spelling and in one of several
+//! classes, which stand for parts of speech. For *leaves*, which the dictionary lists as a form,
+//! one hypothesis is the noun *leaf* and another the verb *leave*. For the unlisted word *Blorts*,
+//! one is *blort* and another *Blort*.
 //!
 //! Training and lemmatising both make their hypotheses here, so that they see the same features.
-//! Stored models depend on those.
+//! Stored models depend on these features.
 
 use ntvit_dictionary::Source;
 use ntvit_learn::costs::cost_of;
@@ -32,7 +33,8 @@ pub(crate) struct LemmaHypothesis {
     /// The classes that have the part of speech which the guesser chose, if it was asked.
     pub(super) guessed_classes: ClassSet,
     pub(super) features: Vec<Feature>,
-    /// The feature for the way from the form to the lemma, which is combined with the neighbours.
+    /// The feature for how the form changes into the lemma. The search combines it with the
+    /// neighbouring words.
     pub(super) change: Feature,
 }
 
@@ -114,8 +116,8 @@ pub(crate) struct ProposedLemma<'a> {
     pub(crate) may_respell: bool,
 }
 
-/// The hypotheses for one lemma of an unlisted word. They have no source and cost nothing, until
-/// the caller says otherwise.
+/// The hypotheses for one lemma of an unlisted word. Their source is `None` and their cost is zero,
+/// and the caller may set both.
 pub(crate) fn for_unlisted_word(
     word: &SentenceWord<'_>,
     proposal: &ProposedLemma<'_>,
@@ -136,8 +138,9 @@ pub(crate) fn for_unlisted_word(
         let is_listed_spelling = entries.iter().any(|entry| entry.lemma == spelling);
         let possible_classes = classes.possible_for(proposal.part_of_speech, &spelling);
 
-        // One feature says whether the dictionary has the lemma with the class's part of speech.
-        // A hypothesis has the same features for all its classes, so each answer needs its own.
+        // One feature says whether the dictionary has the lemma with the class's part of speech. A
+        // hypothesis has the same features for all its classes, so the classes for which that is
+        // true and the others get a hypothesis each.
         for is_attested in [false, true] {
             let classes = if is_attested {
                 possible_classes.intersection(attested_classes)

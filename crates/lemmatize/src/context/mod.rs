@@ -48,8 +48,8 @@ use crate::candidates::reading::LemmaReading;
 /// and slows the search.
 const MAX_EXTRA_COST: f32 = 6.0;
 
-/// A reading gets this much cheaper if its class has the part of speech that the guesser chose.
-/// The value is set by hand, and weighs the guesser's opinion against the model's.
+/// A reading gets this much cheaper if its class has the part of speech that the guesser chose. The
+/// value is set by hand, and weighs the opinion of the dictionary's guesser against the model's.
 const GUESSED_CLASS_CREDIT: f32 = 0.5;
 
 /// A trained context model.
@@ -58,7 +58,7 @@ pub(crate) struct ContextModel {
     weights: Weights,
 }
 
-/// A hypothesis with one of its classes.
+/// A possible lemma in one of its classes, with the cost of that choice.
 struct ScoredHypothesis<'a> {
     hypothesis: &'a LemmaHypothesis,
     class: ClassId,
@@ -127,10 +127,10 @@ impl ContextModel {
         scored
     }
 
-    /// Chooses a reading for each token of a sentence that `memory` has marked as ambiguous.
+    /// Chooses a reading for each token that `memory` has marked as having several lemmas.
     ///
-    /// `token_at` describes the token at an index. `chosen` has an item for each token, which
-    /// gets the index of its reading.
+    /// `token_at` describes the token at an index. `chosen` has an item for each token of the
+    /// sentence, and receives the indices of the chosen readings.
     pub(crate) fn choose<'a, Lemma: PartialEq + 'a>(
         &self,
         token_at: impl Fn(usize) -> TokenReadings<'a, Lemma>,

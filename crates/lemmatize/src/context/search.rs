@@ -1,7 +1,8 @@
 //! Chooses among the readings of a sentence's tokens, by their neighbours.
 //!
-//! A token is *ambiguous* if its readings have different lemmas, as those of *saw* do. Most tokens
-//! are not, so the search takes two steps and never visits the whole sentence:
+//! A *reading* is a lemma with a class, which stands for a part of speech. A token is *ambiguous*
+//! if its readings have different lemmas, as those of *saw* do. Most tokens are not ambiguous, so
+//! the search visits only parts of the sentence, in two steps:
 //!
 //! 1. Each ambiguous token gets the reading that the words beside it favour. If no other lemma
 //!    comes close, that settles it. Otherwise the token is *doubtful*.
@@ -107,8 +108,8 @@ where
         true
     }
 
-    /// Finds the best path around the doubtful tokens whose indices are `run`, and gives them its
-    /// readings. Settled tokens keep theirs.
+    /// Finds the best path around the doubtful tokens whose indices are `run`, and gives those
+    /// tokens the path's readings. A settled token among them keeps its reading.
     fn search_run(&mut self, run: &[usize], lattice: &mut ClassLattice) {
         let first = run[0];
         let last = run[run.len() - 1];

@@ -1,8 +1,8 @@
 //! A word at its place in a sentence, and the features that the context model reads off it.
 //!
 //! A word is *listed* if the dictionary has it as a form. For an unlisted word such as *blorked*,
-//! the letters have to tell the class, so it gets more features. Stored models depend on all
-//! features and limits in this file.
+//! only the letters hint at the part of speech, so such a word gets more features. `features.rs`
+//! says what a feature is. Stored models depend on all features and limits in this file.
 
 use ntvit_learn::hashing::Feature;
 

@@ -1,5 +1,5 @@
-//! Trains a context model: chooses its classes, turns the sentences into examples, and has the
-//! [CRF](ntvit_learn::crf) fit its weights to them.
+//! Trains a context model: chooses its classes (see `classes.rs`), turns the sentences into
+//! examples, and has the [conditional random field](ntvit_learn::crf) fit its weights to them.
 //!
 //! The sentences are dealt into a few *folds*. The words of each fold are looked up in a
 //! [lexicon](super::held_out) of the other folds, so that the examples include unknown words.
@@ -27,17 +27,18 @@ use crate::{Error, Result};
 /// dictionary, and there would be more of them to build.
 const FOLDS: usize = 4;
 
-/// The table of weights has about this many for each token of the text. This and the minimum are
-/// set by hand, and trade collisions of features against the size of the model.
+/// The model has about this many weights for each token of the text. This and the minimum are set
+/// by hand, and trade collisions of features against the size of the model.
 const WEIGHTS_PER_TOKEN: usize = 32;
 const MIN_WEIGHTS: usize = 1 << 14;
 
-/// A class is open to unknown words if it has this share of the words that occur just once, since
-/// those resemble unknown words most. The value is set by hand: a lower one offers more classes
-/// for each unknown word.
+/// A class is open to unknown words if it has at least this percentage of the words that occur just
+/// once. Such rare words resemble unknown words most. The value is set by hand: a lower one offers
+/// more classes for each unknown word.
 const MIN_OPEN_PERCENT: usize = 1;
 
-/// The change feature of a token whose right lemma no hypothesis has.
+/// This stands for the change from form to lemma, where the right lemma is not among those
+/// proposed.
 const UNKNOWN_CHANGE: Feature = 0;
 
 impl Corpus {
@@ -198,8 +199,8 @@ fn example_of(
     });
 
     let Some(right_choice) = right_hypothesis else {
-        // The model could not have got this token right, but its class still teaches the
-        // transitions of its neighbours.
+        // The model could not have got this token right, but it still shows which classes follow
+        // each other.
         let change_features = surroundings.change_features(UNKNOWN_CHANGE);
         let only_choice =
             ExampleChoice::new(0.0, ClassSet::only(right_class), &[], &change_features);

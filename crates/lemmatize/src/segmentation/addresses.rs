@@ -1,7 +1,7 @@
 //! Recognises web and mail addresses, such as `www.example.org/geese` and `ann@example.org`.
 //!
 //! Unicode's word boundaries would cut an address into pieces, and its pieces would then be
-//! lemmatised. So it is kept as one token, which is no word.
+//! lemmatised. So an address is kept as one token, and does not count as a word.
 
 use super::word_role::continues_word;
 

@@ -1,6 +1,6 @@
 //! Cuts a line into *segments* at Unicode's word boundaries (UAX #29).
 //!
-//! *Don't go!* has the segments *Don't*, *go* and *!*. Unlike in the standard, spaces are no
+//! *Don't go!* has the segments *Don't*, *go* and *!*. Unlike in the standard, spaces are not
 //! segments, and a web or mail address stays in one piece. Plain words and plain punctuation take
 //! short cuts, because the standard's algorithm is slow.
 
@@ -51,7 +51,8 @@ fn surely_ends_word(rest: &[u8]) -> bool {
     if is_space_or_end(rest) {
         return true;
     }
-    // After a Hebrew letter, the standard takes an apostrophe as the end of the word itself.
+    // An apostrophe is not sure to end a word: after a Hebrew letter, the standard makes it part of
+    // the word.
     let next = rest[0];
     next.is_ascii() && next != b'\'' && is_space_or_end(&rest[1..])
 }

@@ -13,7 +13,8 @@ use super::addresses::is_address;
 use crate::Result;
 use crate::candidates::listed;
 
-/// A longer word is never cut. That bounds the lookups for one word, and lets a cut fit a byte.
+/// A longer word is never cut. That bounds the lookups for one word, and lets the offset of a cut
+/// fit in a `u8`.
 const MAX_WORD_BYTES: usize = 200;
 
 /// A way to cut a word in two.

@@ -1,8 +1,8 @@
 //! Knows which runs of segments may be one word of the dictionary.
 //!
-//! A *segment* is the text between two of Unicode's word boundaries. A *compound* is a listed word
-//! that has several: *in spite of*, *e.g.*, *well-known*, and most words of a script without
-//! spaces.
+//! A *segment* is the text between two of Unicode's word boundaries. A *compound* is a word of the
+//! dictionary that has several segments: *in spite of*, *e.g.*, *well-known*, and most words of a
+//! script without spaces.
 //!
 //! Looking up every run of segments in a text would be slow. So each compound is kept as a
 //! *fingerprint*, which is a hash that ignores letter case and marks, and only runs with a known
@@ -18,8 +18,8 @@ use rustc_hash::{FxBuildHasher, FxHashSet, FxHasher};
 use super::boundaries::{segments, stays_inside_words};
 use crate::Result;
 
-/// Folded codes are cached for the Basic Multilingual Plane, which has the letters of nearly all
-/// texts.
+/// A character's *folded code* is a number that all its letter cases and accented forms share. The
+/// codes are cached for the Basic Multilingual Plane, which has the letters of nearly all texts.
 const CACHED_CHARACTERS: usize = 1 << 16;
 
 /// One more than the folded code of each cached character, or zero until it is first asked for.
@@ -95,8 +95,8 @@ impl Compounds {
     /// Gathers the compounds of `dictionary`. Only words with a symbol that may make a boundary
     /// are read.
     pub(crate) fn of(dictionary: &SharedDictionary) -> Result<Self> {
-        // Where spaces separate the symbols, they are no symbols themselves, so any word may have
-        // one.
+        // If the dictionary writes spaces between symbols, as in `k æ t`, the space is not itself a
+        // symbol. Any word may then have a boundary.
         let has_spaced_symbols =
             dictionary.spelling().inflected.segmentation == Segmentation::Spaces;
         let mut compounds = Self::default();

@@ -25,7 +25,7 @@ pub(crate) enum Shape {
     Capitals = 2,
     /// A token with digits and no letters, or a web or mail address.
     Number = 3,
-    /// Punctuation after which a capital says nothing about a word.
+    /// Punctuation after which any word may get a capital, such as a full stop or a colon.
     Stop = 4,
     /// Any other token without letters.
     Punctuation = 5,

@@ -1,5 +1,5 @@
-//! Quotes the text around a missing word, so that whoever corrects its lemma can see how it is
-//! used.
+//! Quotes the text around a word that the dictionary lacks, so that whoever corrects its lemma can
+//! see how the word is used.
 //!
 //! For *ducks* in *It rained. "The ducks swam." We left.* the excerpt is *The ducks swam.*
 
@@ -40,7 +40,8 @@ pub(super) fn excerpt_around(sentence: &Sentence, index: usize, text: &str) -> S
 /// The indices of the tokens to quote around the word at `index`. A line of running text may hold
 /// several sentences, and the excerpt stays within the word's own.
 fn quoted_indices(sentence: &Sentence, index: usize) -> Range<usize> {
-    // An excerpt starts with a word, lest a spreadsheet take "=" or "-" for a formula.
+    // An excerpt starts with a word, since a spreadsheet would take a leading "=" or "-" for a
+    // formula.
     let mut start = index;
     for earlier in (index.saturating_sub(TOKENS_ON_EACH_SIDE)..index).rev() {
         let shape = sentence.token(earlier).shape;

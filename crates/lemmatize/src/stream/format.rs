@@ -1,4 +1,5 @@
-//! Writes the tokens of a passage with their lemmas, in one of the output formats.
+//! Writes tokens with their lemmas in one of the output formats, for one *passage*: a block of a
+//! file's lines.
 //!
 //! TSV and JSON Lines have a new line for each token. The other formats copy the input, and
 //! replace only the words of running text, or the LEMMA column of CoNLL-U.
@@ -10,8 +11,8 @@ use ntvit_dictionary::Source;
 
 use crate::sentence::LemmatizedToken;
 
-/// A format with a line for each token is given room for this many times the input. Like the spare
-/// bytes, this is a guess that only saves reallocations.
+/// A format with a line for each token reserves this many times the size of the input. This and
+/// `SPARE_BYTES` are guesses that only save reallocations.
 const TABLE_GROWTH: usize = 4;
 const SPARE_BYTES: usize = 1024;
 
@@ -19,14 +20,14 @@ const SPARE_BYTES: usize = 1024;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// A line with the token, its lemma and the source, separated by tabs, and an empty line after
-    /// each line of running text or each sentence.
+    /// A line with the token, its lemma and how that was found, separated by tabs. An empty line
+    /// follows each sentence, or each line of running text.
     Tsv,
     /// The input with lemmas in the place of its words, or in the LEMMA column of CoNLL-U.
     Text,
     /// An object for each token, which also has its line and its offsets there, in characters.
     Jsonl,
-    /// As [`Text`](Self::Text), for input that must be CoNLL-U, whatever it is called.
+    /// As [`Text`](Self::Text), for input that must be CoNLL-U, whatever its file is called.
     Conllu,
 }
 

@@ -1,7 +1,8 @@
 //! Cuts a file into *passages*, which are blocks of lines that threads can lemmatise independently.
 //!
-//! A passage must give the same lemmas as the whole file would. So it ends with a sentence
-//! wherever neighbours matter, and it is told whether its first token starts one.
+//! A passage must give the same lemmas as the whole file would. So if neighbouring words can affect
+//! a lemma, a passage ends where a sentence does. Each passage is also told whether its first token
+//! starts a sentence.
 
 use ntvit_wordlist::files::{Job, Passage, PassageReader};
 

@@ -1,4 +1,4 @@
-//! The ways in which a file holds its tokens, and where its sentences end.
+//! A *layout* is the way in which a file holds its tokens and marks the ends of its sentences.
 //!
 //! Running text has to be cut into tokens. The other two layouts have one token on each line,
 //! perhaps with tags, and this file parses such lines. All ranges are in bytes of the whole text
@@ -50,8 +50,8 @@ pub(super) struct TokenColumns {
 }
 
 impl Layout {
-    /// Tells CoNLL-U from running text, by the file's name or else by its first lines. A token on
-    /// each line is never detected, because it is valid running text too.
+    /// Tells CoNLL-U from running text, by the file's name or else by its first lines. The layout
+    /// `Tokens` is never detected, because such a file is valid running text too.
     pub(super) fn detect(name: &str, first_lines: &[u8]) -> Self {
         if has_extension(Path::new(name), "conllu")
             || conllu::starts_like_conllu(&String::from_utf8_lossy(first_lines))

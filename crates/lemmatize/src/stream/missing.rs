@@ -13,8 +13,8 @@ use rustc_hash::FxHashMap;
 /// bound the memory.
 const MAX_MISSING_WORDS: usize = 400_000;
 
-/// A longer run of letters is data of some kind and no word. The value is set by hand, and keeps
-/// an example within what a spreadsheet's cell can hold.
+/// A longer run of letters is taken for data, and is not listed as a word. The value is set by
+/// hand, and keeps an example within what a spreadsheet's cell can hold.
 pub(super) const MAX_MISSING_WORD_BYTES: usize = 400;
 
 /// This many rows are formatted before they are written, so that a long list needs little memory.

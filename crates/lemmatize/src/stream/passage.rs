@@ -165,7 +165,8 @@ impl PassageWorker<'_> {
     /// Adds the token of one line to the current sentence.
     #[inline]
     fn add_token(&mut self, columns: TokenColumns, line_start: LinePosition) {
-        // The tags come with the tab that separates them from the token in a vocabulary's key.
+        // The cache of words knows a token by a key such as `leaves⇥NOUN`. The range of the tags
+        // already starts with that tab.
         self.key.clear();
         self.key.push_str(&self.text[columns.token.clone()]);
         self.key.push_str(&self.text[columns.tags]);

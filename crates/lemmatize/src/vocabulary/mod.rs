@@ -2,10 +2,14 @@
 //!
 //! A word is known by its *key*. That is the token, and then any columns of tags that the text
 //! gives it, each after a tab: `leaves`, or `leaves⇥NOUN`. A word is added when it is first seen,
-//! and analysed only when its lemma is needed, since a segment may turn out to be no token.
+//! and analysed only when its lemma is needed, since it may turn out to be only part of a token, as
+//! *spite* is in *in spite of*.
 //!
 //! Most of the time for a token goes in waiting for memory. So one small record has all that is
 //! needed of a word, and all keys and lemmas lie in one string. `table.rs` finds a key's record.
+//!
+//! A *reading* is a lemma that a word may get. Only a context model (`context/mod.rs`) leaves a
+//! word with several.
 
 mod table;
 
@@ -24,7 +28,7 @@ use crate::segmentation::clitics;
 use crate::segmentation::compounds::Fingerprint;
 use crate::segmentation::shape::Shape;
 
-/// Parts the token of a key from its tags.
+/// In a key, this separates the token from its tags.
 pub(crate) const KEY_SEPARATOR: char = '\t';
 
 /// A vocabulary starts anew when it has more words than this. This and the next two limits are set
@@ -60,6 +64,7 @@ enum CliticCut {
 pub(crate) struct WordRecord {
     key: TextSpan,
     pub(crate) shape: Shape,
+    /// A hash that ignores letter case and marks, for finding words of several segments.
     pub(crate) fingerprint: Fingerprint,
     /// Whether a listed word of several segments, such as *in spite of*, may start with this one.
     pub(crate) may_start_compound: bool,
@@ -74,7 +79,7 @@ pub(crate) struct WordRecord {
     pub(crate) lemma: TextSpan,
     /// The source of that reading.
     pub(crate) source: Option<Source>,
-    /// Whether its readings have different lemmas. Only a context model leaves several.
+    /// Whether its readings have different lemmas.
     pub(crate) is_ambiguous: bool,
     /// How the context model sees the word when it judges the words beside it.
     pub(crate) as_neighbour: NeighbourToken,

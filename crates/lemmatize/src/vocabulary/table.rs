@@ -3,8 +3,8 @@
 //! The table is one array with linear probing. It does not use `ntvit_text::intern` or `hashbrown`
 //! because the vocabulary [prefetches](super::Vocabulary::prefetch), and for that it must get from
 //! a hash to the likely word in a single read. In a test of the table alone, on five million tokens
-//! drawn from 350,000 words, `hashbrown` took about half as long again. With a prefetch of its own
-//! it was as fast, but ran a third more instructions.
+//! drawn from 350,000 words, `hashbrown` took about half as long again. With prefetching added,
+//! `hashbrown` was as fast, but ran a third more instructions.
 
 use std::hash::BuildHasher;
 

@@ -52,7 +52,8 @@ impl<W> AcceptorState<W> {
 
 /// One way for the acceptor to read a string of another machine's transition.
 pub(super) struct AcceptorRun<W> {
-    /// The transition's label, with each any-symbol narrowed to what the acceptor took it for.
+    /// The transition's label, with the class of each any-symbol (`?`) narrowed to the symbols that
+    /// the acceptor's step reads.
     pub(super) label: Label,
     /// The transition's weight times those of the acceptor's steps.
     pub(super) weight: W,
@@ -254,8 +255,8 @@ fn epsilon_closure<W: PathSemiring>(machine: &Machine<W>, start: StateId) -> BTr
         length: 0,
     }]);
     while let Some(path) = queue.pop_front() {
-        // Improving cycles have been refused, so only rounding can make a path with one look
-        // better.
+        // Improving cycles have been refused, so only rounding can make a path that has a cycle
+        // look better.
         let has_cycle = path.length >= machine.states().len();
         let is_outdated = best_weights
             .get(&path.end)

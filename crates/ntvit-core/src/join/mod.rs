@@ -20,8 +20,8 @@ use crate::machine::{Machine, StateId};
 use crate::semiring::PathSemiring;
 
 impl<W: PathSemiring> Machine<W> {
-    /// The paths of this machine whose string on `tape` the one-tape machine `other` accepts, with
-    /// the weights of both multiplied. `times` must be commutative.
+    /// Keeps the paths of this machine whose string on `tape` is accepted by the one-tape machine
+    /// `other`, and multiplies the weights of the two machines. `times` must be commutative.
     ///
     /// The result keeps this machine's tapes and its transition order.
     ///

@@ -1,13 +1,15 @@
 //! Best-first search with an admissible bound: A* (Hart, Nilsson and Raphael, 1968).
 //!
-//! With a dozen input words, the trellis is far too large to fill. This search makes only the nodes
-//! that can matter. For each node the caller gives a *bound* on the way from there to the end. It
-//! must be *admissible*: never worse than the best such way. A node's *estimate* is the weight of
-//! the prefix that leads to it times its bound, and no path through that prefix can be better.
+//! The *trellis* is the graph of all states at all positions in the input, and a *prefix* is a way
+//! from its start to a node. With a dozen input words, the trellis is far too large to fill. This
+//! search makes only the nodes that can matter. For each node the caller gives a *bound* on the way
+//! from there to the end. It must be *admissible*: never worse than the best such way. A node's
+//! *estimate* is the weight of the prefix that leads to it times its bound, and no path through
+//! that prefix can be better.
 //!
 //! The search has two phases. A* proves the best weight, but meets equally good paths in no useful
-//! order. So a depth-first walk follows, which leaves every prefix whose estimate is worse than the
-//! best weight, and ends on the first best path in transition order.
+//! order. So a depth-first walk follows, which abandons every prefix whose estimate is worse than
+//! the best weight. It tries each node's edges in their order, and ends on the first best path.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;

@@ -2,6 +2,9 @@
 //!
 //! [`best_first`] searches any [`LazyTrellis`]. This file presents a machine and its inputs as one:
 //! a node is a state at a reading pointer, and its edges are the transitions that match there.
+//!
+//! A *reading pointer* says how many symbols of each input have been read. A *bound* is a weight
+//! that no way from a node to the end can beat.
 
 use super::Path;
 use super::best_first::{LazyTrellis, Successor, best_first};

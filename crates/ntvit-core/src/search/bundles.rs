@@ -4,6 +4,8 @@
 //! and lead to the same pointer. An edit model joined with a filter has a deletion in several
 //! states, and they are all one bundle. The pass matches a bundle once for a whole *node set*,
 //! which is all the nodes of one pointer, and looks up its target set once.
+//!
+//! `search/mod.rs` defines the terms of the search, such as *forward pass* and *reading pointer*.
 
 use super::index::MAX_UNINDEXED_TRANSITIONS;
 use super::matcher::{CompiledTransition, Matcher};
@@ -15,8 +17,8 @@ use crate::semiring::PathSemiring;
 const MAX_STATES: usize = 16;
 
 /// A machine with more bundles is not bundled, because every bundle is tried at every pointer,
-/// without an index. The number was set by hand, to as many transitions as two unindexed states may
-/// have.
+/// without an index. The number was set by hand, to twice the number of transitions that a state
+/// may have without an index.
 pub(super) const MAX_BUNDLES: usize = 2 * MAX_UNINDEXED_TRANSITIONS;
 
 /// All the transitions of a machine that can ever be taken.

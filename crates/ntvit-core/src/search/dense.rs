@@ -1,12 +1,15 @@
 //! The forward pass for few states and short inputs, which keeps the whole trellis in one array.
 //!
 //! The array has the best prefix weight of every state at every reading pointer. A node's place is
-//! its pointer's key plus its state, so nothing is hashed. A transition that reads something always
-//! leads further into the array, so one sweep from start to end needs no queue of pointers.
+//! its pointer's key (see `keys.rs`) plus its state, so nothing is hashed. A transition that reads
+//! something always leads further into the array, so one sweep from start to end needs no queue of
+//! pointers.
 //!
 //! A node has its *turn* when its transitions are followed. An ε-transition may improve a node of
 //! the same pointer that has had its turn already. That node is then *re-included* and gets another
 //! turn (Kempe, 2006, section 3.3).
+//!
+//! `search/mod.rs` defines the other terms, such as *node*, *prefix* and *reading pointer*.
 
 use std::collections::VecDeque;
 

@@ -1,13 +1,15 @@
 //! Refusing at once a search that is sure to outgrow the node limit.
 //!
 //! Two words of 50,000 letters have a trellis of billions of nodes, and the search would take much
-//! time and memory to find that out. Searches that read one input at a time take only linear time,
-//! and give a lower bound on the size of the trellis.
+//! time and memory to find that out. The *forecast* runs searches that read one input at a time.
+//! They take only linear time, and give a lower bound on the size of the trellis.
 //!
 //! A transition that reads only one input matches wherever the pointer stands in the others. So if
 //! a state is reached at m positions of the first input, and leads to n nodes along the second, the
 //! trellis has at least m × n nodes. An edit model's deletions and insertions show its whole size
 //! in this way.
+//!
+//! `search/mod.rs` defines *trellis*, *node* and *pointer*.
 
 use rustc_hash::FxHashMap;
 
@@ -54,7 +56,7 @@ pub(super) fn refuse_if_too_large<W: PathSemiring>(
 }
 
 /// Returns a lower bound on the nodes of the trellis, from reading each input alone in
-/// `reading_order`. Each search starts in the state that the one before reached most often.
+/// `reading_order`. Each search starts in the state that the previous search reached most often.
 fn min_node_count<W: PathSemiring>(
     matcher: &Matcher<W>,
     inputs: &[&[Symbol]],

@@ -1,12 +1,13 @@
 //! The transitions of wide states, indexed by the symbols that their labels want.
 //!
 //! A *wide* state has many transitions, as the first state of a lexicon has one for each letter.
-//! Trying them all at every node would be slow.
+//! Trying them all at every position in the input would be slow.
 //!
 //! Labels that have fixed symbols at the same places of the input form a *group*. For example, `ch`
-//! and `sh` are in one group, `c` is in another, and `?`, which fixes nothing, is in a third. The
-//! input's symbols at a group's places are hashed, and one look-up finds the transitions that want
-//! those symbols. So a state costs one look-up for each group, however many transitions it has.
+//! and `sh` are in one group, `c` is in another, and the any-symbol `?`, which fixes nothing, is in
+//! a third. The input's symbols at a group's places are hashed, and one look-up finds the
+//! transitions that want those symbols. So a state costs one look-up for each group, however many
+//! transitions it has.
 
 use std::hash::Hasher;
 use std::ops::Range;

@@ -5,9 +5,10 @@
 //! choice is the first that starts a best way to the end, and any other is a *detour*. So a path is
 //! given by its initial node and a short list of detours, and the best path has none.
 //!
-//! A heap holds the *candidates*, the paths that may come next. Following one to its end offers new
-//! ones: the same detours, and one more at any later node. A candidate's weight is known before it
-//! is followed, because every node has the weight of its best suffix.
+//! A heap holds the *candidates*, the paths that may come next. Following a candidate to its end
+//! *offers* new ones, each with the same detours and one more at a later node. A candidate's weight
+//! is known before it is followed, because every node has the weight of its best *suffix*, the best
+//! way from it to the end. `trellis.rs` builds the graph.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -87,7 +88,7 @@ struct CandidatePath<W> {
     weight: W,
     /// The place of its first node among the trellis's initial nodes.
     start: u32,
-    /// The detours of the path that offered it, which all that path's offers share.
+    /// The detours of the path that offered it. All candidates from that path share the list.
     inherited_detours: Rc<[Detour]>,
     /// The detour that it adds to those. The best path from each initial node has none.
     last_detour: Option<Detour>,
@@ -268,7 +269,8 @@ impl<'t, W: PathSemiring> Paths<'t, W> {
             if !is_wanted || Some(choice) == usual {
                 continue;
             }
-            // A tie takes over the weight as it is, since multiplying anew could round otherwise.
+            // A path that ties copies the followed path's weight, since multiplying again could
+            // round differently.
             let weight = if suffix == best_suffix {
                 followed.weight
             } else {

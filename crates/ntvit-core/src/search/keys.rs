@@ -1,9 +1,10 @@
 //! One number for each reading pointer, so that a search need not compare or hash whole pointers.
 //!
-//! Imagine the *whole trellis*, with every state at every pointer, as one array. The nodes of a
-//! pointer lie side by side, and the position in the first input varies fastest. The *key* of a
-//! pointer is the place of its first node. With 3 states and a first input of 4 symbols, the
-//! pointer ⟨i, j⟩ has the key 3i + 15j; the factors 3 and 15 are the *strides*.
+//! A *reading pointer* says how many symbols of each input have been read, and a *node* is a state
+//! at a pointer. Imagine the *whole trellis*, with every node, as one array. The nodes of a pointer
+//! lie side by side, and the position in the first input varies fastest. The *key* of a pointer is
+//! the place of its first node. With 3 states and a first input of 4 symbols, the pointer ⟨i, j⟩
+//! has the key 3i + 15j; the factors 3 and 15 are the *strides*.
 //!
 //! Keys are linear in the pointer, so a transition adds the same amount to the key wherever it is
 //! taken. With many long inputs the array would have more than 2⁶⁴ places. Keys then wrap around

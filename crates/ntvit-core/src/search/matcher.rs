@@ -1,5 +1,6 @@
 //! A machine compiled for one choice of input tapes. It answers the question that every search asks
 //! at every node: which transitions of this state match the input at this reading pointer?
+//! `search/mod.rs` defines those terms.
 //!
 //! A transition's *advance* is the number of symbols that it reads from each input. On two input
 //! tapes, ⟨ch, k⟩ has the advance (2, 1). A machine has few distinct advances (an edit model has
@@ -203,8 +204,9 @@ impl<W: PathSemiring> Matcher<W> {
         }
     }
 
-    /// The number of pointer sums that can have nodes waiting at one time, rounded up to a power of
-    /// two. No transition leads further ahead than the number of symbols that it reads.
+    /// The number of queues, or *buckets*, that a sparse search needs. It has one for each pointer
+    /// sum that can have nodes waiting, and a transition raises the sum by `max_symbols_read` at
+    /// most. The result is rounded up to a power of two, so that a mask finds a sum's bucket.
     #[inline]
     pub(super) fn bucket_count(&self) -> usize {
         (self.max_symbols_read + 1).next_power_of_two()

@@ -9,6 +9,8 @@
 //! their pointer's sum. The paper keeps them in a heap for that. Sums are small integers, so a list
 //! for each sum, a *bucket*, does the same in constant time. Only the next few sums can have sets
 //! waiting, so the buckets are reused as a ring.
+//!
+//! `search/mod.rs` defines the other terms, and `keys.rs` the *key*, a number for each pointer.
 
 use super::bundles::{BundledTransition, Bundles, MAX_BUNDLES};
 use super::cursor::{InputCursor, final_pointer_sum};
@@ -22,8 +24,9 @@ use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-/// A set takes memory for its unreached states too, so towards the node limit it counts as at least
-/// one node for this many states. The number was set by hand; a lower one refuses searches sooner.
+/// A set takes memory for its unreached states too. So every this many states of a set count as at
+/// least one node towards the node limit. The number was set by hand; a lower one refuses searches
+/// sooner.
 const STATES_PER_COUNTED_NODE: usize = 4;
 
 /// The fewest slots of the hash table. The number was set by hand: a larger table grows less often,
@@ -62,7 +65,7 @@ pub(super) struct NodeSets<W> {
     prefix_weights: Vec<W>,
     /// The hash table from a pointer's key to the number of its set.
     slots: Vec<u32>,
-    /// The first set of each bucket. Their number is a power of two.
+    /// The first set of each bucket. The number of buckets is a power of two.
     buckets: Vec<u32>,
 }
 
@@ -81,8 +84,8 @@ impl<W> Default for NodeSets<W> {
 }
 
 impl<W: PathSemiring> NodeSets<W> {
-    /// Gives every reachable node its best prefix weight. The keys must be exact, because sets are
-    /// told apart by their keys alone.
+    /// Gives every reachable node its best prefix weight. No two pointers may share a key, because
+    /// sets are told apart by their keys alone.
     #[inline(always)]
     pub(super) fn fill(
         &mut self,

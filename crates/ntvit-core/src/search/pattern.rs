@@ -1,9 +1,9 @@
 //! A label compiled into the conditions that it puts on the input.
 //!
-//! Which conditions those are depends on the input tapes. Take the label ⟨?, ?, K⟩, whose two
-//! any-symbols are one variable. If the first two tapes are read, their next symbols must be equal.
-//! If only the first is read, any symbol will do, and it *binds* the variable, so that the second
-//! tape gets a copy of it.
+//! The conditions depend on which tapes are read. Take the label ⟨?, ?, K⟩, where each `?` is an
+//! *any-symbol*, and both are one variable that stands for the same symbol. If the first two tapes
+//! are read, their next symbols must be equal. If only the first is read, any symbol will do, and
+//! it *binds* the variable, so that the second tape gets a copy of it.
 
 use super::cursor::{InputCursor, Lookahead};
 use crate::label::{Atom, Label, Variable};
@@ -12,7 +12,8 @@ use crate::symbol::{Class, Symbol};
 
 /// How to tell whether a label matches, once the input is known to be long enough.
 ///
-/// The first two kinds cover the labels of an edit model, which so need no call to a pattern.
+/// The first two kinds cover the commonest labels of an edit model, so those are matched without a
+/// call to a pattern.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum MatchTest {
     /// The label matches any symbols, as that of an insertion or a deletion does.

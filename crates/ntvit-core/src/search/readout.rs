@@ -1,10 +1,14 @@
 //! Reading the best path out of a trellis in which every node has its best prefix weight.
 //!
-//! Kempe (2006) follows back-pointers from the end. They give some best path, but not the first in
-//! transition order, on which all engines must agree. So the path is found by a depth-first walk
-//! from the start, which tries transitions in order. The walk *enters* a node only if it arrives
-//! there with the node's best prefix weight, and it ends at the first node that completes a path of
-//! the best weight. No node is entered twice, so the walk is linear and takes no ε-cycle.
+//! Kempe (2006) follows back-pointers from the end. They give some best path, but all engines must
+//! agree on the first one in the machine's order of transitions. So the path is found by a
+//! depth-first walk from the start, which tries transitions in order. The walk *enters* a node only
+//! if it arrives there with the node's best prefix weight, and it ends at the first node that
+//! completes a path of the best weight. No node is entered twice, so the walk is linear and takes
+//! no ε-cycle.
+//!
+//! `search/mod.rs` defines *trellis*, *node*, *prefix* and *pointer*, and `keys.rs` a pointer's
+//! *key*.
 
 use super::Path;
 use super::cursor::{InputCursor, advance_pointer};
@@ -108,7 +112,7 @@ impl<W: PathSemiring> Readout<W> {
                 return Ok(true);
             }
         }
-        // Only a path round an ε-cycle has the best weight, which rounding must have caused.
+        // The walk fails only if rounding has given the best weight to a path round an ε-cycle.
         Err(SearchError::UnstableWeights)
     }
 

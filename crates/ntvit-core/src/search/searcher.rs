@@ -1,7 +1,8 @@
 //! The [`Searcher`], through which every search of a machine is asked for.
 //!
-//! It checks the input, chooses one of three forward passes, which all give each trellis node the
-//! weight of its best prefix, and has the best path read out of those weights.
+//! It checks the input and chooses one of three *forward passes*. Each of them gives every node of
+//! the trellis the weight of the best way to it. The best path is then read out of those weights.
+//! `search/mod.rs` defines the terms.
 
 use super::bounded::best_bounded_path;
 use super::bundles::Bundles;
@@ -32,14 +33,14 @@ const MAX_INPUT_LENGTH: usize = i32::MAX as usize;
 /// [`Engine::Auto`] searches densely up to this many states.
 ///
 /// The dense pass saves all hashing, but also visits the nodes that the input cannot reach, and
-/// with many states most nodes are such. The number was set by hand.
+/// with many states that is most of them. The number was set by hand.
 const MAX_DENSE_STATES: usize = 64;
 
 /// [`Engine::Auto`] searches densely up to this many nodes. The number was set by hand, and keeps
 /// the array to 32 MiB for weights of 8 bytes.
 const MAX_DENSE_NODES: usize = 1 << 22;
 
-/// Evaluates `$search` in a copy of its own for one input string, and in another for two.
+/// Evaluates `$search`, with separate copies of its code for one input string and for two.
 ///
 /// In those copies `$inputs` is rebuilt as a slice whose length the compiler knows. The passes are
 /// always inlined, so their loops over the input tapes are unrolled and lose their bounds checks.
@@ -189,7 +190,7 @@ impl<W: PathSemiring> Searcher<W> {
     ///
     /// `bound` gets a state and how much of each input is read. It must be admissible: at least as
     /// good as every way from there to the end. If no weight is better than the semiring's
-    /// [one](crate::Semiring::ONE), that is such a bound.
+    /// [one](crate::Semiring::ONE), then always returning one is admissible.
     ///
     /// # Errors
     /// If there is not one string for each input tape, or the search outgrows the node limit.

@@ -9,6 +9,8 @@
 //!
 //! An ε-transition leads to a node with the same sum, which may have had its turn already. If it
 //! improves that node, the node is *re-included* in the bucket for another turn (section 3.3).
+//!
+//! `search/mod.rs` defines the other terms, and `keys.rs` the *key*, a number for each pointer.
 
 use super::cursor::{InputCursor, final_pointer_sum};
 use super::keys::PointerKeys;
@@ -26,8 +28,8 @@ use crate::symbol::Symbol;
 /// but takes longer to clear for each search.
 const MIN_SLOTS: usize = 1024;
 
-/// The table grows when it is half full, so with this many slots for each expected node, a search
-/// can be twice as large as expected before it must.
+/// The table starts with this many slots for each expected node. It grows when it is half full, so
+/// it can hold twice the expected nodes without growing.
 const SLOTS_PER_EXPECTED_NODE: usize = 4;
 
 /// A state at a reading pointer. The pointer itself is stored apart, since its length varies.
@@ -98,7 +100,7 @@ impl<W: PathSemiring> SparseTrellis<W> {
 
         let mut earlier_turns = 0;
         for sum in 0..=final_pointer_sum(inputs) {
-            // The bucket is read by place, because ε-transitions add to it meanwhile.
+            // The bucket is read by index, because ε-transitions add to it meanwhile.
             let mut turns = 0;
             while let Some(&number) = self.buckets[sum & bucket_mask].get(turns) {
                 turns += 1;

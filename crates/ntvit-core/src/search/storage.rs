@@ -1,5 +1,5 @@
-//! What the tables that hold a trellis have in common: how the readout asks them for a node, how
-//! they hash, and how they grow.
+//! What the tables that hold a trellis have in common: how a node is found in them, how they hash,
+//! and how they grow. `search/mod.rs` defines the terms of the search.
 //!
 //! The hash tables use open addressing. A table is an array of *slots*, whose length is a power of
 //! two, and a slot holds the number of an entry that is stored elsewhere. A key's entry is in the

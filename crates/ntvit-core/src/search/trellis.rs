@@ -5,7 +5,8 @@
 //! that match at each node. This file adds them to the nodes of a sparse forward pass.
 //!
 //! It also gives each node its *suffix weight*, that of the best way from it to the end. That is
-//! done backwards, level by level. A *level* holds the nodes whose pointers have the same sum.
+//! done backwards, level by level. A *level* holds the nodes whose pointers have the same sum,
+//! which means that equally many symbols have been read.
 
 use std::ops::Range;
 
@@ -169,8 +170,8 @@ impl<W: PathSemiring> Trellis<W> {
     /// Gives the nodes of one level their suffix weights, once the later levels have theirs.
     ///
     /// One backward sweep is enough unless an ε-edge leads to an earlier node, which the sweep had
-    /// not yet weighed. Then it is repeated until nothing improves. Only rounding can make that
-    /// take more sweeps than the level has nodes.
+    /// not yet weighed. The sweep is then repeated until nothing improves. Only rounding can call
+    /// for more sweeps than the level has nodes.
     fn weigh_level(&mut self, level: Range<usize>) -> Result<(), SearchError> {
         for _ in 0..=level.len() {
             let mut has_improved = false;

@@ -1,6 +1,6 @@
 //! The oracle: every accepting path, found by trying every transition with every value of its
-//! variables. It shares no code with the engine's searches, and suits only the machines of
-//! `random`.
+//! variables. It shares no code with the engine's searches, and suits only the small machines of
+//! `random.rs`.
 
 use ntvit_core::{
     Atom, Label, Machine, Path, PathSemiring, StateId, Symbol, Transition, TransitionId, Variable,

@@ -135,7 +135,8 @@ fn two_stage_searcher(earlier: [&str; 2], later: [&str; 2]) -> CostSearcher {
     Searcher::new(builder.build().unwrap(), &[0, 1]).unwrap()
 }
 
-/// Without the forecast, this would fill all memory before it reached the limit.
+/// Without the size check in `src/search/forecast.rs`, this would fill all memory before it reached
+/// the limit.
 #[test]
 fn a_trellis_that_is_sure_to_be_too_large_is_refused_before_it_is_built() {
     const HIGHEST_LIMIT: usize = 1 << 31;
@@ -159,7 +160,8 @@ fn a_trellis_within_the_limit_is_never_refused() {
     for _ in 0..3000 {
         let tapes = first_tapes(random.usize(2..=3));
         let machine = random::machine(&mut random, tapes.len(), Constraints::Allowed, Tropical);
-        // An ε-transition can give a node a second turn, which counts towards the limit too.
+        // An ε-transition can make the search expand a node twice, and each time counts towards the
+        // limit.
         if machine
             .transitions()
             .any(|transition| reads_nothing(transition.label, &tapes))

@@ -20,7 +20,8 @@ const STRING_LENGTHS: [usize; 8] = [0, 0, 0, 1, 1, 1, 1, 2];
 /// This is more than a state may have before its transitions are indexed.
 const MAX_TRANSITIONS: usize = 13;
 
-/// Half of the machines get this many idle states, since one with many has another sparse search.
+/// Half of the machines get this many states without transitions. That makes them too large for the
+/// search by node sets, so the general sparse search is tested too.
 const IDLE_STATES: usize = 20;
 
 /// Whether a machine's labels may have = and ≠ between their any-symbols.
@@ -103,8 +104,8 @@ fn label(random: &mut Rng, tapes: usize, constraints: Constraints) -> Label {
     label
 }
 
-/// A symbol or an any-symbol. Using a variable twice is an = constraint, so where those are
-/// forbidden, `used_variables` counts the ones that the label has had.
+/// A symbol or an any-symbol. Using a variable twice is an = constraint. Where constraints are
+/// forbidden, `used_variables` counts the label's variables, so that each is used only once.
 fn atom(random: &mut Rng, constraints: Constraints, used_variables: &mut u16) -> Atom {
     let wants_any_symbol = random.bool();
     if wants_any_symbol && constraints == Constraints::Allowed {

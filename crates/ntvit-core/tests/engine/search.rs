@@ -54,7 +54,8 @@ impl<W: PathSemiring> SolvedCase<W> {
     }
 
     /// Checks that A* finds the first best path. Its bound is the true weight of the rest of the
-    /// way, but times `flattery` at every second node, which misleads it unless that is one.
+    /// way. At every second node the bound is multiplied by `flattery`, and a value better than one
+    /// makes those nodes look better than they are.
     fn check_best_first(&self, trellis: &Trellis<W>, flattery: W) {
         let inputs = as_inputs(&self.strings);
         let best = self

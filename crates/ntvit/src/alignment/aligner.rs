@@ -3,6 +3,9 @@
 //! It wraps the *raw* aligner of the crate `align`, which needs working memory from its caller and
 //! returns results that borrow from it. This one keeps that memory for each thread, and returns
 //! results that own their text.
+//!
+//! The *steps* of an alignment are keep (`K`), substitute (`S`), delete (`D`) and insert (`I`). A
+//! *filter* says which strings of steps are permitted.
 
 use std::cell::RefCell;
 use std::fmt;
@@ -23,7 +26,8 @@ pub struct Aligner {
     raw: align::Aligner,
     workspaces: ThreadLocal<RefCell<Workspace>>,
     gap: String,
-    /// Whether the user has asked for a filter, which a set would ignore.
+    /// Whether the user has asked for a filter. Aligning a set of words would ignore it, so that is
+    /// refused.
     pub(super) has_rules: bool,
     pub(super) warnings: Vec<Warning>,
     pub(super) learned_for: Option<Spelling>,
@@ -114,8 +118,8 @@ impl Aligner {
         &self.warnings
     }
 
-    /// The symbols that the machine file says it was learned for, if it says so. Where they are not
-    /// this aligner's, there is also a [`Warning::OtherSymbols`].
+    /// How words were cut into symbols when the machine file was learned, if the file says so. If
+    /// this aligner cuts them differently, there is also a [`Warning::OtherSymbols`].
     pub fn learned_for(&self) -> Option<Spelling> {
         self.learned_for
     }

@@ -4,7 +4,8 @@
 //! them in, reads the model's file, and says of each error whether the settings or the data are to
 //! blame.
 //!
-//! *The paper* is Kempe (2006).
+//! *The paper* is Kempe (2006). A *model* gives the costs of the steps keep (`K`), substitute
+//! (`S`), delete (`D`) and insert (`I`). A *filter* says which strings of steps are permitted.
 
 use std::path::{Path, PathBuf};
 
@@ -58,7 +59,8 @@ impl AlignerBuilder {
         self
     }
 
-    /// Uses the text of such a file. Python keeps that, so that it can pickle an aligner.
+    /// Uses the text of such a file. The Python module keeps the text, so that it can pickle an
+    /// aligner.
     #[doc(hidden)]
     pub fn machine_text(mut self, text: MachineText) -> Self {
         self.model = ModelChoice::Text(text);
@@ -107,7 +109,8 @@ impl AlignerBuilder {
     }
 
     /// Adds the rule that the steps may not contain a match of this regular expression. The first
-    /// rule replaces the paper's filter, which forbids `ID`.
+    /// rule replaces the paper's filter, which forbids `ID`, an insertion directly before a
+    /// deletion.
     pub fn forbid(mut self, pattern: &str) -> Self {
         self.settings.forbid(pattern);
         self
@@ -220,8 +223,8 @@ impl AlignerBuilder {
     }
 }
 
-/// Names `file` in an error of its data. Reading it with other symbols than it was learned for may
-/// be the cause, as when the one sound `ch` is cut into two letters, so that warning is added.
+/// Names `file` in an error of its data. Any warning about `other_symbols` is added, since it may
+/// be the cause: a file that was learned with `ch` as one sound may be read as two letters.
 fn blame_file(error: Error, file: &MachineText, other_symbols: Option<&Warning>) -> Error {
     if error.kind() != ErrorKind::Data {
         return error;

@@ -1,4 +1,4 @@
-//! Aligns a pair in two stages, for the Python module. Nothing here is a promise to other programs.
+//! Aligns a pair in two stages, for the Python module. Other programs must not rely on this module.
 //!
 //! Writing out the aligned words, such as `swu_m` and `sw_im`, takes longer than aligning a short
 //! pair, and many callers only read the cost. So the first stage gives just the steps and their
@@ -22,7 +22,8 @@ pub fn short_edit_script(
     aligner.as_raw().align_short(inflected, lemma)
 }
 
-/// The same for any model and words. The result is `None` if there are more than 64 steps.
+/// The steps that [`Aligner::align`] would give, for any model and words. The result is `None` if
+/// there are more than the 64 steps that an [`EditScript`] holds.
 ///
 /// # Errors
 /// As for [`Aligner::align`].

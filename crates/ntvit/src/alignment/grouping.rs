@@ -1,16 +1,16 @@
 //! Reading the sets of words in a [`WordList`].
 //!
-//! A set is a row such as `hand, hant, Hand`, or the forms of one lemma. `ntvit_wordlist` tells which
-//! of the two a table has, and makes the sets. This file only reads the list's files in the way that
-//! each needs.
+//! A *set* is any number of words that are aligned together: a row such as `hand, hant, Hand`, or
+//! the forms of one lemma. `ntvit_wordlist` tells which of the two a table has, and makes the sets.
+//! This file only reads the list, as plain cells for the first kind and as pairs for the second.
 
 use ntvit_wordlist::list::sets::{Grouping, LemmaSets, Sets, has_a_set_in_each_row};
 use ntvit_wordlist::list::{Batch, Cells};
 
 use crate::{Error, Normalization, Result, WordList};
 
-/// The sets in `list`. Without a `grouping`, it is told from the list. Lemmas and forms that are
-/// equal in this `normalization` count as one.
+/// The sets in `list`. If no `grouping` is given, it is detected from the list. Lemmas and forms
+/// that are equal in this `normalization` count as one.
 pub(super) fn read_sets(
     list: &mut WordList,
     grouping: Option<Grouping>,
@@ -60,7 +60,7 @@ fn read_by_lemma(list: &mut WordList, normalization: Normalization) -> Result<Se
     Ok(sets.finish())
 }
 
-/// The form and the lemma of each row, which must outlive their `batch`.
+/// Copies the form and the lemma of each row, since they must outlive `batch`.
 fn copy_pairs(batch: &Batch<'_>) -> Vec<(String, String)> {
     let rows = batch.rows.iter();
     rows.map(|row| (row.inflected.to_owned(), row.lemma.to_owned()))

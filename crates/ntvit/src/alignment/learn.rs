@@ -1,7 +1,8 @@
 //! Learns an edit model from a list of pairs that nobody has aligned.
 //!
-//! The crate `align` has two ways: it learns every cost from nothing, or it adapts a built-in
-//! model. This file samples the list, chooses between the two, and saves the result.
+//! An *edit model* gives a cost to keeping, substituting, deleting or inserting each symbol. The
+//! crate `align` has two ways to learn one: it learns every cost from nothing, or it adapts a
+//! built-in model. This file samples the list, chooses between the two, and saves the result.
 
 use std::fmt;
 use std::io::Write;
@@ -49,7 +50,7 @@ impl Learner {
         Self::default()
     }
 
-    /// Adapts this model to the list. With Kempe's, every cost is learned from nothing.
+    /// Adapts this model to the list. With [`Model::Paper`], every cost is learned from nothing.
     pub fn model(mut self, model: Model) -> Self {
         self.model = model;
         self
@@ -149,7 +150,7 @@ impl ModelCosts {
     }
 }
 
-/// What a [`Learner`] has learned. It prints as its file.
+/// What a [`Learner`] has learned. Printing it gives the text of its file.
 #[derive(Clone, Debug)]
 pub struct LearnedModel {
     costs: ModelCosts,

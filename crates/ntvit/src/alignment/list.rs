@@ -1,7 +1,7 @@
 //! Aligns every pair of a word list, and returns the alignments or writes them as a table.
 //!
-//! The list is read in *batches* of rows. Several threads align batches at once, each in a
-//! workspace of its own, and the results are taken over in the order of the list.
+//! The list is read in *batches* of rows. Several threads align batches at once, each with its own
+//! working memory, and the results are collected in the order of the list.
 
 use std::fmt::Write as _;
 use std::io::Write;
@@ -107,8 +107,8 @@ impl Aligner {
     }
 }
 
-/// The text of the cells that an alignment adds to its row. It is reused from row to row, so that
-/// writing a table allocates nothing for each.
+/// The text of the cells that an alignment adds to its row. It is reused from row to row, so that a
+/// row needs no allocation.
 #[derive(Default)]
 struct AlignmentCells {
     aligned_inflected: String,

@@ -29,7 +29,7 @@ pub struct Alignment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Column<'a> {
-    /// What is done.
+    /// Whether the column keeps, substitutes, deletes or inserts a symbol.
     pub step: Step,
     /// The symbol of the first word.
     pub inflected: Option<&'a str>,
@@ -103,7 +103,7 @@ impl Alignment {
         &self.steps
     }
 
-    /// The steps as text, such as `KKDIK`.
+    /// The steps as text, such as `KKDIK` for keep, keep, delete, insert, keep.
     pub fn ops(&self) -> String {
         self.steps.iter().map(|step| step.letter()).collect()
     }

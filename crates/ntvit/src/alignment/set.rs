@@ -52,7 +52,8 @@ impl SetAlignment {
         self.stack.cost
     }
 
-    /// Whether it is proven best. If not, the set was too large, and was aligned progressively.
+    /// Whether the alignment is proven to be the cheapest. If not, the set was too large for the
+    /// exact search, and was aligned progressively: piece by piece.
     pub fn is_proven_best(&self) -> bool {
         self.stack.is_proven_best
     }
@@ -148,8 +149,9 @@ impl Aligner {
         Ok(Machine::from_costs(&machine, alphabet, tokenizers))
     }
 
-    /// Refuses the settings that a set would silently ignore. It has no single string of steps for
-    /// a filter to test, and no word of it is the lemma.
+    /// Refuses the settings that a set would silently ignore. A filter tests the edit steps between
+    /// two words, and a set has many pairs. Nor does a set have a lemma that could get its own kind
+    /// of symbols.
     pub(super) fn check_set_settings(&self) -> Result<()> {
         let spelling = self.spelling();
         if self.has_rules || spelling.inflected != spelling.lemma {

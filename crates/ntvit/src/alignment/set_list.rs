@@ -19,8 +19,8 @@ use crate::{Error, Progress, Result, WordList};
 
 const COLUMNS: [&str; 5] = ["set", "word", "aligned", "cost", "proven_best"];
 
-/// How many sets are aligned before their results are handed on. More keep the threads busier, and
-/// fewer take less memory and show progress sooner.
+/// How many sets are aligned before their results are handed on. The number is set by hand: more
+/// keep the threads busier, and fewer take less memory and show progress sooner.
 const SETS_PER_ROUND: usize = 256;
 
 /// What was done with the sets of a list.
@@ -31,7 +31,7 @@ pub struct SetsSummary {
     pub grouping: Grouping,
     /// How many sets were aligned.
     pub sets: u64,
-    /// How many of them are not proven best.
+    /// How many of them were too large for the exact search, and so are not proven best.
     pub unproven: u64,
     /// The sets that could not be aligned, if the list skips bad rows.
     pub skipped: Vec<BadSet>,

@@ -53,7 +53,8 @@ pub(crate) fn is_dictionary(path: &Path) -> bool {
     path.is_file() && Dictionary::open(path).is_ok()
 }
 
-/// Adds how to build a suitable dictionary, if `error` says that a file is none or lacks a part.
+/// Adds how to build a suitable dictionary, if `error` says that the file is not a dictionary, or
+/// lacks a part such as a guesser.
 pub(crate) fn with_build_advice(error: Error) -> anyhow::Error {
     if let Some(DictionaryError::Foreign) = error.cause() {
         return with_advice(error, "`ntvit build` makes one from a word list");

@@ -185,8 +185,8 @@ impl Args {
             // A kind of note that has no advice here is still shown.
             _ => return console.warn(format_args!("{note}")),
         };
-        // ntvit normalises each word that is looked up, but other tools do not. In an export they
-        // would miss `café` as the list spells it, with its accent as a separate character.
+        // ntvit normalises each word that is looked up, but other tools do not. If the list writes
+        // `café` with a separate accent, they would not find that spelling in the export.
         let spoils_export = is_export && matches!(note, BuildNote::Respelled { .. });
         if note.is_warning() || spoils_export {
             console.warn(format_args!("{note}; {advice}"));

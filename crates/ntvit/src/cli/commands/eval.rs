@@ -2,6 +2,9 @@
 //!
 //! It prints a *tally*, the number of right answers among a number of forms, three times: for all
 //! forms, for those that the dictionary knows, and for those that it has to guess.
+//!
+//! A *guesser* proposes lemmas for unknown forms. With `--reverse`, a *generator* proposes forms
+//! for lemmas.
 
 use serde_json::{Value, json};
 

@@ -40,7 +40,8 @@ pub(crate) fn run(args: Args, console: &Console) -> anyhow::Result<()> {
     }
     let output = Output::create(path, Content::Notation("ntm"), &args.lists.lists)?;
 
-    // Without --symbols, words are cut as the chosen model expects: into IPA for that of sounds.
+    // Without --symbols, words are cut as the chosen model expects: `--model sounds` cuts them into
+    // IPA symbols.
     let model_symbols = args.model.spelling().inflected.segmentation;
     let spelling = args.symbols.spelling_or(model_symbols);
     let learner = Learner::new().model(args.model).spelling(spelling);

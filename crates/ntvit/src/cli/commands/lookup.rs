@@ -21,8 +21,8 @@ use crate::dictionary::{AnswerBatch, AnswerText};
 use crate::files::Content;
 use crate::{Dictionary, Query, Source};
 
-/// How many words are looked up in one call. They are few enough that their answers are still in
-/// the processor's cache when they are printed.
+/// How many words are looked up in one call. The number is set by hand, and is small enough that
+/// their answers are still in the processor's cache when they are printed.
 const BATCH_WORDS: usize = 256;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -205,8 +205,8 @@ impl Args {
     }
 }
 
-/// Looks words up and words their answers. Threads share it, and each brings an [`AnswerBatch`] as
-/// its working memory.
+/// Looks words up and formats their answers. Threads share it, and each brings an [`AnswerBatch`]
+/// as its working memory.
 struct WordAnswerer {
     dictionary: Dictionary,
     query: Query,
@@ -292,7 +292,7 @@ fn format_cost(cost: f32) -> String {
 
 /// A word's answers as JSON: `{"word":"Seen","answers":["see"],"match":"case"}`.
 ///
-/// It is put together here so that the keys keep this order, and each cost its two decimals.
+/// It is put together here so that the keys keep this order, and each cost has two decimals.
 fn json_object<'a>(word: &str, answers: impl Iterator<Item = AnswerText<'a>>) -> String {
     let mut answers = answers.peekable();
     let source = answers.peek().map_or("none", |first| first.source.name());

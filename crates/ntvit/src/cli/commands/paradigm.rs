@@ -1,8 +1,9 @@
 //! `ntvit paradigm` prints the paradigms of lemmas.
 //!
 //! A *paradigm* is the table of a lemma's forms. It has a *cell* for each combination of tags, such
-//! as `V+PST` for `sang`. A lemma that the dictionary lacks can be inflected by its generator
-//! (`--guess`), or after the model of a known lemma (`--like`).
+//! as `V+PST` for `sang`. A lemma that the dictionary lacks can be inflected by the dictionary's
+//! *generator*, a trained model of forms (`--guess`), or in the same way as a known lemma
+//! (`--like`).
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -94,7 +95,7 @@ impl Args {
 
     /// Adds another way to get a paradigm, where there is one.
     fn with_inflecting_advice(&self, error: Error) -> anyhow::Error {
-        // The unknown lemma may also be the model of --like, which neither flag would help.
+        // The unknown lemma may be the one given to --like, and then neither flag would help.
         let is_new_lemma = error
             .cause::<UnknownLemma>()
             .is_some_and(|unknown| !unknown.is_model);

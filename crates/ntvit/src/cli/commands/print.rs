@@ -89,7 +89,8 @@ fn att_text(machine: &Machine, console: &Console) -> anyhow::Result<String> {
 }
 
 impl Args {
-    /// The machine's file. With `--model` there is none, and its argument holds the first word.
+    /// The machine's file. With `--model` there is none, and the argument `MACHINE` holds the first
+    /// word.
     fn machine_file(&self) -> Option<&PathBuf> {
         match self.model {
             Some(_) => None,

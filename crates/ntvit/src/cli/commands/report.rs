@@ -1,8 +1,8 @@
 //! `ntvit report` writes a web page about a word list, and up to two tables beside it.
 //!
 //! The *suspects* are the pairs that are probably mistakes, such as ⟨walked, talk⟩. The *gaps* are
-//! the forms that the list seems to lack. A person *marks* the suspects that are fine in their
-//! table, and `--checked` keeps those out of the next report.
+//! the forms that the list seems to lack. In the table of suspects, a person *marks* the pairs that
+//! are fine, and `--checked` keeps those pairs out of the next report.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -65,7 +65,8 @@ impl Args {
         lists.chain(&self.model.machine).chain(&self.checked)
     }
 
-    /// Refuses two outputs in one place, and new suspects in the place of marked ones.
+    /// Refuses two outputs in one place, and a `--suspects` file that would replace a `--checked`
+    /// one.
     fn refuse_shared_files(&self) -> anyhow::Result<()> {
         let page = self.page_path();
         let suspects = self.suspects.as_deref();

@@ -127,8 +127,8 @@ impl Args {
     /// The best paths for the strings of one line.
     fn search_line(&self, runner: &Runner, line: &str) -> crate::Result<Vec<Transduction>> {
         let strings: Vec<&str> = line.split('\t').collect();
-        // A blank line has too few strings for two input tapes, but that should not end the run.
-        // For one tape it is a proper input.
+        // A blank line has too few strings for two input tapes. It gets no path, and does not end
+        // the run. For one input tape, a blank line is searched like any other.
         if strings.len() != self.input.len() && trim_padding(line).is_empty() {
             return Ok(Vec::new());
         }
@@ -137,7 +137,7 @@ impl Args {
     }
 }
 
-/// The tapes as the library takes them. It too counts them from 1.
+/// The tapes as the library takes them. The library also counts them from 1.
 fn tape_numbers(tapes: &[NonZeroUsize]) -> Vec<usize> {
     tapes.iter().map(|tape| tape.get()).collect()
 }

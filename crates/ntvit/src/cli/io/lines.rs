@@ -54,8 +54,8 @@ impl LineArgs {
             .map_err(|error| with_reading_advice(error.into()))?;
         let blocks = blocks_of(reader, &name, console);
 
-        // Lines that are typed or piped come at another's pace, and a spinner would suggest that
-        // this program is the slow one.
+        // With typed or piped lines, this program mostly waits for its input, and a spinner would
+        // suggest that it is slow.
         let shows_spinner = !output.is_terminal() && file_behind(path).is_file();
         let _spinner = shows_spinner.then(|| console.spinner("answering"));
 

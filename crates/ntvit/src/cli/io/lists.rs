@@ -20,7 +20,8 @@ use crate::{Progress, WordList};
 /// The heading of these flags in the help text.
 const HEADING: &str = "Reading word lists";
 
-// Where lists are optional, add `#[command(mut_arg("lists", |arg| arg.required(false)))]`.
+// A subcommand whose lists are optional adds
+// `#[command(mut_arg("lists", |arg| arg.required(false)))]`.
 #[derive(clap::Args)]
 pub(crate) struct ListArgs {
     /// Word lists: tables, workbooks, treebanks, dictionaries and more; - is standard input
@@ -166,7 +167,7 @@ fn fault_with_advice(row: &BadRow) -> String {
 fn refusal(bad_rows: &BadRows) -> anyhow::Error {
     const FILL_DOWN: &str = "If a lemma is written once for all its forms, give --fill-down.";
     let rows = bad_rows.describe(fault_with_advice);
-    // Where the layout itself is not understood, --skip-bad is not offered: it would drop good rows.
+    // If the layout is not understood, --skip-bad is not offered: it would drop good rows.
     match &bad_rows.not_understood {
         Some(_) if bad_rows.lacks_lemmas => anyhow!("{rows}\n{FILL_DOWN}"),
         Some(name) => anyhow!(

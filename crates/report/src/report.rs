@@ -1,8 +1,8 @@
 //! The finished report on a word list.
 //!
 //! A *suspect* is a pair that may be a mistake, such as *gemaxht* as a form of *machen*. A *gap* is
-//! a form that the list seems to lack. This file starts the searches for both, and hands out their
-//! results.
+//! a form that the list seems to lack. An inflection *class* is the lemmas that inflect alike. This
+//! file starts the searches for all three, and hands out their results.
 
 use align::Aligner;
 use ntvit_text::{Side, Tags};
@@ -127,7 +127,7 @@ impl Report {
     }
 
     /// The report as one HTML file of less than 5 MB that needs no other. `aligner` must be the one
-    /// that aligned the survey's blocks, and `remarks` say how the lists were read.
+    /// that aligned the list's rows, and `remarks` say how the lists were read.
     pub fn page(&self, aligner: &Aligner, remarks: &[String]) -> String {
         page::write(self, aligner, remarks)
     }

@@ -1,7 +1,9 @@
 //! The report's suspects and gaps as tables, for a spreadsheet or another program.
 //!
-//! The page shows only the first of each. These tables have them all, and both can be read back:
-//! the suspects once someone has marked those that are right, and the gaps as a word list.
+//! A *suspect* is a pair that may be a mistake, and a *gap* is a form that the list seems to lack.
+//! The report's HTML page shows only the first rows of each. These tables have them all, and both
+//! can be read back: the suspects once someone has marked those that are right, and the gaps as a
+//! word list.
 
 use std::io::{self, Write};
 

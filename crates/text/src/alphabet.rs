@@ -26,7 +26,8 @@ pub struct Alphabet {
 const FIRST_LONG: u32 = char::MAX as u32 + 2;
 
 impl Alphabet {
-    /// Kempe's ε̂, which stands for ε in an aligned word. No text has this symbol.
+    /// The gap in an aligned word, where the other word has a symbol and this one has none. Kempe
+    /// (2006) writes it ε̂. No text has this symbol.
     pub const GAP: Symbol = Symbol(FIRST_LONG - 1);
 
     /// An alphabet that knows every single character.

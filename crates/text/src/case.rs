@@ -65,14 +65,15 @@ fn shows_case(letter: char) -> bool {
 pub enum Capitalisation {
     /// The first letter is no capital: `paris`, `iPhone`, `東京`.
     None,
-    /// The first letter is a capital, and is alone or followed by some other kind: `I`, `McCoy`.
+    /// The first letter is a capital, and it is the only letter or a later one is no capital: `I`,
+    /// `McCoy`.
     First,
     /// There are two letters or more, and all are capitals: `PARIS`.
     All,
 }
 
 impl Capitalisation {
-    /// That of `token`, unless it has no letter.
+    /// The capitalisation of `token`, or `None` if it has no letter.
     #[inline]
     pub fn of(token: &str) -> Option<Self> {
         let mut letters = token.chars().filter(|c| c.is_alphabetic()).peekable();

@@ -38,7 +38,8 @@ pub fn is_apostrophe(character: char) -> bool {
 /// Whether it is a hyphen or dash (the general category `Pd`), or the minus sign.
 #[inline]
 pub fn is_dash(character: char) -> bool {
-    // No dash lies between the ASCII hyphen and the Armenian one, which spares most letters a search.
+    // No dash lies between the ASCII hyphen and the Armenian one, which spares most letters a
+    // search.
     const ARMENIAN_HYPHEN: char = '\u{58a}';
     if character < ARMENIAN_HYPHEN {
         return character == '-';

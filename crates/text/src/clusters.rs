@@ -1,8 +1,9 @@
 //! Cuts a normalised word into grapheme clusters in one quick pass (UAX #29 and UAX #15).
 //!
 //! The Unicode crates cost tens of nanoseconds a character. But whether a character extends the
-//! cluster before it, and whether the two are normalised, depends on nothing else, and a list has
-//! few such pairs. So the crates are asked once for each pair, and their answer is remembered.
+//! cluster before it, and whether the two are normalised, depends only on that cluster and that
+//! character. A list has few distinct such pairs. So the crates are asked once for each pair, and
+//! their answer is remembered.
 
 use std::hint::select_unpredictable;
 
@@ -20,7 +21,8 @@ const BREAK: Symbol = Symbol(u32::MAX);
 /// This answer says that the word needs normalising, or is too odd to be judged pair by pair.
 const NEEDS_SLOW_PATH: Symbol = Symbol(u32::MAX - 1);
 
-/// Every start of a remembered cluster joins the alphabet, so long ones are left to the crates.
+/// The most bytes in a cluster that is remembered. Every prefix of such a cluster is added to the
+/// alphabet, so longer ones are left to the Unicode crates. The limit is set by hand.
 const MAX_CLUSTER_BYTES: usize = 48;
 
 /// Appends the clusters of `word`. If it is not normalised or is too odd, this appends nothing and
@@ -105,6 +107,7 @@ fn ask_unicode(
 ) -> Symbol {
     let mut text = alphabet.text(cluster);
     text.push(next);
+    // `graphemes(true)` gives extended grapheme clusters, and not the legacy ones.
     if text.len() > MAX_CLUSTER_BYTES || normalization.apply(&text) != text {
         NEEDS_SLOW_PATH
     } else if text.graphemes(true).count() == 1 {
@@ -130,7 +133,7 @@ impl ClusterCache {
     /// The cache has 16,384 places, which take 256 KiB.
     const PLACE_BITS: u32 = 14;
 
-    /// Packs the three into a number. It is never 0, which marks an empty place.
+    /// Packs its three arguments into one key. The key is never 0, which marks an empty place.
     #[inline]
     fn key(cluster: Symbol, next: char, normalization: Normalization) -> u64 {
         u64::from(cluster.0) << 32 | u64::from(next) << 8 | (normalization as u64 + 1)

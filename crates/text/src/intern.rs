@@ -110,8 +110,8 @@ impl InternTable {
     }
 }
 
-/// The table takes its position from the low bits of a hash and its tag from the high ones, so a
-/// short hash must fill both halves.
+/// Repeats a 32-bit hash in both halves of a `u64`. `hashbrown` picks a bucket by the low bits of a
+/// hash and filters its entries by the high ones, so both must vary.
 #[inline]
 fn widen(hash: u32) -> u64 {
     u64::from(hash) << u32::BITS | u64::from(hash)

@@ -1,7 +1,8 @@
 //! Cuts a phonetic transcription into sounds. Joined again, they are the transcription.
 //!
 //! A sound is a letter with the stress mark before it and the modifiers after it. Tied letters are
-//! one sound, and so is a run of vowels or of tone marks. So `ˈt͡ʃʰaɪn⁵⁵` is `ˈt͡ʃʰ`, `aɪ`, `n` and `⁵⁵`.
+//! one sound, and so is a run of vowels or of tone marks. So `ˈt͡ʃʰaɪn⁵⁵` is `ˈt͡ʃʰ`, `aɪ`, `n` and
+//! `⁵⁵`.
 
 use std::sync::LazyLock;
 
@@ -10,7 +11,8 @@ use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 /// The vowel letters beyond ASCII, with those that Sinologists use and some common look-alikes.
 const VOWELS: &str = "ɨʉɯɪʏʊøɘɵɤəɛœɜɞʌɔæɐɶɑɒɚɝᵻᵿɿʅʮʯᴀᴇɩɷıǝε";
 
-/// The roles of the characters below this one, where Cyrillic ends, are kept in a table.
+/// For speed, the roles of all characters below this one are kept in a table. That covers Latin,
+/// the IPA letters, Greek and Cyrillic.
 const END_OF_TABLE: char = '\u{500}';
 
 /// What a character does in a transcription.
@@ -71,7 +73,7 @@ fn rare_role(character: char) -> Role {
 fn continues_sound(last: Role, next: Role) -> bool {
     match next {
         Role::Modifier | Role::Tie => last != Role::Break,
-        // A stress mark and a tie both wait for a letter.
+        // A stress mark and a tie both join the letter after them.
         Role::Letter => matches!(last, Role::Stress | Role::Tie),
         Role::Vowel => matches!(last, Role::Stress | Role::Tie | Role::Vowel),
         Role::Tone => last == Role::Tone,
@@ -82,7 +84,8 @@ fn continues_sound(last: Role, next: Role) -> bool {
 /// What the current sound ends in once a character with the role `next` has been read.
 fn ending_after(last: Role, next: Role) -> Role {
     match next {
-        // With nothing to follow, as in `ⁿda`, a modifier waits for a letter as a stress mark does.
+        // A modifier with no letter before it, as in `ⁿda`, joins the next letter, as a stress mark
+        // does.
         Role::Modifier | Role::Tie if last == Role::Break => Role::Stress,
         Role::Modifier => last,
         _ => next,

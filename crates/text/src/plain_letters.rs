@@ -9,8 +9,8 @@ use std::ops::Range;
 
 use ntvit_core::Symbol;
 
-/// The code points of Latin with or without accents, and of basic Cyrillic. Side by side those are
-/// in NFC, and each is a cluster. The controls up to CR are left out.
+/// The code points of Latin with or without accents, and of basic Cyrillic. Any string of them is
+/// in NFC, and each of them is a grapheme cluster by itself. The controls up to CR are left out.
 pub const PLAIN_LETTERS: [Range<u16>; 2] = [0x0E..0x300, 0x400..0x480];
 
 /// So many characters are decoded in one step.
@@ -23,7 +23,8 @@ pub(crate) fn try_split_ascii(word: &[u8], out: &mut Vec<Symbol>) -> bool {
     try_split_in_chunks(word, decode_ascii, out)
 }
 
-/// Does the same for a word of four or more Cyrillic letters.
+/// Appends the symbols of a word of four or more basic Cyrillic letters. For any other word it
+/// appends nothing and returns false.
 #[inline(always)]
 pub(crate) fn try_split_cyrillic(word: &[u8], out: &mut Vec<Symbol>) -> bool {
     try_split_in_chunks(word, decode_cyrillic, out)
@@ -59,7 +60,8 @@ fn try_split_in_chunks<const CHUNK_BYTES: usize>(
 fn decode_ascii(bytes: [u8; CHUNK_LETTERS]) -> Option<[Symbol; CHUNK_LETTERS]> {
     const HIGH_BITS: u32 = 0x8080_8080;
     const FIRST_PLAIN_BYTES: u32 = 0x0E0E_0E0E;
-    // A byte that is not ASCII has its high bit set, and a control up to CR gets it by borrowing.
+    // A byte that is not ASCII has its high bit set, and a control up to CR gets that bit when the
+    // subtraction wraps around.
     let chunk = u32::from_le_bytes(bytes);
     if (chunk | chunk.wrapping_sub(FIRST_PLAIN_BYTES)) & HIGH_BITS != 0 {
         return None;

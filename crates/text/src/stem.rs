@@ -70,7 +70,7 @@ pub struct SharedStem {
     pub first_start: usize,
     /// Where it starts in the second word.
     pub second_start: usize,
-    /// It is zero if the words share nothing.
+    /// Its length, which is zero if the words share nothing.
     pub length: usize,
 }
 

@@ -1,4 +1,4 @@
-//! The grammatical tags of an entry, and the two ways in which they are written.
+//! The grammatical tags of an entry, and the three ways in which they are written.
 //!
 //! | form | example | read by | written by |
 //! |---|---|---|---|
@@ -16,7 +16,8 @@ pub const MARK: char = '+';
 /// The characters that people put between tags.
 pub const SEPARATORS: [char; 3] = [';', MARK, '|'];
 
-/// An iterator over bare tags: `N` and `PL` for `N;PL`, `+N+PL` or `N|PL`.
+/// An iterator over *bare* tags, which have no separators around them: `N` and `PL` for `N;PL`,
+/// `+N+PL` or `N|PL`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tags<'a> {
     rest: &'a str,
@@ -24,8 +25,8 @@ pub struct Tags<'a> {
 }
 
 impl<'a> Tags<'a> {
-    /// The tags in a cell or a query. Any of the [`SEPARATORS`] separates them. Spaces around a tag
-    /// and empty tags are dropped.
+    /// The tags in a table's cell or in a query. Any of the [`SEPARATORS`] separates them. Spaces
+    /// around a tag and empty tags are dropped.
     #[inline]
     pub fn new(cell: &'a str) -> Self {
         Self {

@@ -103,6 +103,7 @@ impl Tokenizer {
         let word = self.normalization.apply(word);
         match self.segmentation {
             Segmentation::Graphemes => {
+                // `true` asks for extended grapheme clusters, and not the legacy ones.
                 out.extend(word.graphemes(true).map(|letter| alphabet.intern(letter)));
             }
             Segmentation::Chars => out.extend(word.chars().map(Symbol::from)),

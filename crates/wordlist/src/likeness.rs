@@ -33,7 +33,8 @@ const MIN_PERCENT_WITH_OTHER_START: usize = 70;
 /// Words that start differently must share at least so many letters, or `a` would be like `cat`.
 const MIN_LETTERS_WITH_OTHER_START: usize = 2;
 
-/// `word` in lower case and without its combining marks. Hangul falls into its letters.
+/// `word` in lower case and without its combining marks. A Hangul syllable is split into its
+/// letters.
 pub fn bare(word: &str) -> String {
     let mut bare_word = String::with_capacity(word.len());
     for character in word.chars() {

@@ -1,8 +1,9 @@
 //! Draws how much of a list its commonest edit patterns cover, as a chart in SVG.
 //!
-//! A pattern's *rank* is its place by frequency, from 1. The curve shows, for each rank, the share
-//! of the pairs that have a pattern up to that rank. A few patterns cover most of a regular
-//! language, and thousands cover the rest, so the axis of ranks is logarithmic.
+//! A pattern's *rank* is its place by frequency, from 1. An *edit pattern* is what changes from a
+//! form to its lemma, such as `ge…t → …en`. The curve shows, for each rank, the share of the pairs
+//! that have a pattern up to that rank. A few patterns cover most of a regular language, and
+//! thousands cover the rest, so the axis of ranks is logarithmic.
 
 use crate::numbers::{percent, with_commas};
 
@@ -23,11 +24,12 @@ const PERCENT_LABELS_X: f64 = LEFT - 8.0;
 const PERCENT_LABEL_DROP: f64 = 4.0;
 /// The baseline of the labels of the ranks.
 const RANK_LABELS_Y: f64 = BOTTOM + 18.0;
-/// The baseline of the title of their axis.
+/// The baseline of the title under the axis of ranks.
 const AXIS_TITLE_Y: f64 = BOTTOM + 38.0;
 
-/// From one point of the curve to the next, the rank grows by one and by this fraction of itself: a
-/// twentieth. The points are then evenly spaced, and a million patterns need only a few hundred.
+/// From one point of the curve to the next, the rank grows by one plus the rank divided by this
+/// number, which is set by hand. The points are then about evenly spaced on the logarithmic axis,
+/// and a million patterns need only a few hundred.
 const RANK_STEP_DIVISOR: usize = 20;
 
 /// The chart with its caption. `covered_pairs` has, for each rank, how many pairs have a pattern up

@@ -1,7 +1,8 @@
 //! The page's section on the inflection classes.
 //!
-//! Each class with two or more lemmas gets a *card* that can be folded open. The card is named
-//! after one member, as in “like *machen*”. It has that member's forms, the other members, and the
+//! A *class* is the lemmas that inflect alike, as *machen* and *holen* do. Each class with two or
+//! more lemmas gets a *card* that can be folded open. The card is named after one member, the
+//! class's *model*, as in “like *machen*”. It has that member's forms, the other members, and the
 //! *outliers*: lemmas that would be members but for one form.
 
 use ntvit_text::tags;
@@ -113,8 +114,8 @@ fn table_of_forms(class: &Class, pair_writer: &mut PairWriter<'_>) -> String {
     )
 }
 
-/// A pattern with each side isolated, so that its arrow points from the form to the lemma in a
-/// script that runs from right to left too.
+/// An edit pattern such as `ge…t → …en`. Each side is isolated in a `bdi` element, so that the
+/// arrow still points from the form to the lemma when the words run from right to left.
 fn pattern_html(pattern: &str) -> String {
     match pattern.split_once(" → ") {
         Some((form_side, lemma_side)) => format!("{} → {}", word(form_side), word(lemma_side)),

@@ -1,7 +1,7 @@
 //! The page's section on the gaps: the forms that the list seems to lack.
 //!
-//! Each row proposes one form, such as *geholt* for *holen*. It names the lemma that the form is
-//! made after, and says how many of the similar lemmas have such a form.
+//! Each row proposes one form, such as *geholt* for *holen*. It names the lemma whose form was
+//! imitated, such as *machen*, and says how many of the similar lemmas have such a form.
 
 use ntvit_text::escape::xml;
 use ntvit_text::tags;
@@ -14,8 +14,8 @@ use super::table::{
 use crate::numbers::{counted, with_commas};
 use crate::{Gap, Report};
 
-/// How many gaps are shown. It is set by hand to keep the page readable, and the table of gaps has
-/// the rest.
+/// How many gaps are shown. It is set by hand to keep the page readable, and `--gaps FILE` writes
+/// them all.
 const MAX_ROWS: usize = 500;
 /// This section's share of the page's 5 MB.
 const MAX_BYTES: usize = 300_000;
@@ -71,7 +71,8 @@ fn row(rank: usize, gap: &Gap, has_tags: bool, pair_writer: &mut PairWriter<'_>)
     let alike = gap.alike as usize;
     let evidence = format!("{} of {}", with_commas(having), with_commas(alike));
 
-    // The search also reads `data-words`, where no invisible character is replaced by its code.
+    // The table's cell shows an invisible character by its code point. So the page's search also
+    // reads `data-words`, which has the word as it is spelled.
     let mut html = format!("<tr data-words=\"{}\">", xml(&gap.inflected));
     html += &count_cell(rank);
     html += &format!("<td class=word>{}", word(&gap.lemma));

@@ -1,8 +1,8 @@
 //! Writes users' words as HTML.
 //!
-//! A word of a list may contain anything, such as `<script>`, so every function here escapes it and
-//! it stays text. A word may also run from right to left, or have characters that cannot be seen.
-//! These functions keep the first from disturbing the line, and make the second visible.
+//! A word of a list may contain anything, such as `<script>`, so every function here escapes its
+//! text. A word may also run from right to left, or have characters that cannot be seen. These
+//! functions keep a word's direction from reordering the line, and make such characters visible.
 
 use ntvit_text::Side;
 use ntvit_text::characters::is_combining_mark;

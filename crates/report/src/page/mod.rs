@@ -1,9 +1,9 @@
 //! Writes the report as one page of HTML that needs no other file.
 //!
-//! All content is plain HTML, so the page can be read without its script, which only adds search
-//! and sorting. `page.html` is the frame, and each section is written into it. A list may have
-//! millions of pairs, so each section shows only its first rows, and says how many it leaves out.
-//! Each also has a limit in bytes, and together these keep the page under 5 MB.
+//! All content is plain HTML, so the page can be read without its JavaScript, `page.js`, which only
+//! adds search and sorting. `page.html` is the frame, and each section is written into it. A list
+//! may have millions of pairs, so each section shows only its first rows, and says how many it
+//! leaves out. Each also has a limit in bytes, and together these keep the page under 5 MB.
 //!
 //! HTML allows the closing tags of rows, cells and paragraphs to be left out, and most are.
 //!
@@ -37,7 +37,8 @@ use crate::survey::Survey;
 /// The remarks' share of the page's 5 MB.
 const MAX_REMARK_BYTES: usize = 100_000;
 
-/// The whole page. `aligner` is the survey's, and `remarks` say how the lists were read.
+/// The whole page. `aligner` must be the one that aligned the list's rows, and `remarks` say how
+/// the lists were read.
 pub(crate) fn write(report: &Report, aligner: &Aligner, remarks: &[String]) -> String {
     let mut pair_writer = PairWriter::new(aligner);
     format!(

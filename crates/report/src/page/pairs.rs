@@ -1,7 +1,7 @@
 //! Writes a form and its lemma as HTML that shows what they share.
 //!
 //! The pair is aligned and cut into *stretches*, each of which is either kept or changed. *Gemacht*
-//! and *machen* have three: *ge* against nothing, the kept *mach*, and *t* against *en*. The survey
+//! and *machen* have three: *ge* against nothing, the kept *mach*, and *t* against *en*. The report
 //! stores no alignments, so the few pairs that the page shows are aligned again here.
 
 use align::{Aligner, Alignment, Column, Step, Workspace};

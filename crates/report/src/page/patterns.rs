@@ -97,8 +97,8 @@ fn running_totals(survey: &Survey, patterns: &[PatternId]) -> Vec<usize> {
 
 /// Gives each shown pattern its examples, in one pass over the list.
 ///
-/// The first pairs of a sorted list all start with *a*. So the examples are spread evenly: three of
-/// them are the pairs at a quarter, a half and three quarters of those that have the pattern.
+/// The first pairs of a sorted list all start with *a*. So the examples are spread evenly: they are
+/// taken a quarter, a half and three quarters of the way through the pairs that have the pattern.
 fn pick_examples<'s>(survey: &'s Survey, shown_patterns: &mut [ShownPattern<'s>]) {
     let mut index_of_pattern: Vec<Option<usize>> = vec![None; survey.patterns.len()];
     for (index, shown) in shown_patterns.iter().enumerate() {

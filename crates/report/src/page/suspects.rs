@@ -14,7 +14,7 @@ use crate::numbers::{counted, with_commas};
 use crate::{Kind, Report, Suspect};
 
 /// How many of the most suspicious pairs are shown. It is set by hand to keep the page readable,
-/// and the table of suspects has the rest.
+/// and `--suspects FILE` writes them all.
 const MAX_SHOWN_OVERALL: usize = 1000;
 /// How many pairs are shown for each kind of reason, however low they rank, so that no choice in
 /// the menu leaves the table empty. It is set by hand too.
@@ -75,13 +75,14 @@ pub(super) fn section(report: &Report, pair_writer: &mut PairWriter<'_>) -> Stri
     )
 }
 
+/// Whether one of the suspect's reasons is among the first [`MAX_SHOWN_PER_KIND`] of its kind.
 /// `counts_so_far` includes this suspect and all that rank above it.
 fn is_among_first_of_a_kind(suspect: &Suspect<'_>, counts_so_far: &KindCounts) -> bool {
     let mut reasons = suspect.reasons.iter();
     reasons.any(|(kind, _)| counts_so_far[kind.position()] <= MAX_SHOWN_PER_KIND)
 }
 
-/// A menu of the kinds of reason that occur. The script compares its value with each row's
+/// A menu of the kinds of reason that occur. `page.js` compares the chosen value with each row's
 /// `data-kinds`.
 fn menu_of_kinds(kind_counts: &KindCounts) -> String {
     let mut options = String::new();
@@ -116,7 +117,8 @@ fn row(
     }
     let [marked_form, marked_lemma] = pair_writer.marked([suspect.inflected, suspect.lemma]);
 
-    // The search also reads `data-words`, where no invisible character is replaced by its code.
+    // The table's cells show an invisible character by its code point. So the page's search also
+    // reads `data-words`, which has the words as they are spelled.
     let mut row = format!(
         "<tr data-kinds='{}' data-words=\"{} {}\">",
         kinds.join(" "),

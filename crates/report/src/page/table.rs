@@ -1,8 +1,9 @@
-//! The parts of a table that the page's script can search and sort, and a way to limit its size.
+//! The parts of a table that the page's JavaScript can search and sort, and a way to limit its
+//! size.
 //!
-//! `page.js` relies on the classes that are written here. It looks for each `tools` element, and
-//! filters the children of the `rows` element in the same section. A click on a heading's button
-//! sorts them: by each cell's `data-key` in a `number` column, and otherwise by its text.
+//! `page.js` relies on the CSS classes that are written here. It looks for each `tools` element,
+//! and filters the children of the `rows` element in the same section. A click on a heading's
+//! button sorts them: by each cell's `data-key` in a `number` column, and otherwise by its text.
 
 use crate::numbers::with_commas;
 

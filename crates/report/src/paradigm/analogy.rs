@@ -111,7 +111,8 @@ impl Analogy {
         let lemma = self.spelling.lemma.normalization.apply(lemma);
         let normalization = self.normalization_of_result(model, form);
         // An accent that is a symbol of its own would be put on any letter, even a consonant. After
-        // Hahn and Hähne, Kran would get its dots on the r. So the accents are composed meanwhile.
+        // Hahn and Hähne, Kran would get its dots on the r. So the analogy is solved with composed
+        // accents, and the result is decomposed again.
         let inflected = if normalization == Normalization::Nfd {
             self.solve(Proportion {
                 lemma: &with_composed_accents(&lemma),
@@ -200,9 +201,9 @@ impl Proportion<'_> {
         Some(format!("{first_part}{}", self.model_form))
     }
 
-    /// The same for a model whose form changes its capital: *Apfel*, *Äpfel*; *Augapfel*,
-    /// *Augäpfel*. The compound has a small letter there, so the pattern would miss it or change
-    /// another.
+    /// Inflects a compound of a model whose form changes its capital: *Apfel*, *Äpfel*; *Augapfel*,
+    /// *Augäpfel*. The compound has a small letter in place of the capital, so the pattern would
+    /// not fit, or would change the wrong letter.
     fn as_compound_without_capital(self) -> Option<String> {
         let keeps_first_letter = self.model_form.chars().next() == self.model.chars().next();
         if keeps_first_letter {
@@ -247,8 +248,8 @@ fn is_decomposed(text: &str) -> bool {
     Normalization::Nfd.apply(text) == text && with_composed_accents(text) != text
 }
 
-/// `word` in NFC, except that Hangul stays in its letters. Korean endings change those, and not
-/// whole syllables.
+/// `word` in NFC, except that Hangul stays in its letters. Korean endings change single letters,
+/// and not whole syllables.
 fn with_composed_accents(word: &str) -> String {
     // Each Hangul letter ends a piece, and so has nothing to be composed with.
     word.split_inclusive(is_hangul_letter)

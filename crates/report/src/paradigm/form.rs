@@ -21,7 +21,7 @@ pub struct UnalignedForm {
 }
 
 impl UnalignedForm {
-    /// What puts forms in order, and makes two of them the same.
+    /// The key by which forms are sorted, and by which duplicates are found.
     fn key(&self) -> (&[String], &str) {
         (&self.tags, &self.inflected)
     }
@@ -48,7 +48,7 @@ pub struct Form {
 /// The forms of one lemma, ready to be aligned.
 #[derive(Debug)]
 pub struct FormSet {
-    /// The forms in code point order of their tags, and then of themselves.
+    /// The forms, sorted by their tags and then by their words, in code point order.
     forms: Vec<UnalignedForm>,
     /// Their distinct words, sorted. One word may be several forms, as *macht* is.
     words: Vec<String>,
@@ -71,7 +71,8 @@ impl FormSet {
         &self.words
     }
 
-    /// Lays the forms out in columns, in code point order of their tags and then of themselves.
+    /// Lays the forms out in columns, sorted by their tags and then by their words, in code point
+    /// order.
     ///
     /// `alignment` has a row for each of the [`words`](Self::words), with its symbol or `None` in
     /// each column. In [`Form::aligned`], `gap` stands for `None`, and `separator` between columns.

@@ -2,8 +2,9 @@
 //!
 //! A *cell* is a set of tags, such as `V+PTCP`, and a lemma's *table* is the cells that it has
 //! forms for. A generator can guess the form for any cell, but it cannot know that *Zeitung* needs
-//! no participle. So the cells are chosen here. A listed lemma gets those that are usual beside the
-//! ones it has. A new lemma takes after its *models*: the listed lemmas that end as it does.
+//! no participle. So the cells are chosen here. A lemma that the dictionary lists gets the cells
+//! that usually go with the ones it has. A new lemma takes after its *models*: the listed lemmas
+//! that end as it does.
 
 use std::cmp::Reverse;
 use std::hash::Hash;
@@ -39,14 +40,16 @@ pub struct CellInventory {
 /// How well a listed lemma would serve as the model of a new one. The earlier field counts more.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Resemblance {
-    /// Whether both or neither start with a capital. In German, that parts *Kuchen* from *suchen*.
+    /// Whether both or neither start with a capital. In German, that tells the noun *Kuchen* from
+    /// the verb *suchen*.
     has_same_case: bool,
     /// How many letters they share at their ends.
     shared_letters: usize,
 }
 
 impl CellInventory {
-    /// Reads those entries of `dictionary` that have tags, and among them all the `required_tags`.
+    /// Reads the entries of `dictionary` that have tags. An entry that lacks one of the
+    /// `required_tags` is passed over.
     ///
     /// # Errors
     /// If the dictionary is damaged.
@@ -116,7 +119,8 @@ impl CellInventory {
         }
     }
 
-    /// The listed lemmas that resemble `new_lemma` most, with all that tie with the last of them.
+    /// Up to [`MIN_MODELS`] listed lemmas that resemble `new_lemma` most, and any further ones that
+    /// tie with the last of them.
     fn models_of_new_lemma(&self, new_lemma: &str) -> Vec<WordId> {
         let mut ranked = self.lemmas_by_resemblance(new_lemma);
         let Some(&(best, _)) = ranked.first() else {
@@ -173,8 +177,8 @@ impl CellInventory {
             .collect()
     }
 
-    /// The lemmas that have the most cells of `table`, if that is at least half of them. They need
-    /// not have all, because the table may have a cell that no other lemma has.
+    /// The lemmas that share the most cells with `table`, if they share at least half of its cells.
+    /// They need not share all, because the table may have a cell that no other lemma has.
     fn lemmas_with_most_of(&self, table: &[CellId], models: &[WordId]) -> Vec<WordId> {
         let mut best_lemmas = Vec::new();
         let mut most_shared = 0;
@@ -228,8 +232,8 @@ impl CellInventory {
             .collect()
     }
 
-    /// Each two parts of speech such that most lemmas with the first have the second too. Lemmas
-    /// with only one cell cannot show that, and do not count.
+    /// The *links* between parts of speech: the pairs in which most lemmas with the first have the
+    /// second too. Lemmas with only one cell cannot show that, and do not count.
     fn linked_parts_of_speech(&self) -> Vec<(&str, &str)> {
         // A part of speech is also counted with itself, which gives the number of its lemmas.
         let mut lemmas_with_both: FxHashMap<(&str, &str), usize> = FxHashMap::default();

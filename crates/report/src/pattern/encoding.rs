@@ -1,6 +1,7 @@
 //! Reads an edit pattern off an alignment, and encodes it as one string.
 //!
-//! As a string, a pattern can be hashed and stored like a word. It has the form's side and then the
+//! An *edit pattern* is what changes between a form and its lemma; `mod.rs` has its terms. As a
+//! string, a pattern can be hashed and stored like a word. It has the form's side and then the
 //! lemma's, with three control characters that no word of a list contains. The pattern of *gemacht*
 //! and *machen*, which a reader sees as `ge…t → …en`, is encoded as `"ge\tt\n\ten"`.
 
@@ -33,7 +34,7 @@ pub(crate) fn code_point_aligner(model: &EditModel) -> Aligner {
     Aligner::new(model, &Filter::none(), options).expect("a built-in model compiles")
 }
 
-/// What one of the two words has in this column of their alignment, unless it has a gap there.
+/// The symbol that the word on `side` has in this column of an alignment, or `None` for a gap.
 #[inline]
 pub(crate) fn symbol_on(side: Side, column: &Column) -> Option<Symbol> {
     match side {

@@ -23,9 +23,9 @@ pub(crate) use self::encoding::{code_point_aligner, encode, symbol_on};
 /// word at the risk of missing a split.
 const MAX_SPLIT_STEPS: usize = 2000;
 
-/// How much better a change must fit when measured from the start of a word than from its end, in
-/// half letters, for the start to count. It is set by hand to a letter and a half, and favours the
-/// last part of a compound, where *Rathäuser* has its umlaut.
+/// The penalty, in half letters, for placing a change by its distance from the start of a word and
+/// not from the end. It is set by hand to a letter and a half, and favours the last part of a
+/// compound, where *Rathäuser* has its umlaut.
 const START_HANDICAP: usize = 3;
 
 /// An edit pattern, such as `ge…t → …en`.
@@ -73,7 +73,7 @@ impl<'t> Pattern<'t> {
         }
     }
 
-    /// Takes `word` for the word on `side`, and calls `visit` with each word that the other side
+    /// Fits `word` to the affixes of `side`, and calls `visit` with each word that the other side
     /// may then have. From the lemma *holen*, `ge…t → …en` makes *geholt*.
     pub(crate) fn apply(&self, side: Side, word: &str, mut visit: impl FnMut(String)) {
         self.for_each_split(side, word, |stems| {
@@ -109,7 +109,8 @@ impl<'t> Pattern<'t> {
         best_form
     }
 
-    /// How far the changes between `stems` are from those between the model's, in half letters.
+    /// How far the changes between `stems` lie from where the model has its changes. It counts half
+    /// letters, so that [`START_HANDICAP`] is a whole number.
     fn displacement(&self, stems: &[&str], model_stems: &[&str]) -> usize {
         let mut total = 0;
         for change in 1..stems.len() {

@@ -1,9 +1,9 @@
 //! Aligns some rows of a list, and packs the results for a survey.
 //!
 //! Aligning is the slow part of reading a list, so many threads do it, each for a *block* of rows.
-//! One thread then adds the blocks to the survey in their order. For each row, a block has the
-//! normalised words, the tags, the edit pattern (`ge…t → …en` for *gemacht* and *machen*), and how
-//! much of the shorter word the alignment keeps.
+//! One thread then adds the blocks, in their order, to the *survey*, which collects the list's
+//! distinct entries. For each row, a block has the normalised words, the tags, the edit pattern
+//! (`ge…t → …en` for *gemacht* and *machen*), and how much of the shorter word the alignment keeps.
 
 use std::panic::AssertUnwindSafe;
 
@@ -15,7 +15,7 @@ use ntvit_wordlist::list::Row;
 use crate::pattern;
 
 /// Two words are *unlike* if less than this percentage of the shorter one is kept. What they share
-/// may then be chance. The line is drawn by hand, at half.
+/// may then be chance. The limit is set by hand.
 pub(super) const UNLIKE_BELOW_PERCENT: u8 = 50;
 
 /// What a kept symbol counts for, in percent, if it stands alone and does not start the words. It

@@ -1,8 +1,10 @@
 //! Collects the distinct entries of one or more word lists, and counts their words and patterns.
 //!
 //! A *pair* is a form and its lemma, such as *macht* and *machen*. An *entry* is a pair with one
-//! set of tags, so that pair may have an entry for `V+3SG` and another for `V+2PL`. A row that
-//! repeats an entry adds nothing. Everything else in the report is worked out from the survey.
+//! set of tags, so that pair may have an entry for `V+3SG` and another for `V+2PL`. Such a set of
+//! tags is a *cell*, and a pair's edit *pattern* is what changes between its words, as in
+//! `…t → …en`. A row that repeats an entry adds nothing. Everything else in the report is worked
+//! out from the survey.
 //!
 //! | file | job |
 //! |---|---|
@@ -77,8 +79,9 @@ pub struct Survey {
     pattern_frequencies: Vec<u32>,
     /// The words and the cell of each entry that has tags.
     tagged_entries: FxHashSet<(WordId, WordId, CellId)>,
-    /// The pairs that have not been met without tags. Noting these, and not the entries without
-    /// tags, costs a list without tags no memory at all.
+    /// The pairs whose rows have all had tags so far. This tells whether a row without tags is a
+    /// new entry. A set of the entries without tags would tell that too, but would grow large for a
+    /// list that has no tags.
     pairs_only_with_tags: FxHashSet<[WordId; 2]>,
     /// The aligner of the first block.
     aligner: Option<AssertUnwindSafe<Aligner>>,

@@ -2,8 +2,9 @@
 //!
 //! Every row of a list is looked up here, so the set must be small and fast. Most forms have only
 //! one lemma, and new forms come in the order of their ids. An array with each form's first lemma
-//! is therefore smaller than a hash table, and rarely misses the cache. Only further lemmas are
-//! hashed, as *leave* is for *leaves* once that has had *leaf*.
+//! is therefore smaller than a hash table, and rarely misses the cache. Only a form's further
+//! lemmas are hashed: if *leaves* comes first with *leaf*, its pair with *leave* goes into the hash
+//! table.
 
 use rustc_hash::FxHashSet;
 

@@ -12,7 +12,7 @@ use super::edits::Edit;
 use crate::survey::Survey;
 
 /// An alternation is usual if at least one in this many pairs has it. The share is set by hand. A
-/// smaller one would excuse real typos, which happen to recur in a long list.
+/// smaller share would excuse real typos that happen to recur in a long list.
 const PAIRS_PER_USUAL_ALTERNATION: usize = 1000;
 
 /// However short the list is, a usual alternation needs this many pairs. That is set by hand too.

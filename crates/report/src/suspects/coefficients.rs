@@ -6,6 +6,10 @@
 //! that is a condition, the coefficient is added when the condition holds. A positive coefficient
 //! speaks for a mistake. All logarithms are natural ones.
 //!
+//! A *pattern* is an edit pattern such as `ge…t → …en`, a *cell* is a set of tags, and a *rule* is
+//! a cell with the pattern that fills it. `odd_entry.rs` says when a pattern is rare or irregular.
+//! A *regular* form is one whose pattern is not irregular.
+//!
 //! # Where the numbers come from
 //!
 //! They are kept by hand, and no program of this project makes them again.
@@ -75,7 +79,7 @@ pub(super) mod typo {
 
     /// The logarithm of the number of the lemma's forms that have an irregular pattern.
     pub(crate) const IRREGULAR_FORMS: BySide = [-0.2, -1.7];
-    /// The logarithm of one more than the number of its other forms.
+    /// The logarithm of one more than the number of the lemma's regular forms.
     pub(crate) const REGULAR_FORMS: BySide = [0.1, 0.0];
     /// Of the trigrams that the correction removes, the share that the paradigm's other words have.
     pub(crate) const REMOVED_TRIGRAMS_ATTESTED: BySide = [-4.4, -2.6];
@@ -103,9 +107,10 @@ pub(super) mod typo {
     pub(crate) const MEANT_PAIR_IS_ONE_WORD: BySide = [-0.4, -2.1];
     /// The correction lengthens the stem that the form shares with the lemma.
     pub(crate) const MENDS_STEM: BySide = [-0.4, 0.1];
-    /// If it does, the logarithm of one more than the number of the lemma's regular forms.
+    /// If the correction lengthens that stem, the logarithm of one more than the number of the
+    /// lemma's regular forms.
     pub(crate) const MENDS_STEM_BY_REGULAR_FORMS: BySide = [0.5, 0.2];
-    /// There they are counted up to this many.
+    /// For [`MENDS_STEM_BY_REGULAR_FORMS`], the regular forms are counted up to this many.
     pub(crate) const MAX_REGULAR_FORMS_FOR_STEM: u32 = 100;
     /// The list has the meant word on either side of some pair.
     pub(crate) const MEANT_WORD_IS_LISTED: BySide = [-0.6, 1.3];
@@ -125,7 +130,8 @@ pub(super) mod wrong_lemma {
     pub(crate) const BASE: f32 = -11.3;
     /// The share of the shorter word that the list's alignment keeps.
     pub(crate) const KEPT_SHARE: f32 = -4.7;
-    /// The share of the shorter word's bare letters that the other word has in the same order.
+    /// The share of the shorter word's letters that the other word has in the same order, when
+    /// capitals and marks are left out.
     pub(crate) const SHARED_LETTERS: f32 = -1.9;
     /// The logarithm of the form's length.
     pub(crate) const FORM_LENGTH: f32 = 2.9;
@@ -135,7 +141,8 @@ pub(super) mod wrong_lemma {
     pub(crate) const MAX_LENGTH: usize = 10;
     /// The logarithm of the number of pairs that have this pair's pattern.
     pub(crate) const PATTERN_FREQUENCY: f32 = -1.5;
-    /// The logarithm of the number of lemmas that have a rare pattern with the same bare letters.
+    /// The logarithm of the number of lemmas that have a rare pattern with this pair's *template*:
+    /// its pattern without capitals, marks and the form's prefix.
     pub(crate) const TEMPLATE_FREQUENCY: f32 = -1.9;
     /// The logarithm of the number of the lemma's forms that are unlike it.
     pub(crate) const UNLIKE_FORMS: f32 = -1.2;
@@ -152,7 +159,8 @@ pub(super) mod wrong_lemma {
 }
 
 /// Corrections to the weight of a wrong lemma. A suppletive form such as *went*, or a broken plural
-/// of Arabic, looks just like one, and planted mistakes do not teach that.
+/// of Arabic, looks just like a form beside the wrong lemma. A regression on planted mistakes does
+/// not learn to excuse such forms.
 pub(super) mod suppletion {
     /// A positive weight is multiplied by this.
     pub(crate) const DAMPING: f32 = 0.8;
@@ -164,11 +172,12 @@ pub(super) mod suppletion {
 /// beside *spin-dry*.
 pub(super) mod compound {
     pub(crate) const BASE: f32 = 1.0;
-    /// The logarithm of one more than the number of the lemma's forms that have the lost part.
+    /// The logarithm of one more than the number of the lemma's forms that have the *lost part*,
+    /// which this form lacks: here *dry*.
     pub(crate) const WHOLE_FORMS: f32 = 1.0;
     /// Those are counted up to this many.
     pub(crate) const MAX_WHOLE_FORMS: u32 = 4;
-    /// The logarithm of the number of the lemma's forms that lack it.
+    /// The logarithm of the number of the lemma's forms that lack the lost part.
     pub(crate) const PARTIAL_FORMS: f32 = -2.0;
     /// The logarithm of the number of pairs that have this pair's pattern.
     pub(crate) const PATTERN_FREQUENCY: f32 = -2.0;
@@ -204,7 +213,8 @@ pub(super) mod wrong_tags {
     pub(crate) const WRITTEN_PART_OF_SPEECH_IS_FOREIGN: f32 = 5.6;
     /// None of the lemma's other entries has the meant part of speech.
     pub(crate) const MEANT_PART_OF_SPEECH_IS_FOREIGN: f32 = -0.3;
-    /// The lemma has no other entry. The last two coefficients are not added then.
+    /// The lemma has no other entry. The two coefficients for a foreign part of speech are not
+    /// added then.
     pub(crate) const IS_ONLY_ENTRY: f32 = 2.6;
 }
 

@@ -1,8 +1,9 @@
 //! Finds a form of one part of a compound that is listed under the whole compound.
 //!
 //! *Spun* beside the lemma *spin-dry* is such a mistake. It is a form of the *kept part*, *spin*,
-//! and has nothing of the *lost part*, *dry*. The sign is that the form has a rare pattern with the
-//! whole lemma, and would have a commoner one with the kept part.
+//! and has nothing of the *lost part*, *dry*. The sign is that the form has a rare edit pattern
+//! with the whole lemma, and would have a commoner one with the kept part. Only the *odd entries*,
+//! which `odd_entry.rs` picks, are checked.
 
 use ntvit_text::Side;
 
@@ -107,8 +108,9 @@ fn possible_cuts<'m>(odd_entry: &OddEntry<'m>) -> Vec<CompoundParts<'m>> {
 }
 
 impl CompoundParts<'_> {
-    /// Whether both parts are words. A hyphen or a space shows that of the lost part. In a closed
-    /// compound such as *Haustür*, only the list can show it.
+    /// Whether both parts are words. The kept part must be a lemma of the list. The lost part must
+    /// be one too in a closed compound such as *Haustür*, but not if a hyphen or a space sets it
+    /// off.
     fn are_words(self, survey: &Survey, has_separator: bool) -> bool {
         let is_lost_part_a_word = if has_separator {
             !self.lost.is_empty()

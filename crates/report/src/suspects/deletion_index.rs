@@ -37,8 +37,8 @@ struct FiledDeletion {
 }
 
 impl<I: Id> DeletionIndex<I> {
-    /// Files those of `texts` that have these `ids`. Where too many texts share a deletion, the
-    /// ones that come first in `ids` are found.
+    /// Indexes the `texts` that have these `ids`. Where too many texts share a deletion, the ones
+    /// that come first in `ids` are found.
     pub(super) fn new(ids: Vec<I>, texts: &NumberedTexts<I>) -> Self {
         let mut deletions = Vec::new();
         for (position, &id) in ids.iter().enumerate() {

@@ -9,8 +9,8 @@ use ntvit_text::stem::{common_prefix_of_utf8, common_suffix};
 /// The correction of one slip.
 ///
 /// Edits are compared to see whether the same slip recurs in a list. Adding or removing a character
-/// counts as the same slip only after the same character, so those two note what they come `after`.
-/// At the start of a word that is nothing.
+/// counts as the same slip only after the same character, so `Add` and `Remove` keep the preceding
+/// character in `after`. It is `None` at the start of a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Edit {
     /// This corrects *gemaacht* to *gemacht*.
@@ -90,7 +90,7 @@ enum Difference {
 }
 
 impl Difference {
-    /// The characters of `part`, unless it has more than one edit can change.
+    /// The characters of `part`, or `None` if there are more than the two that one edit can change.
     fn of(part: &str) -> Option<Self> {
         let mut characters = part.chars();
         let Some(first) = characters.next() else {

@@ -1,5 +1,8 @@
 //! What a check returns when it finds something odd about an entry: the kind of mistake that it
 //! suspects, how likely that is, and a sentence for the list's author.
+//!
+//! An *entry* is a form with its lemma and tags. Its *pattern* is what changes between the two
+//! words, such as `ge…t → …en`.
 
 use ntvit_text::Side;
 

@@ -1,6 +1,7 @@
 //! Explains an odd entry by a wrong lemma, as when a shifted row puts *geholt* beside *machen*.
 //!
-//! The signs are that the two words share few letters, that the form is unlike the lemma's other
+//! An entry is *odd* if its edit pattern is rare or unexpected (see `odd_entry.rs`). The signs of a
+//! wrong lemma are that the two words share few letters, that the form is unlike the lemma's other
 //! forms, and that there is a *rival*: another lemma of the list, here *holen*, from which a common
 //! pattern makes the form. Irregular forms such as *went* show the first sign too, so several of
 //! the measures here serve to excuse them.
@@ -21,12 +22,14 @@ use crate::numbers::counted;
 use crate::pattern::{self, Pattern};
 use crate::survey::Survey;
 
-// The next three limits say how alike two words must be to pass. They are set by hand. Higher ones
-// catch more wrong lemmas that happen to resemble the right one, and doubt more irregular forms.
+// The next three limits say how alike two words must be to escape doubt. They are set by hand.
+// Higher ones catch more wrong lemmas that happen to resemble the right one, and doubt more
+// irregular forms.
 
 /// A pair whose alignment keeps more than this percentage of the shorter word is not doubted.
 const MAX_DOUBTED_KEPT_PERCENT: u8 = 80;
-/// A pair that shares at least this much of its bare letters is doubted only if there is a rival.
+/// A pair that shares at least this much of its letters, capitals and marks aside, is doubted only
+/// if there is a rival.
 const CLOSELY_RELATED_SHARE: f32 = 0.75;
 /// Words that share less than this have “next to nothing in common”.
 const RELATED_SHARE: f32 = 0.5;
@@ -143,7 +146,8 @@ impl<'m> LemmaCheck<'m> {
 
     /// Compares a form and its lemma without their capitals and marks, if they can be aligned.
     ///
-    /// The template needs their alignment, which then shows their longest common subsequence too.
+    /// The words must be aligned for the template anyway, so the shared letters are counted from
+    /// that alignment too.
     fn compare_bare(&self, pair: [&str; 2], workspace: &mut Workspace) -> Option<BareComparison> {
         let form = bare(pair[Side::Form]);
         let lemma = bare(pair[Side::Lemma]);

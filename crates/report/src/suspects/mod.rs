@@ -1,9 +1,10 @@
 //! Finds the pairs of a list that may be mistakes, and ranks them.
 //!
-//! No check knows any language. Each compares an entry with the rest of its list, and returns
-//! *evidence*: a kind of mistake with a weight. All pairs are checked for odd characters and odd
-//! uses of their words. Only the *odd entries*, whose pattern is rare or unexpected, go on to the
-//! slower checks, which try to explain them by a typo, by wrong tags or by a wrong lemma.
+//! No check knows any language. Each compares an *entry*, a form with its lemma and tags, with the
+//! rest of its list. It returns *evidence*: a kind of mistake with a *weight*, the log-odds that it
+//! is one. All pairs are checked for odd characters and odd uses of their words. Only the *odd
+//! entries*, whose edit pattern is rare or unexpected, go on to the slower checks, which try to
+//! explain them by a typo, by wrong tags or by a wrong lemma.
 //!
 //! | file | job |
 //! |---|---|
@@ -64,7 +65,7 @@ pub(crate) fn find(morphology: &Morphology) -> Vec<Finding> {
         return Vec::new();
     };
     let checks = Checks::new(morphology);
-    // Any word may be a lemma. One that is not has no entries to check.
+    // Every word is tried as a lemma. A word that is only a form has no entries to check.
     let results: Vec<CheckedEntry> = (0..survey.words.len())
         .into_par_iter()
         .map(WordId::from_position)
@@ -97,8 +98,8 @@ struct CheckScratch<'m> {
 struct CheckedEntry {
     entry: EntryId,
     evidence: Vec<Evidence>,
-    /// The likeliest correction of a typo. It cannot be weighed until those of all entries are
-    /// known.
+    /// The likeliest correction of a typo. Its final weight depends on the repairs of all other
+    /// entries (see `repairs.rs`).
     repair: Option<Repair>,
 }
 

@@ -49,8 +49,8 @@ impl Trigrams {
 
     /// The share of the trigrams of `word` that another word of the paradigm has too.
     ///
-    /// `is_counted` says whether `word` itself is one of the counted words. The trigrams of `except`
-    /// are passed over, so that two spellings can be compared just where they differ.
+    /// `is_counted` says whether `word` itself is one of the counted words. The trigrams of
+    /// `except` are passed over, so that two spellings can be compared just where they differ.
     pub(super) fn attested(&self, word: &str, is_counted: bool, except: &str) -> f32 {
         let passed_over = distinct_trigrams(except);
         let mut trigrams = distinct_trigrams(word);

@@ -1,10 +1,10 @@
 //! Picks the entries that are worth a closer look, and gathers what the list says about them.
 //!
-//! An entry is *odd* if its rule, which is its edit pattern together with its tags, is rare in the
-//! list, or is unexpected for a lemma that inflects as this one otherwise does. *Gemaxht* is odd in
-//! the first way. *Gemachen* is odd in the second: many strong verbs have such a participle, but
-//! hardly any with a past tense like *machte*. The checks for typos, wrong lemmas and wrong tags
-//! are slow, and see only the odd entries.
+//! An entry's *rule* is its edit pattern together with its tags, and a *class* is the lemmas that
+//! have the same rules. An entry is *odd* if its rule is rare in the list, or is unexpected given
+//! the lemma's other rules. *Gemaxht* is odd in the first way. *Gemachen* is odd in the second:
+//! many strong verbs have such a participle, but hardly any with a past tense like *machte*. The
+//! checks for typos, wrong lemmas and wrong tags are slow, and see only the odd entries.
 
 use ntvit_text::Side;
 
@@ -93,7 +93,7 @@ impl<'m> OddEntry<'m> {
 
         let is_rare = morphology.rules[rule].entry_count <= MAX_RARE_FREQUENCY;
         let is_plainly_odd = is_rare || entry.kept_percent == 0;
-        // Nearly all entries of a list leave here, without the cost of a vote.
+        // Nearly all entries of a list leave here, without the cost of asking similar classes.
         if !is_plainly_odd && !may_have_unexpected_rule(morphology, class) {
             return None;
         }
@@ -159,7 +159,8 @@ impl<'m> OddEntry<'m> {
     }
 }
 
-/// A quick test that is false if no common rule of `class` can be odd.
+/// Whether a common rule of `class` may be unexpected. This quick test saves most entries a vote,
+/// in which similar classes say which rules the lemma should have.
 fn may_have_unexpected_rule(morphology: &Morphology, class: ClassId) -> bool {
     let classes = &morphology.classes;
     classes.members(class).len() <= MAX_LEMMAS_OF_ODD_CLASS

@@ -1,8 +1,9 @@
 //! Proposes the words that a typist may have meant.
 //!
 //! A *proposal* is one edit away from the word that the list has, the *written* word, and its
-//! letters are not much less likely. For *gemaxht* beside the lemma *machen*, *gemacht* is one.
-//! Proposals come from three kinds of [`Hint`]. `typos.rs` then chooses among them.
+//! spelling is not much less likely under the letter model of `ngrams.rs`. For *gemaxht* beside the
+//! lemma *machen*, *gemacht* is a proposal. Proposals come from three kinds of [`Hint`]. They are
+//! made only for the *odd entries* of `odd_entry.rs`, and `typos.rs` chooses among them.
 
 use std::cmp::Reverse;
 
@@ -36,11 +37,13 @@ const MAX_LOSS: f32 = 8.0;
 /// number is set by hand.
 const MIN_FORMS_OF_RICH_PARADIGM: u32 = 16;
 
-/// How many letters are tried in a run of letters that no other word has. It is set by hand to
-/// about the size of an alphabet. Each further letter adds several variants to be scored.
+/// How many different letters are tried as corrections where a word has a run of three letters that
+/// no other word has. It is set by hand to about the size of an alphabet. Each further letter adds
+/// several variants to be scored.
 const MAX_TRIED_LETTERS: usize = 32;
 
-/// What suggested a proposal. If several hints suggest the same word, the earliest here is noted.
+/// What suggested a proposal. If several hints suggest the same word, the one that is declared
+/// first is kept.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Hint {
     /// The proposal lengthens the stem that the word shares with the pair's other word.

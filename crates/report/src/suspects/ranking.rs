@@ -26,8 +26,8 @@ pub(crate) struct Finding {
 }
 
 impl Finding {
-    /// Adds a reason that weighs no more than the earlier ones, unless it is a rival of one of
-    /// them.
+    /// Adds a reason that weighs no more than the earlier ones, unless both it and an earlier one
+    /// explain the pair's odd pattern. Only the likeliest such explanation is given.
     fn add_reason(&mut self, evidence: Evidence) {
         let mut earlier_kinds = self.reasons.iter().map(|(kind, _)| *kind);
         let is_explained = earlier_kinds.any(Kind::explains_odd_pattern);

@@ -1,10 +1,10 @@
 //! Explains an odd entry by wrong tags.
 //!
-//! A *cell* is a set of tags, and a *rule* is a cell with the edit pattern that fills it. If
-//! *machst* is tagged `V+PTCP`, its rule is rare although its pattern, `…st → …en`, is common. The
-//! check then tries other cells for it: those that the pattern usually has, and those that the
-//! lemma seems to lack. The list's cell is called the *written* one, and a cell that is tried the
-//! *meant* one.
+//! A *cell* is a set of tags, and a *rule* is a cell with the edit pattern that fills it. An entry
+//! is *odd* if its rule is rare or unexpected (see `odd_entry.rs`). If *machst* is tagged `V+PTCP`,
+//! its rule is rare although its pattern, `…st → …en`, is common. The check then tries other cells
+//! for it: those that the pattern usually has, and those that the lemma seems to lack. The list's
+//! cell is called the *written* one, and a cell that is tried the *meant* one.
 
 use std::cmp::Reverse;
 
@@ -32,13 +32,13 @@ pub(super) struct TagCheck {
     rules_with_pattern: Groups<PatternId, RuleId>,
     /// For each cell, how many entries have it.
     cell_frequencies: Vec<u32>,
-    /// For each rank, the cell that has it.
+    /// The cells in the order of their ranks, the commonest first.
     cell_with_rank: Vec<CellId>,
     /// For each cell, its rank by frequency.
     rank_of_cell: Vec<CellRank>,
     /// The *shapes*: classes of lemmas that have the same cells, whatever patterns fill those. They
-    /// show which cells go together. [`Classes`] needs the commonest first, so cells go by rank
-    /// here.
+    /// show which cells go together. [`Classes`] needs the commonest cell to have the lowest
+    /// number, so it is given ranks and not ids.
     shapes: Classes<CellRank>,
 }
 

@@ -2,7 +2,8 @@
 //!
 //! The *written* word is the list's, such as *gemaxht*, and the *meant* word is the proposed
 //! correction, such as *gemacht*. The weight is the log-odds of the hypothesis, as a sum of terms.
-//! This file measures what goes into each term, and `coefficients.rs` says how much that counts.
+//! This file measures what goes into each term, and `coefficients.rs` says what each term means and
+//! how much it counts.
 
 use ntvit_text::Side;
 use ntvit_wordlist::likeness::bare;

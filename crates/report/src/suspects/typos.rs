@@ -1,9 +1,10 @@
 //! Explains an odd entry by a typo, if one edit of its form or its lemma would make it less odd.
 //!
-//! `proposals.rs` says which words may have been meant. This file aligns each corrected pair, keeps
-//! those that are an improvement, and chooses the one that `typo_weight.rs` finds likeliest. That
-//! one is the entry's *repair*. For *gemaxht* and *machen* it is *gemacht*, which gives the pair
-//! the common pattern `ge…t → …en`.
+//! An entry is *odd* if its edit pattern is rare or unexpected (see `odd_entry.rs`). `proposals.rs`
+//! says which words may have been meant. This file aligns each corrected pair, keeps those that are
+//! an improvement, and chooses the one that `typo_weight.rs` finds likeliest. That one is the
+//! entry's *repair*. For *gemaxht* and *machen* it is *gemacht*, which gives the pair the common
+//! pattern `ge…t → …en`.
 
 use ntvit_text::Side;
 use ntvit_wordlist::likeness::bare;
@@ -115,7 +116,8 @@ fn is_inflected_in_parts(odd_entry: &OddEntry<'_>) -> bool {
     })
 }
 
-/// A lemma that fits another of its forms is not misspelt.
+/// Whether the typo may be in the lemma. If the lemma has several forms and one of them is regular,
+/// the lemma is taken to be spelled right.
 fn may_have_misspelt_lemma(siblings: &Siblings) -> bool {
     let form_count = siblings.regular_count + siblings.irregular_count;
     siblings.regular_count == 0 || form_count == 1
@@ -132,8 +134,8 @@ fn is_improvement(
     if let Some(meant_pattern) = meant_pattern {
         return odd_entry.commonness(meant_pattern) > odd_entry.commonness(odd_entry.entry.pattern);
     }
-    // A pattern that no pair has can only replace one that no other pair has, and only the letters
-    // can speak for it.
+    // The corrected pair's pattern is new to the list. That is no better unless the written pair's
+    // pattern is unique too, and the proposal's letters are much likelier.
     if odd_entry.pattern_frequency() > 1 || proposal.gain < MIN_GAIN_FOR_NEW_PATTERN {
         return false;
     }

@@ -96,8 +96,8 @@ fn shared_stretches(word: &[char], other: &[char]) -> Vec<SharedStretch> {
     stretches
 }
 
-/// The variants of `word` in which one edit has put `wanted` at `position`. If nothing is wanted,
-/// the word is to end there.
+/// The variants of `word` in which one edit has put `wanted` at `position`. If `wanted` is `None`,
+/// the variant must end at `position`.
 fn edits_that_put(wanted: Option<char>, word: &[char], position: usize) -> Vec<Vec<char>> {
     let (before, rest) = word.split_at(position);
     let is_one_place_late = !rest.is_empty() && rest.get(1).copied() == wanted;

@@ -22,8 +22,8 @@ use crate::survey::{Survey, SurveyEntry};
 /// someone would read through.
 const FEW_CHAINED_LEMMAS: usize = 100;
 
-/// If there are more, and over one lemma in this many is chained, the list is taken to be built
-/// that way and none is reported. The share is set by hand.
+/// If more than [`FEW_CHAINED_LEMMAS`] are chained, and they are over one lemma in this many, the
+/// list is taken to be built that way and no chain is reported. The share is set by hand.
 const LEMMAS_PER_USUAL_CHAIN: usize = 20;
 
 /// The checks of words, with what they have learnt from the whole list.
@@ -98,7 +98,8 @@ impl<'s> WordCheck<'s> {
 
     fn check_reversed(&self, entry: &SurveyEntry) -> Option<Evidence> {
         let [form, lemma] = entry.words;
-        // Few forms are lemmas too, and testing that first saves the others a search for the pair.
+        // Few forms are lemmas too. Testing that first saves most forms a search for the reversed
+        // pair.
         let forms_of_form = self.survey.form_count(form);
         if form == lemma || forms_of_form == 0 || !self.survey.pairs.contains([lemma, form]) {
             return None;

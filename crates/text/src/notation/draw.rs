@@ -7,7 +7,8 @@ use ntvit_core::{Atom, Label, Semiring, Variable};
 use super::TextMachine;
 use crate::{Alphabet, escape};
 
-/// A label for people: `⟨?1, ε, ?2[aeiou]⟩{?1≠?2}`, where equal numbers mean equal symbols.
+/// A label for people: `⟨?1, ε, ?2[aeiou]⟩{?1≠?2}`, where each `?` is an *any-symbol*, which
+/// matches any member of its class. Equal numbers mean equal symbols.
 pub fn describe(label: &Label, alphabet: &Alphabet) -> String {
     let mut text = String::from("⟨");
     for tape in 0..label.tapes() {

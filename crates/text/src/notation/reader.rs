@@ -1,15 +1,17 @@
 //! What reading AT&T text and reading expressions have in common: the caller's choice of symbols
 //! and semiring, the reading of a weight, and the error that points into the text.
 //!
-//! The methods that read a whole machine stand with their notations, in `att` and `expression`.
+//! The methods that read a whole machine stand with their notations, in `att/read.rs` and
+//! `expression/mod.rs`.
 
 use ntvit_core::{Machine, PathSemiring, Symbol};
 
 use super::TextMachine;
 use crate::{Alphabet, Tokenizer};
 
-/// The greatest size of a finite weight. It lies so far below the greatest `f64`, about 10³⁰⁸, that
-/// no path is long enough for its sum to overflow, even if weights are counted in billionths.
+/// The greatest absolute value of a finite weight. It lies so far below the greatest `f64`, about
+/// 10³⁰⁸, that no path is long enough for its sum to overflow, even if weights are counted in
+/// billionths.
 const MAX_WEIGHT: f64 = 1e280;
 
 /// What is wrong with a machine's text, and where.

@@ -1,10 +1,11 @@
 //! Keeping only those paths of an input that its flag diacritics allow.
 //!
-//! Compiling flags away can multiply a machine's states by every combination of their features'
-//! values. So an input is first searched with flags as ε, which gives a trellis of all its paths.
-//! Only the nodes of that trellis are then paired with the *settings*, the values of all features,
-//! that reach them. The pairs are the states of a small machine, the *product*. It has no flags and
-//! no tapes, and the ordinary search finds its best paths.
+//! A *flag diacritic* sets or tests a *feature* that a path remembers (see `flags.rs`). Compiling
+//! flags away can multiply a machine's states by every combination of their features' values. So an
+//! input is first searched with flags as ε, which gives a trellis of all its paths. Only the nodes
+//! of that trellis are then paired with the *settings*, the values of all features, that reach
+//! them. The pairs are the states of a small machine, the *product*. It has no flags and no tapes,
+//! and the ordinary search finds its best paths.
 
 use ntvit_core::{
     Label, MachineBuilder, NodeId, Path, PathSemiring, SearchError, Searcher, StateId,
@@ -14,9 +15,9 @@ use rustc_hash::FxHashMap;
 
 use super::flags::{FeatureValue, TransitionFlags};
 
-/// Towards the node limit, a setting counts as this many trellis nodes before its values are
-/// counted. It is kept both in a list and in a map, and each entry takes about the memory of a
-/// node.
+/// A search's memory is limited to a number of trellis nodes. A setting counts as this many, apart
+/// from its values: it is kept both in a list and in a map, and each entry takes about the memory
+/// of a node.
 const NODES_PER_SETTING: usize = 2;
 
 /// This many values of a setting count as one more node: each takes 4 bytes in both copies, and a

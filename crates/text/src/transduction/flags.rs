@@ -120,7 +120,7 @@ impl FlagNumbering {
     }
 }
 
-/// The flags that each transition of a machine has on the input tapes. As in foma and HFST, those
+/// The flags that each transition of a machine has on the input tapes. As in foma and HFST, flags
 /// on other tapes do nothing.
 pub(super) struct TransitionFlags {
     /// Transition `t` has the flags from `starts[t]` up to `starts[t + 1]`.

@@ -1,9 +1,10 @@
 //! The search for an input's best paths under one reading of the machine's labels.
 //!
-//! It has three steps: cutting the input into symbols, searching, and spelling out what each path
-//! writes. If labels are strings, the input is cut by the same tokenizer as they were. If each
-//! label is one symbol, as in foma and HFST, the input is cut into the longest symbols that the
-//! machine has. Those are not normalised, so several spellings of the input may have to be tried.
+//! A *reading* takes a label such as `ch` either for one symbol or for a string. The search has
+//! three steps: cutting the input into symbols, searching, and spelling out what each path writes.
+//! If labels are strings, the input is cut by the same tokenizer as they were. If each label is one
+//! symbol, as in foma and HFST, the input is cut into the longest symbols that the machine has.
+//! Those symbols are not normalised, so several spellings of the input may have to be tried.
 
 use std::sync::Arc;
 
@@ -21,8 +22,9 @@ use crate::{Alphabet, Normalization};
 /// One way to tidy an input before it is cut into the machine's symbols.
 #[derive(Clone, Copy)]
 enum InputTidying {
-    /// The input stays as the other tools would take it. It only loses its padding if the machine
-    /// has no symbol with a space, and so could not read the padding anyway.
+    /// The input stays as foma and HFST would take it. It only loses its *padding*, the white space
+    /// at its ends, if the machine has no symbol with a space, and so could not read the padding
+    /// anyway.
     AsTyped,
     /// The input loses its padding, and is brought into this normal form.
     Trimmed(Normalization),

@@ -18,11 +18,12 @@ use crate::notation::{Labels, TextMachine};
 /// Finds the best paths of a [`TextMachine`] for strings on its input tapes. Threads can share it,
 /// each with a [`TextScratch`] of its own.
 pub struct TextSearcher<W> {
-    /// The search with the labels as they were read. Labels in doubt were read as symbols.
+    /// The search with the labels as they were read. If the text does not show the reading, they
+    /// were read as symbols.
     as_read: ReadingSearcher<W>,
     /// The reading to try first, if the labels are in doubt.
     likelier_labels: Option<Labels>,
-    /// The search with those labels as strings, which is prepared when it is first needed.
+    /// The search with labels in doubt taken as strings, which is prepared when it is first needed.
     as_strings: OnceLock<ReadingSearcher<W>>,
     first_input_needing_strings: OnceLock<String>,
 }
@@ -33,7 +34,7 @@ pub struct TextScratch<W> {
     search: Scratch<W>,
     /// Input can have symbols that the machine lacks, so each thread adds to its own alphabet.
     alphabet: Alphabet,
-    /// The same for the second reading, which numbers its symbols differently.
+    /// The thread's alphabet for the reading as strings, which numbers its symbols differently.
     strings_alphabet: Option<Alphabet>,
 }
 

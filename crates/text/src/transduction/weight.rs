@@ -121,7 +121,8 @@ fn write_rounded(number: f64, formatter: &mut fmt::Formatter<'_>) -> fmt::Result
 /// A semiring of the engine whose weights are written as decimals.
 pub trait DecimalSemiring: PathSemiring {
     /// The weight that is written as `number`, if the semiring has it. Give this function to
-    /// [`Reader::new`](crate::notation::Reader::new), since sums are counted in billionths.
+    /// [`Reader::new`](crate::notation::Reader::new): it scales weights that are added to
+    /// billionths, as [`Self::to_weight`] expects.
     fn from_number(number: f64) -> Option<Self>;
 
     /// This weight in the form that an answer has.

@@ -89,7 +89,8 @@ pub(super) fn guess(sample: &[u8]) -> Encoding {
     }
 }
 
-/// The first lines that are not ASCII, with their line ends. The others are alike in all code pages.
+/// The first lines that are not ASCII, with their line ends. ASCII lines read the same in all code
+/// pages.
 fn telling_lines(sample: &[u8]) -> Vec<u8> {
     let lines: Vec<&[u8]> = sample
         .split_inclusive(|&byte| is_line_end(byte))

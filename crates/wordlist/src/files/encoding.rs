@@ -12,8 +12,8 @@ use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
 
 use super::quoted::quoted;
 
-/// The byte that stands for bytes which could not be decoded. No UTF-8 holds it, so the damage is
-/// found later along with that of UTF-8 files, where the line is known.
+/// The byte that stands for bytes which could not be decoded. It is never valid in UTF-8, so the
+/// later check of UTF-8 finds the damage and can name its line.
 const UNDECODABLE: u8 = 0xff;
 
 /// The size of the buffer on the stack that `encoding_rs` decodes into. It only affects speed.

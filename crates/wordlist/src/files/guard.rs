@@ -21,7 +21,7 @@ pub(crate) fn needs_guard(word: &str) -> bool {
         || word.eq_ignore_ascii_case("false")
 }
 
-/// Whether `cell` starts with a guard, as `'-ing` does. The apostrophe of `'tis` is none.
+/// Whether `cell` starts with a guard, as `'-ing` does. The apostrophe of `'tis` is no guard.
 pub(crate) fn is_guarded(cell: &str) -> bool {
     cell.strip_prefix(GUARD).is_some_and(needs_guard)
 }

@@ -21,7 +21,8 @@ use super::{ReadError, ReadErrorKind};
 /// The first bytes of every gzip stream.
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 
-/// The fewest bytes that a format is told by. The longest byte-order mark has this many.
+/// The fewest bytes that are needed to tell a file's format. The longest byte-order mark has this
+/// many.
 const MIN_HEAD_BYTES: usize = 4;
 
 /// How much one step of peeking asks for. It was set by hand, and only affects speed.

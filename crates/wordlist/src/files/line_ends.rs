@@ -53,7 +53,7 @@ pub(crate) fn count_line_ends(bytes: &[u8]) -> u64 {
 
 /// How many CRs have no LF after them. `bytes` must not be empty.
 fn count_lone_carriage_returns(bytes: &[u8]) -> usize {
-    /// The count of a chunk of this size fits in a byte.
+    /// A chunk of this size has so few CRs that their count fits in a byte.
     const CHUNK_BYTES: usize = 128;
 
     // Every byte of a Windows file passes here. The compiler vectorises a sum of bytes that has no

@@ -24,8 +24,8 @@ const IDLE_SLEEP: Duration = Duration::from_micros(200);
 
 /// A piece of work for [`map_in_order`].
 pub trait Job {
-    /// Whether the next job may be long in coming. This one is then seen through before the
-    /// next is asked for, so that its failure ends the run at once.
+    /// Whether the next job may be long in coming. This job's result is then consumed before the
+    /// next job is asked for, so that its failure ends the run at once.
     fn is_before_pause(&self) -> bool {
         false
     }
@@ -219,7 +219,8 @@ impl<R, E> ResultQueue<R, E> {
         }
     }
 
-    /// Waits until `count` results have been consumed. Returns false if the run was stopped instead.
+    /// Waits until `count` results have been consumed. Returns false if the run was stopped
+    /// instead.
     fn wait_until_consumed(&self, count: usize) -> bool {
         let state = self.has_advanced.wait_while(lock(&self.state), |state| {
             state.consumed < count && !state.is_stopped

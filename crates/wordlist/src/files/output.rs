@@ -101,14 +101,15 @@ impl Write for Packing {
     fn flush(&mut self) -> io::Result<()> {
         match self {
             Self::Plain(file) => file.flush(),
-            // Flushing ends a compressed block, and the bytes would depend on when that was asked.
+            // Flushing would end a compressed block, so the file's bytes would depend on when the
+            // caller flushed.
             Self::Gzip(_) => Ok(()),
         }
     }
 }
 
-/// Adds the file's name to `error`. It keeps the kind, by which a closed pipe is told from a
-/// failure.
+/// Adds the file's name to `error`. It keeps the error's kind, so that a caller can tell a closed
+/// pipe from a failure.
 pub fn cannot_write(name: &str, error: io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("cannot write {name}: {error}"))
 }

@@ -14,11 +14,11 @@ use super::text::{Pace, TextBlock, TextReader};
 use super::{Encoding, GuessedEncoding, Input, Job, ReadError, ReadErrorKind};
 
 /// The usual size of a passage. It was set by hand: smaller passages share out better among
-/// threads, but each costs a turn at the reader and at the writer.
+/// threads, but the threads must take turns to read and to write each one.
 const BLOCK_BYTES: usize = 64 << 10;
 
-/// A line with more bytes than this comes in parts. It lies well below the limit for a line, so
-/// that the limit is never reached.
+/// A line with more bytes than this comes in parts. It lies well below `MAX_LINE_BYTES` in
+/// `limits.rs`, so that limit is never reached.
 const MAX_PART_BYTES: usize = 256 << 10;
 
 /// What a part of a long line should end with, from best to worst: a sentence, or else a word.
@@ -70,7 +70,8 @@ impl PassageReader {
         self.text.guess()
     }
 
-    /// The first lines, without taking them: a block, or what has come before a pause.
+    /// The first lines, which stay to be read. They are about a passage's worth, or fewer if the
+    /// input ends or its sender pauses.
     ///
     /// # Errors
     /// If the input cannot be read.

@@ -1,8 +1,8 @@
 //! Telling Unicode text, other text and binary files apart by their bytes.
 //!
-//! [`sniff`] looks at the *head* of a file, its first bytes. That reveals binary formats, byte-order
-//! marks and UTF-16. UTF-8 and the legacy code pages look alike until a byte is not ASCII, so
-//! [`Utf8Evidence`] decides between them later.
+//! [`sniff`] looks at the *head* of a file, its first bytes. That reveals binary formats,
+//! byte-order marks and UTF-16. UTF-8 and the legacy code pages look alike until a byte is not
+//! ASCII, so [`Utf8Evidence`] decides between them later.
 //!
 //! All thresholds in this file were set by hand. Each one's comment says what it trades off.
 
@@ -30,7 +30,8 @@ const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
 /// How many bytes of the head are judged. A few hundred lines are plenty to show UTF-16.
 const JUDGED_BYTES: usize = 4096;
 
-/// A binary file has at least this many control codes, so that a short text with a stray one passes.
+/// A binary file has at least this many control codes, so that a short text with a stray one
+/// passes.
 const MIN_BINARY_CONTROLS: usize = 8;
 
 /// A binary file has more than one control code in this many bytes. Random bytes have about one in
@@ -44,8 +45,9 @@ const MIN_UTF16_ZEROS: usize = 2;
 /// U+4E00 一, whereas padding and binary data have zeros on both sides alike.
 const MIN_SHARE_OF_HIGH_ZEROS: f64 = 0.75;
 
-/// Text still counts as damaged UTF-8 with this many invalid runs for each valid one. The bar is
-/// low, because naming the damaged lines is safer than silently garbling the valid ones.
+/// Text still counts as damaged UTF-8 with this many invalid *runs*, or stretches of bytes beyond
+/// ASCII, for each valid one. The bar is low, because naming the damaged lines is safer than
+/// silently garbling the valid ones.
 const MAX_INVALID_RUNS_PER_VALID: usize = 2;
 
 /// Text also counts as damaged UTF-8 with more than this many valid characters for each invalid
@@ -55,8 +57,9 @@ const VALID_CHARACTERS_PER_INVALID: usize = 2;
 /// Text is certainly UTF-8 only with this many valid runs, since a code page gives a few by chance.
 const MIN_CERTAIN_RUNS: usize = 8;
 
-/// It must also have more than this many valid runs for each invalid one. The bar is high, because
-/// certainty makes a file with a guessed code page fail as one of mixed encodings.
+/// To be certainly UTF-8, text must also have more than this many valid runs for each invalid one.
+/// The bar is high, because certainty makes a file with a guessed code page fail as one of mixed
+/// encodings.
 const CERTAIN_RUNS_PER_INVALID: usize = 2;
 
 /// What the head of a text file shows.

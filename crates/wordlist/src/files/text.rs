@@ -273,8 +273,9 @@ impl TextReader {
 
     /// Handles fresh bytes that are not all ASCII while the encoding is unknown.
     ///
-    /// Their whole lines of ASCII stay, and the rest goes back to the input. The encoding is
-    /// detected only once no such line comes first, so that those need not wait for it.
+    /// The whole ASCII lines at their start stay in the buffer, and the rest goes back to the
+    /// input. Detecting the encoding may have to wait for more input, so it is put off until no
+    /// ASCII line comes first.
     fn leave_ascii(&mut self, fresh_start: usize) -> Result<(), ReadError> {
         let fresh = &self.buffer[fresh_start..];
         let ascii_length = encoding_rs::Encoding::ascii_valid_up_to(fresh);

@@ -42,7 +42,8 @@ pub(super) enum BlockContent {
 
 /// How the blocks of one list become rows. All threads share it.
 pub(super) enum BlockParser {
-    /// The list is CSV, TSV or the like. The dialect gives cells, and the plan makes pairs of them.
+    /// The list is CSV, TSV or the like. The dialect says how a row is cut into cells, and the plan
+    /// says how the cells become pairs.
     Delimited(Dialect, Plan),
     /// The list is text in a format with a shape of its own, such as CoNLL-U.
     Lines(Box<dyn LineFormat>),
@@ -70,13 +71,13 @@ pub(super) struct BlockTally {
     pub(super) first_pair: Option<(String, String)>,
     /// The bad rows, in the order of their lines.
     pub(super) bad: Vec<BadRow>,
-    /// As in [`RowBuffer::wide`].
+    /// The lines of rows with more cells than expected.
     pub(super) wide: Vec<u64>,
     pub(super) notes: Notes,
-    /// As in [`RowBuffer::late_columns`].
+    /// The columns that gave forms, though they had none in the rows that the layout was told from.
     pub(super) late_columns: BTreeSet<usize>,
     pub(super) distinct_words: DistinctWords,
-    /// As in [`Block::position`].
+    /// How many bytes of the file had been read when the block was cut.
     pub(super) position: u64,
 }
 
@@ -131,7 +132,8 @@ impl Block {
     /// Parses the block now, for a list whose empty lemmas are filled from the row above.
     ///
     /// That row may be in the block before, so such blocks must be parsed in their order, with one
-    /// `lemma_above` for all. Such a list has no plain rows, so the buffer gets every row.
+    /// `lemma_above` for all. No row of such a list is borrowed from the text, so the buffer gets
+    /// every row.
     pub(super) fn parse_in_order(&mut self, parser: &BlockParser, lemma_above: &mut String) {
         let mut buffer = RowBuffer::default();
         parser.parse(&self.content, lemma_above, &mut String::new(), &mut buffer);
@@ -175,7 +177,8 @@ impl BlockParser {
     /// copies the others into `buffer`.
     ///
     /// `lemma_above` is the last lemma written, for a list whose empty lemmas are filled down.
-    /// `repaired` is room for a copy of the text, which is needed only if that is damaged.
+    /// `repaired` is room for a copy of the text, which is needed only if the text has damaged
+    /// bytes.
     fn parse<'a>(
         &self,
         content: &'a BlockContent,

@@ -1,8 +1,9 @@
 //! Rows whose words had to be copied, and what was noticed while reading them.
 //!
-//! The plain rows of a CSV or TSV file borrow their words from the file's text. Every other row is
-//! copied into a [`RowBuffer`], whether it comes from a quoted cell, a sheet, another format or a
-//! program. So every such word passes the same checks here.
+//! The *plain* rows of a CSV or TSV file, which need only be cut at the delimiters, borrow their
+//! words from the file's text. Every other row is copied into a [`RowBuffer`], whether it comes
+//! from a quoted cell, a sheet, another format or a program. So every such word passes the same
+//! checks here.
 
 use std::collections::BTreeSet;
 use std::mem;
@@ -35,7 +36,7 @@ pub struct RowBuffer {
     /// The lines of rows with more cells than expected.
     pub(super) wide: Vec<u64>,
     pub(super) notes: Notes,
-    /// The columns that gave forms, though the sample did not show them to have any.
+    /// The columns that gave forms, though they had none in the rows that the layout was told from.
     pub(super) late_columns: BTreeSet<usize>,
     /// Whether the next row is the first of a sentence.
     is_at_sentence_start: bool,
@@ -153,7 +154,7 @@ impl RowBuffer {
         self.bad.push(BadRow::new(line, fault));
     }
 
-    /// Notes something of the line that is being added.
+    /// Records a note about the line that is being added.
     pub(super) fn note(&mut self, note: RowNote) {
         self.notes.add(note, self.line);
     }

@@ -1,8 +1,8 @@
 //! Reading a table as plain cells, for tables that are not lists of pairs.
 //!
-//! Sets of words such as `hand, hant, Hand` are read so, and so is a table of suspects that someone
-//! has checked. The encoding, the separator and the sheet are detected as for a list, but no column
-//! gets a role and no row is skipped.
+//! It serves sets of words such as `hand, hant, Hand`, and a report's table of likely mistakes that
+//! someone has checked. The encoding, the separator and the sheet are detected as for a list, but
+//! no column is taken for forms or lemmas, and only empty rows are skipped.
 
 use super::delimited::{Dialect, all_rows};
 use super::formats::{json, json_lines};
@@ -15,8 +15,8 @@ use super::{CellRow, Format, Options, Warning};
 use crate::files::guard::without_guard;
 use crate::files::{Input, ReadError, ReadErrorKind};
 
-/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header. JSON Lines have their
-/// keys as a first row.
+/// Every row of a CSV or TSV file or of a sheet. No row is taken for a header. JSON Lines have
+/// their keys as a first row.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Cells {
@@ -30,7 +30,8 @@ pub struct Cells {
 
 impl Cells {
     /// Reads a whole table. Of `options`, the delimiter, the encoding and the sheet count. A CSV
-    /// file that [`table`](crate::table) wrote loses its guarding apostrophes.
+    /// file that [`table`](crate::table) wrote loses the apostrophes that keep a spreadsheet from
+    /// taking a word such as `-ing` for a formula.
     ///
     /// # Errors
     ///
@@ -74,7 +75,7 @@ impl Cells {
         })
     }
 
-    /// Reads the first sheet that has two columns, or else the very first.
+    /// Reads the first sheet that has at least two columns, or else the very first.
     fn of_workbook(mut input: Input, options: &Options) -> Result<Self, ReadError> {
         let mut sheets = workbook::read(&mut input, options)?.sheets;
         let chosen = sheets.iter().position(has_table).unwrap_or(0);
@@ -89,6 +90,7 @@ impl Cells {
             .map(|sheet| sheet.name)
             .collect();
         let format = Format::Workbook {
+            // No column has a role and no row is a header, so every cell counts.
             converted: sheet.converted(None, 0),
             sheet: sheet.name,
             unread,
@@ -101,7 +103,7 @@ impl Cells {
     }
 }
 
-/// The rows of `content`, which is all of the file that was `started`.
+/// The rows of `content`, the file's whole text. `started` has what its first lines showed.
 fn delimited_rows(content: &str, delimiter: u8, started: &TextStart) -> Vec<CellRow> {
     let mut dialect = Dialect::new(delimiter);
     let first_line = content.lines().next().unwrap_or_default();

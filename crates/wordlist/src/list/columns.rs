@@ -7,12 +7,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// So many neighbouring columns of one role are written with a count, as in `inflected×4`. Fewer are
-/// as easy to read one by one.
+/// This many or more neighbouring columns of one role are written with a count, as in
+/// `inflected×4`. Fewer are as easy to read one by one.
 const MIN_COUNTED_RUN: usize = 4;
 
-/// The positions of a list's columns, counted from 0. A table with several columns of forms or of
-/// tags has [`Roles`], and here the first of each.
+/// The positions of a list's columns, counted from 0. If a table has several columns of forms or of
+/// tags, this has the first of each, and [`Roles`] has them all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Columns {

@@ -1,7 +1,8 @@
 //! What the bad rows of a list say about the way in which it was read.
 //!
-//! A few bad rows are slips, which the user should repair or skip. But many of one kind mean that
-//! the layout was misread, and then the user needs other advice.
+//! A *bad row* gives no pair, and a list's *layout* says which columns hold what. A few bad rows
+//! are slips, which the user should repair or skip. But many of one kind mean that the layout was
+//! misread, and then the user needs other advice.
 
 use super::{BadRow, Fault, Format, Layout, Role, Summary};
 
@@ -32,7 +33,7 @@ pub fn lacks_lemmas(summary: &Summary) -> bool {
         .filter(|row| may_be_gap_for_lemma(&row.fault, &summary.layout))
         .count();
     let are_most_gaps = gaps * 2 > bad_rows.len();
-    // A title above the table has gaps too.
+    // The rows of a title above the table have empty cells too, but lack no lemma.
     is_table && summary.pairs > 0 && are_most_gaps && !are_all_at_top(bad_rows)
 }
 

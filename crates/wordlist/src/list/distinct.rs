@@ -27,8 +27,8 @@ const SMALL_RANGE: f64 = 2.5;
 /// hand, far above the error of the estimates.
 const CLEAR_RATIO: f64 = 1.2;
 
-/// It must also be larger by this many words, so that one or two ambiguous forms in a tiny list do
-/// not count. The margin was set by hand.
+/// A clearly larger count must also be larger by this many words, so that one or two ambiguous
+/// forms in a tiny list do not count. The margin was set by hand.
 const CLEAR_MARGIN: f64 = 2.5;
 
 /// Every row before this line is counted. Later ones are sampled, which saves hashing them all.
@@ -38,7 +38,8 @@ const FULLY_COUNTED_LINES: u64 = 1 << 17;
 /// sorted list, and are a fair sample of a shuffled one.
 const RUN_LINES: u64 = 1 << 10;
 
-/// One run in this many is counted. These three sizes were set by hand, and trade time for accuracy.
+/// One run in this many is counted. These three sizes were set by hand, and trade time for
+/// accuracy.
 const RUNS_PER_SAMPLED_RUN: u64 = 8;
 
 /// Estimates of the numbers of different forms and of different lemmas in some rows.

@@ -1,7 +1,8 @@
 //! What a program needs in order to tell its user how a list was read.
 //!
-//! The command's summary and the error for bad rows are worded with these. They are functions and not
-//! methods, because the crate `ntvit` re-exports their types, and there each method is a promise.
+//! The command's summary and the error for bad rows are worded with these. They are functions and
+//! not methods, because the crate `ntvit` re-exports the types that they take, and methods would
+//! become part of its public API.
 
 use super::judge::headings::Heading;
 use super::wording::name_columns;
@@ -18,7 +19,7 @@ pub fn is_understood(summary: &Summary) -> bool {
     summary.misfits <= summary.pairs
 }
 
-/// What the users of a `format` count in: `line` or `row`.
+/// The word by which messages name a place in a file of this `format`: `line` or `row`.
 pub fn unit(format: &Format) -> &'static str {
     match format {
         Format::Text { .. } | Format::Structured { .. } => "line",
@@ -39,8 +40,8 @@ pub fn ignored_columns(layout: &Layout) -> Option<String> {
     Some(name_columns(&layout.ignored))
 }
 
-/// The roles to suggest to a user whose list may have tags that were not read. There are such roles
-/// if no column is read as tags, exactly one is ignored, and its heading allows it to be tags.
+/// The roles to suggest to a user whose list may have tags that were not read. A suggestion is made
+/// only if no column is read as tags, exactly one is ignored, and its heading allows it to be tags.
 pub fn roles_with_tags(layout: &Layout) -> Option<Roles> {
     let [(column, heading)] = layout.ignored.as_slice() else {
         return None;

@@ -60,7 +60,8 @@ pub struct AttDialect {
     pub(crate) is_hfst: bool,
     /// Whether neither foma nor HFST can have written it, by its weights or the order of its lines.
     is_handwritten: bool,
-    /// Whether it has foma's and HFST's any-symbols.
+    /// Whether it has foma's and HFST's *any-symbols*, such as `@_IDENTITY_SYMBOL_@`, which match
+    /// every symbol that the machine does not name.
     has_any_symbols: bool,
     /// The labels that are names in this dialect only, such as OpenFst's `<eps>`, with their text.
     label_texts: LabelTexts,
@@ -118,7 +119,7 @@ impl AttDialect {
         labels.find(|label| has_doubtful_space(label))
     }
 
-    /// What labels are taken for first, even if the text does not show it.
+    /// The kind of labels to try first. If the text does not show the kind, this is a guess.
     pub(crate) fn likely_labels(&self) -> Labels {
         match self.labels {
             Some(labels) => labels,

@@ -1,7 +1,8 @@
 //! The fields of a line of AT&T text, and the names that are reserved in them.
 //!
 //! A *reserved name* is a label that does not stand for its own text: `@0@` is the empty string,
-//! `@_SPACE_@` is a space, and `@_IDENTITY_SYMBOL_@` is an any-symbol. They are foma's and HFST's.
+//! `@_SPACE_@` is a space, and `@_IDENTITY_SYMBOL_@` is an *any-symbol*, which matches every symbol
+//! that the machine does not name. These names come from foma and HFST.
 
 use std::borrow::Cow;
 
@@ -22,10 +23,10 @@ pub(super) const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";
 /// The any-symbol that differs from the one on the next tape.
 pub(super) const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
 
-/// The name of the empty string that is written.
+/// The name that ntvit writes for the empty string.
 const EPSILON: &str = "@0@";
 
-/// The names of the empty string that are read.
+/// The names that ntvit reads as the empty string.
 pub(super) const EPSILONS: [&str; 2] = [EPSILON, "@_EPSILON_SYMBOL_@"];
 
 /// Whether the first line of `text` is a transition or an `initial` line of AT&T text.

@@ -3,6 +3,9 @@
 //! A text may hold several *sections*, separated by lines of `--`. Each is a machine with state
 //! numbers of its own, and the result is their union. A section starts in the state that it names
 //! first, unless it has `initial` lines.
+//!
+//! `mod.rs` shows the kinds of line, and `fields.rs` the reserved names, among them the
+//! *any-symbols* that match every symbol which a section does not name.
 
 use ntvit_core::{Atom, Class, Label, MachineBuilder, PathSemiring, StateId, Symbol, Variable};
 use rustc_hash::FxHashMap;
@@ -40,7 +43,8 @@ impl<W: PathSemiring> Reader<'_, W> {
     }
 }
 
-/// What to do with a flag diacritic. A caller who would not obey it must not get the machine.
+/// What to do with a flag diacritic such as `@U.CASE.GEN@`. A caller that would take it for an
+/// ordinary symbol would get wrong answers, and so gets an error instead.
 #[derive(Clone, Copy, PartialEq)]
 enum FlagPolicy {
     Refuse,

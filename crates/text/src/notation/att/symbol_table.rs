@@ -37,10 +37,10 @@ impl<'t> TableSymbol<'t> {
     }
 }
 
-/// Looks each of `labels`, which are slices of the AT&T text `att`, up in `table`.
+/// Finds the text of each of `labels` in `table`. The labels must be slices of the AT&T text `att`.
 ///
-/// If the table lacks a label, it is taken to belong to another machine, and the result is empty.
-/// But labels that are all numbers mean nothing without it, so then that is an error.
+/// A table that lacks a label is taken to belong to another machine, and the result is empty. But
+/// labels that are all numbers mean nothing without a table, so a missing number is an error.
 pub(super) fn look_up_labels(
     table: &str,
     labels: &FxHashSet<&str>,

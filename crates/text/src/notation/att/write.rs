@@ -1,8 +1,9 @@
 //! Writing a machine as AT&T text.
 //!
-//! That text has no classes of symbols, so a transition with any-symbols is written once for each
-//! choice of their symbols: `<[ab], x>` gives one line with `a` and another with `b`. A class such
-//! as `?` or `[^a]` has no end, and cannot be written.
+//! An *any-symbol* stands for any one member of a class of symbols. AT&T text has no classes, so a
+//! transition with any-symbols is written once for each choice of their symbols: `<[ab], x>` gives
+//! one line with `a` and another with `b`. A class such as `?` or `[^a]` has endlessly many
+//! members, and cannot be written.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -65,8 +66,8 @@ impl<W: Semiring> TextMachine<W> {
         Ok(att)
     }
 
-    /// The kind of labels that this machine has, if `att`, from [`Self::to_att`], would be read
-    /// back with the other kind and might then answer differently.
+    /// Checks whether `att`, the text from [`Self::to_att`], would be read back with the wrong kind
+    /// of labels and might then answer differently. If so, it returns the right kind.
     pub fn labels_not_shown(&self, att: &str) -> Option<Labels> {
         let tapes = self.machine.tapes();
         let meant = match &self.dialect {
@@ -92,8 +93,9 @@ impl<W: Semiring> TextMachine<W> {
         }
     }
 
-    /// Returns the label columns, joined by tabs, for each choice of the label's any-symbols. All
-    /// choices but one are taken from `spare_lines`, which keeps large classes from filling memory.
+    /// Returns the label columns, joined by tabs, for each choice of the label's any-symbols. Each
+    /// line after the first is subtracted from `spare_lines`, a budget that keeps large classes
+    /// from filling memory.
     fn spell_out(&self, label: &Label, spare_lines: &mut usize) -> Result<Vec<String>, PrintError> {
         let variables = variables_of(label);
         let mut choice_count = 1usize;

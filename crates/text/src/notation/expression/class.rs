@@ -98,8 +98,8 @@ impl<W: PathSemiring> ExpressionParser<'_, W> {
         Ok(Some(class))
     }
 
-    /// Charges the size budget for a copy of `count` members. A few characters can spell a range of
-    /// a million, and each use of it takes that memory again.
+    /// Charges the parser's size budget (see `parser.rs`) for a copy of `count` members. A few
+    /// characters can spell a range of a million, and each use of it takes that memory again.
     pub(super) fn spend_on_members(&mut self, count: usize) -> Result<(), NotationError> {
         self.spend(self.position(), count / SYMBOLS_PER_TRANSITION)
     }

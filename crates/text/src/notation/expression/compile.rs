@@ -2,8 +2,8 @@
 //!
 //! Each expression is built between two states that it is given, so that `a | b` is just two
 //! transitions between the same states. Only a star, an embedded machine and ε itself need
-//! ε-transitions. Transitions are added in the order of the text, which so decides between paths
-//! of equal weight.
+//! ε-transitions. Transitions are added in the order of the text, so that order decides between
+//! paths of equal weight.
 
 use std::rc::Rc;
 

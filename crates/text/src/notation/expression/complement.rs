@@ -15,7 +15,8 @@ use rustc_hash::FxHashMap;
 
 use crate::notation::MAX_SIZE;
 
-/// The any-symbol that is the whole label of each transition here.
+/// The whole label of each transition here is this variable, an *any-symbol*: it matches any one
+/// member of a class of symbols.
 const ANY_SYMBOL: Variable = Variable(0);
 
 /// A symbol that no class names, which stands in for all such symbols.
@@ -53,8 +54,8 @@ pub(super) fn complement<W: PathSemiring>(
             .iter()
             .flat_map(|transition| class_read_by(transition).listed());
         let named = Class::of(listed.copied());
-        // There can be exponentially many subsets, as for `~(?* a ? ? ? …)`. The error names the
-        // limit that the user knows, of which `size_limit` is what is left.
+        // There can be exponentially many subsets, as for `~(?* a ? ? ? …)`. `size_limit` is only
+        // what is left of `MAX_SIZE`, so the error names `MAX_SIZE`, which the user knows.
         symbol_tests += (named.listed().len() + 1) * (outgoing.len() + 1);
         if symbol_tests > size_limit {
             return Err(MachineError::TooLarge(MAX_SIZE));
@@ -101,8 +102,9 @@ struct ComplementOperand<W> {
     machine: Machine<W>,
     /// For each state, the first state that has the same transitions and is final if it is.
     ///
-    /// Removing ε-transitions leaves such twins, as a star's hub and the state before it. Subsets
-    /// hold only the first of them, which gives the complement fewer states.
+    /// Removing ε-transitions leaves such twins, such as the state that a star loops on and the
+    /// state before it. Subsets hold only the first of them, which gives the complement fewer
+    /// states.
     first_twins: Vec<StateId>,
 }
 

@@ -11,9 +11,9 @@
 //! primary       = "(" expression ")" | "<" expression "," WEIGHT ">" | tuple | NAME | "ε" | item
 //! ```
 //!
-//! Tuples and items are in `tuple`. Most operators only add a node to the tree. Join, projection
-//! and complement work on machines, so their operands are compiled as soon as they have been
-//! parsed.
+//! Tuples and their items are parsed in `tuple.rs`. Most operators only add a node to the tree.
+//! Join, projection and complement work on machines, so their operands are compiled as soon as they
+//! have been parsed.
 
 use std::rc::Rc;
 
@@ -127,8 +127,8 @@ impl<'t, W: PathSemiring> ExpressionParser<'t, W> {
         compile(operand).map_err(|error| self.error_at(operator, error))
     }
 
-    /// Makes the `result` of the operator at `operator` an expression, and charges the budget for
-    /// it.
+    /// Wraps the machine that the operator at `operator` has made in an expression, and charges its
+    /// size to the parser's `size_budget`.
     fn make_compiled(
         &mut self,
         operator: TokenPosition,

@@ -1,7 +1,8 @@
 //! The state of the expression parser: its place in the tokens, the names defined so far, and the
 //! limits that keep a short text from taking all memory or stack.
 //!
-//! The grammar itself is in the methods that `operators`, `tuple` and `class` add to the parser.
+//! The grammar itself is in the methods that `operators.rs`, `tuple.rs` and `class.rs` add to the
+//! parser.
 
 use std::rc::Rc;
 

@@ -49,14 +49,14 @@ impl<W: Semiring> ExpressionKind<W> {
         }
     }
 
-    /// At least the number of states and transitions that compiling adds beside the operands' own.
+    /// An upper bound on the states and transitions that compiling adds beside the operands' own.
     fn size_without_operands(&self) -> usize {
         match self {
             Self::Tuple(label) => label_size(label),
             Self::Weighted(..) | Self::Union(_) => 0,
             // There is a state between two operands, or one ε-transition if there are none.
             Self::Concatenation(operands) => operands.len() + 1,
-            // A star has a hub state, a transition into it and one out of it.
+            // A star has a state to loop on, a transition into it and one out of it.
             Self::Star(_) => 3,
             // Each state is copied, and may get an ε-transition into it and one out of it.
             Self::Compiled(machine) => 3 * machine.states().len() + machine.transitions().len() + 1,
@@ -71,7 +71,7 @@ pub(super) struct Expression<W> {
     pub(super) tapes: Option<usize>,
     /// The number of nodes on the longest way down to a leaf, this one included.
     pub(super) depth: usize,
-    /// At least the number of states and transitions that it compiles to.
+    /// An upper bound on the number of states and transitions that it compiles to.
     pub(super) size: usize,
 }
 

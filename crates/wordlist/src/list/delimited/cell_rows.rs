@@ -1,7 +1,8 @@
 //! Delimited text as rows of cells, before it is known which cells hold the pairs.
 //!
-//! This is the slow and general way to read a table, in which every cell is copied. It serves the
-//! sample by which a layout is told, and tables that are not lists of pairs.
+//! This is the slow and general way to read a table, in which every cell is copied. It serves
+//! tables that are not lists of pairs, and the *sample*: the rows from which a list's layout is
+//! inferred.
 
 use super::record::RawCell;
 use super::{Dialect, RecordStart};
@@ -20,9 +21,11 @@ pub(in crate::list) fn all_rows(text: &str, first_line: u64, dialect: Dialect) -
     rows
 }
 
-/// The rows that start in the runs of `head`, which are the parts of it that make the sample.
+/// The sample: the rows that start in the *runs* of `head`. The head is the beginning of the file,
+/// and its runs are the stretches of lines that are looked at.
 ///
-/// A run that starts inside a quoted cell gives one false row, which the statistics can bear.
+/// A run that starts inside a quoted cell gives one false row, which is too few to mislead the
+/// inference.
 pub(in crate::list) fn sample_rows(head: &Head, dialect: Dialect) -> Vec<CellRow> {
     let mut reader = CellRowReader::new(&head.text, head.first_line, dialect, MAX_SAMPLE_COLUMNS);
     let mut rows = Vec::new();

@@ -21,7 +21,8 @@ const CANDIDATES: [u8; 4] = *b"\t,;|";
 /// How many rows a candidate is judged by. They are enough to outvote a title and a few odd rows.
 const JUDGED_ROWS: usize = 32;
 
-/// How many rows are searched for those that are no comments. It allows for a long licence.
+/// How many rows are searched for rows to judge. Comments are passed over, and a file may start
+/// with a long licence.
 const MAX_SEARCHED_ROWS: usize = 1000;
 
 /// How many cells of a row are looked at. Only a header needs more than the first two.
@@ -70,8 +71,8 @@ struct DelimiterRank {
     is_common_tab: bool,
     /// The share of the rows that it splits, in thousandths.
     split_per_mille: usize,
-    /// In how many of those it comes before every other candidate. The others are then likely to be
-    /// part of tags or remarks, which follow the words.
+    /// In how many of the split rows it comes before every other candidate. The other candidates
+    /// are then likely to be part of tags or remarks, which follow the words.
     rows_led: usize,
 }
 

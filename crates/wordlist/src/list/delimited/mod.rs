@@ -135,8 +135,9 @@ impl RecordReader<'_, '_> {
 
     /// Checks a record of several `lines`, and returns whether it can be read.
     ///
-    /// Two stray quotes make one cell of all the rows between them. If that cell is in use, each of
-    /// the lines becomes a bad row. If it is not, it may be a real remark, and only draws a note.
+    /// Two stray quotes make one cell of all the rows between them. If that cell's column is read,
+    /// each of the lines becomes a bad row. In an ignored column the cell may be a real remark, so
+    /// the row only gets a note.
     fn check_for_stray_quotes(&self, lines: RangeInclusive<u64>, buffer: &mut RowBuffer) -> bool {
         let first_line = *lines.start();
         let last_line = *lines.end();

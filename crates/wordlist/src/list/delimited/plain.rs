@@ -1,11 +1,13 @@
 //! The fast path for the plain rows of delimited text.
 //!
 //! A row is *plain* if it is one pair that stands in the text as it is, like `walks,walk,V;PRS`. It
-//! has no quote, no damaged byte and no empty word, and is no comment, header or list of variants.
-//! Its words are borrowed from the text. Almost every row of a large list is read here.
+//! has no quote, no damaged byte and no empty word, and is no comment, header or list of *variants*
+//! such as `dreamed/dreamt`. Its words are borrowed from the text. Almost every row of a large list
+//! is read here.
 //!
 //! The fast path never reports a fault. It stops at the first row that it is unsure of, and leaves
-//! that to the full rules, so it may be cautious without changing any result.
+//! that row to the full rules in `record.rs` and to the table's `Plan`, which says how cells become
+//! pairs. So it may be cautious without changing any result.
 
 use memchr::{memchr, memchr_iter};
 use ntvit_text::Tags;
@@ -26,7 +28,8 @@ pub(super) struct PlainRowReader<'p> {
     plan: &'p Plan,
     /// A copy of the plan's columns, which are needed for every cell.
     columns: Columns,
-    /// Whether a word may hold attached tags or variants. If not, no word is searched for them.
+    /// Whether a word may hold variants, or attached tags as in `walk+V`. If not, no word is
+    /// searched for them.
     may_have_symbols: bool,
 }
 
@@ -48,7 +51,8 @@ impl<'p> PlainRowReader<'p> {
         if !plan.has_plain_rows() {
             return None;
         }
-        // An apostrophe that may be a spreadsheet's guard needs a note, which the plan makes.
+        // A leading apostrophe may be a *guard*, which keeps `-ing` from being read as a formula.
+        // If that is in doubt the row needs a note, which only the plan can make.
         if plan.guards == Guards::Doubtful && has_leading_apostrophe(text, delimiter) {
             return None;
         }

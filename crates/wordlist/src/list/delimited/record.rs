@@ -1,9 +1,9 @@
 //! The full rules for cutting delimited text into records and cells, quotes included.
 //!
-//! A *record* is the text of one row, which may span lines if a cell is quoted. A quote opens a cell
-//! only if it has a *partner*: a later quote that ends the cell, with every quote between them
-//! doubled, as in `"6"" nails"`. So a stray quote spoils one row at most, where other readers let it
-//! swallow the rest of the file.
+//! A *record* is the text of one row, which may span lines if a cell is quoted. A quote opens a
+//! cell only if it has a *partner*: a later quote that ends the cell, with every quote between them
+//! doubled, as in `"6"" nails"`. So a stray quote spoils one row at most, where other readers let
+//! it swallow the rest of the file.
 //!
 //! TSV is often written with no quoting at all. There, a quote without a partner is just a letter.
 

@@ -1,9 +1,9 @@
 //! Finding the bytes that may end a cell, 64 at a time.
 //!
-//! Cells are so short that a call to `memchr` for each would cost more than all the rest of parsing.
-//! So, as in simdjson (Langdale and Lemire, 2019), a *window* of 64 bytes is turned into a *mask*
-//! with one bit for each byte. In `walks,walk⏎`, bits 5 and 10 are set. Each cell's end is then
-//! found by counting zeros.
+//! Cells are so short that a call to `memchr` for each would cost more than all the rest of
+//! parsing. So, as in simdjson (Langdale and Lemire, 2019), a *window* of 64 bytes is turned into a
+//! *mask* with one bit for each byte. In `walks,walk⏎`, bits 5 and 10 are set. Each cell's end is
+//! then found by counting zeros.
 
 use super::record::QUOTE;
 
@@ -64,7 +64,8 @@ fn window_mask(rest: &[u8], delimiter: u8) -> u64 {
 
     let mut flags = [0; WINDOW_BYTES];
     for (flag, &byte) in flags.iter_mut().zip(window) {
-        // One range covers tab, LF and CR. The two rare codes between them only end the fast path.
+        // One range covers tab, LF and CR. It also has the rare vertical tab and form feed, which
+        // merely send their row to the slower parser.
         let is_tab_or_line_end = matches!(byte, b'\t'..=b'\r');
         *flag = u8::from((byte == delimiter) | (byte == QUOTE) | is_tab_or_line_end);
     }

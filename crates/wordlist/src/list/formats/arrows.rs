@@ -47,8 +47,9 @@ const ARROWS: [&str; 6] = ["-->", "->", "=>", "→", "⇒", COLON];
 /// are enough. It was set by hand.
 const MIN_LINES_FOR_AFFINITY: usize = 5;
 
-/// The side with several words has the forms, if it leads by more than one line in this many. It
-/// was set by hand, so that a few forms with two lemmas do not decide.
+/// The side that more often has several words is taken for the forms, if the difference is more
+/// than one line in this many. The number was set by hand, so that a few forms with two lemmas do
+/// not decide.
 const LINES_PER_DECISIVE_LEAD: usize = 10;
 
 /// A line that has been split at its arrow.
@@ -70,7 +71,7 @@ impl<'a> ArrowLine<'a> {
         None
     }
 
-    /// Parses a line that is being read, for which a comment is no entry.
+    /// Parses a line as `parse` does, but also returns `None` if it is a comment.
     fn parse_entry(line: &'a str) -> Option<Self> {
         let entry = Self::parse(line)?;
         // `# old -> new` is a comment, but `#tag -> #tags` is a pair.

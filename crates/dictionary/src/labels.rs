@@ -26,8 +26,9 @@ pub const EPSILON: u32 = 0;
 /// A [`Side`](ntvit_text::Side) indexes it. Tags stand on the lemma's side.
 pub type Label = [u32; 2];
 
-/// The characters below this code point get plain arrays where others need a hash table. They cover
-/// the alphabets from Latin through Cyrillic, Arabic and those of India to Georgian.
+/// The characters below this code point are looked up in plain arrays, while the others need a hash
+/// table. They cover the alphabets from Latin through Cyrillic, Arabic and those of India to
+/// Georgian.
 pub(crate) const COMMON_CHARACTERS: u32 = 0x1200;
 
 impl Token {

@@ -176,7 +176,8 @@ fn judge_form(
     Ok(FirstAnswer::Guessed { is_right })
 }
 
-/// The dictionary's first form of `lemma` with these attached tags, or with any if they are empty.
+/// The dictionary's first form of `lemma` with these tags, such as `+N+PL`. If `tags` is empty, any
+/// tags will do.
 fn first_listed_form(
     lookup: &mut Lookup<'_>,
     lemma: &str,

@@ -1,8 +1,8 @@
 //! A dictionary that threads can share.
 //!
-//! A [`Lookup`] needs `&mut self`, since it caches what earlier words have found. So that callers
-//! need not keep one for each thread and direction, a [`SharedDictionary`] does that for them.
-//! `query/` adds the methods that answer a query.
+//! A [`Lookup`] needs `&mut self`, since it caches what earlier words have found. A
+//! [`SharedDictionary`] keeps one for each thread and direction, so that callers need not. `query/`
+//! adds the methods that answer a query.
 
 use std::cell::Cell;
 use std::fmt;

@@ -1,5 +1,6 @@
 //! The start of the section `transducer`: how words are spelled, how large the transducer is, and
-//! the tokens and labels that its states refer to by number. The states follow these tables.
+//! the tokens and labels that its states refer to by number. A *token* is a letter, a tag or ε, and
+//! a *label* is a pair of tokens. The states follow these tables.
 //!
 //! | bytes, as `bytes.rs` describes them | content |
 //! |---|---|

@@ -83,8 +83,8 @@ pub(crate) fn include_all(tags: &str, wanted: &str) -> bool {
 
 /// Whether two strings of attached tags differ only in order or repeats, as `+N+PL` and `+PL+N` do.
 ///
-/// The generator takes tags in any order. So whatever asks it must first look for a listed form in
-/// this way, or it would guess at `goose+PL+N` although the dictionary lists `goose+N+PL`.
+/// The generator takes tags in any order. So its callers must first look for a listed form in this
+/// way, or it would guess at `goose+PL+N` although the dictionary lists `goose+N+PL`.
 pub(crate) fn are_same_in_any_order(first: &str, second: &str) -> bool {
     include_all(first, second) && include_all(second, first)
 }

@@ -60,7 +60,7 @@ impl FibonacciHeap {
         }
     }
 
-    /// Takes `item` out of its ring, and returns one of those that stay.
+    /// Takes `item` out of its ring, and returns an item that stays in the ring, if any does.
     fn unlink(&mut self, item: usize) -> Option<usize> {
         let Node { left, right, .. } = self.nodes[item];
         self.nodes[left].right = right;

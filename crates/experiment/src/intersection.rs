@@ -1,5 +1,8 @@
 //! An alternative that Kempe (2006) compares: intersect the machine with the input, then find a
 //! shortest path.
+//!
+//! The *model* is the machine that is searched. A *reading pointer* says how many symbols have been
+//! read on each input tape.
 
 use std::ops::Range;
 

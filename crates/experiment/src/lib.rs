@@ -1,5 +1,6 @@
 //! The algorithms that Kempe (2006) compares, written as the paper describes them. They are timed
-//! against the engine and serve as its oracles, so they share no search code with it.
+//! against the engine, the search of `ntvit-core`, and serve as its oracles, so they share no
+//! search code with it.
 //!
 //! | file | job |
 //! |---|---|

@@ -6,7 +6,7 @@ const KEEP: char = 'K';
 const DELETE: char = 'D';
 const INSERT: char = 'I';
 
-/// The cheapest way to turn a start of the first word into a start of the second.
+/// The cheapest way to turn a prefix of the first word into a prefix of the second.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Cell {
     cost: i64,

@@ -1,12 +1,14 @@
 //! Machines that read two words, and how their labels match those words.
 //!
-//! *The paper* is Kempe (2006).
+//! *The paper* is Kempe (2006). An *any-symbol*, written `?`, matches any one symbol. A constraint
+//! such as `{1=2}` makes the any-symbols of those tapes match the same symbol.
 
 use ntvit_core::{Atom, Label, Machine, Symbol, TransitionId, Tropical};
 use ntvit_text::Tokenizer;
 use ntvit_text::notation::Reader;
 
-/// A machine that reads on its first two tapes. Its any-symbols have no classes.
+/// A machine that reads on its first two tapes. Its any-symbols must not be restricted to classes
+/// of symbols.
 pub type Model = Machine<Tropical<i64>>;
 
 /// The two words that a machine reads.
@@ -15,7 +17,7 @@ pub type Inputs<'a> = [&'a [Symbol]; 2];
 /// The paper's reading pointer: how many symbols have been read on each input tape.
 pub(crate) type Pointer = [usize; 2];
 
-/// No label of these experiments has more any-symbols that may differ.
+/// No label of these experiments has more independent any-symbols than this.
 const MAX_VARIABLES: usize = 8;
 
 /// The result of a search.

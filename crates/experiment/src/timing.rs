@@ -5,10 +5,12 @@ use std::time::{Duration, Instant};
 /// A piece of work to time.
 pub type Job<'a> = Box<dyn FnMut() + 'a>;
 
-/// A quick job is repeated until its turn takes this long, so that the clock's grain does not count.
+/// A quick job is repeated until its turn takes this long, so that the clock's resolution does not
+/// matter.
 const MIN_TURN: Duration = Duration::from_millis(1);
 
-/// The seconds that each job takes: its best average over `rounds` short turns.
+/// The seconds that each job takes: its best average over `rounds` turns. A *turn* is one timed
+/// stretch, in which a job runs once or several times.
 ///
 /// The jobs take their turns in rotation, so that a slow spell of the machine hits them all alike.
 pub fn fastest_times(jobs: &mut [Job<'_>], rounds: usize) -> Vec<f64> {

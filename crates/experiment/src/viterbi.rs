@@ -1,8 +1,9 @@
 //! Kempe's `FsmViterbi`, for two input tapes.
 //!
-//! The *trellis* has a node for each state that can be reached at each reading pointer. The nodes of
-//! one pointer form a *node set*. Node sets are taken in the order of how much they have read, so
-//! that every node has its best prefix before its transitions are followed.
+//! A *reading pointer* says how many symbols have been read on each tape. The *trellis* has a node
+//! for each state that can be reached at each reading pointer. The nodes of one pointer form a
+//! *node set*. Node sets are taken in the order of how much they have read, so that every node has
+//! its best prefix before its transitions are followed.
 
 use ntvit_core::{Semiring, StateId, TransitionId, Tropical};
 use rustc_hash::FxHashMap;

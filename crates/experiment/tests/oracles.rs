@@ -1,4 +1,5 @@
-//! The engine against the paper's own algorithm and its alternatives.
+//! Tests the search of `ntvit-core`, the *engine*, against the algorithm of Kempe (2006) and the
+//! alternatives in that paper.
 
 use fastrand::Rng;
 use ntvit_core::{Scratch, Searcher, Symbol};

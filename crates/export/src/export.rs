@@ -1,4 +1,7 @@
 //! Fits a transducer to its target, and hands it to the writer of that target's format.
+//!
+//! The *target* is the tool or format that the export is for. To *fit* a transducer is to change or
+//! leave out what that tool would misread (see `fit/mod.rs`).
 
 use std::fmt;
 use std::io::{self, Write};

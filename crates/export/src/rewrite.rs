@@ -1,4 +1,7 @@
 //! Transducers that are made by changing the paths of another, and minimising them again.
+//!
+//! A *token* is a letter, a tag or ε, and a *path* is the pairs of tokens that spell one form and
+//! its lemma.
 
 use ntvit_dictionary::{Arc, Graph, Label, Token};
 use ntvit_text::Side;
@@ -9,8 +12,9 @@ use crate::tokens::{TokenTable, pair_from_left, token_index};
 use crate::transducer::{Counts, Transducer};
 
 impl Transducer {
-    /// The minimal transducer of `paths`. Their values are counts if there is a `total`.
-    /// Tokens that no path uses are dropped, and the others numbered anew.
+    /// The minimal transducer of `paths`. If `total`, the sum of the dictionary's counts, is given,
+    /// then the value of each path is its count. Tokens that no path uses are dropped, and the
+    /// others numbered anew.
     pub(crate) fn of_paths(tokens: &[Token], paths: Strings<Label>, total: Option<f64>) -> Self {
         let states = paths.into_automaton();
         let mut used_tokens = TokenTable::new();

@@ -13,7 +13,8 @@ use crate::tokens::{TokenTable, pair_from_left, token_index};
 use crate::transducer::START;
 
 impl Transducer {
-    /// The same pairs, with each space and each letter of a spaced side as a symbol of its own.
+    /// The same pairs. On a side whose symbols have spaces between them, each space and each letter
+    /// becomes a symbol of its own.
     pub(crate) fn with_spaces_spelled_out(self, spelling: Spelling) -> Self {
         let is_spaced = spelling
             .tokenizers()
@@ -34,7 +35,8 @@ struct Position {
     needs_space: [bool; 2],
 }
 
-/// Builds the new transducer. It has a state for each position, and more between those.
+/// Builds the new transducer. It has a state for each position, and further states inside the
+/// chains of arcs between positions.
 struct Speller<'a> {
     old: &'a Transducer,
     is_spaced: [bool; 2],

@@ -91,8 +91,8 @@ impl Respeller<'_> {
     }
 }
 
-/// Cuts a word into symbols. Even where those are code points, a mark stays with its letter,
-/// since foma finds it in no other way.
+/// Cuts a word into symbols. Even where the dictionary's symbols are code points, a mark stays with
+/// its letter, since foma finds it in no other way.
 fn letters(word: &str, segmentation: Segmentation) -> Vec<&str> {
     if segmentation != Segmentation::Chars {
         return word.graphemes(true).collect();
@@ -138,7 +138,8 @@ fn decomposed(text: &str) -> String {
     text.nfd().collect()
 }
 
-/// The letters that NFC never gives, such as Greek with oxia and Devanagari with nukta, by their NFC.
+/// The letters that NFC never gives, such as Greek with oxia and Devanagari with nukta. The key of
+/// each is its NFC.
 static EXCLUDED_LETTERS: LazyLock<FxHashMap<String, char>> = LazyLock::new(|| {
     let indic_to_greek = '\u{900}'..='\u{1fff}';
     let hebrew_presentation_forms = '\u{fb1d}'..='\u{fb4e}';
@@ -176,7 +177,8 @@ fn precomposed(text: &str) -> String {
     respelled
 }
 
-/// The text with each consonant's own marks before its vowel. Normalisation puts them after it.
+/// The text with each consonant's own marks before its vowel. Normalisation puts those marks after
+/// the vowel.
 fn in_typing_order(text: &str) -> String {
     let mut characters: Vec<char> = text.nfc().collect();
     for marks in characters.chunk_by_mut(|&a, &b| is_reordered(a) && is_reordered(b)) {
@@ -190,6 +192,8 @@ fn is_reordered(character: char) -> bool {
     canonical_combining_class(character) > 0
 }
 
+/// Where a mark is typed among those of one consonant. A lower rank comes first, and vowels come
+/// last.
 fn typing_rank(mark: char) -> u8 {
     const SHIN_DOT: char = '\u{5c1}';
     const SIN_DOT: char = '\u{5c2}';

@@ -52,8 +52,8 @@ impl Transducer {
     }
 
     /// The whole of `dictionary`, with its counts if it has any. They become the weights of
-    /// [weighted](crate::Target::is_weighted) targets and a column of tables, and choose among the
-    /// lemmas of a form where only one fits.
+    /// [weighted](crate::Target::is_weighted) targets and a column of tables. Where a target holds
+    /// only one lemma for a form, they choose that lemma.
     ///
     /// # Errors
     /// If the dictionary is damaged.
@@ -75,8 +75,8 @@ impl Transducer {
     }
 
     /// The states and arcs on the paths of some pairs, chosen by their inflected form and their
-    /// lemma without tags. Where those paths cross, the part has other pairs of the whole too.
-    /// It has no counts.
+    /// lemma without tags. Where those paths cross, the result also has some pairs that were not
+    /// chosen. It has no counts.
     #[must_use]
     pub fn part(&self, mut is_chosen: impl FnMut(&str, &str) -> bool) -> Self {
         let mut part = Subgraph::new();

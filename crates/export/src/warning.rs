@@ -23,7 +23,7 @@ pub enum Warning {
         words: u64,
         /// The first of them.
         word: String,
-        /// The answer that it kept.
+        /// The answer that this word kept.
         kept: String,
         /// Whether the commonest was kept, and not just the first in code point order.
         by_count: bool,

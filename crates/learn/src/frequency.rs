@@ -1,7 +1,7 @@
 //! Ranks items by how often they occur, so that a model of limited size can keep the commonest.
 //!
-//! Of items that are equally common, the least comes first. So the order never depends on that of
-//! the input or of a hash table, and neither does a model's.
+//! Of items that are equally common, the one that sorts lowest comes first. So neither the ranking
+//! nor a model built on it depends on the order of the input or of a hash table.
 
 use std::hash::Hash;
 

@@ -24,7 +24,8 @@ pub fn mix_once(hash: u32, value: u32) -> u32 {
     let product = scatter(concatenate(hash, value));
     let high_half = (product >> 32) as u32;
     let low_half = product as u32;
-    // The best bits of a product are its highest. The rotation brings those of the low half down.
+    // The best bits of a product are its highest. The rotation moves the highest bits of the low
+    // half to the bottom.
     high_half ^ low_half.rotate_right(16)
 }
 

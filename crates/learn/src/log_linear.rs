@@ -7,6 +7,8 @@
 //! A [`Reranker`] chooses among several candidates, and a [`LogisticRegression`] says whether one
 //! event happens. Both are fitted from a *prior*: the weights that they keep where the examples are
 //! too few to say otherwise.
+//!
+//! A *cost* is the negative natural logarithm of a probability.
 
 use crate::costs::{probability_of, scores_to_costs};
 
@@ -123,7 +125,8 @@ pub struct Trial<const N: usize> {
 }
 
 impl<const N: usize> Trial<N> {
-    /// The same example as a contest between success and failure, whose values are all zero.
+    /// The same example as a contest between success and failure. The values of failure are all
+    /// zero.
     fn to_contest(&self) -> Contest<N> {
         Contest {
             candidates: vec![self.values, [0.0; N]],

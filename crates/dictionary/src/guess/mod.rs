@@ -22,8 +22,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Both wrap the same kind of model, which rewrites an input word into an output word, one edit at a
-//! time. The statistics come from the crate `ntvit-learn`. Each part uses only those above it.
+//! Both wrap the same kind of model, which rewrites an input word into an output word, one edit at
+//! a time. The statistics come from the crate `ntvit-learn`. Each part in the table uses only those
+//! above it.
 //!
 //! | part | job |
 //! |---|---|
@@ -36,7 +37,7 @@
 //! # Tuned numbers
 //!
 //! No program fits the constants in these files. They are kept by hand, and were chosen along with
-//! the design. The guesser's was chosen on lemmas held out of the training files that
+//! the design. The guesser's constants were chosen on lemmas held out of the training files that
 //! `docs/accuracy.md` lists, and the generator's on the `dev` files of CoNLL-SIGMORPHON 2017.
 //! `scripts/accuracy/guesser.py` and `scripts/accuracy/generator.py` measure a change.
 

@@ -31,14 +31,15 @@ pub(crate) const DELETED_START: Unit = FIRST_KNOWN + MAX_KNOWN as Unit;
 /// The units of one model.
 #[derive(Clone, Debug)]
 pub(crate) struct UnitTable {
-    /// How words are cut and normalised. Its side `inflected` is that of the model's inputs and its
-    /// side `lemma` that of the outputs, even in a generator, whose inputs are lemmas.
+    /// How words are cut and normalised. The field `inflected` applies to the model's inputs, and
+    /// `lemma` to its outputs. That holds even in a generator, whose inputs are lemmas.
     pub(crate) spelling: Spelling,
     /// The text of each unit from [`FIRST_KNOWN`] on.
     pub(crate) texts: Vec<String>,
     /// The sorted characters of the inputs, if the list mostly copies letters from input to output.
-    /// There, *ë* is foreign if the list has only *e* and *ä*. For a list of transcriptions this is
-    /// empty, and a new letter is read by its parts.
+    /// A letter that is not among them is foreign even if its units are known, as *ë* is in a list
+    /// with only *e* and *ä*. For a list of transcriptions this is empty, and a new letter is read
+    /// by its parts.
     pub(crate) letters: Vec<char>,
     /// Whether each unit is a vowel. A guesser gains nothing from this, and leaves it empty.
     pub(crate) vowels: Vec<bool>,

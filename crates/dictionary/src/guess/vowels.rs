@@ -1,9 +1,9 @@
-//! Finds the vowels of a list in any script, by Sukhotin's algorithm.
+//! Finds the vowels of a list in any writing system, by Sukhotin's algorithm.
 //!
 //! Vowels and consonants tend to alternate. So the unit that most often stands next to others is
-//! taken for a vowel, and so on, for as long as some unit has more consonants than vowels beside it.
-//! A generator needs the vowels for harmony, as in Turkish *evler* and *atlar*, and for the patterns
-//! of Semitic stems.
+//! taken for a vowel. More units follow, one at a time, for as long as one has more consonants than
+//! vowels beside it. A generator needs the vowels for harmony, as in Turkish *evler* and *atlar*,
+//! and for the patterns of Semitic stems.
 //!
 //! A *unit* is a letter, a mark or a phone.
 

@@ -18,7 +18,8 @@ pub struct Answers {
 }
 
 impl Answers {
-    /// The distinct answers to the word at `index` in code point order, and none past the last word.
+    /// The distinct answers to the word at `index`, in code point order. An index past the last
+    /// word has none.
     #[inline]
     pub fn get(&self, index: usize) -> impl ExactSizeIterator<Item = &str> + Clone {
         let start = match index {

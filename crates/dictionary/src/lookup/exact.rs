@@ -4,6 +4,10 @@
 //! new word need not start from the empty prefix. After `gemacht`, the word `gemachte` goes on from
 //! the level of the prefix that they share, which suits sorted input. A word that shares too little
 //! goes on from the deepest of its levels that `prefix_cache.rs` has kept.
+//!
+//! A *token* is a symbol of the dictionary, such as a letter or a tag, and is known by its place
+//! among the sorted tokens. A *query* is a word as such places. A level's *depth* is the length of
+//! its prefix, and a level is *large* if it has many paths.
 
 use ntvit_text::stem::common_prefix;
 
@@ -13,11 +17,13 @@ use super::walk::{Given, Walk};
 use crate::error::DictionaryError;
 use crate::file::Dictionary;
 
-/// The cache may always hold this many levels, paths and chunks of output. The number is set by
-/// hand, and trades some megabytes for each thread against filling the cache again.
+/// The cache may always hold this many levels, paths and chunks of output (see `output.rs`). The
+/// number is set by hand, and trades some megabytes for each thread against filling the cache
+/// again.
 const MIN_CACHE_CAPACITY: usize = 1 << 18;
-/// A cache above that size is emptied only once it has served a word for every so many items. If
-/// a few words were enough to fill it, emptying it each time would take quadratic time.
+/// A cache above that size is emptied only once it holds at most this many items for each word that
+/// it has served. If a few words were enough to fill it, emptying it each time would take quadratic
+/// time.
 const MAX_CACHED_ITEMS_PER_WORD: usize = 16;
 
 /// Searches one side of a transducer for one query after another.
@@ -109,7 +115,7 @@ impl<'d> ExactSearch<'d> {
         if steps > MAX_SMALL_LEVEL
             && let Some(depth) = (start_depth + 1..query.len()).rfind(|&depth| self.is_large(depth))
         {
-            // Loading writes the same levels into the walk again, so those stay right.
+            // Loading writes the same levels into the walk again, so the walk's levels stay right.
             self.cache.load(&mut self.walk, query, depth)?;
         }
         Some(())

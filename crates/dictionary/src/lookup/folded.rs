@@ -1,9 +1,12 @@
 //! Finds the whole entries that have a word on one side, up to letter case or marks.
 //!
-//! The word is folded, so that `HÄUSER` may become `hauser`. The search then builds every *spelling*
-//! from the dictionary's tokens that folds to the same text: `h` or `H`, then `a`, `A` or `ä`, and so
-//! on, depth first. It gives up a spelling as soon as no path starts with it, which the exact search
-//! tells. So it tries few of the exponentially many spellings.
+//! The word is folded, so that `HÄUSER` may become `hauser`. The search then builds every
+//! *spelling* from the dictionary's tokens that folds to the same text: `h` or `H`, then `a`, `A`
+//! or `ä`, and so on, depth first. It gives up a spelling as soon as the exact search finds that no
+//! path starts with it. So it tries few of the exponentially many spellings.
+//!
+//! A *token* is a symbol of the dictionary, such as a letter or a tag, and is known by its place
+//! among the sorted tokens. The *given* side of an entry is the one that is looked up.
 
 use ntvit_text::Tokenizer;
 use ntvit_text::tags::MARK;
@@ -76,8 +79,8 @@ impl<'d> FoldedSearch<'d> {
         }
     }
 
-    /// Calls `visit` with each entry whose given side is `word` up to `folding`, perhaps twice. A
-    /// lemma matches with all its tags or with none.
+    /// Calls `visit` with each entry whose given side is `word` up to `folding`, perhaps twice. An
+    /// entry matches a lemma that is given with all its tags or with none.
     pub(super) fn search(
         &mut self,
         word: &str,
@@ -95,6 +98,7 @@ impl<'d> FoldedSearch<'d> {
         let mut steps = 0;
         while let Some(choice) = self.choices.pop() {
             steps += 1;
+            // So long a search may be lost in a malformed file, so the file is checked.
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return Err(DictionaryError::Damaged);
             }
@@ -146,8 +150,9 @@ impl<'d> FoldedSearch<'d> {
                 needs_test: true,
             });
         });
-        // With only one choice the search does not branch, so the test can wait. But a token that
-        // covers nothing could follow for ever, and each + of a word starts a search for entries.
+        // With only one choice the search does not branch, so the test can wait. There are two
+        // exceptions. A token that covers nothing could repeat for ever. And a + may start tags,
+        // which costs a search for entries.
         if let [only] = &mut self.choices[first_new_choice..] {
             let covers_nothing = only.covered == covered.len();
             only.needs_test = covers_nothing || rest.starts_with(MARK);

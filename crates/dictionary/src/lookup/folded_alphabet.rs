@@ -1,8 +1,9 @@
 //! The symbols of a dictionary, filed by the text that they fold to.
 //!
-//! A folded search asks which tokens can spell the start of a folded word. If marks do not count,
-//! then `a`, `A` and `ä` can all spell the start of `ast`. So can a lone accent, which folds to
-//! nothing.
+//! To *fold* a text is to remove the differences that a search ignores, such as letter case. A
+//! folded search asks which tokens, or symbols of the dictionary, can spell the start of a folded
+//! word. If marks do not count, then `a`, `A` and `ä` can all spell the start of `ast`. So can a
+//! lone accent, which folds to nothing.
 
 use std::borrow::Cow;
 

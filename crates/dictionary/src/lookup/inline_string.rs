@@ -6,7 +6,8 @@
 
 #![allow(unsafe_code)]
 
-/// The most bytes of a fragment. That is enough for nearly every symbol, such as the nine of `किं`.
+/// The most bytes of a fragment. That is enough for nearly every symbol, such as the nine bytes of
+/// `किं`.
 const FRAGMENT_CAPACITY: usize = 12;
 /// The most bytes of an inline string. With so many, a path of the search fills one cache line.
 const CAPACITY: usize = 51;

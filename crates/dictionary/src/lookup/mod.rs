@@ -1,7 +1,7 @@
 //! Looking words up, in the index if the dictionary has one, and else in the transducer.
 //!
 //! A lookup is *given* one side of an entry and finds the *other* side: from `Häuser` to
-//! `Haus+N+PL`, or back. Each file below uses only those under it.
+//! `Haus+N+PL`, or back. Apart from [`Direction`], each file in the table uses only those under it.
 //!
 //! | file | job |
 //! |---|---|
@@ -105,8 +105,8 @@ impl Lookup<'_> {
     }
 
     /// Replaces the content of `answers` with what [`find`](Self::find) gives for each of `words`.
-    /// With an [index](Dictionary::has_index) this is faster, because the words wait for memory
-    /// together.
+    /// With an [index](Dictionary::has_index) this is faster, because the words' reads from memory
+    /// overlap.
     ///
     /// # Errors
     /// If the dictionary is damaged.

@@ -4,6 +4,9 @@
 //! fits an inline string. When that is full, it moves into an arena as a *chunk*, and the output
 //! goes on with an empty string and a link to the chunk. So a long text is a list of chunks that is
 //! linked from its end, and paths that start alike share their chunks.
+//!
+//! A *token* is a symbol of the dictionary, such as a letter or a tag. `inline_string.rs` describes
+//! inline strings and the *fragments* that are appended to them.
 
 use super::inline_string::{Fragment, InlineString};
 use crate::labels::Token;
@@ -47,8 +50,8 @@ impl StoredOutput {
 pub(super) enum TagOutput {
     /// Tags follow a lemma as a user sees them, and do not follow a form.
     Plain,
-    /// Tags follow a lemma or a form, each after a [`TAG_MARKER`]. Unlike a `+`, that shows for
-    /// certain where the word ends.
+    /// Tags follow a lemma or a form, each after a [`TAG_MARKER`]. Unlike a `+`, the marker shows
+    /// for certain where the word ends.
     Marked,
 }
 

@@ -1,9 +1,10 @@
 //! Keeps the levels of the walk that cost most to find. This is a lazy subset construction.
 //!
-//! A *level* is the set of paths that have read a prefix of a query, and its *depth* is the length of
-//! that prefix (see `walk.rs`). The levels of a word's first few symbols, such as `g`, `ge` and `gem`,
-//! meet the widest states and the most insertions, so all of those are kept. A deeper level is kept
-//! if it is *large*, which happens where forms and lemmas share little.
+//! A *level* is the set of paths that have read a prefix of a query, and its *depth* is the length
+//! of that prefix (see `walk.rs`). The levels of a word's first few symbols, such as `g`, `ge` and
+//! `gem`, meet the states with the most arcs and the most insertions, so all those levels are kept.
+//! A deeper level is kept if it is *large*, with many paths. That happens where forms and lemmas
+//! share little.
 //!
 //! Methods give `None` if the file turns out to be malformed.
 
@@ -25,7 +26,7 @@ pub(super) const MAX_SMALL_LEVEL: usize = 64;
 /// The cached levels of one [`Walk`], whose arena holds their long outputs.
 #[derive(Debug, Default)]
 pub(super) struct PrefixCache {
-    /// The levels of short prefixes. A key is filled up with ε.
+    /// The levels of short prefixes. A shorter prefix is padded with ε to make its key.
     short_levels: FxHashMap<[u32; SHORT_PREFIX], CachedLevel>,
     /// The deeper levels, by the number of the level before and the token that is read from it.
     deep_levels: FxHashMap<(u32, u32), CachedLevel>,
@@ -205,7 +206,7 @@ impl PrefixCache {
     }
 
     /// Stores the paths that `walk` has at `depth`. The caller must put the level into one of the
-    /// two maps before it stores another, since their size gives a level its number.
+    /// two maps before it stores another, since the maps' size gives a level its number.
     fn copy_from_walk(&mut self, walk: &mut Walk<'_>, depth: usize) -> Option<CachedLevel> {
         let paths_start = self.paths.len() as u32;
         for path in &walk.levels[depth] {

@@ -5,6 +5,9 @@
 //! | the index | exact words, if the dictionary has an index | the other side as text, such as `Haus+N+PL` |
 //! | the transducer | exact words otherwise | the same |
 //! | the folded search | other spellings, and whatever the first two cannot tell | whole entries |
+//!
+//! A lookup is *given* one side of an entry, the form or the lemma, and finds the *other* side. A
+//! *folding* says which differences of spelling, such as letter case, do not count.
 
 use ntvit_text::tags::MARK;
 

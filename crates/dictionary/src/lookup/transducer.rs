@@ -1,8 +1,8 @@
 //! Looks a word up in the transducer, exactly as it is spelled.
 //!
-//! The word is cut into symbols, and each becomes the place of its token in the dictionary. That
-//! list is the *query*, which `exact.rs` searches for. In reverse, a word such as `see+V+PST` is also
-//! tried as a lemma with tags.
+//! The word is cut into symbols, and each becomes its place among the dictionary's sorted symbols,
+//! or *tokens*. That list is the *query*, which `exact.rs` searches for. When forms are generated,
+//! a word such as `see+V+PST` is also tried as a lemma with tags.
 
 use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Tags, Tokenizer};
@@ -28,7 +28,8 @@ pub(super) struct TransducerSearch<'d> {
     encoder: QueryEncoder,
     query: Vec<u32>,
     word_search: ExactSearch<'d>,
-    /// The search for a lemma that is given with its tags, once one has been.
+    /// The search for a lemma that is given with its tags. It is made when the first such lemma
+    /// comes.
     tagged_search: Option<ExactSearch<'d>>,
 }
 
@@ -62,7 +63,8 @@ impl<'d> TransducerSearch<'d> {
         Ok(())
     }
 
-    /// Adds the forms of `lemma` that have just these attached `tags`, in this order.
+    /// Adds the forms of `lemma` that have just these `tags`, in this order. The tags are written
+    /// as in `+V+PST`.
     fn add_forms_of(
         &mut self,
         lemma: &str,

@@ -1,10 +1,12 @@
 //! Follows the paths of the transducer that read a query, depth first and on either side.
 //!
-//! A *query* here is a word as the places of its tokens. An arc *reads* its token on the given side,
-//! and *writes* the other. The transducer is not deterministic: after `sw`, one path may read `u`
-//! and write nothing, while another reads nothing and writes `i`. So the walk keeps a *level* for
-//! each prefix of the query: all the paths that have read just that prefix, including those that
-//! went on by arcs that read nothing. A level's *depth* is the length of its prefix.
+//! A *token* is a symbol of the dictionary, such as a letter or a tag, and is known by its place
+//! among the sorted tokens. A *query* here is a word as such places. An arc *reads* its token on
+//! the given side, and *writes* the other. The transducer is not deterministic: after `sw`, one
+//! path may read `u` and write nothing, while another reads nothing and writes `i`. So the walk
+//! keeps a *level* for each prefix of the query: all the paths that have read just that prefix,
+//! including those that went on by arcs that read nothing. A level's *depth* is the length of its
+//! prefix.
 //!
 //! The callers keep levels from word to word, so the walk can start from any level that is filled.
 //!
@@ -58,7 +60,7 @@ impl From<Direction> for Given {
 pub(super) struct LivePath<Text = Output> {
     /// What it has written.
     pub(super) output: Text,
-    /// The state in which it ends.
+    /// The address of the state in which it ends, as `states/mod.rs` defines it.
     address: u32,
     /// This is twice the number of the state's first arc that reads something, plus one if the
     /// state is final. The two share a field so that a path fits one cache line.
@@ -226,6 +228,7 @@ impl<'d> Walk<'d> {
         }) = self.arrivals.pop()
         {
             steps += 1;
+            // So long a search may be lost in a malformed file, so the file is checked.
             if steps == LONG_SEARCH && !self.dictionary.is_sound() {
                 return None;
             }
@@ -250,7 +253,7 @@ impl<'d> Walk<'d> {
     }
 
     /// Takes the arcs of `state` that read nothing of a form, and returns the number of the first
-    /// other arc. They come first, since ε sorts first.
+    /// other arc. The arcs that read nothing come first, since ε sorts first.
     #[inline(always)]
     fn take_insertions(
         &mut self,
@@ -289,7 +292,7 @@ impl<'d> Walk<'d> {
                 first_reading_arc = first_reading_arc.min(arc);
             }
             if !reads || lemma_token == next_token {
-                // The arc of a tag has ε for the form, so it can write the tag in its place.
+                // The arc of a tag has ε for the form, so it can write the tag instead of that ε.
                 let writes_tag =
                     self.tag_output == TagOutput::Marked && lemma_token >= self.first_skipped_tag;
                 let written_token = if writes_tag { lemma_token } else { form_token };

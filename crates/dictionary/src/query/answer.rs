@@ -1,7 +1,7 @@
 //! One answer to a query, how it was found, and the order of answers.
 //!
 //! An *analysis* is a lemma with its tags attached, such as `Haus+N+PL`. The *printed text* of an
-//! answer is the side that was asked for: its analysis, or in reverse its form.
+//! answer is the side that was asked for: its analysis, or its form if a lemma was looked up.
 
 use std::cmp::Ordering;
 use std::iter;

@@ -13,7 +13,7 @@ use crate::{Answers, SharedDictionary};
 /// The answers to many words, as text. Reuse it, and looking up listed words stops allocating.
 #[derive(Clone, Debug, Default)]
 pub struct AnswerBatch {
-    /// The plain answers to each word. It is empty if the query does not take those.
+    /// The plain answers to each word. It is empty if the query does not take plain answers.
     plain: Answers,
     /// The answers to the words that have no plain ones, in the order of the words.
     slow: Vec<SlowAnswer>,
@@ -87,7 +87,7 @@ impl AnswerBatch {
         Self::default()
     }
 
-    /// The distinct answers to the word at `index`, and none past the last word.
+    /// The distinct answers to the word at `index`. An index past the last word has none.
     #[inline]
     pub fn get(&self, index: usize) -> impl ExactSizeIterator<Item = AnswerText<'_>> + Clone {
         let plain = self.plain.get(index);

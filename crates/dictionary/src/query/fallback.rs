@@ -1,7 +1,8 @@
 //! Answers one word, from exact entries to folded ones to guesses.
 //!
-//! Each *stage* ignores more differences than the one before, and the first stage with any answer
-//! is the last to run. So `HAUS` finds `Haus` by its case, and never goes on to meet `Häus`.
+//! To *fold* a word is to remove differences such as letter case, and each *stage* has its own
+//! folding. Each stage ignores more differences than the one before, and the first stage with any
+//! answer is the last to run. So `HAUS` finds `Haus` by its case, and never goes on to meet `Häus`.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -158,7 +159,8 @@ impl<'a, 'd> Answerer<'a, 'd> {
         Ok(answers)
     }
 
-    /// Normalises the attached `given_tags`, and adds each required tag that is not among them.
+    /// Normalises `given_tags`, which are attached as in `+N+PL`, and adds each required tag that
+    /// is not among them.
     pub(super) fn with_required_tags(&self, given_tags: &str) -> String {
         let normalization = self.dictionary.spelling().lemma.normalization;
         let normalised_tags = Tags::attached(given_tags).map(|tag| normalization.apply(tag));
@@ -171,7 +173,7 @@ impl<'a, 'd> Answerer<'a, 'd> {
         all_tags
     }
 
-    /// Gives each answer its count, and puts the commonest printed text first.
+    /// Gives each answer its count, and puts the answers whose printed text is commonest first.
     ///
     /// Several answers can print alike, as the forms of `see+V` and `see+ADJ` both print `seen`.
     /// Their counts are added up, and they stay together.

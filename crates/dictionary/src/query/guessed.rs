@@ -13,8 +13,8 @@ use super::{Answer, Missing, QueryError, Source};
 use crate::guess::{Generator, Guesser};
 use crate::{DictionaryError, Direction, Entry, Folding, SharedDictionary};
 
-/// The models of a shared dictionary. A cell holds `None` once it is known that there is no such
-/// model.
+/// The models of a shared dictionary. Each `OnceLock` holds `None` once it is known that there is
+/// no such model.
 #[derive(Default)]
 pub(crate) struct UnpackedModels {
     guesser: OnceLock<Option<Guesser>>,
@@ -38,7 +38,7 @@ impl SharedDictionary {
         unpack_once(&self.models.generator, || self.generator())
     }
 
-    /// Makes sure that it has the model which guesses in `direction`, and that this is sound.
+    /// Makes sure that it has the model which guesses in `direction`, and that the model is sound.
     pub(super) fn check_model_for(&self, direction: Direction) -> Result<(), QueryError> {
         match direction {
             Direction::Lemmatise => self.required_guesser().map(drop),
@@ -67,7 +67,8 @@ fn unpack_once<M>(
     if let Some(model) = cell.get() {
         return Ok(model.as_ref());
     }
-    // Unpacking uses rayon's threads, which may be waiting for this model, so it holds no lock.
+    // Unpacking uses rayon's threads, which may be waiting for this model, so no lock is held
+    // meanwhile.
     let model = unpack()?;
     Ok(cell.get_or_init(|| model).as_ref())
 }
@@ -110,7 +111,7 @@ impl Answerer<'_, '_> {
         Ok(answers)
     }
 
-    /// Chooses one reading of `word` as a lemma and attached tags, if any is plausible.
+    /// Chooses one reading of `word` as a lemma and tags such as `+N+PL`, if any is plausible.
     ///
     /// The shortest lemma that the dictionary lists wins. A lemma that it does not list may have a
     /// `+` only at its ends, as `C++` has. Otherwise the misspelled tag in `cat+NOUN+PL` would pass

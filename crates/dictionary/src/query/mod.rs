@@ -41,7 +41,7 @@ pub struct Query {
     guesses: usize,
     is_ranked: bool,
     takes_some_tags: bool,
-    /// The bare tags that every answer must have.
+    /// The tags that every answer must have. They are *bare*, without their `+`.
     tags: Vec<String>,
 }
 
@@ -75,7 +75,8 @@ impl Query {
         self
     }
 
-    /// Falls back on up to `count` guesses, the best first. In reverse, they need a lemma's tags.
+    /// Falls back on up to `count` guesses, the best first. In reverse, the lemma must come with
+    /// its tags.
     #[cfg(feature = "guess")]
     #[doc(alias = "nbest")]
     pub fn guess(mut self, count: usize) -> Self {
@@ -121,7 +122,7 @@ impl Query {
     }
 
     /// Whether `goose+PL+N` finds the entry for `goose+N+PL`. It must when guesses are allowed,
-    /// since the generator would else guess at a form that is listed.
+    /// since the generator would otherwise guess at a form that is listed.
     fn takes_tags_in_any_order(&self) -> bool {
         self.is_reverse && (self.takes_some_tags || self.allows(Source::Guess))
     }

@@ -2,6 +2,9 @@
 //!
 //! The form `amas` replaces only the `re` of `amare`, but `amo` replaces `are`. A strategy that gives
 //! each lemma one stem makes all its forms replace `are`.
+//!
+//! A *column* of an alignment is *kept* if it has the same symbol on both sides. `strategy.rs` says
+//! what a strategy is.
 
 use std::ops::RangeInclusive;
 
@@ -14,8 +17,8 @@ use super::strategy::{is_kept, split_off_tags};
 use crate::graph::{Arc, Graph};
 use crate::labels::{EPSILON, Label};
 
-/// Every lemma gives up at least this many symbols, so that even one without an ending has a single
-/// arc from its stem to its forms.
+/// Every lemma is taken to have an ending of at least this many symbols, so that even one without
+/// an ending has a single arc from its stem to its forms.
 const MIN_ENDING: usize = 1;
 /// The endings that are recorded have these lengths. The upper bound is set by hand: a form that
 /// replaces more is taken to have another stem, as `went` has for `go`.

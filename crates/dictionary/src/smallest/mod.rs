@@ -1,9 +1,10 @@
 //! Realigns a whole dictionary so that more of its paths share states, which is what `--smallest` does.
 //!
 //! The cheapest alignment of each pair keeps chance matches, and spells a change of ending as
-//! deletions and then insertions. Other ways of aligning let more pairs end alike, but which is best
-//! depends on the language. So several *strategies* are each tried on the whole list, and the
-//! dictionary with the fewest arcs is kept.
+//! deletions and then insertions. Other ways of aligning let more pairs end alike, but which is
+//! best depends on the language. So several *strategies* are each tried on the whole list, and the
+//! dictionary with the fewest arcs is kept. A *trial* is the outcome of one strategy. A *run* is a
+//! stretch of symbols that the form and the lemma share, and a *gap* is what lies outside the runs.
 //!
 //! | file | job |
 //! |---|---|
@@ -24,8 +25,9 @@ use crate::error::DictionaryError;
 use crate::file::Dictionary;
 use crate::graph::Graph;
 
-/// These values are tried for [`Strategy::min_kept_run`]. They are set by hand: 1 keeps every match,
-/// and 3 drops the short ones, which are mostly chance. Each more would cost another trial.
+/// These values are tried for [`Strategy::min_kept_run`]. They are set by hand: 1 keeps every
+/// match, and 3 drops the short ones, which are mostly chance. Each further value would cost
+/// another trial.
 const MIN_KEPT_RUNS: [usize; 2] = [1, 3];
 
 /// These layouts are tried for the gaps before a word's end, besides pairing from the left.
@@ -36,8 +38,9 @@ const OTHER_GAP_LAYOUTS: [GapLayout; 3] = [
 ];
 
 impl Dictionary {
-    /// The same pairs with other alignments, σ:τ labels among them, if that takes fewer arcs.
-    /// Its file holds the states packed, and opening it unpacks them.
+    /// The same pairs with other alignments, if that takes fewer arcs. These may substitute one
+    /// symbol for another, as the label `t:e` does. Its file holds the states packed, and opening
+    /// it unpacks them.
     ///
     /// # Errors
     /// If the dictionary is damaged.

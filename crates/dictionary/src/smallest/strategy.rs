@@ -1,9 +1,10 @@
 //! Ways of aligning a pair other than the cheapest.
 //!
-//! An alignment is a row of *columns*, each a label. A column is *kept* if it has the same symbol on
-//! both sides. Kept columns form *runs*, and what lies between two runs or at either end is a *gap*.
-//! For `gemacht` and `machen`, the run `mach` has the gap `ge` → nothing before it, and the gap
-//! `t` → `en` after it. A strategy says which runs stay, and how each gap is laid out as columns.
+//! An alignment is a row of *columns*, each a pair of symbols such as `t:e` or `ε:n`. A column is
+//! *kept* if it has the same symbol on both sides. Kept columns form *runs*, and what lies between
+//! two runs or at either end is a *gap*. For `gemacht` and `machen`, the run `mach` has the gap
+//! `ge` → nothing before it, and the gap `t` → `en` after it. A strategy says which runs stay, and
+//! how each gap is laid out as columns.
 
 use ntvit_text::Side;
 
@@ -39,8 +40,9 @@ pub(super) struct Strategy {
     pub(super) inner_gap: GapLayout,
     /// The layout of the gap that ends the word.
     pub(super) end_gap: GapLayout,
-    /// Whether all forms of a lemma give up the same ending, even those that could keep some of it.
-    /// If that is inserted first, a stem needs one arc to its paradigm, and not one for each ending.
+    /// Whether all forms of a lemma replace the same ending, even those that could keep some of it
+    /// (see `endings.rs`). If that ending is inserted first, a stem needs one arc to its paradigm,
+    /// and not one for each ending.
     pub(super) has_one_stem: bool,
 }
 
@@ -117,7 +119,7 @@ impl<'e> Realigner<'e> {
         &self.new_columns
     }
 
-    /// Moves columns from the last run into the gap, until that holds the lemma's whole ending.
+    /// Moves columns from the last run into the gap, until the gap holds the lemma's whole ending.
     fn widen_last_gap(&mut self, ending_length: usize) {
         while self.gap.lemma.len() < ending_length
             && let Some([token, _]) = self.new_columns.pop_if(|label| is_kept(label))

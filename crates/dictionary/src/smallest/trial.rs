@@ -1,4 +1,5 @@
-//! Realigns every path of a transducer by one strategy, and minimises the result.
+//! Realigns every path of a transducer by one strategy (see `strategy.rs`), and minimises the
+//! result.
 //!
 //! This repeats the work of the builder, but starts from paths and not from words. The paths below
 //! each arc of the start state are one task for rayon's threads. Each task writes them as strings
@@ -85,8 +86,8 @@ fn realign_paths(
     strings_by_first_label
 }
 
-/// One task's copy of the shared label numbers, which spares it their lock. It holds [`NO_LABEL`]
-/// where it has not asked for a number yet.
+/// One task's copy of the shared label numbers, which spares the task from taking their lock. It
+/// holds [`NO_LABEL`] where it has not asked for a number yet.
 struct LabelNumbers<'s> {
     shared_labels: &'s SharedLabels<Label>,
     /// Most labels keep their token, as `a:a` does, and are found by its place without hashing.

@@ -18,7 +18,9 @@
 //! | 4 and 3 | the bytes of each target, less one |
 //! | 2 to 0 | the number of arcs, or 7 for seven and more |
 //!
-//! Arcs are sorted by the token of the inflected form, with ε first. Numbers are little-endian.
+//! A *label* is a pair of *tokens*, or symbols: one of the inflected form and one of the lemma. The
+//! *next* state is the one that follows in the file. Arcs are sorted by the token of the inflected
+//! form, with ε first. Numbers are little-endian.
 //!
 //! This file reads states, and `writer.rs` writes them. `packed.rs` has a shorter form that cannot
 //! be searched in place.
@@ -139,7 +141,8 @@ impl State<'_> {
         let code = nth_number(self.target_bytes, arc, self.target_width).unwrap_or(NEXT_STATE_CODE);
         let is_distance = code % 2 == 1;
         let value = code / 2;
-        // This is computed for an address too, since it fails on one that would lead backwards.
+        // This is computed even if the value is an address, because the subtraction then rejects an
+        // arc that would lead backwards.
         let at_distance = self.next_address.checked_sub(value)?;
         Some(if is_distance { at_distance } else { value })
     }

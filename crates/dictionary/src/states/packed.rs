@@ -7,6 +7,8 @@
 //! place among its members. Few states are popular, so their classes are small and their names short.
 //!
 //! "At order `k`" means in the exponential Golomb code of that order, which `bits.rs` describes.
+//! The "order of labels" is the order that the file chooses for its labels. A state is *finished*
+//! once all its arcs have been written.
 //!
 //! | what | bits |
 //! |---|---|

@@ -1,8 +1,9 @@
 //! Writes states in the form that `states/mod.rs` describes.
 //!
-//! An arc stores the address of its target, so each state is written after its targets. In the file
-//! it stands before them, and addresses count from the end. So the writer works backwards: it
-//! appends the bytes of each state last first, and reverses them all when it finishes.
+//! An arc stores the address of its target, so each state is written after its targets. But in the
+//! file a state stands before its targets, and its *address* is its distance from the end. So the
+//! writer works backwards: it appends the bytes of each state last first, and reverses them all
+//! when it finishes.
 
 use super::{
     IS_FINAL_BIT, LAST_ARC_TO_NEXT_BIT, MANY_ARCS, TARGET_WIDTH_SHIFT, WIDE_LABELS_BIT,

@@ -6,7 +6,8 @@ use fastrand::Rng;
 use ntvit_dictionary::{Builder, Dictionary};
 use ntvit_text::{Normalization, Segmentation, Spelling, tags};
 
-/// A dictionary uses some of the first of these, so that its words share much.
+/// Each dictionary uses a random number of these letters, taken from the start. With few letters,
+/// its words share much.
 const LETTERS: [&str; 12] = [
     "a",
     "b",
@@ -30,7 +31,8 @@ pub(crate) struct AwkwardDictionary {
 }
 
 impl AwkwardDictionary {
-    /// Every 27 rounds go through all spellings, and every second round has tags.
+    /// Every 27 rounds go through all combinations of three normal forms and three kinds of symbols
+    /// on each side. Every second round has tags.
     pub(crate) fn new(random: &mut Rng, round: usize) -> Self {
         let aligner = aligner_of_round(round);
         let builder = Builder::new(&aligner);
@@ -64,7 +66,7 @@ fn aligner_of_round(round: usize) -> Aligner {
     Aligner::new(&EditModel::default(), &Filter::default(), options).unwrap()
 }
 
-/// A short word, or now and then one that is too long for the shortcuts for short words.
+/// A short word, or now and then one that is too long for the lookup's fast paths.
 fn random_word(random: &mut Rng, letters: &[&str]) -> String {
     let is_long = random.u8(..40) == 0;
     let length = if is_long { 70 } else { random.usize(..5) };

@@ -14,7 +14,8 @@ use crate::{Pair, aligner, assert_holds_exactly, build, ideograph, random_pairs}
 type Columns = Vec<(Option<Symbol>, Option<Symbol>)>;
 
 /// The numbers of states and arcs that the minimal automaton of `pairs` has, by its definition: a
-/// state for each distinct set of endings that some prefix has, and an arc for each of their starts.
+/// state for each distinct set of endings that some prefix has, and an arc for each distinct first
+/// column in such a set.
 fn minimal_size(aligner: &Aligner, pairs: &[Pair]) -> (u64, u64) {
     let mut endings_by_prefix: BTreeMap<Columns, BTreeSet<Columns>> = BTreeMap::new();
     let mut workspace = aligner.workspace();

@@ -1,8 +1,8 @@
 //! No damage gives a wrong answer, a panic or an endless search.
 //!
-//! A *damaged* file fails its checksums. A *malformed* one has been changed and then given the right
-//! checksums again, so only its structure can tell. The tests know the layout of a file for
-//! themselves, as `container/layout.rs` describes it.
+//! A *damaged* file fails its checksums. A *malformed* one has been changed and then given the
+//! right checksums again, so only its structure can tell. The tests parse a file with their own
+//! code, by the layout in `src/container/layout.rs`.
 
 use std::ops::Range;
 
@@ -130,6 +130,8 @@ fn a_file_with_endlessly_many_paths_is_refused() {
     const FINAL_STATE: u8 = 0x80;
     let small = build(&aligner(false), &[(String::new(), "a".into())], 1);
     let (tables, states) = small.as_bytes().split_at(small.as_bytes().len() - 3);
+    // As `src/states/mod.rs` describes, 0x41 is a state whose one arc leads to the next state, and
+    // 0 is the label of that arc.
     assert_eq!(states, [0x41, 0, FINAL_STATE]);
     // Each of these states has two arcs that read nothing and lead to the next.
     let doubling_states = [0x42, 0, 0, 1].repeat(80);
@@ -151,7 +153,7 @@ fn directory_end(file: &[u8]) -> usize {
     DIRECTORY_START + u32::from_le_bytes(length) as usize
 }
 
-/// Reads the varint at `position`, and moves that past it.
+/// Reads the varint at `position`, and moves `position` past it.
 fn read_varint(file: &[u8], position: &mut usize) -> usize {
     let mut number = 0;
     let mut shift = 0;
@@ -185,7 +187,8 @@ fn find_section(file: &[u8], wanted_name: &str) -> SectionBytes {
     panic!("the file has no section {wanted_name}");
 }
 
-/// A random place in `range`. Most of a small index is empty units, so it tries to avoid those.
+/// A random place in `range`. Most of a small index is unused bytes of 0xFF, so it tries to avoid
+/// those.
 fn random_used_place(file: &[u8], range: &Range<usize>, random: &mut Rng) -> usize {
     let places: Vec<usize> = (0..8).map(|_| random.usize(range.clone())).collect();
     let used_place = places.iter().find(|&&place| file[place] != 0xFF);

@@ -62,7 +62,8 @@ fn guesser_of(dictionary: &Dictionary) -> Guesser {
     dictionary.guesser().unwrap().unwrap()
 }
 
-/// How many are right, and of how many, for all forms, the known ones and the guessed ones.
+/// The numbers of right answers and of forms: first for all forms, then for the known ones, and
+/// then for the guessed ones.
 fn tallies(score: Score) -> [(u64, u64); 3] {
     [score.all, score.known, score.guessed].map(|tally| (tally.right, tally.forms))
 }
@@ -150,6 +151,7 @@ fn neither_tags_nor_threads_nor_row_order_change_a_lemma() {
 }
 
 const KNOWN_PIECES: [&str; 6] = ["ge", "i", "x", "ä", "t", " "];
+/// These letters are *foreign*: the list never has them.
 const FOREIGN_LETTERS: [&str; 5] = ["Ж", "ë", "語", "ạ̈", "👩‍🔬"];
 
 fn assert_ranked_and_keeping_foreign_letters(guesser: &Guesser, word: &str) {

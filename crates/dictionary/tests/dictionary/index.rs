@@ -1,4 +1,7 @@
 //! The index and the packed states give the answers of the plain transducer.
+//!
+//! The *index* is what `--fastest` adds to a dictionary, and *packed* states are how `--smallest`
+//! stores its transducer.
 
 use fastrand::Rng;
 use ntvit_dictionary::{Answers, Dictionary, Direction, Lookup};

@@ -2,6 +2,7 @@
 //!
 //! | file | tests |
 //! |---|---|
+//! | `awkward.rs` | nothing itself: it makes random dictionaries of awkward words |
 //! | `building.rs` | that the transducer is minimal, exact and the same in any order |
 //! | `index.rs` | the index and the packed states against the plain transducer |
 //! | `searching.rs` | exact and folded searches against the listed entries |
@@ -29,7 +30,7 @@ const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
 /// [`assert_holds_exactly`] looks up at most this many words in each direction, to stay quick.
 const MAX_WORDS_LOOKED_UP: usize = 600;
 
-/// An aligner with equal costs, which may or may not substitute one letter for another.
+/// An aligner with equal costs. It substitutes one letter for another only if `substitutes`.
 fn aligner(substitutes: bool) -> Aligner {
     let substitution = substitutes.then_some(Cost::ONE);
     let model = EditModel::with_costs(Cost::ONE, Cost::ONE, substitution);
@@ -56,7 +57,7 @@ fn ideograph(number: u32) -> char {
 }
 
 /// Pairs of short words from an alphabet of so many `letters`. In one list of four, all words start
-/// with a stem that is too long for the shortcuts for short words.
+/// with a stem that is too long for the lookup's fast paths.
 fn random_pairs(random: &mut Rng, count: usize, letters: u32) -> Vec<Pair> {
     let stem_length = if random.u8(..4) == 0 { 70 } else { 0 };
     let stem = "丁".repeat(stem_length);

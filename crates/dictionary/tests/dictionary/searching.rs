@@ -1,4 +1,6 @@
 //! Exact and folded searches find what a scan of all entries finds.
+//!
+//! A *folded* search ignores some differences of spelling, such as letter case or marks.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -36,7 +38,7 @@ impl OwnedEntry {
         }
     }
 
-    /// The folded words that find it. A lemma does so with all its tags or with none.
+    /// The folded words that find this entry. Its lemma finds it with all its tags or with none.
     fn folded_keys(&self, direction: Direction, folding: Folding) -> Vec<String> {
         let word = folding.fold(self.given_word(direction));
         match direction {
@@ -145,7 +147,7 @@ fn a_folded_search_finds_the_entries_that_fold_alike() {
     assert!(answer_count > 5000, "{answer_count}");
 }
 
-/// A word of fewer than `limit` letters. They are few, so that words share long prefixes.
+/// A word of fewer than `limit` letters. The alphabet is tiny, so that words share long prefixes.
 fn word_of_few_letters(random: &mut Rng, limit: usize) -> String {
     let mut word = String::new();
     for _ in 0..random.usize(..limit) {
@@ -188,7 +190,8 @@ fn word_from_range(random: &mut Rng, prefix: &str, letters: Range<char>) -> Stri
     word
 }
 
-/// In reverse, every path then reads nothing for a long way, at the start or after a shared prefix.
+/// Forms and lemmas have different alphabets. So when a lemma is looked up, every path reads
+/// nothing for a long way, at the start or after a shared prefix.
 #[test]
 fn copes_with_sides_that_share_nothing() {
     let mut random = Rng::with_seed(4);

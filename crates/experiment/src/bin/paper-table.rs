@@ -1,6 +1,7 @@
 //! Prints Table 1 of Kempe (2006) as measured here, and the times of the paper's alternatives.
 //!
-//! Each row aligns *gemacht* and *machen*, both repeated r times.
+//! Each row aligns *gemacht* and *machen*, both repeated r times. Column A is r², and C is the
+//! paper's estimate of the worst case. B and D are ratios of measured times.
 
 use std::hint::black_box;
 
@@ -66,9 +67,9 @@ fn main() {
 }
 
 /// Keeps glibc from giving memory back to the system after each search, and taking page faults for
-/// it in the next. It does so once the free heap passes twice the largest mapped block that has been
-/// freed. Without a large block that happens from r = 7 on, and doubles the time of every method
-/// that allocates.
+/// it in the next. glibc gives memory back once the free heap passes twice the largest mapped block
+/// that has been freed. Unless a large block is freed first, that happens from r = 7 on, and
+/// doubles the time of every method that allocates.
 fn keep_freed_memory() {
     const LARGE_BLOCK_BYTES: usize = 16 << 20;
     drop(black_box(Vec::<u8>::with_capacity(LARGE_BLOCK_BYTES)));

@@ -1,4 +1,5 @@
-//! Times the aligner on one thread, from text to steps, beside the `rapidfuzz` crate's distance.
+//! Times the aligner on one thread, from a pair's text to its alignment, beside the `rapidfuzz`
+//! crate's distance.
 
 use std::error::Error;
 use std::hint::black_box;
@@ -35,7 +36,8 @@ fn main() -> Result<()> {
     Ok(())
 }
 
-/// Evenly spaced lines, copied side by side as a block of a list would be.
+/// Evenly spaced lines of `text`. They are copied into one string, so that they lie together in
+/// memory as the lines of a list do.
 fn sample_of_lines(text: &str) -> String {
     let step = text.lines().count().div_ceil(MAX_PAIRS).max(1);
     let lines: Vec<&str> = text.lines().step_by(step).collect();

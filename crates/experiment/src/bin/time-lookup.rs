@@ -69,7 +69,8 @@ fn job<'a>(mut method: Method<'a>, words: &'a [&str]) -> Job<'a> {
     })
 }
 
-/// A list as the peers hold it: a table of the distinct answers, and a number for each form.
+/// A list as the hash table and `fst` hold it: a table of the distinct answers, and a number for
+/// each form.
 struct NumberedAnswers<'a> {
     /// An answer is all lemmas of a form, run together. They are in code point order.
     answers: Vec<Box<str>>,

@@ -1,7 +1,11 @@
 //! The symbols and words that each tool would misread, with the reasons that users are given.
 //!
-//! Some faults lie in one symbol, such as a comma in a rule for Elasticsearch. Others depend on the
-//! whole word, such as a `*` at the start of a lemma for lttoolbox.
+//! A *fault* is a reason why a tool would misread a pair. Some faults lie in one symbol, such as a
+//! comma in a rule for Elasticsearch. Others depend on the whole word, such as a `*` at the start
+//! of a lemma for lttoolbox.
+//!
+//! A *token* is a letter, a tag or ε, and a *path* is the pairs of tokens that spell one form and
+//! its lemma. The *input* is the side that the tool's lookup reads.
 
 use ntvit_dictionary::{Graph, Label, Token};
 use ntvit_text::characters::SOFT_HYPHEN;

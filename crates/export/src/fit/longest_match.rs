@@ -2,6 +2,9 @@
 //!
 //! Their lookup takes the longest symbol that fits. If `+N` is a tag, then the word `C+N` is cut
 //! into `C` and `+N`, and the path that spells it with three letters is never found.
+//!
+//! A *token* is a letter, a tag or ε, and a *path* is the pairs of tokens that spell one form and
+//! its lemma. The *input* is the side that the tool's lookup reads.
 
 use ntvit_dictionary::{Graph, Label, Token};
 use ntvit_text::Side;

@@ -173,8 +173,8 @@ impl<'a> Fitted<'a> {
     }
 
     /// foma cuts its input into any symbols that the transducer has, even those that it only
-    /// writes. If that loses a word, such symbols are written as their code points, which gives the
-    /// same text.
+    /// writes. If a word would be cut wrongly for that reason, the symbols that are only written
+    /// are split into their code points, which gives the same text.
     fn split_symbols_that_are_only_written(&mut self) {
         let transducer = self.transducer();
         let is_read = tokens_used_on(&transducer.graph, self.input);

@@ -28,8 +28,8 @@ const NOT_IN_TABLE: u8 = 0;
 
 /// About this many arcs fit into the part of the file whose addresses take two bytes.
 const NEAR_ARCS: usize = 6000;
-/// A state with fewer arcs into it stays where it is. There it often follows its source, and that
-/// arc needs no address at all.
+/// A state with fewer incoming arcs than this is not moved into that near part. In its usual place
+/// it often follows its source, and then the arc between them needs no address at all.
 const MIN_WAYS_INTO_NEAR_STATE: usize = 3;
 
 /// The file of an automaton whose first state is the start.
@@ -67,8 +67,9 @@ fn commonest_labels(states: &[State<u8>]) -> Vec<u8> {
     labels
 }
 
-/// The states that have arcs. Those with the most ways in for their size come first, where
-/// addresses are short. The others keep their order, in which most are followed by a target of theirs.
+/// The states that have arcs. Those with the most incoming arcs, or *ways in*, for each arc of
+/// their own come first, where addresses are short. The others keep their order, in which most are
+/// followed by a target of theirs.
 fn order_in_file(states: &[State<u8>]) -> Vec<usize> {
     /// Ways in are multiplied by this, so that dividing whole numbers keeps their ratios apart.
     const PRECISION: usize = 256;
@@ -119,8 +120,9 @@ impl Layout<'_> {
         }
     }
 
-    /// The states with arcs that lead to the assumed addresses, and the addresses that they really
-    /// get. The state without arcs is not written, and keeps the address 0.
+    /// Writes the states as if their targets had the assumed addresses. It returns those bytes, and
+    /// the addresses that the states really get. The state without arcs is not written, and keeps
+    /// the address 0.
     fn write_body(&self, assumed_addresses: &[usize]) -> (Vec<u8>, Vec<usize>) {
         // The format starts with one arc, labelled ^, that leads to the start state.
         let mut body = vec![LAST_ARC, b'^'];

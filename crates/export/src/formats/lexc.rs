@@ -61,8 +61,9 @@ fn symbol_name(token: &Token) -> String {
     }
 }
 
-/// The texts in which hfst-lexc takes a gap for the digit: where that spells a symbol, such as the
-/// tag `+A0`, and after `@`, where it may start `@0@`.
+/// The texts in which hfst-lexc takes the `0` of a gap for the digit. It does so where the digit
+/// would complete a symbol, such as the tag `+A0`. It also does so after `@`, where `@0@` may
+/// start.
 fn misread_texts(long_names: &[&str]) -> Vec<String> {
     let mut texts = vec!["%@0".to_owned()];
     for name in long_names {

@@ -25,7 +25,7 @@ pub(super) fn tag_name(bare_tag: &str) -> String {
 enum Section {
     /// All words that start with a letter or digit.
     Alphanumeric,
-    /// The words that start with this other token.
+    /// The words that start with this token, which is neither a letter nor a digit.
     StartingWith(u32),
 }
 

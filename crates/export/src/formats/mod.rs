@@ -1,4 +1,5 @@
-//! The writers. Each takes a transducer that has been fitted to its tool.
+//! The writers. Each takes a transducer that has been fitted to its tool, so that the tool misreads
+//! none of it (see `fit/mod.rs`).
 //!
 //! | file | writes |
 //! |---|---|
@@ -8,7 +9,7 @@
 //! | `tables.rs` | TSV, CSV and workbooks |
 //! | `one_lemma.rs` | spaCy's lookup table, and the rules of Elasticsearch |
 //! | `morfologik.rs`, `cfsa2.rs` | Morfologik's entries, and the file of their automaton |
-//! | `pairs.rs` | no format: it lists the pairs as text for the last three rows |
+//! | `pairs.rs` | no format: it lists the pairs as text for the three rows above |
 
 pub(crate) mod att;
 mod cfsa2;

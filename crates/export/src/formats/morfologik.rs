@@ -13,11 +13,13 @@ use super::pairs::PairList;
 use crate::Transducer;
 use crate::automaton::Strings;
 
-/// No word holds a tab, while the usual separators `+` and `;` may occur.
+/// A tab separates the fields, since no word holds one, while the usual separators `+` and `;` may
+/// occur.
 const SEPARATOR: u8 = b'\t';
 /// LanguageTool separates its tags by this. Lucene would take `+` or `|` to separate two analyses.
 const TAG_SEPARATOR: u8 = b':';
-/// A pair without tags gets this tag if others have some, or Morfologik would repeat an earlier tag.
+/// A pair without tags gets this tag if others have some. Otherwise Morfologik would repeat an
+/// earlier tag.
 const NO_TAGS: &str = "_";
 
 /// An edit writes the length `n` as the byte `A + n`.
@@ -69,6 +71,7 @@ impl Morfologik {
             } else {
                 encoder.write_entry(pair.input, pair.output, pair.tags, out);
             }
+            // Morfologik stores no counts, so every entry has the same value.
             entries.end(0);
         }
         Self {

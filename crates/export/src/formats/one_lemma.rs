@@ -22,7 +22,8 @@ pub(crate) struct OneAnswerTable {
 }
 
 impl OneAnswerTable {
-    /// The table, and a warning if some words lost an answer, as *saw* loses *see* or *saw*.
+    /// The table, and a warning if some words lost an answer. The form *saw*, for example, can keep
+    /// only one of its lemmas *see* and *saw*.
     pub(crate) fn of(transducer: &Transducer, input: Side) -> (Self, Option<Warning>) {
         let mut list = PairList::of(transducer, input, b';');
         let pairs: Vec<_> = list.sorted().collect();

@@ -12,7 +12,7 @@ use crate::tokens::{bare_tag, tokens_of};
 pub(super) struct ListedPair<'a> {
     pub(super) input: &'a str,
     pub(super) output: &'a str,
-    /// The bare tags, with the list's separator between them.
+    /// The tags without their `+`, and with the chosen separator between them.
     pub(super) tags: &'a str,
     /// This is 0 if the transducer has no counts.
     pub(super) count: u64,

@@ -1,4 +1,5 @@
-//! The classes that a CRF tells apart, such as the parts of speech, and sets of them.
+//! The classes that a conditional random field (CRF) tells apart, such as the parts of speech, and
+//! sets of them.
 //!
 //! The model knows a class only by its number. One special class, the *edge*, stands before the
 //! first token of a sentence and after the last, so that transitions can score how a sentence

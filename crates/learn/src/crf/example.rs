@@ -1,7 +1,8 @@
 //! A token of the training text, with the labels that it could have and the one that it has.
 //!
-//! A label is one of the token's *choices* together with one of that choice's classes. For the
-//! lemmatiser, *saw* has the choice *see* as a verb, and the choice *saw* as a noun or a verb.
+//! A *token* is a word or sign of a sentence. A *label* is one of the token's *choices* together
+//! with one of that choice's classes. For the lemmatiser, *saw* has the choice *see* as a verb, and
+//! the choice *saw* as a noun or a verb.
 
 use super::classes::{ClassId, ClassSet};
 use crate::hashing::Feature;

@@ -1,9 +1,11 @@
 //! The forward-backward algorithm, which finds how probable each class and each transition is in
 //! a sentence without listing the paths.
 //!
-//! A *position* is a token or one of the two edges around the sentence. The *potential* of a class
-//! at a position is its probability there, up to a factor, before the neighbours' classes are
-//! considered. Its *marginal* is the summed probability of all paths that give it that class.
+//! A *path* gives each token a *class*, such as its part of speech, and a *transition* leads from
+//! one class to the next. A *position* is a token or one of the two edges around the sentence. The
+//! *potential* of a class at a position is its probability there, up to a factor, before the
+//! neighbours' classes are considered. Its *marginal* is the summed probability of all paths that
+//! give it that class.
 
 use super::classes::{CLASS_SLOTS, ClassId, PerClass};
 use super::weights::Weights;

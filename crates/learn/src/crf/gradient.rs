@@ -2,7 +2,11 @@
 //!
 //! The derivative for a weight is how often the right path uses it, minus how often the model
 //! expects it to be used. Each label and each transition that has the weight contributes one term
-//! to that, its *error*: one minus its probability if it is right, and else minus its probability.
+//! to the derivative, its *error*. For a probability p, the error is 1 − p if the label or
+//! transition is right, and −p if it is wrong.
+//!
+//! `mod.rs` defines labels, choices, classes, paths and transitions, and `forward_backward.rs`
+//! defines potentials and marginals. A *slot* is the place of a weight in the table.
 //!
 //! Sums of floats depend on their order, so the bytes of a trained model depend on the order of
 //! the terms.
@@ -14,7 +18,7 @@ use super::weights::Weights;
 use crate::hashing::Feature;
 
 /// A smaller error changes no weight, which keeps most weights at zero and the stored model small.
-/// The value is set by hand, and trades that against an exact gradient.
+/// The value is set by hand, and trades the size of the model against an exact gradient.
 const MIN_ERROR: f32 = 0.005;
 
 /// No label's score counts as lower than this, relative to the best label of its token. A
@@ -159,7 +163,8 @@ impl SentenceGradient<'_> {
             }
             self.add_shared(choice.all_features(), choice_error);
         }
-        // The token's features get no shared terms: all labels have them, so those would cancel.
+        // The token's features get no shared terms: all labels have these features, so the terms
+        // would cancel.
         for class in ClassId::all() {
             self.add_for_class(&example.features, class, class_errors[class.index()]);
         }

@@ -85,7 +85,7 @@ impl CrfOptimiser {
         self.terms.clear();
         add_gradient(sentence, &self.weights, &mut self.terms);
 
-        // The sort is stable, so the terms of a slot are always summed in the same order.
+        // The sort is stable, so the terms for one weight are always summed in the same order.
         self.terms.sort_by_key(|term| term.slot);
         for terms in self
             .terms

@@ -1,8 +1,8 @@
 //! The Viterbi algorithm, which finds the cheapest path through the labels of some tokens.
 //!
-//! A *lattice* has a *node* for each label that a token may get. A node has a class and a *cost*,
-//! which is its negated score. A path takes one node of each token. It pays their costs, and gains
-//! the weights of the transitions between their classes.
+//! A *lattice* has a *node* for each label that a token may get. A node has a class, such as a part
+//! of speech, and a *cost*, which is its negated score. A path takes one node of each token. It
+//! pays their costs, and gains the weights of the transitions between their classes.
 
 use std::ops::Range;
 
@@ -11,8 +11,8 @@ use super::weights::Weights;
 
 /// The labels of some neighbouring tokens. It can be cleared and filled again without allocating.
 ///
-/// It has no edges of its own: to score the start or the end of a sentence, add a token whose only
-/// node has the class [`ClassId::EDGE`].
+/// It does not add the edges of a sentence by itself: to score the start or the end of a sentence,
+/// add a token whose only node has the class [`ClassId::EDGE`].
 #[derive(Debug, Default)]
 pub struct ClassLattice {
     /// The nodes of all tokens, in order.

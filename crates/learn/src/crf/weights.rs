@@ -4,6 +4,7 @@
 //! one, which counts whatever the class is. The weights for the classes follow it. Rows overlap
 //! and collide, which costs a little accuracy but needs no table of feature names.
 //!
+//! A *slot* is a place in the table. The *edge* is the special class before and after a sentence.
 //! Stored models depend on this layout.
 
 use super::classes::{CLASS_SLOTS, ClassId, PerClass};
@@ -13,7 +14,7 @@ use crate::hashing::{Feature, mix_once};
 const STORED_UNIT: f32 = 1.0 / 16.0;
 
 /// The hashes of transitions start from this value. Stored models depend on it, and a caller's
-/// features should start from others.
+/// features should start from other values.
 const TRANSITION_TEMPLATE: u32 = 12;
 
 /// The weights of a trained model.

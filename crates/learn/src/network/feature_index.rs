@@ -1,4 +1,5 @@
-//! The table that leads from a feature's hash to the number of its embedding.
+//! The table that leads from a feature's hash to the number of its *embedding*, the vector that the
+//! network has for that feature.
 //!
 //! Looking up features is much of a network's work, so each feature has just one possible slot and
 //! finding it takes no branch. The price is that a feature whose slot is taken is left out. Training
@@ -12,12 +13,12 @@ pub(super) type EmbeddingNumber = u16;
 /// The number that every unknown feature gets. Known features are numbered from 1.
 pub(super) const NO_EMBEDDING: EmbeddingNumber = 0;
 
-/// This is twice as many as there can be embeddings. It decides which features collide, so stored
-/// networks depend on it.
+/// There are twice as many slots as there can be embeddings. The number decides which features
+/// collide, so stored networks depend on it.
 const SLOT_COUNT: usize = 1 << 17;
 
-/// The low bits of a feature choose its slot, so the slot needs only its upper half to tell it from
-/// other features.
+/// The low bits of a feature choose its slot, so the slot stores only the feature's upper half to
+/// tell it from other features.
 #[derive(Clone, Copy, Debug)]
 struct FeatureSlot {
     upper_half: u16,

@@ -109,7 +109,7 @@ impl Network {
     }
 
     /// Fills `costs` with the cost of each class of `rivals`, for the input whose embeddings add up
-    /// to `sum`.
+    /// to `sum`. A *cost* is the negative natural logarithm of a probability.
     ///
     /// # Panics
     /// If the network lacks one of those classes.

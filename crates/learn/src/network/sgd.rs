@@ -1,9 +1,9 @@
 //! The steps of stochastic gradient descent (SGD) on a network's cross-entropy: choosing the
 //! features and their first weights, dropping features at random, and backpropagation.
 //!
-//! The constants here were set by hand while the guesser was designed, like the
-//! [settings](super::SgdSettings). Changing one, or the order of the random draws, changes the bytes
-//! of every newly trained model.
+//! `mod.rs` describes the network, and `instances.rs` its instances and choices. The constants here
+//! are set by hand, like the [settings](super::SgdSettings). Changing one, or the order of the
+//! random draws, changes the bytes of every newly trained model.
 
 use fastrand::Rng;
 
@@ -19,7 +19,8 @@ const MIN_FEATURE_COUNT: u32 = 3;
 /// Some embeddings must start as noise for learning to begin, but a rare feature would never get
 /// rid of its noise. So a feature starts at zero unless it occurs more often than this.
 const NOISY_ABOVE_COUNT: u32 = 50;
-/// A short list has no such feature, so this many of the commonest start as noise in any case.
+/// A short list has no feature that is so common, so this many of its commonest start as noise in
+/// any case.
 const ALWAYS_NOISY_FEATURES: usize = 40;
 /// The width of the range around zero from which an embedding's first values are drawn.
 const EMBEDDING_NOISE: f32 = 0.1;
@@ -31,9 +32,11 @@ const DROPOUT_COMPENSATION: f32 = 4.0 / 3.0;
 /// Where dropout keeps only common features, it halves their number up to this many times.
 const MAX_HALVINGS: u32 = 2;
 
-/// A right class that costs less has a probability above 99%, and is not worth a correction.
+/// A right class that costs less than this has a probability above 99%, and is not worth a
+/// correction.
 const SETTLED_RIGHT_COST: f32 = 0.01;
-/// A wrong class that costs more has a probability below 0.1%, and is not worth one either.
+/// A wrong class that costs more than this has a probability below 0.1%, and is not worth a
+/// correction either.
 const SETTLED_WRONG_COST: f32 = 7.0;
 
 /// How far one update moves the weights.

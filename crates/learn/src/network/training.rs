@@ -1,8 +1,10 @@
 //! Trains a network: counts the features, decides how long to train, and passes over the examples.
 //!
-//! An *epoch* is one pass over all examples. To bound the memory, the examples are cut into
-//! *shards*, and only one shard's instances are held at a time. A *round* is one pass over one
-//! shard. Training runs on one thread from a fixed seed, so it gives the same network everywhere.
+//! An example yields *instances*, each of which is one input of the network, and an *update* learns
+//! from one instance. An *epoch* is one pass over all examples. To bound the memory, the examples
+//! are cut into *shards*, and only one shard's instances are held at a time. A *round* is one pass
+//! over one shard. Training runs on one thread from a fixed seed, so it gives the same network
+//! everywhere.
 //!
 //! The constants here were set by hand, like the [`SgdSettings`].
 
@@ -25,7 +27,8 @@ const MIN_UPDATES: usize = 40_000;
 /// The limit of those added epochs, which a list of a hundred instances reaches.
 const MAX_EPOCHS_OF_SHORT_LIST: usize = 400;
 
-/// At least this many features count as common, since a share of a short list's would be too few.
+/// Dropout counts at least this many features as common, since a share of a short list's features
+/// would be too few.
 const MIN_COMMON_FEATURES: usize = 400;
 /// This many neighbouring instances stay together in the shuffle. They share many features, whose
 /// embeddings are then still in the cache.

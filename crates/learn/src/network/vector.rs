@@ -95,8 +95,9 @@ const QUADS_PER_BLOCK: usize = 4;
 pub struct QuantisedVector {
     /// The step, in 65536ths.
     scale: u16,
-    /// Each block has a word for each lane. The word holds that lane of the block's four quads, a
-    /// signed byte each and the first quad lowest. So two shifts unpack a whole quad.
+    /// Each block has a 32-bit word for each *lane*, or place in a quad. The word holds that lane
+    /// of the block's four quads as four signed bytes, with the first quad lowest. So two shifts
+    /// unpack a whole quad.
     words: [i32; QUADS],
 }
 

@@ -6,7 +6,9 @@
 //! | case folding | three bytes, for whether forms are folded, whether lemmas are, and whether the list is Turkic |
 //! | tagger | a list of labels and, unless that is empty, a network as in `model/compression.rs` |
 //!
-//! The rest of a guesser is gathered from the dictionary each time that it is read.
+//! To *fold* a word is to write it in lower case, which Turkic languages do differently for *I*.
+//! The rest of a guesser is its inventory, which `inventory.rs` gathers from the dictionary each
+//! time that the guesser is read.
 
 use ntvit_text::Spelling;
 

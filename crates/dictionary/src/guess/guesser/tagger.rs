@@ -5,6 +5,9 @@
 //! a pair with the pattern of the lemma's capitals.
 //!
 //! Stored models depend on every detail of the features, including their order.
+//!
+//! A *unit* is a letter, a mark or a phone. A *cost* is the negative natural logarithm of a
+//! probability.
 
 use ntvit_learn::frequency::commonest;
 use ntvit_learn::hashing::Feature;
@@ -20,12 +23,14 @@ use crate::guess::units::{Unit, UnitTable};
 
 /// Only this many of the commonest labels can be given, since each is scored for every guess.
 const MAX_LABELS: usize = 1000;
-/// The longest beginning or ending of the form that is a feature, and that of the lemma.
+/// The longest beginning or ending of the form that is a feature, in units.
 const MAX_FORM_AFFIX: usize = 8;
+/// The same limit for the lemma.
 const MAX_LEMMA_AFFIX: usize = 3;
-/// The stem starts where the form first has this many of the lemma's first units.
+/// The stem starts where the lemma's first units, this many of them, first occur in the form. In
+/// *gemacht*, that is at the *mac* of *machen*.
 const STEM_START_LENGTH: usize = 3;
-/// The form's length is told up to this number of units.
+/// As a feature, a longer form counts as having this many units.
 const MAX_FORM_LENGTH: usize = 8;
 
 /// Chooses among a fixed set of labels.
@@ -83,9 +88,9 @@ impl Tagger {
 struct PairAffixes<'a> {
     /// This is *ge* for *gemacht* and *machen*.
     form_prefix: &'a [Unit],
-    /// This is *t*.
+    /// This is *t* for the same pair.
     form_ending: &'a [Unit],
-    /// This is *en*.
+    /// This is *en* for the same pair.
     lemma_ending: &'a [Unit],
 }
 
@@ -122,7 +127,7 @@ pub(super) fn pair_features(
     let ending = feature_of_units(Template::Text, affixes.form_ending);
     let lemma_ending = feature_of_units(Template::Text, affixes.lemma_ending);
     let all_affixes = feature(Template::AllAffixes, [prefix, ending, lemma_ending]);
-    // A form that is shorter than its lemma wraps around, which is as good a value as any.
+    // A negative difference wraps around. That does no harm, since the value is only hashed.
     let length_difference = form.len().wrapping_sub(lemma.len()) as u32;
     features.extend([
         feature(Template::AddedPrefix, [prefix]),

@@ -1,8 +1,11 @@
 //! Learns a guesser from a dictionary's own pairs.
 //!
-//! The pairs are sampled by their hashes, so neither the order of the list nor the number of threads
-//! changes a byte. The model of lemmas never sees the tags, so a list gives the same lemmas with
-//! tags as without. A separate tagger learns those.
+//! The pairs are sampled by their hashes, so neither the order of the list nor the number of
+//! threads changes a byte of the result. The model of lemmas never sees the tags, so a list gives
+//! the same lemmas with tags as without. A separate tagger learns the tags.
+//!
+//! To *fold* a word is to write it in lower case. A *held-out* pair is one on which
+//! `model/calibration.rs` tests the model, to fit its weights.
 
 use ntvit_learn::network::SgdSettings;
 use ntvit_text::Side;
@@ -26,7 +29,7 @@ use crate::{Dictionary, DictionaryError};
 const MAX_PAIRS: usize = 200_000;
 const MAX_TAGGED_ROWS: usize = 100_000;
 
-// Real guesses are at forms of new lemmas and at new forms of listed ones, so both are held out.
+// An unknown word may belong to a new lemma or to a listed one, so both kinds are held out.
 /// One lemma in this many is held out with all its forms.
 const HELD_OUT_LEMMA_ONE_IN: u64 = 8;
 /// One pair in this many is held out by itself.
@@ -36,7 +39,7 @@ const HELD_OUT_PAIR_ONE_IN: u64 = 16;
 // leave more new lemmas alone, but also more inflected forms.
 /// Base forms are added until there is one for this many pairs.
 const PAIRS_PER_BASE_FORM: usize = 25;
-/// A list that leaves them out gets one for this many pairs.
+/// A list that has next to no base forms gets one for this many pairs.
 const PAIRS_PER_OMITTED_BASE_FORM: usize = 6;
 
 /// The tags of a sampled row whose tags do not matter.
@@ -94,12 +97,13 @@ fn training_pairs(
     if pairs.iter().all(|pair| pair.form == pair.lemma) {
         return Err(DictionaryError::NothingToLearn);
     }
-    // In a list of transcriptions, a lemma is no possible form.
+    // In a list of transcriptions a lemma could never be a form, so no base forms are added.
     if lemmas_resemble_forms(&inventory.sample) {
         let base_forms = missing_base_forms(&pairs, inventory);
         pairs.extend(base_forms);
     }
-    // Both kinds of pair were sampled by their lowest hashes, so it takes another hash to mix them.
+    // The pairs and the base forms were each sampled by their lowest hashes. Hashing the lemma
+    // before the form gives another order, which mixes the two.
     pairs.sort_by_cached_key(|pair| Sample::hash([pair.lemma.as_str(), &pair.form]));
     let folded = pairs
         .into_iter()
@@ -152,7 +156,8 @@ fn training_pair(pair: &FormAndLemma, inventory: &Inventory) -> TrainingPair {
     }
 }
 
-/// Says yes to one in `one_in` of all texts, and always to the same ones.
+/// Whether `texts` fall into a pseudo-random sample of one in `one_in`. The same texts always get
+/// the same answer.
 fn is_drawn(texts: &[&str], one_in: u64) -> bool {
     // The high half of the hash is the better mixed.
     let hash = Sample::hash(texts.iter().copied()) >> u32::BITS;

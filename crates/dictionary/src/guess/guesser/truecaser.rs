@@ -4,6 +4,9 @@
 //! start of a sentence has the lemma *walk*, but *Londoners* has *Londoner*. A few rules settle the
 //! plain cases. For the rest, a classifier learns from the list which [`Pattern`] of capitals the
 //! lemma of such a word has. The numbers in this file are set by hand.
+//!
+//! A *folded* word is in lower case. A *cost* is the negative natural logarithm of a probability. A
+//! *credit* is subtracted from the cost of a spelling that the dictionary lists.
 
 use std::sync::OnceLock;
 
@@ -17,18 +20,21 @@ use super::tagger::{Tagger, pair_features};
 use crate::guess::features::context::WordContext;
 use crate::guess::units::UnitTable;
 
-/// A list lowers capitals if more than one pair in this many has one only in its form.
+/// A list lowers capitals if more than one pair in this many has a capital in its form but none in
+/// its lemma.
 const LOWERED_ONE_IN: usize = 100;
 
 /// A listed spelling is taken unless its pattern costs this much more than the likeliest, which
 /// makes it some fifty times less likely.
 const LISTED_CREDIT: f32 = 4.0;
-/// Where capitals say nothing of a word, this credit makes a listed spelling always win.
+/// In a list whose capitals say nothing about a word, unlike those of German, this credit makes a
+/// listed spelling always win.
 const DECISIVE_CREDIT: f32 = 1000.0;
 /// The cost of a pattern that the classifier has never seen. It just cancels a listed spelling's
 /// usual credit.
 const UNSEEN_PATTERN_COST: f32 = LISTED_CREDIT;
-/// Neither reading of a word in capitals is ever given less of a chance than this.
+/// A word in capitals, such as German *REDEN*, may stand for *Reden* or *reden*. Neither reading is
+/// ever given less of a chance than this.
 const MIN_CHANCE_OF_READING: f32 = 0.01;
 
 // Text has capitals that a list may lack, so some sampled forms are shown to the classifier again
@@ -106,7 +112,8 @@ impl Truecaser {
         }
     }
 
-    /// Gives the folded `lemma` its capitals. `word` is the form that was guessed at, with its own.
+    /// Gives the folded `lemma` its capitals. `word` is the form that was guessed at, with the
+    /// capitals that it came with.
     pub(super) fn recase(
         &self,
         lemma: &str,
@@ -128,7 +135,8 @@ impl Truecaser {
             Pattern::Title => form == lemma || (self.has_names && !inventory.capitals_matter),
             Pattern::Lower | Pattern::Upper => false,
         };
-        // A list that never lowers a capital cannot show that a new name would lose its own.
+        // A list that never lowers a capital cannot show that a new name would lose its capitals.
+        // So the lemma takes those of the word, which is what the mixed pattern does.
         if may_be_name && !self.lowers_capitals && !inventory.has_lemma(lemma) {
             return folding.recase(lemma, Pattern::Mixed, word);
         }
@@ -136,8 +144,8 @@ impl Truecaser {
         cheapest_spelling(lemma, word, &costs, inventory)
     }
 
-    /// The chance that a word in capitals would start with one in ordinary text. `form` is the word,
-    /// folded.
+    /// The chance that a word in all capitals would start with a capital in ordinary text. `form`
+    /// is the word, folded.
     pub(super) fn chance_of_capital(
         &self,
         form: &str,

@@ -2,9 +2,10 @@
 //!
 //! The search moves through the word one position at a time. A *hypothesis* is the start of a
 //! script. At each position the hypotheses are taken cheapest first, and each becomes a state of a
-//! [`Lattice`] and is extended by every likely edit. Hypotheses with the same history have the same
-//! future, so they share one state. Those that cost far more than the best, which is to say outside
-//! the *beam*, are dropped.
+//! [`Lattice`] and is extended by every likely edit. A *history* is what the transducer remembers
+//! of the edits so far. Hypotheses with the same history get the same costs from there on, so they
+//! share one state. A hypothesis that costs far more than the best is outside the *beam*, and is
+//! dropped.
 //!
 //! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
 //! inserting *units*, which are letters, marks or phones.
@@ -24,7 +25,7 @@ const UNIT_MARGIN: f32 = 2.0;
 /// takes longer.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Beam {
-    /// How much more than the best a script may cost, as far as it has come.
+    /// How much more a hypothesis may cost than the best one at the same position.
     pub(super) margin: f32,
     /// How much more than the best a finished script may cost, forwards and backwards together.
     pub(super) margin_both_ways: f32,
@@ -45,7 +46,7 @@ impl Beam {
         max_scripts: 12,
         searches_backwards: false,
     };
-    /// The beam of a guess whose tags are known, since those may favour an unlikely lemma.
+    /// The beam of a guess whose tags are known, since the tags may favour an unlikely lemma.
     pub(crate) const GUIDED: Self = Self {
         margin: 9.0,
         margin_both_ways: 14.0,
@@ -197,7 +198,7 @@ impl BeamSearch<'_, '_> {
         costs: &KindCosts,
     ) -> f32 {
         let Some(&unit) = self.scorer.word().get(position) else {
-            // An output may not be empty, so such a script must still insert something.
+            // An output may not be empty, so a script that has written nothing cannot end yet.
             if !hypothesis.history.has_written() {
                 return f32::INFINITY;
             }

@@ -1,8 +1,12 @@
 //! Fits a model's reranker and its coverage model, on pairs that were held out of training.
 //!
-//! An ensemble is nearly always right about the pairs that it was trained on, so those could not
-//! show how far to trust each of its parts. The held-out pairs do, and they make the costs honest:
-//! of the guesses that cost 0.69, about half should be right.
+//! An ensemble is nearly always right about the pairs that it was trained on, so only held-out
+//! pairs can show how far to trust each of its parts. They also calibrate the costs, which are
+//! negative logarithms of probabilities: of the guesses that cost 0.69, about half should be right.
+//!
+//! The *ensemble* proposes outputs and gives *evidence* on each, which the *reranker* weighs. The
+//! *coverage* is the chance that any proposal is right. The *trial* is the training run that leaves
+//! the held-out pairs out (see `training.rs`).
 
 use ntvit_learn::log_linear::{Contest, Trial};
 use ntvit_text::Side;

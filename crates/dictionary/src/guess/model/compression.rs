@@ -27,16 +27,18 @@ const COARSEST_LEVEL: u32 = (1 << LEVEL_BITS) - 1;
 /// The step doubles with every four levels.
 const LEVELS_PER_DOUBLING: u32 = 4;
 
-/// Rare features get no finer level than this, a step of about 0.01, even if there is room. It was
-/// set by hand, where a finer step changed no guess.
+/// Rare features get no finer level than this, a step of about 0.01, even if there is room. The
+/// level is set by hand, at a point where a finer step changed no guess.
 const FINEST_RARE_LEVEL: u32 = 34;
-/// The features from about this rank on count as rare.
+/// A feature's *rank* is its place in the order of frequency. The features from about this rank on
+/// count as rare.
 const FIRST_RARE_RANK: usize = 1 << 14;
 /// A commoner feature gets this many levels finer each time that its rank halves.
 const LEVELS_PER_HALVED_RANK: u32 = 2;
 /// This is added to every rank, so that the very commonest features share one level.
 const RANK_OFFSET: usize = 64;
-/// A feature is left out if its squared multiples add up to less, since it would say next to nothing.
+/// A feature is left out if its squared multiples add up to less than this, since it would say next
+/// to nothing.
 const MIN_SQUARED_NORM: u32 = 6;
 
 /// Appends `network`, as finely as `max_bytes` allows. Its commonest features must come first.

@@ -1,11 +1,14 @@
 //! The small models that together propose outputs for a word, and give evidence on each.
 //!
-//! The transducer that reads forwards proposes. The other models know what it cannot: what comes
-//! later in the word, whether the output looks like a word of the list, and whether the list ever
-//! makes the same changes. The reranker weighs what they say, so nothing is decided here.
+//! The transducer that reads forwards proposes. The other models know what that transducer cannot:
+//! what comes later in the word, whether the output looks like a word of the list, and whether the
+//! list ever makes the same changes. The reranker weighs what they say, so nothing is decided here.
 //!
 //! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
 //! inserting *units*, which are letters, marks or phones.
+//!
+//! A *view* is a direction in which a transducer reads a script: forwards, backwards, or from the
+//! output to the input. A *cost* is the negative natural logarithm of a probability.
 
 use ntvit_learn::hashing::{Feature, mix_twice};
 use ntvit_learn::ngrams::KneserNeyModel;
@@ -80,7 +83,8 @@ impl Proposal {
         }
     }
 
-    /// Adds the probability of a further script that writes the same text, and costs no less.
+    /// Adds the probability of a further script that writes the same text. Its `cost` must be no
+    /// lower than that of the first script.
     fn add_script(&mut self, cost: f32) {
         self.forward_cost -= libm::log1pf(libm::expf(self.forward_cost - cost));
     }
@@ -265,8 +269,8 @@ fn search_backwards(
     turned.collect()
 }
 
-/// Drops the proposals that cost more than `margin` above the best, forwards and backwards together.
-/// A listed lemma stays, since its credit may yet make it win.
+/// Drops the proposals that cost more than `margin` above the best, forwards and backwards
+/// together. A listed lemma stays, since the reranker favours those and may yet make it win.
 fn drop_unlikely(proposals: &mut Vec<Proposal>, margin: f32) {
     let costs = proposals.iter().map(Proposal::cost_both_ways);
     let lowest_cost = costs.reduce(f32::min).unwrap_or(f32::INFINITY);

@@ -1,8 +1,10 @@
 //! The evidence by which a model ranks its proposals, and the weights that training starts from.
 //!
-//! A reranker multiplies each value of a proposal's [`Evidence`] by a weight, and the proposal with
-//! the lowest sum wins. So a positive weight counts against a proposal, and a negative one for it.
-//! A logistic regression does the same with the [`Coverage`], to say whether any proposal is right.
+//! A *proposal* is an output that the search has found, and its *script* is the edits that write
+//! it. A reranker multiplies each value of a proposal's [`Evidence`] by a weight, and the proposal
+//! with the lowest sum wins. So a positive weight counts against a proposal, and a negative one for
+//! it. A logistic regression does the same with the [`Coverage`], to say whether any proposal is
+//! right.
 //!
 //! # The priors
 //!
@@ -39,15 +41,16 @@ pub(crate) struct Evidence {
     pub(crate) inverse_cost: f32,
     /// The cost of the output under the n-gram model of the list's outputs.
     pub(crate) language_model_cost: f32,
-    /// How many units the output has. Every cost grows with the length, and this offsets that.
+    /// How many letters, marks or phones the output has. Every cost grows with the length, and this
+    /// offsets that.
     pub(crate) length: f32,
     /// The logarithm of how many training pairs have the same changes and tags.
     pub(crate) log_pattern_count: f32,
-    /// Whether no training pair has them.
+    /// Whether no training pair has the same changes and tags.
     pub(crate) is_new_pattern: f32,
     /// Whether the output is a lemma of the list.
     pub(crate) is_listed: f32,
-    /// For such a lemma, its [`listed_length`]. A short lemma is more often hit by chance.
+    /// For a listed lemma, its [`listed_length`]. A short lemma is more often hit by chance.
     pub(crate) listed_length: f32,
     /// Whether the output equals the input.
     pub(crate) is_unchanged: f32,
@@ -136,8 +139,9 @@ pub(super) fn listed_length(units: f32) -> f32 {
     units.min(MAX_UNITS) / USUAL_UNITS
 }
 
-/// Halves the credit for a listed lemma. That keeps most of its gain on forms of listed lemmas, and
-/// spares a new lemma that happens to be one edit from a listed one, as *stale* is from *stall*.
+/// Halves the *credit*, which is the weights that favour a listed lemma. Half is enough to help
+/// most forms of listed lemmas. It also spares a new lemma that happens to be one edit from a
+/// listed one, as *stale* is from *stall*.
 pub(crate) fn with_cautious_credit(mut weights: EvidenceValues) -> EvidenceValues {
     for kind in Evidence::LISTED_KINDS {
         weights[kind] /= 2.0;
@@ -154,8 +158,8 @@ pub(crate) type CoverageModel = LogisticRegression<COVERAGE_KINDS>;
 pub(crate) const COVERAGE_PRIOR: [f32; COVERAGE_KINDS] = [
     -3.5, // The bias: a lone proposal that costs nothing is right 97% of the time.
     0.25, // The less likely the transducer finds the best proposal, the likelier all are wrong.
-    0.5,  // So too if the reranker is unsure of it,
-    0.75, // or if it has many rivals.
+    0.5,  // All are likelier wrong if the reranker is unsure of the best.
+    0.75, // All are likelier wrong if there are many rivals.
     -1.0, // A listed lemma is seldom proposed by mistake.
 ];
 

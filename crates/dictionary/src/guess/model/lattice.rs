@@ -59,7 +59,8 @@ impl Lattice {
         self.nodes.len()
     }
 
-    /// The state that has this history, among those from `first` on.
+    /// The state that has this history, among those from `first` on. A *history* is what the
+    /// transducer remembers of a script's edits.
     #[inline]
     pub(super) fn find_state(
         &self,

@@ -4,7 +4,8 @@
 //! models then gives *evidence* on each proposal, and a reranker weighs that into a cost. Last, a
 //! logistic regression adds the cost of the *coverage*, the chance that any proposal is right.
 //!
-//! A *cost* is the negative natural logarithm of a probability.
+//! A *cost* is the negative natural logarithm of a probability. A *script* is the list of edits
+//! that turns an input into its output.
 //!
 //! | file | job |
 //! |---|---|
@@ -38,8 +39,9 @@ use crate::guess::units::UnitTable;
 
 /// A longer word is not searched, which bounds the time that one guess can take.
 pub(crate) const MAX_WORD_BYTES: usize = 4000;
-/// If the best proposal costs more than this among its rivals, its chance is below 86%, and a second
-/// opinion is asked for. A lower value asks more often, which takes more time.
+/// If the best proposal costs more than this among its rivals, its chance is below 86%, and a
+/// second set of transducers is asked for its opinion. A lower value asks more often, which takes
+/// more time.
 const CLOSE_CALL_COST: f32 = 0.15;
 
 /// A trained model from input words to output words.

@@ -63,7 +63,7 @@ impl RankedOutputs {
         Self::new(self.0)
     }
 
-    /// The cost of one of the outputs being right.
+    /// The cost of the event that any of the outputs is right.
     fn total_cost(&self) -> f32 {
         let costs = self.0.iter().map(|output| output.cost);
         costs.reduce(cost_of_either).unwrap_or(0.0)
@@ -76,8 +76,9 @@ impl RankedOutputs {
         }
     }
 
-    /// If there are fewer than `count` outputs, appends the new ones that `wider_search` finds. They
-    /// are made to cost at least as much as the last, so asking for more never changes the first.
+    /// If there are fewer than `count` outputs, appends the new ones that `wider_search` finds.
+    /// They are made to cost at least as much as the last, so asking for more never changes the
+    /// earlier outputs.
     pub(crate) fn fill_up(&mut self, count: usize, wider_search: impl FnOnce() -> Self) {
         if self.0.len() >= count {
             return;

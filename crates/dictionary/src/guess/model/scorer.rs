@@ -2,7 +2,8 @@
 //!
 //! The network's input is a sum of embeddings, and most of that sum depends only on the word and on
 //! the position in it. A search asks about many scripts that differ only in their earlier edits, so
-//! the scorer keeps those partial sums and adds just the features of each step.
+//! the scorer keeps those partial sums and adds just the features of each *step*, which is a point
+//! in a script at which the next edit is chosen.
 //!
 //! A *script* is the list of edits that turns an input into its output, by keeping, deleting and
 //! inserting *units*, which are letters, marks or phones.
@@ -83,7 +84,8 @@ impl<'a> EditScorer<'a> {
         self.extractor.vowels
     }
 
-    /// The cost of a whole script, which reads the word and is in the transducer's view.
+    /// The cost of a whole script that reads the word. The script must already be turned to the
+    /// direction in which the transducer reads.
     pub(super) fn script_cost(&mut self, script: &[Edit]) -> f32 {
         let mut cost = 0.0;
         for step in steps_of(script, self.vowels()) {
@@ -96,7 +98,8 @@ impl<'a> EditScorer<'a> {
         cost
     }
 
-    /// Turns to the step that follows `history`, with `position` units read.
+    /// Moves to the step at which `position` units have been read, by the edits that `history`
+    /// records.
     pub(super) fn go_to(&mut self, position: usize, history: &History) {
         let network = &self.transducer.network;
         let features = &mut self.feature_buffer;

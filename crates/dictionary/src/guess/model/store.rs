@@ -1,7 +1,9 @@
 //! Writes a model as bytes, and reads it back. This is the whole of a dictionary's section
 //! `generator`, and the start of its section `guesser`.
 //!
-//! `bytes.rs` describes varints, strings and lists. Other numbers are little-endian.
+//! A *unit* is a letter, a mark or a phone, and a *view* is a direction in which a transducer
+//! reads. `mod.rs` describes the parts of a model. `bytes.rs` describes varints, strings and lists.
+//! Other numbers are little-endian.
 //!
 //! | part | content |
 //! |---|---|
@@ -42,7 +44,7 @@ const COST_STEP: f32 = 0.1;
 const WEIGHT_STEP: f32 = 1.0 / 1024.0;
 
 // Networks are quantised until they fit these sizes, however long the list is. The sizes are set by
-// hand, and trade a small file for accuracy.
+// hand, and trade the size of the file against accuracy.
 const MAX_TRANSDUCER_BYTES: usize = 620_000;
 const MAX_BYTES_OF_ALL_TRANSDUCERS: usize = 2_100_000;
 /// The limit for a network that predicts tags.
@@ -95,7 +97,7 @@ fn write_unit_table(table: &UnitTable, out: &mut Vec<u8>) {
     });
 }
 
-/// Reads a table of units, up to its vowels.
+/// Reads a table of units, but not the vowels that follow it.
 pub(crate) fn read_units_and_letters(bytes: &mut &[u8], spelling: Spelling) -> Option<UnitTable> {
     let mut table = UnitTable::new(spelling, read_texts(bytes)?);
     table.letters = read_string(bytes)?.chars().collect();

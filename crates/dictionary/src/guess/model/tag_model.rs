@@ -28,8 +28,8 @@ const MAX_NGRAM: usize = 4;
 /// The longest ending of the input that is a feature.
 const MAX_INPUT_ENDING: usize = 3;
 
-/// These are set by hand. A pair is one instance here rather than one for each edit, so far fewer
-/// updates are needed than for a transducer.
+/// These settings are set by hand. A pair is one instance here rather than one for each edit, so
+/// far fewer updates are needed than for a transducer.
 const SETTINGS: SgdSettings = SgdSettings {
     max_features: 10_000,
     updates: 100_000,
@@ -117,7 +117,8 @@ fn script_features(script: &[Edit]) -> Vec<Feature> {
     features.push(feature(Template::Prefix, [first_action]));
     features.push(feature(Template::Ending, [last_action]));
 
-    // The lemma's ending shows its class, in which the same affix may stand for other tags.
+    // The lemma's ending shows its inflection class, and an affix may stand for different tags in
+    // different classes.
     let input = word_read_by(script);
     for length in 1..=MAX_INPUT_ENDING {
         let ending = input.iter().rev().take(length).copied();
@@ -126,8 +127,8 @@ fn script_features(script: &[Edit]) -> Vec<Feature> {
     features
 }
 
-/// Adds the n-grams of the output that touch a change or its end. The rest is stem, which says
-/// nothing about the tags.
+/// Adds the n-grams of the output that touch a change or the output's end. The rest is stem, which
+/// says nothing about the tags.
 fn add_changed_ngrams(script: &[Edit], features: &mut Vec<Feature>) {
     let mut output = vec![EDGE];
     let mut is_changed = vec![false];

@@ -3,6 +3,10 @@
 //! The pairs are aligned, and then two ensembles are trained side by side. The *main* ensemble
 //! learns from all pairs. The *trial* ensemble is not shown some *held-out* pairs, so its answers
 //! for those are as fallible as real guesses will be. The reranker is fitted on those answers.
+//!
+//! An *ensemble* is the small models that propose outputs and judge them (see `ensemble.rs`). A
+//! pair's *script* is the edits that turn its input into its output. A *unit* is a letter, a mark
+//! or a phone. A *view* is a direction in which a transducer reads a script.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -34,8 +38,8 @@ const MAX_TRIAL_PAIRS: usize = 24_000;
 /// A long list may have this many features for each pair, even if the settings allow fewer.
 const FEATURES_PER_PAIR: usize = 2;
 
-/// An ensemble's transducers have the seeds from its own on. The two ensembles' seeds differ, so
-/// that their opinions do.
+/// An ensemble's transducers take consecutive seeds, starting with the ensemble's. The two
+/// ensembles' seeds differ, so that their opinions do.
 const MAIN_SEED: u64 = 0;
 const TRIAL_SEED: u64 = 100;
 
@@ -100,7 +104,8 @@ impl WordModel {
         );
         let calibration = trial.calibration.ok_or(DictionaryError::NothingToLearn)?;
         if trial_count == pairs.len() {
-            // These have seen most of the list too, so they give a second opinion for free.
+            // The trial's transducers have seen most of the list too, so they give a second opinion
+            // without more training.
             ensemble.transducers.extend(trial.transducers);
         }
         Ok(Self {
@@ -132,6 +137,7 @@ fn align_pairs(
         true
     });
 
+    // Only a generator, which writes forms, uses the vowels.
     if output_side == Side::Form {
         let words = unit_pairs
             .iter()
@@ -189,7 +195,7 @@ impl EnsembleTrainer<'_> {
     }
 
     /// Trains the trial ensemble on the first `count` pairs, except those that are held out, and
-    /// fits the weights on those. That is this `share` of all work.
+    /// fits the weights on the held-out ones. Both together are this `share` of all work.
     fn run_trial(&self, count: usize, share: f32) -> TrialOutcome {
         let indexes = (0..count).filter(|&index| !self.pairs[index].is_held_out);
         let pairs: Vec<_> = indexes.map(|index| self.aligned_pair(index)).collect();

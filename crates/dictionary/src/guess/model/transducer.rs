@@ -42,7 +42,7 @@ const RESERVED_FEATURES: usize = 128;
 /// A network that gives each possible next edit of a script its cost.
 #[derive(Debug)]
 pub(crate) struct NeuralTransducer {
-    /// How it reads scripts.
+    /// The direction in which it reads scripts.
     pub(crate) view: View,
     pub(crate) network: Network,
     /// The sorted units that it can insert.

@@ -1,7 +1,8 @@
 //! Checks that an index gives exactly the answers of the transducer.
 //!
-//! That takes two passes. The first makes sure that the index accepts every word that the transducer
-//! has. The second walks all the keys of the index, and looks each up in both.
+//! That takes two passes. The first makes sure that the index accepts every word that the
+//! transducer has. The second walks all the *keys* of the index, which are the words that it
+//! accepts, and looks each up in both the index and the transducer.
 
 use super::double_array::{ByteArc, DoubleArray};
 use super::keys::for_each_key;

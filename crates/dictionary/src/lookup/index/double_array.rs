@@ -2,16 +2,16 @@
 //! in one unit (Yata, Oono, Morita, Fuketa, Sumitomo and Aoe, 2007). It maps each key to a number.
 //!
 //! The array consists of *units* of four or five bytes. A state is a place in the array, and no two
-//! states have the same. Its arc for the byte `b` is the unit at `state + b`. That unit's first byte,
-//! the *check*, is then `b`, and its other bytes are the target. If the check is not `b`, the unit
-//! belongs to another state or to none, and this state has no such arc.
+//! states have the same place. Its arc for the byte `b` is the unit at `state + b`. That unit's
+//! first byte, the *check*, is then `b`, and its other bytes are the target. If the check is not
+//! `b`, the unit belongs to another state or to none, and this state has no such arc.
 //!
 //! A final state has an arc for the byte [`END`], whose target is the key's value. An empty unit is
 //! all ones, and the last unit is always empty.
 
 use crate::bytes::little_endian;
 
-/// The byte that is read after the last of a key. No UTF-8 has it.
+/// The byte that is read after the last of a key. It never occurs in UTF-8.
 pub(super) const END: u8 = 0xFF;
 /// Every byte of an empty unit is this.
 pub(super) const EMPTY_BYTE: u8 = 0xFF;
@@ -180,7 +180,7 @@ struct LockstepBatch<'w> {
     longer_than: [usize; MAX_LOCKSTEP + 1],
 }
 
-/// One word of a batch on its way.
+/// One word of a batch, with the state that it has reached.
 #[derive(Clone, Copy)]
 struct WordLane<'w> {
     word: &'w [u8],

@@ -15,12 +15,12 @@ use crate::graph::{Arc, Graph};
 use crate::labels::{EPSILON, Label, Token};
 use crate::lookup::Direction;
 
-/// Tokens are copied in blocks of this many bytes. A copy of a fixed size is a single move, and
-/// nearly every token fits one block.
+/// Tokens, such as letters and tags, are copied in blocks of this many bytes. A copy of a fixed
+/// size is a single move, and nearly every token fits one block.
 const TOKEN_BLOCK: usize = 16;
 
 /// Whether analyses are keys. Where spaces separate a lemma's symbols, a lemma with tags has many
-/// spellings, so the transducer answers those.
+/// spellings, so the transducer answers such queries instead.
 pub(super) fn has_tagged_keys(spelling: Spelling) -> bool {
     spelling.lemma.segmentation.separator().is_empty()
 }
@@ -61,7 +61,8 @@ struct Spelled {
     form_length: usize,
     lemma_length: usize,
     analysis_length: usize,
-    /// Whether a tag has a `+` inside. A query's tags are split at each `+`, so it cannot name that.
+    /// Whether a tag has a `+` inside. A query's tags are split at each `+`, so no query can name
+    /// such a tag.
     has_unnameable_tag: bool,
 }
 

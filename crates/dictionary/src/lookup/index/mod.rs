@@ -1,9 +1,10 @@
 //! The index that `--fastest` adds for each direction.
 //!
 //! The transducer tries several arcs for a letter, and copies text along paths that die. An index
-//! instead reads one array element for each byte of a word. It is the minimal deterministic automaton
-//! of the given words, which are its *keys*. Each final state names a set of *edit scripts*, such as
-//! "cut one byte from the end and add `en`", which turn the key into its answers.
+//! instead reads one array element for each byte of a word. It is the minimal deterministic
+//! automaton of the words that can be looked up, which are its *keys*. Each final state names a set
+//! of *edit scripts*, such as "cut one byte from the end and add `en`", which turn the key into its
+//! answers.
 //!
 //! | file | job |
 //! |---|---|

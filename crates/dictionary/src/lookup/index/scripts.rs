@@ -28,7 +28,8 @@ pub(super) struct Scripts<'d> {
 }
 
 impl<'d> Scripts<'d> {
-    /// Cuts `bytes` into the three parts. `None` means that they are too few, or the text is no UTF-8.
+    /// Cuts `bytes` into the three parts. `None` means that there are too few bytes, or that the
+    /// text is not UTF-8.
     pub(super) fn new(
         mut bytes: &'d [u8],
         member_count: usize,

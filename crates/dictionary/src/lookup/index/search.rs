@@ -1,9 +1,10 @@
-//! Looks words up in an index: the automaton finds a word's set of edit scripts, and those make its
-//! answers.
+//! Looks words up in an index: the automaton finds a word's set of edit scripts, and each script
+//! turns the word into one answer.
 //!
-//! The keys of an index are normalised, as nearly all words that people look up already are. So a
-//! word is first tried as it stands. Only one that is not found is normalised, and tried again if
-//! that changes it, as it does an `ä` that is typed as `a` and a combining mark.
+//! The *keys* of an index, the words that it accepts, are normalised, as nearly all words that
+//! people look up already are. So a word is first tried as it stands. Only one that is not found is
+//! normalised, and tried again if that changes it. An example is an `ä` that is typed as `a` and a
+//! combining mark.
 
 use ntvit_text::Tokenizer;
 use ntvit_text::tags::MARK;
@@ -46,7 +47,7 @@ impl<'d> IndexSearch<'d> {
         })
     }
 
-    /// Whether it has all the answers for `word`. If not, the transducer must be asked.
+    /// Whether the index has all the answers for `word`. If not, the transducer must be asked.
     #[inline]
     pub(in crate::lookup) fn covers(&self, word: &str) -> bool {
         !self.lacks_tagged_keys || !word.contains(MARK)

@@ -8,6 +8,9 @@
 //! | 4 each | the numbers of units, of set members and of scripts |
 //! | a unit each | the automaton, as `double_array.rs` describes it |
 //! | the rest | set members, scripts and their text, as `scripts.rs` describes them |
+//!
+//! A *unit* is an element of the automaton's array. A *script* turns a word into one answer, and a
+//! *set member* names one of a word's scripts.
 
 use super::double_array::DoubleArray;
 use super::scripts::Scripts;

@@ -1,4 +1,5 @@
-//! Tests the guesser on what running text has and word lists lack: capitals, numbers and base forms.
+//! Tests the guesser on what running text has and word lists lack: capitals, numbers, and *base
+//! forms*, which equal their lemma.
 //!
 //! Most tests run on two guessers of the same made-up list. One is trained here. The other is
 //! `nouns-and-verbs-2.ntv`, which a release of format version 2 built from `nouns_and_verbs(1, 12)`.
@@ -11,7 +12,8 @@ use ntvit_dictionary::guess::Guesser;
 
 use super::{Analysis, guesser_of, lemmas_and_costs, random_word, with_guesser};
 
-/// Draws a letter in the way that the stored guesser's list was drawn.
+/// Draws a letter. The stored guesser's list came from exactly these random draws, so they must not
+/// change.
 fn draw(letters: &[u8], random: &mut Rng) -> char {
     let index = random.u8(..letters.len() as u8);
     char::from(letters[usize::from(index)])
@@ -134,7 +136,7 @@ fn ambiguous_forms(seed: u64, count: usize) -> Vec<Analysis> {
     list
 }
 
-/// The share of first guesses that are right, and the share that their costs promise.
+/// The share of first guesses that are right, and the share that their costs predict.
 #[derive(Debug)]
 struct Accuracy {
     right: f32,

@@ -1,8 +1,8 @@
-//! Makes a guesser of format version 2 answer as a later one does. `store.rs` reads it.
+//! Makes a guesser of format version 2 answer as a later one does. `store.rs` reads such a guesser.
 //!
-//! Such a guesser's model was trained differently in two ways, and each needs a correction when it
-//! guesses. It saw words with their capitals, not folded. And it saw no added *base forms*, which
-//! are forms that equal their lemma, so by itself it may strip *walk* as it strips *walks*.
+//! Its model was trained differently in two ways, and each needs a correction when it guesses. It
+//! saw words with their capitals, not *folded* to lower case. And it saw no added *base forms*,
+//! which are forms that equal their lemma, so by itself it may strip *walk* as it strips *walks*.
 
 mod store;
 
@@ -25,12 +25,14 @@ const BASE_FORM_PRIOR: f32 = 0.1;
 const MIN_BASE_FORM_CHANCE: f32 = 1e-4;
 const MAX_BASE_FORM_CHANCE: f32 = 0.99;
 
-/// Gives a folded reading of `word` the capitals with which the list would have had it.
+/// Puts capitals back on a folded reading of `word`, as the list would have spelled it. A *reading*
+/// is the word as the model is given it.
 pub(super) fn with_capitals(
     folded: &WordReading,
     word: &str,
     inventory: &Inventory,
 ) -> WordReading {
+    // A reading has a tag only if the word had a capital and capitals matter in the list.
     let has_telling_capital = !folded.context.tags.is_empty();
     let pattern = if !has_telling_capital {
         inventory.usual_pattern

@@ -9,11 +9,14 @@
 //! | weights | those of the first seven kinds of evidence, as in `model/store.rs` |
 //! | tagger | a list of labels and, unless that is empty, a network |
 //!
-//! A network is a list of four-byte features, each with its vector, and then a vector for each class.
-//! A vector is a two-byte step, in 65536ths, and 48 signed bytes that are multiples of it. Each
-//! sixteen of those are a matrix of four by four, which is stored column by column.
+//! A network is a list of four-byte features, each with its vector, and then a vector for each
+//! class. A vector is a two-byte step, in 65536ths, and 48 signed bytes that are multiples of it.
+//! Each run of sixteen bytes is a matrix of four by four, which is stored column by column.
 //!
 //! Each reader takes its part from the front of `bytes`, and gives `None` if that is malformed.
+//!
+//! A *unit* is a letter, a mark or a phone, and a *view* is a direction in which a transducer reads
+//! (see `guess/script.rs`).
 
 use ntvit_learn::network::{Network, QuantisedVector, WIDTH};
 use ntvit_learn::ngrams::KneserNeyModel;
@@ -85,7 +88,8 @@ fn read_model(bytes: &mut &[u8], spelling: Spelling) -> Option<WordModel> {
         pattern_counts,
     };
 
-    // The priors stand in for all weights that the format lacks.
+    // The priors, which are the weights before any fitting, stand in for those that the format
+    // lacks.
     let mut weights = with_cautious_credit(GUESSER_PRIOR.values());
     let stored_weights: [f32; STORED_WEIGHTS] = read_weights(bytes)?;
     weights[..STORED_WEIGHTS].copy_from_slice(&stored_weights);

@@ -5,6 +5,10 @@
 //! 2. `script_writer.rs` turns the answers of each key into a set of edit scripts.
 //! 3. The builder's register makes the minimal automaton of the keys, with those sets as values.
 //! 4. `placement.rs` lays that automaton out as a double array.
+//!
+//! A *key* is a word that can be looked up. An *edit script* turns a key into one of its answers,
+//! and each script of a set is a *member*. A *unit* is an element of the double array.
+//! `builder/register.rs` describes the register.
 
 mod placement;
 mod script_writer;
@@ -24,7 +28,7 @@ use crate::file::Dictionary;
 use crate::graph::Graph;
 use crate::lookup::Direction;
 
-/// A line is a key, [`END`], an answer and this byte. No UTF-8 has either.
+/// A line is a key, [`END`], an answer and this byte. Neither byte occurs in UTF-8.
 const END_OF_LINE: u8 = 0xFE;
 
 impl Dictionary {
@@ -68,7 +72,8 @@ fn build_section(
     let start = register.add_sorted(LabelCoding::Bytes, keys).state;
     let placement = Placement::of(&register)?;
 
-    // A target is the place of a unit or of a set member, and must not look like the dead state.
+    // A target is the place of a unit or of a set member, and must stay below the numbers that
+    // stand for a missing arc.
     let target_limit = placement.unit_count().max(scripts.member_count()) as u64;
     let unit_width = if target_limit < first_dead_state(NARROW) {
         min_unit_width

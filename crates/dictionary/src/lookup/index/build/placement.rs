@@ -1,8 +1,9 @@
 //! Lays an automaton out as a double array, which `double_array.rs` describes.
 //!
-//! Each state needs a *base*: a place in the array such that the unit at `base + byte` is still
-//! empty for each byte that it has an arc for. No two states may have the same base. States are
-//! placed one after another, each at the first base that fits, so that they fill each other's gaps.
+//! Each state needs a *base*: a place in the array such that the *unit*, or element, at
+//! `base + byte` is still empty for each byte that it has an arc for. No two states may have the
+//! same base. States are placed one after another, each at the first base that fits, so that they
+//! fill each other's gaps.
 
 use crate::builder::register::{Edge, Register};
 use crate::lookup::index::double_array::{EMPTY_BYTE, END};
@@ -12,7 +13,7 @@ use crate::lookup::index::double_array::{EMPTY_BYTE, END};
 /// leave fewer units empty.
 const SEARCH_WINDOW: usize = 1024;
 
-/// How many numbers of a [`BitSet`] are read at once.
+/// How many bits of a [`BitSet`] are read at once.
 const WORD_BITS: usize = u64::BITS as usize;
 
 /// The base of every state of an automaton.

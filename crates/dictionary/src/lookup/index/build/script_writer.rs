@@ -20,7 +20,8 @@ const MAX_PREFIX_BYTES: usize = 12;
 /// as that from `Rathäuser` to `Rathaus`.
 const COMMON_START_ADVANTAGE: usize = 2;
 
-/// A set member holds twice the number of its script in 32 bits.
+/// A set member has 32 bits: the number of its script, and a lowest bit that marks the last member
+/// of a set.
 const MAX_SCRIPTS: usize = (u32::MAX / 2) as usize;
 
 /// How to turn a word into one answer, whose text it borrows.
@@ -114,6 +115,7 @@ impl<'t> ScriptWriter<'t> {
             self.new_set.push(number.wrapping_mul(2));
         }
         self.new_set.dedup();
+        // The lowest bit marks the last member of the set.
         if let Some(last_member) = self.new_set.last_mut() {
             *last_member += 1;
         }

@@ -10,7 +10,7 @@ pub struct Entry {
     pub inflected: String,
     /// The lemma, without tags.
     pub lemma: String,
-    /// The bare tags, such as `N` and `PL`.
+    /// The tags, each without a `+`, such as `N` and `PL`.
     pub tags: Vec<String>,
     /// How often it occurs, if that is known.
     pub count: Option<u64>,
@@ -26,7 +26,7 @@ impl Entry {
         }
     }
 
-    /// Replaces its tags with these bare ones.
+    /// Replaces its tags. Each is given without a `+`.
     #[must_use]
     pub fn with_tags(mut self, tags: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.tags = tags.into_iter().map(Into::into).collect();

@@ -1,14 +1,15 @@
 //! The one error type of this crate.
 //!
-//! The crates below have an error type for each kind of failure, and know no file names. [`Error`]
-//! wraps such an error as its *cause*, and adds where it happened and who can put it right.
+//! The crates that this one builds on have an error type for each kind of failure, and know no file
+//! names. [`Error`] wraps such an error as its *cause*, and adds where it happened and who can put
+//! it right.
 
 use std::{fmt, io};
 
 use ntvit_dictionary::DictionaryError;
 use ntvit_text::notation::NotationError;
 
-/// Any error of a crate below, or a plain message.
+/// Any error of those crates, or a plain message.
 type Cause = dyn std::error::Error + Send + Sync + 'static;
 
 /// A result whose error is [`Error`].

@@ -38,7 +38,7 @@ impl OutputFile {
         Ok(Self(output))
     }
 
-    /// The temporary file, if it has a name; a signal handler should remove it.
+    /// The path of the temporary file, if there is one. A signal handler should remove that file.
     pub(crate) fn temporary_path(&self) -> Option<&Path> {
         self.0.temporary_path()
     }
@@ -73,8 +73,8 @@ impl Write for OutputFile {
     }
 }
 
-/// Has `write` fill the table at `path`, in the [format](table_format) that its name asks for. An
-/// old file is replaced only if all goes well.
+/// Calls `write` to fill the table at `path`, in the [format](table_format) that the file's name
+/// implies. An old file is replaced only if all goes well.
 ///
 /// ```
 /// # let folder = tempfile::tempdir()?;

@@ -100,7 +100,8 @@
 //! | `ntvit-report` | paradigms, gaps, and the pairs to check |
 //! | `ntvit-lemmatize` | the lemmas of running text |
 
-// Some private helpers serve only the optional parts. The build with every feature checks them.
+// Some private helpers serve only the optional parts. Unused code is still found by the build that
+// has every feature.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "align")]

@@ -6,7 +6,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// How far a long call has come. Give the call a clone, and read this one from another thread.
+/// How far a long call has come. Give the call a clone, and read the original from another thread.
 #[derive(Clone, Debug, Default)]
 pub struct Progress(Arc<SharedProgress>);
 
@@ -41,8 +41,8 @@ impl Progress {
         self.current_stage().fraction
     }
 
-    /// Makes the call end with [`ErrorKind::Cancelled`](crate::ErrorKind::Cancelled), after the
-    /// block of rows or the stage that it is in.
+    /// Makes the call end with [`ErrorKind::Cancelled`](crate::ErrorKind::Cancelled), once it has
+    /// finished its current batch of rows or its current stage.
     pub fn cancel(&self) {
         self.0.is_cancelled.store(true, Ordering::Relaxed);
     }
@@ -52,7 +52,7 @@ impl Progress {
     }
 }
 
-// The working call uses these methods. Every such call reads a list.
+// These methods are for the call that does the work.
 impl Progress {
     /// Starts the next stage, or fails if the call has been cancelled.
     pub(crate) fn begin(&self, stage: &'static str) -> crate::Result<()> {

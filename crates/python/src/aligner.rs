@@ -25,7 +25,7 @@ use crate::machine::{Machine, StoredText};
 use crate::records::{self, List, Object};
 use crate::{job, list};
 
-/// A pair of up to so many bytes is aligned in less time than a thread takes to start.
+/// A pair of up to this many bytes is aligned in less time than a thread takes to start.
 const MAX_BYTES_WITHOUT_THREAD: usize = 256;
 
 /// The cheapest alignment of two words, by default under the model of Kempe (2006).
@@ -56,7 +56,7 @@ fn built_in_aligner(model: Model) -> &'static Arc<ntvit::Aligner> {
     })
 }
 
-/// Aligns two words in the cheapest way that their length allows.
+/// Aligns two words by the fastest route that their length allows.
 #[inline(always)]
 fn align_pair(
     aligner: SharedAligner,
@@ -79,7 +79,8 @@ fn align_pair(
     Ok(Alignment::from(result.or_raise()?))
 }
 
-/// The steps and the cost of the pair, or `None` unless both words are short and of no subclass.
+/// The steps and the cost of the pair, or `None` if a word is long or its type is a subclass of
+/// `str`.
 #[inline(always)]
 fn script_of_short_pair(
     aligner: &ntvit::Aligner,
@@ -97,8 +98,8 @@ fn script_of_short_pair(
     deferred::edit_script(aligner, inflected.to_str()?, lemma.to_str()?).or_raise()
 }
 
-/// Copies the code points of `word`, and returns true, if it is short and of no subclass of `str`.
-/// To encode it as UTF-8 instead would take about as long as to align it.
+/// Copies the code points of `word` if it is a short, plain `str`, and returns whether it did.
+/// Encoding the word as UTF-8 instead would take about as long as aligning it.
 #[inline(always)]
 #[allow(unsafe_code)]
 fn copy_if_short(word: &Bound<'_, PyString>, copy: &mut ShortWord) -> bool {

@@ -1,7 +1,7 @@
 //! The keywords of the class `Aligner`, from Python's values to the library's [`Settings`].
 //!
 //! An aligner keeps its keywords, because they are what it pickles. A machine's file or a learned
-//! model is kept as its text, so that the pickle works where the file is not.
+//! model is kept as its text, so that the pickle also works without the file.
 
 use ntvit::Spelling;
 use ntvit::alignment::{AlignerBuilder, Settings};

@@ -126,10 +126,11 @@ impl From<ntvit::Alignment> for Alignment {
 }
 
 impl Alignment {
-    /// The alignment for the `script` that `aligner` has made of the two words.
+    /// The alignment of the two words, given the `script` (the steps and their cost) that `aligner`
+    /// has found for them.
     ///
-    /// The words must be of no subclass of `str`. The attributes of one could refer back to this
-    /// object, and Python's garbage collector would never see that cycle.
+    /// The words must be plain `str`. An instance of a subclass has attributes that could refer
+    /// back to this object, and Python's garbage collector would never see that cycle.
     #[inline]
     pub(crate) fn deferred(
         inflected: &Bound<'_, PyString>,

@@ -1,4 +1,4 @@
-//! From Python's arguments to the library's settings.
+//! Converts Python's arguments to the library's settings.
 
 use ntvit::alignment::{Model, Settings};
 use ntvit::{Normalization, Query, Segmentation, Spelling};
@@ -43,7 +43,7 @@ pub(crate) fn for_each_keyword<'py>(
     Ok(())
 }
 
-/// The one of `all` that is called `given`. `what` is the argument that an error names.
+/// The value in `all` whose name is `given`. `what` is the argument that an error names.
 pub(crate) fn one_of<T: Copy>(
     what: &str,
     given: &str,
@@ -101,7 +101,8 @@ fn not_strings(given: &str) -> PyErr {
     ))
 }
 
-/// A missing value becomes the empty string, which is neither a listed word nor a tag.
+/// `word` as a string. A missing value, such as `None` or NaN, becomes the empty string, which is
+/// neither a listed word nor a tag.
 #[inline]
 pub(crate) fn word_or_empty(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyString>> {
     let other = match word.cast_into() {
@@ -119,8 +120,8 @@ pub(crate) fn word_or_empty(word: Bound<'_, PyAny>) -> PyResult<Bound<'_, PyStri
     Ok(converted.cast_into()?)
 }
 
-/// The strings of an iterable, as for [`words`]. It refuses a mapping, for the arguments in which
-/// nobody would mean its keys.
+/// The strings of an iterable, as for [`words`]. This also refuses a mapping, for use where a
+/// mapping's keys are unlikely to be meant.
 pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     if values.cast::<PyMapping>().is_ok() {
         return Err(not_strings("a mapping"));
@@ -128,7 +129,7 @@ pub(crate) fn values(values: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     words(values)
 }
 
-/// The strings of an iterable. It may be endless, so Ctrl-C is looked for after each.
+/// The strings of an iterable. The iterable may be endless, so each item brings a check for Ctrl-C.
 pub(crate) fn words(words: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
     let mut strings = Vec::new();
     for word in iterate_words(words)? {

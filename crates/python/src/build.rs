@@ -1,4 +1,4 @@
-//! From a word list to a dictionary.
+//! The function `build`, which makes a dictionary from a word list.
 
 use ntvit::Builder;
 use pyo3::prelude::*;

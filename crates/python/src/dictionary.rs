@@ -241,7 +241,7 @@ impl Dictionary {
 }
 
 impl Dictionary {
-    /// The records of a word's answers. Other threads run meanwhile if the query `may_be_slow`.
+    /// A word's answers as named tuples. Other threads run meanwhile if the query `may_be_slow`.
     fn answers<'py>(
         &self,
         py: Python<'py>,

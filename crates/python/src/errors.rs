@@ -1,4 +1,4 @@
-//! From the library's errors and warnings to those of `_errors.py`.
+//! Converts the library's errors and warnings to the classes of `python/ntvit/_errors.py`.
 
 use std::{fmt, io};
 
@@ -123,7 +123,7 @@ fn instance<'py>(py: Python<'py>, class: &str, arguments: impl PyCallArgs<'py>) 
     py.import("ntvit._errors")?.call_method1(class, arguments)
 }
 
-/// The exception that `make` gives, or else the one that kept it from doing so.
+/// The exception that `make` creates. If `make` itself fails, that failure is returned instead.
 fn raise(make: impl FnOnce(Python<'_>) -> Object<'_>) -> PyErr {
     Python::attach(|py| match make(py) {
         Ok(exception) => PyErr::from_value(exception),

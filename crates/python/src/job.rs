@@ -1,7 +1,8 @@
-//! Running long work while Python goes on.
+//! Runs long work without the GIL, so that other Python threads go on and Ctrl-C can interrupt.
 //!
-//! Each call gets a thread pool of its own, and ends its threads before it returns. Rayon's global
-//! pool is never started, because a forked process would inherit it without its threads.
+//! Each call gets a thread pool of its own, and ends its threads before it returns, unless a signal
+//! interrupts it. Rayon's global pool is never started, because a forked process would inherit it
+//! without its threads.
 
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -32,7 +33,7 @@ pub(crate) fn cancellable<T: Send + 'static>(
     run(py, ALL_CORES, work).inspect_err(|_| progress.cancel())
 }
 
-/// Runs `work` on all cores. After a signal it goes on unseen.
+/// Runs `work` on all cores. A signal ends the call, but the work finishes in the background.
 pub(crate) fn parallel<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce() -> T + Send + 'static,
@@ -40,7 +41,7 @@ pub(crate) fn parallel<T: Send + 'static>(
     run(py, ALL_CORES, work)
 }
 
-/// Runs `work` on one thread. After a signal it goes on unseen.
+/// Runs `work` on one thread. A signal ends the call, but the work finishes in the background.
 pub(crate) fn serial<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce() -> T + Send + 'static,
@@ -90,7 +91,7 @@ pub(crate) fn collect<T: Send + 'static>(
     })
 }
 
-/// Runs `work` in a new pool, and waits for it without the GIL. A panic goes on in the caller.
+/// Runs `work` in a new pool, and waits for it without the GIL. A panic is resumed in the caller.
 fn run<T: Send + 'static>(
     py: Python<'_>,
     threads: usize,

@@ -1,5 +1,5 @@
-//! The compiled part of the Python package `ntvit`, over the crate `ntvit` alone. The comments on
-//! classes and functions are what `help()` shows.
+//! The compiled part of the Python package `ntvit`. Of this project's crates, it uses only `ntvit`.
+//! The comments on classes and functions are what `help()` shows.
 //!
 //! | file | job |
 //! |---|---|
@@ -53,7 +53,7 @@ mod _native {
     #[pyfunction]
     fn command(arguments: Vec<OsString>) -> u8 {
         let status = ntvit::cli::main(arguments);
-        // Rust does this at the end of its own `main`, and ignores a failure too.
+        // A Rust program flushes like this when its `main` ends, and ignores a failure too.
         let _ = std::io::stdout().flush();
         status
     }

@@ -1,4 +1,5 @@
-//! From a path, pairs or a frame to a word list, and running a job on it.
+//! Makes a word list from a path, from pairs or from a pandas or Polars *frame*, and runs work such
+//! as a build on that list.
 
 use std::io::Cursor;
 use std::mem;
@@ -120,7 +121,7 @@ impl OpenedList {
         Ok(opened)
     }
 
-    /// Applies one keyword of `read`, and says whether it is one.
+    /// Applies one keyword of `read`. Returns false if `read` has no keyword of this name.
     fn set(&mut self, name: &str, value: &Bound<'_, PyAny>) -> PyResult<bool> {
         // The setters take the list by value.
         let list = mem::replace(&mut self.list, WordList::from_entries([]));
@@ -170,7 +171,8 @@ impl OpenedList {
     }
 }
 
-/// Pairs in memory have no layout, so no keyword about the layout may be advised for them.
+/// Clears the hints about the layout unless the source has one. Pairs in memory have none, so
+/// advice such as `columns=` would not help.
 fn with_apt_advice(mut bad: BadRows, has_layout: bool) -> BadRows {
     if !has_layout {
         bad.not_understood = None;

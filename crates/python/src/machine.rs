@@ -17,7 +17,7 @@ use crate::records::{self, List, Object};
 /// The best path for one input of up to this many bytes is found sooner than a thread starts.
 const MAX_SHORT_BYTES: usize = 64;
 
-/// A machine's text as it is pickled, so that its file need not be there, or the same, later.
+/// A machine's text as it is pickled, so that the pickle works even if the file is gone or changed.
 #[derive(Clone, FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
 pub(crate) struct StoredText {
@@ -239,7 +239,7 @@ impl Runner {
 }
 
 impl Runner {
-    /// Up to `count` paths. Any warning that this search is the first to bring is issued.
+    /// Up to `count` paths. Warnings that no earlier search has issued are issued now.
     fn search(
         &self,
         py: Python<'_>,
@@ -259,7 +259,7 @@ impl Runner {
     }
 }
 
-/// The record of one path.
+/// The named tuple `Transduction` for one path.
 fn transduction(py: Python<'_>, found: Transduction) -> Object<'_> {
     let outputs = PyTuple::new(py, found.outputs)?;
     let weight = found.weight;

@@ -1,4 +1,4 @@
-//! The paradigms of a dictionary's lemmas.
+//! The work of `Dictionary.paradigm` and `paradigms`, which give a lemma's table of forms.
 
 use ntvit::Dictionary;
 use ntvit::paradigm::{Inflector, Paradigm};
@@ -10,7 +10,7 @@ use crate::errors::OrRaise;
 use crate::job;
 use crate::records::{self, List, Object};
 
-/// The record of each lemma's paradigm, as the keywords of `Dictionary.paradigm` ask for it.
+/// The named tuple `Paradigm` for each lemma. `options` are the keywords of `Dictionary.paradigm`.
 pub(crate) fn inflect<'py>(
     py: Python<'py>,
     dictionary: &Dictionary,

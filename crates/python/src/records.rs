@@ -1,4 +1,4 @@
-//! The named tuples of `_records.py`.
+//! Makes *records*, the named tuples of `python/ntvit/_records.py` in which results are returned.
 
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -51,7 +51,8 @@ impl Record {
     }
 }
 
-/// A list of what `convert` makes of each item. Millions take seconds, so it looks for signals.
+/// A list of what `convert` makes of each item. Millions of items take seconds, so this checks for
+/// Ctrl-C.
 pub(crate) fn list<'py, T, R: IntoPyObject<'py>>(
     py: Python<'py>,
     items: impl IntoIterator<Item = T>,

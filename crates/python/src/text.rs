@@ -169,7 +169,7 @@ fn paths(source: &Bound<'_, PyAny>) -> PyResult<Vec<PathBuf>> {
 /// The tags of each of `count` tokens, as text.
 fn tags_of(items: &Bound<'_, PyAny>, count: usize) -> PyResult<Vec<String>> {
     let mut tags = Vec::new();
-    // One item more shows that there are too many, even if they never end.
+    // Taking one extra item shows whether there are too many, even if the iterable never ends.
     for item in arguments::iterate_words(items)?.take(count + 1) {
         tags.push(arguments::word_or_empty(item?)?.extract()?);
     }

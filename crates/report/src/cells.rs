@@ -52,7 +52,7 @@ impl Cells {
         self.as_written[cell].trim_start_matches(tags::MARK)
     }
 
-    /// The cell's bare tags, in the order in which they were first written.
+    /// The cell's tags, each without its `+`, in the order in which they were first written.
     pub(crate) fn tags(&self, cell: CellId) -> Tags<'_> {
         Tags::attached(&self.as_written[cell])
     }

@@ -13,7 +13,7 @@ use ntvit_text::characters::{
 /// goes for control characters, for other spaces, and for all that Unicode leaves undrawn.
 pub(crate) fn is_hard_to_see(character: char) -> bool {
     // This is asked of every character of a list, so the plain space and the usual letters of
-    // Latin, Greek and Cyrillic are told at once.
+    // Latin, Greek and Cyrillic are ruled out first.
     if matches!(character, ' '..='~' | 'À'..='˿' | 'Ͱ'..='ԯ') {
         return false;
     }
@@ -35,7 +35,8 @@ pub(crate) fn stray_invisible(word: &str) -> Option<char> {
     None
 }
 
-/// Whether the script of the letters `before` an invisible character spells with it in this place.
+/// Whether the `invisible` character is correct spelling between the texts `before` and `after`.
+/// That depends on the script of the letters before it.
 fn is_part_of_spelling(before: &str, invisible: char, after: &str) -> bool {
     if !is_orthographic(invisible) {
         return false;
@@ -80,8 +81,8 @@ pub(crate) fn describe(character: char) -> String {
     format!("{name} ({})", code_point(character))
 }
 
-/// The character's script, except that those of Chinese, Japanese and Korean all count as Han.
-/// A word such as 食べる mixes them by right.
+/// The character's script, except that those of Chinese, Japanese and Korean all count as Han. A
+/// word such as 食べる mixes them correctly.
 fn writing_system(character: char) -> Option<Script> {
     match characters::script(character)? {
         Script::Hiragana | Script::Katakana | Script::Hangul | Script::Bopomofo => {

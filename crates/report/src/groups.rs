@@ -51,7 +51,8 @@ impl<K: Id, V: Id> Groups<K, V> {
         groups
     }
 
-    /// Works in place: each group moves down into the room that earlier repeats have left.
+    /// Sorts each group and drops its repeats, in place. Each group moves down into the room that
+    /// earlier repeats have left.
     fn sort_and_drop_repeats(&mut self) {
         let key_count = self.len();
         let mut kept_count = 0;

@@ -63,7 +63,7 @@ macro_rules! define_id {
 }
 
 define_id! {
-    /// One of the lists that a survey has read, in the order of reading.
+    /// One of the word lists that have been read, in the order of reading.
     ListId
 }
 define_id! {
@@ -83,7 +83,7 @@ define_id! {
     CellId
 }
 define_id! {
-    /// A cell's place among all cells when the commonest comes first.
+    /// A cell's position when all cells are sorted with the commonest first.
     CellRank
 }
 define_id! {
@@ -91,7 +91,8 @@ define_id! {
     RuleId
 }
 define_id! {
-    /// An inflection class. The largest class has the lowest id.
+    /// An inflection class, which is the lemmas that have the same rules. The largest class has the
+    /// lowest id.
     ClassId
 }
 define_id! {

@@ -1,8 +1,9 @@
 //! Reading back a table of suspects in which someone has marked the rows that are right.
 //!
-//! The table has an empty column headed `fine`. Whoever checks it types a *mark* such as `x` there,
-//! beside `was, be` for instance, and the next report leaves that pair out. In between, a spreadsheet
-//! may have moved the columns, added a title, and changed the quotes and apostrophes of the words.
+//! A *suspect* is a pair that may be a mistake. The table has an empty column headed `fine`.
+//! Whoever checks it types a *mark* such as `x` there, beside `was, be` for instance, and the next
+//! report leaves that pair out. In between, a spreadsheet may have moved the columns, added a
+//! title, and changed the quotes and apostrophes of the words.
 
 use std::fmt;
 
@@ -35,7 +36,7 @@ pub struct Marks {
     tables: Vec<MarkedTable>,
 }
 
-/// What [`Marks`] come to in one list.
+/// The result of matching [`Marks`] with the pairs of one list.
 #[derive(Debug, Default)]
 pub struct MatchedMarks {
     /// Each form and lemma that is marked as right, spelled as the list has them.
@@ -44,7 +45,7 @@ pub struct MatchedMarks {
     pub unused: Vec<UnusedMarks>,
 }
 
-/// The error of a table that is no table of suspects.
+/// The error for a table that lacks the columns of a table of suspects.
 #[derive(Debug, thiserror::Error)]
 #[error(
     "a table of suspects needs the columns inflected, lemma and fine, \
@@ -120,8 +121,9 @@ fn find_pair(
     None
 }
 
-/// The words that a cell may stand for, with the cell itself first. A spreadsheet adds quotes when
-/// it saves text with tabs, and takes the apostrophe that guards `'-ing` in CSV into any other format.
+/// The words that a cell may stand for, with the cell itself first. A spreadsheet may have added
+/// quotes when it saved the table as tab-separated text. It may also have kept the apostrophe in
+/// `'-ing`, which ntvit writes in CSV so that the word is not taken for a formula.
 fn possible_words(cell: &str) -> Vec<String> {
     let mut words = vec![cell.to_owned()];
     if let Some(rest) = cell.strip_prefix('"')
@@ -165,7 +167,8 @@ impl MarkedTable {
             fine: Vec::new(),
             unclear: Vec::new(),
         };
-        // The search has taken the rows up to the header. Where tables were joined, it stands again.
+        // The search has consumed the rows up to the header. If several tables were joined, the
+        // header occurs again, and is skipped.
         for row in rows.filter(|row| row.cells != header.row.cells) {
             let marked = header.marked_row(row);
             let mark = marked.mark.trim_end_matches(EMOJI_STYLE).to_lowercase();
@@ -209,7 +212,7 @@ struct MarksHeader<'a> {
 }
 
 impl<'a> MarksHeader<'a> {
-    /// The header that `row` is, if it would be that of a list and names the column of marks too.
+    /// Reads `row` as a header, if it names the columns of the form, the lemma and the marks.
     fn of(row: &'a CellRow) -> Option<Self> {
         let mut cells = row.cells.iter();
         Some(Self {

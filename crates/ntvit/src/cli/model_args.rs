@@ -122,18 +122,19 @@ fn parse_gap(text: &str) -> Result<String, SettingsError> {
 }
 
 impl SymbolArgs {
-    /// The spelling that the flags give, with the usual defaults.
+    /// The spelling (the normal form and the kind of symbols) that the flags give, with the usual
+    /// defaults.
     pub(crate) fn spelling(&self) -> Spelling {
         self.settings().spelling_or(Spelling::default())
     }
 
-    /// The spelling that the flags give, with `symbols` unless they name others.
+    /// The spelling that the flags give, with `symbols` as the default for `--symbols`.
     pub(crate) fn spelling_or(&self, symbols: Segmentation) -> Spelling {
         let default = Spelling::new(Normalization::default(), symbols, symbols);
         self.settings().spelling_or(default)
     }
 
-    /// Makes these flags the only settings of `builder`, and leaves the rest to its model.
+    /// Replaces the settings of `builder` with these flags. Its model decides all other settings.
     pub(crate) fn apply_to(&self, builder: AlignerBuilder) -> AlignerBuilder {
         builder.settings(self.settings())
     }
@@ -152,7 +153,8 @@ impl ModelArgs {
         self.aligner_or(Model::default(), console)
     }
 
-    /// The same, with `default` as the model unless a flag gives a model, a cost or a machine.
+    /// As `aligner`, but with `default` as the model unless a flag gives a model, a cost or a
+    /// machine.
     pub(crate) fn aligner_or(&self, default: Model, console: &Console) -> anyhow::Result<Aligner> {
         let settings = self.settings();
         let builder = match (&self.machine, self.model) {
@@ -223,7 +225,7 @@ fn flags_for(spelling: Spelling) -> String {
     format!("--normalize {normalization} --symbols {inflected},{lemma}")
 }
 
-/// `error` with the words that it is about, and the flag that helps.
+/// Rewords an `error` of aligning, so that it names the `words` and the flag that helps.
 pub(crate) fn blame(words: &[String], error: crate::Error) -> anyhow::Error {
     let Some(&cause) = error.cause::<AlignError>() else {
         return error.into();

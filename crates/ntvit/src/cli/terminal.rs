@@ -1,4 +1,5 @@
-//! Writes to a terminal: in colour where that is wanted, and without letting users' text steer it.
+//! Writes to a terminal, in colour where that is wanted. Users' text can never control the
+//! terminal.
 //!
 //! A terminal obeys control characters. A word that contains the escape character and `[2J` would
 //! clear the screen, so [`Printable`] shows it as `\u{1b}[2J`.
@@ -10,7 +11,8 @@ use std::ops::RangeInclusive;
 /// as `«`.
 const C1_LEAD: u8 = 0xC2;
 
-/// The code points of the C1 controls. Each is also the byte that follows [`C1_LEAD`].
+/// The code points of the C1 controls, which are the control characters beyond ASCII. In UTF-8,
+/// each is [`C1_LEAD`] followed by its code point as one byte.
 const C1_CONTROLS: RangeInclusive<u8> = 0x80..=0x9F;
 
 /// A colour of text. Its value is its number in an ANSI escape sequence.
@@ -57,7 +59,7 @@ impl<W: Write> Printable<W> {
         self.out.write_all(b"\x1b[0m")
     }
 
-    /// Settles the byte that was held back, and then writes `byte` or holds it back in turn.
+    /// Deals with any byte that was held back, and then writes `byte` or holds it back in turn.
     fn write_byte(&mut self, byte: u8) -> io::Result<()> {
         match self.held_byte.take() {
             Some(C1_LEAD) if C1_CONTROLS.contains(&byte) => return self.spell_out(byte),

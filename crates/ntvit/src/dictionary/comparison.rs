@@ -1,5 +1,5 @@
-//! Holding a dictionary against a word list, to find the pairs that differ.
-//! This file reads the list, and the lower crate does the comparing.
+//! Compares a dictionary with a word list, to find the pairs that differ. This file reads the list,
+//! and the crate `ntvit-dictionary` does the comparing.
 
 use ntvit_dictionary::{Difference, EntrySet};
 
@@ -7,7 +7,8 @@ use super::Dictionary;
 use crate::{Result, WordList};
 
 impl Dictionary {
-    /// Checks the dictionary, and gives the pairs that only it or only `list` has.
+    /// Checks the dictionary's structure, and gives the pairs that are only in the dictionary or
+    /// only in `list`.
     ///
     /// # Errors
     /// Those of reading the list, and of [`check`](Self::check).
@@ -19,7 +20,8 @@ impl Dictionary {
         difference.map_err(|error| self.blame(error))
     }
 
-    /// Reads `list` into a set for each thread, spelled as this dictionary would hold its rows.
+    /// Reads `list` into one set of entries for each thread. The words are spelled as this
+    /// dictionary would store them.
     pub(super) fn read_entries(&self, list: &mut WordList) -> Result<Vec<EntrySet>> {
         list.process(
             "reading",

@@ -1,5 +1,5 @@
-//! Listing a dictionary. The lower crate sorts all entries as borrowed text, and this file hands
-//! them out one by one as owned [`Entry`] values.
+//! Listing a dictionary. The crate `ntvit-dictionary` sorts all entries as borrowed text, and this
+//! file hands them out one by one as owned [`Entry`] values.
 
 use ntvit_dictionary::SortedEntries;
 use ntvit_text::Tags;

@@ -39,7 +39,8 @@ pub use ntvit_dictionary::{Score, Tally};
 
 use crate::{Error, Result, Spelling};
 
-/// A minimal transducer between inflected forms and lemmas, perhaps with counts and models.
+/// A minimal transducer between inflected forms and lemmas, perhaps with counts and with models for
+/// guessing.
 ///
 /// Threads can share it, and a clone is cheap.
 #[derive(Clone)]
@@ -67,7 +68,7 @@ impl Dictionary {
         }
     }
 
-    /// Takes the content of a file.
+    /// Makes a dictionary from the bytes of its file.
     ///
     /// # Errors
     /// [`DictionaryError`], as for [`open`](Self::open).
@@ -119,7 +120,8 @@ impl Dictionary {
         self.lookup_with(lemma, &Query::new().reverse(true))
     }
 
-    /// The answers from the first source that has any: the word itself, or a fallback of `query`.
+    /// The answers for `word`. If it is not listed, the fallbacks that `query` allows, such as
+    /// another letter case or a guess, are tried until one has answers.
     ///
     /// # Errors
     /// [`Missing`] if the dictionary lacks what `query` needs, a settings error for a tag that it
@@ -130,7 +132,7 @@ impl Dictionary {
     }
 
     /// Replaces the content of `batch` with the answers to `words`. This is the fastest way to look
-    /// up many, and finds what [`lookup_with`](Self::lookup_with) finds.
+    /// up many words, and finds what [`lookup_with`](Self::lookup_with) finds.
     ///
     /// # Errors
     /// As for [`lookup_with`](Self::lookup_with).
@@ -150,7 +152,7 @@ impl Dictionary {
         outcome.map_err(|error| self.blame_query(error))
     }
 
-    /// Checks the whole structure, which opening the file leaves to the checksums.
+    /// Checks the whole structure. Opening a file relies on its checksums instead.
     ///
     /// # Errors
     /// [`DictionaryError`] if any part is damaged.
@@ -184,7 +186,8 @@ impl Dictionary {
         self.shared.has_counts()
     }
 
-    /// What building it brought to light. A dictionary that was opened has no notes.
+    /// What was noticed while it was built, such as words that normalisation changed. A dictionary
+    /// that was opened has no notes.
     #[cfg(feature = "build")]
     pub fn notes(&self) -> &[crate::BuildNote] {
         &self.notes

@@ -1,4 +1,7 @@
-//! A dictionary's guesser and generator, and how well it answers with them.
+//! A dictionary's models, and its accuracy on a word list.
+//!
+//! The *guesser* guesses the lemma of a form that is not listed. The *generator* guesses the form
+//! for a lemma and tags.
 
 use ntvit_dictionary::guess::Generator;
 
@@ -34,8 +37,8 @@ impl Dictionary {
         score.map_err(|error| self.blame(error))
     }
 
-    /// How many distinct lemmas with tags of `list` get one of their forms as the first answer or
-    /// guess.
+    /// How many distinct analyses in `list`, such as `swim+V+PST`, get one of their forms as the
+    /// first answer or guess.
     ///
     /// # Errors
     /// As for [`score`](Self::score).

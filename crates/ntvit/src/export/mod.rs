@@ -1,4 +1,5 @@
-//! Writing a dictionary for other tools. An export holds every word, or is refused.
+//! Writing a dictionary for other tools. An export that cannot hold every word is refused, unless
+//! its options allow skipping.
 //!
 //! ```no_run
 //! use ntvit::export::{Options, Target};
@@ -68,8 +69,8 @@ impl Dictionary {
         self.write_export_files(&options, &mut BufWriter::new(out), None)
     }
 
-    /// Writes and flushes both files, so that neither is put in place if the other does not fit on
-    /// the disk.
+    /// Writes the export and its `companion`, the second file that some targets need. Both are
+    /// flushed here, so that a full disk shows before either replaces an old file.
     pub(crate) fn write_export_files<W: Write>(
         &self,
         options: &Options,
@@ -112,7 +113,8 @@ impl Dictionary {
         Ok(transducer)
     }
 
-    /// The part of `whole` with the pairs that have one of `words`. Each word must have a pair.
+    /// The part of `whole` with the pairs whose form or lemma is one of `words`. A word that is in
+    /// no pair is an error.
     fn part_with(&self, words: &[String], whole: &Transducer) -> Result<Transducer> {
         let normalization = self.spelling().inflected.normalization;
         let wanted: Vec<_> = words.iter().map(|word| normalization.apply(word)).collect();

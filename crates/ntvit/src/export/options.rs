@@ -6,7 +6,8 @@ use super::Target;
 use crate::files::{Content, TableFormat};
 use crate::{Error, Result};
 
-/// A [`Target`] with its settings. A target alone converts to its default options.
+/// A [`Target`], which is the tool or format to export for, with its settings. A target alone
+/// converts to its default options.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
@@ -22,7 +23,7 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum OptionsError {
-    /// Weights were asked of a target that has none.
+    /// Weights were requested for a target that has none.
     #[error("{} has no weights; hfst, lexc, lttoolbox and openfst have", .0.name())]
     Unweighted(Target),
     /// Words were chosen for a target other than a drawing.
@@ -41,7 +42,8 @@ fn file_names(target: Target) -> &'static str {
 }
 
 impl Options {
-    /// The tool's plain lookup turns inflected forms into lemmas, and every pair is exported.
+    /// The default options: every pair is exported, and the tool's plain lookup turns inflected
+    /// forms into lemmas.
     pub fn new(target: Target) -> Self {
         Self {
             target,
@@ -98,12 +100,12 @@ impl Options {
     /// Where the target's second file goes, if it has one. The first goes to `path`, or to a stream
     /// if that is `None`.
     pub(crate) fn companion(&self, path: Option<&Path>) -> Result<Option<PathBuf>> {
-        // Any name tells whether the target has a second file.
+        // A stream has no name, but a made-up one serves to ask whether there is a second file.
         let first = path.unwrap_or(Path::new("stream"));
         let Some(second) = self.target.companion(first) else {
             return Ok(None);
         };
-        // A Morfologik dictionary named `x.info` would be its own companion.
+        // A Morfologik dictionary named `x.info` would have the same name as its second file.
         if path.is_none() || second.as_os_str().eq_ignore_ascii_case(first) {
             return Err(Error::settings(OptionsError::TwoFiles(self.target)));
         }
@@ -125,7 +127,8 @@ impl Options {
         }
     }
 
-    /// Whether the counts become weights or a column, or choose among the lemmas of a form.
+    /// Whether the export needs the counts. They become weights, or a column of a table, or choose
+    /// the lemma for a target that holds only one for each form.
     pub(super) fn uses_counts(&self) -> bool {
         use Target::{Csv, Spacy, StemmerOverride, Xlsx};
         self.weights || matches!(self.target, Csv | Xlsx | StemmerOverride | Spacy)

@@ -1,7 +1,7 @@
-//! The rows of a job's lists that gave no pair.
+//! The *bad rows* of a word list: those that gave no pair of a form and a lemma.
 //!
-//! Each file's summary has its own bad rows. Here those of all files become one error, in which each
-//! row is named with its file.
+//! Each file's summary has its own bad rows. Here the bad rows of all files become one error, in
+//! which each row is named with its file.
 
 use std::fmt;
 
@@ -14,11 +14,11 @@ use ntvit_wordlist::list::{BadRow, Listed, Summary, explain, lacks_lemmas};
 pub struct BadRows {
     /// How many there are, and the first twenty.
     pub rows: Listed<PlacedRow>,
-    /// The first list in which most rows are bad. Its layout is then what is wrong, and skipping
-    /// the rows would leave junk.
+    /// The name of the first list in which most rows are bad. Such a list was read with the wrong
+    /// layout, so skipping its bad rows would leave junk.
     pub not_understood: Option<String>,
-    /// Whether rows lack their lemma as they do where it is written once for all its forms, which
-    /// [`fill_down`](super::WordList::fill_down) reads.
+    /// Whether the list seems to write each lemma only once, beside the first of its forms.
+    /// [`fill_down`](super::WordList::fill_down) reads such a list.
     pub lacks_lemmas: bool,
 }
 
@@ -54,7 +54,7 @@ impl BadRows {
         })
     }
 
-    /// The message, which has a line for each row with what `describe_fault` says of it.
+    /// The message, which has a line for each row. `describe_fault` words the row's fault.
     pub(crate) fn describe(&self, describe_fault: impl Fn(&BadRow) -> String) -> String {
         let heading = match self.rows.total {
             1 => "1 bad row:".to_owned(),

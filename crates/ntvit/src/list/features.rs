@@ -1,4 +1,4 @@
-//! What a dictionary had beside its pairs, when another is built from it.
+//! Tells what is lost when one dictionary is built from another.
 //!
 //! A dictionary can be given as a list, but only its pairs carry over. Its *features* are its
 //! optional parts, such as a guesser, and its settings. They are remembered by name, so that the

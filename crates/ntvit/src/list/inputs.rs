@@ -1,7 +1,7 @@
 //! Opening the inputs of a [`WordList`](super::WordList): files, readers and entries in memory.
 //!
-//! `ntvit_wordlist` knows every format but that of ntvit's own dictionaries. So a dictionary that is
-//! given as a list is recognised here, and its entries are handed over like those of a program.
+//! `ntvit_wordlist` knows every format but that of ntvit's own dictionaries. So a dictionary that
+//! is given as a list is recognised here, and is then treated as entries in memory.
 
 use std::fmt;
 use std::io::Read;
@@ -15,7 +15,7 @@ use ntvit_wordlist::list::{List, Options, RowBuffer, Syntax};
 use super::features::DictionaryFeatures;
 use crate::{Dictionary, Entry, Error, Result};
 
-/// How many entries make one block of work for a thread. It is about what a block of a file has.
+/// How many entries make one block of work for a thread. A block of a file has about as many rows.
 const BLOCK_ENTRIES: usize = 4096;
 
 /// One place that rows come from.
@@ -23,7 +23,7 @@ pub(super) enum ListInput {
     Path(PathBuf),
     /// A caller's reader, which is `None` once it has been read. The mutex keeps the list `Sync`.
     Reader(Mutex<Option<Input>>),
-    /// All that a stream held, so that it can be read again.
+    /// The whole content of a pipe or reader, kept so that it can be read again.
     KeptStream {
         name: String,
         bytes: Arc<[u8]>,
@@ -57,8 +57,8 @@ impl ListInput {
         is_file.then_some(metadata.len())
     }
 
-    /// The lists in this input, of which a workbook may have several. If it is a dictionary, its
-    /// features are added to `features`.
+    /// The lists in this input, of which a workbook may have several. If the input is a dictionary,
+    /// its optional parts and settings are noted in `features`.
     pub(super) fn open(
         &self,
         options: &Options,
@@ -71,7 +71,8 @@ impl ListInput {
             return Ok(vec![List::from_buffers("pairs", Syntax::Table, copies)]);
         }
         let mut input = self.open_bytes()?;
-        // A dictionary is known for certain, so the options for the lists beside it pass it by.
+        // A dictionary's first bytes identify it for certain. The options are meant for the other
+        // lists that are given with it, so they are ignored here.
         if input.starts_with(DICTIONARY_MAGIC)? {
             let list = open_dictionary(&mut input, features)
                 .map_err(|error| error.in_file(input.name()))?;
@@ -127,8 +128,8 @@ fn open_dictionary(input: &mut Input, features: &mut Vec<DictionaryFeatures>) ->
     Ok(List::from_buffers(input.name(), Syntax::Dictionary, blocks))
 }
 
-/// Converts an error in opening a list. Columns that the file cannot have are the caller's mistake,
-/// and not the file's.
+/// Converts an error in opening a list. Asking for columns that the file cannot have is a mistake
+/// in the settings, and not in the data.
 fn convert_read_error(error: ReadError) -> Error {
     match error.kind {
         ReadErrorKind::NoSuchColumn { .. }

@@ -11,8 +11,11 @@ use super::{NoPairs, WordList};
 use crate::{Error, Progress, Result};
 
 impl WordList {
-    /// Runs `work` in parallel on each block of good rows, and `consume` on its results in input
-    /// order, with the name of their file. Returns the state of each thread that had work.
+    /// Runs `work` in parallel on each batch of good rows. `consume` gets the results in input
+    /// order, each with the name of its file.
+    ///
+    /// Each thread has a state of its own, which `new_state` makes. The states of the threads that
+    /// had work are returned.
     ///
     /// `stage` is what the progress bar calls the job.
     pub(crate) fn process<S: Send, R: Send>(
@@ -71,7 +74,7 @@ impl WordList {
         self.warnings.clear();
         self.features.clear();
         self.progress.begin(stage)?;
-        // The setter had nowhere to put the error, so parsing the names again brings it back.
+        // `WordList::columns` cannot return an error, so the names are parsed again to get it.
         if let Some(names) = &self.bad_columns {
             names.parse::<Selection>().map_err(Error::settings)?;
         }
@@ -98,7 +101,8 @@ impl WordList {
     }
 }
 
-/// These serve the jobs that read tables which are not lists of pairs, such as sets of words.
+/// These methods serve the jobs that read tables which are not lists of pairs, such as sets of
+/// words.
 impl WordList {
     /// Reads the rows of each file as plain cells. A stream is kept, so that a job can read it again.
     pub(crate) fn cells(&mut self) -> Result<Vec<Cells>> {
@@ -125,7 +129,8 @@ impl WordList {
     }
 }
 
-/// Has `list` report to `progress`, as a file that comes after `earlier_bytes` of `total_bytes`.
+/// Makes `list` report to `progress`. All files together have `total_bytes`, and the files before
+/// this one have `earlier_bytes`.
 fn with_progress(list: List, progress: &Progress, earlier_bytes: u64, total_bytes: u64) -> List {
     let progress = progress.clone();
     list.with_progress(move |position| {

@@ -62,7 +62,7 @@ pub struct WordList {
     progress: Progress,
     summaries: Vec<Summary>,
     warnings: Vec<Warning>,
-    /// What each of the files that are dictionaries had beside its pairs.
+    /// The optional parts and settings of each input that is a dictionary.
     pub(crate) features: Vec<DictionaryFeatures>,
 }
 
@@ -81,7 +81,8 @@ impl WordList {
         Self::new(inputs)
     }
 
-    /// The list in what a file would hold. Messages call it `name`. It can be read only once.
+    /// The list in the bytes of `reader`, which are read as a file's would be. Messages call it
+    /// `name`. It can be read only once.
     pub fn from_reader(name: &str, reader: impl Read + Send + 'static) -> Self {
         Self::new(vec![ListInput::of_reader(name, reader)])
     }
@@ -95,7 +96,8 @@ impl WordList {
     }
 
     /// A list of entries. Nothing is inferred, but they are checked as the rows of a file are:
-    /// padding goes, and an empty word or one with a tab or line break makes a bad row.
+    /// spaces around a word are removed, and a word that is empty or has a tab or line break makes
+    /// a bad row.
     pub fn from_entries(entries: impl IntoIterator<Item = Entry>) -> Self {
         Self::new(vec![ListInput::of_entries(entries.into_iter())])
     }

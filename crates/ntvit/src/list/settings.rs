@@ -1,6 +1,7 @@
-//! What a caller can say about a [`WordList`], so that it is not detected.
+//! The settings of a [`WordList`], which overrule what would otherwise be detected.
 //!
-//! No setter can fail, so that they can be chained. A value that makes no sense fails the job.
+//! No setter can fail, so calls can be chained. A value that makes no sense fails the *job*
+//! instead, which is the call that reads the list, such as building a dictionary.
 
 use super::{Syntax, WordList};
 use crate::Progress;
@@ -66,21 +67,21 @@ impl WordList {
         self
     }
 
-    /// Whether a row without a lemma has that of the row above.
+    /// Whether a row without a lemma takes the lemma of the row above.
     #[must_use]
     pub fn fill_down(mut self, fills_down: bool) -> Self {
         self.options.fill_down = fills_down;
         self
     }
 
-    /// Whether to go on without bad rows. By default they are an error.
+    /// Whether to skip the rows that give no pair. By default they are an error.
     #[must_use]
     pub fn skip_bad(mut self, skips_bad: bool) -> Self {
         self.skips_bad = skips_bad;
         self
     }
 
-    /// Has the job that is given this list report to `progress`.
+    /// Makes the job that reads this list report to `progress`.
     #[must_use]
     pub fn progress(mut self, progress: &Progress) -> Self {
         self.progress = progress.clone();

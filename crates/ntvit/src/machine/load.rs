@@ -19,7 +19,8 @@ use crate::{Error, Result};
 /// AT&T text does not say how many label columns it has, and the other tools all write two.
 const DEFAULT_ATT_TAPES: usize = 2;
 
-/// The file of an adapted model starts with this. It is not a machine, but is easily taken for one.
+/// The start of the file of an *adapted model*, a built-in edit model with costs learned from a
+/// list. Such a file is not a machine, but is easily taken for one.
 const ADAPTED_MODEL_START: &str = "adapted-model ";
 
 /// How to read a machine. [`Machine::loader`] makes one.
@@ -46,7 +47,7 @@ impl Loader {
         }
     }
 
-    /// Sets what the labels of AT&T text are. The default is to tell from the text.
+    /// Sets whether a label of AT&T text is one symbol or a string. By default that is detected.
     pub fn labels(self, labels: Labels) -> Self {
         Self {
             labels: Some(labels),
@@ -123,7 +124,8 @@ impl Loader {
         })
     }
 
-    /// The dialect of AT&T text. The user's settings overrule what the text shows of its labels.
+    /// The dialect of AT&T text, which says how its labels are to be read. The user's settings
+    /// overrule what is detected.
     fn dialect_of(&self, source: &MachineText) -> Result<AttDialect> {
         let tapes = self.tapes.unwrap_or(DEFAULT_ATT_TAPES);
         let mut dialect = AttDialect::of(&source.text, tapes, source.symbol_table.as_deref())?;
@@ -162,7 +164,7 @@ impl Loader {
     }
 }
 
-/// The warnings for what in AT&T text may have been read in another way than its author meant.
+/// The warnings about the parts of AT&T text that may have been misread.
 fn doubts_about_att(text: &str, dialect: &AttDialect) -> Vec<Warning> {
     let mut warnings = Vec::new();
     if dialect.has_numbered_labels {

@@ -69,7 +69,8 @@ impl Machine {
         Loader::default()
     }
 
-    /// Wraps an edit model, whose costs are in billionths. There is one tokenizer for each tape.
+    /// Wraps an aligner's edit model, whose costs are whole numbers of billionths. There is one
+    /// tokenizer for each tape.
     pub(crate) fn from_costs(
         machine: &ntvit_core::Machine<ntvit_core::Tropical<i64>>,
         alphabet: ntvit_text::Alphabet,
@@ -110,8 +111,8 @@ impl Machine {
         RunnerBuilder::new(self, input)
     }
 
-    /// The machine as AT&T text, with a line for each member of a class. See also
-    /// [`Self::att_warning`].
+    /// The machine as AT&T text. A class of symbols, such as `[aeiou]`, gets a line for each
+    /// member. See also [`Self::att_warning`].
     ///
     /// # Errors
     /// [`PrintError`] for a label that such text cannot hold, such as `?`.
@@ -119,8 +120,8 @@ impl Machine {
         self.text_machine.to_att().map_err(Error::data)
     }
 
-    /// [`Warning::LabelsNotShown`] if `att`, from [`Self::to_att`], needs [`Loader::labels`] to be
-    /// read back as this machine.
+    /// Checks the text `att` that [`Self::to_att`] gave. The result is [`Warning::LabelsNotShown`]
+    /// if that text reads back as this machine only when [`Loader::labels`] is set.
     pub fn att_warning(&self, att: &str) -> Option<Warning> {
         let labels = self.text_machine.labels_not_shown(att)?;
         Some(Warning::LabelsNotShown(labels))

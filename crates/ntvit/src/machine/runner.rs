@@ -19,7 +19,7 @@ use crate::{Error, Result};
 pub struct RunnerBuilder<'m> {
     machine: &'m Machine,
     input: Vec<usize>,
-    /// The tapes to write. If there are none, all that are not read are written.
+    /// The tapes to write. An empty list means every tape that is not an input.
     output: Vec<usize>,
     with_paths: bool,
     engine: Engine,
@@ -38,7 +38,7 @@ impl<'m> RunnerBuilder<'m> {
         }
     }
 
-    /// Sets the tapes to write, in this order. The default is all that are not read.
+    /// Sets the tapes to write, in this order. The default is every tape that is not an input.
     pub fn output(self, tapes: &[usize]) -> Self {
         Self {
             output: tapes.to_vec(),
@@ -138,7 +138,7 @@ impl Runner {
         self.0.nbest(inputs, count).map_err(Error::data)
     }
 
-    /// What the inputs so far have shown to be doubtful.
+    /// The warnings that the searches so far have given rise to.
     pub fn warnings(&self) -> Vec<Warning> {
         match self.0.first_input_needing_strings() {
             Some(input) => vec![Warning::ReadAsStrings(input.to_owned())],

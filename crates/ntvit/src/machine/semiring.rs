@@ -43,7 +43,7 @@ impl Semiring {
     }
 }
 
-/// A [`TextMachine`] in any semiring. The methods do what those of that type do.
+/// A [`TextMachine`] in any semiring. Each method forwards to the machine.
 pub(super) trait AnyMachine: Send + Sync {
     fn tapes(&self) -> usize;
 
@@ -98,7 +98,7 @@ fn write_weight<W: DecimalSemiring>(weight: W) -> String {
     weight.to_weight().to_string()
 }
 
-/// A [`TextSearcher`] in any semiring. The methods do what those of that type do.
+/// A [`TextSearcher`] in any semiring. Each method forwards to the searcher.
 pub(super) trait AnySearcher: Send + Sync {
     fn nbest(&self, inputs: &[&str], count: usize) -> Result<Vec<Transduction>, SearchError>;
 

@@ -19,7 +19,7 @@ const COMPILED_SIGNATURES: [&str; 3] = ["##foma-net", "HFST\0", "LTTB\0"];
 pub struct MachineText {
     /// The name of its file, for messages.
     pub name: Option<String>,
-    /// Expressions, AT&T text or an adapted model.
+    /// Expressions, AT&T text, or the costs that `ntvit learn` has adapted a built-in model with.
     pub text: String,
     /// Whether it is AT&T text.
     pub is_att: bool,
@@ -54,7 +54,7 @@ impl MachineText {
     /// Reads a file, and the symbol table beside it.
     ///
     /// # Errors
-    /// If one cannot be read, or is not text.
+    /// If either file cannot be read, or is not text.
     pub fn read(path: &Path) -> Result<Self> {
         let input = Input::open(path)?;
         let name = input.name().to_owned();

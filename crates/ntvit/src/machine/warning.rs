@@ -1,7 +1,7 @@
 //! The warnings about a machine or an edit model that was read from text.
 //!
-//! Other tools write machines in ways that can be read in more than one sense. The reader then
-//! chooses one sense and goes on, and keeps a warning for the program to show to its user.
+//! Other tools sometimes write machines ambiguously. The reader then chooses one meaning and goes
+//! on, and keeps a warning for the program to show to its user.
 
 use ntvit_text::notation::Labels;
 use ntvit_wordlist::files::GuessedEncoding;
@@ -25,7 +25,8 @@ pub enum Warning {
          --isymbols and --osymbols, or put the symbol table beside the machine as FILE.syms"
     )]
     NumberedLabels,
-    /// The text was written by `lt-print` and has Greek letters, so an ε in it may be one of them.
+    /// The text was written by `lt-print` and has Greek letters, so an ε in it may be the letter
+    /// rather than the empty string.
     #[error(
         "lt-print writes ε both for the letter and for the empty string, and it is read as the \
          empty string; `lt-print -H` keeps them apart"
@@ -43,7 +44,8 @@ pub enum Warning {
          foma and HFST, which take the longest symbol, would not find it"
     )]
     ReadAsStrings(String),
-    /// The machine has this kind of labels, but its AT&T text would be read back with the other.
+    /// The machine has this kind of labels, symbols or strings, but its AT&T text would be read
+    /// back as having the other kind.
     #[error(
         "the text cannot show that its labels are {}, and read otherwise it may answer differently",
         .0.name()
@@ -51,8 +53,9 @@ pub enum Warning {
     LabelsNotShown(Labels),
     /// A learned model is used with other symbols than it was learned for.
     ///
-    /// The text names the right ones for people, as in `--normalize nfc --symbols ipa,ipa`. A
-    /// program gets them as a [`Spelling`](crate::Spelling) from the aligner's `learned_for`.
+    /// The string names the model's own settings, as in `--normalize nfc --symbols ipa,ipa`. A
+    /// program gets those settings as a [`Spelling`](crate::Spelling) from the aligner's
+    /// `learned_for`.
     #[error("the model was learned for {0}; with other settings, its costs may not apply")]
     OtherSymbols(String),
 }

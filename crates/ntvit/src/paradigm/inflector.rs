@@ -1,8 +1,11 @@
 //! Makes a lemma's paradigm from a dictionary, in the way that the settings ask for.
 //!
-//! The forms are the *listed* ones, or are derived from those of a *model* (*tanzen* like *holen*),
-//! or are the listed ones together with a generator's guesses. `ntvit_report::paradigm` does the
-//! deriving and guessing. This file does the lookups that those need, and words the errors.
+//! There are three ways. The forms may be the *listed* ones, which the dictionary has. They may be
+//! derived from the forms of a *model* lemma (*tanzen* like *holen*). Or the dictionary's generator
+//! may add guesses for the empty *cells*, the sets of tags such as `V+PST` that have no form.
+//!
+//! `ntvit_report::paradigm` does the deriving and guessing. This file does the lookups, and words
+//! the errors.
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -32,8 +35,8 @@ pub struct Inflector {
     /// The lemma that others are to be inflected like.
     model: Option<String>,
     wants_guesses: bool,
-    /// Which tags each lemma has forms for. It is read for the first guess, since that takes a pass
-    /// over the whole dictionary.
+    /// Which tags each lemma has forms for. Finding that out takes a pass over the whole
+    /// dictionary, so it waits until the first guess.
     inventory: OnceLock<CellInventory>,
 }
 
@@ -58,7 +61,7 @@ impl Inflector {
         }
     }
 
-    /// Keeps only the cells with this tag, such as a word class. `V+PST` is two tags.
+    /// Keeps only the forms with this tag, such as a word class. `V+PST` is two tags.
     pub fn tag(mut self, tag: &str) -> Self {
         let tag = self.dictionary.spelling().lemma.normalization.apply(tag);
         self.query = self.query.tag(&tag);
@@ -67,14 +70,14 @@ impl Inflector {
         self
     }
 
-    /// Inflects each lemma as `model` is, whatever forms the dictionary has of it.
+    /// Inflects each lemma like the lemma `model`, even if the dictionary lists other forms for it.
     pub fn like(mut self, model: &str) -> Self {
         self.model = Some(model.to_owned());
         self
     }
 
-    /// Has the dictionary's generator fill the cells that most lemmas like this one have. A new
-    /// lemma gets the cells of those that end as it does.
+    /// Makes the dictionary's generator guess a form for each set of tags that a lemma lacks and
+    /// most similar lemmas have. An unlisted lemma is compared with the lemmas that end as it does.
     pub fn guess(mut self, guesses: bool) -> Self {
         self.wants_guesses = guesses;
         self
@@ -131,7 +134,8 @@ impl Inflector {
     /// The dictionary's entries for `lemma` that have the wanted tags.
     fn look_up(&self, lemma: &str) -> Result<Vec<Answer>> {
         let mut answers = self.dictionary.lookup_with(lemma, &self.query)?;
-        // A lookup also reads `holen+V` as the lemma holen with a tag, but here it is all lemma.
+        // A lookup also reads `holen+V` as the lemma `holen` with a tag. Here the whole text is the
+        // lemma, so such answers are dropped.
         answers.retain(|answer| count_tag_marks(&answer.lemma) == count_tag_marks(lemma));
         Ok(answers)
     }
@@ -174,8 +178,8 @@ impl Inflector {
         }
     }
 
-    /// The lemmas that `word` is another spelling of (*Haus* for *haus*), and then those that it is
-    /// a form of (*singen* for *sang*).
+    /// The lemmas that may be meant by `word`. Other spellings come first (*Haus* for *haus*), and
+    /// then the lemmas that have `word` as a form (*singen* for *sang*).
     fn suggestions_for(&self, word: &str) -> Vec<String> {
         let as_lemma = Query::new().reverse(true).ignore_marks(true);
         let as_form = Query::new().ignore_marks(true);

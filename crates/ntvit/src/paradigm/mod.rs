@@ -1,7 +1,7 @@
 //! A lemma's forms with their tags: those that a dictionary lists, and those that it lacks.
 //!
-//! [`Paradigm::of`] gives the listed forms. An [`Inflector`] can also inflect a lemma as another
-//! is, or have the dictionary's generator guess the forms that are missing.
+//! [`Paradigm::of`] gives the listed forms. An [`Inflector`] can also inflect one lemma like
+//! another, or make the dictionary's generator guess the forms that are missing.
 //!
 //! ```
 //! use ntvit::paradigm::{Inflector, Paradigm};
@@ -38,12 +38,12 @@ use crate::{Dictionary, Entry, Result};
 pub struct Paradigm {
     /// The lemma, normalised as the dictionary's words are.
     pub lemma: String,
-    /// The forms, in code point order of their tags and then of themselves.
+    /// The forms, sorted by their tags and then by their text, in code point order.
     pub forms: Vec<Form>,
 }
 
 impl Paradigm {
-    /// The forms that `dictionary` lists for `lemma`. [`Inflector`] adds those that it lacks.
+    /// The forms that `dictionary` lists for `lemma`. An [`Inflector`] can add unlisted forms.
     ///
     /// # Errors
     /// As for [`Inflector::paradigm`].

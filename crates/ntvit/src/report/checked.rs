@@ -1,8 +1,9 @@
 //! The pairs that someone has checked and found to be right, which a second report leaves out.
 //!
-//! They mostly come from the first report's table of suspects, with an `x` typed beside a pair such
-//! as `was, be`. `ntvit_report::marks` reads those marks. This file opens the tables, and keeps a
-//! marked one from being overwritten.
+//! They mostly come from the first report's table of *suspects*, the pairs that may be mistakes.
+//! Someone types a *mark* such as `x` beside a pair that is right, such as `was, be`.
+//! `ntvit_report::marks` reads those marks. This file opens the tables, and keeps a marked one from
+//! being overwritten.
 
 use std::path::Path;
 
@@ -51,8 +52,8 @@ impl Checked {
     }
 }
 
-/// Fails if `path` is a table of suspects in which someone has marked rows. They may be hours of
-/// work, which running the same command again would wipe out.
+/// Fails if `path` is a table of suspects in which someone has marked rows. The marks may be hours
+/// of work, which running the same command again would wipe out.
 pub(crate) fn refuse_to_replace_marks(path: &Path) -> Result<()> {
     let is_standard_output = path == "-";
     if is_standard_output || !path.is_file() {

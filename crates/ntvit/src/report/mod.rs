@@ -60,7 +60,7 @@ pub struct Suspect {
     pub inflected: String,
     /// The lemma, normalised.
     pub lemma: String,
-    /// The bare tags in that line.
+    /// The tags in that line, such as `N` and `PL`.
     pub tags: Vec<String>,
     /// What is odd about the pair, the oddest first.
     pub reasons: Vec<Reason>,
@@ -77,7 +77,7 @@ pub struct Reason {
 }
 
 impl Suspect {
-    /// A copy of a suspect that borrows from its report.
+    /// An owned copy of a suspect whose text is borrowed from its report.
     fn copy_of(borrowed: ntvit_report::Suspect<'_>) -> Self {
         let mut reasons = Vec::new();
         for (kind, detail) in borrowed.reasons {
@@ -122,13 +122,15 @@ impl Report {
         &self.unused_marks
     }
 
-    /// The inflection classes, the largest first. Each lemma is in one.
+    /// The inflection classes, the largest first. A class is the lemmas that differ only in their
+    /// stems, and each lemma is in exactly one.
     pub fn classes(&self) -> impl ExactSizeIterator<Item = Class> {
         self.raw.classes()
     }
 
-    /// The cells that a lemma lacks although nearly all like it have them, each with a proposed
-    /// form, the surest first. If the list is a [sample](Self::sample), few or none are named.
+    /// The forms that a lemma lacks although nearly all similar lemmas have them, each with a
+    /// proposed spelling. The surest come first. If the list is a [sample](Self::sample), few or
+    /// none are named.
     pub fn gaps(&self) -> &[Gap] {
         self.raw.gaps()
     }

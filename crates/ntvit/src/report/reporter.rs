@@ -1,8 +1,8 @@
 //! Makes the report on a word list, with the settings that a program has chosen.
 //!
-//! The list is read in batches, which are aligned on several threads and collected in a survey. The
-//! crate `ntvit_report` then searches that for mistakes and missing forms. Last, the pairs that
-//! someone has checked and found to be right are left out.
+//! The list is read in batches, which are aligned on several threads and collected in a *survey* of
+//! its distinct entries. The crate `ntvit_report` then searches the survey for mistakes and missing
+//! forms. Last, the pairs that someone has checked and found to be right are left out.
 
 use ntvit_report::{Block, Survey};
 
@@ -30,7 +30,8 @@ impl Default for Reporter {
 
 impl Reporter {
     /// The model that aligns the pairs, unless an [`aligner`](Self::aligner) is given. It keeps a
-    /// stem in one piece, so that words which inflect alike get the same pattern.
+    /// stem in one piece, so that words which inflect alike get the same edit pattern, such as
+    /// `ge…t → …en`.
     pub(crate) const MODEL: Model = Model::Stems;
 
     /// The default settings.
@@ -44,7 +45,7 @@ impl Reporter {
         Self { aligner, ..self }
     }
 
-    /// Leaves out the suspects that have been found to be right.
+    /// Leaves out the suspected pairs that someone has found to be right.
     pub fn checked(self, checked: Checked) -> Self {
         Self { checked, ..self }
     }

@@ -16,7 +16,7 @@ use crate::{Dictionary, Error, Result};
 #[doc(alias("Lemmatiser", "tokenizer", "tagger"))]
 pub struct Lemmatizer {
     pub(super) inner: ntvit_lemmatize::Lemmatizer,
-    /// It is kept so that an error can name its file.
+    /// The dictionary is kept so that an error can name its file.
     dictionary: Dictionary,
 }
 
@@ -47,7 +47,7 @@ impl Lemmatizer {
     }
 
     /// Lemmatises a sentence that is already cut into tokens, and gives one [`Token`] for each. The
-    /// ranges are those in the tokens joined by spaces.
+    /// ranges refer to the text that the tokens make when they are joined by spaces.
     ///
     /// # Errors
     /// As for [`lemmatize`](Self::lemmatize).
@@ -73,7 +73,7 @@ impl Lemmatizer {
             .map_err(|error| self.blame(error))
     }
 
-    /// Converts `error`, and names the dictionary's file if that is at fault.
+    /// Converts `error`, and names the dictionary's file if the dictionary is at fault.
     pub(super) fn blame(&self, error: ntvit_lemmatize::Error) -> Error {
         match error {
             ntvit_lemmatize::Error::Dictionary(cause) => self.dictionary.blame(cause),

@@ -19,8 +19,8 @@ const INCOMPLETE_WARNING: &str =
 pub struct MissingWords {
     /// The commonest word comes first. Words with the same count are in code point order.
     pub words: Vec<MissingWord>,
-    /// This is false if there were so many that rare ones were forgotten, and counts may be too
-    /// low.
+    /// Whether all missing words were kept. If there were too many, rare ones were dropped, and
+    /// counts may be too low.
     pub is_complete: bool,
 }
 

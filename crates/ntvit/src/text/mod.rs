@@ -25,8 +25,8 @@
 //!
 //! [`Stream::save`] lemmatises whole files into another, as `ntvit lemmatize` does.
 
-// The work is done by the crate `ntvit_lemmatize`. The types here add what it does not know: this
-// library's errors, its progress, and files that are replaced safely.
+// The work is done by the crate `ntvit_lemmatize`. The types here add what that crate does not
+// know: this library's errors, its progress, and files that are replaced safely.
 mod lemmatizer;
 mod missing;
 mod stream;

@@ -17,7 +17,7 @@ use crate::{Error, Progress, Result};
 #[derive(Debug)]
 #[must_use]
 pub struct Stream {
-    /// It is kept so that an error can name the dictionary's file.
+    /// The lemmatiser is kept so that an error can name the dictionary's file.
     lemmatizer: Lemmatizer,
     settings: Settings,
     progress: Progress,
@@ -37,8 +37,9 @@ impl Lemmatizer {
 }
 
 impl Stream {
-    /// What an output file counts as when its name is checked. All formats suit the same names, and
-    /// the advice for a wrong name is best that of the default format.
+    /// The kind of content that an output file's name is checked against. All formats allow the
+    /// same names. TSV stands for them, so that a wrong name gets the advice for the default
+    /// format.
     pub(crate) const CONTENT: Content = Content::Table(TableFormat::Tsv);
 
     /// Sets how the files hold their tokens. By default each is running text, unless its name or
@@ -84,7 +85,7 @@ impl Stream {
     /// replaced only if all goes well.
     ///
     /// Unless a [format](Self::format) is set, a name that ends in `.tsv`, `.jsonl` or `.conllu`
-    /// chooses it. Several files give [UTF-8](Self::utf8).
+    /// chooses it. The output of several inputs is in [UTF-8](Self::utf8).
     ///
     /// ```
     /// # let folder = tempfile::tempdir()?;
@@ -145,7 +146,7 @@ impl Stream {
         self.lemmatize_input(input, self.settings, out)
     }
 
-    /// The coverage of all that has been read.
+    /// How many of the words read so far were known, guessed or left unchanged.
     pub fn coverage(&self) -> Coverage {
         self.inner.coverage()
     }
@@ -164,8 +165,8 @@ impl Stream {
         self.inner.guessed_encodings()
     }
 
-    /// Suits the settings to writing `input_count` files into one output, which may have a `name`.
-    /// The command needs this because it opens its output itself.
+    /// Adjusts the settings for writing `input_count` files into one output, which may have a
+    /// `name`. The command needs this because it opens its output itself.
     pub(crate) fn for_output(mut self, name: Option<&Path>, input_count: usize) -> Result<Self> {
         let settings = self.settings.for_output(name, input_count);
         self.settings = settings.map_err(convert_error)?;
@@ -181,7 +182,7 @@ impl Stream {
     ) -> Result<()> {
         let inputs: Vec<_> = inputs.into_iter().collect();
         let inputs: Vec<&Path> = inputs.iter().map(AsRef::as_ref).collect();
-        // A pattern that matched no file must not empty an old output.
+        // A wildcard pattern that matched no file must not empty an old output.
         if inputs.is_empty() {
             return Err(Error::settings("there is no file to lemmatise"));
         }
@@ -210,8 +211,8 @@ impl Stream {
         Ok(())
     }
 
-    /// Lemmatises `inputs` into a file that continues no earlier output, and that no later output
-    /// continues, even after an error.
+    /// Lemmatises `inputs` into a file of their own. The inner stream treats successive inputs as
+    /// one output, so it is reset before and after, even if there is an error.
     fn lemmatize_into_new_file(
         &mut self,
         inputs: &[&Path],

@@ -7,6 +7,7 @@ use ntvit::{Aligner, WordList};
 
 use crate::common::{Folder, Outcome};
 
+/// An adapted model in the first version of the file format.
 const VERSION_1: &str = include_str!("version-1.ntm");
 
 /// Words and their dialect forms, which always have a glottal stop for s, and sometimes g for k and
@@ -57,7 +58,7 @@ fn a_regular_correspondence_gets_cheaper_and_so_do_its_like() {
     assert_eq!(adapt(Model::Sounds, &pairs).to_string(), model.to_string());
 }
 
-/// The table that `model` makes of `pairs`, without going through its file.
+/// The table of the alignments of `pairs` under `model`, which is not saved and read back first.
 fn table_of(model: &LearnedModel, pairs: &[(String, String)]) -> Vec<u8> {
     let aligner = model.aligner().build().unwrap();
     let mut list = WordList::from_pairs(pairs.to_vec());
@@ -71,7 +72,7 @@ fn table_of(model: &LearnedModel, pairs: &[(String, String)]) -> Vec<u8> {
 #[test]
 fn the_file_works_alone_on_every_engine() {
     let mut pairs = dialect_pairs();
-    // These have the characters that the file must escape.
+    // These pairs have the characters that the file must escape.
     for number in 10..50 {
         pairs.push((format!("a#{number}a \\_"), format!("a_{number}a")));
     }
@@ -100,7 +101,8 @@ fn the_file_works_alone_on_every_engine() {
     }
 }
 
-/// Aligns a pair under the model with this text. `VERSION_1` has a line for its first column.
+/// Aligns a pair under the model with this text. The step from `t͡ʃʰ` to `k` is the one that
+/// `VERSION_1` makes cheaper by 1.5.
 fn show_with(model: &str) -> Outcome {
     let folder = Folder::new();
     folder.write("m.ntm", model);

@@ -25,7 +25,7 @@ fn a_result_owns_its_text() {
     assert_eq!(alignment.to_string(), "Hä--user\nH--aus--\nKDDIKKDD");
     assert_eq!(f64::from(alignment.cost()), 0.6);
 
-    // The word's hyphen looks like a gap, but is none.
+    // The word's own hyphen looks like a gap, but is a symbol.
     let column = alignment.columns().nth(2).unwrap();
     assert_eq!(column.step, Step::Delete);
     assert_eq!(column.inflected, Some("-"));
@@ -166,6 +166,7 @@ fn a_filter_may_name_the_steps_in_a_roundabout_way() {
 
 #[test]
 fn an_overflow_is_told_from_no_alignment() {
+    // A cost is an `i64` of billionths, so 9,200 such deletions fit and 9,300 do not.
     let costly = Aligner::builder().delete(1_000_000).max_length(10_000);
     let aligner = costly.build().unwrap();
     let long = "a".repeat(9300);

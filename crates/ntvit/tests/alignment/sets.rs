@@ -1,4 +1,6 @@
 //! Tests `align --sets`, and the machines that `print` shows.
+//!
+//! A *set* is any number of words that are aligned together: a row of a table, or a lemma's forms.
 
 use crate::common::Folder;
 
@@ -39,11 +41,13 @@ fn the_proof_is_a_boolean_only_in_json() {
     assert!(printed("cat,cot,cut", "csv").ends_with(",\"yes\"\r\n"));
 }
 
+/// A phrase of the warning that a line was skipped as a title.
 const TITLE: &str = "as a title";
+/// A phrase of the warning that the first set may be a header.
 const DOUBT: &str = "may be a header";
 
-/// Aligns three sets below the lines `top`, and checks the first word that is aligned, and which of
-/// the two warnings are given.
+/// Aligns a table that has the lines `top` above three sets. Checks the first word that is aligned,
+/// and which of the two warnings are given.
 #[track_caller]
 fn assert_top_is_read(top: &str, flags: &[&str], first_word: &str, warnings: &[&str]) {
     let table = format!("{top}hand,hant,hand\nfish,vis,fisch\nwater,water,wasser\n");

@@ -1,4 +1,6 @@
-//! Tests the command `show`, and the known alignments on the command line.
+//! Tests the command `show`, and that the command line gives the alignments in `alignments.tsv`.
+//!
+//! The letters below an alignment are its steps: K keeps, S substitutes, D deletes and I inserts.
 
 use roxmltree::{Document, Node};
 
@@ -170,8 +172,10 @@ fn the_drawing_has_every_node_and_the_best_path() {
         .filter_map(|circle| circle.next_sibling()?.text())
         .collect();
     assert_eq!(costs, "000122");
-    // An insertion leads to each pointer below the first row. The other state is reached after a
-    // kept letter, after the deletions that follow one, and along the first row.
+    // The machine has two states. The state after an insertion has a node at each of the 20
+    // positions below the first row. The other state has 5 nodes in the first row. It has 4, 3 and
+    // 1 more for the kept `s`, `w` and `m`, each with the deletions that may follow. The best path
+    // takes 6 of all these nodes.
     let other_nodes = elements(&picture, "circle", "");
     assert_eq!(other_nodes.len() + 6, 20 + 5 + 4 + 3 + 1);
 }

@@ -1,4 +1,6 @@
-//! Tests the model for spelling on pairs whose right alignment is known.
+//! Tests the model `stems`, which is for written words, on pairs whose right alignment is known.
+//!
+//! An alignment is given by its steps: K keeps, S substitutes, D deletes and I inserts.
 
 use ntvit::Aligner;
 use ntvit::alignment::Model;

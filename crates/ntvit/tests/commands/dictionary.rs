@@ -137,7 +137,7 @@ fn a_dictionary_applies_its_settings_to_queries() {
 
 #[test]
 fn the_file_is_the_same_for_any_row_order_thread_count_and_engine() {
-    // The rows are many enough to be shared among threads, and a prime factor varies their digits.
+    // There are enough rows to be shared among threads. Multiplying by a prime varies their digits.
     let mut rows = Vec::new();
     for index in 0..60_000 {
         let number = index * 7919;

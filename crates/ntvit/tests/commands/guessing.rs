@@ -84,7 +84,8 @@ fn a_dictionary_with_a_guesser_holds_just_its_list_and_says_that_it_guesses() {
 
 #[test]
 fn eval_tells_known_forms_from_guessed_ones() {
-    // The first two forms are listed, one with another lemma. Of the others, `swum` is irregular.
+    // The first two forms are listed, but `walked` has another lemma here. Of the others, `swum` is
+    // irregular.
     let test_list = "went\tgo\nwalked\tstroll\nkinked\tkink\nswum\tswim\nplows\tplow\n";
     let with_guesser = verbs("--guesser").pipe_line(test_list, "eval v.ntv -");
     assert_eq!(
@@ -122,6 +123,7 @@ fn mistakes_are_named() {
     let wrong_extension = folder.ntvit_line("learn verbs.csv -o m.att");
     wrong_extension.fails(2, &[".ntm"]);
 
+    // Learning leaves out words of more than 100 symbols.
     let long_pair = format!("{}\ta\n", "a".repeat(101));
     let nothing_to_learn = folder.pipe_line(long_pair, "learn -");
     nothing_to_learn.fails(1, &["too long"]);

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use crate::common::{Folder, examples, repository};
 
-/// How the commands of programs that may not be installed begin.
+/// The prefixes of the commands that need another tool, which may not be installed.
 const OTHER_TOOLS: [&str; 6] = ["foma ", "flookup ", "hfst-", "lt-", "fst", "dot "];
 
 /// What opens and closes a code block in Markdown.
@@ -171,7 +171,7 @@ fn every_script_that_a_page_names_exists_and_has_the_flags_given_to_it() {
     assert!(calls > 20, "{calls}");
 }
 
-/// The targets of the links that stay in the repository, such as `lists.md#bad-rows`.
+/// The targets of the links that stay in the repository, such as `report.md#a-second-pass`.
 fn local_link_targets(prose: &str) -> Vec<&str> {
     let mut targets = Vec::new();
     for after_text in prose.split("](").skip(1) {
@@ -183,7 +183,7 @@ fn local_link_targets(prose: &str) -> Vec<&str> {
     targets
 }
 
-/// The anchor by which a link leads to a heading: `bad-rows` for `## Bad rows`.
+/// The anchor by which a link leads to a heading: `a-second-pass` for `### A second pass`.
 fn anchor_of(heading_line: &str) -> String {
     let heading = heading_line.trim_start_matches('#').trim().to_lowercase();
     let mut anchor = heading.replace(' ', "-");
@@ -191,7 +191,7 @@ fn anchor_of(heading_line: &str) -> String {
     anchor
 }
 
-/// Whether the file and the heading exist that a link on `page` leads to.
+/// Whether a link on `page` leads to a file that exists, and to a heading if it names one.
 fn link_leads_somewhere(page: &Path, target: &str) -> bool {
     let (file_name, anchor) = target.split_once('#').unwrap_or((target, ""));
     let path = if file_name.is_empty() {

@@ -1,6 +1,9 @@
 //! Tests of `ntvit report`: which pairs it doubts, the second pass, and the limits of its page.
 //!
-//! What needs a browser is in `scripts/checks/report_page.py`.
+//! A *suspect* is a pair that the report doubts. Someone may mark it as fine in the table of
+//! suspects, and a *second pass* then leaves it out.
+//!
+//! The checks that need a browser are in `scripts/checks/report_page.py`.
 
 use ntvit::WordList;
 use ntvit::report::Report;
@@ -123,7 +126,7 @@ fn each_kind_of_mistake_is_found_with_its_line_and_reason() {
         ),
     ];
     for (row, reason, phrase) in cases {
-        // The row is there twice, and its first line must be named.
+        // The row is there twice after the 180 regular lines, and its first line must be named.
         let first = &suspects_among_verbs(&format!("{row}\n{row}\n"))[0];
         assert_eq!(first.line, 181, "{first:?}");
         assert_eq!(format!("{}\t{}", first.form, first.lemma), row);
@@ -218,7 +221,7 @@ const THREE_ODD_ROWS: &str = "=wür\tbarben\nxyxyxy\tfolden\nqqqqqq\tgolden\n";
 #[test]
 fn a_second_pass_leaves_out_the_rows_marked_as_fine() {
     let folder = folder_with_verbs_and(THREE_ODD_ROWS);
-    // Each format has its own way to end a row whose last cell is empty, or has a mark.
+    // Each case is a table's name, the end of an unmarked row, and the end of a marked row.
     let formats = [
         ("a.tsv", "\t\n", "\tX\n"),
         ("a.csv", "\"\"\r", "yes\r"),

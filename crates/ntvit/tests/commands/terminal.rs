@@ -101,7 +101,7 @@ fn binary_and_html_are_refused() {
 #[test]
 fn words_cannot_steer_the_terminal() {
     let folder = Folder::new();
-    // These would clear the screen, in two ways, and ring the bell.
+    // These words would clear the screen, in two ways, and ring the bell.
     folder.write("list.tsv", "ab\x1b[2Jc\tab\u{9b}2J\x07\n");
     folder.ntvit_line("build list.tsv -o d.ntv").ok();
     for line in [

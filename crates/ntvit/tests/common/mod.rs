@@ -13,7 +13,8 @@ use tempfile::TempDir;
 /// The path of the binary under test.
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_ntvit");
 
-/// A table of right alignments that were found by enumeration, with a header row.
+/// A table of right alignments that were found by enumeration, with a header row. A row has a form,
+/// a lemma, the flags to align them with, and the expected result.
 pub const ALIGNMENTS: &str = include_str!("alignments.tsv");
 
 /// A table of pairs of the kinds that break other tools, with a header row.

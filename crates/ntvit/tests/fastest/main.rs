@@ -5,9 +5,9 @@ mod common;
 
 use common::{Folder, repository};
 
-/// These are forms and lemmas as listed, in other spellings, and not listed at all.
+/// The words to look up: listed forms and lemmas, other spellings of them, and unlisted words.
 const WORDS: &str = "gesucht\nGESUCHT\n\nnone\nsuchen\nSuchen\nsuchen+PTCP\nsüchen\nbaue\n";
-/// The words are repeated so often that one batch does not take them all.
+/// The words are repeated so often that `lookup` needs more than one batch for them.
 const REPEATS: usize = 70;
 
 /// Each case is the flags of a lookup, and a piece of its output for [`WORDS`].
@@ -81,7 +81,7 @@ fn an_export_does_not_show_the_index_but_info_does() {
 
 #[test]
 fn damage_to_the_index_is_caught() {
-    /// The index of the forms follows the directory and the counts, and holds this byte.
+    /// A byte of the forms' index, which comes after the file's directory and its counts.
     const OFFSET_IN_FORM_INDEX: usize = 1000;
     let folder = Folder::new();
     build_verbs(&folder, "fastest.ntv", &["--fastest"]);

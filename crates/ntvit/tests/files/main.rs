@@ -1,4 +1,5 @@
-//! Files as people save them, tables for spreadsheets, and that nothing is lost.
+//! Tests that the command reads files however they were saved, writes tables that are safe in a
+//! spreadsheet, and never damages an old file.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -20,7 +21,7 @@ fn utf16(text: &str, bytes_of_unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes_of_unit).collect()
 }
 
-/// `text` in windows-1252. It may have only the characters that Unicode numbers the same way.
+/// `text` in windows-1252. Each character must have the same number there as in Unicode.
 fn windows_1252(text: &str) -> Vec<u8> {
     text.chars()
         .map(|character| u8::try_from(character).unwrap())

@@ -64,7 +64,7 @@ fn a_signal_in_mid_write_leaves_the_old_output() {
         let folder = Folder::new();
         folder.write("out", "old");
         let mut child = start(&folder, "exec $0 align - -o out");
-        // The list is far larger than a pipe, so ntvit is at work once this is through.
+        // The list is far larger than a pipe, so ntvit is at work by the time it is written.
         let mut input = child.stdin.take().unwrap();
         input.write_all(long_list().as_bytes()).unwrap();
         // A shell that starts the tests in the background makes them ignore INT, so TERM follows.

@@ -53,6 +53,7 @@ fn words_stay_text_in_a_workbook() {
 
 #[test]
 fn words_are_guarded_in_csv_and_read_back_as_they_were() {
+    // A guard is an apostrophe before a word, which makes a spreadsheet take the word as text.
     let folder = align_risky_words("a.csv");
     let csv = folder.text("a.csv");
     assert!(csv.starts_with('\u{feff}'));

@@ -53,8 +53,8 @@ fn bad_rows_are_an_error_unless_they_are_skipped() {
     }
 }
 
-/// The bytes of the dictionary of a treebank that repeats one sentence. Each token is a form, a lemma
-/// and a tag. Words of more than nine letters cannot be aligned, and are skipped.
+/// The bytes of the dictionary of a treebank that repeats one sentence. Each token is a form, a
+/// lemma and a tag. The aligner is limited to nine letters, so longer words are skipped.
 fn bytes_from_treebank(tokens: &[&str]) -> Vec<u8> {
     let mut sentence = String::new();
     for (number, token) in (1..).zip(tokens) {

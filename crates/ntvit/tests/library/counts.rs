@@ -8,6 +8,7 @@ use ntvit::{Builder, Dictionary, Entry, Query, WordList};
 use crate::common::Folder;
 use crate::{analyses, build, forms};
 
+/// Each row has a form, a lemma, tags and a count.
 const ROWS: [&str; 5] = [
     "saw saw N 2",
     "saw see V PST 30",
@@ -69,7 +70,7 @@ fn stored_counts(dictionary: &Dictionary) -> BTreeMap<Entry, u64> {
     counts.collect()
 }
 
-/// Realigns a dictionary that already has counts, which must then follow their entries.
+/// Realigns a dictionary as `--smallest` does. Its counts must stay with their entries.
 fn realigned(dictionary: &Dictionary) -> Dictionary {
     let bytes = dictionary.to_bytes().unwrap().to_vec();
     let lower = ntvit_dictionary::Dictionary::from_bytes(bytes).unwrap();
@@ -133,7 +134,8 @@ fn damage_is_found_in_the_section_that_is_used() {
         assert!(opened.check().is_err(), "byte {place}");
         assert!(opened.to_bytes().is_err(), "byte {place}");
     }
-    // The counts are a byte for their width and one for each row, and a plain lookup reads none.
+    // The section of counts has one byte for their width and one for each row. A plain lookup reads
+    // none of those bytes.
     assert_eq!(found_only_by_ranking, 1 + ROWS.len());
 }
 

@@ -76,7 +76,7 @@ fn random_entry(random: &mut Rng, letters: &[&str]) -> Entry {
     let form = pick_some(random, letters).concat();
     let lemma = pick_some(random, letters).concat();
     let mut tags = pick_some(random, &["N", "V"]);
-    // Some entries are to have no tag.
+    // Dropping one tag leaves some entries without any.
     tags.pop();
     Entry::new(form, lemma).with_tags(tags)
 }

@@ -1,4 +1,6 @@
-//! Falling back on letter case and on marks, under every normal form and kind of symbols.
+//! Tests lookups that ignore letter case or *marks*, under every normal form and with graphemes or
+//! characters as symbols. Marks are accents, vowel points, invisible characters, and the variants
+//! of apostrophes and hyphens.
 
 use ntvit::{Aligner, Builder, Dictionary, Normalization, Query, Segmentation, Source, Spelling};
 
@@ -92,6 +94,7 @@ fn the_nearest_spelling_answers() {
 
 #[test]
 fn an_empty_line_does_not_find_a_word_of_marks() {
+    // U+0640 is the Arabic tatweel, which counts as a mark.
     let dictionary = build(&Builder::new(), &["\u{640} \u{640}", "كتب كتب"]);
     let query = Query::new().ignore_marks(true);
     assert_eq!(dictionary.lookup_with("", &query).unwrap().len(), 0);

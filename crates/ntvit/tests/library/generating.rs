@@ -1,4 +1,5 @@
-//! How a reverse query is cut into a lemma and tags before the generator is asked.
+//! How a reverse query such as `cat+N+PL` is cut into a lemma and tags, before the generator is
+//! asked to guess its form.
 
 use std::sync::LazyLock;
 
@@ -6,7 +7,8 @@ use ntvit::{Answer, Builder, Dictionary, Entry, Query, Source, WordList};
 
 use crate::build;
 
-/// Its plurals end in `-s`, except that of `goose`. It lists no plural for the lemma `A+B`.
+/// A dictionary of nouns whose plurals end in `-s`, except that of `goose`. It lists no plural for
+/// the lemma `A+B`.
 static NOUNS: LazyLock<Dictionary> = LazyLock::new(|| {
     let mut rows = vec!["A+B A+B N SG".to_owned(), "geese goose N PL".to_owned()];
     for letter in 'b'..='t' {

@@ -12,7 +12,8 @@ mod stored;
 
 use ntvit::{Answer, Builder, Dictionary, Entry, WordList};
 
-/// Builds a dictionary from rows such as `saw see V PST 30`: a form, a lemma, tags and perhaps a count.
+/// Builds a dictionary from rows such as `saw see V PST 30`: a form, a lemma, tags and perhaps a
+/// count.
 fn build(builder: &Builder, rows: &[impl AsRef<str>]) -> Dictionary {
     let entries = rows.iter().map(|row| entry_of_row(row.as_ref()));
     builder.build(&mut WordList::from_entries(entries)).unwrap()

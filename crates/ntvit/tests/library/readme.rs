@@ -16,7 +16,7 @@ fn the_program_in_the_readme_runs() {
     let list = "data/german.tsv";
     fs::create_dir(folder.path("data")).unwrap();
     fs::copy(repository(list), folder.path(list)).unwrap();
-    // No other test of this binary uses a relative path.
+    // Changing the directory is safe, since no other test of this binary uses a relative path.
     env::set_current_dir(folder.path("")).unwrap();
     main().unwrap();
     env::set_current_dir(repository("")).unwrap();

@@ -1,4 +1,8 @@
-//! Each file in `cases` gives what its `.want` says: the pairs, a warning or a refusal.
+//! Tests the detection of layouts. Each list in the folder `cases` has a `.want` file beside it,
+//! which says what reading it must give: the pairs, a warning or a refusal.
+//!
+//! The warning about an inferred layout suggests flags that *pin* it: with them, the list must give
+//! the same pairs and no warning.
 
 use std::fs;
 use std::process::Command;
@@ -152,7 +156,7 @@ fn the_peers_own_listings_are_read() {
         <e><p><l>ice<b/>creams</l><r>ice<b/>cream<s n="N"/><s n="Pl"/></r></p></e></section></dictionary>"#);
     for source in ["X.lexc", "X.att", "X.dix"] {
         let refusal = folder.ntvit(&["verify", "d.ntv", source]).stderr;
-        // The refusal has the commands that list the pairs between backticks.
+        // Between backticks, the refusal names the peer's commands that list the pairs.
         let commands: Vec<&str> = refusal.split('`').skip(1).step_by(2).collect();
         assert!(!commands.is_empty(), "{refusal}");
         for command in commands {

@@ -5,7 +5,8 @@ use ntvit::{Entry, WordList};
 use crate::common::{AWKWARD_WORDS, Folder};
 use crate::{build, pairs};
 
-/// Words that the readers would take for something else in a list that someone typed.
+/// Rows that would be taken for something else in a list that someone typed, such as a comment, a
+/// header or two variants.
 const MARKED: &str = "'-ing\t'-ing\n'80s\t'80\n# a\tb\nequals\t=\nequal\t=\nform\tlemma\nwalks/walked\twalk\n\
     \"\"\"a\"\"\"\ta\nABs\tA+B\n";
 
@@ -61,7 +62,8 @@ fn exports_verify_against_their_dictionary() {
     assert_export_verifies(&folder, &["--to", "tsv"]);
     assert_export_verifies(&folder, &["--to", "tsv", "--invert"]);
 
-    // CSV and workbooks have a header that shows them to be ntvit's, so they keep marked words too.
+    // CSV and workbooks have a header that shows them to be ntvit's, so the rows of `MARKED` read
+    // back too.
     build(&folder, rows + &tagged(MARKED), &exact).ok();
     for (name, format) in [("out.csv", "csv"), ("out.xlsx", "xlsx")] {
         export(&folder, &["--to", format, "-o", name]);
@@ -104,6 +106,8 @@ fn tables_of_alignments_read_back() {
 #[test]
 fn suspects_lose_their_guards() {
     let folder = Folder::new();
+    // This is a report's table of suspects. A guard is the apostrophe that ntvit puts before a word
+    // in CSV, so that a spreadsheet takes the word as text.
     let suspects = "\"list\",\"line\",\"inflected\",\"lemma\",\"reason\",\"detail\"\r\n\"a\",1,\"'-ings\",\"'-ing\",\"x\",\"\"\r\n";
     let as_written = format!("\u{feff}{suspects}");
     let as_saved_by_spreadsheet = suspects.replace('"', "").replace(',', ";");

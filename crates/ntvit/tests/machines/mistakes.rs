@@ -13,8 +13,7 @@ fn assert_refused(machine: &str, flags: &str, status: i32, phrase: &str) {
     run("m", machine, "aaa\n", flags).fails(status, &[phrase]);
 }
 
-/// Checks that `machine` is refused for its own fault without any flag, and that ntvit says
-/// `phrase`.
+/// Checks that running `machine` without flags fails as bad data, and says `phrase`.
 fn assert_bad_machine(machine: &str, phrase: &str) {
     assert_refused(machine, "", BAD_DATA, phrase);
 }

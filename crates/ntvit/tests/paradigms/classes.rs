@@ -1,4 +1,5 @@
-//! Tests of the report's inflection classes, and of the lemmas that just miss one.
+//! Tests of the report's inflection classes, and of their *outliers*: the lemmas that would be
+//! members but for one *cell*, which is a set of tags such as `V+PTCP`.
 
 use ntvit::Entry;
 use ntvit::report::{Class, ClassForm};

@@ -1,4 +1,7 @@
-//! Tests of the forms that the report finds missing, and of `ntvit report --gaps`.
+//! Tests of *gaps*, the forms that the report finds missing, and of `ntvit report --gaps`.
+//!
+//! A *sample* is a list that has only some forms of most lemmas, so that a missing one means
+//! little.
 
 use ntvit::Entry;
 
@@ -27,6 +30,7 @@ fn as_tsv(entries: &[Entry]) -> String {
 
 #[test]
 fn a_removed_verb_form_comes_back() {
+    // Each verb has four entries, and the thirty weak verbs come first.
     let first_weak_verb = 0..4;
     let first_strong_verb = 120..124;
     for whole_list in [lexicon(), without_tags(lexicon())] {

@@ -6,8 +6,8 @@ use ntvit::{Dictionary, ErrorKind};
 use crate::common::{Folder, Outcome, awkward_pairs};
 use crate::{built_from_pairs, built_from_rows, export_to_x};
 
-/// A dictionary of eight rows. In them `saw` is commoner as a noun than as either form of the verb,
-/// but less common than both together.
+/// A dictionary of eight rows. `saw` is a noun in three of them and a verb in four, but each of the
+/// verb's two sets of tags has only two.
 fn built_with_repeated_rows(flags: &str) -> Folder {
     let mut rows = "saw\tsaw\tN\n".repeat(3);
     rows += &"saw\tsee\tV;PST\n".repeat(2);

@@ -1,4 +1,5 @@
-//! Exports chosen words, and checks that each peer's own lookup gives their lemmas and tags.
+//! Exports chosen words, and checks that each peer's own lookup gives their lemmas and tags. A
+//! *peer* is a tool that ntvit exports for, such as foma.
 
 use ntvit::{Entry, Normalization};
 use ntvit_text::characters::SOFT_HYPHEN;
@@ -34,8 +35,8 @@ fn assert_finds(folder: &Folder, tool: Tool, rows: &str, flags: &str) {
     assert!(differing.is_empty(), "{tool:?} {flags}: {differing:?}");
 }
 
-/// The rows of the awkward pairs whose row `is_kept`, and some that are hard for exports in
-/// particular: signs in words and tags, and words and tags of great length.
+/// The rows of the shared awkward pairs that pass `is_kept`. More rows follow that are hard for
+/// exports in particular: they have signs in words and tags, or very long words and tags.
 fn awkward_rows(is_kept: impl Fn(&str) -> bool) -> String {
     let mut rows = String::new();
     for (form, lemma) in awkward_pairs() {

@@ -1,4 +1,5 @@
-//! Tests `ntvit run` and `ntvit print` against the peers whose machines they read and write.
+//! Tests `ntvit run` and `ntvit print` against their *peers*, the tools whose machines they read
+//! and write, such as foma and HFST.
 //!
 //! A peer compiles a random regular expression, and writes it as AT&T text. ntvit must then give
 //! the same answers for random words as the peer's own lookup.
@@ -39,7 +40,8 @@ struct RegexPiece {
 
 fn random_piece(random: &mut Rng, has_weights: bool) -> RegexPiece {
     let input = pick(random, SYMBOLS);
-    // foma alone also cuts input into symbols that are only written, so none of those is long.
+    // Unlike the others, foma also cuts its input by the symbols that occur only as output. So an
+    // output is either the input or a single character.
     let output = pick(random, &[input, "a", "x", "ε", "ि"]);
     let mut translation = format!("[\"{input}\":\"{output}\"]");
     if has_weights {

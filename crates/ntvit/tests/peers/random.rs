@@ -38,7 +38,8 @@ const PARTS: &[&str] = &[
 const PAIRS_PER_ROUND: usize = 150;
 /// How many different tags one dictionary has.
 const TAGS_PER_ROUND: usize = 8;
-/// One text in a hundred is repeated up to this many characters, to meet the tools' limits.
+/// One text in a hundred is repeated up to this many characters, to reach the tools' limits on
+/// length.
 const LONG_TEXT_CHARS: usize = 600;
 /// A form with more characters is dropped, since the aligner would refuse it.
 const MAX_FORM_CHARS: usize = 1000;
@@ -93,7 +94,7 @@ fn pick_tags<'a>(random: &mut Rng, tags: &'a [String]) -> Vec<&'a str> {
     picked
 }
 
-/// The rounds take turns in how forms and lemmas are cut into symbols.
+/// How forms and lemmas are cut into symbols in a round. The rounds cycle through three ways.
 fn spelling_of_round(round: usize) -> Spelling {
     use Segmentation::{Chars, Graphemes};
     match round % 3 {
@@ -139,8 +140,8 @@ fn skipped_pairs(warnings: &[Warning]) -> usize {
     0
 }
 
-/// Whether an unexpected answer may only say that the tool lacks the word. `lt-proc` marks such a
-/// word, in analysis with `*`, instead of giving no answer.
+/// Whether an unexpected answer may just mean that the tool lacks the word. `lt-proc` repeats such
+/// a word with a mark, which in analysis is `*`.
 fn may_mean_unknown(tool: Tool, direction: Direction, answer: &str) -> bool {
     tool == Tool::Lttoolbox && (direction == Direction::Generate || answer.starts_with('*'))
 }
@@ -182,7 +183,8 @@ fn check_round(tool: Tool, round: usize, direction: Direction) -> RoundSizes {
 const BOTH_DIRECTIONS: &[Direction] = &[Direction::Analyse, Direction::Generate];
 const ANALYSIS_ONLY: &[Direction] = &[Direction::Analyse];
 
-/// Runs the rounds for `tool`, which take turns in `directions`. Slower tools get fewer rounds.
+/// Runs the rounds for `tool`, cycling through `directions`. The callers give slower tools fewer
+/// rounds.
 fn assert_holds_or_counts_every_pair(tool: Tool, usual_rounds: usize, directions: &[Direction]) {
     let rounds = match std::env::var("NTVIT_ROUNDS") {
         Ok(number) => number.parse().unwrap(),

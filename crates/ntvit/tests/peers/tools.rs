@@ -1,4 +1,5 @@
-//! Runs each peer's own lookup on the export `x`, and knows how each peer spells an entry.
+//! Runs the lookup of each *peer*, a tool that ntvit exports for, on the exported file `x`. This
+//! file also knows how each peer spells an entry.
 //!
 //! For the form `cats`, foma answers `cat+N+PL`, lttoolbox `cat<N><PL>`, and spaCy just `cat`. These
 //! spellings are stated here anew, so that the tests do not depend on the code that they check.
@@ -208,7 +209,8 @@ fn split_unescaped(text: &str, separator: char) -> Vec<&str> {
 }
 
 fn look_up_in_lttoolbox(folder: &Folder, words: &BTreeSet<&str>, direction: Direction) -> Pairs {
-    // U+FFFF would end the input, and without its soft hyphen a word may be another.
+    // `lt-proc` takes U+FFFF for the end of its input. It also drops soft hyphens, and might then
+    // find another word.
     let mut words = words.clone();
     words.retain(|word| !word.contains(['\u{ffff}', SOFT_HYPHEN]));
 

@@ -8,7 +8,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{built, built_with, dictionary_of, joined_lemmas, lemmas_of, lemmatize};
 
-/// These part tokens like a space, although Unicode lets the second stand inside a word.
+/// These characters separate tokens as a space does, although Unicode lets U+FEFF stand inside a
+/// word.
 const INVISIBLE_SPACES: [char; 2] = ['\u{200b}', '\u{feff}'];
 
 fn all_characters_that(is_wanted: fn(char) -> bool) -> impl Iterator<Item = char> {
@@ -83,6 +84,7 @@ fn every_invisible_character_is_ignored_as_it_is_in_a_lookup() {
 
 #[test]
 fn no_typographic_character_reaches_the_missing_words() {
+    // A typographic character only steers typesetting, as a soft hyphen or a tatweel does.
     let mut tokens = String::new();
     let mut token_count = 0;
     for typographic in all_characters_that(is_typographic) {

@@ -2,7 +2,7 @@
 
 use crate::{LIST, built, lemmatize};
 
-/// Two sentences with CRLF line ends and none at the end. Each `?` stands for a lemma.
+/// Two sentences with CRLF line ends. The last line has no line end. Each `?` stands for a lemma.
 const CONLLU: &str = "# text = geese\r
 1-2\tgeese\t_\t_\t_\t_\t_\t_\t_\t_\r
 1\tgeese\t?\t_\t_\t_\t2\tnsubj\t_\t_\r
@@ -110,6 +110,7 @@ fn a_lemma_that_the_encoding_cannot_hold_is_an_error() {
 #[test]
 fn no_block_ends_inside_a_word_or_a_line_end() {
     let folder = built(LIST);
+    // A file is read in blocks, and this text is long enough for many of them.
     let text = "geese\r\n".repeat(70_000) + &"cafés ".repeat(200_000) + "\r\nswam";
     folder.write("a.txt", &text);
     let printed = lemmatize(&folder, "", &["a.txt", "--format", "text"]).ok();

@@ -1,4 +1,4 @@
-//! Which lemma a token gets from a dictionary without a context model.
+//! Which lemma a token gets from a dictionary that has no model of neighbouring words.
 
 use ntvit::Source;
 

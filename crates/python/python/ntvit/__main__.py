@@ -1,4 +1,4 @@
-"""The `ntvit` command. It first sets the process up as Rust does for the plain binary."""
+"""The `ntvit` command. It first sets the process up as it would be for the Rust binary."""
 
 import glob
 import os
@@ -18,10 +18,12 @@ def _expand_wildcards(argument: str) -> list[str]:
 
 
 def main() -> int:
-    # Python's handler only sets a flag, which nothing would read. An ignored signal stays ignored.
+    # Python's handler for Ctrl-C only sets a flag, which the Rust code never reads, so the default
+    # handler is restored. An ignored signal stays ignored.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # A closed stream gets a stand-in, or the next file to be opened would get its messages.
+    # A closed standard stream is reopened on the null device. Otherwise the next file to be opened
+    # would take its descriptor, and get its messages.
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if stream is None:
             os.open(os.devnull, os.O_RDWR)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 # The symbols of one aligned word, with None for a gap.
 Row = Sequence[str | None]
 
+# The style of a column in which the words differ.
 _CHANGED = ";background:rgba(230,159,0,.25)"
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 
@@ -15,7 +16,7 @@ def _cell(text: str | None, style: str = "") -> str:
 
 
 def _symbols(rows: Sequence[Row]) -> list[str]:
-    """The cells of each row, with the columns marked in which the words differ."""
+    """The HTML cells of each row. The columns in which the words differ are highlighted."""
     styles = [_CHANGED if len(set(column)) > 1 else "" for column in zip(*rows, strict=True)]
     return ["".join(map(_cell, row, styles)) for row in rows]
 

@@ -1,4 +1,4 @@
-"""From results to a pandas or Polars frame."""
+"""Converts ntvit's results to a pandas or Polars frame."""
 
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any

@@ -19,8 +19,9 @@ class Entry(NamedTuple):
 class Answer(NamedTuple):
     """One analysis of a form, or one form of a lemma.
 
-    A guess has a `cost`, the negative natural logarithm of its probability. A ranked answer has a
-    `count`.
+    `source` says how the word was found: as given, in another letter case, with other marks such
+    as accents, or by a guess. A guess has a `cost`, the negative natural logarithm of its
+    probability. A ranked answer has a `count`.
     """
 
     inflected: str
@@ -47,7 +48,7 @@ class Difference(NamedTuple):
 
 
 class Score(NamedTuple):
-    """How many words were asked and how many came out right, of all and of those guessed."""
+    """How many words were looked up and how many were right, in all and among the guessed."""
 
     words: int
     right: int
@@ -56,7 +57,10 @@ class Score(NamedTuple):
 
 
 class Token(NamedTuple):
-    """A word, number or mark at `start:end` of a text. Without a `source`, it is left as it was."""
+    """A word, number or punctuation mark at `start:end` of a text.
+
+    If `source` is None, no lemma was found, and `lemma` is the text itself.
+    """
 
     text: str
     lemma: str
@@ -88,7 +92,10 @@ class Suspect(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """A proposed form, made `like` another lemma's. Of `alike` lemmas, `having` have the cell."""
+    """A form that a lemma seems to lack, spelled after the example of the lemma `like`.
+
+    The lemma was compared with `alike` similar lemmas, and `having` of them have such a form.
+    """
 
     inflected: str
     lemma: str
@@ -99,9 +106,10 @@ class Gap(NamedTuple):
 
 
 class InflectionClass(NamedTuple):
-    """Lemmas that differ only in their stems, and the `outliers` that are one cell away.
+    """Lemmas that differ only in their stems, and the `outliers` that differ in one cell too.
 
-    Each of the model's `forms` has its tags in `cells`, and its edit pattern in `patterns`.
+    A cell is a set of tags, such as `V+PTCP`. `model` is the member that stands for the class.
+    Each of its `forms` has its tags in `cells`, and its edit pattern in `patterns`.
     """
 
     model: str
@@ -154,7 +162,8 @@ class SetAlignment(NamedTuple):
     """Several words, one above the other.
 
     `rows` has each word's symbol in each column, or None for a gap. A set from a list has its
-    lemma or line as its `name`. One too large to be `proven_best` is aligned progressively.
+    lemma or line as its `name`. A set that is too large to be `proven_best` is aligned
+    progressively.
     """
 
     name: str | None

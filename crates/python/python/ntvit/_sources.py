@@ -1,4 +1,7 @@
-"""From what a caller gives as a word list to paths, bytes or entries."""
+"""Converts what a caller gives as a word list to paths, bytes or entries.
+
+A *frame* is a table of pandas or Polars. A *set* is several words that are to be aligned together.
+"""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Set
@@ -33,8 +36,10 @@ _PATHS = (str, os.PathLike)
 _ROW = "(inflected, lemma[, tags[, count]])"
 # Frames and sets reach the library as CSV, which these keywords describe.
 _AS_WRITTEN = {"delimiter": ",", "encoding": "utf-8"}
-# With more keys, a mapping that has "form" and "lemma" among them is a vocabulary.
+# A mapping with the keys "form" and "lemma" may be meant as columns. With more keys than this,
+# which is set by hand, those two are taken for ordinary words.
 _MAX_COLUMNS = 20
+# The library stores a count in 64 bits.
 _COUNT_LIMIT = 2**64
 
 
@@ -72,7 +77,7 @@ def prepare(source: Any, keywords: _Keywords | None, items_are: _Items) -> Prepa
 
 
 def _from_mapping(mapping: Any, keywords: _Keywords, items_are: _Items) -> Prepared:
-    """A mapping or a series has named sets if those are wanted, and else forms with their lemmas."""
+    """Reads a mapping or a series as named sets if sets are wanted, and else as pairs."""
     if items_are != "pairs" and any(is_several(value) for _, value in mapping.items()):
         names, sets = zip(*mapping.items(), strict=True)
         return _from_sets(sets, [str(name) for name in names], keywords)
@@ -160,7 +165,7 @@ def _set(item: Any) -> list[str]:
 
 
 def word(value: object) -> str:
-    """A missing value is the empty word."""
+    """`value` as a word. A missing value, such as None or NaN, is the empty word."""
     if isinstance(value, str):
         return value
     if is_missing(value):
@@ -181,7 +186,7 @@ def _entries(items: Iterable[Any]) -> Iterator[_Row]:
 
 
 def _is_row(item: Any) -> bool:
-    """A string of two letters, a set, a dict and a frame would unpack too, but are no rows."""
+    """Whether `item` is a row. A string, a set, a dict and a frame are not, though they unpack."""
     if isinstance(item, (tuple, list)):
         return True
     return is_several(item) and not isinstance(item, Set) and not is_frame(item)

@@ -98,8 +98,9 @@ def _word_levels(index: Any) -> list[Any]:
 def frame_rows(frame: Any, goes_by_place: bool) -> Iterator[Row]:
     """The header and the rows of a frame.
 
-    An index of words comes first, since it mostly holds the lemmas. That may come as a surprise if
-    the reading `goes_by_place`, and not by headings. An index of numbers is left out.
+    An index of words comes first, since it mostly holds the lemmas. That shifts the other columns,
+    so it may bring a warning if the reading `goes_by_place`, which means by position and not by
+    heading. An index of numbers is left out.
     """
     # The type is asked, because a pandas frame has an attribute for each of its columns.
     is_polars = hasattr(type(frame), "iter_rows")
@@ -118,7 +119,8 @@ def frame_rows(frame: Any, goes_by_place: bool) -> Iterator[Row]:
 
 def _table_rows(header: Row, rows: Iterable[Row]) -> Iterator[Row]:
     """The header and then the rows, which are checked for lists where words may belong."""
-    # A header with gaps would pass for a title, and the first row for the header.
+    # Empty headings get names. Otherwise the header would pass for a title, and the first row for
+    # the header.
     yield [_cell(heading).strip() or f"column_{place}" for place, heading in enumerate(header)]
 
     watched_columns = _possible_word_columns(header)
@@ -134,7 +136,7 @@ def _table_rows(header: Row, rows: Iterable[Row]) -> Iterator[Row]:
 
 
 def _possible_word_columns(header: Row) -> list[int]:
-    """The columns that may be read as words. Unless the header names both, that is all of them."""
+    """The columns that may be read as words: all, unless the header names form and lemma."""
     if not is_header(header):
         return list(range(len(header)))
     return [column for column, heading in enumerate(header) if _names_words(heading)]
@@ -206,7 +208,8 @@ def tags_of(value: Iterable[Any]) -> Iterable[Any]:
 def _cell(value: Any) -> str:
     """The text that stands for `value` in a CSV file."""
     if isinstance(value, str):
-        # A tab is as bad in a word as a line break, and keeps each row on one line.
+        # A line break becomes a tab. The row is still refused, but stays on one line, so that line
+        # numbers stay right.
         return value.replace("\n", "\t").replace("\r", "\t")
     if is_missing(value):
         return ""

@@ -12,6 +12,7 @@ from spacy.tokens import Doc
 from ._errors import SettingsError
 from ._native import Dictionary, Lemmatizer
 
+# The name of the dictionary in the folder of a saved pipeline.
 _FILE = "words.ntv"
 
 

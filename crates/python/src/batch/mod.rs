@@ -1,7 +1,10 @@
 //! Looking up many words, for `Dictionary.lookup_many`.
 //!
-//! The words are taken in blocks, and each block is sorted first. A word is then searched once, goes on from the search of the word before
-//! it, and often has the same answers, so that the two share a tuple.
+//! The words are taken in large *blocks*, and a block is sorted first if that pays. Each distinct
+//! word is then looked up only once, and its lookup resumes from the prefix that it shares with the
+//! word before. Neighbours with the same answers share one Python tuple.
+//!
+//! A block is looked up in several *searches*, between which Ctrl-C is noticed.
 
 mod word_block;
 
@@ -17,10 +20,13 @@ use crate::arguments::{iterate_words, word_or_empty};
 use crate::errors::OrRaise;
 use crate::records::List;
 
-/// A guess takes a thousand times as long as a listed word, so searches start with few words, and
-/// double while they are quick. Signals are seen between them.
+/// The number of words in the first search. It is small, because a guess takes a thousand times as
+/// long as looking up a listed word.
 const MIN_SEARCH_WORDS: usize = 64;
+/// The most words in one search. It is set by hand.
 const MAX_SEARCH_WORDS: usize = 8192;
+/// After a search that takes less than this, the next may have twice the words. After a slower one,
+/// it has half.
 const QUICK: Duration = Duration::from_millis(10);
 
 /// A list with a tuple of answers for each word.
@@ -66,7 +72,8 @@ fn next_block(words: &mut Bound<'_, PyIterator>) -> PyResult<WordBlock> {
 }
 
 fn is_worth_sorting(block: &WordBlock, dictionary: &Dictionary) -> bool {
-    // An index answers in less time than sorting takes, unless most words are repeats.
+    // The index of `--fastest` answers in less time than sorting takes, unless most words are
+    // repeats. That is likely if the block has twice as many words as the dictionary has pairs.
     let has_many_repeats = block.len() >= 2 * dictionary.len();
     block.len() >= MIN_SEARCH_WORDS && (has_many_repeats || !dictionary.info().has_index)
 }
@@ -121,7 +128,7 @@ impl BatchSearch<'_> {
         self.batch.get(index).map(|answer| answer.text)
     }
 
-    /// Looks `words` up, and suits the size of the next search to the time that this one took.
+    /// Looks `words` up, and adjusts the size of the next search to the time that this one took.
     fn find(&mut self, words: &[&str]) -> ntvit::Result<()> {
         let start = Instant::now();
         self.dictionary

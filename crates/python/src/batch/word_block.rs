@@ -1,4 +1,4 @@
-//! Many words side by side in memory, and the order in which to look them up.
+//! A *block* of many words side by side in memory, and the order in which to look them up.
 //!
 //! A word's *place* is its index in the block. An [`Order`] lists all places, with those of equal
 //! words together in a [`Group`], so that each distinct word is looked up once.
@@ -11,14 +11,16 @@ pub(super) struct WordBlock {
     ends: Vec<usize>,
 }
 
-/// The places of a block's words. The keys of a group have the same word part.
+/// The places of a block's words, in the order of lookup. A run of keys with the same word part
+/// (see [`SortKey`]) is a group.
 pub(super) struct Order(Vec<SortKey>);
 
 /// The places of one word.
 pub(super) struct Group<'o>(&'o [SortKey]);
 
 impl WordBlock {
-    /// Sorting this many takes about a tenth of a second. Their places must fit a [`SortKey`].
+    /// Sorting this many words takes about a tenth of a second. Their places must fit a
+    /// [`SortKey`].
     const MAX_WORDS: usize = 1 << 20;
     /// This bounds the memory of a block of very long words.
     const MAX_BYTES: usize = 32 << 20;
@@ -55,7 +57,7 @@ impl WordBlock {
             .collect();
         keys.sort_unstable();
 
-        // Different words may have the same first letters. So those letters now give way to a
+        // Different words may have the same first letters. So those letters are now replaced by a
         // number for each distinct word.
         let mut distinct_words = 0;
         for run in keys.chunk_by_mut(|a, b| a.word_part() == b.word_part()) {
@@ -98,7 +100,8 @@ impl Group<'_> {
     }
 }
 
-/// One number whose high bits stand for a word, and whose low bits are its place.
+/// One number whose high bits, the *word part*, stand for a word. Its low bits are the word's
+/// place.
 ///
 /// The word part starts as the word's first letters, so that sorting seldom has to read the word.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -113,9 +116,10 @@ impl SortKey {
         Self(word_part << Self::PLACE_BITS | place as u128)
     }
 
-    /// The word part is the first letters, and then the word's length if they are all of it, or 0.
+    /// The word part is the word's first letters, and then a byte for its length. That byte is 0
+    /// unless the key holds the whole word.
     fn of_word(word: &str, place: usize) -> Self {
-        // A letter of several bytes is taken without its first, which is much the same throughout
+        // The first byte of a multi-byte letter is left out, since it is much the same throughout
         // an alphabet. So twelve Cyrillic letters fit as well as twelve Latin ones.
         const FIRST_OF_SEVERAL_BYTES: u8 = 0xC0;
         let telling_bytes = word.bytes().filter(|&byte| byte < FIRST_OF_SEVERAL_BYTES);

@@ -1,27 +1,32 @@
 //! Finds the slots that an inflection class leaves empty although nearly all lemmas like it fill
 //! them.
 //!
-//! A *slot* is a place in a paradigm. In a list with tags it is a set of tags, such as `V+PTCP`,
-//! and any pattern may fill it: *gesungen* does so as well as *gemacht*. In a list without tags
-//! nothing shows that those two belong together, so each pattern is a slot of its own.
+//! A *rule* is a set of tags with an edit pattern, such as `V+PTCP` with `ge…t → …en`. A *class* is
+//! the lemmas that have the same rules, and its *neighbours* are the classes that have most of
+//! them.
+//!
+//! A *slot* is a place in a paradigm. In a list with tags it is a set of tags, and any pattern may
+//! fill it: *gesungen* fills `V+PTCP` as well as *gemacht* does. In a list without tags nothing
+//! shows that those two belong together, so each pattern is a slot of its own.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ids::{ClassId, Id, RuleId, SlotId};
 use crate::morphology::{Morphology, Neighbour};
 
-/// With how many lemmas a class must be compared. It is set by hand: fewer may agree by chance, and
-/// more would hide the gaps of small classes.
+/// The fewest lemmas that a class must be compared with. It is set by hand: fewer may agree by
+/// chance, and more would hide the gaps of small classes.
 const MIN_COMPARED_LEMMAS: u32 = 4;
 
-/// What percentage of those must fill a slot for it to be expected. It is set by hand. A lower one
-/// would propose forms that many lemmas rightly lack, such as the plurals of mass nouns.
+/// The percentage of the compared lemmas that must fill a slot for it to be expected. It is set by
+/// hand. A lower one would propose forms that many lemmas rightly lack, such as the plurals of mass
+/// nouns.
 const MIN_PERCENT_HAVING: u64 = 90;
 
 /// A slot that a class is expected to fill, but does not.
 #[derive(Debug)]
 pub(super) struct EmptySlot {
-    /// The ways in which the lemmas like the class's fill the slot, the likeliest first.
+    /// The ways in which the class's neighbours fill the slot, the likeliest first.
     pub(super) fillers: Vec<SlotFiller>,
     /// With how many lemmas the class was compared.
     pub(super) compared_lemmas: u32,
@@ -45,7 +50,7 @@ pub(super) fn slot_of(morphology: &Morphology, rule: RuleId) -> SlotId {
     }
 }
 
-/// A bound on the number of slots, whether those are cells or rules.
+/// A bound on the number of slots, whether those are sets of tags or rules.
 pub(super) fn slot_count(morphology: &Morphology) -> usize {
     morphology.rules.len().max(morphology.survey.cells.len())
 }
@@ -81,8 +86,8 @@ pub(super) fn empty_slots(morphology: &Morphology, class: ClassId) -> Vec<EmptyS
 /// How many of the rules of `class` a neighbour may lack and still be compared with it. This is the
 /// lowest number that lets in enough lemmas. There is none if too few lemmas are like the class.
 fn comparison_distance(morphology: &Morphology, class: ClassId) -> Option<u32> {
-    // Without tags, an irregular form cannot be told from a missing one: sang would seem to leave
-    // room for singte. Only lemmas with all the class's rules are compared then. With tags, it is
+    // Without tags, an irregular form cannot be told from a missing one: `sang` would seem to leave
+    // room for `singte`. Only lemmas with all the class's rules are compared then. With tags, it is
     // enough that they have half of them.
     let greatest_distance = if morphology.survey.has_tags() {
         morphology.classes.rules(class).len() as u32 / 2
@@ -98,7 +103,7 @@ fn comparison_distance(morphology: &Morphology, class: ClassId) -> Option<u32> {
         .min()
 }
 
-/// How many lemmas those neighbours have that lack at most `max_lacked_rules` rules.
+/// The number of lemmas in the neighbours that lack at most `max_lacked_rules` rules.
 fn count_lemmas_within(neighbours: &[Neighbour], max_lacked_rules: u32) -> u32 {
     neighbours
         .iter()

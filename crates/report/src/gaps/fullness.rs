@@ -1,4 +1,4 @@
-//! Tells a list of whole paradigms from a sample of them.
+//! Measures whether a list has whole paradigms, or only a sample of their forms.
 //!
 //! A list that was made from a grammar has every form of each lemma, so a missing one is a fault. A
 //! list that was gathered from texts has only the forms that happened to occur, and a missing one
@@ -6,7 +6,7 @@
 //!
 //! A *slot* is a place that a paradigm may fill, such as the tags `V+PTCP`. In a list of whole
 //! paradigms, the lemmas that share a verb's rarest slot have its other slots too. In a random
-//! sample, they have each of them only as often as any form was drawn.
+//! sample of 40% of all forms, they have only about 40% of those slots.
 
 use std::cmp::Reverse;
 
@@ -50,8 +50,8 @@ pub(crate) fn fullness<S: Id>(
     Some(*median)
 }
 
-/// Takes the other lemmas that have the rarest slot of `lemma`, and tells what share of its
-/// remaining slots they fill.
+/// Takes the other lemmas that have the rarest slot of `lemma`, and tells what share of the
+/// remaining slots of `lemma` they fill.
 fn fullness_around<S: Id>(
     lemma: WordId,
     slots_of_lemmas: &Groups<WordId, S>,

@@ -33,7 +33,8 @@ use crate::survey::Survey;
 
 /// Up to this many gaps are all named, however short the list is.
 const FEW_GAPS: usize = 50;
-/// More are all named if the list has at least this many entries for each gap.
+/// A larger number of gaps is named in full if the list has at least this many entries for each
+/// gap.
 const MIN_ENTRIES_PER_GAP: usize = 50;
 /// A list whose [`fullness`](fullness()) reaches this is clearly meant to have whole paradigms.
 const NEARLY_FULL: f32 = 0.85;
@@ -41,10 +42,10 @@ const NEARLY_FULL: f32 = 0.85;
 const MIN_ENTRIES_PER_GAP_IF_NEARLY_FULL: usize = 10;
 /// If there are too many gaps, the surest are named: one for this many entries.
 const ENTRIES_PER_SUREST_GAP: usize = 200;
-/// No more than this many are named then.
+/// The limit on the number of those surest gaps.
 const MAX_SUREST_GAPS: usize = 1000;
 
-/// A cell that a lemma lacks although nearly all lemmas like it have it.
+/// A form that a lemma lacks although nearly all similar lemmas have one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[doc(alias("hole", "missing"))]
@@ -53,13 +54,13 @@ pub struct Gap {
     pub inflected: String,
     /// The lemma that lacks the form.
     pub lemma: String,
-    /// The form's bare tags, such as `N` and `PL`. There are none in a list without tags.
+    /// The form's tags, such as `N` and `PL`. There are none in a list without tags.
     pub tags: Vec<String>,
-    /// The lemma after which the form is made.
+    /// The lemma whose form served as the example for the proposed one.
     pub like: String,
     /// With how many similar lemmas this one was compared.
     pub alike: u32,
-    /// How many of those have the cell.
+    /// How many of the similar lemmas have such a form.
     pub having: u32,
 }
 
@@ -156,8 +157,8 @@ fn all_gaps(morphology: &Morphology) -> Vec<Gap> {
     gaps_by_lemma.into_iter().flatten().collect()
 }
 
-/// How many of one lemma's `gaps` are expected to be rightly empty. The chance of that is estimated
-/// for each by Laplace's rule of succession, from the similar lemmas that lack the form too.
+/// How many of one lemma's `gaps` are expected to be rightly empty. For each gap, that chance is
+/// estimated by Laplace's rule of succession, from the similar lemmas that lack the form too.
 fn doubt(gaps: &[Gap]) -> f64 {
     let mut doubt = 0.0;
     for gap in gaps {
@@ -202,8 +203,8 @@ fn gaps_of_lemma(morphology: &Morphology, lemma: WordId, slots: &[EmptySlot]) ->
     gaps
 }
 
-/// Fills `slot` for `lemma` as the class of `filler` does, unless its pattern does not fit the
-/// lemma.
+/// Makes a form of `lemma` for `slot`, with the edit pattern that `filler` uses there, such as
+/// `ge…t → …en`. The result is `None` if that pattern does not fit the lemma.
 fn propose(
     morphology: &Morphology,
     lemma: &str,

@@ -4,9 +4,9 @@
 //! as *machen*, *holen* and *sagen* do. A lemma with one irregular or missing form is in another
 //! class, but its *neighbours*, the classes with nearly the same rules, still say what to expect.
 //!
-//! A rule is usually a set of tags with the edit pattern that fills it. The check for wrong tags
-//! passes sets of tags alone, to learn which of them go together, so the type of a rule is left
-//! open.
+//! A *rule* is usually a set of tags with the edit pattern that fills it, such as `V+PTCP` with
+//! `ge…t → …en`. The type of a rule is generic, because the check for wrong tags passes sets of
+//! tags alone, to learn which of them go together.
 
 use std::cmp::Reverse;
 
@@ -38,7 +38,7 @@ pub(crate) struct Classes<R> {
     members: Groups<ClassId, WordId>,
     /// The class of each word. It means nothing for a word that is no lemma.
     class_of_word: Vec<ClassId>,
-    /// Each class's neighbours, the weightiest first.
+    /// Each class's neighbours, in descending order of `Neighbour::weight`.
     neighbours: Vec<Box<[Neighbour]>>,
 }
 
@@ -70,7 +70,8 @@ impl<R: Id> Classes<R> {
         let first_lemmas = first_lemmas_by_class_size(tallies.values().copied().collect());
         let class_count = first_lemmas.len();
 
-        // The first lemma of each class gets its number, and the others then copy it from there.
+        // The first lemma of each class gets the class's id, and the other lemmas then copy that
+        // id.
         let mut class_of_word = vec![ClassId::from_position(0); rules_of_lemmas.len()];
         for class in ClassId::all(class_count) {
             class_of_word[first_lemmas[class]] = class;
@@ -130,7 +131,7 @@ impl<R: Id> Classes<R> {
         rules.filter(move |&rule| !self.has_rule(other, rule))
     }
 
-    /// The classes that are most like `class`, the weightiest first.
+    /// The classes that are most like `class`, in descending order of `Neighbour::weight`.
     pub(crate) fn neighbours(&self, class: ClassId) -> &[Neighbour] {
         &self.neighbours[class]
     }

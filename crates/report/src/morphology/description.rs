@@ -1,9 +1,10 @@
 //! Describes the inflection classes in words, for the page and for programs.
 //!
-//! A class is shown by the forms of one member, its *model*. With it come its *outliers*: the
-//! lemmas that would be members but for one set of tags, or *cell*. *Mahlen* is an outlier of the
-//! German weak verbs, because only its participle *gemahlen* is strong. An outlier is either an
-//! exception of the language or a mistake in the list.
+//! A *class* is the lemmas that have the same *rules*, each a set of tags with an edit pattern. It
+//! is shown by the forms of one member, its *model*. A class also lists its *outliers*: the lemmas
+//! that would be members but for one set of tags, or *cell*. *Mahlen* is an outlier of the German
+//! weak verbs, because only its participle *gemahlen* is strong. An outlier is either an exception
+//! of the language or a mistake in the list.
 
 use ntvit_text::Side;
 
@@ -12,8 +13,8 @@ use crate::groups::Groups;
 use crate::ids::{ClassId, WordId};
 use crate::survey::SurveyEntry;
 
-/// How many lemmas a class may have and still be called outliers of another. It is set by hand.
-/// More lemmas that deviate in the same way are a class in their own right.
+/// The most lemmas that a class may have if they are to count as outliers of another class. It is
+/// set by hand. More lemmas that deviate in the same way are a class in their own right.
 const MAX_LEMMAS_OF_OUTLYING_CLASS: usize = 5;
 
 /// How many times as many lemmas that other class must have. It is set by hand, so that it is clear
@@ -41,13 +42,14 @@ pub struct Class {
 pub struct ClassForm {
     /// The inflected form.
     pub inflected: String,
-    /// The form's bare tags, such as `N` and `PL`.
+    /// The form's tags, such as `N` and `PL`.
     pub tags: Vec<String>,
     /// The form's edit pattern, such as `ge…t → …en`.
     pub pattern: String,
 }
 
-/// A lemma that would be in a large [`Class`] but for one cell, or without tags one pattern.
+/// A lemma that would be in a large [`Class`] but for one set of tags. In a list without tags, it
+/// differs in one edit pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outlier {
@@ -89,8 +91,8 @@ impl Morphology {
             .min()
     }
 
-    /// Whether all rules in which two classes differ are for the same tags. Without tags, one
-    /// pattern more, one less, or one in place of another is taken for that.
+    /// Whether all rules in which two classes differ are for the same tags. In a list without tags,
+    /// the classes may differ by one pattern more, one less, or one in place of another.
     fn differ_in_one_cell(&self, class: ClassId, other: ClassId) -> bool {
         let mut extra_rules = self.classes.rules_beyond(class, other);
         let mut missing_rules = self.classes.rules_beyond(other, class);
@@ -133,7 +135,7 @@ impl Morphology {
         }
     }
 
-    /// How `lemma` differs from the `model` of a class, unless it only seems to.
+    /// How `lemma` differs from the `model` of a class, or `None` if only its alignment differs.
     fn describe_outlier(&self, lemma: WordId, model: WordId) -> Option<Outlier> {
         let extra = self.entries_without_counterpart(lemma, model);
         let missing = self.entries_without_counterpart(model, lemma);

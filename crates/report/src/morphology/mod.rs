@@ -1,4 +1,4 @@
-//! The rules, paradigms and inflection classes of a surveyed list.
+//! Finds the rules, paradigms and inflection classes in a *survey*, a list's distinct entries.
 //!
 //! A *rule* is a set of tags (a *cell*) with the edit pattern that fills it: `V+PTCP` is
 //! `ge…t → …en`. In a list without tags there is only one cell, so a rule is just a pattern. A
@@ -37,8 +37,8 @@ const MIN_PAIRS_OF_A_REGULARITY: u32 = 3;
 /// hand: a longer one is tiresome to read in a table, and a shorter one may have no clear stem.
 const BEST_MODEL_LENGTH: usize = 6;
 
-/// How many members of a class are considered for that. It is set by hand, and bounds the time,
-/// since the model is chosen anew for each proposed form.
+/// How many members of a class are considered as its *model*, the lemma that stands for it. It is
+/// set by hand, and bounds the time, since the model is chosen anew for each proposed form.
 const MAX_MODEL_CANDIDATES: usize = 50;
 
 /// A cell, and a pattern that fills it.
@@ -95,7 +95,7 @@ impl Morphology {
         }
     }
 
-    /// The rule that `pattern` fills `cell`, if any entry follows it.
+    /// The rule with this `cell` and `pattern`, if any entry follows it.
     pub(crate) fn find_rule(&self, cell: CellId, pattern: PatternId) -> Option<RuleId> {
         self.rule_ids.get(&(cell, pattern)).copied()
     }

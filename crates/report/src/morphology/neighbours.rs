@@ -1,9 +1,10 @@
 //! Finds, for each inflection class, the classes that are most like it.
 //!
-//! A *class* is the lemmas that have exactly the same rules. Its *neighbours* are the classes that
-//! have all or most of those rules, whatever else they have. If a list lacks the participle of
-//! *holen*, that lemma is in a class of its own, but the class of *machen* is its neighbour and
-//! shows what is missing.
+//! A *rule* is a set of tags with an edit pattern, such as `V+PTCP` with `ge…t → …en`. A *class* is
+//! the lemmas that have exactly the same rules. Its *neighbours* are the classes that have all or
+//! most of those rules, whatever else they have. If a list lacks the participle of *holen*, that
+//! lemma is in a class of its own, but the class of *machen* is its neighbour and shows what is
+//! missing.
 //!
 //! Comparing all classes with each other would take quadratic time. Only those that share one of a
 //! class's rarest rules are compared, and only so many of them, so a neighbour can be missed.
@@ -18,20 +19,22 @@ use crate::ids::{ClassId, Id, WordId};
 
 /// How many neighbours are kept for each class.
 const MAX_NEIGHBOURS: usize = 32;
-/// How many of a class's rarest rules are used to look for neighbours.
+/// How many of a class's rarest rules are used to look for neighbours. A *probe* goes through the
+/// classes that have one such rule.
 const PROBED_RULES: usize = 4;
 /// How many of the classes that have such a rule are considered. The largest come first.
 const MAX_CLASSES_PER_PROBE: usize = 400;
-/// How many rules the classes that one probe yields may have together, whatever the class.
+/// The fixed part of a probe's budget, which limits the total number of rules in the classes that
+/// the probe yields.
 const BASE_RULE_BUDGET: usize = 400;
-/// How many more they may have for each rule of the class itself. A budget that grows in this way
-/// keeps the whole search linear in the length of the list.
+/// How much that budget grows for each rule of the class whose neighbours are sought. A budget that
+/// grows in this way keeps the whole search linear in the length of the list.
 const RULE_BUDGET_PER_RULE: usize = 40;
 
 /// The factor by which a neighbour's weight shrinks for each rule that it lacks. A higher one would
 /// let large, distant classes outvote small, close ones.
 pub(super) const DECAY_PER_LACKED_RULE: f32 = 0.15;
-/// A neighbour that lacks more rules than this is too distant to predict anything.
+/// A neighbour that lacks more rules than this is too distant to vote in `prediction.rs`.
 pub(super) const MAX_LACKED_RULES_OF_VOTER: u32 = 8;
 
 /// A class that is like a given one.
@@ -59,7 +62,7 @@ impl Neighbour {
     }
 }
 
-/// The neighbours of each class, the weightiest first, found on rayon's threads. There are
+/// The neighbours of each class in descending order of weight, found on rayon's threads. There are
 /// `rule_count` rules, and each class has its `rules` with the commonest first.
 pub(super) fn find_all<R: Id>(
     rules: &Groups<ClassId, R>,
@@ -110,6 +113,8 @@ impl<R: Id> NeighbourSearch<'_, R> {
         weighted.iter().map(|&(_, neighbour)| neighbour).collect()
     }
 
+    /// Sets the place of each rule of `class` to `mark`: true marks the rules, and false clears
+    /// them.
     fn mark_rules(&self, class: ClassId, rule_marks: &mut [bool], mark: bool) {
         for rule in self.rules.get(class) {
             rule_marks[rule.position()] = mark;

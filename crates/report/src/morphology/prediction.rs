@@ -5,7 +5,7 @@
 //!
 //! The vote is collaborative filtering: lemmas that agree in many rules tend to agree in the rest.
 //! If nearly all verbs with the forms `…st` and `…te` also have `ge…t`, then that rule is expected
-//! of *holen*, and a form *geholen* is a surprise. Each such class, or *neighbour*, votes with a
+//! of *holen*, and a form *geholen* is a surprise. Each similar class, or *neighbour*, votes with a
 //! weight that grows with its lemmas and shrinks with each rule that it lacks.
 
 use super::classes::Classes;

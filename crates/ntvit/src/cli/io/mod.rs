@@ -36,8 +36,8 @@ pub(crate) fn is_standard_stream(path: &Path) -> bool {
     path == Path::new(STANDARD_STREAM)
 }
 
-/// The path by which the system knows an input, which is `/dev/stdin` for `-`. It leads to the
-/// file in `ntvit lookup words.ntv < tokens.txt`.
+/// The path by which the system knows an input, which is `/dev/stdin` for `-`. In
+/// `ntvit lookup words.ntv < tokens.txt`, that path leads to `tokens.txt`.
 fn file_behind(input: &Path) -> &Path {
     if is_standard_stream(input) {
         Path::new("/dev/stdin")
@@ -67,7 +67,8 @@ pub(crate) fn warn_of_guessed_encoding(name: &str, guess: &GuessedEncoding, cons
     ));
 }
 
-/// Adds the flag that helps, if `error` says that a file could not be read and some flag does.
+/// Adds advice to an `error` about an unreadable file, such as the flag to give. Any other error is
+/// returned as it is.
 pub(crate) fn with_reading_advice(error: anyhow::Error) -> anyhow::Error {
     let kind = match error.downcast_ref::<ReadError>() {
         Some(read_error) => Some(&read_error.kind),

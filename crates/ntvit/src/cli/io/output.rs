@@ -46,8 +46,8 @@ pub(crate) enum Output {
 impl Output {
     /// Opens the file at `path` for `content`, or standard output for `None` and `-`.
     ///
-    /// The output may be none of `inputs`, among which `-` is standard input. Create it before the
-    /// work, so that a bad path fails early.
+    /// It is an error if the output is one of `inputs`, where `-` means standard input. Create the
+    /// output before the work, so that a bad path fails early.
     pub(crate) fn create(
         path: Option<&Path>,
         content: Content,
@@ -149,7 +149,7 @@ impl Write for Output {
     }
 }
 
-/// The format of a table: that of `--format`, or else that of the output's name, or else TSV.
+/// The format of a table. `--format` decides first, and then the output's name. The default is TSV.
 pub(crate) fn chosen_table_format(flag: Option<TableFormat>, path: Option<&Path>) -> TableFormat {
     flag.or(path.map(table_format)).unwrap_or(TableFormat::Tsv)
 }
@@ -185,7 +185,8 @@ fn refuse_to_overwrite_input(
     Ok(())
 }
 
-/// Sees to it that Ctrl-C removes the file `temporary`. No destructor runs then to do so.
+/// Makes Ctrl-C remove the file `temporary`. This needs a handler, because a signal ends the
+/// process without running destructors.
 fn remove_on_interrupt(temporary: &Path) {
     static HANDLER: Once = Once::new();
     temporary_files().push(temporary.to_owned());
@@ -197,7 +198,7 @@ fn remove_on_interrupt(temporary: &Path) {
 
 fn remove_temporary_files_and_exit() {
     for path in temporary_files().iter() {
-        // A file that was finished in the meantime is gone from there already.
+        // A file that was finished in the meantime no longer has its temporary name.
         _ = std::fs::remove_file(path);
     }
     std::process::exit(INTERRUPTED);

@@ -1,5 +1,5 @@
-//! Tells the user how a list was read, so that a wrong guess is seen at once, and which flags would
-//! settle it.
+//! Tells the user how a list was read, so that a wrong guess is seen at once. A warning also names
+//! the flags that would settle its doubt.
 //!
 //! The library reports a list's *format* (how its bytes become rows: the encoding and separator, or
 //! a workbook's sheet) and its *layout* (what the rows and columns mean). Here they become:
@@ -32,7 +32,7 @@ pub(super) fn print(summary: &Summary, console: &Console) {
     let facts = facts.join(", ");
     console.note(format_args!("{}: {pairs} ({facts})", summary.name));
 
-    // The warning of an inferred layout says the rest.
+    // An inferred layout gets a warning, which makes these lines needless.
     if !has_inferred_layout(summary) {
         print_first_pair(summary, console);
         print_ignored_cells(summary, console);
@@ -173,7 +173,8 @@ fn advice_for_rows(note: &RowNote) -> Option<&'static str> {
 /// The flags that state `layout`, such as `--columns lemma,inflected --header`.
 fn flags_for_layout(layout: &Layout) -> String {
     let mut flags = Vec::new();
-    // A table goes without `--from`, which would turn off its comments and variants.
+    // A table gets no `--from`. That flag takes every cell as it stands, so comment lines and
+    // variants such as `dreamed/dreamt` would no longer be recognised.
     let is_table = matches!(
         layout.syntax,
         Syntax::Table | Syntax::UniMorph | Syntax::Tagged

@@ -1,10 +1,14 @@
 #!/usr/bin/env python3
 """Score ntvit and LingPy on the linguists' alignments in a folder, and print tables.
 
-FAMILY.pairs.tsv has two words and both aligned, and FAMILY.sets.tsv a set's name, a word and that
-aligned. Sounds are separated by spaces, and - is a gap. NAME.stems.tsv has a word, its stem and the
-steps. A set belongs to the tuning half if the CRC-32 of its name is even, and a pair to the half of
-the first set that has both its words. LingPy's rows need `pip install lingpy`.
+prepare_data.py makes the files. A line of FAMILY.pairs.tsv has two words, and then the same two
+with their gaps. A line of FAMILY.sets.tsv has the name of a set of cognates, one of its words, and
+that word with its gaps. Sounds are separated by spaces, and - is a gap. A line of NAME.stems.tsv
+has a word, its stem and the steps between them: K keeps a letter, and D deletes one.
+
+The cases are scored in two halves, of which one is for tuning. A set belongs to the tuning half if
+the CRC-32 of its name is even, and a pair to the half of the first set that has both its words.
+LingPy's rows need `pip install lingpy`.
 """
 
 import importlib
@@ -141,7 +145,7 @@ def percent_cell(verdicts: list[bool]) -> str:
 
 
 def judge(aligner: Aligner, families: dict[str, list[Case]]) -> dict[str, list[bool]]:
-    """Whether each case is aligned rightly, under each column of the table that counts it."""
+    """Whether each case is aligned rightly, listed under its family, its half and "all"."""
     verdicts = defaultdict(list)
     for family, cases in families.items():
         for case, aligned in zip(cases, aligner(cases), strict=True):

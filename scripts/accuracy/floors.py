@@ -2,8 +2,9 @@
 """Fail if the guesser, the report or layout inference has become less accurate on real lists.
 
 FOLDER is one that `scripts/benchmarks/word_lists.py FOLDER en ru de-nouns` has filled. Every
-measurement is seeded and gives the same figure in each run. A floor lies about a point under that
-figure, so that a harmless change passes. Raise a floor when its figure rises.
+measurement is seeded and gives the same figure in each run. Its floor, the lowest figure that
+passes, lies about a percentage point lower, so that a harmless change passes. Raise a floor when
+its figure rises. guesser_on_text.py, report.py and layouts.py explain the measurements.
 """
 
 import sys
@@ -51,7 +52,10 @@ class Figure(NamedTuple):
 
 
 def is_sampled(lemma: str, wanted_pairs: int, all_pairs: int) -> bool:
-    """Chooses whole paradigms. The added letter keeps the choice apart from the guesser's split."""
+    """Whether all pairs of `lemma` are in a sample of about `wanted_pairs`.
+
+    The added letter makes the hash differ from the one that holds lemmas out for testing.
+    """
     return crc32("s" + lemma) % all_pairs < wanted_pairs
 
 
@@ -111,7 +115,7 @@ def main() -> None:
         layout_figures(args.ntvit, [english, russian, german_nouns]),
     )
     print_heading("", ["%", "floor"])
-    # A floor whose measurement has gone is unmet too.
+    # Every floor starts as unmet, so that one which is never measured fails the check too.
     unmet = set(FLOORS)
     for name, percent in figures:
         print_row(name, [f"{percent:.1f}", f"{FLOORS[name]:g}"])

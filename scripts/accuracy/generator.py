@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Train and score the generator on CoNLL-SIGMORPHON 2017 task 1, and print a table.
 
+The generator inflects a lemma for given tags: swim and V;PST give swam.
 The folder has the task's own files: NAME-train-high, NAME-train-medium, NAME-dev and NAME-test.
-The status is 1 if a language falls below the task's baseline.
+The exit status is 1 if a language falls below the task's baseline.
 """
 
 import json

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Train and score the guesser on every set in a folder, and print a table.
 
+The guesser finds the lemma of a form that the dictionary lacks.
 A set is NAME.train.tsv and NAME.test.tsv, with a form, a lemma and perhaps tags on each line.
 Flags that are not listed here go to `ntvit build`.
 """
@@ -54,7 +55,7 @@ def score_ntvit(ntvit: Path, train: Path, test: Path, flags: list[str], folder: 
 
 
 class StandIns:
-    """Phonetisaurus reserves some characters, so it gets each symbol as a Chinese character."""
+    """Respells each symbol as a Chinese character, since Phonetisaurus reserves some others."""
 
     def __init__(self, lemmas_are_phones: bool) -> None:
         self.lemmas_are_phones = lemmas_are_phones

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Score the guesser on the kinds of word that text has, and check what its costs promise.
 
-Each list has a form and a lemma on each line. A fifth of its lemmas and a twelfth of its other
-forms are held out.
+The guesser finds the lemma of a form that the dictionary lacks. A guess with the cost c promises to
+be right with the probability exp(-c). Each list has a form and a lemma on each line. A fifth of its
+lemmas and a twelfth of its other forms are held out.
 """
 
 import bisect
@@ -38,7 +39,7 @@ class Verdict(NamedTuple):
 
 
 def is_held_out_lemma(lemma: str) -> bool:
-    # Remainder 0 marks the test lemmas of prepare_data.py, so its training files have none.
+    # Remainder 0 is avoided, because prepare_data.py leaves those lemmas out of its training files.
     return crc32(lemma) % 10 in (1, 2)
 
 
@@ -90,7 +91,7 @@ def judge(ntvit: Path, dictionary: Path, pairs: list[Pair], kind: Kind) -> list[
     verdicts = []
     for line, lemmas in zip(lookup.output.splitlines(), right_lemmas.values(), strict=True):
         result = json.loads(line)
-        # A listed answer has no cost.
+        # An answer from the dictionary itself has no cost, and counts as certain.
         cost = result.get("costs", [0])[0]
         verdicts.append(Verdict(math.exp(-cost), recase(result["answers"][0]) in lemmas))
     return verdicts

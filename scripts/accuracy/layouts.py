@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Measure how often ntvit tells the layout of a table from its words.
 
+A layout says which column holds what, such as "lemma, form, tags".
 Each file in FOLDER has a lemma, a form and perhaps tags in each line, with tabs between them,
 as in UniMorph. Samples of each are written in several layouts without a header and given to
 `ntvit align`.
@@ -23,7 +24,8 @@ from measuring import new_parser, print_heading, print_row, read_rows
 SIZES = (12, 100, 2000)
 WIDE_FORMS = 3
 ID_LIMIT = 100_000
-# A cell with several forms is rightly split, so a right reading may differ in a few pairs.
+# A table is read rightly if the pairs that were read and those that were wanted overlap by this
+# share. They may differ a little, because ntvit rightly splits a cell such as `dreamed/dreamt`.
 MIN_SHARED_PAIRS = 0.9
 # Two columns are always read as form and lemma, so a warning is the best that this layout can get.
 SWAPPED_LAYOUT = "lemma, form"
@@ -110,7 +112,11 @@ def judge(ntvit: Path, case: Case) -> Outcome:
 
 
 def is_as_wanted(case: Case, outcome: Outcome) -> bool:
-    """A table in the default order needs no warning, and any other may have one."""
+    """Whether ntvit did the best that it can with the table.
+
+    A table that starts with the form must be read rightly and in silence, and any other may draw a
+    warning too. Only SWAPPED_LAYOUT may be misread, and then with a warning.
+    """
     if outcome is Outcome.RIGHT_WARNED:
         return not case.layout.startswith("form")
     if outcome is Outcome.WRONG_WARNED:

@@ -56,7 +56,7 @@ class Trial:
 
 
 def parse(conllu: str) -> list[Sentence]:
-    """Leaves out comments, multi-word tokens and empty nodes, which have no plain number."""
+    """The sentences, without their comments, multi-word tokens (2-3) and empty nodes (8.1)."""
     sentences = []
     for block in conllu.split("\n\n"):
         rows = [line.split("\t") for line in block.split("\n")]
@@ -131,7 +131,7 @@ def percent_right(tool: str, trial: Trial) -> float:
 
 
 def shortest_time(command: list[str | Path]) -> float:
-    """The output is thrown away, since collecting it would take longer than the work."""
+    """The seconds of the fastest run. Output is dropped, as collecting it would take longer."""
     times = []
     for _ in range(ROUNDS):
         start = time.perf_counter()

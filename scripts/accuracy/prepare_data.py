@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Make the data for the accuracy figures from clones of the repositories that publish it.
 
-CLONES holds any of the GitHub repositories below, each under its own name. The folder beside each
-is written into DATA.
+CLONES holds any of the GitHub repositories below, each under its own name. The right column
+names the folders that are made from each in DATA.
 
     sigmorphon/conll2017            inflection, unseen
     sigmorphon/2020                 pronunciation
@@ -49,6 +49,7 @@ def write_rows(path: Path, rows: Iterable[Sequence[str]]) -> None:
 
 
 def is_test_lemma(lemma: str) -> bool:
+    """Holds out a tenth of the lemmas, the same ones in every run."""
     return crc32(lemma) % 10 == 0
 
 
@@ -91,7 +92,7 @@ def without_gaps(aligned: AlignedWord) -> str:
 
 
 def pair_row(first: AlignedWord, second: AlignedWord) -> list[str]:
-    """Two words of a set, and both aligned without the columns in which both have a gap."""
+    """Two words of a set, first plain and then aligned. Columns of two gaps are dropped."""
     columns = [column for column in zip(first, second, strict=True) if column != (GAP, GAP)]
     first_aligned = " ".join(sound for sound, _ in columns)
     second_aligned = " ".join(sound for _, sound in columns)
@@ -133,7 +134,11 @@ def convert_alignments(clone: Path, data: Path) -> None:
 
 
 def plain_stem(word: str, morphemes: list[str]) -> str | None:
-    """The longest morpheme, if the word is its morphemes unchanged and has that one only once."""
+    """The longest morpheme, such as `walk` in `walked`, or None if the stem is not that plain.
+
+    The word must be its morphemes joined without change. One of them must be longer than all the
+    others, and occur in the word only once.
+    """
     *affixes, stem = sorted(morphemes, key=len)
     if not affixes or len(affixes[-1]) == len(stem):
         return None
@@ -148,6 +153,7 @@ def convert_stems(clone: Path, data: Path) -> None:
         stem = plain_stem(word, segmented.split(" @@"))
         if stem is not None:
             prefix, _, suffix = word.partition(stem)
+            # D deletes a letter of an affix, and K keeps a letter of the stem.
             steps = "D" * len(prefix) + "K" * len(stem) + "D" * len(suffix)
             rows.append([word, stem, steps])
     write_rows(data / "alignments/english.stems.tsv", rows)

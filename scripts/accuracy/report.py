@@ -3,6 +3,9 @@
 
 Each list is UTF-8 with an inflected form, a tab and a lemma on each line, perhaps with tags as in
 swim+V+PST, and no header: `ntvit build LIST --to tsv` writes that.
+
+The report ranks the pairs to check, its suspects, which should include the planted mistakes. It
+also proposes forms for the gaps in paradigms, which should restore the forms that were removed.
 """
 
 import os
@@ -16,9 +19,10 @@ from typing import NamedTuple
 from measuring import as_tsv, lines_of, new_parser, print_heading, print_row, read_rows, run
 
 MAX_OF_EACH_KIND = 100
-# A list with more mistakes than this would no longer show what is regular.
+# Each kind of mistake is planted in at most one row in this many. With more mistakes, the list
+# would no longer show what is regular.
 ROWS_PER_MISTAKE = 100
-# A lemma with fewer forms has no class that could show a gap.
+# A lemma with fewer forms fits no inflection class that could show a gap.
 MIN_FORMS_OF_LEMMA = 3
 # Typos use the letters of this many random forms, so common letters are common in them.
 FORMS_FOR_LETTERS = 1000
@@ -48,7 +52,7 @@ class Entry(NamedTuple):
 class Recall:
     """The percent of one kind of planted mistake that is among the pairs to check."""
 
-    # The top has as many places as there are slips of all kinds.
+    # The top is the first suspects, as many as there are planted slips of all kinds.
     in_top: int
     anywhere: int
 
@@ -71,7 +75,7 @@ class Findings:
 
 
 def read_entries(path: Path) -> list[Entry]:
-    """A `+` in a lemma starts its tags only if at least half of the rows have one."""
+    """Reads a list. A `+` in a lemma starts its tags only if half of the rows or more have one."""
     rows = read_rows(path)
     tagged_rows = sum("+" in analysis for _, analysis in rows)
     if 2 * tagged_rows < len(rows):

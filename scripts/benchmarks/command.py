@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Run ntvit and its peers side by side, check their answers, and print a Markdown table a job.
+"""Run ntvit and its peers side by side, check their answers, and print a table for each job.
 
 Each list is UTF-8 with an inflected form, a tab and a lemma on each line; word_lists.py makes some.
-Needs `cargo build --release --workspace`, GNU time and foma. The jobs library and size also need a
-JDK and Morfologik in /usr/share/java, align needs g++ and OpenFst's headers, and rest needs HFST and
-lttoolbox, which take minutes on a list of millions. The job growth takes only the first list.
+Needs `cargo build --release --workspace`, GNU time and foma. The jobs `library` and `size` also
+need a JDK and Morfologik in /usr/share/java. The job `align` needs g++ and OpenFst's headers. The
+job `rest` needs HFST and lttoolbox, which take minutes on a list of millions. The job `growth`
+takes only the first list.
 """
 
 import argparse
@@ -76,7 +77,8 @@ class Bench(Folder):
     """One list in a scratch folder, in the files that the jobs share.
 
     `rows` and `lexc` hold its pairs. `forms`, `shuffled-forms`, `sample`, `word` and `lemmas` hold
-    words to look up. `foma.bin`, `plain.ntv` and `fastest.ntv` are its dictionaries.
+    words to look up. `foma.bin`, `plain.ntv` and `fastest.ntv` are its dictionaries. The last
+    has the index that `build --fastest` adds for quicker lookups.
     """
 
     def __init__(self, source: Path, path: Path, settings: Settings) -> None:

@@ -1,4 +1,7 @@
-"""The job of command.py that runs each command at one and ten times the size, to show cliffs."""
+"""The job `growth` of command.py, which times each command on a list and on a tenth of it.
+
+A command that takes far more than ten times as long on the whole list does not scale linearly.
+"""
 
 import math
 import sys
@@ -14,7 +17,7 @@ Pairs = list[tuple[str, str]]
 
 GROWTH_FACTOR = 10
 MAX_PAIRS = 200_000
-# The slow commands train a model or search without a kernel, so they get fewer pairs.
+# The slow commands train or use a model, or run the general search, so they get fewer pairs.
 MAX_PAIRS_FOR_SLOW_COMMANDS = 5_000
 CYRILLIC = "абвгдежзиклмнопрстуфхцчшщыэюя"
 HAN = "".join(map(chr, range(0x4E00, 0x6E00)))
@@ -74,7 +77,7 @@ def chinese_variants(random: Random) -> tuple[str, str]:
     return form, "".join(map(chinese_variant, form))
 
 
-# Each of these makes random pairs that share far less than those of a real list.
+# Each function makes a random pair whose words have far less in common than in a real list.
 ODD_LISTS: dict[str, Callable[[Random], tuple[str, str]]] = {
     "Latin forms, Cyrillic lemmas": unrelated,
     "the same after a shared start": shared_start,

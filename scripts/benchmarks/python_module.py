@@ -46,7 +46,7 @@ def pairs_of(path: Path) -> Iterator[tuple[str, str]]:
 
 
 def as_dict(path: Path) -> dict[str, tuple[str, ...]]:
-    """Each form has a tuple of its own, but the lemmas' strings are shared."""
+    """The lemmas of each form. Each form has a tuple of its own, but equal lemmas are shared."""
     table: dict[str, tuple[str, ...]] = {}
     shared: dict[str, str] = {}
     for form, lemma in pairs_of(path):
@@ -63,7 +63,11 @@ def resident_bytes() -> Memory:
 
 
 def growth(source: Path, built: Path | None) -> Memory:
-    """What this process grows by when it holds the list, and has looked every form up."""
+    """How much this process grows by holding the list.
+
+    Without `built`, the list is held as a dict. Otherwise that dictionary is opened, and every form
+    is looked up in it.
+    """
     before = resident_bytes()
     held: ntvit.Dictionary | dict[str, tuple[str, ...]]
     if built is None:

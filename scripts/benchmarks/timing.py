@@ -45,7 +45,7 @@ class Usage:
 
 
 def processor_time() -> float:
-    """A clock that runs with the finished commands, on all cores together."""
+    """The processor seconds that all finished commands have used, summed over the cores."""
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
 

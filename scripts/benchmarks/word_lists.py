@@ -41,7 +41,8 @@ GERMAN_NOUNS = Package(
 DEFAULT_NAMES = ["en", "id", "ga", "de", "ru", "tr", "pl", "deva"]
 # Irish and Polish have a table for each part of speech, and these are the ones that inflect.
 WORD_CLASSES = ["adj", "noun", "verb"]
-# Each consonant becomes a consonant and each vowel a vowel sign, so that most clusters are long.
+# Each consonant becomes a consonant and each vowel a vowel sign, so that most grapheme clusters
+# have several characters.
 DEVANAGARI = str.maketrans(
     "бвгджзйклмнпрстфхцчшщъь" + "аеёиоуыэюя",
     "बवगदझजयकलमनपरसतफहछचशषठढ" + "ाेॅिोुीैूौ",

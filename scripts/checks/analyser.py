@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Compares `ntvit run` with hfst-lookup on a real analyser, given as AT&T text.
 
+An analyser is a transducer from forms to their lemmas and tags.
 Without --words, the words come from random walks through the machine that ignore its flag
 diacritics, so that many of them have to be rejected.
 """
@@ -84,7 +85,7 @@ def random_words(text: str, count: int) -> list[str]:
 
 
 def answers(command: list[str], words: list[str], column: int) -> list[set[str]]:
-    """The answers to each word. Both tools print a block for a word, with an empty line after it."""
+    """The answers to each word. Both tools print one a line, and an empty line after each word."""
     text = "".join(f"{word}\n" for word in words)
     process = subprocess.run(command, input=text, text=True, capture_output=True, check=True)
     answer_sets = []

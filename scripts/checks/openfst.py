@@ -15,7 +15,10 @@ COMPILE = "fstcompile --isymbols=symbols --osymbols=symbols"
 
 
 def random_machine(rng: random.Random) -> str:
-    """Weights may be negative, except where nothing is read, so no ε-cycle improves a path."""
+    """A random transducer in AT&T text.
+
+    Only an arc that reads a letter may have a negative weight, so no ε-cycle improves a path.
+    """
     states = rng.randint(1, 5)
     lines = []
     for number in range(rng.randint(4, 25)):
@@ -49,7 +52,7 @@ def best_weight(word: str, output: str | None, folder: Path) -> float | None:
     if not printed:
         return None
     rows = [line.split("\t") for line in printed.splitlines()]
-    # A final state has a weight in its second cell and an arc in its fifth, unless it is zero.
+    # The weight is the second cell of a final state and the fifth of an arc. A zero is not printed.
     return sum(float(row[-1]) for row in rows if len(row) in (2, 5))
 
 

@@ -17,7 +17,8 @@ MIN_CONTRAST = 4.5
 MAX_TAB_PRESSES = 40
 # This is what a browser leaves of a screen of 1366 by 768.
 LAPTOP: ViewportSize = {"width": 1366, "height": 650}
-# Each of these is hard to show: markup, right-to-left text, a combining mark, a direction mark.
+# These pairs have what is hard to show: markup, a typo, right-to-left text, a combining mark and a
+# direction mark.
 ODD_PAIRS = [
     (MARKUP, "zzz"),
     (f"{MARKUP}st", f"{MARKUP}en"),
@@ -94,6 +95,7 @@ def the_keyboard_searches_and_sorts(page: Page) -> None:
     expect(rows(page, "suspects")).to_have_count(1)
     page.keyboard.press("Home")
 
+    # The 60 regular pairs come first, so these are the lines of the first, third and last odd pair.
     tab_to(page, page.get_by_role("button", name="Line"))
     for key, lines in (("Enter", ["61", "63", "66"]), ("Space", ["66", "63", "61"])):
         page.keyboard.press(key)

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Add a use of each new public item, with its exact signature, to the test of the released API.
 
-That test compiles only against crates that have kept every item. Run this at a release; it never
-removes a line. Items with `#[doc(hidden)]` are not promised, and it fails if a promised signature
-names one.
+That test compiles only against crates that have kept every item. Run this script at a release; it
+never removes a line. An item is *promised* if later releases must keep it. Items with
+`#[doc(hidden)]` are not promised, and the script fails if a promised signature names one.
 
 A *use* is a Rust function without `fn` and its name. For `Query::rank` it takes a query and a
 `bool`, and returns what the call gives.
@@ -46,7 +46,7 @@ class PublicItem(NamedTuple):
 
 
 def member_use(speller: Speller, item: Json, owner: str, *generics: Json) -> str:
-    """Reads a constant or calls a function. `generics` are those of its `impl` block."""
+    """A use that reads a constant or calls a function. `generics` are its `impl` block's."""
     name = f"{owner}::{item['name']}"
     constant = item["inner"].get("assoc_const") or item["inner"].get("constant")
     if constant:

@@ -54,7 +54,7 @@ class Speller:
         self.self_type = self_type
 
     def within(self, self_type: str) -> "Speller":
-        """A speller for the members of `self_type`, which writes that for `Self`."""
+        """A speller for the members of `self_type`, which writes that type in place of `Self`."""
         return Speller(self.crate, self.public_paths, self_type)
 
     def name(self, number: int) -> str:

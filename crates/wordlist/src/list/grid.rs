@@ -6,8 +6,9 @@
 //! | [`CellRow`] | one row, with a `String` for each cell | the sample, and tables of plain cells |
 //! | [`Grid`] | a whole table, packed into one text | sheets and JSON, which cannot be streamed |
 //!
-//! The *sample* is the few hundred rows from which a table's layout is told. [`sample_runs`] says
-//! which rows those are.
+//! The *sample* is the few hundred rows from which a table's *layout* is inferred: its header, and
+//! which column holds what. The result is a *plan* for reading each row (see `plan/mod.rs`).
+//! [`sample_runs`] says which rows are in the sample.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -20,11 +21,12 @@ use super::Fault;
 /// stray cell at the far end of a sheet must not make every sampled row that long.
 pub(crate) const MAX_SAMPLE_COLUMNS: usize = 1024;
 
-/// A sample starts with so many consecutive rows, so that it has the header and all of a short list.
+/// A sample starts with so many consecutive rows, so that it has the header and all of a short
+/// list.
 pub(crate) const FIRST_ROWS: usize = 96;
 
-/// About so many further runs of rows come from all over the table, since the start of a sorted list
-/// is unlike the rest. The number is set by hand: more would be surer, and slower.
+/// About so many further runs of rows come from all over the table, since the start of a sorted
+/// list is unlike the rest. The number is set by hand: more would be surer, and slower.
 const LATER_RUNS: usize = 24;
 
 /// Each later run has so many consecutive rows. That keeps several forms of a lemma together, which
@@ -40,7 +42,7 @@ pub(crate) struct Cell<'a> {
     pub(crate) column: usize,
     /// Its text, without any quotes but with its padding.
     pub(crate) text: Cow<'a, str>,
-    /// What is wrong with it. That spoils the row only if the column is read.
+    /// What is wrong with it. A fault makes the row bad only if the column is read.
     pub(crate) fault: Option<CellFault>,
 }
 
@@ -67,13 +69,14 @@ impl<'a> Cell<'a> {
 pub struct CellRow {
     /// Its line in a text file or its row in a sheet, counted from 1.
     pub line: u64,
-    /// Its cells without their padding, up to the last that is not empty. A cell may hold a tab or a
-    /// line break.
+    /// Its cells without their padding, up to the last that is not empty. A cell may hold a tab or
+    /// a line break.
     pub cells: Vec<String>,
 }
 
 impl CellRow {
-    /// The row that has these cells, which are in order of their columns, unless all are empty.
+    /// Makes a row of these cells, which must be in order of their columns. Returns `None` if all
+    /// are empty.
     pub(crate) fn new<'a>(line: u64, row: impl IntoIterator<Item = Cell<'a>>) -> Option<Self> {
         let mut cells = Vec::new();
         for cell in row {
@@ -115,7 +118,7 @@ impl CellRow {
         self.filled_cells().count()
     }
 
-    /// Whether enough cells are filled for a pair, unlike those of a title.
+    /// Whether enough cells are filled for a form and a lemma. A title has only one.
     pub(crate) fn has_several_cells(&self) -> bool {
         self.filled() >= 2
     }
@@ -125,7 +128,7 @@ impl CellRow {
         self.cells.iter().take_while(|cell| cell.is_empty()).count()
     }
 
-    /// What a sorted list is likely to be in order of: the first cell, whatever its case.
+    /// The key by which a list is likely to be sorted: the first cell, in lower case.
     pub(crate) fn sort_key(&self) -> String {
         self.cell(0).to_lowercase()
     }
@@ -154,7 +157,7 @@ pub(crate) struct Grid {
 
 struct GridCell {
     column: usize,
-    /// Where its text ends in that of the grid. It starts where that of the cell before ends.
+    /// Where the cell's text ends in the grid's text. It starts at the previous cell's `text_end`.
     text_end: usize,
     fault: Option<CellFault>,
 }

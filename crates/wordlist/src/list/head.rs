@@ -1,8 +1,9 @@
 //! The *head* of a text file: its beginning, by which its format and layout are told.
 //!
-//! The head is read ahead and stays in the file's [`TextReader`], so that its rows are read like all others
-//! afterwards. Only some *runs* of its lines are looked at. The functions at the end, which cut text
-//! into lines, serve the later blocks of the file too.
+//! The head is read ahead and stays in the file's [`TextReader`], so that its rows are read like
+//! all others afterwards. Only some *runs* of consecutive lines are looked at, and together they
+//! make the *sample*. The functions at the end, which cut text into lines, serve the rest of the
+//! file too.
 
 use std::ops::Range;
 
@@ -17,14 +18,15 @@ use crate::files::text::TextReader;
 /// the first few lines are not enough.
 pub(crate) const HEAD_BYTES: usize = 256 << 10;
 
-/// How much is looked at if that leaves the layout in doubt: 8 MiB. A pipe must deliver that much
-/// before its first row is handled, so it is not the default.
+/// How much is looked at if [`HEAD_BYTES`] leave the layout in doubt: 8 MiB. This is not the
+/// default, because a pipe must deliver all of it before its first row is handled.
 pub(crate) const LONG_HEAD_BYTES: usize = 8 << 20;
 
 /// A head grows until it has so many lines, so that a file of very long lines has a sample too.
 const MIN_LINES: u64 = 32;
 
-/// This takes the place of a damaged byte. It is as long as one, and can be no delimiter.
+/// The character that replaces a damaged byte. It is one byte long, so offsets stay right, and it
+/// cannot be a delimiter.
 const STAND_IN: char = '\x7f';
 
 /// The beginning of a text file.
@@ -33,7 +35,7 @@ pub(crate) struct Head {
     pub(crate) text: String,
     /// The number of the text's first line in the file, counted from 1.
     pub(crate) first_line: u64,
-    /// The file has no more than this.
+    /// Whether the head reaches the end of the file.
     pub(crate) is_whole: bool,
     /// The parts of the text that make the sample.
     pub(crate) runs: Vec<LineRun>,
@@ -48,8 +50,8 @@ pub(crate) struct LineRun {
 }
 
 impl Head {
-    /// Reads ahead to the end of the line at `size` bytes, and leaves those lines in `text`. The head
-    /// is the same however the bytes arrive, so a pipe is read as a file is.
+    /// Reads ahead to the end of the line at `size` bytes, and leaves those lines in `text`. The
+    /// head is the same however the bytes arrive, so a pipe is read as a file is.
     pub(crate) fn read(text: &mut TextReader, mut size: usize) -> Result<Self, ReadError> {
         loop {
             let ahead = text.lines_ahead();
@@ -98,7 +100,7 @@ impl Head {
     }
 }
 
-/// How many bytes the whole lines of white space take with which `bytes` start.
+/// The length in bytes of the blank lines at the start of `bytes`.
 fn length_of_blank_lines(bytes: &[u8]) -> usize {
     let white_space = bytes.len() - bytes.trim_ascii_start().len();
     whole_lines(&bytes[..white_space]).len()
@@ -132,8 +134,8 @@ fn find_runs(bytes: &[u8], first_line: u64) -> Vec<LineRun> {
     runs
 }
 
-/// `bytes` as text, and the offsets of those that are not UTF-8. If there are any, the text is a
-/// copy in `repaired`, with a stand-in for each.
+/// `bytes` as text, and the offsets of the bytes that are not UTF-8. If there are any, the text is
+/// a copy in `repaired`, with a stand-in for each.
 pub(crate) fn decode<'a>(bytes: &'a [u8], repaired: &'a mut String) -> (&'a str, Vec<usize>) {
     let mut damage = Vec::new();
     if let Ok(text) = simdutf8::basic::from_utf8(bytes) {

@@ -1,8 +1,9 @@
 //! A list's *layout*: its format, its header and the roles of its columns.
 //!
 //! The layout of `verb;past` above `walk;walked` is a table with a header in line 1, lemmas in its
-//! first column and forms in its second. It is what a user is told of how a list was read. Its private
-//! [`Findings`] say how sure that reading is, and `warning` makes the warnings from them.
+//! first column and forms in its second. A *role* is what a column holds, such as forms or tags.
+//! The layout tells a user how a list was read. Its private [`Findings`] say how sure that reading
+//! is, and `warning` makes the warnings from them.
 
 use std::fmt;
 
@@ -48,8 +49,8 @@ impl Layout {
         }
     }
 
-    /// Records that `column` gave forms although the sample did not show it to have any, so that the
-    /// roles say all that was read.
+    /// Records that `column` gave forms although the sample did not show it to have any, so that
+    /// the roles say all that was read.
     pub(crate) fn add_forms(&mut self, column: usize) {
         self.columns.inflected = self.columns.inflected.min(column);
         if let Some(roles) = &mut self.roles {
@@ -71,17 +72,17 @@ pub(crate) struct Findings {
     pub(crate) looks_swapped: bool,
     /// A column that is read as words, and what it seems to hold instead.
     pub(crate) not_words: Option<(usize, ColumnContent)>,
-    /// The caller has named the format, or the columns of a wide table, and so expects what follows
-    /// from that.
+    /// The caller has named the format, or the columns of a *wide* table, which has several columns
+    /// of forms. Routine notes, such as that a comment was skipped, then draw no warning.
     pub(crate) is_pinned: bool,
     /// The header of a wide table, by which the warning names its columns of forms.
     pub(crate) headings: Vec<String>,
-    /// The names of the sheets that are read as one list. Only the first of them has these, so that
-    /// the user is told once.
+    /// The names of the sheets that are read as one list. Only the first sheet's layout has the
+    /// names, so that the user is told once.
     pub(crate) sheets: Vec<String>,
 }
 
-/// What a column holds that does not hold words.
+/// What a column seems to hold instead of words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ColumnContent {

@@ -1,8 +1,8 @@
 //! *Notes*: what was decided for single rows, and what a user should know of.
 //!
-//! A row that is skipped as a comment is not a bad row, but the user may have meant it as a pair. So
-//! the reader makes a note of it. A list's notes are counted by their kind, and each kind becomes one
-//! warning, such as `line 3: skipped a comment (12 in all)`.
+//! A row that is skipped as a comment is not a bad row, but the user may have meant it as a pair.
+//! So the reader makes a note of it. A list's notes are counted by their kind, and each kind
+//! becomes one warning, such as `line 3: skipped a comment (12 in all)`.
 
 use std::fmt;
 
@@ -28,13 +28,13 @@ pub enum RowNote {
     DoubtfulSameAsForm,
     /// What follows a `+` in the lemma was read as tags.
     AttachedTags,
-    /// A cell in a column that is seldom filled was left out, because it is unlike its lemma.
+    /// A cell in a seldom filled column of forms was left out, because it is unlike its lemma.
     UnlikeCell,
-    /// A row of a wide table has no forms, and gave no pair.
+    /// In a table with a column for each form, a row has no forms and gave no pair.
     NoForms,
     /// A word kept an apostrophe at its start, though ntvit may have put it there in a CSV file.
     DoubtfulApostrophe,
-    /// A JSON object has a key that the first ones lack, and its value was left out.
+    /// A JSON object has a key that the file's first objects lack. That key's value was left out.
     UnknownKey,
     /// The row's count is not a whole number, and was left out.
     UnreadCount,
@@ -102,8 +102,8 @@ pub(crate) struct NoteCount {
     pub(crate) count: u64,
 }
 
-/// The notes of a list or of a block of its rows. They are kept in order of their kinds, so that the
-/// warnings do not depend on how the list was cut into blocks.
+/// The notes of a list, or of a *block*, the part of it that one thread reads. They are kept in
+/// order of their kinds, so that the warnings do not depend on how the list was cut into blocks.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Notes(Vec<NoteCount>);
 

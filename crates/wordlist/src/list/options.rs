@@ -17,15 +17,15 @@ pub struct Options {
     /// A workbook's sheet, by name or by number from 1. If no sheet has this name, it may be
     /// several names or numbers with commas between them.
     pub sheet: Option<String>,
-    /// Further sheets, each given as [`sheet`](Self::sheet) is. No name reaches from one to the
-    /// next, so `a` and `b` are two sheets even if a third is called `a,b`.
+    /// Further sheets, each given as [`sheet`](Self::sheet) is. The items are never joined, so `a`
+    /// and `b` are two sheets even if a third is called `a,b`.
     pub sheets: Vec<String>,
     /// Whether there is a header.
     pub header: Option<bool>,
     /// The columns, whatever a header says.
     pub columns: Option<Columns>,
-    /// The columns, if there are more than [`Columns`] can hold or they go by their headings. It
-    /// overrules `columns`.
+    /// The columns, if there are more than [`Columns`] can hold or they are named by their
+    /// headings. This field overrules `columns`.
     pub selection: Option<Selection>,
     /// The format. [`Syntax::Table`] turns off all inference.
     #[doc(alias = "from")]

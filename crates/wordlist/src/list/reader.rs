@@ -1,8 +1,8 @@
 //! Opening a list and running work over its rows.
 //!
-//! A [`List`] is used in two steps. Opening it looks at its first rows and settles its layout, which
-//! `open` does. [`List::process`] then reads it block by block on several threads, and adds up what
-//! the blocks report into a [`Summary`].
+//! A [`List`] is used in two steps. Opening it looks at its first rows and settles its format,
+//! header and columns (see `open/mod.rs`). [`List::process`] then cuts it into *blocks* of rows,
+//! reads them on several threads, and adds up what the blocks report into a [`Summary`].
 
 use std::iter;
 
@@ -23,7 +23,7 @@ pub struct List {
 }
 
 impl List {
-    /// Detects the format, the header and the columns. Of a workbook it takes one sheet.
+    /// Detects the format, the header and the columns. Only one sheet of a workbook is read.
     ///
     /// # Errors
     ///
@@ -34,7 +34,8 @@ impl List {
     }
 
     /// As [`open`](Self::open), but a workbook gives a list for each sheet that `options` name, or
-    /// else for each that has one. If there are several, they are named as in `book.xlsx[Verbs]`.
+    /// else for each sheet that seems to hold a list. If there are several, they are named as in
+    /// `book.xlsx[Verbs]`.
     ///
     /// # Errors
     ///
@@ -47,7 +48,8 @@ impl List {
         Ok(lists)
     }
 
-    /// A list of rows that a program has. `name` and `syntax` are what its summary will say.
+    /// A list of rows that are already in memory. `name` and `syntax` are what its summary will
+    /// say.
     pub fn from_buffers(
         name: &str,
         syntax: Syntax,
@@ -78,7 +80,7 @@ impl List {
         &self.opened.name
     }
 
-    /// Has `progress` told how many bytes of the file are done, after each block.
+    /// Calls `progress` after each block, with the number of the file's bytes that are done.
     pub fn with_progress(mut self, progress: impl FnMut(u64) + Send + 'static) -> Self {
         self.report_progress = Box::new(progress);
         self
@@ -126,7 +128,7 @@ impl List {
     }
 }
 
-/// The sum of the tallies of the blocks so far. The fields are those of [`Summary`].
+/// The sum of the tallies of the blocks so far. Most fields are as in [`Summary`].
 struct ListTotals {
     layout: Layout,
     notes: Notes,
@@ -169,8 +171,8 @@ impl ListTotals {
         self.distinct_words.merge(&tally.distinct_words);
     }
 
-    /// Whether the columns seem to be swapped. The counts of the whole list decide if they are
-    /// clear. Otherwise the verdict on the sample stands.
+    /// Whether the columns seem to be swapped. If one column clearly repeats more over the whole
+    /// list, that decides. Otherwise the verdict on the rows that were sampled at opening stands.
     fn looks_swapped(&self) -> bool {
         if self.distinct_words.forms_repeat_more() {
             return true;

@@ -1,8 +1,9 @@
 //! The rows of a list, good and bad.
 //!
-//! Whatever a list's format, its reader gives a [`Row`] for each pair, such as *swum* and *swim*.
-//! A line that gives no pair becomes a [`BadRow`], whose [`Fault`] says why. A job gets the good
-//! rows in [`Batch`]es, and may still reject one, for instance because it is too long to align.
+//! Whatever a list's format, its reader gives a [`Row`] for each pair, such as *swum* and *swim*. A
+//! line that gives no pair becomes a [`BadRow`], whose [`Fault`] says why. A *job*, the caller's
+//! work on the list, gets the good rows in [`Batch`]es, and may still reject one, for instance
+//! because it is too long to align.
 
 use std::error::Error;
 use std::fmt;
@@ -46,7 +47,7 @@ impl<'a> Row<'a> {
     }
 }
 
-/// The good rows of one block of a list.
+/// The good rows of one *block*, the part of a list that one thread reads at a time.
 pub struct Batch<'a> {
     /// The rows, in the list's order.
     pub rows: &'a [Row<'a>],
@@ -137,7 +138,7 @@ pub enum Fault {
     /// The cell has a tab or line break inside.
     #[error("the {0} has a tab or line break inside")]
     Break(&'static str),
-    /// The cell starts with a quote, but does not end with its partner.
+    /// The cell starts with a quote, but does not end with the closing quote.
     #[error("the {0} opens a quote that does not close at the end of the cell")]
     OpenQuote(&'static str),
     /// The cell holds a spreadsheet's error value, such as `#NAME?`.
@@ -152,7 +153,7 @@ pub enum Fault {
     /// The row is inside such a quote, which opens in this line.
     #[error("swallowed by the quote in line {0}")]
     Swallowed(u64),
-    /// The row is a header, and has the lemma where the rows above have the form.
+    /// The row is a header, and puts the form or the lemma in another column than the rows above.
     #[error("a header that puts the columns in another order")]
     OtherHeader,
     /// The cell holds a JSON array or object where a string should be.

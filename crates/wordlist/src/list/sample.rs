@@ -1,8 +1,9 @@
 //! A random part of a list that depends on neither the order of its rows nor their repeats.
 //!
-//! Models are trained on a sample when a list is too long. The same list must give the same model
-//! however it is sorted or shared among threads, so no random numbers are drawn. Instead each row is
-//! hashed, and the sample is the rows with the lowest hashes.
+//! Models are trained on such a sample when a list is too long. (The rows by which a table's
+//! columns are inferred are another sample, which `grid.rs` chooses.) The same list must give the
+//! same model however it is sorted or shared among threads, so no random numbers are drawn. Instead
+//! each row is hashed, and the sample is the rows with the lowest hashes.
 
 use std::collections::BTreeSet;
 
@@ -13,7 +14,8 @@ const FNV_OFFSET_BASIS: u64 = 0xCBF2_9CE4_8422_2325;
 /// The number that it multiplies by after each byte.
 const FNV_PRIME: u64 = 0x100_0000_01B3;
 
-/// The byte that is hashed after each text, so that `ab`, `c` and `a`, `bc` differ. No UTF-8 has it.
+/// The byte that is hashed after each text, so that `ab`, `c` and `a`, `bc` differ. No UTF-8 has
+/// it.
 const TEXT_END: u8 = 0xFF;
 
 /// The distinct rows with the lowest hashes. A row is a form, a lemma and tags.
@@ -65,7 +67,7 @@ impl Sample {
         }
     }
 
-    /// The sample of all rows that either was offered.
+    /// The sample of all rows that were offered to `self` or to `other`.
     #[must_use]
     pub fn merge(mut self, other: Self) -> Self {
         for row in other.rows {

@@ -1,8 +1,9 @@
 //! The columns that a caller asks for, by position or by heading.
 //!
-//! This is the value of `--columns`, a list of *items* with commas between them. If every item is
-//! the name of a role, as in `lemma,inflected`, the columns are known at once. Otherwise the items
-//! are kept, and looked up in each table's header.
+//! This is the value of `--columns`, a list of *items* with commas between them. A *role* is what a
+//! column holds, such as lemmas or tags. If every item is the name of a role, as in
+//! `lemma,inflected`, the columns are known at once. Otherwise the items are kept, and looked up in
+//! each table's header.
 
 use std::iter;
 use std::str::FromStr;
@@ -40,7 +41,7 @@ enum SelectionKind {
 #[derive(Clone, Copy)]
 pub(super) struct SelectedColumn {
     pub(super) column: usize,
-    /// It is `None` if the item is only a heading, which leaves the role to be inferred.
+    /// The role is `None` if the item is only a heading, which leaves the role to be inferred.
     pub(super) role: Option<Role>,
 }
 

@@ -16,7 +16,8 @@ use crate::files::text::{TextBlock, TextReader};
 /// them stay in a core's own cache.
 pub(super) const BLOCK_BYTES: usize = 64 << 10;
 
-/// The rows in a block of a grid. At 16 bytes a row, that is as much as a block of text.
+/// The rows in a block of a *grid*, a table that is wholly in memory. At 16 bytes a row, that is as
+/// much as a block of text.
 const BLOCK_ROWS: usize = 4096;
 
 /// Where the blocks of a list come from.
@@ -103,8 +104,8 @@ impl TextSource {
         }))
     }
 
-    /// Queues `text` in blocks of the usual size. What was read ahead to tell the layout may be
-    /// many blocks long, and one thread would otherwise get it all.
+    /// Queues `text` in blocks of the usual size. The text that was read ahead to infer the columns
+    /// may be many blocks long, and one thread would otherwise get it all.
     fn cut_into_queue(&mut self, mut text: TextBlock, parser: &BlockParser) {
         let mut start = 0;
         let mut block_bytes = BLOCK_BYTES;

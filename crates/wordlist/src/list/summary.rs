@@ -32,7 +32,8 @@ pub struct Summary {
     pub looks_swapped: bool,
     /// What was decided for single rows.
     pub(crate) notes: Notes,
-    /// How many rows are bad for not fitting the layout, and not for what is in their words.
+    /// How many rows are bad because they do not fit the layout, as when a cell is missing. See
+    /// `is_misfit` in `diagnosis.rs`.
     pub(crate) misfits: u64,
 }
 
@@ -67,7 +68,8 @@ pub enum Format {
     Workbook {
         /// The name of the sheet that was read.
         sheet: String,
-        /// The other sheets that may hold a list, unless a sheet was asked for.
+        /// The other sheets that have a table and were not read. If sheets were asked for by name
+        /// or number, only those are considered.
         unread: Vec<String>,
         /// The cells that were read and whose text may not be what was typed.
         converted: Listed<Converted>,
@@ -76,7 +78,8 @@ pub enum Format {
     Memory,
 }
 
-/// A cell that a spreadsheet has turned into something other than text, as it makes a date of `1-2`.
+/// A cell that a spreadsheet has turned into something other than text, as when `1-2` becomes a
+/// date.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Converted {

@@ -11,8 +11,8 @@ use std::str::FromStr;
 #[non_exhaustive]
 #[doc(alias = "from")]
 pub enum Syntax {
-    /// CSV, TSV or a sheet. When this is asked for, each cell is taken as it stands. The columns
-    /// are then those of a header that names both, or else the form and then the lemma.
+    /// CSV, TSV or a sheet. When this is asked for, each cell is taken as it stands. The form and
+    /// the lemma are then in the columns that a header names, or else in the first two.
     Table,
     /// A table in which tags follow the lemma: `walks`, `walk+V+3SG`.
     Tagged,

@@ -10,7 +10,8 @@ use super::{
 };
 use crate::files::GuessedEncoding;
 
-/// A guess or a doubt. Its message names no option; [`kind`](Self::kind) tells which would settle it.
+/// A guess or a doubt. Its message names no option; [`kind`](Self::kind) tells the caller which
+/// option to suggest.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Warning {
@@ -192,7 +193,7 @@ impl<'a> WarningCollector<'a> {
         }
     }
 
-    /// Warns of rows with extra cells, and of each kind of note.
+    /// Warns of rows with extra cells, and of each kind of [`RowNote`], such as a skipped comment.
     fn add_those_of_rows(&mut self, summary: &Summary) {
         // In text, an extra cell may be the rest of a word that holds the separator. In a sheet it
         // is only a remark beside the table.

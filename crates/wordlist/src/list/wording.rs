@@ -1,7 +1,7 @@
 //! The messages of the warnings, and the way in which they name columns.
 //!
-//! A message starts with its place, as in `verbs.csv, line 3: skipped a comment`. Columns are counted
-//! from 0 in the code, and from 1 in every message.
+//! A message starts with its place, as in `verbs.csv, line 3: skipped a comment`. Columns are
+//! counted from 0 in the code, and from 1 in every message.
 
 use std::fmt;
 
@@ -79,7 +79,8 @@ impl fmt::Display for Warning {
     }
 }
 
-/// Writes `a table with lemmas in column 1, forms in column 2, under a header in line 1`.
+/// Writes `a table with lemmas in column 1, forms in column 2, under a header in line 1`. `unit` is
+/// what the file's lines are called: `line` or `row`.
 fn write_layout(out: &mut fmt::Formatter<'_>, layout: &Layout, unit: &str) -> fmt::Result {
     write!(out, "{}", layout.syntax)?;
     if let Some(roles) = &layout.roles {
@@ -112,7 +113,8 @@ fn write_converted_cells(
     out.write_str(&lines)
 }
 
-/// `lemmas in column 1, forms in columns 2-5`. `headings` are those of a wide table, or none.
+/// `lemmas in column 1, forms in columns 2-5`. `headings` is the header of a table with several
+/// columns of forms, and is empty for any other table.
 fn describe_roles(roles: &Roles, headings: &[String]) -> String {
     let mut descriptions = Vec::new();
     for (role, content) in CONTENTS_OF_ROLES {
@@ -120,7 +122,7 @@ fn describe_roles(roles: &Roles, headings: &[String]) -> String {
         if columns.is_empty() {
             continue;
         }
-        // By its heading, a column of translations among the forms is seen at once.
+        // The headings let a user see at once if a column of translations was read as forms.
         let shows_headings =
             role == Role::Inflected && !headings.is_empty() && columns.len() <= MAX_NAMED_COLUMNS;
         let places = if shows_headings {

@@ -104,7 +104,7 @@ impl<'a> Table<'a> {
         Self { format, columns }
     }
 
-    /// An empty run of rows.
+    /// An empty buffer of rows in this table's format.
     pub fn rows(self) -> Rows<'a> {
         let formatted = match self.format {
             Format::Tsv => FormattedRows::Tsv(Vec::new()),

@@ -23,8 +23,8 @@ const MAX_CELL_UTF16_UNITS: usize = 32_767;
 /// The most hexadecimal digits in an escape such as `_x0001_`.
 const MAX_ESCAPE_DIGITS: usize = 4;
 
-/// How many rows go to the compressor at a time. Its bytes depend on how the text is cut, so the
-/// cuts follow the rows, and not the calls that brought them.
+/// How many rows go to the compressor at a time. The compressed bytes depend on how the text is
+/// cut. Cutting at fixed row numbers gives the same file however the caller groups the rows.
 const ROWS_PER_COMPRESSION: usize = 256;
 
 /// The level of deflate, from 1 to 9. It was set by hand, and favours speed over size.
@@ -124,7 +124,7 @@ fn looks_like_escape(text: &str) -> bool {
     };
     let after_digits = from_digits.trim_start_matches(|digit: char| digit.is_ascii_hexdigit());
     let digit_count = from_digits.len() - after_digits.len();
-    // The escape of the next character would supply the closing `_`.
+    // If the next character is escaped, the `_` that starts its escape would close this one.
     let is_closed = after_digits.starts_with(|next| next == '_' || needs_escape(next));
     (1..=MAX_ESCAPE_DIGITS).contains(&digit_count) && is_closed
 }
@@ -325,7 +325,7 @@ fn as_io_error(error: zip::result::ZipError) -> io::Error {
     }
 }
 
-/// A writer that swallows everything after its first error, when it becomes `None`. A dropped
+/// A writer that becomes `None` at its first error, and discards everything from then on. A dropped
 /// `ZipWriter` tries to finish its file, and would print a second error itself.
 struct FailsOnce<W>(Option<W>);
 

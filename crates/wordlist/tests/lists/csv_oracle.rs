@@ -72,7 +72,7 @@ fn well_formed_files_give_the_cells_that_the_csv_crate_gives() {
     let mut random = Rng::with_seed(1);
     for round in 0..400 {
         let delimiter = random.choice(*b",;|\t").unwrap();
-        // Some files have many blocks.
+        // Some files are long enough to be cut into many blocks, which are parsed in parallel.
         let row_count = if round % 100 == 0 { 20_000 } else { 12 };
         let bytes = random_file(&mut random, delimiter, row_count);
         let mut options = Options::default();

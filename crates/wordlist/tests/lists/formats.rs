@@ -237,7 +237,7 @@ fn a_treebank_is_running_text_in_sentences() {
     assert!(explain::is_running_text(&summary));
 }
 
-/// Checks that the block starts with a sentence, and that each sentence starts with *cats*.
+/// Checks that the `batch` starts with a whole sentence, and that each sentence starts with *cats*.
 fn assert_sentences_start_with_cats(batch: &Batch<'_>) {
     assert!(batch.rows[0].starts_sentence);
     for row in batch.rows {

@@ -1,6 +1,6 @@
 //! Mangled files of every format give sound rows or an error, and never a panic.
 //!
-//! `NTVIT_FUZZ_ROUNDS` and `NTVIT_FUZZ_SEED` make a longer run, or another.
+//! `NTVIT_FUZZ_ROUNDS` and `NTVIT_FUZZ_SEED` set the number of rounds and the random seed.
 //!
 //! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
 //! [`each_verb`](crate::each_verb) lists the other placeholders.
@@ -120,7 +120,8 @@ fn gzip(text: &str) -> Vec<u8> {
 
 /// Makes a few random changes to `bytes`.
 fn mangle(bytes: &mut Vec<u8>, random: &mut Rng) {
-    // An .xls file is full of offsets, so one that changes its length is refused at once.
+    // An .xls file is full of offsets, and would be refused at once if its length changed. So its
+    // bytes are only overwritten.
     let is_xls = bytes.starts_with(b"\xd0\xcf");
     for _ in 0..random.usize(1..6) {
         let start = random.usize(..=bytes.len());
@@ -194,7 +195,8 @@ fn setting(variable: &str, default: u64) -> u64 {
     }
 }
 
-/// Reads a file and words its warnings. Returns `None` if it is refused, and shows it on a panic.
+/// Reads a file and formats its warnings. Returns `None` if the file is refused. On a panic, the
+/// test fails and shows the file's bytes.
 fn read_without_panic(bytes: &[u8], options: &Options) -> Option<ReadList> {
     let outcome = std::panic::catch_unwind(|| {
         let list = try_read(bytes, options).ok()?;

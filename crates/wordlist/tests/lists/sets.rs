@@ -1,4 +1,5 @@
-//! Telling tables of sets from lists of pairs, and doubting their first rows.
+//! Telling tables of sets from lists of pairs, and doubting their first rows. A *set* is a row of
+//! related words, such as `hand,hant,Hand`.
 //!
 //! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
 //! [`each_verb`](crate::each_verb) lists the other placeholders.

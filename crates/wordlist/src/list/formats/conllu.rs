@@ -79,7 +79,8 @@ impl<'a> TokenLine<'a> {
     }
 }
 
-/// A numbered table may have ten columns too, but it has neither heads nor `_` for empty cells.
+/// Whether the lines are tokens. A numbered table may have ten columns too, but it has no token
+/// numbers in the seventh, and no `_` for empty cells.
 fn recognises(lines: &[&str]) -> bool {
     let has_tokens = nearly_all(lines, |line| {
         TokenLine::parse(line).is_some_and(|token| token.has_valid_head())
@@ -97,7 +98,8 @@ impl LineFormat for Conllu {
         }
     }
 
-    /// A block ends after its last blank line, so that a sentence stays in one block.
+    /// A block is the part of a file that one thread reads. It ends after its last blank line, so
+    /// that no sentence is cut in two.
     fn block_end(&self, lines: &[u8]) -> usize {
         for sentence_end in SENTENCE_ENDS {
             let Some(offset) = memmem::rfind(lines, sentence_end) else {
@@ -124,15 +126,15 @@ fn read_token(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
             "a token's ten fields, with tabs between them",
         ));
     };
-    // The words of the contraction `2-3 cannot` follow it, and the empty node `8.1` is not in the
-    // text.
+    // A contraction such as `2-3 cannot` is skipped, because its words follow in lines of their
+    // own. An empty node such as `8.1` is skipped, because it is not in the text.
     if token.id.contains(['-', '.']) {
         return Ok(());
     }
     if token.id == "1" {
         out.start_sentence();
     }
-    // An underscore in the text is its own lemma.
+    // The lemma `_` means that none is given, unless the token is itself an underscore.
     if token.lemma == NO_VALUE && token.form != NO_VALUE {
         out.note(RowNote::NoLemma);
         return Ok(());

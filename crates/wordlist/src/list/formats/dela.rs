@@ -1,8 +1,8 @@
 //! The DELAF dictionaries of Unitex.
 //!
 //! An entry is written `form,lemma.CODES/remark`, as in `walks,walk.V+z1:P3s`. The *codes* are a
-//! category such as `V`, any classes after `+`, and any inflections after `:`. Each inflection is an
-//! analysis of its own. An empty lemma is the form itself, and a line that starts with `/` is a
+//! category such as `V`, any classes after `+`, and any inflections after `:`. Each inflection is
+//! an analysis of its own. An empty lemma is the form itself, and a line that starts with `/` is a
 //! remark.
 
 use super::escapes::{split_unescaped, unescape};
@@ -21,8 +21,8 @@ const REMARK_START: char = '/';
 const CLASS_START: char = '+';
 const INFLECTION_START: char = ':';
 
-/// A file needs this many lines to be recognised by bare categories alone, as in `cats,cat.N`. It
-/// was set by hand: fewer rows of CSV may have that shape by chance.
+/// A file needs this many lines to be recognised by bare categories alone, as in `cats,cat.N`. The
+/// number was set by hand: in a shorter file, rows of CSV may have that shape by chance.
 const MIN_LINES_WITH_BARE_CODES: usize = 5;
 
 /// The parts of an entry, which still have their escapes.
@@ -90,7 +90,7 @@ fn read_line(line: &str, out: &mut RowBuffer) -> Result<(), Fault> {
         unescape(entry.lemma)
     };
     let codes = unescape(entry.codes);
-    // An entry without inflections has one empty one, and so gives one pair.
+    // An entry without inflections is read as having one empty inflection, so it gives one pair.
     let (classes, inflections) = codes.split_once(INFLECTION_START).unwrap_or((&codes, ""));
     for inflection in inflections.split(INFLECTION_START) {
         let tags = classes.split(CLASS_START).chain([inflection]);

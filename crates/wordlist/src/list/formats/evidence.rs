@@ -1,28 +1,31 @@
 //! Counting the lines that speak for a format.
 //!
 //! No real file is pure, so a format is recognised by the share of its lines that have some trait.
-//! All such thresholds in this folder were set by hand, and none was fitted by a program. A low one
-//! lets a table be misread as another format, and a high one makes the user name the format.
+//! All such thresholds in this folder were set by hand, and none was fitted by a program. A low
+//! threshold lets a table be misread as another format, and a high one makes the user name the
+//! format.
 
 use super::SampleLines;
 use crate::list::judge::statistics::share;
 use crate::list::plan::comment_kind;
 
-/// The most lines that a format is recognised by. Every format tests them on every file, so more
-/// would make opening slower, and fewer would make the shares less sure.
+/// The most *telling lines*, which are the lines by which a format is recognised. Every format
+/// tests them on every file, so more would make opening slower, and fewer would make the shares
+/// less sure.
 const MAX_TELLING_LINES: usize = 80;
 
 /// One line in this many may break a format's rule. That allows for titles, markup and slips.
 const LINES_PER_EXCEPTION: usize = 5;
 
-/// Two sides of some lines count as forms and their lemmas from this *affinity* on, which is the
-/// share of pairs that are alike beyond chance. The bar is low, to allow for irregular forms.
+/// The least *affinity* at which the two sides of the lines count as forms and their lemmas.
+/// Affinity is the share of pairs whose words are alike, beyond chance. The bar is low, to allow
+/// for irregular forms.
 pub(super) const MIN_AFFINITY: f64 = 0.3;
 
 /// The characters besides the tab that suggest a table with a delimiter.
 pub(super) const TABLE_DELIMITERS: [char; 3] = [',', ';', '|'];
 
-/// Some lines from all over a sample, without the comments.
+/// The telling lines: some from all over the `sample` of a file's start, without the comments.
 pub(super) fn telling_lines<'a>(sample: &SampleLines<'a>) -> Vec<&'a str> {
     let mut lines = Vec::new();
     for &(_, line) in sample {

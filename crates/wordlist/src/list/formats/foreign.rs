@@ -41,21 +41,21 @@ const XML_STARTS: &[&str] = &[
     "<dictionary ",
 ];
 
-/// The share of a lexc source's lines that end in `;`, at least. Its entries do, but it may start
+/// The least share of a lexc source's lines that end in `;`. All its entries do, but it may start
 /// with a long list of symbols.
 const MIN_SHARE_OF_LEXC_ENTRIES: f64 = 0.2;
 
-/// The share of a Hunspell dictionary's stems that have flags, at least. Names often have none.
+/// The least share of a Hunspell dictionary's stems that have flags. Names often have none.
 const MIN_SHARE_OF_FLAGGED_STEMS: f64 = 0.2;
 
 /// The most digits in the count of stems that starts a Hunspell dictionary.
 const MAX_STEM_COUNT_DIGITS: usize = 9;
 
-/// How many directives an affix file has at its top, at least. One or two may be rows of a list
-/// with words such as `SET` and `TRY`.
+/// The fewest directives that an affix file has at its top. One or two may be rows of a list with
+/// words such as `SET` and `TRY`.
 const MIN_AFFIX_DIRECTIVES: usize = 3;
 
-/// The share of a transducer's lines that are arcs with short symbols, at least. Final states and
+/// The least share of a transducer's lines that are arcs with short symbols. Final states and
 /// longer symbols make up the rest, and a numbered list of words has next to no such lines.
 const MIN_SHARE_OF_ARCS: f64 = 0.4;
 
@@ -74,7 +74,8 @@ pub(in crate::list) fn describe_foreign(sample: &SampleLines<'_>) -> Option<&'st
     file.describe()
 }
 
-/// The lines of a file's sample, in the selections that the tests need.
+/// The lines of a file's *sample*, which is a few hundred lines from its first part. Each test
+/// below looks at one of these selections.
 struct SampledFile<'a> {
     first_line: &'a str,
     /// The consecutive lines at the start of the file.
@@ -120,7 +121,8 @@ impl SampledFile<'_> {
         }
     }
 
-    /// In Toolbox, each line starts with a marker such as `\lx` for the lexeme or `\ge` for a gloss.
+    /// In Toolbox, each line starts with a marker such as `\lx` for the lexeme or `\ge` for a
+    /// gloss.
     fn is_toolbox(&self) -> bool {
         if starts_with_any(self.first_line, &["\\_sh ", "\\lx "]) {
             return true;
@@ -185,7 +187,7 @@ fn is_whole_number(text: &str) -> bool {
     text.parse::<u32>().is_ok()
 }
 
-/// Whether `line` starts a section of lexc, and is no row of a table that has the same word.
+/// Whether `line` starts a section of lexc. A table's row such as `LEXICON entries,entry` does not.
 fn is_lexc_section(line: &str) -> bool {
     if let Some(name) = line.strip_prefix("LEXICON ") {
         return !name.contains([',', ';']);

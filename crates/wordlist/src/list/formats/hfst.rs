@@ -1,8 +1,8 @@
 //! The output of `hfst-fst2strings`, which lists the paths of a transducer.
 //!
-//! A *path* has two *sides* with a colon between them, as in `cat+N+Pl:cats`, and may be followed by
-//! a tab and a weight. One side is the form. The other is the *analysis*: a lemma, with tags such as
-//! `+N` or `<n>`. Either may come first. A path whose sides are the same is written once.
+//! A *path* has two *sides* with a colon between them, as in `cat+N+Pl:cats`, and may be followed
+//! by a tab and a weight. One side is the form. The other is the *analysis*: a lemma, with tags
+//! such as `+N` or `<n>`. Either may come first. A path whose sides are the same is written once.
 
 use ntvit_text::stem::common_prefix;
 use ntvit_text::tags::MARK;
@@ -27,12 +27,14 @@ pub(super) const SPEC: FormatSpec = FormatSpec {
 /// The characters that start a tag.
 const TAG_STARTS: [char; 2] = [MARK, '<'];
 
-/// If this share of the lines have tags, the sides need not be alike, as they are not when they are
-/// in different scripts. It was set by hand, and is high because the tags are then the only sign.
+/// If this share of the lines have tags, the sides need not be alike. They may be in different
+/// alphabets, for instance. The share was set by hand, and is high because the tags are then the
+/// only sign.
 const MIN_SHARE_OF_TAGGED_PATHS: f64 = 0.8;
 
-/// A line is a row with spaces if it has this many more before its colon than after it, as `psa pies
-/// subst:sg:gen` has. It was set by hand: a real path may differ by one, as `take out:takeout` does.
+/// A line is a table's row if it has this many more spaces before its first colon than after it, as
+/// `psa pies subst:sg:gen` has. The number was set by hand: a real path may differ by one, as
+/// `take out:takeout` does.
 const MIN_EXTRA_SPACES_OF_ROW: usize = 2;
 
 /// How many colons of a path are tried as the one between its sides. It bounds the time for a line.
@@ -57,7 +59,7 @@ fn open(sample: &SampleLines<'_>, options: &Options) -> Result<OpenedFormat, Rea
     ))
 }
 
-/// Whether `text` has cells, and any colon in it belongs to one of them.
+/// Whether `text` is a row of a table rather than a path, as `cats,cat,n:pl` is.
 fn is_row_of_cells(text: &str) -> bool {
     if has_delimiter(text) || text.contains(": ") {
         return true;
@@ -81,8 +83,8 @@ fn sides_of_line(line: &str) -> Option<(&str, &str)> {
 
 /// Splits a path into its left and its right side.
 ///
-/// Words may have colons too, as the Finnish *EU:n* has in `EU:n:EU+N+Gen`. The colon that is chosen
-/// is the first of those that leave the sides with the longest common start.
+/// Words may have colons too, as the Finnish *EU:n* has in `EU:n:EU+N+Gen`. The colon that is
+/// chosen is the first of those that leave the sides with the longest common start.
 fn split_sides(path: &str) -> Option<(&str, &str)> {
     let mut best_sides = None;
     let mut longest_prefix = 0;
@@ -117,8 +119,8 @@ fn without_tags(side: &str) -> &str {
     }
 }
 
-/// Whether the analyses are on the left. They are on the side that has tags more often. If neither
-/// has, the words tell.
+/// Whether the analyses are on the left. They are on the side that has tags more often. In a tie,
+/// they are on the left only if the words there clearly look like lemmas.
 fn has_analysis_first(lines: &[&str]) -> bool {
     let mut tagged_on_left = 0;
     let mut tagged_on_right = 0;
@@ -172,7 +174,8 @@ fn add_pair(form: &str, analysis: &str, out: &mut RowBuffer) -> Result<(), Fault
     }
 }
 
-/// Replaces each special symbol such as `@0@` with the text that it stands for. Any other `@` stays.
+/// Replaces each special symbol such as `@0@` with the text that it stands for. Any other `@`
+/// stays.
 fn resolve_special_symbols(path: &str) -> String {
     let mut resolved = String::new();
     let mut rest = path;

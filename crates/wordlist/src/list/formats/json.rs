@@ -22,8 +22,8 @@ pub(in crate::list) const LEMMA_COLUMN: usize = 1;
 /// The column that gets the name of their group.
 pub(in crate::list) const GROUP_COLUMN: usize = 2;
 
-/// Whether a file starts as a JSON table does, with `{"`, `[{"` or `[["`. A list whose first word is
-/// a bracket does not.
+/// Whether a file starts as a JSON table does, with `{"`, `[{"` or `[["`. A list whose first word
+/// is a bracket does not.
 pub(in crate::list) fn recognises<'a>(lines: impl IntoIterator<Item = &'a str>) -> bool {
     let opening: String = lines
         .into_iter()
@@ -71,7 +71,8 @@ pub(in crate::list) fn read(text: &str, first_line: u64) -> Result<JsonTable, u6
     })
 }
 
-/// Fills a grid from the members of the outermost value. Its methods return `None` on bad JSON.
+/// Fills a grid from the members of the outermost value. Its methods return `None` on bad JSON, or
+/// when `bytes_left` runs out.
 struct JsonTableBuilder {
     grid: Grid,
     /// The keys of the rows that are objects, in the order in which they first came.
@@ -102,7 +103,7 @@ impl JsonTableBuilder {
         Some(())
     }
 
-    /// Reads one member of an object: a form with its lemmas, or a group of those.
+    /// Reads one member of an object: a form with its lemmas, or a group of such forms.
     fn read_form_or_group(&mut self, parser: &mut JsonParser<'_>) -> Option<()> {
         let member = parser.read_member(1)?;
         let JsonValue::Object(group) = &member.value else {

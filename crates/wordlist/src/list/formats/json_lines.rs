@@ -1,7 +1,8 @@
 //! A table in JSON Lines, which has an object for each row: `{"form": "walks", "lemma": "walk"}`.
 //!
-//! The keys are the table's headings. They are gathered from the sample, and each gets a column.
-//! From there on, the layout is inferred and the rows are read as those of any other table.
+//! The keys are the table's headings. They are gathered from the *sample*, a few hundred lines from
+//! the file's first part, and each gets a column. As for any other table, `infer` then makes a
+//! [`Plan`], which says how to turn each row's cells into pairs.
 
 use super::evidence::nearly_all;
 use super::json_value::{JsonMember, JsonParser, JsonValue, add_new_keys, cells_under_keys};
@@ -99,7 +100,7 @@ impl LineFormat for JsonLines {
             out.add_bad_row(number, fault);
             return;
         }
-        // Comparing the lengths first spares nearly every row the search.
+        // The lengths are compared first, so that hardly any row is searched for unknown keys.
         let has_lost_member = cells.len() < members.len();
         if has_lost_member && !self.are_columns_given && self.has_unknown_key(&members) {
             out.notes.add(RowNote::UnknownKey, number);

@@ -72,8 +72,8 @@ impl<'a> JsonParser<'a> {
         self.rest = rest;
     }
 
-    /// Has `read_one` read each member of an array or object, and skips the bracket `close`. A comma
-    /// may follow the last member.
+    /// Has `read_one` read each member of an array or object, and skips the bracket `close`. A
+    /// comma may follow the last member.
     pub(super) fn read_members(
         &mut self,
         close: char,
@@ -140,8 +140,9 @@ impl<'a> JsonParser<'a> {
 }
 
 impl JsonValue {
-    /// The value as the cell of a row. The strings of an array are the cell's variants or its tags.
-    /// Anything that is nested more deeply spoils the row if its column is in use.
+    /// The value as the cell of a row. The strings of an array, such as `["dreamed", "dreamt"]`,
+    /// are joined in one cell. An object or a deeper array gives a cell with a fault, which makes
+    /// the row bad if that column is read.
     pub(super) fn to_cell(&self, column: usize) -> Cell<'_> {
         match self {
             Self::Text(text) => Cell::new(column, text),
@@ -176,7 +177,7 @@ fn nested_cell(column: usize) -> Cell<'static> {
 }
 
 /// The cells of an object, in a table whose columns have these `keys`. A member with another key is
-/// left out, and of a repeated key the first counts.
+/// left out, and a repeated key keeps its first value.
 pub(super) fn cells_under_keys<'a>(members: &'a [JsonMember], keys: &[String]) -> Vec<Cell<'a>> {
     let mut cells = Vec::new();
     for member in members {
@@ -189,7 +190,7 @@ pub(super) fn cells_under_keys<'a>(members: &'a [JsonMember], keys: &[String]) -
     cells
 }
 
-/// Gives a column to each key of an object that has none yet, while there is room.
+/// Gives a column to each of an object's keys that has none yet, up to [`MAX_SAMPLE_COLUMNS`].
 pub(super) fn add_new_keys(members: &[JsonMember], keys: &mut Vec<String>) {
     for member in members {
         if keys.len() < MAX_SAMPLE_COLUMNS && !keys.contains(&member.key) {

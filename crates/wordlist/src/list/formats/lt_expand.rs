@@ -85,7 +85,8 @@ struct ExpandedAnalysis {
     /// All the parts of the lemma, still with their escapes and any [`INVARIABLE_PART`] mark.
     lemma: String,
     tags: Vec<String>,
-    /// It is false if there is no lemma, or text among the tags that has no known meaning.
+    /// Whether the line can be read as a word. It cannot if the lemma is missing, or if some text
+    /// among the tags has no known meaning.
     is_word: bool,
 }
 

@@ -2,7 +2,8 @@
 //!
 //! Most are read line by line. Each of these has a [`FormatSpec`] in [`FORMATS`], which says how to
 //! recognise it, and gives a [`LineFormat`] that reads it. A format is recognised by the file's
-//! *telling lines*: some lines from all over its sample, without the comments.
+//! *telling lines*: some lines from all over its sample, without the comments. The *sample* is a
+//! few hundred lines from the file's first part (see `list/head.rs`).
 //!
 //! | file | format |
 //! |---|---|
@@ -60,11 +61,12 @@ pub(super) type SampleLines<'a> = [(u64, &'a str)];
 
 /// Reads the lines of one file. All threads share it.
 pub(super) trait LineFormat: Send + Sync {
-    /// Adds the pairs of a line that is not blank and has no padding. `lemma_above` is the last
-    /// lemma written, for a list whose empty lemmas are filled down.
+    /// Adds the pairs of a line that is not blank and has no white space around it. `lemma_above`
+    /// is the last lemma that was read, for a list in which an empty lemma means "as above".
     fn read(&self, number: u64, line: &str, lemma_above: &mut String, out: &mut RowBuffer);
 
-    /// How many bytes of these whole lines can be read apart from those that follow.
+    /// How many bytes of these whole `lines` make a *block*, which one thread can read without
+    /// seeing the lines after it.
     fn block_end(&self, lines: &[u8]) -> usize {
         lines.len()
     }
@@ -88,7 +90,7 @@ struct FormatSpec {
 }
 
 /// The reader for the format that the options name, or else that the sample is in. Returns `None`
-/// if that is none of [`FORMATS`].
+/// if that format is not among the [`FORMATS`].
 pub(super) fn open(
     sample: &SampleLines<'_>,
     options: &Options,

@@ -30,8 +30,9 @@ const MAX_SINGLE_PHONE_BYTES: usize = 3;
 /// A line of a table with spaces usually has this many items: a form, a lemma and a tag.
 const ITEMS_OF_TABLE_ROW: usize = 3;
 
-/// A file in which this share of the lines have more items than that is no such table. It was set by
-/// hand: most words have three phones or more, but some rows of a table have a second analysis.
+/// A file is no table with spaces if this share of its lines have more than [`ITEMS_OF_TABLE_ROW`]
+/// items. The share was set by hand: most words have three phones or more, but some rows of a table
+/// have a second analysis.
 const MIN_SHARE_OF_LONG_LINES: f64 = 0.3;
 
 /// The parts of a line that are read.

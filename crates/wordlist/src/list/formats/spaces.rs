@@ -9,7 +9,9 @@
 //! | TreeTagger | `saw⇥VBD see⇥NN saw`, with a tab before each analysis |
 //! | WordNet | `axes ax axis` |
 //!
-//! Prose has spaces too, so the words of two columns must be alike. The thresholds were set by hand.
+//! Prose has spaces too, so the words of two columns must be alike. That is measured by their
+//! *affinity*, the share of rows whose two words are alike beyond chance. The thresholds were set
+//! by hand.
 
 use super::evidence::{TABLE_DELIMITERS, at_least_half, is_comment, nearly_all};
 use super::{FormatSpec, LineFormat, OpenedFormat, SampleLines};
@@ -34,20 +36,21 @@ pub(super) const SPEC: FormatSpec = FormatSpec {
 /// or a tag before or between them.
 const COLUMN_PAIRS: &[(usize, usize)] = &[(0, 1), (0, 2), (1, 2), (1, 3), (0, 3)];
 
-/// The affinity that one of those pairs must reach. It is higher than for the other formats, because
-/// several pairs are tried and nothing else tells this format from prose.
+/// The affinity that one of the [`COLUMN_PAIRS`] must reach. It is higher than for the other
+/// formats, because several pairs are tried and nothing else tells this format from prose.
 const MIN_COLUMN_AFFINITY: f64 = 0.4;
 
 /// A file with fewer lines than this is short. In a few lines of prose some two words are alike by
-/// chance, so a short file must meet the next two, stricter, conditions.
+/// chance, so a short file is held to the two stricter constants below.
 const MIN_LINES_OF_LONG_FILE: usize = 6;
 /// The pairs of columns that are tried in a short file.
 const COLUMN_PAIRS_OF_SHORT_FILE: &[(usize, usize)] = &[(0, 1), (0, 2)];
-/// The affinity that one of them must reach.
+/// The affinity that one such pair must reach.
 const MIN_COLUMN_AFFINITY_OF_SHORT_FILE: f64 = 0.6;
 
 /// If fewer than one row in this many is longer than the rest, the long rows are taken to have
-/// further analyses, whatever their words. So few could all be irregular, as `better good well` is.
+/// further analyses, whatever their words. Such a small number of rows could all be irregular, as
+/// `better good well` is.
 const ROWS_PER_RARE_LONG_ROW: usize = 10;
 
 /// The cells of a row with one analysis that is only a lemma.
@@ -60,7 +63,7 @@ fn split_words(line: &str) -> Vec<&str> {
     let Some((form, analyses)) = line.split_once('\t') else {
         return line.split(' ').filter(|word| !word.is_empty()).collect();
     };
-    // With tabs to end them, TreeTagger's forms and lemmas may have spaces inside.
+    // TreeTagger's forms and lemmas end at a tab, so they may have spaces inside.
     let mut words = vec![form];
     for analysis in analyses.split('\t') {
         words.extend(analysis.trim().splitn(2, ' '));
@@ -123,7 +126,8 @@ fn is_spaced_row(line: &str) -> bool {
         && words.next().is_some_and(is_bare_word)
 }
 
-/// Whether `word` has no delimiter or quote. One of those alone is an entry, as in `, , Fc`.
+/// Whether `word` has no delimiter or quote. A delimiter or quote that stands alone is a word, as
+/// in `, , Fc`.
 fn is_bare_word(word: &str) -> bool {
     word.len() == 1 || !(word.contains(TABLE_DELIMITERS) || word.contains('"'))
 }
@@ -135,7 +139,8 @@ fn is_tree_tagger_row(line: &str) -> bool {
     }
 }
 
-/// Whether `cell` is like `VBD see`. The phones `AH0 B AW1 T` start with a code too, but are not.
+/// Whether `cell` is like `VBD see`. The phones `AH0 B AW1 T` are no analysis, although `AH0` looks
+/// like a tag.
 fn is_tree_tagger_analysis(cell: &str) -> bool {
     let Some((tag, lemma)) = cell.split_once(' ') else {
         return false;
@@ -143,7 +148,8 @@ fn is_tree_tagger_analysis(cell: &str) -> bool {
     tag.len() > 1 && CellKind::of(tag) == CellKind::Code && CellKind::of(lemma) != CellKind::Phones
 }
 
-/// Whether one of the `column_pairs` has two words in at least half the `rows`, and these are alike.
+/// Whether one of the `column_pairs` has two words in at least half the `rows`, and reaches
+/// `min_affinity`.
 fn has_alike_columns(
     rows: &[Vec<&str>],
     column_pairs: &[(usize, usize)],
@@ -239,6 +245,7 @@ fn repeats_analyses(rows: &[CellRow], plan: &Plan) -> bool {
     share_alike >= 0.5
 }
 
+/// The reader of such a table. Its plan says how to turn the cells of a row into pairs.
 struct SpacedTable {
     plan: Plan,
 }

@@ -1,7 +1,7 @@
 //! Wiktionary's entries, as Wiktextract (Ylonen, 2022) writes them in JSON Lines.
 //!
-//! Each line is an *entry* for one word. That of a lemma lists its forms, and that of an inflected
-//! form has senses that name its lemma:
+//! Each line is an *entry* for one word. A lemma's entry lists its forms, and an inflected form's
+//! entry has senses that name its lemma:
 //!
 //! ```json
 //! {"word": "gehen", "pos": "verb", "forms": [{"form": "ging", "tags": ["past"]}]}

@@ -1,4 +1,6 @@
-//! What kind of table a sample is, told from its headings and its group of related columns.
+//! What kind of table a sample of rows comes from, judged by its headings and its related columns.
+//! Columns are *related* if their words are forms of one another, and together they make a *group*
+//! (see `groups.rs`).
 //!
 //! Two related columns are mostly a list of pairs, and three or more a *wide* table, which has a
 //! column for each form. Most of this file is about the exceptions: `walks, walk, walk|s` has three
@@ -26,12 +28,13 @@ const MIN_SHARE_OF_COPIES: f64 = 0.9;
 /// there are more exceptions.
 const MIN_SHARE_OF_QUOTATIONS: f64 = 0.7;
 
-/// A column has the stems of another if it starts this share of its words. The rest may be
-/// irregular, or change their last letter as `carry` does.
+/// One column has the stems of another if its word starts the other's in this share of the rows.
+/// The remaining words may be irregular, or change their last letter as `carry` does.
 const MIN_SHARE_OF_STEMS: f64 = 0.6;
 
-/// Repeating lemmas have at most this percentage of the different words that their forms have. A
-/// column of forms may repeat a little too, where two lemmas share a form.
+/// A column of repeating lemmas has at most this percentage as many different words as the column
+/// of their forms. The margin is needed because forms repeat a little too, where two lemmas share a
+/// form.
 const MAX_PERCENT_OF_DISTINCT_LEMMAS: usize = 80;
 
 /// The kind of a table, with the columns that make it so.
@@ -153,7 +156,8 @@ fn is_derived(profile: &Profile<'_>, column: usize, original: usize, is_form_fir
     if is_respelling {
         return true;
     }
-    // In a wide table, `walk` and `has walked` are forms. But such a table starts with the lemma.
+    // A part such as `walk` or a phrase such as `has walked` could be a form in a wide table. But a
+    // wide table starts with the lemma, so these two signs count only if a form comes first.
     is_form_first && (are_parts(&cells) || are_quotations(&cells))
 }
 
@@ -165,8 +169,8 @@ fn is_form_before_stem(table: &HeadedTable<'_, '_>, first: usize, second: usize)
         && OrderEvidence::of(&table.profile.pairs(first, second)).total() <= -CLEAR_EVIDENCE
 }
 
-/// Whether the related columns `first` and `second` are the same word, around the column that it is
-/// really paired with, as in `cat, k æ t, CAT`.
+/// Whether the related columns `first` and `second` only spell the same word twice, while its real
+/// partner stands between them, as in `cat, k æ t, CAT`.
 fn hides_unrelated_pair(table: &HeadedTable<'_, '_>, first: usize, second: usize) -> bool {
     let between = first + 1;
     !table.has_header()

@@ -1,8 +1,9 @@
 //! Giving roles to the columns that a caller has chosen.
 //!
-//! `--columns lemma=Verb,inflected=Past` says everything. `--columns Verb,Past,Tense` only says which
-//! columns to read, and leaves them *open*. Their roles are then told from their headings and words:
-//! first the tags and counts, then the lemma, and whatever is left has forms.
+//! `--columns lemma=Verb,inflected=Past` says everything. `--columns Verb,Past,Tense` only says
+//! which columns to read, and leaves them *open*. The *role* of an open column is what it holds:
+//! forms, lemmas, tags or counts. It is inferred from the heading and the words. Tags and counts
+//! are settled first, then the lemma, and whatever is left has forms.
 
 use super::headed::HeadedTable;
 use super::pair::PairOrder;

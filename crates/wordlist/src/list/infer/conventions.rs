@@ -1,9 +1,10 @@
 //! Which conventions the author of a table keeps to.
 //!
-//! A *convention* is something written in a table that is not a word as it stands: a comment such as
-//! `#goed`, `=` for "the same as the form", several *variants* in a cell such as `dreamed/dreamt`, or
-//! tags on the lemma as in `cat+N+PL`. Each could also be a word. So this file counts how often the
-//! sample shows each, and decides [`When`] it applies. `plan::conventions` then applies them.
+//! A *convention* is something written in a table that is not a word as it stands: a comment such
+//! as `#goed`, `=` for "the same as the form", several *variants* in a cell such as
+//! `dreamed/dreamt`, or tags on the lemma as in `cat+N+PL`. Each could also be a word. So this file
+//! counts how often each occurs in a sample of the rows, and decides [`When`] it applies.
+//! `plan::conventions` then applies them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,20 +25,20 @@ const MIN_ROWS_OF_CONVENTION: usize = 2;
 /// In a list of so few pairs, one `=` is enough, since it has little room for a second.
 const MAX_PAIRS_OF_TINY_LIST: usize = 5;
 
-/// A column of forms may have variants if one cell in so many seems to. Where they are rarer, they
-/// are taken for words such as `and/or`.
+/// A column of forms may have variants if at least one cell in so many looks as if it had. Where
+/// they are rarer, they are taken for words such as `and/or`.
 const MAX_CELLS_PER_VARIANT_CELL: usize = 50;
 
 /// If this percentage of the lemmas have a `+`, the list is surely tagged, whatever its tags look
 /// like. The rest may be words that take no tags.
 const PERCENT_OF_TAGGED_LIST: usize = 90;
 
-/// What follows a `+` is always tags if it looks so in this share of the lemmas that have one. The
-/// share leaves room for tags that happen to be in their forms, as `Pl` is in `Plätze`.
+/// What follows a `+` is always read as tags if it looks like tags in this share of the lemmas with
+/// a `+`. The share leaves room for tags that happen to be in their forms, as `Pl` is in `Plätze`.
 const MIN_SHARE_OF_REAL_TAGS: f64 = 0.6;
 
-/// So many lemmas whose `+` does not look like tags show that it never starts any. With fewer, each
-/// later row is judged by itself.
+/// If that share is missed although so many lemmas have a `+`, a `+` never starts tags. With fewer
+/// such lemmas, each later row is judged by itself.
 const MIN_ROWS_AGAINST_TAGS: usize = 3;
 
 /// UniMorph has the lemma, the form, and in this last column a bundle of tags such as `V;PST`.
@@ -116,8 +117,9 @@ fn headings_of_pair(header: &[String], columns: Columns) -> [String; 2] {
     [form, lemma]
 }
 
-/// Where a list pairs other things than forms and lemmas, its punctuation is left alone unless the
-/// sample shows the convention.
+/// Turns [`When::IfEvident`] into [`When::Never`] if the paired words are not alike, as with words
+/// and their phones. The punctuation of such a list is left alone unless the sample shows the
+/// convention.
 fn unless_unrelated(when: When, reading: &Reading) -> When {
     if when == When::IfEvident && !reading.is_related {
         When::Never
@@ -126,8 +128,8 @@ fn unless_unrelated(when: When, reading: &Reading) -> When {
     }
 }
 
-/// When a row that starts with `#` is a comment. `#goed, go` is one in a file that has evident
-/// comments too.
+/// When a row that starts with `#` is a comment. `#goed, go` counts as a comment only if the file
+/// also has an evident one, such as `# additions`.
 fn when_comments(rows: &[&CellRow], columns: Columns) -> When {
     let mut has_evident_comment = false;
     let mut possible_comments = 0;
@@ -140,7 +142,7 @@ fn when_comments(rows: &[&CellRow], columns: Columns) -> When {
             None => {}
         }
     }
-    // If most rows start so, and the first column has no words, it has ids such as `#12`.
+    // If most rows start with `#`, and the first column has no words, it has ids such as `#12`.
     let first_column_has_words = columns.inflected == 0 || columns.lemma == 0;
     let are_ids = 2 * possible_comments > rows.len() && !first_column_has_words;
     if has_evident_comment && !are_ids {
@@ -183,7 +185,7 @@ fn when_form_variants(pairs: &[(&str, &str)]) -> When {
 }
 
 /// Whether the cells of lemmas have variants, as in `axes, axe/axis`. Few forms have two lemmas, so
-/// they need not be common.
+/// such cells need not be common.
 fn has_lemma_variants(pairs: &[(&str, &str)]) -> bool {
     let mut counts = VariantCounts::default();
     for (form, lemma) in pairs {
@@ -238,8 +240,9 @@ fn has_spaced_forms(&(forms, lemma): &(&str, &str)) -> bool {
     alike_words.count() > 1
 }
 
-/// When what follows a `+` in a lemma is tags. It looks so if it is no part of the form, and is
-/// usual in the list, written as a code, or found after several lemmas.
+/// When what follows a `+` in a lemma is tags. It looks like tags if it is no part of the form, and
+/// shows one more sign: nearly every lemma has a `+`, it is written like `PL`, or it follows
+/// several different lemmas.
 fn when_attached_tags(pairs: &[(&str, &str)]) -> When {
     let mut tagged_pairs = Vec::new();
     let mut lemmas_by_first_tag: FxHashMap<&str, FxHashSet<&str>> = FxHashMap::default();

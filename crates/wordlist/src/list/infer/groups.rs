@@ -1,8 +1,10 @@
 //! Finding the columns whose words are forms of one another.
 //!
-//! In `1, walk, walks, walked, gehen`, the three middle columns make a *group*. A group is found from
-//! one column, its *anchor*, by taking every other column that has enough affinity with it. If no
-//! heading names the lemmas, each column in turn is tried as the anchor.
+//! In `1, walk, walks, walked, gehen`, the three middle columns make a *group*. A group is found
+//! from one column, its *anchor*, by taking every other column that has enough affinity with it.
+//! *Affinity* is the share of rows whose two words are alike, beyond chance (see
+//! `judge/affinity.rs`). If no heading names the lemmas, each column in turn is tried as the
+//! anchor.
 
 use super::headed::HeadedTable;
 use crate::list::judge::affinity::RELATED;
@@ -14,8 +16,8 @@ use crate::list::judge::profile::Profile;
 /// in a very wide table, and the lemmas are seldom far to the right.
 const MAX_ANCHORS: usize = 16;
 
-/// The least affinity of a column whose heading says that it has forms, as `past` does. The heading
-/// is half the evidence.
+/// The least affinity of a column whose heading says that it has forms, as `past` does. Such a
+/// heading is evidence too, so half the usual affinity is enough.
 const MIN_AFFINITY_UNDER_HEADING: f64 = RELATED / 2.0;
 
 /// The least affinity of a column headed `German plural` or the like. It is high, because the
@@ -27,11 +29,11 @@ const MIN_AFFINITY_UNDER_LANGUAGE: f64 = 0.85;
 const MIN_FRACTION_OF_BEST_AFFINITY: f64 = 0.6;
 
 /// An anchor is an outsider if it has less than this fraction of the affinity that the rest of its
-/// group have with each other. A translation in the first column is one.
+/// group have with each other. A translation in the first column is a typical outsider.
 const MIN_FRACTION_OF_INNER_AFFINITY: f64 = 0.65;
 
-/// A group is passed over if some column has more than so many times as many different words. Two
-/// columns of tags may be related too, but they have few values.
+/// A group is passed over if another column has over this many times as many different words as any
+/// column of the group. Two columns of tags may be related too, but they have few values.
 const MAX_VARIETY_RATIO: usize = 8;
 
 /// A column of at most so many words may be all irregular, as in a learner's list of `went`, `saw`
@@ -49,7 +51,8 @@ pub(super) fn group_of(table: &HeadedTable<'_, '_>, anchor: usize) -> Vec<usize>
     let best_affinity = best_affinity(profile, anchor, &group);
     group.retain(|&column| belongs_with(table, column, anchor, best_affinity));
 
-    // The id `walk_1` is like `walk` too. It counts as a word only where nothing better does.
+    // The id `walk_1` is like `walk` too. Columns of ids stay in the group only if the anchor is
+    // one, or no other column is related to it.
     let has_only_keys = group.iter().all(|&column| holds_keys(profile, column));
     if !holds_keys(profile, anchor) && !has_only_keys {
         group.retain(|&column| !holds_keys(profile, column));
@@ -115,8 +118,8 @@ fn belongs_with(
     table.profile.affinity(anchor, column) >= min_affinity
 }
 
-/// Whether the headings alone show `column` to have forms of `anchor`, as `verb` and `past` do above
-/// `go` and `went`. They do so only for a column that is short enough to be all irregular.
+/// Whether the headings alone show `column` to have forms of `anchor`, as `verb` and `past` do
+/// above `go` and `went`. They do so only for a column that is short enough to be all irregular.
 fn is_vouched_for(table: &HeadedTable<'_, '_>, column: usize, anchor: usize) -> bool {
     let is_anchor_cited = matches!(
         table.heading(anchor),

@@ -1,8 +1,8 @@
-//! A table's sample together with what its headings say.
+//! A sample of a table's rows, together with what its headings say.
 //!
-//! Every step that gives roles to columns weighs both: a column headed `past` is a form if its words
-//! are at all like the lemmas, and one headed `example` never is. A table without a header is one
-//! whose headings are all unknown.
+//! Every step that decides what a column holds weighs both its words and its heading: a column
+//! headed `past` is a form if its words are at all like the lemmas, and one headed `example` never
+//! is. A table without a header is one whose headings are all unknown.
 
 use std::ops::Range;
 
@@ -59,8 +59,8 @@ impl<'a, 'rows> HeadedTable<'a, 'rows> {
             .filter(move |&column| self.heading(column) == heading)
     }
 
-    /// The first column with the earliest of these `headings`. A column of numbers is passed over,
-    /// since `lemma` may stand above the lemmas' ids.
+    /// The first column with one of these `headings`, which are tried in their order. A column of
+    /// numbers is passed over, since `lemma` may stand above the lemmas' ids.
     pub(super) fn first_headed(&self, headings: &[Heading]) -> Option<usize> {
         headings
             .iter()

@@ -1,6 +1,6 @@
 //! Finding a table's header among its first rows.
 //!
-//! The first of these that there is becomes the header:
+//! These are tried in turn, and the first that is found becomes the header:
 //!
 //! 1. the keys of a format that has them in every row;
 //! 2. the row with the headings by which the caller has chosen columns;
@@ -9,8 +9,9 @@
 //! 5. the first full row, if the caller says that there is a header;
 //! 6. a row further down that names both, in a list that was sorted together with its header.
 //!
-//! Rows above a header are a *title*, and are skipped with it. A wide table may have a *stacked*
-//! header of two rows, with `singular` above `nom` and `gen`.
+//! Rows above a header are a *title*, and are skipped with it. The rows below are the *body*. A
+//! *wide* table, which has a column for each form, may have a *stacked* header of two rows, with
+//! `singular` above `nom` and `gen`.
 
 use super::headed::HeadedTable;
 use super::{Request, roles};
@@ -23,8 +24,8 @@ use crate::list::judge::profile::Profile;
 use crate::list::judge::statistics::{HALF, count_distinct, share};
 use crate::list::{CellRow, Columns, Role, Roles, Selection, Syntax};
 
-/// So many rows in order above a header show that it was sorted in among them. Two are in order
-/// half of the time.
+/// If so many rows above a header are in order, the header was sorted in among them. Two would be
+/// too few, since they are in order by chance half of the time.
 const MIN_SORTED_ROWS: usize = 3;
 
 /// Markdown's rule under a header has at least so many characters in each cell: `---` or `:--`.
@@ -45,7 +46,7 @@ pub(super) struct Header {
 }
 
 impl Header {
-    /// The header that `row` is, with a title in any rows above it.
+    /// Makes `row` the header. Any rows above it are a title.
     fn on_top(row: &CellRow) -> Self {
         Self {
             cells: row.cells.clone(),
@@ -55,7 +56,7 @@ impl Header {
         }
     }
 
-    /// The header that `row` is, with pairs in the rows above it.
+    /// Makes `row` the header of a list that was sorted with it. The rows above it are pairs.
     fn sorted_in(row: &CellRow) -> Self {
         Self {
             end: 0,
@@ -82,7 +83,7 @@ impl Header {
         row.line <= self.end || row.line == self.line
     }
 
-    /// Skips the rule that Markdown draws under a header too, if one of the `rows` is that.
+    /// Skips the next line too, if it is the `|---|---|` that Markdown puts under a header.
     fn take_in_rule(&mut self, rows: &[&CellRow]) {
         let next_line = self.end + 1;
         if self.end > 0 && rows.iter().any(|row| row.line == next_line && is_rule(row)) {
@@ -133,7 +134,8 @@ fn by_chosen_headings(
     if let Some(row) = top.iter().find(|row| selection.find(&row.cells).is_ok()) {
         return Ok(Some(Header::on_top(row)));
     }
-    // The error lists the headings that there are, and the first widest row is likeliest to be them.
+    // No row fits, so the search is repeated for its error, which lists the table's headings. The
+    // first of the widest rows is likeliest to hold them.
     let widest = top.iter().rev().max_by_key(|row| row.filled());
     selection.find(widest.map_or(&[], |row| &row.cells))?;
     Ok(None)
@@ -189,7 +191,8 @@ fn without_names(rows: &[&CellRow], top: &[&CellRow], request: &Request<'_>) -> 
     }
 }
 
-/// The rows with which a would-be header is compared, and the roles that their columns seem to have.
+/// The rows with which a would-be header is compared, and the roles that their columns seem to
+/// have.
 struct HeaderSearch<'rows> {
     body: Profile<'rows>,
     roles: Roles,
@@ -238,7 +241,7 @@ impl<'rows> HeaderSearch<'rows> {
     /// A row anywhere in the sample that names both columns, and is unlike the others too.
     fn sorted_far_down(&self, rows: &[&CellRow]) -> Option<Header> {
         let row = rows.iter().find(|row| {
-            // The first test is quick, and spares nearly all rows the others.
+            // The first test is quick, so it goes first and rules out nearly all rows.
             row.cells.iter().any(|cell| is_usual_lemma_name(cell))
                 && Columns::from_header(&row.cells).is_some()
                 && self.shows_header(row)
@@ -246,7 +249,7 @@ impl<'rows> HeaderSearch<'rows> {
         Some(Header::sorted_in(row))
     }
 
-    /// A title has fewer cells than the table's rows, and no pair.
+    /// Whether `row` may be a title, which has fewer cells than the table's rows and holds no pair.
     fn may_be_title(&self, row: &CellRow) -> bool {
         let usual_width = self.body.usual_width();
         let is_full = row.filled() >= usual_width.clamp(2, MIN_CELLS_OF_FULL_ROW)

@@ -2,7 +2,8 @@
 //!
 //! Given the rows `no;verb;past` and `1;walk;walked`, [`table`] finds that the first is a header,
 //! that the second column has lemmas and the third forms, and that the first is to be left out. It
-//! gives a [`Plan`], by which every row is then read, and a [`Layout`], which tells the user. The
+//! gives a [`Plan`], by which every row is then read, and a [`Layout`], which tells the user. A
+//! column's *role* is what it holds: forms, lemmas, tags, counts, or nothing that is read. The
 //! single questions on the way, such as whether a column is tags, are answered in `judge`.
 //!
 //! | step | files |
@@ -49,12 +50,13 @@ pub(crate) struct TableOrigin<'a> {
     pub(crate) container: Container,
     /// The table's headings, in a format such as JSON Lines that has them in every row.
     pub(crate) keys: Option<&'a [String]>,
-    /// Columns of tags are read even after a form and a lemma in the first two columns.
+    /// Whether to look for columns of tags even in a table that starts with a form and its lemma.
+    /// Otherwise such a table has tags only under a heading such as `tags`.
     pub(crate) keeps_tags: bool,
-    /// Each cell is a word as it stands. The format has no comments, and other ways than `a/b` to
-    /// give several words.
+    /// Each cell is a word as it stands. The format has no comments, and `a/b` in a cell is one
+    /// word.
     pub(crate) is_literal: bool,
-    /// The file starts as the tables do that ntvit writes.
+    /// The file starts like a table that ntvit wrote.
     pub(crate) looks_written_here: bool,
 }
 
@@ -141,7 +143,8 @@ pub(crate) fn table(
 struct Request<'a> {
     options: &'a Options,
     origin: TableOrigin<'a>,
-    /// The columns that the caller has named, or that the format which it has named has.
+    /// The columns that the caller has named, or else those of the format that the caller has
+    /// named.
     selection: Option<Selection>,
 }
 

@@ -1,9 +1,10 @@
-//! Knowing the tables that ntvit wrote, so that they are read back exactly.
+//! Recognising the tables that ntvit wrote, so that they are read back exactly.
 //!
-//! Such a table has no comments or variants, so each of its cells is a word as it stands. In CSV it
-//! also has *guards*: an apostrophe before each word that a spreadsheet would take for a number or a
-//! formula, as in `'-ing`. Those must go when the table is read. A spreadsheet keeps them in whatever
-//! format it saves the table again, and then they are hard to tell from the apostrophe of `'80s`.
+//! Such a table has no comments and no cells of several words such as `dreamed/dreamt`, so each of
+//! its cells is a word as it stands. In CSV it also has *guards*: an apostrophe before each word
+//! that a spreadsheet would take for a number or a formula, as in `'-ing`. The guards must be taken
+//! off when the table is read. A spreadsheet keeps them when it saves the table again, in any
+//! format, and then they are hard to tell from the apostrophe of `'80s`.
 
 use super::headed::HeadedTable;
 use super::{Container, TableOrigin};
@@ -12,8 +13,8 @@ use crate::list::judge::kind::CellKind;
 use crate::list::judge::profile::Profile;
 use crate::list::plan::Guards;
 
-/// The headings that only ntvit's tables have together: those of alignments, suspects, paradigms
-/// and gaps.
+/// The headings that only ntvit's tables have together: those of `align`, `report --suspects`,
+/// `paradigm` and `report --gaps`.
 const NTVIT_HEADERS: [&[&str]; 4] = [
     &["aligned_inflected"],
     &["list", "line", "inflected", "lemma", "reason"],
@@ -21,7 +22,8 @@ const NTVIT_HEADERS: [&[&str]; 4] = [
     &["inflected", "lemma", "tags", "like", "evidence"],
 ];
 
-/// The header of ntvit's table of the words that a dictionary lacks. People's lists may have it too.
+/// The header of ntvit's table of the words that a dictionary lacks. People's lists may have it
+/// too.
 const MISSING_WORDS_HEADER: &[&str] = &["form", "lemma", "count", "example"];
 
 /// Whether `header` alone shows a table to be ntvit's, even after a spreadsheet has saved it.
@@ -29,8 +31,8 @@ pub(crate) fn is_ntvit_header(header: &[String]) -> bool {
     NTVIT_HEADERS.iter().any(|names| has_all(header, names))
 }
 
-/// Whether ntvit wrote the table. Plain names such as `form, lemma` show that only together with
-/// ntvit's way of writing the file, or as the keys of JSON.
+/// Whether ntvit wrote the table. Plain names such as `form, lemma` are common, so they count only
+/// if the file is also written as ntvit writes it, or if they are the keys of JSON.
 pub(super) fn is_from_ntvit(header: &[String], origin: TableOrigin<'_>) -> bool {
     let is_written_as_ntvit_does = origin.looks_written_here || origin.keys.is_some();
     is_ntvit_header(header) || (is_written_as_ntvit_does && has_plain_names(header))
@@ -74,7 +76,8 @@ fn may_have_guards(header: &[String], origin: TableOrigin<'_>) -> bool {
     may_come_from_csv && has_plain_names(header)
 }
 
-/// A word may start with an apostrophe of its own, but a tag does not.
+/// Whether some cell of tags has a guard. That is a sure sign, since only words have apostrophes of
+/// their own.
 fn has_guarded_tag(table: &HeadedTable<'_, '_>) -> bool {
     let Some(column) = table.cells.iter().position(|heading| heading == "tags") else {
         return false;
@@ -86,7 +89,8 @@ fn has_guarded_tag(table: &HeadedTable<'_, '_>) -> bool {
 #[derive(Default)]
 struct GuardCounts {
     guarded: usize,
-    /// Other programs write the same kind of CSV, but leave `-ing` without an apostrophe.
+    /// The cells that lack their guard. They suggest another program, which may write the same kind
+    /// of CSV but leaves `-ing` without an apostrophe.
     unguarded: usize,
 }
 

@@ -1,7 +1,9 @@
 //! The last step of inference: writing down what was found.
 //!
-//! By now the header is known and each column has its role. This file adds the table's conventions,
-//! and puts it all into a [`Plan`] for the reader and a [`Layout`] for the user.
+//! By now the header is known and each column has its role. This file adds the table's
+//! *conventions*, such as comments or `=` for "the same as the form" (see `conventions.rs`). It
+//! puts all that into a [`Plan`], by which each row is read, and a [`Layout`], which tells the
+//! user.
 
 use super::headed::HeadedTable;
 use super::header::Header;
@@ -22,7 +24,7 @@ pub(super) struct Outcome<'a, 'rows> {
     pub(super) header: Option<&'a Header>,
     pub(super) table: &'a HeadedTable<'a, 'rows>,
     pub(super) reading: Reading,
-    /// The first column of each role in the reading.
+    /// The first column of forms, of lemmas and of tags.
     pub(super) columns: Columns,
 }
 
@@ -119,6 +121,7 @@ impl Outcome<'_, '_> {
         })
     }
 
+    /// What to do with the apostrophes that ntvit puts before words such as `-ing` in CSV.
     fn guards(&self) -> Guards {
         match ntvit_tables::guards(self.table, self.request.origin) {
             // The caller has asked for every cell as it stands, and needs no warning.

@@ -1,13 +1,14 @@
-//! Reading a list of pairs: which of its two related columns has the lemmas.
+//! Reading a list of pairs: which of its two columns of alike words has the lemmas.
 //!
-//! Three kinds of evidence are asked in turn, and the first that speaks decides:
+//! Three kinds of sign are tried in turn, and the first that is present decides:
 //!
 //! 1. the headings, as in `infinitive, xyz`;
 //! 2. the marks in the cells, as in `walk+V, walks`;
 //! 3. the words, since lemmas repeat and are shorter.
 //!
-//! The words alone never turn round a table that has only these two columns, because people align
-//! other things than forms and lemmas too. They can only lead to a warning there.
+//! The words give *evidence*, a number of standard deviations that is positive if the lemma seems
+//! to come first (see `judge/lemma_order.rs`). In a table of only these two columns, it can lead to
+//! a warning but never swaps them, because people also align other things than forms and lemmas.
 
 use std::cmp::Ordering;
 
@@ -29,11 +30,12 @@ const MAX_PAIRS_OF_TINY_LIST: usize = 5;
 /// none in which it is longer, just reach it.
 const TINY_LIST_EVIDENCE: f64 = 1.4;
 
-/// With less evidence than this, a larger sample is worth the wait. It is twice what decides, since
-/// the start of a sorted list may mislead.
+/// With less evidence than this, a larger sample is worth the wait. It is twice [`CLEAR_EVIDENCE`],
+/// since the start of a sorted list may mislead.
 const AMPLE_EVIDENCE: f64 = 2.0 * CLEAR_EVIDENCE;
 
-/// Marks are looked for in so many rows. They must be in half of them, so more would tell no more.
+/// Marks are looked for in so many rows. Half of the rows must have marks, and so coarse a test
+/// needs no more rows.
 const ROWS_FOR_MARKS: usize = 200;
 
 /// Lemmas that are written only once, above their other forms, fill at most this share of the rows.
@@ -51,7 +53,8 @@ pub(super) enum PairOrder {
 }
 
 impl PairOrder {
-    /// The order that `evidence` for the lemma coming first gives: the usual one, unless it is clear.
+    /// The lemma comes first if the `evidence` for that is clear. Otherwise the form does, as
+    /// usual.
     pub(super) fn by_clear_evidence(evidence: f64) -> Self {
         if evidence >= CLEAR_EVIDENCE {
             Self::LemmaFirst
@@ -152,7 +155,7 @@ fn read_by_words(
     } else if are_first_two {
         PairOrder::by_clear_evidence(evidence)
     } else if evidence > 0.0 {
-        // Elsewhere in a table neither order is the usual one, so any lean decides.
+        // Elsewhere in a table neither order is the usual one, so even slight evidence decides.
         PairOrder::LemmaFirst
     } else {
         PairOrder::FormFirst
@@ -174,8 +177,8 @@ fn has_other_full_column(table: &HeadedTable<'_, '_>, first: usize, second: usiz
         .any(|column| table.profile.fullness(column) >= HALF)
 }
 
-/// Whether the first words look enough like lemmas to warn of it. A warning costs less than turning
-/// the columns round, so their endings count too.
+/// Whether the first words look enough like lemmas to warn of it. A wrong warning does less harm
+/// than a wrong swap, so the weaker evidence of the words' endings counts here too.
 fn is_worth_a_warning(pairs: &[(&str, &str)], evidence: f64) -> bool {
     let enough = if pairs.len() <= MAX_PAIRS_OF_TINY_LIST {
         TINY_LIST_EVIDENCE

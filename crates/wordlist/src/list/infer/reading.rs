@@ -1,7 +1,8 @@
 //! A *reading* of a table: the role of each column, and how sure inference is of it.
 //!
 //! The reading of `1;walk;walks;walked` is `-,lemma,inflected,inflected`. Each kind of table has a
-//! file that makes one, and `outcome` turns it into a plan and a layout.
+//! file that makes one, and `outcome.rs` turns it into a plan for reading the rows and a layout to
+//! show the user. A *wide* table is one with a column for each form.
 
 use crate::list::judge::affinity::RELATED;
 use crate::list::judge::profile::Profile;
@@ -18,7 +19,7 @@ pub(super) struct Reading {
     pub(super) ragged_from: Option<usize>,
     /// The doubts that the user will be warned of.
     pub(super) findings: Findings,
-    /// The forms are like their lemmas, unlike phones or translations.
+    /// Whether the forms resemble their lemmas. They do not in a list of phones or translations.
     pub(super) is_related: bool,
     /// A larger sample might settle what this one leaves in doubt.
     pub(super) wants_more: bool,

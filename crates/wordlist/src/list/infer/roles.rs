@@ -1,8 +1,10 @@
-//! Giving each column its role, when the caller has named none.
+//! Giving each column its *role* (forms, lemmas, tags, counts or ignored), when the caller has
+//! named none.
 //!
 //! First the forms and the lemmas are found, in the way that suits the table's [`Arrangement`].
-//! Then the columns that are left may become tags or counts. A table that starts with a form and its
-//! lemma is the *usual* one: it is read as it stands, and draws no warning.
+//! Then the columns that are left may become tags or counts. A table that starts with a form and
+//! its lemma is the *usual* one: it is read as it stands, without a warning that its layout was
+//! inferred.
 
 use super::arrangement::Arrangement;
 use super::groups::group_of;
@@ -57,13 +59,13 @@ fn usual_columns(table: &HeadedTable<'_, '_>) -> Columns {
     Columns::starting_at(table.profile.margin())
 }
 
-/// Whether a header that names a form and a lemma is that of a wide table all the same, as
-/// `lemma, form, form2` and `word, root, present, past` are.
+/// Whether the table is *wide*, with several columns of forms, although its header names a form and
+/// a lemma. `lemma, form, form2` and `word, root, present, past` are such headers.
 fn is_wide_despite_names(table: &HeadedTable<'_, '_>, named: Columns) -> bool {
     if table.heading(named.inflected) != Heading::Word {
         return table.has_numbered_forms();
     }
-    // The first test spares most tables the search for a group.
+    // The first test is quick, and saves most tables the search for columns of alike words.
     table.columns_headed(Heading::Grammar).count() > 1
         && table.has_paradigm_among(&group_of(table, named.lemma))
 }
@@ -98,7 +100,8 @@ fn add_headed_tags(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
     }
 }
 
-/// Reads as tags the free columns that are headed so, or else those that look so.
+/// Finds the tags among the columns without a role. They are the columns whose headings say so, or
+/// else those whose cells look like tags.
 fn add_tags(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
     let Some(Columns { lemma, .. }) = roles.first_columns() else {
         return;
@@ -153,15 +156,16 @@ impl TagSearch<'_, '_> {
             && self.is_needed(column)
     }
 
-    /// A wide table has its tags in its header. It needs a column of them only to tell apart the
-    /// rows of one lemma, and any other such column holds auxiliaries or remarks.
+    /// Whether `column` could add anything as tags. A wide table has its tags in its header. It
+    /// needs a column of them only to tell apart the rows of one lemma, and any other such column
+    /// holds auxiliaries or remarks.
     fn is_needed(&self, column: usize) -> bool {
         !self.is_wide || varies_within_lemma(self.table.profile, column, self.lemma)
     }
 }
 
-/// Reads as counts the first free column that is headed so and mostly has whole numbers. In a wide
-/// table a count is that of the lemma and not of a pair, so none is read.
+/// Reads as counts the first column without a role that has a heading such as `count`, and mostly
+/// whole numbers. In a wide table a count is that of the lemma and not of a pair, so none is read.
 fn add_count(roles: &mut Roles, table: &HeadedTable<'_, '_>) {
     if roles.is_wide() {
         return;

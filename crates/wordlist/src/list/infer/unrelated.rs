@@ -2,7 +2,7 @@
 //!
 //! It may pair words with something else, as `cat, k æ t` does, or have only a few irregular pairs
 //! such as `went, go`. Then its first two columns of text are read. It may also be no list of pairs
-//! at all, so the user is warned if one of those seems to hold numbers, tags or glosses.
+//! at all, so the user is warned if one of the two columns seems to hold numbers, tags or glosses.
 
 use super::headed::HeadedTable;
 use super::reading::Reading;
@@ -17,15 +17,16 @@ use crate::list::judge::tags::holds_tags;
 /// words, such as `10` and `NATO`.
 const MIN_ROWS_FOR_WARNING: usize = 3;
 
-/// A column of plain words is said to hold tags only from so many cells, as nothing but its
-/// repeats shows it.
+/// A column of plain words is said to hold tags only if it has at least so many cells, because the
+/// only sign is that its words repeat.
 const MIN_CELLS_OF_PLAIN_TAGS: usize = 30;
 
-/// The other column must then have so many times as many different words. Lemmas may repeat as much
-/// as that, but they would be like their forms.
+/// The other column must then have so many times as many different words. Lemmas may repeat as
+/// often, but a column of lemmas would resemble its forms.
 const MIN_WORDS_PER_PLAIN_TAG: usize = 10;
 
-/// A column is said to hold glosses only from so many cells. A few may be phrases by chance.
+/// A column is said to hold glosses only if it has at least so many cells. A few may be phrases by
+/// chance.
 const MIN_CELLS_OF_GLOSSES: usize = 5;
 
 /// The share of its cells that have a space must then be higher by this much than in the other
@@ -113,7 +114,7 @@ fn column_without_words(
 fn other_content(profile: &Profile<'_>, column: usize, partner: usize) -> Option<ColumnContent> {
     let kind = profile.kind(column);
     let partner_kind = profile.kind(partner);
-    // Whoever pairs codes with codes, or anything with phones, means to.
+    // A list that pairs numbers with numbers, or anything with phones, does so on purpose.
     let is_meant = (kind == partner_kind && kind != CellKind::Word)
         || kind == CellKind::Phones
         || partner_kind == CellKind::Phones;
@@ -132,7 +133,8 @@ fn other_content(profile: &Profile<'_>, column: usize, partner: usize) -> Option
     }
 }
 
-/// This asks more than [`holds_tags`] does, because the column stands where words are expected.
+/// Whether `column` surely holds tags. The test is stricter than [`holds_tags`], because the column
+/// stands where words are expected.
 fn evidently_holds_tags(profile: &Profile<'_>, column: usize, partner: usize) -> bool {
     let filled = profile.filled(column);
     let holds_codes = profile.kind(column) == CellKind::Code

@@ -2,7 +2,8 @@
 //! `walk, walks, walked`.
 //!
 //! Such a table is *ragged* if it has no header and its rows simply end after their last form, so
-//! that `be` reaches columns which no row of the sample may have.
+//! that a long row, such as that of `be`, may reach columns that no sampled row has. A table's
+//! *group* is its columns of alike words (see `groups.rs`).
 
 use super::headed::HeadedTable;
 use super::reading::Reading;
@@ -14,8 +15,8 @@ use crate::list::{Role, Roles};
 /// every row needs one.
 const MIN_FULLNESS_OF_LEMMAS: f64 = 0.9;
 
-/// Such a column must also have so many times fewer different words than the first one. That is the
-/// case when each lemma has a row for each tense.
+/// The first column of the group must also have so many times as many different words as that
+/// column. This happens when each lemma has a row for each tense.
 const MIN_ROWS_PER_LEMMA: usize = 2;
 
 /// A table may be ragged if its last column of forms fills less than this share of the rows. A
@@ -72,7 +73,7 @@ pub(super) fn read(table: &HeadedTable<'_, '_>, lemma: usize, group: &[usize]) -
     reading
 }
 
-/// A stem is related to the lemma, but is no form of it.
+/// Whether `column` may hold forms. A column headed `stem` resembles the lemmas, but holds none.
 fn may_be_form(table: &HeadedTable<'_, '_>, column: usize, lemma: usize) -> bool {
     column != lemma && table.heading(column) != Heading::Stem
 }

@@ -7,11 +7,12 @@
 use super::statistics::{share, spread_evenly};
 use crate::likeness::are_alike;
 
-/// The least affinity of a column of forms with its lemmas. It lies halfway, which leaves room for
-/// irregular forms above it and for the cognates in a column of translations below it.
+/// The least affinity of a column of forms with its lemmas. It lies halfway, so that a column with
+/// some irregular forms reaches it, and a column of translations with some cognates does not.
 pub(crate) const RELATED: f64 = 0.5;
 
-/// At most so many rows are compared. A wide table has many pairs of columns, so each must be cheap.
+/// At most so many rows are compared. A wide table has many pairs of columns, so each must be
+/// cheap.
 const MAX_COMPARED_ROWS: usize = 96;
 
 /// Chance is never taken to be higher than this. The start of a sorted list is all alike, and a

@@ -25,8 +25,8 @@ const MIN_HEADING_BYTES: usize = 4;
 /// A first set is compared with so many rows below it.
 const ROWS_BELOW_SET: usize = 1000;
 
-/// Capitals and digits set a first row apart if less than this share of the other rows have them.
-/// That allows for the names among a list of common words.
+/// A first row with capitals or digits is doubted if less than this share of the other rows have
+/// them. That allows for the names among a list of common words.
 const MAX_SHARE_OF_STYLED_SETS: f64 = 0.2;
 
 /// A first row is doubted if its words are less alike than this fraction of the median row's. A
@@ -74,7 +74,8 @@ fn may_be_heading(cell: &str) -> bool {
 /// Whether the rows `below` are sorted by their first cells, and `first` does not belong on top.
 fn breaks_sorted_order(first: &CellRow, below: &[&CellRow]) -> bool {
     let keys: Vec<String> = below.iter().map(|row| row.sort_key()).collect();
-    // Programs sort in slightly different orders, so the row must be more than one place off.
+    // Programs sort in slightly different orders, so `first` must sort after the second row below
+    // it, and not just after the first.
     keys.len() >= MIN_SORTED_ROWS && keys.is_sorted() && first.sort_key() > keys[1]
 }
 
@@ -124,7 +125,8 @@ fn is_styled(row: &CellRow) -> bool {
     styled_cells > HALF
 }
 
-/// The words of a set resemble each other, and headings seldom do.
+/// Whether the cells of `first` resemble each other much less than those of the median row. The
+/// words of a set are alike, and headings seldom are.
 fn is_less_alike_than_usual(first: &CellRow, below: &[CellRow]) -> bool {
     let Some(first_likeness) = likeness_of_neighbours(first) else {
         return false;
@@ -137,8 +139,8 @@ fn is_less_alike_than_usual(first: &CellRow, below: &[CellRow]) -> bool {
     first_likeness < MIN_FRACTION_OF_USUAL_LIKENESS * median
 }
 
-/// The share of their letters that neighbouring cells have in common, from 0 to 1. A row of one
-/// cell has none.
+/// The share of their letters that neighbouring cells have in common, from 0 to 1. Returns `None`
+/// for a row of one cell, or without letters.
 fn likeness_of_neighbours(row: &CellRow) -> Option<f64> {
     let words: Vec<Letters> = row.cells.iter().map(|cell| Letters::of(cell)).collect();
     let mut shared = 0;

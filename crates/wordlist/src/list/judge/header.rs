@@ -1,9 +1,10 @@
 //! Whether a row is a header, when it does not name both the form and the lemma in known words.
 //!
 //! `Ffurf, Gair` above `walks, walk` is a header in a language that `headings` does not know. It
-//! shows itself by being unlike the *body*, the rows below it. Each such sign earns the row points,
-//! each way in which it is like the body loses some, and [`HEADER_POINTS`] make it a header. Taking
-//! a pair for a header loses that pair, so few signs are enough alone.
+//! shows itself by being unlike the *body*, the rows below it. The row earns points for each such
+//! sign, and loses some for each way in which it is like the body. With [`HEADER_POINTS`] it is a
+//! header. A pair that is mistaken for a header is lost, so most signs are not enough by
+//! themselves.
 
 use ntvit_text::tags;
 
@@ -37,18 +38,18 @@ const LONG_FORM_LETTERS: usize = 5;
 /// A Latin word of fewer letters is too short for its likeness to another to say anything.
 const MIN_TELLING_LETTERS: usize = 3;
 
-/// What numbers a heading after an underscore has up to so many bytes, as in `col_a` and `col_12`.
+/// The numbering after a heading's underscore has up to so many bytes, as in `col_a` and `col_12`.
 const MAX_NUMBERING_BYTES: usize = 2;
 
 /// A column needs so many words before a cell can be called unlike them.
 pub(super) const MIN_WORDS_TO_COMPARE: usize = 3;
 
-/// A look that at most this share of a column's words have is foreign to it. That allows for a few
-/// names and loans.
+/// A *look* is a way of writing, such as capitals or an alphabet. It is foreign to a column if at
+/// most this share of the column's words have it. That allows for a few names and loans.
 pub(super) const MAX_SHARE_OF_FOREIGN_LOOK: f64 = 0.05;
 
-/// None of so many first words of a column may have a header's look. A sorted list starts with
-/// several rows that have digits or capitals, however rare they are in the rest.
+/// A look is not foreign if any of the column's first words has it, up to this many. A sorted list
+/// starts with several rows that have digits or capitals, however rare they are in the rest.
 const FIRST_WORDS: usize = 16;
 
 /// The points that a row earns as a header, by the sign that gives them.
@@ -187,7 +188,8 @@ impl<'a, 'rows> HeaderCandidate<'a, 'rows> {
         }
     }
 
-    /// Points for a cell that is unlike the others of its column, and against one that is like them.
+    /// Points for a cell that is unlike the others of its column, and against one that is like
+    /// them.
     fn points_for_odd_cell(&self, column: usize) -> i32 {
         let cell = self.row.cell(column);
         let is_word = self.word_columns.contains(&column);
@@ -299,8 +301,8 @@ pub(crate) fn start_alike(first: &str, second: &str) -> bool {
         && CellKind::of(second) != CellKind::Key
 }
 
-/// Whether `forms` may be real though they are unlike their lemma. The forms of `be` and `bad` are
-/// too, but such forms are short or like each other, as `worse` and `worst` are.
+/// Whether `forms` may be real though they are unlike their lemma, as those of `be` and `bad` are.
+/// Such forms are short or like each other, as `worse` and `worst` are.
 fn may_be_suppletive(forms: &[&str]) -> bool {
     let long_forms = forms
         .iter()

@@ -33,8 +33,8 @@ const WHOLE_HEADINGS: [(Names, Heading); 13] = [
 
 impl Role {
     /// The role that a heading gives its column beyond doubt: inflected forms for `Word form`,
-    /// lemmas for `headword`, or tags for `feats`. Letter case, punctuation and a remark in brackets
-    /// do not count.
+    /// lemmas for `headword`, or tags for `feats`. Letter case, punctuation and a remark in
+    /// brackets do not count.
     ///
     /// ```
     /// # use ntvit_wordlist::list::Role;
@@ -75,7 +75,8 @@ impl Columns {
     }
 }
 
-/// The column that has the earliest of `names`. So `form` wins over `word`, wherever each stands.
+/// The column that has one of `names`, which are tried in their order. So `form` wins over `word`,
+/// wherever each stands.
 fn column_named(bare_cells: &[String], names: Names) -> Option<usize> {
     names
         .iter()
@@ -95,9 +96,10 @@ pub(crate) enum Heading {
     Stem,
     /// It names the inflected form: `word form`.
     Inflected,
-    /// It says only `word`, which is the form in a list of pairs and the lemma in a wide table.
+    /// It says only `word`. That means the form in a list of pairs, and the lemma in a table with a
+    /// column for each form.
     Word,
-    /// It names what a table of paradigms cites its words by: `verb` or `singular`.
+    /// It names the citation form in a table of paradigms: `verb` or `singular`.
     Cited,
     /// It names the tags: `features`.
     Tags,
@@ -205,16 +207,17 @@ pub(crate) fn are_headings_of_pair(form: &str, lemma: &str) -> bool {
     is_usual_lemma_name(lemma) && Heading::of(form).names_form()
 }
 
-/// Whether `cell` is one of the commonest names of the lemma column. Every row of a list is asked
-/// this, so it looks at no list of names.
+/// Whether `cell` is one of the commonest names of the lemma column. This runs on every row of a
+/// list, so it avoids the long lists in `names.rs`.
 #[inline]
 pub(crate) fn is_usual_lemma_name(cell: &str) -> bool {
-    // Setting this bit makes an ASCII letter small, and makes `\xf0\xbb` of both `л` and `Л`.
+    // Setting this bit makes an ASCII letter small, and turns the two bytes of both `л` and `Л`
+    // into `\xf0\xbb`.
     const LOWER_CASE_BIT: u8 = 0x20;
     let &[first, second, ..] = cell.as_bytes() else {
         return false;
     };
-    // The first two bytes turn nearly all words away.
+    // The first two bytes rule out nearly all words.
     let start = [first | LOWER_CASE_BIT, second | LOWER_CASE_BIT];
     let starts_as_a_name = matches!(
         &start,
@@ -223,7 +226,8 @@ pub(crate) fn is_usual_lemma_name(cell: &str) -> bool {
     starts_as_a_name && is_whole_usual_lemma_name(cell)
 }
 
-/// The slow half of [`is_usual_lemma_name`]. A name that is added here needs its start there.
+/// The slow half of [`is_usual_lemma_name`]. When a name is added here, its first two bytes must be
+/// added to the quick test in that function.
 #[cold]
 fn is_whole_usual_lemma_name(cell: &str) -> bool {
     let names_of_this_length: &[&str] = match cell.len() {

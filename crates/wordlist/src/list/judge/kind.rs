@@ -1,7 +1,8 @@
 //! What kind of text a single cell holds, told from its characters.
 //!
 //! `walked` is a word, `V;PST` a code, `12` a number and `/wɔːkt/` phones. One cell can mislead, as
-//! the word `NATO` looks like a code, so `profile` gives a column the kind that most of its cells have.
+//! the word `NATO` looks like a code, so `profile` gives a column the kind that most of its cells
+//! have.
 
 use ntvit_text::characters::is_combining_mark;
 
@@ -20,10 +21,12 @@ const MAX_LETTERS_PER_PHONE: usize = 2;
 /// A cell with so many words is a sentence. Shorter phrases may be forms: `will have been walking`.
 const MIN_SENTENCE_WORDS: usize = 5;
 
-/// A cell with so many words is a sentence if it ends like one. Two may be an abbreviation: `et al.`
+/// A cell with so many words is a sentence if it ends in `.`, `!` or `?`. Two words may be an
+/// abbreviation: `et al.`
 const MIN_PUNCTUATED_SENTENCE_WORDS: usize = 3;
 
-/// A cell that has small letters too needs so many capitals to be a code. One is just a name.
+/// A cell that has small letters too needs so many capitals to be a code, as `NPl` has. With one
+/// capital it is just a name.
 const MIN_CAPITALS_IN_MIXED_CODE: usize = 2;
 
 /// The kind of text in a cell, or in most cells of a column.
@@ -176,19 +179,22 @@ impl CharacterCounts {
         if self.capitals > 0 {
             self.letters() <= max_letters
         } else {
-            // `go on` is two words, whereas `AH NG` is two phones.
+            // In small letters, some piece must be shorter: `go on` is two words, whereas `AH NG`
+            // is two phones.
             self.letters() < max_letters
         }
     }
 }
 
-/// Whether it is a letter of the IPA that no alphabet has borrowed, or a mark of stress or length.
+/// Whether `character` is a letter of the IPA that no alphabet has borrowed, or a mark of stress or
+/// length.
 fn is_ipa_only(character: char) -> bool {
     matches!(character, 'ɐ'..='ʯ' | 'ˈ' | 'ˌ' | 'ː') && !BORROWED_IPA_LETTERS.contains(character)
 }
 
-/// Whether it lies in the blocks from Latin to Greek, or in those from the phonetic extensions to
-/// the last punctuation. In Chinese or Korean, two characters between spaces are a word.
+/// Whether phones may be written with `character`. The ranges are Unicode's blocks from Latin to
+/// Greek, and from the phonetic extensions to the supplemental punctuation. Other scripts are left
+/// out, because two Chinese or Korean characters between spaces are a word.
 fn may_write_phones(character: char) -> bool {
     matches!(character, '\0'..='\u{3ff}' | '\u{1d00}'..='\u{2e7f}')
 }

@@ -1,4 +1,4 @@
-//! Which of two related columns has the lemmas, told from their words alone.
+//! Which of two columns of alike words has the lemmas, told from their words alone.
 //!
 //! In the rows `walk, walks` and `walk, walked`, the lemma repeats, and it is the shorter word.
 //! Each such sign is measured in standard deviations from what two columns of the same kind would
@@ -17,12 +17,13 @@ pub(crate) const CLEAR_EVIDENCE: f64 = 1.7;
 /// Evidence at least this strong is a hint, which counts only together with other signs.
 pub(crate) const SUGGESTIVE_EVIDENCE: f64 = 1.0;
 
-/// Where repeats give this much evidence, lengths are not asked. They mislead in languages whose
+/// Where repeats give this much evidence, lengths are ignored. Lengths mislead in languages whose
 /// infinitives are longer than most forms, as `parler` is beside `parle`.
 const DECISIVE_REPEATS: f64 = 3.0;
 
-/// Lengths count only if one column is the shorter in this share of rows more than the other is.
-/// In a long list even a slight lean would be many standard deviations, and yet mean nothing.
+/// Lengths count only if one column leads by more than this share of the rows with unequal words.
+/// Being shorter in 70 such rows and longer in 30 is a lead of 0.4. In a long list even a slight
+/// lead would be many standard deviations, and yet mean nothing.
 const MIN_LENGTH_LEAD: f64 = 0.25;
 
 /// How many letters make an ending: enough for the `-ar` or `-en` of an infinitive.

@@ -1,9 +1,9 @@
 //! The one place that judges the parts of a table: whether a cell or a column is tags, whether a
 //! row is a header, and whether two columns are forms of one another.
 //!
-//! Lists of pairs, sets of words, tables of checked pairs and Python's frames all ask here, so that
-//! they agree. Nothing in this folder decides how a table is read: `infer` and `sets` do that with
-//! its answers. Single words are compared by [`crate::likeness`].
+//! The readers of pairs, of sets of words, of checked pairs and of Python's data frames all use
+//! these judgements, so that they agree. Nothing in this folder decides how a table is read:
+//! `infer` and `sets` do that with its answers. Single words are compared by [`crate::likeness`].
 //!
 //! | file | question |
 //! |---|---|

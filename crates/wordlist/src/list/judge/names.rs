@@ -1,7 +1,7 @@
 //! The names that people give their columns, in many languages. `headings` looks cells up here.
 //!
-//! A name is kept *bare*: in lower case, and without spaces or punctuation. So `baseform` stands for
-//! `Base form` and `base_form` too.
+//! A name is kept *bare*: in lower case, and without spaces or punctuation. So `baseform` stands
+//! for `Base form` and `base_form` too.
 
 /// Bare names with a space between each two.
 #[derive(Clone, Copy)]
@@ -29,8 +29,9 @@ impl Names {
     }
 }
 
-// The first three lists are the sure names. Where a header has one for the forms and one for the
-// lemmas, nothing is inferred. Of two names of one list in a header, the earlier in the list wins.
+// The first three lists are the *sure* names. A row that has one for the forms and one for the
+// lemmas is a header, whatever stands below it. If a header has two names from one list, the name
+// that comes earlier in the list wins.
 
 /// The sure names of a column of inflected forms.
 pub(super) const INFLECTED: Names = Names(
@@ -89,7 +90,7 @@ pub(super) const WORD: Names = Names(
      kelime sözcük szó kata focal λέξη 単語 单词 단어 كلمة",
 );
 
-/// The names that a table of paradigms gives to the column by which it cites its words.
+/// The names that a table of paradigms gives to its column of citation forms.
 pub(super) const CITED: Names = Names(
     "verb verbs verbe verbo verbi werkwoord czasownik sloveso глагол fiil noun nouns nomen \
      substantiv sustantivo существительное adjective adjektiv singular singulier singolare \

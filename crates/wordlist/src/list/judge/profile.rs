@@ -2,8 +2,8 @@
 //!
 //! A *profile* is the sampled rows of a table below its header, seen column by column. It reduces
 //! each cell to one plain *word*, so that `dreamed/dreamt`, `dreamed+V+PST` and `has dreamed` can
-//! all be compared with `dream`. A table may have a thousand columns, so nothing is worked out until
-//! it is asked for.
+//! all be compared with `dream`. A table may have a thousand columns, so nothing is worked out
+//! until it is asked for.
 
 use std::cell::{OnceCell, RefCell};
 
@@ -16,19 +16,19 @@ use super::statistics::{count_distinct, share, spread_evenly};
 use crate::list::CellRow;
 use crate::list::plan::{first_variant, may_have_marks};
 
-/// A column's kind, and whether it has particles, are told from so many cells. That is enough for
-/// the coarse shares below, and keeps a wide table quick.
+/// A column's kind, and whether its words follow *particles* such as `to` or `der`, are judged from
+/// so many cells. That is enough for the coarse shares below, and keeps a wide table quick.
 const TELLING_CELLS: usize = 64;
 
-/// The share of its cells by which a column is of each kind. The first kind to reach its share wins,
-/// and a column that reaches none holds words.
+/// For each kind, the share of a column's cells that must be of that kind. The first kind to reach
+/// its share wins, and a column that reaches none holds words.
 const MIN_SHARES_OF_KINDS: [(CellKind, f64); 5] = [
-    // A sorted list of words starts with a run of numbers, so this one asks the most.
+    // A sorted list of words starts with a run of numbers, so this share is the highest.
     (CellKind::Number, 0.8),
     // Many transcriptions have only plain letters, and many examples are short, so half is enough.
     (CellKind::Phones, 0.5),
     (CellKind::Sentence, 0.5),
-    // Some words are abbreviations or have digits, so these need a clear majority.
+    // Some words are abbreviations or have digits, so codes and keys need a clear majority.
     (CellKind::Code, 0.6),
     (CellKind::Key, 0.7),
 ];
@@ -153,7 +153,8 @@ impl<'a> Profile<'a> {
 
 /// What is known of one column.
 struct ColumnProfile<'a> {
-    /// The word of each row. It is empty where the cell is, or has only a sign such as `-` or `=`.
+    /// The word of each row. It is empty if the cell is empty, or has only a sign such as `-` or
+    /// `=`.
     words: Vec<&'a str>,
     /// How many of the words are not empty.
     filled: usize,

@@ -22,10 +22,12 @@ use crate::likeness::are_alike;
 /// looks like tags, and need only be told from an id or a word in capitals.
 const MIN_RECURRING_CODES: f64 = 0.3;
 
-/// The share that must recur in a column of plain words such as `past`, where that is the only sign.
+/// The share that must recur in a column of plain words such as `past`, where that is the only
+/// sign.
 const MIN_RECURRING_WORDS: f64 = 0.7;
 
-/// In so few rows each code may well stand once, so there they need not recur.
+/// In a column of at most so many cells, each code may well occur only once, so codes need not
+/// recur.
 const FEW_ROWS: usize = 20;
 
 /// With so few different words beside them, tags have hardly any chance to recur.
@@ -42,12 +44,13 @@ const MIN_ROWS_PER_TAG: usize = 3;
 /// halfway from one, which would tell nothing, to two.
 const MIN_VALUES_PER_LEMMA: f64 = 1.5;
 
-/// Tags have less affinity than this with the words beside them. It is well below that of forms,
-/// so that a column of irregular forms is not taken for tags.
+/// Tags have less affinity than this with the words beside them. *Affinity* is the share of rows
+/// whose two words are alike, beyond chance. The limit is well below the affinity of forms, so that
+/// a column of irregular forms is not taken for tags.
 const MAX_AFFINITY_OF_TAGS: f64 = 0.3;
 
-/// A part of a form is sought without regard to case only from so many bytes. Shorter tags such as
-/// `N` and `PL` would be found in too many words.
+/// A part of a form is sought without regard to case only if it has at least so many bytes. Shorter
+/// tags such as `N` and `PL` would be found in too many words.
 const MIN_BYTES_IN_ANY_CASE: usize = 3;
 
 /// Whether `column` holds tags for the words in `word_column`.

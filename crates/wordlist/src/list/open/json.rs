@@ -1,6 +1,6 @@
 //! Opening a table that is one JSON value, such as `{"walks": "walk", "sang": "sing"}`.
 //!
-//! It cannot be cut into blocks of lines, so it is read whole into a grid of cells, which
+//! Such a file cannot be read line by line, so it is read whole into a grid of cells, which
 //! `formats/json.rs` does. Here its columns are inferred, and JSON that is no word list is refused.
 
 use ntvit_text::characters::BYTE_ORDER_MARK;
@@ -17,11 +17,11 @@ use crate::list::source::BlockSource;
 use crate::list::{CellRow, Columns, Format, Options, Syntax};
 
 /// How many bytes are looked at to see whether a file starts as JSON does. They hold a byte-order
-/// mark, the first three characters that count, and any usual spacing between those.
+/// mark, three characters such as `[{"`, and any usual spacing between them.
 const OPENING_BYTES: usize = 64;
 
-/// JSON with fewer rows than this is never refused. It was set by hand: so few words may all be
-/// unlike their lemmas by chance, as *went* and *go* are.
+/// JSON with fewer rows than this is never refused. The number was set by hand: a few words may all
+/// be unlike their lemmas by chance, as *went* and *go* are.
 const MIN_ROWS_TO_REFUSE: usize = 4;
 
 /// The keys under which spaCy's tables of exceptions group their forms.

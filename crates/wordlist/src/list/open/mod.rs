@@ -1,4 +1,5 @@
-//! Opening a list: choosing its reader by the start of the file, and settling its layout.
+//! Opening a list: choosing its reader by the start of the file, and settling its *layout*: the
+//! format, the header and what each column holds.
 //!
 //! A file's name plays no part, since lists come under any name and through pipes.
 //!
@@ -24,7 +25,9 @@ use crate::files::{Input, ReadError};
 pub(super) struct OpenedList {
     /// The name that messages use.
     pub(super) name: String,
+    /// Cuts the list into *blocks*, the parts that one thread reads at a time.
     pub(super) source: BlockSource,
+    /// Turns each block into rows.
     pub(super) parser: BlockParser,
     pub(super) layout: Layout,
     /// What was noticed of single rows while opening, such as that a row of a sheet is hidden.

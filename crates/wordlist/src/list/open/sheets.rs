@@ -1,8 +1,8 @@
 //! Opening the sheets of a workbook as lists.
 //!
-//! A workbook may have nouns on one sheet, verbs on another, and notes on a third. Unless the caller
-//! names the sheets, the layout of each is inferred and ranked. Those that are evidently lists are
-//! read. If none is, the most promising one is.
+//! A workbook may have nouns on one sheet, verbs on another, and notes on a third. Unless the
+//! caller names the sheets, each is ranked by how much it looks like a word list. All sheets that
+//! evidently are lists are read. If there is none, the sheet with the best rank is read.
 
 use std::mem;
 
@@ -133,7 +133,8 @@ impl SheetChoice {
         let names = self.chosen.iter().map(|ranked| ranked.sheet.name.clone());
         let mut chosen_names: Vec<String> = names.collect();
 
-        // Each list of names is moved into the first list that needs it, so that it warns only once.
+        // The names of the chosen and the unread sheets go only to the first list that needs them,
+        // so that each warning is given once.
         let mut lists = Vec::new();
         for ranked in self.chosen {
             let sheet = ranked.sheet;

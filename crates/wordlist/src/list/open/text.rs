@@ -1,8 +1,8 @@
 //! Opening a text file as a list.
 //!
-//! All is decided by the file's *head*, its first part, which is read ahead and stays in the reader.
-//! The formats with a shape of their own are tried first, such as CoNLL-U or JSON. Any other file is
-//! taken for a table, whose delimiter and columns are then inferred.
+//! Everything is decided by the file's *head*, its first part, which is read ahead and stays in the
+//! reader. The formats with a shape of their own are tried first, such as CoNLL-U or JSON. Any
+//! other file is taken for a table, whose delimiter and columns are then inferred.
 
 use super::OpenedList;
 use super::json::open_json;
@@ -26,7 +26,7 @@ pub(in crate::list) struct TextStart {
     pub(in crate::list) head: Head,
     /// The delimiter that the options or the file declare.
     pub(in crate::list) declared_delimiter: Option<u8>,
-    /// Whether it starts as the CSV files do that ntvit writes.
+    /// Whether the file starts like a CSV file that ntvit wrote.
     pub(in crate::list) looks_written_here: bool,
     /// Whether its first line starts with a quote or ends in CRLF. TSV that ntvit wrote has neither
     /// until a spreadsheet saves it again.
@@ -70,7 +70,8 @@ impl TextStart {
     pub(in crate::list) fn read(mut input: Input, options: &Options) -> Result<Self, ReadError> {
         let starts_as_ntvit_csv = input.starts_with(NTVIT_CSV_START.as_bytes())?;
         let mut text = TextReader::new(input, options.encoding, Pace::Patient, BLOCK_BYTES)?;
-        // With nothing to infer, the fewest lines will do, and a slow pipe need not be waited for.
+        // With nothing to infer, the shortest head will do, so a slow pipe does not hold up the
+        // rows.
         let is_literal = options.syntax.is_some_and(Syntax::is_literal);
         let head_bytes = if is_literal { 0 } else { HEAD_BYTES };
         let mut head = Head::read(&mut text, head_bytes)?;

@@ -1,9 +1,9 @@
 //! Applying a table's conventions to the cells of a pair.
 //!
 //! A *convention* is something that authors write in a table and that is not a word as it stands:
-//! `=` for a lemma that is the form itself, tags on the lemma as in `cat+N+PL`, or several *variants*
-//! in a cell as in `dreamed/dreamt`. `infer::conventions` decides which of them a table has. Those
-//! that concern whole rows are applied in `skipping`.
+//! `=` for a lemma that is the form itself, tags on the lemma as in `cat+N+PL`, or several
+//! *variants* in a cell as in `dreamed/dreamt`. `infer::conventions` decides which of them a table
+//! has. The conventions that concern whole rows are applied in `skipping`.
 
 use ntvit_text::{Side, tags};
 
@@ -21,7 +21,8 @@ pub(crate) enum When {
     /// What looks like the convention is part of a word.
     #[default]
     Never,
-    /// The sample does not show the convention, so the row alone must make it plain.
+    /// The sampled rows do not show the convention, so it applies only to a row that clearly uses
+    /// it.
     IfEvident,
     /// The author keeps to the convention.
     Always,
@@ -35,8 +36,8 @@ pub(crate) struct Conventions {
     /// The headings of the form and the lemma, by which a repeated header is known. They are empty
     /// if the table has no header, and absent if no row is to be taken for one.
     pub(crate) headings: Option<[String; 2]>,
-    /// The whole header of a table that ntvit wrote, in which any other row is a pair. For other
-    /// tables it is empty.
+    /// The whole header, if ntvit wrote the table, and otherwise empty. In such a table, only a row
+    /// that repeats all of it is skipped as a header.
     pub(crate) ntvit_header: Vec<String>,
     /// When the lemma `=` stands for the form.
     pub(crate) same_as_form: When,
@@ -54,14 +55,16 @@ pub(crate) struct Conventions {
 
 impl Conventions {
     /// Whether a row with this `first_byte` and this form and lemma is sure to be a pair as it
-    /// stands. Every row is asked this, so it must be quick, and may say no to some plain rows.
+    /// stands. This runs on every row, so it must be quick, and may say no to some plain rows.
     ///
-    /// `has_symbols` says that the row's block of text has a `+`, or that the table
-    /// [expects variants](Self::expects_variants). Otherwise no word need be searched for them.
+    /// `has_symbols` says that the row's block of text has a `+`, or that the table [expects
+    /// variants](Self::expects_variants). Otherwise the words need not be searched for tags or
+    /// separators.
     #[inline]
     pub(crate) fn is_plain(&self, first_byte: u8, words: [&str; 2], has_symbols: bool) -> bool {
         let [form, lemma] = words;
-        // The first comparison alone lets every letter through.
+        // The first comparison is for speed: it alone rules out every row that starts with a
+        // letter.
         let may_be_comment = first_byte < b'A' && matches!(first_byte, b'#' | b'/' | b';' | b' ');
         if may_be_comment || self.may_be_header_or_sign(form, lemma) {
             return false;
@@ -77,8 +80,8 @@ impl Conventions {
         {
             return true;
         }
-        // Most pairs start with the same two bytes, and headings hardly ever do. That spares those pairs
-        // the other tests.
+        // Most pairs start with the same two bytes, and headings hardly ever do. Such pairs skip
+        // the slower tests.
         let lemma_start = lemma.as_bytes().first_chunk::<2>();
         if lemma_start.is_some() && lemma_start == form.as_bytes().first_chunk() {
             return false;

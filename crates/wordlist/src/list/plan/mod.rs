@@ -1,9 +1,10 @@
 //! From the cells of a table's row to its pairs, once the layout is known.
 //!
-//! A [`Plan`] is what `infer` has decided for a table. By it, the row `walk, walks, walked/walkt`
-//! gives three pairs, the row `# verbs` none, and the row `walk,` a fault. Most rows of most lists
-//! are *plain*, which means that their two cells are the pair as they stand. The reader of text takes
-//! those by a quicker way, and leaves only the others to the plan.
+//! A [`Plan`] is what `infer` has decided for a table: what each column holds, and how its cells
+//! are written. By a plan, the row `walk, walks, walked/walkt` gives three pairs, the row `# verbs`
+//! none, and the row `walk,` a fault. Most rows of most lists are *plain*, which means that their
+//! two cells are the pair as they stand. The reader of text has a fast path for plain rows, and
+//! leaves only the others to the plan.
 //!
 //! | file | job |
 //! |---|---|
@@ -23,8 +24,8 @@ pub(crate) use variants::{Variants, first_variant, may_have_marks};
 
 use super::{Columns, Role, Roles};
 
-/// What stands between the strings of a JSON array in a cell. No word holds a line break, and by
-/// the semicolon inference sees the cell as a list.
+/// What stands between the strings of a JSON array in a cell. The line break cannot be part of a
+/// word, and the semicolon makes inference see the cell as a list.
 pub(crate) const ITEM_SEPARATOR: &str = ";\n";
 
 /// How to read every row of one table.
@@ -66,19 +67,20 @@ impl Plan {
     }
 }
 
-/// What the plan of a table with several columns of forms has besides.
+/// The further part of the plan for a *wide* table, which has several columns of forms.
 #[derive(Clone)]
 pub(crate) struct WidePlan {
     /// For each column, the tags that its heading gives its forms.
     pub(crate) column_tags: Vec<String>,
-    /// The columns that the sample says too little of, in order. Their cells are forms if they are
-    /// like the lemma.
+    /// The columns that are nearly empty in the sampled rows, from left to right. Their cells are
+    /// forms if they are like the lemma.
     pub(crate) sparse_columns: Vec<usize>,
     /// In a table whose rows end where they like, all columns from this one hold forms too.
     pub(crate) ragged_from: Option<usize>,
 }
 
-/// What to do with the apostrophe by which ntvit keeps a word such as `'-ing` text in a spreadsheet.
+/// What to do with *guards*. A guard is the apostrophe that ntvit writes in CSV, as in `'-ing`, so
+/// that a spreadsheet keeps the word as text.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Guards {
     /// The table has no guards, so every apostrophe is a letter.

@@ -1,4 +1,4 @@
-//! Reading one row of a table by its [`Plan`].
+//! Reading one row of a table by its [`Plan`], which says what each column holds.
 //!
 //! | kind of table | row | read by |
 //! |---|---|---|
@@ -151,7 +151,8 @@ impl<'a> PlannedRow<'a> {
     fn add_analyses(&self, period: usize, out: &mut RowBuffer) -> Result<(), Fault> {
         let columns = self.plan.columns;
         let form = self.word(columns.inflected)?;
-        // A form that stands alone must have a first analysis too, and so gets its fault.
+        // The loop runs at least once, so a form without any analysis is reported as lacking a
+        // lemma.
         for shift in (0..self.last_column.max(1)).step_by(period) {
             let lemma = self.required_cell(columns.lemma + shift, Role::Lemma)?;
             let tags = match columns.tags {
@@ -199,7 +200,9 @@ impl<'a> PlannedRow<'a> {
             let tags = row_tags.clone().chain(column_tags);
             plan.add_cells(form, lemma, tags, count, out)?;
         }
-        // A dash says that there is no form, but a row with nothing may have another separator.
+        // A row of dashes lacks its forms on purpose. A row whose cells of forms are all empty
+        // draws a note, since it may use another separator, as `run,runs,ran` does among
+        // semicolons.
         if !has_form_cell && !plan.fills_down {
             out.note(RowNote::NoForms);
         }
@@ -244,7 +247,7 @@ impl<'a> PlannedRow<'a> {
     /// The text of each cell of tags, or the first fault among them.
     fn tags(&self) -> Result<impl Iterator<Item = &'a str> + Clone, Fault> {
         let plan = self.plan;
-        // A table without tags is spared the search through its cells.
+        // In a table without tags, the row's cells need not be searched.
         let cells = match plan.columns.tags {
             Some(_) => self.cells,
             None => &[],

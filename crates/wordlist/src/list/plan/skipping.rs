@@ -1,7 +1,8 @@
 //! The rows in the midst of a table that are no pairs: comments, and headers.
 //!
-//! A header stands again where files were joined with `cat`, and is then skipped with a note. One
-//! that has its columns elsewhere is a fault, because all rows below it would be misread.
+//! A header is repeated where files were joined with `cat`, and is then skipped with a warning. A
+//! header that puts the columns in other places makes a bad row, because all rows below it would be
+//! misread.
 
 use super::{Conventions, When};
 use crate::likeness::are_alike;
@@ -24,7 +25,8 @@ pub(crate) enum Comment {
     Possible,
 }
 
-/// Whether a row is a comment, given its `first_cell`, and its form and lemma if it has both `words`.
+/// Whether a row that starts with `first_cell` is a comment. `words` are its form and its lemma, if
+/// it has both.
 pub(crate) fn comment_kind(first_cell: &str, words: Option<[&str; 2]>) -> Option<Comment> {
     let marker = COMMENT_MARKERS
         .into_iter()
@@ -114,13 +116,14 @@ impl Conventions {
 
     /// Whether a row repeats the header of a table that ntvit wrote.
     fn is_ntvit_header_again(&self, cells: &[Cell<'_>]) -> bool {
-        // A second file's byte-order mark hides its first quote from the parser.
+        // An appended file starts with a byte-order mark, so the parser leaves the quotes on its
+        // first heading.
         let unquoted = cells.iter().map(|cell| cell.word().trim_matches('"'));
         unquoted.eq(&self.ntvit_header)
     }
 
     /// Whether the `words` of a row are the headings of the form and the lemma. It is a fault if
-    /// they are those in the opposite order.
+    /// they are such headings in the opposite order, as in `lemma, form`.
     fn is_header_of_pair(&self, words: [&str; 2]) -> Result<bool, Fault> {
         let [form, lemma] = words;
         let Some(headings) = &self.headings else {
@@ -146,7 +149,7 @@ impl Conventions {
         words: [&str; 2],
     ) -> bool {
         let may_have_headers = self.headings.is_some() || !self.ntvit_header.is_empty();
-        // The quick test spares nearly all rows the rest.
+        // This quick test rules out nearly all rows.
         if !may_have_headers || !cells.iter().any(|cell| is_usual_lemma_name(cell.word())) {
             return false;
         }

@@ -17,8 +17,8 @@ const LOWEST_BYTE_OF_WIDE_SEPARATOR: u8 = 0xd8;
 /// and may well be a word.
 const MAX_BYTES_OF_LETTER: usize = 2;
 
-/// A variant is like its partner only if that is at most so many times as long. Otherwise the ending
-/// in `walk(ed)` would be like `walked`.
+/// A variant counts as like its partner only if the partner is at most so many times as long.
+/// Otherwise the ending in `walk(ed)` would be like `walked`.
 const MAX_LENGTH_RATIO: usize = 2;
 
 /// A quick test that fails for most words, but for none that has a separator, a digit, a space, a
@@ -28,7 +28,8 @@ pub(crate) fn may_have_marks(cell: &str) -> bool {
         .any(|byte| byte < b'A' || byte == b'|' || byte >= LOWEST_BYTE_OF_WIDE_SEPARATOR)
 }
 
-/// What a cell has before its first separator, or the whole cell if it has only separators.
+/// The first part of a cell that is not empty, such as `dreamed` in `dreamed/dreamt`, or the whole
+/// cell if it has only separators.
 pub(crate) fn first_variant(cell: &str) -> &str {
     cell.split(SEPARATORS)
         .map(str::trim)
@@ -46,7 +47,8 @@ pub(crate) struct Variants<'a> {
 }
 
 impl<'a> Variants<'a> {
-    /// Cuts `cell`, unless it has only one part. A separator that its `partner` has too is a letter.
+    /// Cuts `cell`, unless it has only one part. A separator that its `partner` has too is a
+    /// letter.
     pub(crate) fn of(cell: &'a str, partner: &str) -> Option<Self> {
         if !cell.contains(|character| separates(character, partner)) {
             return None;
@@ -109,8 +111,8 @@ fn may_be_word(part: &str, partner: &str, is_spaced: bool) -> bool {
         && (is_spaced || !is_single_letter)
 }
 
-/// Whether the brackets hold an ending or a remark, as in `burnt (archaic)`. That shows in a part
-/// there which is unlike the partner, while another of the `parts` is like it.
+/// Whether the brackets hold an ending or a remark, as in `burnt (archaic)`. They do if a bracketed
+/// part is unlike the partner, while another of the `parts` is like the partner.
 fn has_remark(bracketed_parts: &[&str], parts: &[&str], partner: &str) -> bool {
     bracketed_parts.iter().any(|part| !is_like(part, partner))
         && parts.iter().any(|part| is_like(part, partner))

@@ -1,8 +1,9 @@
 //! Taking each row of a table as a set of words, but for the titles and the header above them.
 //!
 //! A *title* is a row of one cell at the top, such as `Germanic cognates`. It is skipped with a
-//! warning. A header is skipped only if the caller says that there is one, since a suppletive set such
-//! as `go, went, gone` may look like one too. Otherwise a likely header is kept, with a warning.
+//! warning. A header is skipped only if the caller says that there is one, since a suppletive set
+//! such as `go, went, gone` may look like one too. Otherwise a likely header is kept, with a
+//! warning.
 
 use super::{Grouping, NamedSet, Sets};
 use crate::files::quoted;

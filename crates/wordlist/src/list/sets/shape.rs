@@ -1,8 +1,8 @@
 //! Telling a table that has a set of words in each row from a list of pairs with further columns.
 //!
 //! `cat, cot, cut` and `cats, cat, n:pl` both have three cells. The first is a set. The second is a
-//! pair with its tags, and to align those as a word would make no sense. Tags and headers are known
-//! by the same judgements as when the table is read as a list.
+//! pair with its tags, and it would make no sense to align the tags as a word. Tags and headers are
+//! known by the same judgements as when the table is read as a list.
 
 use crate::list::grid::{MAX_SAMPLE_COLUMNS, sample_runs};
 use crate::list::judge::headings::HEADER_ROWS;
@@ -23,12 +23,12 @@ const THIRD_COLUMN: usize = 2;
 const ROWS_PER_STRAY_THIRD_CELL: usize = 10;
 
 /// A third column repeats if one of the first two has over so many times as many different cells.
-/// The number is set by hand. The words of sets repeat a little too, where forms coincide, so it is
-/// well above one; a lemma or gloss that stands beside five forms still passes it.
+/// The ratio is set by hand, well above one, because the words of sets repeat a little too. A lemma
+/// or gloss that stands beside five forms still counts as repeating.
 const MAX_VARIETY_RATIO: usize = 4;
 
-/// Tags that are written like words are believed only from so many rows. Their one sign is that they
-/// recur, and a few sets may share a word by chance. The number is set by hand.
+/// Tags that are written like words are recognised only in at least so many rows. Their one sign is
+/// that they recur, and a few sets may share a word by chance. The number is set by hand.
 const MIN_ROWS_OF_PLAIN_TAGS: usize = 5;
 
 /// What a column holds, as far as sets are concerned.
@@ -86,7 +86,8 @@ fn judge_columns(rows: &[&CellRow]) -> Vec<SetColumn> {
 }
 
 /// The column beside which the others are judged: the leftmost with the most different words. Codes
-/// count only if no column has anything better, as in a table that is all in capitals.
+/// such as `V;PST` count only if no column has anything better, as in a table that is all in
+/// capitals.
 fn likeliest_word_column(profile: &Profile<'_>, width: usize) -> usize {
     // Of equals, `max_by_key` gives the last, so the search runs from the right.
     let likeliest = (0..width).rev().max_by_key(|&column| {
@@ -114,7 +115,8 @@ fn judge_column(profile: &Profile<'_>, column: usize, word_column: usize) -> Set
 
 /// Whether most rows have a tag in `column` that is written like a word, as `past` is.
 fn holds_plain_tags(profile: &Profile<'_>, column: usize, word_column: usize) -> bool {
-    // A few codes always pass for tags, and here they may be words in capitals.
+    // Codes are left out. Any short column of them would pass for tags, though it may hold words in
+    // capitals.
     profile.kind(column) != CellKind::Code
         && profile.filled(column) >= MIN_ROWS_OF_PLAIN_TAGS
         && profile.fullness(column) >= HALF

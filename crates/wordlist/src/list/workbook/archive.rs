@@ -1,7 +1,7 @@
 //! The zip archive of an `.xlsx` or `.ods` workbook, and the XML in it.
 //!
 //! The files in the archive are called *parts*. Opening an [`Archive`] unpacks every part once, to
-//! check it against the limits. That pass also notes which parts may have *rare markup*: hidden
+//! check that it is not too large. That pass also notes which parts may have *rare markup*: hidden
 //! rows, merged cells or formulas. Most sheets have none, and are spared a slow second parse.
 
 use std::borrow::Cow;
@@ -33,7 +33,7 @@ const STRETCH_BYTES: u64 = 64 << 10;
 /// [`RARE_MARKUP`], so that markup which straddles two stretches is found.
 const OVERLAP_BYTES: usize = 16;
 
-/// A workbook's archive that is whole and within the limits.
+/// A workbook's archive that is undamaged and unpacks to no more than its [`Allowance`].
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
     /// The indices of the parts that have some of [`RARE_MARKUP`].

@@ -46,7 +46,8 @@ const MAX_CAUSE_CHARACTERS: usize = 200;
 pub(super) struct Workbook {
     /// The sheets that were asked for, or else the visible ones. There is at least one.
     pub(super) sheets: Vec<Sheet>,
-    /// Whether it has only the parts that this crate writes, so that no spreadsheet has saved it.
+    /// Whether it looks like an `.xlsx` that ntvit wrote and no spreadsheet has saved since. Such a
+    /// file has neither document properties nor shared strings.
     pub(super) looks_written_here: bool,
 }
 
@@ -72,7 +73,8 @@ fn read_bytes(
     let sheets = if bytes.starts_with(COMPOUND_FILE_MAGIC) {
         xls::read(bytes, wanted, &mut allowance)?
     } else {
-        // The archive spends a copy of the allowance, so the cells get all of it again.
+        // Unpacking spends only a copy of the allowance of bytes, so all of it is left for the
+        // cells.
         let mut archive = Archive::open(bytes, allowance)?;
         if archive.is_open_document() {
             ods::read(&mut archive, wanted, &mut allowance)?

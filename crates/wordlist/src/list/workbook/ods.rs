@@ -1,7 +1,8 @@
 //! Reading OpenDocument spreadsheets (`.ods`).
 //!
 //! They are parsed here, since `calamine` tells neither their merged cells nor their hidden rows.
-//! All the sheets are in one part, `content.xml`, which nests its elements like this:
+//! All the sheets are in one file of the zip archive, `content.xml`, which nests its elements like
+//! this:
 //!
 //! ```xml
 //! <table:table table:name="Verbs">
@@ -134,7 +135,8 @@ impl ContentReader {
     }
 
     fn end_element(&mut self, name: &str, allowance: &mut Allowance) -> Result<(), ReadErrorKind> {
-        // The list of tracked changes stands before the first sheet, and may hold comments too.
+        // Overlays are closed even if no sheet has started yet, because the list of tracked changes
+        // stands before the first sheet and may hold comments.
         if OVERLAYS.contains(&name) {
             self.overlay_depth = self.overlay_depth.saturating_sub(1);
             return Ok(());

@@ -1,7 +1,8 @@
 //! Catching another crate's panic without its message on standard error.
 //!
 //! `calamine` panics on some damaged `.xls` files. The user should get one clear error for such a
-//! file. But catching a panic does not stop Rust from printing it, which a *hook* does beforehand.
+//! file. But Rust's panic *hook* prints the message before the panic can be caught, so the hook
+//! must be silenced too.
 
 use std::cell::Cell;
 use std::panic::{self, UnwindSafe};
@@ -25,8 +26,8 @@ pub(super) fn catch_silently<T>(work: impl FnOnce() -> T + UnwindSafe) -> Option
     outcome.ok()
 }
 
-/// Makes the hook skip silent threads. It is the whole program's, so it still gets every other
-/// panic.
+/// Makes the hook skip the threads that are inside [`catch_silently`]. The whole program shares one
+/// hook, so every other panic is passed on to the hook that was there before.
 fn wrap_hook() {
     let programs_hook = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {

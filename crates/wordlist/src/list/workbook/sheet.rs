@@ -17,8 +17,8 @@ use crate::list::{Converted, Listed, Role, Roles, RowNote};
 /// The most columns that Excel allows in a sheet. The last is called XFD.
 pub(super) const MAX_COLUMNS: usize = 1 << 14;
 
-/// What each cell costs of the [`Allowance`] besides its text. It is about what the markup of a
-/// cell takes, which a repeated cell does without.
+/// The bytes that each cell takes from the [`Allowance`] besides its text. They are about the size
+/// of a cell's markup, so that a repeated cell, which has no markup of its own, is not free.
 const CELL_OVERHEAD_BYTES: u64 = 8;
 
 /// What a spreadsheet has made of a typed word, so that its text may no longer be that word. For
@@ -31,7 +31,7 @@ pub(super) enum Conversion {
 }
 
 impl Conversion {
-    /// The name that [`Converted::into`] has for it.
+    /// The conversion's name, as [`Converted::into`] gives it.
     fn name(self) -> &'static str {
         match self {
             Self::Number => "number",
@@ -44,7 +44,7 @@ impl Conversion {
 /// A cell as a workbook gives it.
 pub(super) struct SheetCell<'a> {
     pub(super) cell: Cell<'a>,
-    /// It is `None` if the text is what was typed.
+    /// The conversion is `None` if the text is what was typed.
     pub(super) conversion: Option<Conversion>,
 }
 
@@ -226,7 +226,8 @@ impl Sheet {
 /// The cells of one row that are not empty.
 type CellsByColumn<'a> = BTreeMap<usize, Cell<'a>>;
 
-/// The text that `area` shows, if its top left cell is one of the `cells` in `line` and is sound.
+/// The text that `area` shows, if its top left cell is one of the `cells` in `line` and has no
+/// fault.
 fn text_of_area(area: &MergedArea, line: u64, cells: &CellsByColumn<'_>) -> Option<String> {
     let top_left = cells.get(&area.columns.start)?;
     if area.lines.start != line || top_left.fault.is_some() {

@@ -1,8 +1,8 @@
 //! The values that `calamine` reads from `.xlsx` and `.xls` cells, as text.
 //!
 //! A spreadsheet turns what is typed into a number, date or truth value whenever it can, and keeps
-//! only that. Such a value is read as its likeliest text, and marked as a [`Conversion`] wherever
-//! that text may not be what was typed.
+//! only the value. Such a value is read as its likeliest text, and marked as a [`Conversion`]
+//! wherever that text may not be what was typed.
 
 use std::borrow::Cow;
 
@@ -15,7 +15,7 @@ use crate::list::grid::Cell;
 /// The number formats that show a whole number as its bare digits. `@` is the format Text.
 const PLAIN_NUMBER_FORMATS: [&str; 3] = ["general", "@", "0"];
 
-/// Excel keeps fifteen digits of a number, so one from here on may have lost some.
+/// Excel keeps fifteen digits of a number, so a number this large may have lost some.
 const FIRST_INEXACT_NUMBER: f64 = 1e15;
 
 /// A date is stored as a count of days. This is the day after 31 December 9999, the last date.

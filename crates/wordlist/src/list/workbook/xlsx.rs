@@ -74,7 +74,8 @@ fn read_sheet(
     Ok(sheet)
 }
 
-/// Maps each sheet's name to its part of the archive: `Verbs` to `xl/worksheets/sheet2.xml`.
+/// Maps each sheet's name to its *part*, a file in the zip archive: `Verbs` to
+/// `xl/worksheets/sheet2.xml`.
 ///
 /// One part gives each name the id of a link, and another says where each link leads.
 fn find_sheet_parts(archive: &mut Archive<'_>) -> Result<FxHashMap<String, String>, ReadErrorKind> {

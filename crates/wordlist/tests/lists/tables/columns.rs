@@ -1,4 +1,7 @@
 //! Which column gets which role, by inference or by the caller's choice.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use ntvit_wordlist::list::{Columns, Options, Role};
 

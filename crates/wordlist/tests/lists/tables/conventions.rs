@@ -1,4 +1,7 @@
 //! What authors write in a table besides words: variants, attached tags, comments and gaps.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use ntvit_wordlist::list::Syntax;
 

@@ -1,4 +1,7 @@
 //! What inference cannot decide draws a warning.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use super::under;
 use crate::{each_form, each_verb, read};

@@ -1,4 +1,7 @@
 //! Finding the header, wherever it stands and whatever its language.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use super::{BARE, TAGGED, under};
 use crate::{each_form, read};

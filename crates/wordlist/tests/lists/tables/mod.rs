@@ -1,8 +1,8 @@
 //! Tables whose layout must be inferred.
 //!
 //! Most are made by `each_verb` and `each_form` from a pattern of one row, in which `{l}` is the
-//! lemma, `{f}` a form, `{s}` the present, `{d}` the past, `{t}` a tag, `{n}` a number, `{g}` a gloss
-//! and `{p}` the phones.
+//! lemma, `{f}` a form, `{s}` the present, `{d}` the past, `{t}` a tag, `{n}` a number, `{g}` a
+//! gloss and `{p}` the phones.
 
 mod columns;
 mod conventions;

@@ -1,7 +1,10 @@
 //! The tables that ntvit writes, after a spreadsheet has saved them or `cat` has joined them.
 //!
-//! In CSV, ntvit puts an apostrophe, a *guard*, before a word such as `B12` that a spreadsheet might
-//! take for something other than text.
+//! In CSV, ntvit puts an apostrophe, a *guard*, before a word such as `B12` that a spreadsheet
+//! might take for something other than text.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use super::{BARE, under};
 use crate::{each_form, read};

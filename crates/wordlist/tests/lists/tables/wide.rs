@@ -1,4 +1,7 @@
 //! Wide tables, which have a row for each lemma and a column for each form.
+//!
+//! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
+//! that has been read is written `form>lemma+TAG`.
 
 use super::{BARE, read_columns, roles_of, under};
 use crate::{each_verb, read};

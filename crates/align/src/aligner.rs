@@ -3,6 +3,10 @@
 //!
 //! The *kernels* are fast searches for machines of particular shapes. Whatever they decline goes to
 //! the *general engine*, which searches any machine. All of them give the same alignment.
+//!
+//! *Tape 5* of a model holds an alignment's steps, such as `KKDIK`, and the *filter* says which
+//! strings of steps are permitted. The *tie order* `K` < `S` < `D` < `I` decides between equally
+//! cheap alignments.
 
 use std::ops::ControlFlow;
 
@@ -25,8 +29,9 @@ use crate::model::EditModel;
 use crate::sets::{SetSearch, Stack};
 use crate::settings::Options;
 
-/// How many pairs go through the engines together. More make it easier to fill the lanes of the
-/// SIMD kernel with pairs of like lengths, and fewer stay in the processor's cache.
+/// How many pairs go through the engines together. The SIMD kernel searches eight pairs at once,
+/// and a larger batch offers it more pairs of similar lengths. A smaller batch fits the processor's
+/// cache better.
 const BATCH_SIZE: usize = 512;
 
 /// The most states and transitions that the model joined with the filter may have. It is set by
@@ -35,12 +40,14 @@ const MAX_JOIN_SIZE: usize = 5_000_000;
 
 /// Finds the cheapest alignment that a filter permits. Threads can share it.
 ///
-/// Of several, it gives the one whose tape 5 comes first, with `K` < `S` < `D` < `I`.
+/// Of several equally cheap ones, it gives the one whose tape 5 comes first, with
+/// `K` < `S` < `D` < `I`.
 #[derive(Clone, Debug)]
 pub struct Aligner {
     general: GeneralEngine,
     kernels: Kernels,
-    /// The model without the filter, which aligns sets. It is `None` if it cannot be factored.
+    /// The model without the filter, which aligns sets. It is `None` if the model does not split
+    /// into the two factors that `factored/mod.rs` describes.
     set_model: Option<FactoredModel>,
     /// The symbols that the model names. Each workspace starts with a copy.
     alphabet: Alphabet,
@@ -74,8 +81,8 @@ impl Aligner {
         let symbol_costs = model.symbol_costs.as_ref();
         let factored = FactoredModel::of(&machine, symbol_costs);
 
-        // Some models, such as that for sounds, keep costs outside their machine. An engine that
-        // searched the machine alone would miss those.
+        // Some models, such as the one for sounds, keep costs outside their machine. An engine that
+        // searched the machine alone would miss those costs.
         let kernels;
         let general;
         if symbol_costs.is_some() {
@@ -132,8 +139,8 @@ impl Aligner {
 
     /// The steps that [`Self::align`] would give, found faster and without a workspace.
     ///
-    /// The result is `None` unless the model is like Kempe's and both words are of plain Latin
-    /// or Cyrillic letters.
+    /// The result is `None` unless the model only keeps, deletes and inserts at fixed costs, as
+    /// that of Kempe (2006) does, and both words are of plain Latin or Cyrillic letters.
     #[inline]
     pub fn align_short(&self, inflected: &ShortWord, lemma: &ShortWord) -> Option<EditScript> {
         let kernel = self.kernels.short.as_ref()?;
@@ -229,8 +236,8 @@ impl Aligner {
     ///
     /// An alignment costs the sum of its pairs of rows, in which the earlier word is the inflected
     /// form. The result is the cheapest if the search can prove that within its limit, and else a
-    /// good one. In a tie, the first column that differs decides: the earliest word with a symbol
-    /// in only one of them wins.
+    /// good one. In a tie, the first column that differs decides. The winner is the alignment that
+    /// has a symbol there for the earliest word in which the two differ.
     ///
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::OnlyForPairs`].
@@ -242,7 +249,8 @@ impl Aligner {
     /// Gives `visit` the alignments of a set that are `wanted`, in order, until it breaks.
     ///
     /// # Errors
-    /// As for [`Self::align_set`], and over the limit if their order cannot be proved.
+    /// As for [`Self::align_set`]. If the order of the alignments cannot be proved, the error says
+    /// that the search is over its limit.
     pub fn visit_set(
         &self,
         words: &[&str],
@@ -255,8 +263,9 @@ impl Aligner {
     /// The machine that aligns `words`, with costs in billionths, and the text of its symbols.
     ///
     /// For two words it has the five tapes of an [`EditModel`], and the filter. For any other
-    /// number, a tape reads each word, and as many more write them with gaps. It names its symbols,
-    /// and has only the states and transitions that the words reach.
+    /// number, each word has one tape that reads it and one that writes it with gaps. The labels
+    /// have the words' own symbols and no variables. The machine has only the states and
+    /// transitions that the words reach.
     ///
     /// # Errors
     /// As for [`Self::align_set`].
@@ -281,7 +290,7 @@ impl Aligner {
         SetSearch::new(model, self.alphabet.clone(), self.options, words)
     }
 
-    /// Settles every pair in the workspace's batch.
+    /// Gives every pair in the workspace's batch its steps or its error.
     fn align_batch(&self, workspace: &mut Workspace) {
         let batch = &mut workspace.batch;
         self.kernels.align(batch, &mut workspace.kernels);

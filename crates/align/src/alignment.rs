@@ -2,6 +2,9 @@
 //!
 //! It holds the symbols of both words and the steps between them. The gaps are not stored: they
 //! follow from the steps, as `swu_m` follows from *swum* and `KKDIK`.
+//!
+//! Tapes 3, 4 and 5 of an edit model write the inflected form with gaps, the lemma with gaps, and
+//! the steps. The crate's own page shows all three.
 
 use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Segmentation, Spelling};

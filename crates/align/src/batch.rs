@@ -4,6 +4,9 @@
 //! aligning a list allocates nothing. Each engine in turn is offered the pairs that are still open.
 //! It *settles* a pair by appending its steps or by refusing it with an error, or it *declines* the
 //! pair and leaves it to the next engine.
+//!
+//! An *engine* is one of the fast searches in `kernel/`, or the search in `general/` that takes any
+//! machine.
 
 use std::ops::Range;
 

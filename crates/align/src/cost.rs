@@ -31,7 +31,7 @@ impl Cost {
     pub(crate) const FREE: Self = Self(0);
 
     /// The nearest cost, unless `value` is further than [`MAX_STEP_COST`] from zero. It may be
-    /// negative, as the weights of a user's machine may.
+    /// negative, as the weights of a user's machine may be.
     pub(crate) fn from_f64(value: f64) -> Option<Self> {
         if value.abs() > MAX_STEP_COST as f64 {
             return None;

@@ -1,10 +1,11 @@
 //! Draws a pair's trellis as an SVG picture, after the figure of the n-tape trellis in Kempe
 //! (2006).
 //!
-//! The inflected form runs across and the lemma down. A *pointer* says how many symbols of each
-//! word have been read, and is drawn as a box. A *node* is a state of the machine at one pointer,
-//! and is drawn as a circle in that box, with the cost of the cheapest way to it. Each edge is an
-//! arrow, and those of the best path are bold and carry their steps' letters.
+//! The *trellis* is the graph whose paths are all alignments of the pair. The inflected form runs
+//! across and the lemma down. A *pointer* says how many symbols of each word have been read, and is
+//! drawn as a box. A *node* is a state of the machine at one pointer, and is drawn as a circle in
+//! that box, with the cost of the cheapest way to it. Each edge is an arrow, and those of the best
+//! path are bold and carry their steps' letters.
 //!
 //! All lengths are in pixels, and are set by eye.
 
@@ -20,8 +21,8 @@ use crate::step::Step;
 /// A picture with more nodes than this could not be read.
 pub(crate) const MAX_NODES: usize = 20_000;
 
-/// In a machine with at most this many states, each state has the same slot in every box. With
-/// more, the boxes would be large and mostly empty, so their nodes are packed.
+/// In a machine with at most this many states, each state has the same *slot*, or place, in every
+/// box. With more states, the boxes would be large and mostly empty, so their nodes are packed.
 const MAX_STATES_WITH_FIXED_SLOTS: usize = 4;
 
 /// The radius of a node's circle.
@@ -269,8 +270,9 @@ impl<'a> Drawing<'a> {
         steps_of(self.machine.transition(edge.transition).label)
     }
 
-    /// For each node, the weight of the cheapest way from the start to it. The trellis keeps only
-    /// the way on to the end, so these are found by the algorithm of Bellman and Ford.
+    /// For each node, the weight of the cheapest way from the start to it. The trellis stores only
+    /// the weights from each node to the end, so those from the start are found by the algorithm of
+    /// Bellman and Ford.
     fn prefix_weights(&self) -> Vec<Weight> {
         let mut weights = vec![Weight::ZERO; self.slots.len()];
         for &(node, weight) in self.trellis.initial_nodes() {
@@ -293,7 +295,8 @@ impl<'a> Drawing<'a> {
     }
 
     /// A cheapest path that takes `steps`. It has to be searched for, depth first, because an
-    /// alignment remembers only its steps, and a user's machine may have many paths with those.
+    /// alignment remembers only its steps, and a user's machine may have many paths with the same
+    /// steps.
     fn path_with_steps(&self, steps: &[Step]) -> Vec<Arrow<'a>> {
         let trellis = self.trellis;
         // Each of these is a node, the steps that are left, and the path to the node.

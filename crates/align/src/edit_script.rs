@@ -1,7 +1,7 @@
 //! The steps of a short alignment packed into two integers, so that keeping them allocates nothing.
 //!
-//! Python returns one of these for a pair, and writes out the aligned words only if they are read.
-//! Each column has one bit in each integer, and the first column has the lowest:
+//! The Python module keeps such an *edit script* for a pair, and writes out the aligned words only
+//! if they are read. Each column has one bit in each integer, and the first column has the lowest:
 //!
 //! | step | bit in `gaps` | bit in `new_symbols` |
 //! |---|---|---|

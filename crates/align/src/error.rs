@@ -31,7 +31,7 @@ pub enum ModelError {
     /// A weight of the user's machine is too large to be a cost.
     #[error("a weight lies outside -{MAX_STEP_COST} to {MAX_STEP_COST}")]
     WeightOutOfRange,
-    /// The engine refuses the machine.
+    /// The crate `ntvit-core` refuses the machine.
     #[error(transparent)]
     Machine(#[from] MachineError),
 }
@@ -51,7 +51,7 @@ pub enum AlignError {
         /// The most symbols that a word may have.
         limit: usize,
     },
-    /// The trellis has more nodes than this.
+    /// The trellis, which is the graph of all alignments of the pair, has more nodes than this.
     #[error("the trellis has more than {0} nodes, which is too many to draw")]
     TooLargeToDraw(usize),
     /// A word or tag has a tab or a line break, which no table or dictionary can hold.

@@ -1,10 +1,11 @@
 //! Lists a pair's alignments in order of cost, and equally cheap ones in tie order.
 //!
-//! Listing the paths of the trellis would not do. A user's machine may have several paths for one
-//! alignment, and in any order. So this searches best first over *prefixes* of the string of steps,
-//! such as `KKD`. Each prefix knows all places in the trellis that its steps lead to, and so each
-//! alignment is met once. The trellis knows the cheapest way on from every node, which gives the
-//! exact cost of the best alignment that starts with a prefix.
+//! The *tie order* compares steps from the left, with `K` < `S` < `D` < `I`. The *trellis* is the
+//! graph of the machine's paths for the pair. Listing those paths would not do, since a user's
+//! machine may have several for one alignment, and in any order. So this searches best first over
+//! *prefixes* of the string of steps, such as `KKD`. Each prefix knows all places in the trellis
+//! that its steps lead to, and so each alignment is met once. The trellis knows the cheapest way on
+//! from every node, which gives the exact cost of the best alignment that starts with a prefix.
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -24,7 +25,8 @@ use crate::step::{ByStep, Step};
 /// The highest cost that a path can have. One more is the weight that stands for no path.
 const HIGHEST_REAL_COST: i64 = i64::MAX - 1;
 
-// The waiting prefixes count against the node limit, so their memory is reckoned in trellis nodes.
+// The waiting prefixes count against the user's limit on the nodes of a search, so their memory is
+// reckoned in trellis nodes.
 
 /// A prefix takes about the memory of this many nodes, before its places and steps are counted.
 const NODES_PER_PREFIX: usize = 2;
@@ -189,7 +191,8 @@ impl<'m> AlignmentRanking<'m> {
     /// Where each further step leads from `prefix`, or `None` if it is a whole alignment.
     fn continuations(&self, prefix: &StepPrefix) -> Option<ByStep<PlaceCosts>> {
         let mut onward: ByStep<PlaceCosts> = ByStep::default();
-        // Transitions without steps may form cycles, so a node is left only when its cost improves.
+        // Transitions without steps may form cycles, so a node's edges are followed again only if
+        // it has been reached more cheaply.
         let mut nodes_left = PlaceCosts::new();
         let mut pending = prefix.places.clone();
         while let Some((place, cost)) = pending.pop() {

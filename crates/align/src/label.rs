@@ -81,7 +81,7 @@ pub(crate) fn only_step(label: &Label) -> Option<Step> {
     }
 }
 
-/// Checks that tape 5 tells truly what the label does on the other tapes. The aligner relies on
+/// Checks that tape 5 says correctly what the label does on the other tapes. The aligner relies on
 /// that, since it reads only the steps of a path.
 pub(crate) fn check_steps(label: &Label) -> Result<(), &'static str> {
     let steps: Vec<Step> = steps_of(label).collect();
@@ -124,8 +124,9 @@ fn read_in_each_step(label: &Label, side: Side, steps: &[Step]) -> Option<Vec<Op
     Some(cells)
 }
 
-/// Whether `written` is `cells` with something in each gap, or with the gaps left out. Both are
-/// allowed because AT&T text has no symbol that is reserved for a gap.
+/// Whether `written` repeats `cells`, the atoms that each step reads, either with some atom for
+/// each gap or with the gaps left out. Both are allowed because AT&T text has no symbol that is
+/// reserved for a gap.
 fn is_aligned_copy(cells: &[Option<Atom>], written: &[Atom]) -> bool {
     let without_gaps = cells.iter().flatten();
     if without_gaps.eq(written) {

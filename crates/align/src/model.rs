@@ -3,8 +3,11 @@
 //! A model is a weighted machine with five tapes, whose labels the module `label` describes. It is
 //! one of the built-in [`Model`]s, is learned from a list, or is a machine of the user's.
 //!
-//! Every model made here lists a state's transitions in the tie order of their steps. The general
-//! engine returns the first cheapest path in the order of transitions, and so keeps the tie rule.
+//! Of equally cheap alignments, the first in *tie order* must win: keep, substitute, delete,
+//! insert. Every model made here lists a state's transitions in that order, since the general
+//! engine returns the first cheapest path in the order of transitions.
+//!
+//! *The paper* is Kempe (2006).
 
 use std::sync::Arc;
 
@@ -27,9 +30,11 @@ pub enum Model {
     /// Equation 1 of Kempe (2006), which keeps as many symbols as it can.
     #[default]
     Paper,
-    /// For spelling: a stem stays in one piece, and a chance letter in an ending is not kept.
+    /// For spelling: a stem stays in one piece, and a letter that two endings share by chance is
+    /// not kept.
     Stems,
-    /// For phonetic transcriptions: like sounds pair, and weak ones are lost.
+    /// For phonetic transcriptions: similar sounds are paired, and weak ones such as *h* stand
+    /// opposite gaps.
     Sounds,
 }
 
@@ -71,8 +76,8 @@ pub struct EditModel {
     pub(crate) machine: Machine<Weight>,
     /// The text of the symbols that the machine or `symbol_costs` name.
     pub(crate) alphabet: Alphabet,
-    /// What symbols add to the machine's costs. They stand apart because no finite machine could
-    /// list every sound at every place in a word.
+    /// What symbols add to the machine's costs. These costs are kept outside the machine because no
+    /// finite machine could list every sound at every place in a word.
     pub(crate) symbol_costs: Option<Arc<SymbolCosts>>,
     pub(crate) spelling: Spelling,
 }
@@ -158,7 +163,8 @@ impl EditModel {
         }
     }
 
-    /// The symbols that it is meant for. A machine does not say, and so has the default.
+    /// The symbols that it is meant for. A model that is made from a machine does not record them,
+    /// and so has the default.
     pub fn spelling(&self) -> Spelling {
         self.spelling
     }

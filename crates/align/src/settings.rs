@@ -35,7 +35,8 @@ pub struct Settings {
     pub insert: Option<f64>,
     /// The cost of deleting a symbol in the paper's model. The default is 1.
     pub delete: Option<f64>,
-    /// The cost of substituting a symbol in the paper's model, which by default does not.
+    /// The cost of substituting a symbol in the paper's model. By default, that model never
+    /// substitutes.
     pub substitute: Option<f64>,
     /// How a gap is written: one printable character. The default is `_`.
     pub gap: Option<String>,
@@ -92,10 +93,10 @@ impl Settings {
 pub struct Options {
     /// How words become symbols.
     pub spelling: Spelling,
-    /// How to search. With `Auto`, a kernel takes the pairs that it can. All engines give the same
-    /// alignment.
+    /// How to search. With `Auto`, a fast search that suits the model takes the pairs that it can.
+    /// All engines give the same alignment.
     pub engine: Engine,
-    /// Whether to do without the instructions that some processors lack.
+    /// Whether to do without the instructions that some processors lack, such as AVX2.
     pub portable: bool,
     /// The most symbols that a word may have.
     pub max_length: usize,
@@ -130,7 +131,7 @@ pub enum SettingsError {
     Cost(#[from] ParseCostError),
 }
 
-/// Checks the settings for a model, which is `None` if it is not built in.
+/// Checks the settings. `built_in` is the chosen model, or `None` for one that is not built in.
 ///
 /// # Errors
 /// If the gap is unfit, or costs are given for another model than the paper's.
@@ -191,7 +192,8 @@ fn exact_cost(given: Option<f64>) -> Result<Option<Cost>, ParseCostError> {
     given.map(Cost::try_from).transpose()
 }
 
-/// The aligner for `model`, which brings its filter and its symbols unless the user has chosen.
+/// The aligner for `model`. It has the model's filter and kind of symbols, unless the user has
+/// chosen others.
 ///
 /// # Errors
 /// As for [`Aligner::new`].

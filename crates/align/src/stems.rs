@@ -4,7 +4,7 @@
 //! *hol-en*. This model charges for coming back to the stem after a gap, which makes such a chance
 //! letter not worth keeping. These are affine gap costs (Gotoh, 1982), with the opening cost
 //! charged when the stem resumes, so that prefixes and endings are free of it. The machine tests no
-//! symbol, and so suits any script.
+//! symbol, and so suits any writing system.
 //!
 //! The costs are set and kept by hand, and no program fits them. They follow from the comparisons
 //! that are stated beside them. The examples in `crates/ntvit/tests/alignment/stems.rs` pin them
@@ -21,8 +21,8 @@ use crate::step::{ByStep, Move};
 
 /// The cost of deleting or inserting a letter. It is 1, as in the paper.
 const GAP: i64 = 2;
-/// The cost of a substitution in the stem. It ties with the two gaps that it replaces, and wins
-/// that tie because `S` comes before `D`.
+/// The cost of an *alternation*, which is a substitution in the stem, as in *swum*, *swim*. It ties
+/// with the two gaps that it replaces, and ties go to substituting before deleting.
 const ALTERNATE: i64 = 2 * GAP;
 /// The cost of a substitution outside the stem, which loses to two gaps. It exists only so that a
 /// column of a set of words can hold any letters.
@@ -30,7 +30,8 @@ const STRAY_SUBSTITUTION: i64 = ALTERNATE + 1;
 /// The cost of resuming the stem after a gap. It is more than the two gaps that keeping one letter
 /// saves, and less than what two letters save.
 const RESUME: i64 = 2 * GAP + 1;
-/// The cost of keeping a letter when the stem was left only briefly. It is less than that saves.
+/// The cost of keeping a letter when the stem was left only briefly. It is less than the two gaps
+/// that keeping the letter saves.
 const RESUME_EARLY: i64 = 2;
 /// What an alternation pays if no kept letter follows it, so that plain gaps beat it in an ending.
 const UNRESOLVED: i64 = 1;

@@ -10,7 +10,7 @@ use ntvit_text::{Alphabet, Side};
 /// The symbols in one column of an alignment, by [`Side`]. One of them may be [`Alphabet::GAP`].
 pub(crate) type ColumnSymbols = [Symbol; 2];
 
-/// One step of an alignment: a letter of tape 5.
+/// One step of an alignment: a letter of tape 5, on which an edit model writes its steps.
 ///
 /// The order of the variants is the *tie order*. Of equally cheap alignments, the one whose steps
 /// come first in it is chosen, so `KKDIK` wins over `KKIDK`.

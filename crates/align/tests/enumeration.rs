@@ -85,7 +85,7 @@ fn cost(tenths: u32) -> Cost {
     format!("{}.{}", tenths / 10, tenths % 10).parse().unwrap()
 }
 
-/// The cost 1 is the likeliest, so that there are many ties.
+/// Ten tenths is the likeliest cost, so that there are many ties.
 fn random_tenths(random: &mut Rng) -> u32 {
     let choices = [0, 1, 2, 3, 10, 10, 10, 25];
     choices[random.usize(..choices.len())]
@@ -281,7 +281,8 @@ fn kernels_are_chosen_by_what_the_machine_does() {
     assert_eq!(kernel_for(None, Engine::Sparse), None);
 }
 
-/// A model with two initial states, and insertions from each to each.
+/// A model with several paths for one alignment: it has two initial states, and an insertion leads
+/// from either state to either.
 fn ambiguous_model() -> EditModel {
     let any = Some(Atom::Any(Variable(0)));
     let gap = Some(Alphabet::GAP.into());
@@ -322,7 +323,8 @@ fn cheapest_stack(words: [&str; 3]) -> u32 {
     costs.into_iter().min().unwrap_or(0)
 }
 
-/// The words without the first letter of those that have a bit in `choice`, if it is the same one.
+/// Takes the first letter off each word that has a bit in `choice`. The result is `None` unless
+/// those words all start with the same letter.
 fn after_column(mut words: [&str; 3], choice: u32) -> Option<[&str; 3]> {
     let first_chosen = words[choice.trailing_zeros() as usize];
     let letter = first_chosen.chars().next()?;

@@ -167,7 +167,8 @@ fn the_kernel_for_learned_costs_finds_the_alignments_of_the_general_engine() {
 }
 
 /// A model with two states: after a kept letter, and otherwise. What `a` opposite `b` saves differs
-/// between them, so it cannot be factored, and only the scalar kernel takes it.
+/// between them, so its costs do not split into a part for the state and a part for the symbols. Of
+/// the fast searches, only `kernel/scalar.rs` takes such a model.
 fn unfactorable_model() -> EditModel {
     let mut builder = MachineBuilder::new(5);
     let otherwise = builder.add_state();

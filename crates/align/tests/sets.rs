@@ -67,7 +67,7 @@ fn billionths(cost: Cost) -> i64 {
     (f64::from(cost) * 1e9).round() as i64
 }
 
-/// The steps and the cost for each two of `words`.
+/// The steps and the cost of the first two of `words` as a pair, then of the next two, and so on.
 fn best_of_each_two(
     aligner: &Aligner,
     words: &[String],
@@ -122,7 +122,8 @@ fn a_word_is_aligned_with_itself_for_nothing_and_no_pair_for_less() {
 /// An alignment of `N` words, as which of them have a symbol in each column.
 type Outline<const N: usize> = Vec<[bool; N]>;
 
-/// Every column of three words, in tie order.
+/// Every column of three words, in *tie order*: of equally cheap alignments, the one whose columns
+/// come first here wins.
 const COLUMNS: [[bool; 3]; 7] = [
     [true, true, true],
     [true, true, false],

@@ -26,7 +26,8 @@ fn random_word(random: &mut Rng, letters: &[char], max_length: usize) -> String 
         .collect()
 }
 
-/// The longest pairs, and random ones. They have spaces, since the kernel pads words with those.
+/// The longest pairs, and random ones. The random words have spaces, since the kernel pads words
+/// with spaces.
 fn test_pairs() -> Vec<(String, String)> {
     let mut pairs = vec![
         ("a".repeat(MAX_LENGTH), "b".repeat(MAX_LENGTH)),

@@ -15,8 +15,8 @@ use crate::bytes::little_endian;
 /// The most bits that one number may have.
 const MAX_WIDTH: u32 = u32::BITS;
 
-/// A long run of zeros is written and read in pieces of this many bits. The rest of a Rice code then
-/// always fits into one [`BitReader::peek`].
+/// A long run of zeros is written and read in pieces of this many bits. The rest of a Rice code
+/// then always fits into one [`BitReader::peek`].
 const ZERO_RUN: u32 = 16;
 
 /// A mask of the lowest `width` bits.
@@ -185,7 +185,8 @@ mod tests {
     #[test]
     fn the_codes_have_the_bits_that_their_definitions_give() {
         let mut writer = BitWriter::default();
-        // In the order of writing, 9 is 001 10, and 3 + 2 is 01 10.
+        // In the order of writing, the Rice code of 9 is 001 10. The Golomb code of 3 first adds 2,
+        // and is 01 10.
         writer.write_rice(9, 2);
         writer.write_golomb(3, 1);
         assert_eq!(writer.finish(), [0b1100_1100, 0b0]);

@@ -92,7 +92,7 @@ pub(crate) fn write_list<T>(items: &[T], out: &mut Vec<u8>, write_item: impl Fn(
     }
 }
 
-/// Reads a list, with `read_item` for each item. That must take at least one byte, so that a
+/// Reads a list, with `read_item` for each item. `read_item` must take at least one byte, so that a
 /// damaged count soon runs out of bytes.
 pub(crate) fn read_list<T>(
     bytes: &mut &[u8],

@@ -9,7 +9,7 @@ use crate::file::Dictionary;
 use crate::graph::Graph;
 
 impl Dictionary {
-    /// Checks the whole structure, which opening the file leaves to the checksums.
+    /// Checks the whole structure. Opening a file tests only its checksums.
     ///
     /// # Errors
     /// If any part is damaged.
@@ -28,8 +28,8 @@ impl Dictionary {
         Ok(())
     }
 
-    /// Reads each part, since every reader refuses what is malformed. It returns the unpacked
-    /// transducer, which checking an index needs.
+    /// Checks each part by reading it, since every reader refuses what is malformed. It returns the
+    /// unpacked transducer, which checking an index needs.
     fn check_all_but_index(&self) -> Result<Graph, DictionaryError> {
         self.try_as_bytes()?;
         let graph = self.graph()?;

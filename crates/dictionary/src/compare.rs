@@ -1,7 +1,8 @@
 //! Comparing a dictionary with a word list.
 //!
-//! Both are written out as lines such as `Häuser⇥Haus⇥+N+PL`, which are sorted and compared as plain
-//! text. Neither the aligner nor the builder takes part, so a fault in them cannot hide itself.
+//! Both are written out as lines such as `Häuser⇥Haus⇥+N+PL`, which are sorted and compared as
+//! plain text. Neither the aligner nor the builder takes part, so a fault in them cannot hide
+//! itself.
 
 use std::cmp::Ordering;
 
@@ -27,7 +28,8 @@ pub struct EntrySet {
     counts: Vec<u64>,
 }
 
-/// The pairs that only one of a dictionary and a list has, each as a form and a lemma with its tags.
+/// The pairs that only one of a dictionary and a list has, each as a form and a lemma with its
+/// tags.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Difference {

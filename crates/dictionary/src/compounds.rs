@@ -2,7 +2,8 @@
 //!
 //! A lemmatiser must know which words of a dictionary have a space or a hyphen, such as *New York*,
 //! before it cuts a text into tokens. They are usually few. So the states that can still reach a
-//! wanted symbol are marked first, and the walk enters no others until it has met one.
+//! wanted symbol are marked first, and a path enters no other state until it has met a wanted
+//! symbol.
 
 use ntvit_text::Side;
 
@@ -71,11 +72,12 @@ struct UnwalkedArc<'g> {
     arc: &'g Arc,
     /// How many arcs come before it on its path.
     depth: usize,
-    /// Whether one of those has a wanted symbol.
+    /// Whether one of those arcs has a wanted symbol.
     follows_wanted: bool,
 }
 
-/// Calls `visit` with each path that has a wanted symbol, and with some that only lead to one.
+/// Calls `visit` with each path that has a wanted symbol, and with some paths that are only the
+/// start of such a path.
 fn for_each_path_with(graph: &Graph, wanted: &WantedSymbols, mut visit: impl FnMut(&[Label])) {
     let leads_to_wanted = states_that_lead_to(wanted, graph);
     let mut path = Vec::new();

@@ -74,7 +74,7 @@ impl ContextWeights {
         let mut section = Vec::new();
         write_list(&self.classes, &mut section, write_class);
         write_weights(&self.weights, &mut section);
-        // The reader knows all the limits, so a model that it gives back unchanged keeps them.
+        // The reader knows all the limits, so a model that is read back unchanged is within them.
         if Self::read(&section).as_ref() != Some(self) {
             return Err(DictionaryError::Damaged);
         }

@@ -2,12 +2,15 @@
 //!
 //! Entries share states and arcs, so a count cannot be stored on those. Instead each entry has a
 //! *path number*, its place among all paths, which is a minimal perfect hash (Lucchesi and
-//! Kowaltowski, 1993). A path that ends in a state comes before those that go on from it, and those
-//! follow the order of the arcs. So the number is found by following the entry's path, and adding
-//! up the paths that are passed over on the way.
+//! Kowaltowski, 1993). A path that ends in a state comes before the paths that go on from it, which
+//! follow the order of the state's arcs. So the number is found by following the entry's path, and
+//! adding up the paths that are passed over on the way.
 //!
 //! The section `counts` has a byte that says how many bytes a count takes, from 1 to 8, and then a
 //! little-endian count for each path number.
+//!
+//! A state is known by its *address*, which is its distance from the end of the states' bytes.
+//! `states/mod.rs` describes them.
 
 use ntvit_text::Side;
 
@@ -42,7 +45,8 @@ impl Dictionary {
         self.has_section(COUNTS)
     }
 
-    /// How often `entry` occurs. It gives `None` if the dictionary has no counts or lacks the entry.
+    /// How often `entry` occurs. It gives `None` if the dictionary has no counts or lacks the
+    /// entry.
     ///
     /// # Errors
     /// If the counts or the transducer are damaged.
@@ -199,7 +203,8 @@ impl PathNumbering<'_> {
         Ok(None)
     }
 
-    /// Extends `path` by each arc of its `state` that fits. `None` means that the state is malformed.
+    /// Extends `path` by each arc of its `state` that fits. `None` means that the state is
+    /// malformed.
     #[inline]
     fn extend<'a>(
         &self,
@@ -226,7 +231,8 @@ impl PathNumbering<'_> {
         Some(())
     }
 
-    /// What is left of `entry` once `label` is spelled, or `None` if it does not start so.
+    /// What is left of `entry` once `label` is spelled, or `None` if the entry does not start with
+    /// the label's tokens.
     #[inline]
     fn after_label<'a>(&self, mut entry: Entry<'a>, label: Label) -> Option<Entry<'a>> {
         let tokens = self.dictionary.tokens();

@@ -94,7 +94,7 @@ fn write_line(path: &[Label], tokens: &[Token], spelling: Spelling, out: &mut St
     spell(tags, "", out);
 }
 
-/// The tokens on one side of `path`, including each ε.
+/// The tokens on one side of `path`: its symbols, its tags and each ε.
 #[inline]
 pub(crate) fn tokens_on<'t>(
     side: Side,

@@ -23,7 +23,8 @@ pub enum DictionaryError {
     /// The format's limits would be passed.
     #[error("a dictionary holds at most 2 GiB of states and 4,294,967,295 pairs")]
     TooLarge,
-    /// A guesser or a generator was asked for, and the pairs show no rule.
+    /// A guesser or a generator was asked for, and the pairs show no regular change that it could
+    /// learn.
     #[error(
         "the list has nothing to learn from: its forms equal their lemmas, are too long, or follow no rule"
     )]

@@ -30,7 +30,7 @@ pub struct Dictionary {
     tables_length: usize,
     /// The states in their searchable form, if the file has them packed.
     unpacked_states: Option<Vec<u8>>,
-    /// Whether the whole transducer is sound, once `graph.rs` has checked that.
+    /// Whether the whole transducer is well formed, once `graph.rs` has checked that.
     pub(crate) soundness: OnceLock<bool>,
     /// The number of paths from the state at each address, once `counts.rs` has needed it. It
     /// holds `None` if the states are malformed.
@@ -153,7 +153,7 @@ impl Dictionary {
         self.word_tokens().map(|(_, text)| text)
     }
 
-    /// The place and the text of each token that is neither ε nor a tag.
+    /// Each symbol of the words, as its place among the [tokens](Self::tokens) and its text.
     pub(crate) fn word_tokens(&self) -> impl Iterator<Item = (u32, &str)> {
         (0..)
             .zip(self.tokens())
@@ -167,7 +167,8 @@ impl Dictionary {
         self.has_plus_in_words
     }
 
-    /// Its tokens in sorted order: ε, the symbols of words, and then the tags.
+    /// Its *tokens*, which are all that a label can have on either side, in sorted order: ε, the
+    /// symbols of words, and then the tags.
     #[inline]
     pub(crate) fn tokens(&self) -> &[Token] {
         &self.tables.tokens

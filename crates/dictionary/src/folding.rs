@@ -6,7 +6,8 @@
 use ntvit_text::characters;
 use unicode_normalization::UnicodeNormalization;
 
-/// Which differences between a word and a dictionary's do not count. Each includes the ones before.
+/// Which differences between a word and a dictionary's do not count. Each variant also ignores the
+/// differences of the variants before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Folding {
@@ -17,7 +18,7 @@ pub enum Folding {
     /// Kinds of apostrophe, hyphen and space do not count, nor do invisible characters.
     Punctuation,
     /// Accents, macrons, strokes and vowel points do not count. The vowel signs of Indic scripts
-    /// are letters, and so is `й`.
+    /// and the breve of `й` still count, since they make letters of their own.
     #[doc(alias("diacritics", "accents"))]
     Marks,
 }
@@ -30,7 +31,8 @@ const BREVE: char = '\u{306}';
 const BACKTICK: char = '`';
 
 impl Folding {
-    /// Returns the form that `text` shares with all spellings that this folding takes as one with it.
+    /// Returns the form that `text` shares with all spellings that this folding takes as one with
+    /// it.
     pub fn fold(self, text: &str) -> String {
         self.fold_after(None, text)
     }
@@ -64,7 +66,7 @@ impl Folding {
         match (previous, character) {
             // Most characters are plain Latin or Cyrillic letters, which need no further tests.
             (_, 'a'..='z' | 'а'..='я') => Some(character),
-            // The dot is dropped so that İstanbul meets istanbul.
+            // The dot is dropped so that İstanbul and istanbul fold alike.
             (Some('i'), DOT_ABOVE) => None,
             // The breve is kept because мой and мои are different words.
             (Some('и'), BREVE) => Some(BREVE),
@@ -77,8 +79,8 @@ impl Folding {
     }
 }
 
-/// Brings `text` into lower case by way of capitals. That makes `ß` meet `ss`, the Greek `ς` meet
-/// `σ`, and the Turkish `ı` meet `i`, since each pair has the same capitals.
+/// Brings `text` into lower case by way of capitals. So `ß` folds like `ss`, the Greek `ς` like
+/// `σ`, and the Turkish `ı` like `i`, since each pair has the same capitals.
 fn without_case(text: &str) -> impl Iterator<Item = char> {
     let lower = text.chars().flat_map(char::to_lowercase);
     let upper = lower.flat_map(char::to_uppercase);

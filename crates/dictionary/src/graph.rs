@@ -3,6 +3,9 @@
 //! A lookup reads the stored bytes in place and touches few states. Jobs that visit every state
 //! use a [`Graph`] instead, whose states are numbered and whose arcs lie in plain arrays. It is
 //! checked once, so walking it cannot fail.
+//!
+//! A *sound* transducer is a well-formed one: its arcs are sorted, it has no dead end, and it has
+//! the size that its file states.
 
 use std::ops::Range;
 
@@ -61,7 +64,8 @@ impl Graph {
     pub const START: u32 = 0;
 
     /// Makes a graph with a state for each of `finals`, which says whether that state is final.
-    /// Each of `arcs` comes after the number of the state that it leaves, in any order.
+    /// Each of `arcs` is the number of a state and an arc that leaves it. They may come in any
+    /// order.
     pub fn new(tokens: Vec<Token>, finals: Vec<bool>, mut arcs: Vec<(u32, Arc)>) -> Self {
         arcs.sort_unstable();
         let arc_starts = (0..=finals.len())
@@ -101,15 +105,16 @@ impl Graph {
         &self.arcs[start..end]
     }
 
-    /// Calls `visit` with the labels of each path but the empty one. A path comes before those
-    /// that continue it, and those follow the order of the arcs.
+    /// Calls `visit` with the labels of each path but the empty one. A path comes before the paths
+    /// that continue it, which follow the order of the arcs.
     pub fn for_each_path(&self, mut visit: impl FnMut(&[Label])) {
         for first_arc in self.arcs(Self::START) {
             self.for_each_path_from(first_arc, &mut visit);
         }
     }
 
-    /// Does the same for the paths that start with `first_arc`, so that threads can share the work.
+    /// Like [`for_each_path`](Self::for_each_path), for just the paths that start with `first_arc`,
+    /// so that threads can share the work.
     pub(crate) fn for_each_path_from(&self, first_arc: &Arc, mut visit: impl FnMut(&[Label])) {
         let mut path = Vec::new();
         // Each pending arc comes with the number of arcs before it on its path.
@@ -137,7 +142,8 @@ impl Graph {
             let state = stored.get(address)?;
             number_by_address[address] = Some(graph.finals.len() as u32);
             for arc in 0..state.arc_count {
-                // The target has no number yet, so its address stands in for that.
+                // The target has no number yet, so its address in the stored bytes stands in for
+                // the number.
                 graph.arcs.push(Arc {
                     label: state.label(arc)?,
                     target: state.target(arc)? as u32,

@@ -1,7 +1,9 @@
-//! Aligns a list under the costs so far, and counts how often each two letters share a column.
+//! Aligns a list under the costs that have been adapted so far, and counts how often each two
+//! letters share a column.
 //!
 //! The pair *pasa*, *paʔa* adds one to *p* opposite *p*, one to *s* opposite *ʔ*, and two to *a*
-//! opposite *a*.
+//! opposite *a*. A *letter* is a symbol, or under the model for sounds a sound without its
+//! diacritics.
 
 use std::collections::BTreeMap;
 
@@ -14,8 +16,8 @@ use crate::aligner::Aligner;
 use crate::learn::LearnedCosts;
 use crate::settings::Options;
 
-/// How many pairs a thread takes at a time. Each job analyses its sounds afresh, so it should not
-/// be small.
+/// How many pairs a thread takes at a time. Each such *job* analyses its sounds afresh, so jobs
+/// should not be small. The number is set by hand.
 const PAIRS_PER_JOB: usize = 4096;
 
 /// What the best alignments of some pairs consist of.

@@ -4,11 +4,15 @@
 //! count is set against the *expected* one, which the built-in costs and the frequencies of its
 //! letters predict. If *s* opposite *ʔ* occurs ten times as often as expected, its cost falls by
 //! the logarithm of ten. That is a pointwise mutual information, as in Wieling, Prokić and Nerbonne
-//! (2009). Both counts are pooled over like letters and padded, so that a short list moves the
-//! costs only a little.
+//! (2009). Both counts are *pooled*: a letter borrows part of the counts of similar letters, as *ä*
+//! does from *a*. A constant is then added to both, so that a short list moves the costs only a
+//! little.
 //!
 //! The constants are set and kept by hand, and no program fits them.
 //! `scripts/accuracy/alignments.py` measures a change, in its rows for `learn --model sounds`.
+//!
+//! A *letter* is a symbol, or under the model for sounds a sound without its diacritics. Costs and
+//! their changes are counted in *hundredths*.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -19,23 +23,26 @@ use super::ColumnLetters;
 use crate::model::Model;
 use crate::sounds::{self, Sound, SoundKind};
 
-/// How much of a letter's count is lent to a letter that is all but the same. More lets rare
+/// How much of a letter's count is lent to a nearly identical letter. A larger share lets rare
 /// letters learn from common ones, and blurs what sets them apart.
 const POOLED_SHARE: f64 = 0.5;
-/// This is added to both counts of an edit. More demands more evidence for the same change.
+/// This is added to both counts of an edit. A larger value demands more evidence for the same
+/// change.
 const PADDING: f64 = 3.0;
 /// The weight of a gap's change. Its count says less than a substitution's, since affixes make most
 /// gaps.
 const GAP_WEIGHT: f64 = 0.25;
 
-// The costs of spelling move less than those of sounds, and within bounds, so that keeping a chance
-// letter still saves less than resuming a stem costs.
+// The costs of spelling move less than those of sounds, and within bounds. Under the model of
+// `stems.rs`, keeping a letter that two endings share by chance must still save less than it costs
+// to return to the stem.
 
 const SPELLING_WEIGHT: f64 = 0.5;
 const MIN_SPELLING_CHANGE: f64 = -0.45;
 const MAX_SPELLING_CHANGE: f64 = 0.2;
 
-/// Only this many of the commonest letters get changes. Pooling takes time by its cube.
+/// Only this many of the commonest letters get changes. The time for pooling grows with the cube of
+/// this number.
 const MAX_LETTERS: usize = 200;
 /// A change of fewer hundredths than this is dropped, since it would only lengthen the file.
 const MIN_CHANGE: i32 = 10;
@@ -72,9 +79,9 @@ pub(super) fn cost_changes(
     changes
 }
 
-/// A broad group of letters. An edit is compared only with those between the same two groups, so
-/// that the balance of gaps and substitutions, and of vowels and consonants, stays the built-in
-/// one.
+/// A broad group of letters. An edit is compared only with other edits between the same two groups.
+/// That preserves the built-in balance of gaps against substitutions, and of vowels against
+/// consonants.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Stratum {
     Gap,
@@ -94,7 +101,7 @@ struct StratumTotals {
 /// The commonest letters of a list, numbered in sorted order. The gap has the number after them.
 struct LetterInventory<'c> {
     letters: Vec<&'c str>,
-    /// The sound of each letter, if the model is that for sounds.
+    /// The sound of each letter, if the model for sounds is being adapted.
     sounds: Option<Vec<Sound>>,
 }
 
@@ -168,7 +175,8 @@ impl<'c> LetterInventory<'c> {
         rows
     }
 
-    /// How often each column occurs. With sounds, it counts in both orders.
+    /// How often each column occurs. Under the model for sounds, a column is counted in both
+    /// orders.
     fn count_matrix(&self, counts: &BTreeMap<ColumnLetters, u64>) -> LetterMatrix {
         let mut matrix = self.matrix(|_, _| 0.0);
         for ([form, lemma], &count) in counts {
@@ -235,7 +243,7 @@ impl<'c> LetterInventory<'c> {
     }
 
     /// How much the built-in model favours an edit, as its cost turned into a weight from 0 to 1.
-    /// The models for spelling favour all alike. A kept letter is no edit, and has 0.
+    /// The models for spelling favour all edits alike. A kept letter is no edit, and has 0.
     fn prior(&self, form: usize, lemma: usize) -> f64 {
         if form == lemma {
             return 0.0;
@@ -263,8 +271,8 @@ impl<'c> LetterInventory<'c> {
         }
     }
 
-    /// `counts` after each column has borrowed from those with like letters, first on the side of
-    /// the form and then on that of the lemma.
+    /// `counts` after each column has borrowed from the columns with similar letters, first on the
+    /// form's side and then on the lemma's.
     fn pooled(&self, counts: &LetterMatrix, likeness: &LetterMatrix) -> LetterMatrix {
         let over_forms = self.matrix(|form, lemma| {
             let lenders = likeness[form].iter().zip(counts);

@@ -14,6 +14,9 @@
 //!
 //! The first two lines are required, in that order. *Fields* are separated by spaces or tabs.
 //! People may edit the file, so every mistake is reported with its line.
+//!
+//! A *column* is two letters, or a letter and a gap, that an alignment puts opposite each other.
+//! The number after them is added to that column's cost in the built-in model.
 
 use std::fmt;
 use std::str::FromStr;
@@ -24,15 +27,15 @@ use super::{AdaptedCosts, ColumnLetters};
 use crate::cost::{Cost, HUNDREDTH};
 use crate::model::Model;
 
-/// With the version, this is the first line that is no comment.
+/// The first line that is no comment has this word and then the version.
 const FORMAT: &str = "adapted-model";
 const VERSION: &str = "1";
 /// The field that stands for a gap.
 const GAP: &str = "_";
 /// The characters that start a comment, stand for a gap, and start an escape.
 const SPECIAL_CHARACTERS: [char; 3] = ['#', '_', '\\'];
-/// The most that a line may add or take away. It is far more than any built-in cost, and keeps the
-/// sums within the kernels' 32 bits.
+/// The most that a line may add or take away. It is far more than any built-in cost, and keeps sums
+/// within the 32 bits that the SIMD kernel (`kernel/lanes.rs`) adds in.
 const MAX_ADDED: f64 = 100.0;
 
 /// A text is not the file of an adapted model.
@@ -130,7 +133,7 @@ fn required_setting<'t>(
 }
 
 impl AdaptedCosts {
-    /// Whether `text` is meant as such a file, and not as a machine.
+    /// Whether `text` is meant as the file of an adapted model, and not as a machine.
     pub fn is_file(text: &str) -> bool {
         let first_line = model_lines(text).next();
         first_line.is_some_and(|line| line.value_of(FORMAT).is_some())
@@ -165,7 +168,8 @@ impl AdaptedCosts {
         Ok(())
     }
 
-    /// The column that two fields name, as it is kept. With sounds, `t͡ʃ k` and `k ʧ` are the same.
+    /// The column that two fields name, in the form in which it is stored. Under the model for
+    /// sounds, `t͡ʃ k` and `k ʧ` name the same column.
     fn read_letters(&self, first: &str, second: &str) -> Result<ColumnLetters, &'static str> {
         let first = read_symbol(first)?.map(|symbol| self.letter_of(symbol));
         let second = read_symbol(second)?.map(|symbol| self.letter_of(symbol));

@@ -3,7 +3,7 @@
 //! The built-in costs stay, and the list adds a little to some of them or takes a little away. If
 //! one dialect always has *ʔ* where another has *s*, pairing those two becomes cheaper. The changes
 //! are kept by *letter*. Under the model for sounds, that is a sound without its diacritics, so
-//! that *sʲ* gains too. Under any other model it is the symbol itself.
+//! that *sʲ* opposite *ʔ* becomes cheaper too. Under any other model it is the symbol itself.
 //!
 //! | file | job |
 //! |---|---|
@@ -57,8 +57,8 @@ pub struct AdaptedCosts {
     spelling: Spelling,
     /// The number of pairs that it has learned from.
     pairs: usize,
-    /// What is added to each column, in hundredths. The model for sounds is symmetric, so it has
-    /// each column in one order only, with a gap or the higher letter second.
+    /// What is added to each column, in hundredths. The model for sounds is symmetric, so each of
+    /// its columns is stored in one order only, with the gap or the higher code point second.
     added: BTreeMap<ColumnLetters, i32>,
 }
 
@@ -134,7 +134,8 @@ impl AdaptedCosts {
         costs
     }
 
-    /// The changes by symbol. Their letters are added to `alphabet`.
+    /// The changes as a table of symbols, for any model but the one for sounds. Those symbols are
+    /// added to `alphabet`.
     fn listed_costs(&self, alphabet: &mut Alphabet) -> ListedCosts {
         let mut listed = FxHashMap::default();
         for ([inflected, lemma], &added) in &self.added {

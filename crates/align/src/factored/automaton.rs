@@ -2,7 +2,8 @@
 //!
 //! In such a machine, the cost of deleting depends on the steps before it, but not on which symbol
 //! is deleted. The model of Kempe (2006), *the paper*, is one, with or without a filter, and so is
-//! the model for stems.
+//! the model in `stems.rs`. The *steps* are keep (`K`), substitute (`S`), delete (`D`) and insert
+//! (`I`).
 
 use ntvit_core::{Atom, Class, Label, Machine, Semiring, StateId};
 
@@ -26,8 +27,8 @@ pub(crate) struct StepState {
     pub(crate) moves: ByStep<Option<Move>>,
     /// What it costs to end here, if that is permitted.
     pub(crate) final_cost: Option<i64>,
-    /// One of the steps that lead here. Only the model for sounds needs it. There, a state that is
-    /// entered by a deletion or an insertion is entered by no other step.
+    /// One of the steps that lead here. Only the model for sounds needs it. In that model, a state
+    /// that is entered by a deletion or an insertion is entered by no other step.
     pub(crate) entered_by: Option<Step>,
 }
 

@@ -2,8 +2,9 @@
 //!
 //! Such a machine is kept as a table. A *row* is what one step costs in each state. There is a row
 //! for each of the four steps on any symbols, and one more for each column that the machine lists,
-//! such as *ä* opposite *a*. The scalar kernel searches the table as it is. If the rows of each
-//! step differ only by a constant, the table also splits into the two factors that are faster.
+//! such as *ä* opposite *a*. The scalar kernel (`kernel/scalar.rs`) searches the table as it is. If
+//! the rows of each step differ only by a constant, the table also splits into two *factors*, which
+//! are faster to search: an automaton of steps, and what the symbols add to each step.
 
 use ntvit_core::{Atom, Label, Machine, Symbol};
 use ntvit_text::{Alphabet, Side};
@@ -19,8 +20,8 @@ use crate::step::{ByStep, ColumnSymbols, Move, Step};
 /// and a search of it, pay for every state, whether or not a pair reaches it.
 const MAX_STATES: usize = 64;
 
-/// The table of a machine in which a state and a step lead to just one state. Its costs are in
-/// billionths.
+/// The table of a machine in which each step leads from a state to just one next state. Its costs
+/// are in billionths.
 #[derive(Clone, Debug)]
 pub(crate) struct CostRows {
     /// The first state, and what it costs to start there.
@@ -66,8 +67,9 @@ impl CostRows {
             listed_rows: FxHashMap::default(),
         };
 
-        // A transition on any symbols also applies to the listed ones. So those transitions come
-        // first, and the row of a listed column starts as a copy of theirs.
+        // A transition on any symbols also applies to the listed ones. So the transitions on any
+        // symbols are entered first, and the row of a listed column starts as a copy of its step's
+        // row.
         let mut listing_transitions = Vec::new();
         for transition in machine.transitions() {
             match step_on_any_symbols(transition.label) {
@@ -91,7 +93,7 @@ impl CostRows {
         self.targets.len()
     }
 
-    /// Where the row starts that has the costs of `step`, which makes a column of `symbols`.
+    /// Where in `costs` the row for taking `step` on `symbols` starts.
     #[inline]
     pub(crate) fn row(&self, step: Step, symbols: ColumnSymbols) -> usize {
         match self.listed_rows.get(&symbols) {
@@ -100,7 +102,7 @@ impl CostRows {
         }
     }
 
-    /// Every cost that the machine has.
+    /// Every cost that the machine has, without the entries for what is not permitted.
     pub(crate) fn real_costs(&self) -> impl Iterator<Item = i64> {
         let steps_and_ends = self.costs.iter().chain(&self.final_costs).copied();
         steps_and_ends
@@ -129,9 +131,9 @@ impl CostRows {
         Some((automaton, ListedCosts::new(unit, listed, unlisted)))
     }
 
-    /// The lowest cost in a row, in multiples of `unit`. The rest of the row must equal `shared`,
-    /// which the first row of a step sets. The result is `None` if it does not, or if the cost is
-    /// too large.
+    /// The lowest cost in a row, in multiples of `unit`. The row minus that cost must equal
+    /// `shared`, which the first row of a step sets. The result is `None` if the two differ, or if
+    /// the cost is too large.
     fn constant_of(&self, row: usize, unit: i64, shared: &mut Option<RelativeRow>) -> Option<i32> {
         let costs = &self.costs[row..row + self.states()];
         let Some(lowest) = costs.iter().copied().filter_map(real_cost).min() else {
@@ -225,7 +227,7 @@ fn targets_of(machine: &Machine<Weight>) -> Option<Vec<ByStep<usize>>> {
 }
 
 /// The column that `label` makes, if it takes one step and names its symbols. A label that
-/// substitutes a symbol for itself has none, since the table would take that column for a `K`.
+/// substitutes a symbol for itself gives `None`, since the table would take that column for a `K`.
 fn listed_column(label: &Label) -> Option<ColumnSymbols> {
     let mut written = ALIGNED_TAPES.iter().flat_map(|&tape| label.string(tape));
     let writes_a_variable = written.any(|atom| matches!(atom, Atom::Any(_)));

@@ -3,6 +3,9 @@
 //! The *grid* is the edit-distance matrix of the pair. A *pointer* names one of its cells by how
 //! many symbols of each word have been read. For *swum* and *swim*, three steps leave the pointer
 //! (2, 2): *u* opposite *i*, *u* opposite a gap, and a gap opposite *i*.
+//!
+//! In a *factored* model, a step costs what a small automaton charges for it, plus what its symbols
+//! add.
 
 use ntvit_core::{Label, Machine, MachineBuilder, MachineError, StateId, Symbol, Tropical};
 use ntvit_text::{Alphabet, Side};
@@ -64,7 +67,7 @@ fn gap_prices_on(side: Side, costs: &SymbolCosts, word: &[SymbolPrice]) -> Vec<G
 }
 
 /// Which words a step reads. Keeping and substituting have the same shape, and the symbols decide
-/// between them. The variants are in tie order.
+/// between them. The variants are in the order in which equally cheap steps are preferred.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum StepShape {
     Both,
@@ -97,12 +100,14 @@ impl StepShape {
     }
 }
 
-/// The steps that leave one pointer, with what their symbols add. They hold for every state of the
-/// automaton, so they are worked out once. A [`StepShape`] indexes both arrays.
+/// The steps that leave one pointer, with what their symbols add. These costs are the same in every
+/// state of the automaton, so they are worked out once for a pointer. A [`StepShape`] indexes both
+/// arrays.
 pub(crate) struct CellSteps {
     /// A step has `None` if it would read past the end of a word, or its symbols forbid it.
     steps: [Option<PricedStep>; 3],
-    /// What is added to a gap straight after a gap in the other word, in billionths.
+    /// What is added to a *switch*, which is a gap straight after a gap in the other word, in
+    /// billionths.
     switch_costs: [i64; 3],
 }
 

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::step::{ByStep, ColumnSymbols, Step};
 
-/// The cost of a step that is not permitted. Three of these add up without overflow.
+/// The cost of a step that is not permitted. Three such costs add up without overflowing an `i32`.
 pub(crate) const FORBIDDEN: i32 = 1 << 29;
 
 /// What symbols add to a step in any state, in multiples of `unit`.

@@ -4,16 +4,17 @@
 //! opening a gap, plus what an *h* at the start of a word adds. The automaton never looks at a
 //! symbol, and the symbols' costs hardly depend on its state, so both are small tables.
 //!
-//! The SIMD kernel and sets of words search this form. A machine that lists its symbols is brought
-//! into it by inspection. A model with a cost for every possible sound exists only in this form,
-//! until it is written out as a machine for given words.
+//! The SIMD kernel (`kernel/lanes.rs`) and the search for sets of words (`sets/`) work on this
+//! form. A machine that lists its symbols is split into the factors if its costs allow that. A
+//! model with a cost for every possible sound exists only in this form, until it is written out as
+//! a machine for given words.
 //!
 //! | file | job |
 //! |---|---|
 //! | `automaton` | the automaton of steps |
 //! | `cost_rows` | a machine that lists its symbols, as a table that may split into the factors |
 //! | `listed` | the costs of listed symbols |
-//! | `symbols` | those or the costs of sounds, at each place in a word |
+//! | `symbols` | the costs of listed symbols or of sounds, at each place in a word |
 //! | `grid` | both factors for one pair, and their machine |
 
 mod automaton;
@@ -76,7 +77,7 @@ impl FactoredModel {
             .all(|state| state.moves[Step::Substitute].is_some())
     }
 
-    /// A bound in billionths: no step, start or end costs more, or less than its negative.
+    /// A bound on the absolute value of the cost of any step, start or end, in billionths.
     pub(crate) fn max_step_cost(&self) -> i64 {
         let mut dearest = self.automaton.start.cost.abs();
         for cost in self.automaton.step_and_final_costs() {

@@ -19,7 +19,8 @@ use crate::sounds::{self, GapPrice, Sound, SoundKind, SurroundingsTable, Syllabl
 /// However much learning has lowered it, pairing two different sounds is never free.
 const MIN_SOUND_SUBSTITUTION: i32 = 1;
 
-/// The factor of a model that depends on the symbols.
+/// The part of a model's costs that depends on the symbols. The other part is its automaton of
+/// steps.
 #[derive(Clone, Debug)]
 pub(crate) enum SymbolCosts {
     Listed(ListedCosts),
@@ -40,7 +41,7 @@ pub(crate) struct SoundCosts {
 pub(crate) enum SymbolClass {
     /// A symbol that occurs in no listed substitution.
     Unlisted,
-    /// A symbol that does, and so is a class by itself.
+    /// A symbol that occurs in a listed substitution, and so is a class by itself.
     Listed(Symbol),
     /// All sounds with the same features, such as *t*, *tʰ* and *tː*.
     Sound {
@@ -62,7 +63,8 @@ pub(crate) struct SymbolPrice {
 }
 
 impl SymbolCosts {
-    /// The size of one unit in billionths. It also divides the costs of the model's automaton.
+    /// The size of one unit in billionths. The costs of the model's automaton are whole multiples
+    /// of it too.
     pub(crate) fn unit(&self) -> i64 {
         match self {
             Self::Listed(listed) => listed.unit,
@@ -103,7 +105,7 @@ impl SymbolCosts {
         }
     }
 
-    /// The cost of substituting a symbol of the class `lemma` for a different one of `form`.
+    /// The cost of a column with two different symbols, whose classes are `form` and `lemma`.
     pub(crate) fn substitution(&self, form: SymbolClass, lemma: SymbolClass) -> i32 {
         match self {
             Self::Listed(listed) => match (form, lemma) {

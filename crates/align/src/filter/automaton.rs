@@ -1,8 +1,10 @@
 //! The deterministic automaton that accepts the strings of steps which a filter permits.
 //!
-//! It starts by permitting everything, and is intersected with one rule after another. For the
-//! paper's filter, which forbids `ID`, it ends with three states: the last step was an insertion,
-//! it was not, or `ID` has occurred. The third is a dead end, and is left out of the machine.
+//! It starts by permitting everything, and is intersected with one *rule* after another. A rule is
+//! a regular expression on the steps that is forbidden or required. For the filter of Kempe (2006),
+//! which forbids `ID` (an insertion and then a deletion), it ends with three states: the last step
+//! was an insertion, it was not, or `ID` has occurred. The third is a dead end, and is left out of
+//! the machine.
 
 use ntvit_core::{Label, Machine, MachineBuilder, Semiring, StateId};
 use rustc_hash::FxHashMap;
@@ -16,8 +18,8 @@ use crate::step::{ByStep, Step};
 /// those of the model.
 const MAX_STATES: usize = 50_000;
 
-/// A larger automaton is not minimised. That can take quadratic time, and only helps the kernels,
-/// which want few states.
+/// A larger automaton is not minimised. Minimising can take quadratic time, and helps only the fast
+/// searches in `kernel/`, which suit few states. The limit is set by hand.
 const MAX_STATES_TO_MINIMISE: usize = 1000;
 
 /// The number of the state in which an automaton starts.

@@ -1,9 +1,10 @@
 //! The filter, which says what strings of steps an alignment may have.
 //!
 //! A filter is a list of *rules*. Each is a regular expression on the letters `K`, `S`, `D` and `I`
-//! that is either forbidden anywhere or required of the whole string. The paper forbids `ID`, which
-//! leaves *swum*, *swim* with `KKDIK` and takes away its twin `KKIDK`. All rules together are
-//! compiled to one machine with one tape, which the aligner joins with tape 5 of the model.
+//! (keep, substitute, delete and insert) that is either forbidden anywhere or required of the whole
+//! string. The paper forbids `ID`, so that *swum*, *swim* can be aligned as `KKDIK` but not as the
+//! equally cheap `KKIDK`. All rules together are compiled to one machine with one tape, which the
+//! aligner joins with tape 5 of the model, the tape that holds the steps.
 //!
 //! | file | job |
 //! |---|---|

@@ -1,4 +1,5 @@
 //! One rule of a filter: a regular expression on the letters of the steps, such as `ID` or `K*D*`.
+//! The letters `K`, `S`, `D` and `I` stand for keep, substitute, delete and insert.
 //!
 //! The expression is parsed, checked for letters that no step has, and compiled by `regex-automata`
 //! to a deterministic automaton (DFA), which can then be walked one step at a time.
@@ -39,7 +40,8 @@ pub(super) struct FilterRule {
 /// A rule as a deterministic automaton over the steps.
 pub(super) struct CompiledRule {
     kind: RuleKind,
-    /// It matches a whole string if a required pattern does, or if a forbidden one occurs in it.
+    /// For a required pattern, the DFA matches the strings that the pattern matches as a whole. For
+    /// a forbidden pattern, it matches the strings in which the pattern occurs.
     dfa: dense::DFA<Vec<u32>>,
     pub(super) start: StateID,
 }
@@ -173,7 +175,7 @@ fn is_step_letter(byte: u8) -> bool {
 /// Whether a class matches no step, as `[xy]`, or names a step only in lower case, as `[Di]` and
 /// `[^d]`. The parser also makes a class of `D|i`. Other extra members are harmless, as in `[A-Z]`.
 fn is_mistyped_class(class: &Class) -> bool {
-    // The parser does not keep the `^`, so a class with most of ASCII is taken to have had one.
+    // The parser does not keep the `^`, so a class with most of ASCII is taken to be negated.
     let members = (0..ASCII_CHARACTERS).filter(|&byte| class_contains(class, byte));
     let is_negated = members.count() > usize::from(ASCII_CHARACTERS / 2);
 

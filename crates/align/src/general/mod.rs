@@ -1,7 +1,8 @@
 //! Aligning a pair with the general engine of `ntvit-core`, which takes any machine.
 //!
-//! It settles the pairs that the kernels decline. It also serves whatever needs the whole
-//! *trellis*, the graph of all ways to read the two words: the n best alignments, and the drawing.
+//! It aligns the pairs that the fast searches in `kernel/` do not take. It also serves whatever
+//! needs the whole *trellis*, the graph of all ways to read the two words: the n best alignments,
+//! and the drawing.
 //!
 //! | file | job |
 //! |---|---|
@@ -29,10 +30,11 @@ use crate::step::{ByStep, Step};
 #[derive(Clone, Debug)]
 pub(crate) struct GeneralEngine {
     searcher: Searcher<Weight>,
-    /// The model, if it has costs outside its machine. A machine with all costs is then written out
-    /// for each pair, and `searcher` is not used.
+    /// The model, if it has costs outside its machine, as the model for sounds does. A machine with
+    /// all costs is then written out for each pair, and `searcher` is not used.
     per_pair_model: Option<FactoredModel>,
-    /// Whether the engine's first cheapest path is also the first in tie order.
+    /// Whether the engine's first cheapest path is also the first in *tie order*, which compares
+    /// equally cheap alignments step by step, with `K` < `S` < `D` < `I`.
     first_path_wins_ties: bool,
     /// Words with up to this many symbols together have no alignment whose cost overflows.
     safe_length: usize,
@@ -59,7 +61,8 @@ impl GeneralEngine {
     }
 
     /// Appends the steps of the pair's best alignment, and returns their cost.
-    // The caller's loop is hot, and seldom gets here. Inlined, this would only crowd it.
+    // The caller's loop is hot, and seldom gets here. Inlining this function would only make that
+    // loop larger.
     #[inline(never)]
     pub(crate) fn align(
         &self,
@@ -163,8 +166,8 @@ fn new_searcher(
 /// Whether a string of steps leads to only one state.
 ///
 /// If so, the first path in the order of transitions is the first in tie order, since a model's
-/// transitions are sorted by step. If not, an early transition for `K` might go on with `I`, and a
-/// later one for `K` with `D`.
+/// transitions are sorted by step. If not, the first transition for `K` might lead on to `KI`,
+/// while a later one leads on to `KD`, which wins the tie.
 fn steps_decide_the_state(machine: &Machine<Weight>) -> bool {
     machine.initial_states().len() <= 1
         && machine

@@ -1,8 +1,8 @@
 //! Notices that the cost of a pair is too large to be added up in 64 bits.
 //!
 //! The general engine's sums saturate. A sum that is too high would pass for "no path", and one
-//! that is too low for a real cost. That takes thousands of steps at the highest cost, so only
-//! pairs beyond a *safe length* pay for the check.
+//! that is too low would pass for a real cost. Either takes thousands of steps at the highest cost,
+//! so only pairs beyond a *safe length* pay for the check.
 
 use ntvit_core::{Machine, Scratch, Semiring, Tropical};
 
@@ -56,8 +56,8 @@ pub(super) fn check(
     pair: SymbolPair<'_>,
     options: Options,
 ) -> Result<(), AlignError> {
-    // With only its negative weights, a sum cannot get too high. So this search finds a path if
-    // there is one, and shows how low a sum can get.
+    // With the positive weights set to zero, a sum cannot get too high. So this search finds a path
+    // if there is one, and shows how low a sum can get.
     let only_negative = machine.map_weights(|weight| Tropical(weight.0.min(0)));
     let Some(lowest_sum) = best_cost(only_negative, pair, options)? else {
         return Ok(());
@@ -65,7 +65,8 @@ pub(super) fn check(
     if lowest_sum == i64::MIN {
         return Err(AlignError::CostOverflow);
     }
-    // There is a path. If the true weights hide it, its sum has got too high.
+    // There is a path. If the search with the true weights finds none, the path's sum has got too
+    // high.
     match best_cost(machine.clone(), pair, options)? {
         Some(_) => Ok(()),
         None => Err(AlignError::CostOverflow),

@@ -14,7 +14,8 @@ use crate::cost::Weight;
 use crate::label::{TAPES, columns_label, steps_of};
 use crate::step::{ColumnSymbols, Step};
 
-/// The states and transitions of `model` that occur in `trellis`, which is its trellis for `pair`.
+/// The states and transitions of `model` that occur in `trellis`, which is the graph of the model's
+/// paths for `pair`.
 pub(super) fn machine(
     model: &Machine<Weight>,
     trellis: &Trellis<Weight>,

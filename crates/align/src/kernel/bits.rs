@@ -2,8 +2,10 @@
 //!
 //! If keeping is free, and deleting and inserting each cost the same everywhere, the cheapest
 //! alignments are those that keep a longest common subsequence (LCS), as *swm* is of *swum* and
-//! *swim*. The kernel finds the first of them in tie order, without a filter. If the filter accepts
-//! that one, it is the machine's answer too, and otherwise the kernel declines the pair.
+//! *swim*. The kernel ignores the filter, and finds the first of them in *tie order*, which prefers
+//! keeping to deleting, and deleting to inserting. If the filter accepts that alignment, it is the
+//! machine's answer too. Otherwise the kernel *declines* the pair, which leaves it to a slower
+//! search.
 //!
 //! The usual table has the length of the LCS for each suffix of the form and each suffix of the
 //! lemma. One more symbol of the form adds either 0 or 1 to that length, so a column of the table
@@ -37,7 +39,8 @@ pub(super) struct BitKernel {
     /// The cost of every insertion, in billionths.
     pub(super) insert_cost: i64,
     /// Whether the filter need not be asked. The first unfiltered alignment never has `ID`, because
-    /// `DI` would come earlier, so Kempe's filter always accepts it.
+    /// `DI` would come earlier in tie order. So the filter of Kempe (2006), which forbids only
+    /// `ID`, always accepts it.
     pub(super) is_always_accepted: bool,
     /// The most integers that the table of one pair may have.
     max_table_size: usize,
@@ -48,8 +51,8 @@ pub(super) struct BitKernel {
 pub(super) struct BitScratch {
     matches: MatchTable,
     /// The table: for each block of the form, counted from its end, a column for each non-empty
-    /// suffix of the lemma, the shortest first. A symbol's bit is set if the suffix of the form
-    /// that starts with it has no longer an LCS than the next suffix, so that it can be deleted.
+    /// suffix of the lemma, the shortest first. A symbol's bit is set if it can be deleted, which
+    /// means that the suffix of the form that starts with it has an equally long LCS without it.
     deletable: Vec<u64>,
     /// For each suffix of the lemma, the carry of the addition from one block to the next.
     carries: Vec<bool>,
@@ -79,7 +82,8 @@ impl MatchTable {
         }
     }
 
-    /// Empties the table again, which is far quicker than zeroing all of it.
+    /// Empties the table by clearing only the entries of `block`, which is far quicker than zeroing
+    /// all of it.
     #[inline(always)]
     fn remove(&mut self, block: &[Symbol]) {
         for &symbol in block {
@@ -105,7 +109,8 @@ fn digit(symbol: Symbol, position: usize) -> usize {
 }
 
 impl BitKernel {
-    /// The kernel for `automaton`, or `None` if its cheapest alignments may not keep an LCS.
+    /// The kernel for `automaton`, or `None` if one of its cheapest alignments might not keep an
+    /// LCS.
     pub(super) fn new(automaton: &StepAutomaton, node_limit: usize) -> Option<Self> {
         let delete_cost = cost_in_every_state(automaton, Step::Delete)?;
         let insert_cost = cost_in_every_state(automaton, Step::Insert)?;
@@ -244,9 +249,10 @@ impl BitScratch {
 /// The column for a suffix of the lemma that is one symbol longer. `matched` has those set bits of
 /// `column` at which the form has that symbol.
 ///
-/// In each run of set bits, the lowest match is needed from here on, and the clear bit above the
-/// run no longer is. The addition's carry does just that: it clears the match and sets that bit.
-/// The `or` restores the bits that the carry ran through.
+/// A clear bit marks a symbol that the LCS needs. In each run of set bits, the lowest match becomes
+/// needed, and the symbol of the clear bit above the run stops being needed. The addition's carry
+/// does just that: it clears the match and sets that bit. The `or` restores the bits that the carry
+/// ran through.
 #[inline(always)]
 fn next_column(column: u64, matched: u64, carry: &mut bool) -> u64 {
     let (sum, carry_out) = column.carrying_add(matched, *carry);

@@ -6,6 +6,10 @@
 //! *transposed*, so that one vector holds the same place of all eight.
 //!
 //! As everywhere in that kernel, a place is counted by how many symbols of the word are left.
+//!
+//! That kernel is in `lanes.rs`. A *lane* is one of the eight places in a vector, and a *cell* is
+//! an entry of a pair's edit-distance matrix. Symbols of one *class* cost the same in every
+//! substitution, and a symbol's *price* is what keeping it and a gap opposite it cost.
 
 use std::mem;
 
@@ -16,7 +20,8 @@ use rustc_hash::FxHashMap;
 use super::vector::{LANES, LaneVector, Mask, add, blend, each_lane};
 use crate::factored::{SymbolClass, SymbolCosts, SymbolPrice};
 
-/// The most classes in the matrix, which then takes 4 MiB. A pair that needs one more is declined.
+/// The most classes in the matrix, which then takes 4 MiB. A pair that needs one more is left to a
+/// slower search.
 const MAX_CLASSES: usize = 1024;
 /// The number of classes that the matrix first has room for. That suits most alphabets, and it
 /// doubles when it is full.
@@ -88,7 +93,7 @@ pub(super) struct LaneCosts {
     classes: Vec<SymbolClass>,
     /// The admitted symbols below [`DIRECT_SYMBOLS`].
     direct: Vec<Option<AdmittedSymbol>>,
-    /// The other admitted symbols, and with `None` any symbol for which there was no room.
+    /// The other admitted symbols. A symbol for which there was no room is here too, with `None`.
     hashed: FxHashMap<Symbol, Option<AdmittedSymbol>>,
     /// The prices of the word that is being transposed. It is kept to spare an allocation.
     word_prices: Vec<SymbolPrice>,

@@ -8,6 +8,9 @@
 //! same cell, however long they are, and each starts in the cell of its own lengths. Nothing but
 //! costs is stored. A pair's steps are found afterwards, by asking at each cell which step accounts
 //! for its cost.
+//!
+//! In a *factored* model, a step costs what a small automaton charges for it, plus what its symbols
+//! add. `factored/mod.rs` describes it.
 
 use ntvit_core::Symbol;
 use ntvit_text::{Alphabet, Side};
@@ -19,7 +22,8 @@ use crate::cost::{Cost, common_unit};
 use crate::factored::{FORBIDDEN, FactoredModel, StepState};
 use crate::step::{ByStep, Step};
 
-/// The most vectors of one matrix, which then takes 64 MiB. A larger pair is declined.
+/// The most vectors of one matrix, which then takes 64 MiB. A larger pair is left to a slower
+/// search.
 const MAX_VECTORS: usize = 1 << 21;
 
 /// Real costs stay below this, on either side of zero. So a total that reaches it includes a
@@ -39,7 +43,8 @@ struct LaneState {
     costs: ByStep<LaneVector>,
     targets: ByStep<usize>,
     final_cost: i32,
-    /// Whether a gap opposite the symbol on each [`Side`] comes straight after one in that word.
+    /// Whether a gap would be a *switch* here, by the [`Side`] whose symbol stands opposite it. A
+    /// switch is a deletion straight after an insertion, or the reverse.
     is_switch: [Mask; 2],
 }
 
@@ -109,7 +114,8 @@ impl LaneState {
 pub(super) struct LaneKernel {
     model: FactoredModel,
     states: Vec<LaneState>,
-    /// A common divisor of all costs, in billionths. Counted in it, they fit in a lane.
+    /// A common divisor of all costs, in billionths. As multiples of this unit, the costs fit in a
+    /// lane's 32 bits.
     unit: i64,
     /// The least that symbols add to a gap.
     min_gap: i32,
@@ -149,7 +155,7 @@ impl LaneKernel {
 
         // A total must also fit in a `Cost` once it is multiplied by the unit again.
         let max_total = i64::from(MIN_FORBIDDEN_TOTAL - 1).min(i64::MAX / 2 / unit);
-        // One cost of the total is that of ending.
+        // The total also includes the cost of ending, which takes the room of one step.
         let max_steps = usize::try_from(max_total / dearest_step - 1).ok()?;
         let states = automaton.states.iter();
         Some(Self {
@@ -206,8 +212,8 @@ impl LaneKernel {
         };
         scratch.costs.transpose(costs, Side::Form, forms);
         scratch.costs.transpose(costs, Side::Lemma, lemmas);
-        // A learned model with Kempe's filter has two states, and the model for sounds three.
-        // They get copies of the loop in which the compiler knows that number, and can unroll it.
+        // A learned model with the default filter has two states, and the model for sounds three.
+        // Both get copies of the loop in which the compiler knows that number, and can unroll it.
         match self.states.len() {
             2 => self.fill_fastest::<true, 2>(scratch),
             3 => self.fill_fastest::<true, 3>(scratch),
@@ -338,7 +344,8 @@ impl LaneKernel {
                 added = costs.added_in_lane(lane, left, are_equal, self.min_gap, switch_mask);
             }
 
-            // The first step in tie order that accounts for the cell's cost is the one to take.
+            // The step to take is the first that accounts for the cell's cost. Ties go to pairing,
+            // then to deleting, and then to inserting.
             let best = scratch.cells[cell + state_number][lane];
             let cost_by = |step: Step| {
                 let next_node = cell - strides[step] + state.targets[step];

@@ -1,8 +1,9 @@
 //! The kernels: fast searches for machines that are like edit distance.
 //!
 //! A kernel is chosen by inspecting the model after it is joined with the filter, so a user's
-//! machine gets one too if it has the right shape. It gives the very path that the general engine
-//! would. It may decline a pair, which then goes to the next kernel, and at last to that engine.
+//! machine gets one too if it has the right shape. It gives the same path as the *general engine*
+//! in `general/`, which searches any machine. A kernel may *decline* a pair, which then goes to the
+//! next kernel, and at last to that engine.
 //!
 //! | file | job |
 //! |---|---|
@@ -41,7 +42,7 @@ pub(crate) struct Kernels {
     scalar: Option<ScalarKernel>,
     /// Whether a step costs the same on any symbols.
     are_symbols_alike: bool,
-    /// This one takes no batch, and is called directly.
+    /// This kernel takes no batch. `Aligner::align_short` calls it directly.
     pub(crate) short: Option<ShortKernel>,
 }
 
@@ -100,7 +101,7 @@ impl Kernels {
         kernels
     }
 
-    /// The name by which the docs know the first kernel, if there is any.
+    /// The name that the manual uses for the first kernel, if there is a kernel.
     pub(crate) fn name(&self) -> Option<&'static str> {
         if self.bits.is_some() {
             Some("bit-parallel")
@@ -113,7 +114,7 @@ impl Kernels {
         }
     }
 
-    /// Settles the pairs of `batch` that a kernel takes.
+    /// Records the steps or the error of each pair of `batch` that a kernel takes.
     pub(crate) fn align(&self, batch: &mut PairBatch, scratch: &mut KernelScratch) {
         if let Some(kernel) = &self.bits {
             batch.offer_each(|pair, steps| kernel.align(pair, &mut scratch.bits, steps).map(Ok));
@@ -127,7 +128,7 @@ impl Kernels {
     }
 }
 
-/// Settles the open pairs that `kernel` admits, a group of up to [`LANES`] at a time.
+/// Aligns the remaining pairs that `kernel` can take, a group of up to [`LANES`] at a time.
 fn align_in_lanes(kernel: &LaneKernel, batch: &mut PairBatch, scratch: &mut KernelScratch) {
     let KernelScratch { lanes, waiting, .. } = scratch;
     waiting.clear();
@@ -141,7 +142,8 @@ fn align_in_lanes(kernel: &LaneKernel, batch: &mut PairBatch, scratch: &mut Kern
             });
         }
     }
-    // Pairs of like lengths go together, since the longest words of a group set its work.
+    // Pairs of similar lengths go together, since the longest words of a group decide the size of
+    // its matrix.
     waiting.sort_unstable_by_key(WaitingPair::sort_key);
 
     let mut rest = waiting.as_slice();
@@ -159,8 +161,8 @@ fn align_in_lanes(kernel: &LaneKernel, batch: &mut PairBatch, scratch: &mut Kern
     }
 }
 
-/// How many of the first pairs can be searched together. Each fits the kernel alone, but one's long
-/// form with another's long lemma may not.
+/// How many of the first pairs can be searched together. Each pair fits the kernel alone, but the
+/// long form of one pair with the long lemma of another may need too large a matrix.
 #[inline]
 fn next_group_size(kernel: &LaneKernel, sorted: &[WaitingPair]) -> usize {
     let mut size = 0;

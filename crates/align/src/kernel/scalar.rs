@@ -17,7 +17,8 @@ use crate::error::AlignError;
 use crate::factored::CostRows;
 use crate::step::{ByStep, Step};
 
-/// The most nodes of one matrix, which then takes 64 MiB. A larger pair is declined.
+/// The most nodes of one matrix, which then takes 64 MiB. A larger pair is *declined*, which leaves
+/// it to the general engine.
 const MAX_NODES: usize = 1 << 22;
 
 const NO_PATH: i64 = CostRows::NO_PATH;
@@ -32,7 +33,7 @@ const COSTS_BESIDES_STEPS: usize = 2;
 pub(super) struct ScalarKernel {
     table: CostRows,
     max_nodes: usize,
-    /// How many of the machine's dearest costs add up to at most [`MAX_REAL_COST`].
+    /// How many times the machine's largest cost fits into [`MAX_REAL_COST`].
     max_costs_in_sum: usize,
 }
 
@@ -41,8 +42,8 @@ pub(super) struct ScalarKernel {
 pub(super) struct ScalarScratch {
     /// The nodes, by symbols read of the form, then by symbols read of the lemma, then by state.
     nodes: Vec<BestWayOn>,
-    /// For each symbol of the lemma, the row with the costs of inserting it. Finding a row takes a
-    /// hash, so these are found once for a pair.
+    /// For each symbol of the lemma, the row of the table that has the cost of inserting it in each
+    /// state. Finding a row takes a hash, so these are found once for a pair.
     insertion_rows: Vec<usize>,
 }
 
@@ -180,7 +181,8 @@ impl ScalarKernel {
         }
     }
 
-    /// Fills the nodes of one cell, given the steps that leave it, in tie order.
+    /// Fills the nodes of one cell, given the steps that leave it. Of equally cheap steps, the
+    /// earliest in `choices` wins.
     #[inline(always)]
     fn fill_cell(
         &self,

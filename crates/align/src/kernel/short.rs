@@ -1,11 +1,11 @@
 //! The bit-parallel kernel for a single pair of short words, which Python aligns one at a time.
 //!
-//! The method is that of the module `bits`, which explains it: a table with a bit for each two
-//! suffixes says whether a symbol can be deleted without losing a match. For one short pair,
-//! though, most of the time would go into cutting the words into symbols, and into loops whose ends
-//! the processor cannot predict. So this kernel takes only *plain letters*, which are Latin or
-//! Cyrillic characters that are each a symbol, as in *Häuser*. It keeps a word as an array of fixed
-//! size, and compares all its letters at once.
+//! The method is that of the module `bits`, which explains it: a table with a bit for each suffix
+//! of the form and each suffix of the lemma says whether a symbol can be deleted without losing a
+//! match. For one short pair, though, most of the time would go into cutting the words into
+//! symbols, and into loops whose ends the processor cannot predict. So this kernel takes only
+//! *plain letters*, which are Latin or Cyrillic characters that are each a symbol, as in *Häuser*.
+//! It keeps a word as an array of fixed size, and compares all its letters at once.
 
 use std::ops::Range;
 
@@ -17,7 +17,8 @@ use crate::cost::Cost;
 use crate::edit_script::EditScript;
 use crate::settings::Options;
 
-/// The most letters of a word. Each has one bit in a `u32`, and two such words fit an edit script.
+/// The most letters of a word. Each letter has one bit in a `u32`, and the steps of two such words
+/// fit the 64 of an [`EditScript`].
 const MAX_LENGTH: usize = u32::BITS as usize;
 
 /// How many letters of 16 bits fit in the vectors that every 64-bit processor has.
@@ -112,8 +113,8 @@ fn is_within(codes: i16x8, range: &Range<u16>) -> i16x8 {
     codes.simd_gt(before_start) & codes.simd_lt(end)
 }
 
-/// One bit for each lane of two masks. They are packed into one vector of bytes first, because one
-/// instruction gathers the bits of that.
+/// One bit for each lane of two masks. The masks are packed into one vector of bytes first, because
+/// a single instruction gathers the bits of such a vector.
 #[inline(always)]
 fn to_bits(low: i16x8, high: i16x8) -> u32 {
     let both = [low.to_array(), high.to_array()];
@@ -162,7 +163,8 @@ impl ShortKernel {
         let prefix = equal_start.min(form.length).min(lemma.length);
         let deletable = deletable_letters(form_letters, form.length, lemma, prefix);
 
-        // A kept letter has no bit in an edit script, so the shared start is written already.
+        // A kept letter sets no bit in an edit script, so nothing has to be written for the shared
+        // start.
         let mut form_read = prefix;
         let mut lemma_read = prefix;
         let mut columns = prefix;
@@ -185,7 +187,8 @@ impl ShortKernel {
         insertions |= run_of_bits(columns, lemma_left);
         columns += form_left + lemma_left;
 
-        // A column without a letter of the lemma deletes, and one without one of the form inserts.
+        // Each column without a letter of the lemma is a deletion, and each column without a letter
+        // of the form is an insertion.
         let deleting = (columns - lemma.length) as i64 * self.delete_cost;
         let inserting = (columns - form.length) as i64 * self.insert_cost;
         Some(EditScript {
@@ -209,7 +212,8 @@ fn deletable_letters(
     lemma: &ShortWord,
     prefix: usize,
 ) -> [u32; MAX_LENGTH] {
-    // The shift is in 64 bits because it may be by all 32.
+    // The shift is in 64 bits because a `u32` cannot be shifted by 32, the length of the longest
+    // form.
     let padding = u64::from(u32::MAX) >> form_length;
     let within_form = !padding as u32;
     let mut deletable = [0; MAX_LENGTH];

@@ -1,10 +1,11 @@
 //! How often each column is expected in a list, under given probabilities of the columns.
 //!
-//! A pair has very many alignments, each as likely as the product of its columns. If those with *u*
-//! opposite *i* have 90% of the probability of *swum*, *swim*, the pair adds 0.9 to the count of
-//! that column. The forward-backward algorithm finds these shares without listing the alignments.
-//! It sums the probability of all ways to each node of the pair's *trellis*, the graph whose paths
-//! are the alignments, and of all ways on from it.
+//! A *column* is two symbols opposite each other, or a symbol opposite a gap. A pair has very many
+//! alignments, and the probability of each is the product of those of its columns. If the
+//! alignments with *u* opposite *i* have 90% of the probability of *swum*, *swim*, the pair adds
+//! 0.9 to the count of that column. The forward-backward algorithm finds these shares without
+//! listing the alignments. It sums the probability of all ways to each node of the pair's
+//! *trellis*, the graph whose paths are the alignments, and of all ways on from it.
 
 use ntvit_core::{
     Label, MachineBuilder, Probability, Scratch, Searcher, Semiring, Symbol, Trellis, Variable,
@@ -22,10 +23,10 @@ pub(super) type TrainingPair = [Vec<Symbol>; 2];
 /// order, and so for any number of threads.
 const GRAIN: f64 = 1.0 / (1 << 24) as f64;
 
-/// A path's weight is multiplied by this each time that it turns from pairing symbols to gaps or
-/// back. So of two ways that explain a list equally well, such as *y* for *i* or for *e* in
-/// *tried*, *try*, the one that keeps a stem and an affix in one piece wins. The value is set by
-/// hand: a lower one would overrule more of what the list itself shows.
+/// A path's weight is multiplied by this at each *turn*, which is a change from pairing symbols to
+/// gaps, or back. In *tried*, *try*, pairing the *y* with *i* or with *e* may explain a list
+/// equally well. The factor then favours *i*, which keeps the stem and the affix each in one piece.
+/// The value is set by hand: a lower one would overrule more of what the list itself shows.
 const TURN: f64 = 0.25;
 
 /// The most pairs that a thread takes at a time. They share one trellis, and smaller jobs spread
@@ -42,7 +43,8 @@ pub(super) struct ExpectedCounts {
 }
 
 impl ExpectedCounts {
-    /// Counts the columns of `pairs`, in which those of equal lengths should stand together.
+    /// Counts the columns of `pairs`, which should be grouped by their lengths, so that a group can
+    /// share a trellis.
     ///
     /// Each symbol that is read multiplies a path's weight by `scale`. That keeps a long pair's
     /// probability from underflowing, and changes no path's share, since all read the same symbols.
@@ -105,7 +107,8 @@ impl ExpectedCounts {
         }
         let pair_probability = forward[end];
         if !f64::is_normal(pair_probability) {
-            // It has underflowed or overflowed in spite of the scale, so the pair teaches nothing.
+            // The probability has underflowed or overflowed in spite of the scale, so the pair
+            // teaches nothing.
             return;
         }
 
@@ -151,7 +154,8 @@ fn scale_of(column: ColumnSymbols, scale: f64) -> f64 {
 }
 
 /// Every column that an alignment of the pair may have, as a table. It has a row for each symbol of
-/// the form and an entry for each of the lemma, and in both directions the gap comes last.
+/// the form, and each row has an entry for each symbol of the lemma. The last row and the last
+/// entry of each row are for the gap.
 fn possible_columns([form, lemma]: &TrainingPair) -> Vec<ColumnSymbols> {
     let mut columns = Vec::with_capacity((form.len() + 1) * (lemma.len() + 1));
     for &form_symbol in form.iter().chain(&[Alphabet::GAP]) {

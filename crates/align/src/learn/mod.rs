@@ -1,13 +1,14 @@
 //! Learns edit costs from a list of pairs, by expectation-maximisation (Ristad and Yianilos, 1998).
 //!
 //! Nobody has aligned the pairs. Each *round* weighs every alignment of every pair by the current
-//! probabilities of its columns, counts how often each column is expected, and takes their shares
-//! of that count as the new probabilities. In a German list, *ä* opposite *a* keeps turning up, and
-//! so becomes cheap.
+//! probabilities of its columns, counts how often each column is expected, and takes each column's
+//! share of the total count as its new probability. A *column* is two symbols opposite each other,
+//! or a symbol opposite a gap. In a German list, *ä* opposite *a* keeps turning up, and so becomes
+//! cheap.
 //!
 //! The constants here and in `expectation` are set and kept by hand, and no program fits them.
 //! `scripts/accuracy/alignments.py` measures a change. The guesser is trained on alignments under
-//! learned costs, so a change reaches its accuracy too.
+//! learned costs, so a change affects its accuracy too.
 //!
 //! | file | job |
 //! |---|---|
@@ -34,8 +35,8 @@ const SMALLEST_GAIN: f64 = 0.01;
 /// A column that is expected no more often than this is not listed in the model. A lower value
 /// makes the file longer, and an unseen column dearer.
 const RAREST_COUNT: f64 = 0.2;
-/// Every symbol that both sides have counts as kept this many more times, which steadies a short
-/// list.
+/// Every symbol that occurs both in forms and in lemmas counts as kept this many extra times. That
+/// smooths the estimates from a short list.
 const KEPT_ANYWAY: f64 = 1.0;
 /// This is added to the count of all steps, so that it is not zero even for an empty list.
 const STEPS_ANYWAY: f64 = 1.0;
@@ -156,13 +157,15 @@ fn training_pairs<'p>(
     short_pairs
 }
 
-/// Alternates between counting columns and taking their shares, until that gains too little.
+/// Alternates between counting columns and taking their shares, until a round improves the
+/// log-likelihood too little.
 fn run_rounds(pairs: &[TrainingPair], mut after_round: impl FnMut()) -> ColumnShares {
     let form_symbols = symbols_on(Side::Form, pairs);
     let lemma_symbols = symbols_on(Side::Lemma, pairs);
     let shared_symbols: Vec<Symbol> = form_symbols.intersection(&lemma_symbols).copied().collect();
     let alphabet_size = form_symbols.len().max(lemma_symbols.len()).max(1) as f64;
-    // A kept symbol has a probability of about one over the alphabet's size, and is read twice.
+    // The scale keeps a long pair's probability from underflowing. Keeping a symbol has a
+    // probability of about one over the alphabet's size, and is scaled twice, once for each word.
     let scale = alphabet_size.sqrt();
 
     let mut counts = ExpectedCounts::of(pairs, |column| first_guess(column, alphabet_size), scale);
@@ -218,8 +221,8 @@ impl ColumnShares {
         }
     }
 
-    /// The probability that the next round gives a column. A substitution may die out. The other
-    /// steps may not, so that every pair keeps an alignment.
+    /// The probability that the next round gives a column. A substitution's may fall to zero. The
+    /// other steps have a minimum, so that every pair keeps an alignment.
     fn probability(&self, column: ColumnSymbols) -> f64 {
         let share = self.shares.get(&column).copied().unwrap_or(0.0);
         if Step::of_column(column) == Step::Substitute {

@@ -11,8 +11,9 @@
 //! )*
 //! ```
 //!
-//! A machine cannot say how words are to be cut into symbols, so the first comment records that.
-//! Saved files have it, and its wording must not change.
+//! A machine cannot say how words are to be cut into symbols, so the first comment, the *heading*,
+//! records that choice, which is called the *spelling*. Saved files have the heading, so its
+//! wording must not change.
 
 use std::fmt;
 
@@ -54,7 +55,8 @@ impl<'t> LearnedFor<'t> {
 
     /// The spelling that the model was learned for, or `None` if this version knows no such one.
     pub fn spelling(self) -> Option<Spelling> {
-        // There are only a few dozen. Trying each keeps the heading's wording in one function.
+        // There are only a few dozen spellings. Trying each keeps the heading's wording in one
+        // function.
         for &normalization in Normalization::ALL {
             for &inflected in Segmentation::ALL {
                 for &lemma in Segmentation::ALL {
@@ -141,7 +143,8 @@ fn title(step: Step) -> &'static str {
     }
 }
 
-/// The label of `step` on the given symbols. That of a word which the step does not read is unused.
+/// The label of `step` on the given symbols. The symbol of a word that the step does not read is
+/// ignored.
 fn five_tapes(step: Step, inflected: &str, lemma: &str) -> String {
     let letter = step.letter();
     match step {

@@ -36,8 +36,9 @@ impl BlockRow {
         Some(word[self.symbols_before[column] as usize])
     }
 
-    /// The row with other columns. `old_columns` gives, for each new column and for the end, the
-    /// first old column that does not stand before it. So repeating a number inserts a gap.
+    /// The row with gaps added or removed. `old_columns` gives, for each new column and for the
+    /// end, how many old columns stand before it. So repeating a number inserts a gap, and skipping
+    /// one drops a column.
     fn rearranged(&self, old_columns: impl Iterator<Item = usize>) -> Self {
         let symbols_before = old_columns.map(|column| self.symbols_before[column]);
         Self {
@@ -99,8 +100,8 @@ impl AlignedBlock {
         Self { rows }
     }
 
-    /// The block of just `rows`, which are some of one block and at least one, without the columns
-    /// in which they have only gaps.
+    /// The block of just `rows`, without the columns in which they have only gaps. There must be at
+    /// least one row, and all must come from the same block.
     pub(super) fn of_rows(rows: &[&BlockRow]) -> Self {
         let end = rows[0].symbols_before.len() - 1;
         let mut kept_columns: Vec<usize> = (0..end)

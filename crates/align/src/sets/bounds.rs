@@ -15,9 +15,9 @@ use crate::factored::{PairGrid, PairPointer, StepShape};
 /// words are merged, grows with the cube.
 const MAX_WORDS: usize = 160;
 
-/// The cheapest way to the end from each node of one pair's trellis. A node is a pointer with a
-/// state of the model. The earlier word of the pair is aligned as the form, and the later as the
-/// lemma.
+/// The cheapest way to the end from each node of one pair's trellis. A node is a state of the model
+/// with a *pointer*, which says how many symbols of each word have been read. The earlier word of
+/// the pair is aligned as the form, and the later as the lemma.
 pub(super) struct PairBound<'a> {
     pub(super) grid: PairGrid<'a>,
     /// The costs, by symbols read of the form, then of the lemma, then by state.
@@ -136,7 +136,8 @@ impl<'a> SetBounds<'a> {
         &self.pairs[later][earlier]
     }
 
-    /// The machine that aligns `blocks` with each other, in which every pair counts.
+    /// The machine that aligns `blocks` with each other, and adds up the costs of all pairs of
+    /// words from different blocks. A *block* is some words that are aligned already.
     pub(super) fn product<'b>(&'b self, blocks: &'b [AlignedBlock]) -> BlockProduct<'b> {
         let bound_of = |earlier, later| Some(self.pair(earlier, later));
         BlockProduct::new(self.set, blocks, bound_of, self.node_limit)

@@ -1,10 +1,11 @@
-//! Writes out the product machine of a set, for the searches that need a whole [`Machine`]: a
-//! forced engine, the list of the n best alignments, and printing.
+//! Writes out the product machine of a set, for the searches that need a whole [`Machine`]: an
+//! engine that the user has forced, the list of the n best alignments, and printing.
 //!
-//! For three words it has six tapes. The transition that makes the column *h*, gap, *s* reads
-//! ⟨h, ε, s⟩ on the first three and writes ⟨h, _, s⟩ on the others. Each node of the product
-//! becomes a state. A *cutoff* keeps the machine small, by leaving out what only dearer paths can
-//! use.
+//! The *product* (`product.rs`) runs the edit model on every pair of the words at once, and is
+//! otherwise made only as far as a search needs it. For three words it has six tapes. The
+//! transition that makes the column *h*, gap, *s* reads ⟨h, ε, s⟩ on the first three and writes ⟨h,
+//! _, s⟩ on the others. Each node of the product becomes a state. A *cutoff* keeps the machine
+//! small, by leaving out what only dearer paths can use.
 
 use std::collections::BTreeMap;
 
@@ -35,7 +36,8 @@ struct WrittenNode {
 struct WrittenNodes {
     known: FxHashMap<ProductNode, WrittenNode>,
     /// The nodes that are still to be expanded, by how many symbols they have read in all. Every
-    /// edge reads, so in this order a node's cheapest prefix is known before its turn.
+    /// edge reads, so in this order the cheapest way to a node is known before the node is
+    /// expanded.
     waiting: BTreeMap<usize, Vec<ProductNode>>,
 }
 
@@ -62,8 +64,8 @@ impl WrittenNodes {
     }
 }
 
-/// The machine with every transition that, as far as the bounds can tell, may lie on a path that
-/// costs at most `cutoff`.
+/// The machine with every transition that, as far as the lower `bounds` can tell, may lie on a path
+/// that costs at most `cutoff`.
 pub(super) fn machine(bounds: &SetBounds<'_>, cutoff: i64) -> Result<Machine<Weight>, SearchError> {
     let words = bounds.set.words;
     let over_limit = SearchError::OverLimit(bounds.node_limit);

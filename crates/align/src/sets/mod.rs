@@ -11,7 +11,8 @@
 //!
 //! Finding the cheapest takes time that is exponential in the number of words. So the search first
 //! finds a good alignment by merging a few words at a time. It then tries, within a budget, to
-//! *prove* which is the best, by an exact search that ignores whatever would cost more than that.
+//! *prove* which is the best, by an exact search that ignores whatever would cost more than the
+//! good alignment.
 //!
 //! | file | job |
 //! |---|---|
@@ -19,7 +20,7 @@
 //! | `block` | words that are aligned with each other |
 //! | `pairs` | what two words cost as they are aligned |
 //! | `bounds` | the least that they could cost |
-//! | `product` | the machine that aligns blocks, made as the search needs it |
+//! | `product` | the machine that aligns blocks, made only as far as the search needs it |
 //! | `progressive` | good alignments of large sets, two blocks at a time |
 //! | `explicit` | the product written out, for the other engines and the n best |
 //! | `uniform` | the paper's model as a machine of one state, and its search |
@@ -57,8 +58,8 @@ use crate::settings::Options;
 const MAX_WORDS_FOR_FULL_BUDGET: usize = 8;
 const BUDGET_DIVISOR_FOR_MORE_WORDS: usize = 16;
 
-/// The highest cost that a set may be able to reach. The search adds costs to bounds without
-/// checks, and this leaves room for that.
+/// A set is refused if an alignment of it could cost more than this. The search adds costs to
+/// bounds without checks, and this leaves room for that.
 const MAX_TOTAL_COST: i64 = INFINITE_COST / 4;
 
 /// One set of words under a model.
@@ -172,7 +173,7 @@ impl<'a> SetSearch<'a> {
         Ok(explicit::machine(&bounds, INFINITE_COST)?)
     }
 
-    /// Finds a good alignment, and tries to prove which is the best.
+    /// Finds a good alignment, and then tries to find the best one by an exact search.
     fn search(&self, set: WordSet<'_>) -> Result<Stack, AlignError> {
         let node_limit = self.options.node_limit;
         let Some(bounds) = SetBounds::new(set, node_limit) else {
@@ -211,8 +212,9 @@ impl<'a> SetSearch<'a> {
         Ok(self.stack_of_block(&whole, cost, false))
     }
 
-    /// The best alignment, which is known to have `cost`, as the engine finds it that the user has
-    /// forced. The result is `None` if none is forced, or the machine for it would be too large.
+    /// Finds the best alignment again with the engine that the user has forced. It is known to have
+    /// `cost`. The result is `None` if no engine is forced, or the machine would be too large to
+    /// write out.
     fn search_with_forced_engine(&self, bounds: &SetBounds<'_>, cost: i64) -> Option<Stack> {
         if self.options.engine == Engine::Auto {
             return None;
@@ -266,7 +268,8 @@ impl<'a> SetSearch<'a> {
         SearchError::OverLimit(self.options.node_limit).into()
     }
 
-    /// The result for a block that has all the words.
+    /// The result for `whole`, which aligns all the words. `is_proven_best` says whether the exact
+    /// search has finished.
     fn stack_of_block(&self, whole: &AlignedBlock, cost: i64, is_proven_best: bool) -> Stack {
         let mut rows = Vec::new();
         for row in &whole.rows {

@@ -53,7 +53,8 @@ impl<'a> WordSet<'a> {
         self.words[word].symbols.len()
     }
 
-    /// The number of nodes in the trellis of two words: one for each pointer and state.
+    /// The number of nodes in the trellis of two words: one for each cell of their edit-distance
+    /// matrix and each state of the model.
     pub(super) fn trellis_size(self, first: usize, second: usize) -> usize {
         let pointers = (self.length(first) + 1).saturating_mul(self.length(second) + 1);
         pointers.saturating_mul(self.model.automaton.states.len())
@@ -71,7 +72,8 @@ impl<'a> WordSet<'a> {
         Some(total)
     }
 
-    /// The same for the pairs that have one row from each of two parts of a block.
+    /// Like [`Self::total_cost`], but only for the pairs with one row from `part` and one from
+    /// `rest`. All rows must come from one alignment.
     pub(super) fn cost_between(self, part: &[&BlockRow], rest: &[&BlockRow]) -> Option<i64> {
         let rest: Vec<PlacedWord> = rest.iter().map(|row| PlacedWord::of(row)).collect();
         let mut total = 0;

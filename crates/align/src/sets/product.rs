@@ -1,10 +1,11 @@
 //! The machine that aligns blocks of words with each other, with a tape for each block.
 //!
-//! A transition makes one column: some of the blocks *move* on by one of their columns, and the
-//! others get a gap. Each *link*, a pair of words in different blocks, then takes one step of the
-//! pair model, or none if neither word has a symbol there. The transition costs the sum of those
-//! steps, and a state holds the model's state for every link. So the machine is the product of the
-//! pair model over all links.
+//! A *block* is some words that are aligned with each other already, and the *pair model* is the
+//! edit model for two words. A transition makes one column: some of the blocks *move* on by one of
+//! their columns, and the others get a gap. Each *link*, a pair of words in different blocks, then
+//! takes one step of the pair model, or none if neither word has a symbol there. The transition
+//! costs the sum of those steps, and a state holds the model's state for every link. So the machine
+//! is the product of the pair model over all links.
 //!
 //! That is far too large to write down, so the best-first search asks for the part that it needs.
 //! With a block for each word, it finds the best alignment of the set. With two blocks, it merges
@@ -26,13 +27,14 @@ use crate::factored::StepShape;
 
 // These are set by hand. Each trades the quality of a large set's alignment against its time.
 
-/// The work that an exact search may do for each node of the user's limit.
+/// The work that an exact search may do for each node that the user's limit allows.
 const WORK_PER_ALLOWED_NODE: usize = 2;
 /// Making a node takes about as long as this many steps of pairs.
 const WORK_PER_NODE: usize = 24;
 /// The work of finding what a link costs, which tries each way that its two blocks can move.
 const WORK_PER_LINK: usize = MOVEMENTS;
-/// About the work that all merges of one set may take together. It decides the width of the beam.
+/// About the work that all merges of one set may take together. It decides the width of each
+/// [`MergeBeam`].
 const MERGING_WORK: usize = 2_000_000;
 /// The widest beam, which small sets get.
 const MAX_BEAM_WIDTH: usize = 64;
@@ -42,8 +44,8 @@ pub(super) fn proof_budget(node_limit: usize) -> usize {
     node_limit.saturating_mul(WORK_PER_ALLOWED_NODE)
 }
 
-/// A node of the search. It has how many columns of each block are read, and then the model's state
-/// for each link. The states are left out if the model has just one.
+/// A node of the search. It holds how many columns of each block have been read, and then the
+/// model's state for each link. The states are left out if the model has just one.
 pub(super) type ProductNode = Rc<[u16]>;
 
 /// The number of ways in which two blocks can move or stay.
@@ -67,7 +69,7 @@ struct WordLink<'a> {
 #[derive(Clone, Copy, Default)]
 struct StepsPrice {
     cost: i64,
-    /// How much dearer they make the best alignment that is still possible for their pairs. It is
+    /// How much these steps raise the lowest total cost that their pairs can still reach. It is
     /// never negative.
     slack: i64,
 }
@@ -119,7 +121,8 @@ pub(super) struct BlockProduct<'a> {
     blocks: &'a [AlignedBlock],
     links: Vec<WordLink<'a>>,
     beam: Option<MergeBeam>,
-    /// If present, a symbol for each column of two blocks. Only columns with equal ones are joined.
+    /// If present, a symbol for each column of two blocks. Two columns are then joined only if
+    /// their symbols are equal.
     column_symbols: Option<[Vec<Symbol>; 2]>,
     /// The work so far.
     pub(super) work: usize,
@@ -127,7 +130,8 @@ pub(super) struct BlockProduct<'a> {
     node_limit: usize,
 
     /// What the links between two blocks cost from the current node: by the later block, then the
-    /// earlier one, then their [`movement`]. It is `None` if a link does not permit that.
+    /// earlier one, then their [`movement`]. A price is `None` if some link does not permit that
+    /// movement.
     prices: Vec<[Option<StepsPrice>; MOVEMENTS]>,
     /// The state that each link goes to from the current node, by the [`movement`] of its blocks.
     targets: Vec<[u16; MOVEMENTS]>,
@@ -139,7 +143,8 @@ pub(super) struct BlockProduct<'a> {
 
 impl<'a> BlockProduct<'a> {
     /// The machine for `blocks`. `bound_of` is given the numbers of an earlier and a later word,
-    /// and only the pairs count for which it has a bound.
+    /// and returns the lower bounds on that pair's cost. A pair for which it returns `None` is left
+    /// out of the costs.
     pub(super) fn new(
         set: WordSet<'a>,
         blocks: &'a [AlignedBlock],
@@ -232,7 +237,8 @@ impl<'a> BlockProduct<'a> {
         usize::from(node[block]) < self.blocks[block].width()
     }
 
-    /// Fills in `prices` and `targets` for `node`, and returns its bound.
+    /// Fills in `prices` and `targets` for `node`, and returns the least that the way from there to
+    /// the end can cost.
     fn price_links(&mut self, node: &[u16]) -> i64 {
         self.prices.fill([Some(StepsPrice::default()); MOVEMENTS]);
         let mut bound = 0;
@@ -312,8 +318,8 @@ impl<'a> BlockProduct<'a> {
     /// Decides for `block` and each later one whether it moves, and adds a successor for each
     /// choice that is wanted. `so_far` is the price of the links among the earlier blocks.
     ///
-    /// There are exponentially many choices. But slack is never negative, so a choice that is not
-    /// wanted rules out all that would follow it.
+    /// There are exponentially many choices. But each further block can only add slack, so once a
+    /// partial choice is too dear for `is_wanted`, all its completions are too.
     fn choose_moves(
         &mut self,
         from: Expansion<'_>,

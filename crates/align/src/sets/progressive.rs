@@ -1,9 +1,10 @@
 //! Good alignments of many words, by searches on two blocks at a time.
 //!
-//! A *guide tree* says in which order to merge: the most alike first, so that *swim* and *swum* are
-//! aligned before either meets *schwimmen* (Feng and Doolittle, 1987). A merge is never undone by a
-//! later one, so the result is then *refined*. It is split in two at a branch of the tree, and the
-//! parts are merged again, for as long as that lowers the cost (Hirosawa et al., 1995).
+//! A *block* is some words that are aligned with each other. A *guide tree* says in which order to
+//! merge blocks: the most alike first, so that *swim* and *swum* are aligned before either meets
+//! *schwimmen* (Feng and Doolittle, 1987). A merge is never undone by a later one, so the result is
+//! then *refined*. It is split in two at a branch of the tree, and the parts are merged again, for
+//! as long as that lowers the cost (Hirosawa et al., 1995).
 //!
 //! A set with too many pairs for a guide tree is aligned one word at a time.
 //!
@@ -16,14 +17,17 @@ use super::bounds::{PairBound, SetBounds};
 use super::pairs::{INFINITE_COST, WordSet};
 use super::product::BlockProduct;
 
-/// Refining stops after this much work, in steps of pairs, which is about a tenth of a second.
+/// Refining stops after this much work, which takes about a tenth of a second. Work is counted in
+/// the edit steps that are tried on pairs of words.
 const MAX_REFINING_WORK: usize = 10_000_000;
 /// The work that is counted for adding up the cost of two rows.
 const WORK_PER_PAIR: usize = 16;
-/// In a very large set, a word is compared with this many of its nearest, and as many others.
+/// In a very large set, a word is compared with this many of the words just before it in sorted
+/// order, and with as many that are spread over all earlier words.
 const NEIGHBOURS: usize = 8;
 
-/// One node of the guide tree. A block is known by its first word, and keeps that number.
+/// One node of the guide tree. A block has the number of its first word, and the merged block has
+/// the number `kept`.
 struct BlockMerge {
     kept: usize,
     absorbed: usize,
@@ -71,7 +75,8 @@ struct ClusterDistances {
 
 impl ClusterDistances {
     /// Starts with a cluster for each word. The distance of two words is the cost of their best
-    /// alignment for each symbol. The result is `None` if some two have no alignment.
+    /// alignment, divided by their number of symbols. The result is `None` if some two have no
+    /// alignment.
     fn of_words(bounds: &SetBounds<'_>) -> Option<Self> {
         let set = bounds.set;
         let words = set.words.len();
@@ -143,7 +148,8 @@ fn refine(
 ) -> Result<AlignedBlock, SearchError> {
     let mut work = 0;
     let mut tries_without_gain = 0;
-    // The large branches come first, since a word alone seldom leaves its like.
+    // The large branches come first, since realigning a single word seldom moves it away from the
+    // words that resemble it.
     for branch in branches.iter().rev().cycle() {
         if tries_without_gain == branches.len() || work > MAX_REFINING_WORK {
             break;
@@ -175,7 +181,7 @@ fn refine(
 }
 
 /// A good alignment of a set with too many pairs to compare them all. The words are added in sorted
-/// order, so that like ones follow each other. The result is `None` if one cannot be added.
+/// order, so that similar ones follow each other. The result is `None` if one cannot be added.
 pub(super) fn align_one_by_one(
     set: WordSet<'_>,
     node_limit: usize,

@@ -14,8 +14,8 @@ pub struct Stack {
     /// The sum of what all pairs of rows cost. In Kempe's model, a pair pays for each column in
     /// which just one of the two has a gap.
     pub cost: Cost,
-    /// Whether the search has proved its rank. For a single result, that means that none is
-    /// cheaper.
+    /// Whether the search has proved this alignment's rank among all alignments. For a single
+    /// result, that means that no other is cheaper.
     pub is_proven_best: bool,
 }
 

@@ -1,10 +1,12 @@
-//! Kempe's model for any number of words, as a machine that is generated for that number.
+//! The edit model of Kempe (2006) for any number of words, as a machine that is generated for that
+//! number.
 //!
 //! That model never substitutes, so a column holds one symbol in some of the words and gaps in the
 //! others. The machine has a single state, and a transition for each choice of those words. Each
 //! word with the symbol pays 1 for each word with a gap, so a column of three words costs 0 or 2.
 //!
-//! The general engine searches its whole trellis. That is exact, but only few and short words fit.
+//! The general engine searches its whole *trellis*, the graph of all ways to read the words. That
+//! is exact, but fits the limit on nodes only for a few short words.
 
 use std::ops::ControlFlow;
 
@@ -26,14 +28,15 @@ const TRANSITIONS_PER_NODE: usize = 32;
 /// The machine itself takes the memory of about this many nodes for each of its transitions.
 const NODES_PER_TRANSITION: usize = 64;
 /// However high the user's limit is, no search gets more nodes than this. That also keeps the
-/// number of words well below the 64 bits that choose among them.
+/// number of words well below 64, so that a choice of words fits the bits of a `u64`.
 const MAX_NODES: usize = 1 << 31;
 
 /// Aligns `words` so that each column holds one symbol, or a gap, for each word.
 ///
-/// `visit` gets the best alignment or, until it breaks, those that are `wanted`. In a tie, the
-/// first column that differs decides: the earliest word with a symbol in only one of them wins. All
-/// words are read like inflected forms.
+/// If `wanted` is `None`, `visit` gets the best alignment. Otherwise it gets the wanted ones, until
+/// it breaks. In a tie, the first column that differs decides. The winner is the alignment that has
+/// a symbol there for the earliest word in which the two differ. All words are read like inflected
+/// forms.
 ///
 /// This searches the whole trellis. [`Aligner::align_set`](crate::Aligner::align_set) takes larger
 /// sets, and other models.
@@ -104,14 +107,15 @@ fn searcher_for(words: &[Vec<Symbol>], options: Options) -> Result<Searcher<Weig
     Ok(searcher.with_engine(options.engine))
 }
 
-/// The machine for this many words. As many tapes read them, and as many more write them with gaps.
+/// The machine for this many words. Each word has one tape that reads it, and one that writes it
+/// with gaps.
 fn generate(words: usize) -> Machine<Weight> {
     let mut builder = MachineBuilder::new(2 * words);
     let state = builder.add_state();
     builder.set_initial(state, Weight::ONE);
     builder.set_final(state, Weight::ONE);
     // A choice has a bit for each word, and the first word has the highest. Counting down then
-    // gives the tie order.
+    // lists first the choices that win a tie.
     for choice in (1..1u64 << words).rev() {
         let with_symbol = i64::from(choice.count_ones());
         let with_gap = words as i64 - with_symbol;

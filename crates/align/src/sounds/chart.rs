@@ -206,7 +206,7 @@ pub(super) fn contains(letter: char) -> bool {
     consonant(letter).is_some() || vowel(letter).is_some()
 }
 
-/// The letter that a superscript is a small copy of.
+/// The letter that a superscript is a small copy of, as `h` for `ʰ`.
 pub(super) fn letter_of_superscript(superscript: char) -> Option<char> {
     let letter = match superscript {
         'ʰ' => 'h',

@@ -1,4 +1,4 @@
-//! The cost of a sound opposite a gap, such as the *h* of *hʊnt* above *-ɔnd*.
+//! The cost of a sound opposite a gap, such as the *h* when *hʊnt* is aligned with *ɔnd*.
 //!
 //! It is the sum of five parts, in hundredths. They depend on the sound itself, on its neighbours,
 //! on how early it comes in its word, on the *site* where the gap falls in the other word, and on
@@ -41,7 +41,8 @@ const OTHER_GAP: i32 = 400;
 /// The first sound of a word pays about this, and each later one a little less, because words wear
 /// away from the end.
 const EARLY_IN_WORD: i32 = 60;
-/// A nucleus is lost beside a sonorant, which can carry the syllable instead: the *ə* of *bɪtən*.
+/// A syllable's nucleus is lost beside a sonorant, which can carry the syllable instead: the *ə* of
+/// *bɪtən*.
 const NUCLEUS_BY_SONORANT: i32 = -110;
 /// A vowel is lost straight after another nucleus.
 const HIATUS: i32 = -160;
@@ -62,7 +63,7 @@ pub(crate) const MIN_GAP: i32 = 10;
 
 // These depend on the step before.
 
-/// The gap is the first of a run.
+/// The gap is the first of one or more gaps in a row.
 const OPEN_RUN: i32 = 50;
 /// The gap comes straight after a gap in the other word, which is called a switch.
 const SWITCH: i32 = 110;
@@ -96,8 +97,8 @@ fn is_like_schwa(vowel: Vowel) -> bool {
     vowel.backness == Vowel::CENTRAL && vowel.height <= Vowel::MID
 }
 
-/// What a gap opposite a sound costs for each sound from there to the end of a word of this length.
-/// It is rounded down, and so is nothing in a word of more than [`EARLY_IN_WORD`] sounds.
+/// A gap opposite a sound pays this once for each sound from there to the end of the word. It is
+/// rounded down, and so is zero in a word of more than [`EARLY_IN_WORD`] sounds.
 #[inline]
 pub(crate) fn cost_per_later_sound(word_length: usize) -> i32 {
     let sounds = word_length.clamp(1, i32::MAX as usize);
@@ -230,8 +231,8 @@ fn surroundings_price(before: SyllableRole, here: SyllableRole, after: SyllableR
     price
 }
 
-/// What neighbours add to gaps, for every three roles in a row. It is asked for every symbol of
-/// every word, and looking it up is faster than testing the rules.
+/// What neighbours add to gaps, for every three roles in a row. This is needed for every symbol of
+/// every word, and a table is faster than the tests of [`surroundings_price`].
 pub(crate) struct SurroundingsTable([[[GapPrice; ROLES]; ROLES]; ROLES]);
 
 impl SurroundingsTable {

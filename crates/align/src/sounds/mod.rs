@@ -1,8 +1,8 @@
 //! The edit model for phonetic transcriptions, which aligns *tɔxtər* with *dɔː-tə-*.
 //!
-//! Pairing two sounds costs by how their features differ, as in Kondrak (2000). A gap costs by the
-//! sound that is lost, its neighbours, its place in the word and the step before it. Keeping a
-//! sound is free. All costs in this folder are in hundredths.
+//! The cost of pairing two sounds depends on how their features differ, as in Kondrak (2000). The
+//! cost of a gap depends on the sound that is lost, its neighbours, its place in the word and the
+//! step before it. Keeping a sound is free. All costs in this folder are in hundredths.
 //!
 //! # Where the numbers come from
 //!
@@ -37,6 +37,6 @@ pub(crate) use self::gaps::{
 pub(crate) use self::pairing::pairing_cost;
 pub(crate) use self::sound::{Sound, SoundKind};
 
-/// No step costs more than this for its sounds. It is a generous bound and no cost: the searches
-/// derive from it how long words can be before a sum might overflow.
+/// No step costs more than this for its sounds. It is only a generous bound, and is never charged.
+/// The searches derive from it how long words can be before a sum might overflow.
 pub(crate) const COST_BOUND: i64 = 4000;

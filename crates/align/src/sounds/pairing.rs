@@ -21,7 +21,8 @@ const DISTANT_PLACES: i32 = 120;
 /// This replaces [`DISTANT_PLACES`] between two nasals, laterals or rhotics, which change their
 /// place freely: *m*, *ŋ*.
 const DISTANT_SONORANT_PLACES: i32 = 50;
-/// One is made with the lips and the other is not, unless both are such sonorants: *p*, *t*.
+/// One is made with the lips and the other is not: *p*, *t*. Two nasals, two laterals or two
+/// rhotics do not pay this.
 const LABIAL_WITH_OTHER: i32 = 200;
 /// A stop stands opposite an affricate: *t*, *ʦ*.
 const AFFRICATION: i32 = 140;
@@ -42,7 +43,8 @@ const OTHER_MANNERS: i32 = 390;
 const DISTANT_VOWELS: i32 = 130;
 /// A vowel stands opposite its own glide: *i*, *j*.
 const VOWEL_WITH_GLIDE: i32 = 600;
-/// This is added if the vowel is as far as can be from the glide's, and less if it is nearer.
+/// This is added if the vowel is as far as can be from the glide's own vowel. A nearer one pays in
+/// proportion.
 const DISTANT_GLIDE: i32 = 210;
 /// A vowel stands opposite a nasal, a lateral or a rhotic: *a*, *n*.
 const VOWEL_WITH_SONORANT: i32 = 950;
@@ -113,7 +115,7 @@ fn vowel_distance(first: Vowel, second: Vowel) -> i32 {
 /// The cost of a consonant opposite a vowel that moves from `start` to `end`.
 fn vowel_with_consonant(start: Vowel, end: Vowel, consonant: Consonant) -> i32 {
     if let Some(glide) = consonant.as_vowel() {
-        // Either end of a diphthong may answer to the glide, as the i of `ai` does to j.
+        // Either end of a diphthong may correspond to the glide, as the i of `ai` does to j.
         let nearest = vowel_distance(start, glide).min(vowel_distance(end, glide));
         return VOWEL_WITH_GLIDE + nearest * DISTANT_GLIDE / MAX_VOWEL_DISTANCE;
     }

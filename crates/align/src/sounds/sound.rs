@@ -43,7 +43,8 @@ pub(crate) enum SoundKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Sound {
     pub(crate) kind: SoundKind,
-    /// The letter that it is a variant of: `t` for `tʰ`. An adapted model keeps its costs by this.
+    /// The letter that it is a variant of: `t` for `tʰ`. A model that is adapted to a list
+    /// (`adapt/`) stores its costs under this letter.
     pub(crate) letter: char,
     /// Whether it is marked as long, or written twice.
     pub(super) is_long: bool,
@@ -54,7 +55,8 @@ pub(crate) struct Sound {
 impl Sound {
     /// The sound that a symbol with this text stands for.
     pub(crate) fn of(text: &str) -> Self {
-        // In the CLDF format, `source/value` gives a sound's reading after the slash.
+        // In the Cross-Linguistic Data Formats (CLDF), `source/value` gives a sound's reading after
+        // the slash.
         let reading = text.rsplit('/').find(|part| !part.is_empty());
         let mut parts = SoundParts::of(reading.unwrap_or(text));
         parts.read_lone_superscript();
@@ -207,7 +209,7 @@ impl SoundParts {
         Some((first, first_letter))
     }
 
-    /// The letters that `look_up` finds in the chart, each after its features.
+    /// The features and the letter, for each letter that `look_up` finds in the chart.
     fn charted_letters<T>(
         &self,
         look_up: fn(char) -> Option<T>,

@@ -1,4 +1,5 @@
-//! Gives a finished dictionary the counts of a list's rows. `counts.rs` describes how they are stored.
+//! Gives a finished dictionary the counts of a list's rows. `counts.rs` describes how they are
+//! stored.
 //!
 //! Counts are stored in the order of the transducer's paths, so they can only be added once it is
 //! built. Until then, the rows wait as text in [`EntrySet`]s.
@@ -11,7 +12,8 @@ use crate::{Dictionary, DictionaryError, Entry, EntrySet};
 
 impl Dictionary {
     /// The same dictionary with the counts of `sets`, added up for each entry on rayon's threads.
-    /// Entries that no set has count 0, and rows that the dictionary lacks are passed over.
+    /// An entry that is in no set gets the count 0, and rows that the dictionary lacks are passed
+    /// over.
     ///
     /// # Errors
     /// If the transducer is damaged.
@@ -31,7 +33,8 @@ impl Dictionary {
         self.with_path_counts(&sums)
     }
 
-    /// The same dictionary with any counts of `other`, which has the same entries on other paths.
+    /// The same dictionary with the counts of `other`, if that has any. Both must have the same
+    /// entries, but may have aligned them differently.
     pub(crate) fn with_counts_of(self, other: &Self) -> Result<Self, DictionaryError> {
         if !other.has_counts() {
             return Ok(self);

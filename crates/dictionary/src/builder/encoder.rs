@@ -3,6 +3,9 @@
 //! The numbers of an automaton's labels and states depend on the order of the list and on which
 //! thread came first. The file must not. So labels are ranked by their use and their tokens, and
 //! states are written in the order of a depth-first walk that takes arcs by their tokens.
+//!
+//! A *token* is a symbol of a word, a tag or ε. A *label* is a token for each side, such as `u:ε`.
+//! A state's *address* is its distance from the end of the states' bytes.
 
 use std::cmp::Reverse;
 
@@ -16,7 +19,8 @@ use crate::labels::{Label, Token};
 use crate::states::writer::{StateWriter, StoredArc};
 use crate::tables::{MAX_PAIRS, Tables};
 
-/// The address of a state that has not been written. Every state takes a byte, so none has it.
+/// The address of a state that has not been written. Every state takes at least one byte, so no
+/// written state has this address.
 const UNWRITTEN: u32 = 0;
 
 /// Makes the dictionary of `automaton`. `labels` has the label for each of its label numbers, as

@@ -1,8 +1,9 @@
 //! What a build keeps of a word list's rows, as several threads read them.
 //!
 //! Each thread has a [`Gatherer`]. It aligns the pairs, and keeps their counts and lemmas where
-//! those are wanted. [`Gathered::merge`] then joins the gatherers. What the user may need to be told
-//! about the list travels apart, as [`ListObservations`], since it must stay in the list's order.
+//! those are wanted. [`Gathered::merge`] then joins the gatherers. What the user may need to be
+//! told about the list is kept separately, as [`ListObservations`], since those must be joined in
+//! the list's order.
 
 use std::borrow::Cow;
 
@@ -20,7 +21,8 @@ use crate::{Dictionary, DictionaryError, EntrySet};
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct GatherSettings {
-    /// Whether each lemma is added as a form of itself, unless the list has it so.
+    /// Whether each lemma is added as a form of itself, such as `swim → swim`, unless the list has
+    /// that pair.
     pub adds_lemmas: bool,
     /// Whether a row without a count counts 1.
     pub counts_repeats: bool,
@@ -34,7 +36,7 @@ pub struct Gatherer<'b> {
     part: Part<'b>,
     /// The rows that have a count.
     counted_rows: EntrySet,
-    /// It stays empty unless lemmas are to be added.
+    /// The lemmas of the rows. The set stays empty unless lemmas are to be added as forms.
     lemmas: LemmaSet,
     respellings: RespellingDetector,
 }
@@ -53,8 +55,8 @@ impl<'b> Gatherer<'b> {
         }
     }
 
-    /// Adds the rows of `batch`, and rejects there those that cannot be aligned. It returns the
-    /// others.
+    /// Adds the rows of `batch` and returns them. A row that cannot be aligned is left out, and is
+    /// reported to `batch` as rejected.
     pub fn add_batch<'a>(&mut self, batch: &mut Batch<'a>) -> Cow<'a, [Row<'a>]> {
         let rows = self.add_pairs(batch);
         for row in rows.iter() {
@@ -81,7 +83,7 @@ impl<'b> Gatherer<'b> {
     /// Aligns the rows of `batch`, and returns those that were not rejected.
     fn add_pairs<'a>(&mut self, batch: &mut Batch<'a>) -> Cow<'a, [Row<'a>]> {
         let rows = batch.rows;
-        // It stays empty, and the rows are not copied, unless one is rejected.
+        // Unless a row is rejected, this list stays empty and the rows are not copied.
         let mut is_rejected = Vec::new();
         self.part.add_indexed_rows(rows, |index, error| {
             is_rejected.resize(rows.len(), false);
@@ -132,7 +134,8 @@ pub struct UnfitLemma {
 }
 
 impl<'b> Gathered<'b> {
-    /// Joins the `gatherers` of `builder`, and adds the lemmas as forms if their settings ask for it.
+    /// Joins the `gatherers` of `builder`, and adds the lemmas as forms if their settings ask for
+    /// it.
     ///
     /// # Errors
     /// If such a lemma cannot be aligned with itself.

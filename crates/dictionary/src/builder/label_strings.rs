@@ -55,14 +55,15 @@ impl<'b> LabelStrings<'b> {
         self.by_first_label
     }
 
-    /// Adds an aligned pair with its bare tags, unless it has a tab or a line break.
+    /// Adds an aligned pair with its *bare* tags, such as `PL` for `+PL`, unless a word or tag has
+    /// a tab or a line break.
     #[inline]
     pub(super) fn add<'t>(
         &mut self,
         alignment: &Alignment<'_>,
         tags: impl Iterator<Item = &'t str> + Clone,
     ) -> Result<(), AlignError> {
-        // The second try always works. A loop keeps the inlined code from standing here twice.
+        // The second try always works. With a loop, `try_add` is inlined here only once.
         while self.try_add(alignment, tags.clone()).is_none() {
             let tags: Vec<&str> = tags.clone().collect();
             self.learn_labels(alignment, &tags)?;
@@ -70,7 +71,8 @@ impl<'b> LabelStrings<'b> {
         Ok(())
     }
 
-    /// Adds a pair whose labels this thread has all met. Otherwise it adds nothing and gives `None`.
+    /// Adds a pair if this thread has met all its labels. Otherwise it adds nothing and gives
+    /// `None`.
     #[inline(always)]
     fn try_add<'t>(
         &mut self,
@@ -256,7 +258,8 @@ impl KnownLabels {
 }
 
 /// Gives a column a place in a plain array, if it has just one distinct symbol, and that is a
-/// common character or a symbol of several characters. Nearly every column is so spared a hash.
+/// common character or a symbol of several characters. Nearly every column can then be found
+/// without hashing.
 ///
 /// A character's symbol is its code point, and is its own place. Symbols of several characters are
 /// numbered upwards from [`Alphabet::GAP`], and get the places after the common characters.
@@ -266,7 +269,8 @@ fn dense_place(step: Step, symbols: ColumnSymbols) -> Option<usize> {
         Step::Insert => symbols[Side::Lemma],
         _ => symbols[Side::Form],
     };
-    // Words in Indic scripts mix both kinds at random, so they are told apart without a branch.
+    // Words in Indic scripts mix symbols of one character and of several unpredictably, so they are
+    // told apart without a branch.
     let has_several_characters = symbol > Alphabet::GAP.0;
     let place_if_several = symbol.wrapping_sub(Alphabet::GAP.0 - COMMON_CHARACTERS);
     let place = select_unpredictable(has_several_characters, place_if_several, symbol);
@@ -279,7 +283,7 @@ fn dense_place(step: Step, symbols: ColumnSymbols) -> Option<usize> {
 }
 
 /// A position in one word of an alignment. The steps of an ending follow no pattern that the
-/// processor could predict, so it moves without branches.
+/// processor could predict, so the cursor moves without branches.
 struct SymbolCursor<'w> {
     word: &'w [Symbol],
     position: usize,

@@ -1,8 +1,8 @@
 //! Lemmas that a list does not have as forms.
 //!
 //! Many lists have `swum → swim` but not `swim → swim`, so looking up `swim` finds nothing. A build
-//! can add such pairs, for which [`LemmaSet`] finds the lemmas. Otherwise it tells the user, for
-//! which [`LemmaSample`] estimates how many they are.
+//! can add such pairs, and [`LemmaSet`] finds the lemmas that need one. Otherwise the user gets a
+//! note, and [`LemmaSample`] estimates the share of such lemmas for it.
 
 use std::collections::HashMap;
 
@@ -12,10 +12,11 @@ use ntvit_wordlist::list::Row;
 use super::note::BuildNote;
 use crate::{Dictionary, DictionaryError, Direction};
 
-// The following numbers are set by hand. The first three trade the precision of the estimate against
-// the time of a build, and the last two say what is worth a remark.
+// The following numbers are set by hand. The first three trade the precision of the estimate
+// against the time of a build, and the last two say what is worth a remark.
 
-/// About this many lemmas are taken from each block of rows.
+/// About this many lemmas are taken from each *block*, which is the rows that a thread reads at a
+/// time.
 const SAMPLED_PER_BLOCK: usize = 16;
 /// From a large block more are taken, so that at least one row in so many is sampled.
 const MAX_SAMPLING_STEP: usize = 128;
@@ -23,7 +24,7 @@ const MAX_SAMPLING_STEP: usize = 128;
 const MAX_LOOKUPS: usize = 400;
 /// A sample with fewer distinct lemmas gets no note.
 const MIN_DISTINCT_LEMMAS: usize = 10;
-/// Nor does one in which a smaller share of the lemmas is missing as forms.
+/// A sample gets no note if a smaller share of its lemmas is missing as forms.
 const MIN_MISSING_SHARE: f32 = 0.2;
 
 /// The distinct lemmas of some rows.
@@ -38,7 +39,7 @@ impl LemmaSet {
         let normalization = spelling.lemma.normalization;
         let lemma = normalization.apply(row.lemma);
         let form_is_lemma = normalization.apply(row.inflected) == lemma;
-        // Most lemmas have been met before, and asking first spares those an allocation.
+        // Most lemmas have been met before, and looking them up first spares an allocation.
         if let Some(is_form) = self.is_form_of_itself.get_mut(&*lemma) {
             *is_form |= form_is_lemma;
         } else {
@@ -103,7 +104,8 @@ impl LemmaSample {
         if share < MIN_MISSING_SHARE {
             return Ok(None);
         }
-        // The first in sorted order is often a number or an affix, so the example is the middle one.
+        // The first in sorted order is often a number or an affix, so the example is the middle
+        // one.
         let example = missing_lemmas[missing_lemmas.len() / 2].to_owned();
         Ok(Some(BuildNote::LemmasAreNotForms { share, example }))
     }
@@ -119,8 +121,9 @@ impl LemmaSample {
     }
 }
 
-/// Whether the list's second column holds something like the phones `k æ t`, which nobody would look
-/// up as a form. It does if it has symbols of another kind than the first, or if most have a space.
+/// Whether the list's second column holds something like the phones `k æ t`, which nobody would
+/// look up as a form. It does if it has symbols of another kind than the first, or if most of its
+/// entries have a space.
 fn are_transcriptions(lemmas: &[&str], spelling: Spelling) -> bool {
     let with_space = lemmas.iter().filter(|lemma| lemma.contains(' ')).count();
     spelling.inflected != spelling.lemma || 2 * with_space > lemmas.len()

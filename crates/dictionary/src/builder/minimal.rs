@@ -1,9 +1,10 @@
 //! The minimal acyclic automaton of a set of label strings, built on many threads.
 //!
 //! The strings are grouped by their first label, so that all pairs that start with `s:s` are one
-//! group. Each thread takes group after group, sorts it, and adds it to a register of its own. The
-//! registers are then merged, and a start state joins the groups. The minimal automaton is unique,
-//! so it does not matter which thread took which group.
+//! group. Each thread takes group after group, sorts it, and adds it to a *register* of its own,
+//! which keeps each distinct state once (`register.rs`). The registers are then merged, and a start
+//! state joins the groups. The minimal automaton is unique, so it does not matter which thread took
+//! which group.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -13,7 +14,8 @@ use super::register::{AddedStrings, Edge, LabelCoding, MarkedString, Register};
 use super::shared_labels::NO_LABEL;
 use super::sort::{sort_strings, split_strings};
 
-/// The byte after each string of a group. It is the varint of [`NO_LABEL`], and no other varint has it.
+/// The byte after each string of a group. It is the varint of [`NO_LABEL`], and no other varint
+/// contains this byte.
 pub(crate) const END_OF_STRING: u8 = 0;
 
 /// A final state has this as its first edge.
@@ -77,7 +79,7 @@ pub(crate) fn build(groups: Vec<StringGroup>) -> LabelAutomaton {
     merged.into_automaton()
 }
 
-/// The groups that no thread has taken yet, each after its first label.
+/// The groups that no thread has taken yet, each with the number of its first label.
 struct GroupQueue(Mutex<Vec<(u32, StringGroup)>>);
 
 impl GroupQueue {
@@ -108,7 +110,7 @@ struct ThreadShare {
 
 struct MinimisedGroup {
     first_label: u32,
-    /// What follows that label.
+    /// The rest of the group's strings, after that label.
     strings: AddedStrings,
 }
 

@@ -1,8 +1,8 @@
 //! From pairs of words to a minimal transducer.
 //!
-//! Each pair is aligned, and each column of the alignment and each tag becomes a *label*: `swum` and
-//! `swim` give `s:s w:w u:ε ε:i m:m`. Labels get numbers, so a pair is then a string of numbers. The
-//! transducer is simply the minimal automaton of those strings.
+//! Each pair is aligned, and each column of the alignment and each tag becomes a *label*: `swum`
+//! and `swim` give `s:s w:w u:ε ε:i m:m`. Labels get numbers, so a pair is then a string of
+//! numbers. The transducer is simply the minimal automaton of those strings.
 //!
 //! | file | job |
 //! |---|---|
@@ -110,10 +110,12 @@ impl<'a> Builder<'a> {
 }
 
 impl Part<'_> {
-    /// Aligns and adds one pair, with its bare tags, such as `N` and `PL`.
+    /// Aligns and adds one pair, with its tags, which are given without a `+`, such as `N` and
+    /// `PL`.
     ///
     /// # Errors
-    /// If the pair cannot be aligned, or a word or tag has a tab or a line break. Nothing is added then.
+    /// If the pair cannot be aligned, or a word or tag has a tab or a line break. Nothing is added
+    /// then.
     pub fn add<'t>(
         &mut self,
         inflected: &str,
@@ -130,7 +132,7 @@ impl Part<'_> {
         self.add_indexed_rows(rows, |index, error| reject(&rows[index], error));
     }
 
-    /// Does the same, but gives `reject` the index of each refused row.
+    /// Like [`add_rows`](Self::add_rows), but gives `reject` the index of each refused row.
     #[inline]
     fn add_indexed_rows(&mut self, rows: &[Row<'_>], mut reject: impl FnMut(usize, AlignError)) {
         let pairs = rows.iter().map(|row| (row.inflected, row.lemma));

@@ -1,4 +1,4 @@
-//! What a build brings to light about a list, as typed values and in words for a user.
+//! What a build finds out about a list, as typed values and in words for a user.
 //!
 //! A note is no fault of the list, and never stops a build. `lemmas.rs` and `respelling.rs` decide
 //! when there is one.
@@ -7,8 +7,8 @@ use std::fmt;
 
 use ntvit_text::Normalization;
 
-/// Respelled words deserve a warning from this share of all words on. It is set by hand, at one word
-/// in a thousand rows of two.
+/// The note on respelled words is a warning if at least this share of all words changed. It is set
+/// by hand to one word in a thousand rows, each with a form and a lemma.
 const MIN_RESPELLED_SHARE_FOR_WARNING: f32 = 0.0005;
 
 /// A share that comes from a sample is shown to the nearest so many percent.
@@ -49,8 +49,8 @@ pub enum BuildNote {
     },
 }
 
-/// Returns a [`BuildNote::NotKept`] if anything is `lost` of the dictionary in `file`, which a build
-/// read as its list.
+/// Returns a [`BuildNote::NotKept`] if anything is `lost` of the dictionary in `file`, which a
+/// build read as its list.
 pub fn note_on_lost_parts(file: &str, lost: Vec<String>) -> Option<BuildNote> {
     if lost.is_empty() {
         return None;

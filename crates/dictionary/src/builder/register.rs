@@ -7,12 +7,12 @@
 //! through it. Until then it is *open*. Between `walked` and `walks`, the open states are those
 //! along `walk`.
 //!
-//! A state has no flag for being final. The caller gives an *end mark* instead: an edge with a label
-//! that no string has, whose target may be any value.
+//! A state has no flag for being final. The caller gives an *end mark* instead: an edge with a
+//! label that no string has, whose target may be any value.
 //!
-//! The crate `ntvit-export` has a simpler form of this algorithm. That one takes labels of any type,
-//! and must work without the builder. This one reads labels straight from packed bytes and caches
-//! endings, because it takes much of the time of every build.
+//! The crate `ntvit-export` has a simpler form of this algorithm. The simpler form takes labels of
+//! any type, and must work without the builder. This file reads labels straight from packed bytes
+//! and caches endings, because it takes much of the time of every build.
 
 use std::ops::Range;
 
@@ -23,14 +23,14 @@ use ntvit_text::stem::common_prefix_of_bytes;
 use super::sort::eight_bytes_from;
 use crate::bytes::{VARINT_CONTINUES, read_varint};
 
-/// The last bytes of a string, up to so many, are its *ending*. With its length in one more byte, an
-/// ending fits a `u64`.
+/// The last bytes of a string, up to so many, are its *ending*. With its length in one more byte,
+/// an ending fits a `u64`.
 const MAX_ENDING_BYTES: usize = 7;
 /// The cache of endings has 2¹³ slots. The number is set by hand: more slots would find more
 /// endings, but fit the processor's cache less well.
 const ENDING_CACHE_BITS: u32 = 13;
-/// An ending's value is shifted by this much before both are hashed, to keep it clear of the
-/// ending's first bytes.
+/// An ending is hashed together with its *value*, the target of its end mark. The value is first
+/// shifted by this many bits, to keep it clear of the ending's first bytes.
 const ENDING_VALUE_SHIFT: u32 = 24;
 
 /// An arc or an end mark of a state.
@@ -131,8 +131,9 @@ pub(crate) struct Register {
     /// Where the edges of each state end.
     edge_ends: Vec<usize>,
     state_numbers: InternTable,
-    /// A direct-mapped cache. Most states that a word passes alone spell an ending that many other
-    /// words have, such as `-ungen`. One hit here saves finding each of them in the table.
+    /// A direct-mapped cache. The states after a word parts from its sorted neighbours mostly spell
+    /// an ending that many other words have, such as `-ungen`. One hit here saves finding each of
+    /// those states in `state_numbers`.
     endings: Vec<Option<CachedEnding>>,
 }
 
@@ -218,7 +219,8 @@ impl Register {
             }
             open_edges.push(self.edge_to_rest(coding, string, depth));
 
-            // No later string passes through the states that the next one does not share.
+            // The states that the next string does not share are complete, since no later string
+            // passes through them either.
             while let Some(&state) = open_states.last()
                 && state.depth > shared_depth
             {

@@ -11,7 +11,8 @@ use unicode_normalization::{IsNormalized, is_nfc_quick, is_nfd_quick};
 
 use super::note::BuildNote;
 
-/// This stands for the class of a character that has not been met. No combining class is so high.
+/// This stands for the combining class of a character that has not been met. No combining class is
+/// so high.
 const UNSEEN: u8 = u8::MAX;
 /// This stands for the class of a character that does not pass the quick check.
 const DOUBTFUL: u8 = u8::MAX - 1;
@@ -57,8 +58,8 @@ impl RespellingTally {
 #[derive(Debug)]
 pub(super) struct RespellingDetector {
     normalization: Normalization,
-    /// For each code point, its combining class, [`UNSEEN`] or [`DOUBTFUL`]. A list has few distinct
-    /// characters, and this spares each a search of Unicode's tables.
+    /// For each code point, its combining class, [`UNSEEN`] or [`DOUBTFUL`]. A list has few
+    /// distinct characters, and this spares each a search of Unicode's tables.
     classes: Vec<u8>,
 }
 
@@ -103,7 +104,8 @@ impl RespellingDetector {
         }
     }
 
-    /// Whether `word` is certainly normalised: no character is doubtful, and its marks are in order.
+    /// Whether `word` is certainly normalised: no character is doubtful, and its marks are in
+    /// order.
     fn passes_quick_check(&mut self, word: &str) -> bool {
         let mut previous_class = 0;
         for character in word.chars() {
@@ -167,7 +169,8 @@ const fn in_every_byte(byte: u8) -> u64 {
 #[inline(always)]
 fn other_leads_in(block: [u8; 8]) -> u64 {
     let bytes = u64::from_ne_bytes(block);
-    // A byte is wanted if it reaches one of these thresholds or all three, but not just two.
+    // A byte starts such a character if it reaches one of these thresholds or all three. One that
+    // reaches just two is a Cyrillic lead.
     let reaches_odd_number = high_bytes_from(bytes, FIRST_COMBINING_LEAD)
         ^ high_bytes_from(bytes, CYRILLIC_LEADS.start)
         ^ high_bytes_from(bytes, CYRILLIC_LEADS.end);

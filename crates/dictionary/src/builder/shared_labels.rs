@@ -1,8 +1,8 @@
 //! An intern table that gives each label, such as `u:ε`, one number on all threads.
 //!
 //! It takes a lock, so each thread keeps its own copy of the numbers that it has met, and asks here
-//! only for a new label. The numbers depend on which thread comes first. They do not reach the file,
-//! because the encoder sorts the labels again.
+//! only for a new label. The numbers depend on which thread comes first. They do not reach the
+//! file, because the encoder sorts the labels again.
 
 use std::hash::Hash;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -14,7 +14,8 @@ use crate::labels::{Label, Token};
 /// No label has this number, so it can end a string of labels or stand for one that is not known.
 pub(crate) const NO_LABEL: u32 = 0;
 
-/// A label as its two tokens, for as long as their places among all tokens are not known.
+/// A label as its two *tokens*, each of which is a symbol, a tag or ε. A finished [`Label`] has
+/// their places among all sorted tokens instead, which are known only at the end of a build.
 pub(super) type TokenPair = [Token; 2];
 
 /// Numbers labels of the type `L` from 1, as threads meet them.
@@ -48,7 +49,8 @@ impl<L: Clone + Default + Eq + Hash> SharedLabels<L> {
 }
 
 impl SharedLabels<TokenPair> {
-    /// Returns the distinct tokens in order, and for each number its label as places among them.
+    /// Returns the distinct tokens in order, and the label of each number. A label gives its tokens
+    /// as places in that order.
     pub(super) fn sorted_tokens_and_labels(&self) -> (Vec<Token>, Vec<Label>) {
         let pairs = self.by_number();
         let mut tokens = pairs.as_flattened().to_vec();

@@ -1,5 +1,6 @@
-//! The header and the directory of a dictionary's file, which say where its sections lie.
-//! Numbers of a fixed size are little-endian, and `bytes.rs` describes varints and strings.
+//! The header and the directory of a dictionary's file, which say where its *sections* lie. A
+//! section is a named part of the file, such as the transducer or the counts. Numbers of a fixed
+//! size are little-endian, and `bytes.rs` describes varints and strings.
 //!
 //! Every file starts with this header:
 //!
@@ -42,7 +43,8 @@ const VERSION_START: usize = MAGIC.len();
 const CHECKSUM_START: usize = 12;
 const LENGTH_START: usize = 16;
 const HEADER_END: usize = 24;
-/// In version 3, the directory starts here, after the header and its own length.
+/// In version 3, the directory starts here, after the header and the field with the directory's
+/// length.
 pub(super) const DIRECTORY_START: usize = HEADER_END + size_of::<u32>();
 /// Sections start at multiples of this, which is the size of a cache line.
 const SECTION_ALIGNMENT: usize = 64;

@@ -19,7 +19,8 @@ pub(crate) use self::layout::NewSection;
 use self::layout::{DIRECTORY_START, DIRECTORY_VERSION, FileLayout};
 use crate::error::DictionaryError;
 
-/// The section that holds the transducer, unless that is packed.
+/// The section that holds the transducer, unless its states are stored in the shorter form of
+/// `states/packed.rs`.
 pub(crate) const TRANSDUCER: &str = "transducer";
 /// The name under which the guesser of a version 2 file appears as a section.
 pub(crate) const VERSION_2_GUESSER: &str = "guesser-2";

@@ -20,7 +20,8 @@ const PAIRS_FOR_COSTS: usize = 4000;
 
 /// A training pair in units, ready to be aligned.
 pub(crate) struct UnitPair {
-    /// The particle at the start of the input, if it moves to the end of the output.
+    /// The separable particle at the start of the input, such as *herab* in *herabsetzen*, if it
+    /// moves to the end of the output.
     moved_particle: Vec<Unit>,
     /// The rest of the input.
     pub(crate) input: Vec<Unit>,
@@ -50,7 +51,8 @@ impl UnitPair {
         }
     }
 
-    /// From *setze herab* to [`LAST_WORD`] and *setzen*.
+    /// The pair whose input is a form such as *setze herab*. Its output is [`LAST_WORD`], which
+    /// stands for *herab*, and then *setzen*.
     fn with_particle_in_lemma(form: &str, lemma: &str, particle: &str, table: &UnitTable) -> Self {
         let mut output = vec![LAST_WORD];
         output.extend(table.encode_output(&lemma[particle.len()..]));
@@ -61,7 +63,8 @@ impl UnitPair {
         }
     }
 
-    /// From *herab* and *setzen* to *setze*, a space and [`DELETED_START`].
+    /// The pair whose input is a lemma such as *herabsetzen*. Its output is *setze*, a space and
+    /// [`DELETED_START`], which stands for *herab*.
     fn with_particle_in_form(lemma: &str, form: &str, particle: &str, table: &UnitTable) -> Self {
         let mut output = table.encode_output(&form[..form.len() - particle.len()]);
         output.push(DELETED_START);
@@ -93,13 +96,14 @@ impl UnitPair {
                 None => {}
             }
         }
-        // All scripts are held for the whole of the training.
+        // All scripts are held for the whole of the training, so spare capacity would add up.
         script.shrink_to_fit();
         script
     }
 }
 
-/// The last word of `form`, if `lemma` starts with it and looks more like `form` without it.
+/// The last word of `form`, if it is a particle. It is one if `lemma` starts with it, and shares a
+/// longer start with `form` once it is taken off: *herab* for *setze herab*, *herabsetzen*.
 fn separable_particle<'f>(form: &'f str, lemma: &str) -> Option<&'f str> {
     let particle = last_word(form)?;
     let rest_of_lemma = lemma.strip_prefix(particle)?;

@@ -3,6 +3,8 @@
 //! A generator is told the tags of the wanted form, and some *siblings*, which are listed forms of
 //! the same lemma. The sibling *sang* shows that *sing* changes its vowel, which helps with *sung*.
 //! A guesser is at most told that the word had a capital, and that is passed as a tag too.
+//!
+//! A *unit* is a letter, a mark or a phone.
 
 use ntvit_learn::hashing::Feature;
 use ntvit_text::Tags;
@@ -10,7 +12,7 @@ use ntvit_text::Tags;
 use super::{Template, feature};
 use crate::guess::units::{Unit, between_edges};
 
-/// The hash of a bare tag, such as `PL`.
+/// The hash of a *bare* tag, which is one without its `+`, such as `PL`.
 pub(crate) type TagHash = u32;
 
 /// The tags and the siblings that come with a word.

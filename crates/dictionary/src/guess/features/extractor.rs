@@ -1,4 +1,5 @@
-//! Gathers all features from which a transducer predicts its next edit.
+//! Gathers all features from which a *transducer* predicts its next edit. Here that is a network
+//! which rewrites a word by keeping, deleting and inserting (`guess/model/transducer.rs`).
 //!
 //! They come in three groups, so that the sums of the first two can be reused:
 //!
@@ -8,10 +9,12 @@
 //! | position | also how many units have been read | the next unit is *e* |
 //! | step | also the edits so far | the last edit kept a unit |
 //!
-//! A guesser has the features of the letters. A generator also has those of the vowels, the tags
-//! and the siblings. Stored models depend on every detail here, including the order.
+//! A guesser has the features of the letters, and at most one tag, which says that the word had a
+//! capital. A generator also has those of the vowels, the wanted tags and the *siblings*, which are
+//! listed forms of the same lemma. Stored models depend on every detail here, including the order.
 //!
-//! A *unit* is a letter, a mark or a phone.
+//! A *unit* is a letter, a mark or a phone. A *change* is a run of edits that keep nothing. A
+//! *template* is a kind of feature, and its number seeds the feature's hash.
 
 use std::ops::Range;
 
@@ -41,21 +44,23 @@ const MAX_COUNT_LEFT: usize = 12;
 /// Up to these lengths, all that has been read is one feature, and so is all that is left.
 const MAX_TEXT_READ: usize = 6;
 const MAX_TEXT_LEFT: usize = 10;
-/// Together with tags, the position is told more coarsely, since each pairing has fewer examples.
+/// In a feature that also has tags, the position is counted more coarsely, since each combination
+/// has fewer examples.
 const MAX_COUNT_READ_WITH_TAG: usize = 1;
 const MAX_COUNT_READ_WITH_TAG_SET: usize = 2;
 const MAX_COUNT_LEFT_WITH_TAGS: usize = 4;
 
 /// A run of this many units that has occurred before may be a reduplication.
 const REPEAT_LENGTH: usize = 3;
-/// This many of the runs before the position are searched for it.
+/// Such a repeat is looked for among this many of the runs before the position.
 const MAX_REPEAT_DISTANCE: usize = 16;
 
-/// More tags would crowd out the other features.
+/// At most this many tags are features, since more would crowd out the other features.
 const MAX_TAGS: usize = 10;
-/// Each tag is given this many times, or the word's many features would explain its affix away.
+/// Each tag's feature is given this many times. Otherwise the network would credit the tag's affix
+/// to the word's many other features.
 const TAG_REPEATS: usize = 3;
-/// The value that stands in a tag's place in a feature that holds whatever the tags.
+/// The value that stands in a tag's place in a feature that does not depend on the tags.
 const ANY_TAG: TagHash = 0;
 
 /// Gives the features of one word, as one transducer sees it.

@@ -1,7 +1,9 @@
-//! What a transducer remembers of the edits so far, and the features that come from it.
+//! What a transducer remembers of the edits so far, and the features that come from it. Here a
+//! *transducer* is a network that rewrites a word, one edit at a time.
 //!
-//! Two scripts that have read as much and have the same history get the same costs from there on.
-//! So the history is the transducer's state, and the beam search can merge such scripts.
+//! Two scripts that have read equally much of the input and have the same history get the same
+//! costs from there on. So the history is the transducer's state, and the beam search can merge
+//! such scripts.
 //!
 //! A *change* is a run of edits that keep nothing. From *gemacht* to *machen* there are two: one
 //! deletes *ge*, and one puts *en* for *t*. Stored models depend on every detail here.
@@ -18,7 +20,7 @@ use crate::guess::vowels::is_vowel;
 
 /// How many of the last units of the output are remembered.
 pub(super) const REMEMBERED_UNITS: usize = 5;
-/// The longest run of those that is a feature.
+/// The longest run of the remembered units that is a feature.
 const MAX_WRITTEN_RUN: usize = 3;
 /// The counts of kept and of written units stop here, so that later histories can be equal.
 const MAX_KEPT_COUNT: u8 = 4;
@@ -32,7 +34,8 @@ const ANY_VOWEL: u32 = 0;
 /// All that the features see of the edits so far. The default is that of no edits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct History {
-    /// The last units of the output, the latest first. Edges fill it up at the start.
+    /// The last units of the output, the latest first. While the output is shorter, the rest is
+    /// `EDGE`, the unit beyond a word's ends.
     pub(super) written: [Unit; REMEMBERED_UNITS],
     /// The last two vowels of the output, the latest first.
     pub(super) vowels: [Unit; 2],
@@ -44,8 +47,8 @@ pub(crate) struct History {
     opening_change: u32,
     /// The hash of all changes.
     all_changes: u32,
-    /// The hash of the units inserted since the last kept one, with all vowels alike. It is the same
-    /// for Turkish *ler* and *lar*.
+    /// The hash of the units inserted since the last kept one, with all vowels alike. It is the
+    /// same for Turkish *ler* and *lar*.
     pub(super) inserted_skeleton: u32,
     kept_count: u8,
     written_count: u8,

@@ -15,6 +15,9 @@
 //! | `skeleton.rs` | the features of a word's pattern of vowels and consonants |
 //! | `sibling.rs` | the features of another form of the same lemma |
 //! | `extractor.rs` | all features from which a transducer predicts its next edit |
+//!
+//! Words are read in *units*, which are letters, marks or phones. A *transducer* here is a network
+//! that rewrites a word, one edit at a time.
 
 pub(super) mod context;
 pub(super) mod extractor;
@@ -60,7 +63,7 @@ pub(super) fn add_affixes(word: &[Unit], max_length: usize, features: &mut Vec<F
 }
 
 /// Like [`add_affixes`], for a second word of the same input. Each feature is hashed again with
-/// `template`, which tells it from that of the first word.
+/// `template`, which tells it apart from the same feature of the first word.
 pub(super) fn add_affixes_as(
     template: Template,
     word: &[Unit],

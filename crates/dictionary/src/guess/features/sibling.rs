@@ -1,11 +1,13 @@
-//! The features that a generator takes from a *sibling*, which is a listed form of the lemma that it
-//! is inflecting.
+//! The features that a generator takes from a *sibling*, which is a listed form of the lemma that
+//! it is inflecting.
 //!
-//! A sibling shows the lemma's inflection class by its affixes, and any change of the stem by how it
-//! goes on from what has been written. When *Ha* has been written for a plural of *Haus*, the
+//! A sibling shows the lemma's inflection class by its affixes, and any change of the stem by how
+//! it goes on from what has been written. When *Ha* has been written for a plural of *Haus*, the
 //! sibling *Häuser* suggests a diaeresis. Stored models depend on every detail here.
 //!
-//! A *unit* is a letter, a mark or a phone.
+//! A *unit* is a letter, a mark or a phone. A *transducer* is one of the generator's networks,
+//! which reads the lemma from one end and makes an edit at each *step*. The *position* is the
+//! number of units that it has read.
 
 use ntvit_learn::hashing::Feature;
 use ntvit_text::stem::common_prefix;
@@ -25,7 +27,7 @@ const LONG_MATCH: u32 = 4;
 pub(super) struct ViewedSibling {
     /// Its place among the siblings. The one with the nearest tags has rank 0.
     rank: u32,
-    /// Its units in the transducer's direction, with an edge at each end.
+    /// Its units in the transducer's direction, with [`EDGE`] at each end.
     units: Vec<Unit>,
     /// A feature for each tag that only the sibling has, or only the wanted form.
     pub(super) tag_differences: Vec<Feature>,
@@ -167,7 +169,7 @@ impl ViewedSibling {
     }
 
     /// Finds the longest match with `written`, whose latest unit comes first. Of equally long ones,
-    /// it takes that nearest to `position`.
+    /// it takes the one nearest to `position`.
     #[inline]
     fn continuation(&self, written: &[Unit; REMEMBERED_UNITS], position: usize) -> Continuation {
         let ends = (1..self.units.len()).filter(|&end| self.units[end - 1] == written[0]);

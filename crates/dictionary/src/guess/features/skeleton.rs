@@ -4,8 +4,8 @@
 //! *kataba* and *darasa* both have the skeleton *CaCaCa*, and they inflect alike. Stored models
 //! depend on every detail here.
 //!
-//! A *unit* is a letter, a mark or a phone. The generator reads a word from left to right and makes
-//! one edit at each *step*. The *position* is the number of units that it has read.
+//! A *unit* is a letter, a mark or a phone. The generator reads a word from one end to the other,
+//! and makes one edit at each *step*. The *position* is the number of units that it has read.
 
 use std::ops::Range;
 
@@ -77,7 +77,8 @@ impl Skeleton {
         features.push(feature(Template::SkeletonLeft, units_left.copied()));
     }
 
-    /// Adds the last vowels of the output, which the vowels of an affix may have to harmonise with.
+    /// Adds the last vowels of the output, which the vowels of an affix may have to harmonise with,
+    /// as in Turkish *evler* and *atlar*.
     #[inline]
     pub(super) fn add_step_features(history: &History, features: &mut Vec<Feature>) {
         features.push(feature(Template::LastVowels, [history.vowels[0]]));

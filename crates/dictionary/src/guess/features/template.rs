@@ -5,7 +5,8 @@
 //! run of edits that keep nothing. The *skeleton* is the word with all consonants made alike. A
 //! *sibling* is a listed form of the lemma that is being inflected.
 //!
-//! A *unit* is a letter, a mark or a phone.
+//! A *unit* is a letter, a mark or a phone. A *script* is the list of edits that turns an input
+//! into its output. The *tagger* is the classifier that chooses the tags of a guessed lemma.
 
 /// What a feature says about its values. The numbers from 95 on are taken by the windows of units
 /// around the position, in `extractor.rs`.
@@ -68,7 +69,7 @@ pub(crate) enum Template {
     Ending = 33,
     /// What both words have after the stem: *t* and *en*.
     BothEndings = 34,
-    /// All three of those: *ge*, *t* and *en*.
+    /// The prefix and both endings together: *ge*, *t* and *en*.
     AllAffixes = 35,
     /// How much longer the form is than the lemma.
     LengthDifference = 36,
@@ -112,7 +113,7 @@ pub(crate) enum Template {
     // These describe the siblings.
     /// The tags that only a sibling has, or only the wanted form.
     TagDifference = 53,
-    /// Those tags, and the sibling's affixes.
+    /// The tags in which a sibling differs, and the sibling's affixes.
     AffixesWithDifference = 54,
     /// How many siblings there are.
     SiblingCount = 55,

@@ -1,4 +1,5 @@
-//! Guesses the forms that a dictionary lacks, from a lemma and tags: *blorfed* for *blorf* and `+PST`.
+//! Guesses the forms that a dictionary lacks, from a lemma and tags: *blorfed* for *blorf* and
+//! `+PST`.
 //!
 //! The model is of the same kind as the guesser's, but reads lemmas and writes forms. It is also
 //! shown the wanted tags, and some of the forms that the dictionary does have for the lemma.
@@ -24,7 +25,7 @@ use crate::guess::model::store::read_model;
 use crate::guess::model::{MAX_WORD_BYTES, WordModel};
 use crate::{Dictionary, DictionaryError};
 
-/// The beam of the first search, for which the model is calibrated too.
+/// The settings of the first beam search. The model's costs are calibrated for the same settings.
 const BEAM: Beam = Beam::BOTH_WAYS;
 
 /// Guesses inflected forms. [`Dictionary::generator`] gives one, and threads can share it.
@@ -33,7 +34,7 @@ const BEAM: Beam = Beam::BOTH_WAYS;
 pub struct Generator {
     model: WordModel,
     paradigms: ListedParadigms,
-    /// The bare tags that the list has.
+    /// The tags that the list has, without their `+`.
     known_tags: FxHashSet<String>,
 }
 
@@ -52,12 +53,13 @@ impl Generator {
     /// change the first ones. Tags are written as in `+V+PTCP`, in any order, and need not occur
     /// together in the list. There is no form without tags, or with one that the list lacks.
     ///
-    /// The lemma's listed forms with other tags guide the guess. One with these very tags does
-    /// not, so that it can be compared with the guess.
+    /// The lemma's listed forms with other tags guide the guess. A listed form with exactly these
+    /// tags does not, so that it can be compared with the guess.
     #[doc(alias = "inflect")]
     pub fn generate(&self, lemma: &str, tags: &str, count: usize) -> Vec<Inflection> {
         let table = &self.model.table;
-        // The model's inputs are lemmas, so its side `inflected` is that of lemmas and tags.
+        // The model's inputs are lemmas, so the field `inflected` of its spelling describes lemmas
+        // and tags.
         let normalization = table.spelling.inflected.normalization;
         let lemma = normalization.apply(lemma);
         // The first tag may come without its `+`. If it has one, the added mark does no harm.
@@ -81,7 +83,7 @@ impl Generator {
         inflections.collect()
     }
 
-    /// Whether `attached` has some tags, and the list has them all.
+    /// Whether `attached`, such as `+V+PTCP`, has some tags, and the list has them all.
     fn knows_tags(&self, attached: &str) -> bool {
         let has_tag = bare_tags(attached).next().is_some();
         has_tag && bare_tags(attached).all(|tag| self.known_tags.contains(tag))
@@ -109,7 +111,8 @@ pub(crate) fn read_generator(
     })
 }
 
-/// The dictionary's spelling with its sides swapped, for a model that reads lemmas and writes forms.
+/// The dictionary's spelling with its sides swapped, for a model that reads lemmas and writes
+/// forms.
 fn model_spelling(dictionary: &Dictionary) -> Spelling {
     let mut spelling = dictionary.spelling();
     std::mem::swap(&mut spelling.inflected, &mut spelling.lemma);

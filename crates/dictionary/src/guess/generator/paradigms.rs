@@ -1,8 +1,8 @@
 //! Finds the listed forms of a lemma, and chooses those that guide the guess of another form.
 //!
 //! A lemma's *paradigm* is all its forms. The *siblings* of a wanted form are the few listed ones
-//! whose tags are nearest to its own. For the dative plural of *Haus*, the nominative plural *Häuser*
-//! says more than the genitive singular *Hauses*.
+//! whose tags are nearest to its own. For the dative plural of *Haus*, the nominative plural
+//! *Häuser* says more than the genitive singular *Hauses*.
 
 use ntvit_text::{Side, Spelling};
 use rustc_hash::FxHashSet;
@@ -11,8 +11,8 @@ use crate::guess::features::context::{SiblingForm, TagHash, WordContext, bare_ta
 use crate::guess::units::UnitTable;
 use crate::{Dictionary, DictionaryError, Graph, Label, Token};
 
-/// How many siblings a model is shown. Each adds features to every step, and stored models have
-/// learned with this many.
+/// How many siblings a model is shown. Each adds features to every edit that the model weighs, and
+/// stored models have learned with this many.
 const MAX_SIBLINGS: usize = 3;
 
 /// The paradigms of a dictionary. It holds its own copy of the transducer, since a generator may
@@ -135,7 +135,8 @@ struct PossibleSibling<'f> {
     form: &'f str,
 }
 
-/// The context for generating the form with these attached `tags`, given the lemma's `listed` forms.
+/// The context for generating the form with `tags`, such as `+N+PL`, given the lemma's `listed`
+/// forms.
 ///
 /// A form with the very same tags is no sibling, or the model would learn only to copy it.
 pub(super) fn context_for(tags: &str, listed: &[TaggedForm], table: &UnitTable) -> WordContext {

@@ -1,7 +1,8 @@
 //! Learns a generator from a dictionary's tagged pairs.
 //!
-//! Each sampled row, such as *Häusern*, *Haus* and `+N+PL+DAT`, becomes one training pair. The model
-//! is shown the lemma, the tags and some of the lemma's other forms, and learns to write the form.
+//! Each sampled row, such as *Häusern*, *Haus* and `+N+PL+DAT`, becomes one training pair. The
+//! model is shown the lemma, the tags and some of the lemma's other forms, and learns to write the
+//! form.
 
 use fastrand::Rng;
 use ntvit_learn::network::SgdSettings;
@@ -23,12 +24,12 @@ use crate::{Dictionary, DictionaryError};
 const MAX_ROWS: usize = 60_000;
 /// One row in this many is held out, to fit the model's weights on.
 const HELD_OUT_ONE_IN: u64 = 6;
-/// How many forms are left of a paradigm that is thinned, but not emptied.
+/// How many of a lemma's forms [`thin_out`] leaves when it hides some but not all.
 const FEW_FORMS: usize = 2;
 
 /// No program fits these settings. They were set by hand on the `dev` files of CoNLL-SIGMORPHON
-/// 2017, and `scripts/accuracy/generator.py` measures a change. With its tags and siblings a
-/// generator has more features than a guesser, and it trains for longer.
+/// 2017, and `scripts/accuracy/generator.py` measures a change. With its tags and the lemma's other
+/// forms, a generator has more features than a guesser, and it trains for longer.
 const DESIGN: ModelDesign = ModelDesign {
     output_side: Side::Form,
     views: &[View::Forward, View::Backward],
@@ -101,8 +102,9 @@ fn training_pair(
     }
 }
 
-/// Hides forms at random. Even if the list has only whole paradigms, the model must learn to inflect
-/// a lemma of which it has few forms or none. So a quarter of the rows see none, and an eighth two.
+/// Hides forms at random. Even if the list has only whole paradigms, the model must learn to
+/// inflect a lemma of which it has few forms or none. So a quarter of the rows see no form, and an
+/// eighth see two. A lemma that has at most two forms keeps them.
 fn thin_out(mut forms: Vec<TaggedForm>, random: &mut Rng) -> Vec<TaggedForm> {
     if forms.len() <= FEW_FORMS {
         return forms;

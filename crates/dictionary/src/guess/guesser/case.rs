@@ -8,19 +8,22 @@ use ntvit_text::case::{Pattern, is_capital};
 
 use super::inventory::FormAndLemma;
 
-/// Capitals are letters of their own if more than one word in this many has one after a small letter.
+/// Capitals count as letters of their own if more than one word in this many has a capital after a
+/// small letter. This number and the next three are set by hand.
 const INNER_CAPITALS_ONE_IN: usize = 5;
 /// A shorter list is judged as if it had this many words, so that one or two names cannot decide.
 const MIN_WORDS_TO_JUDGE: usize = 10;
 /// A list is Turkic if more than one form in this many has a dotless *ı*.
 const DOTLESS_I_ONE_IN: usize = 100;
-/// A lemma is compared with its form at shifts of up to this many letters.
+/// To find its letters in its form, a lemma is slid along the form by up to about this many letters
+/// either way.
 const MAX_SHIFT: isize = 16;
 
 /// How the words of one list lose their capitals.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct CaseFolding {
-    /// Forms are folded unless capitals are letters of their own, as in Buckwalter's Arabic *kataB*.
+    /// Forms are folded unless capitals are letters of their own, as in Buckwalter's Arabic
+    /// *kataB*.
     pub(super) folds_forms: bool,
     /// Lemmas are folded with the forms, unless they have such capitals or are written in phones.
     pub(super) folds_lemmas: bool,
@@ -68,8 +71,8 @@ impl CaseFolding {
         }
     }
 
-    /// Gives a folded lemma the capitals of `pattern`. A mixed pattern takes them from `form`, so the
-    /// lemma of *EU-länderna* becomes *EU-land*.
+    /// Gives a folded lemma the capitals of `pattern`. A mixed pattern takes them from `form`, so
+    /// the lemma of *EU-länderna* becomes *EU-land*.
     pub(super) fn recase(self, lemma: &str, pattern: Pattern, form: &str) -> String {
         match pattern {
             Pattern::Lower => lemma.to_owned(),
@@ -195,11 +198,11 @@ fn has_inner_capital(word: &str) -> bool {
     neighbours.any(|(first, second)| first.is_lowercase() && is_capital(second))
 }
 
-/// Gives each *foreign* letter of `lemma` the case that it has in `word`. A letter is foreign if the
-/// sorted `known` letters lack it, and then the list can say nothing about its case.
+/// Gives each *foreign* letter of `lemma` the case that it has in `word`. A letter is foreign if
+/// the sorted `known` letters lack it, and then the list can say nothing about its case.
 ///
-/// A word in capitals with some known letter is left to the truecaser, since its case as a whole is
-/// only for emphasis.
+/// If `word` is all in capitals and one of them is known, `lemma` keeps the case that
+/// `truecaser.rs` gave it, since such capitals are only for emphasis.
 pub(super) fn restore_foreign_letters(lemma: String, word: &str, known: &[char]) -> String {
     let pattern = Pattern::of(word);
     if pattern == Pattern::Lower || known.is_empty() {

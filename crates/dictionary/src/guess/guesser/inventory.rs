@@ -2,6 +2,9 @@
 //!
 //! This is gathered in one walk over the transducer whenever a guesser is unpacked. So it takes no
 //! room in the file, and guessers of every format version have it.
+//!
+//! A *folded* word is one in lower case, as `case.rs` describes. A *pattern* says where a word has
+//! capitals: nowhere, at its start, throughout, or mixed.
 
 use ntvit_core::hash::scatter;
 use ntvit_text::case::Pattern;
@@ -48,7 +51,8 @@ pub(super) struct Inventory {
     pub(super) omits_base_forms: bool,
     /// This is lower case, unless nearly all forms have another pattern.
     pub(super) usual_pattern: Pattern,
-    /// Whether so many forms start with a capital that it says something of a word, as in German.
+    /// Whether so many forms start with a capital that a capital says something about a word, as in
+    /// German.
     pub(super) capitals_matter: bool,
 }
 
@@ -68,7 +72,8 @@ impl Inventory {
 
         let sides_are_alike = spelling.inflected == spelling.lemma;
         let folding = folding.unwrap_or_else(|| CaseFolding::suited_to(&sample, sides_are_alike));
-        // Where the lemmas are transcriptions, a word is no likelier to have a listed one.
+        // If the lemmas are transcriptions, being listed makes a guess no likelier, so none are
+        // kept.
         let spellings_by_lemma = if sides_are_alike {
             group_spellings(lemmas, folding)
         } else {
@@ -190,7 +195,7 @@ fn lemmas_and_sample(
         push_arcs(graph.arcs(arc.target), path.len(), hashes, &mut pending);
     }
 
-    // A pair that has several sets of tags has as many paths.
+    // A pair has a path for each of its sets of tags, and so may have been sampled several times.
     hashed_sample.sort_unstable();
     hashed_sample.dedup();
     let sample = hashed_sample.into_iter().map(|(_, pair)| pair).collect();

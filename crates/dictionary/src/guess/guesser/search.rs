@@ -1,8 +1,8 @@
 //! Finds the guesses for one word, from the model's answers and what the dictionary knows besides.
 //!
-//! A *reading* is the word as the model is given it: folded to lower case, and told whether it had a
-//! capital. Most words have one reading. German *REDEN* has two, since it may be the noun *Reden* or
-//! the verb *reden*. Lemmas stay folded until they are ranked, and only then get their capitals.
+//! A *reading* is the word as the model is given it: folded to lower case, and told whether it had
+//! a capital. Most words have one reading. German *REDEN* has two, since it may be the noun *Reden*
+//! or the verb *reden*. Lemmas stay folded until they are ranked, and only then get their capitals.
 
 use ntvit_learn::costs::cost_of_either;
 use ntvit_text::case::Pattern;
@@ -18,8 +18,8 @@ use crate::guess::model::beam::Beam;
 use crate::guess::model::ensemble::ModelInput;
 use crate::guess::model::outputs::{CostedOutput, RankedOutputs};
 
-/// The probability that is set aside for a listed lemma as its own lemma. It is more than half, so
-/// that this guess always comes first.
+/// If the word is itself a listed lemma, this probability is set aside for the guess that it is its
+/// own lemma. It is more than half, so that this guess always comes first.
 const LISTED_LEMMA_SHARE: f32 = 0.51;
 
 /// Whether a second, wider search may be made if the first finds too few lemmas.
@@ -36,7 +36,8 @@ pub(super) struct WordReading {
 }
 
 impl WordReading {
-    /// Folds `word`. Where capitals say something of a word, the context notes whether it has one.
+    /// Folds `word`. Where capitals say something about a word, as in German, the context notes
+    /// whether it has one.
     pub(super) fn folded(word: &str, has_capital: bool, inventory: &Inventory) -> Self {
         let context = if has_capital && inventory.capitals_matter {
             WordContext::of_tag(Pattern::Title.name())
@@ -114,7 +115,7 @@ struct LemmaSearch<'a> {
     guesser: &'a Guesser,
     /// The word, normalised but with its capitals.
     word: &'a str,
-    /// The bare tags that every guess must have.
+    /// The tags that every guess must have, without their `+`.
     wanted_tags: Vec<&'a str>,
     readings: Vec<WordReading>,
 }
@@ -183,7 +184,8 @@ impl<'a> LemmaSearch<'a> {
                 (self.rank_reading(with_capital, beam), capital_share),
             ])
         } else {
-            // Even a mixture of one merges the lemmas that folding has made equal.
+            // A single reading goes through `mixture` too, which merges the lemmas that folding has
+            // made equal.
             RankedOutputs::mixture([(self.rank_reading(&self.readings[0], beam), 1.0)])
         };
         let word_as_lemma = guesser.inventory.folding.fold_lemma(self.word);
@@ -231,7 +233,8 @@ impl<'a> LemmaSearch<'a> {
         let Some(tagger) = &self.guesser.tagger else {
             return Vec::new();
         };
-        // The reading of a version 2 guesser has capitals, and its lemma must match them.
+        // A guesser of file format version 2 reads a word with its capitals, so the lemma is given
+        // the same ones.
         let reading = &self.readings[0];
         let folding = self.guesser.inventory.folding;
         let pattern = folding.pattern_of(&reading.text);
@@ -244,7 +247,8 @@ impl<'a> LemmaSearch<'a> {
         possible
     }
 
-    /// The likeliest attached tags for this folded lemma. They are empty if the list has none.
+    /// The likeliest tags for this folded lemma, such as `+N+PL`. They are empty if the list has
+    /// none.
     fn best_tags(&self, lemma: &str) -> String {
         let possible = self.possible_tags(lemma).into_iter();
         let best = possible.min_by(|left, right| left.cost.total_cmp(&right.cost));
@@ -280,7 +284,8 @@ impl<'a> LemmaSearch<'a> {
     }
 }
 
-/// Characters for private use count as letters, since scripts that Unicode lacks are written in them.
+/// Characters for private use count as letters, since scripts that Unicode lacks are written in
+/// them.
 fn is_letter(character: char) -> bool {
     let is_for_private_use = matches!(character, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..);
     character.is_alphabetic() || is_for_private_use

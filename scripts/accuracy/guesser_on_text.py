@@ -15,7 +15,17 @@ from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
 
-from measuring import Pair, as_tsv, crc32, new_parser, print_heading, print_row, read_pairs, run
+from measuring import (
+    Pair,
+    as_tsv,
+    crc32,
+    lines_of,
+    new_parser,
+    print_heading,
+    print_row,
+    read_pairs,
+    run,
+)
 
 MAX_BASE_FORMS = 400
 # Guesses are grouped by the probability that their cost promises, between these bounds.
@@ -89,7 +99,7 @@ def judge(ntvit: Path, dictionary: Path, pairs: list[Pair], kind: Kind) -> list[
     lookup = run([ntvit, "lookup", "--guess", "--format", "jsonl", dictionary], words)
 
     verdicts = []
-    for line, lemmas in zip(lookup.output.splitlines(), right_lemmas.values(), strict=True):
+    for line, lemmas in zip(lines_of(lookup.output), right_lemmas.values(), strict=True):
         result = json.loads(line)
         # An answer from the dictionary itself has no cost, and counts as certain.
         cost = result.get("costs", [0])[0]

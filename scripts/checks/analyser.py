@@ -51,9 +51,8 @@ def choices_by_state(text: str) -> dict[str, list[Arc | None]]:
         if is_final_state:
             choices[state].append(None)
             continue
-        target, label, *rest = cells
-        is_silent = not rest or SILENT_LABEL.fullmatch(label)
-        letters = "" if is_silent else label.replace("@_SPACE_@", " ")
+        target, label = cells[:2]
+        letters = "" if SILENT_LABEL.fullmatch(label) else label.replace("@_SPACE_@", " ")
         choices[state].append(Arc(target, letters))
     return choices
 

@@ -93,7 +93,7 @@ impl<'a> Speller<'a> {
         let mut labels = pair_from_left([&form, &lemma]).peekable();
         while let Some(label) = labels.next() {
             let target = match labels.peek() {
-                Some(_) => self.add_state(false, 0),
+                Some(_) => self.add_state(),
                 None => last_state,
             };
             self.arcs.push((source, Arc { label, target }));
@@ -121,16 +121,18 @@ impl<'a> Speller<'a> {
         if let Some(&state) = self.states.get(&position) {
             return state;
         }
-        let is_final = self.old.graph.is_final(position.old_state);
-        let state = self.add_state(is_final, self.old.count(position.old_state));
+        let state = self.add_state();
+        self.finals[state as usize] = self.old.graph.is_final(position.old_state);
+        self.counts[state as usize] = self.old.count(position.old_state);
         self.states.insert(position, state);
         self.pending.push(position);
         state
     }
 
-    fn add_state(&mut self, is_final: bool, count: u64) -> u32 {
-        self.finals.push(is_final);
-        self.counts.push(count);
+    /// Adds a state that is not final.
+    fn add_state(&mut self) -> u32 {
+        self.finals.push(false);
+        self.counts.push(0);
         self.finals.len() as u32 - 1
     }
 }

@@ -194,11 +194,14 @@ impl<'a> SetSearch<'a> {
         match product.search(good_cost) {
             Ok(Some((cost, best))) => match self.search_with_forced_engine(&bounds, cost) {
                 Some(stack) => Ok(stack),
-                None => Ok(self.stack_of_block(&best, cost, true)),
+                None => Ok(Stack {
+                    is_proven_best: true,
+                    ..self.stack_of_block(&best, cost)
+                }),
             },
             Ok(None) => Err(AlignError::NotPermitted),
             Err(over_budget) => match good {
-                Some(good) => Ok(self.stack_of_block(&good, good_cost, false)),
+                Some(good) => Ok(self.stack_of_block(&good, good_cost)),
                 None => Err(over_budget.into()),
             },
         }
@@ -209,7 +212,7 @@ impl<'a> SetSearch<'a> {
         let whole = progressive::align_one_by_one(set, self.options.node_limit)?;
         let whole = whole.ok_or(self.over_limit())?;
         let cost = set.total_cost(&whole.rows).ok_or(self.over_limit())?;
-        Ok(self.stack_of_block(&whole, cost, false))
+        Ok(self.stack_of_block(&whole, cost))
     }
 
     /// Finds the best alignment again with the engine that the user has forced. It is known to have
@@ -268,9 +271,8 @@ impl<'a> SetSearch<'a> {
         SearchError::OverLimit(self.options.node_limit).into()
     }
 
-    /// The result for `whole`, which aligns all the words. `is_proven_best` says whether the exact
-    /// search has finished.
-    fn stack_of_block(&self, whole: &AlignedBlock, cost: i64, is_proven_best: bool) -> Stack {
+    /// The result for `whole`, which aligns all the words. It is not marked as proven to be the best.
+    fn stack_of_block(&self, whole: &AlignedBlock, cost: i64) -> Stack {
         let mut rows = Vec::new();
         for row in &whole.rows {
             let word = &self.words[row.word];
@@ -281,7 +283,7 @@ impl<'a> SetSearch<'a> {
         Stack {
             rows,
             cost: Cost(cost),
-            is_proven_best,
+            is_proven_best: false,
         }
     }
 }

@@ -88,7 +88,7 @@ impl AnswerBatch {
     }
 
     /// The distinct answers to the word at `index`. An index past the last word has none.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> impl ExactSizeIterator<Item = AnswerText<'_>> + Clone {
         let plain = self.plain.get(index);
         let slow = match plain.len() {

@@ -45,7 +45,11 @@ fn minimal_size(aligner: &Aligner, pairs: &[Pair]) -> (u64, u64) {
 fn is_minimal_exact_and_the_same_bytes_in_any_order() {
     let mut random = Rng::with_seed(1);
     for round in 0..60 {
-        let aligner = aligner(round % 2 == 1);
+        let aligner = if round % 2 == 1 {
+            crate::substituting_aligner()
+        } else {
+            aligner()
+        };
         let letters = [2, 4, 200][round % 3];
         let mut pairs = random_pairs(&mut random, 1 + round * 3, letters);
         let dictionary = build(&aligner, &pairs, 1);
@@ -62,7 +66,7 @@ fn is_minimal_exact_and_the_same_bytes_in_any_order() {
 #[test]
 fn the_smallest_has_the_same_pairs_and_no_more_arcs() {
     let mut random = Rng::with_seed(3);
-    let aligner = aligner(false);
+    let aligner = aligner();
     let mut saved_arcs = 0;
     for round in 0..40 {
         let mut pairs = random_pairs(&mut random, 1 + round * 3, 3);
@@ -88,17 +92,17 @@ fn holds_more_labels_than_two_bytes_can_number() {
         let lemma = ideograph(300 + number / 300);
         pairs.push((form.to_string(), lemma.to_string()));
     }
-    assert_holds_exactly(&build(&aligner(true), &pairs, 2), &pairs);
+    assert_holds_exactly(&build(&crate::substituting_aligner(), &pairs, 2), &pairs);
 }
 
 #[test]
 fn holds_no_pairs() {
-    assert_holds_exactly(&build(&aligner(false), &[], 1), &[]);
+    assert_holds_exactly(&build(&aligner(), &[], 1), &[]);
 }
 
 #[test]
 fn a_pair_with_a_tab_or_line_break_is_refused_and_leaves_no_trace() {
-    let aligner = aligner(false);
+    let aligner = aligner();
     let builder = Builder::new(&aligner);
     let mut part = builder.part();
     part.add("ab", "a", []).unwrap();

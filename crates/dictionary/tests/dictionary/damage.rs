@@ -61,7 +61,7 @@ fn foreign_and_newer_files_are_named() {
 fn malformed_files_with_a_right_checksum_do_no_harm() {
     let mut random = Rng::with_seed(2);
     let pairs = random_pairs(&mut random, 30, 4);
-    let whole = build(&aligner(false), &pairs, 1);
+    let whole = build(&aligner(), &pairs, 1);
     let mut caught_by_check = 0;
     for _ in 0..5000 {
         let mut bytes = whole.as_bytes().to_vec();
@@ -128,7 +128,7 @@ fn malformed_guessers_with_a_right_checksum_do_no_harm() {
 #[test]
 fn a_file_with_endlessly_many_paths_is_refused() {
     const FINAL_STATE: u8 = 0x80;
-    let small = build(&aligner(false), &[(String::new(), "a".into())], 1);
+    let small = build(&aligner(), &[(String::new(), "a".into())], 1);
     let (tables, states) = small.as_bytes().split_at(small.as_bytes().len() - 3);
     // As `src/states/mod.rs` describes, 0x41 is a state whose one arc leads to the next state, and
     // 0 is the label of that arc.
@@ -231,7 +231,7 @@ fn answers_to(
 fn a_malformed_index_with_a_right_checksum_passes_the_check_only_if_its_answers_are_right() {
     let mut random = Rng::with_seed(6);
     let pairs = random_pairs(&mut random, 12, 4);
-    let whole = build(&aligner(false), &pairs, 1).with_index().unwrap();
+    let whole = build(&aligner(), &pairs, 1).with_index().unwrap();
     let words: Vec<&String> = pairs
         .iter()
         .flat_map(|(form, lemma)| [form, lemma])
@@ -260,7 +260,7 @@ fn malformed_packed_states_with_a_right_checksum_do_no_harm() {
     let mut random = Rng::with_seed(7);
     let pairs = random_pairs(&mut random, 60, 4);
     let (first_form, _) = &pairs[0];
-    let whole = build(&aligner(false), &pairs, 1).smallest().unwrap();
+    let whole = build(&aligner(), &pairs, 1).smallest().unwrap();
     let mut refused = 0;
     let mut opened = 0;
     for _ in 0..1000 {

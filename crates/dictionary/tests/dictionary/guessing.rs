@@ -36,7 +36,7 @@ impl Analysis {
 }
 
 fn dictionary_of(list: &[Analysis]) -> Dictionary {
-    let aligner = aligner(false);
+    let aligner = aligner();
     let builder = Builder::new(&aligner);
     let mut part = builder.part();
     for row in list {
@@ -194,7 +194,7 @@ fn any_word_gets_ranked_guesses_that_keep_its_foreign_letters() {
 }
 
 fn train_on_pairs(pairs: &[(String, String)]) -> Result<Dictionary, DictionaryError> {
-    build(&aligner(false), pairs, 1).with_guesser(|_| ())
+    build(&aligner(), pairs, 1).with_guesser(|_| ())
 }
 
 #[test]

@@ -49,24 +49,24 @@ fn the_index_gives_the_answers_of_the_transducer() {
 fn copes_with_thousands_of_symbols_and_gives_the_same_bytes_in_any_order() {
     let mut random = Rng::with_seed(3);
     let mut pairs = random_pairs(&mut random, 1500, 5000);
-    let indexed = build(&aligner(false), &pairs, 1).with_index().unwrap();
+    let indexed = build(&aligner(), &pairs, 1).with_index().unwrap();
     assert_holds_exactly(&indexed, &pairs);
 
     random.shuffle(&mut pairs);
-    let shuffled = build(&aligner(false), &pairs, 3).with_index().unwrap();
+    let shuffled = build(&aligner(), &pairs, 3).with_index().unwrap();
     assert!(shuffled.as_bytes() == indexed.as_bytes());
 }
 
 #[test]
 fn the_smallest_is_packed_and_keeps_its_index() {
     let pairs = random_pairs(&mut Rng::with_seed(5), 2000, 400);
-    let packed = build(&aligner(false), &pairs, 1).smallest().unwrap();
+    let packed = build(&aligner(), &pairs, 1).smallest().unwrap();
     assert_eq!(packed.version(), 3);
     let reopened = Dictionary::from_bytes(packed.as_bytes().to_vec()).unwrap();
     assert_holds_exactly(&reopened, &pairs);
 
     let packed_then_indexed = packed.with_index().unwrap();
-    let indexed = build(&aligner(false), &pairs, 1).with_index().unwrap();
+    let indexed = build(&aligner(), &pairs, 1).with_index().unwrap();
     let indexed_then_packed = indexed.smallest().unwrap();
     assert!(indexed_then_packed.as_bytes() == packed_then_indexed.as_bytes());
     assert!(packed_then_indexed.smallest().unwrap().has_index());

@@ -30,9 +30,17 @@ const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
 /// [`assert_holds_exactly`] looks up at most this many words in each direction, to stay quick.
 const MAX_WORDS_LOOKED_UP: usize = 600;
 
-/// An aligner with equal costs. It substitutes one letter for another only if `substitutes`.
-fn aligner(substitutes: bool) -> Aligner {
-    let substitution = substitutes.then_some(Cost::ONE);
+/// The paper's aligner, which only keeps, inserts and deletes letters.
+fn aligner() -> Aligner {
+    aligner_with(None)
+}
+
+/// An aligner that also substitutes one letter for another, at the cost of any other step.
+fn substituting_aligner() -> Aligner {
+    aligner_with(Some(Cost::ONE))
+}
+
+fn aligner_with(substitution: Option<Cost>) -> Aligner {
     let model = EditModel::with_costs(Cost::ONE, Cost::ONE, substitution);
     Aligner::new(&model, &Filter::default(), Options::default()).unwrap()
 }

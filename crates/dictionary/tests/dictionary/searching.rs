@@ -118,7 +118,12 @@ fn assert_finds_what_folds_alike(
             }
         }
         let mut answers = find_entries(lookup, &word, folding);
-        answers.retain(|answer| entries.contains(answer));
+        assert!(
+            answers
+                .iter()
+                .all(|answer| !answer.has_both_words() || entries.contains(answer))
+        );
+        answers.retain(OwnedEntry::has_both_words);
         // A word that folds to nothing is not searched for.
         if !key.is_empty() {
             assert_eq!(answers, expected, "{word:?}");
@@ -171,7 +176,7 @@ fn an_answer_does_not_depend_on_the_words_before_it() {
     }
     pairs.sort();
     pairs.dedup();
-    let dictionary = build(&aligner(false), &pairs, 1);
+    let dictionary = build(&aligner(), &pairs, 1);
     let mut lookup = dictionary.lookup(Direction::Lemmatise);
     for _ in 0..4000 {
         let word = word_of_few_letters(&mut random, 10);
@@ -202,7 +207,7 @@ fn copes_with_sides_that_share_nothing() {
         let cyrillic_lemma = word_from_range(&mut random, prefix, 'а'..'г');
         pairs.push((latin_form, cyrillic_lemma));
     }
-    let plain = build(&aligner(false), &pairs, 1);
+    let plain = build(&aligner(), &pairs, 1);
     assert_holds_exactly(&plain.with_index().unwrap(), &pairs);
 
     let mut lookup = plain.lookup(Direction::Generate);

@@ -240,7 +240,7 @@ fn a_second_pass_leaves_out_the_rows_marked_as_fine() {
         folder.write(table, marked_table);
 
         let second_pass = report(&folder, &["--checked", table, "--suspects", "-"]);
-        second_pass.fails(0, &["left out 2 pairs"]);
+        second_pass.warns(&["left out 2 pairs"]);
         let remaining = parse_suspects(&second_pass.ok());
         assert_eq!(remaining.len(), 1, "{table}");
         assert_eq!(remaining[0].form, "qqqqqq", "{table}");
@@ -264,7 +264,7 @@ fn a_marked_table_needs_only_three_columns_in_any_order() {
     workbook.save(folder.path("b.xlsx")).unwrap();
 
     let with_columns = report(&folder, &["--checked", "b.xlsx"]);
-    with_columns.fails(0, &["2 pairs to check", "line 3: \"maybe\""]);
+    with_columns.warns(&["2 pairs to check", "line 3: \"maybe\""]);
     let without_columns = report(&folder, &["--checked", "list.tsv"]);
     without_columns.fails(1, &["list.tsv", "columns inflected, lemma and fine"]);
 }
@@ -289,7 +289,7 @@ fn marks_count_however_a_spreadsheet_saves_them() {
     for table in [plain, with_title, with_repeated_header] {
         folder.write("marked.txt", table);
         let outcome = report(&folder, &["--checked", "marked.txt"]);
-        outcome.fails(0, &["1 pair to check", "left out 3 pairs"]);
+        outcome.warns(&["1 pair to check", "left out 3 pairs"]);
         assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
     }
 }
@@ -304,7 +304,7 @@ fn a_marked_pair_that_the_list_lacks_is_warned_of() {
         "line 3: “????” with the lemma “barben”",
         "not in the list",
     ];
-    report(&folder, &["--checked", "marked.txt"]).fails(0, &phrases);
+    report(&folder, &["--checked", "marked.txt"]).warns(&phrases);
 }
 
 #[test]

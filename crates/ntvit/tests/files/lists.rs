@@ -110,7 +110,7 @@ fn piped_words_are_decoded_like_lists() {
 #[test]
 fn a_guessed_encoding_draws_a_warning() {
     let outcome = build(&Folder::new(), windows_1252(CLEAN), &["--quiet"]);
-    outcome.fails(0, &["warning", "windows-125", "--encoding"]);
+    outcome.warns(&["warning", "windows-125", "--encoding"]);
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn swapped_columns_draw_a_warning_until_they_are_named() {
         let lemma = format!("w{}", form_number / 6);
         lemma_first += &format!("{lemma}\t{lemma}x{form_number}\n");
     }
-    build(&folder, &lemma_first, &["--quiet"]).fails(0, &["warning", "--columns lemma,inflected"]);
+    build(&folder, &lemma_first, &["--quiet"]).warns(&["warning", "--columns lemma,inflected"]);
     let flags = ["--quiet", "--columns", "lemma,inflected"];
     assert_eq!(build(&folder, &lemma_first, &flags).stderr, "");
 }
@@ -134,7 +134,7 @@ fn cells_that_are_no_longer_text_draw_a_warning() {
         sheet.write(1, 1, true).unwrap();
         sheet.write_with_format(2, 0, &date, &date_format).unwrap();
     });
-    build(&Folder::new(), converted, &["--quiet"]).fails(0, &["warning", "row 2", "row 3"]);
+    build(&Folder::new(), converted, &["--quiet"]).warns(&["warning", "row 2", "row 3"]);
 }
 
 #[test]
@@ -155,7 +155,7 @@ fn bad_rows_are_named_and_leave_the_old_dictionary() {
     ];
     build(&folder, &list, &[]).fails(1, &named);
     assert_eq!(folder.text("d.ntv"), "old");
-    build(&folder, &list, &["--skip-bad"]).fails(0, &named);
+    build(&folder, &list, &["--skip-bad"]).warns(&named);
     assert_eq!(
         folder.ntvit(&["export", "d.ntv", "--to", "tsv"]).ok(),
         "swum\tswim\n"

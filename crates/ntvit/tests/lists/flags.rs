@@ -59,7 +59,7 @@ fn sheet_chooses_by_name_or_number() {
 
     let folder = Folder::new();
     build(&folder, &bytes, &["--sheet", "4"]).fails(1, &["no sheet \"4\"", "Nouns", "--sheet"]);
-    build(&folder, &bytes, &[]).fails(0, &["\"Nouns\", \"Verbs\"", "--sheet"]);
+    build(&folder, &bytes, &[]).warns(&["\"Nouns\", \"Verbs\"", "--sheet"]);
     assert_eq!(pairs(&folder).lines().count(), 3);
 }
 

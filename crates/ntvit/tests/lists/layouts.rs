@@ -118,7 +118,7 @@ fn the_advice_for_a_refused_case_works() {
     let folder = Folder::new();
     build(&folder, case("lemma-written-once.csv"), &["--fill-down"]).ok();
     assert_eq!(pairs(&folder).as_bytes(), case("comments.tsv.want"));
-    build(&folder, case("stray-quote.csv"), &["--skip-bad"]).fails(0, &["skipped 4 bad rows"]);
+    build(&folder, case("stray-quote.csv"), &["--skip-bad"]).warns(&["skipped 4 bad rows"]);
     assert_eq!(pairs(&folder), "mice\tmouse\n");
 }
 

@@ -60,7 +60,7 @@ fn labels_that_are_strings_keep_their_answers() {
 
     let overlapping = "0 1 ab x; 0 3 a p; 1 2 c y; 3 2 bd q; 2";
     let outcome = run("m.att", &att(overlapping), "abc\nabd\n", "");
-    outcome.fails(0, &["\"abd\" has a path only if labels are strings"]);
+    outcome.warns(&["\"abd\" has a path only if labels are strings"]);
     assert_eq!(outcome.stdout, "xy\t0\npq\t0\n");
     assert_eq!(answers(overlapping, "abd\n", "--labels symbols"), "+?\n");
     assert_eq!(
@@ -90,7 +90,7 @@ fn epsilon_is_a_letter_except_in_lt_print() {
         answers("0 1 a ε 0.000000 ; 1 2 @0@ b 0.000000 ; 2", "a\n", ""),
         "εb\t0\n"
     );
-    run("m.att", &att("0 1 λ ε 0.000000 ; 1"), "λ\n", "").fails(0, &["lt-print -H"]);
+    run("m.att", &att("0 1 λ ε 0.000000 ; 1"), "λ\n", "").warns(&["lt-print -H"]);
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn openfst_labels_are_names_or_numbers() {
     folder.write("m.txt", att("0 1 1 0; 1 2 2 1 0.5; 2"));
     folder
         .pipe("ab\n", &["run", "m.txt"])
-        .fails(0, &["every label is a number", "FILE.syms"]);
+        .warns(&["every label is a number", "FILE.syms"]);
     folder.write("m.txt.syms", "- 0\na 1\nb 2\n");
     assert_eq!(folder.pipe("ab\n", &["run", "m.txt"]).ok(), "a\t0.5\n");
     folder.write("m.txt.syms", "- 0\na 1\n");
@@ -135,7 +135,7 @@ fn several_machines_give_their_union() {
 #[test]
 fn spaces_in_labels_survive() {
     let outcome = run("m.att", "0\t1\ta \tb \n1\t2\t@0@ \tc\n2\n", "a \n", "");
-    outcome.fails(0, &["the label \"a \""]);
+    outcome.warns(&["the label \"a \""]);
     assert_eq!(outcome.stdout, "b c\t0\n");
     let printed = with_machine("m", r#"<"a b", "c d">"#, "", "print m").ok();
     assert_eq!(printed, "0\t1\ta@_SPACE_@b\tc@_SPACE_@d\n1\n");

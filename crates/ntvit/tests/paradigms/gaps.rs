@@ -79,7 +79,7 @@ fn the_table_builds_to_exactly_the_missing_entries_in_every_format() {
         for extension in TABLE_EXTENSIONS {
             let table = format!("gaps.{extension}");
             let args = ["report", "list.tsv", "-o", "page.html", "--gaps", &table];
-            folder.ntvit(&args).fails(0, &["3 proposed forms"]);
+            folder.ntvit(&args).warns(&["3 proposed forms"]);
             assert_eq!(entries_built_from(&folder, &table), removed, "{table}");
         }
     }
@@ -91,7 +91,7 @@ fn a_sample_is_told_so_and_not_flooded() {
     let args = ["report", "-", "-o", "page.html", "--gaps", "-"];
     let outcome = folder.pipe(as_tsv(&sample_of_lexicon()), &args);
 
-    outcome.fails(0, &["warning: the list is only a sample"]);
+    outcome.warns(&["warning: the list is only a sample"]);
     let table = outcome.ok();
     assert_eq!(table.lines().count(), 1, "only the header: {table}");
     assert!(folder.text("page.html").contains("only a sample"));

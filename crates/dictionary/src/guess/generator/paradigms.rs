@@ -58,7 +58,7 @@ impl ListedParadigms {
         let mut forms = Vec::new();
         let mut path = Vec::new();
         let mut pending = vec![ReachedState {
-            state: 0,
+            state: Graph::START,
             label: None,
             depth: 0,
             rest_of_lemma: lemma,

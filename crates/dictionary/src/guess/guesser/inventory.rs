@@ -170,7 +170,7 @@ fn lemmas_and_sample(
 
     let mut path = Vec::new();
     let mut pending = Vec::new();
-    push_arcs(graph.arcs(0), 0, [0; 2], &mut pending);
+    push_arcs(graph.arcs(Graph::START), 0, [0; 2], &mut pending);
     while let Some(next) = pending.pop() {
         let arc = next.arc;
         path.truncate(next.depth);
@@ -216,13 +216,10 @@ fn push_arcs<'g>(
     }));
 }
 
-/// Whether the token is a part of a word, rather than a tag or ε.
-fn is_letter(token: &Token) -> bool {
-    !token.is_tag && !token.text.is_empty()
-}
-
 fn hash_of_letter(token: &Token) -> Option<u64> {
-    is_letter(token).then(|| Sample::hash([token.text.as_str()]))
+    token
+        .is_word_symbol()
+        .then(|| Sample::hash([token.text.as_str()]))
 }
 
 /// Mixes `value` into `hash`. Guesses depend on the sample, and so on this function.
@@ -245,7 +242,7 @@ fn spell_word(graph: &Graph, path: &[Label], side: Side, spelling: Spelling) -> 
     let tokens = path
         .iter()
         .map(|label| &graph.tokens()[label[side] as usize]);
-    let letters = tokens.filter(|token| is_letter(token));
+    let letters = tokens.filter(|token| token.is_word_symbol());
     let texts: Vec<&str> = letters.map(|token| token.text.as_str()).collect();
     texts.join(spelling.separators()[side])
 }

@@ -124,7 +124,8 @@ fn with_options_advice(error: Error) -> anyhow::Error {
     let advice = match error.cause() {
         Some(OptionsError::TwoFiles(_)) => "name the first with -o FILE",
         Some(OptionsError::WordsOutsideDrawing) => "--word goes only with --to dot",
-        _ => "leave out --weights",
+        Some(OptionsError::Unweighted(_)) => "leave out --weights",
+        None => return error.into(),
     };
     with_advice(error, advice)
 }

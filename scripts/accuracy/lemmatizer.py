@@ -159,6 +159,7 @@ def speed_cells(trial: Trial, with_simplemma: bool) -> list[str]:
 
 
 def prepare(ntvit: Path, train: Path, folder: Path) -> Trial:
+    """Builds a dictionary with a guesser from `train`, and reads the test file beside it."""
     test_path = train.with_name(train.name.replace("-dev.", "-test."))
     test = parse(test_path.read_text(encoding="utf-8"))
     dictionary = folder / "built.ntv"

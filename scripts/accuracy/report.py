@@ -164,6 +164,7 @@ def suspect_lines(ntvit: Path, entries: list[Entry]) -> list[int]:
 
 
 def recall(planted: set[int], suspects: list[int]) -> Recall:
+    """The percentages of the planted lines among the top suspects, and among all of them."""
     top = suspects[: len(Slip) * len(planted)]
     in_top = sum(line in planted for line in top)
     anywhere = sum(line in planted for line in suspects)

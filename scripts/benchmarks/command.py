@@ -206,6 +206,7 @@ def library_job(bench: Bench) -> Figures:
 
 
 def change(ours: int, theirs: int) -> str:
+    """By what percentage `ours` exceeds `theirs`, in bold Markdown."""
     return f"**{ours / theirs - 1:+.1%}**"
 
 

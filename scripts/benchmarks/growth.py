@@ -57,6 +57,7 @@ def word(random: Random, letters: str, shortest: int, longest: int) -> str:
 
 
 def unrelated(random: Random) -> tuple[str, str]:
+    """Two words in different scripts, so that they share no letter."""
     return word(random, ascii_lowercase, 5, 10), word(random, CYRILLIC, 5, 10)
 
 

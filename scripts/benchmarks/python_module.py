@@ -31,6 +31,7 @@ Memory = dict[str, int]
 
 
 def normalise(source: Path, target: Path) -> None:
+    """Copies a list of pairs in NFC, without the spaces around its words."""
     with source.open(encoding="utf-8") as lines, target.open("wb") as out:
         for line in lines:
             form, lemma = unicodedata.normalize("NFC", line).split("\t")

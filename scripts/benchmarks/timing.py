@@ -95,6 +95,7 @@ class Folder:
 
 
 def ratio(theirs: float, ours: float) -> str:
+    """How many times as large `theirs` is as `ours`, in bold Markdown."""
     return f"**{theirs / ours:.1f}**"
 
 

@@ -12,6 +12,7 @@ import ntvit
 
 
 def command(*arguments: str | Path, text: str = "") -> str:
+    """What the installed `ntvit` prints when it is given `text` as its input."""
     program = shutil.which("ntvit")
     assert program, "ntvit is not on the PATH"
     return subprocess.check_output([program, *arguments], input=text, encoding="utf-8")

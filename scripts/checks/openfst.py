@@ -10,6 +10,7 @@ from pathlib import Path
 
 NO_ANSWER = "+?"
 WORDS_PER_MACHINE = 5
+# `@0@` is ε, the empty string, to which OpenFst gives the number 0.
 SYMBOL_NUMBERS = {"@0@": 0, "a": 1, "b": 2, "c": 3}
 COMPILE = "fstcompile --isymbols=symbols --osymbols=symbols"
 
@@ -33,11 +34,13 @@ def random_machine(rng: random.Random) -> str:
 
 
 def shell(command: str, folder: Path, text: str = "") -> str:
+    """What `command` prints when it is run in `folder` with `text` as its input."""
     bash = ["bash", "-o", "pipefail", "-c", command]
     return subprocess.check_output(bash, cwd=folder, input=text, text=True)
 
 
 def acceptor(word: str) -> str:
+    """The AT&T text of a machine that reads and writes only `word`."""
     arcs = (f"{at}\t{at + 1}\t{letter}\t{letter}\n" for at, letter in enumerate(word))
     return "".join(arcs) + f"{len(word)}\n"
 

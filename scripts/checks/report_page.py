@@ -52,6 +52,7 @@ def word_list(odd_pairs: list[tuple[str, str]]) -> str:
 
 
 def rows(page: Page, section: str) -> Locator:
+    """The visible rows of the tables in the section with this id."""
     return page.locator(f"#{section} tbody tr:visible")
 
 

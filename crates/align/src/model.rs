@@ -39,7 +39,7 @@ pub enum Model {
 }
 
 impl Model {
-    /// Every value.
+    /// All the built-in models.
     pub const ALL: &[Self] = &[Self::Paper, Self::Stems, Self::Sounds];
 
     /// Its name in lower case.

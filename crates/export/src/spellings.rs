@@ -187,7 +187,7 @@ fn in_typing_order(text: &str) -> String {
     characters.into_iter().collect()
 }
 
-/// Whether it is a mark that normalisation sorts among its neighbours.
+/// Whether `character` is a mark that normalisation sorts among its neighbours.
 fn is_reordered(character: char) -> bool {
     canonical_combining_class(character) > 0
 }

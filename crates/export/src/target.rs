@@ -36,7 +36,7 @@ pub enum Target {
 }
 
 impl Target {
-    /// Every value.
+    /// All the targets.
     pub const ALL: &[Self] = &[
         Self::Foma,
         Self::Hfst,

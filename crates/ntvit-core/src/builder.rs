@@ -71,8 +71,8 @@ impl<W: Semiring> MachineBuilder<W> {
         }
     }
 
-    /// Adds a transition, unless its weight is zero. If two paths tie, the one through the
-    /// transition that was added first wins.
+    /// Adds a transition, unless its weight is the semiring's zero. If two paths tie, the one
+    /// through the transition that was added first wins.
     pub fn add_transition(&mut self, source: StateId, label: Label, weight: W, target: StateId) {
         if let Err(mistake) = self.check_transition(source, &label, target) {
             self.remember(mistake);

@@ -1,4 +1,7 @@
-"""Every name in `released.txt` is still there. `python -m tests.test_released` prints today's."""
+"""Every name in `released.txt` is still there.
+
+`python -m tests.test_released` prints the package's present names in the form of that file.
+"""
 
 import inspect
 from collections.abc import Iterator
@@ -27,6 +30,7 @@ def names() -> Iterator[str]:
         value = getattr(ntvit, name)
         yield name
         yield from parameters(name, value)
+        # A named tuple's fields have been listed already, as its parameters.
         if isinstance(value, type) and not issubclass(value, tuple):
             public_members = [member for member in vars(value) if not member.startswith("_")]
             for member in sorted(public_members):

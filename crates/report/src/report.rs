@@ -3,6 +3,8 @@
 //! A *suspect* is a pair that may be a mistake, such as *gemaxht* as a form of *machen*. A *gap* is
 //! a form that the list seems to lack. An inflection *class* is the lemmas that inflect alike. This
 //! file starts the searches for all three, and hands out their results.
+//!
+//! The *survey* holds the list's distinct entries, and calls a set of tags a *cell*.
 
 use align::Aligner;
 use ntvit_text::{Side, Tags};

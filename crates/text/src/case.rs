@@ -3,7 +3,8 @@
 //! Stored models depend on both [`Pattern`] and [`Capitalisation`], so neither may change. They
 //! differ on rare words only: `STRAßE` is [`Pattern::Upper`], but [`Capitalisation::First`].
 
-/// Whether it is an upper-case or title-case letter that has a small form, as `A` and `ǅ` are.
+/// Whether `letter` is an upper-case or title-case letter that has a small form, as `A` and `ǅ`
+/// are.
 #[inline]
 pub fn is_capital(letter: char) -> bool {
     !letter.is_lowercase() && letter.to_lowercase().ne([letter])
@@ -24,7 +25,7 @@ pub enum Pattern {
 }
 
 impl Pattern {
-    /// Every value.
+    /// All the patterns.
     pub const ALL: [Self; 4] = [Self::Lower, Self::Title, Self::Upper, Self::Mixed];
 
     /// The pattern of `word`.
@@ -55,7 +56,8 @@ impl Pattern {
     }
 }
 
-/// Most text keeps `ß` in a word of capitals, so it says nothing about the word's case.
+/// Whether `letter` says anything about its word's case. `ß` does not, since most text keeps it in
+/// a word of capitals.
 fn shows_case(letter: char) -> bool {
     is_capital(letter) || (letter.is_lowercase() && letter != 'ß')
 }

@@ -35,7 +35,7 @@ pub fn is_apostrophe(character: char) -> bool {
     )
 }
 
-/// Whether it is a hyphen or dash (the general category `Pd`), or the minus sign.
+/// Whether `character` is a hyphen or dash (the general category `Pd`), or the minus sign.
 #[inline]
 pub fn is_dash(character: char) -> bool {
     // No dash lies between the ASCII hyphen and the Armenian one, which spares most letters a
@@ -47,14 +47,15 @@ pub fn is_dash(character: char) -> bool {
     character == MINUS_SIGN || character.general_category() == GeneralCategory::DashPunctuation
 }
 
-/// Whether it is a space of any width (the general category `Zs`). Tabs and line ends are not.
+/// Whether `character` is a space of any width (the general category `Zs`). Tabs and line ends are
+/// not.
 #[inline]
 pub fn is_space(character: char) -> bool {
     character.is_whitespace() && character.general_category() == GeneralCategory::SpaceSeparator
 }
 
-/// Whether it is drawn as nothing: Unicode's `Default_Ignorable_Code_Point`, and the three anchors
-/// of interlinear annotations.
+/// Whether `character` is drawn as nothing: Unicode's `Default_Ignorable_Code_Point`, and the three
+/// anchors of interlinear annotations.
 ///
 /// No small crate offers that property, so a test compares these ranges with Unicode's table.
 #[inline]
@@ -81,8 +82,8 @@ pub fn is_invisible(character: char) -> bool {
     )
 }
 
-/// Whether it is an [invisible](is_invisible) character that some scripts spell with: a joiner
-/// (`Join_Control`), a `Variation_Selector`, or the Mongolian vowel separator.
+/// Whether `character` is an [invisible](is_invisible) character that some scripts spell with: a
+/// joiner (`Join_Control`), a `Variation_Selector`, or the Mongolian vowel separator.
 #[inline]
 pub fn is_orthographic(character: char) -> bool {
     matches!(
@@ -95,14 +96,14 @@ pub fn is_orthographic(character: char) -> bool {
     )
 }
 
-/// Whether it only steers typesetting and is no part of any spelling, as a soft hyphen, a mark of
-/// direction or the Arabic tatweel is.
+/// Whether `character` only steers typesetting and is no part of any spelling, as a soft hyphen, a
+/// mark of direction or the Arabic tatweel is.
 #[inline]
 pub fn is_typographic(character: char) -> bool {
     character == TATWEEL || (is_invisible(character) && !is_orthographic(character))
 }
 
-/// Whether it sets the direction of writing (`Bidi_Control`).
+/// Whether `character` sets the direction of writing (`Bidi_Control`).
 #[inline]
 pub fn is_direction_mark(character: char) -> bool {
     matches!(
@@ -111,7 +112,8 @@ pub fn is_direction_mark(character: char) -> bool {
     )
 }
 
-/// Whether it is a combining accent that belongs to no one script, such as the acute or the macron.
+/// Whether `character` is a combining accent that belongs to no one script, such as the acute or
+/// the macron.
 #[inline]
 pub fn is_accent(character: char) -> bool {
     // These are Unicode's blocks of combining diacritical marks and half marks.
@@ -124,8 +126,8 @@ pub fn is_accent(character: char) -> bool {
     )
 }
 
-/// Whether it is a combining mark that writers may leave out, such as an accent or a vowel point.
-/// The vowel signs of Indic scripts are combining marks too, but nobody leaves them out.
+/// Whether `character` is a combining mark that writers may leave out, such as an accent or a vowel
+/// point. The vowel signs of Indic scripts are combining marks too, but nobody leaves them out.
 #[inline]
 pub fn is_optional_mark(character: char) -> bool {
     match character {
@@ -173,8 +175,8 @@ pub fn script(character: char) -> Option<Script> {
     }
 }
 
-/// Whether it is a letter of a script other than Latin. The modifier letter `ʼ` has no script, and
-/// so is not.
+/// Whether `character` is a letter of a script other than Latin. The modifier letter `ʼ` has no
+/// script, and so is not.
 #[inline]
 pub fn is_non_latin_letter(character: char) -> bool {
     character.is_alphabetic() && script(character).is_some_and(|script| script != Script::Latin)

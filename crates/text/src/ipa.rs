@@ -31,12 +31,12 @@ enum Role {
     Break,
 }
 
-/// Whether it is a tone letter or a tone number.
+/// Whether `character` is a tone letter or a tone number.
 pub fn is_tone(character: char) -> bool {
     matches!(character, '0'..='9' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '₀'..='₉' | '˥'..='˩' | '꜀'..='꜖')
 }
 
-/// Whether it is a diacritic, a modifier letter or a length mark.
+/// Whether `character` is a diacritic, a modifier letter or a length mark.
 pub fn is_modifier(character: char) -> bool {
     matches!(character, 'ʰ'..='\u{36f}' | 'ᴬ'..='ᵪ' | 'ᵸ' | 'ᶛ'..='\u{1dff}' | 'ⁿ' | 'ⁱ')
 }

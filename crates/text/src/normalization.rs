@@ -18,7 +18,7 @@ pub enum Normalization {
 }
 
 impl Normalization {
-    /// Every value.
+    /// All the choices of normalisation.
     pub const ALL: &[Self] = &[Self::Nfc, Self::Nfd, Self::None];
 
     /// Its name in lower case.

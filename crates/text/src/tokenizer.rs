@@ -24,7 +24,7 @@ pub enum Segmentation {
 }
 
 impl Segmentation {
-    /// Every value.
+    /// All the segmentations.
     pub const ALL: &[Self] = &[Self::Graphemes, Self::Chars, Self::Spaces, Self::Ipa];
 
     /// Its name in lower case.

@@ -1,5 +1,6 @@
 // Aligns the tab-separated pairs on standard input with OpenFst's compose and shortest path, on the
-// paper's edit model with its filter. Prints the nanoseconds for each pair and the sum of costs.
+// edit model of Kempe (2006) with its filter. Prints the nanoseconds for each pair and the sum of
+// costs.
 #include <fst/arcsort.h>
 #include <fst/compose.h>
 #include <fst/shortest-distance.h>

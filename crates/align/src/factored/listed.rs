@@ -14,7 +14,7 @@ pub(crate) const FORBIDDEN: i32 = 1 << 29;
 /// What symbols add to a step in any state, in multiples of `unit`.
 #[derive(Clone, Debug)]
 pub(crate) struct ListedCosts {
-    /// The size of one unit, in billionths.
+    /// The size of one unit, in the billionths that a `Cost` counts.
     pub(super) unit: i64,
     /// The cost of each column that is listed.
     listed: FxHashMap<ColumnSymbols, i32>,

@@ -6,6 +6,10 @@
 //! 2. Each place in a word has a [`GapPrice`], since an *ə* is lost more easily beside an *n*.
 //! 3. Two classes give the cost of a substitution.
 //!
+//! A gap's price has three parts. `opposite` is for a gap in the other word, opposite the place's
+//! symbol. `switch` is added to that if the step before left a gap in this word. `site` is for each
+//! gap in this word just before the place.
+//!
 //! All costs here are whole multiples of the model's [unit](SymbolCosts::unit).
 
 use ntvit_core::Symbol;
@@ -63,8 +67,8 @@ pub(crate) struct SymbolPrice {
 }
 
 impl SymbolCosts {
-    /// The size of one unit in billionths. The costs of the model's automaton are whole multiples
-    /// of it too.
+    /// The size of one unit, in the billionths that a `Cost` counts. The costs of the model's
+    /// automaton are whole multiples of it too.
     pub(crate) fn unit(&self) -> i64 {
         match self {
             Self::Listed(listed) => listed.unit,
@@ -88,6 +92,7 @@ impl SymbolCosts {
     #[inline]
     pub(crate) fn min_gap(&self) -> i32 {
         match self {
+            // Listed costs are taken as they are, so they have no lower limit.
             Self::Listed(_) => i32::MIN,
             Self::Sounds(_) => sounds::MIN_GAP,
         }
@@ -225,6 +230,7 @@ fn visit_sound_gap_prices(
             None => SyllableRole::Edge,
         };
         let surroundings = table.get(before, sound.role, after);
+        // An early sound is dearer to lose, because words wear away from the end.
         let earliness = cost_per_later_sound * (word.len() - place) as i32;
         let price = GapPrice {
             opposite: sound.gap[side] + surroundings.opposite + earliness,

@@ -21,9 +21,9 @@ use crate::file::Dictionary;
 /// number is set by hand, and trades some megabytes for each thread against filling the cache
 /// again.
 const MIN_CACHE_CAPACITY: usize = 1 << 18;
-/// A cache above that size is emptied only once it holds at most this many items for each word that
-/// it has served. If a few words were enough to fill it, emptying it each time would take quadratic
-/// time.
+/// A cache above that size is emptied, unless it holds more items than this for each word that it
+/// has served. Then a few words are enough to fill it, and emptying it each time would take
+/// quadratic time.
 const MAX_CACHED_ITEMS_PER_WORD: usize = 16;
 
 /// Searches one side of a transducer for one query after another.
@@ -103,6 +103,7 @@ impl<'d> ExactSearch<'d> {
         let start_depth = match self.reusable_depth(query) {
             Some(depth) => depth,
             None => {
+                // Any cached level will do, so the least depth that is asked for is 0.
                 self.first_filled_depth = self.cache.load(&mut self.walk, query, 0)?;
                 self.first_filled_depth
             }
@@ -111,7 +112,8 @@ impl<'d> ExactSearch<'d> {
         self.last_query.extend(query);
         let steps = self.walk.fill_levels_after(start_depth, query)?;
 
-        // A large level is cached for later words. A short walk cannot have made one.
+        // A large level is cached for later words. Each of its paths took a step, so after few
+        // steps there is none to look for.
         if steps > MAX_SMALL_LEVEL
             && let Some(depth) = (start_depth + 1..query.len()).rfind(|&depth| self.is_large(depth))
         {

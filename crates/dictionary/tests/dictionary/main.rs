@@ -30,7 +30,7 @@ const DIRECTIONS: [Direction; 2] = [Direction::Lemmatise, Direction::Generate];
 /// [`assert_holds_exactly`] looks up at most this many words in each direction, to stay quick.
 const MAX_WORDS_LOOKED_UP: usize = 600;
 
-/// The paper's aligner, which only keeps, inserts and deletes letters.
+/// The aligner of Kempe (2006), which only keeps, inserts and deletes letters.
 fn aligner() -> Aligner {
     aligner_with(None)
 }

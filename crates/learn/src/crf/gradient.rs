@@ -6,7 +6,9 @@
 //! transition is right, and −p if it is wrong.
 //!
 //! `mod.rs` defines labels, choices, classes, paths and transitions, and `forward_backward.rs`
-//! defines potentials and marginals. A *slot* is the place of a weight in the table.
+//! defines potentials and marginals. A *slot* is the place of a weight in the table. A feature has
+//! a weight for each class, and a *shared* one that counts whatever the class is. A *classless*
+//! feature has only the shared weight.
 //!
 //! Sums of floats depend on their order, so the bytes of a trained model depend on the order of
 //! the terms.
@@ -280,6 +282,7 @@ mod tests {
             let slots = slots_of(&path, sentence, &weights);
             let mut score = 0.0;
             for &slot in &slots {
+                // A stored weight counts in sixteenths.
                 score += f64::from(stored[slot]) / 16.0;
             }
             for (example, &(choice, _)) in sentence.iter().zip(&path) {
@@ -306,7 +309,8 @@ mod tests {
 
     #[test]
     fn the_gradient_is_observed_minus_expected_counts() {
-        // A transition has up to three terms here, and each may be too small to be kept.
+        // A sentence of four tokens may use one transition's weight three times, and each of those
+        // terms may be too small to be kept.
         let tolerance = 3.1 * f64::from(MIN_ERROR);
         let mut random = fastrand::Rng::with_seed(1);
         let stored: Vec<i8> = (0..WEIGHT_COUNT).map(|_| random.i8(-12..12)).collect();

@@ -25,7 +25,7 @@ use crate::symbol::Symbol;
 /// The whole trellis of one search, with the working memory that fills it.
 #[derive(Clone, Debug)]
 pub(super) struct DenseTrellis<W> {
-    /// The best prefix weight of each node. Zero marks a node that no prefix reaches.
+    /// The best prefix weight of each node. `W::ZERO` marks a node that no prefix reaches.
     prefix_weights: Vec<W>,
     /// The pointer that the sweep has come to.
     pointer: Vec<u32>,

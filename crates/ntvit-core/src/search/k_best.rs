@@ -291,7 +291,7 @@ impl<'t, W: PathSemiring> Paths<'t, W> {
 }
 
 /// The choices at `node` in order, each with the weight of the best way to the end that starts with
-/// it. An edge back to a node of the path gets the weight zero, so that it is never taken.
+/// it. An edge back to a node of the path gets the semiring's zero, so that it is never taken.
 #[inline]
 fn weigh_choices<W: PathSemiring>(
     trellis: &Trellis<W>,

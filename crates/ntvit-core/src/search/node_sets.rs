@@ -24,9 +24,9 @@ use crate::machine::StateId;
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-/// A set takes memory for its unreached states too. So every this many states of a set count as at
-/// least one node towards the node limit. The number was set by hand; a lower one refuses searches
-/// sooner.
+/// How many stored states count as one node towards the node limit, whether or not they are
+/// reached, since an unreached state takes memory too. The number was set by hand; a lower one
+/// refuses searches sooner.
 const STATES_PER_COUNTED_NODE: usize = 4;
 
 /// The fewest slots of the hash table. The number was set by hand: a larger table grows less often,
@@ -61,7 +61,8 @@ pub(super) struct NodeSets<W> {
     headers: Vec<SetHeader>,
     /// The pointers of the sets, one after another.
     pointers: Vec<u32>,
-    /// For each set, the best prefix weight of every state. Zero marks a state that is not reached.
+    /// For each set, the best prefix weight of every state. `W::ZERO` marks a state that is not
+    /// reached.
     prefix_weights: Vec<W>,
     /// The hash table from a pointer's key to the number of its set.
     slots: Vec<u32>,
@@ -169,6 +170,7 @@ impl<W: PathSemiring> NodeSets<W> {
             inputs,
             pointer: &used_pointers[source.number * arity..][..arity],
         };
+        // A machine may have no input tape, but a chunk of length 0 would panic.
         let mut spare_pointers = spare_pointers.chunks_exact_mut(arity.max(1));
 
         for bundle in &bundles.reading {
@@ -204,7 +206,7 @@ impl<W: PathSemiring> NodeSets<W> {
                 }
             };
 
-            // A state that is not reached has the weight zero, which improves nothing.
+            // A state that is not reached has the weight `W::ZERO`, which improves nothing.
             for transition in &bundle.transitions {
                 let source_node = source.number * state_count + usize::from(transition.source);
                 let target_node = target_set * state_count + usize::from(transition.target);
@@ -225,6 +227,8 @@ impl<W: PathSemiring> NodeSets<W> {
         self.set_count = 0;
         self.state_count = matcher.machine.states().len();
         self.prefix_weights.clear();
+        // A key is a pointer's number times the number of states, and the final pointer is the
+        // last.
         let pointer_count = keys.final_key / self.state_count.max(1) as u64 + 1;
         let expected_sets = pointer_count.min(MAX_EXPECTED_SETS) as usize;
         self.resize(2 * (expected_sets + MAX_BUNDLES), arity)?;
@@ -333,7 +337,7 @@ struct SourceSet {
     reached_states: u32,
 }
 
-/// Returns a bit for each state whose prefix weight is not zero, and adds their number to
+/// Returns a bit for each state whose prefix weight is not `W::ZERO`, and adds their number to
 /// `reached_nodes`.
 #[inline(always)]
 fn mark_reached_states<W: PathSemiring>(prefix_weights: &[W], reached_nodes: &mut usize) -> u32 {
@@ -353,6 +357,7 @@ fn probe(slots: &[u32], headers: &[SetHeader], key: u64) -> Probe {
     let mut slot = home_slot(key, hash_shift(slots.len()));
     loop {
         let number = slots[slot] as usize;
+        // An empty slot holds `VACANT`, which is beyond the last header.
         match headers.get(number) {
             None => return Probe::Vacant(slot),
             Some(header) if header.key == key => return Probe::Found(number),

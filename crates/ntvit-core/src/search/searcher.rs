@@ -75,7 +75,7 @@ pub enum Engine {
 }
 
 impl Engine {
-    /// Every value.
+    /// All the engines.
     pub const ALL: &[Self] = &[Self::Auto, Self::Sparse, Self::Dense];
 
     /// Its name in lower case.

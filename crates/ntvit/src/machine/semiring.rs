@@ -30,7 +30,7 @@ pub enum Semiring {
 }
 
 impl Semiring {
-    /// Every value.
+    /// All the semirings.
     pub const ALL: &[Self] = &[Self::Tropical, Self::MaxPlus, Self::Probability];
 
     /// Its name in lower case.

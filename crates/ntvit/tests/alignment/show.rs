@@ -16,6 +16,7 @@ fn show(args: &[&str]) -> String {
 
 #[test]
 fn the_examples_of_the_paper_are_shown() {
+    // The paper is Kempe (2006). Its filter forbids a deletion right after an insertion.
     let first = "swu_m\nsw_im\nKKDIK  cost 2\n";
     let second = "sw_um\nswi_m\nKKIDK  cost 2\n";
     assert_eq!(show(&["swum", "swim"]), first);
@@ -39,6 +40,7 @@ fn every_known_alignment_holds_on_every_engine() {
             panic!("{row} has too few cells");
         };
         let pair = format!("{form}\t{lemma}");
+        // The expected cells are the aligned form, the aligned lemma, the steps and the cost.
         let expected_ops = expected_cells[2];
         for engine in ["auto", "sparse", "dense"] {
             let mut args = vec!["align", "-", "--engine", engine];
@@ -81,6 +83,7 @@ fn more_than_two_words_are_stacked() {
         show(&["swim", "swam", "swum"]),
         "swi__m\nsw_a_m\nsw__um\ncost 6\n"
     );
+    // The columns of the three vowels may come in any of 3! orders.
     assert_eq!(
         show(&["swim", "swam", "swum", "--all"])
             .matches("cost 6")
@@ -115,16 +118,19 @@ fn an_alignment_that_is_not_proven_best_says_so() {
 fn a_flood_of_alignments_is_announced() {
     let some = try_show(&["--all", "--no-filter", "abcdef", "uvwxyz"]);
     assert!(!some.stderr.contains("more than 1,000"));
+    // The words share no letter, and 6 deletions and 6 insertions have 12! / (6! 6!) orders.
     assert_eq!(some.ok().matches("cost").count(), 924);
 
     let flood = try_show(&["--all", "--no-filter", "abc", "ijk", "xyz"]);
     assert!(flood.stderr.contains("more than 1,000"));
+    // Each letter has a column of its own, and the columns have 9! / (3! 3! 3!) orders.
     assert_eq!(flood.ok().matches("cost").count(), 1680);
 }
 
 #[test]
 fn mistakes_are_named() {
     let nested = format!("{}K{}", "(".repeat(500), ")".repeat(500));
+    // The exit status is 2 for a bad command line, and 1 for words that cannot be aligned as asked.
     let cases: [(&[&str], _, _); _] = [
         (&["--forbid", "("], 2, "not a regular expression"),
         (&["--forbid", "id"], 2, "K, S, D and I"),

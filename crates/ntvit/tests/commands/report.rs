@@ -158,6 +158,7 @@ fn an_invisible_character_that_many_words_have_ranks_below_a_typo() {
         .replace("ung", "\u{200c}ung")
         .replace("gebarbt\tbarben\n", "");
     let suspects = suspects(&(list + "gebxrbt\tbarben\n"), &[]);
+    // Each of the 60 verbs has one form with the invisible character, and there is one typo.
     assert_eq!(suspects.len(), 61);
     assert_eq!(suspects[0].form, "gebxrbt");
 }
@@ -354,7 +355,7 @@ fn the_page_says_how_the_list_was_read_and_what_it_leaves_out() {
     let folder = Folder::new();
     folder.write("list.csv", list);
 
-    // The paper's model is the fastest on such long words.
+    // The model `paper`, that of Kempe (2006), is the fastest on such long words.
     let mut args = vec!["report", "list.csv", "--model", "paper", "-o", "page.html"];
     folder.ntvit(&args).fails(1, &["line 2", "--skip-bad"]);
     assert!(!folder.path("page.html").exists());

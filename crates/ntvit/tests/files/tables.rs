@@ -69,6 +69,7 @@ fn rows_keep_their_order_on_many_threads() {
     let list = numbered_list(100_000);
     let arguments = ["align", "-", "--threads", "4"];
     let table = Folder::new().pipe(&list, &arguments).ok();
+    // The table has a header above its rows.
     assert_eq!(table.lines().count(), 100_001);
     for (row, pair) in table.lines().skip(1).zip(list.lines()) {
         assert!(row.starts_with(&format!("{pair}\t")), "{row}");

@@ -221,6 +221,8 @@ fn look_up_in_lttoolbox(folder: &Folder, words: &BTreeSet<&str>, direction: Dire
             Direction::Generate => input += &format!("^{word}$\n"),
         }
     }
+    // `-H` expects HFST's symbols, and `lr` compiles from left to right. `-c` takes the input's
+    // case literally, and `-g` generates.
     let script = match direction {
         Direction::Analyse => "lt-comp -H lr x x.bin >&2; lt-proc -c x.bin",
         Direction::Generate => "lt-comp -H lr x x.bin >&2; lt-proc -c -g x.bin",

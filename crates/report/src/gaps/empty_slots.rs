@@ -2,12 +2,14 @@
 //! them.
 //!
 //! A *rule* is a set of tags with an edit pattern, such as `V+PTCP` with `ge…t → …en`. A *class* is
-//! the lemmas that have the same rules, and its *neighbours* are the classes that have most of
+//! the lemmas that have the same rules, and its *neighbours* are the classes that share many of
 //! them.
 //!
 //! A *slot* is a place in a paradigm. In a list with tags it is a set of tags, and any pattern may
 //! fill it: *gesungen* fills `V+PTCP` as well as *gemacht* does. In a list without tags nothing
 //! shows that those two belong together, so each pattern is a slot of its own.
+//!
+//! The *survey* holds the list's distinct entries, and calls a set of tags a *cell*.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -151,7 +153,8 @@ fn count_lemmas_having(slot_fillers: &[SlotFiller]) -> u32 {
 /// The support that one rule has among the neighbours.
 struct RuleSupport {
     first_filler: SlotFiller,
-    /// The sum of the weights of all neighbours that have the rule.
+    /// The sum of the weights of all neighbours that have the rule. A neighbour weighs more the
+    /// more lemmas it has, and the fewer rules it lacks.
     weight: f32,
 }
 

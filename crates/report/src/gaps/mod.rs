@@ -9,6 +9,8 @@
 //! |---|---|
 //! | `fullness.rs` | telling a list of whole paradigms from a sample |
 //! | `empty_slots.rs` | the places that each inflection class leaves empty |
+//!
+//! The *survey* holds the list's distinct entries, and calls a set of tags a *cell*.
 
 mod empty_slots;
 mod fullness;

@@ -29,7 +29,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Every value.
+    /// All the kinds.
     pub const ALL: &[Self] = &[
         Self::Unrelated,
         Self::Typo,

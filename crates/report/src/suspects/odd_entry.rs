@@ -5,6 +5,8 @@
 //! the lemma's other rules. *Gemaxht* is odd in the first way. *Gemachen* is odd in the second:
 //! many strong verbs have such a participle, but hardly any with a past tense like *machte*. The
 //! checks for typos, wrong lemmas and wrong tags are slow, and see only the odd entries.
+//!
+//! The *survey* holds the list's distinct entries, and calls a set of tags a *cell*.
 
 use ntvit_text::Side;
 

@@ -100,6 +100,7 @@ fn shared_stretches(word: &[char], other: &[char]) -> Vec<SharedStretch> {
 /// the variant must end at `position`.
 fn edits_that_put(wanted: Option<char>, word: &[char], position: usize) -> Vec<Vec<char>> {
     let (before, rest) = word.split_at(position);
+    // The wanted letter, or the wanted end of the word, may already stand one place further on.
     let is_one_place_late = !rest.is_empty() && rest.get(1).copied() == wanted;
 
     let mut variants = Vec::new();

@@ -2,6 +2,8 @@
 //!
 //! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
 //! [`each_verb`](crate::each_verb) lists the other placeholders.
+//!
+//! A pair that has been read is written `form>lemma+TAG`, and `#2` after it is its count.
 
 use ntvit_wordlist::files::{Input, ReadError};
 use ntvit_wordlist::list::{Batch, Cells, List, Options, Syntax, explain};

@@ -2,6 +2,8 @@
 //!
 //! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
 //! [`each_verb`](crate::each_verb) lists the other placeholders.
+//!
+//! A pair that has been read is written `form>lemma+TAG`, and `#2` after it is its count.
 
 use std::io::{Cursor, Write};
 use std::ops::RangeInclusive;
@@ -129,6 +131,7 @@ fn the_sheets_with_lists_are_read_together() {
     list.starts("cats>cat, walks>walk+present")
         .warns("\"Nouns\", \"Verbs\", \"More\" as one list")
         .warns("not read the table in \"About\"");
+    // "Nouns" has 1 pair. "Verbs" and "More" each have 2 forms of 8 verbs.
     assert_eq!(list.rows.len(), 33);
     assert_eq!(list.summaries[1].name, "list[Verbs]");
 

@@ -3,6 +3,11 @@
 //! A *reading* is the word as the model is given it: folded to lower case, and told whether it had
 //! a capital. Most words have one reading. German *REDEN* has two, since it may be the noun *Reden*
 //! or the verb *reden*. Lemmas stay folded until they are ranked, and only then get their capitals.
+//!
+//! A *cost* is the negative logarithm of a probability, and a *beam* says how far behind the best
+//! lemma the model still looks. The *tagger* chooses a lemma's tags, and the *truecaser* its
+//! capitals. The *inventory* has the listed lemmas. `version_2/` corrects for a guesser that was
+//! stored in version 2 of the file format.
 
 use ntvit_learn::costs::cost_of_either;
 use ntvit_text::case::Pattern;

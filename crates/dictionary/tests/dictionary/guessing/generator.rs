@@ -93,6 +93,7 @@ fn inflects_new_lemmas() {
 #[test]
 fn takes_the_class_from_listed_forms_even_for_tags_that_never_came_together() {
     let missing = gappy_list().missing;
+    // All 30 nouns lack one form, and 10 of them lack a second.
     assert_eq!(missing.len(), 40);
     let misses = misses(missing);
     assert!(misses.len() <= 5, "{misses:?}");

@@ -32,7 +32,7 @@ pub enum Labels {
 }
 
 impl Labels {
-    /// Every value.
+    /// All the ways of reading labels.
     pub const ALL: &[Self] = &[Self::Symbols, Self::Strings];
 
     /// Its name in lower case.

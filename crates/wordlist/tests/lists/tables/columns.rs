@@ -1,7 +1,8 @@
 //! Which column gets which role, by inference or by the caller's choice.
 //!
 //! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
-//! that has been read is written `form>lemma+TAG`.
+//! that has been read is written `form>lemma+TAG`, and `#2` after it is its count. `TAGGED` is the
+//! first pairs of the sample verbs, and `BARE` is the same without tags.
 
 use ntvit_wordlist::list::{Columns, Options, Role};
 

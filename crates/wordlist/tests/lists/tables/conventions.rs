@@ -1,7 +1,8 @@
 //! What authors write in a table besides words: variants, attached tags, comments and gaps.
 //!
 //! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
-//! that has been read is written `form>lemma+TAG`.
+//! that has been read is written `form>lemma+TAG`. `TAGGED` is the first pairs of the sample verbs,
+//! and `BARE` is the same without tags.
 
 use ntvit_wordlist::list::Syntax;
 
@@ -124,6 +125,7 @@ fn no_lemma_is_filled_down_past_a_bad_one() {
 #[test]
 fn a_line_break_in_a_quoted_cell_of_tsv_makes_no_two_rows() {
     let list = read(each_form("{f}\t{l}\t{t}") + "ran\t\"run\nagain\"\tPST\n");
+    // Only the 2 forms of each of the 8 verbs are read.
     assert_eq!(list.rows.len(), 16);
     assert_eq!(list.bad_lines(), [17]);
     read("a\t\"b\nc\"\td\n").is("a>\"b, c\">d");

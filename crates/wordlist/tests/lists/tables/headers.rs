@@ -1,7 +1,8 @@
 //! Finding the header, wherever it stands and whatever its language.
 //!
 //! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
-//! that has been read is written `form>lemma+TAG`.
+//! that has been read is written `form>lemma+TAG`. `TAGGED` is the first pairs of the sample verbs,
+//! and `BARE` is the same without tags.
 
 use super::{BARE, TAGGED, under};
 use crate::{each_form, read};
@@ -57,6 +58,7 @@ fn a_sorted_header_names_the_columns_of_all_rows() {
     rows.sort_unstable();
     let list = read(rows.concat());
     list.starts("baked>bake");
+    // Each of the 8 verbs has 2 forms, and the header is no pair.
     assert_eq!(list.rows.len(), 16);
 }
 

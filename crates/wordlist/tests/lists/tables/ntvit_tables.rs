@@ -4,7 +4,8 @@
 //! might take for something other than text.
 //!
 //! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
-//! that has been read is written `form>lemma+TAG`.
+//! that has been read is written `form>lemma+TAG`. `BARE` is the first pairs of the sample verbs,
+//! without tags.
 
 use super::{BARE, under};
 use crate::{each_form, read};

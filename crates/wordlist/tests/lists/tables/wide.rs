@@ -1,7 +1,8 @@
 //! Wide tables, which have a row for each lemma and a column for each form.
 //!
 //! `mod.rs` explains the placeholders in the patterns of rows, such as `{l}` for the lemma. A pair
-//! that has been read is written `form>lemma+TAG`.
+//! that has been read is written `form>lemma+TAG`. `BARE` is the first pairs of the sample verbs,
+//! without tags.
 
 use super::{BARE, read_columns, roles_of, under};
 use crate::{each_verb, read};
@@ -118,6 +119,7 @@ fn a_column_that_the_sample_misses_is_still_read() {
         table += &format!("w{number}x,w{number}xs,w{number}xed,{archaic}\n");
     }
     let list = read(table);
+    // Each of the 3,000 lemmas has 2 forms, and one has an archaic form too.
     assert_eq!(list.rows.len(), 6001);
     assert_eq!(roles_of(&list), "lemma,inflected,inflected,inflected");
 }

@@ -41,6 +41,11 @@ pub fn is_modifier(character: char) -> bool {
     matches!(character, 'ʰ'..='\u{36f}' | 'ᴬ'..='ᵪ' | 'ᵸ' | 'ᶛ'..='\u{1dff}' | 'ⁿ' | 'ⁱ')
 }
 
+/// Whether it is the letter of a vowel, with or without an accent.
+pub fn is_vowel(character: char) -> bool {
+    role(character) == Role::Vowel
+}
+
 fn role(character: char) -> Role {
     match character {
         'a' | 'e' | 'i' | 'o' | 'u' | 'y' => Role::Vowel,

@@ -114,6 +114,12 @@ fn a_tag_is_not_aligned_as_a_word() {
 }
 
 #[test]
+fn a_colon_for_a_long_vowel_does_not_make_a_word_a_tag() {
+    let list = "hund,kelb,mu:k\nwasser,may,su:\nhaus,dar,bɛ:t\n";
+    assert_eq!(sets(list, &["--sets"]), sets(list, &["--sets=rows"]));
+}
+
+#[test]
 fn a_bad_set_is_named_or_skipped() {
     let folder = Folder::new();
     let table = "a,b,c\nlonger,b,c\n\"x\ty\",b,c\n";

@@ -9,6 +9,7 @@
 //! The main sign of a column of tags is that they come from a small set, and *recur*: the same tag
 //! stands beside different words. A gloss repeats too, but only within the rows of its lemma.
 
+use ntvit_text::ipa;
 use ntvit_text::stem::common_prefix;
 use ntvit_text::tags::{MARK, SEPARATORS, Tags};
 use rustc_hash::FxHashMap;
@@ -94,11 +95,24 @@ pub(crate) fn varies_within_lemma(profile: &Profile<'_>, column: usize, lemma: u
 /// Whether one cell is written as tags are, and unlike the `word` in its row. Capitals are no sign
 /// of a tag if the word is in capitals too.
 pub(crate) fn is_tag_beside(cell: &str, word: &str) -> bool {
-    let is_set_apart = (has_tag_punctuation(cell) && !has_tag_punctuation(word))
+    let is_set_apart = (is_punctuated_like_tags(cell) && !has_tag_punctuation(word))
         || (is_in_capitals(cell) && !is_in_capitals(word));
     // Transcriptions in ASCII have colons and capitals too: `ha:nt` and `hEnT` beside `hand`.
     let may_be_transcription = cell.contains(char::is_lowercase) && !cell.contains(SEPARATORS);
     is_set_apart && !(may_be_transcription && are_alike(cell, word))
+}
+
+/// Whether `cell` has the punctuation of tags. People also type a colon for the length of a vowel,
+/// as in `mu:k`, and such a colon does not count.
+fn is_punctuated_like_tags(cell: &str) -> bool {
+    let mut without_length_marks = String::new();
+    for character in cell.chars() {
+        let is_length_mark = character == ':' && without_length_marks.ends_with(ipa::is_vowel);
+        if !is_length_mark {
+            without_length_marks.push(character);
+        }
+    }
+    has_tag_punctuation(&without_length_marks)
 }
 
 /// How the would-be tags of a column recur.

@@ -104,6 +104,8 @@ def main() -> None:
             answers += check_random_machine(args.ntvit.resolve(), rng, folder)
     rejected = answers.count(NO_ANSWER)
     accepted = len(answers) - rejected
+    if accepted == 0:
+        sys.exit("no input was accepted, so no weight was compared")
     print(f"ntvit and OpenFst agree on {accepted} accepted and {rejected} rejected inputs")
 
 

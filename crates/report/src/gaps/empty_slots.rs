@@ -76,7 +76,7 @@ pub(super) fn empty_slots(morphology: &Morphology, class: ClassId) -> Vec<EmptyS
         let lemmas_having = count_lemmas_having(slot_fillers);
         if 100 * u64::from(lemmas_having) >= MIN_PERCENT_HAVING * u64::from(compared_lemmas) {
             empty_slots.push(EmptySlot {
-                fillers: rank_by_votes(slot_fillers),
+                fillers: rank_by_support(slot_fillers),
                 compared_lemmas,
                 lemmas_having,
             });
@@ -159,7 +159,7 @@ struct RuleSupport {
 }
 
 /// One filler for each rule, starting with the rule that has the most support.
-fn rank_by_votes(slot_fillers: &[SlotFiller]) -> Vec<SlotFiller> {
+fn rank_by_support(slot_fillers: &[SlotFiller]) -> Vec<SlotFiller> {
     let mut support_by_rule: FxHashMap<RuleId, RuleSupport> = FxHashMap::default();
     for &filler in slot_fillers {
         let support = support_by_rule.entry(filler.rule).or_insert(RuleSupport {

@@ -60,6 +60,7 @@ def read_sets(path: Path) -> list[Case]:
 
 
 def is_pair_for_tuning(first: str, second: str, sets: list[Case]) -> bool:
+    """Whether the first set that has both words is in the tuning half."""
     for case in sets:
         if first in case.words and second in case.words:
             return case.is_for_tuning
@@ -88,14 +89,17 @@ class Ntvit:
         self.binary = binary
 
     def run_on(self, arguments: list[str], rows: list[list[str]]) -> str:
+        """The output of ntvit with these arguments, given `rows` as TSV on standard input."""
         layout = ["--no-header", "--delimiter", "tab"]
         return run([self.binary, *arguments, "-", "-q", *layout], as_tsv(rows)).output
 
     def align(self, flags: list[str], rows: list[list[str]]) -> list[dict[str, str]]:
+        """The JSON objects that `ntvit align` prints for `rows`."""
         arguments = ["align", "--format", "jsonl", "--gap", GAP, "--threads", "1", *flags]
         return [json.loads(line) for line in lines_of(self.run_on(arguments, rows))]
 
     def pairs(self, flags: list[str], cases: list[Case]) -> list[list[str]]:
+        """The two aligned words of each case."""
         results = self.align(flags, [case.words for case in cases])
         return [[result["aligned_inflected"], result["aligned_lemma"]] for result in results]
 
@@ -113,6 +117,7 @@ class Ntvit:
             return self.pairs(["--machine", model, *SPACED], cases)
 
     def sets(self, flags: list[str], cases: list[Case]) -> list[list[str]]:
+        """The aligned words of each case, which are aligned together as one set."""
         aligned_by_set = defaultdict(list)
         for result in self.align(["--sets=rows", *flags], [case.words for case in cases]):
             aligned_by_set[result["set"]].append(result["aligned"])
@@ -120,6 +125,7 @@ class Ntvit:
 
 
 def lingpy_pairs(cases: list[Case]) -> list[list[str]]:
+    """The two aligned words of each case, as LingPy aligns them."""
     lingpy = importlib.import_module("lingpy")
     results = []
     for case in cases:
@@ -131,6 +137,7 @@ def lingpy_pairs(cases: list[Case]) -> list[list[str]]:
 
 
 def lingpy_sets(cases: list[Case]) -> list[list[str]]:
+    """The aligned words of each case, as LingPy's progressive alignment gives them."""
     lingpy = importlib.import_module("lingpy")
     results = []
     for case in cases:
@@ -141,6 +148,7 @@ def lingpy_sets(cases: list[Case]) -> list[list[str]]:
 
 
 def percent_cell(verdicts: list[bool]) -> str:
+    """The percentage of true verdicts as a table's cell, which is empty if there are none."""
     return f"{100 * sum(verdicts) / len(verdicts):.1f}" if verdicts else ""
 
 
@@ -157,6 +165,7 @@ def judge(aligner: Aligner, families: dict[str, list[Case]]) -> dict[str, list[b
 
 
 def print_table(noun: str, families: dict[str, list[Case]], aligners: dict[str, Aligner]) -> None:
+    """Prints each aligner's accuracy and time. `noun` says what the cases are."""
     families = {name: cases for name, cases in families.items() if cases}
     if not families:
         return
@@ -173,6 +182,7 @@ def print_table(noun: str, families: dict[str, list[Case]], aligners: dict[str, 
 
 
 def print_stems(ntvit: Ntvit, path: Path) -> None:
+    """Prints how often each model finds the steps that keep just the stem of a word."""
     rows = read_rows(path)
     pairs = [[word, stem] for word, stem, _ in rows]
     right_steps = [steps for _, _, steps in rows]

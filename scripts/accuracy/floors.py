@@ -69,6 +69,7 @@ def read_german_nouns(ntvit: Path, folder: Path) -> list[report.Entry]:
 
 
 def guesser_figures(ntvit: Path, name: str, pairs: list[Pair]) -> Iterator[Figure]:
+    """The guesser's accuracy on a sample of `pairs`, for three kinds of word."""
     sample = [pair for pair in pairs if is_sampled(pair.lemma, GUESSER_PAIRS, len(pairs))]
     verdicts = guesser_on_text.measure(ntvit, sample)
     for kind in (Kind.NEW_LEMMA, Kind.LISTED_LEMMA, Kind.BASE_FORM):
@@ -77,6 +78,7 @@ def guesser_figures(ntvit: Path, name: str, pairs: list[Pair]) -> Iterator[Figur
 
 
 def report_figures(ntvit: Path, name: str, entries: list[report.Entry]) -> Iterator[Figure]:
+    """How many of the mistakes and gaps planted in `entries` the report finds, by kind."""
     findings = report.measure(ntvit, entries, seed=1)
     for slip, recall in findings.slips.items():
         yield Figure(f"report, {name}: {slip.value}", recall.in_top)
@@ -86,6 +88,7 @@ def report_figures(ntvit: Path, name: str, entries: list[report.Entry]) -> Itera
 
 
 def layout_figures(ntvit: Path, lists: list[list[report.Entry]]) -> Iterator[Figure]:
+    """How often a layout is read as wanted, and how often it is right or at least warned of."""
     random = Random(1)
     as_wanted = []
     not_silently_wrong = []

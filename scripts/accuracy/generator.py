@@ -43,11 +43,13 @@ class Score:
         return self.baseline is not None and self.percent_right < self.baseline
 
     def cells(self) -> list[str]:
+        """The accuracy, the baseline and the training time, as cells of a table."""
         baseline = "" if self.baseline is None else f"{self.baseline:.1f}"
         return [f"{self.percent_right:.1f}", baseline, f"{self.training_seconds:.1f} s"]
 
 
 def measure(ntvit: Path, train: Path, test: Path, baseline: float | None) -> Score:
+    """Builds a generator from `train`, and scores the forms that it gives for `test`."""
     with tempfile.TemporaryDirectory() as folder:
         dictionary = Path(folder, "built.ntv")
         training = run([ntvit, "build", "--generator", *LAYOUT, train, "-o", dictionary])

@@ -27,6 +27,7 @@ class Score:
     seconds_per_guess: float
 
     def cells(self) -> list[str]:
+        """The accuracy, the training time and the time of one guess, as cells of a table."""
         return [
             f"{self.percent_right:.1f}",
             f"{self.training_seconds:.1f} s",
@@ -62,6 +63,7 @@ class StandIns:
         self.characters: dict[str, str] = {}
 
     def character(self, symbol: str) -> str:
+        """The character that stands in for `symbol`. A new symbol gets the next unused one."""
         unused = chr(FIRST_CHINESE_CHARACTER + len(self.characters))
         return self.characters.setdefault(symbol, unused)
 

@@ -108,6 +108,7 @@ def judge(ntvit: Path, dictionary: Path, pairs: list[Pair], kind: Kind) -> list[
 
 
 def measure(ntvit: Path, pairs: list[Pair]) -> dict[Kind, list[Verdict]]:
+    """Builds a guesser from part of `pairs`, and judges its lemmas for each kind of test word."""
     training, tests = split(pairs)
     with tempfile.TemporaryDirectory() as folder:
         dictionary = Path(folder, "built.ntv")
@@ -120,6 +121,7 @@ def percent_right(verdicts: list[Verdict]) -> float:
 
 
 def percent_cell(verdicts: list[Verdict]) -> str:
+    """The percentage of right verdicts as a table's cell, which is empty if there are none."""
     return f"{percent_right(verdicts):.1f}" if verdicts else ""
 
 

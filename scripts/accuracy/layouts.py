@@ -97,6 +97,7 @@ def cases(entries: list[Entry], size: int, random: Random) -> Iterator[Case]:
 
 
 def judge(ntvit: Path, case: Case) -> Outcome:
+    """Whether `ntvit align` reads the right pairs from the case's table, and whether it warns."""
     text = io.StringIO()
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(case.table)
     command = [str(ntvit), "align", "-", "--quiet", "--threads", "1", "--format", "jsonl"]
@@ -125,6 +126,7 @@ def is_as_wanted(case: Case, outcome: Outcome) -> bool:
 
 
 def measure(ntvit: Path, entries: list[Entry], random: Random) -> Iterator[tuple[Case, Outcome]]:
+    """Each case with its outcome, at every size for which there are enough entries."""
     for size in SIZES:
         if size <= len(entries):
             for case in cases(entries, size, random):

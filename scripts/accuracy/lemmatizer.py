@@ -113,6 +113,7 @@ def lemmatize_with_ntvit(trial: Trial, conllu: str) -> str:
 
 
 def lemmas_from(tool: str, trial: Trial) -> list[str]:
+    """The lemma that `tool` gives to each word of the test sentences."""
     if tool == "simplemma":
         simplemma = importlib.import_module("simplemma")
         forms = [word.form for word in words_of(trial.test)]
@@ -126,6 +127,7 @@ def lemmas_from(tool: str, trial: Trial) -> list[str]:
 
 
 def percent_right(tool: str, trial: Trial) -> float:
+    """The percentage of test words that `tool` lemmatises rightly, of those that have a lemma."""
     pairs = zip(lemmas_from(tool, trial), words_of(trial.test), strict=True)
     return 100 * mean(lemma == word.lemma for lemma, word in pairs if word.lemma != NO_VALUE)
 

@@ -70,6 +70,7 @@ def split_by_lemma(language: str, data: Path) -> None:
 
 
 def convert_inflection(clone: Path, data: Path) -> None:
+    """Copies each language's lists to `data/inflection`, and also splits them by lemma."""
     folder = data / "inflection"
     folder.mkdir(parents=True, exist_ok=True)
     for language in INFLECTED_LANGUAGES:
@@ -81,6 +82,7 @@ def convert_inflection(clone: Path, data: Path) -> None:
 
 
 def convert_pronunciation(clone: Path, data: Path) -> None:
+    """Writes each language's training and test lists to `data/pronunciation`."""
     for language in PRONOUNCED_LANGUAGES:
         for part in ("train", "test"):
             rows = read_rows(clone / f"task1/data/{part}/{language}_{part}.tsv")
@@ -110,10 +112,12 @@ def distinct_words(rows: list[list[str]]) -> list[AlignedWord]:
 
 
 def set_number(path: Path) -> int:
+    """The number in a file name such as `phonalign_12.msa`."""
     return int(path.stem.removeprefix("phonalign_"))
 
 
 def convert_alignments(clone: Path, data: Path) -> None:
+    """Writes each family's aligned sets, and a few pairs of each set, to `data/alignments`."""
     sets: dict[str, list[list[str]]] = {family: [] for family in FAMILIES}
     pairs: dict[str, list[list[str]]] = {family: [] for family in FAMILIES}
     for path in sorted(clone.glob("raw/msa/phonalign_*.msa"), key=set_number):
@@ -148,6 +152,7 @@ def plain_stem(word: str, morphemes: list[str]) -> str | None:
 
 
 def convert_stems(clone: Path, data: Path) -> None:
+    """Writes English words with their stems, and the steps that keep just the stem."""
     rows = []
     for word, segmented, _category in read_rows(clone / "data/eng.word.dev.tsv"):
         stem = plain_stem(word, segmented.split(" @@"))

@@ -45,6 +45,7 @@ class Entry(NamedTuple):
     tags: str | None = None
 
     def cells(self) -> list[str]:
+        """The form, the lemma and any tags, as a row of a list."""
         return [cell for cell in self if cell is not None]
 
 
@@ -69,6 +70,7 @@ class Findings:
     proposed_gaps: int
 
     def cells(self) -> list[str]:
+        """The findings as cells of a table: each kind of slip, then wrong tags, then gaps."""
         tags = "" if self.wrong_tags is None else str(self.wrong_tags)
         gaps = f"{self.restored} ({self.proposed_gaps:,})" if self.proposed_gaps else "no gaps"
         return [*map(str, self.slips.values()), tags, gaps]
@@ -172,6 +174,7 @@ def recall(planted: set[int], suspects: list[int]) -> Recall:
 
 
 def measure(ntvit: Path, entries: list[Entry], seed: int) -> Findings:
+    """Plants slips, wrong tags and gaps in `entries`, and counts how many the report finds."""
     count = min(MAX_OF_EACH_KIND, len(entries) // ROWS_PER_MISTAKE)
 
     spoiled = entries.copy()

@@ -104,21 +104,25 @@ class Bench(Folder):
         self.fastest = self.build("rows", "fastest.ntv", "--fastest")
 
     def build(self, rows_file: str, dictionary: str, *flags: str) -> Usage:
+        """Runs `ntvit build`, and returns its time and peak memory."""
         return self.usage([self.ntvit, "build", "-q", rows_file, "-o", dictionary, *flags])
 
     def arcs_that_foma_printed(self) -> int:
         return int(re.findall(r"(\d+) arcs", self.output())[-1])
 
     def require(self, is_right: bool, tool: str) -> None:
+        """Ends the benchmark unless `is_right`, with a message that `tool` gives other answers."""
         if not is_right:
             sys.exit(f"{self.source}: {tool} gives other answers")
 
     @cached_property
     def forward_digest(self) -> int:
+        """The digest of the right answers when every form is looked up."""
         return digest(self.rows)
 
     @cached_property
     def reverse_digest(self) -> int:
+        """The digest of the right answers when every lemma is looked up."""
         return digest(f"{lemma_of(row)}\t{form_of(row)}" for row in self.rows)
 
     def look_up(self, command: list[str], words_file: str) -> float:
@@ -131,6 +135,7 @@ class Bench(Folder):
 
     @cached_property
     def morfologik(self) -> MorfologikFigures:
+        """Measures Morfologik on the list, and checks how many answers it gives."""
         program = str(PEER_PROGRAMS / "TimeMorfologik.java")
         self.once(["java", "-cp", "/usr/share/java/*", program, "rows", "sample"])
         figures = MorfologikFigures(*map(int, self.output().split()))
@@ -141,6 +146,7 @@ class Bench(Folder):
 
 
 def build_job(bench: Bench) -> Figures:
+    """Times `ntvit build` against foma, and checks that the order of the list changes nothing."""
     bench.write("shuffled-rows", Random(1).sample(bench.rows, len(bench.rows)))
     shuffled = bench.build("shuffled-rows", "shuffled.ntv")
     sorted_bytes = (bench.path / "plain.ntv").read_bytes()
@@ -164,6 +170,7 @@ def in_milliseconds(seconds: float) -> str:
 
 
 def lookup_job(bench: Bench) -> Figures:
+    """Times `ntvit lookup` against `flookup`, with and without the index."""
     words_files = {
         "every form, shuffled": "shuffled-forms",
         "every form, sorted": "forms",
@@ -184,6 +191,7 @@ def lookup_job(bench: Bench) -> Figures:
 
 
 def library_job(bench: Bench) -> Figures:
+    """Times the library's lookups against Morfologik, the `fst` crate and a hash table."""
     program = str(bench.settings.binaries / "time-lookup")
     rounds = min(bench.settings.max_rounds, MAX_LIBRARY_ROUNDS)
     bench.once([program, "rows", "sample", "plain.ntv", "fastest.ntv", str(rounds)])
@@ -211,6 +219,7 @@ def change(ours: int, theirs: int) -> str:
 
 
 def size_job(bench: Bench) -> Figures:
+    """Compares the dictionaries' bytes with Morfologik's, and the fewest arcs with foma's."""
     smallest = bench.build("rows", "smallest.ntv", "--smallest")
     lookup = [bench.ntvit, "lookup", "smallest.ntv"]
     bench.look_up(lookup, "forms")
@@ -254,6 +263,7 @@ def time_openfst(bench: Bench) -> int:
 
 
 def align_job(bench: Bench) -> Figures:
+    """Times the aligner's engines against OpenFst, and `ntvit align` on one and two threads."""
     command = [bench.ntvit, "align", "-q", "rows", "-o", "/dev/null"]
     one_thread = bench.usage([*command, "--threads", "1"])
     two_threads = bench.usage([*command, "--threads", "2"])
@@ -272,6 +282,7 @@ def align_job(bench: Bench) -> Figures:
 
 
 def hfst_and_lttoolbox_job(bench: Bench) -> Figures:
+    """Times building against HFST and lttoolbox, and lookup against HFST."""
     our_lookup = bench.look_up([bench.ntvit, "lookup", "plain.ntv"], "forms")
     hfst_build = bench.time(["hfst-lexc", "-q", "lexc", "-o", "generator"])
     bench.once(["hfst-invert", "generator", "-o", "analyser"])
@@ -304,6 +315,7 @@ Tables = dict[str, dict[str, Figures]]
 
 
 def measure_list(source: Path, jobs: list[str], settings: Settings, tables: Tables) -> None:
+    """Runs `jobs` on the list `source`, and adds their figures to `tables`."""
     print(f"measuring {source.stem}", file=sys.stderr)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(source, Path(scratch), settings)
@@ -312,6 +324,7 @@ def measure_list(source: Path, jobs: list[str], settings: Settings, tables: Tabl
 
 
 def measure_growth(source: Path, settings: Settings, tables: Tables) -> None:
+    """Adds to `tables` how the commands' times grow with the length of each kind of list."""
     for name, pairs in growth.lists(source).items():
         print(f"measuring growth: {name}", file=sys.stderr)
         with tempfile.TemporaryDirectory() as scratch:

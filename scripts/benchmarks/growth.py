@@ -53,6 +53,7 @@ SLOW_COMMANDS = {
 
 
 def word(random: Random, letters: str, shortest: int, longest: int) -> str:
+    """A random word of `letters`, with a length from `shortest` to `longest`."""
     return "".join(random.choices(letters, k=random.randint(shortest, longest)))
 
 
@@ -62,6 +63,7 @@ def unrelated(random: Random) -> tuple[str, str]:
 
 
 def shared_start(random: Random) -> tuple[str, str]:
+    """Two unrelated words, each after the same German preposition and article."""
     start = random.choice(["auf den ", "mit dem ", "von der "])
     form, lemma = unrelated(random)
     return start + form, start + lemma
@@ -74,6 +76,7 @@ def chinese_variant(character: str) -> str:
 
 
 def chinese_variants(random: Random) -> tuple[str, str]:
+    """A random word of Chinese characters, and the same word in their variants."""
     form = word(random, HAN, 1, 4)
     return form, "".join(map(chinese_variant, form))
 
@@ -135,6 +138,7 @@ def measure(folder: Folder, pairs: Pairs, commands: dict[str, tuple[str, str]]) 
 
 
 def growth_of(folder: Folder, pairs: Pairs, commands: dict[str, tuple[str, str]]) -> Figures:
+    """How many times as long each command takes on a list `GROWTH_FACTOR` times as long."""
     small_size = len(pairs) // GROWTH_FACTOR
     on_small = measure(folder, pairs[:small_size], commands)
     on_large = measure(folder, pairs[: GROWTH_FACTOR * small_size], commands)

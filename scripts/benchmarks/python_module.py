@@ -104,6 +104,7 @@ def nanoseconds(work: Callable[[list[str]], object], words: list[str]) -> float:
 
 
 def lookup(source: Path) -> Figures:
+    """Compares the time and memory of `lookup_many` with those of a Python `dict`."""
     table = as_dict(source)
     batches = {
         "each form once": random.Random(1).sample(list(table), min(len(table), MAX_WORDS)),
@@ -144,6 +145,7 @@ def nanoseconds_to_align(
 
 
 def alignment(source: Path) -> Figures:
+    """Times `ntvit.align` against `Levenshtein.editops` and `Indel.editops`."""
     pairs = random.Random(1).choices(list(pairs_of(source)), k=MAX_PAIRS)
     ours = nanoseconds_to_align(ntvit.align, pairs)
     indel = nanoseconds_to_align(Indel.editops, pairs)

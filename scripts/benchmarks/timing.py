@@ -62,6 +62,7 @@ class Folder:
         self.ntvit = str(settings.binaries / "ntvit")
 
     def write(self, name: str, lines: Iterable[str]) -> None:
+        """Writes `lines` to the file `name` in this folder."""
         (self.path / name).write_text("\n".join(lines) + "\n", encoding="utf-8")
 
     def once(self, command: list[str], input_file: str = NO_INPUT) -> float:
@@ -86,11 +87,13 @@ class Folder:
         return min(runs)
 
     def usage(self, command: list[str]) -> Usage:
+        """Runs `command`, and returns its time and peak memory."""
         seconds = self.time(["/usr/bin/time", "-f", "%M", "-o", "memory", *command])
         kibibytes = int((self.path / "memory").read_text())
         return Usage(seconds, kibibytes / 1024)
 
     def output(self) -> str:
+        """What the last command has printed."""
         return (self.path / "out").read_text(encoding="utf-8")
 
 
@@ -112,6 +115,7 @@ def markdown_table(job: str, columns: dict[str, Figures]) -> str:
 
 
 def replace_table(page: Path, job: str, table: str) -> None:
+    """Puts `table` in the place of the one that a comment in `page` marks with the job's name."""
     text = page.read_text(encoding="utf-8")
     old_table = re.search(rf"<!-- {job} -->\n\n(\|.*\n)+", text)
     if old_table is None:

@@ -50,6 +50,7 @@ DEVANAGARI = str.maketrans(
 
 
 def open_package(package: Package, folder: Path) -> ZipFile:
+    """Opens the package's wheel and checks its hash. It is downloaded unless `folder` has it."""
     wheel = folder / f"{package.name}-{package.version}-{package.python_tag}-none-any.whl"
     if not wheel.exists():
         options = ["--quiet", "--no-deps", "--only-binary", ":all:", "--dest", str(folder)]
@@ -70,6 +71,7 @@ def tables_of(language: str, members: list[str]) -> list[str]:
 
 
 def lemma_lines(language: str, folder: Path) -> set[str]:
+    """The language's pairs, each as a line with a form, a tab and a lemma."""
     lines = set()
     with open_package(LEMMA_TABLES, folder) as wheel:
         for name in tables_of(language, wheel.namelist()):
@@ -84,6 +86,7 @@ def lemma_lines(language: str, folder: Path) -> set[str]:
 
 
 def write_lemma_list(name: str, folder: Path) -> None:
+    """Writes a language's pairs, sorted. The name `deva` gives the Russian ones in Devanagari."""
     if name == "deva":
         lines = {line.translate(DEVANAGARI) for line in lemma_lines("ru", folder)}
     else:

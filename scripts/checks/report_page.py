@@ -47,6 +47,7 @@ TYPOS = [
 
 
 def word_list(odd_pairs: list[tuple[str, str]]) -> str:
+    """A list in TSV with regular German verbs, followed by `odd_pairs`."""
     regular = [(form, f"{stem}en") for stem in STEMS for form in (f"ge{stem}t", f"{stem}st")]
     return "".join(f"{form}\t{lemma}\n" for form, lemma in regular + odd_pairs)
 
@@ -76,6 +77,7 @@ def columns_line_up(page: Page) -> None:
 
 
 def tab_to(page: Page, target: Locator) -> None:
+    """Presses Tab until `target` has the focus, and checks that it then has an outline."""
     for _ in range(MAX_TAB_PRESSES):
         page.keyboard.press("Tab")
         if target.evaluate("element => element === document.activeElement"):

@@ -159,10 +159,12 @@ def trait_uses(speller: Speller, path: str, inner: Json) -> Iterator[str]:
 
 
 def import_use(path: str) -> str:
+    """A use that only imports `path`."""
     return f"() {{ use {path}; }}"
 
 
 def item_uses(speller: Speller, path: str, item: Json) -> Iterator[str]:
+    """The uses of the item at `path` and of its members."""
     [(kind, inner)] = item["inner"].items()
     if kind in ("struct", "enum"):
         yield shape_use(speller, path, item, inner)

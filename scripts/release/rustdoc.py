@@ -25,6 +25,7 @@ class Crate:
         self.document = document
 
     def item(self, number: int) -> Json:
+        """The description of the item with this number."""
         return self.document["index"][str(number)]
 
     def visible(self, numbers: list[int | None]) -> list[Json]:
@@ -58,6 +59,7 @@ class Speller:
         return Speller(self.crate, self.public_paths, self_type)
 
     def name(self, number: int) -> str:
+        """The path by which a user's program names the item with this number."""
         defining_path = self.crate.defining_path(number)
         if defining_path in self.public_paths:
             return self.public_paths[defining_path]
@@ -92,9 +94,11 @@ class Speller:
         return f"{name}: {self.bounds(binding['constraint'])}"
 
     def output(self, output: Json) -> str:
+        """The return type of a function with its arrow, or nothing if it has none."""
         return f" -> {self.type(output)}" if output else ""
 
     def type(self, description: Json) -> str:
+        """The Rust source of the type that rustdoc describes."""
         [(kind, inner)] = description.items()
         match kind:
             case "resolved_path":

@@ -1,12 +1,14 @@
 //! The aligner, which joins a model with a filter and sends each pair to the fastest engine that
 //! takes it.
 //!
-//! The *kernels* are fast searches for machines of particular shapes. Whatever they decline goes to
-//! the *general engine*, which searches any machine. All of them give the same alignment.
+//! A *pair* is an inflected form and its lemma, and a *set* is any number of words that are aligned
+//! together. The *kernels* are fast searches for machines of particular shapes. Whatever they
+//! decline goes to the *general engine*, which searches any machine. All of them give the same
+//! alignment.
 //!
-//! *Tape 5* of a model holds an alignment's steps, such as `KKDIK`, and the *filter* says which
-//! strings of steps are permitted. The *tie order* `K` < `S` < `D` < `I` decides between equally
-//! cheap alignments.
+//! *Tape 5* of a model holds an alignment's steps, such as `KKDIK`. The letters stand for keep
+//! (`K`), substitute (`S`), delete (`D`) and insert (`I`). The *filter* says which strings of steps
+//! are permitted. The *tie order* `K` < `S` < `D` < `I` decides between equally cheap alignments.
 
 use std::ops::ControlFlow;
 
@@ -31,7 +33,7 @@ use crate::settings::Options;
 
 /// How many pairs go through the engines together. The SIMD kernel searches eight pairs at once,
 /// and a larger batch offers it more pairs of similar lengths. A smaller batch fits the processor's
-/// cache better.
+/// cache better. The number is set by hand.
 const BATCH_SIZE: usize = 512;
 
 /// The most states and transitions that the model joined with the filter may have. It is set by
@@ -212,8 +214,8 @@ impl Aligner {
         Ok(Alignments::new(words, ranking))
     }
 
-    /// An SVG picture of the pair's trellis, with the alignment of [`Self::align`] as the best
-    /// path.
+    /// An SVG picture of the pair's trellis, which is the graph of all its alignments, with the
+    /// alignment of [`Self::align`] as the best path.
     ///
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::TooLargeToDraw`].
@@ -236,8 +238,9 @@ impl Aligner {
     ///
     /// An alignment costs the sum of its pairs of rows, in which the earlier word is the inflected
     /// form. The result is the cheapest if the search can prove that within its limit, and else a
-    /// good one. In a tie, the first column that differs decides. The winner is the alignment that
-    /// has a symbol there for the earliest word in which the two differ.
+    /// good one. In a tie, the first column that differs decides. In that column, take the earliest
+    /// word for which one alignment has a symbol and the other a gap. The alignment with the symbol
+    /// wins.
     ///
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::OnlyForPairs`].
@@ -260,7 +263,8 @@ impl Aligner {
         self.set_search(words)?.visit(wanted, visit)
     }
 
-    /// The machine that aligns `words`, with costs in billionths, and the text of its symbols.
+    /// The machine that aligns `words`, with costs in billionths (a cost of 1 is the weight 10⁹),
+    /// and the text of its symbols.
     ///
     /// For two words it has the five tapes of an [`EditModel`], and the filter. For any other
     /// number, each word has one tape that reads it and one that writes it with gaps. The labels
@@ -295,6 +299,7 @@ impl Aligner {
         let batch = &mut workspace.batch;
         self.kernels.align(batch, &mut workspace.kernels);
         let scratch = &mut workspace.general;
+        // The general engine aligns the pairs that the kernels have declined.
         batch.settle_rest(|pair, alphabet, steps| {
             self.general.align(pair, alphabet, scratch, steps)
         });

@@ -8,6 +8,8 @@
 //! path are bold and carry their steps' letters.
 //!
 //! All lengths are in pixels, and are set by eye.
+//!
+//! `Weight::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use ntvit_core::{Edge, Machine, NodeId, PathSemiring, Semiring, Trellis};
 use ntvit_text::escape;

@@ -6,6 +6,8 @@
 //! *prefixes* of the string of steps, such as `KKD`. Each prefix knows all places in the trellis
 //! that its steps lead to, and so each alignment is met once. The trellis knows the cheapest way on
 //! from every node, which gives the exact cost of the best alignment that starts with a prefix.
+//!
+//! `Weight::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use std::borrow::Cow;
 use std::cmp::Reverse;

@@ -46,7 +46,8 @@ pub struct Settings {
     pub symbols: Option<[Segmentation; 2]>,
     /// The most symbols that a word may have. The default is 1,000.
     pub max_length: Option<usize>,
-    /// The most trellis nodes that one search may use. The default is 20 million.
+    /// The most nodes that one search may use in its trellis, the graph of all alignments of a
+    /// pair. The default is 20 million.
     pub max_nodes: Option<usize>,
     /// A search engine to force. All give the same alignment.
     pub engine: Option<Engine>,

@@ -78,6 +78,7 @@ fn all_methods_agree_on_random_models() {
             accepted += 1;
         }
     }
+    // Agreeing only on rejections would prove little. The minimum is set by hand.
     assert!(accepted > 50, "{accepted}");
 }
 

@@ -114,7 +114,8 @@ impl TokenCutter<'_> {
     }
 
     /// Each length at which the start of `segments` may be a compound, in ascending order. This
-    /// compares only *fingerprints*, which are hashes that ignore letter case and marks.
+    /// compares only *fingerprints*, which are hashes that ignore letter case and marks such as
+    /// accents.
     fn possible_compound_lengths(&self, segments: &[Occurrence]) -> Vec<usize> {
         let compounds = &self.analyser.compounds;
         let mut lengths = Vec::new();

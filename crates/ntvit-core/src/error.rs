@@ -74,7 +74,8 @@ pub enum SearchError {
         /// The number of strings given.
         found: usize,
     },
-    /// The search needs more trellis nodes than this limit allows.
+    /// The search needs more trellis nodes than this limit allows. The trellis is the graph of all
+    /// ways in which the machine can read the input.
     #[error("the search needs more than {0} trellis nodes")]
     OverLimit(usize),
     /// Rounding or overflow made a cycle that reads no input look like an improvement.

@@ -206,6 +206,7 @@ mod tests {
                 assert!(symbols.is_empty());
             }
         }
+        // The test would prove little if such cases were rare. The minimum is set by hand.
         assert!(words_taken > 15_000, "{words_taken}");
     }
 }

@@ -123,6 +123,7 @@ fn an_expression_and_its_att_text_accept_what_it_means() {
         }
         assert_eq!(accepted_by(machine), expected, "{text}");
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(printed_count > 100, "only {printed_count} were printed");
 }
 
@@ -208,6 +209,7 @@ fn mangled_machines_are_read_or_refused_at_a_place_in_the_text() {
             read_count += 1;
         }
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(read_count > 1000, "only {read_count} were read");
 }
 

@@ -1,9 +1,10 @@
 //! A built-in model, adapted to a list that nobody has aligned.
 //!
-//! The built-in costs stay, and the list adds a little to some of them or takes a little away. If
-//! one dialect always has *ʔ* where another has *s*, pairing those two becomes cheaper. The changes
-//! are kept by *letter*. Under the model for sounds, that is a sound without its diacritics, so
-//! that *sʲ* opposite *ʔ* becomes cheaper too. Under any other model it is the symbol itself.
+//! A *column* of an alignment holds a symbol of each word, or a symbol and a gap. The built-in
+//! costs stay, and the list adds a little to some of them or takes a little away. If one dialect
+//! always has *ʔ* where another has *s*, pairing those two becomes cheaper. The changes are kept by
+//! *letter*. Under the model for sounds, that is a sound without its diacritics, so that *sʲ*
+//! opposite *ʔ* becomes cheaper too. Under any other model it is the symbol itself.
 //!
 //! | file | job |
 //! |---|---|

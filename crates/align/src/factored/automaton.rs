@@ -4,6 +4,8 @@
 //! is deleted. The model of Kempe (2006), *the paper*, is one, with or without a filter, and so is
 //! the model in `stems.rs`. The *steps* are keep (`K`), substitute (`S`), delete (`D`) and insert
 //! (`I`).
+//!
+//! `Weight::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use ntvit_core::{Atom, Class, Label, Machine, Semiring, StateId};
 
@@ -12,7 +14,7 @@ use crate::label::{INPUT_TAPES, only_step};
 use crate::step::{ByStep, Move, Step};
 
 /// A machine that treats all symbols alike and has at most one transition for each state and step.
-/// Its costs are in billionths.
+/// Its costs are whole numbers of billionths, so that sums are exact.
 #[derive(Clone, Debug)]
 pub(crate) struct StepAutomaton {
     /// The first state, and what it costs to start there.
@@ -27,8 +29,9 @@ pub(crate) struct StepState {
     pub(crate) moves: ByStep<Option<Move>>,
     /// What it costs to end here, if that is permitted.
     pub(crate) final_cost: Option<i64>,
-    /// One of the steps that lead here. Only the model for sounds needs it. In that model, a state
-    /// that is entered by a deletion or an insertion is entered by no other step.
+    /// One of the steps that lead here. Only the model for sounds needs it, to recognise a switch
+    /// (see `is_switch`). In that model, a state that is entered by a deletion or an insertion is
+    /// entered by no other step.
     pub(crate) entered_by: Option<Step>,
 }
 
@@ -106,7 +109,8 @@ impl StepAutomaton {
         step_costs.chain(self.final_costs())
     }
 
-    /// Whether it is Equation 1 of Kempe (2006), without a filter.
+    /// Whether it is Equation 1 of Kempe (2006), without a filter. That model has one state, keeps
+    /// for nothing, deletes and inserts for 1 each, and never substitutes.
     pub(crate) fn is_the_papers(&self) -> bool {
         let [state] = self.states.as_slice() else {
             return false;
@@ -115,6 +119,7 @@ impl StepAutomaton {
             && state.cost_of(Step::Substitute).is_none()
             && state.cost_of(Step::Delete) == Some(Cost::ONE.0)
             && state.cost_of(Step::Insert) == Some(Cost::ONE.0)
+            // Starting and ending must together cost nothing.
             && state.final_cost == Some(-self.start.cost)
     }
 
@@ -182,6 +187,8 @@ pub(super) fn step_on_any_symbols(label: &Label) -> Option<Step> {
         }
     }
     variables.sort_unstable();
+    // A substitution must require that its two symbols differ. The other steps must have no such
+    // condition.
     let has_only_the_steps_condition = match (step, variables.as_slice()) {
         (Step::Substitute, &[first, second]) => {
             first != second && label.distinct_pairs() == [(first, second)]

@@ -21,7 +21,7 @@ use crate::step::{ByStep, ColumnSymbols, Move, Step};
 const MAX_STATES: usize = 64;
 
 /// The table of a machine in which each step leads from a state to just one next state. Its costs
-/// are in billionths.
+/// are whole numbers of billionths, so that sums are exact.
 #[derive(Clone, Debug)]
 pub(crate) struct CostRows {
     /// The first state, and what it costs to start there.

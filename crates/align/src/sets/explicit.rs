@@ -6,6 +6,8 @@
 //! transition that makes the column *h*, gap, *s* reads ⟨h, ε, s⟩ on the first three and writes ⟨h,
 //! _, s⟩ on the others. Each node of the product becomes a state. A *cutoff* keeps the machine
 //! small, by leaving out what only dearer paths can use.
+//!
+//! `Weight::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use std::collections::BTreeMap;
 
@@ -20,7 +22,8 @@ use super::product::{ProductNode, proof_budget};
 use crate::cost::Weight;
 use crate::factored::PricedWord;
 
-/// A transition takes the memory of about this many trellis nodes for each word.
+/// The user's limit on memory counts the nodes of a search. For each word of the set, a transition
+/// takes the memory of about this many of them.
 const NODES_PER_WORD_OF_LABEL: usize = 2;
 
 /// What is known of a node that has been reached.
@@ -42,7 +45,8 @@ struct WrittenNodes {
 }
 
 impl WrittenNodes {
-    /// Records a way to `node` with the weight `prefix`, and returns the node's state.
+    /// Records a way to `node` with the weight `prefix`, and returns the node's state. `words` is
+    /// the number of words in the set.
     fn reach(
         &mut self,
         node: &ProductNode,
@@ -51,6 +55,7 @@ impl WrittenNodes {
         words: usize,
     ) -> StateId {
         let reached = self.known.entry(node.clone()).or_insert_with(|| {
+            // A node starts with one number for each word: how many of its symbols have been read.
             let symbols_read = node[..words].iter().copied().map(usize::from).sum();
             let level = self.waiting.entry(symbols_read).or_default();
             level.push(node.clone());
@@ -59,6 +64,7 @@ impl WrittenNodes {
                 prefix: Weight::ZERO,
             }
         });
+        // In this semiring, `plus` keeps the cheaper of two weights.
         reached.prefix = reached.prefix.plus(prefix);
         reached.state
     }
@@ -85,6 +91,8 @@ pub(super) fn machine(bounds: &SetBounds<'_>, cutoff: i64) -> Result<Machine<Wei
         for node in level {
             let source = nodes.known[&node];
             builder.set_final(source.state, product.final_weight(&node));
+            // `rest` is an edge's weight together with a lower bound on all that follows it. In
+            // this semiring, `times` adds costs.
             let is_within_cutoff = |rest| source.prefix.times(rest).0 <= cutoff;
             product.expand(&node, is_within_cutoff, &mut successors)?;
             for edge in successors.drain(..) {

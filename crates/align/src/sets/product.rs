@@ -13,6 +13,8 @@
 //!
 //! *Work* is counted in steps of pairs and not in seconds, so that a search with a budget gives the
 //! same result on every computer.
+//!
+//! `Weight::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use std::rc::Rc;
 

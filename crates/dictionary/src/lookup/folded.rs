@@ -1,4 +1,5 @@
-//! Finds the whole entries that have a word on one side, up to letter case or marks.
+//! Finds the whole entries that have a word on one side, up to letter case or marks such as
+//! accents.
 //!
 //! The word is folded, so that `HÄUSER` may become `hauser`. The search then builds every
 //! *spelling* from the dictionary's tokens that folds to the same text: `h` or `H`, then `a`, `A`

@@ -87,6 +87,7 @@ fn malformed_files_with_a_right_checksum_do_no_harm() {
             }
         }
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(caught_by_check > 1000, "{caught_by_check}");
 }
 
@@ -121,6 +122,7 @@ fn malformed_guessers_with_a_right_checksum_do_no_harm() {
             answered += 1;
         }
     }
+    // Both outcomes must be common, or one would go untested. The minimum is set by hand.
     assert!(refused > 40 && answered > 40, "{refused}, {answered}");
     assert_eq!(refused + answered, 400);
 }
@@ -252,6 +254,7 @@ fn a_malformed_index_with_a_right_checksum_passes_the_check_only_if_its_answers_
             }
         }
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(wrong_indexes > 400, "{wrong_indexes}");
 }
 
@@ -274,5 +277,6 @@ fn malformed_packed_states_with_a_right_checksum_do_no_harm() {
         assert!(lookup.find(first_form).is_ok() || !is_sound);
         opened += 1;
     }
+    // Both outcomes must be common, or one would go untested. The minimum is set by hand.
     assert!(refused > 100 && opened > 100, "{refused}, {opened}");
 }

@@ -42,6 +42,7 @@ fn the_index_gives_the_answers_of_the_transducer() {
             assert_eq!(indexed_batch.get(words.len()).len(), 0);
         }
     }
+    // Agreeing on no answers would prove little. The minimum is set by hand.
     assert!(answer_count > 20_000, "{answer_count}");
 }
 

@@ -149,6 +149,7 @@ fn a_folded_search_finds_the_entries_that_fold_alike() {
             }
         }
     }
+    // Agreeing on no answers would prove little. The minimum is set by hand.
     assert!(answer_count > 5000, "{answer_count}");
 }
 

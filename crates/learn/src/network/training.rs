@@ -7,6 +7,9 @@
 //! everywhere.
 //!
 //! The constants here were set by hand, like the [`SgdSettings`].
+//!
+//! `mod.rs` defines *embedding* and *class vector*. A *choice* is the right class for one question
+//! about an instance. *Dropout* hides a random part of an instance's features from an update.
 
 use fastrand::Rng;
 
@@ -110,6 +113,7 @@ impl Network {
         for example in counted_examples {
             describe(example, &mut InstanceSink::counting(&mut counts));
         }
+        // The count is scaled up from the counted examples to all of them.
         let estimated_instances =
             counts.instances * examples.len() as u64 / counted_examples.len().max(1) as u64;
         let shard_count = examples.len().div_ceil(MAX_SHARD_EXAMPLES);

@@ -5,8 +5,8 @@
 //! script without spaces.
 //!
 //! Looking up every run of segments in a text would be slow. So each compound is kept as a
-//! *fingerprint*, which is a hash that ignores letter case and marks, and only runs with a known
-//! fingerprint are looked up.
+//! *fingerprint*, which is a hash that ignores letter case and marks such as accents, and only runs
+//! with a known fingerprint are looked up.
 
 use std::hash::{BuildHasher, Hasher};
 use std::sync::atomic::{AtomicU32, Ordering};

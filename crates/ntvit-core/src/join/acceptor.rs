@@ -3,6 +3,8 @@
 //! A one-tape machine may have labels of any length. The *acceptor* made from it has a chain of
 //! steps for a longer label such as `ab`, and no ε-transitions. Each step reads a class of symbols;
 //! a fixed symbol becomes a class with one member.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use std::collections::{BTreeMap, VecDeque};
 

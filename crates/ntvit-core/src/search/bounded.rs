@@ -3,8 +3,11 @@
 //! [`best_first`] searches any [`LazyTrellis`]. This file presents a machine and its inputs as one:
 //! a node is a state at a reading pointer, and its edges are the transitions that match there.
 //!
-//! A *reading pointer* says how many symbols of each input have been read. A *bound* is a weight
-//! that no way from a node to the end can beat.
+//! A *trellis* is the graph of all ways in which a machine can read its inputs. A *reading pointer*
+//! says how many symbols of each input have been read. A *bound* is a weight that no way from a
+//! node to the end can beat.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use super::Path;
 use super::best_first::{LazyTrellis, Successor, best_first};
@@ -15,8 +18,9 @@ use crate::machine::{StateId, TransitionId};
 use crate::semiring::PathSemiring;
 use crate::symbol::Symbol;
 
-/// Finds the first best path that accepts `inputs`. Given a state and a pointer, `bound` returns a
-/// weight that is at least as good as every way from there to the end.
+/// Finds a best path that accepts `inputs`, and of several the first in the machine's order of
+/// transitions. Given a state and a pointer, `bound` returns a weight that is at least as good as
+/// every way from there to the end.
 pub(super) fn best_bounded_path<W: PathSemiring>(
     matcher: &Matcher<W>,
     inputs: &[&[Symbol]],
@@ -99,6 +103,7 @@ impl<W: PathSemiring, B: FnMut(StateId, &[u32]) -> W> LazyTrellis for BoundedTre
         matcher.for_each_match(node.state, cursor, &mut Vec::new(), |transition| {
             let state = transition.target;
             let mut pointer = node.pointer.clone();
+            // A transition's advance is how many symbols it reads from each input.
             advance_pointer(&mut pointer, matcher.advance(transition.advance, arity));
             successors.push(Successor {
                 label: transition.id.0,

@@ -10,6 +10,8 @@
 //! in this way.
 //!
 //! `search/mod.rs` defines *trellis*, *node* and *pointer*.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use rustc_hash::FxHashMap;
 

@@ -9,6 +9,8 @@
 //! *offers* new ones, each with the same detours and one more at a later node. A candidate's weight
 //! is known before it is followed, because every node has the weight of its best *suffix*, the best
 //! way from it to the end. `trellis.rs` builds the graph.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;

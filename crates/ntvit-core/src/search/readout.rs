@@ -9,6 +9,8 @@
 //!
 //! `search/mod.rs` defines *trellis*, *node*, *prefix* and *pointer*, and `keys.rs` a pointer's
 //! *key*.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use super::Path;
 use super::cursor::{InputCursor, advance_pointer};

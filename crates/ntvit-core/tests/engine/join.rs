@@ -44,6 +44,7 @@ fn multiplies_the_weights_of_both_machines() {
             }
         }
     }
+    // Agreeing only on rejections would prove little. The minimum is set by hand.
     assert!(accepted > 200, "only {accepted} tuples were accepted");
 }
 

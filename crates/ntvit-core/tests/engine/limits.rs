@@ -185,5 +185,6 @@ fn a_trellis_within_the_limit_is_never_refused() {
             large_trellises += 1;
         }
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(large_trellises > 100, "only {large_trellises} were large");
 }

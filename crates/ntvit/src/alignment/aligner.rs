@@ -103,7 +103,8 @@ impl Aligner {
         Ok(())
     }
 
-    /// An SVG picture of the pair's trellis and its best path.
+    /// An SVG picture of the pair's trellis, which is the graph of all its alignments, and of the
+    /// best path in it.
     ///
     /// # Errors
     /// As for [`Self::align`], and [`AlignError::TooLargeToDraw`].

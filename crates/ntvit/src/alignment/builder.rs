@@ -159,7 +159,8 @@ impl AlignerBuilder {
         self
     }
 
-    /// Sets the most trellis nodes that one search may use, instead of 20 million.
+    /// Sets the most trellis nodes that one search may use, instead of 20 million. The trellis is
+    /// the graph of all alignments of a pair.
     pub fn max_nodes(mut self, nodes: usize) -> Self {
         self.settings.max_nodes = Some(nodes);
         self

@@ -56,7 +56,8 @@ impl<'m> RunnerBuilder<'m> {
         Self { engine, ..self }
     }
 
-    /// Refuses a search that needs more trellis nodes, of about 50 bytes each.
+    /// Refuses a search that needs more trellis nodes, of about 50 bytes each. The trellis is the
+    /// graph of all ways in which the machine can read the input.
     pub fn max_nodes(self, max_nodes: usize) -> Self {
         Self { max_nodes, ..self }
     }

@@ -2,7 +2,7 @@
 //!
 //! An *example* is a command after `$ ` in a code block marked `console`. The lines below it must
 //! be exactly what it prints. Each test also counts what it has checked, so that it cannot pass by
-//! finding nothing.
+//! finding nothing. The least counts are set by hand.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -137,6 +137,7 @@ fn no_example_is_of_a_kind_that_no_test_runs() {
             }
             // The other lines of an `sh` block install or measure, which takes too long here.
             for line in code.lines().filter(|line| line.starts_with("ntvit ")) {
+                // This is `Outcome::ok`, which fails the test unless the command has succeeded.
                 folder_with_samples().shell(line).ok();
                 commands_run += 1;
             }

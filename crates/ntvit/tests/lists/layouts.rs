@@ -110,6 +110,7 @@ fn each_case_gives_what_is_wanted_and_the_flags_that_pin_it() {
             pinned_cases += 1;
         }
     }
+    // The test would prove little if such cases were rare. The minimum is set by hand.
     assert!(pinned_cases >= 17, "{pinned_cases}");
 }
 

@@ -1,5 +1,8 @@
 //! The lemmatiser and `lookup --ignore-marks` take the same characters for apostrophes, and ignore
 //! the same invisible ones.
+//!
+//! A small dictionary is written like `geese>goose,the`. Each entry is `form>lemma`, or one word
+//! that is its own lemma. In the results of `joined_lemmas`, a `|` separates the tokens' lemmas.
 
 use ntvit::text::Lemmatizer;
 use ntvit::{Dictionary, Query, Source};

@@ -1,4 +1,7 @@
 //! Which lemma a token gets from a dictionary that has no model of neighbouring words.
+//!
+//! A small dictionary is written like `geese>goose,the`. Each entry is `form>lemma`, or one word
+//! that is its own lemma. In the results of `joined_lemmas`, a `|` separates the tokens' lemmas.
 
 use ntvit::Source;
 

@@ -35,6 +35,7 @@ fn each_name_chooses_its_own_format() {
         folder.text("b.txt"),
         "geese\tgoose\texact\nflew\tflew\tnone\n\n"
     );
+    // The stream has read the two words twice, and its counts add up.
     assert_eq!(stream.coverage().words(), 4);
     assert_eq!(stream.coverage().known(), 2);
 }
@@ -55,6 +56,8 @@ fn wrong_names_are_refused_before_anything_is_written() {
     let folder = folder_with_text();
     let lemmatizer = lemmatizer_in(&folder);
     let inputs = [folder.path("a.txt")];
+    // The first four would write over the input, the other output or the dictionary. The last two
+    // ask for CSV, and for CoNLL-U when the input is not CoNLL-U.
     for (output, missing) in [
         ("a.txt", "new.tsv"),
         ("b.tsv", "a.txt"),

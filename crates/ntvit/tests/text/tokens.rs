@@ -1,4 +1,7 @@
 //! Where the tokens of running text end.
+//!
+//! A small dictionary is written like `geese>goose,the`. Each entry is `form>lemma`, or one word
+//! that is its own lemma. In the results of `joined_lemmas`, a `|` separates the tokens' lemmas.
 
 use crate::{
     LIST, built, built_with, joined_lemmas, lemmas_of, lemmatize, lemmatizer_of, rewritten,
@@ -52,6 +55,7 @@ fn the_longest_entry_wins() {
         assert_eq!(joined_lemmas(pairs, text), expected);
     }
     assert_eq!(
+        // The first hyphen of the text is a non-breaking one, U+2011.
         joined_lemmas("t-shirts>t-shirt", "T‑shirts x-rays t - shirts"),
         "t-shirt|x|-|rays|t|-|shirts"
     );
@@ -86,6 +90,7 @@ fn given_tokens_are_neither_cut_nor_joined() {
     let given = ["l'ami", "in", "spite", "", "geese"];
     let tokens = lemmatizer.lemmatize_tokens(&given).unwrap();
     assert_eq!(lemmas_of(&tokens), ["l'ami", "in", "spite", "", "goose"]);
+    // The ranges are those of the tokens joined by single spaces.
     assert_eq!(tokens[4].range, 16..21);
 
     let lines = " geese \nleaves\tV\n\nleaves\tN\nthe end\n";

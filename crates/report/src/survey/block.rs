@@ -110,8 +110,8 @@ impl Block {
         });
     }
 
-    /// Gives unlike words a second chance without their capitals and marks. The Arabic كُتُب and
-    /// كِتَاب differ in nearly every symbol, but only because their vowel marks do.
+    /// Gives unlike words a second chance without their letter case and diacritics. The Arabic
+    /// كُتُب and كِتَاب differ in nearly every symbol, but only because their vowel marks do.
     fn realign_unlike_words(&mut self, aligner: &Aligner, workspace: &mut Workspace) {
         let mut row_indices = Vec::new();
         let mut bare_pairs = Vec::new();

@@ -131,7 +131,7 @@ pub(super) mod wrong_lemma {
     /// The share of the shorter word that the list's alignment keeps.
     pub(crate) const KEPT_SHARE: f32 = -4.7;
     /// The share of the shorter word's letters that the other word has in the same order, when
-    /// capitals and marks are left out.
+    /// letter case and diacritics are left out.
     pub(crate) const SHARED_LETTERS: f32 = -1.9;
     /// The logarithm of the form's length.
     pub(crate) const FORM_LENGTH: f32 = 2.9;

@@ -1,10 +1,12 @@
 //! Explains an odd entry by a wrong lemma, as when a shifted row puts *geholt* beside *machen*.
 //!
-//! An entry is *odd* if its edit pattern is rare or unexpected (see `odd_entry.rs`). The signs of a
-//! wrong lemma are that the two words share few letters, that the form is unlike the lemma's other
-//! forms, and that there is a *rival*: another lemma of the list, here *holen*, from which a common
-//! pattern makes the form. Irregular forms such as *went* show the first sign too, so several of
-//! the measures here serve to excuse them.
+//! An entry is *odd* if its edit pattern is rare or unexpected (see `odd_entry.rs`). An *edit
+//! pattern*, such as `ge…t → …en`, says how a form differs from its lemma, and an entry's
+//! *siblings* are the forms of its lemma. The signs of a wrong lemma are that the two words share
+//! few letters, that the form is unlike the lemma's other forms, and that there is a *rival*:
+//! another lemma of the list, here *holen*, from which a common pattern makes the form. Irregular
+//! forms such as *went* show the first sign too, so several of the measures here serve to excuse
+//! them.
 
 use align::{Aligner, EditModel, Step, Workspace};
 use ntvit_text::Side;
@@ -26,10 +28,11 @@ use crate::survey::Survey;
 // Higher ones catch more wrong lemmas that happen to resemble the right one, and doubt more
 // irregular forms.
 
-/// A pair whose alignment keeps more than this percentage of the shorter word is not doubted.
+/// A pair whose alignment keeps more than this percentage of the shorter word is checked only by
+/// `compounds.rs`.
 const MAX_DOUBTED_KEPT_PERCENT: u8 = 80;
-/// A pair that shares at least this much of its letters, capitals and marks aside, is doubted only
-/// if there is a rival.
+/// A pair that shares at least this much of its letters, whatever their case and diacritics, is
+/// doubted only if there is a rival.
 const CLOSELY_RELATED_SHARE: f32 = 0.75;
 /// Words that share less than this have “next to nothing in common”.
 const RELATED_SHARE: f32 = 0.5;
@@ -55,7 +58,7 @@ pub(super) struct LemmaCheck<'m> {
     are_unlike_words_usual: bool,
 }
 
-/// How a form compares with its lemma when capitals and marks are left out.
+/// How a form compares with its lemma when letter case and diacritics are left out.
 struct BareComparison {
     /// The share of the shorter word's letters that the other word has in the same order.
     shared_letters: f32,
@@ -91,6 +94,8 @@ impl<'m> LemmaCheck<'m> {
         self.letter_aligner.workspace()
     }
 
+    /// Fills `template_frequencies`. A pair is *doubtful* if its pattern is rare and its alignment
+    /// keeps at most `MAX_DOUBTED_KEPT_PERCENT` of the shorter word.
     fn count_templates(&mut self, survey: &Survey) {
         let mut workspace = self.new_workspace();
         let mut counted_for_lemma = FxHashSet::default();
@@ -122,6 +127,7 @@ impl<'m> LemmaCheck<'m> {
             return None;
         }
         let kept_percent = odd_entry.entry.kept_percent;
+        // A common pattern clears an entry, unless its alignment keeps nothing.
         if !has_rare_pattern(odd_entry) && kept_percent > 0 {
             return None;
         }
@@ -144,7 +150,8 @@ impl<'m> LemmaCheck<'m> {
         Some(evidence)
     }
 
-    /// Compares a form and its lemma without their capitals and marks, if they can be aligned.
+    /// Compares a form and its lemma without their letter case and diacritics, if they can be
+    /// aligned.
     ///
     /// The words must be aligned for the template anyway, so the shared letters are counted from
     /// that alignment too.

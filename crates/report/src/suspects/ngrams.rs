@@ -1,8 +1,9 @@
 //! Says how much a word looks like the others of its list, and like those of its paradigm.
 //!
 //! Both are evidence of a typo. *wlaked* has runs of letters that no other English word has, and it
-//! lacks the run *alk* that *walk*, *walks* and *walking* share. A *trigram* is a run of three
-//! characters, where the start and the end of a word count as characters.
+//! lacks the run *alk* that *walk*, *walks* and *walking* share. A *paradigm* is a lemma with all
+//! its forms. A *trigram* is a run of three characters, where the start and the end of a word count
+//! as characters.
 
 use ntvit_learn::ngrams::{DirichletModel, distinct_trigrams};
 use ntvit_text::intern::Interner;
@@ -54,6 +55,7 @@ impl Trigrams {
     pub(super) fn attested(&self, word: &str, is_counted: bool, except: &str) -> f32 {
         let passed_over = distinct_trigrams(except);
         let mut trigrams = distinct_trigrams(word);
+        // `distinct_trigrams` gives sorted hashes, as the binary search needs.
         trigrams.retain(|trigram| passed_over.binary_search(trigram).is_err());
 
         let words_needed = if is_counted { 2 } else { 1 };

@@ -70,6 +70,7 @@ impl<W: Semiring> TextMachine<W> {
 
         for state in self.machine.states() {
             let final_weight = self.machine.final_weight(state);
+            // A state that is not final has the semiring's zero as its final weight.
             if final_weight != W::ZERO {
                 let state = self.state_number(state);
                 let weight = weight_suffix('/', final_weight, &number);

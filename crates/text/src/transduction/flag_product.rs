@@ -6,6 +6,8 @@
 //! of that trellis are then paired with the *settings*, the values of all features, that reach
 //! them. The pairs are the states of a small machine, the *product*. It has no flags and no tapes,
 //! and the ordinary search finds its best paths.
+//!
+//! `W::ZERO` is the semiring's zero. It is the weight of no path at all, and not a cost of 0.
 
 use ntvit_core::{
     Label, MachineBuilder, NodeId, Path, PathSemiring, SearchError, Searcher, StateId,

@@ -61,7 +61,8 @@ pub struct TextSearchSettings {
     pub with_paths: bool,
     /// The engine that searches for a single best path.
     pub engine: Engine,
-    /// A search that needs more trellis nodes than this is refused.
+    /// A search that needs more trellis nodes than this is refused. The trellis is the graph of all
+    /// ways in which the machine can read the input.
     pub node_limit: usize,
 }
 

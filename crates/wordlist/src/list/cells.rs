@@ -29,13 +29,14 @@ pub struct Cells {
 }
 
 impl Cells {
-    /// Reads a whole table. Of `options`, the delimiter, the encoding and the sheet count. A CSV
-    /// file that [`table`](crate::table) wrote loses the apostrophes that keep a spreadsheet from
-    /// taking a word such as `-ing` for a formula.
+    /// Reads a whole table. It uses the delimiter, the encoding and the choice of sheets from
+    /// `options`. A CSV file that [`table`](crate::table) wrote loses the apostrophes that keep a
+    /// spreadsheet from taking a word such as `-ing` for a formula.
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, has damaged text or has only one column.
+    /// If the file cannot be read or has damaged text, or if it is text whose delimiter is neither
+    /// declared nor found.
     pub fn read(mut input: Input, options: &Options) -> Result<Self, ReadError> {
         if workbook::is_workbook(&mut input)? {
             Self::of_workbook(input, options)
@@ -117,6 +118,7 @@ fn delimited_rows(content: &str, delimiter: u8, started: &TextStart) -> Vec<Cell
     let mut rows = all_rows(content, started.head.first_line, dialect);
 
     let is_csv = Container::of_delimiter(delimiter) == Container::Csv;
+    // A *guard* is the apostrophe that ntvit puts before a cell that looks like a formula.
     if started.looks_written_here || (has_ntvit_header && is_csv) {
         for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
             *cell = without_guard(cell).to_owned();
@@ -125,6 +127,7 @@ fn delimited_rows(content: &str, delimiter: u8, started: &TextStart) -> Vec<Cell
     rows
 }
 
+/// Whether a row in the sheet's sample has several cells.
 fn has_table(sheet: &Sheet) -> bool {
     sheet.grid.sample().iter().any(CellRow::has_several_cells)
 }

@@ -1,6 +1,6 @@
 //! What only a workbook can have: several sheets, merged cells, hidden rows and formulas.
 //!
-//! In the pattern of a row, `{l}` is the lemma, `{f}` a form and `{t}` its tag.
+//! In the pattern of a row, `{l}` is the lemma, `{f}` a form, `{s}` the present and `{d}` the past.
 //! [`each_verb`](crate::each_verb) lists the other placeholders.
 //!
 //! A pair that has been read is written `form>lemma+TAG`, and `#2` after it is its count.

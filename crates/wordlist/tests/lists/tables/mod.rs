@@ -3,6 +3,8 @@
 //! Most are made by `each_verb` and `each_form` from a pattern of one row, in which `{l}` is the
 //! lemma, `{f}` a form, `{s}` the present, `{d}` the past, `{t}` a tag, `{n}` a number, `{g}` a
 //! gloss and `{p}` the phones.
+//!
+//! A pair that has been read is written `form>lemma+TAG`.
 
 mod columns;
 mod conventions;

@@ -137,7 +137,7 @@ impl StepAutomaton {
 
     /// Whether it accepts every string of keeps, deletions and insertions in which no deletion
     /// comes straight after an insertion. The paper's filter, which forbids `ID`, does.
-    pub(crate) fn accepts_all_without_id(&self) -> bool {
+    pub(crate) fn accepts_all_but_insert_then_delete(&self) -> bool {
         // The search visits each state at most twice: straight after an insertion, and otherwise.
         let mut seen_after_insert = vec![false; self.states.len()];
         let mut seen_otherwise = vec![false; self.states.len()];

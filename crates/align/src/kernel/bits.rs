@@ -127,7 +127,7 @@ impl BitKernel {
             automaton: automaton.clone(),
             delete_cost,
             insert_cost,
-            is_always_accepted: automaton.accepts_all_without_id(),
+            is_always_accepted: automaton.accepts_all_but_insert_then_delete(),
             max_table_size: node_limit,
         })
     }

@@ -86,7 +86,7 @@ mod tests {
 
     #[test]
     fn the_letters_between_consonants_are_vowels() {
-        let words = ["banana", "kimono", "kabin", "bonito", "tomato", "bikini"];
+        let words = ["salami", "kimono", "safari", "dorado", "tomato", "bikini"];
         let pairs = words.into_iter().map(|word| (word, word));
         let table = UnitTable::of_pairs(pairs, Spelling::default());
         let encoded = words.map(|word| table.encode_input(word));

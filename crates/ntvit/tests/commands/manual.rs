@@ -188,7 +188,7 @@ fn local_link_targets(prose: &str) -> Vec<&str> {
 fn anchor_of(heading_line: &str) -> String {
     let heading = heading_line.trim_start_matches('#').trim().to_lowercase();
     let mut anchor = heading.replace(' ', "-");
-    anchor.retain(|character| character.is_alphanumeric() || character == '-');
+    anchor.retain(|character| character.is_alphanumeric() || matches!(character, '-' | '_'));
     anchor
 }
 
@@ -205,7 +205,11 @@ fn link_leads_somewhere(page: &Path, target: &str) -> bool {
         return !bytes.is_empty();
     }
     let markdown = String::from_utf8_lossy(&bytes);
-    let mut headings = markdown.lines().filter(|line| line.starts_with('#'));
+    // A line in a block of code may start with # too.
+    let prose = markdown.split("```").step_by(2);
+    let mut headings = prose
+        .flat_map(str::lines)
+        .filter(|line| line.starts_with('#'));
     headings.any(|heading| anchor_of(heading) == anchor)
 }
 

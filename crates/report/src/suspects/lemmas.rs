@@ -143,7 +143,7 @@ impl<'m> LemmaCheck<'m> {
         let weight = self.weigh(odd_entry, siblings, &comparison, rival.as_ref());
         let weight = allow_for_suppletion(weight, &comparison, rival.is_some());
 
-        let mut evidence = judge(odd_entry, &comparison, rival.is_some(), weight)?;
+        let mut evidence = evidence_to_report(odd_entry, &comparison, rival.is_some(), weight)?;
         if let Some(rival) = rival {
             evidence.detail += &describe_rival(odd_entry.survey(), &rival);
         }
@@ -303,7 +303,7 @@ fn allow_for_suppletion(mut weight: f32, comparison: &BareComparison, has_rival:
 
 /// Decides what to say about the entry, if anything. Words that share little or nothing are always
 /// named, however low their weight ranks them.
-fn judge(
+fn evidence_to_report(
     odd_entry: &OddEntry<'_>,
     comparison: &BareComparison,
     has_rival: bool,

@@ -34,6 +34,8 @@ INNER_CRATES = [
 UNSTABLE_TRAITS = {"Freeze", "StructuralPartialEq", "UnsafeUnpin"}
 # The test declares a type of this name, to implement the libraries' traits for.
 TEST_TYPE = "Own"
+# This generic parameter stands for any type that implements a trait with associated types.
+IMPLEMENTOR = "Implementor"
 
 
 class PublicItem(NamedTuple):
@@ -42,7 +44,8 @@ class PublicItem(NamedTuple):
     item: Json
 
     def defining_path(self) -> str:
-        return self.crate.defining_path(self.item["id"])
+        reexport = self.item["inner"].get("use")
+        return self.crate.defining_path((reexport or self.item)["id"])
 
 
 def member_use(speller: Speller, item: Json, owner: str, *generics: Json) -> str:
@@ -105,8 +108,16 @@ def shape_use(speller: Speller, path: str, item: Json, inner: Json) -> str:
     return f"<{parameters}>(a: &{speller.self_type}) {{ match a {{ {' '.join(arms)} }} }}"
 
 
-def is_promised_trait_impl(block: Json) -> bool:
+def has_bound_on_associated_type(block: Json) -> bool:
+    clauses = block["generics"]["where_predicates"]
+    return any("qualified_path" in clause["bound_predicate"]["type"] for clause in clauses)
+
+
+def is_recorded_trait_impl(block: Json) -> bool:
     if block["blanket_impl"] or block["is_negative"]:
+        return False
+    # Such a bound needs a `where` clause, and a use has none.
+    if has_bound_on_associated_type(block):
         return False
     return block["trait"]["path"] not in UNSTABLE_TRAITS
 
@@ -122,12 +133,16 @@ def impl_uses(speller: Speller, inner: Json) -> Iterator[str]:
         if not block["trait"]:
             for member in speller.crate.visible(block["items"]):
                 yield member_use(block_speller, member, f"<{self_type}>", block["generics"])
-        elif is_promised_trait_impl(block):
+        elif is_recorded_trait_impl(block):
             parameters = ", ".join(block_speller.parameters(inner["generics"], block["generics"]))
             trait = block_speller.path(block["trait"])
             traits.setdefault((parameters, self_type), []).append(trait)
     for (parameters, self_type), bounds in traits.items():
         yield f"<'own, {parameters}>(a: {self_type}) -> impl {' + '.join(bounds)} {{ a }}"
+
+
+def is_associated_type(member: Json) -> bool:
+    return "assoc_type" in member["inner"]
 
 
 def required_definition(speller: Speller, member: Json) -> str | None:
@@ -137,6 +152,8 @@ def required_definition(speller: Speller, member: Json) -> str | None:
         if constant["value"]:
             return None
         return f"const {name}: {speller.type(constant['type'])} = {TEST_TYPE};"
+    if is_associated_type(member):
+        return f"type {name} = {IMPLEMENTOR}::{name};"
     function = member["inner"]["function"]
     if function["has_body"]:
         return None
@@ -147,15 +164,34 @@ def required_definition(speller: Speller, member: Json) -> str | None:
     return f"fn {name}({', '.join(inputs)}){output} {{ unimplemented!() }}"
 
 
+def required_definitions(speller: Speller, members: list[Json]) -> str:
+    """The body of the smallest implementation of a trait with these members."""
+    definitions = [required_definition(speller, member) for member in members]
+    return " ".join(definition for definition in definitions if definition)
+
+
 def trait_uses(speller: Speller, path: str, inner: Json) -> Iterator[str]:
     """Implements the trait with only its required members, and uses every member."""
-    speller = speller.within(TEST_TYPE)
     members = [speller.crate.item(number) for number in inner["items"]]
-    definitions = [required_definition(speller, member) for member in members]
-    body = " ".join(definition for definition in definitions if definition)
+    if any(map(is_associated_type, members)):
+        yield wrapper_use(speller, path, members)
+        return
+    speller = speller.within(TEST_TYPE)
+    body = required_definitions(speller, members)
     yield f"() {{ impl {path} for {TEST_TYPE} {{ {body} }} }}"
     for member in members:
         yield member_use(speller, member, f"<{TEST_TYPE} as {path}>")
+
+
+def wrapper_use(speller: Speller, path: str, members: list[Json]) -> str:
+    """Implements the trait for a wrapper of any implementor, and takes over its associated types.
+
+    The test's own type would not meet the bounds of those types.
+    """
+    wrapper = f"Wrapper<{IMPLEMENTOR}>"
+    body = required_definitions(speller.within("Self"), members)
+    implementation = f"impl<{IMPLEMENTOR}: {path}> {path} for {wrapper} {{ {body} }}"
+    return f"() {{ struct {wrapper}({IMPLEMENTOR}); {implementation} }}"
 
 
 def import_use(path: str) -> str:
@@ -171,7 +207,7 @@ def item_uses(speller: Speller, path: str, item: Json) -> Iterator[str]:
         yield from impl_uses(speller, inner)
     elif kind == "trait":
         yield from trait_uses(speller, path, inner)
-    elif kind == "type_alias":
+    elif kind in ("type_alias", "use"):
         yield import_use(path)
     else:
         module = path.rpartition("::")[0]
@@ -199,10 +235,12 @@ class Workspace:
             if reexport is None:
                 yield from self.walk(f"{path}::{member['name']}", crate, member)
                 continue
-            # An item of somebody else's crate has no definition here, and is theirs to keep.
+            member_path = path if reexport["is_glob"] else f"{path}::{reexport['name']}"
             definition = self.definitions.get(crate.defining_path(reexport["id"]))
-            if definition is not None:
-                member_path = path if reexport["is_glob"] else f"{path}::{reexport['name']}"
+            if definition is None:
+                # An item of somebody else's crate is theirs to keep, so only its path is promised.
+                yield PublicItem(member_path, crate, member)
+            else:
                 yield from self.walk(member_path, *definition)
 
     def public_items(self, crate_names: list[str]) -> Iterator[PublicItem]:

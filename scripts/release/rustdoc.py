@@ -116,6 +116,8 @@ class Speller:
             case "tuple":
                 members = "".join(f"{self.type(member)}," for member in inner)
                 return f"({members})"
+            case "qualified_path":
+                return f"{self.type(inner['self_type'])}::{inner['name']}"
             case "impl_trait":
                 return f"impl {self.bounds(inner)}"
         raise SystemExit(f"cannot write the type {description}")

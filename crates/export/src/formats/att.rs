@@ -38,6 +38,7 @@ pub(crate) fn write(
         // flookup reads the second symbol of an arc, and the other tools the first.
         return write_machine(transducer, target, input.other(), out);
     }
+    // `lt-comp` needs words such as `'s` in machines of their own, with `--` between the machines.
     if target == Target::Lttoolbox
         && let Some(sections) = lttoolbox::sections(transducer, input)
     {
@@ -52,6 +53,7 @@ pub(crate) fn write(
     write_machine(transducer, target, input, out)
 }
 
+/// Writes one machine: its arcs, each with the symbol of `first_side` first, and its final states.
 fn write_machine(
     transducer: &Transducer,
     target: Target,

@@ -115,6 +115,7 @@ impl LabelPattern {
             self.conditions = vec![InputCondition::Never];
             return;
         }
+        // An unbound variable with few symbols may have none left once the input has taken its own.
         let constrained = label.constrained_finite_variables();
         if constrained
             .iter()

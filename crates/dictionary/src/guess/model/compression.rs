@@ -42,6 +42,8 @@ const RANK_OFFSET: usize = 64;
 const MIN_SQUARED_NORM: u32 = 6;
 
 /// Appends `network`, as finely as `max_bytes` allows. Its commonest features must come first.
+///
+/// If no level fits, the network is written at the coarsest, and exceeds `max_bytes`.
 pub(crate) fn write_network(network: &Network, max_bytes: usize, out: &mut Vec<u8>) {
     // The size falls as the level rises, so a binary search finds the first level that fits.
     let levels: Vec<u32> = (FINEST_RARE_LEVEL..COARSEST_LEVEL).collect();

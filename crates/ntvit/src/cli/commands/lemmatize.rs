@@ -83,6 +83,7 @@ pub(crate) fn run(mut args: Args, console: &Console) -> anyhow::Result<()> {
         .open()
         .map_err(|error| args.with_order_advice(error))?;
     let mut output = Output::create(args.output.as_deref(), Stream::CONTENT, args.inputs())?;
+    // The list is written last, but a bad path should stop the run before the text is read.
     let missing_list = args.create_missing_list()?;
 
     let mut stream = args.stream(&dictionary, &output)?;
@@ -233,6 +234,8 @@ fn with_text_advice(error: Error, path: &Path) -> anyhow::Error {
 }
 
 /// The summary of a run: `120 tokens, 100 words; coverage 95.0%, guessed 5.0%`.
+///
+/// A word "with other marks" is listed with other accents or apostrophes, as *cafe* is for *café*.
 fn describe_coverage(coverage: Coverage, dictionary: &Dictionary) -> String {
     let words = coverage.words();
     let tokens = counted(coverage.tokens, "token");

@@ -82,6 +82,7 @@ pub(super) fn open_json(
         input.error(Some(line), kind)
     })?;
     let sample = table.grid.sample();
+    // Records such as `{"form": "sang", "lemma": "sing"}` name their columns by their keys.
     let has_keys = table.keys.is_some();
 
     let mut options = options.clone();
@@ -121,6 +122,7 @@ pub(super) fn open_json(
     })
 }
 
+/// Whether the row comes from a group such as `"verb": {"sang": ["sing"]}`.
 fn has_part_of_speech(row: &CellRow) -> bool {
     let group = row.cell(json::GROUP_COLUMN).to_lowercase();
     PARTS_OF_SPEECH.contains(&group.as_str())

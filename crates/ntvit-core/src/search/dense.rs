@@ -142,14 +142,7 @@ impl<W: PathSemiring> PrefixWeights<W> for DenseTrellis<W> {
     #[inline(always)]
     fn find(&self, pointer_key: u64, _pointer: &[u32], state: StateId) -> Option<ReachedNode<W>> {
         let number = pointer_key as usize + state.index();
-        let prefix_weight = self.prefix_weights[number];
-        if prefix_weight == W::ZERO {
-            return None;
-        }
-        Some(ReachedNode {
-            number,
-            prefix_weight,
-        })
+        ReachedNode::if_reached(number, self.prefix_weights[number])
     }
 }
 

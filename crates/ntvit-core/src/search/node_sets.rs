@@ -314,14 +314,7 @@ impl<W: PathSemiring> PrefixWeights<W> for NodeSets<W> {
             return None;
         };
         let number = set * self.state_count + state.index();
-        let prefix_weight = self.prefix_weights[number];
-        if prefix_weight == W::ZERO {
-            return None;
-        }
-        Some(ReachedNode {
-            number,
-            prefix_weight,
-        })
+        ReachedNode::if_reached(number, self.prefix_weights[number])
     }
 }
 

@@ -9,6 +9,7 @@
 use crate::error::SearchError;
 use crate::hash::scatter;
 use crate::machine::StateId;
+use crate::semiring::Semiring;
 
 /// A node that the forward pass has reached.
 #[derive(Clone, Copy)]
@@ -17,6 +18,21 @@ pub(super) struct ReachedNode<W> {
     pub(super) number: usize,
     /// The weight of the node's best prefix.
     pub(super) prefix_weight: W,
+}
+
+impl<W: Semiring> ReachedNode<W> {
+    /// The node with this number, unless no path has reached it. An array has room for every node,
+    /// and those that are not reached keep the weight zero.
+    #[inline(always)]
+    pub(super) fn if_reached(number: usize, prefix_weight: W) -> Option<Self> {
+        if prefix_weight == W::ZERO {
+            return None;
+        }
+        Some(Self {
+            number,
+            prefix_weight,
+        })
+    }
 }
 
 /// The prefix weights that a finished forward pass leaves behind.

@@ -86,22 +86,17 @@ fn possible_cuts<'m>(odd_entry: &OddEntry<'m>) -> Vec<CompoundParts<'m>> {
             kept: first,
             lost: second,
         };
-        if losing_second.are_words(survey, has_separator)
-            && unkept_end.contains(second)
-            && !form.contains(second)
-        {
-            cuts.push(losing_second);
-        }
-
         let losing_first = CompoundParts {
             kept: second,
             lost: first,
         };
-        if losing_first.are_words(survey, has_separator)
-            && unkept_start.contains(first)
-            && !form.contains(first)
-        {
-            cuts.push(losing_first);
+        for (parts, unkept) in [(losing_second, unkept_end), (losing_first, unkept_start)] {
+            if parts.are_words(survey, has_separator)
+                && unkept.contains(parts.lost)
+                && !form.contains(parts.lost)
+            {
+                cuts.push(parts);
+            }
         }
     }
     cuts
